@@ -1,0 +1,51 @@
+package io.moraine.weights.internal;
+
+/** How a weight falls with distance. Distances below {@code floor} count as {@code floor}. */
+public sealed interface Decay {
+    double weight(double distance);
+
+    /** Replaces each distance by its weight. */
+    default void apply(double[] distances) {
+        for (int k = 0; k < distances.length; k++) {
+            distances[k] = weight(distances[k]);
+        }
+    }
+
+    /** d to the power of minus {@code exponent}. */
+    record Power(double exponent, double floor) implements Decay {
+        @Override
+        public double weight(double distance) {
+            return Math.pow(Math.max(distance, floor), -exponent);
+        }
+
+        /** The two common exponents get loops that vectorise, which {@code Math.pow} prevents. */
+        @Override
+        public void apply(double[] d) {
+            if (exponent != 1 && exponent != 2) {
+                Decay.super.apply(d);
+                return;
+            }
+            if (floor > 0) {
+                for (int k = 0; k < d.length; k++) {
+                    d[k] = Math.max(d[k], floor);
+                }
+            }
+            if (exponent == 2) {
+                for (int k = 0; k < d.length; k++) {
+                    d[k] *= d[k];
+                }
+            }
+            for (int k = 0; k < d.length; k++) {
+                d[k] = 1 / d[k];
+            }
+        }
+    }
+
+    /** exp(−d / {@code scale}). */
+    record Exponential(double scale, double floor) implements Decay {
+        @Override
+        public double weight(double distance) {
+            return Math.exp(-Math.max(distance, floor) / scale);
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package io.moraine.weights.internal;
+
+import io.moraine.internal.Workers;
+import java.util.stream.IntStream;
+
+/**
+ * Weights between all pairs, computed from distances whenever they are needed, in memory proportional to n.
+ *
+ * <p>Each block of rows sweeps over all columns and accumulates element by element. Unlike a dot product, that
+ * vectorises without reordering any sum.
+ */
+public final class DecayWeights implements Weights {
+    private static final int BLOCK = 512;
+
+    @FunctionalInterface
+    private interface Column {
+        void accept(int j, double[] weights);
+    }
+
+    private final Distances distances;
+    private final Decay decay;
+
+    private DecayWeights(Distances distances, Decay decay) {
+        this.distances = distances;
+        this.decay = decay;
+    }
+
+    /** Listed distances are in memory already, and so are their weights. */
+    public static Weights of(Distances distances, Decay decay) {
+        return distances instanceof ListedDistances listed
+                ? listed.entries().map(decay::weight)
+                : new DecayWeights(distances, decay);
+    }
+
+    /** The value of {@link #productCost} for n features: a vectorised pair costs about a sixteenth of a stored link. */
+    public static double productCost(int n) {
+        return n + (double) n * n / 16;
+    }
+
+    private void sweep(int from, int to, Workers workers, Column column) {
+        Distances.Run run = distances.run(from, to);
+        double[] weights = new double[to - from];
+        for (int j = 0; j < size(); j++) {
+            if (j % 4096 == 0) {
+                workers.checkCancelled();
+            }
+            run.fill(j, weights);
+            decay.apply(weights);
+            if (j >= from && j < to) {
+                weights[j - from] = 0;
+            }
+            column.accept(j, weights);
+        }
+    }
+
+    @Override
+    public Rows rows(Workers workers) {
+        var rows = new Rows(size());
+        workers.forEach("Distance weights", size(), BLOCK, (from, to) -> {
+            var block = new Rows(to - from);
+            sweep(
+                    from,
+                    to,
+                    workers,
+                    (j, weights) -> summarise(weights, block.sums(), block.squares(), block.largest()));
+            System.arraycopy(block.sums(), 0, rows.sums(), from, to - from);
+            System.arraycopy(block.squares(), 0, rows.squares(), from, to - from);
+            System.arraycopy(block.largest(), 0, rows.largest(), from, to - from);
+        });
+        return rows;
+    }
+
+    private static void summarise(double[] weights, double[] sums, double[] squares, double[] largest) {
+        for (int k = 0; k < weights.length; k++) {
+            sums[k] += weights[k];
+            squares[k] += weights[k] * weights[k];
+        }
+        for (int k = 0; k < weights.length; k++) {
+            largest[k] = Math.max(largest[k], weights[k]);
+        }
+    }
+
+    @Override
+    public double[][] multiply(double[][] vectors, Workers workers) {
+        double[][] products = new double[vectors.length][size()];
+        workers.forEach("Spatial lags", size(), BLOCK, (from, to) -> {
+            double[][] block = new double[vectors.length][to - from];
+            sweep(from, to, workers, (j, weights) -> {
+                for (int v = 0; v < vectors.length; v++) {
+                    addScaled(weights, vectors[v][j], block[v]);
+                }
+            });
+            for (int v = 0; v < vectors.length; v++) {
+                System.arraycopy(block[v], 0, products[v], from, to - from);
+            }
+        });
+        return products;
+    }
+
+    private static void addScaled(double[] weights, double factor, double[] sums) {
+        for (int k = 0; k < weights.length; k++) {
+            sums[k] += weights[k] * factor;
+        }
+    }
+
+    private static void addSquares(double[] weights, double factor, double[] sums) {
+        for (int k = 0; k < weights.length; k++) {
+            sums[k] += weights[k] * weights[k] * factor;
+        }
+    }
+
+    @Override
+    public double traceOfSquare(double[] scale, Workers workers) {
+        return workers
+                .map("Sums of weights", size(), BLOCK, (from, to) -> {
+                    double[] sums = new double[to - from];
+                    sweep(from, to, workers, (j, weights) -> addSquares(weights, scale[j], sums));
+                    return IntStream.range(from, to)
+                            .mapToDouble(i -> scale[i] * sums[i - from])
+                            .sum();
+                })
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .sum();
+    }
+
+    @Override
+    public int size() {
+        return distances.size();
+    }
+
+    @Override
+    public long links() {
+        return size() * (size() - 1L);
+    }
+
+    @Override
+    public int neighbourCount(int i) {
+        return size() - 1;
+    }
+
+    @Override
+    public int neighbour(int i, int k) {
+        return k < i ? k : k + 1;
+    }
+
+    @Override
+    public double weight(int i, int j) {
+        return i == j ? 0 : decay.weight(distances.between(i, j));
+    }
+
+    @Override
+    public boolean isSymmetric() {
+        return true;
+    }
+
+    @Override
+    public int components() {
+        return 1;
+    }
+
+    @Override
+    public double productCost() {
+        return productCost(size());
+    }
+
+    @Override
+    public Weights transpose() {
+        return this;
+    }
+
+    @Override
+    public Weights subset(int[] rows) {
+        return new DecayWeights(distances.subset(rows), decay);
+    }
+}

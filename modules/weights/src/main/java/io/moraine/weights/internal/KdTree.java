@@ -1,0 +1,193 @@
+package io.moraine.weights.internal;
+
+import io.moraine.internal.IntList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A k-d tree over points in space, laid out in place: a node is a range, split at its middle element.
+ *
+ * <p>Equally near points are ranked by their coordinates, so the k nearest do not depend on row order unless points
+ * coincide.
+ */
+final class KdTree implements NeighbourSearch {
+    private static final int LEAF = 12;
+    private final PointDistances points;
+    /** Coordinates by axis, in tree order. */
+    private final double[][] axes;
+
+    private final int[] features;
+    private final int[] positions;
+    private final byte[] splitAxis;
+
+    KdTree(PointDistances points, double[][] coordinates) {
+        this.points = points;
+        int n = points.size();
+        axes = Arrays.stream(coordinates).map(double[]::clone).toArray(double[][]::new);
+        features = IntStream.range(0, n).toArray();
+        splitAxis = new byte[n];
+        build(0, n);
+        positions = new int[n];
+        for (int p = 0; p < n; p++) {
+            positions[features[p]] = p;
+        }
+    }
+
+    private void build(int from, int to) {
+        if (to - from <= LEAF) {
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        splitAxis[middle] = widestAxis(from, to);
+        select(axes[splitAxis[middle]], from, to - 1, middle);
+        build(from, middle);
+        build(middle + 1, to);
+    }
+
+    /** Judged on a sample: a poor choice costs time, never correctness. */
+    private byte widestAxis(int from, int to) {
+        int stride = Math.max(1, (to - from) / 16);
+        int widest = 0;
+        double width = -1;
+        for (int a = 0; a < axes.length; a++) {
+            double min = axes[a][from];
+            double max = min;
+            for (int p = from; p < to; p += stride) {
+                min = Math.min(min, axes[a][p]);
+                max = Math.max(max, axes[a][p]);
+            }
+            if (max - min > width) {
+                width = max - min;
+                widest = a;
+            }
+        }
+        return (byte) widest;
+    }
+
+    /** Hoare's selection: puts the element of the given rank in its sorted place. */
+    private void select(double[] keys, int first, int last, int rank) {
+        int left = first;
+        int right = last;
+        while (left < right) {
+            double pivot = keys[(left + right) >>> 1];
+            int i = left;
+            int j = right;
+            while (i <= j) {
+                while (keys[i] < pivot) {
+                    i++;
+                }
+                while (keys[j] > pivot) {
+                    j--;
+                }
+                if (i <= j) {
+                    swap(i++, j--);
+                }
+            }
+            if (j < rank) {
+                left = i;
+            }
+            if (rank < i) {
+                right = j;
+            }
+        }
+    }
+
+    private void swap(int p, int q) {
+        for (double[] axis : axes) {
+            double held = axis[p];
+            axis[p] = axis[q];
+            axis[q] = held;
+        }
+        int held = features[p];
+        features[p] = features[q];
+        features[q] = held;
+    }
+
+    @Override
+    public int size() {
+        return features.length;
+    }
+
+    @Override
+    public int featureAt(int position) {
+        return features[position];
+    }
+
+    @Override
+    public void within(int i, double radius, IntList found) {
+        double chord = points.chord(radius);
+        within(positions[i], chord * chord, 0, size(), found);
+    }
+
+    private void within(int centre, double reach, int from, int to, IntList found) {
+        if (to - from <= LEAF) {
+            for (int p = from; p < to; p++) {
+                if (p != centre && squared(centre, p) <= reach) {
+                    found.add(features[p]);
+                }
+            }
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        double offset = offset(centre, middle);
+        if (offset * offset <= reach) {
+            within(centre, reach, middle, middle + 1, found);
+        }
+        if (offset <= 0 || offset * offset <= reach) {
+            within(centre, reach, from, middle, found);
+        }
+        if (offset >= 0 || offset * offset <= reach) {
+            within(centre, reach, middle + 1, to, found);
+        }
+    }
+
+    @Override
+    public void nearest(int i, int k, IntList found) {
+        var best = new Nearest(k, this::compare);
+        nearest(positions[i], 0, size(), best);
+        best.appendTo(found);
+    }
+
+    private void nearest(int centre, int from, int to, Nearest best) {
+        if (to - from <= LEAF) {
+            for (int p = from; p < to; p++) {
+                if (p != centre) {
+                    best.offer(features[p], squared(centre, p));
+                }
+            }
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        double offset = offset(centre, middle);
+        boolean left = offset < 0;
+        nearest(centre, left ? from : middle + 1, left ? middle : to, best);
+        if (offset * offset <= best.reach()) {
+            nearest(centre, middle, middle + 1, best);
+            nearest(centre, left ? middle + 1 : from, left ? to : middle, best);
+        }
+    }
+
+    private int compare(int i, int j) {
+        for (double[] axis : axes) {
+            int order = Double.compare(axis[positions[i]], axis[positions[j]]);
+            if (order != 0) {
+                return order;
+            }
+        }
+        return Integer.compare(i, j);
+    }
+
+    private double offset(int centre, int middle) {
+        double[] axis = axes[splitAxis[middle]];
+        return axis[centre] - axis[middle];
+    }
+
+    private double squared(int p, int q) {
+        double sum = 0;
+        for (double[] axis : axes) {
+            double d = axis[p] - axis[q];
+            sum += d * d;
+        }
+        return sum;
+    }
+}

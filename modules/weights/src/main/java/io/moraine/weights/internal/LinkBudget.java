@@ -1,0 +1,15 @@
+package io.moraine.weights.internal;
+
+import io.moraine.InputException;
+import io.moraine.internal.Words;
+
+/** The most links that weights may store. */
+public record LinkBudget(long most) {
+    public void expect(long links) {
+        if (links > most) {
+            throw new InputException("These weights would have about " + Words.count(links)
+                    + " links or more; the limit is " + Words.count(most)
+                    + ". Use a narrower band, fewer neighbours, a lower order or a smaller snap distance.");
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package io.moraine.weights.internal;
+
+import io.moraine.internal.IntList;
+import io.moraine.internal.Workers;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntUnaryOperator;
+
+/** Binary weights found by searching: distance bands, nearest neighbours, and neighbours of neighbours. */
+public final class Neighbourhoods {
+    private static final int GRAIN = 1024;
+    private static final int SAMPLE = 200;
+
+    @FunctionalInterface
+    private interface Finder {
+        void find(int i, IntList found);
+    }
+
+    private Neighbourhoods() {}
+
+    /** Links each feature to all within {@code radius}. Too wide a band is refused on a sample, before it is built. */
+    public static SparseWeights band(Distances distances, double radius, LinkBudget budget, Workers workers) {
+        NeighbourSearch search = distances.search();
+        double reach = radius * (1 + Distances.ROUNDING);
+        int stride = Math.max(1, search.size() / SAMPLE);
+        var sample = new IntList();
+        long estimate = 0;
+        for (int position = stride / 2; position < search.size(); position += stride) {
+            sample.clear();
+            search.within(search.featureAt(position), reach, sample);
+            estimate += (long) sample.size() * stride;
+        }
+        budget.expect(estimate);
+        return link(
+                search.size(),
+                search::featureAt,
+                distances.isSymmetric(),
+                (i, found) -> search.within(i, reach, found),
+                budget,
+                workers);
+    }
+
+    /** Links each feature to its {@code k} nearest. The result is not symmetric. */
+    public static SparseWeights nearest(Distances distances, int k, LinkBudget budget, Workers workers) {
+        budget.expect((long) distances.size() * k);
+        NeighbourSearch search = distances.search();
+        return link(
+                search.size(), search::featureAt, false, (i, found) -> search.nearest(i, k, found), budget, workers);
+    }
+
+    /** Each feature's nearest neighbour, or -1 where it can reach none. */
+    public static int[] nearestOfEach(Distances distances, Workers workers) {
+        NeighbourSearch search = distances.search();
+        int[] nearest = new int[search.size()];
+        workers.forEach("Nearest neighbours", nearest.length, GRAIN, (from, to) -> {
+            var found = new IntList();
+            for (int position = from; position < to; position++) {
+                int i = search.featureAt(position);
+                found.clear();
+                search.nearest(i, 1, found);
+                nearest[i] = found.size() == 0 ? -1 : found.get(0);
+            }
+        });
+        return nearest;
+    }
+
+    /** Links features that are at most {@code order} steps apart in a symmetric graph. */
+    public static SparseWeights upToOrder(SparseWeights first, int order, LinkBudget budget, Workers workers) {
+        return link(first.size(), i -> i, true, (i, found) -> walk(first, i, order, found), budget, workers);
+    }
+
+    private static void walk(SparseWeights graph, int origin, int steps, IntList found) {
+        Set<Integer> seen = new HashSet<>();
+        seen.add(origin);
+        int done = -1;
+        for (int step = 0; step < steps && done < found.size(); step++) {
+            for (int frontier = found.size(); done < frontier; done++) {
+                int i = done < 0 ? origin : found.get(done);
+                for (int k = 0; k < graph.neighbourCount(i); k++) {
+                    if (seen.add(graph.neighbour(i, k))) {
+                        found.add(graph.neighbour(i, k));
+                    }
+                }
+            }
+        }
+    }
+
+    private static SparseWeights link(
+            int n, IntUnaryOperator order, boolean symmetric, Finder finder, LinkBudget budget, Workers workers) {
+        var spent = new AtomicLong();
+        List<IntList> pairs = workers.map("Neighbours", n, GRAIN, (from, to) -> {
+            var block = new IntList();
+            var found = new IntList();
+            for (int position = from; position < to; position++) {
+                int i = order.applyAsInt(position);
+                found.clear();
+                finder.find(i, found);
+                for (int k = 0; k < found.size(); k++) {
+                    if (!symmetric || i < found.get(k)) {
+                        block.add(i);
+                        block.add(found.get(k));
+                    }
+                }
+            }
+            budget.expect(spent.addAndGet(symmetric ? block.size() : block.size() / 2));
+            return block;
+        });
+        if (symmetric) {
+            return SparseWeights.undirected(n, pairs);
+        }
+        int[] from = new int[spent.intValue()];
+        int[] to = new int[from.length];
+        int at = 0;
+        for (IntList block : pairs) {
+            for (int k = 0; k < block.size(); k += 2) {
+                from[at] = block.get(k);
+                to[at++] = block.get(k + 1);
+            }
+        }
+        return SparseWeights.directed(n, from, to, null);
+    }
+}

@@ -1,0 +1,158 @@
+package io.moraine.weights.internal;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+
+/** Distances between points: straight lines in a plane, or great circles in kilometres. */
+public final class PointDistances implements Distances {
+    /** The mean radius of the Earth in kilometres. */
+    public static final double EARTH_RADIUS = 6371.0088;
+
+    /** x and y in the plane; x, y and z of unit vectors on the sphere. */
+    private final double[][] axes;
+
+    private PointDistances(double[]... axes) {
+        this.axes = axes;
+    }
+
+    public static PointDistances planar(double[] x, double[] y) {
+        return new PointDistances(x, y);
+    }
+
+    public static PointDistances greatCircle(double[] longitude, double[] latitude) {
+        double[][] axes = new double[3][longitude.length];
+        for (int i = 0; i < longitude.length; i++) {
+            // 180 and -180 must give the same vector, or two coincident points would escape notice.
+            double lambda = Math.toRadians(longitude[i] >= 180 ? longitude[i] - 360 : longitude[i]);
+            double phi = Math.toRadians(latitude[i]);
+            axes[0][i] = Math.cos(phi) * Math.cos(lambda);
+            axes[1][i] = Math.cos(phi) * Math.sin(lambda);
+            axes[2][i] = Math.sin(phi);
+        }
+        return new PointDistances(axes);
+    }
+
+    private boolean isSpherical() {
+        return axes.length == 3;
+    }
+
+    /** The straight-line length that corresponds to a distance. */
+    double chord(double distance) {
+        if (!isSpherical()) {
+            return distance;
+        }
+        return distance >= Math.PI * EARTH_RADIUS ? 3 : 2 * Math.sin(distance / (2 * EARTH_RADIUS));
+    }
+
+    private double fromSquaredChord(double squared) {
+        double chord = Math.sqrt(squared);
+        return isSpherical() ? 2 * EARTH_RADIUS * Math.asin(Math.min(1, chord / 2)) : chord;
+    }
+
+    @Override
+    public int size() {
+        return axes[0].length;
+    }
+
+    @Override
+    public double between(int from, int to) {
+        double sum = 0;
+        for (double[] axis : axes) {
+            double d = axis[from] - axis[to];
+            sum += d * d;
+        }
+        return fromSquaredChord(sum);
+    }
+
+    @Override
+    public Run run(int from, int to) {
+        // The JIT vectorises a loop only when all its arrays share one index, hence the copies.
+        double[] x = Arrays.copyOfRange(axes[0], from, to);
+        double[] y = Arrays.copyOfRange(axes[1], from, to);
+        if (!isSpherical()) {
+            return (target, out) -> lengths(x, y, axes[0][target], axes[1][target], out);
+        }
+        double[] z = Arrays.copyOfRange(axes[2], from, to);
+        double[] scratch = new double[x.length];
+        return (target, out) -> {
+            squaredChords(x, y, z, axes[0][target], axes[1][target], axes[2][target], out);
+            arcs(out, scratch);
+        };
+    }
+
+    private static void lengths(double[] x, double[] y, double x0, double y0, double[] out) {
+        for (int k = 0; k < x.length; k++) {
+            double dx = x[k] - x0;
+            double dy = y[k] - y0;
+            out[k] = Math.sqrt(dx * dx + dy * dy);
+        }
+    }
+
+    private static void squaredChords(
+            double[] x, double[] y, double[] z, double x0, double y0, double z0, double[] out) {
+        for (int k = 0; k < x.length; k++) {
+            double dx = x[k] - x0;
+            double dy = y[k] - y0;
+            double dz = z[k] - z0;
+            out[k] = dx * dx + dy * dy + dz * dz;
+        }
+    }
+
+    /**
+     * Squared chords to arc lengths. {@code Math.asin} is a native call, so the angle is halved four times with square
+     * roots, after which eleven terms of the arctangent series reach full precision.
+     */
+    private static void arcs(double[] t, double[] series) {
+        int n = series.length;
+        for (int k = 0; k < n; k++) {
+            t[k] = Math.sqrt(t[k]) / (2 + Math.sqrt(Math.abs(4 - t[k])));
+        }
+        for (int halving = 0; halving < 2; halving++) {
+            for (int k = 0; k < n; k++) {
+                t[k] = t[k] / (1 + Math.sqrt(1 + t[k] * t[k]));
+            }
+        }
+        Arrays.fill(series, 1.0 / 21);
+        for (int power = 19; power > 0; power -= 2) {
+            double coefficient = 1.0 / power;
+            for (int k = 0; k < n; k++) {
+                series[k] = coefficient - series[k] * t[k] * t[k];
+            }
+        }
+        for (int k = 0; k < n; k++) {
+            t[k] *= 16 * EARTH_RADIUS * series[k];
+        }
+    }
+
+    @Override
+    public boolean isSymmetric() {
+        return true;
+    }
+
+    @Override
+    public double span() {
+        double diagonal = 0;
+        for (double[] axis : axes) {
+            DoubleSummaryStatistics range = Arrays.stream(axis).summaryStatistics();
+            diagonal += Math.pow(range.getMax() - range.getMin(), 2);
+        }
+        return fromSquaredChord(diagonal);
+    }
+
+    @Override
+    public Distances transpose() {
+        return this;
+    }
+
+    @Override
+    public Distances subset(int[] rows) {
+        return new PointDistances(Arrays.stream(axes)
+                .map(axis -> Arrays.stream(rows).mapToDouble(row -> axis[row]).toArray())
+                .toArray(double[][]::new));
+    }
+
+    @Override
+    public NeighbourSearch search() {
+        return new KdTree(this, axes);
+    }
+}

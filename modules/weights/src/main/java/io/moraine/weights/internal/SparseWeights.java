@@ -1,0 +1,265 @@
+package io.moraine.weights.internal;
+
+import io.moraine.internal.IntList;
+import io.moraine.internal.Workers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Weights stored as compressed rows, each in ascending order. Binary weights store no values. */
+public final class SparseWeights implements Weights {
+    private static final int GRAIN = 16_384;
+    private final int[] start;
+    private final int[] neighbours;
+    private final double @Nullable [] values;
+    private final boolean symmetric;
+
+    private SparseWeights(int[] start, int[] neighbours, double @Nullable [] values, boolean knownSymmetric) {
+        this.start = start;
+        this.neighbours = neighbours;
+        this.values = values;
+        this.symmetric = knownSymmetric || equalsTranspose();
+    }
+
+    /** Binary, symmetric weights from lists that hold each pair once, as two consecutive entries. */
+    public static SparseWeights undirected(int n, List<IntList> pairs) {
+        int[] start = new int[n + 1];
+        for (IntList list : pairs) {
+            for (int k = 0; k < list.size(); k++) {
+                start[list.get(k) + 1]++;
+            }
+        }
+        int[] next = accumulate(start);
+        int[] neighbours = new int[start[n]];
+        for (IntList list : pairs) {
+            for (int k = 0; k < list.size(); k++) {
+                neighbours[next[list.get(k)]++] = list.get(k ^ 1);
+            }
+        }
+        for (int i = 0; i < n; i++) {
+            Arrays.sort(neighbours, start[i], start[i + 1]);
+        }
+        return new SparseWeights(start, neighbours, null, true);
+    }
+
+    /** Weights from distinct off-diagonal entries in any order; null values mean that every weight is 1. */
+    public static SparseWeights directed(int n, int[] from, int[] to, double @Nullable [] values) {
+        int[] start = new int[n + 1];
+        for (int i : from) {
+            start[i + 1]++;
+        }
+        int[] next = accumulate(start);
+        long[] entries = new long[from.length];
+        for (int k = 0; k < from.length; k++) {
+            entries[next[from[k]]++] = ((long) to[k] << 32) | k;
+        }
+        for (int i = 0; i < n; i++) {
+            Arrays.sort(entries, start[i], start[i + 1]);
+        }
+        int[] neighbours = new int[entries.length];
+        Arrays.setAll(neighbours, k -> (int) (entries[k] >>> 32));
+        double[] sorted = values == null
+                ? null
+                : Arrays.stream(entries)
+                        .mapToDouble(entry -> values[(int) entry])
+                        .toArray();
+        return new SparseWeights(start, neighbours, sorted, false);
+    }
+
+    /** Turns counts into offsets, and returns a copy to fill the rows with. */
+    private static int[] accumulate(int[] counts) {
+        for (int i = 1; i < counts.length; i++) {
+            counts[i] += counts[i - 1];
+        }
+        return counts.clone();
+    }
+
+    /** The same links with each value replaced. */
+    public SparseWeights map(DoubleUnaryOperator function) {
+        double[] mapped = new double[neighbours.length];
+        Arrays.setAll(mapped, k -> function.applyAsDouble(value(k)));
+        return new SparseWeights(start, neighbours, mapped, symmetric);
+    }
+
+    /** Whether each feature weighs all its neighbours alike. */
+    public boolean hasEqualRows() {
+        for (int i = 0; values != null && i < size(); i++) {
+            for (int k = start[i] + 1; k < start[i + 1]; k++) {
+                if (values[k] != values[k - 1]) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public int size() {
+        return start.length - 1;
+    }
+
+    @Override
+    public long links() {
+        return neighbours.length;
+    }
+
+    @Override
+    public int neighbourCount(int i) {
+        return start[i + 1] - start[i];
+    }
+
+    @Override
+    public int neighbour(int i, int k) {
+        return neighbours[start[i] + k];
+    }
+
+    @Override
+    public double weight(int i, int j) {
+        return valueOr(i, j, 0);
+    }
+
+    double valueOr(int i, int j, double absent) {
+        int k = Arrays.binarySearch(neighbours, start[i], start[i + 1], j);
+        return k < 0 ? absent : value(k);
+    }
+
+    private double value(int k) {
+        return values == null ? 1 : values[k];
+    }
+
+    @Override
+    public boolean isSymmetric() {
+        return symmetric;
+    }
+
+    private boolean equalsTranspose() {
+        for (int i = 0; i < size(); i++) {
+            for (int k = start[i]; k < start[i + 1]; k++) {
+                if (valueOr(neighbours[k], i, -1) != value(k)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public int components() {
+        int[] parent = new int[size()];
+        Arrays.setAll(parent, i -> i);
+        int groups = size();
+        for (int i = 0; i < size(); i++) {
+            int mine = root(parent, i);
+            for (int k = start[i]; k < start[i + 1]; k++) {
+                int theirs = root(parent, neighbours[k]);
+                if (mine != theirs) {
+                    parent[Math.max(mine, theirs)] = Math.min(mine, theirs);
+                    mine = Math.min(mine, theirs);
+                    groups--;
+                }
+            }
+        }
+        return groups;
+    }
+
+    private static int root(int[] parent, int member) {
+        int at = member;
+        while (parent[at] != at) {
+            parent[at] = parent[parent[at]];
+            at = parent[at];
+        }
+        return at;
+    }
+
+    @Override
+    public double productCost() {
+        return (double) size() + links();
+    }
+
+    @Override
+    public Rows rows(Workers workers) {
+        var rows = new Rows(size());
+        for (int i = 0; i < size(); i++) {
+            for (int k = start[i]; k < start[i + 1]; k++) {
+                double v = value(k);
+                rows.sums()[i] += v;
+                rows.squares()[i] += v * v;
+                rows.largest()[i] = Math.max(rows.largest()[i], v);
+            }
+        }
+        return rows;
+    }
+
+    @Override
+    public double[][] multiply(double[][] vectors, Workers workers) {
+        double[][] products = new double[vectors.length][size()];
+        workers.forEach("Spatial lags", size(), GRAIN, (from, to) -> {
+            for (int v = 0; v < vectors.length; v++) {
+                multiply(vectors[v], products[v], from, to);
+            }
+        });
+        return products;
+    }
+
+    private void multiply(double[] vector, double[] product, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double sum = 0;
+            for (int k = start[i]; k < start[i + 1]; k++) {
+                sum += value(k) * vector[neighbours[k]];
+            }
+            product[i] = sum;
+        }
+    }
+
+    @Override
+    public SparseWeights transpose() {
+        if (symmetric) {
+            return this;
+        }
+        int[] owners = new int[neighbours.length];
+        for (int i = 0; i < size(); i++) {
+            Arrays.fill(owners, start[i], start[i + 1], i);
+        }
+        return directed(size(), neighbours, owners, values);
+    }
+
+    @Override
+    public double traceOfSquare(double[] scale, Workers workers) {
+        double trace = 0;
+        for (int i = 0; i < size(); i++) {
+            for (int k = start[i]; k < start[i + 1]; k++) {
+                int j = neighbours[k];
+                trace += scale[i] * value(k) * scale[j] * (symmetric ? value(k) : weight(j, i));
+            }
+        }
+        return trace;
+    }
+
+    @Override
+    public SparseWeights subset(int[] rows) {
+        int[] renumbered = new int[size()];
+        Arrays.fill(renumbered, -1);
+        for (int r = 0; r < rows.length; r++) {
+            renumbered[rows[r]] = r;
+        }
+        int[] offsets = new int[rows.length + 1];
+        var kept = new IntList();
+        for (int r = 0; r < rows.length; r++) {
+            for (int k = start[rows[r]]; k < start[rows[r] + 1]; k++) {
+                if (renumbered[neighbours[k]] >= 0) {
+                    kept.add(k);
+                }
+            }
+            offsets[r + 1] = kept.size();
+        }
+        int[] entries = kept.toArray();
+        return new SparseWeights(
+                offsets,
+                Arrays.stream(entries).map(k -> renumbered[neighbours[k]]).toArray(),
+                values == null
+                        ? null
+                        : Arrays.stream(entries).mapToDouble(this::value).toArray(),
+                symmetric);
+    }
+}
