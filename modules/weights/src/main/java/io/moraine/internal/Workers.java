@@ -53,6 +53,11 @@ public final class Workers {
         return new Workers(1, progress, false);
     }
 
+    /** For the steps of a loop that reports its own progress. */
+    public Workers quiet() {
+        return new Workers(threads, progress, false);
+    }
+
     public void checkCancelled() {
         if (progress.isCancelled() || Thread.currentThread().isInterrupted()) {
             throw new CancellationException("The analysis was cancelled.");

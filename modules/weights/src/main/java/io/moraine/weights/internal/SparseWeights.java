@@ -146,30 +146,15 @@ public final class SparseWeights implements Weights {
 
     @Override
     public int components() {
-        int[] parent = new int[size()];
-        Arrays.setAll(parent, i -> i);
-        int groups = size();
+        var groups = new Groups(size());
         for (int i = 0; i < size(); i++) {
-            int mine = root(parent, i);
             for (int k = start[i]; k < start[i + 1]; k++) {
-                int theirs = root(parent, neighbours[k]);
-                if (mine != theirs) {
-                    parent[Math.max(mine, theirs)] = Math.min(mine, theirs);
-                    mine = Math.min(mine, theirs);
-                    groups--;
+                if (!symmetric || i < neighbours[k]) {
+                    groups.join(i, neighbours[k]);
                 }
             }
         }
-        return groups;
-    }
-
-    private static int root(int[] parent, int member) {
-        int at = member;
-        while (parent[at] != at) {
-            parent[at] = parent[parent[at]];
-            at = parent[at];
-        }
-        return at;
+        return groups.count();
     }
 
     @Override

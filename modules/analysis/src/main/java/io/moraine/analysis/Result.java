@@ -1,0 +1,34 @@
+package io.moraine.analysis;
+
+import java.util.List;
+import java.util.Map;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every analysis returns. Not for implementing: later releases may add methods.
+ *
+ * @param <S> the record that holds the global statistics
+ */
+public interface Result<S> {
+    /** The input features, in order and with their ids, followed by the new attributes. */
+    SimpleFeatureCollection features();
+
+    S summary();
+
+    /** The number of features that entered the analysis. */
+    int n();
+
+    WeightsSummary weights();
+
+    /** Further tables, by name. */
+    Map<String, SimpleFeatureCollection> tables();
+
+    List<String> warnings();
+
+    /** The result in a few plain sentences. */
+    String finding();
+
+    /** What {@code --json} prints, as nested maps, lists, numbers and strings, with null for undefined numbers. */
+    Map<String, @Nullable Object> toMap();
+}

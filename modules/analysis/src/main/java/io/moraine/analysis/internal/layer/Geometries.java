@@ -1,0 +1,92 @@
+package io.moraine.analysis.internal.layer;
+
+import io.moraine.weights.internal.geometry.Shapes;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** The geometry of every feature, as JTS objects and packed. A source keeps whichever form it was read in. */
+public interface Geometries {
+    @Nullable
+    Geometry get(int row);
+
+    /** x and y as stored. May be costly: callers keep the result. */
+    Shapes shapes();
+
+    Class<? extends Geometry> type();
+
+    default String name() {
+        return "the_geom";
+    }
+
+    /** The geometries that hold the data, for a writer that can keep them as they were read. */
+    default Geometries source() {
+        return this;
+    }
+
+    default int sourceRow(int row) {
+        return row;
+    }
+
+    /** Geometries of the narrowest type that holds them all. */
+    static Geometries of(String name, List<? extends @Nullable Geometry> geometries) {
+        Set<Class<? extends Geometry>> types = new HashSet<>();
+        for (Geometry geometry : geometries) {
+            if (geometry != null) {
+                types.add(geometry.getClass());
+            }
+        }
+        return new Listed(name, types.size() == 1 ? types.iterator().next() : Geometry.class, geometries);
+    }
+
+    record Listed(
+            @Override String name,
+            @Override Class<? extends Geometry> type,
+            List<? extends @Nullable Geometry> geometries)
+            implements Geometries {
+        @Override
+        public @Nullable Geometry get(int row) {
+            return geometries.get(row);
+        }
+
+        @Override
+        public Shapes shapes() {
+            return Shapes.of(geometries);
+        }
+    }
+
+    /** Some ascending rows. */
+    record View(Geometries all, int[] rows) implements Geometries {
+        @Override
+        public @Nullable Geometry get(int row) {
+            return all.get(rows[row]);
+        }
+
+        @Override
+        public Shapes shapes() {
+            return all.shapes().subset(rows);
+        }
+
+        @Override
+        public Class<? extends Geometry> type() {
+            return all.type();
+        }
+
+        @Override
+        public String name() {
+            return all.name();
+        }
+
+        @Override
+        public Geometries source() {
+            return all.source();
+        }
+
+        @Override
+        public int sourceRow(int row) {
+            return all.sourceRow(rows[row]);
+        }
+    }
+}

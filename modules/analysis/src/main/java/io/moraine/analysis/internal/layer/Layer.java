@@ -1,0 +1,195 @@
+package io.moraine.analysis.internal.layer;
+
+import io.moraine.analysis.internal.request.Limits;
+import io.moraine.internal.Workers;
+import io.moraine.statistics.internal.Vectors;
+import io.moraine.weights.internal.geometry.Shapes;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geotools.feature.collection.BaseSimpleFeatureCollection;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * An immutable feature collection held by column. The feature type and the features are built only if GeoTools code
+ * asks for them, which spares the command line half a second and a million objects.
+ */
+public final class Layer extends BaseSimpleFeatureCollection {
+    /**
+     * Where the features came from.
+     *
+     * @param details what the reader wants its own writer to know
+     * @param schema the host's feature type, whose descriptors are kept
+     */
+    public record Origin(
+            String name, List<String> warnings, @Nullable Object details, @Nullable SimpleFeatureType schema) {
+        public Origin(String name) {
+            this(name, List.of(), null, null);
+        }
+
+        public Origin(String name, List<String> warnings, @Nullable Object details) {
+            this(name, warnings, details, null);
+        }
+    }
+
+    private final Origin origin;
+    private final int size;
+    private final List<Column> columns;
+    private final @Nullable Geometries geometries;
+    private final Crs crs;
+    private final @Nullable Column ids;
+
+    public Layer(
+            Origin origin,
+            int size,
+            List<Column> columns,
+            @Nullable Geometries geometries,
+            Crs crs,
+            @Nullable Column ids) {
+        super(null);
+        this.origin = origin;
+        this.size = size;
+        this.columns = List.copyOf(columns);
+        this.geometries = geometries;
+        this.crs = crs;
+        this.ids = ids;
+    }
+
+    public static Layer table(String name, int size, List<Column> columns) {
+        return new Layer(new Origin(name), size, columns, null, Crs.UNKNOWN, null);
+    }
+
+    public static Layer of(SimpleFeatureCollection features) {
+        return of(features, Limits.DEFAULT, Workers.all());
+    }
+
+    /** Reads any collection once, unless it is a layer already. */
+    public static Layer of(SimpleFeatureCollection features, Limits limits, Workers workers) {
+        return features instanceof Layer layer ? layer : FeatureBridge.read(features, limits, workers);
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public String name() {
+        return origin.name();
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    public @Nullable Geometries geometries() {
+        return geometries;
+    }
+
+    public Crs crs() {
+        return crs;
+    }
+
+    /** The ids that the source gave its features. */
+    public @Nullable Column ids() {
+        return ids;
+    }
+
+    public @Nullable Geometry geometry(int row) {
+        return geometries == null ? null : geometries.get(row);
+    }
+
+    /** The packed geometries, east first. */
+    public Shapes shapes() {
+        Shapes shapes = geometries == null ? Shapes.of(Collections.nCopies(size, null)) : geometries.shapes();
+        if (!crs.isLatitudeFirst()) {
+            return shapes;
+        }
+        double[] xy = shapes.coordinates();
+        return shapes.withCoordinates(Vectors.of(xy.length, k -> xy[k ^ 1]));
+    }
+
+    /** The same features with more columns, whose names must be new. */
+    public Layer with(List<Column> more) {
+        return new Layer(
+                origin, size, Stream.concat(columns.stream(), more.stream()).toList(), geometries, crs, ids);
+    }
+
+    public Layer with(Crs other) {
+        return new Layer(origin, size, columns, geometries, other, ids);
+    }
+
+    public Layer withWarnings(List<String> more) {
+        return new Layer(
+                new Origin(
+                        name(),
+                        Stream.concat(origin.warnings().stream(), more.stream()).toList(),
+                        origin.details(),
+                        origin.schema()),
+                size,
+                columns,
+                geometries,
+                crs,
+                ids);
+    }
+
+    /** Some ascending rows, which keep their ids. */
+    public Layer select(int[] rows) {
+        if (rows.length == size) {
+            return this;
+        }
+        return new Layer(
+                origin,
+                rows.length,
+                columns.stream().map(column -> column.view(column.name(), rows)).toList(),
+                geometries == null ? null : new Geometries.View(geometries, rows),
+                crs,
+                ids == null ? null : ids.view(ids.name(), rows));
+    }
+
+    /** The place that a row had in its source, before any selection. */
+    public int sourceRow(int row) {
+        return geometries != null
+                ? geometries.sourceRow(row)
+                : columns.isEmpty() ? row : columns.get(0).sourceRow(row);
+    }
+
+    String featureId(int row) {
+        String given = ids == null ? null : ids.text(row);
+        return given == null ? name() + "." + (sourceRow(row) + 1) : given;
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
+    @Override
+    public synchronized SimpleFeatureType getSchema() {
+        if (schema == null) {
+            schema = FeatureBridge.schema(this);
+        }
+        return schema;
+    }
+
+    @Override
+    public SimpleFeatureIterator features() {
+        return FeatureBridge.iterator(this);
+    }
+
+    @Override
+    public ReferencedEnvelope getBounds() {
+        return new ReferencedEnvelope(
+                geometries == null ? new Envelope() : geometries.shapes().bounds(),
+                getSchema().getCoordinateReferenceSystem());
+    }
+}

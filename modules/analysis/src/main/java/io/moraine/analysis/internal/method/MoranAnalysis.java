@@ -1,0 +1,100 @@
+package io.moraine.analysis.internal.method;
+
+import io.moraine.analysis.internal.layer.Column;
+import io.moraine.analysis.internal.layer.Layer;
+import io.moraine.analysis.internal.request.Request;
+import io.moraine.analysis.internal.request.Settings;
+import io.moraine.analysis.internal.study.Attributes;
+import io.moraine.analysis.internal.study.Outcome;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.view.Categories;
+import io.moraine.analysis.internal.view.Category;
+import io.moraine.analysis.internal.view.Charts;
+import io.moraine.analysis.internal.view.LocalView;
+import io.moraine.analysis.internal.view.Story;
+import io.moraine.internal.Words;
+import io.moraine.statistics.Deviation;
+import io.moraine.statistics.MoranSummary;
+import io.moraine.statistics.internal.LocalAssociation;
+import io.moraine.statistics.internal.Moran;
+import io.moraine.statistics.internal.PValues;
+import java.util.List;
+
+/** Moran's I of a field, with LISA attributes. */
+public final class MoranAnalysis {
+    private MoranAnalysis() {}
+
+    public static Outcome<MoranSummary> run(Layer layer, Request request) {
+        Study study = Study.withWeights(layer, request, List.of(request.get(Settings.FIELD)));
+        var testing = new Testing(study, true);
+        Moran moran =
+                Moran.of(study.values(0), study.matrix(), study.deviation(Deviation.POPULATION), testing.inference());
+        MoranSummary s = moran.summary();
+        String field = study.name(0);
+        LocalView view = writeLocal(study, testing, moran, field);
+        study.story()
+                .figure("Moran's I", s.moranI())
+                .figure("Expected", s.expected())
+                .figure("Variance", s.varianceRandom())
+                .figure("z", s.z())
+                .figure("p, analytic", s.p())
+                .figure("p, permutation", s.pPermutation())
+                .figure("Geary's C", s.gearyC())
+                .figure("Standard error s_f", s.standardError())
+                .plot("scatter", () -> List.of(Charts.scatter("Moran scatterplot", view)))
+                .plot("inverse", () -> List.of(Charts.inverse(view)))
+                .plot(
+                        "histogram",
+                        () -> List.of(Charts.residualHistogram("Residuals of the scatterplot", moran.residuals())))
+                .plot("permutation", () -> Charts.permutations("Moran's I", s.moranI(), moran.draws()));
+        String finding = autocorrelation(
+                        request, field, "Moran's I = " + Words.number(s.moranI()), s.z(), s.p(), s.pPermutation())
+                + " Local clusters: " + Testing.tally(view.categories()) + ".";
+        return study.finish(s, study.story().build("Moran's I of " + field, finding, Story.Source.CHEN_2013));
+    }
+
+    static String autocorrelation(
+            Request request, String field, String index, double z, double p, double pPermutation) {
+        return Testing.verdict(
+                request,
+                index,
+                z,
+                p,
+                pPermutation,
+                field + " is clustered: neighbours have similar values",
+                field + " is dispersed: neighbours have unlike values",
+                field + " shows no significant spatial autocorrelation");
+    }
+
+    /** Adds the attributes of a local Moran analysis. */
+    static LocalView writeLocal(Study study, Testing testing, Moran moran, String subject) {
+        LocalAssociation local = moran.local();
+        Attributes out = study.attributes();
+        Column own = out.own("STD", local.own());
+        Column lag = out.local("LAG", local.lag());
+        Column index = out.local("LISA", local.index());
+        out.local("LISA_Z", local.test().z());
+        Column p = out.local("LISA_P", local.test().p());
+        out.local("LISA_Q", PValues.falseDiscoveryRates(local.test().p()));
+        Categories quadrants = out.quadrants("QUADRANT", local.own(), local.lag());
+        Categories clusters = out.clusters(
+                "CLUSTER",
+                testing.significant(local.test().p()),
+                i -> Category.quadrant(local.own()[i], local.lag()[i]));
+        var view = new LocalView(
+                subject,
+                subject + ", standardised",
+                "Spatial lag of " + subject,
+                own,
+                lag,
+                local.global(),
+                index,
+                0,
+                quadrants,
+                new LocalView.Tested(p, clusters),
+                false);
+        study.story().local(view);
+        return view;
+    }
+}

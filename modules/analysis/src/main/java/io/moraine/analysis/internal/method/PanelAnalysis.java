@@ -1,0 +1,228 @@
+package io.moraine.analysis.internal.method;
+
+import io.moraine.analysis.internal.layer.Column;
+import io.moraine.analysis.internal.layer.Layer;
+import io.moraine.analysis.internal.request.Request;
+import io.moraine.analysis.internal.request.Settings;
+import io.moraine.analysis.internal.study.Outcome;
+import io.moraine.analysis.internal.study.Sample;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.view.Chart;
+import io.moraine.analysis.internal.view.Charts;
+import io.moraine.analysis.internal.view.Story;
+import io.moraine.internal.Words;
+import io.moraine.statistics.Alternative;
+import io.moraine.statistics.CrossSummary;
+import io.moraine.statistics.Dependence;
+import io.moraine.statistics.Deviation;
+import io.moraine.statistics.PanelSummary;
+import io.moraine.statistics.Shuffle;
+import io.moraine.statistics.internal.CrossCorrelation;
+import io.moraine.statistics.internal.Inference;
+import io.moraine.statistics.internal.PanelAssociation;
+import io.moraine.statistics.internal.PowerLaw;
+import io.moraine.statistics.internal.SpaceTime;
+import io.moraine.statistics.internal.Vectors;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The space-time cross-correlation of two variables, with the ordinary index of each period. */
+public final class PanelAnalysis {
+    /** Observations times permutations, up to which the test runs unasked. */
+    private static final double CHEAP = 2e9;
+
+    private PanelAnalysis() {}
+
+    public static Outcome<PanelSummary> run(Layer layer, Request request) {
+        var sample = new Sample(layer, request);
+        PanelData data = PanelData.read(sample);
+        int periods = data.times().length;
+        String xName = request.get(Settings.X);
+        String yName = request.get(Settings.Y);
+        List<Study.Variable> variables = IntStream.range(0, 2 * periods)
+                .mapToObj(v -> new Study.Variable(
+                        (v < periods ? xName : yName) + " in " + data.period(v % periods),
+                        (v < periods ? data.x() : data.y())[v % periods]))
+                .toList();
+        Study study = Study.withWeights(sample, variables, Study.FEWEST);
+        study.requireLinks();
+        double[][] x = IntStream.range(0, periods).mapToObj(study::values).toArray(double[][]::new);
+        double[][] y =
+                IntStream.range(periods, 2 * periods).mapToObj(study::values).toArray(double[][]::new);
+        var weights = new SpaceTime(
+                study.matrix(), data.times(), request.get(Settings.LAG), request.get(Settings.DEPENDENCE));
+        boolean overTime = weights.dependence() == Dependence.BOTH || weights.dependence() == Dependence.TIME;
+        if (overTime && !weights.linksPeriods()) {
+            sample.warn("No two periods are within --lag " + Words.number(weights.lag())
+                    + " of each other, so the index has no time dependence.");
+        }
+        Shuffle shuffle = request.get(Settings.SHUFFLE);
+        if (shuffle == Shuffle.PERIOD) {
+            sample.warn(
+                    "Shuffling each period by itself rejects far too often when series persist over time. Prefer --shuffle unit.");
+        }
+        Inference inference = inference(study, periods);
+        Deviation deviation = study.deviation(Deviation.SAMPLE);
+        var xy = PanelAssociation.of(x, y, weights, deviation, study.workers());
+        var yx = PanelAssociation.of(y, x, weights, deviation, study.workers());
+        double[] draws = xy.draws(shuffle, inference, study.workers());
+        List<CrossSummary> each = IntStream.range(0, periods)
+                .mapToObj(t -> CrossCorrelation.of(
+                                x[t], y[t], study.matrix(), request.deviation(Deviation.POPULATION), Inference.ANALYTIC)
+                        .summary())
+                .toList();
+        Function<ToDoubleFunction<CrossSummary>, double[]> byPeriod =
+                part -> each.stream().mapToDouble(part).toArray();
+        double[] r2xy = byPeriod.apply(c -> c.xOnY().r2());
+        double[] r2yx = byPeriod.apply(c -> c.yOnX().r2());
+        Layer table = Layer.table(
+                "periods",
+                periods,
+                List.of(
+                        Column.of("PERIOD", data.times()),
+                        Column.of("PEARSON", byPeriod.apply(CrossSummary::pearson)),
+                        Column.of("SCI", byPeriod.apply(CrossSummary::sci)),
+                        Column.of("PARTIAL", byPeriod.apply(CrossSummary::partial)),
+                        Column.of("R2_XY", r2xy),
+                        Column.of("R2_YX", r2yx)));
+        study.table(table);
+        PowerLaw allometry = PowerLaw.fit(r2xy, r2yx);
+        var s = new PanelSummary(
+                xy.index(),
+                yx.index(),
+                periods,
+                new PanelSummary.Fit(xy.r2(), xy.p(draws, inference.alternative())),
+                new PanelSummary.Fit(
+                        yx.r2(), yx.p(yx.draws(shuffle, inference, study.workers()), inference.alternative())),
+                allometry.exponent());
+        CrossAnalysis.writeLocal(study, xName, yName, List.of(direction(xy), direction(yx)));
+        study.story()
+                .convention(
+                        "Dependence",
+                        Words.option(weights.dependence()) + (overTime ? ", lag " + Words.number(weights.lag()) : ""))
+                .convention(
+                        "Test",
+                        inference.global() == 0
+                                ? "none"
+                                : Testing.describe(inference.global(), inference) + ", shuffled by "
+                                        + Words.option(shuffle))
+                .figure("Periods", periods + " (" + data.period(0) + " to " + data.period(periods - 1) + ")")
+                .figure("SCI", s.sci())
+                .figure(xName + " on " + yName, describe(s.xOnY()))
+                .figure(yName + " on " + xName, describe(s.yOnX()))
+                .figure("Allometric exponent", s.allometricExponent())
+                .caveat(CrossAnalysis.CAVEAT)
+                .plot("scatter", () -> List.of(scatter(xy, xName, yName), scatter(yx, yName, xName)))
+                .plot(
+                        "periods",
+                        () -> List.of(
+                                lines(
+                                        "Indices by period",
+                                        table,
+                                        Map.of("PEARSON", "Pearson", "SCI", "SCI", "PARTIAL", "Partial")),
+                                lines(
+                                        "Fit by period",
+                                        table,
+                                        Map.of(
+                                                "R2_XY",
+                                                "R², " + xName + " on " + yName,
+                                                "R2_YX",
+                                                "R², " + yName + " on " + xName))))
+                .plot(
+                        "allometry",
+                        () -> Double.isNaN(allometry.exponent())
+                                ? List.of()
+                                : List.of(allometry(r2xy, r2yx, allometry, xName, yName)))
+                .plot("permutation", () -> Charts.permutations("SCI", s.sci(), draws));
+        String finding = inference.global() == 0
+                ? "The space-time index is " + Words.number(s.sci()) + "; it was not tested."
+                : CrossAnalysis.verdict(
+                        request, xName, yName, s.sci(), Double.NaN, s.xOnY().pPermutation());
+        return study.finish(
+                s,
+                study.story()
+                        .build(
+                                "Space-time cross-correlation of " + xName + " and " + yName,
+                                finding,
+                                Story.Source.FITRIANI,
+                                Story.Source.CHEN_2015));
+    }
+
+    private static Inference inference(Study study, int periods) {
+        Request request = study.request();
+        int permutations = Testing.permutations(request);
+        double observations = (double) periods * study.size();
+        if (request.find(Settings.PERMUTATIONS).isEmpty() && observations * permutations > CHEAP) {
+            study.sample()
+                    .warn(
+                            "Permutations are costly for so large a panel and were left out. Give --permutations to run them.");
+            permutations = 0;
+        }
+        request.limits()
+                .expectWork(observations * (4.0 * permutations + periods)
+                        + 16 * periods * study.matrix().raw().productCost());
+        return new Inference(
+                0,
+                permutations,
+                request.get(Settings.SEED),
+                request.find(Settings.ALTERNATIVE).orElse(Alternative.ABSOLUTE));
+    }
+
+    private static CrossAnalysis.Direction direction(PanelAssociation a) {
+        return new CrossAnalysis.Direction(
+                a.unitMeans(a.values()), a.unitMeans(a.lags()), a.unitIndices(), Double.NaN, null);
+    }
+
+    private static String describe(PanelSummary.Fit fit) {
+        return "R2 " + Words.number(fit.r2())
+                + (Double.isNaN(fit.pPermutation()) ? "" : ", p " + Words.number(fit.pPermutation(), 2));
+    }
+
+    private static Chart scatter(PanelAssociation a, String own, String other) {
+        return new Chart(
+                own + " with neighbours' " + other,
+                own + ", standardised by period",
+                "Space-time lag of " + other,
+                Chart.Axes.QUADRANTS,
+                List.of(
+                        new Chart.Series("", Chart.Mark.POINTS, a.values(), a.lags()),
+                        Charts.line("Slope " + Words.number(a.index()), a.values(), 0, a.index())));
+    }
+
+    private static Chart lines(String title, Layer table, Map<String, String> labels) {
+        double[] times = Charts.values(table.columns().get(0), table.size());
+        return new Chart(
+                title,
+                "Period",
+                "",
+                Chart.Axes.LINEAR,
+                table.columns().stream()
+                        .filter(c -> labels.containsKey(c.name()))
+                        .map(c -> new Chart.Series(
+                                labels.getOrDefault(c.name(), ""),
+                                Chart.Mark.LINE_WITH_POINTS,
+                                times,
+                                Charts.values(c, table.size())))
+                        .toList());
+    }
+
+    private static Chart allometry(double[] r2xy, double[] r2yx, PowerLaw law, String x, String y) {
+        double[] ends = Charts.line("", r2xy, 0, 1).x();
+        return new Chart(
+                "Allometry of the two fits",
+                "R², " + x + " on " + y,
+                "R², " + y + " on " + x,
+                Chart.Axes.LOG_LOG,
+                List.of(
+                        new Chart.Series("", Chart.Mark.POINTS, r2xy, r2yx),
+                        new Chart.Series(
+                                "Exponent " + Words.number(law.exponent()),
+                                Chart.Mark.LINE,
+                                ends,
+                                Vectors.of(2, k -> law.at(ends[k])))));
+    }
+}

@@ -1,0 +1,121 @@
+package io.moraine.analysis.internal.study;
+
+import io.moraine.analysis.internal.layer.Column;
+import io.moraine.analysis.internal.layer.Keys;
+import io.moraine.analysis.internal.layer.Names;
+import io.moraine.analysis.internal.request.Settings;
+import io.moraine.analysis.internal.view.Categories;
+import io.moraine.analysis.internal.view.Category;
+import io.moraine.statistics.internal.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+
+/** The new attributes of a study. It spreads values over the written rows, leaving nulls where there is no result. */
+public final class Attributes {
+    private final Sample sample;
+    private final Names names;
+    private final String prefix;
+    private final List<Column> columns = new ArrayList<>();
+    /** For each written row, its place among the analysed ones or -1. */
+    private final int[] places;
+
+    private final BitSet isolates = new BitSet();
+    private final boolean allLinked;
+
+    Attributes(Sample sample, BitSet isolatedRows) {
+        this.sample = sample;
+        names = new Names(sample.layer());
+        prefix = sample.request().find(Settings.PREFIX).orElse("");
+        int[] selected = sample.selected();
+        int[] placeOfRow = Keys.invert(sample.rows(), sample.layer().size());
+        places = new int[selected.length];
+        for (int r = 0; r < selected.length; r++) {
+            places[r] = placeOfRow[selected[r]];
+            if (isolatedRows.get(selected[r])) {
+                isolates.set(r);
+            }
+        }
+        allLinked = isolates.isEmpty() && sample.rows().length == selected.length;
+    }
+
+    /** For each analysed feature, its written row. */
+    public int[] writtenRows() {
+        return Keys.invert(places, sample.rows().length);
+    }
+
+    /** Adds a number that isolates have too. */
+    public Column own(String name, double[] values) {
+        return add(Column.of(claim(name), spread(values, false)));
+    }
+
+    /** Adds a number that needs neighbours. */
+    public Column local(String name, double[] values) {
+        return add(Column.of(claim(name), spread(values, true)));
+    }
+
+    /** Adds a whole number, which is null where it is NaN. */
+    public void whole(String name, double[] values, boolean needsNeighbours) {
+        double[] all = spread(values, needsNeighbours);
+        add(new Column.Computed(claim(name), Integer.class, row -> Double.isNaN(all[row]) ? null : (int) all[row]));
+    }
+
+    /** A column for pictures that is not written. */
+    public Column unwritten(String name, double[] values) {
+        return Column.of(name, spread(values, true));
+    }
+
+    public Categories quadrants(String name, double[] own, double[] lag) {
+        return add(quadrantsNamed(claim(name), own, lag));
+    }
+
+    public Categories unwrittenQuadrants(double[] own, double[] lag) {
+        return quadrantsNamed("", own, lag);
+    }
+
+    private Categories quadrantsNamed(String name, double[] own, double[] lag) {
+        return new Categories(name, categories(i -> Category.quadrant(own[i], lag[i])), true);
+    }
+
+    /** Adds the category of each significant feature, and NS for the rest. */
+    public Categories clusters(String name, IntPredicate significant, IntFunction<Category> category) {
+        return add(new Categories(
+                claim(name),
+                categories(i -> significant.test(i) ? category.apply(i) : Category.NOT_SIGNIFICANT),
+                false));
+    }
+
+    private Category[] categories(IntFunction<Category> category) {
+        var all = new Category[places.length];
+        Arrays.setAll(
+                all,
+                r -> isolates.get(r) ? Category.ISOLATE : places[r] < 0 ? Category.MISSING : category.apply(places[r]));
+        return all;
+    }
+
+    private double[] spread(double[] values, boolean needsNeighbours) {
+        return allLinked
+                ? values
+                : Vectors.of(
+                        places.length,
+                        r -> places[r] < 0 || (needsNeighbours && isolates.get(r)) ? Double.NaN : values[places[r]]);
+    }
+
+    private String claim(String name) {
+        return names.claim(prefix + name);
+    }
+
+    private <C extends Column> C add(C column) {
+        columns.add(column);
+        return column;
+    }
+
+    List<Column> finish() {
+        names.warnings("The layer already has fields of these names, so the new ones were renamed")
+                .forEach(sample::warn);
+        return List.copyOf(columns);
+    }
+}

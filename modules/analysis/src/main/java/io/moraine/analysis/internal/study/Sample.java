@@ -1,0 +1,126 @@
+package io.moraine.analysis.internal.study;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.layer.Column;
+import io.moraine.analysis.internal.layer.Fields;
+import io.moraine.analysis.internal.layer.Layer;
+import io.moraine.analysis.internal.request.Request;
+import io.moraine.analysis.internal.request.Settings;
+import io.moraine.internal.Words;
+import io.moraine.statistics.internal.Vectors;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a layer that enter an analysis, and what there is to say about the rest. */
+public final class Sample {
+    private final Layer layer;
+    private final Request request;
+    private final int[] selected;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final @Nullable Column label;
+    private int[] rows;
+
+    /** Starts with the rows that pass the filter. */
+    public Sample(Layer layer, Request request) {
+        this.layer = layer;
+        this.request = request;
+        request.limits().expectFeatures(layer.size());
+        warnings.addAll(layer.origin().warnings());
+        request.tables()
+                .values()
+                .forEach(table -> warnings.addAll(table.origin().warnings()));
+        label = request.find(Settings.ID)
+                .map(id -> Fields.require(layer, id))
+                .or(() -> Fields.label(layer))
+                .orElse(null);
+        selected = request.find(Settings.WHERE)
+                .map(filter -> RowFilter.select(layer, filter))
+                .orElseGet(() -> IntStream.range(0, layer.size()).toArray());
+        rows = selected;
+    }
+
+    public Layer layer() {
+        return layer;
+    }
+
+    public Request request() {
+        return request;
+    }
+
+    /** The rows of the layer that are analysed, ascending. */
+    public int[] rows() {
+        return rows;
+    }
+
+    /** The rows of the layer that are written. */
+    int[] selected() {
+        return selected;
+    }
+
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** A row of the layer as a message names it. */
+    public String name(int row) {
+        String text = label == null ? null : label.text(row);
+        return text == null || text.isBlank() ? "row " + (row + 1) : text;
+    }
+
+    public String names(int[] some) {
+        return Words.list(some.length, k -> name(some[k]));
+    }
+
+    /** The values of a field, with NaN in rows that the filter left out, whatever those hold. */
+    public double[] read(String field) {
+        return spread(Fields.numbers(layer.select(selected), field));
+    }
+
+    private double[] spread(double[] values) {
+        if (selected.length == layer.size()) {
+            return values;
+        }
+        double[] all = Vectors.of(layer.size(), row -> Double.NaN);
+        for (int k = 0; k < selected.length; k++) {
+            all[selected[k]] = values[k];
+        }
+        return all;
+    }
+
+    /** Removes rows, and returns them. */
+    int[] remove(IntPredicate unwanted) {
+        int[] removed = Arrays.stream(rows).filter(unwanted).toArray();
+        if (removed.length > 0) {
+            rows = Arrays.stream(rows).filter(unwanted.negate()).toArray();
+        }
+        return removed;
+    }
+
+    /** Removes the rows that lack something, with a warning. */
+    public void removeMissing(IntPredicate lacking, String what) {
+        int[] removed = remove(lacking);
+        if (removed.length > 0) {
+            if (rows.length == 0) {
+                throw new InputException("Every feature of " + layer.name() + " lacks " + what + ".");
+            }
+            warn("Left out and labelled MISSING for lack of " + what + ": " + Words.count(removed.length, "feature")
+                    + " (" + names(removed) + ").");
+        }
+    }
+
+    void requireAtLeast(int least) {
+        if (rows.length < least) {
+            throw new InputException("Too few features: this analysis needs at least " + least + ", and " + layer.name()
+                    + " has " + rows.length + " that can be used.");
+        }
+    }
+}

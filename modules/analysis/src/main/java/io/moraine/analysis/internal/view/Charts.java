@@ -1,0 +1,109 @@
+package io.moraine.analysis.internal.view;
+
+import io.moraine.analysis.internal.layer.Column;
+import io.moraine.internal.Words;
+import io.moraine.statistics.Deviation;
+import io.moraine.statistics.internal.Vectors;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+
+/** The kinds of chart that several analyses share. */
+public final class Charts {
+    private Charts() {}
+
+    public static double[] values(Column column, int rows) {
+        return Vectors.of(rows, column::number);
+    }
+
+    /** A straight line over the range of some values. */
+    public static Chart.Series line(String name, double[] x, double intercept, double slope) {
+        DoubleSummaryStatistics range =
+                Arrays.stream(x).filter(Double::isFinite).summaryStatistics();
+        double[] ends = {range.getMin(), range.getMax()};
+        return new Chart.Series(name, Chart.Mark.LINE, ends, Vectors.of(2, k -> intercept + slope * ends[k]));
+    }
+
+    public static Chart.Series points(LocalView view, Column x, Column y) {
+        int rows = view.quadrants().values().length;
+        return new Chart.Series("", Chart.Mark.POINTS, values(x, rows), values(y, rows), view.categories());
+    }
+
+    /** Values against their lags, with the trend line whose slope is the global index. */
+    public static Chart scatter(String title, LocalView view) {
+        Chart.Series points = points(view, view.own(), view.lag());
+        List<Chart.Series> series = Double.isNaN(view.slope())
+                ? List.of(points)
+                : List.of(points, line("Slope " + Words.number(view.slope()), points.x(), 0, view.slope()));
+        return new Chart(title, view.ownLabel(), view.lagLabel(), Chart.Axes.QUADRANTS, series);
+    }
+
+    /** The mirror image of the scatterplot, whose trend has slope 1 / I (Chen 2013). */
+    public static Chart inverse(LocalView view) {
+        Chart.Series points = points(view, view.lag(), view.own());
+        Chart.Series trend = line("", points.y(), 0, view.slope());
+        return new Chart(
+                "Inverse scatterplot",
+                view.lagLabel(),
+                view.ownLabel(),
+                Chart.Axes.INVERSE_QUADRANTS,
+                List.of(
+                        points,
+                        new Chart.Series(
+                                "Slope " + Words.number(1 / view.slope()), Chart.Mark.LINE, trend.y(), trend.x())));
+    }
+
+    private static Chart.Series bars(String name, double[] values) {
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        double spread = range.getMax() - range.getMin();
+        double width = spread > 0 ? Words.round(spread / Math.min(25, Math.sqrt(values.length))) : 1;
+        double start = Math.floor(range.getMin() / width);
+        double[] counts = new double[(int) (Math.floor(range.getMax() / width) - start) + 1];
+        for (double value : values) {
+            counts[(int) (Math.floor(value / width) - start)]++;
+        }
+        return new Chart.Series(
+                name, Chart.Mark.BARS, Vectors.of(counts.length, k -> (start + k + 0.5) * width), counts);
+    }
+
+    /** A histogram of residuals beside the normal curve of the same mean and deviation. */
+    public static Chart residualHistogram(String title, double[] residuals) {
+        double[] z = Vectors.isConstant(residuals)
+                ? new double[residuals.length]
+                : Vectors.standardize(residuals, Deviation.SAMPLE);
+        Chart.Series bars = bars("Observed", z);
+        double area = z.length * (bars.x().length > 1 ? bars.x()[1] - bars.x()[0] : 1);
+        double[] x = Vectors.of(141, k -> (k - 70) / 20.0);
+        return Chart.of(
+                title,
+                "Standardised residual",
+                "Features",
+                bars,
+                new Chart.Series(
+                        "Normal",
+                        Chart.Mark.LINE,
+                        x,
+                        Vectors.of(
+                                x.length,
+                                k -> area * NormalDistribution.of(0, 1).density(x[k]))));
+    }
+
+    /** The distribution of a statistic under permutation, with its observed value; nothing if there were no draws. */
+    public static List<Chart> permutations(String statistic, double observed, double[] draws) {
+        if (draws.length == 0) {
+            return List.of();
+        }
+        Chart.Series bars = bars(Words.count(draws.length, "permutation"), draws);
+        return List.of(Chart.of(
+                "Permutation distribution",
+                statistic,
+                "Permutations",
+                bars,
+                new Chart.Series(
+                        "Observed " + Words.number(observed),
+                        Chart.Mark.LINE,
+                        new double[] {observed, observed},
+                        new double[] {0, Vectors.largestMagnitude(bars.y())})));
+    }
+}

@@ -1,0 +1,33 @@
+package io.moraine.analysis.internal.view;
+
+import io.moraine.analysis.internal.layer.Column;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One set of local results, row for row with the features: what a map and its linked scatterplot show.
+ *
+ * @param subject such as "GRP_PC" or "GRP_PC and the neighbours' URBAN"
+ * @param own the horizontal axis of the scatterplot, and {@code lag} the vertical one, with NaN where there is no point
+ * @param slope of the trend line through the origin, or NaN for none
+ * @param centre the value of {@code index} that means no association
+ * @param hotSpots whether clusters are HOT and COLD rather than quadrants
+ */
+public record LocalView(
+        String subject,
+        String ownLabel,
+        String lagLabel,
+        Column own,
+        Column lag,
+        double slope,
+        Column index,
+        double centre,
+        Categories quadrants,
+        @Nullable Tested tested,
+        boolean hotSpots) {
+    public record Tested(Column p, Categories clusters) {}
+
+    /** The clusters, or the quadrants where there is no local test. */
+    public Categories categories() {
+        return tested == null ? quadrants : tested.clusters();
+    }
+}

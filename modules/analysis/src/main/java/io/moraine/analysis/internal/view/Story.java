@@ -1,0 +1,94 @@
+package io.moraine.analysis.internal.view;
+
+import io.moraine.internal.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * How to present a result.
+ *
+ * @param figures the summary's headline numbers, by name, in order
+ * @param conventions what a reader needs to reproduce the numbers, by topic, in order
+ * @param caveat what the method cannot show; may be empty
+ * @param plots the charts of each kind, in order, built when asked for
+ */
+public record Story(
+        String title,
+        String finding,
+        Map<String, String> figures,
+        Map<String, String> conventions,
+        String caveat,
+        List<Source> sources,
+        List<LocalView> locals,
+        Map<String, Supplier<List<Chart>>> plots) {
+    /** The works that define the methods. */
+    public enum Source {
+        CHEN_2013(
+                "Chen, Y. (2013). New approaches for calculating Moran's index of spatial autocorrelation. PLoS ONE. doi:10.1371/journal.pone.0068336"),
+        CHEN_2015(
+                "Chen, Y. (2015). A new methodology of spatial cross-correlation analysis. PLoS ONE. doi:10.1371/journal.pone.0126158"),
+        CHEN_2016(
+                "Chen, Y. (2016). Spatial autocorrelation approaches to testing residuals from least squares regression. PLoS ONE. doi:10.1371/journal.pone.0146865"),
+        CHEN_2021(
+                "Chen, Y. (2021). An analytical process of spatial autocorrelation functions based on Moran's index. PLoS ONE. doi:10.1371/journal.pone.0249589"),
+        FITRIANI(
+                "Fitriani, R., Sumarminingsih, E., Amaliana, L. and Widhiasih, N. D. A modified spatial cross-correlation measure for time-dependent spatial panel data.");
+
+        private final String citation;
+
+        Source(String citation) {
+            this.citation = citation;
+        }
+
+        public String citation() {
+            return citation;
+        }
+    }
+
+    /** Collects a story as an analysis goes. */
+    public static final class Builder {
+        private final Map<String, String> figures = new LinkedHashMap<>();
+        private final Map<String, String> conventions = new LinkedHashMap<>();
+        private final Map<String, Supplier<List<Chart>>> plots = new LinkedHashMap<>();
+        private final List<LocalView> locals = new ArrayList<>();
+        private String caveat = "";
+
+        /** Adds a number, unless it is undefined. */
+        public Builder figure(String name, double value) {
+            return Double.isNaN(value) ? this : figure(name, Words.number(value));
+        }
+
+        public Builder figure(String name, String value) {
+            figures.put(name, value);
+            return this;
+        }
+
+        public Builder convention(String topic, String text) {
+            conventions.put(topic, text);
+            return this;
+        }
+
+        public Builder caveat(String text) {
+            caveat = text;
+            return this;
+        }
+
+        public Builder local(LocalView view) {
+            locals.add(view);
+            return this;
+        }
+
+        /** The charts must be built from numbers alone, because a host may cache them after the features are gone. */
+        public Builder plot(String kind, Supplier<List<Chart>> charts) {
+            plots.put(kind, charts);
+            return this;
+        }
+
+        public Story build(String title, String finding, Source... sources) {
+            return new Story(title, finding, figures, conventions, caveat, List.of(sources), locals, plots);
+        }
+    }
+}

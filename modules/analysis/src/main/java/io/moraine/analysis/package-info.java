@@ -1,0 +1,5 @@
+/** The library's front door. Start at {@link io.moraine.analysis.Moraine}. */
+@NullMarked
+package io.moraine.analysis;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package io.moraine.cartography;
+
+import io.moraine.analysis.Result;
+import io.moraine.analysis.internal.study.Outcome;
+import io.moraine.cartography.internal.Drawing;
+import io.moraine.cartography.internal.MapScene;
+import io.moraine.cartography.internal.PlotScene;
+import io.moraine.cartography.internal.Report;
+import io.moraine.cartography.internal.Styles;
+import java.util.List;
+import java.util.Map;
+
+/** Presents the result of any analysis. Asking for what a result does not have gives an {@link InputException}. */
+public final class Figures {
+    private Figures() {}
+
+    /**
+     * The map of the local results, with both directions side by side for cross-correlation; or the neighbour graph.
+     */
+    public static Figure map(Result<?> result, FigureOptions options) {
+        return new Drawing(new MapScene(Outcome.of(result), options.look()), options.look());
+    }
+
+    /** The kinds of plot that a result has. The first is its main one. */
+    public static List<String> plotKinds(Result<?> result) {
+        return List.copyOf(Outcome.of(result).story().plots().keySet());
+    }
+
+    /** The plots of one of the {@link #plotKinds}, or of "all". */
+    public static Figure plot(Result<?> result, String kind, FigureOptions options) {
+        return new Drawing(PlotScene.of(Outcome.of(result).story(), kind, options.look()), options.look());
+    }
+
+    /** A self-contained HTML page. {@code command} is shown as the way to reproduce it, unless it is empty. */
+    public static String report(Result<?> result, String command, FigureOptions options) {
+        return new Report(Outcome.of(result), command, options.look()).html();
+    }
+
+    /**
+     * An SLD 1.0 style for the result's features.
+     *
+     * @param renamed the name that a file gave an attribute, where that differs
+     */
+    public static String sld(Result<?> result, Map<String, String> renamed, FigureOptions options) {
+        return Styles.of(Outcome.of(result), renamed, options.look()).sld(null);
+    }
+
+    /** A QGIS style, like {@link #sld}. */
+    public static String qml(Result<?> result, Map<String, String> renamed, FigureOptions options) {
+        return Styles.of(Outcome.of(result), renamed, options.look()).qml();
+    }
+}

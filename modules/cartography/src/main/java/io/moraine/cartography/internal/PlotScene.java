@@ -1,0 +1,69 @@
+package io.moraine.cartography.internal;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.view.Chart;
+import io.moraine.analysis.internal.view.Story;
+import io.moraine.cartography.Palette;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
+/** A page of charts in a grid, under one title. */
+public record PlotScene(String title, List<Chart> charts, Palette palette) implements Scene {
+    public static PlotScene of(Story story, String kind, Look look) {
+        if (!kind.equals("all") && !story.plots().containsKey(kind)) {
+            throw new InputException("There is no plot '" + kind + "' of this analysis. Choose one of "
+                    + String.join(", ", story.plots().keySet()) + ", all.");
+        }
+        List<Chart> charts = story.plots().entrySet().stream()
+                .filter(plot -> kind.equals("all") || plot.getKey().equals(kind))
+                .flatMap(plot -> plot.getValue().get().stream())
+                .toList();
+        if (charts.isEmpty()) {
+            throw new InputException("There is nothing to show in the " + kind + " plot."
+                    + (kind.equals("permutation")
+                            ? " It needs permutations, and on a large layer --global-permutations."
+                            : ""));
+        }
+        return new PlotScene(look.titleOr(story.title()), charts, look.palette());
+    }
+
+    private int columns() {
+        return charts.size() == 4 ? 2 : Math.min(3, charts.size());
+    }
+
+    private int rows() {
+        return (charts.size() + columns() - 1) / columns();
+    }
+
+    private double top() {
+        return title.isEmpty() ? 0 : 42;
+    }
+
+    @Override
+    public double width() {
+        return columns() == 1 ? 620 : 520.0 * columns();
+    }
+
+    @Override
+    public double height() {
+        return top() + (columns() == 1 ? 500 : 440.0 * rows());
+    }
+
+    @Override
+    public void paint(Pen pen, double width, double height) {
+        pen.text(title, Pen.fitted(title, Pen.TITLE, width - 40), Pen.INK, 20, 30, 0);
+        double cellWidth = width / columns();
+        double cellHeight = (height - top()) / rows();
+        for (int k = 0; k < charts.size(); k++) {
+            new ChartBuilder(charts.get(k), palette, pen)
+                    .build()
+                    .draw(
+                            pen.g(),
+                            new Rectangle2D.Double(
+                                    cellWidth * (k % columns()),
+                                    top() + cellHeight * Math.floorDiv(k, columns()),
+                                    cellWidth,
+                                    cellHeight));
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package io.moraine.cartography.internal;
+
+import io.moraine.internal.Words;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.TextAnchor;
+
+/** An axis with few, round, locale-independent labels. A logarithmic one takes logarithms to base 10 as its values. */
+final class ReadableAxis extends NumberAxis {
+    private static final long serialVersionUID = 1;
+    private final boolean logarithmic;
+    private final boolean whole;
+
+    ReadableAxis(String label, boolean logarithmic, boolean whole) {
+        super(label.isEmpty() ? null : label);
+        this.logarithmic = logarithmic;
+        this.whole = whole;
+        setAutoRangeIncludesZero(false);
+        setAutoRangeStickyZero(false);
+        setAutoRangeMinimumSize(Double.MIN_NORMAL);
+        setLabelFont(Pen.BODY);
+        setLabelPaint(Pen.INK);
+        setTickLabelFont(Pen.BODY.deriveFont(11f));
+        setTickLabelPaint(Pen.INK);
+        setAxisLineVisible(false);
+    }
+
+    /** Between about four and nine multiples of a round step. */
+    static double[] ticks(double low, double high, double leastStep) {
+        double step = Math.max(leastStep, Words.round((high - low) / 3.6));
+        return DoubleStream.iterate(Math.ceil(low / step), k -> k + 1)
+                .limit(12)
+                .map(k -> k * step + 0.0)
+                .filter(value -> value <= high)
+                .toArray();
+    }
+
+    static String spell(double value) {
+        return Words.number(value, 8).replace('-', '−');
+    }
+
+    private double[] values() {
+        double low = getLowerBound();
+        double high = getUpperBound();
+        if (!logarithmic) {
+            return ticks(low, high, whole ? 1 : 0);
+        }
+        if (high - low < 0.9) {
+            return Arrays.stream(ticks(Math.pow(10, low), Math.pow(10, high), 0))
+                    .map(Math::log10)
+                    .toArray();
+        }
+        return IntStream.rangeClosed((int) Math.floor(low), (int) high)
+                .boxed()
+                .flatMapToDouble(decade -> (high - low > 2.8 ? DoubleStream.of(1) : DoubleStream.of(1, 2, 5))
+                        .map(m -> decade + Math.log10(m)))
+                .filter(v -> v >= low && v <= high)
+                .toArray();
+    }
+
+    @Override
+    public List<NumberTick> refreshTicks(Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
+        TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+        return Arrays.stream(values())
+                .mapToObj(value ->
+                        new NumberTick(value, spell(logarithmic ? Math.pow(10, value) : value), anchor, anchor, 0))
+                .toList();
+    }
+}

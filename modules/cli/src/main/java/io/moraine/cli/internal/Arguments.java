@@ -1,0 +1,94 @@
+package io.moraine.cli.internal;
+
+import io.moraine.InputException;
+import io.moraine.Progress;
+import io.moraine.analysis.internal.request.Setting;
+import io.moraine.formats.ReadOptions;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+
+/** What the user typed, by option name without dashes. An option that the command does not have is simply absent. */
+record Arguments(CommandLine.ParseResult parsed) {
+    boolean has(String name) {
+        return parsed.hasMatchedOption("--" + name);
+    }
+
+    List<String> all(String name) {
+        if (!has(name)) {
+            return List.of();
+        }
+        CommandLine.Model.OptionSpec option = parsed.matchedOption("--" + name);
+        return option.typeInfo().isBoolean()
+                ? List.of(String.valueOf((Object) option.getValue()))
+                : option.originalStringValues();
+    }
+
+    Optional<String> text(String name) {
+        return all(name).stream().findFirst();
+    }
+
+    Optional<Path> path(String name) {
+        return text(name).map(Arguments::toPath);
+    }
+
+    Path layer() {
+        return toPath(parsed.matchedPositional(0).originalStringValues().get(0));
+    }
+
+    static Path toPath(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new InputException(
+                    "'" + text + "' cannot be a file name here: " + e.getReason()
+                            + ". If it has non-ASCII letters, use a UTF-8 locale.",
+                    e);
+        }
+    }
+
+    <E extends Enum<E>> Optional<E> choice(String name, E[] values) {
+        return text(name).map(Setting.choice(name, values, "")::parse);
+    }
+
+    private enum Mark {
+        POINT,
+        COMMA
+    }
+
+    /** How to read any table. */
+    ReadOptions tableOptions() {
+        ReadOptions plain = ReadOptions.defaults();
+        return choice("decimal", Mark.values())
+                .map(mark -> plain.decimalMark(mark == Mark.COMMA ? ',' : '.'))
+                .orElse(plain);
+    }
+
+    /** How to read a further file. The encoding is tried on it too, unless it is plainly Unicode. */
+    ReadOptions sideOptions() {
+        return text("encoding").map(tableOptions()::encoding).orElseGet(this::tableOptions);
+    }
+
+    /** How to read the layer. */
+    ReadOptions layerOptions(Progress progress) {
+        ReadOptions options = sideOptions().progress(progress);
+        options = text("layer").map(options::layer).orElse(options);
+        options = text("crs").map(options::crs).orElse(options);
+        String[] columns = text("coordinates").map(text -> text.split(",", -1)).orElse(null);
+        if (columns != null && columns.length != 2) {
+            throw new InputException("--coordinates takes two column names, as in --coordinates LON,LAT.");
+        }
+        return columns == null ? options : options.coordinates(columns[0].strip(), columns[1].strip());
+    }
+
+    /** The command as it could be typed into a POSIX shell. */
+    String command() {
+        return "moraine "
+                + parsed.originalArgs().stream()
+                        .map(word -> word.matches("[\\w./:,=+@-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                        .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,102 @@
+package io.moraine.cli.internal;
+
+import io.moraine.Progress;
+import io.moraine.analysis.internal.layer.Column;
+import io.moraine.analysis.internal.layer.Geometries;
+import io.moraine.analysis.internal.layer.Layer;
+import io.moraine.formats.Layers;
+import io.moraine.formats.internal.LayerFiles;
+import io.moraine.internal.Words;
+import java.io.IOException;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/** Describes a layer. */
+final class InfoCommand {
+    private InfoCommand() {}
+
+    static void run(Arguments arguments, Terminal terminal) throws IOException {
+        Layer layer = Layer.of(Layers.read(arguments.layer(), arguments.layerOptions(Progress.NONE)));
+        Geometries geometries = layer.geometries();
+        Envelope box = layer.shapes().bounds();
+        List<Double> extent =
+                box.isNull() ? List.of() : List.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+        Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+        facts.put("n", layer.size());
+        facts.put("geometry", geometries == null ? "none" : geometries.type().getSimpleName());
+        facts.put("crs", layer.crs().name());
+        facts.put("encoding", LayerFiles.encoding(layer));
+        facts.put("extent", extent);
+        List<Map<String, @Nullable Object>> fields = layer.columns().stream()
+                .map(column -> describe(column, layer.size()))
+                .toList();
+        facts.put("fields", fields);
+        facts.put("warnings", layer.origin().warnings());
+        if (!arguments.has("quiet")) {
+            layer.origin().warnings().forEach(terminal::warn);
+        }
+        if (arguments.has("json")) {
+            terminal.json(facts);
+            return;
+        }
+        terminal.print(layer.name());
+        terminal.table(
+                List.of(
+                        List.of("Features", Words.count(layer.size())),
+                        List.of("Geometry", String.valueOf(facts.get("geometry"))),
+                        List.of(
+                                "CRS",
+                                layer.crs().name() + (layer.crs().isGeographic() ? " (longitude and latitude)" : "")),
+                        List.of("Encoding", LayerFiles.encoding(layer)),
+                        List.of(
+                                "Extent",
+                                extent.stream()
+                                        .map(value -> Words.number(value, 7))
+                                        .collect(Collectors.joining(", ")))),
+                2);
+        terminal.print("");
+        terminal.table(
+                Stream.concat(
+                                Stream.of(List.of("Field", "Type", "Missing", "Min", "Max")),
+                                fields.stream().map(field -> field.values().stream()
+                                        .map(value -> value instanceof Double number
+                                                ? Words.number(number, 7)
+                                                : Objects.toString(value, ""))
+                                        .toList()))
+                        .toList(),
+                2);
+    }
+
+    private static Map<String, @Nullable Object> describe(Column column, int rows) {
+        DoubleSummaryStatistics range = IntStream.range(0, column.isNumeric() ? rows : 0)
+                .mapToDouble(column::number)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+        facts.put("name", column.name());
+        facts.put(
+                "type",
+                column.type() == Integer.class || column.type() == Long.class
+                        ? "integer"
+                        : column.isNumeric()
+                                ? "real"
+                                : column.type() == String.class
+                                        ? "text"
+                                        : column.type().getSimpleName().toLowerCase(Locale.ROOT));
+        facts.put(
+                "missing",
+                IntStream.range(0, rows).filter(row -> column.get(row) == null).count());
+        facts.put("min", range.getCount() == 0 ? null : range.getMin());
+        facts.put("max", range.getCount() == 0 ? null : range.getMax());
+        return facts;
+    }
+}

@@ -1,0 +1,85 @@
+package io.moraine.cli.internal;
+
+import io.moraine.Progress;
+import java.io.PrintStream;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a bar once a command has run for two seconds, if standard error is a terminal. */
+final class TerminalProgress implements Progress, AutoCloseable {
+    private static final long PATIENCE_MILLISECONDS = 2000;
+    private static final int WIDTH = 72;
+
+    private final PrintStream err;
+    private final @Nullable Thread starter;
+    private @Nullable ProgressBar bar;
+    private String phase = "Reading";
+    private double fraction;
+    private boolean closed;
+
+    TerminalProgress(Terminal terminal, boolean quiet) {
+        err = terminal.err();
+        // Java can ask only about standard input and output, so the launcher says whether standard error is a terminal.
+        boolean visible = !quiet && Boolean.getBoolean("moraine.terminal");
+        starter = visible ? new Thread(this::showLater, "moraine-progress") : null;
+        if (starter != null) {
+            starter.setDaemon(true);
+            starter.start();
+        }
+    }
+
+    private void showLater() {
+        try {
+            Thread.sleep(PATIENCE_MILLISECONDS);
+            show();
+        } catch (InterruptedException finishedInTime) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized void show() {
+        if (closed) {
+            return;
+        }
+        bar = new ProgressBarBuilder()
+                .setInitialMax(100)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(150)
+                .hideEta()
+                .continuousUpdate()
+                .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+                .build();
+        update(phase, fraction);
+    }
+
+    private synchronized void draw(String line) {
+        if (!closed) {
+            err.print("\r" + line);
+            err.flush();
+        }
+    }
+
+    @Override
+    public synchronized void update(String current, double done) {
+        phase = current;
+        fraction = done;
+        if (bar != null) {
+            bar.setExtraMessage(current).stepTo(Math.round(100 * done));
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        if (starter != null) {
+            starter.interrupt();
+        }
+        if (bar != null) {
+            bar.close();
+            err.print("\r" + " ".repeat(WIDTH) + "\r");
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package io.moraine.formats;
+
+import io.moraine.analysis.internal.layer.Join;
+import io.moraine.analysis.internal.layer.Layer;
+import io.moraine.formats.internal.LayerFiles;
+import io.moraine.formats.internal.LayerOutput;
+import io.moraine.formats.internal.Staging;
+import io.moraine.internal.Workers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.geotools.data.simple.SimpleFeatureCollection;
+
+/**
+ * Reads and writes layers, in the format that the file's extension names. A file that cannot be read, or features that
+ * a format cannot hold, give an {@link InputException}; a failed write gives an {@link IOException} and leaves any
+ * earlier file whole. Warnings from reading are passed on by the result of an analysis.
+ */
+public final class Layers {
+    private Layers() {}
+
+    public static SimpleFeatureCollection read(Path file) {
+        return read(file, ReadOptions.defaults());
+    }
+
+    /** Reads a shapefile (also zipped), GeoJSON, GeoPackage, CSV, TSV, xlsx or DBF file into memory. */
+    public static SimpleFeatureCollection read(Path file, ReadOptions options) {
+        return LayerFiles.read(file, options.hints());
+    }
+
+    /** Adds the columns of a table to the features whose {@code id} matches its {@code tableId}. */
+    public static SimpleFeatureCollection join(
+            SimpleFeatureCollection features, String id, SimpleFeatureCollection table, String tableId) {
+        return Join.of(Layer.of(features), id, Layer.of(table), tableId);
+    }
+
+    /**
+     * Writes a new .shp, .geojson, .gpkg or .csv file, or adds a layer to a GeoPackage.
+     *
+     * @return warnings, such as the names that had to be shortened
+     */
+    public static List<String> write(SimpleFeatureCollection features, Path file) throws IOException {
+        return write(features, file, false);
+    }
+
+    /** Like {@link #write}, but replaces what is there. */
+    public static List<String> replace(SimpleFeatureCollection features, Path file) throws IOException {
+        return write(features, file, true);
+    }
+
+    private static List<String> write(SimpleFeatureCollection features, Path file, boolean replace) throws IOException {
+        try (var staging = new Staging(replace)) {
+            var output = new LayerOutput(file, null, staging);
+            List<String> warnings =
+                    output.write(Layer.of(features), Workers.all()).warnings();
+            staging.commit();
+            return warnings;
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package io.moraine.formats;
+
+import io.moraine.InputException;
+import io.moraine.Progress;
+import io.moraine.analysis.internal.layer.Crs;
+import io.moraine.formats.internal.Encodings;
+import io.moraine.formats.internal.Hints;
+import io.moraine.internal.Workers;
+import java.nio.charset.Charset;
+import java.util.List;
+
+/** What a file does not say about itself. Immutable: each method returns a changed copy. */
+public final class ReadOptions {
+    private final Hints hints;
+
+    private ReadOptions(Hints hints) {
+        this.hints = hints;
+    }
+
+    public static ReadOptions defaults() {
+        return new ReadOptions(Hints.NONE);
+    }
+
+    Hints hints() {
+        return hints;
+    }
+
+    /** The encoding of text, such as "GBK", "936" or "windows-1252". It overrides what the file declares. */
+    public ReadOptions encoding(String name) {
+        Charset charset = Encodings.named(name)
+                .orElseThrow(
+                        () -> new InputException("Unknown encoding '" + name + "'. Try UTF-8, GBK or windows-1252."));
+        return new ReadOptions(new Hints(
+                charset, hints.crs(), hints.layer(), hints.coordinates(), hints.decimalMark(), hints.workers()));
+    }
+
+    /**
+     * The system that the coordinates are in, as a code such as "EPSG:4326" or well-known text. Nothing is reprojected.
+     */
+    public ReadOptions crs(String crs) {
+        return new ReadOptions(new Hints(
+                hints.encoding(),
+                Crs.parse(crs),
+                hints.layer(),
+                hints.coordinates(),
+                hints.decimalMark(),
+                hints.workers()));
+    }
+
+    /** The layer of a GeoPackage or a zip file, or the sheet of a workbook. */
+    public ReadOptions layer(String name) {
+        return new ReadOptions(new Hints(
+                hints.encoding(), hints.crs(), name, hints.coordinates(), hints.decimalMark(), hints.workers()));
+    }
+
+    /** The columns of a table that hold x (longitude) and y (latitude). */
+    public ReadOptions coordinates(String x, String y) {
+        return new ReadOptions(new Hints(
+                hints.encoding(), hints.crs(), hints.layer(), List.of(x, y), hints.decimalMark(), hints.workers()));
+    }
+
+    /** The decimal mark of a table, '.' or ',', where its numbers do not show it. */
+    public ReadOptions decimalMark(char mark) {
+        if (mark != '.' && mark != ',') {
+            throw new InputException("The decimal mark must be a point or a comma.");
+        }
+        return new ReadOptions(
+                new Hints(hints.encoding(), hints.crs(), hints.layer(), hints.coordinates(), mark, hints.workers()));
+    }
+
+    public ReadOptions progress(Progress progress) {
+        return new ReadOptions(new Hints(
+                hints.encoding(),
+                hints.crs(),
+                hints.layer(),
+                hints.coordinates(),
+                hints.decimalMark(),
+                new Workers(1, progress)));
+    }
+}

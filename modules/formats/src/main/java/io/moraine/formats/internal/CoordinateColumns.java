@@ -1,0 +1,63 @@
+package io.moraine.formats.internal;
+
+import io.moraine.analysis.internal.layer.Column;
+import io.moraine.analysis.internal.layer.Crs;
+import io.moraine.analysis.internal.layer.Fields;
+import io.moraine.analysis.internal.layer.Geometries;
+import io.moraine.analysis.internal.layer.Layer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+
+/** Makes points of a table's coordinate columns: those named by the user, or ones with the usual names. */
+final class CoordinateColumns {
+    private static final List<List<String>> DEGREES = List.of(
+            List.of("longitude", "latitude"),
+            List.of("lon", "lat"),
+            List.of("long", "lat"),
+            List.of("lng", "lat"),
+            List.of("经度", "纬度"));
+    private static final List<List<String>> PLANE =
+            List.of(List.of("x", "y"), List.of("easting", "northing"), List.of("point_x", "point_y"));
+
+    private CoordinateColumns() {}
+
+    static Layer toPoints(Layer table, Hints hints) {
+        List<String> names = !hints.coordinates().isEmpty()
+                ? hints.coordinates()
+                : Stream.concat(DEGREES.stream(), PLANE.stream())
+                        .filter(pair -> pair.stream().allMatch(name -> Fields.find(table, name)
+                                .filter(Column::isNumeric)
+                                .isPresent()))
+                        .findFirst()
+                        .orElse(List.of());
+        if (names.isEmpty()) {
+            return table;
+        }
+        double[] x = Fields.numbers(table, names.get(0));
+        double[] y = Fields.numbers(table, names.get(1));
+        var factory = new GeometryFactory();
+        List<@Nullable Geometry> points = new ArrayList<>();
+        for (int row = 0; row < x.length; row++) {
+            points.add(Double.isNaN(x[row] + y[row]) ? null : factory.createPoint(new Coordinate(x[row], y[row])));
+        }
+        boolean degrees = DEGREES.contains(
+                names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList());
+        var layer = new Layer(
+                table.origin(),
+                table.size(),
+                table.columns(),
+                Geometries.of("the_geom", points),
+                degrees ? Crs.WGS84 : Crs.UNKNOWN,
+                table.ids());
+        return degrees || !hints.coordinates().isEmpty()
+                ? layer
+                : layer.withWarnings(List.of("The columns " + String.join(" and ", names) + " of " + table.name()
+                        + " were taken as coordinates. Name others with --coordinates."));
+    }
+}

@@ -1,0 +1,159 @@
+package io.moraine.formats.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.moraine.InputException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UniversalDetector;
+
+/** Names, detects and applies text encodings. Bytes that do not fit are an error, never a replacement character. */
+public final class Encodings {
+    public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    /** Non-ASCII bytes below which statistical detection is a coin toss. */
+    private static final int EVIDENCE = 60;
+
+    private static final long LARGEST_TEXT = 1L << 30;
+
+    /** A decoded file. */
+    public record Text(String content, @Override Charset charset, List<String> warnings)
+            implements LayerFiles.Encoded {}
+
+    private Encodings() {}
+
+    /** Takes IANA names and code pages as .cpg files spell them: "936", "ANSI 1252", "88591", "UTF8". */
+    public static Optional<Charset> named(String text) {
+        String name = text.replace("\uFEFF", "")
+                .strip()
+                .toUpperCase(Locale.ROOT)
+                .replaceFirst("^(ANSI|OEM|CP)[ _-]?(?=\\d)", "");
+        String canonical =
+                switch (name) {
+                    case "65001", "UTF 8" -> "UTF-8";
+                    case "936", "GB2312" -> "GBK";
+                    case "54936" -> "GB18030";
+                    case "932", "949", "950", "874" -> "MS" + name;
+                    default ->
+                        name.replaceFirst("^(?:ISO)?[ _-]?8859[ _-]?(\\d+)$", "ISO-8859-$1")
+                                .replaceFirst("^(\\d+)$", "Cp$1");
+                };
+        try {
+            return Optional.of(Charset.forName(canonical));
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
+    public static boolean fits(byte[] bytes, Charset charset) {
+        return firstMisfit(bytes, charset) < 0;
+    }
+
+    /** The offset of the first byte that the encoding cannot read, or -1. */
+    public static int firstMisfit(byte[] bytes, Charset charset) {
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(Math.min(8192, bytes.length + 2));
+        while (true) {
+            CoderResult result = decoder.decode(in, out.clear(), true);
+            if (!result.isOverflow()) {
+                return result.isError() ? in.position() : -1;
+            }
+        }
+    }
+
+    /** UTF-8 if the bytes are that; otherwise a guess, with a warning. */
+    public static Charset detect(byte[] bytes, String file, List<String> warnings) {
+        if (fits(bytes, UTF_8)) {
+            return UTF_8;
+        }
+        Charset guess = guess(bytes);
+        warnings.add(file + " does not declare its encoding, so it was read as " + guess.name()
+                + ". If its text looks wrong, give --encoding.");
+        return guess;
+    }
+
+    private static Charset guess(byte[] bytes) {
+        int high = 0;
+        int paired = 0;
+        for (int k = 0; k < bytes.length; k++) {
+            high += bytes[k] < 0 ? 1 : 0;
+            paired +=
+                    bytes[k] < 0 && ((k > 0 && bytes[k - 1] < 0) || (k + 1 < bytes.length && bytes[k + 1] < 0)) ? 1 : 0;
+        }
+        // Accented Latin letters mostly stand alone, while Chinese, Cyrillic and the like come in runs.
+        List<Charset> candidates = new ArrayList<>();
+        if (paired > 0.6 * high) {
+            var detector = new UniversalDetector();
+            detector.handleData(bytes, 0, Math.min(bytes.length, 1 << 20));
+            detector.dataEnd();
+            Optional.ofNullable(detector.getDetectedCharset())
+                    .flatMap(Encodings::named)
+                    .filter(c -> !c.name().equals("GB18030") && !c.equals(WINDOWS_1252))
+                    .ifPresent(candidates::add);
+            candidates.add(high < EVIDENCE ? 0 : candidates.size(), Charset.forName("GBK"));
+            candidates.add(Charset.forName("GB18030"));
+        }
+        candidates.add(WINDOWS_1252);
+        return candidates.stream()
+                .filter(charset -> fits(bytes, charset))
+                .findFirst()
+                .orElse(ISO_8859_1);
+    }
+
+    /**
+     * Reads a text file, going by its byte-order mark, then by whether it is UTF-8, then by the user's word, and last
+     * by a guess. One --encoding can so serve a legacy layer and leave a modern table alone.
+     */
+    public static Text read(Path file, @Nullable Charset given) throws IOException {
+        if (Files.size(file) > LARGEST_TEXT) {
+            throw new InputException(file + " is larger than 1 GB, the limit for tables and weights files.");
+        }
+        byte[] bytes = Files.readAllBytes(file);
+        List<String> warnings = new ArrayList<>();
+        Charset charset = marked(bytes)
+                .orElseGet(
+                        () -> given != null && !fits(bytes, UTF_8) ? given : detect(bytes, file.toString(), warnings));
+        int misfit = firstMisfit(bytes, charset);
+        if (misfit >= 0) {
+            throw new InputException(
+                    file + " is not valid " + charset.name() + " at byte " + misfit + ". Give the right --encoding.");
+        }
+        String content = new String(bytes, charset);
+        return new Text(
+                content.substring(
+                        content.startsWith("\uFEFF") ? 1 : 0, content.length() - (content.endsWith("\u001A") ? 1 : 0)),
+                charset,
+                warnings);
+    }
+
+    private static Optional<Charset> marked(byte[] b) {
+        if (b.length < 4) {
+            return Optional.empty();
+        }
+        if (b[0] == (byte) 0xEF && b[1] == (byte) 0xBB && b[2] == (byte) 0xBF) {
+            return Optional.of(UTF_8);
+        }
+        if (b[0] == -1 && b[1] == -2 && b[2] == 0 && b[3] == 0) {
+            return Optional.of(Charset.forName("UTF-32LE"));
+        }
+        if ((b[0] == -1 && b[1] == -2) || (b[1] == 0 && b[3] == 0)) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        return (b[0] == -2 && b[1] == -1) || (b[0] == 0 && b[2] == 0)
+                ? Optional.of(StandardCharsets.UTF_16BE)
+                : Optional.empty();
+    }
+}

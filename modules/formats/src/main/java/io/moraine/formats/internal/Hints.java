@@ -1,0 +1,41 @@
+package io.moraine.formats.internal;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.layer.Crs;
+import io.moraine.internal.Workers;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The user's help with reading a file.
+ *
+ * @param coordinates the x and y columns, or nothing
+ * @param decimalMark 0 if not given
+ */
+public record Hints(
+        @Nullable Charset encoding,
+        @Nullable Crs crs,
+        @Nullable String layer,
+        List<String> coordinates,
+        char decimalMark,
+        Workers workers) {
+    public static final Hints NONE = new Hints(null, null, null, List.of(), (char) 0, Workers.all());
+
+    /** The one of a file's layers that is meant. */
+    public String choose(Path file, List<String> layers) {
+        if (layers.isEmpty()) {
+            throw new InputException(file + " holds no layer.");
+        }
+        if (layer == null && layers.size() == 1) {
+            return layers.get(0);
+        }
+        return layers.stream()
+                .filter(name -> name.equalsIgnoreCase(layer))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        file + (layer == null ? " holds several layers" : " has no layer '" + layer + "'")
+                                + ". Choose with --layer: " + String.join(", ", layers) + "."));
+    }
+}

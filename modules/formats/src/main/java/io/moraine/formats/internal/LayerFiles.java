@@ -1,0 +1,94 @@
+package io.moraine.formats.internal;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.layer.Layer;
+import io.moraine.formats.internal.geojson.GeoJsonReader;
+import io.moraine.formats.internal.geopackage.GeoPackageReader;
+import io.moraine.formats.internal.shapefile.ShapefileReader;
+import io.moraine.formats.internal.table.TableReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the reader for a file. */
+public final class LayerFiles {
+    /** Reads something from a file. */
+    @FunctionalInterface
+    public interface Reading<T> {
+        T read() throws IOException;
+    }
+
+    private LayerFiles() {}
+
+    public static Layer read(Path file, Hints hints) {
+        Layer layer = guarded(file, () -> switch (FileNames.require(
+                file,
+                "a layer",
+                "shp",
+                "zip",
+                "geojson",
+                "json",
+                "geojsonl",
+                "geojsons",
+                "ndjson",
+                "jsonl",
+                "gpkg",
+                "csv",
+                "tsv",
+                "txt",
+                "xlsx",
+                "dbf")) {
+            case "shp", "zip", "dbf" -> ShapefileReader.read(file, hints);
+            case "gpkg" -> GeoPackageReader.read(file, hints);
+            case "csv", "tsv", "txt", "xlsx" -> TableReader.read(file, hints);
+            default -> GeoJsonReader.read(file, hints);
+        });
+        Layer placed = layer.geometries() == null ? CoordinateColumns.toPoints(layer, hints) : layer;
+        return hints.crs() == null ? placed : placed.with(hints.crs());
+    }
+
+    /** Turns a failure to read into a message about the file. */
+    public static <T> T guarded(Path file, Reading<T> reading) {
+        if (!Files.isRegularFile(file)) {
+            throw new InputException("Cannot read " + file + ": "
+                    + (Files.exists(file) ? "it is not a regular file." : "no such file."));
+        }
+        try {
+            return reading.read();
+        } catch (IOException e) {
+            throw new InputException("Cannot read " + file + ": " + cause(e) + ".", e);
+        } catch (UncheckedIOException e) {
+            throw new InputException("Cannot read " + file + ": " + cause(e.getCause()) + ".", e);
+        }
+    }
+
+    /** The reason for a failure, in words. */
+    public static String cause(@Nullable Throwable failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof FileSystemException system) {
+            return Objects.requireNonNullElse(system.getReason(), system.getFile() + " is in the way or missing");
+        }
+        return failure == null || failure.getMessage() == null ? "the data are damaged" : failure.getMessage();
+    }
+
+    /** How a layer was stored, for people. */
+    public static String encoding(Layer layer) {
+        return layer.origin().details() instanceof Encoded encoded
+                ? encoded.charset().name()
+                : "UTF-8";
+    }
+
+    /** The details of a layer whose text had an encoding. */
+    @FunctionalInterface
+    public interface Encoded {
+        Charset charset();
+    }
+}

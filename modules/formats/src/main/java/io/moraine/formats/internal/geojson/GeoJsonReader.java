@@ -1,0 +1,257 @@
+package io.moraine.formats.internal.geojson;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.moraine.InputException;
+import io.moraine.analysis.internal.layer.Crs;
+import io.moraine.analysis.internal.layer.Geometries;
+import io.moraine.analysis.internal.layer.Layer;
+import io.moraine.analysis.internal.study.Space;
+import io.moraine.formats.internal.Encodings;
+import io.moraine.formats.internal.FileNames;
+import io.moraine.formats.internal.Hints;
+import io.moraine.internal.Words;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** Reads a feature collection, one feature, or a feature a line. Members may come in any order. */
+public final class GeoJsonReader {
+    /** The members of the collection and of each feature that GeoJSON does not define, to be written back. */
+    record Members(Map<String, JsonColumn.Raw> ofCollection, Map<String, JsonColumn> ofFeatures, Crs crs) {}
+
+    static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxNestingDepth(200).build())
+            .build();
+    private static final int MOST_PROPERTIES = 10_000;
+
+    private final Path file;
+    private final JsonParser json;
+    private final Hints hints;
+    private final long length;
+    private final GeometryParser geometryParser;
+    private final List<@Nullable Geometry> geometries = new ArrayList<>();
+    private final Map<String, JsonColumn> properties = new LinkedHashMap<>();
+    private final Map<String, JsonColumn> ofFeatures = new LinkedHashMap<>();
+    private final Map<String, JsonColumn.Raw> ofCollection = new LinkedHashMap<>();
+
+    private GeoJsonReader(Path file, JsonParser json, Hints hints) throws IOException {
+        this.file = file;
+        this.json = json;
+        this.hints = hints;
+        length = Files.size(file);
+        geometryParser = new GeometryParser(json);
+    }
+
+    public static Layer read(Path file, Hints hints) throws IOException {
+        Charset encoding = hints.encoding();
+        try (JsonParser json = encoding == null || encoding.equals(UTF_8)
+                ? FACTORY.createParser(file.toFile())
+                : FACTORY.createParser(Encodings.read(file, encoding).content())) {
+            try {
+                return new GeoJsonReader(file, json, hints).read();
+            } catch (JsonProcessingException e) {
+                String cause = e.getOriginalMessage()
+                        .replaceAll("\\s*\\((?:start marker|for \\w+ starting) at .*", "")
+                        .replaceAll(":? ?enable `.*|, from `.*`", "")
+                        .lines()
+                        .findFirst()
+                        .orElse("");
+                throw new InputException(
+                        file + " is not valid GeoJSON at line "
+                                + json.currentLocation().getLineNr() + ", column "
+                                + json.currentLocation().getColumnNr() + ": " + cause + "."
+                                + (cause.contains("UTF-8") ? " Give its --encoding." : ""),
+                        e);
+            }
+        }
+    }
+
+    private Layer read() throws IOException {
+        if (json.nextToken() == null) {
+            throw new InputException(file + " is empty.");
+        }
+        do {
+            if (json.currentToken() == JsonToken.START_ARRAY) {
+                features();
+            } else {
+                object(true);
+            }
+        } while (json.nextToken() != null);
+        List<String> warnings = new ArrayList<>();
+        Crs crs = crs(warnings);
+        JsonColumn ids = ofFeatures.remove("id");
+        boolean placed = geometries.isEmpty() || geometries.stream().anyMatch(Objects::nonNull);
+        return new Layer(
+                new Layer.Origin(FileNames.stem(file), warnings, new Members(ofCollection, ofFeatures, crs)),
+                geometries.size(),
+                List.copyOf(properties.values()),
+                placed ? Geometries.of("the_geom", geometries) : null,
+                crs,
+                ids);
+    }
+
+    private void features() throws IOException {
+        expect(JsonToken.START_ARRAY, "\"features\" must be an array");
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            object(false);
+        }
+    }
+
+    /** Reads a feature, or at the top a collection; which it is may show only at its end. */
+    private void object(boolean top) throws IOException {
+        expect(JsonToken.START_OBJECT, "expected a Feature or a FeatureCollection");
+        int row = geometries.size();
+        if (row % 4096 == 0) {
+            hints.workers()
+                    .report(
+                            "Reading",
+                            Math.max(0, (double) json.currentLocation().getByteOffset() / length));
+        }
+        Map<String, @Nullable Object> others = new LinkedHashMap<>();
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        Geometry geometry = null;
+        boolean collection = false;
+        boolean feature = false;
+        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+            json.nextToken();
+            if (name.equals("features") && top) {
+                features();
+                collection = true;
+            } else if (name.equals("geometry")) {
+                geometry = geometryParser.parse();
+                feature = true;
+            } else if (name.equals("properties")) {
+                properties(values);
+                feature = true;
+            } else if (name.equals("type")) {
+                feature |= json.getText().equals("Feature");
+                json.skipChildren();
+            } else {
+                others.put(name, name.equals("id") ? value() : raw());
+            }
+        }
+        if (collection) {
+            others.forEach((name, value) -> ofCollection.put(name, new JsonColumn.Raw(encode(value))));
+            if (!values.isEmpty()) {
+                ofCollection.put("properties", new JsonColumn.Raw(encode(values)));
+            }
+        } else if (feature) {
+            store(values, properties, row);
+            store(others, ofFeatures, row);
+            geometries.add(geometry);
+        } else {
+            throw new JsonParseException(
+                    json,
+                    "expected a Feature or a FeatureCollection; TopoJSON, Esri JSON and bare geometries are not read");
+        }
+    }
+
+    private void store(Map<String, @Nullable Object> values, Map<String, JsonColumn> columns, int row)
+            throws IOException {
+        values.forEach(
+                (name, value) -> columns.computeIfAbsent(name, JsonColumn::new).set(row, value));
+        if (columns.size() > MOST_PROPERTIES) {
+            throw new JsonParseException(
+                    json,
+                    "there are more than " + Words.count(MOST_PROPERTIES)
+                            + " different properties, which is the limit");
+        }
+    }
+
+    private void properties(Map<String, @Nullable Object> values) throws IOException {
+        if (json.currentToken() == JsonToken.VALUE_NULL) {
+            return;
+        }
+        expect(JsonToken.START_OBJECT, "\"properties\" must be an object or null");
+        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+            if (values.containsKey(name)) {
+                throw new JsonParseException(json, "the property \"" + name + "\" occurs twice in one feature");
+            }
+            json.nextToken();
+            values.put(name, value());
+        }
+    }
+
+    private @Nullable Object value() throws IOException {
+        return switch (json.currentToken()) {
+            case VALUE_NULL -> null;
+            case VALUE_STRING -> json.getText();
+            case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
+            case VALUE_NUMBER_FLOAT -> Double.isNaN(json.getDoubleValue()) ? null : json.getDoubleValue();
+            case VALUE_NUMBER_INT ->
+                json.getNumberType() == JsonParser.NumberType.BIG_INTEGER ? raw() : json.getNumberValue();
+            default -> raw();
+        };
+    }
+
+    private JsonColumn.Raw raw() throws IOException {
+        var text = new StringWriter();
+        try (JsonGenerator copy = FACTORY.createGenerator(text)) {
+            copy.copyCurrentStructure(json);
+        }
+        return new JsonColumn.Raw(text.toString());
+    }
+
+    private static String encode(@Nullable Object value) {
+        var text = new StringWriter();
+        try (JsonGenerator out = FACTORY.createGenerator(text)) {
+            JsonValues.write(out, value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private void expect(JsonToken token, String problem) throws IOException {
+        if (json.currentToken() != token) {
+            throw new JsonParseException(json, problem);
+        }
+    }
+
+    private Crs crs(List<String> warnings) {
+        JsonColumn.Raw member = ofCollection.get("crs");
+        Matcher name = Pattern.compile("\"(?:name|code)\":\"?([^\"}]+)").matcher(member == null ? "" : member.json());
+        if (hints.crs() != null) {
+            return Crs.UNKNOWN;
+        }
+        if (name.find()) {
+            return Crs.parse(name.group(1));
+        }
+        if (geometries.stream()
+                .allMatch(geometry -> geometry == null || Space.looksGeographic(geometry.getEnvelopeInternal()))) {
+            return Crs.WGS84;
+        }
+        warnings.add(
+                file
+                        + " names no CRS, and its coordinates are not longitude and latitude. They were taken as planar; name the CRS with --crs.");
+        return Crs.UNKNOWN;
+    }
+}

@@ -1,0 +1,197 @@
+package io.moraine.formats.internal.geojson;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.moraine.analysis.internal.layer.Column;
+import io.moraine.analysis.internal.layer.Layer;
+import io.moraine.formats.internal.LayerOutput;
+import io.moraine.formats.internal.Reprojection;
+import io.moraine.internal.Workers;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/** Writes GeoJSON in WGS 84, unless the layer was GeoJSON with a crs of its own. Coordinates keep every digit. */
+public final class GeoJsonWriter {
+    private static final int BLOCK = 256;
+    private static final int BLOCKS_AT_ONCE = 32;
+
+    private final Layer layer;
+    private final Map<String, JsonColumn> ofFeatures;
+    private final AtomicBoolean lostMeasures = new AtomicBoolean();
+
+    private GeoJsonWriter(Layer layer, Map<String, JsonColumn> ofFeatures) {
+        this.layer = layer;
+        this.ofFeatures = ofFeatures;
+    }
+
+    public static LayerOutput.Written write(Layer source, Path file, Workers workers) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        GeoJsonReader.Members members = source.origin().details() instanceof GeoJsonReader.Members read ? read : null;
+        Map<String, Object> head = new LinkedHashMap<>(members == null ? Map.of() : members.ofCollection());
+        Map<String, JsonColumn> ofFeatures = new LinkedHashMap<>(members == null ? Map.of() : members.ofFeatures());
+        Layer layer = source;
+        if (members == null || !members.crs().equals(source.crs())) {
+            head.keySet().removeAll(Set.of("crs", "bbox"));
+            ofFeatures.remove("bbox");
+            if (source.crs().isKnown()) {
+                layer = Reprojection.toWgs84(source);
+            } else if (source.geometries() != null) {
+                warnings.add(
+                        source.name()
+                                + " has no CRS, so its coordinates were written as they are. Readers of GeoJSON will take them for WGS 84.");
+            }
+        }
+        var writer = new GeoJsonWriter(layer, ofFeatures);
+        try (OutputStream out = Files.newOutputStream(file)) {
+            try (JsonGenerator json = GeoJsonReader.FACTORY
+                    .createGenerator(out)
+                    .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                    .disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT)) {
+                json.writeStartObject();
+                json.writeStringField("type", "FeatureCollection");
+                for (Map.Entry<String, Object> member : head.entrySet()) {
+                    json.writeFieldName(member.getKey());
+                    JsonValues.write(json, member.getValue());
+                }
+                json.writeArrayFieldStart("features");
+            }
+            for (int start = 0; start < layer.size(); start += BLOCK * BLOCKS_AT_ONCE) {
+                int offset = start;
+                workers.report("Writing", (double) start / layer.size());
+                for (byte[] block : workers.quiet()
+                        .map(
+                                "Writing",
+                                Math.min(BLOCK * BLOCKS_AT_ONCE, layer.size() - start),
+                                BLOCK,
+                                (from, to) -> writer.features(offset + from, offset + to))) {
+                    out.write(block);
+                }
+            }
+            out.write("\n]}\n".getBytes(UTF_8));
+        }
+        if (writer.lostMeasures.get()) {
+            warnings.add(
+                    "GeoJSON cannot hold measures (M) without heights, so they were left out. Write a .shp or .gpkg to keep them.");
+        }
+        return new LayerOutput.Written(Map.of(), warnings);
+    }
+
+    private byte[] features(int from, int to) {
+        var bytes = new ByteArrayOutputStream(1 << 16);
+        try (JsonGenerator json = GeoJsonReader.FACTORY.createGenerator(bytes).setRootValueSeparator(null)) {
+            for (int row = from; row < to; row++) {
+                json.writeRaw(row == 0 ? "\n" : ",\n");
+                feature(json, row);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private void feature(JsonGenerator json, int row) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("type", "Feature");
+        Column ids = layer.ids();
+        if (ids != null && ids.get(row) != null) {
+            member(json, "id", ids, row);
+        }
+        for (JsonColumn other : ofFeatures.values()) {
+            member(json, other.name(), other, layer.sourceRow(row));
+        }
+        json.writeObjectFieldStart("properties");
+        for (Column column : layer.columns()) {
+            member(json, column.name(), column, row);
+        }
+        json.writeEndObject();
+        json.writeFieldName("geometry");
+        geometry(json, layer.geometry(row));
+        json.writeEndObject();
+    }
+
+    private static void member(JsonGenerator json, String name, Column column, int row) throws IOException {
+        Object value =
+                column.source() instanceof JsonColumn read ? read.asRead(column.sourceRow(row)) : column.get(row);
+        if (value != JsonColumn.ABSENT) {
+            json.writeFieldName(name);
+            JsonValues.write(json, value);
+        }
+    }
+
+    private void geometry(JsonGenerator json, @Nullable Geometry geometry) throws IOException {
+        if (geometry == null) {
+            json.writeNull();
+            return;
+        }
+        json.writeStartObject();
+        json.writeStringField("type", geometry instanceof LineString ? "LineString" : geometry.getGeometryType());
+        if (geometry.getClass() == GeometryCollection.class) {
+            json.writeArrayFieldStart("geometries");
+            for (int g = 0; g < geometry.getNumGeometries(); g++) {
+                geometry(json, geometry.getGeometryN(g));
+            }
+            json.writeEndArray();
+        } else {
+            json.writeFieldName("coordinates");
+            coordinates(json, geometry);
+        }
+        json.writeEndObject();
+    }
+
+    private void coordinates(JsonGenerator json, Geometry geometry) throws IOException {
+        if (geometry instanceof Point point && !point.isEmpty()) {
+            position(json, point.getCoordinateSequence(), 0);
+            return;
+        }
+        json.writeStartArray();
+        if (geometry instanceof LineString line) {
+            for (int k = 0; k < line.getNumPoints(); k++) {
+                position(json, line.getCoordinateSequence(), k);
+            }
+        } else if (geometry instanceof Polygon polygon && !polygon.isEmpty()) {
+            coordinates(json, polygon.getExteriorRing());
+            for (int h = 0; h < polygon.getNumInteriorRing(); h++) {
+                coordinates(json, polygon.getInteriorRingN(h));
+            }
+        } else if (geometry instanceof GeometryCollection) {
+            for (int g = 0; g < geometry.getNumGeometries(); g++) {
+                coordinates(json, geometry.getGeometryN(g));
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private void position(JsonGenerator json, CoordinateSequence sequence, int k) throws IOException {
+        json.writeStartArray();
+        json.writeNumber(sequence.getX(k));
+        json.writeNumber(sequence.getY(k));
+        boolean measured = !Double.isNaN(sequence.getM(k));
+        if (!Double.isNaN(sequence.getZ(k))) {
+            json.writeNumber(sequence.getZ(k));
+            if (measured) {
+                json.writeNumber(sequence.getM(k));
+            }
+        } else if (measured) {
+            lostMeasures.set(true);
+        }
+        json.writeEndArray();
+    }
+}

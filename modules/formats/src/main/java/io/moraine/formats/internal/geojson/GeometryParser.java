@@ -1,0 +1,178 @@
+package io.moraine.formats.internal.geojson;
+
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
+
+/** Parses GeoJSON geometries into JTS, closing rings that are open. */
+final class GeometryParser {
+    private static final GeometryFactory FACTORY = new GeometryFactory();
+    private static final int MOST_ORDINATES = 4;
+
+    /** Coordinates as they nest: a run of positions, or a list of deeper things. */
+    private record Nest(int depth, double[] positions, int dimension, List<Nest> children) {}
+
+    private final JsonParser json;
+    private double[] buffer = new double[256];
+
+    GeometryParser(JsonParser json) {
+        this.json = json;
+    }
+
+    @Nullable
+    Geometry parse() throws IOException {
+        if (json.currentToken() == JsonToken.VALUE_NULL) {
+            return null;
+        }
+        require(json.currentToken() == JsonToken.START_OBJECT, "a geometry must be an object or null");
+        String type = "";
+        Nest nest = null;
+        List<Geometry> members = new ArrayList<>();
+        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+            boolean array = json.nextToken() == JsonToken.START_ARRAY;
+            if (name.equals("coordinates") && array) {
+                json.nextToken();
+                nest = nest();
+            } else if (name.equals("geometries") && array) {
+                while (json.nextToken() != JsonToken.END_ARRAY) {
+                    Optional.ofNullable(parse()).ifPresent(members::add);
+                }
+            } else {
+                type = name.equals("type") ? json.getText() : type;
+                json.skipChildren();
+            }
+        }
+        if (type.equals("GeometryCollection")) {
+            return FACTORY.createGeometryCollection(members.toArray(Geometry[]::new));
+        }
+        if (nest == null) {
+            throw new JsonParseException(json, "a geometry has no array of coordinates");
+        }
+        return build(type, nest);
+    }
+
+    /** Reads an array whose first token is current. */
+    private Nest nest() throws IOException {
+        if (json.currentToken() == JsonToken.END_ARRAY) {
+            return new Nest(0, new double[0], 2, List.of());
+        }
+        if (json.currentToken() != JsonToken.START_ARRAY) {
+            int dimension = position(0);
+            return new Nest(1, pack(1, dimension), dimension, List.of());
+        }
+        List<Nest> children = new ArrayList<>();
+        int count = 0;
+        int dimension = 2;
+        do {
+            require(json.currentToken() == JsonToken.START_ARRAY, "coordinates mix numbers and arrays");
+            JsonToken first = json.nextToken();
+            if (first == JsonToken.START_ARRAY || first == JsonToken.END_ARRAY) {
+                children.add(nest());
+            } else {
+                dimension = Math.max(dimension, position(count++));
+            }
+        } while (json.nextToken() != JsonToken.END_ARRAY);
+        require(count == 0 || children.isEmpty(), "coordinates are nested unevenly");
+        return count > 0
+                ? new Nest(2, pack(count, dimension), dimension, List.of())
+                : new Nest(3, new double[0], 2, children);
+    }
+
+    private int position(int index) throws IOException {
+        int at = MOST_ORDINATES * index;
+        if (at + MOST_ORDINATES > buffer.length) {
+            buffer = Arrays.copyOf(buffer, 2 * buffer.length);
+        }
+        buffer[at + 2] = Double.NaN;
+        buffer[at + 3] = Double.NaN;
+        int count = 0;
+        for (JsonToken token = json.currentToken(); token != JsonToken.END_ARRAY; token = json.nextToken()) {
+            require(
+                    token.isNumeric() && count < MOST_ORDINATES && Double.isFinite(json.getDoubleValue()),
+                    "a position must be two to four finite numbers");
+            buffer[at + count++] = json.getDoubleValue();
+        }
+        require(count >= 2, "a position must be two to four finite numbers");
+        return count;
+    }
+
+    private double[] pack(int count, int dimension) {
+        double[] packed = new double[count * dimension];
+        for (int k = 0; k < count; k++) {
+            System.arraycopy(buffer, MOST_ORDINATES * k, packed, dimension * k, dimension);
+        }
+        return packed;
+    }
+
+    private Geometry build(String type, Nest nest) throws IOException {
+        return switch (type) {
+            case "Point" -> FACTORY.createPoint(sequence(nest, 1, 1));
+            case "MultiPoint" -> FACTORY.createMultiPoint(sequence(nest, 2, 1));
+            case "LineString" -> FACTORY.createLineString(sequence(nest, 2, 2));
+            case "MultiLineString" ->
+                FACTORY.createMultiLineString(each("LineString", nest).toArray(LineString[]::new));
+            case "MultiPolygon" ->
+                FACTORY.createMultiPolygon(each("Polygon", nest).toArray(Polygon[]::new));
+            case "Polygon" -> {
+                List<LinearRing> rings = new ArrayList<>();
+                for (Nest ring : children(nest)) {
+                    if (ring.depth() > 0) {
+                        rings.add(FACTORY.createLinearRing(sequence(ring, 2, 4)));
+                    }
+                }
+                yield rings.isEmpty()
+                        ? FACTORY.createPolygon()
+                        : FACTORY.createPolygon(
+                                rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
+            }
+            default -> throw new JsonParseException(json, "\"" + type + "\" is not a geometry type");
+        };
+    }
+
+    private List<Nest> children(Nest nest) throws IOException {
+        require(nest.depth() == 0 || nest.depth() == 3, "the coordinates are not nested as the geometry type demands");
+        return nest.children();
+    }
+
+    private List<Geometry> each(String type, Nest nest) throws IOException {
+        List<Geometry> parts = new ArrayList<>();
+        for (Nest child : children(nest)) {
+            parts.add(build(type, child));
+        }
+        return parts;
+    }
+
+    /** Returns to the first position where there are fewer than {@code least}, or where a ring (least 4) is open. */
+    private CoordinateSequence sequence(Nest nest, int depth, int least) throws IOException {
+        require(
+                nest.depth() == 0 || nest.depth() == depth,
+                "the coordinates are not nested as the geometry type demands");
+        int d = nest.dimension();
+        double[] p = nest.positions();
+        while (p.length > 0
+                && (p.length < least * d || (least == 4 && (p[0] != p[p.length - d] || p[1] != p[p.length - d + 1])))) {
+            p = Arrays.copyOf(p, p.length + d);
+            System.arraycopy(p, 0, p, p.length - d, d);
+        }
+        return new PackedCoordinateSequence.Double(p, d, d == MOST_ORDINATES ? 1 : 0);
+    }
+
+    private void require(boolean condition, String problem) throws IOException {
+        if (!condition) {
+            throw new JsonParseException(json, problem);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package io.moraine.formats.internal.geojson;
+
+import io.moraine.analysis.internal.layer.Column;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A property of every feature. It keeps each value as JSON had it, and shows them all as the one type that fits. */
+final class JsonColumn implements Column {
+    /** JSON text that is passed on unread: an object, an array, or a number that a double cannot hold. */
+    record Raw(String json) {
+        @Override
+        public String toString() {
+            return json;
+        }
+    }
+
+    /** The feature lacks the property, as opposed to having null. */
+    static final Object ABSENT = new Object();
+
+    private final String name;
+    private final List<@Nullable Object> values = new ArrayList<>();
+    private @Nullable Class<?> type;
+
+    JsonColumn(String name) {
+        this.name = name;
+    }
+
+    /** Rows are set in ascending order. */
+    void set(int row, @Nullable Object value) {
+        while (values.size() < row) {
+            values.add(ABSENT);
+        }
+        values.add(value);
+        if (value != null && value.getClass() != type) {
+            Class<?> own = value instanceof Raw ? String.class : value.getClass();
+            boolean numbers = type != null && value instanceof Number && Number.class.isAssignableFrom(type);
+            type = type == null
+                    ? own
+                    : !numbers ? String.class : type == Double.class || own == Double.class ? Double.class : Long.class;
+        }
+    }
+
+    @Nullable
+    Object asRead(int row) {
+        return row >= 0 && row < values.size() ? values.get(row) : ABSENT;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Class<?> type() {
+        return type == null ? String.class : type;
+    }
+
+    @Override
+    public @Nullable Object get(int row) {
+        Object value = asRead(row);
+        if (value == null || value == ABSENT) {
+            return null;
+        }
+        if (type == String.class) {
+            return Column.spell(value);
+        }
+        return type == Double.class
+                ? (Object) ((Number) value).doubleValue()
+                : type == Long.class ? (Object) ((Number) value).longValue() : value;
+    }
+}

@@ -1,0 +1,48 @@
+package io.moraine.formats.internal.geojson;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.moraine.analysis.internal.layer.Column;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes plain Java values as JSON. A number that is not finite becomes null. */
+public final class JsonValues {
+    private JsonValues() {}
+
+    /** Indented, and in ASCII so that any terminal or pipe passes it on unharmed. */
+    public static String pretty(Map<String, @Nullable Object> map) throws IOException {
+        var text = new StringWriter();
+        try (JsonGenerator out = GeoJsonReader.FACTORY.createGenerator(text)) {
+            write(out.useDefaultPrettyPrinter().setHighestNonEscapedChar(126), map);
+        }
+        return text.toString();
+    }
+
+    static void write(JsonGenerator out, @Nullable Object value) throws IOException {
+        if (value instanceof Map<?, ?> map) {
+            out.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                out.writeFieldName(String.valueOf(entry.getKey()));
+                write(out, entry.getValue());
+            }
+            out.writeEndObject();
+        } else if (value instanceof List<?> list) {
+            out.writeStartArray();
+            for (Object element : list) {
+                write(out, element);
+            }
+            out.writeEndArray();
+        } else if (value instanceof JsonColumn.Raw raw) {
+            out.writeRawValue(raw.json());
+        } else if (value == null || (value instanceof Number number && !Double.isFinite(number.doubleValue()))) {
+            out.writeNull();
+        } else if (value instanceof Number || value instanceof Boolean) {
+            out.writeObject(value);
+        } else {
+            out.writeString(Column.spell(value));
+        }
+    }
+}

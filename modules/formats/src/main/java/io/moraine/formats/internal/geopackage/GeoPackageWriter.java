@@ -1,0 +1,247 @@
+package io.moraine.formats.internal.geopackage;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.layer.Column;
+import io.moraine.analysis.internal.layer.Crs;
+import io.moraine.analysis.internal.layer.Geometries;
+import io.moraine.analysis.internal.layer.Layer;
+import io.moraine.analysis.internal.layer.Names;
+import io.moraine.formats.internal.LayerOutput;
+import io.moraine.formats.internal.Reprojection;
+import io.moraine.formats.internal.Staging;
+import io.moraine.internal.Workers;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Date;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** Writes a layer into a new GeoPackage, or into a copy of an existing one whose other layers stay as they are. */
+public final class GeoPackageWriter {
+    private static final int FIRST_CUSTOM_SRS = 100_000;
+
+    private GeoPackageWriter() {}
+
+    public static void reserve(Path file, String table, Staging staging) {
+        if (table.toLowerCase(Locale.ROOT).matches("(gpkg|sqlite_|rtree_).*|")) {
+            throw new InputException(
+                    "A GeoPackage layer cannot be named '" + table + "'. Give another with --output-layer.");
+        }
+        if (Files.exists(file.resolveSibling(file.getFileName() + "-wal"))) {
+            throw new InputException(file + " is open in another program. Close it there first.");
+        }
+        String replaced = null;
+        if (Files.isRegularFile(file)) {
+            try (var database = new Database(file, true)) {
+                database.run("SELECT 1 FROM gpkg_contents");
+                replaced = database.hasTable(table) ? "The layer " + table + " of " + file : null;
+            } catch (SQLException e) {
+                throw new InputException(
+                        file + " exists and is not a GeoPackage. Remove it, or choose another name.", e);
+            }
+        }
+        staging.reserve(file, replaced);
+    }
+
+    /** Whether the layer's ids can serve as the table's primary key. */
+    public static boolean keepsIds(Layer layer) {
+        return layer.ids() != null && layer.ids().source() instanceof GeoPackageReader.Declared;
+    }
+
+    public static LayerOutput.Written write(Layer source, Path file, String table, Staging staging, Workers workers)
+            throws IOException {
+        Layer layer = Reprojection.eastFirst(source);
+        Path temporary = staging.temporary(file);
+        if (Files.exists(file)) {
+            try (OutputStream out = Files.newOutputStream(temporary)) {
+                Files.copy(file, out);
+            }
+        }
+        try (var database = new Database(temporary, false);
+                InputStream schema = Objects.requireNonNull(GeoPackageWriter.class.getResourceAsStream("schema.sql"))) {
+            database.connection.setAutoCommit(false);
+            if (!database.hasTable("gpkg_contents")) {
+                database.run("PRAGMA application_id = 1196444487");
+                database.run("PRAGMA user_version = 10300");
+            }
+            for (String statement :
+                    new String(schema.readAllBytes(), UTF_8).strip().split(";\n", -1)) {
+                database.run(statement);
+            }
+            drop(database, table);
+            LayerOutput.Written written = create(database, layer, table, workers);
+            database.connection.commit();
+            return written;
+        } catch (SQLException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    private static void drop(Database database, String table) throws SQLException {
+        for (@Nullable
+        Object[] row : database.run(
+                "SELECT column_name FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE", table)) {
+            database.run("DROP TABLE IF EXISTS " + Database.quote("rtree_" + table + "_" + row[0]));
+        }
+        database.run("DROP TABLE IF EXISTS " + Database.quote(table));
+        for (String registry : List.of(
+                "gpkg_geometry_columns",
+                "gpkg_extensions",
+                "gpkg_ogr_contents",
+                "gpkg_data_columns",
+                "gpkg_metadata_reference",
+                "gpkg_contents")) {
+            if (database.hasTable(registry)) {
+                database.run("DELETE FROM " + registry + " WHERE table_name = ? COLLATE NOCASE", table);
+            }
+        }
+    }
+
+    private static int register(Database database, Crs crs) throws SQLException {
+        if (!crs.isKnown()) {
+            return -1;
+        }
+        String code = crs.isWgs84() ? "EPSG:4326" : crs.code();
+        Integer epsg = code == null ? null : Integer.valueOf(code.substring(code.indexOf(':') + 1));
+        List<@Nullable Object[]> known = database.run(
+                "SELECT srs_id FROM gpkg_spatial_ref_sys WHERE (upper(organization) = 'EPSG' AND organization_coordsys_id = ?) OR definition = ?",
+                epsg,
+                crs.wkt());
+        if (known.isEmpty()) {
+            known = database.run(
+                    "SELECT CASE WHEN ?1 IS NULL OR ?1 IN (SELECT srs_id FROM gpkg_spatial_ref_sys) THEN max(?2, max(srs_id) + 1) ELSE ?1 END FROM gpkg_spatial_ref_sys",
+                    epsg,
+                    FIRST_CUSTOM_SRS);
+            Object id = known.get(0)[0];
+            boolean extended = !database.run(
+                            "SELECT 1 FROM pragma_table_info('gpkg_spatial_ref_sys') WHERE name = 'definition_12_063'")
+                    .isEmpty();
+            database.run(
+                    "INSERT INTO gpkg_spatial_ref_sys (srs_name, srs_id, organization, organization_coordsys_id, definition"
+                            + (extended
+                                    ? ", definition_12_063) VALUES (?, ?, ?, ?, ?, 'undefined')"
+                                    : ") VALUES (?, ?, ?, ?, ?)"),
+                    crs.name(),
+                    id,
+                    epsg == null ? "NONE" : "EPSG",
+                    epsg == null ? id : epsg,
+                    crs.wkt());
+        }
+        return Integer.parseInt(String.valueOf(known.get(0)[0]));
+    }
+
+    private static LayerOutput.Written create(Database database, Layer layer, String table, Workers workers)
+            throws SQLException, IOException {
+        var names = new Names();
+        List<String> definitions = new ArrayList<>(layer.columns().stream()
+                .map(column -> Database.quote(names.claim(column.name())) + " " + sqlType(column))
+                .toList());
+        var written = new LayerOutput.Written(
+                Map.copyOf(names.changed()),
+                names.warnings("GeoPackage field names must differ by more than case, so some were changed"));
+        Column ids = keepsIds(layer) ? layer.ids() : null;
+        definitions.add(
+                0,
+                Database.quote(names.claim(ids == null ? "fid" : ids.source().name()))
+                        + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL");
+        Geometries geometries = layer.geometries();
+        String shape =
+                names.claim(geometries == null || geometries.name().equals("the_geom") ? "geom" : geometries.name());
+        String type = geometries == null
+                        || !GeometryBlob.TYPES.contains(geometries.type().getSimpleName())
+                ? "GEOMETRY"
+                : geometries.type().getSimpleName().toUpperCase(Locale.ROOT);
+        if (geometries != null) {
+            definitions.add(Database.quote(shape) + " " + type);
+        }
+        database.run("CREATE TABLE " + Database.quote(table) + " (" + String.join(", ", definitions) + ")");
+        int srs = register(database, layer.crs());
+        var extent = new Envelope();
+        int[] withGeometryZAndM = new int[3];
+        try (PreparedStatement insert = database.connection.prepareStatement("INSERT INTO " + Database.quote(table)
+                + " VALUES (" + String.join(", ", Collections.nCopies(definitions.size(), "?")) + ")")) {
+            for (int row = 0; row < layer.size(); row++) {
+                insert.setObject(1, ids == null ? row + 1 : ids.get(row));
+                for (int c = 0; c < layer.columns().size(); c++) {
+                    insert.setObject(c + 2, sqlValue(layer.columns().get(c).get(row)));
+                }
+                Geometry geometry = layer.geometry(row);
+                if (geometries != null) {
+                    insert.setBytes(definitions.size(), geometry == null ? null : GeometryBlob.encode(geometry, srs));
+                }
+                if (geometry != null) {
+                    extent.expandToInclude(geometry.getEnvelopeInternal());
+                    withGeometryZAndM[0]++;
+                    withGeometryZAndM[1] += GeometryBlob.hasZ(geometry) ? 1 : 0;
+                    withGeometryZAndM[2] += GeometryBlob.hasM(geometry) ? 1 : 0;
+                }
+                insert.addBatch();
+                if (row % 1024 == 0 || row == layer.size() - 1) {
+                    insert.executeBatch();
+                    workers.report("Writing", (double) row / layer.size());
+                }
+            }
+        }
+        database.run(
+                "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES (?, ?, ?, ?)",
+                table,
+                geometries == null ? "attributes" : "features",
+                table,
+                geometries == null ? null : srs);
+        if (!extent.isNull()) {
+            database.run(
+                    "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?",
+                    extent.getMinX(),
+                    extent.getMinY(),
+                    extent.getMaxX(),
+                    extent.getMaxY(),
+                    table);
+        }
+        IntUnaryOperator presence =
+                axis -> withGeometryZAndM[axis] == 0 ? 0 : withGeometryZAndM[axis] == withGeometryZAndM[0] ? 1 : 2;
+        if (geometries != null) {
+            database.run(
+                    "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, ?, ?)",
+                    table,
+                    shape,
+                    type,
+                    srs,
+                    presence.applyAsInt(1),
+                    presence.applyAsInt(2));
+        }
+        return written;
+    }
+
+    private static String sqlType(Column column) {
+        if (column.source() instanceof GeoPackageReader.Declared declared
+                && declared.sqlType().matches("[A-Z]+(\\(\\d+\\))?")) {
+            return declared.sqlType();
+        }
+        Class<?> type = column.type();
+        if (column.isNumeric()) {
+            return type == Long.class ? "INTEGER" : type == Integer.class || type == Short.class ? "MEDIUMINT" : "REAL";
+        }
+        return type == Boolean.class ? "BOOLEAN" : type == Date.class ? "DATE" : type == byte[].class ? "BLOB" : "TEXT";
+    }
+
+    private static @Nullable Object sqlValue(@Nullable Object value) {
+        return value instanceof Number || value instanceof Boolean || value instanceof byte[]
+                ? value
+                : Column.spell(value);
+    }
+}

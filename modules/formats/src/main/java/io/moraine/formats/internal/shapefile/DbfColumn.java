@@ -1,0 +1,111 @@
+package io.moraine.formats.internal.shapefile;
+
+import io.moraine.analysis.internal.layer.Column;
+import io.moraine.analysis.internal.layer.NumberText;
+import io.moraine.statistics.internal.Vectors;
+import java.math.BigDecimal;
+import java.sql.Date;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A field of a DBF file. Blanks and asterisks are null, and a decimal comma is a decimal point. */
+record DbfColumn(@Override String name, DbfTable table, DbfTable.Field field) implements Column {
+    private static final double[] POWERS_OF_TEN = Vectors.of(23, k -> Math.pow(10, k));
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,4})?");
+
+    @Override
+    public Class<?> type() {
+        return switch (field.type()) {
+            case 'N', 'F' ->
+                field.decimals() > 0 || field.type() == 'F' || field.width() > 20
+                        ? Double.class
+                        : field.width() < 10 ? Integer.class : Long.class;
+            case 'L' -> Boolean.class;
+            case 'D' -> Date.class;
+            default -> String.class;
+        };
+    }
+
+    private String cell(int row) {
+        return table.text(table.cellAt(row, field), field.width());
+    }
+
+    @Override
+    public @Nullable Object get(int row) {
+        Class<?> type = type();
+        if (isNumeric()) {
+            double value = number(row);
+            if (type == Double.class
+                    || value != Math.rint(value)
+                    || Math.abs(value) > (type == Long.class ? 9e18 : 2e9)) {
+                return Double.isNaN(value) ? null : value;
+            }
+            return type == Integer.class
+                    ? (Object) (int) value
+                    : (Object) new BigDecimal(cell(row).strip().replace(',', '.')).longValue();
+        }
+        String cell = cell(row);
+        if (cell.isEmpty()) {
+            return null;
+        }
+        if (type == Boolean.class) {
+            return "TtYy".contains(cell.strip()) ? Boolean.TRUE : "FfNn".contains(cell.strip()) ? Boolean.FALSE : null;
+        }
+        return type == String.class ? cell : date(cell.strip(), row);
+    }
+
+    private @Nullable Object date(String cell, int row) {
+        try {
+            return cell.matches("[0*]+") ? null : Date.valueOf(LocalDate.parse(cell, DateTimeFormatter.BASIC_ISO_DATE));
+        } catch (DateTimeParseException e) {
+            throw table.file()
+                    .broken("field " + name + " has '" + cell + "' in row " + (row + 1) + ", which is not a date");
+        }
+    }
+
+    /** Up to 15 digits and a power of ten are both exact, so their quotient is correctly rounded. */
+    @Override
+    public double number(int row) {
+        byte[] bytes = table.bytes();
+        int at = table.cellAt(row, field);
+        int end = at + field.width();
+        while (at < end && bytes[at] == ' ') {
+            at++;
+        }
+        boolean negative = at < end && bytes[at] == '-';
+        long digits = 0;
+        int count = 0;
+        int point = -1;
+        for (int k = negative ? at + 1 : at; k < end; k++) {
+            if (bytes[k] >= '0' && bytes[k] <= '9' && count < 15) {
+                digits = 10 * digits + bytes[k] - '0';
+                count++;
+            } else if (bytes[k] == '.' && point < 0) {
+                point = count;
+            } else {
+                return parse(row);
+            }
+        }
+        return count == 0
+                ? Double.NaN
+                : (double) (negative ? -digits : digits) / POWERS_OF_TEN[point < 0 ? 0 : count - point];
+    }
+
+    private double parse(int row) {
+        String cell = cell(row).strip().replace(',', '.');
+        if (NUMBER.matcher(cell).matches()) {
+            return Double.parseDouble(cell);
+        }
+        if (cell.matches("(?i)[-+]?(inf(inity)?|1\\.#INF.*)")) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (cell.matches("\\*+|\\?|-?1\\.#(QNAN|IND).*|-nan") || NumberText.isMissing(cell)) {
+            return Double.NaN;
+        }
+        throw table.file()
+                .broken("field " + name + " has '" + cell + "' in row " + (row + 1) + ", which is not a number");
+    }
+}

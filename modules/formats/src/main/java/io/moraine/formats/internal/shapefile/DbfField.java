@@ -1,0 +1,107 @@
+package io.moraine.formats.internal.shapefile;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import io.moraine.InputException;
+import io.moraine.analysis.internal.layer.Column;
+import io.moraine.analysis.internal.view.Categories;
+import io.moraine.analysis.internal.view.Category;
+import io.moraine.internal.Words;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.sql.Date;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** How one column is stored in a DBF file. Cells start out as spaces, which is null. */
+record DbfField(char type, int width, int decimals, Encoder encoder) {
+    private static final int LONGEST_TEXT = 254;
+    /** Holds the shortest exact form of any double. */
+    private static final int DOUBLE_WIDTH = 24;
+
+    @FunctionalInterface
+    interface Encoder {
+        void put(int row, byte[] record, int at);
+    }
+
+    @FunctionalInterface
+    private interface Spelling {
+        @Nullable
+        String of(int row);
+    }
+
+    static DbfField of(Column column, int rows, Charset charset) {
+        if (column.source() instanceof DbfColumn source
+                && (source.field().type() != 'C' || source.table().charset().equals(charset))) {
+            DbfTable.Field field = source.field();
+            return new DbfField(field.type(), field.width(), field.decimals(), (row, record, at) -> {
+                if (column.sourceRow(row) >= 0) {
+                    System.arraycopy(
+                            source.table().bytes(),
+                            source.table().cellAt(column.sourceRow(row), field),
+                            record,
+                            at,
+                            field.width());
+                }
+            });
+        }
+        Class<?> type = column.type();
+        if (column instanceof Categories) {
+            return text(column, Category.ISOLATE.label().length(), charset);
+        }
+        if (type == Integer.class || type == Long.class || type == Short.class || type == Byte.class) {
+            return right(
+                    'N',
+                    Math.max(type == Long.class ? 10 : 9, widest(column, rows, charset)),
+                    0,
+                    row -> column.get(row) instanceof Number number ? Long.toString(number.longValue()) : null);
+        }
+        if (type == Double.class || type == Float.class || type == BigDecimal.class) {
+            return right('N', DOUBLE_WIDTH, 15, row -> {
+                double value = column.number(row);
+                return Double.isFinite(value) ? NumberOutput.toString(value, true) : null;
+            });
+        }
+        if (type == Boolean.class) {
+            return right('L', 1, 0, row -> column.get(row) instanceof Boolean flag ? (flag ? "T" : "F") : "?");
+        }
+        if (type == Date.class) {
+            return right(
+                    'D',
+                    8,
+                    0,
+                    row -> column.get(row) instanceof Date date
+                            ? date.toString().replace("-", "")
+                            : null);
+        }
+        int width = widest(column, rows, charset);
+        if (width > LONGEST_TEXT) {
+            throw new InputException("Field " + column.name() + " has a text of " + Words.count(width, "byte")
+                    + ", and a shapefile holds at most 254. Write a .gpkg or .geojson instead.");
+        }
+        return text(column, Math.max(1, width), charset);
+    }
+
+    private static int widest(Column column, int rows, Charset charset) {
+        return IntStream.range(0, rows)
+                .map(row -> Objects.requireNonNullElse(column.text(row), "").getBytes(charset).length)
+                .max()
+                .orElse(0);
+    }
+
+    private static DbfField text(Column column, int width, Charset charset) {
+        return new DbfField('C', width, 0, (row, record, at) -> {
+            byte[] bytes = Objects.requireNonNullElse(column.text(row), "").getBytes(charset);
+            System.arraycopy(bytes, 0, record, at, bytes.length);
+        });
+    }
+
+    private static DbfField right(char type, int width, int decimals, Spelling spelling) {
+        return new DbfField(type, width, decimals, (row, record, at) -> {
+            String text = Objects.requireNonNullElse(spelling.of(row), "");
+            for (int k = 0, start = at + width - text.length(); k < text.length(); k++) {
+                record[start + k] = (byte) text.charAt(k);
+            }
+        });
+    }
+}

@@ -1,0 +1,157 @@
+package io.moraine.formats.internal.shapefile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.layer.Layer;
+import io.moraine.analysis.internal.layer.Names;
+import io.moraine.analysis.internal.view.Categories;
+import io.moraine.formats.internal.LayerOutput;
+import io.moraine.internal.Workers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a DBF file. Cells that came from one are copied as they were, in their encoding if it can hold the new text.
+ */
+final class DbfWriter {
+    private static final int LONGEST_NAME = 10;
+    private static final int LARGEST_RECORD = 65_535;
+    private static final int MOST_FIELDS = 2046;
+
+    private final Layer layer;
+    private final @Nullable DbfTable original;
+    private final Charset charset;
+    private final List<DbfField> fields;
+    private final int recordLength;
+    private final Names names;
+    private final String[] stored;
+
+    DbfWriter(Layer layer) {
+        this.layer = layer;
+        original = layer.origin().details() instanceof DbfTable table && canHold(table.charset(), layer) ? table : null;
+        charset = original == null ? UTF_8 : original.charset();
+        fields = layer.columns().stream()
+                .map(column -> DbfField.of(column, layer.size(), charset))
+                .toList();
+        recordLength = 1 + fields.stream().mapToInt(DbfField::width).sum();
+        if (fields.size() > MOST_FIELDS
+                || recordLength > LARGEST_RECORD
+                || (long) recordLength * layer.size() > Integer.MAX_VALUE - LARGEST_RECORD - 16) {
+            throw new InputException(
+                    "The attributes are too many for a shapefile, whose table holds 2,046 fields and 2 GB. Write a .gpkg instead.");
+        }
+        Predicate<String> fits = name -> name.getBytes(charset).length <= LONGEST_NAME;
+        names = new Names(fits);
+        stored = new String[fields.size()];
+        // Names that fit go first, so that a shortened name never displaces one.
+        IntStream.range(0, stored.length)
+                .boxed()
+                .sorted(Comparator.comparing(
+                        f -> !fits.test(layer.columns().get(f).name())))
+                .forEach(f -> stored[f] = names.claim(layer.columns().get(f).name()));
+    }
+
+    private static boolean canHold(Charset charset, Layer layer) {
+        CharsetEncoder encoder = charset.newEncoder();
+        return charset.equals(UTF_8)
+                || layer.columns().stream()
+                        .allMatch(column -> (column.source() instanceof DbfColumn source
+                                        && source.table().charset().equals(charset))
+                                || (encoder.canEncode(column.name())
+                                        && (column.isNumeric()
+                                                || column instanceof Categories
+                                                || IntStream.range(0, layer.size())
+                                                        .allMatch(row ->
+                                                                encoder.canEncode(String.valueOf(column.text(row)))))));
+    }
+
+    String cpg() {
+        return original == null ? "UTF-8" : original.cpg();
+    }
+
+    LayerOutput.Written changes() {
+        List<String> warnings = new ArrayList<>(
+                names.warnings("Shapefile field names must be unique in 10 bytes, so some were changed"));
+        if (original == null && layer.origin().details() instanceof DbfTable table) {
+            warnings.add("The output is in UTF-8, because " + table.charset().name() + " cannot hold the added text.");
+        }
+        return new LayerOutput.Written(names.changed(), warnings);
+    }
+
+    void write(Path file, Workers workers) throws IOException {
+        ByteBuffer header = header();
+        try (FileChannel out = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            put(out, header, 0);
+            workers.forEach(
+                    "Writing",
+                    layer.size(),
+                    Math.max(1, (1 << 18) / recordLength),
+                    (from, to) -> put(out, records(from, to), header.limit() + (long) from * recordLength));
+            put(out, ByteBuffer.wrap(new byte[] {0x1A}), header.limit() + (long) layer.size() * recordLength);
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        }
+    }
+
+    private static void put(FileChannel out, ByteBuffer bytes, long position) {
+        try {
+            while (bytes.hasRemaining()) {
+                out.write(bytes, position + bytes.position());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private ByteBuffer header() {
+        ByteBuffer header = ByteBuffer.allocate(DbfTable.DESCRIPTOR * (fields.size() + 1) + 1)
+                .order(ByteOrder.LITTLE_ENDIAN);
+        LocalDate today = LocalDate.now(ZoneOffset.UTC);
+        header.put(new byte[] {
+                    3, (byte) (today.getYear() - 1900), (byte) today.getMonthValue(), (byte) today.getDayOfMonth()
+                })
+                .putInt(layer.size())
+                .putShort((short) header.limit())
+                .putShort((short) recordLength);
+        header.put(DbfTable.LANGUAGE, original == null ? 0 : original.bytes()[DbfTable.LANGUAGE]);
+        for (int f = 0; f < fields.size(); f++) {
+            int at = DbfTable.DESCRIPTOR * (f + 1);
+            header.put(at, stored[f].getBytes(charset))
+                    .put(at + 11, (byte) fields.get(f).type())
+                    .put(at + 16, (byte) fields.get(f).width())
+                    .put(at + 17, (byte) fields.get(f).decimals());
+        }
+        return header.put(header.limit() - 1, (byte) '\r').clear();
+    }
+
+    private ByteBuffer records(int from, int to) {
+        byte[] records = new byte[(to - from) * recordLength];
+        Arrays.fill(records, (byte) ' ');
+        int offset = 1;
+        for (DbfField field : fields) {
+            for (int row = from; row < to; row++) {
+                field.encoder().put(row, records, (row - from) * recordLength + offset);
+            }
+            offset += field.width();
+        }
+        return ByteBuffer.wrap(records);
+    }
+}

@@ -1,0 +1,89 @@
+package io.moraine.formats.internal.table;
+
+import io.moraine.analysis.internal.layer.Keys;
+import io.moraine.analysis.internal.layer.Layer;
+import io.moraine.analysis.internal.layer.NumberText;
+import io.moraine.analysis.internal.layer.PairList;
+import io.moraine.formats.internal.FileNames;
+import io.moraine.formats.internal.Hints;
+import io.moraine.formats.internal.LayerFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Reads weights or distances from any format that holds them, as a table of from, to and value. */
+public final class PairReader {
+    private PairReader() {}
+
+    public static Layer read(Path file, Hints hints) {
+        return LayerFiles.guarded(file, () -> switch (FileNames.require(
+                file, "a weights or distance file", "gal", "gwt", "kwt", "mtx", "csv", "tsv", "txt", "xlsx")) {
+            case "gal" -> new NeighbourFile(file, hints).gal();
+            case "gwt", "kwt" -> new NeighbourFile(file, hints).gwt();
+            case "mtx" -> new NeighbourFile(file, hints).matrixMarket();
+            default -> table(Grid.read(file, hints), hints);
+        });
+    }
+
+    private static Layer table(Grid grid, Hints hints) {
+        List<String> header = grid.header().cells();
+        List<String> labels = grid.body().stream().map(row -> row.cell(0)).toList();
+        boolean hasCorner = grid.body().stream().allMatch(row -> row.cells().size() <= header.size());
+        List<String> columns = hasCorner ? header.subList(1, header.size()) : header;
+        int[] rowOfColumn = Keys.match(columns, labels);
+        if (header.size() == 3
+                && hasCorner
+                && (labels.size() != 2 || Arrays.stream(rowOfColumn).anyMatch(row -> row < 0))) {
+            return list(grid, hints);
+        }
+        if (Keys.unmatched(columns, rowOfColumn).size() > 1 || columns.size() < 2) {
+            throw grid.problem(
+                    grid.header(),
+                    "a matrix needs the same ids above its columns and before its rows, and a list needs the three columns from, to, value. These head no row: "
+                            + Keys.describe(Keys.unmatched(columns, rowOfColumn), labels) + ".");
+        }
+        for (Grid.Row row : grid.body()) {
+            if (row.cells().size() > columns.size() + 1) {
+                throw grid.problem(row, "it has more cells than there are columns.");
+            }
+        }
+        int width = columns.size();
+        IntFunction<String> cell = k -> grid.body().get(k / width).cell(1 + k % width);
+        NumberText.Reading reading = NumberText.judge(labels.size() * width, cell, hints.decimalMark());
+        if (reading.mark() == 0) {
+            String text = cell.apply(reading.offender());
+            throw grid.problem(
+                    grid.body().get(reading.offender() / width),
+                    "'" + text + "' "
+                            + (NumberText.isNumber(text)
+                                    ? "could have a decimal comma or a thousands separator. Give --decimal."
+                                    : "is not a number."));
+        }
+        var pairs = new PairList.Builder();
+        int[] from = labels.stream().mapToInt(pairs::id).toArray();
+        int[] to = IntStream.range(0, width)
+                .map(c -> rowOfColumn[c] < 0 ? pairs.id(columns.get(c)) : from[rowOfColumn[c]])
+                .toArray();
+        for (int k = 0; k < labels.size() * width; k++) {
+            pairs.add(from[k / width], to[k % width], NumberText.parse(cell.apply(k), reading.mark()));
+        }
+        return pairs.build(
+                        String.valueOf(grid.file().getFileName()),
+                        hasCorner && !header.get(0).isEmpty() ? header.get(0) : null,
+                        false)
+                .asTable(grid.warnings());
+    }
+
+    private static Layer list(Grid grid, Hints hints) {
+        List<Grid.Row> rows = new ArrayList<>(grid.rows());
+        if (NumberText.isNumber(grid.header().cell(2))) {
+            rows.add(0, new Grid.Row(0, List.of("from", "to", "value")));
+        }
+        return PairList.of(TableReader.read(
+                        new Grid(grid.file(), rows, grid.delimiter(), grid.charset(), grid.warnings()), hints))
+                .asTable(grid.warnings());
+    }
+}

@@ -1,0 +1,13 @@
+package io.moraine.statistics;
+
+/** Which observations of a panel are linked. */
+public enum Dependence {
+    /** Neighbours, in the same and in nearby periods. */
+    BOTH,
+    /** Neighbours in the same period. */
+    SPACE,
+    /** The unit itself, in the same and in nearby periods. */
+    TIME,
+    /** The unit itself in the same period. */
+    NONE
+}

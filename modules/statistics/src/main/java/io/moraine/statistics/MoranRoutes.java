@@ -1,0 +1,82 @@
+package io.moraine.statistics;
+
+import io.moraine.InputException;
+import io.moraine.statistics.internal.Vectors;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
+
+/**
+ * The four routes to Moran's I of Chen (2013), each on explicit matrices as the paper states it. They agree to
+ * rounding. Memory grows with n², so this is for teaching and checking.
+ */
+public final class MoranRoutes {
+    private final DMatrixRMaj z;
+    private final DMatrixRMaj w;
+
+    private MoranRoutes(DMatrixRMaj z, DMatrixRMaj w) {
+        this.z = z;
+        this.w = w;
+    }
+
+    /** Standardises the values by their population deviation and scales the square matrix to sum to 1. */
+    public static MoranRoutes of(double[] values, double[][] weights) {
+        if (values.length < 2
+                || weights.length != values.length
+                || Arrays.stream(weights).anyMatch(row -> row.length != values.length)) {
+            throw new InputException("The weights must be a square matrix with a row for each of two or more values.");
+        }
+        var w = new DMatrixRMaj(weights);
+        double total = CommonOps_DDRM.elementSum(w);
+        if (!(total > 0) || Vectors.isConstant(values)) {
+            throw new InputException("Moran's I needs values that vary and weights with a positive sum.");
+        }
+        CommonOps_DDRM.divide(w, total);
+        return new MoranRoutes(new DMatrixRMaj(Vectors.standardize(values, Deviation.POPULATION)), w);
+    }
+
+    /** Standardise, unitize, multiply: zᵀWz. */
+    public double threeStep() {
+        return CommonOps_DDRM.dot(z, times(w, z));
+    }
+
+    /** The trace of zzᵀW. */
+    public double trace() {
+        return CommonOps_DDRM.trace(ideal());
+    }
+
+    /** The only non-zero eigenvalue of zzᵀW. The matrix has rank 1, so one step of power iteration finds it. */
+    public double eigenvalue() {
+        DMatrixRMaj ideal = ideal();
+        DMatrixRMaj vector = Arrays.stream(CommonOps_DDRM.columnsToVector(ideal, null))
+                .max(Comparator.comparingDouble(NormOps_DDRM::normF))
+                .orElseThrow();
+        double length = CommonOps_DDRM.dot(vector, vector);
+        return length == 0 ? 0 : CommonOps_DDRM.dot(vector, times(ideal, vector)) / length;
+    }
+
+    /** The least-squares slope of nWz on z, through the origin. */
+    public double regression() {
+        DMatrixRMaj lag = times(w, z);
+        CommonOps_DDRM.scale(z.numRows, lag);
+        var slope = new DMatrixRMaj(1, 1);
+        CommonOps_DDRM.solve(z, lag, slope);
+        return slope.get(0);
+    }
+
+    /** The population deviation of f* = zzᵀWz, negative if f* points away from z. */
+    public double standardDeviation() {
+        DMatrixRMaj trend = times(ideal(), z);
+        return Math.copySign(NormOps_DDRM.normF(trend) / Math.sqrt(z.numRows), CommonOps_DDRM.dot(trend, z));
+    }
+
+    private DMatrixRMaj ideal() {
+        return times(z, CommonOps_DDRM.multTransA(z, w, null));
+    }
+
+    private static DMatrixRMaj times(DMatrixRMaj a, DMatrixRMaj b) {
+        return CommonOps_DDRM.mult(a, b, null);
+    }
+}

@@ -1,0 +1,90 @@
+package io.moraine.statistics.internal;
+
+import io.moraine.internal.Workers;
+import io.moraine.weights.internal.Distances;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/**
+ * Sums over the ordered pairs (i, j) of each ring, from one pass over the pairs. x and y are standard scores, and are
+ * the same vector for autocorrelation.
+ */
+final class RingSums implements Rings.Visitor {
+    enum Sum {
+        PAIRS,
+        /** xᵢ, xᵢ², xᵢxⱼ, xᵢyⱼ. */
+        X,
+        X_SQUARED,
+        XX,
+        XY,
+        /** The number of i's partners, squared. */
+        DEGREE_SQUARED,
+        /** The sum of y over i's partners, and its square. */
+        LAG,
+        LAG_SQUARED
+    }
+
+    private final double[] x;
+    private final double[][] totals;
+
+    private RingSums(double[] x, int rings) {
+        this.x = x;
+        totals = new double[Sum.values().length][rings];
+    }
+
+    /** {@code vectors} is x alone, or x and y. */
+    static RingSums of(Rings rings, Distances distances, double[][] vectors, Workers workers) {
+        var all = new RingSums(vectors[0], rings.count());
+        for (RingSums block : rings.sweep(distances, vectors, () -> new RingSums(vectors[0], rings.count()), workers)) {
+            for (Sum sum : Sum.values()) {
+                Arrays.setAll(all.get(sum), k -> all.get(sum)[k] + block.get(sum)[k]);
+            }
+        }
+        return all;
+    }
+
+    double[] get(Sum sum) {
+        return totals[sum.ordinal()];
+    }
+
+    @Override
+    public void visit(int i, int[] counts, double[][] sums) {
+        for (int k = 0; k < totals[0].length; k++) {
+            double degree = counts[k];
+            double lag = sums[sums.length - 1][k];
+            get(Sum.PAIRS)[k] += degree;
+            get(Sum.X)[k] += x[i] * degree;
+            get(Sum.X_SQUARED)[k] += x[i] * x[i] * degree;
+            get(Sum.XX)[k] += x[i] * sums[0][k];
+            get(Sum.XY)[k] += x[i] * lag;
+            get(Sum.DEGREE_SQUARED)[k] += degree * degree;
+            get(Sum.LAG)[k] += lag;
+            get(Sum.LAG_SQUARED)[k] += lag * lag;
+        }
+    }
+
+    /** S1 and S2 of each ring's binary matrix. Only asymmetric distances, which are listed and so few, need a pass. */
+    IntFunction<WeightSums> weightSums(Rings rings, Distances distances) {
+        int n = x.length;
+        double[] pairs = get(Sum.PAIRS);
+        if (distances.isSymmetric()) {
+            return k -> new WeightSums(n, pairs[k], 2 * pairs[k], 4 * get(Sum.DEGREE_SQUARED)[k]);
+        }
+        double[] mutual = new double[rings.count() + 1];
+        double[] s2 = new double[rings.count() + 1];
+        for (int i = 0; i < n; i++) {
+            double[] margins = new double[s2.length];
+            for (int j = 0; j < n; j++) {
+                if (j != i) {
+                    int out = rings.ringOf(distances.between(i, j));
+                    int in = rings.ringOf(distances.between(j, i));
+                    margins[out]++;
+                    margins[in]++;
+                    mutual[out] += out == in ? 1 : 0;
+                }
+            }
+            Arrays.setAll(s2, k -> s2[k] + margins[k] * margins[k]);
+        }
+        return k -> new WeightSums(n, pairs[k], pairs[k] + mutual[k], s2[k]);
+    }
+}

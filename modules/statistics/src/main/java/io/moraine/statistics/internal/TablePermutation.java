@@ -1,0 +1,168 @@
+package io.moraine.statistics.internal;
+
+import io.moraine.internal.Workers;
+import io.moraine.weights.internal.Weights;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Conditional permutation where each feature weighs its neighbours equally, in about n log M steps rather than nMk.
+ *
+ * <p>Each of the M draws is a row of kmax + 1 distinct features. A feature with k neighbours takes the first k, with
+ * entry k + 1 standing in where it drew itself. All features with the same k therefore share M sums, which are sorted
+ * once and searched. A row changes the sum only of the features in it, and these are corrected as the row is drawn, so
+ * the rows themselves are never stored. Monte Carlo error is shared between features.
+ */
+final class TablePermutation {
+    /** The most sums held at once; more draws are taken in rounds. */
+    private static final int MOST_SUMS = 1 << 24;
+    /** Up to this many features, counting a group's sums directly is cheaper than sorting them. */
+    private static final int FEW = 24;
+
+    private final NeighbourSum sum;
+    private final Weights weights;
+    private final Workers workers;
+    private final Tails tails;
+    private final long seed;
+    /** The distinct neighbour counts, ascending. */
+    private final int[] sizes;
+
+    private final int[] groupOfSize;
+    private final int[] members;
+
+    private TablePermutation(NeighbourSum sum, WeightMatrix w, Inference inference) {
+        this.sum = sum;
+        weights = w.raw();
+        workers = w.workers();
+        seed = inference.seed();
+        tails = new Tails(sum, w, i -> w.rawRows().largest()[i], inference.alternative());
+        int[] counts = new int[w.size()];
+        for (int i = 0; i < w.size(); i++) {
+            counts[weights.neighbourCount(i)]++;
+        }
+        sizes = IntStream.range(0, counts.length).filter(k -> counts[k] > 0).toArray();
+        members = Arrays.stream(sizes).map(k -> counts[k]).toArray();
+        groupOfSize = new int[sizes[sizes.length - 1] + 1];
+        for (int g = 0; g < sizes.length; g++) {
+            groupOfSize[sizes[g]] = g;
+        }
+    }
+
+    static Tails count(NeighbourSum sum, WeightMatrix w, Inference inference) {
+        return count(sum, w, inference, MOST_SUMS);
+    }
+
+    static Tails count(NeighbourSum sum, WeightMatrix w, Inference inference, int mostSums) {
+        var table = new TablePermutation(sum, w, inference);
+        int round = Math.max(1, mostSums / table.sizes.length);
+        for (int first = 0; first < inference.local(); first += round) {
+            table.round(first, Math.min(round, inference.local() - first));
+        }
+        return table.tails;
+    }
+
+    private void round(int first, int draws) {
+        NeighbourSum.Mixed mixed = sum.mixed();
+        double[][] sumsA = new double[sizes.length][draws];
+        double[][] sumsB = new double[sizes.length][mixed == null ? 0 : draws];
+        workers.forEach(
+                "Permutations",
+                draws,
+                Math.max(16, 65_536 / groupOfSize.length),
+                (from, to) -> draw(first, from, to, sumsA, sumsB));
+        if (mixed == null) {
+            workers.forEach("Sorting permutations", sizes.length, 1, (g, end) -> {
+                if (members[g] > FEW) {
+                    Arrays.sort(sumsA[g]);
+                }
+            });
+        }
+        workers.forEach(
+                "Local tests", weights.size(), mixed == null ? 4096 : Math.max(1, 4_000_000 / draws), (from, to) -> {
+                    double[] scratch = new double[mixed == null ? 0 : draws];
+                    for (int i = from; i < to; i++) {
+                        int g = groupOfSize[weights.neighbourCount(i)];
+                        if (mixed != null) {
+                            mix(sumsA[g], mixed.c()[i], sumsB[g], scratch);
+                            countDirectly(i, scratch);
+                        } else if (members[g] > FEW) {
+                            tails.add(
+                                    i,
+                                    draws - countBelow(sumsA[g], tails.upper[i]),
+                                    countBelow(sumsA[g], Math.nextUp(tails.lower[i])));
+                        } else {
+                            countDirectly(i, sumsA[g]);
+                        }
+                    }
+                });
+    }
+
+    private void draw(int first, int from, int to, double[][] sumsA, double[][] sumsB) {
+        NeighbourSum.Mixed mixed = sum.mixed();
+        int[] row = new int[groupOfSize.length];
+        long[] taken = new long[(weights.size() >> 6) + 1];
+        double[] prefixA = new double[row.length + 1];
+        double[] prefixB = new double[row.length + 1];
+        for (int m = from; m < to; m++) {
+            new Draws(seed, (long) first + m).distinct(weights.size(), row, taken);
+            for (int c = 0; c < row.length; c++) {
+                prefixA[c + 1] = prefixA[c] + sum.a()[row[c]];
+                if (mixed != null) {
+                    prefixB[c + 1] = prefixB[c] + mixed.b()[row[c]];
+                }
+            }
+            for (int g = 0; g < sizes.length; g++) {
+                sumsA[g][m] = prefixA[sizes[g]];
+                if (mixed != null) {
+                    sumsB[g][m] = prefixB[sizes[g]];
+                }
+            }
+            for (int c = 0; c < row.length; c++) {
+                int i = row[c];
+                int k = weights.neighbourCount(i);
+                if (c < k) {
+                    double shared = mixed == null ? prefixA[k] : prefixA[k] + mixed.c()[i] * prefixB[k];
+                    double own = shared - sum.term(i, i) + sum.term(i, row[k]);
+                    tails.add(
+                            i,
+                            tails.isAbove(i, own) - tails.isAbove(i, shared),
+                            tails.isBelow(i, own) - tails.isBelow(i, shared));
+                }
+            }
+        }
+    }
+
+    private static void mix(double[] a, double c, double[] b, double[] out) {
+        for (int m = 0; m < out.length; m++) {
+            out[m] = a[m] + c * b[m];
+        }
+    }
+
+    /** Counts sign bits, because branches here cannot be predicted. A zero limit takes the sign that counts a tie. */
+    private void countDirectly(int i, double[] draws) {
+        double upper = tails.upper[i] == 0 ? -0.0 : tails.upper[i];
+        double lower = tails.lower[i] + 0.0;
+        long notAbove = 0;
+        long notBelow = 0;
+        for (double draw : draws) {
+            notAbove += Double.doubleToRawLongBits(draw - upper) >>> 63;
+            notBelow += Double.doubleToRawLongBits(lower - draw) >>> 63;
+        }
+        tails.add(i, draws.length - (int) notAbove, draws.length - (int) notBelow);
+    }
+
+    /** The number of sorted values that are less than the limit. */
+    private static int countBelow(double[] sorted, double limit) {
+        int low = 0;
+        int high = sorted.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < limit) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

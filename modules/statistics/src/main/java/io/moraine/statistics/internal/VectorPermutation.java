@@ -1,0 +1,41 @@
+package io.moraine.statistics.internal;
+
+import io.moraine.internal.Workers;
+
+/**
+ * Conditional permutation for any weights, at the cost of one product with W for each draw.
+ *
+ * <p>The whole vector is shuffled. For each feature, swapping its own value back into place leaves a uniform
+ * permutation of the others, and changes just one term of its sum.
+ */
+final class VectorPermutation {
+    private VectorPermutation() {}
+
+    static Tails count(NeighbourSum sum, WeightMatrix w, Inference inference) {
+        var tails = new Tails(sum, w, i -> 1, inference.alternative());
+        NeighbourSum.Mixed mixed = sum.mixed();
+        int n = w.size();
+        Workers nested = w.workers().nested();
+        w.workers().forEach("Permutations", inference.local(), GlobalPermutation.BATCH, (from, to) -> {
+            int[][] orders = GlobalPermutation.orders(n, inference.seed(), from, to);
+            double[][] lagsA = w.raw().multiply(GlobalPermutation.shuffled(sum.a(), orders), nested);
+            double[][] lagsB =
+                    mixed == null ? lagsA : w.raw().multiply(GlobalPermutation.shuffled(mixed.b(), orders), nested);
+            int[] above = new int[n];
+            int[] below = new int[n];
+            for (int m = 0; m < orders.length; m++) {
+                for (int place = 0; place < n; place++) {
+                    int i = orders[m][place];
+                    double draw = mixed == null ? lagsA[m][i] : lagsA[m][i] + mixed.c()[i] * lagsB[m][i];
+                    draw += w.raw().weight(i, place) * (sum.term(i, orders[m][i]) - sum.term(i, i));
+                    above[i] += tails.isAbove(i, draw);
+                    below[i] += tails.isBelow(i, draw);
+                }
+            }
+            for (int i = 0; i < n; i++) {
+                tails.add(i, above[i], below[i]);
+            }
+        });
+        return tails;
+    }
+}

@@ -1,0 +1,86 @@
+package io.moraine.weights.internal;
+
+import io.moraine.internal.IntList;
+import io.moraine.internal.Workers;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The connected groups of a graph whose links arrive one by one (union-find). */
+public final class Groups {
+    /** The parent of each member; for the root of a group, minus the group's size. */
+    private final int[] parent;
+
+    private int count;
+
+    Groups(int n) {
+        parent = new int[n];
+        Arrays.fill(parent, -1);
+        count = n;
+    }
+
+    /**
+     * The groups of a distance band too wide to build. Links to a few nearest neighbours join most features, and only
+     * those left outside the largest group are searched in full.
+     */
+    public static Groups within(Distances distances, double radius, Workers workers) {
+        int n = distances.size();
+        double reach = radius * (1 + Distances.ROUNDING);
+        NeighbourSearch search = distances.search();
+        var groups = new Groups(n);
+        var found = new IntList();
+        for (int i = 0; i < n; i++) {
+            found.clear();
+            search.nearest(i, 8, found);
+            for (int k = 0; k < found.size(); k++) {
+                if (distances.between(i, found.get(k)) <= reach) {
+                    groups.join(i, found.get(k));
+                }
+            }
+        }
+        int largest = IntStream.range(0, n)
+                .reduce((a, b) -> groups.parent[b] < groups.parent[a] ? b : a)
+                .orElseThrow();
+        for (int i : IntStream.range(0, n)
+                .filter(f -> !distances.isSymmetric() || groups.root(f) != largest)
+                .toArray()) {
+            workers.checkCancelled();
+            found.clear();
+            if (groups.count > 1) {
+                search.within(i, reach, found);
+            }
+            for (int k = 0; k < found.size(); k++) {
+                groups.join(i, found.get(k));
+            }
+        }
+        return groups;
+    }
+
+    void join(int i, int j) {
+        int a = root(i);
+        int b = root(j);
+        if (a != b) {
+            int larger = parent[a] <= parent[b] ? a : b;
+            int smaller = a + b - larger;
+            parent[larger] += parent[smaller];
+            parent[smaller] = larger;
+            count--;
+        }
+    }
+
+    private int root(int member) {
+        int at = member;
+        while (parent[at] >= 0) {
+            at = parent[at];
+        }
+        return at;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** The number of groups of one. */
+    public int singletons() {
+        return (int) Arrays.stream(parent).filter(p -> p == -1).count();
+    }
+}
