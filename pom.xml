@@ -22,6 +22,7 @@
     <module>modules/formats</module>
     <module>modules/cartography</module>
     <module>modules/cli</module>
+    <module>modules/plugin</module>
   </modules>
 
   <properties>

@@ -63,6 +63,25 @@
       <version>2.19.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- The SQLite driver logs through the SLF4J that the GeoTools wrapper holds, which complains without a binding. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.moraine</groupId>
+      <artifactId>moraine-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <properties>
@@ -79,6 +98,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/moraine.jar</outputFile>
               <artifactSet>
                 <!-- The GeoTools wrapper holds the same release of EJML. -->

@@ -12,6 +12,11 @@
   <artifactId>moraine-formats</artifactId>
   <description>Files to and from features, tables and weights.</description>
 
+  <properties>
+    <!-- The fuzz test must show that no damaged file makes a reader allocate much. -->
+    <argLine>-Xmx256m</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.moraine</groupId>

@@ -42,7 +42,7 @@ public final class Figures {
      * @param renamed the name that a file gave an attribute, where that differs
      */
     public static String sld(Result<?> result, Map<String, String> renamed, FigureOptions options) {
-        return Styles.of(Outcome.of(result), renamed, options.look()).sld(null);
+        return Styles.of(Outcome.of(result), renamed, options.look()).sld();
     }
 
     /** A QGIS style, like {@link #sld}. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A theme as SLD 1.0 or as QGIS QML.
@@ -38,8 +37,7 @@ public record Styles(String title, Theme theme, int dimension, Map<String, Strin
                 condition.column().name(), condition.column().name());
     }
 
-    /** {@code transformation} is markup to put before the rules, for a style that computes its own attributes. */
-    public String sld(@Nullable String transformation) {
+    public String sld() {
         return """
                 <?xml version="1.0" encoding="UTF-8"?>
                 <StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld" xmlns:ogc="http://www.opengis.net/ogc">
@@ -48,14 +46,13 @@ public record Styles(String title, Theme theme, int dimension, Map<String, Strin
                     <UserStyle>
                       <Title>%s</Title>
                       <FeatureTypeStyle>
-                %s%s      </FeatureTypeStyle>
+                %s      </FeatureTypeStyle>
                     </UserStyle>
                   </NamedLayer>
                 </StyledLayerDescriptor>
                 """
                 .formatted(
                         Markup.escape(title),
-                        transformation == null ? "" : transformation,
                         theme.rules().stream()
                                 .map(this::sldRule)
                                 .collect(Collectors.joining())

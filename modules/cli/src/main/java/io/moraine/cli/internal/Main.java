@@ -24,7 +24,6 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         // GeoTools and its database log to standard error, which is for our own warnings.
         System.setProperty("java.util.logging.config.class", Silence.class.getName());
-        System.setProperty("slf4j.internal.verbosity", "ERROR");
         System.exit(run(args, System.out, System.err));
     }
 

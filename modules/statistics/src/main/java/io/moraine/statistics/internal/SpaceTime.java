@@ -15,11 +15,14 @@ import java.util.stream.IntStream;
  */
 public record SpaceTime(WeightMatrix space, double[] times, double lag, Dependence dependence) {
     private boolean linked(int s, int t) {
-        boolean overTime = dependence == Dependence.BOTH || dependence == Dependence.TIME;
-        return s == t || (overTime && Math.abs(times[s] - times[t]) <= lag * (1 + Distances.ROUNDING));
+        return s == t || (isTemporal() && Math.abs(times[s] - times[t]) <= lag * (1 + Distances.ROUNDING));
     }
 
-    public boolean isSpatial() {
+    public boolean isTemporal() {
+        return dependence == Dependence.BOTH || dependence == Dependence.TIME;
+    }
+
+    private boolean isSpatial() {
         return dependence == Dependence.BOTH || dependence == Dependence.SPACE;
     }
 

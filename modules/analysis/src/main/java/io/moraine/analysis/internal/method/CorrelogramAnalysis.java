@@ -4,6 +4,7 @@ import io.moraine.InputException;
 import io.moraine.analysis.WeightsSummary;
 import io.moraine.analysis.internal.layer.Column;
 import io.moraine.analysis.internal.layer.Layer;
+import io.moraine.analysis.internal.request.Length;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.study.Outcome;
@@ -49,14 +50,7 @@ public final class CorrelogramAnalysis {
         Study study = Study.withDistances(layer, request, fields);
         boolean cross = fields.size() == 2;
         int n = study.size();
-        int permutations = Testing.permutations(request);
-        if (request.find(Settings.PERMUTATIONS).isEmpty() && (double) n * n * permutations > CHEAP) {
-            study.sample()
-                    .warn(
-                            "The permutation envelope is costly for so many features and was left out. Give --permutations to compute it.");
-            permutations = 0;
-        }
-        request.limits().expectWork((double) n * n * (3 + permutations));
+        int permutations = permutations(study);
         Distances distances = study.space().distances();
         Ruler ruler = study.space().ruler();
         Rings rings = rings(request, ruler, distances);
@@ -71,19 +65,8 @@ public final class CorrelogramAnalysis {
         var correlogram = new Correlogram(
                 study.values(0), cross ? study.values(1) : null, distances, rings, variant, study.workers());
         double[] r = rings.radii();
-        double last = r[r.length - 1];
-        long links = (long) correlogram.pairs()[r.length - 1] - (variant.diagonal() ? n : 0);
-        if (links == 0) {
-            throw new InputException(
-                    "No two features are within " + ruler.format(last) + " of each other. Give a larger --to.");
-        }
-        Groups groups = Groups.within(distances, last, study.workers());
-        study.describeWeights(new WeightsSummary(
-                Words.count(r.length, "band") + " from " + ruler.format(r[0]) + " to " + ruler.format(last) + ", "
-                        + study.space().describeDistances(),
-                links,
-                groups.singletons(),
-                groups.count()));
+        study.describeWeights(widestBand(
+                study, distances, r, (long) correlogram.pairs()[r.length - 1] - (variant.diagonal() ? n : 0)));
         if (Arrays.stream(study.values(0)).anyMatch(value -> value < 0)) {
             study.sample().warn(study.name(0) + " has negative values, so the Getis function is undefined.");
         }
@@ -96,13 +79,7 @@ public final class CorrelogramAnalysis {
                         ? null
                         : correlogram.envelope(permutations, request.get(Settings.SEED), alpha, study.workers()));
         study.table(table);
-        ScalingRange range = request.find(Settings.SCALING)
-                .map(ends -> ScalingRange.between(r, ruler.measure(ends.get(0)), ruler.measure(ends.get(1))))
-                .orElseGet(() -> ScalingRange.suggest(r, correlogram.pairs()));
-        if (request.find(Settings.SCALING).isPresent() && range.to() - range.from() < 2) {
-            throw new InputException("--scaling must cover at least two of the distances, which run from "
-                    + ruler.format(r[0]) + " to " + ruler.format(last) + ".");
-        }
+        ScalingRange range = scalingRange(request, ruler, r, correlogram.pairs());
         PowerLaw pairs = range.fit(r, correlogram.pairs());
         var scaling = new CorrelogramSummary.Scaling(
                 pairs.exponent(),
@@ -147,6 +124,49 @@ public final class CorrelogramAnalysis {
                                 (cross ? "Cross-correlogram of " : "Correlogram of ") + subject,
                                 finding(subject, correlogram, r, ruler, alpha),
                                 Story.Source.CHEN_2021));
+    }
+
+    private static WeightsSummary widestBand(Study study, Distances distances, double[] r, long links) {
+        Ruler ruler = study.space().ruler();
+        double last = r[r.length - 1];
+        if (links == 0) {
+            throw new InputException(
+                    "No two features are within " + ruler.format(last) + " of each other. Give a larger --to.");
+        }
+        Groups groups = Groups.within(distances, last, study.workers());
+        return new WeightsSummary(
+                Words.count(r.length, "band") + " from " + ruler.format(r[0]) + " to " + ruler.format(last) + ", "
+                        + study.space().describeDistances(),
+                links,
+                groups.singletons(),
+                groups.count());
+    }
+
+    private static int permutations(Study study) {
+        Request request = study.request();
+        double pairs = Math.pow(study.size(), 2);
+        int permutations = Testing.permutations(request);
+        if (request.find(Settings.PERMUTATIONS).isEmpty() && pairs * permutations > CHEAP) {
+            study.sample()
+                    .warn(
+                            "The permutation envelope is costly for so many features and was left out. Give --permutations to compute it.");
+            permutations = 0;
+        }
+        request.limits().expectWork(pairs * (3 + permutations));
+        return permutations;
+    }
+
+    private static ScalingRange scalingRange(Request request, Ruler ruler, double[] r, double[] pairs) {
+        List<Length> ends = request.find(Settings.SCALING).orElse(null);
+        if (ends == null) {
+            return ScalingRange.suggest(r, pairs);
+        }
+        ScalingRange range = ScalingRange.between(r, ruler.measure(ends.get(0)), ruler.measure(ends.get(1)));
+        if (range.to() - range.from() < 2) {
+            throw new InputException("--scaling must cover at least two of the distances, which run from "
+                    + ruler.format(r[0]) + " to " + ruler.format(r[r.length - 1]) + ".");
+        }
+        return range;
     }
 
     private static Rings rings(Request request, Ruler ruler, Distances distances) {

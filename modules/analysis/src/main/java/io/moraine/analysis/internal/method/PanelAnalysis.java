@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.method;
 
 import io.moraine.analysis.internal.layer.Column;
+import io.moraine.analysis.internal.layer.Fields;
 import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
@@ -14,7 +15,6 @@ import io.moraine.analysis.internal.view.Story;
 import io.moraine.internal.Words;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.CrossSummary;
-import io.moraine.statistics.Dependence;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.PanelSummary;
 import io.moraine.statistics.Shuffle;
@@ -26,7 +26,7 @@ import io.moraine.statistics.internal.SpaceTime;
 import io.moraine.statistics.internal.Vectors;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -53,43 +53,17 @@ public final class PanelAnalysis {
         double[][] x = IntStream.range(0, periods).mapToObj(study::values).toArray(double[][]::new);
         double[][] y =
                 IntStream.range(periods, 2 * periods).mapToObj(study::values).toArray(double[][]::new);
-        var weights = new SpaceTime(
-                study.matrix(), data.times(), request.get(Settings.LAG), request.get(Settings.DEPENDENCE));
-        boolean overTime = weights.dependence() == Dependence.BOTH || weights.dependence() == Dependence.TIME;
-        if (overTime && !weights.linksPeriods()) {
-            sample.warn("No two periods are within --lag " + Words.number(weights.lag())
-                    + " of each other, so the index has no time dependence.");
-        }
+        SpaceTime weights = spaceTime(study, data.times());
         Shuffle shuffle = request.get(Settings.SHUFFLE);
-        if (shuffle == Shuffle.PERIOD) {
-            sample.warn(
-                    "Shuffling each period by itself rejects far too often when series persist over time. Prefer --shuffle unit.");
-        }
         Inference inference = inference(study, periods);
         Deviation deviation = study.deviation(Deviation.SAMPLE);
         var xy = PanelAssociation.of(x, y, weights, deviation, study.workers());
         var yx = PanelAssociation.of(y, x, weights, deviation, study.workers());
         double[] draws = xy.draws(shuffle, inference, study.workers());
-        List<CrossSummary> each = IntStream.range(0, periods)
-                .mapToObj(t -> CrossCorrelation.of(
-                                x[t], y[t], study.matrix(), request.deviation(Deviation.POPULATION), Inference.ANALYTIC)
-                        .summary())
-                .toList();
-        Function<ToDoubleFunction<CrossSummary>, double[]> byPeriod =
-                part -> each.stream().mapToDouble(part).toArray();
-        double[] r2xy = byPeriod.apply(c -> c.xOnY().r2());
-        double[] r2yx = byPeriod.apply(c -> c.yOnX().r2());
-        Layer table = Layer.table(
-                "periods",
-                periods,
-                List.of(
-                        Column.of("PERIOD", data.times()),
-                        Column.of("PEARSON", byPeriod.apply(CrossSummary::pearson)),
-                        Column.of("SCI", byPeriod.apply(CrossSummary::sci)),
-                        Column.of("PARTIAL", byPeriod.apply(CrossSummary::partial)),
-                        Column.of("R2_XY", r2xy),
-                        Column.of("R2_YX", r2yx)));
+        Layer table = byPeriod(study, data.times(), x, y);
         study.table(table);
+        double[] r2xy = Charts.values(Fields.require(table, "R2_XY"), periods);
+        double[] r2yx = Charts.values(Fields.require(table, "R2_YX"), periods);
         PowerLaw allometry = PowerLaw.fit(r2xy, r2yx);
         var s = new PanelSummary(
                 xy.index(),
@@ -101,15 +75,6 @@ public final class PanelAnalysis {
                 allometry.exponent());
         CrossAnalysis.writeLocal(study, xName, yName, List.of(direction(xy), direction(yx)));
         study.story()
-                .convention(
-                        "Dependence",
-                        Words.option(weights.dependence()) + (overTime ? ", lag " + Words.number(weights.lag()) : ""))
-                .convention(
-                        "Test",
-                        inference.global() == 0
-                                ? "none"
-                                : Testing.describe(inference.global(), inference) + ", shuffled by "
-                                        + Words.option(shuffle))
                 .figure("Periods", periods + " (" + data.period(0) + " to " + data.period(periods - 1) + ")")
                 .figure("SCI", s.sci())
                 .figure(xName + " on " + yName, describe(s.xOnY()))
@@ -152,6 +117,46 @@ public final class PanelAnalysis {
                                 Story.Source.CHEN_2015));
     }
 
+    private static SpaceTime spaceTime(Study study, double[] times) {
+        var weights = new SpaceTime(
+                study.matrix(),
+                times,
+                study.request().get(Settings.LAG),
+                study.request().get(Settings.DEPENDENCE));
+        if (weights.isTemporal() && !weights.linksPeriods()) {
+            study.sample()
+                    .warn("No two periods are within --lag " + Words.number(weights.lag())
+                            + " of each other, so the index has no time dependence.");
+        }
+        study.story()
+                .convention(
+                        "Dependence",
+                        Words.option(weights.dependence())
+                                + (weights.isTemporal() ? ", lag " + Words.number(weights.lag()) : ""));
+        return weights;
+    }
+
+    /** Table 6 of Chen (2015), and so with that paper's deviation. */
+    private static Layer byPeriod(Study study, double[] times, double[][] x, double[][] y) {
+        Deviation deviation = study.request().deviation(Deviation.POPULATION);
+        List<CrossSummary> each = IntStream.range(0, times.length)
+                .mapToObj(t -> CrossCorrelation.of(x[t], y[t], study.matrix(), deviation, Inference.ANALYTIC)
+                        .summary())
+                .toList();
+        BiFunction<String, ToDoubleFunction<CrossSummary>, Column> column =
+                (name, part) -> Column.of(name, each.stream().mapToDouble(part).toArray());
+        return Layer.table(
+                "periods",
+                times.length,
+                List.of(
+                        Column.of("PERIOD", times),
+                        column.apply("PEARSON", CrossSummary::pearson),
+                        column.apply("SCI", CrossSummary::sci),
+                        column.apply("PARTIAL", CrossSummary::partial),
+                        column.apply("R2_XY", c -> c.xOnY().r2()),
+                        column.apply("R2_YX", c -> c.yOnX().r2())));
+    }
+
     private static Inference inference(Study study, int periods) {
         Request request = study.request();
         int permutations = Testing.permutations(request);
@@ -165,11 +170,24 @@ public final class PanelAnalysis {
         request.limits()
                 .expectWork(observations * (4.0 * permutations + periods)
                         + 16 * periods * study.matrix().raw().productCost());
-        return new Inference(
+        var inference = new Inference(
                 0,
                 permutations,
                 request.get(Settings.SEED),
                 request.find(Settings.ALTERNATIVE).orElse(Alternative.ABSOLUTE));
+        Shuffle shuffle = request.get(Settings.SHUFFLE);
+        if (shuffle == Shuffle.PERIOD) {
+            study.sample()
+                    .warn(
+                            "Shuffling each period by itself rejects far too often when series persist over time. Prefer --shuffle unit.");
+        }
+        study.story()
+                .convention(
+                        "Test",
+                        permutations == 0
+                                ? "none"
+                                : Testing.describe(permutations, inference) + ", shuffled by " + Words.option(shuffle));
+        return inference;
     }
 
     private static CrossAnalysis.Direction direction(PanelAssociation a) {

@@ -1,0 +1,183 @@
+package io.moraine.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import io.moraine.analysis.internal.method.Analysis;
+import io.moraine.internal.Words;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** How rows, options and bad requests are treated, whatever the format. */
+class AnalysisTest extends CommandTest {
+    private static final String MORAN = "moran" + PROVINCES + "--field GRP_PC ";
+
+    @ParameterizedTest
+    @ValueSource(strings = {"queen", "rook:2", "power:2", "exponential", "band", "knn:4"})
+    void indicesDoNotDependOnRowOrderThoughDurbinWatsonDoes(String weights) throws IOException {
+        JsonNode layer = parse(Files.readString(ROOT.resolve("test-data/china/provinces.geojson")));
+        var features = (ArrayNode) layer.get("features");
+        var random = new Random(1);
+        for (int k = 0; k < 60; k++) {
+            features.add(features.remove(random.nextInt(29)));
+        }
+        write("shuffled.geojson", layer.toString());
+        String options = " --y URBAN --x GRP_PC --weights " + weights;
+        JsonNode before = json("residuals data/china/provinces.geojson" + options);
+        JsonNode after = json("residuals @shuffled.geojson" + options);
+        for (String key : List.of("rci", "arci", "moranI", "z")) {
+            assertThat(after.get(key).asDouble()).isCloseTo(before.get(key).asDouble(), within(1e-12));
+        }
+        assertThat(after.get("durbinWatson").asDouble())
+                .isNotCloseTo(before.get("durbinWatson").asDouble(), within(1e-3));
+        assertThat(features("moran @shuffled.geojson --field URBAN --threads 3 --weights " + weights))
+                .isEqualTo(features("moran @shuffled.geojson --field URBAN --threads 1 --weights " + weights));
+    }
+
+    @Test
+    void aMissingValueCountsAsADeletedRowAndAnIsolateStaysUnlessDropped() throws IOException {
+        write("a.geojson", row("'V':1", "'V':2", "'V':4", "'V':8", "'V':null", "'V':10"));
+        List<JsonNode> kept = features("moran @a.geojson --field V");
+        assertThat(texts(kept, "CLUSTER")).endsWith("NS", "MISSING", "ISOLATE");
+        assertThat(kept.get(5).get("LISA").isNull()).isTrue();
+        // Deviations from the mean of 5 are -4, -3, -1, 3 and 5; the three borders give 12 + 3 - 3.
+        JsonNode summary = json("moran @a.geojson --field V");
+        assertThat(summary.get("moranI").asDouble()).isCloseTo(5.0 / 6 * 24 / 60, within(1e-12));
+        assertThat(summary.get("warnings").toString()).contains("MISSING", "row 5", "ISOLATE", "row 6");
+        assertThat(summary.at("/weights/components").asInt()).isEqualTo(2);
+        write("b.geojson", row("'V':1", "'V':2", "'V':4", "'V':8"));
+        assertThat(json("moran @a.geojson --field V --isolates drop").get("z"))
+                .isEqualTo(json("moran @b.geojson --field V").get("z"));
+        assertThat(texts(features("moran @a.geojson --field V --where \"V < 9\""), "V"))
+                .containsExactly("1", "2", "4", "8");
+    }
+
+    @Test
+    void correctionsThinTheClustersAndWarnWhenTheyCannotReject() throws IOException {
+        String command = "moran data/spdep/columbus.shp --field CRIME --permutations 9999 --correction ";
+        for (String correction : List.of("none", "fdr", "bonferroni")) {
+            assertThat(features(command + correction))
+                    .anyMatch(f -> !f.get("CLUSTER").asText().equals("NS"))
+                    .allSatisfy(f -> {
+                        double p = correction.equals("fdr")
+                                ? f.get("LISA_Q").asDouble()
+                                : f.get("LISA_P").asDouble() * (correction.equals("none") ? 1 : 49);
+                        assertThat(f.get("CLUSTER").asText())
+                                .isEqualTo(p <= 0.05 ? f.get("QUADRANT").asText() : "NS");
+                    });
+        }
+        assertThat(run(MORAN + "--correction bonferroni").err())
+                .contains("no feature can be significant", "--permutations 1159");
+    }
+
+    @Test
+    void lengthsTakeUnits() throws IOException {
+        assertThat(json(MORAN + "--weights band:804672m").get("moranI"))
+                .isEqualTo(json(MORAN + "--weights band:500mi").get("moranI"));
+    }
+
+    @Test
+    void aRepeatedAnalysisRenamesItsAttributes() throws IOException {
+        json(MORAN + "-o @once.shp");
+        assertThat(json("moran @once.shp --field URBAN -o @twice.shp")
+                        .get("warnings")
+                        .toString())
+                .contains("LISA -> LISA_1");
+        assertThat(json(MORAN + "--prefix GROSS_ -o @long.shp --style @long.sld")
+                        .get("warnings")
+                        .toString())
+                .contains("GROSS_LISA_Z -> GROSS_LI_1", "GROSS_CLUSTER -> GROSS_CLUS");
+        assertThat(read("long.sld")).contains(">GROSS_CLUS<");
+    }
+
+    @Test
+    void widePanelsEqualLongOnesAndGapsAreNamed() throws IOException {
+        List<String[]> rows = Files.readAllLines(ROOT.resolve("test-data/us-states/panel.csv")).stream()
+                .skip(1)
+                .map(line -> line.split(","))
+                .toList();
+        write(
+                "wide.csv",
+                "STATE"
+                        + IntStream.rangeClosed(1971, 1986)
+                                .mapToObj(year -> ",G" + year + ",U_" + year)
+                                .collect(Collectors.joining())
+                        + rows.stream()
+                                .map(r -> (r[1].equals("1971") ? "\n" + r[0] : "") + "," + r[3] + "," + r[4])
+                                .collect(Collectors.joining()));
+        assertThat(json("panel data/us-states/states.geojson --join @wide.csv --id STATE --x G --y U"))
+                .isEqualTo(json(PANEL));
+        write(
+                "gap.csv",
+                Files.readString(ROOT.resolve("test-data/us-states/panel.csv")).replaceFirst("Ohio,1980.*\n", ""));
+        String gap = PANEL.replace("data/us-states/panel.csv", "@gap.csv");
+        assertRefused(gap, "Ohio (1980)", "--unbalanced drop");
+        assertThat(json(gap + "--unbalanced drop").get("n").asInt()).isEqualTo(47);
+    }
+
+    @Test
+    void badRequestsGiveOneClearMessageAndWriteNothing() throws IOException {
+        String outputs = " -o @new/out.shp --map @new/map.png";
+        write(
+                "same.geojson",
+                row(
+                        "'V':3,'I':1,'J':2",
+                        "'V':3,'I':2,'J':4",
+                        "'V':3,'I':3,'J':6",
+                        "'V':3,'I':4,'J':8",
+                        "'V':3,'I':1e999,'J':10"));
+        write("points.csv", "name,lon,lat,v,w,u\na,1,1,1,2,5\nb,1,1,2,4,3\nc,2,1,4,8,9\nd,3,3,3,6,1\ne,5,3,7,14,2\n");
+        write("broken.geojson", row("'V':1", "'V':2").substring(0, 200));
+        copyProvinces("cut");
+        Files.write(file("cut.shp"), Arrays.copyOf(bytes("cut.shp"), 100_000));
+        assertRefused("moran @none.shp --field V" + outputs, "none.shp", "no such file");
+        assertRefused(
+                "moran" + PROVINCES + "--field GRP_CP" + outputs, "Did you mean GRP_PC?", "GRP_PC, URBAN, POP2000_Z");
+        assertRefused("moran" + PROVINCES + "--field NAME" + outputs, "holds text", "Beijing");
+        assertRefused("moran @same.geojson --field V" + outputs, "V is constant");
+        assertRefused("moran @same.geojson --field I" + outputs, "infinite in row 5");
+        assertRefused("moran @points.csv --field v --weights queen" + outputs, "has points", "knn");
+        assertRefused("moran @points.csv --field v" + outputs, "a and b are at distance 0", "--min-distance");
+        assertRefused("moran @cut.shp --field GRP_PC" + outputs, "cut.shp", "truncated");
+        assertRefused("moran @broken.geojson --field V" + outputs, "broken.geojson", "line 3");
+        assertRefused(MORAN + "-o @cut.shp", "already exists", "--force");
+        assertRefused(MORAN + "--weights band:500", "needs a unit");
+        assertRefused(MORAN + "--weights band:1km", "No feature has a neighbour");
+        assertRefused(MORAN + "--weights king", "queen, rook");
+        assertRefused(MORAN + "--where \"URBAN > 80\"", "Too few features");
+        assertRefused(MORAN + "--where \"URBN > 50\"", "Did you mean URBAN?");
+        assertRefused(MORAN + "--where \"URBAN >\"", "Cannot read the filter");
+        assertRefused(MORAN + "--map @map.jpg", ".png, .svg");
+        assertRefused(MORAN + "--alpha 5", "between 0 and 1");
+        assertRefused("moran" + PROVINCES, "--field");
+        assertRefused("getis" + PROVINCES + "--field POP2000_Z", "POP2000_Z is negative for Hebei");
+        assertRefused("residuals @points.csv --weights knn:2 --y u --x v --x w", "w is collinear with v");
+        assertRefused(
+                "residuals" + PROVINCES + "--y URBAN --x GRP_PC --transform logit:85",
+                "URBAN must be between 0 and 85",
+                "Beijing");
+        assertThat(json("moran @points.csv --field v --min-distance 1km")
+                        .get("n")
+                        .asInt())
+                .isEqualTo(5);
+    }
+
+    @Test
+    void helpHasAnExampleAndCompletionKnowsTheOptions() {
+        for (Analysis analysis : Analysis.values()) {
+            assertThat(run(Words.option(analysis) + " --help").out())
+                    .contains("Example:\n  moraine " + Words.option(analysis));
+        }
+        assertThat(run("completion").out()).contains("complete -F", "--permutations", "bonferroni");
+    }
+}

@@ -1,0 +1,183 @@
+package io.moraine.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The packaged command line, in processes of its own. */
+@org.junit.jupiter.api.condition.DisabledOnOs(OS.WINDOWS)
+class DistributionIT extends CommandTest {
+    private static final String VERSION = System.getProperty("moraine.version");
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String JAR =
+            ROOT.resolve("modules/cli/target/moraine.jar").toString();
+
+    private void largeInputAndEarlierOutput() throws IOException {
+        write(
+                "in.csv",
+                "x,y,v\n"
+                        + IntStream.range(0, 150_000)
+                                .mapToObj(i -> i % 400 + "," + i / 400 + "," + i * 7919L % 501)
+                                .collect(Collectors.joining("\n")));
+        copyProvinces("old");
+    }
+
+    private void assertEarlierOutputIsWhole() {
+        for (String part : List.of("shp", "shx", "dbf", "prj", "cpg")) {
+            assertThat(file("old." + part)).hasSameBinaryContentAs(ROOT.resolve("test-data/china/provinces." + part));
+        }
+    }
+
+    @Test
+    void theUnpackedArchiveRunsTheMainJob() throws Exception {
+        try (var zip = new ZipFile(ROOT.resolve("modules/cli/target/moraine-" + VERSION + ".zip")
+                        .toFile());
+                var jar = new ZipFile(JAR)) {
+            for (ZipEntry entry : zip.stream().filter(e -> !e.isDirectory()).toList()) {
+                Files.createDirectories(file(entry.getName()).getParent());
+                Files.copy(zip.getInputStream(entry), file(entry.getName()));
+            }
+            assertThat(jar.stream().map(ZipEntry::getName)).noneMatch(name -> name.startsWith("shapefiles/"));
+        }
+        String home = "moraine-" + VERSION;
+        Run run = external(
+                "env",
+                "LC_ALL=C",
+                "XDG_CACHE_HOME=" + file("cache"),
+                "sh",
+                "-c",
+                "sh " + home + "/bin/moraine moran " + home
+                        + "/test-data/china/provinces.shp --field GRP_PC --where 'URBAN > 0' -o \"$(printf '\\345\\214\\227').gpkg\" --map lisa.png && rm *.gpkg");
+        assertThat(run.err()).isEmpty();
+        assertThat(run.exit()).isZero();
+        assertThat(run.out()).contains("0.2823", "北.gpkg");
+        assertThat(file(home + "/bin/moraine.bat")).isNotEmptyFile();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aWriteThatIsKilledLeavesTheEarlierOutputWhole(boolean forcibly) throws Exception {
+        largeInputAndEarlierOutput();
+        List<Path> before = files();
+        Process process = new ProcessBuilder(
+                        JAVA,
+                        "-jar",
+                        JAR,
+                        "moran",
+                        "in.csv",
+                        "--field",
+                        "v",
+                        "--weights",
+                        "knn:4",
+                        "-o",
+                        "old.shp",
+                        "--force")
+                .directory(directory.toFile())
+                .start();
+        while (process.isAlive()
+                && Arrays.stream(directory.toFile().listFiles())
+                        .noneMatch(file -> file.getName().endsWith(".tmp") && file.length() > 0)) {
+            Thread.sleep(1);
+        }
+        if (forcibly) {
+            process.destroyForcibly();
+        } else {
+            process.destroy();
+        }
+        assertThat(process.waitFor()).isGreaterThan(128);
+        assertEarlierOutputIsWhole();
+        if (!forcibly) {
+            assertThat(files()).isEqualTo(before);
+        }
+    }
+
+    /** A limit on file size fails a write midway just as a full disk does, and needs no privileges. */
+    @Test
+    void aWriteThatRunsOutOfSpaceLeavesTheEarlierOutputWhole() throws Exception {
+        largeInputAndEarlierOutput();
+        List<Path> before = files();
+        Run run = external(
+                "sh",
+                "-c",
+                "ulimit -f 12000; exec \"$@\"",
+                "sh",
+                JAVA,
+                "-jar",
+                JAR,
+                "moran",
+                "in.csv",
+                "--field",
+                "v",
+                "--weights",
+                "knn:4",
+                "-o",
+                "old.shp",
+                "--force");
+        assertThat(run.err()).startsWith("Error: Cannot write").hasLineCount(1);
+        assertThat(run.exit()).isEqualTo(1);
+        assertEarlierOutputIsWhole();
+        assertThat(files()).isEqualTo(before);
+    }
+
+    @Test
+    void runningOutOfMemorySaysHowToRaiseTheHeap() throws Exception {
+        largeInputAndEarlierOutput();
+        assertThat(external(JAVA, "-Xmx16m", "-jar", JAR, "moran", "in.csv", "--field", "v")
+                        .err())
+                .contains("JAVA_OPTS=-Xmx")
+                .hasLineCount(1);
+    }
+
+    @Tag("peers")
+    @Test
+    void aMachineWithoutFontsGetsAClearMessage() throws Exception {
+        write("fonts.conf", "<fontconfig></fontconfig>");
+        Run run = external(
+                "env",
+                "FONTCONFIG_FILE=" + file("fonts.conf"),
+                JAVA,
+                "-Duser.home=" + directory,
+                "-jar",
+                JAR,
+                "moran",
+                ROOT + "/test-data/china/provinces.shp",
+                "--field",
+                "URBAN",
+                "--map",
+                "m.png");
+        assertThat(run.err()).contains("has no fonts").hasLineCount(1);
+        assertThat(file("m.png")).doesNotExist();
+    }
+
+    @Tag("peers")
+    @Test
+    void aNewProjectRunsTheReadmeExampleOnTheInstalledLibrary() throws Exception {
+        Files.createDirectories(file("src/main/java"));
+        write("src/main/java/Example.java", DocsTest.example());
+        write(
+                "pom.xml",
+                "<project><modelVersion>4.0.0</modelVersion><groupId>example</groupId><artifactId>example</artifactId><version>1</version>"
+                        + "<properties><maven.compiler.source>17</maven.compiler.source><maven.compiler.target>17</maven.compiler.target></properties>"
+                        + "<dependencies>"
+                        + DocsTest.blocks(ROOT.resolve("README.md"), "xml").get(0) + "</dependencies></project>");
+        peer(
+                "mvn -B -q compile org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath -Dmdep.outputFile=classpath");
+        assertThat(peer(JAVA, "-cp", "target/classes" + File.pathSeparator + read("classpath"), "Example"))
+                .contains("0.4266571764");
+    }
+}

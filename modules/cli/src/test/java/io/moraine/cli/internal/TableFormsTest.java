@@ -1,0 +1,186 @@
+package io.moraine.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Tables, joins, distance matrices and weights files as people have them. */
+class TableFormsTest extends CommandTest {
+    private static final String CLEAN = "CODE,V\n01,1200.5\n02,7.25\n03,NA\n04,3\n05,-4\n06,9\n";
+    private static final String JOIN = "moran @layer.geojson --field V --weights knn:2 --id CODE --join @";
+    private static final String MATRIX = "ID,a,b,c,d\na,0,1,2,4\nb,1,0,5,2\nc,2,5,0,8\nd,4,2,8,0\n";
+
+    @BeforeEach
+    void layers() throws IOException {
+        write(
+                "layer.geojson",
+                row("'CODE':'01'", "'CODE':'02'", "'CODE':'03'", "'CODE':'04'", "'CODE':'05'", "'CODE':'06'"));
+        write("plain.csv", "ID,V\nd,7\nb,2\na,1\nc,6\n");
+    }
+
+    private void assertJoined(String table) throws IOException {
+        assertThat(features(JOIN + table).stream()
+                        .map(f -> f.get("V").isNull() ? null : f.get("V").asDouble()))
+                .containsExactly(1200.5, 7.25, null, 3.0, -4.0, 9.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                CLEAN,
+                "\uFEFFCODE;V\r\n01;1.200,5\r\n02;7,25\r\n03;-\r\n04;3\r\n05;−4\r\n06;9\r\n",
+                "Income, by region\n\nCODE\tV\tNOTE\n01\t1,200.5\tx\n\t\t\n02\t7.25\ty\n03\tN/A\tz\n04\t3\tz\n05\t-4\t\n06\t9\t\n",
+                "Table 1,\n code , V \n6, 9\n5,-4\n 4 ,3\n3,\n2,7.25\n1,\"1 200.5\"\n,\n",
+                "sep=;\nCODE;V\n01;1200.5\n02;7.25\n03;\n04;3\n05;-4\n06;9"
+            })
+    void everyFormOfATableGivesTheSameValues(String table) throws IOException {
+        write("t.csv", table);
+        assertJoined("t.csv");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-16,北京市", "UTF-16LE,北京市", "GBK,北京市", "windows-1252,São Tomé", "UTF-8,Zürich"})
+    void encodingsAreDetected(String encoding, String name) throws IOException {
+        Files.write(
+                file("t.csv"),
+                CLEAN.replace(",V\n", ",V,NAME\n")
+                        .replace(".5\n", ".5," + name + "\n")
+                        .getBytes(encoding));
+        assertThat(texts(features(JOIN + "t.csv"), "NAME")).startsWith(name);
+    }
+
+    private void workbook(String name, String title, String csv) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file(name));
+                var workbook = new Workbook(out, "test", "1.0")) {
+            var sheet = workbook.newWorksheet("Data");
+            workbook.newWorksheet("Empty");
+            sheet.value(0, 1, title);
+            List<String> lines = csv.lines().toList();
+            for (int r = 0; r < lines.size(); r++) {
+                String[] cells = lines.get(r).split(",");
+                for (int c = 0; c < cells.length; c++) {
+                    if (cells[c].matches("-?[\\d.]+")) {
+                        sheet.value(r + 2, c + 1, Double.valueOf(cells[c]));
+                    } else {
+                        sheet.value(r + 2, c + 1, cells[c]);
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
+    void aWorkbookWithATitleAndAMargin() throws IOException {
+        workbook("t.xlsx", "Income in 2012", CLEAN);
+        assertJoined("t.xlsx");
+    }
+
+    @Test
+    void doubtsAndMismatchesAreNamed() throws IOException {
+        write("t.csv", "CODE;V\n01;1,200\n02;2,500\n03;1,100\n04;3,000\n05;4,250\n06;9,000\n");
+        assertRefused(JOIN + "t.csv", "'1,200'", "--decimal");
+        assertThat(numbers(features(JOIN + "t.csv --decimal comma"), "V")).startsWith(1.2);
+        assertThat(numbers(features(JOIN + "t.csv --decimal point"), "V")).startsWith(1200);
+        write("t.csv", CLEAN + "02,5\n");
+        assertRefused(JOIN + "t.csv", "duplicate key '02'");
+        write("t.csv", CLEAN.replace("1200.5", "1,200.5"));
+        assertRefused(JOIN + "t.csv", "line 2", "3 cells");
+        write("t.csv", CLEAN.replace("06,", "O6,").replace("CODE", "KEY"));
+        assertThat(run(JOIN + "t.csv --join-id KEY").err()).contains("'06' (nearest: 'O6')");
+        write("t.xlsx", CLEAN);
+        assertRefused(JOIN + "t.xlsx", "Cannot read", "t.xlsx");
+    }
+
+    private JsonNode withDistances(String name) throws IOException {
+        return json("moran @plain.csv --field V --id ID --distances @" + name);
+    }
+
+    /** Deviations are a -3, b -2, c 2, d 3, and the weights 1/d. */
+    private static double expectedIndex() {
+        return 4 / 26.0 * (6 - 6 / 2.0 - 9 / 4.0 - 4 / 5.0 - 6 / 2.0 + 6 / 8.0) / (1 + 0.5 + 0.25 + 0.2 + 0.5 + 0.125);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                MATRIX,
+                ",D,c,b,a\nb,2,5,0,1\na,4,2,1,0\nd,0,8,2,4\nc,8,0,5,2\n",
+                "ID,a,b,c,d\na,0\nb,1,0\nc,2,5,0\nd,4,2,8,0\n",
+                "ID,a,b,c,d\na,,1,2,4\nb,,,5,2\nc,,,,8\nd,,,,\n",
+                "ID,a,b,c,d\na,0,1,2,4\nb,0,0,5,2\nc,0,0,0,8\nd,0,0,0,0\n",
+                "a,b,c,d\na,0,1,2,4\nb,1,0,5,2\nc,2,5,0,8\nd,4,2,8,0\n",
+                "origin,dest,km\na,b,1\na,c,2\nd,a,4\nb,c,5\nb,d,2\nc,d,8\n",
+                "a,b,1\na,c,2\nd,a,4\nb,c,5\nb,d,2\nc,d,8\n"
+            })
+    void everyFormOfADistanceMatrixGivesTheSameIndex(String matrix) throws IOException {
+        write("d.csv", matrix);
+        assertThat(withDistances("d.csv").get("moranI").asDouble()).isCloseTo(expectedIndex(), within(1e-12));
+    }
+
+    @Test
+    void distancesInAWorkbookOrAGwtFile() throws IOException {
+        workbook("d.xlsx", "Railway distances", MATRIX);
+        assertThat(withDistances("d.xlsx").get("moranI").asDouble()).isCloseTo(expectedIndex(), within(1e-12));
+        write("d.gwt", "0 4 my layer ID\na b 1\nb a 1\nc d 4\nd c 4\nb c 2\nc b 2\n");
+        assertThat(withDistances("d.gwt").get("moranI").asDouble())
+                .isCloseTo(4 / 26.0 * (6 + 6 / 4.0 - 4 / 2.0) / 1.75, within(1e-12));
+        assertThat(json("moran @plain.csv --field V --weights file:@d.gwt")
+                        .get("moranI")
+                        .asDouble())
+                .isCloseTo(4 / 26.0 * (6 + 6 * 4 - 4 * 2) / 7, within(1e-12));
+    }
+
+    @Test
+    void badDistancesAreNamed() throws IOException {
+        String command = "moran @plain.csv --field V --id ID --distances @d.csv";
+        write("d.csv", MATRIX.replace("a,0,1", "a,0,3"));
+        assertThat(run(command).err()).contains("not symmetric");
+        write("d.csv", MATRIX.replace("a,0,1", "a,0,-1"));
+        assertRefused(command, "from 'a' to 'b'", "not negative");
+        write("d.csv", MATRIX.replace("8", ""));
+        assertRefused(command, "no distance between 'd' and 'c'");
+        write("d.csv", MATRIX.replace("d", "e"));
+        assertRefused(command, "no distances for 1 feature: 'd'");
+        assertRefused("moran @plain.csv --field V", "no geometry", "--distances");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"4", "0 4 my layer ID"})
+    void galFilesAreMatchedById(String header) throws IOException {
+        String command = "moran @plain.csv --field V --weights file:@w.gal --id ID";
+        write("w.gal", header + "\r\nc 1\r\nb\r\nd 0\r\n\r\na 1\r\nb\r\nb 2\r\nc a\r\n");
+        assertThat(json(command).get("moranI").asDouble()).isCloseTo(4 / 26.0 * (6 - 4) / 2, within(1e-12));
+        assertThat(texts(features(command), "CLUSTER")).startsWith("ISOLATE");
+        write("w.gal", read("w.gal").replace("d 0", "x 0"));
+        assertRefused(command, "lacks: 'x'");
+        write("w.gal", header + "\na 1\nb\n");
+        assertRefused(command, "truncated");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gal,band:500km", "gwt,power", "mtx,knn:3", "csv,exponential"})
+    void writtenWeightsReadBackInAnotherRowOrder(String format, String weights) throws IOException {
+        json("weights" + PROVINCES + "--id NAME --weights " + weights + " -o @w." + format);
+        JsonNode direct = json("moran" + PROVINCES + "--field URBAN -o @all.csv --weights " + weights);
+        List<String> lines = new ArrayList<>(read("all.csv").lines().toList());
+        Collections.reverse(lines.subList(1, lines.size()));
+        write("reversed.csv", String.join("\n", lines));
+        assertThat(json("moran @reversed.csv --field URBAN --id NAME --weights file:@w." + format)
+                        .get("z")
+                        .asDouble())
+                .isCloseTo(direct.get("z").asDouble(), within(1e-12));
+    }
+}

@@ -1,0 +1,85 @@
+package io.moraine.plugin.internal;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.layer.Column;
+import io.moraine.analysis.internal.layer.Layer;
+import io.moraine.analysis.internal.method.Analysis;
+import io.moraine.analysis.internal.study.Outcome;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A result without the caller's features, and so safe to cache: a renderer may change geometries in place.
+ *
+ * @param bytes an upper estimate of the memory that it holds
+ */
+record Answer(List<Column> added, Layer summary, Map<String, Layer> tables, List<String> warnings, long bytes) {
+    private static final int OVERHEAD = 16_384;
+
+    static Answer of(Outcome<?> outcome) {
+        Map<String, @Nullable Object> numbers = outcome.toMap();
+        numbers.remove("tables");
+        numbers.put("warnings", String.join(" ", outcome.warnings()));
+        numbers.put("finding", outcome.finding());
+        List<Column> columns = new ArrayList<>();
+        numbers.forEach((name, value) -> flatten(name, value, columns));
+        long cells = (long) outcome.features().size() * outcome.added().size()
+                + outcome.layers().values().stream()
+                        .mapToLong(
+                                table -> (long) table.size() * table.columns().size())
+                        .sum();
+        // The table of links reads the weights, with an id and a centroid for each feature.
+        long bytes = OVERHEAD
+                + Double.BYTES * cells
+                + (outcome.graph() == null
+                        ? 0
+                        : outcome.graph().ids().stream()
+                                .mapToLong(id -> 128 + 2L * id.length())
+                                .sum());
+        return new Answer(
+                outcome.added(), Layer.table("summary", 1, columns), outcome.layers(), outcome.warnings(), bytes);
+    }
+
+    /**
+     * Nested keys are joined by an underscore. Counts become Integer or Double, because GeoServer writes a Long as a
+     * string.
+     */
+    private static void flatten(String name, @Nullable Object value, List<Column> columns) {
+        if (value instanceof Map<?, ?> map) {
+            map.forEach((key, inner) -> flatten(name + "_" + key, inner, columns));
+        } else if (value instanceof List<?> list) {
+            for (int k = 0; k < list.size(); k++) {
+                flatten(name + "_" + k, list.get(k), columns);
+            }
+        } else {
+            Object cell = value instanceof Long count ? (Object) count.doubleValue() : value;
+            columns.add(new Column.Computed(name, cell == null ? Double.class : cell.getClass(), row -> cell));
+        }
+    }
+
+    /** {@code alone} leaves out the further outputs. */
+    Map<String, Object> outputs(Analysis analysis, Layer layer, boolean summaryFirst, boolean alone) {
+        Map<String, Object> outputs = new LinkedHashMap<>();
+        outputs.put(
+                "result",
+                summaryFirst
+                        ? summary
+                        : analysis.isLocal()
+                                ? layer.with(added)
+                                : tables.values().stream()
+                                        .findFirst()
+                                        .orElseThrow(
+                                                () -> new InputException(
+                                                        "Every pair of features is linked, which makes too many lines to write.")));
+        if (!alone) {
+            outputs.put("summary", summary);
+        }
+        if (analysis.isLocal()) {
+            outputs.putAll(tables);
+        }
+        return outputs;
+    }
+}
