@@ -23,6 +23,7 @@
     <module>modules/cartography</module>
     <module>modules/cli</module>
     <module>modules/plugin</module>
+    <module>modules/benchmarks</module>
   </modules>
 
   <properties>

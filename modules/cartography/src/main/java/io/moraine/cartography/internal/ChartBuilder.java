@@ -27,6 +27,7 @@ import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.DefaultXYDataset;
@@ -48,6 +49,11 @@ final class ChartBuilder {
     private final Set<String> named = new HashSet<>();
     private int layers;
     private int lines;
+
+    static {
+        // Otherwise rotated labels reach an SVG as outlines, which cannot be edited or searched.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
 
     ChartBuilder(Chart chart, Palette palette, Pen pen) {
         this.chart = chart;

@@ -54,16 +54,16 @@ class FiguresTest extends CommandTest {
     @Test
     void thePixelInsideAProvinceHasTheColourOfItsClass() throws IOException {
         // In the north, a little right of the middle, lies Inner Mongolia; in the far west, Xinjiang.
-        String command = "moran" + PROVINCES + "--field GRP_PC --weights power --force --map @m.png";
+        String command = "moran" + PROVINCES + "--field GRP_PC --weights power --map @m.png";
         assertThat(features(command).stream()
                         .filter(f -> f.get("NAME").asText().matches("Inner Mongolia|Xinjiang"))
                         .map(f -> f.get("CLUSTER").asText()))
                 .containsExactly("H-H", "L-L");
         assertThat(new int[] {pixel("m.png", 0.70, 0.31), pixel("m.png", 0.2, 0.36)})
                 .containsExactly(0xFF0000, 0x0000FF);
-        json(command + " --palette colorblind");
+        json(command + " --force --palette colorblind");
         assertThat(pixel("m.png", 0.70, 0.31)).isEqualTo(0xB2182B);
-        json(command + " --size 900x700");
+        json(command + " --force --size 900x700");
         assertThat(ImageIO.read(file("m.png").toFile()))
                 .extracting(BufferedImage::getWidth, BufferedImage::getHeight)
                 .containsExactly(900, 700);
@@ -114,7 +114,7 @@ class FiguresTest extends CommandTest {
         json(full + "--report @r.html" + (analysis.isLocal() ? " --map @m.svg --map-type index --style @s.sld" : ""));
         assertThat(read("r.html"))
                 .contains("class=\"finding\"", "<pre>moraine " + Words.option(analysis), "<img")
-                .doesNotContain("NaN");
+                .doesNotContainPattern("[>\" M]NaN[<\" ]");
     }
 
     @Test

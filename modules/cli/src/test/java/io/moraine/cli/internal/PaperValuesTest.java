@@ -134,7 +134,10 @@ class PaperValuesTest extends CommandTest {
                 "coefficients/0 1.1201 coefficients/1 -3.0217e-5 r2 0.8699 durbinWatson 2.2132 rci 2.2788 arci 2.3946");
         assertValues(json(linear + " --weights exponential:890.295"), 0.5, "rci 2.1329 arci 2.0829");
         assertValues(json(logit + " --weights exponential:890.295"), 0.5, "rci 2.1977 arci 2.3067");
-        assertColumn(features(linear), "RESID_STD", "chen-local", "RESID_STD", 5e-5);
+        double[] residuals = printedNumbers("chen-local", "RESID_STD");
+        // The paper prints -0.1726 for Shaanxi, where R's lm gives -0.172721 from the same data.
+        residuals[24] = -0.1727;
+        assertThat(numbers(features(linear), "RESID_STD")).containsExactly(residuals, within(5e-5));
     }
 
     @Test

@@ -75,11 +75,10 @@ class PeerFilesTest extends CommandTest {
             for (int c = 0; c < values.size(); c++) {
                 Column column = layer.columns().get(c);
                 JsonNode value = values.get(c);
-                if (value.isNumber()) {
-                    assertThat(
-                                    column.type() == Boolean.class
-                                            ? (column.get(row).equals(true) ? 1 : 0)
-                                            : column.number(row))
+                if (column.get(row) instanceof Boolean flag) {
+                    assertThat(value.asText()).isIn(flag ? List.of("T", "true", "1") : List.of("F", "false", "0"));
+                } else if (value.isNumber()) {
+                    assertThat(column.number(row))
                             .as("%s %s", column.name(), row)
                             .isEqualTo(value.asDouble());
                 } else {
@@ -149,7 +148,7 @@ class PeerFilesTest extends CommandTest {
                 "MULTIPOINT Z (1 2 3, 4 5 6)",
                 "LINESTRING M (1 2 3, 4 5 6)",
                 "MULTILINESTRING ((1 2, 3 4), (5 6, 7 8))",
-                "MULTIPOLYGON ZM (((0 0 1 2, 9 0 3 4, 9 9 5 6, 0 0 1 2), (5 1 7 8, 8 1 1 1, 8 4 2 2, 5 1 7 8)), ((20 0 1 1, 21 0 1 1, 21 1 1 1, 20 0 1 1)))"
+                "MULTIPOLYGON ZM (((0 0 1 2, 9 9 5 6, 9 0 3 4, 0 0 1 2), (5 1 7 8, 8 1 1 1, 8 4 2 2, 5 1 7 8)), ((20 0 1 1, 21 1 1 1, 21 0 1 1, 20 0 1 1)))"
             })
     void everyKindOfGeometryPassesBetweenGdalsFormatsAndOurs(String wkt) throws Exception {
         write("a.csv", "WKT,名称,N\n\"" + wkt + "\",北京,3000000001\n,b,\n");

@@ -16,7 +16,9 @@ public record Geary(GearySummary summary, double[] own, double[] lag, double[] i
         double[][] lags = w.rawTimes(z, Vectors.times(z, z));
         double[] index = Vectors.of(
                 n,
-                i -> Math.max(0, w.rowSums()[i] * z[i] * z[i] + w.scale()[i] * (lags[1][i] - 2 * z[i] * lags[0][i])));
+                i -> WeightSums.difference(
+                        w.rowSums()[i] * z[i] * z[i] + w.scale()[i] * lags[1][i],
+                        2 * w.scale()[i] * z[i] * lags[0][i]));
         double c = Vectors.sum(index) / (2 * w.s0());
         double expected = divisor / (n - 1.0);
         var sums = new WeightSums(n, w.s0(), w.s1(), w.s2());

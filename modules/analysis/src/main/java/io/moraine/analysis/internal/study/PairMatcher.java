@@ -18,7 +18,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Turns pairs of ids into weights or distances among the rows of a sample. */
@@ -138,17 +137,15 @@ final class PairMatcher {
                 + pairs.ids().get(pairs.from()[k]) + "' to '" + pairs.ids().get(pairs.to()[k]) + "'";
     }
 
-    /** Fills each absent distance from the opposite direction. So is a triangle of zeros, which spreadsheets leave. */
+    /** Fills each absent distance from the opposite direction. */
     private SparseWeights complete(Distances given) {
         int n = given.size();
-        IntPredicate blank = side -> IntStream.range(0, n).allMatch(i -> IntStream.range(0, i)
-                .allMatch(j -> (side == 0 ? given.between(i, j) : given.between(j, i)) == 0));
-        boolean zerosAreAbsent = blank.test(0) != blank.test(1);
+
         var builder = new PairList.Builder();
         for (int i = 0; i < n; i++) {
             for (int j = 0; j < n; j++) {
                 double d = given.between(i, j);
-                d = Double.isInfinite(d) || (zerosAreAbsent && d == 0) ? given.between(j, i) : d;
+                d = Double.isInfinite(d) ? given.between(j, i) : d;
                 if (Double.isInfinite(d)) {
                     throw new InputException(pairs.source() + " has no distance between '" + keys.get(sample.rows()[i])
                             + "' and '" + keys.get(sample.rows()[j]) + "'. Every pair needs one, in either direction.");

@@ -146,6 +146,7 @@ record Grid(Path file, List<Row> rows, char delimiter, @Override Charset charset
                 : row.cells().size() == usual - 1
                         && usual > 2
                         && r + 1 < rows.size()
+                        && !row.cells().contains("")
                         && row.cells().contains(rows.get(r + 1).cell(0));
     }
 

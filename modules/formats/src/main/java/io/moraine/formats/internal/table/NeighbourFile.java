@@ -68,10 +68,10 @@ final class NeighbourFile {
         return Double.parseDouble(word);
     }
 
-    /** A count alone, or "0 count layer field", where the layer's name may hold spaces. */
+    /** A count alone, or "0 count layer field" (old files begin with 1), where the layer's name may hold spaces. */
     private int header() {
         String[] words = next();
-        if (words.length == 0 || (words.length > 1 && !words[0].equals("0"))) {
+        if (words.length == 0 || (words.length > 1 && !words[0].matches("[01]"))) {
             throw problem("the first line must be the number of features, or '0 COUNT LAYER ID_FIELD'");
         }
         String last = words[words.length - 1].replace("\"", "");

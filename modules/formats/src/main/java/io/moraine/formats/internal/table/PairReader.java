@@ -7,11 +7,14 @@ import io.moraine.analysis.internal.layer.PairList;
 import io.moraine.formats.internal.FileNames;
 import io.moraine.formats.internal.Hints;
 import io.moraine.formats.internal.LayerFiles;
+import io.moraine.statistics.internal.Vectors;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Reads weights or distances from any format that holds them, as a table of from, to and value. */
@@ -67,8 +70,14 @@ public final class PairReader {
         int[] to = IntStream.range(0, width)
                 .map(c -> rowOfColumn[c] < 0 ? pairs.id(columns.get(c)) : from[rowOfColumn[c]])
                 .toArray();
-        for (int k = 0; k < labels.size() * width; k++) {
-            pairs.add(from[k / width], to[k % width], NumberText.parse(cell.apply(k), reading.mark()));
+        double[] values = Vectors.of(labels.size() * width, k -> NumberText.parse(cell.apply(k), reading.mark()));
+        // A spreadsheet may fill the unused triangle of a distance matrix with zeros.
+        IntUnaryOperator side = k -> Integer.signum(from[k / width] - to[k % width]);
+        IntPredicate allZero = triangle ->
+                IntStream.range(0, values.length).allMatch(k -> side.applyAsInt(k) != triangle || values[k] == 0);
+        int unused = allZero.test(1) == allZero.test(-1) ? 2 : allZero.test(1) ? 1 : -1;
+        for (int k = 0; k < values.length; k++) {
+            pairs.add(from[k / width], to[k % width], side.applyAsInt(k) == unused ? Double.NaN : values[k]);
         }
         return pairs.build(
                         String.valueOf(grid.file().getFileName()),
