@@ -55,8 +55,17 @@ public final class ReadOptions {
 
     /** The columns of a table that hold x (longitude) and y (latitude). */
     public ReadOptions coordinates(String x, String y) {
-        return new ReadOptions(new Hints(
-                hints.encoding(), hints.crs(), hints.layer(), List.of(x, y), hints.decimalMark(), hints.workers()));
+        return coordinates(List.of(x, y));
+    }
+
+    /** Leaves a table without geometry, even if it has columns named like coordinates. */
+    public ReadOptions withoutCoordinates() {
+        return coordinates(List.of());
+    }
+
+    private ReadOptions coordinates(List<String> columns) {
+        return new ReadOptions(
+                new Hints(hints.encoding(), hints.crs(), hints.layer(), columns, hints.decimalMark(), hints.workers()));
     }
 
     /** The decimal mark of a table, '.' or ',', where its numbers do not show it. */

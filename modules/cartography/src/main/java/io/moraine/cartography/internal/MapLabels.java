@@ -36,7 +36,19 @@ final class MapLabels {
         {0.7, 1},
         {0.7, -1},
         {-0.7, 1},
-        {-0.7, -1}
+        {-0.7, -1},
+        {1.1, 0},
+        {-1.1, 0},
+        {0.9, 2},
+        {0.9, -2},
+        {-0.9, 2},
+        {-0.9, -2},
+        {0.9, 3},
+        {0.9, -3},
+        {0, 3},
+        {0, -3},
+        {0.9, 4},
+        {-0.5, -4}
     };
 
     private record Anchor(String text, Coordinate at, double area) {}
@@ -59,7 +71,7 @@ final class MapLabels {
         for (Anchor anchor : anchors) {
             double width = Pen.width(anchor.text(), Pen.SMALL) + 3;
             // A label on top of a point or a tiny polygon would hide its colour.
-            boolean beside = anchor.area() < width * height * 0.6;
+            boolean beside = anchor.area() < width * height * 0.8;
             Arrays.stream(OFFSETS)
                     .skip(beside ? 5 : 0)
                     .map(o -> new Rectangle2D.Double(
@@ -68,7 +80,8 @@ final class MapLabels {
                     .findFirst()
                     .ifPresent(box -> {
                         placed.add(box);
-                        if (Math.abs(box.getCenterX() - anchor.at().x) > width / 2
+                        if (beside
+                                || Math.abs(box.getCenterX() - anchor.at().x) > width / 2
                                 || Math.abs(box.getCenterY() - anchor.at().y) > height) {
                             pen.stroke(
                                     new Line2D.Double(

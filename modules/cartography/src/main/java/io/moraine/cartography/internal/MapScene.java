@@ -38,7 +38,8 @@ public final class MapScene implements Scene {
     private static final double LINE = 19;
     static final int MOST_LINKS = 2_000_000;
     private static final Color LINK = new Color(0x1F5A94);
-    private static final Color LONELY = new Color(0xE66101);
+    private static final Color ISOLATE_RING = new Color(0xD94801);
+    private static final Color LONELY = new Color(0xFDD0A2);
 
     /** A map with its legend. */
     private record Panel(
@@ -111,7 +112,7 @@ public final class MapScene implements Scene {
                 var dot =
                         new Ellipse2D.Double(at.apply(i).getX() - r, at.apply(i).getY() - r, 2 * r, 2 * r);
                 if (isolate) {
-                    pen.stroke(dot, LONELY.darker(), 1.5);
+                    pen.stroke(dot, ISOLATE_RING, 1.5);
                 } else if (placed.length < 5000) {
                     pen.fill(dot, LINK);
                 }

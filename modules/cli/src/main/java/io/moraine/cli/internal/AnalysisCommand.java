@@ -73,7 +73,7 @@ final class AnalysisCommand {
     }
 
     private static SimpleFeatureCollection table(Arguments arguments, String option) {
-        ReadOptions options = arguments.sideOptions();
+        ReadOptions options = arguments.sideOptions().withoutCoordinates();
         return Layers.read(
                 arguments.path(option).orElseThrow(),
                 arguments.text("sheet").map(options::layer).orElse(options));

@@ -148,7 +148,8 @@ class PeerFilesTest extends CommandTest {
                 "MULTIPOINT Z (1 2 3, 4 5 6)",
                 "LINESTRING M (1 2 3, 4 5 6)",
                 "MULTILINESTRING ((1 2, 3 4), (5 6, 7 8))",
-                "MULTIPOLYGON ZM (((0 0 1 2, 9 9 5 6, 9 0 3 4, 0 0 1 2), (5 1 7 8, 8 1 1 1, 8 4 2 2, 5 1 7 8)), ((20 0 1 1, 21 1 1 1, 21 0 1 1, 20 0 1 1)))"
+                "MULTIPOLYGON ZM (((0 0 1 2, 9 9 5 6, 9 0 3 4, 0 0 1 2)), ((20 0 1 1, 21 1 1 1, 21 0 1 1, 20 0 1 1)))",
+                "MULTIPOLYGON (((0 0, 9 0, 9 9, 0 0), (5 1, 8 1, 8 4, 5 1)), ((20 0, 21 0, 21 1, 20 0)))"
             })
     void everyKindOfGeometryPassesBetweenGdalsFormatsAndOurs(String wkt) throws Exception {
         write("a.csv", "WKT,名称,N\n\"" + wkt + "\",北京,3000000001\n,b,\n");

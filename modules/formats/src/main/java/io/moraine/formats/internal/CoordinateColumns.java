@@ -28,7 +28,7 @@ final class CoordinateColumns {
     private CoordinateColumns() {}
 
     static Layer toPoints(Layer table, Hints hints) {
-        List<String> names = !hints.coordinates().isEmpty()
+        List<String> names = hints.coordinates() != null
                 ? hints.coordinates()
                 : Stream.concat(DEGREES.stream(), PLANE.stream())
                         .filter(pair -> pair.stream().allMatch(name -> Fields.find(table, name)
@@ -55,7 +55,7 @@ final class CoordinateColumns {
                 Geometries.of("the_geom", points),
                 degrees ? Crs.WGS84 : Crs.UNKNOWN,
                 table.ids());
-        return degrees || !hints.coordinates().isEmpty()
+        return degrees || hints.coordinates() != null
                 ? layer
                 : layer.withWarnings(List.of("The columns " + String.join(" and ", names) + " of " + table.name()
                         + " were taken as coordinates. Name others with --coordinates."));

@@ -11,17 +11,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * The user's help with reading a file.
  *
- * @param coordinates the x and y columns, or nothing
+ * @param coordinates the x and y columns; empty for none, and null to go by their names
  * @param decimalMark 0 if not given
  */
 public record Hints(
         @Nullable Charset encoding,
         @Nullable Crs crs,
         @Nullable String layer,
-        List<String> coordinates,
+        @Nullable List<String> coordinates,
         char decimalMark,
         Workers workers) {
-    public static final Hints NONE = new Hints(null, null, null, List.of(), (char) 0, Workers.all());
+    public static final Hints NONE = new Hints(null, null, null, null, (char) 0, Workers.all());
 
     /** The one of a file's layers that is meant. */
     public String choose(Path file, List<String> layers) {

@@ -54,7 +54,7 @@ public final class CrossAnalysis {
         }
         story.figure("Pearson", s.pearson())
                 .figure("Partial", s.partial())
-                .figure("p, analytic", s.p())
+                .p("p, analytic", s.p())
                 .figure("p, permutation", s.pPermutation())
                 .figure(x + " on " + y, describe(s.xOnY()))
                 .figure(y + " on " + x, describe(s.yOnX()))

@@ -56,7 +56,7 @@ public final class GearyAnalysis {
                 .figure("Chen's threshold", s.threshold())
                 .figure("Variance", s.varianceRandom())
                 .figure("z", s.z())
-                .figure("p, analytic", s.p())
+                .p("p, analytic", s.p())
                 .figure("p, permutation", s.pPermutation())
                 .plot("scatter", () -> List.of(Charts.scatter("Values and their neighbours", view)))
                 .plot("permutation", () -> Charts.permutations("Geary's C", s.gearyC(), geary.draws()));

@@ -67,7 +67,7 @@ public final class GetisAnalysis {
                 .figure("Expected", s.expected())
                 .figure("Variance", s.variance())
                 .figure("z", s.z())
-                .figure("p, analytic", s.p())
+                .p("p, analytic", s.p())
                 .figure("p, permutation", s.pPermutation())
                 .plot("scatter", () -> List.of(Charts.scatter("Values and their neighbours", view)))
                 .plot("permutation", () -> Charts.permutations("General G", s.generalG(), getis.draws()));

@@ -38,7 +38,7 @@ public final class MoranAnalysis {
                 .figure("Expected", s.expected())
                 .figure("Variance", s.varianceRandom())
                 .figure("z", s.z())
-                .figure("p, analytic", s.p())
+                .p("p, analytic", s.p())
                 .figure("p, permutation", s.pPermutation())
                 .figure("Geary's C", s.gearyC())
                 .figure("Standard error s_f", s.standardError())

@@ -81,7 +81,7 @@ public final class ResidualAnalysis {
                 .figure("Moran's I", s.moranI())
                 .figure("Expected", s.expected())
                 .figure("z", s.z())
-                .figure("p", s.p())
+                .p("p", s.p())
                 .caveat(
                         "Durbin-Watson depends on row order; RCI does not. Its bounds are only a guide for RCI: rely on p.")
                 .plot(

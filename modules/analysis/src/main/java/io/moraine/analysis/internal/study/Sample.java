@@ -29,6 +29,9 @@ public final class Sample {
     public Sample(Layer layer, Request request) {
         this.layer = layer;
         this.request = request;
+        if (layer.isEmpty()) {
+            throw new InputException(layer.name() + " has no features or rows.");
+        }
         request.limits().expectFeatures(layer.size());
         warnings.addAll(layer.origin().warnings());
         request.tables()

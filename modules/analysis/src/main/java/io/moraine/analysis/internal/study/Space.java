@@ -59,7 +59,7 @@ public final class Space {
         if (sample.layer().geometries() == null) {
             throw new InputException(
                     sample.layer().name()
-                            + " has no geometry. Name its coordinate columns with --coordinates, or give --distances or --weights file:PATH.");
+                            + " has no geometry. Name two numeric columns with --coordinates, which also shows any cell that is not a number, or give --distances or --weights file:PATH.");
         }
         for (int v = 0; v < shapes.vertexCount(); v++) {
             double x = shapes.x(v);
@@ -72,7 +72,8 @@ public final class Space {
         if (crs.isGeographic() && !looksGeographic(shapes.bounds())) {
             throw new InputException(
                     "The CRS of " + sample.layer().name() + " is longitude and latitude, but its coordinates reach "
-                            + shapes.bounds() + ". Name the right CRS with --crs.");
+                            + shapes.bounds().toString().replace("Env", "")
+                            + ". Check for swapped columns or a row of totals, or name the right CRS with --crs.");
         }
         sample.removeMissing(shapes::isEmpty, "a geometry");
     }

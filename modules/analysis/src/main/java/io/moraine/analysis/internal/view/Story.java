@@ -61,6 +61,11 @@ public record Story(
             return Double.isNaN(value) ? this : figure(name, Words.number(value));
         }
 
+        /** Adds a p-value, unless it is undefined. A p-value is never 0, only too small for a double. */
+        public Builder p(String name, double value) {
+            return value < 1e-300 ? figure(name, "< 1e-300") : figure(name, value);
+        }
+
         public Builder figure(String name, String value) {
             figures.put(name, value);
             return this;
