@@ -15,7 +15,9 @@ const load = (name) => require(resolve("node_modules", name));
 
 async function main() {
   const { features } = await load("shapefile").read(process.argv[2]);
-  const { weights } = await load("@geoda/core").queenWeights(features);
+  const core = load("@geoda/core");
+  const geomCollection = await core.getGeometryCollection({ geometries: features });
+  const weights = await core.getContiguityNeighborsFromGeomCollection({ geomCollection, isQueen: true, useCentroids: false });
   const data = features.map((feature) => feature.properties.X);
   const local = await load("@geoda/lisa").localMoran({ data, neighbors: weights, permutation: 999 });
   const sum = (values) => values.reduce((a, b) => a + b);

@@ -27,7 +27,7 @@ final class MapFrame {
     /** Page units to a unit of the plane. */
     final double scale;
 
-    final Rectangle2D area;
+    private final Rectangle2D area;
     private final Coordinate centre;
     private final double radius;
 
@@ -52,6 +52,11 @@ final class MapFrame {
     /** A pale fill would not show as a line on white. */
     static Color asLine(Color fill) {
         return fill.getRed() + fill.getGreen() + fill.getBlue() > 700 ? new Color(0xC4C4C4) : fill;
+    }
+
+    /** A grey border would vanish between two dark fills. */
+    private static Color outlineOf(Color fill) {
+        return 0.3 * fill.getRed() + 0.6 * fill.getGreen() + 0.1 * fill.getBlue() < 115 ? new Color(0xD0D0D0) : OUTLINE;
     }
 
     double x(double planar) {
@@ -111,7 +116,7 @@ final class MapFrame {
                         || (dimension == 2 && shapes.firstPart(feature + 1) - shapes.firstPart(feature) > 1)) {
                     Path2D path = path(feature);
                     pen.fill(path, colour);
-                    pen.stroke(path, outlined ? OUTLINE : colour, outline);
+                    pen.stroke(path, outlined ? outlineOf(colour) : colour, outline);
                 } else {
                     batch.append(path(feature), false);
                 }

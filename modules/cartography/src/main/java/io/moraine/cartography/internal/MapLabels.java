@@ -22,7 +22,7 @@ import org.locationtech.jts.geom.Polygon;
 final class MapLabels {
     private static final int MOST_TRIED = 3000;
     private static final GeometryFactory FACTORY = new GeometryFactory();
-    /** Offsets to try, in label widths and heights. */
+    /** Offsets to try, in label widths away from the middle of the map, and in label heights. */
     private static final double[][] OFFSETS = {
         {0, 0},
         {0, -0.6},
@@ -30,24 +30,19 @@ final class MapLabels {
         {0.4, 0},
         {-0.4, 0},
         {0.7, 0},
-        {-0.7, 0},
-        {0, -1.2},
-        {0, 1.2},
         {0.7, 1},
         {0.7, -1},
-        {-0.7, 1},
+        {0.7, 2},
+        {0.7, -2},
+        {0.7, 3},
+        {0, -1.2},
+        {0, 1.2},
+        {-0.7, 0},
         {-0.7, -1},
-        {1.1, 0},
-        {-1.1, 0},
-        {0.9, 2},
-        {0.9, -2},
-        {-0.9, 2},
-        {-0.9, -2},
-        {0.9, 3},
-        {0.9, -3},
-        {0, 3},
+        {-0.7, 1},
         {0, -3},
-        {0.9, 4},
+        {0, 3},
+        {0.7, 4},
         {-0.5, -4}
     };
 
@@ -55,7 +50,7 @@ final class MapLabels {
 
     private MapLabels() {}
 
-    static void paint(Pen pen, MapFrame frame, Column field) {
+    static void paint(Pen pen, MapFrame frame, Rectangle2D room, Column field) {
         List<Integer> named = IntStream.range(0, frame.shapes.size())
                 .filter(f -> !frame.shapes.isEmpty(f)
                         && !Objects.requireNonNullElse(field.text(f), "").isBlank())
@@ -72,11 +67,15 @@ final class MapLabels {
             double width = Pen.width(anchor.text(), Pen.SMALL) + 3;
             // A label on top of a point or a tiny polygon would hide its colour.
             boolean beside = anchor.area() < width * height * 0.8;
+            int outward = anchor.at().x < room.getCenterX() ? -1 : 1;
             Arrays.stream(OFFSETS)
                     .skip(beside ? 5 : 0)
                     .map(o -> new Rectangle2D.Double(
-                            anchor.at().x + (o[0] - 0.5) * width, anchor.at().y + (o[1] - 0.5) * height, width, height))
-                    .filter(box -> frame.area.contains(box) && placed.stream().noneMatch(box::intersects))
+                            anchor.at().x + (outward * o[0] - 0.5) * width,
+                            anchor.at().y + (o[1] - 0.5) * height,
+                            width,
+                            height))
+                    .filter(box -> room.contains(box) && placed.stream().noneMatch(box::intersects))
                     .findFirst()
                     .ifPresent(box -> {
                         placed.add(box);

@@ -156,10 +156,14 @@ public final class MapScene implements Scene {
             var area = single()
                     ? new Rectangle2D.Double(left, 50, inner - LEGEND, bottom - 56)
                     : new Rectangle2D.Double(left, 74, inner, bottom - 112 - LINE * legendRows);
-            var frame = new MapFrame(projection.shapes(), area);
+            // Labels of small features on the edge need room beside the map.
+            double inset = label == null ? 0 : 0.07 * area.getWidth();
+            var frame = new MapFrame(
+                    projection.shapes(),
+                    new Rectangle2D.Double(area.x + inset, area.y, area.width - 2 * inset, area.height));
             panel.painter().accept(pen, frame);
             if (label != null) {
-                MapLabels.paint(pen, frame, label);
+                MapLabels.paint(pen, frame, area, label);
             }
             if (single()) {
                 legend(

@@ -53,6 +53,8 @@ final class TerminalProgress implements Progress, AutoCloseable {
                 .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
                 .build();
         update(phase, fraction);
+        // After Ctrl-C, the prompt should not follow half a bar.
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     }
 
     private synchronized void draw(String line) {
@@ -73,6 +75,9 @@ final class TerminalProgress implements Progress, AutoCloseable {
 
     @Override
     public synchronized void close() {
+        if (closed) {
+            return;
+        }
         closed = true;
         if (starter != null) {
             starter.interrupt();

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
@@ -34,10 +35,12 @@ public final class GeoJsonWriter {
     private static final int BLOCKS_AT_ONCE = 32;
 
     private final Layer layer;
+    private final IntUnaryOperator sourceRow;
     private final Map<String, JsonColumn> ofFeatures;
     private final AtomicBoolean lostMeasures = new AtomicBoolean();
 
-    private GeoJsonWriter(Layer layer, Map<String, JsonColumn> ofFeatures) {
+    private GeoJsonWriter(Layer layer, IntUnaryOperator sourceRow, Map<String, JsonColumn> ofFeatures) {
+        this.sourceRow = sourceRow;
         this.layer = layer;
         this.ofFeatures = ofFeatures;
     }
@@ -59,7 +62,7 @@ public final class GeoJsonWriter {
                                 + " has no CRS, so its coordinates were written as they are. Readers of GeoJSON will take them for WGS 84.");
             }
         }
-        var writer = new GeoJsonWriter(layer, ofFeatures);
+        var writer = new GeoJsonWriter(layer, source::sourceRow, ofFeatures);
         try (OutputStream out = Files.newOutputStream(file)) {
             try (JsonGenerator json = GeoJsonReader.FACTORY
                     .createGenerator(out)
@@ -115,7 +118,7 @@ public final class GeoJsonWriter {
             member(json, "id", ids, row);
         }
         for (JsonColumn other : ofFeatures.values()) {
-            member(json, other.name(), other, layer.sourceRow(row));
+            member(json, other.name(), other, sourceRow.applyAsInt(row));
         }
         json.writeObjectFieldStart("properties");
         for (Column column : layer.columns()) {
