@@ -10,7 +10,10 @@ import io.moraine.cartography.internal.Styles;
 import java.util.List;
 import java.util.Map;
 
-/** Presents the result of any analysis. Asking for what a result does not have gives an {@link InputException}. */
+/**
+ * Presents the result of any analysis. Asking for what a result does not have gives an
+ * {@link io.moraine.InputException}.
+ */
 public final class Figures {
     private Figures() {}
 

@@ -13,8 +13,8 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 
 /**
  * Reads and writes layers, in the format that the file's extension names. A file that cannot be read, or features that
- * a format cannot hold, give an {@link InputException}; a failed write gives an {@link IOException} and leaves any
- * earlier file whole. Warnings from reading are passed on by the result of an analysis.
+ * a format cannot hold, give an {@link io.moraine.InputException}; a failed write gives an {@link IOException} and
+ * leaves any earlier file whole. Warnings from reading are passed on by the result of an analysis.
  */
 public final class Layers {
     private Layers() {}
