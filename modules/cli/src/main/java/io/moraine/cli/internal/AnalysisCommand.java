@@ -81,15 +81,19 @@ final class AnalysisCommand {
 
     private static Request withTables(Request plain, Arguments arguments) {
         Request request = arguments.has("table") ? plain.with(Request.Table.PANEL, table(arguments, "table")) : plain;
+        ReadOptions options = arguments
+                .text("distances-sheet")
+                .map(arguments.sideOptions()::layer)
+                .orElseGet(arguments::sideOptions);
         if (arguments.has("distances")) {
             request = request.with(
                     Request.Table.DISTANCES,
-                    WeightsFiles.read(arguments.path("distances").orElseThrow(), arguments.sideOptions()));
+                    WeightsFiles.read(arguments.path("distances").orElseThrow(), options));
         }
         for (WeightsSpec spec : plain.all(Settings.CANDIDATES)) {
             if (spec.kind() == WeightsSpec.Kind.FILE) {
-                request = request.withWeightsFile(
-                        spec.path(), WeightsFiles.read(Arguments.toPath(spec.path()), arguments.sideOptions()));
+                request =
+                        request.withWeightsFile(spec.path(), WeightsFiles.read(Arguments.toPath(spec.path()), options));
             }
         }
         return request;

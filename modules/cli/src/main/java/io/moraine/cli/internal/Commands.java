@@ -146,6 +146,7 @@ final class Commands {
                     "A long table with a row for each id and time. Without it, --x GDP stands for the columns GDP2014, GDP2015...");
         }
         add(spec, "--distances", "FILE", "Take distances from a matrix, a list or a GWT file, matched by --id.");
+        add(spec, "--distances-sheet", "NAME", "The sheet of a workbook that holds the distances or the weights.");
         input(spec);
         add(spec, "--join", "FILE", "Add the columns of a CSV, TSV or xlsx table, matched by --id.");
         add(spec, "--join-id", "FIELD", "The key column of that table, if it is not named as --id is.");
@@ -211,7 +212,11 @@ final class Commands {
         add(spec, "--encoding", "NAME", "The encoding of the input's text, such as GBK.");
         add(spec, "--crs", "CODE", "The CRS that the coordinates are in, such as EPSG:4326.");
         add(spec, "--coordinates", "X,Y", "The coordinate columns of a table.");
-        add(spec, "--decimal", "point|comma", "The decimal mark of tables whose numbers do not show it.");
+        add(
+                spec,
+                "--decimal",
+                "point|comma",
+                "The decimal mark of numbers in tables and text fields that do not show it.");
         return spec;
     }
 

@@ -81,6 +81,31 @@ class AnalysisTest extends CommandTest {
     }
 
     @Test
+    void aFilterReadsNumbersInTextAsTheAnalysisDoes() throws IOException {
+        write("a.geojson", row("'V':'1,5'", "'V':'NA'", "'V':'6,5'", "'V':'9'", "'V':'10,5'", "'V':'20'", "'V':'100'"));
+        for (String filter : List.of("v > 5", "NOT (V <= 5) AND V >= 0", "V BETWEEN 2 AND 100")) {
+            assertThat(texts(features("moran @a.geojson --field V --where \"" + filter + "\""), "V"))
+                    .containsExactly("6,5", "9", "10,5", "20", "100");
+        }
+        assertThat(texts(features("moran @a.geojson --field V --where \"V < 50\""), "V"))
+                .doesNotContain("NA");
+        assertThat(json("moran @a.geojson --field V --where \"BBOX(the_geom, 2.5, 0, 9, 1)\"")
+                        .get("n")
+                        .asInt())
+                .isEqualTo(5);
+        assertRefused("moran @a.geojson --field V --where \"strMatches(V, '(') = true\"", "Cannot apply the filter");
+    }
+
+    @Test
+    void periodsTooFarApartToBeLinkedAreNamed() throws IOException {
+        write(
+                "gap.csv",
+                Files.readString(ROOT.resolve("test-data/us-states/panel.csv")).replaceAll(".*,1980,.*\n", ""));
+        assertThat(run(PANEL.replace("data/us-states/panel.csv", "@gap.csv")).err())
+                .contains("1979 and 1981");
+    }
+
+    @Test
     void lengthsTakeUnits() throws IOException {
         assertThat(json(MORAN + "--weights band:804672m").get("moranI"))
                 .isEqualTo(json(MORAN + "--weights band:500mi").get("moranI"));

@@ -2,6 +2,7 @@ package io.moraine.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -49,7 +50,13 @@ abstract class CommandTest {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
         int exit = Main.run(words(command), new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
+        assumeFonts(err.toString(UTF_8));
         return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** Skips a test that draws on a machine without fonts. CI installs them, so there their absence is a failure. */
+    static void assumeFonts(String errors) {
+        assumeTrue(System.getenv("CI") != null || !errors.contains("has no fonts"), "Drawing needs an installed font");
     }
 
     JsonNode json(String command) throws IOException {

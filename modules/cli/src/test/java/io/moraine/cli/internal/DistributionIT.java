@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Tag;
@@ -26,6 +27,9 @@ class DistributionIT extends CommandTest {
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String JAR =
             ROOT.resolve("modules/cli/target/moraine.jar").toString();
+
+    private static final List<String> OVERWRITE = List.of(
+            JAVA, "-jar", JAR, "moran", "in.csv", "--field", "v", "--weights", "knn:4", "-o", "old.shp", "--force");
 
     private void largeInputAndEarlierOutput() throws IOException {
         write(
@@ -63,6 +67,7 @@ class DistributionIT extends CommandTest {
                 "-c",
                 "sh " + home + "/bin/moraine moran " + home
                         + "/test-data/china/provinces.shp --field GRP_PC --where 'URBAN > 0' -o \"$(printf '\\345\\214\\227').gpkg\" --map lisa.png && rm *.gpkg");
+        assumeFonts(run.err());
         assertThat(run.err()).isEmpty();
         assertThat(run.exit()).isZero();
         assertThat(run.out()).contains("0.2823", "北.gpkg");
@@ -74,21 +79,8 @@ class DistributionIT extends CommandTest {
     void aWriteThatIsKilledLeavesTheEarlierOutputWhole(boolean forcibly) throws Exception {
         largeInputAndEarlierOutput();
         List<Path> before = files();
-        Process process = new ProcessBuilder(
-                        JAVA,
-                        "-jar",
-                        JAR,
-                        "moran",
-                        "in.csv",
-                        "--field",
-                        "v",
-                        "--weights",
-                        "knn:4",
-                        "-o",
-                        "old.shp",
-                        "--force")
-                .directory(directory.toFile())
-                .start();
+        Process process =
+                new ProcessBuilder(OVERWRITE).directory(directory.toFile()).start();
         while (process.isAlive()
                 && Arrays.stream(directory.toFile().listFiles())
                         .noneMatch(file -> file.getName().endsWith(".tmp") && file.length() > 0)) {
@@ -111,23 +103,9 @@ class DistributionIT extends CommandTest {
     void aWriteThatRunsOutOfSpaceLeavesTheEarlierOutputWhole() throws Exception {
         largeInputAndEarlierOutput();
         List<Path> before = files();
-        Run run = external(
-                "sh",
-                "-c",
-                "ulimit -f 12000; exec \"$@\"",
-                "sh",
-                JAVA,
-                "-jar",
-                JAR,
-                "moran",
-                "in.csv",
-                "--field",
-                "v",
-                "--weights",
-                "knn:4",
-                "-o",
-                "old.shp",
-                "--force");
+        Run run =
+                external(Stream.concat(Stream.of("sh", "-c", "ulimit -f 12000; exec \"$@\"", "sh"), OVERWRITE.stream())
+                        .toArray(String[]::new));
         assertThat(run.err()).startsWith("Error: Cannot write").hasLineCount(1);
         assertThat(run.exit()).isEqualTo(1);
         assertEarlierOutputIsWhole();

@@ -104,6 +104,43 @@ class TableFormsTest extends CommandTest {
         assertRefused(JOIN + "t.xlsx", "Cannot read", "t.xlsx");
     }
 
+    @Test
+    void codesThatLookLikeNumbersSurvive() throws IOException {
+        write("t.csv", "lon,lat,v,code,\n00,1,1,1.1,a\n01,1,2.50,1.10,b\n02,1,4,1.2,c\n03,1,9,1.3,d\n");
+        assertThat(texts(features("moran @t.csv --field v"), "code")).containsExactly("1.1", "1.10", "1.2", "1.3");
+        json("moran @t.csv --field v -o @u.csv");
+        assertThat(read("u.csv")).contains("\n01,1,2.50,1.10,b,");
+    }
+
+    @Test
+    void aMarkTakenFromOtherColumnsIsReportedAndDecimalAppliesToTextFields() throws IOException {
+        write("t.csv", "lon;lat;v\n0.5;1;3,125\n1.5;1;1,200\n2.5;1;12,500\n3.5;1;9\n");
+        assertThat(run("moran @t.csv --field v").err()).contains("3,125 was read as 3125");
+        write("text.geojson", row("'V':'950'", "'V':'1.200'", "'V':'12.500'", "'V':'870'"));
+        write("plain.geojson", row("'V':950", "'V':1200", "'V':12500", "'V':870"));
+        assertThat(json("moran @text.geojson --field V --decimal comma --where INCLUDE"))
+                .isEqualTo(json("moran @plain.geojson --field V"));
+    }
+
+    @Test
+    void featureIdsServeAsKeys() throws IOException {
+        write(
+                "layer.geojson",
+                read("layer.geojson").replaceAll("\"properties\":\\{\"CODE\":(\"..\")", "\"id\":$1,\"properties\":{"));
+        write("t.csv", CLEAN);
+        assertThat(numbers(features("moran @layer.geojson --field V --id id --join @t.csv --join-id CODE"), "V"))
+                .startsWith(1200.5, 7.25);
+    }
+
+    @Test
+    void aWeightsMatrixThatIsCutOrOneSidedIsNoticed() throws IOException {
+        String command = "moran @plain.csv --field V --id ID --weights file:@w.csv";
+        write("w.csv", MATRIX.substring(0, MATRIX.indexOf("\nd,")));
+        assertRefused(command, "head no row: 'd'");
+        write("w.csv", "ID,a,b,c,d\na,0\nb,1,0\nc,2,5,0\nd,4,2,8,0\n");
+        assertThat(run(command).err()).contains("not symmetric");
+    }
+
     private JsonNode withDistances(String name) throws IOException {
         return json("moran @plain.csv --field V --id ID --distances @" + name);
     }
@@ -134,6 +171,10 @@ class TableFormsTest extends CommandTest {
     void distancesInAWorkbookOrAGwtFile() throws IOException {
         workbook("d.xlsx", "Railway distances", MATRIX);
         assertThat(withDistances("d.xlsx").get("moranI").asDouble()).isCloseTo(expectedIndex(), within(1e-12));
+        assertRefused(
+                "moran @plain.csv --field V --id ID --distances @d.xlsx --distances-sheet Rail",
+                "no layer 'Rail'",
+                "Data");
         write("d.gwt", "0 4 my layer ID\na b 1\nb a 1\nc d 4\nd c 4\nb c 2\nc b 2\n");
         assertThat(withDistances("d.gwt").get("moranI").asDouble())
                 .isCloseTo(4 / 26.0 * (6 + 6 / 4.0 - 4 / 2.0) / 1.75, within(1e-12));

@@ -1,10 +1,10 @@
 package io.moraine.formats.internal;
 
-import io.moraine.analysis.internal.layer.Column;
 import io.moraine.analysis.internal.layer.Crs;
 import io.moraine.analysis.internal.layer.Fields;
 import io.moraine.analysis.internal.layer.Geometries;
 import io.moraine.analysis.internal.layer.Layer;
+import io.moraine.analysis.internal.layer.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,10 +31,15 @@ final class CoordinateColumns {
         List<String> names = hints.coordinates() != null
                 ? hints.coordinates()
                 : Stream.concat(DEGREES.stream(), PLANE.stream())
-                        .filter(pair -> pair.stream().allMatch(name -> Fields.find(table, name)
-                                .filter(Column::isNumeric)
-                                .isPresent()))
+                        .filter(pair -> pair.stream()
+                                .allMatch(name -> Fields.find(table, name).isPresent()))
                         .findFirst()
+                        .filter(pair -> pair.stream()
+                                .map(name -> Fields.require(table, name))
+                                .allMatch(column -> column.isNumeric()
+                                        || NumberText.judge(table.size(), column::text, column.decimalMark())
+                                                        .mark()
+                                                != 0))
                         .orElse(List.of());
         if (names.isEmpty()) {
             return table;

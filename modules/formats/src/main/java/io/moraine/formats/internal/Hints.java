@@ -36,6 +36,10 @@ public record Hints(
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         file + (layer == null ? " holds several layers" : " has no layer '" + layer + "'")
-                                + ". Choose with --layer: " + String.join(", ", layers) + "."));
+                                + ". Choose with --layer"
+                                + (FileNames.extension(file).equals("xlsx")
+                                        ? ", or for a further table --sheet or --distances-sheet: "
+                                        : ": ")
+                                + String.join(", ", layers) + "."));
     }
 }

@@ -49,7 +49,8 @@ public final class LayerFiles {
             case "csv", "tsv", "txt", "xlsx" -> TableReader.read(file, hints);
             default -> GeoJsonReader.read(file, hints);
         });
-        Layer placed = layer.geometries() == null ? CoordinateColumns.toPoints(layer, hints) : layer;
+        Layer marked = hints.decimalMark() == 0 ? layer : layer.withDecimalMark(hints.decimalMark());
+        Layer placed = marked.geometries() == null ? CoordinateColumns.toPoints(marked, hints) : marked;
         return hints.crs() == null ? placed : placed.with(hints.crs());
     }
 

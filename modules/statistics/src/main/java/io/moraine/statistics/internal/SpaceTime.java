@@ -4,6 +4,7 @@ import io.moraine.internal.Workers;
 import io.moraine.statistics.Dependence;
 import io.moraine.weights.internal.Distances;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -26,9 +27,9 @@ public record SpaceTime(WeightMatrix space, double[] times, double lag, Dependen
         return dependence == Dependence.BOTH || dependence == Dependence.SPACE;
     }
 
-    /** Whether any two different periods are linked. */
-    public boolean linksPeriods() {
-        return IntStream.range(1, times.length).anyMatch(t -> linked(t - 1, t));
+    /** The first period that is not linked to the one before it, if there is one. */
+    public OptionalInt firstGap() {
+        return IntStream.range(1, times.length).filter(t -> !linked(t - 1, t)).findFirst();
     }
 
     double[][] times(double[][] panel, Workers workers) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One attribute of every feature. */
@@ -49,7 +50,14 @@ public interface Column {
         return new View(
                 name,
                 source(),
-                Arrays.stream(rows).map(row -> row < 0 ? -1 : sourceRow(row)).toArray());
+                Arrays.stream(rows).map(row -> row < 0 ? -1 : sourceRow(row)).toArray(),
+                decimalMark());
+    }
+
+    /** The same column of {@code size} rows, with the decimal mark that the user says its text has. */
+    default Column withDecimalMark(char mark, int size) {
+        return new View(
+                name(), source(), IntStream.range(0, size).map(this::sourceRow).toArray(), mark);
     }
 
     static @Nullable String spell(@Nullable Object value) {
@@ -102,7 +110,8 @@ public interface Column {
         }
     }
 
-    record View(@Override String name, @Override Column source, int[] rows) implements Column {
+    record View(@Override String name, @Override Column source, int[] rows, @Override char decimalMark)
+            implements Column {
         @Override
         public Class<?> type() {
             return source.type();
@@ -121,11 +130,6 @@ public interface Column {
         @Override
         public @Nullable String text(int row) {
             return rows[row] < 0 ? null : source.text(rows[row]);
-        }
-
-        @Override
-        public char decimalMark() {
-            return source.decimalMark();
         }
 
         @Override

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 public final class Fields {
     private Fields() {}
 
-    /** The field of that name, or the only one that differs from it in case and spaces alone. */
+    /** The field of that name, or the only one that differs from it in case and spaces alone, or the feature ids. */
     public static Optional<Column> find(Layer layer, String name) {
         List<Column> loose = layer.columns().stream()
                 .filter(column -> Keys.loose(column.name()).equals(Keys.loose(name)))
@@ -19,7 +19,9 @@ public final class Fields {
         return layer.columns().stream()
                 .filter(column -> column.name().equals(name))
                 .findFirst()
-                .or(() -> loose.size() == 1 ? Optional.of(loose.get(0)) : Optional.empty());
+                .or(() -> loose.size() == 1 ? Optional.of(loose.get(0)) : Optional.empty())
+                .or(() -> Optional.ofNullable(layer.ids())
+                        .filter(ids -> ids.name().equalsIgnoreCase(name)));
     }
 
     public static Column require(Layer layer, String name) {
@@ -75,7 +77,7 @@ public final class Fields {
         return new InputException(
                 NumberText.isNumber(cell)
                         ? place + " does not show which mark is its decimal mark: " + found
-                                + ". Write every number one way, without thousands separators, or give --decimal for a table."
+                                + ". Write every number one way, without thousands separators, or give --decimal."
                         : place + " holds text, not numbers: " + found + ". "
                                 + listing(layer, "Its numeric fields are", Column::isNumeric));
     }

@@ -35,7 +35,8 @@ public final class Join {
                 .toList();
         if (lacking.size() == mine.size()) {
             throw new InputException("No key of " + layer.name() + " is in " + table.name() + ". The layer has "
-                    + Keys.describe(lacking, spare) + "; the table has " + Words.list(spare)
+                    + Keys.describe(lacking, spare) + "; the table has "
+                    + (spare.isEmpty() ? "no keys" : Words.list(spare))
                     + ". Check --id and --join-id.");
         }
         List<String> warnings = new ArrayList<>();

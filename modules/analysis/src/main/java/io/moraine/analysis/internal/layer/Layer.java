@@ -119,6 +119,19 @@ public final class Layer extends BaseSimpleFeatureCollection {
                 origin, size, Stream.concat(columns.stream(), more.stream()).toList(), geometries, crs, ids);
     }
 
+    /** With a decimal mark for the numbers in its text columns. */
+    public Layer withDecimalMark(char mark) {
+        return new Layer(
+                origin,
+                size,
+                columns.stream()
+                        .map(column -> column.isNumeric() ? column : column.withDecimalMark(mark, size))
+                        .toList(),
+                geometries,
+                crs,
+                ids);
+    }
+
     public Layer with(Crs other) {
         return new Layer(origin, size, columns, geometries, other, ids);
     }

@@ -37,27 +37,13 @@ public final class GearyAnalysis {
                 testing.significant(geary.test().p()),
                 i -> Category.quadrant(geary.own()[i], geary.lag()[i]));
         double typical = 2 * s.expected() * study.matrix().s0() / study.size();
-        var view = new LocalView(
-                field,
-                field + ", standardised",
-                "Neighbours' mean",
-                out.unwritten("Standardised", geary.own()),
-                out.unwritten("Lag", geary.lag()),
-                Double.NaN,
-                index,
-                typical,
-                out.unwrittenQuadrants(geary.own(), geary.lag()),
-                new LocalView.Tested(p, clusters),
-                false);
+        LocalView view = out.neighbourMeanView(
+                field, geary.own(), geary.lag(), index, typical, new LocalView.Tested(p, clusters), false);
         study.story()
                 .local(view)
                 .figure("Geary's C", s.gearyC())
-                .figure("Expected", s.expected())
                 .figure("Chen's threshold", s.threshold())
-                .figure("Variance", s.varianceRandom())
-                .figure("z", s.z())
-                .p("p, analytic", s.p())
-                .figure("p, permutation", s.pPermutation())
+                .test(s.expected(), s.varianceRandom(), s.z(), s.p(), s.pPermutation())
                 .plot("scatter", () -> List.of(Charts.scatter("Values and their neighbours", view)))
                 .plot("permutation", () -> Charts.permutations("Geary's C", s.gearyC(), geary.draws()));
         String finding = MoranAnalysis.autocorrelation(

@@ -48,27 +48,13 @@ public final class GetisAnalysis {
                 "CLUSTER",
                 testing.significant(getis.test().p()),
                 i -> getis.test().z()[i] > 0 ? Category.HOT : Category.COLD);
-        var view = new LocalView(
-                field,
-                field + ", standardised",
-                "Neighbours' mean",
-                out.unwritten("Standardised", getis.own()),
-                out.unwritten("Lag", getis.lag()),
-                Double.NaN,
-                star,
-                0,
-                out.unwrittenQuadrants(getis.own(), getis.lag()),
-                new LocalView.Tested(p, clusters),
-                true);
+        LocalView view = out.neighbourMeanView(
+                field, getis.own(), getis.lag(), star, 0, new LocalView.Tested(p, clusters), true);
         study.story()
                 .local(view)
                 .figure("Chen's G", s.getisG())
                 .figure("General G", s.generalG())
-                .figure("Expected", s.expected())
-                .figure("Variance", s.variance())
-                .figure("z", s.z())
-                .p("p, analytic", s.p())
-                .figure("p, permutation", s.pPermutation())
+                .test(s.expected(), s.variance(), s.z(), s.p(), s.pPermutation())
                 .plot("scatter", () -> List.of(Charts.scatter("Values and their neighbours", view)))
                 .plot("permutation", () -> Charts.permutations("General G", s.generalG(), getis.draws()));
         String finding = Testing.verdict(

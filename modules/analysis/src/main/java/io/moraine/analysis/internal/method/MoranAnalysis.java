@@ -35,11 +35,7 @@ public final class MoranAnalysis {
         LocalView view = writeLocal(study, testing, moran, field);
         study.story()
                 .figure("Moran's I", s.moranI())
-                .figure("Expected", s.expected())
-                .figure("Variance", s.varianceRandom())
-                .figure("z", s.z())
-                .p("p, analytic", s.p())
-                .figure("p, permutation", s.pPermutation())
+                .test(s.expected(), s.varianceRandom(), s.z(), s.p(), s.pPermutation())
                 .figure("Geary's C", s.gearyC())
                 .figure("Standard error s_f", s.standardError())
                 .plot("scatter", () -> List.of(Charts.scatter("Moran scatterplot", view)))

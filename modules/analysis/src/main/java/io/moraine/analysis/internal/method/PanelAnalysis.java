@@ -123,10 +123,11 @@ public final class PanelAnalysis {
                 times,
                 study.request().get(Settings.LAG),
                 study.request().get(Settings.DEPENDENCE));
-        if (weights.isTemporal() && !weights.linksPeriods()) {
-            study.sample()
-                    .warn("No two periods are within --lag " + Words.number(weights.lag())
-                            + " of each other, so the index has no time dependence.");
+        if (weights.isTemporal()) {
+            weights.firstGap().ifPresent(t -> study.sample()
+                    .warn("Some successive periods, such as " + Words.number(times[t - 1], 12) + " and "
+                            + Words.number(times[t], 12) + ", are more than --lag " + Words.number(weights.lag())
+                            + " apart, and so are not linked."));
         }
         study.story()
                 .convention(

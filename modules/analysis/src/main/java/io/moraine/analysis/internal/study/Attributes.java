@@ -6,6 +6,7 @@ import io.moraine.analysis.internal.layer.Names;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.view.Categories;
 import io.moraine.analysis.internal.view.Category;
+import io.moraine.analysis.internal.view.LocalView;
 import io.moraine.statistics.internal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,17 +64,34 @@ public final class Attributes {
         add(new Column.Computed(claim(name), Integer.class, row -> Double.isNaN(all[row]) ? null : (int) all[row]));
     }
 
-    /** A column for pictures that is not written. */
-    public Column unwritten(String name, double[] values) {
-        return Column.of(name, spread(values, true));
+    /**
+     * The view of a statistic that writes no lags or quadrants, and so is plotted as values against the neighbours'
+     * mean.
+     */
+    public LocalView neighbourMeanView(
+            String field,
+            double[] own,
+            double[] mean,
+            Column index,
+            double centre,
+            LocalView.Tested tested,
+            boolean hotSpots) {
+        return new LocalView(
+                field,
+                field + ", standardised",
+                "Neighbours' mean",
+                Column.of("", spread(own, true)),
+                Column.of("", spread(mean, true)),
+                Double.NaN,
+                index,
+                centre,
+                quadrantsNamed("", own, mean),
+                tested,
+                hotSpots);
     }
 
     public Categories quadrants(String name, double[] own, double[] lag) {
         return add(quadrantsNamed(claim(name), own, lag));
-    }
-
-    public Categories unwrittenQuadrants(double[] own, double[] lag) {
-        return quadrantsNamed("", own, lag);
     }
 
     private Categories quadrantsNamed(String name, double[] own, double[] lag) {

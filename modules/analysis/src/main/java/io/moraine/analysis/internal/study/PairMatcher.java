@@ -70,7 +70,12 @@ final class PairMatcher {
                     + sample.layer().name() + " lacks: "
                     + Keys.describe(unknown, Keys.unmatched(matcher.keys, matcher.idOfRow)) + ". Check --id.");
         }
-        return matcher.entries(false);
+        SparseWeights weights = matcher.entries(false);
+        if (!weights.isSymmetric()) {
+            sample.warn("The weights in " + table.name()
+                    + " are not symmetric. They were used as given, with no link where a value is absent.");
+        }
+        return weights;
     }
 
     static Distances distances(Sample sample, Layer table) {

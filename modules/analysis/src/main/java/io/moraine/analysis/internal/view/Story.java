@@ -71,6 +71,15 @@ public record Story(
             return this;
         }
 
+        /** Adds the moments and the tests of a global index. */
+        public Builder test(double expected, double variance, double z, double p, double pPermutation) {
+            return figure("Expected", expected)
+                    .figure("Variance", variance)
+                    .figure("z", z)
+                    .p("p, analytic", p)
+                    .figure("p, permutation", pPermutation);
+        }
+
         public Builder convention(String topic, String text) {
             conventions.put(topic, text);
             return this;

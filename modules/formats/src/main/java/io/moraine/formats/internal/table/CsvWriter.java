@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -22,6 +23,8 @@ import org.apache.commons.csv.CSVPrinter;
 public final class CsvWriter {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+    private static final Pattern PLAIN = Pattern.compile("[-+]?\\d[\\d.]*([eE][-+]?\\d+)?");
 
     private CsvWriter() {}
 
@@ -40,12 +43,16 @@ public final class CsvWriter {
             for (int row = 0; row < layer.size(); row++) {
                 for (Column column : layer.columns()) {
                     Object value = column.get(row);
+                    // A number from a table keeps its spelling, unless that has a decimal comma or separators.
+                    String spelled = column.decimalMark() == '.' ? column.text(row) : null;
                     printer.print(
-                            value == null
-                                    ? null
-                                    : value instanceof Double number
-                                            ? spell(number)
-                                            : inert(String.valueOf(Column.spell(value))));
+                            spelled != null && PLAIN.matcher(spelled).matches()
+                                    ? spelled
+                                    : value == null
+                                            ? null
+                                            : value instanceof Double number
+                                                    ? spell(number)
+                                                    : inert(String.valueOf(Column.spell(value))));
                 }
                 printer.println();
             }

@@ -3,6 +3,7 @@ package io.moraine.formats.internal.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.InputException;
+import io.moraine.analysis.internal.layer.NumberText;
 import io.moraine.formats.internal.Encodings;
 import io.moraine.formats.internal.FileNames;
 import io.moraine.formats.internal.Hints;
@@ -29,7 +30,7 @@ record Grid(Path file, List<Row> rows, char delimiter, @Override Charset charset
     private static final char[] DELIMITERS = {'\t', ';', ',', '|'};
 
     /** Cells without surrounding space, up to the last that is not empty. */
-    record Row(long line, List<String> cells) {
+    record Row(long line, List<String> cells, int untrimmedWidth) {
         static Row of(long line, List<String> raw) {
             List<String> cells = new ArrayList<>(raw.stream()
                     .map(cell -> cell.replaceAll("^[\\s\\h\u200B]+|[\\s\\h\u200B]+$", ""))
@@ -37,7 +38,7 @@ record Grid(Path file, List<Row> rows, char delimiter, @Override Charset charset
             while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
                 cells.remove(cells.size() - 1);
             }
-            return new Row(line, cells);
+            return new Row(line, cells, raw.size());
         }
 
         String cell(int column) {
@@ -131,23 +132,28 @@ record Grid(Path file, List<Row> rows, char delimiter, @Override Charset charset
                         .skip(header)
                         .map(row -> new Row(
                                 row.line(),
-                                row.cells().subList(margin, row.cells().size())))
+                                row.cells().subList(margin, row.cells().size()),
+                                row.untrimmedWidth() - margin))
                         .toList(),
                 delimiter,
                 charset,
                 warnings);
     }
 
-    /** R leaves the corner out of the header of a matrix, which is then one cell short and names the first row. */
+    /**
+     * A header is one cell short where a column has no name, and where R leaves out the corner of a matrix. Unlike a
+     * title, it is then followed by data.
+     */
     private static boolean isHeader(List<Row> rows, int r, int usual) {
-        Row row = rows.get(r);
-        return row.cells().size() >= usual
-                ? row.cells().stream().filter(cell -> !cell.isEmpty()).count() >= Math.min(2, usual - 1)
-                : row.cells().size() == usual - 1
-                        && usual > 2
-                        && r + 1 < rows.size()
-                        && !row.cells().contains("")
-                        && row.cells().contains(rows.get(r + 1).cell(0));
+        List<String> cells = rows.get(r).cells();
+        if (cells.size() >= usual) {
+            return cells.stream().filter(cell -> !cell.isEmpty()).count() >= Math.min(2, usual - 1);
+        }
+        return cells.size() == usual - 1
+                && usual > 2
+                && !cells.contains("")
+                && r + 1 < rows.size()
+                && rows.get(r + 1).cells().stream().anyMatch(NumberText::isNumber);
     }
 
     Row header() {

@@ -42,11 +42,18 @@ public final class PairReader {
                 && (labels.size() != 2 || Arrays.stream(rowOfColumn).anyMatch(row -> row < 0))) {
             return list(grid, hints);
         }
-        if (Keys.unmatched(columns, rowOfColumn).size() > 1 || columns.size() < 2) {
+        // A triangle without its diagonal lacks one row. A full matrix that does was cut short.
+        boolean ragged = grid.body().stream()
+                .anyMatch(row -> row.cells().size() < columns.size() || (row.cell(1) + row.cell(2)).isEmpty());
+        if (Keys.unmatched(columns, rowOfColumn).size() > (ragged ? 1 : 0) || columns.size() < 2) {
             throw grid.problem(
                     grid.header(),
                     "a matrix needs the same ids above its columns and before its rows, and a list needs the three columns from, to, value. These head no row: "
-                            + Keys.describe(Keys.unmatched(columns, rowOfColumn), labels) + ".");
+                            + Keys.describe(
+                                    Keys.unmatched(columns, rowOfColumn).stream()
+                                            .distinct()
+                                            .toList(),
+                                    labels) + ".");
         }
         for (Grid.Row row : grid.body()) {
             if (row.cells().size() > columns.size() + 1) {
@@ -89,7 +96,7 @@ public final class PairReader {
     private static Layer list(Grid grid, Hints hints) {
         List<Grid.Row> rows = new ArrayList<>(grid.rows());
         if (NumberText.isNumber(grid.header().cell(2))) {
-            rows.add(0, new Grid.Row(0, List.of("from", "to", "value")));
+            rows.add(0, Grid.Row.of(0, List.of("from", "to", "value")));
         }
         return PairList.of(TableReader.read(
                         new Grid(grid.file(), rows, grid.delimiter(), grid.charset(), grid.warnings()), hints))

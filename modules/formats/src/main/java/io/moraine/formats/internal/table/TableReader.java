@@ -8,6 +8,7 @@ import io.moraine.analysis.internal.layer.NumberText;
 import io.moraine.formats.internal.Hints;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -52,7 +53,10 @@ public final class TableReader {
 
     static Layer read(Grid grid, Hints hints) {
         List<Grid.Row> body = grid.body();
-        int width = grid.header().cells().size();
+        int filled =
+                grid.rows().stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
+        int width =
+                grid.delimiter() == 0 ? filled : Math.min(filled, grid.header().untrimmedWidth());
         for (Grid.Row row : body) {
             if (row.cells().size() > width) {
                 throw grid.problem(
@@ -71,7 +75,8 @@ public final class TableReader {
                                         : grid.header().cell(c)),
                         grid,
                         c,
-                        hint))
+                        hint,
+                        hints.decimalMark() != 0))
                 .toList();
         grid.warnings()
                 .addAll(names.warnings(grid.file() + " has duplicate column names, so the later ones were renamed"));
@@ -98,7 +103,18 @@ public final class TableReader {
                 : 0;
     }
 
-    private static Column column(String name, Grid grid, int c, char hint) {
+    /** Whether every cell differs but two would be the same number, as the codes 1.1 and 1.10 would. */
+    private static boolean areCodes(List<String> cells, char mark) {
+        return new HashSet<>(cells).size() == cells.size()
+                && cells.stream()
+                                .mapToDouble(cell -> NumberText.parse(cell, mark) + 0.0)
+                                .distinct()
+                                .count()
+                        < cells.size()
+                && cells.stream().anyMatch(cell -> !WHOLE.matcher(cell).matches());
+    }
+
+    private static Column column(String name, Grid grid, int c, char hint, boolean fromUser) {
         List<Grid.Row> body = grid.body();
         NumberText.Reading reading =
                 NumberText.judge(body.size(), row -> body.get(row).cell(c), hint);
@@ -108,13 +124,23 @@ public final class TableReader {
                 .toList();
         if (reading.mark() == 0
                 || cells.isEmpty()
-                || cells.stream().anyMatch(cell -> LEADING_ZERO.matcher(cell).matches() || cell.matches("\\d{19,}"))) {
+                || cells.stream().anyMatch(cell -> LEADING_ZERO.matcher(cell).matches() || cell.matches("\\d{19,}"))
+                || areCodes(cells, reading.mark())) {
             return new TextColumn(name, String.class, body, c, hint);
         }
-        if (hint == 0 && !reading.proven() && grid.delimiter() == ';') {
-            cells.stream().filter(cell -> cell.contains(".")).findFirst().ifPresent(cell -> grid.warnings()
-                    .add("In column " + name + " of " + grid.file() + ", the point in " + cell
-                            + " was read as a decimal point. If it separates thousands, give --decimal comma."));
+        // Files with other separators than commas come from places where the two marks may be the other way round.
+        if (!fromUser
+                && !reading.proven()
+                && reading.mark() == '.'
+                && grid.delimiter() != ','
+                && grid.delimiter() != 0) {
+            cells.stream()
+                    .filter(cell -> cell.contains(hint == 0 ? "." : ","))
+                    .findFirst()
+                    .ifPresent(cell -> grid.warnings()
+                            .add("In column " + name + " of " + grid.file() + ", " + cell + " was read as "
+                                    + CsvWriter.spell(NumberText.parse(cell, '.'))
+                                    + ". If the file has decimal commas, give --decimal comma."));
         }
         return new TextColumn(
                 name,
