@@ -5,6 +5,7 @@ import io.moraine.internal.Words;
 import io.moraine.weights.internal.geometry.Shapes;
 import java.awt.Color;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
@@ -12,7 +13,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -27,8 +30,8 @@ final class MapLabels {
         {0, 0},
         {0, -0.6},
         {0, 0.6},
-        {0.4, 0},
-        {-0.4, 0},
+        {0, -1.05},
+        {0, 1.05},
         {0.7, 0},
         {0.7, 1},
         {0.7, -1},
@@ -43,10 +46,21 @@ final class MapLabels {
         {0, -3},
         {0, 3},
         {0.7, 4},
+        {1, 0},
+        {1, 1},
+        {1, 2},
+        {1, 3},
+        {1, 4},
+        {1, 5},
+        {-0.5, -2},
+        {-0.5, -3},
         {-0.5, -4}
     };
 
-    private record Anchor(String text, Coordinate at, double area) {}
+    /** The first offsets leave the label on its feature. */
+    private static final int ON_FEATURE = 5;
+
+    private record Anchor(int feature, String text, Coordinate at, double area) {}
 
     private MapLabels() {}
 
@@ -62,26 +76,43 @@ final class MapLabels {
                 .sorted(Comparator.comparingDouble(a -> -a.area()))
                 .toList();
         List<Rectangle2D> placed = new ArrayList<>();
+        List<Path2D> outlines = anchors.stream()
+                .filter(a -> a.area() > 0)
+                .map(a -> frame.path(a.feature()))
+                .toList();
+        List<Rectangle2D> bounds = outlines.stream().map(Path2D::getBounds2D).toList();
+        Predicate<Rectangle2D> overSea = box -> IntStream.range(0, outlines.size())
+                .noneMatch(k -> bounds.get(k).intersects(box)
+                        && outlines.get(k)
+                                .intersects(
+                                        box.getX() + 0.2 * box.getWidth(), box.getCenterY(), 0.6 * box.getWidth(), 1));
         double height = Pen.SMALL.getSize2D() + 2;
         for (Anchor anchor : anchors) {
             double width = Pen.width(anchor.text(), Pen.SMALL) + 3;
-            // A label on top of a point or a tiny polygon would hide its colour.
-            boolean beside = anchor.area() < width * height * 0.8;
             int outward = anchor.at().x < room.getCenterX() ? -1 : 1;
-            Arrays.stream(OFFSETS)
-                    .skip(beside ? 5 : 0)
+            List<Rectangle2D.Double> boxes = Arrays.stream(OFFSETS)
                     .map(o -> new Rectangle2D.Double(
                             anchor.at().x + (outward * o[0] - 0.5) * width,
                             anchor.at().y + (o[1] - 0.5) * height,
                             width,
                             height))
-                    .filter(box -> room.contains(box) && placed.stream().noneMatch(box::intersects))
+                    .toList();
+            Predicate<Rectangle2D> free =
+                    box -> room.contains(box) && placed.stream().noneMatch(box::intersects);
+            Path2D own = frame.path(anchor.feature());
+            // A label that sits on another polygon would seem to name it.
+            Stream<Rectangle2D.Double> on = boxes.stream()
+                    .limit(anchor.area() > 0 ? ON_FEATURE : 0)
+                    .filter(free)
+                    .filter(box -> own.contains(box.getCenterX(), box.getCenterY()));
+            Stream<Rectangle2D.Double> beside =
+                    boxes.stream().skip(ON_FEATURE).filter(free).filter(overSea);
+            // A label on top of a tiny polygon hides its colour, so there it is the second choice.
+            (anchor.area() < 0.8 * width * height ? Stream.concat(beside, on) : Stream.concat(on, beside))
                     .findFirst()
                     .ifPresent(box -> {
                         placed.add(box);
-                        if (beside
-                                || Math.abs(box.getCenterX() - anchor.at().x) > width / 2
-                                || Math.abs(box.getCenterY() - anchor.at().y) > height) {
+                        if (boxes.indexOf(box) >= ON_FEATURE) {
                             pen.stroke(
                                     new Line2D.Double(
                                             anchor.at().x,
@@ -118,8 +149,8 @@ final class MapLabels {
                     shapes.kind(part) == Shapes.SHELL && points.length > 3 ? FACTORY.createPolygon(points) : null;
             if (best == null || (polygon != null && polygon.getArea() > best.area())) {
                 best = polygon == null || polygon.getArea() < 1
-                        ? new Anchor(text, points[points.length / 2], 0)
-                        : new Anchor(text, inside(polygon), polygon.getArea());
+                        ? new Anchor(feature, text, points[points.length / 2], 0)
+                        : new Anchor(feature, text, inside(polygon), polygon.getArea());
             }
         }
         return Objects.requireNonNull(best);
