@@ -40,7 +40,7 @@ final class TerminalProgress implements Progress, AutoCloseable {
         }
     }
 
-    private synchronized void show() {
+    synchronized void show() {
         if (closed) {
             return;
         }
@@ -74,17 +74,20 @@ final class TerminalProgress implements Progress, AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
-        if (closed) {
-            return;
+    public void close() {
+        ProgressBar shown;
+        synchronized (this) {
+            shown = closed ? null : bar;
+            closed = true;
         }
-        closed = true;
         if (starter != null) {
             starter.interrupt();
         }
-        if (bar != null) {
-            bar.close();
+        if (shown != null) {
+            // Outside the lock: closing waits for the bar's own thread, which takes the lock to draw.
+            shown.close();
             err.print("\r" + " ".repeat(WIDTH) + "\r");
+            err.flush();
         }
     }
 }
