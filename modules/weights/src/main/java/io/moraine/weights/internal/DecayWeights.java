@@ -1,6 +1,9 @@
 package io.moraine.weights.internal;
 
+import io.moraine.internal.IntList;
 import io.moraine.internal.Workers;
+import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -162,6 +165,18 @@ public final class DecayWeights implements Weights {
     @Override
     public double productCost() {
         return productCost(size());
+    }
+
+    @Override
+    public IntFunction<double[]> heaviest(int k) {
+        NeighbourSearch search = distances.search();
+        return i -> {
+            var nearest = new IntList();
+            search.nearest(i, k, nearest);
+            return Arrays.stream(nearest.toArray())
+                    .mapToDouble(j -> weight(i, j))
+                    .toArray();
+        };
     }
 
     @Override

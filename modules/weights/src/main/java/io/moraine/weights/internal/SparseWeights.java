@@ -5,6 +5,8 @@ import io.moraine.internal.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Weights stored as compressed rows, each in ascending order. Binary weights store no values. */
@@ -195,6 +197,15 @@ public final class SparseWeights implements Weights {
             }
             product[i] = sum;
         }
+    }
+
+    @Override
+    public IntFunction<double[]> heaviest(int k) {
+        return i -> IntStream.range(start[i], start[i + 1])
+                .mapToDouble(this::value)
+                .sorted()
+                .skip(Math.max(0, neighbourCount(i) - k))
+                .toArray();
     }
 
     @Override

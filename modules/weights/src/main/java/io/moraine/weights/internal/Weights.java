@@ -1,6 +1,7 @@
 package io.moraine.weights.internal;
 
 import io.moraine.internal.Workers;
+import java.util.function.IntFunction;
 
 /** A square matrix V of non-negative weights with a zero diagonal, which need not exist in memory. */
 public interface Weights {
@@ -35,6 +36,9 @@ public interface Weights {
 
     /** V times each vector. Several at once share the cost of producing the weights. */
     double[][] multiply(double[][] vectors, Workers workers);
+
+    /** Finds up to {@code k} of the largest weights in a row. Safe for concurrent use. */
+    IntFunction<double[]> heaviest(int k);
 
     Weights transpose();
 
