@@ -28,5 +28,10 @@
       <artifactId>commons-statistics-distribution</artifactId>
       <version>1.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-core</artifactId>
+      <version>1.2</version>
+    </dependency>
   </dependencies>
 </project>

@@ -60,6 +60,8 @@ public record Theme(String title, List<Rule> rules) {
                     case LOW_LOW, COLD -> geoda ? 0x0000FF : 0x2166AC;
                     case LOW_HIGH -> geoda ? 0xA7ADF9 : 0x92C5DE;
                     case HIGH_LOW -> geoda ? 0xF4ADA8 : 0xF4A582;
+                    case ALIKE -> geoda ? 0xFDC086 : 0xDFC27D;
+                    case UNLIKE -> geoda ? 0x6A3D9A : 0x35978F;
                     case NOT_SIGNIFICANT -> 0xEEEEEE;
                     case ISOLATE -> 0x999999;
                     case MISSING -> 0x464646;
@@ -74,6 +76,8 @@ public record Theme(String title, List<Rule> rules) {
             case HIGH_LOW -> "High–Low";
             case HOT -> "Hot spot";
             case COLD -> "Cold spot";
+            case ALIKE -> "Alike, near the mean";
+            case UNLIKE -> "Unlike its neighbours";
             case NOT_SIGNIFICANT -> "Not significant";
             case ISOLATE -> "No neighbours";
             case MISSING -> "Missing";
@@ -93,7 +97,7 @@ public record Theme(String title, List<Rule> rules) {
                 switch (type) {
                     case CLUSTERS ->
                         Stream.concat(
-                                        view.hotSpots() ? Stream.of(Category.HOT, Category.COLD) : quadrants,
+                                        Objects.requireNonNull(tested).classes().stream(),
                                         Stream.of(Category.NOT_SIGNIFICANT))
                                 .map(c -> rule(view.categories(), c, palette));
                     case QUADRANTS -> quadrants.map(c -> rule(view.quadrants(), c, palette));
@@ -103,7 +107,7 @@ public record Theme(String title, List<Rule> rules) {
                 };
         String title =
                 switch (type) {
-                    case CLUSTERS -> "Clusters";
+                    case CLUSTERS -> Objects.requireNonNull(tested).title();
                     case QUADRANTS -> "Quadrants";
                     case SIGNIFICANCE -> "Uncorrected p-value";
                     case INDEX -> view.index().name();

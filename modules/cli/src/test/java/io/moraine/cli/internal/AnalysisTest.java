@@ -185,7 +185,7 @@ class AnalysisTest extends CommandTest {
         assertRefused(MORAN + "--map @map.jpg", ".png, .svg");
         assertRefused(MORAN + "--alpha 5", "between 0 and 1");
         assertRefused("moran" + PROVINCES, "--field");
-        assertRefused("getis" + PROVINCES + "--field POP2000_Z", "POP2000_Z is negative for Hebei");
+
         assertRefused("residuals @points.csv --weights knn:2 --y u --x v --x w", "w is collinear with v");
         assertRefused(
                 "residuals" + PROVINCES + "--y URBAN --x GRP_PC --transform logit:85",

@@ -45,7 +45,7 @@ public final class Correlogram {
             Rings rings,
             Variant variant,
             Workers workers) {
-        this.values = values;
+        this.values = Vectors.inRange(values);
         this.distances = distances;
         this.rings = rings;
         this.variant = variant;
@@ -135,15 +135,14 @@ public final class Correlogram {
                                     * divisor
                                     / (n - 1)));
         }
-        double[] indices = ringIndices();
-        double kurtosis = Vectors.kurtosis(x);
-        IntFunction<WeightSums> weights = sums.weightSums(rings, distances);
+        PairSums products = PairSums.ofProducts(x);
+        IntFunction<PairSums> weights = sums.pairSums(rings, distances);
         return Vectors.of(
                 rings.count(),
                 k -> PValues.score(
-                        indices[k] * n / divisor,
-                        -1.0 / (n - 1),
-                        weights.apply(k).moranVariance(kurtosis)));
+                        sums.get(RingSums.Sum.XY)[k],
+                        weights.apply(k).expected(products),
+                        weights.apply(k).variance(products)));
     }
 
     /** The pointwise envelope of the function at level alpha. The first variable is shuffled. */

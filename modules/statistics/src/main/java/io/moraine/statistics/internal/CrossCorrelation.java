@@ -8,36 +8,40 @@ import io.moraine.statistics.Deviation;
  *
  * <p>The global test shuffles y and leaves x in place, so it allows x, but not y, to be autocorrelated.
  */
-public record CrossCorrelation(CrossSummary summary, LocalAssociation xy, LocalAssociation yx, double[] draws) {
+public record CrossCorrelation(CrossSummary summary, LocalAssociation xy, LocalAssociation yx, GlobalTest shuffled) {
     public static CrossCorrelation of(
             double[] xValues, double[] yValues, WeightMatrix w, Deviation deviation, Inference inference) {
         int n = xValues.length;
         int divisor = Vectors.divisor(n, deviation);
-        double[] x = Vectors.standardize(xValues, deviation);
-        double[] y = Vectors.standardize(yValues, deviation);
-        double[][] lags = w.rawTimes(x, y);
-        LocalAssociation xy = LocalAssociation.of(x, y, lags[1], divisor, w, inference);
-        LocalAssociation yx = LocalAssociation.of(y, x, lags[0], divisor, w, inference);
+        Offsets xOffsets = Offsets.of(xValues);
+        Offsets yOffsets = Offsets.of(yValues);
+        double[] x = xOffsets.scores(deviation);
+        double[] y = yOffsets.scores(deviation);
+        double[][] lags = w.rawTimes(xOffsets.values(), yOffsets.values());
+        LocalAssociation xy = LocalAssociation.of(x, yOffsets, lags[1], deviation, w, inference);
+        LocalAssociation yx = LocalAssociation.of(y, xOffsets, lags[0], deviation, w, inference);
         double sci = xy.global();
         double pearson = Vectors.dot(x, y) / divisor;
-        double[] reach = w.isSymmetric() ? Vectors.times(w.scale(), lags[0]) : w.transposedTimes(x)[0];
-        double[] loadings = Vectors.scaled(Vectors.centred(reach), 1 / w.s0());
-        double score = PValues.score(sci, 0, Vectors.dot(loadings, loadings) * divisor / (n - 1));
+        double[] loadings = w.isSymmetric()
+                ? Vectors.scaled(yx.lag(), 1.0 / divisor)
+                : Vectors.scaled(w.transposedTimes(x)[0], 1 / w.s0());
         double[] draws = GlobalPermutation.linear(y, loadings, inference, w.workers());
+        var moments = new GlobalTest.Moments(0, Vectors.scatter(loadings) * divisor / (n - 1), 0);
+        GlobalTest shuffled = GlobalTest.of(sci, moments, draws, Offsets.rounding(n), inference.alternative());
         return new CrossCorrelation(
                 new CrossSummary(
                         sci,
                         yx.global(),
                         pearson,
                         pearson - sci,
-                        score,
-                        PValues.normal(score, inference.alternative()),
-                        PValues.permutation(sci, draws, 0, inference.alternative()),
+                        shuffled.z(),
+                        shuffled.pNormal(),
+                        shuffled.pPermutation(),
                         fit(xy),
                         fit(yx)),
                 xy,
                 yx,
-                draws);
+                shuffled);
     }
 
     private static CrossSummary.Fit fit(LocalAssociation direction) {

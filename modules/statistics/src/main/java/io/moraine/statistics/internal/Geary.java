@@ -8,45 +8,42 @@ import io.moraine.statistics.GearySummary;
  *
  * @param lag the weighted mean of the neighbours, for quadrants
  */
-public record Geary(GearySummary summary, double[] own, double[] lag, double[] index, LocalTest test, double[] draws) {
+public record Geary(
+        GearySummary summary, double[] own, double[] lag, double[] index, LocalTest local, GlobalTest test) {
     public static Geary of(double[] values, WeightMatrix w, Deviation deviation, Inference inference) {
         int n = values.length;
-        double[] z = Vectors.standardize(values, deviation);
+        Offsets x = Offsets.of(values);
+        double[] b = x.values();
+        double[] sums = w.rawRows().sums();
+        double variance = x.variance(deviation);
         int divisor = Vectors.divisor(n, deviation);
-        double[][] lags = w.rawTimes(z, Vectors.times(z, z));
+        double[][] lags = w.rawTimes(b, Vectors.times(b, b));
         double[] index = Vectors.of(
                 n,
-                i -> WeightSums.difference(
-                        w.rowSums()[i] * z[i] * z[i] + w.scale()[i] * lags[1][i],
-                        2 * w.scale()[i] * z[i] * lags[0][i]));
+                i -> WeightSums.difference(sums[i] * b[i] * b[i] + lags[1][i], 2 * b[i] * lags[0][i])
+                        * w.scale()[i]
+                        / variance);
         double c = Vectors.sum(index) / (2 * w.s0());
         double expected = divisor / (n - 1.0);
-        var sums = new WeightSums(n, w.s0(), w.s1(), w.s2());
-        double variance = sums.gearyVariance(Vectors.kurtosis(z)) * expected * expected;
-        double score = -PValues.score(c, expected, variance);
-        double[] margins = w.margins();
-        double[] draws = GlobalPermutation.quadratic(
-                z,
-                w,
-                inference,
-                (shuffled, product) ->
-                        (Vectors.dot(margins, Vectors.times(shuffled, shuffled)) / 2 - product) / w.s0());
+        GlobalTest test = QuadraticTest.of(x, offset -> -offset * offset / 2, lags[0], w, inference)
+                .ofIndex(expected, -1 / (w.s0() * variance));
         var summary = new GearySummary(
                 c,
                 expected,
-                sums.gearyVarianceNormal() * expected * expected,
-                variance,
-                score,
-                PValues.normal(score, inference.alternative()),
-                PValues.permutation(-c, Vectors.scaled(draws, -1), -expected, inference.alternative()),
+                new WeightSums(n, w.s0(), w.s1(), w.s2()).gearyVarianceNormal() * expected * expected,
+                test.variance(),
+                test.z(),
+                test.pNormal(),
+                test.pPermutation(),
                 c * n / divisor,
                 (double) divisor / n);
+        double[] scoreLags = x.scoreLags(lags[0], w, deviation);
         return new Geary(
                 summary,
-                z,
-                Vectors.of(n, i -> lags[0][i] / w.rawRows().sums()[i]),
+                x.scores(deviation),
+                Vectors.of(n, i -> scoreLags[i] / sums[i]),
                 index,
-                LocalTest.of(NeighbourSum.squaredDifferences(z, lags, w), w, inference),
-                draws);
+                LocalTest.of(NeighbourSum.squaredDifferences(x, lags, w), Vectors.of(n, i -> -1), inference),
+                test);
     }
 }

@@ -2,70 +2,64 @@ package io.moraine.statistics.internal;
 
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.GetisSummary;
-import io.moraine.weights.internal.Weights;
+import java.util.Arrays;
 
 /**
- * The Getis–Ord statistics of non-negative values (Getis and Ord 1992, Ord and Getis 1995, Chen 2021).
+ * The Getis–Ord statistics (Getis and Ord 1992, Ord and Getis 1995, Chen 2021).
+ *
+ * <p>The scores of Gi and Gi* do not depend on the origin of the values. The global G does: it is NaN if any value is
+ * negative, as is {@code index}. The classical G is also NaN if only one value is not zero.
  *
  * @param index uᵢ(Wu)ᵢ with u = x / Σx, which sums to Chen's global index
- * @param test the z-score of Gi and its p-value. Given the feature's own value, Gi and Gi* have the same test.
+ * @param scores the z-score of Gi, which leaves the feature out
  * @param starScores the z-score of Gi*, in which a feature weighs as much as its heaviest neighbour
+ * @param local the test of Gi, or of Gi* if that was asked for
  */
 public record Getis(
         GetisSummary summary,
         double[] own,
         double[] lag,
         double[] index,
-        LocalTest test,
+        double[] scores,
         double[] starScores,
-        double[] draws) {
-    public static Getis of(double[] values, WeightMatrix w, Inference inference) {
+        LocalTest local,
+        GlobalTest test) {
+
+    /** With {@code star}, the local test is that of Gi*: every value is shuffled, the feature's own too. */
+    public static Getis of(double[] values, WeightMatrix w, boolean star, Inference inference) {
         int n = values.length;
-        double total = Vectors.sum(values);
-        double[] u = Vectors.scaled(values, 1 / total);
-        double[] z = Vectors.standardize(values, Deviation.POPULATION);
-        double mean = 1.0 / n;
-        double spread = Vectors.dot(Vectors.centred(values), z) / n / total;
-        double[][] lags = w.rawTimes(z, u);
-        double[] index = Vectors.of(n, i -> u[i] * w.scale()[i] * lags[1][i]);
-        double distinctPairs = 1 - Vectors.dot(u, u);
-        double expected = w.s0() / (n * (n - 1.0));
-        double variance = new WeightSums(n, w.s0(), w.s1(), w.s2()).quadraticVariance(mean, spread, z)
-                / (distinctPairs * distinctPairs);
-        double[] margins = w.margins();
-        // G minus its expectation, from standard scores so that it keeps its digits when the mean dwarfs the spread.
-        GlobalPermutation.Statistic excess = (scores, product) ->
-                spread * (mean * Vectors.dot(margins, scores) + spread * (product + w.s0() / (n - 1))) / distinctPairs;
-        double observed = excess.of(z, Vectors.dot(z, Vectors.times(w.scale(), lags[0])));
-        double score = PValues.score(observed, 0, variance);
-        double[] draws = GlobalPermutation.quadratic(z, w, inference, excess);
-        double chen = Vectors.sum(index);
+        Offsets x = Offsets.of(values);
+        double[] amounts = Vectors.inRange(values);
+        boolean natural = Arrays.stream(values).allMatch(value -> value >= 0);
+        double total = natural ? Vectors.sum(amounts) : Double.NaN;
+        double[][] lags = w.rawTimes(x.values(), amounts);
+        double[] products = Vectors.of(n, i -> amounts[i] * w.scale()[i] * lags[1][i]);
+        double[] index = Vectors.scaled(products, 1 / (total * total));
+        double allPairs = Vectors.sum(PairSums.rowSumsOfProducts(amounts));
+        boolean defined = natural && allPairs > 0;
+        GlobalTest test = defined
+                ? QuadraticTest.of(x, b -> x.origin() * b, lags[0], w, inference)
+                        .ofIndex(w.s0() / (n * (n - 1.0)), 1 / allPairs)
+                : GlobalTest.UNDEFINED;
         var summary = new GetisSummary(
-                chen,
-                chen / distinctPairs,
-                expected,
-                variance,
-                score,
-                PValues.normal(score, inference.alternative()),
-                PValues.permutation(observed, draws, 0, inference.alternative()));
-        LocalTest test = LocalTest.of(NeighbourSum.linear(z, lags[0], Vectors.of(n, i -> 1), w, true), w, inference);
+                Vectors.sum(index),
+                defined ? Vectors.sum(products) / allPairs : Double.NaN,
+                test.expected(),
+                test.variance(),
+                test.z(),
+                test.pNormal(),
+                test.pPermutation());
+        NeighbourSum around = NeighbourSum.linear(x, lags[0], w);
+        NeighbourSum including = NeighbourSum.withOwn(x, lags[0], w);
+        double[] scoreLags = x.scoreLags(lags[0], w, Deviation.POPULATION);
         return new Getis(
                 summary,
-                z,
-                Vectors.of(n, i -> lags[0][i] / w.rawRows().sums()[i]),
+                x.scores(Deviation.POPULATION),
+                Vectors.of(n, i -> scoreLags[i] / w.rawRows().sums()[i]),
                 index,
-                test,
-                starScores(z, lags[0], w.rawRows()),
-                Vectors.of(draws.length, m -> expected + draws[m]));
-    }
-
-    private static double[] starScores(double[] z, double[] rawLag, Weights.Rows rows) {
-        int n = z.length;
-        return Vectors.of(n, i -> {
-            double self = rows.largest()[i];
-            double sum = rows.sums()[i] + self;
-            double variance = WeightSums.difference(n * (rows.squares()[i] + self * self), sum * sum) / (n - 1);
-            return PValues.score(rawLag[i] + self * z[i], 0, variance);
-        });
+                Vectors.of(n, around::score),
+                Vectors.of(n, including::score),
+                LocalTest.of(star ? including : around, Vectors.of(n, i -> 1), inference),
+                test);
     }
 }

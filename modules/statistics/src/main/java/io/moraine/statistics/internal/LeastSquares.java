@@ -44,7 +44,10 @@ public record LeastSquares(
         DMatrixRMaj[] q = CommonOps_DDRM.columnsToVector(qr.getQ(null, true), null);
         double[][] basis = new double[k + 1][];
         Arrays.setAll(basis, j -> j == 0 ? Vectors.of(n, i -> 1 / Math.sqrt(n)) : q[j - 1].getData());
-        double[] centred = Vectors.centred(y);
+        // A power of two, so that the squares of very large or very small values stay in range and nothing is rounded.
+        double unit = Math.scalb(1.0, Math.getExponent(Vectors.largestMagnitude(y)));
+        double[] scaled = Vectors.inRange(y);
+        double[] centred = Vectors.centred(scaled);
         double[] along = Vectors.of(k, j -> Vectors.dot(basis[j + 1], centred));
         double[] residuals = centred.clone();
         for (int j = 0; j < k; j++) {
@@ -61,20 +64,21 @@ public record LeastSquares(
         double[] errors = new double[k + 1];
         double[] interceptRow = new double[k];
         for (int j = 0; j < k; j++) {
-            double spread = Vectors.dot(Vectors.centred(regressors[j]), scores[j]) / n;
-            double mean = Vectors.sum(regressors[j]) / n;
+            double[] shares = Vectors.scaled(regressors[j], 1.0 / n);
+            double spread = Vectors.dot(Vectors.centred(shares), scores[j]);
+            double mean = Vectors.sum(shares);
             double[] row = Vectors.scaled(CommonOps_DDRM.extractRow(r, j, null).getData(), 1 / spread);
             coefficients[j + 1] = Vectors.dot(row, along);
             errors[j + 1] = sigma * Math.sqrt(Vectors.dot(row, row));
             Arrays.setAll(interceptRow, c -> interceptRow[c] + mean * row[c]);
         }
-        coefficients[0] = Vectors.sum(y) / n - Vectors.dot(interceptRow, along);
+        coefficients[0] = Vectors.sum(scaled) / n - Vectors.dot(interceptRow, along);
         errors[0] = sigma * Math.sqrt(1.0 / n + Vectors.dot(interceptRow, interceptRow));
         return new LeastSquares(
-                coefficients,
-                errors,
-                Vectors.of(n, i -> y[i] - residuals[i]),
-                residuals,
+                Vectors.scaled(coefficients, unit),
+                Vectors.scaled(errors, unit),
+                Vectors.of(n, i -> y[i] - unit * residuals[i]),
+                Vectors.scaled(residuals, unit),
                 1 - unexplained / Vectors.dot(centred, centred),
                 basis);
     }

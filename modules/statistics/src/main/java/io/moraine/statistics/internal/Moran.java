@@ -3,37 +3,32 @@ package io.moraine.statistics.internal;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.MoranSummary;
 
-/**
- * Moran's I = zᵀWz / S0 and its local parts zᵢ(Wz)ᵢ (Moran 1950, Anselin 1995, Chen 2013).
- *
- * @param draws the index under each permutation; empty if there were none
- */
-public record Moran(MoranSummary summary, LocalAssociation local, double[] draws) {
+/** Moran's I = zᵀWz / S0 and its local parts zᵢ(Wz)ᵢ (Moran 1950, Anselin 1995, Chen 2013). */
+public record Moran(MoranSummary summary, LocalAssociation local, GlobalTest test) {
     public static Moran of(double[] values, WeightMatrix w, Deviation deviation, Inference inference) {
         int n = values.length;
-        double[] z = Vectors.standardize(values, deviation);
+        Offsets x = Offsets.of(values);
+        double[] z = x.scores(deviation);
         int divisor = Vectors.divisor(n, deviation);
-        LocalAssociation local = LocalAssociation.of(z, z, w.rawTimes(z)[0], divisor, w, inference);
+        double[] rawLag = w.rawTimes(x.values())[0];
+        LocalAssociation local = LocalAssociation.of(z, x, rawLag, deviation, w, inference);
         double index = local.global();
         double toPopulation = (double) n / divisor;
         double toSample = (n - 1.0) / divisor;
         double omega = Vectors.dot(w.margins(), Vectors.times(z, z)) / (2 * w.s0());
         double[] residuals = Vectors.of(n, i -> local.lag()[i] - index * z[i]);
         double sumOfSquares = Vectors.dot(residuals, residuals);
-        var sums = new WeightSums(n, w.s0(), w.s1(), w.s2());
-        double expected = -1.0 / (n - 1) / toPopulation;
-        double varianceRandom = sums.moranVariance(Vectors.kurtosis(z)) / (toPopulation * toPopulation);
-        double score = PValues.score(index, expected, varianceRandom);
-        double[] draws = GlobalPermutation.quadratic(z, w, inference, (shuffled, product) -> product / w.s0());
+        GlobalTest test = QuadraticTest.of(x, b -> -x.mean() * b, rawLag, w, inference)
+                .ofIndex(-1.0 / (n - 1) / toPopulation, 1 / (w.s0() * x.variance(deviation)));
         return new Moran(
                 new MoranSummary(
                         index,
-                        expected,
-                        sums.moranVarianceNormal() / (toPopulation * toPopulation),
-                        varianceRandom,
-                        score,
-                        PValues.normal(score, inference.alternative()),
-                        PValues.permutation(index, draws, 0, inference.alternative()),
+                        test.expected(),
+                        new WeightSums(n, w.s0(), w.s1(), w.s2()).moranVarianceNormal() / (toPopulation * toPopulation),
+                        test.variance(),
+                        test.z(),
+                        test.pNormal(),
+                        test.pPermutation(),
                         (omega - index) * toSample,
                         omega,
                         sumOfSquares,
@@ -44,7 +39,7 @@ public record Moran(MoranSummary summary, LocalAssociation local, double[] draws
                         omega * toSample,
                         (n - 1.0) / n),
                 local,
-                draws);
+                test);
     }
 
     /** How far each point of the scatterplot lies above the trend line: f − f* in Chen (2013). */

@@ -1,76 +1,172 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.weights.internal.Weights;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A local statistic, reduced to what changes when a feature keeps its value and its neighbours are redrawn: the sum Σⱼ
- * vᵢⱼ(aⱼ + cᵢbⱼ).
+ * A local statistic, reduced to what changes when values are redrawn: the sum Σⱼ vᵢⱼ(aⱼ + cᵢbⱼ).
  *
- * @param mixed b and c, or null where every feature sums the same values
- * @param direction 1 where a larger sum means more association, −1 where less, 0 where the statistic cannot change
- * @param centred whether absolute values are measured from the expectation rather than from zero
+ * <p>As a rule the feature keeps its value, and its neighbours are drawn without replacement from the other n − 1. If
+ * the sum {@link #includesOwn} value, that is redrawn too, from all n.
  */
-record NeighbourSum(
-        double[] a,
-        @Nullable Mixed mixed,
-        double[] observed,
-        double[] expected,
-        double[] variance,
-        double[] direction,
-        boolean centred) {
+final class NeighbourSum {
+    /** b and c, where features do not all sum the same values. */
     record Mixed(double[] b, double[] c) {}
 
-    /** The sum of the neighbours' standard scores, which Moran, cross-correlation and Getis statistics depend on. */
-    static NeighbourSum linear(double[] z, double[] rawLag, double[] direction, WeightMatrix w, boolean centred) {
-        int others = z.length - 1;
-        double squares = Vectors.dot(z, z);
-        double[] means = Vectors.scaled(z, -1.0 / others);
-        double[] meanSquares = Vectors.of(z.length, i -> (squares - z[i] * z[i]) / others);
-        return new NeighbourSum(
-                z,
-                null,
-                rawLag,
-                Vectors.times(w.rawRows().sums(), means),
-                variances(means, meanSquares, w),
-                direction,
-                centred);
+    /** Up to this ratio of the largest value to an ordinary one, the largest may stand for all in a rounding error. */
+    private static final double MODERATE = 100;
+
+    final WeightMatrix w;
+    final double[] a;
+    final @Nullable Mixed mixed;
+    final boolean includesOwn;
+    private final Offsets x;
+    private final double[] observed;
+
+    /** Σa, Σb, Σa², Σab and Σb², without the farthest value, which could not be taken out again without loss. */
+    private final double[] sums = new double[5];
+
+    private NeighbourSum(
+            Offsets x, double[] a, @Nullable Mixed mixed, boolean includesOwn, double[] observed, WeightMatrix w) {
+        this.x = x;
+        this.a = a;
+        this.mixed = mixed;
+        this.includesOwn = includesOwn;
+        this.observed = observed;
+        this.w = w;
+        for (int j = 0; j < a.length; j++) {
+            if (j != x.farthest()) {
+                double b = x.values()[j];
+                sums[0] += a[j];
+                sums[1] += b;
+                sums[2] += a[j] * a[j];
+                sums[3] += a[j] * b;
+                sums[4] += b * b;
+            }
+        }
     }
 
-    /** Σⱼ vᵢⱼ(zⱼ² − 2zᵢzⱼ), the part of the local Geary statistic that varies. The lags are of z and of z². */
-    static NeighbourSum squaredDifferences(double[] z, double[][] rawLags, WeightMatrix w) {
-        int n = z.length;
-        double[] squares = Vectors.times(z, z);
-        double second = Vectors.sum(squares);
-        double third = Vectors.dot(squares, z);
-        double fourth = Vectors.dot(squares, squares);
-        double[] c = Vectors.scaled(z, -2);
-        double[] means = Vectors.of(n, i -> (second + squares[i]) / (n - 1));
-        double[] meanSquares = Vectors.of(
-                n, i -> (fourth + 2 * c[i] * third + c[i] * c[i] * second - squares[i] * squares[i]) / (n - 1));
-        return new NeighbourSum(
-                squares,
-                new Mixed(z, c),
-                Vectors.of(n, i -> rawLags[1][i] + c[i] * rawLags[0][i]),
-                Vectors.times(w.rawRows().sums(), means),
-                variances(means, meanSquares, w),
-                Vectors.of(n, i -> -1),
-                true);
+    /** The sum of the neighbours' values, which local Moran, cross-correlation and Gi depend on. */
+    static NeighbourSum linear(Offsets x, double[] rawLag, WeightMatrix w) {
+        return new NeighbourSum(x, x.values(), null, false, rawLag, w);
     }
 
-    /** The variance of a weighted sample without replacement from the other n − 1 terms (Sokal and others 1998). */
-    private static double[] variances(double[] means, double[] meanSquares, WeightMatrix w) {
-        int n = means.length;
-        Weights.Rows rows = w.rawRows();
-        return Vectors.of(
-                n,
-                i -> WeightSums.difference(meanSquares[i], means[i] * means[i])
-                        * WeightSums.difference((n - 1) * rows.squares()[i], rows.sums()[i] * rows.sums()[i])
-                        / (n - 2));
+    /** Likewise for Gi*, with the feature's own value weighted as its heaviest neighbour's. */
+    static NeighbourSum withOwn(Offsets x, double[] rawLag, WeightMatrix w) {
+        double[] observed = Vectors.of(w.size(), i -> rawLag[i] + w.rawRows().largest()[i] * x.values()[i]);
+        return new NeighbourSum(x, x.values(), null, true, observed, w);
     }
 
-    /** What feature {@code i} adds to its sum when {@code j} is drawn. */
+    /** Σⱼ vᵢⱼ(bⱼ² − 2bᵢbⱼ), the part of the local Geary statistic that varies. The lags are of b and of b². */
+    static NeighbourSum squaredDifferences(Offsets x, double[][] rawLags, WeightMatrix w) {
+        double[] b = x.values();
+        double[] c = Vectors.scaled(b, -2);
+        double[] observed = Vectors.of(b.length, i -> rawLags[1][i] + c[i] * rawLags[0][i]);
+        return new NeighbourSum(x, Vectors.times(b, b), new Mixed(b, c), false, observed, w);
+    }
+
+    /** What feature {@code i} adds to its sum, before weighting, when {@code j} is drawn. */
     double term(int i, int j) {
         return mixed == null ? a[j] : a[j] + mixed.c()[i] * mixed.b()[j];
+    }
+
+    double observed(int i) {
+        return observed[i];
+    }
+
+    private double c(int i) {
+        return mixed == null ? 0 : mixed.c()[i];
+    }
+
+    /** The number of values that a feature draws from. */
+    int pool() {
+        return includesOwn ? a.length : a.length - 1;
+    }
+
+    double ownWeight(int i) {
+        return includesOwn ? w.rawRows().largest()[i] : 0;
+    }
+
+    double weightSum(int i) {
+        return w.rawRows().sums()[i] + ownWeight(i);
+    }
+
+    double weightSquares(int i) {
+        return w.rawRows().squares()[i] + ownWeight(i) * ownWeight(i);
+    }
+
+    /** The sum of the terms that a feature draws from. */
+    double termSum(int i) {
+        double rest = sums[0] + c(i) * sums[1];
+        return includesOwn ? rest + term(i, x.farthest()) : rest + (term(i, x.farthest()) - term(i, i));
+    }
+
+    /** Their sample variance. */
+    double termVariance(int i) {
+        double farthest = term(i, x.farthest());
+        double own = includesOwn ? 0 : term(i, i);
+        double squares = sums[2] + c(i) * (2 * sums[3] + c(i) * sums[4]) + (farthest * farthest - own * own);
+        return WeightSums.difference(squares, termSum(i) * termSum(i) / pool()) / (pool() - 1);
+    }
+
+    double expected(int i) {
+        return weightSum(i) * termSum(i) / pool();
+    }
+
+    /** The z-score of a weighted sample without replacement (Sokal and others 1998); NaN if the sum cannot vary. */
+    double score(int i) {
+        double variance =
+                termVariance(i) * WeightSums.difference(weightSquares(i), weightSum(i) * weightSum(i) / pool());
+        return PValues.score(observed[i], expected(i), variance);
+    }
+
+    /** The difference below which two sums of ordinary values are a tie. */
+    double resolution(int i) {
+        return sensitivity(i) * x.resolution();
+    }
+
+    /** Likewise for compensated sums. */
+    double precision(int i) {
+        return sensitivity(i) * x.precision();
+    }
+
+    /** The resolution that the sum would have if the feature's own value were an ordinary one. */
+    double ordinaryResolution(int i) {
+        return weightSum(i) * x.resolution() * (mixed == null ? 1 : 4 * x.typical());
+    }
+
+    /** How far the sum moves when ordinary values move by 1. */
+    private double sensitivity(int i) {
+        return weightSum(i) * (mixed == null ? 1 : 2 * x.typical() + Math.abs(c(i)));
+    }
+
+    /** For each feature, a bound on the rounding error of its observed sum, and of any draw close to that. */
+    double[] roundingErrors() {
+        double[] ofA = magnitudes(a);
+        double[] ofB = mixed == null ? ofA : magnitudes(mixed.b());
+        return Vectors.of(
+                a.length,
+                i -> Offsets.rounding(w.raw().neighbourCount(i))
+                        * (ofA[i] + Math.abs(c(i)) * ofB[i] + w.rawRows().largest()[i] * Math.abs(term(i, i))));
+    }
+
+    /** V times the sizes of some values, or a cheaper bound on it where that is close enough. */
+    private double[] magnitudes(double[] values) {
+        boolean moderate = Math.abs(x.values()[x.farthest()]) <= MODERATE * x.typical();
+        return moderate
+                ? Vectors.scaled(w.rawRows().sums(), Math.abs(values[x.farthest()]))
+                : w.rawTimes(Vectors.of(values.length, j -> Math.abs(values[j])))[0];
+    }
+
+    /** An estimate of the mean size of the sums' skewness. */
+    double skewness() {
+        Weights.Rows rows = w.rawRows();
+        return Skew.of(a)
+                * IntStream.range(0, a.length)
+                        .filter(i -> !w.isIsolate(i))
+                        .mapToDouble(i -> rows.largest()[i] / Math.sqrt(rows.squares()[i]))
+                        .average()
+                        .orElse(0);
     }
 }

@@ -35,7 +35,8 @@ public final class PValues {
 
     /** The value from which a draw counts towards the upper tail. A tie, to within the tolerance, counts in both. */
     static double upperLimit(double observed, double centre, double tolerance, Alternative alternative) {
-        return (alternative == Alternative.ABSOLUTE ? centre + Math.abs(observed - centre) : observed) - tolerance;
+        boolean mirrored = alternative == Alternative.ABSOLUTE && observed < centre;
+        return (mirrored ? 2 * centre - observed - Offsets.rounding(1) * Math.abs(centre) : observed) - tolerance;
     }
 
     static double lowerLimit(double observed, double centre, double tolerance, Alternative alternative) {
@@ -56,26 +57,27 @@ public final class PValues {
         return Math.min(1, count / (draws + 1.0));
     }
 
-    /** The p-value of a global statistic, or NaN without draws. {@code centre} is where absolute values start from. */
-    static double permutation(double observed, double[] draws, double centre, Alternative alternative) {
-        if (draws.length == 0) {
-            return Double.NaN;
-        }
-        double tolerance = 1e-10 * Vectors.largestMagnitude(draws);
-        double upper = upperLimit(observed, centre, tolerance, alternative);
-        double lower = lowerLimit(observed, centre, tolerance, alternative);
-        int above = 0;
-        int below = 0;
-        for (double draw : draws) {
-            above += draw >= upper ? 1 : 0;
-            below += draw <= lower ? 1 : 0;
-        }
-        return counted(above, below, draws.length, alternative);
+    /**
+     * The tail whose probability a p-value is: 1 for the upper, −1 for the lower. On skewed data a value below the mean
+     * can lie in the upper tail, so the counts decide where there are any.
+     */
+    static int side(int above, int below, double z, Alternative alternative) {
+        return switch (alternative) {
+            case GREATER -> 1;
+            case LESS -> -1;
+            case ABSOLUTE -> z > 0 ? 1 : -1;
+            case TWO_SIDED, FOLDED -> above < below || (above == below && z > 0) ? 1 : -1;
+        };
     }
 
-    /** The smallest p-value that so many permutations can give. */
+    /** The smallest p-value that so many permutations can give; 0 for an analytic test. */
     public static double smallest(int draws, Alternative alternative) {
-        return counted(0, 0, draws, alternative);
+        return draws == 0 ? 0 : counted(0, 0, draws, alternative);
+    }
+
+    /** The z-score above which the normal distribution has this probability. */
+    static double critical(double tail) {
+        return NORMAL.inverseSurvivalProbability(tail);
     }
 
     /** Benjamini and Hochberg's adjusted p-values. NaN is no test, and stays NaN. */

@@ -88,7 +88,8 @@ public record PanelAssociation(double[][] own, double[][] product) {
         return sum;
     }
 
-    public double p(double[] draws, Alternative alternative) {
-        return PValues.permutation(index(), draws, 0, alternative);
+    public GlobalTest test(double[] draws, Alternative alternative) {
+        var moments = new GlobalTest.Moments(0, Vectors.dot(draws, draws) / draws.length, 0);
+        return GlobalTest.of(index(), moments, draws, Offsets.rounding(own.length * own[0].length), alternative);
     }
 }

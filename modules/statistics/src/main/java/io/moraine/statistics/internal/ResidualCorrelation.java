@@ -11,10 +11,10 @@ import java.util.Arrays;
  * <p>The test's traces come from the products of W with the few basis vectors of the regression, so it needs no n × n
  * matrix.
  */
-public record ResidualCorrelation(ResidualSummary summary, Moran moran) {
+public record ResidualCorrelation(ResidualSummary summary, Moran moran, GlobalTest test) {
     public static ResidualCorrelation of(
             LeastSquares fit, WeightMatrix w, Deviation deviation, Inference inference, double alpha) {
-        double[] e = fit.residuals();
+        double[] e = Vectors.inRange(fit.residuals());
         int n = e.length;
         // Residuals are not exchangeable, so shuffling them would not test the global index.
         Moran moran = Moran.of(e, w, deviation, inference.withoutGlobal());
@@ -42,7 +42,9 @@ public record ResidualCorrelation(ResidualSummary summary, Moran moran) {
                 * factor
                 * WeightSums.difference(traceOfSquare, trace * trace / freedom)
                 / (freedom * (freedom + 2));
-        double score = PValues.score(index.moranIPopulation(), expected, variance);
+        var moments = new GlobalTest.Moments(
+                expected, w.isUniform() ? 0 : variance, moran.test().skewness());
+        GlobalTest test = GlobalTest.analytic(index.moranIPopulation(), moments, inference.alternative());
         double geary = deviation == Deviation.SAMPLE ? index.gearyC() : index.gearyCPopulation();
         return new ResidualCorrelation(
                 new ResidualSummary(
@@ -56,9 +58,10 @@ public record ResidualCorrelation(ResidualSummary summary, Moran moran) {
                         DurbinWatson.upperBound(n, q.length, alpha),
                         index.moranIPopulation(),
                         expected,
-                        variance,
-                        score,
-                        PValues.normal(score, inference.alternative())),
-                moran);
+                        test.variance(),
+                        test.z(),
+                        test.pNormal()),
+                moran,
+                test);
     }
 }

@@ -63,28 +63,30 @@ final class RingSums implements Rings.Visitor {
         }
     }
 
-    /** S1 and S2 of each ring's binary matrix. Only asymmetric distances, which are listed and so few, need a pass. */
-    IntFunction<WeightSums> weightSums(Rings rings, Distances distances) {
+    /** The sums of each ring's binary matrix. Only asymmetric distances, which are listed and so few, need a pass. */
+    IntFunction<PairSums> pairSums(Rings rings, Distances distances) {
         int n = x.length;
         double[] pairs = get(Sum.PAIRS);
-        if (distances.isSymmetric()) {
-            return k -> new WeightSums(n, pairs[k], 2 * pairs[k], 4 * get(Sum.DEGREE_SQUARED)[k]);
-        }
-        double[] mutual = new double[rings.count() + 1];
-        double[] s2 = new double[rings.count() + 1];
-        for (int i = 0; i < n; i++) {
-            double[] margins = new double[s2.length];
+        boolean symmetric = distances.isSymmetric();
+        double[] mutual = symmetric ? pairs : new double[rings.count() + 1];
+        double[] s2 = symmetric ? Vectors.scaled(get(Sum.DEGREE_SQUARED), 4) : new double[mutual.length];
+        double[] net = new double[mutual.length];
+        for (int i = 0; i < n && !symmetric; i++) {
+            double[] outward = new double[s2.length];
+            double[] inward = new double[s2.length];
             for (int j = 0; j < n; j++) {
                 if (j != i) {
                     int out = rings.ringOf(distances.between(i, j));
                     int in = rings.ringOf(distances.between(j, i));
-                    margins[out]++;
-                    margins[in]++;
+                    outward[out]++;
+                    inward[in]++;
                     mutual[out] += out == in ? 1 : 0;
                 }
             }
-            Arrays.setAll(s2, k -> s2[k] + margins[k] * margins[k]);
+            Arrays.setAll(s2, k -> s2[k] + Math.pow(outward[k] + inward[k], 2));
+            Arrays.setAll(net, k -> net[k] + Math.pow(outward[k] - inward[k], 2));
         }
-        return k -> new WeightSums(n, pairs[k], pairs[k] + mutual[k], s2[k]);
+        return k -> PairSums.of(
+                n, pairs[k], pairs[k], mutual[k], WeightSums.difference(s2[k], 4 * pairs[k] * pairs[k] / n), net[k]);
     }
 }

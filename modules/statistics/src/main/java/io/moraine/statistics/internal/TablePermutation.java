@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
  * <p>Each of the M draws is a row of kmax + 1 distinct features. A feature with k neighbours takes the first k, with
  * entry k + 1 standing in where it drew itself. All features with the same k therefore share M sums, which are sorted
  * once and searched. A row changes the sum only of the features in it, and these are corrected as the row is drawn, so
- * the rows themselves are never stored. Monte Carlo error is shared between features.
+ * the rows themselves are never stored. Monte Carlo error is shared between features. A sum that includes the feature's
+ * own value takes all k + 1 entries as they are.
  */
 final class TablePermutation {
     /** The most sums held at once; more draws are taken in rounds. */
@@ -30,12 +31,13 @@ final class TablePermutation {
     private final int[] groupOfSize;
     private final int[] members;
 
-    private TablePermutation(NeighbourSum sum, WeightMatrix w, Inference inference) {
+    private TablePermutation(NeighbourSum sum, Tails tails, long seed) {
         this.sum = sum;
+        this.tails = tails;
+        this.seed = seed;
+        WeightMatrix w = sum.w;
         weights = w.raw();
         workers = w.workers();
-        seed = inference.seed();
-        tails = new Tails(sum, w, i -> w.rawRows().largest()[i], inference.alternative());
         int[] counts = new int[w.size()];
         for (int i = 0; i < w.size(); i++) {
             counts[weights.neighbourCount(i)]++;
@@ -48,21 +50,29 @@ final class TablePermutation {
         }
     }
 
-    static Tails count(NeighbourSum sum, WeightMatrix w, Inference inference) {
-        return count(sum, w, inference, MOST_SUMS);
+    /** The length of a row of the table. */
+    static int width(Weights weights) {
+        return IntStream.range(0, weights.size())
+                        .map(weights::neighbourCount)
+                        .max()
+                        .orElseThrow()
+                + 1;
     }
 
-    static Tails count(NeighbourSum sum, WeightMatrix w, Inference inference, int mostSums) {
-        var table = new TablePermutation(sum, w, inference);
+    static void count(NeighbourSum sum, Tails tails, Inference inference) {
+        count(sum, tails, inference, MOST_SUMS);
+    }
+
+    static void count(NeighbourSum sum, Tails tails, Inference inference, int mostSums) {
+        var table = new TablePermutation(sum, tails, inference.seed());
         int round = Math.max(1, mostSums / table.sizes.length);
-        for (int first = 0; first < inference.local(); first += round) {
-            table.round(first, Math.min(round, inference.local() - first));
+        for (int first = 0; first < inference.permutations(); first += round) {
+            table.round(first, Math.min(round, inference.permutations() - first));
         }
-        return table.tails;
     }
 
     private void round(int first, int draws) {
-        NeighbourSum.Mixed mixed = sum.mixed();
+        NeighbourSum.Mixed mixed = sum.mixed;
         double[][] sumsA = new double[sizes.length][draws];
         double[][] sumsB = new double[sizes.length][mixed == null ? 0 : draws];
         workers.forEach(
@@ -84,21 +94,21 @@ final class TablePermutation {
                         int g = groupOfSize[weights.neighbourCount(i)];
                         if (mixed != null) {
                             mix(sumsA[g], mixed.c()[i], sumsB[g], scratch);
-                            countDirectly(i, scratch);
+                            tails.count(i, scratch);
                         } else if (members[g] > FEW) {
                             tails.add(
                                     i,
                                     draws - countBelow(sumsA[g], tails.upper[i]),
                                     countBelow(sumsA[g], Math.nextUp(tails.lower[i])));
                         } else {
-                            countDirectly(i, sumsA[g]);
+                            tails.count(i, sumsA[g]);
                         }
                     }
                 });
     }
 
     private void draw(int first, int from, int to, double[][] sumsA, double[][] sumsB) {
-        NeighbourSum.Mixed mixed = sum.mixed();
+        NeighbourSum.Mixed mixed = sum.mixed;
         int[] row = new int[groupOfSize.length];
         long[] taken = new long[(weights.size() >> 6) + 1];
         double[] prefixA = new double[row.length + 1];
@@ -106,13 +116,13 @@ final class TablePermutation {
         for (int m = from; m < to; m++) {
             new Draws(seed, (long) first + m).distinct(weights.size(), row, taken);
             for (int c = 0; c < row.length; c++) {
-                prefixA[c + 1] = prefixA[c] + sum.a()[row[c]];
+                prefixA[c + 1] = prefixA[c] + sum.a[row[c]];
                 if (mixed != null) {
                     prefixB[c + 1] = prefixB[c] + mixed.b()[row[c]];
                 }
             }
             for (int g = 0; g < sizes.length; g++) {
-                sumsA[g][m] = prefixA[sizes[g]];
+                sumsA[g][m] = prefixA[sum.includesOwn ? sizes[g] + 1 : sizes[g]];
                 if (mixed != null) {
                     sumsB[g][m] = prefixB[sizes[g]];
                 }
@@ -120,7 +130,7 @@ final class TablePermutation {
             for (int c = 0; c < row.length; c++) {
                 int i = row[c];
                 int k = weights.neighbourCount(i);
-                if (c < k) {
+                if (c < k && !sum.includesOwn) {
                     double shared = mixed == null ? prefixA[k] : prefixA[k] + mixed.c()[i] * prefixB[k];
                     double own = shared - sum.term(i, i) + sum.term(i, row[k]);
                     tails.add(
@@ -136,19 +146,6 @@ final class TablePermutation {
         for (int m = 0; m < out.length; m++) {
             out[m] = a[m] + c * b[m];
         }
-    }
-
-    /** Counts sign bits, because branches here cannot be predicted. A zero limit takes the sign that counts a tie. */
-    private void countDirectly(int i, double[] draws) {
-        double upper = tails.upper[i] == 0 ? -0.0 : tails.upper[i];
-        double lower = tails.lower[i] + 0.0;
-        long notAbove = 0;
-        long notBelow = 0;
-        for (double draw : draws) {
-            notAbove += Double.doubleToRawLongBits(draw - upper) >>> 63;
-            notBelow += Double.doubleToRawLongBits(lower - draw) >>> 63;
-        }
-        tails.add(i, draws.length - (int) notAbove, draws.length - (int) notBelow);
     }
 
     /** The number of sorted values that are less than the limit. */

@@ -9,29 +9,24 @@ import java.util.function.IntToDoubleFunction;
  * thread.
  */
 final class Tails {
-    private static final double ROUNDING = 1e-11;
     final double[] upper;
     final double[] lower;
     private final AtomicIntegerArray above;
     private final AtomicIntegerArray below;
 
     /** The limits are divided by {@code unit}, so that sums can be compared without their weights. */
-    Tails(NeighbourSum sum, WeightMatrix w, IntToDoubleFunction unit, Alternative alternative) {
-        int n = w.size();
+    Tails(NeighbourSum sum, double[] roundingErrors, IntToDoubleFunction unit, Alternative alternative) {
+        int n = roundingErrors.length;
         upper = new double[n];
         lower = new double[n];
         above = new AtomicIntegerArray(n);
         below = new AtomicIntegerArray(n);
-        NeighbourSum.Mixed mixed = sum.mixed();
-        double largestA = Vectors.largestMagnitude(sum.a());
-        double largestB = mixed == null ? 0 : Vectors.largestMagnitude(mixed.b());
         for (int i = 0; i < n; i++) {
-            double tolerance = ROUNDING
-                    * w.rawRows().sums()[i]
-                    * (largestA + (mixed == null ? 0 : Math.abs(mixed.c()[i]) * largestB));
-            double centre = sum.centred() ? sum.expected()[i] : 0;
-            upper[i] = PValues.upperLimit(sum.observed()[i], centre, tolerance, alternative) / unit.applyAsDouble(i);
-            lower[i] = PValues.lowerLimit(sum.observed()[i], centre, tolerance, alternative) / unit.applyAsDouble(i);
+            double tolerance = sum.resolution(i) + roundingErrors[i];
+            upper[i] = PValues.upperLimit(sum.observed(i), sum.expected(i), tolerance, alternative)
+                    / unit.applyAsDouble(i);
+            lower[i] = PValues.lowerLimit(sum.observed(i), sum.expected(i), tolerance, alternative)
+                    / unit.applyAsDouble(i);
         }
     }
 
@@ -52,11 +47,29 @@ final class Tails {
         }
     }
 
-    double p(int i, boolean reversed, Inference inference) {
-        return PValues.counted(
-                (reversed ? below : above).get(i),
-                (reversed ? above : below).get(i),
-                inference.local(),
-                inference.alternative());
+    /** Counts sign bits, because branches here cannot be predicted. A zero limit takes the sign that counts a tie. */
+    void count(int i, double[] draws) {
+        double from = upper[i] == 0 ? -0.0 : upper[i];
+        double to = lower[i] + 0.0;
+        long notAbove = 0;
+        long notBelow = 0;
+        for (double draw : draws) {
+            notAbove += Double.doubleToRawLongBits(draw - from) >>> 63;
+            notBelow += Double.doubleToRawLongBits(to - draw) >>> 63;
+        }
+        add(i, draws.length - (int) notAbove, draws.length - (int) notBelow);
+    }
+
+    void clear(int i) {
+        above.set(i, 0);
+        below.set(i, 0);
+    }
+
+    int above(int i) {
+        return above.get(i);
+    }
+
+    int below(int i) {
+        return below.get(i);
     }
 }

@@ -11,14 +11,14 @@ import io.moraine.internal.Workers;
 final class VectorPermutation {
     private VectorPermutation() {}
 
-    static Tails count(NeighbourSum sum, WeightMatrix w, Inference inference) {
-        var tails = new Tails(sum, w, i -> 1, inference.alternative());
-        NeighbourSum.Mixed mixed = sum.mixed();
+    static void count(NeighbourSum sum, Tails tails, Inference inference) {
+        NeighbourSum.Mixed mixed = sum.mixed;
+        WeightMatrix w = sum.w;
         int n = w.size();
         Workers nested = w.workers().nested();
-        w.workers().forEach("Permutations", inference.local(), GlobalPermutation.BATCH, (from, to) -> {
+        w.workers().forEach("Permutations", inference.permutations(), GlobalPermutation.BATCH, (from, to) -> {
             int[][] orders = GlobalPermutation.orders(n, inference.seed(), from, to);
-            double[][] lagsA = w.raw().multiply(GlobalPermutation.shuffled(sum.a(), orders), nested);
+            double[][] lagsA = w.raw().multiply(GlobalPermutation.shuffled(sum.a, orders), nested);
             double[][] lagsB =
                     mixed == null ? lagsA : w.raw().multiply(GlobalPermutation.shuffled(mixed.b(), orders), nested);
             int[] above = new int[n];
@@ -27,7 +27,10 @@ final class VectorPermutation {
                 for (int place = 0; place < n; place++) {
                     int i = orders[m][place];
                     double draw = mixed == null ? lagsA[m][i] : lagsA[m][i] + mixed.c()[i] * lagsB[m][i];
-                    draw += w.raw().weight(i, place) * (sum.term(i, orders[m][i]) - sum.term(i, i));
+                    double atOwnPlace = sum.term(i, orders[m][i]);
+                    draw += sum.includesOwn
+                            ? sum.ownWeight(i) * atOwnPlace
+                            : w.raw().weight(i, place) * (atOwnPlace - sum.term(i, i));
                     above[i] += tails.isAbove(i, draw);
                     below[i] += tails.isBelow(i, draw);
                 }
@@ -36,6 +39,5 @@ final class VectorPermutation {
                 tails.add(i, above[i], below[i]);
             }
         });
-        return tails;
     }
 }

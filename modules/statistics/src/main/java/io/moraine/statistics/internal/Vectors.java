@@ -25,6 +25,13 @@ public final class Vectors {
         return of(a.length, i -> a[i] * b[i]);
     }
 
+    /** Adds a multiple of {@code b} to {@code a}. */
+    static void addScaled(double[] a, double factor, double[] b) {
+        for (int i = 0; i < a.length; i++) {
+            a[i] += factor * b[i];
+        }
+    }
+
     public static double sum(double[] a) {
         double sum = 0;
         for (double value : a) {
@@ -67,12 +74,29 @@ public final class Vectors {
         return rough;
     }
 
+    /** The values times the power of two that brings the largest near 1, so that no sum or square overflows. */
+    static double[] inRange(double[] x) {
+        return scaled(x, Math.scalb(1.0, -Math.getExponent(largestMagnitude(x))));
+    }
+
+    /** The median size of the values larger than {@code noise}, judged on a sample; 0 if there are none. */
+    static double typicalMagnitude(double[] a, double noise) {
+        double[] sizes =
+                Arrays.stream(a).map(Math::abs).filter(size -> size > noise).toArray();
+        return sizes.length == 0 ? 0 : median(sizes);
+    }
+
+    /** The lower median of up to about a thousand evenly spaced values. */
+    static double median(double[] a) {
+        int stride = (a.length / 1000) | 1;
+        double[] sample = of((a.length + stride - 1) / stride, k -> a[k * stride]);
+        Arrays.sort(sample);
+        return sample[(sample.length - 1) / 2];
+    }
+
     /** Standard scores of values that are not all equal. */
     public static double[] standardize(double[] x, Deviation deviation) {
-        double[] z = centred(x);
-        // Scaling first keeps the squares of very large or very small values in range.
-        double largest = largestMagnitude(z);
-        Arrays.setAll(z, i -> z[i] / largest);
+        double[] z = centred(inRange(x));
         double spread = Math.sqrt(dot(z, z) / divisor(x.length, deviation));
         Arrays.setAll(z, i -> z[i] / spread);
         return z;
@@ -86,6 +110,12 @@ public final class Vectors {
     public static double kurtosis(double[] centred) {
         double[] squares = times(centred, centred);
         return centred.length * dot(squares, squares) / Math.pow(sum(squares), 2);
+    }
+
+    /** The sum of squared deviations from the mean. */
+    static double scatter(double[] a) {
+        double[] centred = centred(a);
+        return dot(centred, centred);
     }
 
     /** The uncentred R² of a regression through the origin. */

@@ -13,7 +13,7 @@ public final class WeightMatrix {
     private final Weights.Rows rows;
     private final double[] scale;
     private final double[] rowSums;
-    private final boolean uniform;
+    private final boolean total;
     private final double s0;
     private double @Nullable [] columnSums;
     private double s1 = Double.NaN;
@@ -22,16 +22,16 @@ public final class WeightMatrix {
         this.raw = raw;
         this.workers = workers;
         rows = raw.rows(workers);
-        uniform = normalization == Normalization.TOTAL;
+        total = normalization == Normalization.TOTAL;
         double[] sums = rows.sums();
-        double total = Vectors.sum(sums);
-        scale = Vectors.of(size(), i -> uniform ? 1 / total : isIsolate(i) ? 0 : 1 / sums[i]);
+        double all = Vectors.sum(sums);
+        scale = Vectors.of(size(), i -> total ? 1 / all : isIsolate(i) ? 0 : 1 / sums[i]);
         rowSums = Vectors.times(scale, sums);
-        s0 = uniform ? 1 : size() - isolates();
+        s0 = total ? 1 : size() - isolates();
     }
 
     public Normalization normalization() {
-        return uniform ? Normalization.TOTAL : Normalization.ROW;
+        return total ? Normalization.TOTAL : Normalization.ROW;
     }
 
     public int size() {
@@ -84,7 +84,7 @@ public final class WeightMatrix {
     }
 
     public boolean isSymmetric() {
-        return uniform && raw.isSymmetric();
+        return total && raw.isSymmetric();
     }
 
     /** Σ wᵢⱼ. */
@@ -95,10 +95,45 @@ public final class WeightMatrix {
     /** ½ Σ (wᵢⱼ + wⱼᵢ)². */
     public double s1() {
         if (Double.isNaN(s1)) {
-            double squares = Vectors.dot(Vectors.times(scale, rows.squares()), scale);
+            double squares = squares();
             s1 = squares + (isSymmetric() ? squares : raw.traceOfSquare(scale, workers));
         }
         return s1;
+    }
+
+    private double squares() {
+        return Vectors.dot(Vectors.times(scale, rows.squares()), scale);
+    }
+
+    PairSums pairSums() {
+        double[] columns = columnSums();
+        double[] margins = centredMargins();
+        return PairSums.of(
+                size(),
+                s0,
+                squares(),
+                s1() - squares(),
+                Vectors.dot(margins, margins),
+                isSymmetric() ? 0 : Vectors.scatter(Vectors.of(size(), i -> rowSums[i] - columns[i])));
+    }
+
+    /** Whether every feature is linked to every other with the same weight, so that position means nothing. */
+    public boolean isUniform() {
+        return raw.links() == size() * (size() - 1L) && pairSums().isUniform();
+    }
+
+    /** The margins less their mean; exactly zero where only rounding would be left. */
+    double[] centredMargins() {
+        double noise = 1e-11 * s0 / size();
+        double[] centred = Vectors.centred(margins());
+        return Vectors.largestMagnitude(centred) <= noise ? new double[size()] : centred;
+    }
+
+    /** About Σw³ / (Σw²)^1.5 over unordered pairs: how much of the skewness of its terms a weighted sum keeps. */
+    double concentration() {
+        double cubes = Vectors.sum(
+                Vectors.of(size(), i -> Math.pow(scale[i], 2) * rows.squares()[i] * scale[i] * rows.largest()[i]));
+        return Math.sqrt(2) * cubes / Math.pow(squares(), 1.5);
     }
 
     /** Σ (row sum + column sum)². */

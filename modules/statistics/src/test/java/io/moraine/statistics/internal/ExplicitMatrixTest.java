@@ -221,6 +221,7 @@ class ExplicitMatrixTest {
         // As the mean grows, G comes to depend on the values only through their product with the margins of W.
         double[] margins = Vectors.centred(w.margins());
         double limit = Vectors.dot(margins, RandomInputs.scores(x, 99)) / Math.sqrt(Vectors.dot(margins, margins));
-        assertThat(Getis.of(shifted, w, Inference.ANALYTIC).summary().z()).isCloseTo(limit, within(1e-6));
+        assertThat(Getis.of(shifted, w, false, Inference.ANALYTIC).summary().z())
+                .isCloseTo(limit, within(1e-6));
     }
 }

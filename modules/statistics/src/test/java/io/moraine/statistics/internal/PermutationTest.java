@@ -24,7 +24,7 @@ class PermutationTest {
     private static final int DRAWS = 199;
 
     /** Who stands at each place, for feature i, in draw m. */
-    private static int[] conditionalDraw(double[][] v, int i, long seed, int m, boolean table) {
+    static int[] conditionalDraw(double[][] v, int i, long seed, int m, boolean table) {
         int n = v.length;
         int[] at = IntStream.range(0, n).toArray();
         if (table) {
@@ -59,7 +59,7 @@ class PermutationTest {
                 .test()
                 .p();
         double[] geary = Geary.of(x, RandomInputs.total(v), Deviation.POPULATION, inference)
-                .test()
+                .local()
                 .p();
         double[] z = RandomInputs.scores(x, n);
         assertThat(moran[0]).isNaN();
@@ -67,8 +67,9 @@ class PermutationTest {
             int i = feature;
             double meanSquare =
                     Arrays.stream(z).map(other -> Math.pow(z[i] - other, 2)).sum() / (n - 1);
+            double meanOfOthers = -z[i] / (n - 1);
             ToDoubleFunction<int[]> lisa = at -> IntStream.range(0, n)
-                    .mapToDouble(j -> z[i] * v[i][j] * z[at[j]])
+                    .mapToDouble(j -> z[i] * v[i][j] * (z[at[j]] - meanOfOthers))
                     .sum();
             ToDoubleFunction<int[]> likeness = at -> IntStream.range(0, n)
                     .mapToDouble(j -> v[i][j] * (meanSquare - Math.pow(z[i] - z[at[j]], 2)))
@@ -93,13 +94,15 @@ class PermutationTest {
     @Test
     void takingTheDrawsInRoundsChangesNothing() {
         WeightMatrix w = RandomInputs.lattice(12, 2);
-        double[] z = RandomInputs.scores(new Random(1).doubles(144).toArray(), 144);
-        var sum = NeighbourSum.linear(z, w.rawTimes(z)[0], Vectors.of(144, i -> 1), w, false);
+        Offsets x = Offsets.of(new Random(1).doubles(144).toArray());
+        var sum = NeighbourSum.linear(x, w.rawTimes(x.values())[0], w);
         var inference = new Inference(999, 0, 5, Alternative.TWO_SIDED);
-        Tails once = TablePermutation.count(sum, w, inference);
-        Tails rounds = TablePermutation.count(sum, w, inference, 200);
-        assertThat(Vectors.of(144, i -> rounds.p(i, false, inference)))
-                .isEqualTo(Vectors.of(144, i -> once.p(i, false, inference)));
+        var once = new Tails(sum, new double[144], i -> 1, inference.alternative());
+        var rounds = new Tails(sum, new double[144], i -> 1, inference.alternative());
+        TablePermutation.count(sum, once, inference);
+        TablePermutation.count(sum, rounds, inference, 200);
+        assertThat(Vectors.of(144, rounds::above)).isEqualTo(Vectors.of(144, once::above));
+        assertThat(Vectors.of(144, rounds::below)).isEqualTo(Vectors.of(144, once::below));
     }
 
     @Test
@@ -139,7 +142,7 @@ class PermutationTest {
         assertThat(rejected(random -> random.nextInt(20) == 0 ? 1 : 0)).isLessThanOrEqualTo(0.05);
     }
 
-    private static void permute(int[] order, int from, Consumer<int[]> action) {
+    static void permute(int[] order, int from, Consumer<int[]> action) {
         if (from == order.length) {
             action.accept(order);
         }
@@ -151,7 +154,7 @@ class PermutationTest {
         }
     }
 
-    private static double score(double observed, List<Double> all) {
+    static double score(double observed, List<Double> all) {
         double mean = all.stream().mapToDouble(d -> d).average().orElseThrow();
         return (observed - mean)
                 / Math.sqrt(all.stream()
@@ -186,9 +189,9 @@ class PermutationTest {
                         .summary()
                         .z())
                 .isCloseTo(score(RandomInputs.form(zx, v, y), cross), within(1e-9));
-        assertThat(Getis.of(y, w, Inference.ANALYTIC).summary().z())
+        assertThat(Getis.of(y, w, false, Inference.ANALYTIC).summary().z())
                 .isCloseTo(score(RandomInputs.form(y, v, y), getis), within(1e-9));
-        assertThat(Geary.of(y, w, Deviation.SAMPLE, Inference.ANALYTIC).test().z()[2])
+        assertThat(Geary.of(y, w, Deviation.SAMPLE, Inference.ANALYTIC).local().z()[2])
                 .isCloseTo(score(localGeary.applyAsDouble(y), geary), within(1e-9));
     }
 
@@ -200,7 +203,7 @@ class PermutationTest {
         var inference = new Inference(0, 9999, 1, Alternative.GREATER);
         MoranSummary moran = Moran.of(x, w, Deviation.SAMPLE, inference).summary();
         GearySummary geary = Geary.of(x, w, Deviation.POPULATION, inference).summary();
-        GetisSummary getis = Getis.of(x, w, inference).summary();
+        GetisSummary getis = Getis.of(x, w, false, inference).summary();
         CrossSummary cross =
                 CrossCorrelation.of(x, y, w, Deviation.POPULATION, inference).summary();
         assertThat(new double[] {moran.pPermutation(), geary.pPermutation(), getis.pPermutation(), cross.pPermutation()

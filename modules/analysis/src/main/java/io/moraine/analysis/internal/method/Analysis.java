@@ -55,7 +55,7 @@ import java.util.function.BiFunction;
 public enum Analysis {
     MORAN(MoranAnalysis::run, List.of(FIELD), Shared.LOCAL),
     GEARY(GearyAnalysis::run, List.of(FIELD), Shared.LOCAL),
-    GETIS(GetisAnalysis::run, List.of(FIELD), Shared.join(Shared.WEIGHING, Shared.CLUSTERS)),
+    GETIS(GetisAnalysis::run, List.of(FIELD), Shared.join(List.of(Settings.STAR), Shared.WEIGHING, Shared.CLUSTERS)),
     CROSS(CrossAnalysis::run, List.of(X, Y), Shared.LOCAL),
     RESIDUALS(
             ResidualAnalysis::run,

@@ -5,6 +5,8 @@ import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.study.Attributes;
+import io.moraine.analysis.internal.study.Claims;
+import io.moraine.analysis.internal.study.Clusters;
 import io.moraine.analysis.internal.study.Outcome;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.Testing;
@@ -22,7 +24,6 @@ import io.moraine.statistics.internal.LocalAssociation;
 import io.moraine.statistics.internal.Vectors;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ public final class CrossAnalysis {
 
     public static Outcome<CrossSummary> run(Layer layer, Request request) {
         Study study = Study.withWeights(layer, request, List.of(request.get(Settings.X), request.get(Settings.Y)));
-        var testing = new Testing(study, true);
+        var testing = Testing.of(study, Testing.Kind.LINEAR);
         var cross = CrossCorrelation.of(
                 study.values(0),
                 study.values(1),
@@ -46,8 +47,9 @@ public final class CrossAnalysis {
         CrossSummary s = cross.summary();
         String x = study.name(0);
         String y = study.name(1);
-        List<LocalView> views =
+        List<Local> locals =
                 writeLocal(study, x, y, List.of(direction(cross.xy(), testing), direction(cross.yx(), testing)));
+        List<LocalView> views = locals.stream().map(Local::view).toList();
         Story.Builder story = study.story().figure("SCI", s.sci());
         if (!study.matrix().isSymmetric()) {
             story.figure("SCI, y with lag of x", s.sciReverse());
@@ -72,25 +74,19 @@ public final class CrossAnalysis {
                                         views.get(0),
                                         views.get(0).index(),
                                         views.get(1).index()))))
-                .plot("permutation", () -> Charts.permutations("SCI", s.sci(), cross.draws()));
-        String finding = verdict(request, x, y, s.sci(), s.p(), s.pPermutation())
-                + views.stream()
-                        .map(view -> " Clusters of " + view.subject() + ": " + Testing.tally(view.categories()) + ".")
-                        .collect(Collectors.joining());
+                .plot("permutation", () -> Charts.permutations("SCI", cross.shuffled()));
+        String finding = testing.verdict().of(claims(x, y), "SCI = " + Words.number(s.sci()), cross.shuffled())
+                + locals.stream().map(Local::sentence).collect(Collectors.joining());
         return study.finish(
                 s, story.build("Spatial cross-correlation of " + x + " and " + y, finding, Story.Source.CHEN_2015));
     }
 
-    static String verdict(Request request, String x, String y, double sci, double p, double pPermutation) {
-        return Testing.verdict(
-                request,
-                "SCI = " + Words.number(sci),
-                sci,
-                p,
-                pPermutation,
+    static Claims claims(String x, String y) {
+        return Claims.signed(
                 "Where " + x + " is high, " + y + " nearby tends to be high",
                 "Where " + x + " is high, " + y + " nearby tends to be low",
-                x + " shows no significant link with " + y + " nearby");
+                x + " shows",
+                "link with " + y + " nearby");
     }
 
     private static String describe(CrossSummary.Fit fit) {
@@ -98,15 +94,12 @@ public final class CrossAnalysis {
     }
 
     private static Direction direction(LocalAssociation local, Testing testing) {
-        return new Direction(
-                local.own(),
-                local.lag(),
-                local.index(),
-                local.global(),
-                new Test(local.test().p(), testing.significant(local.test().p())));
+        return new Direction(local.own(), local.lag(), local.index(), local.global(), new Test(testing, local));
     }
 
-    record Test(double[] p, IntPredicate significant) {}
+    record Test(Testing testing, LocalAssociation local) {}
+
+    record Local(LocalView view, String sentence) {}
 
     /** One variable against the lag of the other, for each feature. */
     record Direction(double[] own, double[] lag, double[] index, double slope, @Nullable Test test) {
@@ -116,7 +109,7 @@ public final class CrossAnalysis {
     }
 
     /** Adds the attributes of x against the lag of y, and of the reverse. */
-    static List<LocalView> writeLocal(Study study, String x, String y, List<Direction> both) {
+    static List<Local> writeLocal(Study study, String x, String y, List<Direction> both) {
         Attributes out = study.attributes();
         String[] variable = {"X", "Y"};
         String[] pair = {"XY", "YX"};
@@ -130,9 +123,19 @@ public final class CrossAnalysis {
                 .toList();
         List<Column> p = tests.isEmpty()
                 ? List.of()
-                : each(d -> out.local("P_" + pair[d], tests.get(d).p()));
+                : each(d ->
+                        out.local("P_" + pair[d], tests.get(d).local().test().p()));
         List<Categories> quadrants = each(d ->
                 out.quadrants("QUAD_" + pair[d], both.get(d).own(), both.get(d).lag()));
+        List<Clusters> clusters = tests.isEmpty()
+                ? List.of()
+                : each(d -> new Clusters(
+                        tests.get(d).testing(),
+                        tests.get(d).local().test(),
+                        p.get(d),
+                        "CLUST_" + pair[d],
+                        Clusters.Labels.QUADRANTS,
+                        Clusters.byTail(tests.get(d).local())));
         List<LocalView> views = each(d -> new LocalView(
                 field[d] + " with neighbours' " + field[1 - d],
                 field[d] + ", standardised",
@@ -143,12 +146,7 @@ public final class CrossAnalysis {
                 index.get(d),
                 0,
                 quadrants.get(d),
-                tests.isEmpty()
-                        ? null
-                        : new LocalView.Tested(
-                                p.get(d),
-                                out.clusters("CLUST_" + pair[d], tests.get(d).significant(), both.get(d)::quadrant)),
-                false));
+                clusters.isEmpty() ? null : clusters.get(d).view()));
         out.whole(
                 "AGREE",
                 Vectors.of(
@@ -156,7 +154,11 @@ public final class CrossAnalysis {
                         i -> both.get(0).quadrant(i) == both.get(1).quadrant(i) ? 1 : 0),
                 true);
         views.forEach(study.story()::local);
-        return views;
+        return each(d -> new Local(
+                views.get(d),
+                clusters.isEmpty()
+                        ? ""
+                        : clusters.get(d).sentence("Clusters of " + views.get(d).subject())));
     }
 
     private static <T> List<T> each(IntFunction<T> ofDirection) {

@@ -1,15 +1,15 @@
 package io.moraine.analysis.internal.method;
 
-import io.moraine.InputException;
 import io.moraine.analysis.internal.layer.Column;
 import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.study.Attributes;
+import io.moraine.analysis.internal.study.Claims;
+import io.moraine.analysis.internal.study.Clusters;
 import io.moraine.analysis.internal.study.Outcome;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.Testing;
-import io.moraine.analysis.internal.view.Categories;
 import io.moraine.analysis.internal.view.Category;
 import io.moraine.analysis.internal.view.Charts;
 import io.moraine.analysis.internal.view.LocalView;
@@ -18,7 +18,6 @@ import io.moraine.internal.Words;
 import io.moraine.statistics.GetisSummary;
 import io.moraine.statistics.internal.Getis;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The Getis–Ord statistics of a field, with hot and cold spots. */
 public final class GetisAnalysis {
@@ -27,46 +26,63 @@ public final class GetisAnalysis {
     public static Outcome<GetisSummary> run(Layer layer, Request request) {
         Study study = Study.withWeights(layer, request, List.of(request.get(Settings.FIELD)));
         String field = study.name(0);
-        double[] values = study.values(0);
-        int[] negative = IntStream.range(0, values.length)
-                .filter(i -> values[i] < 0)
-                .map(i -> study.sample().rows()[i])
-                .toArray();
-        if (negative.length > 0) {
-            throw new InputException("Getis-Ord statistics need values that are not negative, but " + field
-                    + " is negative for " + study.sample().names(negative) + ". Use moran instead.");
-        }
-        var testing = new Testing(study, true);
-        Getis getis = Getis.of(values, study.matrix(), testing.inference());
+        boolean star = request.get(Settings.STAR);
+        var testing = Testing.of(study, Testing.Kind.LINEAR);
+        Getis getis = Getis.of(study.values(0), study.matrix(), star, testing.inference());
         GetisSummary s = getis.summary();
+
         Attributes out = study.attributes();
         out.local("GETIS", getis.index());
-        out.local("GI_Z", getis.test().z());
-        Column star = out.local("GISTAR_Z", getis.starScores());
-        Column p = out.local("GI_P", getis.test().p());
-        Categories clusters = out.clusters(
+        out.local("GI_Z", getis.scores());
+        Column starScores = out.local("GISTAR_Z", getis.starScores());
+        Column p = out.local("GI_P", getis.local().p());
+        var labels = new Clusters.Labels(
+                star ? "Spots, by Gi*" : "Spots, by Gi", List.of(Category.HOT), List.of(Category.COLD));
+        var clusters = new Clusters(
+                testing,
+                getis.local(),
+                p,
                 "CLUSTER",
-                testing.significant(getis.test().p()),
-                i -> getis.test().z()[i] > 0 ? Category.HOT : Category.COLD);
-        LocalView view = out.neighbourMeanView(
-                field, getis.own(), getis.lag(), star, 0, new LocalView.Tested(p, clusters), true);
+                labels,
+                i -> getis.local().upperTail()[i] ? Category.HOT : Category.COLD);
+        LocalView view = out.neighbourMeanView(field, getis.own(), getis.lag(), starScores, 0, clusters.view());
+
         study.story()
                 .local(view)
+                .convention(
+                        "Local statistic",
+                        star
+                                ? "Gi*, which counts the feature itself"
+                                : "Gi, of the neighbours alone; --star counts the feature too")
                 .figure("Chen's G", s.getisG())
                 .figure("General G", s.generalG())
-                .test(s.expected(), s.variance(), s.z(), s.p(), s.pPermutation())
+                .test(getis.test())
                 .plot("scatter", () -> List.of(Charts.scatter("Values and their neighbours", view)))
-                .plot("permutation", () -> Charts.permutations("General G", s.generalG(), getis.draws()));
-        String finding = Testing.verdict(
-                        request,
-                        "G = " + Words.number(s.generalG()),
-                        s.z(),
-                        s.p(),
-                        s.pPermutation(),
-                        "High values of " + field + " gather together",
-                        "High values of " + field + " are neighbours less often than by chance",
-                        field + " shows no significant concentration of high values")
-                + " Local spots: " + Testing.tally(clusters) + ".";
+                .plot("permutation", () -> Charts.permutations("General G", getis.test()));
+        String finding = verdict(testing, getis, field) + clusters.sentence("Local spots");
         return study.finish(s, study.story().build("Getis-Ord G of " + field, finding, Story.Source.CHEN_2021));
+    }
+
+    private static String verdict(Testing testing, Getis getis, String field) {
+        if (Double.isNaN(getis.summary().getisG())) {
+            testing.study()
+                    .sample()
+                    .warn(
+                            field
+                                    + " has negative values, so the global G and GETIS are undefined. Gi and Gi* are not affected.");
+            return "The global G of " + field + " is undefined, because some values are negative.";
+        }
+        if (Double.isNaN(getis.summary().generalG())) {
+            return "The global G of " + field + " is undefined, because only one value is above zero.";
+        }
+        var claims = new Claims(
+                "High values of " + field + " gather together",
+                "High values of " + field + " are neighbours less often than by chance",
+                field + " shows",
+                "concentration of high values",
+                "concentration of high values",
+                "dispersion of high values");
+        return testing.verdict()
+                .of(claims, "G = " + Words.number(getis.summary().generalG()), getis.test());
     }
 }

@@ -5,11 +5,12 @@ import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.study.Attributes;
+import io.moraine.analysis.internal.study.Claims;
+import io.moraine.analysis.internal.study.Clusters;
 import io.moraine.analysis.internal.study.Outcome;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.Testing;
 import io.moraine.analysis.internal.view.Categories;
-import io.moraine.analysis.internal.view.Category;
 import io.moraine.analysis.internal.view.Charts;
 import io.moraine.analysis.internal.view.LocalView;
 import io.moraine.analysis.internal.view.Story;
@@ -27,15 +28,16 @@ public final class MoranAnalysis {
 
     public static Outcome<MoranSummary> run(Layer layer, Request request) {
         Study study = Study.withWeights(layer, request, List.of(request.get(Settings.FIELD)));
-        var testing = new Testing(study, true);
+        var testing = Testing.of(study, Testing.Kind.LINEAR);
         Moran moran =
                 Moran.of(study.values(0), study.matrix(), study.deviation(Deviation.POPULATION), testing.inference());
         MoranSummary s = moran.summary();
         String field = study.name(0);
-        LocalView view = writeLocal(study, testing, moran, field);
+        Local local = writeLocal(testing, moran, field);
+        LocalView view = local.view();
         study.story()
                 .figure("Moran's I", s.moranI())
-                .test(s.expected(), s.varianceRandom(), s.z(), s.p(), s.pPermutation())
+                .test(moran.test())
                 .figure("Geary's C", s.gearyC())
                 .figure("Standard error s_f", s.standardError())
                 .plot("scatter", () -> List.of(Charts.scatter("Moran scatterplot", view)))
@@ -43,28 +45,18 @@ public final class MoranAnalysis {
                 .plot(
                         "histogram",
                         () -> List.of(Charts.residualHistogram("Residuals of the scatterplot", moran.residuals())))
-                .plot("permutation", () -> Charts.permutations("Moran's I", s.moranI(), moran.draws()));
-        String finding = autocorrelation(
-                        request, field, "Moran's I = " + Words.number(s.moranI()), s.z(), s.p(), s.pPermutation())
-                + " Local clusters: " + Testing.tally(view.categories()) + ".";
+                .plot("permutation", () -> Charts.permutations("Moran's I", moran.test()));
+        String finding = testing.verdict()
+                        .of(Claims.autocorrelation(field), "Moran's I = " + Words.number(s.moranI()), moran.test())
+                + local.sentence();
         return study.finish(s, study.story().build("Moran's I of " + field, finding, Story.Source.CHEN_2013));
     }
 
-    static String autocorrelation(
-            Request request, String field, String index, double z, double p, double pPermutation) {
-        return Testing.verdict(
-                request,
-                index,
-                z,
-                p,
-                pPermutation,
-                field + " is clustered: neighbours have similar values",
-                field + " is dispersed: neighbours have unlike values",
-                field + " shows no significant spatial autocorrelation");
-    }
+    record Local(LocalView view, String sentence) {}
 
     /** Adds the attributes of a local Moran analysis. */
-    static LocalView writeLocal(Study study, Testing testing, Moran moran, String subject) {
+    static Local writeLocal(Testing testing, Moran moran, String subject) {
+        Study study = testing.study();
         LocalAssociation local = moran.local();
         Attributes out = study.attributes();
         Column own = out.own("STD", local.own());
@@ -74,10 +66,8 @@ public final class MoranAnalysis {
         Column p = out.local("LISA_P", local.test().p());
         out.local("LISA_Q", PValues.falseDiscoveryRates(local.test().p()));
         Categories quadrants = out.quadrants("QUADRANT", local.own(), local.lag());
-        Categories clusters = out.clusters(
-                "CLUSTER",
-                testing.significant(local.test().p()),
-                i -> Category.quadrant(local.own()[i], local.lag()[i]));
+        var clusters =
+                new Clusters(testing, local.test(), p, "CLUSTER", Clusters.Labels.QUADRANTS, Clusters.byTail(local));
         var view = new LocalView(
                 subject,
                 subject + ", standardised",
@@ -88,9 +78,8 @@ public final class MoranAnalysis {
                 index,
                 0,
                 quadrants,
-                new LocalView.Tested(p, clusters),
-                false);
+                clusters.view());
         study.story().local(view);
-        return view;
+        return new Local(view, clusters.sentence("Local clusters"));
     }
 }

@@ -5,10 +5,12 @@ import io.moraine.analysis.internal.layer.Fields;
 import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
+import io.moraine.analysis.internal.study.Criterion;
 import io.moraine.analysis.internal.study.Outcome;
 import io.moraine.analysis.internal.study.Sample;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.study.Verdict;
 import io.moraine.analysis.internal.view.Chart;
 import io.moraine.analysis.internal.view.Charts;
 import io.moraine.analysis.internal.view.Story;
@@ -69,9 +71,12 @@ public final class PanelAnalysis {
                 xy.index(),
                 yx.index(),
                 periods,
-                new PanelSummary.Fit(xy.r2(), xy.p(draws, inference.alternative())),
                 new PanelSummary.Fit(
-                        yx.r2(), yx.p(yx.draws(shuffle, inference, study.workers()), inference.alternative())),
+                        xy.r2(), xy.test(draws, inference.alternative()).pPermutation()),
+                new PanelSummary.Fit(
+                        yx.r2(),
+                        yx.test(yx.draws(shuffle, inference, study.workers()), inference.alternative())
+                                .pPermutation()),
                 allometry.exponent());
         CrossAnalysis.writeLocal(study, xName, yName, List.of(direction(xy), direction(yx)));
         study.story()
@@ -105,8 +110,11 @@ public final class PanelAnalysis {
                 .plot("permutation", () -> Charts.permutations("SCI", s.sci(), draws));
         String finding = inference.global() == 0
                 ? "The space-time index is " + Words.number(s.sci()) + "; it was not tested."
-                : CrossAnalysis.verdict(
-                        request, xName, yName, s.sci(), Double.NaN, s.xOnY().pPermutation());
+                : new Verdict(sample, Criterion.of(request, Alternative.ABSOLUTE), inference, "")
+                        .of(
+                                CrossAnalysis.claims(xName, yName),
+                                "SCI = " + Words.number(s.sci()),
+                                xy.test(draws, inference.alternative()));
         return study.finish(
                 s,
                 study.story()
@@ -187,7 +195,8 @@ public final class PanelAnalysis {
                         "Test",
                         permutations == 0
                                 ? "none"
-                                : Testing.describe(permutations, inference) + ", shuffled by " + Words.option(shuffle));
+                                : Criterion.of(request, Alternative.ABSOLUTE).describe(permutations, inference.seed())
+                                        + ", shuffled by " + Words.option(shuffle));
         return inference;
     }
 

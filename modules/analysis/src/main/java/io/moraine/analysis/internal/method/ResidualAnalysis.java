@@ -6,13 +6,14 @@ import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.request.Transform;
+import io.moraine.analysis.internal.study.Claims;
 import io.moraine.analysis.internal.study.Outcome;
 import io.moraine.analysis.internal.study.Sample;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.study.Verdict;
 import io.moraine.analysis.internal.view.Chart;
 import io.moraine.analysis.internal.view.Charts;
-import io.moraine.analysis.internal.view.LocalView;
 import io.moraine.analysis.internal.view.Story;
 import io.moraine.internal.Words;
 import io.moraine.statistics.Deviation;
@@ -29,6 +30,12 @@ import java.util.stream.IntStream;
 
 /** A least-squares regression, with the spatial autocorrelation of its residuals. */
 public final class ResidualAnalysis {
+    private static final Claims CLAIMS = Claims.signed(
+            "The residuals are spatially clustered, so the model misses something spatial",
+            "Neighbouring residuals are unlike, so the errors are not independent",
+            "The residuals show",
+            "spatial autocorrelation");
+
     private ResidualAnalysis() {}
 
     public static Outcome<ResidualSummary> run(Layer layer, Request request) {
@@ -57,7 +64,7 @@ public final class ResidualAnalysis {
             throw new InputException(
                     Words.list(regressors) + " fits " + response + " exactly, so there are no residuals to test.");
         }
-        var testing = new Testing(study, true);
+        var testing = Testing.of(study, Testing.Kind.RESIDUALS);
         var correlation = ResidualCorrelation.of(
                 fit,
                 study.matrix(),
@@ -68,7 +75,7 @@ public final class ResidualAnalysis {
         study.attributes().own("FITTED", fit.fitted());
         study.attributes().own("RESID", fit.residuals());
         study.attributes().own("RESID_STD", correlation.moran().local().own());
-        LocalView view = MoranAnalysis.writeLocal(study, testing, correlation.moran(), "Residual");
+        MoranAnalysis.Local local = MoranAnalysis.writeLocal(testing, correlation.moran(), "Residual");
         study.table(coefficients(fit, regressors));
         study.story()
                 .convention("Global test", "Cliff-Ord moments of regression residuals")
@@ -83,7 +90,7 @@ public final class ResidualAnalysis {
                 .figure("z", s.z())
                 .p("p", s.p())
                 .caveat(
-                        "Durbin-Watson depends on row order; RCI does not. Its bounds are only a guide for RCI: rely on p.")
+                        "Durbin-Watson depends on row order; RCI does not. Its bounds are only a guide for RCI: rely on p. The t tests of the coefficients hold only if the errors are independent.")
                 .plot(
                         "regression",
                         () -> List.of(
@@ -96,18 +103,14 @@ public final class ResidualAnalysis {
                                                 y,
                                                 new double[] {0, 1},
                                                 s.r2())))
-                .plot("scatter", () -> List.of(Charts.scatter("Residual scatterplot", view)))
+                .plot("scatter", () -> List.of(Charts.scatter("Residual scatterplot", local.view())))
                 .plot("histogram", () -> List.of(Charts.residualHistogram("Residuals", fit.residuals())));
-        String finding = Testing.verdict(
-                        request,
-                        "RCI = " + Words.number(s.rci()),
-                        s.z(),
-                        s.p(),
-                        Double.NaN,
-                        "The residuals are spatially clustered, so the model misses something spatial",
-                        "Neighbouring residuals are unlike, so the errors are not independent",
-                        "The residuals show no significant spatial autocorrelation")
-                + " Local clusters: " + Testing.tally(view.categories()) + ".";
+        var verdict = new Verdict(
+                sample,
+                testing.criterion(),
+                testing.inference(),
+                "It assumes normal errors, which --transform may bring closer.");
+        String finding = verdict.of(CLAIMS, "RCI = " + Words.number(s.rci()), correlation.test()) + local.sentence();
         return study.finish(
                 s,
                 study.story()

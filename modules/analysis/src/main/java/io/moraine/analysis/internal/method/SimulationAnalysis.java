@@ -6,6 +6,7 @@ import io.moraine.analysis.internal.layer.Column;
 import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
+import io.moraine.analysis.internal.study.Criterion;
 import io.moraine.analysis.internal.study.Outcome;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.Testing;
@@ -51,13 +52,14 @@ public final class SimulationAnalysis {
         request.get(Settings.PHI).forEach(phi -> scenarios.add(new PowerStudy.Scenario(0, phi, Double.NaN, true)));
         int runs = request.get(Settings.RUNS).intValue();
         int periods = request.get(Settings.PERIODS).intValue();
-        var inference = new Inference(
-                0,
-                Testing.permutations(request),
-                request.get(Settings.SEED),
-                request.find(Settings.ALTERNATIVE).orElse(Alternative.ABSOLUTE));
+        Criterion criterion = Criterion.of(request, Alternative.ABSOLUTE);
+        var inference =
+                new Inference(0, Testing.permutations(request), request.get(Settings.SEED), criterion.alternative());
         if (inference.global() == 0) {
             throw new InputException("A power study needs --permutations above 0.");
+        }
+        if (!criterion.isReachedBy(inference.global())) {
+            study.sample().warn(criterion.tooFew(inference.global(), "no data set can be rejected"));
         }
         if ((double) scenarios.size() * runs > MOST_DATA_SETS) {
             throw new InputException("That makes more than " + Words.count((long) MOST_DATA_SETS, "data set")
@@ -102,10 +104,7 @@ public final class SimulationAnalysis {
                 nulls.stream().mapToDouble(PowerStudy.Power::period).max().orElseThrow());
         study.story()
                 .convention("Initial mean", given ? study.name(0) : "standard normal draws")
-                .convention(
-                        "Test",
-                        Testing.describe(inference.global(), inference) + ", p <= "
-                                + Words.number(request.get(Settings.ALPHA)))
+                .convention("Test", criterion.describe(inference.global(), inference.seed()))
                 .figure(
                         "Scenarios",
                         powered + " of " + Words.count(runs, "data set") + ", " + Words.count(periods, "period")

@@ -86,7 +86,7 @@ public final class Settings {
             "permutations",
             0,
             Limits.DEFAULT.permutations(),
-            "Permutations for the tests; 0 uses analytic moments. Default: 999 where that is cheap."));
+            "Permutations for the tests; 0 uses analytic moments. Default: 999."));
     public static final Setting<Boolean> GLOBAL_TEST =
             listed(Setting.flag("global-permutations", "Run the global permutation test even where it is costly."));
     public static final Setting<Long> SEED =
@@ -102,6 +102,8 @@ public final class Settings {
     public static final Setting<Correction> CORRECTION =
             listed(Setting.choice("correction", Correction.values(), "How clusters allow for testing every feature.")
                     .byDefault("none"));
+    public static final Setting<Boolean> STAR =
+            listed(Setting.flag("star", "Test and label by Gi*, which counts the feature itself, rather than by Gi."));
     public static final Setting<String> PREFIX =
             listed(Setting.text("prefix", "TEXT", "Text to put before the name of each new attribute."));
     public static final Setting<Long> THREADS =

@@ -69,13 +69,7 @@ public final class Attributes {
      * mean.
      */
     public LocalView neighbourMeanView(
-            String field,
-            double[] own,
-            double[] mean,
-            Column index,
-            double centre,
-            LocalView.Tested tested,
-            boolean hotSpots) {
+            String field, double[] own, double[] mean, Column index, double centre, LocalView.Tested tested) {
         return new LocalView(
                 field,
                 field + ", standardised",
@@ -86,8 +80,7 @@ public final class Attributes {
                 index,
                 centre,
                 quadrantsNamed("", own, mean),
-                tested,
-                hotSpots);
+                tested);
     }
 
     public Categories quadrants(String name, double[] own, double[] lag) {
@@ -99,7 +92,7 @@ public final class Attributes {
     }
 
     /** Adds the category of each significant feature, and NS for the rest. */
-    public Categories clusters(String name, IntPredicate significant, IntFunction<Category> category) {
+    Categories clusters(String name, IntPredicate significant, IntFunction<Category> category) {
         return add(new Categories(
                 claim(name),
                 categories(i -> significant.test(i) ? category.apply(i) : Category.NOT_SIGNIFICANT),

@@ -146,10 +146,15 @@ public final class Study {
     }
 
     public void requireLinks() {
+        String description = Objects.requireNonNull(weights).description();
         if (matrix().isolates() == size()) {
-            throw new InputException("No feature has a neighbour under "
-                    + Objects.requireNonNull(weights).description()
+            throw new InputException("No feature has a neighbour under " + description
                     + ". Close gaps with --snap, widen the band, or use --weights knn:K.");
+        }
+        if (matrix().isUniform()) {
+            sample.warn(
+                    "Under " + description
+                            + ", every feature is a neighbour of every other with the same weight, so position plays no part and nothing can be tested. The neighbourhood is too wide: narrow the band, or use fewer neighbours.");
         }
     }
 

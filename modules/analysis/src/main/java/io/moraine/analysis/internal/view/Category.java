@@ -10,6 +10,9 @@ public enum Category {
     HIGH_LOW("H-L"),
     HOT("HOT"),
     COLD("COLD"),
+    /** Close to neighbours that lie, on average, on the other side of the mean. */
+    ALIKE("ALIKE"),
+    UNLIKE("UNLIKE"),
     NOT_SIGNIFICANT("NS"),
     ISOLATE("ISOLATE"),
     MISSING("MISSING");

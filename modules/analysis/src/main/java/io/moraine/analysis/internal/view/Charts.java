@@ -3,6 +3,7 @@ package io.moraine.analysis.internal.view;
 import io.moraine.analysis.internal.layer.Column;
 import io.moraine.internal.Words;
 import io.moraine.statistics.Deviation;
+import io.moraine.statistics.internal.GlobalTest;
 import io.moraine.statistics.internal.Vectors;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -90,6 +91,10 @@ public final class Charts {
     }
 
     /** The distribution of a statistic under permutation, with its observed value; nothing if there were no draws. */
+    public static List<Chart> permutations(String statistic, GlobalTest test) {
+        return permutations(statistic, test.observed(), test.draws());
+    }
+
     public static List<Chart> permutations(String statistic, double observed, double[] draws) {
         if (draws.length == 0) {
             return List.of();

@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.view;
 
 import io.moraine.analysis.internal.layer.Column;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param own the horizontal axis of the scatterplot, and {@code lag} the vertical one, with NaN where there is no point
  * @param slope of the trend line through the origin, or NaN for none
  * @param centre the value of {@code index} that means no association
- * @param hotSpots whether clusters are HOT and COLD rather than quadrants
  */
 public record LocalView(
         String subject,
@@ -22,9 +22,12 @@ public record LocalView(
         Column index,
         double centre,
         Categories quadrants,
-        @Nullable Tested tested,
-        boolean hotSpots) {
-    public record Tested(Column p, Categories clusters) {}
+        @Nullable Tested tested) {
+    /**
+     * @param title what the clusters are, for a legend
+     * @param classes the clusters that the test can find
+     */
+    public record Tested(Column p, Categories clusters, String title, List<Category> classes) {}
 
     /** The clusters, or the quadrants where there is no local test. */
     public Categories categories() {

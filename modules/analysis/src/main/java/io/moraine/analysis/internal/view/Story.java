@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.view;
 
 import io.moraine.internal.Words;
+import io.moraine.statistics.internal.GlobalTest;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,12 +73,12 @@ public record Story(
         }
 
         /** Adds the moments and the tests of a global index. */
-        public Builder test(double expected, double variance, double z, double p, double pPermutation) {
-            return figure("Expected", expected)
-                    .figure("Variance", variance)
-                    .figure("z", z)
-                    .p("p, analytic", p)
-                    .figure("p, permutation", pPermutation);
+        public Builder test(GlobalTest test) {
+            return figure("Expected", test.expected())
+                    .figure("Variance", test.variance())
+                    .figure("z", test.z())
+                    .p("p, analytic", test.pNormal())
+                    .figure("p, permutation", test.pPermutation());
         }
 
         public Builder convention(String topic, String text) {

@@ -4,10 +4,10 @@ import io.moraine.InputException;
 import io.moraine.analysis.internal.study.Outcome;
 import io.moraine.formats.internal.FileNames;
 import io.moraine.formats.internal.Staging;
-import io.moraine.statistics.internal.LocalTest;
 import io.moraine.statistics.internal.WeightMatrix;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.internal.LinkBudget;
+import io.moraine.weights.internal.SparseWeights;
 import io.moraine.weights.internal.Weights;
 import java.io.IOException;
 import java.io.Writer;
@@ -55,7 +55,7 @@ public final class PairWriter {
                 warnings.add("Ids in " + file + " have underscores in place of spaces.");
             }
         }
-        if (format.equals("gal") && !LocalTest.isFast(weights)) {
+        if (format.equals("gal") && !(weights instanceof SparseWeights sparse && sparse.hasEqualRows())) {
             warnings.add("A GAL file lists neighbours without their weights. Write a .gwt to keep them.");
         }
         try (Writer out = Files.newBufferedWriter(staging.temporary(file))) {

@@ -1,0 +1,23 @@
+package io.moraine.analysis.internal.study;
+
+/**
+ * What a global test can lead a method to say.
+ *
+ * @param more the sentence for significantly more association than expected, and {@code less} that for less
+ * @param shows the start of a sentence that finds nothing, such as "GDP shows"
+ * @param either what a two-sided test looks for; {@code positive} and {@code negative} are its two kinds
+ */
+public record Claims(String more, String less, String shows, String either, String positive, String negative) {
+    /** For something that comes in a positive and a negative kind. */
+    public static Claims signed(String more, String less, String shows, String noun) {
+        return new Claims(more, less, shows, noun, "positive " + noun, "negative " + noun);
+    }
+
+    public static Claims autocorrelation(String field) {
+        return signed(
+                field + " is clustered: neighbours have similar values",
+                field + " is dispersed: neighbours have unlike values",
+                field + " shows",
+                "spatial autocorrelation");
+    }
+}

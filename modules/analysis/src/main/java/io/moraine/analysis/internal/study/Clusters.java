@@ -1,0 +1,148 @@
+package io.moraine.analysis.internal.study;
+
+import io.moraine.analysis.internal.layer.Column;
+import io.moraine.analysis.internal.request.Settings;
+import io.moraine.analysis.internal.view.Category;
+import io.moraine.analysis.internal.view.LocalView;
+import io.moraine.internal.Words;
+import io.moraine.statistics.Alternative;
+import io.moraine.statistics.Correction;
+import io.moraine.statistics.internal.LocalAssociation;
+import io.moraine.statistics.internal.LocalTest;
+import io.moraine.statistics.internal.PValues;
+import io.moraine.statistics.internal.Skew;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Decides which features a local test marks, labels them by the tail that rejected, and says what was found. */
+public final class Clusters {
+    /**
+     * The labels of a kind of local test.
+     *
+     * @param more those for more association than expected, and {@code less} those for less
+     */
+    public record Labels(String title, List<Category> more, List<Category> less) {
+        public static final Labels QUADRANTS = new Labels(
+                "Clusters",
+                List.of(Category.HIGH_HIGH, Category.LOW_LOW),
+                List.of(Category.LOW_HIGH, Category.HIGH_LOW));
+
+        public Labels titled(String other) {
+            return new Labels(other, more, less);
+        }
+
+        List<Category> tested(Alternative alternative) {
+            return switch (alternative) {
+                case GREATER -> more;
+                case LESS -> less;
+                case TWO_SIDED, FOLDED, ABSOLUTE ->
+                    Stream.concat(more.stream(), less.stream()).toList();
+            };
+        }
+    }
+
+    private final Study study;
+    private final Criterion criterion;
+    private final Correction correction;
+    private final int permutations;
+    private final Labels labels;
+    private final int tests;
+    private final LocalView.Tested view;
+    private final boolean starved;
+
+    /** Adds the attribute {@code name}. {@code p} is the attribute that holds the test's p-values. */
+    public Clusters(
+            Testing testing, LocalTest test, Column p, String name, Labels labels, IntFunction<Category> label) {
+        this.labels = labels;
+        study = testing.study();
+        criterion = testing.criterion();
+        permutations = testing.inference().permutations();
+        correction = study.request().get(Settings.CORRECTION);
+        tests = PValues.tests(test.p());
+        double[] compared = correction == Correction.FDR ? PValues.falseDiscoveryRates(test.p()) : test.p();
+        Criterion each = correction == Correction.BONFERRONI ? strictest() : criterion;
+        // A feature whose statistic cannot vary has no tail, however lax the level.
+        IntPredicate significant = i -> each.rejects(compared[i]) && !Double.isNaN(test.z()[i]);
+        view = new LocalView.Tested(
+                p,
+                study.attributes().clusters(name, significant, label),
+                labels.title(),
+                labels.tested(criterion.alternative()));
+        starved = isStarved(each, test.p());
+        if (permutations == 0 && Skew.distorts(test.skewness(), strictest().tail())) {
+            study.sample()
+                    .warn(
+                            "The local statistics are too skewed for analytic tests: their p-values can be far too small, and clusters false. Leave out --permutations 0.");
+        }
+    }
+
+    /**
+     * The label of a local Moran or cross-correlation test: the feature's own value, then the tail of its neighbours.
+     */
+    public static IntFunction<Category> byTail(LocalAssociation local) {
+        return i -> Category.quadrant(local.own()[i], local.test().upperTail()[i] ? 1 : -1);
+    }
+
+    /** What a feature must meet to be marked when no other is. */
+    private Criterion strictest() {
+        return correction == Correction.NONE ? criterion : criterion.sharedBy(tests);
+    }
+
+    /** Whether too few permutations, rather than the data, may be why no feature is marked. Warns if so. */
+    private boolean isStarved(Criterion each, double[] p) {
+        if (!each.isReachedBy(permutations)) {
+            study.sample().warn(strictest().tooFew(permutations, "no feature can be significant"));
+            return true;
+        }
+        double smallest = PValues.smallest(permutations, criterion.alternative());
+        if (strictest().isReachedBy(permutations)
+                || marked() > 0
+                || Arrays.stream(p).noneMatch(one -> one <= smallest)) {
+            return false;
+        }
+        long fewest = (long) Math.ceil(smallest / strictest().alpha() - 1e-9);
+        study.sample()
+                .warn(strictest()
+                        .tooFew(permutations, "FDR marks either no feature or at least " + Words.count(fewest)));
+        return true;
+    }
+
+    private int marked() {
+        return view.classes().stream().mapToInt(view.clusters()::count).sum();
+    }
+
+    public LocalView.Tested view() {
+        return view;
+    }
+
+    /** Such as " Local clusters: 3 H-H, 1 L-L.", to follow the verdict; empty if the weights test nothing. */
+    public String sentence(String heading) {
+        if (study.matrix().isUniform()) {
+            return "";
+        }
+        List<String> untested = labels.tested(Alternative.TWO_SIDED).stream()
+                .filter(category -> !view.classes().contains(category))
+                .map(Category::label)
+                .toList();
+        return " " + heading + ": " + tally()
+                + (untested.isEmpty() ? "" : "; no test for " + String.join(" or ", untested)) + ".";
+    }
+
+    private String tally() {
+        if (marked() == 0) {
+            return starved ? "none that " + Words.count(permutations, "permutation") + " can show" : "none";
+        }
+        String counts = view.classes().stream()
+                .filter(category -> view.clusters().count(category) > 0)
+                .map(category -> Words.count(view.clusters().count(category)) + " " + category.label())
+                .collect(Collectors.joining(", "));
+        return correction == Correction.NONE
+                ? counts + " (uncorrected; chance alone would mark about " + Words.number(criterion.level() * tests, 2)
+                        + ")"
+                : counts;
+    }
+}

@@ -1,0 +1,75 @@
+package io.moraine.analysis.internal.study;
+
+import io.moraine.analysis.internal.request.Request;
+import io.moraine.analysis.internal.request.Settings;
+import io.moraine.internal.Words;
+import io.moraine.statistics.Alternative;
+import io.moraine.statistics.internal.PValues;
+
+/** The significance level and the alternative that a study tests with. */
+public record Criterion(double alpha, Alternative alternative) {
+    public static Criterion of(Request request, Alternative byDefault) {
+        return new Criterion(
+                request.get(Settings.ALPHA), request.find(Settings.ALTERNATIVE).orElse(byDefault));
+    }
+
+    /** The slack keeps a p-value of exactly alpha, such as 2 × 25 / 1000, from failing by rounding. */
+    public boolean rejects(double p) {
+        return p <= alpha * (1 + 1e-12);
+    }
+
+    /** The criterion for each of so many tests under Bonferroni's correction. */
+    public Criterion sharedBy(int tests) {
+        return new Criterion(alpha / tests, alternative);
+    }
+
+    /** How often the test rejects a true null hypothesis. */
+    double level() {
+        return alternative == Alternative.FOLDED ? Math.min(1, 2 * alpha) : alpha;
+    }
+
+    /** The probability of each tail that rejects. */
+    double tail() {
+        return alternative == Alternative.TWO_SIDED || alternative == Alternative.ABSOLUTE ? alpha / 2 : alpha;
+    }
+
+    /** The fewest permutations with which the test can reject. */
+    long fewestPermutations() {
+        return (long) Math.ceil((alternative == Alternative.TWO_SIDED ? 2 : 1) / alpha - 1e-6) - 1;
+    }
+
+    public boolean isReachedBy(int permutations) {
+        return rejects(PValues.smallest(permutations, alternative));
+    }
+
+    /** A warning that so many permutations are too few, with what follows from that and the remedy. */
+    public String tooFew(int permutations, String effect) {
+        return "With " + Words.count(permutations, "permutation") + " the smallest p-value is "
+                + Words.number(PValues.smallest(permutations, alternative)) + ", so " + effect + ". Use --permutations "
+                + fewestPermutations() + " or more.";
+    }
+
+    /** The draws, the alternative and the level, as a summary and a caption give them. */
+    public String describe(int permutations, long seed) {
+        return (permutations == 0
+                        ? "analytic moments"
+                        : Words.count(permutations, "permutation") + " (seed " + seed + ")")
+                + ", " + Words.option(alternative) + ", p <= " + Words.number(alpha)
+                + (level() == alpha ? "" : " (a level of " + Words.number(level()) + ")");
+    }
+
+    /** Such as "p = 0.012", with enough digits to show on which side of alpha it lies. */
+    String quote(double p) {
+        String name =
+                switch (alternative) {
+                    case TWO_SIDED, ABSOLUTE -> "p";
+                    case GREATER, LESS -> "one-sided p";
+                    case FOLDED -> "folded p";
+                };
+        int digits = 2;
+        while (digits < 15 && rejects(Double.parseDouble(Words.number(p, digits))) != rejects(p)) {
+            digits++;
+        }
+        return name + (p < 1e-15 ? " < 1e-15" : " = " + Words.number(p, digits));
+    }
+}

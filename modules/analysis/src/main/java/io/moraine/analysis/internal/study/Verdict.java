@@ -1,0 +1,73 @@
+package io.moraine.analysis.internal.study;
+
+import io.moraine.internal.Words;
+import io.moraine.statistics.internal.Evidence;
+import io.moraine.statistics.internal.Inference;
+import io.moraine.statistics.internal.Skew;
+
+/**
+ * Turns a global test into a sentence that says no more than was tested, and warns where the test could not do its job.
+ *
+ * @param remedy how to get permutations in place of an analytic test
+ */
+public record Verdict(Sample sample, Criterion criterion, Inference inference, String remedy) {
+    /** {@code index} is quoted beside the p-value, as in "Moran's I = 0.3". */
+    public String of(Claims claims, String index, Evidence test) {
+        if (Double.isNaN(test.p())) {
+            return "Nothing was tested, because no arrangement of the values could change the result (" + index + ").";
+        }
+        String numbers = " (" + index + ", " + criterion.quote(test.p()) + ").";
+        String doubt = test.approximation().map(normal -> doubt(normal, test)).orElse("");
+        if (criterion.rejects(test.p())) {
+            String found =
+                    switch (test.side()) {
+                        case 1 -> claims.more();
+                        case -1 -> claims.less();
+                        default ->
+                            claims.shows() + " no clear " + claims.either()
+                                    + ": the tests reject in opposite directions";
+                    };
+            return found + numbers + doubt;
+        }
+        if (!criterion.rejects(test.smallest())) {
+            return "There is no verdict on " + claims.either() + ": " + shortage() + " cannot reach p <= "
+                    + Words.number(criterion.alpha()) + numbers;
+        }
+        String nothing = claims.shows() + " no significant ";
+        return switch (criterion.alternative()) {
+            case GREATER -> nothing + claims.positive() + numbers + untested(claims.negative());
+            case LESS -> nothing + claims.negative() + numbers + untested(claims.positive());
+            case TWO_SIDED, FOLDED, ABSOLUTE -> nothing + claims.either() + numbers;
+        };
+    }
+
+    private static String untested(String kind) {
+        return " " + Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + " was not tested.";
+    }
+
+    private String shortage() {
+        int fewest = inference.global() > 0 ? inference.global() : inference.permutations();
+        if (criterion.isReachedBy(fewest)) {
+            return "so few features";
+        }
+        sample.warn(criterion.tooFew(fewest, "the global test cannot be significant")
+                + (fewest < inference.permutations() ? " " + remedy : ""));
+        return Words.count(fewest, "permutation");
+    }
+
+    /** Warns if skew distorts the p-value, and returns what the finding must then add. */
+    private String doubt(Evidence.Approximation normal, Evidence test) {
+        if (!Skew.distorts(
+                normal.skewness(), criterion.sharedBy(normal.comparisons()).tail())) {
+            return "";
+        }
+        boolean stands = criterion.rejects(test.p()) && criterion.rejects(normal.bound());
+        sample.warn("The analytic global test is unreliable on data so skewed: its p-value can be far too small. "
+                + (stands
+                        ? "The finding stands, since a z of " + Words.number(normal.z(), 3)
+                                + " is significant under any distribution. "
+                        : "")
+                + remedy);
+        return stands ? "" : " Skew makes this p-value unreliable.";
+    }
+}

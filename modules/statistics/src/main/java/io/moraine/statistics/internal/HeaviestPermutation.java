@@ -1,0 +1,146 @@
+package io.moraine.statistics.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Conditional permutation for unequal weights, in nMK steps rather than a product with W for each draw.
+ *
+ * <p>A feature's K heaviest weights take their values from a table that all features share, as in
+ * {@link TablePermutation}. Each is reduced by the mean w̄ of the remaining weights, which leaves a remainder that is
+ * uncorrelated with them and made of many small terms. A normal variate stands in for it, so every draw has the exact
+ * mean and variance, and the tails come from the real values. A feature with no more than K neighbours has no
+ * remainder, and its test is exact.
+ */
+public final class HeaviestPermutation {
+    /** K. */
+    public static final int HEAVIEST = 64;
+
+    /** The most draws held at once. */
+    private static final int ROUND = 16_384;
+
+    /** The draws that a block of features goes through together, so that they stay in the cache. */
+    private static final int STRIPE = 512;
+
+    /**
+     * A feature's draw: the constant, plus the loadings times the drawn terms, plus the spread times a normal variate.
+     */
+    private record Mixture(double constant, double[] loadings, double spread) {}
+
+    private final NeighbourSum sum;
+    private final int heaviest;
+    private final long seed;
+
+    private HeaviestPermutation(NeighbourSum sum, long seed) {
+        this.sum = sum;
+        this.seed = seed;
+        heaviest = Math.min(Math.min(HEAVIEST, sum.w.size() - 2), TablePermutation.width(sum.w.raw()) - 1);
+    }
+
+    static void count(NeighbourSum sum, Tails tails, Inference inference) {
+        new HeaviestPermutation(sum, inference.seed()).count(tails, inference.permutations());
+    }
+
+    private void count(Tails tails, int permutations) {
+        IntFunction<double[]> heaviestOf = sum.w.raw().heaviest(heaviest);
+        for (int first = 0; first < permutations; first += ROUND) {
+            int end = Math.min(permutations, first + ROUND);
+            List<Stripe> stripes = IntStream.iterate(first, m -> m < end, m -> m + STRIPE)
+                    .mapToObj(m -> new Stripe(m, Math.min(STRIPE, end - m)))
+                    .toList();
+            sum.w.workers().forEach("Permutations", sum.w.size(), 64, (from, to) -> {
+                List<Mixture> mixtures = IntStream.range(from, to)
+                        .mapToObj(i -> mixture(i, heaviestOf.apply(i)))
+                        .toList();
+                for (Stripe stripe : stripes) {
+                    double[] draws = new double[stripe.normal.length];
+                    for (int i = from; i < to; i++) {
+                        stripe.fill(i, mixtures.get(i - from), draws);
+                        tails.count(i, draws);
+                    }
+                }
+            });
+        }
+    }
+
+    private Mixture mixture(int i, double[] weights) {
+        double[] head = Vectors.of(
+                weights.length + (sum.includesOwn ? 1 : 0), c -> c < weights.length ? weights[c] : sum.ownWeight(i));
+        if (weights.length == sum.w.raw().neighbourCount(i)) {
+            return new Mixture(0, head, 0);
+        }
+        int others = sum.pool() - head.length;
+        double mean = (sum.weightSum(i) - Vectors.sum(head)) / others;
+        double scatter = Math.max(
+                sum.weightSquares(i) - Vectors.dot(head, head) - others * mean * mean,
+                Offsets.EPSILON * sum.weightSquares(i));
+        return new Mixture(
+                mean * sum.termSum(i),
+                Vectors.of(head.length, c -> head[c] - mean),
+                Math.sqrt(scatter * sum.termVariance(i)));
+    }
+
+    /** Some draws, each of K + 1 distinct features and a normal variate, held by column so that loops vectorise. */
+    private final class Stripe {
+        private final int[][] rows;
+        private final double[] normal;
+        private final double[][] a;
+        private final double[][] b;
+
+        /** Feature, draw and column of every entry, packed and sorted. */
+        private final long[] entries;
+
+        Stripe(int first, int count) {
+            int width = heaviest + 1;
+            rows = new int[count][width];
+            normal = new double[count];
+            long[] taken = new long[(sum.w.size() >> 6) + 1];
+            for (int m = 0; m < count; m++) {
+                var random = new Draws(seed, (long) first + m);
+                random.distinct(sum.w.size(), rows[m], taken);
+                normal[m] = random.normal();
+            }
+            a = columns(sum.a);
+            b = sum.mixed == null ? a : columns(sum.mixed.b());
+            entries = IntStream.range(0, count * width)
+                    .mapToLong(e -> ((long) rows[e / width][e % width] << 32) | e)
+                    .sorted()
+                    .toArray();
+        }
+
+        private double[][] columns(double[] values) {
+            return IntStream.rangeClosed(0, heaviest)
+                    .mapToObj(c -> Vectors.of(rows.length, m -> values[rows[m][c]]))
+                    .toArray(double[][]::new);
+        }
+
+        void fill(int i, Mixture mixture, double[] draws) {
+            double[] loadings = mixture.loadings();
+            Arrays.fill(draws, mixture.constant());
+            Vectors.addScaled(draws, mixture.spread(), normal);
+            for (int c = 0; c < loadings.length; c++) {
+                Vectors.addScaled(draws, loadings[c], a[c]);
+                if (sum.mixed != null) {
+                    Vectors.addScaled(draws, loadings[c] * sum.mixed.c()[i], b[c]);
+                }
+            }
+            if (!sum.includesOwn) {
+                replaceOwn(i, loadings, draws);
+            }
+        }
+
+        /** Where a feature drew itself, the row's last entry stands in. */
+        private void replaceOwn(int i, double[] loadings, double[] draws) {
+            int found = Arrays.binarySearch(entries, (long) i << 32);
+            for (int e = found < 0 ? ~found : found; e < entries.length && entries[e] >> 32 == i; e++) {
+                int m = (int) entries[e] / (heaviest + 1);
+                int c = (int) entries[e] % (heaviest + 1);
+                if (c < loadings.length) {
+                    draws[m] += loadings[c] * (sum.term(i, rows[m][heaviest]) - sum.term(i, i));
+                }
+            }
+        }
+    }
+}
