@@ -50,6 +50,11 @@ public final class Words {
         return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
+    /** Such as "p = 0.012". Far in the tail, a p-value's digits mean nothing. */
+    public static String p(String name, double value, int digits) {
+        return name + (value < 1e-15 ? " < 1e-15" : " = " + number(value, digits));
+    }
+
     /** The first few items, and how many more there are. */
     public static String list(List<String> items) {
         return list(items.size(), items::get);

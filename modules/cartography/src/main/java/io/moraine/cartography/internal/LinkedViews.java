@@ -50,7 +50,7 @@ final class LinkedViews {
     }
 
     String legend() {
-        return "<ul class=\"legend\">"
+        return "<ul class=\"legend\"><li><b>" + Markup.escape(theme.title()) + "</b></li>"
                 + theme.legend(classes).stream()
                         .map(rule -> "<li><i style=\"background:" + Markup.hex(rule.colour()) + "\"></i>"
                                 + Markup.escape(rule.label()) + "</li>")

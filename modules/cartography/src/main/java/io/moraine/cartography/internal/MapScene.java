@@ -188,11 +188,14 @@ public final class MapScene implements Scene {
                 + (conventions.containsKey("Test")
                         ? " Test: " + conventions.getOrDefault("Test", "").replace("<=", "≤") + "."
                         : "")
+                + (conventions.containsKey("Clusters") ? " Clusters " + conventions.get("Clusters") + "." : "")
                 + (projection.name().isEmpty() ? "" : " " + projection.name() + " projection.");
     }
 
     private static void legend(Pen pen, Panel panel, double x, double y, int columns, double columnWidth) {
-        pen.text(panel.legendTitle(), Pen.fitted(panel.legendTitle(), Pen.HEADING, columnWidth), Pen.INK, x, y, 0);
+        // In a wide legend, the scale bar takes the last column of the title's line.
+        Font heading = Pen.fitted(panel.legendTitle(), Pen.HEADING, Math.max(1, columns - 1) * columnWidth);
+        pen.text(panel.legendTitle(), heading, Pen.INK, x, y, 0);
         int rows = (panel.legend().size() + columns - 1) / columns;
         Font font = panel.legend().stream()
                 .map(rule -> Pen.fitted(rule.label(), Pen.BODY, columnWidth - 22))

@@ -80,6 +80,12 @@ public record GlobalTest(
                 skewness);
     }
 
+    /** The same test, where something besides the number of draws keeps the p-value from falling lower. */
+    GlobalTest withSmallest(double p) {
+        return new GlobalTest(
+                observed, expected, variance, draws, z, pNormal, pPermutation, side, Math.max(smallest, p), skewness);
+    }
+
     public boolean isAnalytic() {
         return draws.length == 0;
     }

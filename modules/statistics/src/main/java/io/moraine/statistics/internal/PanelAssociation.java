@@ -1,9 +1,9 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.internal.Workers;
-import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.Shuffle;
+import io.moraine.weights.internal.NeighbourGraph;
 import java.util.Arrays;
 
 /**
@@ -24,32 +24,35 @@ public record PanelAssociation(double[][] own, double[][] product) {
                 .toArray(double[][]::new);
     }
 
-    private static double[] flat(double[][] panel) {
-        return Arrays.stream(panel).flatMapToDouble(Arrays::stream).toArray();
+    /** The test of this direction's index; {@code reverse} is the other direction. */
+    public RobustTest robustTest(
+            PanelAssociation reverse, SpaceTime weights, NeighbourGraph graph, Inference inference) {
+        var index = new RobustTest.Index(own, reverse.own, product, weights.transposedTimes(own));
+        return RobustTest.of(index(), index, weights, graph, inference);
     }
 
     public double index() {
-        return Vectors.dot(values(), flat(product));
+        return Vectors.dot(values(), Vectors.concatenated(product));
     }
 
     /** Every observation, period after period. */
     public double[] values() {
-        return flat(own);
+        return Vectors.concatenated(own);
     }
 
     /** The lag of every observation, T(N − 1)·Vy for sample deviations, whose slope on the values is the index. */
     public double[] lags() {
         double[] values = values();
-        return Vectors.scaled(flat(product), Vectors.dot(values, values));
+        return Vectors.scaled(Vectors.concatenated(product), Vectors.dot(values, values));
     }
 
     public double r2() {
-        return Vectors.r2(values(), flat(product));
+        return Vectors.r2(values(), Vectors.concatenated(product));
     }
 
     /** Each unit's part of the index. */
     public double[] unitIndices() {
-        return Vectors.scaled(unitMeans(Vectors.times(values(), flat(product))), own.length);
+        return Vectors.scaled(unitMeans(Vectors.times(values(), Vectors.concatenated(product))), own.length);
     }
 
     /** Each unit's mean over the periods of something given for every observation. */
@@ -63,7 +66,7 @@ public record PanelAssociation(double[][] own, double[][] product) {
     }
 
     /** The index with this variable shuffled and the other's lag left in place. */
-    public double[] draws(Shuffle shuffle, Inference inference, Workers workers) {
+    private double[] draws(Shuffle shuffle, Inference inference, Workers workers) {
         double[] draws = new double[inference.global()];
         workers.forEach("Panel permutations", draws.length, GlobalPermutation.BATCH, (from, to) -> {
             int[] order = new int[own[0].length];
@@ -88,8 +91,12 @@ public record PanelAssociation(double[][] own, double[][] product) {
         return sum;
     }
 
-    public GlobalTest test(double[] draws, Alternative alternative) {
+    /** The paper's test, which assumes that this variable has no spatial pattern; NaN without global draws. */
+    public double pShuffled(Shuffle shuffle, Inference inference, Workers workers) {
+        double[] draws = draws(shuffle, inference, workers);
         var moments = new GlobalTest.Moments(0, Vectors.dot(draws, draws) / draws.length, 0);
-        return GlobalTest.of(index(), moments, draws, Offsets.rounding(own.length * own[0].length), alternative);
+        double tolerance = Offsets.rounding(own.length * own[0].length);
+        return GlobalTest.of(index(), moments, draws, tolerance, inference.alternative())
+                .pPermutation();
     }
 }

@@ -58,12 +58,7 @@ public record PowerStudy(double[] mean, SpaceTime weights, Deviation deviation, 
     }
 
     private double rejects(PanelAssociation association, Shuffle shuffle, Inference test, Workers workers) {
-        return association
-                                .test(association.draws(shuffle, test, workers), test.alternative())
-                                .pPermutation()
-                        <= alpha
-                ? 1
-                : 0;
+        return association.pShuffled(shuffle, test, workers) <= alpha ? 1 : 0;
     }
 
     /** An initial mean for a layer without data: standard normal draws. */

@@ -15,6 +15,11 @@ import java.util.stream.IntStream;
  * @param lag the greatest difference in time that links two periods
  */
 public record SpaceTime(WeightMatrix space, double[] times, double lag, Dependence dependence) {
+    /** W / S0, for a single period. */
+    static SpaceTime of(WeightMatrix space) {
+        return new SpaceTime(space, new double[1], 0, Dependence.SPACE);
+    }
+
     private boolean linked(int s, int t) {
         return s == t || (isTemporal() && Math.abs(times[s] - times[t]) <= lag * (1 + Distances.ROUNDING));
     }
@@ -23,8 +28,13 @@ public record SpaceTime(WeightMatrix space, double[] times, double lag, Dependen
         return dependence == Dependence.BOTH || dependence == Dependence.TIME;
     }
 
-    private boolean isSpatial() {
+    public boolean isSpatial() {
         return dependence == Dependence.BOTH || dependence == Dependence.SPACE;
+    }
+
+    /** Whether any two periods are linked. */
+    public boolean spansPeriods() {
+        return IntStream.range(1, times.length).anyMatch(t -> linked(t - 1, t));
     }
 
     /** The first period that is not linked to the one before it, if there is one. */
@@ -32,24 +42,41 @@ public record SpaceTime(WeightMatrix space, double[] times, double lag, Dependen
         return IntStream.range(1, times.length).filter(t -> !linked(t - 1, t)).findFirst();
     }
 
-    double[][] times(double[][] panel, Workers workers) {
-        double[][] lags = isSpatial() ? space.raw().multiply(panel, workers) : panel;
+    /** The panel times the unitized factor of time, which is symmetric. */
+    double[][] acrossTime(double[][] panel) {
         double[][] product = new double[times.length][space.size()];
         int links = 0;
         for (int s = 0; s < times.length; s++) {
             for (int t = 0; t < times.length; t++) {
                 if (linked(s, t)) {
                     links++;
-                    for (int i = 0; i < space.size(); i++) {
-                        product[s][i] += lags[t][i];
-                    }
+                    Vectors.addScaled(product[s], 1, panel[t]);
                 }
             }
         }
-        double total = links * (isSpatial() ? space.s0() : space.size());
-        for (double[] period : product) {
-            Arrays.setAll(period, i -> period[i] * (isSpatial() ? space.scale()[i] : 1) / total);
+        return scaled(product, 1.0 / links);
+    }
+
+    /** V times the panel. */
+    double[][] times(double[][] panel, Workers workers) {
+        if (!isSpatial()) {
+            return scaled(acrossTime(panel), 1.0 / space.size());
         }
-        return product;
+        double[][] lags = space.raw().multiply(acrossTime(panel), workers);
+        Arrays.setAll(lags, t -> Vectors.times(space.scale(), lags[t]));
+        return scaled(lags, 1 / space.s0());
+    }
+
+    /** Vᵀ times the panel. */
+    double[][] transposedTimes(double[][] panel) {
+        return isSpatial()
+                ? scaled(space.transposedTimes(acrossTime(panel)), 1 / space.s0())
+                : times(panel, space.workers());
+    }
+
+    private static double[][] scaled(double[][] panel, double factor) {
+        return Arrays.stream(panel)
+                .map(period -> Vectors.scaled(period, factor))
+                .toArray(double[][]::new);
     }
 }

@@ -17,6 +17,12 @@ public final class Vectors {
         return vector;
     }
 
+    static double[] concatenated(double[][] parts) {
+        return parts.length == 1
+                ? parts[0]
+                : Arrays.stream(parts).flatMapToDouble(Arrays::stream).toArray();
+    }
+
     public static double[] scaled(double[] a, double factor) {
         return of(a.length, i -> a[i] * factor);
     }

@@ -123,7 +123,7 @@ class ExplicitMatrixTest {
                     .toArray(double[][]::new);
             double score = cross
                     ? CrossCorrelation.of(y, x, RandomInputs.total(reversed), Deviation.POPULATION, Inference.ANALYTIC)
-                            .summary()
+                            .shuffleTest(Inference.ANALYTIC)
                             .z()
                     : Moran.of(x, RandomInputs.total(ring), Deviation.POPULATION, Inference.ANALYTIC)
                             .summary()

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.moraine.statistics.Alternative;
-import io.moraine.statistics.CrossSummary;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.GearySummary;
 import io.moraine.statistics.GetisSummary;
@@ -186,7 +185,7 @@ class PermutationTest {
         });
         WeightMatrix w = RandomInputs.total(v);
         assertThat(CrossCorrelation.of(x, y, w, Deviation.SAMPLE, Inference.ANALYTIC)
-                        .summary()
+                        .shuffleTest(Inference.ANALYTIC)
                         .z())
                 .isCloseTo(score(RandomInputs.form(zx, v, y), cross), within(1e-9));
         assertThat(Getis.of(y, w, false, Inference.ANALYTIC).summary().z())
@@ -204,11 +203,11 @@ class PermutationTest {
         MoranSummary moran = Moran.of(x, w, Deviation.SAMPLE, inference).summary();
         GearySummary geary = Geary.of(x, w, Deviation.POPULATION, inference).summary();
         GetisSummary getis = Getis.of(x, w, false, inference).summary();
-        CrossSummary cross =
-                CrossCorrelation.of(x, y, w, Deviation.POPULATION, inference).summary();
+        GlobalTest cross =
+                CrossCorrelation.of(x, y, w, Deviation.POPULATION, inference).shuffleTest(inference);
         assertThat(new double[] {moran.pPermutation(), geary.pPermutation(), getis.pPermutation(), cross.pPermutation()
                 })
-                .containsExactly(new double[] {moran.p(), geary.p(), getis.p(), cross.p()}, within(0.025));
+                .containsExactly(new double[] {moran.p(), geary.p(), getis.p(), cross.pNormal()}, within(0.025));
     }
 
     @Test

@@ -88,7 +88,7 @@ public enum Analysis {
                     Shared.WEIGHING,
                     Shared.DEVIATION,
                     Shared.TESTING,
-                    List.of(PREFIX))),
+                    List.of(GLOBAL_TEST, PREFIX))),
     COMPARE(
             CompareAnalysis::run,
             List.of(FIELD, CANDIDATES),

@@ -70,6 +70,6 @@ public record Criterion(double alpha, Alternative alternative) {
         while (digits < 15 && rejects(Double.parseDouble(Words.number(p, digits))) != rejects(p)) {
             digits++;
         }
-        return name + (p < 1e-15 ? " < 1e-15" : " = " + Words.number(p, digits));
+        return Words.p(name, p, digits);
     }
 }

@@ -13,6 +13,7 @@ import io.moraine.weights.internal.Decay;
 import io.moraine.weights.internal.DecayWeights;
 import io.moraine.weights.internal.Distances;
 import io.moraine.weights.internal.LinkBudget;
+import io.moraine.weights.internal.NeighbourGraph;
 import io.moraine.weights.internal.Neighbourhoods;
 import io.moraine.weights.internal.PointDistances;
 import io.moraine.weights.internal.SparseWeights;
@@ -20,6 +21,7 @@ import io.moraine.weights.internal.Weights;
 import io.moraine.weights.internal.geometry.Centroids;
 import io.moraine.weights.internal.geometry.Contiguity;
 import io.moraine.weights.internal.geometry.Shapes;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -35,6 +37,9 @@ public final class Space {
     private final Shapes shapes;
     private final Crs crs;
     private final @Nullable Layer matrix;
+
+    /** Whether distances have played a part. */
+    private boolean measured;
 
     Space(Sample sample, Workers workers) {
         this.sample = sample;
@@ -91,19 +96,33 @@ public final class Space {
     }
 
     public Distances distances() {
+        measured = true;
         if (matrix != null) {
             return PairMatcher.distances(sample, matrix);
-        }
-        Centroids centroids = centroids();
-        if (crs.isGeographic()) {
-            return PointDistances.greatCircle(centroids.x(), centroids.y());
         }
         if (!crs.isKnown() && looksGeographic(shapes.bounds())) {
             sample.warn(
                     sample.layer().name()
                             + " has no CRS, so distances were measured in the plane. If its coordinates are longitude and latitude, give --crs EPSG:4326.");
         }
-        return PointDistances.planar(centroids.x(), centroids.y());
+        return betweenCentroids();
+    }
+
+    private Distances betweenCentroids() {
+        Centroids centroids = centroids();
+        return crs.isGeographic()
+                ? PointDistances.greatCircle(centroids.x(), centroids.y())
+                : PointDistances.planar(centroids.x(), centroids.y());
+    }
+
+    /** What "smooth" means here: nearness if every feature has a place, and else the weights' own links. */
+    public NeighbourGraph graph(Weights weights) {
+        if (matrix != null && measured) {
+            return NeighbourGraph.of(distances(), workers);
+        }
+        return Arrays.stream(sample.rows()).anyMatch(shapes::isEmpty)
+                ? NeighbourGraph.of(weights)
+                : NeighbourGraph.of(betweenCentroids(), workers);
     }
 
     public String describeDistances() {

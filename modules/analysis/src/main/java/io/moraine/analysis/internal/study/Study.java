@@ -78,12 +78,28 @@ public final class Study {
     /** Likewise, but weights without links are not yet an error. */
     public static Study withWeights(Sample sample, List<Variable> variables, int fewest) {
         var study = new Study(sample, variables);
-        WeightsSpec spec = study.space.specification();
-        study.space.removeUnplaced(spec.kind() == WeightsSpec.Kind.FILE);
-        study.check(fewest);
-        study.weigh(study.space.build(spec));
+        study.weigh(study.build(fewest));
         study.check(fewest);
         return study;
+    }
+
+    /**
+     * A study of what happens within each feature. The weights are built for its side tables, but no feature needs a
+     * neighbour.
+     */
+    public static Study inPlace(Sample sample, List<Variable> variables) {
+        var study = new Study(sample, variables);
+        Space.Built built = study.build(FEWEST);
+        var w = new WeightMatrix(built.weights(), sample.request().get(Settings.NORMALIZE), study.workers);
+        study.adopt(w, built.description() + ", for the table only", w.isolates());
+        return study;
+    }
+
+    private Space.Built build(int fewest) {
+        WeightsSpec spec = space.specification();
+        space.removeUnplaced(spec.kind() == WeightsSpec.Kind.FILE);
+        check(fewest);
+        return space.build(spec);
     }
 
     /** A study that needs distances and no weights. It must {@link #describeWeights} itself. */
@@ -126,14 +142,16 @@ public final class Study {
                             ? "Isolates were dropped."
                             : "Isolates stay in the mean, the variance and n; --isolates drop removes them."));
         }
+        adopt(w, built.description(), isolates.cardinality());
+    }
+
+    private void adopt(WeightMatrix w, String description, int isolateCount) {
         matrix = w;
         describeWeights(new WeightsSummary(
-                built.description(),
-                w.raw().links(),
-                isolates.cardinality(),
-                w.raw().components()));
+                description, w.raw().links(), isolateCount, w.raw().components()));
         story.convention(
-                "Normalisation", normalization == Normalization.ROW ? "each row sums to 1" : "all weights sum to 1");
+                "Normalisation",
+                w.normalization() == Normalization.ROW ? "each row sums to 1" : "all weights sum to 1");
     }
 
     private boolean markIsolates(WeightMatrix w) {

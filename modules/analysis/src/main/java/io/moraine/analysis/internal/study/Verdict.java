@@ -42,7 +42,7 @@ public record Verdict(Sample sample, Criterion criterion, Inference inference, S
     }
 
     private static String untested(String kind) {
-        return " " + Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + " was not tested.";
+        return " There was no test for " + kind + ".";
     }
 
     private String shortage() {

@@ -4,6 +4,7 @@ import io.moraine.analysis.internal.layer.Column;
 import io.moraine.internal.Words;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.internal.GlobalTest;
+import io.moraine.statistics.internal.RobustTest;
 import io.moraine.statistics.internal.Vectors;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -92,23 +93,41 @@ public final class Charts {
 
     /** The distribution of a statistic under permutation, with its observed value; nothing if there were no draws. */
     public static List<Chart> permutations(String statistic, GlobalTest test) {
-        return permutations(statistic, test.observed(), test.draws());
+        return test.isAnalytic() ? List.of() : List.of(distribution("Permutation distribution", statistic, test));
     }
 
-    public static List<Chart> permutations(String statistic, double observed, double[] draws) {
-        if (draws.length == 0) {
+    /** The distributions under the null hypotheses of a robust test, first the one that gives its p-value. */
+    public static List<Chart> permutations(String statistic, RobustTest test) {
+        if (Double.isNaN(test.p())) {
             return List.of();
         }
-        Chart.Series bars = bars(Words.count(draws.length, "permutation"), draws);
-        return List.of(Chart.of(
-                "Permutation distribution",
+        Chart spectral = distribution("If unrelated, each with its own pattern", statistic, test.spectral());
+        if (test.pairs() == null) {
+            return List.of(spectral);
+        }
+        Chart pairs = distribution("If the pairs lay at random", statistic, test.pairs());
+        return test.pPairs() > test.spectral().p() ? List.of(pairs, spectral) : List.of(spectral, pairs);
+    }
+
+    private static Chart distribution(String title, String statistic, GlobalTest test) {
+        Chart.Series chance =
+                test.isAnalytic() ? normalCurve(test) : bars(Words.count(test.draws().length, "draw"), test.draws());
+        return Chart.of(
+                title,
                 statistic,
-                "Permutations",
-                bars,
+                test.isAnalytic() ? "Density" : "Draws",
+                chance,
                 new Chart.Series(
-                        "Observed " + Words.number(observed),
+                        "Observed " + Words.number(test.observed()) + ", " + Words.p("p", test.p(), 2),
                         Chart.Mark.LINE,
-                        new double[] {observed, observed},
-                        new double[] {0, Vectors.largestMagnitude(bars.y())})));
+                        new double[] {test.observed(), test.observed()},
+                        new double[] {0, Vectors.largestMagnitude(chance.y())}));
+    }
+
+    private static Chart.Series normalCurve(GlobalTest test) {
+        var normal = NormalDistribution.of(test.expected(), Math.sqrt(test.variance()));
+        double[] x = Vectors.of(161, k -> normal.getMean() + (k - 80) / 20.0 * normal.getStandardDeviation());
+        return new Chart.Series(
+                "Normal approximation", Chart.Mark.DASHED, x, Vectors.of(x.length, k -> normal.density(x[k])));
     }
 }

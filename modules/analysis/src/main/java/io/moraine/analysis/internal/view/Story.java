@@ -36,7 +36,8 @@ public record Story(
         CHEN_2021(
                 "Chen, Y. (2021). An analytical process of spatial autocorrelation functions based on Moran's index. PLoS ONE. doi:10.1371/journal.pone.0249589"),
         FITRIANI(
-                "Fitriani, R., Sumarminingsih, E., Amaliana, L. and Widhiasih, N. D. A modified spatial cross-correlation measure for time-dependent spatial panel data.");
+                "Fitriani, R., Sumarminingsih, E., Amaliana, L. and Widhiasih, N. D. A modified spatial cross-correlation measure for time-dependent spatial panel data."),
+        WAGNER_DRAY("Wagner and Dray (2015), for Moran spectral randomisation.");
 
         private final String citation;
 
@@ -81,6 +82,13 @@ public record Story(
                     .figure("p, permutation", test.pPermutation());
         }
 
+        /** Adds a robust p-value and its parts, each named for what it allows. */
+        public Builder robust(double pRobust, double pSpectral, double pPairs) {
+            return p("p, robust", pRobust)
+                    .p("p, keeping each field's pattern", pSpectral)
+                    .p("p, keeping the pairs together", pPairs);
+        }
+
         public Builder convention(String topic, String text) {
             conventions.put(topic, text);
             return this;
@@ -94,6 +102,10 @@ public record Story(
         public Builder local(LocalView view) {
             locals.add(view);
             return this;
+        }
+
+        public List<LocalView> locals() {
+            return List.copyOf(locals);
         }
 
         /** The charts must be built from numbers alone, because a host may cache them after the features are gone. */

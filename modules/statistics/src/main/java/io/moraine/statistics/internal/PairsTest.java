@@ -1,0 +1,58 @@
+package io.moraine.statistics.internal;
+
+/**
+ * Tests Σₜ xₜᵀWyₜ / S0 against no spatial pattern at all: each feature's values of x and y, over all periods, move to a
+ * random place together. Their correlation in place is kept, so for one period the expectation is −r / (n − 1).
+ */
+final class PairsTest {
+    private PairsTest() {}
+
+    /** Every period must be centred. Without {@link Inference#global} draws, the test uses Mantel's exact moments. */
+    static GlobalTest of(double observed, double[][] x, double[][] y, WeightMatrix w, Inference inference) {
+        int n = w.size();
+        double[] draws = new double[inference.global()];
+        w.workers().forEach("Permutations of pairs", draws.length, GlobalPermutation.BATCH, (from, to) -> {
+            int[][] orders = GlobalPermutation.orders(n, inference.seed(), from, to);
+            for (int t = 0; t < x.length; t++) {
+                double[][] lags = w.raw()
+                        .multiply(
+                                GlobalPermutation.shuffled(y[t], orders),
+                                w.workers().nested());
+                for (int m = 0; m < orders.length; m++) {
+                    double sum = 0;
+                    for (int i = 0; i < n; i++) {
+                        sum += x[t][orders[m][i]] * w.scale()[i] * lags[m][i];
+                    }
+                    draws[from + m] += sum / w.s0();
+                }
+            }
+        });
+        PairSums weights = w.pairSums();
+        PairSums values = products(x, y);
+        var moments = new GlobalTest.Moments(
+                weights.expected(values) / w.s0(),
+                weights.variance(values) / (w.s0() * w.s0()),
+                Skew.of(Vectors.concatenated(x)) * Skew.of(Vectors.concatenated(y)) * w.concentration());
+        return GlobalTest.of(observed, moments, draws, Offsets.rounding(n * x.length), inference.alternative());
+    }
+
+    /**
+     * The sums of the matrix Σₜ xₜyₜᵀ. As the periods are centred, row i and column i both sum to minus the diagonal.
+     */
+    static PairSums products(double[][] x, double[][] y) {
+        int n = x[0].length;
+        double[] diagonal = new double[n];
+        double squares = 0;
+        double mutual = 0;
+        for (int s = 0; s < x.length; s++) {
+            Vectors.addScaled(diagonal, 1, Vectors.times(x[s], y[s]));
+            for (int t = 0; t <= s; t++) {
+                int twice = t < s ? 2 : 1;
+                squares += twice * Vectors.dot(x[s], x[t]) * Vectors.dot(y[s], y[t]);
+                mutual += twice * Vectors.dot(x[s], y[t]) * Vectors.dot(y[s], x[t]);
+            }
+        }
+        double own = Vectors.dot(diagonal, diagonal);
+        return PairSums.of(n, -Vectors.sum(diagonal), squares - own, mutual - own, 4 * Vectors.scatter(diagonal), 0);
+    }
+}

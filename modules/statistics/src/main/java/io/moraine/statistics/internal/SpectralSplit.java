@@ -1,0 +1,161 @@
+package io.moraine.statistics.internal;
+
+import io.moraine.internal.Workers;
+import io.moraine.statistics.Alternative;
+import io.moraine.weights.internal.NeighbourGraph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+
+/**
+ * A variable as the sum of up to 64 orthogonal parts, from smooth to rough. Giving each part a random sign keeps the
+ * variable's mean, variance and autocorrelation, and nothing else.
+ *
+ * <p>This is the Moran spectral randomisation of Wagner and Dray (2015), with the Ritz vectors of Lanczos steps from
+ * the variable in place of eigenvectors, so that it costs 64 sparse products rather than n³. A panel takes the steps on
+ * all its periods at once, and a part has one sign throughout, which also keeps its persistence over time.
+ */
+final class SpectralSplit {
+    /** As many as a long has bits, so that one random number gives every sign. */
+    private static final int MOST_PARTS = 64;
+
+    /** The most values for which the steps are kept and reorthogonalised. In larger spaces they drift too little. */
+    private static final int SMALL = 20_000;
+
+    /** The share of each part that lies along each Lanczos vector, times the variable's length. */
+    private final double[][] shares;
+
+    private SpectralSplit(double[][] shares) {
+        this.shares = shares;
+    }
+
+    /** A panel as one vector, period after period, in the graph's order of nodes. */
+    static double[] flatten(double[][] panel, NeighbourGraph graph) {
+        int n = graph.features().length;
+        double[] flat = new double[panel.length * n];
+        for (int t = 0; t < panel.length; t++) {
+            System.arraycopy(graph.byNode(panel[t]), 0, flat, t * n, n);
+        }
+        return flat;
+    }
+
+    /**
+     * Splits a variable whose periods are centred. The parts are never built: {@code steps} hears each Lanczos vector,
+     * flattened, and must copy what it keeps.
+     */
+    static SpectralSplit of(double[][] panel, NeighbourGraph graph, Consumer<double[]> steps, Workers workers) {
+        int n = graph.features().length;
+        double[] current = flatten(panel, graph);
+        double length = normalize(current);
+        double[] previous = new double[current.length];
+        double[] next = new double[current.length];
+        List<double[]> kept = new ArrayList<>();
+        int most = Math.min(MOST_PARTS, panel.length * (n - 1));
+        double[] diagonal = new double[most];
+        double[] beside = new double[most];
+        int count = 0;
+        do {
+            workers.checkCancelled();
+            steps.accept(current);
+            if (current.length <= SMALL) {
+                kept.add(current.clone());
+            }
+            for (int offset = 0; offset < current.length; offset += n) {
+                graph.laplacian(current, next, offset);
+            }
+            Vectors.addScaled(next, count == 0 ? 0 : -beside[count - 1], previous);
+            diagonal[count] = Vectors.dot(next, current);
+            Vectors.addScaled(next, -diagonal[count], current);
+            for (double[] earlier : kept) {
+                Vectors.addScaled(next, -Vectors.dot(next, earlier), earlier);
+            }
+            centre(next, n);
+            beside[count] = normalize(next);
+            double[] spare = previous;
+            previous = current;
+            current = next;
+            next = spare;
+        } while (beside[count++] > 1e-9 && count < most);
+        return new SpectralSplit(shares(Arrays.copyOf(diagonal, count), beside, length));
+    }
+
+    private static double normalize(double[] vector) {
+        double length = Math.sqrt(Vectors.dot(vector, vector));
+        double factor = 1 / length;
+        for (int i = 0; i < vector.length; i++) {
+            vector[i] *= factor;
+        }
+        return length;
+    }
+
+    /** The steps would otherwise amplify what rounding leaves of each period's mean. */
+    private static void centre(double[] vector, int n) {
+        for (int offset = 0; offset < vector.length; offset += n) {
+            double sum = 0;
+            for (int i = offset; i < offset + n; i++) {
+                sum += vector[i];
+            }
+            double mean = sum / n;
+            for (int i = offset; i < offset + n; i++) {
+                vector[i] -= mean;
+            }
+        }
+    }
+
+    private static double[][] shares(double[] diagonal, double[] beside, double length) {
+        int m = diagonal.length;
+        var tridiagonal = CommonOps_DDRM.diag(diagonal);
+        for (int k = 1; k < m; k++) {
+            tridiagonal.set(k - 1, k, beside[k - 1]);
+            tridiagonal.set(k, k - 1, beside[k - 1]);
+        }
+        var ritz = DecompositionFactory_DDRM.eig(m, true, true);
+        if (!ritz.decompose(tridiagonal)) {
+            throw new IllegalStateException("The eigenvalues of a symmetric matrix did not converge");
+        }
+        List<double[]> parts = new ArrayList<>();
+        double last = Double.NEGATIVE_INFINITY;
+        for (int j : IntStream.range(0, m)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> ritz.getEigenvalue(k).real))
+                .toList()) {
+            // Rounding brings back copies of an eigenvalue that has converged, and they are one part.
+            if (ritz.getEigenvalue(j).real - last > 1e-7) {
+                parts.add(new double[m]);
+            }
+            last = ritz.getEigenvalue(j).real;
+            double[] vector = Objects.requireNonNull(ritz.getEigenVector(j)).getData();
+            Vectors.addScaled(parts.get(parts.size() - 1), length * vector[0], vector);
+        }
+        return parts.toArray(double[][]::new);
+    }
+
+    /**
+     * A vector's product with each part, from its product with each Lanczos vector. They sum to that with the whole.
+     */
+    double[] products(double[] withSteps) {
+        return Vectors.of(shares.length, j -> Vectors.dot(shares[j], withSteps));
+    }
+
+    /** The sum of the products under the signs of draw m. */
+    static double draw(double[] products, long seed, int m) {
+        long signs = new Draws(seed, m).next();
+        double sum = 0;
+        for (int j = 0; j < products.length; j++) {
+            sum += products[j] * (1 - 2 * ((signs >>> j) & 1));
+        }
+        return sum;
+    }
+
+    /** The smallest p-value that the signs of so many parts can give. */
+    double smallest(Alternative alternative) {
+        int tails = alternative == Alternative.TWO_SIDED || alternative == Alternative.ABSOLUTE ? 2 : 1;
+        return Math.scalb((double) tails, -shares.length);
+    }
+}
