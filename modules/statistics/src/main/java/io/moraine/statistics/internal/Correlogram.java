@@ -3,7 +3,10 @@ package io.moraine.statistics.internal;
 import io.moraine.internal.Workers;
 import io.moraine.statistics.Deviation;
 import io.moraine.weights.internal.Distances;
+import io.moraine.weights.internal.NeighbourGraph;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +24,18 @@ public final class Correlogram {
      */
     public record Variant(boolean diagonal, boolean variableTotal, Deviation deviation) {}
 
-    /** The bounds, at each radius, that hold the central share of the shuffled functions. */
-    public record Envelope(double[] low, double[] high, double[] densityLow, double[] densityHigh) {}
+    /**
+     * The tests of the whole curve.
+     *
+     * @param shuffled against values, or pairs of them, that lie at random
+     * @param spectral against two unrelated variables, each with its own pattern; null for one variable
+     * @param draws the cumulative function under those hypotheses; null unless each was drawn
+     */
+    public record Tests(CurveTest shuffled, @Nullable CurveTest spectral, @Nullable CurveDraws draws) {
+        public CurveTest all() {
+            return spectral == null ? shuffled : shuffled.and(spectral);
+        }
+    }
 
     private final double[] values;
     private final double[] x;
@@ -120,7 +133,10 @@ public final class Correlogram {
         return Vectors.of(rings.count(), k -> sums.get(RingSums.Sum.XY)[k] / sums.get(RingSums.Sum.PAIRS)[k]);
     }
 
-    /** The z-scores of {@link #ringIndices} when the first variable is shuffled. */
+    /**
+     * The z-scores of {@link #ringIndices} when the last variable is shuffled, as {@link CrossCorrelation#shuffleTest}
+     * does.
+     */
     public double[] ringScores() {
         double divisor = Vectors.divisor(n, variant.deviation());
         if (cross) {
@@ -130,8 +146,8 @@ public final class Correlogram {
                             sums.get(RingSums.Sum.XY)[k],
                             0,
                             WeightSums.difference(
-                                            sums.get(RingSums.Sum.LAG_SQUARED)[k],
-                                            Math.pow(sums.get(RingSums.Sum.LAG)[k], 2) / n)
+                                            mirrored.get(RingSums.Sum.LAG_SQUARED)[k],
+                                            Math.pow(mirrored.get(RingSums.Sum.LAG)[k], 2) / n)
                                     * divisor
                                     / (n - 1)));
         }
@@ -145,37 +161,30 @@ public final class Correlogram {
                         weights.apply(k).variance(products)));
     }
 
-    /** The pointwise envelope of the function at level alpha. The first variable is shuffled. */
-    public Envelope envelope(int permutations, long seed, double alpha, Workers workers) {
-        double[][] cumulative = new double[permutations][];
-        workers.forEach("Envelope", permutations, GlobalPermutation.BATCH, (from, to) -> {
-            double[][] shuffled = GlobalPermutation.shuffled(x, GlobalPermutation.orders(n, seed, from, to));
-            double[][] byRing = new double[shuffled.length][rings.count()];
-            Rings.Visitor visitor = (i, counts, lags) -> {
-                for (int m = 0; m < shuffled.length; m++) {
-                    for (int k = 0; k < rings.count(); k++) {
-                        byRing[m][k] += shuffled[m][i] * lags[cross ? 0 : m][k];
-                    }
-                }
-            };
-            rings.sweep(distances, cross ? new double[][] {y} : shuffled, () -> visitor, workers.nested());
-            for (int m = 0; m < shuffled.length; m++) {
-                cumulative[from + m] = function(byRing[m], Vectors.dot(shuffled[m], cross ? y : shuffled[m]));
-            }
-        });
-        double[][] densities =
-                Arrays.stream(cumulative).map(Correlogram::density).toArray(double[][]::new);
-        int low = Math.max(0, (int) (alpha / 2 * (permutations + 1) + 1e-9) - 1);
-        int high = permutations - 1 - low;
-        return new Envelope(
-                ranked(cumulative, low), ranked(cumulative, high), ranked(densities, low), ranked(densities, high));
+    /** The alternative is always two-sided. */
+    public Tests test(Inference inference, Workers workers) {
+        List<RingChance> chances = new ArrayList<>();
+        chances.add(RingChance.shuffled(x, y, rings, distances, sums.pairSums(rings, distances), inference, workers));
+        if (cross) {
+            NeighbourGraph graph = NeighbourGraph.of(distances, workers);
+            chances.add(RingChance.spectral(x, y, rings, distances, graph, inference, workers));
+            chances.add(RingChance.spectral(y, x, rings, distances.transpose(), graph, inference, workers));
+        }
+        List<CurveTest> tests = chances.stream()
+                .map(chance -> CurveTest.of(sums.get(RingSums.Sum.XY), chance, Offsets.rounding(n) * n * n))
+                .toList();
+        return new Tests(
+                tests.get(0),
+                cross ? tests.get(1).and(tests.get(2)) : null,
+                inference.global() == 0
+                        ? null
+                        : new CurveDraws(chances.stream().map(this::functions).toList()));
     }
 
-    private double[] ranked(double[][] functions, int rank) {
-        return Vectors.of(rings.count(), k -> Arrays.stream(functions)
-                .mapToDouble(function -> function[k])
-                .sorted()
-                .toArray()[rank]);
+    private double[][] functions(RingChance chance) {
+        return Arrays.stream(chance.draws())
+                .map(draw -> function(Arrays.copyOf(draw, rings.count()), draw[rings.count()]))
+                .toArray(double[][]::new);
     }
 
     /** First differences. The first defined value is its own density. */
@@ -185,7 +194,10 @@ public final class Correlogram {
                 k -> cumulative[k] - (k == 0 || Double.isNaN(cumulative[k - 1]) ? 0 : cumulative[k - 1]));
     }
 
-    /** Solves the Yule–Walker equations by the Durbin–Levinson recursion; NaN from where they turn singular. */
+    /**
+     * Solves the Yule–Walker equations by the Durbin–Levinson recursion; NaN from where they turn singular, or the
+     * result would pass 1 in size and so be no correlation.
+     */
     public static double[] partial(double[] acf) {
         double[] partial = Vectors.of(acf.length, k -> Double.NaN);
         int start = (int) Arrays.stream(acf).takeWhile(Double::isNaN).count();
@@ -197,6 +209,9 @@ public final class Correlogram {
                 rest -= phi[j] * acf[start + m - 1 - j];
             }
             double reflection = rest / innovation;
+            if (Math.abs(reflection) > 1 + 1e-12) {
+                break;
+            }
             double[] previous = Arrays.copyOf(phi, m);
             for (int j = 0; j < m; j++) {
                 phi[j] -= reflection * previous[m - 1 - j];

@@ -19,7 +19,7 @@ final class RingSums implements Rings.Visitor {
         XY,
         /** The number of i's partners, squared. */
         DEGREE_SQUARED,
-        /** The sum of y over i's partners, and its square. */
+        /** The sum of x over i's partners, and its square. */
         LAG,
         LAG_SQUARED
     }
@@ -51,12 +51,12 @@ final class RingSums implements Rings.Visitor {
     public void visit(int i, int[] counts, double[][] sums) {
         for (int k = 0; k < totals[0].length; k++) {
             double degree = counts[k];
-            double lag = sums[sums.length - 1][k];
+            double lag = sums[0][k];
             get(Sum.PAIRS)[k] += degree;
             get(Sum.X)[k] += x[i] * degree;
             get(Sum.X_SQUARED)[k] += x[i] * x[i] * degree;
-            get(Sum.XX)[k] += x[i] * sums[0][k];
-            get(Sum.XY)[k] += x[i] * lag;
+            get(Sum.XX)[k] += x[i] * lag;
+            get(Sum.XY)[k] += x[i] * sums[sums.length - 1][k];
             get(Sum.DEGREE_SQUARED)[k] += degree * degree;
             get(Sum.LAG)[k] += lag;
             get(Sum.LAG_SQUARED)[k] += lag * lag;

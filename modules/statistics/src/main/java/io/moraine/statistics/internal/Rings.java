@@ -9,7 +9,10 @@ import java.util.function.Supplier;
 
 /** Equally spaced distances. Ring k holds the pairs farther than radius k − 1 and no farther than radius k. */
 public record Rings(double first, double step, int count) {
-    /** Hears, for one feature, how many others lie in each ring and the sum of each vector over them. */
+    /**
+     * Hears, for one feature, how many others lie in each ring and the sum of each vector over them. The entry after
+     * the last ring is for everything else.
+     */
     @FunctionalInterface
     interface Visitor {
         void visit(int i, int[] counts, double[][] sums);
@@ -17,6 +20,7 @@ public record Rings(double first, double step, int count) {
 
     private static final int BLOCK = 64;
     private static final int RUN = 1024;
+    private static final int MOST_VISITORS = 100;
     /** Adding this to a double below 2⁵¹ rounds it to a whole number, and leaves that number in the low bits. */
     private static final double TO_INTEGER = 0x1.8p52;
 
@@ -49,30 +53,39 @@ public record Rings(double first, double step, int count) {
     <V extends Visitor> List<V> sweep(Distances distances, double[][] vectors, Supplier<V> visitors, Workers workers) {
         int n = distances.size();
         Distances outward = distances.transpose();
-        return workers.map("Pairs", n, BLOCK, (from, to) -> {
-            int[][] counts = new int[to - from][count + 1];
-            double[][][] sums = new double[to - from][vectors.length][count + 1];
-            for (int start = 0; start < n; start += RUN) {
-                double[] rings = new double[Math.min(RUN, n - start)];
-                Distances.Run run = outward.run(start, start + rings.length);
-                for (int i = from; i < to; i++) {
-                    run.fill(i, rings);
-                    if (i >= start && i < start + rings.length) {
-                        rings[i - start] = Double.POSITIVE_INFINITY;
-                    }
-                    toRings(rings);
-                    countAndAdd(rings, vectors[0], start, counts[i - from], sums[i - from][0]);
-                    for (int v = 1; v < vectors.length; v++) {
-                        add(rings, vectors[v], start, sums[i - from][v]);
-                    }
-                }
-            }
+        // Visitors can be large, so a large layer gives each several blocks.
+        return workers.map("Pairs", n, BLOCK * (1 + n / (BLOCK * MOST_VISITORS)), (from, to) -> {
             V visitor = visitors.get();
-            for (int i = from; i < to; i++) {
-                visitor.visit(i, counts[i - from], sums[i - from]);
+            for (int start = from; start < to; start += BLOCK) {
+                workers.checkCancelled();
+                visit(outward, vectors, start, Math.min(to, start + BLOCK), visitor);
             }
             return visitor;
         });
+    }
+
+    private void visit(Distances outward, double[][] vectors, int from, int to, Visitor visitor) {
+        int n = outward.size();
+        int[][] counts = new int[to - from][count + 1];
+        double[][][] sums = new double[to - from][vectors.length][count + 1];
+        for (int start = 0; start < n; start += RUN) {
+            double[] rings = new double[Math.min(RUN, n - start)];
+            Distances.Run run = outward.run(start, start + rings.length);
+            for (int i = from; i < to; i++) {
+                run.fill(i, rings);
+                if (i >= start && i < start + rings.length) {
+                    rings[i - start] = Double.POSITIVE_INFINITY;
+                }
+                toRings(rings);
+                countAndAdd(rings, vectors[0], start, counts[i - from], sums[i - from][0]);
+                for (int v = 1; v < vectors.length; v++) {
+                    add(rings, vectors[v], start, sums[i - from][v]);
+                }
+            }
+        }
+        for (int i = from; i < to; i++) {
+            visitor.visit(i, counts[i - from], sums[i - from]);
+        }
     }
 
     private static void countAndAdd(double[] rings, double[] vector, int start, int[] counts, double[] sums) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.moraine.internal.Workers;
+import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Dependence;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.MoranRoutes;
@@ -118,11 +119,8 @@ class ExplicitMatrixTest {
             double squares = IntStream.range(0, n * n)
                     .mapToDouble(c -> v[c / n][c % n] * Math.pow(zx[c / n] - zx[c % n], 2))
                     .sum();
-            double[][] reversed = IntStream.range(0, n)
-                    .mapToObj(i -> Vectors.of(n, j -> ring[j][i]))
-                    .toArray(double[][]::new);
             double score = cross
-                    ? CrossCorrelation.of(y, x, RandomInputs.total(reversed), Deviation.POPULATION, Inference.ANALYTIC)
+                    ? CrossCorrelation.of(x, y, RandomInputs.total(ring), Deviation.POPULATION, Inference.ANALYTIC)
                             .shuffleTest(Inference.ANALYTIC)
                             .z()
                     : Moran.of(x, RandomInputs.total(ring), Deviation.POPULATION, Inference.ANALYTIC)
@@ -163,11 +161,14 @@ class ExplicitMatrixTest {
                             new Rings(0.1, 0.1, 8),
                             new Correlogram.Variant(false, false, Deviation.POPULATION),
                             Workers.all());
-                    Correlogram.Envelope envelope = correlogram.envelope(199, seed, 0.05, Workers.all());
+                    CurveDraws.Envelope envelope = correlogram
+                            .test(new Inference(199, 199, seed, Alternative.TWO_SIDED), Workers.all())
+                            .draws()
+                            .map(Correlogram::density, 199)
+                            .envelope(0.05);
                     double[] density = Correlogram.density(correlogram.acf());
                     return IntStream.range(0, 8)
-                                    .filter(k -> density[k] < envelope.densityLow()[k]
-                                            || density[k] > envelope.densityHigh()[k])
+                                    .filter(k -> density[k] < envelope.low()[k] || density[k] > envelope.high()[k])
                                     .count()
                             / 8.0;
                 })
@@ -181,6 +182,12 @@ class ExplicitMatrixTest {
         double[] partial = Correlogram.partial(new double[] {0.5, 1, 0.5, 1});
         assertThat(Arrays.copyOf(partial, 2)).containsExactly(0.5, 1);
         assertThat(Arrays.stream(partial).skip(2)).allMatch(value -> value.isNaN());
+    }
+
+    @Test
+    void thePartialFunctionEndsBeforeItWouldPassOne() {
+        // The second would be (-0.5 - 0.8²) / (1 - 0.8²), or -3.2.
+        assertThat(Correlogram.partial(new double[] {0.8, -0.5, 0.1})).containsExactly(0.8, Double.NaN, Double.NaN);
     }
 
     /** Savin and White (1977), 5% points. */

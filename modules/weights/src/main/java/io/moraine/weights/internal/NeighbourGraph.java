@@ -81,6 +81,14 @@ public record NeighbourGraph(SparseWeights links, int[] features) {
         return reordered;
     }
 
+    public double[] byFeature(double[] values) {
+        double[] reordered = new double[features.length];
+        for (int node = 0; node < features.length; node++) {
+            reordered[features[node]] = values[node];
+        }
+        return reordered;
+    }
+
     /** Sets {@code out} to the graph's Laplacian times {@code in}. Both hold a value by node from {@code offset} on. */
     public void laplacian(double[] in, double[] out, int offset) {
         for (int node = 0; node < features.length; node++) {

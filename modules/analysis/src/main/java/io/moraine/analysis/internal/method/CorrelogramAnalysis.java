@@ -7,17 +7,20 @@ import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.request.Length;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
+import io.moraine.analysis.internal.study.Criterion;
 import io.moraine.analysis.internal.study.Outcome;
 import io.moraine.analysis.internal.study.Ruler;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.study.Verdict;
 import io.moraine.analysis.internal.view.Story;
 import io.moraine.internal.Words;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.CorrelogramSummary;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.internal.Correlogram;
-import io.moraine.statistics.internal.PValues;
+import io.moraine.statistics.internal.CurveTest;
+import io.moraine.statistics.internal.Inference;
 import io.moraine.statistics.internal.PowerLaw;
 import io.moraine.statistics.internal.Rings;
 import io.moraine.statistics.internal.ScalingRange;
@@ -28,10 +31,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Autocorrelation or cross-correlation as a function of distance. */
 public final class CorrelogramAnalysis {
@@ -49,15 +50,10 @@ public final class CorrelogramAnalysis {
                 .toList();
         Study study = Study.withDistances(layer, request, fields);
         boolean cross = fields.size() == 2;
-        int n = study.size();
-        int permutations = permutations(study);
         Distances distances = study.space().distances();
         Ruler ruler = study.space().ruler();
         Rings rings = rings(request, ruler, distances);
-        if ((double) permutations * rings.count() > MOST_ENVELOPE_VALUES) {
-            throw new InputException("An envelope at " + rings.count() + " distances takes at most "
-                    + Words.count((long) MOST_ENVELOPE_VALUES / rings.count(), "permutation") + ".");
-        }
+        Inference inference = inference(study, rings, cross);
         var variant = new Correlogram.Variant(
                 request.get(Settings.DIAGONAL),
                 request.get(Settings.TOTAL) == Settings.Total.VARIABLE,
@@ -66,64 +62,73 @@ public final class CorrelogramAnalysis {
                 study.values(0), cross ? study.values(1) : null, distances, rings, variant, study.workers());
         double[] r = rings.radii();
         study.describeWeights(widestBand(
-                study, distances, r, (long) correlogram.pairs()[r.length - 1] - (variant.diagonal() ? n : 0)));
+                study,
+                distances,
+                r,
+                (long) correlogram.pairs()[r.length - 1] - (variant.diagonal() ? study.size() : 0)));
         if (Arrays.stream(study.values(0)).anyMatch(value -> value < 0)) {
             study.sample().warn(study.name(0) + " has negative values, so the Getis function is undefined.");
         }
-
-        double alpha = request.get(Settings.ALPHA);
-        Layer table = table(
-                correlogram,
-                r,
-                permutations == 0
-                        ? null
-                        : correlogram.envelope(permutations, request.get(Settings.SEED), alpha, study.workers()));
-        study.table(table);
+        Correlogram.Tests tests = correlogram.test(inference, study.workers());
+        CurveTest test = tests.all();
         ScalingRange range = scalingRange(request, ruler, r, correlogram.pairs());
-        PowerLaw pairs = range.fit(r, correlogram.pairs());
-        var scaling = new CorrelogramSummary.Scaling(
-                pairs.exponent(),
-                range.fit(r, correlogram.geary()).exponent(),
-                range.fit(r, correlogram.getis()).exponent(),
-                r[range.from()],
-                r[range.to() - 1],
-                pairs.r2());
-        var summary = new CorrelogramSummary(1.96 / n, scaling);
-        var charts = new CorrelogramCharts(table, ruler, summary.band(), range, cross);
+        var s = new CorrelogramSummary(
+                variant.variableTotal() ? Double.NaN : 1.96 / study.size(),
+                scaling(correlogram, range, r),
+                test.p(),
+                tests.spectral() == null ? Double.NaN : tests.spectral().p(),
+                cross ? tests.shuffled().p() : Double.NaN,
+                cross ? test.p() : Double.NaN);
+        // The largest departure in either direction counts once, as an absolute value does.
+        var criterion = new Criterion(request.get(Settings.ALPHA), Alternative.ABSOLUTE);
+        var bounds = new CorrelogramBounds(tests.draws(), s.band(), criterion.alpha());
+        Layer table = table(correlogram, r, bounds, test);
+        study.table(table);
+
+        var charts = new CorrelogramCharts(table, ruler, bounds, range, cross);
         study.story()
                 .convention(
                         "Variant",
                         (variant.diagonal() ? "with" : "without") + " the diagonal, "
                                 + Words.option(request.get(Settings.TOTAL)) + " total")
-                .convention(
-                        "Envelope",
-                        permutations == 0
-                                ? "none"
-                                : Words.count(permutations, "permutation") + " (seed " + request.get(Settings.SEED)
-                                        + "), pointwise " + Words.number(100 * (1 - alpha)) + "%")
-                .figure("Band", "+/-" + Words.number(summary.band()))
+                .convention("Test", "largest departure; " + criterion.describe(inference.global(), inference.seed()))
+                .p("p, whole curve", s.pCurve())
+                .robust(Double.NaN, s.pSpectral(), s.pPairs());
+        bounds.state(study);
+        study.story()
                 .figure(
                         "Scaling range",
-                        ruler.format(scaling.from()) + " to " + ruler.format(scaling.to())
+                        ruler.format(s.scaling().from()) + " to "
+                                + ruler.format(s.scaling().to())
                                 + (request.find(Settings.SCALING).isEmpty() ? " (suggested)" : ""))
-                .figure("Correlation dimension", scaling.dimension())
-                .figure("Geary exponent", scaling.gearyExponent())
-                .figure("Getis exponent", scaling.getisExponent())
-                .caveat("The band is a rule of thumb. The envelope and RING_Z test each distance by itself.")
+                .figure("Correlation dimension", s.scaling().dimension())
+                .figure("Geary exponent", s.scaling().gearyExponent())
+                .figure("Getis exponent", s.scaling().getisExponent())
+                .caveat(
+                        "RING_Z and the envelope take each distance by itself, so some stray by chance; the finding and RING_P allow for that. As values are centred, positive rings force negative ones elsewhere.")
                 .plot("acf", charts::cumulative)
                 .plot("density", charts::density)
                 .plot("ratio", charts::ratio)
                 .plot("scaling", charts::scaling)
                 .plot("functions", charts::functions)
                 .plot("rings", charts::rings);
-        String subject = cross ? study.name(0) + " and " + study.name(1) : study.name(0);
-        return study.finish(
-                summary,
-                study.story()
-                        .build(
-                                (cross ? "Cross-correlogram of " : "Correlogram of ") + subject,
-                                finding(subject, correlogram, r, ruler, alpha),
-                                Story.Source.CHEN_2021));
+        List<String> names =
+                IntStream.range(0, fields.size()).mapToObj(study::name).toList();
+        String finding = new Verdict(study.sample(), criterion, inference, "Give --permutations 999.")
+                .of(new CorrelogramClaims(names, r, ruler, criterion).of(test), "whole curve", test);
+        String title = (cross ? "Cross-correlogram of " : "Correlogram of ") + String.join(" and ", names);
+        return study.finish(s, study.story().build(title, finding, Story.Source.CHEN_2021));
+    }
+
+    private static CorrelogramSummary.Scaling scaling(Correlogram correlogram, ScalingRange range, double[] r) {
+        PowerLaw pairs = range.fit(r, correlogram.pairs());
+        return new CorrelogramSummary.Scaling(
+                pairs.exponent(),
+                range.fit(r, correlogram.geary()).exponent(),
+                range.fit(r, correlogram.getis()).exponent(),
+                r[range.from()],
+                r[range.to() - 1],
+                pairs.r2());
     }
 
     private static WeightsSummary widestBand(Study study, Distances distances, double[] r, long links) {
@@ -142,18 +147,17 @@ public final class CorrelogramAnalysis {
                 groups.count());
     }
 
-    private static int permutations(Study study) {
+    private static Inference inference(Study study, Rings rings, boolean cross) {
         Request request = study.request();
         double pairs = Math.pow(study.size(), 2);
         int permutations = Testing.permutations(request);
-        if (request.find(Settings.PERMUTATIONS).isEmpty() && pairs * permutations > CHEAP) {
-            study.sample()
-                    .warn(
-                            "The permutation envelope is costly for so many features and was left out. Give --permutations to compute it.");
-            permutations = 0;
+        int shuffles = Testing.isAsked(request) || pairs * permutations <= CHEAP ? permutations : 0;
+        if ((double) permutations * rings.count() > MOST_ENVELOPE_VALUES) {
+            throw new InputException("An envelope at " + rings.count() + " distances takes at most "
+                    + Words.count((long) MOST_ENVELOPE_VALUES / rings.count(), "permutation") + ".");
         }
-        request.limits().expectWork(pairs * (3 + permutations));
-        return permutations;
+        request.limits().expectWork(pairs * ((cross ? 5 : 3) + shuffles));
+        return new Inference(permutations, shuffles, request.get(Settings.SEED), Alternative.ABSOLUTE);
     }
 
     private static ScalingRange scalingRange(Request request, Ruler ruler, double[] r, double[] pairs) {
@@ -187,7 +191,7 @@ public final class CorrelogramAnalysis {
         return new Rings(from, step, (int) count);
     }
 
-    private static Layer table(Correlogram correlogram, double[] r, Correlogram.@Nullable Envelope envelope) {
+    private static Layer table(Correlogram correlogram, double[] r, CorrelogramBounds bounds, CurveTest test) {
         double[] acf = correlogram.acf();
         double[] density = Correlogram.density(acf);
         double[] partialDensity = Correlogram.partial(density);
@@ -208,32 +212,9 @@ public final class CorrelogramAnalysis {
                 Column.of("GETIS_DENS", Correlogram.density(correlogram.getis())),
                 Column.of("RING_I", correlogram.ringIndices()),
                 Column.of("RING_Z", correlogram.ringScores())));
-        if (envelope != null) {
-            columns.addAll(List.of(
-                    Column.of("ACF_LO", envelope.low()),
-                    Column.of("ACF_HI", envelope.high()),
-                    Column.of("DENS_LO", envelope.densityLow()),
-                    Column.of("DENS_HI", envelope.densityHigh())));
-        }
+        columns.addAll(bounds.columns());
+        columns.add(Column.of("RING_P", test.rings().p()));
+        columns.add(Column.of("ACF_P", test.bands().p()));
         return Layer.table("correlogram", r.length, columns);
-    }
-
-    private static String finding(String subject, Correlogram correlogram, double[] r, Ruler ruler, double alpha) {
-        double[] z = correlogram.ringScores();
-        IntFunction<List<String>> significant = sign -> IntStream.range(0, r.length)
-                .filter(k -> sign * z[k] > 0 && PValues.normal(z[k], Alternative.TWO_SIDED) <= alpha)
-                .mapToObj(k -> ruler.format(r[k]))
-                .toList();
-        List<String> positive = significant.apply(1);
-        List<String> negative = significant.apply(-1);
-        if (positive.isEmpty() && negative.isEmpty()) {
-            return "No ring of distance shows significant correlation of " + subject + ".";
-        }
-        return "The correlation of " + subject + " is significantly "
-                + (positive.isEmpty()
-                        ? ""
-                        : "positive in the rings ending at " + Words.list(positive)
-                                + (negative.isEmpty() ? "" : "; and "))
-                + (negative.isEmpty() ? "" : "negative in the rings ending at " + Words.list(negative)) + ".";
     }
 }

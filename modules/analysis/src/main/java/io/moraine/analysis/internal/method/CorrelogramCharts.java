@@ -16,7 +16,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The figures of Chen (2021), from the table of a correlogram. */
-record CorrelogramCharts(Layer table, Ruler ruler, double band, ScalingRange range, boolean cross) {
+record CorrelogramCharts(Layer table, Ruler ruler, CorrelogramBounds bounds, ScalingRange range, boolean cross) {
     private double[] column(String name) {
         return Charts.values(Fields.require(table, name), table.size());
     }
@@ -31,13 +31,14 @@ record CorrelogramCharts(Layer table, Ruler ruler, double band, ScalingRange ran
 
     private Chart bars(String title, String yLabel, String name, String envelope) {
         double[] r = column("R");
-        List<Chart.Series> series = new ArrayList<>(List.of(
-                series("", Chart.Mark.BARS, name),
-                new Chart.Series("±1.96/n", Chart.Mark.DASHED, r, Vectors.of(r.length, k -> band)),
-                new Chart.Series("±1.96/n", Chart.Mark.DASHED, r, Vectors.of(r.length, k -> -band))));
+        List<Chart.Series> series = new ArrayList<>(List.of(series("", Chart.Mark.BARS, name)));
+        bounds.bandLabel(name).ifPresent(label -> {
+            series.add(new Chart.Series(label, Chart.Mark.DASHED, r, Vectors.of(r.length, k -> bounds.band())));
+            series.add(new Chart.Series(label, Chart.Mark.DASHED, r, Vectors.of(r.length, k -> -bounds.band())));
+        });
         if (Fields.find(table, envelope + "_LO").isPresent()) {
-            series.add(series("Permutation envelope", Chart.Mark.LINE, envelope + "_LO"));
-            series.add(series("Permutation envelope", Chart.Mark.LINE, envelope + "_HI"));
+            series.add(series(bounds.envelopeLabel(), Chart.Mark.LINE, envelope + "_LO"));
+            series.add(series(bounds.envelopeLabel(), Chart.Mark.LINE, envelope + "_HI"));
         }
         return new Chart(title, axis(), yLabel, Chart.Axes.LINEAR, series);
     }

@@ -62,7 +62,7 @@ public record Verdict(Sample sample, Criterion criterion, Inference inference, S
             return "";
         }
         boolean stands = criterion.rejects(test.p()) && criterion.rejects(normal.bound());
-        sample.warn("The analytic global test is unreliable on data so skewed: its p-value can be far too small. "
+        sample.warn("The global statistic is too skewed for its analytic test, whose p-value can be far too small. "
                 + (stands
                         ? "The finding stands, since a z of " + Words.number(normal.z(), 3)
                                 + " is significant under any distribution. "

@@ -1,0 +1,112 @@
+package io.moraine.statistics.internal;
+
+import io.moraine.internal.Workers;
+import io.moraine.statistics.Alternative;
+import io.moraine.weights.internal.Distances;
+import io.moraine.weights.internal.NeighbourGraph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * What chance gives for the sum of xᵢyⱼ over each ring, under one null hypothesis.
+ *
+ * @param draws for each draw, the sum of each ring and then that of the diagonal; empty for an analytic test
+ * @param skewness an estimate of the largest among the rings
+ * @param smallest a bound on the p-value that more draws would not lower
+ */
+record RingChance(double[] expected, double[] variance, double[][] draws, double skewness, double smallest) {
+    /** The features' values move to random places, x and y together. The two are the same array for one variable. */
+    static RingChance shuffled(
+            double[] x,
+            double[] y,
+            Rings rings,
+            Distances distances,
+            IntFunction<PairSums> weights,
+            Inference inference,
+            Workers workers) {
+        int count = rings.count();
+        double diagonal = Vectors.dot(x, y);
+        double[][] draws = new double[inference.global()][count + 1];
+        workers.forEach("Envelope", draws.length, GlobalPermutation.BATCH, (from, to) -> {
+            int[][] orders = GlobalPermutation.orders(x.length, inference.seed(), from, to);
+            Rings.Visitor visitor = (i, counts, lags) -> {
+                for (int m = 0; m < orders.length; m++) {
+                    Vectors.addScaled(draws[from + m], x[orders[m][i]], lags[m]);
+                }
+            };
+            rings.sweep(distances, GlobalPermutation.shuffled(y, orders), () -> visitor, workers.nested());
+            for (int m = from; m < to; m++) {
+                draws[m][count] = diagonal;
+            }
+        });
+        PairSums values = PairsTest.products(new double[][] {x}, new double[][] {y});
+        double fewest = IntStream.range(0, count)
+                .mapToDouble(k -> weights.apply(k).total() / 2)
+                .filter(pairs -> pairs > 0)
+                .min()
+                .orElse(1);
+        return new RingChance(
+                Vectors.of(count, k -> weights.apply(k).expected(values)),
+                Vectors.of(count, k -> weights.apply(k).variance(values)),
+                draws,
+                // Even products of normal values have heavy tails, which a ring of few pairs keeps.
+                Skew.of(x) * Skew.of(y) / Math.sqrt(fewest) + 6 / fewest,
+                0);
+    }
+
+    /** {@code own} is {@linkplain SpectralSplit randomised}, and {@code other}, at the far end of each pair, stays. */
+    static RingChance spectral(
+            double[] own,
+            double[] other,
+            Rings rings,
+            Distances distances,
+            NeighbourGraph graph,
+            Inference inference,
+            Workers workers) {
+        int count = rings.count();
+        List<double[]> steps = new ArrayList<>();
+        SpectralSplit split =
+                SpectralSplit.of(new double[][] {own}, graph, step -> steps.add(graph.byFeature(step)), workers);
+        double[][] withSteps = new double[steps.size()][count + 1];
+        for (StepSums block :
+                rings.sweep(distances, new double[][] {other}, () -> new StepSums(steps, count), workers)) {
+            for (int s = 0; s < steps.size(); s++) {
+                Vectors.addScaled(withSteps[s], 1, block.totals[s]);
+            }
+        }
+        double[][] products = new double[count + 1][];
+        Arrays.setAll(
+                products,
+                k -> split.products(
+                        Vectors.of(steps.size(), s -> k < count ? withSteps[s][k] : Vectors.dot(steps.get(s), other))));
+        double[][] draws = new double[inference.permutations()][];
+        Arrays.setAll(draws, m -> Vectors.of(count + 1, k -> SpectralSplit.draw(products[k], inference.seed(), m)));
+        return new RingChance(
+                new double[count],
+                Vectors.of(count, k -> Vectors.dot(products[k], products[k])),
+                draws,
+                0,
+                split.smallest(Alternative.TWO_SIDED));
+    }
+
+    /** The product of each Lanczos vector with each ring's lag. */
+    private static final class StepSums implements Rings.Visitor {
+        private final List<double[]> steps;
+        private final double[][] totals;
+
+        StepSums(List<double[]> steps, int rings) {
+            this.steps = steps;
+            totals = new double[steps.size()][rings + 1];
+        }
+
+        @Override
+        public void visit(int i, int[] counts, double[][] sums) {
+            for (int s = 0; s < totals.length; s++) {
+                Vectors.addScaled(totals[s], steps.get(s)[i], sums[0]);
+            }
+        }
+    }
+}
