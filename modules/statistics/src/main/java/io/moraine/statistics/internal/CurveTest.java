@@ -9,11 +9,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * One two-sided test of a whole correlogram, by its largest standardised departure from chance.
+ * One two-sided test of a whole correlogram, by its most extreme departure from chance.
  *
- * <p>With draws, that is taken over every ring and every band from distance 0, since thin rings that each show little
- * can show much together. Without draws, it is taken over the rings, which are nearly independent, with Šidák's
- * correction.
+ * <p>With draws, departures are ranked among them, over every ring and every band from distance 0, since thin rings
+ * that each show little can show much together. Without draws, the test takes the largest z-score of the rings, which
+ * are nearly independent, with Šidák's correction.
  *
  * @param rings the test of each ring, and {@code bands} that of all pairs within each radius
  */
@@ -24,6 +24,8 @@ public record CurveTest(
         @Override double smallest,
         @Override Optional<Approximation> approximation)
         implements Evidence {
+
+    private static final double TIE = 1e-12;
 
     /**
      * @param z NaN where a sum cannot vary
@@ -67,31 +69,53 @@ public record CurveTest(
 
     private static CurveTest counted(double[] observed, RingChance chance, double noise) {
         int count = observed.length;
-        // The observed curve helps to set the scale, so that it is exchangeable with the draws and the level is exact.
+        // The observed curve is ranked and scaled with the rest, so that it is exchangeable with the draws and the
+        // level is exact.
         List<double[]> curves = Stream.concat(Stream.of(observed), Arrays.stream(chance.draws()))
                 .map(sums -> departures(sums, chance.expected()))
                 .toList();
-        double[] squares = new double[2 * count];
-        curves.forEach(curve -> Vectors.addScaled(squares, 1.0 / curves.size(), Vectors.times(curve, curve)));
-        double[] scale =
-                Vectors.of(2 * count, k -> squares[k] > noise * noise ? 1 / Math.sqrt(squares[k]) : Double.NaN);
-        double[] extremes = curves.stream()
-                .mapToDouble(curve -> largest(Vectors.times(curve, scale)))
+        double[] z = new double[2 * count];
+        double[] scores = new double[2 * count];
+        double[] extremes = Vectors.of(curves.size(), m -> Double.NEGATIVE_INFINITY);
+        for (int k = 0; k < 2 * count; k++) {
+            int column = k;
+            double[] values = Vectors.of(curves.size(), m -> curves.get(m)[column]);
+            double spread = Math.sqrt(Vectors.dot(values, values) / values.length);
+            z[k] = spread > noise ? values[0] / spread : Double.NaN;
+            scores[k] = Double.NaN;
+            if (spread > noise) {
+                double[] each = extremity(Vectors.of(values.length, m -> Math.abs(values[m]) / spread));
+                scores[k] = each[0];
+                Arrays.setAll(extremes, m -> Math.max(extremes[m], each[m]));
+            }
+        }
+        double[] p = Arrays.stream(scores)
+                .map(score -> Double.isNaN(score)
+                        ? score
+                        : Arrays.stream(extremes)
+                                        .filter(extreme -> extreme >= score - TIE)
+                                        .count()
+                                / (double) extremes.length)
                 .toArray();
-        DoubleUnaryOperator adjusted = score -> Double.isNaN(score)
-                ? Double.NaN
-                : Arrays.stream(extremes)
-                                .filter(extreme -> extreme >= Math.abs(score) * (1 - 1e-12))
-                                .count()
-                        / (double) extremes.length;
-        double[] z = Vectors.times(curves.get(0), scale);
-        double[] p = Arrays.stream(z).map(adjusted).toArray();
         return new CurveTest(
-                adjusted.applyAsDouble(extremes[0]),
+                Arrays.stream(p).filter(Double::isFinite).min().orElse(Double.NaN),
                 new Departures(Arrays.copyOf(z, count), Arrays.copyOf(p, count)),
                 new Departures(Arrays.copyOfRange(z, count, 2 * count), Arrays.copyOfRange(p, count, 2 * count)),
                 Math.max(chance.smallest(), 1.0 / extremes.length),
                 Optional.empty());
+    }
+
+    /**
+     * Minus the number of sizes that are as large, plus a fraction that grows with the size. Ranks put distances with
+     * light and heavy tails on one footing, and the fraction orders the many curves that are the most extreme
+     * somewhere.
+     */
+    private static double[] extremity(double[] sizes) {
+        double[] sorted = sizes.clone();
+        Arrays.sort(sorted);
+        return Vectors.of(
+                sizes.length,
+                m -> Vectors.countBelow(sorted, sizes[m] - TIE) - sizes.length + sizes[m] / (1 + sizes[m]));
     }
 
     /** Of each ring, then of each band. */

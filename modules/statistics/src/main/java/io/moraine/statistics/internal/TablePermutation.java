@@ -98,8 +98,8 @@ final class TablePermutation {
                         } else if (members[g] > FEW) {
                             tails.add(
                                     i,
-                                    draws - countBelow(sumsA[g], tails.upper[i]),
-                                    countBelow(sumsA[g], Math.nextUp(tails.lower[i])));
+                                    draws - Vectors.countBelow(sumsA[g], tails.upper[i]),
+                                    Vectors.countBelow(sumsA[g], Math.nextUp(tails.lower[i])));
                         } else {
                             tails.count(i, sumsA[g]);
                         }
@@ -146,20 +146,5 @@ final class TablePermutation {
         for (int m = 0; m < out.length; m++) {
             out[m] = a[m] + c * b[m];
         }
-    }
-
-    /** The number of sorted values that are less than the limit. */
-    private static int countBelow(double[] sorted, double limit) {
-        int low = 0;
-        int high = sorted.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] < limit) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 }

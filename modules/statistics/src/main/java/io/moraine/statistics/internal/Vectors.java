@@ -118,6 +118,21 @@ public final class Vectors {
         return centred.length * dot(squares, squares) / Math.pow(sum(squares), 2);
     }
 
+    /** The number of sorted values that are less than the limit. */
+    static int countBelow(double[] sorted, double limit) {
+        int low = 0;
+        int high = sorted.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < limit) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     /** The sum of squared deviations from the mean. */
     static double scatter(double[] a) {
         double[] centred = centred(a);
