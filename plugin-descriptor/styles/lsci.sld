@@ -3,7 +3,7 @@
   <NamedLayer>
     <Name>moraine</Name>
     <UserStyle>
-      <Title>LSCI clusters</Title>
+      <Title>Where the neighbours' y is unusual: own x, then neighbours' y</Title>
       <FeatureTypeStyle>
         <Transformation>
           <ogc:Function name="moraine:LocalCrossCorrelation">

@@ -2,16 +2,7 @@ package io.moraine.analysis;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.layer.Layer;
-import io.moraine.analysis.internal.method.CompareAnalysis;
-import io.moraine.analysis.internal.method.CorrelogramAnalysis;
-import io.moraine.analysis.internal.method.CrossAnalysis;
-import io.moraine.analysis.internal.method.GearyAnalysis;
-import io.moraine.analysis.internal.method.GetisAnalysis;
-import io.moraine.analysis.internal.method.MoranAnalysis;
-import io.moraine.analysis.internal.method.PanelAnalysis;
-import io.moraine.analysis.internal.method.ResidualAnalysis;
-import io.moraine.analysis.internal.method.SimulationAnalysis;
-import io.moraine.analysis.internal.method.WeightsAnalysis;
+import io.moraine.analysis.internal.method.Analysis;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.study.Study;
@@ -51,49 +42,65 @@ public final class Moraine {
 
     /** Global and local Moran's I: do neighbours have similar values, and where? */
     public static Result<MoranSummary> moran(SimpleFeatureCollection features, String field, Options options) {
-        return MoranAnalysis.run(Layer.of(features), options.request().with(Settings.FIELD, field));
+        return Analysis.MORAN
+                .run(Layer.of(features), options.request().with(Settings.FIELD, field))
+                .as(MoranSummary.class);
     }
 
     /** Global and local Geary's C: how different are neighbours? */
     public static Result<GearySummary> geary(SimpleFeatureCollection features, String field, Options options) {
-        return GearyAnalysis.run(Layer.of(features), options.request().with(Settings.FIELD, field));
+        return Analysis.GEARY
+                .run(Layer.of(features), options.request().with(Settings.FIELD, field))
+                .as(GearySummary.class);
     }
 
     /** Getis–Ord G, Gi and Gi*: where do high or low values gather? */
     public static Result<GetisSummary> getis(SimpleFeatureCollection features, String field, Options options) {
-        return GetisAnalysis.run(Layer.of(features), options.request().with(Settings.FIELD, field));
+        return Analysis.GETIS
+                .run(Layer.of(features), options.request().with(Settings.FIELD, field))
+                .as(GetisSummary.class);
     }
 
     /** Global and local spatial cross-correlation: does x here go with y next door, and the reverse? */
     public static Result<CrossSummary> cross(SimpleFeatureCollection features, String x, String y, Options options) {
-        return CrossAnalysis.run(
-                Layer.of(features), options.request().with(Settings.X, x).with(Settings.Y, y));
+        return Analysis.CROSS
+                .run(Layer.of(features), options.request().with(Settings.X, x).with(Settings.Y, y))
+                .as(CrossSummary.class);
     }
 
     /** Regresses y on the regressors and tests the residuals. The table "coefficients" has the estimates. */
     public static Result<ResidualSummary> residuals(
             SimpleFeatureCollection features, String y, List<String> regressors, Options options) {
-        return ResidualAnalysis.run(
-                Layer.of(features), options.request().with(Settings.RESPONSE, y).with(Settings.REGRESSORS, regressors));
+        return Analysis.RESIDUALS
+                .run(
+                        Layer.of(features),
+                        options.request().with(Settings.RESPONSE, y).with(Settings.REGRESSORS, regressors))
+                .as(ResidualSummary.class);
     }
 
     /** Autocorrelation against distance, in the table "correlogram". */
     public static Result<CorrelogramSummary> correlogram(
             SimpleFeatureCollection features, String field, Options options) {
-        return CorrelogramAnalysis.run(Layer.of(features), options.request().with(Settings.FIELD, field));
+        return Analysis.CORRELOGRAM
+                .run(Layer.of(features), options.request().with(Settings.FIELD, field))
+                .as(CorrelogramSummary.class);
     }
 
     /** Cross-correlation against distance, in the table "correlogram". */
     public static Result<CorrelogramSummary> correlogram(
             SimpleFeatureCollection features, String x, String y, Options options) {
-        return CorrelogramAnalysis.run(
-                Layer.of(features), options.request().with(Settings.FIELD, x).with(Settings.SECOND_FIELD, y));
+        return Analysis.CORRELOGRAM
+                .run(
+                        Layer.of(features),
+                        options.request().with(Settings.FIELD, x).with(Settings.SECOND_FIELD, y))
+                .as(CorrelogramSummary.class);
     }
 
     /** Space-time cross-correlation of wide columns: "GDP" stands for GDP2014, GDP2015 and so on. */
     public static Result<PanelSummary> panel(SimpleFeatureCollection features, String x, String y, Options options) {
-        return PanelAnalysis.run(
-                Layer.of(features), options.request().with(Settings.X, x).with(Settings.Y, y));
+        return Analysis.PANEL
+                .run(Layer.of(features), options.request().with(Settings.X, x).with(Settings.Y, y))
+                .as(PanelSummary.class);
     }
 
     /** Space-time cross-correlation of a long table, which has a row for each {@link Options#id id} and time. */
@@ -104,31 +111,35 @@ public final class Moraine {
             String x,
             String y,
             Options options) {
-        return PanelAnalysis.run(
-                Layer.of(features),
-                options.request()
-                        .with(Request.Table.PANEL, table)
-                        .with(Settings.TIME, time)
-                        .with(Settings.X, x)
-                        .with(Settings.Y, y));
+        return Analysis.PANEL
+                .run(
+                        Layer.of(features),
+                        options.request()
+                                .with(Request.Table.PANEL, table)
+                                .with(Settings.TIME, time)
+                                .with(Settings.X, x)
+                                .with(Settings.Y, y))
+                .as(PanelSummary.class);
     }
 
     /** Ranks candidate weights by how well Moran's scatterplot fits its line, in the table "candidates". */
     public static Result<CompareSummary> compare(
             SimpleFeatureCollection features, String field, List<String> candidates, Options options) {
-        return CompareAnalysis.run(
-                Layer.of(features),
-                options.request().with(Settings.FIELD, field).with(Settings.CANDIDATES, candidates));
+        return Analysis.COMPARE
+                .run(
+                        Layer.of(features),
+                        options.request().with(Settings.FIELD, field).with(Settings.CANDIDATES, candidates))
+                .as(CompareSummary.class);
     }
 
     /** Describes the weights. The table "links" has a line for each, unless every pair is linked. */
     public static Result<NeighbourSummary> weights(SimpleFeatureCollection features, Options options) {
-        return WeightsAnalysis.run(Layer.of(features), options.request());
+        return Analysis.WEIGHTS.run(Layer.of(features), options.request()).as(NeighbourSummary.class);
     }
 
-    /** Measures the power of the panel test on these features, in the table "power". */
+    /** Measures the power of the paper's panel test on these features, in the table "power". */
     public static Result<SimulationSummary> simulate(SimpleFeatureCollection features, Options options) {
-        return SimulationAnalysis.run(Layer.of(features), options.request());
+        return Analysis.SIMULATE.run(Layer.of(features), options.request()).as(SimulationSummary.class);
     }
 
     /** The four routes to Moran's I of Chen (2013), for at most 2,000 features. */

@@ -32,7 +32,7 @@ public final class Options {
 
     /**
      * Sets any option of an analysis by its command-line name, without dashes: {@code set("step", "100km")},
-     * {@code set("diagonal", "true")}. An option that an analysis does not have is ignored by it.
+     * {@code set("diagonal", "true")}. An option that an analysis does not have is ignored, with a warning.
      */
     public Options set(String name, String... values) {
         return new Options(request.with(Settings.named(name), List.of(values)));

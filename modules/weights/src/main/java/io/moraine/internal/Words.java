@@ -72,6 +72,11 @@ public final class Words {
         return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
     }
 
+    /** The warning about an option that was given in vain. */
+    public static String noEffect(String option, String when) {
+        return option + " has no effect " + when + ".";
+    }
+
     /** An enum constant as an option spells it: {@code TWO_SIDED} is "two-sided". */
     public static String option(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -41,7 +41,7 @@ final class AnalysisCommand {
             Layer layer = read(arguments, request, progress);
             outputs.check(layer);
             request = withTables(request.with(progress), arguments);
-            outcome = analysis.run(layer, request);
+            outcome = analysis.run(layer, request).withWarnings(IdleFlags.warnings(analysis, arguments));
             warnings = Stream.concat(outcome.warnings().stream(), outputs.write(outcome, request.workers()).stream())
                     .distinct()
                     .toList();

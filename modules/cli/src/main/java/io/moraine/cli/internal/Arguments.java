@@ -17,6 +17,10 @@ record Arguments(CommandLine.ParseResult parsed) {
         return parsed.hasMatchedOption("--" + name);
     }
 
+    boolean accepts(String name) {
+        return parsed.commandSpec().findOption("--" + name) != null;
+    }
+
     List<String> all(String name) {
         if (!has(name)) {
             return List.of();

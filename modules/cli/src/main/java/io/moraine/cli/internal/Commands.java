@@ -114,7 +114,7 @@ final class Commands {
             case SIMULATE ->
                 command(
                         name,
-                        "Measure the power and false-positive rate of the panel test.",
+                        "Measure the power and false-positive rate of the paper's panel test.",
                         "simulate states.geojson --rho 0.1,0.5 --phi 0.5 --k 1 --runs 100");
         };
     }

@@ -6,6 +6,7 @@ import io.moraine.formats.internal.geojson.GeoJsonReader;
 import io.moraine.formats.internal.geopackage.GeoPackageReader;
 import io.moraine.formats.internal.shapefile.ShapefileReader;
 import io.moraine.formats.internal.table.TableReader;
+import io.moraine.internal.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -13,7 +14,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the reader for a file. */
@@ -51,7 +55,21 @@ public final class LayerFiles {
         });
         Layer marked = hints.decimalMark() == 0 ? layer : layer.withDecimalMark(hints.decimalMark());
         Layer placed = marked.geometries() == null ? CoordinateColumns.toPoints(marked, hints) : marked;
-        return hints.crs() == null ? placed : placed.with(hints.crs());
+        return (hints.crs() == null ? placed : placed.with(hints.crs())).withWarnings(idle(file, hints, layer));
+    }
+
+    private static List<String> idle(Path file, Hints hints, Layer layer) {
+        List<String> warnings = new ArrayList<>();
+        if (hints.layer() != null && !Set.of("zip", "gpkg", "xlsx").contains(FileNames.extension(file))) {
+            warnings.add(Words.noEffect(
+                    "The name '" + hints.layer() + "'",
+                    "on " + file.getFileName() + ", which has no layers or sheets to choose from"));
+        }
+        if (hints.coordinates() != null && !hints.coordinates().isEmpty() && layer.geometries() != null) {
+            warnings.add(
+                    Words.noEffect("--coordinates", "on " + file.getFileName() + ", which has a geometry of its own"));
+        }
+        return warnings;
     }
 
     /** Turns a failure to read into a message about the file. */

@@ -78,7 +78,7 @@ public final class Beans {
     @DescribeProcess(
             title = "Local cross-correlation (LSCI)",
             description =
-                    "Adds the local index of x with the neighbours' y, and of the reverse, with tests and cluster labels.")
+                    "Adds the local index of x with the neighbours' y, and of the reverse, and labels where the neighbours' value is unusual. The labels are no test of a link.")
     public static final class LocalCrossCorrelation extends AnalysisProcess {
         public LocalCrossCorrelation() {
             super(Analysis.CROSS, false);
@@ -102,7 +102,8 @@ public final class Beans {
 
     @DescribeProcess(
             title = "Spatial cross-correlation (SCI)",
-            description = "Tests whether x goes with the neighbours' y. The result is a table of one row.")
+            description =
+                    "Tests whether x goes with the neighbours' y; rely on pRobust. The result is a table of one row.")
     public static final class CrossCorrelation extends AnalysisProcess {
         public CrossCorrelation() {
             super(Analysis.CROSS, true);

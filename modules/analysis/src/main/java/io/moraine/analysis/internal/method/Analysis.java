@@ -129,7 +129,7 @@ public enum Analysis {
     }
 
     public Outcome<?> run(Layer layer, Request request) {
-        return method.apply(layer, request);
+        return method.apply(layer, request).withWarnings(IdleOptions.warnings(this, layer, request));
     }
 
     public boolean requires(Setting<?> setting) {

@@ -8,6 +8,7 @@ import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.request.WeightsSpec;
 import io.moraine.analysis.internal.study.Outcome;
+import io.moraine.analysis.internal.study.Sample;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.view.Chart;
 import io.moraine.analysis.internal.view.Charts;
@@ -18,6 +19,7 @@ import io.moraine.statistics.internal.Inference;
 import io.moraine.statistics.internal.LocalAssociation;
 import io.moraine.statistics.internal.Moran;
 import io.moraine.statistics.internal.Normality;
+import io.moraine.statistics.internal.Skew;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -42,16 +44,17 @@ public final class CompareAnalysis {
                             study.values(0), study.matrix(), study.deviation(Deviation.POPULATION), Inference.ANALYTIC);
                     return new Candidate(spec.text(), study, moran, Normality.of(moran.residuals()));
                 })
-                .sorted(Comparator.comparingDouble(c -> c.moran().summary().standardError()))
+                .sorted(fitting(c -> c.moran().summary().standardError()))
                 .toList();
         List<String> byNormality = ranked.stream()
-                .sorted(Comparator.comparingDouble(c -> c.normality().jarqueBera()))
+                .sorted(fitting(c -> c.normality().jarqueBera()))
                 .map(Candidate::name)
                 .toList();
         BiFunction<String, ToDoubleFunction<Candidate>, Column> column = (name, part) ->
                 Column.of(name, ranked.stream().mapToDouble(part).toArray());
         Candidate best = ranked.get(0);
         Study study = best.study();
+        passOnWarnings(ranked, study.sample());
         study.table(Layer.table(
                 "candidates",
                 ranked.size(),
@@ -83,12 +86,39 @@ public final class CompareAnalysis {
                         .map(c -> Charts.residualHistogram(
                                 "Residuals, " + c.name(), c.moran().residuals()))
                         .toList());
-        String finding = best.name() + " fits the Moran scatterplot best (s_f = "
-                + Words.number(best.moran().summary().standardError())
-                + "; Chen suggests below 0.15). The residuals are closest to normal under " + byNormality.get(0) + ".";
+        String finding = study.matrix().isUniform()
+                ? "Every candidate links all pairs equally, so none can be preferred."
+                : best.name() + " fits the Moran scatterplot best (s_f = "
+                        + Words.number(best.moran().summary().standardError())
+                        + "; Chen suggests below 0.15). The residuals are closest to normal under " + byNormality.get(0)
+                        + ".";
         return study.finish(
                 new CompareSummary(best.name(), byNormality.get(0)),
                 study.story().build("Candidate weights for " + study.name(0), finding, Story.Source.CHEN_2013));
+    }
+
+    /** Weights that link all pairs equally fit any data perfectly, so they come last. */
+    private static Comparator<Candidate> fitting(ToDoubleFunction<Candidate> misfit) {
+        return Comparator.comparing((Candidate c) -> c.study().matrix().isUniform())
+                .thenComparingDouble(misfit);
+    }
+
+    private static void passOnWarnings(List<Candidate> ranked, Sample ofBest) {
+        List<String> known = ofBest.warnings(false);
+        for (Candidate candidate : ranked.subList(1, ranked.size())) {
+            candidate.study().sample().warnings(false).stream()
+                    .filter(warning -> !known.contains(warning))
+                    .forEach(warning -> ofBest.warn(candidate.name() + ": " + warning));
+        }
+        List<String> skewed = ranked.stream()
+                .filter(c -> Skew.distorts(c.moran().test().skewness(), 0.025))
+                .map(Candidate::name)
+                .toList();
+        if (!skewed.isEmpty()) {
+            ofBest.warn(
+                    "Under " + Words.list(skewed)
+                            + ", Moran's I is too skewed for the analytic P of the table, which can be far too small. moran gives a permutation test.");
+        }
     }
 
     private static Chart scatter(Candidate candidate) {

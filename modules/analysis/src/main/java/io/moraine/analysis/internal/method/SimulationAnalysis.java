@@ -103,6 +103,7 @@ public final class SimulationAnalysis {
                 nulls.stream().mapToDouble(PowerStudy.Power::unit).max().orElseThrow(),
                 nulls.stream().mapToDouble(PowerStudy.Power::period).max().orElseThrow());
         study.story()
+                .caveat("This is the pPermutation of panel, whose finding follows the more cautious pRobust.")
                 .convention("Initial mean", given ? study.name(0) : "standard normal draws")
                 .convention("Test", criterion.describe(inference.global(), inference.seed()))
                 .figure(
@@ -114,12 +115,15 @@ public final class SimulationAnalysis {
                     .map(k -> curves(scenarios, power, k, shuffle))
                     .toList());
         }
-        String finding = "On unrelated series, the test rejected up to " + Words.number(100 * s.falsePositiveUnit(), 3)
+        String finding = "On unrelated series without spatial pattern, the paper's test rejected up to "
+                + Words.number(100 * s.falsePositiveUnit(), 3)
                 + "% of the time when whole series were shuffled, and up to "
                 + Words.number(100 * s.falsePositivePeriod(), 3)
                 + "% when each period was. The table gives its power in each scenario.";
         return study.finish(
-                s, study.story().build("Power of the panel test on " + layer.name(), finding, Story.Source.FITRIANI));
+                s,
+                study.story()
+                        .build("Power of the paper's panel test on " + layer.name(), finding, Story.Source.FITRIANI));
     }
 
     private static Chart curves(

@@ -77,7 +77,7 @@ public final class WeightsAnalysis {
                                         .map(e -> e.getKey() + ": " + e.getValue())
                                         .collect(Collectors.joining(", "))
                                 + (histogram.size() > 20 ? ", ..." : ""))
-                .figure("Symmetric", s.symmetric() ? "yes" : "no")
+                .figure("Symmetric before scaling", s.symmetric() ? "yes" : "no")
                 .plot(
                         "histogram",
                         () -> List.of(Chart.of(

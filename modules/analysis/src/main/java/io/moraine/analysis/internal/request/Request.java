@@ -87,6 +87,12 @@ public record Request(Map<String, List<String>> values, Map<String, Layer> table
         return all(setting).stream().findFirst();
     }
 
+    /** Whether the option was given with other than its default, which a host's form may fill in unasked. */
+    public boolean isChosen(Setting<?> setting) {
+        String fallback = setting.fallback();
+        return all(setting).stream().anyMatch(value -> fallback == null || !value.equals(setting.parse(fallback)));
+    }
+
     /** The value or its default. */
     public <T> T get(Setting<T> setting) {
         return find(setting)

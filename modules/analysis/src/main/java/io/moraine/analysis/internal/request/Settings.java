@@ -7,6 +7,8 @@ import io.moraine.statistics.Dependence;
 import io.moraine.statistics.Shuffle;
 import io.moraine.weights.Normalization;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -183,6 +185,10 @@ public final class Settings {
                         .map(item -> Setting.number(item, valid, "give " + kind + ", separated by commas"))
                         .toList(),
                 description);
+    }
+
+    public static Collection<Setting<?>> optional() {
+        return Collections.unmodifiableCollection(OPTIONAL.values());
     }
 
     public static Setting<?> named(String name) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,16 @@ public record Outcome<S>(
     /** The one implementation of a result. */
     public static Outcome<?> of(Result<?> result) {
         return (Outcome<?>) result;
+    }
+
+    public Outcome<S> withWarnings(List<String> more) {
+        List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+        return new Outcome<>(features, added, summary, n, weights, layers, all, story, graph);
+    }
+
+    /** The same outcome, known to have a summary of this type. */
+    public <T> Outcome<T> as(Class<T> type) {
+        return new Outcome<>(features, added, type.cast(summary), n, weights, layers, warnings, story, graph);
     }
 
     @Override

@@ -6,12 +6,13 @@ import io.moraine.analysis.internal.layer.Fields;
 import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
+import io.moraine.analysis.internal.view.Category;
 import io.moraine.internal.Words;
 import io.moraine.statistics.internal.Vectors;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,10 @@ public final class Sample {
     private final Layer layer;
     private final Request request;
     private final int[] selected;
-    private final Set<String> warnings = new LinkedHashSet<>();
+
+    /** Each warning, and what it becomes if the result has a cluster attribute to hold its label. */
+    private final Map<String, String> warnings = new LinkedHashMap<>();
+
     private final @Nullable Column label;
     private int[] rows;
 
@@ -33,10 +37,8 @@ public final class Sample {
             throw new InputException(layer.name() + " has no features or rows.");
         }
         request.limits().expectFeatures(layer.size());
-        warnings.addAll(layer.origin().warnings());
-        request.tables()
-                .values()
-                .forEach(table -> warnings.addAll(table.origin().warnings()));
+        layer.origin().warnings().forEach(this::warn);
+        request.tables().values().forEach(table -> table.origin().warnings().forEach(this::warn));
         label = request.find(Settings.ID)
                 .map(id -> Fields.require(layer, id))
                 .or(() -> Fields.label(layer))
@@ -66,11 +68,16 @@ public final class Sample {
     }
 
     public void warn(String warning) {
-        warnings.add(warning);
+        warnings.put(warning, warning);
     }
 
-    List<String> warnings() {
-        return List.copyOf(warnings);
+    /** A warning about features that get a label in place of a cluster, where there are clusters. */
+    void warn(String start, Category label, String rest) {
+        warnings.put(start + rest, start + " and labelled " + label.label() + rest);
+    }
+
+    public List<String> warnings(boolean labelled) {
+        return List.copyOf(labelled ? warnings.values() : warnings.keySet());
     }
 
     /** A row of the layer as a message names it. */
@@ -115,8 +122,11 @@ public final class Sample {
             if (rows.length == 0) {
                 throw new InputException("Every feature of " + layer.name() + " lacks " + what + ".");
             }
-            warn("Left out and labelled MISSING for lack of " + what + ": " + Words.count(removed.length, "feature")
-                    + " (" + names(removed) + ").");
+            warn(
+                    "Left out",
+                    Category.MISSING,
+                    " for lack of " + what + ": " + Words.count(removed.length, "feature") + " (" + names(removed)
+                            + ").");
         }
     }
 

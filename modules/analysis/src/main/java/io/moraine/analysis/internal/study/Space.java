@@ -52,8 +52,13 @@ public final class Space {
     }
 
     WeightsSpec specification() {
-        return request.find(Settings.WEIGHTS)
-                .orElseGet(() -> WeightsSpec.parse(matrix == null && shapes.dimension() == 2 ? "queen" : "power"));
+        return request.find(Settings.WEIGHTS).orElseGet(() -> byDefault(shapes, request));
+    }
+
+    /** The weights that are used if none are named. */
+    public static WeightsSpec byDefault(Shapes shapes, Request request) {
+        return WeightsSpec.parse(
+                request.table(Request.Table.DISTANCES).isEmpty() && shapes.dimension() == 2 ? "queen" : "power");
     }
 
     /** Removes the features that have no place, unless a table says where they are. */
@@ -156,9 +161,7 @@ public final class Space {
                     + sample.layer().name() + " has " + (shapes.partCount() == 0 ? "no geometry" : "points")
                     + ". Use --weights knn:K, band or power.");
         }
-        if (matrix != null) {
-            sample.warn("The given distances play no part in " + kind + " weights.");
-        }
+
         Ruler ruler = Ruler.of(crs);
         double snap = request.find(Settings.SNAP).map(ruler::measure).orElse(0.0);
         var rule = new Contiguity(

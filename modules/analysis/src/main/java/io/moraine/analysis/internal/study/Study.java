@@ -8,6 +8,7 @@ import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.request.WeightsSpec;
+import io.moraine.analysis.internal.view.Category;
 import io.moraine.analysis.internal.view.Story;
 import io.moraine.internal.Words;
 import io.moraine.internal.Workers;
@@ -136,11 +137,15 @@ public final class Study {
             w = new WeightMatrix(w.raw().subset(kept), normalization, workers);
         }
         if (!isolates.isEmpty()) {
-            sample.warn("Without neighbours and labelled ISOLATE: " + Words.count(isolates.cardinality(), "feature")
-                    + " (" + sample.names(isolates.stream().toArray()) + "). "
-                    + (drop
-                            ? "Isolates were dropped."
-                            : "Isolates stay in the mean, the variance and n; --isolates drop removes them."));
+            String kept = variables.isEmpty()
+                    ? ""
+                    : " Isolates stay in the mean, the variance and n; --isolates drop removes them.";
+            sample.warn(
+                    "Without neighbours",
+                    Category.ISOLATE,
+                    ": " + Words.count(isolates.cardinality(), "feature") + " ("
+                            + sample.names(isolates.stream().toArray()) + ")."
+                            + (drop ? " Isolates were dropped." : kept));
         }
         adopt(w, built.description(), isolates.cardinality());
     }
@@ -248,7 +253,7 @@ public final class Study {
                 size(),
                 Objects.requireNonNull(weights),
                 tables,
-                sample.warnings(),
+                sample.warnings(told.locals().stream().anyMatch(view -> view.tested() != null)),
                 told,
                 graph);
     }

@@ -85,12 +85,14 @@ public record Testing(Study study, Criterion criterion, Inference inference) {
         int tests = correction == Correction.BONFERRONI
                 ? study.size() - study.matrix().isolates()
                 : 1;
-        boolean reached = criterion.sharedBy(tests).isReachedBy(permutations);
+        String futile =
+                criterion.sharedBy(tests).isReachedBy(permutations) ? "" : "; too few permutations to mark any feature";
         study.story()
                 .convention(
                         "Test",
-                        criterion.describe(permutations, inference.seed()) + ", " + corrected
-                                + (reached ? "" : "; too few permutations to mark any feature"));
+                        study.matrix().isUniform()
+                                ? "none is possible, as all pairs are linked equally"
+                                : criterion.describe(permutations, inference.seed()) + ", " + corrected + futile);
         if (method == LocalTest.Method.HEAVIEST) {
             study.story()
                     .convention(

@@ -1,0 +1,68 @@
+package io.moraine.cli.internal;
+
+import io.moraine.analysis.internal.method.Analysis;
+import io.moraine.analysis.internal.request.WeightsSpec;
+import io.moraine.formats.internal.FileNames;
+import io.moraine.internal.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/** Finds the options about files and figures that were given without what they act on. */
+final class IdleFlags {
+    /** An option, and the options of which it needs one. */
+    private record Need(String option, String... others) {}
+
+    private static final List<Need> NEEDS = List.of(
+            new Need("join-id", "join"),
+            new Need("sheet", "join", "table"),
+            new Need("prefix", "output", "map", "report", "style"),
+            new Need("label", "map", "report"),
+            new Need("map-type", "map", "report", "style"),
+            new Need("plot-type", "plot"),
+            new Need("size", "map", "plot"),
+            new Need("title", "map", "plot", "report", "style"),
+            new Need("palette", "map", "plot", "report", "style"));
+
+    private IdleFlags() {}
+
+    static List<String> warnings(Analysis analysis, Arguments arguments) {
+        List<String> warnings = new ArrayList<>();
+        BiConsumer<String, String> warn = (option, when) -> {
+            if (arguments.has(option)) {
+                warnings.add(Words.noEffect("--" + option, when));
+            }
+        };
+        for (Need need : NEEDS) {
+            List<String> possible =
+                    Stream.of(need.others()).filter(arguments::accepts).toList();
+            if (need.option().equals("palette") && !analysis.isLocal()) {
+                warn.accept(need.option(), "on " + Words.option(analysis) + ", which draws no clusters");
+            } else if (possible.stream().noneMatch(arguments::has)) {
+                warn.accept(need.option(), "without --" + String.join(" or --", possible));
+            }
+        }
+        if (arguments
+                .path("output")
+                .filter(file -> FileNames.extension(file).equals("gpkg"))
+                .isEmpty()) {
+            warn.accept("output-layer", "unless --output is a GeoPackage");
+        }
+        boolean weightsFile = arguments.all("weights").stream()
+                .anyMatch(spec -> WeightsSpec.parse(spec).kind() == WeightsSpec.Kind.FILE);
+        if (!arguments.has("distances") && !weightsFile) {
+            warn.accept("distances-sheet", "without --distances or a weights file");
+        }
+        if (!weightsFile
+                && Stream.concat(
+                                Stream.of(arguments.layer()),
+                                Stream.of("join", "table", "distances")
+                                        .flatMap(option -> arguments.path(option).stream()))
+                        .allMatch(file -> Set.of("gpkg", "xlsx").contains(FileNames.extension(file)))) {
+            warn.accept("encoding", "on a GeoPackage or a workbook, whose text is always Unicode");
+        }
+        return warnings;
+    }
+}
