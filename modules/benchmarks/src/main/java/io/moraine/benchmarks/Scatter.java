@@ -1,0 +1,68 @@
+package io.moraine.benchmarks;
+
+import io.moraine.analysis.Moraine;
+import io.moraine.analysis.Options;
+import io.moraine.analysis.Result;
+import io.moraine.analysis.internal.layer.Column;
+import io.moraine.analysis.internal.layer.Crs;
+import io.moraine.analysis.internal.layer.Fields;
+import io.moraine.analysis.internal.layer.Geometries;
+import io.moraine.analysis.internal.layer.Layer;
+import io.moraine.analysis.internal.method.Analysis;
+import io.moraine.statistics.Correction;
+import io.moraine.statistics.internal.Vectors;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+
+/** Random points in a square with independent values, analysed as a user would with no option but the correction. */
+final class Scatter {
+    private final Geometries points;
+    private final int size;
+
+    Scatter(int size) {
+        this.size = size;
+        var random = new Random(size);
+        var factory = new GeometryFactory();
+        points = Geometries.of(
+                "the_geom",
+                Stream.generate(() ->
+                                factory.createPoint(new Coordinate(random.nextDouble(1e5), random.nextDouble(1e5))))
+                        .limit(size)
+                        .toList());
+    }
+
+    private Layer layer(ToDoubleFunction<Random> value, Random random) {
+        Column values = Column.of("V", Vectors.of(size, i -> value.applyAsDouble(random)));
+        return new Layer(new Layer.Origin("points"), size, List.of(values), points, Crs.UNKNOWN, null);
+    }
+
+    private static Options options(Random random) {
+        return Options.defaults().threads(1).seed(random.nextInt());
+    }
+
+    /** Whether moran, geary or getis marks any feature under FDR. */
+    boolean hasCluster(Analysis analysis, ToDoubleFunction<Random> value, UnaryOperator<Options> more, Random random) {
+        Layer layer = layer(value, random);
+        Options options = more.apply(options(random).correction(Correction.FDR));
+        Result<?> result =
+                switch (analysis) {
+                    case GEARY -> Moraine.geary(layer, "V", options);
+                    case GETIS -> Moraine.getis(layer, "V", options);
+                    default -> Moraine.moran(layer, "V", options);
+                };
+        Column clusters = Fields.require(Layer.of(result.features()), "CLUSTER");
+        return IntStream.range(0, size).anyMatch(row -> !"NS".equals(clusters.text(row)));
+    }
+
+    double pCurve(ToDoubleFunction<Random> value, Random random) {
+        return Moraine.correlogram(layer(value, random), "V", options(random))
+                .summary()
+                .pCurve();
+    }
+}

@@ -1,0 +1,97 @@
+package io.moraine.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.moraine.analysis.internal.method.Analysis;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * A quick version of {@link Levels}. Each bound is the one that the full simulation must meet, plus two standard errors
+ * of so few runs.
+ */
+class LevelsTest {
+    private static final Path ROOT = Path.of(System.getProperty("moraine.root"));
+    private static final int RUNS = 200;
+    private static final Levels LEVELS = new Levels(ROOT, RUNS, 199);
+
+    private static double atMost(double percent, int runs) {
+        return percent + 2 * Math.sqrt(percent * (100 - percent) / runs);
+    }
+
+    private static List<Region.Outcome> run(String method, Region region, String weights, Region.Pair pair) {
+        return LEVELS.simulate(random -> switch (method) {
+            case "cross" -> region.cross(weights, pair, random);
+            case "panel" -> region.panel(weights, pair, random);
+            default -> Levels.crossCurve(region, pair, random);
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "cross,0,queen",
+        "cross,0,power",
+        "cross,1,queen",
+        "panel,0,queen",
+        "panel,0,power",
+        "correlogram,0,none"
+    })
+    void theRobustTestHoldsWhereThePlainShuffleDoesNot(String method, int layer, String weights) {
+        Region region = LEVELS.regions().get(layer);
+        NullFields.Field smooth = region.fields.autoregressive(0.8);
+        NullFields.Field skewed = NullFields.lognormal(region.fields.covariance(0.3, 1), 1);
+        Map.of(region.inPlace(0.9), 6.5, Region.unrelated(smooth, smooth), 12.0, Region.unrelated(skewed, skewed), 12.0)
+                .forEach((pair, limit) -> {
+                    List<Region.Outcome> outcomes = run(method, region, weights, pair);
+                    assertThat(Levels.rejected(outcomes, Region.Outcome::robust))
+                            .isLessThan(atMost(limit, RUNS));
+                    assertThat(Levels.rejected(outcomes, Region.Outcome::shuffled))
+                            .isGreaterThan(atMost(5, RUNS));
+                });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cross,6", "panel,3.5"})
+    void theRobustTestKeepsMostOfThePower(String method, double strength) {
+        Region counties = LEVELS.regions().get(1);
+        List<Region.Outcome> outcomes = run(method, counties, "queen", counties.linked(strength));
+        assertThat(Levels.rejected(outcomes, Region.Outcome::robust))
+                .isGreaterThan(0.6 * Levels.rejected(outcomes, Region.Outcome::shuffled))
+                .isGreaterThan(30);
+    }
+
+    @Test
+    void theCurveTestHoldsItsLevelOnSkewedNoiseAndFindsStructure() {
+        Region provinces = LEVELS.regions().get(0);
+        NullFields.Field noise = NullFields.lognormal(provinces.fields.normal(), 1);
+        NullFields.Field smooth = provinces.fields.autoregressive(0.8);
+        List<Region.Outcome> onNoise =
+                new Levels(ROOT, 1000, 199).simulate(random -> provinces.curve(noise.draw(random), null, random));
+        assertThat(Levels.rejected(onNoise, Region.Outcome::robust)).isBetween(3.0, 7.0);
+        assertThat(Levels.rejected(
+                        LEVELS.simulate(random -> provinces.curve(smooth.draw(random), null, random)),
+                        Region.Outcome::robust))
+                .isGreaterThan(50);
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            value = Analysis.class,
+            names = {"MORAN", "GETIS"})
+    void skewedPointsHaveNoFdrClustersUnlessTheTestIsAnalytic(Analysis analysis) {
+        var few = new Levels(ROOT, 20, 199);
+        var points = new Scatter(2500);
+        ToDoubleFunction<Random> value = analysis == Analysis.MORAN ? Levels.LOGNORMAL : Levels.MOSTLY_ZERO;
+        assertThat(few.withClusters(points, analysis, value, options -> options))
+                .isLessThan(atMost(8, 20));
+        assertThat(few.withClusters(points, analysis, value, options -> options.permutations(0)))
+                .isGreaterThan(50);
+    }
+}
