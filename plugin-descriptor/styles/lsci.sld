@@ -3,7 +3,7 @@
   <NamedLayer>
     <Name>moraine</Name>
     <UserStyle>
-      <Title>Where the neighbours' y is unusual: own x, then neighbours' y</Title>
+      <Title>Where y is unusual nearby: own x, then y nearby</Title>
       <FeatureTypeStyle>
         <Transformation>
           <ogc:Function name="moraine:LocalCrossCorrelation">

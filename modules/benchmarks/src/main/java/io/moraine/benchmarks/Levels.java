@@ -53,7 +53,7 @@ public final class Levels {
                 .<Trial>map(kind -> (region, pair, random) -> region.panel(kind, pair, random))
                 .toList();
         String columns = "Provinces, queen | Provinces, power | Counties, queen | Counties, power";
-        levels.table("`cross`", columns, cross, 6);
+        levels.table("`cross`", columns, cross, 6.3);
         levels.table("`panel`", columns, panel, 3.5);
         levels.table("`correlogram --y`", "Provinces | Counties", List.of(Levels::crossCurve), 12);
         levels.curves();

@@ -19,7 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
@@ -143,7 +142,10 @@ class DescriptorTest {
                 .isEqualTo(Figures.sld(
                         library(style),
                         Map.of(),
-                        FigureOptions.defaults().title(style.toUpperCase(Locale.ROOT) + " clusters")));
+                        FigureOptions.defaults()
+                                .title(all(parse(DESCRIPTOR.resolve("styles/" + style + ".sld")), "Title")
+                                        .get(0)
+                                        .getTextContent())));
         validate(standard, "sld/1.0.0/StyledLayerDescriptor.xsd");
         assertThatThrownBy(() -> validate(standard.replace("Fill>", "Paint>"), "sld/1.0.0/StyledLayerDescriptor.xsd"))
                 .hasMessageContaining("Paint");

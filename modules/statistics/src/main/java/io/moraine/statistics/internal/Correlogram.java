@@ -7,6 +7,7 @@ import io.moraine.weights.internal.NeighbourGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -170,12 +171,11 @@ public final class Correlogram {
             chances.add(RingChance.spectral(x, y, rings, distances, graph, inference, workers));
             chances.add(RingChance.spectral(y, x, rings, distances.transpose(), graph, inference, workers));
         }
-        List<CurveTest> tests = chances.stream()
-                .map(chance -> CurveTest.of(sums.get(RingSums.Sum.XY), chance, Offsets.rounding(n) * n * n))
-                .toList();
+        Function<RingChance, CurveTest> test =
+                chance -> CurveTest.of(sums.get(RingSums.Sum.XY), chance, Offsets.rounding(n) * n * n);
         return new Tests(
-                tests.get(0),
-                cross ? tests.get(1).and(tests.get(2)) : null,
+                test.apply(chances.get(0)),
+                cross ? test.apply(chances.get(1).pooledWith(chances.get(2))) : null,
                 inference.global() == 0
                         ? null
                         : new CurveDraws(chances.stream().map(this::functions).toList()));

@@ -86,6 +86,22 @@ public record GlobalTest(
                 observed, expected, variance, draws, z, pNormal, pPermutation, side, Math.max(smallest, p), skewness);
     }
 
+    /** The test against an even mixture of two distributions of this statistic, which have the same mean. */
+    GlobalTest pooledWith(GlobalTest other, Alternative alternative) {
+        GlobalTest normal = analytic(observed, new Moments(expected, (variance + other.variance) / 2, 0), alternative);
+        return new GlobalTest(
+                observed,
+                expected,
+                normal.variance,
+                Vectors.concatenated(new double[][] {draws, other.draws}),
+                normal.z,
+                normal.pNormal,
+                (pPermutation + other.pPermutation) / 2,
+                normal.side,
+                (smallest + other.smallest) / 2,
+                Math.max(skewness, other.skewness));
+    }
+
     public boolean isAnalytic() {
         return draws.length == 0;
     }

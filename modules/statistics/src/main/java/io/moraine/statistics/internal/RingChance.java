@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What chance gives for the sum of xᵢyⱼ over each ring, under one null hypothesis.
@@ -90,6 +91,16 @@ record RingChance(double[] expected, double[] variance, double[][] draws, double
                 draws,
                 0,
                 split.smallest(Alternative.TWO_SIDED));
+    }
+
+    /** An even mixture with another distribution of the same mean. */
+    RingChance pooledWith(RingChance other) {
+        return new RingChance(
+                expected,
+                Vectors.of(variance.length, k -> (variance[k] + other.variance[k]) / 2),
+                Stream.concat(Arrays.stream(draws), Arrays.stream(other.draws)).toArray(double[][]::new),
+                Math.max(skewness, other.skewness),
+                (smallest + other.smallest) / 2);
     }
 
     /** The product of each Lanczos vector with each ring's lag. */

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The test of a cross-correlation index xᵀVy that allows for each variable's own autocorrelation, and for their
- * correlation in place. Its p-value is the largest of its parts', so it rejects only if every null hypothesis fails.
+ * correlation in place. Its p-value is the larger of two, so it rejects only if both null hypotheses fail.
  *
  * <p>It is not exact: with few features and very smooth variables it rejects too often.
  *
- * @param spectral against unrelated variables. Each is {@linkplain SpectralSplit randomised} in turn and the larger
- *     p-value kept, so the order of x and y does not matter.
+ * @param spectral against unrelated variables. Each is {@linkplain SpectralSplit randomised} in turn and the draws are
+ *     pooled, so the order of x and y does not matter.
  * @param pairs the {@link PairsTest}; null if V has no spatial part, so that moving pairs changes nothing
  */
 public record RobustTest(GlobalTest spectral, @Nullable GlobalTest pairs) implements Evidence {
@@ -40,7 +40,7 @@ public record RobustTest(GlobalTest spectral, @Nullable GlobalTest pairs) implem
                                 ? signTest(observed, index.x(), index.ofX(), graph, inference, nested)
                                 : signTest(observed, index.y(), index.ofY(), graph, inference, nested));
         return new RobustTest(
-                weaker(splits.get(0), splits.get(1)),
+                splits.get(0).pooledWith(splits.get(1), inference.alternative()),
                 weights.isSpatial()
                         ? PairsTest.of(observed, weights.acrossTime(index.x()), index.y(), w, inference)
                         : null);
@@ -66,18 +66,13 @@ public record RobustTest(GlobalTest spectral, @Nullable GlobalTest pairs) implem
                 .withSmallest(split.smallest(inference.alternative()));
     }
 
-    /** The test with the larger p-value, or with none. */
-    private static GlobalTest weaker(GlobalTest one, GlobalTest other) {
-        return Double.compare(one.p(), other.p()) >= 0 ? one : other;
-    }
-
     public double pPairs() {
         return pairs == null ? Double.NaN : pairs.p();
     }
 
     @Override
     public double p() {
-        return pairs == null ? spectral.p() : weaker(spectral, pairs).p();
+        return pairs == null ? spectral.p() : Math.max(spectral.p(), pairs.p());
     }
 
     @Override

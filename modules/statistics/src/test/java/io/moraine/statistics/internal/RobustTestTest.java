@@ -103,7 +103,7 @@ class RobustTestTest {
                 .mapToDouble(split -> parts.values().stream()
                         .mapToDouble(part -> part[split] * part[split])
                         .sum())
-                .max()
+                .average()
                 .orElseThrow();
 
         var weights = new SpaceTime(RandomInputs.total(v), Vectors.of(x.length, t -> t), 1, Dependence.SPACE);
