@@ -7,6 +7,7 @@ import io.moraine.analysis.internal.study.Outcome;
 import io.moraine.analysis.internal.study.Ruler;
 import io.moraine.analysis.internal.view.Category;
 import io.moraine.analysis.internal.view.LocalView;
+import io.moraine.cartography.MapType;
 import io.moraine.internal.Words;
 import io.moraine.internal.Workers;
 import io.moraine.weights.internal.Weights;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
@@ -185,11 +187,25 @@ public final class MapScene implements Scene {
     private String caption() {
         Map<String, String> conventions = outcome.story().conventions();
         return "Weights: " + outcome.weights().description() + "; " + conventions.get("Normalisation") + "."
-                + (conventions.containsKey("Test")
-                        ? " Test: " + conventions.getOrDefault("Test", "").replace("<=", "≤") + "."
-                        : "")
-                + (conventions.containsKey("Clusters") ? " Clusters " + conventions.get("Clusters") + "." : "")
-                + (projection.name().isEmpty() ? "" : " " + projection.name() + " projection.");
+                + test(conventions) + (projection.name().isEmpty() ? "" : " " + projection.name() + " projection.");
+    }
+
+    /** As much of the test as the colours show: the level and the correction act on clusters alone. */
+    private String test(Map<String, String> conventions) {
+        LocalView.Tested tested = outcome.story().locals().stream()
+                .findFirst()
+                .map(LocalView::tested)
+                .orElse(null);
+        if (tested == null) {
+            return "";
+        }
+        return switch (Objects.requireNonNullElse(look.type(), MapType.CLUSTERS)) {
+            case CLUSTERS ->
+                " Test: " + conventions.getOrDefault("Test", "").replace("<=", "≤") + "."
+                        + (conventions.containsKey("Clusters") ? " Clusters " + conventions.get("Clusters") + "." : "");
+            case SIGNIFICANCE -> " Test: " + tested.method() + ".";
+            case QUADRANTS, INDEX -> " The colours show no test.";
+        };
     }
 
     private static void legend(Pen pen, Panel panel, double x, double y, int columns, double columnWidth) {

@@ -21,7 +21,7 @@ public record PlotScene(String title, List<Chart> charts, Palette palette) imple
         if (charts.isEmpty()) {
             throw new InputException("There is nothing to show in the " + kind + " plot."
                     + (kind.equals("permutation")
-                            ? " It needs permutations, and on a large layer --global-permutations."
+                            ? " It needs a statistic that is defined and can vary, permutations, and on a large layer --global-permutations."
                             : ""));
         }
         return new PlotScene(look.titleOr(story.title()), charts, look.palette());

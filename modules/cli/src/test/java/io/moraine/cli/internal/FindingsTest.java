@@ -48,7 +48,7 @@ class FindingsTest extends CommandTest {
         assertThat(said("moran" + CRIME + "--alternative less --map @m.svg"))
                 .contains(
                         "no significant negative spatial autocorrelation",
-                        "no test for positive",
+                        "opposite direction was not tested",
                         "no test for H-H or L-L");
         assertThat(read("m.svg")).contains("Low–High").doesNotContain("High–High");
         assertThat(said("residuals data/spdep/columbus.shp --y CRIME --x INC --x HOVAL --alternative less"))
@@ -79,7 +79,7 @@ class FindingsTest extends CommandTest {
     @Test
     void tooFewFeaturesGiveNoVerdict() throws IOException {
         write("a.geojson", row("'A':1,'B':2", "'A':2,'B':3", "'A':4,'B':3", "'A':8,'B':7", "'A':9,'B':9"));
-        assertThat(said("cross @a.geojson --x A --y B")).contains("so few features cannot reach");
+        assertThat(said("cross @a.geojson --x A --y B")).contains("no verdict: so few features");
     }
 
     @Test
@@ -306,6 +306,36 @@ class FindingsTest extends CommandTest {
         assertThat(run("moran" + PROVINCES + "--field URBAN " + options).err())
                 .contains(name + " has no effect")
                 .hasLineCount(1);
+    }
+
+    @Test
+    void oneDominantValueIsNoClustering() throws IOException {
+        // A corner has the fewest neighbours, so no other place gives the outlier a larger index.
+        assertThat(said("moran" + grid(20, i -> i == 0 ? 1e10 : Math.sin(i)) + "--weights band:15"))
+                .contains("only through one dominant value", "row 1 alone holds 99%")
+                .doesNotContain("is clustered");
+    }
+
+    @Test
+    void aSmoothPatternThatFailsTheTestIsExplained() {
+        assertThat(said("cross" + PROVINCES + "--x GRP_PC --y URBAN --weights power"))
+                .contains("could align as well by chance");
+    }
+
+    @Test
+    void aCaptionNamesOnlyTheTestThatTheColoursShow() throws IOException {
+        String command =
+                "moran" + CRIME + "--permutations 9999 --correction bonferroni --force --map @m.svg --map-type ";
+        json(command + "clusters");
+        assertThat(read("m.svg")).contains("Bonferroni");
+        json(command + "significance");
+        assertThat(read("m.svg")).contains("Uncorrected", "9,999 permutations").doesNotContain("Bonferroni");
+    }
+
+    @Test
+    void anEarlierRunsLabelsNameNoFeature() throws IOException {
+        json("moran" + CRIME + "-o @once.gpkg");
+        assertThat(run("moran @once.gpkg --field INC --weights band:0.4").err()).contains("ISOLATE", "(row ");
     }
 
     @Test

@@ -28,6 +28,8 @@ public record CurveTest(
     private static final double TIE = 1e-12;
 
     /**
+     * How far each distance is from chance.
+     *
      * @param z NaN where a sum cannot vary
      * @param p adjusted for all the distances tested
      */

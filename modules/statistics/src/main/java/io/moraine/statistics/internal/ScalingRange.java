@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 
 /** A run of radii, {@code from} (inclusive) to {@code to} (exclusive), over which to fit power laws. */
 public record ScalingRange(int from, int to) {
-    private static final double STRAIGHT = 0.995;
+    /** The R² at which a line counts as straight. */
+    public static final double STRAIGHT = 0.995;
+
     private static final int SHORTEST = 5;
 
     /** The radii between two distances. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Finds the field that a user means, and reads it as numbers. */
 public final class Fields {
@@ -85,11 +86,17 @@ public final class Fields {
     /** The field that best names a feature to a reader: a text field called NAME or the like, else the first. */
     public static Optional<Column> label(Layer layer) {
         List<Column> texts = layer.columns().stream()
-                .filter(column -> column.type() == String.class)
+                .filter(column -> column.type() == String.class && tellsApart(column, layer.size()))
                 .toList();
         return texts.stream()
                 .filter(column -> column.name().toLowerCase(Locale.ROOT).contains("name"))
                 .findFirst()
                 .or(() -> texts.stream().findFirst());
+    }
+
+    /** A field of a few classes, such as an earlier run's clusters, names nothing. */
+    private static boolean tellsApart(Column column, int rows) {
+        int sample = Math.min(rows, 200);
+        return 2 * IntStream.range(0, sample).mapToObj(column::text).distinct().count() >= sample;
     }
 }

@@ -86,9 +86,15 @@ public final class CompareAnalysis {
                         .map(c -> Charts.residualHistogram(
                                 "Residuals, " + c.name(), c.moran().residuals()))
                         .toList());
+        double least = best.moran().summary().standardError();
+        List<String> tied = ranked.stream()
+                .filter(c -> Math.abs(c.moran().summary().standardError() - least) <= 1e-12)
+                .map(Candidate::name)
+                .toList();
         String finding = study.matrix().isUniform()
                 ? "Every candidate links all pairs equally, so none can be preferred."
-                : best.name() + " fits the Moran scatterplot best (s_f = "
+                : String.join(" and ", tied) + (tied.size() == 1 ? " fits" : " fit")
+                        + " the Moran scatterplot best (s_f = "
                         + Words.number(best.moran().summary().standardError())
                         + "; Chen suggests below 0.15). The residuals are closest to normal under " + byNormality.get(0)
                         + ".";

@@ -100,12 +100,12 @@ public final class CorrelogramAnalysis {
                         "Scaling range",
                         ruler.format(s.scaling().from()) + " to "
                                 + ruler.format(s.scaling().to())
-                                + (request.find(Settings.SCALING).isEmpty() ? " (suggested)" : ""))
+                                + (request.find(Settings.SCALING).isEmpty() ? suggestion(s.scaling()) : ""))
                 .figure("Correlation dimension", s.scaling().dimension())
                 .figure("Geary exponent", s.scaling().gearyExponent())
                 .figure("Getis exponent", s.scaling().getisExponent())
                 .caveat(
-                        "RING_Z and the envelope take each distance by itself, so some stray by chance; the finding and RING_P allow for that. As values are centred, positive rings force negative ones elsewhere.")
+                        "RING_Z and the envelope take each distance by itself, so some stray by chance; the finding, and RING_P in the written table, allow for that. As values are centred, positive rings force negative ones elsewhere.")
                 .plot("acf", charts::cumulative)
                 .plot("density", charts::density)
                 .plot("ratio", charts::ratio)
@@ -129,6 +129,12 @@ public final class CorrelogramAnalysis {
                 r[range.from()],
                 r[range.to() - 1],
                 pairs.r2());
+    }
+
+    private static String suggestion(CorrelogramSummary.Scaling scaling) {
+        return scaling.r2() >= ScalingRange.STRAIGHT && scaling.dimension() > 1e-9
+                ? " (suggested)"
+                : " (no straight stretch was found, so the exponents mean little)";
     }
 
     private static WeightsSummary widestBand(Study study, Distances distances, double[] r, long links) {

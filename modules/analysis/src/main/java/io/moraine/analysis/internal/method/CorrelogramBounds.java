@@ -43,6 +43,8 @@ final class CorrelogramBounds {
             bandLevels.put("ACF_DENS", density.shareWithin(band));
             bandLevels.put("PACF", acf.map(Correlogram::partial, some).shareWithin(band));
             bandLevels.put("PACF_DENS", density.map(Correlogram::partial, some).shareWithin(band));
+            // A band that chance usually leaves would only mislead.
+            bandLevels.values().removeIf(share -> share < 0.5);
         }
     }
 
@@ -72,7 +74,7 @@ final class CorrelogramBounds {
     /** Empty if the band is not to be drawn with this column. */
     Optional<String> bandLabel(String column) {
         return Optional.ofNullable(bandLevels.get(column))
-                .map(share -> "±1.96/n, holds " + percent(share) + " or more");
+                .map(share -> "±1.96/n, level " + percent(share) + " or more");
     }
 
     void state(Study study) {
@@ -81,9 +83,7 @@ final class CorrelogramBounds {
                         "Envelope",
                         columns.isEmpty() ? "none; it needs --permutations" : "pointwise " + percent(level));
         Optional.ofNullable(bandLevels.get("ACF")).ifPresent(share -> study.story()
-                .figure(
-                        "Band",
-                        "+/-" + Words.number(band) + ", which by chance holds " + percent(share) + " or more of ACF"));
+                .figure("Band", "+/-" + Words.number(band) + " on ACF, at a level of " + percent(share) + " or more"));
         var twoSided = new Criterion(alpha, Alternative.TWO_SIDED);
         if (!columns.isEmpty() && !twoSided.isReachedBy(draws)) {
             study.sample().warn(twoSided.tooFew(draws, "the envelope's level is only " + percent(level)));

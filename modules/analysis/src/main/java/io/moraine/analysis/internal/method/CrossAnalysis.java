@@ -4,6 +4,7 @@ import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.study.Claims;
+import io.moraine.analysis.internal.study.Criterion;
 import io.moraine.analysis.internal.study.Outcome;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.Testing;
@@ -55,8 +56,8 @@ public final class CrossAnalysis {
                 .robust(s.pRobust(), s.pSpectral(), s.pPairs())
                 .p("p if " + y + " were noise, analytic", s.p())
                 .p("p if " + y + " were noise, permutation", s.pPermutation())
-                .figure(x + " on " + y, describe(s.xOnY()))
-                .figure(y + " on " + x, describe(s.yOnX()))
+                .figure("Lag of " + y + " on " + x, describe(s.xOnY()))
+                .figure("Lag of " + x + " on " + y, describe(s.yOnX()))
                 .caveat(
                         CAVEAT
                                 + " Rely on the robust p: the F tests and the shuffle of one field reject far too often on regional data.")
@@ -73,9 +74,10 @@ public final class CrossAnalysis {
                                         views.get(0),
                                         views.get(0).index(),
                                         views.get(1).index()))))
-                .plot("permutation", () -> Charts.permutations("SCI", robust));
-        String finding =
-                testing.verdict().of(claims(x, y, "nearby"), "SCI = " + Words.number(s.sci()), robust) + clusters;
+                .plot("permutation", () -> Charts.permutations("SCI", robust, testing.criterion()::quote));
+        String finding = testing.verdict(claims(x, y, "nearby"), "SCI = " + Words.number(s.sci()), robust)
+                + coincidence(robust, testing.criterion())
+                + clusters;
         return study.finish(
                 s,
                 story.build(
@@ -92,6 +94,13 @@ public final class CrossAnalysis {
                 "Where " + x + " is high, " + y + " " + where + " tends to be low",
                 x + " shows",
                 "link with " + y + " " + where);
+    }
+
+    /** Why a large index can fail the test, where that is what happened. */
+    static String coincidence(RobustTest test, Criterion criterion) {
+        return criterion.rejects(test.pPairs()) && !criterion.rejects(test.p()) && criterion.rejects(test.smallest())
+                ? " There is a spatial pattern, but unrelated fields as smooth as these could align as well by chance. On very smooth fields the test cannot tell."
+                : "";
     }
 
     private static String describe(CrossSummary.Fit fit) {

@@ -45,10 +45,10 @@ public final class GearyAnalysis {
                 .figure("Chen's threshold", s.threshold())
                 .test(geary.test())
                 .plot("scatter", () -> List.of(Charts.scatter("Values and their neighbours", view)))
-                .plot("permutation", () -> Charts.permutations("Geary's C", geary.test()));
-        String finding = testing.verdict()
-                        .of(Claims.autocorrelation(field), "Geary's C = " + Words.number(s.gearyC()), geary.test())
-                + clusters.sentence("Local clusters");
+                .plot("permutation", () -> Charts.permutations("Geary's C", geary.test(), testing.criterion()::quote));
+        String finding =
+                testing.verdict(Claims.autocorrelation(field), "Geary's C = " + Words.number(s.gearyC()), geary.test())
+                        + clusters.sentence("Local clusters");
         return study.finish(s, study.story().build("Geary's C of " + field, finding, Story.Source.CHEN_2013));
     }
 

@@ -58,7 +58,7 @@ public final class GetisAnalysis {
                 .figure("General G", s.generalG())
                 .test(getis.test())
                 .plot("scatter", () -> List.of(Charts.scatter("Values and their neighbours", view)))
-                .plot("permutation", () -> Charts.permutations("General G", getis.test()));
+                .plot("permutation", () -> Charts.permutations("General G", getis.test(), testing.criterion()::quote));
         String finding = verdict(testing, getis, field) + clusters.sentence("Local spots");
         return study.finish(s, study.story().build("Getis-Ord G of " + field, finding, Story.Source.CHEN_2021));
     }
@@ -82,7 +82,6 @@ public final class GetisAnalysis {
                 "concentration of high values",
                 "concentration of high values",
                 "dispersion of high values");
-        return testing.verdict()
-                .of(claims, "G = " + Words.number(getis.summary().generalG()), getis.test());
+        return testing.verdict(claims, "G = " + Words.number(getis.summary().generalG()), getis.test());
     }
 }

@@ -90,7 +90,11 @@ final class IdleOptions {
         check(Settings.LAG, () -> dependence == Dependence.SPACE || dependence == Dependence.NONE, under);
         check(Settings.ISOLATES, () -> inPlace, under);
         for (Setting<?> setting : List.of(Settings.WEIGHTS, Settings.NORMALIZE)) {
-            check(setting, () -> inPlace, "on the index " + under + ", only on the table of periods");
+            check(
+                    setting,
+                    () -> inPlace,
+                    "on the index " + under
+                            + ". It acts on the table of periods, and on pSpectral if the units have no places");
         }
         for (Setting<?> setting : List.of(Settings.TIME, Settings.TABLE_ID)) {
             check(setting, () -> request.table(Request.Table.PANEL).isEmpty(), "without --table");

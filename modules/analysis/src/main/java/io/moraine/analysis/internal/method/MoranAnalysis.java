@@ -45,10 +45,10 @@ public final class MoranAnalysis {
                 .plot(
                         "histogram",
                         () -> List.of(Charts.residualHistogram("Residuals of the scatterplot", moran.residuals())))
-                .plot("permutation", () -> Charts.permutations("Moran's I", moran.test()));
-        String finding = testing.verdict()
-                        .of(Claims.autocorrelation(field), "Moran's I = " + Words.number(s.moranI()), moran.test())
-                + local.sentence();
+                .plot("permutation", () -> Charts.permutations("Moran's I", moran.test(), testing.criterion()::quote));
+        String finding =
+                testing.verdict(Claims.autocorrelation(field), "Moran's I = " + Words.number(s.moranI()), moran.test())
+                        + local.sentence();
         return study.finish(s, study.story().build("Moran's I of " + field, finding, Story.Source.CHEN_2013));
     }
 

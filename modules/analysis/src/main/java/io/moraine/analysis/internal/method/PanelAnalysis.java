@@ -100,8 +100,8 @@ public final class PanelAnalysis {
                 .figure("Periods", periods + " (" + data.period(0) + " to " + data.period(periods - 1) + ")")
                 .figure("SCI", s.sci())
                 .robust(s.pRobust(), s.pSpectral(), s.pPairs())
-                .figure(xName + " on " + yName, describe(s.xOnY(), xName))
-                .figure(yName + " on " + xName, describe(s.yOnX(), yName))
+                .figure("Lag of " + yName + " on " + xName, describe(s.xOnY(), xName))
+                .figure("Lag of " + xName + " on " + yName, describe(s.yOnX(), yName))
                 .figure("Allometric exponent", s.allometricExponent())
                 .caveat((weights.isSpatial()
                                 ? CrossAnalysis.CAVEAT
@@ -114,9 +114,10 @@ public final class PanelAnalysis {
                                 PanelCharts.scatter(yx, charts.y(), whose + " " + charts.x())))
                 .plot("periods", charts::byPeriod)
                 .plot("allometry", charts::allometryChart)
-                .plot("permutation", () -> Charts.permutations("SCI", robust));
+                .plot("permutation", () -> Charts.permutations("SCI", robust, criterion::quote));
         String finding = new Verdict(study.sample(), criterion, inference, Testing.remedy(inference))
-                .of(CrossAnalysis.claims(xName, yName, where()), "SCI = " + Words.number(s.sci()), robust);
+                        .of(CrossAnalysis.claims(xName, yName, where()), "SCI = " + Words.number(s.sci()), robust)
+                + CrossAnalysis.coincidence(robust, criterion);
         String title = (weights.isSpatial() ? "Space-time cross-correlation of " : "Correlation in place of ") + xName
                 + " and " + yName;
         return study.finish(
@@ -151,6 +152,10 @@ public final class PanelAnalysis {
                                 + (weights.isTemporal() ? ", lag " + Words.number(weights.lag()) : ""));
     }
 
+    private boolean isFutile() {
+        return weights.isSpatial() && study.matrix().isUniform();
+    }
+
     private Inference robustInference() {
         int permutations = Testing.permutations(request);
         double product = periods * study.matrix().raw().productCost();
@@ -160,10 +165,12 @@ public final class PanelAnalysis {
         study.story()
                 .convention(
                         "Global test",
-                        criterion.describe(permutations, request.get(Settings.SEED))
-                                + (weights.isSpatial() && pairs < permutations
-                                        ? "; pairs are analytic, unless --global-permutations is given"
-                                        : ""));
+                        isFutile()
+                                ? Testing.FUTILE
+                                : criterion.describe(permutations, request.get(Settings.SEED))
+                                        + (weights.isSpatial() && pairs < permutations
+                                                ? "; pairs are analytic, unless --global-permutations is given"
+                                                : ""));
         return new Inference(permutations, pairs, request.get(Settings.SEED), criterion.alternative());
     }
 
@@ -172,8 +179,8 @@ public final class PanelAnalysis {
         double observations = (double) periods * study.size();
         boolean wanted =
                 Testing.isAsked(request) || request.get(Settings.GLOBAL_TEST) || observations * permutations <= CHEAP;
-        boolean testable = !(weights.isSpatial() && study.matrix().isUniform());
-        int draws = wanted && testable ? permutations : 0;
+
+        int draws = wanted && !isFutile() ? permutations : 0;
         request.limits().expectWork(4 * observations * draws);
         Shuffle shuffle = request.get(Settings.SHUFFLE);
         if (draws > 0) {

@@ -33,7 +33,7 @@ record PanelCharts(String x, String y, Layer periods) {
     }
 
     private String fit(String own, String other) {
-        return "R², " + own + " on " + other;
+        return "R², lag of " + other + " on " + own;
     }
 
     List<Chart> byPeriod() {

@@ -108,18 +108,20 @@ public final class SimulationAnalysis {
                 .convention("Test", criterion.describe(inference.global(), inference.seed()))
                 .figure(
                         "Scenarios",
-                        powered + " of " + Words.count(runs, "data set") + ", " + Words.count(periods, "period")
-                                + " each");
+                        powered + ", each with " + Words.count(runs, "data set") + " of "
+                                + Words.count(periods, "period"));
         for (Shuffle shuffle : Shuffle.values()) {
             study.story().plot(Words.option(shuffle), () -> request.get(Settings.K).stream()
                     .map(k -> curves(scenarios, power, k, shuffle))
                     .toList());
         }
-        String finding = "On unrelated series without spatial pattern, the paper's test rejected up to "
-                + Words.number(100 * s.falsePositiveUnit(), 3)
-                + "% of the time when whole series were shuffled, and up to "
-                + Words.number(100 * s.falsePositivePeriod(), 3)
-                + "% when each period was. The table gives its power in each scenario.";
+        String finding = study.matrix().isUniform()
+                ? "Every pair is linked equally, so these rates say nothing about neighbours."
+                : "On unrelated series without spatial pattern, the paper's test rejected up to "
+                        + Words.number(100 * s.falsePositiveUnit(), 3)
+                        + "% of the time when whole series were shuffled, and up to "
+                        + Words.number(100 * s.falsePositivePeriod(), 3)
+                        + "% when each period was. The table gives its power in each scenario.";
         return study.finish(
                 s,
                 study.story()

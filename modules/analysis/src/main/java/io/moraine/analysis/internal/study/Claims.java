@@ -13,6 +13,13 @@ public record Claims(String more, String less, String shows, String either, Stri
         return new Claims(more, less, shows, noun, "positive " + noun, "negative " + noun);
     }
 
+    /** Where one value dominates, a significant result is about that feature, not about neighbours in general. */
+    public Claims throughOneValue() {
+        String cause = " only through one dominant value";
+        return new Claims(
+                shows + " " + positive + cause, shows + " " + negative + cause, shows, either, positive, negative);
+    }
+
     public static Claims autocorrelation(String field) {
         return signed(
                 field + " is clustered: neighbours have similar values",

@@ -69,6 +69,7 @@ public final class Clusters {
         IntPredicate significant = i -> each.rejects(compared[i]) && !Double.isNaN(test.z()[i]);
         view = new LocalView.Tested(
                 p,
+                criterion.describeDraws(permutations, testing.inference().seed()),
                 study.attributes().clusters(name, significant, label),
                 labels.title(),
                 labels.tested(criterion.alternative()));

@@ -51,15 +51,19 @@ public record Criterion(double alpha, Alternative alternative) {
 
     /** The draws, the alternative and the level, as a summary and a caption give them. */
     public String describe(int permutations, long seed) {
-        return (permutations == 0
-                        ? "analytic moments"
-                        : Words.count(permutations, "permutation") + " (seed " + seed + ")")
-                + ", " + Words.option(alternative) + ", p <= " + Words.number(alpha)
+        return describeDraws(permutations, seed) + ", p <= " + Words.number(alpha)
                 + (level() == alpha ? "" : " (a level of " + Words.number(level()) + ")");
     }
 
+    String describeDraws(int permutations, long seed) {
+        return (permutations == 0
+                        ? "analytic moments"
+                        : Words.count(permutations, "permutation") + " (seed " + seed + ")")
+                + ", " + Words.option(alternative);
+    }
+
     /** Such as "p = 0.012", with enough digits to show on which side of alpha it lies. */
-    String quote(double p) {
+    public String quote(double p) {
         String name =
                 switch (alternative) {
                     case TWO_SIDED, ABSOLUTE -> "p";

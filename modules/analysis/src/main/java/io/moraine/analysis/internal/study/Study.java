@@ -33,6 +33,8 @@ public final class Study {
     /** The variances under randomisation divide by n − 3. */
     public static final int FEWEST = 4;
 
+    private static final double DOMINANT = 0.9;
+
     /** A variable's value in every row of the layer. */
     public record Variable(String name, double[] values) {}
 
@@ -92,7 +94,7 @@ public final class Study {
         var study = new Study(sample, variables);
         Space.Built built = study.build(FEWEST);
         var w = new WeightMatrix(built.weights(), sample.request().get(Settings.NORMALIZE), study.workers);
-        study.adopt(w, built.description() + ", for the table only", w.isolates());
+        study.adopt(w, built.description() + ", not in the index", w.isolates());
         return study;
     }
 
@@ -179,6 +181,28 @@ public final class Study {
                     "Under " + description
                             + ", every feature is a neighbour of every other with the same weight, so position plays no part and nothing can be tested. The neighbourhood is too wide: narrow the band, or use fewer neighbours.");
         }
+    }
+
+    /** Warns of each variable in which one feature holds nearly all the variance, and returns whether there is any. */
+    public boolean hasDominantValue() {
+        boolean found = false;
+        for (int v = 0; v < variables.size(); v++) {
+            double[] z = Vectors.standardize(values(v), Deviation.POPULATION);
+            double largest = Vectors.largestMagnitude(z);
+            double share = largest * largest / z.length;
+            if (share > DOMINANT) {
+                int i = IntStream.range(0, z.length)
+                        .filter(k -> Math.abs(z[k]) == largest)
+                        .findFirst()
+                        .orElseThrow();
+                sample.warn(
+                        sample.name(sample.rows()[i]) + " alone holds " + (int) (100 * share) + "% of the variance of "
+                                + name(v)
+                                + ", so the global index says little about the other features. Check that value, or analyse logarithms or ranks.");
+                found = true;
+            }
+        }
+        return found;
     }
 
     public void describeWeights(WeightsSummary summary) {

@@ -5,6 +5,7 @@ import io.moraine.analysis.internal.request.Settings;
 import io.moraine.internal.Words;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Correction;
+import io.moraine.statistics.internal.Evidence;
 import io.moraine.statistics.internal.HeaviestPermutation;
 import io.moraine.statistics.internal.Inference;
 import io.moraine.statistics.internal.LocalTest;
@@ -14,6 +15,8 @@ import java.util.stream.IntStream;
 /** Decides how many permutations the global and local tests of a study get, and states it. */
 public record Testing(Study study, Criterion criterion, Inference inference) {
     public static final int DEFAULT_PERMUTATIONS = 999;
+
+    public static final String FUTILE = "none is possible, as all pairs are linked equally";
 
     private static final int STEPS_PER_LINK = 4;
 
@@ -91,7 +94,7 @@ public record Testing(Study study, Criterion criterion, Inference inference) {
                 .convention(
                         "Test",
                         study.matrix().isUniform()
-                                ? "none is possible, as all pairs are linked equally"
+                                ? FUTILE
                                 : criterion.describe(permutations, inference.seed()) + ", " + corrected + futile);
         if (method == LocalTest.Method.HEAVIEST) {
             study.story()
@@ -118,7 +121,9 @@ public record Testing(Study study, Criterion criterion, Inference inference) {
                 : "Give --global-permutations.";
     }
 
-    public Verdict verdict() {
-        return new Verdict(study.sample(), criterion, inference, remedy(inference));
+    /** The sentence on a global test of the study's variables. */
+    public String verdict(Claims claims, String index, Evidence test) {
+        return new Verdict(study.sample(), criterion, inference, remedy(inference))
+                .of(study.hasDominantValue() ? claims.throughOneValue() : claims, index, test);
     }
 }

@@ -11,6 +11,8 @@ import io.moraine.statistics.internal.Skew;
  * @param remedy how to get permutations in place of an analytic test
  */
 public record Verdict(Sample sample, Criterion criterion, Inference inference, String remedy) {
+    private static final String UNTESTED = " The opposite direction was not tested.";
+
     /** {@code index} is quoted beside the p-value, as in "Moran's I = 0.3". */
     public String of(Claims claims, String index, Evidence test) {
         if (Double.isNaN(test.p())) {
@@ -30,25 +32,21 @@ public record Verdict(Sample sample, Criterion criterion, Inference inference, S
             return found + numbers + doubt;
         }
         if (!criterion.rejects(test.smallest())) {
-            return "There is no verdict on " + claims.either() + ": " + shortage() + " cannot reach p <= "
-                    + Words.number(criterion.alpha()) + numbers;
+            return "There is no verdict: " + shortage() + " cannot reach p <= " + Words.number(criterion.alpha())
+                    + numbers;
         }
         String nothing = claims.shows() + " no significant ";
         return switch (criterion.alternative()) {
-            case GREATER -> nothing + claims.positive() + numbers + untested(claims.negative());
-            case LESS -> nothing + claims.negative() + numbers + untested(claims.positive());
+            case GREATER -> nothing + claims.positive() + numbers + UNTESTED;
+            case LESS -> nothing + claims.negative() + numbers + UNTESTED;
             case TWO_SIDED, FOLDED, ABSOLUTE -> nothing + claims.either() + numbers;
         };
-    }
-
-    private static String untested(String kind) {
-        return " There was no test for " + kind + ".";
     }
 
     private String shortage() {
         int fewest = inference.global() > 0 ? inference.global() : inference.permutations();
         if (criterion.isReachedBy(fewest)) {
-            return "so few features";
+            return "so few features, or so few patterns among their links,";
         }
         sample.warn(criterion.tooFew(fewest, "the global test cannot be significant")
                 + (fewest < inference.permutations() ? " " + remedy : ""));

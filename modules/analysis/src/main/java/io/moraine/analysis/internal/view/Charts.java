@@ -9,6 +9,7 @@ import io.moraine.statistics.internal.Vectors;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** The kinds of chart that several analyses share. */
@@ -92,24 +93,24 @@ public final class Charts {
     }
 
     /** The distribution of a statistic under permutation, with its observed value; nothing if there were no draws. */
-    public static List<Chart> permutations(String statistic, GlobalTest test) {
-        return test.isAnalytic() ? List.of() : List.of(distribution("Permutation distribution", statistic, test));
+    public static List<Chart> permutations(String statistic, GlobalTest test, DoubleFunction<String> p) {
+        return test.isAnalytic() ? List.of() : List.of(distribution("Permutation distribution", statistic, test, p));
     }
 
     /** The distributions under the null hypotheses of a robust test, first the one that gives its p-value. */
-    public static List<Chart> permutations(String statistic, RobustTest test) {
+    public static List<Chart> permutations(String statistic, RobustTest test, DoubleFunction<String> p) {
         if (Double.isNaN(test.p())) {
             return List.of();
         }
-        Chart spectral = distribution("If unrelated, each with its own pattern", statistic, test.spectral());
+        Chart spectral = distribution("If unrelated, each with its own pattern", statistic, test.spectral(), p);
         if (test.pairs() == null) {
             return List.of(spectral);
         }
-        Chart pairs = distribution("If the pairs lay at random", statistic, test.pairs());
+        Chart pairs = distribution("If the pairs lay at random", statistic, test.pairs(), p);
         return test.pPairs() > test.spectral().p() ? List.of(pairs, spectral) : List.of(spectral, pairs);
     }
 
-    private static Chart distribution(String title, String statistic, GlobalTest test) {
+    private static Chart distribution(String title, String statistic, GlobalTest test, DoubleFunction<String> p) {
         Chart.Series chance =
                 test.isAnalytic() ? normalCurve(test) : bars(Words.count(test.draws().length, "draw"), test.draws());
         return Chart.of(
@@ -118,7 +119,7 @@ public final class Charts {
                 test.isAnalytic() ? "Density" : "Draws",
                 chance,
                 new Chart.Series(
-                        "Observed " + Words.number(test.observed()) + ", " + Words.p("p", test.p(), 2),
+                        "Observed " + Words.number(test.observed()) + ", " + p.apply(test.p()),
                         Chart.Mark.LINE,
                         new double[] {test.observed(), test.observed()},
                         new double[] {0, Vectors.largestMagnitude(chance.y())}));

@@ -24,10 +24,13 @@ public record LocalView(
         Categories quadrants,
         @Nullable Tested tested) {
     /**
+     * The outcome of a local test.
+     *
+     * @param method how the p-values were found
      * @param title what the clusters are, for a legend
      * @param classes the clusters that the test can find
      */
-    public record Tested(Column p, Categories clusters, String title, List<Category> classes) {}
+    public record Tested(Column p, String method, Categories clusters, String title, List<Category> classes) {}
 
     /** The clusters, or the quadrants where there is no local test. */
     public Categories categories() {
