@@ -5,5 +5,10 @@ public enum Deviation {
     /** Divides the sum of squares by n. */
     POPULATION,
     /** Divides the sum of squares by n − 1. */
-    SAMPLE
+    SAMPLE;
+
+    /** The sum of the squared standard scores of n values. */
+    public int divisor(int n) {
+        return this == SAMPLE ? n - 1 : n;
+    }
 }

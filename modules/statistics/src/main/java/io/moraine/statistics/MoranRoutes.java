@@ -34,7 +34,7 @@ public final class MoranRoutes {
             throw new InputException("Moran's I needs values that vary and weights with a positive sum.");
         }
         CommonOps_DDRM.divide(w, total);
-        return new MoranRoutes(new DMatrixRMaj(Vectors.standardize(values, Deviation.POPULATION)), w);
+        return new MoranRoutes(new DMatrixRMaj(Vectors.standardize(values, values.length)), w);
     }
 
     /** Standardise, unitize, multiply: zᵀWz. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -75,6 +76,11 @@ public final class Words {
     /** The warning about an option that was given in vain. */
     public static String noEffect(String option, String when) {
         return option + " has no effect " + when + ".";
+    }
+
+    /** The release, as the jar's manifest names it. */
+    public static String version() {
+        return Objects.requireNonNullElse(Words.class.getPackage().getImplementationVersion(), "(development build)");
     }
 
     /** An enum constant as an option spells it: {@code TWO_SIDED} is "two-sided". */

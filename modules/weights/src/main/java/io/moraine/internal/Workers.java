@@ -58,9 +58,13 @@ public final class Workers {
         return new Workers(threads, progress, false);
     }
 
+    public static CancellationException cancellation() {
+        return new CancellationException("The analysis was cancelled.");
+    }
+
     public void checkCancelled() {
         if (progress.isCancelled() || Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("The analysis was cancelled.");
+            throw cancellation();
         }
     }
 

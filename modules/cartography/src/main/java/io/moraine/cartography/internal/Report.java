@@ -193,11 +193,7 @@ public final class Report {
     private void reproduction() {
         html.append(element("h2", "To reproduce")).append(command.isEmpty() ? "" : element("pre", command));
         Map<String, String> conventions = new LinkedHashMap<>(outcome.conventions());
-        conventions.put(
-                "Software",
-                "Moraine "
-                        + Objects.requireNonNullElse(
-                                Report.class.getPackage().getImplementationVersion(), "(development build)"));
+        conventions.put("Software", "Moraine " + Words.version());
         definitions("conventions", conventions);
         if (!story.sources().isEmpty()) {
             list("Sources", story.sources().stream().map(Story.Source::citation).toList());

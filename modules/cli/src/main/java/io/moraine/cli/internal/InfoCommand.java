@@ -5,7 +5,6 @@ import io.moraine.analysis.internal.layer.Column;
 import io.moraine.analysis.internal.layer.Geometries;
 import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.formats.Layers;
-import io.moraine.formats.internal.LayerFiles;
 import io.moraine.internal.Words;
 import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
@@ -34,7 +33,7 @@ final class InfoCommand {
         facts.put("n", layer.size());
         facts.put("geometry", geometries == null ? "none" : geometries.type().getSimpleName());
         facts.put("crs", layer.crs().name());
-        facts.put("encoding", LayerFiles.encoding(layer));
+        facts.put("encoding", layer.encoding().name());
         facts.put("extent", extent);
         List<Map<String, @Nullable Object>> fields = layer.columns().stream()
                 .map(column -> describe(column, layer.size()))
@@ -56,7 +55,7 @@ final class InfoCommand {
                         List.of(
                                 "CRS",
                                 layer.crs().name() + (layer.crs().isGeographic() ? " (longitude and latitude)" : "")),
-                        List.of("Encoding", LayerFiles.encoding(layer)),
+                        List.of("Encoding", layer.encoding().name()),
                         List.of(
                                 "Extent",
                                 extent.stream()

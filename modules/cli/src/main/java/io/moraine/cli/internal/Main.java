@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
 
@@ -75,9 +74,7 @@ public final class Main {
         CommandLine.ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         CommandLine line = command.commandSpec().commandLine();
         if (parsed.isVersionHelpRequested()) {
-            terminal.print("moraine "
-                    + Objects.requireNonNullElse(
-                            Main.class.getPackage().getImplementationVersion(), "(development build)"));
+            terminal.print("moraine " + Words.version());
         } else if (parsed.isUsageHelpRequested() || command.isUsageHelpRequested()) {
             line.getUsageMessage().lines().forEach(terminal::print);
         } else if (!parsed.hasSubcommand()) {

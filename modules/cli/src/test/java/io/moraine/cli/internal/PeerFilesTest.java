@@ -8,7 +8,6 @@ import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.layer.PairList;
 import io.moraine.formats.Layers;
 import io.moraine.formats.WeightsFiles;
-import io.moraine.formats.internal.LayerFiles;
 import io.moraine.internal.Words;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -66,8 +65,12 @@ class PeerFilesTest extends CommandTest {
 
     private void assertReadsAsGdalDoes(Path file, SimpleFeatureCollection features) throws Exception {
         Layer layer = Layer.of(features);
-        JsonNode theirs =
-                parse(peer(PYTHON, SCRIPT, "layer", file.toString(), LayerFiles.encoding(Layer.of(Layers.read(file)))));
+        JsonNode theirs = parse(peer(
+                PYTHON,
+                SCRIPT,
+                "layer",
+                file.toString(),
+                Layer.of(Layers.read(file)).encoding().name()));
         assertThat(layer.size()).isEqualTo(theirs.size());
         for (int row = 0; row < layer.size(); row++) {
             JsonNode values = theirs.get(row).get("values");

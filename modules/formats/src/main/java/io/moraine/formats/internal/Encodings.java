@@ -29,8 +29,7 @@ public final class Encodings {
     private static final long LARGEST_TEXT = 1L << 30;
 
     /** A decoded file. */
-    public record Text(String content, @Override Charset charset, List<String> warnings)
-            implements LayerFiles.Encoded {}
+    public record Text(String content, Charset charset, List<String> warnings) {}
 
     private Encodings() {}
 

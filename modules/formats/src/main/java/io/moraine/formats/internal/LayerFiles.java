@@ -9,7 +9,6 @@ import io.moraine.formats.internal.table.TableReader;
 import io.moraine.internal.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -96,18 +95,5 @@ public final class LayerFiles {
             return Objects.requireNonNullElse(system.getReason(), system.getFile() + " is in the way or missing");
         }
         return failure == null || failure.getMessage() == null ? "the data are damaged" : failure.getMessage();
-    }
-
-    /** How a layer was stored, for people. */
-    public static String encoding(Layer layer) {
-        return layer.origin().details() instanceof Encoded encoded
-                ? encoded.charset().name()
-                : "UTF-8";
-    }
-
-    /** The details of a layer whose text had an encoding. */
-    @FunctionalInterface
-    public interface Encoded {
-        Charset charset();
     }
 }

@@ -4,9 +4,6 @@ import io.moraine.InputException;
 import io.moraine.analysis.internal.layer.Crs;
 import io.moraine.analysis.internal.layer.Geometries;
 import io.moraine.analysis.internal.layer.Layer;
-import java.util.AbstractList;
-import java.util.List;
-import java.util.Objects;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
@@ -14,7 +11,6 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.operation.transform.AffineTransform2D;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
 import org.locationtech.jts.geom.Geometry;
@@ -28,11 +24,8 @@ public final class Reprojection {
         if (!layer.crs().isLatitudeFirst()) {
             return layer;
         }
-        String wkt = Objects.requireNonNull(layer.crs().wkt()).replaceAll(",\\s*AXIS\\s*\\[[^\\]]*\\]", "");
         return transform(
-                layer,
-                new AffineTransform2D(0, 1, 1, 0, 0, 0),
-                Crs.ofWkt(wkt, layer.crs().code()));
+                layer, new AffineTransform2D(0, 1, 1, 0, 0, 0), layer.crs().eastFirst());
     }
 
     /** To longitude and latitude on WGS 84. A datum without a published shift is taken to coincide with it. */
@@ -61,30 +54,16 @@ public final class Reprojection {
         if (source == null) {
             return layer;
         }
-        List<@Nullable Geometry> moved = new AbstractList<>() {
-            @Override
-            public @Nullable Geometry get(int row) {
-                Geometry geometry = source.get(row);
-                if (geometry == null) {
-                    return null;
-                }
-                Geometry copy = geometry.copy();
-                copy.apply(new Mover(transform, row));
-                return copy;
+        Geometries moved = Geometries.computed(source.name(), source.type(), layer.size(), row -> {
+            Geometry geometry = source.get(row);
+            if (geometry == null) {
+                return null;
             }
-
-            @Override
-            public int size() {
-                return layer.size();
-            }
-        };
-        return new Layer(
-                layer.origin(),
-                layer.size(),
-                layer.columns(),
-                new Geometries.Listed(source.name(), source.type(), moved),
-                crs,
-                layer.ids());
+            Geometry copy = geometry.copy();
+            copy.apply(new Mover(transform, row));
+            return copy;
+        });
+        return new Layer(layer.origin(), layer.size(), layer.columns(), moved, crs, layer.ids());
     }
 
     /** Moves x and y, and leaves z and m. */

@@ -118,7 +118,7 @@ public abstract class AnalysisProcess implements RenderingProcess {
                 throw new InputException(
                         "The input 'features' is required, and must be a collection of simple features.");
             }
-            Layer layer = Layer.of(features, request.limits(), request.workers());
+            Layer layer = Layer.of(features, request.limits()::expectFeatures, request.workers());
             Answer answer = host.answer(analysis, layer, request);
             progress.finished(answer.warnings());
             return answer.outputs(
@@ -158,7 +158,7 @@ public abstract class AnalysisProcess implements RenderingProcess {
         for (Request.Table role : analysis.tables()) {
             Object value = input.get(role.option());
             if (value instanceof SimpleFeatureCollection table) {
-                request = request.with(role, Layer.of(table, base.limits(), base.workers()));
+                request = request.with(role, Layer.of(table, base.limits()::expectFeatures, base.workers()));
             } else if (value != null) {
                 throw new InputException("The input '" + role.option()
                         + "' must be a table of features. It cannot name a file or a URL.");

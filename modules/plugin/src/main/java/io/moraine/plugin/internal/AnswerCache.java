@@ -81,6 +81,6 @@ final class AnswerCache {
 
     static CancellationException interrupted() {
         Thread.currentThread().interrupt();
-        return new CancellationException("The analysis was cancelled.");
+        return Workers.cancellation();
     }
 }

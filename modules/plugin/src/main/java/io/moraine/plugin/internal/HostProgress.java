@@ -1,9 +1,9 @@
 package io.moraine.plugin.internal;
 
 import io.moraine.Progress;
+import io.moraine.internal.Workers;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,7 @@ final class HostProgress implements Progress {
             listener.progress(reached);
         } catch (RuntimeException e) {
             // GeoServer's listener throws once its request is dismissed.
-            throw listener.isCanceled() ? new CancellationException("The analysis was cancelled.") : e;
+            throw listener.isCanceled() ? Workers.cancellation() : e;
         }
     }
 

@@ -65,8 +65,8 @@ public final class Correlogram {
         this.variant = variant;
         n = values.length;
         cross = second != null;
-        x = Vectors.standardize(values, variant.deviation());
-        y = second == null ? x : Vectors.standardize(second, variant.deviation());
+        x = Vectors.standardize(values, variant.deviation().divisor(values.length));
+        y = second == null ? x : Vectors.standardize(second, variant.deviation().divisor(second.length));
         sums = RingSums.of(rings, distances, cross ? new double[][] {x, y} : new double[][] {x}, workers);
         mirrored =
                 distances.isSymmetric() ? sums : RingSums.of(rings, distances.transpose(), new double[][] {x}, workers);
@@ -98,7 +98,7 @@ public final class Correlogram {
 
     /** Geary's function, always in the classical sample form. */
     public double[] geary() {
-        double toSample = (n - 1.0) / Vectors.divisor(n, variant.deviation());
+        double toSample = (n - 1.0) / variant.deviation().divisor(n);
         return function(
                 Vectors.of(
                         rings.count(),
@@ -139,7 +139,7 @@ public final class Correlogram {
      * does.
      */
     public double[] ringScores() {
-        double divisor = Vectors.divisor(n, variant.deviation());
+        double divisor = variant.deviation().divisor(n);
         if (cross) {
             return Vectors.of(
                     rings.count(),

@@ -15,7 +15,7 @@ public record CrossCorrelation(LocalAssociation xy, LocalAssociation yx, WeightM
                 LocalAssociation.of(x.scores(deviation), y, lags[1], deviation, w, inference),
                 LocalAssociation.of(y.scores(deviation), x, lags[0], deviation, w, inference),
                 w,
-                Vectors.divisor(xValues.length, deviation));
+                deviation.divisor(xValues.length));
     }
 
     public double sci() {

@@ -16,7 +16,7 @@ public record Geary(
         double[] b = x.values();
         double[] sums = w.rawRows().sums();
         double variance = x.variance(deviation);
-        int divisor = Vectors.divisor(n, deviation);
+        int divisor = deviation.divisor(n);
         double[][] lags = w.rawTimes(b, Vectors.times(b, b));
         double[] index = Vectors.of(
                 n,

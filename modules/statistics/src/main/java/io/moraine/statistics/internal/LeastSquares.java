@@ -2,7 +2,6 @@ package io.moraine.statistics.internal;
 
 import io.moraine.InputException;
 import io.moraine.internal.Words;
-import io.moraine.statistics.Deviation;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
@@ -29,7 +28,7 @@ public record LeastSquares(
         int n = y.length;
         int k = regressors.length;
         double[][] scores = Arrays.stream(regressors)
-                .map(x -> Vectors.standardize(x, Deviation.POPULATION))
+                .map(x -> Vectors.standardize(x, x.length))
                 .toArray(double[][]::new);
         var qr = DecompositionFactory_DDRM.qr(n, k);
         qr.decompose(CommonOps_DDRM.transpose(new DMatrixRMaj(scores), null));

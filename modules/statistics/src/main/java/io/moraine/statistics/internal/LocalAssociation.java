@@ -19,7 +19,7 @@ public record LocalAssociation(double[] own, double[] lag, double[] index, Local
         LocalTest test = LocalTest.of(NeighbourSum.linear(other, rawLag, w), direction, inference);
         return new LocalAssociation(
                 own,
-                Vectors.scaled(product, Vectors.divisor(own.length, deviation) / w.s0()),
+                Vectors.scaled(product, deviation.divisor(own.length) / w.s0()),
                 index,
                 test,
                 Vectors.sum(index) / w.s0());

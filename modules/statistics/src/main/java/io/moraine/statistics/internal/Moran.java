@@ -9,7 +9,7 @@ public record Moran(MoranSummary summary, LocalAssociation local, GlobalTest tes
         int n = values.length;
         Offsets x = Offsets.of(values);
         double[] z = x.scores(deviation);
-        int divisor = Vectors.divisor(n, deviation);
+        int divisor = deviation.divisor(n);
         double[] rawLag = w.rawTimes(x.values())[0];
         LocalAssociation local = LocalAssociation.of(z, x, rawLag, deviation, w, inference);
         double index = local.global();

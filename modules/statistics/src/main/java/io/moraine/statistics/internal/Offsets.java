@@ -53,11 +53,11 @@ record Offsets(double[] values, double origin, double mean, double scatter, doub
     }
 
     double variance(Deviation deviation) {
-        return scatter / Vectors.divisor(values.length, deviation);
+        return scatter / deviation.divisor(values.length);
     }
 
     double[] scores(Deviation deviation) {
-        return Vectors.standardize(values, deviation);
+        return Vectors.standardize(values, deviation.divisor(values.length));
     }
 
     /** V times the standard scores, from V times the offsets. */

@@ -20,7 +20,7 @@ public record PanelAssociation(double[][] own, double[][] product) {
 
     private static double[][] standardize(double[][] panel, Deviation deviation) {
         return Arrays.stream(panel)
-                .map(period -> Vectors.standardize(period, deviation))
+                .map(period -> Vectors.standardize(period, deviation.divisor(period.length)))
                 .toArray(double[][]::new);
     }
 

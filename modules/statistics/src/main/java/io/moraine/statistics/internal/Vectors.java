@@ -1,6 +1,5 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.statistics.Deviation;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
@@ -100,17 +99,14 @@ public final class Vectors {
         return sample[(sample.length - 1) / 2];
     }
 
-    /** Standard scores of values that are not all equal. */
-    public static double[] standardize(double[] x, Deviation deviation) {
+    /**
+     * Standard scores of values that are not all equal. Their squares sum to {@code divisor}: n, or n − 1 for a sample.
+     */
+    public static double[] standardize(double[] x, int divisor) {
         double[] z = centred(inRange(x));
-        double spread = Math.sqrt(dot(z, z) / divisor(x.length, deviation));
+        double spread = Math.sqrt(dot(z, z) / divisor);
         Arrays.setAll(z, i -> z[i] / spread);
         return z;
-    }
-
-    /** The sum of the squared standard scores of n values. */
-    public static int divisor(int n, Deviation deviation) {
-        return deviation == Deviation.SAMPLE ? n - 1 : n;
     }
 
     public static double kurtosis(double[] centred) {

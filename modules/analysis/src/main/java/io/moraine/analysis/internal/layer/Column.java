@@ -35,6 +35,11 @@ public interface Column {
         return 0;
     }
 
+    /** For a column of a few ASCII labels, the length of the longest that it could hold; else 0. */
+    default int labelWidth() {
+        return 0;
+    }
+
     /** The column that holds the data, for a writer that can keep them as they were read. */
     default Column source() {
         return this;

@@ -9,6 +9,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.wkt.Formattable;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * A coordinate reference system, decoded only when it must be. GeoTools needs a second to load its parser and database,
@@ -76,6 +77,11 @@ public final class Crs {
         }
     }
 
+    /** Whether coordinates could be longitudes and latitudes. */
+    public static boolean looksGeographic(Envelope bounds) {
+        return bounds.isNull() || new Envelope(-361, 361, -90.001, 90.001).contains(bounds);
+    }
+
     private String head(int group) {
         Matcher head = HEAD.matcher(wkt == null ? "" : wkt);
         return head.find() ? head.group(group) : "";
@@ -125,13 +131,20 @@ public final class Crs {
         return metres;
     }
 
+    /** The same system with east first. */
+    public Crs eastFirst() {
+        return latitudeFirst && wkt != null ? ofWkt(withoutAxes(wkt), code) : this;
+    }
+
+    private static String withoutAxes(String wkt) {
+        return wkt.replaceAll(",\\s*AXIS\\s*\\[[^\\]]*\\]", "");
+    }
+
     /** The GeoTools object, or null if there is none or GeoTools cannot read the text. */
     public @Nullable CoordinateReferenceSystem decode() {
         if (decoded == null && wkt != null) {
             try {
-                decoded = code != null
-                        ? CRS.decode(code, true)
-                        : CRS.parseWKT(wkt.replaceAll(",\\s*AXIS\\s*\\[[^\\]]*\\]", ""));
+                decoded = code != null ? CRS.decode(code, true) : CRS.parseWKT(withoutAxes(wkt));
             } catch (FactoryException e) {
                 return null;
             }

@@ -1,10 +1,10 @@
 package io.moraine.analysis.internal.layer;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.request.Limits;
 import io.moraine.internal.Workers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -24,7 +24,7 @@ final class FeatureBridge {
 
     private FeatureBridge() {}
 
-    static Layer read(SimpleFeatureCollection features, Limits limits, Workers workers) {
+    static Layer read(SimpleFeatureCollection features, LongConsumer counted, Workers workers) {
         SimpleFeatureType schema = features.getSchema();
         if (schema == null) {
             throw new InputException("The feature collection is empty and has no feature type.");
@@ -37,7 +37,7 @@ final class FeatureBridge {
         try (SimpleFeatureIterator iterator = features.features()) {
             while (iterator.hasNext()) {
                 workers.checkCancelled();
-                limits.expectFeatures(rows.size() + 1L);
+                counted.accept(rows.size() + 1L);
                 SimpleFeature feature = iterator.next();
                 rows.add(feature.getAttributes().toArray());
                 geometries.add(

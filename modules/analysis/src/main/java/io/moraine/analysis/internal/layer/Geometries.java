@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.layer;
 
 import io.moraine.weights.internal.geometry.Shapes;
+import java.util.AbstractList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -39,6 +40,28 @@ public interface Geometries {
             }
         }
         return new Listed(name, types.size() == 1 ? types.iterator().next() : Geometry.class, geometries);
+    }
+
+    /** Makes the geometry of a row. */
+    @FunctionalInterface
+    interface Maker {
+        @Nullable
+        Geometry make(int row);
+    }
+
+    /** Geometries that are made whenever they are read, and never kept. */
+    static Geometries computed(String name, Class<? extends Geometry> type, int size, Maker maker) {
+        return new Listed(name, type, new AbstractList<@Nullable Geometry>() {
+            @Override
+            public @Nullable Geometry get(int row) {
+                return maker.make(row);
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        });
     }
 
     record Listed(

@@ -1,11 +1,14 @@
 package io.moraine.analysis.internal.layer;
 
-import io.moraine.analysis.internal.request.Limits;
+import io.moraine.internal.Lazy;
 import io.moraine.internal.Workers;
 import io.moraine.statistics.internal.Vectors;
 import io.moraine.weights.internal.geometry.Shapes;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -24,17 +27,24 @@ public final class Layer extends BaseSimpleFeatureCollection {
     /**
      * Where the features came from.
      *
-     * @param details what the reader wants its own writer to know
      * @param schema the host's feature type, whose descriptors are kept
      */
     public record Origin(
-            String name, List<String> warnings, @Nullable Object details, @Nullable SimpleFeatureType schema) {
+            String name, List<String> warnings, @Nullable Details details, @Nullable SimpleFeatureType schema) {
         public Origin(String name) {
             this(name, List.of(), null, null);
         }
 
-        public Origin(String name, List<String> warnings, @Nullable Object details) {
+        public Origin(String name, List<String> warnings, @Nullable Details details) {
             this(name, warnings, details, null);
+        }
+    }
+
+    /** What a reader knows of its file beyond the features, for the writer of the same format. */
+    public interface Details {
+        /** The encoding that the file's text had. */
+        default Charset charset() {
+            return StandardCharsets.UTF_8;
         }
     }
 
@@ -44,6 +54,7 @@ public final class Layer extends BaseSimpleFeatureCollection {
     private final @Nullable Geometries geometries;
     private final Crs crs;
     private final @Nullable Column ids;
+    private final Lazy<Shapes> packed;
 
     public Layer(
             Origin origin,
@@ -52,6 +63,18 @@ public final class Layer extends BaseSimpleFeatureCollection {
             @Nullable Geometries geometries,
             Crs crs,
             @Nullable Column ids) {
+        this(origin, size, columns, geometries, crs, ids, null);
+    }
+
+    /** {@code packed} is that of a layer with the same geometries, so that they are packed only once. */
+    private Layer(
+            Origin origin,
+            int size,
+            List<Column> columns,
+            @Nullable Geometries geometries,
+            Crs crs,
+            @Nullable Column ids,
+            @Nullable Lazy<Shapes> packed) {
         super(null);
         this.origin = origin;
         this.size = size;
@@ -59,6 +82,7 @@ public final class Layer extends BaseSimpleFeatureCollection {
         this.geometries = geometries;
         this.crs = crs;
         this.ids = ids;
+        this.packed = packed == null ? new Lazy<>(this::pack) : packed;
     }
 
     public static Layer table(String name, int size, List<Column> columns) {
@@ -66,12 +90,15 @@ public final class Layer extends BaseSimpleFeatureCollection {
     }
 
     public static Layer of(SimpleFeatureCollection features) {
-        return of(features, Limits.DEFAULT, Workers.all());
+        return of(features, count -> {}, Workers.all());
     }
 
-    /** Reads any collection once, unless it is a layer already. */
-    public static Layer of(SimpleFeatureCollection features, Limits limits, Workers workers) {
-        return features instanceof Layer layer ? layer : FeatureBridge.read(features, limits, workers);
+    /**
+     * Reads any collection once, unless it is a layer already. {@code counted} hears the number of features so far, and
+     * may refuse it.
+     */
+    public static Layer of(SimpleFeatureCollection features, LongConsumer counted, Workers workers) {
+        return features instanceof Layer layer ? layer : FeatureBridge.read(features, counted, workers);
     }
 
     public Origin origin() {
@@ -80,6 +107,12 @@ public final class Layer extends BaseSimpleFeatureCollection {
 
     public String name() {
         return origin.name();
+    }
+
+    public Charset encoding() {
+        return origin.details() == null
+                ? StandardCharsets.UTF_8
+                : origin.details().charset();
     }
 
     public List<Column> columns() {
@@ -105,6 +138,10 @@ public final class Layer extends BaseSimpleFeatureCollection {
 
     /** The packed geometries, east first. */
     public Shapes shapes() {
+        return packed.get();
+    }
+
+    private Shapes pack() {
         Shapes shapes = geometries == null ? Shapes.of(Collections.nCopies(size, null)) : geometries.shapes();
         if (!crs.isLatitudeFirst()) {
             return shapes;
@@ -116,7 +153,7 @@ public final class Layer extends BaseSimpleFeatureCollection {
     /** The same features with more columns, whose names must be new. */
     public Layer with(List<Column> more) {
         return new Layer(
-                origin, size, Stream.concat(columns.stream(), more.stream()).toList(), geometries, crs, ids);
+                origin, size, Stream.concat(columns.stream(), more.stream()).toList(), geometries, crs, ids, packed);
     }
 
     /** With a decimal mark for the numbers in its text columns. */
@@ -147,7 +184,8 @@ public final class Layer extends BaseSimpleFeatureCollection {
                 columns,
                 geometries,
                 crs,
-                ids);
+                ids,
+                packed);
     }
 
     /** Some ascending rows, which keep their ids. */

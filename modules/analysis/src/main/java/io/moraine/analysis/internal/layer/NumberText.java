@@ -16,6 +16,7 @@ public final class NumberText {
             Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--", "–", "—", ".", "..", "...", "…");
     private static final Pattern WITH_POINT = pattern("\\.", ",");
     private static final Pattern WITH_COMMA = pattern(",", "\\.");
+    private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,4})?");
     private static final Pattern INFINITE = Pattern.compile("(?i)[-+]?inf(inity)?");
 
     /**
@@ -41,6 +42,11 @@ public final class NumberText {
                 : Normalizer.normalize(cell, Normalizer.Form.NFKC)
                         .replace('−', '-')
                         .strip();
+    }
+
+    /** Whether text is a number as programs write it: a decimal point, no separators, perhaps an exponent. */
+    public static boolean isPlain(String text) {
+        return PLAIN.matcher(text).matches();
     }
 
     public static boolean isMissing(@Nullable String cell) {

@@ -21,7 +21,8 @@ public record PairList(
         List<String> ids,
         int[] from,
         int[] to,
-        double[] values) {
+        double[] values)
+        implements Layer.Details {
     /** From a table of from, to and a value: the columns of those names, else the first three. */
     public static PairList of(Layer table) {
         if (table.origin().details() instanceof PairList read && read.from.length == table.size()) {

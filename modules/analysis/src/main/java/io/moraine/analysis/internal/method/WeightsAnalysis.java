@@ -19,7 +19,6 @@ import io.moraine.statistics.internal.Vectors;
 import io.moraine.weights.internal.SparseWeights;
 import io.moraine.weights.internal.Weights;
 import io.moraine.weights.internal.geometry.Centroids;
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -27,9 +26,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 
@@ -123,21 +120,15 @@ public final class WeightsAnalysis {
         double[] first = crs.isLatitudeFirst() ? centres.y() : centres.x();
         double[] second = crs.isLatitudeFirst() ? centres.x() : centres.y();
         var factory = new GeometryFactory();
-        List<@Nullable Geometry> lines = new AbstractList<>() {
-            @Override
-            public @Nullable Geometry get(int k) {
-                return Double.isNaN(first[from[k]] + first[to[k]])
+        Geometries lines = Geometries.computed(
+                "the_geom",
+                LineString.class,
+                count,
+                k -> Double.isNaN(first[from[k]] + first[to[k]])
                         ? null
                         : factory.createLineString(new Coordinate[] {
                             new Coordinate(first[from[k]], second[from[k]]), new Coordinate(first[to[k]], second[to[k]])
-                        });
-            }
-
-            @Override
-            public int size() {
-                return count;
-            }
-        };
+                        }));
         List<Column> columns = List.of(
                 new Column.Computed("FROM", String.class, k -> ids.get(from[k])),
                 new Column.Computed("TO", String.class, k -> ids.get(to[k])),
@@ -146,9 +137,7 @@ public final class WeightsAnalysis {
                 new Layer.Origin("links"),
                 count,
                 columns,
-                study.sample().layer().geometries() == null
-                        ? null
-                        : new Geometries.Listed("the_geom", LineString.class, lines),
+                study.sample().layer().geometries() == null ? null : lines,
                 crs,
                 null);
     }

@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.request;
 
 import io.moraine.InputException;
+import io.moraine.analysis.internal.layer.NumberText;
 import io.moraine.internal.Words;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -102,9 +103,7 @@ public record Setting<T>(
     }
 
     static double number(String text, DoublePredicate valid, String rule) {
-        double value = text.strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?")
-                ? Double.parseDouble(text)
-                : Double.NaN;
+        double value = NumberText.isPlain(text.strip()) ? Double.parseDouble(text) : Double.NaN;
         if (!Double.isFinite(value) || !valid.test(value)) {
             throw new IllegalArgumentException(rule);
         }

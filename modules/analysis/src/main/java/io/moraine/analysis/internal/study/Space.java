@@ -23,7 +23,6 @@ import io.moraine.weights.internal.geometry.Contiguity;
 import io.moraine.weights.internal.geometry.Shapes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 
 /** Where the features of a sample are: their shapes, the distances between them, and the weights that follow. */
 public final class Space {
@@ -79,17 +78,13 @@ public final class Space {
                         sample.layer().name() + " has the impossible coordinates " + x + ", " + y + ".");
             }
         }
-        if (crs.isGeographic() && !looksGeographic(shapes.bounds())) {
+        if (crs.isGeographic() && !Crs.looksGeographic(shapes.bounds())) {
             throw new InputException(
                     "The CRS of " + sample.layer().name() + " is longitude and latitude, but its coordinates reach "
                             + shapes.bounds().toString().replace("Env", "")
                             + ". Check for swapped columns or a row of totals, or name the right CRS with --crs.");
         }
         sample.removeMissing(shapes::isEmpty, "a geometry");
-    }
-
-    public static boolean looksGeographic(Envelope bounds) {
-        return bounds.isNull() || new Envelope(-361, 361, -90.001, 90.001).contains(bounds);
     }
 
     public Ruler ruler() {
@@ -105,7 +100,7 @@ public final class Space {
         if (matrix != null) {
             return PairMatcher.distances(sample, matrix);
         }
-        if (!crs.isKnown() && looksGeographic(shapes.bounds())) {
+        if (!crs.isKnown() && Crs.looksGeographic(shapes.bounds())) {
             sample.warn(
                     sample.layer().name()
                             + " has no CRS, so distances were measured in the plane. If its coordinates are longitude and latitude, give --crs EPSG:4326.");

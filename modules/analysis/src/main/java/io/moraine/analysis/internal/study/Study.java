@@ -187,7 +187,7 @@ public final class Study {
     public boolean hasDominantValue() {
         boolean found = false;
         for (int v = 0; v < variables.size(); v++) {
-            double[] z = Vectors.standardize(values(v), Deviation.POPULATION);
+            double[] z = Vectors.standardize(values(v), values(v).length);
             double largest = Vectors.largestMagnitude(z);
             double share = largest * largest / z.length;
             if (share > DOMINANT) {

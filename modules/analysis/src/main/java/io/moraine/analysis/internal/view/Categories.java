@@ -21,6 +21,11 @@ public record Categories(@Override String name, Category[] values, boolean parti
                 : values[row].label();
     }
 
+    @Override
+    public int labelWidth() {
+        return Category.ISOLATE.label().length();
+    }
+
     public int count(Category category) {
         int count = 0;
         for (Category value : values) {

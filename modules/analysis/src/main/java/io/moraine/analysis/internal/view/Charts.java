@@ -2,7 +2,6 @@ package io.moraine.analysis.internal.view;
 
 import io.moraine.analysis.internal.layer.Column;
 import io.moraine.internal.Words;
-import io.moraine.statistics.Deviation;
 import io.moraine.statistics.internal.GlobalTest;
 import io.moraine.statistics.internal.RobustTest;
 import io.moraine.statistics.internal.Vectors;
@@ -74,7 +73,7 @@ public final class Charts {
     public static Chart residualHistogram(String title, double[] residuals) {
         double[] z = Vectors.isConstant(residuals)
                 ? new double[residuals.length]
-                : Vectors.standardize(residuals, Deviation.SAMPLE);
+                : Vectors.standardize(residuals, residuals.length - 1);
         Chart.Series bars = bars("Observed", z);
         double area = z.length * (bars.x().length > 1 ? bars.x()[1] - bars.x()[0] : 1);
         double[] x = Vectors.of(141, k -> (k - 70) / 20.0);

@@ -16,7 +16,6 @@ import io.moraine.InputException;
 import io.moraine.analysis.internal.layer.Crs;
 import io.moraine.analysis.internal.layer.Geometries;
 import io.moraine.analysis.internal.layer.Layer;
-import io.moraine.analysis.internal.study.Space;
 import io.moraine.formats.internal.Encodings;
 import io.moraine.formats.internal.FileNames;
 import io.moraine.formats.internal.Hints;
@@ -40,7 +39,8 @@ import org.locationtech.jts.geom.Geometry;
 /** Reads a feature collection, one feature, or a feature a line. Members may come in any order. */
 public final class GeoJsonReader {
     /** The members of the collection and of each feature that GeoJSON does not define, to be written back. */
-    record Members(Map<String, JsonColumn.Raw> ofCollection, Map<String, JsonColumn> ofFeatures, Crs crs) {}
+    record Members(Map<String, JsonColumn.Raw> ofCollection, Map<String, JsonColumn> ofFeatures, Crs crs)
+            implements Layer.Details {}
 
     static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
@@ -246,7 +246,7 @@ public final class GeoJsonReader {
             return Crs.parse(name.group(1));
         }
         if (geometries.stream()
-                .allMatch(geometry -> geometry == null || Space.looksGeographic(geometry.getEnvelopeInternal()))) {
+                .allMatch(geometry -> geometry == null || Crs.looksGeographic(geometry.getEnvelopeInternal()))) {
             return Crs.WGS84;
         }
         warnings.add(

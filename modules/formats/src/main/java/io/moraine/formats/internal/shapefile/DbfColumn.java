@@ -8,13 +8,11 @@ import java.sql.Date;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A field of a DBF file. Blanks and asterisks are null, and a decimal comma is a decimal point. */
 record DbfColumn(@Override String name, DbfTable table, DbfTable.Field field) implements Column {
     private static final double[] POWERS_OF_TEN = Vectors.of(23, k -> Math.pow(10, k));
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,4})?");
 
     @Override
     public Class<?> type() {
@@ -96,7 +94,7 @@ record DbfColumn(@Override String name, DbfTable table, DbfTable.Field field) im
 
     private double parse(int row) {
         String cell = cell(row).strip().replace(',', '.');
-        if (NUMBER.matcher(cell).matches()) {
+        if (NumberText.isPlain(cell)) {
             return Double.parseDouble(cell);
         }
         if (cell.matches("(?i)[-+]?(inf(inity)?|1\\.#INF.*)")) {

@@ -3,8 +3,6 @@ package io.moraine.formats.internal.shapefile;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import io.moraine.InputException;
 import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.view.Categories;
-import io.moraine.analysis.internal.view.Category;
 import io.moraine.internal.Words;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
@@ -46,8 +44,8 @@ record DbfField(char type, int width, int decimals, Encoder encoder) {
             });
         }
         Class<?> type = column.type();
-        if (column instanceof Categories) {
-            return text(column, Category.ISOLATE.label().length(), charset);
+        if (column.labelWidth() > 0) {
+            return text(column, column.labelWidth(), charset);
         }
         if (type == Integer.class || type == Long.class || type == Short.class || type == Byte.class) {
             return right(

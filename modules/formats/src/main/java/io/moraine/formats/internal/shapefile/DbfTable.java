@@ -1,8 +1,8 @@
 package io.moraine.formats.internal.shapefile;
 
 import io.moraine.analysis.internal.layer.Column;
+import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.layer.Names;
-import io.moraine.formats.internal.LayerFiles;
 import java.nio.charset.Charset;
 import java.util.List;
 
@@ -20,7 +20,7 @@ record DbfTable(
         List<Field> fields,
         @Override Charset charset,
         String cpg)
-        implements LayerFiles.Encoded {
+        implements Layer.Details {
     static final int DESCRIPTOR = 32;
     static final int LANGUAGE = 29;
 

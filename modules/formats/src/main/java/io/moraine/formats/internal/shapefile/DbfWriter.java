@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.moraine.InputException;
 import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.layer.Names;
-import io.moraine.analysis.internal.view.Categories;
 import io.moraine.formats.internal.LayerOutput;
 import io.moraine.internal.Workers;
 import java.io.IOException;
@@ -77,7 +76,7 @@ final class DbfWriter {
                                         && source.table().charset().equals(charset))
                                 || (encoder.canEncode(column.name())
                                         && (column.isNumeric()
-                                                || column instanceof Categories
+                                                || column.labelWidth() > 0
                                                 || IntStream.range(0, layer.size())
                                                         .allMatch(row ->
                                                                 encoder.canEncode(String.valueOf(column.text(row)))))));

@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -23,8 +22,6 @@ import org.apache.commons.csv.CSVPrinter;
 public final class CsvWriter {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-
-    private static final Pattern PLAIN = Pattern.compile("[-+]?\\d[\\d.]*([eE][-+]?\\d+)?");
 
     private CsvWriter() {}
 
@@ -46,7 +43,7 @@ public final class CsvWriter {
                     // A number from a table keeps its spelling, unless that has a decimal comma or separators.
                     String spelled = column.decimalMark() == '.' ? column.text(row) : null;
                     printer.print(
-                            spelled != null && PLAIN.matcher(spelled).matches()
+                            spelled != null && NumberText.isPlain(spelled)
                                     ? spelled
                                     : value == null
                                             ? null

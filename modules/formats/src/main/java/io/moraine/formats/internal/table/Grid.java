@@ -3,11 +3,11 @@ package io.moraine.formats.internal.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.InputException;
+import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.layer.NumberText;
 import io.moraine.formats.internal.Encodings;
 import io.moraine.formats.internal.FileNames;
 import io.moraine.formats.internal.Hints;
-import io.moraine.formats.internal.LayerFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -26,7 +26,7 @@ import org.apache.commons.csv.CSVParser;
  * @param delimiter 0 for a sheet
  */
 record Grid(Path file, List<Row> rows, char delimiter, @Override Charset charset, List<String> warnings)
-        implements LayerFiles.Encoded {
+        implements Layer.Details {
     private static final char[] DELIMITERS = {'\t', ';', ',', '|'};
 
     /** Cells without surrounding space, up to the last that is not empty. */

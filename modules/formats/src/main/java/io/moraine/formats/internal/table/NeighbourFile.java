@@ -2,6 +2,7 @@ package io.moraine.formats.internal.table;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.layer.Layer;
+import io.moraine.analysis.internal.layer.NumberText;
 import io.moraine.analysis.internal.layer.PairList;
 import io.moraine.formats.internal.Encodings;
 import io.moraine.formats.internal.Hints;
@@ -23,7 +24,6 @@ final class NeighbourFile {
     static final String ID_COMMENT = "%id ";
     static final String FIELD_COMMENT = "%field ";
     private static final Pattern SPACE = Pattern.compile("\\s+");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,4})?");
 
     private final Path file;
     private final Encodings.Text text;
@@ -62,7 +62,7 @@ final class NeighbourFile {
     }
 
     private double number(String word) {
-        if (!NUMBER.matcher(word).matches()) {
+        if (!NumberText.isPlain(word)) {
             throw problem("'" + word + "' is not a number");
         }
         return Double.parseDouble(word);

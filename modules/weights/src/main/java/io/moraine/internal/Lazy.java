@@ -1,0 +1,21 @@
+package io.moraine.internal;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A value that is computed when it is first asked for, once, whichever threads ask. */
+public final class Lazy<T> {
+    private final Supplier<T> source;
+    private @Nullable T value;
+
+    public Lazy(Supplier<T> source) {
+        this.source = source;
+    }
+
+    public synchronized T get() {
+        if (value == null) {
+            value = source.get();
+        }
+        return value;
+    }
+}
