@@ -16,8 +16,10 @@
   </licenses>
 
   <modules>
+    <module>modules/core</module>
     <module>modules/weights</module>
     <module>modules/statistics</module>
+    <module>modules/layer</module>
     <module>modules/analysis</module>
     <module>modules/formats</module>
     <module>modules/cartography</module>
@@ -307,7 +309,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
+              <excludePackageNames>*.internal,*.internal.*,*.spi,*.spi.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>io.moraine</groupId>
+      <artifactId>moraine-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
     </dependency>

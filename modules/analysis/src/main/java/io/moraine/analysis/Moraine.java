@@ -1,12 +1,13 @@
 package io.moraine.analysis;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.method.Analysis;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.study.Study;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
 import io.moraine.statistics.CorrelogramSummary;
 import io.moraine.statistics.CrossSummary;
 import io.moraine.statistics.GearySummary;
@@ -15,7 +16,6 @@ import io.moraine.statistics.MoranRoutes;
 import io.moraine.statistics.MoranSummary;
 import io.moraine.statistics.PanelSummary;
 import io.moraine.statistics.ResidualSummary;
-import io.moraine.statistics.internal.Vectors;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;

@@ -3,7 +3,7 @@ package io.moraine.analysis;
 import io.moraine.Progress;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
-import io.moraine.internal.Words;
+import io.moraine.spi.text.Words;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Correction;
 import io.moraine.statistics.Dependence;

@@ -1,10 +1,10 @@
 package io.moraine.benchmarks;
 
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Crs;
-import io.moraine.analysis.internal.layer.Geometries;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.formats.Layers;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Crs;
+import io.moraine.layer.spi.Geometries;
+import io.moraine.layer.spi.Layer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,8 @@
 package io.moraine.benchmarks;
 
 import io.moraine.Progress;
-import io.moraine.internal.Workers;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.Workers;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.internal.Correlogram;
@@ -9,7 +10,6 @@ import io.moraine.statistics.internal.Geary;
 import io.moraine.statistics.internal.Inference;
 import io.moraine.statistics.internal.Moran;
 import io.moraine.statistics.internal.Rings;
-import io.moraine.statistics.internal.Vectors;
 import io.moraine.statistics.internal.WeightMatrix;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.internal.Decay;

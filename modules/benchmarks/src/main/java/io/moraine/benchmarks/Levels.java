@@ -2,7 +2,7 @@ package io.moraine.benchmarks;
 
 import io.moraine.analysis.Options;
 import io.moraine.analysis.internal.method.Analysis;
-import io.moraine.statistics.internal.Vectors;
+import io.moraine.spi.Vectors;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

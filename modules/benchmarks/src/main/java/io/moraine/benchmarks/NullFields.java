@@ -1,7 +1,7 @@
 package io.moraine.benchmarks;
 
-import io.moraine.internal.Workers;
-import io.moraine.statistics.internal.Vectors;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.Workers;
 import io.moraine.statistics.internal.WeightMatrix;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.internal.Distances;

@@ -1,8 +1,9 @@
 package io.moraine.benchmarks;
 
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.formats.Layers;
-import io.moraine.internal.Workers;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.Workers;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Dependence;
 import io.moraine.statistics.Deviation;
@@ -14,7 +15,6 @@ import io.moraine.statistics.internal.PValues;
 import io.moraine.statistics.internal.PanelAssociation;
 import io.moraine.statistics.internal.Rings;
 import io.moraine.statistics.internal.SpaceTime;
-import io.moraine.statistics.internal.Vectors;
 import io.moraine.statistics.internal.WeightMatrix;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.internal.Decay;

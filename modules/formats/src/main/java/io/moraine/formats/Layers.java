@@ -1,11 +1,11 @@
 package io.moraine.formats;
 
-import io.moraine.analysis.internal.layer.Join;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.formats.internal.LayerFiles;
 import io.moraine.formats.internal.LayerOutput;
 import io.moraine.formats.internal.Staging;
-import io.moraine.internal.Workers;
+import io.moraine.layer.spi.Join;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Workers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,10 +2,10 @@ package io.moraine.formats;
 
 import io.moraine.InputException;
 import io.moraine.Progress;
-import io.moraine.analysis.internal.layer.Crs;
 import io.moraine.formats.internal.Encodings;
 import io.moraine.formats.internal.Hints;
-import io.moraine.internal.Workers;
+import io.moraine.layer.spi.Crs;
+import io.moraine.spi.Workers;
 import java.nio.charset.Charset;
 import java.util.List;
 

@@ -4,7 +4,7 @@ import io.moraine.analysis.internal.view.Categories;
 import io.moraine.analysis.internal.view.Category;
 import io.moraine.analysis.internal.view.Chart;
 import io.moraine.cartography.Palette;
-import io.moraine.statistics.internal.Vectors;
+import io.moraine.spi.Vectors;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;

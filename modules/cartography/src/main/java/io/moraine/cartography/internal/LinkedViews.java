@@ -1,8 +1,8 @@
 package io.moraine.cartography.internal;
 
-import io.moraine.analysis.internal.layer.Column;
 import io.moraine.analysis.internal.view.Category;
 import io.moraine.analysis.internal.view.LocalView;
+import io.moraine.layer.spi.Column;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.PathIterator;

@@ -1,7 +1,7 @@
 package io.moraine.cartography.internal;
 
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Column;
+import io.moraine.spi.text.Words;
 import io.moraine.weights.internal.geometry.Shapes;
 import java.awt.Color;
 import java.awt.geom.Line2D;

@@ -1,15 +1,15 @@
 package io.moraine.cartography.internal;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Fields;
 import io.moraine.analysis.internal.study.Outcome;
-import io.moraine.analysis.internal.study.Ruler;
 import io.moraine.analysis.internal.view.Category;
 import io.moraine.analysis.internal.view.LocalView;
 import io.moraine.cartography.MapType;
-import io.moraine.internal.Words;
-import io.moraine.internal.Workers;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Ruler;
+import io.moraine.spi.Workers;
+import io.moraine.spi.text.Words;
 import io.moraine.weights.internal.Weights;
 import io.moraine.weights.internal.geometry.Centroids;
 import java.awt.Color;

@@ -1,8 +1,8 @@
 package io.moraine.cartography.internal;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Layer;
-import io.moraine.analysis.internal.study.Ruler;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.Ruler;
 import io.moraine.weights.internal.PointDistances;
 import io.moraine.weights.internal.geometry.Antimeridian;
 import io.moraine.weights.internal.geometry.Shapes;

@@ -1,6 +1,6 @@
 package io.moraine.cartography.internal;
 
-import io.moraine.internal.Words;
+import io.moraine.spi.text.Words;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;

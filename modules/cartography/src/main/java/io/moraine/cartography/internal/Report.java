@@ -2,13 +2,13 @@ package io.moraine.cartography.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Fields;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.study.Outcome;
 import io.moraine.analysis.internal.view.LocalView;
 import io.moraine.analysis.internal.view.Story;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

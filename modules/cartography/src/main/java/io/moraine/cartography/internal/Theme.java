@@ -1,13 +1,13 @@
 package io.moraine.cartography.internal;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Column;
 import io.moraine.analysis.internal.view.Categories;
 import io.moraine.analysis.internal.view.Category;
 import io.moraine.analysis.internal.view.LocalView;
 import io.moraine.cartography.MapType;
 import io.moraine.cartography.Palette;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Column;
+import io.moraine.spi.text.Words;
 import java.awt.Color;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,7 +1,6 @@
 package io.moraine.cli.internal;
 
 import io.moraine.Progress;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.method.Analysis;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Setting;
@@ -12,6 +11,7 @@ import io.moraine.formats.Layers;
 import io.moraine.formats.ReadOptions;
 import io.moraine.formats.WeightsFiles;
 import io.moraine.formats.internal.Staging;
+import io.moraine.layer.spi.Layer;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -5,7 +5,7 @@ import io.moraine.analysis.internal.request.Setting;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.cartography.MapType;
 import io.moraine.cartography.Palette;
-import io.moraine.internal.Words;
+import io.moraine.spi.text.Words;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.moraine.cli.internal;
 import io.moraine.analysis.internal.method.Analysis;
 import io.moraine.analysis.internal.request.WeightsSpec;
 import io.moraine.formats.internal.FileNames;
-import io.moraine.internal.Words;
+import io.moraine.spi.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

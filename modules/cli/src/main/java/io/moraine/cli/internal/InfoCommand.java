@@ -1,11 +1,11 @@
 package io.moraine.cli.internal;
 
 import io.moraine.Progress;
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Geometries;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.formats.Layers;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Geometries;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Words;
 import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;

@@ -3,7 +3,7 @@ package io.moraine.cli.internal;
 import io.moraine.InputException;
 import io.moraine.analysis.internal.method.Analysis;
 import io.moraine.formats.internal.LayerFiles;
-import io.moraine.internal.Words;
+import io.moraine.spi.text.Words;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;

@@ -1,8 +1,6 @@
 package io.moraine.cli.internal;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Fields;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.method.Analysis;
 import io.moraine.analysis.internal.study.Outcome;
 import io.moraine.cartography.Figure;
@@ -14,7 +12,9 @@ import io.moraine.formats.internal.FileNames;
 import io.moraine.formats.internal.LayerOutput;
 import io.moraine.formats.internal.Staging;
 import io.moraine.formats.internal.table.PairWriter;
-import io.moraine.internal.Workers;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Workers;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,10 +1,10 @@
 package io.moraine.cli.internal;
 
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.study.Outcome;
 import io.moraine.analysis.internal.view.Story;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Words;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

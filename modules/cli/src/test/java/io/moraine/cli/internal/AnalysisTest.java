@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.moraine.analysis.internal.method.Analysis;
-import io.moraine.internal.Words;
+import io.moraine.spi.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package io.moraine.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.moraine.analysis.internal.method.Analysis;
-import io.moraine.internal.Words;
+import io.moraine.spi.text.Words;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;

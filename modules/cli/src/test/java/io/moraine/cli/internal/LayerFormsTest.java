@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.formats.Layers;
 import io.moraine.formats.internal.FileNames;
+import io.moraine.layer.spi.Layer;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -3,12 +3,12 @@ package io.moraine.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Layer;
-import io.moraine.analysis.internal.layer.PairList;
 import io.moraine.formats.Layers;
 import io.moraine.formats.WeightsFiles;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.PairList;
+import io.moraine.spi.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package io.moraine.formats.internal;
 
-import io.moraine.analysis.internal.layer.Crs;
-import io.moraine.analysis.internal.layer.Fields;
-import io.moraine.analysis.internal.layer.Geometries;
-import io.moraine.analysis.internal.layer.Layer;
-import io.moraine.analysis.internal.layer.NumberText;
+import io.moraine.layer.spi.Crs;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Geometries;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

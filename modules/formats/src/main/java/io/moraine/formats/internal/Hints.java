@@ -1,8 +1,8 @@
 package io.moraine.formats.internal;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Crs;
-import io.moraine.internal.Workers;
+import io.moraine.layer.spi.Crs;
+import io.moraine.spi.Workers;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,12 +1,12 @@
 package io.moraine.formats.internal;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.formats.internal.geojson.GeoJsonReader;
 import io.moraine.formats.internal.geopackage.GeoPackageReader;
 import io.moraine.formats.internal.shapefile.ShapefileReader;
 import io.moraine.formats.internal.table.TableReader;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;

@@ -1,13 +1,13 @@
 package io.moraine.formats.internal;
 
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Layer;
-import io.moraine.analysis.internal.layer.Names;
 import io.moraine.formats.internal.geojson.GeoJsonWriter;
 import io.moraine.formats.internal.geopackage.GeoPackageWriter;
 import io.moraine.formats.internal.shapefile.ShapefileWriter;
 import io.moraine.formats.internal.table.CsvWriter;
-import io.moraine.internal.Workers;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.Names;
+import io.moraine.spi.Workers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

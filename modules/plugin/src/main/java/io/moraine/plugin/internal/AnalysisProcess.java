@@ -1,13 +1,13 @@
 package io.moraine.plugin.internal;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.method.Analysis;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Setting;
 import io.moraine.analysis.internal.request.Settings;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

@@ -1,10 +1,10 @@
 package io.moraine.plugin.internal;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.method.Analysis;
 import io.moraine.analysis.internal.study.Outcome;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

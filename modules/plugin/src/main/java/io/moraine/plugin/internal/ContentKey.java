@@ -1,10 +1,10 @@
 package io.moraine.plugin.internal;
 
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.method.Analysis;
 import io.moraine.analysis.internal.request.Request;
-import io.moraine.internal.Workers;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Workers;
 import io.moraine.weights.internal.geometry.Shapes;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;

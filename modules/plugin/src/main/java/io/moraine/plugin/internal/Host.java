@@ -1,10 +1,10 @@
 package io.moraine.plugin.internal;
 
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.method.Analysis;
 import io.moraine.analysis.internal.request.Limits;
 import io.moraine.analysis.internal.request.Request;
-import io.moraine.internal.Workers;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Workers;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.Semaphore;

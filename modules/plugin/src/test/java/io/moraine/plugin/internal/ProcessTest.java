@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Options;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.method.Analysis;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
-import io.moraine.internal.Workers;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Workers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,7 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.internal.Workers;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.Workers;
 
 /** The distribution of a global statistic when values are shuffled over the features. */
 final class GlobalPermutation {

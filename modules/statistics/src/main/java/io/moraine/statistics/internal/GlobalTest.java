@@ -1,5 +1,6 @@
 package io.moraine.statistics.internal;
 
+import io.moraine.spi.Vectors;
 import io.moraine.statistics.Alternative;
 import java.util.Optional;
 

@@ -1,7 +1,8 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.InputException;
-import io.moraine.internal.Words;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;

@@ -1,5 +1,6 @@
 package io.moraine.statistics.internal;
 
+import io.moraine.spi.Vectors;
 import io.moraine.weights.internal.Weights;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,7 @@
 package io.moraine.statistics.internal;
 
+import io.moraine.spi.Vectors;
+
 /** The Jarque–Bera test: how far the skewness and kurtosis of some values are from a normal distribution's. */
 public record Normality(double skewness, double kurtosis, double jarqueBera, double p) {
     public static Normality of(double[] values) {

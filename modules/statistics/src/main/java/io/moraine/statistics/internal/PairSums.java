@@ -1,5 +1,7 @@
 package io.moraine.statistics.internal;
 
+import io.moraine.spi.Vectors;
+
 /**
  * What the permutation moments of Σ aᵢⱼbᵢⱼ over i ≠ j need to know of either matrix (Mantel 1967).
  *

@@ -1,5 +1,7 @@
 package io.moraine.statistics.internal;
 
+import io.moraine.spi.Vectors;
+
 /**
  * Tests Σₜ xₜᵀWyₜ / S0 against no spatial pattern at all: each feature's values of x and y, over all periods, move to a
  * random place together. Their correlation in place is kept, so for one period the expectation is −r / (n − 1).

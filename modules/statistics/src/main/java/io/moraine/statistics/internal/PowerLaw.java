@@ -1,5 +1,6 @@
 package io.moraine.statistics.internal;
 
+import io.moraine.spi.Vectors;
 import java.util.stream.IntStream;
 
 /** The least-squares line through log y against log x. Its parts are NaN if fewer than two points are positive. */

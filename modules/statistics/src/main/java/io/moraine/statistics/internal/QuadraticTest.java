@@ -1,5 +1,6 @@
 package io.moraine.statistics.internal;
 
+import io.moraine.spi.Vectors;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 

@@ -1,5 +1,6 @@
 package io.moraine.statistics.internal;
 
+import io.moraine.spi.Vectors;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.MoranSummary;
 import io.moraine.statistics.ResidualSummary;

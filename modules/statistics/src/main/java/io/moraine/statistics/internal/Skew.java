@@ -1,5 +1,7 @@
 package io.moraine.statistics.internal;
 
+import io.moraine.spi.Vectors;
+
 /** Judges whether data are too skewed for a p-value from the normal distribution. */
 public final class Skew {
     /** The chance that normal data are taken for skewed ones. */

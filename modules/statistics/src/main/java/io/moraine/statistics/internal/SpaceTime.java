@@ -1,6 +1,7 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.internal.Workers;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.Workers;
 import io.moraine.statistics.Dependence;
 import io.moraine.weights.internal.Distances;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.internal.Workers;
+import io.moraine.spi.Workers;
 
 /**
  * Conditional permutation for any weights, at the cost of one product with W for each draw.

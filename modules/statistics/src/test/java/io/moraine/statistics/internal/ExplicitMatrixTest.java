@@ -3,7 +3,8 @@ package io.moraine.statistics.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.moraine.internal.Workers;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.Workers;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Dependence;
 import io.moraine.statistics.Deviation;

@@ -3,6 +3,7 @@ package io.moraine.statistics.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.moraine.spi.Vectors;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.GetisSummary;

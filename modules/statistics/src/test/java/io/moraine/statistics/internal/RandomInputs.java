@@ -1,7 +1,8 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.Progress;
-import io.moraine.internal.Workers;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.Workers;
 import io.moraine.statistics.Alternative;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.internal.LinkBudget;

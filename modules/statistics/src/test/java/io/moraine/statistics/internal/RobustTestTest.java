@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.moraine.internal.Workers;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.Workers;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Dependence;
 import io.moraine.statistics.Deviation;

@@ -1,6 +1,6 @@
 package io.moraine.weights.internal;
 
-import io.moraine.internal.Workers;
+import io.moraine.spi.Workers;
 import java.util.List;
 
 /** Distances between features, which need not be symmetric. Infinity means "not connected". */

@@ -1,6 +1,6 @@
 package io.moraine.weights.internal;
 
-import io.moraine.internal.IntList;
+import io.moraine.spi.IntList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,6 @@
 package io.moraine.weights.internal;
 
-import io.moraine.internal.Workers;
+import io.moraine.spi.Workers;
 import java.util.Arrays;
 
 /** Distances given pair by pair, such as railway kilometres. A pair that is not listed is not connected. */

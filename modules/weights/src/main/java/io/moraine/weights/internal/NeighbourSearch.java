@@ -1,6 +1,6 @@
 package io.moraine.weights.internal;
 
-import io.moraine.internal.IntList;
+import io.moraine.spi.IntList;
 
 /** Finds the features near a feature, never the feature itself. Safe for concurrent use. */
 public interface NeighbourSearch {

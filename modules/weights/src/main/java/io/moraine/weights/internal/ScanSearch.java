@@ -1,6 +1,6 @@
 package io.moraine.weights.internal;
 
-import io.moraine.internal.IntList;
+import io.moraine.spi.IntList;
 
 /** Searches by looking at every distance. Ties go to the earlier feature. */
 record ScanSearch(Distances distances) implements NeighbourSearch {

@@ -1,6 +1,6 @@
 package io.moraine.weights.internal;
 
-import io.moraine.internal.Workers;
+import io.moraine.spi.Workers;
 import java.util.function.IntFunction;
 
 /** A square matrix V of non-negative weights with a zero diagonal, which need not exist in memory. */

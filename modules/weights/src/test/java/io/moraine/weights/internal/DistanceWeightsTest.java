@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.moraine.InputException;
-import io.moraine.internal.Workers;
+import io.moraine.spi.Workers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;

@@ -41,11 +41,11 @@ import static io.moraine.analysis.internal.request.Settings.UNBALANCED;
 import static io.moraine.analysis.internal.request.Settings.X;
 import static io.moraine.analysis.internal.request.Settings.Y;
 
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Setting;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.study.Outcome;
+import io.moraine.layer.spi.Layer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;

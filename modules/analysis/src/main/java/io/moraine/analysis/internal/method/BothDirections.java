@@ -1,6 +1,5 @@
 package io.moraine.analysis.internal.method;
 
-import io.moraine.analysis.internal.layer.Column;
 import io.moraine.analysis.internal.study.Attributes;
 import io.moraine.analysis.internal.study.Clusters;
 import io.moraine.analysis.internal.study.Study;
@@ -8,8 +7,9 @@ import io.moraine.analysis.internal.study.Testing;
 import io.moraine.analysis.internal.view.Categories;
 import io.moraine.analysis.internal.view.Category;
 import io.moraine.analysis.internal.view.LocalView;
+import io.moraine.layer.spi.Column;
+import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.LocalAssociation;
-import io.moraine.statistics.internal.Vectors;
 import java.util.List;
 import java.util.function.IntFunction;
 

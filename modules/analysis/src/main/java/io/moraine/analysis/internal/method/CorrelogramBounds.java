@@ -1,9 +1,9 @@
 package io.moraine.analysis.internal.method;
 
-import io.moraine.analysis.internal.layer.Column;
 import io.moraine.analysis.internal.study.Criterion;
 import io.moraine.analysis.internal.study.Study;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Column;
+import io.moraine.spi.text.Words;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.internal.Correlogram;
 import io.moraine.statistics.internal.CurveDraws;

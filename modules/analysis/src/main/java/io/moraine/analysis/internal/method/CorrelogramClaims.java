@@ -2,8 +2,8 @@ package io.moraine.analysis.internal.method;
 
 import io.moraine.analysis.internal.study.Claims;
 import io.moraine.analysis.internal.study.Criterion;
-import io.moraine.analysis.internal.study.Ruler;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Ruler;
+import io.moraine.spi.text.Words;
 import io.moraine.statistics.internal.CurveTest;
 import java.util.ArrayList;
 import java.util.Comparator;

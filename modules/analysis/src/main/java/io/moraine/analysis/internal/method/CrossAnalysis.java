@@ -1,6 +1,5 @@
 package io.moraine.analysis.internal.method;
 
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.study.Claims;
@@ -12,7 +11,8 @@ import io.moraine.analysis.internal.view.Chart;
 import io.moraine.analysis.internal.view.Charts;
 import io.moraine.analysis.internal.view.LocalView;
 import io.moraine.analysis.internal.view.Story;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Words;
 import io.moraine.statistics.CrossSummary;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.internal.CrossCorrelation;

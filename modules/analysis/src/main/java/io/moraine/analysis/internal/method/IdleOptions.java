@@ -1,13 +1,13 @@
 package io.moraine.analysis.internal.method;
 
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Setting;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.request.WeightsSpec;
 import io.moraine.analysis.internal.study.Space;
 import io.moraine.analysis.internal.study.Testing;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Words;
 import io.moraine.statistics.Dependence;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,5 @@
 package io.moraine.analysis.internal.method;
 
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.study.Attributes;
@@ -14,7 +12,9 @@ import io.moraine.analysis.internal.view.Categories;
 import io.moraine.analysis.internal.view.Charts;
 import io.moraine.analysis.internal.view.LocalView;
 import io.moraine.analysis.internal.view.Story;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Words;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.MoranSummary;
 import io.moraine.statistics.internal.LocalAssociation;

@@ -1,7 +1,5 @@
 package io.moraine.analysis.internal.method;
 
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.study.Criterion;
@@ -12,7 +10,10 @@ import io.moraine.analysis.internal.study.Testing;
 import io.moraine.analysis.internal.study.Verdict;
 import io.moraine.analysis.internal.view.Charts;
 import io.moraine.analysis.internal.view.Story;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Dependence;
 import io.moraine.statistics.Deviation;
@@ -23,7 +24,6 @@ import io.moraine.statistics.internal.Inference;
 import io.moraine.statistics.internal.PanelAssociation;
 import io.moraine.statistics.internal.RobustTest;
 import io.moraine.statistics.internal.SpaceTime;
-import io.moraine.statistics.internal.Vectors;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,13 +1,13 @@
 package io.moraine.analysis.internal.method;
 
-import io.moraine.analysis.internal.layer.Fields;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.view.Chart;
 import io.moraine.analysis.internal.view.Charts;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
 import io.moraine.statistics.internal.PanelAssociation;
 import io.moraine.statistics.internal.PowerLaw;
-import io.moraine.statistics.internal.Vectors;
 import java.util.List;
 
 /** The figures of a panel of the variables x and y. */

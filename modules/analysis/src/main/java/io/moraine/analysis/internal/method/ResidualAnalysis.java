@@ -1,8 +1,6 @@
 package io.moraine.analysis.internal.method;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.request.Transform;
@@ -15,13 +13,15 @@ import io.moraine.analysis.internal.study.Verdict;
 import io.moraine.analysis.internal.view.Chart;
 import io.moraine.analysis.internal.view.Charts;
 import io.moraine.analysis.internal.view.Story;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.ResidualSummary;
 import io.moraine.statistics.internal.LeastSquares;
 import io.moraine.statistics.internal.PValues;
 import io.moraine.statistics.internal.ResidualCorrelation;
-import io.moraine.statistics.internal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

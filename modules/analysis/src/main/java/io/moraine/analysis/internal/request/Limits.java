@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.request;
 
 import io.moraine.InputException;
-import io.moraine.internal.Words;
+import io.moraine.spi.text.Words;
 
 /**
  * What one analysis may ask for. Each limit is checked before the work that it bounds.

@@ -2,8 +2,8 @@ package io.moraine.analysis.internal.request;
 
 import io.moraine.InputException;
 import io.moraine.Progress;
-import io.moraine.analysis.internal.layer.Layer;
-import io.moraine.internal.Workers;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Workers;
 import io.moraine.statistics.Deviation;
 import java.util.Collections;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.moraine.analysis.internal.request;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.NumberText;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.NumberText;
+import io.moraine.spi.text.Words;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -68,7 +68,14 @@ public record Setting<T>(
 
     static Setting<Double> number(String name, DoublePredicate valid, String rule, String description) {
         return new Setting<>(
-                name, "X", description, Double.class, null, List.of(), false, text -> number(text, valid, rule));
+                name,
+                "X",
+                description,
+                Double.class,
+                null,
+                List.of(),
+                false,
+                text -> NumberText.require(text, valid, rule));
     }
 
     Setting<T> byDefault(String text) {
@@ -98,15 +105,8 @@ public record Setting<T>(
     static long whole(String text, long least, long most) {
         String rule = "it must be a whole number"
                 + (least == Long.MIN_VALUE ? "" : " from " + least + " to " + Words.count(most));
-        number(text, value -> value >= (double) least && value <= (double) most && value == Math.rint(value), rule);
+        NumberText.require(
+                text, value -> value >= (double) least && value <= (double) most && value == Math.rint(value), rule);
         return new BigDecimal(text.strip()).longValue();
-    }
-
-    static double number(String text, DoublePredicate valid, String rule) {
-        double value = NumberText.isPlain(text.strip()) ? Double.parseDouble(text) : Double.NaN;
-        if (!Double.isFinite(value) || !valid.test(value)) {
-            throw new IllegalArgumentException(rule);
-        }
-        return value;
     }
 }

@@ -1,6 +1,8 @@
 package io.moraine.analysis.internal.request;
 
 import io.moraine.InputException;
+import io.moraine.layer.spi.Length;
+import io.moraine.layer.spi.NumberText;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Correction;
 import io.moraine.statistics.Dependence;
@@ -182,7 +184,7 @@ public final class Settings {
                 name,
                 "X,X...",
                 text -> Arrays.stream(text.split(",", -1))
-                        .map(item -> Setting.number(item, valid, "give " + kind + ", separated by commas"))
+                        .map(item -> NumberText.require(item, valid, "give " + kind + ", separated by commas"))
                         .toList(),
                 description);
     }

@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.request;
 
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.NumberText;
+import io.moraine.spi.text.Words;
 import java.util.Locale;
 
 /**
@@ -17,7 +18,7 @@ public record Transform(double max) {
         return lower.equals("log")
                 ? LOG
                 : new Transform(
-                        Setting.number(lower.startsWith("logit:") ? lower.substring(6) : "", max -> max > 0, rule));
+                        NumberText.require(lower.startsWith("logit:") ? lower.substring(6) : "", max -> max > 0, rule));
     }
 
     public boolean accepts(double value) {

@@ -1,6 +1,8 @@
 package io.moraine.analysis.internal.request;
 
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Length;
+import io.moraine.layer.spi.NumberText;
+import io.moraine.spi.text.Words;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +44,7 @@ public record WeightsSpec(String text, Kind kind, double number, @Nullable Lengt
                 case QUEEN, ROOK -> number = (double) Setting.whole(parts[1], 1, 1000);
                 case KNN -> number = (double) Setting.whole(parts[1], 1, 100_000);
                 case POWER ->
-                    number = Setting.number(
+                    number = NumberText.require(
                             parts[1], b -> b > 0 && b <= 12, "the exponent must be above 0 and at most 12");
                 case EXPONENTIAL, BAND -> length = Length.parse(parts[1]);
                 case FILE -> {}

@@ -1,13 +1,13 @@
 package io.moraine.analysis.internal.study;
 
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Keys;
-import io.moraine.analysis.internal.layer.Names;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.view.Categories;
 import io.moraine.analysis.internal.view.Category;
 import io.moraine.analysis.internal.view.LocalView;
-import io.moraine.statistics.internal.Vectors;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Keys;
+import io.moraine.layer.spi.Names;
+import io.moraine.spi.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,10 +1,10 @@
 package io.moraine.analysis.internal.study;
 
-import io.moraine.analysis.internal.layer.Column;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.view.Category;
 import io.moraine.analysis.internal.view.LocalView;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Column;
+import io.moraine.spi.text.Words;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Correction;
 import io.moraine.statistics.internal.LocalAssociation;

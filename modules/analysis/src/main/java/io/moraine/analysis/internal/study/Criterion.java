@@ -2,7 +2,7 @@ package io.moraine.analysis.internal.study;
 
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
-import io.moraine.internal.Words;
+import io.moraine.spi.text.Words;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.internal.PValues;
 

@@ -2,10 +2,10 @@ package io.moraine.analysis.internal.study;
 
 import io.moraine.analysis.Result;
 import io.moraine.analysis.WeightsSummary;
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.view.Story;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Words;
 import io.moraine.statistics.internal.WeightMatrix;
 import java.lang.reflect.RecordComponent;
 import java.util.Collections;

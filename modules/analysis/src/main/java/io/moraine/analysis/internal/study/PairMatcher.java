@@ -1,14 +1,14 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Fields;
-import io.moraine.analysis.internal.layer.Keys;
-import io.moraine.analysis.internal.layer.Layer;
-import io.moraine.analysis.internal.layer.PairList;
 import io.moraine.analysis.internal.request.Settings;
-import io.moraine.internal.IntList;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Keys;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.PairList;
+import io.moraine.spi.IntList;
+import io.moraine.spi.text.Words;
 import io.moraine.weights.internal.Distances;
 import io.moraine.weights.internal.ListedDistances;
 import io.moraine.weights.internal.SparseWeights;

@@ -1,11 +1,11 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Fields;
-import io.moraine.analysis.internal.layer.Geometries;
-import io.moraine.analysis.internal.layer.Layer;
-import io.moraine.internal.IntList;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Geometries;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.IntList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

@@ -1,14 +1,14 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Fields;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.view.Category;
-import io.moraine.internal.Words;
-import io.moraine.statistics.internal.Vectors;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,14 +1,15 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Crs;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.analysis.internal.request.Request;
 import io.moraine.analysis.internal.request.Settings;
 import io.moraine.analysis.internal.request.WeightsSpec;
-import io.moraine.internal.Words;
-import io.moraine.internal.Workers;
-import io.moraine.statistics.internal.Vectors;
+import io.moraine.layer.spi.Crs;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.Ruler;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.Workers;
+import io.moraine.spi.text.Words;
 import io.moraine.weights.internal.Decay;
 import io.moraine.weights.internal.DecayWeights;
 import io.moraine.weights.internal.Distances;

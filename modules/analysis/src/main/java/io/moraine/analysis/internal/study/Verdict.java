@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.study;
 
-import io.moraine.internal.Words;
+import io.moraine.spi.text.Words;
 import io.moraine.statistics.internal.Evidence;
 import io.moraine.statistics.internal.Inference;
 import io.moraine.statistics.internal.Skew;

@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.view;
 
-import io.moraine.analysis.internal.layer.Column;
+import io.moraine.layer.spi.Column;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.view;
 
-import io.moraine.statistics.internal.Vectors;
+import io.moraine.spi.Vectors;
 
 /** The label of a feature in a quadrant or cluster attribute. */
 public enum Category {

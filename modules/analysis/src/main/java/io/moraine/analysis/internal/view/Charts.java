@@ -1,10 +1,10 @@
 package io.moraine.analysis.internal.view;
 
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Column;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
 import io.moraine.statistics.internal.GlobalTest;
 import io.moraine.statistics.internal.RobustTest;
-import io.moraine.statistics.internal.Vectors;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.view;
 
-import io.moraine.analysis.internal.layer.Column;
+import io.moraine.layer.spi.Column;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.view;
 
-import io.moraine.internal.Words;
+import io.moraine.spi.text.Words;
 import io.moraine.statistics.internal.GlobalTest;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package io.moraine.formats.internal.geojson;
 
-import io.moraine.analysis.internal.layer.Column;
+import io.moraine.layer.spi.Column;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.moraine.formats.internal.geojson;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.moraine.analysis.internal.layer.Column;
+import io.moraine.layer.spi.Column;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.moraine.formats.internal.geopackage;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Crs;
-import io.moraine.analysis.internal.layer.Geometries;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.formats.internal.Hints;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Crs;
+import io.moraine.layer.spi.Geometries;
+import io.moraine.layer.spi.Layer;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;

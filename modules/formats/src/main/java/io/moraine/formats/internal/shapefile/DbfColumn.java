@@ -1,8 +1,8 @@
 package io.moraine.formats.internal.shapefile;
 
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.NumberText;
-import io.moraine.statistics.internal.Vectors;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.NumberText;
+import io.moraine.spi.Vectors;
 import java.math.BigDecimal;
 import java.sql.Date;
 import java.time.LocalDate;

@@ -2,8 +2,8 @@ package io.moraine.formats.internal.shapefile;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Column;
+import io.moraine.spi.text.Words;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.sql.Date;

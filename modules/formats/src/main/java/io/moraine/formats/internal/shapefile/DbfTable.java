@@ -1,8 +1,8 @@
 package io.moraine.formats.internal.shapefile;
 
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Layer;
-import io.moraine.analysis.internal.layer.Names;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.Names;
 import java.nio.charset.Charset;
 import java.util.List;
 

@@ -3,10 +3,10 @@ package io.moraine.formats.internal.shapefile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Layer;
-import io.moraine.analysis.internal.layer.Names;
 import io.moraine.formats.internal.LayerOutput;
-import io.moraine.internal.Workers;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.Names;
+import io.moraine.spi.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;

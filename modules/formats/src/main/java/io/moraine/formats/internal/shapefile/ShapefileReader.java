@@ -4,14 +4,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Crs;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.formats.internal.Archives;
 import io.moraine.formats.internal.Encodings;
 import io.moraine.formats.internal.FileNames;
 import io.moraine.formats.internal.Hints;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Crs;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

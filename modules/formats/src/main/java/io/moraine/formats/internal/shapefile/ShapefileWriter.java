@@ -1,13 +1,13 @@
 package io.moraine.formats.internal.shapefile;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Geometries;
-import io.moraine.analysis.internal.layer.Layer;
 import io.moraine.formats.internal.FileNames;
 import io.moraine.formats.internal.LayerOutput;
 import io.moraine.formats.internal.Reprojection;
 import io.moraine.formats.internal.Staging;
-import io.moraine.internal.Workers;
+import io.moraine.layer.spi.Geometries;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Workers;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package io.moraine.formats.internal.shapefile;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Layer;
+import io.moraine.layer.spi.Layer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.moraine.formats.internal.shapefile;
 
-import io.moraine.analysis.internal.layer.Geometries;
+import io.moraine.layer.spi.Geometries;
 import io.moraine.weights.internal.geometry.Shapes;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

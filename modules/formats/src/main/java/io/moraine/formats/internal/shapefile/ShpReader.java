@@ -1,8 +1,8 @@
 package io.moraine.formats.internal.shapefile;
 
-import io.moraine.internal.IntList;
-import io.moraine.internal.Words;
-import io.moraine.internal.Workers;
+import io.moraine.spi.IntList;
+import io.moraine.spi.Workers;
+import io.moraine.spi.text.Words;
 import io.moraine.weights.internal.geometry.Shapes;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -3,10 +3,10 @@ package io.moraine.formats.internal.table;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Layer;
-import io.moraine.analysis.internal.layer.NumberText;
 import io.moraine.formats.internal.LayerOutput;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.NumberText;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.CharsetEncoder;
@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -22,6 +23,8 @@ import org.apache.commons.csv.CSVPrinter;
 public final class CsvWriter {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+    private static final Pattern KEPT = Pattern.compile("[-+]?\\d[\\d.]*([eE][-+]?\\d+)?");
 
     private CsvWriter() {}
 
@@ -43,7 +46,7 @@ public final class CsvWriter {
                     // A number from a table keeps its spelling, unless that has a decimal comma or separators.
                     String spelled = column.decimalMark() == '.' ? column.text(row) : null;
                     printer.print(
-                            spelled != null && NumberText.isPlain(spelled)
+                            spelled != null && KEPT.matcher(spelled).matches()
                                     ? spelled
                                     : value == null
                                             ? null

@@ -3,11 +3,11 @@ package io.moraine.formats.internal.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Layer;
-import io.moraine.analysis.internal.layer.NumberText;
 import io.moraine.formats.internal.Encodings;
 import io.moraine.formats.internal.FileNames;
 import io.moraine.formats.internal.Hints;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.NumberText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;

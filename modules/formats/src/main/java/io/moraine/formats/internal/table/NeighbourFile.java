@@ -1,12 +1,12 @@
 package io.moraine.formats.internal.table;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Layer;
-import io.moraine.analysis.internal.layer.NumberText;
-import io.moraine.analysis.internal.layer.PairList;
 import io.moraine.formats.internal.Encodings;
 import io.moraine.formats.internal.Hints;
-import io.moraine.internal.Words;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.NumberText;
+import io.moraine.layer.spi.PairList;
+import io.moraine.spi.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

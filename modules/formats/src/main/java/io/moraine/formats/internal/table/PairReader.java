@@ -1,13 +1,13 @@
 package io.moraine.formats.internal.table;
 
-import io.moraine.analysis.internal.layer.Keys;
-import io.moraine.analysis.internal.layer.Layer;
-import io.moraine.analysis.internal.layer.NumberText;
-import io.moraine.analysis.internal.layer.PairList;
 import io.moraine.formats.internal.FileNames;
 import io.moraine.formats.internal.Hints;
 import io.moraine.formats.internal.LayerFiles;
-import io.moraine.statistics.internal.Vectors;
+import io.moraine.layer.spi.Keys;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.NumberText;
+import io.moraine.layer.spi.PairList;
+import io.moraine.spi.Vectors;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,11 +1,11 @@
 package io.moraine.formats.internal.table;
 
-import io.moraine.analysis.internal.layer.Column;
-import io.moraine.analysis.internal.layer.Crs;
-import io.moraine.analysis.internal.layer.Layer;
-import io.moraine.analysis.internal.layer.Names;
-import io.moraine.analysis.internal.layer.NumberText;
 import io.moraine.formats.internal.Hints;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Crs;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.Names;
+import io.moraine.layer.spi.NumberText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;

@@ -1,10 +1,10 @@
 package io.moraine.formats.internal.table;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Column;
 import io.moraine.formats.internal.Archives;
 import io.moraine.formats.internal.Hints;
 import io.moraine.formats.internal.LayerFiles;
+import io.moraine.layer.spi.Column;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;

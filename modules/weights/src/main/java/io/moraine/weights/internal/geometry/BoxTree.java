@@ -1,7 +1,7 @@
 package io.moraine.weights.internal.geometry;
 
-import io.moraine.internal.IntList;
-import io.moraine.internal.Workers;
+import io.moraine.spi.IntList;
+import io.moraine.spi.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

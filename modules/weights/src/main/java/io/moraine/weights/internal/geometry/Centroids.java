@@ -1,6 +1,6 @@
 package io.moraine.weights.internal.geometry;
 
-import io.moraine.internal.Workers;
+import io.moraine.spi.Workers;
 
 /**
  * The centroid of each feature, as JTS defines it: weighted by area, else by length, else the mean of the points.

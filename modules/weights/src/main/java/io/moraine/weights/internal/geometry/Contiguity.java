@@ -1,7 +1,7 @@
 package io.moraine.weights.internal.geometry;
 
-import io.moraine.internal.IntList;
-import io.moraine.internal.Workers;
+import io.moraine.spi.IntList;
+import io.moraine.spi.Workers;
 import io.moraine.weights.internal.LinkBudget;
 import io.moraine.weights.internal.SparseWeights;
 import java.util.Arrays;

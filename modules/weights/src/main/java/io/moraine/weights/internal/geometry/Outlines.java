@@ -1,7 +1,7 @@
 package io.moraine.weights.internal.geometry;
 
-import io.moraine.internal.IntList;
-import io.moraine.internal.Workers;
+import io.moraine.spi.IntList;
+import io.moraine.spi.Workers;
 
 /**
  * For each feature, a binary tree of boxes over runs of its edges, so that two long borders are compared only where

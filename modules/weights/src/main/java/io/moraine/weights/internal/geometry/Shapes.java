@@ -1,6 +1,6 @@
 package io.moraine.weights.internal.geometry;
 
-import io.moraine.internal.IntList;
+import io.moraine.spi.IntList;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.moraine.weights.internal.geometry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.moraine.internal.Workers;
+import io.moraine.spi.Workers;
 import io.moraine.weights.internal.LinkBudget;
 import io.moraine.weights.internal.Neighbourhoods;
 import io.moraine.weights.internal.SparseWeights;

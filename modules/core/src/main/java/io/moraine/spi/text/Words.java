@@ -1,4 +1,4 @@
-package io.moraine.internal;
+package io.moraine.spi.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

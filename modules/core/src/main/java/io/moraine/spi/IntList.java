@@ -1,4 +1,4 @@
-package io.moraine.internal;
+package io.moraine.spi;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package io.moraine.analysis.internal.layer;
+package io.moraine.layer.spi;
 
 import io.moraine.InputException;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package io.moraine.analysis.internal.layer;
+package io.moraine.layer.spi;
 
 import io.moraine.weights.internal.geometry.Shapes;
 import java.util.AbstractList;

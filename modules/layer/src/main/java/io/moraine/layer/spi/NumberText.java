@@ -1,8 +1,9 @@
-package io.moraine.analysis.internal.layer;
+package io.moraine.layer.spi;
 
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,15 @@ public final class NumberText {
     /** Whether text is a number as programs write it: a decimal point, no separators, perhaps an exponent. */
     public static boolean isPlain(String text) {
         return PLAIN.matcher(text).matches();
+    }
+
+    /** The value of an option: a plain, finite and valid number. Anything else is refused with the rule. */
+    public static double require(String text, DoublePredicate valid, String rule) {
+        double value = isPlain(text.strip()) ? Double.parseDouble(text) : Double.NaN;
+        if (!Double.isFinite(value) || !valid.test(value)) {
+            throw new IllegalArgumentException(rule);
+        }
+        return value;
     }
 
     public static boolean isMissing(@Nullable String cell) {

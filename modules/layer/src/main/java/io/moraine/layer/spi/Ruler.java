@@ -1,9 +1,7 @@
-package io.moraine.analysis.internal.study;
+package io.moraine.layer.spi;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.layer.Crs;
-import io.moraine.analysis.internal.request.Length;
-import io.moraine.internal.Words;
+import io.moraine.spi.text.Words;
 
 /**
  * The unit that distances are in, and the conversion of a user's lengths to it.
@@ -12,7 +10,7 @@ import io.moraine.internal.Words;
  * @param unknown why it is unknown, and what to do
  */
 public record Ruler(double metresPerUnit, boolean geographic, String unknown) {
-    static final Ruler MATRIX = new Ruler(
+    public static final Ruler MATRIX = new Ruler(
             Double.NaN, false, "the unit of the given distances is not known. Give a bare number in that unit");
 
     public static Ruler of(Crs crs) {

@@ -1,8 +1,8 @@
-package io.moraine.analysis.internal.layer;
+package io.moraine.layer.spi;
 
-import io.moraine.internal.Lazy;
-import io.moraine.internal.Workers;
-import io.moraine.statistics.internal.Vectors;
+import io.moraine.spi.Lazy;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.Workers;
 import io.moraine.weights.internal.geometry.Shapes;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

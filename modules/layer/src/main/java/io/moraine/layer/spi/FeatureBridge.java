@@ -1,7 +1,7 @@
-package io.moraine.analysis.internal.layer;
+package io.moraine.layer.spi;
 
 import io.moraine.InputException;
-import io.moraine.internal.Workers;
+import io.moraine.spi.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;

@@ -1,7 +1,7 @@
-package io.moraine.analysis.internal.layer;
+package io.moraine.layer.spi;
 
 import io.moraine.InputException;
-import io.moraine.internal.IntList;
+import io.moraine.spi.IntList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

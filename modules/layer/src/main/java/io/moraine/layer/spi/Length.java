@@ -1,4 +1,4 @@
-package io.moraine.analysis.internal.request;
+package io.moraine.layer.spi;
 
 import java.util.Arrays;
 import java.util.List;
@@ -31,16 +31,16 @@ public record Length(String text, double value, double metresPerUnit) {
     private static final String RULE =
             "a length is a number that is not negative, alone or with mm, cm, m, km, ft, mi or nmi";
 
-    static Length parse(String text) {
+    public static Length parse(String text) {
         String number = text.strip().replaceFirst("\\s*[A-Za-z]+$", "");
         Double unit = UNITS.get(text.strip().substring(number.length()).strip().toLowerCase(Locale.ROOT));
         if (unit == null) {
             throw new IllegalArgumentException(RULE);
         }
-        return new Length(text.strip(), Setting.number(number, value -> value >= 0, RULE), unit);
+        return new Length(text.strip(), NumberText.require(number, value -> value >= 0, RULE), unit);
     }
 
-    static List<Length> parseRange(String text) {
+    public static List<Length> parseRange(String text) {
         List<Length> ends =
                 Arrays.stream(text.split(":", -1)).map(Length::parse).toList();
         if (ends.size() != 2) {

@@ -1,4 +1,4 @@
-package io.moraine.analysis.internal.layer;
+package io.moraine.layer.spi;
 
 import java.math.BigDecimal;
 import java.util.Arrays;

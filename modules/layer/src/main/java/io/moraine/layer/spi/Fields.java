@@ -1,7 +1,7 @@
-package io.moraine.analysis.internal.layer;
+package io.moraine.layer.spi;
 
 import io.moraine.InputException;
-import io.moraine.statistics.internal.Vectors;
+import io.moraine.spi.Vectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

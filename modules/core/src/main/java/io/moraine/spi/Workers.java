@@ -1,4 +1,4 @@
-package io.moraine.internal;
+package io.moraine.spi;
 
 import io.moraine.Progress;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package io.moraine.internal;
+package io.moraine.spi;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package io.moraine.statistics.internal;
+package io.moraine.spi;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -16,7 +16,7 @@ public final class Vectors {
         return vector;
     }
 
-    static double[] concatenated(double[][] parts) {
+    public static double[] concatenated(double[][] parts) {
         return parts.length == 1
                 ? parts[0]
                 : Arrays.stream(parts).flatMapToDouble(Arrays::stream).toArray();
@@ -31,7 +31,7 @@ public final class Vectors {
     }
 
     /** Adds a multiple of {@code b} to {@code a}. */
-    static void addScaled(double[] a, double factor, double[] b) {
+    public static void addScaled(double[] a, double factor, double[] b) {
         for (int i = 0; i < a.length; i++) {
             a[i] += factor * b[i];
         }
@@ -80,19 +80,19 @@ public final class Vectors {
     }
 
     /** The values times the power of two that brings the largest near 1, so that no sum or square overflows. */
-    static double[] inRange(double[] x) {
+    public static double[] inRange(double[] x) {
         return scaled(x, Math.scalb(1.0, -Math.getExponent(largestMagnitude(x))));
     }
 
     /** The median size of the values larger than {@code noise}, judged on a sample; 0 if there are none. */
-    static double typicalMagnitude(double[] a, double noise) {
+    public static double typicalMagnitude(double[] a, double noise) {
         double[] sizes =
                 Arrays.stream(a).map(Math::abs).filter(size -> size > noise).toArray();
         return sizes.length == 0 ? 0 : median(sizes);
     }
 
     /** The lower median of up to about a thousand evenly spaced values. */
-    static double median(double[] a) {
+    public static double median(double[] a) {
         int stride = (a.length / 1000) | 1;
         double[] sample = of((a.length + stride - 1) / stride, k -> a[k * stride]);
         Arrays.sort(sample);
@@ -115,7 +115,7 @@ public final class Vectors {
     }
 
     /** The number of sorted values that are less than the limit. */
-    static int countBelow(double[] sorted, double limit) {
+    public static int countBelow(double[] sorted, double limit) {
         int low = 0;
         int high = sorted.length;
         while (low < high) {
@@ -130,7 +130,7 @@ public final class Vectors {
     }
 
     /** The sum of squared deviations from the mean. */
-    static double scatter(double[] a) {
+    public static double scatter(double[] a) {
         double[] centred = centred(a);
         return dot(centred, centred);
     }

@@ -1,7 +1,7 @@
-package io.moraine.analysis.internal.layer;
+package io.moraine.layer.spi;
 
 import io.moraine.InputException;
-import io.moraine.internal.Words;
+import io.moraine.spi.text.Words;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
