@@ -16,6 +16,7 @@
   </licenses>
 
   <modules>
+    <module>modules/testing</module>
     <module>modules/core</module>
     <module>modules/weights</module>
     <module>modules/statistics</module>

@@ -39,24 +39,6 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.19.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-chrome-driver</artifactId>
-      <version>4.35.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.19.0</version>
-      <scope>test</scope>
-    </dependency>
     <!-- The SQLite driver logs through the SLF4J that the GeoTools wrapper holds, which complains without a binding. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -73,6 +55,12 @@
     <dependency>
       <groupId>io.moraine</groupId>
       <artifactId>moraine-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.moraine</groupId>
+      <artifactId>moraine-testing</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

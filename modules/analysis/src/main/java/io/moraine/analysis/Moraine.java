@@ -1,10 +1,22 @@
 package io.moraine.analysis;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.method.Analysis;
-import io.moraine.analysis.internal.request.Request;
-import io.moraine.analysis.internal.request.Settings;
+import io.moraine.analysis.internal.method.compare.CompareAnalysis;
+import io.moraine.analysis.internal.method.correlogram.CorrelogramAnalysis;
+import io.moraine.analysis.internal.method.cross.CrossAnalysis;
+import io.moraine.analysis.internal.method.geary.GearyAnalysis;
+import io.moraine.analysis.internal.method.getis.GetisAnalysis;
+import io.moraine.analysis.internal.method.moran.MoranAnalysis;
+import io.moraine.analysis.internal.method.panel.PanelAnalysis;
+import io.moraine.analysis.internal.method.panel.PanelOptions;
+import io.moraine.analysis.internal.method.residuals.ResidualAnalysis;
+import io.moraine.analysis.internal.method.simulate.SimulationAnalysis;
+import io.moraine.analysis.internal.method.weights.WeightsAnalysis;
 import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.catalog.Methods;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
@@ -42,65 +54,77 @@ public final class Moraine {
 
     /** Global and local Moran's I: do neighbours have similar values, and where? */
     public static Result<MoranSummary> moran(SimpleFeatureCollection features, String field, Options options) {
-        return Analysis.MORAN
-                .run(Layer.of(features), options.request().with(Settings.FIELD, field))
-                .as(MoranSummary.class);
+        return run(
+                MoranAnalysis.METHOD,
+                MoranSummary.class,
+                features,
+                options.request().with(StudyOptions.FIELD, field));
     }
 
     /** Global and local Geary's C: how different are neighbours? */
     public static Result<GearySummary> geary(SimpleFeatureCollection features, String field, Options options) {
-        return Analysis.GEARY
-                .run(Layer.of(features), options.request().with(Settings.FIELD, field))
-                .as(GearySummary.class);
+        return run(
+                GearyAnalysis.METHOD,
+                GearySummary.class,
+                features,
+                options.request().with(StudyOptions.FIELD, field));
     }
 
     /** Getis–Ord G, Gi and Gi*: where do high or low values gather? */
     public static Result<GetisSummary> getis(SimpleFeatureCollection features, String field, Options options) {
-        return Analysis.GETIS
-                .run(Layer.of(features), options.request().with(Settings.FIELD, field))
-                .as(GetisSummary.class);
+        return run(
+                GetisAnalysis.METHOD,
+                GetisSummary.class,
+                features,
+                options.request().with(StudyOptions.FIELD, field));
     }
 
     /** Global and local spatial cross-correlation: does x here go with y next door, and the reverse? */
     public static Result<CrossSummary> cross(SimpleFeatureCollection features, String x, String y, Options options) {
-        return Analysis.CROSS
-                .run(Layer.of(features), options.request().with(Settings.X, x).with(Settings.Y, y))
-                .as(CrossSummary.class);
+        return run(
+                CrossAnalysis.METHOD,
+                CrossSummary.class,
+                features,
+                options.request().with(StudyOptions.X, x).with(StudyOptions.Y, y));
     }
 
     /** Regresses y on the regressors and tests the residuals. The table "coefficients" has the estimates. */
     public static Result<ResidualSummary> residuals(
             SimpleFeatureCollection features, String y, List<String> regressors, Options options) {
-        return Analysis.RESIDUALS
-                .run(
-                        Layer.of(features),
-                        options.request().with(Settings.RESPONSE, y).with(Settings.REGRESSORS, regressors))
-                .as(ResidualSummary.class);
+        return run(
+                ResidualAnalysis.METHOD,
+                ResidualSummary.class,
+                features,
+                options.request().with(StudyOptions.Y, y).withAll(ResidualAnalysis.REGRESSORS, regressors));
     }
 
     /** Autocorrelation against distance, in the table "correlogram". */
     public static Result<CorrelogramSummary> correlogram(
             SimpleFeatureCollection features, String field, Options options) {
-        return Analysis.CORRELOGRAM
-                .run(Layer.of(features), options.request().with(Settings.FIELD, field))
-                .as(CorrelogramSummary.class);
+        return run(
+                CorrelogramAnalysis.METHOD,
+                CorrelogramSummary.class,
+                features,
+                options.request().with(StudyOptions.FIELD, field));
     }
 
     /** Cross-correlation against distance, in the table "correlogram". */
     public static Result<CorrelogramSummary> correlogram(
             SimpleFeatureCollection features, String x, String y, Options options) {
-        return Analysis.CORRELOGRAM
-                .run(
-                        Layer.of(features),
-                        options.request().with(Settings.FIELD, x).with(Settings.SECOND_FIELD, y))
-                .as(CorrelogramSummary.class);
+        return run(
+                CorrelogramAnalysis.METHOD,
+                CorrelogramSummary.class,
+                features,
+                options.request().with(StudyOptions.FIELD, x).with(StudyOptions.Y, y));
     }
 
     /** Space-time cross-correlation of wide columns: "GDP" stands for GDP2014, GDP2015 and so on. */
     public static Result<PanelSummary> panel(SimpleFeatureCollection features, String x, String y, Options options) {
-        return Analysis.PANEL
-                .run(Layer.of(features), options.request().with(Settings.X, x).with(Settings.Y, y))
-                .as(PanelSummary.class);
+        return run(
+                PanelAnalysis.METHOD,
+                PanelSummary.class,
+                features,
+                options.request().with(StudyOptions.X, x).with(StudyOptions.Y, y));
     }
 
     /** Space-time cross-correlation of a long table, which has a row for each {@link Options#id id} and time. */
@@ -111,35 +135,52 @@ public final class Moraine {
             String x,
             String y,
             Options options) {
-        return Analysis.PANEL
-                .run(
-                        Layer.of(features),
-                        options.request()
-                                .with(Request.Table.PANEL, table)
-                                .with(Settings.TIME, time)
-                                .with(Settings.X, x)
-                                .with(Settings.Y, y))
-                .as(PanelSummary.class);
+        return run(
+                PanelAnalysis.METHOD,
+                PanelSummary.class,
+                features,
+                options.request()
+                        .with(PanelOptions.TABLE, Layer.of(table))
+                        .with(PanelOptions.TIME, time)
+                        .with(StudyOptions.X, x)
+                        .with(StudyOptions.Y, y));
     }
 
     /** Ranks candidate weights by how well Moran's scatterplot fits its line, in the table "candidates". */
     public static Result<CompareSummary> compare(
             SimpleFeatureCollection features, String field, List<String> candidates, Options options) {
-        return Analysis.COMPARE
-                .run(
-                        Layer.of(features),
-                        options.request().with(Settings.FIELD, field).with(Settings.CANDIDATES, candidates))
-                .as(CompareSummary.class);
+        return run(
+                CompareAnalysis.METHOD,
+                CompareSummary.class,
+                features,
+                options.request().with(StudyOptions.FIELD, field).withText(CompareAnalysis.CANDIDATES, candidates));
     }
 
     /** Describes the weights. The table "links" has a line for each, unless every pair is linked. */
     public static Result<NeighbourSummary> weights(SimpleFeatureCollection features, Options options) {
-        return Analysis.WEIGHTS.run(Layer.of(features), options.request()).as(NeighbourSummary.class);
+        return run(WeightsAnalysis.METHOD, NeighbourSummary.class, features, options.request());
     }
 
     /** Measures the power of the paper's panel test on these features, in the table "power". */
     public static Result<SimulationSummary> simulate(SimpleFeatureCollection features, Options options) {
-        return Analysis.SIMULATE.run(Layer.of(features), options.request()).as(SimulationSummary.class);
+        return run(SimulationAnalysis.METHOD, SimulationSummary.class, features, options.request());
+    }
+
+    /**
+     * Runs any method by the name of its command, with every option, its fields too, given through {@link Options#set}.
+     * This is for programs that are built from {@code moraine describe}.
+     */
+    public static Result<?> run(String method, SimpleFeatureCollection features, Options options) {
+        Method<?> found = Methods.find(method)
+                .orElseThrow(() -> new InputException("There is no method '" + method + "'. The methods are: "
+                        + String.join(
+                                ", ", Methods.all().stream().map(Method::name).toList()) + "."));
+        return run(found, Object.class, features, options.request());
+    }
+
+    private static <S> Result<S> run(
+            Method<?> method, Class<S> summary, SimpleFeatureCollection features, Request request) {
+        return Finished.of(method.run(Layer.of(features), request), summary);
     }
 
     /** The four routes to Moran's I of Chen (2013), for at most 2,000 features. */
@@ -153,7 +194,7 @@ public final class Moraine {
         return MoranRoutes.of(
                 study.values(0),
                 IntStream.range(0, n)
-                        .mapToObj(i -> Vectors.of(n, j -> study.matrix().weight(i, j)))
+                        .mapToObj(i -> Vectors.of(n, j -> study.weights().weight(i, j)))
                         .toArray(double[][]::new));
     }
 }

@@ -1,23 +1,32 @@
 package io.moraine.analysis;
 
 import io.moraine.Progress;
-import io.moraine.analysis.internal.request.Request;
-import io.moraine.analysis.internal.request.Settings;
-import io.moraine.spi.text.Words;
+import io.moraine.analysis.internal.method.panel.PanelOptions;
+import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.internal.weighing.WeightsSpec;
+import io.moraine.analysis.spi.CommonOptions;
+import io.moraine.analysis.spi.Option;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.catalog.Methods;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Backed;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Correction;
 import io.moraine.statistics.Dependence;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.Shuffle;
 import io.moraine.weights.Normalization;
+import io.moraine.weights.SpatialWeights;
 import java.util.List;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** How to run an analysis. Immutable: each method checks its argument and returns a changed copy. */
-public final class Options {
+public final class Options extends Backed<Request> {
     private final Request request;
 
     private Options(Request request) {
+        super(request);
         this.request = request;
     }
 
@@ -35,7 +44,21 @@ public final class Options {
      * {@code set("diagonal", "true")}. An option that an analysis does not have is ignored, with a warning.
      */
     public Options set(String name, String... values) {
-        return new Options(request.with(Settings.named(name), List.of(values)));
+        return new Options(request.withText(Methods.option(name), List.of(values)));
+    }
+
+    /** Sets an option that takes a table: "distances", or the long "table" of a panel. */
+    public Options table(String name, SimpleFeatureCollection table) {
+        return new Options(request.withTable(Methods.option(name), Layer.of(table)));
+    }
+
+    /** Gives the table of from, to and weight that {@code file:PATH} stands for. No analysis opens a file itself. */
+    public Options file(String path, SimpleFeatureCollection links) {
+        return new Options(request.withFile(path, Layer.of(links)));
+    }
+
+    private <T> Options with(Option<T> option, T value) {
+        return new Options(request.with(option, value));
     }
 
     /**
@@ -46,76 +69,85 @@ public final class Options {
         return set("weights", specification);
     }
 
+    /**
+     * Uses weights that were built beforehand, with their own normalisation unless {@link #normalize} is given. If they
+     * have ids, features are matched by {@link #id} or by the weights' id field; otherwise the weights must be of all
+     * the features, in order. A feature that is left out loses its links, and nothing takes their place.
+     */
+    public Options weights(SpatialWeights weights) {
+        return with(WeightsOptions.WEIGHTS, WeightsSpec.of(weights));
+    }
+
     /** Takes the weights from a table of from, to and weight, matched to features by {@link #id}. */
     public Options weights(SimpleFeatureCollection links) {
-        return new Options(request.withWeightsFile("table", links).with(Settings.WEIGHTS, "file:table"));
+        return file("table", links).weights("file:table");
     }
 
     /** Takes distances from a table of from, to and distance, matched to features by {@link #id}. */
     public Options distances(SimpleFeatureCollection pairs) {
-        return new Options(request.with(Request.Table.DISTANCES, pairs));
+        return with(WeightsOptions.DISTANCES, Layer.of(pairs));
     }
 
     /** The field that identifies a feature in other tables and in messages. */
     public Options id(String field) {
-        return set("id", field);
+        return with(CommonOptions.ID, field);
     }
 
     /** Analyses and returns only the features that pass an ECQL filter. */
     public Options where(String filter) {
-        return set("where", filter);
+        return with(CommonOptions.WHERE, filter);
     }
 
     public Options normalize(Normalization normalization) {
-        return set("normalize", Words.option(normalization));
+        return with(WeightsOptions.NORMALIZE, normalization);
     }
 
     /** By default each method uses the deviation of its paper. */
     public Options deviation(Deviation deviation) {
-        return set("sample", String.valueOf(deviation == Deviation.SAMPLE))
-                .set("population", String.valueOf(deviation == Deviation.POPULATION));
+        return with(StudyOptions.SAMPLE, deviation == Deviation.SAMPLE)
+                .with(StudyOptions.POPULATION, deviation == Deviation.POPULATION);
     }
 
     /** The number of permutations, or 0 for analytic moments. */
     public Options permutations(int count) {
-        return set("permutations", Integer.toString(count));
+        return with(StudyOptions.PERMUTATIONS, (long) count);
     }
 
     public Options seed(long seed) {
-        return set("seed", Long.toString(seed));
+        return with(StudyOptions.SEED, seed);
     }
 
     public Options alternative(Alternative alternative) {
-        return set("alternative", Words.option(alternative));
+        return with(StudyOptions.ALTERNATIVE, alternative);
     }
 
     /** The significance level for clusters. */
     public Options alpha(double alpha) {
-        return set("alpha", Double.toString(alpha));
+        return with(StudyOptions.ALPHA, alpha);
     }
 
     public Options correction(Correction correction) {
-        return set("correction", Words.option(correction));
+        return with(StudyOptions.CORRECTION, correction);
     }
 
     /** For panels. */
     public Options dependence(Dependence dependence) {
-        return set("dependence", Words.option(dependence));
+        return with(PanelOptions.DEPENDENCE, dependence);
     }
 
     /** For panels. */
     public Options shuffle(Shuffle shuffle) {
-        return set("shuffle", Words.option(shuffle));
+        return with(PanelOptions.SHUFFLE, shuffle);
     }
 
     /** Text to put before the name of each new attribute. */
     public Options prefix(String prefix) {
-        return set("prefix", prefix);
+        return with(StudyOptions.PREFIX, prefix);
     }
 
     /** The most threads to use. Results do not depend on it. */
     public Options threads(int count) {
-        return set("threads", Integer.toString(count));
+        return with(CommonOptions.THREADS, (long) count);
     }
 
     public Options progress(Progress progress) {

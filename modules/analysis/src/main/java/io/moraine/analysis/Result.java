@@ -1,7 +1,9 @@
 package io.moraine.analysis;
 
+import io.moraine.weights.SpatialWeights;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,14 @@ public interface Result<S> {
     int n();
 
     WeightsSummary weights();
+
+    /**
+     * The weights among the features that entered the analysis, for {@link Options#weights(SpatialWeights)} or a file.
+     * They have ids if {@link Options#id} was given or any feature was left out. A correlogram has none.
+     */
+    default Optional<SpatialWeights> spatialWeights() {
+        return Optional.empty();
+    }
 
     /** Further tables, by name. */
     Map<String, SimpleFeatureCollection> tables();

@@ -1,29 +1,18 @@
 package io.moraine.benchmarks;
 
-import io.moraine.Progress;
 import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
-import io.moraine.statistics.Alternative;
-import io.moraine.statistics.Deviation;
-import io.moraine.statistics.internal.Correlogram;
-import io.moraine.statistics.internal.Geary;
-import io.moraine.statistics.internal.Inference;
-import io.moraine.statistics.internal.Moran;
-import io.moraine.statistics.internal.Rings;
-import io.moraine.statistics.internal.WeightMatrix;
+import io.moraine.statistics.Autocorrelation;
+import io.moraine.statistics.Correlogram;
+import io.moraine.statistics.Inference;
+import io.moraine.statistics.LocalTest;
+import io.moraine.statistics.Rings;
 import io.moraine.weights.Normalization;
-import io.moraine.weights.internal.Decay;
-import io.moraine.weights.internal.DecayWeights;
-import io.moraine.weights.internal.Distances;
-import io.moraine.weights.internal.LinkBudget;
-import io.moraine.weights.internal.Neighbourhoods;
-import io.moraine.weights.internal.PointDistances;
-import io.moraine.weights.internal.Weights;
-import io.moraine.weights.internal.geometry.Centroids;
-import io.moraine.weights.internal.geometry.Contiguity;
-import io.moraine.weights.internal.geometry.Shapes;
+import io.moraine.weights.Places;
+import io.moraine.weights.SpatialWeights;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import org.locationtech.jts.geom.Geometry;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -43,58 +32,60 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(1)
 public class Kernels {
     private static final int SIDE = 100;
-    private static final LinkBudget BUDGET = new LinkBudget(Long.MAX_VALUE);
-    private final Workers workers = new Workers(1, Progress.NONE);
-    private final Shapes bricks = Shapes.of(HardLayers.bricks(SIDE));
+    private static final Inference SERIAL = Inference.defaults().threads(1);
+    private final List<Geometry> cells = HardLayers.bricks(SIDE);
+    private final Places bricks = Places.of(cells).threads(1);
     private final double[] values = new Random(1).doubles(SIDE * SIDE).toArray();
-    private final Centroids centroids = Centroids.of(bricks, false, workers);
-    private final Distances plane = PointDistances.planar(centroids.x(), centroids.y());
-    private final Distances sphere = PointDistances.greatCircle(centroids.x(), Vectors.scaled(centroids.y(), 0.5));
-    private final WeightMatrix contiguity = new WeightMatrix(queen(), Normalization.ROW, workers);
+    private final double[] x =
+            Vectors.of(cells.size(), i -> cells.get(i).getCentroid().getX());
+    private final double[] y =
+            Vectors.of(cells.size(), i -> cells.get(i).getCentroid().getY());
+    private final Places plane = Places.of(x, y).threads(1);
+    private final SpatialWeights contiguity = queen().normalized(Normalization.ROW);
+    private final SpatialWeights onPlane = SpatialWeights.power(plane, 1);
+    private final SpatialWeights onSphere =
+            SpatialWeights.power(Places.ofLonLat(x, Vectors.scaled(y, 0.5)).threads(1), 1);
 
     @Benchmark
-    public final Weights queen() {
-        return new Contiguity(false, false, 0).find(bricks, BUDGET, workers);
+    public final SpatialWeights queen() {
+        return SpatialWeights.queen(bricks);
     }
 
     @Benchmark
-    public Weights rook() {
-        return new Contiguity(true, false, 0).find(bricks, BUDGET, workers);
+    public SpatialWeights rook() {
+        return SpatialWeights.rook(bricks);
     }
 
     @Benchmark
-    public Weights nearestEight() {
-        return Neighbourhoods.nearest(plane, 8, BUDGET, workers);
+    public SpatialWeights nearestEight() {
+        return SpatialWeights.nearest(plane, 8);
     }
 
     @Benchmark
-    public Moran moran99999() {
-        return Moran.of(values, contiguity, Deviation.POPULATION, new Inference(99_999, 0, 1, Alternative.TWO_SIDED));
+    public LocalTest moran99999() {
+        return Autocorrelation.moran(values, contiguity, SERIAL.permutations(99_999))
+                .local()
+                .test();
     }
 
     @Benchmark
-    public Geary geary999() {
-        return Geary.of(values, contiguity, Deviation.SAMPLE, new Inference(999, 0, 1, Alternative.TWO_SIDED));
+    public LocalTest geary999() {
+        return Autocorrelation.geary(values, contiguity, SERIAL.permutations(999))
+                .localTest();
     }
 
     @Benchmark
-    public double[][] planarDecay() {
-        return DecayWeights.of(plane, new Decay.Power(1, 0)).multiply(new double[][] {values}, workers);
+    public double[] planarDecay() {
+        return onPlane.lag(values);
     }
 
     @Benchmark
-    public double[][] sphericalDecay() {
-        return DecayWeights.of(sphere, new Decay.Power(1, 0)).multiply(new double[][] {values}, workers);
+    public double[] sphericalDecay() {
+        return onSphere.lag(values);
     }
 
     @Benchmark
-    public Correlogram correlogram() {
-        return new Correlogram(
-                values,
-                null,
-                plane,
-                new Rings(3, 3, 50),
-                new Correlogram.Variant(false, false, Deviation.POPULATION),
-                workers);
+    public double[] correlogram() {
+        return Correlogram.of(values, plane, Rings.of(3, 3, 50), SERIAL).curve(Correlogram.Curve.CUMULATIVE);
     }
 }

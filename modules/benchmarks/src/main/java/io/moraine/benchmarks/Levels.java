@@ -1,7 +1,6 @@
 package io.moraine.benchmarks;
 
 import io.moraine.analysis.Options;
-import io.moraine.analysis.internal.method.Analysis;
 import io.moraine.spi.Vectors;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -160,20 +159,19 @@ public final class Levels {
     private void clusters() {
         heading("Any FDR cluster", "Lognormal | 98% zeros");
         var points = new Scatter(2500);
-        clusters("`moran`", points, Analysis.MORAN, options -> options);
-        clusters("`geary`", points, Analysis.GEARY, options -> options);
-        clusters("`getis`", points, Analysis.GETIS, options -> options);
-        clusters("`getis --star`", points, Analysis.GETIS, options -> options.set("star", "true"));
-        clusters("`moran --permutations 0`, which warns", points, Analysis.MORAN, options -> options.permutations(0));
+        clusters("`moran`", points, "moran", options -> options);
+        clusters("`geary`", points, "geary", options -> options);
+        clusters("`getis`", points, "getis", options -> options);
+        clusters("`getis --star`", points, "getis", options -> options.set("star", "true"));
+        clusters("`moran --permutations 0`, which warns", points, "moran", options -> options.permutations(0));
     }
 
-    double withClusters(
-            Scatter points, Analysis analysis, ToDoubleFunction<Random> value, UnaryOperator<Options> more) {
-        return rejected(simulate(random -> points.hasCluster(analysis, value, more, random)), found -> found ? 0 : 1);
+    double withClusters(Scatter points, String method, ToDoubleFunction<Random> value, UnaryOperator<Options> more) {
+        return rejected(simulate(random -> points.hasCluster(method, value, more, random)), found -> found ? 0 : 1);
     }
 
-    private void clusters(String name, Scatter points, Analysis analysis, UnaryOperator<Options> more) {
-        System.out.println("| " + name + " | " + percent(withClusters(points, analysis, LOGNORMAL, more), 8) + " | "
-                + percent(withClusters(points, analysis, MOSTLY_ZERO, more), 8) + " |");
+    private void clusters(String name, Scatter points, String method, UnaryOperator<Options> more) {
+        System.out.println("| " + name + " | " + percent(withClusters(points, method, LOGNORMAL, more), 8) + " | "
+                + percent(withClusters(points, method, MOSTLY_ZERO, more), 8) + " |");
     }
 }

@@ -1,11 +1,9 @@
 package io.moraine.benchmarks;
 
 import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
-import io.moraine.statistics.internal.WeightMatrix;
 import io.moraine.weights.Normalization;
-import io.moraine.weights.internal.Distances;
-import io.moraine.weights.internal.Weights;
+import io.moraine.weights.Places;
+import io.moraine.weights.SpatialWeights;
 import java.util.Arrays;
 import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
@@ -20,17 +18,17 @@ final class NullFields {
         double[] draw(Random random);
     }
 
-    private final Distances distances;
-    private final WeightMatrix neighbours;
+    private final Places places;
+    private final SpatialWeights neighbours;
 
     /** {@code queen} generates the autoregressive fields, whatever weights they are tested with. */
-    NullFields(Distances distances, Weights queen) {
-        this.distances = distances;
-        neighbours = new WeightMatrix(queen, Normalization.ROW, Workers.all().nested());
+    NullFields(Places places, SpatialWeights queen) {
+        this.places = places;
+        neighbours = queen.normalized(Normalization.ROW);
     }
 
     Field normal() {
-        return random -> Vectors.of(distances.size(), i -> random.nextGaussian());
+        return random -> Vectors.of(places.size(), i -> random.nextGaussian());
     }
 
     static Field lognormal(Field field, double sigma) {
@@ -48,9 +46,9 @@ final class NullFields {
 
     /** Covariance exp(−(d / range)^power), with the range a share of the greatest distance. */
     Field covariance(double share, int power) {
-        double range = share * CommonOps_DDRM.elementMax(matrix(distances::between));
+        double range = share * CommonOps_DDRM.elementMax(matrix(places::distance));
         DMatrixRMaj covariance =
-                matrix((i, j) -> Math.exp(-Math.pow(distances.between(i, j) / range, power)) + (i == j ? 1e-8 : 0));
+                matrix((i, j) -> Math.exp(-Math.pow(places.distance(i, j) / range, power)) + (i == j ? 1e-8 : 0));
         var cholesky = DecompositionFactory_DDRM.chol(true);
         if (!cholesky.decompose(covariance)) {
             throw new IllegalStateException("The covariance is not positive definite");
@@ -60,7 +58,7 @@ final class NullFields {
 
     /** The neighbours' mean of a variable. */
     double[] lag(double[] values) {
-        return neighbours.times(values)[0];
+        return neighbours.lag(values);
     }
 
     private Field filtered(DMatrixRMaj filter) {
@@ -74,7 +72,7 @@ final class NullFields {
     }
 
     private DMatrixRMaj matrix(Entry entry) {
-        int n = distances.size();
+        int n = places.size();
         return DMatrixRMaj.wrap(n, n, Vectors.of(n * n, cell -> entry.at(cell / n, cell % n)));
     }
 }

@@ -1,38 +1,25 @@
 package io.moraine.benchmarks;
 
 import io.moraine.formats.Layers;
-import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
-import io.moraine.statistics.Alternative;
-import io.moraine.statistics.Dependence;
-import io.moraine.statistics.Deviation;
-import io.moraine.statistics.Shuffle;
-import io.moraine.statistics.internal.Correlogram;
-import io.moraine.statistics.internal.CrossCorrelation;
-import io.moraine.statistics.internal.Inference;
-import io.moraine.statistics.internal.PValues;
-import io.moraine.statistics.internal.PanelAssociation;
-import io.moraine.statistics.internal.Rings;
-import io.moraine.statistics.internal.SpaceTime;
-import io.moraine.statistics.internal.WeightMatrix;
-import io.moraine.weights.Normalization;
-import io.moraine.weights.internal.Decay;
-import io.moraine.weights.internal.DecayWeights;
-import io.moraine.weights.internal.Distances;
-import io.moraine.weights.internal.LinkBudget;
-import io.moraine.weights.internal.NeighbourGraph;
-import io.moraine.weights.internal.PointDistances;
-import io.moraine.weights.internal.Weights;
-import io.moraine.weights.internal.geometry.Centroids;
-import io.moraine.weights.internal.geometry.Contiguity;
-import io.moraine.weights.internal.geometry.Shapes;
+import io.moraine.statistics.Correlogram;
+import io.moraine.statistics.CrossCorrelation;
+import io.moraine.statistics.Inference;
+import io.moraine.statistics.PanelCorrelation;
+import io.moraine.statistics.PanelSummary;
+import io.moraine.statistics.Rings;
+import io.moraine.statistics.SpaceTime;
+import io.moraine.weights.Places;
+import io.moraine.weights.SpatialWeights;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.geotools.data.DataUtilities;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** A sample layer with its weights, and the tests that simulated variables are put through on it. */
 final class Region {
@@ -51,30 +38,24 @@ final class Region {
     record Outcome(double shuffled, double robust) {}
 
     final NullFields fields;
-    private final Workers serial = Workers.all().nested();
-    private final Distances distances;
-    private final NeighbourGraph graph;
-    private final Map<String, WeightMatrix> weights;
+    private final Places places;
+    private final Map<String, SpatialWeights> weights;
     private final int permutations;
 
     /** The layer must be in longitude and latitude. */
     Region(Path file, int permutations) {
         this.permutations = permutations;
-        Shapes shapes = Layer.of(Layers.read(file)).shapes();
-        Centroids centroids = Centroids.of(shapes, true, serial);
-        distances = PointDistances.greatCircle(centroids.x(), centroids.y());
-        graph = NeighbourGraph.of(distances, serial);
-        Weights queen = new Contiguity(false, true, 0).find(shapes, new LinkBudget(Long.MAX_VALUE), serial);
-        fields = new NullFields(distances, queen);
-        weights = Map.of(
-                "queen", new WeightMatrix(queen, Normalization.TOTAL, serial),
-                "power",
-                        new WeightMatrix(
-                                DecayWeights.of(distances, new Decay.Power(1, 0)), Normalization.TOTAL, serial));
+        places = Places.ofLonLat(DataUtilities.list(Layers.read(file)).stream()
+                        .map(feature -> (Geometry) feature.getDefaultGeometry())
+                        .toList())
+                .threads(1);
+        SpatialWeights queen = SpatialWeights.queen(places);
+        fields = new NullFields(places, queen);
+        weights = Map.of("queen", queen, "power", SpatialWeights.power(places, 1));
     }
 
     int size() {
-        return distances.size();
+        return places.size();
     }
 
     static Pair unrelated(NullFields.Field x, NullFields.Field y) {
@@ -104,18 +85,17 @@ final class Region {
         };
     }
 
-    private Inference inference(Random random, Alternative alternative) {
-        return new Inference(permutations, permutations, random.nextLong(), alternative);
+    private Inference inference(Random random) {
+        return Inference.defaults()
+                .permutations(permutations)
+                .seed(random.nextLong())
+                .threads(1);
     }
 
     Outcome cross(String kind, Pair pair, Random random) {
         double[][] xy = pair.draw(random);
-        Inference inference = inference(random, Alternative.TWO_SIDED);
-        var cross = CrossCorrelation.of(
-                xy[0], xy[1], Objects.requireNonNull(weights.get(kind)), Deviation.POPULATION, Inference.ANALYTIC);
-        return new Outcome(
-                cross.shuffleTest(inference).p(),
-                cross.robustTest(graph, inference).p());
+        var cross = CrossCorrelation.of(xy[0], xy[1], Objects.requireNonNull(weights.get(kind)), inference(random));
+        return new Outcome(cross.shuffleTest().p(), cross.robustTest().p());
     }
 
     /** Each period carries on from the last, with a new pair as its shock. */
@@ -133,36 +113,26 @@ final class Region {
                                 i -> PERSISTENCE * before[i] + Math.sqrt(1 - PERSISTENCE * PERSISTENCE) * now[i]);
             }
         }
-        Inference inference = inference(random, Alternative.ABSOLUTE);
-        var v = new SpaceTime(
-                Objects.requireNonNull(weights.get(kind)), Vectors.of(PERIODS, t -> t), 1, Dependence.BOTH);
-        var forward = PanelAssociation.of(xy[0], xy[1], v, Deviation.SAMPLE, serial);
-        var reverse = PanelAssociation.of(xy[1], xy[0], v, Deviation.SAMPLE, serial);
-        return new Outcome(
-                forward.pShuffled(Shuffle.UNIT, inference, serial),
-                forward.robustTest(reverse, v, graph, inference).p());
+        SpaceTime v = SpaceTime.of(Objects.requireNonNull(weights.get(kind)), Vectors.of(PERIODS, t -> t));
+        PanelSummary summary =
+                PanelCorrelation.of(xy[0], xy[1], v, inference(random)).summary();
+        return new Outcome(summary.xOnY().pPermutation(), summary.pRobust());
     }
 
     /** The smallest of the rings' own p-values, and pCurve, over 20 rings. */
     Outcome curve(double[] x, double @Nullable [] y, Random random) {
-        double step = 0.03 * distances.span();
-        var correlogram = new Correlogram(
-                x,
-                y,
-                distances,
-                new Rings(step, step, 20),
-                new Correlogram.Variant(false, false, Deviation.POPULATION),
-                serial);
+        double step = 0.03 * places.span();
+        Rings rings = Rings.of(step, step, 20);
+        Correlogram correlogram = y == null
+                ? Correlogram.of(x, places, rings, inference(random))
+                : Correlogram.of(x, y, places, rings, inference(random));
         double largest = Arrays.stream(correlogram.ringScores())
                 .filter(Double::isFinite)
                 .map(Math::abs)
                 .max()
                 .orElseThrow();
         return new Outcome(
-                PValues.normal(largest, Alternative.TWO_SIDED),
-                correlogram
-                        .test(inference(random, Alternative.ABSOLUTE), serial)
-                        .all()
-                        .p());
+                2 * NormalDistribution.of(0, 1).survivalProbability(largest),
+                correlogram.test().p());
     }
 }

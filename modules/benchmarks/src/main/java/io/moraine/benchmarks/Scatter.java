@@ -3,7 +3,6 @@ package io.moraine.benchmarks;
 import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Options;
 import io.moraine.analysis.Result;
-import io.moraine.analysis.internal.method.Analysis;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Fields;
@@ -47,15 +46,10 @@ final class Scatter {
     }
 
     /** Whether moran, geary or getis marks any feature under FDR. */
-    boolean hasCluster(Analysis analysis, ToDoubleFunction<Random> value, UnaryOperator<Options> more, Random random) {
+    boolean hasCluster(String method, ToDoubleFunction<Random> value, UnaryOperator<Options> more, Random random) {
         Layer layer = layer(value, random);
         Options options = more.apply(options(random).correction(Correction.FDR));
-        Result<?> result =
-                switch (analysis) {
-                    case GEARY -> Moraine.geary(layer, "V", options);
-                    case GETIS -> Moraine.getis(layer, "V", options);
-                    default -> Moraine.moran(layer, "V", options);
-                };
+        Result<?> result = Moraine.run(method, layer, options.set("field", "V"));
         Column clusters = Fields.require(Layer.of(result.features()), "CLUSTER");
         return IntStream.range(0, size).anyMatch(row -> !"NS".equals(clusters.text(row)));
     }

@@ -2,7 +2,6 @@ package io.moraine.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.moraine.analysis.internal.method.Analysis;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * A quick version of {@link Levels}. Each bound is the one that the full simulation must meet, plus two standard errors
@@ -82,16 +81,13 @@ class LevelsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(
-            value = Analysis.class,
-            names = {"MORAN", "GETIS"})
-    void skewedPointsHaveNoFdrClustersUnlessTheTestIsAnalytic(Analysis analysis) {
+    @ValueSource(strings = {"moran", "getis"})
+    void skewedPointsHaveNoFdrClustersUnlessTheTestIsAnalytic(String method) {
         var few = new Levels(ROOT, 20, 199);
         var points = new Scatter(2500);
-        ToDoubleFunction<Random> value = analysis == Analysis.MORAN ? Levels.LOGNORMAL : Levels.MOSTLY_ZERO;
-        assertThat(few.withClusters(points, analysis, value, options -> options))
-                .isLessThan(atMost(8, 20));
-        assertThat(few.withClusters(points, analysis, value, options -> options.permutations(0)))
+        ToDoubleFunction<Random> value = method.equals("moran") ? Levels.LOGNORMAL : Levels.MOSTLY_ZERO;
+        assertThat(few.withClusters(points, method, value, options -> options)).isLessThan(atMost(8, 20));
+        assertThat(few.withClusters(points, method, value, options -> options.permutations(0)))
                 .isGreaterThan(50);
     }
 }

@@ -1,7 +1,6 @@
 package io.moraine.cartography;
 
 import io.moraine.InputException;
-import io.moraine.cartography.internal.Look;
 
 /** How to draw. Immutable: each method returns a changed copy. */
 public final class FigureOptions {

@@ -1,12 +1,7 @@
 package io.moraine.cartography;
 
 import io.moraine.analysis.Result;
-import io.moraine.analysis.internal.study.Outcome;
-import io.moraine.cartography.internal.Drawing;
-import io.moraine.cartography.internal.MapScene;
-import io.moraine.cartography.internal.PlotScene;
-import io.moraine.cartography.internal.Report;
-import io.moraine.cartography.internal.Styles;
+import io.moraine.analysis.spi.Outcome;
 import java.util.List;
 import java.util.Map;
 
@@ -26,12 +21,12 @@ public final class Figures {
 
     /** The kinds of plot that a result has. The first is its main one. */
     public static List<String> plotKinds(Result<?> result) {
-        return List.copyOf(Outcome.of(result).story().plots().keySet());
+        return List.copyOf(Outcome.of(result).plots().keySet());
     }
 
     /** The plots of one of the {@link #plotKinds}, or of "all". */
     public static Figure plot(Result<?> result, String kind, FigureOptions options) {
-        return new Drawing(PlotScene.of(Outcome.of(result).story(), kind, options.look()), options.look());
+        return new Drawing(PlotScene.of(Outcome.of(result), kind, options.look()), options.look());
     }
 
     /** A self-contained HTML page. {@code command} is shown as the way to reproduce it, unless it is empty. */

@@ -1,5 +1,6 @@
 package io.moraine.spi;
 
+import io.moraine.InputException;
 import io.moraine.Progress;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +47,25 @@ public final class Workers {
     /** One worker for each processor, with nobody watching. */
     public static Workers all() {
         return new Workers(Runtime.getRuntime().availableProcessors(), Progress.NONE);
+    }
+
+    public Workers withThreads(int count) {
+        if (count < 1) {
+            throw new InputException("The number of threads must be at least 1.");
+        }
+        return new Workers(count, progress, reporting);
+    }
+
+    public Workers withProgress(Progress other) {
+        return new Workers(threads, other, true);
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    public Progress progress() {
+        return progress;
     }
 
     /** For a loop inside a block: it stays on its thread and reports nothing, but can still be cancelled. */

@@ -1,11 +1,12 @@
 package io.moraine.formats;
 
-import io.moraine.formats.internal.LayerFiles;
-import io.moraine.formats.internal.LayerOutput;
-import io.moraine.formats.internal.Staging;
+import io.moraine.formats.spi.Staging;
+import io.moraine.formats.spi.Written;
+import io.moraine.formats.spi.catalog.Formats;
 import io.moraine.layer.spi.Join;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Workers;
+import io.moraine.spi.text.Spelling;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,7 +26,7 @@ public final class Layers {
 
     /** Reads a shapefile (also zipped), GeoJSON, GeoPackage, CSV, TSV, xlsx or DBF file into memory. */
     public static SimpleFeatureCollection read(Path file, ReadOptions options) {
-        return LayerFiles.read(file, options.hints());
+        return Formats.readLayer(file, options.hints());
     }
 
     /** Adds the columns of a table to the features whose {@code id} matches its {@code tableId}. */
@@ -50,11 +51,9 @@ public final class Layers {
 
     private static List<String> write(SimpleFeatureCollection features, Path file, boolean replace) throws IOException {
         try (var staging = new Staging(replace)) {
-            var output = new LayerOutput(file, null, staging);
-            List<String> warnings =
-                    output.write(Layer.of(features), Workers.all()).warnings();
+            Written written = Formats.layerOutput(file, null, staging).write(Layer.of(features), Workers.all());
             staging.commit();
-            return warnings;
+            return written.warnings().stream().map(Spelling.JAVA::of).toList();
         }
     }
 }

@@ -1,12 +1,16 @@
 package io.moraine.formats;
 
+import io.moraine.InputException;
 import io.moraine.analysis.NeighbourSummary;
 import io.moraine.analysis.Result;
-import io.moraine.analysis.internal.study.Outcome;
-import io.moraine.formats.internal.Staging;
-import io.moraine.formats.internal.table.PairReader;
-import io.moraine.formats.internal.table.PairWriter;
+import io.moraine.formats.spi.FileNames;
+import io.moraine.formats.spi.Staging;
+import io.moraine.formats.spi.catalog.Formats;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.PairList;
+import io.moraine.weights.SpatialWeights;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -21,7 +25,35 @@ public final class WeightsFiles {
 
     /** A table of from, to and value, for {@code Options.weights} or {@code Options.distances}. */
     public static SimpleFeatureCollection read(Path file, ReadOptions options) {
-        return PairReader.read(file, options.hints());
+        return Formats.readPairs(file, options.hints());
+    }
+
+    public static SpatialWeights readWeights(Path file, List<String> ids) {
+        return readWeights(file, ids, ReadOptions.defaults());
+    }
+
+    /**
+     * Reads weights for the features with these ids, in this order. The ids are needed because a file may list its
+     * features in any order, and a GWT file omits those without links. A link from a feature to itself is left out.
+     *
+     * @throws InputException if the file has an id that is not among them
+     */
+    public static SpatialWeights readWeights(Path file, List<String> ids, ReadOptions options) {
+        PairList pairs = PairList.of(Formats.readPairs(file, options.hints()));
+        PairList.Entries links = pairs.among(pairs.rowsAmong(ids, "the list of ids"), "weight", selfLinks -> {});
+        return SpatialWeights.ofLinks(ids.size(), links.from(), links.to(), links.values())
+                .withIds(ids, pairs.idField())
+                .describedAs("from " + pairs.source());
+    }
+
+    /**
+     * Writes a new .gal, .gwt, .mtx or .csv file, with row-standardised weights if they are, and otherwise unscaled
+     * ones. Features without {@linkplain SpatialWeights#withIds ids} are numbered from 1.
+     *
+     * @return warnings about what the format could not hold
+     */
+    public static List<String> write(SpatialWeights weights, Path file) throws IOException {
+        return write(weights, FileNames.stem(file), file);
     }
 
     /**
@@ -30,8 +62,18 @@ public final class WeightsFiles {
      * @return warnings about what the format could not hold
      */
     public static List<String> write(Result<NeighbourSummary> weights, Path file) throws IOException {
+        return write(
+                weights.spatialWeights().orElseThrow(),
+                Layer.of(weights.features()).name(),
+                file);
+    }
+
+    private static List<String> write(SpatialWeights weights, String layerName, Path file) throws IOException {
+        if (Files.exists(file)) {
+            throw new InputException(file + " already exists. Delete it, or choose another name.");
+        }
         try (var staging = new Staging(false)) {
-            List<String> warnings = new PairWriter(file, staging).write(Outcome.of(weights));
+            List<String> warnings = Formats.weightsOutput(file, staging).write(weights, layerName);
             staging.commit();
             return warnings;
         }

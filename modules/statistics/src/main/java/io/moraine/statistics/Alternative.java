@@ -10,6 +10,16 @@ public enum Alternative {
     LESS,
     /** The smaller tail, as GeoDa and PySAL print it. It rejects twice as often as its nominal level. */
     FOLDED,
-    /** Draws at least as large in absolute value. Geary and Getis statistics are measured from their expectation. */
-    ABSOLUTE
+    /** Draws at least as far from the expectation, in either direction. */
+    ABSOLUTE;
+
+    /** The smallest p-value that so many permutations can give; 0 for an analytic test, which has none. */
+    public double smallestP(int permutations) {
+        return permutations == 0 ? 0 : PValues.counted(0, 0, permutations, this);
+    }
+
+    /** The number of tails that share the significance level. */
+    public int tails() {
+        return this == TWO_SIDED || this == ABSOLUTE ? 2 : 1;
+    }
 }

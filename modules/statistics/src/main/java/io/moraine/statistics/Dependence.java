@@ -9,5 +9,15 @@ public enum Dependence {
     /** The unit itself, in the same and in nearby periods. */
     TIME,
     /** The unit itself in the same period. */
-    NONE
+    NONE;
+
+    /** Whether a unit is linked to its neighbours rather than to itself. */
+    public boolean isSpatial() {
+        return this == BOTH || this == SPACE;
+    }
+
+    /** Whether different periods are linked. */
+    public boolean isTemporal() {
+        return this == BOTH || this == TIME;
+    }
 }

@@ -8,7 +8,7 @@ public enum Deviation {
     SAMPLE;
 
     /** The sum of the squared standard scores of n values. */
-    public int divisor(int n) {
+    int divisor(int n) {
         return this == SAMPLE ? n - 1 : n;
     }
 }

@@ -1,6 +1,7 @@
 /**
- * The choices that a test offers and the summary that each analysis returns. A number that is undefined or was not
- * computed is NaN. Summaries are for reading: later releases may add components.
+ * Indices of spatial association on arrays, with their tests. Start at {@link io.moraine.statistics.Autocorrelation} or
+ * {@link io.moraine.statistics.CrossCorrelation}. An array that a result hands out belongs to that result, and is not
+ * copied.
  */
 @NullMarked
 package io.moraine.statistics;

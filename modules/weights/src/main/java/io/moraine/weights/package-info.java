@@ -1,4 +1,6 @@
-/** Spatial weights. {@link io.moraine.weights.Normalization} is API; the algorithms are internal. */
+/**
+ * Spatial weights from geometries, coordinates, distances or lists. Start at {@link io.moraine.weights.SpatialWeights}.
+ */
 @NullMarked
 package io.moraine.weights;
 

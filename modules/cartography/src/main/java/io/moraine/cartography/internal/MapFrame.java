@@ -1,6 +1,6 @@
 package io.moraine.cartography.internal;
 
-import io.moraine.weights.internal.geometry.Shapes;
+import io.moraine.weights.spi.Shapes;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -16,22 +16,22 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** A projected layer fitted to a rectangle of the page. */
-final class MapFrame {
-    static final Color OUTLINE = new Color(0x6E6E6E);
+public final class MapFrame {
+    public static final Color OUTLINE = new Color(0x6E6E6E);
     /** Past this many features, outlines would hide the colours. */
     private static final int MOST_OUTLINED = 12_000;
 
     private static final int BATCH = 500;
 
-    final Shapes shapes;
+    public final Shapes shapes;
     /** Page units to a unit of the plane. */
-    final double scale;
+    public final double scale;
 
     private final Rectangle2D area;
     private final Coordinate centre;
     private final double radius;
 
-    MapFrame(Shapes shapes, Rectangle2D area) {
+    public MapFrame(Shapes shapes, Rectangle2D area) {
         this.shapes = shapes;
         this.area = area;
         Envelope box = shapes.bounds();
@@ -44,13 +44,13 @@ final class MapFrame {
     }
 
     /** Height over width, within what a page can take. */
-    static double aspect(Shapes shapes) {
+    public static double aspect(Shapes shapes) {
         Envelope box = shapes.bounds();
         return box.getWidth() > 0 ? Math.max(0.35, Math.min(1.3, box.getHeight() / box.getWidth())) : 1;
     }
 
     /** A pale fill would not show as a line on white. */
-    static Color asLine(Color fill) {
+    public static Color asLine(Color fill) {
         return fill.getRed() + fill.getGreen() + fill.getBlue() > 700 ? new Color(0xC4C4C4) : fill;
     }
 
@@ -59,16 +59,16 @@ final class MapFrame {
         return 0.3 * fill.getRed() + 0.6 * fill.getGreen() + 0.1 * fill.getBlue() < 115 ? new Color(0xD0D0D0) : OUTLINE;
     }
 
-    double x(double planar) {
+    public double x(double planar) {
         return Markup.tenth(area.getCenterX() + (planar - centre.x) * scale);
     }
 
-    double y(double planar) {
+    public double y(double planar) {
         return Markup.tenth(area.getCenterY() - (planar - centre.y) * scale);
     }
 
     /** The outline of a feature, without vertices too close to the last to be seen. */
-    Path2D path(int feature) {
+    public Path2D path(int feature) {
         var path = new Path2D.Double(shapes.dimension(feature) == 2 ? Path2D.WIND_EVEN_ODD : Path2D.WIND_NON_ZERO);
         for (int part = shapes.firstPart(feature); part < shapes.firstPart(feature + 1); part++) {
             int first = shapes.firstVertex(part);
@@ -94,7 +94,7 @@ final class MapFrame {
     }
 
     /** Paints features in their colours. Pale ones go first, so that they never cover a cluster. */
-    void paint(Pen pen, IntFunction<Color> colourOf) {
+    public void paint(Pen pen, IntFunction<Color> colourOf) {
         boolean outlined = shapes.size() <= MOST_OUTLINED;
         double outline = Math.max(0.15, Math.min(0.6, 10 / Math.sqrt(shapes.size())));
         Map<Color, List<Integer>> groups = IntStream.range(0, shapes.size())

@@ -2,7 +2,7 @@ package io.moraine.cartography.internal;
 
 import io.moraine.layer.spi.Column;
 import io.moraine.spi.text.Words;
-import io.moraine.weights.internal.geometry.Shapes;
+import io.moraine.weights.spi.Shapes;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -22,7 +22,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 
 /** Places labels so that none overlaps another or leaves the map. Larger features choose first. */
-final class MapLabels {
+public final class MapLabels {
     private static final int MOST_TRIED = 3000;
     private static final GeometryFactory FACTORY = new GeometryFactory();
     /** Offsets to try, in label widths away from the middle of the map, and in label heights. */
@@ -64,7 +64,7 @@ final class MapLabels {
 
     private MapLabels() {}
 
-    static void paint(Pen pen, MapFrame frame, Rectangle2D room, Column field) {
+    public static void paint(Pen pen, MapFrame frame, Rectangle2D room, Column field) {
         List<Integer> named = IntStream.range(0, frame.shapes.size())
                 .filter(f -> !frame.shapes.isEmpty(f)
                         && !Objects.requireNonNullElse(field.text(f), "").isBlank())

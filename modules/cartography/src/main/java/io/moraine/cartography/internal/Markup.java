@@ -5,17 +5,17 @@ import java.util.HexFormat;
 import java.util.regex.Pattern;
 
 /** Keeps users' text as text in HTML and XML. */
-final class Markup {
+public final class Markup {
     private static final Pattern ILLEGAL = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
 
     private Markup() {}
 
     /** With a space for each character that XML or a single line cannot hold. */
-    static String printable(String text) {
+    public static String printable(String text) {
         return ILLEGAL.matcher(text).replaceAll(" ");
     }
 
-    static String escape(String text) {
+    public static String escape(String text) {
         return printable(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
@@ -24,12 +24,12 @@ final class Markup {
                 .replace("'", "&#39;");
     }
 
-    static String hex(Color colour) {
+    public static String hex(Color colour) {
         return "#" + HexFormat.of().toHexDigits(colour.getRGB()).substring(2);
     }
 
     /** A position on a page, to a tenth of a unit. */
-    static double tenth(double value) {
+    public static double tenth(double value) {
         return Math.round(10 * value) / 10.0;
     }
 }

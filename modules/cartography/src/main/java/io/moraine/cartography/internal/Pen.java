@@ -13,16 +13,16 @@ import java.util.Set;
 
 /** A graphics context with the house type, and a place to note what could not be drawn. */
 public record Pen(Graphics2D g, Set<String> warnings) {
-    static final Color INK = new Color(0x222222);
-    static final Color MUTED = new Color(0x595959);
-    static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 18);
-    static final Font HEADING = new Font(Font.SANS_SERIF, Font.BOLD, 13);
-    static final Font BODY = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-    static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 10);
+    public static final Color INK = new Color(0x222222);
+    public static final Color MUTED = new Color(0x595959);
+    public static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 18);
+    public static final Font HEADING = new Font(Font.SANS_SERIF, Font.BOLD, 13);
+    public static final Font BODY = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+    public static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 10);
     private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
 
     /** Java reports a machine without fonts in several obscure ways, all at the first use of one. */
-    static void requireFonts() {
+    public static void requireFonts() {
         try {
             BODY.getStringBounds("Moraine", METRICS);
         } catch (RuntimeException | LinkageError | InternalError e) {
@@ -32,16 +32,16 @@ public record Pen(Graphics2D g, Set<String> warnings) {
         }
     }
 
-    static double width(String text, Font font) {
+    public static double width(String text, Font font) {
         return font.getStringBounds(text, METRICS).getWidth();
     }
 
     /** The font, made smaller if the text would be wider than the room. */
-    static Font fitted(String text, Font font, double room) {
+    public static Font fitted(String text, Font font, double room) {
         return font.deriveFont((float) (font.getSize2D() * Math.min(1, room / Math.max(1, width(text, font)))));
     }
 
-    String checked(String text) {
+    public String checked(String text) {
         String printable = Markup.printable(text);
         if (BODY.canDisplayUpTo(printable) >= 0) {
             warnings.add(
@@ -51,25 +51,25 @@ public record Pen(Graphics2D g, Set<String> warnings) {
     }
 
     /** Text on a baseline; {@code align} is 0 for its left end at x, 0.5 for its centre and 1 for its right end. */
-    void text(String text, Font font, Color colour, double x, double y, double align) {
+    public void text(String text, Font font, Color colour, double x, double y, double align) {
         g.setFont(font);
         g.setColor(colour);
         g.drawString(checked(text), (float) (x - align * width(text, font)), (float) y);
     }
 
-    void fill(Shape shape, Color colour) {
+    public void fill(Shape shape, Color colour) {
         g.setColor(colour);
         g.fill(shape);
     }
 
-    void stroke(Shape shape, Color colour, double width) {
+    public void stroke(Shape shape, Color colour, double width) {
         g.setColor(colour);
         g.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         g.draw(shape);
     }
 
     /** Breaks text at spaces into lines that fit. */
-    static List<String> wrap(String text, Font font, double room) {
+    public static List<String> wrap(String text, Font font, double room) {
         List<String> lines = new ArrayList<>();
         for (String word : text.split(" ", -1)) {
             int last = lines.size() - 1;

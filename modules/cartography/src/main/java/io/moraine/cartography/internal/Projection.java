@@ -3,9 +3,9 @@ package io.moraine.cartography.internal;
 import io.moraine.InputException;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.Ruler;
-import io.moraine.weights.internal.PointDistances;
-import io.moraine.weights.internal.geometry.Antimeridian;
-import io.moraine.weights.internal.geometry.Shapes;
+import io.moraine.weights.spi.Antimeridian;
+import io.moraine.weights.spi.Distances;
+import io.moraine.weights.spi.Shapes;
 import java.awt.geom.Point2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
@@ -19,13 +19,13 @@ import org.locationtech.jts.geom.Envelope;
  * @param name empty for a layer that was planar already
  * @param ruler the unit of the plane, or null where one scale bar would mislead
  */
-record Projection(Shapes shapes, String name, @Nullable Ruler ruler) {
+public record Projection(Shapes shapes, String name, @Nullable Ruler ruler) {
     @FunctionalInterface
     private interface Formula {
         Point2D of(double lambda, double phi);
     }
 
-    static Projection of(Layer layer) {
+    public static Projection of(Layer layer) {
         Shapes source = layer.shapes();
         if (source.vertexCount() == 0) {
             throw new InputException(layer.name() + " has no geometry to map.");
@@ -51,8 +51,8 @@ record Projection(Shapes shapes, String name, @Nullable Ruler ruler) {
         double[] xy = shapes.coordinates();
         for (int k = 0; k < xy.length; k += 2) {
             Point2D point = formula.of(Math.toRadians(xy[k] - box.centre().x), Math.toRadians(xy[k + 1]));
-            xy[k] = PointDistances.EARTH_RADIUS * point.getX();
-            xy[k + 1] = PointDistances.EARTH_RADIUS * point.getY();
+            xy[k] = Distances.EARTH_RADIUS * point.getX();
+            xy[k + 1] = Distances.EARTH_RADIUS * point.getY();
         }
         return new Projection(
                 shapes.withCoordinates(xy),

@@ -14,12 +14,12 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
 /** An axis with few, round, locale-independent labels. A logarithmic one takes logarithms to base 10 as its values. */
-final class ReadableAxis extends NumberAxis {
+public final class ReadableAxis extends NumberAxis {
     private static final long serialVersionUID = 1;
     private final boolean logarithmic;
     private final boolean whole;
 
-    ReadableAxis(String label, boolean logarithmic, boolean whole) {
+    public ReadableAxis(String label, boolean logarithmic, boolean whole) {
         super(label.isEmpty() ? null : label);
         this.logarithmic = logarithmic;
         this.whole = whole;
@@ -34,7 +34,7 @@ final class ReadableAxis extends NumberAxis {
     }
 
     /** Between about four and nine multiples of a round step. */
-    static double[] ticks(double low, double high, double leastStep) {
+    public static double[] ticks(double low, double high, double leastStep) {
         double step = Math.max(leastStep, Words.round((high - low) / 3.6));
         return DoubleStream.iterate(Math.ceil(low / step), k -> k + 1)
                 .limit(12)
@@ -43,7 +43,7 @@ final class ReadableAxis extends NumberAxis {
                 .toArray();
     }
 
-    static String spell(double value) {
+    public static String spell(double value) {
         return Words.number(value, 8).replace('-', '−');
     }
 

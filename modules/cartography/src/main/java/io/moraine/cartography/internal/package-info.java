@@ -1,4 +1,4 @@
-/** Classes and colours, projection, layout and markup. Not API. */
+/** The tools that scenes are drawn with: pens, projections, frames, labels and axes. */
 @NullMarked
 package io.moraine.cartography.internal;
 

@@ -1,48 +1,57 @@
 package io.moraine.cli.internal;
 
-import io.moraine.Progress;
-import io.moraine.analysis.internal.method.Analysis;
-import io.moraine.analysis.internal.request.Request;
-import io.moraine.analysis.internal.request.Setting;
-import io.moraine.analysis.internal.request.Settings;
-import io.moraine.analysis.internal.request.WeightsSpec;
-import io.moraine.analysis.internal.study.Outcome;
+import io.moraine.analysis.Moraine;
+import io.moraine.analysis.Options;
+import io.moraine.analysis.Result;
+import io.moraine.analysis.spi.CommonOptions;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Option;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.Request;
 import io.moraine.formats.Layers;
 import io.moraine.formats.ReadOptions;
 import io.moraine.formats.WeightsFiles;
-import io.moraine.formats.internal.Staging;
+import io.moraine.formats.spi.Staging;
 import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Backing;
+import io.moraine.spi.text.Spelling;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 
-/** Runs any analysis: check the outputs, read, compute, write, then speak. */
+/** Runs any method: check the options and outputs, read, compute, write, then speak. */
 final class AnalysisCommand {
     private AnalysisCommand() {}
 
-    static void run(Analysis analysis, Arguments arguments, Terminal terminal) throws IOException {
-        Request request = Request.EMPTY;
-        for (Setting<?> setting : Stream.concat(
-                        analysis.settings().stream(), Stream.of(Settings.WHERE, Settings.THREADS))
-                .toList()) {
-            if (arguments.has(setting.name())) {
-                request = request.with(setting, arguments.all(setting.name()));
+    static void run(Method<?> method, Arguments arguments, Terminal terminal) throws IOException {
+        Options options = Options.defaults();
+        for (Option<?> option : method.options()) {
+            if (arguments.has(option.name()) && !option.isTable()) {
+                options =
+                        options.set(option.name(), arguments.all(option.name()).toArray(String[]::new));
             }
         }
-        Outcome<?> outcome;
+        Result<?> result;
         List<String> warnings;
         Outputs outputs;
         try (var staging = new Staging(arguments.has("force"));
                 var progress = new TerminalProgress(terminal, arguments.has("quiet"))) {
-            outputs = new Outputs(analysis, arguments, staging);
-            Layer layer = read(arguments, request, progress);
+            outputs = new Outputs(method, arguments, staging);
+            options = options.progress(progress);
+            Request request = Backing.of(options);
+            Layer layer = read(arguments, request);
             outputs.check(layer);
-            request = withTables(request.with(progress), arguments);
-            outcome = analysis.run(layer, request).withWarnings(IdleFlags.warnings(analysis, arguments));
-            warnings = Stream.concat(outcome.warnings().stream(), outputs.write(outcome, request.workers()).stream())
+            result = Moraine.run(method.name(), layer, withTables(method, options, arguments));
+            warnings = Stream.of(
+                            Outcome.of(result).warnings(),
+                            IdleFlags.warnings(method, arguments, request),
+                            outputs.write(result, request.workers()))
+                    .flatMap(List::stream)
+                    .map(Spelling.COMMAND_LINE::of)
                     .distinct()
                     .toList();
             staging.commit();
@@ -51,18 +60,18 @@ final class AnalysisCommand {
             warnings.forEach(terminal::warn);
         }
         if (arguments.has("json")) {
-            Map<String, @Nullable Object> summary = outcome.toMap();
+            Map<String, @Nullable Object> summary = result.toMap();
             summary.put("warnings", warnings);
             terminal.json(summary);
         } else if (!arguments.has("quiet")) {
-            TextSummary.print(outcome, outputs.files(), terminal);
+            TextSummary.print(Outcome.of(result), outputs.files(), terminal);
         }
     }
 
-    private static Layer read(Arguments arguments, Request request, Progress progress) {
-        SimpleFeatureCollection features = Layers.read(arguments.layer(), arguments.layerOptions(progress));
+    private static Layer read(Arguments arguments, Request request) {
+        SimpleFeatureCollection features = Layers.read(arguments.layer(), arguments.layerOptions(request.progress()));
         if (arguments.has("join")) {
-            String id = request.get(Settings.ID);
+            String id = request.get(CommonOptions.ID);
             features = Layers.join(
                     features,
                     id,
@@ -79,23 +88,28 @@ final class AnalysisCommand {
                 arguments.text("sheet").map(options::layer).orElse(options));
     }
 
-    private static Request withTables(Request plain, Arguments arguments) {
-        Request request = arguments.has("table") ? plain.with(Request.Table.PANEL, table(arguments, "table")) : plain;
-        ReadOptions options = arguments
-                .text("distances-sheet")
-                .map(arguments.sideOptions()::layer)
-                .orElseGet(arguments::sideOptions);
-        if (arguments.has("distances")) {
-            request = request.with(
-                    Request.Table.DISTANCES,
-                    WeightsFiles.read(arguments.path("distances").orElseThrow(), options));
-        }
-        for (WeightsSpec spec : plain.all(Settings.CANDIDATES)) {
-            if (spec.kind() == WeightsSpec.Kind.FILE) {
-                request =
-                        request.withWeightsFile(spec.path(), WeightsFiles.read(Arguments.toPath(spec.path()), options));
+    private static SimpleFeatureCollection pairs(Arguments arguments, Path file) {
+        ReadOptions options = arguments.sideOptions();
+        return WeightsFiles.read(
+                file, arguments.text("distances-sheet").map(options::layer).orElse(options));
+    }
+
+    /** Opens every file that the options name. */
+    private static Options withTables(Method<?> method, Options plain, Arguments arguments) {
+        Options options = plain;
+        for (Option<?> option : method.options()) {
+            String name = option.name();
+            if (option.isTable() && arguments.has(name)) {
+                options = options.table(
+                        name,
+                        option.kind() == Option.Kind.TABLE
+                                ? table(arguments, name)
+                                : pairs(arguments, arguments.path(name).orElseThrow()));
             }
         }
-        return request;
+        for (String path : Backing.of(plain).paths()) {
+            options = options.file(path, pairs(arguments, Arguments.toPath(path)));
+        }
+        return options;
     }
 }

@@ -2,7 +2,7 @@ package io.moraine.cli.internal;
 
 import io.moraine.InputException;
 import io.moraine.Progress;
-import io.moraine.analysis.internal.request.Setting;
+import io.moraine.analysis.spi.Option;
 import io.moraine.formats.ReadOptions;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -54,20 +54,15 @@ record Arguments(CommandLine.ParseResult parsed) {
         }
     }
 
-    <E extends Enum<E>> Optional<E> choice(String name, E[] values) {
-        return text(name).map(Setting.choice(name, values, "")::parse);
-    }
-
-    private enum Mark {
-        POINT,
-        COMMA
+    <T> Optional<T> find(Option<T> option) {
+        return text(option.name()).map(option::parse);
     }
 
     /** How to read any table. */
     ReadOptions tableOptions() {
         ReadOptions plain = ReadOptions.defaults();
-        return choice("decimal", Mark.values())
-                .map(mark -> plain.decimalMark(mark == Mark.COMMA ? ',' : '.'))
+        return find(DoorOptions.DECIMAL)
+                .map(mark -> plain.decimalMark(mark == DoorOptions.DecimalMark.COMMA ? ',' : '.'))
                 .orElse(plain);
     }
 

@@ -1,8 +1,8 @@
 package io.moraine.cli.internal;
 
-import io.moraine.analysis.internal.method.Analysis;
-import io.moraine.analysis.internal.request.WeightsSpec;
-import io.moraine.formats.internal.FileNames;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Request;
+import io.moraine.formats.spi.FileNames;
 import io.moraine.spi.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ final class IdleFlags {
 
     private IdleFlags() {}
 
-    static List<String> warnings(Analysis analysis, Arguments arguments) {
+    static List<String> warnings(Method<?> method, Arguments arguments, Request request) {
         List<String> warnings = new ArrayList<>();
         BiConsumer<String, String> warn = (option, when) -> {
             if (arguments.has(option)) {
@@ -38,8 +38,8 @@ final class IdleFlags {
         for (Need need : NEEDS) {
             List<String> possible =
                     Stream.of(need.others()).filter(arguments::accepts).toList();
-            if (need.option().equals("palette") && !analysis.isLocal()) {
-                warn.accept(need.option(), "on " + Words.option(analysis) + ", which draws no clusters");
+            if (need.option().equals("palette") && method.product() != Method.Product.FEATURES) {
+                warn.accept(need.option(), "on " + method.name() + ", which draws no clusters");
             } else if (possible.stream().noneMatch(arguments::has)) {
                 warn.accept(need.option(), "without --" + String.join(" or --", possible));
             }
@@ -50,8 +50,7 @@ final class IdleFlags {
                 .isEmpty()) {
             warn.accept("output-layer", "unless --output is a GeoPackage");
         }
-        boolean weightsFile = arguments.all("weights").stream()
-                .anyMatch(spec -> WeightsSpec.parse(spec).kind() == WeightsSpec.Kind.FILE);
+        boolean weightsFile = !request.paths().isEmpty();
         if (!arguments.has("distances") && !weightsFile) {
             warn.accept("distances-sheet", "without --distances or a weights file");
         }

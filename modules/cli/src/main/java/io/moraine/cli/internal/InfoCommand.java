@@ -5,6 +5,7 @@ import io.moraine.formats.Layers;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Geometries;
 import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Spelling;
 import io.moraine.spi.text.Words;
 import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
@@ -39,9 +40,12 @@ final class InfoCommand {
                 .map(column -> describe(column, layer.size()))
                 .toList();
         facts.put("fields", fields);
-        facts.put("warnings", layer.origin().warnings());
+        List<String> warnings = layer.origin().warnings().stream()
+                .map(Spelling.COMMAND_LINE::of)
+                .toList();
+        facts.put("warnings", warnings);
         if (!arguments.has("quiet")) {
-            layer.origin().warnings().forEach(terminal::warn);
+            warnings.forEach(terminal::warn);
         }
         if (arguments.has("json")) {
             terminal.json(facts);

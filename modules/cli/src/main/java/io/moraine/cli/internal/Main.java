@@ -1,13 +1,13 @@
 package io.moraine.cli.internal;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.method.Analysis;
-import io.moraine.formats.internal.LayerFiles;
+import io.moraine.analysis.spi.catalog.Methods;
+import io.moraine.formats.spi.FileFailures;
+import io.moraine.spi.text.Spelling;
 import io.moraine.spi.text.Words;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
 
@@ -33,7 +33,7 @@ public final class Main {
         var terminal = new Terminal(out, err);
         try {
             CommandLine.ParseResult parsed =
-                    Commands.parser(args.length > 0 ? args[0] : "").parseArgs(args);
+                    Parser.of(args.length > 0 ? args[0] : "").parseArgs(args);
             dispatch(parsed, terminal);
             return 0;
         } catch (CommandLine.ParameterException e) {
@@ -57,7 +57,7 @@ public final class Main {
 
     private static String explain(Throwable failure) {
         if (failure instanceof InputException) {
-            return String.valueOf(failure.getMessage());
+            return Spelling.COMMAND_LINE.of(failure);
         }
         if (failure instanceof OutOfMemoryError) {
             return "Out of memory with a heap of "
@@ -65,7 +65,7 @@ public final class Main {
                     + " MB. Raise it, for example with JAVA_OPTS=-Xmx8g.";
         }
         if (failure instanceof IOException) {
-            return "Cannot write the output: " + LayerFiles.cause(failure) + ".";
+            return "Cannot write the output: " + FileFailures.cause(failure) + ".";
         }
         return "Internal error: " + failure + ". Run again with --debug for the details.";
     }
@@ -81,12 +81,13 @@ public final class Main {
             throw new InputException(
                     "Name a command, as in: moraine moran provinces.shp --field GDP. See 'moraine --help'.");
         } else if (line.getCommandName().equals("completion")) {
-            picocli.AutoComplete.bash("moraine", Commands.parser("")).lines().forEach(terminal::print);
+            Parser.completion().lines().forEach(terminal::print);
         } else if (line.getCommandName().equals("info")) {
             InfoCommand.run(new Arguments(command), terminal);
+        } else if (line.getCommandName().equals("describe")) {
+            DescribeCommand.run(terminal);
         } else {
-            AnalysisCommand.run(
-                    Analysis.valueOf(line.getCommandName().toUpperCase(Locale.ROOT)), new Arguments(command), terminal);
+            AnalysisCommand.run(Methods.find(line.getCommandName()).orElseThrow(), new Arguments(command), terminal);
         }
     }
 }

@@ -1,17 +1,18 @@
 package io.moraine.cli.internal;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.method.Analysis;
-import io.moraine.analysis.internal.study.Outcome;
+import io.moraine.analysis.Result;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Outcome;
 import io.moraine.cartography.Figure;
 import io.moraine.cartography.FigureOptions;
 import io.moraine.cartography.Figures;
-import io.moraine.cartography.MapType;
-import io.moraine.cartography.Palette;
-import io.moraine.formats.internal.FileNames;
-import io.moraine.formats.internal.LayerOutput;
-import io.moraine.formats.internal.Staging;
-import io.moraine.formats.internal.table.PairWriter;
+import io.moraine.formats.spi.FileNames;
+import io.moraine.formats.spi.LayerOutput;
+import io.moraine.formats.spi.Staging;
+import io.moraine.formats.spi.WeightsOutput;
+import io.moraine.formats.spi.Written;
+import io.moraine.formats.spi.catalog.Formats;
 import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Workers;
@@ -24,7 +25,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class Outputs {
     @FunctionalInterface
     private interface Job {
-        List<String> write(Outcome<?> outcome, Workers workers) throws IOException;
+        List<String> write(Result<?> result, Workers workers) throws IOException;
     }
 
     private final Arguments arguments;
@@ -44,23 +44,25 @@ final class Outputs {
     private final List<Path> files = new ArrayList<>();
     private final Map<String, String> renamed = new HashMap<>();
 
-    Outputs(Analysis analysis, Arguments arguments, Staging staging) throws IOException {
+    Outputs(Method<?> method, Arguments arguments, Staging staging) throws IOException {
         this.arguments = arguments;
         this.staging = staging;
         Path output = arguments.path("output").orElse(null);
-        if (output != null
-                && analysis == Analysis.WEIGHTS
-                && !Set.of("shp", "geojson", "gpkg").contains(FileNames.extension(output))) {
-            var writer = new PairWriter(output, staging);
-            add(output, (outcome, workers) -> writer.write(outcome));
+        if (output != null && method.product() == Method.Product.WEIGHTS && !Formats.isOnlyForLayers(output)) {
+            WeightsOutput writer = Formats.weightsOutput(output, staging);
+            add(
+                    output,
+                    (result, workers) -> writer.write(
+                            result.spatialWeights().orElseThrow(),
+                            Layer.of(result.features()).name()));
         } else if (output != null) {
-            layer(output, arguments.text("output-layer").orElse(null), analysis.isLocal());
+            layer(output, arguments.text("output-layer").orElse(null), method.product() == Method.Product.FEATURES);
         }
         if (arguments.has("output-table")) {
             layer(arguments.path("output-table").orElseThrow(), null, false);
         }
         if (Stream.of("map", "plot", "report", "style").anyMatch(arguments::has)) {
-            figures(analysis, figureOptions());
+            figures(method, figureOptions());
         }
     }
 
@@ -70,15 +72,11 @@ final class Outputs {
     }
 
     private void layer(Path file, @Nullable String name, boolean features) throws IOException {
-        var output = new LayerOutput(file, name, staging);
-        add(file, (outcome, workers) -> {
-            Layer layer = features
-                    ? outcome.features()
-                    : outcome.layers().values().stream()
-                            .findFirst()
-                            .orElseThrow(() -> new InputException(
-                                    "Every pair of features is linked, which makes too many lines to write."));
-            LayerOutput.Written written = output.write(layer, workers);
+        LayerOutput output = Formats.layerOutput(file, name, staging);
+        add(file, (result, workers) -> {
+            Outcome<?> done = Outcome.of(result);
+            Layer layer = features ? done.features() : Outcome.mainTable(done.layers());
+            Written written = output.write(layer, workers);
             renamed.putAll(written.renamed());
             return written.warnings();
         });
@@ -86,14 +84,8 @@ final class Outputs {
 
     private FigureOptions figureOptions() {
         FigureOptions options = FigureOptions.defaults();
-        options = arguments
-                .choice("map-type", MapType.values())
-                .map(options::mapType)
-                .orElse(options);
-        options = arguments
-                .choice("palette", Palette.values())
-                .map(options::palette)
-                .orElse(options);
+        options = arguments.find(DoorOptions.MAP_TYPE).map(options::mapType).orElse(options);
+        options = arguments.find(DoorOptions.PALETTE).map(options::palette).orElse(options);
         options = arguments.text("label").map(options::label).orElse(options);
         options = arguments.text("title").map(options::title).orElse(options);
         if (!arguments.has("size")) {
@@ -108,32 +100,28 @@ final class Outputs {
                 Integer.parseInt(size.group(1)), size.group(2) == null ? 0 : Integer.parseInt(size.group(2)));
     }
 
-    private void figures(Analysis analysis, FigureOptions options) {
-        String kind = arguments.text("plot-type").orElse(analysis.plots().get(0));
-        if (!kind.equals("all") && !analysis.plots().contains(kind)) {
-            throw new InputException("Cannot use '" + kind + "' for --plot-type: choose one of "
-                    + String.join(", ", analysis.plots()) + ", all.");
-        }
-        arguments.path("map").ifPresent(file -> picture(file, outcome -> Figures.map(outcome, options)));
-        arguments.path("plot").ifPresent(file -> picture(file, outcome -> Figures.plot(outcome, kind, options)));
+    private void figures(Method<?> method, FigureOptions options) {
+        String kind = arguments
+                .find(DoorOptions.plotType(method))
+                .orElse(method.plots().get(0));
+        arguments.path("map").ifPresent(file -> picture(file, result -> Figures.map(result, options)));
+        arguments.path("plot").ifPresent(file -> picture(file, result -> Figures.plot(result, kind, options)));
         arguments.path("report").ifPresent(file -> {
             FileNames.require(file, "a report", "html", "htm");
-            text(file, outcome -> Figures.report(outcome, arguments.command(), options));
+            text(file, result -> Figures.report(result, arguments.command(), options));
         });
         for (Path file : arguments.all("style").stream().map(Arguments::toPath).toList()) {
             boolean sld = FileNames.require(file, "a style", "sld", "qml").equals("sld");
-            text(
-                    file,
-                    outcome -> sld ? Figures.sld(outcome, renamed, options) : Figures.qml(outcome, renamed, options));
+            text(file, result -> sld ? Figures.sld(result, renamed, options) : Figures.qml(result, renamed, options));
         }
     }
 
-    private void picture(Path file, Function<Outcome<?>, Figure> source) {
+    private void picture(Path file, Function<Result<?>, Figure> source) {
         boolean png = FileNames.require(file, "a picture", "png", "svg").equals("png");
         staging.reserve(file);
-        add(file, (outcome, workers) -> {
+        add(file, (result, workers) -> {
             workers.report("Drawing", 0);
-            Figure figure = source.apply(outcome);
+            Figure figure = source.apply(result);
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(staging.temporary(file)))) {
                 if (png) {
                     figure.writePng(out);
@@ -145,10 +133,10 @@ final class Outputs {
         });
     }
 
-    private void text(Path file, Function<Outcome<?>, String> source) {
+    private void text(Path file, Function<Result<?>, String> source) {
         staging.reserve(file);
-        add(file, (outcome, workers) -> {
-            Files.writeString(staging.temporary(file), source.apply(outcome));
+        add(file, (result, workers) -> {
+            Files.writeString(staging.temporary(file), source.apply(result));
             return List.of();
         });
     }
@@ -159,10 +147,10 @@ final class Outputs {
     }
 
     /** Writes every file under its temporary name, and returns the warnings. */
-    List<String> write(Outcome<?> outcome, Workers workers) throws IOException {
+    List<String> write(Result<?> result, Workers workers) throws IOException {
         List<String> warnings = new ArrayList<>();
         for (Job job : jobs) {
-            warnings.addAll(job.write(outcome, workers));
+            warnings.addAll(job.write(result, workers));
         }
         return warnings;
     }

@@ -1,6 +1,6 @@
 package io.moraine.cli.internal;
 
-import io.moraine.formats.internal.geojson.JsonValues;
+import io.moraine.formats.spi.JsonValues;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;

@@ -1,9 +1,10 @@
 package io.moraine.cli.internal;
 
-import io.moraine.analysis.internal.study.Outcome;
-import io.moraine.analysis.internal.view.Story;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.view.Story;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Spelling;
 import io.moraine.spi.text.Words;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +27,7 @@ final class TextSummary {
         terminal.paragraph(story.finding());
         entries(story.figures(), terminal);
         outcome.printedTables().forEach(table -> table(table, terminal));
-        entries(outcome.conventions(), terminal);
+        entries(outcome.conventions(Spelling.COMMAND_LINE), terminal);
         if (!story.caveat().isEmpty()) {
             terminal.print("");
             terminal.paragraph(story.caveat());

@@ -142,20 +142,37 @@ class DistributionIT extends CommandTest {
         assertThat(file("m.png")).doesNotExist();
     }
 
-    @Tag("peers")
-    @Test
-    void aNewProjectRunsTheReadmeExampleOnTheInstalledLibrary() throws Exception {
+    /** Builds a project of its own on the installed library, and returns what its example prints. */
+    private String newProject(String dependency, String example) throws Exception {
         Files.createDirectories(file("src/main/java"));
-        write("src/main/java/Example.java", DocsTest.example());
+        write("src/main/java/Example.java", example);
         write(
                 "pom.xml",
                 "<project><modelVersion>4.0.0</modelVersion><groupId>example</groupId><artifactId>example</artifactId><version>1</version>"
                         + "<properties><maven.compiler.source>17</maven.compiler.source><maven.compiler.target>17</maven.compiler.target></properties>"
                         + "<dependencies>"
-                        + DocsTest.blocks(ROOT.resolve("README.md"), "xml").get(0) + "</dependencies></project>");
+                        + dependency + "</dependencies></project>");
         peer(
                 "mvn -B -q compile org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath -Dmdep.outputFile=classpath");
-        assertThat(peer(JAVA, "-cp", "target/classes" + File.pathSeparator + read("classpath"), "Example"))
+        return peer(JAVA, "-cp", "target/classes" + File.pathSeparator + read("classpath"), "Example");
+    }
+
+    @Tag("peers")
+    @Test
+    void formatsAloneRunTheReadmeExample() throws Exception {
+        assertThat(newProject(
+                        DocsTest.blocks(ROOT.resolve("README.md"), "xml").get(0), DocsTest.example("README.md", 0)))
                 .contains("0.4266571764");
+        assertThat(file("out/library.geojson")).content().contains("\"CLUSTER\"");
+    }
+
+    @Tag("peers")
+    @Test
+    void statisticsAloneBringNoGeoTools() throws Exception {
+        String dependency =
+                DocsTest.blocks(ROOT.resolve("README.md"), "xml").get(0).replace("formats", "statistics");
+        assertThat(newProject(dependency, DocsTest.example("docs/library.md", 0)))
+                .contains("local p = 0.");
+        assertThat(read("classpath")).contains("jts-core").doesNotContain("geotools", "moraine-layer");
     }
 }

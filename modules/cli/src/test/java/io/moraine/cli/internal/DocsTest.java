@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs what the README and the manual show. */
@@ -33,10 +33,10 @@ class DocsTest extends CommandTest {
         }
     }
 
-    /** The README's example as a program that works from any directory. */
-    static String example() throws IOException {
-        Map<Boolean, String> lines = blocks(ROOT.resolve("README.md"), "java")
-                .get(0)
+    /** An example as a program that works from any directory. */
+    static String example(String page, int block) throws IOException {
+        Map<Boolean, String> lines = blocks(ROOT.resolve(page), "java")
+                .get(block)
                 .replace("test-data/", ROOT.resolve("test-data").toUri().getPath())
                 .lines()
                 .collect(Collectors.partitioningBy(line -> line.startsWith("import "), Collectors.joining("\n")));
@@ -44,16 +44,18 @@ class DocsTest extends CommandTest {
                 + lines.get(false) + "\n}}";
     }
 
-    @Test
-    void theLibraryExampleCompilesAndRuns() throws Exception {
-        write("Example.java", example());
+    /** The second is by hand: 31 / 50, from deviations of -4, -3, -1, 4, 2 and 2. The others are spdep's. */
+    @ParameterizedTest
+    @CsvSource({"README.md,0,0.4266571764", "docs/library.md,0,6200", "docs/library.md,1,2 neighbours; I = 0.4266571764"
+    })
+    void theLibraryExamplesCompileAndRun(String page, int block, String printed) throws Exception {
+        write("Example.java", example(page, block));
         assertThat(peer(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-cp",
                         System.getProperty("java.class.path"),
                         "Example.java"))
-                .contains("0.4266571764");
-        assertThat(file("out/library.geojson")).content().contains("\"CLUSTER\"");
+                .contains(printed);
     }
 
     @ParameterizedTest

@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /** Makes points of a table's coordinate columns: those named by the user, or ones with the usual names. */
-final class CoordinateColumns {
+public final class CoordinateColumns {
     private static final List<List<String>> DEGREES = List.of(
             List.of("longitude", "latitude"),
             List.of("lon", "lat"),
@@ -27,7 +27,7 @@ final class CoordinateColumns {
 
     private CoordinateColumns() {}
 
-    static Layer toPoints(Layer table, Hints hints) {
+    public static Layer toPoints(Layer table, Hints hints) {
         List<String> names = hints.coordinates() != null
                 ? hints.coordinates()
                 : Stream.concat(DEGREES.stream(), PLANE.stream())
@@ -63,6 +63,6 @@ final class CoordinateColumns {
         return degrees || hints.coordinates() != null
                 ? layer
                 : layer.withWarnings(List.of("The columns " + String.join(" and ", names) + " of " + table.name()
-                        + " were taken as coordinates. Name others with --coordinates."));
+                        + " were taken as coordinates. Name others with {--coordinates}."));
     }
 }

@@ -80,7 +80,7 @@ public final class Encodings {
         }
         Charset guess = guess(bytes);
         warnings.add(file + " does not declare its encoding, so it was read as " + guess.name()
-                + ". If its text looks wrong, give --encoding.");
+                + ". If its text looks wrong, give {--encoding}.");
         return guess;
     }
 
@@ -128,7 +128,7 @@ public final class Encodings {
         int misfit = firstMisfit(bytes, charset);
         if (misfit >= 0) {
             throw new InputException(
-                    file + " is not valid " + charset.name() + " at byte " + misfit + ". Give the right --encoding.");
+                    file + " is not valid " + charset.name() + " at byte " + misfit + ". Give the right {--encoding}.");
         }
         String content = new String(bytes, charset);
         return new Text(

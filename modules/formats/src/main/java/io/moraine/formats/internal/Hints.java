@@ -1,6 +1,7 @@
 package io.moraine.formats.internal;
 
 import io.moraine.InputException;
+import io.moraine.formats.spi.FileNames;
 import io.moraine.layer.spi.Crs;
 import io.moraine.spi.Workers;
 import java.nio.charset.Charset;
@@ -36,9 +37,9 @@ public record Hints(
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         file + (layer == null ? " holds several layers" : " has no layer '" + layer + "'")
-                                + ". Choose with --layer"
+                                + ". Choose with {--layer}"
                                 + (FileNames.extension(file).equals("xlsx")
-                                        ? ", or for a further table --sheet or --distances-sheet: "
+                                        ? ", or for a further table {--sheet} or {--distances-sheet}: "
                                         : ": ")
                                 + String.join(", ", layers) + "."));
     }

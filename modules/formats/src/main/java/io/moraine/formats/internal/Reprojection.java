@@ -34,7 +34,7 @@ public final class Reprojection {
             return eastFirst(layer);
         }
         String problem = "GeoJSON must be in WGS 84, but the CRS " + layer.crs().name()
-                + " cannot be converted. Name it by its code with --crs, or write a .shp or .gpkg.";
+                + " cannot be converted. Name it by its code with {--crs}, or write a .shp or .gpkg.";
         CoordinateReferenceSystem source = layer.crs().decode();
         if (source == null) {
             throw new InputException(problem);
@@ -76,7 +76,7 @@ public final class Reprojection {
             } catch (TransformException e) {
                 throw new InputException(
                         "Row " + (row + 1)
-                                + " lies outside the area of its CRS and cannot be converted to WGS 84. Check --crs.",
+                                + " lies outside the area of its CRS and cannot be converted to WGS 84. Check {--crs}.",
                         e);
             }
             sequence.setOrdinate(k, 0, xy[0]);

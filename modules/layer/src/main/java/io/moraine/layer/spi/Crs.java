@@ -9,7 +9,6 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.wkt.Formattable;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 
 /**
  * A coordinate reference system, decoded only when it must be. GeoTools needs a second to load its parser and database,
@@ -73,13 +72,8 @@ public final class Crs {
             return of(CRS.decode(code, true));
         } catch (FactoryException e) {
             throw new InputException(
-                    "Unknown coordinate reference system '" + text + "'. Give --crs a code such as EPSG:4326.", e);
+                    "Unknown coordinate reference system '" + text + "'. Give {--crs} a code such as EPSG:4326.", e);
         }
-    }
-
-    /** Whether coordinates could be longitudes and latitudes. */
-    public static boolean looksGeographic(Envelope bounds) {
-        return bounds.isNull() || new Envelope(-361, 361, -90.001, 90.001).contains(bounds);
     }
 
     private String head(int group) {

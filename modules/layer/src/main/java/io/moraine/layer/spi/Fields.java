@@ -78,7 +78,7 @@ public final class Fields {
         return new InputException(
                 NumberText.isNumber(cell)
                         ? place + " does not show which mark is its decimal mark: " + found
-                                + ". Write every number one way, without thousands separators, or give --decimal."
+                                + ". Write every number one way, without thousands separators, or give {--decimal}."
                         : place + " holds text, not numbers: " + found + ". "
                                 + listing(layer, "Its numeric fields are", Column::isNumeric));
     }

@@ -1,6 +1,6 @@
 package io.moraine.layer.spi;
 
-import io.moraine.weights.internal.geometry.Shapes;
+import io.moraine.weights.spi.Shapes;
 import java.util.AbstractList;
 import java.util.HashSet;
 import java.util.List;

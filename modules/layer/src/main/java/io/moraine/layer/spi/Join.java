@@ -37,7 +37,7 @@ public final class Join {
             throw new InputException("No key of " + layer.name() + " is in " + table.name() + ". The layer has "
                     + Keys.describe(lacking, spare) + "; the table has "
                     + (spare.isEmpty() ? "no keys" : Words.list(spare))
-                    + ". Check --id and --join-id.");
+                    + ". Check {--id} and {--join-id}.");
         }
         List<String> warnings = new ArrayList<>();
         if (!lacking.isEmpty()) {

@@ -3,9 +3,11 @@ package io.moraine.layer.spi;
 import io.moraine.spi.Lazy;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
-import io.moraine.weights.internal.geometry.Shapes;
+import io.moraine.weights.Places;
+import io.moraine.weights.spi.Shapes;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.AbstractList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.LongConsumer;
@@ -148,6 +150,36 @@ public final class Layer extends BaseSimpleFeatureCollection {
         }
         double[] xy = shapes.coordinates();
         return shapes.withCoordinates(Vectors.of(xy.length, k -> xy[k ^ 1]));
+    }
+
+    /** Where some ascending rows are. */
+    public Places places(int[] rows) {
+        var list = new PackedRows(rows);
+        return crs.isGeographic() ? Places.ofLonLat(list) : Places.of(list);
+    }
+
+    /** Spares {@link Places} a million JTS objects by offering the packed form. */
+    private final class PackedRows extends AbstractList<@Nullable Geometry> implements Shapes.Packed {
+        private final int[] rows;
+
+        PackedRows(int[] rows) {
+            this.rows = rows;
+        }
+
+        @Override
+        public Shapes shapes() {
+            return Layer.this.shapes().subset(rows);
+        }
+
+        @Override
+        public @Nullable Geometry get(int index) {
+            return geometry(rows[index]);
+        }
+
+        @Override
+        public int size() {
+            return rows.length;
+        }
     }
 
     /** The same features with more columns, whose names must be new. */

@@ -2,9 +2,13 @@ package io.moraine.layer.spi;
 
 import io.moraine.InputException;
 import io.moraine.spi.IntList;
+import io.moraine.spi.text.Words;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +52,61 @@ public record PairList(
             builder.add(builder.id(origins.get(row)), builder.id(destinations.get(row)), values[row]);
         }
         return builder.build(table.name(), null, false);
+    }
+
+    /** Pairs of features, numbered from 0. */
+    public record Entries(int[] from, int[] to, double[] values) {}
+
+    /**
+     * The off-diagonal pairs among some features. A pair may repeat only with the same value.
+     *
+     * @param index the feature of each id, or -1 to leave it out
+     * @param noun "weight", where 0 is no link, or "distance"
+     */
+    public Entries among(int[] index, String noun, Consumer<String> warn) {
+        Map<Long, Integer> seen = new HashMap<>();
+        var kept = new IntList();
+        for (int k = 0; k < values.length; k++) {
+            double value = values[k];
+            if (value < 0 || Double.isInfinite(value)) {
+                throw new InputException(describe(noun, k) + " is " + value + ". It must be finite and not negative.");
+            }
+            int i = index[from[k]];
+            int j = index[to[k]];
+            if (i >= 0 && i == j && value != 0) {
+                warn.accept(source + " has " + noun + "s from a feature to itself, which were ignored.");
+            }
+            if (i >= 0 && j >= 0 && i != j && (value > 0 || noun.equals("distance"))) {
+                Integer earlier = seen.putIfAbsent((long) i * Integer.MAX_VALUE + j, k);
+                if (earlier == null) {
+                    kept.add(k);
+                } else if (values[earlier] != value) {
+                    throw new InputException(
+                            describe(noun, k) + " is given twice, as " + values[earlier] + " and " + value + ".");
+                }
+            }
+        }
+        int[] all = kept.toArray();
+        return new Entries(
+                Arrays.stream(all).map(k -> index[from[k]]).toArray(),
+                Arrays.stream(all).map(k -> index[to[k]]).toArray(),
+                Arrays.stream(all).mapToDouble(k -> values[k]).toArray());
+    }
+
+    private String describe(String noun, int k) {
+        return "In " + source + ", the " + noun + " from '" + ids.get(from[k]) + "' to '" + ids.get(to[k]) + "'";
+    }
+
+    /** The row of each id among the keys of {@code owner}, which must have them all. */
+    public int[] rowsAmong(List<String> keys, String owner) {
+        int[] rows = Keys.match(ids, keys);
+        List<String> unknown = Keys.unmatched(ids, rows);
+        if (!unknown.isEmpty()) {
+            throw new InputException(source + " has " + Words.count(unknown.size(), "id") + " that " + owner
+                    + " lacks: " + Keys.describe(unknown, Keys.unmatched(keys, Keys.invert(rows, keys.size())))
+                    + ". Check {--id}.");
+        }
+        return rows;
     }
 
     /** As the table that {@link #of} reads. */

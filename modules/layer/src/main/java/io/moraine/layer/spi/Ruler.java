@@ -17,7 +17,7 @@ public record Ruler(double metresPerUnit, boolean geographic, String unknown) {
         return new Ruler(
                 crs.isGeographic() ? 1000 : crs.metresPerUnit(),
                 crs.isGeographic(),
-                "the layer's CRS is not known. Give a bare number, or name the CRS with --crs");
+                "the layer's CRS is not known. Give a bare number, or name the CRS with {--crs}");
     }
 
     public double measure(Length length) {

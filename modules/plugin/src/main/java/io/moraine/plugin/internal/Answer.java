@@ -1,10 +1,10 @@
 package io.moraine.plugin.internal;
 
-import io.moraine.InputException;
-import io.moraine.analysis.internal.method.Analysis;
-import io.moraine.analysis.internal.study.Outcome;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Outcome;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,10 +20,11 @@ record Answer(List<Column> added, Layer summary, Map<String, Layer> tables, List
     private static final int OVERHEAD = 16_384;
 
     static Answer of(Outcome<?> outcome) {
-        Map<String, @Nullable Object> numbers = outcome.toMap();
+        List<String> warnings = outcome.warnings(Spelling.PROCESS);
+        Map<String, @Nullable Object> numbers = outcome.toMap(Spelling.PROCESS);
         numbers.remove("tables");
-        numbers.put("warnings", String.join(" ", outcome.warnings()));
-        numbers.put("finding", outcome.finding());
+        numbers.put("warnings", String.join(" ", warnings));
+        numbers.put("finding", outcome.story().finding());
         List<Column> columns = new ArrayList<>();
         numbers.forEach((name, value) -> flatten(name, value, columns));
         long cells = (long) outcome.features().size() * outcome.added().size()
@@ -34,13 +35,13 @@ record Answer(List<Column> added, Layer summary, Map<String, Layer> tables, List
         // The table of links reads the weights, with an id and a centroid for each feature.
         long bytes = OVERHEAD
                 + Double.BYTES * cells
-                + (outcome.graph() == null
-                        ? 0
-                        : outcome.graph().ids().stream()
-                                .mapToLong(id -> 128 + 2L * id.length())
-                                .sum());
-        return new Answer(
-                outcome.added(), Layer.table("summary", 1, columns), outcome.layers(), outcome.warnings(), bytes);
+                + outcome.product()
+                        .map(graph -> 128L * outcome.n()
+                                + graph.weights().get().ids().stream()
+                                        .mapToLong(id -> 2L * id.length())
+                                        .sum())
+                        .orElse(0L);
+        return new Answer(outcome.added(), Layer.table("summary", 1, columns), outcome.layers(), warnings, bytes);
     }
 
     /**
@@ -61,23 +62,18 @@ record Answer(List<Column> added, Layer summary, Map<String, Layer> tables, List
     }
 
     /** {@code alone} leaves out the further outputs. */
-    Map<String, Object> outputs(Analysis analysis, Layer layer, boolean summaryFirst, boolean alone) {
+    Map<String, Object> outputs(Method<?> method, Layer layer, boolean summaryFirst, boolean alone) {
         Map<String, Object> outputs = new LinkedHashMap<>();
-        outputs.put(
-                "result",
-                summaryFirst
-                        ? summary
-                        : analysis.isLocal()
-                                ? layer.with(added)
-                                : tables.values().stream()
-                                        .findFirst()
-                                        .orElseThrow(
-                                                () -> new InputException(
-                                                        "Every pair of features is linked, which makes too many lines to write.")));
-        if (!alone) {
-            outputs.put("summary", summary);
+        boolean features = method.product() == Method.Product.FEATURES;
+        if (summaryFirst) {
+            outputs.put(Parameters.RESULT, summary);
+        } else {
+            outputs.put(Parameters.RESULT, features ? layer.with(added) : Outcome.mainTable(tables));
         }
-        if (analysis.isLocal()) {
+        if (!alone) {
+            outputs.put(Parameters.SUMMARY, summary);
+        }
+        if (features && !alone) {
             outputs.putAll(tables);
         }
         return outputs;

@@ -1,11 +1,11 @@
 package io.moraine.plugin.internal;
 
-import io.moraine.analysis.internal.method.Analysis;
-import io.moraine.analysis.internal.request.Request;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Request;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Workers;
-import io.moraine.weights.internal.geometry.Shapes;
+import io.moraine.weights.spi.Shapes;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -25,19 +25,21 @@ final class ContentKey {
         }
     }
 
-    static String of(Analysis analysis, Layer layer, Request request) {
+    static String of(Method<?> method, Layer layer, Request request) {
         var key = new ContentKey();
-        key.add(analysis.name());
-        request.values().forEach((name, values) -> {
+        key.add(method.name());
+        request.given().forEach((name, given) -> {
             key.add(name);
-            key.add(values.size());
-            values.forEach(key::add);
+            key.add(given.values().size());
+            for (Object value : given.values()) {
+                if (value instanceof Layer table) {
+                    key.add(table, request.workers());
+                } else {
+                    key.add(String.valueOf(value));
+                }
+            }
         });
         key.add(layer, request.workers());
-        request.tables().forEach((name, table) -> {
-            key.add(name);
-            key.add(table, request.workers());
-        });
         key.digest.update(key.buffer.flip());
         return HexFormat.of().formatHex(key.digest.digest());
     }

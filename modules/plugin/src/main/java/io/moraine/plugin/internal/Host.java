@@ -1,8 +1,8 @@
 package io.moraine.plugin.internal;
 
-import io.moraine.analysis.internal.method.Analysis;
-import io.moraine.analysis.internal.request.Limits;
-import io.moraine.analysis.internal.request.Request;
+import io.moraine.analysis.spi.Limits;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Request;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Workers;
 import java.time.Duration;
@@ -52,9 +52,9 @@ record Host(Limits limits, int threads, Duration timeout, Semaphore slots, Answe
                 new AnswerCache(setting.applyAsLong("cache.bytes", 64L << 20)));
     }
 
-    Answer answer(Analysis analysis, Layer layer, Request request) {
+    Answer answer(Method<?> method, Layer layer, Request request) {
         Workers workers = request.workers();
-        return cache.get(ContentKey.of(analysis, layer, request), workers, () -> {
+        return cache.get(ContentKey.of(method, layer, request), workers, () -> {
             try {
                 while (!slots.tryAcquire(AnswerCache.POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
                     workers.checkCancelled();
@@ -63,7 +63,7 @@ record Host(Limits limits, int threads, Duration timeout, Semaphore slots, Answe
                 throw AnswerCache.interrupted();
             }
             try {
-                return Answer.of(analysis.run(layer, request));
+                return Answer.of(method.run(layer, request));
             } finally {
                 slots.release();
             }

@@ -7,19 +7,17 @@ import static org.assertj.core.api.Assertions.within;
 import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Options;
 import io.moraine.analysis.Result;
-import io.moraine.analysis.internal.study.Outcome;
 import io.moraine.cartography.FigureOptions;
 import io.moraine.cartography.Figures;
 import io.moraine.cartography.MapType;
 import io.moraine.cartography.Palette;
-import io.moraine.cartography.internal.Look;
-import io.moraine.cartography.internal.Styles;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -35,6 +33,7 @@ import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.factory.CommonFactoryFinder;
 import org.geotools.feature.NameImpl;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.filter.function.RenderingTransformation;
 import org.geotools.process.Processors;
 import org.geotools.util.Converters;
@@ -43,6 +42,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Geometry;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.w3c.dom.ls.DOMImplementationLS;
@@ -154,12 +154,21 @@ class DescriptorTest {
     @ParameterizedTest
     @EnumSource(MapType.class)
     void generatedStylesAreValidForEveryKindOfGeometry(MapType type) throws Exception {
-        Styles polygons = Styles.of(
-                Outcome.of(library("lisa")), Map.of(), new Look(type, Palette.COLORBLIND, null, "A & <B>", 0, 0));
-        for (int dimension = 0; dimension < 3; dimension++) {
-            validate(
-                    new Styles(polygons.title(), polygons.theme(), dimension, Map.of()).sld(),
-                    "sld/1.0.0/StyledLayerDescriptor.xsd");
+        FigureOptions look = FigureOptions.defaults()
+                .mapType(type)
+                .palette(Palette.COLORBLIND)
+                .title("A & <B>");
+        Map<String, UnaryOperator<Geometry>> kinds =
+                Map.of("Polygon", g -> g, "Line", Geometry::getBoundary, "Point", Geometry::getCentroid);
+        for (String kind : kinds.keySet()) {
+            var layer = new ListFeatureCollection(DataUtilities.createType("shapes", "the_geom:Geometry,V:Double"));
+            provinces.forEach(f -> layer.add(SimpleFeatureBuilder.build(
+                    layer.getSchema(),
+                    List.of(kinds.get(kind).apply((Geometry) f.getDefaultGeometry()), f.getAttribute("URBAN")),
+                    null)));
+            String sld = Figures.sld(Moraine.moran(layer, "V"), Map.of(), look);
+            assertThat(sld).contains("<" + kind + "Symbolizer>");
+            validate(sld, "sld/1.0.0/StyledLayerDescriptor.xsd");
         }
     }
 

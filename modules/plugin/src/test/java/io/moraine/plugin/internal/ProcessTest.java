@@ -6,9 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Options;
-import io.moraine.analysis.internal.method.Analysis;
-import io.moraine.analysis.internal.request.Request;
-import io.moraine.analysis.internal.request.Settings;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.catalog.Methods;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Workers;
 import java.time.Duration;
@@ -102,7 +101,8 @@ class ProcessTest {
         assertThatThrownBy(() -> Fixtures.run("Geary", Map.of("features", provinces, "field", "GRP"), null))
                 .isInstanceOf(ProcessException.class)
                 .hasMessageContaining("Did you mean GRP_PC?");
-        assertThatThrownBy(() -> moran(provinces, "permutations", 2.7, null)).hasMessageContaining("whole number");
+        assertThatThrownBy(() -> moran(provinces, "permutations", 2.7, null))
+                .hasMessageContaining("for 'permutations': it must be a whole number");
         assertThatThrownBy(() -> moran(provinces, "permutations", 100_000, null))
                 .hasMessageContaining("limit of 99,999");
         assertThatThrownBy(() -> moran(provinces, "weights", "file:weights.gal", null))
@@ -199,9 +199,11 @@ class ProcessTest {
                 .forEach((setting, message) -> {
                     Host host = Host.configured(Map.of(setting, "20")::get);
                     assertThatThrownBy(() -> host.answer(
-                                    Analysis.MORAN,
+                                    Methods.find("moran").orElseThrow(),
                                     Layer.of(provinces),
-                                    Request.EMPTY.with(host.limits()).with(Settings.FIELD, "URBAN")))
+                                    Request.EMPTY
+                                            .with(host.limits())
+                                            .withText(Methods.option("field"), List.of("URBAN"))))
                             .hasMessageContaining(message);
                 });
         assertThat(new HostProgress(null, Duration.ofSeconds(-1)).isCancelled()).isTrue();

@@ -12,12 +12,6 @@ import java.util.stream.DoubleStream;
  * @param curves by hypothesis, draw and radius; the same number of draws for each hypothesis
  */
 public record CurveDraws(List<double[][]> curves) {
-    /**
-     * The bounds at each radius that hold the central draws of every hypothesis.
-     *
-     * @param level the chance that a curve lies inside at one radius; the least, if there are several hypotheses
-     */
-    public record Envelope(double[] low, double[] high, double level) {}
 
     public int count() {
         return curves.get(0).length;
@@ -30,14 +24,15 @@ public record CurveDraws(List<double[][]> curves) {
                 .toList());
     }
 
-    /** The narrowest envelope of level 1 − alpha or more; if there are too few draws for that, the widest there is. */
-    public Envelope envelope(double alpha) {
-        int rank = Math.max(1, (int) (alpha / 2 * (count() + 1) + 1e-9));
-        int radii = curves.get(0)[0].length;
-        return new Envelope(
-                Vectors.of(radii, k -> ranked(k, rank - 1).min().orElseThrow()),
-                Vectors.of(radii, k -> ranked(k, count() - rank).max().orElseThrow()),
-                1 - 2.0 * rank / (count() + 1));
+    /** At each radius, the draw of this rank from below, counted from 1, under the hypothesis where it is lowest. */
+    public double[] lowest(int rank) {
+        return Vectors.of(
+                curves.get(0)[0].length, k -> ranked(k, rank - 1).min().orElseThrow());
+    }
+
+    public double[] highest(int rank) {
+        return Vectors.of(
+                curves.get(0)[0].length, k -> ranked(k, count() - rank).max().orElseThrow());
     }
 
     private DoubleStream ranked(int k, int rank) {

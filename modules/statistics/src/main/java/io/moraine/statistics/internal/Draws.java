@@ -6,11 +6,11 @@ package io.moraine.statistics.internal;
  * <p>Each permutation has a stream of its own, so it is the same whichever thread draws it. The JDK's generators do not
  * promise the same bounded integers from one release to the next.
  */
-final class Draws {
+public final class Draws {
     private static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
     private long state;
 
-    Draws(long seed, long stream) {
+    public Draws(long seed, long stream) {
         state = mix(mix(seed) + GOLDEN_GAMMA * (stream + 1));
     }
 
@@ -20,18 +20,18 @@ final class Draws {
         return z ^ (z >>> 31);
     }
 
-    long next() {
+    public long next() {
         state += GOLDEN_GAMMA;
         return mix(state);
     }
 
     /** From 0 to {@code bound} − 1, with a bias below 2⁻³². */
-    int below(int bound) {
+    public int below(int bound) {
         return (int) Math.multiplyHigh(next() >>> 1, 2L * bound);
     }
 
     /** A standard normal variate, by Marsaglia's polar method. */
-    double normal() {
+    public double normal() {
         while (true) {
             double u = next() * 0x1p-63;
             double v = next() * 0x1p-63;
@@ -43,7 +43,7 @@ final class Draws {
     }
 
     /** Fills the array with a permutation of its indices. */
-    void permutation(int[] order) {
+    public void permutation(int[] order) {
         for (int i = 0; i < order.length; i++) {
             int j = below(i + 1);
             order[i] = order[j];
@@ -52,7 +52,7 @@ final class Draws {
     }
 
     /** Fills {@code sample} with distinct indices below n. {@code taken} is a clear bit set, and is left clear. */
-    void distinct(int n, int[] sample, long[] taken) {
+    public void distinct(int n, int[] sample, long[] taken) {
         for (int k = 0; k < sample.length; k++) {
             int index = below(n);
             while ((taken[index >> 6] & (1L << index)) != 0) {

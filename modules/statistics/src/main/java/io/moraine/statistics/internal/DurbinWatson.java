@@ -10,21 +10,21 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  * differencing matrix. Imhof's (1961) integral gives its distribution. Past {@value #EXACT} terms the normal
  * approximation is used, which is then within 1e-4.
  */
-final class DurbinWatson {
+public final class DurbinWatson {
     private static final int EXACT = 400;
 
     private DurbinWatson() {}
 
-    static double statistic(double[] residuals) {
+    public static double statistic(double[] residuals) {
         double[] steps = Vectors.of(residuals.length - 1, i -> residuals[i + 1] - residuals[i]);
         return Vectors.dot(steps, steps) / Vectors.dot(residuals, residuals);
     }
 
-    static double lowerBound(int n, int coefficients, double alpha) {
+    public static double lowerBound(int n, int coefficients, double alpha) {
         return quantile(eigenvalues(n, 1, n - coefficients), alpha);
     }
 
-    static double upperBound(int n, int coefficients, double alpha) {
+    public static double upperBound(int n, int coefficients, double alpha) {
         return quantile(eigenvalues(n, coefficients, n - coefficients), alpha);
     }
 

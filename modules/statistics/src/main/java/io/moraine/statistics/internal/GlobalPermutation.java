@@ -2,22 +2,23 @@ package io.moraine.statistics.internal;
 
 import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
+import io.moraine.weights.spi.WeightMatrix;
 
 /** The distribution of a global statistic when values are shuffled over the features. */
-final class GlobalPermutation {
+public final class GlobalPermutation {
     /** Vectors multiplied at once, which share the cost of producing distance weights. */
-    static final int BATCH = 16;
+    public static final int BATCH = 16;
 
     /** A statistic of a vector z and of zᵀWz. */
     @FunctionalInterface
-    interface Statistic {
+    public interface Statistic {
         double of(double[] shuffled, double product);
     }
 
     private GlobalPermutation() {}
 
     /** The permutations numbered {@code from} to {@code to}. */
-    static int[][] orders(int n, long seed, int from, int to) {
+    public static int[][] orders(int n, long seed, int from, int to) {
         int[][] orders = new int[to - from][n];
         for (int m = from; m < to; m++) {
             new Draws(seed, m).permutation(orders[m - from]);
@@ -25,7 +26,7 @@ final class GlobalPermutation {
         return orders;
     }
 
-    static double[][] shuffled(double[] values, int[][] orders) {
+    public static double[][] shuffled(double[] values, int[][] orders) {
         double[][] shuffled = new double[orders.length][values.length];
         for (int m = 0; m < orders.length; m++) {
             for (int i = 0; i < values.length; i++) {
@@ -35,10 +36,10 @@ final class GlobalPermutation {
         return shuffled;
     }
 
-    static double[] quadratic(double[] z, WeightMatrix w, Inference inference, Statistic statistic) {
-        double[] draws = new double[inference.global()];
+    public static double[] quadratic(double[] z, WeightMatrix w, Sampling sampling, Statistic statistic) {
+        double[] draws = new double[sampling.count()];
         w.workers().forEach("Global permutations", draws.length, BATCH, (from, to) -> {
-            double[][] shuffled = shuffled(z, orders(z.length, inference.seed(), from, to));
+            double[][] shuffled = shuffled(z, orders(z.length, sampling.seed(), from, to));
             double[][] lags = w.raw().multiply(shuffled, w.workers().nested());
             for (int m = 0; m < lags.length; m++) {
                 draws[from + m] =
@@ -48,11 +49,38 @@ final class GlobalPermutation {
         return draws;
     }
 
+    /** Like {@link #linear} over several periods, with one order for all of them unless {@code byPeriod}. */
+    public static double[] ofPanel(
+            double[][] values, double[][] loadings, boolean byPeriod, Sampling sampling, Workers workers) {
+        double[] draws = new double[sampling.count()];
+        workers.forEach("Panel permutations", draws.length, BATCH, (from, to) -> {
+            int[] order = new int[values[0].length];
+            for (int m = from; m < to; m++) {
+                var random = new Draws(sampling.seed(), m);
+                for (int t = 0; t < values.length; t++) {
+                    if (t == 0 || byPeriod) {
+                        random.permutation(order);
+                    }
+                    draws[m] += shuffledDot(values[t], order, loadings[t]);
+                }
+            }
+        });
+        return draws;
+    }
+
+    private static double shuffledDot(double[] values, int[] order, double[] loadings) {
+        double sum = 0;
+        for (int i = 0; i < order.length; i++) {
+            sum += values[order[i]] * loadings[i];
+        }
+        return sum;
+    }
+
     /** The dot product of fixed loadings with the shuffled values. */
-    static double[] linear(double[] values, double[] loadings, Inference inference, Workers workers) {
-        double[] draws = new double[inference.global()];
+    public static double[] linear(double[] values, double[] loadings, Sampling sampling, Workers workers) {
+        double[] draws = new double[sampling.count()];
         workers.forEach("Global permutations", draws.length, BATCH, (from, to) -> {
-            double[][] shuffled = shuffled(values, orders(values.length, inference.seed(), from, to));
+            double[][] shuffled = shuffled(values, orders(values.length, sampling.seed(), from, to));
             for (int m = from; m < to; m++) {
                 draws[m] = Vectors.dot(loadings, shuffled[m - from]);
             }

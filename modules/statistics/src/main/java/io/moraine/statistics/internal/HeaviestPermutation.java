@@ -1,6 +1,7 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.spi.Vectors;
+import io.moraine.statistics.spi.Plan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -15,9 +16,7 @@ import java.util.stream.IntStream;
  * mean and variance, and the tails come from the real values. A feature with no more than K neighbours has no
  * remainder, and its test is exact.
  */
-public final class HeaviestPermutation {
-    /** K. */
-    public static final int HEAVIEST = 64;
+final class HeaviestPermutation {
 
     /** The most draws held at once. */
     private static final int ROUND = 16_384;
@@ -37,11 +36,11 @@ public final class HeaviestPermutation {
     private HeaviestPermutation(NeighbourSum sum, long seed) {
         this.sum = sum;
         this.seed = seed;
-        heaviest = Math.min(Math.min(HEAVIEST, sum.w.size() - 2), TablePermutation.width(sum.w.raw()) - 1);
+        heaviest = Math.min(Math.min(Plan.HEAVIEST, sum.w.size() - 2), TablePermutation.width(sum.w.raw()) - 1);
     }
 
-    static void count(NeighbourSum sum, Tails tails, Inference inference) {
-        new HeaviestPermutation(sum, inference.seed()).count(tails, inference.permutations());
+    static void count(NeighbourSum sum, Tails tails, Sampling sampling) {
+        new HeaviestPermutation(sum, sampling.seed()).count(tails, sampling.count());
     }
 
     private void count(Tails tails, int permutations) {

@@ -1,7 +1,8 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.spi.Vectors;
-import io.moraine.weights.internal.Weights;
+import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.spi.Weights;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -11,17 +12,17 @@ import org.jspecify.annotations.Nullable;
  * <p>As a rule the feature keeps its value, and its neighbours are drawn without replacement from the other n − 1. If
  * the sum {@link #includesOwn} value, that is redrawn too, from all n.
  */
-final class NeighbourSum {
+public final class NeighbourSum {
     /** b and c, where features do not all sum the same values. */
-    record Mixed(double[] b, double[] c) {}
+    public record Mixed(double[] b, double[] c) {}
 
     /** Up to this ratio of the largest value to an ordinary one, the largest may stand for all in a rounding error. */
     private static final double MODERATE = 100;
 
-    final WeightMatrix w;
-    final double[] a;
-    final @Nullable Mixed mixed;
-    final boolean includesOwn;
+    public final WeightMatrix w;
+    public final double[] a;
+    public final @Nullable Mixed mixed;
+    public final boolean includesOwn;
     private final Offsets x;
     private final double[] observed;
 
@@ -49,18 +50,18 @@ final class NeighbourSum {
     }
 
     /** The sum of the neighbours' values, which local Moran, cross-correlation and Gi depend on. */
-    static NeighbourSum linear(Offsets x, double[] rawLag, WeightMatrix w) {
+    public static NeighbourSum linear(Offsets x, double[] rawLag, WeightMatrix w) {
         return new NeighbourSum(x, x.values(), null, false, rawLag, w);
     }
 
     /** Likewise for Gi*, with the feature's own value weighted as its heaviest neighbour's. */
-    static NeighbourSum withOwn(Offsets x, double[] rawLag, WeightMatrix w) {
+    public static NeighbourSum withOwn(Offsets x, double[] rawLag, WeightMatrix w) {
         double[] observed = Vectors.of(w.size(), i -> rawLag[i] + w.rawRows().largest()[i] * x.values()[i]);
         return new NeighbourSum(x, x.values(), null, true, observed, w);
     }
 
     /** Σⱼ vᵢⱼ(bⱼ² − 2bᵢbⱼ), the part of the local Geary statistic that varies. The lags are of b and of b². */
-    static NeighbourSum squaredDifferences(Offsets x, double[][] rawLags, WeightMatrix w) {
+    public static NeighbourSum squaredDifferences(Offsets x, double[][] rawLags, WeightMatrix w) {
         double[] b = x.values();
         double[] c = Vectors.scaled(b, -2);
         double[] observed = Vectors.of(b.length, i -> rawLags[1][i] + c[i] * rawLags[0][i]);
@@ -68,11 +69,11 @@ final class NeighbourSum {
     }
 
     /** What feature {@code i} adds to its sum, before weighting, when {@code j} is drawn. */
-    double term(int i, int j) {
+    public double term(int i, int j) {
         return mixed == null ? a[j] : a[j] + mixed.c()[i] * mixed.b()[j];
     }
 
-    double observed(int i) {
+    public double observed(int i) {
         return observed[i];
     }
 
@@ -81,59 +82,59 @@ final class NeighbourSum {
     }
 
     /** The number of values that a feature draws from. */
-    int pool() {
+    public int pool() {
         return includesOwn ? a.length : a.length - 1;
     }
 
-    double ownWeight(int i) {
+    public double ownWeight(int i) {
         return includesOwn ? w.rawRows().largest()[i] : 0;
     }
 
-    double weightSum(int i) {
+    public double weightSum(int i) {
         return w.rawRows().sums()[i] + ownWeight(i);
     }
 
-    double weightSquares(int i) {
+    public double weightSquares(int i) {
         return w.rawRows().squares()[i] + ownWeight(i) * ownWeight(i);
     }
 
     /** The sum of the terms that a feature draws from. */
-    double termSum(int i) {
+    public double termSum(int i) {
         double rest = sums[0] + c(i) * sums[1];
         return includesOwn ? rest + term(i, x.farthest()) : rest + (term(i, x.farthest()) - term(i, i));
     }
 
     /** Their sample variance. */
-    double termVariance(int i) {
+    public double termVariance(int i) {
         double farthest = term(i, x.farthest());
         double own = includesOwn ? 0 : term(i, i);
         double squares = sums[2] + c(i) * (2 * sums[3] + c(i) * sums[4]) + (farthest * farthest - own * own);
         return WeightSums.difference(squares, termSum(i) * termSum(i) / pool()) / (pool() - 1);
     }
 
-    double expected(int i) {
+    public double expected(int i) {
         return weightSum(i) * termSum(i) / pool();
     }
 
     /** The z-score of a weighted sample without replacement (Sokal and others 1998); NaN if the sum cannot vary. */
-    double score(int i) {
+    public double score(int i) {
         double variance =
                 termVariance(i) * WeightSums.difference(weightSquares(i), weightSum(i) * weightSum(i) / pool());
-        return PValues.score(observed[i], expected(i), variance);
+        return WeightSums.score(observed[i], expected(i), variance);
     }
 
     /** The difference below which two sums of ordinary values are a tie. */
-    double resolution(int i) {
+    public double resolution(int i) {
         return sensitivity(i) * x.resolution();
     }
 
     /** Likewise for compensated sums. */
-    double precision(int i) {
+    public double precision(int i) {
         return sensitivity(i) * x.precision();
     }
 
     /** The resolution that the sum would have if the feature's own value were an ordinary one. */
-    double ordinaryResolution(int i) {
+    public double ordinaryResolution(int i) {
         return weightSum(i) * x.resolution() * (mixed == null ? 1 : 4 * x.typical());
     }
 
@@ -143,7 +144,7 @@ final class NeighbourSum {
     }
 
     /** For each feature, a bound on the rounding error of its observed sum, and of any draw close to that. */
-    double[] roundingErrors() {
+    public double[] roundingErrors() {
         double[] ofA = magnitudes(a);
         double[] ofB = mixed == null ? ofA : magnitudes(mixed.b());
         return Vectors.of(
@@ -161,7 +162,7 @@ final class NeighbourSum {
     }
 
     /** An estimate of the mean size of the sums' skewness. */
-    double skewness() {
+    public double skewness() {
         Weights.Rows rows = w.rawRows();
         return Skew.of(a)
                 * IntStream.range(0, a.length)

@@ -1,7 +1,7 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.spi.Vectors;
-import io.moraine.statistics.Deviation;
+import io.moraine.weights.spi.WeightMatrix;
 
 /**
  * A variable measured from its median, in a unit that is a power of two.
@@ -14,14 +14,14 @@ import io.moraine.statistics.Deviation;
  * @param typical the size of an ordinary offset that is not zero
  * @param farthest the feature with the largest offset
  */
-record Offsets(double[] values, double origin, double mean, double scatter, double typical, int farthest) {
+public record Offsets(double[] values, double origin, double mean, double scatter, double typical, int farthest) {
     /** The relative error of one rounding. */
-    static final double EPSILON = 0x1p-52;
+    public static final double EPSILON = 0x1p-52;
 
     /** Sums that differ by less than this share of an ordinary term are a tie. */
     private static final double TIE = 1e-11;
 
-    static Offsets of(double[] variable) {
+    public static Offsets of(double[] variable) {
         double[] x = Vectors.inRange(variable);
         double origin = Vectors.median(x);
         double[] values = Vectors.of(x.length, i -> x[i] - origin);
@@ -39,31 +39,32 @@ record Offsets(double[] values, double origin, double mean, double scatter, doub
     }
 
     /** The difference below which two ordinary offsets are equal, as 0.1 + 0.2 and 0.3 are. */
-    double resolution() {
+    public double resolution() {
         return TIE * typical + EPSILON * Math.abs(origin);
     }
 
     /** The error with which a double holds an ordinary value: the resolution of sums that add no error of their own. */
-    double precision() {
+    public double precision() {
         return 8 * EPSILON * (typical + Math.abs(origin));
     }
 
     /** A generous bound on the relative rounding error of a sum of so many terms. */
-    static double rounding(int terms) {
+    public static double rounding(int terms) {
         return 8 * EPSILON * Math.sqrt(terms + 1.0);
     }
 
-    double variance(Deviation deviation) {
-        return scatter / deviation.divisor(values.length);
+    /** {@code divisor} is n for the population's variance, and n − 1 for a sample's. */
+    public double variance(int divisor) {
+        return scatter / divisor;
     }
 
-    double[] scores(Deviation deviation) {
-        return Vectors.standardize(values, deviation.divisor(values.length));
+    public double[] scores(int divisor) {
+        return Vectors.standardize(values, divisor);
     }
 
     /** V times the standard scores, from V times the offsets. */
-    double[] scoreLags(double[] rawLag, WeightMatrix w, Deviation deviation) {
-        double spread = Math.sqrt(variance(deviation));
+    public double[] scoreLags(double[] rawLag, WeightMatrix w, int divisor) {
+        double spread = Math.sqrt(variance(divisor));
         return Vectors.of(values.length, i -> (rawLag[i] - mean * w.rawRows().sums()[i]) / spread);
     }
 }

@@ -12,13 +12,15 @@ import io.moraine.spi.Vectors;
  * @param margins the scatter of row sum plus column sum
  * @param symmetric the sum of squares of the symmetric rest, and {@code antisymmetric} that of the other
  */
-record PairSums(double n, double total, double margins, double symmetric, double antisymmetric) {
+public record PairSums(double n, double total, double margins, double symmetric, double antisymmetric) {
     /**
+     * From the sums of a matrix.
+     *
      * @param squares Σ aᵢⱼ²
      * @param mutual Σ aᵢⱼaⱼᵢ
      * @param net Σ (row sum − column sum)²
      */
-    static PairSums of(double n, double total, double squares, double mutual, double margins, double net) {
+    public static PairSums of(double n, double total, double squares, double mutual, double margins, double net) {
         return new PairSums(
                 n,
                 total,
@@ -28,7 +30,7 @@ record PairSums(double n, double total, double margins, double symmetric, double
     }
 
     /** The matrix of products bᵢbⱼ. */
-    static PairSums ofProducts(double[] b) {
+    public static PairSums ofProducts(double[] b) {
         double[] rows = rowSumsOfProducts(b);
         double squares = Vectors.sum(rowSumsOfProducts(Vectors.times(b, b)));
         return of(b.length, Vectors.sum(rows), squares, squares, 4 * Vectors.scatter(rows), 0);
@@ -37,7 +39,7 @@ record PairSums(double n, double total, double margins, double symmetric, double
     /**
      * bᵢ times the sum of the others. That is added up from both ends, because subtracting an outlier would lose it.
      */
-    static double[] rowSumsOfProducts(double[] b) {
+    public static double[] rowSumsOfProducts(double[] b) {
         double[] rows = new double[b.length];
         for (int i = 1; i < b.length; i++) {
             rows[i] = rows[i - 1] + b[i - 1];
@@ -51,26 +53,21 @@ record PairSums(double n, double total, double margins, double symmetric, double
     }
 
     /** The same matrix with gᵢ + gⱼ added, where {@code rows} are then its row sums. The total is left as it was. */
-    PairSums withRows(double[] rows) {
+    public PairSums withRows(double[] rows) {
         return new PairSums(n, total, 4 * Vectors.scatter(rows), symmetric, antisymmetric);
     }
 
-    /** Whether every pair has the same entry, so that no arrangement differs from another. */
-    boolean isUniform() {
-        return margins == 0 && symmetric == 0 && antisymmetric == 0;
-    }
-
-    double expected(PairSums other) {
+    public double expected(PairSums other) {
         return total * other.total / (n * (n - 1));
     }
 
     /** The part of the variance that comes from which features have large sums. */
-    double marginVariance(PairSums other) {
+    public double marginVariance(PairSums other) {
         return margins * other.margins / (4 * (n - 2) * (n - 2) * (n - 1));
     }
 
     /** In one of the two matrices, each row must have the same sum as its column. */
-    double variance(PairSums other) {
+    public double variance(PairSums other) {
         return marginVariance(other)
                 + 2 * symmetric * other.symmetric / (n * (n - 3))
                 + 2 * antisymmetric * other.antisymmetric / ((n - 1) * (n - 2));

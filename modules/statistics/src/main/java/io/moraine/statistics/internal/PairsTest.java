@@ -1,20 +1,21 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.spi.Vectors;
+import io.moraine.weights.spi.WeightMatrix;
 
 /**
  * Tests Σₜ xₜᵀWyₜ / S0 against no spatial pattern at all: each feature's values of x and y, over all periods, move to a
  * random place together. Their correlation in place is kept, so for one period the expectation is −r / (n − 1).
  */
-final class PairsTest {
+public final class PairsTest {
     private PairsTest() {}
 
-    /** Every period must be centred. Without {@link Inference#global} draws, the test uses Mantel's exact moments. */
-    static GlobalTest of(double observed, double[][] x, double[][] y, WeightMatrix w, Inference inference) {
+    /** Every period must be centred. The moments are Mantel's. */
+    public static Chance of(double observed, double[][] x, double[][] y, WeightMatrix w, Sampling sampling) {
         int n = w.size();
-        double[] draws = new double[inference.global()];
+        double[] draws = new double[sampling.count()];
         w.workers().forEach("Permutations of pairs", draws.length, GlobalPermutation.BATCH, (from, to) -> {
-            int[][] orders = GlobalPermutation.orders(n, inference.seed(), from, to);
+            int[][] orders = GlobalPermutation.orders(n, sampling.seed(), from, to);
             for (int t = 0; t < x.length; t++) {
                 double[][] lags = w.raw()
                         .multiply(
@@ -29,19 +30,21 @@ final class PairsTest {
                 }
             }
         });
-        PairSums weights = w.pairSums();
+        PairSums weights = Margins.pairSums(w);
         PairSums values = products(x, y);
-        var moments = new GlobalTest.Moments(
+        return new Chance(
+                observed,
                 weights.expected(values) / w.s0(),
                 weights.variance(values) / (w.s0() * w.s0()),
-                Skew.of(Vectors.concatenated(x)) * Skew.of(Vectors.concatenated(y)) * w.concentration());
-        return GlobalTest.of(observed, moments, draws, Offsets.rounding(n * x.length), inference.alternative());
+                Skew.of(Vectors.concatenated(x)) * Skew.of(Vectors.concatenated(y)) * Margins.concentration(w),
+                draws,
+                Offsets.rounding(n * x.length));
     }
 
     /**
      * The sums of the matrix Σₜ xₜyₜᵀ. As the periods are centred, row i and column i both sum to minus the diagonal.
      */
-    static PairSums products(double[][] x, double[][] y) {
+    public static PairSums products(double[][] x, double[][] y) {
         int n = x[0].length;
         double[] diagonal = new double[n];
         double squares = 0;

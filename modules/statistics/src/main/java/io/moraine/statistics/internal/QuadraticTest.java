@@ -1,6 +1,7 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.spi.Vectors;
+import io.moraine.weights.spi.WeightMatrix;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
@@ -11,22 +12,22 @@ import java.util.function.DoubleUnaryOperator;
  * if g = −b² / 2. The square of an outlier meets only the differences between the margins of W, so it cannot swamp the
  * other values.
  */
-final class QuadraticTest {
+public final class QuadraticTest {
     private QuadraticTest() {}
 
     /** {@code rawLag} is V times the offsets. */
-    static GlobalTest of(Offsets x, DoubleUnaryOperator g, double[] rawLag, WeightMatrix w, Inference inference) {
+    public static Chance of(Offsets x, DoubleUnaryOperator g, double[] rawLag, WeightMatrix w, Sampling sampling) {
         double[] b = x.values();
         int n = b.length;
-        double[] margins = w.centredMargins();
+        double[] margins = Margins.centred(w);
         double[] rows = PairSums.rowSumsOfProducts(b);
         Arrays.setAll(rows, i -> rows[i] + (n - 2) * g.applyAsDouble(b[i]));
-        PairSums weights = w.pairSums();
+        PairSums weights = Margins.pairSums(w);
         PairSums values = PairSums.ofProducts(b).withRows(rows);
         double variance = weights.variance(values);
         double share = weights.marginVariance(values) / variance;
-        double skewness = Math.pow(1 - share, 1.5) * Math.pow(Skew.of(b), 2) * w.concentration()
-                + (share > 0 ? Math.pow(share, 1.5) * Skew.of(rows) * concentration(margins) : 0);
+        double skewness = Math.pow(1 - share, 1.5) * Math.pow(Skew.of(b), 2) * Margins.concentration(w)
+                + (share > 0 ? Math.pow(share, 1.5) * Skew.of(rows) * Margins.concentration(margins) : 0);
 
         GlobalPermutation.Statistic statistic = (arranged, product) -> {
             double linear = 0;
@@ -35,20 +36,10 @@ final class QuadraticTest {
             }
             return product + linear;
         };
-        double[] draws = GlobalPermutation.quadratic(b, w, inference, statistic);
+        double[] draws = GlobalPermutation.quadratic(b, w, sampling, statistic);
         double tolerance =
                 w.s0() * x.typical() * x.resolution() + Offsets.rounding(n) * Vectors.largestMagnitude(draws);
-        return GlobalTest.of(
-                statistic.of(b, Vectors.dot(b, Vectors.times(w.scale(), rawLag))),
-                new GlobalTest.Moments(weights.expected(values), variance, skewness),
-                draws,
-                tolerance,
-                inference.alternative());
-    }
-
-    /** Σ|a|³ / (Σa²)^1.5: how much of the skewness of its terms a sum with these loadings keeps. */
-    static double concentration(double[] loadings) {
-        double cubes = Vectors.sum(Vectors.of(loadings.length, i -> Math.abs(loadings[i]) * loadings[i] * loadings[i]));
-        return cubes / Math.pow(Vectors.dot(loadings, loadings), 1.5);
+        double observed = statistic.of(b, Vectors.dot(b, Vectors.times(w.scale(), rawLag)));
+        return new Chance(observed, weights.expected(values), variance, skewness, draws, tolerance);
     }
 }

@@ -1,7 +1,7 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.spi.Vectors;
-import io.moraine.weights.internal.Weights;
+import io.moraine.weights.spi.Weights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,22 +25,24 @@ final class Recount {
 
     private final NeighbourSum sum;
     private final Weights weights;
-    private final Inference inference;
+    private final Sampling sampling;
     private final boolean table;
+    private final boolean absolute;
 
     /** The draws are those of {@link TablePermutation} if {@code table}, and else of {@link VectorPermutation}. */
-    Recount(NeighbourSum sum, Inference inference, boolean table) {
+    Recount(NeighbourSum sum, Sampling sampling, boolean table, boolean absolute) {
         this.sum = sum;
         this.weights = sum.w.raw();
-        this.inference = inference;
+        this.sampling = sampling;
         this.table = table;
+        this.absolute = absolute;
     }
 
     void mend(Tails tails, double[] roundingErrors) {
         List<Row> rows = new ArrayList<>();
         double work = 0;
         for (int i : swamped(roundingErrors)) {
-            work += (double) inference.permutations() * weights.neighbourCount(i);
+            work += (double) sampling.count() * weights.neighbourCount(i);
             if (work > BUDGET && rows.size() >= ALWAYS) {
                 break;
             }
@@ -52,14 +54,14 @@ final class Recount {
         }
         int n = weights.size();
         int width = table ? TablePermutation.width(weights) : n;
-        sum.w.workers().forEach("Outliers", inference.permutations(), 256, (from, to) -> {
+        sum.w.workers().forEach("Outliers", sampling.count(), 256, (from, to) -> {
             int[] drawn = new int[width];
             long[] taken = new long[(n >> 6) + 1];
             for (int m = from; m < to; m++) {
                 if (table) {
-                    new Draws(inference.seed(), m).distinct(n, drawn, taken);
+                    new Draws(sampling.seed(), m).distinct(n, drawn, taken);
                 } else {
-                    new Draws(inference.seed(), m).permutation(drawn);
+                    new Draws(sampling.seed(), m).permutation(drawn);
                 }
                 rows.forEach(row -> row.count(drawn, tails));
             }
@@ -80,8 +82,7 @@ final class Recount {
         private final int feature;
         private final int[] places;
         private final double[] values;
-        private final double upper;
-        private final double lower;
+        private final TailLimits limits;
 
         Row(int i) {
             int count = weights.neighbourCount(i);
@@ -90,9 +91,7 @@ final class Recount {
                     .map(k -> k < count ? weights.neighbour(i, k) : i)
                     .toArray();
             values = Vectors.of(count + 1, k -> k < count ? weights.weight(i, places[k]) : sum.ownWeight(i));
-            double centre = sum.expected(i) - sum.observed(i);
-            upper = PValues.upperLimit(0, centre, sum.precision(i), inference.alternative());
-            lower = PValues.lowerLimit(0, centre, sum.precision(i), inference.alternative());
+            limits = TailLimits.of(0, sum.expected(i) - sum.observed(i), sum.precision(i), absolute);
         }
 
         void count(int[] drawn, Tails tails) {
@@ -103,7 +102,10 @@ final class Recount {
                 excess.add(values[k] * sum.term(feature, j == feature && !sum.includesOwn ? standIn : j))
                         .add(-values[k] * sum.term(feature, places[k]));
             }
-            tails.add(feature, excess.getAsDouble() >= upper ? 1 : 0, excess.getAsDouble() <= lower ? 1 : 0);
+            tails.add(
+                    feature,
+                    excess.getAsDouble() >= limits.upper() ? 1 : 0,
+                    excess.getAsDouble() <= limits.lower() ? 1 : 0);
         }
     }
 }

@@ -2,9 +2,8 @@ package io.moraine.statistics.internal;
 
 import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
-import io.moraine.statistics.Alternative;
-import io.moraine.weights.internal.Distances;
-import io.moraine.weights.internal.NeighbourGraph;
+import io.moraine.weights.spi.Distances;
+import io.moraine.weights.spi.NeighbourGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,22 +18,22 @@ import java.util.stream.Stream;
  * @param skewness an estimate of the largest among the rings
  * @param smallest a bound on the p-value that more draws would not lower
  */
-record RingChance(double[] expected, double[] variance, double[][] draws, double skewness, double smallest) {
+public record RingChance(double[] expected, double[] variance, double[][] draws, double skewness, double smallest) {
     /** The features' values move to random places, x and y together. The two are the same array for one variable. */
-    static RingChance shuffled(
+    public static RingChance shuffled(
             double[] x,
             double[] y,
-            Rings rings,
+            RingSweep rings,
             Distances distances,
             IntFunction<PairSums> weights,
-            Inference inference,
+            Sampling sampling,
             Workers workers) {
         int count = rings.count();
         double diagonal = Vectors.dot(x, y);
-        double[][] draws = new double[inference.global()][count + 1];
+        double[][] draws = new double[sampling.count()][count + 1];
         workers.forEach("Envelope", draws.length, GlobalPermutation.BATCH, (from, to) -> {
-            int[][] orders = GlobalPermutation.orders(x.length, inference.seed(), from, to);
-            Rings.Visitor visitor = (i, counts, lags) -> {
+            int[][] orders = GlobalPermutation.orders(x.length, sampling.seed(), from, to);
+            RingSweep.Visitor visitor = (i, counts, lags) -> {
                 for (int m = 0; m < orders.length; m++) {
                     Vectors.addScaled(draws[from + m], x[orders[m][i]], lags[m]);
                 }
@@ -60,13 +59,13 @@ record RingChance(double[] expected, double[] variance, double[][] draws, double
     }
 
     /** {@code own} is {@linkplain SpectralSplit randomised}, and {@code other}, at the far end of each pair, stays. */
-    static RingChance spectral(
+    public static RingChance spectral(
             double[] own,
             double[] other,
-            Rings rings,
+            RingSweep rings,
             Distances distances,
             NeighbourGraph graph,
-            Inference inference,
+            Sampling sampling,
             Workers workers) {
         int count = rings.count();
         List<double[]> steps = new ArrayList<>();
@@ -84,18 +83,18 @@ record RingChance(double[] expected, double[] variance, double[][] draws, double
                 products,
                 k -> split.products(
                         Vectors.of(steps.size(), s -> k < count ? withSteps[s][k] : Vectors.dot(steps.get(s), other))));
-        double[][] draws = new double[inference.permutations()][];
-        Arrays.setAll(draws, m -> Vectors.of(count + 1, k -> SpectralSplit.draw(products[k], inference.seed(), m)));
+        double[][] draws = new double[sampling.count()][];
+        Arrays.setAll(draws, m -> Vectors.of(count + 1, k -> SpectralSplit.draw(products[k], sampling.seed(), m)));
         return new RingChance(
                 new double[count],
                 Vectors.of(count, k -> Vectors.dot(products[k], products[k])),
                 draws,
                 0,
-                split.smallest(Alternative.TWO_SIDED));
+                2 * split.smallestTail());
     }
 
     /** An even mixture with another distribution of the same mean. */
-    RingChance pooledWith(RingChance other) {
+    public RingChance pooledWith(RingChance other) {
         return new RingChance(
                 expected,
                 Vectors.of(variance.length, k -> (variance[k] + other.variance[k]) / 2),
@@ -105,7 +104,7 @@ record RingChance(double[] expected, double[] variance, double[][] draws, double
     }
 
     /** The product of each Lanczos vector with each ring's lag. */
-    private static final class StepSums implements Rings.Visitor {
+    private static final class StepSums implements RingSweep.Visitor {
         private final List<double[]> steps;
         private final double[][] totals;
 

@@ -2,7 +2,7 @@ package io.moraine.statistics.internal;
 
 import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
-import io.moraine.weights.internal.Distances;
+import io.moraine.weights.spi.Distances;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
@@ -10,8 +10,8 @@ import java.util.function.IntFunction;
  * Sums over the ordered pairs (i, j) of each ring, from one pass over the pairs. x and y are standard scores, and are
  * the same vector for autocorrelation.
  */
-final class RingSums implements Rings.Visitor {
-    enum Sum {
+public final class RingSums implements RingSweep.Visitor {
+    public enum Sum {
         PAIRS,
         /** xᵢ, xᵢ², xᵢxⱼ, xᵢyⱼ. */
         X,
@@ -34,7 +34,7 @@ final class RingSums implements Rings.Visitor {
     }
 
     /** {@code vectors} is x alone, or x and y. */
-    static RingSums of(Rings rings, Distances distances, double[][] vectors, Workers workers) {
+    public static RingSums of(RingSweep rings, Distances distances, double[][] vectors, Workers workers) {
         var all = new RingSums(vectors[0], rings.count());
         for (RingSums block : rings.sweep(distances, vectors, () -> new RingSums(vectors[0], rings.count()), workers)) {
             for (Sum sum : Sum.values()) {
@@ -44,7 +44,7 @@ final class RingSums implements Rings.Visitor {
         return all;
     }
 
-    double[] get(Sum sum) {
+    public double[] get(Sum sum) {
         return totals[sum.ordinal()];
     }
 
@@ -65,7 +65,7 @@ final class RingSums implements Rings.Visitor {
     }
 
     /** The sums of each ring's binary matrix. Only asymmetric distances, which are listed and so few, need a pass. */
-    IntFunction<PairSums> pairSums(Rings rings, Distances distances) {
+    public IntFunction<PairSums> pairSums(RingSweep rings, Distances distances) {
         int n = x.length;
         double[] pairs = get(Sum.PAIRS);
         boolean symmetric = distances.isSymmetric();

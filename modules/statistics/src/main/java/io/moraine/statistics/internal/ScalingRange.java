@@ -1,13 +1,12 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.weights.internal.Distances;
+import io.moraine.statistics.spi.PowerLaw;
+import io.moraine.weights.spi.Distances;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A run of radii, {@code from} (inclusive) to {@code to} (exclusive), over which to fit power laws. */
 public record ScalingRange(int from, int to) {
-    /** The R² at which a line counts as straight. */
-    public static final double STRAIGHT = 0.995;
 
     private static final int SHORTEST = 5;
 
@@ -33,7 +32,7 @@ public record ScalingRange(int from, int to) {
         int stride = Math.max(1, radii.length / 100);
         for (int length = radii.length - first; length >= SHORTEST; length -= stride) {
             for (int from = first; from + length <= radii.length; from += stride) {
-                if (PowerLaw.fit(radii, pairs, from, from + length).r2() >= STRAIGHT) {
+                if (PowerLaw.fit(radii, pairs, from, from + length).r2() >= PowerLaw.STRAIGHT) {
                     return new ScalingRange(from, from + length);
                 }
             }

@@ -2,8 +2,7 @@ package io.moraine.statistics.internal;
 
 import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
-import io.moraine.statistics.Alternative;
-import io.moraine.weights.internal.NeighbourGraph;
+import io.moraine.weights.spi.NeighbourGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,7 +21,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
  * the variable in place of eigenvectors, so that it costs 64 sparse products rather than n³. A panel takes the steps on
  * all its periods at once, and a part has one sign throughout, which also keeps its persistence over time.
  */
-final class SpectralSplit {
+public final class SpectralSplit {
     /** As many as a long has bits, so that one random number gives every sign. */
     private static final int MOST_PARTS = 64;
 
@@ -37,7 +36,7 @@ final class SpectralSplit {
     }
 
     /** A panel as one vector, period after period, in the graph's order of nodes. */
-    static double[] flatten(double[][] panel, NeighbourGraph graph) {
+    public static double[] flatten(double[][] panel, NeighbourGraph graph) {
         int n = graph.features().length;
         double[] flat = new double[panel.length * n];
         for (int t = 0; t < panel.length; t++) {
@@ -50,7 +49,7 @@ final class SpectralSplit {
      * Splits a variable whose periods are centred. The parts are never built: {@code steps} hears each Lanczos vector,
      * flattened, and must copy what it keeps.
      */
-    static SpectralSplit of(double[][] panel, NeighbourGraph graph, Consumer<double[]> steps, Workers workers) {
+    public static SpectralSplit of(double[][] panel, NeighbourGraph graph, Consumer<double[]> steps, Workers workers) {
         int n = graph.features().length;
         double[] current = flatten(panel, graph);
         double length = normalize(current);
@@ -140,12 +139,12 @@ final class SpectralSplit {
     /**
      * A vector's product with each part, from its product with each Lanczos vector. They sum to that with the whole.
      */
-    double[] products(double[] withSteps) {
+    public double[] products(double[] withSteps) {
         return Vectors.of(shares.length, j -> Vectors.dot(shares[j], withSteps));
     }
 
     /** The sum of the products under the signs of draw m. */
-    static double draw(double[] products, long seed, int m) {
+    public static double draw(double[] products, long seed, int m) {
         long signs = new Draws(seed, m).next();
         double sum = 0;
         for (int j = 0; j < products.length; j++) {
@@ -154,9 +153,8 @@ final class SpectralSplit {
         return sum;
     }
 
-    /** The smallest p-value that the signs of so many parts can give. */
-    double smallest(Alternative alternative) {
-        int tails = alternative == Alternative.TWO_SIDED || alternative == Alternative.ABSOLUTE ? 2 : 1;
-        return Math.scalb((double) tails, -shares.length);
+    /** The chance of the most extreme signs, below which no one-sided p-value can fall. */
+    public double smallestTail() {
+        return Math.scalb(1.0, -shares.length);
     }
 }

@@ -2,7 +2,8 @@ package io.moraine.statistics.internal;
 
 import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
-import io.moraine.weights.internal.Weights;
+import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.spi.Weights;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -60,15 +61,15 @@ final class TablePermutation {
                 + 1;
     }
 
-    static void count(NeighbourSum sum, Tails tails, Inference inference) {
-        count(sum, tails, inference, MOST_SUMS);
+    static void count(NeighbourSum sum, Tails tails, Sampling sampling) {
+        count(sum, tails, sampling, MOST_SUMS);
     }
 
-    static void count(NeighbourSum sum, Tails tails, Inference inference, int mostSums) {
-        var table = new TablePermutation(sum, tails, inference.seed());
+    static void count(NeighbourSum sum, Tails tails, Sampling sampling, int mostSums) {
+        var table = new TablePermutation(sum, tails, sampling.seed());
         int round = Math.max(1, mostSums / table.sizes.length);
-        for (int first = 0; first < inference.permutations(); first += round) {
-            table.round(first, Math.min(round, inference.permutations() - first));
+        for (int first = 0; first < sampling.count(); first += round) {
+            table.round(first, Math.min(round, sampling.count() - first));
         }
     }
 

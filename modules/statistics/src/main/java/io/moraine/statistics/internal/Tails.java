@@ -1,6 +1,5 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.statistics.Alternative;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntToDoubleFunction;
 
@@ -8,37 +7,36 @@ import java.util.function.IntToDoubleFunction;
  * For each feature, where the two tails of its sum begin and how many draws fell in each. Safe to add to from any
  * thread.
  */
-final class Tails {
-    final double[] upper;
-    final double[] lower;
+public final class Tails {
+    public final double[] upper;
+    public final double[] lower;
     private final AtomicIntegerArray above;
     private final AtomicIntegerArray below;
 
     /** The limits are divided by {@code unit}, so that sums can be compared without their weights. */
-    Tails(NeighbourSum sum, double[] roundingErrors, IntToDoubleFunction unit, Alternative alternative) {
+    public Tails(NeighbourSum sum, double[] roundingErrors, IntToDoubleFunction unit, boolean absolute) {
         int n = roundingErrors.length;
         upper = new double[n];
         lower = new double[n];
         above = new AtomicIntegerArray(n);
         below = new AtomicIntegerArray(n);
         for (int i = 0; i < n; i++) {
-            double tolerance = sum.resolution(i) + roundingErrors[i];
-            upper[i] = PValues.upperLimit(sum.observed(i), sum.expected(i), tolerance, alternative)
-                    / unit.applyAsDouble(i);
-            lower[i] = PValues.lowerLimit(sum.observed(i), sum.expected(i), tolerance, alternative)
-                    / unit.applyAsDouble(i);
+            var limits =
+                    TailLimits.of(sum.observed(i), sum.expected(i), sum.resolution(i) + roundingErrors[i], absolute);
+            upper[i] = limits.upper() / unit.applyAsDouble(i);
+            lower[i] = limits.lower() / unit.applyAsDouble(i);
         }
     }
 
-    int isAbove(int i, double draw) {
+    public int isAbove(int i, double draw) {
         return draw >= upper[i] ? 1 : 0;
     }
 
-    int isBelow(int i, double draw) {
+    public int isBelow(int i, double draw) {
         return draw <= lower[i] ? 1 : 0;
     }
 
-    void add(int i, int moreAbove, int moreBelow) {
+    public void add(int i, int moreAbove, int moreBelow) {
         if (moreAbove != 0) {
             above.addAndGet(i, moreAbove);
         }
@@ -48,7 +46,7 @@ final class Tails {
     }
 
     /** Counts sign bits, because branches here cannot be predicted. A zero limit takes the sign that counts a tie. */
-    void count(int i, double[] draws) {
+    public void count(int i, double[] draws) {
         double from = upper[i] == 0 ? -0.0 : upper[i];
         double to = lower[i] + 0.0;
         long notAbove = 0;
@@ -60,16 +58,16 @@ final class Tails {
         add(i, draws.length - (int) notAbove, draws.length - (int) notBelow);
     }
 
-    void clear(int i) {
+    public void clear(int i) {
         above.set(i, 0);
         below.set(i, 0);
     }
 
-    int above(int i) {
+    public int above(int i) {
         return above.get(i);
     }
 
-    int below(int i) {
+    public int below(int i) {
         return below.get(i);
     }
 }

@@ -1,6 +1,7 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.spi.Workers;
+import io.moraine.weights.spi.WeightMatrix;
 
 /**
  * Conditional permutation for any weights, at the cost of one product with W for each draw.
@@ -11,13 +12,13 @@ import io.moraine.spi.Workers;
 final class VectorPermutation {
     private VectorPermutation() {}
 
-    static void count(NeighbourSum sum, Tails tails, Inference inference) {
+    static void count(NeighbourSum sum, Tails tails, Sampling sampling) {
         NeighbourSum.Mixed mixed = sum.mixed;
         WeightMatrix w = sum.w;
         int n = w.size();
         Workers nested = w.workers().nested();
-        w.workers().forEach("Permutations", inference.permutations(), GlobalPermutation.BATCH, (from, to) -> {
-            int[][] orders = GlobalPermutation.orders(n, inference.seed(), from, to);
+        w.workers().forEach("Permutations", sampling.count(), GlobalPermutation.BATCH, (from, to) -> {
+            int[][] orders = GlobalPermutation.orders(n, sampling.seed(), from, to);
             double[][] lagsA = w.raw().multiply(GlobalPermutation.shuffled(sum.a, orders), nested);
             double[][] lagsB =
                     mixed == null ? lagsA : w.raw().multiply(GlobalPermutation.shuffled(mixed.b(), orders), nested);

@@ -1,4 +1,4 @@
-/** The indices themselves: numbers and weights in, numbers out. Inputs are already validated. Not API. */
+/** The draws, sums and moments behind the tests. They count and measure; the public classes make p-values of that. */
 @NullMarked
 package io.moraine.statistics.internal;
 

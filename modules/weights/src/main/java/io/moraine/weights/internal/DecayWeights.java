@@ -2,6 +2,9 @@ package io.moraine.weights.internal;
 
 import io.moraine.spi.IntList;
 import io.moraine.spi.Workers;
+import io.moraine.weights.spi.Distances;
+import io.moraine.weights.spi.NeighbourSearch;
+import io.moraine.weights.spi.Weights;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -33,11 +36,6 @@ public final class DecayWeights implements Weights {
         return distances instanceof ListedDistances listed
                 ? listed.entries().map(decay::weight)
                 : new DecayWeights(distances, decay);
-    }
-
-    /** The value of {@link #productCost} for n features: a vectorised pair costs about a sixteenth of a stored link. */
-    public static double productCost(int n) {
-        return n + (double) n * n / 16;
     }
 
     private void sweep(int from, int to, Workers workers, Column column) {
@@ -158,13 +156,24 @@ public final class DecayWeights implements Weights {
     }
 
     @Override
-    public int components() {
-        return 1;
+    public int[] components() {
+        return new int[size()];
     }
 
     @Override
+    public boolean hasEqualRows() {
+        return false;
+    }
+
+    @Override
+    public boolean isStored() {
+        return false;
+    }
+
+    /** A vectorised pair costs about a sixteenth of a stored link. */
+    @Override
     public double productCost() {
-        return productCost(size());
+        return size() + (double) size() * size() / 16;
     }
 
     @Override

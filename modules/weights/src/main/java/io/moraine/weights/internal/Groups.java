@@ -2,6 +2,8 @@ package io.moraine.weights.internal;
 
 import io.moraine.spi.IntList;
 import io.moraine.spi.Workers;
+import io.moraine.weights.spi.Distances;
+import io.moraine.weights.spi.NeighbourSearch;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -75,12 +77,17 @@ public final class Groups {
         return at;
     }
 
-    public int count() {
-        return count;
-    }
-
-    /** The number of groups of one. */
-    public int singletons() {
-        return (int) Arrays.stream(parent).filter(p -> p == -1).count();
+    /** The group of each member, numbered from 0 as they first occur. */
+    public int[] labels() {
+        int[] ofRoot = new int[parent.length];
+        int[] labels = new int[parent.length];
+        for (int i = 0, seen = 0; i < labels.length; i++) {
+            int root = root(i);
+            if (ofRoot[root] == 0) {
+                ofRoot[root] = ++seen;
+            }
+            labels[i] = ofRoot[root] - 1;
+        }
+        return labels;
     }
 }

@@ -1,6 +1,7 @@
 package io.moraine.weights.internal;
 
 import io.moraine.spi.IntList;
+import io.moraine.weights.spi.NeighbourSearch;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

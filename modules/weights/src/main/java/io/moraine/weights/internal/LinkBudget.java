@@ -5,6 +5,8 @@ import io.moraine.spi.text.Words;
 
 /** The most links that weights may store. */
 public record LinkBudget(long most) {
+    public static final LinkBudget DEFAULT = new LinkBudget(500_000_000);
+
     public void expect(long links) {
         if (links > most) {
             throw new InputException("These weights would have about " + Words.count(links)

@@ -1,6 +1,8 @@
 package io.moraine.weights.internal;
 
 import io.moraine.spi.Workers;
+import io.moraine.weights.spi.Distances;
+import io.moraine.weights.spi.NeighbourSearch;
 import java.util.Arrays;
 
 /** Distances given pair by pair, such as railway kilometres. A pair that is not listed is not connected. */
@@ -23,6 +25,11 @@ public record ListedDistances(SparseWeights entries) implements Distances {
     @Override
     public double span() {
         return Arrays.stream(entries.rows(Workers.all()).largest()).max().orElse(0);
+    }
+
+    @Override
+    public NeighbourSearch search() {
+        return new ScanSearch(this);
     }
 
     @Override

@@ -2,6 +2,9 @@ package io.moraine.weights.internal;
 
 import io.moraine.spi.IntList;
 import io.moraine.spi.Workers;
+import io.moraine.weights.spi.Distances;
+import io.moraine.weights.spi.NeighbourSearch;
+import io.moraine.weights.spi.Weights;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -66,12 +69,13 @@ public final class Neighbourhoods {
         return nearest;
     }
 
-    /** Links features that are at most {@code order} steps apart in a symmetric graph. */
-    public static SparseWeights upToOrder(SparseWeights first, int order, LinkBudget budget, Workers workers) {
-        return link(first.size(), i -> i, true, (i, found) -> walk(first, i, order, found), budget, workers);
+    /** Links features that are at most {@code order} steps apart. */
+    public static SparseWeights upToOrder(Weights first, int order, LinkBudget budget, Workers workers) {
+        return link(
+                first.size(), i -> i, first.isSymmetric(), (i, found) -> walk(first, i, order, found), budget, workers);
     }
 
-    private static void walk(SparseWeights graph, int origin, int steps, IntList found) {
+    private static void walk(Weights graph, int origin, int steps, IntList found) {
         Set<Integer> seen = new HashSet<>();
         seen.add(origin);
         int done = -1;

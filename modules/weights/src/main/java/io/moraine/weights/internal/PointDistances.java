@@ -1,12 +1,12 @@
 package io.moraine.weights.internal;
 
+import io.moraine.weights.spi.Distances;
+import io.moraine.weights.spi.NeighbourSearch;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 
 /** Distances between points: straight lines in a plane, or great circles in kilometres. */
 public final class PointDistances implements Distances {
-    /** The mean radius of the Earth in kilometres. */
-    public static final double EARTH_RADIUS = 6371.0088;
 
     /** x and y in the plane; x, y and z of unit vectors on the sphere. */
     private final double[][] axes;

@@ -1,6 +1,8 @@
 package io.moraine.weights.internal;
 
 import io.moraine.spi.IntList;
+import io.moraine.weights.spi.Distances;
+import io.moraine.weights.spi.NeighbourSearch;
 
 /** Searches by looking at every distance. Ties go to the earlier feature. */
 record ScanSearch(Distances distances) implements NeighbourSearch {

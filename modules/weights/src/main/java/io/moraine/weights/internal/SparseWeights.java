@@ -2,6 +2,7 @@ package io.moraine.weights.internal;
 
 import io.moraine.spi.IntList;
 import io.moraine.spi.Workers;
+import io.moraine.weights.spi.Weights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -84,7 +85,12 @@ public final class SparseWeights implements Weights {
         return new SparseWeights(start, neighbours, mapped, symmetric);
     }
 
-    /** Whether each feature weighs all its neighbours alike. */
+    @Override
+    public boolean isStored() {
+        return true;
+    }
+
+    @Override
     public boolean hasEqualRows() {
         for (int i = 0; values != null && i < size(); i++) {
             for (int k = start[i] + 1; k < start[i + 1]; k++) {
@@ -147,7 +153,7 @@ public final class SparseWeights implements Weights {
     }
 
     @Override
-    public int components() {
+    public int[] components() {
         var groups = new Groups(size());
         for (int i = 0; i < size(); i++) {
             for (int k = start[i]; k < start[i + 1]; k++) {
@@ -156,7 +162,7 @@ public final class SparseWeights implements Weights {
                 }
             }
         }
-        return groups.count();
+        return groups.labels();
     }
 
     @Override
@@ -213,11 +219,7 @@ public final class SparseWeights implements Weights {
         if (symmetric) {
             return this;
         }
-        int[] owners = new int[neighbours.length];
-        for (int i = 0; i < size(); i++) {
-            Arrays.fill(owners, start[i], start[i + 1], i);
-        }
-        return directed(size(), neighbours, owners, values);
+        return directed(size(), neighbours, owners(start), values);
     }
 
     @Override
@@ -250,12 +252,23 @@ public final class SparseWeights implements Weights {
             offsets[r + 1] = kept.size();
         }
         int[] entries = kept.toArray();
-        return new SparseWeights(
-                offsets,
-                Arrays.stream(entries).map(k -> renumbered[neighbours[k]]).toArray(),
-                values == null
-                        ? null
-                        : Arrays.stream(entries).mapToDouble(this::value).toArray(),
-                symmetric);
+        int[] columns =
+                Arrays.stream(entries).map(k -> renumbered[neighbours[k]]).toArray();
+        double[] weights = values == null
+                ? null
+                : Arrays.stream(entries).mapToDouble(this::value).toArray();
+        if (IntStream.range(1, rows.length).allMatch(r -> rows[r - 1] < rows[r])) {
+            return new SparseWeights(offsets, columns, weights, symmetric);
+        }
+        return directed(rows.length, owners(offsets), columns, weights);
+    }
+
+    /** The row of each entry. */
+    private static int[] owners(int[] start) {
+        int[] owners = new int[start[start.length - 1]];
+        for (int i = 0; i + 1 < start.length; i++) {
+            Arrays.fill(owners, start[i], start[i + 1], i);
+        }
+        return owners;
     }
 }

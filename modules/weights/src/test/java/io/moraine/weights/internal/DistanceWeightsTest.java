@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.moraine.InputException;
 import io.moraine.spi.Workers;
+import io.moraine.weights.spi.Distances;
+import io.moraine.weights.spi.Weights;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;

@@ -1,9 +1,9 @@
 package io.moraine.analysis.internal.study;
 
-import io.moraine.analysis.internal.request.Settings;
-import io.moraine.analysis.internal.view.Categories;
-import io.moraine.analysis.internal.view.Category;
-import io.moraine.analysis.internal.view.LocalView;
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.spi.view.Categories;
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.LocalView;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Keys;
 import io.moraine.layer.spi.Names;
@@ -30,7 +30,7 @@ public final class Attributes {
     Attributes(Sample sample, BitSet isolatedRows) {
         this.sample = sample;
         names = new Names(sample.layer());
-        prefix = sample.request().find(Settings.PREFIX).orElse("");
+        prefix = sample.request().find(StudyOptions.PREFIX).orElse("");
         int[] selected = sample.selected();
         int[] placeOfRow = Keys.invert(sample.rows(), sample.layer().size());
         places = new int[selected.length];

@@ -1,20 +1,16 @@
 package io.moraine.analysis.internal.study;
 
-import io.moraine.analysis.internal.request.Settings;
-import io.moraine.analysis.internal.view.Category;
-import io.moraine.analysis.internal.view.LocalView;
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.LocalView;
 import io.moraine.layer.spi.Column;
 import io.moraine.spi.text.Words;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Correction;
-import io.moraine.statistics.internal.LocalAssociation;
-import io.moraine.statistics.internal.LocalTest;
-import io.moraine.statistics.internal.PValues;
-import io.moraine.statistics.internal.Skew;
+import io.moraine.statistics.LocalAssociation;
+import io.moraine.statistics.LocalTest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -60,24 +56,20 @@ public final class Clusters {
         this.labels = labels;
         study = testing.study();
         criterion = testing.criterion();
-        permutations = testing.inference().permutations();
-        correction = study.request().get(Settings.CORRECTION);
-        tests = PValues.tests(test.p());
-        double[] compared = correction == Correction.FDR ? PValues.falseDiscoveryRates(test.p()) : test.p();
-        Criterion each = correction == Correction.BONFERRONI ? strictest() : criterion;
-        // A feature whose statistic cannot vary has no tail, however lax the level.
-        IntPredicate significant = i -> each.rejects(compared[i]) && !Double.isNaN(test.z()[i]);
+        permutations = testing.permutations();
+        correction = study.request().get(StudyOptions.CORRECTION);
+        tests = test.tests();
         view = new LocalView.Tested(
                 p,
-                criterion.describeDraws(permutations, testing.inference().seed()),
-                study.attributes().clusters(name, significant, label),
+                criterion.describeDraws(permutations),
+                study.attributes().clusters(name, test::isSignificant, label),
                 labels.title(),
                 labels.tested(criterion.alternative()));
-        starved = isStarved(each, test.p());
-        if (permutations == 0 && Skew.distorts(test.skewness(), strictest().tail())) {
+        starved = isStarved(correction == Correction.BONFERRONI ? strictest() : criterion, test.p());
+        if (test.isDistortedBySkew()) {
             study.sample()
                     .warn(
-                            "The local statistics are too skewed for analytic tests: their p-values can be far too small, and clusters false. Leave out --permutations 0.");
+                            "The local statistics are too skewed for analytic tests: their p-values can be far too small, and clusters false. Leave out {--permutations 0}.");
         }
     }
 
@@ -85,7 +77,7 @@ public final class Clusters {
      * The label of a local Moran or cross-correlation test: the feature's own value, then the tail of its neighbours.
      */
     public static IntFunction<Category> byTail(LocalAssociation local) {
-        return i -> Category.quadrant(local.own()[i], local.test().upperTail()[i] ? 1 : -1);
+        return i -> Category.quadrant(local.scores()[i], local.test().isUpperTail(i) ? 1 : -1);
     }
 
     /** What a feature must meet to be marked when no other is. */
@@ -99,7 +91,7 @@ public final class Clusters {
             study.sample().warn(strictest().tooFew(permutations, "no feature can be significant"));
             return true;
         }
-        double smallest = PValues.smallest(permutations, criterion.alternative());
+        double smallest = criterion.alternative().smallestP(permutations);
         if (strictest().isReachedBy(permutations)
                 || marked() > 0
                 || Arrays.stream(p).noneMatch(one -> one <= smallest)) {
@@ -120,17 +112,18 @@ public final class Clusters {
         return view;
     }
 
-    /** Such as " Local clusters: 3 H-H, 1 L-L.", to follow the verdict; empty if the weights test nothing. */
-    public String sentence(String heading) {
-        if (study.matrix().isUniform()) {
-            return "";
+    /** Has the finding end with the likes of "Local clusters: 3 H-H, 1 L-L.", unless the weights test nothing. */
+    public void tell(String heading) {
+        if (study.weights().isUniform()) {
+            return;
         }
         List<String> untested = labels.tested(Alternative.TWO_SIDED).stream()
                 .filter(category -> !view.classes().contains(category))
                 .map(Category::label)
                 .toList();
-        return " " + heading + ": " + tally()
-                + (untested.isEmpty() ? "" : "; no test for " + String.join(" or ", untested)) + ".";
+        study.story()
+                .remark(heading + ": " + tally()
+                        + (untested.isEmpty() ? "" : "; no test for " + String.join(" or ", untested)) + ".");
     }
 
     private String tally() {

@@ -1,16 +1,16 @@
 package io.moraine.analysis.internal.study;
 
-import io.moraine.analysis.internal.request.Request;
-import io.moraine.analysis.internal.request.Settings;
+import io.moraine.analysis.spi.Request;
 import io.moraine.spi.text.Words;
 import io.moraine.statistics.Alternative;
-import io.moraine.statistics.internal.PValues;
 
-/** The significance level and the alternative that a study tests with. */
-public record Criterion(double alpha, Alternative alternative) {
+/** The significance level, the alternative and the seed that a study tests with. */
+public record Criterion(double alpha, Alternative alternative, long seed) {
     public static Criterion of(Request request, Alternative byDefault) {
         return new Criterion(
-                request.get(Settings.ALPHA), request.find(Settings.ALTERNATIVE).orElse(byDefault));
+                request.get(StudyOptions.ALPHA),
+                request.find(StudyOptions.ALTERNATIVE).orElse(byDefault),
+                request.get(StudyOptions.SEED));
     }
 
     /** The slack keeps a p-value of exactly alpha, such as 2 × 25 / 1000, from failing by rounding. */
@@ -20,7 +20,7 @@ public record Criterion(double alpha, Alternative alternative) {
 
     /** The criterion for each of so many tests under Bonferroni's correction. */
     public Criterion sharedBy(int tests) {
-        return new Criterion(alpha / tests, alternative);
+        return new Criterion(alpha / tests, alternative, seed);
     }
 
     /** How often the test rejects a true null hypothesis. */
@@ -30,7 +30,7 @@ public record Criterion(double alpha, Alternative alternative) {
 
     /** The probability of each tail that rejects. */
     double tail() {
-        return alternative == Alternative.TWO_SIDED || alternative == Alternative.ABSOLUTE ? alpha / 2 : alpha;
+        return alpha / alternative.tails();
     }
 
     /** The fewest permutations with which the test can reject. */
@@ -39,23 +39,23 @@ public record Criterion(double alpha, Alternative alternative) {
     }
 
     public boolean isReachedBy(int permutations) {
-        return rejects(PValues.smallest(permutations, alternative));
+        return rejects(alternative.smallestP(permutations));
     }
 
     /** A warning that so many permutations are too few, with what follows from that and the remedy. */
     public String tooFew(int permutations, String effect) {
         return "With " + Words.count(permutations, "permutation") + " the smallest p-value is "
-                + Words.number(PValues.smallest(permutations, alternative)) + ", so " + effect + ". Use --permutations "
-                + fewestPermutations() + " or more.";
+                + Words.number(alternative.smallestP(permutations)) + ", so " + effect + ". Use {--permutations "
+                + fewestPermutations() + "} or more.";
     }
 
     /** The draws, the alternative and the level, as a summary and a caption give them. */
-    public String describe(int permutations, long seed) {
-        return describeDraws(permutations, seed) + ", p <= " + Words.number(alpha)
+    public String describe(int permutations) {
+        return describeDraws(permutations) + ", p <= " + Words.number(alpha)
                 + (level() == alpha ? "" : " (a level of " + Words.number(level()) + ")");
     }
 
-    String describeDraws(int permutations, long seed) {
+    String describeDraws(int permutations) {
         return (permutations == 0
                         ? "analytic moments"
                         : Words.count(permutations, "permutation") + " (seed " + seed + ")")

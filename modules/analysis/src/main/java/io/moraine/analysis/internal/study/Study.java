@@ -1,26 +1,35 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.InputException;
-import io.moraine.analysis.WeightsSummary;
-import io.moraine.analysis.internal.request.Request;
-import io.moraine.analysis.internal.request.Settings;
-import io.moraine.analysis.internal.request.WeightsSpec;
-import io.moraine.analysis.internal.view.Category;
-import io.moraine.analysis.internal.view.Story;
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.weighing.Space;
+import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.spi.CommonOptions;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.LocalView;
+import io.moraine.analysis.spi.view.Story;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Keys;
 import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Backing;
+import io.moraine.spi.Lazy;
 import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
 import io.moraine.spi.text.Words;
 import io.moraine.statistics.Deviation;
-import io.moraine.statistics.internal.WeightMatrix;
+import io.moraine.statistics.Inference;
 import io.moraine.weights.Normalization;
+import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.spi.Weights;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,23 +49,23 @@ public final class Study {
 
     private final Sample sample;
     private final List<Variable> variables;
-    private final Workers workers;
+
     private final Space space;
     private final Story.Builder story = new Story.Builder();
     private final Map<String, Layer> tables = new LinkedHashMap<>();
     private final BitSet isolates = new BitSet();
-    private @Nullable WeightMatrix matrix;
-    private @Nullable WeightsSummary weights;
+    private @Nullable SpatialWeights weights;
+    private Outcome.@Nullable Links links;
     private @Nullable Attributes attributes;
 
     private Study(Sample sample, List<Variable> variables) {
         this.sample = sample;
         this.variables = variables;
-        workers = sample.request().workers();
-        space = new Space(sample, workers);
+        space = new Space(sample);
         sample.request()
                 .limits()
-                .expectPermutations(sample.request().find(Settings.PERMUTATIONS).orElse(0L));
+                .expectPermutations(
+                        sample.request().find(StudyOptions.PERMUTATIONS).orElse(0L));
         variables.forEach(variable ->
                 sample.removeMissing(row -> Double.isNaN(variable.values()[row]), "a value of " + variable.name()));
     }
@@ -92,24 +101,22 @@ public final class Study {
      */
     public static Study inPlace(Sample sample, List<Variable> variables) {
         var study = new Study(sample, variables);
-        Space.Built built = study.build(FEWEST);
-        var w = new WeightMatrix(built.weights(), sample.request().get(Settings.NORMALIZE), study.workers);
-        study.adopt(w, built.description() + ", not in the index", w.isolates());
+        SpatialWeights w = study.build(FEWEST);
+        study.adopt(w.describedAs(w.description() + ", not in the index"), w.isolates().length);
         return study;
     }
 
-    private Space.Built build(int fewest) {
-        WeightsSpec spec = space.specification();
-        space.removeUnplaced(spec.kind() == WeightsSpec.Kind.FILE);
+    private SpatialWeights build(int fewest) {
+        space.removeUnweighable();
         check(fewest);
-        return space.build(spec);
+        return space.weights();
     }
 
     /** A study that needs distances and no weights. It must {@link #describeWeights} itself. */
     public static Study withDistances(Layer layer, Request request, List<String> fields) {
         var sample = new Sample(layer, request);
         var study = new Study(sample, read(sample, fields));
-        study.space.removeUnplaced(false);
+        study.space.removeUnplaced();
         study.check(FEWEST);
         return study;
     }
@@ -125,23 +132,21 @@ public final class Study {
         }
     }
 
-    private void weigh(Space.Built built) {
-        Normalization normalization = request().get(Settings.NORMALIZE);
-        boolean drop = request().get(Settings.ISOLATES) == Settings.Isolates.DROP;
-        var w = new WeightMatrix(built.weights(), normalization, workers);
+    private void weigh(SpatialWeights built) {
+        boolean drop = request().get(WeightsOptions.ISOLATES) == WeightsOptions.Isolates.DROP;
+        SpatialWeights w = built;
         // With one-way links, dropping an isolate can strand the features that pointed to it.
-        while (markIsolates(w) && drop && w.isolates() < w.size()) {
+        while (markIsolates(w) && drop && w.isolates().length < w.size()) {
             int[] rows = sample.rows();
-            int[] kept = IntStream.range(0, rows.length)
+            w = w.subset(IntStream.range(0, rows.length)
                     .filter(i -> !isolates.get(rows[i]))
-                    .toArray();
+                    .toArray());
             sample.remove(isolates::get);
-            w = new WeightMatrix(w.raw().subset(kept), normalization, workers);
         }
         if (!isolates.isEmpty()) {
             String kept = variables.isEmpty()
                     ? ""
-                    : " Isolates stay in the mean, the variance and n; --isolates drop removes them.";
+                    : " Isolates stay in the mean, the variance and n; {--isolates drop} removes them.";
             sample.warn(
                     "Without neighbours",
                     Category.ISOLATE,
@@ -149,34 +154,30 @@ public final class Study {
                             + sample.names(isolates.stream().toArray()) + ")."
                             + (drop ? " Isolates were dropped." : kept));
         }
-        adopt(w, built.description(), isolates.cardinality());
+        adopt(w, isolates.cardinality());
     }
 
-    private void adopt(WeightMatrix w, String description, int isolateCount) {
-        matrix = w;
-        describeWeights(new WeightsSummary(
-                description, w.raw().links(), isolateCount, w.raw().components()));
+    private void adopt(SpatialWeights w, int isolateCount) {
+        weights = w;
+        describeWeights(w.description(), w.links(), isolateCount, w.components());
         story.convention(
                 "Normalisation",
                 w.normalization() == Normalization.ROW ? "each row sums to 1" : "all weights sum to 1");
     }
 
-    private boolean markIsolates(WeightMatrix w) {
-        for (int i = 0; i < w.size(); i++) {
-            if (w.isIsolate(i)) {
-                isolates.set(sample.rows()[i]);
-            }
-        }
-        return w.isolates() > 0;
+    private boolean markIsolates(SpatialWeights w) {
+        int[] found = w.isolates();
+        Arrays.stream(found).forEach(i -> isolates.set(sample.rows()[i]));
+        return found.length > 0;
     }
 
     public void requireLinks() {
-        String description = Objects.requireNonNull(weights).description();
-        if (matrix().isolates() == size()) {
+        String description = weights().description();
+        if (weights().isolates().length == size()) {
             throw new InputException("No feature has a neighbour under " + description
-                    + ". Close gaps with --snap, widen the band, or use --weights knn:K.");
+                    + ". Close gaps with {--snap}, widen the band, or use {--weights knn:K}.");
         }
-        if (matrix().isUniform()) {
+        if (weights().isUniform()) {
             sample.warn(
                     "Under " + description
                             + ", every feature is a neighbour of every other with the same weight, so position plays no part and nothing can be tested. The neighbourhood is too wide: narrow the band, or use fewer neighbours.");
@@ -205,8 +206,13 @@ public final class Study {
         return found;
     }
 
-    public void describeWeights(WeightsSummary summary) {
-        weights = summary;
+    /** {@code components} has the group of each feature. */
+    public void describeWeights(String description, long linkCount, int isolateCount, int[] components) {
+        links = new Outcome.Links(
+                description,
+                linkCount,
+                isolateCount,
+                Arrays.stream(components).max().orElse(-1) + 1);
     }
 
     public Sample sample() {
@@ -215,10 +221,6 @@ public final class Study {
 
     public Request request() {
         return sample.request();
-    }
-
-    public Workers workers() {
-        return workers;
     }
 
     public Space space() {
@@ -233,8 +235,13 @@ public final class Study {
         return sample.rows().length;
     }
 
-    public WeightMatrix matrix() {
-        return Objects.requireNonNull(matrix);
+    public SpatialWeights weights() {
+        return Objects.requireNonNull(weights);
+    }
+
+    /** The unscaled weights, for estimating costs. */
+    public Weights rawWeights() {
+        return Backing.of(weights()).raw();
     }
 
     public String name(int variable) {
@@ -247,10 +254,44 @@ public final class Study {
         return rows.length == all.length ? all : Vectors.of(rows.length, i -> all[rows[i]]);
     }
 
-    public Deviation deviation(Deviation ofThePaper) {
-        Deviation deviation = request().deviation(ofThePaper);
-        story.convention("Deviation", Words.option(deviation));
-        return deviation;
+    /** How to test, for a method that takes no deviation. */
+    public Inference inference() {
+        return StudyOptions.inference(request());
+    }
+
+    /** Likewise with the deviation that was asked for. It states that, or else the paper's. */
+    public Inference inference(Deviation ofThePaper) {
+        Optional<Deviation> asked = StudyOptions.deviation(request());
+        story.convention("Deviation", Words.option(asked.orElse(ofThePaper)));
+        return asked.map(inference()::deviation).orElseGet(this::inference);
+    }
+
+    /** The id of each feature: the value of the id field, or else its row number from 1. */
+    public List<String> ids() {
+        Layer layer = sample.layer();
+        Optional<List<String>> keys =
+                request().find(CommonOptions.ID).map(field -> Keys.unique(layer, Fields.require(layer, field)));
+        List<String> ids = Arrays.stream(sample.rows())
+                .mapToObj(row -> keys.map(all -> all.get(row)).orElse(Integer.toString(row + 1)))
+                .toList();
+        if (ids.stream().anyMatch(String::isBlank)) {
+            throw new InputException("Field " + request().get(CommonOptions.ID)
+                    + " is empty for some features, so it cannot identify them.");
+        }
+        return ids;
+    }
+
+    private SpatialWeights identified() {
+        Optional<String> field = request().find(CommonOptions.ID).map(id -> Fields.require(sample.layer(), id)
+                .name());
+        return field.isEmpty() && size() == sample.layer().size()
+                ? weights()
+                : weights().withIds(ids(), field.orElse(null));
+    }
+
+    /** The first set of local results, once it has been added. */
+    public LocalView view() {
+        return story.locals().get(0);
     }
 
     public Attributes attributes() {
@@ -265,20 +306,25 @@ public final class Study {
     }
 
     public <S> Outcome<S> finish(S summary, Story told) {
-        return finish(summary, told, null);
+        return finish(summary, told, false);
     }
 
-    public <S> Outcome<S> finish(S summary, Story told, Outcome.@Nullable Graph graph) {
+    /** {@code aboutWeights} makes the weights the product. */
+    public <S> Outcome<S> finish(S summary, Story told, boolean aboutWeights) {
         List<Column> added = attributes().finish();
         return new Outcome<>(
                 sample.layer().select(sample.selected()).with(added),
                 added,
                 summary,
                 size(),
-                Objects.requireNonNull(weights),
+                Objects.requireNonNull(links),
                 tables,
                 sample.warnings(told.locals().stream().anyMatch(view -> view.tested() != null)),
                 told,
-                graph);
+                weights == null
+                        ? null
+                        : new Outcome.Graph(
+                                new Lazy<>(this::identified), new Lazy<>(attributes()::writtenRows), aboutWeights),
+                Map.of());
     }
 }

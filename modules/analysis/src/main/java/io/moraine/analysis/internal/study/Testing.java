@@ -1,21 +1,14 @@
 package io.moraine.analysis.internal.study;
 
-import io.moraine.analysis.internal.request.Request;
-import io.moraine.analysis.internal.request.Settings;
 import io.moraine.spi.text.Words;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Correction;
-import io.moraine.statistics.internal.Evidence;
-import io.moraine.statistics.internal.HeaviestPermutation;
-import io.moraine.statistics.internal.Inference;
-import io.moraine.statistics.internal.LocalTest;
-import io.moraine.weights.internal.Weights;
-import java.util.stream.IntStream;
+import io.moraine.statistics.Evidence;
+import io.moraine.statistics.spi.Plan;
+import io.moraine.weights.spi.Weights;
 
-/** Decides how many permutations the global and local tests of a study get, and states it. */
-public record Testing(Study study, Criterion criterion, Inference inference) {
-    public static final int DEFAULT_PERMUTATIONS = 999;
-
+/** States how a study's global and local tests are run, and checks their cost before they are. */
+public final class Testing {
     public static final String FUTILE = "none is possible, as all pairs are linked equally";
 
     private static final int STEPS_PER_LINK = 4;
@@ -30,55 +23,41 @@ public record Testing(Study study, Criterion criterion, Inference inference) {
         RESIDUALS
     }
 
-    public static Testing of(Study study, Kind kind) {
-        Request request = study.request();
-        Weights weights = study.matrix().raw();
-        int permutations = permutations(request);
-        LocalTest.Method method = LocalTest.Method.of(weights, permutations);
-        int global = kind == Kind.RESIDUALS ? 0 : global(request, weights.productCost());
-        if (global == 0 && kind != Kind.RESIDUALS && method == LocalTest.Method.HEAVIEST && isAsked(request)) {
-            global = Math.min(permutations, DEFAULT_PERMUTATIONS);
+    private final Study study;
+    private final Criterion criterion;
+    private final Plan plan;
+    private final int global;
+
+    public Testing(Study study, Kind kind) {
+        this.study = study;
+        Weights weights = study.rawWeights();
+        criterion = Criterion.of(study.request(), Alternative.TWO_SIDED);
+        plan = StudyOptions.plan(study.request());
+        global = kind == Kind.RESIDUALS ? 0 : plan.global(weights);
+        study.request()
+                .limits()
+                .expectWork(
+                        STEPS_PER_LINK * weights.productCost() * global + plan.localSteps(weights, kind != Kind.GEARY));
+        study.story().convention("Test", study.weights().isUniform() ? FUTILE : describe());
+        if (plan.local(weights) == Plan.Local.HEAVIEST) {
+            study.story()
+                    .convention(
+                            "Local draws",
+                            "the " + Plan.HEAVIEST
+                                    + " heaviest weights of each feature, and a normal term for any others");
         }
-        request.limits()
-                .expectWork(STEPS_PER_LINK * weights.productCost() * global
-                        + permutations * stepsOfALocalDraw(weights, method, kind));
-        Criterion criterion = Criterion.of(request, Alternative.TWO_SIDED);
-        var inference = new Inference(permutations, global, request.get(Settings.SEED), criterion.alternative());
-        var testing = new Testing(study, criterion, inference);
-        testing.state(method);
-        return testing;
+        if (global < plan.permutations()) {
+            study.story()
+                    .convention(
+                            "Global test",
+                            global == 0
+                                    ? "analytic; {--global-permutations} adds permutations"
+                                    : Words.count(global, "permutation") + "; {--global-permutations} runs them all");
+        }
     }
 
-    /** The number of permutations asked for, or the default. */
-    public static int permutations(Request request) {
-        return request.find(Settings.PERMUTATIONS).map(Long::intValue).orElse((int)
-                Math.min(DEFAULT_PERMUTATIONS, request.limits().permutations()));
-    }
-
-    public static boolean isAsked(Request request) {
-        return request.find(Settings.PERMUTATIONS).isPresent();
-    }
-
-    /** The permutations of a global test whose draws have this cost: all or none. */
-    public static int global(Request request, double cost) {
-        int permutations = permutations(request);
-        return Inference.isCheap(permutations, cost) || request.get(Settings.GLOBAL_TEST) ? permutations : 0;
-    }
-
-    private static double stepsOfALocalDraw(Weights weights, LocalTest.Method method, Kind kind) {
-        int n = weights.size();
-        return switch (method) {
-            case TABLE ->
-                100.0 * IntStream.range(0, n).map(weights::neighbourCount).max().orElseThrow()
-                        + (kind == Kind.GEARY ? n : 0);
-            case VECTOR -> weights.productCost();
-            case HEAVIEST -> n * (HeaviestPermutation.HEAVIEST / 4.0);
-        };
-    }
-
-    private void state(LocalTest.Method method) {
-        int permutations = inference.permutations();
-        Correction correction = study.request().get(Settings.CORRECTION);
+    private String describe() {
+        Correction correction = study.request().get(StudyOptions.CORRECTION);
         String corrected =
                 switch (correction) {
                     case NONE -> "uncorrected";
@@ -86,44 +65,34 @@ public record Testing(Study study, Criterion criterion, Inference inference) {
                     case BONFERRONI -> "Bonferroni-corrected";
                 };
         int tests = correction == Correction.BONFERRONI
-                ? study.size() - study.matrix().isolates()
+                ? study.size() - study.weights().isolates().length
                 : 1;
-        String futile =
-                criterion.sharedBy(tests).isReachedBy(permutations) ? "" : "; too few permutations to mark any feature";
-        study.story()
-                .convention(
-                        "Test",
-                        study.matrix().isUniform()
-                                ? FUTILE
-                                : criterion.describe(permutations, inference.seed()) + ", " + corrected + futile);
-        if (method == LocalTest.Method.HEAVIEST) {
-            study.story()
-                    .convention(
-                            "Local draws",
-                            "the " + HeaviestPermutation.HEAVIEST
-                                    + " heaviest weights of each feature, and a normal term for any others");
-        }
-        if (inference.global() < permutations) {
-            study.story()
-                    .convention(
-                            "Global test",
-                            inference.global() == 0
-                                    ? "analytic; --global-permutations adds permutations"
-                                    : Words.count(inference.global(), "permutation")
-                                            + "; --global-permutations runs them all");
-        }
+        String futile = criterion.sharedBy(tests).isReachedBy(permutations())
+                ? ""
+                : "; too few permutations to mark any feature";
+        return criterion.describe(permutations()) + ", " + corrected + futile;
     }
 
-    /** How to get a global permutation test, for a method that has the option. */
-    public static String remedy(Inference inference) {
-        return inference.permutations() == 0
-                ? "Leave out --permutations 0, and on a large layer give --global-permutations."
-                : "Give --global-permutations.";
+    Study study() {
+        return study;
+    }
+
+    public Criterion criterion() {
+        return criterion;
+    }
+
+    public int permutations() {
+        return plan.permutations();
+    }
+
+    /** The permutations of the global test. */
+    public int global() {
+        return global;
     }
 
     /** The sentence on a global test of the study's variables. */
     public String verdict(Claims claims, String index, Evidence test) {
-        return new Verdict(study.sample(), criterion, inference, remedy(inference))
+        return Verdict.withGlobalOption(study.sample(), criterion, global)
                 .of(study.hasDominantValue() ? claims.throughOneValue() : claims, index, test);
     }
 }

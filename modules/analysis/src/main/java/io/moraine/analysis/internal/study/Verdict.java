@@ -1,17 +1,25 @@
 package io.moraine.analysis.internal.study;
 
+import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.spi.text.Words;
-import io.moraine.statistics.internal.Evidence;
-import io.moraine.statistics.internal.Inference;
-import io.moraine.statistics.internal.Skew;
+import io.moraine.statistics.Evidence;
 
 /**
  * Turns a global test into a sentence that says no more than was tested, and warns where the test could not do its job.
  *
+ * @param global the permutations that shuffled the whole layer; 0 if none did
  * @param remedy how to get permutations in place of an analytic test
  */
-public record Verdict(Sample sample, Criterion criterion, Inference inference, String remedy) {
+public record Verdict(Sample sample, Criterion criterion, int global, String remedy) {
     private static final String UNTESTED = " The opposite direction was not tested.";
+
+    /** For a method that has the option to run its global test however costly. */
+    public static Verdict withGlobalOption(Sample sample, Criterion criterion, int global) {
+        String remedy = StudyOptions.plan(sample.request()).permutations() == 0
+                ? "Leave out {--permutations 0}, and on a large layer give {--global-permutations}."
+                : "Give {--global-permutations}.";
+        return new Verdict(sample, criterion, global, remedy);
+    }
 
     /** {@code index} is quoted beside the p-value, as in "Moran's I = 0.3". */
     public String of(Claims claims, String index, Evidence test) {
@@ -44,19 +52,19 @@ public record Verdict(Sample sample, Criterion criterion, Inference inference, S
     }
 
     private String shortage() {
-        int fewest = inference.global() > 0 ? inference.global() : inference.permutations();
+        int permutations = StudyOptions.plan(sample.request()).permutations();
+        int fewest = global > 0 ? global : permutations;
         if (criterion.isReachedBy(fewest)) {
             return "so few features, or so few patterns among their links,";
         }
         sample.warn(criterion.tooFew(fewest, "the global test cannot be significant")
-                + (fewest < inference.permutations() ? " " + remedy : ""));
+                + (fewest < permutations ? " " + remedy : ""));
         return Words.count(fewest, "permutation");
     }
 
     /** Warns if skew distorts the p-value, and returns what the finding must then add. */
     private String doubt(Evidence.Approximation normal, Evidence test) {
-        if (!Skew.distorts(
-                normal.skewness(), criterion.sharedBy(normal.comparisons()).tail())) {
+        if (!normal.isDistorted(criterion.tail())) {
             return "";
         }
         boolean stands = criterion.rejects(test.p()) && criterion.rejects(normal.bound());

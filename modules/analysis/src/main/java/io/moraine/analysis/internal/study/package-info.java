@@ -1,4 +1,4 @@
-/** The pipeline that all analyses share: rows, values, weights, inference and new attributes. Not API. */
+/** What methods share: the variables, tests, attributes, sentences and charts of one run. */
 @NullMarked
 package io.moraine.analysis.internal.study;
 

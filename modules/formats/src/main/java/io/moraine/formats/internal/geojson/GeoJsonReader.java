@@ -14,12 +14,14 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.moraine.InputException;
 import io.moraine.formats.internal.Encodings;
-import io.moraine.formats.internal.FileNames;
 import io.moraine.formats.internal.Hints;
+import io.moraine.formats.spi.FileNames;
+import io.moraine.formats.spi.JsonValues;
 import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Geometries;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.text.Words;
+import io.moraine.weights.spi.Shapes;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -37,9 +39,9 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** Reads a feature collection, one feature, or a feature a line. Members may come in any order. */
-public final class GeoJsonReader {
+final class GeoJsonReader {
     /** The members of the collection and of each feature that GeoJSON does not define, to be written back. */
-    record Members(Map<String, JsonColumn.Raw> ofCollection, Map<String, JsonColumn> ofFeatures, Crs crs)
+    record Members(Map<String, JsonValues.Raw> ofCollection, Map<String, JsonColumn> ofFeatures, Crs crs)
             implements Layer.Details {}
 
     static final JsonFactory FACTORY = JsonFactory.builder()
@@ -60,7 +62,7 @@ public final class GeoJsonReader {
     private final List<@Nullable Geometry> geometries = new ArrayList<>();
     private final Map<String, JsonColumn> properties = new LinkedHashMap<>();
     private final Map<String, JsonColumn> ofFeatures = new LinkedHashMap<>();
-    private final Map<String, JsonColumn.Raw> ofCollection = new LinkedHashMap<>();
+    private final Map<String, JsonValues.Raw> ofCollection = new LinkedHashMap<>();
 
     private GeoJsonReader(Path file, JsonParser json, Hints hints) throws IOException {
         this.file = file;
@@ -70,7 +72,7 @@ public final class GeoJsonReader {
         geometryParser = new GeometryParser(json);
     }
 
-    public static Layer read(Path file, Hints hints) throws IOException {
+    static Layer read(Path file, Hints hints) throws IOException {
         Charset encoding = hints.encoding();
         try (JsonParser json = encoding == null || encoding.equals(UTF_8)
                 ? FACTORY.createParser(file.toFile())
@@ -88,7 +90,7 @@ public final class GeoJsonReader {
                         file + " is not valid GeoJSON at line "
                                 + json.currentLocation().getLineNr() + ", column "
                                 + json.currentLocation().getColumnNr() + ": " + cause + "."
-                                + (cause.contains("UTF-8") ? " Give its --encoding." : ""),
+                                + (cause.contains("UTF-8") ? " Give its {--encoding}." : ""),
                         e);
             }
         }
@@ -159,9 +161,9 @@ public final class GeoJsonReader {
             }
         }
         if (collection) {
-            others.forEach((name, value) -> ofCollection.put(name, new JsonColumn.Raw(encode(value))));
+            others.forEach((name, value) -> ofCollection.put(name, new JsonValues.Raw(encode(value))));
             if (!values.isEmpty()) {
-                ofCollection.put("properties", new JsonColumn.Raw(encode(values)));
+                ofCollection.put("properties", new JsonValues.Raw(encode(values)));
             }
         } else if (feature) {
             store(values, properties, row);
@@ -212,12 +214,12 @@ public final class GeoJsonReader {
         };
     }
 
-    private JsonColumn.Raw raw() throws IOException {
+    private JsonValues.Raw raw() throws IOException {
         var text = new StringWriter();
         try (JsonGenerator copy = FACTORY.createGenerator(text)) {
             copy.copyCurrentStructure(json);
         }
-        return new JsonColumn.Raw(text.toString());
+        return new JsonValues.Raw(text.toString());
     }
 
     private static String encode(@Nullable Object value) {
@@ -237,7 +239,7 @@ public final class GeoJsonReader {
     }
 
     private Crs crs(List<String> warnings) {
-        JsonColumn.Raw member = ofCollection.get("crs");
+        JsonValues.Raw member = ofCollection.get("crs");
         Matcher name = Pattern.compile("\"(?:name|code)\":\"?([^\"}]+)").matcher(member == null ? "" : member.json());
         if (hints.crs() != null) {
             return Crs.UNKNOWN;
@@ -246,12 +248,12 @@ public final class GeoJsonReader {
             return Crs.parse(name.group(1));
         }
         if (geometries.stream()
-                .allMatch(geometry -> geometry == null || Crs.looksGeographic(geometry.getEnvelopeInternal()))) {
+                .allMatch(geometry -> geometry == null || Shapes.looksGeographic(geometry.getEnvelopeInternal()))) {
             return Crs.WGS84;
         }
         warnings.add(
                 file
-                        + " names no CRS, and its coordinates are not longitude and latitude. They were taken as planar; name the CRS with --crs.");
+                        + " names no CRS, and its coordinates are not longitude and latitude. They were taken as planar; name the CRS with {--crs}.");
         return Crs.UNKNOWN;
     }
 }

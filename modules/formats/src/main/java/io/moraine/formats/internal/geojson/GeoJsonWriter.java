@@ -3,8 +3,9 @@ package io.moraine.formats.internal.geojson;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.moraine.formats.internal.LayerOutput;
 import io.moraine.formats.internal.Reprojection;
+import io.moraine.formats.spi.JsonValues;
+import io.moraine.formats.spi.Written;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Workers;
@@ -30,7 +31,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
 /** Writes GeoJSON in WGS 84, unless the layer was GeoJSON with a crs of its own. Coordinates keep every digit. */
-public final class GeoJsonWriter {
+final class GeoJsonWriter {
     private static final int BLOCK = 256;
     private static final int BLOCKS_AT_ONCE = 32;
 
@@ -45,7 +46,7 @@ public final class GeoJsonWriter {
         this.ofFeatures = ofFeatures;
     }
 
-    public static LayerOutput.Written write(Layer source, Path file, Workers workers) throws IOException {
+    static Written write(Layer source, Path file, Workers workers) throws IOException {
         List<String> warnings = new ArrayList<>();
         GeoJsonReader.Members members = source.origin().details() instanceof GeoJsonReader.Members read ? read : null;
         Map<String, Object> head = new LinkedHashMap<>(members == null ? Map.of() : members.ofCollection());
@@ -94,7 +95,7 @@ public final class GeoJsonWriter {
             warnings.add(
                     "GeoJSON cannot hold measures (M) without heights, so they were left out. Write a .shp or .gpkg to keep them.");
         }
-        return new LayerOutput.Written(Map.of(), warnings);
+        return new Written(Map.of(), warnings);
     }
 
     private byte[] features(int from, int to) {

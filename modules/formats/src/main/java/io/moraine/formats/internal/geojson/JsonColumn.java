@@ -1,5 +1,6 @@
 package io.moraine.formats.internal.geojson;
 
+import io.moraine.formats.spi.JsonValues;
 import io.moraine.layer.spi.Column;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,14 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A property of every feature. It keeps each value as JSON had it, and shows them all as the one type that fits. */
 final class JsonColumn implements Column {
-    /** JSON text that is passed on unread: an object, an array, or a number that a double cannot hold. */
-    record Raw(String json) {
-        @Override
-        public String toString() {
-            return json;
-        }
-    }
-
     /** The feature lacks the property, as opposed to having null. */
     static final Object ABSENT = new Object();
 
@@ -33,7 +26,7 @@ final class JsonColumn implements Column {
         }
         values.add(value);
         if (value != null && value.getClass() != type) {
-            Class<?> own = value instanceof Raw ? String.class : value.getClass();
+            Class<?> own = value instanceof JsonValues.Raw ? String.class : value.getClass();
             boolean numbers = type != null && value instanceof Number && Number.class.isAssignableFrom(type);
             type = type == null
                     ? own

@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 
 /** Reads one table of a GeoPackage. */
-public final class GeoPackageReader {
+final class GeoPackageReader {
     /** A column with the SQL type that it was declared as. */
     record Declared(
             @Override String name, String sqlType, @Override Class<?> type, List<@Nullable Object[]> rows, int index)
@@ -39,7 +39,7 @@ public final class GeoPackageReader {
 
     private GeoPackageReader() {}
 
-    public static Layer read(Path file, Hints hints) {
+    static Layer read(Path file, Hints hints) {
         try (var database = new Database(file, true)) {
             List<String> tables = new ArrayList<>();
             for (String kind : List.of("features", "attributes")) {

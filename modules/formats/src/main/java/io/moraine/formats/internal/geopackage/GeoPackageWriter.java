@@ -3,9 +3,9 @@ package io.moraine.formats.internal.geopackage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.InputException;
-import io.moraine.formats.internal.LayerOutput;
 import io.moraine.formats.internal.Reprojection;
-import io.moraine.formats.internal.Staging;
+import io.moraine.formats.spi.Staging;
+import io.moraine.formats.spi.Written;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Geometries;
@@ -32,15 +32,15 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** Writes a layer into a new GeoPackage, or into a copy of an existing one whose other layers stay as they are. */
-public final class GeoPackageWriter {
+final class GeoPackageWriter {
     private static final int FIRST_CUSTOM_SRS = 100_000;
 
     private GeoPackageWriter() {}
 
-    public static void reserve(Path file, String table, Staging staging) {
+    static void reserve(Path file, String table, Staging staging) {
         if (table.toLowerCase(Locale.ROOT).matches("(gpkg|sqlite_|rtree_).*|")) {
             throw new InputException(
-                    "A GeoPackage layer cannot be named '" + table + "'. Give another with --output-layer.");
+                    "A GeoPackage layer cannot be named '" + table + "'. Give another with {--output-layer}.");
         }
         if (Files.exists(file.resolveSibling(file.getFileName() + "-wal"))) {
             throw new InputException(file + " is open in another program. Close it there first.");
@@ -59,12 +59,11 @@ public final class GeoPackageWriter {
     }
 
     /** Whether the layer's ids can serve as the table's primary key. */
-    public static boolean keepsIds(Layer layer) {
+    static boolean keepsIds(Layer layer) {
         return layer.ids() != null && layer.ids().source() instanceof GeoPackageReader.Declared;
     }
 
-    public static LayerOutput.Written write(Layer source, Path file, String table, Staging staging, Workers workers)
-            throws IOException {
+    static Written write(Layer source, Path file, String table, Staging staging, Workers workers) throws IOException {
         Layer layer = Reprojection.eastFirst(source);
         Path temporary = staging.temporary(file);
         if (Files.exists(file)) {
@@ -84,7 +83,7 @@ public final class GeoPackageWriter {
                 database.run(statement);
             }
             drop(database, table);
-            LayerOutput.Written written = create(database, layer, table, workers);
+            Written written = create(database, layer, table, workers);
             database.connection.commit();
             return written;
         } catch (SQLException e) {
@@ -145,13 +144,13 @@ public final class GeoPackageWriter {
         return Integer.parseInt(String.valueOf(known.get(0)[0]));
     }
 
-    private static LayerOutput.Written create(Database database, Layer layer, String table, Workers workers)
+    private static Written create(Database database, Layer layer, String table, Workers workers)
             throws SQLException, IOException {
         var names = new Names();
         List<String> definitions = new ArrayList<>(layer.columns().stream()
                 .map(column -> Database.quote(names.claim(column.name())) + " " + sqlType(column))
                 .toList());
-        var written = new LayerOutput.Written(
+        var written = new Written(
                 Map.copyOf(names.changed()),
                 names.warnings("GeoPackage field names must differ by more than case, so some were changed"));
         Column ids = keepsIds(layer) ? layer.ids() : null;

@@ -111,7 +111,7 @@ final class DbfReader {
         Charset charset = stated.get();
         if (!charset.canEncode() || !Arrays.equals("A1".getBytes(charset), "A1".getBytes(US_ASCII))) {
             throw new InputException(
-                    table.file().name + " cannot be in " + charset.name() + ". Give the right --encoding.");
+                    table.file().name + " cannot be in " + charset.name() + ". Give the right {--encoding}.");
         }
         long cut = texts.stream().filter(text -> !Encodings.fits(text, charset)).count();
         if (texts.stream().anyMatch(text -> {
@@ -119,15 +119,15 @@ final class DbfReader {
             return at >= 0 && at < text.length - 3;
         })) {
             throw new InputException(table.file().name + " is said to be in " + charset.name()
-                    + ", but its text is not. Give the right --encoding, such as GBK or windows-1252.");
+                    + ", but its text is not. Give the right {--encoding}, such as GBK or windows-1252.");
         }
         if (cut > 0) {
             warnings.add(Words.count(cut, "text") + " of " + table.file().name + " cannot be read to the end as "
-                    + charset.name() + ". They were cut short, or need another --encoding.");
+                    + charset.name() + ". They were cut short, or need another {--encoding}.");
         }
         if (!charset.equals(UTF_8) && sample.size() > 12 && Encodings.fits(sample.toByteArray(), UTF_8)) {
             warnings.add(table.file().name + " was read as " + charset.name()
-                    + " but looks like UTF-8. If its text looks wrong, give --encoding UTF-8.");
+                    + " but looks like UTF-8. If its text looks wrong, give {--encoding UTF-8}.");
         }
         return charset;
     }

@@ -3,7 +3,7 @@ package io.moraine.formats.internal.shapefile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.InputException;
-import io.moraine.formats.internal.LayerOutput;
+import io.moraine.formats.spi.Written;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.Names;
 import io.moraine.spi.Workers;
@@ -86,13 +86,13 @@ final class DbfWriter {
         return original == null ? "UTF-8" : original.cpg();
     }
 
-    LayerOutput.Written changes() {
+    Written changes() {
         List<String> warnings = new ArrayList<>(
                 names.warnings("Shapefile field names must be unique in 10 bytes, so some were changed"));
         if (original == null && layer.origin().details() instanceof DbfTable table) {
             warnings.add("The output is in UTF-8, because " + table.charset().name() + " cannot hold the added text.");
         }
-        return new LayerOutput.Written(names.changed(), warnings);
+        return new Written(names.changed(), warnings);
     }
 
     void write(Path file, Workers workers) throws IOException {

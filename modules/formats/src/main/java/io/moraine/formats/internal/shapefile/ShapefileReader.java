@@ -6,8 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.moraine.InputException;
 import io.moraine.formats.internal.Archives;
 import io.moraine.formats.internal.Encodings;
-import io.moraine.formats.internal.FileNames;
 import io.moraine.formats.internal.Hints;
+import io.moraine.formats.spi.FileNames;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Layer;
@@ -27,12 +27,12 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a shapefile, a zipped shapefile or a DBF table alone. Rows marked as deleted are left out. */
-public final class ShapefileReader {
+final class ShapefileReader {
     private static final Set<String> PARTS = Set.of("shp", "shx", "dbf", "prj", "cpg");
 
     private ShapefileReader() {}
 
-    public static Layer read(Path file, Hints hints) throws IOException {
+    static Layer read(Path file, Hints hints) throws IOException {
         Map<String, Member> members = new HashMap<>();
         String name = FileNames.stem(file);
         if (FileNames.extension(file).equals("zip")) {
@@ -63,7 +63,8 @@ public final class ShapefileReader {
         String prj = text(members.get("prj"));
         Crs crs = prj == null || prj.isBlank() || shp == null ? Crs.UNKNOWN : Crs.ofWkt(prj, null);
         if (crs.wkt() != null && !crs.isKnown()) {
-            warnings.add("The .prj of " + file + " is not well-known text, so the CRS is unknown. Name it with --crs.");
+            warnings.add(
+                    "The .prj of " + file + " is not well-known text, so the CRS is unknown. Name it with {--crs}.");
         }
         List<Column> columns = table == null ? List.of() : table.columns(warnings);
         var layer = new Layer(new Layer.Origin(name, warnings, table), size, columns, geometries, crs, null);

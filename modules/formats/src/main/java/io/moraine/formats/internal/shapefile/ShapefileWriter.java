@@ -1,10 +1,10 @@
 package io.moraine.formats.internal.shapefile;
 
 import io.moraine.InputException;
-import io.moraine.formats.internal.FileNames;
-import io.moraine.formats.internal.LayerOutput;
 import io.moraine.formats.internal.Reprojection;
-import io.moraine.formats.internal.Staging;
+import io.moraine.formats.spi.FileNames;
+import io.moraine.formats.spi.Staging;
+import io.moraine.formats.spi.Written;
 import io.moraine.layer.spi.Geometries;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Workers;
@@ -23,7 +23,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Writes a shapefile. Shapes that came from one are copied byte for byte. */
-public final class ShapefileWriter {
+final class ShapefileWriter {
     /** The files of a shapefile, and the indexes that would no longer match it. */
     private static final List<String> PARTS = List.of("shp", "shx", "dbf", "prj", "cpg", "qix", "sbn", "sbx", "qpj");
 
@@ -34,7 +34,7 @@ public final class ShapefileWriter {
 
     private ShapefileWriter() {}
 
-    public static void reserve(Path file, Staging staging) throws IOException {
+    static void reserve(Path file, Staging staging) throws IOException {
         staging.reserve(file);
         existing(file).values().forEach(part -> staging.requireReplace(part.toString()));
     }
@@ -47,8 +47,7 @@ public final class ShapefileWriter {
         return parts;
     }
 
-    public static LayerOutput.Written write(Layer source, Path file, Staging staging, Workers workers)
-            throws IOException {
+    static Written write(Layer source, Path file, Staging staging, Workers workers) throws IOException {
         if (source.geometries() == null) {
             throw new InputException(
                     source.name() + " has no geometry, which a shapefile needs. Write a .csv or .gpkg instead.");

@@ -1,7 +1,7 @@
 package io.moraine.formats.internal.shapefile;
 
 import io.moraine.layer.spi.Geometries;
-import io.moraine.weights.internal.geometry.Shapes;
+import io.moraine.weights.spi.Shapes;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;

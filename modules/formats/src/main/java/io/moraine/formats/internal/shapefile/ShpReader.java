@@ -3,7 +3,7 @@ package io.moraine.formats.internal.shapefile;
 import io.moraine.spi.IntList;
 import io.moraine.spi.Workers;
 import io.moraine.spi.text.Words;
-import io.moraine.weights.internal.geometry.Shapes;
+import io.moraine.weights.spi.Shapes;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -2,8 +2,9 @@ package io.moraine.formats.internal.table;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
-import io.moraine.formats.internal.LayerOutput;
+import io.moraine.formats.internal.Cells;
+import io.moraine.formats.internal.LinkListing;
+import io.moraine.formats.spi.Written;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.NumberText;
@@ -20,7 +21,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
 /** Writes the attributes of a layer as CSV in UTF-8. */
-public final class CsvWriter {
+final class CsvWriter {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
@@ -28,7 +29,7 @@ public final class CsvWriter {
 
     private CsvWriter() {}
 
-    public static LayerOutput.Written write(Layer layer, Path file) throws IOException {
+    static Written write(Layer layer, Path file) throws IOException {
         // Excel reads UTF-8 as such only after a byte-order mark, which plain ASCII is better off without.
         CharsetEncoder ascii = US_ASCII.newEncoder();
         boolean plain = layer.columns().stream()
@@ -51,24 +52,26 @@ public final class CsvWriter {
                                     : value == null
                                             ? null
                                             : value instanceof Double number
-                                                    ? spell(number)
+                                                    ? Cells.spell(number)
                                                     : inert(String.valueOf(Column.spell(value))));
                 }
                 printer.println();
             }
         }
-        return new LayerOutput.Written(Map.of(), List.of());
+        return new Written(Map.of(), List.of());
     }
 
-    /** The shortest text that reads back as the same double. */
-    static String spell(double value) {
-        return value == Math.rint(value) && Math.abs(value) < 1e15
-                ? Long.toString((long) value)
-                : NumberOutput.toString(value, true);
+    static List<String> writeLinks(LinkListing links, Writer out) throws IOException {
+        List<String> ids = links.ids();
+        out.write("from,to,weight\n");
+        links.writeLinks(
+                out,
+                (i, j, weight) -> CSVFormat.DEFAULT.format(inert(ids.get(i)), inert(ids.get(j)), Cells.spell(weight)));
+        return List.of();
     }
 
     /** A leading apostrophe keeps a spreadsheet from running text as a formula. */
-    static String inert(String text) {
+    private static String inert(String text) {
         return text.length() > 1 && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 && !NumberText.isNumber(text)
                 ? "'" + text
                 : text;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.InputException;
 import io.moraine.formats.internal.Encodings;
-import io.moraine.formats.internal.FileNames;
 import io.moraine.formats.internal.Hints;
+import io.moraine.formats.spi.FileNames;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.NumberText;
 import java.io.IOException;

@@ -1,13 +1,12 @@
 package io.moraine.formats.internal.table;
 
-import io.moraine.formats.internal.FileNames;
 import io.moraine.formats.internal.Hints;
-import io.moraine.formats.internal.LayerFiles;
 import io.moraine.layer.spi.Keys;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.NumberText;
 import io.moraine.layer.spi.PairList;
 import io.moraine.spi.Vectors;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,21 +16,12 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Reads weights or distances from any format that holds them, as a table of from, to and value. */
-public final class PairReader {
+/** Reads weights or distances from a matrix or a list, as a table of from, to and value. */
+final class PairReader {
     private PairReader() {}
 
-    public static Layer read(Path file, Hints hints) {
-        return LayerFiles.guarded(file, () -> switch (FileNames.require(
-                file, "a weights or distance file", "gal", "gwt", "kwt", "mtx", "csv", "tsv", "txt", "xlsx")) {
-            case "gal" -> new NeighbourFile(file, hints).gal();
-            case "gwt", "kwt" -> new NeighbourFile(file, hints).gwt();
-            case "mtx" -> new NeighbourFile(file, hints).matrixMarket();
-            default -> table(Grid.read(file, hints), hints);
-        });
-    }
-
-    private static Layer table(Grid grid, Hints hints) {
+    static Layer read(Path file, Hints hints) throws IOException {
+        Grid grid = Grid.read(file, hints);
         List<String> header = grid.header().cells();
         List<String> labels = grid.body().stream().map(row -> row.cell(0)).toList();
         boolean hasCorner = grid.body().stream().allMatch(row -> row.cells().size() <= header.size());
@@ -69,7 +59,7 @@ public final class PairReader {
                     grid.body().get(reading.offender() / width),
                     "'" + text + "' "
                             + (NumberText.isNumber(text)
-                                    ? "could have a decimal comma or a thousands separator. Give --decimal."
+                                    ? "could have a decimal comma or a thousands separator. Give {--decimal}."
                                     : "is not a number."));
         }
         var pairs = new PairList.Builder();

@@ -1,5 +1,6 @@
 package io.moraine.formats.internal.table;
 
+import io.moraine.formats.internal.Cells;
 import io.moraine.formats.internal.Hints;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Crs;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes typed columns of a grid. A column is numeric if all its cells are numbers and none has a leading zero. */
-public final class TableReader {
+final class TableReader {
     private static final Pattern LEADING_ZERO = Pattern.compile("0\\d+");
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d{1,18}");
 
@@ -47,7 +48,7 @@ public final class TableReader {
 
     private TableReader() {}
 
-    public static Layer read(Path file, Hints hints) throws IOException {
+    static Layer read(Path file, Hints hints) throws IOException {
         return read(Grid.read(file, hints), hints);
     }
 
@@ -139,8 +140,8 @@ public final class TableReader {
                     .findFirst()
                     .ifPresent(cell -> grid.warnings()
                             .add("In column " + name + " of " + grid.file() + ", " + cell + " was read as "
-                                    + CsvWriter.spell(NumberText.parse(cell, '.'))
-                                    + ". If the file has decimal commas, give --decimal comma."));
+                                    + Cells.spell(NumberText.parse(cell, '.'))
+                                    + ". If the file has decimal commas, give {--decimal comma}."));
         }
         return new TextColumn(
                 name,

@@ -3,7 +3,7 @@ package io.moraine.formats.internal.table;
 import io.moraine.InputException;
 import io.moraine.formats.internal.Archives;
 import io.moraine.formats.internal.Hints;
-import io.moraine.formats.internal.LayerFiles;
+import io.moraine.formats.spi.FileFailures;
 import io.moraine.layer.spi.Column;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -55,7 +55,7 @@ final class Workbooks {
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException e) {
-            throw new InputException(file + " is damaged, or not an xlsx workbook: " + LayerFiles.cause(e), e);
+            throw new InputException(file + " is damaged, or not an xlsx workbook: " + FileFailures.cause(e), e);
         }
     }
 

@@ -4,6 +4,8 @@ import io.moraine.spi.IntList;
 import io.moraine.spi.Workers;
 import io.moraine.weights.internal.LinkBudget;
 import io.moraine.weights.internal.SparseWeights;
+import io.moraine.weights.spi.Antimeridian;
+import io.moraine.weights.spi.Shapes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;

@@ -2,6 +2,7 @@ package io.moraine.weights.internal.geometry;
 
 import io.moraine.spi.IntList;
 import io.moraine.spi.Workers;
+import io.moraine.weights.spi.Shapes;
 
 /**
  * For each feature, a binary tree of boxes over runs of its edges, so that two long borders are compared only where

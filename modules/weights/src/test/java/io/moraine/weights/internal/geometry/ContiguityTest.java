@@ -7,6 +7,8 @@ import io.moraine.spi.Workers;
 import io.moraine.weights.internal.LinkBudget;
 import io.moraine.weights.internal.Neighbourhoods;
 import io.moraine.weights.internal.SparseWeights;
+import io.moraine.weights.spi.Centroids;
+import io.moraine.weights.spi.Shapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -1,0 +1,183 @@
+package io.moraine.analysis.internal.method.compare;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.internal.weighing.WeightsSpec;
+import io.moraine.analysis.spi.Analysis;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Option;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.Alternative;
+import io.moraine.statistics.Autocorrelation;
+import io.moraine.statistics.Deviation;
+import io.moraine.statistics.Inference;
+import io.moraine.statistics.LocalAssociation;
+import io.moraine.statistics.Moran;
+import io.moraine.statistics.spi.Normality;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+
+/** Ranks candidate weights by the two checks of Chen (2013): a small s_f, and normal residuals of the scatterplot. */
+public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> {
+    public static final Option<WeightsSpec> CANDIDATES = WeightsOptions.WEIGHTS
+            .describedAs("Candidate weights, such as queen, power:2 or knn:5. Give two or more.")
+            .repeated();
+
+    public static final Method<Winners> METHOD = Method.named("compare", CompareAnalysis::new)
+            .help(
+                    "Rank candidate weights by the fit of the Moran scatterplot.",
+                    "provinces.shp --field GRP_PC --weights queen --weights power")
+            .product(Method.Product.TABLE)
+            .requires(StudyOptions.FIELD, CANDIDATES)
+            .takes(WeightsOptions.DETAILS)
+            .takes(StudyOptions.DEVIATION)
+            .table("candidates", "A row for each candidate, the best first.")
+            .plot("scatter", a -> a.ranked.stream().map(Candidate::scatter).toList())
+            .plot("histogram", a -> a.ranked.stream()
+                    .map(c -> Charts.residualHistogram(
+                            "Residuals, " + c.name(), c.moran().residuals()))
+                    .toList())
+            .build();
+
+    public record Winners(String best, String mostNormal) {}
+
+    private record Candidate(String name, Study study, Moran moran, Normality normality) {
+        static Candidate of(Layer layer, Request request, WeightsSpec spec) {
+            Study study = Study.withWeights(
+                    layer, request.with(WeightsOptions.WEIGHTS, spec), List.of(request.get(StudyOptions.FIELD)));
+            Inference analytic =
+                    study.inference(Deviation.POPULATION).permutations(0).alternative(Alternative.TWO_SIDED);
+            Moran moran = Autocorrelation.moran(study.values(0), study.weights(), analytic);
+            return new Candidate(spec.toString(), study, moran, Normality.of(moran.residuals()));
+        }
+
+        double standardError() {
+            return moran.summary().standardError();
+        }
+
+        Chart scatter() {
+            LocalAssociation local = moran.local();
+            return new Chart(
+                    name + ", s_f " + Words.number(standardError()),
+                    study.name(0) + ", standardised",
+                    "Spatial lag",
+                    Chart.Axes.QUADRANTS,
+                    List.of(
+                            new Chart.Series("", Chart.Mark.POINTS, local.scores(), local.lags()),
+                            Charts.line("Slope " + Words.number(local.slope()), local.scores(), 0, local.slope())));
+        }
+    }
+
+    private final List<Candidate> ranked;
+    private final List<String> byNormality;
+
+    private CompareAnalysis(Layer layer, Request request) {
+        if (request.all(CANDIDATES).size() < 2) {
+            throw new InputException("Give {--weights} at least twice, as in {--weights queen} {--weights power}.");
+        }
+        ranked = request.all(CANDIDATES).stream()
+                .map(spec -> Candidate.of(layer, request, spec))
+                .sorted(fitting(Candidate::standardError))
+                .toList();
+        byNormality = ranked.stream()
+                .sorted(fitting(c -> c.normality().jarqueBera()))
+                .map(Candidate::name)
+                .toList();
+    }
+
+    /** Weights that link all pairs equally fit any data perfectly, so they come last. */
+    private static Comparator<Candidate> fitting(ToDoubleFunction<Candidate> misfit) {
+        return Comparator.comparing((Candidate c) -> c.study().weights().isUniform())
+                .thenComparingDouble(misfit);
+    }
+
+    @Override
+    public Outcome<Winners> describe() {
+        Candidate best = ranked.get(0);
+        Study study = best.study();
+        passOnWarnings(study.sample());
+        study.table(table());
+        study.story()
+                .caveat(
+                        "Weights that average over many features give a small s_f whatever the data, and testing with the winner overstates significance.");
+        return study.finish(
+                new Winners(best.name(), byNormality.get(0)),
+                study.story().build("Candidate weights for " + study.name(0), verdict(best), Story.Source.CHEN_2013));
+    }
+
+    private String verdict(Candidate best) {
+        if (best.study().weights().isUniform()) {
+            return "Every candidate links all pairs equally, so none can be preferred.";
+        }
+        List<String> tied = ranked.stream()
+                .filter(c -> Math.abs(c.standardError() - best.standardError()) <= 1e-12)
+                .map(Candidate::name)
+                .toList();
+        return String.join(" and ", tied) + (tied.size() == 1 ? " fits" : " fit")
+                + " the Moran scatterplot best (s_f = " + Words.number(best.standardError())
+                + "; Chen suggests below 0.15). The residuals are closest to normal under " + byNormality.get(0) + ".";
+    }
+
+    private Layer table() {
+        BiFunction<String, ToDoubleFunction<Candidate>, Column> column = (name, part) ->
+                Column.of(name, ranked.stream().mapToDouble(part).toArray());
+        return Layer.table(
+                "candidates",
+                ranked.size(),
+                List.of(
+                        Column.of(
+                                "WEIGHTS",
+                                String.class,
+                                ranked.stream().map(Candidate::name).toList()),
+                        new Column.Computed("RANK", Integer.class, k -> k + 1),
+                        column.apply("STD_ERROR", Candidate::standardError),
+                        column.apply("RSS", c -> c.moran().summary().residualSumOfSquares()),
+                        Column.of(
+                                "NORM_RANK",
+                                Integer.class,
+                                ranked.stream()
+                                        .map(c -> byNormality.indexOf(c.name()) + 1)
+                                        .toList()),
+                        column.apply("JB", c -> c.normality().jarqueBera()),
+                        column.apply("JB_P", c -> c.normality().p()),
+                        column.apply("MORAN_I", c -> c.moran().summary().moranI()),
+                        column.apply("Z", c -> c.moran().summary().z()),
+                        column.apply("P", c -> c.moran().summary().p()),
+                        column.apply("LINKS", c -> (double) c.study().weights().links()),
+                        column.apply("ISOLATES", c -> c.study().weights().isolates().length)));
+    }
+
+    private void passOnWarnings(Sample ofBest) {
+        List<String> known = ofBest.warnings(false);
+        for (Candidate candidate : ranked.subList(1, ranked.size())) {
+            candidate.study().sample().warnings(false).stream()
+                    .filter(warning -> !known.contains(warning))
+                    .forEach(warning -> ofBest.warn(candidate.name() + ": " + warning));
+        }
+        List<String> skewed = ranked.stream()
+                .filter(c -> c.moran()
+                        .test()
+                        .approximation()
+                        .filter(normal -> normal.isDistorted(0.025))
+                        .isPresent())
+                .map(Candidate::name)
+                .toList();
+        if (!skewed.isEmpty()) {
+            ofBest.warn(
+                    "Under " + Words.list(skewed)
+                            + ", Moran's I is too skewed for the analytic P of the table, which can be far too small. moran gives a permutation test.");
+        }
+    }
+}

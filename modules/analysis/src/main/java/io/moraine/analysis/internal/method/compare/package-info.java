@@ -1,0 +1,5 @@
+/** The method {@code compare}. */
+@NullMarked
+package io.moraine.analysis.internal.method.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,206 @@
+package io.moraine.analysis.internal.method.correlogram;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.study.Criterion;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.study.Verdict;
+import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.spi.Analysis;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.Length;
+import io.moraine.layer.spi.Ruler;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.Alternative;
+import io.moraine.statistics.Correlogram;
+import io.moraine.statistics.CorrelogramSummary;
+import io.moraine.statistics.Deviation;
+import io.moraine.statistics.Inference;
+import io.moraine.statistics.Rings;
+import io.moraine.statistics.spi.PowerLaw;
+import io.moraine.weights.Places;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Autocorrelation or cross-correlation as a function of distance. */
+public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
+    public static final Method<CorrelogramSummary> METHOD = Method.named("correlogram", CorrelogramAnalysis::new)
+            .help(
+                    "Correlation against distance: how far does it reach?",
+                    "provinces.shp --field GRP_PC --step 200km --plot acf.png")
+            .product(Method.Product.TABLE)
+            .requires(StudyOptions.FIELD)
+            .takes(StudyOptions.Y.describedAs("A second field, for the cross-correlation function."))
+            .takes(RingOptions.ALL)
+            .takes(StudyOptions.DEVIATION)
+            .takes(StudyOptions.PERMUTATIONS, StudyOptions.SEED, StudyOptions.ALPHA, WeightsOptions.DISTANCES)
+            .table("correlogram", "A row for each distance.")
+            .plot("acf", a -> a.charts.cumulative())
+            .plot("density", a -> a.charts.density())
+            .plot("ratio", a -> a.charts.ratio())
+            .plot("scaling", a -> a.charts.scaling())
+            .plot("functions", a -> a.charts.functions())
+            .plot("rings", a -> a.charts.rings())
+            .process(
+                    "Correlogram",
+                    "Correlogram",
+                    "Tabulates autocorrelation, or cross-correlation with y, against distance.")
+            .build();
+
+    private static final double MOST_ENVELOPE_VALUES = 2e7;
+
+    private final Study study;
+    private final Request request;
+    private final List<String> fields;
+    private final Ruler ruler;
+    private final double[] r;
+    private final int shuffles;
+    private final Correlogram correlogram;
+    private final CorrelogramSummary summary;
+    private final CorrelogramCharts charts;
+
+    private CorrelogramAnalysis(Layer layer, Request request) {
+        this.request = request;
+        List<String> named = Stream.concat(
+                        Stream.of(request.get(StudyOptions.FIELD)), request.find(StudyOptions.Y).stream())
+                .toList();
+        study = Study.withDistances(layer, request, named);
+        fields = IntStream.range(0, named.size()).mapToObj(study::name).toList();
+        boolean cross = fields.size() == 2;
+        Places places = study.space().distances();
+        ruler = study.space().ruler();
+        Rings rings = RingOptions.rings(request, ruler, places);
+        r = rings.radii();
+        shuffles = StudyOptions.plan(request).curves(study.size());
+        checkCost(cross);
+        Inference inference = study.inference(Deviation.POPULATION);
+        correlogram = cross
+                ? Correlogram.of(study.values(0), study.values(1), places, rings, inference)
+                : Correlogram.of(study.values(0), places, rings, inference);
+        describeWidestBand(places);
+        summary = request.find(RingOptions.SCALING).map(this::summaryOver).orElseGet(correlogram::summary);
+        var bounds = new CorrelogramBounds(correlogram, summary.band());
+        charts = new CorrelogramCharts(table(bounds), ruler, bounds, summary.scaling(), cross);
+    }
+
+    private void checkCost(boolean cross) {
+        if ((double) StudyOptions.plan(request).permutations() * r.length > MOST_ENVELOPE_VALUES) {
+            throw new InputException("An envelope at " + r.length + " distances takes at most "
+                    + Words.count((long) MOST_ENVELOPE_VALUES / r.length, "permutation") + ".");
+        }
+        request.limits().expectWork(Math.pow(study.size(), 2) * ((cross ? 5 : 3) + shuffles));
+    }
+
+    private void describeWidestBand(Places places) {
+        double last = r[r.length - 1];
+        long links = (long) correlogram.pairs()[r.length - 1] - (request.get(RingOptions.DIAGONAL) ? study.size() : 0);
+        if (links == 0) {
+            throw new InputException(
+                    "No two features are within " + ruler.format(last) + " of each other. Give a larger {--to}.");
+        }
+        int[] components = places.componentsWithin(last);
+        int[] sizes = new int[components.length];
+        Arrays.stream(components).forEach(component -> sizes[component]++);
+        study.describeWeights(
+                Words.count(r.length, "band") + " from " + ruler.format(r[0]) + " to " + ruler.format(last) + ", "
+                        + study.space().describeDistances(),
+                links,
+                (int) Arrays.stream(sizes).filter(size -> size == 1).count(),
+                components);
+    }
+
+    private CorrelogramSummary summaryOver(List<Length> ends) {
+        double from = ruler.measure(ends.get(0));
+        double to = ruler.measure(ends.get(1));
+        try {
+            return correlogram.summary(from, to);
+        } catch (InputException tooShort) {
+            throw new InputException(
+                    "{--scaling} must cover at least two of the distances, which run from " + ruler.format(r[0])
+                            + " to " + ruler.format(r[r.length - 1]) + ".",
+                    tooShort);
+        }
+    }
+
+    private Layer table(CorrelogramBounds bounds) {
+        double[] density = correlogram.curve(Correlogram.Curve.DENSITY);
+        double[] partialDensity = correlogram.curve(Correlogram.Curve.PARTIAL_DENSITY);
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.of("R", r),
+                Column.of("PAIRS", correlogram.pairs()),
+                Column.of("ACF", correlogram.curve(Correlogram.Curve.CUMULATIVE)),
+                Column.of("PACF", correlogram.curve(Correlogram.Curve.PARTIAL)),
+                Column.of("ACF_DENS", density),
+                Column.of("PACF_DENS", partialDensity),
+                Column.of(
+                        "RATIO",
+                        Vectors.of(
+                                r.length, k -> partialDensity[k] == 0 ? Double.NaN : density[k] / partialDensity[k])),
+                Column.of("GEARY", correlogram.geary()),
+                Column.of("GEARY_DENS", Correlogram.Curve.DENSITY.from(correlogram.geary())),
+                Column.of("GETIS", correlogram.getis()),
+                Column.of("GETIS_DENS", Correlogram.Curve.DENSITY.from(correlogram.getis())),
+                Column.of("RING_I", correlogram.ringIndices()),
+                Column.of("RING_Z", correlogram.ringScores())));
+        columns.addAll(bounds.columns());
+        columns.add(Column.of("RING_P", correlogram.test().rings().p()));
+        columns.add(Column.of("ACF_P", correlogram.test().bands().p()));
+        return Layer.table("correlogram", r.length, columns);
+    }
+
+    @Override
+    public Outcome<CorrelogramSummary> describe() {
+        if (Arrays.stream(study.values(0)).anyMatch(value -> value < 0)) {
+            study.sample().warn(study.name(0) + " has negative values, so the Getis function is undefined.");
+        }
+        // The largest departure in either direction counts once, as an absolute value does.
+        var criterion =
+                new Criterion(request.get(StudyOptions.ALPHA), Alternative.ABSOLUTE, request.get(StudyOptions.SEED));
+        CorrelogramSummary.Scaling scaling = summary.scaling();
+        study.table(charts.table());
+        study.story()
+                .convention(
+                        "Variant",
+                        (request.get(RingOptions.DIAGONAL) ? "with" : "without") + " the diagonal, "
+                                + Words.option(request.get(RingOptions.TOTAL)) + " total")
+                .convention("Test", "largest departure; " + criterion.describe(shuffles))
+                .p("p, whole curve", summary.pCurve())
+                .robust(Double.NaN, summary.pSpectral(), summary.pPairs());
+        charts.bounds()
+                .state(study, new Criterion(criterion.alpha(), Alternative.TWO_SIDED, criterion.seed()), shuffles);
+        study.story()
+                .figure(
+                        "Scaling range",
+                        ruler.format(scaling.from()) + " to " + ruler.format(scaling.to()) + origin(scaling))
+                .figure("Correlation dimension", scaling.dimension())
+                .figure("Geary exponent", scaling.gearyExponent())
+                .figure("Getis exponent", scaling.getisExponent())
+                .caveat(
+                        "RING_Z and the envelope take each distance by itself, so some stray by chance; the finding, and RING_P in the written table, allow for that. As values are centred, positive rings force negative ones elsewhere.");
+        String verdict = new Verdict(study.sample(), criterion, shuffles, "Give {--permutations 999}.")
+                .of(
+                        new CorrelogramClaims(fields, r, ruler, criterion).of(correlogram.test()),
+                        "whole curve",
+                        correlogram.test());
+        String title = (charts.cross() ? "Cross-correlogram of " : "Correlogram of ") + String.join(" and ", fields);
+        return study.finish(summary, study.story().build(title, verdict, Story.Source.CHEN_2021));
+    }
+
+    private String origin(CorrelogramSummary.Scaling scaling) {
+        if (request.find(RingOptions.SCALING).isPresent()) {
+            return "";
+        }
+        return scaling.r2() >= PowerLaw.STRAIGHT && scaling.dimension() > 1e-9
+                ? " (suggested)"
+                : " (no straight stretch was found, so the exponents mean little)";
+    }
+}

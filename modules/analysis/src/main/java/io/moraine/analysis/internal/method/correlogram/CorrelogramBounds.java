@@ -1,0 +1,77 @@
+package io.moraine.analysis.internal.method.correlogram;
+
+import io.moraine.analysis.internal.study.Criterion;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.layer.spi.Column;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.Correlogram;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The envelope and the paper's band. Each is shown with the level that the draws give it, or not at all. */
+final class CorrelogramBounds {
+
+    private final double band;
+
+    private final List<Column> columns = new ArrayList<>();
+    private final Map<String, Double> bandLevels = new HashMap<>();
+
+    private double level = Double.NaN;
+
+    CorrelogramBounds(Correlogram correlogram, double band) {
+        this.band = band;
+        correlogram.envelope(Correlogram.Curve.CUMULATIVE).ifPresent(envelope -> add("ACF", envelope));
+        correlogram.envelope(Correlogram.Curve.DENSITY).ifPresent(envelope -> add("DENS", envelope));
+        bandLevels.put("ACF", correlogram.bandLevel(Correlogram.Curve.CUMULATIVE));
+        bandLevels.put("ACF_DENS", correlogram.bandLevel(Correlogram.Curve.DENSITY));
+        bandLevels.put("PACF", correlogram.bandLevel(Correlogram.Curve.PARTIAL));
+        bandLevels.put("PACF_DENS", correlogram.bandLevel(Correlogram.Curve.PARTIAL_DENSITY));
+        // A band that chance usually leaves would only mislead.
+        bandLevels.values().removeIf(share -> !(share >= 0.5));
+    }
+
+    private void add(String name, Correlogram.Envelope envelope) {
+        columns.add(Column.of(name + "_LO", envelope.low()));
+        columns.add(Column.of(name + "_HI", envelope.high()));
+        level = envelope.level();
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    double band() {
+        return band;
+    }
+
+    /** Rounded down, so that it never claims too much. */
+    private static String percent(double share) {
+        return Words.number(Math.floor(share * 1e5 + 1e-6) / 1e3, 5) + "%";
+    }
+
+    String envelopeLabel() {
+        return "Pointwise " + percent(level) + " envelope";
+    }
+
+    /** Empty if the band is not to be drawn with this column. */
+    Optional<String> bandLabel(String column) {
+        return Optional.ofNullable(bandLevels.get(column))
+                .map(share -> "±1.96/n, level " + percent(share) + " or more");
+    }
+
+    void state(Study study, Criterion twoSided, int draws) {
+        study.story()
+                .convention(
+                        "Envelope",
+                        columns.isEmpty() ? "none; it needs {--permutations}" : "pointwise " + percent(level));
+        Optional.ofNullable(bandLevels.get("ACF")).ifPresent(share -> study.story()
+                .figure("Band", "+/-" + Words.number(band) + " on ACF, at a level of " + percent(share) + " or more"));
+
+        if (!columns.isEmpty() && !twoSided.isReachedBy(draws)) {
+            study.sample().warn(twoSided.tooFew(draws, "the envelope's level is only " + percent(level)));
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package io.moraine.analysis.internal.method.correlogram;
+
+import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.Ruler;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.CorrelogramSummary;
+import io.moraine.statistics.spi.PowerLaw;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The figures of Chen (2021), from the table of a correlogram. */
+record CorrelogramCharts(
+        Layer table, Ruler ruler, CorrelogramBounds bounds, CorrelogramSummary.Scaling range, boolean cross) {
+    private double[] column(String name) {
+        return Charts.values(Fields.require(table, name), table.size());
+    }
+
+    private String axis() {
+        return ruler.unit().isEmpty() ? "Distance" : "Distance (" + ruler.unit() + ")";
+    }
+
+    private Chart.Series series(String label, Chart.Mark mark, String name) {
+        return new Chart.Series(label, mark, column("R"), column(name));
+    }
+
+    private Chart bars(String title, String yLabel, String name, String envelope) {
+        double[] r = column("R");
+        List<Chart.Series> series = new ArrayList<>(List.of(series("", Chart.Mark.BARS, name)));
+        bounds.bandLabel(name).ifPresent(label -> {
+            series.add(new Chart.Series(label, Chart.Mark.DASHED, r, Vectors.of(r.length, k -> bounds.band())));
+            series.add(new Chart.Series(label, Chart.Mark.DASHED, r, Vectors.of(r.length, k -> -bounds.band())));
+        });
+        if (Fields.find(table, envelope + "_LO").isPresent()) {
+            series.add(series(bounds.envelopeLabel(), Chart.Mark.LINE, envelope + "_LO"));
+            series.add(series(bounds.envelopeLabel(), Chart.Mark.LINE, envelope + "_HI"));
+        }
+        return new Chart(title, axis(), yLabel, Chart.Axes.LINEAR, series);
+    }
+
+    private List<Chart> pair(String kind, String suffix, String envelope) {
+        String function = cross ? "cross-correlation" : "autocorrelation";
+        return List.of(
+                bars(kind + " " + function, cross ? "CCF" : "ACF", "ACF" + suffix, envelope),
+                bars(kind + " partial " + function, cross ? "Partial CCF" : "PACF", "PACF" + suffix, "none"));
+    }
+
+    List<Chart> cumulative() {
+        return pair("Cumulative", "", "ACF");
+    }
+
+    List<Chart> density() {
+        return pair("Density", "_DENS", "DENS");
+    }
+
+    List<Chart> ratio() {
+        return List.of(Chart.of(
+                "Ratio of the density functions",
+                axis(),
+                "ACF / PACF",
+                series("", Chart.Mark.LINE_WITH_POINTS, "RATIO")));
+    }
+
+    List<Chart> rings() {
+        return List.of(Chart.of(
+                "Index of each ring", axis(), cross ? "SCI" : "Moran's I", series("", Chart.Mark.BARS, "RING_I")));
+    }
+
+    private Stream<String> defined(String... names) {
+        return Stream.of(names).filter(name -> Arrays.stream(column(name)).anyMatch(value -> value > 0));
+    }
+
+    private static String title(String name) {
+        return name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    List<Chart> functions() {
+        return defined("GEARY", "GETIS")
+                .map(name -> Chart.of(
+                        title(name) + " density function",
+                        axis(),
+                        "Increase over the ring",
+                        series("", Chart.Mark.LINE_WITH_POINTS, name + "_DENS")))
+                .toList();
+    }
+
+    List<Chart> scaling() {
+        double[] ends = {range.from(), range.to()};
+        double[] r = column("R");
+        return defined("PAIRS", "GEARY", "GETIS")
+                .map(name -> {
+                    PowerLaw law = PowerLaw.fit(
+                            r,
+                            column(name),
+                            Arrays.binarySearch(r, range.from()),
+                            Arrays.binarySearch(r, range.to()) + 1);
+                    return new Chart(
+                            "Scaling of " + (name.equals("PAIRS") ? "pairs" : "the " + title(name) + " function"),
+                            axis(),
+                            title(name),
+                            Chart.Axes.LOG_LOG,
+                            List.of(
+                                    series("", Chart.Mark.POINTS, name),
+                                    new Chart.Series(
+                                            "Exponent " + Words.number(law.exponent()),
+                                            Chart.Mark.LINE,
+                                            ends,
+                                            Vectors.of(2, k -> law.at(ends[k])))));
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,65 @@
+package io.moraine.analysis.internal.method.correlogram;
+
+import io.moraine.InputException;
+import io.moraine.analysis.spi.Option;
+import io.moraine.analysis.spi.Request;
+import io.moraine.layer.spi.Length;
+import io.moraine.layer.spi.Ruler;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.Rings;
+import io.moraine.weights.Places;
+import java.util.List;
+import java.util.Optional;
+
+/** The options that lay out the distances of a correlogram. */
+final class RingOptions {
+    enum Total {
+        FIXED,
+        VARIABLE
+    }
+
+    static final Option<Length> FROM =
+            Option.of("from", "LENGTH", Length::parse, "The first distance. Default: one step.");
+    static final Option<Length> TO =
+            Option.of("to", "LENGTH", Length::parse, "The last distance. Default: about 0.6 of the layer's extent.");
+    static final Option<Length> STEP = Option.of(
+            "step",
+            "LENGTH",
+            Length::parse,
+            "The step between distances. Default: a round number that gives 15 to 40.");
+    static final Option<Boolean> DIAGONAL = Option.flag("diagonal", "Pair each feature with itself too.");
+    static final Option<Total> TOTAL = Option.choice(
+                    "total", Total.values(), "Divide by all pairs, or by the pairs within each distance.")
+            .byDefault("fixed");
+    static final Option<List<Length>> SCALING = Option.of(
+            "scaling",
+            "FROM:TO",
+            Length::parseRange,
+            "The distances over which to fit power laws. Default: the longest straight stretch.");
+
+    static final List<Option<?>> ALL = List.of(FROM, TO, STEP, DIAGONAL, TOTAL, SCALING);
+
+    private static final int MOST_RINGS = 2000;
+
+    private RingOptions() {}
+
+    static Rings rings(Request request, Ruler ruler, Places places) {
+        Optional<Double> givenFrom = request.find(FROM).map(ruler::measure);
+        double to = request.find(TO).map(ruler::measure).orElseGet(() -> 0.6 * places.span());
+        double width = to - givenFrom.orElse(0.0);
+        double step = request.find(STEP).map(ruler::measure).orElse(width > 0 ? Words.round(width / 15) : to);
+        double from = givenFrom.orElse(step);
+        if (!(step > 0) || to < from) {
+            throw new InputException("Cannot lay out distances from " + ruler.format(from) + " to " + ruler.format(to)
+                    + " in steps of " + ruler.format(step) + ". Check {--from}, {--to} and {--step}.");
+        }
+        double count = Math.floor((to - from) / step + 1e-6) + 1;
+        if (count > MOST_RINGS) {
+            throw new InputException("That makes " + Words.count((long) count, "distance") + "; the limit is "
+                    + Words.count(MOST_RINGS) + ". Give a larger {--step}.");
+        }
+        return Rings.of(from, step, (int) count)
+                .diagonal(request.get(DIAGONAL))
+                .variableTotal(request.get(TOTAL) == Total.VARIABLE);
+    }
+}

@@ -1,0 +1,93 @@
+package io.moraine.analysis.internal.method.geary;
+
+import io.moraine.analysis.internal.study.Attributes;
+import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.internal.study.Claims;
+import io.moraine.analysis.internal.study.Clusters;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.spi.Analysis;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Backing;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.Autocorrelation;
+import io.moraine.statistics.Deviation;
+import io.moraine.statistics.Geary;
+import io.moraine.statistics.GearySummary;
+import java.util.List;
+
+/** Geary's C of a field, with local Geary attributes. */
+public final class GearyAnalysis implements Analysis<GearySummary> {
+    public static final Method<GearySummary> METHOD = Method.named("geary", GearyAnalysis::new)
+            .help(
+                    "Geary's C, global and local: how different are neighbours?",
+                    "provinces.shp --field GRP_PC --normalize row -o geary.gpkg")
+            .requires(StudyOptions.FIELD)
+            .takes(WeightsOptions.ALL)
+            .takes(StudyOptions.DEVIATION)
+            .takes(StudyOptions.CLUSTERS)
+            .takes(StudyOptions.GLOBAL_TEST)
+            .plot("scatter", a -> List.of(Charts.scatter("Values and their neighbours", a.study.view())))
+            .plot("permutation", a -> Charts.permutations("Geary's C", a.geary.test(), a.testing.criterion()::quote))
+            .process(
+                    "Geary",
+                    "Geary's C",
+                    "Adds the local Geary statistic, its test and a cluster label to each feature.")
+            .build();
+
+    private static final Clusters.Labels LABELS = new Clusters.Labels(
+            "Clusters", List.of(Category.HIGH_HIGH, Category.LOW_LOW, Category.ALIKE), List.of(Category.UNLIKE));
+
+    private final Study study;
+    private final Testing testing;
+    private final Geary geary;
+
+    private GearyAnalysis(Layer layer, Request request) {
+        study = Study.withWeights(layer, request, List.of(request.get(StudyOptions.FIELD)));
+        testing = new Testing(study, Testing.Kind.GEARY);
+        geary = Autocorrelation.geary(study.values(0), study.weights(), study.inference(Deviation.SAMPLE));
+    }
+
+    @Override
+    public void addAttributes() {
+        Attributes out = study.attributes();
+        Column index = out.local("GEARY", geary.indices());
+        Column p = out.local("GEARY_P", geary.localTest().p());
+        var clusters = new Clusters(testing, geary.localTest(), p, "CLUSTER", LABELS, this::label);
+        clusters.tell("Local clusters");
+        double typical =
+                2 * geary.summary().expected() * Backing.of(study.weights()).s0() / study.size();
+        study.story()
+                .local(out.neighbourMeanView(
+                        study.name(0), geary.scores(), geary.neighbourMeans(), index, typical, clusters.view()));
+    }
+
+    private Category label(int i) {
+        if (geary.localTest().isUpperTail(i)) {
+            return Category.UNLIKE;
+        }
+        Category quadrant = Category.quadrant(geary.scores()[i], geary.neighbourMeans()[i]);
+        return LABELS.more().contains(quadrant) ? quadrant : Category.ALIKE;
+    }
+
+    @Override
+    public Outcome<GearySummary> describe() {
+        GearySummary s = geary.summary();
+        String field = study.name(0);
+        study.story()
+                .figure("Geary's C", s.gearyC())
+                .figure("Chen's threshold", s.threshold())
+                .test(geary.test());
+        String verdict =
+                testing.verdict(Claims.autocorrelation(field), "Geary's C = " + Words.number(s.gearyC()), geary.test());
+        return study.finish(s, study.story().build("Geary's C of " + field, verdict, Story.Source.CHEN_2013));
+    }
+}

@@ -1,0 +1,115 @@
+package io.moraine.analysis.internal.method.getis;
+
+import io.moraine.analysis.internal.study.Attributes;
+import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.internal.study.Claims;
+import io.moraine.analysis.internal.study.Clusters;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.spi.Analysis;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Option;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.Autocorrelation;
+import io.moraine.statistics.Getis;
+import io.moraine.statistics.GetisSummary;
+import io.moraine.statistics.LocalTest;
+import java.util.List;
+
+/** The Getis–Ord statistics of a field, with hot and cold spots. */
+public final class GetisAnalysis implements Analysis<GetisSummary> {
+    private static final Option<Boolean> STAR =
+            Option.flag("star", "Test and label by Gi*, which counts the feature itself, rather than by Gi.");
+
+    public static final Method<GetisSummary> METHOD = Method.named("getis", GetisAnalysis::new)
+            .help(
+                    "Getis-Ord G, Gi and Gi*: where are the hot and cold spots?",
+                    "provinces.shp --field GRP_PC --weights band:800km --map hot.png")
+            .requires(StudyOptions.FIELD)
+            .takes(STAR)
+            .takes(WeightsOptions.ALL)
+            .takes(StudyOptions.CLUSTERS)
+            .takes(StudyOptions.GLOBAL_TEST)
+            .plot("scatter", a -> List.of(Charts.scatter("Values and their neighbours", a.study.view())))
+            .plot("permutation", a -> Charts.permutations("General G", a.getis.test(), a.testing.criterion()::quote))
+            .process(
+                    "GetisOrd",
+                    "Getis-Ord hot spots",
+                    "Adds the z-scores of Gi and Gi* and a HOT or COLD label to each feature.")
+            .build();
+
+    private final Study study;
+    private final Testing testing;
+    private final Getis getis;
+    private final boolean star;
+
+    private GetisAnalysis(Layer layer, Request request) {
+        study = Study.withWeights(layer, request, List.of(request.get(StudyOptions.FIELD)));
+        star = request.get(STAR);
+        testing = new Testing(study, Testing.Kind.LINEAR);
+        getis = Autocorrelation.getis(study.values(0), study.weights(), study.inference());
+    }
+
+    @Override
+    public void addAttributes() {
+        LocalTest local = star ? getis.giStarTest() : getis.giTest();
+        Attributes out = study.attributes();
+        out.local("GETIS", getis.indices());
+        out.local("GI_Z", getis.giScores());
+        Column starScores = out.local("GISTAR_Z", getis.giStarScores());
+        Column p = out.local("GI_P", local.p());
+        var labels = new Clusters.Labels(
+                star ? "Spots, by Gi*" : "Spots, by Gi", List.of(Category.HOT), List.of(Category.COLD));
+        var clusters = new Clusters(
+                testing, local, p, "CLUSTER", labels, i -> local.isUpperTail(i) ? Category.HOT : Category.COLD);
+        clusters.tell("Local spots");
+        study.story()
+                .local(out.neighbourMeanView(
+                        study.name(0), getis.scores(), getis.neighbourMeans(), starScores, 0, clusters.view()));
+    }
+
+    @Override
+    public Outcome<GetisSummary> describe() {
+        GetisSummary s = getis.summary();
+        String field = study.name(0);
+        study.story()
+                .convention(
+                        "Local statistic",
+                        star
+                                ? "Gi*, which counts the feature itself"
+                                : "Gi, of the neighbours alone; {--star} counts the feature too")
+                .figure("Chen's G", s.getisG())
+                .figure("General G", s.generalG())
+                .test(getis.test());
+        return study.finish(s, study.story().build("Getis-Ord G of " + field, verdict(field), Story.Source.CHEN_2021));
+    }
+
+    private String verdict(String field) {
+        if (Double.isNaN(getis.summary().getisG())) {
+            study.sample()
+                    .warn(
+                            field
+                                    + " has negative values, so the global G and GETIS are undefined. Gi and Gi* are not affected.");
+            return "The global G of " + field + " is undefined, because some values are negative.";
+        }
+        if (Double.isNaN(getis.summary().generalG())) {
+            return "The global G of " + field + " is undefined, because only one value is above zero.";
+        }
+        var claims = new Claims(
+                "High values of " + field + " gather together",
+                "High values of " + field + " are neighbours less often than by chance",
+                field + " shows",
+                "concentration of high values",
+                "concentration of high values",
+                "dispersion of high values");
+        return testing.verdict(claims, "G = " + Words.number(getis.summary().generalG()), getis.test());
+    }
+}

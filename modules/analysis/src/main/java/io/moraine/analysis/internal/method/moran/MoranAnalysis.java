@@ -1,0 +1,75 @@
+package io.moraine.analysis.internal.method.moran;
+
+import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.internal.study.Claims;
+import io.moraine.analysis.internal.study.LocalMoran;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.spi.Analysis;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.Autocorrelation;
+import io.moraine.statistics.Deviation;
+import io.moraine.statistics.Moran;
+import io.moraine.statistics.MoranSummary;
+import java.util.List;
+
+/** Moran's I of a field, with LISA attributes. */
+public final class MoranAnalysis implements Analysis<MoranSummary> {
+    public static final Method<MoranSummary> METHOD = Method.named("moran", MoranAnalysis::new)
+            .help(
+                    "Moran's I and LISA: do neighbours have similar values, and where?",
+                    "provinces.shp --field GRP_PC -o lisa.shp --map lisa.png")
+            .requires(StudyOptions.FIELD)
+            .takes(WeightsOptions.ALL)
+            .takes(StudyOptions.DEVIATION)
+            .takes(StudyOptions.CLUSTERS)
+            .takes(StudyOptions.GLOBAL_TEST)
+            .plot("scatter", a -> List.of(Charts.scatter("Moran scatterplot", a.study.view())))
+            .plot("inverse", a -> List.of(Charts.inverse(a.study.view())))
+            .plot(
+                    "histogram",
+                    a -> List.of(Charts.residualHistogram("Residuals of the scatterplot", a.moran.residuals())))
+            .plot("permutation", a -> Charts.permutations("Moran's I", a.moran.test(), a.testing.criterion()::quote))
+            .process(
+                    "LocalMoran",
+                    "Local Moran (LISA)",
+                    "Adds the local Moran index, its test and an H-H, L-L, L-H or H-L cluster label to each feature.")
+            .summaryProcess("GlobalMoran", "Moran's I", "Tests whether neighbours have similar values.")
+            .build();
+
+    private final Study study;
+    private final Testing testing;
+    private final Moran moran;
+
+    private MoranAnalysis(Layer layer, Request request) {
+        study = Study.withWeights(layer, request, List.of(request.get(StudyOptions.FIELD)));
+        testing = new Testing(study, Testing.Kind.LINEAR);
+        moran = Autocorrelation.moran(study.values(0), study.weights(), study.inference(Deviation.POPULATION));
+    }
+
+    @Override
+    public void addAttributes() {
+        LocalMoran.add(testing, moran.local(), study.name(0));
+    }
+
+    @Override
+    public Outcome<MoranSummary> describe() {
+        MoranSummary s = moran.summary();
+        String field = study.name(0);
+        study.story()
+                .figure("Moran's I", s.moranI())
+                .test(moran.test())
+                .figure("Geary's C", s.gearyC())
+                .figure("Standard error s_f", s.standardError());
+        String verdict =
+                testing.verdict(Claims.autocorrelation(field), "Moran's I = " + Words.number(s.moranI()), moran.test());
+        return study.finish(s, study.story().build("Moran's I of " + field, verdict, Story.Source.CHEN_2013));
+    }
+}

@@ -1,0 +1,232 @@
+package io.moraine.analysis.internal.method.panel;
+
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.study.BothDirections;
+import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.internal.study.Criterion;
+import io.moraine.analysis.internal.study.CrossClaims;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.study.Verdict;
+import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.spi.Analysis;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.Alternative;
+import io.moraine.statistics.Dependence;
+import io.moraine.statistics.Deviation;
+import io.moraine.statistics.PanelAssociation;
+import io.moraine.statistics.PanelCorrelation;
+import io.moraine.statistics.PanelSummary;
+import io.moraine.statistics.Shuffle;
+import io.moraine.statistics.SpaceTime;
+import io.moraine.statistics.spi.Plan;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The space-time cross-correlation of two variables, with the ordinary index of each period. */
+public final class PanelAnalysis implements Analysis<PanelSummary> {
+    public static final Method<PanelSummary> METHOD = Method.named("panel", PanelAnalysis::new)
+            .help(
+                    "Cross-correlation over space and time, from a long table or wide columns.",
+                    "states.geojson --table panel.csv --id STATE --time YEAR --x GROWTH --y UNEMP")
+            .requires(StudyOptions.X, StudyOptions.Y)
+            .takes(PanelOptions.ALL)
+            .takes(WeightsOptions.ALL)
+            .takes(PanelOptions.SPATIAL)
+            .takes(StudyOptions.DEVIATION)
+            .takes(StudyOptions.TESTS)
+            .takes(StudyOptions.GLOBAL_TEST, StudyOptions.PREFIX)
+            .table("periods", "The ordinary indices of each period.")
+            .plot(
+                    "scatter",
+                    a -> List.of(
+                            PanelCharts.scatter(a.panel.xy(), a.x, a.whose() + " " + a.y),
+                            PanelCharts.scatter(a.panel.yx(), a.y, a.whose() + " " + a.x)))
+            .plot("periods", a -> a.charts.byPeriod())
+            .plot("allometry", a -> a.charts.allometryChart())
+            .plot("permutation", a -> Charts.permutations("SCI", a.panel.robustTest(), a.criterion::quote))
+            .process(
+                    "PanelCrossCorrelation",
+                    "Space-time cross-correlation",
+                    "Adds each unit's part of the panel index of x and y, from a long table or from columns such as GDP2014.")
+            .build();
+
+    private final Study study;
+    private final Request request;
+    private final PanelData data;
+    private final int periods;
+    private final String x;
+    private final String y;
+    private final Dependence dependence;
+    private final SpaceTime weights;
+    private final Criterion criterion;
+    private final int pairDraws;
+    private final PanelCorrelation panel;
+    private final PanelCharts charts;
+
+    private PanelAnalysis(Layer layer, Request request) {
+        this.request = request;
+        var sample = new Sample(layer, request);
+        data = PanelData.read(sample);
+        periods = data.times().length;
+        x = request.get(StudyOptions.X);
+        y = request.get(StudyOptions.Y);
+        dependence = request.get(PanelOptions.DEPENDENCE);
+        criterion = Criterion.of(request, Alternative.ABSOLUTE);
+        List<Study.Variable> variables =
+                Stream.concat(variables(x, data.x()), variables(y, data.y())).toList();
+        if (dependence.isSpatial()) {
+            study = Study.withWeights(sample, variables, Study.FEWEST);
+            study.requireLinks();
+        } else {
+            study = Study.inPlace(sample, variables);
+        }
+        weights = SpaceTime.of(study.weights(), data.times())
+                .lag(request.get(PanelOptions.LAG))
+                .dependence(dependence);
+        Plan plan = StudyOptions.plan(request);
+        pairDraws = dependence.isSpatial() ? plan.pairs(study.rawWeights(), periods) : 0;
+        stateDependence();
+        stateTests(plan);
+        panel = PanelCorrelation.of(
+                values(0),
+                values(periods),
+                weights,
+                study.inference(Deviation.SAMPLE).shuffle(request.get(PanelOptions.SHUFFLE)));
+        charts = new PanelCharts(x, y, byPeriod());
+    }
+
+    private Stream<Study.Variable> variables(String name, double[][] values) {
+        return IntStream.range(0, periods).mapToObj(t -> new Study.Variable(name + " in " + data.period(t), values[t]));
+    }
+
+    private double[][] values(int first) {
+        return IntStream.range(first, first + periods).mapToObj(study::values).toArray(double[][]::new);
+    }
+
+    private void stateDependence() {
+        String lag = Words.number(request.get(PanelOptions.LAG));
+        if (dependence.isTemporal()) {
+            IntStream.range(1, periods)
+                    .filter(t -> !weights.follows(t))
+                    .findFirst()
+                    .ifPresent(t -> study.sample()
+                            .warn("Some successive periods, such as " + data.period(t - 1) + " and " + data.period(t)
+                                    + ", are more than {--lag " + lag + "} apart, and so are not linked."));
+        }
+        study.story()
+                .convention("Dependence", Words.option(dependence) + (dependence.isTemporal() ? ", lag " + lag : ""));
+    }
+
+    private void stateTests(Plan plan) {
+        boolean futile = dependence.isSpatial() && study.weights().isUniform();
+        double observations = (double) periods * study.size();
+        int shuffles = futile ? 0 : plan.shuffles(observations);
+        // The Lanczos steps take about 2,000 for each observation, and Mantel's moments 3 for each pair of periods.
+        request.limits()
+                .expectWork(
+                        (16 + 4.0 * pairDraws) * periods * study.rawWeights().productCost()
+                                + (2000 + 3.0 * periods) * observations);
+        request.limits().expectWork(4 * observations * shuffles);
+        String analytic = dependence.isSpatial() && pairDraws < plan.permutations()
+                ? "; pairs are analytic, unless {--global-permutations} is given"
+                : "";
+        study.story()
+                .convention(
+                        "Global test", futile ? Testing.FUTILE : criterion.describe(plan.permutations()) + analytic);
+        Shuffle shuffle = request.get(PanelOptions.SHUFFLE);
+        if (shuffles > 0) {
+            study.story().convention("Shuffle of one field", "by " + Words.option(shuffle));
+        }
+        if (shuffles > 0 && shuffle == Shuffle.PERIOD) {
+            study.sample()
+                    .warn(
+                            "Shuffling each period by itself rejects far too often when series persist over time. The robust p and the finding do not use it.");
+        }
+    }
+
+    private Layer byPeriod() {
+        BiFunction<String, ToDoubleFunction<PanelCorrelation.Period>, Column> column = (name, part) ->
+                Column.of(name, panel.periods().stream().mapToDouble(part).toArray());
+        return Layer.table(
+                "periods",
+                periods,
+                List.of(
+                        Column.of("PERIOD", data.times()),
+                        column.apply("PEARSON", PanelCorrelation.Period::pearson),
+                        column.apply("SCI", PanelCorrelation.Period::sci),
+                        column.apply("PARTIAL", period -> period.pearson() - period.sci()),
+                        column.apply("R2_XY", PanelCorrelation.Period::r2XY),
+                        column.apply("R2_YX", PanelCorrelation.Period::r2YX)));
+    }
+
+    @Override
+    public void addAttributes() {
+        new BothDirections(study, x, y, direction(panel.xy()), direction(panel.yx())).untested(whose());
+    }
+
+    private static BothDirections.Direction direction(PanelAssociation a) {
+        return new BothDirections.Direction(a.unitScores(), a.unitLags(), a.unitIndices(), Double.NaN);
+    }
+
+    @Override
+    public Outcome<PanelSummary> describe() {
+        PanelSummary s = panel.summary();
+        study.table(charts.periods());
+        study.story()
+                .figure("Periods", periods + " (" + data.period(0) + " to " + data.period(periods - 1) + ")")
+                .figure("SCI", s.sci())
+                .robust(s.pRobust(), s.pSpectral(), s.pPairs())
+                .figure("Lag of " + y + " on " + x, spell(s.xOnY(), x))
+                .figure("Lag of " + x + " on " + y, spell(s.yOnX(), y))
+                .figure("Allometric exponent", s.allometricExponent())
+                .caveat((dependence.isSpatial()
+                                ? CrossClaims.CAVEAT
+                                : "Neighbours play no part in this index, and a link is no proof of cause.")
+                        + " Rely on the robust p: the shuffle of one field rejects far too often on regional data.");
+        String verdict = Verdict.withGlobalOption(study.sample(), criterion, pairDraws)
+                        .of(CrossClaims.of(x, y, where()), "SCI = " + Words.number(s.sci()), panel.robustTest())
+                + CrossClaims.coincidence(panel.robustTest(), criterion);
+        String title = (dependence.isSpatial() ? "Space-time cross-correlation of " : "Correlation in place of ") + x
+                + " and " + y;
+        return study.finish(
+                s,
+                study.story()
+                        .build(
+                                title,
+                                verdict,
+                                Story.Source.FITRIANI,
+                                Story.Source.CHEN_2015,
+                                Story.Source.WAGNER_DRAY));
+    }
+
+    private String whose() {
+        return dependence.isSpatial() ? "neighbours'" : "its own";
+    }
+
+    private String where() {
+        if (dependence.isSpatial()) {
+            return "nearby";
+        }
+        return IntStream.range(1, periods).anyMatch(weights::follows)
+                ? "in the same place at about the same time"
+                : "in the same place and period";
+    }
+
+    private static String spell(PanelSummary.Fit fit, String shuffled) {
+        return "R2 " + Words.number(fit.r2())
+                + (Double.isNaN(fit.pPermutation())
+                        ? ""
+                        : ", " + Words.p("p", fit.pPermutation(), 2) + " if " + shuffled + " were noise");
+    }
+}

@@ -1,0 +1,77 @@
+package io.moraine.analysis.internal.method.panel;
+
+import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.PanelAssociation;
+import io.moraine.statistics.spi.PowerLaw;
+import java.util.List;
+
+/** The figures of a panel of the variables x and y. */
+record PanelCharts(String x, String y, Layer periods) {
+    private double[] column(String name) {
+        return Charts.values(Fields.require(periods, name), periods.size());
+    }
+
+    /** {@code other} is the lagged variable with its place, as in "neighbours' GDP". */
+    static Chart scatter(PanelAssociation a, String own, String other) {
+        return new Chart(
+                own + " with " + other,
+                own + ", standardised by period",
+                "Lag: " + other,
+                Chart.Axes.QUADRANTS,
+                List.of(
+                        new Chart.Series("", Chart.Mark.POINTS, a.scores(), a.lags()),
+                        Charts.line("Slope " + Words.number(a.index()), a.scores(), 0, a.index())));
+    }
+
+    private Chart.Series line(String label, String name) {
+        return new Chart.Series(label, Chart.Mark.LINE_WITH_POINTS, column("PERIOD"), column(name));
+    }
+
+    private String fit(String own, String other) {
+        return "R², lag of " + other + " on " + own;
+    }
+
+    List<Chart> byPeriod() {
+        Chart indices = Chart.of(
+                "Indices by period",
+                "Period",
+                "",
+                line("Pearson", "PEARSON"),
+                line("SCI", "SCI"),
+                line("Partial", "PARTIAL"));
+        return Double.isNaN(column("SCI")[0])
+                ? List.of(indices)
+                : List.of(
+                        indices,
+                        Chart.of("Fit by period", "Period", "", line(fit(x, y), "R2_XY"), line(fit(y, x), "R2_YX")));
+    }
+
+    private PowerLaw allometry() {
+        return PowerLaw.fit(column("R2_XY"), column("R2_YX"));
+    }
+
+    List<Chart> allometryChart() {
+        PowerLaw law = allometry();
+        if (Double.isNaN(law.exponent())) {
+            return List.of();
+        }
+        double[] ends = Charts.line("", column("R2_XY"), 0, 1).x();
+        return List.of(new Chart(
+                "Allometry of the two fits",
+                fit(x, y),
+                fit(y, x),
+                Chart.Axes.LOG_LOG,
+                List.of(
+                        new Chart.Series("", Chart.Mark.POINTS, column("R2_XY"), column("R2_YX")),
+                        new Chart.Series(
+                                "Exponent " + Words.number(law.exponent()),
+                                Chart.Mark.LINE,
+                                ends,
+                                Vectors.of(2, k -> law.at(ends[k]))))));
+    }
+}

@@ -1,0 +1,182 @@
+package io.moraine.analysis.internal.method.residuals;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.internal.study.Claims;
+import io.moraine.analysis.internal.study.LocalMoran;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.study.Verdict;
+import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.spi.Analysis;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Option;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.Autocorrelation;
+import io.moraine.statistics.Deviation;
+import io.moraine.statistics.Regression;
+import io.moraine.statistics.ResidualCorrelation;
+import io.moraine.statistics.ResidualSummary;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A least-squares regression, with the spatial autocorrelation of its residuals. */
+public final class ResidualAnalysis implements Analysis<ResidualSummary> {
+    public static final Option<String> REGRESSORS =
+            StudyOptions.X.describedAs("A regressor. Repeat for more.").repeated();
+    private static final Option<Transform> TRANSFORM =
+            Option.of("transform", "log|logit:MAX", Transform::parse, "Regress ln y, or ln(MAX/y - 1), instead of y.");
+    private static final Option<Boolean> LOG_X = Option.flag("log-x", "Take the natural logarithm of each regressor.");
+
+    public static final Method<ResidualSummary> METHOD = Method.named("residuals", ResidualAnalysis::new)
+            .help(
+                    "Regress, and test the residuals for spatial autocorrelation.",
+                    "provinces.shp --y URBAN --x GRP_PC --transform logit:100")
+            .requires(StudyOptions.Y.describedAs("The field to explain."), REGRESSORS)
+            .takes(TRANSFORM, LOG_X)
+            .takes(WeightsOptions.ALL)
+            .takes(StudyOptions.DEVIATION)
+            .takes(StudyOptions.CLUSTERS)
+            .table("coefficients", "A row for each term of the regression.")
+            .plot("regression", a -> List.of(a.regressionChart()))
+            .plot("scatter", a -> List.of(Charts.scatter("Residual scatterplot", a.study.view())))
+            .plot("histogram", a -> List.of(Charts.residualHistogram("Residuals", a.fit.residuals())))
+            .process(
+                    "ResidualTest",
+                    "Spatial test of regression residuals",
+                    "Regresses y on x, tests the residuals for spatial autocorrelation and adds them to the features.")
+            .build();
+
+    private static final Claims CLAIMS = Claims.signed(
+            "The residuals are spatially clustered, so the model misses something spatial",
+            "Neighbouring residuals are unlike, so the errors are not independent",
+            "The residuals show",
+            "spatial autocorrelation");
+
+    private final Study study;
+    private final List<String> regressors;
+    private final Regression fit;
+    private final Testing testing;
+    private final ResidualCorrelation correlation;
+
+    private ResidualAnalysis(Layer layer, Request request) {
+        var sample = new Sample(layer, request);
+        List<Study.Variable> variables = variables(sample);
+        study = Study.withWeights(sample, variables, Math.max(Study.FEWEST, variables.size() + 2));
+        study.requireLinks();
+        regressors = variables.stream().skip(1).map(Study.Variable::name).toList();
+        double[][] x =
+                IntStream.range(1, variables.size()).mapToObj(study::values).toArray(double[][]::new);
+        fit = Regression.of(study.name(0), study.values(0), regressors, x);
+        testing = new Testing(study, Testing.Kind.RESIDUALS);
+        correlation = Autocorrelation.residuals(fit, study.weights(), study.inference(Deviation.SAMPLE));
+    }
+
+    /** The response, then the regressors. */
+    private static List<Study.Variable> variables(Sample sample) {
+        Request request = sample.request();
+        Stream<String> first = Stream.of(request.get(StudyOptions.Y), request.get(REGRESSORS));
+        List<Study.Variable> read = Study.read(
+                sample,
+                Stream.concat(first, request.all(REGRESSORS).stream().skip(1)).toList());
+        Optional<Transform> ofRegressors = request.get(LOG_X) ? Optional.of(Transform.LOG) : Optional.empty();
+        return IntStream.range(0, read.size())
+                .mapToObj(v -> (v == 0 ? request.find(TRANSFORM) : ofRegressors)
+                        .map(t -> transform(sample, read.get(v), t))
+                        .orElse(read.get(v)))
+                .toList();
+    }
+
+    @Override
+    public void addAttributes() {
+        study.attributes().own("FITTED", fit.fitted());
+        study.attributes().own("RESID", fit.residuals());
+        study.attributes().own("RESID_STD", correlation.local().scores());
+        LocalMoran.add(testing, correlation.local(), "Residual");
+    }
+
+    @Override
+    public Outcome<ResidualSummary> describe() {
+        ResidualSummary s = correlation.summary();
+        study.table(coefficients());
+        study.story()
+                .convention("Global test", "Cliff-Ord moments of regression residuals")
+                .figure("R2", s.r2())
+                .figure("Durbin-Watson", s.durbinWatson())
+                .figure("SAI", s.sai())
+                .figure("RCI", s.rci())
+                .figure("ARCI", s.arci())
+                .figure("Bounds", Words.number(s.dwLower()) + " and " + Words.number(s.dwUpper()))
+                .figure("Moran's I", s.moranI())
+                .figure("Expected", s.expected())
+                .figure("z", s.z())
+                .p("p", s.p())
+                .caveat(
+                        "Durbin-Watson depends on row order; RCI does not. Its bounds are only a guide for RCI: rely on p. The t tests of the coefficients hold only if the errors are independent.");
+        String verdict = new Verdict(
+                        study.sample(),
+                        testing.criterion(),
+                        0,
+                        "It assumes normal errors, which {--transform} may bring closer.")
+                .of(CLAIMS, "RCI = " + Words.number(s.rci()), correlation.test());
+        String title = "Residuals of " + study.name(0) + " on " + String.join(", ", regressors);
+        return study.finish(s, study.story().build(title, verdict, Story.Source.CHEN_2016));
+    }
+
+    private static Study.Variable transform(Sample sample, Study.Variable variable, Transform transform) {
+        double[] values = variable.values();
+        int[] outside = Arrays.stream(sample.rows())
+                .filter(row -> !Double.isNaN(values[row]) && !transform.accepts(values[row]))
+                .toArray();
+        if (outside.length > 0) {
+            throw new InputException("Cannot take " + transform.describe(variable.name()) + ": " + variable.name()
+                    + " must be " + transform.domain() + ", but is "
+                    + Words.list(
+                            outside.length, k -> Words.number(values[outside[k]]) + " for " + sample.name(outside[k]))
+                    + ".");
+        }
+        return new Study.Variable(
+                transform.describe(variable.name()),
+                Arrays.stream(values).map(transform::apply).toArray());
+    }
+
+    private Layer coefficients() {
+        return Layer.table(
+                "coefficients",
+                fit.coefficients().length,
+                List.of(
+                        new Column.Computed("TERM", String.class, terms(regressors)),
+                        Column.of("ESTIMATE", fit.coefficients()),
+                        Column.of("STD_ERROR", fit.standardErrors()),
+                        Column.of("T", fit.t()),
+                        Column.of("P", fit.p())));
+    }
+
+    /** Static, so that a table which a host caches does not hold the whole analysis. */
+    private static Column.Cells terms(List<String> regressors) {
+        return j -> j == 0 ? "(intercept)" : regressors.get(j - 1);
+    }
+
+    private Chart regressionChart() {
+        boolean simple = regressors.size() == 1;
+        double[] x = simple ? study.values(1) : fit.fitted();
+        double[] line = simple ? fit.coefficients() : new double[] {0, 1};
+        return Chart.of(
+                "Regression",
+                simple ? regressors.get(0) : "Fitted value",
+                study.name(0),
+                new Chart.Series("", Chart.Mark.POINTS, x, study.values(0)),
+                Charts.line("Least squares, R² " + Words.number(fit.r2()), x, line[0], line[1]));
+    }
+}

@@ -1,0 +1,223 @@
+package io.moraine.analysis.internal.method.simulate;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.study.Criterion;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.spi.Analysis;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Option;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.NumberText;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.Alternative;
+import io.moraine.statistics.PowerStudy;
+import io.moraine.statistics.Shuffle;
+import io.moraine.statistics.SpaceTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.DoublePredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The power study of Fitriani and others on any layer, with the false-positive rate of each shuffle. */
+public final class SimulationAnalysis implements Analysis<SimulationAnalysis.Rates> {
+    private static final Option<List<Double>> RHO = numbers(
+                    "rho", r -> true, "numbers", "Strengths of spatial dependence.")
+            .byDefault("-0.9,-0.5,-0.1,0.1,0.5,0.9");
+    private static final Option<List<Double>> PHI = numbers(
+                    "phi", p -> Math.abs(p) < 1, "numbers between -1 and 1", "Strengths of time dependence.")
+            .byDefault("-0.9,-0.5,-0.1,0.1,0.5,0.9");
+    private static final Option<List<Double>> K = numbers(
+                    "k",
+                    k -> k > 0,
+                    "positive numbers",
+                    "Noise variances, as multiples of the variance of the initial mean.")
+            .byDefault("2,1,0.5");
+    private static final Option<Long> PERIODS =
+            Option.whole("periods", 1, 1000, "Periods in each data set.").byDefault("12");
+    private static final Option<Long> RUNS =
+            Option.whole("runs", 1, 100_000, "Data sets for each scenario.").byDefault("500");
+
+    public static final Method<Rates> METHOD = Method.named("simulate", SimulationAnalysis::new)
+            .help(
+                    "Measure the power and false-positive rate of the paper's panel test.",
+                    "states.geojson --rho 0.1,0.5 --phi 0.5 --k 1 --runs 100")
+            .product(Method.Product.TABLE)
+            .takes(
+                    StudyOptions.FIELD.describedAs("The field that gives the initial mean. Default: normal draws."),
+                    RHO,
+                    PHI,
+                    K,
+                    PERIODS,
+                    RUNS,
+                    StudyOptions.LAG)
+            .takes(WeightsOptions.ALL)
+            .takes(StudyOptions.TESTS)
+            .table("power", "A row for each scenario.")
+            .plot("unit", a -> a.curves(Shuffle.UNIT))
+            .plot("period", a -> a.curves(Shuffle.PERIOD))
+            .build();
+
+    private static final double MOST_DATA_SETS = 2e7;
+
+    public record Rates(int scenarios, int runs, int periods, double falsePositiveUnit, double falsePositivePeriod) {}
+
+    private final Study study;
+    private final Request request;
+    private final Criterion criterion;
+    private final int permutations;
+    private final int runs;
+    private final int periods;
+    private final List<PowerStudy.Scenario> scenarios = new ArrayList<>();
+    private final List<PowerStudy.Power> power;
+
+    private SimulationAnalysis(Layer layer, Request request) {
+        this.request = request;
+        study = Study.withWeights(
+                layer, request, request.find(StudyOptions.FIELD).stream().toList());
+        for (double k : request.get(K)) {
+            for (double phi : request.get(PHI)) {
+                request.get(RHO).forEach(rho -> scenarios.add(new PowerStudy.Scenario(rho, phi, k, false)));
+            }
+        }
+        request.get(PHI).forEach(phi -> scenarios.add(new PowerStudy.Scenario(0, phi, Double.NaN, true)));
+        runs = request.get(RUNS).intValue();
+        periods = request.get(PERIODS).intValue();
+        criterion = Criterion.of(request, Alternative.ABSOLUTE);
+        permutations = StudyOptions.plan(request).permutations();
+        check();
+        SpaceTime weights =
+                SpaceTime.of(study.weights(), Vectors.of(periods, t -> t + 1)).lag(request.get(StudyOptions.LAG));
+        power = (request.find(StudyOptions.FIELD).isPresent()
+                        ? PowerStudy.of(study.values(0), weights, study.inference())
+                        : PowerStudy.of(weights, study.inference()))
+                .run(scenarios, runs);
+    }
+
+    private static Option<List<Double>> numbers(String name, DoublePredicate valid, String kind, String description) {
+        return Option.of(
+                name,
+                "X,X...",
+                text -> Arrays.stream(text.split(",", -1))
+                        .map(item -> NumberText.require(item, valid, "give " + kind + ", separated by commas"))
+                        .toList(),
+                description);
+    }
+
+    private void check() {
+        if (permutations == 0) {
+            throw new InputException("A power study needs {--permutations} above 0.");
+        }
+        if (!criterion.isReachedBy(permutations)) {
+            study.sample().warn(criterion.tooFew(permutations, "no data set can be rejected"));
+        }
+        if ((double) scenarios.size() * runs > MOST_DATA_SETS) {
+            throw new InputException("That makes more than " + Words.count((long) MOST_DATA_SETS, "data set")
+                    + ". Use fewer scenarios or {--runs}.");
+        }
+        request.limits()
+                .expectWork(4.0
+                        * scenarios.size()
+                        * runs
+                        * periods
+                        * ((double) study.size() * permutations
+                                + study.rawWeights().productCost()));
+    }
+
+    @Override
+    public Outcome<Rates> describe() {
+        int powered = scenarios.size() - request.get(PHI).size();
+        List<PowerStudy.Power> nulls = power.subList(powered, power.size());
+        var s = new Rates(
+                powered,
+                runs,
+                periods,
+                nulls.stream().mapToDouble(PowerStudy.Power::unit).max().orElseThrow(),
+                nulls.stream().mapToDouble(PowerStudy.Power::period).max().orElseThrow());
+        study.table(table());
+        study.story()
+                .caveat("This is the pPermutation of panel, whose finding follows the more cautious pRobust.")
+                .convention(
+                        "Initial mean",
+                        request.find(StudyOptions.FIELD).isPresent() ? study.name(0) : "standard normal draws")
+                .convention("Test", criterion.describe(permutations))
+                .figure(
+                        "Scenarios",
+                        powered + ", each with " + Words.count(runs, "data set") + " of "
+                                + Words.count(periods, "period"));
+        String verdict = study.weights().isUniform()
+                ? "Every pair is linked equally, so these rates say nothing about neighbours."
+                : "On unrelated series without spatial pattern, the paper's test rejected up to "
+                        + Words.number(100 * s.falsePositiveUnit(), 3)
+                        + "% of the time when whole series were shuffled, and up to "
+                        + Words.number(100 * s.falsePositivePeriod(), 3)
+                        + "% when each period was. The table gives its power in each scenario.";
+        String title =
+                "Power of the paper's panel test on " + study.sample().layer().name();
+        return study.finish(s, study.story().build(title, verdict, Story.Source.FITRIANI));
+    }
+
+    private Layer table() {
+        BiFunction<String, IntToDoubleFunction, Column> column =
+                (name, part) -> Column.of(name, Vectors.of(scenarios.size(), part));
+        return Layer.table(
+                "power",
+                scenarios.size(),
+                List.of(
+                        Column.of(
+                                "DATA",
+                                String.class,
+                                scenarios.stream()
+                                        .map(s -> s.independent() ? "independent" : "generator")
+                                        .toList()),
+                        column.apply("K", s -> scenarios.get(s).k()),
+                        column.apply("PHI", s -> scenarios.get(s).phi()),
+                        column.apply("RHO", s -> scenarios.get(s).rho()),
+                        column.apply("REJ_UNIT", s -> power.get(s).unit()),
+                        column.apply("REJ_PERIOD", s -> power.get(s).period()),
+                        column.apply("MEAN_SCI", s -> power.get(s).meanIndex())));
+    }
+
+    private List<Chart> curves(Shuffle shuffle) {
+        return request.get(K).stream().map(k -> curves(k, shuffle)).toList();
+    }
+
+    private Chart curves(double k, Shuffle shuffle) {
+        Map<Double, List<Integer>> byPhi = IntStream.range(0, scenarios.size())
+                .filter(s -> scenarios.get(s).k() == k)
+                .boxed()
+                .sorted(Comparator.comparingDouble(s -> scenarios.get(s).rho()))
+                .collect(Collectors.groupingBy(s -> scenarios.get(s).phi(), TreeMap::new, Collectors.toList()));
+        return new Chart(
+                "Power, k = " + Words.number(k) + ", shuffled by " + Words.option(shuffle),
+                "Spatial dependence ρ",
+                "Data sets rejected (%)",
+                Chart.Axes.LINEAR,
+                byPhi.entrySet().stream()
+                        .map(e -> new Chart.Series(
+                                "φ " + Words.number(e.getKey()),
+                                Chart.Mark.LINE_WITH_POINTS,
+                                e.getValue().stream()
+                                        .mapToDouble(s -> scenarios.get(s).rho())
+                                        .toArray(),
+                                e.getValue().stream()
+                                        .map(power::get)
+                                        .mapToDouble(p -> 100 * (shuffle == Shuffle.UNIT ? p.unit() : p.period()))
+                                        .toArray()))
+                        .toList());
+    }
+}

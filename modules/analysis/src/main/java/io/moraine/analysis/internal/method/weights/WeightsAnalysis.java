@@ -1,0 +1,148 @@
+package io.moraine.analysis.internal.method.weights;
+
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.spi.Analysis;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Crs;
+import io.moraine.layer.spi.Geometries;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Backing;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
+import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.spi.Centroids;
+import io.moraine.weights.spi.Weights;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+
+/** The weights themselves: who neighbours whom. */
+public final class WeightsAnalysis implements Analysis<WeightsAnalysis.Counts> {
+    public static final Method<Counts> METHOD = Method.named("weights", WeightsAnalysis::new)
+            .help(
+                    "Describe, map and export the neighbours.",
+                    "provinces.shp --weights knn:4 --id NAME -o knn4.gal --map graph.png")
+            .product(Method.Product.WEIGHTS)
+            .takes(WeightsOptions.ALL)
+            .table("links", "A line for each directed link.")
+            .plot("histogram", WeightsAnalysis::histogramChart)
+            .process("Weights", "Neighbour links", "Draws a line from each feature to each of its neighbours.")
+            .build();
+
+    /** Links that are not in memory already get a table only up to this many. */
+    private static final long MOST_COMPUTED = 10_000_000;
+
+    private static final int MOST_LISTED = 20;
+
+    public record Counts(
+            int minNeighbours,
+            double meanNeighbours,
+            int maxNeighbours,
+            boolean symmetric,
+            Map<Integer, Integer> neighbourCounts) {}
+
+    private final Study study;
+    private final SpatialWeights weights;
+    private final SortedMap<Integer, Integer> histogram = new TreeMap<>();
+
+    private WeightsAnalysis(Layer layer, Request request) {
+        study = Study.withWeights(new Sample(layer, request), List.of(), 2);
+        weights = study.weights();
+        IntStream.range(0, weights.size()).forEach(i -> histogram.merge(weights.neighbourCount(i), 1, Integer::sum));
+    }
+
+    @Override
+    public void addAttributes() {
+        study.attributes().whole("NEIGHBOURS", Vectors.of(weights.size(), weights::neighbourCount), false);
+    }
+
+    @Override
+    public Outcome<Counts> describe() {
+        var s = new Counts(
+                histogram.firstKey(),
+                (double) weights.links() / weights.size(),
+                histogram.lastKey(),
+                weights.isSymmetric(),
+                Collections.unmodifiableMap(histogram));
+        List<String> ids = study.ids();
+        if (study.rawWeights().isStored()
+                || weights.links() <= Math.min(study.request().limits().links(), MOST_COMPUTED)) {
+            study.table(links(study, ids));
+        }
+        String listed = histogram.entrySet().stream()
+                .limit(MOST_LISTED)
+                .map(e -> e.getKey() + ": " + e.getValue())
+                .collect(Collectors.joining(", "));
+        study.story()
+                .figure(
+                        "Neighbours",
+                        "min " + s.minNeighbours() + ", mean " + Words.number(s.meanNeighbours()) + ", max "
+                                + s.maxNeighbours())
+                .figure("Neighbours: features", listed + (histogram.size() > MOST_LISTED ? ", ..." : ""))
+                .figure("Symmetric before scaling", s.symmetric() ? "yes" : "no");
+        String verdict =
+                Words.count(weights.size(), "feature") + " have " + Words.count(weights.links(), "directed link") + ", "
+                        + Words.number(s.meanNeighbours(), 3) + " each on average.";
+        return study.finish(
+                s, study.story().build("Neighbours in " + study.sample().layer().name(), verdict), true);
+    }
+
+    private List<Chart> histogramChart() {
+        double[] counts = histogram.keySet().stream().mapToDouble(k -> k).toArray();
+        double[] features = histogram.values().stream().mapToDouble(k -> k).toArray();
+        return List.of(Chart.of(
+                "Neighbour counts", "Neighbours", "Features", new Chart.Series("", Chart.Mark.BARS, counts, features)));
+    }
+
+    /** A row for each directed link, with a line from centroid to centroid. It holds no geometry of the layer. */
+    private static Layer links(Study study, List<String> ids) {
+        Weights weights = study.rawWeights();
+        double[] scale = Backing.of(study.weights()).scale();
+        int count = (int) weights.links();
+        int[] from = new int[count];
+        int[] to = new int[count];
+        for (int i = 0, link = 0; i < weights.size(); i++) {
+            for (int k = 0; k < weights.neighbourCount(i); k++) {
+                from[link] = i;
+                to[link++] = weights.neighbour(i, k);
+            }
+        }
+        Layer layer = study.sample().layer();
+        Crs crs = layer.crs();
+        Centroids centres = Centroids.of(
+                layer.shapes().subset(study.sample().rows()),
+                crs.isGeographic(),
+                study.request().workers());
+        double[] first = crs.isLatitudeFirst() ? centres.y() : centres.x();
+        double[] second = crs.isLatitudeFirst() ? centres.x() : centres.y();
+        var factory = new GeometryFactory();
+        Geometries lines = Geometries.computed(
+                "the_geom",
+                LineString.class,
+                count,
+                k -> Double.isNaN(first[from[k]] + first[to[k]])
+                        ? null
+                        : factory.createLineString(new Coordinate[] {
+                            new Coordinate(first[from[k]], second[from[k]]), new Coordinate(first[to[k]], second[to[k]])
+                        }));
+        List<Column> columns = List.of(
+                new Column.Computed("FROM", String.class, k -> ids.get(from[k])),
+                new Column.Computed("TO", String.class, k -> ids.get(to[k])),
+                new Column.Computed("WEIGHT", Double.class, k -> scale[from[k]] * weights.weight(from[k], to[k])));
+        return new Layer(
+                new Layer.Origin("links"), count, columns, layer.geometries() == null ? null : lines, crs, null);
+    }
+}

@@ -1,0 +1,139 @@
+package io.moraine.analysis.internal.sample;
+
+import io.moraine.InputException;
+import io.moraine.analysis.spi.CommonOptions;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a layer that enter an analysis, and what there is to say about the rest. */
+public final class Sample {
+    private final Layer layer;
+    private final Request request;
+    private final int[] selected;
+
+    /** Each warning, and what it becomes if the result has a cluster attribute to hold its label. */
+    private final Map<String, String> warnings = new LinkedHashMap<>();
+
+    private final @Nullable Column label;
+    private int[] rows;
+
+    /** Starts with the rows that pass the filter. */
+    public Sample(Layer layer, Request request) {
+        this.layer = layer;
+        this.request = request;
+        if (layer.isEmpty()) {
+            throw new InputException(layer.name() + " has no features or rows.");
+        }
+        request.limits().expectFeatures(layer.size());
+        layer.origin().warnings().forEach(this::warn);
+        request.tables().forEach(table -> table.origin().warnings().forEach(this::warn));
+        label = request.find(CommonOptions.ID)
+                .map(id -> Fields.require(layer, id))
+                .or(() -> Fields.label(layer))
+                .orElse(null);
+        selected = request.find(CommonOptions.WHERE)
+                .map(filter -> RowFilter.select(layer, filter))
+                .orElseGet(() -> IntStream.range(0, layer.size()).toArray());
+        rows = selected;
+    }
+
+    public Layer layer() {
+        return layer;
+    }
+
+    public Request request() {
+        return request;
+    }
+
+    /** The rows of the layer that are analysed, ascending. */
+    public int[] rows() {
+        return rows;
+    }
+
+    /** The rows of the layer that are written. */
+    public int[] selected() {
+        return selected;
+    }
+
+    public void warn(String warning) {
+        warnings.put(warning, warning);
+    }
+
+    /** A warning about features that get a label in place of a cluster, where there are clusters. */
+    public void warn(String start, Category label, String rest) {
+        warnings.put(start + rest, start + " and labelled " + label.label() + rest);
+    }
+
+    public List<String> warnings(boolean labelled) {
+        return List.copyOf(labelled ? warnings.values() : warnings.keySet());
+    }
+
+    /** A row of the layer as a message names it. */
+    public String name(int row) {
+        String text = label == null ? null : label.text(row);
+        return text == null || text.isBlank() ? "row " + (row + 1) : text;
+    }
+
+    public String names(int[] some) {
+        return Words.list(some.length, k -> name(some[k]));
+    }
+
+    /** The values of a field, with NaN in rows that the filter left out, whatever those hold. */
+    public double[] read(String field) {
+        return spread(Fields.numbers(layer.select(selected), field));
+    }
+
+    private double[] spread(double[] values) {
+        if (selected.length == layer.size()) {
+            return values;
+        }
+        double[] all = Vectors.of(layer.size(), row -> Double.NaN);
+        for (int k = 0; k < selected.length; k++) {
+            all[selected[k]] = values[k];
+        }
+        return all;
+    }
+
+    /** Removes rows, and returns them. */
+    public int[] remove(IntPredicate unwanted) {
+        int[] removed = Arrays.stream(rows).filter(unwanted).toArray();
+        if (removed.length > 0) {
+            rows = Arrays.stream(rows).filter(unwanted.negate()).toArray();
+        }
+        return removed;
+    }
+
+    /** Removes the rows that lack something, with a warning. */
+    public void removeMissing(IntPredicate lacking, String what) {
+        int[] removed = remove(lacking);
+        if (removed.length > 0) {
+            if (rows.length == 0) {
+                throw new InputException("Every feature of " + layer.name() + " lacks " + what + ".");
+            }
+            warn(
+                    "Left out",
+                    Category.MISSING,
+                    " for lack of " + what + ": " + Words.count(removed.length, "feature") + " (" + names(removed)
+                            + ").");
+        }
+    }
+
+    public void requireAtLeast(int least) {
+        if (rows.length < least) {
+            throw new InputException("Too few features: this analysis needs at least " + least + ", and " + layer.name()
+                    + " has " + rows.length + " that can be used.");
+        }
+    }
+}

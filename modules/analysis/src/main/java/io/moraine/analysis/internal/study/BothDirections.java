@@ -1,0 +1,102 @@
+package io.moraine.analysis.internal.study;
+
+import io.moraine.analysis.spi.view.Categories;
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.LocalView;
+import io.moraine.layer.spi.Column;
+import io.moraine.spi.Vectors;
+import io.moraine.statistics.LocalAssociation;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** The attributes and views of x against the lag of y, and of the reverse, which cross-sections and panels share. */
+public final class BothDirections {
+    /** One variable against the lag of the other, for each feature. */
+    public record Direction(double[] own, double[] lag, double[] index, double slope) {
+        Category quadrant(int i) {
+            return Category.quadrant(own[i], lag[i]);
+        }
+    }
+
+    private static final List<String> VARIABLE = List.of("X", "Y");
+    private static final List<String> PAIR = List.of("XY", "YX");
+
+    private final Study study;
+    private final List<String> fields;
+    private final List<Direction> both;
+    private final List<Column> own;
+    private final List<Column> lag;
+    private final List<Column> index;
+
+    /** Adds the values, their lags and the local indices. */
+    public BothDirections(Study study, String x, String y, Direction xy, Direction yx) {
+        this.study = study;
+        fields = List.of(x, y);
+        both = List.of(xy, yx);
+        Attributes out = study.attributes();
+        own = each(d -> out.own("STD_" + VARIABLE.get(d), both.get(d).own()));
+        lag = each(d -> out.local("LAG_" + VARIABLE.get(d), both.get(1 - d).lag()));
+        index = each(d -> out.local("LSCI_" + PAIR.get(d), both.get(d).index()));
+    }
+
+    /** Adds the quadrants. {@code whose} says where the other variable is taken, as in "neighbours'". */
+    public void untested(String whose) {
+        finish(quadrants(), whose, List.of());
+    }
+
+    /** Adds the p-values, quadrants and clusters. */
+    public void tested(Testing testing, List<LocalAssociation> locals) {
+        List<Column> p = each(d -> study.attributes()
+                .local("P_" + PAIR.get(d), locals.get(d).test().p()));
+        List<Categories> quadrants = quadrants();
+        List<Clusters> clusters = each(d -> new Clusters(
+                testing,
+                locals.get(d).test(),
+                p.get(d),
+                "CLUST_" + PAIR.get(d),
+                Clusters.Labels.QUADRANTS.titled("Where neighbours' " + fields.get(1 - d) + " is unusual"),
+                Clusters.byTail(locals.get(d))));
+        finish(quadrants, "neighbours'", clusters);
+        study.story()
+                .convention(
+                        "Clusters",
+                        "mark where the neighbours' field is unusually high or low, not a link between the fields");
+        for (int d = 0; d < 2; d++) {
+            clusters.get(d).tell("Places with unusual " + fields.get(1 - d) + " nearby, by their own " + fields.get(d));
+        }
+    }
+
+    private List<Categories> quadrants() {
+        return each(d -> study.attributes()
+                .quadrants("QUAD_" + PAIR.get(d), both.get(d).own(), both.get(d).lag()));
+    }
+
+    private void finish(List<Categories> quadrants, String whose, List<Clusters> clusters) {
+        study.attributes()
+                .whole(
+                        "AGREE",
+                        Vectors.of(
+                                study.size(),
+                                i -> both.get(0).quadrant(i) == both.get(1).quadrant(i) ? 1 : 0),
+                        true);
+        for (int d = 0; d < 2; d++) {
+            String other = whose + " " + fields.get(1 - d);
+            study.story()
+                    .local(new LocalView(
+                            fields.get(d) + " with " + other,
+                            fields.get(d) + ", standardised",
+                            "Lag: " + other,
+                            own.get(d),
+                            lag.get(1 - d),
+                            both.get(d).slope(),
+                            index.get(d),
+                            0,
+                            quadrants.get(d),
+                            clusters.isEmpty() ? null : clusters.get(d).view()));
+        }
+    }
+
+    private static <T> List<T> each(IntFunction<T> ofDirection) {
+        return List.of(ofDirection.apply(0), ofDirection.apply(1));
+    }
+}

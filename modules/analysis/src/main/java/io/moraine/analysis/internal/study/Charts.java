@@ -1,0 +1,136 @@
+package io.moraine.analysis.internal.study;
+
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.analysis.spi.view.LocalView;
+import io.moraine.layer.spi.Column;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.GlobalTest;
+import io.moraine.statistics.RobustTest;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+
+/** The kinds of chart that several analyses share. */
+public final class Charts {
+    private Charts() {}
+
+    public static double[] values(Column column, int rows) {
+        return Vectors.of(rows, column::number);
+    }
+
+    /** A straight line over the range of some values. */
+    public static Chart.Series line(String name, double[] x, double intercept, double slope) {
+        DoubleSummaryStatistics range =
+                Arrays.stream(x).filter(Double::isFinite).summaryStatistics();
+        double[] ends = {range.getMin(), range.getMax()};
+        return new Chart.Series(name, Chart.Mark.LINE, ends, Vectors.of(2, k -> intercept + slope * ends[k]));
+    }
+
+    public static Chart.Series points(LocalView view, Column x, Column y) {
+        int rows = view.quadrants().values().length;
+        return new Chart.Series("", Chart.Mark.POINTS, values(x, rows), values(y, rows), view.categories());
+    }
+
+    /** Values against their lags, with the trend line whose slope is the global index. */
+    public static Chart scatter(String title, LocalView view) {
+        Chart.Series points = points(view, view.own(), view.lag());
+        List<Chart.Series> series = Double.isNaN(view.slope())
+                ? List.of(points)
+                : List.of(points, line("Slope " + Words.number(view.slope()), points.x(), 0, view.slope()));
+        return new Chart(title, view.ownLabel(), view.lagLabel(), Chart.Axes.QUADRANTS, series);
+    }
+
+    /** The mirror image of the scatterplot, whose trend has slope 1 / I (Chen 2013). */
+    public static Chart inverse(LocalView view) {
+        Chart.Series points = points(view, view.lag(), view.own());
+        Chart.Series trend = line("", points.y(), 0, view.slope());
+        return new Chart(
+                "Inverse scatterplot",
+                view.lagLabel(),
+                view.ownLabel(),
+                Chart.Axes.INVERSE_QUADRANTS,
+                List.of(
+                        points,
+                        new Chart.Series(
+                                "Slope " + Words.number(1 / view.slope()), Chart.Mark.LINE, trend.y(), trend.x())));
+    }
+
+    private static Chart.Series bars(String name, double[] values) {
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        double spread = range.getMax() - range.getMin();
+        double width = spread > 0 ? Words.round(spread / Math.min(25, Math.sqrt(values.length))) : 1;
+        double start = Math.floor(range.getMin() / width);
+        double[] counts = new double[(int) (Math.floor(range.getMax() / width) - start) + 1];
+        for (double value : values) {
+            counts[(int) (Math.floor(value / width) - start)]++;
+        }
+        return new Chart.Series(
+                name, Chart.Mark.BARS, Vectors.of(counts.length, k -> (start + k + 0.5) * width), counts);
+    }
+
+    /** A histogram of residuals beside the normal curve of the same mean and deviation. */
+    public static Chart residualHistogram(String title, double[] residuals) {
+        double[] z = Vectors.isConstant(residuals)
+                ? new double[residuals.length]
+                : Vectors.standardize(residuals, residuals.length - 1);
+        Chart.Series bars = bars("Observed", z);
+        double area = z.length * (bars.x().length > 1 ? bars.x()[1] - bars.x()[0] : 1);
+        double[] x = Vectors.of(141, k -> (k - 70) / 20.0);
+        return Chart.of(
+                title,
+                "Standardised residual",
+                "Features",
+                bars,
+                new Chart.Series(
+                        "Normal",
+                        Chart.Mark.LINE,
+                        x,
+                        Vectors.of(
+                                x.length,
+                                k -> area * NormalDistribution.of(0, 1).density(x[k]))));
+    }
+
+    /** The distribution of a statistic under permutation, with its observed value; nothing if there were no draws. */
+    public static List<Chart> permutations(String statistic, GlobalTest test, DoubleFunction<String> p) {
+        return test.isAnalytic() ? List.of() : List.of(distribution("Permutation distribution", statistic, test, p));
+    }
+
+    /** The distributions under the null hypotheses of a robust test, first the one that gives its p-value. */
+    public static List<Chart> permutations(String statistic, RobustTest test, DoubleFunction<String> p) {
+        if (Double.isNaN(test.p())) {
+            return List.of();
+        }
+        Chart spectral = distribution("If unrelated, each with its own pattern", statistic, test.spectral(), p);
+        if (test.pairs().isEmpty()) {
+            return List.of(spectral);
+        }
+        Chart pairs = distribution(
+                "If the pairs lay at random", statistic, test.pairs().get(), p);
+        return test.pPairs() > test.spectral().p() ? List.of(pairs, spectral) : List.of(spectral, pairs);
+    }
+
+    private static Chart distribution(String title, String statistic, GlobalTest test, DoubleFunction<String> p) {
+        Chart.Series chance =
+                test.isAnalytic() ? normalCurve(test) : bars(Words.count(test.draws().length, "draw"), test.draws());
+        return Chart.of(
+                title,
+                statistic,
+                test.isAnalytic() ? "Density" : "Draws",
+                chance,
+                new Chart.Series(
+                        "Observed " + Words.number(test.observed()) + ", " + p.apply(test.p()),
+                        Chart.Mark.LINE,
+                        new double[] {test.observed(), test.observed()},
+                        new double[] {0, Vectors.largestMagnitude(chance.y())}));
+    }
+
+    private static Chart.Series normalCurve(GlobalTest test) {
+        var normal = NormalDistribution.of(test.expected(), Math.sqrt(test.variance()));
+        double[] x = Vectors.of(161, k -> normal.getMean() + (k - 80) / 20.0 * normal.getStandardDeviation());
+        return new Chart.Series(
+                "Normal approximation", Chart.Mark.DASHED, x, Vectors.of(x.length, k -> normal.density(x[k])));
+    }
+}

@@ -1,0 +1,39 @@
+package io.moraine.analysis.internal.study;
+
+import io.moraine.analysis.spi.view.Categories;
+import io.moraine.analysis.spi.view.LocalView;
+import io.moraine.layer.spi.Column;
+import io.moraine.statistics.LocalAssociation;
+
+/** The attributes and the view of a local Moran analysis, of a field or of residuals. */
+public final class LocalMoran {
+    private LocalMoran() {}
+
+    /** Adds them to the study. */
+    public static void add(Testing testing, LocalAssociation local, String subject) {
+        Study study = testing.study();
+        Attributes out = study.attributes();
+        Column own = out.own("STD", local.scores());
+        Column lag = out.local("LAG", local.lags());
+        Column index = out.local("LISA", local.indices());
+        out.local("LISA_Z", local.test().z());
+        Column p = out.local("LISA_P", local.test().p());
+        out.local("LISA_Q", local.test().falseDiscoveryRates());
+        Categories quadrants = out.quadrants("QUADRANT", local.scores(), local.lags());
+        var clusters =
+                new Clusters(testing, local.test(), p, "CLUSTER", Clusters.Labels.QUADRANTS, Clusters.byTail(local));
+        var view = new LocalView(
+                subject,
+                subject + ", standardised",
+                "Spatial lag of " + subject,
+                own,
+                lag,
+                local.slope(),
+                index,
+                0,
+                quadrants,
+                clusters.view());
+        study.story().local(view);
+        clusters.tell("Local clusters");
+    }
+}

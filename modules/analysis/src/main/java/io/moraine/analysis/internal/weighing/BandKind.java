@@ -1,0 +1,21 @@
+package io.moraine.analysis.internal.weighing;
+
+import io.moraine.layer.spi.Length;
+import io.moraine.weights.Places;
+import io.moraine.weights.SpatialWeights;
+import java.util.Optional;
+
+/** Features within a distance, by default the shortest that leaves no isolate. */
+final class BandKind {
+    static final WeightsKind KIND = new WeightsKind("band", "band[:R]", WeightsKind.Basis.NEARNESS, argument -> {
+        Optional<Length> given = argument.map(WeightsKind::positiveLength);
+        return space -> {
+            Places places = space.distances();
+            double radius = given.map(space.ruler()::measure).orElseGet(places::longestNearestDistance);
+            return SpatialWeights.band(places, radius)
+                    .describedAs("band of " + space.ruler().format(radius) + ", " + space.describeDistances());
+        };
+    });
+
+    private BandKind() {}
+}

@@ -1,0 +1,40 @@
+package io.moraine.analysis.internal.weighing;
+
+import io.moraine.InputException;
+import io.moraine.analysis.spi.Option;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.Ruler;
+import io.moraine.weights.Places;
+import io.moraine.weights.SpatialWeights;
+import java.util.function.Function;
+
+/** Features that touch, up to some order. */
+final class ContiguityKind {
+    static final WeightsKind QUEEN = kind("queen", SpatialWeights::queen);
+    static final WeightsKind ROOK = kind("rook", SpatialWeights::rook);
+
+    private ContiguityKind() {}
+
+    private static WeightsKind kind(String name, Function<Places, SpatialWeights> rule) {
+        return new WeightsKind(name, name + "[:ORDER]", WeightsKind.Basis.BORDERS, argument -> {
+            int order =
+                    argument.map(text -> (int) Option.parseWhole(text, 1, 1000)).orElse(1);
+            return space -> build(space, name, rule, order);
+        });
+    }
+
+    private static SpatialWeights build(Space space, String name, Function<Places, SpatialWeights> rule, int order) {
+        Layer layer = space.sample().layer();
+        if (layer.shapes().dimension() == 0) {
+            throw new InputException(name + " weights need polygons or lines, but " + layer.name() + " has "
+                    + (layer.shapes().partCount() == 0 ? "no geometry" : "points")
+                    + ". Use {--weights knn:K}, band or power.");
+        }
+        Ruler ruler = Ruler.of(layer.crs());
+        double snap =
+                space.request().find(WeightsOptions.SNAP).map(ruler::measure).orElse(0.0);
+        SpatialWeights first = rule.apply(space.geometries().snap(snap));
+        SpatialWeights all = order == 1 ? first : first.upToOrder(order);
+        return snap == 0 ? all : all.describedAs(all.description() + ", snapping " + ruler.format(snap));
+    }
+}

@@ -1,0 +1,69 @@
+package io.moraine.analysis.internal.weighing;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.layer.spi.Length;
+import io.moraine.layer.spi.NumberText;
+import io.moraine.weights.Places;
+import io.moraine.weights.SpatialWeights;
+import java.util.Optional;
+
+/** Weights between all pairs that fall with distance. */
+final class DecayKind {
+    static final WeightsKind POWER = new WeightsKind("power", "power[:B]", WeightsKind.Basis.DECAY, argument -> {
+        double exponent = argument.map(text ->
+                        NumberText.require(text, b -> b > 0 && b <= 12, "the exponent must be above 0 and at most 12"))
+                .orElse(1.0);
+        return space -> power(space, exponent);
+    });
+
+    static final WeightsKind EXPONENTIAL =
+            new WeightsKind("exponential", "exponential[:SCALE]", WeightsKind.Basis.DECAY, argument -> {
+                Optional<Length> scale = argument.map(WeightsKind::positiveLength);
+                return space -> exponential(space, scale);
+            });
+
+    private DecayKind() {}
+
+    private static double floor(Space space) {
+        return space.request()
+                .find(WeightsOptions.MIN_DISTANCE)
+                .map(space.ruler()::measure)
+                .orElse(0.0);
+    }
+
+    private static Places places(Space space) {
+        space.request().limits().expectWork(4 * Math.pow(space.sample().rows().length, 2));
+        double floor = floor(space);
+        return space.distances().minDistance(floor);
+    }
+
+    private static String source(Space space) {
+        return ", " + space.describeDistances()
+                + (floor(space) == 0 ? "" : " of at least " + space.ruler().format(floor(space)));
+    }
+
+    private static SpatialWeights power(Space space, double exponent) {
+        Places places = places(space);
+        if (floor(space) == 0) {
+            Sample sample = space.sample();
+            places.coincidentPair().ifPresent(pair -> {
+                throw new InputException(
+                        sample.name(sample.rows()[pair[0]]) + " and " + sample.name(sample.rows()[pair[1]])
+                                + " are at distance 0, where power weights are infinite. Give {--min-distance}, or use other weights.");
+            });
+        }
+        SpatialWeights weights = SpatialWeights.power(places, exponent);
+        return weights.describedAs(weights.description() + source(space));
+    }
+
+    private static SpatialWeights exponential(Space space, Optional<Length> given) {
+        Places places = places(space);
+        double scale = given.map(space.ruler()::measure).orElseGet(places::meanDistance);
+        if (scale == 0) {
+            throw new InputException("All features are at the same place, so distance cannot weigh them.");
+        }
+        return SpatialWeights.exponential(places, scale)
+                .describedAs("exponential decay with scale " + space.ruler().format(scale) + source(space));
+    }
+}

@@ -1,0 +1,23 @@
+package io.moraine.analysis.internal.weighing;
+
+import io.moraine.InputException;
+import io.moraine.layer.spi.Layer;
+
+/** Weights as a file gives them. The door reads it. */
+final class FileKind {
+    static final WeightsKind KIND = new WeightsKind("file", "file:PATH", WeightsKind.Basis.TABLE, argument -> {
+        String path = argument.orElseThrow(() -> new IllegalArgumentException("name the file, as in file:weights.gal"));
+        return space -> {
+            Layer table = space.request().files().get(path);
+            if (table == null) {
+                throw new InputException(
+                        "Weights cannot name a file here. Use queen, rook, power, exponential, band or knn, or pass a table.");
+            }
+            return PairMatcher.weights(space.sample(), table)
+                    .at(space.geometries())
+                    .describedAs("weights from " + path);
+        };
+    });
+
+    private FileKind() {}
+}

@@ -1,0 +1,114 @@
+package io.moraine.analysis.internal.weighing;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.spi.CommonOptions;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Keys;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.PairList;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
+import io.moraine.weights.Places;
+import io.moraine.weights.SpatialWeights;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns pairs of ids into weights or distances among the rows of a sample. */
+final class PairMatcher {
+    private PairMatcher() {}
+
+    /** The key of each row of the layer, to match with some ids. Row numbers serve only if {@code byRow} allows. */
+    static List<String> keys(Sample sample, String source, List<String> ids, @Nullable String idField, boolean byRow) {
+        Layer layer = sample.layer();
+        Optional<Column> field = sample.request()
+                .find(CommonOptions.ID)
+                .map(id -> Fields.require(layer, id))
+                .or(() -> Optional.ofNullable(idField).flatMap(id -> Fields.find(layer, id)));
+        if (field.isPresent()) {
+            return Keys.unique(layer, field.get());
+        }
+        int first = ids.contains("0") ? 0 : 1;
+        List<String> numbers = IntStream.range(first, first + layer.size())
+                .mapToObj(Integer::toString)
+                .toList();
+        if (!byRow || idField != null || !new HashSet<>(numbers).containsAll(ids)) {
+            throw new InputException("Give {--id} to name the field of " + layer.name() + " that holds the ids of "
+                    + source + ": " + Words.list(ids) + ".");
+        }
+        sample.warn(source + " names no id field, so its ids were taken as row numbers from " + first
+                + ". Give {--id} if they are the values of a field.");
+        return numbers;
+    }
+
+    private static PairList.Entries entries(Sample sample, PairList pairs, int[] rowOfId, String noun) {
+        int[] place = Keys.invert(sample.rows(), sample.layer().size());
+        return pairs.among(
+                Arrays.stream(rowOfId).map(row -> row < 0 ? -1 : place[row]).toArray(), noun, sample::warn);
+    }
+
+    static SpatialWeights weights(Sample sample, Layer table) {
+        PairList pairs = PairList.of(table);
+        List<String> keys = keys(sample, pairs.source(), pairs.ids(), pairs.idField(), true);
+        PairList.Entries links =
+                entries(sample, pairs, pairs.rowsAmong(keys, sample.layer().name()), "weight");
+        SpatialWeights weights = SpatialWeights.ofLinks(sample.rows().length, links.from(), links.to(), links.values());
+        if (!weights.isSymmetric()) {
+            sample.warn("The weights in " + table.name()
+                    + " are not symmetric. They were used as given, with no link where a value is absent.");
+        }
+        return weights;
+    }
+
+    static Places distances(Sample sample, Layer table) {
+        PairList pairs = PairList.of(table);
+        List<String> keys = keys(sample, pairs.source(), pairs.ids(), pairs.idField(), false);
+        int[] rowOfId = Keys.match(pairs.ids(), keys);
+        int[] idOfRow = Keys.invert(rowOfId, keys.size());
+        List<String> spare = Keys.unmatched(pairs.ids(), rowOfId);
+        List<String> lacking = Arrays.stream(sample.rows())
+                .filter(row -> idOfRow[row] < 0)
+                .mapToObj(keys::get)
+                .toList();
+        if (!lacking.isEmpty() && !(pairs.sparse() && spare.isEmpty())) {
+            throw new InputException(table.name() + " has no distances for " + Words.count(lacking.size(), "feature")
+                    + ": " + Keys.describe(lacking, spare) + ". Check {--id} and the spelling.");
+        }
+        if (!spare.isEmpty()) {
+            sample.warn("Not in the layer, and so unused: " + Words.count(spare.size(), "id") + " of " + table.name()
+                    + " (" + Words.list(spare) + ").");
+        }
+        PairList.Entries entries = entries(sample, pairs, rowOfId, "distance");
+        Places given = Places.ofDistances(sample.rows().length, entries.from(), entries.to(), entries.values());
+        Places whole = pairs.sparse() ? given : complete(given, pairs.source(), i -> keys.get(sample.rows()[i]));
+        if (!whole.isSymmetric()) {
+            sample.warn("The distances in " + table.name()
+                    + " are not symmetric. They were used as given, from row to column.");
+        }
+        return whole;
+    }
+
+    /** Fills each absent distance from the opposite direction. */
+    private static Places complete(Places given, String source, IntFunction<String> key) {
+        int n = given.size();
+        double[][] matrix = new double[n][];
+        Arrays.setAll(
+                matrix,
+                i -> Vectors.of(n, j -> {
+                    double forward = given.distance(i, j);
+                    double d = Double.isInfinite(forward) ? given.distance(j, i) : forward;
+                    if (Double.isInfinite(d)) {
+                        throw new InputException(source + " has no distance between '" + key.apply(i) + "' and '"
+                                + key.apply(j) + "'. Every pair needs one, in either direction.");
+                    }
+                    return d;
+                }));
+        return Places.ofDistances(matrix);
+    }
+}

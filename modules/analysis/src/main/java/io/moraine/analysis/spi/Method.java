@@ -1,0 +1,198 @@
+package io.moraine.analysis.spi;
+
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Spelling;
+import io.moraine.spi.text.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * The one declaration of a method. The library, the command line with its help, the plugin, {@code moraine describe}
+ * and the manual's option reference are all made from these.
+ */
+public final class Method<S> {
+    /** What the method is run for. */
+    public enum Product {
+        /** The features, with new attributes. */
+        FEATURES,
+        /** Its first table. */
+        TABLE,
+        /** The weights, or their links as lines. */
+        WEIGHTS
+    }
+
+    public record Table(String name, String description) {}
+
+    /**
+     * The method as a process of a host.
+     *
+     * @param summaryOnly whether its only output is the summary
+     */
+    public record HostProcess(String name, String title, String description, boolean summaryOnly) {}
+
+    private final Builder<?, S> declared;
+
+    private Method(Builder<?, S> declared) {
+        this.declared = declared;
+    }
+
+    /** {@code compute} is the constructor of the analysis. */
+    public static <S, A extends Analysis<S>> Builder<A, S> named(String name, BiFunction<Layer, Request, A> compute) {
+        return new Builder<>(name, compute);
+    }
+
+    public String name() {
+        return declared.name;
+    }
+
+    /** One sentence. */
+    public String purpose() {
+        return declared.purpose;
+    }
+
+    /** The arguments of a typical command. */
+    public String example() {
+        return declared.example;
+    }
+
+    public Product product() {
+        return declared.product;
+    }
+
+    /** The required options, then the rest. */
+    public List<Option<?>> options() {
+        return Stream.of(declared.required, declared.optional, CommonOptions.ALL)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    public boolean requires(Option<?> option) {
+        return declared.required.contains(option);
+    }
+
+    public List<Table> tables() {
+        return List.copyOf(declared.tables);
+    }
+
+    /** The kinds of plot. The first is the main one. */
+    public List<String> plots() {
+        return List.copyOf(declared.plots.keySet());
+    }
+
+    public List<HostProcess> processes() {
+        return List.copyOf(declared.processes);
+    }
+
+    public Outcome<S> run(Layer layer, Request request) {
+        Map<String, Option<?>> own = new LinkedHashMap<>();
+        options().forEach(option -> own.put(option.name(), option));
+        List<String> idle = new ArrayList<>();
+        request.given().forEach((name, given) -> {
+            // Only the library lets an option reach a method that does not have it.
+            if (!own.containsKey(name) && given.isChosen()) {
+                idle.add(Words.noEffect(Spelling.mark(name), "on " + name()));
+            }
+        });
+        own.forEach((name, option) -> {
+            Request.Given<?> given = request.given().get(name);
+            if (given != null && given.isChosen()) {
+                Request.requireCount(option, given.values().size());
+                option.idleness()
+                        .when(layer, request)
+                        .ifPresent(when -> idle.add(Words.noEffect(Spelling.mark(name), when)));
+            }
+        });
+        return declared.run(layer, request).withWarnings(idle);
+    }
+
+    /** Collects a declaration. It must not be used after {@link #build}. */
+    public static final class Builder<A extends Analysis<S>, S> {
+        private final String name;
+        private final BiFunction<Layer, Request, A> compute;
+        private final List<Option<?>> required = new ArrayList<>();
+        private final List<Option<?>> optional = new ArrayList<>();
+        private final List<Table> tables = new ArrayList<>();
+        private final Map<String, Function<A, List<Chart>>> plots = new LinkedHashMap<>();
+        private final List<HostProcess> processes = new ArrayList<>();
+        private String purpose = "";
+        private String example = "";
+        private Product product = Product.FEATURES;
+
+        private Builder(String name, BiFunction<Layer, Request, A> compute) {
+            this.name = name;
+            this.compute = compute;
+        }
+
+        public Builder<A, S> help(String sentence, String arguments) {
+            purpose = sentence;
+            example = arguments;
+            return this;
+        }
+
+        /** The default is {@link Product#FEATURES}. */
+        public Builder<A, S> product(Product other) {
+            product = other;
+            return this;
+        }
+
+        public Builder<A, S> requires(Option<?>... options) {
+            required.addAll(List.of(options));
+            return this;
+        }
+
+        public Builder<A, S> takes(Option<?>... options) {
+            return takes(List.of(options));
+        }
+
+        /** An option replaces an earlier one of its name, so that a method can vary one of a shared set. */
+        public Builder<A, S> takes(List<Option<?>> options) {
+            for (Option<?> option : options) {
+                if (optional.stream().noneMatch(earlier -> earlier.name().equals(option.name()))) {
+                    optional.add(option);
+                }
+                optional.replaceAll(earlier -> earlier.name().equals(option.name()) ? option : earlier);
+            }
+            return this;
+        }
+
+        public Builder<A, S> table(String table, String description) {
+            tables.add(new Table(table, description));
+            return this;
+        }
+
+        /** The charts are built only if they are asked for. */
+        public Builder<A, S> plot(String kind, Function<A, List<Chart>> charts) {
+            plots.put(kind, charts);
+            return this;
+        }
+
+        public Builder<A, S> process(String process, String title, String description) {
+            processes.add(new HostProcess(process, title, description, false));
+            return this;
+        }
+
+        public Builder<A, S> summaryProcess(String process, String title, String description) {
+            processes.add(new HostProcess(process, title, description + " The result is a table of one row.", true));
+            return this;
+        }
+
+        public Method<S> build() {
+            return new Method<>(this);
+        }
+
+        private Outcome<S> run(Layer layer, Request request) {
+            A analysis = compute.apply(layer, request);
+            analysis.addAttributes();
+            Map<String, Supplier<List<Chart>>> charts = new LinkedHashMap<>();
+            plots.forEach((kind, plot) -> charts.put(kind, () -> plot.apply(analysis)));
+            return analysis.describe().withPlots(charts);
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package io.moraine.analysis.spi;
+
+import io.moraine.InputException;
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Backed;
+import io.moraine.spi.Backing;
+import io.moraine.spi.Lazy;
+import io.moraine.spi.text.Spelling;
+import io.moraine.spi.text.Words;
+import io.moraine.weights.SpatialWeights;
+import java.lang.reflect.RecordComponent;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A result with all that writers, maps and hosts need. Its warnings and words are still {@linkplain Spelling marked}.
+ *
+ * @param added the new attributes, which are also the last columns of {@code features}
+ * @param graph the weights themselves, if the method has any
+ * @param plots the charts of each kind, in order, built when asked for
+ */
+public record Outcome<S>(
+        Layer features,
+        List<Column> added,
+        S summary,
+        int n,
+        Links weights,
+        Map<String, Layer> layers,
+        List<String> warnings,
+        Story story,
+        @Nullable Graph graph,
+        Map<String, Supplier<List<Chart>>> plots) {
+
+    /** The weights in a few numbers. Its components are keys of the JSON. */
+    public record Links(String description, long links, int isolates, int components) {}
+
+    /**
+     * Weights among the features that were analysed.
+     *
+     * @param weights with ids wherever positions would not do
+     * @param rows the row of the features that each stands for
+     * @param isProduct whether the analysis is about them
+     */
+    public record Graph(Lazy<SpatialWeights> weights, Lazy<int[]> rows, boolean isProduct) {}
+
+    /** The outcome behind a result of the library. */
+    public static Outcome<?> of(Object result) {
+        return (Outcome<?>) Backing.of((Backed<?>) result);
+    }
+
+    public Outcome<S> withWarnings(List<String> more) {
+        List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+        return new Outcome<>(features, added, summary, n, weights, layers, all, story, graph, plots);
+    }
+
+    Outcome<S> withPlots(Map<String, Supplier<List<Chart>>> charts) {
+        return new Outcome<>(features, added, summary, n, weights, layers, warnings, story, graph, charts);
+    }
+
+    /** The graph, if the analysis is about it. */
+    public Optional<Graph> product() {
+        return Optional.ofNullable(graph).filter(Graph::isProduct);
+    }
+
+    /** The table that is a method's product. Only the links of weights can be too many to have one. */
+    public static Layer mainTable(Map<String, Layer> tables) {
+        return tables.values().stream()
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException("Every pair of features is linked, which makes too many lines to write."));
+    }
+
+    public List<String> warnings(Spelling spelling) {
+        return warnings.stream().map(spelling::of).toList();
+    }
+
+    /** The size of the analysis and every convention that it followed, by topic. */
+    public Map<String, String> conventions(Spelling spelling) {
+        Map<String, String> all = new LinkedHashMap<>();
+        all.put("Features", Words.count(n) + (n == features.size() ? "" : " of " + Words.count(features.size())));
+        all.put("Weights", weights.description());
+        all.put(
+                "Links",
+                Words.count(weights.links()) + " directed, " + Words.count(weights.isolates(), "isolate") + ", "
+                        + Words.count(weights.components(), "component"));
+        story.conventions().forEach((topic, text) -> all.put(topic, spelling.of(text)));
+        return all;
+    }
+
+    /** The tables that are short enough to print: those without geometry. */
+    public List<Layer> printedTables() {
+        return product().isEmpty() ? List.copyOf(layers.values()) : List.of();
+    }
+
+    public Map<String, @Nullable Object> toMap(Spelling spelling) {
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        map.put("n", n);
+        map.putAll(components(Objects.requireNonNull(summary)));
+        map.put("weights", components(weights));
+        Map<String, Object> rows = new LinkedHashMap<>();
+        printedTables()
+                .forEach(table -> rows.put(
+                        table.name(),
+                        IntStream.range(0, table.size())
+                                .mapToObj(row -> row(table, row))
+                                .toList()));
+        if (!rows.isEmpty()) {
+            map.put("tables", rows);
+        }
+        map.put("warnings", warnings(spelling));
+        return map;
+    }
+
+    private static Map<String, @Nullable Object> row(Layer table, int row) {
+        Map<String, @Nullable Object> cells = new LinkedHashMap<>();
+        table.columns().forEach(column -> cells.put(column.name(), plain(column.get(row))));
+        return cells;
+    }
+
+    private static Map<String, @Nullable Object> components(Object record) {
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        for (RecordComponent component : record.getClass().getRecordComponents()) {
+            try {
+                map.put(component.getName(), plain(component.getAccessor().invoke(record)));
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("A summary must be a public record", e);
+            }
+        }
+        return map;
+    }
+
+    private static @Nullable Object plain(@Nullable Object value) {
+        if (value instanceof Double number && !Double.isFinite(number)) {
+            return null;
+        }
+        return value instanceof Record ? components(value) : value;
+    }
+}

@@ -1,0 +1,128 @@
+package io.moraine.analysis.spi;
+
+import io.moraine.InputException;
+import io.moraine.Progress;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Workers;
+import io.moraine.spi.text.Spelling;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Everything that an analysis needs besides the features. It holds tables, never paths: opening files is the door's
+ * business.
+ *
+ * @param given the options, by name
+ * @param files the table that each path in an option stands for
+ */
+public record Request(Map<String, Given<?>> given, Map<String, Layer> files, Limits limits, Progress progress) {
+    public static final Request EMPTY = new Request(Map.of(), Map.of(), Limits.DEFAULT, Progress.NONE);
+
+    /** An option's checked values. Options of the same name have the same type, whichever method declares them. */
+    public record Given<T>(Option<T> option, List<T> values) {
+        /** Whether it is other than the default, which a host's form may fill in unasked. */
+        boolean isChosen() {
+            Option.Fallback<T> fallback = option.fallback();
+            return fallback == null || !values.equals(List.of(fallback.value()));
+        }
+    }
+
+    public <T> Request with(Option<T> option, T value) {
+        return withAll(option, List.of(value));
+    }
+
+    public <T> Request withAll(Option<T> option, List<T> values) {
+        requireCount(option, values.size());
+        var checked = new Given<>(option, values.stream().map(option::checked).toList());
+        return new Request(plus(given, option.name(), checked), files, limits, progress);
+    }
+
+    public <T> Request withText(Option<T> option, List<String> texts) {
+        return withAll(option, texts.stream().map(option::parse).toList());
+    }
+
+    /** For an option of the kind TABLE or PAIRS. */
+    @SuppressWarnings("unchecked") // Those kinds hold layers.
+    public Request withTable(Option<?> option, Layer table) {
+        if (!option.isTable()) {
+            throw new InputException(Spelling.mark(option.name()) + " does not take a table.");
+        }
+        return with((Option<Layer>) option, table);
+    }
+
+    static void requireCount(Option<?> option, int count) {
+        if (count == 0 || (count > 1 && !option.repeatable())) {
+            throw new InputException(
+                    Spelling.mark(option.name()) + " takes " + (option.repeatable() ? "at least " : "") + "one value.");
+        }
+    }
+
+    public Request withFile(String path, Layer table) {
+        return new Request(given, plus(files, path, table), limits, progress);
+    }
+
+    public Request with(Limits other) {
+        return new Request(given, files, other, progress);
+    }
+
+    public Request with(Progress other) {
+        return new Request(given, files, limits, other);
+    }
+
+    private static <V> Map<String, V> plus(Map<String, V> map, String key, V value) {
+        Map<String, V> copy = new TreeMap<>(map);
+        copy.put(key, value);
+        return Collections.unmodifiableMap(copy);
+    }
+
+    @SuppressWarnings("unchecked") // See Given.
+    public <T> List<T> all(Option<T> option) {
+        Given<?> found = given.get(option.name());
+        return found == null ? List.of() : (List<T>) found.values();
+    }
+
+    /** The value, if it was given. */
+    public <T> Optional<T> find(Option<T> option) {
+        return all(option).stream().findFirst();
+    }
+
+    /** The value or its default. */
+    public <T> T get(Option<T> option) {
+        return find(option)
+                .or(() -> Optional.ofNullable(option.fallback()).map(Option.Fallback::value))
+                .orElseThrow(() ->
+                        new InputException(Spelling.mark(option.name()) + " is required. " + option.description()));
+    }
+
+    private <V> Stream<V> values(Class<V> type) {
+        return given.values().stream()
+                .flatMap(one -> one.values().stream())
+                .filter(type::isInstance)
+                .map(type::cast);
+    }
+
+    /** The files that the options name, and that a door must supply {@linkplain #withFile as tables}. */
+    public List<String> paths() {
+        return values(Option.NamesFiles.class)
+                .flatMap(value -> value.paths().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Every table besides the features. */
+    public List<Layer> tables() {
+        return Stream.concat(values(Layer.class), files.values().stream()).toList();
+    }
+
+    public Workers workers() {
+        return new Workers(
+                find(CommonOptions.THREADS)
+                        .map(Long::intValue)
+                        .orElse(Runtime.getRuntime().availableProcessors()),
+                progress);
+    }
+}

@@ -1,0 +1,39 @@
+package io.moraine.analysis.spi.view;
+
+import io.moraine.layer.spi.Column;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One set of local results, row for row with the features: what a map and its linked scatterplot show.
+ *
+ * @param subject such as "GRP_PC" or "GRP_PC and the neighbours' URBAN"
+ * @param own the horizontal axis of the scatterplot, and {@code lag} the vertical one, with NaN where there is no point
+ * @param slope of the trend line through the origin, or NaN for none
+ * @param centre the value of {@code index} that means no association
+ */
+public record LocalView(
+        String subject,
+        String ownLabel,
+        String lagLabel,
+        Column own,
+        Column lag,
+        double slope,
+        Column index,
+        double centre,
+        Categories quadrants,
+        @Nullable Tested tested) {
+    /**
+     * The outcome of a local test.
+     *
+     * @param method how the p-values were found
+     * @param title what the clusters are, for a legend
+     * @param classes the clusters that the test can find
+     */
+    public record Tested(Column p, String method, Categories clusters, String title, List<Category> classes) {}
+
+    /** The clusters, or the quadrants where there is no local test. */
+    public Categories categories() {
+        return tested == null ? quadrants : tested.clusters();
+    }
+}

@@ -1,0 +1,122 @@
+package io.moraine.analysis.spi.view;
+
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.GlobalTest;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * How to present a result.
+ *
+ * @param figures the summary's headline numbers, by name, in order
+ * @param conventions what a reader needs to reproduce the numbers, by topic, in order
+ * @param caveat what the method cannot show; may be empty
+ */
+public record Story(
+        String title,
+        String finding,
+        Map<String, String> figures,
+        Map<String, String> conventions,
+        String caveat,
+        List<Source> sources,
+        List<LocalView> locals) {
+    /** The works that define the methods. */
+    public enum Source {
+        CHEN_2013(
+                "Chen, Y. (2013). New approaches for calculating Moran's index of spatial autocorrelation. PLoS ONE. doi:10.1371/journal.pone.0068336"),
+        CHEN_2015(
+                "Chen, Y. (2015). A new methodology of spatial cross-correlation analysis. PLoS ONE. doi:10.1371/journal.pone.0126158"),
+        CHEN_2016(
+                "Chen, Y. (2016). Spatial autocorrelation approaches to testing residuals from least squares regression. PLoS ONE. doi:10.1371/journal.pone.0146865"),
+        CHEN_2021(
+                "Chen, Y. (2021). An analytical process of spatial autocorrelation functions based on Moran's index. PLoS ONE. doi:10.1371/journal.pone.0249589"),
+        FITRIANI(
+                "Fitriani, R., Sumarminingsih, E., Amaliana, L. and Widhiasih, N. D. A modified spatial cross-correlation measure for time-dependent spatial panel data."),
+        WAGNER_DRAY("Wagner and Dray (2015), for Moran spectral randomisation.");
+
+        private final String citation;
+
+        Source(String citation) {
+            this.citation = citation;
+        }
+
+        public String citation() {
+            return citation;
+        }
+    }
+
+    /** Collects a story as an analysis goes. */
+    public static final class Builder {
+        private final Map<String, String> figures = new LinkedHashMap<>();
+        private final Map<String, String> conventions = new LinkedHashMap<>();
+
+        private final List<LocalView> locals = new ArrayList<>();
+        private final List<String> remarks = new ArrayList<>();
+        private String caveat = "";
+
+        /** Adds a number, unless it is undefined. */
+        public Builder figure(String name, double value) {
+            return Double.isNaN(value) ? this : figure(name, Words.number(value));
+        }
+
+        /** Adds a p-value, unless it is undefined. A p-value is never 0, only too small for a double. */
+        public Builder p(String name, double value) {
+            return value < 1e-300 ? figure(name, "< 1e-300") : figure(name, value);
+        }
+
+        public Builder figure(String name, String value) {
+            figures.put(name, value);
+            return this;
+        }
+
+        /** Adds the moments and the tests of a global index. */
+        public Builder test(GlobalTest test) {
+            return figure("Expected", test.expected())
+                    .figure("Variance", test.variance())
+                    .figure("z", test.z())
+                    .p("p, analytic", test.pNormal())
+                    .figure("p, permutation", test.pPermutation());
+        }
+
+        /** Adds a robust p-value and its parts, each named for what it allows. */
+        public Builder robust(double pRobust, double pSpectral, double pPairs) {
+            return p("p, robust", pRobust)
+                    .p("p, keeping each field's pattern", pSpectral)
+                    .p("p, keeping the pairs together", pPairs);
+        }
+
+        public Builder convention(String topic, String text) {
+            conventions.put(topic, text);
+            return this;
+        }
+
+        public Builder caveat(String text) {
+            caveat = text;
+            return this;
+        }
+
+        /** Adds a sentence to follow the verdict. */
+        public Builder remark(String sentence) {
+            remarks.add(sentence);
+            return this;
+        }
+
+        public Builder local(LocalView view) {
+            locals.add(view);
+            return this;
+        }
+
+        public List<LocalView> locals() {
+            return List.copyOf(locals);
+        }
+
+        public Story build(String title, String verdict, Source... sources) {
+            String finding = Stream.concat(Stream.of(verdict), remarks.stream()).collect(Collectors.joining(" "));
+            return new Story(title, finding, figures, conventions, caveat, List.of(sources), locals);
+        }
+    }
+}

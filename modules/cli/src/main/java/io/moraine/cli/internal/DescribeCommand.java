@@ -1,0 +1,58 @@
+package io.moraine.cli.internal;
+
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Option;
+import io.moraine.analysis.spi.catalog.Methods;
+import io.moraine.spi.text.Words;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Prints every method with its options, for programs that build their own forms. */
+final class DescribeCommand {
+    private DescribeCommand() {}
+
+    static void run(Terminal terminal) throws IOException {
+        Map<String, @Nullable Object> all = new LinkedHashMap<>();
+        all.put("version", Words.version());
+        all.put("methods", Methods.all().stream().map(DescribeCommand::method).toList());
+        terminal.json(all);
+    }
+
+    private static Map<String, Object> method(Method<?> method) {
+        Command command = Command.of(method);
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("name", method.name());
+        facts.put("description", method.purpose());
+        facts.put("example", "moraine " + method.name() + " " + method.example());
+        facts.put("product", Words.option(method.product()));
+        facts.put("tables", method.tables().stream().map(Method.Table::name).toList());
+        facts.put("plots", method.plots());
+        facts.put(
+                "processes",
+                method.processes().stream()
+                        .map(process -> "moraine:" + process.name())
+                        .toList());
+        facts.put(
+                "options",
+                command.options().stream()
+                        .map(option -> option(command, option))
+                        .toList());
+        return facts;
+    }
+
+    private static Map<String, @Nullable Object> option(Command command, Option<?> option) {
+        Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+        facts.put("name", option.name());
+        facts.put("kind", Words.option(option.kind()));
+        facts.put("group", Words.option(option.group()));
+        facts.put("label", option.label());
+        facts.put("description", option.description());
+        facts.put("required", command.requires(option));
+        facts.put("repeatable", option.repeatable());
+        facts.put("default", Command.defaultOf(option).orElse(null));
+        facts.put("choices", option.choices());
+        return facts;
+    }
+}

@@ -1,0 +1,132 @@
+package io.moraine.cli.internal;
+
+import static io.moraine.analysis.spi.Option.Group.FIGURES;
+import static io.moraine.analysis.spi.Option.Group.GENERAL;
+import static io.moraine.analysis.spi.Option.Group.INPUT;
+import static io.moraine.analysis.spi.Option.Group.OUTPUT;
+import static io.moraine.analysis.spi.Option.Group.WEIGHTS;
+
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Option;
+import io.moraine.cartography.MapType;
+import io.moraine.cartography.Palette;
+import io.moraine.spi.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The options that only the command line has: those about files, figures and printing. */
+final class DoorOptions {
+    enum DecimalMark {
+        POINT,
+        COMMA
+    }
+
+    static final Option<DecimalMark> DECIMAL = Option.choice(
+                    "decimal",
+                    DecimalMark.values(),
+                    "The decimal mark of numbers in tables and text fields that do not show it.")
+            .in(INPUT);
+    static final Option<MapType> MAP_TYPE = Option.choice(
+                    "map-type", MapType.values(), "What the map and the style show.")
+            .byDefault(Words.option(MapType.values()[0]))
+            .in(FIGURES);
+    static final Option<Palette> PALETTE = Option.choice("palette", Palette.values(), "The colours.")
+            .byDefault("geoda")
+            .in(FIGURES);
+
+    /** How to read the layer. */
+    static final List<Option<?>> READING = List.of(
+            text(INPUT, "layer", "NAME", "The layer or sheet, in a file that has several."),
+            text(INPUT, "encoding", "NAME", "The encoding of the input's text, such as GBK."),
+            text(INPUT, "crs", "CODE", "The CRS that the coordinates are in, such as EPSG:4326."),
+            text(INPUT, "coordinates", "X,Y", "The coordinate columns of a table."),
+            DECIMAL);
+
+    static final List<Option<?>> PRINTING = List.of(
+            Option.flag("json", "Print the summary as one JSON object, at full precision.")
+                    .in(GENERAL),
+            Option.flag("quiet", "Print no summary, warnings or progress. Errors and --json still appear.")
+                    .in(GENERAL),
+            Option.flag("debug", "Show the stack trace of a failure.").in(GENERAL));
+
+    private static final List<Option<?>> SIDE_FILES = List.of(
+            text(
+                    WEIGHTS,
+                    "distances-sheet",
+                    "NAME",
+                    "The sheet of a workbook that holds the distances or the weights."),
+            Option.table("join", Option.Kind.TABLE, "Add the columns of a CSV, TSV or xlsx table, matched by --id.")
+                    .in(INPUT),
+            text(INPUT, "join-id", "FIELD", "The key column of that table, if it is not named as --id is."),
+            text(INPUT, "sheet", "NAME", "The sheet of a workbook given to --join or --table."));
+
+    private DoorOptions() {}
+
+    /** Those that go with a method. */
+    static List<Option<?>> of(Method<?> method) {
+        return Stream.of(READING, SIDE_FILES, outputs(method), figures(method), PRINTING)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<Option<?>> outputs(Method<?> method) {
+        List<Option<?>> options = new ArrayList<>();
+        options.add(file(
+                OUTPUT,
+                "output",
+                switch (method.product()) {
+                    case FEATURES -> "Write the features with the new attributes: .shp, .geojson, .gpkg or .csv.";
+                    case WEIGHTS ->
+                        "Write the weights (.gal, .gwt, .mtx, .csv), or the links as lines (.shp, .geojson, .gpkg).";
+                    case TABLE -> "Write the table: .csv, .gpkg or .geojson.";
+                }));
+        options.add(
+                text(OUTPUT, "output-layer", "NAME", "The layer to write in a GeoPackage. Default: the file's name."));
+        if (method.product() == Method.Product.FEATURES && !method.tables().isEmpty()) {
+            options.add(file(
+                    OUTPUT,
+                    "output-table",
+                    "Write the table of " + method.tables().get(0).name() + ": .csv or .gpkg."));
+        }
+        options.add(Option.flag("force", "Replace outputs that exist.").in(OUTPUT));
+        return options;
+    }
+
+    private static List<Option<?>> figures(Method<?> method) {
+        List<Option<?>> options = new ArrayList<>();
+        if (method.product() != Method.Product.TABLE) {
+            options.add(file(FIGURES, "map", "Draw the map: .png or .svg."));
+            options.add(Option.field("label", "Label the features of the map, and name them in the report.")
+                    .in(FIGURES));
+        }
+        if (method.product() == Method.Product.FEATURES) {
+            options.add(MAP_TYPE);
+            options.add(file(FIGURES, "style", "Write a style for the output: .sld or .qml. Repeat for both.")
+                    .repeated());
+        }
+        options.add(file(FIGURES, "plot", "Draw a plot: .png or .svg."));
+        options.add(plotType(method));
+        options.add(file(FIGURES, "report", "Write a self-contained .html report."));
+        options.add(PALETTE);
+        options.add(text(FIGURES, "title", "TEXT", "The title of maps, plots and the report."));
+        options.add(text(FIGURES, "size", "WxH", "The size of maps and plots in pixels, or their width alone."));
+        return options;
+    }
+
+    static Option<String> plotType(Method<?> method) {
+        List<String> kinds =
+                Stream.concat(method.plots().stream(), Stream.of("all")).toList();
+        return Option.choice("plot-type", kinds, "Which plot.")
+                .byDefault(kinds.get(0))
+                .in(FIGURES);
+    }
+
+    private static Option<String> text(Option.Group group, String name, String label, String description) {
+        return Option.text(name, Option.Kind.TEXT, label, description).in(group);
+    }
+
+    private static Option<String> file(Option.Group group, String name, String description) {
+        return Option.text(name, Option.Kind.OUTPUT, "FILE", description).in(group);
+    }
+}

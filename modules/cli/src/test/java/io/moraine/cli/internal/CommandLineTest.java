@@ -1,0 +1,169 @@
+package io.moraine.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.catalog.Methods;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the command line adds to the library: options for files, outputs, help and messages. */
+class CommandLineTest extends CommandTest {
+    private static final String MORAN = "moran" + PROVINCES + "--field GRP_PC ";
+
+    @Test
+    void aFailureGivesOneLineAndWritesNothing() throws IOException {
+        String outputs = " -o @new/out.shp --map @new/map.png";
+        copyProvinces("old");
+        assertRefused("moran @none.shp --field V" + outputs, "none.shp", "no such file");
+        assertRefused("moran" + PROVINCES + "--field GRP_CP" + outputs, "Did you mean GRP_PC?");
+        assertRefused(MORAN + "--weights band:1km" + outputs, "No feature has a neighbour");
+        assertRefused(MORAN + "-o @old.shp", "already exists", "--force");
+        assertRefused(MORAN + "--map @map.jpg", ".png, .svg");
+        assertRefused(MORAN + "--plot @p.png --plot-type pie", "--plot-type", "scatter");
+        assertRefused(MORAN + "--alpha 5", "for --alpha", "between 0 and 1");
+        assertRefused("moran" + PROVINCES, "--field");
+    }
+
+    @Test
+    void everyOptionAboutAFileReachesItsReader() throws IOException {
+        Files.writeString(
+                file("places.csv"), "名;E;N\na;1000;0\nb;1010;0\nc;1020;0\nd;1030;0\n", Charset.forName("GB18030"));
+        write("values.csv", "KEY;V\na;1,000\nb;2,000\nc;4,000\nd;9,000\n");
+        write("d.csv", "a,b,1\nb,c,1\nc,d,1\na,c,9\na,d,9\nb,d,9\n");
+        String command = "moran @places.csv --encoding GB18030 --id 名 --join @values.csv --join-id KEY --field V ";
+        assertRefused(command, "--decimal");
+        json(
+                command
+                        + "--decimal comma --coordinates E,N --crs EPSG:32633 --weights band:11m -o @all.gpkg --output-layer one");
+        json("weights @all.gpkg --layer one --id 名 --weights band:11m -o @w.gal");
+        for (String weights :
+                List.of("--weights band:11m", "--weights file:@w.gal", "--id 名 --distances @d.csv --weights band:2")) {
+            // Deviations -3, -2, 0 and 5 in a row.
+            assertThat(json("moran @all.gpkg --field V " + weights)
+                            .get("moranI")
+                            .asDouble())
+                    .isCloseTo(4 / 38.0 * 6 / 3, within(1e-12));
+        }
+        assertThat(json("info @all.gpkg").at("/fields/3/max").asDouble()).isEqualTo(9);
+    }
+
+    @Test
+    void textFromAFileCannotControlTheTerminal() throws IOException {
+        write(
+                "a.geojson",
+                row("'N':'a','V':-1", "'N':'b','V':2", "'N':'c','V':4", "'N':'d','V':9", "'N':'\\u001b[2J','V':null"));
+        assertThat(run("moran @a.geojson --field V").err()).contains("?[2J").doesNotContain("\u001b");
+    }
+
+    @Test
+    void optionsThatActGetNoWarning() {
+        assertThat(run(MORAN + "--label NAME --prefix A --palette colorblind --report @r.html")
+                        .err())
+                .isEmpty();
+    }
+
+    @Test
+    void describeAndHelpListTheSameOptionsUnderTheSameHeadings() throws IOException {
+        JsonNode methods = parse(run("describe").out()).get("methods");
+        assertThat(methods).hasSameSizeAs(Methods.all());
+        for (JsonNode method : methods) {
+            String help = run(method.get("name").asText() + " --help").out();
+            for (JsonNode option : method.get("options")) {
+                assertThat(help)
+                        .containsPattern("(?mi)^" + option.get("group").asText() + ":\n(.+\n)*.{6}--"
+                                + option.get("name").asText() + "[= \n]");
+            }
+        }
+        assertThat(methods.at("/0/options/0").toString())
+                .contains("\"name\":\"field\",\"kind\":\"field\"", "\"required\":true");
+    }
+
+    @Test
+    void eachOptionCompletesToItsOwnChoices() {
+        String moran = run("completion")
+                .out()
+                .split("function _picocli_moraine_moran")[1]
+                .split("function ")[0];
+        assertThat(Pattern.compile("local (\\w+_option_args)=")
+                        .matcher(moran)
+                        .results()
+                        .map(found -> found.group(1)))
+                .hasSizeGreaterThan(5)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aRepeatedAnalysisRenamesItsAttributes() throws IOException {
+        json(MORAN + "-o @once.shp");
+        assertThat(json("moran @once.shp --field URBAN -o @twice.shp")
+                        .get("warnings")
+                        .toString())
+                .contains("LISA -> LISA_1");
+        assertThat(json(MORAN + "--prefix GROSS_ -o @long.shp --style @long.sld")
+                        .get("warnings")
+                        .toString())
+                .contains("GROSS_LISA_Z -> GROSS_LI_1", "GROSS_CLUSTER -> GROSS_CLUS");
+        assertThat(read("long.sld")).contains(">GROSS_CLUS<");
+    }
+
+    @Test
+    void helpHasAnExampleAndCompletionKnowsTheOptions() {
+        for (Command command : Command.all()) {
+            assertThat(run(command.name() + " --help").out()).contains("Example:\n  moraine " + command.name());
+        }
+        assertThat(run("completion").out()).contains("complete -F", "--permutations", "bonferroni");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--plot-type inverse,--plot-type",
+        "--label NAME,--label",
+        "--join-id NAME,--join-id",
+        "--output-layer a -o @a.shp,--output-layer",
+        "--layer a,The name 'a'",
+        "'--coordinates GRP_PC,URBAN',--coordinates"
+    })
+    void anOptionWithoutEffectIsNamed(String options, String name) {
+        assertThat(run("moran" + PROVINCES + "--field URBAN " + options).err())
+                .contains(name + " has no effect")
+                .hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "moran --field URBAN",
+                "geary --field URBAN",
+                "getis --field URBAN",
+                "cross --x URBAN --y GRP_PC",
+                "residuals --y URBAN --x GRP_PC",
+                "correlogram --field URBAN --y GRP_PC",
+                "compare --field URBAN --weights queen --weights power",
+                "weights",
+                "simulate --runs 2 --permutations 19",
+                "panel"
+            })
+    void everyAnalysisDrawsEveryPlotThatItsHelpLists(String command) throws Exception {
+        Method<?> method = Methods.find(command.split(" ")[0]).orElseThrow();
+        String full = command.equals("panel") ? PANEL : command + PROVINCES;
+        for (String kind : method.plots()) {
+            json(full + "--force --title T42 --plot @p.svg --plot-type " + kind);
+            assertThat(read("p.svg")).contains("T42").doesNotContain("undefined");
+        }
+        json(full + "--report @r.html"
+                + (method.product() == Method.Product.FEATURES ? " --map @m.svg --map-type index --style @s.sld" : ""));
+        assertThat(read("r.html"))
+                .contains("class=\"finding\"", "<pre>moraine " + method.name(), "<img")
+                .doesNotContainPattern("[>\" M]NaN[<\" ]");
+    }
+}

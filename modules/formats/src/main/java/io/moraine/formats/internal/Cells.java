@@ -1,0 +1,33 @@
+package io.moraine.formats.internal;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.Names;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What the writers of flat tables have in common. */
+public final class Cells {
+    private Cells() {}
+
+    /** The shortest text that reads back as the same double. */
+    public static String spell(double value) {
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : NumberOutput.toString(value, true);
+    }
+
+    /** For formats without feature ids, makes a column of those that a file gave, unless they only count the rows. */
+    public static Layer withIds(Layer layer) {
+        Column ids = layer.ids();
+        if (ids == null
+                || layer.origin().schema() != null
+                || IntStream.range(0, layer.size()).allMatch(row -> ids.isNumeric() && ids.number(row) == row + 1)) {
+            return layer;
+        }
+        return layer.with(List.of(ids.view(
+                new Names(layer).claim(ids.source().name()),
+                IntStream.range(0, layer.size()).toArray())));
+    }
+}

@@ -1,0 +1,76 @@
+package io.moraine.formats.internal;
+
+import io.moraine.formats.spi.LayerOutput;
+import io.moraine.formats.spi.Staging;
+import io.moraine.layer.spi.Layer;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What one format can read and write, and under which extensions. Each package declares one, starting from
+ * {@link #NONE}.
+ *
+ * @param containers the extensions whose files hold several layers or sheets
+ */
+public record Format(
+        Map<String, Reader> layerReaders,
+        Map<String, Reader> pairReaders,
+        Map<String, LayerWriter> layerWriters,
+        Map<String, WeightsWriter> weightsWriters,
+        List<String> containers) {
+    public static final Format NONE = new Format(Map.of(), Map.of(), Map.of(), Map.of(), List.of());
+
+    /** Reads features, or for pairs a table of from, to and value. */
+    @FunctionalInterface
+    public interface Reader {
+        Layer read(Path file, Hints hints) throws IOException;
+    }
+
+    /** Reserves its files at once, so that a refusal comes before the work, and writes them later. */
+    @FunctionalInterface
+    public interface LayerWriter {
+        LayerOutput open(Path file, String layerName, Staging staging) throws IOException;
+    }
+
+    /** Writes the text of a weights file, and returns warnings. */
+    @FunctionalInterface
+    public interface WeightsWriter {
+        List<String> write(LinkListing links, Writer out) throws IOException;
+    }
+
+    public Format readsLayers(Reader reader, String... extensions) {
+        return new Format(
+                plus(layerReaders, reader, extensions), pairReaders, layerWriters, weightsWriters, containers);
+    }
+
+    public Format readsPairs(Reader reader, String... extensions) {
+        return new Format(
+                layerReaders, plus(pairReaders, reader, extensions), layerWriters, weightsWriters, containers);
+    }
+
+    public Format writesLayers(LayerWriter writer, String... extensions) {
+        return new Format(
+                layerReaders, pairReaders, plus(layerWriters, writer, extensions), weightsWriters, containers);
+    }
+
+    public Format writesWeights(WeightsWriter writer, String... extensions) {
+        return new Format(
+                layerReaders, pairReaders, layerWriters, plus(weightsWriters, writer, extensions), containers);
+    }
+
+    public Format holdsSeveralLayersIn(String... extensions) {
+        return new Format(layerReaders, pairReaders, layerWriters, weightsWriters, List.of(extensions));
+    }
+
+    private static <T> Map<String, T> plus(Map<String, T> known, T handler, String... extensions) {
+        Map<String, T> all = new LinkedHashMap<>(known);
+        Arrays.stream(extensions).forEach(extension -> all.put(extension, handler));
+        return Collections.unmodifiableMap(all);
+    }
+}

@@ -1,0 +1,50 @@
+package io.moraine.formats.internal;
+
+import io.moraine.InputException;
+import io.moraine.spi.text.Words;
+import io.moraine.weights.Normalization;
+import io.moraine.weights.SpatialWeights;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Weights as a file lists them: row-standardised if that was asked for, and otherwise unscaled.
+ *
+ * @param file where they are going, for messages
+ * @param ids those of the weights, or else the numbers from 1
+ */
+public record LinkListing(Path file, String layerName, SpatialWeights weights, List<String> ids) {
+    private static final long MOST_LINKS = 500_000_000;
+
+    /** Makes the line of a link, without its end. */
+    @FunctionalInterface
+    public interface Line {
+        String of(int from, int to, double weight);
+    }
+
+    public static LinkListing of(Path file, String layerName, SpatialWeights weights) {
+        if (weights.links() > MOST_LINKS) {
+            throw new InputException(
+                    "These weights have " + Words.count(weights.links()) + " links; the limit for a file is "
+                            + Words.count(MOST_LINKS) + ". Use a band or nearest neighbours.");
+        }
+        List<String> ids = weights.ids().isEmpty()
+                ? IntStream.rangeClosed(1, weights.size())
+                        .mapToObj(Integer::toString)
+                        .toList()
+                : weights.ids();
+        return new LinkListing(file, layerName, weights, ids);
+    }
+
+    public void writeLinks(Writer out, Line line) throws IOException {
+        boolean byRow = weights.normalization() == Normalization.ROW;
+        for (int i = 0; i < weights.size(); i++) {
+            for (int j : weights.neighbours(i)) {
+                out.write(line.of(i, j, byRow ? weights.weight(i, j) : weights.rawWeight(i, j)) + "\n");
+            }
+        }
+    }
+}

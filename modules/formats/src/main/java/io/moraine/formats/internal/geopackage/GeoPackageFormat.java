@@ -1,0 +1,23 @@
+package io.moraine.formats.internal.geopackage;
+
+import io.moraine.formats.internal.Cells;
+import io.moraine.formats.internal.Format;
+import io.moraine.formats.spi.LayerOutput;
+import io.moraine.formats.spi.Staging;
+import java.nio.file.Path;
+
+/** GeoPackages. A layer is added to the file, and its other layers stay. */
+public final class GeoPackageFormat {
+    public static final Format FORMAT = Format.NONE
+            .readsLayers(GeoPackageReader::read, "gpkg")
+            .holdsSeveralLayersIn("gpkg")
+            .writesLayers(GeoPackageFormat::open, "gpkg");
+
+    private GeoPackageFormat() {}
+
+    private static LayerOutput open(Path file, String layerName, Staging staging) {
+        GeoPackageWriter.reserve(file, layerName, staging);
+        return (layer, workers) -> GeoPackageWriter.write(
+                GeoPackageWriter.keepsIds(layer) ? layer : Cells.withIds(layer), file, layerName, staging, workers);
+    }
+}

@@ -1,0 +1,23 @@
+package io.moraine.formats.internal.shapefile;
+
+import io.moraine.formats.internal.Cells;
+import io.moraine.formats.internal.Format;
+import io.moraine.formats.spi.LayerOutput;
+import io.moraine.formats.spi.Staging;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Shapefiles, also zipped, and their tables alone. */
+public final class ShapefileFormat {
+    public static final Format FORMAT = Format.NONE
+            .readsLayers(ShapefileReader::read, "shp", "zip", "dbf")
+            .holdsSeveralLayersIn("zip")
+            .writesLayers(ShapefileFormat::open, "shp");
+
+    private ShapefileFormat() {}
+
+    private static LayerOutput open(Path file, String layerName, Staging staging) throws IOException {
+        ShapefileWriter.reserve(file, staging);
+        return (layer, workers) -> ShapefileWriter.write(Cells.withIds(layer), file, staging, workers);
+    }
+}

@@ -1,0 +1,12 @@
+package io.moraine.formats.spi;
+
+import io.moraine.weights.SpatialWeights;
+import java.io.IOException;
+import java.util.List;
+
+/** A place to write weights, which was checked before they were computed. */
+@FunctionalInterface
+public interface WeightsOutput {
+    /** Returns warnings. {@code layerName} is for the formats whose header has one. */
+    List<String> write(SpatialWeights weights, String layerName) throws IOException;
+}

@@ -1,0 +1,107 @@
+package io.moraine.plugin.internal;
+
+import io.moraine.analysis.spi.CommonOptions;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Option;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.geotools.api.data.Parameter;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.text.Text;
+import org.geotools.util.Converters;
+
+/** The inputs and outputs of a process, from the declaration of its method. */
+final class Parameters {
+    static final String FEATURES = "features";
+    static final String SUMMARY_ONLY = "summary-only";
+    static final String RESULT = "result";
+    static final String SUMMARY = "summary";
+
+    private static final String ABOUT_SUMMARY = "The global statistics, as a table of one row.";
+
+    private Parameters() {}
+
+    /** The host does the filtering, and its administrator sets the threads. */
+    static List<Option<?>> options(Method<?> method) {
+        return method.options().stream()
+                .filter(option -> !option.equals(CommonOptions.WHERE) && !option.equals(CommonOptions.THREADS))
+                .toList();
+    }
+
+    static Map<String, Parameter<?>> inputs(Method<?> method, Method.HostProcess process) {
+        List<Parameter<?>> inputs = new ArrayList<>();
+        inputs.add(input(Option.table(FEATURES, Option.Kind.TABLE, "The features to analyse."), true));
+        options(method).forEach(option -> inputs.add(input(option, method.requires(option))));
+        if (!process.summaryOnly()) {
+            inputs.add(input(
+                    Option.flag(
+                            SUMMARY_ONLY,
+                            "Return the summary as the result, for hosts that give only the first output raw."),
+                    false));
+        }
+        return byName(inputs);
+    }
+
+    /** The result comes first, and none is marked primary, because a style would then pick another. */
+    static Map<String, Parameter<?>> outputs(Method<?> method, Method.HostProcess process) {
+        if (process.summaryOnly()) {
+            return byName(List.of(output(RESULT, ABOUT_SUMMARY)));
+        }
+        boolean features = method.product() == Method.Product.FEATURES;
+        List<Parameter<?>> outputs = new ArrayList<>();
+        outputs.add(output(
+                RESULT,
+                features
+                        ? "The features with the new attributes."
+                        : method.tables().get(0).description()));
+        outputs.add(output(SUMMARY, ABOUT_SUMMARY));
+        if (features) {
+            method.tables().forEach(table -> outputs.add(output(table.name(), table.description())));
+        }
+        return byName(outputs);
+    }
+
+    private static Parameter<?> input(Option<?> option, boolean required) {
+        return switch (option.kind()) {
+            case FLAG -> input(option, required, Boolean.class);
+            case NUMBER -> input(option, required, Double.class);
+            case TABLE, PAIRS -> input(option, required, SimpleFeatureCollection.class);
+            case TEXT, FIELD, OUTPUT -> input(option, required, String.class);
+        };
+    }
+
+    private static <T> Parameter<T> input(Option<?> option, boolean required, Class<T> type) {
+        Option.Fallback<?> fallback = option.fallback();
+        return new Parameter<>(
+                option.name(),
+                type,
+                Text.text(option.name()),
+                Text.text(option.help()),
+                required,
+                required ? 1 : 0,
+                option.repeatable() ? Integer.MAX_VALUE : 1,
+                fallback == null ? null : Converters.convert(fallback.text(), type),
+                option.choices().isEmpty() ? Map.of() : Map.of(Parameter.OPTIONS, option.choices()));
+    }
+
+    private static Parameter<?> output(String name, String description) {
+        return new Parameter<>(
+                name,
+                SimpleFeatureCollection.class,
+                Text.text(name),
+                Text.text(description),
+                true,
+                1,
+                1,
+                null,
+                Map.of());
+    }
+
+    private static Map<String, Parameter<?>> byName(List<Parameter<?>> parameters) {
+        Map<String, Parameter<?>> byName = new LinkedHashMap<>();
+        parameters.forEach(parameter -> byName.put(parameter.key, parameter));
+        return byName;
+    }
+}

@@ -1,0 +1,67 @@
+package io.moraine.statistics;
+
+import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.spi.WeightMatrix;
+
+/**
+ * The spatial autocorrelation of one variable, on arrays.
+ *
+ * <pre>{@code
+ * Moran moran = Autocorrelation.moran(values, SpatialWeights.queen(geometries));
+ * double index = moran.summary().moranI();
+ * boolean clustered = moran.local().test().isSignificant(0);
+ * }</pre>
+ *
+ * <p>There must be a finite value for each of four or more features, and they must not all be equal; else a method
+ * throws {@link io.moraine.InputException}. Isolates stay in the mean, the variance and n. Local tests run when they
+ * are first read. Everything is safe for concurrent use, and no argument is changed or kept.
+ *
+ * @see CrossCorrelation
+ * @see Correlogram
+ */
+public final class Autocorrelation {
+    private Autocorrelation() {}
+
+    public static Moran moran(double[] values, SpatialWeights weights) {
+        return moran(values, weights, Inference.defaults());
+    }
+
+    /** Moran's I: do neighbours have similar values, and where? */
+    public static Moran moran(double[] values, SpatialWeights weights, Inference inference) {
+        WeightMatrix w = Inputs.linked(weights, inference);
+        return new Moran(
+                Inputs.values(values, w.size()),
+                w,
+                inference.divisor(w.size(), Deviation.POPULATION),
+                inference.plan().global(w.raw()),
+                inference);
+    }
+
+    public static Geary geary(double[] values, SpatialWeights weights) {
+        return geary(values, weights, Inference.defaults());
+    }
+
+    /** Geary's C: how different are neighbours? */
+    public static Geary geary(double[] values, SpatialWeights weights, Inference inference) {
+        return new Geary(Inputs.values(values, weights.size()), Inputs.linked(weights, inference), inference);
+    }
+
+    public static Getis getis(double[] values, SpatialWeights weights) {
+        return getis(values, weights, Inference.defaults());
+    }
+
+    /** Getis–Ord G, Gi and Gi*: where do high or low values gather? */
+    public static Getis getis(double[] values, SpatialWeights weights, Inference inference) {
+        return new Getis(Inputs.values(values, weights.size()), Inputs.linked(weights, inference), inference);
+    }
+
+    public static ResidualCorrelation residuals(Regression regression, SpatialWeights weights) {
+        return residuals(regression, weights, Inference.defaults());
+    }
+
+    /** Are the errors of a regression independent in space? */
+    public static ResidualCorrelation residuals(Regression regression, SpatialWeights weights, Inference inference) {
+        Inputs.values(regression.residuals(), weights.size());
+        return new ResidualCorrelation(regression.fit(), Inputs.linked(weights, inference), inference);
+    }
+}

@@ -1,0 +1,308 @@
+package io.moraine.statistics;
+
+import io.moraine.InputException;
+import io.moraine.spi.Backing;
+import io.moraine.spi.Lazy;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.Workers;
+import io.moraine.statistics.internal.CurveDraws;
+import io.moraine.statistics.internal.Curves;
+import io.moraine.statistics.internal.Offsets;
+import io.moraine.statistics.internal.PairSums;
+import io.moraine.statistics.internal.RingChance;
+import io.moraine.statistics.internal.RingSums;
+import io.moraine.statistics.internal.RingSweep;
+import io.moraine.statistics.internal.Sampling;
+import io.moraine.statistics.internal.ScalingRange;
+import io.moraine.statistics.internal.WeightSums;
+import io.moraine.statistics.spi.PowerLaw;
+import io.moraine.weights.Places;
+import io.moraine.weights.spi.Distances;
+import io.moraine.weights.spi.Placement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The spatial autocorrelation functions of Chen (2021), or the cross-correlation function of two variables, at every
+ * radius from one pass over the pairs. A value is NaN where it is undefined. Geary and Getis functions are always of
+ * the first variable.
+ *
+ * <pre>{@code
+ * Correlogram correlogram = Correlogram.of(values, Places.of(geometries), Rings.of(100, 100, 20), Inference.defaults());
+ * }</pre>
+ *
+ * <p>The variables must be as {@link Autocorrelation} says. Time grows with n², and memory with n.
+ */
+public final class Correlogram {
+    /** The functions of distance. */
+    public enum Curve {
+        /** zᵀV(r)z / total, over all pairs within each radius. */
+        CUMULATIVE,
+        /** Its first differences. */
+        DENSITY,
+        /** The partial function of the cumulative one, by the Durbin–Levinson recursion. */
+        PARTIAL,
+        PARTIAL_DENSITY;
+
+        /** This function of a cumulative one, such as {@link Correlogram#geary}. */
+        public double[] from(double[] cumulative) {
+            return switch (this) {
+                case CUMULATIVE -> cumulative;
+                case DENSITY -> Curves.density(cumulative);
+                case PARTIAL -> Curves.partial(cumulative);
+                case PARTIAL_DENSITY -> Curves.partial(Curves.density(cumulative));
+            };
+        }
+    }
+
+    /**
+     * The bounds at each radius that hold the central draws, under every null hypothesis.
+     *
+     * @param level the chance that a curve lies inside at one radius: 1 − alpha, or the nearest that the draws allow
+     */
+    public record Envelope(double[] low, double[] high, double level) {}
+
+    /**
+     * {@code spectral} is null for one variable, and {@code draws} unless every hypothesis was drawn at least twice.
+     */
+    private record Tests(CurveTest shuffled, @Nullable CurveTest spectral, @Nullable CurveDraws draws) {}
+
+    /** Steps that the partial functions of the draws may take. */
+    private static final double PARTIAL_WORK = 1e8;
+
+    private final double[] values;
+    private final double[] x;
+    private final double[] y;
+    private final boolean cross;
+    private final Placement places;
+    private final Distances distances;
+    private final Rings variant;
+    private final RingSweep rings;
+    private final Inference inference;
+    private final RingSums sums;
+
+    /** Sums with the roles of i and j exchanged. */
+    private final RingSums mirrored;
+
+    private final double[] pairs;
+    private final int n;
+    private final int divisor;
+    private final Lazy<Tests> tests = new Lazy<>(this::runTests);
+
+    private Correlogram(double[] values, double @Nullable [] second, Places where, Rings variant, Inference inference) {
+        this.variant = variant;
+        this.inference = inference;
+        Workers workers = inference.workers();
+        places = Backing.of(where);
+        n = places.size();
+        this.values = Vectors.inRange(Inputs.values(values, n));
+        distances = places.distances(workers);
+        rings = variant.sweep();
+        divisor = inference.divisor(n, Deviation.POPULATION);
+        cross = second != null;
+        x = Vectors.standardize(values, divisor);
+        y = second == null ? x : Vectors.standardize(Inputs.values(second, n), divisor);
+        sums = RingSums.of(rings, distances, cross ? new double[][] {x, y} : new double[][] {x}, workers);
+        mirrored =
+                distances.isSymmetric() ? sums : RingSums.of(rings, distances.transpose(), new double[][] {x}, workers);
+        pairs = cumulate(sums.get(RingSums.Sum.PAIRS), n);
+    }
+
+    /** Autocorrelation against distance. */
+    public static Correlogram of(double[] values, Places places, Rings rings, Inference inference) {
+        return new Correlogram(values, null, places, rings, inference);
+    }
+
+    /** Cross-correlation against distance. */
+    public static Correlogram of(double[] x, double[] y, Places places, Rings rings, Inference inference) {
+        return new Correlogram(x, y, places, rings, inference);
+    }
+
+    private double[] cumulate(double[] byRing, double diagonal) {
+        double[] running = new double[byRing.length];
+        for (int k = 0; k < running.length; k++) {
+            running[k] = byRing[k] + (k > 0 ? running[k - 1] : variant.hasDiagonal() ? diagonal : 0);
+        }
+        return running;
+    }
+
+    private double[] function(double[] byRing, double diagonal) {
+        double[] running = cumulate(byRing, diagonal);
+        double all = n * (variant.hasDiagonal() ? n : n - 1.0);
+        return Vectors.of(running.length, k -> running[k] / (variant.hasVariableTotal() ? pairs[k] : all));
+    }
+
+    /** The ordered pairs within each radius. */
+    public double[] pairs() {
+        return pairs;
+    }
+
+    public double[] curve(Curve curve) {
+        return curve.from(function(sums.get(RingSums.Sum.XY), Vectors.dot(x, y)));
+    }
+
+    /** Geary's function, always in the classical sample form. */
+    public double[] geary() {
+        double toSample = (n - 1.0) / divisor;
+        return function(
+                Vectors.of(
+                        rings.count(),
+                        k -> toSample
+                                * WeightSums.difference(
+                                        bothEnds(RingSums.Sum.X_SQUARED, k) / 2, sums.get(RingSums.Sum.XX)[k])),
+                0);
+    }
+
+    /** Getis's function. The shares x / Σx are linear in the standard scores, so they need no pass of their own. */
+    public double[] getis() {
+        if (Arrays.stream(values).anyMatch(value -> value < 0)) {
+            return Vectors.of(rings.count(), k -> Double.NaN);
+        }
+        double squares = Vectors.dot(x, x);
+        double mean = 1.0 / n;
+        double slope = Vectors.dot(Vectors.centred(values), x) / squares / Vectors.sum(values);
+        return function(
+                Vectors.of(
+                        rings.count(),
+                        k -> WeightSums.difference(
+                                mean * mean * sums.get(RingSums.Sum.PAIRS)[k],
+                                -slope * (mean * bothEnds(RingSums.Sum.X, k) + slope * sums.get(RingSums.Sum.XX)[k]))),
+                mean + slope * slope * squares);
+    }
+
+    private double bothEnds(RingSums.Sum sum, int k) {
+        return sums.get(sum)[k] + mirrored.get(sum)[k];
+    }
+
+    /** The ordinary Moran's I, or cross-correlation index, with each ring as binary weights. */
+    public double[] ringIndices() {
+        return Vectors.of(rings.count(), k -> sums.get(RingSums.Sum.XY)[k] / sums.get(RingSums.Sum.PAIRS)[k]);
+    }
+
+    /**
+     * The z-scores of {@link #ringIndices} when the last variable is shuffled, as {@link CrossCorrelation#shuffleTest}
+     * does.
+     */
+    public double[] ringScores() {
+
+        if (cross) {
+            return Vectors.of(
+                    rings.count(),
+                    k -> WeightSums.score(
+                            sums.get(RingSums.Sum.XY)[k],
+                            0,
+                            WeightSums.difference(
+                                            mirrored.get(RingSums.Sum.LAG_SQUARED)[k],
+                                            Math.pow(mirrored.get(RingSums.Sum.LAG)[k], 2) / n)
+                                    * divisor
+                                    / (n - 1)));
+        }
+        PairSums products = PairSums.ofProducts(x);
+        IntFunction<PairSums> weights = sums.pairSums(rings, distances);
+        return Vectors.of(
+                rings.count(),
+                k -> WeightSums.score(
+                        sums.get(RingSums.Sum.XY)[k],
+                        weights.apply(k).expected(products),
+                        weights.apply(k).variance(products)));
+    }
+
+    /** The test of the whole curve. For two variables it rejects only under both hypotheses of a {@link RobustTest}. */
+    public CurveTest test() {
+        Tests all = tests.get();
+        return all.spectral() == null ? all.shuffled() : all.shuffled().and(all.spectral());
+    }
+
+    /** Empty without permutations. */
+    public Optional<Envelope> envelope(Curve curve) {
+        return draws(curve).map(draws -> {
+            int rank = Math.max(1, (int) (inference.alpha() / 2 * (draws.count() + 1) + 1e-9));
+            return new Envelope(draws.lowest(rank), draws.highest(rank), 1 - 2.0 * rank / (draws.count() + 1));
+        });
+    }
+
+    /** The share of draws inside the paper's band, at the radius where it is least; NaN if there is no band or draw. */
+    public double bandLevel(Curve curve) {
+        return Double.isNaN(band())
+                ? Double.NaN
+                : draws(curve).map(draws -> draws.shareWithin(band())).orElse(Double.NaN);
+    }
+
+    /** With power laws over the longest run of five or more radii on which the pairs follow one; else over all. */
+    public CorrelogramSummary summary() {
+        return summary(ScalingRange.suggest(rings.radii(), pairs));
+    }
+
+    /** With power laws over the radii between two distances, which must be two or more. */
+    public CorrelogramSummary summary(double from, double to) {
+        ScalingRange range = ScalingRange.between(rings.radii(), from, to);
+        if (range.to() - range.from() < 2) {
+            throw new InputException("A scaling range must cover at least two of the radii.");
+        }
+        return summary(range);
+    }
+
+    private CorrelogramSummary summary(ScalingRange range) {
+        double[] r = rings.radii();
+        PowerLaw ofPairs = range.fit(r, pairs);
+        var scaling = new CorrelogramSummary.Scaling(
+                ofPairs.exponent(),
+                range.fit(r, geary()).exponent(),
+                range.fit(r, getis()).exponent(),
+                r[range.from()],
+                r[range.to() - 1],
+                ofPairs.r2());
+        double pCurve = test().p();
+        Tests all = tests.get();
+        return all.spectral() == null
+                ? new CorrelogramSummary(band(), scaling, pCurve, Double.NaN, Double.NaN, Double.NaN)
+                : new CorrelogramSummary(
+                        band(),
+                        scaling,
+                        pCurve,
+                        all.spectral().p(),
+                        all.shuffled().p(),
+                        pCurve);
+    }
+
+    private double band() {
+        return variant.hasVariableTotal() ? Double.NaN : 1.96 / n;
+    }
+
+    private Optional<CurveDraws> draws(Curve curve) {
+        boolean partial = curve == Curve.PARTIAL || curve == Curve.PARTIAL_DENSITY;
+        int most = partial ? (int) Math.max(2, PARTIAL_WORK / Math.pow(rings.count(), 2)) : Integer.MAX_VALUE;
+        return Optional.ofNullable(tests.get().draws()).map(draws -> draws.map(curve::from, most));
+    }
+
+    private Tests runTests() {
+        Workers workers = inference.workers();
+        Sampling shuffles = inference.draws(inference.plan().curves(n));
+        List<RingChance> chances = new ArrayList<>();
+        chances.add(RingChance.shuffled(x, y, rings, distances, sums.pairSums(rings, distances), shuffles, workers));
+        if (cross) {
+            Sampling signs = inference.draws(inference.plan().permutations());
+            chances.add(RingChance.spectral(x, y, rings, distances, places.graph(workers), signs, workers));
+            chances.add(RingChance.spectral(y, x, rings, distances.transpose(), places.graph(workers), signs, workers));
+        }
+        Function<RingChance, CurveTest> test =
+                chance -> CurveTest.of(sums.get(RingSums.Sum.XY), chance, Offsets.rounding(n) * n * n);
+        return new Tests(
+                test.apply(chances.get(0)),
+                cross ? test.apply(chances.get(1).pooledWith(chances.get(2))) : null,
+                shuffles.count() < 2
+                        ? null
+                        : new CurveDraws(chances.stream().map(this::functions).toList()));
+    }
+
+    private double[][] functions(RingChance chance) {
+        return Arrays.stream(chance.draws())
+                .map(draw -> function(Arrays.copyOf(draw, rings.count()), draw[rings.count()]))
+                .toArray(double[][]::new);
+    }
+}

@@ -1,0 +1,140 @@
+package io.moraine.statistics;
+
+import io.moraine.spi.Lazy;
+import io.moraine.spi.Vectors;
+import io.moraine.statistics.internal.Chance;
+import io.moraine.statistics.internal.GlobalPermutation;
+import io.moraine.statistics.internal.Offsets;
+import io.moraine.statistics.internal.Sampling;
+import io.moraine.statistics.internal.SpaceTimeMatrix;
+import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.spi.WeightMatrix;
+
+/**
+ * The spatial cross-correlation index xᵀWy / S0 and its local parts in both directions (Chen 2015): does x here go with
+ * y next door? Both are standardised by the population deviation by default.
+ *
+ * <pre>{@code
+ * CrossCorrelation cross = CrossCorrelation.of(income, urban, weights);
+ * double p = cross.summary().pRobust();
+ * }</pre>
+ *
+ * <p>The variables must be as {@link Autocorrelation} says. Tests run when they are first read. A link is no proof of a
+ * spillover: it also arises if y follows x in place and x is autocorrelated.
+ */
+public final class CrossCorrelation {
+    private final LocalAssociation xy;
+    private final LocalAssociation yx;
+    private final WeightMatrix w;
+    private final int divisor;
+    private final Inference inference;
+    private final Lazy<double[]> loadings = new Lazy<>(this::loadings);
+    private final Lazy<GlobalTest> shuffled = new Lazy<>(this::shuffle);
+    private final Lazy<RobustTest> robust = new Lazy<>(this::randomise);
+
+    CrossCorrelation(double[] xValues, double[] yValues, WeightMatrix w, Inference inference) {
+        this.w = w;
+        this.inference = inference;
+        divisor = inference.divisor(w.size(), Deviation.POPULATION);
+        Offsets x = Offsets.of(Inputs.values(xValues, w.size()));
+        Offsets y = Offsets.of(Inputs.values(yValues, w.size()));
+        double[][] lags = w.rawTimes(x.values(), y.values());
+        xy = new LocalAssociation(x.scores(divisor), y, lags[1], divisor, w, inference);
+        yx = new LocalAssociation(y.scores(divisor), x, lags[0], divisor, w, inference);
+    }
+
+    public static CrossCorrelation of(double[] x, double[] y, SpatialWeights weights) {
+        return of(x, y, weights, Inference.defaults());
+    }
+
+    public static CrossCorrelation of(double[] x, double[] y, SpatialWeights weights, Inference inference) {
+        return new CrossCorrelation(x, y, Inputs.linked(weights, inference), inference);
+    }
+
+    /** Each feature's x with its neighbours' y. */
+    public LocalAssociation xy() {
+        return xy;
+    }
+
+    /** The reverse. */
+    public LocalAssociation yx() {
+        return yx;
+    }
+
+    public double sci() {
+        return xy.slope();
+    }
+
+    public double pearson() {
+        return Vectors.dot(xy.scores(), yx.scores()) / divisor;
+    }
+
+    /** The test to rely on. */
+    public RobustTest robustTest() {
+        return robust.get();
+    }
+
+    /** The test that shuffles y alone, and so assumes that y has no spatial pattern and no relation to x in place. */
+    public GlobalTest shuffleTest() {
+        return shuffled.get();
+    }
+
+    public CrossSummary summary() {
+        GlobalTest plain = shuffleTest();
+        RobustTest test = robustTest();
+        double sciReverse = yx.slope();
+        double partial = pearson() - sci();
+        return new CrossSummary(
+                sci(),
+                sciReverse,
+                pearson(),
+                partial,
+                plain.z(),
+                plain.pNormal(),
+                plain.pPermutation(),
+                fit(xy),
+                fit(yx),
+                test.spectral().p(),
+                test.pPairs(),
+                test.p());
+    }
+
+    /** Wᵀx / S0, whose product with y is the index. */
+    private double[] loadings() {
+        return w.isSymmetric()
+                ? Vectors.scaled(yx.lags(), 1.0 / divisor)
+                : Vectors.scaled(w.transposedTimes(xy.scores())[0], 1 / w.s0());
+    }
+
+    private GlobalTest shuffle() {
+        if (w.isUniform()) {
+            return GlobalTest.UNDEFINED;
+        }
+        Sampling sampling = inference.draws(inference.plan().global(w.raw()));
+        double[] draws = GlobalPermutation.linear(yx.scores(), loadings.get(), sampling, w.workers());
+        double variance = Vectors.scatter(loadings.get()) * divisor / (w.size() - 1);
+        return GlobalTest.of(
+                new Chance(sci(), 0, variance, 0, draws, Offsets.rounding(w.size())), inference.alternative());
+    }
+
+    private RobustTest randomise() {
+        var index = new RobustTest.Index(
+                sci(),
+                new double[][] {xy.scores()},
+                new double[][] {yx.scores()},
+                new double[][] {Vectors.scaled(xy.lags(), 1.0 / divisor)},
+                new double[][] {loadings.get()});
+        return new RobustTest(
+                index, SpaceTimeMatrix.of(w), inference.plan().global(w.raw()), inference.alternative(), inference);
+    }
+
+    /** The regression of the other variable's lag on a variable. */
+    private static CrossSummary.Fit fit(LocalAssociation direction) {
+        double[] x = direction.scores();
+        int freedom = x.length - 1;
+        double[] residuals = Vectors.of(x.length, i -> direction.lags()[i] - direction.slope() * x[i]);
+        double error = Math.sqrt(Vectors.dot(residuals, residuals) / freedom / Vectors.dot(x, x));
+        double t = direction.slope() / error;
+        return new CrossSummary.Fit(Vectors.r2(x, direction.lags()), t * t, t, error, PValues.student(t, freedom));
+    }
+}

@@ -1,0 +1,191 @@
+package io.moraine.statistics;
+
+import io.moraine.spi.Vectors;
+import io.moraine.statistics.internal.RingChance;
+import io.moraine.statistics.internal.WeightSums;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One two-sided test of a whole correlogram, by its most extreme departure from chance.
+ *
+ * <p>With draws, departures are ranked among them, over every ring and every band from distance 0, since thin rings
+ * that each show little can show much together. Without draws, the test takes the largest z-score of the rings, which
+ * are nearly independent, with Šidák's correction.
+ */
+public final class CurveTest implements Evidence {
+
+    private static final double TIE = 1e-12;
+
+    /**
+     * How far each distance is from chance.
+     *
+     * @param z NaN where a sum cannot vary
+     * @param p adjusted for all the distances tested
+     */
+    public record Departures(double[] z, double[] p) {
+        /** What holds under both null hypotheses: the smaller departure, or none if they point opposite ways. */
+        Departures and(Departures other) {
+            return new Departures(
+                    Vectors.of(
+                            z.length,
+                            k -> Math.max(0, Math.min(z[k], other.z[k])) + Math.min(0, Math.max(z[k], other.z[k]))),
+                    Vectors.of(z.length, k -> z[k] * other.z[k] < 0 ? 1 : Math.max(p[k], other.p[k])));
+        }
+    }
+
+    private final double p;
+    private final Departures rings;
+    private final Departures bands;
+    private final double smallest;
+    private final @Nullable Approximation approximation;
+
+    private CurveTest(
+            double p, Departures rings, Departures bands, double smallest, @Nullable Approximation approximation) {
+        this.p = p;
+        this.rings = rings;
+        this.bands = bands;
+        this.smallest = smallest;
+        this.approximation = approximation;
+    }
+
+    /** A sum whose deviation is less than {@code noise} cannot vary. */
+    static CurveTest of(double[] observed, RingChance chance, double noise) {
+        return chance.draws().length == 0 ? analytic(observed, chance, noise) : counted(observed, chance, noise);
+    }
+
+    private static CurveTest analytic(double[] observed, RingChance chance, double noise) {
+        int count = observed.length;
+        double[] z = Vectors.of(
+                count,
+                k -> chance.variance()[k] > noise * noise
+                        ? WeightSums.score(observed[k], chance.expected()[k], chance.variance()[k])
+                        : Double.NaN);
+        int tests = PValues.tests(z);
+        DoubleUnaryOperator adjusted =
+                score -> -Math.expm1(tests * Math.log1p(-PValues.normal(score, Alternative.TWO_SIDED)));
+        double largest = largest(z);
+        double[] untested = Vectors.of(count, k -> Double.NaN);
+        return new CurveTest(
+                adjusted.applyAsDouble(largest),
+                new Departures(z, Arrays.stream(z).map(adjusted).toArray()),
+                new Departures(untested, untested),
+                chance.smallest(),
+                new Approximation(largest, chance.skewness(), tests));
+    }
+
+    private static CurveTest counted(double[] observed, RingChance chance, double noise) {
+        int count = observed.length;
+        // The observed curve is ranked and scaled with the rest, so that it is exchangeable with the draws and the
+        // level is exact.
+        List<double[]> curves = Stream.concat(Stream.of(observed), Arrays.stream(chance.draws()))
+                .map(sums -> departures(sums, chance.expected()))
+                .toList();
+        double[] z = new double[2 * count];
+        double[] scores = new double[2 * count];
+        double[] extremes = Vectors.of(curves.size(), m -> Double.NEGATIVE_INFINITY);
+        for (int k = 0; k < 2 * count; k++) {
+            int column = k;
+            double[] values = Vectors.of(curves.size(), m -> curves.get(m)[column]);
+            double spread = Math.sqrt(Vectors.dot(values, values) / values.length);
+            z[k] = spread > noise ? values[0] / spread : Double.NaN;
+            scores[k] = Double.NaN;
+            if (spread > noise) {
+                double[] each = extremity(Vectors.of(values.length, m -> Math.abs(values[m]) / spread));
+                scores[k] = each[0];
+                Arrays.setAll(extremes, m -> Math.max(extremes[m], each[m]));
+            }
+        }
+        double[] p = Arrays.stream(scores)
+                .map(score -> Double.isNaN(score)
+                        ? score
+                        : Arrays.stream(extremes)
+                                        .filter(extreme -> extreme >= score - TIE)
+                                        .count()
+                                / (double) extremes.length)
+                .toArray();
+        return new CurveTest(
+                Arrays.stream(p).filter(Double::isFinite).min().orElse(Double.NaN),
+                new Departures(Arrays.copyOf(z, count), Arrays.copyOf(p, count)),
+                new Departures(Arrays.copyOfRange(z, count, 2 * count), Arrays.copyOfRange(p, count, 2 * count)),
+                Math.max(chance.smallest(), 1.0 / extremes.length),
+                null);
+    }
+
+    /**
+     * Minus the number of sizes that are as large, plus a fraction that grows with the size. Ranks put distances with
+     * light and heavy tails on one footing, and the fraction orders the many curves that are the most extreme
+     * somewhere.
+     */
+    private static double[] extremity(double[] sizes) {
+        double[] sorted = sizes.clone();
+        Arrays.sort(sorted);
+        return Vectors.of(
+                sizes.length,
+                m -> Vectors.countBelow(sorted, sizes[m] - TIE) - sizes.length + sizes[m] / (1 + sizes[m]));
+    }
+
+    /** Of each ring, then of each band. */
+    private static double[] departures(double[] sums, double[] expected) {
+        int count = expected.length;
+        double[] both = new double[2 * count];
+        for (int k = 0; k < count; k++) {
+            both[k] = sums[k] - expected[k];
+            both[count + k] = both[k] + (k == 0 ? 0 : both[count + k - 1]);
+        }
+        return both;
+    }
+
+    private static double largest(double[] z) {
+        return Arrays.stream(z)
+                .filter(score -> !Double.isNaN(score))
+                .map(Math::abs)
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    /** The test that rejects only if both do. Where both are analytic, this one must be the more skewed. */
+    CurveTest and(CurveTest other) {
+        return new CurveTest(
+                Math.max(p, other.p),
+                rings.and(other.rings),
+                bands.and(other.bands),
+                Math.max(smallest, other.smallest),
+                approximation == null ? other.approximation : approximation);
+    }
+
+    /** Of each ring by itself. */
+    public Departures rings() {
+        return rings;
+    }
+
+    /** Of all pairs within each radius; NaN without permutations. */
+    public Departures bands() {
+        return bands;
+    }
+
+    @Override
+    public double p() {
+        return p;
+    }
+
+    @Override
+    public double smallest() {
+        return smallest;
+    }
+
+    @Override
+    public Optional<Approximation> approximation() {
+        return Optional.ofNullable(approximation);
+    }
+
+    /** The whole curve has no one direction. */
+    @Override
+    public int side() {
+        return 1;
+    }
+}

@@ -1,0 +1,92 @@
+package io.moraine.statistics;
+
+import io.moraine.spi.Lazy;
+import io.moraine.spi.Vectors;
+import io.moraine.statistics.internal.NeighbourSum;
+import io.moraine.statistics.internal.Offsets;
+import io.moraine.statistics.internal.QuadraticTest;
+import io.moraine.statistics.internal.Sampling;
+import io.moraine.statistics.internal.WeightSums;
+import io.moraine.weights.spi.WeightMatrix;
+
+/**
+ * Geary's C = Σ wᵢⱼ(zᵢ − zⱼ)² / (2·S0) and its local parts Σⱼ wᵢⱼ(zᵢ − zⱼ)² (Geary 1954, Anselin 1995, Chen 2013). z is
+ * standardised by the sample deviation by default. Its z-scores are positive where neighbours are alike.
+ *
+ * @see Autocorrelation#geary
+ */
+public final class Geary {
+    private final GearySummary summary;
+    private final GlobalTest test;
+    private final double[] scores;
+    private final double[] neighbourMeans;
+    private final double[] indices;
+    private final Lazy<LocalTest> localTest;
+
+    Geary(double[] values, WeightMatrix w, Inference inference) {
+        int n = values.length;
+        int divisor = inference.divisor(n, Deviation.SAMPLE);
+        Offsets x = Offsets.of(values);
+        double[] b = x.values();
+        double[] sums = w.rawRows().sums();
+        double variance = x.variance(divisor);
+        double[][] lags = w.rawTimes(b, Vectors.times(b, b));
+        double[] scoreLags = x.scoreLags(lags[0], w, divisor);
+        scores = x.scores(divisor);
+        neighbourMeans = Vectors.of(n, i -> scoreLags[i] / sums[i]);
+        indices = Vectors.of(
+                n,
+                i -> WeightSums.difference(sums[i] * b[i] * b[i] + lags[1][i], 2 * b[i] * lags[0][i])
+                        * w.scale()[i]
+                        / variance);
+        localTest = new Lazy<>(() -> new LocalTest(NeighbourSum.squaredDifferences(x, lags, w), i -> -1, inference));
+
+        double gearyC = Vectors.sum(indices) / (2 * w.s0());
+        double expected = divisor / (n - 1.0);
+        Sampling draws = inference.draws(inference.plan().global(w.raw()));
+        test = GlobalTest.of(
+                        QuadraticTest.of(x, offset -> -offset * offset / 2, lags[0], w, draws), inference.alternative())
+                .ofIndex(expected, -1 / (w.s0() * variance));
+        double varianceNormal = WeightSums.of(w).gearyVarianceNormal() * expected * expected;
+        double gearyCPopulation = gearyC * n / divisor;
+        double threshold = (double) divisor / n;
+        summary = new GearySummary(
+                gearyC,
+                expected,
+                varianceNormal,
+                test.variance(),
+                test.z(),
+                test.pNormal(),
+                test.pPermutation(),
+                gearyCPopulation,
+                threshold);
+    }
+
+    public GearySummary summary() {
+        return summary;
+    }
+
+    /** Against the values lying at random. */
+    public GlobalTest test() {
+        return test;
+    }
+
+    /** The standard scores. */
+    public double[] scores() {
+        return scores;
+    }
+
+    /** The weighted mean of each feature's neighbours' scores; NaN for an isolate. */
+    public double[] neighbourMeans() {
+        return neighbourMeans;
+    }
+
+    /** The local statistics. Small means like the neighbours. */
+    public double[] indices() {
+        return indices;
+    }
+
+    public LocalTest localTest() {
+        return localTest.get();
+    }
+}

@@ -1,0 +1,146 @@
+package io.moraine.statistics;
+
+import io.moraine.spi.Vectors;
+import io.moraine.statistics.internal.Chance;
+import io.moraine.statistics.internal.TailLimits;
+import io.moraine.statistics.internal.WeightSums;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A statistic against its distribution under one null hypothesis. If the statistic is undefined or cannot vary, z and
+ * the p-values are NaN.
+ */
+public final class GlobalTest implements Evidence {
+    static final GlobalTest UNDEFINED =
+            of(new Chance(Double.NaN, Double.NaN, Double.NaN, 0, new double[0], 0), Alternative.TWO_SIDED);
+
+    /** What the test found, whatever unit the statistic is shown in. */
+    private record Finding(double z, double pNormal, double pPermutation, int side, double smallest) {}
+
+    private final Chance chance;
+    private final Finding finding;
+
+    private GlobalTest(Chance chance, Finding finding) {
+        this.chance = chance;
+        this.finding = finding;
+    }
+
+    static GlobalTest of(Chance chance, Alternative alternative) {
+        double z = WeightSums.score(chance.observed(), chance.expected(), chance.variance());
+        if (Double.isNaN(z)) {
+            return new GlobalTest(
+                    new Chance(chance.observed(), chance.expected(), chance.variance(), 0, new double[0], 0),
+                    new Finding(z, Double.NaN, Double.NaN, 0, 0));
+        }
+        var limits = TailLimits.of(
+                chance.observed(), chance.expected(), chance.tolerance(), alternative == Alternative.ABSOLUTE);
+        int above = 0;
+        int below = 0;
+        for (double draw : chance.draws()) {
+            above += draw >= limits.upper() ? 1 : 0;
+            below += draw <= limits.lower() ? 1 : 0;
+        }
+        int count = chance.draws().length;
+        double pPermutation = count == 0 ? Double.NaN : PValues.counted(above, below, count, alternative);
+        int side = PValues.side(above, below, z, alternative);
+        return new GlobalTest(
+                chance,
+                new Finding(z, PValues.normal(z, alternative), pPermutation, side, alternative.smallestP(count)));
+    }
+
+    /**
+     * The test against an even mixture of two distributions with the same mean.
+     *
+     * @param floor a bound on the p-value that more draws would not lower
+     */
+    static GlobalTest pooled(Chance one, Chance other, double floor, Alternative alternative) {
+        var mixture = new Chance(
+                one.observed(),
+                one.expected(),
+                (one.variance() + other.variance()) / 2,
+                Math.max(one.skewness(), other.skewness()),
+                Vectors.concatenated(new double[][] {one.draws(), other.draws()}),
+                Math.max(one.tolerance(), other.tolerance()));
+        Finding both = of(mixture, alternative).finding;
+        // The two share their random numbers, so they count as one set of draws, not as twice as many.
+        double pPermutation =
+                (of(one, alternative).pPermutation() + of(other, alternative).pPermutation()) / 2;
+        double smallest = Math.max(floor, alternative.smallestP(one.draws().length));
+        return new GlobalTest(mixture, new Finding(both.z(), both.pNormal(), pPermutation, both.side(), smallest));
+    }
+
+    /** The same test of the index {@code centre + factor × (statistic − expected)}. */
+    GlobalTest ofIndex(double centre, double factor) {
+        DoubleUnaryOperator index = statistic -> centre + factor * (statistic - expected());
+        return new GlobalTest(
+                new Chance(
+                        index.applyAsDouble(observed()),
+                        centre,
+                        factor * variance() * factor,
+                        chance.skewness(),
+                        Arrays.stream(draws()).map(index).toArray(),
+                        0),
+                finding);
+    }
+
+    public double observed() {
+        return chance.observed();
+    }
+
+    public double expected() {
+        return chance.expected();
+    }
+
+    public double variance() {
+        return chance.variance();
+    }
+
+    /** The statistic under each permutation; empty if there were none. */
+    public double[] draws() {
+        return chance.draws();
+    }
+
+    /** Positive for more association than expected. */
+    public double z() {
+        return finding.z();
+    }
+
+    /** From z and the normal distribution. */
+    public double pNormal() {
+        return finding.pNormal();
+    }
+
+    /** NaN if the test is {@linkplain #isAnalytic analytic}. */
+    public double pPermutation() {
+        return finding.pPermutation();
+    }
+
+    public boolean isAnalytic() {
+        return draws().length == 0;
+    }
+
+    /** From the permutations if there were any. */
+    @Override
+    public double p() {
+        return isAnalytic() ? pNormal() : pPermutation();
+    }
+
+    @Override
+    public int side() {
+        return finding.side();
+    }
+
+    @Override
+    public double smallest() {
+        return finding.smallest();
+    }
+
+    @Override
+    public Optional<Approximation> approximation() {
+        return isAnalytic() && !Double.isNaN(z())
+                ? Optional.of(new Approximation(z(), chance.skewness(), 1))
+                : Optional.empty();
+    }
+}

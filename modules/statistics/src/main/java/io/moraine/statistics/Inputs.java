@@ -1,0 +1,47 @@
+package io.moraine.statistics;
+
+import io.moraine.InputException;
+import io.moraine.spi.Backing;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
+import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.spi.WeightMatrix;
+
+/** Checks what a caller hands to a statistic. */
+final class Inputs {
+    /** The variances under randomisation divide by n − 3. */
+    private static final int FEWEST = 4;
+
+    private Inputs() {}
+
+    /** The matrix of weights that have links, on the threads of the inference. */
+    static WeightMatrix linked(SpatialWeights weights, Inference inference) {
+        WeightMatrix w = Backing.of(weights).on(inference.workers());
+        if (w.isolates() == w.size()) {
+            throw new InputException("No feature has a neighbour under " + weights.description() + ".");
+        }
+        return w;
+    }
+
+    /** One finite value for each of n features, not all the same. */
+    static double[] values(double[] values, int n) {
+        if (values.length != n) {
+            throw new InputException(
+                    "There are " + Words.count(values.length, "value") + " for " + Words.count(n, "feature") + ".");
+        }
+        if (n < FEWEST) {
+            throw new InputException("Too few features: at least " + FEWEST + " are needed.");
+        }
+        for (int i = 0; i < n; i++) {
+            if (!Double.isFinite(values[i])) {
+                throw new InputException("Value " + i + " is " + values[i]
+                        + ". Leave that feature out, with a subset of the weights or places.");
+            }
+        }
+        if (Vectors.isConstant(values)) {
+            throw new InputException(
+                    "Every value is " + Words.number(values[0], 12) + ". Correlation needs values that vary.");
+        }
+        return values;
+    }
+}

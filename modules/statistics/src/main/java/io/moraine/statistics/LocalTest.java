@@ -1,0 +1,105 @@
+package io.moraine.statistics;
+
+import io.moraine.spi.Lazy;
+import io.moraine.statistics.internal.LocalPermutation;
+import io.moraine.statistics.internal.NeighbourSum;
+import io.moraine.statistics.internal.Tails;
+import io.moraine.statistics.spi.Plan;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * The test of each feature under conditional randomisation: it keeps its value, and its neighbours are drawn without
+ * replacement from the rest. z and p are NaN for an isolate. Where the statistic cannot vary, z is NaN and p is 1.
+ */
+public final class LocalTest {
+    private final double[] z;
+    private final double[] p;
+    private final boolean[] upperTail;
+    private final Inference inference;
+    private final int tests;
+    private final double skewness;
+    private final Lazy<double[]> rates;
+
+    /**
+     * {@code direction} is 1 where a larger sum means more association, −1 where less, and 0 where it means nothing.
+     */
+    LocalTest(NeighbourSum sum, IntToDoubleFunction direction, Inference inference) {
+        this(sum, direction, inference, inference.plan().local(sum.w.raw()));
+    }
+
+    LocalTest(NeighbourSum sum, IntToDoubleFunction direction, Inference inference, Plan.Local method) {
+        this.inference = inference;
+        int n = sum.w.size();
+        int permutations = inference.plan().permutations();
+        Alternative alternative = inference.alternative();
+        Tails tails = permutations == 0
+                ? null
+                : LocalPermutation.count(
+                        sum, method, inference.draws(permutations), alternative == Alternative.ABSOLUTE);
+        z = new double[n];
+        p = new double[n];
+        upperTail = new boolean[n];
+        for (int i = 0; i < n; i++) {
+            double sign = direction.applyAsDouble(i);
+            boolean isolate = sum.w.isIsolate(i);
+            int above = tails == null ? 0 : tails.above(i);
+            int below = tails == null ? 0 : tails.below(i);
+            int more = sign > 0 ? above : below;
+            int less = sign > 0 ? below : above;
+            z[i] = isolate || sign == 0 ? Double.NaN : sign * sum.score(i);
+            upperTail[i] = sign * PValues.side(more, less, z[i], alternative) > 0;
+            if (Double.isNaN(z[i])) {
+                p[i] = isolate ? Double.NaN : 1;
+            } else {
+                p[i] = tails == null
+                        ? PValues.normal(z[i], alternative)
+                        : PValues.counted(more, less, permutations, alternative);
+            }
+        }
+        tests = PValues.tests(p);
+        skewness = tails == null ? sum.skewness() : 0;
+        rates = new Lazy<>(() -> PValues.falseDiscoveryRates(p));
+    }
+
+    /** Positive for more association than expected. */
+    public double[] z() {
+        return z;
+    }
+
+    /** Uncorrected. */
+    public double[] p() {
+        return p;
+    }
+
+    /** Benjamini and Hochberg's adjustment of {@link #p}. */
+    public double[] falseDiscoveryRates() {
+        return rates.get();
+    }
+
+    /** The number of features that were tested: all but the isolates. */
+    public int tests() {
+        return tests;
+    }
+
+    /** Whether the feature's p-value is at most alpha, after the correction. */
+    public boolean isSignificant(int feature) {
+        double compared = inference.correction() == Correction.FDR ? falseDiscoveryRates()[feature] : p[feature];
+        double level = inference.alpha() / (inference.correction() == Correction.BONFERRONI ? tests : 1);
+        // The slack keeps a p-value of exactly alpha from failing by rounding. What cannot vary has no tail at any
+        // level.
+        return compared <= level * (1 + 1e-12) && !Double.isNaN(z[feature]);
+    }
+
+    /**
+     * Whether the p-value is evidence of high neighbours, or for Geary of distant ones, rather than of the opposite.
+     */
+    public boolean isUpperTail(int feature) {
+        return upperTail[feature];
+    }
+
+    /** Whether the tests are analytic, and the data so skewed that their p-values can be far too small. */
+    public boolean isDistortedBySkew() {
+        double tail = inference.alpha() / inference.alternative().tails();
+        return PValues.isDistorted(skewness, inference.correction() == Correction.NONE ? tail : tail / tests);
+    }
+}

@@ -1,0 +1,94 @@
+package io.moraine.statistics;
+
+import io.moraine.spi.Vectors;
+import io.moraine.statistics.internal.Chance;
+import io.moraine.statistics.internal.Offsets;
+import io.moraine.statistics.internal.QuadraticTest;
+import io.moraine.statistics.internal.WeightSums;
+import io.moraine.weights.spi.WeightMatrix;
+
+/**
+ * Moran's I = zᵀWz / S0 and its local parts zᵢ(Wz)ᵢ (Moran 1950, Anselin 1995, Chen 2013). z is standardised by the
+ * population deviation by default.
+ *
+ * @see Autocorrelation#moran
+ */
+public final class Moran {
+    private final MoranSummary summary;
+    private final LocalAssociation local;
+    private final GlobalTest test;
+    private final double skewness;
+
+    Moran(double[] values, WeightMatrix w, int divisor, int globalDraws, Inference inference) {
+        int n = values.length;
+        Offsets x = Offsets.of(values);
+        double[] rawLag = w.rawTimes(x.values())[0];
+        local = new LocalAssociation(x.scores(divisor), x, rawLag, divisor, w, inference);
+        Chance chance = QuadraticTest.of(x, b -> -x.mean() * b, rawLag, w, inference.draws(globalDraws));
+        skewness = chance.skewness();
+        test = GlobalTest.of(chance, inference.alternative())
+                .ofIndex(-1.0 / (n - 1) / ((double) n / divisor), 1 / (w.s0() * x.variance(divisor)));
+        summary = summarise(local, test, w, divisor);
+    }
+
+    private static MoranSummary summarise(LocalAssociation local, GlobalTest test, WeightMatrix w, int divisor) {
+        int n = w.size();
+        double toPopulation = (double) n / divisor;
+        double toSample = (n - 1.0) / divisor;
+        double moranI = local.slope();
+        double varianceNormal = WeightSums.of(w).moranVarianceNormal() / (toPopulation * toPopulation);
+        double omega = Vectors.dot(w.margins(), Vectors.times(local.scores(), local.scores())) / (2 * w.s0());
+        double gearyC = (omega - moranI) * toSample;
+        double[] residuals = residuals(local);
+        double residualSumOfSquares = Vectors.dot(residuals, residuals);
+        double standardError = Math.sqrt(residualSumOfSquares / n);
+        double moranIPopulation = moranI * toPopulation;
+        double moranISample = moranI * toSample;
+        double gearyCPopulation = (omega - moranI) * toPopulation;
+        double psi = omega * toSample;
+        double gearyThreshold = (n - 1.0) / n;
+        return new MoranSummary(
+                moranI,
+                test.expected(),
+                varianceNormal,
+                test.variance(),
+                test.z(),
+                test.pNormal(),
+                test.pPermutation(),
+                gearyC,
+                omega,
+                residualSumOfSquares,
+                standardError,
+                moranIPopulation,
+                moranISample,
+                gearyCPopulation,
+                psi,
+                gearyThreshold);
+    }
+
+    private static double[] residuals(LocalAssociation local) {
+        return Vectors.of(local.scores().length, i -> local.lags()[i] - local.slope() * local.scores()[i]);
+    }
+
+    public MoranSummary summary() {
+        return summary;
+    }
+
+    public LocalAssociation local() {
+        return local;
+    }
+
+    /** Against the values lying at random. */
+    public GlobalTest test() {
+        return test;
+    }
+
+    /** How far each point of the scatterplot lies above the trend line: f − f* in Chen (2013). */
+    public double[] residuals() {
+        return residuals(local);
+    }
+
+    double skewness() {
+        return skewness;
+    }
+}

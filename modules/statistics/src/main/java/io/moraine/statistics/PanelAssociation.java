@@ -1,0 +1,88 @@
+package io.moraine.statistics;
+
+import io.moraine.spi.Vectors;
+import io.moraine.spi.Workers;
+import io.moraine.statistics.internal.Chance;
+import io.moraine.statistics.internal.GlobalPermutation;
+import io.moraine.statistics.internal.Offsets;
+import io.moraine.statistics.internal.Sampling;
+import java.util.Arrays;
+
+/**
+ * One direction of a {@link PanelCorrelation}: a variable against the space-time lag of the other. An observation is a
+ * unit in a period, and they are listed period after period.
+ */
+public final class PanelAssociation {
+    private final double[][] own;
+    private final double[][] product;
+
+    /** Both are standardised; {@code product} is V times the other variable. */
+    PanelAssociation(double[][] own, double[][] product) {
+        this.own = own;
+        this.product = product;
+    }
+
+    static double[][] standardize(double[][] panel, int divisor) {
+        return Arrays.stream(panel)
+                .map(period -> Vectors.standardize(period, divisor))
+                .toArray(double[][]::new);
+    }
+
+    double[][] product() {
+        return product;
+    }
+
+    public double index() {
+        return Vectors.dot(scores(), Vectors.concatenated(product));
+    }
+
+    /** The standard score of every observation, within its period. */
+    public double[] scores() {
+        return Vectors.concatenated(own);
+    }
+
+    /** The lag of every observation, T(N − 1)·Vy for sample deviations, whose slope on the scores is the index. */
+    public double[] lags() {
+        double[] scores = scores();
+        return Vectors.scaled(Vectors.concatenated(product), Vectors.dot(scores, scores));
+    }
+
+    /** Uncentred, of the lags on the scores. */
+    public double r2() {
+        return Vectors.r2(scores(), Vectors.concatenated(product));
+    }
+
+    /** Each unit's part of the index. */
+    public double[] unitIndices() {
+        return Vectors.scaled(unitMeans(Vectors.times(scores(), Vectors.concatenated(product))), own.length);
+    }
+
+    /** Each unit's mean score over the periods. */
+    public double[] unitScores() {
+        return unitMeans(scores());
+    }
+
+    /** Each unit's mean lag over the periods. */
+    public double[] unitLags() {
+        return unitMeans(lags());
+    }
+
+    private double[] unitMeans(double[] observations) {
+        int n = own[0].length;
+        double[] means = new double[n];
+        for (int k = 0; k < observations.length; k++) {
+            means[k % n] += observations[k] / own.length;
+        }
+        return means;
+    }
+
+    /** The paper's test, which shuffles this variable and leaves the other's lag in place; NaN without draws. */
+    double pShuffled(Shuffle shuffle, Sampling sampling, Alternative alternative, Workers workers) {
+        double[] draws = GlobalPermutation.ofPanel(own, product, shuffle == Shuffle.PERIOD, sampling, workers);
+        double tolerance = Offsets.rounding(own.length * own[0].length);
+        return GlobalTest.of(
+                        new Chance(index(), 0, Vectors.dot(draws, draws) / draws.length, 0, draws, tolerance),
+                        alternative)
+                .pPermutation();
+    }
+}

@@ -1,0 +1,78 @@
+package io.moraine.statistics;
+
+import io.moraine.InputException;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.internal.LeastSquares;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Ordinary least squares with an intercept. Its terms are the intercept, then each regressor. */
+public final class Regression {
+    private final LeastSquares fit;
+
+    private Regression(LeastSquares fit) {
+        this.fit = fit;
+    }
+
+    /** Collinear regressors, and a fit so exact that it leaves no residuals, throw {@link InputException}. */
+    public static Regression of(double[] y, double[]... regressors) {
+        return of(
+                "y",
+                y,
+                IntStream.range(0, regressors.length).mapToObj(j -> "x" + j).toList(),
+                regressors);
+    }
+
+    /** Likewise, with the names that messages use. */
+    public static Regression of(String response, double[] y, List<String> names, double[]... regressors) {
+        if (regressors.length == 0 || names.size() != regressors.length || y.length < regressors.length + 2) {
+            throw new InputException(
+                    "A regression needs one or more regressors, a name for each, and two more values than regressors.");
+        }
+        Arrays.stream(regressors).forEach(x -> Inputs.values(x, y.length));
+        LeastSquares fit = LeastSquares.fit(Inputs.values(y, y.length), regressors, names);
+        if (fit.r2() > 1 - 1e-15) {
+            throw new InputException(
+                    Words.list(names) + " fits " + response + " exactly, so there are no residuals to test.");
+        }
+        return new Regression(fit);
+    }
+
+    LeastSquares fit() {
+        return fit;
+    }
+
+    public double[] coefficients() {
+        return fit.coefficients();
+    }
+
+    /** These, and so {@link #t} and {@link #p}, assume independent errors. */
+    public double[] standardErrors() {
+        return fit.standardErrors();
+    }
+
+    public double[] t() {
+        return Vectors.of(coefficients().length, j -> coefficients()[j] / standardErrors()[j]);
+    }
+
+    /** Two-sided. */
+    public double[] p() {
+        return Arrays.stream(t())
+                .map(t -> PValues.student(t, fit.degreesOfFreedom()))
+                .toArray();
+    }
+
+    public double[] fitted() {
+        return fit.fitted();
+    }
+
+    public double[] residuals() {
+        return fit.residuals();
+    }
+
+    public double r2() {
+        return fit.r2();
+    }
+}

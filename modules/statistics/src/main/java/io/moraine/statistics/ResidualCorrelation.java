@@ -1,0 +1,102 @@
+package io.moraine.statistics;
+
+import io.moraine.spi.Vectors;
+import io.moraine.statistics.internal.Chance;
+import io.moraine.statistics.internal.DurbinWatson;
+import io.moraine.statistics.internal.LeastSquares;
+import io.moraine.statistics.internal.WeightSums;
+import io.moraine.weights.spi.WeightMatrix;
+import java.util.Arrays;
+
+/**
+ * The spatial autocorrelation of regression residuals: the indices of Chen (2016), and the test of Cliff and Ord.
+ *
+ * <p>The test's traces come from the products of W with the few basis vectors of the regression, so it needs no n × n
+ * matrix. Residuals are standardised by the sample deviation by default.
+ *
+ * @see Autocorrelation#residuals
+ */
+public final class ResidualCorrelation {
+    private final ResidualSummary summary;
+    private final LocalAssociation local;
+    private final GlobalTest test;
+
+    ResidualCorrelation(LeastSquares fit, WeightMatrix w, Inference inference) {
+        double[] e = Vectors.inRange(fit.residuals());
+        int n = e.length;
+        int divisor = inference.divisor(n, Deviation.SAMPLE);
+        // Residuals are not exchangeable, so shuffling them would not test the global index.
+        var moran = new Moran(e, w, divisor, 0, inference);
+        local = moran.local();
+        test = GlobalTest.of(cliffOrd(fit, moran, w), inference.alternative());
+        MoranSummary index = moran.summary();
+        int terms = fit.coefficients().length;
+        double sai = index.moranI();
+        double rci = 2 * (1 - sai);
+        double arci = 2 * (divisor == n ? index.gearyCPopulation() : index.gearyC());
+        double dwLower = DurbinWatson.lowerBound(n, terms, inference.alpha());
+        double dwUpper = DurbinWatson.upperBound(n, terms, inference.alpha());
+        summary = new ResidualSummary(
+                Arrays.stream(fit.coefficients()).boxed().toList(),
+                fit.r2(),
+                DurbinWatson.statistic(e),
+                sai,
+                rci,
+                arci,
+                dwLower,
+                dwUpper,
+                index.moranIPopulation(),
+                test.expected(),
+                test.variance(),
+                test.z(),
+                test.pNormal());
+    }
+
+    private static Chance cliffOrd(LeastSquares fit, Moran moran, WeightMatrix w) {
+        int n = w.size();
+        double[][] q = fit.basis();
+        double[][] forward = w.times(q);
+        double[][] backward = w.isSymmetric() ? forward : w.transposedTimes(q);
+        double trace = 0;
+        double traceOfSquare = w.s1() / 2;
+        for (int a = 0; a < q.length; a++) {
+            double[] one = forward[a];
+            double[] other = backward[a];
+            double[] lag = Vectors.of(n, i -> (one[i] + other[i]) / 2);
+            trace -= Vectors.dot(q[a], lag);
+            traceOfSquare -= 2 * Vectors.dot(lag, lag);
+            for (double[] vector : q) {
+                traceOfSquare += Math.pow(Vectors.dot(vector, lag), 2);
+            }
+        }
+        double freedom = fit.degreesOfFreedom();
+        double factor = n / w.s0();
+        double expected = factor * trace / freedom;
+        double variance = 2
+                * factor
+                * factor
+                * WeightSums.difference(traceOfSquare, trace * trace / freedom)
+                / (freedom * (freedom + 2));
+        return new Chance(
+                moran.summary().moranIPopulation(),
+                expected,
+                w.isUniform() ? 0 : variance,
+                moran.skewness(),
+                new double[0],
+                0);
+    }
+
+    public ResidualSummary summary() {
+        return summary;
+    }
+
+    /** The local Moran index of the residuals. Its test treats them as data, and ignores the fit. */
+    public LocalAssociation local() {
+        return local;
+    }
+
+    /** The test of Cliff and Ord, which is analytic and assumes normal errors. */
+    public GlobalTest test() {
+        return test;
+    }
+}

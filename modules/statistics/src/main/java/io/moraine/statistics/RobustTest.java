@@ -1,0 +1,97 @@
+package io.moraine.statistics;
+
+import io.moraine.spi.Workers;
+import io.moraine.statistics.internal.PairsTest;
+import io.moraine.statistics.internal.Sampling;
+import io.moraine.statistics.internal.SignTest;
+import io.moraine.statistics.internal.SpaceTimeMatrix;
+import io.moraine.weights.spi.NeighbourGraph;
+import io.moraine.weights.spi.WeightMatrix;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The test of a cross-correlation index xᵀVy that allows for each variable's own autocorrelation, and for their
+ * correlation in place. Its p-value is the larger of two, so it rejects only if both null hypotheses fail.
+ *
+ * <p>It is not exact: with few features and very smooth variables it rejects too often.
+ */
+public final class RobustTest implements Evidence {
+    /**
+     * An index with its standardised variables, by period and feature.
+     *
+     * @param ofX the loadings of x in the index, Vy; {@code ofY} is Vᵀx
+     */
+    record Index(double value, double[][] x, double[][] y, double[][] ofX, double[][] ofY) {}
+
+    private final GlobalTest spectral;
+    private final @Nullable GlobalTest pairs;
+
+    RobustTest(Index index, SpaceTimeMatrix v, int pairDraws, Alternative alternative, Inference inference) {
+        WeightMatrix w = v.space();
+        boolean futile = v.isSpatial() && w.isUniform();
+        spectral = futile ? GlobalTest.UNDEFINED : spectral(index, w, alternative, inference);
+        pairs = futile || !v.isSpatial()
+                ? null
+                : GlobalTest.of(
+                        PairsTest.of(index.value(), v.acrossTime(index.x()), index.y(), w, inference.draws(pairDraws)),
+                        alternative);
+    }
+
+    private static GlobalTest spectral(Index index, WeightMatrix w, Alternative alternative, Inference inference) {
+        NeighbourGraph graph = w.graph();
+        Sampling draws = inference.draws(inference.plan().permutations());
+        Workers nested = w.workers().nested();
+        List<SignTest> splits = w.workers()
+                .map(
+                        "Spectral test",
+                        2,
+                        1,
+                        (first, end) -> first == 0
+                                ? SignTest.of(index.value(), index.x(), index.ofX(), graph, draws, nested)
+                                : SignTest.of(index.value(), index.y(), index.ofY(), graph, draws, nested));
+        double floor = alternative.tails()
+                * (splits.get(0).smallestTail() + splits.get(1).smallestTail())
+                / 2;
+        return GlobalTest.pooled(splits.get(0).chance(), splits.get(1).chance(), floor, alternative);
+    }
+
+    /**
+     * Against unrelated variables, each with its own spatial pattern, by Moran spectral randomisation (Wagner and Dray
+     * 2015). Each is randomised in turn and the draws are pooled, so the order of x and y does not matter.
+     */
+    public GlobalTest spectral() {
+        return spectral;
+    }
+
+    /** Against the pairs (x, y) lying at random; empty if moving them would change nothing. */
+    public Optional<GlobalTest> pairs() {
+        return Optional.ofNullable(pairs);
+    }
+
+    /** NaN if there is no such test. */
+    public double pPairs() {
+        return pairs == null ? Double.NaN : pairs.p();
+    }
+
+    @Override
+    public double p() {
+        return pairs == null ? spectral.p() : Math.max(spectral.p(), pairs.p());
+    }
+
+    @Override
+    public int side() {
+        return pairs == null || pairs.side() == spectral.side() ? spectral.side() : 0;
+    }
+
+    @Override
+    public double smallest() {
+        return Math.max(spectral.smallest(), pairs == null ? 0 : pairs.smallest());
+    }
+
+    @Override
+    public Optional<Approximation> approximation() {
+        return pairs().flatMap(GlobalTest::approximation);
+    }
+}

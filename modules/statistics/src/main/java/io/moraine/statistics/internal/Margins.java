@@ -1,0 +1,43 @@
+package io.moraine.statistics.internal;
+
+import io.moraine.spi.Vectors;
+import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.spi.Weights;
+
+/** How the sums of a weights matrix differ from feature to feature, and how evenly its weight is spread. */
+final class Margins {
+    private Margins() {}
+
+    /** Row sum plus column sum, less their mean; exactly zero where only rounding would be left. */
+    static double[] centred(WeightMatrix w) {
+        double[] centred = Vectors.centred(w.margins());
+        return Vectors.largestMagnitude(centred) <= 1e-11 * w.s0() / w.size() ? new double[w.size()] : centred;
+    }
+
+    static PairSums pairSums(WeightMatrix w) {
+        double[] columns = w.columnSums();
+        double[] margins = centred(w);
+        return PairSums.of(
+                w.size(),
+                w.s0(),
+                w.squares(),
+                w.s1() - w.squares(),
+                Vectors.dot(margins, margins),
+                w.isSymmetric() ? 0 : Vectors.scatter(Vectors.of(w.size(), i -> w.rowSums()[i] - columns[i])));
+    }
+
+    /** About Σw³ / (Σw²)^1.5 over unordered pairs: how much of the skewness of its terms a weighted sum keeps. */
+    static double concentration(WeightMatrix w) {
+        double[] scale = w.scale();
+        Weights.Rows rows = w.rawRows();
+        double cubes = Vectors.sum(
+                Vectors.of(w.size(), i -> scale[i] * rows.squares()[i] * scale[i] * (scale[i] * rows.largest()[i])));
+        return Math.sqrt(2) * cubes / Math.pow(w.squares(), 1.5);
+    }
+
+    /** Likewise for a sum with these loadings. */
+    static double concentration(double[] loadings) {
+        double cubes = Vectors.sum(Vectors.of(loadings.length, i -> Math.abs(loadings[i]) * loadings[i] * loadings[i]));
+        return cubes / Math.pow(Vectors.dot(loadings, loadings), 1.5);
+    }
+}

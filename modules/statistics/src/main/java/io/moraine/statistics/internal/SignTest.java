@@ -1,0 +1,33 @@
+package io.moraine.statistics.internal;
+
+import io.moraine.spi.Vectors;
+import io.moraine.spi.Workers;
+import io.moraine.weights.spi.NeighbourGraph;
+import java.util.stream.DoubleStream;
+
+/**
+ * A cross-correlation index against random signs for the {@linkplain SpectralSplit parts} of one of its variables.
+ *
+ * @param smallestTail the chance of the most extreme signs
+ */
+public record SignTest(Chance chance, double smallestTail) {
+    /** The index is the product of the variable with its loadings. Both are by period and feature. */
+    public static SignTest of(
+            double observed,
+            double[][] variable,
+            double[][] loadings,
+            NeighbourGraph graph,
+            Sampling sampling,
+            Workers workers) {
+        double[] flat = SpectralSplit.flatten(loadings, graph);
+        DoubleStream.Builder withSteps = DoubleStream.builder();
+        SpectralSplit split =
+                SpectralSplit.of(variable, graph, step -> withSteps.add(Vectors.dot(flat, step)), workers);
+        double[] products = split.products(withSteps.build().toArray());
+        double[] draws = Vectors.of(sampling.count(), m -> SpectralSplit.draw(products, sampling.seed(), m));
+        double variance = Vectors.dot(products, products);
+        // A sum of random signs has lighter tails than the normal distribution, so skew cannot mislead here.
+        return new SignTest(
+                new Chance(observed, 0, variance, 0, draws, 1e-9 * Math.sqrt(variance)), split.smallestTail());
+    }
+}

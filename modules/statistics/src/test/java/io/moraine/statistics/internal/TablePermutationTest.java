@@ -1,0 +1,28 @@
+package io.moraine.statistics.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.moraine.spi.Backing;
+import io.moraine.spi.Vectors;
+import io.moraine.weights.Places;
+import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.spi.WeightMatrix;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class TablePermutationTest {
+    @Test
+    void takingTheDrawsInRoundsChangesNothing() {
+        var random = new Random(1);
+        WeightMatrix w = Backing.of(SpatialWeights.band(
+                Places.of(random.doubles(144).toArray(), random.doubles(144).toArray()), 0.15));
+        Offsets x = Offsets.of(random.doubles(144).toArray());
+        var sum = NeighbourSum.linear(x, w.rawTimes(x.values())[0], w);
+        var once = new Tails(sum, new double[144], i -> 1, false);
+        var rounds = new Tails(sum, new double[144], i -> 1, false);
+        TablePermutation.count(sum, once, new Sampling(999, 5));
+        TablePermutation.count(sum, rounds, new Sampling(999, 5), 200);
+        assertThat(Vectors.of(144, rounds::above)).isEqualTo(Vectors.of(144, once::above));
+        assertThat(Vectors.of(144, rounds::below)).isEqualTo(Vectors.of(144, once::below));
+    }
+}

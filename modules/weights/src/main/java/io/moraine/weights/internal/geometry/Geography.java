@@ -1,0 +1,147 @@
+package io.moraine.weights.internal.geometry;
+
+import io.moraine.InputException;
+import io.moraine.spi.Lazy;
+import io.moraine.spi.Workers;
+import io.moraine.spi.text.Words;
+import io.moraine.weights.internal.LinkBudget;
+import io.moraine.weights.internal.NearestGraph;
+import io.moraine.weights.internal.Neighbourhoods;
+import io.moraine.weights.internal.PointDistances;
+import io.moraine.weights.internal.SparseWeights;
+import io.moraine.weights.spi.Centroids;
+import io.moraine.weights.spi.Distances;
+import io.moraine.weights.spi.NeighbourGraph;
+import io.moraine.weights.spi.Placement;
+import io.moraine.weights.spi.Shapes;
+import java.nio.DoubleBuffer;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Shapes or distances, with what follows from them. */
+public final class Geography implements Placement {
+    private final int size;
+    private final boolean lonLat;
+    private final @Nullable Lazy<Shapes> shapes;
+    private @Nullable Distances distances;
+    private int @Nullable [] nearest;
+    private @Nullable NeighbourGraph graph;
+
+    private Geography(int size, boolean lonLat, @Nullable Lazy<Shapes> shapes, @Nullable Distances distances) {
+        this.size = size;
+        this.lonLat = lonLat;
+        this.shapes = shapes;
+        this.distances = distances;
+    }
+
+    public static Geography of(Shapes shapes, boolean lonLat) {
+        return new Geography(shapes.size(), lonLat, new Lazy<>(() -> shapes), null);
+    }
+
+    public static Geography of(double[] x, double[] y, boolean lonLat) {
+        if (x.length != y.length) {
+            throw new InputException("There are " + Words.count(x.length, "first coordinate") + " but "
+                    + Words.count(y.length, "second one") + ".");
+        }
+        var points = new Shapes.Builder(x.length);
+        for (int i = 0; i < x.length; i++) {
+            points.addPart(Shapes.POINT, DoubleBuffer.wrap(new double[] {x[i], y[i]}), 0, 1);
+            points.endFeature();
+        }
+        return of(points.build(), lonLat);
+    }
+
+    public static Geography of(Distances distances) {
+        return new Geography(distances.size(), false, null, distances);
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    public synchronized Geography subset(int[] features) {
+        Lazy<Shapes> all = shapes;
+        return new Geography(
+                features.length,
+                lonLat,
+                all == null ? null : new Lazy<>(() -> all.get().subset(features)),
+                distances == null ? null : distances.subset(features));
+    }
+
+    /** Whether there is a distance between any two features. */
+    public synchronized boolean isMeasurable() {
+        return distances != null || (fault().isEmpty() && firstEmpty() < 0);
+    }
+
+    private Shapes shapes() {
+        return Objects.requireNonNull(shapes).get();
+    }
+
+    private int firstEmpty() {
+        Shapes all = shapes();
+        return IntStream.range(0, size).filter(all::isEmpty).findFirst().orElse(-1);
+    }
+
+    private Optional<String> fault() {
+        Shapes all = shapes();
+        int vertex = all.impossibleVertex();
+        if (vertex >= 0) {
+            return Optional.of("The coordinates " + all.x(vertex) + ", " + all.y(vertex) + " are impossible.");
+        }
+        return lonLat && !Shapes.looksGeographic(all.bounds())
+                ? Optional.of("The coordinates are not longitudes and latitudes, in that order.")
+                : Optional.empty();
+    }
+
+    private Shapes soundShapes() {
+        fault().ifPresent(message -> {
+            throw new InputException(message);
+        });
+        return shapes();
+    }
+
+    /** {@code snap} is in kilometres for longitude and latitude. */
+    public SparseWeights contiguity(boolean rook, double snap, LinkBudget budget, Workers workers) {
+        if (shapes == null || shapes().dimension() == 0) {
+            throw new InputException(
+                    "Contiguity needs polygons or lines. For points and distances, use nearest, band or power.");
+        }
+        return new Contiguity(rook, lonLat, lonLat ? Math.toDegrees(snap / Distances.EARTH_RADIUS) : snap)
+                .find(soundShapes(), budget, workers);
+    }
+
+    @Override
+    public synchronized Distances distances(Workers workers) {
+        if (distances == null) {
+            int empty = firstEmpty();
+            if (empty >= 0) {
+                throw new InputException(
+                        "Feature " + empty + " has no geometry, and so no distance from the others. Leave it out.");
+            }
+            Centroids centroids = Centroids.of(soundShapes(), lonLat, workers);
+            distances = lonLat
+                    ? PointDistances.greatCircle(centroids.x(), centroids.y())
+                    : PointDistances.planar(centroids.x(), centroids.y());
+        }
+        return distances;
+    }
+
+    /** Each feature's nearest neighbour, or -1 where it can reach none. */
+    public synchronized int[] nearest(Workers workers) {
+        if (nearest == null) {
+            nearest = Neighbourhoods.nearestOfEach(distances(workers), workers);
+        }
+        return nearest;
+    }
+
+    @Override
+    public synchronized NeighbourGraph graph(Workers workers) {
+        if (graph == null) {
+            graph = NearestGraph.of(distances(workers), workers);
+        }
+        return graph;
+    }
+}

@@ -1,0 +1,65 @@
+package io.moraine.weights.spi;
+
+import io.moraine.spi.Workers;
+import java.util.List;
+
+/** Distances between features, which need not be symmetric. Infinity means "not connected". */
+public interface Distances {
+    /** A distance this close, relatively, to a threshold counts as reaching it, so that rounding decides nothing. */
+    double ROUNDING = 1e-9;
+
+    /** The mean radius of the Earth in kilometres. */
+    double EARTH_RADIUS = 6371.0088;
+
+    /** The distances between a fixed run of features and any one other. Made for loops that the JIT vectorises. */
+    @FunctionalInterface
+    interface Run {
+        /** Sets {@code out[k]} to the distance from the run's {@code k}th feature to {@code target}. */
+        void fill(int target, double[] out);
+    }
+
+    int size();
+
+    double between(int from, int to);
+
+    boolean isSymmetric();
+
+    /** The largest finite distance, or a close upper bound on it. */
+    double span();
+
+    Distances transpose();
+
+    Distances subset(int[] rows);
+
+    default Run run(int from, int to) {
+        return (target, out) -> {
+            for (int i = from; i < to; i++) {
+                out[i - from] = between(i, target);
+            }
+        };
+    }
+
+    /** The mean of all n² distances, the zeros of the diagonal included and unconnected pairs left out. */
+    default double mean(Workers workers) {
+        List<double[]> parts = workers.map("Mean distance", size(), 256, (from, to) -> {
+            Run run = run(from, to);
+            double[] distances = new double[to - from];
+            double sum = 0;
+            long count = 0;
+            for (int j = 0; j < size(); j++) {
+                run.fill(j, distances);
+                for (double d : distances) {
+                    if (d < Double.POSITIVE_INFINITY) {
+                        sum += d;
+                        count++;
+                    }
+                }
+            }
+            return new double[] {sum, (double) count};
+        });
+        return parts.stream().mapToDouble(part -> part[0]).sum()
+                / parts.stream().mapToDouble(part -> part[1]).sum();
+    }
+
+    NeighbourSearch search();
+}
