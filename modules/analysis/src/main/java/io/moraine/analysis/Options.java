@@ -19,6 +19,7 @@ import io.moraine.statistics.Shuffle;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.SpatialWeights;
 import java.util.List;
+import java.util.Objects;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** How to run an analysis. Immutable: each method checks its argument and returns a changed copy. */
@@ -104,6 +105,7 @@ public final class Options extends Backed<Request> {
 
     /** By default each method uses the deviation of its paper. */
     public Options deviation(Deviation deviation) {
+        Objects.requireNonNull(deviation, "deviation");
         return with(StudyOptions.SAMPLE, deviation == Deviation.SAMPLE)
                 .with(StudyOptions.POPULATION, deviation == Deviation.POPULATION);
     }

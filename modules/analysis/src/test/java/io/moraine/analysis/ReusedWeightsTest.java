@@ -94,7 +94,21 @@ class ReusedWeightsTest extends MethodTest {
                         .moranI())
                 .isCloseTo(0.28229265027, within(5e-12));
 
+        SpatialWeights fromZero =
+                named.withIds(IntStream.range(0, 29).mapToObj(Integer::toString).toList(), null);
+        assertThatThrownBy(() -> Moraine.moran(
+                        features,
+                        "URBAN",
+                        Options.defaults()
+                                .weights(fromZero.subset(IntStream.range(1, 29).toArray()))))
+                .hasMessageContaining("do not show which features");
+
         SpatialWeights plain = SpatialWeights.queen(geometries(features));
+        assertThat(Moraine.moran(
+                                features, "URBAN", Options.defaults().id("NAME").weights(plain))
+                        .warnings()
+                        .toString())
+                .contains("by position");
         Options richer = Options.defaults().where("GRP_PC > 28000");
         assertThat(Moraine.moran(features, "URBAN", richer.weights(plain)).summary())
                 .isEqualTo(Moraine.moran(features, "URBAN", richer).summary());

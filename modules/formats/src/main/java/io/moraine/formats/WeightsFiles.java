@@ -12,6 +12,7 @@ import io.moraine.weights.SpatialWeights;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
@@ -39,8 +40,11 @@ public final class WeightsFiles {
      * @throws InputException if the file has an id that is not among them
      */
     public static SpatialWeights readWeights(Path file, List<String> ids, ReadOptions options) {
+        if (new HashSet<>(ids).size() < ids.size()) {
+            throw new InputException("The list of ids has duplicates. An id must identify one feature.");
+        }
         PairList pairs = PairList.of(Formats.readPairs(file, options.hints()));
-        PairList.Entries links = pairs.among(pairs.rowsAmong(ids, "the list of ids"), "weight", selfLinks -> {});
+        PairList.Entries links = pairs.among(pairs.rowsAmong(ids, "the list of ids", ""), "weight", selfLinks -> {});
         return SpatialWeights.ofLinks(ids.size(), links.from(), links.to(), links.values())
                 .withIds(ids, pairs.idField())
                 .describedAs("from " + pairs.source());

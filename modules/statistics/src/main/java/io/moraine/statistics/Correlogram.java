@@ -139,7 +139,7 @@ public final class Correlogram {
 
     /** The ordered pairs within each radius. */
     public double[] pairs() {
-        return pairs;
+        return pairs.clone();
     }
 
     public double[] curve(Curve curve) {

@@ -36,8 +36,8 @@ public final class CrossCorrelation {
         this.w = w;
         this.inference = inference;
         divisor = inference.divisor(w.size(), Deviation.POPULATION);
-        Offsets x = Offsets.of(Inputs.values(xValues, w.size()));
-        Offsets y = Offsets.of(Inputs.values(yValues, w.size()));
+        Offsets x = Offsets.of(Inputs.values("x", xValues, w.size()));
+        Offsets y = Offsets.of(Inputs.values("y", yValues, w.size()));
         double[][] lags = w.rawTimes(x.values(), y.values());
         xy = new LocalAssociation(x.scores(divisor), y, lags[1], divisor, w, inference);
         yx = new LocalAssociation(y.scores(divisor), x, lags[0], divisor, w, inference);
@@ -132,7 +132,8 @@ public final class CrossCorrelation {
     private static CrossSummary.Fit fit(LocalAssociation direction) {
         double[] x = direction.scores();
         int freedom = x.length - 1;
-        double[] residuals = Vectors.of(x.length, i -> direction.lags()[i] - direction.slope() * x[i]);
+        double[] lags = direction.lags();
+        double[] residuals = Vectors.of(x.length, i -> lags[i] - direction.slope() * x[i]);
         double error = Math.sqrt(Vectors.dot(residuals, residuals) / freedom / Vectors.dot(x, x));
         double t = direction.slope() / error;
         return new CrossSummary.Fit(Vectors.r2(x, direction.lags()), t * t, t, error, PValues.student(t, freedom));

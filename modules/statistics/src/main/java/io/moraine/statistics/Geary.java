@@ -73,17 +73,17 @@ public final class Geary {
 
     /** The standard scores. */
     public double[] scores() {
-        return scores;
+        return scores.clone();
     }
 
     /** The weighted mean of each feature's neighbours' scores; NaN for an isolate. */
     public double[] neighbourMeans() {
-        return neighbourMeans;
+        return neighbourMeans.clone();
     }
 
     /** The local statistics. Small means like the neighbours. */
     public double[] indices() {
-        return indices;
+        return indices.clone();
     }
 
     public LocalTest localTest() {

@@ -73,27 +73,27 @@ public final class Getis {
 
     /** The standard scores. */
     public double[] scores() {
-        return scores;
+        return scores.clone();
     }
 
     /** The weighted mean of each feature's neighbours' scores; NaN for an isolate. */
     public double[] neighbourMeans() {
-        return neighbourMeans;
+        return neighbourMeans.clone();
     }
 
     /** uᵢ(Wu)ᵢ with u = x / Σx, which sums to Chen's global index. */
     public double[] indices() {
-        return indices;
+        return indices.clone();
     }
 
     /** The z-scores of Gi, which need no permutations. */
     public double[] giScores() {
-        return giScores;
+        return giScores.clone();
     }
 
     /** The z-scores of Gi*. */
     public double[] giStarScores() {
-        return giStarScores;
+        return giStarScores.clone();
     }
 
     public LocalTest giTest() {

@@ -99,7 +99,7 @@ public final class GlobalTest implements Evidence {
 
     /** The statistic under each permutation; empty if there were none. */
     public double[] draws() {
-        return chance.draws();
+        return chance.draws().clone();
     }
 
     /** Positive for more association than expected. */

@@ -76,7 +76,7 @@ public final class Inference {
 
     /** The default is two-sided, and absolute for panels. Correlograms are always two-sided. */
     public Inference alternative(Alternative alternative) {
-        return with(next -> next.alternative = alternative);
+        return with(next -> next.alternative = Objects.requireNonNull(alternative, "alternative"));
     }
 
     /** The significance level of {@link LocalTest#isSignificant}, envelopes and bounds. */
@@ -88,16 +88,16 @@ public final class Inference {
     }
 
     public Inference correction(Correction correction) {
-        return with(next -> next.correction = correction);
+        return with(next -> next.correction = Objects.requireNonNull(correction, "correction"));
     }
 
     public Inference deviation(Deviation deviation) {
-        return with(next -> next.deviation = deviation);
+        return with(next -> next.deviation = Objects.requireNonNull(deviation, "deviation"));
     }
 
     /** For the paper's test of a panel. */
     public Inference shuffle(Shuffle shuffle) {
-        return with(next -> next.shuffle = shuffle);
+        return with(next -> next.shuffle = Objects.requireNonNull(shuffle, "shuffle"));
     }
 
     public Inference threads(int count) {

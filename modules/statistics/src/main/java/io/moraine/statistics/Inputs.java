@@ -23,6 +23,15 @@ final class Inputs {
         return w;
     }
 
+    /** Likewise, naming the variable in a refusal. */
+    static double[] values(String name, double[] values, int n) {
+        try {
+            return values(values, n);
+        } catch (InputException e) {
+            throw new InputException("In " + name + ": " + e.markedMessage(), e);
+        }
+    }
+
     /** One finite value for each of n features, not all the same. */
     static double[] values(double[] values, int n) {
         if (values.length != n) {

@@ -33,17 +33,17 @@ public final class LocalAssociation {
 
     /** The features' own standard scores. */
     public double[] scores() {
-        return scores;
+        return scores.clone();
     }
 
     /** The neighbours' standard scores, scaled so that their slope on {@link #scores} is the global index. */
     public double[] lags() {
-        return lags;
+        return lags.clone();
     }
 
     /** Each own score times the weighted sum of the neighbours' scores. */
     public double[] indices() {
-        return indices;
+        return indices.clone();
     }
 
     /** The global index. */

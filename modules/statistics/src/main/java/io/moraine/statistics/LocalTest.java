@@ -63,17 +63,17 @@ public final class LocalTest {
 
     /** Positive for more association than expected. */
     public double[] z() {
-        return z;
+        return z.clone();
     }
 
     /** Uncorrected. */
     public double[] p() {
-        return p;
+        return p.clone();
     }
 
     /** Benjamini and Hochberg's adjustment of {@link #p}. */
     public double[] falseDiscoveryRates() {
-        return rates.get();
+        return rates.get().clone();
     }
 
     /** The number of features that were tested: all but the isolates. */

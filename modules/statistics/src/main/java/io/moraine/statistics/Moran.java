@@ -67,7 +67,9 @@ public final class Moran {
     }
 
     private static double[] residuals(LocalAssociation local) {
-        return Vectors.of(local.scores().length, i -> local.lags()[i] - local.slope() * local.scores()[i]);
+        double[] scores = local.scores();
+        double[] lags = local.lags();
+        return Vectors.of(scores.length, i -> lags[i] - local.slope() * scores[i]);
     }
 
     public MoranSummary summary() {

@@ -31,8 +31,8 @@ public final class Regression {
             throw new InputException(
                     "A regression needs one or more regressors, a name for each, and two more values than regressors.");
         }
-        Arrays.stream(regressors).forEach(x -> Inputs.values(x, y.length));
-        LeastSquares fit = LeastSquares.fit(Inputs.values(y, y.length), regressors, names);
+        IntStream.range(0, regressors.length).forEach(j -> Inputs.values(names.get(j), regressors[j], y.length));
+        LeastSquares fit = LeastSquares.fit(Inputs.values("y", y, y.length), regressors, names);
         if (fit.r2() > 1 - 1e-15) {
             throw new InputException(
                     Words.list(names) + " fits " + response + " exactly, so there are no residuals to test.");
@@ -45,12 +45,12 @@ public final class Regression {
     }
 
     public double[] coefficients() {
-        return fit.coefficients();
+        return fit.coefficients().clone();
     }
 
     /** These, and so {@link #t} and {@link #p}, assume independent errors. */
     public double[] standardErrors() {
-        return fit.standardErrors();
+        return fit.standardErrors().clone();
     }
 
     public double[] t() {
@@ -65,11 +65,11 @@ public final class Regression {
     }
 
     public double[] fitted() {
-        return fit.fitted();
+        return fit.fitted().clone();
     }
 
     public double[] residuals() {
-        return fit.residuals();
+        return fit.residuals().clone();
     }
 
     public double r2() {

@@ -9,6 +9,7 @@ import io.moraine.weights.Normalization;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,18 @@ class AutocorrelationTest {
         // The deviations are -3, -2, 0 and 5, and their neighbours' means -2, -1.5, 1.5 and 0.
         assertThat(Autocorrelation.moran(new double[] {1, 2, 4, 9}, w).summary().moranI())
                 .isCloseTo(9 / 38.0, within(1e-15));
+    }
+
+    @Test
+    void changingAnArrayOfAResultChangesNoLaterStatistic() {
+        SpatialWeights w = SpatialWeights.queen(ROW_OF_SQUARES);
+        Regression regression = Regression.of(new double[] {9, 2, 4, 1}, new double[] {1, 2, 3, 5});
+        Moran moran = Autocorrelation.moran(regression.residuals(), w);
+        double[] before = moran.residuals();
+        Arrays.fill(regression.residuals(), 0);
+        Arrays.fill(moran.local().scores(), 0);
+        assertThat(moran.residuals()).isEqualTo(before);
+        assertThat(Autocorrelation.moran(regression.residuals(), w).summary()).isEqualTo(moran.summary());
     }
 
     @Test

@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ import org.locationtech.jts.geom.Geometry;
  *
  * <p>Weights start out {@linkplain Normalization#TOTAL summing to 1}. They are immutable and safe for concurrent use,
  * so build them once and use them for every variable. Distance decay links all pairs but stores none of them. Bad
- * arguments throw {@link InputException}.
+ * arguments throw {@link InputException}, and a feature that does not exist {@link IndexOutOfBoundsException}.
  */
 public final class SpatialWeights extends Backed<WeightMatrix> {
     /** What travels with the matrix. */
@@ -154,7 +155,7 @@ public final class SpatialWeights extends Backed<WeightMatrix> {
 
     /** The same links, scaled another way. */
     public SpatialWeights normalized(Normalization normalization) {
-        return normalization == normalization()
+        return Objects.requireNonNull(normalization, "normalization") == normalization()
                 ? this
                 : of(matrix.raw(), matrix.rawRows(), normalization == Normalization.ROW, labels, matrix.workers());
     }
@@ -207,8 +208,11 @@ public final class SpatialWeights extends Backed<WeightMatrix> {
     /** With an id for each feature, and the field that holds them if there is one, as weights files have. */
     public SpatialWeights withIds(List<String> ids, @Nullable String idField) {
         requireSize(ids.size(), "id");
-        if (new HashSet<>(ids).size() < ids.size()) {
-            throw new InputException("Two features have the same id.");
+        Set<String> seen = new HashSet<>();
+        for (String id : ids) {
+            if (!seen.add(id)) {
+                throw new InputException("Two features have the id '" + id + "'.");
+            }
         }
         return new SpatialWeights(matrix, new Labels(description(), labels.places(), List.copyOf(ids), idField));
     }

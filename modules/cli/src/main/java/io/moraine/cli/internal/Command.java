@@ -3,6 +3,7 @@ package io.moraine.cli.internal;
 import io.moraine.analysis.spi.Method;
 import io.moraine.analysis.spi.Option;
 import io.moraine.analysis.spi.catalog.Methods;
+import io.moraine.formats.spi.catalog.Formats;
 import io.moraine.spi.text.Words;
 import java.util.Comparator;
 import java.util.List;
@@ -23,7 +24,7 @@ record Command(
         boolean takesLayer,
         List<Option<?>> options,
         @Nullable Method<?> method) {
-    static final String LAYER = "A shapefile (also zipped), GeoJSON, GeoPackage, CSV, TSV or xlsx file.";
+    static final String LAYER = "The features or the table. Its name ends in one of " + Formats.layerInputs() + ".";
 
     private static final String WEIGHTS_FILE = " file:PATH reads GAL, GWT, Matrix Market or a table.";
 

@@ -10,6 +10,7 @@ import io.moraine.analysis.spi.Method;
 import io.moraine.analysis.spi.Option;
 import io.moraine.cartography.MapType;
 import io.moraine.cartography.Palette;
+import io.moraine.formats.spi.catalog.Formats;
 import io.moraine.spi.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +60,7 @@ final class DoorOptions {
             Option.table("join", Option.Kind.TABLE, "Add the columns of a CSV, TSV or xlsx table, matched by --id.")
                     .in(INPUT),
             text(INPUT, "join-id", "FIELD", "The key column of that table, if it is not named as --id is."),
-            text(INPUT, "sheet", "NAME", "The sheet of a workbook given to --join or --table."));
+            text(INPUT, "sheet", "NAME", "The sheet of a workbook that holds a table to add."));
 
     private DoorOptions() {}
 
@@ -76,10 +77,11 @@ final class DoorOptions {
                 OUTPUT,
                 "output",
                 switch (method.product()) {
-                    case FEATURES -> "Write the features with the new attributes: .shp, .geojson, .gpkg or .csv.";
+                    case FEATURES -> "Write the features with the new attributes: " + Formats.layerOutputs() + ".";
                     case WEIGHTS ->
-                        "Write the weights (.gal, .gwt, .mtx, .csv), or the links as lines (.shp, .geojson, .gpkg).";
-                    case TABLE -> "Write the table: .csv, .gpkg or .geojson.";
+                        "Write the weights (" + Formats.weightsOutputs()
+                                + "), or in a format for layers the links as lines.";
+                    case TABLE -> "Write the table, as csv or in another format for layers.";
                 }));
         options.add(
                 text(OUTPUT, "output-layer", "NAME", "The layer to write in a GeoPackage. Default: the file's name."));
@@ -87,7 +89,8 @@ final class DoorOptions {
             options.add(file(
                     OUTPUT,
                     "output-table",
-                    "Write the table of " + method.tables().get(0).name() + ": .csv or .gpkg."));
+                    "Write the table of " + method.tables().get(0).name()
+                            + ", as csv or in another format for layers."));
         }
         options.add(Option.flag("force", "Replace outputs that exist.").in(OUTPUT));
         return options;

@@ -24,6 +24,7 @@ public enum Spelling {
 
     /** The options that a program does not give through {@code Options.set}. */
     private static final Map<String, String> IN_JAVA = Map.ofEntries(
+            Map.entry("id", "Options.id"),
             Map.entry("force", "Layers.replace"),
             Map.entry("crs", "ReadOptions.crs"),
             Map.entry("encoding", "ReadOptions.encoding"),

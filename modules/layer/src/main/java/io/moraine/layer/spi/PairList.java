@@ -98,13 +98,13 @@ public record PairList(
     }
 
     /** The row of each id among the keys of {@code owner}, which must have them all. */
-    public int[] rowsAmong(List<String> keys, String owner) {
+    public int[] rowsAmong(List<String> keys, String owner, String remedy) {
         int[] rows = Keys.match(ids, keys);
         List<String> unknown = Keys.unmatched(ids, rows);
         if (!unknown.isEmpty()) {
             throw new InputException(source + " has " + Words.count(unknown.size(), "id") + " that " + owner
                     + " lacks: " + Keys.describe(unknown, Keys.unmatched(keys, Keys.invert(rows, keys.size())))
-                    + ". Check {--id}.");
+                    + "." + remedy);
         }
         return rows;
     }

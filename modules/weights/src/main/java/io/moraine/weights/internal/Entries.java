@@ -14,6 +14,9 @@ public final class Entries {
 
     /** {@code noun} is "weight" or "distance". A weight of zero is no link, while a distance of zero is kept. */
     public static SparseWeights of(int n, int[] from, int[] to, double @Nullable [] values, String noun) {
+        if (n < 0) {
+            throw new InputException("The number of features must not be negative.");
+        }
         if (from.length != to.length || (values != null && values.length != from.length)) {
             throw new InputException(
                     "Each pair needs an origin, a destination and a " + noun + ", but their numbers differ.");

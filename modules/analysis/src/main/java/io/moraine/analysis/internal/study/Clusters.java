@@ -77,7 +77,8 @@ public final class Clusters {
      * The label of a local Moran or cross-correlation test: the feature's own value, then the tail of its neighbours.
      */
     public static IntFunction<Category> byTail(LocalAssociation local) {
-        return i -> Category.quadrant(local.scores()[i], local.test().isUpperTail(i) ? 1 : -1);
+        double[] scores = local.scores();
+        return i -> Category.quadrant(scores[i], local.test().isUpperTail(i) ? 1 : -1);
     }
 
     /** What a feature must meet to be marked when no other is. */

@@ -11,7 +11,7 @@ final class FileKind {
             Layer table = space.request().files().get(path);
             if (table == null) {
                 throw new InputException(
-                        "Weights cannot name a file here. Use queen, rook, power, exponential, band or knn, or pass a table.");
+                        "Weights cannot name a file here. Use queen, rook, power, exponential, band or knn, or pass a table (in Java, that of WeightsFiles.read).");
             }
             return PairMatcher.weights(space.sample(), table)
                     .at(space.geometries())

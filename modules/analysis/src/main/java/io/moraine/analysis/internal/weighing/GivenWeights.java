@@ -2,6 +2,7 @@ package io.moraine.analysis.internal.weighing;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.spi.CommonOptions;
 import io.moraine.layer.spi.Keys;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.text.Words;
@@ -24,11 +25,20 @@ final class GivenWeights {
                         + layer.name() + " has " + Words.count(layer.size())
                         + ". Build them from all its features, or give them ids.");
             }
+            if (sample.request().find(CommonOptions.ID).isPresent()) {
+                sample.warn(
+                        "The weights have no ids, so they were matched to the features by position, not by {--id}.");
+            }
             placeOfRow = IntStream.range(0, layer.size()).toArray();
         } else {
+            requireKnownBase(sample, given);
             List<String> keys = PairMatcher.keys(
                     sample, given.description(), given.ids(), given.idField().orElse(null), true);
             placeOfRow = Keys.match(keys, given.ids());
+            if (Arrays.stream(placeOfRow).allMatch(place -> place < 0)) {
+                throw new InputException("No id of the weights (" + Words.list(given.ids()) + ") is among those of "
+                        + layer.name() + " (" + Words.list(keys) + "). Build the weights with the same {--id}.");
+            }
             sample.removeMissing(row -> placeOfRow[row] < 0, "a place in the weights");
         }
         int[] places = Arrays.stream(sample.rows()).map(row -> placeOfRow[row]).toArray();
@@ -36,5 +46,18 @@ final class GivenWeights {
                 && IntStream.range(0, places.length).allMatch(i -> places[i] == i);
         SpatialWeights fitted = whole ? given : given.subset(places);
         return fitted.places().isPresent() ? fitted : fitted.at(space.geometries());
+    }
+
+    /** Row numbers that lack both ends could count from 0 or from 1, and a wrong guess would shift every feature. */
+    private static void requireKnownBase(Sample sample, SpatialWeights given) {
+        boolean byRow = given.idField().isEmpty()
+                && sample.request().find(CommonOptions.ID).isEmpty();
+        if (byRow
+                && !given.ids().contains("0")
+                && !given.ids().contains(Integer.toString(sample.layer().size()))) {
+            throw new InputException("The ids of the weights (" + Words.list(given.ids())
+                    + ") do not show which features of " + sample.layer().name()
+                    + " they stand for. Name their field with {--id}, both when the weights are built and here.");
+        }
     }
 }

@@ -57,7 +57,7 @@ final class PairMatcher {
         PairList pairs = PairList.of(table);
         List<String> keys = keys(sample, pairs.source(), pairs.ids(), pairs.idField(), true);
         PairList.Entries links =
-                entries(sample, pairs, pairs.rowsAmong(keys, sample.layer().name()), "weight");
+                entries(sample, pairs, pairs.rowsAmong(keys, sample.layer().name(), " Check {--id}."), "weight");
         SpatialWeights weights = SpatialWeights.ofLinks(sample.rows().length, links.from(), links.to(), links.values());
         if (!weights.isSymmetric()) {
             sample.warn("The weights in " + table.name()

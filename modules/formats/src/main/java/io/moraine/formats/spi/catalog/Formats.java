@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Every format, chosen by the extension of a file. */
@@ -44,6 +45,25 @@ public final class Formats {
         ALL.forEach(format -> all.putAll(role.apply(format)));
         return Objects.requireNonNull(
                 all.get(FileNames.require(file, purpose, all.keySet().toArray(String[]::new))));
+    }
+
+    private static <T> String list(Function<Format, Map<String, T>> role) {
+        return ALL.stream()
+                .flatMap(format -> role.apply(format).keySet().stream())
+                .collect(Collectors.joining(", "));
+    }
+
+    /** For help: the extensions that a layer is read from. */
+    public static String layerInputs() {
+        return list(Format::layerReaders);
+    }
+
+    public static String layerOutputs() {
+        return list(Format::layerWriters);
+    }
+
+    public static String weightsOutputs() {
+        return list(Format::weightsWriters);
     }
 
     public static Layer readLayer(Path file, Hints hints) {

@@ -23,6 +23,7 @@ import io.moraine.statistics.Deviation;
 import io.moraine.statistics.Geary;
 import io.moraine.statistics.GearySummary;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** Geary's C of a field, with local Geary attributes. */
 public final class GearyAnalysis implements Analysis<GearySummary> {
@@ -61,7 +62,7 @@ public final class GearyAnalysis implements Analysis<GearySummary> {
         Attributes out = study.attributes();
         Column index = out.local("GEARY", geary.indices());
         Column p = out.local("GEARY_P", geary.localTest().p());
-        var clusters = new Clusters(testing, geary.localTest(), p, "CLUSTER", LABELS, this::label);
+        var clusters = new Clusters(testing, geary.localTest(), p, "CLUSTER", LABELS, labels());
         clusters.tell("Local clusters");
         double typical =
                 2 * geary.summary().expected() * Backing.of(study.weights()).s0() / study.size();
@@ -70,12 +71,16 @@ public final class GearyAnalysis implements Analysis<GearySummary> {
                         study.name(0), geary.scores(), geary.neighbourMeans(), index, typical, clusters.view()));
     }
 
-    private Category label(int i) {
-        if (geary.localTest().isUpperTail(i)) {
-            return Category.UNLIKE;
-        }
-        Category quadrant = Category.quadrant(geary.scores()[i], geary.neighbourMeans()[i]);
-        return LABELS.more().contains(quadrant) ? quadrant : Category.ALIKE;
+    private IntFunction<Category> labels() {
+        double[] scores = geary.scores();
+        double[] means = geary.neighbourMeans();
+        return i -> {
+            if (geary.localTest().isUpperTail(i)) {
+                return Category.UNLIKE;
+            }
+            Category quadrant = Category.quadrant(scores[i], means[i]);
+            return LABELS.more().contains(quadrant) ? quadrant : Category.ALIKE;
+        };
     }
 
     @Override
