@@ -96,6 +96,7 @@
                   <include>org.apache.commons:commons-statistics-*</include>
                   <include>org.apache.commons:commons-numbers-*</include>
                   <include>org.apache.commons:commons-rng-*</include>
+                  <include>org.locationtech.proj4j:proj4j</include>
                 </includes>
               </artifactSet>
               <relocations>
@@ -110,6 +111,10 @@
                 <relocation>
                   <pattern>org.apache.commons.rng</pattern>
                   <shadedPattern>io.moraine.internal.shaded.rng</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.locationtech.proj4j</pattern>
+                  <shadedPattern>io.moraine.internal.shaded.proj4j</shadedPattern>
                 </relocation>
               </relocations>
               <filters>

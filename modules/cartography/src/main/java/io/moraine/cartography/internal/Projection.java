@@ -1,5 +1,6 @@
 package io.moraine.cartography.internal;
 
+import io.moraine.layer.spi.earth.EqualEarth;
 import io.moraine.InputException;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.Ruler;
@@ -98,14 +99,8 @@ public record Projection(Shapes shapes, String name, @Nullable Ruler ruler) {
         };
     }
 
-    /** Šavrič, Patterson and Jenny (2018). */
     private static Point2D equalEarth(double lambda, double phi) {
-        double[] a = {1.340264, -0.081106, 0.000893, 0.003796};
-        double theta = Math.asin(Math.sqrt(3) / 2 * Math.sin(phi));
-        double t2 = theta * theta;
-        double t6 = t2 * t2 * t2;
-        return new Point2D.Double(
-                2 / Math.sqrt(3) * lambda * Math.cos(theta) / (a[0] + 3 * a[1] * t2 + t6 * (7 * a[2] + 9 * a[3] * t2)),
-                theta * (a[0] + a[1] * t2 + t6 * (a[2] + a[3] * t2)));
+double[] xy = EqualEarth.project(lambda, phi);
+return new Point2D.Double(xy[0], xy[1]);
     }
 }

@@ -3,14 +3,8 @@ package io.moraine.formats.internal;
 import io.moraine.InputException;
 import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Geometries;
+import io.moraine.layer.spi.Globe;
 import io.moraine.layer.spi.Layer;
-import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.api.referencing.operation.TransformException;
-import org.geotools.referencing.CRS;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
-import org.geotools.referencing.operation.transform.AffineTransform2D;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
 import org.locationtech.jts.geom.Geometry;
@@ -24,32 +18,28 @@ public final class Reprojection {
         if (!layer.crs().isLatitudeFirst()) {
             return layer;
         }
-        return transform(
-                layer, new AffineTransform2D(0, 1, 1, 0, 0, 0), layer.crs().eastFirst());
+        return transform(layer, (x, y) -> new double[] {y, x}, layer.crs().eastFirst());
     }
 
-    /** To longitude and latitude on WGS 84. A datum without a published shift is taken to coincide with it. */
-    public static Layer toWgs84(Layer layer) {
-        if (layer.crs().isWgs84()) {
-            return eastFirst(layer);
-        }
-        String problem = "GeoJSON must be in WGS 84, but the CRS " + layer.crs().name()
-                + " cannot be converted. Name it by its code with {--crs}, or write a .shp or .gpkg.";
-        CoordinateReferenceSystem source = layer.crs().decode();
-        if (source == null) {
-            throw new InputException(problem);
-        }
-        try {
-            return transform(
-                    layer,
-                    CRS.findMathTransform(CRS.getHorizontalCRS(source), DefaultGeographicCRS.WGS84, true),
-                    Crs.WGS84);
-        } catch (FactoryException e) {
-            throw new InputException(problem, e);
-        }
+    /** The way to WGS 84, which GeoJSON needs. */
+    public static Globe globe(Crs crs) {
+        return crs.globe()
+                .orElseThrow(
+                        () -> new InputException(
+                                "GeoJSON must be in WGS 84, but positions in the CRS " + crs.name()
+                                        + " cannot be converted reliably. Write a .shp or .gpkg, which keep the CRS, or name the right one with {--crs}."));
     }
 
-    private static Layer transform(Layer layer, MathTransform transform, Crs crs) {
+    public static Layer toWgs84(Layer layer, Globe globe) {
+        return transform(eastFirst(layer), globe::wgs84, Crs.WGS84);
+    }
+
+    @FunctionalInterface
+    private interface Move {
+        double[] apply(double x, double y);
+    }
+
+    private static Layer transform(Layer layer, Move transform, Crs crs) {
         Geometries source = layer.geometries();
         if (source == null) {
             return layer;
@@ -67,17 +57,13 @@ public final class Reprojection {
     }
 
     /** Moves x and y, and leaves z and m. */
-    private record Mover(MathTransform transform, int row) implements CoordinateSequenceFilter {
+    private record Mover(Move transform, int row) implements CoordinateSequenceFilter {
         @Override
         public void filter(CoordinateSequence sequence, int k) {
-            double[] xy = {sequence.getX(k), sequence.getY(k)};
-            try {
-                transform.transform(xy, 0, xy, 0, 1);
-            } catch (TransformException e) {
-                throw new InputException(
-                        "Row " + (row + 1)
-                                + " lies outside the area of its CRS and cannot be converted to WGS 84. Check {--crs}.",
-                        e);
+            double[] xy = transform.apply(sequence.getX(k), sequence.getY(k));
+            if (Double.isNaN(xy[0] + xy[1])) {
+                throw new InputException("Row " + (row + 1)
+                        + " lies outside the area of its CRS and cannot be converted to WGS 84. Check {--crs}.");
             }
             sequence.setOrdinate(k, 0, xy[0]);
             sequence.setOrdinate(k, 1, xy[1]);

@@ -1,7 +1,13 @@
 package io.moraine.layer.spi;
 
 import io.moraine.InputException;
+import io.moraine.layer.internal.crs.Definition;
+import io.moraine.layer.internal.crs.EsriText;
+import io.moraine.layer.internal.crs.Registry;
+import io.moraine.layer.internal.crs.Wkt;
+import io.moraine.spi.Lazy;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.api.referencing.FactoryException;
@@ -9,6 +15,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.wkt.Formattable;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.proj4j.Proj4jException;
 
 /**
  * A coordinate reference system, decoded only when it must be. GeoTools needs a second to load its parser and database,
@@ -20,19 +27,30 @@ public final class Crs {
             "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137.0,298.257223563]],PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]",
             "EPSG:4326",
             null);
-    private static final Pattern UNIT =
-            Pattern.compile("UNIT\\s*\\[\\s*\"[^\"]*\"\\s*,\\s*([0-9]*\\.?[0-9]+(?:[eE][-+]?[0-9]+)?)");
-    private static final Pattern HEAD = Pattern.compile("(PROJC|GEOGC|GEODC|LOCAL_C|ENGC)R?S\\s*\\[\\s*\"([^\"]*)\"");
     private static final Pattern CODE = Pattern.compile("(?i)(?:.*EPSG.*\\D)?(\\d{4,6})");
 
     private final @Nullable String wkt;
+    private final Wkt tree;
+    private final Wkt system;
+    private final Lazy<Optional<Definition>> definition;
+    private final Lazy<Optional<String>> identified = new Lazy<>(this::identify);
     private final @Nullable String code;
     private volatile @Nullable CoordinateReferenceSystem decoded;
     private final boolean latitudeFirst;
+    private final boolean fromPrj;
 
     private Crs(@Nullable String wkt, @Nullable String code, @Nullable CoordinateReferenceSystem decoded) {
+        this(wkt, code, decoded, false);
+    }
+
+    private Crs(
+            @Nullable String wkt, @Nullable String code, @Nullable CoordinateReferenceSystem decoded, boolean fromPrj) {
+        this.fromPrj = fromPrj;
         this.wkt = wkt;
-        this.code = code;
+        tree = wkt == null ? Wkt.NONE : Wkt.parse(wkt);
+        system = tree.horizontal();
+        definition = new Lazy<>(() -> Definition.of(tree));
+        this.code = code == null ? tree.epsg() : code;
         this.decoded = decoded;
         latitudeFirst = decoded != null && CRS.getAxisOrder(decoded) == CRS.AxisOrder.NORTH_EAST;
     }
@@ -40,6 +58,15 @@ public final class Crs {
     /** From a file, whose coordinates have east first whatever the text says. */
     public static Crs ofWkt(String wkt, @Nullable String code) {
         return new Crs(wkt, code, null);
+    }
+
+    /** From a .prj file, which is written back as it is. */
+    public static Crs ofPrj(String text) {
+        return new Crs(text, null, null, true);
+    }
+
+    public boolean isFromPrj() {
+        return fromPrj;
     }
 
     /** From a host, whose coordinates follow the axis order of the system. */
@@ -60,7 +87,7 @@ public final class Crs {
 
     /** From a code such as EPSG:4326, a URN, or well-known text. */
     public static Crs parse(String text) {
-        if (HEAD.matcher(text).find()) {
+        if (Wkt.parse(text).horizontal().exists()) {
             return ofWkt(text, null);
         }
         Matcher number = CODE.matcher(text.strip());
@@ -76,17 +103,23 @@ public final class Crs {
         }
     }
 
-    private String head(int group) {
-        Matcher head = HEAD.matcher(wkt == null ? "" : wkt);
-        return head.find() ? head.group(group) : "";
+    /**
+     * GDAL, sf and GeoPackages have placeholders for "no CRS": systems called undefined, or with a unit of length 0.
+     */
+    public boolean isKnown() {
+        boolean local = system.keyword().matches("LOCAL_CS|ENG.*");
+        return system.exists()
+                && !system.name().regionMatches(true, 0, "undefined", 0, 9)
+                && (!local || system.unit() > 0);
     }
 
-    public boolean isKnown() {
-        return !head(1).isEmpty();
+    /** Whether the text is a system, if only a placeholder. */
+    public boolean isWellFormed() {
+        return system.exists();
     }
 
     public boolean isGeographic() {
-        return head(1).startsWith("GEO");
+        return isKnown() && system.keyword().startsWith("GEO");
     }
 
     public boolean isLatitudeFirst() {
@@ -94,16 +127,54 @@ public final class Crs {
     }
 
     public String name() {
-        return isKnown() ? head(2) : "unknown";
+        return isKnown() ? system.name() : "unknown";
     }
 
     public @Nullable String wkt() {
         return wkt;
     }
 
-    /** Such as "EPSG:4326", if the source named one. */
+    /**
+     * Such as "EPSG:4326": the code that the source gave, or else that of ESRI's name. That needs the EPSG database.
+     */
     public @Nullable String code() {
-        return code;
+        return code != null ? code : identified.get().orElse(null);
+    }
+
+    /** A name counts only if the definitions agree too, since people edit a .prj and keep its name. */
+    private Optional<String> identify() {
+        if (isWgs84()) {
+            return Optional.of("EPSG:4326");
+        }
+        return definition.get().flatMap(own -> Registry.codeOf(own.name()).filter(candidate -> {
+            try {
+                return parse(candidate).definition.get().filter(own::agreesWith).isPresent();
+            } catch (InputException notInTheDatabase) {
+                return false;
+            }
+        }));
+    }
+
+    public boolean isMercator() {
+        return definition.get().filter(Definition::isMercator).isPresent();
+    }
+
+    public boolean hasHeights() {
+        return tree.find("VERT.*").exists();
+    }
+
+    /** Empty if the system is unknown, local, or in a projection that is not understood. */
+    public Optional<Globe> globe() {
+        try {
+            return definition.get().filter(own -> isKnown()).map(Globe::new);
+        } catch (Proj4jException impossibleParameters) {
+            return Optional.empty();
+        }
+    }
+
+    /** The text for a .prj file, if the system is understood. */
+    public Optional<String> esriText() {
+        return definition.get().map(own -> EsriText.of(own, code));
     }
 
     /** Whether these are longitudes and latitudes on the datum that GeoJSON asks for. */
@@ -113,16 +184,7 @@ public final class Crs {
 
     /** The length of a planar unit in metres, or NaN. */
     public double metresPerUnit() {
-        if (wkt == null || !isKnown() || isGeographic()) {
-            return Double.NaN;
-        }
-        int vertical = wkt.indexOf("VERT");
-        Matcher unit = UNIT.matcher(vertical > 0 ? wkt.substring(0, vertical) : wkt);
-        double metres = Double.NaN;
-        while (unit.find()) {
-            metres = Double.parseDouble(unit.group(1));
-        }
-        return metres;
+        return isKnown() && !isGeographic() && system.unit() > 0 ? system.unit() : Double.NaN;
     }
 
     /** The same system with east first. */
@@ -136,9 +198,9 @@ public final class Crs {
 
     /** The GeoTools object, or null if there is none or GeoTools cannot read the text. */
     public @Nullable CoordinateReferenceSystem decode() {
-        if (decoded == null && wkt != null) {
+        if (decoded == null && wkt != null && isKnown()) {
             try {
-                decoded = code != null ? CRS.decode(code, true) : CRS.parseWKT(withoutAxes(wkt));
+                decoded = code() != null ? CRS.decode(code(), true) : CRS.parseWKT(withoutAxes(wkt));
             } catch (FactoryException e) {
                 return null;
             }

@@ -2,6 +2,7 @@ package io.moraine.analysis.internal.sample;
 
 import io.moraine.InputException;
 import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Geometries;
 import io.moraine.layer.spi.Layer;
@@ -71,7 +72,7 @@ final class RowFilter {
                             : new Column.Computed(name, column.type(), column::get);
                 })
                 .toList();
-        return new Layer(new Layer.Origin(layer.name()), layer.size(), columns, geometries, layer.crs(), layer.ids());
+        return new Layer(new Layer.Origin(layer.name()), layer.size(), columns, geometries, Crs.UNKNOWN, layer.ids());
     }
 
     private static final class ComparedWithNumbers extends AbstractFilterVisitor {

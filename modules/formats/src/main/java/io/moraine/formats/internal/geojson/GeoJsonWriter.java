@@ -7,6 +7,7 @@ import io.moraine.formats.internal.Reprojection;
 import io.moraine.formats.spi.JsonValues;
 import io.moraine.formats.spi.Written;
 import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Globe;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Workers;
 import java.io.ByteArrayOutputStream;
@@ -23,10 +24,12 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
@@ -52,11 +55,15 @@ final class GeoJsonWriter {
         Map<String, Object> head = new LinkedHashMap<>(members == null ? Map.of() : members.ofCollection());
         Map<String, JsonColumn> ofFeatures = new LinkedHashMap<>(members == null ? Map.of() : members.ofFeatures());
         Layer layer = source;
+        Globe globe = null;
         if (members == null || !members.crs().equals(source.crs())) {
             head.keySet().removeAll(Set.of("crs", "bbox"));
             ofFeatures.remove("bbox");
-            if (source.crs().isKnown()) {
-                layer = Reprojection.toWgs84(source);
+            if (source.crs().isWgs84()) {
+                layer = Reprojection.eastFirst(source);
+            } else if (source.crs().isKnown() && source.geometries() != null) {
+                globe = Reprojection.globe(source.crs());
+                layer = Reprojection.toWgs84(source, globe);
             } else if (source.geometries() != null) {
                 warnings.add(
                         source.name()
@@ -90,6 +97,12 @@ final class GeoJsonWriter {
                 }
             }
             out.write("\n]}\n".getBytes(UTF_8));
+        }
+        if (globe != null && globe.lackedShift()) {
+            warnings.add(
+                    "No shift to WGS 84 is known for the datum of "
+                            + source.crs().name()
+                            + " where the layer lies, so positions in the GeoJSON may be off by hundreds of metres. Write a .shp or .gpkg to keep them exact.");
         }
         if (writer.lostMeasures.get()) {
             warnings.add(
@@ -171,9 +184,9 @@ final class GeoJsonWriter {
                 position(json, line.getCoordinateSequence(), k);
             }
         } else if (geometry instanceof Polygon polygon && !polygon.isEmpty()) {
-            coordinates(json, polygon.getExteriorRing());
+            ring(json, polygon.getExteriorRing(), true);
             for (int h = 0; h < polygon.getNumInteriorRing(); h++) {
-                coordinates(json, polygon.getInteriorRingN(h));
+                ring(json, polygon.getInteriorRingN(h), false);
             }
         } else if (geometry instanceof GeometryCollection) {
             for (int g = 0; g < geometry.getNumGeometries(); g++) {
@@ -181,6 +194,12 @@ final class GeoJsonWriter {
             }
         }
         json.writeEndArray();
+    }
+
+    /** RFC 7946 has shells run counter-clockwise, and holes clockwise. */
+    private void ring(JsonGenerator json, LinearRing ring, boolean shell) throws IOException {
+        double clockwiseArea = Area.ofRingSigned(ring.getCoordinateSequence());
+        coordinates(json, (shell ? clockwiseArea > 0 : clockwiseArea < 0) ? ring.reverse() : ring);
     }
 
     private void position(JsonGenerator json, CoordinateSequence sequence, int k) throws IOException {

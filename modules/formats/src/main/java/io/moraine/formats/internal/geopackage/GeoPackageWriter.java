@@ -115,7 +115,7 @@ final class GeoPackageWriter {
         if (!crs.isKnown()) {
             return -1;
         }
-        String code = crs.isWgs84() ? "EPSG:4326" : crs.code();
+        String code = crs.code();
         Integer epsg = code == null ? null : Integer.valueOf(code.substring(code.indexOf(':') + 1));
         List<@Nullable Object[]> known = database.run(
                 "SELECT srs_id FROM gpkg_spatial_ref_sys WHERE (upper(organization) = 'EPSG' AND organization_coordsys_id = ?) OR definition = ?",

@@ -61,8 +61,8 @@ final class ShapefileReader {
                     + ". The files do not belong together, or one is truncated.");
         }
         String prj = text(members.get("prj"));
-        Crs crs = prj == null || prj.isBlank() || shp == null ? Crs.UNKNOWN : Crs.ofWkt(prj, null);
-        if (crs.wkt() != null && !crs.isKnown()) {
+        Crs crs = prj == null || prj.isBlank() || shp == null ? Crs.UNKNOWN : Crs.ofPrj(prj);
+        if (crs.wkt() != null && !crs.isWellFormed()) {
             warnings.add(
                     "The .prj of " + file + " is not well-known text, so the CRS is unknown. Name it with {--crs}.");
         }

@@ -5,6 +5,7 @@ import io.moraine.formats.internal.Reprojection;
 import io.moraine.formats.spi.FileNames;
 import io.moraine.formats.spi.Staging;
 import io.moraine.formats.spi.Written;
+import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Geometries;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Workers;
@@ -15,12 +16,15 @@ import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a shapefile. Shapes that came from one are copied byte for byte. */
 final class ShapefileWriter {
@@ -56,7 +60,8 @@ final class ShapefileWriter {
         var table = new DbfWriter(layer);
         Map<String, Path> old = existing(file);
         Map<String, Path> temporary = new HashMap<>();
-        String wkt = layer.crs().wkt();
+        List<String> warnings = new ArrayList<>(table.changes().warnings());
+        String wkt = prj(layer.crs(), warnings);
         for (String extension : PARTS.subList(0, 5)) {
             if (wkt != null || !extension.equals("prj")) {
                 Path replaced = old.remove(extension);
@@ -78,7 +83,23 @@ final class ShapefileWriter {
         if (wkt != null) {
             Files.writeString(part.apply("prj"), wkt);
         }
-        return table.changes();
+        return new Written(table.changes().renamed(), warnings);
+    }
+
+    private static @Nullable String prj(Crs crs, List<String> warnings) {
+        if (crs.isFromPrj() || !crs.isKnown()) {
+            return crs.isFromPrj() ? crs.wkt() : null;
+        }
+        Optional<String> text = crs.esriText();
+        if (text.isEmpty()) {
+            warnings.add(
+                    "The CRS " + crs.name()
+                            + " could not be put in the dialect of .prj files, so other programs may not read it. A .gpkg keeps it exactly.");
+        } else if (crs.hasHeights()) {
+            warnings.add(
+                    "The .prj states the horizontal part of the CRS only. A .gpkg keeps its system of heights too.");
+        }
+        return text.orElse(crs.wkt());
     }
 
     private static void shapes(Layer layer, Path shp, Path shx) throws IOException {

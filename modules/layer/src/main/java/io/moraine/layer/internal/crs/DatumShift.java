@@ -1,0 +1,67 @@
+package io.moraine.layer.internal.crs;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.locationtech.proj4j.BasicCoordinateTransform;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.CoordinateTransform;
+import org.locationtech.proj4j.ProjCoordinate;
+
+/**
+ * Moves degrees on a datum to WGS 84: by the shift that the text states, or else by the most accurate one that EPSG has
+ * for that very point, as GDAL chooses. Shifts by grid are not used. Safe for concurrent use.
+ */
+public final class DatumShift {
+    /** How far, in degrees, a shift is trusted outside its area. Areas are cut close to coasts and borders. */
+    private static final double MARGIN = 1;
+
+    private final Datum datum;
+    private final List<Registry.Shift> shifts;
+    private final Map<Registry.Shift, CoordinateTransform> transforms = new ConcurrentHashMap<>();
+    private volatile boolean doubtful;
+
+    public DatumShift(Datum datum) {
+        this.datum = datum;
+        List<Registry.Shift> registered =
+                Registry.find(datum).map(Registry::shifts).orElse(List.of());
+        // Libraries put one shift in the text of a whole datum, often that of its home, so the register goes first.
+        shifts = registered.isEmpty() && !datum.statedShift().isEmpty()
+                ? List.of(new Registry.Shift(-180, -90, 180, 90, String.join(",", datum.statedShift())))
+                : registered;
+    }
+
+    public double[] apply(double[] degrees) {
+        Registry.Shift best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < shifts.size() && least > 0; k++) {
+            double distance = shifts.get(k).distance(degrees[0], degrees[1]);
+            if (distance < least) {
+                least = distance;
+                best = shifts.get(k);
+            }
+        }
+        if (best == null || least > MARGIN) {
+            doubtful = doubtful || !datum.looksGeocentric();
+            return degrees;
+        }
+        ProjCoordinate moved = transforms
+                .computeIfAbsent(best, this::transform)
+                .transform(new ProjCoordinate(degrees[0], degrees[1]), new ProjCoordinate());
+        return new double[] {degrees[0] + Math.IEEEremainder(moved.x - degrees[0], 360), moved.y};
+    }
+
+    private CoordinateTransform transform(Registry.Shift shift) {
+        var factory = new CRSFactory();
+        return new BasicCoordinateTransform(
+                factory.createFromParameters(
+                        "",
+                        "+proj=longlat +towgs84=" + shift.parameters() + " " + Unprojection.ellipsoid(datum, false)),
+                factory.createFromParameters("", "+proj=longlat +datum=WGS84"));
+    }
+
+    /** Whether any point so far was left on a datum that may lie hundreds of metres from WGS 84. */
+    public boolean isDoubtful() {
+        return doubtful;
+    }
+}

@@ -1,0 +1,98 @@
+package io.moraine.layer.internal.crs;
+
+import io.moraine.layer.spi.earth.EqualEarth;
+import io.moraine.spi.Vectors;
+import java.util.EnumSet;
+import java.util.Set;
+import org.locationtech.proj4j.util.ProjectionMath;
+
+/**
+ * The projections that Proj4J lacks, or has only for the sphere. Each is stated forwards, after Snyder (1987) and for
+ * Equal Earth Šavrič, Patterson and Jenny (2018), on an ellipsoid of size 1, and is inverted by Newton's method.
+ */
+final class OwnFormulas {
+    static final Set<Family> FAMILIES = EnumSet.of(Family.POLYCONIC, Family.SINUSOIDAL, Family.EQUIDISTANT_CONIC, Family.EQUAL_EARTH);
+
+    private static final double STEP = 1e-7;
+    private static final double CLOSE = 1e-11;
+
+    private final Definition system;
+    private final double e2;
+    private final double[] arcSeries;
+    private final double origin;
+
+    OwnFormulas(Definition system) {
+        this.system = system;
+        e2 = system.datum().eccentricitySquared();
+        arcSeries = ProjectionMath.enfn(e2);
+        origin = Math.toRadians(system.get(Parameter.LATITUDE));
+    }
+
+    /** From metres east and north of the origin to degrees, or NaN. */
+    double[] inverse(double east, double north) {
+        double x = east / system.datum().semiMajor();
+        double y = north / system.datum().semiMajor();
+        double lambda = 0;
+        double phi = Math.max(-1.4, Math.min(1.4, origin + y));
+        for (int step = 0; step < 50; step++) {
+            double[] at = forward(lambda, phi);
+            double dx = x - at[0];
+            double dy = y - at[1];
+            if (Math.hypot(dx, dy) < CLOSE && Math.abs(lambda) < Math.PI + 1e-6) {
+                return new double[] {Math.toDegrees(lambda) + system.get(Parameter.LONGITUDE), Math.toDegrees(phi)};
+            }
+            double[] a = forward(lambda + STEP, phi);
+            double[] b = forward(lambda, phi + STEP);
+            double determinant = ((a[0] - at[0]) * (b[1] - at[1]) - (b[0] - at[0]) * (a[1] - at[1])) / STEP;
+            lambda += (dx * (b[1] - at[1]) - dy * (b[0] - at[0])) / determinant;
+            phi += (dy * (a[0] - at[0]) - dx * (a[1] - at[1])) / determinant;
+        }
+        // A pole that is drawn as a line stops Newton's method, whose slope vanishes there.
+        double[] pole = forward(Math.PI, Math.copySign(Math.PI / 2, y));
+        return Math.abs(y - pole[1]) < 1e-8 && pole[0] > 0.1
+                ? new double[] {180 * x / pole[0] + system.get(Parameter.LONGITUDE), Math.copySign(90, y)}
+                : new double[] {Double.NaN, Double.NaN};
+    }
+
+    private double[] forward(double lambda, double phi) {
+        return switch (system.family()) {
+            case SINUSOIDAL -> new double[] {lambda * parallel(phi), arc(phi)};
+            case POLYCONIC -> onCone(lambda, phi, Math.sin(phi));
+            case EQUIDISTANT_CONIC -> equidistantConic(lambda, phi);
+            default -> equalEarth(lambda, phi);
+        };
+    }
+
+    /** The radius of a parallel. */
+    private double parallel(double phi) {
+        return ProjectionMath.msfn(Math.sin(phi), Math.cos(phi), e2);
+    }
+
+    /** The distance from the equator. */
+    private double arc(double phi) {
+        return ProjectionMath.mlfn(phi, Math.sin(phi), Math.cos(phi), arcSeries);
+    }
+
+    private double[] onCone(double lambda, double phi, double cone) {
+        double north = arc(phi) - arc(origin);
+        return Math.abs(cone) < 1e-12
+                ? new double[] {lambda, north}
+                : new double[] {parallel(phi) / cone * Math.sin(cone * lambda), north + parallel(phi) / cone * 2 * Math.pow(Math.sin(cone * lambda / 2), 2)};
+    }
+
+    private double[] equidistantConic(double lambda, double phi) {
+        double first = Math.toRadians(system.get(Parameter.PARALLEL));
+        double second = Math.toRadians(system.get(Parameter.SECOND_PARALLEL));
+        double cone = first == second ? Math.sin(first) : (parallel(first) - parallel(second)) / (arc(second) - arc(first));
+        double apex = parallel(first) / cone + arc(first);
+        double radius = apex - arc(phi);
+        return new double[] {radius * Math.sin(cone * lambda), apex - arc(origin) - radius * Math.cos(cone * lambda)};
+    }
+
+    private double[] equalEarth(double lambda, double phi) {
+        double e = Math.sqrt(e2);
+        double whole = ProjectionMath.qsfn(1, e, 1 - e2);
+        double[] xy = EqualEarth.project(lambda, Math.asin(ProjectionMath.qsfn(Math.sin(phi), e, 1 - e2) / whole));
+        return Vectors.scaled(xy, Math.sqrt(whole / 2));
+    }
+}
