@@ -64,6 +64,13 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- POI logs through Log4j, which complains without a back end. -->
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-jul</artifactId>
+      <version>2.24.3</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <properties>

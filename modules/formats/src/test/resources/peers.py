@@ -20,11 +20,11 @@ def layer(path: str, encoding: str) -> None:
     json.dump(rows, sys.stdout)
 
 
-def weights(path: str) -> None:
+def weights(path: str, kind: str = "") -> None:
     with contextlib.redirect_stdout(sys.stderr):
         import libpysal
 
-        kind = path.rsplit(".", 1)[1].lower()
+        kind = kind or path.rsplit(".", 1)[1].lower()
         w = libpysal.io.open(path, "r", kind).read()
     for i, neighbours in w.neighbors.items():
         for j, weight in zip(neighbours, w.weights[i]):

@@ -48,7 +48,7 @@ final class Finished<S> extends Backed<Outcome<?>> implements Result<S> {
 
     @Override
     public SimpleFeatureCollection features() {
-        return outcome.features();
+        return outcome.written().features();
     }
 
     @Override

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.moraine.layer.spi.Join;
 import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.Matching;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -129,7 +130,9 @@ class AnalysisTest extends MethodTest {
                 Layer.of(Samples.read(data("us-states/states.geojson"))),
                 "STATE",
                 Layer.of(Samples.read(file("wide.csv"))),
-                "STATE");
+                "STATE",
+                Matching.EXACT,
+                false);
         assertThat(Moraine.panel(wide, "G", "U", Options.defaults()).toMap())
                 .isEqualTo(run(PANEL).toMap());
         write(

@@ -6,6 +6,7 @@ import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Options;
 import io.moraine.analysis.Result;
 import io.moraine.formats.Layers;
+import io.moraine.formats.ReadOptions;
 import io.moraine.spi.text.Words;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Correction;
@@ -14,8 +15,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringReader;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.geotools.data.DataUtilities;
@@ -158,5 +161,24 @@ class FiguresTest extends DrawingTest {
                         result -> assertThat(Figures.report(result, "", PLAIN)).contains("Nothing was tested"));
         assertThat(Figures.report(Moraine.getis(provinces, "POP2000_Z", DEFAULTS), "", PLAIN))
                 .contains("some values are negative");
+    }
+
+    @Test
+    void aScaleBarOnMercatorShowsTheGround() throws IOException {
+        // At 60° north, where y is 8,399,738, Mercator doubles every length.
+        write("p.csv", "x,y,v\n0,8399738,1\n70000,8399000,2\n140000,8400400,4\n200000,8399738,9\n");
+        write("half.csv", "x,y,v\n0,369,1\n35000,0,2\n70000,700,4\n100000,369,9\n");
+        List<String> bars = new ArrayList<>();
+        for (String[] source : new String[][] {{"p.csv", "EPSG:3857"}, {"half.csv", "EPSG:32633"}}) {
+            var result = Moraine.moran(
+                    Layers.read(file(source[0]), ReadOptions.defaults().crs(source[1])), "v", DEFAULTS);
+            bars.add(Pattern.compile(">(\\d+ km)<")
+                    .matcher(svg(Figures.map(result, PLAIN)))
+                    .results()
+                    .findFirst()
+                    .orElseThrow()
+                    .group(1));
+        }
+        assertThat(bars.get(0)).isEqualTo(bars.get(1));
     }
 }

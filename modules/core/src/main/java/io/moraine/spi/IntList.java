@@ -22,6 +22,11 @@ public final class IntList {
         return size;
     }
 
+    /** Keeps the first so many. */
+    public void truncate(int count) {
+        size = Math.min(size, count);
+    }
+
     public void clear() {
         size = 0;
     }

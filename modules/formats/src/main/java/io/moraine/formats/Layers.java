@@ -1,5 +1,6 @@
 package io.moraine.formats;
 
+import io.moraine.formats.internal.WktColumn;
 import io.moraine.formats.spi.Staging;
 import io.moraine.formats.spi.Written;
 import io.moraine.formats.spi.catalog.Formats;
@@ -24,7 +25,9 @@ public final class Layers {
         return read(file, ReadOptions.defaults());
     }
 
-    /** Reads a shapefile (also zipped), GeoJSON, GeoPackage, CSV, TSV, xlsx or DBF file into memory. */
+    /**
+     * Reads a shapefile, GeoJSON, GeoPackage, CSV, TSV, xlsx, xls, Stata or DBF file into memory, also from a zip file.
+     */
     public static SimpleFeatureCollection read(Path file, ReadOptions options) {
         return Formats.readLayer(file, options.hints());
     }
@@ -32,11 +35,25 @@ public final class Layers {
     /** Adds the columns of a table to the features whose {@code id} matches its {@code tableId}. */
     public static SimpleFeatureCollection join(
             SimpleFeatureCollection features, String id, SimpleFeatureCollection table, String tableId) {
-        return Join.of(Layer.of(features), id, Layer.of(table), tableId);
+        return join(features, id, table, tableId, JoinOptions.defaults());
+    }
+
+    public static SimpleFeatureCollection join(
+            SimpleFeatureCollection features,
+            String id,
+            SimpleFeatureCollection table,
+            String tableId,
+            JoinOptions options) {
+        return Join.of(Layer.of(features), id, Layer.of(table), tableId, options.matching, options.shared);
+    }
+
+    /** The features as a table whose last column, WKT, holds their geometry as well-known text. */
+    public static SimpleFeatureCollection withWkt(SimpleFeatureCollection features) {
+        return WktColumn.toText(Layer.of(features));
     }
 
     /**
-     * Writes a new .shp, .geojson, .gpkg or .csv file, or adds a layer to a GeoPackage.
+     * Writes a new .shp, .geojson, .gpkg, .csv, .xlsx or .dta file, or adds a layer to a GeoPackage.
      *
      * @return warnings, such as the names that had to be shortened
      */

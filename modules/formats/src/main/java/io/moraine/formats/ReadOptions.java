@@ -2,7 +2,7 @@ package io.moraine.formats;
 
 import io.moraine.InputException;
 import io.moraine.Progress;
-import io.moraine.formats.internal.Encodings;
+import io.moraine.formats.internal.CodePages;
 import io.moraine.formats.internal.Hints;
 import io.moraine.layer.spi.Crs;
 import io.moraine.spi.Workers;
@@ -27,30 +27,22 @@ public final class ReadOptions {
 
     /** The encoding of text, such as "GBK", "936" or "windows-1252". It overrides what the file declares. */
     public ReadOptions encoding(String name) {
-        Charset charset = Encodings.named(name)
+        Charset charset = CodePages.named(name)
                 .orElseThrow(
                         () -> new InputException("Unknown encoding '" + name + "'. Try UTF-8, GBK or windows-1252."));
-        return new ReadOptions(new Hints(
-                charset, hints.crs(), hints.layer(), hints.coordinates(), hints.decimalMark(), hints.workers()));
+        return new ReadOptions(hints.with(next -> next.encoding = charset));
     }
 
     /**
      * The system that the coordinates are in, as a code such as "EPSG:4326" or well-known text. Nothing is reprojected.
      */
     public ReadOptions crs(String crs) {
-        return new ReadOptions(new Hints(
-                hints.encoding(),
-                Crs.parse(crs),
-                hints.layer(),
-                hints.coordinates(),
-                hints.decimalMark(),
-                hints.workers()));
+        return new ReadOptions(hints.with(next -> next.crs = Crs.parse(crs)));
     }
 
     /** The layer of a GeoPackage or a zip file, or the sheet of a workbook. */
     public ReadOptions layer(String name) {
-        return new ReadOptions(new Hints(
-                hints.encoding(), hints.crs(), name, hints.coordinates(), hints.decimalMark(), hints.workers()));
+        return new ReadOptions(hints.with(next -> next.layer = name));
     }
 
     /** The columns of a table that hold x (longitude) and y (latitude). */
@@ -64,8 +56,7 @@ public final class ReadOptions {
     }
 
     private ReadOptions coordinates(List<String> columns) {
-        return new ReadOptions(
-                new Hints(hints.encoding(), hints.crs(), hints.layer(), columns, hints.decimalMark(), hints.workers()));
+        return new ReadOptions(hints.with(next -> next.coordinates = columns));
     }
 
     /** The decimal mark of a table, '.' or ',', where its numbers do not show it. */
@@ -73,17 +64,33 @@ public final class ReadOptions {
         if (mark != '.' && mark != ',') {
             throw new InputException("The decimal mark must be a point or a comma.");
         }
-        return new ReadOptions(
-                new Hints(hints.encoding(), hints.crs(), hints.layer(), hints.coordinates(), mark, hints.workers()));
+        return new ReadOptions(hints.with(next -> next.decimalMark = mark));
+    }
+
+    /** The column of a table that holds geometries as well-known text. */
+    public ReadOptions wkt(String column) {
+        return coordinates(List.of(column));
+    }
+
+    /**
+     * The character between the cells of a text table, where detection goes wrong. A space stands for any run of them.
+     */
+    public ReadOptions separator(char separator) {
+        if ("\"\r\n\0".indexOf(separator) >= 0) {
+            throw new InputException("A quote or a line end cannot be the separator.");
+        }
+        return new ReadOptions(hints.with(next -> next.separator = separator));
+    }
+
+    /** The line of a text table or the row of a sheet, from 1, that names the columns; 0 if none does. */
+    public ReadOptions headerRow(int row) {
+        if (row < 0) {
+            throw new InputException("The header row must not be negative.");
+        }
+        return new ReadOptions(hints.with(next -> next.headerRow = row));
     }
 
     public ReadOptions progress(Progress progress) {
-        return new ReadOptions(new Hints(
-                hints.encoding(),
-                hints.crs(),
-                hints.layer(),
-                hints.coordinates(),
-                hints.decimalMark(),
-                new Workers(1, progress)));
+        return new ReadOptions(hints.with(next -> next.workers = new Workers(1, progress)));
     }
 }

@@ -6,6 +6,7 @@ import io.moraine.analysis.Result;
 import io.moraine.formats.spi.FileNames;
 import io.moraine.formats.spi.Staging;
 import io.moraine.formats.spi.catalog.Formats;
+import io.moraine.layer.spi.Keys;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.PairList;
 import io.moraine.weights.SpatialWeights;
@@ -16,7 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
-/** Reads and writes weights and distances: GAL, GWT, Matrix Market, and matrices or lists in CSV, TSV and xlsx. */
+/** Reads and writes weights and distances: GAL, GWT, Matrix Market, ArcGIS weights, and matrices or lists in tables. */
 public final class WeightsFiles {
     private WeightsFiles() {}
 
@@ -35,7 +36,8 @@ public final class WeightsFiles {
 
     /**
      * Reads weights for the features with these ids, in this order. The ids are needed because a file may list its
-     * features in any order, and a GWT file omits those without links. A link from a feature to itself is left out.
+     * features in any order, and a GWT file omits those without links. A link from a feature to itself is left out. A
+     * matrix without labels is taken in order.
      *
      * @throws InputException if the file has an id that is not among them
      */
@@ -44,7 +46,12 @@ public final class WeightsFiles {
             throw new InputException("The list of ids has duplicates. An id must identify one feature.");
         }
         PairList pairs = PairList.of(Formats.readPairs(file, options.hints()));
-        PairList.Entries links = pairs.among(pairs.rowsAmong(ids, "the list of ids", ""), "weight", selfLinks -> {});
+        PairList.Entries links = pairs.among(
+                pairs.kind() == PairList.Kind.UNLABELLED
+                        ? pairs.rowsInOrder(ids.size(), "the list of ids")
+                        : pairs.requireAll(Keys.match(pairs.ids(), ids), ids, "the list of ids", ""),
+                "weight",
+                selfLinks -> {});
         return SpatialWeights.ofLinks(ids.size(), links.from(), links.to(), links.values())
                 .withIds(ids, pairs.idField())
                 .describedAs("from " + pairs.source());

@@ -6,19 +6,29 @@ import io.moraine.InputException;
 import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Options;
 import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Crs;
+import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Layer;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -30,8 +40,22 @@ import org.junit.jupiter.api.io.TempDir;
  * {@code InputException} may come of it. For a long run, set {@code -Dfuzz.seconds=600}.
  */
 class FuzzTest {
-    private static final List<String> TARGETS =
-            List.of("f.shp", "f.shx", "f.dbf", "f.gal", "f.gwt", "f.mtx", "f.geojson", "f.csv");
+    private static final List<String> TARGETS = List.of(
+            "f.shp",
+            "f.shx",
+            "f.dbf",
+            "f.gal",
+            "f.gwt",
+            "f.mtx",
+            "f.geojson",
+            "f.csv",
+            "f.dta",
+            "f.swm",
+            "f.prj",
+            "wkt.csv",
+            "sheet.xml",
+            "curves.wkb");
+    private static final String SHEET = "xl/worksheets/sheet1.xml";
     private static final int[] EXTREMES = {0, 1, -1, 0x7FFFFFFF, 0x80000000, 0x7FF00000, 0x10000000, 0xFFFF, 0x7F};
 
     @TempDir
@@ -51,7 +75,31 @@ class FuzzTest {
         SimpleFeatureCollection layer = Layers.read(directory.resolve("f.geojson"));
         Layers.write(layer, directory.resolve("f.shp"));
         Layers.write(layer, directory.resolve("f.csv"));
-        Files.delete(directory.resolve("f.prj"));
+        Layers.write(layer, directory.resolve("f.dta"));
+        Layers.write(Layers.withWkt(layer), directory.resolve("wkt.csv"));
+        Files.writeString(
+                directory.resolve("f.prj"), Crs.parse("EPSG:5514").esriText().orElseThrow());
+        ByteBuffer swm = ByteBuffer.allocate(200)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put("ID;none\n".getBytes(StandardCharsets.UTF_8))
+                .putInt(4)
+                .putInt(0);
+        IntStream.range(0, 4)
+                .forEach(i -> swm.putInt(i).putInt(1).putInt(i + 1).putDouble(1).putDouble(1));
+        Files.write(directory.resolve("f.swm"), Arrays.copyOf(swm.array(), swm.position()));
+        Layers.write(layer, directory.resolve("f.xlsx"));
+        try (FileSystem zip = FileSystems.newFileSystem(directory.resolve("f.xlsx"))) {
+            Files.copy(zip.getPath(SHEET), directory.resolve("sheet.xml"));
+        }
+        // A MultiSurface of a CurvePolygon whose ring is a CompoundCurve of one line.
+        ByteBuffer wkb = ByteBuffer.allocate(8 + 36 + 64)
+                .put(new byte[] {'G', 'P', 0, 0})
+                .putInt(0);
+        IntStream.of(12, 10, 9, 2)
+                .forEach(type -> wkb.put((byte) 0).putInt(type).putInt(type == 2 ? 4 : 1));
+        IntStream.of(0, 0, 1, 0, 1, 1, 0, 0).forEach(wkb::putDouble);
+        Files.write(directory.resolve("curves.wkb"), wkb.array());
+        Layers.write(layer, directory.resolve("f.gpkg"));
         for (String format : List.of("gal", "gwt", "mtx")) {
             WeightsFiles.write(Moraine.weights(layer, Options.defaults().id("ID")), directory.resolve("f." + format));
         }
@@ -77,20 +125,47 @@ class FuzzTest {
     }
 
     /** Reads the file and uses all that it holds. */
-    private void use(String name, SimpleFeatureCollection intact) {
+    private Object use(String name, SimpleFeatureCollection intact) throws Exception {
         Options options = Options.defaults().permutations(0).threads(1);
-        if (name.matches(".*(gal|gwt|mtx)")) {
-            Moraine.moran(intact, "V", options.weights(WeightsFiles.read(directory.resolve(name))));
-            return;
+        if (name.matches(".*(gal|gwt|mtx|swm)")) {
+            return Moraine.moran(intact, "V", options.weights(WeightsFiles.read(directory.resolve(name))));
         }
-        Layer layer = Layer.of(Layers.read(directory.resolve(name.replaceAll("shx|dbf", "shp"))));
+        Layer layer = Layer.of(Layers.read(directory.resolve(holder(name))));
         for (int row = 0; row < layer.size(); row++) {
             layer.geometry(row);
             for (Column column : layer.columns()) {
                 column.get(row);
             }
         }
-        Moraine.moran(layer, "V", options.weights("rook"));
+        if (name.equals("f.prj")) {
+            return Layers.replace(layer, directory.resolve("out.geojson"));
+        }
+        return layer.geometries() == null
+                ? Fields.numbers(layer, "V")
+                : Moraine.moran(layer, "V", options.weights("rook"));
+    }
+
+    /** The file to read. A damaged part goes into a sound container, whose own checks would otherwise hide it. */
+    private String holder(String name) throws Exception {
+        if (name.equals("sheet.xml")) {
+            try (FileSystem zip = FileSystems.newFileSystem(directory.resolve("f.xlsx"))) {
+                Files.write(zip.getPath(SHEET), Files.readAllBytes(directory.resolve(name)));
+            }
+            return "f.xlsx";
+        }
+        if (name.equals("curves.wkb")) {
+            try (Connection database = DriverManager.getConnection(
+                            "jdbc:sqlite:" + directory.resolve("f.gpkg") + "?synchronous=OFF");
+                    Statement statement = database.createStatement()) {
+                for (int k = 1; k <= 4; k++) {
+                    statement.execute("DROP TRIGGER IF EXISTS rtree_f_geom_update" + k);
+                }
+                statement.execute("UPDATE f SET geom = x'"
+                        + HexFormat.of().formatHex(Files.readAllBytes(directory.resolve(name))) + "' WHERE fid = 1");
+            }
+            return "f.gpkg";
+        }
+        return name.replaceAll("shx|dbf|prj", "shp");
     }
 
     @Test
@@ -101,12 +176,14 @@ class FuzzTest {
         int refused = 0;
         int seed = 0;
         ExecutorService reader = Executors.newSingleThreadExecutor();
-        for (; seed < 8000 || System.nanoTime() < end; seed++) {
+        for (; seed < 1000 * TARGETS.size() || System.nanoTime() < end; seed++) {
             String name = TARGETS.get(seed % TARGETS.size());
             byte[] original = Files.readAllBytes(directory.resolve(name));
             Files.write(directory.resolve(name), mutate(original, new Random(seed * 0x9E3779B97F4A7C15L)));
             try {
                 reader.submit(() -> use(name, intact)).get(1, TimeUnit.MINUTES);
+            } catch (TimeoutException e) {
+                throw new AssertionError(name + " hangs, seed " + seed, e);
             } catch (ExecutionException e) {
                 if (!(e.getCause() instanceof InputException)) {
                     throw new AssertionError(name + ", seed " + seed, e.getCause());

@@ -253,7 +253,13 @@ class LayerFormsTest extends FileTest {
         "windows-1252,ANSI 1252,0,Größe,Œuvre",
         "ISO-8859-1,88591,0,Größe,Köln",
         "windows-1252,,0,Größe,Köln",
-        "IBM866,,101,Люди,Омск"
+        "IBM866,,101,Люди,Омск",
+        "IBM852,,31,Kód,Plzeň",
+        "IBM850,,55,Código,Goiás",
+        "Big5,Big-5,0,人口,臺北市",
+        "Shift_JIS,,0,人口,北海道",
+        "EUC-KR,,0,인구,서울특별시종로구청",
+        "windows-1251,,0,Люди,Омск"
     })
     void dbfEncodingsAreFoundAndKept(String encoding, String cpg, int language, String field, String name)
             throws IOException {
@@ -271,6 +277,8 @@ class LayerFormsTest extends FileTest {
         }
         assertThat(index(analysedInto("t.shp", layer("s.shp"), field), field)).isCloseTo(INDEX, within(1e-12));
         assertThat(new String(bytes("t.dbf"), encoding)).contains(name);
+        boolean guessed = cpg == null && (language == 0 || language == 87) && !encoding.equals("UTF-8");
+        assertThat(Files.exists(file("t.cpg"))).isEqualTo(!guessed);
         assertThat(texts(layer("t.shp"), "NAME")).containsOnly(name);
     }
 

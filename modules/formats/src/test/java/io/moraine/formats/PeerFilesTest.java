@@ -119,7 +119,7 @@ class PeerFilesTest extends FileTest {
         assertReadsAsGdalDoes(file, Layers.read(file));
     }
 
-    private static List<String> links(Path file) {
+    static List<String> links(Path file) {
         PairList pairs = PairList.of(Layer.of(WeightsFiles.read(file)));
         return IntStream.range(0, pairs.from().length)
                 .mapToObj(k -> pairs.ids().get(pairs.from()[k]) + " "

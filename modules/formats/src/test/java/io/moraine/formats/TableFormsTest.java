@@ -133,9 +133,9 @@ class TableFormsTest extends FileTest {
     }
 
     @Test
-    void aMarkTakenFromOtherColumnsIsReportedAndDecimalAppliesToTextFields() throws IOException {
+    void aMarkIsNotTakenFromOtherColumnsAndDecimalAppliesToTextFields() throws IOException {
         write("t.csv", "lon;lat;v\n0.5;1;3,125\n1.5;1;1,200\n2.5;1;12,500\n3.5;1;9\n");
-        assertThat(warnings(layer("t.csv"), "v")).contains("3,125 was read as 3125");
+        assertRefused(() -> index(layer("t.csv"), "v"), "'3,125'", "decimalMark");
         write("text.geojson", row("'V':'950'", "'V':'1.200'", "'V':'12.500'", "'V':'870'"));
         write("plain.geojson", row("'V':950", "'V':1200", "'V':12500", "'V':870"));
         assertThat(index(Layers.read(file("text.geojson"), PLAIN.decimalMark(',')), "V", DEFAULTS.where("INCLUDE")))
@@ -264,5 +264,17 @@ class TableFormsTest extends FileTest {
                 .isEqualTo(0.5);
         assertRefused(() -> WeightsFiles.readWeights(file("w.gwt"), List.of("1", "2")), "lacks: '3'");
         assertRefused(() -> WeightsFiles.write(weights, file("w.gwt")), "already exists");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"0,2,4,8\n2,0,1,5\n4,1,0,2\n8,5,2,0\n", "V1 V2 V3 V4\n0 2 4 8\n2 0 1 5\n4 1 0 2\n8 5 2 0\n"})
+    void aMatrixWithoutLabelsIsMatchedByOrder(String matrix) throws IOException {
+        write("d.txt", matrix);
+        write("plain.csv", "ID,V\nd,7\nb,2\na,1\nc,6\n");
+        assertThat(withDistances("d.txt").summary().moranI()).isCloseTo(expectedIndex(), within(1e-12));
+        assertThat(withDistances("d.txt").warnings().toString()).contains("row order of the layer plain.csv");
+        write("plain.csv", read("plain.csv") + "e,1\n");
+        assertRefused(() -> withDistances("d.txt"), "it has 4 rows and plain.csv has 5");
     }
 }

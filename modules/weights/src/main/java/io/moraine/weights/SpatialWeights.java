@@ -85,7 +85,10 @@ public final class SpatialWeights extends Backed<WeightMatrix> {
         return of(places.contiguity(true), "rook contiguity", places);
     }
 
-    /** Links each feature to its k nearest, which is not symmetric. Ties are settled by coordinates, not by order. */
+    /**
+     * Links each feature to its k nearest, which is not symmetric. Ties are settled by coordinates, not by order, and
+     * features in exactly the same place are taken all together, even if that makes more than k.
+     */
     public static SpatialWeights nearest(Places places, int k) {
         if (k < 1 || k >= places.size()) {
             throw new InputException("Among " + Words.count(places.size(), "feature") + ", there cannot be " + k

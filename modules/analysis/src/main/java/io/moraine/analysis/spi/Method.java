@@ -1,17 +1,21 @@
 package io.moraine.analysis.spi;
 
+import io.moraine.InputException;
 import io.moraine.analysis.spi.view.Chart;
 import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.Regions;
 import io.moraine.spi.text.Spelling;
 import io.moraine.spi.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one declaration of a method. The library, the command line with its help, the plugin, {@code moraine describe}
@@ -36,6 +40,8 @@ public final class Method<S> {
      * @param summaryOnly whether its only output is the summary
      */
     public record HostProcess(String name, String title, String description, boolean summaryOnly) {}
+
+    private record Stacking(Option<String> time, Option<Layer> table) {}
 
     private final Builder<?, S> declared;
 
@@ -91,6 +97,35 @@ public final class Method<S> {
     }
 
     public Outcome<S> run(Layer layer, Request request) {
+        List<String> noticed = new ArrayList<>(layer.origin().warnings());
+        try {
+            List<String> idle = idle(layer, request);
+            return runOnRegions(layer, request.watchedBy(noticed::add)).withWarnings(idle);
+        } catch (InputException e) {
+            throw e.after(noticed);
+        }
+    }
+
+    /** Where several rows are one region, the analysis sees a layer of the regions. */
+    private Outcome<S> runOnRegions(Layer layer, Request request) {
+        Stacking stacking = declared.stacking;
+        boolean stacked = stacking != null
+                && request.find(stacking.time()).isPresent()
+                && request.find(stacking.table()).isEmpty()
+                && request.find(CommonOptions.ID).isPresent();
+        Optional<String> key = request.find(CommonOptions.DISSOLVE)
+                .or(() -> request.find(CommonOptions.ID).filter(id -> stacked));
+        if (key.isEmpty()) {
+            return declared.run(layer, request);
+        }
+        Layer rows = layer.select(request.select(layer));
+        var regions = new Regions(rows, key.get());
+        Request rest = request.without(CommonOptions.WHERE);
+        return declared.run(regions.merged(), stacking != null && stacked ? rest.with(stacking.table(), rows) : rest)
+                .spreadOver(rows, regions);
+    }
+
+    private List<String> idle(Layer layer, Request request) {
         Map<String, Option<?>> own = new LinkedHashMap<>();
         options().forEach(option -> own.put(option.name(), option));
         List<String> idle = new ArrayList<>();
@@ -109,7 +144,7 @@ public final class Method<S> {
                         .ifPresent(when -> idle.add(Words.noEffect(Spelling.mark(name), when)));
             }
         });
-        return declared.run(layer, request).withWarnings(idle);
+        return idle;
     }
 
     /** Collects a declaration. It must not be used after {@link #build}. */
@@ -121,6 +156,7 @@ public final class Method<S> {
         private final List<Table> tables = new ArrayList<>();
         private final Map<String, Function<A, List<Chart>>> plots = new LinkedHashMap<>();
         private final List<HostProcess> processes = new ArrayList<>();
+        private @Nullable Stacking stacking;
         private String purpose = "";
         private String example = "";
         private Product product = Product.FEATURES;
@@ -159,6 +195,12 @@ public final class Method<S> {
                 }
                 optional.replaceAll(earlier -> earlier.name().equals(option.name()) ? option : earlier);
             }
+            return this;
+        }
+
+        /** With a time but no table, a layer that repeats each region is its own long table. */
+        public Builder<A, S> takesStackedLayer(Option<String> time, Option<Layer> table) {
+            stacking = new Stacking(time, table);
             return this;
         }
 

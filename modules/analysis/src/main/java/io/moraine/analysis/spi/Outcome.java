@@ -5,6 +5,7 @@ import io.moraine.analysis.spi.view.Chart;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.Regions;
 import io.moraine.spi.Backed;
 import io.moraine.spi.Backing;
 import io.moraine.spi.Lazy;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A result with all that writers, maps and hosts need. Its warnings and words are still {@linkplain Spelling marked}.
  *
+ * @param features as they were analysed, and are drawn
+ * @param written the same, unless several rows were one feature
  * @param added the new attributes, which are also the last columns of {@code features}
  * @param graph the weights themselves, if the method has any
  * @param plots the charts of each kind, in order, built when asked for
@@ -39,7 +42,11 @@ public record Outcome<S>(
         List<String> warnings,
         Story story,
         @Nullable Graph graph,
-        Map<String, Supplier<List<Chart>>> plots) {
+        Map<String, Supplier<List<Chart>>> plots,
+        Rows written) {
+
+    /** The input rows with their new attributes, which are also the last columns. */
+    public record Rows(Layer features, List<Column> added) {}
 
     /** The weights in a few numbers. Its components are keys of the JSON. */
     public record Links(String description, long links, int isolates, int components) {}
@@ -60,11 +67,27 @@ public record Outcome<S>(
 
     public Outcome<S> withWarnings(List<String> more) {
         List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
-        return new Outcome<>(features, added, summary, n, weights, layers, all, story, graph, plots);
+        return new Outcome<>(features, added, summary, n, weights, layers, all, story, graph, plots, written);
     }
 
     Outcome<S> withPlots(Map<String, Supplier<List<Chart>>> charts) {
-        return new Outcome<>(features, added, summary, n, weights, layers, warnings, story, graph, charts);
+        return new Outcome<>(features, added, summary, n, weights, layers, warnings, story, graph, charts, written);
+    }
+
+    Outcome<S> spreadOver(Layer rows, Regions regions) {
+        List<Column> spread = added.stream().map(regions::spread).toList();
+        return new Outcome<>(
+                features,
+                added,
+                summary,
+                n,
+                weights,
+                layers,
+                warnings,
+                story,
+                graph,
+                plots,
+                new Rows(rows.with(spread), spread));
     }
 
     /** The graph, if the analysis is about it. */

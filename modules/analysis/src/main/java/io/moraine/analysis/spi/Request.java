@@ -3,6 +3,8 @@ package io.moraine.analysis.spi;
 import io.moraine.InputException;
 import io.moraine.Progress;
 import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.MissingCodes;
+import io.moraine.layer.spi.RowFilter;
 import io.moraine.spi.Workers;
 import io.moraine.spi.text.Spelling;
 import java.util.Collections;
@@ -10,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -18,9 +22,15 @@ import java.util.stream.Stream;
  *
  * @param given the options, by name
  * @param files the table that each path in an option stands for
+ * @param warned hears each warning at once, so that a failure does not lose it
  */
-public record Request(Map<String, Given<?>> given, Map<String, Layer> files, Limits limits, Progress progress) {
-    public static final Request EMPTY = new Request(Map.of(), Map.of(), Limits.DEFAULT, Progress.NONE);
+public record Request(
+        Map<String, Given<?>> given,
+        Map<String, Layer> files,
+        Limits limits,
+        Progress progress,
+        Consumer<String> warned) {
+    public static final Request EMPTY = new Request(Map.of(), Map.of(), Limits.DEFAULT, Progress.NONE, warning -> {});
 
     /** An option's checked values. Options of the same name have the same type, whichever method declares them. */
     public record Given<T>(Option<T> option, List<T> values) {
@@ -38,7 +48,7 @@ public record Request(Map<String, Given<?>> given, Map<String, Layer> files, Lim
     public <T> Request withAll(Option<T> option, List<T> values) {
         requireCount(option, values.size());
         var checked = new Given<>(option, values.stream().map(option::checked).toList());
-        return new Request(plus(given, option.name(), checked), files, limits, progress);
+        return new Request(plus(given, option.name(), checked), files, limits, progress, warned);
     }
 
     public <T> Request withText(Option<T> option, List<String> texts) {
@@ -62,15 +72,36 @@ public record Request(Map<String, Given<?>> given, Map<String, Layer> files, Lim
     }
 
     public Request withFile(String path, Layer table) {
-        return new Request(given, plus(files, path, table), limits, progress);
+        return new Request(given, plus(files, path, table), limits, progress, warned);
     }
 
     public Request with(Limits other) {
-        return new Request(given, files, other, progress);
+        return new Request(given, files, other, progress, warned);
     }
 
     public Request with(Progress other) {
-        return new Request(given, files, limits, other);
+        return new Request(given, files, limits, other, warned);
+    }
+
+    Request watchedBy(Consumer<String> listener) {
+        return new Request(given, files, limits, progress, listener);
+    }
+
+    Request without(Option<?> option) {
+        Map<String, Given<?>> rest = new TreeMap<>(given);
+        rest.remove(option.name());
+        return new Request(rest, files, limits, progress, warned);
+    }
+
+    public MissingCodes missing() {
+        return new MissingCodes(all(CommonOptions.MISSING));
+    }
+
+    /** The rows that pass the filter. */
+    public int[] select(Layer layer) {
+        return find(CommonOptions.WHERE)
+                .map(filter -> RowFilter.select(layer, filter, missing()))
+                .orElseGet(() -> IntStream.range(0, layer.size()).toArray());
     }
 
     private static <V> Map<String, V> plus(Map<String, V> map, String key, V value) {

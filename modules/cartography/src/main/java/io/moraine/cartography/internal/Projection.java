@@ -1,14 +1,18 @@
 package io.moraine.cartography.internal;
 
-import io.moraine.layer.spi.earth.EqualEarth;
 import io.moraine.InputException;
+import io.moraine.layer.spi.Crs;
+import io.moraine.layer.spi.Globe;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.Ruler;
+import io.moraine.layer.spi.earth.EqualEarth;
 import io.moraine.weights.spi.Antimeridian;
 import io.moraine.weights.spi.Distances;
 import io.moraine.weights.spi.Shapes;
 import java.awt.geom.Point2D;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -32,7 +36,7 @@ public record Projection(Shapes shapes, String name, @Nullable Ruler ruler) {
             throw new InputException(layer.name() + " has no geometry to map.");
         }
         if (!layer.crs().isGeographic()) {
-            return new Projection(source, "", Ruler.of(layer.crs()));
+            return new Projection(source, "", rulerOfPlane(layer.crs(), source.bounds()));
         }
         Shapes shapes = Antimeridian.unwrap(source);
         Shapes pacific = shifted(shapes, 180);
@@ -59,6 +63,20 @@ public record Projection(Shapes shapes, String name, @Nullable Ruler ruler) {
                 shapes.withCoordinates(xy),
                 world ? "Equal Earth" : conic ? "Albers equal-area" : "Lambert azimuthal equal-area",
                 world ? null : Ruler.of(layer.crs()));
+    }
+
+    /** On Mercator, the scale at the middle of the map; none if it changes by more than a third from there. */
+    private static @Nullable Ruler rulerOfPlane(Crs crs, Envelope box) {
+        Globe globe = crs.isMercator() ? crs.globe().orElse(null) : null;
+        if (globe == null) {
+            return Ruler.of(crs);
+        }
+        DoubleUnaryOperator scale = y -> globe.metres(box.centre().x, y, 1, 0);
+        double middle = scale.applyAsDouble(box.centre().y);
+        boolean even = DoubleStream.of(box.getMinY(), box.getMaxY())
+                .map(scale)
+                .allMatch(edge -> Math.abs(edge / middle - 1) < 1 / 3.0);
+        return even ? new Ruler(middle, false, Double.NaN, "") : null;
     }
 
     /** Moves each part, with its holes, to within 180° of a meridian. */
@@ -100,7 +118,7 @@ public record Projection(Shapes shapes, String name, @Nullable Ruler ruler) {
     }
 
     private static Point2D equalEarth(double lambda, double phi) {
-double[] xy = EqualEarth.project(lambda, phi);
-return new Point2D.Double(xy[0], xy[1]);
+        double[] xy = EqualEarth.project(lambda, phi);
+        return new Point2D.Double(xy[0], xy[1]);
     }
 }

@@ -1,14 +1,13 @@
 package io.moraine.cli.internal;
 
+import io.moraine.InputException;
 import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Options;
 import io.moraine.analysis.Result;
-import io.moraine.analysis.spi.CommonOptions;
 import io.moraine.analysis.spi.Method;
 import io.moraine.analysis.spi.Option;
 import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.Request;
-import io.moraine.formats.Layers;
 import io.moraine.formats.ReadOptions;
 import io.moraine.formats.WeightsFiles;
 import io.moraine.formats.spi.Staging;
@@ -43,13 +42,13 @@ final class AnalysisCommand {
             outputs = new Outputs(method, arguments, staging);
             options = options.progress(progress);
             Request request = Backing.of(options);
-            Layer layer = read(arguments, request);
+            Layer layer = Inputs.layer(arguments, progress);
             outputs.check(layer);
             result = Moraine.run(method.name(), layer, withTables(method, options, arguments));
             warnings = Stream.of(
                             Outcome.of(result).warnings(),
                             IdleFlags.warnings(method, arguments, request),
-                            outputs.write(result, request.workers()))
+                            write(outputs, result, request))
                     .flatMap(List::stream)
                     .map(Spelling.COMMAND_LINE::of)
                     .distinct()
@@ -68,24 +67,12 @@ final class AnalysisCommand {
         }
     }
 
-    private static Layer read(Arguments arguments, Request request) {
-        SimpleFeatureCollection features = Layers.read(arguments.layer(), arguments.layerOptions(request.progress()));
-        if (arguments.has("join")) {
-            String id = request.get(CommonOptions.ID);
-            features = Layers.join(
-                    features,
-                    id,
-                    table(arguments, "join"),
-                    arguments.text("join-id").orElse(id));
+    private static List<String> write(Outputs outputs, Result<?> result, Request request) throws IOException {
+        try {
+            return outputs.write(result, request.workers());
+        } catch (InputException e) {
+            throw e.after(Outcome.of(result).warnings());
         }
-        return Layer.of(features);
-    }
-
-    private static SimpleFeatureCollection table(Arguments arguments, String option) {
-        ReadOptions options = arguments.sideOptions().withoutCoordinates();
-        return Layers.read(
-                arguments.path(option).orElseThrow(),
-                arguments.text("sheet").map(options::layer).orElse(options));
     }
 
     private static SimpleFeatureCollection pairs(Arguments arguments, Path file) {
@@ -103,7 +90,7 @@ final class AnalysisCommand {
                 options = options.table(
                         name,
                         option.kind() == Option.Kind.TABLE
-                                ? table(arguments, name)
+                                ? Inputs.table(arguments, name)
                                 : pairs(arguments, arguments.path(name).orElseThrow()));
             }
         }

@@ -71,12 +71,38 @@ record Arguments(CommandLine.ParseResult parsed) {
         return text("encoding").map(tableOptions()::encoding).orElseGet(this::tableOptions);
     }
 
+    /** With the separator and the header row. */
+    ReadOptions withLayout(ReadOptions plain) {
+        ReadOptions options = find(DoorOptions.HEADER_ROW)
+                .map(row -> plain.headerRow(row.intValue()))
+                .orElse(plain);
+        return text("separator")
+                .map(text -> options.separator(
+                        switch (text) {
+                            case "tab", "\\t" -> '\t';
+                            case "space" -> ' ';
+                            case "comma" -> ',';
+                            case "semicolon" -> ';';
+                            default -> {
+                                if (text.length() != 1) {
+                                    throw new InputException("--separator takes one character, or tab or space.");
+                                }
+                                yield text.charAt(0);
+                            }
+                        }))
+                .orElse(options);
+    }
+
     /** How to read the layer. */
     ReadOptions layerOptions(Progress progress) {
-        ReadOptions options = sideOptions().progress(progress);
+        ReadOptions options =
+                (has("join") || has("table") ? sideOptions() : withLayout(sideOptions())).progress(progress);
         options = text("layer").map(options::layer).orElse(options);
         options = text("crs").map(options::crs).orElse(options);
         String[] columns = text("coordinates").map(text -> text.split(",", -1)).orElse(null);
+        if (columns != null && columns.length == 1) {
+            return options.wkt(columns[0].strip());
+        }
         if (columns != null && columns.length != 2) {
             throw new InputException("--coordinates takes two column names, as in --coordinates LON,LAT.");
         }

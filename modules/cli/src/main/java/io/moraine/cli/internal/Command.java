@@ -1,5 +1,6 @@
 package io.moraine.cli.internal;
 
+import io.moraine.analysis.spi.CommonOptions;
 import io.moraine.analysis.spi.Method;
 import io.moraine.analysis.spi.Option;
 import io.moraine.analysis.spi.catalog.Methods;
@@ -39,7 +40,12 @@ record Command(
     }
 
     static List<Command> all() {
-        List<Option<?>> ofInfo = Stream.concat(DoorOptions.READING.stream(), DoorOptions.PRINTING.stream())
+        List<Option<?>> ofInfo = Stream.of(
+                        DoorOptions.READING,
+                        List.<Option<?>>of(CommonOptions.ID, CommonOptions.MATCH),
+                        DoorOptions.JOINING,
+                        DoorOptions.PRINTING)
+                .flatMap(List::stream)
                 .toList();
         return Stream.concat(
                         Methods.all().stream().map(Command::of),

@@ -36,12 +36,29 @@ final class DoorOptions {
             .byDefault("geoda")
             .in(FIGURES);
 
+    static final Option<Long> HEADER_ROW = Option.whole(
+                    "header-row",
+                    0,
+                    1_000_000,
+                    "The line of a table that names its columns, from 1, or 0 for none. With --join or --table, it is about that table.")
+            .in(INPUT);
+
     /** How to read the layer. */
     static final List<Option<?>> READING = List.of(
             text(INPUT, "layer", "NAME", "The layer or sheet, in a file that has several."),
             text(INPUT, "encoding", "NAME", "The encoding of the input's text, such as GBK."),
             text(INPUT, "crs", "CODE", "The CRS that the coordinates are in, such as EPSG:4326."),
-            text(INPUT, "coordinates", "X,Y", "The coordinate columns of a table."),
+            text(
+                    INPUT,
+                    "coordinates",
+                    "X,Y",
+                    "The coordinate columns of a table, or its one column of well-known text."),
+            text(
+                    INPUT,
+                    "separator",
+                    "CHAR",
+                    "The separator of a text table: a character, tab or space. With --join or --table, it is about that table."),
+            HEADER_ROW,
             DECIMAL);
 
     static final List<Option<?>> PRINTING = List.of(
@@ -51,13 +68,11 @@ final class DoorOptions {
                     .in(GENERAL),
             Option.flag("debug", "Show the stack trace of a failure.").in(GENERAL));
 
-    private static final List<Option<?>> SIDE_FILES = List.of(
-            text(
-                    WEIGHTS,
-                    "distances-sheet",
-                    "NAME",
-                    "The sheet of a workbook that holds the distances or the weights."),
-            Option.table("join", Option.Kind.TABLE, "Add the columns of a CSV, TSV or xlsx table, matched by --id.")
+    private static final Option<String> DISTANCES_SHEET = text(
+            WEIGHTS, "distances-sheet", "NAME", "The sheet of a workbook that holds the distances or the weights.");
+
+    static final List<Option<?>> JOINING = List.of(
+            Option.table("join", Option.Kind.TABLE, "Add the columns of a table, matched by --id.")
                     .in(INPUT),
             text(INPUT, "join-id", "FIELD", "The key column of that table, if it is not named as --id is."),
             text(INPUT, "sheet", "NAME", "The sheet of a workbook that holds a table to add."));
@@ -66,7 +81,13 @@ final class DoorOptions {
 
     /** Those that go with a method. */
     static List<Option<?>> of(Method<?> method) {
-        return Stream.of(READING, SIDE_FILES, outputs(method), figures(method), PRINTING)
+        return Stream.of(
+                        READING,
+                        JOINING,
+                        List.<Option<?>>of(DISTANCES_SHEET),
+                        outputs(method),
+                        figures(method),
+                        PRINTING)
                 .flatMap(List::stream)
                 .toList();
     }
@@ -91,6 +112,10 @@ final class DoorOptions {
                     "output-table",
                     "Write the table of " + method.tables().get(0).name()
                             + ", as csv or in another format for layers."));
+        }
+        if (method.product() != Method.Product.TABLE) {
+            options.add(Option.flag("wkt", "Add the geometry to a table output, as well-known text.")
+                    .in(OUTPUT));
         }
         options.add(Option.flag("force", "Replace outputs that exist.").in(OUTPUT));
         return options;

@@ -50,7 +50,16 @@ final class IdleFlags {
                 .isEmpty()) {
             warn.accept("output-layer", "unless --output is a GeoPackage");
         }
+        if (arguments
+                .path("output")
+                .filter(file -> !FileNames.extension(file).matches("shp|geojson|json|gpkg"))
+                .isEmpty()) {
+            warn.accept("wkt", "unless --output is a table");
+        }
         boolean weightsFile = !request.paths().isEmpty();
+        if (!weightsFile && Stream.of("join", "table", "distances").noneMatch(arguments::has)) {
+            warn.accept("match", "without a table to match");
+        }
         if (!arguments.has("distances") && !weightsFile) {
             warn.accept("distances-sheet", "without --distances or a weights file");
         }

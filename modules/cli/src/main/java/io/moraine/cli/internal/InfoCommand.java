@@ -1,7 +1,6 @@
 package io.moraine.cli.internal;
 
 import io.moraine.Progress;
-import io.moraine.formats.Layers;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Geometries;
 import io.moraine.layer.spi.Layer;
@@ -25,7 +24,7 @@ final class InfoCommand {
     private InfoCommand() {}
 
     static void run(Arguments arguments, Terminal terminal) throws IOException {
-        Layer layer = Layer.of(Layers.read(arguments.layer(), arguments.layerOptions(Progress.NONE)));
+        Layer layer = Inputs.layer(arguments, Progress.NONE);
         Geometries geometries = layer.geometries();
         Envelope box = layer.shapes().bounds();
         List<Double> extent =

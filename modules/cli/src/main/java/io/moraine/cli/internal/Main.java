@@ -32,21 +32,21 @@ public final class Main {
     static int run(String[] args, PrintStream out, PrintStream err) {
         var terminal = new Terminal(out, err);
         try {
+            String[] words = Slips.asMeant(args);
             CommandLine.ParseResult parsed =
-                    Parser.of(args.length > 0 ? args[0] : "").parseArgs(args);
+                    Parser.of(words.length > 0 ? words[0] : "").parseArgs(words);
             dispatch(parsed, terminal);
             return 0;
         } catch (CommandLine.ParameterException e) {
-            String near = e instanceof CommandLine.UnmatchedArgumentException unmatched
-                            && !unmatched.getSuggestions().isEmpty()
-                    ? " Did you mean " + unmatched.getSuggestions().get(0) + "?"
-                    : "";
-            terminal.error(e.getMessage() + "." + near + " See '"
+            terminal.error(Slips.explain(e, args) + " See '"
                     + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return BAD_INPUT;
         } catch (CancellationException e) {
             return INTERRUPTED;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            if (e instanceof InputException refusal && !List.of(args).contains("--quiet")) {
+                refusal.markedWarnings().stream().map(Spelling.COMMAND_LINE::of).forEach(terminal::warn);
+            }
             terminal.error(explain(e));
             if (List.of(args).contains("--debug")) {
                 e.printStackTrace(err);

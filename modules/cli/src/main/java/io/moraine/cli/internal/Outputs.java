@@ -7,6 +7,7 @@ import io.moraine.analysis.spi.Outcome;
 import io.moraine.cartography.Figure;
 import io.moraine.cartography.FigureOptions;
 import io.moraine.cartography.Figures;
+import io.moraine.formats.Layers;
 import io.moraine.formats.spi.FileNames;
 import io.moraine.formats.spi.LayerOutput;
 import io.moraine.formats.spi.Staging;
@@ -48,7 +49,10 @@ final class Outputs {
         this.arguments = arguments;
         this.staging = staging;
         Path output = arguments.path("output").orElse(null);
-        if (output != null && method.product() == Method.Product.WEIGHTS && !Formats.isOnlyForLayers(output)) {
+        if (output != null
+                && method.product() == Method.Product.WEIGHTS
+                && !Formats.isOnlyForLayers(output)
+                && !(arguments.has("wkt") && FileNames.extension(output).equals("csv"))) {
             WeightsOutput writer = Formats.weightsOutput(output, staging);
             add(
                     output,
@@ -75,8 +79,9 @@ final class Outputs {
         LayerOutput output = Formats.layerOutput(file, name, staging);
         add(file, (result, workers) -> {
             Outcome<?> done = Outcome.of(result);
-            Layer layer = features ? done.features() : Outcome.mainTable(done.layers());
-            Written written = output.write(layer, workers);
+            Layer layer = features ? done.written().features() : Outcome.mainTable(done.layers());
+            boolean wkt = arguments.has("wkt") && layer.geometries() != null && !Formats.holdsGeometry(file);
+            Written written = output.write(wkt ? Layer.of(Layers.withWkt(layer)) : layer, workers);
             renamed.putAll(written.renamed());
             return written.warnings();
         });

@@ -166,4 +166,33 @@ class CommandLineTest extends CommandTest {
                 .contains("class=\"finding\"", "<pre>moraine " + method.name(), "<img")
                 .doesNotContainPattern("[>\" M]NaN[<\" ]");
     }
+
+    @Test
+    void slipsAreUnderstoodOrNamed() throws IOException {
+        assertThat(run("help moran").out()).isEqualTo(run("moran --help").out());
+        assertThat(json(MORAN.replace("moran", "lisa") + "--where \"NAME != 'a != b'\""))
+                .isEqualTo(json(MORAN));
+        String residuals = "residuals" + PROVINCES + "--y URBAN --x GRP_PC";
+        assertThat(json(residuals + ",POP2000_Z")).isEqualTo(json(residuals + " --x POP2000_Z"));
+        assertRefused("morna" + PROVINCES, "no command 'morna'. Did you mean moran?");
+        assertRefused("moran" + PROVINCES + "--feild URBAN", "no option --feild. Did you mean --field?");
+        assertRefused("moran" + PROVINCES, "GRP_PC, URBAN, POP2000_Z");
+        assertRefused(MORAN + "--weights w.gal", "file:w.gal");
+    }
+
+    @Test
+    void warningsComeBeforeAnErrorAndTheirRemedyWorks() throws IOException {
+        write("a.geojson", row("'N':'Alder'", "'N':'Birch'", "'N':'Cedar'", "'N':'Damson'", "'N':'Damson'"));
+        write("t.csv", "Income:by county\nN:V\nAlder:1\nBirch County:2\nCedar County:4\nDamson County:9\n");
+        String join = " @a.geojson --id N --join @t.csv --separator : --header-row 2 ";
+        assertRefused("info" + join, "--dissolve N");
+        assertThat(run("moran" + join + "--field V --dissolve N").err())
+                .startsWith("Warning: t.csv has no row for 3 features")
+                .contains("--match nearest", "\nError: Too few features");
+        assertThat(json("moran" + join + "--field V --dissolve N --match nearest -o @out.csv --wkt --map @m.svg")
+                        .get("moranI")
+                        .asDouble())
+                .isCloseTo(4 / 38.0 * 6 / 3, within(1e-12));
+        assertThat(read("out.csv")).hasLineCount(6).contains("CLUSTER,WKT", "POLYGON ((4 0, 5 0, 5 1, 4 1, 4 0))");
+    }
 }

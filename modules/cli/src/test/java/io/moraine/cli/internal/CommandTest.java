@@ -31,11 +31,14 @@ abstract class CommandTest extends Workspace {
         return parse(run.out());
     }
 
-    /** Exit 2 with one line that has all the phrases, and no new file. */
+    /** Exit 2 with one line, after any warnings, that has all the phrases, and no new file. */
     void assertRefused(String command, String... phrases) throws IOException {
         List<Path> before = files();
         Run run = run(command);
-        assertThat(run.err()).contains(phrases).hasLineCount(1).doesNotContain("Exception");
+        assertThat(run.err().replaceAll("(?m)^Warning: .*\n", ""))
+                .contains(phrases)
+                .hasLineCount(1)
+                .doesNotContain("Exception");
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
         assertThat(files()).isEqualTo(before);

@@ -1,5 +1,6 @@
 package io.moraine.spi.text;
 
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,15 +16,20 @@ public enum Spelling {
     PROCESS;
 
     /** Something whose message is still marked. */
-    @FunctionalInterface
     public interface Marked {
         String markedMessage();
+
+        List<String> markedWarnings();
     }
 
     private static final Pattern MARK = Pattern.compile("\\{--([a-z-]+)(?: ([^{}]*))?}");
 
     /** The options that a program does not give through {@code Options.set}. */
     private static final Map<String, String> IN_JAVA = Map.ofEntries(
+            Map.entry("separator", "ReadOptions.separator"),
+            Map.entry("header-row", "ReadOptions.headerRow"),
+            Map.entry("match nearest", "JoinOptions.nearest or Options.set(\"match\", \"nearest\")"),
+            Map.entry("wkt", "Layers.withWkt"),
             Map.entry("id", "Options.id"),
             Map.entry("force", "Layers.replace"),
             Map.entry("crs", "ReadOptions.crs"),
@@ -66,8 +72,8 @@ public enum Spelling {
                         whole,
                         call != null
                                 ? call + " (" + value + ")"
-                                : "Options.set(\"" + name + "\", " + (value == null ? "..." : "\"" + value + "\"")
-                                        + ")");
+                                : "Options.set(\"" + name + "\", "
+                                        + (value == null ? "..." : "\"" + value.replaceAll("^'|'$", "") + "\"") + ")");
             }
             case PROCESS ->
                 IN_A_HOST.getOrDefault(

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -30,17 +31,23 @@ public final class Archives {
     }
 
     public static byte[] read(Path file, ZipFile zip, ZipEntry entry) throws IOException {
+        try (InputStream in = stream(file, zip, entry)) {
+            return in.readAllBytes();
+        }
+    }
+
+    /** The member, once a pass that keeps nothing has shown it to be as the archive declares. */
+    public static InputStream stream(Path file, ZipFile zip, ZipEntry entry) throws IOException {
         if (entry.getSize() > LARGEST_ENTRY) {
             throw new InputException(
                     entry.getName() + " in " + file + " unzips to more than 2 GB, which is the limit.");
         }
         if (entry.getSize() >= 0 && entry.getSize() <= BEST_RATIO * Files.size(file)) {
-            try (InputStream in = zip.getInputStream(entry)) {
-                byte[] bytes = in.readNBytes((int) entry.getSize());
-                var checksum = new CRC32();
-                checksum.update(bytes);
-                if (in.read() < 0 && checksum.getValue() == entry.getCrc()) {
-                    return bytes;
+            try (var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+                if (in.skip(entry.getSize()) == entry.getSize()
+                        && in.read() < 0
+                        && in.getChecksum().getValue() == entry.getCrc()) {
+                    return zip.getInputStream(entry);
                 }
             }
         }

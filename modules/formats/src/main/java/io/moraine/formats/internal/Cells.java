@@ -1,9 +1,14 @@
 package io.moraine.formats.internal;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import io.moraine.formats.spi.LayerOutput;
+import io.moraine.formats.spi.Staging;
+import io.moraine.formats.spi.Written;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.Names;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -16,6 +21,22 @@ public final class Cells {
         return value == Math.rint(value) && Math.abs(value) < 1e15
                 ? Long.toString((long) value)
                 : NumberOutput.toString(value, true);
+    }
+
+    /** Writes attributes into one file. */
+    @FunctionalInterface
+    public interface TableWriter {
+        Written write(Layer table, Path file) throws IOException;
+    }
+
+    /** A writer for a format without geometry. One that came as well-known text goes back as that. */
+    public record Flat(TableWriter writer) implements Format.LayerWriter {
+        @Override
+        public LayerOutput open(Path file, String layerName, Staging staging) {
+            staging.reserve(file);
+            return (layer, workers) -> writer.write(
+                    withIds(WktColumn.isItsSource(layer) ? WktColumn.toText(layer) : layer), staging.temporary(file));
+        }
     }
 
     /** For formats without feature ids, makes a column of those that a file gave, unless they only count the rows. */

@@ -14,7 +14,10 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
-/** Makes points of a table's coordinate columns: those named by the user, or ones with the usual names. */
+/**
+ * Makes points of a table's coordinate columns: those named by the user, or ones with the usual names. Failing those,
+ * it looks for well-known text.
+ */
 public final class CoordinateColumns {
     private static final List<List<String>> DEGREES = List.of(
             List.of("longitude", "latitude"),
@@ -41,8 +44,14 @@ public final class CoordinateColumns {
                                                         .mark()
                                                 != 0))
                         .orElse(List.of());
+        if (names.size() == 1) {
+            return WktColumn.toGeometry(table, Fields.require(table, names.get(0)));
+        }
         if (names.isEmpty()) {
-            return table;
+            return WktColumn.find(table)
+                    .filter(column -> hints.coordinates() == null)
+                    .map(column -> WktColumn.toGeometry(table, column))
+                    .orElse(table);
         }
         double[] x = Fields.numbers(table, names.get(0));
         double[] y = Fields.numbers(table, names.get(1));

@@ -15,16 +15,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.mozilla.universalchardet.UniversalDetector;
 
-/** Names, detects and applies text encodings. Bytes that do not fit are an error, never a replacement character. */
+/** Detects and applies text encodings. Bytes that do not fit are an error, never a replacement character. */
 public final class Encodings {
     public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-    /** Non-ASCII bytes below which statistical detection is a coin toss. */
-    private static final int EVIDENCE = 60;
 
     private static final long LARGEST_TEXT = 1L << 30;
 
@@ -32,29 +28,6 @@ public final class Encodings {
     public record Text(String content, Charset charset, List<String> warnings) {}
 
     private Encodings() {}
-
-    /** Takes IANA names and code pages as .cpg files spell them: "936", "ANSI 1252", "88591", "UTF8". */
-    public static Optional<Charset> named(String text) {
-        String name = text.replace("\uFEFF", "")
-                .strip()
-                .toUpperCase(Locale.ROOT)
-                .replaceFirst("^(ANSI|OEM|CP)[ _-]?(?=\\d)", "");
-        String canonical =
-                switch (name) {
-                    case "65001", "UTF 8" -> "UTF-8";
-                    case "936", "GB2312" -> "GBK";
-                    case "54936" -> "GB18030";
-                    case "932", "949", "950", "874" -> "MS" + name;
-                    default ->
-                        name.replaceFirst("^(?:ISO)?[ _-]?8859[ _-]?(\\d+)$", "ISO-8859-$1")
-                                .replaceFirst("^(\\d+)$", "Cp$1");
-                };
-        try {
-            return Optional.of(Charset.forName(canonical));
-        } catch (IllegalArgumentException e) {
-            return Optional.empty();
-        }
-    }
 
     public static boolean fits(byte[] bytes, Charset charset) {
         return firstMisfit(bytes, charset) < 0;
@@ -87,24 +60,19 @@ public final class Encodings {
     private static Charset guess(byte[] bytes) {
         int high = 0;
         int paired = 0;
+        int japanese = 0;
         for (int k = 0; k < bytes.length; k++) {
             high += bytes[k] < 0 ? 1 : 0;
+            japanese += bytes[k] < (byte) 0xA0 ? 1 : 0;
             paired +=
                     bytes[k] < 0 && ((k > 0 && bytes[k - 1] < 0) || (k + 1 < bytes.length && bytes[k + 1] < 0)) ? 1 : 0;
         }
-        // Accented Latin letters mostly stand alone, while Chinese, Cyrillic and the like come in runs.
-        List<Charset> candidates = new ArrayList<>();
-        if (paired > 0.6 * high) {
-            var detector = new UniversalDetector();
-            detector.handleData(bytes, 0, Math.min(bytes.length, 1 << 20));
-            detector.dataEnd();
-            Optional.ofNullable(detector.getDetectedCharset())
-                    .flatMap(Encodings::named)
-                    .filter(c -> !c.name().equals("GB18030") && !c.equals(WINDOWS_1252))
-                    .ifPresent(candidates::add);
-            candidates.add(high < EVIDENCE ? 0 : candidates.size(), Charset.forName("GBK"));
-            candidates.add(Charset.forName("GB18030"));
-        }
+        // Accented Latin letters mostly stand alone, while Chinese, Cyrillic and the like come in runs. Shift JIS pairs
+        // a byte below A0 with one that may be ASCII.
+        List<Charset> candidates = new ArrayList<>(
+                paired > 0.6 * high || (japanese > 0.4 * high && paired > 0.2 * high)
+                        ? ScriptGuess.candidates(bytes)
+                        : List.of());
         candidates.add(WINDOWS_1252);
         return candidates.stream()
                 .filter(charset -> fits(bytes, charset))
@@ -117,25 +85,45 @@ public final class Encodings {
      * by a guess. One --encoding can so serve a legacy layer and leave a modern table alone.
      */
     public static Text read(Path file, @Nullable Charset given) throws IOException {
-        if (Files.size(file) > LARGEST_TEXT) {
-            throw new InputException(file + " is larger than 1 GB, the limit for tables and weights files.");
-        }
-        byte[] bytes = Files.readAllBytes(file);
+        byte[] bytes = bytes(file);
         List<String> warnings = new ArrayList<>();
         Charset charset = marked(bytes)
-                .orElseGet(
-                        () -> given != null && !fits(bytes, UTF_8) ? given : detect(bytes, file.toString(), warnings));
-        int misfit = firstMisfit(bytes, charset);
-        if (misfit >= 0) {
-            throw new InputException(
-                    file + " is not valid " + charset.name() + " at byte " + misfit + ". Give the right {--encoding}.");
-        }
+                .map(own -> checked(bytes, own, file))
+                .orElseGet(() -> settle(bytes, given, file, warnings));
         String content = new String(bytes, charset);
         return new Text(
                 content.substring(
                         content.startsWith("\uFEFF") ? 1 : 0, content.length() - (content.endsWith("\u001A") ? 1 : 0)),
                 charset,
                 warnings);
+    }
+
+    /** A whole table or weights file. */
+    public static byte[] bytes(Path file) throws IOException {
+        requireSmall(file);
+        return Files.readAllBytes(file);
+    }
+
+    public static void requireSmall(Path file) throws IOException {
+        if (Files.size(file) > LARGEST_TEXT) {
+            throw new InputException(file + " is larger than 1 GB, the limit for tables and weights files.");
+        }
+    }
+
+    /** UTF-8 if the bytes are that, else the user's word, else a guess. */
+    public static Charset settle(byte[] bytes, @Nullable Charset given, Path file, List<String> warnings) {
+        return given != null && !fits(bytes, UTF_8)
+                ? checked(bytes, given, file)
+                : detect(bytes, file.toString(), warnings);
+    }
+
+    private static Charset checked(byte[] bytes, Charset charset, Path file) {
+        int misfit = firstMisfit(bytes, charset);
+        if (misfit >= 0) {
+            throw new InputException(
+                    file + " is not valid " + charset.name() + " at byte " + misfit + ". Give the right {--encoding}.");
+        }
+        return charset;
     }
 
     private static Optional<Charset> marked(byte[] b) {

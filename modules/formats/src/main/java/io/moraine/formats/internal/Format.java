@@ -3,6 +3,7 @@ package io.moraine.formats.internal;
 import io.moraine.formats.spi.LayerOutput;
 import io.moraine.formats.spi.Staging;
 import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.PairList;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -52,6 +53,16 @@ public record Format(
     public Format readsPairs(Reader reader, String... extensions) {
         return new Format(
                 layerReaders, plus(pairReaders, reader, extensions), layerWriters, weightsWriters, containers);
+    }
+
+    /** Lets a reader of tables give lists of from, to and value. */
+    public Format readsLists(Reader reader, String... extensions) {
+        return readsPairs(
+                (file, hints) -> {
+                    Layer table = reader.read(file, hints);
+                    return PairList.of(table).asTable(table.origin().warnings());
+                },
+                extensions);
     }
 
     public Format writesLayers(LayerWriter writer, String... extensions) {

@@ -7,13 +7,16 @@ import io.moraine.spi.Workers;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The user's help with reading a file.
  *
- * @param coordinates the x and y columns; empty for none, and null to go by their names
- * @param decimalMark 0 if not given
+ * @param coordinates the x and y columns, or one of well-known text; empty for none, and null to go by their names
+ * @param decimalMark 0 if not given, as is {@code separator}
+ * @param headerRow the line from 1; 0 for none, and -1 to detect it
+ * @param fleeting whether the file is gone once it has been read
  */
 public record Hints(
         @Nullable Charset encoding,
@@ -21,8 +24,48 @@ public record Hints(
         @Nullable String layer,
         @Nullable List<String> coordinates,
         char decimalMark,
+        char separator,
+        int headerRow,
+        boolean fleeting,
         Workers workers) {
-    public static final Hints NONE = new Hints(null, null, null, null, (char) 0, Workers.all());
+    public static final Hints NONE = new Hints(null, null, null, null, (char) 0, (char) 0, -1, false, Workers.all());
+
+    /** A copy to change. */
+    public static final class Draft {
+        public @Nullable Charset encoding;
+        public @Nullable Crs crs;
+        public @Nullable String layer;
+        public @Nullable List<String> coordinates;
+        public char decimalMark;
+        public char separator;
+        public int headerRow;
+        public boolean fleeting;
+        public Workers workers = Workers.all();
+    }
+
+    public Hints with(Consumer<Draft> change) {
+        var d = new Draft();
+        d.encoding = encoding;
+        d.crs = crs;
+        d.layer = layer;
+        d.coordinates = coordinates;
+        d.decimalMark = decimalMark;
+        d.separator = separator;
+        d.headerRow = headerRow;
+        d.fleeting = fleeting;
+        d.workers = workers;
+        change.accept(d);
+        return new Hints(
+                d.encoding,
+                d.crs,
+                d.layer,
+                d.coordinates,
+                d.decimalMark,
+                d.separator,
+                d.headerRow,
+                d.fleeting,
+                d.workers);
+    }
 
     /** The one of a file's layers that is meant. */
     public String choose(Path file, List<String> layers) {
@@ -38,7 +81,7 @@ public record Hints(
                 .orElseThrow(() -> new InputException(
                         file + (layer == null ? " holds several layers" : " has no layer '" + layer + "'")
                                 + ". Choose with {--layer}"
-                                + (FileNames.extension(file).equals("xlsx")
+                                + (FileNames.extension(file).startsWith("xls")
                                         ? ", or for a further table {--sheet} or {--distances-sheet}: "
                                         : ": ")
                                 + String.join(", ", layers) + "."));

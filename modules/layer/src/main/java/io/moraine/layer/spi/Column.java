@@ -1,6 +1,9 @@
 package io.moraine.layer.spi;
 
 import java.math.BigDecimal;
+import java.sql.Timestamp;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.Temporal;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -35,6 +38,28 @@ public interface Column {
         return 0;
     }
 
+    /**
+     * In a column of mixed cells, the value of one that its file stores as a number, and so is never parsed; else NaN.
+     */
+    default double typedNumber(int row) {
+        return Double.NaN;
+    }
+
+    /**
+     * Whether its cells are dates or times if they look like them: its file says so, or has no types to say it with.
+     */
+    default boolean mayHoldTimes() {
+        return java.util.Date.class.isAssignableFrom(type()) || Temporal.class.isAssignableFrom(type());
+    }
+
+    /** Where a cell came from, such as "line 7 of income.csv"; null if that is simply its row of the layer. */
+    default @Nullable String place(int row) {
+        return null;
+    }
+
+    /** Refuses a column whose rows stand for several cells that disagree. */
+    default void requireAgreement() {}
+
     /** For a column of a few ASCII labels, the length of the longest that it could hold; else 0. */
     default int labelWidth() {
         return 0;
@@ -51,24 +76,36 @@ public interface Column {
     }
 
     /** Some rows under a name. A row of -1 is null. */
-    default Column view(String name, int[] rows) {
+    default View view(String name, int[] rows) {
         return new View(
                 name,
                 source(),
                 Arrays.stream(rows).map(row -> row < 0 ? -1 : sourceRow(row)).toArray(),
-                decimalMark());
+                decimalMark(),
+                joinedTable());
+    }
+
+    /** The table that the column was joined from, if it was. */
+    default @Nullable String joinedTable() {
+        return null;
     }
 
     /** The same column of {@code size} rows, with the decimal mark that the user says its text has. */
     default Column withDecimalMark(char mark, int size) {
         return new View(
-                name(), source(), IntStream.range(0, size).map(this::sourceRow).toArray(), mark);
+                name(), source(), IntStream.range(0, size).map(this::sourceRow).toArray(), mark, joinedTable());
     }
 
     static @Nullable String spell(@Nullable Object value) {
         if ((value instanceof Double || value instanceof Float || value instanceof BigDecimal)
                 && Double.isFinite(((Number) value).doubleValue())) {
             return new BigDecimal(value.toString()).stripTrailingZeros().toPlainString();
+        }
+        if (value instanceof Timestamp stamp) {
+            return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(stamp.toLocalDateTime());
+        }
+        if (value != null && value.getClass() == java.util.Date.class) {
+            return ((java.util.Date) value).toInstant().toString();
         }
         return value == null
                 ? null
@@ -115,8 +152,45 @@ public interface Column {
         }
     }
 
-    record View(@Override String name, @Override Column source, int[] rows, @Override char decimalMark)
+    record View(
+            @Override String name,
+            @Override Column source,
+            int[] rows,
+            @Override char decimalMark,
+            @Override @Nullable String joinedTable)
             implements Column {
+        View joinedFrom(String other) {
+            return new View(name, source, rows, decimalMark, other);
+        }
+
+        @Override
+        public double typedNumber(int row) {
+            return rows[row] < 0 ? Double.NaN : source.typedNumber(rows[row]);
+        }
+
+        @Override
+        public boolean mayHoldTimes() {
+            return source.mayHoldTimes();
+        }
+
+        @Override
+        public int labelWidth() {
+            return source.labelWidth();
+        }
+
+        @Override
+        public @Nullable String place(int row) {
+            String own = rows[row] < 0 ? null : source.place(rows[row]);
+            return own != null || rows[row] < 0
+                    ? own
+                    : "row " + (rows[row] + 1) + (joinedTable == null ? "" : " of " + joinedTable);
+        }
+
+        @Override
+        public void requireAgreement() {
+            source.requireAgreement();
+        }
+
         @Override
         public Class<?> type() {
             return source.type();

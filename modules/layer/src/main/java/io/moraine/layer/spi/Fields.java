@@ -2,14 +2,21 @@ package io.moraine.layer.spi;
 
 import io.moraine.InputException;
 import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the field that a user means, and reads it as numbers. */
 public final class Fields {
+    /** No measurement is so large, but the extremes of a double are, and their products overflow. */
+    private static final double LARGEST = 1e305;
+
     private Fields() {}
 
     /** The field of that name, or the only one that differs from it in case and spaces alone, or the feature ids. */
@@ -26,15 +33,16 @@ public final class Fields {
     }
 
     public static Column require(Layer layer, String name) {
-        return find(layer, name).orElseThrow(() -> unknown(layer, name, "Its fields are", column -> true));
+        return find(layer, name)
+                .orElseThrow(() -> unknown(layer, name, listing(layer, "Its fields are", column -> true)));
     }
 
-    private static InputException unknown(Layer layer, String name, String heading, Predicate<Column> listed) {
+    private static InputException unknown(Layer layer, String name, String listing) {
         List<String> all = layer.columns().stream().map(Column::name).toList();
         return new InputException(layer.name() + " has no field '" + name + "'."
                 + Keys.nearest(name, all)
                         .map(near -> " Did you mean " + near + "?")
-                        .orElse("") + " " + listing(layer, heading, listed));
+                        .orElse("") + " " + listing);
     }
 
     private static String listing(Layer layer, String heading, Predicate<Column> listed) {
@@ -45,10 +53,27 @@ public final class Fields {
                 + (names.size() > 60 ? " and more." : ".");
     }
 
-    /** The values of a field, with NaN where one is missing. Text is read if all of it is numbers. */
+    /** Such as "Its numeric fields are: GDP, POP." */
+    public static String numeric(Layer layer) {
+        return listing(layer, "Its numeric fields are", column -> isReadable(column, layer.size()));
+    }
+
+    private static boolean isReadable(Column column, int rows) {
+        List<String> cells = IntStream.range(0, Math.min(rows, 200))
+                .mapToObj(column::text)
+                .filter(cell -> !NumberText.isMissing(cell))
+                .toList();
+        return column.isNumeric() || (!cells.isEmpty() && cells.stream().allMatch(NumberText::isNumber));
+    }
+
     public static double[] numbers(Layer layer, String name) {
-        Column column =
-                find(layer, name).orElseThrow(() -> unknown(layer, name, "Its numeric fields are", Column::isNumeric));
+        return numbers(layer, name, MissingCodes.NONE);
+    }
+
+    /** The values of a field, with NaN where one is missing. Text is read if all of it is numbers. */
+    public static double[] numbers(Layer layer, String name, MissingCodes missing) {
+        Column column = find(layer, name).orElseThrow(() -> unknown(layer, name, numeric(layer)));
+        column.requireAgreement();
         double[] values;
         if (column.isNumeric()) {
             values = Vectors.of(layer.size(), column::number);
@@ -56,31 +81,67 @@ public final class Fields {
             values = Vectors.of(
                     layer.size(), row -> column.get(row) instanceof Boolean flag ? (flag ? 1 : 0) : Double.NaN);
         } else {
-            NumberText.Reading reading = NumberText.judge(layer.size(), column::text, column.decimalMark());
-            if (reading.mark() == 0) {
-                throw unreadable(layer, column, reading.offender());
-            }
-            values = Vectors.of(layer.size(), row -> NumberText.parse(column.text(row), reading.mark()));
+            values = parse(layer, column, missing);
         }
+        missing.erase(values);
         for (int row = 0; row < values.length; row++) {
-            if (Double.isInfinite(values[row])) {
-                throw new InputException("Field " + column.name() + " of " + layer.name() + " is infinite in row "
-                        + (row + 1) + ". Correct the value or leave it empty.");
+            if (Math.abs(values[row]) > LARGEST) {
+                String value = Words.number(values[row], 4);
+                throw new InputException(title(layer, column)
+                        + (Double.isInfinite(values[row])
+                                ? " is infinite"
+                                : " has " + value + ", too large to compute with,")
+                        + " in " + place(column, row) + ". Correct the value, or if it means no data give {--missing "
+                        + (Double.isInfinite(values[row]) ? values[row] : value) + "}.");
             }
         }
         return values;
     }
 
-    private static InputException unreadable(Layer layer, Column column, int row) {
-        String cell = String.valueOf(column.text(row));
-        String place = "Field " + column.name() + " of " + layer.name();
-        String found = "row " + (row + 1) + " has '" + cell.substring(0, Math.min(60, cell.length())) + "'";
-        return new InputException(
-                NumberText.isNumber(cell)
-                        ? place + " does not show which mark is its decimal mark: " + found
-                                + ". Write every number one way, without thousands separators, or give {--decimal}."
-                        : place + " holds text, not numbers: " + found + ". "
-                                + listing(layer, "Its numeric fields are", Column::isNumeric));
+    private static double[] parse(Layer layer, Column column, MissingCodes missing) {
+        IntFunction<@Nullable String> texts = row ->
+                !Double.isNaN(column.typedNumber(row)) || missing.hasText(column.text(row)) ? null : column.text(row);
+        NumberText.Reading reading = NumberText.judge(layer.size(), texts, column.decimalMark());
+        if (reading.mark() == 0) {
+            throw unreadable(layer, column, reading);
+        }
+        return Vectors.of(
+                layer.size(),
+                row -> texts.apply(row) == null
+                        ? column.typedNumber(row)
+                        : NumberText.parse(texts.apply(row), reading.mark()));
+    }
+
+    private static String title(Layer layer, Column column) {
+        return "Field " + column.name() + " of " + Objects.requireNonNullElse(column.joinedTable(), layer.name());
+    }
+
+    private static String place(Column column, int row) {
+        return Objects.requireNonNullElse(column.place(row), "row " + (row + 1));
+    }
+
+    private static InputException unreadable(Layer layer, Column column, NumberText.Reading reading) {
+        String cell = String.valueOf(column.text(reading.offender()));
+        String shown = cell.substring(0, Math.min(60, cell.length()));
+        String found = place(column, reading.offender()) + " has '" + shown + "'";
+        String asMissing = "{--missing '" + shown.replaceAll("[{}']", "?") + "'}";
+        String problem;
+        if (NumberText.isBound(cell)) {
+            problem = " has a bound in place of a value: " + found
+                    + ". Replace it by a number, or leave such features out with " + asMissing + ".";
+        } else if (NumberText.isNumber(cell) && !NumberText.sign(cell).equals(reading.sign())) {
+            problem =
+                    " mixes units: " + found + ", and other cells have " + reading.sign() + ". Write them all one way.";
+        } else if (NumberText.isNumber(cell)) {
+            problem = " does not show which mark is its decimal mark: " + found
+                    + ". Write every number one way, without thousands separators, or give {--decimal}.";
+        } else if (IntStream.range(0, Math.min(200, layer.size()))
+                .anyMatch(row -> NumberText.isNumber(String.valueOf(column.text(row))))) {
+            problem = " holds text among its numbers: " + found + ". If that means no data, give " + asMissing + ".";
+        } else {
+            problem = " holds text, not numbers: " + found + ". " + numeric(layer);
+        }
+        return new InputException(title(layer, column) + problem);
     }
 
     /** The field that best names a feature to a reader: a text field called NAME or the like, else the first. */

@@ -14,10 +14,12 @@ import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /**
- * Matches the keys of two tables: as text, then ignoring case, spaces and leading zeros where that stays one-to-one.
+ * Matches the keys of two tables: as text, then ignoring case, spaces and leading zeros, then accents too, where that
+ * stays one-to-one.
  */
 public final class Keys {
     private static final int AMBIGUOUS = -2;
@@ -33,6 +35,15 @@ public final class Keys {
                 .replaceAll("");
     }
 
+    /** Also without accents, and with one kind of apostrophe and no hyphens between letters. */
+    static String folded(String key) {
+        String plain = StringUtils.stripAccents(loose(key));
+        return StringUtils.replaceEach(plain, new String[] {"ß", "ø", "æ", "œ", "ı", "đ", "’", "`"}, new String[] {
+                    "ss", "o", "ae", "oe", "i", "d", "'", "'"
+                })
+                .replaceAll("(?<=\\p{L})[-‐–](?=\\p{L})", "");
+    }
+
     /** The text of each row; empty where there is none. */
     public static List<String> of(Layer layer, Column column) {
         return IntStream.range(0, layer.size())
@@ -42,6 +53,15 @@ public final class Keys {
 
     /** Likewise, refusing a key that occurs twice. */
     public static List<String> unique(Layer layer, Column column) {
+        return unique(layer, column, "");
+    }
+
+    /** Likewise for features, which may be parts of one region. */
+    public static List<String> ofFeatures(Layer layer, Column column) {
+        return unique(layer, column, " If those rows are one region, give {--dissolve " + column.name() + "}.");
+    }
+
+    private static List<String> unique(Layer layer, Column column, String remedy) {
         List<String> keys = of(layer, column);
         Map<String, Integer> seen = new HashMap<>();
         for (int row = 0; row < keys.size(); row++) {
@@ -50,7 +70,7 @@ public final class Keys {
             if (earlier != null) {
                 throw new InputException("Field " + column.name() + " of " + layer.name() + " has the duplicate key '"
                         + keys.get(row) + "', in rows " + (earlier + 1) + " and " + (row + 1)
-                        + ". A key must identify one row.");
+                        + ". A key must identify one row." + remedy);
             }
         }
         return keys;
@@ -62,14 +82,15 @@ public final class Keys {
         int[] places = keys.stream()
                 .mapToInt(key -> Math.max(-1, exact.getOrDefault(key, -1)))
                 .toArray();
-        if (Arrays.stream(places).anyMatch(place -> place < 0)) {
-            Map<String, Integer> mine = index(keys, Keys::loose);
-            Map<String, Integer> theirs = index(others, Keys::loose);
-            mine.forEach((key, place) -> {
-                if (place >= 0 && places[place] < 0) {
-                    places[place] = Math.max(-1, theirs.getOrDefault(key, -1));
-                }
-            });
+        for (UnaryOperator<String> form : List.<UnaryOperator<String>>of(Keys::loose, Keys::folded)) {
+            if (Arrays.stream(places).anyMatch(place -> place < 0)) {
+                Map<String, Integer> theirs = index(others, form);
+                index(keys, form).forEach((key, place) -> {
+                    if (place >= 0 && places[place] < 0) {
+                        places[place] = Math.max(-1, theirs.getOrDefault(key, -1));
+                    }
+                });
+            }
         }
         return places;
     }

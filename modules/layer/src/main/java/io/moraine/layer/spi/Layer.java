@@ -11,6 +11,7 @@ import java.util.AbstractList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -154,21 +155,29 @@ public final class Layer extends BaseSimpleFeatureCollection {
 
     /** Where some ascending rows are. */
     public Places places(int[] rows) {
-        var list = new PackedRows(rows);
-        return crs.isGeographic() ? Places.ofLonLat(list) : Places.of(list);
+        return places(rows, UnaryOperator.identity(), crs.isGeographic());
+    }
+
+    /** Likewise after a change to their shapes. */
+    public Places places(int[] rows, UnaryOperator<Shapes> change, boolean degrees) {
+        var list = new PackedRows(rows, change);
+        return degrees ? Places.ofLonLat(list) : Places.of(list);
     }
 
     /** Spares {@link Places} a million JTS objects by offering the packed form. */
     private final class PackedRows extends AbstractList<@Nullable Geometry> implements Shapes.Packed {
         private final int[] rows;
 
-        PackedRows(int[] rows) {
+        private final UnaryOperator<Shapes> change;
+
+        PackedRows(int[] rows, UnaryOperator<Shapes> change) {
+            this.change = change;
             this.rows = rows;
         }
 
         @Override
         public Shapes shapes() {
-            return Layer.this.shapes().subset(rows);
+            return change.apply(Layer.this.shapes().subset(rows));
         }
 
         @Override
@@ -206,12 +215,13 @@ public final class Layer extends BaseSimpleFeatureCollection {
     }
 
     public Layer withWarnings(List<String> more) {
+        return withWarningsOnly(
+                Stream.concat(origin.warnings().stream(), more.stream()).toList());
+    }
+
+    public Layer withWarningsOnly(List<String> all) {
         return new Layer(
-                new Origin(
-                        name(),
-                        Stream.concat(origin.warnings().stream(), more.stream()).toList(),
-                        origin.details(),
-                        origin.schema()),
+                new Origin(name(), all, origin.details(), origin.schema()),
                 size,
                 columns,
                 geometries,
@@ -228,7 +238,9 @@ public final class Layer extends BaseSimpleFeatureCollection {
         return new Layer(
                 origin,
                 rows.length,
-                columns.stream().map(column -> column.view(column.name(), rows)).toList(),
+                columns.stream()
+                        .<Column>map(column -> column.view(column.name(), rows))
+                        .toList(),
                 geometries == null ? null : new Geometries.View(geometries, rows),
                 crs,
                 ids == null ? null : ids.view(ids.name(), rows));

@@ -54,6 +54,10 @@ public final class Names {
 
     /** A warning that lists every change after the reason, if there was any. */
     public List<String> warnings(String reason) {
+        return warnings(reason, changed);
+    }
+
+    public static List<String> warnings(String reason, Map<String, String> changed) {
         return changed.isEmpty()
                 ? List.of()
                 : List.of(reason + ": "

@@ -10,23 +10,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Distances or weights between ids, before they are matched to features.
  *
  * @param idField the field that the source says its ids come from
- * @param sparse whether the source lists neighbours only, so that absent pairs and absent ids are normal
  */
 public record PairList(
-        String source,
-        @Nullable String idField,
-        boolean sparse,
-        List<String> ids,
-        int[] from,
-        int[] to,
-        double[] values)
+        String source, @Nullable String idField, Kind kind, List<String> ids, int[] from, int[] to, double[] values)
         implements Layer.Details {
+    /** What its source promises. */
+    public enum Kind {
+        COMPLETE,
+        /** Neighbours only, so that absent pairs and absent ids are normal. */
+        SPARSE,
+        /** A matrix whose ids are only its row numbers. */
+        UNLABELLED
+    }
+
+    public boolean sparse() {
+        return kind == Kind.SPARSE;
+    }
+
+    /** With 1 for every link. In a list of neighbours, even a value of 0 is one. */
+    public PairList binary() {
+        return new PairList(
+                source,
+                idField,
+                kind,
+                ids,
+                from,
+                to,
+                Arrays.stream(values)
+                        .map(value -> value > 0 || (sparse() && value == 0) ? 1 : value)
+                        .toArray());
+    }
+
     /** From a table of from, to and a value: the columns of those names, else the first three. */
     public static PairList of(Layer table) {
         if (table.origin().details() instanceof PairList read && read.from.length == table.size()) {
@@ -36,8 +57,10 @@ public record PairList(
         if (columns.size() < 3) {
             throw new InputException(table.name() + " must have three columns: from, to, and a distance or weight.");
         }
-        Column from = Fields.find(table, "from").orElse(columns.get(0));
-        Column to = Fields.find(table, "to").orElse(columns.get(1));
+        // ArcGIS has the neighbour in NID, after the id field under its own name and perhaps a row number.
+        int neighbour = Fields.find(table, "NID").map(columns::indexOf).orElse(-1);
+        Column from = Fields.find(table, "from").orElse(columns.get(Math.max(0, neighbour - 1)));
+        Column to = Fields.find(table, "to").orElse(columns.get(Math.max(1, neighbour)));
         Column value = Fields.find(table, "distance")
                 .or(() -> Fields.find(table, "weight"))
                 .orElseGet(() -> columns.stream()
@@ -51,7 +74,9 @@ public record PairList(
         for (int row = 0; row < values.length; row++) {
             builder.add(builder.id(origins.get(row)), builder.id(destinations.get(row)), values[row]);
         }
-        return builder.build(table.name(), null, false);
+        return neighbour > 0
+                ? builder.build(table.name(), from.name(), Kind.SPARSE)
+                : builder.build(table.name(), null, Kind.COMPLETE);
     }
 
     /** Pairs of features, numbered from 0. */
@@ -97,9 +122,8 @@ public record PairList(
         return "In " + source + ", the " + noun + " from '" + ids.get(from[k]) + "' to '" + ids.get(to[k]) + "'";
     }
 
-    /** The row of each id among the keys of {@code owner}, which must have them all. */
-    public int[] rowsAmong(List<String> keys, String owner, String remedy) {
-        int[] rows = Keys.match(ids, keys);
+    /** Returns the row of each id among the keys of {@code owner}, which must have them all. */
+    public int[] requireAll(int[] rows, List<String> keys, String owner, String remedy) {
         List<String> unknown = Keys.unmatched(ids, rows);
         if (!unknown.isEmpty()) {
             throw new InputException(source + " has " + Words.count(unknown.size(), "id") + " that " + owner
@@ -107,6 +131,15 @@ public record PairList(
                     + "." + remedy);
         }
         return rows;
+    }
+
+    /** For a matrix without labels, which must have a row for each of {@code count} features. */
+    public int[] rowsInOrder(int count, String owner) {
+        if (ids.size() != count) {
+            throw new InputException(source + " has no labels, so it can only be matched by order, but it has "
+                    + Words.count(ids.size(), "row") + " and " + owner + " has " + Words.count(count) + ".");
+        }
+        return IntStream.range(0, count).toArray();
     }
 
     /** As the table that {@link #of} reads. */
@@ -137,11 +170,11 @@ public record PairList(
             }
         }
 
-        public PairList build(String source, @Nullable String idField, boolean sparse) {
+        public PairList build(String source, @Nullable String idField, Kind kind) {
             return new PairList(
                     source,
                     idField,
-                    sparse,
+                    kind,
                     List.copyOf(ids.keySet()),
                     from.toArray(),
                     to.toArray(),

@@ -15,6 +15,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.api.coverage.grid.GridGeometry;
 import org.geotools.api.data.Parameter;
@@ -77,7 +78,12 @@ public final class AnalysisProcess implements RenderingProcess {
                     alone || String.valueOf(input.get(Parameters.SUMMARY_ONLY)).equalsIgnoreCase("true"),
                     alone);
         } catch (InputException e) {
-            throw new ProcessException(Spelling.PROCESS.of(e), e);
+            throw new ProcessException(
+                    Spelling.PROCESS.of(e)
+                            + e.markedWarnings().stream()
+                                    .map(warning -> " Warning: " + Spelling.PROCESS.of(warning))
+                                    .collect(Collectors.joining()),
+                    e);
         } catch (CancellationException e) {
             throw new ProcessException(
                     progress.isOverdue()

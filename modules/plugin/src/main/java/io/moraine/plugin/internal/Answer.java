@@ -27,7 +27,8 @@ record Answer(List<Column> added, Layer summary, Map<String, Layer> tables, List
         numbers.put("finding", outcome.story().finding());
         List<Column> columns = new ArrayList<>();
         numbers.forEach((name, value) -> flatten(name, value, columns));
-        long cells = (long) outcome.features().size() * outcome.added().size()
+        long cells = (long) outcome.written().features().size()
+                        * outcome.written().added().size()
                 + outcome.layers().values().stream()
                         .mapToLong(
                                 table -> (long) table.size() * table.columns().size())
@@ -41,7 +42,8 @@ record Answer(List<Column> added, Layer summary, Map<String, Layer> tables, List
                                         .mapToLong(id -> 2L * id.length())
                                         .sum())
                         .orElse(0L);
-        return new Answer(outcome.added(), Layer.table("summary", 1, columns), outcome.layers(), warnings, bytes);
+        return new Answer(
+                outcome.written().added(), Layer.table("summary", 1, columns), outcome.layers(), warnings, bytes);
     }
 
     /**

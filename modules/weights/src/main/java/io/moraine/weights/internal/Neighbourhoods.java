@@ -5,11 +5,13 @@ import io.moraine.spi.Workers;
 import io.moraine.weights.spi.Distances;
 import io.moraine.weights.spi.NeighbourSearch;
 import io.moraine.weights.spi.Weights;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 
 /** Binary weights found by searching: distance bands, nearest neighbours, and neighbours of neighbours. */
 public final class Neighbourhoods {
@@ -50,7 +52,31 @@ public final class Neighbourhoods {
         budget.expect((long) distances.size() * k);
         NeighbourSearch search = distances.search();
         return link(
-                search.size(), search::featureAt, false, (i, found) -> search.nearest(i, k, found), budget, workers);
+                search.size(),
+                search::featureAt,
+                false,
+                (i, found) -> nearest(distances, search, i, k, found),
+                budget,
+                workers);
+    }
+
+    /** Features in one place cannot be told apart but by their order, so if one is among the nearest, all are. */
+    private static void nearest(Distances distances, NeighbourSearch search, int i, int k, IntList found) {
+        search.nearest(i, k + 1, found);
+        if (found.size() <= k) {
+            return;
+        }
+        int last = found.get(k - 1);
+        boolean cut = distances.between(last, found.get(k)) == 0;
+        found.truncate(k);
+        if (cut) {
+            Set<Integer> linked = Arrays.stream(found.toArray()).boxed().collect(Collectors.toSet());
+            var stack = new IntList();
+            search.within(last, 0, stack);
+            Arrays.stream(stack.toArray())
+                    .filter(j -> j != i && !linked.contains(j))
+                    .forEach(found::add);
+        }
     }
 
     /** Each feature's nearest neighbour, or -1 where it can reach none. */

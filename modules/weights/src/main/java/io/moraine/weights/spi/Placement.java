@@ -8,5 +8,11 @@ public interface Placement {
 
     Distances distances(Workers workers);
 
+    /** Whether there is a distance between any two features. */
+    boolean isMeasurable();
+
+    /** Each feature's nearest neighbour, or -1 where it can reach none. */
+    int[] nearest(Workers workers);
+
     NeighbourGraph graph(Workers workers);
 }

@@ -13,8 +13,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a layer that enter an analysis, and what there is to say about the rest. */
@@ -40,12 +40,11 @@ public final class Sample {
         layer.origin().warnings().forEach(this::warn);
         request.tables().forEach(table -> table.origin().warnings().forEach(this::warn));
         label = request.find(CommonOptions.ID)
+                .or(() -> request.find(CommonOptions.DISSOLVE))
                 .map(id -> Fields.require(layer, id))
                 .or(() -> Fields.label(layer))
                 .orElse(null);
-        selected = request.find(CommonOptions.WHERE)
-                .map(filter -> RowFilter.select(layer, filter))
-                .orElseGet(() -> IntStream.range(0, layer.size()).toArray());
+        selected = request.select(layer);
         rows = selected;
     }
 
@@ -69,10 +68,12 @@ public final class Sample {
 
     public void warn(String warning) {
         warnings.put(warning, warning);
+        request.warned().accept(warning);
     }
 
     /** A warning about features that get a label in place of a cluster, where there are clusters. */
     public void warn(String start, Category label, String rest) {
+        request.warned().accept(start + rest);
         warnings.put(start + rest, start + " and labelled " + label.label() + rest);
     }
 
@@ -92,7 +93,30 @@ public final class Sample {
 
     /** The values of a field, with NaN in rows that the filter left out, whatever those hold. */
     public double[] read(String field) {
-        return spread(Fields.numbers(layer.select(selected), field));
+        double[] values = spread(Fields.numbers(layer.select(selected), field, request.missing()));
+        NoDataCodes.warning(Fields.require(layer, field).name(), values, this::names)
+                .ifPresent(this::warn);
+        return values;
+    }
+
+    /** The values of a field of another table. */
+    public double[] read(Layer table, String field) {
+        double[] values = Fields.numbers(table, field, request.missing());
+        NoDataCodes.warning(
+                        Fields.require(table, field).name(),
+                        values,
+                        some -> Words.list(some.length, k -> "row " + (some[k] + 1)) + " of " + table.name())
+                .ifPresent(this::warn);
+        return values;
+    }
+
+    /** For each of {@code keys}, its place among {@code others}, or -1. */
+    public int[] match(List<String> keys, List<String> others) {
+        return request.get(CommonOptions.MATCH).match(keys, others, this::warn);
+    }
+
+    Optional<Column> label() {
+        return Optional.ofNullable(label);
     }
 
     private double[] spread(double[] values) {

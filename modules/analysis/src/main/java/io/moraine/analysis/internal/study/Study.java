@@ -2,6 +2,7 @@ package io.moraine.analysis.internal.study;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SplitRegions;
 import io.moraine.analysis.internal.weighing.Space;
 import io.moraine.analysis.internal.weighing.WeightsOptions;
 import io.moraine.analysis.spi.CommonOptions;
@@ -68,6 +69,7 @@ public final class Study {
                         sample.request().find(StudyOptions.PERMUTATIONS).orElse(0L));
         variables.forEach(variable ->
                 sample.removeMissing(row -> Double.isNaN(variable.values()[row]), "a value of " + variable.name()));
+        SplitRegions.check(sample, variables.stream().map(Variable::values).toList());
     }
 
     public static List<Variable> read(Sample sample, List<String> fields) {
@@ -270,7 +272,7 @@ public final class Study {
     public List<String> ids() {
         Layer layer = sample.layer();
         Optional<List<String>> keys =
-                request().find(CommonOptions.ID).map(field -> Keys.unique(layer, Fields.require(layer, field)));
+                request().find(CommonOptions.ID).map(field -> Keys.ofFeatures(layer, Fields.require(layer, field)));
         List<String> ids = Arrays.stream(sample.rows())
                 .mapToObj(row -> keys.map(all -> all.get(row)).orElse(Integer.toString(row + 1)))
                 .toList();
@@ -312,8 +314,9 @@ public final class Study {
     /** {@code aboutWeights} makes the weights the product. */
     public <S> Outcome<S> finish(S summary, Story told, boolean aboutWeights) {
         List<Column> added = attributes().finish();
+        Layer features = sample.layer().select(sample.selected()).with(added);
         return new Outcome<>(
-                sample.layer().select(sample.selected()).with(added),
+                features,
                 added,
                 summary,
                 size(),
@@ -325,6 +328,7 @@ public final class Study {
                         ? null
                         : new Outcome.Graph(
                                 new Lazy<>(this::identified), new Lazy<>(attributes()::writtenRows), aboutWeights),
-                Map.of());
+                Map.of(),
+                new Outcome.Rows(features, added));
     }
 }

@@ -12,6 +12,9 @@ final class BandKind {
         return space -> {
             Places places = space.distances();
             double radius = given.map(space.ruler()::measure).orElseGet(places::longestNearestDistance);
+            if (given.isEmpty()) {
+                space.checkStrays(places, 0, "automatic band", "the radius, as in {--weights band:R}");
+            }
             return SpatialWeights.band(places, radius)
                     .describedAs("band of " + space.ruler().format(radius) + ", " + space.describeDistances());
         };

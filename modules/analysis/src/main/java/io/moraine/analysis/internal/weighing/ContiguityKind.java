@@ -3,10 +3,12 @@ package io.moraine.analysis.internal.weighing;
 import io.moraine.InputException;
 import io.moraine.analysis.spi.Option;
 import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.Ruler;
+import io.moraine.layer.spi.Length;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Features that touch, up to some order. */
 final class ContiguityKind {
@@ -30,11 +32,21 @@ final class ContiguityKind {
                     + (layer.shapes().partCount() == 0 ? "no geometry" : "points")
                     + ". Use {--weights knn:K}, band or power.");
         }
-        Ruler ruler = Ruler.of(layer.crs());
+        Optional<Length> given = space.request().find(WeightsOptions.SNAP);
         double snap =
-                space.request().find(WeightsOptions.SNAP).map(ruler::measure).orElse(0.0);
-        SpatialWeights first = rule.apply(space.geometries().snap(snap));
+                given.map(length -> space.rulerOfGeometries().measure(length)).orElse(0.0);
+        // Undoing a projection would bend the straight edges on which exact T-junctions rely.
+        SpatialWeights first = rule.apply(
+                snap == 0
+                        ? space.geometries()
+                        : space.measured(UnaryOperator.identity()).snap(snap));
+        if (given.isEmpty()) {
+            NearMisses.check(space, rule, first);
+        }
         SpatialWeights all = order == 1 ? first : first.upToOrder(order);
-        return snap == 0 ? all : all.describedAs(all.description() + ", snapping " + ruler.format(snap));
+        return snap == 0
+                ? all
+                : all.describedAs(all.description() + ", snapping "
+                        + space.rulerOfGeometries().format(snap));
     }
 }

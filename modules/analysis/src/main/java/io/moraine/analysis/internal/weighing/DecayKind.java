@@ -60,6 +60,14 @@ final class DecayKind {
     private static SpatialWeights exponential(Space space, Optional<Length> given) {
         Places places = places(space);
         double scale = given.map(space.ruler()::measure).orElseGet(places::meanDistance);
+        // One feature at distance d adds about 2d / n to the mean.
+        if (given.isEmpty()) {
+            space.checkStrays(
+                    places,
+                    0.1 * scale * places.size(),
+                    "automatic scale",
+                    "the scale, as in {--weights exponential:SCALE}");
+        }
         if (scale == 0) {
             throw new InputException("All features are at the same place, so distance cannot weigh them.");
         }

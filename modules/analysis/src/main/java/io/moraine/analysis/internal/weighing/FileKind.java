@@ -2,6 +2,7 @@ package io.moraine.analysis.internal.weighing;
 
 import io.moraine.InputException;
 import io.moraine.layer.spi.Layer;
+import io.moraine.weights.SpatialWeights;
 
 /** Weights as a file gives them. The door reads it. */
 final class FileKind {
@@ -13,9 +14,10 @@ final class FileKind {
                 throw new InputException(
                         "Weights cannot name a file here. Use queen, rook, power, exponential, band or knn, or pass a table (in Java, that of WeightsFiles.read).");
             }
-            return PairMatcher.weights(space.sample(), table)
-                    .at(space.geometries())
-                    .describedAs("weights from " + path);
+            SpatialWeights weights = PairMatcher.weights(space.sample(), table).at(space.geometries());
+            RisingWeights.check(space.sample(), weights, path);
+            return weights.describedAs(
+                    (space.request().get(WeightsOptions.BINARY) ? "links from " : "weights from ") + path);
         };
     });
 

@@ -45,6 +45,9 @@ final class GivenWeights {
         boolean whole = places.length == given.size()
                 && IntStream.range(0, places.length).allMatch(i -> places[i] == i);
         SpatialWeights fitted = whole ? given : given.subset(places);
+        if (sample.request().get(WeightsOptions.BINARY)) {
+            fitted = fitted.upToOrder(1).describedAs("links of " + given.description());
+        }
         return fitted.places().isPresent() ? fitted : fitted.at(space.geometries());
     }
 

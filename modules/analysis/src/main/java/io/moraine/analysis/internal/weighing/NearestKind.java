@@ -2,7 +2,9 @@ package io.moraine.analysis.internal.weighing;
 
 import io.moraine.InputException;
 import io.moraine.analysis.spi.Option;
+import io.moraine.spi.text.Words;
 import io.moraine.weights.SpatialWeights;
+import java.util.stream.IntStream;
 
 /** Each feature's k nearest. */
 final class NearestKind {
@@ -21,6 +23,17 @@ final class NearestKind {
         }
         space.request().limits().expectWork((double) n * k * k);
         SpatialWeights weights = SpatialWeights.nearest(space.distances(), k);
+        int[] crowded = IntStream.range(0, n)
+                .filter(i -> weights.neighbourCount(i) > k)
+                .map(i -> space.sample().rows()[i])
+                .toArray();
+        if (crowded.length > 0) {
+            space.sample()
+                    .warn(
+                            "Some features lie in exactly the same place, so none of them is nearer than another. All such count as neighbours, which gives more than "
+                                    + k + " to " + Words.count(crowded.length, "feature") + " ("
+                                    + space.sample().names(crowded) + ").");
+        }
         return weights.describedAs(weights.description() + ", " + space.describeDistances());
     }
 }

@@ -8,6 +8,7 @@ import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Keys;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.PairList;
+import io.moraine.spi.Backing;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
 import io.moraine.weights.Places;
@@ -32,7 +33,7 @@ final class PairMatcher {
                 .map(id -> Fields.require(layer, id))
                 .or(() -> Optional.ofNullable(idField).flatMap(id -> Fields.find(layer, id)));
         if (field.isPresent()) {
-            return Keys.unique(layer, field.get());
+            return Keys.ofFeatures(layer, field.get());
         }
         int first = ids.contains("0") ? 0 : 1;
         List<String> numbers = IntStream.range(first, first + layer.size())
@@ -53,13 +54,34 @@ final class PairMatcher {
                 Arrays.stream(rowOfId).map(row -> row < 0 ? -1 : place[row]).toArray(), noun, sample::warn);
     }
 
+    /** The keys of a layer's rows for a matrix without labels, which is matched by order. */
+    private static List<String> inOrder(Sample sample, PairList pairs) {
+        pairs.rowsInOrder(sample.layer().size(), sample.layer().name());
+        sample.warn(pairs.source() + " has no labels, so its rows and columns were taken in the row order of the layer "
+                + sample.layer().name() + ". Check that the two are sorted alike.");
+        return pairs.ids();
+    }
+
+    private static List<String> keys(Sample sample, PairList pairs, boolean byRow) {
+        return pairs.kind() == PairList.Kind.UNLABELLED
+                ? inOrder(sample, pairs)
+                : keys(sample, pairs.source(), pairs.ids(), pairs.idField(), byRow);
+    }
+
     static SpatialWeights weights(Sample sample, Layer table) {
-        PairList pairs = PairList.of(table);
-        List<String> keys = keys(sample, pairs.source(), pairs.ids(), pairs.idField(), true);
-        PairList.Entries links =
-                entries(sample, pairs, pairs.rowsAmong(keys, sample.layer().name(), " Check {--id}."), "weight");
+        PairList pairs =
+                sample.request().get(WeightsOptions.BINARY) ? PairList.of(table).binary() : PairList.of(table);
+        List<String> keys = keys(sample, pairs, true);
+        PairList.Entries links = entries(
+                sample,
+                pairs,
+                pairs.requireAll(
+                        sample.match(pairs.ids(), keys), keys, sample.layer().name(), " Check {--id}."),
+                "weight");
         SpatialWeights weights = SpatialWeights.ofLinks(sample.rows().length, links.from(), links.to(), links.values());
-        if (!weights.isSymmetric()) {
+        boolean standardised = Arrays.stream(Backing.of(weights).rawRows().sums())
+                .allMatch(sum -> sum == 0 || Math.abs(sum - 1) < 1e-4);
+        if (!weights.isSymmetric() && !(standardised && weights.upToOrder(1).isSymmetric())) {
             sample.warn("The weights in " + table.name()
                     + " are not symmetric. They were used as given, with no link where a value is absent.");
         }
@@ -68,8 +90,8 @@ final class PairMatcher {
 
     static Places distances(Sample sample, Layer table) {
         PairList pairs = PairList.of(table);
-        List<String> keys = keys(sample, pairs.source(), pairs.ids(), pairs.idField(), false);
-        int[] rowOfId = Keys.match(pairs.ids(), keys);
+        List<String> keys = keys(sample, pairs, false);
+        int[] rowOfId = sample.match(pairs.ids(), keys);
         int[] idOfRow = Keys.invert(rowOfId, keys.size());
         List<String> spare = Keys.unmatched(pairs.ids(), rowOfId);
         List<String> lacking = Arrays.stream(sample.rows())

@@ -16,6 +16,16 @@ public final class WeightsOptions {
         DROP
     }
 
+    enum Measure {
+        PLANE,
+        SPHERE
+    }
+
+    enum Centroid {
+        AREA,
+        LARGEST
+    }
+
     public static final Option<WeightsSpec> WEIGHTS = Option.of(
                     "weights",
                     "SPEC",
@@ -59,13 +69,40 @@ public final class WeightsOptions {
                     "Distances to use in place of those between centroids, matched to the features by id.")
             .in(Option.Group.WEIGHTS);
 
+    static final Option<Boolean> BINARY = Option.flag(
+                    "binary", "Use the links of a weights file, and ignore their values.")
+            .idle(unlessBasedOn(WeightsKind.Basis.TABLE))
+            .in(Option.Group.WEIGHTS);
+    static final Option<Measure> MEASURE = Option.choice(
+                    "measure",
+                    Measure.values(),
+                    "How to measure on a projected layer. Default: sphere for Mercator, and plane otherwise.")
+            .in(Option.Group.WEIGHTS);
+    static final Option<Centroid> CENTROID = Option.choice(
+                    "centroid",
+                    Centroid.values(),
+                    "Measure from the centroid of the whole feature, or of its largest part.")
+            .byDefault("area")
+            .in(Option.Group.WEIGHTS);
+
+    /** How distances are found, for a method that always needs them. */
+    public static final List<Option<?>> MEASURING =
+            List.of(DISTANCES, MEASURE.idle(WeightsOptions::unlessProjected), CENTROID);
+
     /** All but {@link #WEIGHTS}. */
     public static final List<Option<?>> DETAILS = List.of(
             NORMALIZE,
             SNAP,
             MIN_DISTANCE,
             ISOLATES,
-            DISTANCES.idle(unlessBasedOn(WeightsKind.Basis.DECAY, WeightsKind.Basis.NEARNESS)));
+            BINARY,
+            DISTANCES.idle(unlessBasedOn(WeightsKind.Basis.DECAY, WeightsKind.Basis.NEARNESS)),
+            MEASURE.idle((layer, request) -> unlessProjected(layer, request)
+                    .or(() -> request.find(SNAP).isPresent()
+                            ? Optional.empty()
+                            : unlessBasedOn(WeightsKind.Basis.DECAY, WeightsKind.Basis.NEARNESS)
+                                    .when(layer, request))),
+            CENTROID.idle(unlessBasedOn(WeightsKind.Basis.DECAY, WeightsKind.Basis.NEARNESS)));
 
     public static final List<Option<?>> ALL =
             Stream.<Option<?>>concat(Stream.of(WEIGHTS), DETAILS.stream()).toList();
@@ -79,6 +116,15 @@ public final class WeightsOptions {
         }
         return List.of(WeightsSpec.parse(
                 request.find(DISTANCES).isEmpty() && layer.shapes().dimension() == 2 ? "queen" : "power"));
+    }
+
+    private static Optional<String> unlessProjected(Layer layer, Request request) {
+        if (request.find(DISTANCES).isPresent()) {
+            return Optional.of("with {--distances}");
+        }
+        return layer.crs().isGeographic()
+                ? Optional.of("on longitude and latitude, which are always measured on the sphere")
+                : Optional.empty();
     }
 
     private static Option.Idleness unlessBasedOn(WeightsKind.Basis... bases) {

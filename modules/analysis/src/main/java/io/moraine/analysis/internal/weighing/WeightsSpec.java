@@ -32,6 +32,9 @@ public final class WeightsSpec implements Option.NamesFiles {
 
     static WeightsSpec parse(String text) {
         String[] parts = text.strip().split(":", 2);
+        if (text.matches("(?i)(?!file:).*\\.[a-z]{3,4}")) {
+            throw new IllegalArgumentException("to read that file, write file:" + text.strip());
+        }
         WeightsKind kind = KINDS.get(
                 Option.choose(parts[0], KINDS.stream().map(WeightsKind::name).toList()));
         Optional<String> argument = parts.length == 1 ? Optional.empty() : Optional.of(parts[1]);
@@ -51,7 +54,9 @@ public final class WeightsSpec implements Option.NamesFiles {
                 .filter(kind -> List.of(bases).contains(kind.basis()))
                 .map(spelling)
                 .toList();
-        return String.join(", ", kinds.subList(0, kinds.size() - 1)) + " or " + kinds.get(kinds.size() - 1);
+        return kinds.size() == 1
+                ? kinds.get(0)
+                : String.join(", ", kinds.subList(0, kinds.size() - 1)) + " or " + kinds.get(kinds.size() - 1);
     }
 
     WeightsKind.Basis basis() {

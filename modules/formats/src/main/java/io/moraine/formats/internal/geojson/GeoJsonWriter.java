@@ -149,7 +149,12 @@ final class GeoJsonWriter {
                 column.source() instanceof JsonColumn read ? read.asRead(column.sourceRow(row)) : column.get(row);
         if (value != JsonColumn.ABSENT) {
             json.writeFieldName(name);
-            JsonValues.write(json, value);
+            // JSON has no word for infinity, but every reader takes a number beyond its range as that.
+            JsonValues.write(
+                    json,
+                    value instanceof Double number && number.isInfinite()
+                            ? new JsonValues.Raw(number > 0 ? "1e999" : "-1e999")
+                            : value);
         }
     }
 

@@ -40,6 +40,16 @@ final class JsonColumn implements Column {
     }
 
     @Override
+    public double typedNumber(int row) {
+        return asRead(row) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    @Override
+    public boolean mayHoldTimes() {
+        return true;
+    }
+
+    @Override
     public String name() {
         return name;
     }

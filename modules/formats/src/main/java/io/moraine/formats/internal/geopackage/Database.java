@@ -1,5 +1,6 @@
 package io.moraine.formats.internal.geopackage;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -22,8 +23,13 @@ final class Database implements AutoCloseable {
             config.setJournalMode(SQLiteConfig.JournalMode.OFF);
             config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
         }
+        // A reader of a file in WAL mode would leave a log behind, which looks like another program's. Without a log,
+        // all is in the file.
+        boolean alone = readOnly
+                && !Files.exists(file.resolveSibling(file.getFileName() + "-wal"))
+                && !Files.exists(file.resolveSibling(file.getFileName() + "-journal"));
         connection =
-                config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+                config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri() + (alone ? "?immutable=1" : ""));
     }
 
     static String quote(String name) {

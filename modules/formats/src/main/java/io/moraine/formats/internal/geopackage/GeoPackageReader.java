@@ -23,6 +23,16 @@ final class GeoPackageReader {
             @Override String name, String sqlType, @Override Class<?> type, List<@Nullable Object[]> rows, int index)
             implements Column {
         @Override
+        public double typedNumber(int row) {
+            return rows.get(row)[index] instanceof Number number ? number.doubleValue() : Double.NaN;
+        }
+
+        @Override
+        public boolean mayHoldTimes() {
+            return sqlType.startsWith("DATE");
+        }
+
+        @Override
         public @Nullable Object get(int row) {
             Object value = rows.get(row)[index];
             if (!(value instanceof Number number) || type == byte[].class) {
@@ -60,7 +70,8 @@ final class GeoPackageReader {
                 : database.run(
                         "SELECT column_name, definition, organization, organization_coordsys_id, srs_id FROM gpkg_geometry_columns JOIN gpkg_spatial_ref_sys USING (srs_id) WHERE table_name = ? COLLATE NOCASE",
                         table);
-        List<@Nullable Object[]> fields = database.run("SELECT name, upper(type), pk FROM pragma_table_info(?)", table);
+        List<@Nullable Object[]> fields =
+                database.run("SELECT name, upper(type), pk FROM pragma_table_xinfo(?) WHERE hidden <> 1", table);
         List<@Nullable Object[]> rows = database.run("SELECT "
                 + fields.stream()
                         .map(field -> Database.quote(String.valueOf(field[0])))
@@ -122,7 +133,7 @@ final class GeoPackageReader {
             } catch (ParseException | IllegalArgumentException e) {
                 throw new InputException(
                         "Cannot read the geometry in row " + (geometries.size() + 1) + " of " + file + ": "
-                                + e.getMessage() + ". Curves must be converted to lines first.",
+                                + e.getMessage() + ".",
                         e);
             }
             row[c] = null;

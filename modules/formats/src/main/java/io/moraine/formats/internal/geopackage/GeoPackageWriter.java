@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.InputException;
 import io.moraine.formats.internal.Reprojection;
+import io.moraine.formats.internal.Times;
 import io.moraine.formats.spi.Staging;
 import io.moraine.formats.spi.Written;
 import io.moraine.layer.spi.Column;
@@ -17,7 +18,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Date;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -43,7 +43,9 @@ final class GeoPackageWriter {
                     "A GeoPackage layer cannot be named '" + table + "'. Give another with {--output-layer}.");
         }
         if (Files.exists(file.resolveSibling(file.getFileName() + "-wal"))) {
-            throw new InputException(file + " is open in another program. Close it there first.");
+            throw new InputException(
+                    file
+                            + " is open in another program. Close it there first, or open and close it once if that program has crashed.");
         }
         String replaced = null;
         if (Files.isRegularFile(file)) {
@@ -148,16 +150,14 @@ final class GeoPackageWriter {
             throws SQLException, IOException {
         var names = new Names();
         List<String> definitions = new ArrayList<>(layer.columns().stream()
-                .map(column -> Database.quote(names.claim(column.name())) + " " + sqlType(column))
+                .map(column -> Database.quote(names.claim(column.name())) + " " + sqlType(column, layer.size()))
                 .toList());
         var written = new Written(
                 Map.copyOf(names.changed()),
                 names.warnings("GeoPackage field names must differ by more than case, so some were changed"));
         Column ids = keepsIds(layer) ? layer.ids() : null;
-        definitions.add(
-                0,
-                Database.quote(names.claim(ids == null ? "fid" : ids.source().name()))
-                        + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL");
+        String key = names.claim(ids == null ? "fid" : ids.source().name());
+        definitions.add(0, Database.quote(key) + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL");
         Geometries geometries = layer.geometries();
         String shape =
                 names.claim(geometries == null || geometries.name().equals("the_geom") ? "geom" : geometries.name());
@@ -173,7 +173,8 @@ final class GeoPackageWriter {
         var extent = new Envelope();
         int[] withGeometryZAndM = new int[3];
         try (PreparedStatement insert = database.connection.prepareStatement("INSERT INTO " + Database.quote(table)
-                + " VALUES (" + String.join(", ", Collections.nCopies(definitions.size(), "?")) + ")")) {
+                        + " VALUES (" + String.join(", ", Collections.nCopies(definitions.size(), "?")) + ")");
+                SpatialIndex index = geometries == null ? null : new SpatialIndex(database, table, shape)) {
             for (int row = 0; row < layer.size(); row++) {
                 insert.setObject(1, ids == null ? row + 1 : ids.get(row));
                 for (int c = 0; c < layer.columns().size(); c++) {
@@ -183,7 +184,8 @@ final class GeoPackageWriter {
                 if (geometries != null) {
                     insert.setBytes(definitions.size(), geometry == null ? null : GeometryBlob.encode(geometry, srs));
                 }
-                if (geometry != null) {
+                if (geometry != null && index != null) {
+                    index.add(ids == null ? row + 1 : ids.get(row), geometry.getEnvelopeInternal());
                     extent.expandToInclude(geometry.getEnvelopeInternal());
                     withGeometryZAndM[0]++;
                     withGeometryZAndM[1] += GeometryBlob.hasZ(geometry) ? 1 : 0;
@@ -195,22 +197,12 @@ final class GeoPackageWriter {
                     workers.report("Writing", (double) row / layer.size());
                 }
             }
+            if (index != null) {
+                index.finish(key);
+            }
         }
-        database.run(
-                "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES (?, ?, ?, ?)",
-                table,
-                geometries == null ? "attributes" : "features",
-                table,
-                geometries == null ? null : srs);
-        if (!extent.isNull()) {
-            database.run(
-                    "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?",
-                    extent.getMinX(),
-                    extent.getMinY(),
-                    extent.getMaxX(),
-                    extent.getMaxY(),
-                    table);
-        }
+        list(database, table, geometries == null ? null : srs, extent);
+
         IntUnaryOperator presence =
                 axis -> withGeometryZAndM[axis] == 0 ? 0 : withGeometryZAndM[axis] == withGeometryZAndM[0] ? 1 : 2;
         if (geometries != null) {
@@ -226,7 +218,29 @@ final class GeoPackageWriter {
         return written;
     }
 
-    private static String sqlType(Column column) {
+    /** An identifier must be unique, and is optional. */
+    private static void list(Database database, String table, @Nullable Integer srs, Envelope extent)
+            throws SQLException {
+        boolean taken = !database.run("SELECT 1 FROM gpkg_contents WHERE identifier = ?", table)
+                .isEmpty();
+        database.run(
+                "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES (?, ?, ?, ?)",
+                table,
+                srs == null ? "attributes" : "features",
+                taken ? null : table,
+                srs);
+        if (!extent.isNull()) {
+            database.run(
+                    "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?",
+                    extent.getMinX(),
+                    extent.getMinY(),
+                    extent.getMaxX(),
+                    extent.getMaxY(),
+                    table);
+        }
+    }
+
+    private static String sqlType(Column column, int rows) {
         if (column.source() instanceof GeoPackageReader.Declared declared
                 && declared.sqlType().matches("[A-Z]+(\\(\\d+\\))?")) {
             return declared.sqlType();
@@ -235,7 +249,11 @@ final class GeoPackageWriter {
         if (column.isNumeric()) {
             return type == Long.class ? "INTEGER" : type == Integer.class || type == Short.class ? "MEDIUMINT" : "REAL";
         }
-        return type == Boolean.class ? "BOOLEAN" : type == Date.class ? "DATE" : type == byte[].class ? "BLOB" : "TEXT";
+        return switch (Times.of(column, rows)) {
+            case DATES -> "DATE";
+            case LOCAL, ZONED -> "DATETIME";
+            case NONE -> type == Boolean.class ? "BOOLEAN" : type == byte[].class ? "BLOB" : "TEXT";
+        };
     }
 
     private static @Nullable Object sqlValue(@Nullable Object value) {

@@ -37,8 +37,9 @@ final class GeometryBlob {
         if (envelope >= ENVELOPE_BYTES.length || blob.length < HEADER + ENVELOPE_BYTES[envelope]) {
             throw new ParseException("it has no GeoPackage header");
         }
+        byte[] wkb = Arrays.copyOfRange(blob, HEADER + ENVELOPE_BYTES[envelope], blob.length);
         return new WKBReader(new GeometryFactory(PackedCoordinateSequenceFactory.DOUBLE_FACTORY))
-                .read(Arrays.copyOfRange(blob, HEADER + ENVELOPE_BYTES[envelope], blob.length));
+                .read(StraightCurves.mayApply(wkb) ? StraightCurves.plain(wkb) : wkb);
     }
 
     static boolean hasZ(Geometry geometry) {

@@ -80,7 +80,11 @@ final class NeighbourFile {
     }
 
     private Layer table(boolean sparse) {
-        return pairs.build(String.valueOf(file.getFileName()), idField, sparse).asTable(text.warnings());
+        return pairs.build(
+                        String.valueOf(file.getFileName()),
+                        idField,
+                        sparse ? PairList.Kind.SPARSE : PairList.Kind.COMPLETE)
+                .asTable(text.warnings());
     }
 
     Layer gal() {

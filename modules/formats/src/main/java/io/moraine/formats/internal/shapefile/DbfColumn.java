@@ -98,7 +98,7 @@ record DbfColumn(@Override String name, DbfTable table, DbfTable.Field field) im
             return Double.parseDouble(cell);
         }
         if (cell.matches("(?i)[-+]?(inf(inity)?|1\\.#INF.*)")) {
-            return Double.POSITIVE_INFINITY;
+            return cell.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
         if (cell.matches("\\*+|\\?|-?1\\.#(QNAN|IND).*|-nan") || NumberText.isMissing(cell)) {
             return Double.NaN;

@@ -2,11 +2,11 @@ package io.moraine.formats.internal.shapefile;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import io.moraine.InputException;
+import io.moraine.formats.internal.Times;
 import io.moraine.layer.spi.Column;
 import io.moraine.spi.text.Words;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
-import java.sql.Date;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -57,20 +57,18 @@ record DbfField(char type, int width, int decimals, Encoder encoder) {
         if (type == Double.class || type == Float.class || type == BigDecimal.class) {
             return right('N', DOUBLE_WIDTH, 15, row -> {
                 double value = column.number(row);
-                return Double.isFinite(value) ? NumberOutput.toString(value, true) : null;
+                if (Double.isInfinite(value)) {
+                    return value > 0 ? "inf" : "-inf";
+                }
+                return Double.isNaN(value) ? null : NumberOutput.toString(value, true);
             });
         }
         if (type == Boolean.class) {
             return right('L', 1, 0, row -> column.get(row) instanceof Boolean flag ? (flag ? "T" : "F") : "?");
         }
-        if (type == Date.class) {
-            return right(
-                    'D',
-                    8,
-                    0,
-                    row -> column.get(row) instanceof Date date
-                            ? date.toString().replace("-", "")
-                            : null);
+        if (Times.of(column, rows) == Times.DATES) {
+            return right('D', 8, 0, row -> Objects.requireNonNullElse(column.text(row), "")
+                    .replace("-", ""));
         }
         int width = widest(column, rows, charset);
         if (width > LONGEST_TEXT) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.InputException;
+import io.moraine.formats.internal.CodePages;
 import io.moraine.formats.internal.Encodings;
 import io.moraine.spi.text.Words;
 import java.io.ByteArrayOutputStream;
@@ -16,19 +17,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the header of a DBF file and settles its encoding: the user's word, the .cpg, the language byte, or detection.
  */
 final class DbfReader {
-    /** Language byte and code page. 0x57 is left out: it means the writer's own code page, whichever that was. */
-    private static final int[] LANGUAGES = {
-        0x01, 437, 0x02, 850, 0x03, 1252, 0x13, 932, 0x26, 866, 0x4D, 936, 0x4E, 949, 0x4F, 950, 0x50, 874, 0x58, 1252,
-        0x59, 1252, 0x64, 852, 0x65, 866, 0x66, 865, 0x6A, 737, 0x6B, 857, 0x78, 950, 0x79, 949, 0x7A, 936, 0x7B, 932,
-        0x7C, 874, 0x7D, 1255, 0x7E, 1256, 0xC8, 1250, 0xC9, 1251, 0xCA, 1254, 0xCB, 1253, 0xCC, 1257
-    };
 
     private static final int WRITERS_OWN = 0x57;
 
@@ -68,13 +62,15 @@ final class DbfReader {
         if (offset > recordLength) {
             throw dbf.broken("its fields are wider than its rows");
         }
-        var undecoded = new DbfTable(dbf, bytes, rows, headerLength, recordLength, fields, ISO_8859_1, "");
-        Optional<Charset> declared = cpg == null ? Optional.empty() : Encodings.named(cpg);
+        var undecoded = new DbfTable(dbf, bytes, rows, headerLength, recordLength, fields, ISO_8859_1, false);
+        Optional<Charset> declared = cpg == null ? Optional.empty() : CodePages.named(cpg);
         if (given == null && cpg != null && !cpg.isBlank() && declared.isEmpty()) {
             warnings.add("The .cpg beside " + dbf.name + " names no known encoding, and was ignored.");
         }
-        Charset charset = charset(undecoded, Optional.ofNullable(given).or(() -> declared), warnings);
-        String name = charset.name().replaceFirst("^(windows-|IBM)(?=\\d+$)", "");
+        Optional<Charset> stated = Optional.ofNullable(given)
+                .or(() -> declared)
+                .or(() -> CodePages.ofLanguage(bytes[DbfTable.LANGUAGE] & 0xFF));
+        Charset charset = charset(undecoded, stated, warnings);
         return new DbfTable(
                 dbf,
                 bytes,
@@ -83,17 +79,13 @@ final class DbfReader {
                 recordLength,
                 fields,
                 charset,
-                cpg != null && declared.equals(Optional.of(charset)) ? cpg : name);
+                stated.isEmpty() && !charset.equals(UTF_8));
     }
 
-    private static Charset charset(DbfTable table, Optional<Charset> declared, List<String> warnings) {
+    private static Charset charset(DbfTable table, Optional<Charset> stated, List<String> warnings) {
         List<byte[]> texts = nonAsciiTexts(table);
         int language = table.bytes()[DbfTable.LANGUAGE] & 0xFF;
-        Optional<Charset> stated = declared.or(() -> IntStream.range(0, LANGUAGES.length / 2)
-                .filter(k -> LANGUAGES[2 * k] == language)
-                .boxed()
-                .findFirst()
-                .flatMap(k -> Encodings.named(Integer.toString(LANGUAGES[2 * k + 1]))));
+
         var sample = new ByteArrayOutputStream();
 
         for (byte[] text : texts) {

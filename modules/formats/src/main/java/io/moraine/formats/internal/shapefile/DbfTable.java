@@ -9,7 +9,7 @@ import java.util.List;
 /**
  * The bytes of a DBF file, whose cells are parsed when they are asked for.
  *
- * @param cpg the text of a .cpg that names {@code charset}
+ * @param guessed whether nothing declared {@code charset}
  */
 record DbfTable(
         Member file,
@@ -19,7 +19,7 @@ record DbfTable(
         int recordLength,
         List<Field> fields,
         @Override Charset charset,
-        String cpg)
+        boolean guessed)
         implements Layer.Details {
     static final int DESCRIPTOR = 32;
     static final int LANGUAGE = 29;

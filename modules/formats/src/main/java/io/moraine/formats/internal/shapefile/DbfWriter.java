@@ -3,6 +3,7 @@ package io.moraine.formats.internal.shapefile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.InputException;
+import io.moraine.formats.internal.CodePages;
 import io.moraine.formats.spi.Written;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.Names;
@@ -23,6 +24,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +47,12 @@ final class DbfWriter {
 
     DbfWriter(Layer layer) {
         this.layer = layer;
-        original = layer.origin().details() instanceof DbfTable table && canHold(table.charset(), layer) ? table : null;
+        original = layer.origin().details() instanceof DbfTable table
+                        && (table.guessed()
+                                || CodePages.portable(table.charset()).isPresent())
+                        && canHold(table.charset(), layer)
+                ? table
+                : null;
         charset = original == null ? UTF_8 : original.charset();
         fields = layer.columns().stream()
                 .map(column -> DbfField.of(column, layer.size(), charset))
@@ -82,15 +89,29 @@ final class DbfWriter {
                                                                 encoder.canEncode(String.valueOf(column.text(row)))))));
     }
 
-    String cpg() {
-        return original == null ? "UTF-8" : original.cpg();
+    /** Empty if the encoding is only a guess, which must not be passed on as a fact. */
+    Optional<String> cpg() {
+        return original != null && original.guessed() ? Optional.empty() : CodePages.portable(charset);
+    }
+
+    /** The original's, unless it contradicts the encoding. */
+    private byte language() {
+        byte own = original == null ? 0 : original.bytes()[DbfTable.LANGUAGE];
+        return CodePages.ofLanguage(own & 0xFF)
+                        .filter(stated -> !stated.equals(charset))
+                        .isPresent()
+                ? 0
+                : own;
     }
 
     Written changes() {
         List<String> warnings = new ArrayList<>(
                 names.warnings("Shapefile field names must be unique in 10 bytes, so some were changed"));
         if (original == null && layer.origin().details() instanceof DbfTable table) {
-            warnings.add("The output is in UTF-8, because " + table.charset().name() + " cannot hold the added text.");
+            warnings.add("The output is in UTF-8, because " + table.charset().name()
+                    + (canHold(table.charset(), layer)
+                            ? " has no name that other programs know."
+                            : " cannot hold the added text."));
         }
         return new Written(names.changed(), warnings);
     }
@@ -130,7 +151,7 @@ final class DbfWriter {
                 .putInt(layer.size())
                 .putShort((short) header.limit())
                 .putShort((short) recordLength);
-        header.put(DbfTable.LANGUAGE, original == null ? 0 : original.bytes()[DbfTable.LANGUAGE]);
+        header.put(DbfTable.LANGUAGE, language());
         for (int f = 0; f < fields.size(); f++) {
             int at = DbfTable.DESCRIPTOR * (f + 1);
             header.put(at, stored[f].getBytes(charset))

@@ -7,11 +7,11 @@ import io.moraine.formats.spi.Staging;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** Shapefiles, also zipped, and their tables alone. */
+/** Shapefiles, and their tables alone. */
 public final class ShapefileFormat {
     public static final Format FORMAT = Format.NONE
-            .readsLayers(ShapefileReader::read, "shp", "zip", "dbf")
-            .holdsSeveralLayersIn("zip")
+            .readsLayers(ShapefileReader::read, "shp", "dbf")
+            .readsLists(ShapefileReader::read, "dbf")
             .writesLayers(ShapefileFormat::open, "shp");
 
     private ShapefileFormat() {}

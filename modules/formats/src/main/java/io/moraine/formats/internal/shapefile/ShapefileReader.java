@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.InputException;
-import io.moraine.formats.internal.Archives;
 import io.moraine.formats.internal.Encodings;
 import io.moraine.formats.internal.Hints;
 import io.moraine.formats.spi.FileNames;
@@ -16,17 +15,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a shapefile, a zipped shapefile or a DBF table alone. Rows marked as deleted are left out. */
+/** Reads a shapefile or a DBF table alone. Rows marked as deleted are left out. */
 final class ShapefileReader {
     private static final Set<String> PARTS = Set.of("shp", "shx", "dbf", "prj", "cpg");
 
@@ -35,15 +31,17 @@ final class ShapefileReader {
     static Layer read(Path file, Hints hints) throws IOException {
         Map<String, Member> members = new HashMap<>();
         String name = FileNames.stem(file);
-        if (FileNames.extension(file).equals("zip")) {
-            name = unzip(file, hints, members);
-        } else {
-            for (Map.Entry<String, Path> sibling : FileNames.siblings(file).entrySet()) {
-                if (PARTS.contains(sibling.getKey())) {
-                    members.put(sibling.getKey(), new Member(sibling.getValue()));
-                }
+        Map<String, Path> parts = FileNames.siblings(file);
+        parts.put(FileNames.extension(file), file);
+        for (Map.Entry<String, Path> part : parts.entrySet()) {
+            if (PARTS.contains(part.getKey())) {
+                var member = new Member(part.getValue());
+                members.put(
+                        part.getKey(),
+                        hints.fleeting()
+                                ? new Member(String.valueOf(part.getValue().getFileName()), member.readAll())
+                                : member);
             }
-            members.put(FileNames.extension(file), new Member(file));
         }
         List<String> warnings = new ArrayList<>();
         Member shp = FileNames.extension(file).equals("dbf") ? null : members.get("shp");
@@ -79,32 +77,5 @@ final class ShapefileReader {
         }
         byte[] bytes = member.readAll();
         return new String(bytes, Encodings.fits(bytes, UTF_8) ? UTF_8 : ISO_8859_1);
-    }
-
-    private static String unzip(Path file, Hints hints, Map<String, Member> members) throws IOException {
-        try (ZipFile zip = Archives.open(file)) {
-            List<? extends ZipEntry> entries = zip.stream()
-                    .filter(entry -> !entry.getName().matches("(.*/)?(__MACOSX/|\\._).*"))
-                    .toList();
-            List<String> paths = entries.stream()
-                    .map(ZipEntry::getName)
-                    .filter(name -> FileNames.extension(name).equals("shp"))
-                    .map(FileNames::stem)
-                    .toList();
-            List<String> names = paths.stream()
-                    .map(path -> path.substring(path.lastIndexOf('/') + 1))
-                    .toList();
-            List<String> choices = new HashSet<>(names).size() == names.size() ? names : paths;
-            int chosen = choices.indexOf(hints.choose(file, choices));
-            for (ZipEntry entry : entries) {
-                if (FileNames.stem(entry.getName()).equalsIgnoreCase(paths.get(chosen))
-                        && PARTS.contains(FileNames.extension(entry.getName()))) {
-                    members.put(
-                            FileNames.extension(entry.getName()),
-                            new Member(entry.getName() + " in " + file, Archives.read(file, zip, entry)));
-                }
-            }
-            return names.get(chosen);
-        }
     }
 }

@@ -63,7 +63,7 @@ final class ShapefileWriter {
         List<String> warnings = new ArrayList<>(table.changes().warnings());
         String wkt = prj(layer.crs(), warnings);
         for (String extension : PARTS.subList(0, 5)) {
-            if (wkt != null || !extension.equals("prj")) {
+            if ((wkt != null || !extension.equals("prj")) && (table.cpg().isPresent() || !extension.equals("cpg"))) {
                 Path replaced = old.remove(extension);
                 temporary.put(
                         extension,
@@ -79,7 +79,9 @@ final class ShapefileWriter {
         Function<String, Path> part = extension -> Objects.requireNonNull(temporary.get(extension));
         shapes(layer, part.apply("shp"), part.apply("shx"));
         table.write(part.apply("dbf"), workers);
-        Files.writeString(part.apply("cpg"), table.cpg());
+        if (table.cpg().isPresent()) {
+            Files.writeString(part.apply("cpg"), table.cpg().get());
+        }
         if (wkt != null) {
             Files.writeString(part.apply("prj"), wkt);
         }

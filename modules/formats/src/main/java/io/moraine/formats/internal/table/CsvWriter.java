@@ -45,7 +45,7 @@ final class CsvWriter {
                 for (Column column : layer.columns()) {
                     Object value = column.get(row);
                     // A number from a table keeps its spelling, unless that has a decimal comma or separators.
-                    String spelled = column.decimalMark() == '.' ? column.text(row) : null;
+                    String spelled = column.decimalMark() == '.' && column.isNumeric() ? column.text(row) : null;
                     printer.print(
                             spelled != null && KEPT.matcher(spelled).matches()
                                     ? spelled

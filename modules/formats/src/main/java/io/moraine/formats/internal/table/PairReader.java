@@ -11,10 +11,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads weights or distances from a matrix or a list, as a table of from, to and value. */
 final class PairReader {
@@ -22,6 +24,42 @@ final class PairReader {
 
     static Layer read(Path file, Hints hints) throws IOException {
         Grid grid = Grid.read(file, hints);
+        List<String> header = grid.header().cells();
+        if (header.stream().anyMatch("NID"::equalsIgnoreCase)) {
+            return fromTable(TableReader.read(grid, hints));
+        }
+        Optional<Grid> unlabelled = withLabels(grid);
+        return unlabelled.isPresent() ? matrix(unlabelled.get(), hints, true) : matrix(grid, hints, false);
+    }
+
+    /** From a table of from, to and value in any format. */
+    static Layer fromTable(Layer table) {
+        return PairList.of(table).asTable(table.origin().warnings());
+    }
+
+    /** A square of numbers alone, or under a header such as V1, V2, with row numbers put before and above it. */
+    private static Optional<Grid> withLabels(Grid grid) {
+        int n = grid.header().cells().size();
+        List<Row> rows = grid.rows().size() == n + 1
+                        && grid.header().cells().stream().allMatch(cell -> cell.matches("(?i)[a-z_.]{0,6}\\d+"))
+                        && grid.body().stream().allMatch(row -> row.cells().size() == n)
+                ? grid.body()
+                : grid.rows();
+        if (n < 4
+                || rows.size() != n
+                || !rows.stream().allMatch(row -> row.cells().size() == n && NumberText.isNumber(row.cell(0)))) {
+            return Optional.empty();
+        }
+        List<Row> labelled = new ArrayList<>(List.of(Row.of(
+                0,
+                IntStream.rangeClosed(0, n)
+                        .mapToObj(k -> k == 0 ? "" : Integer.toString(k))
+                        .toList())));
+        rows.forEach(row -> labelled.add(row.after(Integer.toString(labelled.size()))));
+        return Optional.of(new Grid(grid.file(), labelled, grid.delimiter(), grid.charset(), grid.warnings()));
+    }
+
+    private static Layer matrix(Grid grid, Hints hints, boolean byOrder) {
         List<String> header = grid.header().cells();
         List<String> labels = grid.body().stream().map(row -> row.cell(0)).toList();
         boolean hasCorner = grid.body().stream().allMatch(row -> row.cells().size() <= header.size());
@@ -45,16 +83,17 @@ final class PairReader {
                                             .toList(),
                                     labels) + ".");
         }
-        for (Grid.Row row : grid.body()) {
+        for (Row row : grid.body()) {
             if (row.cells().size() > columns.size() + 1) {
                 throw grid.problem(row, "it has more cells than there are columns.");
             }
         }
         int width = columns.size();
-        IntFunction<String> cell = k -> grid.body().get(k / width).cell(1 + k % width);
+        List<Row> body = grid.body();
+        IntFunction<@Nullable String> cell = k -> body.get(k / width).untyped(1 + k % width);
         NumberText.Reading reading = NumberText.judge(labels.size() * width, cell, hints.decimalMark());
         if (reading.mark() == 0) {
-            String text = cell.apply(reading.offender());
+            String text = String.valueOf(cell.apply(reading.offender()));
             throw grid.problem(
                     grid.body().get(reading.offender() / width),
                     "'" + text + "' "
@@ -67,7 +106,8 @@ final class PairReader {
         int[] to = IntStream.range(0, width)
                 .map(c -> rowOfColumn[c] < 0 ? pairs.id(columns.get(c)) : from[rowOfColumn[c]])
                 .toArray();
-        double[] values = Vectors.of(labels.size() * width, k -> NumberText.parse(cell.apply(k), reading.mark()));
+        double[] values =
+                Vectors.of(labels.size() * width, k -> body.get(k / width).number(1 + k % width, reading.mark()));
         // A spreadsheet may fill the unused triangle of a distance matrix with zeros.
         IntUnaryOperator side = k -> Integer.signum(from[k / width] - to[k % width]);
         IntPredicate allZero = triangle ->
@@ -79,17 +119,16 @@ final class PairReader {
         return pairs.build(
                         String.valueOf(grid.file().getFileName()),
                         hasCorner && !header.get(0).isEmpty() ? header.get(0) : null,
-                        false)
+                        byOrder ? PairList.Kind.UNLABELLED : PairList.Kind.COMPLETE)
                 .asTable(grid.warnings());
     }
 
     private static Layer list(Grid grid, Hints hints) {
-        List<Grid.Row> rows = new ArrayList<>(grid.rows());
+        List<Row> rows = new ArrayList<>(grid.rows());
         if (NumberText.isNumber(grid.header().cell(2))) {
-            rows.add(0, Grid.Row.of(0, List.of("from", "to", "value")));
+            rows.add(0, Row.of(0, List.of("from", "to", "value")));
         }
-        return PairList.of(TableReader.read(
-                        new Grid(grid.file(), rows, grid.delimiter(), grid.charset(), grid.warnings()), hints))
-                .asTable(grid.warnings());
+        return fromTable(TableReader.read(
+                new Grid(grid.file(), rows, grid.delimiter(), grid.charset(), grid.warnings()), hints));
     }
 }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,8 +25,28 @@ final class TableReader {
 
     /** Typed values that remember how they were spelled, which is what keys are matched by. */
     private record TextColumn(
-            @Override String name, @Override Class<?> type, List<Grid.Row> rows, int index, @Override char decimalMark)
+            @Override String name,
+            @Override Class<?> type,
+            List<Row> rows,
+            int index,
+            @Override char decimalMark,
+            String file)
             implements Column {
+        @Override
+        public double typedNumber(int row) {
+            return rows.get(row).typedNumber(index);
+        }
+
+        @Override
+        public boolean mayHoldTimes() {
+            return type == String.class;
+        }
+
+        @Override
+        public String place(int row) {
+            return "line " + rows.get(row).line() + " of " + file;
+        }
+
         @Override
         public @Nullable String text(int row) {
             return rows.get(row).cell(index).isEmpty() ? null : rows.get(row).cell(index);
@@ -40,9 +61,12 @@ final class TableReader {
             if (cell == null || NumberText.isMissing(cell)) {
                 return null;
             }
+            if (type == Boolean.class) {
+                return Boolean.valueOf(cell);
+            }
             return type == Long.class
                     ? (Object) Long.valueOf(NumberText.canonical(cell, decimalMark))
-                    : (Object) NumberText.parse(cell, decimalMark);
+                    : (Object) rows.get(row).number(index, decimalMark);
         }
     }
 
@@ -53,17 +77,17 @@ final class TableReader {
     }
 
     static Layer read(Grid grid, Hints hints) {
-        List<Grid.Row> body = grid.body();
+        List<Row> body = grid.body();
         int filled =
                 grid.rows().stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
         int width =
                 grid.delimiter() == 0 ? filled : Math.min(filled, grid.header().untrimmedWidth());
-        for (Grid.Row row : body) {
+        for (Row row : body) {
             if (row.cells().size() > width) {
                 throw grid.problem(
                         row,
                         "it has " + row.cells().size() + " cells, but the header has " + width
-                                + ". Put quotes around text or numbers that hold the separator.");
+                                + ". Put quotes around text or numbers that hold the separator, or give {--separator} or {--header-row}.");
             }
         }
         char hint = hints.decimalMark() != 0 ? hints.decimalMark() : impliedMark(grid, width);
@@ -90,18 +114,22 @@ final class TableReader {
                 null);
     }
 
-    /** The mark that all the unambiguous columns agree on, or 0. A sheet's own numbers always have a point. */
+    /**
+     * What the other columns add to a column whose own cells leave its notation open. They never change a value: they
+     * only confirm the convention that goes with the separator, or cast doubt on a point.
+     */
     private static char impliedMark(Grid grid, int width) {
-        List<Grid.Row> body = grid.body();
+        List<Row> body = grid.body();
         Set<Character> proven = IntStream.range(0, width)
                 .mapToObj(
-                        c -> NumberText.judge(body.size(), row -> body.get(row).cell(c), (char) 0))
+                        c -> NumberText.judge(body.size(), row -> body.get(row).untyped(c), (char) 0))
                 .filter(NumberText.Reading::proven)
                 .map(NumberText.Reading::mark)
                 .collect(Collectors.toSet());
-        return proven.size() == 1 && (grid.delimiter() != 0 || proven.contains('.'))
-                ? proven.iterator().next()
-                : 0;
+        if (grid.delimiter() == ',') {
+            return proven.equals(Set.of('.')) ? '.' : 0;
+        }
+        return proven.equals(Set.of(',')) ? NumberText.DOUBT : 0;
     }
 
     /** Whether every cell differs but two would be the same number, as the codes 1.1 and 1.10 would. */
@@ -115,42 +143,53 @@ final class TableReader {
                 && cells.stream().anyMatch(cell -> !WHOLE.matcher(cell).matches());
     }
 
-    private static Column column(String name, Grid grid, int c, char hint, boolean fromUser) {
-        List<Grid.Row> body = grid.body();
-        NumberText.Reading reading =
-                NumberText.judge(body.size(), row -> body.get(row).cell(c), hint);
-        List<String> cells = body.stream()
-                .map(row -> row.cell(c))
-                .filter(cell -> !NumberText.isMissing(cell))
-                .toList();
-        if (reading.mark() == 0
-                || cells.isEmpty()
-                || cells.stream().anyMatch(cell -> LEADING_ZERO.matcher(cell).matches() || cell.matches("\\d{19,}"))
-                || areCodes(cells, reading.mark())) {
-            return new TextColumn(name, String.class, body, c, hint);
+    /** Files with other separators than commas come from places where the two marks may be either way round. */
+    private static void reportDoubt(Grid grid, String name, List<String> texts, char mark) {
+        texts.stream().filter(cell -> cell.indexOf(mark) >= 0).findFirst().ifPresent(cell -> grid.warnings()
+                .add("In column " + name + " of " + grid.file() + ", " + cell + " was read as "
+                        + Cells.spell(NumberText.parse(cell, mark)) + ". If that mark separates thousands, give "
+                        + (mark == '.' ? "{--decimal comma}." : "{--decimal point}.")));
+    }
+
+    private static Column column(String name, Grid grid, int c, char implied, boolean fromUser) {
+        List<Row> body = grid.body();
+        String file = String.valueOf(grid.file().getFileName());
+        List<Row> filled =
+                body.stream().filter(row -> !NumberText.isMissing(row.cell(c))).toList();
+        if (!filled.isEmpty()
+                && filled.stream()
+                        .allMatch(row -> row.typed().get(c) && row.cell(c).matches("true|false"))) {
+            return new TextColumn(name, Boolean.class, body, c, implied, file);
         }
-        // Files with other separators than commas come from places where the two marks may be the other way round.
+        List<String> texts = filled.stream()
+                .map(row -> row.untyped(c))
+                .filter(Objects::nonNull)
+                .toList();
+        char hint = implied == NumberText.DOUBT && texts.stream().noneMatch(cell -> cell.contains(".")) ? ',' : implied;
+        NumberText.Reading reading = NumberText.judge(texts.size(), texts::get, hint);
+        // Among commas that separate cells, "3,5" is as likely a list as a number. It is read as one only on demand.
+        boolean listLike = grid.delimiter() == ',' && reading.mark() == ',' && !fromUser;
         if (!fromUser
                 && !reading.proven()
-                && reading.mark() == '.'
+                && reading.mark() != 0
                 && grid.delimiter() != ','
-                && grid.delimiter() != 0) {
-            cells.stream()
-                    .filter(cell -> cell.contains(hint == 0 ? "." : ","))
-                    .findFirst()
-                    .ifPresent(cell -> grid.warnings()
-                            .add("In column " + name + " of " + grid.file() + ", " + cell + " was read as "
-                                    + Cells.spell(NumberText.parse(cell, '.'))
-                                    + ". If the file has decimal commas, give {--decimal comma}."));
+                && (grid.delimiter() != 0 || reading.mark() == ',')) {
+            reportDoubt(grid, name, texts, reading.mark());
         }
-        return new TextColumn(
-                name,
-                cells.stream().allMatch(cell -> WHOLE.matcher(NumberText.canonical(cell, reading.mark()))
-                                .matches())
-                        ? Long.class
-                        : Double.class,
-                body,
-                c,
-                reading.mark());
+        boolean storedAsText = grid.delimiter() == 0 && !texts.stream().allMatch(cell -> cell.matches("-?Inf(inity)?"));
+        if (reading.mark() == 0
+                || filled.isEmpty()
+                || listLike
+                || storedAsText
+                || !reading.sign().isEmpty()
+                || texts.stream().anyMatch(cell -> LEADING_ZERO.matcher(cell).matches() || cell.matches("\\d{19,}"))
+                || areCodes(texts, reading.mark())) {
+            return new TextColumn(name, String.class, body, c, hint, file);
+        }
+
+        boolean whole = filled.stream().allMatch(row -> WHOLE.matcher(
+                        row.untyped(c) == null ? row.cell(c) : NumberText.canonical(row.cell(c), reading.mark()))
+                .matches());
+        return new TextColumn(name, whole ? Long.class : Double.class, body, c, reading.mark(), file);
     }
 }

@@ -1,13 +1,17 @@
 package io.moraine.formats.spi.catalog;
 
+import io.moraine.InputException;
+import io.moraine.formats.internal.Cells;
 import io.moraine.formats.internal.CoordinateColumns;
 import io.moraine.formats.internal.Format;
 import io.moraine.formats.internal.Hints;
 import io.moraine.formats.internal.LinkListing;
+import io.moraine.formats.internal.Unzipped;
 import io.moraine.formats.internal.geojson.GeoJsonFormat;
 import io.moraine.formats.internal.geopackage.GeoPackageFormat;
 import io.moraine.formats.internal.neighbours.NeighbourFormats;
 import io.moraine.formats.internal.shapefile.ShapefileFormat;
+import io.moraine.formats.internal.stata.StataFormat;
 import io.moraine.formats.internal.table.TableFormats;
 import io.moraine.formats.spi.FileFailures;
 import io.moraine.formats.spi.FileNames;
@@ -21,12 +25,15 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every format, chosen by the extension of a file. */
@@ -36,7 +43,11 @@ public final class Formats {
             ShapefileFormat.FORMAT,
             GeoJsonFormat.FORMAT,
             GeoPackageFormat.FORMAT,
-            TableFormats.FORMAT);
+            TableFormats.FORMAT,
+            StataFormat.FORMAT);
+
+    /** In an archive, these are more often a part of something else, or notes. */
+    private static final Set<String> ASIDES = Set.of("dbf", "json", "txt");
 
     private Formats() {}
 
@@ -47,6 +58,24 @@ public final class Formats {
                 all.get(FileNames.require(file, purpose, all.keySet().toArray(String[]::new))));
     }
 
+    /** Reads a file, or the one that a zip archive holds. */
+    private static Layer read(
+            Path file, Hints hints, String purpose, Function<Format, Map<String, Format.Reader>> role) {
+        return FileFailures.guarded(file, () -> {
+            Format.Reader reader =
+                    (source, own) -> choose(source, purpose, role).read(source, own);
+            if (!FileNames.extension(file).equals("zip")) {
+                return reader.read(file, hints);
+            }
+            List<String> extensions = Stream.of(list(role).split(", "))
+                    .sorted(Comparator.comparing(ASIDES::contains))
+                    .toList();
+            try (var unzipped = new Unzipped(file, extensions, hints)) {
+                return unzipped.read(reader, hints);
+            }
+        });
+    }
+
     private static <T> String list(Function<Format, Map<String, T>> role) {
         return ALL.stream()
                 .flatMap(format -> role.apply(format).keySet().stream())
@@ -55,7 +84,7 @@ public final class Formats {
 
     /** For help: the extensions that a layer is read from. */
     public static String layerInputs() {
-        return list(Format::layerReaders);
+        return list(Format::layerReaders) + ", zip";
     }
 
     public static String layerOutputs() {
@@ -67,20 +96,30 @@ public final class Formats {
     }
 
     public static Layer readLayer(Path file, Hints hints) {
-        Layer layer = FileFailures.guarded(
-                file, () -> choose(file, "a layer", Format::layerReaders).read(file, hints));
+        Layer layer = read(file, hints, "a layer", Format::layerReaders);
         Layer marked = hints.decimalMark() == 0 ? layer : layer.withDecimalMark(hints.decimalMark());
-        Layer placed = marked.geometries() == null ? CoordinateColumns.toPoints(marked, hints) : marked;
-        return (hints.crs() == null ? placed : placed.with(hints.crs())).withWarnings(idle(file, hints, layer));
+        try {
+            Layer placed = marked.geometries() == null ? CoordinateColumns.toPoints(marked, hints) : marked;
+            return (hints.crs() == null ? placed : placed.with(hints.crs())).withWarnings(idle(file, hints, layer));
+        } catch (InputException e) {
+            throw e.after(layer.origin().warnings());
+        }
     }
 
     private static List<String> idle(Path file, Hints hints, Layer layer) {
         List<String> warnings = new ArrayList<>();
         if (hints.layer() != null
+                && !FileNames.extension(file).equals("zip")
                 && ALL.stream().noneMatch(format -> format.containers().contains(FileNames.extension(file)))) {
             warnings.add(Words.noEffect(
                     "The name '" + hints.layer() + "'",
                     "on " + file.getFileName() + ", which has no layers or sheets to choose from"));
+        }
+        if (hints.separator() != 0 && !FileNames.extension(file).matches("csv|tsv|txt|zip")) {
+            warnings.add(Words.noEffect("{--separator}", "on " + file.getFileName() + ", which is no text table"));
+        }
+        if (hints.headerRow() >= 0 && !FileNames.extension(file).matches("csv|tsv|txt|xlsx?|zip")) {
+            warnings.add(Words.noEffect("{--header-row}", "on " + file.getFileName() + ", which names its own fields"));
         }
         if (hints.coordinates() != null && !hints.coordinates().isEmpty() && layer.geometries() != null) {
             warnings.add(Words.noEffect(
@@ -91,14 +130,17 @@ public final class Formats {
 
     /** Weights or distances, as a table of from, to and value. */
     public static Layer readPairs(Path file, Hints hints) {
-        return FileFailures.guarded(file, () -> choose(file, "a weights or distance file", Format::pairReaders)
-                .read(file, hints));
+        return read(file, hints, "a weights or distance file", Format::pairReaders);
     }
 
     /** {@code layerName} is for a file that holds several, and defaults to the stem of its name. */
     public static LayerOutput layerOutput(Path file, @Nullable String layerName, Staging staging) throws IOException {
         return choose(file, "an output", Format::layerWriters)
                 .open(file, layerName == null ? FileNames.stem(file) : layerName, staging);
+    }
+
+    public static boolean holdsGeometry(Path file) {
+        return !(choose(file, "an output", Format::layerWriters) instanceof Cells.Flat);
     }
 
     /** Whether the file's format holds layers and cannot hold weights. */

@@ -26,6 +26,11 @@ public record Datum(
                 sound ? shift.values() : List.of());
     }
 
+    /** Whether it could be the earth's. Proj4J fails in odd ways on other shapes. */
+    boolean isPlausible() {
+        return Math.abs(semiMajor - 6.37e6) < 1e5 && (inverseFlattening == 0 || inverseFlattening > 100);
+    }
+
     double eccentricitySquared() {
         return inverseFlattening > 0 ? (2 - 1 / inverseFlattening) / inverseFlattening : 0;
     }

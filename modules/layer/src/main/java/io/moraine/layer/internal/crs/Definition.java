@@ -42,7 +42,7 @@ public record Definition(
         Family family = Family.named(method.name()).orElse(null);
         boolean geographic = system.keyword().startsWith("GEO");
         if (family == null
-                || !(datum.semiMajor() > 0)
+                || !datum.isPlausible()
                 || geographic != (family == Family.GEOGRAPHIC)
                 || !(system.unit() > 0)) {
             return Optional.empty();
@@ -76,9 +76,11 @@ public record Definition(
     }
 
     /** Texts round the size of a degree or a grad, which would make 90 a little more or less. */
-private static double degrees(double radians) { return Math.rint(Math.toDegrees(radians) * 1e8) / 1e8; }
+    private static double degrees(double radians) {
+        return Math.rint(Math.toDegrees(radians) * 1e8) / 1e8;
+    }
 
-/** In version 1, ESRI and GDAL give Paris in degrees and GeoTools in grads, beside the same unit. */
+    /** In version 1, ESRI and GDAL give Paris in degrees and GeoTools in grads, beside the same unit. */
     private static double meridian(Wkt node, double degrees) {
         double value = node.exists() ? node.number(1) : 0;
         if (node.unit() > 0) {

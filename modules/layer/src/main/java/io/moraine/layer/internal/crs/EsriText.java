@@ -19,7 +19,9 @@ public final class EsriText {
         }
         String method = system.family().esri;
         List<String> names = new ArrayList<>(system.family().esriParameters());
-        if (system.axes() == Definition.Axes.WEST_SOUTH) { method += "_South_Orientated"; } else if (system.family() == Family.POLAR && system.get(Parameter.PARALLEL) < 0) {
+        if (system.axes() == Definition.Axes.WEST_SOUTH) {
+            method += "_South_Orientated";
+        } else if (system.family() == Family.POLAR && system.get(Parameter.PARALLEL) < 0) {
             method = "Stereographic_South_Pole";
         } else if (system.family().proj.equals("omerc")
                 && system.get(Parameter.ROTATION) == system.get(Parameter.AZIMUTH)) {
@@ -32,7 +34,8 @@ public final class EsriText {
                             ? "Standard_Parallel_2"
                             : "Scale_Factor");
         }
-        return "PROJCS[" + quoted(Registry.esriNameOf(code).orElse(system.name())) + "," + geographic(system, angularUnit(system))
+        return "PROJCS[" + quoted(Registry.esriNameOf(code).orElse(system.name())) + ","
+                + geographic(system, angularUnit(system))
                 + ",PROJECTION[" + quoted(method) + "],"
                 + names.stream()
                         .map(name -> "PARAMETER[" + quoted(name) + "," + number(value(system, name)) + "],")
@@ -41,14 +44,16 @@ public final class EsriText {
     }
 
     /** The systems of the Paris meridian are known in grads. */
-private static double angularUnit(Definition system) { return system.meridianName().equals("Paris") ? 0.9 : 1; }
+    private static double angularUnit(Definition system) {
+        return system.meridianName().equals("Paris") ? 0.9 : 1;
+    }
 
-private static double value(Definition system, String name) {
+    private static double value(Definition system, String name) {
         Parameter parameter = Parameter.named(name).orElseThrow();
         boolean turnedKrovak = system.family() == Family.KROVAK && system.axes() == Definition.Axes.EAST_NORTH;
         return switch (parameter) {
             case EASTING, NORTHING -> system.get(parameter) / system.unit();
-            
+
             case X_SCALE -> turnedKrovak ? -1 : 1;
             case ROTATION -> turnedKrovak ? 90 : system.get(parameter);
             default -> system.get(parameter) / (parameter.isAngle() ? angularUnit(system) : 1);
@@ -75,7 +80,8 @@ private static double value(Definition system, String name) {
                         .filter(found -> !found.isEmpty())
                         .orElse(datum.ellipsoid()))
                 + "," + number(datum.semiMajor()) + "," + number(datum.inverseFlattening()) + "]" + shift + "]"
-                + ",PRIMEM[" + quoted(greenwich ? "Greenwich" : system.meridianName()) + "," + number(Math.rint(system.meridian() * 1e9) / 1e9)
+                + ",PRIMEM[" + quoted(greenwich ? "Greenwich" : system.meridianName()) + ","
+                + number(Math.rint(system.meridian() * 1e9) / 1e9)
                 + "]"
                 + ",UNIT[" + quoted(Math.abs(degrees - 0.9) < 1e-9 ? "Grad" : "Degree") + ","
                 + number(Math.toRadians(degrees)) + "]]";

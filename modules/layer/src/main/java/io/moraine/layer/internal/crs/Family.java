@@ -80,7 +80,7 @@ enum Family {
     MOLLWEIDE("moll", "Mollweide", "Central_Meridian", "mollweide"),
     ROBINSON("robin", "Robinson", "Central_Meridian", "robinson"),
     ECKERT_4("eck4", "Eckert_IV", "Central_Meridian", "eckertiv"),
-    
+
     EQUAL_EARTH("eqearth", "Equal_Earth", "Central_Meridian", "equalearth");
 
     final String proj;

@@ -7,11 +7,13 @@ import java.util.Set;
 import org.locationtech.proj4j.util.ProjectionMath;
 
 /**
- * The projections that Proj4J lacks, or has only for the sphere. Each is stated forwards, after Snyder (1987) and for
- * Equal Earth Šavrič, Patterson and Jenny (2018), on an ellipsoid of size 1, and is inverted by Newton's method.
+ * The projections that Proj4J lacks, has only for the sphere, or inverts in a loop that bad input never leaves. Each is
+ * stated forwards, after Snyder (1987) and for Equal Earth Šavrič, Patterson and Jenny (2018), on an ellipsoid of size
+ * 1, and is inverted by Newton's method.
  */
 final class OwnFormulas {
-    static final Set<Family> FAMILIES = EnumSet.of(Family.POLYCONIC, Family.SINUSOIDAL, Family.EQUIDISTANT_CONIC, Family.EQUAL_EARTH);
+    static final Set<Family> FAMILIES = EnumSet.of(
+            Family.POLYCONIC, Family.SINUSOIDAL, Family.EQUIDISTANT_CONIC, Family.EQUAL_EARTH, Family.KROVAK);
 
     private static final double STEP = 1e-7;
     private static final double CLOSE = 1e-11;
@@ -33,7 +35,7 @@ final class OwnFormulas {
         double x = east / system.datum().semiMajor();
         double y = north / system.datum().semiMajor();
         double lambda = 0;
-        double phi = Math.max(-1.4, Math.min(1.4, origin + y));
+        double phi = system.family() == Family.KROVAK ? origin : Math.max(-1.4, Math.min(1.4, origin + y));
         for (int step = 0; step < 50; step++) {
             double[] at = forward(lambda, phi);
             double dx = x - at[0];
@@ -59,6 +61,7 @@ final class OwnFormulas {
             case SINUSOIDAL -> new double[] {lambda * parallel(phi), arc(phi)};
             case POLYCONIC -> onCone(lambda, phi, Math.sin(phi));
             case EQUIDISTANT_CONIC -> equidistantConic(lambda, phi);
+            case KROVAK -> krovak(lambda, phi);
             default -> equalEarth(lambda, phi);
         };
     }
@@ -77,16 +80,43 @@ final class OwnFormulas {
         double north = arc(phi) - arc(origin);
         return Math.abs(cone) < 1e-12
                 ? new double[] {lambda, north}
-                : new double[] {parallel(phi) / cone * Math.sin(cone * lambda), north + parallel(phi) / cone * 2 * Math.pow(Math.sin(cone * lambda / 2), 2)};
+                : new double[] {
+                    parallel(phi) / cone * Math.sin(cone * lambda),
+                    north + parallel(phi) / cone * 2 * Math.pow(Math.sin(cone * lambda / 2), 2)
+                };
     }
 
     private double[] equidistantConic(double lambda, double phi) {
         double first = Math.toRadians(system.get(Parameter.PARALLEL));
         double second = Math.toRadians(system.get(Parameter.SECOND_PARALLEL));
-        double cone = first == second ? Math.sin(first) : (parallel(first) - parallel(second)) / (arc(second) - arc(first));
+        double cone =
+                first == second ? Math.sin(first) : (parallel(first) - parallel(second)) / (arc(second) - arc(first));
         double apex = parallel(first) / cone + arc(first);
         double radius = apex - arc(phi);
         return new double[] {radius * Math.sin(cone * lambda), apex - arc(origin) - radius * Math.cos(cone * lambda)};
+    }
+
+    /**
+     * A conformal sphere, turned to an oblique pole, under a cone. The formulas are those of EPSG's guidance note 7-2.
+     */
+    private double[] krovak(double lambda, double phi) {
+        double b = Math.sqrt(1 + e2 * Math.pow(Math.cos(origin), 4) / (1 - e2));
+        double u = Math.atan(Math.sinh(
+                b * (isometric(phi, e2) - isometric(origin, e2)) + isometric(Math.asin(Math.sin(origin) / b), 0)));
+        double tilt = Math.toRadians(system.get(Parameter.AZIMUTH));
+        double parallel = Math.toRadians(system.get(Parameter.PARALLEL));
+        double t = Math.asin(Math.cos(tilt) * Math.sin(u) + Math.sin(tilt) * Math.cos(u) * Math.cos(b * lambda));
+        double angle = Math.sin(parallel) * Math.asin(Math.cos(u) * Math.sin(b * lambda) / Math.cos(t));
+        double radius = system.get(Parameter.SCALE)
+                * Math.sqrt(1 - e2)
+                / (1 - e2 * Math.pow(Math.sin(origin), 2))
+                / Math.tan(parallel)
+                * Math.exp(Math.sin(parallel) * (isometric(parallel, 0) - isometric(t, 0)));
+        return new double[] {radius * Math.sin(angle), -radius * Math.cos(angle)};
+    }
+
+    private static double isometric(double phi, double e2) {
+        return -Math.log(ProjectionMath.tsfn(phi, Math.sin(phi), Math.sqrt(e2)));
     }
 
     private double[] equalEarth(double lambda, double phi) {

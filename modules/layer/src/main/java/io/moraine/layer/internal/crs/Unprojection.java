@@ -1,46 +1,57 @@
 package io.moraine.layer.internal.crs;
 
-import org.locationtech.proj4j.util.ProjectionMath;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.proj.Projection;
+import org.locationtech.proj4j.util.ProjectionMath;
 
 /** Takes stored coordinates to degrees east of Greenwich and north, on their own datum. Safe for concurrent use. */
 public final class Unprojection {
     private final Definition system;
     private final Inverse inverse;
 
-@FunctionalInterface
-private interface Inverse { double[] apply(double east, double north); }
+    @FunctionalInterface
+    private interface Inverse {
+        double[] apply(double east, double north);
+    }
 
     public Unprojection(Definition system) {
         this.system = system;
         if (system.family() == Family.GEOGRAPHIC) {
-inverse = (x, y) -> new double[] {x, y};
-} else { inverse = OwnFormulas.FAMILIES.contains(system.family()) ? new OwnFormulas(system)::inverse : ofProj4j(system); }
-}
+            inverse = (x, y) -> new double[] {x, y};
+        } else {
+            inverse = OwnFormulas.FAMILIES.contains(system.family())
+                    ? new OwnFormulas(system)::inverse
+                    : ofProj4j(system);
+        }
+    }
 
-private static Inverse ofProj4j(Definition system) {
-Projection projection = new CRSFactory().createFromParameters("", parameters(system)).getProjection();
-// Proj4J misplaces the centre of a rotated oblique grid, so that is found by projecting it.
-ProjCoordinate zero = system.family() == Family.OBLIQUE_FROM_CENTRE
-? projection.project(new ProjCoordinate(system.get(Parameter.LONGITUDE), system.get(Parameter.LATITUDE)), new ProjCoordinate())
-: new ProjCoordinate(projection.getFalseEasting(), projection.getFalseNorthing());
-// Cassini's series hold only near its meridian.
-double reach = system.family() == Family.CASSINI ? 700_000 : Double.POSITIVE_INFINITY;
-return (east, north) -> {
-try {
-ProjCoordinate degrees = projection.inverseProject(new ProjCoordinate(east + zero.x, north + zero.y), new ProjCoordinate());
-return new double[] {degrees.x, Math.abs(east) < reach ? degrees.y : Double.NaN};
-} catch (Proj4jException outside) { return new double[] {Double.NaN, Double.NaN}; }
-};
-}
+    private static Inverse ofProj4j(Definition system) {
+        Projection projection =
+                new CRSFactory().createFromParameters("", parameters(system)).getProjection();
+        // Proj4J misplaces the centre of a rotated oblique grid, so that is found by projecting it.
+        ProjCoordinate zero = system.family() == Family.OBLIQUE_FROM_CENTRE
+                ? projection.project(
+                        new ProjCoordinate(system.get(Parameter.LONGITUDE), system.get(Parameter.LATITUDE)),
+                        new ProjCoordinate())
+                : new ProjCoordinate(projection.getFalseEasting(), projection.getFalseNorthing());
+        // Cassini's series hold only near its meridian.
+        double reach = system.family() == Family.CASSINI ? 700_000 : Double.POSITIVE_INFINITY;
+        return (east, north) -> {
+            try {
+                ProjCoordinate degrees = projection.inverseProject(
+                        new ProjCoordinate(east + zero.x, north + zero.y), new ProjCoordinate());
+                return new double[] {degrees.x, Math.abs(east) < reach ? degrees.y : Double.NaN};
+            } catch (Proj4jException outside) {
+                return new double[] {Double.NaN, Double.NaN};
+            }
+        };
+    }
 
     static String ellipsoid(Datum datum, boolean sphere) {
         return "+a=" + datum.semiMajor() + " +es=" + (sphere ? 0 : datum.eccentricitySquared());
@@ -58,16 +69,21 @@ return new double[] {degrees.x, Math.abs(east) < reach ? degrees.y : Double.NaN}
                         BigDecimal.valueOf(system.get(parameter)).toPlainString());
             }
         }
-        if (values.containsKey("lat_1") && !values.containsKey("lat_2") && family != Family.KROVAK) {
+        if (values.containsKey("lat_1") && !values.containsKey("lat_2")) {
             values.put("lat_ts", values.remove("lat_1"));
         }
         if (family == Family.MERCATOR) {
-// Proj4J ignores the latitude of true scale here.
-double phi = Math.toRadians(system.get(Parameter.PARALLEL));
-values.put("k_0", ProjectionMath.msfn(Math.sin(phi), Math.cos(phi), system.datum().eccentricitySquared()));
-}
-if (family == Family.STEREOGRAPHIC) { values.put("lat_ts", 90); }
-if (family == Family.POLAR) {
+            // Proj4J ignores the latitude of true scale here.
+            double phi = Math.toRadians(system.get(Parameter.PARALLEL));
+            values.put(
+                    "k_0",
+                    ProjectionMath.msfn(
+                            Math.sin(phi), Math.cos(phi), system.datum().eccentricitySquared()));
+        }
+        if (family == Family.STEREOGRAPHIC) {
+            values.put("lat_ts", 90);
+        }
+        if (family == Family.POLAR) {
             values.put("lat_0", Math.copySign(90, system.get(Parameter.PARALLEL)));
         }
         if (family == Family.OBLIQUE_FROM_CENTRE && system.get(Parameter.AZIMUTH) == 90) {
@@ -84,7 +100,7 @@ if (family == Family.POLAR) {
 
     /** Longitude and latitude; NaN for a point that is not on the earth. */
     public double[] apply(double x, double y) {
-        
+
         double[] eastNorth =
                 switch (system.axes()) {
                     case EAST_NORTH -> new double[] {x, y};
@@ -94,9 +110,14 @@ if (family == Family.POLAR) {
         double east = eastNorth[0] * system.unit() - system.get(Parameter.EASTING);
         double north = eastNorth[1] * system.unit() - system.get(Parameter.NORTHING);
         double[] degrees = inverse.apply(east, north);
-double longitude = degrees[0] + system.meridian();
-if (!(Math.abs(degrees[1]) <= 90.000001)) { return new double[] {Double.NaN, Double.NaN}; }
-// Rounding must not send the edge of a world map to its other side.
-return new double[] {Math.abs(longitude) < 180.000001 ? longitude : Math.IEEEremainder(longitude, 360), Math.max(-90, Math.min(90, degrees[1]))};
+        double longitude = degrees[0] + system.meridian();
+        if (!(Math.abs(degrees[1]) <= 90.000001)) {
+            return new double[] {Double.NaN, Double.NaN};
+        }
+        // Rounding must not send the edge of a world map to its other side.
+        return new double[] {
+            Math.abs(longitude) < 180.000001 ? longitude : Math.IEEEremainder(longitude, 360),
+            Math.max(-90, Math.min(90, degrees[1]))
+        };
     }
 }

@@ -12,7 +12,8 @@ public final class EqualEarth {
         double t2 = theta * theta;
         double t6 = t2 * t2 * t2;
         return new double[] {
-                2 / Math.sqrt(3) * lambda * Math.cos(theta) / (A[0] + 3 * A[1] * t2 + t6 * (7 * A[2] + 9 * A[3] * t2)),
-                theta * (A[0] + A[1] * t2 + t6 * (A[2] + A[3] * t2))};
+            2 / Math.sqrt(3) * lambda * Math.cos(theta) / (A[0] + 3 * A[1] * t2 + t6 * (7 * A[2] + 9 * A[3] * t2)),
+            theta * (A[0] + A[1] * t2 + t6 * (A[2] + A[3] * t2))
+        };
     }
 }

@@ -43,9 +43,9 @@ final class ContactTest {
         this.rook = rook;
     }
 
-    /** Whether {@code a} touches or overlaps {@code b} moved along x by {@code shiftB}, but for rounding. */
-    boolean touchesOrOverlaps(int a, int b, double shiftB, double rounding) {
-        return borders(a, b, shiftB, 1, rounding)
+    /** Whether {@code a} touches or overlaps {@code b} moved along x by {@code shiftB}, but for {@code gap}. */
+    boolean touchesOrOverlaps(int a, int b, double shiftB, double scaleX, double gap) {
+        return borders(a, b, shiftB, scaleX, gap)
                 || reachesInto(a, b, -shiftB, meetingsA)
                 || reachesInto(b, a, shiftB, meetingsB);
     }

@@ -15,7 +15,8 @@ import org.locationtech.jts.geom.Envelope;
  * Finds the features that touch or overlap (queen), or that share a stretch of boundary or overlap (rook).
  *
  * <p>The test is geometric: a border counts even if its two sides have no vertex in common. Every part and every hole
- * counts, and polygons need not be valid. Snapping only ever adds links.
+ * counts, and polygons need not be valid. Under a snap, a rook border must be longer than twice the snap, or an overlap
+ * deeper than the snap, so that corners which miss or overlap by a hair make no link.
  *
  * @param rook whether touching at points alone is not enough
  * @param geographic whether x is longitude, so that 180 meets −180 and a degree of x shrinks towards the poles
@@ -106,12 +107,15 @@ public record Contiguity(boolean rook, boolean geographic, double snap) {
         }
 
         private boolean areNeighbours(int a, int b, double shift) {
-            if (test.touchesOrOverlaps(a, b, shift, rounding)) {
+            if ((snap <= rounding || !rook) && test.touchesOrOverlaps(a, b, shift, 1, rounding)) {
                 return true;
             }
             double latitude =
                     (Math.max(outlines.minY(a), outlines.minY(b)) + Math.min(outlines.maxY(a), outlines.maxY(b))) / 2;
-            return snap > rounding && test.borders(a, b, shift, scale(latitude), snap);
+            return snap > rounding
+                    && (rook
+                            ? test.touchesOrOverlaps(a, b, shift, scale(latitude), snap)
+                            : test.borders(a, b, shift, scale(latitude), snap));
         }
 
         private double scale(double latitude) {

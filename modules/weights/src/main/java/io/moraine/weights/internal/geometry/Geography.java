@@ -71,7 +71,7 @@ public final class Geography implements Placement {
                 distances == null ? null : distances.subset(features));
     }
 
-    /** Whether there is a distance between any two features. */
+    @Override
     public synchronized boolean isMeasurable() {
         return distances != null || (fault().isEmpty() && firstEmpty() < 0);
     }
@@ -129,7 +129,7 @@ public final class Geography implements Placement {
         return distances;
     }
 
-    /** Each feature's nearest neighbour, or -1 where it can reach none. */
+    @Override
     public synchronized int[] nearest(Workers workers) {
         if (nearest == null) {
             nearest = Neighbourhoods.nearestOfEach(distances(workers), workers);

@@ -42,7 +42,8 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
             .takes(StudyOptions.Y.describedAs("A second field, for the cross-correlation function."))
             .takes(RingOptions.ALL)
             .takes(StudyOptions.DEVIATION)
-            .takes(StudyOptions.PERMUTATIONS, StudyOptions.SEED, StudyOptions.ALPHA, WeightsOptions.DISTANCES)
+            .takes(StudyOptions.PERMUTATIONS, StudyOptions.SEED, StudyOptions.ALPHA)
+            .takes(WeightsOptions.MEASURING)
             .table("correlogram", "A row for each distance.")
             .plot("acf", a -> a.charts.cumulative())
             .plot("density", a -> a.charts.density())
@@ -78,6 +79,9 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
         boolean cross = fields.size() == 2;
         Places places = study.space().distances();
         ruler = study.space().ruler();
+        if (request.find(RingOptions.TO).isEmpty()) {
+            study.space().checkStrays(places, 0.5 * places.span(), "range of distances", "{--to}");
+        }
         Rings rings = RingOptions.rings(request, ruler, places);
         r = rings.radii();
         shuffles = StudyOptions.plan(request).curves(study.size());

@@ -41,6 +41,7 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
                     "states.geojson --table panel.csv --id STATE --time YEAR --x GROWTH --y UNEMP")
             .requires(StudyOptions.X, StudyOptions.Y)
             .takes(PanelOptions.ALL)
+            .takesStackedLayer(PanelOptions.TIME, PanelOptions.TABLE)
             .takes(WeightsOptions.ALL)
             .takes(PanelOptions.SPATIAL)
             .takes(StudyOptions.DEVIATION)

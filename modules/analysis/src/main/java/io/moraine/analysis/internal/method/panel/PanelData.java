@@ -68,7 +68,7 @@ record PanelData(double[] times, double[][] x, double[][] y) {
     private static PanelData fromLong(Sample sample, Layer table) {
         Request request = sample.request();
         Layer layer = sample.layer();
-        List<String> units = Keys.unique(layer, Fields.require(layer, request.get(CommonOptions.ID)));
+        List<String> units = Keys.ofFeatures(layer, Fields.require(layer, request.get(CommonOptions.ID)));
         List<String> keys = Keys.of(
                         table,
                         Fields.require(
@@ -77,8 +77,9 @@ record PanelData(double[] times, double[][] x, double[][] y) {
                 .map(String::strip)
                 .toList();
         List<String> distinct = keys.stream().distinct().toList();
-        int[] places = Keys.match(units, distinct);
-        Join.mismatches(layer, units, table, distinct, places).forEach(sample::warn);
+        int[] places = sample.match(units, distinct);
+        Join.mismatches(layer, units, table, distinct, places, request.get(CommonOptions.MATCH))
+                .forEach(sample::warn);
         Map<String, Integer> rowOfKey = new HashMap<>();
         Arrays.stream(sample.rows())
                 .filter(row -> places[row] >= 0)
@@ -87,8 +88,8 @@ record PanelData(double[] times, double[][] x, double[][] y) {
                 .filter(r -> rowOfKey.containsKey(keys.get(r)))
                 .toArray();
         double[] time = Fields.numbers(table, request.get(PanelOptions.TIME));
-        double[] x = Fields.numbers(table, request.get(StudyOptions.X));
-        double[] y = Fields.numbers(table, request.get(StudyOptions.Y));
+        double[] x = sample.read(table, request.get(StudyOptions.X));
+        double[] y = sample.read(table, request.get(StudyOptions.Y));
         double[] times = Arrays.stream(used)
                 .mapToDouble(r -> time[r])
                 .distinct()
@@ -153,7 +154,7 @@ record PanelData(double[] times, double[][] x, double[][] y) {
         if (columns.isEmpty()) {
             throw new InputException(
                     layer.name() + " has no columns such as " + stem + "2014, " + stem
-                            + "2015. Give the name without the period, or give a long table with {--table}, {--id} and {--time}.");
+                            + "2015. Give the name without the period, or give {--id} and {--time} for a layer that repeats each region, with {--table} for a long table.");
         }
         return columns;
     }

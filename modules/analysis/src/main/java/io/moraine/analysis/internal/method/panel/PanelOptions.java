@@ -2,6 +2,7 @@ package io.moraine.analysis.internal.method.panel;
 
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.spi.CommonOptions;
 import io.moraine.analysis.spi.Option;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.text.Words;
@@ -22,8 +23,13 @@ public final class PanelOptions {
             "table",
             Option.Kind.TABLE,
             "A long table with a row for each id and time. Without it, a field GDP stands for the columns GDP2014, GDP2015...");
-    public static final Option<String> TIME =
-            ofTable(Option.field("time", "The numeric field of the long table that holds the period, such as a year."));
+    public static final Option<String> TIME = Option.field(
+                    "time",
+                    "The numeric field that holds the period, such as a year: of the long table, or of a layer that repeats each id.")
+            .idleIf(
+                    request -> request.find(TABLE).isEmpty()
+                            && request.find(CommonOptions.ID).isEmpty(),
+                    "without {--id}");
     static final Option<String> TABLE_ID = ofTable(
             Option.field("table-id", "The id field of the long table, if its name differs from that in the layer."));
     public static final Option<Dependence> DEPENDENCE = Option.choice(

@@ -18,6 +18,7 @@ import io.moraine.analysis.spi.Request;
 import io.moraine.analysis.spi.view.Chart;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.text.Words;
 import io.moraine.statistics.Autocorrelation;
@@ -33,8 +34,9 @@ import java.util.stream.Stream;
 
 /** A least-squares regression, with the spatial autocorrelation of its residuals. */
 public final class ResidualAnalysis implements Analysis<ResidualSummary> {
-    public static final Option<String> REGRESSORS =
-            StudyOptions.X.describedAs("A regressor. Repeat for more.").repeated();
+    public static final Option<String> REGRESSORS = StudyOptions.X
+            .describedAs("A regressor. Repeat for more, or join them with commas.")
+            .repeated();
     private static final Option<Transform> TRANSFORM =
             Option.of("transform", "log|logit:MAX", Transform::parse, "Regress ln y, or ln(MAX/y - 1), instead of y.");
     private static final Option<Boolean> LOG_X = Option.flag("log-x", "Take the natural logarithm of each regressor.");
@@ -86,10 +88,17 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
     /** The response, then the regressors. */
     private static List<Study.Variable> variables(Sample sample) {
         Request request = sample.request();
-        Stream<String> first = Stream.of(request.get(StudyOptions.Y), request.get(REGRESSORS));
+        // A field whose own name has a comma goes before a list.
+        Stream<String> regressors = Stream.concat(
+                        Stream.of(request.get(REGRESSORS)),
+                        request.all(REGRESSORS).stream().skip(1))
+                .flatMap(name -> Fields.find(sample.layer(), name).isPresent()
+                        ? Stream.of(name)
+                        : Stream.of(name.split(",")).map(String::strip));
         List<Study.Variable> read = Study.read(
                 sample,
-                Stream.concat(first, request.all(REGRESSORS).stream().skip(1)).toList());
+                Stream.concat(Stream.of(request.get(StudyOptions.Y)), regressors)
+                        .toList());
         Optional<Transform> ofRegressors = request.get(LOG_X) ? Optional.of(Transform.LOG) : Optional.empty();
         return IntStream.range(0, read.size())
                 .mapToObj(v -> (v == 0 ? request.find(TRANSFORM) : ofRegressors)

@@ -1,16 +1,13 @@
-package io.moraine.analysis.internal.sample;
+package io.moraine.layer.spi;
 
 import io.moraine.InputException;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Crs;
-import io.moraine.layer.spi.Fields;
-import io.moraine.layer.spi.Geometries;
-import io.moraine.layer.spi.Layer;
 import io.moraine.spi.IntList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.geotools.api.filter.BinaryComparisonOperator;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.filter.PropertyIsBetween;
@@ -24,13 +21,13 @@ import org.geotools.filter.text.ecql.ECQL;
 import org.geotools.filter.visitor.AbstractFilterVisitor;
 
 /** Selects rows with GeoTools' ECQL. */
-final class RowFilter {
+public final class RowFilter {
     private RowFilter() {}
 
-    static int[] select(Layer layer, String ecql) {
+    public static int[] select(Layer layer, String ecql, MissingCodes missing) {
         Filter filter;
         try {
-            filter = ECQL.toFilter(ecql);
+            filter = ECQL.toFilter(withSqlOperators(ecql));
         } catch (CQLException | RuntimeException e) {
             throw new InputException(
                     "Cannot read the filter \"" + ecql + "\": "
@@ -38,7 +35,7 @@ final class RowFilter {
                             + " Put text in single quotes, and field names such as \"ID\" in double quotes.",
                     e);
         }
-        Layer seen = asFilterSeesIt(layer, filter);
+        Layer seen = asFilterSeesIt(layer, filter, missing);
         var rows = new IntList();
         try (SimpleFeatureIterator features = seen.features()) {
             for (int row = 0; features.hasNext(); row++) {
@@ -55,11 +52,20 @@ final class RowFilter {
         return rows.toArray();
     }
 
+    /** Takes != and == outside quotes for what they mean in R and Python. */
+    private static String withSqlOperators(String filter) {
+        return Pattern.compile("'[^']*'|\"[^\"]*\"|[!=]=").matcher(filter).replaceAll(found -> switch (found.group()) {
+            case "!=" -> "<>";
+            case "==" -> "=";
+            default -> Matcher.quoteReplacement(found.group());
+        });
+    }
+
     /**
      * The fields that the filter names, found and read as everywhere else. Left to itself, GeoTools takes an unknown
      * field for null, and compares text with a number letter by letter.
      */
-    private static Layer asFilterSeesIt(Layer layer, Filter filter) {
+    private static Layer asFilterSeesIt(Layer layer, Filter filter, MissingCodes missing) {
         var numeric = new ComparedWithNumbers();
         filter.accept(numeric, null);
         Geometries geometries = layer.geometries();
@@ -68,7 +74,7 @@ final class RowFilter {
                 .map(name -> {
                     Column column = Fields.require(layer, name);
                     return numeric.fields.contains(name) && !column.isNumeric()
-                            ? Column.of(name, Fields.numbers(layer, name))
+                            ? Column.of(name, Fields.numbers(layer, name, missing))
                             : new Column.Computed(name, column.type(), column::get);
                 })
                 .toList();

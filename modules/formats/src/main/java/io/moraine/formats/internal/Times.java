@@ -1,0 +1,60 @@
+package io.moraine.formats.internal;
+
+import io.moraine.layer.spi.Column;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What a column holds, for formats with types for dates and times. Between formats, those travel as ISO text. */
+public enum Times {
+    NONE,
+    DATES,
+    /** Some have a time of day, and none has a zone. */
+    LOCAL,
+    /** Some have a zone, which only text and GeoPackages can hold. */
+    ZONED;
+
+    private static final Pattern ISO = Pattern.compile(
+            "\\d{4}-\\d\\d-\\d\\d([T ]\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)?(Z|[-+]\\d\\d:?\\d\\d)?");
+
+    public static Times of(Column column, int rows) {
+        Times widest = column.type() == java.sql.Date.class ? DATES : NONE;
+        for (int row = 0; column.mayHoldTimes() && row < rows; row++) {
+            String text = column.text(row);
+            Times kind = text == null ? widest : of(text);
+            if (kind == NONE && text != null) {
+                return NONE;
+            }
+            widest = kind.compareTo(widest) > 0 ? kind : widest;
+        }
+        return widest;
+    }
+
+    private static Times of(String text) {
+        Matcher parts = ISO.matcher(text);
+        if (!parts.matches()) {
+            return NONE;
+        }
+        try {
+            parse(parts.group(2) == null ? text : text.substring(0, parts.start(2)));
+        } catch (DateTimeParseException noSuchDay) {
+            return NONE;
+        }
+        if (parts.group(2) != null) {
+            return ZONED;
+        }
+        return parts.group(1) == null ? DATES : LOCAL;
+    }
+
+    /** A cell of a column of {@link #DATES} or {@link #LOCAL} times. */
+    public static LocalDateTime parse(String text) {
+        return text.length() == 10 ? LocalDate.parse(text).atStartOfDay() : LocalDateTime.parse(text.replace(' ', 'T'));
+    }
+
+    public static String spell(LocalDateTime time, boolean withTimeOfDay) {
+        return (withTimeOfDay ? DateTimeFormatter.ISO_LOCAL_DATE_TIME : DateTimeFormatter.ISO_LOCAL_DATE).format(time);
+    }
+}

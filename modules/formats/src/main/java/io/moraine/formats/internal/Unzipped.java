@@ -1,0 +1,144 @@
+package io.moraine.formats.internal;
+
+import io.moraine.InputException;
+import io.moraine.formats.spi.FileNames;
+import io.moraine.layer.spi.Layer;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One file of a zip archive, with those that share its stem, in a temporary directory. No name of the archive's becomes
+ * a path.
+ */
+public final class Unzipped implements Closeable {
+    private final Path archive;
+    private final Path directory;
+    private final Path member;
+    private final boolean chosenByName;
+
+    /**
+     * {@code extensions} are in order of preference. The best kind present hides the others, such as a README.txt,
+     * unless one is named.
+     */
+    public Unzipped(Path archive, List<String> extensions, Hints hints) throws IOException {
+        this.archive = archive;
+        try (ZipFile zip = Archives.open(archive)) {
+            List<? extends ZipEntry> entries = zip.stream()
+                    .filter(entry -> !entry.isDirectory() && !entry.getName().matches("(?s)(.*/)?(__MACOSX/|\\._).*"))
+                    .toList();
+            List<String> readable = entries.stream()
+                    .map(ZipEntry::getName)
+                    .filter(name -> extensions.contains(FileNames.extension(name)))
+                    .sorted(Comparator.comparing(name -> extensions.indexOf(FileNames.extension(name))))
+                    .toList();
+            if (readable.isEmpty()) {
+                throw new InputException(
+                        archive + " holds no file that ends in ." + String.join(", .", extensions) + ".");
+            }
+            Optional<String> named = named(readable, hints.layer());
+            chosenByName = named.isPresent();
+            String chosen = named.orElseGet(() -> choose(readable, hints));
+            directory = Files.createTempDirectory("moraine");
+            member = directory.resolve(safe(chosen));
+            extract(
+                    zip,
+                    entries.stream()
+                            .filter(entry -> FileNames.stem(entry.getName()).equalsIgnoreCase(FileNames.stem(chosen))
+                                    && (entry.getName().equals(chosen)
+                                            || FileNames.extension(entry.getName())
+                                                    .matches("shx|dbf|prj|cpg")))
+                            .toList());
+        }
+    }
+
+    private static String base(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    private static String safe(String path) {
+        String name = base(path).replaceAll("[\\\\:*?\"<>|\\p{Cntrl}]", "_");
+        return Charset.forName(System.getProperty("sun.jnu.encoding", "US-ASCII"))
+                        .newEncoder()
+                        .canEncode(name)
+                ? name
+                : name.replaceAll("\\P{ASCII}", "_");
+    }
+
+    private static Optional<String> named(List<String> readable, @Nullable String name) {
+        return Stream.<UnaryOperator<String>>of(
+                        path -> path, FileNames::stem, Unzipped::base, path -> FileNames.stem(base(path)))
+                .map(form -> readable.stream()
+                        .filter(path -> form.apply(path).equalsIgnoreCase(name))
+                        .toList())
+                .filter(found -> !found.isEmpty()
+                        && found.stream().map(FileNames::stem).distinct().count() == 1)
+                .map(found -> found.get(0))
+                .findFirst();
+    }
+
+    /** A name that is no file's may be that of a layer within the only one. */
+    private String choose(List<String> readable, Hints hints) {
+        List<String> best = readable.stream()
+                .filter(name -> FileNames.extension(name).equals(FileNames.extension(readable.get(0))))
+                .toList();
+        return best.size() == 1
+                        && (hints.layer() == null
+                                || FileNames.extension(best.get(0)).matches("gpkg|xlsx?"))
+                ? best.get(0)
+                : hints.choose(archive, best.stream().map(FileNames::stem).toList());
+    }
+
+    private void extract(ZipFile zip, List<? extends ZipEntry> entries) throws IOException {
+        try {
+            for (ZipEntry entry : entries) {
+                try (InputStream in = Archives.stream(archive, zip, entry)) {
+                    Files.copy(in, directory.resolve(safe(entry.getName())));
+                }
+            }
+        } catch (IOException | RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** Reads the file, with messages that name it within the archive. */
+    public Layer read(Format.Reader reader, Hints hints) throws IOException {
+        try {
+            Layer layer = reader.read(member, hints.with(next -> {
+                next.layer = chosenByName ? null : next.layer;
+                next.fleeting = true;
+            }));
+            return layer.withWarningsOnly(
+                    layer.origin().warnings().stream().map(this::rename).toList());
+        } catch (InputException e) {
+            throw new InputException(rename(e.markedMessage()), e)
+                    .after(e.markedWarnings().stream().map(this::rename).toList());
+        }
+    }
+
+    private String rename(String message) {
+        return message.replace(directory.toString(), archive.toString());
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> files = Files.list(directory)) {
+            for (Path file : files.toList()) {
+                Files.delete(file);
+            }
+        }
+        Files.delete(directory);
+    }
+}

@@ -1,0 +1,80 @@
+package io.moraine.formats.internal.geopackage;
+
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * The R-tree of a table, as version 1.3 of the standard has it, with the triggers by which other programs keep it
+ * current.
+ */
+final class SpatialIndex implements AutoCloseable {
+    private final Database database;
+    private final String table;
+    private final String column;
+    private final String name;
+    private final PreparedStatement insert;
+
+    SpatialIndex(Database database, String table, String column) throws SQLException {
+        this.database = database;
+        this.table = table;
+        this.column = column;
+        name = "rtree_" + table + "_" + column;
+        database.run("CREATE VIRTUAL TABLE " + Database.quote(name) + " USING rtree(id, minx, maxx, miny, maxy)");
+        insert =
+                database.connection.prepareStatement("INSERT INTO " + Database.quote(name) + " VALUES (?, ?, ?, ?, ?)");
+    }
+
+    void add(@Nullable Object id, Envelope box) throws SQLException {
+        if (!box.isNull()) {
+            insert.setObject(1, id);
+            insert.setDouble(2, box.getMinX());
+            insert.setDouble(3, box.getMaxX());
+            insert.setDouble(4, box.getMinY());
+            insert.setDouble(5, box.getMaxY());
+            insert.executeUpdate();
+        }
+    }
+
+    /** The triggers call functions that plain SQLite lacks, so they come after the last row. */
+    void finish(String key) throws SQLException {
+        database.run(
+                "CREATE TABLE IF NOT EXISTS gpkg_extensions (table_name TEXT, column_name TEXT, extension_name TEXT NOT NULL, definition TEXT NOT NULL, scope TEXT NOT NULL, CONSTRAINT ge_tce UNIQUE (table_name, column_name, extension_name))");
+        database.run(
+                "INSERT INTO gpkg_extensions VALUES (?, ?, 'gpkg_rtree_index', 'http://www.geopackage.org/spec120/#extension_rtree', 'write-only')",
+                table,
+                column);
+        String id = Database.quote(key);
+        String shape = "NEW." + Database.quote(column);
+        String on = " ON " + Database.quote(table) + " WHEN ";
+        String ofShape = "UPDATE OF " + Database.quote(column) + on + "OLD." + id + " = NEW." + id + " AND ";
+        String ofId = "UPDATE" + on + "OLD." + id + " != NEW." + id + " AND ";
+        String present = "(" + shape + " NOT NULL AND NOT ST_IsEmpty(" + shape + "))";
+        String absent = "(" + shape + " IS NULL OR ST_IsEmpty(" + shape + "))";
+        String put = "INSERT OR REPLACE INTO " + Database.quote(name) + " VALUES (NEW." + id
+                + Stream.of("MinX", "MaxX", "MinY", "MaxY")
+                        .map(bound -> ", ST_" + bound + "(" + shape + ")")
+                        .collect(Collectors.joining())
+                + ");";
+        String remove = "DELETE FROM " + Database.quote(name) + " WHERE id = OLD." + id + ";";
+        trigger("insert", "INSERT" + on + present, put);
+        trigger("update1", ofShape + present, put);
+        trigger("update2", ofShape + absent, remove);
+        trigger("update3", ofId + present, remove + put);
+        trigger("update4", ofId + absent, remove + remove.replace("= OLD.", "= NEW."));
+        trigger("delete", "DELETE" + on + "OLD." + Database.quote(column) + " NOT NULL", remove);
+    }
+
+    private void trigger(String suffix, String event, String action) throws SQLException {
+        database.run("CREATE TRIGGER " + Database.quote(name + "_" + suffix) + " AFTER " + event + " BEGIN " + action
+                + " END");
+    }
+
+    @Override
+    public void close() throws SQLException {
+        insert.close();
+    }
+}

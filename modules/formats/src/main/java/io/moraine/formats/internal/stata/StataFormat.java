@@ -1,0 +1,14 @@
+package io.moraine.formats.internal.stata;
+
+import io.moraine.formats.internal.Cells;
+import io.moraine.formats.internal.Format;
+
+/** Stata data sets. */
+public final class StataFormat {
+    public static final Format FORMAT = Format.NONE
+            .readsLayers(StataReader::read, "dta")
+            .readsLists(StataReader::read, "dta")
+            .writesLayers(new Cells.Flat(StataWriter::write), "dta");
+
+    private StataFormat() {}
+}

@@ -1,0 +1,148 @@
+package io.moraine.formats.internal.stata;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.moraine.InputException;
+import io.moraine.formats.internal.Encodings;
+import io.moraine.formats.internal.Hints;
+import io.moraine.formats.internal.Times;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.Names;
+import io.moraine.spi.Vectors;
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes columns of a Stata file. A variable with value labels, or of months or quarters, gives two: its codes, and
+ * NAME_label.
+ */
+final class StataReader {
+    /** Dates or times as ISO text. */
+    private record TimeColumn(@Override String name, IntToDoubleFunction values, boolean days) implements Column {
+        @Override
+        public Class<?> type() {
+            return String.class;
+        }
+
+        @Override
+        public boolean mayHoldTimes() {
+            return true;
+        }
+
+        @Override
+        public @Nullable Object get(int row) {
+            double milliseconds = values.applyAsDouble(row) * (days ? 86_400_000 : 1);
+            return Double.isNaN(milliseconds)
+                    ? null
+                    : Times.spell(StataType.EPOCH.plus((long) milliseconds, ChronoUnit.MILLIS), !days);
+        }
+    }
+
+    private StataReader() {}
+
+    static Layer read(Path file, Hints hints) throws IOException {
+        StataFile dta;
+        try {
+            dta = new StataFile(Encodings.bytes(file));
+            if (!dta.isSupported()) {
+                throw new InputException(
+                        file
+                                + " is not a Stata file of releases 113 to 119, which Stata 8 and later write. Save it again with saveold, or export it as CSV.");
+            }
+            dta.parse();
+        } catch (BufferUnderflowException | IndexOutOfBoundsException | NumberFormatException | ArithmeticException e) {
+            throw new InputException("Cannot read " + file + ": it is truncated or damaged, or not a Stata file.", e);
+        }
+        List<String> warnings = new ArrayList<>();
+        Charset charset = charset(dta, file, hints, warnings);
+        UnaryOperator<String> decode = raw -> new String(raw.getBytes(ISO_8859_1), charset);
+        var names = new Names();
+        List<Column> columns = new ArrayList<>();
+        dta.variables.forEach(
+                variable -> columns.add(column(dta, variable, names.claim(decode.apply(variable.name())), decode)));
+        for (StataFile.Variable variable : dta.variables) {
+            IntFunction<@Nullable String> labels = labels(dta, variable, decode);
+            if (labels != null && variable.type() >= StataType.FIRST_CODE) {
+                columns.add(new Column.Computed(
+                        names.claim(decode.apply(variable.name()) + "_label"), String.class, row -> {
+                            double code = dta.number(variable, row);
+                            return code == (int) code ? labels.apply((int) code) : null;
+                        }));
+            }
+        }
+        return Layer.table(String.valueOf(file.getFileName()), dta.rows, columns)
+                .withWarnings(warnings);
+    }
+
+    /** How Stata shows a variable's codes, if not as numbers. Its periods count from 1960. */
+    private static @Nullable IntFunction<@Nullable String> labels(
+            StataFile dta, StataFile.Variable variable, UnaryOperator<String> decode) {
+        Map<Integer, String> set = dta.labels.get(variable.labelSet());
+        if (set != null) {
+            return code -> set.containsKey(code) ? decode.apply(set.get(code)) : null;
+        }
+        return switch (variable.format().replaceFirst("(?s)^%-?t(.).*", "$1")) {
+            case "w" -> periods(52, "%d-W%02d");
+            case "m" -> periods(12, "%d-%02d");
+            case "q" -> periods(4, "%dQ%d");
+            case "h" -> periods(2, "%dH%d");
+            default -> null;
+        };
+    }
+
+    private static IntFunction<@Nullable String> periods(int perYear, String pattern) {
+        return code -> String.format(
+                Locale.ROOT, pattern, 1960 + Math.floorDiv(code, perYear), 1 + Math.floorMod(code, perYear));
+    }
+
+    /** Before release 118, text is in the code page of the computer that wrote it. */
+    private static Charset charset(StataFile dta, Path file, Hints hints, List<String> warnings) {
+        Stream<String> cells = dta.variables.stream()
+                .flatMap(variable -> Stream.concat(
+                        Stream.of(variable.name()),
+                        IntStream.range(0, variable.type() < StataType.FIRST_CODE ? dta.rows : 0)
+                                .mapToObj(row -> dta.text(variable, row))));
+        byte[] sample = Stream.concat(cells, dta.labels.values().stream().flatMap(set -> set.values().stream()))
+                .filter(text -> text.chars().anyMatch(c -> c > 127))
+                .distinct()
+                .collect(Collectors.joining("\n"))
+                .getBytes(ISO_8859_1);
+        return Encodings.settle(sample, hints.encoding(), file, warnings);
+    }
+
+    private static Column column(
+            StataFile dta, StataFile.Variable variable, String name, UnaryOperator<String> decode) {
+        if (variable.type() < StataType.FIRST_CODE) {
+            return new Column.Computed(
+                    name,
+                    String.class,
+                    row -> dta.text(variable, row).isEmpty() ? null : decode.apply(dta.text(variable, row)));
+        }
+        IntToDoubleFunction values = row -> dta.number(variable, row);
+        if (variable.format().matches("(?s)%-?(t?d|tc).*")) {
+            return new TimeColumn(name, values, !variable.format().matches("(?s)%-?tc.*"));
+        }
+        if (variable.type() <= StataType.FIRST_CODE + StataType.FLOAT.ordinal()) {
+            return Column.of(name, Vectors.of(dta.rows, values));
+        }
+        return new Column.Computed(
+                name,
+                Integer.class,
+                row -> Double.isNaN(values.applyAsDouble(row)) ? null : (int) values.applyAsDouble(row));
+    }
+}

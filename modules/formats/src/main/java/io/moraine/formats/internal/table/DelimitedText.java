@@ -1,0 +1,79 @@
+package io.moraine.formats.internal.table;
+
+import io.moraine.layer.spi.NumberText;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/** Splits text into rows of cells, and finds its separator. */
+final class DelimitedText {
+    private static final Pattern DECLARED = Pattern.compile("^\"?sep=([^\"\r\n])\"?(?=[\r\n])");
+    private static final int SAMPLE = 50;
+
+    private DelimitedText() {}
+
+    /** The one that Excel's "sep=" line declares, or else the one that splits the most rows alike. */
+    static char separator(String content) throws IOException {
+        Matcher declared = DECLARED.matcher(content);
+        if (declared.find()) {
+            return declared.group(1).charAt(0);
+        }
+        char separator = ',';
+        long best = 0;
+        for (char candidate : "\t;,|".toCharArray()) {
+            long score = consistency(content, candidate);
+            if (score > best) {
+                best = score;
+                separator = candidate;
+            }
+        }
+        boolean spacedNumbers = best == 0
+                && consistency(content, ' ') > 0
+                && parse(content, ' ', SAMPLE).stream()
+                        .skip(1)
+                        .allMatch(row -> row.cells().size() > 2
+                                && NumberText.isNumber(row.cell(row.cells().size() - 1)));
+        return spacedNumbers ? ' ' : separator;
+    }
+
+    static List<Row> parse(String content, char separator, long limit) throws IOException {
+        String text = DECLARED.matcher(content).replaceFirst("");
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(separator != ' ')
+                .get();
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            return parser.stream()
+                    .limit(limit)
+                    .map(record -> Row.of(
+                            parser.getCurrentLineNumber(),
+                            record.stream()
+                                    .filter(cell -> separator != ' ' || !cell.isEmpty())
+                                    .toList()))
+                    .toList();
+        }
+    }
+
+    private static long consistency(String content, char separator) throws IOException {
+        try {
+            Map<Integer, Long> widths = parse(content, separator, SAMPLE).stream()
+                    .filter(row -> row.cells().size() > 1)
+                    .collect(Collectors.groupingBy(Row::untrimmedWidth, Collectors.counting()));
+            return 100
+                            * widths.values().stream()
+                                    .mapToLong(count -> count)
+                                    .max()
+                                    .orElse(0)
+                    + widths.values().stream().mapToLong(count -> count).sum();
+        } catch (UncheckedIOException quotesDoNotFit) {
+            return 0;
+        }
+    }
+}

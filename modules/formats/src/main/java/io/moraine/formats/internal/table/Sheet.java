@@ -1,0 +1,127 @@
+package io.moraine.formats.internal.table;
+
+import io.moraine.InputException;
+import io.moraine.formats.internal.Cells;
+import io.moraine.formats.internal.Times;
+import io.moraine.spi.text.Words;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the cells of a sheet from either kind of workbook, row by row. Dates and times become ISO text. */
+final class Sheet {
+    private static final int MOST_COLUMNS = 16_384;
+    /** Counting the empty cells before the last of each row, which a small file can claim by the billion. */
+    private static final long MOST_CELLS = 50_000_000;
+
+    private static final long DAY = 86_400_000;
+
+    private final boolean from1904;
+    private final List<Row> rows = new ArrayList<>();
+    private final SortedMap<Integer, String> cells = new TreeMap<>();
+    private BitSet typed = new BitSet();
+    private long count;
+
+    Sheet(boolean from1904) {
+        this.from1904 = from1904;
+    }
+
+    /** How a number format shows its number. {@code digits} is the width of a code that it pads with zeros. */
+    record Look(boolean date, boolean time, int digits) {
+        static final Look NUMBER = new Look(false, false, 0);
+        static final Look DATE = new Look(true, false, 0);
+        static final Look DATE_TIME = new Look(true, true, 0);
+        static final Look TIME = new Look(false, true, 0);
+
+        /** Built-in formats have only an id. Those from 27 to 36 and from 50 to 58 are East Asian. */
+        static Look of(int id, @Nullable String format) {
+            if (format == null) {
+                if ((id >= 18 && id <= 21) || id == 32 || id == 33 || id == 45 || id == 47) {
+                    return TIME;
+                }
+                boolean date = (id >= 14 && id <= 17) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
+                return id == 22 ? DATE_TIME : date ? DATE : NUMBER;
+            }
+            if (format.matches("0{2,20}")) {
+                return new Look(false, false, format.length());
+            }
+            // An elapsed time, as in [h]:mm, is an amount.
+            String codes = format.matches("(?i).*\\[(h+|m+|s+)].*")
+                    ? ""
+                    : format.toLowerCase(Locale.ROOT).replaceAll("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].|general|am/pm", "");
+            boolean time = codes.matches(".*[hs].*");
+            if (codes.matches(".*[yd].*") || (!time && codes.contains("m"))) {
+                return time ? DATE_TIME : DATE;
+            }
+            return time ? TIME : NUMBER;
+        }
+    }
+
+    void text(int column, String text) {
+        if (column < 0 || column >= MOST_COLUMNS) {
+            throw new IllegalArgumentException("a cell lies beyond the last column");
+        }
+        if (!text.isEmpty()) {
+            cells.put(column, text);
+        }
+    }
+
+    /** A truth value, or a date in ISO form. */
+    void typed(int column, String text) {
+        text(column, text);
+        typed.set(column);
+    }
+
+    void number(int column, double value, Look look) {
+        if (look.digits() > 0 && value >= 0 && value == Math.rint(value)) {
+            text(
+                    column,
+                    "0".repeat(Math.max(0, look.digits() - Cells.spell(value).length())) + Cells.spell(value));
+            return;
+        }
+        if (!(look.date() || look.time()) || !(value >= 0 && value < 2_958_466)) {
+            typed(column, Cells.spell(value));
+            return;
+        }
+        long milliseconds = Math.round(value * DAY);
+        // Excel counts a 29 February 1900, which never was.
+        LocalDateTime zero =
+                from1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, value < 60 ? 31 : 30, 0, 0);
+        LocalDateTime time = zero.plus(milliseconds, ChronoUnit.MILLIS);
+        typed(
+                column,
+                !look.date() && value < 1
+                        ? DateTimeFormatter.ISO_LOCAL_TIME.format(time)
+                        : Times.spell(time, look.time() || milliseconds % DAY != 0));
+    }
+
+    void endRow(long line) {
+        if (!cells.isEmpty()) {
+            count += cells.lastKey() + 1;
+            if (count > MOST_CELLS) {
+                throw new InputException("A sheet has more than " + Words.count(MOST_CELLS, "cell")
+                        + ", which is the limit. Save the table alone, as CSV.");
+            }
+            // The gaps take no memory.
+            Map<Integer, String> filled = Map.copyOf(cells);
+            Row row = Row.sparse(line, cells.lastKey() + 1, filled, typed);
+            if (!row.cells().isEmpty()) {
+                rows.add(row);
+            }
+        }
+        cells.clear();
+        typed = new BitSet();
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+}

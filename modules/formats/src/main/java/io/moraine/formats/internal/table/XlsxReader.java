@@ -1,0 +1,197 @@
+package io.moraine.formats.internal.table;
+
+import io.moraine.formats.internal.Archives;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/**
+ * Reads the sheets of an xlsx workbook, as ECMA-376 defines them. The small libraries refuse valid files, such as those
+ * without styles or with ISO dates, and the large one takes seconds to start.
+ */
+final class XlsxReader {
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    /** Called at the start of each element. It may read on to the element's end. */
+    @FunctionalInterface
+    private interface Visitor {
+        void visit(XMLStreamReader element) throws XMLStreamException;
+    }
+
+    private final Path file;
+    private final ZipFile zip;
+    private final Map<String, String> sheets = new LinkedHashMap<>();
+    private final List<String> strings = new ArrayList<>();
+    private final List<Sheet.Look> looks = new ArrayList<>();
+    private boolean from1904;
+
+    XlsxReader(Path file, ZipFile zip) throws IOException {
+        this.file = file;
+        this.zip = zip;
+        String book =
+                relations("", "officeDocument").values().stream().findFirst().orElse("xl/workbook.xml");
+        Map<String, String> parts = relations(book, "worksheet");
+        scan(book, e -> {
+            from1904 |= e.getLocalName().equals("workbookPr")
+                    && attribute(e, "date1904").matches("1|true");
+            if (e.getLocalName().equals("sheet") && parts.containsKey(attribute(e, "id"))) {
+                sheets.put(attribute(e, "name"), parts.get(attribute(e, "id")));
+            }
+        });
+        for (String part : relations(book, "sharedStrings").values()) {
+            scan(part, e -> {
+                if (e.getLocalName().equals("si")) {
+                    strings.add(richText(e));
+                }
+            });
+        }
+        for (String part : relations(book, "styles").values()) {
+            styles(part);
+        }
+    }
+
+    private static String attribute(XMLStreamReader element, String name) {
+        return Objects.requireNonNullElse(element.getAttributeValue(null, name), "");
+    }
+
+    private void scan(String part, Visitor visitor) throws IOException {
+        ZipEntry entry = zip.getEntry(part);
+        if (entry == null) {
+            return;
+        }
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        try (InputStream in = Archives.stream(file, zip, entry)) {
+            XMLStreamReader xml = factory.createXMLStreamReader(in);
+            while (xml.hasNext()) {
+                if (xml.next() == XMLStreamReader.START_ELEMENT) {
+                    visitor.visit(xml);
+                }
+            }
+        } catch (XMLStreamException e) {
+            throw new IOException("its part " + part + " is not well-formed XML", e);
+        }
+    }
+
+    /** The parts of a type that a part refers to, by the id of the reference. */
+    private Map<String, String> relations(String part, String type) throws IOException {
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        Map<String, String> targets = new LinkedHashMap<>();
+        scan(folder + "_rels/" + part.substring(folder.length()) + ".rels", e -> {
+            String target = attribute(e, "Target");
+            if (attribute(e, "Type").endsWith("/" + type)) {
+                targets.put(attribute(e, "Id"), target.startsWith("/") ? target.substring(1) : folder + target);
+            }
+        });
+        return targets;
+    }
+
+    private void styles(String part) throws IOException {
+        Map<String, String> formats = new HashMap<>();
+        scan(part, e -> {
+            if (e.getLocalName().equals("numFmt")) {
+                formats.putIfAbsent(attribute(e, "numFmtId"), attribute(e, "formatCode"));
+            } else if (e.getLocalName().equals("cellXfs")) {
+                children(e, style -> {
+                    String id = attribute(style, "numFmtId");
+                    if (style.getLocalName().equals("xf")) {
+                        looks.add(Sheet.Look.of(id.isEmpty() ? 0 : Integer.parseInt(id), formats.get(id)));
+                    }
+                });
+            }
+        });
+    }
+
+    /** Visits all that is inside an element, and stops at its end. */
+    private static void children(XMLStreamReader xml, Visitor visitor) throws XMLStreamException {
+        for (int depth = 1; depth > 0; ) {
+            if (xml.next() == XMLStreamReader.START_ELEMENT) {
+                depth++;
+                visitor.visit(xml);
+            }
+            depth -= xml.isEndElement() ? 1 : 0;
+        }
+    }
+
+    /** Without the readings that Japanese workbooks keep beside their text. */
+    private static String richText(XMLStreamReader xml) throws XMLStreamException {
+        var text = new StringBuilder();
+        children(xml, e -> {
+            if (e.getLocalName().equals("rPh")) {
+                children(e, reading -> {});
+            } else if (e.getLocalName().equals("t")) {
+                text.append(e.getElementText());
+            }
+        });
+        return ESCAPE.matcher(text)
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+    }
+
+    List<String> sheetNames() {
+        return List.copyOf(sheets.keySet());
+    }
+
+    List<Row> rows(String name) throws IOException {
+        var sheet = new Sheet(from1904);
+        long[] line = {0};
+        scan(Objects.requireNonNull(sheets.get(name)), row -> {
+            if (row.getLocalName().equals("row")) {
+                line[0] = attribute(row, "r").isEmpty() ? line[0] + 1 : Long.parseLong(attribute(row, "r"));
+                int[] column = {-1};
+                children(row, cell -> {
+                    if (cell.getLocalName().equals("c")) {
+                        String letters = attribute(cell, "r").replaceAll("[^A-Z]", "");
+                        column[0] = letters.isEmpty()
+                                ? column[0] + 1
+                                : letters.chars().reduce(0, (sum, c) -> 26 * sum + c - 'A' + 1) - 1;
+                        cell(cell, column[0], sheet);
+                    }
+                });
+                sheet.endRow(line[0]);
+            }
+        });
+        return sheet.rows();
+    }
+
+    private void cell(XMLStreamReader xml, int column, Sheet sheet) throws XMLStreamException {
+        String type = attribute(xml, "t");
+        int style = attribute(xml, "s").isEmpty() ? 0 : Integer.parseInt(attribute(xml, "s"));
+        Sheet.Look look = style < looks.size() ? looks.get(style) : Sheet.Look.NUMBER;
+        Map<String, String> parts = new HashMap<>();
+        children(xml, e -> {
+            if (e.getLocalName().matches("is|v|f")) {
+                parts.put(
+                        e.getLocalName().equals("f") ? "f" : "v",
+                        e.getLocalName().equals("is") ? richText(e) : e.getElementText());
+            }
+        });
+        String value = parts.getOrDefault("v", "");
+        if (value.isEmpty()) {
+            // A formula that was never computed must not pass for an empty cell.
+            sheet.text(column, parts.containsKey("f") && !type.equals("str") ? "=" + parts.get("f") : "");
+            return;
+        }
+        switch (type) {
+            case "s" -> sheet.text(column, strings.get(Integer.parseInt(value.strip())));
+            case "b" -> sheet.typed(column, String.valueOf(value.matches("1|true")));
+            case "d" ->
+                sheet.typed(
+                        column, look.equals(Sheet.Look.DATE) ? value.replaceFirst("T00:00:00(\\.0+)?Z?$", "") : value);
+            case "", "n" -> sheet.number(column, Double.parseDouble(value), look);
+            default -> sheet.text(column, value);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package io.moraine.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.moraine.layer.spi.Crs;
+import io.moraine.layer.spi.Layer;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
+
+/** The degrees are those from which GDAL 3.6 made the coordinates. {@link CrsPeerTest} tries many more. */
+class CrsTest extends FileTest {
+    private static final String BRITISH =
+            """
+            PROJCS["British_National_Grid",GEOGCS["GCS_OSGB_1936",DATUM["D_OSGB_1936",SPHEROID["Airy_1830",6377563.396,299.3249646]],\
+            PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",400000.0],\
+            PARAMETER["False_Northing",-100000.0],PARAMETER["Central_Meridian",-2.0],PARAMETER["Scale_Factor",0.9996012717],\
+            PARAMETER["Latitude_Of_Origin",49.0],UNIT["Meter",1.0]]""";
+
+    private SimpleFeatureCollection point(String crs, double x, double y) throws IOException {
+        write("p.csv", "x,y,v\n" + x + "," + y + ",1\n");
+        return Layers.read(file("p.csv"), PLAIN.crs(crs));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "EPSG:27700,434039.5,289239.3,-1.5,52.5",
+        "EPSG:5514,-745645.2,-1052442.0,14.4,50",
+        "EPSG:27572,597316.7,2422398.9,2.3,48.8",
+        "EPSG:2056,2680270.6,1239333.2,8.5,47.3",
+        "EPSG:28992,135321.2,456900.4,5.1,52.1",
+        "EPSG:3413,422879.1,-1578206.4,-30,75",
+        "EPSG:5880,5986631.9,8880688.4,-45,-10",
+        "EPSG:2263,984250.0,194305.3,-74,40.7"
+    })
+    void aPositionSurvivesAShapefile(String code, double x, double y, double longitude, double latitude)
+            throws IOException {
+        Layers.write(point(code, x, y), file("p.shp"));
+        assertThat(Layers.write(layer("p.shp"), file("p.geojson"))).isEmpty();
+        assertThat(Layer.of(layer("p.geojson"))
+                        .geometry(0)
+                        .getCoordinate()
+                        .distance(new Coordinate(longitude, latitude)))
+                .isLessThan(1e-4);
+        assertThat(Layer.of(layer("p.shp")).crs().code()).isEqualTo(code);
+    }
+
+    @Test
+    void aPrjIsInEsrisDialectAndAnEditedOneHasNoCode() throws IOException {
+        Layers.write(point("EPSG:27700", 1, 1), file("p.shp"));
+        assertThat(read("p.prj")).isEqualTo(BRITISH);
+        assertThat(Crs.ofPrj(BRITISH.replace("400000.0", "500000.0")).code()).isNull();
+    }
+
+    @Test
+    void aPositionThatCannotBeTrustedIsNotWrittenInSilence() throws IOException {
+        assertThat(Layers.write(point(BRITISH.replace("D_OSGB_1936", "D_Local"), 4e5, 3e5), file("a.geojson"))
+                        .toString())
+                .contains("No shift to WGS 84");
+        for (String odd :
+                List.of(BRITISH.replace("Transverse_Mercator", "Fuller"), BRITISH.replace("False_Easting", "Height"))) {
+            SimpleFeatureCollection layer = point(odd, 4e5, 3e5);
+            assertRefused(() -> Layers.write(layer, file("b.geojson")), "cannot be converted reliably");
+        }
+    }
+
+    @Test
+    void compoundAndUndefinedSystems() {
+        String heights = ",VERTCS[\"Newlyn\",VDATUM[\"ODN\"],UNIT[\"Foot\",0.3048]]";
+        for (String text : List.of(BRITISH + heights, "COMPD_CS[\"Both\"," + BRITISH + heights + "]")) {
+            assertThat(Crs.ofPrj(text)).returns(1.0, Crs::metresPerUnit).returns("British_National_Grid", Crs::name);
+        }
+        assertThat(Stream.of(
+                        "LOCAL_CS[\"Undefined SRS\",LOCAL_DATUM[\"unknown\",32767],UNIT[\"unknown\",0]]",
+                        "ENGCRS[\"x\",CS[Cartesian,2],LENGTHUNIT[\"unknown\",0]]",
+                        "A[".repeat(100_000)))
+                .noneMatch(text -> Crs.ofPrj(text).isKnown());
+    }
+
+    @Test
+    void ringsOfGeoJsonFollowTheRightHandRule() throws IOException {
+        write("a.csv", "WKT,V\n\"POLYGON ((0 0, 0 9, 9 9, 0 0), (1 5, 4 8, 1 8, 1 5))\",1\n");
+        Layers.write(layer("a.csv"), file("a.geojson"));
+        assertThat(read("a.geojson").replace(".0", ""))
+                .contains("[[[0,0],[9,9],[0,9],[0,0]],[[1,5],[1,8],[4,8],[1,5]]]");
+    }
+}

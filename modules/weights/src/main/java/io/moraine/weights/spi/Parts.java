@@ -1,0 +1,56 @@
+package io.moraine.weights.spi;
+
+import java.nio.DoubleBuffer;
+import java.util.stream.IntStream;
+
+/** The areas of the polygons that features are made of. In degrees, they are shrunk by the cosine of their latitude. */
+public final class Parts {
+    private Parts() {}
+
+    /** Each feature reduced to its largest polygon, with the holes of that. Points and lines stay whole. */
+    public static Shapes largest(Shapes shapes, boolean degrees) {
+        Shapes whole = degrees ? Antimeridian.unwrap(shapes) : shapes;
+        var kept = new Shapes.Builder(shapes.vertexCount());
+        DoubleBuffer xy = DoubleBuffer.wrap(shapes.coordinates());
+        for (int f = 0; f < shapes.size(); f++) {
+            int end = shapes.firstPart(f + 1);
+            int best = -1;
+            double most = 0;
+            for (int part = shapes.firstPart(f); part < end; part++) {
+                double area = shapes.kind(part) == Shapes.SHELL ? ring(whole, part, degrees) : 0;
+                best = area > most ? part : best;
+                most = Math.max(most, area);
+            }
+            for (int part = Math.max(best, shapes.firstPart(f));
+                    part < end && (best < 0 || part == best || shapes.kind(part) == Shapes.HOLE);
+                    part++) {
+                kept.addPart(
+                        shapes.kind(part),
+                        xy,
+                        2 * shapes.firstVertex(part),
+                        shapes.firstVertex(part + 1) - shapes.firstVertex(part));
+            }
+            kept.endFeature();
+        }
+        return kept.build();
+    }
+
+    /** Of a feature's shells. */
+    public static double area(Shapes shapes, int feature, boolean degrees) {
+        return IntStream.range(shapes.firstPart(feature), shapes.firstPart(feature + 1))
+                .filter(part -> shapes.kind(part) == Shapes.SHELL)
+                .mapToDouble(part -> ring(shapes, part, degrees))
+                .sum();
+    }
+
+    private static double ring(Shapes shapes, int part, boolean degrees) {
+        int first = shapes.firstVertex(part);
+        double sum = 0;
+        for (int v = first + 1; v < shapes.firstVertex(part + 1); v++) {
+            double dx = shapes.x(v) - shapes.x(v - 1);
+            double y = (shapes.y(v) + shapes.y(v - 1)) / 2;
+            sum += dx * (degrees ? Math.toDegrees(Math.sin(Math.toRadians(y))) : y - shapes.y(first));
+        }
+        return Math.abs(sum);
+    }
+}
