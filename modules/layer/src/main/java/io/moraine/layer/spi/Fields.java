@@ -137,7 +137,8 @@ public final class Fields {
                     + ". Write every number one way, without thousands separators, or give {--decimal}.";
         } else if (IntStream.range(0, Math.min(200, layer.size()))
                 .anyMatch(row -> NumberText.isNumber(String.valueOf(column.text(row))))) {
-            problem = " holds text among its numbers: " + found + ". If that means no data, give " + asMissing + ".";
+            problem = " holds text among its numbers: " + found
+                    + ". Write it as a plain number, or if it means no data give " + asMissing + ".";
         } else {
             problem = " holds text, not numbers: " + found + ". " + numeric(layer);
         }

@@ -112,6 +112,17 @@ class ProcessTest {
     }
 
     @Test
+    void everyPartOfADissolvedRegionGetsItsResult() {
+        List<Object> whole = Fixtures.column(moran(provinces, "weights", "queen", null), "LISA");
+        provinces.add(SimpleFeatureBuilder.build(
+                provinces.getSchema(), provinces.iterator().next().getAttributes(), "again"));
+        assertThat(Fixtures.column(moran(provinces, "dissolve", "NAME", null), "LISA"))
+                .startsWith(whole.toArray())
+                .endsWith(whole.get(0))
+                .hasSize(30);
+    }
+
+    @Test
     void distancesComeAsATable() throws Exception {
         SimpleFeatureType type = DataUtilities.createType("pairs", "from:String,to:String,distance:Double");
         var pairs = new ListFeatureCollection(type);
