@@ -83,7 +83,7 @@ public final class LocalTest {
 
     /** Whether the feature's p-value is at most alpha, after the correction. */
     public boolean isSignificant(int feature) {
-        double compared = inference.correction() == Correction.FDR ? falseDiscoveryRates()[feature] : p[feature];
+        double compared = inference.correction() == Correction.FDR ? rates.get()[feature] : p[feature];
         double level = inference.alpha() / (inference.correction() == Correction.BONFERRONI ? tests : 1);
         // The slack keeps a p-value of exactly alpha from failing by rounding. What cannot vary has no tail at any
         // level.
