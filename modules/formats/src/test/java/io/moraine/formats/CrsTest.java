@@ -1,6 +1,7 @@
 package io.moraine.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Layer;
@@ -88,5 +89,14 @@ class CrsTest extends FileTest {
         Layers.write(layer("a.csv"), file("a.geojson"));
         assertThat(read("a.geojson").replace(".0", ""))
                 .contains("[[[0,0],[9,9],[0,9],[0,0]],[[1,5],[1,8],[4,8],[1,5]]]");
+    }
+
+    /** By GDAL, the point lies at 14.926 E, 49.6145 N on the grid's own datum. */
+    @Test
+    void aGridOfSouthingsAndWestings() throws IOException {
+        assertThat(Crs.parse("EPSG:8044").globe().orElseThrow().degrees(-175513.1, -56957.9))
+                .containsExactly(new double[] {14.926, 49.6145}, within(1e-5));
+        assertThat(Layers.write(point("EPSG:8044", 1, 1), file("p.shp")).toString())
+                .contains("could not be put in the dialect");
     }
 }

@@ -95,11 +95,14 @@ public final class Crs {
         if (code.equals("EPSG:4326") || code.toUpperCase(Locale.ROOT).endsWith("CRS84")) {
             return WGS84;
         }
+        Optional<String> listed = Registry.textOf(code);
         try {
-            return of(CRS.decode(code, true));
+            return listed.isPresent() ? ofWkt(listed.get(), null) : of(CRS.decode(code, true));
         } catch (FactoryException e) {
             throw new InputException(
-                    "Unknown coordinate reference system '" + text + "'. Give {--crs} a code such as EPSG:4326.", e);
+                    "Unknown coordinate reference system '" + text
+                            + "'. Give {--crs} a code such as EPSG:4326, or its well-known text.",
+                    e);
         }
     }
 
@@ -174,7 +177,7 @@ public final class Crs {
 
     /** The text for a .prj file, if the system is understood. */
     public Optional<String> esriText() {
-        return definition.get().map(own -> EsriText.of(own, code));
+        return definition.get().filter(Definition::fitsEsri).map(own -> EsriText.of(own, code));
     }
 
     /** Whether these are longitudes and latitudes on the datum that GeoJSON asks for. */

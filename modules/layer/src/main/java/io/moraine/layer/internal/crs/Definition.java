@@ -1,6 +1,7 @@
 package io.moraine.layer.internal.crs;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,7 +27,7 @@ public record Definition(
         EAST_NORTH,
         /** South Africa's. */
         WEST_SOUTH,
-        /** The original Czech and Slovak grid's. */
+        /** That of the old Czech and Slovak grids. */
         SOUTH_WEST
     }
 
@@ -91,17 +92,25 @@ public record Definition(
 
     /** ESRI turns axes by a negative scale, where the others name a method or a direction. */
     private static Axes axes(Wkt system, Family family, String method, Map<Parameter, Double> values) {
+        List<String> directions = system.children().stream()
+                .filter(axis -> axis.keyword().equals("AXIS") && axis.values().size() > 1)
+                .map(axis -> Wkt.key(axis.values().get(1)))
+                .toList();
         if (family == Family.KROVAK) {
             boolean east = method.endsWith("orientated")
                     || values.getOrDefault(Parameter.X_SCALE, 1.0) < 0
-                    || system.children().stream()
-                            .anyMatch(axis -> axis.keyword().equals("AXIS")
-                                    && axis.values().stream().anyMatch("east"::equalsIgnoreCase));
+                    || directions.contains("east");
             return east ? Axes.EAST_NORTH : Axes.SOUTH_WEST;
         }
         boolean negative = values.getOrDefault(Parameter.SCALE, 1.0) < 0;
         values.computeIfPresent(Parameter.SCALE, (parameter, scale) -> Math.abs(scale));
-        return negative || method.endsWith("southorientated") ? Axes.WEST_SOUTH : Axes.EAST_NORTH;
+        // GeoTools turns the axes of the two Austrian cadastral grids, but files keep them as they are defined.
+        if (directions.equals(List.of("south", "west")) || (family == Family.CASSINI && directions.contains("south"))) {
+            return Axes.SOUTH_WEST;
+        }
+        return negative || method.endsWith("southorientated") || directions.equals(List.of("west", "south"))
+                ? Axes.WEST_SOUTH
+                : Axes.EAST_NORTH;
     }
 
     /** Restates the variants of a projection by the parameters that its family has. */
@@ -162,6 +171,11 @@ public record Definition(
                                         family != Family.KROVAK || parameter.compareTo(Parameter.AZIMUTH) <= 0)
                                 .allMatch(parameter -> Math.abs(get(parameter) - other.get(parameter))
                                         < (parameter.isLength() ? 0.01 : 1e-7)));
+    }
+
+    /** ESRI's dialect has no words for axes, and only its Krovak projection implies southing and westing. */
+    public boolean fitsEsri() {
+        return axes != Axes.SOUTH_WEST || family == Family.KROVAK;
     }
 
     public boolean isMercator() {

@@ -45,7 +45,7 @@ public final class EsriText {
 
     /** The systems of the Paris meridian are known in grads. */
     private static double angularUnit(Definition system) {
-        return system.meridianName().equals("Paris") ? 0.9 : 1;
+        return system.meridianName().startsWith("Paris") ? 0.9 : 1;
     }
 
     private static double value(Definition system, String name) {
@@ -69,11 +69,12 @@ public final class EsriText {
                 .filter(found -> !found.isEmpty())
                 .orElse("GCS_" + own);
         boolean greenwich = system.meridian() == 0;
+        String town = system.meridianName().replaceFirst("[ _].*", "");
         // ESRI has no place for a shift, and ArcGIS skips the node. GDAL needs it for a datum that it cannot look up.
         String shift = entry.isPresent() || datum.statedShift().isEmpty()
                 ? ""
                 : ",TOWGS84[" + String.join(",", datum.statedShift()) + "]";
-        return "GEOGCS[" + quoted(greenwich ? name : name + "_" + system.meridianName())
+        return "GEOGCS[" + quoted(greenwich || name.contains(town) ? name : name + "_" + town)
                 + ",DATUM[" + quoted(entry.map(Registry.Entry::esri).orElse("D_" + own))
                 + ",SPHEROID["
                 + quoted(entry.map(Registry.Entry::esriEllipsoid)
@@ -81,7 +82,7 @@ public final class EsriText {
                         .orElse(datum.ellipsoid()))
                 + "," + number(datum.semiMajor()) + "," + number(datum.inverseFlattening()) + "]" + shift + "]"
                 + ",PRIMEM[" + quoted(greenwich ? "Greenwich" : system.meridianName()) + ","
-                + number(Math.rint(system.meridian() * 1e9) / 1e9)
+                + number(system.meridian())
                 + "]"
                 + ",UNIT[" + quoted(Math.abs(degrees - 0.9) < 1e-9 ? "Grad" : "Degree") + ","
                 + number(Math.toRadians(degrees)) + "]]";

@@ -7,13 +7,18 @@ import java.util.Set;
 import org.locationtech.proj4j.util.ProjectionMath;
 
 /**
- * The projections that Proj4J lacks, has only for the sphere, or inverts in a loop that bad input never leaves. Each is
- * stated forwards, after Snyder (1987) and for Equal Earth Šavrič, Patterson and Jenny (2018), on an ellipsoid of size
- * 1, and is inverted by Newton's method.
+ * The projections that Proj4J lacks, has only for the sphere, gets wrong for some parameters, or inverts in a loop that
+ * bad input never leaves. Each is stated forwards, after Snyder (1987) and for Equal Earth Šavrič, Patterson and Jenny
+ * (2018), on an ellipsoid of size 1, and is inverted by Newton's method.
  */
 final class OwnFormulas {
-    static final Set<Family> FAMILIES = EnumSet.of(
-            Family.POLYCONIC, Family.SINUSOIDAL, Family.EQUIDISTANT_CONIC, Family.EQUAL_EARTH, Family.KROVAK);
+    private static final Set<Family> FAMILIES = EnumSet.of(
+            Family.POLYCONIC,
+            Family.SINUSOIDAL,
+            Family.EQUIDISTANT_CONIC,
+            Family.EQUAL_EARTH,
+            Family.KROVAK,
+            Family.PLATE_CARREE);
 
     private static final double STEP = 1e-7;
     private static final double CLOSE = 1e-11;
@@ -28,6 +33,11 @@ final class OwnFormulas {
         e2 = system.datum().eccentricitySquared();
         arcSeries = ProjectionMath.enfn(e2);
         origin = Math.toRadians(system.get(Parameter.LATITUDE));
+    }
+
+    static boolean covers(Definition system) {
+        return FAMILIES.contains(system.family())
+                || (system.family() == Family.STEREOGRAPHIC && Math.abs(system.get(Parameter.LATITUDE)) < 89.999999);
     }
 
     /** From metres east and north of the origin to degrees, or NaN. */
@@ -62,6 +72,9 @@ final class OwnFormulas {
             case POLYCONIC -> onCone(lambda, phi, Math.sin(phi));
             case EQUIDISTANT_CONIC -> equidistantConic(lambda, phi);
             case KROVAK -> krovak(lambda, phi);
+            case STEREOGRAPHIC -> stereographic(lambda, phi);
+            case PLATE_CARREE ->
+                new double[] {lambda * Math.cos(Math.toRadians(system.get(Parameter.PARALLEL))), phi - origin};
             default -> equalEarth(lambda, phi);
         };
     }
@@ -113,6 +126,21 @@ final class OwnFormulas {
                 / Math.tan(parallel)
                 * Math.exp(Math.sin(parallel) * (isometric(parallel, 0) - isometric(t, 0)));
         return new double[] {radius * Math.sin(angle), -radius * Math.cos(angle)};
+    }
+
+    private double[] stereographic(double lambda, double phi) {
+        double centre = Math.atan(Math.sinh(isometric(origin, e2)));
+        double chi = Math.atan(Math.sinh(isometric(phi, e2)));
+        double ahead = Math.cos(chi) * Math.cos(lambda);
+        double size = 2
+                * system.get(Parameter.SCALE)
+                * parallel(origin)
+                / Math.cos(centre)
+                / (1 + Math.sin(centre) * Math.sin(chi) + Math.cos(centre) * ahead);
+        return new double[] {
+            size * Math.cos(chi) * Math.sin(lambda),
+            size * (Math.cos(centre) * Math.sin(chi) - Math.sin(centre) * ahead)
+        };
     }
 
     private static double isometric(double phi, double e2) {

@@ -34,6 +34,8 @@ public final class Registry {
     private static final Lazy<List<String[]>> SHIFTS = new Lazy<>(() -> table("shifts"));
     private static final Lazy<List<String[]>> SYSTEMS = new Lazy<>(() -> table("systems"));
 
+    private static final Lazy<List<String[]>> TEXTS = new Lazy<>(() -> table("texts"));
+
     private Registry() {}
 
     private static List<String[]> table(String name) {
@@ -89,6 +91,18 @@ public final class Registry {
         return SYSTEMS.get().stream()
                 .filter(row -> row[1].equalsIgnoreCase(esriName))
                 .map(row -> "EPSG:" + row[0])
+                .findFirst();
+    }
+
+    /**
+     * The text of a system that GeoTools lacks or misstates. People put EPSG before ESRI's numbers too, and the two do
+     * not overlap.
+     */
+    public static Optional<String> textOf(String code) {
+        String number = code.replaceFirst("(?i)^(EPSG|ESRI):", "");
+        return TEXTS.get().stream()
+                .filter(row -> row[0].equals(number))
+                .map(row -> row[1])
                 .findFirst();
     }
 

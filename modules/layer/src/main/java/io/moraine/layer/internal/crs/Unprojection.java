@@ -25,9 +25,7 @@ public final class Unprojection {
         if (system.family() == Family.GEOGRAPHIC) {
             inverse = (x, y) -> new double[] {x, y};
         } else {
-            inverse = OwnFormulas.FAMILIES.contains(system.family())
-                    ? new OwnFormulas(system)::inverse
-                    : ofProj4j(system);
+            inverse = OwnFormulas.covers(system) ? new OwnFormulas(system)::inverse : ofProj4j(system);
         }
     }
 
