@@ -155,4 +155,10 @@ class TypesTest extends FileTest {
         assertThat(numbers(layer("p.zip"), "URBAN")).isEqualTo(numbers(provinces(), "URBAN"));
         assertRefused(() -> Layers.read(file("p.zip"), PLAIN.layer("README")), "p.zip/README.txt is empty");
     }
+
+    @Test
+    void theWordsTrueAndFalseAreOneAndZero() throws IOException {
+        write("a.csv", "K,V\na,TRUE\nb,False\nc,NA\nd,true\n");
+        assertThat(numbers(layer("a.csv"), "V")).containsExactly(1, 0, Double.NaN, 1);
+    }
 }

@@ -77,9 +77,12 @@ public final class Fields {
         double[] values;
         if (column.isNumeric()) {
             values = Vectors.of(layer.size(), column::number);
-        } else if (column.type() == Boolean.class) {
+        } else if (isLogical(column, layer.size())) {
             values = Vectors.of(
-                    layer.size(), row -> column.get(row) instanceof Boolean flag ? (flag ? 1 : 0) : Double.NaN);
+                    layer.size(),
+                    row -> NumberText.isMissing(column.text(row))
+                            ? Double.NaN
+                            : Boolean.parseBoolean(column.text(row)) ? 1 : 0);
         } else {
             values = parse(layer, column, missing);
         }
@@ -96,6 +99,16 @@ public final class Fields {
             }
         }
         return values;
+    }
+
+    /** A text table has no type for true and false, only the words. */
+    private static boolean isLogical(Column column, int rows) {
+        return column.type() == Boolean.class
+                || IntStream.range(0, rows)
+                        .mapToObj(column::text)
+                        .allMatch(cell -> NumberText.isMissing(cell)
+                                || "true".equalsIgnoreCase(cell)
+                                || "false".equalsIgnoreCase(cell));
     }
 
     private static double[] parse(Layer layer, Column column, MissingCodes missing) {
