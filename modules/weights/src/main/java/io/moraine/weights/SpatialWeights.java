@@ -287,7 +287,7 @@ public final class SpatialWeights extends Backed<WeightMatrix> {
      * a feature with no link at all is a group of its own.
      */
     public int[] components() {
-        return matrix.raw().components();
+        return matrix.components().clone();
     }
 
     /**

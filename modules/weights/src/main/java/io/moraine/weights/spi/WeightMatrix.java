@@ -14,6 +14,7 @@ public final class WeightMatrix {
     /** What costs a pass over all links, and is shared by the views that {@link #on} makes. */
     private static final class Kept {
         double @Nullable [] columnSums;
+        int @Nullable [] components;
         double mutual = Double.NaN;
     }
 
@@ -112,6 +113,15 @@ public final class WeightMatrix {
                 kept.columnSums = isSymmetric() ? rowSums : transposedTimes(Vectors.of(size(), i -> 1))[0];
             }
             return kept.columnSums;
+        }
+    }
+
+    public int[] components() {
+        synchronized (kept) {
+            if (kept.components == null) {
+                kept.components = raw.components();
+            }
+            return kept.components;
         }
     }
 

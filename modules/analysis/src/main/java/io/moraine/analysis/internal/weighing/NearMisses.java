@@ -2,6 +2,8 @@ package io.moraine.analysis.internal.weighing;
 
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.layer.spi.Ruler;
+import io.moraine.spi.Backing;
+import io.moraine.spi.IntList;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
 import io.moraine.weights.Places;
@@ -9,6 +11,7 @@ import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.spi.Distances;
 import io.moraine.weights.spi.Parts;
 import io.moraine.weights.spi.Shapes;
+import io.moraine.weights.spi.WeightMatrix;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -19,7 +22,8 @@ import java.util.stream.IntStream;
  * patch of it, so that the check costs next to nothing.
  */
 final class NearMisses {
-    private static final int PATCH = 400;
+    private static final int WHOLE = 400;
+    private static final int PATCH = 150;
     private static final int MOST_VERTICES = 100_000;
 
     /** A gap below this share of a typical feature's width is a flaw, not a strait. */
@@ -33,7 +37,7 @@ final class NearMisses {
     static void check(Space space, Function<Places, SpatialWeights> rule, SpatialWeights built) {
         Sample sample = space.sample();
         Shapes shapes = sample.layer().shapes();
-        if (shapes.dimension() < 2 || Arrays.stream(sample.rows()).anyMatch(shapes::isEmpty)) {
+        if (shapes.dimension() < 2 || !Backing.of(built.places().orElseThrow()).isMeasurable()) {
             return;
         }
         int[] rows = patch(shapes, sample.rows());
@@ -42,10 +46,10 @@ final class NearMisses {
         double width =
                 Math.sqrt(Vectors.median(Vectors.of(rows.length, k -> Parts.area(shapes, rows[k], ruler.geographic()))))
                         * (ruler.geographic() ? Math.toRadians(Distances.EARTH_RADIUS) : 1);
-        int[] components = built.components();
-        long groups = Arrays.stream(components).max().orElse(0) + 1L;
-        boolean fragmented = (groups >= 5 && groups - built.isolates().length > 0.1 * built.size())
-                || built.isolates().length > 0.5 * built.size();
+        WeightMatrix w = Backing.of(built);
+        long groups = Arrays.stream(w.components()).max().orElse(0) + 1L;
+        int isolates = w.isolates();
+        boolean fragmented = (groups >= 5 && groups - isolates > 0.1 * w.size()) || isolates > 0.5 * w.size();
         if (!(width > 0)) {
             return;
         }
@@ -76,10 +80,12 @@ final class NearMisses {
 
     /** The features whose first vertex is nearest to that of the middle row. */
     private static int[] patch(Shapes shapes, int[] rows) {
-        int size = (int) Math.max(30, Math.min(PATCH, (long) MOST_VERTICES * shapes.size() / shapes.vertexCount()));
-        if (rows.length <= size) {
+        int affordable =
+                (int) Math.max(30, Math.min(WHOLE, (long) MOST_VERTICES * shapes.size() / shapes.vertexCount()));
+        if (rows.length <= affordable) {
             return rows;
         }
+        int size = Math.min(PATCH, affordable);
         int centre = shapes.firstVertex(shapes.firstPart(rows[rows.length / 2]));
         IntToDoubleFunction distance = row -> {
             int v = shapes.firstVertex(shapes.firstPart(row));
@@ -93,9 +99,12 @@ final class NearMisses {
                 .skip(size / stride)
                 .findFirst()
                 .orElseThrow();
-        return Arrays.stream(rows)
-                .filter(row -> distance.applyAsDouble(row) <= reach)
-                .limit(4L * size)
-                .toArray();
+        var patch = new IntList();
+        for (int k = 0; k < rows.length && patch.size() < 4 * size; k++) {
+            if (distance.applyAsDouble(rows[k]) <= reach) {
+                patch.add(rows[k]);
+            }
+        }
+        return patch.toArray();
     }
 }
