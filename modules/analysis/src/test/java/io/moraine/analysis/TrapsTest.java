@@ -19,6 +19,7 @@ import io.moraine.weights.SpatialWeights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -237,5 +238,17 @@ class TrapsTest extends MethodTest {
         assertClean(
                 Moraine.moran(layer, "V", band.set("centroid", "largest")),
                 Moraine.moran(grid(TrapsTest::cell), "V", band));
+    }
+
+    @Test
+    void aRowOfTotals() {
+        double total = Math.rint(10
+                        * IntStream.range(0, 35).mapToDouble(TrapsTest::value).sum())
+                / 10;
+        Function<Double, Layer> endingIn =
+                last -> grid(TrapsTest::cell, Column.of("W", Vectors.of(36, i -> i < 35 ? value(i) : last)));
+        assertThat(told(Moraine.moran(endingIn.apply(total), "W")))
+                .contains("The W of r35 is the sum of all the others");
+        assertThat(told(Moraine.moran(endingIn.apply(1.01 * total), "W"))).doesNotContain("sum of");
     }
 }

@@ -3,6 +3,7 @@ package io.moraine.analysis.internal.study;
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.sample.SplitRegions;
+import io.moraine.analysis.internal.sample.TotalRow;
 import io.moraine.analysis.internal.weighing.Space;
 import io.moraine.analysis.internal.weighing.WeightsOptions;
 import io.moraine.analysis.spi.CommonOptions;
@@ -69,6 +70,7 @@ public final class Study {
                         sample.request().find(StudyOptions.PERMUTATIONS).orElse(0L));
         variables.forEach(variable ->
                 sample.removeMissing(row -> Double.isNaN(variable.values()[row]), "a value of " + variable.name()));
+
         SplitRegions.check(sample, variables.stream().map(Variable::values).toList());
     }
 
@@ -110,6 +112,7 @@ public final class Study {
 
     private SpatialWeights build(int fewest) {
         space.removeUnweighable();
+        checkTotals();
         check(fewest);
         return space.weights();
     }
@@ -119,8 +122,13 @@ public final class Study {
         var sample = new Sample(layer, request);
         var study = new Study(sample, read(sample, fields));
         study.space.removeUnplaced();
+        study.checkTotals();
         study.check(FEWEST);
         return study;
+    }
+
+    private void checkTotals() {
+        variables.forEach(variable -> TotalRow.check(sample, variable.name(), variable.values()));
     }
 
     private void check(int fewest) {

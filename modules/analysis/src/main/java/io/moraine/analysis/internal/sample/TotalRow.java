@@ -1,0 +1,47 @@
+package io.moraine.analysis.internal.sample;
+
+import io.moraine.spi.Vectors;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** Finds a row of totals among the features. It is the first or the last, and its value is the sum of the others. */
+public final class TotalRow {
+    /** Published totals are rounded apart from their parts. */
+    private static final double ROUNDING = 1e-4;
+    /** Among fewer parts, a sum can be a coincidence. */
+    private static final int FEWEST = 5;
+
+    private TotalRow() {}
+
+    /** {@code values} has one for each row of the layer. */
+    public static void check(Sample sample, String field, double[] values) {
+        int[] rows = sample.rows();
+        find(Vectors.of(rows.length, i -> values[rows[i]]))
+                .ifPresent(
+                        i -> sample.warn(
+                                "The " + field + " of " + sample.name(rows[i])
+                                        + " is the sum of all the others. If that is a row of totals, delete it or leave it out with {--where}."));
+    }
+
+    private static OptionalInt find(double[] values) {
+        double sum = 0;
+        int first = -1;
+        int last = -1;
+        int parts = -1;
+        for (int row = 0; row < values.length; row++) {
+            if (Math.abs(values[row]) > 0) {
+                sum += values[row];
+                first = first < 0 ? row : first;
+                last = row;
+                parts++;
+            }
+        }
+        double half = sum / 2;
+        return IntStream.of(last, first)
+                .limit(parts < FEWEST ? 0 : 2)
+                .filter(row -> Math.abs(values[row] / half - 1) < ROUNDING / 2)
+                .filter(row -> Arrays.stream(values).noneMatch(value -> value * half < 0))
+                .findFirst();
+    }
+}
