@@ -4,12 +4,12 @@ import io.moraine.InputException;
 import io.moraine.spi.Backed;
 import io.moraine.spi.Workers;
 import io.moraine.spi.text.Words;
-import io.moraine.weights.internal.Decay;
-import io.moraine.weights.internal.DecayWeights;
 import io.moraine.weights.internal.Entries;
 import io.moraine.weights.internal.LinkBudget;
 import io.moraine.weights.internal.NearestGraph;
 import io.moraine.weights.internal.Neighbourhoods;
+import io.moraine.weights.internal.algebra.ComputedWeights;
+import io.moraine.weights.internal.algebra.Decay;
 import io.moraine.weights.spi.NeighbourGraph;
 import io.moraine.weights.spi.WeightMatrix;
 import io.moraine.weights.spi.Weights;
@@ -120,7 +120,7 @@ public final class SpatialWeights extends Backed<WeightMatrix> {
             });
         }
         return of(
-                DecayWeights.of(places.distances(), new Decay.Power(exponent, places.floor())),
+                ComputedWeights.of(places.distances(), new Decay.Power(exponent, places.floor())),
                 "inverse distance to the power " + Words.number(exponent, 12),
                 places);
     }
@@ -131,7 +131,7 @@ public final class SpatialWeights extends Backed<WeightMatrix> {
             throw new InputException("The scale must be above 0.");
         }
         return of(
-                DecayWeights.of(places.distances(), new Decay.Exponential(scale, places.floor())),
+                ComputedWeights.of(places.distances(), new Decay.Exponential(scale, places.floor())),
                 "exponential decay with scale " + Words.number(scale, 6),
                 places);
     }

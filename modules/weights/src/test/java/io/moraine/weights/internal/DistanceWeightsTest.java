@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.moraine.InputException;
 import io.moraine.spi.Workers;
+import io.moraine.weights.internal.algebra.ComputedWeights;
+import io.moraine.weights.internal.algebra.Decay;
 import io.moraine.weights.spi.Distances;
 import io.moraine.weights.spi.Weights;
 import java.util.Comparator;
@@ -40,7 +42,7 @@ class DistanceWeightsTest {
         SparseWeights band = Neighbourhoods.band(distances, radius, BUDGET, Workers.all());
         SparseWeights knn = Neighbourhoods.nearest(distances, 5, BUDGET, Workers.all());
         double[] vector = random.doubles(n).toArray();
-        double[] product = DecayWeights.of(distances, new Decay.Power(exponent, 0))
+        double[] product = ComputedWeights.of(distances, new Decay.Power(exponent, 0))
                 .multiply(new double[][] {vector}, Workers.all())[0];
         for (int row = 0; row < n; row += 7) {
             int i = row;

@@ -1,7 +1,8 @@
-package io.moraine.weights.internal;
+package io.moraine.weights.internal.algebra;
 
 import io.moraine.spi.IntList;
 import io.moraine.spi.Workers;
+import io.moraine.weights.internal.ListedDistances;
 import io.moraine.weights.spi.Distances;
 import io.moraine.weights.spi.NeighbourSearch;
 import io.moraine.weights.spi.Weights;
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
  * <p>Each block of rows sweeps over all columns and accumulates element by element. Unlike a dot product, that
  * vectorises without reordering any sum.
  */
-public final class DecayWeights implements Weights {
+public final class ComputedWeights implements Weights {
     private static final int BLOCK = 512;
 
     @FunctionalInterface
@@ -26,7 +27,7 @@ public final class DecayWeights implements Weights {
     private final Distances distances;
     private final Decay decay;
 
-    private DecayWeights(Distances distances, Decay decay) {
+    private ComputedWeights(Distances distances, Decay decay) {
         this.distances = distances;
         this.decay = decay;
     }
@@ -35,7 +36,7 @@ public final class DecayWeights implements Weights {
     public static Weights of(Distances distances, Decay decay) {
         return distances instanceof ListedDistances listed
                 ? listed.entries().map(decay::weight)
-                : new DecayWeights(distances, decay);
+                : new ComputedWeights(distances, decay);
     }
 
     private void sweep(int from, int to, Workers workers, Column column) {
@@ -195,6 +196,6 @@ public final class DecayWeights implements Weights {
 
     @Override
     public Weights subset(int[] rows) {
-        return new DecayWeights(distances.subset(rows), decay);
+        return new ComputedWeights(distances.subset(rows), decay);
     }
 }

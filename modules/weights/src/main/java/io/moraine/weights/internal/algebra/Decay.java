@@ -1,4 +1,4 @@
-package io.moraine.weights.internal;
+package io.moraine.weights.internal.algebra;
 
 /** How a weight falls with distance. Distances below {@code floor} count as {@code floor}. */
 public sealed interface Decay {
