@@ -9,9 +9,10 @@ public record LinkBudget(long most) {
 
     public void expect(long links) {
         if (links > most) {
-            throw new InputException("These weights would have about " + Words.count(links)
-                    + " links or more; the limit is " + Words.count(most)
-                    + ". Use a narrower band, fewer neighbours, a lower order or a smaller snap distance.");
+            throw new InputException(
+                    "These weights would have about " + Words.count(links)
+                            + " links or more; the limit is " + Words.count(most)
+                            + ". Use a narrower band, fewer neighbours, smaller blocks, a lower order or a smaller snap distance.");
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.moraine.weights.internal;
 
 import io.moraine.spi.IntList;
+import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
 import io.moraine.weights.spi.Weights;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ public final class SparseWeights implements Weights {
     private final double @Nullable [] values;
     private final boolean symmetric;
 
-    private SparseWeights(int[] start, int[] neighbours, double @Nullable [] values, boolean knownSymmetric) {
+    SparseWeights(int[] start, int[] neighbours, double @Nullable [] values, boolean knownSymmetric) {
         this.start = start;
         this.neighbours = neighbours;
         this.values = values;
@@ -207,11 +208,11 @@ public final class SparseWeights implements Weights {
 
     @Override
     public IntFunction<double[]> heaviest(int k) {
-        return i -> IntStream.range(start[i], start[i + 1])
-                .mapToDouble(this::value)
-                .sorted()
-                .skip(Math.max(0, neighbourCount(i) - k))
-                .toArray();
+        return i -> {
+            double[] row = Vectors.of(neighbourCount(i), c -> value(start[i] + c));
+            Arrays.sort(row);
+            return Arrays.copyOfRange(row, Math.max(0, row.length - k), row.length);
+        };
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.moraine.weights.internal.algebra;
 
 import io.moraine.spi.IntList;
+import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
 import io.moraine.weights.internal.ListedDistances;
 import io.moraine.weights.spi.Distances;
@@ -11,7 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Weights between all pairs, computed from distances whenever they are needed, in memory proportional to n.
+ * Weights between all pairs, or all within some blocks, computed whenever they are needed, in memory proportional to n.
  *
  * <p>Each block of rows sweeps over all columns and accumulates element by element. Unlike a dot product, that
  * vectorises without reordering any sum.
@@ -24,30 +25,46 @@ public final class ComputedWeights implements Weights {
         void accept(int j, double[] weights);
     }
 
-    private final Distances distances;
-    private final Decay decay;
+    private final Blocks pairs;
+    private final PairRule rule;
+    private final boolean symmetric;
 
-    private ComputedWeights(Distances distances, Decay decay) {
-        this.distances = distances;
-        this.decay = decay;
+    /** The rule must give 0 for other pairs than these. */
+    ComputedWeights(Blocks pairs, PairRule rule) {
+        this.pairs = pairs;
+        this.rule = rule;
+        symmetric = rule.isSymmetric();
+    }
+
+    /** Between all pairs of n features. */
+    public static Weights of(int n, PairRule rule) {
+        return new ComputedWeights(Blocks.whole(n), rule);
     }
 
     /** Listed distances are in memory already, and so are their weights. */
     public static Weights of(Distances distances, Decay decay) {
         return distances instanceof ListedDistances listed
                 ? listed.entries().map(decay::weight)
-                : new ComputedWeights(distances, decay);
+                : of(distances.size(), new Rules.Decayed(distances, decay));
+    }
+
+    Blocks pairs() {
+        return pairs;
+    }
+
+    PairRule rule() {
+        return rule;
     }
 
     private void sweep(int from, int to, Workers workers, Column column) {
-        Distances.Run run = distances.run(from, to);
+        Distances.Run run = rule.run(from, to);
         double[] weights = new double[to - from];
         for (int j = 0; j < size(); j++) {
             if (j % 4096 == 0) {
                 workers.checkCancelled();
             }
             run.fill(j, weights);
-            decay.apply(weights);
+
             if (j >= from && j < to) {
                 weights[j - from] = 0;
             }
@@ -113,6 +130,10 @@ public final class ComputedWeights implements Weights {
 
     @Override
     public double traceOfSquare(double[] scale, Workers workers) {
+        if (!symmetric) {
+            var mutual = new ComputedWeights(pairs, new Rules.Combined(rule, Operation.TIMES, rule.transpose(), true));
+            return Vectors.dot(scale, mutual.multiply(new double[][] {scale}, workers)[0]);
+        }
         return workers
                 .map("Sums of weights", size(), BLOCK, (from, to) -> {
                     double[] sums = new double[to - from];
@@ -128,37 +149,37 @@ public final class ComputedWeights implements Weights {
 
     @Override
     public int size() {
-        return distances.size();
+        return pairs.size();
     }
 
     @Override
     public long links() {
-        return size() * (size() - 1L);
+        return pairs.links();
     }
 
     @Override
     public int neighbourCount(int i) {
-        return size() - 1;
+        return pairs.neighbourCount(i);
     }
 
     @Override
     public int neighbour(int i, int k) {
-        return k < i ? k : k + 1;
+        return pairs.neighbour(i, k);
     }
 
     @Override
     public double weight(int i, int j) {
-        return i == j ? 0 : decay.weight(distances.between(i, j));
+        return i == j ? 0 : rule.weight(i, j);
     }
 
     @Override
     public boolean isSymmetric() {
-        return true;
+        return symmetric;
     }
 
     @Override
     public int[] components() {
-        return new int[size()];
+        return pairs.components();
     }
 
     @Override
@@ -174,12 +195,16 @@ public final class ComputedWeights implements Weights {
     /** A vectorised pair costs about a sixteenth of a stored link. */
     @Override
     public double productCost() {
-        return size() + (double) size() * size() / 16;
+        return size() + rule.cost() * size() * size() / 16;
     }
 
     @Override
     public IntFunction<double[]> heaviest(int k) {
-        NeighbourSearch search = distances.search();
+        if (!(rule instanceof Rules.Decayed decayed)) {
+            PairRule columns = rule.transpose();
+            return i -> largest(columns, i, Math.min(k, neighbourCount(i)));
+        }
+        NeighbourSearch search = decayed.distances().search();
         return i -> {
             var nearest = new IntList();
             search.nearest(i, k, nearest);
@@ -189,13 +214,29 @@ public final class ComputedWeights implements Weights {
         };
     }
 
+    /** The k largest of a row, ascending. */
+    private double[] largest(PairRule columns, int i, int k) {
+        double[] row = new double[size()];
+        columns.run(0, size()).fill(i, row);
+        row[i] = 0;
+        double[] best = new double[k];
+        for (int j = 0; k > 0 && j < row.length; j++) {
+            if (row[j] > best[0]) {
+                int at = Vectors.countBelow(best, row[j]) - 1;
+                System.arraycopy(best, 1, best, 0, at);
+                best[at] = row[j];
+            }
+        }
+        return best;
+    }
+
     @Override
     public Weights transpose() {
-        return this;
+        return symmetric ? this : new ComputedWeights(pairs, rule.transpose());
     }
 
     @Override
     public Weights subset(int[] rows) {
-        return new ComputedWeights(distances.subset(rows), decay);
+        return new ComputedWeights(pairs.subset(rows), rule.subset(rows));
     }
 }

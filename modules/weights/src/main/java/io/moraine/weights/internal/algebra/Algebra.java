@@ -1,0 +1,96 @@
+package io.moraine.weights.internal.algebra;
+
+import io.moraine.spi.Vectors;
+import io.moraine.spi.Workers;
+import io.moraine.weights.internal.LinkBudget;
+import io.moraine.weights.internal.RowWriter;
+import io.moraine.weights.internal.SparseWeights;
+import io.moraine.weights.spi.Weights;
+
+/** Combines weights entry by entry. The result is stored if its links are few, and computed when needed otherwise. */
+public record Algebra(LinkBudget budget, Workers workers) {
+    /** Blocks with more links than this are stored only if they cover few of the pairs. */
+    private static final long FEW = 10_000_000;
+
+    public Weights times(Weights a, Weights b) {
+        RowWriter.Entry product = (i, j) -> a.weight(i, j) * b.weight(i, j);
+        if (a.isStored() || b.isStored()) {
+            return on(!b.isStored() || (a.isStored() && a.links() <= b.links()) ? a : b, product);
+        }
+        Blocks pairs = pairs(a).and(pairs(b));
+        if (a instanceof Blocks && b instanceof Blocks) {
+            return pairs;
+        }
+        if (!pairs.isWhole() && pairs.links() <= Math.max(FEW, Math.pow(a.size(), 2) / 16)) {
+            return on(pairs, product);
+        }
+        return new ComputedWeights(pairs, new Rules.Combined(rule(a), Operation.TIMES, rule(b), false));
+    }
+
+    /** Each row times its factor. */
+    public Weights scaled(Weights a, double[] factors) {
+        return times(a, ComputedWeights.of(a.size(), new Rules.Outer(factors, Vectors.of(a.size(), j -> 1))));
+    }
+
+    public Weights plus(Weights a, Weights b) {
+        return isComplete(a) || isComplete(b)
+                ? ComputedWeights.of(a.size(), new Rules.Combined(rule(a), Operation.PLUS, rule(b), false))
+                : union(a, Operation.PLUS, b);
+    }
+
+    /** The larger of each weight and its reverse. */
+    public Weights bothWays(Weights a) {
+        if (a.isSymmetric()) {
+            return a;
+        }
+        return a.isStored()
+                ? union(a, Operation.LARGER, a.transpose())
+                : new ComputedWeights(
+                        pairs(a), new Rules.Combined(rule(a), Operation.LARGER, rule(a).transpose(), true));
+    }
+
+    /** 1 for each link. */
+    public Weights binary(Weights a) {
+        return a.isStored() ? on(a, (i, j) -> 1) : pairs(a);
+    }
+
+    /** The links of {@code pattern} with other weights. Those of 0 are dropped. */
+    public SparseWeights on(Weights pattern, RowWriter.Entry entry) {
+        budget.expect(pattern.links());
+        return RowWriter.write(pattern.size(), workers, (i, row) -> {
+            for (int k = 0; k < pattern.neighbourCount(i); k++) {
+                int j = pattern.neighbour(i, k);
+                row.add(j, entry.of(i, j));
+            }
+        });
+    }
+
+    private SparseWeights union(Weights a, Operation operation, Weights b) {
+        budget.expect(a.links() + b.links());
+        return RowWriter.write(a.size(), workers, (i, row) -> {
+            for (int p = 0, q = 0; p < a.neighbourCount(i) || q < b.neighbourCount(i); ) {
+                int ofA = p < a.neighbourCount(i) ? a.neighbour(i, p) : Integer.MAX_VALUE;
+                int ofB = q < b.neighbourCount(i) ? b.neighbour(i, q) : Integer.MAX_VALUE;
+                int j = Math.min(ofA, ofB);
+                row.add(j, operation.of(ofA == j ? a.weight(i, j) : 0, ofB == j ? b.weight(i, j) : 0));
+                p += ofA == j ? 1 : 0;
+                q += ofB == j ? 1 : 0;
+            }
+        });
+    }
+
+    private static boolean isComplete(Weights a) {
+        return !a.isStored() && pairs(a).isWhole();
+    }
+
+    private static Blocks pairs(Weights unstored) {
+        return unstored instanceof ComputedWeights computed ? computed.pairs() : (Blocks) unstored;
+    }
+
+    private static PairRule rule(Weights a) {
+        if (a instanceof ComputedWeights computed) {
+            return computed.rule();
+        }
+        return a instanceof Blocks blocks ? new Rules.Within(blocks) : new Rules.Listed(a, a.transpose());
+    }
+}
