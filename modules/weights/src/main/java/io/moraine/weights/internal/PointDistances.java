@@ -22,14 +22,20 @@ public final class PointDistances implements Distances {
     public static PointDistances greatCircle(double[] longitude, double[] latitude) {
         double[][] axes = new double[3][longitude.length];
         for (int i = 0; i < longitude.length; i++) {
-            // 180 and -180 must give the same vector, or two coincident points would escape notice.
+            // 180 and -180 must give the same vector, as must a pole, or two coincident points would escape notice.
             double lambda = Math.toRadians(longitude[i] >= 180 ? longitude[i] - 360 : longitude[i]);
             double phi = Math.toRadians(latitude[i]);
-            axes[0][i] = Math.cos(phi) * Math.cos(lambda);
-            axes[1][i] = Math.cos(phi) * Math.sin(lambda);
+            double radius = Math.abs(latitude[i]) == 90 ? 0 : Math.cos(phi);
+            axes[0][i] = radius * Math.cos(lambda);
+            axes[1][i] = radius * Math.sin(lambda);
             axes[2][i] = Math.sin(phi);
         }
         return new PointDistances(axes);
+    }
+
+    /** Not to be changed. */
+    public double[][] axes() {
+        return axes;
     }
 
     private boolean isSpherical() {
