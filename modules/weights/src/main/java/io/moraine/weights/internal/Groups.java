@@ -14,7 +14,7 @@ public final class Groups {
 
     private int count;
 
-    Groups(int n) {
+    public Groups(int n) {
         parent = new int[n];
         Arrays.fill(parent, -1);
         count = n;
@@ -57,7 +57,8 @@ public final class Groups {
         return groups;
     }
 
-    void join(int i, int j) {
+    /** Returns whether they were apart. */
+    public boolean join(int i, int j) {
         int a = root(i);
         int b = root(j);
         if (a != b) {
@@ -67,6 +68,7 @@ public final class Groups {
             parent[smaller] = larger;
             count--;
         }
+        return a != b;
     }
 
     private int root(int member) {

@@ -1,10 +1,13 @@
 package io.moraine.weights.internal.geometry;
 
 import io.moraine.spi.IntList;
+import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntConsumer;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.shape.fractal.HilbertCode;
 
@@ -90,6 +93,65 @@ final class BoxTree {
                     found.add(items[node]);
                 } else {
                     query(depth - 1, node * FAN_OUT, window, firstPosition, found);
+                }
+            }
+        }
+    }
+
+    /** The distance to a box among some. */
+    @FunctionalInterface
+    interface Measure {
+        double to(double[] boxes, int box);
+    }
+
+    Foreigners foreigners(int[] groups) {
+        return new Foreigners(groups);
+    }
+
+    /** Searches among the items outside a group, and passes over every node that lies wholly in it. */
+    final class Foreigners {
+        private static final int MIXED = -1;
+        /** For each level, the one group of each node. */
+        private final int[][] owners = new int[levels.size()][];
+
+        private Foreigners(int[] groups) {
+            owners[0] = Arrays.stream(items).map(item -> groups[item]).toArray();
+            for (int depth = 1; depth < owners.length; depth++) {
+                int[] children = owners[depth - 1];
+                int[] parents = new int[levels.get(depth).length / 4];
+                for (int c = 0; c < children.length; c++) {
+                    parents[c / FAN_OUT] =
+                            c % FAN_OUT == 0 || parents[c / FAN_OUT] == children[c] ? children[c] : MIXED;
+                }
+                owners[depth] = parents;
+            }
+        }
+
+        /** Visits the items whose boxes are within the reach, which may shrink meanwhile. Nearer nodes come first. */
+        void visit(int group, Measure measure, DoubleSupplier reach, IntConsumer visitor) {
+            visit(owners.length - 1, 0, group, measure, reach, visitor);
+        }
+
+        private void visit(
+                int depth, int firstNode, int group, Measure measure, DoubleSupplier reach, IntConsumer visitor) {
+            double[] distances = Vectors.of(
+                    Math.min(FAN_OUT, owners[depth].length - firstNode),
+                    k -> owners[depth][firstNode + k] == group
+                            ? Double.POSITIVE_INFINITY
+                            : measure.to(levels.get(depth), firstNode + k));
+            while (true) {
+                int nearest = 0;
+                for (int k = 1; k < distances.length; k++) {
+                    nearest = distances[k] < distances[nearest] ? k : nearest;
+                }
+                if (!(distances[nearest] <= reach.getAsDouble())) {
+                    return;
+                }
+                distances[nearest] = Double.POSITIVE_INFINITY;
+                if (depth == 0) {
+                    visitor.accept(items[firstNode + nearest]);
+                } else {
+                    visit(depth - 1, (firstNode + nearest) * FAN_OUT, group, measure, reach, visitor);
                 }
             }
         }

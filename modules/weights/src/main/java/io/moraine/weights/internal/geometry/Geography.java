@@ -12,9 +12,12 @@ import io.moraine.weights.internal.SparseWeights;
 import io.moraine.weights.spi.Centroids;
 import io.moraine.weights.spi.Distances;
 import io.moraine.weights.spi.NeighbourGraph;
+import io.moraine.weights.spi.Parts;
 import io.moraine.weights.spi.Placement;
 import io.moraine.weights.spi.Shapes;
+import io.moraine.weights.spi.Weights;
 import java.nio.DoubleBuffer;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -111,6 +114,21 @@ public final class Geography implements Placement {
         }
         return new Contiguity(rook, lonLat, lonLat ? Math.toDegrees(snap / Distances.EARTH_RADIUS) : snap)
                 .find(soundShapes(), budget, workers);
+    }
+
+    /** The shortest links that join the connected groups of some weights. */
+    public List<Bridges.Bridge> bridges(Weights links, Workers workers) {
+        return Bridges.across(
+                links,
+                shapes == null ? Bridges.of(distances(workers)) : new BoundaryGaps(soundShapes(), lonLat, workers),
+                workers);
+    }
+
+    /** Each polygon feature reduced to its largest part. */
+    public Geography largestParts() {
+        return shapes == null
+                ? this
+                : new Geography(size, lonLat, new Lazy<>(() -> Parts.largest(shapes(), lonLat)), null);
     }
 
     @Override
