@@ -81,6 +81,11 @@ public final class Places extends Backed<Placement> {
         return new Places(Geography.of(new ListedDistances(Entries.of(n, from, to, distances, "distance"))));
     }
 
+    /** The largest polygon of each feature, so that an overseas part does not move its centroid. */
+    public Places largestParts() {
+        return new Places(geography.largestParts(), snap, minDistance, budget, workers);
+    }
+
     /** Has contiguity treat gaps up to this wide as contact. */
     public Places snap(double width) {
         return new Places(geography, length(width), minDistance, budget, workers);

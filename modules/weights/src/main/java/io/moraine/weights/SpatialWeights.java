@@ -2,24 +2,17 @@ package io.moraine.weights;
 
 import io.moraine.InputException;
 import io.moraine.spi.Backed;
-import io.moraine.spi.Workers;
 import io.moraine.spi.text.Words;
 import io.moraine.weights.internal.Entries;
-import io.moraine.weights.internal.LinkBudget;
-import io.moraine.weights.internal.NearestGraph;
 import io.moraine.weights.internal.Neighbourhoods;
-import io.moraine.weights.internal.algebra.ComputedWeights;
-import io.moraine.weights.internal.algebra.Decay;
-import io.moraine.weights.spi.NeighbourGraph;
+import io.moraine.weights.internal.algebra.Blocks;
+import io.moraine.weights.internal.graph.ProximityGraph;
 import io.moraine.weights.spi.WeightMatrix;
 import io.moraine.weights.spi.Weights;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -35,12 +28,11 @@ import org.locationtech.jts.geom.Geometry;
  * }</pre>
  *
  * <p>Weights start out {@linkplain Normalization#TOTAL summing to 1}. They are immutable and safe for concurrent use,
- * so build them once and use them for every variable. Distance decay links all pairs but stores none of them. Bad
- * arguments throw {@link InputException}, and a feature that does not exist {@link IndexOutOfBoundsException}.
+ * so build them once and use them for every variable. Distance decay, economic weights and blocks store none of their
+ * links. Bad arguments throw {@link InputException}, and a feature that does not exist
+ * {@link IndexOutOfBoundsException}.
  */
 public final class SpatialWeights extends Backed<WeightMatrix> {
-    /** What travels with the matrix. */
-    private record Labels(String description, @Nullable Places places, List<String> ids, @Nullable String idField) {}
 
     private final WeightMatrix matrix;
     private final Labels labels;
@@ -51,18 +43,12 @@ public final class SpatialWeights extends Backed<WeightMatrix> {
         this.labels = labels;
     }
 
-    private static SpatialWeights of(Weights raw, Weights.Rows rows, boolean byRow, Labels labels, Workers workers) {
-        Places places = labels.places();
-        Function<Workers, NeighbourGraph> graph =
-                others -> places != null && places.geography().isMeasurable()
-                        ? places.geography().graph(others)
-                        : NearestGraph.of(raw);
-        return new SpatialWeights(new WeightMatrix(raw, rows, byRow, graph, workers), labels);
+    private static SpatialWeights of(Weights raw, boolean byRow, Labels labels) {
+        return new SpatialWeights(new WeightMatrix(raw, byRow, labels.graph(raw), labels.workers()), labels);
     }
 
     private static SpatialWeights of(Weights raw, String description, @Nullable Places places) {
-        Workers workers = places == null ? Workers.all() : places.workers();
-        return of(raw, raw.rows(workers), false, new Labels(description, places, List.of(), null), workers);
+        return of(raw, false, new Labels(description, places));
     }
 
     /** Links geometries in the plane that touch or overlap. */
@@ -90,50 +76,92 @@ public final class SpatialWeights extends Backed<WeightMatrix> {
      * features in exactly the same place are taken all together, even if that makes more than k.
      */
     public static SpatialWeights nearest(Places places, int k) {
-        if (k < 1 || k >= places.size()) {
-            throw new InputException("Among " + Words.count(places.size(), "feature") + ", there cannot be " + k
-                    + " nearest neighbours.");
-        }
-        return of(
-                Neighbourhoods.nearest(places.distances(), k, places.budget(), places.workers()),
-                Words.count(k, "nearest neighbour"),
-                places);
+        return of(RawWeights.nearest(places, k), Words.count(k, "nearest neighbour"), places);
     }
 
     /** Links features no farther apart than the radius. {@link Places#longestNearestDistance} leaves no isolate. */
     public static SpatialWeights band(Places places, double radius) {
-        return of(
-                Neighbourhoods.band(places.distances(), Places.length(radius), places.budget(), places.workers()),
-                "band of " + Words.number(radius, 6),
-                places);
+        return of(RawWeights.band(places, radius), "band of " + Words.number(radius, 6), places);
     }
 
     /** Weighs every pair by its distance to the power of minus the exponent, which is above 0 and at most 12. */
     public static SpatialWeights power(Places places, double exponent) {
-        if (!(exponent > 0 && exponent <= 12)) {
-            throw new InputException("The exponent must be above 0 and at most 12.");
-        }
-        if (places.floor() == 0) {
-            places.coincidentPair().ifPresent(pair -> {
-                throw new InputException("Features " + pair[0] + " and " + pair[1]
-                        + " are at distance 0, where power weights are infinite. Set Places.minDistance.");
-            });
-        }
         return of(
-                ComputedWeights.of(places.distances(), new Decay.Power(exponent, places.floor())),
+                RawWeights.power(places, exponent),
                 "inverse distance to the power " + Words.number(exponent, 12),
                 places);
     }
 
     /** Weighs every pair by exp(−distance / scale). Chen (2013) takes {@link Places#meanDistance} as the scale. */
     public static SpatialWeights exponential(Places places, double scale) {
-        if (Places.length(scale) == 0) {
-            throw new InputException("The scale must be above 0.");
-        }
         return of(
-                ComputedWeights.of(places.distances(), new Decay.Exponential(scale, places.floor())),
+                RawWeights.exponential(places, scale),
                 "exponential decay with scale " + Words.number(scale, 6),
                 places);
+    }
+
+    /** Weighs the pairs within the bandwidth by a kernel. */
+    public static SpatialWeights kernel(Places places, Kernel kernel, double bandwidth) {
+        return of(
+                RawWeights.kernel(places, kernel, bandwidth),
+                Words.option(kernel) + " kernel of " + Words.number(bandwidth, 6),
+                places);
+    }
+
+    /** Weighs the k nearest, and any that are as near, by a kernel whose bandwidth is the distance of the next. */
+    public static SpatialWeights adaptiveKernel(Places places, Kernel kernel, int k) {
+        return of(
+                RawWeights.adaptiveKernel(places, kernel, k),
+                Words.option(kernel) + " kernel over the " + k + " nearest",
+                places);
+    }
+
+    /** Links two centroids if some circle through both holds no other. A square of a grid gets both its diagonals. */
+    public static SpatialWeights delaunay(Places places) {
+        return of(RawWeights.graph(places, ProximityGraph.DELAUNAY), "Delaunay neighbours", places);
+    }
+
+    /** Links two centroids if no other is inside the circle that has them at the ends of a diameter. */
+    public static SpatialWeights gabriel(Places places) {
+        return of(RawWeights.graph(places, ProximityGraph.GABRIEL), "Gabriel neighbours", places);
+    }
+
+    /** Links two centroids if no other is nearer to both than they are to each other. */
+    public static SpatialWeights relative(Places places) {
+        return of(RawWeights.graph(places, ProximityGraph.RELATIVE), "relative neighbours", places);
+    }
+
+    /** Links all features whose groups are equal. One whose group is null has no neighbours. */
+    public static SpatialWeights block(List<? extends @Nullable Object> groups) {
+        return of(Blocks.of(groups.size(), groups::get), "blocks", null);
+    }
+
+    /**
+     * Weighs every pair by 1 / |gᵢ − gⱼ|. Smaller differences count as the least; if that is 0, equal values are
+     * refused.
+     */
+    public static SpatialWeights economic(double[] values, double leastDifference) {
+        return of(RawWeights.economic(values, leastDifference), "inverse economic distance", null);
+    }
+
+    /**
+     * Weighs every neighbour j by its mass gⱼ. This knows no places, and so is meant as a {@linkplain #times factor}.
+     */
+    public static SpatialWeights mass(double[] masses) {
+        return of(RawWeights.mass(masses), "the neighbour's mass", null);
+    }
+
+    /** Weighs every pair by gᵢgⱼ times its {@link #power} weight. */
+    public static SpatialWeights gravity(Places places, double[] masses, double exponent) {
+        return of(
+                RawWeights.gravity(places, masses, exponent),
+                "gravity with exponent " + Words.number(exponent, 12),
+                places);
+    }
+
+    /** The sum of the terms, each as it is normalised and times its share. The sum is normalised as the first is. */
+    public static SpatialWeights mixture(List<SpatialWeights> terms, double... shares) {
+        return Combinations.mixture(terms, shares);
     }
 
     /** Links each feature to those in its list, equally. */
@@ -160,7 +188,42 @@ public final class SpatialWeights extends Backed<WeightMatrix> {
     public SpatialWeights normalized(Normalization normalization) {
         return Objects.requireNonNull(normalization, "normalization") == normalization()
                 ? this
-                : of(matrix.raw(), matrix.rawRows(), normalization == Normalization.ROW, labels, matrix.workers());
+                : relabelled(normalization == Normalization.ROW, labels);
+    }
+
+    /** The product of the raw weights, pair by pair. If either is sparse, only its links are ever computed. */
+    public SpatialWeights times(SpatialWeights other) {
+        return Combinations.product(this, other);
+    }
+
+    /** Gives both directions of each pair the larger of their raw weights. */
+    public SpatialWeights symmetric() {
+        return isSymmetric()
+                ? this
+                : derived(labels.algebra().bothWays(matrix.raw()), labels.describedAs(description() + ", both ways"));
+    }
+
+    /** The same links, each with a raw weight of 1. */
+    public SpatialWeights binary() {
+        return derived(labels.algebra().binary(matrix.raw()), labels.describedAs("links of " + description()));
+    }
+
+    /** Also links each pair of features, both ways. A new link weighs the mean of those that its two ends have. */
+    public SpatialWeights linked(int[]... pairs) {
+        return Combinations.linked(this, pairs);
+    }
+
+    /**
+     * Also {@linkplain #linked links} islands and cut-off groups to the rest, across the shortest gaps between
+     * outlines.
+     */
+    public SpatialWeights connected(Places places) {
+        return Combinations.connected(this, places);
+    }
+
+    /** What {@link #linked} and {@link #connected} added. */
+    public List<AddedLink> addedLinks() {
+        return labels.added();
     }
 
     /** Links, equally, the features that are at most so many steps apart. */
@@ -168,9 +231,8 @@ public final class SpatialWeights extends Backed<WeightMatrix> {
         if (order < 1) {
             throw new InputException("The order must be at least 1.");
         }
-        LinkBudget budget =
-                labels.places() == null ? LinkBudget.DEFAULT : labels.places().budget();
-        return derived(Neighbourhoods.upToOrder(matrix.raw(), order, budget, matrix.workers()), labels)
+
+        return derived(Neighbourhoods.upToOrder(matrix.raw(), order, labels.budget(), matrix.workers()), labels)
                 .describedAs(description() + " up to order " + order);
     }
 
@@ -180,19 +242,19 @@ public final class SpatialWeights extends Backed<WeightMatrix> {
      */
     public SpatialWeights subset(int[] features) {
         int[] kept = Entries.features(features, size());
-        return derived(
-                matrix.raw().subset(kept),
-                new Labels(
-                        description(),
-                        labels.places() == null ? null : labels.places().subset(kept),
-                        ids().isEmpty()
-                                ? ids()
-                                : Arrays.stream(kept).mapToObj(ids()::get).toList(),
-                        labels.idField()));
+        return derived(matrix.raw().subset(kept), labels.subset(kept, size()));
     }
 
-    private SpatialWeights derived(Weights raw, Labels other) {
-        return of(raw, raw.rows(matrix.workers()), matrix.isByRow(), other, matrix.workers());
+    SpatialWeights derived(Weights raw, Labels other) {
+        return of(raw, matrix.isByRow(), other);
+    }
+
+    private SpatialWeights relabelled(boolean byRow, Labels other) {
+        return new SpatialWeights(matrix.with(byRow, other.graph(matrix.raw()), other.workers()), other);
+    }
+
+    Labels labels() {
+        return labels;
     }
 
     /**
@@ -200,32 +262,21 @@ public final class SpatialWeights extends Backed<WeightMatrix> {
      */
     public SpatialWeights at(Places places) {
         requireSize(places.size(), "place");
-        return of(
-                matrix.raw(),
-                matrix.rawRows(),
-                matrix.isByRow(),
-                new Labels(description(), places, ids(), labels.idField()),
-                places.workers());
+        return relabelled(matrix.isByRow(), labels.at(places));
     }
 
     /** With an id for each feature, and the field that holds them if there is one, as weights files have. */
     public SpatialWeights withIds(List<String> ids, @Nullable String idField) {
         requireSize(ids.size(), "id");
-        Set<String> seen = new HashSet<>();
-        for (String id : ids) {
-            if (!seen.add(id)) {
-                throw new InputException("Two features have the id '" + id + "'.");
-            }
-        }
-        return new SpatialWeights(matrix, new Labels(description(), labels.places(), List.copyOf(ids), idField));
+        return new SpatialWeights(matrix, labels.withIds(ids, idField));
     }
 
     /** With other words for summaries and captions. */
     public SpatialWeights describedAs(String description) {
-        return new SpatialWeights(matrix, new Labels(description, labels.places(), ids(), labels.idField()));
+        return new SpatialWeights(matrix, labels.describedAs(description));
     }
 
-    private void requireSize(int count, String noun) {
+    void requireSize(int count, String noun) {
         if (count != size()) {
             throw new InputException("The weights are for " + Words.count(size(), "feature") + ", but got "
                     + Words.count(count, noun) + ".");

@@ -79,6 +79,31 @@ public final class Neighbourhoods {
         }
     }
 
+    /**
+     * Links each feature to its {@code k} nearest and any that are as near, and sets its element of {@code beyond} to
+     * the distance of the next, which is infinite if there is none.
+     */
+    public static SparseWeights nearestWithTies(
+            Distances distances, int k, double[] beyond, LinkBudget budget, Workers workers) {
+        budget.expect((long) distances.size() * k);
+        NeighbourSearch search = distances.search();
+        Finder finder = (i, found) -> {
+            search.nearest(i, k + 1, found);
+            double reach = found.size() > k ? distances.between(i, found.get(k - 1)) * (1 + Distances.ROUNDING) : 0;
+            int count = k;
+            if (found.size() > k && distances.between(i, found.get(k)) <= reach) {
+                found.clear();
+                search.within(i, reach, found);
+                count = found.size();
+                found.clear();
+                search.nearest(i, count + 1, found);
+            }
+            beyond[i] = found.size() > count ? distances.between(i, found.get(count)) : Double.POSITIVE_INFINITY;
+            found.truncate(count);
+        };
+        return link(search.size(), search::featureAt, false, finder, budget, workers);
+    }
+
     /** Each feature's nearest neighbour, or -1 where it can reach none. */
     public static int[] nearestOfEach(Distances distances, Workers workers) {
         NeighbourSearch search = distances.search();

@@ -1,5 +1,7 @@
 package io.moraine.weights.spi;
 
+import io.moraine.InputException;
+import io.moraine.spi.Lazy;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
 import java.util.Arrays;
@@ -18,29 +20,37 @@ public final class WeightMatrix {
         double mutual = Double.NaN;
     }
 
+    /** The factor of each row, and the sums that it gives. */
+    private record Scaling(double[] scale, double[] rowSums, double s0) {}
+
     private final Weights raw;
-    private final Weights.Rows rows;
+    private final Lazy<Weights.Rows> rows;
     private final boolean byRow;
-    private final double[] scale;
-    private final double[] rowSums;
-    private final double s0;
+    private final Lazy<Scaling> scaling;
     private final Function<Workers, NeighbourGraph> graph;
     private final Kept kept;
     private final Workers workers;
 
-    /** {@code rows} are those of {@code raw}. Unless {@code byRow}, all weights together sum to 1. */
-    public WeightMatrix(
-            Weights raw, Weights.Rows rows, boolean byRow, Function<Workers, NeighbourGraph> graph, Workers workers) {
+    /**
+     * Unless {@code byRow}, all weights together sum to 1. No weight is computed yet, since it may be only a factor of
+     * sparse weights.
+     */
+    public WeightMatrix(Weights raw, boolean byRow, Function<Workers, NeighbourGraph> graph, Workers workers) {
+        this(raw, new Lazy<>(() -> raw.rows(workers)), byRow, graph, workers);
+    }
+
+    private WeightMatrix(
+            Weights raw,
+            Lazy<Weights.Rows> rows,
+            boolean byRow,
+            Function<Workers, NeighbourGraph> graph,
+            Workers workers) {
         this.raw = raw;
         this.rows = rows;
         this.byRow = byRow;
         this.graph = graph;
         this.workers = workers;
-        double[] sums = rows.sums();
-        double all = Vectors.sum(sums);
-        scale = byRow ? Vectors.of(size(), i -> isIsolate(i) ? 0 : 1 / sums[i]) : Vectors.of(size(), i -> 1 / all);
-        rowSums = Vectors.times(scale, sums);
-        s0 = byRow ? size() - isolates() : 1;
+        scaling = new Lazy<>(this::normalise);
         kept = new Kept();
     }
 
@@ -48,12 +58,27 @@ public final class WeightMatrix {
         raw = same.raw;
         rows = same.rows;
         byRow = same.byRow;
-        scale = same.scale;
-        rowSums = same.rowSums;
-        s0 = same.s0;
+        scaling = same.scaling;
         graph = same.graph;
         kept = same.kept;
         this.workers = workers;
+    }
+
+    private Scaling normalise() {
+        double[] sums = rawRows().sums();
+        double all = Vectors.sum(sums);
+        if (!Double.isFinite(Vectors.sum(rawRows().squares()))) {
+            throw new InputException(
+                    "The weights are too large to compute with. State the values that they are made from in a larger unit.");
+        }
+        double[] scale =
+                byRow ? Vectors.of(size(), i -> isIsolate(i) ? 0 : 1 / sums[i]) : Vectors.of(size(), i -> 1 / all);
+        return new Scaling(scale, Vectors.times(scale, sums), byRow ? size() - isolates() : 1);
+    }
+
+    /** The same raw weights, normalised or placed another way. */
+    public WeightMatrix with(boolean rowWise, Function<Workers, NeighbourGraph> otherGraph, Workers others) {
+        return new WeightMatrix(raw, rows, rowWise, otherGraph, others);
     }
 
     /** The same matrix, worked on by other threads. */
@@ -74,7 +99,7 @@ public final class WeightMatrix {
     }
 
     public Weights.Rows rawRows() {
-        return rows;
+        return rows.get();
     }
 
     public Workers workers() {
@@ -87,7 +112,7 @@ public final class WeightMatrix {
 
     /** A feature whose weights have all underflowed has no neighbours either. */
     public boolean isIsolate(int i) {
-        return rows.squares()[i] < Double.MIN_NORMAL;
+        return rawRows().squares()[i] < Double.MIN_NORMAL;
     }
 
     public int isolates() {
@@ -100,17 +125,17 @@ public final class WeightMatrix {
 
     /** The factor that turns each row of V into that of W. */
     public double[] scale() {
-        return scale;
+        return scaling.get().scale();
     }
 
     public double[] rowSums() {
-        return rowSums;
+        return scaling.get().rowSums();
     }
 
     public double[] columnSums() {
         synchronized (kept) {
             if (kept.columnSums == null) {
-                kept.columnSums = isSymmetric() ? rowSums : transposedTimes(Vectors.of(size(), i -> 1))[0];
+                kept.columnSums = isSymmetric() ? rowSums() : transposedTimes(Vectors.of(size(), i -> 1))[0];
             }
             return kept.columnSums;
         }
@@ -131,24 +156,24 @@ public final class WeightMatrix {
 
     /** Whether every feature is linked to every other with the same weight, to within rounding. */
     public boolean isUniform() {
-        return raw.links() == size() * (size() - 1L) && squares() * raw.links() <= s0 * s0 * (1 + 1e-11);
+        return raw.links() == size() * (size() - 1L) && squares() * raw.links() <= s0() * s0() * (1 + 1e-11);
     }
 
     /** Σ wᵢⱼ. */
     public double s0() {
-        return s0;
+        return scaling.get().s0();
     }
 
     /** Σ wᵢⱼ². */
     public double squares() {
-        return Vectors.dot(Vectors.times(scale, rows.squares()), scale);
+        return Vectors.dot(Vectors.times(scale(), rawRows().squares()), scale());
     }
 
     /** ½ Σ (wᵢⱼ + wⱼᵢ)². */
     public double s1() {
         synchronized (kept) {
             if (Double.isNaN(kept.mutual)) {
-                kept.mutual = isSymmetric() ? squares() : raw.traceOfSquare(scale, workers);
+                kept.mutual = isSymmetric() ? squares() : raw.traceOfSquare(scale(), workers);
             }
             return squares() + kept.mutual;
         }
@@ -163,7 +188,7 @@ public final class WeightMatrix {
     /** Row sum plus column sum of each feature. */
     public double[] margins() {
         double[] columns = columnSums();
-        return Vectors.of(size(), i -> rowSums[i] + columns[i]);
+        return Vectors.of(size(), i -> rowSums()[i] + columns[i]);
     }
 
     /** V, not W, times each vector. */
@@ -173,7 +198,7 @@ public final class WeightMatrix {
 
     public double[][] times(double[]... vectors) {
         return Arrays.stream(rawTimes(vectors))
-                .map(product -> Vectors.times(scale, product))
+                .map(product -> Vectors.times(scale(), product))
                 .toArray(double[][]::new);
     }
 
@@ -181,7 +206,7 @@ public final class WeightMatrix {
         return raw.transpose()
                 .multiply(
                         Arrays.stream(vectors)
-                                .map(vector -> Vectors.times(scale, vector))
+                                .map(vector -> Vectors.times(scale(), vector))
                                 .toArray(double[][]::new),
                         workers);
     }

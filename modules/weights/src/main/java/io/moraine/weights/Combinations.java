@@ -1,0 +1,124 @@
+package io.moraine.weights;
+
+import io.moraine.InputException;
+import io.moraine.spi.Backing;
+import io.moraine.spi.IntList;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
+import io.moraine.weights.internal.SparseWeights;
+import io.moraine.weights.internal.algebra.Algebra;
+import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.spi.Weights;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Makes weights of other weights. */
+final class Combinations {
+    private Combinations() {}
+
+    private static Weights raw(SpatialWeights weights) {
+        return Backing.of(weights).raw();
+    }
+
+    static SpatialWeights product(SpatialWeights a, SpatialWeights b) {
+        a.requireSize(b.size(), "feature");
+        Labels both = a.labels().and(b.labels(), "(" + a.description() + ") x (" + b.description() + ")");
+        return a.derived(both.algebra().times(raw(a), raw(b)), both);
+    }
+
+    static SpatialWeights mixture(List<SpatialWeights> terms, double[] shares) {
+        if (terms.isEmpty()
+                || shares.length != terms.size()
+                || !Arrays.stream(shares).allMatch(share -> share > 0 && Double.isFinite(share))) {
+            throw new InputException("A mixture needs at least one term, and for each a share above 0.");
+        }
+        SpatialWeights first = terms.get(0);
+        String words = IntStream.range(0, shares.length)
+                .mapToObj(t -> Words.number(shares[t]) + " x (" + terms.get(t).description() + ")")
+                .collect(Collectors.joining(" + "));
+        Labels all = terms.stream().map(SpatialWeights::labels).reduce(first.labels(), (a, b) -> a.and(b, words));
+        Algebra algebra = all.algebra();
+        Weights sum = IntStream.range(0, shares.length)
+                .mapToObj(t -> {
+                    first.requireSize(terms.get(t).size(), "feature");
+                    WeightMatrix term = Backing.of(terms.get(t));
+                    if (term.isolates() == term.size()) {
+                        throw new InputException("No feature has a neighbour under "
+                                + terms.get(t).description() + ", so it cannot have a share in a mixture.");
+                    }
+                    return algebra.scaled(term.raw(), Vectors.scaled(term.scale(), shares[t]));
+                })
+                .reduce(algebra::plus)
+                .orElseThrow();
+        return first.derived(sum, all);
+    }
+
+    static SpatialWeights linked(SpatialWeights weights, int[]... pairs) {
+        return adding(
+                weights,
+                Arrays.stream(pairs)
+                        .map(pair -> {
+                            if (pair.length != 2 || pair[0] == pair[1]) {
+                                throw new InputException(
+                                        "A link needs two different features, but got " + Arrays.toString(pair) + ".");
+                            }
+                            return new AddedLink(
+                                    Objects.checkIndex(pair[0], weights.size()),
+                                    Objects.checkIndex(pair[1], weights.size()),
+                                    Double.NaN);
+                        })
+                        .toList());
+    }
+
+    static SpatialWeights connected(SpatialWeights weights, Places places) {
+        weights.requireSize(places.size(), "place");
+        if (weights.isolates().length == 0
+                && Arrays.stream(weights.components()).allMatch(group -> group == 0)) {
+            return weights;
+        }
+        weights.labels().budget().expect(weights.links());
+        return adding(
+                weights,
+                places.geography().bridges(raw(weights), places.workers()).stream()
+                        .map(bridge -> new AddedLink(bridge.from(), bridge.to(), bridge.gap()))
+                        .toList());
+    }
+
+    private static SpatialWeights adding(SpatialWeights weights, List<AddedLink> wanted) {
+        Weights raw = raw(weights);
+        Set<List<Integer>> seen = new HashSet<>();
+        List<AddedLink> added = wanted.stream()
+                .filter(link -> raw.weight(link.from(), link.to()) == 0 || raw.weight(link.to(), link.from()) == 0)
+                .filter(link -> seen.add(List.of(Math.min(link.from(), link.to()), Math.max(link.from(), link.to()))))
+                .toList();
+        if (added.isEmpty()) {
+            return weights;
+        }
+        double[] sums = Backing.of(weights).rawRows().sums();
+        double usual = raw.links() == 0 ? 1 : Vectors.sum(sums) / (double) raw.links();
+        var from = new IntList();
+        var to = new IntList();
+        DoubleStream.Builder values = DoubleStream.builder();
+        for (AddedLink link : added) {
+            int count = raw.neighbourCount(link.from()) + raw.neighbourCount(link.to());
+            for (int i : new int[] {link.from(), link.to()}) {
+                int j = link.from() + link.to() - i;
+                if (raw.weight(i, j) == 0) {
+                    from.add(i);
+                    to.add(j);
+                    values.add(count == 0 ? usual : (sums[i] + sums[j]) / count);
+                }
+            }
+        }
+        Weights more = SparseWeights.directed(
+                raw.size(), from.toArray(), to.toArray(), values.build().toArray());
+        return weights.derived(
+                weights.labels().algebra().plus(raw, more), weights.labels().withAdded(added));
+    }
+}
