@@ -63,8 +63,9 @@ public final class Options extends Backed<Request> {
     }
 
     /**
-     * {@code queen[:ORDER]}, {@code rook[:ORDER]}, {@code power[:B]}, {@code exponential[:SCALE]}, {@code band[:R]} or
-     * {@code knn:K}.
+     * A kind of weights as the manual spells it, such as {@code queen}, {@code knn:5} or
+     * {@code kernel:triangular:500km}; a product, such as {@code queen*economic:GDP}; or a mixture, such as
+     * {@code 0.5*power+0.5*economic:GDP}.
      */
     public Options weights(String specification) {
         return set("weights", specification);

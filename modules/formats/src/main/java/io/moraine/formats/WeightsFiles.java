@@ -58,8 +58,8 @@ public final class WeightsFiles {
     }
 
     /**
-     * Writes a new .gal, .gwt, .mtx or .csv file, with row-standardised weights if they are, and otherwise unscaled
-     * ones. Features without {@linkplain SpatialWeights#withIds ids} are numbered from 1.
+     * Writes a new .gal, .gwt, .mtx, .swm, .dta or .csv file, with row-standardised weights if they are, and otherwise
+     * unscaled ones. Features without {@linkplain SpatialWeights#withIds ids} are numbered from 1.
      *
      * @return warnings about what the format could not hold
      */
@@ -68,7 +68,7 @@ public final class WeightsFiles {
     }
 
     /**
-     * Writes the weights of {@code Moraine.weights} to a new .gal, .gwt, .mtx or .csv file.
+     * Writes the weights of {@code Moraine.weights} to a new .gal, .gwt, .mtx, .swm, .dta or .csv file.
      *
      * @return warnings about what the format could not hold
      */

@@ -48,8 +48,15 @@ public record Outcome<S>(
     /** The input rows with their new attributes, which are also the last columns. */
     public record Rows(Layer features, List<Column> added) {}
 
-    /** The weights in a few numbers. Its components are keys of the JSON. */
-    public record Links(String description, long links, int isolates, int components) {}
+    /** The weights in a few numbers. Its components are keys of the JSON, the last only if there are any. */
+    public record Links(String description, long links, int isolates, int components, List<Added> added) {
+        public Links with(List<Added> others) {
+            return new Links(description, links, isolates, components, others);
+        }
+    }
+
+    /** A link that was added, by the names of its ends. The gap is NaN if the user named it. */
+    public record Added(String from, String to, double gap) {}
 
     /**
      * Weights among the features that were analysed.
@@ -129,7 +136,9 @@ public record Outcome<S>(
         Map<String, @Nullable Object> map = new LinkedHashMap<>();
         map.put("n", n);
         map.putAll(components(Objects.requireNonNull(summary)));
-        map.put("weights", components(weights));
+        Map<String, @Nullable Object> links = components(weights);
+        links.remove("added", List.of());
+        map.put("weights", links);
         Map<String, Object> rows = new LinkedHashMap<>();
         printedTables()
                 .forEach(table -> rows.put(
@@ -165,6 +174,9 @@ public record Outcome<S>(
     private static @Nullable Object plain(@Nullable Object value) {
         if (value instanceof Double number && !Double.isFinite(number)) {
             return null;
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(Outcome::plain).toList();
         }
         return value instanceof Record ? components(value) : value;
     }

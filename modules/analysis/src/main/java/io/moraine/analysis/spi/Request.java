@@ -121,6 +121,12 @@ public record Request(
         return all(option).stream().findFirst();
     }
 
+    /** Whether it was given, and is other than its default. */
+    public boolean isChosen(Option<?> option) {
+        Given<?> found = given.get(option.name());
+        return found != null && found.isChosen();
+    }
+
     /** The value or its default. */
     public <T> T get(Option<T> option) {
         return find(option)

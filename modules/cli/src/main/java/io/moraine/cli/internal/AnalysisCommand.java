@@ -29,7 +29,9 @@ final class AnalysisCommand {
     static void run(Method<?> method, Arguments arguments, Terminal terminal) throws IOException {
         Options options = Options.defaults();
         for (Option<?> option : method.options()) {
-            if (arguments.has(option.name()) && !option.isTable()) {
+            if (arguments.has(option.name())
+                    && !option.isTable()
+                    && !option.name().equals(DoorOptions.COORDINATES.name())) {
                 options =
                         options.set(option.name(), arguments.all(option.name()).toArray(String[]::new));
             }
@@ -43,6 +45,10 @@ final class AnalysisCommand {
             options = options.progress(progress);
             Request request = Backing.of(options);
             Layer layer = Inputs.layer(arguments, progress);
+            if (layer.geometries() != null && arguments.coordinates().size() == 2) {
+                options = options.set("coordinates", String.join(",", arguments.coordinates()));
+            }
+            layer = Inputs.placed(layer, arguments);
             outputs.check(layer);
             result = Moraine.run(method.name(), layer, withTables(method, options, arguments));
             warnings = Stream.of(

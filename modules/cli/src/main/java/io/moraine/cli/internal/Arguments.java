@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 
 /** What the user typed, by option name without dashes. An option that the command does not have is simply absent. */
@@ -99,14 +100,23 @@ record Arguments(CommandLine.ParseResult parsed) {
                 (has("join") || has("table") ? sideOptions() : withLayout(sideOptions())).progress(progress);
         options = text("layer").map(options::layer).orElse(options);
         options = text("crs").map(options::crs).orElse(options);
-        String[] columns = text("coordinates").map(text -> text.split(",", -1)).orElse(null);
-        if (columns != null && columns.length == 1) {
-            return options.wkt(columns[0].strip());
+        List<String> columns = coordinates();
+        if (columns.size() == 1) {
+            return options.wkt(columns.get(0));
         }
-        if (columns != null && columns.length != 2) {
+        return columns.isEmpty() ? options : options.withoutCoordinates();
+    }
+
+    /** None, a column of well-known text, or those of x and y. */
+    List<String> coordinates() {
+        List<String> columns = text("coordinates").stream()
+                .flatMap(text -> Stream.of(text.split(",", -1)))
+                .map(String::strip)
+                .toList();
+        if (columns.size() > 2) {
             throw new InputException("--coordinates takes two column names, as in --coordinates LON,LAT.");
         }
-        return columns == null ? options : options.coordinates(columns[0].strip(), columns[1].strip());
+        return columns;
     }
 
     /** The command as it could be typed into a POSIX shell. */

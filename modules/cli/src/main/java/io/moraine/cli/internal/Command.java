@@ -27,10 +27,14 @@ record Command(
         @Nullable Method<?> method) {
     static final String LAYER = "The features or the table. Its name ends in one of " + Formats.layerInputs() + ".";
 
-    private static final String WEIGHTS_FILE = " file:PATH reads GAL, GWT, Matrix Market or a table.";
+    private static final String WEIGHTS_FILE =
+            " file:PATH reads GAL, GWT, Matrix Market, SWM or a table, and comes last.";
 
     static Command of(Method<?> method) {
-        List<Option<?>> options = Stream.concat(method.options().stream(), DoorOptions.of(method).stream())
+        List<Option<?>> options = Stream.concat(
+                        method.options().stream()
+                                .filter(option -> !option.name().equals(DoorOptions.COORDINATES.name())),
+                        DoorOptions.of(method).stream())
                 .<Option<?>>map(option -> option.name().equals("weights")
                         ? option.describedAs(option.description() + WEIGHTS_FILE)
                         : option)

@@ -43,16 +43,19 @@ final class DoorOptions {
                     "The line of a table that names its columns, from 1, or 0 for none. With --join or --table, it is about that table.")
             .in(INPUT);
 
+    /** It stands in for the method's option of that name. */
+    static final Option<String> COORDINATES = text(
+            INPUT,
+            "coordinates",
+            "X,Y",
+            "The coordinate columns of a table, or its one column of well-known text. On a layer with geometry, the points to measure distances between, such as capitals.");
+
     /** How to read the layer. */
     static final List<Option<?>> READING = List.of(
             text(INPUT, "layer", "NAME", "The layer or sheet, in a file that has several."),
             text(INPUT, "encoding", "NAME", "The encoding of the input's text, such as GBK."),
             text(INPUT, "crs", "CODE", "The CRS that the coordinates are in, such as EPSG:4326."),
-            text(
-                    INPUT,
-                    "coordinates",
-                    "X,Y",
-                    "The coordinate columns of a table, or its one column of well-known text."),
+            COORDINATES,
             text(
                     INPUT,
                     "separator",

@@ -24,7 +24,7 @@ final class InfoCommand {
     private InfoCommand() {}
 
     static void run(Arguments arguments, Terminal terminal) throws IOException {
-        Layer layer = Inputs.layer(arguments, Progress.NONE);
+        Layer layer = Inputs.placed(Inputs.layer(arguments, Progress.NONE), arguments);
         Geometries geometries = layer.geometries();
         Envelope box = layer.shapes().bounds();
         List<Double> extent =

@@ -6,8 +6,10 @@ import io.moraine.analysis.spi.CommonOptions;
 import io.moraine.formats.JoinOptions;
 import io.moraine.formats.Layers;
 import io.moraine.formats.ReadOptions;
+import io.moraine.formats.spi.catalog.Formats;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.Matching;
+import java.util.List;
 import java.util.Optional;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
@@ -18,9 +20,18 @@ final class Inputs {
     /** With the table of --join added. */
     static Layer layer(Arguments arguments, Progress progress) {
         Layer layer = Layer.of(Layers.read(arguments.layer(), arguments.layerOptions(progress)));
-        if (!arguments.has("join")) {
-            return layer;
-        }
+        return arguments.has("join") ? joined(layer, arguments) : layer;
+    }
+
+    /**
+     * A table gets the points of --coordinates as its geometry. On other layers, they are an option of the analysis.
+     */
+    static Layer placed(Layer layer, Arguments arguments) {
+        List<String> columns = arguments.coordinates();
+        return layer.geometries() == null && columns.size() == 2 ? Formats.withPoints(layer, columns) : layer;
+    }
+
+    private static Layer joined(Layer layer, Arguments arguments) {
         String id = arguments
                 .text("id")
                 .orElseThrow(() -> new InputException("--join needs --id: the field of " + layer.name()

@@ -34,7 +34,7 @@ public enum Spelling {
             Map.entry("force", "Layers.replace"),
             Map.entry("crs", "ReadOptions.crs"),
             Map.entry("encoding", "ReadOptions.encoding"),
-            Map.entry("coordinates", "ReadOptions.coordinates"),
+            Map.entry("coordinates", "ReadOptions.coordinates or Options.set(\"coordinates\", ...)"),
             Map.entry("decimal", "ReadOptions.decimalMark"),
             Map.entry("layer", "ReadOptions.layer"),
             Map.entry("sheet", "ReadOptions.layer"),
@@ -48,7 +48,6 @@ public enum Spelling {
     /** A host reads the files, so these are not inputs of a process. */
     private static final Map<String, String> IN_A_HOST = Map.of(
             "crs", "the layer's CRS in the host",
-            "coordinates", "the layer's settings in the host",
             "decimal", "a numeric field",
             "join-id", "'table-id'",
             "weights file:PATH", "a layer with geometry");

@@ -3,9 +3,9 @@ package io.moraine.formats.internal;
 import io.moraine.formats.spi.LayerOutput;
 import io.moraine.formats.spi.Staging;
 import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.PairList;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -39,10 +39,24 @@ public record Format(
         LayerOutput open(Path file, String layerName, Staging staging) throws IOException;
     }
 
-    /** Writes the text of a weights file, and returns warnings. */
+    /** Writes a weights file, and returns warnings. */
     @FunctionalInterface
     public interface WeightsWriter {
+        List<String> write(LinkListing links, Path file) throws IOException;
+    }
+
+    /** Likewise for a file of text. */
+    @FunctionalInterface
+    public interface TextWriter {
         List<String> write(LinkListing links, Writer out) throws IOException;
+    }
+
+    public static WeightsWriter asText(TextWriter writer) {
+        return (links, file) -> {
+            try (Writer out = Files.newBufferedWriter(file)) {
+                return writer.write(links, out);
+            }
+        };
     }
 
     public Format readsLayers(Reader reader, String... extensions) {
@@ -55,14 +69,9 @@ public record Format(
                 layerReaders, plus(pairReaders, reader, extensions), layerWriters, weightsWriters, containers);
     }
 
-    /** Lets a reader of tables give lists of from, to and value. */
-    public Format readsLists(Reader reader, String... extensions) {
-        return readsPairs(
-                (file, hints) -> {
-                    Layer table = reader.read(file, hints);
-                    return PairList.of(table).asTable(table.origin().warnings());
-                },
-                extensions);
+    /** Lets a reader of typed tables give a matrix, or a list of from, to and value. */
+    public Format readsPairTables(Reader reader, String... extensions) {
+        return readsPairs((file, hints) -> PairTables.of(reader.read(file, hints)), extensions);
     }
 
     public Format writesLayers(LayerWriter writer, String... extensions) {

@@ -39,11 +39,18 @@ public record LinkListing(Path file, String layerName, SpatialWeights weights, L
         return new LinkListing(file, layerName, weights, ids);
     }
 
+    public boolean isByRow() {
+        return weights.normalization() == Normalization.ROW;
+    }
+
+    public double weight(int from, int to) {
+        return isByRow() ? weights.weight(from, to) : weights.rawWeight(from, to);
+    }
+
     public void writeLinks(Writer out, Line line) throws IOException {
-        boolean byRow = weights.normalization() == Normalization.ROW;
         for (int i = 0; i < weights.size(); i++) {
             for (int j : weights.neighbours(i)) {
-                out.write(line.of(i, j, byRow ? weights.weight(i, j) : weights.rawWeight(i, j)) + "\n");
+                out.write(line.of(i, j, weight(i, j)) + "\n");
             }
         }
     }

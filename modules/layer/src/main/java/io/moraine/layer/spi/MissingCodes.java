@@ -10,12 +10,12 @@ public record MissingCodes(List<String> codes) {
     /** Past this, a code is a type's extreme, which nobody types in full. */
     private static final double EXTREME = 1e30;
 
-    boolean hasText(@Nullable String cell) {
+    public boolean hasText(@Nullable String cell) {
         return codes.stream().anyMatch(code -> NumberText.plain(code).equalsIgnoreCase(NumberText.plain(cell)));
     }
 
     /** Replaces the codes by NaN. */
-    void erase(double[] values) {
+    public void erase(double[] values) {
         for (String text : codes) {
             NumberText.Reading reading = NumberText.judge(1, row -> text, '.');
             double exact = reading.mark() == 0 ? Double.NaN : NumberText.parse(text, reading.mark());

@@ -23,6 +23,9 @@ record Answer(List<Column> added, Layer summary, Map<String, Layer> tables, List
         List<String> warnings = outcome.warnings(Spelling.PROCESS);
         Map<String, @Nullable Object> numbers = outcome.toMap(Spelling.PROCESS);
         numbers.remove("tables");
+        if (numbers.get("weights") instanceof Map<?, ?> weights && weights.remove("added") != null) {
+            numbers.put("weights_added", outcome.story().conventions().get("Added links"));
+        }
         numbers.put("warnings", String.join(" ", warnings));
         numbers.put("finding", outcome.story().finding());
         List<Column> columns = new ArrayList<>();

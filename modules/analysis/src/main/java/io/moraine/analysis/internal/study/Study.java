@@ -96,6 +96,7 @@ public final class Study {
         var study = new Study(sample, variables);
         study.weigh(study.build(fewest));
         study.check(fewest);
+        study.checkCircularity();
         return study;
     }
 
@@ -125,6 +126,26 @@ public final class Study {
         study.checkTotals();
         study.check(FEWEST);
         return study;
+    }
+
+    private void checkCircularity() {
+        variables.stream()
+                .flatMap(variable -> space
+                        .sources()
+                        .resembling(variable.name(), variable.values())
+                        .map(source -> Map.entry(variable.name(), source))
+                        .stream())
+                .findFirst()
+                .ifPresent(pair -> {
+                    sample.warn(
+                            "The weights are made from " + pair.getValue()
+                                    + (pair.getKey().equals(pair.getValue())
+                                            ? ", the very field that is tested"
+                                            : ", which " + pair.getKey() + " closely follows")
+                                    + ". That gives a pattern, and small p-values, even where location plays no part. Report weights of geography alone beside these.");
+                    story.remark(
+                            "The weights are made from " + pair.getValue() + ", so this may be true by construction.");
+                });
     }
 
     private void checkTotals() {
@@ -162,7 +183,9 @@ public final class Study {
                     Category.ISOLATE,
                     ": " + Words.count(isolates.cardinality(), "feature") + " ("
                             + sample.names(isolates.stream().toArray()) + ")."
-                            + (drop ? " Isolates were dropped." : kept));
+                            + (drop
+                                    ? " Isolates were dropped."
+                                    : kept + " To give them neighbours, use {--connect} or {--link A,B}."));
         }
         adopt(w, isolates.cardinality());
     }
@@ -170,6 +193,7 @@ public final class Study {
     private void adopt(SpatialWeights w, int isolateCount) {
         weights = w;
         describeWeights(w.description(), w.links(), isolateCount, w.components());
+        links = Objects.requireNonNull(links).with(AddedLinks.state(w, space, sample, story));
         story.convention(
                 "Normalisation",
                 w.normalization() == Normalization.ROW ? "each row sums to 1" : "all weights sum to 1");
@@ -222,7 +246,8 @@ public final class Study {
                 description,
                 linkCount,
                 isolateCount,
-                Arrays.stream(components).max().orElse(-1) + 1);
+                Arrays.stream(components).max().orElse(-1) + 1,
+                List.of());
     }
 
     public Sample sample() {
@@ -321,11 +346,11 @@ public final class Study {
 
     /** {@code aboutWeights} makes the weights the product. */
     public <S> Outcome<S> finish(S summary, Story told, boolean aboutWeights) {
-        List<Column> added = attributes().finish();
-        Layer features = sample.layer().select(sample.selected()).with(added);
+        List<Column> columns = attributes().finish();
+        Layer features = sample.layer().select(sample.selected()).with(columns);
         return new Outcome<>(
                 features,
-                added,
+                columns,
                 summary,
                 size(),
                 Objects.requireNonNull(links),
@@ -337,6 +362,6 @@ public final class Study {
                         : new Outcome.Graph(
                                 new Lazy<>(this::identified), new Lazy<>(attributes()::writtenRows), aboutWeights),
                 Map.of(),
-                new Outcome.Rows(features, added));
+                new Outcome.Rows(features, columns));
     }
 }

@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.weighing;
 
 import io.moraine.InputException;
+import io.moraine.analysis.internal.weighing.WeightsKind.Trait;
 import io.moraine.analysis.spi.Option;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.Length;
@@ -8,7 +9,6 @@ import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /** Features that touch, up to some order. */
 final class ContiguityKind {
@@ -18,11 +18,16 @@ final class ContiguityKind {
     private ContiguityKind() {}
 
     private static WeightsKind kind(String name, Function<Places, SpatialWeights> rule) {
-        return new WeightsKind(name, name + "[:ORDER]", WeightsKind.Basis.BORDERS, argument -> {
-            int order =
-                    argument.map(text -> (int) Option.parseWhole(text, 1, 1000)).orElse(1);
-            return space -> build(space, name, rule, order);
-        });
+        return new WeightsKind(
+                name,
+                name + "[:ORDER]",
+                argument -> {
+                    int order = argument.map(text -> (int) Option.parseWhole(text, 1, 1000))
+                            .orElse(1);
+                    return space -> build(space, name, rule, order);
+                },
+                Trait.BORDERS,
+                Trait.SPARSE);
     }
 
     private static SpatialWeights build(Space space, String name, Function<Places, SpatialWeights> rule, int order) {
@@ -36,14 +41,13 @@ final class ContiguityKind {
         double snap =
                 given.map(length -> space.rulerOfGeometries().measure(length)).orElse(0.0);
         // Undoing a projection would bend the straight edges on which exact T-junctions rely.
-        SpatialWeights first = rule.apply(
-                snap == 0
-                        ? space.geometries()
-                        : space.measured(UnaryOperator.identity()).snap(snap));
+        SpatialWeights first =
+                rule.apply(snap == 0 ? space.geometries() : space.measured().snap(snap));
         if (given.isEmpty()) {
             NearMisses.check(space, rule, first);
         }
-        SpatialWeights all = order == 1 ? first : first.upToOrder(order);
+        SpatialWeights all =
+                order == 1 ? first : space.bridging().bridged(first).upToOrder(order);
         return snap == 0
                 ? all
                 : all.describedAs(all.description() + ", snapping "

@@ -2,28 +2,43 @@ package io.moraine.analysis.internal.weighing;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.weighing.WeightsKind.Trait;
 import io.moraine.layer.spi.Length;
 import io.moraine.layer.spi.NumberText;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Weights between all pairs that fall with distance. */
 final class DecayKind {
-    static final WeightsKind POWER = new WeightsKind("power", "power[:B]", WeightsKind.Basis.DECAY, argument -> {
-        double exponent = argument.map(text ->
-                        NumberText.require(text, b -> b > 0 && b <= 12, "the exponent must be above 0 and at most 12"))
-                .orElse(1.0);
-        return space -> power(space, exponent);
-    });
+    static final WeightsKind POWER = new WeightsKind(
+            "power",
+            "power[:B]",
+            argument -> {
+                double exponent = argument.map(DecayKind::exponent).orElse(1.0);
+                return space -> power(space, places -> SpatialWeights.power(places, exponent));
+            },
+            Trait.DISTANCES,
+            Trait.DECAY,
+            Trait.VALUED);
 
-    static final WeightsKind EXPONENTIAL =
-            new WeightsKind("exponential", "exponential[:SCALE]", WeightsKind.Basis.DECAY, argument -> {
+    static final WeightsKind EXPONENTIAL = new WeightsKind(
+            "exponential",
+            "exponential[:SCALE]",
+            argument -> {
                 Optional<Length> scale = argument.map(WeightsKind::positiveLength);
                 return space -> exponential(space, scale);
-            });
+            },
+            Trait.DISTANCES,
+            Trait.DECAY,
+            Trait.VALUED);
 
     private DecayKind() {}
+
+    static double exponent(String text) {
+        return NumberText.require(text, b -> b > 0 && b <= 12, "the exponent must be above 0 and at most 12");
+    }
 
     private static double floor(Space space) {
         return space.request()
@@ -33,7 +48,7 @@ final class DecayKind {
     }
 
     private static Places places(Space space) {
-        space.request().limits().expectWork(4 * Math.pow(space.sample().rows().length, 2));
+
         double floor = floor(space);
         return space.distances().minDistance(floor);
     }
@@ -43,7 +58,8 @@ final class DecayKind {
                 + (floor(space) == 0 ? "" : " of at least " + space.ruler().format(floor(space)));
     }
 
-    private static SpatialWeights power(Space space, double exponent) {
+    /** For any weights that are infinite at distance 0. */
+    static SpatialWeights power(Space space, Function<Places, SpatialWeights> rule) {
         Places places = places(space);
         if (floor(space) == 0) {
             Sample sample = space.sample();
@@ -53,13 +69,16 @@ final class DecayKind {
                                 + " are at distance 0, where power weights are infinite. Give {--min-distance}, or use other weights.");
             });
         }
-        SpatialWeights weights = SpatialWeights.power(places, exponent);
+        SpatialWeights weights = rule.apply(places);
         return weights.describedAs(weights.description() + source(space));
     }
 
     private static SpatialWeights exponential(Space space, Optional<Length> given) {
         Places places = places(space);
-        double scale = given.map(space.ruler()::measure).orElseGet(places::meanDistance);
+        double scale = given.map(space.ruler()::measure).orElseGet(() -> {
+            space.expectAllPairs();
+            return places.meanDistance();
+        });
         // One feature at distance d adds about 2d / n to the mean.
         if (given.isEmpty()) {
             space.checkStrays(

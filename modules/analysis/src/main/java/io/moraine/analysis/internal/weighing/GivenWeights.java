@@ -2,6 +2,7 @@ package io.moraine.analysis.internal.weighing;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.weighing.WeightsKind.Trait;
 import io.moraine.analysis.spi.CommonOptions;
 import io.moraine.layer.spi.Keys;
 import io.moraine.layer.spi.Layer;
@@ -13,6 +14,16 @@ import java.util.stream.IntStream;
 
 /** Fits weights that were built beforehand to a sample: by id if they have ids, and else by position. */
 final class GivenWeights {
+    static final WeightsKind KIND = new WeightsKind(
+            "given",
+            "",
+            none -> {
+                throw new IllegalArgumentException("they have no text");
+            },
+            Trait.SPARSE,
+            Trait.VALUED,
+            Trait.ONE_WAY);
+
     private GivenWeights() {}
 
     static SpatialWeights among(Space space, SpatialWeights given) {
@@ -45,9 +56,7 @@ final class GivenWeights {
         boolean whole = places.length == given.size()
                 && IntStream.range(0, places.length).allMatch(i -> places[i] == i);
         SpatialWeights fitted = whole ? given : given.subset(places);
-        if (sample.request().get(WeightsOptions.BINARY)) {
-            fitted = fitted.upToOrder(1).describedAs("links of " + given.description());
-        }
+
         return fitted.places().isPresent() ? fitted : fitted.at(space.geometries());
     }
 

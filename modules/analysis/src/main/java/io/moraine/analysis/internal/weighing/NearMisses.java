@@ -71,10 +71,10 @@ final class NearMisses {
                 return;
             }
         }
-        if (fragmented && built.links() > 0) {
+        if (fragmented && built.links() > 0 && !space.request().get(WeightsOptions.CONNECT)) {
             sample.warn(
                     "The " + Words.count(built.size(), "feature") + " fall into " + Words.count(groups, "group")
-                            + " that do not touch, so contiguity says little about them. Consider {--weights knn:K} or a band.");
+                            + " that do not touch, so contiguity says little about them. Consider {--connect}, {--weights knn:K} or a band.");
         }
     }
 

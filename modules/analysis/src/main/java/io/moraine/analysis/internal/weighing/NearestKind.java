@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.weighing;
 
 import io.moraine.InputException;
+import io.moraine.analysis.internal.weighing.WeightsKind.Trait;
 import io.moraine.analysis.spi.Option;
 import io.moraine.spi.text.Words;
 import io.moraine.weights.SpatialWeights;
@@ -8,11 +9,17 @@ import java.util.stream.IntStream;
 
 /** Each feature's k nearest. */
 final class NearestKind {
-    static final WeightsKind KIND = new WeightsKind("knn", "knn:K", WeightsKind.Basis.NEARNESS, argument -> {
-        String text = argument.orElseThrow(() -> new IllegalArgumentException("say how many neighbours, as in knn:5"));
-        int k = (int) Option.parseWhole(text, 1, 100_000);
-        return space -> build(space, k);
-    });
+    static final WeightsKind KIND = new WeightsKind(
+            "knn",
+            "knn:K",
+            argument -> {
+                String text = WeightsKind.require(argument, "say how many neighbours, as in knn:5");
+                int k = (int) Option.parseWhole(text, 1, 100_000);
+                return space -> build(space, k);
+            },
+            Trait.DISTANCES,
+            Trait.SPARSE,
+            Trait.ONE_WAY);
 
     private NearestKind() {}
 
@@ -34,6 +41,6 @@ final class NearestKind {
                                     + k + " to " + Words.count(crowded.length, "feature") + " ("
                                     + space.sample().names(crowded) + ").");
         }
-        return weights.describedAs(weights.description() + ", " + space.describeDistances());
+        return space.describe(weights);
     }
 }

@@ -81,7 +81,7 @@ final class PairMatcher {
         SpatialWeights weights = SpatialWeights.ofLinks(sample.rows().length, links.from(), links.to(), links.values());
         boolean standardised = Arrays.stream(Backing.of(weights).rawRows().sums())
                 .allMatch(sum -> sum == 0 || Math.abs(sum - 1) < 1e-4);
-        if (!weights.isSymmetric() && !(standardised && weights.upToOrder(1).isSymmetric())) {
+        if (!weights.isSymmetric() && !(standardised && weights.binary().isSymmetric())) {
             sample.warn("The weights in " + table.name()
                     + " are not symmetric. They were used as given, with no link where a value is absent.");
         }

@@ -2,16 +2,21 @@ package io.moraine.analysis.internal.weighing;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.weighing.WeightsKind.Trait;
 import io.moraine.analysis.spi.Request;
 import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Globe;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.Ruler;
+import io.moraine.spi.Backing;
 import io.moraine.spi.Lazy;
+import io.moraine.spi.text.Words;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.spi.Parts;
 import io.moraine.weights.spi.Shapes;
+import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.spi.Weights;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +30,31 @@ public final class Space {
     /** Present if the layer is projected, and is measured on the sphere all the same. */
     private final Lazy<Optional<Globe>> sphere = new Lazy<>(this::chooseSphere);
 
+    private final Lazy<Optional<GivenPoints>> points;
+    private final Sources sources;
+    /** The places of {@link #distances}, and the rows that they were found for. */
+    private @Nullable Places kept;
+
+    private int[] keptRows = {};
+
     public Space(Sample sample) {
         this.sample = sample;
         layer = sample.layer();
         matrix = request().find(WeightsOptions.DISTANCES).orElse(null);
+        points = new Lazy<>(() -> request()
+                .find(WeightsOptions.COORDINATES)
+                .filter(given -> matrix == null)
+                .map(fields -> new GivenPoints(sample, fields)));
+        sources = new Sources(sample);
+    }
+
+    /** The fields that the weights were made from. */
+    public Sources sources() {
+        return sources;
+    }
+
+    Bridging bridging() {
+        return new Bridging(this);
     }
 
     Sample sample() {
@@ -55,22 +81,32 @@ public final class Space {
         return globe;
     }
 
-    private WeightsSpec specification() {
-        return WeightsOptions.chosen(layer, request()).get(0);
+    private Recipe recipe() {
+        return WeightsOptions.chosen(layer, request()).get(0).recipe();
     }
 
     /** Removes the features that the weights cannot place. */
     public void removeUnweighable() {
-        if (specification().basis() != WeightsKind.Basis.TABLE) {
+        Recipe recipe = recipe();
+        if (recipe.is(Trait.BORDERS) && matrix == null) {
+            removeShapeless();
+        }
+        if (recipe.is(Trait.DISTANCES)) {
             removeUnplaced();
+        }
+        recipe.leaves().forEach(leaf -> leaf.builder().prepare(this));
+    }
+
+    /**
+     * Removes the features that have no geometry, unless a table of distances or their coordinates say where they are.
+     */
+    public void removeUnplaced() {
+        if (matrix == null && points.get().isEmpty()) {
+            removeShapeless();
         }
     }
 
-    /** Removes the features that have no geometry, unless a table of distances says where they are. */
-    public void removeUnplaced() {
-        if (matrix != null) {
-            return;
-        }
+    private void removeShapeless() {
         if (layer.geometries() == null) {
             throw new InputException(
                     layer.name()
@@ -95,13 +131,60 @@ public final class Space {
 
     /** The requested weights among the sample's rows, normalised. */
     public SpatialWeights weights() {
-        SpatialWeights built = specification().build(this);
-        return request().find(WeightsOptions.NORMALIZE).map(built::normalized).orElse(built);
+        SpatialWeights w = recipe().build(this);
+        expectWork(w);
+        w = request().get(WeightsOptions.BINARY) && !isBinary(w) ? w.binary() : w;
+        w = request().get(WeightsOptions.SYMMETRIC) ? w.symmetric() : w;
+        w = w.places().isEmpty() ? w.at(geometries()) : w;
+        return request().find(WeightsOptions.NORMALIZE).map(w::normalized).orElse(w);
+    }
+
+    private static boolean isBinary(SpatialWeights weights) {
+        WeightMatrix w = Backing.of(weights);
+        return w.raw().hasEqualRows()
+                && Arrays.stream(w.rawRows().largest()).allMatch(weight -> weight == 0 || weight == 1);
+    }
+
+    /** Before the first weight is computed. */
+    void expectWork(SpatialWeights weights) {
+        Weights raw = Backing.of(weights).raw();
+        if (!raw.isStored() && !raw.hasEqualRows()) {
+            expectAllPairs();
+        }
+    }
+
+    void expectAllPairs() {
+        request().limits().expectWork(4 * Math.pow(sample.rows().length, 2));
+    }
+
+    /** A gap that was bridged, with its unit. */
+    public String formatGap(double gap) {
+        Ruler ruler = matrix != null || layer.geometries() == null ? ruler() : rulerOfGeometries();
+        double metres = gap * ruler.metresPerUnit();
+        if (Double.isNaN(metres)) {
+            return Words.number(gap, 3);
+        }
+        return metres < 1000 ? Words.number(metres, 3) + " m" : Words.number(metres / 1000, 3) + " km";
+    }
+
+    /** Where gaps are measured. */
+    Places outlines() {
+        if (matrix == null && layer.geometries() == null && points.get().isEmpty()) {
+            throw new InputException("{--connect} measures gaps, but " + layer.name()
+                    + " has no geometry. Give {--distances}, or name the links with {--link}.");
+        }
+        return matrix != null || layer.geometries() == null ? distances() : measured();
     }
 
     /** The unit of {@link #distances}. */
     public Ruler ruler() {
-        return matrix == null ? rulerOfGeometries() : Ruler.MATRIX;
+        if (matrix != null) {
+            return Ruler.MATRIX;
+        }
+        if (points.get().filter(GivenPoints::areDegrees).isPresent()) {
+            return layer.crs().isGeographic() ? Ruler.of(layer.crs()) : Ruler.onSphere(layer.crs());
+        }
+        return rulerOfGeometries();
     }
 
     Ruler rulerOfGeometries() {
@@ -109,11 +192,16 @@ public final class Space {
     }
 
     /** The geometries where {@link #rulerOfGeometries} holds. */
-    Places measured(UnaryOperator<Shapes> change) {
+    Places measured() {
+        return measured(UnaryOperator.identity());
+    }
+
+    /** Likewise for shapes in the layer's CRS that stand in for the geometries. */
+    private Places measured(UnaryOperator<Shapes> replacement) {
         Globe globe = sphere.get().orElse(null);
         return bounded(layer.places(
                 sample.rows(),
-                shapes -> change.apply(globe == null ? shapes : inDegrees(shapes, globe)),
+                shapes -> globe == null ? replacement.apply(shapes) : inDegrees(replacement.apply(shapes), globe),
                 rulerOfGeometries().geographic()));
     }
 
@@ -137,8 +225,20 @@ public final class Space {
 
     /** The places to measure between: by the table of distances if there is one, and else the geometries. */
     public Places distances() {
+        if (kept == null || !Arrays.equals(keptRows, sample.rows())) {
+            kept = locate();
+            keptRows = sample.rows();
+        }
+        return kept;
+    }
+
+    private Places locate() {
         if (matrix != null) {
             return bounded(PairMatcher.distances(sample, matrix));
+        }
+        GivenPoints given = points.get().orElse(null);
+        if (given != null && given.areDegrees()) {
+            return bounded(layer.places(sample.rows(), shapes -> given.shapes(), true));
         }
         if (!layer.crs().isKnown() && Shapes.looksGeographic(layer.shapes().bounds())) {
             sample.warn(
@@ -149,13 +249,16 @@ public final class Space {
                 && request().find(WeightsOptions.MEASURE).isEmpty()) {
             layer.crs().globe().ifPresent(globe -> Distortion.check(sample, globe));
         }
+        if (given != null) {
+            return measured(shapes -> given.shapes());
+        }
         if (request().get(WeightsOptions.CENTROID) == WeightsOptions.Centroid.LARGEST) {
-            return measured(shapes -> Parts.largest(shapes, rulerOfGeometries().geographic()));
+            return measured().largestParts();
         }
         if (request().find(WeightsOptions.CENTROID).isEmpty()) {
             FarCentroids.check(sample);
         }
-        return measured(UnaryOperator.identity());
+        return measured();
     }
 
     private Places bounded(Places places) {
@@ -168,9 +271,17 @@ public final class Space {
         if (matrix != null) {
             return "distances from " + matrix.name();
         }
-        return (rulerOfGeometries().geographic() ? "great-circle distances" : "planar distances")
-                + (request().get(WeightsOptions.CENTROID) == WeightsOptions.Centroid.LARGEST
-                        ? " between largest parts"
-                        : "");
+        String between = points.get()
+                .map(given -> " between the points in " + given)
+                .orElse(
+                        request().get(WeightsOptions.CENTROID) == WeightsOptions.Centroid.LARGEST
+                                ? " between largest parts"
+                                : "");
+        return (ruler().geographic() ? "great-circle distances" : "planar distances") + between;
+    }
+
+    /** With the distances that they were built from in their description. */
+    SpatialWeights describe(SpatialWeights weights) {
+        return weights.describedAs(weights.description() + ", " + describeDistances());
     }
 }

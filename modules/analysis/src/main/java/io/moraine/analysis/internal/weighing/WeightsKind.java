@@ -2,24 +2,27 @@ package io.moraine.analysis.internal.weighing;
 
 import io.moraine.layer.spi.Length;
 import io.moraine.weights.SpatialWeights;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /**
- * A kind of weights as users name it. A new one is a class with one of these, and a line in {@link WeightsSpec}.
+ * A kind of weights as users name it. A new one is a class with one of these, and a line in {@link Kinds}.
  *
  * @param syntax its place in help, such as "knn:K"
  */
-record WeightsKind(String name, String syntax, Basis basis, Parser parser) {
-    /** What the weights are made from, which decides the other options that act on them. */
-    enum Basis {
+record WeightsKind(String name, String syntax, Parser parser, Trait... traits) {
+    /** What decides the other options that act on the weights. */
+    enum Trait {
         BORDERS,
-        /** Which distances are short. */
-        NEARNESS,
-        /** A function of distance. */
+        DISTANCES,
+        /** A function of distance that has no end. */
         DECAY,
-        /** Nothing about the layer. */
-        TABLE
+        /** Only some pairs are linked. */
+        SPARSE,
+        /** The links may differ in weight. */
+        VALUED,
+        /** A link may lack its reverse, or differ from it. */
+        ONE_WAY
     }
 
     @FunctionalInterface
@@ -29,7 +32,22 @@ record WeightsKind(String name, String syntax, Basis basis, Parser parser) {
          *
          * @throws IllegalArgumentException with the rule that the argument breaks
          */
-        Function<Space, SpatialWeights> parse(Optional<String> argument);
+        Builder parse(Optional<String> argument);
+    }
+
+    @FunctionalInterface
+    interface Builder {
+        /** Removes the features that lack what the weights are made from, before any weights are built. */
+        default void prepare(Space space) {}
+
+        SpatialWeights build(Space space);
+
+        /** Examines the product that these weights are a factor of. */
+        default void check(Space space, SpatialWeights product) {}
+    }
+
+    boolean is(Trait trait) {
+        return List.of(traits).contains(trait);
     }
 
     static Length positiveLength(String text) {
@@ -38,5 +56,9 @@ record WeightsKind(String name, String syntax, Basis basis, Parser parser) {
             throw new IllegalArgumentException("the length must be above 0");
         }
         return length;
+    }
+
+    static String require(Optional<String> argument, String rule) {
+        return argument.filter(text -> !text.isBlank()).orElseThrow(() -> new IllegalArgumentException(rule));
     }
 }

@@ -1,5 +1,6 @@
 package io.moraine.analysis.internal.weighing;
 
+import io.moraine.analysis.internal.weighing.WeightsKind.Trait;
 import io.moraine.analysis.spi.Option;
 import io.moraine.analysis.spi.Request;
 import io.moraine.layer.spi.Layer;
@@ -26,16 +27,14 @@ public final class WeightsOptions {
         LARGEST
     }
 
+    private static final String NO_DISTANCES = "without weights from distances, such as power, band or knn";
+
     public static final Option<WeightsSpec> WEIGHTS = Option.of(
                     "weights",
                     "SPEC",
                     WeightsSpec::parse,
-                    WeightsSpec.list(
-                                    WeightsKind::syntax,
-                                    WeightsKind.Basis.BORDERS,
-                                    WeightsKind.Basis.DECAY,
-                                    WeightsKind.Basis.NEARNESS)
-                            + ". Default: queen for polygons, power for other layers and with distances.")
+                    Kinds.list(WeightsKind::syntax, kind -> !kind.equals(FileKind.KIND))
+                            + "; a product, as in queen*economic:GDP; or a mixture, as in 0.5*power+0.5*economic:GDP. Default: queen for polygons, power for other layers and with distances.")
             .in(Option.Group.WEIGHTS);
     public static final Option<Normalization> NORMALIZE = Option.choice(
                     "normalize",
@@ -48,14 +47,14 @@ public final class WeightsOptions {
                     "LENGTH",
                     Length::parse,
                     "Treat gaps up to this wide as contact, for queen and rook. For example 10m.")
-            .idle(unlessBasedOn(WeightsKind.Basis.BORDERS))
+            .idle(unless(Trait.BORDERS))
             .in(Option.Group.WEIGHTS);
     static final Option<Length> MIN_DISTANCE = Option.of(
                     "min-distance",
                     "LENGTH",
                     Length::parse,
-                    "Treat shorter distances as this long, for power and exponential.")
-            .idle(unlessBasedOn(WeightsKind.Basis.DECAY))
+                    "Treat shorter distances as this long, for power, exponential and gravity.")
+            .idle(unless(Trait.DECAY))
             .in(Option.Group.WEIGHTS);
     public static final Option<Isolates> ISOLATES = Option.choice(
                     "isolates",
@@ -70,8 +69,30 @@ public final class WeightsOptions {
             .in(Option.Group.WEIGHTS);
 
     static final Option<Boolean> BINARY = Option.flag(
-                    "binary", "Use the links of a weights file, and ignore their values.")
-            .idle(unlessBasedOn(WeightsKind.Basis.TABLE))
+                    "binary", "Use the links of the weights, and ignore their values.")
+            .idle(unless(Trait.VALUED, "on weights whose links are all equal"))
+            .in(Option.Group.WEIGHTS);
+    static final Option<Boolean> SYMMETRIC = Option.flag(
+                    "symmetric", "Link both ways, each with the larger of the two weights.")
+            .idle(unless(Trait.ONE_WAY, "on weights that are symmetric already"))
+            .in(Option.Group.WEIGHTS);
+    static final Option<String> LINK = Option.of(
+                    "link",
+                    "A,B",
+                    Bridging::requirePair,
+                    "Also link these two features, named by their id. Repeat for more.")
+            .repeated()
+            .idle(unless(Trait.SPARSE, "on weights that link every pair"))
+            .in(Option.Group.WEIGHTS);
+    static final Option<Boolean> CONNECT = Option.flag(
+                    "connect", "Link islands and cut-off groups to the rest, across their shortest gaps.")
+            .idle(unless(Trait.SPARSE, "on weights that link every pair"))
+            .in(Option.Group.WEIGHTS);
+    static final Option<List<String>> COORDINATES = Option.of(
+                    "coordinates",
+                    "X,Y",
+                    GivenPoints::parse,
+                    "Two fields with the points to measure distances between, such as capitals.")
             .in(Option.Group.WEIGHTS);
     static final Option<Measure> MEASURE = Option.choice(
                     "measure",
@@ -86,8 +107,11 @@ public final class WeightsOptions {
             .in(Option.Group.WEIGHTS);
 
     /** How distances are found, for a method that always needs them. */
-    public static final List<Option<?>> MEASURING =
-            List.of(DISTANCES, MEASURE.idle(WeightsOptions::unlessProjected), CENTROID);
+    public static final List<Option<?>> MEASURING = List.of(
+            DISTANCES,
+            MEASURE.idle(WeightsOptions::unlessProjected),
+            CENTROID.idle(WeightsOptions::unlessCentroids),
+            COORDINATES.idle(WeightsOptions::unlessMeasured));
 
     /** All but {@link #WEIGHTS}. */
     public static final List<Option<?>> DETAILS = List.of(
@@ -95,14 +119,14 @@ public final class WeightsOptions {
             SNAP,
             MIN_DISTANCE,
             ISOLATES,
+            LINK,
+            CONNECT,
+            SYMMETRIC,
             BINARY,
-            DISTANCES.idle(unlessBasedOn(WeightsKind.Basis.DECAY, WeightsKind.Basis.NEARNESS)),
-            MEASURE.idle((layer, request) -> unlessProjected(layer, request)
-                    .or(() -> request.find(SNAP).isPresent()
-                            ? Optional.empty()
-                            : unlessBasedOn(WeightsKind.Basis.DECAY, WeightsKind.Basis.NEARNESS)
-                                    .when(layer, request))),
-            CENTROID.idle(unlessBasedOn(WeightsKind.Basis.DECAY, WeightsKind.Basis.NEARNESS)));
+            DISTANCES.idle(unlessDistancesOr(List.of(CONNECT))),
+            MEASURE.idle(either(WeightsOptions::unlessProjected, unlessDistancesOr(List.of(SNAP, CONNECT)))),
+            CENTROID.idle(either(unless(Trait.DISTANCES, NO_DISTANCES), WeightsOptions::unlessCentroids)),
+            COORDINATES.idle(either(unless(Trait.DISTANCES, NO_DISTANCES), WeightsOptions::unlessMeasured)));
 
     public static final List<Option<?>> ALL =
             Stream.<Option<?>>concat(Stream.of(WEIGHTS), DETAILS.stream()).toList();
@@ -119,18 +143,37 @@ public final class WeightsOptions {
     }
 
     private static Optional<String> unlessProjected(Layer layer, Request request) {
-        if (request.find(DISTANCES).isPresent()) {
-            return Optional.of("with {--distances}");
-        }
-        return layer.crs().isGeographic()
-                ? Optional.of("on longitude and latitude, which are always measured on the sphere")
-                : Optional.empty();
+        return unlessMeasured(layer, request)
+                .or(() -> Optional.of("on longitude and latitude, which are always measured on the sphere")
+                        .filter(when -> layer.crs().isGeographic()));
     }
 
-    private static Option.Idleness unlessBasedOn(WeightsKind.Basis... bases) {
+    private static Optional<String> unlessMeasured(Layer layer, Request request) {
+        return request.find(DISTANCES).map(given -> "with {--distances}");
+    }
+
+    private static Optional<String> unlessCentroids(Layer layer, Request request) {
+        return unlessMeasured(layer, request).or(() -> request.find(COORDINATES).map(given -> "with {--coordinates}"));
+    }
+
+    private static Option.Idleness either(Option.Idleness first, Option.Idleness second) {
+        return (layer, request) -> first.when(layer, request).or(() -> second.when(layer, request));
+    }
+
+    private static Option.Idleness unlessDistancesOr(List<Option<?>> others) {
+        return (layer, request) -> unless(Trait.DISTANCES, NO_DISTANCES)
+                .when(layer, request)
+                .filter(when -> others.stream().noneMatch(request::isChosen));
+    }
+
+    private static Option.Idleness unless(Trait trait) {
+        return unless(trait, "without " + Kinds.list(WeightsKind::name, kind -> kind.is(trait)) + " weights");
+    }
+
+    private static Option.Idleness unless(Trait trait, String when) {
         return (layer, request) ->
-                chosen(layer, request).stream().anyMatch(spec -> List.of(bases).contains(spec.basis()))
+                chosen(layer, request).stream().anyMatch(spec -> spec.recipe().is(trait))
                         ? Optional.empty()
-                        : Optional.of("without " + WeightsSpec.list(WeightsKind::name, bases) + " weights");
+                        : Optional.of(when);
     }
 }

@@ -9,9 +9,10 @@ public final class NeighbourFormats {
             .readsPairs((file, hints) -> new NeighbourFile(file, hints).gwt(), "gwt", "kwt")
             .readsPairs((file, hints) -> new NeighbourFile(file, hints).matrixMarket(), "mtx")
             .readsPairs(SwmReader::read, "swm")
-            .writesWeights(NeighbourWriter::gal, "gal")
-            .writesWeights(NeighbourWriter::gwt, "gwt")
-            .writesWeights(NeighbourWriter::matrixMarket, "mtx");
+            .writesWeights(Format.asText(NeighbourWriter::gal), "gal")
+            .writesWeights(Format.asText(NeighbourWriter::gwt), "gwt")
+            .writesWeights(Format.asText(NeighbourWriter::matrixMarket), "mtx")
+            .writesWeights(SwmWriter::write, "swm");
 
     private NeighbourFormats() {}
 }

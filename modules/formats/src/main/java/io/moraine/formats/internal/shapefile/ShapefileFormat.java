@@ -11,7 +11,7 @@ import java.nio.file.Path;
 public final class ShapefileFormat {
     public static final Format FORMAT = Format.NONE
             .readsLayers(ShapefileReader::read, "shp", "dbf")
-            .readsLists(ShapefileReader::read, "dbf")
+            .readsPairTables(ShapefileReader::read, "dbf")
             .writesLayers(ShapefileFormat::open, "shp");
 
     private ShapefileFormat() {}

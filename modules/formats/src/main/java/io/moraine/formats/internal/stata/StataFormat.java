@@ -7,8 +7,9 @@ import io.moraine.formats.internal.Format;
 public final class StataFormat {
     public static final Format FORMAT = Format.NONE
             .readsLayers(StataReader::read, "dta")
-            .readsLists(StataReader::read, "dta")
-            .writesLayers(new Cells.Flat(StataWriter::write), "dta");
+            .readsPairTables(StataReader::read, "dta")
+            .writesLayers(new Cells.Flat(StataWriter::write), "dta")
+            .writesWeights(StataMatrix::write, "dta");
 
     private StataFormat() {}
 }

@@ -54,6 +54,11 @@ final class StataWriter {
     }
 
     static Written write(Layer layer, Path file) throws IOException {
+        return write(layer, layer.columns().stream().map(Column::name).toList(), file);
+    }
+
+    /** With a label for each variable. */
+    static Written write(Layer layer, List<String> labels, Path file) throws IOException {
         if (layer.columns().isEmpty() || layer.columns().size() > MOST_VARIABLES) {
             throw new InputException("A Stata file holds from 1 to " + Words.count(MOST_VARIABLES, "variable")
                     + ". Write a .csv instead.");
@@ -76,7 +81,7 @@ final class StataWriter {
         StataWriter writer;
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
             writer = new StataWriter(layer, out);
-            writer.sections(stored);
+            writer.sections(stored, labels);
         }
         try (var out = new RandomAccessFile(file.toFile(), "rw")) {
             ByteBuffer offsets = ByteBuffer.allocate(14 * 8).order(ByteOrder.LITTLE_ENDIAN);
@@ -176,7 +181,7 @@ final class StataWriter {
         return all;
     }
 
-    private void sections(List<String> names) throws IOException {
+    private void sections(List<String> names, List<String> labels) throws IOException {
         List<Variable> variables = layer.columns().stream().map(this::variable).toList();
         int count = variables.size();
         put(bytes("<stata_dta><header><release>118</release><byteorder>LSF</byteorder><K>"));
@@ -195,8 +200,8 @@ final class StataWriter {
         section(
                 "variable_labels",
                 padded(
-                        layer.columns().stream()
-                                .map(column -> column.name().length() > 80 ? "" : column.name())
+                        labels.stream()
+                                .map(label -> label.length() > 80 ? "" : label)
                                 .toList(),
                         321));
         section("characteristics", buffer(0));

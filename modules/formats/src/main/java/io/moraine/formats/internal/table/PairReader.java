@@ -1,6 +1,7 @@
 package io.moraine.formats.internal.table;
 
 import io.moraine.formats.internal.Hints;
+import io.moraine.formats.internal.PairTables;
 import io.moraine.layer.spi.Keys;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.NumberText;
@@ -26,15 +27,10 @@ final class PairReader {
         Grid grid = Grid.read(file, hints);
         List<String> header = grid.header().cells();
         if (header.stream().anyMatch("NID"::equalsIgnoreCase)) {
-            return fromTable(TableReader.read(grid, hints));
+            return PairTables.ofList(TableReader.read(grid, hints));
         }
         Optional<Grid> unlabelled = withLabels(grid);
         return unlabelled.isPresent() ? matrix(unlabelled.get(), hints, true) : matrix(grid, hints, false);
-    }
-
-    /** From a table of from, to and value in any format. */
-    static Layer fromTable(Layer table) {
-        return PairList.of(table).asTable(table.origin().warnings());
     }
 
     /** A square of numbers alone, or under a header such as V1, V2, with row numbers put before and above it. */
@@ -128,7 +124,7 @@ final class PairReader {
         if (NumberText.isNumber(grid.header().cell(2))) {
             rows.add(0, Row.of(0, List.of("from", "to", "value")));
         }
-        return fromTable(TableReader.read(
+        return PairTables.ofList(TableReader.read(
                 new Grid(grid.file(), rows, grid.delimiter(), grid.charset(), grid.warnings()), hints));
     }
 }

@@ -11,7 +11,7 @@ public final class TableFormats {
             .holdsSeveralLayersIn("xlsx", "xls")
             .writesLayers(new Cells.Flat(CsvWriter::write), "csv")
             .writesLayers(new Cells.Flat(XlsxWriter::write), "xlsx")
-            .writesWeights(CsvWriter::writeLinks, "csv");
+            .writesWeights(Format.asText(CsvWriter::writeLinks), "csv");
 
     private TableFormats() {}
 }

@@ -21,8 +21,6 @@ import io.moraine.formats.spi.WeightsOutput;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.text.Words;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -106,6 +104,16 @@ public final class Formats {
         }
     }
 
+    /** A table with the points of two of its columns. It keeps any CRS that it was given. */
+    public static Layer withPoints(Layer table, List<String> columns) {
+        try {
+            Layer placed = CoordinateColumns.toPoints(table, Hints.NONE.with(next -> next.coordinates = columns));
+            return table.crs().isKnown() ? placed.with(table.crs()) : placed;
+        } catch (InputException e) {
+            throw e.after(table.origin().warnings());
+        }
+    }
+
     private static List<String> idle(Path file, Hints hints, Layer layer) {
         List<String> warnings = new ArrayList<>();
         if (hints.layer() != null
@@ -123,7 +131,8 @@ public final class Formats {
         }
         if (hints.coordinates() != null && !hints.coordinates().isEmpty() && layer.geometries() != null) {
             warnings.add(Words.noEffect(
-                    "{--coordinates}", "on " + file.getFileName() + ", which has a geometry of its own"));
+                    "Naming coordinate columns",
+                    "on reading " + file.getFileName() + ", which has a geometry of its own"));
         }
         return warnings;
     }
@@ -156,9 +165,7 @@ public final class Formats {
         staging.reserve(file);
         return (weights, layerName) -> {
             LinkListing links = LinkListing.of(file, layerName, weights);
-            try (Writer out = Files.newBufferedWriter(staging.temporary(file))) {
-                return writer.write(links, out);
-            }
+            return writer.write(links, staging.temporary(file));
         };
     }
 }

@@ -18,13 +18,16 @@ import io.moraine.spi.text.Words;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.spi.Centroids;
 import io.moraine.weights.spi.Weights;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
@@ -138,10 +141,17 @@ public final class WeightsAnalysis implements Analysis<WeightsAnalysis.Counts> {
                         : factory.createLineString(new Coordinate[] {
                             new Coordinate(first[from[k]], second[from[k]]), new Coordinate(first[to[k]], second[to[k]])
                         }));
-        List<Column> columns = List.of(
+        List<Column> columns = new ArrayList<>(List.of(
                 new Column.Computed("FROM", String.class, k -> ids.get(from[k])),
                 new Column.Computed("TO", String.class, k -> ids.get(to[k])),
-                new Column.Computed("WEIGHT", Double.class, k -> scale[from[k]] * weights.weight(from[k], to[k])));
+                new Column.Computed("WEIGHT", Double.class, k -> scale[from[k]] * weights.weight(from[k], to[k]))));
+        Set<List<Integer>> added = study.weights().addedLinks().stream()
+                .flatMap(link -> Stream.of(List.of(link.from(), link.to()), List.of(link.to(), link.from())))
+                .collect(Collectors.toSet());
+        if (!added.isEmpty()) {
+            columns.add(
+                    new Column.Computed("ADDED", Integer.class, k -> added.contains(List.of(from[k], to[k])) ? 1 : 0));
+        }
         return new Layer(
                 new Layer.Origin("links"), count, columns, layer.geometries() == null ? null : lines, crs, null);
     }

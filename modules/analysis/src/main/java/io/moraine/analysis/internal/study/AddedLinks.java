@@ -1,0 +1,40 @@
+package io.moraine.analysis.internal.study;
+
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.weighing.Space;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.spi.text.Words;
+import io.moraine.weights.SpatialWeights;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Reports the links that were named, or that connect islands. */
+final class AddedLinks {
+    private static final int MOST_TOLD = 60;
+
+    private AddedLinks() {}
+
+    /** Lists them among the conventions, and returns them. */
+    static List<Outcome.Added> state(SpatialWeights weights, Space space, Sample sample, Story.Builder story) {
+        List<Outcome.Added> added = weights.addedLinks().stream()
+                .map(link -> new Outcome.Added(
+                        sample.name(sample.rows()[link.from()]), sample.name(sample.rows()[link.to()]), link.gap()))
+                .toList();
+        if (!added.isEmpty()) {
+            story.convention(
+                    "Added links",
+                    added.stream()
+                                    .limit(MOST_TOLD)
+                                    .map(link -> link.from() + " to " + link.to()
+                                            + (Double.isNaN(link.gap())
+                                                    ? ""
+                                                    : " (" + space.formatGap(link.gap()) + ")"))
+                                    .collect(Collectors.joining("; "))
+                            + (added.size() > MOST_TOLD
+                                    ? "; and " + Words.count(added.size() - MOST_TOLD) + " more, which the JSON lists"
+                                    : ""));
+        }
+        return added;
+    }
+}

@@ -1,0 +1,70 @@
+package io.moraine.analysis.internal.weighing;
+
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.spi.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The fields that weights are made from. A variable that resembles one of them is tested against itself. */
+public final class Sources {
+    /** The rank correlation from which a variable counts as a close correlate. */
+    private static final double CLOSE = 0.6;
+
+    private static final int MOST_RANKED = 5000;
+
+    private final Sample sample;
+    private final Map<String, Sample.Level> numbers = new LinkedHashMap<>();
+    private final List<String> groupings = new ArrayList<>();
+
+    Sources(Sample sample) {
+        this.sample = sample;
+    }
+
+    private Sample.Level level(String field) {
+        return numbers.computeIfAbsent(field, sample::level);
+    }
+
+    /** For each row of the layer. */
+    double[] read(String field) {
+        return level(field).values();
+    }
+
+    String describe(String field) {
+        return level(field).name();
+    }
+
+    void grouping(String field) {
+        groupings.add(field);
+    }
+
+    /**
+     * The field of the weights, if any, that makes a test of this variable circular. {@code values} has one for each
+     * row of the layer.
+     */
+    public Optional<String> resembling(String variable, double[] values) {
+        return groupings.stream().filter(variable::equals).findFirst().or(() -> numbers.values().stream()
+                .filter(source -> Math.abs(rankCorrelation(source.values(), values)) >= CLOSE)
+                .map(Sample.Level::name)
+                .findFirst());
+    }
+
+    private double rankCorrelation(double[] a, double[] b) {
+        double[] x = centredRanks(a);
+        double[] y = centredRanks(b);
+        return Vectors.dot(x, y) / Math.sqrt(Vectors.dot(x, x) * Vectors.dot(y, y));
+    }
+
+    private double[] centredRanks(double[] all) {
+        int[] rows = sample.rows();
+        int count = Math.min(rows.length, MOST_RANKED);
+        double[] values = Vectors.of(count, k -> all[rows[(int) ((long) k * rows.length / count)]]);
+        double[] sorted = Arrays.stream(values).sorted().toArray();
+        return Vectors.centred(Vectors.of(
+                count,
+                k -> Vectors.countBelow(sorted, values[k]) + Vectors.countBelow(sorted, Math.nextUp(values[k]))));
+    }
+}

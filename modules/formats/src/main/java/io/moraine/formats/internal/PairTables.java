@@ -1,0 +1,55 @@
+package io.moraine.formats.internal;
+
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Keys;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.PairList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Finds the weights or distances in a table whose cells are typed. */
+public final class PairTables {
+    /** A table of three columns is a list. */
+    private static final int SMALLEST_MATRIX = 4;
+
+    private PairTables() {}
+
+    /**
+     * A square of numbers is a matrix, as Stata's spatwmat has it. With one more column before it, that has the ids, as
+     * for spmat.
+     */
+    public static Layer of(Layer table) {
+        int n = table.size();
+        int spare = table.columns().size() - n;
+        if (n < SMALLEST_MATRIX
+                || spare < 0
+                || spare > 1
+                || Fields.find(table, "NID").isPresent()
+                || Fields.find(table, "from").isPresent()
+                || !table.columns().stream().skip(spare).allMatch(Column::isNumeric)) {
+            return ofList(table);
+        }
+        Column first = table.columns().get(0);
+        List<String> ids = spare == 1
+                ? Keys.unique(table, first)
+                : IntStream.rangeClosed(1, n).mapToObj(Integer::toString).toList();
+        var pairs = new PairList.Builder();
+        int[] numbers = ids.stream().mapToInt(pairs::id).toArray();
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                pairs.add(numbers[i], numbers[j], table.columns().get(spare + j).number(i));
+            }
+        }
+        return pairs.build(
+                        table.name(),
+                        spare == 1 ? first.name() : null,
+                        spare == 1 ? PairList.Kind.COMPLETE : PairList.Kind.UNLABELLED)
+                .asTable(table.origin().warnings());
+    }
+
+    /** From columns of from, to and value. */
+    public static Layer ofList(Layer table) {
+        return PairList.of(table).asTable(table.origin().warnings());
+    }
+}
