@@ -2,7 +2,6 @@ package io.moraine.cartography;
 
 import io.moraine.InputException;
 import io.moraine.analysis.spi.Outcome;
-import io.moraine.analysis.spi.view.Category;
 import io.moraine.analysis.spi.view.LocalView;
 import io.moraine.cartography.internal.MapFrame;
 import io.moraine.cartography.internal.MapLabels;
@@ -12,28 +11,15 @@ import io.moraine.cartography.internal.Scene;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Ruler;
-import io.moraine.spi.Workers;
 import io.moraine.spi.text.Words;
-import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.spi.Centroids;
-import java.awt.Color;
 import java.awt.Font;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,10 +29,6 @@ final class MapScene implements Scene {
     private static final double MARGIN = 20;
     private static final double LEGEND = 185;
     private static final double LINE = 19;
-    static final int MOST_LINKS = 2_000_000;
-    private static final Color LINK = new Color(0x1F5A94);
-    private static final Color ISOLATE_RING = new Color(0xD94801);
-    private static final Color LONELY = new Color(0xFDD0A2);
 
     /** A map with its legend. */
     private record Panel(
@@ -78,51 +60,9 @@ final class MapScene implements Scene {
                             frame.paint(pen, f -> theme.rules().get(classes[f]).colour())));
         }
         if (graph != null) {
-            panels.add(graphPanel(graph));
+            var links = new GraphPanel(graph, look);
+            panels.add(new Panel("", "Neighbour graph", links.legend(), links::paint));
         }
-    }
-
-    private Panel graphPanel(Outcome.Graph graph) {
-        SpatialWeights weights = graph.weights().get();
-        int[] rows = graph.rows().get();
-        if (weights.links() > MOST_LINKS) {
-            throw new InputException("A map cannot show " + Words.count(weights.links(), "link") + "; the limit is "
-                    + Words.count(MOST_LINKS) + ".");
-        }
-        Color pale = Theme.colour(Category.NOT_SIGNIFICANT, look.palette());
-        Set<Integer> lonely =
-                Arrays.stream(weights.isolates()).mapToObj(i -> rows[i]).collect(Collectors.toSet());
-        List<Theme.Rule> legend = List.of(
-                new Theme.Rule("Links (" + Words.count(weights.links()) + ")", LINK, false, List.of()),
-                new Theme.Rule("No neighbours (" + Words.count(lonely.size()) + ")", LONELY, false, List.of()));
-        return new Panel("", "Neighbour graph", legend, (pen, frame) -> {
-            frame.paint(pen, f -> lonely.contains(f) ? LONELY : pale);
-            Centroids centres = Centroids.of(frame.shapes, false, Workers.all());
-            IntFunction<Point2D> at =
-                    i -> new Point2D.Double(frame.x(centres.x()[rows[i]]), frame.y(centres.y()[rows[i]]));
-            double width = Math.max(0.12, Math.min(1, 25 / Math.sqrt((double) weights.links() + 1)));
-            int[] placed = IntStream.range(0, weights.size())
-                    .filter(i -> !frame.shapes.isEmpty(rows[i]))
-                    .toArray();
-            for (int i : placed) {
-                var links = new Path2D.Double();
-                Arrays.stream(weights.neighbours(i))
-                        .filter(j -> (j > i || weights.rawWeight(j, i) == 0) && !frame.shapes.isEmpty(rows[j]))
-                        .forEach(j -> links.append(new Line2D.Double(at.apply(i), at.apply(j)), false));
-                pen.stroke(links, LINK, width);
-            }
-            for (int i : placed) {
-                boolean isolate = lonely.contains(rows[i]);
-                double r = isolate ? 7 : 2.2 * width;
-                var dot =
-                        new Ellipse2D.Double(at.apply(i).getX() - r, at.apply(i).getY() - r, 2 * r, 2 * r);
-                if (isolate) {
-                    pen.stroke(dot, ISOLATE_RING, 1.5);
-                } else if (placed.length < 5000) {
-                    pen.fill(dot, LINK);
-                }
-            }
-        });
     }
 
     private boolean single() {

@@ -152,7 +152,7 @@ final class Report {
     private void figures() {
         html.append(element("h2", "Figures")).append("<div class=\"grid\">\n");
         if (outcome.product().isPresent()
-                && outcome.weights().links() <= MapScene.MOST_LINKS
+                && outcome.weights().links() <= GraphPanel.MOST_LINKS
                 && outcome.features().shapes().vertexCount() > 0) {
             image(new MapScene(outcome, look.withoutSize()), "Neighbour graph");
         }
