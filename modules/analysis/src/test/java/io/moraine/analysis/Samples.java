@@ -42,10 +42,14 @@ final class Samples {
         String[] name = file.getFileName().toString().split("\\.");
         return switch (name[1]) {
             case "shp" ->
-                features(name[0], shapefile(file, name[0]), Files.exists(file.resolveSibling(name[0] + ".prj")));
+                features(name[0], shapefile(file, name[0]), isInDegrees(file.resolveSibling(name[0] + ".prj")));
             case "geojson" -> features(name[0], geoJson(file), true);
             default -> features(name[0], csv(file), false);
         };
+    }
+
+    private static boolean isInDegrees(Path prj) throws IOException {
+        return Files.exists(prj) && Files.readString(prj).startsWith("GEOG");
     }
 
     /** A labelled matrix as a table of from, to and distance. */

@@ -57,6 +57,7 @@ public final class Levels {
         levels.table("`correlogram --y`", "Provinces | Counties", List.of(Levels::crossCurve), 12);
         levels.curves();
         levels.clusters();
+        new WeightsLevels(levels, PERMUTATIONS).print();
     }
 
     List<Region> regions() {
@@ -112,7 +113,7 @@ public final class Levels {
                 new Scenario("*Power: a real link*", 100, region -> region.linked(strength)));
     }
 
-    private static void heading(String first, String columns) {
+    static void heading(String first, String columns) {
         System.out.println(
                 "\n| " + first + " | " + columns + " |\n|---|" + "--:|".repeat(columns.split(" \\| ", -1).length));
     }

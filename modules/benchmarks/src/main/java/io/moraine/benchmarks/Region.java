@@ -38,7 +38,7 @@ final class Region {
     record Outcome(double shuffled, double robust) {}
 
     final NullFields fields;
-    private final Places places;
+    final Places places;
     private final Map<String, SpatialWeights> weights;
     private final int permutations;
 

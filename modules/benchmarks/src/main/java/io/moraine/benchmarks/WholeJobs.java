@@ -45,6 +45,7 @@ public final class WholeJobs {
                 large,
                 "whole job",
                 2);
+        jobs.sparseKinds();
         jobs.others();
         jobs.hardLayers();
         jobs.peers();
@@ -95,6 +96,32 @@ public final class WholeJobs {
                     2);
         }
         return whole;
+    }
+
+    private void sparseKinds() throws IOException, InterruptedException {
+        PointLayers.write(1_000_000, watch.directory().resolve("p1m.shp"));
+        String points = "moran p1m.shp --field X --weights ";
+        Stopwatch.Timing nearest = job(points + "knn:8");
+        plain("`knn:8`, 1,000,000 points", nearest, "");
+        for (String kind : List.of(
+                "delaunay",
+                "gabriel",
+                "relative",
+                "block:ZONE",
+                "kernel:triangular:170",
+                "kernel:gaussian:k8",
+                "knn:8 --symmetric",
+                "band:170 --connect",
+                "'power*band:170'",
+                "'knn:8*economic:G'",
+                "'0.5*knn:8+0.5*delaunay'")) {
+            ratio(
+                    "`" + kind.replace("'", "") + "`, likewise",
+                    watch.median(1, moraine + points + kind + " -o out.shp --quiet"),
+                    nearest,
+                    "`knn:8`",
+                    3);
+        }
     }
 
     private void others() throws IOException, InterruptedException {

@@ -1,7 +1,13 @@
 package io.moraine.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import io.moraine.spi.Vectors;
+import io.moraine.statistics.Autocorrelation;
+import io.moraine.statistics.Inference;
+import io.moraine.weights.Places;
+import io.moraine.weights.SpatialWeights;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -89,5 +95,44 @@ class LevelsTest {
         assertThat(few.withClusters(points, method, value, options -> options)).isLessThan(atMost(8, 20));
         assertThat(few.withClusters(points, method, value, options -> options.permutations(0)))
                 .isGreaterThan(50);
+    }
+
+    @Test
+    void permutationTestsHoldUnderUnequalAndAsymmetricWeights() {
+        Region provinces = LEVELS.regions().get(0);
+        WeightsLevels.kinds(provinces.places).forEach((name, w) -> {
+            WeightsLevels.Rates rates = new WeightsLevels(LEVELS, 199).rates(w, provinces.fields.autoregressive(0.8));
+            assertThat(rates.global()).as(name).isBetween(1.0, atMost(6, RUNS));
+            assertThat(List.of(rates.moran(), rates.geary(), rates.star()))
+                    .as(name)
+                    .allMatch(rate -> rate > 3 && rate < 6.5);
+            assertThat(rates.cross()).as(name).isLessThan(atMost(12, RUNS));
+        });
+    }
+
+    /** So many features make the local tests draw for the heaviest weights alone. */
+    @ParameterizedTest
+    @ValueSource(strings = {"economic", "gravity", "power*mass"})
+    void localTestsHoldOnALargeLayer(String kind) {
+        var random = new Random(2);
+        SpatialWeights w = WeightsLevels.kinds(Places.of(
+                        random.doubles(2400).toArray(), random.doubles(2400).toArray()))
+                .get(kind);
+        double[] rates = new Levels(ROOT, 40, 999)
+                        .simulate(seeded -> WeightsLevels.share(Autocorrelation.moran(
+                                        Vectors.of(2400, i -> Math.exp(seeded.nextGaussian())),
+                                        w,
+                                        Inference.defaults()
+                                                .seed(seeded.nextLong())
+                                                .threads(1))
+                                .local()
+                                .test()
+                                .p()))
+                        .stream()
+                        .mapToDouble(rate -> rate)
+                        .toArray();
+        // The features of one layer share their heaviest neighbours, so only whole layers are independent.
+        double error = Math.sqrt(Vectors.scatter(rates) / (rates.length - 1) / rates.length);
+        assertThat(Vectors.sum(rates) / rates.length).isCloseTo(5, within(3 * error));
     }
 }

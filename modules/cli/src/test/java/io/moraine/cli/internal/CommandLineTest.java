@@ -195,4 +195,16 @@ class CommandLineTest extends CommandTest {
                 .isCloseTo(4 / 38.0 * 6 / 3, within(1e-12));
         assertThat(read("out.csv")).hasLineCount(6).contains("CLUSTER,WKT", "POLYGON ((4 0, 5 0, 5 1, 4 1, 4 0))");
     }
+
+    @Test
+    void capitalsComeFromAJoinedTable() throws IOException {
+        write("a.geojson", row("'K':'a'", "'K':'b'", "'K':'c'"));
+        write("capitals.csv", "K,LON,LAT\na,0.1,0.5\nb,1.9,0.5\nc,2.1,0.5\n");
+        JsonNode summary = json(
+                "weights @a.geojson --join @capitals.csv --id K --coordinates LON,LAT --weights band:50km --connect --map @a.svg");
+        assertThat(summary.at("/weights/added/0/from").asText() + summary.at("/weights/links"))
+                .isEqualTo("a4");
+        assertThat(summary.get("warnings")).isEmpty();
+        assertThat(read("a.svg")).contains("Added pairs (1)");
+    }
 }

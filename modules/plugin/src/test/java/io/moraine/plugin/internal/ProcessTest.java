@@ -232,4 +232,32 @@ class ProcessTest {
         }
         assertThat(computed).containsExactly("a", "b", "c", "b");
     }
+
+    @Test
+    void aProcessTakesNestedWeightsAndLinks() {
+        Map<String, Object> input = Map.of(
+                "features",
+                provinces,
+                "field",
+                "URBAN",
+                "weights",
+                "knn:2*economic:GRP_PC",
+                "symmetric",
+                true,
+                "link",
+                List.of("Xinjiang,Yunnan", "Beijing,Fujian"),
+                "connect",
+                true);
+        Options options = Options.defaults()
+                .weights("knn:2*economic:GRP_PC")
+                .set("symmetric", "true")
+                .set("link", "Xinjiang,Yunnan", "Beijing,Fujian")
+                .set("connect", "true");
+        SimpleFeatureCollection summary = Fixtures.run("GlobalMoran", input, null);
+        assertThat(Fixtures.column(summary, "moranI"))
+                .containsExactly(
+                        Moraine.moran(provinces, "URBAN", options).summary().moranI());
+        assertThat(Fixtures.column(summary, "weights_added").toString())
+                .contains("Xinjiang to Yunnan; Beijing to Fujian");
+    }
 }

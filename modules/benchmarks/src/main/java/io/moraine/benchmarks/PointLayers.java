@@ -1,0 +1,47 @@
+package io.moraine.benchmarks;
+
+import io.moraine.formats.Layers;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Crs;
+import io.moraine.layer.spi.Geometries;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Vectors;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Point;
+
+/** Layers of random points, with a variable X, a mass G, and a ZONE for every ten or so. */
+final class PointLayers {
+    private PointLayers() {}
+
+    /** A point for each hectare. */
+    static void write(int n, Path file) throws IOException {
+        if (Files.exists(file)) {
+            return;
+        }
+        var random = new Random(n);
+        double side = 100 * Math.sqrt(n);
+        double[] x = random.doubles(n, 0, side).toArray();
+        double[] y = random.doubles(n, 0, side).toArray();
+        var factory = new GeometryFactory();
+        List<Column> columns = List.of(
+                Column.of("X", Vectors.of(n, i -> Math.sin(x[i] / 900) * Math.sin(y[i] / 900) + random.nextGaussian())),
+                Column.of("G", Vectors.of(n, i -> Math.exp(random.nextGaussian()))),
+                new Column.Computed("ZONE", Integer.class, i -> 10_000 * (int) (x[i] / 316) + (int) (y[i] / 316)));
+        Layers.write(
+                new Layer(
+                        new Layer.Origin("points"),
+                        n,
+                        columns,
+                        Geometries.computed(
+                                "the_geom", Point.class, n, i -> factory.createPoint(new Coordinate(x[i], y[i]))),
+                        Crs.UNKNOWN,
+                        null),
+                file);
+    }
+}
