@@ -60,7 +60,7 @@ final class MapScene implements Scene {
                             frame.paint(pen, f -> theme.rules().get(classes[f]).colour())));
         }
         if (graph != null) {
-            var links = new GraphPanel(graph, look);
+            var links = new GraphPanel(graph, outcome.features(), look);
             panels.add(new Panel("", "Neighbour graph", links.legend(), links::paint));
         }
     }
