@@ -81,6 +81,9 @@ class RegionalWeightsTest extends MethodTest {
         assertRefused(INCOME + "--id ISLAND --link North,South", "duplicate key");
         assertThat(warnings(INCOME + "--link Otago,Nelson --missing 27200"))
                 .contains("was not made", "leaves out Nelson");
+        assertThat(warnings(INCOME + "--link Otago,Southland")).contains("neighbours already");
+        assertThat(said("compare" + ISLANDS + "--field INCOME --weights queen:2 --weights power --connect"))
+                .contains("Marlborough to Wellington");
         assertThat(warnings(INCOME + "--weights power --connect")).contains("--connect has no effect");
         write("p.csv", "x,y,N\n0,0,a\n1,0,b\n5,5,Korea\n");
         Layer named = Layer.of(Samples.read(file("p.csv")))
@@ -143,6 +146,8 @@ class RegionalWeightsTest extends MethodTest {
             queen* | at the end, weights are missing
             (queen+file:a.gal) | takes the rest of the text
             queen) | never opened
+            power^2 | as in power:2
+            mass:a+b | put that in double quotes
             queen*knn:x | at character 7 ('knn:x'), it must be a whole number
             kernel:gaussian | give a shape and a bandwidth
             delaunay:2 | takes no parameter
@@ -164,11 +169,19 @@ class RegionalWeightsTest extends MethodTest {
 
     @Test
     void weightsFromTheTestedVariableAreCalledCircular() throws IOException {
-        assertThat(said("moran" + PROVINCES + "--field GRP_PC --weights economic:GRP_PC"))
-                .contains("the very field that is tested", "may be true by construction");
+        assertThat(said("moran" + PROVINCES + "--field GRP_PC --weights economic:GRP_PC --normalize row"))
+                .contains("the very field that is tested", "may be true by construction")
+                .doesNotContain("of all the weight");
+        assertThat(warnings("moran" + PROVINCES + "--field POP2000_Z --weights economic:GRP_PC"))
+                .contains("hold 36% of all the weight");
         assertThat(warnings("getis" + PROVINCES + "--field URBAN --weights power*mass:GRP_PC"))
                 .contains("GRP_PC, which URBAN closely follows");
         assertThat(warnings(INCOME + "--weights queen*economic:ID")).isEmpty();
+        assertThat(warnings("residuals" + PROVINCES + "--y URBAN --x GRP_PC --weights economic:GRP_PC"))
+                .doesNotContain("made from");
+        assertThat(said("moran" + PROVINCES + "--field GRP_PC --weights economic:GRP_PC --alternative less"))
+                .contains("no significant")
+                .doesNotContain("by construction");
     }
 
     @Test

@@ -59,4 +59,12 @@ class ExportsTest extends FileTest {
                 () -> WeightsFiles.write(SpatialWeights.mass(Vectors.of(11_001, i -> 1)), file("w.dta")),
                 "at most 11,000");
     }
+
+    @Test
+    void aTextFieldOfAShapefileMakesBlocks() {
+        assertThat(Moraine.weights(regions, DEFAULTS.weights("block:ISLAND"))
+                        .weights()
+                        .links())
+                .isEqualTo(9 * 8 + 7 * 6);
+    }
 }

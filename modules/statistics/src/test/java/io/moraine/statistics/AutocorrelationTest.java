@@ -59,15 +59,14 @@ class AutocorrelationTest {
         Places places = RandomInputs.points(random, 200);
         SpatialWeights shared = SpatialWeights.power(places.progress((phase, done) -> building.add(phase)), 1)
                 .normalized(Normalization.ROW);
-        assertThat(building).isNotEmpty();
-        building.clear();
+
         Stream.generate(() -> random.doubles(200).toArray()).limit(20).toList().parallelStream()
                 .forEach(values -> assertThat(
                                 Autocorrelation.moran(values, shared).summary())
                         .isEqualTo(Autocorrelation.moran(
                                         values, SpatialWeights.power(places, 1).normalized(Normalization.ROW))
                                 .summary()));
-        assertThat(building).isEmpty();
+        assertThat(building).containsExactly("Distance weights");
     }
 
     @Test

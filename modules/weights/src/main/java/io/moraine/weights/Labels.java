@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,8 @@ record Labels(
         List<String> ids,
         @Nullable String idField,
         List<AddedLink> added) {
+    private static final String ADDED = " with [\\d,]+ added links?";
+
     Labels(String description, @Nullable Places places) {
         this(description, places, List.of(), null, List.of());
     }
@@ -46,9 +49,14 @@ record Labels(
         return new Labels(description, places, List.copyOf(others), field, added);
     }
 
+    /** With more words for the rule, which go before any on added links. */
+    Labels refined(String words) {
+        return describedAs(description.replaceFirst("(?:" + ADDED + ")?$", Matcher.quoteReplacement(words) + "$0"));
+    }
+
     Labels withAdded(List<AddedLink> more) {
         List<AddedLink> all = Stream.concat(added.stream(), more.stream()).toList();
-        String base = description.replaceFirst(" with [\\d,]+ added links?$", "");
+        String base = description.replaceFirst(ADDED + "$", "");
         return new Labels(base + " with " + Words.count(all.size(), "added link"), places, ids, idField, all);
     }
 

@@ -232,8 +232,9 @@ public final class SpatialWeights extends Backed<WeightMatrix> {
             throw new InputException("The order must be at least 1.");
         }
 
-        return derived(Neighbourhoods.upToOrder(matrix.raw(), order, labels.budget(), matrix.workers()), labels)
-                .describedAs(description() + " up to order " + order);
+        return derived(
+                Neighbourhoods.upToOrder(matrix.raw(), order, labels.budget(), matrix.workers()),
+                labels.refined(" up to order " + order));
     }
 
     /**

@@ -27,6 +27,7 @@ public final class Sample {
     private final Map<String, String> warnings = new LinkedHashMap<>();
 
     private final @Nullable Column label;
+    private String qualification = "";
     private int[] rows;
 
     /** Starts with the rows that pass the filter. */
@@ -75,6 +76,16 @@ public final class Sample {
     public void warn(String start, Category label, String rest) {
         request.warned().accept(start + rest);
         warnings.put(start + rest, start + " and labelled " + label.label() + rest);
+    }
+
+    /** Sets a sentence to follow any significant finding. */
+    public void qualify(String sentence) {
+        qualification = " " + sentence;
+    }
+
+    /** With a space before it, or empty. */
+    public String qualification() {
+        return qualification;
     }
 
     public List<String> warnings(boolean labelled) {

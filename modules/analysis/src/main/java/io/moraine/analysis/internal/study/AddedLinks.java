@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 
 /** Reports the links that were named, or that connect islands. */
 final class AddedLinks {
+    static final String TOPIC = "Added links";
     private static final int MOST_TOLD = 60;
 
     private AddedLinks() {}
@@ -23,7 +24,7 @@ final class AddedLinks {
                 .toList();
         if (!added.isEmpty()) {
             story.convention(
-                    "Added links",
+                    TOPIC,
                     added.stream()
                                     .limit(MOST_TOLD)
                                     .map(link -> link.from() + " to " + link.to()

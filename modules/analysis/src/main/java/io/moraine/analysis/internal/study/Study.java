@@ -44,8 +44,6 @@ public final class Study {
     /** The variances under randomisation divide by n − 3. */
     public static final int FEWEST = 4;
 
-    private static final double DOMINANT = 0.9;
-
     /** A variable's value in every row of the layer. */
     public record Variable(String name, double[] values) {}
 
@@ -88,6 +86,7 @@ public final class Study {
         var sample = new Sample(layer, request);
         Study study = withWeights(sample, read(sample, fields), FEWEST);
         study.requireLinks();
+        study.checkCircularity();
         return study;
     }
 
@@ -96,7 +95,7 @@ public final class Study {
         var study = new Study(sample, variables);
         study.weigh(study.build(fewest));
         study.check(fewest);
-        study.checkCircularity();
+
         return study;
     }
 
@@ -126,26 +125,6 @@ public final class Study {
         study.checkTotals();
         study.check(FEWEST);
         return study;
-    }
-
-    private void checkCircularity() {
-        variables.stream()
-                .flatMap(variable -> space
-                        .sources()
-                        .resembling(variable.name(), variable.values())
-                        .map(source -> Map.entry(variable.name(), source))
-                        .stream())
-                .findFirst()
-                .ifPresent(pair -> {
-                    sample.warn(
-                            "The weights are made from " + pair.getValue()
-                                    + (pair.getKey().equals(pair.getValue())
-                                            ? ", the very field that is tested"
-                                            : ", which " + pair.getKey() + " closely follows")
-                                    + ". That gives a pattern, and small p-values, even where location plays no part. Report weights of geography alone beside these.");
-                    story.remark(
-                            "The weights are made from " + pair.getValue() + ", so this may be true by construction.");
-                });
     }
 
     private void checkTotals() {
@@ -211,10 +190,13 @@ public final class Study {
             throw new InputException("No feature has a neighbour under " + description
                     + ". Close gaps with {--snap}, widen the band, or use {--weights knn:K}.");
         }
+        Doubts.dominantPair(sample, weights());
         if (weights().isUniform()) {
-            sample.warn(
-                    "Under " + description
-                            + ", every feature is a neighbour of every other with the same weight, so position plays no part and nothing can be tested. The neighbourhood is too wide: narrow the band, or use fewer neighbours.");
+            sample.warn("Under " + description
+                    + ", every feature is a neighbour of every other with the same weight, so position plays no part and nothing can be tested. "
+                    + (request().get(WeightsOptions.BINARY)
+                            ? "Leave out {--binary}."
+                            : "The neighbourhood is too wide: narrow the band, or use fewer neighbours."));
         }
     }
 
@@ -222,22 +204,19 @@ public final class Study {
     public boolean hasDominantValue() {
         boolean found = false;
         for (int v = 0; v < variables.size(); v++) {
-            double[] z = Vectors.standardize(values(v), values(v).length);
-            double largest = Vectors.largestMagnitude(z);
-            double share = largest * largest / z.length;
-            if (share > DOMINANT) {
-                int i = IntStream.range(0, z.length)
-                        .filter(k -> Math.abs(z[k]) == largest)
-                        .findFirst()
-                        .orElseThrow();
-                sample.warn(
-                        sample.name(sample.rows()[i]) + " alone holds " + (int) (100 * share) + "% of the variance of "
-                                + name(v)
-                                + ", so the global index says little about the other features. Check that value, or analyse logarithms or ranks.");
-                found = true;
-            }
+            found |= Doubts.dominantValue(sample, name(v), values(v));
         }
         return found;
+    }
+
+    /** Warns of each variable that the weights are made from. */
+    public void checkCircularity() {
+        IntStream.range(0, variables.size()).forEach(v -> checkCircularity(name(v), values(v)));
+    }
+
+    /** Likewise for what is tested in their place. */
+    public void checkCircularity(String name, double[] values) {
+        Doubts.circularity(sample, space.sources(), name, values);
     }
 
     /** {@code components} has the group of each feature. */
@@ -338,6 +317,11 @@ public final class Study {
 
     public void table(Layer table) {
         tables.put(table.name(), table);
+    }
+
+    /** The links that were added to the weights, in words. */
+    public Optional<String> addedLinks() {
+        return story.stated(AddedLinks.TOPIC);
     }
 
     public <S> Outcome<S> finish(S summary, Story told) {

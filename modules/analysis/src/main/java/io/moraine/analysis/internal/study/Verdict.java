@@ -37,7 +37,7 @@ public record Verdict(Sample sample, Criterion criterion, int global, String rem
                             claims.shows() + " no clear " + claims.either()
                                     + ": the tests reject in opposite directions";
                     };
-            return found + numbers + doubt;
+            return found + numbers + doubt + sample.qualification();
         }
         if (!criterion.rejects(test.smallest())) {
             return "There is no verdict: " + shortage() + " cannot reach p <= " + Words.number(criterion.alpha())

@@ -40,13 +40,14 @@ final class BlockKind implements WeightsKind.Builder {
     public void prepare(Space space) {
         Column column = Fields.require(space.sample().layer(), field);
         column.requireAgreement();
+        space.sources().grouping(column.name());
         space.sample().removeMissing(row -> group(space, column, row) == null, "a value of " + column.name());
     }
 
     @Override
     public SpatialWeights build(Space space) {
         Column column = Fields.require(space.sample().layer(), field);
-        space.sources().grouping(column.name());
+
         return SpatialWeights.block(Arrays.stream(space.sample().rows())
                         .<@Nullable String>mapToObj(row -> group(space, column, row))
                         .toList())

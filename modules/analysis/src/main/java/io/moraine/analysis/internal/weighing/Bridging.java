@@ -4,10 +4,12 @@ import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Keys;
+import io.moraine.spi.text.Words;
 import io.moraine.weights.SpatialWeights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -32,6 +34,21 @@ final class Bridging {
         List<String> named = space.request().all(WeightsOptions.LINK);
         SpatialWeights linked = named.isEmpty() ? weights : weights.linked(pairs(named));
         return space.request().get(WeightsOptions.CONNECT) ? linked.connected(space.outlines()) : linked;
+    }
+
+    /** Warns of each named link that the finished weights did not need. */
+    void checkNeed(SpatialWeights weights) {
+        List<String> named = space.request().all(WeightsOptions.LINK);
+        for (String text : named) {
+            for (int[] pair : pairs(List.of(text))) {
+                if (weights.addedLinks().stream()
+                        .noneMatch(link -> Set.of(link.from(), link.to()).equals(Set.of(pair[0], pair[1])))) {
+                    sample.warn(Words.noEffect(
+                            "The link " + text,
+                            "on " + weights.description() + ", where the two are neighbours already"));
+                }
+            }
+        }
     }
 
     private int[][] pairs(List<String> named) {

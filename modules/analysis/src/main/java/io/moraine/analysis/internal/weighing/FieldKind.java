@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.weighing;
 
 import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.TotalRow;
 import io.moraine.analysis.internal.weighing.WeightsKind.Trait;
 import io.moraine.layer.spi.NumberText;
 import io.moraine.spi.Backing;
@@ -69,6 +70,7 @@ abstract class FieldKind implements WeightsKind.Builder {
     public void prepare(Space space) {
         double[] values = space.sources().read(field);
         space.sample().removeMissing(row -> Double.isNaN(values[row]), "a value of " + field);
+        TotalRow.check(space.sample(), field, values);
     }
 
     double[] values(Space space) {

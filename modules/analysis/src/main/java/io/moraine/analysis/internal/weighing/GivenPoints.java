@@ -78,7 +78,10 @@ final class GivenPoints {
                 .toArray();
         Optional<Globe> globe =
                 degrees && !layer.crs().isGeographic() ? layer.crs().globe() : Optional.empty();
-        if (degrees && !layer.crs().isGeographic() && globe.isEmpty()) {
+        if (degrees && layer.geometries() != null && !layer.crs().isGeographic() && globe.isEmpty()) {
+            sample.warn(
+                    "The fields " + this
+                            + " were taken as longitude and latitude, in that order. Without a CRS they cannot be checked against the features: give {--crs}.");
             return;
         }
         int[] astray = Arrays.stream(rows)

@@ -42,26 +42,30 @@ public final class Sources {
     }
 
     /**
-     * The field of the weights, if any, that makes a test of this variable circular. {@code values} has one for each
-     * row of the layer.
+     * The field of the weights, if any, that makes a test of this variable circular. {@code values} are of the features
+     * that take part.
      */
     public Optional<String> resembling(String variable, double[] values) {
         return groupings.stream().filter(variable::equals).findFirst().or(() -> numbers.values().stream()
-                .filter(source -> Math.abs(rankCorrelation(source.values(), values)) >= CLOSE)
+                .filter(source -> Math.abs(rankCorrelation(
+                                Arrays.stream(sample.rows())
+                                        .mapToDouble(row -> source.values()[row])
+                                        .toArray(),
+                                values))
+                        >= CLOSE)
                 .map(Sample.Level::name)
                 .findFirst());
     }
 
-    private double rankCorrelation(double[] a, double[] b) {
+    private static double rankCorrelation(double[] a, double[] b) {
         double[] x = centredRanks(a);
         double[] y = centredRanks(b);
         return Vectors.dot(x, y) / Math.sqrt(Vectors.dot(x, x) * Vectors.dot(y, y));
     }
 
-    private double[] centredRanks(double[] all) {
-        int[] rows = sample.rows();
-        int count = Math.min(rows.length, MOST_RANKED);
-        double[] values = Vectors.of(count, k -> all[rows[(int) ((long) k * rows.length / count)]]);
+    private static double[] centredRanks(double[] all) {
+        int count = Math.min(all.length, MOST_RANKED);
+        double[] values = Vectors.of(count, k -> all[(int) ((long) k * all.length / count)]);
         double[] sorted = Arrays.stream(values).sorted().toArray();
         return Vectors.centred(Vectors.of(
                 count,

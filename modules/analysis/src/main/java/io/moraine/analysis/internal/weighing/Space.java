@@ -132,7 +132,9 @@ public final class Space {
     /** The requested weights among the sample's rows, normalised. */
     public SpatialWeights weights() {
         SpatialWeights w = recipe().build(this);
-        expectWork(w);
+        if (recipe().is(Trait.SPARSE)) {
+            bridging().checkNeed(w);
+        }
         w = request().get(WeightsOptions.BINARY) && !isBinary(w) ? w.binary() : w;
         w = request().get(WeightsOptions.SYMMETRIC) ? w.symmetric() : w;
         w = w.places().isEmpty() ? w.at(geometries()) : w;

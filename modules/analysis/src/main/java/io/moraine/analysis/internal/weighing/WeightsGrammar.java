@@ -140,7 +140,13 @@ final class WeightsGrammar {
             at++;
         }
         String name = text.substring(start, at).strip();
-        WeightsKind kind = Kinds.find(name).orElseThrow(() -> fault(start, unknown(name, text.substring(start))));
+        WeightsKind kind = Kinds.find(name)
+                .orElseThrow(() -> fault(
+                        start,
+                        unknown(name, text.substring(start))
+                                + (text.substring(0, start).matches("(?is).*(economic|mass|gravity|block):[^*+]*[*+]")
+                                        ? ". If this is part of the name of a field, put that in double quotes"
+                                        : "")));
         Optional<String> argument = accept(':') ? Optional.of(argument(kind)) : Optional.empty();
         try {
             return new Recipe.Leaf(kind, kind.parser().parse(argument), argument);
@@ -155,6 +161,15 @@ final class WeightsGrammar {
         }
         if (name.matches("[\\d.]+\\s*[A-Za-z].*")) {
             return "* must come between a share and its weights, as in 0.5*queen";
+        }
+        if (name.matches("(?i).*[a-z\\d]\\s+[x×]\\s.*|.*×.*")) {
+            return "write a product with *, as in queen*power";
+        }
+        if (name.matches("[\\[{].*")) {
+            return "group with round brackets";
+        }
+        if (name.contains("^")) {
+            return "an exponent follows a colon, as in power:2";
         }
         if (name.matches("[\\d.,/]+")) {
             return "write a share with a decimal point, as in 0.5*queen";

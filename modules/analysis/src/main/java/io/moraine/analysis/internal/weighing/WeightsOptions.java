@@ -68,7 +68,7 @@ public final class WeightsOptions {
                     "Distances to use in place of those between centroids, matched to the features by id.")
             .in(Option.Group.WEIGHTS);
 
-    static final Option<Boolean> BINARY = Option.flag(
+    public static final Option<Boolean> BINARY = Option.flag(
                     "binary", "Use the links of the weights, and ignore their values.")
             .idle(unless(Trait.VALUED, "on weights whose links are all equal"))
             .in(Option.Group.WEIGHTS);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -92,6 +93,10 @@ public record Story(
         public Builder convention(String topic, String text) {
             conventions.put(topic, text);
             return this;
+        }
+
+        public Optional<String> stated(String topic) {
+            return Optional.ofNullable(conventions.get(topic));
         }
 
         public Builder caveat(String text) {

@@ -67,6 +67,9 @@ record DbfColumn(@Override String name, DbfTable table, DbfTable.Field field) im
     /** Up to 15 digits and a power of ten are both exact, so their quotient is correctly rounded. */
     @Override
     public double number(int row) {
+        if (field.type() != 'N' && field.type() != 'F') {
+            return Double.NaN;
+        }
         byte[] bytes = table.bytes();
         int at = table.cellAt(row, field);
         int end = at + field.width();

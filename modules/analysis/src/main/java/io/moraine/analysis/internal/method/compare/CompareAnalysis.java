@@ -109,6 +109,8 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
         Study study = best.study();
         passOnWarnings(study.sample());
         study.table(table());
+        ranked.stream().skip(1).forEach(other -> other.study().addedLinks().ifPresent(links -> study.story()
+                .convention("Added to " + other.name(), links)));
         study.story()
                 .caveat(
                         "Weights that average over many features give a small s_f whatever the data, and testing with the winner overstates significance.");

@@ -89,6 +89,7 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
         if (dependence.isSpatial()) {
             study = Study.withWeights(sample, variables, Study.FEWEST);
             study.requireLinks();
+            study.checkCircularity();
         } else {
             study = Study.inPlace(sample, variables);
         }

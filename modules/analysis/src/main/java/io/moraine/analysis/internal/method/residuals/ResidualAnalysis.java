@@ -81,6 +81,7 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
         double[][] x =
                 IntStream.range(1, variables.size()).mapToObj(study::values).toArray(double[][]::new);
         fit = Regression.of(study.name(0), study.values(0), regressors, x);
+        study.checkCircularity("the residual", fit.residuals());
         testing = new Testing(study, Testing.Kind.RESIDUALS);
         correlation = Autocorrelation.residuals(fit, study.weights(), study.inference(Deviation.SAMPLE));
     }
