@@ -45,6 +45,27 @@ public final class Fields {
                         .orElse("") + " " + listing);
     }
 
+    public static InputException unknownNumeric(Layer layer, String name) {
+        return unknown(layer, name, numeric(layer));
+    }
+
+    /**
+     * Whether a column is meant as numbers. One in which any stray cell is not is then refused by name, rather than
+     * passed over.
+     */
+    public static boolean holdsNumbers(Column column, int rows) {
+        return column.isNumeric()
+                || 2
+                                * IntStream.range(0, Math.min(rows, 200))
+                                        .mapToObj(column::text)
+                                        .filter(cell -> cell != null && NumberText.isNumber(cell))
+                                        .count()
+                        > IntStream.range(0, Math.min(rows, 200))
+                                .mapToObj(column::text)
+                                .filter(cell -> !NumberText.isMissing(cell))
+                                .count();
+    }
+
     private static String listing(Layer layer, String heading, Predicate<Column> listed) {
         List<String> names =
                 layer.columns().stream().filter(listed).map(Column::name).toList();
@@ -72,7 +93,7 @@ public final class Fields {
 
     /** The values of a field, with NaN where one is missing. Text is read if all of it is numbers. */
     public static double[] numbers(Layer layer, String name, MissingCodes missing) {
-        Column column = find(layer, name).orElseThrow(() -> unknown(layer, name, numeric(layer)));
+        Column column = find(layer, name).orElseThrow(() -> unknownNumeric(layer, name));
         column.requireAgreement();
         double[] values;
         if (column.isNumeric()) {

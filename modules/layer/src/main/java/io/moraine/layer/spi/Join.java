@@ -22,7 +22,8 @@ public final class Join {
             Map<String, Integer> distinct = new LinkedHashMap<>();
             all.forEach(one -> distinct.putIfAbsent(one, distinct.size()));
             List<String> mine = List.copyOf(distinct.keySet());
-            List<String> theirs = Keys.unique(table, key);
+            List<String> theirs = Keys.unique(
+                    table, key, " If the table has a row for each period, give it as {--table}, with {--time}.");
             int[] places = matching.match(mine, theirs, warnings::add);
             warnings.addAll(mismatches(layer, mine, table, theirs, places, matching));
             return added(

@@ -61,7 +61,7 @@ public final class Keys {
         return unique(layer, column, " If those rows are one region, give {--dissolve " + column.name() + "}.");
     }
 
-    private static List<String> unique(Layer layer, Column column, String remedy) {
+    static List<String> unique(Layer layer, Column column, String remedy) {
         List<String> keys = of(layer, column);
         Map<String, Integer> seen = new HashMap<>();
         for (int row = 0; row < keys.size(); row++) {

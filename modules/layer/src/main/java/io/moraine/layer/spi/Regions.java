@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -66,9 +67,13 @@ public final class Regions {
         return parts.isEmpty() ? null : parts.get(0).getFactory().buildGeometry(parts);
     }
 
-    /** Gives each row the value of its region. */
-    public Column spread(Column ofRegions) {
-        return ofRegions.view(ofRegions.name(), regionOfRow);
+    /** Gives each wanted row the value of its region. */
+    public Column spread(Column ofRegions, IntPredicate wanted) {
+        return ofRegions.view(
+                ofRegions.name(),
+                IntStream.range(0, regionOfRow.length)
+                        .map(row -> wanted.test(row) ? regionOfRow[row] : -1)
+                        .toArray());
     }
 
     /** Shows the first filled cell of each region. */
