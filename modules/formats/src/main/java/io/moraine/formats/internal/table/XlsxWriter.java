@@ -5,6 +5,7 @@ import io.moraine.formats.internal.Times;
 import io.moraine.formats.spi.Written;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.PrintedTable;
 import io.moraine.spi.text.Words;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -17,7 +18,10 @@ import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** Writes the attributes of a layer as a workbook of one sheet, with typed cells and never a formula. */
+/**
+ * Writes the attributes of a layer as a sheet, with typed cells and never a formula. Any layout for journals follows on
+ * a second.
+ */
 final class XlsxWriter {
     private static final int MOST_ROWS = 1_048_575;
     private static final int MOST_COLUMNS = 16_384;
@@ -58,6 +62,11 @@ final class XlsxWriter {
                     sheet.flush();
                 }
             }
+            List<PrintedTable> printed = PrintedTable.own(layer);
+            if (!printed.isEmpty()) {
+                sheet.finish();
+                JournalSheet.write(printed, workbook.newWorksheet("Journal"), XlsxWriter::escaped);
+            }
         }
         return new Written(Map.of(), List.of());
     }
@@ -93,6 +102,10 @@ final class XlsxWriter {
                     + Words.count(text.length(), "character") + ", and a cell holds at most "
                     + Words.count(LONGEST_TEXT) + ". Write a .csv or .gpkg instead.");
         }
+        return escaped(text);
+    }
+
+    private static String escaped(String text) {
         return UNSAFE.matcher(text)
                 .replaceAll(c -> "_x%04X_".formatted((int) c.group().charAt(0)));
     }

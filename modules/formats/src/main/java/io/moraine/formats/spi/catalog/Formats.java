@@ -10,6 +10,7 @@ import io.moraine.formats.internal.Unzipped;
 import io.moraine.formats.internal.geojson.GeoJsonFormat;
 import io.moraine.formats.internal.geopackage.GeoPackageFormat;
 import io.moraine.formats.internal.neighbours.NeighbourFormats;
+import io.moraine.formats.internal.print.PrintFormats;
 import io.moraine.formats.internal.shapefile.ShapefileFormat;
 import io.moraine.formats.internal.stata.StataFormat;
 import io.moraine.formats.internal.table.TableFormats;
@@ -42,7 +43,8 @@ public final class Formats {
             GeoJsonFormat.FORMAT,
             GeoPackageFormat.FORMAT,
             TableFormats.FORMAT,
-            StataFormat.FORMAT);
+            StataFormat.FORMAT,
+            PrintFormats.FORMAT);
 
     /** In an archive, these are more often a part of something else, or notes. */
     private static final Set<String> ASIDES = Set.of("dbf", "json", "txt");

@@ -1,0 +1,46 @@
+package io.moraine.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.moraine.analysis.Moraine;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.weights.Normalization;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The numbers are spdep's, for Columbus under row-standardised queen weights. */
+class PrintedTablesTest extends FileTest {
+    private String written(String name) throws IOException {
+        Layer columbus = Layer.of(Layers.read(data("spdep/columbus.shp")));
+        Layer layer = columbus.with(List.of(Column.of("A_&|b", numbers(columbus, "HOVAL"))));
+        Layers.write(
+                Moraine.moran(
+                                layer,
+                                List.of("CRIME", "A_&|b"),
+                                DEFAULTS.normalize(Normalization.ROW).permutations(0))
+                        .tables()
+                        .get("indices"),
+                file(name));
+        return read(name);
+    }
+
+    @Test
+    void markdown() throws IOException {
+        assertThat(written("t.md"))
+                .contains(
+                        "| Field | queen: I | z | p |\n|---|--:|--:|--:|\n| CRIME | 0.500\\*\\*\\* | 5.589 | <0.001 |\n| A\\_&\\|b | 0.180\\*\\* | 2.207 | 0.027 |\n",
+                        "n = 49");
+    }
+
+    @Test
+    void latex() throws IOException {
+        assertThat(written("t.tex"))
+                .contains(
+                        "\\begin{tabular}{lrrr}",
+                        "\\multicolumn{3}{c}{queen}",
+                        "CRIME & 0.500$^{***}$ & 5.589 & $<$0.001 \\\\",
+                        "A\\_\\&$|$b & 0.180$^{**\\phantom{*}}$");
+    }
+}
