@@ -6,6 +6,7 @@ import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.spi.WeightMatrix;
+import java.util.Arrays;
 
 /** Checks what a caller hands to a statistic. */
 final class Inputs {
@@ -52,5 +53,21 @@ final class Inputs {
                     "Every value is " + Words.number(values[0], 12) + ". Correlation needs values that vary.");
         }
         return values;
+    }
+
+    /** A copy of a variable by period and then feature, in which NaN is missing. Each period needs four values. */
+    static double[][] periods(double[][] values, int n, int fewest) {
+        if (values.length < fewest) {
+            throw new InputException("There must be at least " + fewest + " periods.");
+        }
+        for (int t = 0; t < values.length; t++) {
+            if (values[t].length != n
+                    || Arrays.stream(values[t]).anyMatch(Double::isInfinite)
+                    || Arrays.stream(values[t]).filter(Double::isFinite).count() < FEWEST) {
+                throw new InputException("Period " + t + " needs a finite value or NaN for each of "
+                        + Words.count(n, "feature") + ", and at least " + FEWEST + " of the first.");
+            }
+        }
+        return Arrays.stream(values).map(double[]::clone).toArray(double[][]::new);
     }
 }

@@ -73,6 +73,13 @@ public record Plan(int permutations, boolean asked, boolean always) {
         return asked || always || observations * permutations <= 2e9 ? permutations : 0;
     }
 
+    /** For a test that moves whole series and has no analytic form. Where that is costly, it gets few. */
+    public int series(Weights weights, int periods) {
+        return asked || always || permutations * (periods * weights.productCost()) <= 2e9
+                ? permutations
+                : Math.min(permutations, 99);
+    }
+
     /** For a correlogram of n features. */
     public int curves(int n) {
         return asked || always || Math.pow(n, 2) * permutations <= 1e9 ? permutations : 0;

@@ -1,0 +1,87 @@
+package io.moraine.statistics.internal;
+
+import io.moraine.spi.Lazy;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.Workers;
+import java.util.Arrays;
+
+/**
+ * The Gi* series of neighbourhoods that are made of whole series drawn at random, and so keep the skew and the
+ * persistence of the data. They grow from one size to the next, so all sizes share the draws.
+ */
+public final class RandomNeighbourhoods {
+    private static final double TIE = 1e-9;
+
+    private final Cube cube;
+    private final Workers workers;
+    private final int[][] members;
+    private final double[][] sums;
+    private final double[][] counts;
+    /** Ascending. */
+    private final double[] trends;
+
+    private Lazy<double[]> scores = new Lazy<>(this::scores);
+    private int size;
+
+    public RandomNeighbourhoods(Cube cube, int largest, Sampling sampling, Workers workers) {
+        this.cube = cube;
+        this.workers = workers;
+        members = new int[sampling.count()][largest];
+        sums = new double[sampling.count()][cube.periods()];
+        counts = new double[sampling.count()][cube.periods()];
+        trends = new double[sampling.count()];
+        long[] taken = new long[(cube.features() >> 6) + 1];
+        for (int m = 0; m < members.length; m++) {
+            new Draws(sampling.seed(), m).distinct(cube.features(), members[m], taken);
+        }
+    }
+
+    public void growTo(int features) {
+        int periods = cube.periods();
+        workers.forEach("Permutations", members.length, 1 + 500_000 / (periods * periods), (from, to) -> {
+            for (int m = from; m < to; m++) {
+                double[] means = new double[periods];
+                for (int t = 0; t < periods; t++) {
+                    for (int c = size; c < features; c++) {
+                        sums[m][t] += cube.sums()[t][members[m][c]];
+                        counts[m][t] += cube.counts()[t][members[m][c]];
+                    }
+                    means[t] = sums[m][t] / counts[m][t];
+                }
+                trends[m] = Math.abs(MannKendall.z(means));
+            }
+        });
+        size = features;
+        scores = new Lazy<>(this::scores);
+        Arrays.sort(trends);
+    }
+
+    /** Of every draw in every period, ascending. */
+    private double[] scores() {
+        double[] allSums = Vectors.concatenated(sums);
+        double[] allCounts = Vectors.concatenated(counts);
+        double[] z =
+                Vectors.of(allSums.length, k -> allCounts[k] == 0 ? 0 : cube.z(allSums[k], allCounts[k], allCounts[k]));
+        Arrays.sort(z);
+        return z;
+    }
+
+    /** The draws whose Gi* is at least z, on average over the periods. */
+    public int above(double z) {
+        return perDraw(scores.get().length - Vectors.countBelow(scores.get(), z - TIE));
+    }
+
+    /** Likewise at most z. */
+    public int below(double z) {
+        return perDraw(Vectors.countBelow(scores.get(), z + TIE));
+    }
+
+    private int perDraw(int count) {
+        return (count + cube.periods() - 1) / cube.periods();
+    }
+
+    /** The draws with a trend at least as strong, in either direction. */
+    public int steeper(double trend) {
+        return trends.length - Vectors.countBelow(trends, Math.abs(trend) - TIE);
+    }
+}
