@@ -1,10 +1,12 @@
 package io.moraine.statistics;
 
 import io.moraine.spi.Lazy;
+import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.LocalPermutation;
 import io.moraine.statistics.internal.NeighbourSum;
 import io.moraine.statistics.internal.Tails;
 import io.moraine.statistics.spi.Plan;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -58,6 +60,31 @@ public final class LocalTest {
         }
         tests = PValues.tests(p);
         skewness = tails == null ? sum.skewness() : 0;
+        rates = new Lazy<>(() -> PValues.falseDiscoveryRates(p));
+    }
+
+    /**
+     * From the draws in each tail of statistics for which larger means more. A z of NaN has p = 1 where {@code tested},
+     * and else none.
+     */
+    LocalTest(double[] z, int[] above, int[] below, IntPredicate tested, Alternative alternative, Inference inference) {
+        this.z = z;
+        this.inference = inference;
+        int permutations = inference.plan().permutations();
+        p = Vectors.of(z.length, i -> {
+            if (Double.isNaN(z[i])) {
+                return tested.test(i) ? 1 : Double.NaN;
+            }
+            return permutations == 0
+                    ? PValues.normal(z[i], alternative)
+                    : PValues.counted(above[i], below[i], permutations, alternative);
+        });
+        upperTail = new boolean[z.length];
+        for (int i = 0; i < z.length; i++) {
+            upperTail[i] = PValues.side(above[i], below[i], z[i], alternative) > 0;
+        }
+        tests = PValues.tests(p);
+        skewness = 0;
         rates = new Lazy<>(() -> PValues.falseDiscoveryRates(p));
     }
 

@@ -1,12 +1,19 @@
 package io.moraine.statistics;
 
+import io.moraine.spi.Lazy;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
 import io.moraine.statistics.internal.Chance;
 import io.moraine.statistics.internal.GlobalPermutation;
 import io.moraine.statistics.internal.Offsets;
 import io.moraine.statistics.internal.Sampling;
+import io.moraine.statistics.internal.SeriesPermutation;
+import io.moraine.statistics.internal.SpaceTimeMatrix;
+import io.moraine.weights.spi.WeightMatrix;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One direction of a {@link PanelCorrelation}: a variable against the space-time lag of the other. An observation is a
@@ -16,10 +23,38 @@ public final class PanelAssociation {
     private final double[][] own;
     private final double[][] product;
 
+    private final @Nullable Lazy<LocalTest> test;
+
     /** Both are standardised; {@code product} is V times the other variable. */
-    PanelAssociation(double[][] own, double[][] product) {
+    PanelAssociation(double[][] own, double[][] product, @Nullable Lazy<LocalTest> test) {
         this.own = own;
         this.product = product;
+        this.test = test;
+    }
+
+    /** With local tests, if neighbours play a part. */
+    static PanelAssociation of(double[][] own, double[][] other, SpaceTimeMatrix v, Inference inference) {
+        WeightMatrix w = v.space();
+        Supplier<LocalTest> test = () -> {
+            var draws = new SeriesPermutation(
+                    v.acrossTime(own),
+                    other,
+                    w,
+                    inference.draws(inference.plan().permutations()),
+                    inference.alternative() == Alternative.ABSOLUTE);
+            return new LocalTest(
+                    draws.z, draws.above, draws.below, i -> !w.isIsolate(i), inference.alternative(), inference);
+        };
+        return new PanelAssociation(own, v.times(other, w.workers()), v.isSpatial() ? new Lazy<>(test) : null);
+    }
+
+    /**
+     * The test of each unit's {@linkplain #unitIndices index}: it keeps its series, and its neighbours' whole series
+     * are drawn from the rest. It is two-sided by default, and its upper tail is that of a large index. Empty if
+     * neighbours play no part.
+     */
+    public Optional<LocalTest> localTest() {
+        return Optional.ofNullable(test).map(Lazy::get);
     }
 
     static double[][] standardize(double[][] panel, int divisor) {

@@ -43,8 +43,8 @@ public final class PanelCorrelation {
         int divisor = inference.divisor(w.size(), Deviation.SAMPLE);
         double[][] x = PanelAssociation.standardize(xValues, divisor);
         double[][] y = PanelAssociation.standardize(yValues, divisor);
-        xy = new PanelAssociation(x, v.times(y, w.workers()));
-        yx = new PanelAssociation(y, v.times(x, w.workers()));
+        xy = PanelAssociation.of(x, y, v, inference);
+        yx = PanelAssociation.of(y, x, v, inference);
         Alternative alternative = inference.alternativeOr(Alternative.ABSOLUTE);
         robustTest = new RobustTest(
                 new RobustTest.Index(xy.index(), x, y, xy.product(), v.transposedTimes(x)),

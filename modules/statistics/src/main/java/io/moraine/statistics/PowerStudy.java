@@ -71,7 +71,8 @@ public final class PowerStudy {
                 Panel panel = generate(scenarios.get(trial / runs), random, nested);
                 var association = new PanelAssociation(
                         PanelAssociation.standardize(panel.x(), divisor),
-                        weights.times(PanelAssociation.standardize(panel.y(), divisor), nested));
+                        weights.times(PanelAssociation.standardize(panel.y(), divisor), nested),
+                        null);
                 var test = new Sampling(all.count(), random.next());
                 outcomes[0][trial] = rejects(association, Shuffle.UNIT, test, nested);
                 outcomes[1][trial] = rejects(association, Shuffle.PERIOD, test, nested);

@@ -2,9 +2,12 @@ package io.moraine.statistics;
 
 import io.moraine.InputException;
 import io.moraine.spi.Backing;
+import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.SpaceTimeMatrix;
 import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.spi.Distances;
 import io.moraine.weights.spi.WeightMatrix;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -51,6 +54,17 @@ public final class SpaceTime {
     /** Whether a period is linked to the one before it. */
     public boolean follows(int period) {
         return matrix(Backing.of(space)).follows(period);
+    }
+
+    SpatialWeights space() {
+        return space;
+    }
+
+    /** For each period, the earliest that is within the lag of it. */
+    int[] earliest() {
+        return Arrays.stream(times)
+                .mapToInt(time -> Vectors.countBelow(times, time - lag * (1 + Distances.ROUNDING)))
+                .toArray();
     }
 
     SpaceTimeMatrix matrix(Inference inference) {

@@ -66,7 +66,7 @@ class AutocorrelationTest {
                         .isEqualTo(Autocorrelation.moran(
                                         values, SpatialWeights.power(places, 1).normalized(Normalization.ROW))
                                 .summary()));
-        assertThat(building).containsExactly("Distance weights");
+        assertThat(building).containsExactly("Centroids", "Nearest neighbours", "Distance weights");
     }
 
     @Test

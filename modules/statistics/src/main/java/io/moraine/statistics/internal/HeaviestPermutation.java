@@ -24,11 +24,6 @@ final class HeaviestPermutation {
     /** The draws that a block of features goes through together, so that they stay in the cache. */
     private static final int STRIPE = 512;
 
-    /**
-     * A feature's draw: the constant, plus the loadings times the drawn terms, plus the spread times a normal variate.
-     */
-    private record Mixture(double constant, double[] loadings, double spread) {}
-
     private final NeighbourSum sum;
     private final int heaviest;
     private final long seed;
@@ -71,15 +66,11 @@ final class HeaviestPermutation {
         if (weights.length == sum.w.raw().neighbourCount(i)) {
             return new Mixture(0, head, 0);
         }
-        int others = sum.pool() - head.length;
-        double mean = (sum.weightSum(i) - Vectors.sum(head)) / others;
-        double scatter = Math.max(
-                sum.weightSquares(i) - Vectors.dot(head, head) - others * mean * mean,
-                Offsets.EPSILON * sum.weightSquares(i));
-        return new Mixture(
-                mean * sum.termSum(i),
-                Vectors.of(head.length, c -> head[c] - mean),
-                Math.sqrt(scatter * sum.termVariance(i)));
+        return Mixture.of(
+                head,
+                sum.pool(),
+                new Mixture.Totals(sum.weightSum(i), sum.weightSquares(i)),
+                new Mixture.Totals(sum.termSum(i), sum.termVariance(i)));
     }
 
     /** Some draws, each of K + 1 distinct features and a normal variate, held by column so that loops vectorise. */
