@@ -12,9 +12,12 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -71,6 +74,9 @@ final class ChartBuilder {
                 chart.series().stream()
                         .flatMapToDouble(s -> Arrays.stream(s.x()))
                         .allMatch(v -> v == Math.rint(v)));
+        SortedMap<Double, String> ticks = new TreeMap<>(chart.ticks());
+        ticks.replaceAll((place, name) -> pen.checked(name));
+        x.name(ticks);
         var y = new ReadableAxis(pen.checked(chart.yLabel()), log, false);
         plot.setDomainAxis(x);
         plot.setRangeAxis(y);
@@ -128,11 +134,14 @@ final class ChartBuilder {
     private void add(Chart.Series series) {
         Categories categories = series.categories();
         boolean crowded = series.x().length > CROWD;
+        if (categories != null && series.mark() == Chart.Mark.PATHS) {
+            paths(series, categories);
+            return;
+        }
         if (categories != null) {
-            Stream.concat(Stream.of(Category.NOT_SIGNIFICANT), Arrays.stream(Category.values()))
-                    .distinct()
+            paleFirst(categories)
                     .forEach(c -> layer(
-                            Theme.label(c),
+                            c.title(),
                             data(series, k -> categories.values()[k] == c),
                             points(
                                     crowded ? MapFrame.asLine(Theme.colour(c, palette)) : Theme.colour(c, palette),
@@ -149,8 +158,35 @@ final class ChartBuilder {
                 bars.setSeriesPaint(0, BARS);
                 layer(series.name(), data, bars);
             }
-            case LINE, DASHED, LINE_WITH_POINTS -> layer(series.name(), data, line(series.mark()));
+            case LINE, DASHED, LINE_WITH_POINTS, PATHS ->
+                layer(series.name(), data, line(series.mark(), data[0].length));
+            case DOTS -> layer(series.name(), data, points(new Color(SERIES[lines++ % SERIES.length]), 0));
+            case HOLLOW -> layer(series.name(), data, points(Color.WHITE, 0));
         }
+    }
+
+    /** What is not significant lies beneath the rest. */
+    private static Stream<Category> paleFirst(Categories categories) {
+        return categories.classes().stream()
+                .sorted(Comparator.comparing(c -> c.rgb(false) != Category.NOT_SIGNIFICANT.rgb(false)));
+    }
+
+    private void paths(Chart.Series series, Categories categories) {
+        paleFirst(categories).forEach(c -> {
+            int[] own = IntStream.range(0, series.x().length)
+                    .filter(k -> categories.values()[k] == c)
+                    .toArray();
+            var renderer = new XYLineAndShapeRenderer(true, false);
+            renderer.setSeriesPaint(0, MapFrame.asLine(Theme.colour(c, palette)));
+            renderer.setSeriesStroke(
+                    0, new BasicStroke(own.length > 1000 ? 0.7f : 1.3f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+            layer(
+                    series.name().isEmpty() ? "" : c.title(),
+                    new double[][] {
+                        Vectors.of(own.length, k -> series.x()[own[k]]), Vectors.of(own.length, k -> series.y()[own[k]])
+                    },
+                    renderer);
+        });
     }
 
     /** The drawable points. Of a crowd, only one is kept in each small cell, as more would not show. */
@@ -193,11 +229,11 @@ final class ChartBuilder {
         return renderer;
     }
 
-    private XYItemRenderer line(Chart.Mark mark) {
+    private XYItemRenderer line(Chart.Mark mark, int count) {
         boolean marked = mark == Chart.Mark.LINE_WITH_POINTS;
         var renderer = new XYLineAndShapeRenderer(true, marked);
         renderer.setDrawSeriesLineAsPath(true);
-        renderer.setSeriesShape(0, dot(2.5));
+        renderer.setSeriesShape(0, dot(count > 60 ? 1.8 : 2.5));
         renderer.setSeriesPaint(
                 0,
                 marked

@@ -2,6 +2,7 @@ package io.moraine.cartography;
 
 import io.moraine.analysis.Result;
 import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.view.Story;
 import java.util.List;
 import java.util.Map;
 
@@ -13,10 +14,15 @@ public final class Figures {
     private Figures() {}
 
     /**
-     * The map of the local results, with both directions side by side for cross-correlation; or the neighbour graph.
+     * The map of the local results, with both directions side by side for cross-correlation, and small maps for several
+     * periods; or the neighbour graph.
      */
     public static Figure map(Result<?> result, FigureOptions options) {
-        return new Drawing(new MapScene(Outcome.of(result), options.look()), options.look());
+        Outcome<?> outcome = Outcome.of(result);
+        Story.Sheet sheet = outcome.story().sheet();
+        return new Drawing(
+                sheet == null ? new MapScene(outcome, options.look()) : new SheetScene(outcome, sheet, options.look()),
+                options.look());
     }
 
     /** The kinds of plot that a result has. The first is its main one. */

@@ -10,15 +10,9 @@ import io.moraine.cartography.internal.Projection;
 import io.moraine.cartography.internal.Scene;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Fields;
-import io.moraine.layer.spi.Ruler;
-import io.moraine.spi.text.Words;
-import java.awt.Font;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class MapScene implements Scene {
     private static final double MARGIN = 20;
     private static final double LEGEND = 185;
-    private static final double LINE = 19;
+    private static final double LINE = Furniture.LINE;
 
     /** A map with its legend. */
     private record Panel(
@@ -76,15 +70,15 @@ final class MapScene implements Scene {
 
     @Override
     public double height() {
-        return Math.ceil(MapFrame.aspect(projection.shapes()) * (single() ? width() - 2 * MARGIN - LEGEND : 560)
-                + (single() ? 110 : 220));
+        double map = MapFrame.aspect(projection.shapes()) * (single() ? width() - 2 * MARGIN - LEGEND : 560);
+        return Math.ceil(single() ? Math.max(map, LINE * (panels.get(0).legend().size() + 3)) + 110 : map + 220);
     }
 
     @Override
     public void paint(Pen pen, double width, double height) {
         String title = look.titleOr(outcome.story().title());
         pen.text(title, Pen.fitted(title, Pen.TITLE, width - 2 * MARGIN), Pen.INK, MARGIN, 32, 0);
-        List<String> caption = Pen.wrap(caption(), Pen.SMALL, width - 2 * MARGIN);
+        List<String> caption = Pen.wrap(Furniture.caption(outcome, look, projection), Pen.SMALL, width - 2 * MARGIN);
         double bottom = height - 16 - 13 * caption.size();
         for (int k = 0; k < caption.size(); k++) {
             pen.text(caption.get(k), Pen.SMALL, Pen.MUTED, MARGIN, bottom + 15 + 13 * k, 0);
@@ -111,83 +105,20 @@ final class MapScene implements Scene {
                 MapLabels.paint(pen, frame, area, label);
             }
             if (single()) {
-                legend(
+                Furniture.legend(
                         pen,
-                        panel,
+                        panel.legendTitle(),
+                        panel.legend(),
                         area.getMaxX() + 18,
                         Math.max(64, area.getCenterY() - LINE * (panel.legend().size() + 1) / 2),
                         1,
                         LEGEND - 18);
-                scaleBar(pen, frame, area.getMaxX() + 18, area.getMaxY() - 6, 0);
+                Furniture.scaleBar(pen, projection, frame, area.getMaxX() + 18, area.getMaxY() - 6, 0);
             } else {
                 pen.text(panel.subtitle(), Pen.fitted(panel.subtitle(), Pen.HEADING, inner), Pen.INK, left, 62, 0);
-                legend(pen, panel, left, area.getMaxY() + 24, 3, inner / 3);
-                scaleBar(pen, frame, area.getMaxX() - 20, area.getMaxY() + 24, 1);
+                Furniture.legend(pen, panel.legendTitle(), panel.legend(), left, area.getMaxY() + 24, 3, inner / 3);
+                Furniture.scaleBar(pen, projection, frame, area.getMaxX() - 20, area.getMaxY() + 24, 1);
             }
         }
-    }
-
-    private String caption() {
-        Map<String, String> conventions = outcome.story().conventions();
-        return "Weights: " + outcome.weights().description() + "; " + conventions.get("Normalisation") + "."
-                + test(conventions) + (projection.name().isEmpty() ? "" : " " + projection.name() + " projection.");
-    }
-
-    /** As much of the test as the colours show: the level and the correction act on clusters alone. */
-    private String test(Map<String, String> conventions) {
-        LocalView.Tested tested = outcome.story().locals().stream()
-                .findFirst()
-                .map(LocalView::tested)
-                .orElse(null);
-        if (tested == null) {
-            return "";
-        }
-        return switch (Objects.requireNonNullElse(look.type(), MapType.CLUSTERS)) {
-            case CLUSTERS ->
-                " Test: " + conventions.getOrDefault("Test", "").replace("<=", "≤") + "."
-                        + (conventions.containsKey("Clusters") ? " Clusters " + conventions.get("Clusters") + "." : "");
-            case SIGNIFICANCE -> " Test: " + tested.method() + ".";
-            case QUADRANTS, INDEX -> " The colours show no test.";
-        };
-    }
-
-    private static void legend(Pen pen, Panel panel, double x, double y, int columns, double columnWidth) {
-        // In a wide legend, the scale bar takes the last column of the title's line.
-        Font heading = Pen.fitted(panel.legendTitle(), Pen.HEADING, Math.max(1, columns - 1) * columnWidth);
-        pen.text(panel.legendTitle(), heading, Pen.INK, x, y, 0);
-        int rows = (panel.legend().size() + columns - 1) / columns;
-        Font font = panel.legend().stream()
-                .map(rule -> Pen.fitted(rule.label(), Pen.BODY, columnWidth - 22))
-                .min(Comparator.comparingDouble(Font::getSize2D))
-                .orElseThrow();
-        for (int k = 0; k < panel.legend().size(); k++) {
-            var swatch =
-                    new Rectangle2D.Double(x + columnWidth * Math.floorDiv(k, rows), y + 9 + LINE * (k % rows), 16, 13);
-            pen.fill(swatch, panel.legend().get(k).colour());
-            pen.stroke(swatch, MapFrame.OUTLINE, 0.5);
-            pen.text(panel.legend().get(k).label(), font, Pen.INK, swatch.getMaxX() + 6, swatch.getMaxY() - 2, 0);
-        }
-    }
-
-    private void scaleBar(Pen pen, MapFrame frame, double anchor, double y, double align) {
-        Ruler ruler = projection.ruler();
-        if (ruler == null) {
-            return;
-        }
-        double metres = 130 / frame.scale * ruler.metresPerUnit();
-        double unit = Double.isNaN(metres) ? 1 : (metres >= 1000 ? 1000 : 1) / ruler.metresPerUnit();
-        double length = Words.round(130 / frame.scale / unit);
-        double size = length * unit * frame.scale;
-        double x = anchor - align * size;
-        pen.fill(new Rectangle2D.Double(x, y - 4, size / 2, 4), Pen.INK);
-        pen.stroke(new Rectangle2D.Double(x, y - 4, size, 4), Pen.INK, 0.7);
-        pen.text("0", Pen.SMALL, Pen.INK, x, y - 8, 0.5);
-        pen.text(
-                Words.number(length) + (Double.isNaN(metres) ? " units" : metres >= 1000 ? " km" : " m"),
-                Pen.SMALL,
-                Pen.INK,
-                x + size,
-                y - 8,
-                0.5);
     }
 }

@@ -11,6 +11,7 @@ import io.moraine.cartography.internal.Scene;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.PrintedTable;
 import io.moraine.spi.text.Spelling;
 import io.moraine.spi.text.Words;
 import java.io.IOException;
@@ -69,21 +70,40 @@ final class Report {
             list("Warnings", outcome.warnings(spelling()));
         }
         int[] shown = interactive();
-        if (!story.locals().isEmpty()) {
+        Story.Sheet sheet = story.sheet();
+        if (sheet == null && !story.locals().isEmpty()) {
             linkedViews(shown);
+        }
+        if (sheet != null && outcome.features().shapes().vertexCount() > 0) {
+            html.append(element("h2", "Local results")).append("<div class=\"sheet\">\n");
+            image(new SheetScene(outcome, sheet, look.withoutSize()), "Maps of the clusters");
+            html.append("</div>\n");
         }
         figures();
         for (Layer table : outcome.printedTables()) {
-            table(
-                    "Table: " + table.name(),
-                    table.columns(),
-                    IntStream.range(0, table.size()).toArray(),
-                    false);
+            List<PrintedTable> layouts = PrintedTable.own(table);
+            layouts.forEach(this::table);
+            if (layouts.isEmpty()) {
+                table(
+                        "Table: " + table.name(),
+                        table.columns(),
+                        IntStream.range(0, table.size()).toArray(),
+                        false);
+            }
         }
         if (!story.locals().isEmpty()) {
             table(
                     "Features",
-                    Stream.concat(Stream.of(names()), outcome.added().stream()).toList(),
+                    Stream.concat(
+                                    Stream.of(names()),
+                                    sheet == null
+                                            ? outcome.added().stream()
+                                            : story.locals().stream().map(view -> view.categories()
+                                                    .named(view.subject()
+                                                            .lines()
+                                                            .findFirst()
+                                                            .orElse(""))))
+                            .toList(),
                     shown,
                     true);
         }
@@ -165,7 +185,8 @@ final class Report {
         html.append("<img alt=\"")
                 .append(Markup.escape(description))
                 .append("\" src=\"")
-                .append(new Drawing(scene, look.withoutSize()).dataUri(outcome.n() <= MOST_INTERACTIVE))
+                .append(new Drawing(scene, look.withoutSize())
+                        .dataUri(outcome.n() <= MOST_INTERACTIVE && !(scene instanceof SheetScene)))
                 .append("\">\n");
     }
 
@@ -192,6 +213,20 @@ final class Report {
             html.append("</tr>\n");
         }
         html.append("</tbody>\n</table></div>\n");
+    }
+
+    private void table(PrintedTable printed) {
+        List<String> header = printed.flatHeader();
+        table(
+                printed.caption(),
+                IntStream.range(0, header.size())
+                        .<Column>mapToObj(c -> new Column.Computed(header.get(c), String.class, row -> printed.rows()
+                                .get(row)
+                                .get(c)))
+                        .toList(),
+                IntStream.range(0, printed.rows().size()).toArray(),
+                false);
+        html.append(printed.note().isEmpty() ? "" : element("p", printed.note()));
     }
 
     private void reproduction() {

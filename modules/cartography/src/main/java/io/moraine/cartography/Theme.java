@@ -48,60 +48,35 @@ record Theme(String title, List<Rule> rules) {
     /** A class. An optional one is left out of a legend when it is empty. */
     record Rule(String label, Color colour, boolean optional, List<Condition> conditions) {}
 
+    /** Of more classes, a legend shows only those that occur. */
+    private static final int MOST_ALWAYS_SHOWN = 8;
+
     private static final double[] LEVELS = {0.05, 0.01, 0.001};
 
     static Color colour(Category category, Palette palette) {
-        boolean geoda = palette == Palette.GEODA;
-        return new Color(
-                switch (category) {
-                    case HIGH_HIGH, HOT -> geoda ? 0xFF0000 : 0xB2182B;
-                    case LOW_LOW, COLD -> geoda ? 0x0000FF : 0x2166AC;
-                    case LOW_HIGH -> geoda ? 0xA7ADF9 : 0x92C5DE;
-                    case HIGH_LOW -> geoda ? 0xF4ADA8 : 0xF4A582;
-                    case ALIKE -> geoda ? 0xFDC086 : 0xDFC27D;
-                    case UNLIKE -> geoda ? 0x6A3D9A : 0x35978F;
-                    case NOT_SIGNIFICANT -> 0xEEEEEE;
-                    case ISOLATE -> 0x999999;
-                    case MISSING -> 0x464646;
-                });
-    }
-
-    static String label(Category category) {
-        return switch (category) {
-            case HIGH_HIGH -> "High–High";
-            case LOW_LOW -> "Low–Low";
-            case LOW_HIGH -> "Low–High";
-            case HIGH_LOW -> "High–Low";
-            case HOT -> "Hot spot";
-            case COLD -> "Cold spot";
-            case ALIKE -> "Alike, near the mean";
-            case UNLIKE -> "Unlike its neighbours";
-            case NOT_SIGNIFICANT -> "Not significant";
-            case ISOLATE -> "No neighbours";
-            case MISSING -> "Missing";
-        };
+        return new Color(category.rgb(palette != Palette.GEODA));
     }
 
     static Theme of(LocalView view, Look look) {
+        return of(view, List.of(view), look);
+    }
+
+    /** With breaks that serve all of some views. */
+    static Theme of(LocalView view, List<LocalView> all, Look look) {
         LocalView.Tested tested = view.tested();
         MapType type = look.type() != null ? look.type() : tested == null ? MapType.QUADRANTS : MapType.CLUSTERS;
-        if (tested == null && (type == MapType.CLUSTERS || type == MapType.SIGNIFICANCE)) {
+        Column p = tested == null ? null : tested.p();
+        if ((tested == null && type == MapType.CLUSTERS) || (p == null && type == MapType.SIGNIFICANCE)) {
             throw new InputException("This analysis has no local tests. Choose {--map-type quadrants} or index.");
         }
         Palette palette = look.palette();
-        Stream<Category> quadrants =
-                Stream.of(Category.HIGH_HIGH, Category.LOW_LOW, Category.LOW_HIGH, Category.HIGH_LOW);
+
         Stream<Rule> main =
                 switch (type) {
-                    case CLUSTERS ->
-                        Stream.concat(
-                                        Objects.requireNonNull(tested).classes().stream(),
-                                        Stream.of(Category.NOT_SIGNIFICANT))
-                                .map(c -> rule(view.categories(), c, palette));
-                    case QUADRANTS -> quadrants.map(c -> rule(view.quadrants(), c, palette));
-                    case SIGNIFICANCE ->
-                        significance(Objects.requireNonNull(tested).p(), palette);
-                    case INDEX -> diverging(view);
+                    case CLUSTERS -> view.categories().classes().stream().map(c -> rule(view.categories(), c, palette));
+                    case QUADRANTS -> Category.QUADRANTS.stream().map(c -> rule(view.quadrants(), c, palette));
+                    case SIGNIFICANCE -> significance(Objects.requireNonNull(p), palette);
+                    case INDEX -> diverging(view, all);
                 };
         String title =
                 switch (type) {
@@ -121,9 +96,11 @@ record Theme(String title, List<Rule> rules) {
 
     private static Rule rule(Categories column, Category category, Palette palette) {
         return new Rule(
-                label(category),
+                category.title(),
                 colour(category, palette),
-                category == Category.ISOLATE || category == Category.MISSING,
+                category == Category.ISOLATE
+                        || category == Category.MISSING
+                        || column.classes().size() > MOST_ALWAYS_SHOWN,
                 List.of(new Condition(column, Test.EQUAL, category.label())));
     }
 
@@ -157,9 +134,10 @@ record Theme(String title, List<Rule> rules) {
      * Seven classes, symmetric about the centre. Breaks are quantiles of the distance from it, as local indices have
      * long tails.
      */
-    private static Stream<Rule> diverging(LocalView view) {
-        double[] spread = IntStream.range(0, view.quadrants().values().length)
-                .mapToDouble(row -> Math.abs(view.index().number(row) - view.centre()))
+    private static Stream<Rule> diverging(LocalView view, List<LocalView> all) {
+        double[] spread = all.stream()
+                .flatMapToDouble(one -> IntStream.range(0, one.quadrants().values().length)
+                        .mapToDouble(row -> Math.abs(one.index().number(row) - view.centre())))
                 .filter(d -> d > 0)
                 .sorted()
                 .toArray();

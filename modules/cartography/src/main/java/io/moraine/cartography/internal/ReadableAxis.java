@@ -3,8 +3,11 @@ package io.moraine.cartography.internal;
 import io.moraine.spi.text.Words;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
@@ -18,6 +21,7 @@ public final class ReadableAxis extends NumberAxis {
     private static final long serialVersionUID = 1;
     private final boolean logarithmic;
     private final boolean whole;
+    private final TreeMap<Double, String> names = new TreeMap<>();
 
     public ReadableAxis(String label, boolean logarithmic, boolean whole) {
         super(label.isEmpty() ? null : label);
@@ -47,6 +51,27 @@ public final class ReadableAxis extends NumberAxis {
         return Words.number(value, 8).replace('-', '−');
     }
 
+    /** Has the axis show these names in place of numbers: all if they fit, and else every so many. */
+    public void name(SortedMap<Double, String> places) {
+        names.putAll(places);
+    }
+
+    private List<NumberTick> named(double room) {
+        double widest = 10
+                + names.values().stream()
+                        .mapToDouble(name -> Pen.width(name, getTickLabelFont()))
+                        .max()
+                        .orElse(0);
+        double least = widest / room * getRange().getLength();
+        List<NumberTick> ticks = new ArrayList<>();
+        names.forEach((place, name) -> {
+            if (ticks.isEmpty() || place - ticks.get(ticks.size() - 1).getValue() >= least) {
+                ticks.add(new NumberTick(place, name, TextAnchor.TOP_CENTER, TextAnchor.TOP_CENTER, 0));
+            }
+        });
+        return ticks;
+    }
+
     private double[] values() {
         double low = getLowerBound();
         double high = getUpperBound();
@@ -68,6 +93,9 @@ public final class ReadableAxis extends NumberAxis {
 
     @Override
     public List<NumberTick> refreshTicks(Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
+        if (!names.isEmpty()) {
+            return named(area.getWidth());
+        }
         TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
         return Arrays.stream(values())
                 .mapToObj(value ->

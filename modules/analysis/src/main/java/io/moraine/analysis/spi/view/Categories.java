@@ -1,14 +1,17 @@
 package io.moraine.analysis.spi.view;
 
 import io.moraine.layer.spi.Column;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A column of categories.
  *
+ * @param classes those that can occur, in the order of a legend, but for isolates and missing features
  * @param partial whether isolates and missing features read as null, as they do in a column of quadrants
  */
-public record Categories(@Override String name, Category[] values, boolean partial) implements Column {
+public record Categories(@Override String name, Category[] values, List<Category> classes, boolean partial)
+        implements Column {
     @Override
     public Class<?> type() {
         return String.class;
@@ -23,7 +26,13 @@ public record Categories(@Override String name, Category[] values, boolean parti
 
     @Override
     public int labelWidth() {
-        return Category.ISOLATE.label().length();
+        return classes.stream()
+                .mapToInt(one -> one.label().length())
+                .reduce(Category.ISOLATE.label().length(), Math::max);
+    }
+
+    public Categories named(String other) {
+        return new Categories(other, values, classes, partial);
     }
 
     public int count(Category category) {

@@ -1,10 +1,33 @@
 package io.moraine.analysis.spi.view;
 
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.time.Period;
+import java.util.Collections;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** One panel of a figure. */
-public record Chart(String title, String xLabel, String yLabel, Axes axes, List<Series> series) {
+/**
+ * One panel of a figure.
+ *
+ * @param ticks the names of places on the horizontal axis; empty if it shows numbers
+ */
+public record Chart(
+        String title, String xLabel, String yLabel, Axes axes, List<Series> series, SortedMap<Double, String> ticks) {
+    public Chart(String title, String xLabel, String yLabel, Axes axes, List<Series> series) {
+        this(title, xLabel, yLabel, axes, series, Collections.emptySortedMap());
+    }
+
+    /** With the periods' own names, unless those are their steps. */
+    public Chart over(List<Period> periods) {
+        SortedMap<Double, String> names = new TreeMap<>();
+        periods.forEach(period -> names.put(period.step(), period.label()));
+        return periods.stream().allMatch(period -> period.label().equals(Column.spell(period.step())))
+                ? this
+                : new Chart(title, xLabel, yLabel, axes, series, names);
+    }
+
     public enum Axes {
         LINEAR,
         /** Linear, crossing at the origin, with the four quadrants named. */
@@ -18,6 +41,12 @@ public record Chart(String title, String xLabel, String yLabel, Axes axes, List<
         POINTS,
         LINE,
         LINE_WITH_POINTS,
+        /** Points in a colour of their own, as those of a line would be. */
+        DOTS,
+        /** White discs that make the points beneath them hollow. */
+        HOLLOW,
+        /** Lines that break at each NaN, in the colours of their categories. */
+        PATHS,
         DASHED,
         BARS
     }

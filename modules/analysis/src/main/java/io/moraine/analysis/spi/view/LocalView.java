@@ -1,7 +1,6 @@
 package io.moraine.analysis.spi.view;
 
 import io.moraine.layer.spi.Column;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,13 +23,13 @@ public record LocalView(
         Categories quadrants,
         @Nullable Tested tested) {
     /**
-     * The outcome of a local test.
+     * The classes that a local test, or some other rule, puts the features in.
      *
+     * @param p null if the classes are no test
      * @param method how the p-values were found
      * @param title what the clusters are, for a legend
-     * @param classes the clusters that the test can find
      */
-    public record Tested(Column p, String method, Categories clusters, String title, List<Category> classes) {}
+    public record Tested(@Nullable Column p, String method, Categories clusters, String title) {}
 
     /** The clusters, or the quadrants where there is no local test. */
     public Categories categories() {

@@ -3,12 +3,15 @@ package io.moraine.analysis.spi.view;
 import io.moraine.spi.text.Words;
 import io.moraine.statistics.GlobalTest;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How to present a result.
@@ -16,6 +19,8 @@ import java.util.stream.Stream;
  * @param figures the summary's headline numbers, by name, in order
  * @param conventions what a reader needs to reproduce the numbers, by topic, in order
  * @param caveat what the method cannot show; may be empty
+ * @param sheet present if the local views are small maps with one legend
+ * @param unlisted the tables that are written on request, but never printed
  */
 public record Story(
         String title,
@@ -24,7 +29,12 @@ public record Story(
         Map<String, String> conventions,
         String caveat,
         List<Source> sources,
-        List<LocalView> locals) {
+        List<LocalView> locals,
+        @Nullable Sheet sheet,
+        Set<String> unlisted) {
+    /** {@code omission} says which maps were left out, and is empty if none was. */
+    public record Sheet(int columns, String omission) {}
+
     /** The works that define the methods. */
     public enum Source {
         CHEN_2013(
@@ -37,7 +47,9 @@ public record Story(
                 "Chen, Y. (2021). An analytical process of spatial autocorrelation functions based on Moran's index. PLoS ONE. doi:10.1371/journal.pone.0249589"),
         FITRIANI(
                 "Fitriani, R., Sumarminingsih, E., Amaliana, L. and Widhiasih, N. D. A modified spatial cross-correlation measure for time-dependent spatial panel data."),
-        WAGNER_DRAY("Wagner and Dray (2015), for Moran spectral randomisation.");
+        WAGNER_DRAY("Wagner and Dray (2015), for Moran spectral randomisation."),
+        REY("Rey (2001), for the types of moves and spatial Markov chains."),
+        ESRI("Ord and Getis (1995), for Gi*; Esri's Emerging Hot Spot Analysis, for the names of the patterns.");
 
         private final String citation;
 
@@ -58,6 +70,8 @@ public record Story(
         private final List<LocalView> locals = new ArrayList<>();
         private final List<String> remarks = new ArrayList<>();
         private String caveat = "";
+        private final Set<String> unlisted = new HashSet<>();
+        private @Nullable Sheet sheet;
 
         /** Adds a number, unless it is undefined. */
         public Builder figure(String name, double value) {
@@ -110,6 +124,16 @@ public record Story(
             return this;
         }
 
+        public Builder unlisted(String table) {
+            unlisted.add(table);
+            return this;
+        }
+
+        public Builder sheet(Sheet layout) {
+            sheet = layout;
+            return this;
+        }
+
         public Builder local(LocalView view) {
             locals.add(view);
             return this;
@@ -121,7 +145,7 @@ public record Story(
 
         public Story build(String title, String verdict, Source... sources) {
             String finding = Stream.concat(Stream.of(verdict), remarks.stream()).collect(Collectors.joining(" "));
-            return new Story(title, finding, figures, conventions, caveat, List.of(sources), locals);
+            return new Story(title, finding, figures, conventions, caveat, List.of(sources), locals, sheet, unlisted);
         }
     }
 }
