@@ -1,5 +1,6 @@
 package io.moraine.analysis.spi;
 
+import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.Matching;
 import java.util.List;
 
@@ -27,11 +28,33 @@ public final class CommonOptions {
                     "How keys match those of other tables. With nearest, a short or misspelt name pairs with its one nearest, and every pair is printed.")
             .byDefault("exact")
             .in(Option.Group.INPUT);
+    public static final Option<Layer> TABLE = Option.table(
+                    "table",
+                    Option.Kind.TABLE,
+                    "A long table with a row for each id and time. Without it, a field GDP stands for the columns GDP2014, GDP2015...")
+            .in(Option.Group.INPUT);
+    public static final Option<String> TIME = Option.field(
+                    "time",
+                    "The field that holds the period, as a year, quarter, month or date: of the long table, or of a layer that repeats each id.")
+            .idleIf(request -> request.find(TABLE).isEmpty() && request.find(ID).isEmpty(), "without {--id}")
+            .in(Option.Group.INPUT);
+    public static final Option<String> TABLE_ID = Option.field(
+                    "table-id", "The id field of the long table, if its name differs from that in the layer.")
+            .idleIf(request -> request.find(TABLE).isEmpty(), "without {--table}")
+            .in(Option.Group.INPUT);
+    /** Only for the methods that take a field. */
+    public static final Option<String> PERIOD = Option.text(
+                    "period", Option.Kind.TEXT, "P", "Only this period, or a range such as 1990:2000. Repeat for more.")
+            .repeated()
+            .in(Option.Group.INPUT);
+    /** Set where the long table is the layer itself. */
+    public static final Option<Boolean> STACKED = Option.internal("stacked");
+
     public static final Option<Long> THREADS = Option.whole(
                     "threads", 1, 1024, "The most threads to use. Default: all processors.")
             .in(Option.Group.GENERAL);
 
-    static final List<Option<?>> ALL = List.of(ID, WHERE, MISSING, DISSOLVE, MATCH, THREADS);
+    static final List<Option<?>> ALL = List.of(ID, TABLE, TIME, TABLE_ID, WHERE, MISSING, DISSOLVE, MATCH, THREADS);
 
     private CommonOptions() {}
 }

@@ -2,18 +2,25 @@ package io.moraine.analysis.spi;
 
 import io.moraine.InputException;
 import io.moraine.analysis.spi.view.Chart;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Keys;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.Regions;
+import io.moraine.layer.spi.time.Timeline;
 import io.moraine.spi.text.Spelling;
 import io.moraine.spi.text.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +48,14 @@ public final class Method<S> {
      */
     public record HostProcess(String name, String title, String description, boolean summaryOnly) {}
 
-    private record Stacking(Option<String> time, Option<Layer> table) {}
+    /** Runs a method as often as a request needs. */
+    public interface Driver {
+        /** {@code once} runs the analysis itself. */
+        Outcome<?> run(Layer layer, Request request, Function<Request, Outcome<?>> once);
+
+        /** The kinds of plot that it adds. */
+        List<String> plots();
+    }
 
     private final Builder<?, S> declared;
 
@@ -89,40 +103,67 @@ public final class Method<S> {
 
     /** The kinds of plot. The first is the main one. */
     public List<String> plots() {
-        return List.copyOf(declared.plots.keySet());
+        return Stream.concat(
+                        declared.plots.keySet().stream(),
+                        Stream.ofNullable(declared.driver).flatMap(driver -> driver.plots().stream()))
+                .toList();
     }
 
     public List<HostProcess> processes() {
         return List.copyOf(declared.processes);
     }
 
-    public Outcome<S> run(Layer layer, Request request) {
+    /** The summary is an S, unless the method has a driver. */
+    public Outcome<?> run(Layer layer, Request request) {
         List<String> noticed = new ArrayList<>(layer.origin().warnings());
         try {
             List<String> idle = idle(layer, request);
-            return runOnRegions(layer, request.watchedBy(noticed::add)).withWarnings(idle);
+            return runOnRegions(layer, request.watchedBy(noticed::add).with(Memo.OPTION, new Memo()))
+                    .withWarnings(idle);
         } catch (InputException e) {
             throw e.after(noticed);
         }
     }
 
     /** Where several rows are one region, the analysis sees a layer of the regions. */
-    private Outcome<S> runOnRegions(Layer layer, Request request) {
-        Stacking stacking = declared.stacking;
-        boolean stacked = stacking != null
-                && request.find(stacking.time()).isPresent()
-                && request.find(stacking.table()).isEmpty()
+    private Outcome<?> runOnRegions(Layer layer, Request request) {
+        boolean stacked = request.find(CommonOptions.TIME).isPresent()
+                && request.find(CommonOptions.TABLE).isEmpty()
                 && request.find(CommonOptions.ID).isPresent();
         Optional<String> key = request.find(CommonOptions.DISSOLVE)
                 .or(() -> request.find(CommonOptions.ID).filter(id -> stacked));
         if (key.isEmpty()) {
-            return declared.run(layer, request);
+            return drive(layer, request);
         }
         Layer rows = layer.select(request.select(layer));
         var regions = new Regions(rows, key.get());
         Request rest = request.without(CommonOptions.WHERE);
-        return declared.run(regions.merged(), stacking != null && stacked ? rest.with(stacking.table(), rows) : rest)
-                .spreadOver(rows, regions);
+        Outcome<?> outcome = drive(
+                regions.merged(),
+                stacked ? rest.with(CommonOptions.TABLE, rows).with(CommonOptions.STACKED, true) : rest);
+        return outcome.spreadOver(rows, regions, stacked ? inChosenPeriods(rows, request) : row -> true);
+    }
+
+    private Outcome<?> drive(Layer layer, Request request) {
+        return declared.driver == null
+                ? declared.run(layer, request)
+                : declared.driver.run(layer, request, one -> declared.run(layer, one));
+    }
+
+    /** A result for one year must not be written beside the values of another. */
+    private static IntPredicate inChosenPeriods(Layer rows, Request request) {
+        List<String> wanted = request.all(CommonOptions.PERIOD);
+        if (wanted.isEmpty()) {
+            return row -> true;
+        }
+        List<String> times = Keys.of(rows, Fields.require(rows, request.get(CommonOptions.TIME)));
+        return Timeline.of(times.stream().filter(time -> !time.isBlank()).collect(Collectors.toSet()))
+                .<IntPredicate>map(timeline -> {
+                    var chosen = new BitSet();
+                    wanted.forEach(text -> Arrays.stream(timeline.find(text)).forEach(chosen::set));
+                    return row -> timeline.indexOf(times.get(row)) >= 0 && chosen.get(timeline.indexOf(times.get(row)));
+                })
+                .orElse(row -> true);
     }
 
     private List<String> idle(Layer layer, Request request) {
@@ -131,7 +172,7 @@ public final class Method<S> {
         List<String> idle = new ArrayList<>();
         request.given().forEach((name, given) -> {
             // Only the library lets an option reach a method that does not have it.
-            if (!own.containsKey(name) && given.isChosen()) {
+            if (!own.containsKey(name) && given.isChosen() && !given.option().isInternal()) {
                 idle.add(Words.noEffect(Spelling.mark(name), "on " + name()));
             }
         });
@@ -156,7 +197,7 @@ public final class Method<S> {
         private final List<Table> tables = new ArrayList<>();
         private final Map<String, Function<A, List<Chart>>> plots = new LinkedHashMap<>();
         private final List<HostProcess> processes = new ArrayList<>();
-        private @Nullable Stacking stacking;
+        private @Nullable Driver driver;
         private String purpose = "";
         private String example = "";
         private Product product = Product.FEATURES;
@@ -198,9 +239,8 @@ public final class Method<S> {
             return this;
         }
 
-        /** With a time but no table, a layer that repeats each region is its own long table. */
-        public Builder<A, S> takesStackedLayer(Option<String> time, Option<Layer> table) {
-            stacking = new Stacking(time, table);
+        public Builder<A, S> drivenBy(Driver other) {
+            driver = other;
             return this;
         }
 
@@ -221,7 +261,8 @@ public final class Method<S> {
         }
 
         public Builder<A, S> summaryProcess(String process, String title, String description) {
-            processes.add(new HostProcess(process, title, description + " The result is a table of one row.", true));
+            processes.add(new HostProcess(
+                    process, title, description + " The result is a table with a row for each test.", true));
             return this;
         }
 

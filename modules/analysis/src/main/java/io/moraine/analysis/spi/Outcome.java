@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,8 +82,13 @@ public record Outcome<S>(
         return new Outcome<>(features, added, summary, n, weights, layers, warnings, story, graph, charts, written);
     }
 
-    Outcome<S> spreadOver(Layer rows, Regions regions) {
-        List<Column> spread = added.stream().map(regions::spread).toList();
+    /** Gives the {@code wanted} rows the results of their regions, unless the analysis has seen to the rows itself. */
+    Outcome<S> spreadOver(Layer rows, Regions regions, IntPredicate wanted) {
+        if (added.isEmpty() && !written.added().isEmpty()) {
+            return this;
+        }
+        List<Column> spread =
+                added.stream().map(column -> regions.spread(column, wanted)).toList();
         return new Outcome<>(
                 features,
                 added,
@@ -127,9 +133,11 @@ public record Outcome<S>(
         return all;
     }
 
-    /** The tables that are short enough to print: those without geometry. */
+    /** The tables that are short enough to print: those without geometry, unless the story leaves them out. */
     public List<Layer> printedTables() {
-        return product().isEmpty() ? List.copyOf(layers.values()) : List.of();
+        return layers.values().stream()
+                .filter(table -> product().isEmpty() && !story.unlisted().contains(table.name()))
+                .toList();
     }
 
     public Map<String, @Nullable Object> toMap(Spelling spelling) {

@@ -116,6 +116,11 @@ public record Request(
         return found == null ? List.of() : (List<T>) found.values();
     }
 
+    /** All the values of an option that is required. */
+    public <T> List<T> atLeastOne(Option<T> option) {
+        return all(option).isEmpty() ? List.of(get(option)) : all(option);
+    }
+
     /** The value, if it was given. */
     public <T> Optional<T> find(Option<T> option) {
         return all(option).stream().findFirst();

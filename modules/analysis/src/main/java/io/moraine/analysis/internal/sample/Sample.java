@@ -110,14 +110,6 @@ public final class Sample {
         return values;
     }
 
-    /** A field as weights are made from it, with a value for each row of the layer. */
-    public record Level(String name, double[] values) {}
-
-    public Level level(String field) {
-        double[] values = read(field);
-        return new Level(Fields.require(layer, field).name(), values);
-    }
-
     /** The values of a field of another table. */
     public double[] read(Layer table, String field) {
         double[] values = Fields.numbers(table, field, request.missing());

@@ -14,6 +14,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /** The new attributes of a study. It spreads values over the written rows, leaving nulls where there is no result. */
 public final class Attributes {
@@ -74,8 +75,8 @@ public final class Attributes {
                 field,
                 field + ", standardised",
                 "Neighbours' mean",
-                Column.of("", spread(own, true)),
-                Column.of("", spread(mean, true)),
+                unwritten(own),
+                unwritten(mean),
                 Double.NaN,
                 index,
                 centre,
@@ -83,20 +84,35 @@ public final class Attributes {
                 tested);
     }
 
+    /** Numbers for a view, which are not written. */
+    public Column unwritten(double[] values) {
+        return Column.of("", spread(values, true));
+    }
+
     public Categories quadrants(String name, double[] own, double[] lag) {
         return add(quadrantsNamed(claim(name), own, lag));
     }
 
     private Categories quadrantsNamed(String name, double[] own, double[] lag) {
-        return new Categories(name, categories(i -> Category.quadrant(own[i], lag[i])), true);
+        return new Categories(
+                name,
+                categories(i -> Double.isNaN(own[i] + lag[i]) ? Category.MISSING : Category.quadrant(own[i], lag[i])),
+                Category.QUADRANTS,
+                true);
     }
 
     /** Adds the category of each significant feature, and NS for the rest. */
-    Categories clusters(String name, IntPredicate significant, IntFunction<Category> category) {
-        return add(new Categories(
-                claim(name),
-                categories(i -> significant.test(i) ? category.apply(i) : Category.NOT_SIGNIFICANT),
-                false));
+    Categories clusters(String name, List<Category> classes, IntPredicate significant, IntFunction<Category> category) {
+        return classes(
+                name,
+                Stream.concat(classes.stream(), Stream.of(Category.NOT_SIGNIFICANT))
+                        .toList(),
+                i -> significant.test(i) ? category.apply(i) : Category.NOT_SIGNIFICANT);
+    }
+
+    /** Adds a category among some classes, or else MISSING. */
+    public Categories classes(String name, List<Category> classes, IntFunction<Category> category) {
+        return add(new Categories(claim(name), categories(category), classes, false));
     }
 
     private Category[] categories(IntFunction<Category> category) {

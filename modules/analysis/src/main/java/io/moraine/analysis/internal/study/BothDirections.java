@@ -5,7 +5,7 @@ import io.moraine.analysis.spi.view.Category;
 import io.moraine.analysis.spi.view.LocalView;
 import io.moraine.layer.spi.Column;
 import io.moraine.spi.Vectors;
-import io.moraine.statistics.LocalAssociation;
+import io.moraine.statistics.LocalTest;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -44,25 +44,25 @@ public final class BothDirections {
         finish(quadrants(), whose, List.of());
     }
 
+    /** The local test of a direction, how to label what it marks, and the heading of their count. */
+    public record Test(LocalTest test, Clusters.Labels labels, IntFunction<Category> label, String heading) {}
+
     /** Adds the p-values, quadrants and clusters. */
-    public void tested(Testing testing, List<LocalAssociation> locals) {
-        List<Column> p = each(d -> study.attributes()
-                .local("P_" + PAIR.get(d), locals.get(d).test().p()));
+    public void tested(Testing testing, IntFunction<Test> ofDirection) {
+        List<Test> tests = each(ofDirection);
+        List<Column> p = each(d ->
+                study.attributes().local("P_" + PAIR.get(d), tests.get(d).test().p()));
         List<Categories> quadrants = quadrants();
         List<Clusters> clusters = each(d -> new Clusters(
                 testing,
-                locals.get(d).test(),
+                tests.get(d).test(),
                 p.get(d),
                 "CLUST_" + PAIR.get(d),
-                Clusters.Labels.QUADRANTS.titled("Where neighbours' " + fields.get(1 - d) + " is unusual"),
-                Clusters.byTail(locals.get(d))));
+                tests.get(d).labels(),
+                tests.get(d).label()));
         finish(quadrants, "neighbours'", clusters);
-        study.story()
-                .convention(
-                        "Clusters",
-                        "mark where the neighbours' field is unusually high or low, not a link between the fields");
         for (int d = 0; d < 2; d++) {
-            clusters.get(d).tell("Places with unusual " + fields.get(1 - d) + " nearby, by their own " + fields.get(d));
+            clusters.get(d).tell(tests.get(d).heading());
         }
     }
 

@@ -47,6 +47,7 @@ public final class Clusters {
     private final int permutations;
     private final Labels labels;
     private final int tests;
+    private final List<Category> classes;
     private final LocalView.Tested view;
     private final boolean starved;
 
@@ -59,12 +60,12 @@ public final class Clusters {
         permutations = testing.permutations();
         correction = study.request().get(StudyOptions.CORRECTION);
         tests = test.tests();
+        classes = labels.tested(criterion.alternative());
         view = new LocalView.Tested(
                 p,
                 criterion.describeDraws(permutations),
-                study.attributes().clusters(name, test::isSignificant, label),
-                labels.title(),
-                labels.tested(criterion.alternative()));
+                study.attributes().clusters(name, classes, test::isSignificant, label),
+                labels.title());
         starved = isStarved(correction == Correction.BONFERRONI ? strictest() : criterion, test.p());
         if (test.isDistortedBySkew()) {
             study.sample()
@@ -106,7 +107,7 @@ public final class Clusters {
     }
 
     private int marked() {
-        return view.classes().stream().mapToInt(view.clusters()::count).sum();
+        return classes.stream().mapToInt(view.clusters()::count).sum();
     }
 
     public LocalView.Tested view() {
@@ -119,7 +120,7 @@ public final class Clusters {
             return;
         }
         List<String> untested = labels.tested(Alternative.TWO_SIDED).stream()
-                .filter(category -> !view.classes().contains(category))
+                .filter(category -> !classes.contains(category))
                 .map(Category::label)
                 .toList();
         study.story()
@@ -131,7 +132,7 @@ public final class Clusters {
         if (marked() == 0) {
             return starved ? "none that " + Words.count(permutations, "permutation") + " can show" : "none";
         }
-        String counts = view.classes().stream()
+        String counts = classes.stream()
                 .filter(category -> view.clusters().count(category) > 0)
                 .map(category -> Words.count(view.clusters().count(category)) + " " + category.label())
                 .collect(Collectors.joining(", "));

@@ -24,7 +24,7 @@ public record Criterion(double alpha, Alternative alternative, long seed) {
     }
 
     /** How often the test rejects a true null hypothesis. */
-    double level() {
+    public double level() {
         return alternative == Alternative.FOLDED ? Math.min(1, 2 * alpha) : alpha;
     }
 

@@ -4,6 +4,8 @@ import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.sample.SplitRegions;
 import io.moraine.analysis.internal.sample.TotalRow;
+import io.moraine.analysis.internal.variable.Slice;
+import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.internal.weighing.Space;
 import io.moraine.analysis.internal.weighing.WeightsOptions;
 import io.moraine.analysis.spi.CommonOptions;
@@ -45,7 +47,15 @@ public final class Study {
     public static final int FEWEST = 4;
 
     /** A variable's value in every row of the layer. */
-    public record Variable(String name, double[] values) {}
+    public record Variable(Slice slice, double[] values) {
+        public static Variable of(Slice slice) {
+            return new Variable(slice, slice.values().get());
+        }
+
+        public String name() {
+            return slice.name();
+        }
+    }
 
     private final Sample sample;
     private final List<Variable> variables;
@@ -72,19 +82,18 @@ public final class Study {
         SplitRegions.check(sample, variables.stream().map(Variable::values).toList());
     }
 
-    public static List<Variable> read(Sample sample, List<String> fields) {
-        return fields.stream()
-                .map(field -> {
-                    double[] values = sample.read(field);
-                    return new Variable(Fields.require(sample.layer(), field).name(), values);
-                })
-                .toList();
+    private static List<Slice> find(Sample sample, List<String> fields) {
+        return new Variables(sample).each(fields, List.of());
+    }
+
+    private static List<Variable> read(List<Slice> slices) {
+        return slices.stream().map(Variable::of).toList();
     }
 
     /** A study of some fields under the requested weights. */
     public static Study withWeights(Layer layer, Request request, List<String> fields) {
         var sample = new Sample(layer, request);
-        Study study = withWeights(sample, read(sample, fields), FEWEST);
+        Study study = withWeights(sample, read(find(sample, fields)), FEWEST);
         study.requireLinks();
         study.checkCircularity();
         return study;
@@ -120,7 +129,7 @@ public final class Study {
     /** A study that needs distances and no weights. It must {@link #describeWeights} itself. */
     public static Study withDistances(Layer layer, Request request, List<String> fields) {
         var sample = new Sample(layer, request);
-        var study = new Study(sample, read(sample, fields));
+        var study = new Study(sample, read(find(sample, fields)));
         study.space.removeUnplaced();
         study.checkTotals();
         study.check(FEWEST);
@@ -260,6 +269,10 @@ public final class Study {
 
     public String name(int variable) {
         return variables.get(variable).name();
+    }
+
+    public Slice slice(int variable) {
+        return variables.get(variable).slice();
     }
 
     public double[] values(int variable) {

@@ -20,33 +20,36 @@ public final class Testing {
         /** Local sums that differ from feature to feature. */
         GEARY,
         /** Like {@link #LINEAR}, but the global test is always analytic. */
-        RESIDUALS
+        RESIDUALS,
+        /** Local tests of whole series. The method sees to its global test and to the cost. */
+        SERIES
     }
 
     private final Study study;
     private final Criterion criterion;
     private final Plan plan;
     private final int global;
+    private boolean dominated;
 
     public Testing(Study study, Kind kind) {
         this.study = study;
         Weights weights = study.rawWeights();
         criterion = Criterion.of(study.request(), Alternative.TWO_SIDED);
         plan = StudyOptions.plan(study.request());
-        global = kind == Kind.RESIDUALS ? 0 : plan.global(weights);
+        global = kind == Kind.RESIDUALS || kind == Kind.SERIES ? 0 : plan.global(weights);
         study.request()
                 .limits()
                 .expectWork(
                         STEPS_PER_LINK * weights.productCost() * global + plan.localSteps(weights, kind != Kind.GEARY));
         study.story().convention("Test", study.weights().isUniform() ? FUTILE : describe());
-        if (plan.local(weights) == Plan.Local.HEAVIEST) {
+        if (plan.local(weights) == Plan.Local.HEAVIEST && kind != Kind.SERIES) {
             study.story()
                     .convention(
                             "Local draws",
                             "the " + Plan.HEAVIEST
                                     + " heaviest weights of each feature, and a normal term for any others");
         }
-        if (global < plan.permutations()) {
+        if (global < plan.permutations() && kind != Kind.SERIES) {
             study.story()
                     .convention(
                             "Global test",
@@ -56,24 +59,36 @@ public final class Testing {
         }
     }
 
+    public static String describe(Correction correction) {
+        return switch (correction) {
+            case NONE -> "uncorrected";
+            case FDR -> "FDR-corrected";
+            case BONFERRONI -> "Bonferroni-corrected";
+        };
+    }
+
     private String describe() {
         Correction correction = study.request().get(StudyOptions.CORRECTION);
-        String corrected =
-                switch (correction) {
-                    case NONE -> "uncorrected";
-                    case FDR -> "FDR-corrected";
-                    case BONFERRONI -> "Bonferroni-corrected";
-                };
+
         int tests = correction == Correction.BONFERRONI
                 ? study.size() - study.weights().isolates().length
                 : 1;
         String futile = criterion.sharedBy(tests).isReachedBy(permutations())
                 ? ""
                 : "; too few permutations to mark any feature";
-        return criterion.describe(permutations()) + ", " + corrected + futile;
+        return criterion.describe(permutations()) + ", " + describe(correction) + futile;
     }
 
-    Study study() {
+    /** After the {@link #verdict}: whether it had to be qualified. */
+    public boolean isDoubtful(Evidence test) {
+        return dominated
+                || !study.sample().qualification().isEmpty()
+                || test.approximation()
+                        .filter(normal -> normal.isDistorted(criterion.tail()) && !criterion.rejects(normal.bound()))
+                        .isPresent();
+    }
+
+    public Study study() {
         return study;
     }
 
@@ -92,7 +107,8 @@ public final class Testing {
 
     /** The sentence on a global test of the study's variables. */
     public String verdict(Claims claims, String index, Evidence test) {
+        dominated = study.hasDominantValue();
         return Verdict.withGlobalOption(study.sample(), criterion, global)
-                .of(study.hasDominantValue() ? claims.throughOneValue() : claims, index, test);
+                .of(dominated ? claims.throughOneValue() : claims, index, test);
     }
 }

@@ -1,12 +1,16 @@
 package io.moraine.analysis.internal.weighing;
 
 import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.internal.weighing.WeightsKind.Trait;
+import io.moraine.analysis.spi.Memo;
 import io.moraine.analysis.spi.Option;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.Length;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -30,6 +34,24 @@ final class ContiguityKind {
                 Trait.SPARSE);
     }
 
+    /**
+     * Who touches whom does not depend on who else has a value, so all the periods of a run take theirs from one
+     * search.
+     */
+    private static SpatialWeights shared(Space space, String name, Function<Space, SpatialWeights> touching) {
+        Sample sample = space.sample();
+        SpatialWeights all = Memo.of(space.request())
+                .get(
+                        SpatialWeights.class,
+                        name,
+                        () -> touching.apply(new Space(new Sample(sample.layer(), space.request()))));
+        return all.size() == sample.rows().length
+                ? all
+                : all.subset(Arrays.stream(sample.rows())
+                        .map(row -> Arrays.binarySearch(sample.selected(), row))
+                        .toArray());
+    }
+
     private static SpatialWeights build(Space space, String name, Function<Places, SpatialWeights> rule, int order) {
         Layer layer = space.sample().layer();
         if (layer.shapes().dimension() == 0) {
@@ -41,8 +63,11 @@ final class ContiguityKind {
         double snap =
                 given.map(length -> space.rulerOfGeometries().measure(length)).orElse(0.0);
         // Undoing a projection would bend the straight edges on which exact T-junctions rely.
-        SpatialWeights first =
-                rule.apply(snap == 0 ? space.geometries() : space.measured().snap(snap));
+        Function<Space, SpatialWeights> touching = where ->
+                rule.apply(snap == 0 ? where.geometries() : where.measured().snap(snap));
+        SpatialWeights first = space.request().find(Variables.FOUND).isPresent()
+                ? shared(space, name, touching)
+                : touching.apply(space);
         if (given.isEmpty()) {
             NearMisses.check(space, rule, first);
         }

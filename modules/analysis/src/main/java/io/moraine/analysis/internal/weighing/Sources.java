@@ -1,6 +1,9 @@
 package io.moraine.analysis.internal.weighing;
 
 import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.variable.Series;
+import io.moraine.analysis.internal.variable.Variables;
+import io.moraine.analysis.spi.Memo;
 import io.moraine.spi.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,16 +19,25 @@ public final class Sources {
 
     private static final int MOST_RANKED = 5000;
 
+    /**
+     * A field in each row of the layer. Over periods it is the mean of them all, so that every period has the same
+     * weights.
+     */
+    private record Level(String name, double[] values) {}
+
     private final Sample sample;
-    private final Map<String, Sample.Level> numbers = new LinkedHashMap<>();
+    private final Map<String, Level> numbers = new LinkedHashMap<>();
     private final List<String> groupings = new ArrayList<>();
 
     Sources(Sample sample) {
         this.sample = sample;
     }
 
-    private Sample.Level level(String field) {
-        return numbers.computeIfAbsent(field, sample::level);
+    private Level level(String field) {
+        return numbers.computeIfAbsent(field, name -> Memo.of(sample.request()).get(Level.class, name, () -> {
+            Series series = new Variables(sample).single(name);
+            return new Level((series.slices().size() > 1 ? "mean " : "") + series.name(), series.mean());
+        }));
     }
 
     /** For each row of the layer. */
@@ -53,7 +65,7 @@ public final class Sources {
                                         .toArray(),
                                 values))
                         >= CLOSE)
-                .map(Sample.Level::name)
+                .map(Level::name)
                 .findFirst());
     }
 

@@ -3,6 +3,7 @@ package io.moraine.analysis.internal.weighing;
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.weighing.WeightsKind.Trait;
+import io.moraine.analysis.spi.Memo;
 import io.moraine.analysis.spi.Request;
 import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Globe;
@@ -16,13 +17,19 @@ import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.spi.Shapes;
 import io.moraine.weights.spi.WeightMatrix;
 import io.moraine.weights.spi.Weights;
+import java.nio.IntBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Where the features of a sample are: their geometries, the distances between them, and the weights that follow. */
 public final class Space {
+    /** Weights, with what building them did to the sample. */
+    private record Built(SpatialWeights weights, int[] rows, List<String> warnings) {}
+
     private final Sample sample;
     private final Layer layer;
     private final @Nullable Layer matrix;
@@ -131,6 +138,27 @@ public final class Space {
 
     /** The requested weights among the sample's rows, normalised. */
     public SpatialWeights weights() {
+        List<Object> key = List.of(WeightsOptions.chosen(layer, request()).get(0), IntBuffer.wrap(sample.rows()));
+        int[] before = sample.rows();
+        Built built = Memo.of(request()).get(Built.class, key, () -> {
+            int known = sample.warnings(false).size();
+            SpatialWeights w = build();
+            return new Built(
+                    w,
+                    sample.rows(),
+                    sample.warnings(false).stream().skip(known).toList());
+        });
+        built.warnings().stream()
+                .filter(Predicate.not(sample.warnings(false)::contains))
+                .forEach(sample::warn);
+        // Weights that were given leave out the features that they lack.
+        if (built.rows().length < before.length) {
+            sample.remove(row -> Arrays.binarySearch(built.rows(), row) < 0);
+        }
+        return built.weights();
+    }
+
+    private SpatialWeights build() {
         SpatialWeights w = recipe().build(this);
         if (recipe().is(Trait.SPARSE)) {
             bridging().checkNeed(w);

@@ -134,7 +134,7 @@ public final class WeightsOptions {
     private WeightsOptions() {}
 
     /** The weights that were named, or else the default for the layer. */
-    static List<WeightsSpec> chosen(Layer layer, Request request) {
+    public static List<WeightsSpec> chosen(Layer layer, Request request) {
         if (request.find(WEIGHTS).isPresent()) {
             return request.all(WEIGHTS);
         }

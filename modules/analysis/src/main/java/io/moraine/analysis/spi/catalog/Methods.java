@@ -4,12 +4,14 @@ import io.moraine.InputException;
 import io.moraine.analysis.internal.method.compare.CompareAnalysis;
 import io.moraine.analysis.internal.method.correlogram.CorrelogramAnalysis;
 import io.moraine.analysis.internal.method.cross.CrossAnalysis;
+import io.moraine.analysis.internal.method.emerging.EmergingAnalysis;
 import io.moraine.analysis.internal.method.geary.GearyAnalysis;
 import io.moraine.analysis.internal.method.getis.GetisAnalysis;
 import io.moraine.analysis.internal.method.moran.MoranAnalysis;
 import io.moraine.analysis.internal.method.panel.PanelAnalysis;
 import io.moraine.analysis.internal.method.residuals.ResidualAnalysis;
 import io.moraine.analysis.internal.method.simulate.SimulationAnalysis;
+import io.moraine.analysis.internal.method.transitions.TransitionsAnalysis;
 import io.moraine.analysis.internal.method.weights.WeightsAnalysis;
 import io.moraine.analysis.spi.Method;
 import io.moraine.analysis.spi.Option;
@@ -28,6 +30,8 @@ public final class Methods {
             ResidualAnalysis.METHOD,
             CorrelogramAnalysis.METHOD,
             PanelAnalysis.METHOD,
+            TransitionsAnalysis.METHOD,
+            EmergingAnalysis.METHOD,
             CompareAnalysis.METHOD,
             WeightsAnalysis.METHOD,
             SimulationAnalysis.METHOD);

@@ -1,0 +1,153 @@
+package io.moraine.analysis.internal.variable;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.spi.CommonOptions;
+import io.moraine.analysis.spi.Memo;
+import io.moraine.analysis.spi.Request;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Join;
+import io.moraine.layer.spi.Keys;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.NumberText;
+import io.moraine.layer.spi.time.Period;
+import io.moraine.layer.spi.time.Timeline;
+import io.moraine.spi.IntList;
+import io.moraine.spi.Lazy;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A table with a row for each feature and period, matched to the rows of a layer. */
+public final class LongTable {
+    private static final int MOST_PERIODS = 5000;
+
+    private final Layer table;
+    private final Timeline timeline;
+    private final int features;
+    /** For each row of the table, or -1 if it is not used. */
+    private final int[] featureOf;
+
+    private final int[] periodOf;
+    /** The rows of the table in each period. */
+    private final List<IntList> rows;
+
+    private LongTable(Sample sample, Layer table) {
+        this.table = table;
+        Request request = sample.request();
+        features = sample.layer().size();
+        featureOf = match(sample, table);
+        Column time = Fields.require(table, request.get(CommonOptions.TIME));
+        List<String> texts = Keys.of(table, time);
+        Set<String> distinct = new LinkedHashSet<>();
+        for (int r = 0; r < featureOf.length; r++) {
+            if (featureOf[r] >= 0 && distinct.add(texts.get(r)) && NumberText.isMissing(texts.get(r))) {
+                throw new InputException("Row " + (r + 1) + " of " + table.name() + " has no " + time.name() + ".");
+            }
+        }
+        if (distinct.size() > MOST_PERIODS) {
+            throw new InputException(table.name() + " has " + Words.count(distinct.size(), "period") + "; the limit is "
+                    + Words.count(MOST_PERIODS) + ". Check {--time}.");
+        }
+        timeline = timeline(distinct, time.name() + " of " + table.name());
+        request.limits().expectFeatures((long) timeline.periods().size() * features);
+        rows = Stream.generate(IntList::new).limit(timeline.periods().size()).toList();
+        periodOf = IntStream.range(0, featureOf.length)
+                .map(r -> featureOf[r] < 0 ? -1 : timeline.indexOf(texts.get(r)))
+                .toArray();
+        var filled = new BitSet();
+        for (int r = 0; r < featureOf.length; r++) {
+            if (featureOf[r] < 0) {
+                continue;
+            }
+            if (filled.get(periodOf[r] * features + featureOf[r])) {
+                throw new InputException(table.name() + " has a duplicate: '" + sample.name(featureOf[r]) + "' in "
+                        + timeline.periods().get(periodOf[r]).label() + " occurs again in row " + (r + 1) + ".");
+            }
+            filled.set(periodOf[r] * features + featureOf[r]);
+            rows.get(periodOf[r]).add(r);
+        }
+    }
+
+    /** The table of a request, which is matched once in a run. */
+    public static Optional<LongTable> of(Sample sample) {
+        return sample.request().find(CommonOptions.TABLE).map(table -> Memo.of(sample.request())
+                .get(LongTable.class, "", () -> new LongTable(sample, table)));
+    }
+
+    private static Timeline timeline(Set<String> texts, String field) {
+        return Timeline.of(texts).orElseThrow(() -> {
+            List<String> odd = texts.stream()
+                    .filter(text -> Timeline.of(List.of(text)).isEmpty())
+                    .toList();
+            return new InputException(
+                    "Cannot read the periods in " + field + ", which has "
+                            + Words.list(odd.isEmpty() ? List.copyOf(texts) : odd)
+                            + ". Write them all in one way, such as 2020, 2020Q3, 2020-07 or 2020-07-31. A date such as 01/07/2020 could be either way round.");
+        });
+    }
+
+    private static int[] match(Sample sample, Layer table) {
+        Request request = sample.request();
+        Layer layer = sample.layer();
+        List<String> units = Keys.ofFeatures(layer, Fields.require(layer, request.get(CommonOptions.ID)));
+        List<String> keys = Keys.of(
+                        table,
+                        Fields.require(
+                                table, request.find(CommonOptions.TABLE_ID).orElse(request.get(CommonOptions.ID))))
+                .stream()
+                .map(String::strip)
+                .toList();
+        List<String> distinct = keys.stream().distinct().toList();
+        int[] places = sample.match(units, distinct);
+        Join.mismatches(layer, units, table, distinct, places, request.get(CommonOptions.MATCH))
+                .forEach(sample::warn);
+        Map<String, Integer> rowOfKey = new HashMap<>();
+        Arrays.stream(sample.selected())
+                .filter(row -> places[row] >= 0)
+                .forEach(row -> rowOfKey.put(distinct.get(places[row]), row));
+        return keys.stream().mapToInt(key -> rowOfKey.getOrDefault(key, -1)).toArray();
+    }
+
+    Layer table() {
+        return table;
+    }
+
+    /** The row of the layer that a row of the table belongs to, or -1. */
+    public int feature(int row) {
+        return featureOf[row];
+    }
+
+    public @Nullable Period period(int row) {
+        return periodOf[row] < 0 ? null : timeline.periods().get(periodOf[row]);
+    }
+
+    Series series(Sample sample, String field) {
+        var cells = new Lazy<>(() -> sample.read(table, field));
+        return new Series(
+                field,
+                IntStream.range(0, rows.size())
+                        .mapToObj(t -> {
+                            Period period = timeline.periods().get(t);
+                            return new Slice(field, field + " in " + period.label(), period, () -> {
+                                double[] values = Vectors.of(features, row -> Double.NaN);
+                                Arrays.stream(rows.get(t).toArray())
+                                        .forEach(r -> values[featureOf[r]] = cells.get()[r]);
+                                return values;
+                            });
+                        })
+                        .toList(),
+                timeline);
+    }
+}

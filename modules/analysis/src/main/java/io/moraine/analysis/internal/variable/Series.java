@@ -1,0 +1,74 @@
+package io.moraine.analysis.internal.variable;
+
+import io.moraine.layer.spi.time.Period;
+import io.moraine.layer.spi.time.Timeline;
+import io.moraine.spi.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A variable in each of its periods, in the order of time.
+ *
+ * @param timeline null if it has no periods, and so one slice. It may have more periods than the slices
+ */
+public record Series(String name, List<Slice> slices, @Nullable Timeline timeline) {
+    static Series of(Slice only) {
+        return new Series(only.name(), List.of(only), null);
+    }
+
+    public List<Period> periods() {
+        return slices.stream().map(Slice::period).filter(Objects::nonNull).toList();
+    }
+
+    /** Such as "1929 to 2009". */
+    public String span() {
+        return slices.get(0).label()
+                + (slices.size() == 1
+                        ? ""
+                        : " to " + slices.get(slices.size() - 1).label());
+    }
+
+    /** A variable without periods is the same in all. */
+    public Optional<Slice> in(@Nullable Period period) {
+        return slices.stream()
+                .filter(slice -> slice.period() == null
+                        || (period != null && slice.period().step() == period.step()))
+                .findFirst();
+    }
+
+    /** The slices of the periods that a text names, as {@link Timeline#find} reads it. */
+    List<Slice> find(String text) {
+        Set<Period> found = timeline == null
+                ? Set.of()
+                : Arrays.stream(timeline.find(text))
+                        .mapToObj(timeline.periods()::get)
+                        .collect(Collectors.toSet());
+        return slices.stream()
+                .filter(slice -> slice.period() != null && found.contains(slice.period()))
+                .toList();
+    }
+
+    public Series with(List<Slice> others) {
+        return new Series(name, others, timeline);
+    }
+
+    /** The mean of each row over the periods in which it has a value. */
+    public double[] mean() {
+        return meanOf(slices.stream().map(slice -> slice.values().get()).toList());
+    }
+
+    public static double[] meanOf(List<double[]> periods) {
+        return periods.size() == 1
+                ? periods.get(0)
+                : Vectors.of(periods.get(0).length, row -> periods.stream()
+                        .mapToDouble(values -> values[row])
+                        .filter(value -> !Double.isNaN(value))
+                        .average()
+                        .orElse(Double.NaN));
+    }
+}

@@ -1,0 +1,182 @@
+package io.moraine.analysis.internal.variable;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.spi.CommonOptions;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.time.Timeline;
+import io.moraine.spi.text.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds what the names of fields stand for: a field of the long table or of the layer, columns by period, or a pattern
+ * of either.
+ */
+final class SeriesFinder {
+    private final Sample sample;
+    private final Layer layer;
+    private final Optional<LongTable> table;
+
+    SeriesFinder(Sample sample) {
+        this.sample = sample;
+        layer = sample.layer();
+        table = LongTable.of(sample);
+    }
+
+    private Optional<Column> inTable(String name) {
+        return table.flatMap(own -> Fields.find(own.table(), name));
+    }
+
+    boolean has(String name) {
+        return inTable(name).isPresent()
+                || Fields.find(layer, name).isPresent()
+                || !WideColumns.ofStem(layer, name).isEmpty();
+    }
+
+    /** Columns that differ only in a period of the calendar become one series. */
+    List<Series> all(List<String> names) {
+        Map<Object, List<Series>> groups = new LinkedHashMap<>();
+        List<String> expanded = names.stream().flatMap(this::expand).toList();
+        for (String name : expanded) {
+            Series series = named(name);
+            Optional<String> stem = series.timeline() != null || expanded.size() == 1
+                    ? Optional.empty()
+                    : WideColumns.split(series.name()).map(WideColumns.Split::stem);
+            List<Series> group = groups.computeIfAbsent(
+                    List.of(stem.isPresent(), stem.orElse(series.name())), key -> new ArrayList<>());
+            if (group.stream().noneMatch(earlier -> earlier.name().equals(series.name()))) {
+                group.add(series);
+            }
+        }
+        return groups.values().stream().flatMap(this::joined).toList();
+    }
+
+    private Stream<Series> joined(List<Series> columns) {
+        if (columns.size() == 1) {
+            return columns.stream();
+        }
+        List<WideColumns.Split> splits = columns.stream()
+                .map(column -> WideColumns.split(column.name()).orElseThrow())
+                .toList();
+        List<String> periods = splits.stream().map(WideColumns.Split::period).toList();
+        return Timeline.of(periods)
+                .filter(timeline -> timeline.periods().size() == columns.size())
+                .map(timeline -> Stream.of(ordered(
+                        nameOf(splits.get(0).stem(), columns.get(0)),
+                        columns.stream().map(column -> column.slices().get(0)).toList(),
+                        periods,
+                        timeline)))
+                .orElseGet(columns::stream);
+    }
+
+    /** Columns that are nothing but years go by the name of their table. */
+    private String nameOf(String stem, Series first) {
+        return !stem.isEmpty()
+                ? stem
+                : Objects.requireNonNullElse(Fields.require(layer, first.name()).joinedTable(), layer.name())
+                        .replaceFirst("\\.\\w+$", "");
+    }
+
+    private static Series ordered(String name, List<Slice> slices, List<String> periods, Timeline timeline) {
+        return new Series(
+                name,
+                IntStream.range(0, slices.size())
+                        .mapToObj(k -> slices.get(k).in(timeline.periods().get(timeline.indexOf(periods.get(k)))))
+                        .sorted(Comparator.comparingDouble(
+                                slice -> Objects.requireNonNull(slice.period()).step()))
+                        .toList(),
+                timeline);
+    }
+
+    /** One variable, for a method that needs periods. Any several fields count as periods in the order given. */
+    Series overTime(List<String> names) {
+        Optional<Series> wide =
+                names.size() == 1 && inTable(names.get(0)).isEmpty() ? ofStem(names.get(0)) : Optional.empty();
+        List<Series> found = wide.map(List::of).orElseGet(() -> all(names));
+        if (found.size() == 1) {
+            return found.get(0);
+        }
+        List<String> fields = found.stream().map(Series::name).toList();
+        if (found.stream().anyMatch(series -> series.timeline() != null)) {
+            throw new InputException(
+                    "This analysis follows one variable over time, but got " + Words.list(fields) + ".");
+        }
+        return ordered(
+                fields.get(0) + " to " + fields.get(fields.size() - 1),
+                found.stream().map(series -> series.slices().get(0)).toList(),
+                fields,
+                Timeline.inOrder(fields));
+    }
+
+    private Series named(String name) {
+        Optional<Series> found = inTable(name)
+                .map(column -> table.orElseThrow().series(sample, column.name()))
+                .or(() -> Fields.find(layer, name).map(column -> Series.of(column(column.name(), column.name()))))
+                .or(() -> ofStem(name));
+        return found.orElseThrow(
+                () -> Fields.unknownNumeric(table.map(LongTable::table).orElse(layer), name));
+    }
+
+    private Slice column(String field, String column) {
+        return new Slice(field, column, null, () -> sample.read(column));
+    }
+
+    private Optional<Series> ofStem(String stem) {
+        Map<String, String> columns = WideColumns.ofStem(layer, stem);
+        return Timeline.of(Set.copyOf(columns.values())).map(timeline -> {
+            Map<Integer, String> seen = new HashMap<>();
+            columns.forEach((column, period) -> {
+                String earlier = seen.put(timeline.indexOf(period), column);
+                if (earlier != null) {
+                    throw new InputException(
+                            "The columns " + earlier + " and " + column + " stand for the same period.");
+                }
+            });
+            return ordered(
+                    stem,
+                    columns.keySet().stream()
+                            .map(column -> column(stem, column))
+                            .toList(),
+                    List.copyOf(columns.values()),
+                    timeline);
+        });
+    }
+
+    /** A pattern matches the numeric fields, but never a key. */
+    private Stream<String> expand(String name) {
+        if (!name.matches("(?s).*[*?].*") || has(name)) {
+            return Stream.of(name);
+        }
+        Pattern pattern = Pattern.compile(
+                Pattern.quote(name).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q"),
+                Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        List<String> keys = Stream.of(CommonOptions.ID, CommonOptions.TIME, CommonOptions.TABLE_ID)
+                .flatMap(key -> sample.request().find(key).stream())
+                .toList();
+        return Stream.concat(table.stream().map(LongTable::table), Stream.of(layer))
+                .map(source -> source.columns().stream()
+                        .filter(column -> pattern.matcher(column.name()).matches()
+                                && keys.stream().noneMatch(column.name()::equalsIgnoreCase))
+                        .filter(column -> Fields.holdsNumbers(column, source.size()))
+                        .map(Column::name)
+                        .toList())
+                .filter(matched -> !matched.isEmpty())
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "No numeric field of " + layer.name() + " matches '" + name + "'. " + Fields.numeric(layer)))
+                .stream();
+    }
+}

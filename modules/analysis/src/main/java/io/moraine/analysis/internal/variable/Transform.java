@@ -1,0 +1,61 @@
+package io.moraine.analysis.internal.variable;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.layer.spi.NumberText;
+import io.moraine.spi.text.Words;
+import java.util.Arrays;
+import java.util.Locale;
+
+/**
+ * The logarithm of a variable, or Chen's logit ln(max/y − 1).
+ *
+ * @param max the capacity of a logit; infinite for the logarithm
+ */
+public record Transform(double max) {
+    public static final Transform LOG = new Transform(Double.POSITIVE_INFINITY);
+
+    static Transform parse(String text) {
+        String lower = text.strip().toLowerCase(Locale.ROOT);
+        String rule = "give log, or logit:MAX with a positive MAX such as logit:100";
+        return lower.equals("log")
+                ? LOG
+                : new Transform(
+                        NumberText.require(lower.startsWith("logit:") ? lower.substring(6) : "", max -> max > 0, rule));
+    }
+
+    private boolean accepts(double value) {
+        return value > 0 && value < max;
+    }
+
+    private double apply(double value) {
+        return Math.log(equals(LOG) ? value : max / value - 1);
+    }
+
+    private String domain() {
+        return equals(LOG) ? "above 0" : "between 0 and " + Words.number(max, 12);
+    }
+
+    String describe(String field) {
+        return equals(LOG) ? "ln " + field : "ln(" + Words.number(max, 12) + "/" + field + " - 1)";
+    }
+
+    /** Refuses a value outside the domain, in any row that takes part. */
+    public Slice apply(Sample sample, Slice slice) {
+        return new Slice(describe(slice.field()), describe(slice.name()), slice.period(), () -> {
+            double[] values = slice.values().get();
+            int[] outside = Arrays.stream(sample.rows())
+                    .filter(row -> !Double.isNaN(values[row]) && !accepts(values[row]))
+                    .toArray();
+            if (outside.length > 0) {
+                throw new InputException("Cannot take " + describe(slice.name()) + ": " + slice.name() + " must be "
+                        + domain() + ", but is "
+                        + Words.list(
+                                outside.length,
+                                k -> Words.number(values[outside[k]]) + " for " + sample.name(outside[k]))
+                        + ".");
+            }
+            return Arrays.stream(values).map(this::apply).toArray();
+        });
+    }
+}

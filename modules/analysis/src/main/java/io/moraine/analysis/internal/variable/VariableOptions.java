@@ -1,0 +1,18 @@
+package io.moraine.analysis.internal.variable;
+
+import io.moraine.analysis.spi.CommonOptions;
+import io.moraine.analysis.spi.Option;
+import java.util.List;
+
+/** The options that say what is made of a field before it is analysed. */
+public final class VariableOptions {
+    public static final Option<Transform> TRANSFORM =
+            Option.of("transform", "log|logit:MAX", Transform::parse, "Analyse ln x, or ln(MAX/x - 1), in place of x.");
+    public static final Option<String> MINUS = Option.field(
+                    "minus",
+                    "Analyse the change from this field, from this period, or from the 'previous' period, after any transformation. Give one for all fields, or one for each.")
+            .repeated();
+    public static final List<Option<?>> ALL = List.of(TRANSFORM, MINUS, CommonOptions.PERIOD);
+
+    private VariableOptions() {}
+}

@@ -1,0 +1,188 @@
+package io.moraine.analysis.internal.variable;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.spi.CommonOptions;
+import io.moraine.analysis.spi.Option;
+import io.moraine.analysis.spi.Request;
+import io.moraine.spi.Lazy;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The one way from the names of fields to their values: find them, transform them, subtract a base, and choose the
+ * periods.
+ */
+public final class Variables {
+    /** A slice that was found already, and stands for the method's field. */
+    public static final Option<Slice> FOUND = Option.internal("slice");
+
+    private static final String PREVIOUS = "previous";
+
+    private final Sample sample;
+    private final Request request;
+    private final Lazy<SeriesFinder> finder;
+
+    public Variables(Sample sample) {
+        this.sample = sample;
+        request = sample.request();
+        finder = new Lazy<>(() -> new SeriesFinder(sample));
+    }
+
+    /** All the variables that the names stand for. */
+    public List<Series> all(List<String> names) {
+        return chosen(derived(finder.get().all(names)));
+    }
+
+    /** A variable for each list of names, of which at least one has periods. */
+    public List<Series> overTime(List<List<String>> names) {
+        List<Series> found = names.stream().map(finder.get()::overTime).toList();
+        if (found.stream().allMatch(series -> series.timeline() == null)) {
+            String stem = names.get(0).get(0);
+            throw new InputException(
+                    sample.layer().name() + " has no columns such as " + stem + "2014, " + stem
+                            + "2015. Give the name without the period, or give {--id} and {--time} for a layer that repeats each region, with {--table} for a long table.");
+        }
+        return chosen(derived(found));
+    }
+
+    /**
+     * One slice for each name, and then for each of the {@code plain} ones, which are neither transformed nor changes.
+     */
+    public List<Slice> each(List<String> names, List<String> plain) {
+        if (request.find(FOUND).isPresent()) {
+            return request.all(FOUND);
+        }
+        return chosen(Stream.concat(
+                                derived(names.stream().map(this::single).toList()).stream(),
+                                plain.stream().map(this::single))
+                        .toList())
+                .stream()
+                .map(series -> {
+                    if (series.slices().size() > 1) {
+                        throw new InputException(series.name() + " has "
+                                + Words.count(series.slices().size(), "period") + ", " + series.span()
+                                + ", and this analysis takes one. Choose it, as in {--period "
+                                + series.slices().get(0).label() + "}.");
+                    }
+                    return series.slices().get(0);
+                })
+                .toList();
+    }
+
+    /** As it is stored, in all its periods. */
+    public Series single(String name) {
+        List<Series> found = finder.get().all(List.of(name));
+        if (found.size() > 1) {
+            throw new InputException("'" + name + "' stands for "
+                    + Words.list(found.stream().map(Series::name).toList()) + ", but only one field can be used here.");
+        }
+        return found.get(0);
+    }
+
+    private List<Series> derived(List<Series> stored) {
+        List<String> bases = request.all(VariableOptions.MINUS);
+        if (bases.size() > 1 && bases.size() != stored.size()) {
+            throw new InputException(
+                    "Give {--minus} once, or once for each of the " + Words.count(stored.size(), "variable") + ".");
+        }
+        return IntStream.range(0, stored.size())
+                .mapToObj(k -> bases.isEmpty()
+                        ? transformed(stored.get(k))
+                        : change(transformed(stored.get(k)), bases.get(k % bases.size())))
+                .toList();
+    }
+
+    private Series transformed(Series series) {
+        return request.find(VariableOptions.TRANSFORM)
+                .map(transform -> new Series(
+                        transform.describe(series.name()),
+                        series.slices().stream()
+                                .map(slice -> transform.apply(sample, slice))
+                                .toList(),
+                        series.timeline()))
+                .orElse(series);
+    }
+
+    private Series change(Series series, String from) {
+        Function<Slice, Optional<Slice>> base = base(series, from);
+        List<Slice> changes = series.slices().stream()
+                .flatMap(
+                        slice -> base.apply(slice).filter(start -> !start.name().equals(slice.name())).stream()
+                                .map(start -> new Slice(
+                                        slice.field() + " - " + from,
+                                        slice.name() + " - " + start.name(),
+                                        slice.period(),
+                                        () -> {
+                                            double[] before = start.values().get();
+                                            double[] after = slice.values().get();
+                                            return Vectors.of(after.length, row -> after[row] - before[row]);
+                                        })))
+                .toList();
+        if (changes.isEmpty()) {
+            throw new InputException("Nothing is left of " + series.name() + " with {--minus " + from
+                    + "}. It must be another field or period.");
+        }
+        return series.timeline() == null
+                ? Series.of(new Slice(
+                        changes.get(0).name(),
+                        changes.get(0).name(),
+                        null,
+                        changes.get(0).values()))
+                : new Series(series.name() + " - " + from, changes, series.timeline());
+    }
+
+    /** What to subtract from each slice. */
+    private Function<Slice, Optional<Slice>> base(Series series, String from) {
+        boolean isField = finder.get().has(from);
+        if (!isField && from.equalsIgnoreCase(PREVIOUS)) {
+            return slice -> series.slices().subList(0, series.slices().indexOf(slice)).stream()
+                    .reduce((earlier, later) -> later);
+        }
+        List<Slice> periods = isField ? List.of() : series.find(from);
+        if (periods.size() == 1) {
+            return slice -> Optional.of(periods.get(0));
+        }
+        Series other = transformed(single(from));
+        return slice -> Optional.of(other.in(slice.period())
+                .orElseThrow(() -> new InputException(other.name() + " has the periods " + other.span()
+                        + ", and none to subtract from " + slice.name() + ".")));
+    }
+
+    private List<Series> chosen(List<Series> all) {
+        List<String> wanted = request.all(CommonOptions.PERIOD);
+        if (wanted.isEmpty() || all.isEmpty()) {
+            return all;
+        }
+        if (all.stream().allMatch(series -> series.timeline() == null)) {
+            throw new InputException(
+                    all.get(0).name()
+                            + " has no periods for {--period} to choose from. Give its name without the period, or give {--time}.");
+        }
+        return all.stream()
+                .map(series -> {
+                    if (series.timeline() == null) {
+                        return series;
+                    }
+                    Set<Slice> kept = new HashSet<>();
+                    for (String text : wanted) {
+                        List<Slice> found = series.find(text);
+                        if (found.isEmpty()) {
+                            throw new InputException(series.name() + " has no period '" + text
+                                    + "'. Its periods run from " + series.span() + ".");
+                        }
+                        kept.addAll(found);
+                    }
+                    return series.with(
+                            series.slices().stream().filter(kept::contains).toList());
+                })
+                .toList();
+    }
+}
