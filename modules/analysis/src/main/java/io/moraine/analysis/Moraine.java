@@ -1,33 +1,39 @@
 package io.moraine.analysis;
 
 import io.moraine.InputException;
+import io.moraine.analysis.internal.indices.IndexSeries;
 import io.moraine.analysis.internal.method.compare.CompareAnalysis;
 import io.moraine.analysis.internal.method.correlogram.CorrelogramAnalysis;
 import io.moraine.analysis.internal.method.cross.CrossAnalysis;
+import io.moraine.analysis.internal.method.emerging.EmergingAnalysis;
 import io.moraine.analysis.internal.method.geary.GearyAnalysis;
 import io.moraine.analysis.internal.method.getis.GetisAnalysis;
 import io.moraine.analysis.internal.method.moran.MoranAnalysis;
 import io.moraine.analysis.internal.method.panel.PanelAnalysis;
-import io.moraine.analysis.internal.method.panel.PanelOptions;
 import io.moraine.analysis.internal.method.residuals.ResidualAnalysis;
 import io.moraine.analysis.internal.method.simulate.SimulationAnalysis;
+import io.moraine.analysis.internal.method.transitions.TransitionsAnalysis;
 import io.moraine.analysis.internal.method.weights.WeightsAnalysis;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.spi.CommonOptions;
 import io.moraine.analysis.spi.Method;
 import io.moraine.analysis.spi.Request;
 import io.moraine.analysis.spi.catalog.Methods;
+import io.moraine.analysis.summary.IndicesSummary;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
 import io.moraine.statistics.CorrelogramSummary;
 import io.moraine.statistics.CrossSummary;
+import io.moraine.statistics.EmergingSummary;
 import io.moraine.statistics.GearySummary;
 import io.moraine.statistics.GetisSummary;
 import io.moraine.statistics.MoranRoutes;
 import io.moraine.statistics.MoranSummary;
 import io.moraine.statistics.PanelSummary;
 import io.moraine.statistics.ResidualSummary;
+import io.moraine.statistics.TransitionSummary;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -54,29 +60,34 @@ public final class Moraine {
 
     /** Global and local Moran's I: do neighbours have similar values, and where? */
     public static Result<MoranSummary> moran(SimpleFeatureCollection features, String field, Options options) {
-        return run(
-                MoranAnalysis.METHOD,
-                MoranSummary.class,
-                features,
-                options.request().with(StudyOptions.FIELD, field));
+        return run(MoranAnalysis.METHOD, MoranSummary.class, features, single(field, options));
+    }
+
+    /** Moran's I of several fields, in each of their periods and under each of the weights, in the table "indices". */
+    public static Result<IndicesSummary> moran(SimpleFeatureCollection features, List<String> fields, Options options) {
+        return run(MoranAnalysis.METHOD, IndicesSummary.class, features, several(fields, options));
     }
 
     /** Global and local Geary's C: how different are neighbours? */
     public static Result<GearySummary> geary(SimpleFeatureCollection features, String field, Options options) {
-        return run(
-                GearyAnalysis.METHOD,
-                GearySummary.class,
-                features,
-                options.request().with(StudyOptions.FIELD, field));
+        return run(GearyAnalysis.METHOD, GearySummary.class, features, single(field, options));
+    }
+
+    /** Geary's C of several fields, in each of their periods and under each of the weights, in the table "indices". */
+    public static Result<IndicesSummary> geary(SimpleFeatureCollection features, List<String> fields, Options options) {
+        return run(GearyAnalysis.METHOD, IndicesSummary.class, features, several(fields, options));
     }
 
     /** Getis–Ord G, Gi and Gi*: where do high or low values gather? */
     public static Result<GetisSummary> getis(SimpleFeatureCollection features, String field, Options options) {
-        return run(
-                GetisAnalysis.METHOD,
-                GetisSummary.class,
-                features,
-                options.request().with(StudyOptions.FIELD, field));
+        return run(GetisAnalysis.METHOD, GetisSummary.class, features, single(field, options));
+    }
+
+    /**
+     * Getis–Ord G of several fields, in each of their periods and under each of the weights, in the table "indices".
+     */
+    public static Result<IndicesSummary> getis(SimpleFeatureCollection features, List<String> fields, Options options) {
+        return run(GetisAnalysis.METHOD, IndicesSummary.class, features, several(fields, options));
     }
 
     /** Global and local spatial cross-correlation: does x here go with y next door, and the reverse? */
@@ -140,10 +151,32 @@ public final class Moraine {
                 PanelSummary.class,
                 features,
                 options.request()
-                        .with(PanelOptions.TABLE, Layer.of(table))
-                        .with(PanelOptions.TIME, time)
+                        .with(CommonOptions.TABLE, Layer.of(table))
+                        .with(CommonOptions.TIME, time)
                         .with(StudyOptions.X, x)
                         .with(StudyOptions.Y, y));
+    }
+
+    /**
+     * Moves between quadrants and classes over time, in the tables "moves" and "markov". The field has periods, as for
+     * {@link #panel}, or is a pattern.
+     */
+    public static Result<TransitionSummary> transitions(
+            SimpleFeatureCollection features, String field, Options options) {
+        return run(
+                TransitionsAnalysis.METHOD,
+                TransitionSummary.class,
+                features,
+                options.request().with(StudyOptions.FIELD, field));
+    }
+
+    /** The pattern of each feature's hot and cold spots over time. The field is as for {@link #transitions}. */
+    public static Result<EmergingSummary> emerging(SimpleFeatureCollection features, String field, Options options) {
+        return run(
+                EmergingAnalysis.METHOD,
+                EmergingSummary.class,
+                features,
+                options.request().with(StudyOptions.FIELD, field));
     }
 
     /** Ranks candidate weights by how well Moran's scatterplot fits its line, in the table "candidates". */
@@ -176,6 +209,14 @@ public final class Moraine {
                         + String.join(
                                 ", ", Methods.all().stream().map(Method::name).toList()) + "."));
         return run(found, Object.class, features, options.request());
+    }
+
+    private static Request single(String field, Options options) {
+        return options.request().with(StudyOptions.FIELD, field).with(IndexSeries.AS_TABLE, false);
+    }
+
+    private static Request several(List<String> fields, Options options) {
+        return options.request().withAll(IndexSeries.FIELDS, fields).with(IndexSeries.AS_TABLE, true);
     }
 
     private static <S> Result<S> run(

@@ -48,7 +48,7 @@ public final class Options extends Backed<Request> {
         return new Options(request.withText(Methods.option(name), List.of(values)));
     }
 
-    /** Sets an option that takes a table: "distances", or the long "table" of a panel. */
+    /** Sets an option that takes a table: "distances", or a long "table". */
     public Options table(String name, SimpleFeatureCollection table) {
         return new Options(request.withTable(Methods.option(name), Layer.of(table)));
     }
@@ -93,6 +93,11 @@ public final class Options extends Backed<Request> {
     /** The field that identifies a feature in other tables and in messages. */
     public Options id(String field) {
         return with(CommonOptions.ID, field);
+    }
+
+    /** Takes the fields from a long table, which has a row for each {@link #id} and period. */
+    public Options periods(SimpleFeatureCollection table, String time) {
+        return with(CommonOptions.TABLE, Layer.of(table)).with(CommonOptions.TIME, time);
     }
 
     /** Analyses and returns only the features that pass an ECQL filter. */

@@ -111,10 +111,10 @@ final class DoorOptions {
                 text(OUTPUT, "output-layer", "NAME", "The layer to write in a GeoPackage. Default: the file's name."));
         if (method.product() == Method.Product.FEATURES && !method.tables().isEmpty()) {
             options.add(file(
-                    OUTPUT,
-                    "output-table",
-                    "Write the table of " + method.tables().get(0).name()
-                            + ", as csv or in another format for layers."));
+                            OUTPUT,
+                            "output-table",
+                            "Write the method's first table, or with NAME=FILE another: csv, tex, md, xlsx or another format for layers. Repeat for more.")
+                    .repeated());
         }
         if (method.product() != Method.Product.TABLE) {
             options.add(Option.flag("wkt", "Add the geometry to a table output, as well-known text.")
@@ -148,8 +148,7 @@ final class DoorOptions {
     static Option<String> plotType(Method<?> method) {
         List<String> kinds =
                 Stream.concat(method.plots().stream(), Stream.of("all")).toList();
-        return Option.choice("plot-type", kinds, "Which plot.")
-                .byDefault(kinds.get(0))
+        return Option.choice("plot-type", kinds, "Which plot. Default: the first that the result has.")
                 .in(FIGURES);
     }
 

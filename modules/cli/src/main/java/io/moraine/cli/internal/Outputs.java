@@ -26,6 +26,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -60,10 +62,24 @@ final class Outputs {
                             result.spatialWeights().orElseThrow(),
                             Layer.of(result.features()).name()));
         } else if (output != null) {
-            layer(output, arguments.text("output-layer").orElse(null), method.product() == Method.Product.FEATURES);
+            layer(
+                    output,
+                    arguments.text("output-layer").orElse(null),
+                    done -> method.product() == Method.Product.FEATURES
+                            ? done.written().features()
+                            : Outcome.mainTable(done.layers()));
         }
-        if (arguments.has("output-table")) {
-            layer(arguments.path("output-table").orElseThrow(), null, false);
+        for (String text : arguments.all("output-table")) {
+            Optional<String> named = method.tables().stream()
+                    .map(Method.Table::name)
+                    .filter(name -> text.startsWith(name + "="))
+                    .findFirst();
+            layer(
+                    Arguments.toPath(
+                            text.substring(named.map(name -> name.length() + 1).orElse(0))),
+                    null,
+                    done -> Objects.requireNonNull(done.layers()
+                            .get(named.orElse(method.tables().get(0).name()))));
         }
         if (Stream.of("map", "plot", "report", "style").anyMatch(arguments::has)) {
             figures(method, figureOptions());
@@ -75,11 +91,10 @@ final class Outputs {
         jobs.add(job);
     }
 
-    private void layer(Path file, @Nullable String name, boolean features) throws IOException {
+    private void layer(Path file, @Nullable String name, Function<Outcome<?>, Layer> source) throws IOException {
         LayerOutput output = Formats.layerOutput(file, name, staging);
         add(file, (result, workers) -> {
-            Outcome<?> done = Outcome.of(result);
-            Layer layer = features ? done.written().features() : Outcome.mainTable(done.layers());
+            Layer layer = source.apply(Outcome.of(result));
             boolean wkt = arguments.has("wkt") && layer.geometries() != null && !Formats.holdsGeometry(file);
             Written written = output.write(wkt ? Layer.of(Layers.withWkt(layer)) : layer, workers);
             renamed.putAll(written.renamed());
@@ -106,11 +121,14 @@ final class Outputs {
     }
 
     private void figures(Method<?> method, FigureOptions options) {
-        String kind = arguments
-                .find(DoorOptions.plotType(method))
-                .orElse(method.plots().get(0));
+        Optional<String> kind = arguments.find(DoorOptions.plotType(method));
         arguments.path("map").ifPresent(file -> picture(file, result -> Figures.map(result, options)));
-        arguments.path("plot").ifPresent(file -> picture(file, result -> Figures.plot(result, kind, options)));
+        arguments
+                .path("plot")
+                .ifPresent(file -> picture(
+                        file,
+                        result -> Figures.plot(
+                                result, kind.orElse(Figures.plotKinds(result).get(0)), options)));
         arguments.path("report").ifPresent(file -> {
             FileNames.require(file, "a report", "html", "htm");
             text(file, result -> Figures.report(result, arguments.command(), options));

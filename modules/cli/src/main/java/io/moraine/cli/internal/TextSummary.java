@@ -4,9 +4,11 @@ import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.PrintedTable;
 import io.moraine.spi.text.Spelling;
 import io.moraine.spi.text.Words;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -50,7 +52,47 @@ final class TextSummary {
                 2);
     }
 
+    private static void table(PrintedTable table, Terminal terminal) {
+        terminal.print("");
+        terminal.print("  " + table.caption());
+        List<List<String>> lines = new ArrayList<>(List.of(table.flatHeader()));
+        // Room for the stars keeps the decimal points in line.
+        List<Integer> starred = IntStream.range(1, table.header().size())
+                .filter(c -> table.rows().stream().anyMatch(row -> row.get(c).endsWith("*")))
+                .boxed()
+                .toList();
+        table.rows().stream()
+                .limit(MOST_ROWS)
+                .forEach(row -> lines.add(IntStream.range(0, row.size())
+                        .mapToObj(c -> row.get(c)
+                                + (starred.contains(c)
+                                        ? " "
+                                                .repeat(3
+                                                        - (int) row.get(c)
+                                                                .chars()
+                                                                .filter(sign -> sign == '*')
+                                                                .count())
+                                        : ""))
+                        .toList()));
+        terminal.table(lines, 1);
+        more(table.rows().size(), terminal);
+        if (!table.note().isEmpty()) {
+            terminal.paragraph(table.note());
+        }
+    }
+
+    private static void more(int rows, Terminal terminal) {
+        if (rows > MOST_ROWS) {
+            terminal.print("  ... and " + Words.count(rows - MOST_ROWS, "more row") + "; --json has them all.");
+        }
+    }
+
     private static void table(Layer table, Terminal terminal) {
+        List<PrintedTable> layouts = PrintedTable.own(table);
+        if (!layouts.isEmpty()) {
+            layouts.forEach(layout -> table(layout, terminal));
+            return;
+        }
         List<Column> columns = table.columns().stream()
                 .filter(column -> IntStream.range(0, table.size()).anyMatch(row -> column.get(row) != null))
                 .limit(MOST_COLUMNS)
@@ -68,8 +110,6 @@ final class TextSummary {
                 Stream.concat(Stream.of(columns.stream().map(Column::name).toList()), body)
                         .toList(),
                 columns.get(0).isNumeric() ? 0 : 1);
-        if (table.size() > MOST_ROWS) {
-            terminal.print("  ... and " + Words.count(table.size() - MOST_ROWS, "more row") + "; --json has them all.");
-        }
+        more(table.size(), terminal);
     }
 }

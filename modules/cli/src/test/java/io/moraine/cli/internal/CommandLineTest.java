@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -151,13 +152,17 @@ class CommandLineTest extends CommandTest {
                 "compare --field URBAN --weights queen --weights power",
                 "weights",
                 "simulate --runs 2 --permutations 19",
-                "panel"
+                "panel",
+                "transitions",
+                "emerging"
             })
     void everyAnalysisDrawsEveryPlotThatItsHelpLists(String command) throws Exception {
         Method<?> method = Methods.find(command.split(" ")[0]).orElseThrow();
-        String full = command.equals("panel") ? PANEL : command + PROVINCES;
+        String overTime = PANEL.replace("panel data", method.name() + " data").replace("--x GROWTH --y", "--field");
+        String full = Map.of("panel", PANEL, "transitions", overTime, "emerging", overTime)
+                .getOrDefault(command, command + PROVINCES);
         for (String kind : method.plots()) {
-            json(full + "--force --title T42 --plot @p.svg --plot-type " + kind);
+            json((kind.equals("trend") ? overTime : full) + "--force --title T42 --plot @p.svg --plot-type " + kind);
             assertThat(read("p.svg")).contains("T42").doesNotContain("undefined");
         }
         json(full + "--report @r.html"
@@ -206,5 +211,31 @@ class CommandLineTest extends CommandTest {
                 .isEqualTo("a4");
         assertThat(summary.get("warnings")).isEmpty();
         assertThat(read("a.svg")).contains("Added pairs (1)");
+    }
+
+    @Test
+    void oneCommandGivesAPapersTablesAndFigures() throws IOException {
+        JsonNode summary = json(
+                "moran data/us-states/states.geojson --join data/us-states/income.csv --id STATE --join-id Name --field 19* --field 20* --weights queen --weights knn:4"
+                        + " --output-table @t.xlsx --output-table @t.md --map @m.svg --plot @p.svg --report @r.html --style @s.sld -o @all.csv");
+        assertThat(summary.at("/tables/indices")).hasSize(162);
+        assertThat(read("t.md")).contains("| Period | queen: I | z | p | knn:4: I | z | p |", "| 2009 |");
+        assertThat(read("m.svg"))
+                .contains("1929, queen", "2009, knn:4", "even selection of 8 of the 162 maps")
+                .containsOnlyOnce("High–High");
+        assertThat(read("p.svg")).contains("knn:4", "Expected by chance");
+        assertThat(read("r.html")).contains("clustered in all 81 periods", "<td>2009</td>");
+        assertThat(read("s.sld")).contains("CLUST_1929_W1");
+        assertThat(read("all.csv")).contains("LISA_1929_W1,P_1929_W1,CLUST_1929_W1");
+    }
+
+    @Test
+    void anyTableOfAMethodCanBeWrittenByItsName() throws IOException {
+        json(PANEL.replace("panel data", "transitions data").replace("--x GROWTH --y", "--field")
+                + "--output-table @moves.csv --output-table markov=@markov.csv");
+        assertThat(read("moves.csv")).startsWith("FROM,TO,COUNT,PROB").hasLineCount(17);
+        assertThat(read("markov.csv"))
+                .startsWith("LAG_CLASS,FROM,TO,COUNT,PROB")
+                .hasLineCount(65);
     }
 }

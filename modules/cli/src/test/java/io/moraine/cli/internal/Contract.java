@@ -110,7 +110,11 @@ final class Contract {
     private void processes() {
         var factory = new MoraineProcessFactory();
         for (Name name : factory.getNames()) {
-            factory.getParameterInfo(name).values().forEach(input -> facts.add(name + " takes " + describe(input)));
+            factory.getParameterInfo(name).values().forEach(input -> {
+                facts.add(name + " takes " + describe(input));
+                // What takes several values still takes one.
+                facts.add(name + " takes " + input.key + " " + input.type.getSimpleName());
+            });
             factory.getResultInfo(name, null)
                     .values()
                     .forEach(output -> facts.add(name + " gives " + describe(output)));

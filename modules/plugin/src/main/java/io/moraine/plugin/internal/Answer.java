@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A result without the caller's features, and so safe to cache: a renderer may change geometries in place.
  *
+ * @param brief what a process without features gives: the summary, or for several periods or weights their table
  * @param bytes an upper estimate of the memory that it holds
  */
-record Answer(List<Column> added, Layer summary, Map<String, Layer> tables, List<String> warnings, long bytes) {
+record Answer(
+        List<Column> added, Layer summary, Layer brief, Map<String, Layer> tables, List<String> warnings, long bytes) {
     private static final int OVERHEAD = 16_384;
 
     static Answer of(Outcome<?> outcome) {
@@ -45,8 +47,14 @@ record Answer(List<Column> added, Layer summary, Map<String, Layer> tables, List
                                         .mapToLong(id -> 2L * id.length())
                                         .sum())
                         .orElse(0L);
+        Layer summary = Layer.table("summary", 1, columns);
         return new Answer(
-                outcome.written().added(), Layer.table("summary", 1, columns), outcome.layers(), warnings, bytes);
+                outcome.written().added(),
+                summary,
+                outcome.printedTables().stream().findFirst().orElse(summary),
+                outcome.layers(),
+                warnings,
+                bytes);
     }
 
     /**
@@ -71,7 +79,7 @@ record Answer(List<Column> added, Layer summary, Map<String, Layer> tables, List
         Map<String, Object> outputs = new LinkedHashMap<>();
         boolean features = method.product() == Method.Product.FEATURES;
         if (summaryFirst) {
-            outputs.put(Parameters.RESULT, summary);
+            outputs.put(Parameters.RESULT, alone ? brief : summary);
         } else {
             outputs.put(Parameters.RESULT, features ? layer.with(added) : Outcome.mainTable(tables));
         }

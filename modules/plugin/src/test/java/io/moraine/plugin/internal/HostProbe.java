@@ -28,8 +28,8 @@ public final class HostProbe {
     private HostProbe() {}
 
     static SimpleFeatureCollection grid() throws Exception {
-        SimpleFeatureType type =
-                DataUtilities.createType("grid", "shape:Polygon:srid=32633,A1:Double,A2:Double,B1:Double,B2:Double");
+        SimpleFeatureType type = DataUtilities.createType(
+                "grid", "shape:Polygon:srid=32633,A1:Double,A2:Double,B1:Double,B2:Double,A3:Double,B3:Double");
         var grid = new ListFeatureCollection(type);
         var random = new Random(1);
         for (int c = 0; c < 36; c++) {
@@ -39,6 +39,8 @@ public final class HostProbe {
                     List.of(
                             cell,
                             c + 9 * random.nextDouble(),
+                            random.nextDouble(),
+                            random.nextDouble(),
                             random.nextDouble(),
                             random.nextDouble(),
                             random.nextDouble()),
@@ -61,9 +63,16 @@ public final class HostProbe {
                                         && (p.sample == null || p.minOccurs == 0),
                                 name + " " + p));
                 require(outputs.keySet().iterator().next().equals("result"), name + " must give result first");
-                boolean panel = inputs.containsKey("table");
-                Map<String, Object> input = new HashMap<>(
-                        Map.of("features", grid(), "field", "A1", "x", panel ? "A" : "A1", "y", panel ? "B" : "B1"));
+                boolean panel = name.getLocalPart().matches("Panel.*|Transitions|Emerging.*");
+                Map<String, Object> input = new HashMap<>(Map.of(
+                        "features",
+                        grid(),
+                        "field",
+                        panel ? "A" : "A1",
+                        "x",
+                        panel ? "A" : "A1",
+                        "y",
+                        panel ? "B" : "B1"));
                 input.keySet().removeIf(key -> !inputs.containsKey(key) || inputs.get(key).minOccurs == 0);
                 Map<String, Object> results = Processors.createProcess(name).execute(input, null);
                 require(results.keySet().equals(outputs.keySet()), name + " returned " + results.keySet());
@@ -83,11 +92,10 @@ public final class HostProbe {
                         + DataUtilities.first((SimpleFeatureCollection)
                                         results.getOrDefault("summary", results.get("result")))
                                 .getAttribute(
-                                        name.getLocalPart().equals("Correlogram")
-                                                ? 2
-                                                : name.getLocalPart().equals("Weights") ? 2 : 1));
+                                        Map.of("Correlogram", 2, "Weights", 2, "Transitions", 3, "EmergingHotSpots", 2)
+                                                .getOrDefault(name.getLocalPart(), 1)));
                 try {
-                    input.put(inputs.containsKey("field") ? "field" : "id", "A3");
+                    input.put(inputs.containsKey("field") && !panel ? "field" : "id", "A9");
                     Processors.createProcess(name).execute(input, null);
                     require(false, name + " took an unknown field");
                 } catch (ProcessException e) {

@@ -87,6 +87,12 @@ class PackagedPluginIT {
                                 + Moraine.panel(grid, "A", "B", options)
                                         .summary()
                                         .sci(),
+                        "Transitions="
+                                + Moraine.transitions(grid, "A", options)
+                                        .summary()
+                                        .cohesion(),
+                        "EmergingHotSpots="
+                                + Moraine.emerging(grid, "A", options).summary().hot(),
                         "Weights=" + 220.0 / 36);
     }
 }

@@ -6,9 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Options;
+import io.moraine.analysis.Result;
 import io.moraine.analysis.spi.Request;
 import io.moraine.analysis.spi.catalog.Methods;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,6 +28,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -227,7 +232,8 @@ class ProcessTest {
         for (String key : List.of("a", "b", "a", "c", "a", "b")) {
             cache.get(key, Workers.all(), () -> {
                 computed.add(key);
-                return new Answer(List.of(), Layer.table(key, 0, List.of()), Map.of(), List.of(), 100);
+                Layer summary = Layer.table(key, 0, List.of());
+                return new Answer(List.of(), summary, summary, Map.of(), List.of(), 100);
             });
         }
         assertThat(computed).containsExactly("a", "b", "c", "b");
@@ -259,5 +265,32 @@ class ProcessTest {
                         Moraine.moran(provinces, "URBAN", options).summary().moranI());
         assertThat(Fixtures.column(summary, "weights_added").toString())
                 .contains("Xinjiang to Yunnan; Beijing to Fujian");
+    }
+
+    @Test
+    void periodsWorkInEveryProcessThatTakesThem() {
+        double[] urban = Fields.numbers(Layer.of(provinces), "URBAN");
+        Layer years = Layer.of(provinces)
+                .with(IntStream.range(0, 4)
+                        .mapToObj(t -> Column.of("U200" + t, Vectors.of(29, i -> urban[i] + t * (i % 7))))
+                        .toList());
+        Map<String, Object> input = Map.of("features", years, "field", "U");
+        Map.<String, Result<?>>of(
+                        "LocalMoran",
+                        Moraine.moran(years, List.of("U"), Options.defaults()),
+                        "Transitions",
+                        Moraine.transitions(years, "U", Options.defaults()),
+                        "EmergingHotSpots",
+                        Moraine.emerging(years, "U", Options.defaults()))
+                .forEach((process, result) -> assertThat(DataUtilities.list(Fixtures.run(process, input, null)))
+                        .zipSatisfy(DataUtilities.list(result.features()), (ours, expected) -> assertThat(
+                                        ours.getAttributes())
+                                .isEqualTo(expected.getAttributes())));
+        assertThat(Fixtures.column(Fixtures.run("GlobalMoran", input, null), "INDEX"))
+                .isEqualTo(Fixtures.column(
+                        Moraine.moran(years, List.of("U"), Options.defaults())
+                                .tables()
+                                .get("indices"),
+                        "INDEX"));
     }
 }

@@ -5,6 +5,7 @@ import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weighing.WeightsOptions;
 import io.moraine.analysis.internal.weighing.WeightsSpec;
 import io.moraine.analysis.spi.Analysis;
@@ -41,6 +42,7 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
                     "provinces.shp --field GRP_PC --weights queen --weights power")
             .product(Method.Product.TABLE)
             .requires(StudyOptions.FIELD, CANDIDATES)
+            .takes(VariableOptions.ALL)
             .takes(WeightsOptions.DETAILS)
             .takes(StudyOptions.DEVIATION)
             .table("candidates", "A row for each candidate, the best first.")

@@ -5,6 +5,7 @@ import io.moraine.analysis.internal.study.Criterion;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.study.Verdict;
+import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weighing.WeightsOptions;
 import io.moraine.analysis.spi.Analysis;
 import io.moraine.analysis.spi.Method;
@@ -40,6 +41,7 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
             .product(Method.Product.TABLE)
             .requires(StudyOptions.FIELD)
             .takes(StudyOptions.Y.describedAs("A second field, for the cross-correlation function."))
+            .takes(VariableOptions.ALL)
             .takes(RingOptions.ALL)
             .takes(StudyOptions.DEVIATION)
             .takes(StudyOptions.PERMUTATIONS, StudyOptions.SEED, StudyOptions.ALPHA)

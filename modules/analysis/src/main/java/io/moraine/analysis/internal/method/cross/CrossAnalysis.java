@@ -2,10 +2,12 @@ package io.moraine.analysis.internal.method.cross;
 
 import io.moraine.analysis.internal.study.BothDirections;
 import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.internal.study.Clusters;
 import io.moraine.analysis.internal.study.CrossClaims;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weighing.WeightsOptions;
 import io.moraine.analysis.spi.Analysis;
 import io.moraine.analysis.spi.Method;
@@ -30,6 +32,7 @@ public final class CrossAnalysis implements Analysis<CrossSummary> {
                     "Cross-correlation and LSCI: does x here go with y next door?",
                     "provinces.shp --x GRP_PC --y URBAN --weights power --report cross.html")
             .requires(StudyOptions.X, StudyOptions.Y)
+            .takes(VariableOptions.ALL)
             .takes(WeightsOptions.ALL)
             .takes(StudyOptions.DEVIATION)
             .takes(StudyOptions.CLUSTERS)
@@ -67,7 +70,19 @@ public final class CrossAnalysis implements Analysis<CrossSummary> {
     @Override
     public void addAttributes() {
         new BothDirections(study, x, y, direction(cross.xy()), direction(cross.yx()))
-                .tested(testing, List.of(cross.xy(), cross.yx()));
+                .tested(testing, d -> d == 0 ? test(cross.xy(), x, y) : test(cross.yx(), y, x));
+        study.story()
+                .convention(
+                        "Clusters",
+                        "mark where the neighbours' field is unusually high or low, not a link between the fields");
+    }
+
+    private static BothDirections.Test test(LocalAssociation local, String own, String other) {
+        return new BothDirections.Test(
+                local.test(),
+                Clusters.Labels.QUADRANTS.titled("Where neighbours' " + other + " is unusual"),
+                Clusters.byTail(local),
+                "Places with unusual " + other + " nearby, by their own " + own);
     }
 
     private static BothDirections.Direction direction(LocalAssociation local) {

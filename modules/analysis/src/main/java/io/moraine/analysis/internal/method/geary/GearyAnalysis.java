@@ -1,5 +1,7 @@
 package io.moraine.analysis.internal.method.geary;
 
+import io.moraine.analysis.internal.indices.IndexKind;
+import io.moraine.analysis.internal.indices.IndexSeries;
 import io.moraine.analysis.internal.study.Attributes;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.Claims;
@@ -7,7 +9,6 @@ import io.moraine.analysis.internal.study.Clusters;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.study.Testing;
-import io.moraine.analysis.internal.weighing.WeightsOptions;
 import io.moraine.analysis.spi.Analysis;
 import io.moraine.analysis.spi.Method;
 import io.moraine.analysis.spi.Outcome;
@@ -27,12 +28,13 @@ import java.util.function.IntFunction;
 
 /** Geary's C of a field, with local Geary attributes. */
 public final class GearyAnalysis implements Analysis<GearySummary> {
-    public static final Method<GearySummary> METHOD = Method.named("geary", GearyAnalysis::new)
+    private static final IndexKind KIND = new IndexKind("Geary's C", "C", "clustered", "dispersed", request -> "GEARY");
+
+    public static final Method<GearySummary> METHOD = IndexSeries.declare(
+                    Method.named("geary", GearyAnalysis::new), KIND)
             .help(
                     "Geary's C, global and local: how different are neighbours?",
                     "provinces.shp --field GRP_PC --normalize row -o geary.gpkg")
-            .requires(StudyOptions.FIELD)
-            .takes(WeightsOptions.ALL)
             .takes(StudyOptions.DEVIATION)
             .takes(StudyOptions.CLUSTERS)
             .takes(StudyOptions.GLOBAL_TEST)
@@ -93,6 +95,7 @@ public final class GearyAnalysis implements Analysis<GearySummary> {
                 .test(geary.test());
         String verdict =
                 testing.verdict(Claims.autocorrelation(field), "Geary's C = " + Words.number(s.gearyC()), geary.test());
+        KIND.tabulate(testing, s.gearyC(), geary.test());
         return study.finish(s, study.story().build("Geary's C of " + field, verdict, Story.Source.CHEN_2013));
     }
 }

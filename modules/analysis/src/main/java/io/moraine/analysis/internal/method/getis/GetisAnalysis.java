@@ -1,5 +1,7 @@
 package io.moraine.analysis.internal.method.getis;
 
+import io.moraine.analysis.internal.indices.IndexKind;
+import io.moraine.analysis.internal.indices.IndexSeries;
 import io.moraine.analysis.internal.study.Attributes;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.Claims;
@@ -7,7 +9,6 @@ import io.moraine.analysis.internal.study.Clusters;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.study.Testing;
-import io.moraine.analysis.internal.weighing.WeightsOptions;
 import io.moraine.analysis.spi.Analysis;
 import io.moraine.analysis.spi.Method;
 import io.moraine.analysis.spi.Option;
@@ -29,13 +30,19 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
     private static final Option<Boolean> STAR =
             Option.flag("star", "Test and label by Gi*, which counts the feature itself, rather than by Gi.");
 
-    public static final Method<GetisSummary> METHOD = Method.named("getis", GetisAnalysis::new)
+    private static final IndexKind KIND = new IndexKind(
+            "General G",
+            "G",
+            "concentrated in its high values",
+            "dispersed in its high values",
+            request -> request.get(STAR) ? "GISTAR_Z" : "GI_Z");
+
+    public static final Method<GetisSummary> METHOD = IndexSeries.declare(
+                    Method.named("getis", GetisAnalysis::new), KIND)
             .help(
                     "Getis-Ord G, Gi and Gi*: where are the hot and cold spots?",
                     "provinces.shp --field GRP_PC --weights band:800km --map hot.png")
-            .requires(StudyOptions.FIELD)
             .takes(STAR)
-            .takes(WeightsOptions.ALL)
             .takes(StudyOptions.CLUSTERS)
             .takes(StudyOptions.GLOBAL_TEST)
             .plot("scatter", a -> List.of(Charts.scatter("Values and their neighbours", a.study.view())))
@@ -89,7 +96,9 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
                 .figure("Chen's G", s.getisG())
                 .figure("General G", s.generalG())
                 .test(getis.test());
-        return study.finish(s, study.story().build("Getis-Ord G of " + field, verdict(field), Story.Source.CHEN_2021));
+        String verdict = verdict(field);
+        KIND.tabulate(testing, s.generalG(), getis.test());
+        return study.finish(s, study.story().build("Getis-Ord G of " + field, verdict, Story.Source.CHEN_2021));
     }
 
     private String verdict(String field) {

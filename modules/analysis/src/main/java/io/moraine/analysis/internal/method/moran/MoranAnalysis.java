@@ -1,12 +1,13 @@
 package io.moraine.analysis.internal.method.moran;
 
+import io.moraine.analysis.internal.indices.IndexKind;
+import io.moraine.analysis.internal.indices.IndexSeries;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.Claims;
 import io.moraine.analysis.internal.study.LocalMoran;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.study.Testing;
-import io.moraine.analysis.internal.weighing.WeightsOptions;
 import io.moraine.analysis.spi.Analysis;
 import io.moraine.analysis.spi.Method;
 import io.moraine.analysis.spi.Outcome;
@@ -22,12 +23,13 @@ import java.util.List;
 
 /** Moran's I of a field, with LISA attributes. */
 public final class MoranAnalysis implements Analysis<MoranSummary> {
-    public static final Method<MoranSummary> METHOD = Method.named("moran", MoranAnalysis::new)
+    private static final IndexKind KIND = new IndexKind("Moran's I", "I", "clustered", "dispersed", request -> "LISA");
+
+    public static final Method<MoranSummary> METHOD = IndexSeries.declare(
+                    Method.named("moran", MoranAnalysis::new), KIND)
             .help(
                     "Moran's I and LISA: do neighbours have similar values, and where?",
                     "provinces.shp --field GRP_PC -o lisa.shp --map lisa.png")
-            .requires(StudyOptions.FIELD)
-            .takes(WeightsOptions.ALL)
             .takes(StudyOptions.DEVIATION)
             .takes(StudyOptions.CLUSTERS)
             .takes(StudyOptions.GLOBAL_TEST)
@@ -70,6 +72,7 @@ public final class MoranAnalysis implements Analysis<MoranSummary> {
                 .figure("Standard error s_f", s.standardError());
         String verdict =
                 testing.verdict(Claims.autocorrelation(field), "Moran's I = " + Words.number(s.moranI()), moran.test());
+        KIND.tabulate(testing, s.moranI(), moran.test());
         return study.finish(s, study.story().build("Moran's I of " + field, verdict, Story.Source.CHEN_2013));
     }
 }

@@ -9,6 +9,7 @@ import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.study.Testing;
 import io.moraine.analysis.internal.study.Verdict;
+import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weighing.WeightsOptions;
 import io.moraine.analysis.spi.Analysis;
 import io.moraine.analysis.spi.Method;
@@ -31,7 +32,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The space-time cross-correlation of two variables, with the ordinary index of each period. */
 public final class PanelAnalysis implements Analysis<PanelSummary> {
@@ -41,12 +41,12 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
                     "states.geojson --table panel.csv --id STATE --time YEAR --x GROWTH --y UNEMP")
             .requires(StudyOptions.X, StudyOptions.Y)
             .takes(PanelOptions.ALL)
-            .takesStackedLayer(PanelOptions.TIME, PanelOptions.TABLE)
+            .takes(VariableOptions.ALL)
             .takes(WeightsOptions.ALL)
             .takes(PanelOptions.SPATIAL)
             .takes(StudyOptions.DEVIATION)
-            .takes(StudyOptions.TESTS)
-            .takes(StudyOptions.GLOBAL_TEST, StudyOptions.PREFIX)
+            .takes(StudyOptions.CLUSTERS)
+            .takes(PanelOptions.CORRECTION, StudyOptions.GLOBAL_TEST)
             .table("periods", "The ordinary indices of each period.")
             .plot(
                     "scatter",
@@ -59,7 +59,7 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
             .process(
                     "PanelCrossCorrelation",
                     "Space-time cross-correlation",
-                    "Adds each unit's part of the panel index of x and y, from a long table or from columns such as GDP2014.")
+                    "Adds each unit's part of the panel index of x and y, with its test and a cluster label, from a long table or from columns such as GDP2014.")
             .build();
 
     private final Study study;
@@ -80,12 +80,11 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
         var sample = new Sample(layer, request);
         data = PanelData.read(sample);
         periods = data.times().length;
-        x = request.get(StudyOptions.X);
-        y = request.get(StudyOptions.Y);
+        x = data.x().name();
+        y = data.y().name();
         dependence = request.get(PanelOptions.DEPENDENCE);
         criterion = Criterion.of(request, Alternative.ABSOLUTE);
-        List<Study.Variable> variables =
-                Stream.concat(variables(x, data.x()), variables(y, data.y())).toList();
+        List<Study.Variable> variables = data.variables();
         if (dependence.isSpatial()) {
             study = Study.withWeights(sample, variables, Study.FEWEST);
             study.requireLinks();
@@ -105,11 +104,7 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
                 values(periods),
                 weights,
                 study.inference(Deviation.SAMPLE).shuffle(request.get(PanelOptions.SHUFFLE)));
-        charts = new PanelCharts(x, y, byPeriod());
-    }
-
-    private Stream<Study.Variable> variables(String name, double[][] values) {
-        return IntStream.range(0, periods).mapToObj(t -> new Study.Variable(name + " in " + data.period(t), values[t]));
+        charts = new PanelCharts(x, y, byPeriod(), data.periods());
     }
 
     private double[][] values(int first) {
@@ -127,7 +122,12 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
                                     + ", are more than {--lag " + lag + "} apart, and so are not linked."));
         }
         study.story()
-                .convention("Dependence", Words.option(dependence) + (dependence.isTemporal() ? ", lag " + lag : ""));
+                .convention(
+                        "Dependence",
+                        Words.option(dependence)
+                                + (dependence.isTemporal()
+                                        ? ", lag " + lag + (data.unit().isEmpty() ? "" : " in " + data.unit() + "s")
+                                        : ""));
     }
 
     private void stateTests(Plan plan) {
@@ -164,7 +164,7 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
                 "periods",
                 periods,
                 List.of(
-                        Column.of("PERIOD", data.times()),
+                        data.column(),
                         column.apply("PEARSON", PanelCorrelation.Period::pearson),
                         column.apply("SCI", PanelCorrelation.Period::sci),
                         column.apply("PARTIAL", period -> period.pearson() - period.sci()),
@@ -174,7 +174,21 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
 
     @Override
     public void addAttributes() {
-        new BothDirections(study, x, y, direction(panel.xy()), direction(panel.yx())).untested(whose());
+        var both = new BothDirections(study, x, y, direction(panel.xy()), direction(panel.yx()));
+        if (!dependence.isSpatial()) {
+            both.untested(whose());
+            return;
+        }
+        var testing = new Testing(study, Testing.Kind.SERIES);
+        int drawn = study.rawWeights().hasEqualRows()
+                ? 1
+                : (int) Math.min(Plan.HEAVIEST, study.weights().links() / study.size() + 1);
+        request.limits().expectWork((double) drawn * testing.permutations() * periods * study.size());
+        both.tested(testing, d -> PanelClusters.of(d == 0 ? panel.xy() : panel.yx(), d == 0 ? x : y, d == 0 ? y : x));
+        study.story()
+                .convention(
+                        "Clusters",
+                        "mark where the neighbours' series go with the unit's more or less than series from anywhere do, not a link between the fields");
     }
 
     private static BothDirections.Direction direction(PanelAssociation a) {

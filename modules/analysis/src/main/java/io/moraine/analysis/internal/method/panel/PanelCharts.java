@@ -4,6 +4,7 @@ import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.spi.view.Chart;
 import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.time.Period;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
 import io.moraine.statistics.PanelAssociation;
@@ -11,7 +12,7 @@ import io.moraine.statistics.spi.PowerLaw;
 import java.util.List;
 
 /** The figures of a panel of the variables x and y. */
-record PanelCharts(String x, String y, Layer periods) {
+record PanelCharts(String x, String y, Layer periods, List<Period> times) {
     private double[] column(String name) {
         return Charts.values(Fields.require(periods, name), periods.size());
     }
@@ -29,7 +30,11 @@ record PanelCharts(String x, String y, Layer periods) {
     }
 
     private Chart.Series line(String label, String name) {
-        return new Chart.Series(label, Chart.Mark.LINE_WITH_POINTS, column("PERIOD"), column(name));
+        return new Chart.Series(
+                label,
+                Chart.Mark.LINE_WITH_POINTS,
+                times.stream().mapToDouble(Period::step).toArray(),
+                column(name));
     }
 
     private String fit(String own, String other) {
@@ -38,17 +43,19 @@ record PanelCharts(String x, String y, Layer periods) {
 
     List<Chart> byPeriod() {
         Chart indices = Chart.of(
-                "Indices by period",
-                "Period",
-                "",
-                line("Pearson", "PEARSON"),
-                line("SCI", "SCI"),
-                line("Partial", "PARTIAL"));
+                        "Indices by period",
+                        "Period",
+                        "",
+                        line("Pearson", "PEARSON"),
+                        line("SCI", "SCI"),
+                        line("Partial", "PARTIAL"))
+                .over(times);
         return Double.isNaN(column("SCI")[0])
                 ? List.of(indices)
                 : List.of(
                         indices,
-                        Chart.of("Fit by period", "Period", "", line(fit(x, y), "R2_XY"), line(fit(y, x), "R2_YX")));
+                        Chart.of("Fit by period", "Period", "", line(fit(x, y), "R2_XY"), line(fit(y, x), "R2_YX"))
+                                .over(times));
     }
 
     private PowerLaw allometry() {

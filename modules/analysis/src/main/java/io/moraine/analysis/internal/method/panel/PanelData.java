@@ -2,48 +2,47 @@ package io.moraine.analysis.internal.method.panel;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
-import io.moraine.analysis.spi.CommonOptions;
+import io.moraine.analysis.internal.variable.Series;
+import io.moraine.analysis.internal.variable.Slice;
+import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.spi.Request;
 import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Fields;
-import io.moraine.layer.spi.Join;
-import io.moraine.layer.spi.Keys;
-import io.moraine.layer.spi.Layer;
-import io.moraine.spi.Vectors;
+import io.moraine.layer.spi.NumberText;
+import io.moraine.layer.spi.time.Period;
 import io.moraine.spi.text.Words;
-import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/**
- * Two variables by period and by row of the layer, read from a long table or from wide columns. An absent cell is NaN.
- *
- * @param times ascending
- */
-record PanelData(double[] times, double[][] x, double[][] y) {
-    private static final int MOST_PERIODS = 5000;
-
-    /** Reads the panel, and settles what becomes of units that lack a cell. */
+/** Two variables in the same periods, by row of the layer. */
+record PanelData(Series x, Series y, List<Period> periods, List<Study.Variable> variables) {
+    /**
+     * Reads the panel, and settles what becomes of units that lack a cell. The variables are x in each period, then y.
+     */
     static PanelData read(Sample sample) {
         Request request = sample.request();
-        PanelData data = request.find(PanelOptions.TABLE)
-                .map(table -> fromLong(sample, table))
-                .orElseGet(() -> fromWide(sample));
-        IntFunction<List<String>> gaps = row -> IntStream.range(0, data.times.length)
-                .filter(t -> Double.isNaN(data.x[t][row] + data.y[t][row]))
-                .mapToObj(data::period)
+        List<Series> both = new Variables(sample)
+                .overTime(List.of(List.of(request.get(StudyOptions.X)), List.of(request.get(StudyOptions.Y))));
+        List<Period> periods = both.get(both.get(0).timeline() == null ? 1 : 0).periods();
+        if (both.stream()
+                .anyMatch(series ->
+                        series.timeline() != null && !Arrays.equals(steps(series.periods()), steps(periods)))) {
+            throw new InputException("The two variables must cover the same periods, but the columns are "
+                    + names(both.get(0)) + " and " + names(both.get(1)) + ".");
+        }
+        List<Study.Variable> variables = both.stream()
+                .flatMap(series -> periods.stream()
+                        .map(period -> Study.Variable.of(series.in(period).orElseThrow())))
+                .toList();
+        IntFunction<List<String>> gaps = row -> IntStream.range(0, periods.size())
+                .filter(t -> Double.isNaN(variables.get(t).values()[row]
+                        + variables.get(periods.size() + t).values()[row]))
+                .mapToObj(t -> periods.get(t).label())
                 .toList();
         int[] incomplete = Arrays.stream(sample.rows())
                 .filter(row -> !gaps.apply(row).isEmpty())
@@ -54,108 +53,42 @@ record PanelData(double[] times, double[][] x, double[][] y) {
                             incomplete.length,
                             k -> sample.name(incomplete[k]) + " (" + Words.list(gaps.apply(incomplete[k])) + ")")
                     + ". Fill them in, or give {--unbalanced drop} to leave out "
-                    + Words.count(incomplete.length, "unit")
-                    + ".");
+                    + Words.count(incomplete.length, "unit") + ".");
         }
         sample.removeMissing(row -> Arrays.binarySearch(incomplete, row) >= 0, "a complete series");
-        return data;
+        return new PanelData(both.get(0), both.get(1), periods, variables);
+    }
+
+    private static String names(Series series) {
+        return series.slices().stream().map(Slice::name).collect(Collectors.joining(", "));
+    }
+
+    private static double[] steps(List<Period> periods) {
+        return periods.stream().mapToDouble(Period::step).toArray();
+    }
+
+    double[] times() {
+        return steps(periods);
     }
 
     String period(int t) {
-        return BigDecimal.valueOf(times[t]).stripTrailingZeros().toPlainString();
+        return periods.get(t).label();
     }
 
-    private static PanelData fromLong(Sample sample, Layer table) {
-        Request request = sample.request();
-        Layer layer = sample.layer();
-        List<String> units = Keys.ofFeatures(layer, Fields.require(layer, request.get(CommonOptions.ID)));
-        List<String> keys = Keys.of(
-                        table,
-                        Fields.require(
-                                table, request.find(PanelOptions.TABLE_ID).orElse(request.get(CommonOptions.ID))))
-                .stream()
-                .map(String::strip)
-                .toList();
-        List<String> distinct = keys.stream().distinct().toList();
-        int[] places = sample.match(units, distinct);
-        Join.mismatches(layer, units, table, distinct, places, request.get(CommonOptions.MATCH))
-                .forEach(sample::warn);
-        Map<String, Integer> rowOfKey = new HashMap<>();
-        Arrays.stream(sample.rows())
-                .filter(row -> places[row] >= 0)
-                .forEach(row -> rowOfKey.put(distinct.get(places[row]), row));
-        int[] used = IntStream.range(0, table.size())
-                .filter(r -> rowOfKey.containsKey(keys.get(r)))
-                .toArray();
-        double[] time = Fields.numbers(table, request.get(PanelOptions.TIME));
-        double[] x = sample.read(table, request.get(StudyOptions.X));
-        double[] y = sample.read(table, request.get(StudyOptions.Y));
-        double[] times = Arrays.stream(used)
-                .mapToDouble(r -> time[r])
-                .distinct()
-                .sorted()
-                .toArray();
-        if (times.length > MOST_PERIODS) {
-            throw new InputException(table.name() + " has " + Words.count(times.length, "period") + "; the limit is "
-                    + Words.count(MOST_PERIODS) + ". Check {--time}.");
-        }
-        request.limits().expectFeatures((long) times.length * layer.size());
-        var data = new PanelData(times, blank(times.length, layer.size()), blank(times.length, layer.size()));
-        var filled = new BitSet();
-        for (int r : used) {
-            if (Double.isNaN(time[r])) {
-                throw new InputException(
-                        "Row " + (r + 1) + " of " + table.name() + " has no " + request.get(PanelOptions.TIME) + ".");
-            }
-            int t = Arrays.binarySearch(times, time[r]);
-            int row = Objects.requireNonNull(rowOfKey.get(keys.get(r)));
-            if (filled.get(t * layer.size() + row)) {
-                throw new InputException(table.name() + " has a duplicate: '" + keys.get(r) + "' in " + data.period(t)
-                        + " occurs again in row " + (r + 1) + ".");
-            }
-            filled.set(t * layer.size() + row);
-            data.x[t][row] = x[r];
-            data.y[t][row] = y[r];
-        }
-        return data;
+    /** What the lag counts; empty for plain numbers. */
+    String unit() {
+        return Objects.requireNonNull(x.timeline() == null ? y.timeline() : x.timeline())
+                .unit();
     }
 
-    private static double[][] blank(int periods, int rows) {
-        return Stream.generate(() -> Vectors.of(rows, row -> Double.NaN))
-                .limit(periods)
-                .toArray(double[][]::new);
-    }
-
-    private static PanelData fromWide(Sample sample) {
-        SortedMap<Long, String> x = wideColumns(sample.layer(), sample.request().get(StudyOptions.X));
-        SortedMap<Long, String> y = wideColumns(sample.layer(), sample.request().get(StudyOptions.Y));
-        if (!x.keySet().equals(y.keySet())) {
-            throw new InputException("The two variables must cover the same periods, but the columns are "
-                    + String.join(", ", x.values()) + " and " + String.join(", ", y.values()) + ".");
-        }
-        return new PanelData(
-                x.keySet().stream().mapToDouble(Long::doubleValue).toArray(),
-                x.values().stream().map(sample::read).toArray(double[][]::new),
-                y.values().stream().map(sample::read).toArray(double[][]::new));
-    }
-
-    private static SortedMap<Long, String> wideColumns(Layer layer, String stem) {
-        Pattern pattern = Pattern.compile(
-                Pattern.quote(stem) + "[_. ]?(\\d{1,9})", Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
-        SortedMap<Long, String> columns = new TreeMap<>();
-        for (Column column : layer.columns()) {
-            Matcher matcher = pattern.matcher(column.name());
-            String earlier = matcher.matches() ? columns.put(Long.valueOf(matcher.group(1)), column.name()) : null;
-            if (earlier != null) {
-                throw new InputException(
-                        "The columns " + earlier + " and " + column.name() + " stand for the same period.");
-            }
-        }
-        if (columns.isEmpty()) {
-            throw new InputException(
-                    layer.name() + " has no columns such as " + stem + "2014, " + stem
-                            + "2015. Give the name without the period, or give {--id} and {--time} for a layer that repeats each region, with {--table} for a long table.");
-        }
-        return columns;
+    /** Numbers stay numbers, whatever they stand for. */
+    Column column() {
+        return periods.stream().allMatch(period -> NumberText.isPlain(period.label()))
+                ? Column.of(
+                        "PERIOD",
+                        periods.stream()
+                                .mapToDouble(period -> Double.parseDouble(period.label()))
+                                .toArray())
+                : Period.column("PERIOD", periods);
     }
 }

@@ -2,9 +2,7 @@ package io.moraine.analysis.internal.method.panel;
 
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.weighing.WeightsOptions;
-import io.moraine.analysis.spi.CommonOptions;
 import io.moraine.analysis.spi.Option;
-import io.moraine.layer.spi.Layer;
 import io.moraine.spi.text.Words;
 import io.moraine.statistics.Dependence;
 import io.moraine.statistics.Shuffle;
@@ -12,26 +10,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** The options that say where a panel's values are, and which observations are linked. */
+/** The options that say which of a panel's observations are linked, and what becomes of gaps. */
 public final class PanelOptions {
     enum Unbalanced {
         ERROR,
         DROP
     }
 
-    public static final Option<Layer> TABLE = Option.table(
-            "table",
-            Option.Kind.TABLE,
-            "A long table with a row for each id and time. Without it, a field GDP stands for the columns GDP2014, GDP2015...");
-    public static final Option<String> TIME = Option.field(
-                    "time",
-                    "The numeric field that holds the period, such as a year: of the long table, or of a layer that repeats each id.")
-            .idleIf(
-                    request -> request.find(TABLE).isEmpty()
-                            && request.find(CommonOptions.ID).isEmpty(),
-                    "without {--id}");
-    static final Option<String> TABLE_ID = ofTable(
-            Option.field("table-id", "The id field of the long table, if its name differs from that in the layer."));
     public static final Option<Dependence> DEPENDENCE = Option.choice(
                     "dependence", Dependence.values(), "Link observations over space, time, both or neither.")
             .byDefault("both");
@@ -43,7 +28,8 @@ public final class PanelOptions {
                     "unbalanced", Unbalanced.values(), "Whether units that lack a period are an error or are dropped.")
             .byDefault("error");
 
-    static final List<Option<?>> ALL = List.of(TABLE, TIME, TABLE_ID, LAG, DEPENDENCE, SHUFFLE, UNBALANCED);
+    static final Option<?> CORRECTION = StudyOptions.CORRECTION.idle(unless(Dependence::isSpatial, "", ""));
+    static final List<Option<?>> ALL = List.of(LAG, DEPENDENCE, SHUFFLE, UNBALANCED);
 
     /** The options of weights that lose their effect when the index has no spatial part. */
     static final List<Option<?>> SPATIAL = List.of(
@@ -52,10 +38,6 @@ public final class PanelOptions {
             besideTheIndex(WeightsOptions.NORMALIZE));
 
     private PanelOptions() {}
-
-    private static Option<String> ofTable(Option<String> option) {
-        return option.idleIf(request -> request.find(TABLE).isEmpty(), "without {--table}");
-    }
 
     private static Option<?> besideTheIndex(Option<?> option) {
         return option.idle(unless(

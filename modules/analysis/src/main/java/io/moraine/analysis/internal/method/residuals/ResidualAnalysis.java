@@ -1,6 +1,5 @@
 package io.moraine.analysis.internal.method.residuals;
 
-import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.Claims;
@@ -9,6 +8,10 @@ import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.study.Testing;
 import io.moraine.analysis.internal.study.Verdict;
+import io.moraine.analysis.internal.variable.Slice;
+import io.moraine.analysis.internal.variable.Transform;
+import io.moraine.analysis.internal.variable.VariableOptions;
+import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.internal.weighing.WeightsOptions;
 import io.moraine.analysis.spi.Analysis;
 import io.moraine.analysis.spi.Method;
@@ -26,9 +29,7 @@ import io.moraine.statistics.Deviation;
 import io.moraine.statistics.Regression;
 import io.moraine.statistics.ResidualCorrelation;
 import io.moraine.statistics.ResidualSummary;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -38,7 +39,9 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
             .describedAs("A regressor. Repeat for more, or join them with commas.")
             .repeated();
     private static final Option<Transform> TRANSFORM =
-            Option.of("transform", "log|logit:MAX", Transform::parse, "Regress ln y, or ln(MAX/y - 1), instead of y.");
+            VariableOptions.TRANSFORM.describedAs("Regress ln y, or ln(MAX/y - 1), instead of y.");
+    private static final Option<String> MINUS = VariableOptions.MINUS.describedAs(
+            "Explain the change in y from this field or period, after any transformation.");
     private static final Option<Boolean> LOG_X = Option.flag("log-x", "Take the natural logarithm of each regressor.");
 
     public static final Method<ResidualSummary> METHOD = Method.named("residuals", ResidualAnalysis::new)
@@ -46,7 +49,8 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
                     "Regress, and test the residuals for spatial autocorrelation.",
                     "provinces.shp --y URBAN --x GRP_PC --transform logit:100")
             .requires(StudyOptions.Y.describedAs("The field to explain."), REGRESSORS)
-            .takes(TRANSFORM, LOG_X)
+            .takes(VariableOptions.ALL)
+            .takes(TRANSFORM, MINUS, LOG_X)
             .takes(WeightsOptions.ALL)
             .takes(StudyOptions.DEVIATION)
             .takes(StudyOptions.CLUSTERS)
@@ -96,15 +100,10 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
                 .flatMap(name -> Fields.find(sample.layer(), name).isPresent()
                         ? Stream.of(name)
                         : Stream.of(name.split(",")).map(String::strip));
-        List<Study.Variable> read = Study.read(
-                sample,
-                Stream.concat(Stream.of(request.get(StudyOptions.Y)), regressors)
-                        .toList());
-        Optional<Transform> ofRegressors = request.get(LOG_X) ? Optional.of(Transform.LOG) : Optional.empty();
-        return IntStream.range(0, read.size())
-                .mapToObj(v -> (v == 0 ? request.find(TRANSFORM) : ofRegressors)
-                        .map(t -> transform(sample, read.get(v), t))
-                        .orElse(read.get(v)))
+        List<Slice> slices = new Variables(sample).each(List.of(request.get(StudyOptions.Y)), regressors.toList());
+        return IntStream.range(0, slices.size())
+                .mapToObj(v -> v > 0 && request.get(LOG_X) ? Transform.LOG.apply(sample, slices.get(v)) : slices.get(v))
+                .map(Study.Variable::of)
                 .toList();
     }
 
@@ -142,23 +141,6 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
                 .of(CLAIMS, "RCI = " + Words.number(s.rci()), correlation.test());
         String title = "Residuals of " + study.name(0) + " on " + String.join(", ", regressors);
         return study.finish(s, study.story().build(title, verdict, Story.Source.CHEN_2016));
-    }
-
-    private static Study.Variable transform(Sample sample, Study.Variable variable, Transform transform) {
-        double[] values = variable.values();
-        int[] outside = Arrays.stream(sample.rows())
-                .filter(row -> !Double.isNaN(values[row]) && !transform.accepts(values[row]))
-                .toArray();
-        if (outside.length > 0) {
-            throw new InputException("Cannot take " + transform.describe(variable.name()) + ": " + variable.name()
-                    + " must be " + transform.domain() + ", but is "
-                    + Words.list(
-                            outside.length, k -> Words.number(values[outside[k]]) + " for " + sample.name(outside[k]))
-                    + ".");
-        }
-        return new Study.Variable(
-                transform.describe(variable.name()),
-                Arrays.stream(values).map(transform::apply).toArray());
     }
 
     private Layer coefficients() {

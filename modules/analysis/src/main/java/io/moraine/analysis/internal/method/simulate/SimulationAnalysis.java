@@ -4,6 +4,7 @@ import io.moraine.InputException;
 import io.moraine.analysis.internal.study.Criterion;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weighing.WeightsOptions;
 import io.moraine.analysis.spi.Analysis;
 import io.moraine.analysis.spi.Method;
@@ -65,6 +66,7 @@ public final class SimulationAnalysis implements Analysis<SimulationAnalysis.Rat
                     PERIODS,
                     RUNS,
                     StudyOptions.LAG)
+            .takes(VariableOptions.ALL)
             .takes(WeightsOptions.ALL)
             .takes(StudyOptions.TESTS)
             .table("power", "A row for each scenario.")

@@ -1,0 +1,21 @@
+package io.moraine.analysis.internal.indices;
+
+import io.moraine.analysis.spi.view.LocalView;
+import io.moraine.layer.spi.Column;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * What is kept of the single run for one row of the table.
+ *
+ * @param weights which of the kinds of weights it is under
+ */
+record Cell(IndexRow row, String name, int weights, LocalView view, Column index, List<String> warnings) {
+    LocalView.Tested tested() {
+        return Objects.requireNonNull(view.tested());
+    }
+
+    Column p() {
+        return Objects.requireNonNull(tested().p());
+    }
+}

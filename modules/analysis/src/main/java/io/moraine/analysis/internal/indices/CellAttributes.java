@@ -1,0 +1,135 @@
+package io.moraine.analysis.internal.indices;
+
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.variable.LongTable;
+import io.moraine.analysis.spi.CommonOptions;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.view.Categories;
+import io.moraine.analysis.spi.view.LocalView;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.Names;
+import io.moraine.layer.spi.time.Period;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The local index, p-value and cluster of every cell, under names that tell them apart. */
+final class CellAttributes {
+    private final Sample sample;
+    private final List<Cell> cells;
+    private final String local;
+    private final Names names;
+    /** Present if the layer repeats each region. Each of its rows then gets the results of its own period. */
+    private final Optional<LongTable> stack;
+
+    private final Map<String, List<String>> claimed = new LinkedHashMap<>();
+    private final boolean severalVariables;
+    private final boolean severalWeights;
+
+    /** {@code local} is the name of the index. */
+    CellAttributes(Sample sample, List<Cell> cells, String local) {
+        this.sample = sample;
+        this.cells = cells;
+        this.local = local;
+        names = new Names(sample.layer());
+        stack = LongTable.of(sample)
+                .filter(table -> sample.request().find(CommonOptions.STACKED).isPresent());
+        severalVariables =
+                cells.stream().map(cell -> variable(cell.row())).distinct().count() > 1;
+        severalWeights = cells.stream().anyMatch(cell -> cell.weights() > 0);
+        cells.forEach(this::namesOf);
+        names.warnings("The layer already has fields of these names, so the new ones were renamed")
+                .forEach(sample::warn);
+    }
+
+    private static String variable(IndexRow row) {
+        return row.variable().isEmpty() ? row.field() : row.variable();
+    }
+
+    private List<String> namesOf(Cell cell) {
+        Period period = cell.row().period();
+        String tag = (severalVariables ? "_" + variable(cell.row()) : "")
+                + (period == null || stack.isPresent() ? "" : "_" + period.label())
+                + (severalWeights ? "_W" + (cell.weights() + 1) : "");
+        String suffix = tag.replaceAll("[^\\p{L}\\p{N}]+", "_");
+        String prefix = sample.request().find(StudyOptions.PREFIX).orElse("");
+        return claimed.computeIfAbsent(tag, unseen -> Stream.of(local, "P", tag.isEmpty() ? "CLUSTER" : "CLUST")
+                .map(name -> names.claim(prefix + name + suffix))
+                .toList());
+    }
+
+    private List<Column> columns(Cell cell) {
+        List<String> own = namesOf(cell);
+        return List.of(
+                renamed(cell.index(), own.get(0)),
+                renamed(cell.p(), own.get(1)),
+                cell.tested().clusters().named(own.get(2)));
+    }
+
+    private static Column renamed(Column numbers, String name) {
+        return Column.of(name, ((Column.Doubles) numbers).values());
+    }
+
+    /** As maps and styles are to see a cell. */
+    LocalView view(Cell cell, String subject) {
+        LocalView v = cell.view();
+        List<Column> own = columns(cell);
+        return new LocalView(
+                subject,
+                v.ownLabel(),
+                v.lagLabel(),
+                v.own(),
+                v.lag(),
+                v.slope(),
+                own.get(0),
+                v.centre(),
+                v.quadrants().named(""),
+                new LocalView.Tested(
+                        own.get(1),
+                        cell.tested().method(),
+                        (Categories) own.get(2),
+                        cell.tested().title()));
+    }
+
+    /** For the features that were analysed. */
+    List<Column> added() {
+        return stack.isPresent()
+                ? List.of()
+                : cells.stream().flatMap(cell -> columns(cell).stream()).toList();
+    }
+
+    /** The rows of a stacked layer with their results. */
+    Optional<Outcome.Rows> stacked() {
+        return stack.map(table -> {
+            Map<String, Map<Optional<Period>, Column>> byName = new LinkedHashMap<>();
+            cells.forEach(cell -> columns(cell)
+                    .forEach(column -> byName.computeIfAbsent(column.name(), name -> new HashMap<>())
+                            .put(Optional.ofNullable(cell.row().period()), column)));
+            Layer rows = sample.request().get(CommonOptions.TABLE);
+            List<Column> added = byName.values().stream()
+                    .map(periods -> stacked(periods, table, rows.size()))
+                    .toList();
+            return new Outcome.Rows(rows.with(added), added);
+        });
+    }
+
+    private static Column stacked(Map<Optional<Period>, Column> periods, LongTable table, int size) {
+        Column any = periods.values().iterator().next();
+        return Column.of(
+                any.name(),
+                any.type(),
+                IntStream.range(0, size)
+                        .<@Nullable Object>mapToObj(row -> {
+                            Column own = periods.get(Optional.ofNullable(table.period(row)));
+                            return own == null ? null : own.get(table.feature(row));
+                        })
+                        .toList());
+    }
+}

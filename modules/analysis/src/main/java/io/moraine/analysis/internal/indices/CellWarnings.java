@@ -1,0 +1,64 @@
+package io.moraine.analysis.internal.indices;
+
+import io.moraine.spi.text.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Says once what several cells of a table warn of, and where it applies. */
+final class CellWarnings {
+    private static final int MOST_OF_A_KIND = 4;
+    private static final int KIND = 16;
+
+    private CellWarnings() {}
+
+    static List<String> of(List<Cell> cells) {
+        Map<String, List<Cell>> affected = new LinkedHashMap<>();
+        cells.forEach(cell -> cell.warnings()
+                .forEach(warning -> affected.computeIfAbsent(general(warning, cell), text -> new ArrayList<>())
+                        .add(cell)));
+        Map<String, List<String>> kinds = new LinkedHashMap<>();
+        affected.forEach((text, some) -> kinds.computeIfAbsent(
+                        text.substring(0, Math.min(KIND, text.length())), start -> new ArrayList<>())
+                .add(scope(some, cells) + text));
+        return kinds.values().stream()
+                .flatMap(
+                        alike -> alike.size() <= MOST_OF_A_KIND + 1
+                                ? alike.stream()
+                                : Stream.concat(
+                                        alike.stream().limit(MOST_OF_A_KIND),
+                                        Stream.of(
+                                                "There are " + Words.count(alike.size() - MOST_OF_A_KIND)
+                                                        + " more warnings like the last. A run with {--period} shows those of its period.")))
+                .toList();
+    }
+
+    /** With the variable in place of its period. */
+    private static String general(String warning, Cell cell) {
+        return cell.row().variable().isEmpty()
+                ? warning
+                : warning.replaceAll(
+                        "(?<![\\w.,])" + Pattern.quote(cell.name()) + "(?!\\w)",
+                        Matcher.quoteReplacement(cell.row().variable()));
+    }
+
+    private static List<String> distinct(List<Cell> cells, Function<IndexRow, String> part) {
+        return cells.stream().map(Cell::row).map(part).distinct().toList();
+    }
+
+    private static String scope(List<Cell> some, List<Cell> all) {
+        List<String> labels = distinct(some, IndexRow::label);
+        List<String> weights = distinct(some, IndexRow::weights);
+        String when = labels.size() == distinct(all, IndexRow::label).size() ? "" : "In " + Words.list(labels);
+
+        String under = weights.size() == distinct(all, IndexRow::weights).size()
+                ? ""
+                : (when.isEmpty() ? "Under " : " under ") + Words.list(weights);
+        return (when + under).isEmpty() ? "" : when + under + ": ";
+    }
+}

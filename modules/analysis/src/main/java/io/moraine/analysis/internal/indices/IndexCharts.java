@@ -1,0 +1,85 @@
+package io.moraine.analysis.internal.indices;
+
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.layer.spi.time.Period;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Plots an index against time, or against the fields. A point that is not significant is hollow. */
+record IndexCharts(IndexKind kind, List<IndexRow> rows) {
+    /** Under one kind of weights the variables share a chart, and under several each has its own. */
+    List<Chart> trend() {
+        boolean oneWeights = IndexRow.by(rows, IndexRow::weights).size() == 1;
+        return IndexRow.by(rows, row -> oneWeights ? row.variable().isEmpty() : row.variable()).stream()
+                .map(this::chart)
+                .toList();
+    }
+
+    private Chart chart(List<IndexRow> part) {
+        boolean byVariable = IndexRow.by(part, IndexRow::variable).size() > 1;
+        boolean timed = part.get(0).period() != null;
+        List<String> fields = part.stream().map(IndexRow::field).distinct().toList();
+        List<List<IndexRow>> lines = List.copyOf(IndexRow.lines(part));
+        List<String> weights = part.stream().map(IndexRow::weights).distinct().toList();
+        // Side by side, so that equal values do not hide each other.
+        ToDoubleFunction<IndexRow> place = row -> row.period() != null
+                ? row.period().step()
+                : fields.indexOf(row.field()) + 0.08 * (weights.indexOf(row.weights()) - (weights.size() - 1) / 2.0);
+        List<Chart.Series> series = new ArrayList<>();
+        lines.forEach(line -> series.add(series(
+                byVariable ? line.get(0).variable() : line.get(0).weights(),
+                timed ? Chart.Mark.LINE_WITH_POINTS : Chart.Mark.DOTS,
+                line,
+                place)));
+        series.add(series(
+                "Not significant",
+                Chart.Mark.HOLLOW,
+                part.stream()
+                        .filter(row -> row.verdict().compareTo(IndexRow.Verdict.NEITHER) >= 0)
+                        .toList(),
+                place));
+        // Without the expectation in view, a small change would fill the plot.
+        DoubleSummaryStatistics range = part.stream().mapToDouble(place).summaryStatistics();
+        double margin = timed ? 0 : 0.4;
+        double expected = part.stream()
+                .mapToDouble(row -> row.numbers().expected())
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
+        series.add(new Chart.Series(
+                "Expected by chance",
+                Chart.Mark.LINE,
+                new double[] {range.getMin() - margin, range.getMax() + margin},
+                new double[] {expected, expected}));
+        return new Chart(
+                        byVariable || IndexRow.by(rows, IndexRow::variable).size() == 1
+                                ? ""
+                                : part.get(0).variable(),
+                        timed ? "Period" : "",
+                        kind.title(),
+                        Chart.Axes.LINEAR,
+                        series)
+                .over(
+                        timed
+                                ? part.stream()
+                                        .map(IndexRow::period)
+                                        .filter(Objects::nonNull)
+                                        .toList()
+                                : IntStream.range(0, fields.size())
+                                        .mapToObj(k -> new Period(fields.get(k), k))
+                                        .toList());
+    }
+
+    private static Chart.Series series(
+            String name, Chart.Mark mark, List<IndexRow> line, ToDoubleFunction<IndexRow> place) {
+        return new Chart.Series(
+                name,
+                mark,
+                line.stream().mapToDouble(place).toArray(),
+                line.stream().mapToDouble(row -> row.numbers().index()).toArray());
+    }
+}

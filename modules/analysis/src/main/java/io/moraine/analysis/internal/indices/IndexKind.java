@@ -1,0 +1,46 @@
+package io.moraine.analysis.internal.indices;
+
+import io.moraine.analysis.internal.study.Criterion;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.variable.Slice;
+import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.spi.Request;
+import io.moraine.statistics.GlobalTest;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A global index with local parts, as a table of several words it.
+ *
+ * @param title such as "Moran's I"
+ * @param more what a variable is if the test finds more association than expected, and {@code less} if less
+ * @param attribute the one that holds the local index
+ */
+public record IndexKind(String title, String symbol, String more, String less, Function<Request, String> attribute) {
+    /** Adds the table of one row, which a single run does not print. Call it after the verdict. */
+    public void tabulate(Testing testing, double index, GlobalTest test) {
+        Study study = testing.study();
+        Criterion criterion = testing.criterion();
+        Slice slice = study.slice(0);
+        var row = new IndexRow(
+                slice.period() == null ? "" : slice.field(),
+                slice.field(),
+                slice.period(),
+                WeightsOptions.chosen(study.sample().layer(), study.request())
+                        .get(0)
+                        .toString(),
+                study.size(),
+                new IndexRow.Numbers(
+                        index,
+                        test.expected(),
+                        Math.sqrt(test.variance()),
+                        test.z(),
+                        test.pNormal(),
+                        test.pPermutation()),
+                IndexRow.Verdict.of(test, criterion),
+                testing.isDoubtful(test));
+        study.table(new IndexTable(this, List.of(row), criterion.alternative(), testing.global()).asLayer());
+        study.story().unlisted(IndexTable.NAME);
+    }
+}

@@ -1,0 +1,72 @@
+package io.moraine.analysis.internal.indices;
+
+import io.moraine.analysis.internal.study.Criterion;
+import io.moraine.layer.spi.time.Period;
+import io.moraine.statistics.Evidence;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The global test of one variable in one period under some weights.
+ *
+ * @param variable what its periods have in common; empty if it has none
+ * @param doubtful whether a single run would have qualified its finding
+ */
+record IndexRow(
+        String variable,
+        String field,
+        @Nullable Period period,
+        String weights,
+        int n,
+        Numbers numbers,
+        Verdict verdict,
+        boolean doubtful) {
+    record Numbers(double index, double expected, double deviation, double z, double pNormal, double pPermutation) {
+        /** The one that a finding follows. */
+        double p() {
+            return Double.isNaN(pPermutation) ? pNormal : pPermutation;
+        }
+    }
+
+    enum Verdict {
+        MORE,
+        LESS,
+        NEITHER,
+        UNTESTED;
+
+        static Verdict of(Evidence test, Criterion criterion) {
+            if (Double.isNaN(test.p()) || !criterion.rejects(test.smallest())) {
+                return UNTESTED;
+            }
+            if (!criterion.rejects(test.p())) {
+                return NEITHER;
+            }
+            return test.side() > 0 ? MORE : LESS;
+        }
+    }
+
+    IndexRow of(String other) {
+        return new IndexRow(other, field, period, weights, n, numbers, verdict, doubtful);
+    }
+
+    /** Its period, or else its field. */
+    String label() {
+        return period == null ? field : period.label();
+    }
+
+    /** Rows in groups, in the order that those first occur. */
+    static <K> Collection<List<IndexRow>> by(List<IndexRow> rows, Function<IndexRow, K> key) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    /** The rows that make one line of a plot. */
+    static Collection<List<IndexRow>> lines(List<IndexRow> rows) {
+        return by(rows, row -> List.of(row.variable(), row.weights()));
+    }
+}

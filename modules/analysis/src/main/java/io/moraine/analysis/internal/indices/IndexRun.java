@@ -1,0 +1,243 @@
+package io.moraine.analysis.internal.indices;
+
+import io.moraine.InputException;
+import io.moraine.Progress;
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.internal.study.Criterion;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.variable.Series;
+import io.moraine.analysis.internal.variable.Slice;
+import io.moraine.analysis.internal.variable.Variables;
+import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.internal.weighing.WeightsSpec;
+import io.moraine.analysis.spi.Limits;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.analysis.summary.IndicesSummary;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Spelling;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.Alternative;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The single runs behind a table of indices, and the one outcome that they make. */
+final class IndexRun {
+    /** Keeps the attributes of a single run, which are not written, clear of the layer's fields. */
+    private static final String SCRATCH = "\u0000";
+
+    private final IndexKind kind;
+    private final Sample sample;
+    private final Request request;
+    private final List<Series> series;
+    private final List<WeightsSpec> specs;
+    private final List<Cell> cells = new ArrayList<>();
+    /** For each kind of weights, the first run with the most features. */
+    private final Map<Integer, Outcome<?>> widest = new TreeMap<>();
+
+    private final int total;
+    private int permutations;
+
+    IndexRun(IndexKind kind, Sample sample, List<Series> series, Function<Request, Outcome<?>> once) {
+        this.kind = kind;
+        this.sample = sample;
+        this.series = series;
+        request = sample.request();
+        Set<String> seen = new HashSet<>();
+        specs = WeightsOptions.chosen(sample.layer(), request).stream()
+                .filter(spec -> seen.add(spec.toString()))
+                .toList();
+        total = specs.size()
+                * series.stream().mapToInt(one -> one.slices().size()).sum();
+        request.limits().expectFeatures((long) total * sample.rows().length);
+        List<String> idle = new ArrayList<>();
+        for (Series one : series) {
+            for (Slice slice : one.slices()) {
+                double[] values = slice.values().get();
+                double[] present = Arrays.stream(values)
+                        .filter(value -> !Double.isNaN(value))
+                        .toArray();
+                if (present.length < Study.FEWEST || Vectors.isConstant(present)) {
+                    idle.add(slice.name());
+                } else {
+                    IntStream.range(0, specs.size())
+                            .forEach(w -> run(
+                                    once,
+                                    one,
+                                    new Slice(slice.field(), slice.name(), slice.period(), () -> values),
+                                    w));
+                }
+            }
+        }
+        if (cells.isEmpty()) {
+            throw new InputException(
+                    "Nothing can be analysed: there are fewer than four values, or they are all equal, in "
+                            + Words.list(idle) + ".");
+        }
+        if (!idle.isEmpty()) {
+            sample.warn("Left out of the table, having fewer than four values or only equal ones: " + Words.list(idle)
+                    + ".");
+        }
+    }
+
+    private void run(Function<Request, Outcome<?>> once, Series variable, Slice slice, int w) {
+        request.workers().report("Indices", (double) cells.size() / total);
+        Limits limits = request.limits();
+        Request own = request.with(Variables.FOUND, slice)
+                .with(WeightsOptions.WEIGHTS, specs.get(w))
+                .with(StudyOptions.PREFIX, SCRATCH)
+                .with(new Limits(limits.features(), limits.links(), limits.permutations(), limits.work() / total))
+                .with(new Silent(request.progress()));
+        Outcome<?> outcome = once.apply(own);
+        var table = (IndexTable) Objects.requireNonNull(
+                Outcome.mainTable(outcome.layers()).origin().details());
+        permutations = Math.max(permutations, table.permutations());
+        widest.merge(w, outcome, (earlier, later) -> later.n() > earlier.n() ? later : earlier);
+        String local = SCRATCH + kind.attribute().apply(request);
+        cells.add(new Cell(
+                table.rows().get(0).of(slice.period() == null ? "" : variable.name()),
+                slice.name(),
+                w,
+                outcome.story().locals().get(0),
+                outcome.added().stream()
+                        .filter(column -> column.name().equals(local))
+                        .findFirst()
+                        .orElseThrow(),
+                outcome.warnings()));
+    }
+
+    /** A single run can be cancelled, but only the whole table reports progress. */
+    private record Silent(Progress whole) implements Progress {
+        @Override
+        public void update(String phase, double fraction) {}
+
+        @Override
+        public boolean isCancelled() {
+            return whole.isCancelled();
+        }
+    }
+
+    Outcome<IndicesSummary> describe() {
+        List<IndexRow> rows = cells.stream().map(Cell::row).toList();
+        Criterion criterion = Criterion.of(request, Alternative.TWO_SIDED);
+        var attributes = new CellAttributes(sample, cells, kind.attribute().apply(request));
+        Outcome<?> first = widest.values().iterator().next();
+        Story.Builder story = conventions(first)
+                .caveat(
+                        "Each row is a test of its own, with no allowance for the others. A change in the index from one period to another is not tested.");
+        Selection selection = Selection.of(cells);
+        selection.cells().forEach(cell -> story.local(attributes.view(cell, subject(cell, criterion))));
+        story.sheet(selection.sheet());
+        Map<String, Supplier<List<Chart>>> plots = new LinkedHashMap<>();
+        plots.put("trend", new IndexCharts(kind, rows)::trend);
+        plots.put("scatter", () -> story.locals().stream()
+                .map(view -> Charts.scatter(view.subject().lines().findFirst().orElse(""), view))
+                .toList());
+        List<Column> added = attributes.added();
+        Layer features = sample.layer().select(sample.selected()).with(added);
+        List<String> warnings = Stream.concat(
+                        sample.warnings(false).stream(),
+                        CellWarnings.of(cells).stream().filter(warning -> sample.warnings(false).stream()
+                                .noneMatch(warning::endsWith)))
+                .toList();
+        return new Outcome<>(
+                features,
+                added,
+                summary(rows),
+                first.n(),
+                first.weights(),
+                Map.of(IndexTable.NAME, new IndexTable(kind, rows, criterion.alternative(), permutations).asLayer()),
+                warnings,
+                story.build(
+                        title(),
+                        new IndexFinding(kind, criterion).of(rows),
+                        first.story().sources().toArray(Story.Source[]::new)),
+                specs.size() == 1 ? first.graph() : null,
+                plots,
+                attributes.stacked().orElse(new Outcome.Rows(features, added)));
+    }
+
+    private IndicesSummary summary(List<IndexRow> rows) {
+        ToIntFunction<IndexRow.Verdict> count = verdict ->
+                (int) rows.stream().filter(row -> row.verdict() == verdict).count();
+        return new IndicesSummary(
+                series.size(),
+                (int) rows.stream()
+                        .map(IndexRow::period)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count(),
+                specs.size(),
+                rows.size(),
+                count.applyAsInt(IndexRow.Verdict.MORE),
+                count.applyAsInt(IndexRow.Verdict.LESS));
+    }
+
+    private Story.Builder conventions(Outcome<?> first) {
+        var story = new Story.Builder();
+        first.story().conventions().forEach(story::convention);
+        if (specs.size() > 1) {
+            story.convention("Weights", each(outcome -> outcome.weights().description()))
+                    .convention(
+                            "Links",
+                            each(outcome -> String.valueOf(
+                                    outcome.conventions(Spelling.JAVA).get("Links"))));
+            widest.forEach((w, outcome) -> outcome.story().conventions().forEach((topic, text) -> {
+                if (!text.equals(first.story().conventions().get(topic))) {
+                    story.convention(topic + ", W" + (w + 1), text);
+                }
+            }));
+        }
+        return story;
+    }
+
+    private String each(Function<Outcome<?>, String> words) {
+        return widest.entrySet().stream()
+                .map(entry -> "W" + (entry.getKey() + 1) + ": " + words.apply(entry.getValue()))
+                .collect(Collectors.joining("; "));
+    }
+
+    private String title() {
+        Series first = series.get(0);
+        return kind.title() + " of "
+                + (series.size() > 3
+                        ? Words.count(series.size(), "variable")
+                        : String.join(", ", series.stream().map(Series::name).toList()))
+                + (first.timeline() != null
+                                && series.stream().allMatch(one -> one.span().equals(first.span()))
+                        ? ", " + first.span()
+                        : "");
+    }
+
+    /** A heading and a line beneath it. */
+    private String subject(Cell cell, Criterion criterion) {
+        IndexRow row = cell.row();
+        return (series.size() > 1 && row.period() != null ? row.variable() + ", " : "")
+                + row.label()
+                + (specs.size() > 1 ? ", " + row.weights() : "")
+                + (Double.isNaN(row.numbers().p())
+                        ? ""
+                        : "\n" + kind.symbol() + " = "
+                                + Words.number(row.numbers().index(), 3) + ", "
+                                + criterion.quote(row.numbers().p()));
+    }
+}

@@ -1,0 +1,144 @@
+package io.moraine.analysis.internal.indices;
+
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Crs;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.PrintedTable;
+import io.moraine.layer.spi.time.Period;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.Alternative;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The table of indices: a row for each test, and the layout that journals print.
+ *
+ * @param permutations those of each global test that had any
+ */
+record IndexTable(IndexKind kind, List<IndexRow> rows, Alternative alternative, int permutations)
+        implements PrintedTable.Source {
+    static final String NAME = "indices";
+    private static final double[] STARS = {0.1, 0.05, 0.01};
+    /** The most groups of columns that fit across a page. */
+    private static final int ACROSS = 4;
+
+    Layer asLayer() {
+        BiFunction<String, ToDoubleFunction<IndexRow.Numbers>, Column> number = (name, part) -> Column.of(
+                name, rows.stream().map(IndexRow::numbers).mapToDouble(part).toArray());
+        return new Layer(
+                new Layer.Origin(NAME, List.of(), this),
+                rows.size(),
+                List.of(
+                        new Column.Computed(
+                                "FIELD", String.class, k -> rows.get(k).field()),
+                        Period.column(
+                                "PERIOD",
+                                rows.stream()
+                                        .<@Nullable Period>map(IndexRow::period)
+                                        .toList()),
+                        new Column.Computed(
+                                "WEIGHTS", String.class, k -> rows.get(k).weights()),
+                        new Column.Computed("N", Integer.class, k -> rows.get(k).n()),
+                        number.apply("INDEX", IndexRow.Numbers::index),
+                        number.apply("EXPECTED", IndexRow.Numbers::expected),
+                        number.apply("SD", IndexRow.Numbers::deviation),
+                        number.apply("Z", IndexRow.Numbers::z),
+                        number.apply("P", IndexRow.Numbers::pNormal),
+                        number.apply("P_PERM", IndexRow.Numbers::pPermutation)),
+                null,
+                Crs.UNKNOWN,
+                null);
+    }
+
+    /** A table for each variable with its weights side by side, or under one kind of weights one for all variables. */
+    @Override
+    public List<PrintedTable> printed() {
+        boolean oneWeights = IndexRow.by(rows, IndexRow::weights).size() == 1;
+        List<PrintedTable> tables = new ArrayList<>();
+        for (List<IndexRow> part :
+                IndexRow.by(rows, row -> oneWeights ? row.variable().isEmpty() : row.variable())) {
+            List<List<IndexRow>> groups = List.copyOf(IndexRow.lines(part));
+            for (int first = 0; first < groups.size(); first += ACROSS) {
+                tables.add(layout(groups.subList(first, Math.min(groups.size(), first + ACROSS))));
+            }
+        }
+        return tables;
+    }
+
+    private PrintedTable layout(List<List<IndexRow>> groups) {
+        List<IndexRow> all = groups.stream().flatMap(List::stream).toList();
+        IndexRow first = all.get(0);
+        boolean byVariable = IndexRow.by(all, IndexRow::variable).size() > 1;
+        List<PrintedTable.Span> spans = new ArrayList<>(List.of(new PrintedTable.Span("", 1)));
+        List<String> header = new ArrayList<>(List.of(first.period() == null ? "Field" : "Period"));
+        Map<String, List<String>> lines = new LinkedHashMap<>();
+        all.stream()
+                .sorted(Comparator.comparingDouble(
+                        row -> row.period() == null ? 0 : row.period().step()))
+                .forEach(row -> lines.putIfAbsent(row.label(), new ArrayList<>(List.of(row.label()))));
+        for (List<IndexRow> group : groups) {
+            spans.add(new PrintedTable.Span(
+                    byVariable ? group.get(0).variable() : group.get(0).weights(), 3));
+            header.addAll(List.of(kind.symbol(), "z", "p"));
+            Map<String, IndexRow.Numbers> byLabel =
+                    group.stream().collect(Collectors.toMap(IndexRow::label, IndexRow::numbers, (a, b) -> a));
+            int decimals = decimals(group);
+            lines.forEach((label, cells) -> cells.addAll(cells(byLabel.get(label), decimals)));
+        }
+        String caption = kind.title()
+                + (byVariable
+                        ? " under " + first.weights() + " weights"
+                        : first.variable().isEmpty() ? "" : " of " + first.variable());
+        return new PrintedTable(caption, spans, header, List.copyOf(lines.values()), note(all));
+    }
+
+    /** Three, or as many as show two digits of the largest index. */
+    private static int decimals(List<IndexRow> group) {
+        double largest = group.stream()
+                .mapToDouble(row -> Math.abs(row.numbers().index()))
+                .filter(size -> size > 1e-14)
+                .max()
+                .orElse(1);
+        return largest >= 0.01 ? 3 : 2 - (int) Math.floor(Math.log10(largest));
+    }
+
+    private static List<String> cells(IndexRow.@Nullable Numbers numbers, int decimals) {
+        if (numbers == null) {
+            return List.of("", "", "");
+        }
+        double p = numbers.p();
+        String stars = "*".repeat((int)
+                Arrays.stream(STARS).filter(level -> p <= level * (1 + 1e-12)).count());
+        return List.of(
+                PrintedTable.fixed(numbers.index(), decimals) + stars,
+                PrintedTable.fixed(numbers.z(), 3),
+                p < 0.001 ? "<0.001" : PrintedTable.fixed(p, 3));
+    }
+
+    private String note(List<IndexRow> all) {
+        IntSummaryStatistics n = all.stream().mapToInt(IndexRow::n).summaryStatistics();
+        long permuted = all.stream()
+                .filter(row -> !Double.isNaN(row.numbers().pPermutation()))
+                .count();
+        long tested =
+                all.stream().filter(row -> !Double.isNaN(row.numbers().p())).count();
+        return "Stars: one for p <= 0.10, two for p <= 0.05, three for p <= 0.01. z is under randomisation"
+                + (kind.symbol().equals("C") ? ", and positive where neighbours are alike" : "")
+                + ". p is " + Words.option(alternative)
+                + (permuted == 0
+                        ? ", from z"
+                        : ", from " + Words.count(permutations, "permutation")
+                                + (permuted < tested ? ", or from z where those are costly" : ""))
+                + ". n = " + Words.count(n.getMin()) + (n.getMax() > n.getMin() ? " to " + Words.count(n.getMax()) : "")
+                + ".";
+    }
+}

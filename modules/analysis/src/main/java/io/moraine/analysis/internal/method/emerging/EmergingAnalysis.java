@@ -1,0 +1,236 @@
+package io.moraine.analysis.internal.method.emerging;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.study.Attributes;
+import io.moraine.analysis.internal.study.Criterion;
+import io.moraine.analysis.internal.study.History;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.variable.VariableOptions;
+import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.spi.Analysis;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Option;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Categories;
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.LocalView;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.time.Period;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.Alternative;
+import io.moraine.statistics.Correction;
+import io.moraine.statistics.EmergingHotSpots;
+import io.moraine.statistics.EmergingSummary;
+import io.moraine.statistics.SpaceTime;
+import io.moraine.statistics.Window;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Space-time Gi*, and the pattern that each feature's hot and cold spots make. */
+public final class EmergingAnalysis implements Analysis<EmergingSummary> {
+    private static final Option<Window> WINDOW = Option.choice(
+                    "window", Window.values(), "Judge each value against its own period, or against all periods.")
+            .byDefault("period");
+    private static final Option<Double> LAG =
+            StudyOptions.LAG.describedAs("How many earlier periods a neighbourhood takes in.");
+
+    public static final Method<EmergingSummary> METHOD = Method.named("emerging", EmergingAnalysis::new)
+            .help(
+                    "Emerging hot spots: which are new, which persist and which fade?",
+                    "states.geojson --table panel.csv --id STATE --time YEAR --field UNEMP --map spots.png")
+            .requires(History.FIELD)
+            .takes(LAG, WINDOW)
+            .takes(VariableOptions.ALL)
+            .takes(WeightsOptions.ALL)
+            .takes(
+                    StudyOptions.PERMUTATIONS,
+                    StudyOptions.SEED,
+                    StudyOptions.ALPHA,
+                    StudyOptions.CORRECTION,
+                    StudyOptions.PREFIX)
+            .table("periods", "The hot and cold spots of each period.")
+            .table("bins", "Gi* of each feature in each period.")
+            .plot("series", a -> List.of(a.tables().series()))
+            .plot("counts", a -> List.of(a.tables().counts()))
+            .process(
+                    "EmergingHotSpots",
+                    "Emerging hot spots",
+                    "Adds the pattern of each feature's hot and cold spots over time, and the test of its trend.")
+            .build();
+
+    private static final double MOST_DRAWN = 1e8;
+
+    private final History history;
+    private final Study study;
+    private final Request request;
+    private final Criterion criterion;
+    private final int permutations;
+    private final EmergingHotSpots spots;
+
+    private EmergingAnalysis(Layer layer, Request request) {
+        this.request = request;
+        history = History.of(layer, request, 3);
+        study = history.study();
+        criterion =
+                new Criterion(request.get(StudyOptions.ALPHA), Alternative.TWO_SIDED, request.get(StudyOptions.SEED));
+        permutations = StudyOptions.plan(request).permutations();
+        history.checkSpacing("A neighbourhood reaches back by time, so it takes in less after a gap.");
+        checkCost();
+        SpaceTime weights = SpaceTime.of(
+                        study.weights(),
+                        history.periods().stream().mapToDouble(Period::step).toArray())
+                .lag(request.get(LAG) * Arrays.stream(history.gaps()).min().orElseThrow());
+        spots = EmergingHotSpots.of(history.values(), weights, request.get(WINDOW), study.inference());
+    }
+
+    private void checkCost() {
+        double periods = history.values().length;
+        IntSummaryStatistics sizes = IntStream.range(0, study.size())
+                .map(study.weights()::neighbourCount)
+                .distinct()
+                .summaryStatistics();
+        if (permutations * (4 * periods + sizes.getMax()) > MOST_DRAWN) {
+            throw new InputException("With these periods and weights, at most "
+                    + Words.count((long) (MOST_DRAWN / (4 * periods + sizes.getMax())), "permutation")
+                    + " can be held.");
+        }
+        double groups = study.rawWeights().hasEqualRows() ? (double) sizes.getCount() : sizes.getMax();
+        request.limits()
+                .expectWork(periods
+                                * (4 * study.rawWeights().productCost()
+                                        + StudyOptions.plan(request).localSteps(study.rawWeights(), true))
+                        + periods * periods * (study.size() + groups * permutations));
+    }
+
+    private EmergingTables tables() {
+        return new EmergingTables(history, spots);
+    }
+
+    @Override
+    public void addAttributes() {
+        Attributes out = study.attributes();
+        int n = study.size();
+        int last = history.values().length - 1;
+        List<int[]> own = IntStream.range(0, n).mapToObj(spots::spots).toList();
+        Categories patterns = out.classes(
+                "PATTERN", Patterns.ALL, i -> spots.pattern(i).map(Patterns::of).orElse(Category.MISSING));
+        IntFunction<double[]> share = side -> Vectors.of(n, i -> Arrays.stream(own.get(i))
+                .map(spot -> spot == side ? 1 : 0)
+                .average()
+                .orElse(Double.NaN));
+        out.local("HOT_SHARE", share.apply(1));
+        out.local("COLD_SHARE", share.apply(-1));
+        Column trend = out.local("TREND_Z", spots.trendScores());
+        Column p = out.local("TREND_P", spots.trendP());
+        double[] values = history.values()[last];
+        DoubleSummaryStatistics present =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        double spread = Math.sqrt(Arrays.stream(values)
+                .filter(Double::isFinite)
+                .map(value -> Math.pow(value - present.getAverage(), 2))
+                .average()
+                .orElseThrow());
+        LocalView view = out.neighbourMeanView(
+                history.series().slices().get(last).name(),
+                Vectors.of(n, i -> (values[i] - present.getAverage()) / spread),
+                spots.scores(last),
+                trend,
+                0,
+                new LocalView.Tested(p, "of the trend, " + criterion.describe(permutations), patterns, "Pattern"));
+        study.story()
+                .local(new LocalView(
+                        history.series().name(),
+                        view.ownLabel(),
+                        "Gi* in " + history.periods().get(last).label(),
+                        view.own(),
+                        view.lag(),
+                        Double.NaN,
+                        trend,
+                        0,
+                        view.quadrants(),
+                        view.tested()));
+    }
+
+    @Override
+    public Outcome<EmergingSummary> describe() {
+        EmergingSummary s = spots.summary();
+        Correction correction = request.get(StudyOptions.CORRECTION);
+        study.table(tables().periods());
+        study.table(tables().bins());
+        study.story()
+                .unlisted("bins")
+                .figure("Rising trends", Words.count(s.rising()))
+                .figure("Falling trends", Words.count(s.falling()))
+                .convention(
+                        "Neighbourhood",
+                        "the feature and its neighbours, in the period and " + Words.number(request.get(LAG))
+                                + " before it")
+                .convention(
+                        "Standardised",
+                        request.get(WINDOW) == Window.PERIOD ? "within each period" : "over all periods")
+                .convention(
+                        "Test",
+                        criterion.describe(permutations) + ", " + Testing.describe(correction)
+                                + (permutations == 0 ? "" : ", drawing whole series"))
+                .caveat(
+                        request.get(WINDOW) == Window.PERIOD
+                                ? "Hot means high among the places of a period, so a spot can cool while its values rise."
+                                : "Against all periods, steady growth makes every place cold early and hot late. A trend counts only if it is steadier than that of places drawn at random.");
+        checkPermutations(correction, s);
+        return study.finish(
+                s,
+                study.story()
+                        .build(
+                                "Emerging hot spots of " + history.series().name() + ", "
+                                        + history.series().span(),
+                                finding(s, correction),
+                                Story.Source.ESRI));
+    }
+
+    private void checkPermutations(Correction correction, EmergingSummary s) {
+        Criterion strictest = correction == Correction.NONE
+                ? criterion
+                : criterion.sharedBy(spots.test().tests());
+        if (permutations == 0) {
+            study.sample()
+                    .warn(
+                            "Analytic p-values assume independent periods and little skew, and are far too small on series that persist. Leave out {--permutations 0}.");
+        } else if (s.hot() + s.cold() == 0 && !strictest.isReachedBy(permutations)) {
+            study.sample().warn(strictest.tooFew(permutations, "a lone hot spot cannot be significant"));
+        }
+    }
+
+    private String finding(EmergingSummary s, Correction correction) {
+        if (study.weights().isUniform()) {
+            return "Every neighbourhood is the whole layer, so no place can stand out.";
+        }
+        Categories patterns = study.view().categories();
+        String found = Patterns.ALL.subList(0, Patterns.ALL.size() - 1).stream()
+                .filter(pattern -> patterns.count(pattern) > 0)
+                .map(pattern -> Words.count(patterns.count(pattern)) + " " + Patterns.words(pattern.label()))
+                .collect(Collectors.joining(", "));
+        if (found.isEmpty()) {
+            return history.series().name() + " shows no pattern of hot or cold spots in "
+                    + history.periods().get(s.periods() - 1).label() + ".";
+        }
+        int tested = Patterns.ALL.stream().mapToInt(patterns::count).sum();
+        return "Spots of " + history.series().name() + " as of "
+                + history.periods().get(s.periods() - 1).label() + ": " + found
+                + (correction == Correction.NONE
+                        ? " (uncorrected; chance alone would mark about " + Words.number(criterion.level() * tested, 2)
+                                + ")."
+                        : ".")
+                + study.sample().qualification();
+    }
+}

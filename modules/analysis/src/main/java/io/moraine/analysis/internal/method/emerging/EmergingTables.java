@@ -1,0 +1,132 @@
+package io.moraine.analysis.internal.method.emerging;
+
+import io.moraine.analysis.internal.study.History;
+import io.moraine.analysis.spi.view.Categories;
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.time.Period;
+import io.moraine.spi.Vectors;
+import io.moraine.statistics.EmergingHotSpots;
+import io.moraine.statistics.HotSpotPattern;
+import io.moraine.statistics.LocalTest;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The tables and figures of the bins. */
+record EmergingTables(History history, EmergingHotSpots spots) {
+    private int size() {
+        return history.study().size();
+    }
+
+    private double[] count(int side) {
+        return Vectors.of(history.values().length, t -> (double)
+                IntStream.range(0, size()).filter(i -> spots.spot(t, i) == side).count());
+    }
+
+    private static Column whole(String name, double[] counts) {
+        return new Column.Computed(name, Integer.class, t -> (int) counts[t]);
+    }
+
+    Layer periods() {
+        return Layer.table(
+                "periods",
+                history.values().length,
+                List.of(
+                        Period.column("PERIOD", history.periods()),
+                        whole(
+                                "N",
+                                Arrays.stream(history.values())
+                                        .mapToDouble(values -> (double) Arrays.stream(values)
+                                                .filter(Double::isFinite)
+                                                .count())
+                                        .toArray()),
+                        whole("HOT", count(1)),
+                        whole("COLD", count(-1))));
+    }
+
+    /** It holds nothing of the analysis, so that a host can cache it. */
+    Layer bins() {
+        int n = size();
+        int periods = history.values().length;
+        List<String> ids = history.study().ids();
+        Column period = Period.column("PERIOD", history.periods());
+        double[] z = Vectors.concatenated(
+                IntStream.range(0, periods).mapToObj(spots::scores).toArray(double[][]::new));
+        LocalTest test = spots.test();
+        return Layer.table(
+                "bins",
+                n * periods,
+                List.of(
+                        new Column.Computed("ID", String.class, bin -> ids.get(bin % n)),
+                        new Column.Computed("PERIOD", period.type(), bin -> period.get(bin / n)),
+                        Column.of("GISTAR_Z", z),
+                        Column.of("P", test.p()),
+                        new Column.Computed(
+                                "SPOT", String.class, bin -> Double.isNaN(z[bin]) ? null : label(test, bin))));
+    }
+
+    private static String label(LocalTest test, int bin) {
+        return (test.isSignificant(bin)
+                        ? (test.isUpperTail(bin) ? Category.HOT : Category.COLD)
+                        : Category.NOT_SIGNIFICANT)
+                .label();
+    }
+
+    private double[] steps() {
+        return history.periods().stream().mapToDouble(Period::step).toArray();
+    }
+
+    Chart counts() {
+        return Chart.of(
+                        "Hot and cold spots by period",
+                        "Period",
+                        "Features",
+                        new Chart.Series("Cold", Chart.Mark.LINE_WITH_POINTS, steps(), count(-1)),
+                        new Chart.Series("Hot", Chart.Mark.LINE_WITH_POINTS, steps(), count(1)))
+                .over(history.periods());
+    }
+
+    /** The mean Gi* of the features of each pattern. */
+    Chart series() {
+        double[] steps = steps();
+        Map<HotSpotPattern, List<Integer>> members = IntStream.range(0, size())
+                .filter(i -> spots.pattern(i).isPresent())
+                .boxed()
+                .collect(Collectors.groupingBy(i -> spots.pattern(i).orElseThrow(), TreeMap::new, Collectors.toList()));
+        double[][] scores =
+                IntStream.range(0, steps.length).mapToObj(spots::scores).toArray(double[][]::new);
+        return new Chart(
+                        "Mean Gi* of each pattern",
+                        "Period",
+                        "Gi*",
+                        Chart.Axes.LINEAR,
+                        members.entrySet().stream()
+                                .map(entry -> {
+                                    Category pattern = Patterns.of(entry.getKey());
+                                    return new Chart.Series(
+                                            pattern.title(),
+                                            Chart.Mark.PATHS,
+                                            steps,
+                                            Vectors.of(steps.length, t -> entry.getValue().stream()
+                                                    .mapToDouble(i -> scores[t][i])
+                                                    .filter(Double::isFinite)
+                                                    .average()
+                                                    .orElse(Double.NaN)),
+                                            new Categories(
+                                                    "",
+                                                    Collections.nCopies(steps.length, pattern)
+                                                            .toArray(Category[]::new),
+                                                    List.of(pattern),
+                                                    false));
+                                })
+                                .toList())
+                .over(history.periods());
+    }
+}

@@ -1,0 +1,67 @@
+package io.moraine.analysis.internal.method.transitions;
+
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Crs;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.PrintedTable;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.SpatialMarkov;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The spatial Markov tables, with their classes numbered from 1 for the lowest. */
+final class MarkovTable {
+    private MarkovTable() {}
+
+    static List<MoveMatrix> byLag(SpatialMarkov markov) {
+        return IntStream.range(0, markov.classes())
+                .mapToObj(lag -> new MoveMatrix(names(markov), (from, to) -> markov.count(lag, from, to)))
+                .toList();
+    }
+
+    private static List<String> names(SpatialMarkov markov) {
+        return IntStream.rangeClosed(1, markov.classes())
+                .mapToObj(Integer::toString)
+                .toList();
+    }
+
+    private static String spell(double[] breaks) {
+        return Arrays.stream(breaks).mapToObj(limit -> Words.number(limit, 3)).collect(Collectors.joining(", "));
+    }
+
+    static Layer of(SpatialMarkov markov) {
+        int k = markov.classes();
+        List<MoveMatrix> tables = byLag(markov);
+        var pooled = new MoveMatrix(names(markov), (from, to) -> tables.stream()
+                .mapToLong(table -> table.count(from, to))
+                .sum());
+        List<List<String>> lines = new ArrayList<>(pooled.lines("Any, from "));
+        IntStream.range(0, k).forEach(lag -> lines.addAll(tables.get(lag).lines("Class " + (lag + 1) + ", from ")));
+        var printed = new PrintedTable(
+                "Spatial Markov tables",
+                List.of(),
+                pooled.header("Neighbours"),
+                lines,
+                "The share of each row's n moves. Class 1 is the lowest. The breaks are " + spell(markov.breaks())
+                        + ", and for the neighbours' mean " + spell(markov.lagBreaks()) + ".");
+        return new Layer(
+                new Layer.Origin("markov", List.of(), (PrintedTable.Source) () -> List.of(printed)),
+                k * k * k,
+                List.of(
+                        new Column.Computed("LAG_CLASS", Integer.class, row -> 1 + row / k / k),
+                        new Column.Computed("FROM", Integer.class, row -> 1 + row / k % k),
+                        new Column.Computed("TO", Integer.class, row -> 1 + row % k),
+                        new Column.Computed("COUNT", Integer.class, row ->
+                                (int) tables.get(row / k / k).count(row / k % k, row % k)),
+                        Column.of("PROB", Vectors.of(k * k * k, row -> tables.get(row / k / k)
+                                .share(row / k % k, row % k))),
+                        Column.of("POOLED", Vectors.of(k * k * k, row -> pooled.share(row / k % k, row % k)))),
+                null,
+                Crs.UNKNOWN,
+                null);
+    }
+}

@@ -1,0 +1,56 @@
+package io.moraine.analysis.internal.method.transitions;
+
+import io.moraine.layer.spi.PrintedTable;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** Counts of moves from each class to each. */
+final class MoveMatrix {
+    @FunctionalInterface
+    interface Counts {
+        long of(int from, int to);
+    }
+
+    private final List<String> classes;
+    private final long[][] counts;
+
+    MoveMatrix(List<String> classes, Counts source) {
+        this.classes = classes;
+        counts = IntStream.range(0, classes.size())
+                .mapToObj(from -> IntStream.range(0, classes.size())
+                        .mapToLong(to -> source.of(from, to))
+                        .toArray())
+                .toArray(long[][]::new);
+    }
+
+    long count(int from, int to) {
+        return counts[from][to];
+    }
+
+    long total(int from) {
+        return LongStream.of(counts[from]).sum();
+    }
+
+    /** NaN if no move starts there. */
+    double share(int from, int to) {
+        return (double) count(from, to) / (double) total(from);
+    }
+
+    List<String> header(String corner) {
+        return Stream.concat(Stream.of(corner, "n"), classes.stream().map(name -> "To " + name))
+                .toList();
+    }
+
+    /** A line for each class, under a name that starts with the prefix. */
+    List<List<String>> lines(String prefix) {
+        return IntStream.range(0, classes.size())
+                .mapToObj(from -> Stream.concat(
+                                Stream.of(prefix + classes.get(from), Long.toString(total(from))),
+                                IntStream.range(0, classes.size())
+                                        .mapToObj(to -> PrintedTable.fixed(share(from, to), 3)))
+                        .toList())
+                .toList();
+    }
+}

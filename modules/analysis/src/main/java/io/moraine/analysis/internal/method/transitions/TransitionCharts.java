@@ -1,0 +1,107 @@
+package io.moraine.analysis.internal.method.transitions;
+
+import io.moraine.analysis.internal.study.History;
+import io.moraine.analysis.spi.view.Categories;
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.Transitions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** The figures of the moves. */
+record TransitionCharts(History history, Transitions transitions) {
+    /** More would be a tangle. */
+    private static final int MOST_PATHS = 100;
+
+    private static final int MOST_STOPS = 12;
+    /** A share of fewer moves says nothing. */
+    private static final int FEWEST_MOVES = 10;
+
+    /** Each feature's way through the scatterplot. Of many periods it takes an even selection. */
+    Chart paths() {
+        int periods = history.values().length;
+        int stops = Math.min(periods, MOST_STOPS);
+        return through(
+                IntStream.range(0, stops)
+                        .map(k -> (int) Math.round(k * (periods - 1.0) / (stops - 1)))
+                        .toArray(),
+                stops < periods ? "Paths through " + stops + " of the " + periods + " periods" : "Paths");
+    }
+
+    Chart ends() {
+        return through(new int[] {0, history.values().length - 1}, "From the first period to the last");
+    }
+
+    private Chart through(int[] periods, String title) {
+        int[] all = IntStream.range(0, history.study().size())
+                .filter(i -> transitions.move(i).isPresent())
+                .toArray();
+        int[] shown = IntStream.range(0, Math.min(all.length, MOST_PATHS))
+                .map(k -> all[(int) ((long) k * all.length / Math.min(all.length, MOST_PATHS))])
+                .toArray();
+        double[][] x = Arrays.stream(periods).mapToObj(transitions::scores).toArray(double[][]::new);
+        double[][] y = Arrays.stream(periods).mapToObj(transitions::lags).toArray(double[][]::new);
+        int stride = periods.length + 1;
+        Function<double[][], double[]> along = values -> Vectors.of(
+                shown.length * stride,
+                k -> k % stride == periods.length ? Double.NaN : values[k % stride][shown[k / stride]]);
+        Function<double[][], double[]> last =
+                values -> Vectors.of(shown.length, k -> values[periods.length - 1][shown[k]]);
+        IntFunction<Categories> types = each -> new Categories(
+                "",
+                IntStream.range(0, shown.length * each)
+                        .mapToObj(k ->
+                                Moves.type(transitions.move(shown[k / each]).orElseThrow()))
+                        .toArray(Category[]::new),
+                Moves.TYPES,
+                false);
+        return new Chart(
+                title
+                        + (shown.length < all.length
+                                ? ", for " + shown.length + " of " + Words.count(all.length, "feature")
+                                : "")
+                        + "; each ends at its dot",
+                history.series().name() + ", standardised",
+                "Spatial lag",
+                Chart.Axes.QUADRANTS,
+                List.of(
+                        new Chart.Series("", Chart.Mark.PATHS, along.apply(x), along.apply(y), types.apply(stride)),
+                        new Chart.Series("", Chart.Mark.POINTS, last.apply(x), last.apply(y), types.apply(1))));
+    }
+
+    List<Chart> markov() {
+        return List.of(chance("Moving up", 1), chance("Moving down", -1));
+    }
+
+    private Chart chance(String title, int direction) {
+        List<MoveMatrix> tables = MarkovTable.byLag(transitions.markov());
+        int k = tables.size();
+        return new Chart(
+                title + ", where there are " + FEWEST_MOVES + " or more moves",
+                "Class of the neighbours",
+                "Share of moves",
+                Chart.Axes.LINEAR,
+                IntStream.range(0, k)
+                        .mapToObj(from -> new Chart.Series(
+                                "From class " + (from + 1),
+                                Chart.Mark.LINE_WITH_POINTS,
+                                Vectors.of(k, lag -> lag + 1),
+                                Vectors.of(
+                                        k,
+                                        lag -> from + direction < 0
+                                                        || from + direction == k
+                                                        || tables.get(lag).total(from) < FEWEST_MOVES
+                                                ? Double.NaN
+                                                : IntStream.range(0, k)
+                                                        .filter(to -> Integer.signum(to - from) == direction)
+                                                        .mapToDouble(to ->
+                                                                tables.get(lag).share(from, to))
+                                                        .sum())))
+                        .toList());
+    }
+}

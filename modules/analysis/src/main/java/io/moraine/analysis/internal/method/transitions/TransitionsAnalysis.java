@@ -1,0 +1,195 @@
+package io.moraine.analysis.internal.method.transitions;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.study.Attributes;
+import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.internal.study.Claims;
+import io.moraine.analysis.internal.study.Criterion;
+import io.moraine.analysis.internal.study.History;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.study.Verdict;
+import io.moraine.analysis.internal.variable.VariableOptions;
+import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.spi.Analysis;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Option;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Categories;
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.LocalView;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.Alternative;
+import io.moraine.statistics.Quadrant;
+import io.moraine.statistics.SpatialMarkov;
+import io.moraine.statistics.TransitionSummary;
+import io.moraine.statistics.Transitions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** How features move among the quadrants of Moran's scatterplot, and among classes of value, over time. */
+public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
+    private static final Option<Long> QUANTILES = Option.whole(
+                    "quantiles", 2, 10, "The classes of the spatial Markov tables.")
+            .byDefault("4");
+
+    public static final Method<TransitionSummary> METHOD = Method.named("transitions", TransitionsAnalysis::new)
+            .help(
+                    "Moves between quadrants over time, and spatial Markov tables: who changes, and with whom?",
+                    "states.geojson --table panel.csv --id STATE --time YEAR --field UNEMP --map moves.png")
+            .requires(History.FIELD)
+            .takes(QUANTILES)
+            .takes(VariableOptions.ALL)
+            .takes(WeightsOptions.ALL)
+            .takes(StudyOptions.PERMUTATIONS, StudyOptions.SEED, StudyOptions.ALPHA, StudyOptions.PREFIX)
+            .table("moves", "The moves between the quadrants of successive periods.")
+            .table("markov", "The moves between classes of value, for each class of the neighbours.")
+            .plot("paths", a -> List.of(a.charts().paths()))
+            .plot("ends", a -> List.of(a.charts().ends()))
+            .plot("markov", a -> a.charts().markov())
+            .plot(
+                    "permutation",
+                    a -> Charts.permutations(
+                            "Likelihood ratio", a.transitions.markov().test(), a.criterion::quote))
+            .process(
+                    "Transitions",
+                    "Transitions",
+                    "Adds the type of each feature's move between the quadrants of the first and the last period, and the length of its path.")
+            .build();
+
+    private final History history;
+    private final Study study;
+    private final Criterion criterion;
+    private final int permutations;
+    private final Transitions transitions;
+
+    private TransitionsAnalysis(Layer layer, Request request) {
+        history = History.of(layer, request, 2);
+        study = history.study();
+        for (int t = 0; t < history.values().length; t++) {
+            if (Vectors.isConstant(
+                    Arrays.stream(history.values()[t]).filter(Double::isFinite).toArray())) {
+                throw new InputException(history.series().slices().get(t).name()
+                        + " is constant, so it has no quadrants. Choose the other periods with {--period}.");
+            }
+        }
+        history.checkSpacing("Moves over different lengths of time are counted together.");
+        // The test has one tail, but no opposite direction to leave untested.
+        criterion =
+                new Criterion(request.get(StudyOptions.ALPHA), Alternative.ABSOLUTE, request.get(StudyOptions.SEED));
+        permutations = StudyOptions.plan(request).series(study.rawWeights(), history.values().length);
+        request.limits()
+                .expectWork(5.0
+                        * (permutations + 2)
+                        * history.values().length
+                        * study.rawWeights().productCost());
+        transitions = Transitions.of(
+                history.values(), study.weights(), request.get(QUANTILES).intValue(), study.inference());
+    }
+
+    private TransitionCharts charts() {
+        return new TransitionCharts(history, transitions);
+    }
+
+    @Override
+    public void addAttributes() {
+        Attributes out = study.attributes();
+        int last = history.values().length - 1;
+        String span = history.series().span();
+        Categories types = out.classes(
+                "MOVE_TYPE",
+                Moves.TYPES,
+                i -> transitions.move(i).map(Moves::type).orElse(Category.MISSING));
+        Column length = out.local("PATH_LEN", transitions.pathLengths());
+        out.local("TORTUOSITY", transitions.tortuosities());
+        out.quadrants("QUAD_FIRST", transitions.scores(0), transitions.lags(0));
+        Categories quadrants = out.quadrants("QUAD_LAST", transitions.scores(last), transitions.lags(last));
+        String name = history.series().slices().get(last).name();
+        study.story()
+                .local(new LocalView(
+                        history.series().name() + ", " + span,
+                        name + ", standardised",
+                        "Spatial lag",
+                        out.unwritten(transitions.scores(last)),
+                        out.unwritten(transitions.lags(last)),
+                        Double.NaN,
+                        length,
+                        1,
+                        quadrants,
+                        new LocalView.Tested(null, "", types, "Who crossed the mean")));
+    }
+
+    @Override
+    public Outcome<TransitionSummary> describe() {
+        TransitionSummary s = transitions.summary();
+        SpatialMarkov markov = transitions.markov();
+        study.table(Moves.table(transitions));
+        study.table(MarkovTable.of(markov));
+        study.story()
+                .figure("Moves", Words.count(s.moves()))
+                .figure("Cohesion", s.cohesion())
+                .figure("Flux", s.flux())
+                .figure("Mobility", s.mobility())
+                .figure("Likelihood ratio", s.likelihoodRatio())
+                .p("p, Markov", s.pMarkov())
+                .convention(
+                        "Classes",
+                        markov.classes() + " quantiles of all periods, "
+                                + (markov.isRelative()
+                                        ? "relative to each period's mean"
+                                        : "of each period's standard scores, as some values are negative"))
+                .convention(
+                        "Global test",
+                        permutations == 0
+                                ? "none"
+                                : Words.count(permutations, "permutation") + " of whole series (seed "
+                                        + criterion.seed() + "), p <= " + Words.number(criterion.alpha()))
+                .caveat(
+                        "Quadrants are not tested: a feature near the mean changes them by noise. Any spatial clustering lets the neighbours' class foretell a move, so the Markov test is no proof of spillover.");
+        return study.finish(
+                s,
+                study.story()
+                        .build(
+                                "Transitions of " + history.series().name() + ", "
+                                        + history.series().span(),
+                                movement(s) + " " + dependence(),
+                                Story.Source.REY));
+    }
+
+    private String movement(TransitionSummary s) {
+        long stayed = Stream.of(Quadrant.values())
+                .mapToLong(quadrant -> transitions.count(quadrant, quadrant))
+                .sum();
+        Categories types = study.view().categories();
+        return "Of " + Words.count(s.moves(), "move") + " from one period to the next, "
+                + Words.number(100.0 * (double) stayed / (double) s.moves(), 3) + "% stay in their quadrant. From "
+                + history.series().span() + ": "
+                + Moves.TYPES.stream()
+                        .filter(type -> types.count(type) > 0)
+                        .map(type -> Words.count(types.count(type)) + " of type " + type.label() + " ("
+                                + Moves.words(type) + ")")
+                        .collect(Collectors.joining(", "))
+                + ".";
+    }
+
+    private String dependence() {
+        if (permutations == 0) {
+            return "Without permutations, the Markov tables are not tested.";
+        }
+        String name = history.series().name();
+        String found = "How " + name + " changes class depends on the class of the neighbours";
+        String noun = "dependence of its moves on the class of the neighbours";
+        return new Verdict(study.sample(), criterion, permutations, "Give {--permutations 999}.")
+                .of(
+                        new Claims(found, found, name + " shows", noun, noun, noun),
+                        "likelihood ratio " + Words.number(transitions.markov().likelihoodRatio()),
+                        transitions.markov().test());
+    }
+}
