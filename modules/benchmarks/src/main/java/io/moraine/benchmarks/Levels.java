@@ -58,6 +58,7 @@ public final class Levels {
         levels.curves();
         levels.clusters();
         new WeightsLevels(levels, PERMUTATIONS).print();
+        new TimeLevels(levels, PERMUTATIONS).print();
     }
 
     List<Region> regions() {
@@ -85,6 +86,13 @@ public final class Levels {
                         .filter(result -> p.applyAsDouble(result) <= 0.05)
                         .count()
                 / results.size();
+    }
+
+    /** Of each element over the runs. */
+    static double[] means(List<double[]> runs) {
+        return Vectors.of(
+                runs.get(0).length,
+                k -> runs.stream().mapToDouble(run -> run[k]).average().orElseThrow());
     }
 
     private static Scenario both(String name, double limit, Function<NullFields, NullFields.Field> field) {

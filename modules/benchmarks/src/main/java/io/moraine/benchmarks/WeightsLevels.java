@@ -83,8 +83,7 @@ final class WeightsLevels {
                     .mapToDouble(WeightsLevels::share)
                     .toArray();
         });
-        double[] mean = Vectors.of(
-                5, k -> runs.stream().mapToDouble(run -> run[k]).average().orElseThrow());
+        double[] mean = Levels.means(runs);
         return new Rates(mean[0], mean[1], mean[2], mean[3], mean[4]);
     }
 

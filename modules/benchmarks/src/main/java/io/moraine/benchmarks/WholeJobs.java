@@ -46,6 +46,7 @@ public final class WholeJobs {
                 "whole job",
                 2);
         jobs.sparseKinds();
+        jobs.periods(medium);
         jobs.others();
         jobs.hardLayers();
         jobs.peers();
@@ -98,8 +99,24 @@ public final class WholeJobs {
         return whole;
     }
 
+    private void periods(Stopwatch.Timing single) throws IOException, InterruptedException {
+        MadeLayers.periods(
+                watch.directory().resolve("l100k.shp"), watch.directory().resolve("years.shp"));
+        ratio("`moran`, 100,000 x 20 periods", job("moran years.shp --field V"), single, "whole job", 6);
+        for (String method : List.of("transitions", "emerging")) {
+            ratio("`" + method + "`, likewise", job(method + " years.shp --field V"), single, "whole job", 6);
+        }
+        String incomes = "/usr/lib/python3/dist-packages/libpysal/examples/us_income/";
+        Stopwatch.Timing paper = watch.median(
+                RUNS,
+                moraine + "moran " + incomes + "us48.shp --join " + incomes
+                        + "usjoin.csv --id STATE_FIPS --field '19*' --field '20*' --weights queen --weights knn:4"
+                        + " --weights power --normalize row --output-table out.xlsx --plot out.trend.png --map out.png --report out.html --quiet");
+        row("48 states, 81 years, 3 weights, with table, figures and report", paper, paper.seconds(), "s", 5);
+    }
+
     private void sparseKinds() throws IOException, InterruptedException {
-        PointLayers.write(1_000_000, watch.directory().resolve("p1m.shp"));
+        MadeLayers.points(1_000_000, watch.directory().resolve("p1m.shp"));
         String points = "moran p1m.shp --field X --weights ";
         Stopwatch.Timing nearest = job(points + "knn:8");
         plain("`knn:8`, 1,000,000 points", nearest, "");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.moraine.spi.Vectors;
 import io.moraine.statistics.Autocorrelation;
 import io.moraine.statistics.Inference;
+import io.moraine.statistics.Window;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
 import java.nio.file.Path;
@@ -134,5 +135,33 @@ class LevelsTest {
         // The features of one layer share their heaviest neighbours, so only whole layers are independent.
         double error = Math.sqrt(Vectors.scatter(rates) / (rates.length - 1) / rates.length);
         assertThat(Vectors.sum(rates) / rates.length).isCloseTo(5, within(3 * error));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true,PERIOD", "true,ALL", "false,PERIOD"})
+    void testsOverTimeHoldOnSkewedSeriesThatPersist(boolean queen, Window window) {
+        Region provinces = LEVELS.regions().get(0);
+        TimeLevels.Rates rates = new TimeLevels(LEVELS, 199)
+                .rates(
+                        queen ? SpatialWeights.queen(provinces.places) : SpatialWeights.power(provinces.places, 1),
+                        provinces.fields.normal(),
+                        true,
+                        window);
+        assertThat(rates.markov()).isBetween(1.0, atMost(6, RUNS));
+        assertThat(List.of(rates.bins(), rates.trend(), rates.panel())).allMatch(rate -> rate > 2.5 && rate < 7);
+        assertThat(rates.analyticTrend()).isGreaterThan(25);
+    }
+
+    @Test
+    void theTrendTestHoldsOnClusteredSeries() {
+        Region provinces = LEVELS.regions().get(0);
+        assertThat(new TimeLevels(LEVELS, 199)
+                        .rates(
+                                SpatialWeights.queen(provinces.places),
+                                provinces.fields.autoregressive(0.8),
+                                false,
+                                Window.PERIOD)
+                        .trend())
+                .isBetween(2.5, 8.0);
     }
 }

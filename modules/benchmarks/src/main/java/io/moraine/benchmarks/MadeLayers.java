@@ -3,6 +3,7 @@ package io.moraine.benchmarks;
 import io.moraine.formats.Layers;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Crs;
+import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Geometries;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Vectors;
@@ -11,16 +12,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 
-/** Layers of random points, with a variable X, a mass G, and a ZONE for every ten or so. */
-final class PointLayers {
-    private PointLayers() {}
+/** Layers for the benchmarks, each written only if it is not there yet. */
+final class MadeLayers {
+    private MadeLayers() {}
 
-    /** A point for each hectare. */
-    static void write(int n, Path file) throws IOException {
+    /** A random point for each hectare, with a variable X, a mass G, and a ZONE for every ten or so. */
+    static void points(int n, Path file) throws IOException {
         if (Files.exists(file)) {
             return;
         }
@@ -42,6 +44,23 @@ final class PointLayers {
                                 "the_geom", Point.class, n, i -> factory.createPoint(new Coordinate(x[i], y[i]))),
                         Crs.UNKNOWN,
                         null),
+                file);
+    }
+
+    /** A layer with its field X carried on through the columns V2001 to V2020. */
+    static void periods(Path source, Path file) throws IOException {
+        if (Files.exists(file)) {
+            return;
+        }
+        Layer layer = Layer.of(Layers.read(source));
+        double[] x = Fields.numbers(layer, "X");
+        var random = new Random(1);
+        Layers.write(
+                layer.with(IntStream.rangeClosed(2001, 2020)
+                        .mapToObj(year -> Column.of(
+                                "V" + year,
+                                Vectors.of(x.length, i -> Math.rint(1e4 * (10 + x[i] + random.nextGaussian())) / 1e4)))
+                        .toList()),
                 file);
     }
 }
