@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The ways that periods are written. Where several fit all the periods of a table, the first is meant. */
 enum Notation {
     YEAR(12, "(?:FY|YR?)?(?<y>[12]\\d{3})(?: ?年度?| \\[YR\\d{4}])?"),
-    /** Such as 2019/20. */
+    /** Such as 2019/20, or 1980-1984, which counts as its first year. */
     SPLIT_YEAR(12, "(?:FY)?(?<y>\\d{4})[-/–_](?<n>\\d\\d|\\d{4})"),
     HALF(6, "(?<y>\\d{4})[-_ ]?[HS](?<n>[12])"),
     QUARTER(
@@ -33,6 +33,8 @@ enum Notation {
             "(?<y>(?:1[89]|2[01])\\d\\d)\\.?(?<n>\\d\\d)",
             "(?<n>\\d\\d?|[A-Z]{3,9})[-/_ ](?<y>\\d{4})",
             "(?<y>\\d{4})[-_ ]?(?<n>[A-Z]{3,9})"),
+    /** Such as 2019.9 before 2019.10, which as numbers would be out of order. */
+    UNPADDED_MONTH(1, "(?<y>(?:19|20)\\d\\d)\\.?(?<n>\\d\\d?)"),
     WEEK(0, "(?<y>\\d{4})[-_ ]?W(?<n>\\d\\d?)"),
     DATE(
             0,
@@ -72,10 +74,8 @@ enum Notation {
         int n = this == YEAR ? 1 : number(parts.group("n"));
         return switch (this) {
             case SPLIT_YEAR ->
-                n == year + 1 || n == (year + 1) % 100
-                        ? LocalDate.of(year, 1, 1).atStartOfDay()
-                        : null;
-            case YEAR, HALF, QUARTER, MONTH ->
+                n > year || n == (year + 1) % 100 ? LocalDate.of(year, 1, 1).atStartOfDay() : null;
+            case YEAR, HALF, QUARTER, MONTH, UNPADDED_MONTH ->
                 LocalDate.of(year, 1 + months * (n - 1), 1).atStartOfDay();
             case WEEK ->
                 LocalDate.of(year, 1, 4)

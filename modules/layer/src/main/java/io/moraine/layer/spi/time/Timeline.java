@@ -1,5 +1,9 @@
 package io.moraine.layer.spi.time;
 
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Keys;
+import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.NumberText;
 import io.moraine.spi.Vectors;
 import java.time.LocalDateTime;
@@ -14,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,6 +61,12 @@ public final class Timeline {
         List<Notation> fitting = Stream.of(Notation.values())
                 .filter(notation -> texts.stream()
                         .allMatch(text -> notation.start(tidy(text)).isPresent()))
+                .filter(notation -> notation != Notation.UNPADDED_MONTH
+                        || texts.stream()
+                                        .map(text -> tidy(text).length())
+                                        .distinct()
+                                        .count()
+                                > 1)
                 .toList();
         if (texts.isEmpty() || fitting.equals(List.of(Notation.DAY_FIRST, Notation.MONTH_FIRST))) {
             return Optional.empty();
@@ -72,19 +83,27 @@ public final class Timeline {
         return Optional.of(notation.months > 0 ? ofMonths(texts, times, notation.months) : ofDates(texts, times));
     }
 
-    /** Years of two digits may run from 99 to 00. */
     private static Timeline ofNumbers(List<String> texts) {
         double[] numbers = texts.stream()
                 .mapToDouble(text -> Double.parseDouble(tidy(text)))
                 .toArray();
-        boolean turnOfCentury = texts.stream().allMatch(text -> text.matches("[0-25-9]\\d"))
-                && texts.stream().anyMatch(text -> text.startsWith("0"))
-                && Arrays.stream(numbers).anyMatch(year -> year >= 80);
+        double first = texts.stream().allMatch(text -> text.matches("\\d\\d")) ? firstOfTwoDigits(numbers) : Double.NaN;
         return new Timeline(
-                texts,
-                Vectors.of(numbers.length, k -> numbers[k] + (turnOfCentury && numbers[k] < 30 ? 100 : 0)),
-                List.of(),
-                "");
+                texts, Vectors.of(numbers.length, k -> numbers[k] + (numbers[k] < first ? 100 : 0)), List.of(), "");
+    }
+
+    /** Years of two digits may run through 00, and then begin after their longest gap. */
+    private static double firstOfTwoDigits(double[] numbers) {
+        double[] years = Arrays.stream(numbers).sorted().toArray();
+        double first = years[0];
+        double longest = years[0] + 100 - years[years.length - 1];
+        for (int k = 1; k < years.length && years[0] < 10 && years[years.length - 1] >= 60; k++) {
+            if (years[k] - years[k - 1] > longest) {
+                longest = years[k] - years[k - 1];
+                first = years[k];
+            }
+        }
+        return first;
     }
 
     private static int month(LocalDateTime time) {
@@ -120,7 +139,8 @@ public final class Timeline {
         }
         LocalDateTime first = days.get(0);
         if (days.stream().allMatch(day -> day.getDayOfMonth() == first.getDayOfMonth())
-                || days.stream().allMatch(day -> day.plusDays(1).getDayOfMonth() == 1)) {
+                || days.stream().allMatch(day -> day.plusDays(1).getDayOfMonth() == 1)
+                || areWorkingDaysOfMonths(days)) {
             return ofMonths(
                     texts,
                     days,
@@ -138,6 +158,15 @@ public final class Timeline {
                         .toArray(),
                 days,
                 weekly ? "week" : "day");
+    }
+
+    /** Three or more dates in different months, each within a long weekend of its start, or each of its end. */
+    private static boolean areWorkingDaysOfMonths(List<LocalDateTime> days) {
+        long dates = days.stream().distinct().count();
+        return dates > 2
+                && days.stream().mapToInt(Timeline::month).distinct().count() == dates
+                && (days.stream().allMatch(day -> day.getDayOfMonth() <= 5)
+                        || days.stream().allMatch(day -> day.plusDays(5).getDayOfMonth() <= 5));
     }
 
     /** For texts that are no periods, but stand for some in this order. */
@@ -197,5 +226,17 @@ public final class Timeline {
                                 : starts.get(t).isBefore(notation.end(start)) ? 0 : 1.0))
                 .findFirst()
                 .orElse(Double.NaN);
+    }
+
+    /**
+     * The column of periods. Stata stores months and quarters as codes, which are read with a column that spells them.
+     */
+    public static Column column(Layer table, String name) {
+        Column stored = Fields.require(table, name);
+        return Fields.find(table, stored.name() + "_label")
+                .filter(spelt -> of(Set.copyOf(Keys.of(table, spelt)))
+                        .filter(timeline -> !timeline.unit.isEmpty())
+                        .isPresent())
+                .orElse(stored);
     }
 }

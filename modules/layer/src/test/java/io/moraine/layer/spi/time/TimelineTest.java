@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TimelineTest {
     private static Timeline of(String texts) {
@@ -44,7 +45,11 @@ class TimelineTest {
             20210103;20210101;20201231 | day
             1/3/2021;1/1/2021;12/31/2020 | day
             2021-01-01 02:00;2021-01-01 00:00;2020-12-31 23:00 | hour
-            02;00;99 | ''
+            2020-05-29;2020-03-31;2020-02-28 | month
+                1983-1987;1981-1985;1980-1984 | year
+                02;00;99 | ''
+                2019.12;2019.10;2019.9 | month
+                20203;20201;201912 | month
             4;2;1 | ''
             """)
     void aStepIsOneUnitOfTheCalendar(String texts, String unit) {
@@ -71,5 +76,19 @@ class TimelineTest {
         assertThat(months.find("2011-12:2012Q1")).containsExactly(1, 2);
         assertThat(months.find("2013")).isEmpty();
         assertThat(of("1;2;5").find("2:9")).containsExactly(1, 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "40;50;60;70;80;90;00",
+                "60;70;80;00;10;20",
+                "01;30;52",
+                "00;25;50;75",
+                "1;7;30;90",
+                "2019.25;2019.5"
+            })
+    void theseAreInOrder(String texts) {
+        assertThat(of(texts).periods()).map(Period::label).containsExactly(texts.split(";"));
     }
 }
