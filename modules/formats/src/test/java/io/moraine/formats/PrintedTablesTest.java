@@ -43,4 +43,18 @@ class PrintedTablesTest extends FileTest {
                         "CRIME & 0.500$^{***}$ & 5.589 & $<$0.001 \\\\",
                         "A\\_\\&$|$b & 0.180$^{**\\phantom{*}}$");
     }
+
+    @Test
+    void aShapefileKeepsThePeriodAndTheWeightsInItsNames() {
+        Layer columbus = Layer.of(Layers.read(data("spdep/columbus.shp")));
+        Layer layer = columbus.with(
+                List.of(Column.of("V1940", numbers(columbus, "HOVAL")), Column.of("V1950", numbers(columbus, "INC"))));
+        Layers.write(
+                Moraine.moran(layer, List.of("V"), DEFAULTS.set("weights", "queen", "rook"))
+                        .features(),
+                file("o.shp"));
+        assertThat(Layer.of(Layers.read(file("o.shp"))).columns())
+                .map(Column::name)
+                .contains("L_1940W1", "P_1940_W2", "C_1950W2");
+    }
 }

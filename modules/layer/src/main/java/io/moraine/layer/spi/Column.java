@@ -65,6 +65,16 @@ public interface Column {
         return 0;
     }
 
+    /** What a format is to call it if its name is too long. */
+    default String shortName() {
+        return name();
+    }
+
+    /** The same cells with a {@link #shortName}. */
+    default Column abbreviated(String shortName) {
+        return new Abbreviated(this, shortName);
+    }
+
     /** The column that holds the data, for a writer that can keep them as they were read. */
     default Column source() {
         return this;
@@ -135,6 +145,33 @@ public interface Column {
         @Override
         public double number(int row) {
             return values[row];
+        }
+    }
+
+    record Abbreviated(Column cells, @Override String shortName) implements Column {
+        @Override
+        public String name() {
+            return cells.name();
+        }
+
+        @Override
+        public Class<?> type() {
+            return cells.type();
+        }
+
+        @Override
+        public @Nullable Object get(int row) {
+            return cells.get(row);
+        }
+
+        @Override
+        public double number(int row) {
+            return cells.number(row);
+        }
+
+        @Override
+        public int labelWidth() {
+            return cells.labelWidth();
         }
     }
 

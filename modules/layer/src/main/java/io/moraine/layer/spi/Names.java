@@ -31,9 +31,14 @@ public final class Names {
     }
 
     public String claim(String wanted) {
+        return claim(wanted, wanted);
+    }
+
+    /** {@code brief} takes the place of a name that does not fit. */
+    public String claim(String wanted, String brief) {
         for (int attempt = 0; ; attempt++) {
             String suffix = attempt == 0 ? "" : "_" + attempt;
-            String stem = wanted;
+            String stem = fits.test(wanted) ? wanted : brief;
             while (!fits.test(stem + suffix)) {
                 stem = stem.substring(0, stem.offsetByCodePoints(stem.length(), -1));
             }

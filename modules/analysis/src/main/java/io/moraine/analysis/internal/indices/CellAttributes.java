@@ -18,10 +18,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The local index, p-value and cluster of every cell, under names that tell them apart. */
 final class CellAttributes {
+    private static final int SHAPEFILE_NAME = 10;
+
     private final Sample sample;
     private final List<Cell> cells;
     private final String local;
@@ -102,7 +105,20 @@ final class CellAttributes {
     List<Column> added() {
         return stack.isPresent()
                 ? List.of()
-                : cells.stream().flatMap(cell -> columns(cell).stream()).toList();
+                : cells.stream()
+                        .flatMap(cell -> columns(cell).stream().map(column -> abbreviated(column, cell)))
+                        .toList();
+    }
+
+    /** A shapefile would cut off the period and the weights, which tell the columns apart. */
+    private Column abbreviated(Column column, Cell cell) {
+        Period period = cell.row().period();
+        String end = (period == null ? "" : period.label().replaceAll("\\W", ""))
+                + (severalWeights ? "W" + (cell.weights() + 1) : "");
+        String prefix = sample.request().find(StudyOptions.PREFIX).orElse("");
+        String start = column.name().substring(0, prefix.length() + 1) + "_"
+                + (severalVariables ? variable(cell.row()).replaceAll("\\W", "") : "");
+        return column.abbreviated(StringUtils.left(start, Math.max(1, SHAPEFILE_NAME - end.length())) + end);
     }
 
     /** The rows of a stacked layer with their results. */

@@ -72,7 +72,8 @@ final class DbfWriter {
                 .boxed()
                 .sorted(Comparator.comparing(
                         f -> !fits.test(layer.columns().get(f).name())))
-                .forEach(f -> stored[f] = names.claim(layer.columns().get(f).name()));
+                .forEach(f -> stored[f] = names.claim(
+                        layer.columns().get(f).name(), layer.columns().get(f).shortName()));
     }
 
     private static boolean canHold(Charset charset, Layer layer) {
