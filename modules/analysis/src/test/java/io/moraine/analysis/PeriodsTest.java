@@ -225,4 +225,18 @@ class PeriodsTest extends MethodTest {
                         3,
                         t -> Moraine.moran(layer, "U200" + t, options).summary().moranI()));
     }
+
+    @Test
+    void aChangeOverAGapIsReported() throws IOException {
+        write("long.csv", read("long.csv").replace("2021-02", "2021-06"));
+        assertThat(warnings("moran" + LONG + "--field V --minus previous")).contains("2021-01 is followed by 2021-06");
+    }
+
+    @Test
+    void aRegressorCanBeAnEarlierPeriodOfALongTable() throws IOException {
+        assertThat(json("residuals" + LONG + "--y V --period 2021-02 --minus 2020-11 --x V2020-11")
+                        .get("r2"))
+                .isEqualTo(json("residuals @wide.csv --y V202102 --minus V202011 --x V202011")
+                        .get("r2"));
+    }
 }

@@ -2,7 +2,6 @@ package io.moraine.analysis.spi;
 
 import io.moraine.InputException;
 import io.moraine.analysis.spi.view.Chart;
-import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Keys;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.Regions;
@@ -156,7 +155,7 @@ public final class Method<S> {
         if (wanted.isEmpty()) {
             return row -> true;
         }
-        List<String> times = Keys.of(rows, Fields.require(rows, request.get(CommonOptions.TIME)));
+        List<String> times = Keys.of(rows, Timeline.column(rows, request.get(CommonOptions.TIME)));
         return Timeline.of(times.stream().filter(time -> !time.isBlank()).collect(Collectors.toSet()))
                 .<IntPredicate>map(timeline -> {
                     var chosen = new BitSet();

@@ -61,7 +61,7 @@ record IndexFinding(IndexKind kind, Criterion criterion) {
         return groups.stream()
                 .map(group -> word(group.get(0).verdict()) + " in "
                         + (groups.size() == 1
-                                ? "all " + Words.count(group.size()) + noun
+                                ? (group.size() == 2 ? "both" : "all " + Words.count(group.size())) + noun
                                 : group.size() <= 3 && !noun.isEmpty()
                                         ? String.join(
                                                 ", ",
@@ -82,8 +82,11 @@ record IndexFinding(IndexKind kind, Criterion criterion) {
             return first.variable() + " is " + word(first.verdict()) + " (" + kind.symbol() + " = " + value(first)
                     + ")";
         }
-        return first.variable() + " is " + counts(line, " periods") + " (" + kind.symbol() + " = " + value(first)
-                + " and " + value(line.get(line.size() - 1)) + ")";
+        IndexRow last = line.get(line.size() - 1);
+        return first.variable() + " is " + counts(line, " periods")
+                + (Double.isNaN(first.numbers().index() + last.numbers().index())
+                        ? ""
+                        : " (" + kind.symbol() + " goes from " + value(first) + " to " + value(last) + ")");
     }
 
     private String ofFields(List<IndexRow> line) {

@@ -224,8 +224,15 @@ final class IndexRun {
                         : String.join(", ", series.stream().map(Series::name).toList()))
                 + (first.timeline() != null
                                 && series.stream().allMatch(one -> one.span().equals(first.span()))
-                        ? ", " + first.span()
+                        ? ", " + span()
                         : "");
+    }
+
+    /** Of the periods that are in the table. */
+    private String span() {
+        String first = cells.get(0).row().label();
+        String last = cells.get(cells.size() - 1).row().label();
+        return first.equals(last) ? first : first + " to " + last;
     }
 
     /** A heading and a line beneath it. */

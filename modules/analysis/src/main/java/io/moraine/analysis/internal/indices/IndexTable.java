@@ -139,6 +139,6 @@ record IndexTable(IndexKind kind, List<IndexRow> rows, Alternative alternative, 
                         : ", from " + Words.count(permutations, "permutation")
                                 + (permuted < tested ? ", or from z where those are costly" : ""))
                 + ". n = " + Words.count(n.getMin()) + (n.getMax() > n.getMin() ? " to " + Words.count(n.getMax()) : "")
-                + ".";
+                + "." + (tested < all.size() ? " A blank is undefined, or cannot be tested." : "");
     }
 }

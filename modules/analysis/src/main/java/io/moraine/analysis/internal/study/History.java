@@ -16,7 +16,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * A study of one variable in all its periods. A missing cell leaves its feature out of that period alone.
@@ -79,26 +78,5 @@ public record History(Study study, Series series, double[][] values) {
 
     public List<Period> periods() {
         return series.periods();
-    }
-
-    /** The time from each period to the next. */
-    public double[] gaps() {
-        List<Period> periods = periods();
-        return Vectors.of(
-                periods.size() - 1,
-                t -> periods.get(t + 1).step() - periods.get(t).step());
-    }
-
-    /** Warns if the periods are unevenly spaced, with what follows from that. */
-    public void checkSpacing(String consequence) {
-        double[] gaps = gaps();
-        double least = Arrays.stream(gaps).min().orElseThrow();
-        IntStream.range(0, gaps.length)
-                .filter(t -> gaps[t] > 1.25 * least)
-                .findFirst()
-                .ifPresent(t -> study.sample()
-                        .warn("The periods are unevenly spaced: "
-                                + periods().get(t).label() + " is followed by "
-                                + periods().get(t + 1).label() + ". " + consequence));
     }
 }

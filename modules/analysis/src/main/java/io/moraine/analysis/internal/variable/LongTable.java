@@ -48,7 +48,7 @@ public final class LongTable {
         Request request = sample.request();
         features = sample.layer().size();
         featureOf = match(sample, table);
-        Column time = Fields.require(table, request.get(CommonOptions.TIME));
+        Column time = Timeline.column(table, request.get(CommonOptions.TIME));
         List<String> texts = Keys.of(table, time);
         Set<String> distinct = new LinkedHashSet<>();
         for (int r = 0; r < featureOf.length; r++) {
@@ -91,10 +91,12 @@ public final class LongTable {
             List<String> odd = texts.stream()
                     .filter(text -> Timeline.of(List.of(text)).isEmpty())
                     .toList();
-            return new InputException(
-                    "Cannot read the periods in " + field + ", which has "
-                            + Words.list(odd.isEmpty() ? List.copyOf(texts) : odd)
-                            + ". Write them all in one way, such as 2020, 2020Q3, 2020-07 or 2020-07-31. A date such as 01/07/2020 could be either way round.");
+            return new InputException("Cannot read the periods in " + field + ", which has "
+                    + Words.list(odd.isEmpty() ? List.copyOf(texts) : odd)
+                    + ". Write them all in one way, such as 2020, 2020Q3, 2020-07 or 2020-07-31."
+                    + (texts.stream().anyMatch(text -> text.matches("\\d\\d?\\D\\d\\d?\\D.*"))
+                            ? " A date such as 01/07/2020 could be either way round."
+                            : ""));
         });
     }
 

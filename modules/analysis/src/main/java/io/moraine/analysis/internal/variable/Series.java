@@ -1,5 +1,6 @@
 package io.moraine.analysis.internal.variable;
 
+import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.layer.spi.time.Period;
 import io.moraine.layer.spi.time.Timeline;
 import io.moraine.spi.Vectors;
@@ -9,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,5 +72,27 @@ public record Series(String name, List<Slice> slices, @Nullable Timeline timelin
                         .filter(value -> !Double.isNaN(value))
                         .average()
                         .orElse(Double.NaN));
+    }
+
+    /** The median time from one period to the next. There must be two. */
+    public double usualGap() {
+        List<Period> periods = periods();
+        return Vectors.median(Vectors.of(
+                periods.size() - 1,
+                t -> periods.get(t + 1).step() - periods.get(t).step()));
+    }
+
+    /** Warns if the periods are unevenly spaced, with what follows from that. */
+    public void checkSpacing(Sample sample, String consequence) {
+        List<Period> periods = periods();
+        double usual = periods.size() < 2 ? 1 : usualGap();
+        IntStream.range(1, periods.size())
+                .filter(t -> Math.abs(Math.log(
+                                (periods.get(t).step() - periods.get(t - 1).step()) / usual))
+                        > Math.log(1.25))
+                .findFirst()
+                .ifPresent(t -> sample.warn(
+                        "The periods are unevenly spaced: " + periods.get(t - 1).label() + " is followed by "
+                                + periods.get(t).label() + ". " + consequence));
     }
 }

@@ -6,6 +6,7 @@ import io.moraine.analysis.spi.CommonOptions;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.time.Period;
 import io.moraine.layer.spi.time.Timeline;
 import io.moraine.spi.text.Words;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Finds what the names of fields stand for: a field of the long table or of the layer, columns by period, or a pattern
@@ -115,7 +117,10 @@ final class SeriesFinder {
                     "This analysis follows one variable over time, but got " + Words.list(fields) + ".");
         }
         return ordered(
-                fields.get(0) + " to " + fields.get(fields.size() - 1),
+                StringUtils.defaultIfEmpty(
+                        StringUtils.getCommonPrefix(fields.toArray(String[]::new))
+                                .replaceFirst("[\\d_. ]+$", ""),
+                        "the variable"),
                 found.stream().map(series -> series.slices().get(0)).toList(),
                 fields,
                 Timeline.inOrder(fields));
@@ -125,9 +130,22 @@ final class SeriesFinder {
         Optional<Series> found = inTable(name)
                 .map(column -> table.orElseThrow().series(sample, column.name()))
                 .or(() -> Fields.find(layer, name).map(column -> Series.of(column(column.name(), column.name()))))
-                .or(() -> ofStem(name));
+                .or(() -> ofStem(name))
+                .or(() -> inOnePeriod(name));
         return found.orElseThrow(
                 () -> Fields.unknownNumeric(table.map(LongTable::table).orElse(layer), name));
+    }
+
+    /** GDP1990 also names one period of the long table's GDP, which then stands beside every other. */
+    private Optional<Series> inOnePeriod(String name) {
+        return WideColumns.split(name).flatMap(parts -> inTable(parts.stem())
+                .map(column -> table.orElseThrow().series(sample, column.name()).find(parts.period()))
+                .filter(found -> found.size() == 1)
+                .map(found -> Series.of(new Slice(
+                        found.get(0).name(),
+                        found.get(0).name(),
+                        null,
+                        found.get(0).values()))));
     }
 
     private Slice column(String field, String column) {
@@ -145,6 +163,15 @@ final class SeriesFinder {
                             "The columns " + earlier + " and " + column + " stand for the same period.");
                 }
             });
+            List<Integer> order =
+                    columns.values().stream().map(timeline::indexOf).toList();
+            if (timeline.unit().isEmpty()
+                    && !order.equals(order.stream().sorted().toList())) {
+                sample.warn("The periods of " + stem + " are taken in the order "
+                        + Words.list(
+                                timeline.periods().stream().map(Period::label).toList())
+                        + ", which is not that of their columns. If they are years, give them four digits.");
+            }
             return ordered(
                     stem,
                     columns.keySet().stream()

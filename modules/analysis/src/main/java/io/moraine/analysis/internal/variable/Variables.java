@@ -117,7 +117,7 @@ public final class Variables {
                 .flatMap(
                         slice -> base.apply(slice).filter(start -> !start.name().equals(slice.name())).stream()
                                 .map(start -> new Slice(
-                                        slice.field() + " - " + from,
+                                        nameOfChange(slice.field(), series, from),
                                         slice.name() + " - " + start.name(),
                                         slice.period(),
                                         () -> {
@@ -128,7 +128,10 @@ public final class Variables {
                 .toList();
         if (changes.isEmpty()) {
             throw new InputException("Nothing is left of " + series.name() + " with {--minus " + from
-                    + "}. It must be another field or period.");
+                    + "}. It must be another field or period."
+                    + (series.timeline() == null
+                            ? " For a column for each period, give their name without the period."
+                            : ""));
         }
         return series.timeline() == null
                 ? Series.of(new Slice(
@@ -136,13 +139,27 @@ public final class Variables {
                         changes.get(0).name(),
                         null,
                         changes.get(0).values()))
-                : new Series(series.name() + " - " + from, changes, series.timeline());
+                : new Series(nameOfChange(series.name(), series, from), changes, series.timeline());
+    }
+
+    private String nameOfChange(String name, Series series, String from) {
+        if (isPrevious(from)) {
+            return name + " change";
+        }
+        return finder.get().has(from) || series.find(from).size() != 1
+                ? name + " - " + from
+                : name + " change since " + from;
+    }
+
+    private boolean isPrevious(String from) {
+        return from.equalsIgnoreCase(PREVIOUS) && !finder.get().has(from);
     }
 
     /** What to subtract from each slice. */
     private Function<Slice, Optional<Slice>> base(Series series, String from) {
         boolean isField = finder.get().has(from);
-        if (!isField && from.equalsIgnoreCase(PREVIOUS)) {
+        if (isPrevious(from)) {
+            series.checkSpacing(sample, "The changes are over different lengths of time.");
             return slice -> series.slices().subList(0, series.slices().indexOf(slice)).stream()
                     .reduce((earlier, later) -> later);
         }
@@ -176,7 +193,10 @@ public final class Variables {
                         List<Slice> found = series.find(text);
                         if (found.isEmpty()) {
                             throw new InputException(series.name() + " has no period '" + text
-                                    + "'. Its periods run from " + series.span() + ".");
+                                    + "'. Its periods run from " + series.span() + ": "
+                                    + Words.list(series.slices().stream()
+                                            .map(Slice::label)
+                                            .toList()) + ".");
                         }
                         kept.addAll(found);
                     }

@@ -31,7 +31,7 @@ final class StackedRows {
             sample.warn(
                     Words.count(rows.length, "feature") + " share " + Words.count(rows.length - repeats.size())
                             + " geometries (repeats: " + sample.names(repeats.toArray())
-                            + "). Rows in one place count as each other's neighbours, which can pass for clustering. If they are periods, pick one with {--where}, or use panel with {--id} and {--time}; if they are copies, give {--dissolve}.");
+                            + "). Rows in one place count as each other's neighbours, which can pass for clustering. If they are periods, give {--id} and {--time}; if they are copies, give {--dissolve}.");
         }
     }
 

@@ -85,12 +85,17 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
         criterion =
                 new Criterion(request.get(StudyOptions.ALPHA), Alternative.TWO_SIDED, request.get(StudyOptions.SEED));
         permutations = StudyOptions.plan(request).permutations();
-        history.checkSpacing("A neighbourhood reaches back by time, so it takes in less after a gap.");
+        if (request.get(LAG) > 0) {
+            history.series()
+                    .checkSpacing(
+                            study.sample(),
+                            "A neighbourhood reaches back by time, so it takes in fewer periods where they lie far apart.");
+        }
         checkCost();
         SpaceTime weights = SpaceTime.of(
                         study.weights(),
                         history.periods().stream().mapToDouble(Period::step).toArray())
-                .lag(request.get(LAG) * Arrays.stream(history.gaps()).min().orElseThrow());
+                .lag(request.get(LAG) * history.series().usualGap());
         spots = EmergingHotSpots.of(history.values(), weights, request.get(WINDOW), study.inference());
     }
 
@@ -186,7 +191,7 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                 .caveat(
                         request.get(WINDOW) == Window.PERIOD
                                 ? "Hot means high among the places of a period, so a spot can cool while its values rise."
-                                : "Against all periods, steady growth makes every place cold early and hot late. A trend counts only if it is steadier than that of places drawn at random.");
+                                : "Against all periods, growth makes early bins low and late ones high. Only those that are extreme among random neighbourhoods of all periods are marked, and the first periods, with less to sum, seldom are. A trend that all places share is not counted.");
         checkPermutations(correction, s);
         return study.finish(
                 s,

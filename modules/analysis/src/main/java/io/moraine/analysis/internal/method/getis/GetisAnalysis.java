@@ -33,8 +33,8 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
     private static final IndexKind KIND = new IndexKind(
             "General G",
             "G",
-            "concentrated in its high values",
-            "dispersed in its high values",
+            "clustered in its high values",
+            "clustered in its low values, or dispersed in its high ones,",
             request -> request.get(STAR) ? "GISTAR_Z" : "GI_Z");
 
     public static final Method<GetisSummary> METHOD = IndexSeries.declare(

@@ -118,8 +118,10 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
                     .filter(t -> !weights.follows(t))
                     .findFirst()
                     .ifPresent(t -> study.sample()
-                            .warn("Some successive periods, such as " + data.period(t - 1) + " and " + data.period(t)
-                                    + ", are more than {--lag " + lag + "} apart, and so are not linked."));
+                            .warn((IntStream.range(1, periods).anyMatch(weights::follows) ? "Some" : "All")
+                                    + " successive periods, such as " + data.period(t - 1) + " and " + data.period(t)
+                                    + ", are more than {--lag " + lag + "} apart, and so are not linked. {--lag "
+                                    + Words.number(data.times()[t] - data.times()[t - 1]) + "} links those two."));
         }
         study.story()
                 .convention(
@@ -188,7 +190,7 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
         study.story()
                 .convention(
                         "Clusters",
-                        "mark where the neighbours' series go with the unit's more or less than series from anywhere do, not a link between the fields");
+                        "mark where a unit's series matches or opposes its neighbours' unusually closely, not a link between the fields");
     }
 
     private static BothDirections.Direction direction(PanelAssociation a) {

@@ -80,7 +80,8 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
                         + " is constant, so it has no quadrants. Choose the other periods with {--period}.");
             }
         }
-        history.checkSpacing("Moves over different lengths of time are counted together.");
+        history.series()
+                .checkSpacing(history.study().sample(), "Moves over different lengths of time are counted together.");
         // The test has one tail, but no opposite direction to leave untested.
         criterion =
                 new Criterion(request.get(StudyOptions.ALPHA), Alternative.ABSOLUTE, request.get(StudyOptions.SEED));
