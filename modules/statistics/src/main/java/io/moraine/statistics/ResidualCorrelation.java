@@ -49,7 +49,8 @@ public final class ResidualCorrelation {
                 test.expected(),
                 test.variance(),
                 test.z(),
-                test.pNormal());
+                test.pNormal(),
+                LagrangeTests.of(fit, w));
     }
 
     private static Chance cliffOrd(LeastSquares fit, Moran moran, WeightMatrix w) {

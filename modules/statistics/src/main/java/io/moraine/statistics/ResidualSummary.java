@@ -23,4 +23,37 @@ public record ResidualSummary(
         double expected,
         double variance,
         double z,
-        double p) {}
+        double p,
+        LagrangeTests lm) {
+    /** A summary without the Lagrange multiplier tests. */
+    public ResidualSummary(
+            List<Double> coefficients,
+            double r2,
+            double durbinWatson,
+            double sai,
+            double rci,
+            double arci,
+            double dwLower,
+            double dwUpper,
+            double moranI,
+            double expected,
+            double variance,
+            double z,
+            double p) {
+        this(
+                coefficients,
+                r2,
+                durbinWatson,
+                sai,
+                rci,
+                arci,
+                dwLower,
+                dwUpper,
+                moranI,
+                expected,
+                variance,
+                z,
+                p,
+                LagrangeTests.UNDEFINED);
+    }
+}

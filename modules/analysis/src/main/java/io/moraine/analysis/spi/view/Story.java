@@ -48,6 +48,11 @@ public record Story(
         FITRIANI(
                 "Fitriani, R., Sumarminingsih, E., Amaliana, L. and Widhiasih, N. D. A modified spatial cross-correlation measure for time-dependent spatial panel data."),
         WAGNER_DRAY("Wagner and Dray (2015), for Moran spectral randomisation."),
+        ANSELIN_1996("Anselin, Bera, Florax and Yoon (1996), for the Lagrange multiplier tests."),
+        ANSELIN_2019("Anselin (2019), for the local Geary statistic of several variables."),
+        CLIFF_ORD("Cliff and Ord (1981), for join counts; Anselin and Li (2019), for local ones."),
+        LEE("Lee (2001, 2004), for L and its moments."),
+        ORD_GETIS("Ord and Getis (2012), for local spatial heteroscedasticity."),
         REY("Rey (2001), for the types of moves and spatial Markov chains."),
         ESRI("Ord and Getis (1995), for Gi*; Esri's Emerging Hot Spot Analysis, for the names of the patterns.");
 

@@ -3,6 +3,7 @@ package io.moraine.analysis.internal.method.residuals;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.Claims;
+import io.moraine.analysis.internal.study.Criterion;
 import io.moraine.analysis.internal.study.LocalMoran;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
@@ -24,11 +25,13 @@ import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.text.Words;
+import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Autocorrelation;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.Regression;
 import io.moraine.statistics.ResidualCorrelation;
 import io.moraine.statistics.ResidualSummary;
+import io.moraine.weights.Normalization;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,15 +45,16 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
             VariableOptions.TRANSFORM.describedAs("Regress ln y, or ln(MAX/y - 1), instead of y.");
     private static final Option<String> MINUS = VariableOptions.MINUS.describedAs(
             "Explain the change in y from this field or period, after any transformation.");
+    private static final Option<String> PER = VariableOptions.PER.describedAs("Explain y per head of this population.");
     private static final Option<Boolean> LOG_X = Option.flag("log-x", "Take the natural logarithm of each regressor.");
 
     public static final Method<ResidualSummary> METHOD = Method.named("residuals", ResidualAnalysis::new)
             .help(
-                    "Regress, and test the residuals for spatial autocorrelation.",
+                    "Regress, test the residuals, and choose between a lag and an error model.",
                     "provinces.shp --y URBAN --x GRP_PC --transform logit:100")
             .requires(StudyOptions.Y.describedAs("The field to explain."), REGRESSORS)
             .takes(VariableOptions.ALL)
-            .takes(TRANSFORM, MINUS, LOG_X)
+            .takes(PER, TRANSFORM, MINUS, LOG_X)
             .takes(WeightsOptions.ALL)
             .takes(StudyOptions.DEVIATION)
             .takes(StudyOptions.CLUSTERS)
@@ -139,8 +143,17 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
                         0,
                         "It assumes normal errors, which {--transform} may bring closer.")
                 .of(CLAIMS, "RCI = " + Words.number(s.rci()), correlation.test());
+        var choice = new ModelChoice(s.lm(), new Criterion(testing.criterion().alpha(), Alternative.TWO_SIDED, 0));
+        choice.state(study.story());
+        verdict += choice.sentence(testing.criterion().rejects(s.p()));
+        if (study.weights().normalization() != Normalization.ROW) {
+            study.story()
+                    .convention(
+                            "Lag model",
+                            "of the neighbours' sum; the usual one, of their mean, needs {--normalize row}");
+        }
         String title = "Residuals of " + study.name(0) + " on " + String.join(", ", regressors);
-        return study.finish(s, study.story().build(title, verdict, Story.Source.CHEN_2016));
+        return study.finish(s, study.story().build(title, verdict, Story.Source.CHEN_2016, Story.Source.ANSELIN_1996));
     }
 
     private Layer coefficients() {

@@ -1,0 +1,65 @@
+package io.moraine.analysis.internal.method.residuals;
+
+import io.moraine.analysis.internal.study.Criterion;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.LagrangeTests;
+
+/**
+ * Says which spatial model the Lagrange multiplier tests point to, by Anselin's rule: the plain tests decide, and if
+ * both reject, the robust ones.
+ */
+record ModelChoice(LagrangeTests lm, Criterion criterion) {
+    private static final String LAG = "a spatial lag model";
+    private static final String ERROR = "a spatial error model";
+
+    void state(Story.Builder story) {
+        if (!Double.isNaN(lm.error().p())) {
+            story.figure("LM error", spell(lm.error()))
+                    .figure("LM lag", spell(lm.lag()))
+                    .figure("Robust LM error", spell(lm.robustError()))
+                    .figure("Robust LM lag", spell(lm.robustLag()))
+                    .figure("SARMA", spell(lm.sarma()));
+        }
+    }
+
+    private static String spell(LagrangeTests.Test test) {
+        return Words.number(test.statistic()) + (Double.isNaN(test.p()) ? "" : ", " + Words.p("p", test.p(), 2));
+    }
+
+    private boolean rejects(LagrangeTests.Test test) {
+        return criterion.rejects(test.p());
+    }
+
+    private String quote(String name, LagrangeTests.Test error, LagrangeTests.Test lag) {
+        return " (" + name + "lag " + criterion.quote(lag.p()) + ", " + name + "error " + criterion.quote(error.p())
+                + ").";
+    }
+
+    /** To follow the verdict of the Cliff–Ord test, which {@code found} a pattern or did not. */
+    String sentence(boolean found) {
+        if (Double.isNaN(lm.error().p())) {
+            return "";
+        }
+        String plain = quote("", lm.error(), lm.lag());
+        if (!rejects(lm.error()) && !rejects(lm.lag())) {
+            return (found ? " Yet the" : " The")
+                    + " Lagrange multiplier tests indicate neither a lag nor an error model" + plain;
+        }
+        String start = (found ? " The" : " Yet the") + " Lagrange multiplier tests ";
+        if (rejects(lm.error()) != rejects(lm.lag())) {
+            return start + "indicate " + (rejects(lm.lag()) ? LAG : ERROR) + plain;
+        }
+        if (Double.isNaN(lm.robustLag().p())) {
+            return start + "call for a spatial model, but with these regressors a lag and an error model are the same"
+                    + plain;
+        }
+        String robust = quote("robust ", lm.robustError(), lm.robustLag());
+        if (rejects(lm.robustError()) != rejects(lm.robustLag())) {
+            return start + "indicate " + (rejects(lm.robustLag()) ? LAG : ERROR) + robust;
+        }
+        // A robust test allows only for a little of the other kind, so when both reject that is no proof of both.
+        String stronger = lm.robustLag().statistic() > lm.robustError().statistic() ? LAG : ERROR;
+        return start + "call for a spatial model but cannot rule out either kind, and lean to " + stronger + robust;
+    }
+}

@@ -1,0 +1,54 @@
+package io.moraine.statistics;
+
+import io.moraine.spi.Vectors;
+import io.moraine.statistics.internal.LeastSquares;
+import io.moraine.weights.spi.WeightMatrix;
+
+/**
+ * The Lagrange multiplier tests of a least-squares fit (Anselin, Bera, Florax and Yoon 1996). Each is asymptotically
+ * χ², on one degree of freedom, or two for {@code sarma}. Where one is undefined, its numbers are NaN.
+ *
+ * @param error against spatially autocorrelated errors
+ * @param lag against a missing spatial lag of y
+ * @param robustError against the first, allowing for the second; {@code robustLag} is the reverse
+ * @param sarma against both together
+ */
+public record LagrangeTests(Test error, Test lag, Test robustError, Test robustLag, Test sarma) {
+    public record Test(double statistic, double p) {
+        private static Test ofOneDegree(double statistic) {
+            return new Test(statistic, PValues.normal(Math.sqrt(statistic), Alternative.TWO_SIDED));
+        }
+    }
+
+    private static final Test NONE = new Test(Double.NaN, Double.NaN);
+    static final LagrangeTests UNDEFINED = new LagrangeTests(NONE, NONE, NONE, NONE, NONE);
+
+    /** From two products with W. */
+    static LagrangeTests of(LeastSquares fit, WeightMatrix w) {
+        if (w.isUniform()) {
+            return UNDEFINED;
+        }
+        double unit = 1 / Vectors.largestMagnitude(fit.residuals());
+        double[] e = Vectors.scaled(fit.residuals(), unit);
+        double[][] lags = w.times(e, Vectors.scaled(fit.fitted(), unit));
+        double[] unexplained = lags[1].clone();
+        for (double[] direction : fit.basis()) {
+            Vectors.addScaled(unexplained, -Vectors.dot(direction, unexplained), direction);
+        }
+        double variance = Vectors.dot(e, e) / e.length;
+        double ofErrors = Vectors.dot(e, lags[0]) / variance;
+        double ofFit = Vectors.dot(e, unexplained) / variance;
+        double trace = w.s1();
+        // If the regressors explain the lag of the fit, the two models are one, and nothing tells them apart.
+        double squares = Vectors.dot(unexplained, unexplained);
+        double own = squares > 1e-24 * Vectors.dot(lags[1], lags[1]) ? squares / variance : Double.NaN;
+        double error = ofErrors * ofErrors / trace;
+        double robustLag = ofFit * ofFit / own;
+        return new LagrangeTests(
+                Test.ofOneDegree(error),
+                Test.ofOneDegree(Double.isNaN(own) ? error : Math.pow(ofErrors + ofFit, 2) / (own + trace)),
+                Test.ofOneDegree(Math.pow(ofErrors * own - trace * ofFit, 2) / (trace * own * (own + trace))),
+                Test.ofOneDegree(robustLag),
+                new Test(error + robustLag, Math.exp(-(error + robustLag) / 2)));
+    }
+}
