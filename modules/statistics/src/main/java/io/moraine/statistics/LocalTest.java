@@ -6,6 +6,7 @@ import io.moraine.statistics.internal.LocalPermutation;
 import io.moraine.statistics.internal.NeighbourSum;
 import io.moraine.statistics.internal.Tails;
 import io.moraine.statistics.spi.Plan;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
@@ -86,6 +87,28 @@ public final class LocalTest {
         tests = PValues.tests(p);
         skewness = 0;
         rates = new Lazy<>(() -> PValues.falseDiscoveryRates(p));
+    }
+
+    private LocalTest(double[] z, double[] p, boolean[] upperTail, double skewness, Inference inference) {
+        this.z = z;
+        this.p = p;
+        this.upperTail = upperTail;
+        this.skewness = skewness;
+        this.inference = inference;
+        tests = PValues.tests(p);
+        rates = new Lazy<>(() -> PValues.falseDiscoveryRates(p));
+    }
+
+    /** From upper-tail p-values that need no draws. */
+    static LocalTest ofUpperTail(double[] z, double[] p, Inference inference) {
+        boolean[] upperTail = new boolean[z.length];
+        Arrays.fill(upperTail, true);
+        return new LocalTest(z, p, upperTail, 0, inference);
+    }
+
+    /** With the skewness of its statistics, which matters only if there were no draws. */
+    LocalTest skewed(double size) {
+        return new LocalTest(z, p, upperTail, inference.plan().permutations() == 0 ? size : 0, inference);
     }
 
     /** Positive for more association than expected. */

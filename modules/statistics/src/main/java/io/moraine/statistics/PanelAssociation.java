@@ -43,7 +43,12 @@ public final class PanelAssociation {
                     inference.draws(inference.plan().permutations()),
                     inference.alternative() == Alternative.ABSOLUTE);
             return new LocalTest(
-                    draws.z, draws.above, draws.below, i -> !w.isIsolate(i), inference.alternative(), inference);
+                    draws.z,
+                    draws.tails.above(),
+                    draws.tails.below(),
+                    i -> !w.isIsolate(i),
+                    inference.alternative(),
+                    inference);
         };
         return new PanelAssociation(own, v.times(other, w.workers()), v.isSpatial() ? new Lazy<>(test) : null);
     }

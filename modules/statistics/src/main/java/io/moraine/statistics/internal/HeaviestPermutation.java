@@ -109,8 +109,7 @@ final class HeaviestPermutation {
 
         void fill(int i, Mixture mixture, double[] draws) {
             double[] loadings = mixture.loadings();
-            Arrays.fill(draws, mixture.constant());
-            Vectors.addScaled(draws, mixture.spread(), normal);
+            mixture.start(draws, normal);
             for (int c = 0; c < loadings.length; c++) {
                 Vectors.addScaled(draws, loadings[c], a[c]);
                 if (sum.mixed != null) {

@@ -1,6 +1,7 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.spi.Vectors;
+import java.util.Arrays;
 
 /**
  * How a weighted sum of drawn terms is drawn: the constant, plus the loadings times some drawn terms, plus the spread
@@ -25,5 +26,13 @@ record Mixture(double constant, double[] loadings, double spread) {
                 mean * terms.sum(),
                 Vectors.of(heaviest.length, c -> heaviest[c] - mean),
                 Math.sqrt(scatter * terms.spread()));
+    }
+
+    /** Sets each draw to the constant plus its normal term. */
+    void start(double[] draws, double[] normal) {
+        Arrays.fill(draws, constant);
+        if (spread != 0) {
+            Vectors.addScaled(draws, spread, normal);
+        }
     }
 }

@@ -2,8 +2,6 @@ package io.moraine.statistics.internal;
 
 import io.moraine.spi.Vectors;
 import io.moraine.weights.spi.WeightMatrix;
-import io.moraine.weights.spi.Weights;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -163,12 +161,6 @@ public final class NeighbourSum {
 
     /** An estimate of the mean size of the sums' skewness. */
     public double skewness() {
-        Weights.Rows rows = w.rawRows();
-        return Skew.of(a)
-                * IntStream.range(0, a.length)
-                        .filter(i -> !w.isIsolate(i))
-                        .mapToDouble(i -> rows.largest()[i] / Math.sqrt(rows.squares()[i]))
-                        .average()
-                        .orElse(0);
+        return Skew.of(a) * Skew.keptByRows(w);
     }
 }

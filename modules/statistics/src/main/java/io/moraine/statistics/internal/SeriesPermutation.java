@@ -1,38 +1,27 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.spi.Vectors;
-import io.moraine.statistics.spi.Plan;
 import io.moraine.weights.spi.WeightMatrix;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
  * Conditional permutation of a panel's local index Σⱼ vᵢⱼ Σₜ xᵢₜyⱼₜ. A unit keeps its series, and its neighbours' whole
  * series are drawn from those of the others.
  *
- * <p>As in {@link HeaviestPermutation}, all units share a table of draws for their heaviest weights. Units with the
- * same weights also share the weighted sums of those series, which leaves each a product over the periods.
+ * <p>The sums of the {@link SeriesTable} leave each unit a product over the periods.
  */
 public final class SeriesPermutation {
-    /** The most drawn values held at once. */
-    private static final int MOST_VALUES = 2_000_000;
 
     private static final double TIE = 1e-9;
 
     public final double[] z;
-    public final int[] above;
-    public final int[] below;
+    public final Tails tails;
     private final double[][] x;
     private final double[][] y;
     private final WeightMatrix w;
-    private final int heaviest;
+
     private final Mixture.Totals[] terms;
-    private final TailLimits[] limits;
 
     /** Both variables are by period, then unit, and each period of y sums to 0. */
     public SeriesPermutation(double[][] x, double[][] y, WeightMatrix w, Sampling sampling, boolean absolute) {
@@ -40,31 +29,12 @@ public final class SeriesPermutation {
         this.y = y;
         this.w = w;
         int n = w.size();
-        heaviest = Math.min(Math.min(Plan.HEAVIEST, n - 2), TablePermutation.width(w.raw()) - 1);
         z = new double[n];
-        above = new int[n];
-        below = new int[n];
+        tails = new Tails(n);
         terms = new Mixture.Totals[n];
-        limits = new TailLimits[n];
+
         moments(absolute);
-        // Units with as many neighbours follow each other, since they may well have the same weights.
-        int[] order = IntStream.range(0, n)
-                .filter(i -> !Double.isNaN(z[i]))
-                .mapToLong(i -> ((long) w.raw().neighbourCount(i) << 32) | i)
-                .sorted()
-                .mapToInt(key -> (int) key)
-                .toArray();
-        IntFunction<double[]> heaviestOf = w.raw().heaviest(heaviest);
-        int stripe = Math.max(16, Math.min(1024, MOST_VALUES / ((heaviest + 1) * x.length)));
-        for (int first = 0; first < sampling.count(); first += stripe) {
-            var table = new Table(sampling.seed(), first, Math.min(stripe, sampling.count() - first));
-            w.workers()
-                    .forEach(
-                            "Permutations",
-                            order.length,
-                            128,
-                            (from, to) -> table.count(Arrays.copyOfRange(order, from, to), heaviestOf));
-        }
+        SeriesTable.draw(y, w, i -> !Double.isNaN(z[i]), sampling, this::count);
     }
 
     private double term(int i, int j) {
@@ -101,86 +71,27 @@ public final class SeriesPermutation {
                 z[i] = w.isIsolate(i) || Vectors.largestMagnitude(own) <= Vectors.ZERO
                         ? Double.NaN
                         : WeightSums.score(observed, expected, variance);
-                limits[i] = TailLimits.of(observed, expected, TIE * Math.sqrt(variance), absolute);
+                tails.begin(i, TailLimits.of(observed, expected, TIE * Math.sqrt(variance), absolute));
             }
         });
     }
 
-    /** Some draws, each of distinct units and a normal variate. */
-    private final class Table {
-        private final int[][] rows;
-        private final double[] normal;
-        /** By column, period and draw. */
-        private final double[][][] values;
-        /** For each unit, the draws and columns that hold it. */
-        private final Map<Integer, List<int[]>> places = new HashMap<>();
-
-        Table(long seed, int first, int count) {
-            rows = new int[count][heaviest + 1];
-            normal = new double[count];
-            values = new double[heaviest][y.length][count];
-            long[] taken = new long[(w.size() >> 6) + 1];
-            for (int m = 0; m < count; m++) {
-                var random = new Draws(seed, (long) first + m);
-                random.distinct(w.size(), rows[m], taken);
-                normal[m] = random.normal();
-                for (int c = 0; c < heaviest; c++) {
-                    places.computeIfAbsent(rows[m][c], unit -> new ArrayList<>())
-                            .add(new int[] {m, c});
-                    for (int t = 0; t < y.length; t++) {
-                        values[c][t][m] = y[t][rows[m][c]];
-                    }
-                }
+    private void count(SeriesTable table, int[] units) {
+        double[] loadings = {};
+        double[][] sums = {};
+        double[] draws = new double[table.size()];
+        for (int i : units) {
+            Mixture mixture = table.mixture(i, table.heaviest(i), terms[i]);
+            if (!Arrays.equals(loadings, mixture.loadings())) {
+                loadings = mixture.loadings();
+                sums = table.sums(loadings);
             }
-        }
-
-        void count(int[] units, IntFunction<double[]> heaviestOf) {
-            double[] loadings = {};
-            double[][] sums = {};
-            double[] draws = new double[rows.length];
-            for (int i : units) {
-                Mixture mixture = mixture(i, heaviestOf.apply(i));
-                if (!Arrays.equals(loadings, mixture.loadings())) {
-                    loadings = mixture.loadings();
-                    sums = weighted(loadings);
-                }
-                Arrays.fill(draws, mixture.constant());
-                Vectors.addScaled(draws, mixture.spread(), normal);
-                for (int t = 0; t < sums.length; t++) {
-                    Vectors.addScaled(draws, x[t][i], sums[t]);
-                }
-                // Where a unit drew itself, the row's last entry stands in.
-                for (int[] place : places.getOrDefault(i, List.of())) {
-                    draws[place[0]] += place[1] < loadings.length
-                            ? loadings[place[1]] * (term(i, rows[place[0]][heaviest]) - term(i, i))
-                            : 0;
-                }
-                for (double draw : draws) {
-                    above[i] += draw >= limits[i].upper() ? 1 : 0;
-                    below[i] += draw <= limits[i].lower() ? 1 : 0;
-                }
+            mixture.start(draws, table.normals[0]);
+            for (int t = 0; t < sums.length; t++) {
+                Vectors.addScaled(draws, x[t][i], sums[t]);
             }
-        }
-
-        private double[][] weighted(double[] loadings) {
-            double[][] sums = new double[y.length][rows.length];
-            for (int c = 0; c < loadings.length; c++) {
-                for (int t = 0; t < y.length; t++) {
-                    Vectors.addScaled(sums[t], loadings[c], values[c][t]);
-                }
-            }
-            return sums;
-        }
-
-        private Mixture mixture(int i, double[] weights) {
-            return weights.length == w.raw().neighbourCount(i)
-                    ? new Mixture(0, weights, 0)
-                    : Mixture.of(
-                            weights,
-                            w.size() - 1,
-                            new Mixture.Totals(
-                                    w.rawRows().sums()[i], w.rawRows().squares()[i]),
-                            terms[i]);
+            table.replaceOwn(i, loadings, (m, loading, other) -> draws[m] += loading * (term(i, other) - term(i, i)));
+            tails.count(i, draws);
         }
     }
 }

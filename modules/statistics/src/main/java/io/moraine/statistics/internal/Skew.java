@@ -2,6 +2,9 @@ package io.moraine.statistics.internal;
 
 import io.moraine.spi.Vectors;
 import io.moraine.statistics.spi.Normality;
+import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.spi.Weights;
+import java.util.stream.IntStream;
 
 /** Measures how far data are from the symmetry and light tails that a normal approximation needs. */
 public final class Skew {
@@ -22,5 +25,15 @@ public final class Skew {
         return shape.p() > FALSE_ALARM
                 ? 0
                 : Math.max(Math.abs(shape.skewness()), Math.sqrt(Math.max(0, shape.kurtosis() - 3) / 1.5));
+    }
+
+    /** The mean share of their terms' skewness that the sums over a feature's neighbours keep. */
+    public static double keptByRows(WeightMatrix w) {
+        Weights.Rows rows = w.rawRows();
+        return IntStream.range(0, w.size())
+                .filter(i -> !w.isIsolate(i))
+                .mapToDouble(i -> rows.largest()[i] / Math.sqrt(rows.squares()[i]))
+                .average()
+                .orElse(0);
     }
 }

@@ -2,6 +2,7 @@ package io.moraine.statistics.internal;
 
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * For each feature, where the two tails of its sum begin and how many draws fell in each. Safe to add to from any
@@ -13,19 +14,28 @@ public final class Tails {
     private final AtomicIntegerArray above;
     private final AtomicIntegerArray below;
 
-    /** The limits are divided by {@code unit}, so that sums can be compared without their weights. */
-    public Tails(NeighbourSum sum, double[] roundingErrors, IntToDoubleFunction unit, boolean absolute) {
-        int n = roundingErrors.length;
+    /** Each must then be told where to {@link #begin}. */
+    public Tails(int n) {
         upper = new double[n];
         lower = new double[n];
         above = new AtomicIntegerArray(n);
         below = new AtomicIntegerArray(n);
-        for (int i = 0; i < n; i++) {
+    }
+
+    /** The limits are divided by {@code unit}, so that sums can be compared without their weights. */
+    public Tails(NeighbourSum sum, double[] roundingErrors, IntToDoubleFunction unit, boolean absolute) {
+        this(roundingErrors.length);
+        for (int i = 0; i < roundingErrors.length; i++) {
             var limits =
                     TailLimits.of(sum.observed(i), sum.expected(i), sum.resolution(i) + roundingErrors[i], absolute);
             upper[i] = limits.upper() / unit.applyAsDouble(i);
             lower[i] = limits.lower() / unit.applyAsDouble(i);
         }
+    }
+
+    public void begin(int i, TailLimits limits) {
+        upper[i] = limits.upper();
+        lower[i] = limits.lower();
     }
 
     public int isAbove(int i, double draw) {
@@ -63,8 +73,17 @@ public final class Tails {
         below.set(i, 0);
     }
 
+    /** Of every feature. */
+    public int[] above() {
+        return IntStream.range(0, upper.length).map(above::get).toArray();
+    }
+
     public int above(int i) {
         return above.get(i);
+    }
+
+    public int[] below() {
+        return IntStream.range(0, upper.length).map(below::get).toArray();
     }
 
     public int below(int i) {

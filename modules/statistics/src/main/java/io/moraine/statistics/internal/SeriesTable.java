@@ -1,0 +1,142 @@
+package io.moraine.statistics.internal;
+
+import io.moraine.spi.Vectors;
+import io.moraine.statistics.spi.Plan;
+import io.moraine.weights.spi.WeightMatrix;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Draws of several variables at once, for local tests in which a feature's values stay together. A draw is a row of
+ * distinct features, and two normal variates.
+ *
+ * <p>As in {@link HeaviestPermutation}, all features share the draws for their heaviest weights. Features with the same
+ * weights also share the weighted sums.
+ */
+final class SeriesTable {
+    /** The most drawn values held at once. */
+    private static final int MOST_VALUES = 2_000_000;
+
+    /** Counts the draws of one table for some features. */
+    @FunctionalInterface
+    interface Counter {
+        void count(SeriesTable table, int[] features);
+    }
+
+    /** Hears of a draw in which a feature met itself, with the loading it had there and the feature that stands in. */
+    @FunctionalInterface
+    interface StandIn {
+        void accept(int draw, double loading, int other);
+    }
+
+    final double[][] normals;
+    private final WeightMatrix w;
+    private final IntFunction<double[]> heaviestOf;
+    private final int[][] rows;
+    /** By column, variable and draw. */
+    private final double[][][] values;
+    /** For each feature, the draws and columns that hold it. */
+    private final Map<Integer, List<int[]>> places = new HashMap<>();
+
+    private SeriesTable(
+            double[][] y,
+            WeightMatrix w,
+            IntFunction<double[]> heaviestOf,
+            int heaviest,
+            Sampling sampling,
+            int first) {
+        this.w = w;
+        this.heaviestOf = heaviestOf;
+        int count = sampling.count();
+        rows = new int[count][heaviest + 1];
+        normals = new double[2][count];
+        values = new double[heaviest][y.length][count];
+        long[] taken = new long[(w.size() >> 6) + 1];
+        for (int m = 0; m < count; m++) {
+            var random = new Draws(sampling.seed(), (long) first + m);
+            random.distinct(w.size(), rows[m], taken);
+            normals[0][m] = random.normal();
+            normals[1][m] = random.normal();
+            for (int c = 0; c < heaviest; c++) {
+                places.computeIfAbsent(rows[m][c], unit -> new ArrayList<>()).add(new int[] {m, c});
+                for (int t = 0; t < y.length; t++) {
+                    values[c][t][m] = y[t][rows[m][c]];
+                }
+            }
+        }
+    }
+
+    /** Hands every table to the counter, with every feature that is tested. {@code y} is by variable, then feature. */
+    static void draw(double[][] y, WeightMatrix w, IntPredicate tested, Sampling sampling, Counter counter) {
+        int heaviest = Math.min(Math.min(Plan.HEAVIEST, w.size() - 2), TablePermutation.width(w.raw()) - 1);
+        // Features with as many neighbours follow each other, since they may well have the same weights.
+        int[] order = IntStream.range(0, w.size())
+                .filter(tested)
+                .mapToLong(i -> ((long) w.raw().neighbourCount(i) << 32) | i)
+                .sorted()
+                .mapToInt(key -> (int) key)
+                .toArray();
+        IntFunction<double[]> heaviestOf = w.raw().heaviest(heaviest);
+        int stripe = Math.max(16, Math.min(1024, MOST_VALUES / ((heaviest + 1) * y.length)));
+        for (int first = 0; first < sampling.count(); first += stripe) {
+            var table = new SeriesTable(
+                    y,
+                    w,
+                    heaviestOf,
+                    heaviest,
+                    new Sampling(Math.min(stripe, sampling.count() - first), sampling.seed()),
+                    first);
+            w.workers()
+                    .forEach(
+                            "Permutations",
+                            order.length,
+                            512,
+                            (from, to) -> counter.count(table, Arrays.copyOfRange(order, from, to)));
+        }
+    }
+
+    int size() {
+        return rows.length;
+    }
+
+    double[] heaviest(int feature) {
+        return heaviestOf.apply(feature);
+    }
+
+    /** How to draw a feature's sum of some terms, given its {@link #heaviest} weights. */
+    Mixture mixture(int i, double[] weights, Mixture.Totals terms) {
+        return weights.length == w.raw().neighbourCount(i)
+                ? new Mixture(0, weights, 0)
+                : Mixture.of(
+                        weights,
+                        w.size() - 1,
+                        new Mixture.Totals(w.rawRows().sums()[i], w.rawRows().squares()[i]),
+                        terms);
+    }
+
+    /** The weighted sums, by variable and draw. */
+    double[][] sums(double[] loadings) {
+        double[][] sums = new double[values[0].length][rows.length];
+        for (int c = 0; c < loadings.length; c++) {
+            for (int t = 0; t < sums.length; t++) {
+                Vectors.addScaled(sums[t], loadings[c], values[c][t]);
+            }
+        }
+        return sums;
+    }
+
+    /** Where a feature drew itself, the row's last entry stands in. */
+    void replaceOwn(int feature, double[] loadings, StandIn standIn) {
+        for (int[] place : places.getOrDefault(feature, List.of())) {
+            if (place[1] < loadings.length) {
+                standIn.accept(place[0], loadings[place[1]], rows[place[0]][values.length]);
+            }
+        }
+    }
+}
