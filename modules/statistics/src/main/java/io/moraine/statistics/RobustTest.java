@@ -39,6 +39,12 @@ public final class RobustTest implements Evidence {
                         alternative);
     }
 
+    /** For another index that is linear in each variable, with its own test of the pairs. */
+    RobustTest(Index index, WeightMatrix w, GlobalTest pairs, Inference inference) {
+        spectral = w.isUniform() ? GlobalTest.UNDEFINED : spectral(index, w, inference.alternative(), inference);
+        this.pairs = w.isUniform() ? null : pairs;
+    }
+
     private static GlobalTest spectral(Index index, WeightMatrix w, Alternative alternative, Inference inference) {
         NeighbourGraph graph = w.graph();
         Sampling draws = inference.draws(inference.plan().permutations());

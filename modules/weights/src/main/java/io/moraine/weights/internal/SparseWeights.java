@@ -128,6 +128,11 @@ public final class SparseWeights implements Weights {
         return valueOr(i, j, 0);
     }
 
+    @Override
+    public double weightAt(int i, int k) {
+        return value(start[i] + k);
+    }
+
     double valueOr(int i, int j, double absent) {
         int k = Arrays.binarySearch(neighbours, start[i], start[i + 1], j);
         return k < 0 ? absent : value(k);
@@ -204,6 +209,11 @@ public final class SparseWeights implements Weights {
             }
             product[i] = sum;
         }
+    }
+
+    @Override
+    public double[] multiplySquares(double[] vector, Workers workers) {
+        return (values == null ? this : map(value -> value * value)).multiply(new double[][] {vector}, workers)[0];
     }
 
     @Override

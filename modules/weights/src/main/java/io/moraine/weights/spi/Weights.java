@@ -24,6 +24,11 @@ public interface Weights {
 
     double weight(int i, int j);
 
+    /** The weight of the {@code k}th {@link #neighbour}. */
+    default double weightAt(int i, int k) {
+        return weight(i, neighbour(i, k));
+    }
+
     boolean isSymmetric();
 
     /** Whether each feature weighs all its neighbours alike. */
@@ -42,6 +47,9 @@ public interface Weights {
 
     /** V times each vector. Several at once share the cost of producing the weights. */
     double[][] multiply(double[][] vectors, Workers workers);
+
+    /** The matrix of the squared weights, times a vector. */
+    double[] multiplySquares(double[] vector, Workers workers);
 
     /** Finds up to {@code k} of the largest weights in a row. Safe for concurrent use. */
     IntFunction<double[]> heaviest(int k);

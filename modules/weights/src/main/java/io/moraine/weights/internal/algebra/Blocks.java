@@ -169,4 +169,9 @@ public final class Blocks implements Weights {
     public Blocks subset(int[] rows) {
         return of(rows.length, r -> blockOf[rows[r]]);
     }
+
+    @Override
+    public double[] multiplySquares(double[] vector, Workers workers) {
+        return multiply(new double[][] {vector}, workers)[0];
+    }
 }

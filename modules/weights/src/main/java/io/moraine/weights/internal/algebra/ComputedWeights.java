@@ -9,7 +9,6 @@ import io.moraine.weights.spi.NeighbourSearch;
 import io.moraine.weights.spi.Weights;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
  * Weights between all pairs, or all within some blocks, computed whenever they are needed, in memory proportional to n.
@@ -134,17 +133,18 @@ public final class ComputedWeights implements Weights {
             var mutual = new ComputedWeights(pairs, new Rules.Combined(rule, Operation.TIMES, rule.transpose(), true));
             return Vectors.dot(scale, mutual.multiply(new double[][] {scale}, workers)[0]);
         }
-        return workers
-                .map("Sums of weights", size(), BLOCK, (from, to) -> {
-                    double[] sums = new double[to - from];
-                    sweep(from, to, workers, (j, weights) -> addSquares(weights, scale[j], sums));
-                    return IntStream.range(from, to)
-                            .mapToDouble(i -> scale[i] * sums[i - from])
-                            .sum();
-                })
-                .stream()
-                .mapToDouble(Double::doubleValue)
-                .sum();
+        return Vectors.dot(scale, multiplySquares(scale, workers));
+    }
+
+    @Override
+    public double[] multiplySquares(double[] vector, Workers workers) {
+        double[] product = new double[size()];
+        workers.forEach("Sums of weights", size(), BLOCK, (from, to) -> {
+            double[] sums = new double[to - from];
+            sweep(from, to, workers, (j, weights) -> addSquares(weights, vector[j], sums));
+            System.arraycopy(sums, 0, product, from, to - from);
+        });
+        return product;
     }
 
     @Override

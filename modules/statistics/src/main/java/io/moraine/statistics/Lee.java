@@ -1,0 +1,154 @@
+package io.moraine.statistics;
+
+import io.moraine.spi.Lazy;
+import io.moraine.spi.Vectors;
+import io.moraine.statistics.internal.LagProductTest;
+import io.moraine.statistics.internal.ProductPermutation;
+import io.moraine.statistics.internal.WeightSums;
+import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.spi.WeightMatrix;
+
+/**
+ * Lee's L (2001): do two variables form the same spatial pattern? With both standardised by the population deviation,
+ * its local parts are Lᵢ = (Wx)ᵢ(Wy)ᵢ, and L = ΣLᵢ / Σᵢ(Σⱼwᵢⱼ)². Unlike {@link CrossCorrelation}, it is symmetric in x
+ * and y.
+ *
+ * <pre>{@code
+ * double p = Lee.of(crime, income, weights).summary().pRobust();
+ * }</pre>
+ *
+ * <p>The variables must be as {@link Autocorrelation} says. Tests run when they are first read. Under weights that link
+ * all pairs of more than about 1,500 features, the variance is an estimate.
+ */
+public final class Lee {
+    /** The skewness of the product of two normal variables that are one, which is the worst. */
+    private static final double PRODUCT_SKEWNESS = 2.83;
+
+    private final WeightMatrix w;
+    private final Inference inference;
+    private final double[] x;
+    private final double[] y;
+    private final double[][] rawLags;
+    private final double[] lagX;
+    private final double[] lagY;
+    private final double total;
+    private final Lazy<LagProductTest> moved = new Lazy<>(this::movePairs);
+    private final Lazy<RobustTest> robust = new Lazy<>(this::randomise);
+    private final Lazy<LocalTest> local = new Lazy<>(this::permute);
+
+    private Lee(double[] xValues, double[] yValues, WeightMatrix w, Inference inference) {
+        this.w = w;
+        this.inference = inference;
+        int n = w.size();
+        x = Vectors.standardize(Inputs.values("x", xValues, n), n);
+        y = Vectors.standardize(Inputs.values("y", yValues, n), n);
+        rawLags = w.rawTimes(x, y);
+        lagX = Vectors.times(w.scale(), rawLags[0]);
+        lagY = Vectors.times(w.scale(), rawLags[1]);
+        total = Vectors.dot(w.rowSums(), w.rowSums());
+    }
+
+    public static Lee of(double[] x, double[] y, SpatialWeights weights) {
+        return of(x, y, weights, Inference.defaults());
+    }
+
+    public static Lee of(double[] x, double[] y, SpatialWeights weights, Inference inference) {
+        return new Lee(x, y, Inputs.linked(weights, inference), inference);
+    }
+
+    public double leeL() {
+        return Vectors.dot(lagX, lagY) / total;
+    }
+
+    public LeeSummary summary() {
+        RobustTest test = robustTest();
+        GlobalTest pairs = test.pairs().orElse(GlobalTest.UNDEFINED);
+        double pearson = Vectors.dot(x, y) / x.length;
+        double smoothingX = Vectors.dot(lagX, lagX) / total;
+        double smoothingY = Vectors.dot(lagY, lagY) / total;
+        double variance = w.isUniform() ? Double.NaN : moved.get().unsymmetrisedVariance();
+        double z = WeightSums.score(leeL(), pairs.expected(), variance);
+        double p = PValues.normal(z, inference.alternative());
+        double varianceExact = pairs.variance();
+        return new LeeSummary(
+                leeL(),
+                pairs.expected(),
+                variance,
+                z,
+                p,
+                pairs.pPermutation(),
+                varianceExact,
+                pearson,
+                smoothingX,
+                smoothingY,
+                test.spectral().p(),
+                test.pPairs(),
+                test.p());
+    }
+
+    /** The test to rely on. */
+    public RobustTest robustTest() {
+        return robust.get();
+    }
+
+    private LagProductTest movePairs() {
+        return LagProductTest.of(
+                leeL(), x, y, total, w, inference.draws(inference.plan().global(w.raw())));
+    }
+
+    private RobustTest randomise() {
+        double[][] loadings = w.transposedTimes(Vectors.scaled(lagY, 1 / total), Vectors.scaled(lagX, 1 / total));
+        var index = new RobustTest.Index(
+                leeL(), new double[][] {x}, new double[][] {y}, new double[][] {loadings[0]}, new double[][] {
+                    loadings[1]
+                });
+
+        return new RobustTest(index, w, GlobalTest.of(moved.get().chance(), inference.alternative()), inference);
+    }
+
+    /** The weighted mean of each feature's neighbours' scores of x; NaN for an isolate. */
+    public double[] neighbourMeansOfX() {
+        return Vectors.of(x.length, i -> rawLags[0][i] / w.rawRows().sums()[i]);
+    }
+
+    /** Likewise of y. */
+    public double[] neighbourMeansOfY() {
+        return Vectors.of(y.length, i -> rawLags[1][i] / w.rawRows().sums()[i]);
+    }
+
+    public double[] indices() {
+        return Vectors.times(lagX, lagY);
+    }
+
+    /**
+     * Whether the product is unusually far from 0, when each neighbour's pair is drawn from the other features. Only a
+     * positive one can be high, and only a negative one low; otherwise p is 1. A strong pattern in one variable alone
+     * can make it so.
+     */
+    public LocalTest localTest() {
+        return local.get();
+    }
+
+    private LocalTest permute() {
+        Alternative alternative = inference.alternative();
+        var draws = new ProductPermutation(
+                x,
+                y,
+                rawLags,
+                w,
+                inference.draws(inference.plan().permutations()),
+                alternative == Alternative.ABSOLUTE);
+        int[] above = draws.tails.above();
+        int[] below = draws.tails.below();
+        double[] meansOfX = neighbourMeansOfX();
+        double[] meansOfY = neighbourMeansOfY();
+        double[] z = Vectors.of(
+                x.length,
+                i -> Math.min(Math.abs(meansOfX[i]), Math.abs(meansOfY[i])) > Vectors.ZERO
+                                && PValues.side(above[i], below[i], draws.z[i], alternative) * meansOfX[i] * meansOfY[i]
+                                        > 0
+                        ? draws.z[i]
+                        : Double.NaN);
+        return new LocalTest(z, above, below, i -> !w.isIsolate(i), alternative, inference).skewed(PRODUCT_SKEWNESS);
+    }
+}

@@ -1,0 +1,55 @@
+package io.moraine.statistics.internal;
+
+import io.moraine.spi.Vectors;
+import io.moraine.weights.spi.WeightMatrix;
+
+/**
+ * Tests (Wx)ᵀ(Wy) against the pairs (x, y) lying at random. Its moments are Mantel's for WᵀW, with the diagonal that
+ * this has (Lee 2004).
+ *
+ * @param unsymmetrisedVariance what the same formula gives if xyᵀ is not made symmetric first, which is too large
+ */
+public record LagProductTest(Chance chance, double unsymmetrisedVariance) {
+
+    /** Both variables must be centred. The statistic is divided by {@code total}. */
+    public static LagProductTest of(
+            double observed, double[] x, double[] y, double total, WeightMatrix w, Sampling sampling) {
+        int n = w.size();
+        double[] squaredScale = Vectors.times(w.scale(), w.scale());
+        double[] draws = new double[sampling.count()];
+        w.workers().forEach("Permutations of pairs", draws.length, GlobalPermutation.BATCH, (from, to) -> {
+            int[][] orders = GlobalPermutation.orders(n, sampling.seed(), from, to);
+            double[][] ofX = w.raw()
+                    .multiply(GlobalPermutation.shuffled(x, orders), w.workers().nested());
+            double[][] ofY = w.raw()
+                    .multiply(GlobalPermutation.shuffled(y, orders), w.workers().nested());
+            for (int m = 0; m < orders.length; m++) {
+                draws[from + m] = Vectors.dot(Vectors.times(squaredScale, ofX[m]), ofY[m]) / total;
+            }
+        });
+        double[] diagonal = w.raw().transpose().multiplySquares(squaredScale, w.workers());
+        double[] rows = w.transposedTimes(w.rowSums())[0];
+        Vectors.addScaled(rows, -1, diagonal);
+        double squares = Overlaps.squares(w) - Vectors.dot(diagonal, diagonal);
+        PairSums weights = PairSums.of(n, Vectors.sum(rows), squares, squares, 4 * Vectors.scatter(rows), 0);
+        PairSums values = PairsTest.products(new double[][] {x}, new double[][] {y});
+        // A feature's own product xy meets the diagonal, and with the opposite sign the sums of the other entries.
+        double[] own = Vectors.times(x, y);
+        double[] loadings = Vectors.centred(Vectors.of(n, i -> diagonal[i] - 2 * rows[i] / (n - 2)));
+        double linear = Vectors.dot(loadings, loadings) * Vectors.scatter(own) / (n - 1);
+        double variance = linear + 2 * weights.symmetric() * values.symmetric() / (n * (n - 3.0));
+        double expected = weights.expected(values) + Vectors.sum(diagonal) * Vectors.sum(own) / n;
+        double skewness = Skew.of(x) * Skew.of(y) * Margins.concentration(w)
+                + (linear > 0 ? Math.pow(linear / variance, 1.5) * Skew.of(own) * Margins.concentration(loadings) : 0);
+        double excess = 2 * weights.symmetric() * values.antisymmetric() / (n * (n - 3.0));
+        return new LagProductTest(
+                new Chance(
+                        observed,
+                        expected / total,
+                        variance / (total * total),
+                        skewness,
+                        draws,
+                        Offsets.rounding(n) * Math.abs(observed)),
+                (variance + excess) / (total * total));
+    }
+}

@@ -1,0 +1,33 @@
+package io.moraine.statistics.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.moraine.spi.Backing;
+import io.moraine.spi.Vectors;
+import io.moraine.weights.Normalization;
+import io.moraine.weights.Places;
+import io.moraine.weights.SpatialWeights;
+import java.util.Random;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OverlapsTest {
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 1, 2, 4})
+    void theEstimateIsCloseToTheExplicitMatrix(double exponent) {
+        var random = new Random(1);
+        int n = 400;
+        SpatialWeights w = SpatialWeights.power(
+                        Places.of(random.doubles(n).toArray(), random.doubles(n).toArray()), exponent)
+                .normalized(Normalization.ROW);
+        var matrix = DMatrixRMaj.wrap(n, n, Vectors.of(n * n, c -> w.weight(c / n, c % n)));
+        DMatrixRMaj overlaps = CommonOps_DDRM.multTransA(matrix, matrix, null);
+        double exact = Vectors.dot(overlaps.getData(), overlaps.getData());
+        assertThat(Overlaps.squares(Backing.of(w))).isCloseTo(exact, within(1e-12 * exact));
+        // The constant direction holds about 1, and drops out of the variance.
+        assertThat(Overlaps.estimate(Backing.of(w))).isCloseTo(exact, within(0.04 * (exact - 1)));
+    }
+}
