@@ -28,12 +28,6 @@ public final class GlobalTest implements Evidence {
     }
 
     static GlobalTest of(Chance chance, Alternative alternative) {
-        double z = WeightSums.score(chance.observed(), chance.expected(), chance.variance());
-        if (Double.isNaN(z)) {
-            return new GlobalTest(
-                    new Chance(chance.observed(), chance.expected(), chance.variance(), 0, new double[0], 0),
-                    new Finding(z, Double.NaN, Double.NaN, 0, 0));
-        }
         var limits = TailLimits.of(
                 chance.observed(), chance.expected(), chance.tolerance(), alternative == Alternative.ABSOLUTE);
         int above = 0;
@@ -42,7 +36,17 @@ public final class GlobalTest implements Evidence {
             above += draw >= limits.upper() ? 1 : 0;
             below += draw <= limits.lower() ? 1 : 0;
         }
-        int count = chance.draws().length;
+        return counted(chance, above, below, chance.draws().length, alternative);
+    }
+
+    /** From how many of {@code count} draws fell in each tail. */
+    static GlobalTest counted(Chance chance, int above, int below, int count, Alternative alternative) {
+        double z = WeightSums.score(chance.observed(), chance.expected(), chance.variance());
+        if (Double.isNaN(z)) {
+            return new GlobalTest(
+                    new Chance(chance.observed(), chance.expected(), chance.variance(), 0, new double[0], 0),
+                    new Finding(z, Double.NaN, Double.NaN, 0, 0));
+        }
         double pPermutation = count == 0 ? Double.NaN : PValues.counted(above, below, count, alternative);
         int side = PValues.side(above, below, z, alternative);
         return new GlobalTest(
@@ -85,6 +89,10 @@ public final class GlobalTest implements Evidence {
                 finding);
     }
 
+    double skewness() {
+        return chance.skewness();
+    }
+
     public double observed() {
         return chance.observed();
     }
@@ -97,7 +105,7 @@ public final class GlobalTest implements Evidence {
         return chance.variance();
     }
 
-    /** The statistic under each permutation; empty if there were none. */
+    /** The statistic under each permutation; empty if there were none, or they were not kept. */
     public double[] draws() {
         return chance.draws().clone();
     }
@@ -118,7 +126,7 @@ public final class GlobalTest implements Evidence {
     }
 
     public boolean isAnalytic() {
-        return draws().length == 0;
+        return Double.isNaN(pPermutation());
     }
 
     /** From the permutations if there were any. */

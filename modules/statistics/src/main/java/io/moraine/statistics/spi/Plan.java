@@ -68,6 +68,11 @@ public record Plan(int permutations, boolean asked, boolean always) {
         return always || isCheap(periods * weights.productCost()) ? permutations : 0;
     }
 
+    /** For join counts, which take a pass over stored links, and else a product for each class. */
+    public int classes(Weights weights, int classes) {
+        return pairs(weights, weights.isStored() ? 1 : classes);
+    }
+
     /** For the test that shuffles one variable of a panel. */
     public int shuffles(double observations) {
         return asked || always || observations * permutations <= 2e9 ? permutations : 0;

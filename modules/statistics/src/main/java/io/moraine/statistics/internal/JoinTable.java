@@ -1,0 +1,154 @@
+package io.moraine.statistics.internal;
+
+import io.moraine.spi.Vectors;
+import io.moraine.spi.Workers;
+import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.spi.Weights;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The weight of the joins between each two classes, and what chance gives for it when the classes are shuffled (Cliff
+ * and Ord 1981). A join is a pair of neighbours, so each direction of a link counts half. The cells are those of
+ * {@link #cell}, and then all like joins.
+ */
+public final class JoinTable {
+    public final double[] counts;
+    public final Tails tails;
+    private final int[] sizes;
+    private final WeightMatrix w;
+    private final PairSums weights;
+    /** Weights that sum to 1 are counted as they were before that. */
+    private final double unit;
+
+    private final double concentration;
+    private final double[] likeDraws;
+    private final double[] firstDraws;
+
+    /** {@code classes} has the class of each feature, and {@code sizes} the features of each class. */
+    public JoinTable(int[] classes, int[] sizes, WeightMatrix w, Sampling sampling, boolean absolute) {
+        this.sizes = sizes;
+        this.w = w;
+        weights = Margins.pairSums(w);
+        unit = (w.isByRow() ? 1 : 1 / w.scale()[0]) / 2;
+        concentration = Margins.concentration(w);
+        counts = count(classes, w.workers());
+        firstDraws = new double[sampling.count()];
+        tails = new Tails(counts.length);
+        for (int a = 0; a < sizes.length; a++) {
+            for (int b = 0; b <= a; b++) {
+                Chance chance = chance(a, b);
+                tails.begin(
+                        cell(a, b), TailLimits.of(chance.observed(), chance.expected(), chance.tolerance(), absolute));
+            }
+        }
+        likeDraws = new double[sampling.count()];
+        w.workers().forEach("Global permutations", likeDraws.length, GlobalPermutation.BATCH, (from, to) -> {
+            for (int m = from; m < to; m++) {
+                int[] order = GlobalPermutation.orders(classes.length, sampling.seed(), m, m + 1)[0];
+                Arrays.setAll(order, i -> classes[order[i]]);
+                double[] drawn = count(order, w.workers().nested());
+                likeDraws[m] = drawn[drawn.length - 1];
+                firstDraws[m] = drawn[0];
+                for (int c = 0; c < drawn.length - 1; c++) {
+                    tails.add(c, tails.isAbove(c, drawn[c]), tails.isBelow(c, drawn[c]));
+                }
+            }
+        });
+    }
+
+    public static int cell(int a, int b) {
+        return Math.max(a, b) * (Math.max(a, b) + 1) / 2 + Math.min(a, b);
+    }
+
+    private double[] count(int[] classes, Workers workers) {
+        double[] sums = new double[cell(sizes.length, 0) + 1];
+        Weights raw = w.raw();
+        double[] scale = w.scale();
+        if (raw.isStored()) {
+            for (int i = 0; i < classes.length; i++) {
+                for (int k = 0; k < raw.neighbourCount(i); k++) {
+                    sums[cell(classes[i], classes[raw.neighbour(i, k)])] +=
+                            (w.isByRow() ? scale[i] : 1) * raw.weightAt(i, k) / 2;
+                }
+            }
+        } else {
+            for (int first = 0; first < sizes.length; first += GlobalPermutation.BATCH) {
+                double[][] lags = raw.multiply(
+                        IntStream.range(first, Math.min(sizes.length, first + GlobalPermutation.BATCH))
+                                .mapToObj(c -> Vectors.of(classes.length, i -> classes[i] == c ? 1 : 0))
+                                .toArray(double[][]::new),
+                        workers);
+                for (int c = 0; c < lags.length; c++) {
+                    for (int i = 0; i < classes.length; i++) {
+                        sums[cell(classes[i], first + c)] += (w.isByRow() ? scale[i] : 1) * lags[c][i] / 2;
+                    }
+                }
+            }
+        }
+        for (int a = 0; a < sizes.length; a++) {
+            sums[sums.length - 1] += sums[cell(a, a)];
+        }
+        return sums;
+    }
+
+    /** Of the joins between two classes. Only those within the first keep their draws. */
+    public Chance chance(int a, int b) {
+        double n = w.size();
+        double pairs = a == b ? sizes[a] * (sizes[a] - 1.0) : 2.0 * sizes[a] * sizes[b];
+        double rowSquares = a == b ? pairs * (sizes[a] - 1) : pairs / 2 * (sizes[a] + sizes[b]);
+        PairSums values = sums(pairs, WeightSums.difference(rowSquares, pairs * pairs / n));
+        double one = sizes[a] / n;
+        double other = sizes[b] / n;
+        double share = a == b ? one * one : 2 * one * other;
+        return chance(
+                counts[cell(a, b)],
+                values,
+                Math.abs(1 - 2 * share) / Math.sqrt(share * (1 - share)) * concentration,
+                cell(a, b) == 0 ? firstDraws : new double[0]);
+    }
+
+    /** Of all joins within a class. */
+    public Chance like() {
+        double n = w.size();
+        double pairs =
+                Arrays.stream(sizes).mapToDouble(size -> size * (size - 1.0)).sum();
+        double scatter = Arrays.stream(sizes)
+                .mapToDouble(size -> size * Math.pow(size - 1 - pairs / n, 2))
+                .sum();
+        // The moments of "same class" about what each end's own class leads one to expect.
+        double second = 0;
+        double third = 0;
+        for (int a = 0; a < sizes.length; a++) {
+            for (int b = 0; b < sizes.length; b++) {
+                double rest = (a == b ? 1 : 0) - (sizes[a] + sizes[b]) / n + (pairs + n) / (n * n);
+                double share = sizes[a] / n * sizes[b] / n;
+                second += share * rest * rest;
+                third += share * rest * rest * rest;
+            }
+        }
+        PairSums values = sums(pairs, scatter);
+        double quadratic = 1 - weights.marginVariance(values) / weights.variance(values);
+        return chance(
+                counts[counts.length - 1],
+                values,
+                Math.abs(third) * Math.pow(quadratic / second, 1.5) * concentration,
+                likeDraws);
+    }
+
+    /** Of a symmetric matrix of 0 and 1, from the number of its ones and the scatter of its row sums. */
+    private PairSums sums(double ones, double scatter) {
+        return PairSums.of(w.size(), ones, ones, ones, 4 * scatter, 0);
+    }
+
+    private Chance chance(double observed, PairSums values, double skewness, double[] draws) {
+        double variance = unit * weights.variance(values) * unit;
+        return new Chance(
+                observed,
+                unit * weights.expected(values),
+                w.isUniform() ? 0 : variance,
+                skewness,
+                draws,
+                1e-9 * Math.sqrt(variance));
+    }
+}
