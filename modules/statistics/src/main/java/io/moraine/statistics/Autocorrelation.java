@@ -1,7 +1,9 @@
 package io.moraine.statistics;
 
+import io.moraine.InputException;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.spi.WeightMatrix;
+import java.util.stream.IntStream;
 
 /**
  * The spatial autocorrelation of one variable, on arrays.
@@ -17,6 +19,8 @@ import io.moraine.weights.spi.WeightMatrix;
  * are first read. Everything is safe for concurrent use, and no argument is changed or kept.
  *
  * @see CrossCorrelation
+ * @see JoinCounts
+ * @see Lee
  * @see Correlogram
  */
 public final class Autocorrelation {
@@ -44,6 +48,28 @@ public final class Autocorrelation {
     /** Geary's C: how different are neighbours? */
     public static Geary geary(double[] values, SpatialWeights weights, Inference inference) {
         return new Geary(Inputs.values(values, weights.size()), Inputs.linked(weights, inference), inference);
+    }
+
+    public static JointGeary jointGeary(double[][] variables, SpatialWeights weights) {
+        return jointGeary(variables, weights, Inference.defaults());
+    }
+
+    /** Geary's C of several variables, given by variable and then feature: are neighbours alike in all of them? */
+    public static JointGeary jointGeary(double[][] variables, SpatialWeights weights, Inference inference) {
+        if (variables.length == 0) {
+            throw new InputException("There must be one or more variables.");
+        }
+        IntStream.range(0, variables.length).forEach(v -> Inputs.values("variable " + v, variables[v], weights.size()));
+        return new JointGeary(variables, Inputs.linked(weights, inference), inference);
+    }
+
+    public static Losh losh(double[] values, SpatialWeights weights) {
+        return losh(values, weights, Inference.defaults());
+    }
+
+    /** Local spatial heteroscedasticity: where do values vary more than elsewhere? */
+    public static Losh losh(double[] values, SpatialWeights weights, Inference inference) {
+        return new Losh(Inputs.values(values, weights.size()), Inputs.linked(weights, inference), inference);
     }
 
     public static Getis getis(double[] values, SpatialWeights weights) {

@@ -60,4 +60,13 @@ public final class PairsTest {
         double own = Vectors.dot(diagonal, diagonal);
         return PairSums.of(n, -Vectors.sum(diagonal), squares - own, mutual - own, 4 * Vectors.scatter(diagonal), 0);
     }
+
+    /** The variance of Σ wᵢⱼ|zᵢ − zⱼ|², where z is by variable, then feature, and centred. */
+    public static double varianceOfDistances(double[][] z, WeightMatrix w) {
+        double[] rows = new double[w.size()];
+        for (double[] variable : z) {
+            Vectors.addScaled(rows, -w.size() / 2.0, Vectors.times(variable, variable));
+        }
+        return 4 * Margins.pairSums(w).variance(products(z, z).withRows(rows));
+    }
 }

@@ -1,0 +1,97 @@
+package io.moraine.statistics;
+
+import io.moraine.InputException;
+import io.moraine.spi.Vectors;
+import io.moraine.statistics.internal.Gaps;
+import io.moraine.statistics.internal.Offsets;
+import io.moraine.statistics.internal.WeightSums;
+import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.spi.Weights;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+
+/**
+ * Local spatial heteroscedasticity (Ord and Getis 2012): where do values vary more than elsewhere? A feature's residual
+ * is its value less its neighbours' mean. Hᵢ is the weighted mean of its neighbours' squared residuals, over the mean
+ * of them all.
+ *
+ * <p>The test is the upper tail of a χ² distribution with the mean and variance of H. Isolates take no part, and one
+ * that is the neighbour of others, by a one-way link, counts as average.
+ *
+ * @see Autocorrelation#losh
+ */
+public final class Losh {
+    private final double[] means;
+    private final double[] indices;
+    private final double[] variances;
+    private final LocalTest test;
+    private final LoshSummary summary;
+
+    Losh(double[] values, WeightMatrix w, Inference inference) {
+        int n = values.length;
+        Weights.Rows rows = w.rawRows();
+        double[] x = Offsets.of(values).values();
+        double unit = Math.scalb(1.0, Math.getExponent(Vectors.largestMagnitude(values)));
+        double[][] lags = w.rawTimes(x, Vectors.scaled(values, 1 / unit));
+        means = Vectors.of(n, i -> unit * (lags[1][i] / rows.sums()[i]));
+        double[] squares =
+                Vectors.of(n, i -> w.isIsolate(i) ? Double.NaN : Math.pow(x[i] - lags[0][i] / rows.sums()[i], 2));
+        double[] known = Gaps.present(squares);
+        double mean = Vectors.sum(known) / known.length;
+        if (!(mean > 1e-24 * Math.pow(Vectors.largestMagnitude(x), 2))) {
+            throw new InputException(
+                    "Every value equals the mean of its neighbours, so there is no local variation to compare.");
+        }
+        double spread = Vectors.scatter(known) / known.length / (mean * mean);
+        double[] around = w.rawTimes(Vectors.of(n, i -> w.isIsolate(i) ? 1 : squares[i] / mean))[0];
+        indices = Vectors.of(n, i -> w.isIsolate(i) ? Double.NaN : around[i] / rows.sums()[i]);
+        variances = Vectors.of(
+                n,
+                i -> w.isIsolate(i)
+                        ? Double.NaN
+                        : spread
+                                * WeightSums.difference(
+                                        known.length * rows.squares()[i] / rows.sums()[i] / rows.sums()[i], 1)
+                                / (known.length - 1));
+        double[] z = Vectors.of(
+                n,
+                i -> variances[i] < 1e-20 || w.isUniform()
+                        ? Double.NaN
+                        : WeightSums.score(indices[i], 1, variances[i]));
+        double[] p = new double[n];
+        w.workers().forEach("Local tests", n, 16_384, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                double untested = w.isIsolate(i) ? Double.NaN : 1;
+                p[i] = Double.isNaN(z[i])
+                        ? untested
+                        : GammaDistribution.of(1 / variances[i], variances[i]).survivalProbability(indices[i]);
+            }
+        });
+        test = LocalTest.ofUpperTail(z, p, inference);
+        summary = new LoshSummary(mean * unit * unit, (int)
+                IntStream.range(0, n).filter(test::isSignificant).count());
+    }
+
+    public LoshSummary summary() {
+        return summary;
+    }
+
+    /** H, which is 1 on average; NaN for an isolate. */
+    public double[] indices() {
+        return indices.clone();
+    }
+
+    /** Of H, if the residuals lay at random. */
+    public double[] variances() {
+        return variances.clone();
+    }
+
+    /** The weighted mean of each feature's neighbours. */
+    public double[] neighbourMeans() {
+        return means.clone();
+    }
+
+    public LocalTest localTest() {
+        return test;
+    }
+}
