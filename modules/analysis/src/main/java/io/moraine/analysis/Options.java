@@ -3,6 +3,7 @@ package io.moraine.analysis;
 import io.moraine.Progress;
 import io.moraine.analysis.internal.method.panel.PanelOptions;
 import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weighing.WeightsOptions;
 import io.moraine.analysis.internal.weighing.WeightsSpec;
 import io.moraine.analysis.spi.CommonOptions;
@@ -98,6 +99,13 @@ public final class Options extends Backed<Request> {
     /** Takes the fields from a long table, which has a row for each {@link #id} and period. */
     public Options periods(SimpleFeatureCollection table, String time) {
         return with(CommonOptions.TABLE, Layer.of(table)).with(CommonOptions.TIME, time);
+    }
+
+    /**
+     * Analyses counts per head of this population, standardised by empirical Bayes unless the option "rate" is "raw".
+     */
+    public Options per(String population) {
+        return with(VariableOptions.PER, population);
     }
 
     /** Analyses and returns only the features that pass an ECQL filter. */

@@ -10,7 +10,14 @@ import java.util.Objects;
  *
  * @param weights which of the kinds of weights it is under
  */
-record Cell(IndexRow row, String name, int weights, LocalView view, Column index, List<String> warnings) {
+record Cell(
+        IndexRow row,
+        String name,
+        int weights,
+        LocalView view,
+        Column index,
+        List<Column> companions,
+        List<String> warnings) {
     LocalView.Tested tested() {
         return Objects.requireNonNull(view.tested());
     }

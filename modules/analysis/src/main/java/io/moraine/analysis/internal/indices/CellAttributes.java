@@ -3,6 +3,7 @@ package io.moraine.analysis.internal.indices;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.variable.LongTable;
+import io.moraine.analysis.internal.variable.Rate;
 import io.moraine.analysis.spi.CommonOptions;
 import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.view.Categories;
@@ -63,17 +64,23 @@ final class CellAttributes {
                 + (severalWeights ? "_W" + (cell.weights() + 1) : "");
         String suffix = tag.replaceAll("[^\\p{L}\\p{N}]+", "_");
         String prefix = sample.request().find(StudyOptions.PREFIX).orElse("");
-        return claimed.computeIfAbsent(tag, unseen -> Stream.of(local, "P", tag.isEmpty() ? "CLUSTER" : "CLUST")
+        return claimed.computeIfAbsent(tag, unseen -> Stream.concat(
+                        Stream.of(local, "P", tag.isEmpty() ? "CLUSTER" : "CLUST"),
+                        cell.companions().stream().map(column -> column.name().substring(IndexRun.SCRATCH.length())))
                 .map(name -> names.claim(prefix + name + suffix))
                 .toList());
     }
 
     private List<Column> columns(Cell cell) {
         List<String> own = namesOf(cell);
-        return List.of(
-                renamed(cell.index(), own.get(0)),
-                renamed(cell.p(), own.get(1)),
-                cell.tested().clusters().named(own.get(2)));
+        return Stream.concat(
+                        Stream.of(
+                                renamed(cell.index(), own.get(0)),
+                                renamed(cell.p(), own.get(1)),
+                                cell.tested().clusters().named(own.get(2))),
+                        IntStream.range(0, cell.companions().size())
+                                .mapToObj(k -> renamed(cell.companions().get(k), own.get(3 + k))))
+                .toList();
     }
 
     private static Column renamed(Column numbers, String name) {
@@ -116,7 +123,8 @@ final class CellAttributes {
         String end = (period == null ? "" : period.label().replaceAll("\\W", ""))
                 + (severalWeights ? "W" + (cell.weights() + 1) : "");
         String prefix = sample.request().find(StudyOptions.PREFIX).orElse("");
-        String start = column.name().substring(0, prefix.length() + 1) + "_"
+        String start = column.name().substring(0, prefix.length() + 1)
+                + (column.name().startsWith(prefix + Rate.SMOOTHED) ? "E" : "_")
                 + (severalVariables ? variable(cell.row()).replaceAll("\\W", "") : "");
         return column.abbreviated(StringUtils.left(start, Math.max(1, SHAPEFILE_NAME - end.length())) + end);
     }

@@ -43,7 +43,7 @@ import java.util.stream.Stream;
 /** The single runs behind a table of indices, and the one outcome that they make. */
 final class IndexRun {
     /** Keeps the attributes of a single run, which are not written, clear of the layer's fields. */
-    private static final String SCRATCH = "\u0000";
+    static final String SCRATCH = "\u0000";
 
     private final IndexKind kind;
     private final Sample sample;
@@ -79,12 +79,7 @@ final class IndexRun {
                 if (present.length < Study.FEWEST || Vectors.isConstant(present)) {
                     idle.add(slice.name());
                 } else {
-                    IntStream.range(0, specs.size())
-                            .forEach(w -> run(
-                                    once,
-                                    one,
-                                    new Slice(slice.field(), slice.name(), slice.period(), () -> values),
-                                    w));
+                    IntStream.range(0, specs.size()).forEach(w -> run(once, one, slice.holding(values), w));
                 }
             }
         }
@@ -122,6 +117,10 @@ final class IndexRun {
                         .filter(column -> column.name().equals(local))
                         .findFirst()
                         .orElseThrow(),
+                outcome.added().stream()
+                        .filter(column -> w == 0
+                                && slice.companions().containsKey(column.name().substring(SCRATCH.length())))
+                        .toList(),
                 outcome.warnings()));
     }
 

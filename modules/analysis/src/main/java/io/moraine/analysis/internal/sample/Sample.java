@@ -18,7 +18,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a layer that enter an analysis, and what there is to say about the rest. */
-public final class Sample {
+public final class Sample implements FieldReader {
     private final Layer layer;
     private final Request request;
     private final int[] selected;
@@ -102,7 +102,7 @@ public final class Sample {
         return Words.list(some.length, k -> name(some[k]));
     }
 
-    /** The values of a field, with NaN in rows that the filter left out, whatever those hold. */
+    @Override
     public double[] read(String field) {
         double[] values = spread(Fields.numbers(layer.select(selected), field, request.missing()));
         NoDataCodes.warning(Fields.require(layer, field).name(), values, this::names)
@@ -110,7 +110,7 @@ public final class Sample {
         return values;
     }
 
-    /** The values of a field of another table. */
+    @Override
     public double[] read(Layer table, String field) {
         double[] values = Fields.numbers(table, field, request.missing());
         NoDataCodes.warning(

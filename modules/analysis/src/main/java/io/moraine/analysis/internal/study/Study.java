@@ -5,6 +5,7 @@ import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.sample.SplitRegions;
 import io.moraine.analysis.internal.sample.TotalRow;
 import io.moraine.analysis.internal.variable.Slice;
+import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.internal.weighing.Space;
 import io.moraine.analysis.internal.weighing.WeightsOptions;
@@ -72,6 +73,10 @@ public final class Study {
         this.sample = sample;
         this.variables = variables;
         space = new Space(sample);
+        sample.request()
+                .find(VariableOptions.PER)
+                .ifPresent(per -> story.convention(
+                        "Rate", sample.request().get(VariableOptions.RATE).convention()));
         sample.request()
                 .limits()
                 .expectPermutations(
@@ -343,6 +348,9 @@ public final class Study {
 
     /** {@code aboutWeights} makes the weights the product. */
     public <S> Outcome<S> finish(S summary, Story told, boolean aboutWeights) {
+        if (!story.locals().isEmpty()) {
+            attributes().companions(variables.stream().map(Variable::slice).toList());
+        }
         List<Column> columns = attributes().finish();
         Layer features = sample.layer().select(sample.selected()).with(columns);
         return new Outcome<>(

@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.variable;
 
 import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.FieldReader;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.spi.CommonOptions;
 import io.moraine.analysis.spi.Memo;
@@ -135,8 +136,8 @@ public final class LongTable {
         return periodOf[row] < 0 ? null : timeline.periods().get(periodOf[row]);
     }
 
-    Series series(Sample sample, String field) {
-        var cells = new Lazy<>(() -> sample.read(table, field));
+    Series series(FieldReader reader, String field) {
+        var cells = new Lazy<>(() -> reader.read(table, field));
         return new Series(
                 field,
                 IntStream.range(0, rows.size())

@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.variable;
 
 import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.FieldReader;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.spi.CommonOptions;
 import io.moraine.layer.spi.Column;
@@ -29,10 +30,12 @@ import org.apache.commons.lang3.StringUtils;
  */
 final class SeriesFinder {
     private final Sample sample;
+    private final FieldReader reader;
     private final Layer layer;
     private final Optional<LongTable> table;
 
-    SeriesFinder(Sample sample) {
+    SeriesFinder(Sample sample, FieldReader reader) {
+        this.reader = reader;
         this.sample = sample;
         layer = sample.layer();
         table = LongTable.of(sample);
@@ -128,7 +131,7 @@ final class SeriesFinder {
 
     private Series named(String name) {
         Optional<Series> found = inTable(name)
-                .map(column -> table.orElseThrow().series(sample, column.name()))
+                .map(column -> table.orElseThrow().series(reader, column.name()))
                 .or(() -> Fields.find(layer, name).map(column -> Series.of(column(column.name(), column.name()))))
                 .or(() -> ofStem(name))
                 .or(() -> inOnePeriod(name));
@@ -139,7 +142,7 @@ final class SeriesFinder {
     /** GDP1990 also names one period of the long table's GDP, which then stands beside every other. */
     private Optional<Series> inOnePeriod(String name) {
         return WideColumns.split(name).flatMap(parts -> inTable(parts.stem())
-                .map(column -> table.orElseThrow().series(sample, column.name()).find(parts.period()))
+                .map(column -> table.orElseThrow().series(reader, column.name()).find(parts.period()))
                 .filter(found -> found.size() == 1)
                 .map(found -> Series.of(new Slice(
                         found.get(0).name(),
@@ -149,7 +152,7 @@ final class SeriesFinder {
     }
 
     private Slice column(String field, String column) {
-        return new Slice(field, column, null, () -> sample.read(column));
+        return new Slice(field, column, null, () -> reader.read(column));
     }
 
     private Optional<Series> ofStem(String stem) {

@@ -1,6 +1,8 @@
 package io.moraine.analysis.internal.variable;
 
 import io.moraine.layer.spi.time.Period;
+import java.util.Collections;
+import java.util.SortedMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -10,10 +12,25 @@ import org.jspecify.annotations.Nullable;
  * @param field what a table calls it beside its period, such as "ln GDP"
  * @param name what a sentence calls it, such as "ln GDP in 2014"
  * @param values reads one for each row of the layer, with NaN where it is missing
+ * @param companions the attributes that show how it was made, by name
  */
-public record Slice(String field, String name, @Nullable Period period, Supplier<double[]> values) {
+public record Slice(
+        String field,
+        String name,
+        @Nullable Period period,
+        Supplier<double[]> values,
+        SortedMap<String, Supplier<double[]>> companions) {
+    public Slice(String field, String name, @Nullable Period period, Supplier<double[]> values) {
+        this(field, name, period, values, Collections.emptySortedMap());
+    }
+
     Slice in(Period other) {
-        return new Slice(field, name, other, values);
+        return new Slice(field, name, other, values, companions);
+    }
+
+    /** With values that were read already. */
+    public Slice holding(double[] read) {
+        return new Slice(field, name, period, () -> read, companions);
     }
 
     /** Its period, or else its name. */

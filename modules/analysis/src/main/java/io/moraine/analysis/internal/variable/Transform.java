@@ -42,20 +42,26 @@ public record Transform(double max) {
 
     /** Refuses a value outside the domain, in any row that takes part. */
     public Slice apply(Sample sample, Slice slice) {
-        return new Slice(describe(slice.field()), describe(slice.name()), slice.period(), () -> {
-            double[] values = slice.values().get();
-            int[] outside = Arrays.stream(sample.rows())
-                    .filter(row -> !Double.isNaN(values[row]) && !accepts(values[row]))
-                    .toArray();
-            if (outside.length > 0) {
-                throw new InputException("Cannot take " + describe(slice.name()) + ": " + slice.name() + " must be "
-                        + domain() + ", but is "
-                        + Words.list(
-                                outside.length,
-                                k -> Words.number(values[outside[k]]) + " for " + sample.name(outside[k]))
-                        + ".");
-            }
-            return Arrays.stream(values).map(this::apply).toArray();
-        });
+        return new Slice(
+                describe(slice.field()),
+                describe(slice.name()),
+                slice.period(),
+                () -> {
+                    double[] values = slice.values().get();
+                    int[] outside = Arrays.stream(sample.rows())
+                            .filter(row -> !Double.isNaN(values[row]) && !accepts(values[row]))
+                            .toArray();
+                    if (outside.length > 0) {
+                        throw new InputException("Cannot take " + describe(slice.name()) + ": " + slice.name()
+                                + " must be "
+                                + domain() + ", but is "
+                                + Words.list(
+                                        outside.length,
+                                        k -> Words.number(values[outside[k]]) + " for " + sample.name(outside[k]))
+                                + ".");
+                    }
+                    return Arrays.stream(values).map(this::apply).toArray();
+                },
+                slice.companions());
     }
 }

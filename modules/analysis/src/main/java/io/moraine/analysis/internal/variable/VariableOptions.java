@@ -12,7 +12,18 @@ public final class VariableOptions {
                     "minus",
                     "Analyse the change from this field, from this period, or from the 'previous' period, after any transformation. Give one for all fields, or one for each.")
             .repeated();
-    public static final List<Option<?>> ALL = List.of(TRANSFORM, MINUS, CommonOptions.PERIOD);
+    public static final Option<String> PER = Option.field(
+                    "per", "Analyse a count per head of this population. Give one for all fields, or one for each.")
+            .repeated();
+
+    public static final Option<Rate> RATE = Option.choice(
+                    "rate",
+                    Rate.values(),
+                    "Standardise the rate by empirical Bayes, since that of a small population is mostly noise, or leave it raw.")
+            .byDefault("eb")
+            .idleIf(request -> request.find(PER).isEmpty(), "without {--per}");
+
+    public static final List<Option<?>> ALL = List.of(PER, RATE, TRANSFORM, MINUS, CommonOptions.PERIOD);
 
     private VariableOptions() {}
 }

@@ -1,24 +1,27 @@
 package io.moraine.analysis.internal.variable;
 
 import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.FieldReader;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.spi.CommonOptions;
 import io.moraine.analysis.spi.Option;
 import io.moraine.analysis.spi.Request;
 import io.moraine.spi.Lazy;
 import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Spelling;
 import io.moraine.spi.text.Words;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The one way from the names of fields to their values: find them, transform them, subtract a base, and choose the
- * periods.
+ * The one way from the names of fields to their values: find them, make rates of them, transform them, subtract a base,
+ * and choose the periods.
  */
 public final class Variables {
     /** A slice that was found already, and stands for the method's field. */
@@ -31,9 +34,14 @@ public final class Variables {
     private final Lazy<SeriesFinder> finder;
 
     public Variables(Sample sample) {
+        this(sample, sample);
+    }
+
+    /** For fields that are not read as plain numbers. */
+    public Variables(Sample sample, FieldReader reader) {
         this.sample = sample;
         request = sample.request();
-        finder = new Lazy<>(() -> new SeriesFinder(sample));
+        finder = new Lazy<>(() -> new SeriesFinder(sample, reader));
     }
 
     /** All the variables that the names stand for. */
@@ -89,15 +97,50 @@ public final class Variables {
 
     private List<Series> derived(List<Series> stored) {
         List<String> bases = request.all(VariableOptions.MINUS);
-        if (bases.size() > 1 && bases.size() != stored.size()) {
-            throw new InputException(
-                    "Give {--minus} once, or once for each of the " + Words.count(stored.size(), "variable") + ".");
-        }
+        List<Series> populations =
+                stored.isEmpty() || request.find(VariableOptions.PER).isEmpty()
+                        ? List.of()
+                        : finder.get().all(request.all(VariableOptions.PER));
+        requireCount(VariableOptions.MINUS, bases.size(), stored.size());
+        requireCount(VariableOptions.PER, populations.size(), stored.size());
         return IntStream.range(0, stored.size())
-                .mapToObj(k -> bases.isEmpty()
-                        ? transformed(stored.get(k))
-                        : change(transformed(stored.get(k)), bases.get(k % bases.size())))
+                .mapToObj(k -> {
+                    UnaryOperator<Series> prepare = series -> transformed(
+                            populations.isEmpty() ? series : rate(series, populations.get(k % populations.size())));
+                    return bases.isEmpty()
+                            ? prepare.apply(stored.get(k))
+                            : change(prepare.apply(stored.get(k)), bases.get(k % bases.size()), prepare);
+                })
                 .toList();
+    }
+
+    private static void requireCount(Option<?> option, int given, int variables) {
+        if (given > 1 && given != variables) {
+            throw new InputException("Give " + Spelling.mark(option.name()) + " once, or once for each of the "
+                    + Words.count(variables, "variable") + ".");
+        }
+    }
+
+    private Series rate(Series counts, Series population) {
+        Rate rate = request.get(VariableOptions.RATE);
+        if (rate == Rate.EB && request.find(VariableOptions.TRANSFORM).isPresent()) {
+            throw new InputException(
+                    "An empirical Bayes rate lies on both sides of 0, and cannot be transformed. Give {--rate raw}, or leave out {--transform}.");
+        }
+        return new Series(
+                rate.describe(counts.name(), population.name()),
+                counts.slices().stream()
+                        .map(count -> rate.apply(
+                                sample, count, beside(count, population, "to divide %s by"), population.name()))
+                        .toList(),
+                counts.timeline());
+    }
+
+    /** The other variable in the period of a slice. */
+    private static Slice beside(Slice slice, Series other, String purpose) {
+        return other.in(slice.period())
+                .orElseThrow(() -> new InputException(other.name() + " has the periods " + other.span() + ", and none "
+                        + purpose.replace("%s", slice.name()) + "."));
     }
 
     private Series transformed(Series series) {
@@ -111,8 +154,8 @@ public final class Variables {
                 .orElse(series);
     }
 
-    private Series change(Series series, String from) {
-        Function<Slice, Optional<Slice>> base = base(series, from);
+    private Series change(Series series, String from, UnaryOperator<Series> prepare) {
+        Function<Slice, Optional<Slice>> base = base(series, from, prepare);
         List<Slice> changes = series.slices().stream()
                 .flatMap(
                         slice -> base.apply(slice).filter(start -> !start.name().equals(slice.name())).stream()
@@ -156,7 +199,7 @@ public final class Variables {
     }
 
     /** What to subtract from each slice. */
-    private Function<Slice, Optional<Slice>> base(Series series, String from) {
+    private Function<Slice, Optional<Slice>> base(Series series, String from, UnaryOperator<Series> prepare) {
         boolean isField = finder.get().has(from);
         if (isPrevious(from)) {
             series.checkSpacing(sample, "The changes are over different lengths of time.");
@@ -167,10 +210,8 @@ public final class Variables {
         if (periods.size() == 1) {
             return slice -> Optional.of(periods.get(0));
         }
-        Series other = transformed(single(from));
-        return slice -> Optional.of(other.in(slice.period())
-                .orElseThrow(() -> new InputException(other.name() + " has the periods " + other.span()
-                        + ", and none to subtract from " + slice.name() + ".")));
+        Series other = prepare.apply(single(from));
+        return slice -> Optional.of(beside(slice, other, "to subtract from %s"));
     }
 
     private List<Series> chosen(List<Series> all) {

@@ -9,6 +9,7 @@ import io.moraine.analysis.internal.study.Clusters;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.variable.Rate;
 import io.moraine.analysis.spi.Analysis;
 import io.moraine.analysis.spi.Method;
 import io.moraine.analysis.spi.Option;
@@ -102,6 +103,9 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
     }
 
     private String verdict(String field) {
+        if (study.slice(0).companions().containsKey(Rate.SMOOTHED)) {
+            return "The global G needs a raw rate, since a standardised one lies on both sides of 0.";
+        }
         if (Double.isNaN(getis.summary().getisG())) {
             study.sample()
                     .warn(

@@ -1,0 +1,12 @@
+package io.moraine.analysis.internal.sample;
+
+import io.moraine.layer.spi.Layer;
+
+/** Reads a field as a number for each row, with NaN where it is missing. */
+public interface FieldReader {
+    /** Of the layer. Rows that the filter left out are NaN, whatever they hold. */
+    double[] read(String field);
+
+    /** Of another table. */
+    double[] read(Layer table, String field);
+}
