@@ -144,6 +144,11 @@ public final class Method<S> {
     }
 
     private Outcome<?> drive(Layer layer, Request request) {
+        for (Map.Entry<Option<Boolean>, Builder<?, S>> variant : declared.variants.entrySet()) {
+            if (request.get(variant.getKey())) {
+                return variant.getValue().run(layer, request);
+            }
+        }
         return declared.driver == null
                 ? declared.run(layer, request)
                 : declared.driver.run(layer, request, one -> declared.run(layer, one));
@@ -196,6 +201,7 @@ public final class Method<S> {
         private final List<Table> tables = new ArrayList<>();
         private final Map<String, Function<A, List<Chart>>> plots = new LinkedHashMap<>();
         private final List<HostProcess> processes = new ArrayList<>();
+        private final Map<Option<Boolean>, Builder<?, S>> variants = new LinkedHashMap<>();
         private @Nullable Driver driver;
         private String purpose = "";
         private String example = "";
@@ -241,6 +247,12 @@ public final class Method<S> {
         public Builder<A, S> drivenBy(Driver other) {
             driver = other;
             return this;
+        }
+
+        /** A flag that has another analysis run once, with its own plots, in place of this one and its driver. */
+        public Builder<A, S> variant(Option<Boolean> flag, Builder<?, S> other) {
+            variants.put(flag, other);
+            return takes(flag);
         }
 
         public Builder<A, S> table(String table, String description) {

@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.variable.Slice;
 import io.moraine.analysis.spi.view.Categories;
 import io.moraine.analysis.spi.view.Category;
 import io.moraine.analysis.spi.view.LocalView;
@@ -59,10 +60,32 @@ public final class Attributes {
         return add(Column.of(claim(name), spread(values, true)));
     }
 
+    /**
+     * Adds what shows how the variables were made, numbered if several have it. Those of all the periods of a panel
+     * would be too many.
+     */
+    void companions(List<Slice> variables) {
+        List<Slice> made = variables.stream()
+                .filter(slice -> !slice.companions().isEmpty())
+                .toList();
+        if (made.stream().map(Slice::period).distinct().count() > 1) {
+            return;
+        }
+        int[] rows = sample.rows();
+        for (int v = 0; v < made.size(); v++) {
+            String number = made.size() > 1 ? "_" + (v + 1) : "";
+            made.get(v).companions().forEach((name, source) -> {
+                double[] all = source.get();
+                own(name + number, Vectors.of(rows.length, i -> all[rows[i]]));
+            });
+        }
+    }
+
     /** Adds a whole number, which is null where it is NaN. */
-    public void whole(String name, double[] values, boolean needsNeighbours) {
+    public Column whole(String name, double[] values, boolean needsNeighbours) {
         double[] all = spread(values, needsNeighbours);
-        add(new Column.Computed(claim(name), Integer.class, row -> Double.isNaN(all[row]) ? null : (int) all[row]));
+        return add(
+                new Column.Computed(claim(name), Integer.class, row -> Double.isNaN(all[row]) ? null : (int) all[row]));
     }
 
     /**
@@ -81,6 +104,22 @@ public final class Attributes {
                 index,
                 centre,
                 quadrantsNamed("", own, mean),
+                tested);
+    }
+
+    /** The view of a statistic whose scatterplot has no quadrants. Its index has no value that means no association. */
+    public LocalView plainView(
+            String subject, String xLabel, double[] x, String yLabel, Column index, LocalView.Tested tested) {
+        return new LocalView(
+                subject,
+                xLabel,
+                yLabel,
+                unwritten(x),
+                index,
+                Double.NaN,
+                index,
+                Double.NaN,
+                new Categories("", tested.clusters().values(), List.of(), true),
                 tested);
     }
 

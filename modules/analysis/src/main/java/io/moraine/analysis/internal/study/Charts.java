@@ -40,7 +40,12 @@ public final class Charts {
         List<Chart.Series> series = Double.isNaN(view.slope())
                 ? List.of(points)
                 : List.of(points, line("Slope " + Words.number(view.slope()), points.x(), 0, view.slope()));
-        return new Chart(title, view.ownLabel(), view.lagLabel(), Chart.Axes.QUADRANTS, series);
+        return new Chart(
+                title,
+                view.ownLabel(),
+                view.lagLabel(),
+                view.hasQuadrants() ? Chart.Axes.QUADRANTS : Chart.Axes.LINEAR,
+                series);
     }
 
     /** The mirror image of the scatterplot, whose trend has slope 1 / I (Chen 2013). */

@@ -11,7 +11,6 @@ import io.moraine.statistics.LocalTest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Decides which features a local test marks, labels them by the tail that rejected, and says what was found. */
@@ -41,6 +40,27 @@ public final class Clusters {
         }
     }
 
+    /**
+     * How a local test is run.
+     *
+     * @param permutations 0 if it makes no draws
+     * @param method in words, with its tails
+     * @param discrete whether it often cannot reach its level, so that chance marks fewer features
+     */
+    public record Marking(Study study, Criterion criterion, int permutations, String method, boolean discrete) {
+        /** A test that needs no draws. This states it among the conventions. */
+        public static Marking ofUpperTail(Study study, String name, boolean discrete) {
+            double alpha = study.request().get(StudyOptions.ALPHA);
+            String method = name + ", upper tail";
+            study.story()
+                    .convention(
+                            "Test",
+                            method + ", p <= " + Words.number(alpha) + ", "
+                                    + Testing.describe(study.request().get(StudyOptions.CORRECTION)));
+            return new Marking(study, new Criterion(alpha, Alternative.GREATER, 0), 0, method, discrete);
+        }
+    }
+
     private final Study study;
     private final Criterion criterion;
     private final Correction correction;
@@ -50,20 +70,38 @@ public final class Clusters {
     private final List<Category> classes;
     private final LocalView.Tested view;
     private final boolean starved;
+    private final boolean discrete;
 
     /** Adds the attribute {@code name}. {@code p} is the attribute that holds the test's p-values. */
     public Clusters(
             Testing testing, LocalTest test, Column p, String name, Labels labels, IntFunction<Category> label) {
+        this(
+                new Marking(
+                        testing.study(),
+                        testing.criterion(),
+                        testing.permutations(),
+                        testing.criterion().describeDraws(testing.permutations()),
+                        false),
+                test,
+                p,
+                name,
+                labels,
+                label);
+    }
+
+    public Clusters(
+            Marking marking, LocalTest test, Column p, String name, Labels labels, IntFunction<Category> label) {
         this.labels = labels;
-        study = testing.study();
-        criterion = testing.criterion();
-        permutations = testing.permutations();
+        study = marking.study();
+        criterion = marking.criterion();
+        permutations = marking.permutations();
+        discrete = marking.discrete();
         correction = study.request().get(StudyOptions.CORRECTION);
         tests = test.tests();
         classes = labels.tested(criterion.alternative());
         view = new LocalView.Tested(
                 p,
-                criterion.describeDraws(permutations),
+                marking.method(),
                 study.attributes().clusters(name, classes, test::isSignificant, label),
                 labels.title());
         starved = isStarved(correction == Correction.BONFERRONI ? strictest() : criterion, test.p());
@@ -106,7 +144,7 @@ public final class Clusters {
         return true;
     }
 
-    private int marked() {
+    public int marked() {
         return classes.stream().mapToInt(view.clusters()::count).sum();
     }
 
@@ -128,17 +166,19 @@ public final class Clusters {
                         + (untested.isEmpty() ? "" : "; no test for " + String.join(" or ", untested)) + ".");
     }
 
-    private String tally() {
+    /** Such as "3 H-H, 1 L-L". */
+    public String tally() {
         if (marked() == 0) {
             return starved ? "none that " + Words.count(permutations, "permutation") + " can show" : "none";
         }
-        String counts = classes.stream()
+        List<String> found = classes.stream()
                 .filter(category -> view.clusters().count(category) > 0)
                 .map(category -> Words.count(view.clusters().count(category)) + " " + category.label())
-                .collect(Collectors.joining(", "));
+                .toList();
+        String counts = Words.list(found);
         return correction == Correction.NONE
-                ? counts + " (uncorrected; chance alone would mark about " + Words.number(criterion.level() * tests, 2)
-                        + ")"
+                ? counts + " (uncorrected; chance alone would mark " + (discrete ? "at most" : "about") + " "
+                        + Words.number(criterion.level() * tests, 2) + ")"
                 : counts;
     }
 }

@@ -18,7 +18,7 @@ public final class Testing {
         /** Local sums of values, which can be sorted once for all features. */
         LINEAR,
         /** Local sums that differ from feature to feature. */
-        GEARY,
+        UNSORTED,
         /** Like {@link #LINEAR}, but the global test is always analytic. */
         RESIDUALS,
         /** Local tests of whole series. The method sees to its global test and to the cost. */
@@ -39,8 +39,8 @@ public final class Testing {
         global = kind == Kind.RESIDUALS || kind == Kind.SERIES ? 0 : plan.global(weights);
         study.request()
                 .limits()
-                .expectWork(
-                        STEPS_PER_LINK * weights.productCost() * global + plan.localSteps(weights, kind != Kind.GEARY));
+                .expectWork(STEPS_PER_LINK * weights.productCost() * global
+                        + plan.localSteps(weights, kind != Kind.UNSORTED));
         study.story().convention("Test", study.weights().isUniform() ? FUTILE : describe());
         if (plan.local(weights) == Plan.Local.HEAVIEST && kind != Kind.SERIES) {
             study.story()

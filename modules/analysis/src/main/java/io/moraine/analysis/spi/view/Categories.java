@@ -26,9 +26,11 @@ public record Categories(@Override String name, Category[] values, List<Category
 
     @Override
     public int labelWidth() {
-        return classes.stream()
-                .mapToInt(one -> one.label().length())
-                .reduce(Category.ISOLATE.label().length(), Math::max);
+        return classes.stream().anyMatch(one -> one.label().chars().anyMatch(c -> c > 127))
+                ? 0
+                : classes.stream()
+                        .mapToInt(one -> one.label().length())
+                        .reduce(Category.ISOLATE.label().length(), Math::max);
     }
 
     public Categories named(String other) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param subject such as "GRP_PC" or "GRP_PC and the neighbours' URBAN"
  * @param own the horizontal axis of the scatterplot, and {@code lag} the vertical one, with NaN where there is no point
  * @param slope of the trend line through the origin, or NaN for none
- * @param centre the value of {@code index} that means no association
+ * @param centre the value of {@code index} that means no association, or NaN if there is none
  */
 public record LocalView(
         String subject,
@@ -34,5 +34,9 @@ public record LocalView(
     /** The clusters, or the quadrants where there is no local test. */
     public Categories categories() {
         return tested == null ? quadrants : tested.clusters();
+    }
+
+    public boolean hasQuadrants() {
+        return !quadrants.classes().isEmpty();
     }
 }
