@@ -8,6 +8,9 @@ import io.moraine.analysis.internal.method.cross.CrossAnalysis;
 import io.moraine.analysis.internal.method.emerging.EmergingAnalysis;
 import io.moraine.analysis.internal.method.geary.GearyAnalysis;
 import io.moraine.analysis.internal.method.getis.GetisAnalysis;
+import io.moraine.analysis.internal.method.joins.JoinsAnalysis;
+import io.moraine.analysis.internal.method.lee.LeeAnalysis;
+import io.moraine.analysis.internal.method.losh.LoshAnalysis;
 import io.moraine.analysis.internal.method.moran.MoranAnalysis;
 import io.moraine.analysis.internal.method.panel.PanelAnalysis;
 import io.moraine.analysis.internal.method.residuals.ResidualAnalysis;
@@ -29,6 +32,9 @@ import io.moraine.statistics.CrossSummary;
 import io.moraine.statistics.EmergingSummary;
 import io.moraine.statistics.GearySummary;
 import io.moraine.statistics.GetisSummary;
+import io.moraine.statistics.JoinSummary;
+import io.moraine.statistics.LeeSummary;
+import io.moraine.statistics.LoshSummary;
 import io.moraine.statistics.MoranRoutes;
 import io.moraine.statistics.MoranSummary;
 import io.moraine.statistics.PanelSummary;
@@ -76,6 +82,51 @@ public final class Moraine {
     /** Geary's C of several fields, in each of their periods and under each of the weights, in the table "indices". */
     public static Result<IndicesSummary> geary(SimpleFeatureCollection features, List<String> fields, Options options) {
         return run(GearyAnalysis.METHOD, IndicesSummary.class, features, several(fields, options));
+    }
+
+    /** Geary's C of several fields, or periods, as one: are neighbours alike in them together? */
+    public static Result<GearySummary> jointGeary(
+            SimpleFeatureCollection features, List<String> fields, Options options) {
+        return run(
+                GearyAnalysis.METHOD,
+                GearySummary.class,
+                features,
+                several(fields, options).with(GearyAnalysis.JOINT, true));
+    }
+
+    /**
+     * Join counts, in the table "joins": do neighbours belong to the same class, and where? The option "class" picks
+     * out one.
+     */
+    public static Result<JoinSummary> joins(SimpleFeatureCollection features, String field, Options options) {
+        return joins(features, List.of(field), options);
+    }
+
+    /** Co-location: the join counts of the features in which several fields of 0 and 1 are all 1. */
+    public static Result<JoinSummary> joins(SimpleFeatureCollection features, List<String> fields, Options options) {
+        return run(
+                JoinsAnalysis.METHOD,
+                JoinSummary.class,
+                features,
+                options.request().withAll(JoinsAnalysis.FIELDS, fields));
+    }
+
+    /** Local spatial heteroscedasticity: where do values vary more than elsewhere? */
+    public static Result<LoshSummary> losh(SimpleFeatureCollection features, String field, Options options) {
+        return run(
+                LoshAnalysis.METHOD,
+                LoshSummary.class,
+                features,
+                options.request().with(StudyOptions.FIELD, field));
+    }
+
+    /** Global and local Lee's L: do two fields form the same spatial pattern? */
+    public static Result<LeeSummary> lee(SimpleFeatureCollection features, String x, String y, Options options) {
+        return run(
+                LeeAnalysis.METHOD,
+                LeeSummary.class,
+                features,
+                options.request().with(StudyOptions.X, x).with(StudyOptions.Y, y));
     }
 
     /** Getis–Ord G, Gi and Gi*: where do high or low values gather? */

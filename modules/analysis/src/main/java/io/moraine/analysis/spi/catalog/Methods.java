@@ -7,6 +7,9 @@ import io.moraine.analysis.internal.method.cross.CrossAnalysis;
 import io.moraine.analysis.internal.method.emerging.EmergingAnalysis;
 import io.moraine.analysis.internal.method.geary.GearyAnalysis;
 import io.moraine.analysis.internal.method.getis.GetisAnalysis;
+import io.moraine.analysis.internal.method.joins.JoinsAnalysis;
+import io.moraine.analysis.internal.method.lee.LeeAnalysis;
+import io.moraine.analysis.internal.method.losh.LoshAnalysis;
 import io.moraine.analysis.internal.method.moran.MoranAnalysis;
 import io.moraine.analysis.internal.method.panel.PanelAnalysis;
 import io.moraine.analysis.internal.method.residuals.ResidualAnalysis;
@@ -26,7 +29,10 @@ public final class Methods {
             MoranAnalysis.METHOD,
             GearyAnalysis.METHOD,
             GetisAnalysis.METHOD,
+            JoinsAnalysis.METHOD,
+            LoshAnalysis.METHOD,
             CrossAnalysis.METHOD,
+            LeeAnalysis.METHOD,
             ResidualAnalysis.METHOD,
             CorrelogramAnalysis.METHOD,
             PanelAnalysis.METHOD,

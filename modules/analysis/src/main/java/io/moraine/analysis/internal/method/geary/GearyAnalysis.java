@@ -11,6 +11,7 @@ import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.study.Testing;
 import io.moraine.analysis.spi.Analysis;
 import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Option;
 import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.Request;
 import io.moraine.analysis.spi.view.Category;
@@ -30,6 +31,9 @@ import java.util.function.IntFunction;
 public final class GearyAnalysis implements Analysis<GearySummary> {
     private static final IndexKind KIND = new IndexKind("Geary's C", "C", "clustered", "dispersed", request -> "GEARY");
 
+    public static final Option<Boolean> JOINT =
+            Option.flag("joint", "Analyse all the fields, or periods, as one: are neighbours alike in them together?");
+
     public static final Method<GearySummary> METHOD = IndexSeries.declare(
                     Method.named("geary", GearyAnalysis::new), KIND)
             .help(
@@ -40,6 +44,11 @@ public final class GearyAnalysis implements Analysis<GearySummary> {
             .takes(StudyOptions.GLOBAL_TEST)
             .plot("scatter", a -> List.of(Charts.scatter("Values and their neighbours", a.study.view())))
             .plot("permutation", a -> Charts.permutations("Geary's C", a.geary.test(), a.testing.criterion()::quote))
+            .variant(
+                    JOINT,
+                    Method.named("geary", JointGearyAnalysis::new)
+                            .plot("scatter", JointGearyAnalysis::scatter)
+                            .plot("permutation", JointGearyAnalysis::permutations))
             .process(
                     "Geary",
                     "Geary's C",
@@ -55,7 +64,7 @@ public final class GearyAnalysis implements Analysis<GearySummary> {
 
     private GearyAnalysis(Layer layer, Request request) {
         study = Study.withWeights(layer, request, List.of(request.get(StudyOptions.FIELD)));
-        testing = new Testing(study, Testing.Kind.GEARY);
+        testing = new Testing(study, Testing.Kind.UNSORTED);
         geary = Autocorrelation.geary(study.values(0), study.weights(), study.inference(Deviation.SAMPLE));
     }
 

@@ -51,7 +51,7 @@ public final class MoranAnalysis implements Analysis<MoranSummary> {
     private final Moran moran;
 
     private MoranAnalysis(Layer layer, Request request) {
-        study = Study.withWeights(layer, request, List.of(request.get(StudyOptions.FIELD)));
+        study = ClassHint.read(layer, request);
         testing = new Testing(study, Testing.Kind.LINEAR);
         moran = Autocorrelation.moran(study.values(0), study.weights(), study.inference(Deviation.POPULATION));
     }
@@ -72,6 +72,7 @@ public final class MoranAnalysis implements Analysis<MoranSummary> {
                 .figure("Standard error s_f", s.standardError());
         String verdict =
                 testing.verdict(Claims.autocorrelation(field), "Moran's I = " + Words.number(s.moranI()), moran.test());
+        ClassHint.remark(study);
         KIND.tabulate(testing, s.moranI(), moran.test());
         return study.finish(s, study.story().build("Moran's I of " + field, verdict, Story.Source.CHEN_2013));
     }

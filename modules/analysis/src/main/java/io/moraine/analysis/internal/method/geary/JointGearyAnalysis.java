@@ -1,0 +1,121 @@
+package io.moraine.analysis.internal.method.geary;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.indices.IndexSeries;
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.study.Attributes;
+import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.internal.study.Claims;
+import io.moraine.analysis.internal.study.Clusters;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.variable.Series;
+import io.moraine.analysis.internal.variable.Slice;
+import io.moraine.analysis.internal.variable.Variables;
+import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.spi.Analysis;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.Autocorrelation;
+import io.moraine.statistics.Deviation;
+import io.moraine.statistics.GearySummary;
+import io.moraine.statistics.JointGeary;
+import io.moraine.statistics.LocalTest;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Geary's C of several fields together. */
+final class JointGearyAnalysis implements Analysis<GearySummary> {
+    private static final Category ALIKE = Category.HIGH_HIGH.as(Category.ALIKE.label(), "Like its neighbours");
+
+    private final Study study;
+    private final Testing testing;
+    private final JointGeary geary;
+    private final String fields;
+
+    JointGearyAnalysis(Layer layer, Request request) {
+        if (request.all(WeightsOptions.WEIGHTS).size() > 1) {
+            throw new InputException("{--joint} takes one kind of {--weights}.");
+        }
+        var sample = new Sample(layer, request);
+        List<Series> named = new Variables(sample).all(request.atLeastOne(IndexSeries.FIELDS));
+        List<Slice> slices =
+                named.stream().flatMap(series -> series.slices().stream()).toList();
+        if (slices.size() < 2) {
+            throw new InputException("{--joint} needs two or more fields or periods. Repeat {--field}.");
+        }
+        study = Study.withWeights(
+                sample, slices.stream().map(Study.Variable::of).toList(), Study.FEWEST);
+        study.requireLinks();
+        study.checkCircularity();
+        fields = Words.list(named.stream()
+                .map(series -> series.slices().size() > 1
+                        ? series.name() + " from " + series.span()
+                        : series.slices().get(0).name())
+                .toList());
+        testing = new Testing(study, Testing.Kind.UNSORTED);
+        request.limits()
+                .expectWork(slices.size()
+                        * ((double) testing.permutations() * study.size()
+                                + 4.0 * testing.global() * study.rawWeights().productCost()));
+        geary = Autocorrelation.jointGeary(
+                IntStream.range(0, slices.size()).mapToObj(study::values).toArray(double[][]::new),
+                study.weights(),
+                study.inference(Deviation.SAMPLE));
+    }
+
+    @Override
+    public void addAttributes() {
+        Attributes out = study.attributes();
+        LocalTest test = geary.localTest();
+        Column index = out.local("GEARY", geary.indices());
+        Column p = out.local("GEARY_P", test.p());
+        var clusters = new Clusters(
+                testing,
+                test,
+                p,
+                "CLUSTER",
+                new Clusters.Labels("In the fields together", List.of(ALIKE), List.of(Category.UNLIKE)),
+                i -> test.isUpperTail(i) ? ALIKE : Category.UNLIKE);
+        clusters.tell("Local clusters");
+        study.story()
+                .local(out.plainView(
+                        fields,
+                        "Distance from the average feature",
+                        geary.distances(),
+                        "Local Geary",
+                        index,
+                        clusters.view()));
+    }
+
+    List<Chart> scatter() {
+        return List.of(Charts.scatter("Features and their neighbours", study.view()));
+    }
+
+    List<Chart> permutations() {
+        return Charts.permutations("Geary's C", geary.test(), testing.criterion()::quote);
+    }
+
+    @Override
+    public Outcome<GearySummary> describe() {
+        GearySummary s = geary.summary();
+        study.story()
+                .figure("Geary's C", s.gearyC())
+                .test(geary.test())
+                .caveat(
+                        "The index is the mean over the fields, so one clustered field is enough to make it significant.");
+        Claims claims = Claims.signed(
+                "Neighbours are alike in " + fields + ", taken together",
+                "Neighbours are unlike in " + fields + ", taken together",
+                "Taken together, " + fields + " show",
+                "spatial autocorrelation");
+        String verdict = testing.verdict(claims, "Geary's C = " + Words.number(s.gearyC()), geary.test());
+        return study.finish(s, study.story().build("Joint Geary's C of " + fields, verdict, Story.Source.ANSELIN_2019));
+    }
+}

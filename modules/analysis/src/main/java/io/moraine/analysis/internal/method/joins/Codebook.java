@@ -1,0 +1,77 @@
+package io.moraine.analysis.internal.method.joins;
+
+import io.moraine.analysis.internal.sample.FieldReader;
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.MissingCodes;
+import io.moraine.spi.Vectors;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Reads fields of classes, text or numbers, as codes that all its fields share. Only an empty cell or a named code is
+ * missing.
+ */
+final class Codebook implements FieldReader {
+    private final Sample sample;
+    private final Map<String, Integer> codes = new HashMap<>();
+    private final List<String> names = new ArrayList<>();
+
+    Codebook(Sample sample) {
+        this.sample = sample;
+    }
+
+    @Override
+    public double[] read(String field) {
+        return read(Fields.require(sample.layer(), field), sample.layer().size(), sample.selected());
+    }
+
+    @Override
+    public double[] read(Layer table, String field) {
+        return read(
+                Fields.require(table, field),
+                table.size(),
+                IntStream.range(0, table.size()).toArray());
+    }
+
+    private double[] read(Column column, int size, int[] rows) {
+        column.requireAgreement();
+        Map<Object, Double> known = new HashMap<>();
+        double[] values = Vectors.of(size, row -> Double.NaN);
+        for (int row : rows) {
+            Object cell = column.get(row);
+            if (cell != null) {
+                values[row] = known.computeIfAbsent(cell, unseen -> code(column, row));
+            }
+        }
+        return values;
+    }
+
+    private double code(Column column, int row) {
+        String name = canonical(String.valueOf(column.text(row)));
+        MissingCodes missing = sample.request().missing();
+        double[] number = {column.isNumeric() ? column.number(row) : 0};
+        missing.erase(number);
+        if (name.isEmpty() || missing.hasText(name) || Double.isNaN(number[0])) {
+            return Double.NaN;
+        }
+        return codes.computeIfAbsent(name, unseen -> {
+            names.add(name);
+            return names.size() - 1;
+        });
+    }
+
+    /** Tables write a whole number as 1 or as 1.0. Other digits may be a code, and stay. */
+    static String canonical(String text) {
+        return text.strip().replaceFirst("^(-?\\d+)\\.0+$", "$1");
+    }
+
+    String name(double code) {
+        return names.get((int) code);
+    }
+}

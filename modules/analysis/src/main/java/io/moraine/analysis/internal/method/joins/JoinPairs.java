@@ -1,0 +1,104 @@
+package io.moraine.analysis.internal.method.joins;
+
+import io.moraine.analysis.internal.study.Criterion;
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Vectors;
+import io.moraine.statistics.GlobalTest;
+import io.moraine.statistics.JoinCounts;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The joins of every pair of classes: first those within a class, then those between two. */
+record JoinPairs(List<Pair> pairs) {
+    static final String NAME = "joins";
+    private static final int MOST_PLOTTED = 36;
+
+    record Pair(String a, String b, GlobalTest test) {
+        boolean isLike() {
+            return a.equals(b);
+        }
+    }
+
+    static JoinPairs of(JoinCounts joins, List<String> names) {
+        Stream<Pair> like =
+                IntStream.range(0, names.size()).mapToObj(a -> new Pair(names.get(a), names.get(a), joins.joins(a, a)));
+        Stream<Pair> unlike = IntStream.range(0, names.size()).boxed().flatMap(a -> IntStream.range(a + 1, names.size())
+                .mapToObj(b -> new Pair(names.get(a), names.get(b), joins.joins(a, b))));
+        return new JoinPairs(Stream.concat(like, unlike).toList());
+    }
+
+    private Column numbers(String name, ToDoubleFunction<GlobalTest> part) {
+        return Column.of(name, pairs.stream().map(Pair::test).mapToDouble(part).toArray());
+    }
+
+    Layer table() {
+        return Layer.table(
+                NAME,
+                pairs.size(),
+                List.of(
+                        Column.of("A", String.class, pairs.stream().map(Pair::a).toList()),
+                        Column.of("B", String.class, pairs.stream().map(Pair::b).toList()),
+                        numbers("COUNT", GlobalTest::observed),
+                        numbers("EXPECTED", GlobalTest::expected),
+                        numbers("VARIANCE", GlobalTest::variance),
+                        numbers("Z", GlobalTest::z),
+                        numbers("P", GlobalTest::pNormal),
+                        numbers("P_PERM", GlobalTest::pPermutation)));
+    }
+
+    /**
+     * The classes that join each other significantly often, allowing for their number. Skew must not be what makes them
+     * so.
+     */
+    List<String> clustered(Criterion criterion) {
+        List<Pair> like = pairs.stream().filter(Pair::isLike).toList();
+        Criterion each = criterion.sharedBy(like.size());
+        return like.stream()
+                .filter(pair -> pair.test().side() > 0
+                        && each.rejects(pair.test().p())
+                        && pair.test()
+                                .approximation()
+                                .filter(normal -> normal.isDistorted(each.alpha() / 2) && !each.rejects(normal.bound()))
+                                .isEmpty())
+                .map(Pair::a)
+                .toList();
+    }
+
+    /** Of many pairs, those within a class alone. */
+    Chart chart() {
+        List<Pair> shown = pairs.stream()
+                .filter(pair -> pair.isLike() || pairs.size() <= 10)
+                .limit(MOST_PLOTTED)
+                .toList();
+        SortedMap<Double, String> ticks = new TreeMap<>();
+        IntStream.range(0, shown.size())
+                .forEach(k -> ticks.put(
+                        (double) k,
+                        shown.size() < pairs.size()
+                                ? shown.get(k).a()
+                                : shown.get(k).a() + "–" + shown.get(k).b()));
+        double[] places = Vectors.of(shown.size(), k -> k);
+        return new Chart(
+                shown.size() < pairs.size() ? "Joins within a class" : "Joins by class",
+                "",
+                "Joins",
+                Chart.Axes.LINEAR,
+                List.of(
+                        new Chart.Series(
+                                "Observed", Chart.Mark.BARS, places, Vectors.of(places.length, k -> shown.get(k)
+                                        .test()
+                                        .observed())),
+                        new Chart.Series(
+                                "Expected by chance", Chart.Mark.DOTS, places, Vectors.of(places.length, k -> shown.get(
+                                                k)
+                                        .test()
+                                        .expected()))),
+                ticks);
+    }
+}

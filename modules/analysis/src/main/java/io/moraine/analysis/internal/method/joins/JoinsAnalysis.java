@@ -1,0 +1,207 @@
+package io.moraine.analysis.internal.method.joins;
+
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.study.Attributes;
+import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.internal.study.Claims;
+import io.moraine.analysis.internal.study.Clusters;
+import io.moraine.analysis.internal.study.Criterion;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.study.Verdict;
+import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.spi.Analysis;
+import io.moraine.analysis.spi.CommonOptions;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Option;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.Alternative;
+import io.moraine.statistics.GlobalTest;
+import io.moraine.statistics.JoinCounts;
+import io.moraine.statistics.JoinSummary;
+import io.moraine.statistics.LocalJoins;
+import io.moraine.weights.Normalization;
+import io.moraine.weights.spi.Weights;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Global and local join counts of a field of classes, or of where several events occur together. */
+public final class JoinsAnalysis implements Analysis<JoinSummary> {
+    public static final Option<String> FIELDS = Classes.FIELDS;
+
+    public static final Method<JoinSummary> METHOD = Method.named("joins", JoinsAnalysis::new)
+            .help(
+                    "Join counts: do neighbours belong to the same class, and where?",
+                    "parcels.shp --field LANDUSE --class forest --map cores.png")
+            .requires(FIELDS)
+            .takes(Classes.CLASS, CommonOptions.PERIOD)
+            .takes(WeightsOptions.ALL)
+            .takes(StudyOptions.CLUSTERS)
+            .takes(StudyOptions.GLOBAL_TEST)
+            .table(JoinPairs.NAME, "The joins between each two classes, with their test.")
+            .plot("joins", a -> List.of(a.pairs.chart()))
+            .plot("scatter", a -> List.of(Charts.scatter("Neighbours of the same class", a.study.view())))
+            .plot("permutation", a -> Charts.permutations("Joins within a class", a.test, a.criterion::quote))
+            .process(
+                    "LocalJoinCounts",
+                    "Local join counts",
+                    "Adds the number of neighbours in each feature's own class, its exact test and a cluster label.")
+            .summaryProcess("JoinCounts", "Join counts", "Tests whether neighbours belong to the same class.")
+            .build();
+
+    /** Paul Tol's and Okabe and Ito's colours, which colour-blind readers can tell apart. Past these, they repeat. */
+    private static final int[] COLOURS = {
+        0xD55E00, 0x0072B2, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x332288, 0x999933, 0x882255, 0xF0E442, 0x44AA99,
+        0x661100
+    };
+    /** Of more classes, the table is written on request alone. */
+    private static final int MOST_PRINTED = 100;
+
+    private final Classes classes;
+    private final Study study;
+    private final Criterion criterion;
+    private final int permutations;
+    private final JoinCounts joins;
+    private final JoinPairs pairs;
+    private final GlobalTest test;
+
+    private JoinsAnalysis(Layer layer, Request request) {
+        classes = Classes.read(new Sample(layer, request));
+        study = classes.study();
+        criterion = Criterion.of(request, Alternative.TWO_SIDED);
+        Weights weights = study.rawWeights();
+        int count = classes.names().size();
+        permutations = StudyOptions.plan(request).classes(weights, count);
+        request.limits()
+                .expectWork((permutations + 2.0)
+                                * (4 * weights.productCost() * (weights.isStored() ? 1 : count) + count * count)
+                        + (linksAllPairs() ? 0 : weights.links()));
+        joins = JoinCounts.of(classes.of(), study.weights(), study.inference());
+        pairs = JoinPairs.of(joins, classes.names());
+        test = classes.chosen() ? joins.joins(0, 0) : joins.likeJoins();
+    }
+
+    private boolean linksAllPairs() {
+        return study.weights().links() == study.size() * (study.size() - 1L);
+    }
+
+    @Override
+    public void addAttributes() {
+        LocalJoins local = classes.chosen() ? joins.local(0) : joins.local();
+        List<String> names = classes.names();
+        List<Category> cores = IntStream.range(0, classes.chosen() ? 1 : names.size())
+                .mapToObj(c -> new Category(
+                        names.get(c) + "-" + names.get(c),
+                        names.get(c) + " among " + names.get(c),
+                        COLOURS[c % COLOURS.length]))
+                .toList();
+        Attributes out = study.attributes();
+        Column counts = out.whole(
+                "JOINS", Arrays.stream(local.counts()).asDoubleStream().toArray(), true);
+        Column p = out.local("JOINS_P", local.test().p());
+        var clusters = new Clusters(
+                Clusters.Marking.ofUpperTail(study, "exact", true),
+                local.test(),
+                p,
+                "CLUSTER",
+                new Clusters.Labels("Clusters of a class", cores, List.of()),
+                i -> cores.get(classes.of()[i]));
+        study.story()
+                .local(out.plainView(
+                        classes.subject(),
+                        "Neighbours",
+                        Vectors.of(
+                                study.size(),
+                                i -> classes.chosen() && classes.of()[i] > 0
+                                        ? Double.NaN
+                                        : study.weights().neighbourCount(i)),
+                        "Neighbours of the same class",
+                        counts,
+                        clusters.view()));
+        if (linksAllPairs()) {
+            study.story()
+                    .remark(
+                            "There is no local test, since every feature is a neighbour of all the others: choose weights such as knn:8.");
+            return;
+        }
+        clusters.tell("Local clusters");
+        long hopeless = Arrays.stream(local.smallestP())
+                .filter(smallest -> !Double.isNaN(smallest) && !criterion.rejects(smallest))
+                .count();
+        if (10 * hopeless >= local.test().tests() && hopeless > 0) {
+            study.story()
+                    .remark(Words.count(hopeless) + " of "
+                            + Words.count(local.test().tests(), "feature")
+                            + " could not be marked, having too few neighbours for so common a class.");
+        }
+    }
+
+    @Override
+    public Outcome<JoinSummary> describe() {
+        study.table(pairs.table());
+        Story.Builder story = study.story()
+                .figure(classes.chosen() ? "Joins within the class" : "Joins within a class", test.observed())
+                .test(test)
+                .convention("Global test", criterion.describe(permutations));
+        if (study.weights().normalization() == Normalization.TOTAL) {
+            story.convention("Normalisation", "none, so a join counts as its weight");
+        }
+        if (!study.rawWeights().hasEqualRows() && !linksAllPairs()) {
+            story.convention("Local counts", "of links, whatever their weights");
+        }
+        if (classes.chosen()) {
+            story.convention("Clusters", "mark features of the class; the others are not tested");
+        }
+        if (joins.classes() > MOST_PRINTED) {
+            story.unlisted(JoinPairs.NAME);
+        }
+        story.caveat(
+                "The rows of the table are separate tests, uncorrected. P is too small where few joins are expected; P_PERM is not.");
+        var summary = new JoinSummary(
+                joins.classes(),
+                test.observed(),
+                test.expected(),
+                test.variance(),
+                test.z(),
+                test.pNormal(),
+                test.pPermutation());
+        return study.finish(
+                summary, story.build("Join counts of " + classes.subject(), verdict(), Story.Source.CLIFF_ORD));
+    }
+
+    private String verdict() {
+        String subject = classes.subject();
+        Claims claims = classes.chosen()
+                ? Claims.signed(
+                        "Features with " + subject + " are clustered: they join each other more than by chance",
+                        "Features with " + subject + " are dispersed: they join each other less than by chance",
+                        "Features with " + subject + " show",
+                        "spatial autocorrelation")
+                : Claims.signed(
+                        subject + " is clustered: neighbours share a class more often than by chance",
+                        subject + " is dispersed: neighbours share a class less often than by chance",
+                        subject + " shows",
+                        "spatial autocorrelation");
+        String verdict = Verdict.withGlobalOption(study.sample(), criterion, permutations)
+                .of(
+                        claims,
+                        Words.number(test.observed()) + " joins against " + Words.number(test.expected(), 3)
+                                + " expected",
+                        test);
+        List<String> clustered = classes.chosen() || !criterion.rejects(test.p()) || test.side() < 0
+                ? List.of()
+                : pairs.clustered(criterion);
+        return verdict
+                + (clustered.isEmpty()
+                        ? ""
+                        : " Classes that are clustered by themselves: " + Words.list(clustered) + ".");
+    }
+}

@@ -1,0 +1,123 @@
+package io.moraine.analysis.internal.method.lee;
+
+import io.moraine.analysis.internal.study.Attributes;
+import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.internal.study.Claims;
+import io.moraine.analysis.internal.study.Clusters;
+import io.moraine.analysis.internal.study.CrossClaims;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.variable.VariableOptions;
+import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.spi.Analysis;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Categories;
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.LocalView;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Words;
+import io.moraine.statistics.Lee;
+import io.moraine.statistics.LeeSummary;
+import io.moraine.statistics.RobustTest;
+import java.util.List;
+
+/** Lee's L of two fields, with its local parts. */
+public final class LeeAnalysis implements Analysis<LeeSummary> {
+    public static final Method<LeeSummary> METHOD = Method.named("lee", LeeAnalysis::new)
+            .help(
+                    "Lee's L: do two fields form the same spatial pattern?",
+                    "provinces.shp --x GRP_PC --y URBAN --normalize row --map lee.png")
+            .requires(StudyOptions.X, StudyOptions.Y)
+            .takes(VariableOptions.ALL)
+            .takes(WeightsOptions.ALL)
+            .takes(StudyOptions.CLUSTERS)
+            .takes(StudyOptions.GLOBAL_TEST)
+            .plot("scatter", a -> List.of(Charts.scatter("The two fields around each feature", a.study.view())))
+            .plot("permutation", a -> Charts.permutations("Lee's L", a.lee.robustTest(), a.testing.criterion()::quote))
+            .process(
+                    "LocalLee",
+                    "Local Lee's L",
+                    "Adds the product of the neighbours' x and y, its test and a cluster label. The labels are no test of a link.")
+            .summaryProcess("Lee", "Lee's L", "Tests whether x and y form the same spatial pattern; rely on pRobust.")
+            .build();
+
+    private final Study study;
+    private final Testing testing;
+    private final Lee lee;
+    private final String x;
+    private final String y;
+
+    private LeeAnalysis(Layer layer, Request request) {
+        study = Study.withWeights(layer, request, List.of(request.get(StudyOptions.X), request.get(StudyOptions.Y)));
+        testing = new Testing(study, Testing.Kind.UNSORTED);
+        lee = Lee.of(study.values(0), study.values(1), study.weights(), study.inference());
+        x = study.name(0);
+        y = study.name(1);
+    }
+
+    @Override
+    public void addAttributes() {
+        Attributes out = study.attributes();
+        double[] ofX = lee.neighbourMeansOfX();
+        double[] ofY = lee.neighbourMeansOfY();
+        Column index = out.local("LEE", lee.indices());
+        Column p = out.local("LEE_P", lee.localTest().p());
+        Categories quadrants = out.quadrants("QUADRANT", ofX, ofY);
+        var clusters = new Clusters(
+                testing,
+                lee.localTest(),
+                p,
+                "CLUSTER",
+                Clusters.Labels.QUADRANTS.titled(x + "–" + y + " nearby"),
+                i -> Category.quadrant(ofX[i], ofY[i]));
+        clusters.tell("Neighbourhoods with an unusual mix of " + x + " and " + y);
+        study.story()
+                .convention(
+                        "Clusters",
+                        "mark where the product of the neighbours' two means is unusual, not a link between the fields")
+                .local(new LocalView(
+                        x + " and " + y,
+                        "Neighbours' mean of " + x + ", standardised",
+                        "Neighbours' mean of " + y + ", standardised",
+                        out.unwritten(ofX),
+                        out.unwritten(ofY),
+                        Double.NaN,
+                        index,
+                        0,
+                        quadrants,
+                        clusters.view()));
+    }
+
+    @Override
+    public Outcome<LeeSummary> describe() {
+        LeeSummary s = lee.summary();
+        RobustTest test = lee.robustTest();
+        study.story()
+                .figure("Lee's L", s.leeL())
+                .figure("Pearson", s.pearson())
+                .figure("Smoothing of " + x, s.smoothingX())
+                .figure("Smoothing of " + y, s.smoothingY())
+                .figure("Expected, pairs at random", s.expected())
+                .figure("Variance, exact", s.varianceExact())
+                .robust(s.pRobust(), s.pSpectral(), s.pPairs())
+                .caveat(
+                        "A shared pattern is no proof of cause. Rely on the robust p: moving the pairs alone rejects most unrelated fields that each have a pattern.");
+        String both = x + " and " + y;
+        var claims = new Claims(
+                both + " form the same pattern: where one is high nearby, so is the other",
+                both + " form opposite patterns: where one is high nearby, the other is low",
+                both + " show",
+                "shared spatial pattern",
+                "common pattern",
+                "opposite pattern");
+        String verdict = testing.verdict(claims, "Lee's L = " + Words.number(s.leeL()), test)
+                + CrossClaims.coincidence(test, testing.criterion());
+        return study.finish(
+                s, study.story().build("Lee's L of " + both, verdict, Story.Source.LEE, Story.Source.WAGNER_DRAY));
+    }
+}

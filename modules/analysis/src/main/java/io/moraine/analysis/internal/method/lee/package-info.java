@@ -1,0 +1,5 @@
+/** Lee's L. */
+@NullMarked
+package io.moraine.analysis.internal.method.lee;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,100 @@
+package io.moraine.analysis.internal.method.losh;
+
+import io.moraine.analysis.internal.study.Attributes;
+import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.internal.study.Clusters;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.variable.VariableOptions;
+import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.spi.Analysis;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.statistics.Autocorrelation;
+import io.moraine.statistics.Losh;
+import io.moraine.statistics.LoshSummary;
+import java.util.Arrays;
+import java.util.List;
+
+/** Local spatial heteroscedasticity of a field. */
+public final class LoshAnalysis implements Analysis<LoshSummary> {
+    public static final Method<LoshSummary> METHOD = Method.named("losh", LoshAnalysis::new)
+            .help("LOSH: where do values vary more than elsewhere?", "provinces.shp --field GRP_PC --map losh.png")
+            .requires(StudyOptions.FIELD)
+            .takes(VariableOptions.ALL)
+            .takes(WeightsOptions.ALL)
+            .takes(StudyOptions.ALPHA, StudyOptions.CORRECTION, StudyOptions.PREFIX)
+            .plot("scatter", a -> List.of(Charts.scatter("Local variation against local level", a.study.view())))
+            .process(
+                    "LOSH",
+                    "Local spatial heteroscedasticity (LOSH)",
+                    "Adds how much the values vary around each feature, its test and the label VARIED.")
+            .build();
+
+    private static final Category VARIED = Category.UNLIKE.as("VARIED", "Varies more");
+
+    private final Study study;
+    private final Losh losh;
+    private String tally = "";
+
+    private LoshAnalysis(Layer layer, Request request) {
+        study = Study.withWeights(layer, request, List.of(request.get(StudyOptions.FIELD)));
+        request.limits().expectWork(12 * study.rawWeights().productCost());
+        losh = Autocorrelation.losh(study.values(0), study.weights(), study.inference());
+    }
+
+    @Override
+    public void addAttributes() {
+        Attributes out = study.attributes();
+        Column index = out.local("LOSH", losh.indices());
+        Column p = out.local("LOSH_P", losh.localTest().p());
+        var clusters = new Clusters(
+                Clusters.Marking.ofUpperTail(study, "chi-square", false),
+                losh.localTest(),
+                p,
+                "CLUSTER",
+                new Clusters.Labels("Local variation", List.of(VARIED), List.of()),
+                i -> VARIED);
+        tally = clusters.tally();
+        study.story()
+                .local(out.plainView(
+                        study.name(0),
+                        "Neighbours' mean of " + study.name(0),
+                        losh.neighbourMeans(),
+                        "LOSH",
+                        index,
+                        clusters.view()));
+    }
+
+    @Override
+    public Outcome<LoshSummary> describe() {
+        LoshSummary s = losh.summary();
+        String field = study.name(0);
+        study.story()
+                .figure("Mean squared residual", s.meanSquaredResidual())
+                .figure(
+                        "Largest LOSH",
+                        Arrays.stream(losh.indices())
+                                .filter(Double::isFinite)
+                                .max()
+                                .orElse(Double.NaN))
+                .caveat(
+                        "There is no global test. One outlier marks all its neighbours, and a field that varies more where it is high marks its high areas; logarithms remove that.");
+        return study.finish(
+                s, study.story().build("Local heteroscedasticity of " + field, finding(field), Story.Source.ORD_GETIS));
+    }
+
+    private String finding(String field) {
+        if (study.weights().isUniform()) {
+            return "Nothing was tested, because every neighbourhood is the whole layer.";
+        }
+        return "Neighbourhoods in which " + field + " varies significantly more than elsewhere: " + tally + "."
+                + (study.hasDominantValue() ? " One value dominates them." : "")
+                + study.sample().qualification();
+    }
+}
