@@ -59,6 +59,7 @@ public final class Levels {
         levels.clusters();
         new WeightsLevels(levels, PERMUTATIONS).print();
         new TimeLevels(levels, PERMUTATIONS).print();
+        new MethodLevels(levels, PERMUTATIONS).print();
     }
 
     List<Region> regions() {

@@ -63,4 +63,24 @@ final class MadeLayers {
                         .toList()),
                 file);
     }
+
+    /** A layer with one of five words in CLASS, and CASES among PEOPLE. */
+    static void counts(Path source, Path file) throws IOException {
+        if (Files.exists(file)) {
+            return;
+        }
+        Layer layer = Layer.of(Layers.read(source));
+        double[] x = Fields.numbers(layer, "X");
+        int[] people = new Random(1).ints(x.length, 100, 10_000).toArray();
+        List<String> words = List.of("water", "forest", "field", "village", "town");
+        Layers.write(
+                layer.with(List.of(
+                        new Column.Computed(
+                                "CLASS",
+                                String.class,
+                                i -> words.get(Math.floorMod((int) Math.floor(x[i]), words.size()))),
+                        new Column.Computed("PEOPLE", Integer.class, i -> people[i]),
+                        new Column.Computed("CASES", Integer.class, i -> (int) (people[i] * Math.abs(x[i]) / 100)))),
+                file);
+    }
 }

@@ -88,10 +88,26 @@ public final class WholeJobs {
                 "moran --field X --weights " + band,
                 "cross --x X --y Y",
                 "geary --field X",
-                "getis --field X")) {
+                "getis --field X",
+                "residuals --y Y --x X",
+                "lee --x X --y Y",
+                "geary --joint --field X --field Y",
+                "losh --field X")) {
             ratio(
-                    "`" + variant.replaceAll("moran.* | --.*", "") + "`, " + count,
+                    "`" + variant.replaceAll("moran.* | --(?!joint).*", "") + "`, " + count,
                     watch.median(features > 100_000 ? 1 : RUNS, moraine + variant + layer + "-o out.shp --quiet"),
+                    whole,
+                    "whole job",
+                    2);
+        }
+        MadeLayers.counts(
+                watch.directory().resolve(name + ".shp"), watch.directory().resolve(name + "-counts.shp"));
+        for (String variant : List.of("joins --field CLASS", "moran --field CASES --per PEOPLE")) {
+            ratio(
+                    "`" + variant.replaceAll(" --field \\w+| PEOPLE", "") + "`, " + count,
+                    watch.median(
+                            features > 100_000 ? 1 : RUNS,
+                            moraine + variant + " " + name + "-counts.shp -o out.shp --quiet"),
                     whole,
                     "whole job",
                     2);

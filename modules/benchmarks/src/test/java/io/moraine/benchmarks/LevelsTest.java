@@ -10,6 +10,7 @@ import io.moraine.statistics.Window;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -163,5 +164,26 @@ class LevelsTest {
                                 Window.PERIOD)
                         .trend())
                 .isBetween(2.5, 8.0);
+    }
+
+    @Test
+    void theTestsOfModelsRatesAndClassesHoldOnSkewedAndOnClusteredData() {
+        var methods = new MethodLevels(LEVELS, 199);
+        NullFields fields = LEVELS.regions().get(1).fields;
+        NullFields.Field skewed = NullFields.lognormal(fields.normal(), 1);
+        Map<String, MethodLevels.Trial> all = new LinkedHashMap<>(methods.ofNoise());
+        all.putAll(methods.ofAnyField());
+        all.put("Robust LM error", methods.robustError(0));
+        all.put("Robust LM lag", methods.robustLag());
+        all.forEach((name, trial) ->
+                assertThat(methods.rate(trial, skewed)).as(name).isBetween(0.4, atMost(7, RUNS)));
+        NullFields.Field smooth = fields.autoregressive(0.8);
+        methods.ofAnyField()
+                .forEach((name, trial) ->
+                        assertThat(methods.rate(trial, smooth)).as(name).isLessThan(atMost(12, RUNS)));
+        // The robust tests claim to allow only for a little of the other kind.
+        assertThat(methods.rate(methods.robustLag(), fields.autoregressive(0.3)))
+                .isBetween(1.0, atMost(7, RUNS));
+        assertThat(methods.rate(methods.robustError(0.3), fields.normal())).isBetween(1.0, atMost(7, RUNS));
     }
 }

@@ -45,7 +45,7 @@ class PrintedTablesTest extends FileTest {
     }
 
     @Test
-    void aShapefileKeepsThePeriodAndTheWeightsInItsNames() {
+    void aShapefileKeepsThePeriodAndTheWeightsInItsNames() throws IOException {
         Layer columbus = Layer.of(Layers.read(data("spdep/columbus.shp")));
         Layer layer = columbus.with(
                 List.of(Column.of("V1940", numbers(columbus, "HOVAL")), Column.of("V1950", numbers(columbus, "INC"))));

@@ -146,6 +146,10 @@ class CommandLineTest extends CommandTest {
                 "moran --field URBAN",
                 "geary --field URBAN",
                 "getis --field URBAN",
+                "geary --joint --field URBAN --field GRP_PC",
+                "lee --x URBAN --y GRP_PC",
+                "losh --field URBAN",
+                "joins --field ISLAND",
                 "cross --x URBAN --y GRP_PC",
                 "residuals --y URBAN --x GRP_PC",
                 "correlogram --field URBAN --y GRP_PC",
@@ -159,7 +163,15 @@ class CommandLineTest extends CommandTest {
     void everyAnalysisDrawsEveryPlotThatItsHelpLists(String command) throws Exception {
         Method<?> method = Methods.find(command.split(" ")[0]).orElseThrow();
         String overTime = PANEL.replace("panel data", method.name() + " data").replace("--x GROWTH --y", "--field");
-        String full = Map.of("panel", PANEL, "transitions", overTime, "emerging", overTime)
+        String full = Map.of(
+                        "panel",
+                        PANEL,
+                        "transitions",
+                        overTime,
+                        "emerging",
+                        overTime,
+                        "joins --field ISLAND",
+                        command + " data/new-zealand/regions.shp ")
                 .getOrDefault(command, command + PROVINCES);
         for (String kind : method.plots()) {
             json((kind.equals("trend") ? overTime : full) + "--force --title T42 --plot @p.svg --plot-type " + kind);

@@ -29,7 +29,8 @@ public final class HostProbe {
 
     static SimpleFeatureCollection grid() throws Exception {
         SimpleFeatureType type = DataUtilities.createType(
-                "grid", "shape:Polygon:srid=32633,A1:Double,A2:Double,B1:Double,B2:Double,A3:Double,B3:Double");
+                "grid",
+                "shape:Polygon:srid=32633,A1:Double,A2:Double,B1:Double,B2:Double,A3:Double,B3:Double,K:Integer");
         var grid = new ListFeatureCollection(type);
         var random = new Random(1);
         for (int c = 0; c < 36; c++) {
@@ -43,7 +44,8 @@ public final class HostProbe {
                             random.nextDouble(),
                             random.nextDouble(),
                             random.nextDouble(),
-                            random.nextDouble()),
+                            random.nextDouble(),
+                            c / 7 % 3),
                     "grid." + c));
         }
         return grid;
@@ -68,7 +70,7 @@ public final class HostProbe {
                         "features",
                         grid(),
                         "field",
-                        panel ? "A" : "A1",
+                        panel ? "A" : name.getLocalPart().contains("Join") ? "K" : "A1",
                         "x",
                         panel ? "A" : "A1",
                         "y",
@@ -91,9 +93,20 @@ public final class HostProbe {
                 System.out.println(name.getLocalPart() + "="
                         + DataUtilities.first((SimpleFeatureCollection)
                                         results.getOrDefault("summary", results.get("result")))
-                                .getAttribute(
-                                        Map.of("Correlogram", 2, "Weights", 2, "Transitions", 3, "EmergingHotSpots", 2)
-                                                .getOrDefault(name.getLocalPart(), 1)));
+                                .getAttribute(Map.of(
+                                                "Correlogram",
+                                                2,
+                                                "Weights",
+                                                2,
+                                                "JoinCounts",
+                                                2,
+                                                "LocalJoinCounts",
+                                                2,
+                                                "Transitions",
+                                                3,
+                                                "EmergingHotSpots",
+                                                2)
+                                        .getOrDefault(name.getLocalPart(), 1)));
                 try {
                     input.put(inputs.containsKey("field") && !panel ? "field" : "id", "A9");
                     Processors.createProcess(name).execute(input, null);

@@ -68,6 +68,21 @@ class PackagedPluginIT {
                 .containsExactlyInAnyOrder(
                         "LocalMoran=" + moran,
                         "GlobalMoran=" + moran,
+                        "LocalLee="
+                                + Moraine.lee(grid, "A1", "B1", options)
+                                        .summary()
+                                        .leeL(),
+                        "Lee="
+                                + Moraine.lee(grid, "A1", "B1", options)
+                                        .summary()
+                                        .leeL(),
+                        "LOSH=" + Moraine.losh(grid, "A1", options).summary().meanSquaredResidual(),
+                        "LocalJoinCounts="
+                                + Moraine.joins(grid, "K", options).summary().joins(),
+                        "JoinCounts="
+                                + Moraine.joins(grid, "K", options.set("class", "0"))
+                                        .summary()
+                                        .joins(),
                         "LocalCrossCorrelation=" + cross,
                         "CrossCorrelation=" + cross,
                         "Geary=" + Moraine.geary(grid, "A1", options).summary().gearyC(),
