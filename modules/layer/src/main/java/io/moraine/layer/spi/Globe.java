@@ -24,6 +24,11 @@ public final class Globe {
         return unprojection.apply(x, y);
     }
 
+    /** The reverse of {@link #degrees(double, double)}. */
+    public double[] project(double longitude, double latitude) {
+        return unprojection.project(longitude, latitude);
+    }
+
     public double[] wgs84(double x, double y) {
         double[] own = degrees(x, y);
         return Math.abs(own[1]) <= 90 ? shift.get().apply(own) : new double[] {Double.NaN, Double.NaN};

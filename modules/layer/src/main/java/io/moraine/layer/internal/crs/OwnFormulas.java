@@ -66,6 +66,13 @@ final class OwnFormulas {
                 : new double[] {Double.NaN, Double.NaN};
     }
 
+    /** From degrees to metres east and north of the origin. */
+    double[] project(double longitude, double latitude) {
+        double lambda = Math.toRadians(Math.IEEEremainder(longitude - system.get(Parameter.LONGITUDE), 360));
+        return Vectors.scaled(
+                forward(lambda, Math.toRadians(latitude)), system.datum().semiMajor());
+    }
+
     private double[] forward(double lambda, double phi) {
         return switch (system.family()) {
             case SINUSOIDAL -> new double[] {lambda * parallel(phi), arc(phi)};

@@ -13,23 +13,30 @@ import org.locationtech.proj4j.util.ProjectionMath;
 /** Takes stored coordinates to degrees east of Greenwich and north, on their own datum. Safe for concurrent use. */
 public final class Unprojection {
     private final Definition system;
-    private final Inverse inverse;
+    private final Formulas formulas;
 
     @FunctionalInterface
-    private interface Inverse {
+    private interface Formula {
         double[] apply(double east, double north);
     }
+
+    /** Between metres from the origin and degrees. */
+    private record Formulas(Formula inverse, Formula forward) {}
 
     public Unprojection(Definition system) {
         this.system = system;
         if (system.family() == Family.GEOGRAPHIC) {
-            inverse = (x, y) -> new double[] {x, y};
+            Formula same = (x, y) -> new double[] {x, y};
+            formulas = new Formulas(same, same);
+        } else if (OwnFormulas.covers(system)) {
+            var own = new OwnFormulas(system);
+            formulas = new Formulas(own::inverse, own::project);
         } else {
-            inverse = OwnFormulas.covers(system) ? new OwnFormulas(system)::inverse : ofProj4j(system);
+            formulas = ofProj4j(system);
         }
     }
 
-    private static Inverse ofProj4j(Definition system) {
+    private static Formulas ofProj4j(Definition system) {
         Projection projection =
                 new CRSFactory().createFromParameters("", parameters(system)).getProjection();
         // Proj4J misplaces the centre of a rotated oblique grid, so that is found by projecting it.
@@ -40,7 +47,7 @@ public final class Unprojection {
                 : new ProjCoordinate(projection.getFalseEasting(), projection.getFalseNorthing());
         // Cassini's series hold only near its meridian.
         double reach = system.family() == Family.CASSINI ? 700_000 : Double.POSITIVE_INFINITY;
-        return (east, north) -> {
+        Formula inverse = (east, north) -> {
             try {
                 ProjCoordinate degrees = projection.inverseProject(
                         new ProjCoordinate(east + zero.x, north + zero.y), new ProjCoordinate());
@@ -49,6 +56,15 @@ public final class Unprojection {
                 return new double[] {Double.NaN, Double.NaN};
             }
         };
+        return new Formulas(inverse, (longitude, latitude) -> {
+            try {
+                ProjCoordinate metres = projection.project(
+                        new ProjCoordinate(Math.IEEEremainder(longitude, 360), latitude), new ProjCoordinate());
+                return new double[] {metres.x - zero.x, metres.y - zero.y};
+            } catch (Proj4jException outside) {
+                return new double[] {Double.NaN, Double.NaN};
+            }
+        });
     }
 
     static String ellipsoid(Datum datum, boolean sphere) {
@@ -96,6 +112,18 @@ public final class Unprojection {
                 + ellipsoid(system.datum(), family == Family.WEB_MERCATOR);
     }
 
+    /** The reverse of {@link #apply}. */
+    public double[] project(double longitude, double latitude) {
+        double[] metres = formulas.forward().apply(longitude - system.meridian(), latitude);
+        double east = (metres[0] + system.get(Parameter.EASTING)) / system.unit();
+        double north = (metres[1] + system.get(Parameter.NORTHING)) / system.unit();
+        return switch (system.axes()) {
+            case EAST_NORTH -> new double[] {east, north};
+            case WEST_SOUTH -> new double[] {-east, -north};
+            case SOUTH_WEST -> new double[] {-north, -east};
+        };
+    }
+
     /** Longitude and latitude; NaN for a point that is not on the earth. */
     public double[] apply(double x, double y) {
 
@@ -107,7 +135,7 @@ public final class Unprojection {
                 };
         double east = eastNorth[0] * system.unit() - system.get(Parameter.EASTING);
         double north = eastNorth[1] * system.unit() - system.get(Parameter.NORTHING);
-        double[] degrees = inverse.apply(east, north);
+        double[] degrees = formulas.inverse().apply(east, north);
         double longitude = degrees[0] + system.meridian();
         if (!(Math.abs(degrees[1]) <= 90.000001)) {
             return new double[] {Double.NaN, Double.NaN};
