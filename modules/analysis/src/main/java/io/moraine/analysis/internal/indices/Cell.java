@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.indices;
 
 import io.moraine.analysis.spi.view.LocalView;
+import io.moraine.analysis.spi.view.Shading;
 import io.moraine.layer.spi.Column;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +16,7 @@ record Cell(
         String name,
         int weights,
         LocalView view,
+        Shading.Frame values,
         Column index,
         List<Column> companions,
         List<String> warnings) {

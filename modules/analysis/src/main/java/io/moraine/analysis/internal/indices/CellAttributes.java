@@ -99,13 +99,15 @@ final class CellAttributes {
                 v.lag(),
                 v.slope(),
                 own.get(0),
-                v.centre(),
+                v.scale(),
                 v.quadrants().named(""),
                 new LocalView.Tested(
                         own.get(1),
                         cell.tested().method(),
                         (Categories) own.get(2),
-                        cell.tested().title()));
+                        cell.tested().title(),
+                        cell.tested().smallest(),
+                        cell.tested().cutoff()));
     }
 
     /** For the features that were analysed. */

@@ -113,6 +113,7 @@ final class IndexRun {
                 slice.name(),
                 w,
                 outcome.story().locals().get(0),
+                outcome.story().shadings().get(0).frames().get(0),
                 outcome.added().stream()
                         .filter(column -> column.name().equals(local))
                         .findFirst()
@@ -146,6 +147,7 @@ final class IndexRun {
         Selection selection = Selection.of(cells);
         selection.cells().forEach(cell -> story.local(attributes.view(cell, subject(cell, criterion))));
         story.sheet(selection.sheet());
+        CellShadings.of(cells, cell -> note(cell, criterion)).forEach(story::shading);
         Map<String, Supplier<List<Chart>>> plots = new LinkedHashMap<>();
         plots.put("trend", new IndexCharts(kind, rows)::trend);
         plots.put("scatter", () -> story.locals().stream()
@@ -240,10 +242,13 @@ final class IndexRun {
         return (series.size() > 1 && row.period() != null ? row.variable() + ", " : "")
                 + row.label()
                 + (specs.size() > 1 ? ", " + row.weights() : "")
-                + (Double.isNaN(row.numbers().p())
-                        ? ""
-                        : "\n" + kind.symbol() + " = "
-                                + Words.number(row.numbers().index(), 3) + ", "
-                                + criterion.quote(row.numbers().p()));
+                + ("\n" + note(cell, criterion)).stripTrailing();
+    }
+
+    private String note(Cell cell, Criterion criterion) {
+        IndexRow.Numbers numbers = cell.row().numbers();
+        return Double.isNaN(numbers.p())
+                ? ""
+                : kind.symbol() + " = " + Words.number(numbers.index(), 3) + ", " + criterion.quote(numbers.p());
     }
 }

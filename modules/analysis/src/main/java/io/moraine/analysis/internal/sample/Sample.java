@@ -28,6 +28,7 @@ public final class Sample implements FieldReader {
 
     private final @Nullable Column label;
     private String qualification = "";
+    private String headline = "";
     private int[] rows;
 
     /** Starts with the rows that pass the filter. */
@@ -81,6 +82,15 @@ public final class Sample implements FieldReader {
     /** Sets a sentence to follow any significant finding. */
     public void qualify(String sentence) {
         qualification = " " + sentence;
+    }
+
+    /** Sets the global index with its p-value, for a figure to show. */
+    public void headline(String text) {
+        headline = text;
+    }
+
+    public String headline() {
+        return headline;
     }
 
     /** With a space before it, or empty. */

@@ -5,6 +5,7 @@ import io.moraine.analysis.internal.variable.Slice;
 import io.moraine.analysis.spi.view.Categories;
 import io.moraine.analysis.spi.view.Category;
 import io.moraine.analysis.spi.view.LocalView;
+import io.moraine.analysis.spi.view.Scale;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Keys;
 import io.moraine.layer.spi.Names;
@@ -93,7 +94,7 @@ public final class Attributes {
      * mean.
      */
     public LocalView neighbourMeanView(
-            String field, double[] own, double[] mean, Column index, double centre, LocalView.Tested tested) {
+            String field, double[] own, double[] mean, Column index, Scale scale, LocalView.Tested tested) {
         return new LocalView(
                 field,
                 field + ", standardised",
@@ -102,7 +103,7 @@ public final class Attributes {
                 unwritten(mean),
                 Double.NaN,
                 index,
-                centre,
+                scale,
                 quadrantsNamed("", own, mean),
                 tested);
     }
@@ -118,7 +119,7 @@ public final class Attributes {
                 index,
                 Double.NaN,
                 index,
-                Double.NaN,
+                Scale.SEQUENTIAL,
                 new Categories("", tested.clusters().values(), List.of(), true),
                 tested);
     }
@@ -126,6 +127,16 @@ public final class Attributes {
     /** Numbers for a view, which are not written. */
     public Column unwritten(double[] values) {
         return Column.of("", spread(values, true));
+    }
+
+    /** Likewise for numbers that isolates have too. */
+    public Column unwrittenOwn(double[] values) {
+        return Column.of("", spread(values, false));
+    }
+
+    /** Classes for a view, which are not written. */
+    public Categories unwritten(List<Category> classes, IntFunction<Category> category) {
+        return new Categories("", categories(category), classes, false);
     }
 
     public Categories quadrants(String name, double[] own, double[] lag) {
@@ -152,6 +163,11 @@ public final class Attributes {
     /** Adds a category among some classes, or else MISSING. */
     public Categories classes(String name, List<Category> classes, IntFunction<Category> category) {
         return add(new Categories(claim(name), categories(category), classes, false));
+    }
+
+    /** Likewise, but null where it is missing. */
+    public Categories partial(String name, List<Category> classes, IntFunction<Category> category) {
+        return add(new Categories(claim(name), categories(category), classes, true));
     }
 
     private Category[] categories(IntFunction<Category> category) {

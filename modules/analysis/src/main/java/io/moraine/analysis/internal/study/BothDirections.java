@@ -3,6 +3,7 @@ package io.moraine.analysis.internal.study;
 import io.moraine.analysis.spi.view.Categories;
 import io.moraine.analysis.spi.view.Category;
 import io.moraine.analysis.spi.view.LocalView;
+import io.moraine.analysis.spi.view.Scale;
 import io.moraine.layer.spi.Column;
 import io.moraine.spi.Vectors;
 import io.moraine.statistics.LocalTest;
@@ -90,7 +91,7 @@ public final class BothDirections {
                             lag.get(1 - d),
                             both.get(d).slope(),
                             index.get(d),
-                            0,
+                            Scale.AROUND_ZERO,
                             quadrants.get(d),
                             clusters.isEmpty() ? null : clusters.get(d).view()));
         }

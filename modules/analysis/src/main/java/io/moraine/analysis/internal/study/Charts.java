@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** The kinds of chart that several analyses share. */
@@ -31,7 +33,7 @@ public final class Charts {
 
     public static Chart.Series points(LocalView view, Column x, Column y) {
         int rows = view.quadrants().values().length;
-        return new Chart.Series("", Chart.Mark.POINTS, values(x, rows), values(y, rows), view.categories());
+        return new Chart.Series("", Chart.Mark.FEATURES, values(x, rows), values(y, rows), view.categories());
     }
 
     /** Values against their lags, with the trend line whose slope is the global index. */
@@ -74,6 +76,26 @@ public final class Charts {
         }
         return new Chart.Series(
                 name, Chart.Mark.BARS, Vectors.of(counts.length, k -> (start + k + 0.5) * width), counts);
+    }
+
+    /** A histogram with a line at each break between two classes. */
+    public static Chart histogram(String name, String counted, double[] values, double[] breaks) {
+        Chart.Series bars = bars("", values);
+        double[] heights = {0, Vectors.largestMagnitude(bars.y())};
+        return new Chart(
+                "",
+                name,
+                counted,
+                Chart.Axes.LINEAR,
+                Stream.concat(
+                                Stream.of(bars),
+                                IntStream.range(1, breaks.length - 1)
+                                        .mapToObj(k -> new Chart.Series(
+                                                "Breaks",
+                                                Chart.Mark.DASHED,
+                                                new double[] {breaks[k], breaks[k]},
+                                                heights)))
+                        .toList());
     }
 
     /** A histogram of residuals beside the normal curve of the same mean and deviation. */

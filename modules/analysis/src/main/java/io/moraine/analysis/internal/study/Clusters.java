@@ -11,6 +11,7 @@ import io.moraine.statistics.LocalTest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Decides which features a local test marks, labels them by the tail that rejected, and says what was found. */
@@ -103,7 +104,9 @@ public final class Clusters {
                 p,
                 marking.method(),
                 study.attributes().clusters(name, classes, test::isSignificant, label),
-                labels.title());
+                labels.title(),
+                criterion.alternative().smallestP(permutations),
+                cutoff(test));
         starved = isStarved(correction == Correction.BONFERRONI ? strictest() : criterion, test.p());
         if (test.isDistortedBySkew()) {
             study.sample()
@@ -118,6 +121,17 @@ public final class Clusters {
     public static IntFunction<Category> byTail(LocalAssociation local) {
         double[] scores = local.scores();
         return i -> Category.quadrant(scores[i], local.test().isUpperTail(i) ? 1 : -1);
+    }
+
+    private double cutoff(LocalTest test) {
+        double[] p = test.p();
+        return correction == Correction.FDR
+                ? IntStream.range(0, p.length)
+                        .filter(test::isSignificant)
+                        .mapToDouble(i -> p[i])
+                        .max()
+                        .orElse(0)
+                : strictest().alpha();
     }
 
     /** What a feature must meet to be marked when no other is. */

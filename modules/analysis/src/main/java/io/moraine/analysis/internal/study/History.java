@@ -8,6 +8,8 @@ import io.moraine.analysis.internal.variable.Series;
 import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.spi.Option;
 import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.Shading;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.time.Period;
 import io.moraine.spi.Vectors;
@@ -15,7 +17,9 @@ import io.moraine.spi.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A study of one variable in all its periods. A missing cell leaves its feature out of that period alone.
@@ -67,6 +71,7 @@ public record History(Study study, Series series, double[][] values) {
                     + Words.count(gapped.length, "feature") + " (" + sample.names(gapped) + ").");
         }
         Series series = all.with(periods.stream().map(Study.Variable::slice).toList());
+        Shadings.of(sample, periods).forEach(study.story()::shading);
         study.story().figure("Periods", periods.size() + " (" + series.span() + ")");
         return new History(
                 study,
@@ -78,5 +83,21 @@ public record History(Study study, Series series, double[][] values) {
 
     public List<Period> periods() {
         return series.periods();
+    }
+
+    /** Adds classes that a report steps through, by period and then feature. */
+    public void show(String name, List<Category> classes, IntFunction<IntFunction<Category>> category) {
+        if (study.size() <= Shading.MOST_STEPPED) {
+            List<Period> periods = periods();
+            study.story()
+                    .shading(Shading.ofClasses(
+                            name,
+                            IntStream.range(0, values.length)
+                                    .mapToObj(t -> new Shading.Frame(
+                                            periods.get(t).label(),
+                                            "",
+                                            study.attributes().unwritten(classes, category.apply(t))))
+                                    .toList()));
+        }
     }
 }

@@ -2,6 +2,7 @@ package io.moraine.analysis.internal.study;
 
 import io.moraine.analysis.spi.view.Categories;
 import io.moraine.analysis.spi.view.LocalView;
+import io.moraine.analysis.spi.view.Scale;
 import io.moraine.layer.spi.Column;
 import io.moraine.statistics.LocalAssociation;
 
@@ -30,7 +31,7 @@ public final class LocalMoran {
                 lag,
                 local.slope(),
                 index,
-                0,
+                Scale.AROUND_ZERO,
                 quadrants,
                 clusters.view());
         study.story().local(view);

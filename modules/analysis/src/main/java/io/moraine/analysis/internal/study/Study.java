@@ -124,6 +124,13 @@ public final class Study {
         return study;
     }
 
+    /** A study without neighbours or distances, in which a feature may lack values. */
+    public static Study plain(Sample sample) {
+        var study = new Study(sample, List.of());
+        study.describeWeights("", 0, 0, new int[0]);
+        return study;
+    }
+
     private SpatialWeights build(int fewest) {
         space.removeUnweighable();
         checkTotals();
@@ -361,7 +368,7 @@ public final class Study {
                 Objects.requireNonNull(links),
                 tables,
                 sample.warnings(told.locals().stream().anyMatch(view -> view.tested() != null)),
-                told,
+                told.with(sample.headline(), Shadings.of(sample, variables)),
                 weights == null
                         ? null
                         : new Outcome.Graph(

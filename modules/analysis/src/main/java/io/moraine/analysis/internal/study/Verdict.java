@@ -26,6 +26,7 @@ public record Verdict(Sample sample, Criterion criterion, int global, String rem
         if (Double.isNaN(test.p())) {
             return "Nothing was tested, because no arrangement of the values could change the result (" + index + ").";
         }
+        sample.headline(index + ", " + criterion.quote(test.p()));
         String numbers = " (" + index + ", " + criterion.quote(test.p()) + ").";
         String doubt = test.approximation().map(normal -> doubt(normal, test)).orElse("");
         if (criterion.rejects(test.p())) {

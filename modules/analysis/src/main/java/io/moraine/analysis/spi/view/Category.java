@@ -16,9 +16,15 @@ public final class Category {
 
     public static final Category UNLIKE = new Category("UNLIKE", "Unlike its neighbours", 0x6A3D9A, 0x35978F);
     public static final Category NOT_SIGNIFICANT = new Category("NS", "Not significant", 0xEEEEEE);
-    public static final Category ISOLATE = new Category("ISOLATE", "No neighbours", 0x999999);
-    public static final Category MISSING = new Category("MISSING", "Missing", 0x464646);
+    public static final Category ISOLATE = new Category("ISOLATE", "No neighbours", 0xFFFFFF);
+    public static final Category MISSING = new Category("MISSING", "Missing", 0xFFFFFF);
     public static final List<Category> QUADRANTS = List.of(HIGH_HIGH, LOW_LOW, LOW_HIGH, HIGH_LOW);
+
+    /** Paul Tol's and Okabe and Ito's colours, which colour-blind readers can tell apart. */
+    private static final int[] COLOURS = {
+        0xD55E00, 0x0072B2, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x332288, 0x999933, 0x882255, 0xF0E442, 0x44AA99,
+        0x661100
+    };
 
     private final String label;
     private final String title;
@@ -37,6 +43,15 @@ public final class Category {
         this(label, title, rgb, rgb);
     }
 
+    /** The class at some place among classes without an order. Past twelve, the colours return paler. */
+    public static Category nominal(String label, String title, int place) {
+        int rgb = COLOURS[place % COLOURS.length];
+        for (int round = place / COLOURS.length % 3; round > 0; round--) {
+            rgb = ((rgb & 0xFEFEFE) >> 1) + 0x7F7F7F;
+        }
+        return new Category(label, title, rgb);
+    }
+
     /** Another class in the same colours. */
     public Category as(String otherLabel, String otherTitle) {
         return new Category(otherLabel, otherTitle, rgb, safeRgb);
@@ -48,6 +63,11 @@ public final class Category {
 
     public String title() {
         return title;
+    }
+
+    /** Whether it is a finding: neither pale, as what is not significant is, nor without a result. */
+    public boolean standsOut() {
+        return rgb != NOT_SIGNIFICANT.rgb && this != ISOLATE && this != MISSING;
     }
 
     public int rgb(boolean colourBlind) {

@@ -28,6 +28,10 @@ public record Chart(
                 : new Chart(title, xLabel, yLabel, axes, series, names);
     }
 
+    public Chart titled(String other) {
+        return new Chart(other, xLabel, yLabel, axes, series, ticks);
+    }
+
     public enum Axes {
         LINEAR,
         /** Linear, crossing at the origin, with the four quadrants named. */
@@ -39,6 +43,8 @@ public record Chart(
 
     public enum Mark {
         POINTS,
+        /** Points that are the features, row for row, and so can be labelled. */
+        FEATURES,
         LINE,
         LINE_WITH_POINTS,
         /** Points in a colour of their own, as those of a line would be. */
@@ -48,14 +54,16 @@ public record Chart(
         /** Lines that break at each NaN, in the colours of their categories. */
         PATHS,
         DASHED,
-        BARS
+        BARS,
+        /** Bars in a stronger colour, over the others. */
+        MARKED_BARS
     }
 
     /**
      * Points with NaN are left out.
      *
      * @param name for the legend; empty for none
-     * @param categories colours the points, which are then the features, row for row
+     * @param categories colours the points
      */
     public record Series(String name, Mark mark, double[] x, double[] y, @Nullable Categories categories) {
         public Series(String name, Mark mark, double[] x, double[] y) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param conventions what a reader needs to reproduce the numbers, by topic, in order
  * @param caveat what the method cannot show; may be empty
  * @param sheet present if the local views are small maps with one legend
+ * @param headline the global index with its p-value; may be empty
+ * @param shadings the variables themselves, and any classes by period
  * @param unlisted the tables that are written on request, but never printed
  */
 public record Story(
@@ -31,9 +34,57 @@ public record Story(
         List<Source> sources,
         List<LocalView> locals,
         @Nullable Sheet sheet,
-        Set<String> unlisted) {
+        Set<String> unlisted,
+        String headline,
+        List<Shading> shadings) {
     /** {@code omission} says which maps were left out, and is empty if none was. */
-    public record Sheet(int columns, String omission) {}
+    public record Sheet(int columns, String omission) {
+        public static final int MOST = 12;
+
+        /** For so many maps of all, in rows of a fitting length. */
+        public static Sheet of(int shown, int all) {
+            return of(shown <= 3 ? shown : shown == 4 ? 2 : shown <= 9 ? 3 : 4, shown, all);
+        }
+
+        public static Sheet of(int columns, int shown, int all) {
+            return new Sheet(
+                    columns,
+                    shown == all
+                            ? ""
+                            : "The sheet shows an even selection of " + shown + " of the " + Words.count(all, "map")
+                                    + ".");
+        }
+
+        /** With the first and the last. */
+        public static <T> List<T> evenly(List<T> all, int most) {
+            return all.size() <= most
+                    ? all
+                    : IntStream.range(0, most)
+                            .mapToObj(k -> all.get((int) Math.round(k * (all.size() - 1.0) / (most - 1))))
+                            .toList();
+        }
+    }
+
+    /** What the variables and their classes are called in the user's data. */
+    public Stream<String> names() {
+        return shadings.stream().flatMap(shading -> shading.words().stream());
+    }
+
+    /** With the headline, and with these shadings before its own. */
+    public Story with(String index, List<Shading> first) {
+        return new Story(
+                title,
+                finding,
+                figures,
+                conventions,
+                caveat,
+                sources,
+                locals,
+                sheet,
+                unlisted,
+                index,
+                Stream.concat(first.stream(), shadings.stream()).toList());
+    }
 
     /** The works that define the methods. */
     public enum Source {
@@ -74,6 +125,7 @@ public record Story(
 
         private final List<LocalView> locals = new ArrayList<>();
         private final List<String> remarks = new ArrayList<>();
+        private final List<Shading> shadings = new ArrayList<>();
         private String caveat = "";
         private final Set<String> unlisted = new HashSet<>();
         private @Nullable Sheet sheet;
@@ -139,6 +191,11 @@ public record Story(
             return this;
         }
 
+        public Builder shading(Shading shading) {
+            shadings.add(shading);
+            return this;
+        }
+
         public Builder local(LocalView view) {
             locals.add(view);
             return this;
@@ -150,7 +207,18 @@ public record Story(
 
         public Story build(String title, String verdict, Source... sources) {
             String finding = Stream.concat(Stream.of(verdict), remarks.stream()).collect(Collectors.joining(" "));
-            return new Story(title, finding, figures, conventions, caveat, List.of(sources), locals, sheet, unlisted);
+            return new Story(
+                    title,
+                    finding,
+                    figures,
+                    conventions,
+                    caveat,
+                    List.of(sources),
+                    locals,
+                    sheet,
+                    unlisted,
+                    "",
+                    shadings);
         }
     }
 }

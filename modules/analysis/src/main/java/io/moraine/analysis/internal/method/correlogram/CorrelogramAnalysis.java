@@ -95,7 +95,8 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
         describeWidestBand(places);
         summary = request.find(RingOptions.SCALING).map(this::summaryOver).orElseGet(correlogram::summary);
         var bounds = new CorrelogramBounds(correlogram, summary.band());
-        charts = new CorrelogramCharts(table(bounds), ruler, bounds, summary.scaling(), cross);
+        charts = new CorrelogramCharts(
+                table(bounds), ruler, bounds, summary.scaling(), cross, Criterion.of(request, Alternative.TWO_SIDED));
     }
 
     private void checkCost(boolean cross) {

@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.method.correlogram;
 
 import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.internal.study.Criterion;
 import io.moraine.analysis.spi.view.Chart;
 import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Layer;
@@ -17,7 +18,12 @@ import java.util.stream.Stream;
 
 /** The figures of Chen (2021), from the table of a correlogram. */
 record CorrelogramCharts(
-        Layer table, Ruler ruler, CorrelogramBounds bounds, CorrelogramSummary.Scaling range, boolean cross) {
+        Layer table,
+        Ruler ruler,
+        CorrelogramBounds bounds,
+        CorrelogramSummary.Scaling range,
+        boolean cross,
+        Criterion criterion) {
     private double[] column(String name) {
         return Charts.values(Fields.require(table, name), table.size());
     }
@@ -68,8 +74,18 @@ record CorrelogramCharts(
     }
 
     List<Chart> rings() {
+        double[] p = column("RING_P");
+        double[] index = column("RING_I");
         return List.of(Chart.of(
-                "Index of each ring", axis(), cross ? "SCI" : "Moran's I", series("", Chart.Mark.BARS, "RING_I")));
+                "Index of each ring",
+                axis(),
+                cross ? "SCI" : "Moran's I",
+                series("Not significant", Chart.Mark.BARS, "RING_I"),
+                new Chart.Series(
+                        "Significant, allowing for all rings",
+                        Chart.Mark.MARKED_BARS,
+                        column("R"),
+                        Vectors.of(p.length, k -> criterion.rejects(p[k]) ? index[k] : Double.NaN))));
     }
 
     private Stream<String> defined(String... names) {

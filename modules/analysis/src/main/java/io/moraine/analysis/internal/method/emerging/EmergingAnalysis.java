@@ -17,6 +17,7 @@ import io.moraine.analysis.spi.Request;
 import io.moraine.analysis.spi.view.Categories;
 import io.moraine.analysis.spi.view.Category;
 import io.moraine.analysis.spi.view.LocalView;
+import io.moraine.analysis.spi.view.Scale;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
@@ -137,7 +138,14 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
         out.local("HOT_SHARE", share.apply(1));
         out.local("COLD_SHARE", share.apply(-1));
         Column trend = out.local("TREND_Z", spots.trendScores());
-        Column p = out.local("TREND_P", spots.trendP());
+        out.local("TREND_P", spots.trendP());
+        history.show(
+                "Spots, by Gi*",
+                List.of(Category.HOT, Category.COLD, Category.NOT_SIGNIFICANT),
+                t -> i -> Double.isNaN(history.values()[t][i])
+                        ? Category.MISSING
+                        : List.of(Category.COLD, Category.NOT_SIGNIFICANT, Category.HOT)
+                                .get(1 + spots.spot(t, i)));
         double[] values = history.values()[last];
         DoubleSummaryStatistics present =
                 Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
@@ -151,8 +159,8 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                 Vectors.of(n, i -> (values[i] - present.getAverage()) / spread),
                 spots.scores(last),
                 trend,
-                0,
-                new LocalView.Tested(p, "of the trend, " + criterion.describe(permutations), patterns, "Pattern"));
+                Scale.AROUND_ZERO,
+                new LocalView.Tested(criterion.describe(permutations), patterns, "Pattern"));
         study.story()
                 .local(new LocalView(
                         history.series().name(),
@@ -162,7 +170,7 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                         view.lag(),
                         Double.NaN,
                         trend,
-                        0,
+                        Scale.AROUND_ZERO,
                         view.quadrants(),
                         view.tested()));
     }

@@ -15,6 +15,7 @@ import io.moraine.analysis.spi.Option;
 import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.Request;
 import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.Scale;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
@@ -79,7 +80,12 @@ public final class GearyAnalysis implements Analysis<GearySummary> {
                 2 * geary.summary().expected() * Backing.of(study.weights()).s0() / study.size();
         study.story()
                 .local(out.neighbourMeanView(
-                        study.name(0), geary.scores(), geary.neighbourMeans(), index, typical, clusters.view()));
+                        study.name(0),
+                        geary.scores(),
+                        geary.neighbourMeans(),
+                        index,
+                        new Scale(Scale.Kind.REVERSED, typical),
+                        clusters.view()));
     }
 
     private IntFunction<Category> labels() {

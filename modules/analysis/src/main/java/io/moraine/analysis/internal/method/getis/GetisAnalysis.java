@@ -16,6 +16,7 @@ import io.moraine.analysis.spi.Option;
 import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.Request;
 import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.Scale;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
@@ -81,7 +82,12 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
         clusters.tell("Local spots");
         study.story()
                 .local(out.neighbourMeanView(
-                        study.name(0), getis.scores(), getis.neighbourMeans(), starScores, 0, clusters.view()));
+                        study.name(0),
+                        getis.scores(),
+                        getis.neighbourMeans(),
+                        starScores,
+                        Scale.SPOTS,
+                        clusters.view()));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.method.joins;
 
 import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.Codebook;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.sample.SplitRegions;
 import io.moraine.analysis.internal.study.Study;
@@ -14,7 +15,6 @@ import io.moraine.statistics.JoinCounts;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -66,17 +66,8 @@ record Classes(Study study, String subject, List<String> names, int[] of, boolea
     }
 
     private record Cells(String field, int[] codes, Codebook book) {
-        /** Those that occur: numbers by size, then text. */
         List<Integer> present() {
-            var seen = new BitSet();
-            Arrays.stream(codes).forEach(seen::set);
-            return seen.stream()
-                    .boxed()
-                    .sorted(Comparator.<Integer>comparingDouble(code -> NumberText.isPlain(book.name(code))
-                                    ? Double.parseDouble(book.name(code))
-                                    : Double.NaN)
-                            .thenComparing(book::name))
-                    .toList();
+            return book.inOrder(Arrays.stream(codes));
         }
 
         List<String> names() {

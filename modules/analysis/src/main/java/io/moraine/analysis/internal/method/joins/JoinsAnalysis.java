@@ -17,6 +17,7 @@ import io.moraine.analysis.spi.Option;
 import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.Request;
 import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.Shading;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
@@ -57,11 +58,6 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
             .summaryProcess("JoinCounts", "Join counts", "Tests whether neighbours belong to the same class.")
             .build();
 
-    /** Paul Tol's and Okabe and Ito's colours, which colour-blind readers can tell apart. Past these, they repeat. */
-    private static final int[] COLOURS = {
-        0xD55E00, 0x0072B2, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x332288, 0x999933, 0x882255, 0xF0E442, 0x44AA99,
-        0x661100
-    };
     /** Of more classes, the table is written on request alone. */
     private static final int MOST_PRINTED = 100;
 
@@ -98,10 +94,8 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
         LocalJoins local = classes.chosen() ? joins.local(0) : joins.local();
         List<String> names = classes.names();
         List<Category> cores = IntStream.range(0, classes.chosen() ? 1 : names.size())
-                .mapToObj(c -> new Category(
-                        names.get(c) + "-" + names.get(c),
-                        names.get(c) + " among " + names.get(c),
-                        COLOURS[c % COLOURS.length]))
+                .mapToObj(c ->
+                        Category.nominal(names.get(c) + "-" + names.get(c), names.get(c) + " among " + names.get(c), c))
                 .toList();
         Attributes out = study.attributes();
         Column counts = out.whole(
@@ -126,6 +120,15 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
                         "Neighbours of the same class",
                         counts,
                         clusters.view()));
+        List<Category> all = IntStream.range(0, names.size())
+                .mapToObj(c -> classes.chosen() && c > 0
+                        ? Category.NOT_SIGNIFICANT.as(names.get(c), names.get(c))
+                        : Category.nominal(names.get(c), names.get(c), c))
+                .toList();
+        study.story()
+                .shading(Shading.ofClasses(
+                        classes.subject(),
+                        List.of(new Shading.Frame("", "", out.unwritten(all, i -> all.get(classes.of()[i]))))));
         if (linksAllPairs()) {
             study.story()
                     .remark(
@@ -152,7 +155,7 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
                 .test(test)
                 .convention("Global test", criterion.describe(permutations));
         if (study.weights().normalization() == Normalization.TOTAL) {
-            story.convention("Normalisation", "none, so a join counts as its weight");
+            story.convention("Normalisation", "unscaled, so a join counts as its weight");
         }
         if (!study.rawWeights().hasEqualRows() && !linksAllPairs()) {
             story.convention("Local counts", "of links, whatever their weights");

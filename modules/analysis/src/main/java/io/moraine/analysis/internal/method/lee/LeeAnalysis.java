@@ -17,6 +17,7 @@ import io.moraine.analysis.spi.Request;
 import io.moraine.analysis.spi.view.Categories;
 import io.moraine.analysis.spi.view.Category;
 import io.moraine.analysis.spi.view.LocalView;
+import io.moraine.analysis.spi.view.Scale;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
@@ -88,7 +89,7 @@ public final class LeeAnalysis implements Analysis<LeeSummary> {
                         out.unwritten(ofY),
                         Double.NaN,
                         index,
-                        0,
+                        Scale.AROUND_ZERO,
                         quadrants,
                         clusters.view()));
     }

@@ -181,7 +181,10 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
                 "Regression",
                 simple ? regressors.get(0) : "Fitted value",
                 study.name(0),
-                new Chart.Series("", Chart.Mark.POINTS, x, study.values(0)),
+                Charts.points(
+                        study.view(),
+                        study.attributes().unwrittenOwn(x),
+                        study.attributes().unwrittenOwn(study.values(0))),
                 Charts.line("Least squares, R² " + Words.number(fit.r2()), x, line[0], line[1]));
     }
 }

@@ -19,6 +19,7 @@ import io.moraine.analysis.spi.Request;
 import io.moraine.analysis.spi.view.Categories;
 import io.moraine.analysis.spi.view.Category;
 import io.moraine.analysis.spi.view.LocalView;
+import io.moraine.analysis.spi.view.Scale;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
@@ -113,6 +114,11 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
         out.quadrants("QUAD_FIRST", transitions.scores(0), transitions.lags(0));
         Categories quadrants = out.quadrants("QUAD_LAST", transitions.scores(last), transitions.lags(last));
         String name = history.series().slices().get(last).name();
+        history.show("Quadrants", Category.QUADRANTS, t -> {
+            double[] own = transitions.scores(t);
+            double[] lags = transitions.lags(t);
+            return i -> Double.isNaN(own[i] + lags[i]) ? Category.MISSING : Category.quadrant(own[i], lags[i]);
+        });
         study.story()
                 .local(new LocalView(
                         history.series().name() + ", " + span,
@@ -122,9 +128,9 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
                         out.unwritten(transitions.lags(last)),
                         Double.NaN,
                         length,
-                        1,
+                        Scale.SEQUENTIAL,
                         quadrants,
-                        new LocalView.Tested(null, "", types, "Who crossed the mean")));
+                        new LocalView.Tested("", types, "Who crossed the mean")));
     }
 
     @Override

@@ -1,13 +1,14 @@
-package io.moraine.analysis.internal.method.joins;
+package io.moraine.analysis.internal.sample;
 
-import io.moraine.analysis.internal.sample.FieldReader;
-import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.MissingCodes;
+import io.moraine.layer.spi.NumberText;
 import io.moraine.spi.Vectors;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,12 +18,12 @@ import java.util.stream.IntStream;
  * Reads fields of classes, text or numbers, as codes that all its fields share. Only an empty cell or a named code is
  * missing.
  */
-final class Codebook implements FieldReader {
+public final class Codebook implements FieldReader {
     private final Sample sample;
     private final Map<String, Integer> codes = new HashMap<>();
     private final List<String> names = new ArrayList<>();
 
-    Codebook(Sample sample) {
+    public Codebook(Sample sample) {
         this.sample = sample;
     }
 
@@ -67,11 +68,23 @@ final class Codebook implements FieldReader {
     }
 
     /** Tables write a whole number as 1 or as 1.0. Other digits may be a code, and stay. */
-    static String canonical(String text) {
+    public static String canonical(String text) {
         return text.strip().replaceFirst("^(-?\\d+)\\.0+$", "$1");
     }
 
-    String name(double code) {
+    public String name(double code) {
         return names.get((int) code);
+    }
+
+    /** The codes that occur among some: numbers by size, then text. */
+    public List<Integer> inOrder(IntStream some) {
+        var seen = new BitSet();
+        some.forEach(seen::set);
+        return seen.stream()
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(
+                                code -> NumberText.isPlain(name(code)) ? Double.parseDouble(name(code)) : Double.NaN)
+                        .thenComparing(this::name))
+                .toList();
     }
 }

@@ -1,0 +1,87 @@
+package io.moraine.analysis.internal.study;
+
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.variable.Rate;
+import io.moraine.analysis.spi.view.Shading;
+import io.moraine.layer.spi.Column;
+import io.moraine.spi.Lazy;
+import io.moraine.spi.Vectors;
+import io.moraine.statistics.spi.ClassBreaks;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** Makes the maps of the variables themselves. */
+public final class Shadings {
+    private static final int CLASSES = 5;
+
+    private Shadings() {}
+
+    /** One for each variable, with its periods as frames. */
+    public static List<Shading> of(Sample sample, List<Study.Variable> variables) {
+        return variables.stream()
+                .collect(Collectors.groupingBy(
+                        variable -> variable.slice().period() == null
+                                ? variable.name()
+                                : variable.slice().field(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(group -> inQuantiles(
+                        group.getValue().size() == 1 ? group.getValue().get(0).name() : group.getKey(),
+                        group.getValue().stream()
+                                .map(variable -> new Shading.Frame(
+                                        variable.slice().period() == null
+                                                ? ""
+                                                : variable.slice().label(),
+                                        "",
+                                        Column.of("", written(sample, shown(variable)))))
+                                .toList()))
+                .toList();
+    }
+
+    /** A standardised rate is for testing, and the smoothed one for a map. */
+    public static double[] shown(Study.Variable variable) {
+        Supplier<double[]> smoothed = variable.slice().companions().get(Rate.SMOOTHED);
+        return smoothed == null ? variable.values() : smoothed.get();
+    }
+
+    /** From the rows of the layer to those that are written. */
+    public static double[] written(Sample sample, double[] values) {
+        int[] selected = sample.selected();
+        return selected.length == values.length ? values : Vectors.of(selected.length, r -> values[selected[r]]);
+    }
+
+    public static Shading inQuantiles(String name, List<Shading.Frame> frames) {
+        // Shared classes would show only the growth of a variable, and none of its pattern.
+        if (frames.size() > 1) {
+            return Shading.ofClasses(name, frames);
+        }
+        return new Shading(
+                name,
+                frames,
+                new Lazy<>(() -> {
+                    double[] sorted =
+                            sorted(List.of(((Column.Doubles) frames.get(0).values()).values()));
+                    double[] breaks = Arrays.stream(ClassBreaks.quantile(sorted, CLASSES))
+                            .distinct()
+                            .toArray();
+                    // Where most values are one, as 0 often is, quantiles would show nothing.
+                    return breaks.length > 3 || breaks.length == 1 ? breaks : ClassBreaks.natural(sorted, CLASSES);
+                }),
+                Double.NaN);
+    }
+
+    /** Without what is missing. */
+    public static double[] sorted(List<double[]> periods) {
+        double[] all = periods.stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
+        Arrays.sort(all);
+        return all;
+    }
+}
