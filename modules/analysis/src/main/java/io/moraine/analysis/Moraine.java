@@ -11,6 +11,7 @@ import io.moraine.analysis.internal.method.getis.GetisAnalysis;
 import io.moraine.analysis.internal.method.joins.JoinsAnalysis;
 import io.moraine.analysis.internal.method.lee.LeeAnalysis;
 import io.moraine.analysis.internal.method.losh.LoshAnalysis;
+import io.moraine.analysis.internal.method.map.MapAnalysis;
 import io.moraine.analysis.internal.method.moran.MoranAnalysis;
 import io.moraine.analysis.internal.method.panel.PanelAnalysis;
 import io.moraine.analysis.internal.method.residuals.ResidualAnalysis;
@@ -24,6 +25,7 @@ import io.moraine.analysis.spi.Method;
 import io.moraine.analysis.spi.Request;
 import io.moraine.analysis.spi.catalog.Methods;
 import io.moraine.analysis.summary.IndicesSummary;
+import io.moraine.analysis.summary.MapSummary;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
@@ -238,6 +240,15 @@ public final class Moraine {
                 CompareSummary.class,
                 features,
                 options.request().with(StudyOptions.FIELD, field).withText(CompareAnalysis.CANDIDATES, candidates));
+    }
+
+    /** Puts a field into classes, for a choropleth and its style. The option "classes" says how. */
+    public static Result<MapSummary> map(SimpleFeatureCollection features, String field, Options options) {
+        return run(
+                MapAnalysis.METHOD,
+                MapSummary.class,
+                features,
+                options.request().with(StudyOptions.FIELD, field));
     }
 
     /** Describes the weights. The table "links" has a line for each, unless every pair is linked. */

@@ -51,6 +51,8 @@ public record Option<T>(
         TABLE,
         /** A table of from, to and value, which the command line reads from a file of weights or distances. */
         PAIRS,
+        /** A layer for a figure, which only the command line reads. */
+        FILE,
         /** A file to write. */
         OUTPUT
     }

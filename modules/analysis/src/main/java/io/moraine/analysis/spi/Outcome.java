@@ -124,11 +124,13 @@ public record Outcome<S>(
     public Map<String, String> conventions(Spelling spelling) {
         Map<String, String> all = new LinkedHashMap<>();
         all.put("Features", Words.count(n) + (n == features.size() ? "" : " of " + Words.count(features.size())));
-        all.put("Weights", weights.description());
-        all.put(
-                "Links",
-                Words.count(weights.links()) + " directed, " + Words.count(weights.isolates(), "isolate") + ", "
-                        + Words.count(weights.components(), "component"));
+        if (!weights.description().isEmpty()) {
+            all.put("Weights", weights.description());
+            all.put(
+                    "Links",
+                    Words.count(weights.links()) + " directed, " + Words.count(weights.isolates(), "isolate") + ", "
+                            + Words.count(weights.components(), "component"));
+        }
         story.conventions().forEach((topic, text) -> all.put(topic, spelling.of(text)));
         return all;
     }
@@ -146,7 +148,9 @@ public record Outcome<S>(
         map.putAll(components(Objects.requireNonNull(summary)));
         Map<String, @Nullable Object> links = components(weights);
         links.remove("added", List.of());
-        map.put("weights", links);
+        if (!weights.description().isEmpty()) {
+            map.put("weights", links);
+        }
         Map<String, Object> rows = new LinkedHashMap<>();
         printedTables()
                 .forEach(table -> rows.put(

@@ -10,6 +10,7 @@ import io.moraine.analysis.internal.method.getis.GetisAnalysis;
 import io.moraine.analysis.internal.method.joins.JoinsAnalysis;
 import io.moraine.analysis.internal.method.lee.LeeAnalysis;
 import io.moraine.analysis.internal.method.losh.LoshAnalysis;
+import io.moraine.analysis.internal.method.map.MapAnalysis;
 import io.moraine.analysis.internal.method.moran.MoranAnalysis;
 import io.moraine.analysis.internal.method.panel.PanelAnalysis;
 import io.moraine.analysis.internal.method.residuals.ResidualAnalysis;
@@ -40,6 +41,7 @@ public final class Methods {
             EmergingAnalysis.METHOD,
             CompareAnalysis.METHOD,
             WeightsAnalysis.METHOD,
+            MapAnalysis.METHOD,
             SimulationAnalysis.METHOD);
 
     private Methods() {}

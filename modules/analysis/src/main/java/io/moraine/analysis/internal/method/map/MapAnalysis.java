@@ -1,0 +1,254 @@
+package io.moraine.analysis.internal.method.map;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.Codebook;
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.TotalRow;
+import io.moraine.analysis.internal.study.Attributes;
+import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.internal.study.History;
+import io.moraine.analysis.internal.study.Shadings;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.variable.Rate;
+import io.moraine.analysis.internal.variable.Series;
+import io.moraine.analysis.internal.variable.Slice;
+import io.moraine.analysis.internal.variable.VariableOptions;
+import io.moraine.analysis.internal.variable.Variables;
+import io.moraine.analysis.spi.Analysis;
+import io.moraine.analysis.spi.CommonOptions;
+import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Option;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Categories;
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.analysis.spi.view.Shading;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.analysis.summary.MapSummary;
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Lazy;
+import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Puts a field into classes for a choropleth. Its periods share them. */
+public final class MapAnalysis implements Analysis<MapSummary> {
+    private static final Option<Scheme> CLASSES = Option.of(
+            "classes",
+            "SCHEME",
+            Scheme::parse,
+            "quantile:N, equal:N, natural:N, sd:N, unique, or breaks such as 10,20,50. Default: quantile:5, and unique for text.");
+
+    public static final Method<MapSummary> METHOD = Method.named("map", MapAnalysis::new)
+            .help(
+                    "A choropleth of any field, with its style.",
+                    "provinces.shp --field GRP_PC --classes natural:5 --map income.pdf")
+            .requires(History.FIELD.describedAs(
+                    "The field to map. A variable with periods, or a pattern, gives a map for each period."))
+            .takes(CLASSES, StudyOptions.PREFIX)
+            .takes(VariableOptions.ALL)
+            .table("classes", "The limits of each class, and how many values it has.")
+            .plot("histogram", a -> List.of(a.chart()))
+            .process(
+                    "Classify",
+                    "Classes for a choropleth",
+                    "Adds the class of each feature's value: quantiles, equal intervals, natural breaks or standard deviations.")
+            .build();
+
+    private static final int MOST_VALUES = 36;
+
+    private final Sample sample;
+    private final Study study;
+    private final Scheme scheme;
+    private final Series series;
+    /** By period, then row of the layer. Text is held as its class. */
+    private final List<double[]> values;
+
+    private final double[] breaks;
+    private final List<String> names;
+    private final double centre;
+    private final int[] counts;
+
+    private MapAnalysis(Layer layer, Request request) {
+        sample = new Sample(layer, request);
+        List<String> fields = request.atLeastOne(History.FIELD);
+        scheme = request.find(CLASSES)
+                .orElseGet(() -> holdsText(layer, request, fields.get(0)) ? Scheme.UNIQUE : Scheme.QUINTILES);
+        boolean unique = scheme.kind() == Scheme.Kind.UNIQUE;
+        if (unique
+                && VariableOptions.ALL.stream()
+                        .anyMatch(option -> !option.equals(CommonOptions.PERIOD) && request.isChosen(option))) {
+            throw new InputException(
+                    "A map of each value takes the field as it is, without {--per}, {--transform} or {--minus}.");
+        }
+        var book = new Codebook(sample);
+        List<Series> found = new Variables(sample, unique ? book : sample).all(fields);
+        if (found.size() > 1) {
+            throw new InputException("A map shows one variable, but got "
+                    + Words.list(found.stream().map(Series::name).toList()) + ".");
+        }
+        series = found.get(0);
+        request.limits().expectFeatures((long) series.slices().size() * layer.size());
+        List<double[]> read = series.slices().stream()
+                .map(slice -> Shadings.shown(Study.Variable.of(slice)))
+                .toList();
+        sample.removeMissing(
+                row -> read.stream().allMatch(period -> Double.isNaN(period[row])), "a value of " + series.name());
+        study = Study.plain(sample);
+        double[] sorted = Shadings.sorted(read);
+        List<Integer> codes = unique ? book.inOrder(Arrays.stream(sorted).mapToInt(code -> (int) code)) : List.of();
+        if (codes.size() > MOST_VALUES) {
+            throw new InputException(
+                    series.name() + " has " + Words.count(codes.size()) + " different values, and a map can tell "
+                            + MOST_VALUES + " apart. To name features, use {--label}.");
+        }
+        values = unique
+                ? read.stream()
+                        .map(period -> Arrays.stream(period)
+                                .map(code -> Double.isNaN(code) ? code : codes.indexOf((int) code))
+                                .toArray())
+                        .toList()
+                : read;
+        names = codes.stream().map(book::name).toList();
+        breaks = unique ? new double[0] : scheme.breaks(sorted);
+        centre = scheme.kind() == Scheme.Kind.SD ? Vectors.sum(sorted) / sorted.length : Double.NaN;
+        counts = new int[unique ? names.size() : Math.max(1, breaks.length - 1)];
+        values.stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(value -> !Double.isNaN(value))
+                .forEach(value -> counts[classOf(value)]++);
+        if (!unique) {
+            TotalRow.check(sample, series.name(), read.get(0));
+        }
+    }
+
+    private static boolean holdsText(Layer layer, Request request, String field) {
+        return Stream.concat(request.find(CommonOptions.TABLE).stream(), Stream.of(layer))
+                .flatMap(table ->
+                        Fields.find(table, field).map(column -> !Fields.holdsNumbers(column, table.size())).stream())
+                .findFirst()
+                .orElse(false);
+    }
+
+    private int classOf(double value) {
+        return names.isEmpty()
+                ? Math.max(0, Math.min(counts.length, Vectors.countBelow(breaks, Math.nextUp(value))) - 1)
+                : (int) value;
+    }
+
+    @Override
+    public void addAttributes() {
+        List<Category> classes = IntStream.range(0, names.size())
+                .mapToObj(c -> Category.nominal(names.get(c), names.get(c), c))
+                .toList();
+        List<Shading.Frame> frames = IntStream.range(0, values.size())
+                .mapToObj(t -> frame(series.slices().get(t), values.get(t), classes))
+                .toList();
+        String name = frames.size() == 1 ? series.slices().get(0).name() : series.name();
+        study.story().shading(new Shading(name, frames, new Lazy<>(() -> breaks), centre));
+        if (frames.size() > 1) {
+            study.story().sheet(Story.Sheet.of(Math.min(frames.size(), Story.Sheet.MOST), frames.size()));
+        }
+    }
+
+    private Shading.Frame frame(Slice slice, double[] all, List<Category> classes) {
+        Attributes out = study.attributes();
+        int[] rows = sample.rows();
+        double[] own = Vectors.of(rows.length, i -> all[rows[i]]);
+        String suffix = values.size() == 1 ? "" : "_" + slice.label().replaceAll("[^\\p{L}\\p{N}]+", "_");
+        Column column;
+        if (names.isEmpty()) {
+            column = out.own("VALUE" + suffix, own);
+            out.whole(
+                    "CLASS" + suffix,
+                    Arrays.stream(own)
+                            .map(value -> Double.isNaN(value) ? value : classOf(value) + 1)
+                            .toArray(),
+                    false);
+        } else {
+            column = out.partial(
+                    "CLASS" + suffix,
+                    classes,
+                    i -> Double.isNaN(own[i]) ? Category.MISSING : classes.get((int) own[i]));
+        }
+        return new Shading.Frame(slice.period() == null ? "" : slice.label(), "", asStored(column, slice));
+    }
+
+    /** Under the field's own name where that holds the same, so that the style suits the input too. */
+    private Column asStored(Column column, Slice slice) {
+        int[] selected = sample.selected();
+        return Fields.find(sample.layer(), slice.name())
+                .filter(stored -> stored.isNumeric() == column.isNumeric()
+                        && IntStream.range(0, selected.length)
+                                .allMatch(r -> column.isNumeric()
+                                        ? Double.compare(stored.number(selected[r]), column.number(r)) == 0
+                                        : Objects.equals(stored.get(selected[r]), column.get(r))))
+                .map(stored -> column instanceof Categories categories
+                        ? categories.named(stored.name())
+                        : Column.of(stored.name(), ((Column.Doubles) column).values()))
+                .orElse(column);
+    }
+
+    @Override
+    public Outcome<MapSummary> describe() {
+        int[] sizes = counts;
+        List<Column> columns = new ArrayList<>(List.of(
+                names.isEmpty()
+                        ? new Column.Computed("CLASS", Integer.class, c -> c + 1)
+                        : Column.of("CLASS", String.class, names)));
+        if (names.isEmpty()) {
+            columns.add(Column.of("FROM", Arrays.copyOf(breaks, sizes.length)));
+            columns.add(Column.of("TO", Arrays.copyOfRange(breaks, breaks.length - sizes.length, breaks.length)));
+        }
+        columns.add(new Column.Computed("COUNT", Integer.class, c -> sizes[c]));
+        study.table(Layer.table("classes", sizes.length, columns));
+        if (sizes.length < scheme.classes()
+                && List.of(Scheme.Kind.QUANTILE, Scheme.Kind.NATURAL).contains(scheme.kind())) {
+            sample.warn("Equal values leave " + sizes.length + " of the " + scheme.classes() + " classes."
+                    + (scheme.kind() == Scheme.Kind.QUANTILE ? " {--classes natural} may show more." : ""));
+        }
+        study.story().convention("Breaks", scheme.kind().words + (values.size() > 1 ? ", over all periods" : ""));
+        if (series.slices().get(0).companions().containsKey(Rate.SMOOTHED)) {
+            study.story().convention("Rate", "smoothed by empirical Bayes; {--rate raw} leaves it raw");
+        }
+        String name = values.size() == 1 ? series.slices().get(0).name() : series.name() + ", " + series.span();
+        return study.finish(
+                new MapSummary(sizes.length, Arrays.stream(breaks).boxed().toList()),
+                study.story()
+                        .build(
+                                name,
+                                name + " falls into " + sizes.length + (sizes.length == 1 ? " class" : " classes")
+                                        + ". Nothing was tested."));
+    }
+
+    private Chart chart() {
+        String counted = values.size() == 1 ? "Features" : "Values";
+        if (names.isEmpty()) {
+            return Charts.histogram(series.name(), counted, Shadings.sorted(values), breaks);
+        }
+        SortedMap<Double, String> ticks = new TreeMap<>();
+        IntStream.range(0, names.size()).forEach(c -> ticks.put((double) c, names.get(c)));
+        return new Chart(
+                "",
+                series.name(),
+                counted,
+                Chart.Axes.LINEAR,
+                List.of(new Chart.Series(
+                        "",
+                        Chart.Mark.BARS,
+                        Vectors.of(counts.length, c -> c),
+                        Vectors.of(counts.length, c -> counts[c]))),
+                ticks);
+    }
+}

@@ -1,0 +1,5 @@
+/** Choropleths. */
+@NullMarked
+package io.moraine.analysis.internal.method.map;
+
+import org.jspecify.annotations.NullMarked;
