@@ -15,11 +15,14 @@ public enum Spelling {
     JAVA,
     PROCESS;
 
-    /** Something whose message is still marked. */
-    public interface Marked {
-        String markedMessage();
-
+    /** Something whose warnings are still marked. */
+    public interface Warned {
         List<String> markedWarnings();
+    }
+
+    /** Likewise its message. */
+    public interface Marked extends Warned {
+        String markedMessage();
     }
 
     private static final Pattern MARK = Pattern.compile("\\{--([a-z-]+)(?: ([^{}]*))?}");
@@ -42,6 +45,12 @@ public enum Spelling {
             Map.entry("output-layer", "the name of the file"),
             Map.entry("join-id", "the table's id"),
             Map.entry("map-type", "FigureOptions.mapType"),
+            Map.entry("extent", "FigureOptions.extent"),
+            Map.entry("projection", "FigureOptions.projection"),
+            Map.entry("width", "FigureOptions.printWidth"),
+            Map.entry("dpi", "FigureOptions.dpi"),
+            Map.entry("label", "FigureOptions.label"),
+            Map.entry("label-only significant", "FigureOptions.labelOnlySignificant"),
             Map.entry("distances", "Options.distances"),
             Map.entry("weights file:PATH", "Options.weights"));
 

@@ -1,4 +1,4 @@
-package io.moraine.cartography.internal;
+package io.moraine.cartography.internal.page;
 
 import java.awt.Color;
 import java.util.HexFormat;

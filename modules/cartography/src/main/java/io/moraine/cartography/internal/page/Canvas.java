@@ -1,0 +1,25 @@
+package io.moraine.cartography.internal.page;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+
+/** What a figure is drawn on, with y down. */
+public abstract sealed class Canvas permits RasterCanvas, SvgCanvas, PdfCanvas {
+    abstract void fill(Shape shape, Color colour);
+
+    /** With round ends. {@code dashes} is empty for a solid line. */
+    abstract void stroke(Shape shape, Color colour, double width, float... dashes);
+
+    abstract void clipped(Shape shape, Runnable drawing);
+
+    /** By default as outlines. */
+    void text(Lettering text, AffineTransform place, Color colour) {
+        fill(place.createTransformedShape(text.outline()), colour);
+    }
+
+    /** A line around the letters, for them to be drawn over. */
+    void halo(Lettering text, AffineTransform place, Color colour, double width) {
+        stroke(place.createTransformedShape(text.outline()), colour, width);
+    }
+}

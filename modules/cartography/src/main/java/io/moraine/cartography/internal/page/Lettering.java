@@ -1,0 +1,72 @@
+package io.moraine.cartography.internal.page;
+
+import java.awt.Font;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A line of text at a size of 1, starting at the origin.
+ *
+ * @param runs empty if it needs a font of the machine, and so exists only as an outline
+ * @param complete whether some font has every character
+ */
+record Lettering(String text, boolean bold, List<Run> runs, Shape outline, double width, boolean complete) {
+    record Run(Typeface face, String text) {}
+
+    static Lettering of(String raw, boolean bold) {
+        String text = Markup.printable(raw);
+        // Scripts that run from the right or join their letters need shaping, which only the machine's own fonts can
+        // do.
+        boolean shaped = text.chars().anyMatch(c -> c >= 0x0590 && c < 0x1E00);
+        Lettering bundled = bundled(text, bold);
+        return bundled.complete && !shaped ? bundled : ofMachine(text, bold).orElse(bundled);
+    }
+
+    private static Lettering bundled(String text, boolean bold) {
+        Typeface latin = bold ? Typeface.BOLD : Typeface.REGULAR;
+        List<Run> runs = new ArrayList<>();
+        var outline = new Path2D.Double();
+        double width = 0;
+        boolean complete = true;
+        for (int wanted : text.codePoints().toArray()) {
+            Typeface face = latin.glyph(wanted).isPresent()
+                            || Typeface.CJK.glyph(wanted).isEmpty()
+                    ? latin
+                    : Typeface.CJK;
+            int shown = face.glyph(wanted).isPresent() ? wanted : '□';
+            complete &= shown == wanted;
+            Typeface.Glyph glyph = face.glyph(shown).orElseThrow();
+            outline.append(glyph.outline().getPathIterator(AffineTransform.getTranslateInstance(width, 0)), false);
+            width += glyph.advance();
+            String before = !runs.isEmpty() && runs.get(runs.size() - 1).face() == face
+                    ? runs.remove(runs.size() - 1).text()
+                    : "";
+            runs.add(new Run(face, before + Character.toString(shown)));
+        }
+        return new Lettering(text, bold, runs, outline, width, complete);
+    }
+
+    private static Optional<Lettering> ofMachine(String text, boolean bold) {
+        try {
+            var font = new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, 100);
+            var layout = new TextLayout(text, font, new FontRenderContext(null, true, true));
+            return Optional.of(new Lettering(
+                            text,
+                            bold,
+                            List.of(),
+                            layout.getOutline(AffineTransform.getScaleInstance(0.01, 0.01)),
+                            layout.getAdvance() / 100,
+                            true))
+                    .filter(any -> font.canDisplayUpTo(text) < 0);
+        } catch (RuntimeException | LinkageError | InternalError noFonts) {
+            // Java reports a machine without fonts in several obscure ways.
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package io.moraine.cartography.internal.page;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.Set;
+
+/** A canvas with the house style, and a place to note what could not be drawn. */
+public record Pen(Canvas canvas, Set<String> warnings) {
+    public static final Color INK = new Color(0x222222);
+    public static final Color MUTED = new Color(0x595959);
+
+    public void fill(Shape shape, Color colour) {
+        canvas.fill(shape, colour);
+    }
+
+    public void stroke(Shape shape, Color colour, double width, float... dashes) {
+        canvas.stroke(shape, colour, width, dashes);
+    }
+
+    public void clipped(Shape shape, Runnable drawing) {
+        canvas.clipped(shape, drawing);
+    }
+
+    /** Without an outline. */
+    public void area(Shape shape, Swatch swatch) {
+        fill(shape, swatch.colour());
+        if (swatch.hatch() == Swatch.Hatch.FAINT_DOTS) {
+            clipped(shape, () -> stroke(swatch.hatching(shape.getBounds2D()), swatch.hatchColour(), 1.1, 0.1f, 4.4f));
+        } else if (swatch.hatch() != Swatch.Hatch.NONE) {
+            clipped(
+                    shape,
+                    () -> stroke(
+                            swatch.hatching(shape.getBounds2D()),
+                            swatch.hatchColour(),
+                            swatch.hatch() == Swatch.Hatch.SLASH ? 1.3 : 0.6));
+        }
+    }
+
+    public void line(Shape shape, Swatch swatch, double width) {
+        stroke(shape, swatch.ink(), width, swatch.dashes());
+    }
+
+    /** A small one has no outline, which would hide its colour. */
+    public void point(double x, double y, double radius, Swatch swatch) {
+        Shape marker = swatch.marker(x, y, radius);
+        fill(marker, radius < 1.6 ? swatch.ink() : swatch.colour());
+        if (radius >= 1.6) {
+            stroke(
+                    marker,
+                    swatch.hatch() == Swatch.Hatch.NONE
+                            ? MUTED
+                            : swatch.hatch().isFaint() ? swatch.outline() : Color.BLACK,
+                    swatch.hatch() == Swatch.Hatch.NONE ? 0.6 : 0.9);
+        }
+    }
+
+    /** Text on a baseline; {@code align} is 0 for its start at x, 0.5 for its centre and 1 for its end. */
+    public void text(String text, Type type, Color colour, double x, double y, double align) {
+        turned(text, type, colour, new Point2D.Double(x, y), align, 0);
+    }
+
+    /** Likewise, rising at an angle in degrees. */
+    public void turned(String text, Type type, Color colour, Point2D at, double align, double angle) {
+        if (!text.isBlank()) {
+            Lettering letters = letters(text, type);
+            canvas.text(letters, place(letters, type, at, align, angle), colour);
+        }
+    }
+
+    /** A thin line around where centred text will be. */
+    public void halo(String text, Type type, Color colour, double x, double y) {
+        Lettering letters = letters(text, type);
+        canvas.halo(letters, place(letters, type, new Point2D.Double(x, y), 0.5, 0), colour, 1.9);
+    }
+
+    /** Lines from a top edge down. Returns their bottom edge. */
+    public double lines(List<String> lines, Type type, Color colour, double x, double top, double align) {
+        for (int k = 0; k < lines.size(); k++) {
+            text(lines.get(k), type, colour, x, top + k * type.leading() + 0.95 * type.size, align);
+        }
+        return top + lines.size() * type.leading();
+    }
+
+    private Lettering letters(String text, Type type) {
+        Lettering letters = Lettering.of(text, type.bold);
+        if (!letters.complete()) {
+            warnings.add(
+                    "Neither the bundled fonts nor this machine's have every character of the text, so some show as boxes. On Debian, install fonts-noto-core.");
+        }
+        return letters;
+    }
+
+    private static AffineTransform place(Lettering letters, Type type, Point2D at, double align, double angle) {
+        AffineTransform place = AffineTransform.getTranslateInstance(at.getX(), at.getY());
+        place.rotate(-Math.toRadians(angle));
+        place.scale(type.size, type.size);
+        place.translate(-align * letters.width(), 0);
+        return place;
+    }
+}
