@@ -1,0 +1,52 @@
+package io.moraine.cartography.internal.label;
+
+import io.moraine.cartography.internal.page.Pen;
+import io.moraine.cartography.internal.page.Type;
+import java.awt.Color;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A name in its place: on or right beside its site, or at the end of a leader that starts on it. */
+public record Label(Site site, List<String> lines, Type type, Rectangle2D box, @Nullable Line2D leader) {
+    static final double LEADING = 1.05;
+
+    public static void paint(Pen pen, List<Label> labels) {
+        for (Label label : labels) {
+            if (label.leader != null) {
+                var dot = new Ellipse2D.Double(label.leader.getX1() - 0.9, label.leader.getY1() - 0.9, 1.8, 1.8);
+                // The white casing keeps the leader visible on any colour.
+                pen.stroke(label.leader, Color.WHITE, 1.4);
+                if (label.site.radius() == 0) {
+                    pen.stroke(dot, Color.WHITE, 0.8);
+                    pen.fill(dot, Pen.INK);
+                }
+                pen.stroke(label.leader, Pen.INK, 0.55);
+            }
+        }
+        labels.forEach(label -> label.paint(pen));
+    }
+
+    /** On its own feature the halo has that feature's colour, so no class can look like another. */
+    private void paint(Pen pen) {
+        boolean on = leader == null && site.radius() == 0;
+        for (boolean halo : List.of(true, false)) {
+            for (int k = 0; k < lines.size(); k++) {
+                double y = box.getY() + type.size * (LEADING * k + 0.86);
+                if (halo) {
+                    pen.halo(lines.get(k), type, on ? site.swatch().colour() : Color.WHITE, box.getCenterX(), y);
+                } else {
+                    pen.text(
+                            lines.get(k),
+                            type,
+                            on && site.swatch().isDark() ? Color.WHITE : Pen.INK,
+                            box.getCenterX(),
+                            y,
+                            0.5);
+                }
+            }
+        }
+    }
+}

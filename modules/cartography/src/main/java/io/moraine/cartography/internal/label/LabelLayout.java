@@ -1,0 +1,249 @@
+package io.moraine.cartography.internal.label;
+
+import io.moraine.cartography.internal.page.Type;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Places labels by three rules. A label lies on its own site, or at the end of a short leader. It touches no other
+ * label or leader, and no leader crosses another. If it cannot, it is dropped. Significant sites choose first, and then
+ * the larger.
+ */
+public final class LabelLayout {
+    public static final double LONGEST_LEADER = 36;
+
+    /** Of a label on its feature, the least that is on it, and the most that is on others. */
+    private static final double OWN = 0.6;
+
+    private static final double STRAY = 0.16;
+    private static final int DIRECTIONS = 24;
+
+    private record Form(List<String> lines, Type type, double width, double height) {
+        static Form of(List<String> lines, Type type) {
+            return new Form(
+                    lines,
+                    type,
+                    1 + lines.stream().mapToDouble(type::width).max().orElse(0),
+                    lines.size() * type.size * Label.LEADING);
+        }
+
+        Rectangle2D around(double x, double y) {
+            return new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
+        }
+    }
+
+    private record Choice(Label label, double cost) {}
+
+    private final Cover cover;
+    private final Map<Integer, Cover.Spot> spots;
+    private final BitSet kept = new BitSet();
+    private final List<Label> placed = new ArrayList<>();
+
+    private LabelLayout(Cover cover, List<Site> sites) {
+        this.cover = cover;
+        spots = cover.spots(sites.stream().mapToInt(Site::id).max().orElse(0));
+        sites.stream().filter(site -> site.first() || site.radius() > 0).forEach(site -> kept.set(site.id()));
+    }
+
+    /** Points choose in the order given. */
+    public static List<Label> of(Cover cover, List<Site> sites) {
+        var layout = new LabelLayout(cover, sites);
+        for (boolean first : List.of(true, false)) {
+            List<Site> left = new ArrayList<>(sites.stream()
+                    .filter(site -> site.first() == first)
+                    .sorted(Comparator.comparingDouble(
+                            site -> site.radius() > 0 ? 0 : -layout.spot(site).area()))
+                    .toList());
+            left.removeIf(site -> layout.take(site.radius() > 0 ? layout.beside(site) : layout.on(site)));
+            left.forEach(site -> layout.take(layout.led(site)));
+        }
+        return layout.placed;
+    }
+
+    private Cover.Spot spot(Site site) {
+        Cover.Spot spot = site.radius() > 0 ? null : spots.get(site.id());
+        return spot == null
+                ? new Cover.Spot(
+                        site.at(),
+                        new Rectangle2D.Double(site.at().getX(), site.at().getY(), 0, 0),
+                        0)
+                : spot;
+    }
+
+    private boolean take(List<Choice> choices) {
+        return choices.stream()
+                .min(Comparator.comparingDouble(Choice::cost))
+                .map(best -> placed.add(best.label()))
+                .isPresent();
+    }
+
+    /** Those that read best first. */
+    private static List<Form> forms(String text) {
+        Optional<List<String>> broken = IntStream.range(1, text.length() - 1)
+                .filter(k -> text.charAt(k) == ' ' || text.charAt(k - 1) == '-')
+                .boxed()
+                .min(Comparator.comparingInt(k -> Math.abs(2 * k - text.length())))
+                .map(k ->
+                        List.of(text.substring(0, k).strip(), text.substring(k).strip()));
+        return Stream.of(Type.SMALL, Type.TINY)
+                .flatMap(type ->
+                        Stream.concat(Stream.of(List.of(text)), broken.stream()).map(lines -> Form.of(lines, type)))
+                .toList();
+    }
+
+    private boolean isFree(Rectangle2D box) {
+        Rectangle2D wider = grown(box, 1.5);
+        return cover.room.contains(box)
+                && placed.stream()
+                        .noneMatch(other -> wider.intersects(other.box())
+                                || (other.leader() != null && wider.intersectsLine(other.leader())));
+    }
+
+    private static Rectangle2D grown(Rectangle2D box, double by) {
+        return new Rectangle2D.Double(
+                box.getX() - by, box.getY() - by, box.getWidth() + 2 * by, box.getHeight() + 2 * by);
+    }
+
+    private List<Choice> on(Site site) {
+        Cover.Spot spot = spot(site);
+        Rectangle2D bounds = spot.bounds();
+        double step = Math.max(1, Math.sqrt(bounds.getWidth() * bounds.getHeight()) / 30);
+        List<Choice> choices = new ArrayList<>();
+        List<Form> forms = forms(site.text());
+        for (int f = 0; f < forms.size(); f++) {
+            Form form = forms.get(f);
+            // A label must leave some of its feature's colour to be seen.
+            for (double y = bounds.getY();
+                    form.width() * form.height() < 0.9 * spot.area() && y < bounds.getMaxY();
+                    y += step) {
+                for (double x = bounds.getX(); x < bounds.getMaxX(); x += step) {
+                    Rectangle2D box = form.around(x, y);
+                    double own = cover.at(x, y) == site.id() ? cover.share(box, 3, id -> id == site.id()) : 0;
+                    double stray = own < OWN ? 1 : cover.share(box, 3, id -> id != site.id() && id != Cover.EMPTY);
+                    if (stray <= STRAY && isFree(box)) {
+                        double cramped = 1 - cover.share(grown(box, 4), 4, id -> id == site.id());
+                        choices.add(new Choice(
+                                new Label(site, form.lines(), form.type(), box, null),
+                                60 * stray
+                                        + 40 * (1 - own)
+                                        + 6 * cramped
+                                        + 1.5 * f
+                                        + 6 * spot.heart().distance(x, y) / Math.sqrt(spot.area())));
+                    }
+                }
+            }
+        }
+        return choices;
+    }
+
+    /** The place of a box that lies some way off in a direction. */
+    private static Rectangle2D off(Form form, Point2D from, double angle, double distance) {
+        double dx = Math.cos(angle);
+        double dy = Math.sin(angle);
+        double edge = Math.max(Math.abs(dx), Math.abs(dy));
+        return form.around(
+                from.getX() + dx * distance + dx / edge * form.width() / 2,
+                from.getY() + dy * distance + dy / edge * form.height() / 2);
+    }
+
+    /** A point needs no leader if no other is near its label. */
+    private List<Choice> beside(Site site) {
+        Form form = Form.of(List.of(site.text()), Type.SMALL);
+        return IntStream.range(0, 8)
+                .mapToObj(k -> new Choice(
+                        new Label(
+                                site,
+                                form.lines(),
+                                form.type(),
+                                off(form, site.at(), k * Math.PI / 4, site.radius() + 1.5),
+                                null),
+                        k % 2 + 0.1 * k))
+                .filter(choice -> isFree(choice.label().box())
+                        && cover.share(grown(choice.label().box(), 4), 1, id -> id != site.id() && id != Cover.EMPTY)
+                                == 0)
+                .toList();
+    }
+
+    private List<Choice> led(Site site) {
+        Point2D heart = spot(site).heart();
+        List<Choice> choices = new ArrayList<>();
+        List<Form> forms = forms(site.text());
+        for (double distance = 6 + site.radius(); distance <= LONGEST_LEADER; distance += 3) {
+            for (int k = 0; k < DIRECTIONS * forms.size(); k++) {
+                Form form = forms.get(k / DIRECTIONS);
+                double angle = 2 * Math.PI * k / DIRECTIONS;
+                Rectangle2D box = off(form, heart, angle, distance);
+                double hidden = cover.share(grown(box, 1), 2.5, id -> id != Cover.EMPTY);
+                // Only a significant site may put its name on another, and never on one that is significant too.
+                if ((hidden < 0.04 || site.first())
+                        && !slants(form, angle)
+                        && isFree(box)
+                        && cover.share(
+                                        grown(box, 0.5),
+                                        1.5,
+                                        id -> id == Cover.KEPT || (id < Cover.OTHER && kept.get(id)))
+                                == 0) {
+                    var leader = new Line2D.Double(
+                            heart.getX() + Math.cos(angle) * site.radius(),
+                            heart.getY() + Math.sin(angle) * site.radius(),
+                            heart.getX() + Math.cos(angle) * (distance - 1),
+                            heart.getY() + Math.sin(angle) * (distance - 1));
+                    double crossed = crossed(leader, site);
+                    // A leader through another point would seem to name that one.
+                    if (isClear(leader) && (site.radius() > 0 ? crossed <= 1 : crossed <= 12 || site.first())) {
+                        choices.add(new Choice(
+                                new Label(site, form.lines(), form.type(), box, leader),
+                                distance
+                                        + 2 * crossed
+                                        + 60 * hidden
+                                        + 4 * Math.floorDiv(k, DIRECTIONS)
+                                        + 2 * Math.abs(Math.sin(angle))));
+                    }
+                }
+            }
+        }
+        return choices;
+    }
+
+    /** The corners of two centred lines may be empty, and a leader to one would point at nothing. */
+    private static boolean slants(Form form, double angle) {
+        return form.lines().size() > 1 && Math.abs(Math.sin(2 * angle)) > 0.01;
+    }
+
+    /** The length of a leader that runs over others. */
+    private double crossed(Line2D leader, Site site) {
+        double length = leader.getP1().distance(leader.getP2());
+        return (double) IntStream.range(0, (int) length)
+                .map(k -> cover.at(
+                        leader.getX1() + (leader.getX2() - leader.getX1()) * k / length,
+                        leader.getY1() + (leader.getY2() - leader.getY1()) * k / length))
+                .filter(id -> id != site.id() && id != Cover.EMPTY && (site.radius() == 0 || id != Cover.OTHER))
+                .count();
+    }
+
+    private boolean isClear(Line2D leader) {
+        return placed.stream()
+                .noneMatch(other -> grown(other.box(), 1.5).intersectsLine(leader)
+                        || (other.leader() != null && isNear(leader, other.leader())));
+    }
+
+    private static boolean isNear(Line2D one, Line2D other) {
+        return one.intersectsLine(other)
+                || DoubleStream.of(
+                                one.ptSegDist(other.getP1()),
+                                one.ptSegDist(other.getP2()),
+                                other.ptSegDist(one.getP1()),
+                                other.ptSegDist(one.getP2()))
+                        .anyMatch(gap -> gap < 2);
+    }
+}

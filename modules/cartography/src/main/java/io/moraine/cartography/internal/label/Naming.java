@@ -1,0 +1,57 @@
+package io.moraine.cartography.internal.label;
+
+import io.moraine.cartography.internal.page.Markup;
+import io.moraine.cartography.internal.page.Pen;
+import io.moraine.layer.spi.Column;
+import io.moraine.spi.text.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Which rows get a label.
+ *
+ * @param significant those that choose first
+ * @param only whether the others get none
+ */
+public record Naming(Column field, IntPredicate significant, boolean only) {
+    /** No page has room for more. */
+    private static final int MOST_TRIED = 1500;
+
+    public String text(int row) {
+        return Markup.printable(Objects.requireNonNullElse(field.text(row), "")).strip();
+    }
+
+    /** Of the rows that are drawn, those to name, the significant first. */
+    public int[] wanted(int rows, IntPredicate drawn) {
+        return IntStream.concat(
+                        IntStream.range(0, rows).filter(significant),
+                        IntStream.range(0, only ? 0 : rows).filter(significant.negate()))
+                .filter(row -> drawn.test(row) && !text(row).isEmpty())
+                .toArray();
+    }
+
+    public static int[] tried(int[] wanted) {
+        return Arrays.copyOf(wanted, Math.min(wanted.length, MOST_TRIED));
+    }
+
+    /** In a cover, for a row without a label. */
+    public int unnamed(int row) {
+        return significant.test(row) ? Cover.KEPT : Cover.OTHER;
+    }
+
+    /** Draws the labels, and warns of the names that had no room. */
+    public void paint(Pen pen, List<Label> labels, int[] wanted, String figure) {
+        Label.paint(pen, labels);
+        long names = Arrays.stream(wanted).mapToObj(this::text).distinct().count();
+        long dropped = names
+                - labels.stream().map(label -> label.site().text()).distinct().count();
+        if (dropped > 0) {
+            pen.warnings()
+                    .add("The " + figure + " has no room for " + Words.count(dropped, "label") + " of "
+                            + Words.count(names) + ".");
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package io.moraine.cartography.internal.label;
+
+import io.moraine.cartography.internal.page.Swatch;
+import java.awt.geom.Point2D;
+
+/**
+ * Something to name.
+ *
+ * @param id its number in the {@link Cover}
+ * @param first whether it is significant, and so chooses before the rest
+ * @param at a point on it, for when it is too small to show in the cover
+ * @param radius of its marker if it is a point; else 0
+ */
+public record Site(int id, String text, boolean first, Swatch swatch, Point2D at, double radius) {}
