@@ -1,0 +1,246 @@
+package io.moraine.cartography.internal.map;
+
+import io.moraine.InputException;
+import io.moraine.layer.spi.Crs;
+import io.moraine.layer.spi.Globe;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Words;
+import io.moraine.weights.spi.Antimeridian;
+import io.moraine.weights.spi.Shapes;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * A layer laid out for a map: its main body, its insets, and where each goes. It does not depend on the size of the
+ * page.
+ */
+public final class Atlas {
+    /**
+     * A background that enlarges the layer's box by more than this is surrounding land, and is cut off. A smaller one
+     * is shown whole.
+     */
+    private static final double WHOLE = 2.5;
+
+    final List<View> views = new ArrayList<>();
+    /** Of each view, in widths of the body. */
+    final List<Rectangle2D> places;
+
+    final Rectangle2D bounds;
+    boolean world;
+
+    private final List<String> warnings = new ArrayList<>();
+    private final List<Double> middles = new ArrayList<>();
+    private final Crs crs;
+    private final Optional<Globe> globe;
+    /** Whether the work is in degrees, rather than in the layer's own plane. */
+    private final boolean spherical;
+
+    private final Framing framing;
+    private String projection = "";
+
+    public Atlas(Layer layer, Framing framing) {
+        if (layer.shapes().vertexCount() == 0) {
+            throw new InputException(layer.name() + " has no geometry to map.");
+        }
+        this.framing = framing;
+        crs = layer.crs();
+        globe = crs.globe();
+        spherical = crs.isGeographic() || !List.of(Plane.AUTO, Plane.NONE).contains(framing.projection());
+        if (!crs.isKnown()
+                && !spherical
+                && Shapes.looksGeographic(layer.shapes().bounds())) {
+            warnings.add(
+                    layer.name()
+                            + " has no CRS, so it is drawn as it is, without a scale bar. If it is in longitude and latitude, give {--crs EPSG:4326}.");
+        }
+        Shapes shapes = spherical ? Cuts.together(Plane.apply(toDegrees(), layer.shapes())) : layer.shapes();
+        Envelope extent = framing.extent();
+        if (extent == null) {
+            divide(shapes);
+        } else {
+            cut(shapes, spherical ? Plane.apply(toDegrees(), extent) : extent);
+        }
+        places = Insets.place(views, k -> middles.get(k) < middles.get(0));
+        bounds = places.stream().reduce(Rectangle2D::createUnion).orElseThrow();
+    }
+
+    private Plane.Formula toDegrees() {
+        return crs.isGeographic()
+                ? Plane.SAME.formula()
+                : globe.orElseThrow(() -> new InputException(
+                        "{--projection} needs to know where on the earth the layer is. Name its CRS with {--crs}."))
+                        ::degrees;
+    }
+
+    private void cut(Shapes all, Envelope extent) {
+        Shapes shapes = spherical ? Cuts.towards(all, extent.centre().x) : all;
+        if (extent.isNull()
+                || IntStream.range(0, shapes.partCount())
+                        .noneMatch(part -> Cuts.bounds(shapes, part).intersects(extent))) {
+            Envelope box = all.bounds();
+            throw new InputException(
+                    "No feature lies within {--extent}, which is west, south, east and north in the layer's coordinates. The layer spans "
+                            + DoubleStream.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY())
+                                    .mapToObj(Words::number)
+                                    .collect(Collectors.joining(","))
+                            + ".");
+        }
+        add(Cuts.crop(shapes, extent, spherical), List.of(), backgrounds(extent), extent, true);
+    }
+
+    private void divide(Shapes shapes) {
+        Envelope box = shapes.bounds();
+        List<Shapes> backgrounds = backgrounds(box);
+        List<Shapes> whole = backgrounds.stream()
+                .filter(background -> {
+                    Envelope both = background.bounds();
+                    both.expandToInclude(box);
+                    return both.getArea() <= WHOLE * box.getArea();
+                })
+                .toList();
+        if (!framing.insets()) {
+            whole.forEach(background -> box.expandToInclude(background.bounds()));
+            add(shapes, whole, backgrounds, box, whole.size() < backgrounds.size());
+            return;
+        }
+        var parts = new FarParts(shapes, whole, spherical);
+        parts.groups.forEach(group -> add(
+                parts.within(group, shapes),
+                whole.stream()
+                        .map(background -> parts.within(group, background))
+                        .toList(),
+                backgrounds,
+                group.box,
+                whole.size() < backgrounds.size() || !views.isEmpty()));
+    }
+
+    /** {@code included} must be in view, as the shapes must unless there is an extent. */
+    private void add(Shapes shapes, List<Shapes> included, List<Shapes> backgrounds, Envelope region, boolean framed) {
+        Envelope degrees = spherical
+                ? region
+                : globe.map(known -> Plane.apply(known::degrees, region)).orElseGet(Envelope::new);
+        // An inset stands upright in its own projection, whatever the layer's does so far out.
+        boolean own = !views.isEmpty()
+                && !framing.projection().equals(Plane.NONE)
+                && !degrees.isNull()
+                && (spherical || degrees.getWidth() < 180);
+        Plane plane =
+                own ? Plane.of(Plane.AUTO, degrees) : spherical ? Plane.of(framing.projection(), degrees) : Plane.SAME;
+        Plane.Formula formula = own && !spherical
+                ? (x, y) -> {
+                    double[] at = globe.orElseThrow().degrees(x, y);
+                    return plane.formula().apply(at[0], at[1]);
+                }
+                : plane.formula();
+        projection = views.isEmpty() ? plane.name() : projection;
+        world |= spherical && degrees.getWidth() > 200;
+        middles.add(region.centre().x);
+        Shapes drawn = Plane.apply(formula, shapes);
+        Envelope box = framing.extent() == null ? drawn.bounds() : Plane.apply(formula, region);
+        included.forEach(background ->
+                box.expandToInclude(Plane.apply(formula, background).bounds()));
+        double least = box.getDiameter() > 0 ? box.getDiameter() / 12 : 1e-3;
+        box.expandBy(Math.max(0, least - box.getWidth()) / 2, Math.max(0, least - box.getHeight()) / 2);
+        box.expandBy(framed && framing.extent() == null ? (views.isEmpty() ? 0.03 : 0.06) * box.getDiameter() : 0);
+        var view = new View(
+                drawn,
+                backgrounds.stream()
+                        .map(background -> Plane.apply(formula, Cuts.crop(background, region, spherical)))
+                        .toList(),
+                box,
+                crs.metresPerUnit(),
+                0,
+                framed);
+        views.add(
+                degrees.isNull()
+                        ? view
+                        : view.measured(spherical || own ? plane.formula() : globe.orElseThrow()::project, degrees));
+    }
+
+    /** In the coordinates of the work, near a box. */
+    private List<Shapes> backgrounds(Envelope box) {
+        return framing.backgrounds().stream()
+                .map(background -> {
+                    Shapes shapes = background.shapes();
+                    if (shapes.vertexCount() == 0) {
+                        throw new InputException("The background " + background.name() + " has no geometry.");
+                    }
+                    boolean same = !crs.isKnown()
+                            || !background.crs().isKnown()
+                            || Objects.equals(crs.wkt(), background.crs().wkt());
+                    Shapes moved = same
+                            ? Plane.apply(spherical ? toDegrees() : Plane.SAME.formula(), shapes)
+                            : converted(background, box);
+                    Shapes near = spherical ? Cuts.towards(Antimeridian.unwrap(moved), box.centre().x) : moved;
+                    if (!near.bounds().intersects(box)) {
+                        warnings.add("The background " + background.name()
+                                + " lies nowhere near the layer. Check the CRS of both.");
+                    }
+                    return near;
+                })
+                .toList();
+    }
+
+    private Shapes converted(Layer background, Envelope box) {
+        Supplier<InputException> unknown = () -> new InputException("Cannot place the background " + background.name()
+                + ", in " + background.crs().name() + ", under a layer in " + crs.name() + ". Give both in one CRS.");
+        Globe from = background.crs().globe().orElseThrow(unknown);
+        Globe to = globe.orElseThrow(unknown);
+        // Over one map, the shift between two datums is as good as constant.
+        double[] middle =
+                spherical ? to.project(box.centre().x, box.centre().y) : new double[] {box.centre().x, box.centre().y};
+        double[] own = to.degrees(middle[0], middle[1]);
+        double[] common = to.wgs84(middle[0], middle[1]);
+        Shapes degrees = Plane.apply(
+                (x, y) -> {
+                    double[] at = from.wgs84(x, y);
+                    return new double[] {at[0] + Math.IEEEremainder(own[0] - common[0], 360), at[1] + own[1] - common[1]
+                    };
+                },
+                background.shapes());
+        return spherical
+                ? degrees
+                : Plane.apply(
+                        to::project,
+                        Cuts.crop(
+                                Cuts.towards(Antimeridian.unwrap(degrees), own[0]),
+                                Plane.apply(to::degrees, box),
+                                true));
+    }
+
+    /** Height over width. */
+    public double aspect() {
+        return bounds.getHeight() / bounds.getWidth();
+    }
+
+    /** Empty if the layer is drawn in its own. */
+    public String projection() {
+        return projection;
+    }
+
+    /** Whether the body is cut off by a frame. */
+    public boolean isFramed() {
+        return views.get(0).framed();
+    }
+
+    public int insets() {
+        return views.size() - 1;
+    }
+
+    /** 0 for points, 1 for lines and 2 for polygons. */
+    public int dimension() {
+        return views.stream().mapToInt(view -> view.shapes().dimension()).max().orElseThrow();
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+}

@@ -1,0 +1,16 @@
+package io.moraine.cartography.internal.map;
+
+import io.moraine.layer.spi.Layer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * What part of the world a map shows, and how.
+ *
+ * @param extent in the layer's coordinates, east first; null for all of it
+ * @param projection a name of {@link Plane}, or a CRS
+ */
+public record Framing(@Nullable Envelope extent, boolean insets, String projection, List<Layer> backgrounds) {
+    public static final Framing AUTOMATIC = new Framing(null, true, Plane.AUTO, List.of());
+}

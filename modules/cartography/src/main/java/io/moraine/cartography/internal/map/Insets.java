@@ -1,0 +1,98 @@
+package io.moraine.cartography.internal.map;
+
+import io.moraine.cartography.internal.label.Cover;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Finds room for the insets in the corners that the body leaves empty, or else beside it, where they enlarge the page
+ * least.
+ */
+final class Insets {
+    /** The body's longer side, in the units of the cover that stands for it. */
+    private static final double SIDE = 100;
+
+    private static final double SMALLEST = 13;
+    private static final double LARGEST = 25;
+    private static final double GAP = 1;
+
+    private Insets() {}
+
+    /**
+     * The place of each view, with the first at the origin. An inset goes to the side on which it really lies, if it
+     * can.
+     */
+    static List<Rectangle2D> place(List<View> views, IntPredicate liesWest) {
+        View body = views.get(0);
+        double scale = SIDE / Math.max(body.box().getWidth(), body.box().getHeight());
+        var whole = new Rectangle2D.Double(
+                0, 0, scale * body.box().getWidth(), scale * body.box().getHeight());
+        List<Rectangle2D> places = new ArrayList<>(List.of(whole));
+        if (views.size() == 1) {
+            return places;
+        }
+        var cover = new Cover(whole);
+        new Window(body, whole).cover(cover, feature -> Cover.KEPT);
+        for (View inset : views.subList(1, views.size())) {
+            double longer = Math.max(inset.box().getWidth(), inset.box().getHeight());
+            double likeTheBody = scale
+                    * longer
+                    * (Double.isNaN(inset.metres() / body.metres()) ? 1 : inset.metres() / body.metres());
+            double factor = Math.max(SMALLEST, Math.min(LARGEST, likeTheBody)) / longer;
+            places.add(best(
+                    cover,
+                    body.framed(),
+                    places,
+                    liesWest.test(places.size()),
+                    Math.max(0.8 * SMALLEST, factor * inset.box().getWidth()),
+                    Math.max(0.6 * SMALLEST, factor * inset.box().getHeight()) + 3));
+        }
+        return places;
+    }
+
+    private static Rectangle2D best(
+            Cover cover, boolean framed, List<Rectangle2D> places, boolean west, double width, double height) {
+        Rectangle2D page = places.stream().reduce(Rectangle2D::createUnion).orElseThrow();
+        List<Rectangle2D> candidates = new ArrayList<>();
+        for (double y = page.getMaxY() - height; y > page.getY(); y -= 1) {
+            candidates.add(new Rectangle2D.Double(page.getX(), y, width, height));
+            candidates.add(new Rectangle2D.Double(page.getMaxX() - width, y, width, height));
+        }
+        for (double x = page.getX(); x < page.getMaxX() - width; x += 1) {
+            candidates.add(new Rectangle2D.Double(x, page.getY(), width, height));
+            for (double below = 0; below < height + 3 * GAP; below += 1) {
+                candidates.add(new Rectangle2D.Double(x, page.getMaxY() - height + below, width, height));
+            }
+        }
+        for (double aside = 0; aside < width + 3 * GAP; aside += 1) {
+            candidates.add(
+                    new Rectangle2D.Double(page.getMaxX() - width + aside, page.getMaxY() - height, width, height));
+        }
+        ToDoubleFunction<Rectangle2D> cost = box -> {
+            Rectangle2D grown = page.createUnion(box);
+            double fromSide = west ? box.getX() - page.getX() : page.getMaxX() - box.getMaxX();
+            return grown.getWidth() * grown.getHeight() / 30 + fromSide + 1.5 * (grown.getMaxY() - box.getMaxY());
+        };
+        return candidates.stream()
+                .sorted(Comparator.comparingDouble(cost))
+                .filter(box -> {
+                    var wider = new Rectangle2D.Double(
+                            box.getX() - GAP, box.getY() - GAP, width + 2 * GAP, height + 2 * GAP);
+                    boolean straddles = framed
+                            && places.get(0).intersects(wider)
+                            && box.createIntersection(places.get(0)).getHeight()
+                                            * box.createIntersection(places.get(0))
+                                                    .getWidth()
+                                    < 0.999 * width * height;
+                    return !straddles
+                            && places.stream().skip(1).noneMatch(wider::intersects)
+                            && cover.share(wider, 0.5, site -> site != Cover.EMPTY) == 0;
+                })
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,212 @@
+package io.moraine.cartography.internal.map;
+
+import io.moraine.cartography.internal.page.Legend;
+import io.moraine.cartography.internal.page.Pen;
+import io.moraine.cartography.internal.page.Scene;
+import io.moraine.cartography.internal.page.Type;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maps at one scale, with their legends, a scale bar and perhaps a north arrow. The legend of a single map stands
+ * beside it if both have room, and else beneath.
+ *
+ * @param columns the most maps in a row
+ * @param shared the one legend of all the maps; null if each has its own
+ * @param north the letter of the arrow; empty for none
+ * @param margin what is left free around each map, for labels
+ */
+public record MapGrid(
+        Atlas atlas, List<Panel> panels, int columns, @Nullable Legend shared, String north, double margin)
+        implements Scene {
+    private static final double GAP = 14;
+    private static final double TALLEST = 680;
+    private static final double WIDEST_BESIDE = 200;
+
+    @FunctionalInterface
+    public interface Painter {
+        void paint(Pen pen, MapFrame frame, Rectangle2D room);
+    }
+
+    /** The heading and the note may be empty. */
+    public record Panel(String heading, String note, Legend legend, Painter painter) {}
+
+    private boolean isSingle() {
+        return panels.size() == 1;
+    }
+
+    private Legend legend() {
+        return shared == null ? panels.get(0).legend() : shared;
+    }
+
+    private double side() {
+        return GAP + Math.max(100, Math.min(WIDEST_BESIDE, legend().width()));
+    }
+
+    /** A wide map needs all of the width. */
+    private boolean isBeside(double width) {
+        return isSingle()
+                && (width - side()) >= (atlas.aspect() > 1.5 ? 170 : 340)
+                && atlas.aspect() > 0.56
+                && legend().entries().size() <= 20;
+    }
+
+    private int columns(double width) {
+        int most = Math.max(1, Math.min(columns, (int) ((width + GAP) / (shared == null ? 290 : 160))));
+        // A row is a line of the sheet, and is halved rather than broken unevenly.
+        return most < columns && columns % 2 == 0 ? Math.min(most, columns / 2) : most;
+    }
+
+    private double cell(double width) {
+        return (width - (isBeside(width) ? side() : 0) + GAP) / columns(width) - GAP;
+    }
+
+    private double head(double cell) {
+        return panels.stream()
+                .mapToDouble(panel -> Type.HEADING.wrap(panel.heading(), cell).size() * Type.HEADING.leading()
+                        + Type.SMALL.wrap(panel.note(), cell).size() * Type.SMALL.leading()
+                        + (panel.heading().isEmpty() ? 0 : 3))
+                .max()
+                .orElseThrow();
+    }
+
+    private double ownLegends(double cell) {
+        return isSingle() || shared != null
+                ? 0
+                : 8
+                        + panels.stream()
+                                .mapToDouble(panel -> panel.legend().height(cell))
+                                .max()
+                                .orElseThrow();
+    }
+
+    private double furnitureWidth(double width) {
+        return (Double.isNaN(atlas.views.get(0).metres()) ? 0 : longestBar(width) + 28) + (north.isEmpty() ? 0 : 26);
+    }
+
+    private static double longestBar(double width) {
+        return Math.min(100, 0.18 * width);
+    }
+
+    private double furnitureHeight() {
+        return !north.isEmpty() ? 34 : Double.isNaN(atlas.views.get(0).metres()) ? 0 : ScaleBar.HEIGHT;
+    }
+
+    /**
+     * Whether a legend beneath the maps leaves the scale bar room beside it without growing by more than the bar would
+     * take.
+     */
+    private boolean isInline(double width) {
+        return legend().height(width - furnitureWidth(width)) <= legend().height(width) + furnitureHeight();
+    }
+
+    private double foot(double width) {
+        if (isBeside(width)) {
+            return 0;
+        }
+        if (ownLegends(width) > 0) {
+            return 4 + furnitureHeight();
+        }
+        return 8
+                + (isInline(width)
+                        ? Math.max(furnitureHeight(), legend().height(width - furnitureWidth(width)))
+                        : furnitureHeight() + legend().height(width));
+    }
+
+    private int rows(double width) {
+        return (panels.size() + columns(width) - 1) / columns(width);
+    }
+
+    @Override
+    public double width() {
+        double map = Math.min(
+                isSingle() ? 680 : shared == null ? 520 : Math.min(420, 1060.0 / columns),
+                (isSingle() ? TALLEST : 480) / atlas.aspect());
+        return isSingle()
+                ? (atlas.aspect() > 0.56 ? Math.max(340, map) + side() : 860)
+                : Math.max(480, columns * (Math.max(shared == null ? 290 : 160, map) + GAP) - GAP + 1);
+    }
+
+    @Override
+    public double height(double width) {
+        double cell = cell(width);
+        double map = Math.min(TALLEST, Math.max(0.15 * cell, atlas.aspect() * (cell - 2 * margin) + 2 * margin));
+        double maps = rows(width) * (head(cell) + map + ownLegends(cell) + GAP) - GAP + foot(width);
+        return isBeside(width) ? Math.max(maps, legend().height(side() - GAP) + furnitureHeight() + 2 * GAP) : maps;
+    }
+
+    @Override
+    public void paint(Pen pen, Rectangle2D box) {
+        double width = box.getWidth();
+        double cell = cell(width);
+        double pitch = (box.getHeight() - foot(width) + GAP) / rows(width);
+        List<MapFrame> frames = new ArrayList<>();
+        for (int k = 0; k < panels.size(); k++) {
+            frames.add(paint(
+                    pen,
+                    panels.get(k),
+                    new Rectangle2D.Double(
+                            box.getX() + (cell + GAP) * (k % columns(width)),
+                            box.getY() + pitch * Math.floorDiv(k, columns(width)),
+                            cell,
+                            pitch - GAP)));
+        }
+        MapFrame frame = frames.get(0);
+        double top = box.getMaxY() - foot(width);
+        if (isBeside(width)) {
+            double left = Math.min(box.getMaxX() - side(), frame.bounds().getMaxX() + margin) + GAP;
+            double height = legend().height(side() - GAP);
+            legend().paint(
+                            pen,
+                            left,
+                            Math.max(box.getY(), box.getCenterY() - (height + furnitureHeight()) / 2),
+                            side() - GAP);
+            furniture(pen, frame, side() - GAP - 28 - (north.isEmpty() ? 0 : 22), left, box.getMaxY() - 1, 0);
+        } else if (ownLegends(width) > 0) {
+            furniture(pen, frame, longestBar(width), box.getMaxX(), box.getMaxY() - 1, 1);
+        } else {
+            legend().paint(
+                            pen,
+                            box.getX(),
+                            top + 8 + (isInline(width) ? 0 : furnitureHeight()),
+                            width - (isInline(width) ? furnitureWidth(width) : 0));
+            furniture(pen, frame, longestBar(width), box.getMaxX(), top + 6 + furnitureHeight(), 1);
+        }
+        pen.warnings().addAll(atlas.warnings());
+    }
+
+    private MapFrame paint(Pen pen, Panel panel, Rectangle2D box) {
+        double cell = box.getWidth();
+        double below = pen.lines(
+                Type.HEADING.wrap(panel.heading(), cell), Type.HEADING, Pen.INK, box.getCenterX(), box.getY(), 0.5);
+        pen.lines(Type.SMALL.wrap(panel.note(), cell), Type.SMALL, Pen.MUTED, box.getCenterX(), below, 0.5);
+        var room = new Rectangle2D.Double(
+                box.getX(),
+                box.getY() + head(cell),
+                cell,
+                Math.max(2 * margin + 1, box.getHeight() - head(cell) - ownLegends(cell)));
+        var frame = new MapFrame(
+                atlas,
+                new Rectangle2D.Double(
+                        room.x + margin, room.y + margin, Math.max(1, cell - 2 * margin), room.height - 2 * margin));
+        panel.painter().paint(pen, frame, room);
+        if (ownLegends(cell) > 0) {
+            panel.legend().paint(pen, box.getX(), room.getMaxY() + 8, cell);
+        }
+        return frame;
+    }
+
+    /** {@code align} is 0 if it starts at x, and 1 if it ends there. */
+    private void furniture(Pen pen, MapFrame frame, double longest, double x, double bottom, double align) {
+        Optional<ScaleBar> bar = frame.scaleBar(Math.min(100, longest));
+        double arrow = north.isEmpty() ? 0 : 22;
+        double left = x - align * (arrow + bar.map(ScaleBar::width).orElse(0.0));
+        if (!north.isEmpty()) {
+            ScaleBar.northArrow(pen, north, left + 7, bottom, frame.north());
+        }
+        bar.ifPresent(one -> one.paint(pen, left + arrow, bottom));
+    }
+}
