@@ -1,0 +1,72 @@
+package io.moraine.cartography.internal.chart;
+
+import io.moraine.spi.text.Words;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A range of values with few, round, locale-independent labels. A logarithmic one holds logarithms to base 10. */
+record Axis(double low, double high, boolean logarithmic, boolean whole) {
+    record Tick(double value, String label) {}
+
+    /** With a margin, except where bars stand on 0. */
+    static Axis around(DoubleSummaryStatistics range, boolean logarithmic, boolean whole, boolean bars) {
+        double least = range.getCount() == 0 ? 0 : bars ? Math.min(0, range.getMin()) : range.getMin();
+        double most = range.getCount() == 0 ? 1 : bars ? Math.max(0, range.getMax()) : range.getMax();
+        double margin = most - least > 1e-12 * Math.abs(most)
+                ? 0.05 * (most - least)
+                : Math.max(whole ? 1 : 1e-3, Math.abs(most) / 10);
+        return new Axis(bars && least == 0 ? 0 : least - margin, most + margin, logarithmic, whole);
+    }
+
+    /** With room on both sides of 0. */
+    Axis acrossZero() {
+        double span = high - low;
+        return new Axis(
+                Math.min(low, -0.15 * span) - 0.03 * span,
+                Math.max(high, 0.15 * span) + 0.03 * span,
+                logarithmic,
+                whole);
+    }
+
+    double share(double value) {
+        return (value - low) / (high - low);
+    }
+
+    /** At most about so many. */
+    List<Tick> ticks(double most) {
+        DoubleStream values;
+        if (!logarithmic) {
+            values = round(low, high, most, whole ? 1 : 0);
+        } else if (high - low < 0.9) {
+            values = round(Math.pow(10, low), Math.pow(10, high), most, 0).map(Math::log10);
+        } else {
+            int every = (int) Math.ceil((high - low) / most);
+            values = IntStream.rangeClosed((int) Math.floor(low), (int) high)
+                    .filter(decade -> decade % every == 0)
+                    .boxed()
+                    .flatMapToDouble(decade -> (3 * (high - low) > most ? DoubleStream.of(1) : DoubleStream.of(1, 2, 5))
+                            .map(m -> decade + Math.log10(m)))
+                    .filter(v -> v >= low && v <= high);
+        }
+        return values.mapToObj(value -> new Tick(value, spell(logarithmic ? Math.pow(10, value) : value)))
+                .toList();
+    }
+
+    /** Four digits stay together, since they may be a year. */
+    private String spell(double value) {
+        String text = Words.number(value, 8);
+        boolean grouped = text.matches("-?\\d{4,15}")
+                && Math.max(Math.abs(value), logarithmic ? 0 : Math.max(-low, high)) >= 10_000;
+        return (grouped ? Words.count(Long.parseLong(text)) : text).replace('-', '−');
+    }
+
+    private static DoubleStream round(double low, double high, double most, double leastStep) {
+        double step = Math.max(leastStep, Words.round(2.49 * (high - low) / Math.max(4.5, most)));
+        return DoubleStream.iterate(Math.ceil(low / step), k -> k + 1)
+                .limit(20)
+                .map(k -> k * step + 0.0)
+                .filter(value -> value <= high);
+    }
+}

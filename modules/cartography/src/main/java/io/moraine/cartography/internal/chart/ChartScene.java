@@ -1,0 +1,296 @@
+package io.moraine.cartography.internal.chart;
+
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.cartography.internal.page.Legend;
+import io.moraine.cartography.internal.page.Pen;
+import io.moraine.cartography.internal.page.Scene;
+import io.moraine.cartography.internal.page.Type;
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A chart with its title, axes and legend. */
+public final class ChartScene implements Scene {
+    private static final double TICK = 3.5;
+
+    private final Chart chart;
+    private final Style style;
+    private final List<Trace> traces;
+    private final Legend legend;
+    private final double barWidth;
+    private final Axis across;
+    private final Axis up;
+
+    public ChartScene(Chart chart, Style style) {
+        this.style = style;
+        SortedMap<Double, String> names = new TreeMap<>(chart.ticks());
+        // The names of periods are the data's own, while those of bars may be made of classes.
+        names.replaceAll((place, name) ->
+                chart.series().get(0).mark() == Chart.Mark.BARS ? style.words().apply(name) : name);
+        this.chart = new Chart(chart.title(), chart.xLabel(), chart.yLabel(), chart.axes(), chart.series(), names);
+        traces = Trace.of(chart, style);
+        Set<String> named = new HashSet<>();
+        legend = new Legend(
+                "",
+                traces.stream()
+                        .filter(trace -> !trace.name().isEmpty() && named.add(trace.name()))
+                        .map(trace ->
+                                new Legend.Entry(style.words().apply(trace.name()), trace.swatch(), trace.sample()))
+                        .toList());
+        double[] bars = traces.stream()
+                .filter(Trace::isBars)
+                .flatMapToDouble(trace -> Arrays.stream(trace.x()))
+                .sorted()
+                .distinct()
+                .toArray();
+        barWidth = bars.length == 0
+                ? 0
+                : IntStream.range(1, bars.length)
+                        .mapToDouble(k -> bars[k] - bars[k - 1])
+                        .min()
+                        .orElse(1);
+        DoubleSummaryStatistics x = values(Trace::x).summaryStatistics();
+        Arrays.stream(bars).forEach(bar -> {
+            x.accept(bar - barWidth * (bars.length == 1 ? 1.5 : 0.5));
+            x.accept(bar + barWidth * (bars.length == 1 ? 1.5 : 0.5));
+        });
+        boolean log = chart.axes() == Chart.Axes.LOG_LOG;
+        Axis horizontal = Axis.around(x, log, values(Trace::x).allMatch(v -> v == Math.rint(v)), false);
+        Axis vertical = Axis.around(
+                values(Trace::y).summaryStatistics(),
+                log,
+                values(Trace::y).allMatch(v -> v == Math.rint(v)),
+                bars.length > 0);
+        across = hasQuadrants() ? horizontal.acrossZero() : horizontal;
+        up = hasQuadrants() ? vertical.acrossZero() : vertical;
+    }
+
+    private DoubleStream values(Function<Trace, double[]> part) {
+        return traces.stream().flatMapToDouble(trace -> trace.drawn().mapToDouble(k -> part.apply(trace)[k]));
+    }
+
+    private boolean hasQuadrants() {
+        return chart.axes() == Chart.Axes.QUADRANTS || chart.axes() == Chart.Axes.INVERSE_QUADRANTS;
+    }
+
+    @Override
+    public double width() {
+        return 560;
+    }
+
+    @Override
+    public double height(double width) {
+        return head(width) + Math.min(400, (hasQuadrants() ? 0.76 : 0.64) * width) + foot(width, legendHeight(width));
+    }
+
+    private List<String> lines(String english, Type type, double room) {
+        return type.wrap(style.words().apply(english), room);
+    }
+
+    double head(double width) {
+        return 5 + lines(chart.title(), Type.HEADING, width).size() * Type.HEADING.leading();
+    }
+
+    double legendHeight(double width) {
+        return legend.entries().isEmpty() ? 0 : legend.height(width) + 5;
+    }
+
+    /** The names of bars are all needed, and are set at a slant if they would touch. */
+    private boolean isSlanted(double width) {
+        return barWidth > 0
+                && !chart.ticks().isEmpty()
+                && (widestName() + 4) * chart.ticks().size() > 0.8 * width;
+    }
+
+    private double widestName() {
+        return chart.ticks().values().stream()
+                .mapToDouble(Type.SMALL::width)
+                .max()
+                .orElse(0);
+    }
+
+    private double foot(double width, double legendHeight) {
+        return TICK
+                + (isSlanted(width) ? 8 + 0.71 * Math.min(140, widestName()) : Type.SMALL.leading())
+                + 4
+                + lines(chart.xLabel(), Type.BODY, 0.85 * width).size() * Type.BODY.leading()
+                + legendHeight;
+    }
+
+    /** Where the data are drawn. Charts in a row pass the same heights, so that their axes line up. */
+    public Plot plot(Rectangle2D box, double head, double legendHeight) {
+        double height = Math.max(1, box.getHeight() - head - foot(box.getWidth(), legendHeight));
+        double left = lines(chart.yLabel(), Type.BODY, height).size() * Type.BODY.leading()
+                + 7
+                + TICK
+                + up.ticks(height / 34).stream()
+                        .mapToDouble(tick -> Type.SMALL.width(tick.label()))
+                        .max()
+                        .orElse(0);
+        return new Plot(
+                new Rectangle2D.Double(
+                        box.getX() + left, box.getY() + head, Math.max(1, box.getWidth() - left - 8), height),
+                across,
+                up);
+    }
+
+    public Plot plot(Rectangle2D box) {
+        return plot(box, head(box.getWidth()), legendHeight(box.getWidth()));
+    }
+
+    @Override
+    public void paint(Pen pen, Rectangle2D box) {
+        paint(pen, box, plot(box), true);
+    }
+
+    /** A report draws the features itself. */
+    public void paint(Pen pen, Rectangle2D box, Plot plot, boolean withFeatures) {
+        Rectangle2D area = plot.area();
+        List<String> title = lines(chart.title(), Type.HEADING, box.getWidth());
+        pen.lines(
+                title,
+                Type.HEADING,
+                Pen.INK,
+                centred(
+                        box,
+                        area,
+                        title.stream().mapToDouble(Type.HEADING::width).max().orElse(0)),
+                box.getY(),
+                0.5);
+        if (!up.logarithmic() && up.low() < 0 && up.high() > 0) {
+            pen.stroke(new Line2D.Double(area.getX(), plot.y(0), area.getMaxX(), plot.y(0)), Color.GRAY, 0.6);
+        }
+        List<Rectangle2D> corners = hasQuadrants() ? quadrants(pen, plot) : List.of();
+        var marks = new Marks(plot, barWidth, traces);
+        traces.stream()
+                .sorted(Comparator.comparingInt(Trace::depth))
+                .filter(trace -> withFeatures || trace.mark() != Chart.Mark.FEATURES)
+                .forEach(trace -> marks.paint(pen, trace));
+        pen.stroke(area, Pen.MUTED, 0.7);
+        if (style.naming() != null && withFeatures) {
+            marks.label(pen, style.naming(), corners);
+        }
+        verticalAxis(pen, box, plot);
+        double below = horizontalAxis(pen, box, plot);
+        legend.paint(
+                pen,
+                centred(box, area, legend.width(box.getWidth())) - legend.width(box.getWidth()) / 2,
+                below + 5,
+                box.getWidth());
+    }
+
+    /** The middle of something that is centred on the data, as far as the box allows. */
+    private static double centred(Rectangle2D box, Rectangle2D area, double width) {
+        return Math.min(area.getCenterX(), box.getMaxX() - width / 2);
+    }
+
+    private List<Rectangle2D> quadrants(Pen pen, Plot plot) {
+        Rectangle2D area = plot.area();
+        pen.stroke(new Line2D.Double(plot.x(0), area.getY(), plot.x(0), area.getMaxY()), Color.GRAY, 0.6);
+        return IntStream.range(0, 4)
+                .<Rectangle2D>mapToObj(corner -> {
+                    int right = corner & 1;
+                    int top = corner >> 1;
+                    String name = style.words()
+                            .apply((chart.axes() == Chart.Axes.QUADRANTS
+                                            ? Category.quadrant(right, top)
+                                            : Category.quadrant(top, right))
+                                    .label());
+                    double width = Type.HEADING.width(name);
+                    var box = new Rectangle2D.Double(
+                            area.getX() + 5 + right * (area.getWidth() - 10 - width),
+                            area.getMaxY() - 16 - top * (area.getHeight() - 19),
+                            width,
+                            13);
+                    pen.text(name, Type.HEADING, Color.GRAY, box.getX(), box.getMaxY() - 2, 0);
+                    return box;
+                })
+                .toList();
+    }
+
+    private void verticalAxis(Pen pen, Rectangle2D box, Plot plot) {
+        Rectangle2D area = plot.area();
+        for (Axis.Tick tick : up.ticks(area.getHeight() / 34)) {
+            pen.stroke(
+                    new Line2D.Double(area.getX() - TICK, plot.y(tick.value()), area.getX(), plot.y(tick.value())),
+                    Pen.MUTED,
+                    0.7);
+            pen.text(tick.label(), Type.SMALL, Pen.INK, area.getX() - TICK - 2, plot.y(tick.value()) + 3.5, 1);
+        }
+        List<String> label = lines(chart.yLabel(), Type.BODY, area.getHeight());
+        IntStream.range(0, label.size())
+                .forEach(k -> pen.turned(
+                        label.get(k),
+                        Type.BODY,
+                        Pen.INK,
+                        new Point2D.Double(
+                                box.getX() + Type.BODY.size + k * Type.BODY.leading() - 1, area.getCenterY()),
+                        0.5,
+                        90));
+    }
+
+    /** Returns its bottom edge. */
+    private double horizontalAxis(Pen pen, Rectangle2D box, Plot plot) {
+        Rectangle2D area = plot.area();
+        boolean slanted = isSlanted(box.getWidth());
+        double widest = across.ticks(5).stream()
+                .mapToDouble(tick -> Type.SMALL.width(tick.label()))
+                .max()
+                .orElse(0);
+        List<Axis.Tick> ticks = chart.ticks().isEmpty()
+                ? across.ticks(Math.min(10, area.getWidth() / Math.max(38, widest + 14)))
+                : chart.ticks().entrySet().stream()
+                        .map(name -> new Axis.Tick(name.getKey(), name.getValue()))
+                        .toList();
+        double last = Double.NEGATIVE_INFINITY;
+        for (Axis.Tick tick : ticks) {
+            double x = plot.x(tick.value());
+            if (x - last >= (slanted ? 9 : Math.max(widestName(), Type.SMALL.width(tick.label())) + 4)) {
+                last = x;
+                pen.stroke(new Line2D.Double(x, area.getMaxY(), x, area.getMaxY() + TICK), Pen.MUTED, 0.7);
+                if (slanted) {
+                    pen.turned(
+                            tick.label(),
+                            Type.SMALL,
+                            Pen.INK,
+                            new Point2D.Double(x + 3, area.getMaxY() + TICK + 7),
+                            1,
+                            45);
+                } else {
+                    pen.text(
+                            tick.label(),
+                            Type.SMALL,
+                            Pen.INK,
+                            Math.min(x, box.getMaxX() + 6 - Type.SMALL.width(tick.label()) / 2),
+                            area.getMaxY() + TICK + 10.5,
+                            0.5);
+                }
+            }
+        }
+        List<String> label = lines(chart.xLabel(), Type.BODY, 0.85 * box.getWidth());
+        double bottom = area.getMaxY() + foot(box.getWidth(), 0);
+        return pen.lines(
+                label,
+                Type.BODY,
+                Pen.INK,
+                centred(
+                        box,
+                        area,
+                        label.stream().mapToDouble(Type.BODY::width).max().orElse(0)),
+                bottom - label.size() * Type.BODY.leading(),
+                0.5);
+    }
+}
