@@ -20,7 +20,7 @@ function activate(id, x, y) {
   active = id;
   tip.hidden = id === undefined || x === undefined;
   if (tip.hidden) return;
-  const cells = [...marks.get(id).find((mark) => mark.cells).cells].map((cell) => cell.textContent);
+  const cells = [...(marks.get(id).find((mark) => mark.cells)?.cells ?? [])].map((cell) => cell.textContent);
   tip.textContent = cells.map((text, k) => (k === 0 ? text : `${headings[k]}: ${text}`)).join("\n");
   const left = x + 16 + tip.offsetWidth > innerWidth ? x - 16 - tip.offsetWidth : x + 16;
   tip.style.left = `${Math.max(0, left)}px`;
@@ -81,14 +81,41 @@ for (const plot of document.querySelectorAll("svg.scatter")) {
     const end = place(event);
     if (!start || !event.buttons || Math.hypot(end.x - start.x, end.y - start.y) < 6) return;
     brush.setAttribute("d", `M${start.x} ${start.y}H${end.x}V${end.y}H${start.x}Z`);
-    for (const { dataset, cx, cy } of plot.querySelectorAll("circle")) {
-      select(dataset.i, between(cx.baseVal.value, start.x, end.x) && between(cy.baseVal.value, start.y, end.y));
+    for (const mark of plot.querySelectorAll("[data-i]")) {
+      const { x, y, width, height } = mark.getBBox();
+      select(mark.dataset.i, between(x + width / 2, start.x, end.x) && between(y + height / 2, start.y, end.y));
     }
   });
   document.addEventListener("pointerup", () => {
     start = undefined;
     brush.removeAttribute("d");
   });
+}
+
+// A stepped map has a line for each period: its name, a note, and a letter for the class of each feature.
+const stepped = [...document.querySelectorAll("[data-steps]")].map((figure) => ({
+  figure,
+  paints: figure.dataset.paints.split(" "),
+  steps: new Map(figure.dataset.steps.split("\n").map((line) => line.split("\t")).map(([period, ...rest]) => [period, rest])),
+}));
+if (stepped.length > 0) {
+  const periods = stepped.map(({ steps }) => [...steps.keys()]).reduce((a, b) => (b.length > a.length ? b : a));
+  const slider = document.querySelector("#stepper input");
+  const show = () => {
+    const period = periods[slider.value];
+    document.querySelector("#stepper output").textContent = period;
+    for (const { figure, paints, steps } of stepped) {
+      const [note, classes] = steps.get(period) ?? ["no data"];
+      figure.querySelector("figcaption span").textContent = note ? `${period}: ${note}` : period;
+      figure.querySelectorAll("[data-i]").forEach((mark, k) => {
+        mark.setAttribute(mark.classList.contains("line") ? "stroke" : "fill", classes ? paints[classes.charCodeAt(k) - 65] : "#ffffff");
+      });
+    }
+  };
+  slider.max = periods.length - 1;
+  slider.value = slider.max;
+  slider.addEventListener("input", show);
+  show();
 }
 
 for (const heading of document.querySelectorAll("th")) {
