@@ -2,97 +2,122 @@ package io.moraine.cartography;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.moraine.cartography.internal.Pen;
-import io.moraine.cartography.internal.Scene;
-import java.awt.Color;
-import java.awt.Dimension;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
+import io.moraine.InputException;
+import io.moraine.cartography.internal.page.Canvas;
+import io.moraine.cartography.internal.page.Markup;
+import io.moraine.cartography.internal.page.PdfCanvas;
+import io.moraine.cartography.internal.page.Pen;
+import io.moraine.cartography.internal.page.RasterCanvas;
+import io.moraine.cartography.internal.page.Scene;
+import io.moraine.cartography.internal.page.SvgCanvas;
+import io.moraine.spi.text.Spelling;
+import io.moraine.spi.text.Words;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
-import org.w3c.dom.Element;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** A scene at a size, as PNG or SVG. A larger size gives the same layout in more pixels. */
-final class Drawing implements Figure {
+/** A scene at a size. More pixels give the same layout, while a narrow width on paper gives a narrow layout. */
+final class Drawing implements Figure, Spelling.Warned {
+    private static final double POINTS_IN_A_MILLIMETRE = 72 / 25.4;
+    private static final double MOST_PIXELS = 2e8;
+
     private final Scene scene;
+    private final Supplier<List<String>> known;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    /** In units. */
+    private final Rectangle2D page;
+
     private final int width;
     private final int height;
-    private final double scale;
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final double dpi;
+    private final boolean printed;
 
-    Drawing(Scene scene, Look look) {
-        Pen.requireFonts();
+    /** {@code known} gives the warnings that do not come from drawing. */
+    Drawing(Scene scene, Look look, Supplier<List<String>> known) {
         this.scene = scene;
-        width = look.width() > 0 ? look.width() : (int) (2 * scene.width());
-        height = look.height() > 0 ? look.height() : (int) (width * scene.height() / scene.width());
-        scale = Math.min(width / scene.width(), height / Math.min(scene.height(), 400));
+        this.known = known;
+        printed = look.millimetres > 0;
+        double natural = Math.ceil(scene.width());
+        double points = printed ? look.millimetres * POINTS_IN_A_MILLIMETRE : natural * Scene.POINTS;
+        int resolution = look.dpi == 0 && printed ? 300 : look.dpi;
+        width = look.width > 0 ? look.width : (int) Math.round(resolution > 0 ? points / 72 * resolution : 2 * natural);
+        dpi = resolution > 0 ? resolution : width / points * 72;
+        double units = Math.min(natural, points / Scene.POINTS);
+        // A flat picture is laid out on a wider page, so that its text takes no more than its share.
+        units = look.height > 0
+                ? Math.max(units, (double) width / look.height * Math.min(400, scene.height(units)))
+                : units;
+        height = look.height > 0 ? look.height : (int) Math.ceil(width * scene.height(units) / units);
+        page = new Rectangle2D.Double(0, 0, units, units * height / width);
     }
 
-    private void paint(Graphics2D g) {
-        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-        g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        g.setColor(Color.WHITE);
-        g.fillRect(0, 0, width, height);
-        g.scale(scale, scale);
-        scene.paint(new Pen(g, warnings), width / scale, height / scale);
+    private void paint(Canvas canvas) {
+        scene.paint(new Pen(canvas, warnings), page);
+    }
+
+    private RasterCanvas raster() {
+        if ((double) width * height > MOST_PIXELS) {
+            throw new InputException("A picture of " + Words.count(width) + " by " + Words.count(height)
+                    + " pixels is too large. Lower {--dpi}, or write a PDF.");
+        }
+        var canvas = new RasterCanvas(width, height, width / page.getWidth());
+        paint(canvas);
+        return canvas;
     }
 
     @Override
     public BufferedImage toImage() {
-        var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        Graphics2D g = image.createGraphics();
-        paint(g);
-        g.dispose();
-        return image;
+        return raster().image;
     }
 
     @Override
     public void writePng(OutputStream out) throws IOException {
-        // Given a plain stream, ImageIO would go by way of a temporary file.
-        try (var stream = new MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(toImage(), "png", stream);
-        }
+        raster().writePng(out, dpi);
+    }
+
+    @Override
+    public void writeTiff(OutputStream out) throws IOException {
+        raster().writeTiff(out, dpi);
+    }
+
+    @Override
+    public void writePdf(OutputStream out) throws IOException {
+        double points = 72 * width / dpi;
+        PdfCanvas.write(points, points * height / width, points / page.getWidth(), this::paint, out);
     }
 
     @Override
     public void writeSvg(OutputStream out) throws IOException {
-        SVGGeneratorContext context;
-        try {
-            context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
-                    .newDocumentBuilder()
-                    .newDocument());
-        } catch (ParserConfigurationException e) {
-            throw new IllegalStateException("The JDK's own XML parser is unusable", e);
-        }
-        context.setComment(null);
-        var g = new SVGGraphics2D(context, false);
-        g.setSVGCanvasSize(new Dimension(width, height));
-        paint(g);
-        Element root = g.getRoot();
-        root.setAttribute("viewBox", "0 0 " + width + " " + height);
-        g.stream(root, new BufferedWriter(new OutputStreamWriter(out, UTF_8)), false, false);
+        var canvas = new SvgCanvas("clip");
+        paint(canvas);
+        IntFunction<String> size =
+                pixels -> printed ? Markup.tenth(25.4 * pixels / dpi) + "mm" : Integer.toString(pixels);
+        out.write(("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
+                        + size.apply(width) + "\" height=\"" + size.apply(height) + "\" viewBox=\"0 0 "
+                        + Markup.tenth(page.getWidth()) + " " + Markup.tenth(page.getHeight()) + "\" " + SvgCanvas.STYLE
+                        + ">\n<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>\n" + canvas.elements()
+                        + "</svg>\n")
+                .getBytes(UTF_8));
     }
 
     @Override
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return markedWarnings().stream().map(Spelling.JAVA::of).toList();
+    }
+
+    @Override
+    public List<String> markedWarnings() {
+        return Stream.concat(known.get().stream(), warnings.stream()).toList();
     }
 
     /** For embedding in a page. */

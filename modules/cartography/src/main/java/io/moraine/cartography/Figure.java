@@ -13,6 +13,11 @@ public interface Figure {
 
     void writeSvg(OutputStream out) throws IOException;
 
+    /** Vectors, with the fonts embedded. */
+    void writePdf(OutputStream out) throws IOException;
+
+    void writeTiff(OutputStream out) throws IOException;
+
     /** What a drawing left out, such as labels that had no room. Complete once it has been drawn. */
     List<String> warnings();
 }

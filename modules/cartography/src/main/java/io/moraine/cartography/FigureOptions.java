@@ -1,8 +1,17 @@
 package io.moraine.cartography;
 
 import io.moraine.InputException;
+import io.moraine.cartography.internal.map.Framing;
+import io.moraine.cartography.internal.map.Plane;
+import io.moraine.cartography.internal.text.Phrasebook;
+import io.moraine.layer.spi.Layer;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.locationtech.jts.geom.Envelope;
 
-/** How to draw. Immutable: each method returns a changed copy. */
+/** How to draw. Immutable: each method checks its argument and returns a changed copy. */
 public final class FigureOptions {
     private final Look look;
 
@@ -10,41 +19,141 @@ public final class FigureOptions {
         this.look = look;
     }
 
-    /** Clusters in GeoDa's colours, without labels, at twice screen resolution. */
+    /** Clusters in GeoDa's colours, in English, without labels, at twice screen resolution. */
     public static FigureOptions defaults() {
-        return new FigureOptions(new Look(null, Palette.GEODA, null, null, 0, 0));
+        return new FigureOptions(new Look());
     }
 
     Look look() {
         return look;
     }
 
+    private FigureOptions with(Consumer<Look> change) {
+        return new FigureOptions(look.with(change));
+    }
+
     public FigureOptions mapType(MapType type) {
-        return new FigureOptions(
-                new Look(type, look.palette(), look.label(), look.title(), look.width(), look.height()));
+        return with(next -> next.type = type);
     }
 
     public FigureOptions palette(Palette palette) {
-        return new FigureOptions(
-                new Look(look.type(), palette, look.label(), look.title(), look.width(), look.height()));
+        return with(next -> next.palette = palette);
     }
 
-    /** The field that labels features on a map, and names them in a report. */
+    /** The field that labels features on a map and a scatterplot, and names them in a report. */
     public FigureOptions label(String field) {
-        return new FigureOptions(
-                new Look(look.type(), look.palette(), field, look.title(), look.width(), look.height()));
+        return with(next -> next.label = field);
+    }
+
+    /** Labels only the features that are significant. */
+    public FigureOptions labelOnlySignificant() {
+        return with(next -> next.onlySignificant = true);
     }
 
     public FigureOptions title(String title) {
-        return new FigureOptions(
-                new Look(look.type(), look.palette(), look.label(), title, look.width(), look.height()));
+        return with(next -> next.title = title);
     }
 
-    /** The size in pixels, each from 200 to 12,000. A height of 0 follows from the width. */
+    /** Also without the line that gives the global index. */
+    public FigureOptions withoutTitle() {
+        return title("");
+    }
+
+    public FigureOptions withoutCaption() {
+        return with(next -> next.caption = false);
+    }
+
+    public FigureOptions withNorthArrow() {
+        return with(next -> next.northArrow = true);
+    }
+
+    /**
+     * The size in pixels, each from 200 to 12,000. A height of 0 follows from the width. It replaces a
+     * {@link #printWidth}.
+     */
     public FigureOptions size(int width, int height) {
         if (width < 200 || width > 12_000 || (height != 0 && (height < 200 || height > 12_000))) {
             throw new InputException("The width and height of a figure must be from 200 to 12,000 pixels.");
         }
-        return new FigureOptions(new Look(look.type(), look.palette(), look.label(), look.title(), width, height));
+        return with(next -> {
+            next.width = width;
+            next.height = height;
+            next.millimetres = 0;
+        });
+    }
+
+    /**
+     * The width on paper, from 50 to 1,000 mm. The layout adapts, so that no text is below 6 pt. It replaces a
+     * {@link #size}.
+     */
+    public FigureOptions printWidth(double millimetres) {
+        if (!(millimetres >= 50 && millimetres <= 1000)) {
+            throw new InputException("The {--width} of a figure must be from 50 to 1,000 mm.");
+        }
+        return with(next -> {
+            next.width = 0;
+            next.height = 0;
+            next.millimetres = millimetres;
+        });
+    }
+
+    /** The resolution of a PNG or a TIFF, from 72 to 1,200. With a {@link #printWidth}, the default is 300. */
+    public FigureOptions dpi(int dots) {
+        if (dots < 72 || dots > 1200) {
+            throw new InputException("{--dpi} must be from 72 to 1,200.");
+        }
+        return with(next -> next.dpi = dots);
+    }
+
+    /**
+     * Shows only this part of a map, in the layer's coordinates. In degrees, an east that is less than the west lies
+     * across 180°.
+     */
+    public FigureOptions extent(double west, double south, double east, double north) {
+        boolean across = east < west && west <= 180 && east >= -180;
+        if (!Double.isFinite(west + south + east + north) || south >= north || (west >= east && !across)) {
+            throw new InputException("{--extent} is west, south, east and north, in that order.");
+        }
+        var box = new Envelope(west, across ? east + 360 : east, south, north);
+        return with(
+                next -> next.framing = new Framing(box, false, next.framing.projection(), next.framing.backgrounds()));
+    }
+
+    /** Leaves far-off parts where they are. */
+    public FigureOptions withoutInsets() {
+        return with(next -> next.framing =
+                new Framing(next.framing.extent(), false, next.framing.projection(), next.framing.backgrounds()));
+    }
+
+    /** One of auto, albers, azimuthal, equal-earth, mercator and none, or a code such as EPSG:3035. */
+    public FigureOptions projection(String name) {
+        String checked = Plane.checked(name);
+        return with(next -> next.framing =
+                new Framing(next.framing.extent(), next.framing.insets(), checked, next.framing.backgrounds()));
+    }
+
+    /** Adds polygons to lie beneath a map, or lines to lie over it. They may be in another CRS. */
+    public FigureOptions background(SimpleFeatureCollection features) {
+        List<Layer> all = Stream.concat(look.framing.backgrounds().stream(), Stream.of(Layer.of(features)))
+                .toList();
+        return with(next -> next.framing =
+                new Framing(next.framing.extent(), next.framing.insets(), next.framing.projection(), all));
+    }
+
+    /** The language of the text in figures and styles: "en" or "zh". */
+    public FigureOptions language(String code) {
+        Phrasebook book = code.equals("en")
+                ? Phrasebook.ENGLISH
+                : Phrasebook.bundled(code)
+                        .filter(any -> code.length() == 2)
+                        .orElseThrow(() -> new InputException(
+                                "There is no language '" + code + "'. Choose en or zh, or give a file of phrases."));
+        return with(next -> next.phrases = book);
+    }
+
+    /** Another language, from the text of a file with lines of {@code English => translation}. */
+    public FigureOptions phrases(String text) {
+        var book = new Phrasebook(text);
+        return with(next -> next.phrases = book);
     }
 }

@@ -1,10 +1,12 @@
 package io.moraine.cartography;
 
+import io.moraine.InputException;
 import io.moraine.analysis.Result;
 import io.moraine.analysis.spi.Outcome;
-import io.moraine.analysis.spi.view.Story;
+import io.moraine.cartography.internal.map.Atlas;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Presents the result of any analysis. Asking for what a result does not have gives an
@@ -15,14 +17,18 @@ public final class Figures {
 
     /**
      * The map of the local results, with both directions side by side for cross-correlation, and small maps for several
-     * periods; or the neighbour graph.
+     * periods; the choropleth; or the neighbour graph.
      */
     public static Figure map(Result<?> result, FigureOptions options) {
         Outcome<?> outcome = Outcome.of(result);
-        Story.Sheet sheet = outcome.story().sheet();
+        if (!MapPage.exists(outcome)) {
+            throw new InputException("This analysis has no local results to map.");
+        }
+        var words = new Wording(outcome, options.look());
+        var page = new MapPage(outcome, options.look(), words, new Atlas(outcome.features(), options.look().framing));
         return new Drawing(
-                sheet == null ? new MapScene(outcome, options.look()) : new SheetScene(outcome, sheet, options.look()),
-                options.look());
+                page.scene(), options.look(), () -> Stream.concat(page.warnings().stream(), words.warnings().stream())
+                        .toList());
     }
 
     /** The kinds of plot that a result has. The first is its main one. */
@@ -32,7 +38,9 @@ public final class Figures {
 
     /** The plots of one of the {@link #plotKinds}, or of "all". */
     public static Figure plot(Result<?> result, String kind, FigureOptions options) {
-        return new Drawing(PlotScene.of(Outcome.of(result), kind, options.look()), options.look());
+        var words = new Wording(Outcome.of(result), options.look());
+        return new Drawing(
+                PlotPage.of(Outcome.of(result), kind, options.look(), words), options.look(), words::warnings);
     }
 
     /** A self-contained HTML page. {@code command} is shown as the way to reproduce it, unless it is empty. */

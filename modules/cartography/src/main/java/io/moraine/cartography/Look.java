@@ -1,20 +1,75 @@
 package io.moraine.cartography;
 
+import io.moraine.InputException;
+import io.moraine.analysis.spi.view.Categories;
+import io.moraine.cartography.internal.label.Naming;
+import io.moraine.cartography.internal.map.Framing;
+import io.moraine.cartography.internal.text.Phrasebook;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Layer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The choices behind a figure. Null and 0 mean the default. */
-record Look(
-        @Nullable MapType type,
-        Palette palette,
-        @Nullable String label,
-        @Nullable String title,
-        int width,
-        int height) {
+/** The choices behind a figure. It is never changed once {@link #with} has returned it. Null and 0 mean the default. */
+final class Look implements Cloneable {
+    @Nullable
+    MapType type;
+
+    Palette palette = Palette.GEODA;
+
+    @Nullable
+    String label;
+
+    boolean onlySignificant;
+    /** Empty for none. */
+    @Nullable
+    String title;
+
+    boolean caption = true;
+    boolean northArrow;
+    int width;
+    int height;
+    double millimetres;
+    int dpi;
+    Framing framing = Framing.AUTOMATIC;
+    Phrasebook phrases = Phrasebook.ENGLISH;
+
+    Look with(Consumer<Look> change) {
+        try {
+            Look copy = (Look) clone();
+            change.accept(copy);
+            return copy;
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** For what must have a name, as a report and a style must. */
     String titleOr(String fallback) {
-        return title == null ? fallback : title;
+        return title == null || title.isEmpty() ? fallback : title;
     }
 
     Look withoutSize() {
-        return new Look(type, palette, label, null, 0, 0);
+        return with(look -> {
+            look.width = 0;
+            look.height = 0;
+            look.millimetres = 0;
+            look.dpi = 0;
+        });
+    }
+
+    /** Which features to label, if any. The clusters say which are significant. */
+    @Nullable
+    Naming naming(Layer layer, @Nullable Categories clusters) {
+        if (label == null) {
+            return null;
+        }
+        if (onlySignificant && clusters == null) {
+            throw new InputException("This analysis marks no features for {--label-only significant} to choose.");
+        }
+        return new Naming(
+                Fields.require(layer, label),
+                row -> clusters != null && clusters.values()[row].standsOut(),
+                onlySignificant);
     }
 }

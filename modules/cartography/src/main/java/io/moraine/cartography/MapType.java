@@ -6,8 +6,8 @@ public enum MapType {
     CLUSTERS,
     /** The quadrant of every feature. */
     QUADRANTS,
-    /** The local p-value. */
+    /** The local p-value of the features that are significant. */
     SIGNIFICANCE,
-    /** The local index, diverging from its value under no association. */
+    /** The local index, diverging from its value under no association. Gi* has the usual classes of 90, 95 and 99%. */
     INDEX
 }

@@ -5,5 +5,7 @@ public enum Palette {
     /** The colours that GeoDa uses. */
     GEODA,
     /** ColorBrewer schemes that readers with red-green colour blindness can tell apart. */
-    COLORBLIND
+    COLORBLIND,
+    /** Black, grey and hatching, which survive a photocopy. */
+    GREY
 }

@@ -2,36 +2,59 @@ package io.moraine.cartography;
 
 import io.moraine.InputException;
 import io.moraine.analysis.spi.Outcome;
-import io.moraine.cartography.internal.MapFrame;
-import io.moraine.cartography.internal.Markup;
+import io.moraine.analysis.spi.view.LocalView;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.cartography.internal.page.Markup;
+import io.moraine.cartography.internal.page.Swatch;
 import java.awt.Color;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A theme as SLD 1.0 or as QGIS QML.
  *
  * @param dimension 0 for points, 1 for lines, 2 for polygons
  */
-record Styles(String title, Theme theme, int dimension, Map<String, String> renamed) {
-    private static final String OUTLINE = Markup.hex(MapFrame.OUTLINE);
+record Styles(String title, Theme theme, int dimension, Map<String, String> renamed, UnaryOperator<String> words) {
+    /** In the order of {@link Swatch.Hatch}, as GeoServer and QGIS name them. */
+    private static final List<String> SLD_HATCHES =
+            List.of("", "slash", "horline", "backslash", "vertline", "times", "dot", "slash");
 
-    /** For cross-correlation, the style shows x with the neighbours' y. */
+    private static final List<String> QML_HATCHES =
+            List.of("", "b_diagonal", "horizontal", "f_diagonal", "vertical", "diagonal_x", "dense7", "b_diagonal");
+    private static final List<String> MARKS =
+            List.of("circle", "triangle", "square", "cross", "x", "star", "square", "x");
+    private static final List<String> QML_MARKS =
+            List.of("circle", "triangle", "square", "cross_fill", "diamond", "star", "diamond", "cross2");
+
+    /** Of several maps, the style is that of the first. */
     static Styles of(Outcome<?> outcome, Map<String, String> renamed, Look look) {
-        if (outcome.story().locals().isEmpty()) {
-            throw new InputException("This analysis has no local results to style.");
+        Story story = outcome.story();
+        var themes = new Themes(new Inks(look.palette, true));
+        Theme theme;
+        if (MapPage.isChoropleth(outcome)) {
+            theme = themes.of(
+                    story.shadings().get(0), story.shadings().get(0).frames().get(0));
+        } else {
+            LocalView view = story.locals().stream()
+                    .findFirst()
+                    .orElseThrow(() -> new InputException("This analysis has no local results to style."));
+            theme = themes.of(view, List.of(view), Themes.typeOf(view, look));
         }
-        Theme theme = Theme.of(outcome.story().locals().get(0), look);
         if (theme.rules().get(0).conditions().get(0).column().name().isEmpty()) {
             throw new InputException("This analysis writes no quadrants to style. Choose another {--map-type}.");
         }
+        var words = new Wording(outcome, look);
         return new Styles(
-                look.titleOr(outcome.story().title()),
+                look.titleOr(words.apply(story.title())),
                 theme,
                 outcome.features().shapes().dimension(),
-                renamed);
+                renamed,
+                words);
     }
 
     private String name(Theme.Condition condition) {
@@ -63,33 +86,96 @@ record Styles(String title, Theme theme, int dimension, Map<String, String> rena
 
     private String sldRule(Theme.Rule rule) {
         String filter = rule.conditions().stream()
-                .map(c ->
-                        "<ogc:%1$s><ogc:PropertyName>%2$s</ogc:PropertyName><ogc:Literal>%3$s</ogc:Literal></ogc:%1$s>"
-                                .formatted(c.test().element, Markup.escape(name(c)), c.value()))
+                .map(c -> "<ogc:%1$s><ogc:PropertyName>%2$s</ogc:PropertyName>%3$s</ogc:%1$s>"
+                        .formatted(
+                                c.test().element,
+                                Markup.escape(name(c)),
+                                c.test() == Theme.Test.NULL
+                                        ? ""
+                                        : "<ogc:Literal>"
+                                                + Markup.escape(c.value().toString()) + "</ogc:Literal>"))
                 .collect(Collectors.joining());
-        String colour = Markup.hex(rule.colour());
-        String paint =
-                "<Fill><CssParameter name=\"fill\">" + colour + "</CssParameter></Fill>\n    " + stroke(OUTLINE, 0.5);
-        String symbolizer =
-                switch (dimension) {
-                    case 0 ->
-                        "<PointSymbolizer><Graphic><Mark><WellKnownName>circle</WellKnownName>\n    " + paint
-                                + "\n  </Mark><Size>8</Size></Graphic></PointSymbolizer>";
-                    case 1 ->
-                        "<LineSymbolizer>\n    " + stroke(Markup.hex(MapFrame.asLine(rule.colour())), 2)
-                                + "\n  </LineSymbolizer>";
-                    default -> "<PolygonSymbolizer>\n    " + paint + "\n  </PolygonSymbolizer>";
-                };
         return "<Rule>\n  <Name>%1$s</Name>\n  <Title>%1$s</Title>\n  <ogc:Filter>\n    %2$s\n  </ogc:Filter>\n  %3$s\n</Rule>\n"
                 .formatted(
-                        Markup.escape(rule.label()),
+                        Markup.escape(words.apply(rule.label())),
                         rule.conditions().size() > 1 ? "<ogc:And>" + filter + "</ogc:And>" : filter,
-                        symbolizer);
+                        symbolizer(rule.swatch()));
     }
 
-    private static String stroke(String colour, double width) {
-        return "<Stroke><CssParameter name=\"stroke\">" + colour + "</CssParameter><CssParameter name=\"stroke-width\">"
-                + width + "</CssParameter></Stroke>";
+    private String symbolizer(Swatch swatch) {
+        String paint = "<Fill><CssParameter name=\"fill\">" + Markup.hex(swatch.colour())
+                + "</CssParameter></Fill>\n    " + stroke(Swatch.OUTLINE, 0.5, "");
+        String hatch = SLD_HATCHES.get(swatch.hatch().ordinal());
+        return switch (dimension) {
+            case 0 ->
+                "<PointSymbolizer><Graphic><Mark><WellKnownName>"
+                        + MARKS.get(swatch.hatch().ordinal()) + "</WellKnownName>\n    " + paint
+                        + "\n  </Mark><Size>8</Size></Graphic></PointSymbolizer>";
+            case 1 ->
+                "<LineSymbolizer>\n    "
+                        + stroke(
+                                swatch.ink(),
+                                2,
+                                hatch.isEmpty()
+                                        ? ""
+                                        : "<CssParameter name=\"stroke-dasharray\">" + dashes(swatch, " ")
+                                                + "</CssParameter>")
+                        + "\n  </LineSymbolizer>";
+            default ->
+                "<PolygonSymbolizer>\n    " + paint + "\n  </PolygonSymbolizer>"
+                        + (hatch.isEmpty()
+                                ? ""
+                                : "\n  <PolygonSymbolizer>\n    <Fill><GraphicFill><Graphic><Mark><WellKnownName>shape://"
+                                        + hatch + "</WellKnownName>" + stroke(swatch.hatchColour(), 1, "")
+                                        + "</Mark><Size>7</Size></Graphic></GraphicFill></Fill>\n  </PolygonSymbolizer>");
+        };
+    }
+
+    private static String dashes(Swatch swatch, String separator) {
+        return IntStream.range(0, swatch.dashes().length)
+                .mapToObj(k -> Integer.toString((int) Math.ceil(swatch.dashes()[k])))
+                .collect(Collectors.joining(separator));
+    }
+
+    private static String stroke(Color colour, double width, String more) {
+        return "<Stroke><CssParameter name=\"stroke\">" + Markup.hex(colour)
+                + "</CssParameter><CssParameter name=\"stroke-width\">" + width + "</CssParameter>" + more
+                + "</Stroke>";
+    }
+
+    private String expression(Theme.Condition c) {
+        String value = c.value() instanceof String text
+                ? " '" + text.replace("\\", "\\\\").replace("'", "''") + "'"
+                : " " + c.value();
+        return "\"" + name(c).replace("\"", "\"\"") + "\" " + c.test().operator
+                + (c.test() == Theme.Test.NULL ? "" : value);
+    }
+
+    /** The properties of each layer of a symbol. */
+    private List<String> layers(Swatch swatch) {
+        int hatch = swatch.hatch().ordinal();
+        if (dimension == 1) {
+            return List.of(property("line_color", rgba(swatch.ink()))
+                    + property("line_width", "0.6")
+                    + (hatch == 0
+                            ? ""
+                            : property("use_custom_dash", "1")
+                                    + property("customdash_unit", "Point")
+                                    + property("customdash", dashes(swatch, ";"))));
+        }
+        String paint = property("color", rgba(swatch.colour()))
+                + property("outline_color", rgba(Swatch.OUTLINE))
+                + property("outline_width", "0.15");
+        if (hatch == 0) {
+            return List.of(paint);
+        }
+        return dimension == 0
+                ? List.of(paint + property("name", QML_MARKS.get(hatch)))
+                : List.of(
+                        paint,
+                        property("color", rgba(swatch.hatchColour()))
+                                + property("style", QML_HATCHES.get(hatch))
+                                + property("outline_style", "no"));
     }
 
     String qml() {
@@ -98,20 +184,20 @@ record Styles(String title, Theme theme, int dimension, Map<String, String> rena
         String kind = List.of("Marker", "Line", "Fill").get(dimension);
         for (int k = 0; k < theme.rules().size(); k++) {
             Theme.Rule rule = theme.rules().get(k);
-            String filter = rule.conditions().stream()
-                    .map(c -> "\"" + name(c).replace("\"", "\"\"") + "\" " + c.test().operator + " "
-                            + (c.value() instanceof String ? "'" + c.value() + "'" : c.value()))
-                    .collect(Collectors.joining(" AND "));
             rules.append("<rule key=\"%1$s\" symbol=\"%1$s\" label=\"%2$s\" filter=\"%3$s\"/>\n"
-                    .formatted(k, Markup.escape(rule.label()), Markup.escape(filter)));
-            String properties = dimension == 1
-                    ? property("line_color", rgba(MapFrame.asLine(rule.colour()))) + property("line_width", "0.6")
-                    : property("color", rgba(rule.colour()))
-                            + property("outline_color", rgba(MapFrame.OUTLINE))
-                            + property("outline_width", "0.15");
+                    .formatted(
+                            k,
+                            Markup.escape(words.apply(rule.label())),
+                            Markup.escape(rule.conditions().stream()
+                                    .map(this::expression)
+                                    .collect(Collectors.joining(" AND ")))));
             symbols.append(
-                    "<symbol name=\"%s\" type=\"%s\" alpha=\"1\">\n  <layer class=\"Simple%s\" enabled=\"1\">\n    <Option type=\"Map\">\n%s    </Option>\n  </layer>\n</symbol>\n"
-                            .formatted(k, kind.toLowerCase(Locale.ROOT), kind, properties.indent(6)));
+                    "<symbol name=\"%s\" type=\"%s\" alpha=\"1\">\n".formatted(k, kind.toLowerCase(Locale.ROOT)));
+            layers(rule.swatch())
+                    .forEach(properties -> symbols.append(
+                            "  <layer class=\"Simple%s\" enabled=\"1\">\n    <Option type=\"Map\">\n%s    </Option>\n  </layer>\n"
+                                    .formatted(kind, properties.indent(6))));
+            symbols.append("</symbol>\n");
         }
         return """
                 <?xml version="1.0" encoding="UTF-8"?>

@@ -1,0 +1,63 @@
+package io.moraine.cartography;
+
+import io.moraine.InputException;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.view.Categories;
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.cartography.internal.chart.ChartGrid;
+import io.moraine.cartography.internal.chart.ChartScene;
+import io.moraine.cartography.internal.chart.Style;
+import io.moraine.cartography.internal.page.Page;
+import io.moraine.cartography.internal.page.Scene;
+import java.util.List;
+import java.util.Objects;
+
+/** Composes the plots of a result. */
+final class PlotPage {
+    private PlotPage() {}
+
+    static Scene of(Outcome<?> outcome, String kind, Look look, Wording words) {
+        if (!kind.equals("all") && !outcome.plots().containsKey(kind)) {
+            throw new InputException("There is no plot '" + kind + "' of this analysis. Choose one of "
+                    + String.join(", ", outcome.plots().keySet()) + ", all.");
+        }
+        List<Chart> charts = outcome.plots().entrySet().stream()
+                .filter(plot -> kind.equals("all") || plot.getKey().equals(kind))
+                .flatMap(plot -> plot.getValue().get().stream())
+                .toList();
+        if (charts.isEmpty()) {
+            throw new InputException("There is nothing to show in the " + kind + " plot."
+                    + (kind.equals("permutation")
+                            ? " It needs a statistic that is defined and can vary, permutations, and on a large layer {--global-permutations}."
+                            : ""));
+        }
+        String title = words.title(look, outcome.story());
+        // Without a title, a lone chart is left to the caption of the paper.
+        List<Chart> shown =
+                title.isEmpty() && charts.size() == 1 ? List.of(charts.get(0).titled("")) : charts;
+        return new Page(
+                title,
+                title.isEmpty() ? "" : words.apply(outcome.story().headline()),
+                new ChartGrid(shown.stream()
+                        .map(chart -> chart(outcome, chart, look, words))
+                        .toList()),
+                "");
+    }
+
+    static ChartScene chart(Outcome<?> outcome, Chart chart, Look look, Wording words) {
+        Categories classes = chart.series().stream()
+                .filter(series -> series.mark() == Chart.Mark.FEATURES)
+                .map(Chart.Series::categories)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        boolean tested = outcome.story().locals().stream().anyMatch(view -> view.tested() != null);
+        return new ChartScene(
+                chart,
+                new Style(
+                        new Inks(look.palette, true)::of,
+                        look.palette == Palette.GREY,
+                        words,
+                        classes == null ? null : look.naming(outcome.features(), tested ? classes : null)));
+    }
+}

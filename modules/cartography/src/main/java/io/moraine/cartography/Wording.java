@@ -1,0 +1,49 @@
+package io.moraine.cartography;
+
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.cartography.internal.text.Phrasebook;
+import io.moraine.spi.text.Words;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** The words of one figure in its language. It notes those that the language lacks. */
+final class Wording implements UnaryOperator<String> {
+    private final Phrasebook phrases;
+    private final Set<String> names = new HashSet<>();
+    private final Set<String> missed = new LinkedHashSet<>();
+    private final Map<String, String> known = new HashMap<>();
+
+    Wording(Outcome<?> outcome, Look look) {
+        phrases = look.phrases;
+        names.add(outcome.features().name());
+        outcome.features().columns().forEach(column -> names.add(column.name()));
+        outcome.story().names().forEach(names::add);
+    }
+
+    @Override
+    public String apply(String english) {
+        return known.computeIfAbsent(
+                english,
+                text -> phrases.translate(
+                        text.replace("<=", "≤").replaceAll("(?<=[ (])-(?=\\d)", "−"), names, missed::add));
+    }
+
+    /** The user's own title is left as it is. */
+    String title(Look look, Story story) {
+        return look.title == null ? apply(story.title()) : look.title;
+    }
+
+    List<String> warnings() {
+        return missed.isEmpty()
+                ? List.of()
+                : List.of("The language has no phrase for: "
+                        + Words.list(
+                                missed.stream().map(text -> "'" + text + "'").toList()) + ".");
+    }
+}
