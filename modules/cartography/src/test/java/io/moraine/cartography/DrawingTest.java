@@ -1,15 +1,12 @@
 package io.moraine.cartography;
 
-import io.moraine.InputException;
 import io.moraine.analysis.Options;
-import io.moraine.cartography.internal.Pen;
 import io.moraine.formats.Layers;
 import io.moraine.testing.Workspace;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.junit.jupiter.api.BeforeEach;
 
 /** Draws results into a workspace. */
 abstract class DrawingTest extends Workspace {
@@ -21,15 +18,6 @@ abstract class DrawingTest extends Workspace {
             "'N':'北京','A & B':4",
             "'N':'d','A & B':9",
             "'N':'e','A & B':7");
-
-    @BeforeEach
-    void needFonts() {
-        try {
-            Pen.requireFonts();
-        } catch (InputException e) {
-            assumeFonts(e.getMessage());
-        }
-    }
 
     static SimpleFeatureCollection provinces() {
         return Layers.read(data("china/provinces.shp"));

@@ -38,14 +38,11 @@ class FiguresTest extends DrawingTest {
         return document.getDocumentElement().getTextContent();
     }
 
-    /**
-     * The colour at a share of the width and height of everything that is not white, left of the legend and between the
-     * title and the caption.
-     */
+    /** The colour at a share of the width and height of everything that is not white, left of the legend. */
     private static int pixel(BufferedImage image, double across, double down) {
         var box = new Envelope();
-        for (int y = image.getHeight() / 12; y < image.getHeight() * 0.935; y++) {
-            for (int x = 0; x < image.getWidth() * 0.77; x++) {
+        for (int y = 0; y < image.getHeight(); y++) {
+            for (int x = 0; x < image.getWidth() * 0.82; x++) {
                 if (image.getRGB(x, y) != -1) {
                     box.expandToInclude(x, y);
                 }
@@ -64,9 +61,10 @@ class FiguresTest extends DrawingTest {
                         .filter(f -> f.getAttribute("NAME").toString().matches("Inner Mongolia|Xinjiang"))
                         .map(f -> f.getAttribute("CLUSTER")))
                 .containsExactly("H-H", "L-L");
-        BufferedImage map = Figures.map(result, PLAIN).toImage();
+        FigureOptions bare = PLAIN.withoutTitle().withoutCaption();
+        BufferedImage map = Figures.map(result, bare).toImage();
         assertThat(new int[] {pixel(map, 0.70, 0.31), pixel(map, 0.2, 0.36)}).containsExactly(0xFF0000, 0x0000FF);
-        assertThat(pixel(Figures.map(result, PLAIN.palette(Palette.COLORBLIND)).toImage(), 0.70, 0.31))
+        assertThat(pixel(Figures.map(result, bare.palette(Palette.COLORBLIND)).toImage(), 0.70, 0.31))
                 .isEqualTo(0xB2182B);
         try (OutputStream out = Files.newOutputStream(file("m.png"))) {
             Figures.map(result, PLAIN.size(900, 700)).writePng(out);
@@ -111,7 +109,7 @@ class FiguresTest extends DrawingTest {
             Result<?> result = Moraine.moran(Layers.read(file(layer + ".geojson")), "A & B", DEFAULTS.weights("knn:1"));
             BufferedImage image =
                     Figures.map(result, PLAIN.mapType(MapType.QUADRANTS)).toImage();
-            assertThat(image.getRGB(0, 0, 1320, image.getHeight(), null, 0, 1320))
+            assertThat(image.getRGB(0, 0, 1320, image.getHeight() * 2 / 3, null, 0, 1320))
                     .contains(0xFFFF0000, 0xFF0000FF);
         }
     }
@@ -132,7 +130,9 @@ class FiguresTest extends DrawingTest {
         Result<?> result = crime(DEFAULTS.permutations(9999).correction(Correction.BONFERRONI));
         assertThat(svg(Figures.map(result, PLAIN))).contains("Bonferroni");
         assertThat(svg(Figures.map(result, PLAIN.mapType(MapType.SIGNIFICANCE))))
-                .contains("Uncorrected", "9,999 permutations")
+                .contains("Bonferroni");
+        assertThat(svg(Figures.map(result, PLAIN.mapType(MapType.INDEX))))
+                .contains("The colours show no test")
                 .doesNotContain("Bonferroni");
     }
 
@@ -142,7 +142,7 @@ class FiguresTest extends DrawingTest {
         assertThat(svg(Figures.plot(cross, "permutation", PLAIN)))
                 .contains("p = " + Words.number(cross.summary().pRobust(), 2));
         var curve = Moraine.correlogram(provinces(), "GRP_PC", DEFAULTS.set("total", "variable"));
-        assertThat(svg(Figures.plot(curve, "acf", PLAIN)))
+        assertThat(svg(Figures.plot(curve, "acf", PLAIN)).replaceAll(" d=\"[^\"]*\"| [xy]=\"[^\"]*\"", ""))
                 .contains("Pointwise 95% envelope")
                 .doesNotContain("1.96");
     }

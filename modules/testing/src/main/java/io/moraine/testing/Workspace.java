@@ -2,7 +2,6 @@ package io.moraine.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -48,11 +47,6 @@ public abstract class Workspace {
                                 "^(test-)?data/", Matcher.quoteReplacement(ROOT.resolve("test-data") + "/"))
                         .replace("@", directory + "/"))
                 .toArray(String[]::new);
-    }
-
-    /** Skips a test that draws on a machine without fonts. CI installs them, so there their absence is a failure. */
-    public static void assumeFonts(String errors) {
-        assumeTrue(System.getenv("CI") != null || !errors.contains("has no fonts"), "Drawing needs an installed font");
     }
 
     public static JsonNode parse(String json) throws IOException {

@@ -1,0 +1,156 @@
+package io.moraine.cartography;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.moraine.analysis.Moraine;
+import io.moraine.analysis.Result;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.view.Categories;
+import io.moraine.cartography.internal.label.Label;
+import io.moraine.cartography.internal.label.Naming;
+import io.moraine.cartography.internal.map.Atlas;
+import io.moraine.cartography.internal.map.Framing;
+import io.moraine.cartography.internal.map.MapFrame;
+import io.moraine.cartography.internal.map.MapLabels;
+import io.moraine.cartography.internal.page.Swatch;
+import io.moraine.formats.Layers;
+import io.moraine.layer.spi.Layer;
+import io.moraine.weights.Normalization;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The rules of labels, checked on the outlines themselves rather than on the raster that placed them. */
+class LabelRulesTest extends DrawingTest {
+    private static final String SPDATA = "/usr/lib/R/site-library/spData/shapes/";
+
+    private record Laid(List<Label> labels, List<Label> ofSignificant, Set<String> significant, Atlas atlas) {}
+
+    private static Laid check(SimpleFeatureCollection features, String field, String name, double width) {
+        Outcome<?> outcome = Outcome.of(Moraine.moran(features, field, DEFAULTS.normalize(Normalization.ROW)));
+        Layer layer = outcome.features();
+        Categories clusters = outcome.story().locals().get(0).categories();
+        var atlas = new Atlas(layer, Framing.AUTOMATIC);
+        var room = new Rectangle2D.Double(0, 0, width, 32 + atlas.aspect() * (width - 32));
+        var frame = new MapFrame(atlas, new Rectangle2D.Double(16, 16, width - 32, room.height - 32));
+        Naming naming = PLAIN.label(name).look().naming(layer, clusters);
+        List<Label> labels = new MapLabels(frame, room, naming, row -> new Swatch(0)).labels();
+        for (Label label : labels) {
+            String text = label.site().text();
+            List<Path2D> own = IntStream.range(0, layer.size())
+                    .filter(row -> naming.text(row).equals(text))
+                    .mapToObj(frame::path)
+                    .toList();
+            assertThat(room.contains(label.box())).as(text + " is on the page").isTrue();
+            Line2D leader = label.leader();
+            Point2D on = leader == null
+                    ? new Point2D.Double(label.box().getCenterX(), label.box().getCenterY())
+                    : leader.getP1();
+            assertThat(own)
+                    .as(text + " is on its feature")
+                    .anyMatch(path -> path.intersects(on.getX() - 0.5, on.getY() - 0.5, 1, 1));
+            if (leader == null) {
+                assertThat(IntStream.range(0, 200)
+                                .filter(k -> own.stream()
+                                        .anyMatch(path -> path.contains(
+                                                label.box().getX() + label.box().getWidth() * (k % 20 + 0.5) / 20,
+                                                label.box().getY() + label.box().getHeight() * (k / 20 + 0.5) / 10)))
+                                .count())
+                        .as(text + " is mostly on it")
+                        .isGreaterThan(110);
+            } else {
+                assertThat(leader.getP1().distance(leader.getP2())).as(text).isBetween(4.0, 36.0);
+                assertThat(label.box().intersects(leader.getX2() - 1.5, leader.getY2() - 1.5, 3, 3))
+                        .as(text + " is at the end of its leader")
+                        .isTrue();
+            }
+            assertThat(labels)
+                    .filteredOn(other -> other != label)
+                    .as(text + " touches nothing")
+                    .noneMatch(other -> other.box().intersects(label.box())
+                            || (leader != null
+                                    && (other.box().intersectsLine(leader)
+                                            || (other.leader() != null
+                                                    && other.leader().intersectsLine(leader)))));
+        }
+        Set<String> significant = IntStream.range(0, layer.size())
+                .filter(naming.significant())
+                .mapToObj(naming::text)
+                .collect(Collectors.toSet());
+        List<Label> only = new MapLabels(
+                        frame,
+                        room,
+                        PLAIN.label(name).labelOnlySignificant().look().naming(layer, clusters),
+                        row -> new Swatch(0))
+                .labels();
+        assertThat(only)
+                .isNotEmpty()
+                .allMatch(label -> significant.contains(label.site().text()));
+        assertThat(labels).map(label -> !label.site().first()).isSorted();
+        return new Laid(labels, only, significant, atlas);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {330, 680})
+    void theProvinces(double width) {
+        Laid laid = check(provinces(), "GRP_PC", "NAME", width);
+        assertThat(laid.labels()).hasSizeGreaterThan(14);
+        assertThat(laid.ofSignificant()).hasSameSizeAs(laid.significant());
+    }
+
+    @Tag("peers")
+    @ParameterizedTest
+    @CsvSource({
+        SPDATA + "world.gpkg,lifeExp,name_long,860,70",
+        SPDATA + "boston_tracts.shp,CMEDV,TOWN,680,55",
+        "/usr/lib/python3/dist-packages/libpysal/examples/mexico/mexicojoin.shp,PCGDP2000,NAME,680,24"
+    })
+    void theWorldBostonAndMexico(Path file, String field, String name, double width, int fewest) {
+        for (double share : List.of(0.5, 1.0)) {
+            Laid laid = check(Layers.read(file), field, name, share * width);
+            assertThat(laid.atlas().insets()).isZero();
+            assertThat(laid.labels())
+                    .hasSizeGreaterThan(share < 1 ? 5 : fewest)
+                    .map(label -> label.site().text())
+                    .doesNotHaveDuplicates();
+        }
+    }
+
+    @Tag("peers")
+    @Test
+    void theFiftyStatesHaveTwoInsets() throws Exception {
+        peer("Rscript", ROOT + "/modules/cartography/src/test/resources/states.R", "states.gpkg");
+        Laid laid = check(Layers.read(file("states.gpkg")), "DENSITY", "NAME", 680);
+        assertThat(laid.atlas().insets()).isEqualTo(2);
+        assertThat(laid.labels())
+                .hasSizeGreaterThan(45)
+                .map(label -> label.site().text())
+                .contains("Alaska", "Hawaii")
+                .containsAll(laid.significant());
+    }
+
+    @Test
+    void aLabelLeavesTheColourOfItsFeature() throws IOException {
+        Result<?> result = Moraine.moran(provinces(), "GRP_PC", DEFAULTS.weights("power"));
+        String svg = svg(Figures.map(result, PLAIN.label("NAME")));
+        assertThat(svg)
+                .containsPattern("stroke=\"#0000ff\"[^>]*>Xinjiang<")
+                .containsPattern("fill=\"#ffffff\">Xinjiang<");
+        assertThat(svg(Figures.plot(result, "scatter", PLAIN.label("NAME").labelOnlySignificant())))
+                .contains(">Xinjiang<")
+                .doesNotContain(">Shanghai<");
+    }
+}

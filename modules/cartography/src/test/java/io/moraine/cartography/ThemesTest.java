@@ -1,0 +1,148 @@
+package io.moraine.cartography;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.moraine.analysis.Moraine;
+import io.moraine.analysis.Result;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.view.LocalView;
+import io.moraine.analysis.spi.view.Shading;
+import io.moraine.analysis.summary.MapSummary;
+import io.moraine.formats.Layers;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Layer;
+import io.moraine.statistics.Correction;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ThemesTest extends DrawingTest {
+    private static final Themes THEMES = new Themes(new Inks(Palette.GEODA, true));
+
+    private static SimpleFeatureCollection columbus() {
+        return Layers.read(data("spdep/columbus.shp"));
+    }
+
+    private static LocalView view(Result<?> result) {
+        return Outcome.of(result).story().locals().get(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            0.05 | NONE       | 999   | p ≤ 0.01;p ≤ 0.05
+            0.1  | NONE       | 999   | p ≤ 0.01;p ≤ 0.05;p ≤ 0.1
+            0.01 | NONE       | 9999  | p ≤ 0.001;p ≤ 0.01
+            0.05 | BONFERRONI | 9999  | p ≤ 0.001;p ≤ 0.0011
+            0.05 | BONFERRONI | 999   | ''
+            0.05 | FDR        | 99999 | p ≤ 0.0001;p ≤ 0.001
+            """)
+    void theSignificanceMapColoursTheClustersInClassesThatCanOccur(
+            double alpha, Correction correction, int permutations, String first) {
+        LocalView view = view(Moraine.moran(
+                columbus(),
+                "CRIME",
+                DEFAULTS.alpha(alpha).correction(correction).permutations(permutations)));
+        Theme theme = THEMES.of(view, List.of(view), MapType.SIGNIFICANCE);
+        List<String> labels = theme.rules().stream().map(Theme.Rule::label).toList();
+        String classes = String.join(";", labels.subList(0, labels.indexOf("Not significant")));
+        assertThat(correction == Correction.FDR ? StringUtils.left(classes, first.length()) : classes)
+                .isEqualTo(first);
+        int[] own = theme.classify(49);
+        IntStream.range(0, 49).forEach(row -> {
+            String label = labels.get(own[row]);
+            assertThat(label.equals("Not significant"))
+                    .isEqualTo(view.categories().get(row).equals("NS"));
+            assertThat(view.tested().p().number(row))
+                    .isLessThanOrEqualTo(label.startsWith("p") ? Double.parseDouble(label.substring(4)) : 1);
+        });
+    }
+
+    @Test
+    void giStarHasTheUsualClasses() {
+        LocalView view = view(Moraine.getis(columbus(), "CRIME", DEFAULTS));
+        Theme theme = THEMES.of(view, List.of(view), MapType.INDEX);
+        int[] classes = theme.classify(49);
+        IntStream.range(0, 49).forEach(row -> {
+            double z = view.index().number(row);
+            String level = Math.abs(z) > 2.576 ? "99%" : Math.abs(z) > 1.96 ? "95%" : "90%";
+            assertThat(theme.rules().get(classes[row]).label())
+                    .isEqualTo(Math.abs(z) < 1.645 ? "Below 90%" : (z > 0 ? "Hot spot, " : "Cold spot, ") + level);
+        });
+    }
+
+    static Stream<String> classInt() throws IOException {
+        return Files.readAllLines(data("spdep/classes.csv")).stream();
+    }
+
+    /** The lines are what {@code test-data/spdep/classes.R} wrote. */
+    @ParameterizedTest
+    @MethodSource("classInt")
+    void aChoroplethHasTheClassesOfClassInt(String line) {
+        String[] cells = line.split(",");
+        Result<MapSummary> result = Moraine.map(
+                Layers.read(data("spdep/" + cells[0] + ".shp")), cells[1], DEFAULTS.set("classes", cells[2]));
+        double[] breaks =
+                Stream.of(cells[3].split(" ")).mapToDouble(Double::parseDouble).toArray();
+        assertThat(result.summary().breaks().stream()
+                        .mapToDouble(limit -> limit)
+                        .toArray())
+                .containsExactly(breaks, within(1e-8));
+        Shading shading = Outcome.of(result).story().shadings().get(0);
+        int[] classes = THEMES.of(shading, shading.frames().get(0)).classify(result.n());
+        assertThat(IntStream.range(0, breaks.length - 1)
+                        .mapToObj(k -> Long.toString(
+                                Arrays.stream(classes).filter(own -> own == k).count())))
+                .containsExactly(cells[4].split(" "));
+        assertThat(Fields.numbers(Layer.of(result.features()), "CLASS"))
+                .containsExactly(Arrays.stream(classes).mapToDouble(k -> k + 1).toArray());
+    }
+
+    @Test
+    void aStyleReadsTheFieldItselfOnlyIfThatIsWhatIsMapped() throws IOException {
+        assertThat(Figures.sld(Moraine.map(columbus(), "CRIME", DEFAULTS), Map.of(), PLAIN))
+                .contains(">CRIME</ogc:PropertyName>")
+                .doesNotContain("VALUE");
+        assertThat(Figures.sld(Moraine.map(columbus(), "CRIME", DEFAULTS.set("transform", "log")), Map.of(), PLAIN))
+                .contains(">VALUE</ogc:PropertyName>");
+        write("t.csv", "x,y,K\n0,0,O'Hare & <co>\n1,0,b\n2,1,\n");
+        Result<?> text = Moraine.map(Layers.read(file("t.csv")), "K", DEFAULTS);
+        assertThat(Figures.qml(text, Map.of(), PLAIN))
+                .contains("&quot;K&quot; = &#39;O&#39;&#39;Hare &amp; &lt;co&gt;&#39;", "IS NULL");
+        assertThat(svg(Figures.map(text, PLAIN))).contains("b (1)", "Missing (1)");
+    }
+
+    @Test
+    void aFileOfPhrasesGivesAnotherLanguageAndLeavesTheDataAlone() throws IOException {
+        write("t.csv", "x,y,Missing\n0,0,1\n1,0,2\n2,1,4\n3,1,9\n");
+        Figure map = Figures.map(
+                Moraine.moran(Layers.read(file("t.csv")), "Missing", DEFAULTS),
+                PLAIN.phrases("Moran's I of {0} => I de Moran de {0}\nMissing => Manquant\nClusters => Agrégats"));
+        assertThat(svg(map)).contains("I de Moran de Missing", "Agrégats");
+        assertThat(map.warnings())
+                .anyMatch(warning -> warning.contains("no phrase for") && warning.contains("High–High"));
+        assertThatThrownBy(() -> PLAIN.phrases("a {0} => b {1}")).hasMessageContaining("Line 1");
+    }
+
+    @Test
+    void barsStandOnZeroAndMarkTheRingsThatAreSignificant() throws IOException {
+        assertThat(svg(Figures.plot(Moraine.weights(columbus(), DEFAULTS.weights("knn:4")), "histogram", PLAIN)))
+                .contains(">0</text>");
+        assertThat(svg(Figures.plot(Moraine.correlogram(columbus(), "CRIME", DEFAULTS), "rings", PLAIN)))
+                .contains("Significant, allowing for all rings");
+    }
+}
