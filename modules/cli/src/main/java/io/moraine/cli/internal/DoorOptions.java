@@ -1,6 +1,5 @@
 package io.moraine.cli.internal;
 
-import static io.moraine.analysis.spi.Option.Group.FIGURES;
 import static io.moraine.analysis.spi.Option.Group.GENERAL;
 import static io.moraine.analysis.spi.Option.Group.INPUT;
 import static io.moraine.analysis.spi.Option.Group.OUTPUT;
@@ -8,15 +7,12 @@ import static io.moraine.analysis.spi.Option.Group.WEIGHTS;
 
 import io.moraine.analysis.spi.Method;
 import io.moraine.analysis.spi.Option;
-import io.moraine.cartography.MapType;
-import io.moraine.cartography.Palette;
 import io.moraine.formats.spi.catalog.Formats;
-import io.moraine.spi.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The options that only the command line has: those about files, figures and printing. */
+/** The options that only the command line has: those about files and printing, and the {@link FigureFlags}. */
 final class DoorOptions {
     enum DecimalMark {
         POINT,
@@ -28,13 +24,6 @@ final class DoorOptions {
                     DecimalMark.values(),
                     "The decimal mark of numbers in tables and text fields that do not show it.")
             .in(INPUT);
-    static final Option<MapType> MAP_TYPE = Option.choice(
-                    "map-type", MapType.values(), "What the map and the style show.")
-            .byDefault(Words.option(MapType.values()[0]))
-            .in(FIGURES);
-    static final Option<Palette> PALETTE = Option.choice("palette", Palette.values(), "The colours.")
-            .byDefault("geoda")
-            .in(FIGURES);
 
     static final Option<Long> HEADER_ROW = Option.whole(
                     "header-row",
@@ -89,7 +78,7 @@ final class DoorOptions {
                         JOINING,
                         List.<Option<?>>of(DISTANCES_SHEET),
                         outputs(method),
-                        figures(method),
+                        FigureFlags.of(method),
                         PRINTING)
                 .flatMap(List::stream)
                 .toList();
@@ -122,34 +111,6 @@ final class DoorOptions {
         }
         options.add(Option.flag("force", "Replace outputs that exist.").in(OUTPUT));
         return options;
-    }
-
-    private static List<Option<?>> figures(Method<?> method) {
-        List<Option<?>> options = new ArrayList<>();
-        if (method.product() != Method.Product.TABLE) {
-            options.add(file(FIGURES, "map", "Draw the map: .png or .svg."));
-            options.add(Option.field("label", "Label the features of the map, and name them in the report.")
-                    .in(FIGURES));
-        }
-        if (method.product() == Method.Product.FEATURES) {
-            options.add(MAP_TYPE);
-            options.add(file(FIGURES, "style", "Write a style for the output: .sld or .qml. Repeat for both.")
-                    .repeated());
-        }
-        options.add(file(FIGURES, "plot", "Draw a plot: .png or .svg."));
-        options.add(plotType(method));
-        options.add(file(FIGURES, "report", "Write a self-contained .html report."));
-        options.add(PALETTE);
-        options.add(text(FIGURES, "title", "TEXT", "The title of maps, plots and the report."));
-        options.add(text(FIGURES, "size", "WxH", "The size of maps and plots in pixels, or their width alone."));
-        return options;
-    }
-
-    static Option<String> plotType(Method<?> method) {
-        List<String> kinds =
-                Stream.concat(method.plots().stream(), Stream.of("all")).toList();
-        return Option.choice("plot-type", kinds, "Which plot. Default: the first that the result has.")
-                .in(FIGURES);
     }
 
     private static Option<String> text(Option.Group group, String name, String label, String description) {

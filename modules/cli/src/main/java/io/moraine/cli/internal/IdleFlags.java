@@ -2,10 +2,12 @@ package io.moraine.cli.internal;
 
 import io.moraine.analysis.spi.Method;
 import io.moraine.analysis.spi.Request;
+import io.moraine.cartography.Palette;
 import io.moraine.formats.spi.FileNames;
 import io.moraine.spi.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -19,7 +21,17 @@ final class IdleFlags {
             new Need("join-id", "join"),
             new Need("sheet", "join", "table"),
             new Need("prefix", "output", "map", "report", "style"),
-            new Need("label", "map", "report"),
+            new Need("label", "map", "plot", "report"),
+            new Need("label-only", "label"),
+            new Need("extent", "map", "report"),
+            new Need("projection", "map", "report"),
+            new Need("background", "map", "report"),
+            new Need("north-arrow", "map"),
+            new Need("no-caption", "map"),
+            new Need("no-title", "map", "plot"),
+            new Need("width", "map", "plot"),
+            new Need("dpi", "map", "plot"),
+            new Need("language", "map", "plot", "report", "style"),
             new Need("map-type", "map", "report", "style"),
             new Need("plot-type", "plot"),
             new Need("size", "map", "plot"),
@@ -38,7 +50,9 @@ final class IdleFlags {
         for (Need need : NEEDS) {
             List<String> possible =
                     Stream.of(need.others()).filter(arguments::accepts).toList();
-            if (need.option().equals("palette") && method.product() != Method.Product.FEATURES) {
+            if (need.option().equals("palette")
+                    && method.product() != Method.Product.FEATURES
+                    && !arguments.find(FigureFlags.PALETTE).equals(Optional.of(Palette.GREY))) {
                 warn.accept(need.option(), "on " + method.name() + ", which draws no clusters");
             } else if (possible.stream().noneMatch(arguments::has)) {
                 warn.accept(need.option(), "without --" + String.join(" or --", possible));
@@ -55,6 +69,15 @@ final class IdleFlags {
                 .filter(file -> !FileNames.extension(file).matches("shp|geojson|json|gpkg"))
                 .isEmpty()) {
             warn.accept("wkt", "unless --output is a table");
+        }
+        if (Stream.of("map", "plot")
+                        .flatMap(option -> arguments.path(option).stream())
+                        .allMatch(file -> FileNames.extension(file).matches("pdf|svg"))
+                && Stream.of("map", "plot").anyMatch(arguments::has)) {
+            warn.accept("dpi", "on a PDF or an SVG, which have no pixels");
+        }
+        if (method.name().equals("map")) {
+            warn.accept("map-type", "on map, whose colours are the classes");
         }
         boolean weightsFile = !request.paths().isEmpty();
         if (!weightsFile && Stream.of("join", "table", "distances").noneMatch(arguments::has)) {

@@ -1,6 +1,5 @@
 package io.moraine.cli.internal;
 
-import io.moraine.InputException;
 import io.moraine.analysis.Result;
 import io.moraine.analysis.spi.Method;
 import io.moraine.analysis.spi.Outcome;
@@ -17,6 +16,7 @@ import io.moraine.formats.spi.catalog.Formats;
 import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Workers;
+import io.moraine.spi.text.Spelling;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,8 +29,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +80,7 @@ final class Outputs {
                             .get(named.orElse(method.tables().get(0).name()))));
         }
         if (Stream.of("map", "plot", "report", "style").anyMatch(arguments::has)) {
-            figures(method, figureOptions());
+            figures(method, FigureFlags.read(arguments));
         }
     }
 
@@ -102,26 +100,8 @@ final class Outputs {
         });
     }
 
-    private FigureOptions figureOptions() {
-        FigureOptions options = FigureOptions.defaults();
-        options = arguments.find(DoorOptions.MAP_TYPE).map(options::mapType).orElse(options);
-        options = arguments.find(DoorOptions.PALETTE).map(options::palette).orElse(options);
-        options = arguments.text("label").map(options::label).orElse(options);
-        options = arguments.text("title").map(options::title).orElse(options);
-        if (!arguments.has("size")) {
-            return options;
-        }
-        Matcher size = Pattern.compile("(\\d{1,6})(?:[xX](\\d{1,6}))?")
-                .matcher(arguments.text("size").orElseThrow());
-        if (!size.matches()) {
-            throw new InputException("--size takes pixels, as in --size 1600x1200 or --size 1600.");
-        }
-        return options.size(
-                Integer.parseInt(size.group(1)), size.group(2) == null ? 0 : Integer.parseInt(size.group(2)));
-    }
-
     private void figures(Method<?> method, FigureOptions options) {
-        Optional<String> kind = arguments.find(DoorOptions.plotType(method));
+        Optional<String> kind = arguments.find(FigureFlags.plotType(method));
         arguments.path("map").ifPresent(file -> picture(file, result -> Figures.map(result, options)));
         arguments
                 .path("plot")
@@ -140,19 +120,20 @@ final class Outputs {
     }
 
     private void picture(Path file, Function<Result<?>, Figure> source) {
-        boolean png = FileNames.require(file, "a picture", "png", "svg").equals("png");
+        String format = FileNames.require(file, "a picture", "png", "svg", "pdf", "tif", "tiff");
         staging.reserve(file);
         add(file, (result, workers) -> {
             workers.report("Drawing", 0);
             Figure figure = source.apply(result);
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(staging.temporary(file)))) {
-                if (png) {
-                    figure.writePng(out);
-                } else {
-                    figure.writeSvg(out);
+                switch (format) {
+                    case "png" -> figure.writePng(out);
+                    case "svg" -> figure.writeSvg(out);
+                    case "pdf" -> figure.writePdf(out);
+                    default -> figure.writeTiff(out);
                 }
             }
-            return figure.warnings();
+            return ((Spelling.Warned) figure).markedWarnings();
         });
     }
 

@@ -96,7 +96,7 @@ final class Parser {
     private static Class<?> type(Option.Kind kind) {
         return switch (kind) {
             case FLAG -> boolean.class;
-            case TABLE, PAIRS, OUTPUT -> File.class;
+            case TABLE, PAIRS, FILE, OUTPUT -> File.class;
             case NUMBER, TEXT, FIELD -> String.class;
         };
     }

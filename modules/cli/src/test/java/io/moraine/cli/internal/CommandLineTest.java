@@ -149,6 +149,7 @@ class CommandLineTest extends CommandTest {
                 "geary --joint --field URBAN --field GRP_PC",
                 "lee --x URBAN --y GRP_PC",
                 "losh --field URBAN",
+                "map --field URBAN",
                 "joins --field ISLAND",
                 "cross --x URBAN --y GRP_PC",
                 "residuals --y URBAN --x GRP_PC",

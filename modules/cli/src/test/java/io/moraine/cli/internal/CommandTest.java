@@ -18,7 +18,7 @@ abstract class CommandTest extends Workspace {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
         int exit = Main.run(words(command), new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
-        assumeFonts(err.toString(UTF_8));
+
         assertThat(out.toString(UTF_8) + err.toString(UTF_8))
                 .as("options in the spelling of another door")
                 .doesNotContainPattern("\\{--[a-z]|\\b(Read|Figure)?Options\\.(?!html)[a-z]");

@@ -67,7 +67,7 @@ class DistributionIT extends CommandTest {
                 "-c",
                 "sh " + home + "/bin/moraine moran " + home
                         + "/test-data/china/provinces.shp --field GRP_PC --where 'URBAN > 0' -o \"$(printf '\\345\\214\\227').gpkg\" --map lisa.png && rm *.gpkg");
-        assumeFonts(run.err());
+
         assertThat(run.err()).isEmpty();
         assertThat(run.exit()).isZero();
         assertThat(run.out()).contains("0.2823", "北.gpkg");
@@ -123,23 +123,16 @@ class DistributionIT extends CommandTest {
 
     @Tag("peers")
     @Test
-    void aMachineWithoutFontsGetsAClearMessage() throws Exception {
+    void aMachineWithoutFontsDrawsTheSamePicture() throws Exception {
         write("fonts.conf", "<fontconfig></fontconfig>");
-        Run run = external(
-                "env",
-                "FONTCONFIG_FILE=" + file("fonts.conf"),
-                JAVA,
-                "-Duser.home=" + directory,
-                "-jar",
-                JAR,
-                "moran",
-                ROOT + "/test-data/china/provinces.shp",
-                "--field",
-                "URBAN",
-                "--map",
-                "m.png");
-        assertThat(run.err()).contains("has no fonts").hasLineCount(1);
-        assertThat(file("m.png")).doesNotExist();
+        String map = " -Duser.home=" + directory + " -jar " + JAR + " moran" + PROVINCES
+                + "--field URBAN --label NAME --language zh --quiet --map ";
+        peer("env FONTCONFIG_FILE=@fonts.conf " + JAVA + map + "bare.png");
+        peer("env FONTCONFIG_FILE=@fonts.conf " + JAVA + map + "bare.pdf");
+        peer(JAVA + map + "usual.png");
+        peer(JAVA + map + "usual.pdf");
+        assertThat(bytes("bare.png")).isEqualTo(bytes("usual.png"));
+        assertThat(bytes("bare.pdf")).isEqualTo(bytes("usual.pdf"));
     }
 
     /** Builds a project of its own on the installed library, and returns what its example prints. */

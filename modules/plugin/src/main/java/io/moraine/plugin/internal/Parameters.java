@@ -68,7 +68,7 @@ final class Parameters {
             case FLAG -> input(option, required, Boolean.class);
             case NUMBER -> input(option, required, Double.class);
             case TABLE, PAIRS -> input(option, required, SimpleFeatureCollection.class);
-            case TEXT, FIELD, OUTPUT -> input(option, required, String.class);
+            case TEXT, FIELD, FILE, OUTPUT -> input(option, required, String.class);
         };
     }
 

@@ -68,6 +68,7 @@ class PackagedPluginIT {
                 .containsExactlyInAnyOrder(
                         "LocalMoran=" + moran,
                         "GlobalMoran=" + moran,
+                        "Classify=5",
                         "LocalLee="
                                 + Moraine.lee(grid, "A1", "B1", options)
                                         .summary()
