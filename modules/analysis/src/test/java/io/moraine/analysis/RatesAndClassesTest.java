@@ -78,6 +78,13 @@ class RatesAndClassesTest extends MethodTest {
                     .as(call)
                     .contains("empirical Bayes");
         }
+        assertThat(json("lee" + GRID + "--x D2002 --y P2001 --per P2002 --per none --rate raw")
+                        .get("leeL"))
+                .isEqualTo(json("lee" + GRID + "--x R --y P2001").get("leeL"));
+        assertThat(json("moran" + GRID + "--field D2002 --minus D2001 --per P2002 --per P2001")
+                        .get("moranI"))
+                .isEqualTo(json("moran" + GRID + "--field D --minus 2001 --period 2002 --per P")
+                        .get("moranI"));
         assertRefused("moran" + GRID + "--field D2002 --per P", "P has the periods", "to divide D2002 by");
     }
 
@@ -110,8 +117,9 @@ class RatesAndClassesTest extends MethodTest {
         assertThat(both.get(11).get("JOINS_P"))
                 .isEqualTo(features("joins" + GRID + "--field BOTH").get(11).get("JOINS_P"));
         assertThat(both.get(99).get("JOINS_P").isNull()).isTrue();
+        assertThat(both.get(99).get("CLUSTER").asText()).isEqualTo("OTHER");
         assertThat(said("joins" + GRID + "--field BOTH"))
-                .contains("'NA' counts as a class", "NS-NS", "could not be marked");
+                .contains("'NA' counts as a class", "of 'NS'", "could not be marked");
         assertThat(said("joins @g.csv --field A")).contains("There is no local test");
         assertThat(said("moran" + GRID + "--field A")).contains("joins");
         assertRefused("moran" + GRID + "--field BOTH", "use joins");
@@ -164,6 +172,7 @@ class RatesAndClassesTest extends MethodTest {
         assertThat(run("residuals" + GRID + "--normalize row --y V --x U").finding())
                 .startsWith("The residuals")
                 .contains(words);
+        assertThat(run("residuals" + GRID + "--y V --x U").finding()).contains(words);
     }
 
     @Test

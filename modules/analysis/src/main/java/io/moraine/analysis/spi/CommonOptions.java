@@ -50,6 +50,9 @@ public final class CommonOptions {
     /** Set where the long table is the layer itself. */
     public static final Option<Boolean> STACKED = Option.internal("stacked");
 
+    /** Set where new attributes must keep their names, even if the layer has fields of those. */
+    public static final Option<Boolean> OWN_NAMES = Option.internal("own-names");
+
     public static final Option<Long> THREADS = Option.whole(
                     "threads", 1, 1024, "The most threads to use. Default: all processors.")
             .in(Option.Group.GENERAL);

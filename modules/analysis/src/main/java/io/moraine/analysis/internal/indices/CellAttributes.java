@@ -42,7 +42,7 @@ final class CellAttributes {
         this.sample = sample;
         this.cells = cells;
         this.local = local;
-        names = new Names(sample.layer());
+        names = sample.newNames();
         stack = LongTable.of(sample)
                 .filter(table -> sample.request().find(CommonOptions.STACKED).isPresent());
         severalVariables =

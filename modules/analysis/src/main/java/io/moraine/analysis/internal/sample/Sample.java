@@ -7,6 +7,7 @@ import io.moraine.analysis.spi.view.Category;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.Names;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
 import java.util.Arrays;
@@ -134,6 +135,11 @@ public final class Sample implements FieldReader {
     /** For each of {@code keys}, its place among {@code others}, or -1. */
     public int[] match(List<String> keys, List<String> others) {
         return request.get(CommonOptions.MATCH).match(keys, others, this::warn);
+    }
+
+    /** Hands out the names of new attributes. */
+    public Names newNames() {
+        return request.find(CommonOptions.OWN_NAMES).isPresent() ? new Names() : new Names(layer);
     }
 
     /** The field that names features in messages. */

@@ -10,12 +10,14 @@ import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Keys;
 import io.moraine.layer.spi.Names;
 import io.moraine.spi.Vectors;
+import io.moraine.statistics.LocalTest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The new attributes of a study. It spreads values over the written rows, leaving nulls where there is no result. */
@@ -32,7 +34,7 @@ public final class Attributes {
 
     Attributes(Sample sample, BitSet isolatedRows) {
         this.sample = sample;
-        names = new Names(sample.layer());
+        names = sample.newNames();
         prefix = sample.request().find(StudyOptions.PREFIX).orElse("");
         int[] selected = sample.selected();
         int[] placeOfRow = Keys.invert(sample.rows(), sample.layer().size());
@@ -151,13 +153,22 @@ public final class Attributes {
                 true);
     }
 
-    /** Adds the category of each significant feature, and NS for the rest. */
-    Categories clusters(String name, List<Category> classes, IntPredicate significant, IntFunction<Category> category) {
+    /**
+     * Adds the category of each significant feature, NS for the rest, and OTHER for any that have neighbours but no
+     * test.
+     */
+    Categories clusters(String name, List<Category> classes, LocalTest test, IntFunction<Category> category) {
+        double[] p = test.p();
+        int[] rows = writtenRows();
+        IntPredicate untested = i -> Double.isNaN(p[i]) && !isolates.get(rows[i]);
+        Stream<Category> pale = Stream.of(Category.NOT_SIGNIFICANT, Category.OTHER)
+                .limit(IntStream.range(0, p.length).anyMatch(untested) ? 2 : 1);
         return classes(
                 name,
-                Stream.concat(classes.stream(), Stream.of(Category.NOT_SIGNIFICANT))
-                        .toList(),
-                i -> significant.test(i) ? category.apply(i) : Category.NOT_SIGNIFICANT);
+                Stream.concat(classes.stream(), pale).toList(),
+                i -> test.isSignificant(i)
+                        ? category.apply(i)
+                        : untested.test(i) ? Category.OTHER : Category.NOT_SIGNIFICANT);
     }
 
     /** Adds a category among some classes, or else MISSING. */

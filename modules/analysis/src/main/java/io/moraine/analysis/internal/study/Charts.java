@@ -70,9 +70,10 @@ public final class Charts {
         double spread = range.getMax() - range.getMin();
         double width = spread > 0 ? Words.round(spread / Math.min(25, Math.sqrt(values.length))) : 1;
         double start = Math.floor(range.getMin() / width);
-        double[] counts = new double[(int) (Math.floor(range.getMax() / width) - start) + 1];
+        // The last bar is closed at the top, or shares of 100% would seem to pass it.
+        double[] counts = new double[Math.max(1, (int) (Math.ceil(range.getMax() / width) - start))];
         for (double value : values) {
-            counts[(int) (Math.floor(value / width) - start)]++;
+            counts[Math.min(counts.length - 1, (int) (Math.floor(value / width) - start))]++;
         }
         return new Chart.Series(
                 name, Chart.Mark.BARS, Vectors.of(counts.length, k -> (start + k + 0.5) * width), counts);

@@ -10,6 +10,7 @@ import io.moraine.statistics.LocalAssociation;
 import io.moraine.statistics.LocalTest;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,11 +47,11 @@ public final class Clusters {
      *
      * @param permutations 0 if it makes no draws
      * @param method in words, with its tails
-     * @param discrete whether it often cannot reach its level, so that chance marks fewer features
+     * @param reachable if the test is discrete, the features that it could mark at all
      */
-    public record Marking(Study study, Criterion criterion, int permutations, String method, boolean discrete) {
+    public record Marking(Study study, Criterion criterion, int permutations, String method, OptionalLong reachable) {
         /** A test that needs no draws. This states it among the conventions. */
-        public static Marking ofUpperTail(Study study, String name, boolean discrete) {
+        public static Marking ofUpperTail(Study study, String name, OptionalLong reachable) {
             double alpha = study.request().get(StudyOptions.ALPHA);
             String method = name + ", upper tail";
             study.story()
@@ -58,7 +59,7 @@ public final class Clusters {
                             "Test",
                             method + ", p <= " + Words.number(alpha) + ", "
                                     + Testing.describe(study.request().get(StudyOptions.CORRECTION)));
-            return new Marking(study, new Criterion(alpha, Alternative.GREATER, 0), 0, method, discrete);
+            return new Marking(study, new Criterion(alpha, Alternative.GREATER, 0), 0, method, reachable);
         }
     }
 
@@ -71,7 +72,7 @@ public final class Clusters {
     private final List<Category> classes;
     private final LocalView.Tested view;
     private final boolean starved;
-    private final boolean discrete;
+    private final OptionalLong reachable;
 
     /** Adds the attribute {@code name}. {@code p} is the attribute that holds the test's p-values. */
     public Clusters(
@@ -82,7 +83,7 @@ public final class Clusters {
                         testing.criterion(),
                         testing.permutations(),
                         testing.criterion().describeDraws(testing.permutations()),
-                        false),
+                        OptionalLong.empty()),
                 test,
                 p,
                 name,
@@ -96,14 +97,14 @@ public final class Clusters {
         study = marking.study();
         criterion = marking.criterion();
         permutations = marking.permutations();
-        discrete = marking.discrete();
+        reachable = marking.reachable();
         correction = study.request().get(StudyOptions.CORRECTION);
         tests = test.tests();
         classes = labels.tested(criterion.alternative());
         view = new LocalView.Tested(
                 p,
                 marking.method(),
-                study.attributes().clusters(name, classes, test::isSignificant, label),
+                study.attributes().clusters(name, classes, test, label),
                 labels.title(),
                 criterion.alternative().smallestP(permutations),
                 cutoff(test));
@@ -187,12 +188,15 @@ public final class Clusters {
         }
         List<String> found = classes.stream()
                 .filter(category -> view.clusters().count(category) > 0)
-                .map(category -> Words.count(view.clusters().count(category)) + " " + category.label())
+                .map(category -> Words.count(view.clusters().count(category))
+                        + (category.label().matches("[HL]-[HL]|[A-Z]+")
+                                ? " " + category.label()
+                                : " of '" + category.title() + "'"))
                 .toList();
         String counts = Words.list(found);
         return correction == Correction.NONE
-                ? counts + " (uncorrected; chance alone would mark " + (discrete ? "at most" : "about") + " "
-                        + Words.number(criterion.level() * tests, 2) + ")"
+                ? counts + " (uncorrected; chance alone would mark " + (reachable.isPresent() ? "at most" : "about")
+                        + " " + Words.number(criterion.level() * (double) reachable.orElse(tests), 2) + ")"
                 : counts;
     }
 }

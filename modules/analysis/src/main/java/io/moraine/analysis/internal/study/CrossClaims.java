@@ -20,7 +20,10 @@ public final class CrossClaims {
 
     /** Why a large index can fail the test, where that is what happened. */
     public static String coincidence(RobustTest test, Criterion criterion) {
-        return criterion.rejects(test.pPairs()) && !criterion.rejects(test.p()) && criterion.rejects(test.smallest())
+        return test.side() != 0
+                        && criterion.rejects(test.pPairs())
+                        && !criterion.rejects(test.p())
+                        && criterion.rejects(test.smallest())
                 ? " There is a spatial pattern, but unrelated fields as smooth as these could align as well by chance. On very smooth fields the test cannot tell."
                 : "";
     }

@@ -33,7 +33,7 @@ final class Doubts {
             sample.warn(
                     sample.name(sample.rows()[i]) + " alone holds " + (int) (100 * share) + "% of the variance of "
                             + name
-                            + ", so the global index says little about the other features. Check that value, or analyse logarithms or ranks.");
+                            + ", so the result says little about the other features. Check that value, or analyse logarithms or ranks.");
         }
         return share > DOMINANT;
     }

@@ -55,7 +55,8 @@ public final class Shadings {
         return selected.length == values.length ? values : Vectors.of(selected.length, r -> values[selected[r]]);
     }
 
-    public static Shading inQuantiles(String name, List<Shading.Frame> frames) {
+    public static Shading inQuantiles(String variable, List<Shading.Frame> frames) {
+        String name = Rate.smoothed(variable);
         // Shared classes would show only the growth of a variable, and none of its pattern.
         if (frames.size() > 1) {
             return Shading.ofClasses(name, frames);

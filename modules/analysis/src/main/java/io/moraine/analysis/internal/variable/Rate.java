@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 
 /** How a count becomes a variable per head. */
 public enum Rate {
-    EB("empirical Bayes standardised, so that small populations count for less; {--rate raw} leaves it raw"),
+    EB("z-scores by empirical Bayes, so that small populations count for less; {--rate raw} leaves it raw"),
     RAW("raw, so it is noisier where the population is small");
 
     public static final String SMOOTHED = "RATE_EB";
@@ -23,6 +23,11 @@ public enum Rate {
 
     Rate(String convention) {
         this.convention = convention;
+    }
+
+    /** The name of a variable, as its smoothed rate is called. */
+    public static String smoothed(String name) {
+        return name.replace(" (EB)", " (smoothed)");
     }
 
     public String convention() {
@@ -38,7 +43,15 @@ public enum Rate {
         var events = new Lazy<>(count.values());
         var people = new Lazy<>(() -> people(sample, population, name));
         Supplier<double[]> raw = () -> Vectors.of(events.get().length, row -> events.get()[row] / people.get()[row]);
-        var rates = new Lazy<>(() -> Rates.of(counts(sample, count, events.get()), people.get()));
+        var rates = new Lazy<>(() -> {
+            Rates found = Rates.of(counts(sample, count, events.get()), people.get());
+            if (found.variance() == 0) {
+                sample.warn("The rates of " + count.field() + " vary no more than chance would make them"
+                        + (count.period() == null ? "" : ", in one period or more")
+                        + ", so every smoothed rate is the overall one.");
+            }
+            return found;
+        });
         SortedMap<String, Supplier<double[]>> companions = new TreeMap<>(Map.of("RATE", raw));
         if (this == EB) {
             companions.put(SMOOTHED, () -> rates.get().smoothed());
@@ -67,7 +80,8 @@ public enum Rate {
     }
 
     private static double[] counts(Sample sample, Slice count, double[] events) {
-        String remedy = "For an amount per head, give {--rate raw}.";
+        String remedy =
+                "For an amount per head, give {--rate raw}. If it is not to be divided, give {--per} for each field, and {--per none} for this one.";
         requireNatural(sample, count, events, "An empirical Bayes rate needs a count of events. " + remedy);
         if (Arrays.stream(sample.rows()).anyMatch(row -> events[row] % 1 > 0)) {
             sample.warn(count.field()

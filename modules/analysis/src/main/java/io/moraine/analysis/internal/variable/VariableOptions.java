@@ -13,7 +13,8 @@ public final class VariableOptions {
                     "Analyse the change from this field, from this period, or from the 'previous' period, after any transformation. Give one for all fields, or one for each.")
             .repeated();
     public static final Option<String> PER = Option.field(
-                    "per", "Analyse a count per head of this population. Give one for all fields, or one for each.")
+                    "per",
+                    "Analyse a count per head of this population. Give one for all fields, or one for each, with 'none' for a field that is no count.")
             .repeated();
 
     public static final Option<Rate> RATE = Option.choice(

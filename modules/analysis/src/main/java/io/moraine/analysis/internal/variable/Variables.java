@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -97,21 +99,43 @@ public final class Variables {
 
     private List<Series> derived(List<Series> stored) {
         List<String> bases = request.all(VariableOptions.MINUS);
-        List<Series> populations =
-                stored.isEmpty() || request.find(VariableOptions.PER).isEmpty()
-                        ? List.of()
-                        : finder.get().all(request.all(VariableOptions.PER));
+        List<Optional<Series>> populations = stored.isEmpty() ? List.of() : populations();
+        // Each count that is subtracted may have a population of its own, after those of the fields.
+        boolean ofBases = !bases.isEmpty() && populations.size() == 2 * stored.size();
         requireCount(VariableOptions.MINUS, bases.size(), stored.size());
-        requireCount(VariableOptions.PER, populations.size(), stored.size());
+        requireCount(VariableOptions.PER, ofBases ? 1 : populations.size(), stored.size());
         return IntStream.range(0, stored.size())
                 .mapToObj(k -> {
-                    UnaryOperator<Series> prepare = series -> transformed(
-                            populations.isEmpty() ? series : rate(series, populations.get(k % populations.size())));
+                    IntFunction<UnaryOperator<Series>> prepare = place -> series -> transformed(
+                            populations.isEmpty()
+                                    ? series
+                                    : populations
+                                            .get(place % populations.size())
+                                            .map(population -> rate(series, population))
+                                            .orElse(series));
+                    Series own = prepare.apply(k).apply(stored.get(k));
                     return bases.isEmpty()
-                            ? prepare.apply(stored.get(k))
-                            : change(prepare.apply(stored.get(k)), bases.get(k % bases.size()), prepare);
+                            ? own
+                            : change(own, bases.get(k % bases.size()), prepare.apply(k + stored.size()));
                 })
                 .toList();
+    }
+
+    /** Empty for a field that is to stay as it is. */
+    private List<Optional<Series>> populations() {
+        List<String> names = request.all(VariableOptions.PER);
+        Predicate<String> none =
+                name -> name.equalsIgnoreCase("none") && !finder.get().has(name);
+        if (names.stream().anyMatch(none)
+                || (names.size() == 2
+                        && request.all(VariableOptions.MINUS).stream().anyMatch(finder.get()::has))) {
+            return names.stream()
+                    .map(name -> none.test(name) ? Optional.<Series>empty() : Optional.of(single(name)))
+                    .toList();
+        }
+        return names.isEmpty()
+                ? List.of()
+                : finder.get().all(names).stream().map(Optional::of).toList();
     }
 
     private static void requireCount(Option<?> option, int given, int variables) {

@@ -16,6 +16,9 @@ public final class Category {
 
     public static final Category UNLIKE = new Category("UNLIKE", "Unlike its neighbours", 0x6A3D9A, 0x35978F);
     public static final Category NOT_SIGNIFICANT = new Category("NS", "Not significant", 0xEEEEEE);
+    /** Not tested, since another class was asked for. */
+    public static final Category OTHER = new Category("OTHER", "Not in the class", 0xFFFFFF);
+
     public static final Category ISOLATE = new Category("ISOLATE", "No neighbours", 0xFFFFFF);
     public static final Category MISSING = new Category("MISSING", "Missing", 0xFFFFFF);
     public static final List<Category> QUADRANTS = List.of(HIGH_HIGH, LOW_LOW, LOW_HIGH, HIGH_LOW);
@@ -67,7 +70,7 @@ public final class Category {
 
     /** Whether it is a finding: neither pale, as what is not significant is, nor without a result. */
     public boolean standsOut() {
-        return rgb != NOT_SIGNIFICANT.rgb && this != ISOLATE && this != MISSING;
+        return rgb != NOT_SIGNIFICANT.rgb && rgb != MISSING.rgb;
     }
 
     public int rgb(boolean colourBlind) {

@@ -51,6 +51,8 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
                     .map(c -> Charts.residualHistogram(
                             "Residuals, " + c.name(), c.moran().residuals()))
                     .toList())
+            .process(
+                    "CompareWeights", "Compare weights", "Ranks candidate weights by the fit of the Moran scatterplot.")
             .build();
 
     public record Winners(String best, String mostNormal) {}

@@ -99,7 +99,7 @@ record Classes(Study study, String subject, List<String> names, int[] of, boolea
 
     private static void check(Sample sample, String field, List<String> names) {
         names.stream()
-                .filter(name -> NumberText.isMissing(name) || name.matches("-9{2,}"))
+                .filter(name -> NumberText.isMissing(name) || name.matches("-9+"))
                 .forEach(name -> sample.warn("'" + name + "' counts as a class of " + field
                         + ". If it means no data, give {--missing " + name + "}."));
         names.stream()

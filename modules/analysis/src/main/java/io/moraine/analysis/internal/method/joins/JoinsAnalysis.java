@@ -21,6 +21,7 @@ import io.moraine.analysis.spi.view.Shading;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.NumberText;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
 import io.moraine.statistics.Alternative;
@@ -32,6 +33,7 @@ import io.moraine.weights.Normalization;
 import io.moraine.weights.spi.Weights;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 
 /** Global and local join counts of a field of classes, or of where several events occur together. */
@@ -94,15 +96,23 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
         LocalJoins local = classes.chosen() ? joins.local(0) : joins.local();
         List<String> names = classes.names();
         List<Category> cores = IntStream.range(0, classes.chosen() ? 1 : names.size())
-                .mapToObj(c ->
-                        Category.nominal(names.get(c) + "-" + names.get(c), names.get(c) + " among " + names.get(c), c))
+                .mapToObj(c -> Category.nominal(
+                        names.get(c) + "-" + names.get(c),
+                        classes.chosen()
+                                ? classes.subject()
+                                : (NumberText.isPlain(names.get(c)) ? "Class " : "") + names.get(c),
+                        c))
                 .toList();
+        long hopeless = Arrays.stream(local.smallestP())
+                .filter(smallest -> !Double.isNaN(smallest) && !criterion.rejects(smallest))
+                .count();
         Attributes out = study.attributes();
         Column counts = out.whole(
                 "JOINS", Arrays.stream(local.counts()).asDoubleStream().toArray(), true);
         Column p = out.local("JOINS_P", local.test().p());
         var clusters = new Clusters(
-                Clusters.Marking.ofUpperTail(study, "exact", true),
+                Clusters.Marking.ofUpperTail(
+                        study, "exact", OptionalLong.of(local.test().tests() - hopeless)),
                 local.test(),
                 p,
                 "CLUSTER",
@@ -136,14 +146,16 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
             return;
         }
         clusters.tell("Local clusters");
-        long hopeless = Arrays.stream(local.smallestP())
-                .filter(smallest -> !Double.isNaN(smallest) && !criterion.rejects(smallest))
-                .count();
+
         if (10 * hopeless >= local.test().tests() && hopeless > 0) {
             study.story()
                     .remark(Words.count(hopeless) + " of "
                             + Words.count(local.test().tests(), "feature")
                             + " could not be marked, having too few neighbours for so common a class.");
+            study.story()
+                    .convention(
+                            "Clusters",
+                            "need enough neighbours, which " + Words.count(hopeless) + " of the features lack");
         }
     }
 
@@ -160,9 +172,7 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
         if (!study.rawWeights().hasEqualRows() && !linksAllPairs()) {
             story.convention("Local counts", "of links, whatever their weights");
         }
-        if (classes.chosen()) {
-            story.convention("Clusters", "mark features of the class; the others are not tested");
-        }
+
         if (joins.classes() > MOST_PRINTED) {
             story.unlisted(JoinPairs.NAME);
         }

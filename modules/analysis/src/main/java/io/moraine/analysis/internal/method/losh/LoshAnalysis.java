@@ -20,6 +20,7 @@ import io.moraine.statistics.Losh;
 import io.moraine.statistics.LoshSummary;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 
 /** Local spatial heteroscedasticity of a field. */
 public final class LoshAnalysis implements Analysis<LoshSummary> {
@@ -54,7 +55,7 @@ public final class LoshAnalysis implements Analysis<LoshSummary> {
         Column index = out.local("LOSH", losh.indices());
         Column p = out.local("LOSH_P", losh.localTest().p());
         var clusters = new Clusters(
-                Clusters.Marking.ofUpperTail(study, "chi-square", false),
+                Clusters.Marking.ofUpperTail(study, "chi-square", OptionalLong.empty()),
                 losh.localTest(),
                 p,
                 "CLUSTER",

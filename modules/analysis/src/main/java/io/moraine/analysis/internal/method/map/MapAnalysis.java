@@ -67,6 +67,7 @@ public final class MapAnalysis implements Analysis<MapSummary> {
             .build();
 
     private static final int MOST_VALUES = 36;
+    private static final int FEW = 12;
 
     private final Sample sample;
     private final Study study;
@@ -86,9 +87,7 @@ public final class MapAnalysis implements Analysis<MapSummary> {
         scheme = request.find(CLASSES)
                 .orElseGet(() -> holdsText(layer, request, fields.get(0)) ? Scheme.UNIQUE : Scheme.QUINTILES);
         boolean unique = scheme.kind() == Scheme.Kind.UNIQUE;
-        if (unique
-                && VariableOptions.ALL.stream()
-                        .anyMatch(option -> !option.equals(CommonOptions.PERIOD) && request.isChosen(option))) {
+        if (unique && !isUnchanged(request)) {
             throw new InputException(
                     "A map of each value takes the field as it is, without {--per}, {--transform} or {--minus}.");
         }
@@ -133,10 +132,25 @@ public final class MapAnalysis implements Analysis<MapSummary> {
         }
     }
 
+    private static boolean isUnchanged(Request request) {
+        return VariableOptions.ALL.stream()
+                .noneMatch(option -> !option.equals(CommonOptions.PERIOD) && request.isChosen(option));
+    }
+
+    /** Digits count as text if they are stored so and are few, as codes are. */
     private static boolean holdsText(Layer layer, Request request, String field) {
         return Stream.concat(request.find(CommonOptions.TABLE).stream(), Stream.of(layer))
-                .flatMap(table ->
-                        Fields.find(table, field).map(column -> !Fields.holdsNumbers(column, table.size())).stream())
+                .flatMap(table -> Fields.find(table, field)
+                        .map(column -> !Fields.holdsNumbers(column, table.size())
+                                || (!column.isNumeric()
+                                        && isUnchanged(request)
+                                        && IntStream.range(0, table.size())
+                                                        .mapToObj(column::text)
+                                                        .distinct()
+                                                        .limit(FEW + 1)
+                                                        .count()
+                                                <= FEW))
+                        .stream())
                 .findFirst()
                 .orElse(false);
     }
@@ -156,7 +170,7 @@ public final class MapAnalysis implements Analysis<MapSummary> {
                 .mapToObj(t -> frame(series.slices().get(t), values.get(t), classes))
                 .toList();
         String name = frames.size() == 1 ? series.slices().get(0).name() : series.name();
-        study.story().shading(new Shading(name, frames, new Lazy<>(() -> breaks), centre));
+        study.story().shading(new Shading(Rate.smoothed(name), frames, new Lazy<>(() -> breaks), centre));
         if (frames.size() > 1) {
             study.story().sheet(Story.Sheet.of(Math.min(frames.size(), Story.Sheet.MOST), frames.size()));
         }
@@ -216,13 +230,27 @@ public final class MapAnalysis implements Analysis<MapSummary> {
         if (sizes.length < scheme.classes()
                 && List.of(Scheme.Kind.QUANTILE, Scheme.Kind.NATURAL).contains(scheme.kind())) {
             sample.warn("Equal values leave " + sizes.length + " of the " + scheme.classes() + " classes."
-                    + (scheme.kind() == Scheme.Kind.QUANTILE ? " {--classes natural} may show more." : ""));
+                    + (scheme.kind() == Scheme.Kind.QUANTILE && breaks.length > 1
+                            ? " {--classes natural} may show more."
+                            : ""));
         }
-        study.story().convention("Breaks", scheme.kind().words + (values.size() > 1 ? ", over all periods" : ""));
+        if (names.isEmpty()) {
+            study.story()
+                    .convention(
+                            "Breaks",
+                            scheme.kind().words
+                                    + (Double.isNaN(centre)
+                                            ? ""
+                                            : " of " + Words.number(centre) + ", in steps of "
+                                                    + Words.number(breaks[breaks.length - 1]
+                                                            - breaks[Math.max(0, breaks.length - 2)]))
+                                    + (values.size() > 1 ? ", over all periods" : ""));
+        }
         if (series.slices().get(0).companions().containsKey(Rate.SMOOTHED)) {
             study.story().convention("Rate", "smoothed by empirical Bayes; {--rate raw} leaves it raw");
         }
-        String name = values.size() == 1 ? series.slices().get(0).name() : series.name() + ", " + series.span();
+        String name = Rate.smoothed(
+                values.size() == 1 ? series.slices().get(0).name() : series.name() + ", " + series.span());
         return study.finish(
                 new MapSummary(sizes.length, Arrays.stream(breaks).boxed().toList()),
                 study.story()

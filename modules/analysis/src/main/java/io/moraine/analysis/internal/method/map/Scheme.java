@@ -24,7 +24,7 @@ record Scheme(Kind kind, int classes, List<Double> given) {
         EQUAL("equal intervals"),
         NATURAL("natural, by Fisher and Jenks"),
         SD("standard deviations from the mean"),
-        UNIQUE("one for each value"),
+        UNIQUE(""),
         GIVEN("as given");
 
         final String words;

@@ -36,6 +36,11 @@ record ModelChoice(LagrangeTests lm, Criterion criterion) {
                 + ").";
     }
 
+    /** What the tests say, without their numbers. */
+    String gist() {
+        return sentence(true).replaceFirst("^.*? tests ", "").replaceFirst(" \\(.*", "");
+    }
+
     /** To follow the verdict of the Cliff–Ord test, which {@code found} a pattern or did not. */
     String sentence(boolean found) {
         if (Double.isNaN(lm.error().p())) {

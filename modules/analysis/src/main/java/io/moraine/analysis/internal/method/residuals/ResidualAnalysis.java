@@ -147,6 +147,15 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
         choice.state(study.story());
         verdict += choice.sentence(testing.criterion().rejects(s.p()));
         if (study.weights().normalization() != Normalization.ROW) {
+            // The lag of a sum grows with the number of neighbours, which can change the answer.
+            var usual = new ModelChoice(
+                    Autocorrelation.residuals(fit, study.weights().normalized(Normalization.ROW), study.inference())
+                            .summary()
+                            .lm(),
+                    choice.criterion());
+            verdict += usual.gist().equals(choice.gist())
+                    ? ""
+                    : " Under row-standardised weights, which the usual models take, they " + usual.gist() + ".";
             study.story()
                     .convention(
                             "Lag model",

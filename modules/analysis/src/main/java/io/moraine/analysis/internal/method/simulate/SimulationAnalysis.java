@@ -72,6 +72,10 @@ public final class SimulationAnalysis implements Analysis<SimulationAnalysis.Rat
             .table("power", "A row for each scenario.")
             .plot("unit", a -> a.curves(Shuffle.UNIT))
             .plot("period", a -> a.curves(Shuffle.PERIOD))
+            .process(
+                    "PanelPower",
+                    "Power of the panel test",
+                    "Simulates how often the paper's panel test rejects on these features.")
             .build();
 
     private static final double MOST_DATA_SETS = 2e7;
