@@ -29,6 +29,9 @@ import java.util.stream.Stream;
 /** A scene at a size. More pixels give the same layout, while a narrow width on paper gives a narrow layout. */
 final class Drawing implements Figure, Spelling.Warned {
     private static final double POINTS_IN_A_MILLIMETRE = 72 / 25.4;
+    /** In millimetres. */
+    private static final double TALLEST = 250;
+
     private static final double MOST_PIXELS = 2e8;
 
     private final Scene scene;
@@ -59,6 +62,10 @@ final class Drawing implements Figure, Spelling.Warned {
                 : units;
         height = look.height > 0 ? look.height : (int) Math.ceil(width * scene.height(units) / units);
         page = new Rectangle2D.Double(0, 0, units, units * height / width);
+        if (printed && look.millimetres * height / width > Math.max(TALLEST, 1.5 * look.millimetres)) {
+            warnings.add("A figure is " + Math.round(look.millimetres * height / width)
+                    + " mm tall, which few pages hold. Give it more width, or draw fewer plots.");
+        }
     }
 
     private void paint(Canvas canvas) {

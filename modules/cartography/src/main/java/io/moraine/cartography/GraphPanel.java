@@ -60,7 +60,7 @@ final class GraphPanel {
 
     Legend legend(int dimension, UnaryOperator<String> words) {
         List<Legend.Entry> entries = new ArrayList<>(List.of(new Legend.Entry(
-                words.apply("Links") + " (" + Words.count(weights.links()) + ")", link, Legend.Sample.LINE)));
+                words.apply("Directed links") + " (" + Words.count(weights.links()) + ")", link, Legend.Sample.LINE)));
         if (!weights.addedLinks().isEmpty()) {
             entries.add(new Legend.Entry(
                     words.apply("Added pairs") + " ("

@@ -51,7 +51,9 @@ record Inks(Palette palette, boolean patterned) {
             return new Swatch(category.rgb(palette == Palette.COLORBLIND));
         }
         if (!category.standsOut()) {
-            return pale();
+            return column.classes().contains(Category.OTHER) && category != Category.OTHER
+                    ? new Swatch(0xC8C8C8)
+                    : pale();
         }
         int place = IntStream.range(0, FIXED.size())
                 .filter(k -> FIXED.get(k).rgb(false) == category.rgb(false))

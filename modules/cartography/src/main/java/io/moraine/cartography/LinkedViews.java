@@ -6,8 +6,11 @@ import io.moraine.analysis.spi.view.Chart;
 import io.moraine.analysis.spi.view.Shading;
 import io.moraine.cartography.internal.chart.ChartScene;
 import io.moraine.cartography.internal.chart.Plot;
+import io.moraine.cartography.internal.label.Naming;
 import io.moraine.cartography.internal.map.Atlas;
 import io.moraine.cartography.internal.map.MapFrame;
+import io.moraine.cartography.internal.map.MapLabels;
+import io.moraine.cartography.internal.map.ScaleBar;
 import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Markup;
 import io.moraine.cartography.internal.page.Pen;
@@ -20,10 +23,12 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Maps and scatterplots as inline SVG, in which every mark of a feature carries its row as {@code data-i}. When only
@@ -114,7 +119,13 @@ final class LinkedViews {
     }
 
     /** A map with its legend. With several themes it is one for each period, of which a slider shows one. */
-    String map(Atlas atlas, String heading, List<Theme> themes, List<Shading.Frame> frames, boolean wide) {
+    String map(
+            Atlas atlas,
+            String heading,
+            List<Theme> themes,
+            List<Shading.Frame> frames,
+            boolean wide,
+            @Nullable Naming naming) {
         double width = wide ? 1.9 * WIDTH : WIDTH;
         double height = Math.ceil(Math.max(0.2 * width, Math.min(TALLEST, width * atlas.aspect())));
         var frame = new MapFrame(atlas, new Rectangle2D.Double(1, 1, width - 2, height - 2));
@@ -133,12 +144,27 @@ final class LinkedViews {
                     "<path data-i=\"" + row + (frame.dimension(row) == 1 ? "\" class=\"line\" stroke=\"" : "\" fill=\"")
                             + paints.get(now[row]) + "\" d=\"" + SvgCanvas.path(frame.path(row)) + "\"/>\n");
         }
+        if (naming != null) {
+            svg.append("<g pointer-events=\"none\">\n"
+                    + vectors(pen -> new MapLabels(
+                                    frame, new Rectangle2D.Double(0, 0, width, height), naming, row -> theme.swatches()
+                                            .get(now[row]))
+                            .paint(pen))
+                    + "</g>\n");
+        }
+        Optional<ScaleBar> bar = frame.scaleBar(70);
+        double room = width - 1 - bar.map(one -> one.width() + 12).orElse(0.0);
         Legend legend = theme.legend(classes, atlas.dimension(), words);
         var key = new Legend(theme.title().equals(heading) ? "" : legend.title(), legend.entries());
         return "<figure" + (wide ? " class=\"wide\"" : "") + (themes.size() == 1 ? "" : steps(paints, classes, frames))
                 + ">\n<figcaption>" + Markup.escape(words.apply(heading)) + (themes.size() == 1 ? "" : " <span></span>")
-                + "</figcaption>\n" + svg + "</svg>\n" + open("legend", width, key.height(width), " role=\"img\"")
-                + vectors(pen -> key.paint(pen, 1, 0, width - 1)) + "</svg>\n</figure>\n";
+                + "</figcaption>\n" + svg + "</svg>\n"
+                + open("legend", width, Math.max(ScaleBar.HEIGHT, key.height(room)), " role=\"img\"")
+                + vectors(pen -> {
+                    key.paint(pen, 1, 0, room);
+                    bar.ifPresent(one -> one.paint(pen, width - one.width() - 1, ScaleBar.HEIGHT - 1));
+                })
+                + "</svg>\n</figure>\n";
     }
 
     /** A line for each period: its name, its note, and a letter for the class of each feature. */

@@ -84,8 +84,12 @@ final class MapPage {
     private void add(String heading, String note, Theme theme, @Nullable LocalView view) {
         int[] own = theme.classify(outcome.features().size());
         List<Swatch> swatches = theme.swatches();
-        Naming naming =
+        Naming marked =
                 look.naming(outcome.features(), view == null || view.tested() == null ? null : view.categories());
+        // The classes of Gi* are a test of their own, which the labels then follow.
+        Naming naming = marked != null && view != null && showsSpots(view)
+                ? new Naming(marked.field(), row -> !swatches.get(own[row]).isPale(), marked.only())
+                : marked;
         classes.add(own);
         used.add(theme);
         Legend legend = theme.legend(List.of(own), atlas.dimension(), words);
@@ -147,13 +151,17 @@ final class MapPage {
         // What follows a semicolon is advice on options.
         Stream.of("Rate", "Breaks", "Neighbourhood", "Standardised")
                 .filter(conventions::containsKey)
-                .forEach(topic ->
-                        sentences.add(topic + ": " + conventions.get(topic).split(";", -1)[0] + "."));
+                .forEach(topic -> sentences.add(
+                        topic + ": " + conventions.getOrDefault(topic, "").split(";", -1)[0] + "."));
         story.locals().stream()
                 .findFirst()
                 .filter(view -> view.tested() != null)
                 .ifPresent(view -> sentences.addAll(test(view)));
         if (!atlas.projection().isEmpty()) {
+            words.keep(outcome.features().crs().name().replace('_', ' '));
+            if (look.framing.projection().matches("(?s).*\\d.*")) {
+                words.keep(atlas.projection());
+            }
             sentences.add(atlas.projection() + " projection.");
         }
         if (look.framing.extent() != null && story.sheet() == null) {
@@ -165,10 +173,14 @@ final class MapPage {
         return sentences;
     }
 
+    private boolean showsSpots(LocalView view) {
+        return Themes.typeOf(view, look) == MapType.INDEX && view.scale().kind() == Scale.Kind.SPOTS;
+    }
+
     /** As much of the test as the colours show. */
     private List<String> test(LocalView view) {
         MapType type = Themes.typeOf(view, look);
-        if (type == MapType.INDEX && view.scale().kind() == Scale.Kind.SPOTS) {
+        if (showsSpots(view)) {
             return List.of("The classes are those of z under the normal distribution, two-sided and uncorrected.");
         }
         if (type == MapType.INDEX

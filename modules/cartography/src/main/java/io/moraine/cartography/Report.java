@@ -216,7 +216,8 @@ final class Report {
                     heading,
                     frames.stream().map(frame -> themes.of(shading, frame)).toList(),
                     frames,
-                    wide));
+                    wide,
+                    null));
         }
         if (story.sheet() == null) {
             // Regressors and the like follow the result.
@@ -228,7 +229,8 @@ final class Report {
                                     story.locals().size() > 1 ? view.subject() : story.title(),
                                     List.of(themes.of(view, List.of(view), Themes.typeOf(view, look))),
                                     List.of(),
-                                    wide))
+                                    wide,
+                                    look.naming(outcome.features(), view.tested() == null ? null : view.categories())))
                             .toList());
         }
         maps.forEach(html::raw);

@@ -82,7 +82,7 @@ record Themes(Inks inks) {
         if (shading.breaks().get().length == 0) {
             return with(fifths(shading.name(), (Column.Doubles) frame.values()), missing);
         }
-        return with(ranges(shading.name(), frame.values(), shading.breaks().get(), shading.centre()), missing);
+        return with(ranges(shading.name(), frame.values(), RangeLabels.of(shading), shading.centre()), missing);
     }
 
     private static final Categories NO_CLASSES = new Categories("", new Category[0], List.of(), false);
@@ -141,7 +141,12 @@ record Themes(Inks inks) {
                                         limit(p, Theme.Test.AT_MOST, k == levels.length - 1 ? 1 : levels[k]))
                                 .flatMap(conditions -> conditions)
                                 .toList()));
-        return with(new Theme("Significance", rules.toList()), rule(tested.clusters(), Category.NOT_SIGNIFICANT));
+        return with(
+                new Theme("Significance", rules.toList()),
+                tested.clusters().classes().stream()
+                        .filter(category -> !category.standsOut())
+                        .map(category -> rule(tested.clusters(), category))
+                        .toArray(Theme.Rule[]::new));
     }
 
     private Theme index(LocalView view, List<LocalView> all) {
@@ -182,7 +187,7 @@ record Themes(Inks inks) {
                     .sorted()
                     .distinct()
                     .toArray();
-            return ranges(title, index, breaks, Double.NaN);
+            return ranges(title, index, new RangeLabels(breaks, Arrays.stream(values)), Double.NaN);
         }
         double[] breaks = DoubleStream.of(-0.9, -0.65, -0.3, 0.3, 0.65, 0.9)
                 .map(share -> rounded(
@@ -195,15 +200,15 @@ record Themes(Inks inks) {
                 breaks,
                 scale.kind() == Scale.Kind.REVERSED ? -1 : 1,
                 k -> k == 0
-                        ? "≤ " + spell(breaks[0], 3)
+                        ? "≤ " + RangeLabels.spell(breaks[0], 3)
                         : k == 6
-                                ? "> " + spell(breaks[5], 3)
-                                : spell(
+                                ? "> " + RangeLabels.spell(breaks[5], 3)
+                                : RangeLabels.spell(
                                                 scale.kind() == Scale.Kind.REVERSED
                                                         ? Math.max(0, breaks[k - 1])
                                                         : breaks[k - 1],
                                                 3)
-                                        + " to " + spell(breaks[k], 3)));
+                                        + " to " + RangeLabels.spell(breaks[k], 3)));
         rules.removeIf(rule -> scale.kind() == Scale.Kind.REVERSED
                 && rule.conditions().stream()
                         .anyMatch(limit -> limit.test() == Theme.Test.AT_MOST && (Double) limit.value() < 0));
@@ -246,16 +251,10 @@ record Themes(Inks inks) {
     }
 
     /** The lowest first. The outer classes are open, so that a style also takes in values that come later. */
-    private Theme ranges(String title, Column column, double[] breaks, double centre) {
+    private Theme ranges(String title, Column column, RangeLabels labels, double centre) {
+        double[] breaks = labels.breaks;
         int classes = Math.max(1, breaks.length - 1);
-        int digits = IntStream.range(3, 16)
-                .filter(d -> Arrays.stream(breaks)
-                                .mapToObj(limit -> spell(limit, d))
-                                .distinct()
-                                .count()
-                        == breaks.length)
-                .findFirst()
-                .orElse(16);
+
         double below = (double) IntStream.range(0, classes)
                 .filter(k -> breaks.length > 1 && (breaks[k] + breaks[k + 1]) / 2 < centre)
                 .count();
@@ -263,8 +262,7 @@ record Themes(Inks inks) {
                 title,
                 IntStream.range(0, classes)
                         .mapToObj(k -> new Theme.Rule(
-                                spell(breaks[k], digits)
-                                        + (breaks.length == 1 ? "" : " to " + spell(breaks[k + 1], digits)),
+                                labels.of(k),
                                 Double.isNaN(centre)
                                         ? inks.sequential(classes == 1 ? 0.5 : k / (classes - 1.0))
                                         : inks.diverging(
@@ -285,10 +283,5 @@ record Themes(Inks inks) {
 
     private static double rounded(double value, int digits) {
         return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
-    }
-
-    private static String spell(double value, int digits) {
-        String text = Words.number(value, digits);
-        return (text.matches("-?\\d{4,15}") ? Words.count(Long.parseLong(text)) : text).replace('-', '−');
     }
 }

@@ -2,6 +2,7 @@ package io.moraine.cartography;
 
 import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.view.Story;
+import io.moraine.cartography.internal.page.Type;
 import io.moraine.cartography.internal.text.Phrasebook;
 import io.moraine.spi.text.Words;
 import java.util.HashMap;
@@ -28,10 +29,14 @@ final class Wording implements UnaryOperator<String> {
 
     @Override
     public String apply(String english) {
-        return known.computeIfAbsent(
-                english,
-                text -> phrases.translate(
-                        text.replace("<=", "≤").replaceAll("(?<=[ (])-(?=\\d)", "−"), names, missed::add));
+        return known.computeIfAbsent(english, text -> phrases.translate(
+                        text.replace("<=", "≤").replaceAll("(?<=[ (])-(?=\\d)", "−"), names, missed::add)
+                .transform(Type::powers));
+    }
+
+    /** Has a name left as it is. */
+    void keep(String name) {
+        names.add(name);
     }
 
     /** The user's own title is left as it is. */

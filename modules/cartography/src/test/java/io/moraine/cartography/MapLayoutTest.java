@@ -12,6 +12,7 @@ import io.moraine.cartography.internal.map.MapFrame;
 import io.moraine.cartography.internal.map.Plane;
 import io.moraine.cartography.internal.map.ScaleBar;
 import io.moraine.formats.Layers;
+import io.moraine.formats.ReadOptions;
 import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Globe;
 import io.moraine.layer.spi.Layer;
@@ -175,5 +176,23 @@ class MapLayoutTest extends DrawingTest {
         Figure figure = Figures.map(Moraine.moran(Layers.read(data("spdep/columbus.shp")), "CRIME"), PLAIN);
         assertThat(svg(figure)).doesNotContain("units<", " km<");
         assertThat(figure.warnings()).singleElement().asString().contains("has no CRS");
+    }
+
+    @Test
+    void aLayerAroundAPoleHasNoArrowAndOneAcross180StaysWhole() throws IOException {
+        write(
+                "p.csv",
+                "lon,lat,V\n"
+                        + IntStream.range(0, 12)
+                                .mapToObj(k -> (30 * k - 170) + ",70," + k)
+                                .collect(Collectors.joining("\n")));
+        Figure polar = Figures.map(
+                Moraine.map(Layers.read(file("p.csv"), ReadOptions.defaults().crs("EPSG:4326")), "V", DEFAULTS),
+                PLAIN.withNorthArrow());
+        assertThat(svg(polar)).contains("azimuthal").doesNotContain(">N<");
+        assertThat(polar.warnings()).anyMatch(warning -> warning.contains("no north arrow"));
+        MapFrame frame = frame(mainland(-20, 64, 60, 60, 110, 60, 179, 66, -180, 66), PLAIN.withoutInsets());
+        assertThat(frame.centres().apply(39).distance(frame.centres().apply(40)))
+                .isLessThan(8);
     }
 }

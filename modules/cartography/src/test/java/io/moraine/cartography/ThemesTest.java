@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -144,5 +145,13 @@ class ThemesTest extends DrawingTest {
                 .contains(">0</text>");
         assertThat(svg(Figures.plot(Moraine.correlogram(columbus(), "CRIME", DEFAULTS), "rings", PLAIN)))
                 .contains("Significant, allowing for all rings");
+    }
+
+    @Test
+    void aLegendNamesOnlyWhatAClassCanHold() {
+        var counts = new RangeLabels(new double[] {-2.5, 1, 7.5, 20}, DoubleStream.of(0, 0, 1, 7, 8, 18));
+        assertThat(IntStream.range(0, 3).mapToObj(counts::of)).containsExactly("0", "1 to 7", "8 to 18");
+        assertThat(new RangeLabels(new double[] {1.5, 3.0771, 4.5}, DoubleStream.of(1.5, 3.07, 3.078, 4.5)).of(0))
+                .isEqualTo("1.5 to 3.077");
     }
 }

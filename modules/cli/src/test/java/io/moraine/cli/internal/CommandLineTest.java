@@ -181,7 +181,10 @@ class CommandLineTest extends CommandTest {
         json(full + "--report @r.html"
                 + (method.product() == Method.Product.FEATURES ? " --map @m.svg --map-type index --style @s.sld" : ""));
         assertThat(read("r.html"))
-                .contains("class=\"finding\"", "<pre>moraine " + method.name(), "<img")
+                .contains(
+                        "class=\"finding\"",
+                        "<pre>moraine " + method.name(),
+                        method.plots().equals(List.of("scatter")) ? "<svg" : "<img")
                 .doesNotContainPattern("[>\" M]NaN[<\" ]");
     }
 

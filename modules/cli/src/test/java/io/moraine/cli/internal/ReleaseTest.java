@@ -60,6 +60,13 @@ class ReleaseTest extends CommandTest {
     @ValueSource(strings = {"sld", "qml"})
     void aStoredStyleStillFitsTheAttributes(String format) throws IOException {
         json("moran data/released/row.geojson --field V --style @lisa." + format);
-        assertThat(file("lisa." + format)).hasSameTextualContentAs(data("released/lisa." + format));
+        String stored = Files.readString(data("released/lisa." + format));
+        // Only the symbols of isolates and missing features, which come last, are drawn otherwise now.
+        String last = format.equals("sld") ? "No neighbours</Title>" : "name=\"5\"";
+        assertThat(read("lisa." + format))
+                .startsWith(stored.substring(0, stored.indexOf(last)))
+                .containsSubsequence(stored.lines()
+                        .filter(line -> line.contains("Literal") || line.contains("<rule "))
+                        .toList());
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /** The geometry of every feature, as JTS objects and packed. A source keeps whichever form it was read in. */
 public interface Geometries {
@@ -77,6 +78,17 @@ public interface Geometries {
         @Override
         public Shapes shapes() {
             return Shapes.of(geometries);
+        }
+    }
+
+    /** Geometries that are held packed. */
+    record Packed(@Override String name, @Override Class<? extends Geometry> type, @Override Shapes shapes)
+            implements Geometries {
+        private static final GeometryFactory FACTORY = new GeometryFactory();
+
+        @Override
+        public @Nullable Geometry get(int row) {
+            return shapes.geometry(row, FACTORY);
         }
     }
 

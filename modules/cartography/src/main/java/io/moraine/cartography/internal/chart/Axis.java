@@ -1,5 +1,6 @@
 package io.moraine.cartography.internal.chart;
 
+import io.moraine.cartography.internal.page.Type;
 import io.moraine.spi.text.Words;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -59,7 +60,7 @@ record Axis(double low, double high, boolean logarithmic, boolean whole) {
         String text = Words.number(value, 8);
         boolean grouped = text.matches("-?\\d{4,15}")
                 && Math.max(Math.abs(value), logarithmic ? 0 : Math.max(-low, high)) >= 10_000;
-        return (grouped ? Words.count(Long.parseLong(text)) : text).replace('-', '−');
+        return (grouped ? Words.count(Long.parseLong(text)) : Type.powers(text)).replace('-', '−');
     }
 
     private static DoubleStream round(double low, double high, double most, double leastStep) {

@@ -69,7 +69,7 @@ record Marks(Plot plot, double barWidth, List<Trace> all) {
         trace.drawn().forEach(k -> {
             double x = plot.x(trace.x()[k]);
             double y = plot.y(trace.y()[k]);
-            int cell = (int) (y - plot.area().getY()) * (int) (plot.area().getWidth() + 1)
+            int cell = ((int) (y - plot.area().getY())) * ((int) (plot.area().getWidth() + 1))
                     + (int) (x - plot.area().getX());
             if (trace.x().length <= CROWD || !taken.get(cell)) {
                 taken.set(cell);

@@ -1,6 +1,7 @@
 package io.moraine.cartography.internal.label;
 
 import io.moraine.cartography.internal.page.Pen;
+import io.moraine.cartography.internal.page.Swatch;
 import io.moraine.cartography.internal.page.Type;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
@@ -9,8 +10,12 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A name in its place: on or right beside its site, or at the end of a leader that starts on it. */
-public record Label(Site site, List<String> lines, Type type, Rectangle2D box, @Nullable Line2D leader) {
+/**
+ * A name in its place: on or right beside its site, or at the end of a leader that starts on it.
+ *
+ * @param ground what it stands on, or paper if that is more than one thing
+ */
+public record Label(Site site, List<String> lines, Type type, Rectangle2D box, @Nullable Line2D leader, Swatch ground) {
     static final double LEADING = 1.05;
 
     public static void paint(Pen pen, List<Label> labels) {
@@ -29,22 +34,16 @@ public record Label(Site site, List<String> lines, Type type, Rectangle2D box, @
         labels.forEach(label -> label.paint(pen));
     }
 
-    /** On its own feature the halo has that feature's colour, so no class can look like another. */
+    /** Within its own feature the halo has that feature's colour, so no class can look like another. */
     private void paint(Pen pen) {
-        boolean on = leader == null && site.radius() == 0;
+
         for (boolean halo : List.of(true, false)) {
             for (int k = 0; k < lines.size(); k++) {
                 double y = box.getY() + type.size * (LEADING * k + 0.86);
                 if (halo) {
-                    pen.halo(lines.get(k), type, on ? site.swatch().colour() : Color.WHITE, box.getCenterX(), y);
+                    pen.halo(lines.get(k), type, ground.colour(), box.getCenterX(), y, ground.isHatched() ? 4.2 : 1.9);
                 } else {
-                    pen.text(
-                            lines.get(k),
-                            type,
-                            on && site.swatch().isDark() ? Color.WHITE : Pen.INK,
-                            box.getCenterX(),
-                            y,
-                            0.5);
+                    pen.text(lines.get(k), type, ground.isDark() ? Color.WHITE : Pen.INK, box.getCenterX(), y, 0.5);
                 }
             }
         }

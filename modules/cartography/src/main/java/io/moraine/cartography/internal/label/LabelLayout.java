@@ -25,6 +25,7 @@ public final class LabelLayout {
     /** Of a label on its feature, the least that is on it, and the most that is on others. */
     private static final double OWN = 0.6;
 
+    private static final double OWN_IF_DARK = 0.8;
     private static final double STRAY = 0.16;
     private static final int DIRECTIONS = 24;
 
@@ -102,11 +103,13 @@ public final class LabelLayout {
     }
 
     private boolean isFree(Rectangle2D box) {
-        Rectangle2D wider = grown(box, 1.5);
+        // Two names side by side would read as one.
+        Rectangle2D wider =
+                new Rectangle2D.Double(box.getX() - 5, box.getY() - 1.5, box.getWidth() + 10, box.getHeight() + 3);
         return cover.room.contains(box)
                 && placed.stream()
                         .noneMatch(other -> wider.intersects(other.box())
-                                || (other.leader() != null && wider.intersectsLine(other.leader())));
+                                || (other.leader() != null && grown(box, 1.5).intersectsLine(other.leader())));
     }
 
     private static Rectangle2D grown(Rectangle2D box, double by) {
@@ -129,11 +132,23 @@ public final class LabelLayout {
                 for (double x = bounds.getX(); x < bounds.getMaxX(); x += step) {
                     Rectangle2D box = form.around(x, y);
                     double own = cover.at(x, y) == site.id() ? cover.share(box, 3, id -> id == site.id()) : 0;
-                    double stray = own < OWN ? 1 : cover.share(box, 3, id -> id != site.id() && id != Cover.EMPTY);
+                    double stray = own < (site.swatch().isDark() ? OWN_IF_DARK : OWN)
+                            ? 1
+                            : cover.share(box, 3, id -> id != site.id() && id != Cover.EMPTY);
                     if (stray <= STRAY && isFree(box)) {
                         double cramped = 1 - cover.share(grown(box, 4), 4, id -> id == site.id());
                         choices.add(new Choice(
-                                new Label(site, form.lines(), form.type(), box, null),
+                                new Label(
+                                        site,
+                                        form.lines(),
+                                        form.type(),
+                                        box,
+                                        null,
+                                        own > 0.94
+                                                        || site.swatch().isPale()
+                                                        || site.swatch().isHatched()
+                                                ? site.swatch()
+                                                : Site.PAPER),
                                 60 * stray
                                         + 40 * (1 - own)
                                         + 6 * cramped
@@ -159,14 +174,15 @@ public final class LabelLayout {
     /** A point needs no leader if no other is near its label. */
     private List<Choice> beside(Site site) {
         Form form = Form.of(List.of(site.text()), Type.SMALL);
-        return IntStream.range(0, 8)
+        return IntStream.range(0, 4)
                 .mapToObj(k -> new Choice(
                         new Label(
                                 site,
                                 form.lines(),
                                 form.type(),
-                                off(form, site.at(), k * Math.PI / 4, site.radius() + 1.5),
-                                null),
+                                off(form, site.at(), k * Math.PI / 2, site.radius() + 1.5),
+                                null,
+                                Site.PAPER),
                         k % 2 + 0.1 * k))
                 .filter(choice -> isFree(choice.label().box())
                         && cover.share(grown(choice.label().box(), 4), 1, id -> id != site.id() && id != Cover.EMPTY)
@@ -202,7 +218,7 @@ public final class LabelLayout {
                     // A leader through another point would seem to name that one.
                     if (isClear(leader) && (site.radius() > 0 ? crossed <= 1 : crossed <= 12 || site.first())) {
                         choices.add(new Choice(
-                                new Label(site, form.lines(), form.type(), box, leader),
+                                new Label(site, form.lines(), form.type(), box, leader, Site.PAPER),
                                 distance
                                         + 2 * crossed
                                         + 60 * hidden

@@ -7,7 +7,9 @@ import io.moraine.spi.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -45,13 +47,15 @@ public record Naming(Column field, IntPredicate significant, boolean only) {
     /** Draws the labels, and warns of the names that had no room. */
     public void paint(Pen pen, List<Label> labels, int[] wanted, String figure) {
         Label.paint(pen, labels);
-        long names = Arrays.stream(wanted).mapToObj(this::text).distinct().count();
-        long dropped = names
-                - labels.stream().map(label -> label.site().text()).distinct().count();
-        if (dropped > 0) {
+        List<String> names =
+                Arrays.stream(wanted).mapToObj(this::text).distinct().toList();
+        Set<String> shown = labels.stream().map(label -> label.site().text()).collect(Collectors.toSet());
+        List<String> dropped =
+                names.stream().filter(name -> !shown.contains(name)).toList();
+        if (!dropped.isEmpty()) {
             pen.warnings()
-                    .add("The " + figure + " has no room for " + Words.count(dropped, "label") + " of "
-                            + Words.count(names) + ".");
+                    .add("The " + figure + " has no room for " + Words.count(dropped.size(), "label") + " of "
+                            + Words.count(names.size()) + " (" + Words.list(dropped) + ").");
         }
     }
 }

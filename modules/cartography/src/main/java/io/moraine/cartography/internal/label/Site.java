@@ -11,4 +11,6 @@ import java.awt.geom.Point2D;
  * @param at a point on it, for when it is too small to show in the cover
  * @param radius of its marker if it is a point; else 0
  */
-public record Site(int id, String text, boolean first, Swatch swatch, Point2D at, double radius) {}
+public record Site(int id, String text, boolean first, Swatch swatch, Point2D at, double radius) {
+    public static final Swatch PAPER = new Swatch(0xFFFFFF);
+}

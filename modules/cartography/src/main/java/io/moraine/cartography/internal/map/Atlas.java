@@ -9,6 +9,7 @@ import io.moraine.weights.spi.Antimeridian;
 import io.moraine.weights.spi.Shapes;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -68,6 +69,14 @@ public final class Atlas {
         } else {
             cut(shapes, spherical ? Plane.apply(toDegrees(), extent) : extent);
         }
+        if (framing.projection().matches("(?s).*\\d.*")
+                && !world
+                && (Double.isNaN(views.get(0).metres()) || Math.abs(views.get(0).north()) > Math.PI / 4)) {
+            warnings.add("The layer lies far from the area that {--projection "
+                    + framing.projection().lines().findFirst().orElse("")
+                    + "} is made for, and is distorted or turned.");
+        }
+        projection = spherical || !crs.isKnown() ? projection : crs.name().replace('_', ' ');
         places = Insets.place(views, k -> middles.get(k) < middles.get(0));
         bounds = places.stream().reduce(Rectangle2D::createUnion).orElseThrow();
     }
@@ -141,7 +150,7 @@ public final class Atlas {
                 }
                 : plane.formula();
         projection = views.isEmpty() ? plane.name() : projection;
-        world |= spherical && degrees.getWidth() > 200;
+        world |= spherical && Plane.isWorld(degrees);
         middles.add(region.centre().x);
         Shapes drawn = Plane.apply(formula, shapes);
         Envelope box = framing.extent() == null ? drawn.bounds() : Plane.apply(formula, region);
@@ -158,7 +167,8 @@ public final class Atlas {
                 box,
                 crs.metresPerUnit(),
                 0,
-                framed);
+                framed,
+                spherical && !Plane.isWorld(degrees) ? Cuts.seam(shapes) : new BitSet());
         views.add(
                 degrees.isNull()
                         ? view
@@ -181,8 +191,8 @@ public final class Atlas {
                             : converted(background, box);
                     Shapes near = spherical ? Cuts.towards(Antimeridian.unwrap(moved), box.centre().x) : moved;
                     if (!near.bounds().intersects(box)) {
-                        warnings.add("The background " + background.name()
-                                + " lies nowhere near the layer. Check the CRS of both.");
+                        warnings.add("The background " + background.name() + " lies nowhere near the layer. "
+                                + (crs.isKnown() ? "Check its CRS." : "Name the layer's CRS with {--crs}."));
                     }
                     return near;
                 })
@@ -221,7 +231,7 @@ public final class Atlas {
         return bounds.getHeight() / bounds.getWidth();
     }
 
-    /** Empty if the layer is drawn in its own. */
+    /** Empty if it is not known. */
     public String projection() {
         return projection;
     }

@@ -3,11 +3,18 @@ package io.moraine.cartography.internal.map;
 import io.moraine.weights.spi.Antimeridian;
 import io.moraine.weights.spi.Shapes;
 import java.nio.DoubleBuffer;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
 /** Takes parts out of shapes, and moves them round the earth. A hole goes with its shell. */
 final class Cuts {
+    /** In degrees. */
+    private static final int WIDE_GAP = 100;
+
     private Cuts() {}
 
     static Envelope bounds(Shapes shapes, int part) {
@@ -81,14 +88,37 @@ final class Cuts {
         return shapes.withCoordinates(xy);
     }
 
-    /** Longitudes that are continuous over the layer: around Greenwich, or around the Pacific if that is narrower. */
+    /** Longitudes that are continuous over the layer: cut in its widest gap, or at 180° if it has none that is wide. */
     static Shapes together(Shapes degrees) {
-        Shapes whole = Antimeridian.unwrap(degrees);
-        Shapes atlantic = towards(whole, 0);
+        Shapes atlantic = towards(Antimeridian.unwrap(degrees), 0);
         if (atlantic.bounds().getWidth() < 180) {
             return atlantic;
         }
-        Shapes pacific = towards(whole, 180);
-        return pacific.bounds().getWidth() < Math.min(atlantic.bounds().getWidth() - 1, 250) ? pacific : atlantic;
+        var taken = new BitSet();
+        for (int part = 0; part < atlantic.partCount(); part++) {
+            Envelope box = bounds(atlantic, part);
+            IntStream.rangeClosed((int) Math.floor(box.getMinX()), (int) Math.floor(box.getMaxX()))
+                    .forEach(degree -> taken.set(Math.floorMod(degree, 360)));
+        }
+        IntUnaryOperator gapFrom = start -> (int) IntStream.range(0, 360)
+                .takeWhile(k -> !taken.get((start + k) % 360))
+                .count();
+        int start = IntStream.range(0, 360)
+                .boxed()
+                .max(Comparator.comparingInt(gapFrom::applyAsInt))
+                .orElseThrow();
+        int gap = gapFrom.applyAsInt(start);
+        return gap < WIDE_GAP ? atlantic : towards(atlantic, Math.IEEEremainder(start + gap / 2.0 + 180, 360));
+    }
+
+    /** The vertices on 180° or at a pole. An edge between two is where a file cuts a feature, and no border. */
+    static BitSet seam(Shapes degrees) {
+        var seam = new BitSet();
+        for (int v = 0; v < degrees.vertexCount(); v++) {
+            if (Math.abs(Math.abs(degrees.x(v)) - 180) < 0.002 || Math.abs(degrees.y(v)) > 89.8) {
+                seam.set(v);
+            }
+        }
+        return seam;
     }
 }

@@ -36,7 +36,9 @@ final class Insets {
             return places;
         }
         var cover = new Cover(whole);
-        new Window(body, whole).cover(cover, feature -> Cover.KEPT);
+        var window = new Window(body, whole);
+        window.coverLand(cover);
+        window.cover(cover, feature -> Cover.KEPT);
         for (View inset : views.subList(1, views.size())) {
             double longer = Math.max(inset.box().getWidth(), inset.box().getHeight());
             double likeTheBody = scale
@@ -75,7 +77,10 @@ final class Insets {
         ToDoubleFunction<Rectangle2D> cost = box -> {
             Rectangle2D grown = page.createUnion(box);
             double fromSide = west ? box.getX() - page.getX() : page.getMaxX() - box.getMaxX();
-            return grown.getWidth() * grown.getHeight() / 30 + fromSide + 1.5 * (grown.getMaxY() - box.getMaxY());
+            return grown.getWidth() * grown.getHeight() / 30
+                    + 90 * cover.share(box, 3, site -> site == Cover.OTHER)
+                    + fromSide
+                    + 1.5 * (grown.getMaxY() - box.getMaxY());
         };
         return candidates.stream()
                 .sorted(Comparator.comparingDouble(cost))
@@ -90,7 +95,7 @@ final class Insets {
                                     < 0.999 * width * height;
                     return !straddles
                             && places.stream().skip(1).noneMatch(wider::intersects)
-                            && cover.share(wider, 0.5, site -> site != Cover.EMPTY) == 0;
+                            && cover.share(wider, 0.5, site -> site == Cover.KEPT) == 0;
                 })
                 .findFirst()
                 .orElseThrow();

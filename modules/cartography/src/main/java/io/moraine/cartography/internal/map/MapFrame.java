@@ -73,6 +73,7 @@ public final class MapFrame {
             };
             if (inset) {
                 pen.fill(window.area, Color.WHITE);
+                pen.stroke(window.area, Color.WHITE, 4);
             }
             if (window.view.framed()) {
                 pen.clipped(window.area, drawing);

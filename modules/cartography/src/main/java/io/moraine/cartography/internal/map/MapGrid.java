@@ -4,6 +4,7 @@ import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Scene;
 import io.moraine.cartography.internal.page.Type;
+import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -193,6 +194,10 @@ public record MapGrid(
                 new Rectangle2D.Double(
                         room.x + margin, room.y + margin, Math.max(1, cell - 2 * margin), room.height - 2 * margin));
         panel.painter().paint(pen, frame, room);
+        // Nothing else shows where one map of points ends and the next begins.
+        if (!isSingle() && atlas.dimension() == 0 && !atlas.isFramed()) {
+            pen.stroke(frame.bounds(), Color.LIGHT_GRAY, 0.6);
+        }
         if (ownLegends(cell) > 0) {
             panel.legend().paint(pen, box.getX(), room.getMaxY() + 8, cell);
         }
@@ -204,7 +209,9 @@ public record MapGrid(
         Optional<ScaleBar> bar = frame.scaleBar(Math.min(100, longest));
         double arrow = north.isEmpty() ? 0 : 22;
         double left = x - align * (arrow + bar.map(ScaleBar::width).orElse(0.0));
-        if (!north.isEmpty()) {
+        if (!north.isEmpty() && Double.isNaN(frame.north())) {
+            pen.warnings().add("The map has no north arrow, since north is not one direction on it.");
+        } else if (!north.isEmpty()) {
             ScaleBar.northArrow(pen, north, left + 7, bottom, frame.north());
         }
         bar.ifPresent(one -> one.paint(pen, left + arrow, bottom));

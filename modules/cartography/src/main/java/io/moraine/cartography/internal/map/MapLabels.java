@@ -11,38 +11,46 @@ import io.moraine.weights.spi.Shapes;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The labels of a map. Features of one name that lie together, as the tracts of a town do, share one. */
+/**
+ * The labels of a map. Features of one name that lie together, as the tracts of a town do, share one. A part in an
+ * inset has its own.
+ */
 public final class MapLabels {
     private static final double TOGETHER = 6;
 
-    private record Group(String text, List<Integer> features, Rectangle2D bounds) {}
+    private record Group(Window window, String text, List<Integer> features, Rectangle2D bounds) {}
 
-    private final MapFrame frame;
     private final Naming naming;
     private final int[] wanted;
     private final List<Label> labels;
 
     /** Labels stay within the room. */
     public MapLabels(MapFrame frame, Rectangle2D room, Naming naming, IntFunction<Swatch> swatches) {
-        this.frame = frame;
         this.naming = naming;
-        boolean cut = frame.windows.get(0).view.framed();
-        wanted = naming.wanted(frame.size(), this::isDrawn);
-        List<Group> groups = groups();
-        Map<Integer, Integer> siteOf = new HashMap<>();
-        IntStream.range(0, groups.size())
-                .forEach(g -> groups.get(g).features().forEach(feature -> siteOf.put(feature, g + 1)));
-        var cover = new Cover(cut ? frame.bounds() : room);
+        wanted = naming.wanted(
+                frame.size(), feature -> frame.windows.stream().anyMatch(window -> isDrawn(window, feature)));
+        var cover = new Cover(frame.windows.get(0).view.framed() ? frame.bounds() : room);
+        List<Site> sites = new ArrayList<>();
         for (Window window : frame.windows) {
-            window.cover(cover, feature -> siteOf.getOrDefault(feature, naming.unnamed(feature)));
-            if (!window.equals(frame.windows.get(0))) {
+            boolean inset = !window.equals(frame.windows.get(0));
+            Map<Integer, Integer> siteOf = new HashMap<>();
+            for (Group group : groups(window)) {
+                sites.add(site(sites.size() + 1, group, swatches));
+                group.features().forEach(feature -> siteOf.put(feature, sites.size()));
+            }
+            window.cover(
+                    cover,
+                    feature -> siteOf.getOrDefault(
+                            feature,
+                            window.view.shapes().dimension(feature) == 0 ? Cover.KEPT : naming.unnamed(feature)));
+            if (inset) {
                 cover.stroke(window.area, Cover.KEPT);
                 cover.fill(
                         new Rectangle2D.Double(
@@ -50,31 +58,27 @@ public final class MapLabels {
                         Cover.KEPT);
             }
         }
-        labels = LabelLayout.of(
-                cover,
-                IntStream.range(0, groups.size())
-                        .mapToObj(g -> site(g + 1, groups.get(g), swatches))
-                        .toList());
+        labels = LabelLayout.of(cover, sites);
     }
 
-    private boolean isDrawn(int feature) {
-        return frame.windows.stream()
-                .anyMatch(window -> !window.view.shapes().isEmpty(feature)
-                        && (!window.view.framed() || window.path(feature).intersects(window.area)));
+    private static boolean isDrawn(Window window, int feature) {
+        return !window.view.shapes().isEmpty(feature)
+                && (!window.view.framed() || window.path(feature).intersects(window.area));
     }
 
     /** Each starts with a significant feature, if it has any. */
-    private List<Group> groups() {
+    private List<Group> groups(Window window) {
         List<Group> groups = new ArrayList<>();
-        for (int feature : Naming.tried(wanted)) {
-            Rectangle2D box = frame.path(feature).getBounds2D();
+        for (int feature : Naming.tried(
+                Arrays.stream(wanted).filter(own -> isDrawn(window, own)).toArray())) {
+            Rectangle2D box = window.path(feature).getBounds2D();
             var near = new Rectangle2D.Double(
                     box.getX() - TOGETHER,
                     box.getY() - TOGETHER,
                     box.getWidth() + 2 * TOGETHER,
                     box.getHeight() + 2 * TOGETHER);
-            var own = new Group(naming.text(feature), new ArrayList<>(List.of(feature)), near);
-            List<Group> alike = frame.dimension(feature) == 0
+            var own = new Group(window, naming.text(feature), new ArrayList<>(List.of(feature)), near);
+            List<Group> alike = window.view.shapes().dimension(feature) == 0
                     ? List.of()
                     : groups.stream()
                             .filter(other -> other.text().equals(own.text())
@@ -95,17 +99,14 @@ public final class MapLabels {
 
     private Site site(int id, Group group, IntFunction<Swatch> swatches) {
         int feature = group.features().get(0);
-        Window window = frame.windows.stream()
-                .filter(one -> !one.view.shapes().isEmpty(feature))
-                .findFirst()
-                .orElseThrow();
+        Window window = group.window();
         Shapes shapes = window.view.shapes();
         int vertex = shapes.firstVertex(shapes.firstPart(feature));
         // Over features of several classes, only dark letters in a white halo read on all.
         Swatch swatch =
                 group.features().stream().map(swatches::apply).distinct().count() == 1
                         ? swatches.apply(feature)
-                        : new Swatch(0xFFFFFF);
+                        : Site.PAPER;
         return new Site(
                 id,
                 group.text(),

@@ -19,6 +19,8 @@ import org.locationtech.jts.geom.Envelope;
  * @param formula from degrees
  */
 public record Plane(String name, Formula formula) {
+    private static final double TROPICS = 20;
+
     public static final String AUTO = "auto";
     public static final String NONE = "none";
     private static final List<String> NAMES = List.of(AUTO, "albers", "azimuthal", "equal-earth", "mercator", NONE);
@@ -45,7 +47,7 @@ public record Plane(String name, Formula formula) {
     }
 
     static boolean isWorld(Envelope box) {
-        return box.getWidth() > 200 || box.getHeight() > 130;
+        return (box.getWidth() > 200 || box.getHeight() > 130) && box.getMinY() < TROPICS && box.getMaxY() > -TROPICS;
     }
 
     static Plane of(String wanted, Envelope box) {
@@ -75,12 +77,12 @@ public record Plane(String name, Formula formula) {
     }
 
     private static boolean isPolar(Envelope box) {
-        return box.getWidth() > 200 && (box.getMinY() > 40 || box.getMaxY() < -40);
+        return box.getWidth() > 250 && !isWorld(box);
     }
 
     private static String suiting(Envelope box) {
         double latitude = Math.abs(box.centre().y);
-        if (isWorld(box) && !isPolar(box)) {
+        if (isWorld(box)) {
             return "equal-earth";
         }
         return latitude > 15 && latitude < 70 && box.getWidth() > box.getHeight() && !isPolar(box)

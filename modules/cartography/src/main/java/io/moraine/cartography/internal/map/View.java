@@ -2,6 +2,7 @@ package io.moraine.cartography.internal.map;
 
 import io.moraine.weights.spi.Distances;
 import io.moraine.weights.spi.Shapes;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -13,10 +14,21 @@ import org.locationtech.jts.geom.Envelope;
  *
  * @param shapes of every feature, though empty for those that are elsewhere
  * @param metres on the ground for a unit of the plane; NaN if that is unknown, or if one scale bar would mislead
- * @param north the clockwise angle from straight up to the north, in the middle
+ * @param north the clockwise angle from straight up to the north, in the middle; NaN if the map has no one north
+ * @param seam the vertices between which there is no outline
  * @param framed whether it is cut off by a frame
  */
-record View(Shapes shapes, List<Shapes> backgrounds, Envelope box, double metres, double north, boolean framed) {
+record View(
+        Shapes shapes,
+        List<Shapes> backgrounds,
+        Envelope box,
+        double metres,
+        double north,
+        boolean framed,
+        BitSet seam) {
+    /** The share by which the scale may vary under one bar. */
+    private static final double EVEN = 0.15;
+
     private static final double METRES_IN_A_DEGREE = 1000 * Distances.EARTH_RADIUS * Math.PI / 180;
 
     /** Measures the scale and the north of the plane that a formula takes a box of degrees to. */
@@ -36,14 +48,15 @@ record View(Shapes shapes, List<Shapes> backgrounds, Envelope box, double metres
                                 scale.applyAsDouble(Math.max(-89, degrees.getMinY())),
                                 scale.applyAsDouble(Math.min(89, degrees.getMaxY())),
                                 step * METRES_IN_A_DEGREE / Math.hypot(up[0], up[1]))
-                        .allMatch(other -> Math.abs(other / middle - 1) < 1 / 4.0);
+                        .allMatch(other -> Math.abs(other / middle - 1) < EVEN);
         return new View(
                 shapes,
                 backgrounds,
                 box,
                 even ? middle : Double.NaN,
-                Double.isNaN(up[0]) ? 0 : Math.atan2(up[0], up[1]),
-                framed);
+                degrees.getWidth() > 150 ? Double.NaN : Math.atan2(up[0], up[1]),
+                framed,
+                seam);
     }
 
     private static double[] difference(double[] a, double[] b) {

@@ -10,6 +10,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -21,6 +22,8 @@ final class Window {
     /** Past this many features, outlines would hide the colours. */
     static final int MOST_OUTLINED = 12_000;
 
+    private static final BitSet NO_SEAM = new BitSet();
+    private static final Swatch LANDMARK = new Swatch(0x000000, Swatch.Hatch.CROSS);
     private static final int BATCH = 500;
     private static final Swatch LAND = new Swatch(0xF6F4EE);
     private static final Color BORDERS = new Color(0xC9C5B9);
@@ -77,12 +80,19 @@ final class Window {
 
     private Path2D path(Shapes source, int feature) {
         var path = new Path2D.Double(source.dimension(feature) == 2 ? Path2D.WIND_EVEN_ODD : Path2D.WIND_NON_ZERO);
-        append(source, feature, path);
+        append(source, feature, path, NO_SEAM);
         return path;
     }
 
+    /** Like the path, but open at a seam. */
+    private Path2D border(int feature) {
+        var border = new Path2D.Double();
+        append(shapes, feature, border, view.seam());
+        return border;
+    }
+
     /** Without vertices too close to the last to be seen. */
-    private void append(Shapes source, int feature, Path2D path) {
+    private void append(Shapes source, int feature, Path2D path, BitSet seam) {
         for (int part = source.firstPart(feature); part < source.firstPart(feature + 1); part++) {
             int first = source.firstVertex(part);
             int last = source.firstVertex(part + 1) - 1;
@@ -96,7 +106,11 @@ final class Window {
             for (int v = first + 1; v <= last; v++) {
                 double nextX = x(source.x(v));
                 double nextY = y(source.y(v));
-                if (Math.abs(nextX - x) + Math.abs(nextY - y) > 0.35 || v == last) {
+                if (seam.get(v) && seam.get(v - 1)) {
+                    x = nextX;
+                    y = nextY;
+                    path.moveTo(x, y);
+                } else if (Math.abs(nextX - x) + Math.abs(nextY - y) > 0.35 || v == last) {
                     x = nextX;
                     y = nextY;
                     path.lineTo(x, y);
@@ -109,13 +123,22 @@ final class Window {
     void background(Pen pen, boolean beneath) {
         for (Shapes background : view.backgrounds()) {
             for (int feature = 0; feature < background.size(); feature++) {
-                if (!background.isEmpty(feature) && (background.dimension(feature) == 2) == beneath) {
-                    Path2D path = path(background, feature);
-                    if (beneath) {
-                        pen.area(path, LAND);
-                    }
-                    pen.stroke(path, beneath ? BORDERS : Pen.MUTED, beneath ? 0.5 : 0.9);
+                int dimension = background.dimension(feature);
+                // Lines are boundaries over polygons, but streets and rivers under points.
+                if (background.isEmpty(feature)
+                        || beneath != (dimension == 2 || (dimension == 1 && shapes.dimension() < 2))) {
+                    continue;
                 }
+                Path2D path = path(background, feature);
+                if (dimension == 0) {
+                    pen.point(
+                            path.getBounds2D().getCenterX(), path.getBounds2D().getCenterY(), 4.5, LANDMARK);
+                    continue;
+                }
+                if (dimension == 2) {
+                    pen.area(path, LAND);
+                }
+                pen.stroke(path, beneath ? BORDERS : Pen.MUTED, dimension == 2 ? 0.5 : 0.9);
             }
         }
     }
@@ -153,9 +176,15 @@ final class Window {
             } else if (outlined || (dimension == 2 && shapes.firstPart(feature + 1) - shapes.firstPart(feature) > 1)) {
                 Path2D path = path(feature);
                 pen.area(path, swatch);
-                pen.stroke(path, outlined ? swatch.outline() : swatch.colour(), outline);
+                if (!view.seam().isEmpty()) {
+                    pen.stroke(path, swatch.colour(), outline);
+                }
+                pen.stroke(
+                        view.seam().isEmpty() ? path : border(feature),
+                        outlined ? swatch.outline() : swatch.colour(),
+                        swatch.isHatched() ? 2 * outline : outline);
             } else {
-                append(shapes, feature, batch);
+                append(shapes, feature, batch, NO_SEAM);
                 if (++batched % BATCH == 0) {
                     flush(pen, batch, swatch);
                 }
@@ -172,6 +201,12 @@ final class Window {
             pen.stroke(batch, colour, 0.3);
             batch.reset();
         }
+    }
+
+    void coverLand(Cover cover) {
+        view.backgrounds().forEach(land -> IntStream.range(0, land.size())
+                .filter(feature -> land.dimension(feature) == 2)
+                .forEach(feature -> cover.fill(path(land, feature), Cover.OTHER)));
     }
 
     void cover(Cover cover, IntUnaryOperator siteOf) {

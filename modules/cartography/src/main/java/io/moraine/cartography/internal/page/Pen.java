@@ -35,7 +35,7 @@ public record Pen(Canvas canvas, Set<String> warnings) {
                     () -> stroke(
                             swatch.hatching(shape.getBounds2D()),
                             swatch.hatchColour(),
-                            swatch.hatch() == Swatch.Hatch.SLASH ? 1.3 : 0.6));
+                            swatch.hatch() == Swatch.Hatch.SLASH ? 0.9 : 0.45));
         }
     }
 
@@ -71,9 +71,9 @@ public record Pen(Canvas canvas, Set<String> warnings) {
     }
 
     /** A thin line around where centred text will be. */
-    public void halo(String text, Type type, Color colour, double x, double y) {
+    public void halo(String text, Type type, Color colour, double x, double y, double width) {
         Lettering letters = letters(text, type);
-        canvas.halo(letters, place(letters, type, new Point2D.Double(x, y), 0.5, 0), colour, 1.9);
+        canvas.halo(letters, place(letters, type, new Point2D.Double(x, y), 0.5, 0), colour, width);
     }
 
     /** Lines from a top edge down. Returns their bottom edge. */

@@ -45,13 +45,20 @@ public record Swatch(Color colour, Hatch hatch) {
         return lightness() > 233 && (hatch == Hatch.NONE || hatch.isFaint());
     }
 
+    /** With lines that are strong enough to hide a border or a label. */
+    public boolean isHatched() {
+        return hatch != Hatch.NONE && !hatch.isFaint();
+    }
+
     public boolean isDark() {
         return lightness() < 125;
     }
 
     /** A grey border would vanish between two dark fills. */
     public Color outline() {
-        return isDark() ? new Color(0xDADADA) : hatch.isFaint() ? new Color(0x9A9A9A) : OUTLINE;
+        return isDark()
+                ? new Color(0xDADADA)
+                : hatch.isFaint() ? new Color(0x9A9A9A) : isHatched() ? Color.BLACK : OUTLINE;
     }
 
     public Color hatchColour() {

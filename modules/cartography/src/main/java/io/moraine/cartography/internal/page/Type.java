@@ -4,6 +4,8 @@ import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A size and weight of text. In print, a unit is {@link Scene#POINTS} of a point, so the smallest is 6 pt. */
 public enum Type {
@@ -24,6 +26,18 @@ public enum Type {
     /** From one baseline to the next. */
     public double leading() {
         return 1.25 * size;
+    }
+
+    /** With the likes of 2.3e-6 as print has them. */
+    public static String powers(String text) {
+        return Pattern.compile("(?<![\\w.])(\\d(?:\\.\\d+)?)e([-−]?\\d+)\\b")
+                .matcher(text)
+                .replaceAll(number -> (number.group(1).equals("1") ? "" : number.group(1) + "×") + "10"
+                        + number.group(2)
+                                .chars()
+                                .mapToObj(
+                                        c -> Character.isDigit(c) ? "⁰¹²³⁴⁵⁶⁷⁸⁹".substring(c - '0', c - '0' + 1) : "⁻")
+                                .collect(Collectors.joining()));
     }
 
     public double width(String text) {
