@@ -5,6 +5,7 @@
   <bean id="moraineStatus" class="org.geoserver.platform.ModuleStatusImpl">
     <constructor-arg index="0" value="moraine"/>
     <constructor-arg index="1" value="Moraine spatial autocorrelation"/>
+    <property name="version" value="${project.version}"/>
     <property name="available" value="true"/>
     <property name="enabled" value="true"/>
   </bean>

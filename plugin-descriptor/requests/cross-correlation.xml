@@ -10,7 +10,8 @@
       <wps:Reference mimeType="text/xml" xlink:href="http://geoserver/wfs" method="POST">
         <wps:Body>
           <wfs:GetFeature service="WFS" version="1.0.0" outputFormat="GML2">
-            <wfs:Query typeName="provinces"/>
+            <!-- Without its workspace, only a layer of the default one is found. -->
+            <wfs:Query typeName="china:provinces"/>
           </wfs:GetFeature>
         </wps:Body>
       </wps:Reference>

@@ -24,6 +24,10 @@
                 <ogc:Literal>queen</ogc:Literal>
               </ogc:Function>
             </ogc:Function>
+            <ogc:Function name="parameter">
+              <ogc:Literal>read</ogc:Literal>
+              <ogc:Literal>inputs</ogc:Literal>
+            </ogc:Function>
           </ogc:Function>
         </Transformation>
         <Rule>
@@ -88,8 +92,11 @@
             <ogc:PropertyIsEqualTo><ogc:PropertyName>CLUSTER</ogc:PropertyName><ogc:Literal>ISOLATE</ogc:Literal></ogc:PropertyIsEqualTo>
           </ogc:Filter>
           <PolygonSymbolizer>
-            <Fill><CssParameter name="fill">#999999</CssParameter></Fill>
+            <Fill><CssParameter name="fill">#ffffff</CssParameter></Fill>
             <Stroke><CssParameter name="stroke">#6e6e6e</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+          </PolygonSymbolizer>
+          <PolygonSymbolizer>
+            <Fill><GraphicFill><Graphic><Mark><WellKnownName>shape://dot</WellKnownName><Stroke><CssParameter name="stroke">#b4b4b4</CssParameter><CssParameter name="stroke-width">1.0</CssParameter></Stroke></Mark><Size>7</Size></Graphic></GraphicFill></Fill>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
@@ -99,8 +106,11 @@
             <ogc:PropertyIsEqualTo><ogc:PropertyName>CLUSTER</ogc:PropertyName><ogc:Literal>MISSING</ogc:Literal></ogc:PropertyIsEqualTo>
           </ogc:Filter>
           <PolygonSymbolizer>
-            <Fill><CssParameter name="fill">#464646</CssParameter></Fill>
+            <Fill><CssParameter name="fill">#ffffff</CssParameter></Fill>
             <Stroke><CssParameter name="stroke">#6e6e6e</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+          </PolygonSymbolizer>
+          <PolygonSymbolizer>
+            <Fill><GraphicFill><Graphic><Mark><WellKnownName>shape://slash</WellKnownName><Stroke><CssParameter name="stroke">#b4b4b4</CssParameter><CssParameter name="stroke-width">1.0</CssParameter></Stroke></Mark><Size>7</Size></Graphic></GraphicFill></Fill>
           </PolygonSymbolizer>
         </Rule>
       </FeatureTypeStyle>

@@ -25,9 +25,12 @@ public final class RowFilter {
     private RowFilter() {}
 
     public static int[] select(Layer layer, String ecql, MissingCodes missing) {
-        Filter filter;
+        return select(layer, parse(ecql), ecql, missing);
+    }
+
+    public static Filter parse(String ecql) {
         try {
-            filter = ECQL.toFilter(withSqlOperators(ecql));
+            return ECQL.toFilter(withSqlOperators(ecql));
         } catch (CQLException | RuntimeException e) {
             throw new InputException(
                     "Cannot read the filter \"" + ecql + "\": "
@@ -35,6 +38,9 @@ public final class RowFilter {
                             + " Put text in single quotes, and field names such as \"ID\" in double quotes.",
                     e);
         }
+    }
+
+    private static int[] select(Layer layer, Filter filter, String ecql, MissingCodes missing) {
         Layer seen = asFilterSeesIt(layer, filter, missing);
         var rows = new IntList();
         try (SimpleFeatureIterator features = seen.features()) {

@@ -3,17 +3,15 @@ package io.moraine.plugin.internal;
 import io.moraine.InputException;
 import io.moraine.analysis.spi.CommonOptions;
 import io.moraine.analysis.spi.Method;
-import io.moraine.analysis.spi.Option;
 import io.moraine.analysis.spi.Request;
 import io.moraine.analysis.spi.catalog.Methods;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Layer;
 import io.moraine.spi.text.Spelling;
 import io.moraine.spi.text.Words;
-import java.util.Arrays;
-import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,13 +19,19 @@ import org.geotools.api.coverage.grid.GridGeometry;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.data.Query;
 import org.geotools.api.filter.Filter;
+import org.geotools.api.filter.expression.PropertyName;
+import org.geotools.api.filter.spatial.BBOX;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.filter.visitor.DefaultFilterVisitor;
 import org.geotools.process.ProcessException;
 import org.geotools.process.RenderingProcess;
 import org.jspecify.annotations.Nullable;
 
-/** An analysis as a process and as a rendering transformation. It converts, and leaves all checking to the analysis. */
+/**
+ * An analysis as a process and as a rendering transformation. It converts, and leaves the checking of options and data
+ * to the analysis.
+ */
 public final class AnalysisProcess implements RenderingProcess {
     private final Method<?> method;
     private final Method.HostProcess declared;
@@ -57,33 +61,27 @@ public final class AnalysisProcess implements RenderingProcess {
 
     @Override
     public Map<String, Object> execute(Map<String, Object> input, @Nullable ProgressListener listener) {
-        Host host = Host.shared();
+        return execute(input, listener, Host.shared());
+    }
+
+    Map<String, Object> execute(Map<String, Object> input, @Nullable ProgressListener listener, Host host) {
+        Optional<Tile> tile = Tile.take(input);
         var progress = new HostProgress(listener, host.timeout());
         try {
             progress.started();
-            Request request = request(
-                    input, Request.EMPTY.with(host.limits()).with(progress).with(CommonOptions.THREADS, (long)
-                            host.threads()));
-            if (!(input.get(Parameters.FEATURES) instanceof SimpleFeatureCollection features)) {
-                throw new InputException(
-                        "The input 'features' is required, and must be a collection of simple features.");
-            }
-            Layer layer = Layer.of(features, request.limits()::expectFeatures, request.workers());
-            Answer answer = host.answer(method, layer, request);
-            progress.finished(answer.warnings());
+            Request base =
+                    Request.EMPTY.with(host.limits()).with(progress).with(CommonOptions.THREADS, (long) host.threads());
+            var inputs = new Inputs(method, input);
             boolean alone = declared.summaryOnly();
+            boolean summaryFirst = alone || inputs.isSummaryOnly();
+            Call call = inputs.call(tile.isPresent() ? base.with(CommonOptions.OWN_NAMES, true) : base);
+            Optional<Origin> origin = Origin.of(call.features());
+            Answer answer = host.answer(call, origin);
+            progress.finished(answer.warnings());
             return answer.outputs(
-                    method,
-                    layer,
-                    alone || String.valueOf(input.get(Parameters.SUMMARY_ONLY)).equalsIgnoreCase("true"),
-                    alone);
+                    method, () -> annotated(call.features(), origin, answer, tile, host), summaryFirst, alone);
         } catch (InputException e) {
-            throw new ProcessException(
-                    Spelling.PROCESS.of(e)
-                            + e.markedWarnings().stream()
-                                    .map(warning -> " Warning: " + Spelling.PROCESS.of(warning))
-                                    .collect(Collectors.joining()),
-                    e);
+            throw refusal(e);
         } catch (CancellationException e) {
             throw new ProcessException(
                     progress.isOverdue()
@@ -94,40 +92,67 @@ public final class AnalysisProcess implements RenderingProcess {
         }
     }
 
-    private Request request(Map<String, Object> input, Request base) {
-        Request request = base;
-        for (Option<?> option : Parameters.options(method)) {
-            Object value = input.get(option.name());
-            if (option.isTable() && value instanceof SimpleFeatureCollection table) {
-                request = request.withTable(option, Layer.of(table, base.limits()::expectFeatures, base.workers()));
-            } else if (option.isTable() && value != null) {
-                throw new InputException("The input '" + option.name()
-                        + "' must be a table of features. It cannot name a file or a URL.");
-            } else if (!texts(value).isEmpty()) {
-                request = request.withText(option, texts(value));
-            }
-        }
-        return request;
+    private static ProcessException refusal(InputException e) {
+        return new ProcessException(
+                Spelling.PROCESS.of(e)
+                        + e.markedWarnings().stream()
+                                .map(warning -> " Warning: " + Spelling.PROCESS.of(warning))
+                                .collect(Collectors.joining()),
+                e);
     }
 
-    /** A host passes a repeated input as a collection or an array. */
-    private static List<String> texts(@Nullable Object value) {
-        Collection<?> values = Stream.ofNullable(value).toList();
-        if (value instanceof Collection<?> many) {
-            values = many;
-        } else if (value instanceof Object[] array) {
-            values = Arrays.asList(array);
-        }
-        return values.stream().map(one -> String.valueOf(Column.spell(one))).toList();
+    /** A map can do without a feature that was edited since the read, until its next request. Data must be whole. */
+    private static SimpleFeatureCollection annotated(
+            SimpleFeatureCollection features, Optional<Origin> origin, Answer answer, Optional<Tile> tile, Host host) {
+        return new Annotated(
+                features.getSchema(),
+                tile.map(own -> own.select(features, origin)).orElse(features),
+                answer,
+                feature -> tile.isEmpty() || tile.get().shows(feature),
+                () -> {
+                    host.recent().forget(answer.key());
+                    if (tile.isEmpty()) {
+                        throw new ProcessException(
+                                "The features changed after they were analysed. Run the process again.");
+                    }
+                });
     }
 
     /**
-     * Asks for the whole layer with all its attributes, whatever tile is drawn. The query is a fresh one because the
-     * tile's carries hints that simplify and thin geometries, and names attributes that only the process adds.
+     * Asks for the whole layer, whatever tile is drawn. The query is a fresh one because the tile's carries hints that
+     * simplify and thin geometries, and names attributes that only the process adds.
      */
     @Override
     public Query invertQuery(Map<String, Object> input, Query target, GridGeometry grid) {
-        return new Query(target == null ? null : target.getTypeName(), Filter.INCLUDE);
+        var query = new Query(target == null ? null : target.getTypeName(), Filter.INCLUDE);
+        Set<String> geometries = new LinkedHashSet<>();
+        if (target != null) {
+            target.getFilter()
+                    .accept(
+                            new DefaultFilterVisitor() {
+                                @Override
+                                public Object visit(BBOX box, Object data) {
+                                    if (box.getExpression1() instanceof PropertyName name
+                                            && !name.getPropertyName().isEmpty()) {
+                                        geometries.add(name.getPropertyName());
+                                    }
+                                    return data;
+                                }
+                            },
+                            null);
+        }
+        try {
+            new Inputs(method, input)
+                    .attributes()
+                    .filter(names -> !geometries.isEmpty())
+                    .ifPresent(names -> query.setPropertyNames(Stream.concat(geometries.stream(), names.stream())
+                            .distinct()
+                            .toList()));
+        } catch (InputException e) {
+            throw refusal(e);
+        }
+        Tile.announce(input, target);
+        return query;
     }
 
     @Override

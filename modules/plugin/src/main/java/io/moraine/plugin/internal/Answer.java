@@ -9,19 +9,32 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A result without the caller's features, and so safe to cache: a renderer may change geometries in place.
  *
+ * @param key under which it is cached
  * @param brief what a process without features gives: the summary, or for several periods or weights their table
  * @param bytes an upper estimate of the memory that it holds
  */
 record Answer(
-        List<Column> added, Layer summary, Layer brief, Map<String, Layer> tables, List<String> warnings, long bytes) {
+        String key,
+        RowIndex rows,
+        List<Column> added,
+        Layer summary,
+        Layer brief,
+        Map<String, Layer> tables,
+        List<String> warnings,
+        long bytes) {
     private static final int OVERHEAD = 16_384;
 
-    static Answer of(Outcome<?> outcome) {
+    static Answer of(String key, Snapshot snapshot, Outcome<?> outcome) {
+        RowIndex rows = outcome.written().added().isEmpty()
+                ? RowIndex.EMPTY
+                : RowIndex.of(snapshot, outcome.written().features());
         List<String> warnings = outcome.warnings(Spelling.PROCESS);
         Map<String, @Nullable Object> numbers = outcome.toMap(Spelling.PROCESS);
         numbers.remove("tables");
@@ -40,6 +53,7 @@ record Answer(
                         .sum();
         // The table of links reads the weights, with an id and a centroid for each feature.
         long bytes = OVERHEAD
+                + rows.bytes()
                 + Double.BYTES * cells
                 + outcome.product()
                         .map(graph -> 128L * outcome.n()
@@ -49,6 +63,8 @@ record Answer(
                         .orElse(0L);
         Layer summary = Layer.table("summary", 1, columns);
         return new Answer(
+                key,
+                rows,
                 outcome.written().added(),
                 summary,
                 outcome.printedTables().stream().findFirst().orElse(summary),
@@ -75,13 +91,14 @@ record Answer(
     }
 
     /** {@code alone} leaves out the further outputs. */
-    Map<String, Object> outputs(Method<?> method, Layer layer, boolean summaryFirst, boolean alone) {
+    Map<String, Object> outputs(
+            Method<?> method, Supplier<SimpleFeatureCollection> annotated, boolean summaryFirst, boolean alone) {
         Map<String, Object> outputs = new LinkedHashMap<>();
         boolean features = method.product() == Method.Product.FEATURES;
         if (summaryFirst) {
             outputs.put(Parameters.RESULT, alone ? brief : summary);
         } else {
-            outputs.put(Parameters.RESULT, features ? layer.with(added) : Outcome.mainTable(tables));
+            outputs.put(Parameters.RESULT, features ? annotated.get() : Outcome.mainTable(tables));
         }
         if (!alone) {
             outputs.put(Parameters.SUMMARY, summary);

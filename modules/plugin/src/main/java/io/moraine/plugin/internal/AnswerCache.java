@@ -5,11 +5,8 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 
 /**
@@ -19,7 +16,6 @@ import java.util.function.Supplier;
  * computing one is.
  */
 final class AnswerCache {
-    static final long POLL_MILLISECONDS = 50;
 
     private final long capacity;
     private final Map<String, Answer> answers = new LinkedHashMap<>(16, 0.75f, true);
@@ -44,13 +40,10 @@ final class AnswerCache {
             if (theirs == null) {
                 return compute(key, mine, computation);
             }
-            try {
-                return theirs.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
-            } catch (TimeoutException | CancellationException | ExecutionException notYet) {
-                workers.checkCancelled();
-            } catch (InterruptedException e) {
-                throw interrupted();
+            if (Waiting.until(theirs) && !theirs.isCancelled()) {
+                return theirs.join();
             }
+            workers.checkCancelled();
         }
     }
 
@@ -79,8 +72,7 @@ final class AnswerCache {
         }
     }
 
-    static CancellationException interrupted() {
-        Thread.currentThread().interrupt();
-        return Workers.cancellation();
+    synchronized Optional<Answer> find(String key) {
+        return Optional.ofNullable(answers.get(key));
     }
 }

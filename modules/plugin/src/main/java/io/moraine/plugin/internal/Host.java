@@ -1,16 +1,22 @@
 package io.moraine.plugin.internal;
 
+import io.moraine.InputException;
+import io.moraine.analysis.spi.CommonOptions;
 import io.moraine.analysis.spi.Limits;
-import io.moraine.analysis.spi.Method;
+import io.moraine.analysis.spi.Option;
 import io.moraine.analysis.spi.Request;
-import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Workers;
+import io.moraine.spi.text.Words;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.ToLongBiFunction;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.ProcessException;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +24,17 @@ import org.jspecify.annotations.Nullable;
  * What the administrator allows, and the cache and the queue that all requests share.
  *
  * @param threads for one analysis
- * @param slots the analyses that may compute at once
+ * @param slots the analyses that may read or compute at once
  */
-record Host(Limits limits, int threads, Duration timeout, Semaphore slots, AnswerCache cache) {
+record Host(
+        Limits limits,
+        long vertices,
+        int threads,
+        Duration timeout,
+        Semaphore slots,
+        AnswerCache cache,
+        SharedReads reads,
+        RecentReads recent) {
     private static @Nullable Host shared;
 
     static synchronized Host shared() {
@@ -46,27 +60,68 @@ record Host(Limits limits, int threads, Duration timeout, Semaphore slots, Answe
                         setting.applyAsLong("max.links", 20_000_000L),
                         setting.applyAsLong("max.permutations", 99_999L),
                         (double) setting.applyAsLong("max.work", 20_000_000_000L)),
+                setting.applyAsLong("max.vertices", 25_000_000L),
                 (int) Math.min(1024, setting.applyAsLong("threads", 2L)),
                 Duration.ofSeconds(Math.min(31_536_000, setting.applyAsLong("max.seconds", 120L))),
                 new Semaphore((int) Math.min(1024, setting.applyAsLong("max.concurrent", 2L)), true),
-                new AnswerCache(setting.applyAsLong("cache.bytes", 64L << 20)));
+                new AnswerCache(setting.applyAsLong("cache.bytes", 64L << 20)),
+                new SharedReads(),
+                new RecentReads());
     }
 
-    Answer answer(Method<?> method, Layer layer, Request request) {
-        Workers workers = request.workers();
-        return cache.get(ContentKey.of(method, layer, request), workers, () -> {
-            try {
-                while (!slots.tryAcquire(AnswerCache.POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
-                    workers.checkCancelled();
-                }
-            } catch (InterruptedException e) {
-                throw AnswerCache.interrupted();
+    void expectVertices(long count) {
+        if (count > vertices) {
+            throw new InputException(
+                    "The layer has more than " + Words.count(vertices) + " vertices, which is the limit.");
+        }
+    }
+
+    /** From a read that begins after this call, unless the call allows an older one. */
+    Answer answer(Call call, Optional<Origin> origin) {
+        Workers workers = call.request().workers();
+        if (origin.isEmpty() || !call.tables().isEmpty()) {
+            return read(call, () -> {});
+        }
+        Object key = List.of(origin.get().identity(), call.settings());
+        return recent.find(key, call.maxAge())
+                .flatMap(cache::find)
+                .orElseGet(() -> reads.get(key, workers, begin -> {
+                    Waiting.briefly();
+                    var begun = new AtomicLong();
+                    Answer answer = read(call, () -> {
+                        begin.run();
+                        begun.set(System.nanoTime());
+                    });
+                    recent.keep(key, answer.key(), begun.get());
+                    return answer;
+                }));
+    }
+
+    private Answer read(Call call, Runnable begin) {
+        Workers workers = call.request().workers();
+        while (!Waiting.acquire(slots)) {
+            workers.checkCancelled();
+        }
+        try {
+            begin.run();
+            Request request = call.request();
+            boolean withIds = request.find(CommonOptions.ID).isPresent()
+                    || request.find(CommonOptions.WHERE).isPresent();
+            Snapshot snapshot = Snapshot.of(call.features(), withIds, this, workers);
+            var key = new StringBuilder(call.settings() + snapshot.digest());
+            for (Map.Entry<Option<?>, SimpleFeatureCollection> table :
+                    call.tables().entrySet()) {
+                Snapshot rows = Snapshot.of(table.getValue(), withIds, this, workers);
+                request = request.withTable(table.getKey(), rows.layer());
+                key.append(table.getKey().name()).append(rows.digest());
             }
-            try {
-                return Answer.of(method.run(layer, request));
-            } finally {
-                slots.release();
-            }
-        });
+            Request whole = request;
+            return cache.get(
+                    key.toString(),
+                    workers,
+                    () -> Answer.of(key.toString(), snapshot, call.method().run(snapshot.layer(), whole)));
+        } finally {
+            slots.release();
+        }
     }
 }

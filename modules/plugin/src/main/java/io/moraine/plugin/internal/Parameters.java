@@ -15,18 +15,32 @@ import org.geotools.util.Converters;
 /** The inputs and outputs of a process, from the declaration of its method. */
 final class Parameters {
     static final String FEATURES = "features";
-    static final String SUMMARY_ONLY = "summary-only";
+    static final String INPUTS = "inputs";
     static final String RESULT = "result";
     static final String SUMMARY = "summary";
+
+    static final Option<Boolean> SUMMARY_ONLY = Option.flag(
+            "summary-only", "Return the summary as the result, for hosts that give only the first output raw.");
+    static final Option<Long> MAX_AGE = Option.whole(
+                    "max-age",
+                    0,
+                    31_536_000,
+                    "The seconds for which a result may be used again without reading the layer, and so without noticing an edit.")
+            .byDefault("0");
+    static final Option<String> READ = Option.text(
+            "read",
+            Option.Kind.TEXT,
+            "NAMES",
+            "In a style, the attributes to read besides the geometry, separated by commas. 'inputs' stands for those that the other inputs name. Default: all.");
 
     private static final String ABOUT_SUMMARY = "The global statistics, as a table of one row.";
 
     private Parameters() {}
 
-    /** The host does the filtering, and its administrator sets the threads. */
+    /** The host's administrator sets the threads. */
     static List<Option<?>> options(Method<?> method) {
         return method.options().stream()
-                .filter(option -> !option.equals(CommonOptions.WHERE) && !option.equals(CommonOptions.THREADS))
+                .filter(option -> !option.equals(CommonOptions.THREADS))
                 .toList();
     }
 
@@ -35,12 +49,10 @@ final class Parameters {
         inputs.add(input(Option.table(FEATURES, Option.Kind.TABLE, "The features to analyse."), true));
         options(method).forEach(option -> inputs.add(input(option, method.requires(option))));
         if (!process.summaryOnly()) {
-            inputs.add(input(
-                    Option.flag(
-                            SUMMARY_ONLY,
-                            "Return the summary as the result, for hosts that give only the first output raw."),
-                    false));
+            inputs.add(input(SUMMARY_ONLY, false));
         }
+        inputs.add(input(MAX_AGE, false));
+        inputs.add(input(READ, false));
         return byName(inputs);
     }
 

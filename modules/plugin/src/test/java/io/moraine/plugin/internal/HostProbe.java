@@ -75,7 +75,13 @@ public final class HostProbe {
                         panel ? "A" : "A1",
                         "y",
                         panel ? "B" : "B1"));
+                if (name.getLocalPart().equals("CompareWeights")) {
+                    input.put("weights", List.of("queen", "rook"));
+                }
                 input.keySet().removeIf(key -> !inputs.containsKey(key) || inputs.get(key).minOccurs == 0);
+                if (name.getLocalPart().equals("PanelPower")) {
+                    input.putAll(Map.of("runs", 2, "permutations", 19));
+                }
                 Map<String, Object> results = Processors.createProcess(name).execute(input, null);
                 require(results.keySet().equals(outputs.keySet()), name + " returned " + results.keySet());
                 for (Object result : results.values()) {

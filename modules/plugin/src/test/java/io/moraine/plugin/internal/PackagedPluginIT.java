@@ -1,5 +1,6 @@
 package io.moraine.plugin.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.moraine.analysis.Moraine;
@@ -29,6 +30,11 @@ class PackagedPluginIT {
                             "applicationContext.xml",
                             "META-INF/services/org.geotools.process.ProcessFactory",
                             "io/moraine/plugin/styles/lisa.sld");
+            for (String name : List.of("META-INF/MANIFEST.MF", "applicationContext.xml")) {
+                assertThat(new String(jar.getInputStream(jar.getEntry(name)).readAllBytes(), UTF_8))
+                        .containsIgnoringCase("version")
+                        .contains(System.getProperty("moraine.version"));
+            }
             assertThat(names.stream().filter(name -> name.endsWith(".class")))
                     .isNotEmpty()
                     .allMatch(name -> name.startsWith("io/moraine/"));
@@ -69,6 +75,11 @@ class PackagedPluginIT {
                         "LocalMoran=" + moran,
                         "GlobalMoran=" + moran,
                         "Classify=5",
+                        "PanelPower=108",
+                        "CompareWeights="
+                                + Moraine.compare(grid, "A1", List.of("queen", "rook"), options)
+                                        .summary()
+                                        .best(),
                         "LocalLee="
                                 + Moraine.lee(grid, "A1", "B1", options)
                                         .summary()

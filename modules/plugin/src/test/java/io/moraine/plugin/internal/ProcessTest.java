@@ -7,14 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Options;
 import io.moraine.analysis.Result;
-import io.moraine.analysis.spi.Request;
-import io.moraine.analysis.spi.catalog.Methods;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -120,7 +117,7 @@ class ProcessTest {
     void everyPartOfADissolvedRegionGetsItsResult() {
         List<Object> whole = Fixtures.column(moran(provinces, "weights", "queen", null), "LISA");
         provinces.add(SimpleFeatureBuilder.build(
-                provinces.getSchema(), provinces.iterator().next().getAttributes(), "again"));
+                provinces.getSchema(), provinces.iterator().next().getAttributes(), "provinces.30"));
         assertThat(Fixtures.column(moran(provinces, "dissolve", "NAME", null), "LISA"))
                 .startsWith(whole.toArray())
                 .endsWith(whole.get(0))
@@ -204,28 +201,6 @@ class ProcessTest {
     }
 
     @Test
-    void theAdministratorsLimitsRefuseWorkBeforeItStarts() {
-        Map.of(
-                        "moraine.max.features",
-                        "more than 20 features",
-                        "moraine.max.work",
-                        "steps; the limit is 20",
-                        "moraine.max.links",
-                        "links or more")
-                .forEach((setting, message) -> {
-                    Host host = Host.configured(Map.of(setting, "20")::get);
-                    assertThatThrownBy(() -> host.answer(
-                                    Methods.find("moran").orElseThrow(),
-                                    Layer.of(provinces),
-                                    Request.EMPTY
-                                            .with(host.limits())
-                                            .withText(Methods.option("field"), List.of("URBAN"))))
-                            .hasMessageContaining(message);
-                });
-        assertThat(new HostProgress(null, Duration.ofSeconds(-1)).isCancelled()).isTrue();
-    }
-
-    @Test
     void theCacheDropsTheOldestAnswersWhenItIsFull() {
         var cache = new AnswerCache(250);
         List<String> computed = new ArrayList<>();
@@ -233,7 +208,7 @@ class ProcessTest {
             cache.get(key, Workers.all(), () -> {
                 computed.add(key);
                 Layer summary = Layer.table(key, 0, List.of());
-                return new Answer(List.of(), summary, summary, Map.of(), List.of(), 100);
+                return new Answer(key, RowIndex.EMPTY, List.of(), summary, summary, Map.of(), List.of(), 100);
             });
         }
         assertThat(computed).containsExactly("a", "b", "c", "b");

@@ -5,12 +5,16 @@ import io.moraine.spi.Lazy;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
@@ -54,12 +58,7 @@ public final class Shapes {
         var builder = new Builder(geometries.stream()
                 .mapToInt(g -> g == null ? 0 : g.getNumPoints())
                 .sum());
-        for (Geometry geometry : geometries) {
-            if (geometry != null) {
-                builder.add(geometry);
-            }
-            builder.endFeature();
-        }
+        geometries.forEach(builder::addFeature);
         return builder.build();
     }
 
@@ -160,6 +159,31 @@ public final class Shapes {
         return Arrays.copyOf(xy, 2 * vertexCount());
     }
 
+    /** A feature as JTS has it, in two dimensions; null if it has no parts. */
+    public @Nullable Geometry geometry(int feature, GeometryFactory factory) {
+        IntFunction<Coordinate[]> vertices = part -> IntStream.range(
+                        0, Math.max(partStart[part + 1] - partStart[part], kinds[part] >= SHELL ? 4 : kinds[part] + 1))
+                .map(k -> Math.min(partStart[part] + k, partStart[part + 1] - 1))
+                .mapToObj(v -> new Coordinate(x(v), y(v)))
+                .toArray(Coordinate[]::new);
+        int end = featureStart[feature + 1];
+        List<Geometry> parts = IntStream.range(featureStart[feature], end)
+                .filter(part -> kinds[part] != HOLE)
+                .<Geometry>mapToObj(part -> switch (kinds[part]) {
+                    case POINT -> factory.createPoint(vertices.apply(part)[0]);
+                    case LINE -> factory.createLineString(vertices.apply(part));
+                    default ->
+                        factory.createPolygon(
+                                factory.createLinearRing(vertices.apply(part)),
+                                IntStream.range(part + 1, end)
+                                        .takeWhile(hole -> kinds[hole] == HOLE)
+                                        .mapToObj(hole -> factory.createLinearRing(vertices.apply(hole)))
+                                        .toArray(LinearRing[]::new));
+                })
+                .toList();
+        return parts.isEmpty() ? null : factory.buildGeometry(parts);
+    }
+
     /** The given features. */
     public Shapes subset(int[] features) {
         if (features.length == size() && IntStream.range(0, size()).allMatch(f -> features[f] == f)) {
@@ -215,6 +239,14 @@ public final class Shapes {
             if (2 * (vertices + count) > xy.length) {
                 xy = Arrays.copyOf(xy, 2 * (vertices + count + vertices / 4));
             }
+        }
+
+        /** A whole feature, which has no parts if it is null. */
+        public void addFeature(@Nullable Geometry geometry) {
+            if (geometry != null) {
+                add(geometry);
+            }
+            endFeature();
         }
 
         private void add(Geometry geometry) {

@@ -1,0 +1,33 @@
+package io.moraine.plugin.internal;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** When some rows were last read, and the key of the answer that they gave. */
+final class RecentReads {
+    private static final int MOST = 1000;
+
+    private record Read(String answer, long begun) {}
+
+    private final Map<Object, Read> reads = new LinkedHashMap<>(16, 0.75f, true);
+
+    synchronized void keep(Object rows, String answer, long begun) {
+        reads.put(rows, new Read(answer, begun));
+        if (reads.size() > MOST) {
+            reads.remove(reads.keySet().iterator().next());
+        }
+    }
+
+    synchronized Optional<String> find(Object rows, Duration maxAge) {
+        return Optional.ofNullable(reads.get(rows))
+                .filter(read -> System.nanoTime() - read.begun() < maxAge.toNanos())
+                .map(Read::answer);
+    }
+
+    /** For an answer whose rows have turned out to be changed. */
+    synchronized void forget(String answer) {
+        reads.values().removeIf(read -> read.answer().equals(answer));
+    }
+}

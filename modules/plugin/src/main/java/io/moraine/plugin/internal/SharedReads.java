@@ -1,0 +1,89 @@
+package io.moraine.plugin.internal;
+
+import io.moraine.InputException;
+import io.moraine.spi.Workers;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets requests for the same rows share one read. A request joins only a read that has not yet begun, since one that
+ * has may have missed an edit. So a burst of tiles takes one read, or two if some of them come late.
+ */
+final class SharedReads {
+    private static final class Round {
+        final CompletableFuture<Answer> result = new CompletableFuture<>();
+        boolean begun;
+    }
+
+    /** For each key, the read under way, then the one that gathers behind it. */
+    private final Map<Object, Deque<Round>> rounds = new HashMap<>();
+
+    /** The reader must call what it is given just before it reads. */
+    Answer get(Object key, Workers workers, Function<Runnable, Answer> reader) {
+        while (true) {
+            Round round;
+            Round before;
+            boolean leads;
+            synchronized (this) {
+                Deque<Round> queue = rounds.computeIfAbsent(key, unseen -> new ArrayDeque<>());
+                before = queue.peekLast();
+                leads = before == null || before.begun;
+                if (leads) {
+                    queue.add(new Round());
+                }
+                round = queue.getLast();
+            }
+            if (leads) {
+                return lead(key, round, before, workers, reader);
+            }
+            Optional<Answer> shared = await(round, workers);
+            if (shared.isPresent()) {
+                return shared.get();
+            }
+        }
+    }
+
+    private Answer lead(
+            Object key, Round round, @Nullable Round before, Workers workers, Function<Runnable, Answer> reader) {
+        try {
+            while (before != null && !Waiting.until(before.result)) {
+                workers.checkCancelled();
+            }
+            Answer answer = reader.apply(() -> {
+                synchronized (this) {
+                    round.begun = true;
+                }
+            });
+            round.result.complete(answer);
+            return answer;
+        } catch (InputException e) {
+            round.result.completeExceptionally(e);
+            throw e;
+        } finally {
+            synchronized (this) {
+                rounds.computeIfPresent(key, (same, queue) -> queue.remove(round) && queue.isEmpty() ? null : queue);
+            }
+            round.result.cancel(false);
+        }
+    }
+
+    /** Empty if the leader was cancelled or broke down, so that another must take over. Bad input is bad for all. */
+    private static Optional<Answer> await(Round round, Workers workers) {
+        while (!Waiting.until(round.result)) {
+            workers.checkCancelled();
+        }
+        try {
+            return round.result.isCancelled() ? Optional.empty() : Optional.of(round.result.join());
+        } catch (CompletionException e) {
+            throw (InputException) Objects.requireNonNull(e.getCause());
+        }
+    }
+}

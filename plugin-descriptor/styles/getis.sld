@@ -1,0 +1,97 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld" xmlns:ogc="http://www.opengis.net/ogc">
+  <NamedLayer>
+    <Name>moraine</Name>
+    <UserStyle>
+      <Title>Hot and cold spots</Title>
+      <FeatureTypeStyle>
+        <Transformation>
+          <ogc:Function name="moraine:GetisOrd">
+            <ogc:Function name="parameter">
+              <ogc:Literal>features</ogc:Literal>
+            </ogc:Function>
+            <ogc:Function name="parameter">
+              <ogc:Literal>field</ogc:Literal>
+              <ogc:Function name="env">
+                <ogc:Literal>field</ogc:Literal>
+                <ogc:Literal>GRP_PC</ogc:Literal>
+              </ogc:Function>
+            </ogc:Function>
+            <ogc:Function name="parameter">
+              <ogc:Literal>weights</ogc:Literal>
+              <ogc:Function name="env">
+                <ogc:Literal>weights</ogc:Literal>
+                <ogc:Literal>queen</ogc:Literal>
+              </ogc:Function>
+            </ogc:Function>
+            <ogc:Function name="parameter">
+              <ogc:Literal>read</ogc:Literal>
+              <ogc:Literal>inputs</ogc:Literal>
+            </ogc:Function>
+          </ogc:Function>
+        </Transformation>
+        <Rule>
+          <Name>Hot spot</Name>
+          <Title>Hot spot</Title>
+          <ogc:Filter>
+            <ogc:PropertyIsEqualTo><ogc:PropertyName>CLUSTER</ogc:PropertyName><ogc:Literal>HOT</ogc:Literal></ogc:PropertyIsEqualTo>
+          </ogc:Filter>
+          <PolygonSymbolizer>
+            <Fill><CssParameter name="fill">#ff0000</CssParameter></Fill>
+            <Stroke><CssParameter name="stroke">#6e6e6e</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+          </PolygonSymbolizer>
+        </Rule>
+        <Rule>
+          <Name>Cold spot</Name>
+          <Title>Cold spot</Title>
+          <ogc:Filter>
+            <ogc:PropertyIsEqualTo><ogc:PropertyName>CLUSTER</ogc:PropertyName><ogc:Literal>COLD</ogc:Literal></ogc:PropertyIsEqualTo>
+          </ogc:Filter>
+          <PolygonSymbolizer>
+            <Fill><CssParameter name="fill">#0000ff</CssParameter></Fill>
+            <Stroke><CssParameter name="stroke">#6e6e6e</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+          </PolygonSymbolizer>
+        </Rule>
+        <Rule>
+          <Name>Not significant</Name>
+          <Title>Not significant</Title>
+          <ogc:Filter>
+            <ogc:PropertyIsEqualTo><ogc:PropertyName>CLUSTER</ogc:PropertyName><ogc:Literal>NS</ogc:Literal></ogc:PropertyIsEqualTo>
+          </ogc:Filter>
+          <PolygonSymbolizer>
+            <Fill><CssParameter name="fill">#eeeeee</CssParameter></Fill>
+            <Stroke><CssParameter name="stroke">#6e6e6e</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+          </PolygonSymbolizer>
+        </Rule>
+        <Rule>
+          <Name>No neighbours</Name>
+          <Title>No neighbours</Title>
+          <ogc:Filter>
+            <ogc:PropertyIsEqualTo><ogc:PropertyName>CLUSTER</ogc:PropertyName><ogc:Literal>ISOLATE</ogc:Literal></ogc:PropertyIsEqualTo>
+          </ogc:Filter>
+          <PolygonSymbolizer>
+            <Fill><CssParameter name="fill">#ffffff</CssParameter></Fill>
+            <Stroke><CssParameter name="stroke">#6e6e6e</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+          </PolygonSymbolizer>
+          <PolygonSymbolizer>
+            <Fill><GraphicFill><Graphic><Mark><WellKnownName>shape://dot</WellKnownName><Stroke><CssParameter name="stroke">#b4b4b4</CssParameter><CssParameter name="stroke-width">1.0</CssParameter></Stroke></Mark><Size>7</Size></Graphic></GraphicFill></Fill>
+          </PolygonSymbolizer>
+        </Rule>
+        <Rule>
+          <Name>Missing</Name>
+          <Title>Missing</Title>
+          <ogc:Filter>
+            <ogc:PropertyIsEqualTo><ogc:PropertyName>CLUSTER</ogc:PropertyName><ogc:Literal>MISSING</ogc:Literal></ogc:PropertyIsEqualTo>
+          </ogc:Filter>
+          <PolygonSymbolizer>
+            <Fill><CssParameter name="fill">#ffffff</CssParameter></Fill>
+            <Stroke><CssParameter name="stroke">#6e6e6e</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+          </PolygonSymbolizer>
+          <PolygonSymbolizer>
+            <Fill><GraphicFill><Graphic><Mark><WellKnownName>shape://slash</WellKnownName><Stroke><CssParameter name="stroke">#b4b4b4</CssParameter><CssParameter name="stroke-width">1.0</CssParameter></Stroke></Mark><Size>7</Size></Graphic></GraphicFill></Fill>
+          </PolygonSymbolizer>
+        </Rule>
+      </FeatureTypeStyle>
+    </UserStyle>
+  </NamedLayer>
+</StyledLayerDescriptor>
