@@ -1,6 +1,7 @@
 package io.moraine.cli.internal;
 
 import io.moraine.InputException;
+import io.moraine.Progress;
 import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Options;
 import io.moraine.analysis.Result;
@@ -39,8 +40,10 @@ final class AnalysisCommand {
         Result<?> result;
         List<String> warnings;
         Outputs outputs;
+        Events events = arguments.has("events") ? new Events(terminal) : null;
         try (var staging = new Staging(arguments.has("force"));
-                var progress = new TerminalProgress(terminal, arguments.has("quiet"))) {
+                var bar = new TerminalProgress(terminal, arguments.has("quiet") || events != null)) {
+            Progress progress = events == null ? bar : events;
             outputs = new Outputs(method, arguments, staging);
             options = options.progress(progress);
             Request request = Backing.of(options);
@@ -64,10 +67,14 @@ final class AnalysisCommand {
         if (!arguments.has("quiet")) {
             warnings.forEach(terminal::warn);
         }
-        if (arguments.has("json")) {
+        if (events != null || arguments.has("json")) {
             Map<String, @Nullable Object> summary = result.toMap();
             summary.put("warnings", warnings);
-            terminal.json(summary);
+            if (events == null) {
+                terminal.json(summary);
+            } else {
+                events.result(Outcome.of(result), summary);
+            }
         } else if (!arguments.has("quiet")) {
             TextSummary.print(Outcome.of(result), outputs.files(), terminal);
         }

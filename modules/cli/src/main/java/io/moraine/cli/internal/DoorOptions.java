@@ -56,6 +56,8 @@ final class DoorOptions {
     static final List<Option<?>> PRINTING = List.of(
             Option.flag("json", "Print the summary as one JSON object, at full precision.")
                     .in(GENERAL),
+            Option.flag("events", "For programs: print the progress and then the result, as one JSON object a line.")
+                    .in(GENERAL),
             Option.flag("quiet", "Print no summary, warnings or progress. Errors and --json still appear.")
                     .in(GENERAL),
             Option.flag("debug", "Show the stack trace of a failure.").in(GENERAL));

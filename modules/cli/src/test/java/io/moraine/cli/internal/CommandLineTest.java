@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.moraine.analysis.spi.Method;
 import io.moraine.analysis.spi.catalog.Methods;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -253,5 +255,24 @@ class CommandLineTest extends CommandTest {
         assertThat(read("markov.csv"))
                 .startsWith("LAG_CLASS,FROM,TO,COUNT,PROB")
                 .hasLineCount(65);
+    }
+
+    @Test
+    void eventsTellTheProgressAndThenTheResult() throws IOException {
+        List<JsonNode> events = new ArrayList<>();
+        for (String line : run(MORAN + " --events").out().lines().toList()) {
+            events.add(new ObjectMapper().readTree(line));
+        }
+        JsonNode last = events.remove(events.size() - 1);
+        assertThat(events)
+                .isNotEmpty()
+                .allMatch(event -> event.get("event").asText().equals("progress")
+                        && event.get("percent").asInt() <= 100);
+        assertThat(last.get("summary")).isEqualTo(json(MORAN));
+        assertThat(last.get("text").asText())
+                .isEqualTo(run(MORAN).out())
+                .startsWith(last.get("title").asText());
+        assertThat(last.get("text").asText().replace('\n', ' '))
+                .contains(last.get("finding").asText());
     }
 }

@@ -2,7 +2,9 @@ package io.moraine.formats.spi;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.PrettyPrinter;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import io.moraine.layer.spi.Column;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -28,9 +30,18 @@ public final class JsonValues {
 
     /** Indented, and in ASCII so that any terminal or pipe passes it on unharmed. */
     public static String pretty(Map<String, @Nullable Object> map) throws IOException {
+        return ascii(map, new DefaultPrettyPrinter());
+    }
+
+    /** Likewise in ASCII, on one line. */
+    public static String line(Map<String, @Nullable Object> map) throws IOException {
+        return ascii(map, null);
+    }
+
+    private static String ascii(Map<String, @Nullable Object> map, @Nullable PrettyPrinter layout) throws IOException {
         var text = new StringWriter();
         try (JsonGenerator out = FACTORY.createGenerator(text)) {
-            write(out.useDefaultPrettyPrinter().setHighestNonEscapedChar(126), map);
+            write(out.setPrettyPrinter(layout).setHighestNonEscapedChar(126), map);
         }
         return text.toString();
     }
