@@ -26,6 +26,7 @@
     <module>modules/cartography</module>
     <module>modules/cli</module>
     <module>modules/plugin</module>
+    <module>modules/qgis</module>
     <module>modules/benchmarks</module>
   </modules>
 
