@@ -186,6 +186,25 @@ class Toolbox(unittest.TestCase):
         self.assertEqual(colours(layer), [[COLOURS[label]] for label in column(layer, "CLUSTER")])
         self.assertEqual(QgsVectorLayer(path + "|layername=a").featureCount(), 48)
 
+    def test_a_rerun_brings_the_open_layer_up_to_date(self):
+        _, expected = self.load("getis", INPUT=data(CHINA), FIELD="URBAN")
+        for output in ("gpkg", "shp", "geojson"):
+            with self.subTest(output):
+                values = {"INPUT": data(CHINA), "OUTPUT": str(self.folder / f"again.{output}")}
+                _, layer = self.load("moran", FIELD="GRP_PC", **values)
+                colours(layer)
+                count = QgsProject.instance().count()
+                processing.runAndLoadResults("moraine:getis", {"FIELD": "URBAN", **values})
+                self.assertEqual((layer.name(), colours(layer)), (expected.name(), colours(expected)))
+                self.assertEqual(QgsProject.instance().count(), count)
+                with self.assertRaisesRegex(QgsProcessingException, "which is an input"):
+                    chosen = QgsProcessingFeatureSourceDefinition(layer.id(), False)
+                    self.summary("moran", **{**values, "INPUT": chosen, "FIELD": "URBAN"})
+
+    def test_the_name_says_which_of_several_results_is_drawn(self):
+        _, layer = self.load("moran", INPUT=data(CHINA), FIELD=["URBAN", "GRP_PC"])
+        self.assertRegex(layer.name(), r"\(CLUST_URBAN\)$")
+
     def test_a_selection_and_a_filter_are_what_is_analysed(self):
         expected = command("moran", data(CHINA), "--field=URBAN", "--where=GRP_PC < 60000", "--json")["moranI"]
         layer = QgsProject.instance().addMapLayer(QgsVectorLayer(data(CHINA), "provinces"))

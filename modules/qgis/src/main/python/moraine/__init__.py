@@ -3,7 +3,7 @@
 from typing import Optional
 
 from qgis.core import QgsApplication
-from qgis.gui import QgisInterface
+from qgis.gui import QgisInterface, QgsProcessingAlgorithmDialogBase
 
 from .provider import Provider
 
@@ -25,6 +25,11 @@ class Plugin:
 
     def unload(self) -> None:
         if self._provider is not None:
+            # An open dialog would outlive its algorithm's provider, and crash QGIS when run.
+            for dialog in QgsApplication.topLevelWidgets():
+                algorithm = dialog.algorithm() if isinstance(dialog, QgsProcessingAlgorithmDialogBase) else None
+                if algorithm is not None and algorithm.provider() is self._provider:
+                    dialog.close()
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
 

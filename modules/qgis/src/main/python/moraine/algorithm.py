@@ -1,17 +1,17 @@
 """Runs one method, and brings its result into the project."""
 
 import json
+import re
+import shlex
 import tempfile
 from pathlib import Path
 from typing import Any, Callable, Dict, List, Optional, Tuple
 
 from qgis.core import (
-    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
-    QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputString,
     QgsProcessingUtils,
 )
@@ -20,23 +20,7 @@ from .arguments import Arguments
 from .export import export
 from .form import OUTPUT, WEIGHTS_FILE, Form, key, table_key
 from .launcher import Cancelled, Failure, Json, Launcher
-
-
-class Styler(QgsProcessingLayerPostProcessorInterface):
-    # QGIS takes the C++ half of this object; the Python half dies unless it is held here.
-    waiting: List["Styler"] = []
-
-    def __init__(self, style: str) -> None:
-        super().__init__()
-        self._style = style
-        Styler.waiting.append(self)
-
-    def postProcessLayer(
-        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> None:
-        if layer.isSpatial():
-            layer.loadNamedStyle(self._style, False, QgsMapLayer.Symbology)
-            layer.triggerRepaint()
+from .results import Result
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -44,6 +28,8 @@ class Algorithm(QgsProcessingAlgorithm):
         super().__init__()
         self._form = form
         self._launcher = launcher
+        self._outputs: Dict[str, Any] = {}
+        self._results: Dict[str, Result] = {}
 
     def createInstance(self) -> "Algorithm":
         return Algorithm(self._form, self._launcher)
@@ -97,25 +83,29 @@ class Algorithm(QgsProcessingAlgorithm):
         files = {key(option["name"]): f"--{option['name']}=" for option in self._form.files()}
         flags = {**layers, **files}
         outputs = {name: path for name in flags if (path := arguments.destination(name, name in layers))}
-        shared = [name for name, path in outputs.items() if path.lower().endswith(".gpkg") and Path(path).exists()]
-        style = QgsProcessingUtils.generateTempFilename("style.qml")
-        styled = OUTPUT in outputs and self._form.has("style") and context.willLoadLayerOnCompletion(outputs[OUTPUT])
-        asked = [flags[name] + path for name, path in outputs.items()] + ([f"--style={style}"] if styled else [])
+        existed = {name: Path(outputs[name]).exists() for name in layers if name in outputs}
+        for name in existed:
+            arguments.check_spares_inputs(outputs[name])
+        style = QgsProcessingUtils.generateTempFilename("style.qml") if self._form.has("style") else None
+        asked = [flags[name] + path for name, path in outputs.items()]
+        asked += [f"--style={style}"] if style and OUTPUT in outputs else []
         # Every algorithm of QGIS replaces its outputs, and its file dialog has asked already.
         result = self._analyse([*words, *asked, "--force"], feedback)
         if weights := arguments.destination(WEIGHTS_FILE, False):
             self._analyse([*words, f"--output={weights}", "--force"], feedback)
             outputs[WEIGHTS_FILE] = weights
-        for name in shared:
-            outputs[name] = _own_layer(context, outputs[name])
-        if OUTPUT in outputs and context.willLoadLayerOnCompletion(outputs[OUTPUT]):
-            details = context.layerToLoadOnCompletionDetails(outputs[OUTPUT])
-            details.name = result["title"]
-            if styled:
-                details.setPostProcessor(Styler(style))
-        return {**outputs, **self._tell(result, feedback)}
+        self._results = {
+            name: Result(outputs[name], old, *((result["title"], style) if name == OUTPUT else ()))
+            for name, old in existed.items()
+        }
+        self._outputs = {**outputs, **self._tell(result, feedback)}
+        return self._outputs
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Dict[str, Any]:
+        return {**self._outputs, **{name: result.publish(context) for name, result in self._results.items()}}
 
     def _analyse(self, words: List[str], feedback: QgsProcessingFeedback) -> Json:
+        feedback.pushCommandInfo(shlex.join(["moraine", *words]))
         phases = [""]
 
         def progress(phase: str, percent: int) -> None:
@@ -124,25 +114,17 @@ class Algorithm(QgsProcessingAlgorithm):
                 feedback.setProgressText(phase)
             feedback.setProgress(percent)
 
-        return self._launcher().analyse(words, progress, feedback.isCanceled)
+        return self._launcher().analyse(words, progress, feedback.pushWarning, feedback.isCanceled)
 
     def _tell(self, result: Json, feedback: QgsProcessingFeedback) -> Dict[str, str]:
         warnings = [self._form.in_words(warning) for warning in result["summary"]["warnings"]]
         finding = self._form.in_words(result["finding"])
-        # The text opens with the title and the finding.
-        feedback.pushConsoleInfo(self._form.in_words(result["text"].replace("\r", "").split("\n\n", 2)[-1]))
+        # The text opens with the title and the finding. The log is HTML, which would close up the columns.
+        numbers = self._form.in_words(result["text"].replace("\r", "").split("\n\n", 2)[-1])
+        feedback.pushConsoleInfo(re.sub("  +", lambda run: "\u00a0" * len(run[0]), numbers))
         feedback.pushInfo(f"{result['title']}: {finding}")
         for warning in warnings:
             feedback.pushWarning(warning)
         summary = QgsProcessingUtils.generateTempFilename("summary.json")
         Path(summary).write_text(json.dumps(result["summary"], indent=2))
         return {"FINDING": finding, "WARNINGS": "\n".join(warnings), "SUMMARY": summary}
-
-
-def _own_layer(context: QgsProcessingContext, path: str) -> str:
-    """Moraine keeps the other layers of a GeoPackage, and its bare path would open the first of those."""
-    source = f"{path}|layername={Path(path).stem}"
-    if context.willLoadLayerOnCompletion(path):
-        loading = context.layersToLoadOnCompletion()
-        context.setLayersToLoadOnCompletion({source if old == path else old: loading[old] for old in loading})
-    return source

@@ -8,11 +8,14 @@ from qgis.core import (
     QgsFeatureSource,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterField,
+    QgsProcessingUtils,
 )
 
 from .form import INPUT, Form, can_be_typed, file_key, key, label, typed_key
 from .launcher import Failure, Json
+from .results import is_stored_in
 
 
 class Arguments:
@@ -52,9 +55,24 @@ class Arguments:
             words += [f"--{option['name']}={text}" for text in texts if texts != [option["default"]]]
         return words
 
+    def check_spares_inputs(self, output: str) -> None:
+        """A result has only the selected rows, and would take the place of all."""
+        for name in [INPUT, *(key(option["name"]) for option in self._form.options if option["kind"] == "table")]:
+            value = self._values.get(name)
+            value = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
+            layer = (
+                self._algorithm.parameterAsVectorLayer({name: value}, name, self._context)
+                if self._is_set(name)
+                else None
+            )
+            if layer is not None and is_stored_in(layer, output):
+                raise Failure(f"{output} holds {layer.name()}, which is an input. Choose another file for the output.")
+
     def destination(self, name: str, is_layer: bool) -> str:
         if not self._is_set(name):
             return ""
+        if self._values[name] == "memory:":
+            return QgsProcessingUtils.generateTempFilename(name + ".gpkg")
         return self._get("parameterAsOutputLayer" if is_layer else "parameterAsFileOutput", name)
 
     def _is_set(self, name: str) -> bool:

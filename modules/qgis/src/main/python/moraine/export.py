@@ -30,6 +30,13 @@ def export(
         name = "layer " + name
     path = str(Path(tempfile.mkdtemp(dir=folder), name + ".gpkg"))
     taken = {field.lower() for field in source.fields().names()}
+    if len(taken) < source.fields().count():
+        lower = [field.lower() for field in source.fields().names()]
+        twins = [field for field in source.fields().names() if lower.count(field.lower()) > 1]
+        raise Failure(
+            f"{source.sourceName()} has fields that differ only in case: {', '.join(twins)}. "
+            "Rename them, or give their join a prefix."
+        )
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = "GPKG"
     options.fileEncoding = "UTF-8"

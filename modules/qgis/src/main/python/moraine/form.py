@@ -22,20 +22,20 @@ from qgis.core import (
 
 from .launcher import Json
 
-Parameter = QgsProcessingParameterDefinition
 
 INPUT = "INPUT"
 OUTPUT = "OUTPUT"
 WEIGHTS_FILE = "WEIGHTS_FILE"
 
 # QGIS opens the layers and hears the result, so these have nothing to act on.
-UNUSED = {"layer", "crs", "output-layer", "wkt", "force", "json", "events", "quiet", "debug"}
+UNUSED = {"layer", "output-layer", "wkt", "force", "json", "events", "quiet", "debug"}
 
 # Of the options that most methods share, those that stay out of Advanced.
 USUAL = {"per", "weights", "normalize", "connect", "permutations", "correction"}
 
 # Where the option's own name says too little.
 LABELS = {
+    "crs": "CRS",
     "per": "Per head of",
     "weights": "Weights",
     "normalize": "Normalise the weights",
@@ -112,10 +112,11 @@ class Form:
         usual = [option for option in self.options if self._is_usual(option)]
         return "\n".join(
             [f"<b>{label(option['name'])}</b>. {html.escape(self._help(option))}" for option in usual]
+            + ["To type a pattern or a variable with periods, use the field ‘by name’ under Advanced Parameters."]
             + ["Point at any other label for its help."]
         )
 
-    def parameters(self) -> Iterator[Parameter]:
+    def parameters(self) -> Iterator[QgsProcessingParameterDefinition]:
         yield QgsProcessingParameterFeatureSource(INPUT, "Layer", [QgsProcessing.TypeVector])
         for option in self.options:
             if option["kind"] != "output":
@@ -150,13 +151,15 @@ class Form:
         return option["required"] or option["name"] in USUAL or (option["group"] == "analysis" and sharing <= 4)
 
     @staticmethod
-    def _described(parameter: Parameter, help_text: str, advanced: bool) -> Parameter:
+    def _described(
+        parameter: QgsProcessingParameterDefinition, help_text: str, advanced: bool
+    ) -> QgsProcessingParameterDefinition:
         parameter.setHelp(html.escape(help_text))
         if advanced:
-            parameter.setFlags(parameter.flags() | Parameter.FlagAdvanced)
+            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.FlagAdvanced)
         return parameter
 
-    def _input(self, option: Json) -> Parameter:
+    def _input(self, option: Json) -> QgsProcessingParameterDefinition:
         name, text, kind, default = key(option["name"]), label(option["name"]), option["kind"], option["default"]
         optional = not option["required"] and default is None
         owner = option["name"][: -len("-id")] if option["name"].endswith("-id") else ""
@@ -181,7 +184,7 @@ class Form:
             return QgsProcessingParameterFile(name, text, optional=optional)
         return QgsProcessingParameterString(name, text, default, optional=not option["required"])
 
-    def _outputs(self) -> Iterator[Parameter]:
+    def _outputs(self) -> Iterator[QgsProcessingParameterDefinition]:
         text, kind = {
             "features": ("Result", QgsProcessing.TypeVectorAnyGeometry),
             "weights": ("Links", QgsProcessing.TypeVectorLine),

@@ -63,7 +63,13 @@ class Launcher:
             pass  # A profile that cannot be written only costs the wait.
         return methods
 
-    def analyse(self, words: List[str], progress: Callable[[str, int], None], cancelled: Callable[[], bool]) -> Json:
+    def analyse(
+        self,
+        words: List[str],
+        progress: Callable[[str, int], None],
+        notice: Callable[[str], None],
+        cancelled: Callable[[], bool],
+    ) -> Json:
         """Returns the result event."""
         result: Json = {}
 
@@ -72,6 +78,8 @@ class Launcher:
             event = json.loads(line) if line.startswith('{"event"') and line.endswith("\n") else {}
             if event.get("event") == "progress":
                 progress(event["phase"], event["percent"])
+            elif event.get("event") == "notice":
+                notice(event["text"])
             elif event.get("event") == "result":
                 result.update(event)
 
