@@ -8,6 +8,9 @@ public final class Vectors {
     /** A standardised value or lag this close to zero is zero, so that rounding never picks a quadrant. */
     public static final double ZERO = 1e-12;
 
+    /** How many vectors {@link #addCombination} adds in one loop. */
+    public static final int FUSED = 4;
+
     private Vectors() {}
 
     public static double[] of(int n, IntToDoubleFunction element) {
@@ -34,6 +37,35 @@ public final class Vectors {
     public static void addScaled(double[] a, double factor, double[] b) {
         for (int i = 0; i < a.length; i++) {
             a[i] += factor * b[i];
+        }
+    }
+
+    /**
+     * Adds multiples of the first {@code count} vectors to {@code a}, with the bits that {@link #addScaled} would give
+     * one by one. It takes {@link #FUSED} at a time, since loading and storing {@code a} costs more than the
+     * arithmetic.
+     */
+    public static void addCombination(double[] a, double[] factors, double[][] vectors, int count) {
+        int v = 0;
+        for (; v + FUSED <= count; v += FUSED) {
+            addFour(a, factors, vectors, v);
+        }
+        for (; v < count; v++) {
+            addScaled(a, factors[v], vectors[v]);
+        }
+    }
+
+    private static void addFour(double[] a, double[] factors, double[][] vectors, int first) {
+        double[] b = vectors[first];
+        double[] c = vectors[first + 1];
+        double[] d = vectors[first + 2];
+        double[] e = vectors[first + 3];
+        double ofB = factors[first];
+        double ofC = factors[first + 1];
+        double ofD = factors[first + 2];
+        double ofE = factors[first + 3];
+        for (int i = 0; i < a.length; i++) {
+            a[i] = a[i] + ofB * b[i] + ofC * c[i] + ofD * d[i] + ofE * e[i];
         }
     }
 

@@ -5,6 +5,7 @@ import io.moraine.statistics.spi.Plan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -40,6 +41,7 @@ final class HeaviestPermutation {
 
     private void count(Tails tails, int permutations) {
         IntFunction<double[]> heaviestOf = sum.w.raw().heaviest(heaviest);
+        IntUnaryOperator order = sum.w.raw().rowOrder();
         for (int first = 0; first < permutations; first += ROUND) {
             int end = Math.min(permutations, first + ROUND);
             List<Stripe> stripes = IntStream.iterate(first, m -> m < end, m -> m + STRIPE)
@@ -47,12 +49,14 @@ final class HeaviestPermutation {
                     .toList();
             sum.w.workers().forEach("Permutations", sum.w.size(), 64, (from, to) -> {
                 List<Mixture> mixtures = IntStream.range(from, to)
+                        .map(order)
                         .mapToObj(i -> mixture(i, heaviestOf.apply(i)))
                         .toList();
                 for (Stripe stripe : stripes) {
                     double[] draws = new double[stripe.normal.length];
-                    for (int i = from; i < to; i++) {
-                        stripe.fill(i, mixtures.get(i - from), draws);
+                    for (int at = from; at < to; at++) {
+                        int i = order.applyAsInt(at);
+                        stripe.fill(i, mixtures.get(at - from), draws);
                         tails.count(i, draws);
                     }
                 }
@@ -110,11 +114,9 @@ final class HeaviestPermutation {
         void fill(int i, Mixture mixture, double[] draws) {
             double[] loadings = mixture.loadings();
             mixture.start(draws, normal);
-            for (int c = 0; c < loadings.length; c++) {
-                Vectors.addScaled(draws, loadings[c], a[c]);
-                if (sum.mixed != null) {
-                    Vectors.addScaled(draws, loadings[c] * sum.mixed.c()[i], b[c]);
-                }
+            Vectors.addCombination(draws, loadings, a, loadings.length);
+            if (sum.mixed != null) {
+                Vectors.addCombination(draws, Vectors.scaled(loadings, sum.mixed.c()[i]), b, loadings.length);
             }
             if (!sum.includesOwn) {
                 replaceOwn(i, loadings, draws);

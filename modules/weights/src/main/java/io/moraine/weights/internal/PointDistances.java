@@ -1,5 +1,8 @@
 package io.moraine.weights.internal;
 
+import io.moraine.spi.Lazy;
+import io.moraine.spi.Workers;
+import io.moraine.weights.internal.far.FarField;
 import io.moraine.weights.spi.Distances;
 import io.moraine.weights.spi.NeighbourSearch;
 import java.util.Arrays;
@@ -11,8 +14,11 @@ public final class PointDistances implements Distances {
     /** x and y in the plane; x, y and z of unit vectors on the sphere. */
     private final double[][] axes;
 
+    private final Lazy<KdTree> tree;
+
     private PointDistances(double[]... axes) {
         this.axes = axes;
+        tree = new Lazy<>(() -> new KdTree(this, axes));
     }
 
     public static PointDistances planar(double[] x, double[] y) {
@@ -159,6 +165,11 @@ public final class PointDistances implements Distances {
 
     @Override
     public NeighbourSearch search() {
-        return new KdTree(this, axes);
+        return tree.get();
+    }
+
+    @Override
+    public double mean(Workers workers) {
+        return size() > FarField.MOST_DIRECT ? FarField.meanDistance(axes, workers) : Distances.super.mean(workers);
     }
 }

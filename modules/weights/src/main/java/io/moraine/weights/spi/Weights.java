@@ -2,6 +2,7 @@ package io.moraine.weights.spi;
 
 import io.moraine.spi.Workers;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 
 /** A square matrix V of non-negative weights with a zero diagonal, which need not exist in memory. */
 public interface Weights {
@@ -42,6 +43,21 @@ public interface Weights {
 
     /** The cost of one product, in units of a multiply-add on a randomly placed operand. */
     double productCost();
+
+    /** About how many nanoseconds it takes to produce every weight once. */
+    default double passSteps() {
+        return productCost();
+    }
+
+    /** Whether products come from an expansion for distant pairs, rather than from every weight. */
+    default boolean isInterpolated() {
+        return false;
+    }
+
+    /** The row to visit at each position, in the order in which {@link #heaviest} is quickest. */
+    default IntUnaryOperator rowOrder() {
+        return IntUnaryOperator.identity();
+    }
 
     Rows rows(Workers workers);
 

@@ -4,11 +4,15 @@ import io.moraine.spi.IntList;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
 import io.moraine.weights.internal.ListedDistances;
+import io.moraine.weights.internal.PointDistances;
+import io.moraine.weights.internal.far.FarField;
 import io.moraine.weights.spi.Distances;
 import io.moraine.weights.spi.NeighbourSearch;
 import io.moraine.weights.spi.Weights;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Weights between all pairs, or all within some blocks, computed whenever they are needed, in memory proportional to n.
@@ -28,11 +32,19 @@ public final class ComputedWeights implements Weights {
     private final PairRule rule;
     private final boolean symmetric;
 
+    /** Present if products go by a {@link FarField}. */
+    private final @Nullable DecayProducts far;
+
     /** The rule must give 0 for other pairs than these. */
     ComputedWeights(Blocks pairs, PairRule rule) {
         this.pairs = pairs;
         this.rule = rule;
         symmetric = rule.isSymmetric();
+        far = rule instanceof Rules.Decayed decayed
+                        && decayed.distances() instanceof PointDistances points
+                        && size() > FarField.MOST_DIRECT
+                ? new DecayProducts(points, decayed.decay())
+                : null;
     }
 
     /** Between all pairs of n features. */
@@ -62,17 +74,23 @@ public final class ComputedWeights implements Weights {
             if (j % 4096 == 0) {
                 workers.checkCancelled();
             }
-            run.fill(j, weights);
-
-            if (j >= from && j < to) {
-                weights[j - from] = 0;
-            }
+            fill(run, from, j, weights);
             column.accept(j, weights);
+        }
+    }
+
+    private static void fill(Distances.Run run, int from, int j, double[] weights) {
+        run.fill(j, weights);
+        if (j >= from && j < from + weights.length) {
+            weights[j - from] = 0;
         }
     }
 
     @Override
     public Rows rows(Workers workers) {
+        if (far != null) {
+            return far.rows(workers);
+        }
         var rows = new Rows(size());
         workers.forEach("Distance weights", size(), BLOCK, (from, to) -> {
             var block = new Rows(to - from);
@@ -100,25 +118,33 @@ public final class ComputedWeights implements Weights {
 
     @Override
     public double[][] multiply(double[][] vectors, Workers workers) {
+        if (far != null) {
+            return far.multiply(vectors, workers);
+        }
         double[][] products = new double[vectors.length][size()];
         workers.forEach("Spatial lags", size(), BLOCK, (from, to) -> {
             double[][] block = new double[vectors.length][to - from];
-            sweep(from, to, workers, (j, weights) -> {
-                for (int v = 0; v < vectors.length; v++) {
-                    addScaled(weights, vectors[v][j], block[v]);
+            Distances.Run run = rule.run(from, to);
+            double[][] columns = new double[Vectors.FUSED][to - from];
+            double[] factors = new double[Vectors.FUSED];
+            for (int first = 0; first < size(); first += columns.length) {
+                if (first % 4096 == 0) {
+                    workers.checkCancelled();
                 }
-            });
+                int count = Math.min(columns.length, size() - first);
+                for (int c = 0; c < count; c++) {
+                    fill(run, from, first + c, columns[c]);
+                }
+                for (int v = 0; v < vectors.length; v++) {
+                    System.arraycopy(vectors[v], first, factors, 0, count);
+                    Vectors.addCombination(block[v], factors, columns, count);
+                }
+            }
             for (int v = 0; v < vectors.length; v++) {
                 System.arraycopy(block[v], 0, products[v], from, to - from);
             }
         });
         return products;
-    }
-
-    private static void addScaled(double[] weights, double factor, double[] sums) {
-        for (int k = 0; k < weights.length; k++) {
-            sums[k] += weights[k] * factor;
-        }
     }
 
     private static void addSquares(double[] weights, double factor, double[] sums) {
@@ -138,6 +164,9 @@ public final class ComputedWeights implements Weights {
 
     @Override
     public double[] multiplySquares(double[] vector, Workers workers) {
+        if (far != null) {
+            return far.multiplySquares(vector, workers);
+        }
         double[] product = new double[size()];
         workers.forEach("Sums of weights", size(), BLOCK, (from, to) -> {
             double[] sums = new double[to - from];
@@ -195,7 +224,25 @@ public final class ComputedWeights implements Weights {
     /** A vectorised pair costs about a sixteenth of a stored link. */
     @Override
     public double productCost() {
-        return size() + rule.cost() * size() * size() / 16;
+        double direct = size() + rule.cost() * size() * size() / 16;
+        return far == null ? direct : Math.min(direct, size() * (FarField.STEPS / 8.0));
+    }
+
+    @Override
+    public double passSteps() {
+        return size() * (far == null ? size() * rule.steps() : FarField.STEPS);
+    }
+
+    @Override
+    public boolean isInterpolated() {
+        return far != null;
+    }
+
+    @Override
+    public IntUnaryOperator rowOrder() {
+        return rule instanceof Rules.Decayed decayed
+                ? decayed.distances().search()::featureAt
+                : IntUnaryOperator.identity();
     }
 
     @Override

@@ -2,7 +2,17 @@ package io.moraine.weights.internal.algebra;
 
 /** How a weight falls with distance. Distances below {@code floor} count as {@code floor}. */
 public sealed interface Decay {
-    double weight(double distance);
+    double floor();
+
+    /** The formula, whatever the floor. */
+    double at(double distance);
+
+    /** About how many nanoseconds {@link #apply} takes for one distance. */
+    double steps();
+
+    default double weight(double distance) {
+        return at(Math.max(distance, floor()));
+    }
 
     /** Replaces each distance by its weight. */
     default void apply(double[] distances) {
@@ -14,8 +24,13 @@ public sealed interface Decay {
     /** d to the power of minus {@code exponent}. */
     record Power(double exponent, double floor) implements Decay {
         @Override
-        public double weight(double distance) {
-            return Math.pow(Math.max(distance, floor), -exponent);
+        public double at(double distance) {
+            return Math.pow(distance, -exponent);
+        }
+
+        @Override
+        public double steps() {
+            return exponent == 1 || exponent == 2 ? 0 : 16;
         }
 
         /** The two common exponents get loops that vectorise, which {@code Math.pow} prevents. */
@@ -44,8 +59,13 @@ public sealed interface Decay {
     /** exp(−d / {@code scale}). */
     record Exponential(double scale, double floor) implements Decay {
         @Override
-        public double weight(double distance) {
-            return Math.exp(-Math.max(distance, floor) / scale);
+        public double at(double distance) {
+            return Math.exp(-distance / scale);
+        }
+
+        @Override
+        public double steps() {
+            return 14;
         }
     }
 }

@@ -24,6 +24,11 @@ public interface PairRule {
 
     PairRule subset(int[] rows);
 
+    /** About how many nanoseconds one weight takes. */
+    default double steps() {
+        return cost();
+    }
+
     /** The cost of one weight, where that of a power of planar distance is 1. */
     default double cost() {
         return 1;

@@ -1,6 +1,7 @@
 package io.moraine.weights.internal.algebra;
 
 import io.moraine.spi.Vectors;
+import io.moraine.weights.internal.PointDistances;
 import io.moraine.weights.spi.Distances;
 import io.moraine.weights.spi.Weights;
 import java.util.Arrays;
@@ -37,6 +38,11 @@ public final class Rules {
         @Override
         public PairRule subset(int[] rows) {
             return new Decayed(distances.subset(rows), decay);
+        }
+
+        @Override
+        public double steps() {
+            return decay.steps() + (distances instanceof PointDistances points && points.axes().length == 3 ? 5 : 1);
         }
     }
 
@@ -204,6 +210,11 @@ public final class Rules {
         @Override
         public double cost() {
             return a.cost() + b.cost();
+        }
+
+        @Override
+        public double steps() {
+            return a.steps() + b.steps();
         }
     }
 }

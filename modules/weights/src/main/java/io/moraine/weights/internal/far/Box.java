@@ -1,0 +1,80 @@
+package io.moraine.weights.internal.far;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** A node of a binary tree of points: a range of them in the tree's order, and their bounds on a {@link Surface}. */
+final class Box {
+    /** Leaves of this size balance the pairs that are summed directly against those that are interpolated. */
+    private static final int LEAF = 160;
+
+    final int number;
+    final int from;
+    final int to;
+    final double[] centre = new double[2];
+    final double[] half = new double[2];
+
+    /** None or two. Points that coincide stay in one leaf, however many they are. */
+    final List<Box> children;
+
+    private Box(int from, int to, Surface surface, double[][] chart, int[] order, List<Box> all) {
+        this.from = from;
+        this.to = to;
+        number = all.size();
+        all.add(this);
+        double[] cuts = new double[2];
+        for (int axis = 0; axis < 2; axis++) {
+            DoubleSummaryStatistics range = Arrays.stream(chart[axis], from, to).summaryStatistics();
+            half[axis] = (range.getMax() - range.getMin()) / 2;
+            centre[axis] = range.getMin() + half[axis];
+            cuts[axis] = Math.min(centre[axis], Math.nextDown(range.getMax()));
+        }
+        int wider = surface.halfLength(this, 0) >= surface.halfLength(this, 1) ? 0 : 1;
+        if (count() <= LEAF || half[wider] == 0) {
+            children = List.of();
+        } else {
+            int middle = partition(chart, order, wider, cuts[wider]);
+            children = List.of(
+                    new Box(from, middle, surface, chart, order, all), new Box(middle, to, surface, chart, order, all));
+        }
+    }
+
+    /** Every box, each before its children. Puts {@code chart} and {@code order} in the tree's order. */
+    static List<Box> tree(Surface surface, double[][] chart, int[] order) {
+        List<Box> all = new ArrayList<>();
+        Box root = new Box(0, order.length, surface, chart, order, all);
+        return all.subList(root.number, all.size());
+    }
+
+    private int partition(double[][] chart, int[] order, int axis, double cut) {
+        int middle = from;
+        for (int p = from; p < to; p++) {
+            if (chart[axis][p] <= cut) {
+                for (double[] values : chart) {
+                    double held = values[p];
+                    values[p] = values[middle];
+                    values[middle] = held;
+                }
+                int held = order[p];
+                order[p] = order[middle];
+                order[middle++] = held;
+            }
+        }
+        return middle;
+    }
+
+    int count() {
+        return to - from;
+    }
+
+    boolean isLeaf() {
+        return children.isEmpty();
+    }
+
+    /** A coordinate on the scale where this box runs from −1 to 1. */
+    double local(int axis, double coordinate) {
+        return half[axis] == 0 ? 0 : (coordinate - centre[axis]) / half[axis];
+    }
+}

@@ -1,0 +1,156 @@
+package io.moraine.weights.internal.far;
+
+import io.moraine.spi.Vectors;
+import io.moraine.spi.Workers;
+import io.moraine.weights.spi.Distances;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The matrix of a kernel of distance between all pairs of points, with a zero diagonal. It multiplies by a fast
+ * multipole method that needs only the kernel's values (Fong and Darve 2009). Safe for concurrent use.
+ */
+public final class FarField {
+    /** Up to this many points, the direct sums take about a second at most. */
+    public static final int MOST_DIRECT = 10_000;
+
+    /** About how many nanoseconds a product takes for each point. */
+    public static final int STEPS = 8000;
+
+    /**
+     * The share of a row's norm that the estimated error of one pair of boxes may reach. That estimate is for their
+     * worst points with every error of one sign, and the true errors are some thousand times smaller.
+     */
+    private static final double SHARE = 2e-5;
+
+    final Surface surface;
+    final List<Box> boxes;
+
+    /** The feature at each place of the tree. The coordinates are in this order. */
+    final int[] order;
+
+    final double[][] chart;
+    final double[][] axes;
+    final KernelTable table;
+
+    /** For the far half of the sphere, by the squared chord to the antipode. */
+    final KernelTable antipodal;
+
+    final List<List<Pairing.Pair>> rounds;
+
+    private FarField(
+            double[][] coordinates,
+            DoubleUnaryOperator kernel,
+            double floor,
+            Function<FarField, Pairing.Allowance> allowance,
+            Workers workers) {
+        surface = coordinates.length == 2 ? Surface.PLANE : Surface.SPHERE;
+        chart = surface.chart(coordinates);
+        order = IntStream.range(0, chart[0].length).toArray();
+        boxes = Box.tree(surface, chart, order);
+        axes = surface == Surface.PLANE
+                ? chart
+                : Stream.of(coordinates).map(this::inOrder).toArray(double[][]::new);
+        double atFloor = kernel.applyAsDouble(floor);
+        DoubleUnaryOperator floored = distance -> distance <= floor ? atFloor : kernel.applyAsDouble(distance);
+        DoubleUnaryOperator ofSquare = square -> floored.applyAsDouble(surface.distance(square));
+        if (surface == Surface.PLANE) {
+            table = new KernelTable(ofSquare, floor * floor, Math.pow(surface.bound(boxes.get(0), boxes.get(0), 1), 2));
+            antipodal = table;
+        } else {
+            table = new KernelTable(ofSquare, Math.pow(floor / Distances.EARTH_RADIUS, 2), 3);
+            antipodal = new KernelTable(
+                    square -> floored.applyAsDouble(Surface.HALF_WAY_ROUND - surface.distance(square)),
+                    0,
+                    floor < Distances.EARTH_RADIUS ? 3 : 0);
+        }
+        rounds = new Pairing(surface, boxes, kernel, floor, allowance.apply(this), workers).rounds();
+    }
+
+    /**
+     * For weights that fall with distance, where distances below {@code floor} count as that.
+     *
+     * @param axes x and y in the plane, or x, y and z of unit vectors
+     * @param largest the largest weight of each row
+     */
+    public static FarField ofDecay(
+            double[][] axes, DoubleUnaryOperator kernel, double floor, double[] largest, Workers workers) {
+        return new FarField(
+                axes,
+                kernel,
+                floor,
+                field -> {
+                    double[] norms = new double[field.boxes.size()];
+                    field.leastNorm(
+                            field.boxes.get(0),
+                            0,
+                            distance -> kernel.applyAsDouble(Math.max(distance, floor)),
+                            largest,
+                            norms);
+                    // A stray point has no near field beside which errors are small, and its pairs cost little.
+                    return (a, b) -> new Pairing.Allowed(
+                            SHARE
+                                    * Math.min(1, Math.min(a.count(), b.count()) / 50.0)
+                                    * Math.min(norms[a.number] / b.count(), norms[b.number] / a.count()),
+                            Math.min(norms[a.number], norms[b.number]));
+                },
+                workers);
+    }
+
+    /** A bound below the norms of a box's rows, from each point's nearest neighbour and the boxes that it is in. */
+    private double leastNorm(Box box, double inherited, DoubleUnaryOperator weight, double[] largest, double[] norms) {
+        double own = box.count() == 1
+                ? inherited
+                : Math.max(inherited, Math.sqrt(box.count() - 1.0) * weight.applyAsDouble(surface.bound(box, box, 1)));
+        DoubleStream below = box.isLeaf()
+                ? IntStream.range(box.from, box.to).mapToDouble(p -> largest[order[p]])
+                : Arrays.stream(Vectors.of(2, c -> leastNorm(box.children.get(c), own, weight, largest, norms)));
+        norms[box.number] = Math.max(own, below.min().orElseThrow());
+        return norms[box.number];
+    }
+
+    /** The mean of all n² distances. */
+    public static double meanDistance(double[][] axes, Workers workers) {
+        int n = axes[0].length;
+        double[] squares = new double[n];
+        for (double[] axis : axes) {
+            double[] offsets = Vectors.centred(axis);
+            Vectors.addScaled(squares, 1, Vectors.times(offsets, offsets));
+        }
+        // Points are on average no nearer to each other than to their centre.
+        double least =
+                Arrays.stream(squares).map(Math::sqrt).sum() / n * (axes.length == 2 ? 1 : Distances.EARTH_RADIUS);
+        var field = new FarField(
+                axes,
+                distance -> distance,
+                0,
+                any -> (a, b) -> new Pairing.Allowed(1e-6 * least, Double.POSITIVE_INFINITY),
+                workers);
+        return Vectors.sum(field.multiply("Mean distance", new double[][] {Vectors.of(n, i -> 1)}, 1, workers)[0])
+                / n
+                / n;
+    }
+
+    double[] inOrder(double[] values) {
+        return Vectors.of(order.length, p -> values[order[p]]);
+    }
+
+    /** The first {@code plain} vectors are multiplied by the matrix, and the others by the squares of its entries. */
+    public double[][] multiply(String phase, double[][] vectors, int plain, Workers workers) {
+        // Vectors that go together share the kernel's values, but each takes some 50 bytes a point.
+        int together = Math.max(2, 2_000_000 / order.length);
+        double[][] products = new double[vectors.length][];
+        for (int from = 0; from < vectors.length; from += together) {
+            int to = Math.min(vectors.length, from + together);
+            double[][] some =
+                    new Product(this, Arrays.copyOfRange(vectors, from, to), plain - from).compute(phase, workers);
+            System.arraycopy(some, 0, products, from, some.length);
+        }
+        return products;
+    }
+}
