@@ -7,6 +7,7 @@ import io.moraine.layer.spi.MissingCodes;
 import io.moraine.layer.spi.RowFilter;
 import io.moraine.spi.Workers;
 import io.moraine.spi.text.Spelling;
+import io.moraine.spi.text.Words;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -158,6 +159,23 @@ public record Request(
     /** Every table besides the features. */
     public List<Layer> tables() {
         return Stream.concat(values(Layer.class), files.values().stream()).toList();
+    }
+
+    /** Refuses work beyond the limit, and announces work that will take minutes. A step is about a nanosecond. */
+    public void expectWork(double steps) {
+        limits().expectWork(steps);
+        double minutes = steps
+                / 6e10
+                / Math.min(workers().threads(), Runtime.getRuntime().availableProcessors());
+        if (minutes >= 1.5) {
+            progress()
+                    .notice(
+                            "The next step will take about "
+                                    + (minutes < 100
+                                            ? Words.count(Math.round(minutes), "minute")
+                                            : Words.count(Math.round(minutes / 60), "hour"))
+                                    + ". Fewer features or permutations are faster, as are sparse weights and plain power or exponential ones.");
+        }
     }
 
     public Workers workers() {

@@ -38,6 +38,13 @@ final class Events implements Progress {
         }
     }
 
+    @Override
+    public synchronized void notice(String text) {
+        Map<String, @Nullable Object> event = event("notice");
+        event.put("text", text);
+        print(event);
+    }
+
     void result(Outcome<?> outcome, Map<String, @Nullable Object> summary) {
         var bytes = new ByteArrayOutputStream();
         var text = new PrintStream(bytes, true, StandardCharsets.UTF_8);

@@ -2,6 +2,8 @@ package io.moraine.cli.internal;
 
 import io.moraine.Progress;
 import java.io.PrintStream;
+import java.util.HashSet;
+import java.util.Set;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -13,7 +15,10 @@ final class TerminalProgress implements Progress, AutoCloseable {
     private static final long PATIENCE_MILLISECONDS = 2000;
     private static final int WIDTH = 72;
 
+    private final Terminal terminal;
+    private final boolean quiet;
     private final PrintStream err;
+    private final Set<String> told = new HashSet<>();
     private final @Nullable Thread starter;
     private @Nullable ProgressBar bar;
     private String phase = "Reading";
@@ -21,6 +26,8 @@ final class TerminalProgress implements Progress, AutoCloseable {
     private boolean closed;
 
     TerminalProgress(Terminal terminal, boolean quiet) {
+        this.terminal = terminal;
+        this.quiet = quiet;
         err = terminal.err();
         // Java can ask only about standard input and output, so the launcher says whether standard error is a terminal.
         boolean visible = !quiet && Boolean.getBoolean("moraine.terminal");
@@ -70,6 +77,16 @@ final class TerminalProgress implements Progress, AutoCloseable {
         fraction = done;
         if (bar != null) {
             bar.setExtraMessage(current).stepTo(Math.round(100 * done));
+        }
+    }
+
+    @Override
+    public synchronized void notice(String text) {
+        if (!quiet && told.add(text)) {
+            if (bar != null) {
+                err.println();
+            }
+            terminal.warn(text);
         }
     }
 

@@ -131,6 +131,11 @@ final class IndexRun {
         public void update(String phase, double fraction) {}
 
         @Override
+        public void notice(String text) {
+            whole.notice(text);
+        }
+
+        @Override
         public boolean isCancelled() {
             return whole.isCancelled();
         }

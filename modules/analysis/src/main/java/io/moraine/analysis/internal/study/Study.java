@@ -193,6 +193,9 @@ public final class Study {
     private void adopt(SpatialWeights w, int isolateCount) {
         weights = w;
         describeWeights(w.description(), w.links(), isolateCount, w.components());
+        if (Backing.of(w).raw().isInterpolated()) {
+            story.convention("Far field", "distant pairs are interpolated, to within 1e-7 of the direct sums");
+        }
         links = Objects.requireNonNull(links).with(AddedLinks.state(w, space, sample, story));
         story.convention(
                 "Normalisation",

@@ -38,7 +38,6 @@ public final class Testing {
         plan = StudyOptions.plan(study.request());
         global = kind == Kind.RESIDUALS || kind == Kind.SERIES ? 0 : plan.global(weights);
         study.request()
-                .limits()
                 .expectWork(STEPS_PER_LINK * weights.productCost() * global
                         + plan.localSteps(weights, kind != Kind.UNSORTED));
         study.story().convention("Test", study.weights().isUniform() ? FUTILE : describe());

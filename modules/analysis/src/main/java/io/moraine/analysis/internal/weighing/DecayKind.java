@@ -76,7 +76,7 @@ final class DecayKind {
     private static SpatialWeights exponential(Space space, Optional<Length> given) {
         Places places = places(space);
         double scale = given.map(space.ruler()::measure).orElseGet(() -> {
-            space.expectAllPairs();
+            space.expectMeanDistance();
             return places.meanDistance();
         });
         // One feature at distance d adds about 2d / n to the mean.

@@ -36,7 +36,7 @@ final class KernelKind {
         if (parts[1].strip().matches("[kK].*")) {
             int k = (int) Option.parseWhole(parts[1].strip().substring(1), 1, 100_000);
             return space -> {
-                space.request().limits().expectWork((double) space.sample().rows().length * k * k);
+                space.request().expectWork((double) space.sample().rows().length * k * k);
                 return space.describe(SpatialWeights.adaptiveKernel(space.distances(), kernel, k));
             };
         }

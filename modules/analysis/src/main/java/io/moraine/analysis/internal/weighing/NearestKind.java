@@ -28,7 +28,7 @@ final class NearestKind {
         if (k >= n) {
             throw new InputException("knn:" + k + " needs more than " + k + " features, and there are " + n + ".");
         }
-        space.request().limits().expectWork((double) n * k * k);
+        space.request().expectWork((double) n * k * k);
         SpatialWeights weights = SpatialWeights.nearest(space.distances(), k);
         int[] crowded = IntStream.range(0, n)
                 .filter(i -> weights.neighbourCount(i) > k)

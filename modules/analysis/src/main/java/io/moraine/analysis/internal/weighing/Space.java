@@ -12,6 +12,7 @@ import io.moraine.layer.spi.Ruler;
 import io.moraine.spi.Backing;
 import io.moraine.spi.Lazy;
 import io.moraine.spi.text.Words;
+import io.moraine.weights.Normalization;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.spi.Shapes;
@@ -178,13 +179,19 @@ public final class Space {
     /** Before the first weight is computed. */
     void expectWork(SpatialWeights weights) {
         Weights raw = Backing.of(weights).raw();
+        // Sums, lags and the heaviest weights of each row take a pass each, and columns two more where they differ.
         if (!raw.isStored() && !raw.hasEqualRows()) {
-            expectAllPairs();
+            request()
+                    .expectWork(raw.passSteps()
+                            * (raw.isSymmetric() && request().get(WeightsOptions.NORMALIZE) != Normalization.ROW
+                                    ? 3
+                                    : 5));
         }
     }
 
-    void expectAllPairs() {
-        request().limits().expectWork(4 * Math.pow(sample.rows().length, 2));
+    void expectMeanDistance() {
+        double n = sample.rows().length;
+        request().expectWork(4 * n * (matrix == null ? Math.min(n, 10_000) : n));
     }
 
     /** A gap that was bridged, with its unit. */

@@ -104,7 +104,7 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
             throw new InputException("An envelope at " + r.length + " distances takes at most "
                     + Words.count((long) MOST_ENVELOPE_VALUES / r.length, "permutation") + ".");
         }
-        request.limits().expectWork(Math.pow(study.size(), 2) * ((cross ? 5 : 3) + shuffles));
+        request.expectWork(Math.pow(study.size(), 2) * ((cross ? 5 : 3) + shuffles));
     }
 
     private void describeWidestBand(Places places) {

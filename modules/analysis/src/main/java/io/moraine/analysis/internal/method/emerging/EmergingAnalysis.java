@@ -112,11 +112,10 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                     + " can be held.");
         }
         double groups = study.rawWeights().hasEqualRows() ? (double) sizes.getCount() : sizes.getMax();
-        request.limits()
-                .expectWork(periods
-                                * (4 * study.rawWeights().productCost()
-                                        + StudyOptions.plan(request).localSteps(study.rawWeights(), true))
-                        + periods * periods * (study.size() + groups * permutations));
+        request.expectWork(periods
+                        * (4 * study.rawWeights().productCost()
+                                + StudyOptions.plan(request).localSteps(study.rawWeights(), true))
+                + periods * periods * (study.size() + groups * permutations));
     }
 
     private EmergingTables tables() {

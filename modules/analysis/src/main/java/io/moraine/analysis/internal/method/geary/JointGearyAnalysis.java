@@ -60,10 +60,9 @@ final class JointGearyAnalysis implements Analysis<GearySummary> {
                         : series.slices().get(0).name())
                 .toList());
         testing = new Testing(study, Testing.Kind.UNSORTED);
-        request.limits()
-                .expectWork(slices.size()
-                        * ((double) testing.permutations() * study.size()
-                                + 4.0 * testing.global() * study.rawWeights().productCost()));
+        request.expectWork(slices.size()
+                * ((double) testing.permutations() * study.size()
+                        + 4.0 * testing.global() * study.rawWeights().productCost()));
         geary = Autocorrelation.jointGeary(
                 IntStream.range(0, slices.size()).mapToObj(study::values).toArray(double[][]::new),
                 study.weights(),

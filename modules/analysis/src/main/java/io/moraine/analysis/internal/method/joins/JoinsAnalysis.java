@@ -78,9 +78,8 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
         Weights weights = study.rawWeights();
         int count = classes.names().size();
         permutations = StudyOptions.plan(request).classes(weights, count);
-        request.limits()
-                .expectWork((permutations + 2.0)
-                                * (4 * weights.productCost() * (weights.isStored() ? 1 : count) + count * count)
+        request.expectWork(
+                (permutations + 2.0) * (4 * weights.productCost() * (weights.isStored() ? 1 : count) + count * count)
                         + (linksAllPairs() ? 0 : weights.links()));
         joins = JoinCounts.of(classes.of(), study.weights(), study.inference());
         pairs = JoinPairs.of(joins, classes.names());

@@ -45,7 +45,7 @@ public final class LoshAnalysis implements Analysis<LoshSummary> {
 
     private LoshAnalysis(Layer layer, Request request) {
         study = Study.withWeights(layer, request, List.of(request.get(StudyOptions.FIELD)));
-        request.limits().expectWork(12 * study.rawWeights().productCost());
+        request.expectWork(12 * study.rawWeights().productCost());
         losh = Autocorrelation.losh(study.values(0), study.weights(), study.inference());
     }
 

@@ -137,11 +137,9 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
         double observations = (double) periods * study.size();
         int shuffles = futile ? 0 : plan.shuffles(observations);
         // The Lanczos steps take about 2,000 for each observation, and Mantel's moments 3 for each pair of periods.
-        request.limits()
-                .expectWork(
-                        (16 + 4.0 * pairDraws) * periods * study.rawWeights().productCost()
-                                + (2000 + 3.0 * periods) * observations);
-        request.limits().expectWork(4 * observations * shuffles);
+        request.expectWork((16 + 4.0 * pairDraws) * periods * study.rawWeights().productCost()
+                + (2000 + 3.0 * periods) * observations);
+        request.expectWork(4 * observations * shuffles);
         String analytic = dependence.isSpatial() && pairDraws < plan.permutations()
                 ? "; pairs are analytic, unless {--global-permutations} is given"
                 : "";
@@ -185,7 +183,7 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
         int drawn = study.rawWeights().hasEqualRows()
                 ? 1
                 : (int) Math.min(Plan.HEAVIEST, study.weights().links() / study.size() + 1);
-        request.limits().expectWork((double) drawn * testing.permutations() * periods * study.size());
+        request.expectWork((double) drawn * testing.permutations() * periods * study.size());
         both.tested(testing, d -> PanelClusters.of(d == 0 ? panel.xy() : panel.yx(), d == 0 ? x : y, d == 0 ? y : x));
         study.story()
                 .convention(

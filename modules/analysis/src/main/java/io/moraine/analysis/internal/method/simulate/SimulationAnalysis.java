@@ -135,13 +135,11 @@ public final class SimulationAnalysis implements Analysis<SimulationAnalysis.Rat
             throw new InputException("That makes more than " + Words.count((long) MOST_DATA_SETS, "data set")
                     + ". Use fewer scenarios or {--runs}.");
         }
-        request.limits()
-                .expectWork(4.0
-                        * scenarios.size()
-                        * runs
-                        * periods
-                        * ((double) study.size() * permutations
-                                + study.rawWeights().productCost()));
+        request.expectWork(4.0
+                * scenarios.size()
+                * runs
+                * periods
+                * ((double) study.size() * permutations + study.rawWeights().productCost()));
     }
 
     @Override

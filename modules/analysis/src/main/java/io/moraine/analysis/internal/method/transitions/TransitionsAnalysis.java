@@ -87,11 +87,10 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
         criterion =
                 new Criterion(request.get(StudyOptions.ALPHA), Alternative.ABSOLUTE, request.get(StudyOptions.SEED));
         permutations = StudyOptions.plan(request).series(study.rawWeights(), history.values().length);
-        request.limits()
-                .expectWork(5.0
-                        * (permutations + 2)
-                        * history.values().length
-                        * study.rawWeights().productCost());
+        request.expectWork(5.0
+                * (permutations + 2)
+                * history.values().length
+                * study.rawWeights().productCost());
         transitions = Transitions.of(
                 history.values(), study.weights(), request.get(QUANTILES).intValue(), study.inference());
     }
