@@ -29,20 +29,7 @@ public record RingChance(double[] expected, double[] variance, double[][] draws,
             Sampling sampling,
             Workers workers) {
         int count = rings.count();
-        double diagonal = Vectors.dot(x, y);
-        double[][] draws = new double[sampling.count()][count + 1];
-        workers.forEach("Envelope", draws.length, GlobalPermutation.BATCH, (from, to) -> {
-            int[][] orders = GlobalPermutation.orders(x.length, sampling.seed(), from, to);
-            RingSweep.Visitor visitor = (i, counts, lags) -> {
-                for (int m = 0; m < orders.length; m++) {
-                    Vectors.addScaled(draws[from + m], x[orders[m][i]], lags[m]);
-                }
-            };
-            rings.sweep(distances, GlobalPermutation.shuffled(y, orders), () -> visitor, workers.nested());
-            for (int m = from; m < to; m++) {
-                draws[m][count] = diagonal;
-            }
-        });
+        double[][] draws = RingShuffles.draw(x, y, rings, distances, sampling, workers);
         PairSums values = PairsTest.products(new double[][] {x}, new double[][] {y});
         double fewest = IntStream.range(0, count)
                 .mapToDouble(k -> weights.apply(k).total() / 2)

@@ -41,7 +41,7 @@ public record RingSweep(double first, double step, int count) {
     }
 
     /** Rounds up by way of rounding to nearest, because casts and {@code ceil} would keep the loop from vectorising. */
-    private void toRings(double[] distances) {
+    void toRings(double[] distances) {
         double factor = (1 - Distances.ROUNDING) / step;
         double offset = 0.5 - first / step;
         double last = count;
