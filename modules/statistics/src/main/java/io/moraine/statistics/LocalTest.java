@@ -61,7 +61,7 @@ public final class LocalTest {
         }
         tests = PValues.tests(p);
         skewness = tails == null ? sum.skewness() : 0;
-        rates = new Lazy<>(() -> PValues.falseDiscoveryRates(p));
+        rates = new Lazy<>(() -> PValues.falseDiscoveryRates(p, permutations));
     }
 
     /**
@@ -86,7 +86,7 @@ public final class LocalTest {
         }
         tests = PValues.tests(p);
         skewness = 0;
-        rates = new Lazy<>(() -> PValues.falseDiscoveryRates(p));
+        rates = new Lazy<>(() -> PValues.falseDiscoveryRates(p, permutations));
     }
 
     private LocalTest(double[] z, double[] p, boolean[] upperTail, double skewness, Inference inference) {

@@ -64,11 +64,32 @@ final class PValues {
     }
 
     /** Benjamini and Hochberg's adjusted p-values. NaN is no test, and stays NaN. */
+    static double[] falseDiscoveryRates(double[] p, int draws) {
+        return draws > 0 && draws < p.length ? ofCounts(p, draws) : falseDiscoveryRates(p);
+    }
+
+    /** P-values from draws are multiples of one step, so they can be tallied rather than sorted. */
+    private static double[] ofCounts(double[] p, int draws) {
+        int[] tally = new int[draws + 2];
+        for (double value : p) {
+            tally[(int) (value * (draws + 1) + 0.5)]++;
+        }
+        // NaN went to step 0, which no p-value has.
+        int tests = p.length - tally[0];
+        double[] rates = Vectors.of(tally.length, step -> Double.NaN);
+        double least = Double.POSITIVE_INFINITY;
+        for (int step = draws + 1, rank = tests; step > 0; rank -= tally[step--]) {
+            least = tally[step] == 0 ? least : Math.min(least, step / (draws + 1.0) * tests / rank);
+            rates[step] = least;
+        }
+        return Vectors.of(p.length, i -> rates[(int) (p[i] * (draws + 1) + 0.5)]);
+    }
+
     static double[] falseDiscoveryRates(double[] p) {
         double[] sorted = p.clone();
         Arrays.sort(sorted);
         int tests = tests(p);
-        // Permutation p-values repeat, and searching only the distinct ones stays in the cache.
+        // P-values may repeat, and searching only the distinct ones stays in the cache.
         double[] rates = new double[tests];
         int distinct = 0;
         for (int rank = 1; rank <= tests; rank++) {

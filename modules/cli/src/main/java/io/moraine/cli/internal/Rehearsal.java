@@ -33,6 +33,9 @@ public final class Rehearsal {
                     "cross @b.shp --x A --y B --weights power -o @d.geojson --json",
                     "geary @b.shp --field A --weights knn:2 -o @e.csv",
                     "getis @b.shp --field A --weights band",
+                    "info @e.csv",
+                    "moran @b.shp --field A -o @f.gpkg",
+                    "moran @f.gpkg --field A --events --style @f.qml",
                     "info @b.shp",
                     "--help")) {
                 Main.run(

@@ -71,6 +71,7 @@ public final class NearestGraph {
                 }
             }
         }
-        return SparseWeights.undirected(chosen.length, List.of(pairs));
+        return SparseWeights.undirected(
+                chosen.length, List.of(pairs), Workers.all().nested());
     }
 }

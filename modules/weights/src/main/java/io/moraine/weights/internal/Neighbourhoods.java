@@ -162,18 +162,6 @@ public final class Neighbourhoods {
             budget.expect(spent.addAndGet(symmetric ? block.size() : block.size() / 2));
             return block;
         });
-        if (symmetric) {
-            return SparseWeights.undirected(n, pairs);
-        }
-        int[] from = new int[spent.intValue()];
-        int[] to = new int[from.length];
-        int at = 0;
-        for (IntList block : pairs) {
-            for (int k = 0; k < block.size(); k += 2) {
-                from[at] = block.get(k);
-                to[at++] = block.get(k + 1);
-            }
-        }
-        return SparseWeights.directed(n, from, to, null);
+        return SparseWeights.ofPairs(n, pairs, symmetric, workers);
     }
 }

@@ -1,6 +1,7 @@
 package io.moraine.weights.internal;
 
 import io.moraine.spi.IntList;
+import io.moraine.spi.Lazy;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
 import io.moraine.weights.spi.Weights;
@@ -18,6 +19,7 @@ public final class SparseWeights implements Weights {
     private final int[] neighbours;
     private final double @Nullable [] values;
     private final boolean symmetric;
+    private final Lazy<SparseWeights> transposed = new Lazy<>(this::turn);
 
     SparseWeights(int[] start, int[] neighbours, double @Nullable [] values, boolean knownSymmetric) {
         this.start = start;
@@ -27,24 +29,61 @@ public final class SparseWeights implements Weights {
     }
 
     /** Binary, symmetric weights from lists that hold each pair once, as two consecutive entries. */
-    public static SparseWeights undirected(int n, List<IntList> pairs) {
+    public static SparseWeights undirected(int n, List<IntList> pairs, Workers workers) {
+        return ofPairs(n, pairs, true, workers);
+    }
+
+    /** Likewise for links from the first entry of each pair to the second, and back if {@code bothWays}. */
+    static SparseWeights ofPairs(int n, List<IntList> pairs, boolean bothWays, Workers workers) {
+        int step = bothWays ? 1 : 2;
+        // Each thread reads all the pairs, and keeps those of its own rows. The time goes on writing them, all over
+        // memory.
+        int rows = Math.max(GRAIN, n / Math.min(4, workers.threads()) + 1);
         int[] start = new int[n + 1];
-        for (IntList list : pairs) {
-            for (int k = 0; k < list.size(); k++) {
-                start[list.get(k) + 1]++;
-            }
-        }
+        workers.quiet().forEach("", n, rows, (from, to) -> pairs.forEach(list -> count(list, step, from, to, start)));
         int[] next = accumulate(start);
         int[] neighbours = new int[start[n]];
-        for (IntList list : pairs) {
-            for (int k = 0; k < list.size(); k++) {
+        workers.quiet().forEach("", n, rows, (from, to) -> {
+            pairs.forEach(list -> place(list, step, from, to, next, neighbours));
+            for (int i = from; i < to; i++) {
+                sort(neighbours, start[i], start[i + 1]);
+            }
+        });
+        return new SparseWeights(start, neighbours, null, bothWays);
+    }
+
+    private static void count(IntList list, int step, int from, int to, int[] counts) {
+        for (int k = 0; k < list.size(); k += step) {
+            if (list.get(k) >= from && list.get(k) < to) {
+                counts[list.get(k) + 1]++;
+            }
+        }
+    }
+
+    private static void place(IntList list, int step, int from, int to, int[] next, int[] neighbours) {
+        for (int k = 0; k < list.size(); k += step) {
+            if (list.get(k) >= from && list.get(k) < to) {
                 neighbours[next[list.get(k)]++] = list.get(k ^ 1);
             }
         }
-        for (int i = 0; i < n; i++) {
-            Arrays.sort(neighbours, start[i], start[i + 1]);
+    }
+
+    /** A short row is sorted without a branch that depends on it, which the processor would mispredict. */
+    private static void sort(int[] row, int from, int to) {
+        if (to - from > 16) {
+            Arrays.sort(row, from, to);
+            return;
         }
-        return new SparseWeights(start, neighbours, null, true);
+        for (int end = from + 1; end < to; end++) {
+            int carried = row[end];
+            for (int k = from; k < end; k++) {
+                int here = row[k];
+                int excess = (here - carried) & ((carried - here) >> 31);
+                row[k] = here - excess;
+                carried += excess;
+            }
+            row[end] = carried;
+        }
     }
 
     /** Weights from distinct off-diagonal entries in any order; null values mean that every weight is 1. */
@@ -227,19 +266,47 @@ public final class SparseWeights implements Weights {
 
     @Override
     public SparseWeights transpose() {
-        if (symmetric) {
-            return this;
+        return symmetric ? this : transposed.get();
+    }
+
+    private SparseWeights turn() {
+        int[] offsets = new int[start.length];
+        for (int j : neighbours) {
+            offsets[j + 1]++;
         }
-        return directed(size(), neighbours, owners(start), values);
+        int[] next = accumulate(offsets);
+        int[] rows = new int[neighbours.length];
+        double[] moved = values == null ? null : new double[values.length];
+        for (int i = 0; i < size(); i++) {
+            for (int k = start[i]; k < start[i + 1]; k++) {
+                int at = next[neighbours[k]]++;
+                rows[at] = i;
+                if (moved != null) {
+                    moved[at] = value(k);
+                }
+            }
+        }
+        return new SparseWeights(offsets, rows, moved, false);
     }
 
     @Override
     public double traceOfSquare(double[] scale, Workers workers) {
+        return workers.quiet().map("", size(), GRAIN, (from, to) -> traceOfSquare(scale, from, to)).stream()
+                .reduce(0.0, Double::sum);
+    }
+
+    private double traceOfSquare(double[] scale, int from, int to) {
+        SparseWeights reverse = transpose();
         double trace = 0;
-        for (int i = 0; i < size(); i++) {
-            for (int k = start[i]; k < start[i + 1]; k++) {
+        for (int i = from; i < to; i++) {
+            for (int k = start[i], back = reverse.start[i]; k < start[i + 1]; k++) {
                 int j = neighbours[k];
-                trace += scale[i] * value(k) * scale[j] * (symmetric ? value(k) : weight(j, i));
+                while (back < reverse.start[i + 1] && reverse.neighbours[back] < j) {
+                    back++;
+                }
+                if (back < reverse.start[i + 1] && reverse.neighbours[back] == j) {
+                    trace += scale[i] * value(k) * scale[j] * reverse.value(back);
+                }
             }
         }
         return trace;

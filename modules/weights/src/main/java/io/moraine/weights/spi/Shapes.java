@@ -3,12 +3,11 @@ package io.moraine.weights.spi;
 import io.moraine.spi.IntList;
 import io.moraine.spi.Lazy;
 import java.nio.DoubleBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -17,6 +16,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 
 /**
  * The geometries of a layer in a few flat arrays: a million polygons without a million objects.
@@ -161,27 +161,35 @@ public final class Shapes {
 
     /** A feature as JTS has it, in two dimensions; null if it has no parts. */
     public @Nullable Geometry geometry(int feature, GeometryFactory factory) {
-        IntFunction<Coordinate[]> vertices = part -> IntStream.range(
-                        0, Math.max(partStart[part + 1] - partStart[part], kinds[part] >= SHELL ? 4 : kinds[part] + 1))
-                .map(k -> Math.min(partStart[part] + k, partStart[part + 1] - 1))
-                .mapToObj(v -> new Coordinate(x(v), y(v)))
-                .toArray(Coordinate[]::new);
         int end = featureStart[feature + 1];
-        List<Geometry> parts = IntStream.range(featureStart[feature], end)
-                .filter(part -> kinds[part] != HOLE)
-                .<Geometry>mapToObj(part -> switch (kinds[part]) {
-                    case POINT -> factory.createPoint(vertices.apply(part)[0]);
-                    case LINE -> factory.createLineString(vertices.apply(part));
-                    default ->
-                        factory.createPolygon(
-                                factory.createLinearRing(vertices.apply(part)),
-                                IntStream.range(part + 1, end)
-                                        .takeWhile(hole -> kinds[hole] == HOLE)
-                                        .mapToObj(hole -> factory.createLinearRing(vertices.apply(hole)))
-                                        .toArray(LinearRing[]::new));
-                })
-                .toList();
+        List<Geometry> parts = new ArrayList<>(1);
+        for (int part = featureStart[feature]; part < end; part++) {
+            if (kinds[part] == POINT) {
+                parts.add(factory.createPoint(vertices(part)));
+            } else if (kinds[part] == LINE) {
+                parts.add(factory.createLineString(vertices(part)));
+            } else {
+                LinearRing shell = factory.createLinearRing(vertices(part));
+                List<LinearRing> holes = new ArrayList<>();
+                while (part + 1 < end && kinds[part + 1] == HOLE) {
+                    holes.add(factory.createLinearRing(vertices(++part)));
+                }
+                parts.add(factory.createPolygon(shell, holes.toArray(LinearRing[]::new)));
+            }
+        }
         return parts.isEmpty() ? null : factory.buildGeometry(parts);
+    }
+
+    /** Repeats the last vertex of a part that has fewer than JTS allows. */
+    private CoordinateSequence vertices(int part) {
+        int least = kinds[part] >= SHELL ? 4 : kinds[part] + 1;
+        int length = 2 * (partStart[part + 1] - partStart[part]);
+        double[] own = new double[Math.max(length, 2 * least)];
+        System.arraycopy(xy, 2 * partStart[part], own, 0, length);
+        for (int k = length; k < own.length; k++) {
+            own[k] = own[k - 2];
+        }
+        return new PackedCoordinateSequence.Double(own, 2, 0);
     }
 
     /** The given features. */

@@ -5,6 +5,7 @@ import io.moraine.layer.spi.Ruler;
 import io.moraine.spi.Backing;
 import io.moraine.spi.IntList;
 import io.moraine.spi.Vectors;
+import io.moraine.spi.Workers;
 import io.moraine.spi.text.Words;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
@@ -40,7 +41,7 @@ final class NearMisses {
         if (shapes.dimension() < 2 || !Backing.of(built.places().orElseThrow()).isMeasurable()) {
             return;
         }
-        int[] rows = patch(shapes, sample.rows());
+        int[] rows = patch(shapes, sample.rows(), space.request().workers());
         Places places = sample.layer().places(rows).threads(1);
         Ruler ruler = Ruler.of(sample.layer().crs());
         double width =
@@ -79,7 +80,7 @@ final class NearMisses {
     }
 
     /** The features whose first vertex is nearest to that of the middle row. */
-    private static int[] patch(Shapes shapes, int[] rows) {
+    private static int[] patch(Shapes shapes, int[] rows, Workers workers) {
         int affordable =
                 (int) Math.max(30, Math.min(WHOLE, (long) MOST_VERTICES * shapes.size() / shapes.vertexCount()));
         if (rows.length <= affordable) {
@@ -99,12 +100,20 @@ final class NearMisses {
                 .skip(size / stride)
                 .findFirst()
                 .orElseThrow();
-        var patch = new IntList();
-        for (int k = 0; k < rows.length && patch.size() < 4 * size; k++) {
-            if (distance.applyAsDouble(rows[k]) <= reach) {
-                patch.add(rows[k]);
-            }
-        }
-        return patch.toArray();
+        return workers
+                .quiet()
+                .map("", rows.length, 16_384, (from, to) -> {
+                    var near = new IntList();
+                    for (int k = from; k < to; k++) {
+                        if (distance.applyAsDouble(rows[k]) <= reach) {
+                            near.add(rows[k]);
+                        }
+                    }
+                    return near.toArray();
+                })
+                .stream()
+                .flatMapToInt(Arrays::stream)
+                .limit(4L * size)
+                .toArray();
     }
 }

@@ -11,13 +11,19 @@ final class StackedRows {
 
     static void check(Sample sample, Shapes shapes) {
         int[] rows = sample.rows();
-        // Open addressing, with each slot holding a row plus 1. A set of a million boxed keys would cost a fifth of a
-        // run.
+        int[] hashes = new int[shapes.size()];
+        sample.request().workers().quiet().forEach("", rows.length, 16_384, (from, to) -> {
+            for (int k = from; k < to; k++) {
+                hashes[rows[k]] = (int) (hash(shapes, rows[k]) >>> 33);
+            }
+        });
+        // Open addressing, with each slot holding a row plus 1. A set of boxed keys would cost a fifth of a run.
         int[] slots = new int[Integer.highestOneBit(Math.max(1, rows.length)) * 4];
         var repeats = new IntList();
         for (int row : rows) {
-            int slot = (int) (hash(shapes, row) >>> 33) & (slots.length - 1);
-            while (slots[slot] != 0 && !same(shapes, slots[slot] - 1, row)) {
+            int slot = hashes[row] & (slots.length - 1);
+            while (slots[slot] != 0
+                    && (hashes[slots[slot] - 1] != hashes[row] || !same(shapes, slots[slot] - 1, row))) {
                 slot = (slot + 1) & (slots.length - 1);
             }
             if (slots[slot] == 0) {

@@ -117,28 +117,36 @@ final class DbfWriter {
         return new Written(names.changed(), warnings);
     }
 
-    void write(Path file, Workers workers) throws IOException {
+    /** Other writing, which one of the threads does first. */
+    @FunctionalInterface
+    interface Companion {
+        void write() throws IOException;
+    }
+
+    void write(Path file, Workers workers, Companion companion) throws IOException {
         ByteBuffer header = header();
         try (FileChannel out = FileChannel.open(file, StandardOpenOption.WRITE)) {
             put(out, header, 0);
-            workers.forEach(
-                    "Writing",
-                    layer.size(),
-                    Math.max(1, (1 << 18) / recordLength),
-                    (from, to) -> put(out, records(from, to), header.limit() + (long) from * recordLength));
+            int grain = Math.max(1, (1 << 18) / recordLength);
+            workers.forEach("Writing", Math.max(1, layer.size()), grain, (from, to) -> {
+                try {
+                    if (from == 0) {
+                        companion.write();
+                    }
+                    put(out, records(from, Math.min(to, layer.size())), header.limit() + (long) from * recordLength);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
             put(out, ByteBuffer.wrap(new byte[] {0x1A}), header.limit() + (long) layer.size() * recordLength);
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }
     }
 
-    private static void put(FileChannel out, ByteBuffer bytes, long position) {
-        try {
-            while (bytes.hasRemaining()) {
-                out.write(bytes, position + bytes.position());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private static void put(FileChannel out, ByteBuffer bytes, long position) throws IOException {
+        while (bytes.hasRemaining()) {
+            out.write(bytes, position + bytes.position());
         }
     }
 

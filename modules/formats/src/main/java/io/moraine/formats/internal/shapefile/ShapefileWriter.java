@@ -77,8 +77,7 @@ final class ShapefileWriter {
         }
         old.values().forEach(staging::remove);
         Function<String, Path> part = extension -> Objects.requireNonNull(temporary.get(extension));
-        shapes(layer, part.apply("shp"), part.apply("shx"));
-        table.write(part.apply("dbf"), workers);
+        table.write(part.apply("dbf"), workers, () -> shapes(layer, part.apply("shp"), part.apply("shx")));
         if (table.cpg().isPresent()) {
             Files.writeString(part.apply("cpg"), table.cpg().get());
         }

@@ -32,17 +32,47 @@ final class BoxTree {
                 keys[i] = ((long) HilbertCode.encode(CURVE_BITS, x, y) << 32) | i;
             }
         });
-        Arrays.sort(keys);
+        long[] sorted = byCode(keys);
         items = new int[n];
-        double[] level = new double[4 * n];
-        for (int p = 0; p < n; p++) {
-            items[p] = (int) keys[p];
-            System.arraycopy(boxes, 4 * items[p], level, 4 * p, 4);
-        }
+        double[] own = new double[4 * n];
+        workers.forEach("Index", n, 16_384, (from, to) -> {
+            for (int p = from; p < to; p++) {
+                items[p] = (int) sorted[p];
+                System.arraycopy(boxes, 4 * items[p], own, 4 * p, 4);
+            }
+        });
+        double[] level = own;
         levels.add(level);
         while (level.length > 4 * FAN_OUT) {
             level = parents(level);
             levels.add(level);
+        }
+    }
+
+    /** A radix sort on the upper halves, which is several times as fast as one that compares. */
+    private static long[] byCode(long[] keys) {
+        int bits = 2 * CURVE_BITS / 3;
+        long[] from = keys;
+        long[] to = new long[keys.length];
+        for (int shift = 32; shift < 32 + 2 * CURVE_BITS; shift += bits) {
+            distribute(from, to, shift, (1 << bits) - 1);
+            long[] held = from;
+            from = to;
+            to = held;
+        }
+        return from;
+    }
+
+    private static void distribute(long[] from, long[] to, int shift, int mask) {
+        int[] next = new int[mask + 2];
+        for (long key : from) {
+            next[((int) (key >>> shift) & mask) + 1]++;
+        }
+        for (int digit = 0; digit < mask; digit++) {
+            next[digit + 1] += next[digit];
+        }
+        for (long key : from) {
+            to[next[(int) (key >>> shift) & mask]++] = key;
         }
     }
 

@@ -13,6 +13,8 @@ import java.util.List;
  * wholly inside or outside it, so one point decides. Nothing here needs a valid polygon.
  */
 final class ContactTest {
+    private static final int HASH_BITS = 8;
+
     private final Outlines outlines;
     private final Shapes shapes;
     private final boolean rook;
@@ -21,6 +23,11 @@ final class ContactTest {
     private final int[] edgesB = new int[Outlines.RUN];
     private final List<Meeting> meetingsA = new ArrayList<>();
     private final List<Meeting> meetingsB = new ArrayList<>();
+    /** By a hash of its position, a vertex of {@link #hashed}. Others may have overwritten it, or be left over. */
+    private final int[] vertices = new int[1 << HASH_BITS];
+
+    private int hashed = -1;
+
     private double shift;
     private double scale;
     private double tolerance;
@@ -59,7 +66,34 @@ final class ContactTest {
         sharedLength = 0;
         meetingsA.clear();
         meetingsB.clear();
-        return descend(a, b);
+        return (shiftB == 0 && outlines.isLeaf(a) && outlines.isLeaf(b) && plainlyShare(a, b)) || descend(a, b);
+    }
+
+    /** A short cut for small features. It can miss, and never errs. */
+    private boolean plainlyShare(int a, int b) {
+        int first = outlines.first(a);
+        int last = outlines.last(a);
+        if (hashed != a) {
+            hashed = a;
+            for (int p = first; p < last; p++) {
+                vertices[slot(p)] = p;
+            }
+        }
+        for (int q = outlines.first(b), end = outlines.last(b); q < end; q++) {
+            int p = vertices[slot(q)];
+            if (Integer.compareUnsigned(p - first, last - first) < 0
+                    && same(p, q)
+                    && (!rook || sharesEdge(a, p, b, q))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private int slot(int vertex) {
+        long bits = Double.doubleToRawLongBits(shapes.x(vertex))
+                + Long.rotateLeft(Double.doubleToRawLongBits(shapes.y(vertex)), 32);
+        return (int) (bits * 0x9E3779B97F4A7C15L >>> (64 - HASH_BITS));
     }
 
     private boolean descend(int a, int b) {

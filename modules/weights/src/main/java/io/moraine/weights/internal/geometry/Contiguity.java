@@ -45,7 +45,7 @@ public record Contiguity(boolean rook, boolean geographic, double snap) {
             budget.expect(links.addAndGet(search.pairs.size()));
             return search.pairs;
         });
-        return SparseWeights.undirected(n, pairs);
+        return SparseWeights.undirected(n, pairs, workers);
     }
 
     /** The work of one thread. Features are taken along the index's curve, which keeps neighbours in the cache. */

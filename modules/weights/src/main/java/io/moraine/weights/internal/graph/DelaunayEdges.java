@@ -39,7 +39,7 @@ final class DelaunayEdges {
         } else {
             classify(mesh);
         }
-        candidates = SparseWeights.undirected(sites.size(), List.of(sure, doubtful));
+        candidates = SparseWeights.undirected(sites.size(), List.of(sure, doubtful), workers);
     }
 
     private static void add(IntList pairs, int a, int b) {

@@ -83,7 +83,7 @@ public enum ProximityGraph {
                 }
             }
         }
-        return SparseWeights.undirected(n, List.of(pairs));
+        return SparseWeights.undirected(n, List.of(pairs), Workers.all().nested());
     }
 
     private static void pairWithChain(Sites sites, int site, int head, int[] next, IntList pairs) {
