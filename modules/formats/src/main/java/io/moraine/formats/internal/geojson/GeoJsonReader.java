@@ -33,6 +33,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.FutureTask;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,8 @@ final class GeoJsonReader {
                     StreamReadConstraints.builder().maxNestingDepth(200).build())
             .build();
     private static final int MOST_PROPERTIES = 10_000;
+    private static final long LARGE = 10_000_000;
+    private static final Pattern CRS_NAME = Pattern.compile("\"(?:name|code)\":\"?([^\"}]+)");
 
     private final Path file;
     private final JsonParser json;
@@ -145,6 +148,7 @@ final class GeoJsonReader {
         for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
             json.nextToken();
             if (name.equals("features") && top) {
+                prepare(others.get("crs"));
                 features();
                 collection = true;
             } else if (name.equals("geometry")) {
@@ -238,9 +242,20 @@ final class GeoJsonReader {
         }
     }
 
+    /** Opening the EPSG database takes most of a second, which a large file can spend on being parsed. */
+    private void prepare(@Nullable Object crs) {
+        Matcher name = CRS_NAME.matcher(String.valueOf(crs));
+        if (length > LARGE && hints.crs() == null && hints.workers().threads() > 1 && name.find()) {
+            // The result is dropped. GeoTools keeps it, and a failure comes again when it is needed.
+            var opening = new Thread(new FutureTask<>(() -> Crs.parse(name.group(1))), "moraine-crs");
+            opening.setDaemon(true);
+            opening.start();
+        }
+    }
+
     private Crs crs(List<String> warnings) {
         JsonValues.Raw member = ofCollection.get("crs");
-        Matcher name = Pattern.compile("\"(?:name|code)\":\"?([^\"}]+)").matcher(member == null ? "" : member.json());
+        Matcher name = CRS_NAME.matcher(member == null ? "" : member.json());
         if (hints.crs() != null) {
             return Crs.UNKNOWN;
         }

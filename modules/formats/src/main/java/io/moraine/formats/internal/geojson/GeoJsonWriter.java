@@ -3,6 +3,8 @@ package io.moraine.formats.internal.geojson;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.moraine.InputException;
+import io.moraine.formats.internal.Decimals;
 import io.moraine.formats.internal.Reprojection;
 import io.moraine.formats.spi.JsonValues;
 import io.moraine.formats.spi.Written;
@@ -36,6 +38,10 @@ import org.locationtech.jts.geom.Polygon;
 /** Writes GeoJSON in WGS 84, unless the layer was GeoJSON with a crs of its own. Coordinates keep every digit. */
 final class GeoJsonWriter {
     private static final int BLOCK = 256;
+
+    /** The most characters of a position, with what follows it. */
+    private static final int POSITION = 4 * Decimals.LONGEST + 6;
+
     private static final int BLOCKS_AT_ONCE = 32;
 
     private final Layer layer;
@@ -180,15 +186,16 @@ final class GeoJsonWriter {
 
     private void coordinates(JsonGenerator json, Geometry geometry) throws IOException {
         if (geometry instanceof Point point && !point.isEmpty()) {
-            position(json, point.getCoordinateSequence(), 0);
+            char[] text = new char[POSITION];
+            json.writeRawValue(text, 0, position(point.getCoordinateSequence(), 0, text, 0));
+            return;
+        }
+        if (geometry instanceof LineString line) {
+            positions(json, line.getCoordinateSequence(), false);
             return;
         }
         json.writeStartArray();
-        if (geometry instanceof LineString line) {
-            for (int k = 0; k < line.getNumPoints(); k++) {
-                position(json, line.getCoordinateSequence(), k);
-            }
-        } else if (geometry instanceof Polygon polygon && !polygon.isEmpty()) {
+        if (geometry instanceof Polygon polygon && !polygon.isEmpty()) {
             ring(json, polygon.getExteriorRing(), true);
             for (int h = 0; h < polygon.getNumInteriorRing(); h++) {
                 ring(json, polygon.getInteriorRingN(h), false);
@@ -204,22 +211,49 @@ final class GeoJsonWriter {
     /** RFC 7946 has shells run counter-clockwise, and holes clockwise. */
     private void ring(JsonGenerator json, LinearRing ring, boolean shell) throws IOException {
         double clockwiseArea = Area.ofRingSigned(ring.getCoordinateSequence());
-        coordinates(json, (shell ? clockwiseArea > 0 : clockwiseArea < 0) ? ring.reverse() : ring);
+        positions(json, ring.getCoordinateSequence(), shell ? clockwiseArea > 0 : clockwiseArea < 0);
     }
 
-    private void position(JsonGenerator json, CoordinateSequence sequence, int k) throws IOException {
+    /** Past the generator, which would make a string of every number. */
+    private void positions(JsonGenerator json, CoordinateSequence sequence, boolean reversed) throws IOException {
+        int size = sequence.size();
+        char[] text = new char[POSITION * Math.min(size, 8)];
         json.writeStartArray();
-        json.writeNumber(sequence.getX(k));
-        json.writeNumber(sequence.getY(k));
+        int at = 0;
+        for (int k = 0; k < size; k++) {
+            at = position(sequence, reversed ? size - 1 - k : k, text, at);
+            if (k == size - 1 || at + POSITION >= text.length) {
+                json.writeRawValue(text, 0, at);
+                at = 0;
+            } else {
+                text[at++] = ',';
+            }
+        }
+        json.writeEndArray();
+    }
+
+    /** Returns where it ends. */
+    private int position(CoordinateSequence sequence, int k, char[] text, int start) {
+        text[start] = '[';
+        int at = ordinate(sequence.getY(k), text, ordinate(sequence.getX(k), text, start + 1));
         boolean measured = !Double.isNaN(sequence.getM(k));
         if (!Double.isNaN(sequence.getZ(k))) {
-            json.writeNumber(sequence.getZ(k));
-            if (measured) {
-                json.writeNumber(sequence.getM(k));
-            }
+            at = ordinate(sequence.getZ(k), text, at);
+            at = measured ? ordinate(sequence.getM(k), text, at) : at;
         } else if (measured) {
             lostMeasures.set(true);
         }
-        json.writeEndArray();
+        text[at - 1] = ']';
+        return at;
+    }
+
+    private static int ordinate(double value, char[] text, int at) {
+        if (!Double.isFinite(value)) {
+            throw new InputException(
+                    "GeoJSON cannot hold the coordinate " + value + ". Write a .shp or .gpkg instead.");
+        }
+        int end = Decimals.write(value, text, at);
+        text[end] = ',';
+        return end + 1;
     }
 }

@@ -3,6 +3,7 @@ package io.moraine.formats.internal.geojson;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.moraine.formats.internal.Decimals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,13 +101,18 @@ final class GeometryParser {
         buffer[at + 3] = Double.NaN;
         int count = 0;
         for (JsonToken token = json.currentToken(); token != JsonToken.END_ARRAY; token = json.nextToken()) {
-            require(
-                    token.isNumeric() && count < MOST_ORDINATES && Double.isFinite(json.getDoubleValue()),
-                    "a position must be two to four finite numbers");
-            buffer[at + count++] = json.getDoubleValue();
+            double value = token.isNumeric() ? number() : Double.NaN;
+            require(count < MOST_ORDINATES && Double.isFinite(value), "a position must be two to four finite numbers");
+            buffer[at + count++] = value;
         }
         require(count >= 2, "a position must be two to four finite numbers");
         return count;
+    }
+
+    private double number() throws IOException {
+        double plain = Decimals.parse(
+                json.getTextCharacters(), json.getTextOffset(), json.getTextOffset() + json.getTextLength());
+        return Double.isNaN(plain) ? json.getDoubleValue() : plain;
     }
 
     private double[] pack(int count, int dimension) {

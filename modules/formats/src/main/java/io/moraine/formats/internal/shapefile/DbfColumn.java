@@ -1,8 +1,8 @@
 package io.moraine.formats.internal.shapefile;
 
+import io.moraine.formats.internal.Decimals;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.NumberText;
-import io.moraine.spi.Vectors;
 import java.math.BigDecimal;
 import java.sql.Date;
 import java.time.LocalDate;
@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A field of a DBF file. Blanks and asterisks are null, and a decimal comma is a decimal point. */
 record DbfColumn(@Override String name, DbfTable table, DbfTable.Field field) implements Column {
-    private static final double[] POWERS_OF_TEN = Vectors.of(23, k -> Math.pow(10, k));
 
     @Override
     public Class<?> type() {
@@ -64,7 +63,6 @@ record DbfColumn(@Override String name, DbfTable table, DbfTable.Field field) im
         }
     }
 
-    /** Up to 15 digits and a power of ten are both exact, so their quotient is correctly rounded. */
     @Override
     public double number(int row) {
         if (field.type() != 'N' && field.type() != 'F') {
@@ -76,23 +74,12 @@ record DbfColumn(@Override String name, DbfTable table, DbfTable.Field field) im
         while (at < end && bytes[at] == ' ') {
             at++;
         }
-        boolean negative = at < end && bytes[at] == '-';
-        long digits = 0;
-        int count = 0;
-        int point = -1;
-        for (int k = negative ? at + 1 : at; k < end; k++) {
-            if (bytes[k] >= '0' && bytes[k] <= '9' && count < 15) {
-                digits = 10 * digits + bytes[k] - '0';
-                count++;
-            } else if (bytes[k] == '.' && point < 0) {
-                point = count;
-            } else {
-                return parse(row);
-            }
+        char[] cell = new char[end - at];
+        for (int k = 0; k < cell.length; k++) {
+            cell[k] = (char) bytes[at + k];
         }
-        return count == 0
-                ? Double.NaN
-                : (double) (negative ? -digits : digits) / POWERS_OF_TEN[point < 0 ? 0 : count - point];
+        double plain = Decimals.parse(cell, 0, cell.length);
+        return Double.isNaN(plain) && cell.length > 0 ? parse(row) : plain;
     }
 
     private double parse(int row) {

@@ -1,7 +1,7 @@
 package io.moraine.formats.internal.shapefile;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import io.moraine.InputException;
+import io.moraine.formats.internal.Decimals;
 import io.moraine.formats.internal.Times;
 import io.moraine.layer.spi.Column;
 import io.moraine.spi.text.Words;
@@ -55,13 +55,8 @@ record DbfField(char type, int width, int decimals, Encoder encoder) {
                     row -> column.get(row) instanceof Number number ? Long.toString(number.longValue()) : null);
         }
         if (type == Double.class || type == Float.class || type == BigDecimal.class) {
-            return right('N', DOUBLE_WIDTH, 15, row -> {
-                double value = column.number(row);
-                if (Double.isInfinite(value)) {
-                    return value > 0 ? "inf" : "-inf";
-                }
-                return Double.isNaN(value) ? null : NumberOutput.toString(value, true);
-            });
+            return new DbfField(
+                    'N', DOUBLE_WIDTH, 15, (row, record, at) -> putReal(column.number(row), record, at + DOUBLE_WIDTH));
         }
         if (type == Boolean.class) {
             return right('L', 1, 0, row -> column.get(row) instanceof Boolean flag ? (flag ? "T" : "F") : "?");
@@ -76,6 +71,18 @@ record DbfField(char type, int width, int decimals, Encoder encoder) {
                     + ", and a shapefile holds at most 254. Write a .gpkg or .geojson instead.");
         }
         return text(column, Math.max(1, width), charset);
+    }
+
+    private static void putReal(double value, byte[] record, int end) {
+        if (Double.isNaN(value)) {
+            return;
+        }
+        char[] text =
+                Double.isInfinite(value) ? (value > 0 ? "inf" : "-inf").toCharArray() : new char[Decimals.LONGEST];
+        int length = Double.isInfinite(value) ? text.length : Decimals.write(value, text, 0);
+        for (int k = 0; k < length; k++) {
+            record[end - length + k] = (byte) text[k];
+        }
     }
 
     private static int widest(Column column, int rows, Charset charset) {

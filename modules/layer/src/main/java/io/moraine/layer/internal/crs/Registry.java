@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -95,15 +96,39 @@ public final class Registry {
     }
 
     /**
-     * The text of a system that GeoTools lacks or misstates. People put EPSG before ESRI's numbers too, and the two do
-     * not overlap.
+     * The text of a system that GeoTools lacks or misstates, or need not be asked for. People put EPSG before ESRI's
+     * numbers too, and the two do not overlap.
      */
     public static Optional<String> textOf(String code) {
         String number = code.replaceFirst("(?i)^(EPSG|ESRI):", "");
         return TEXTS.get().stream()
                 .filter(row -> row[0].equals(number))
                 .map(row -> row[1])
-                .findFirst();
+                .findFirst()
+                .or(() -> utm(code));
+    }
+
+    /** The commonest projected systems follow a rule, which spares the second that the EPSG database takes to open. */
+    private static Optional<String> utm(String code) {
+        if (!code.matches("EPSG:32[67](0[1-9]|[1-5]\\d|60)")) {
+            return Optional.empty();
+        }
+        int zone = Integer.parseInt(code.substring(8));
+        boolean north = code.charAt(7) == '6';
+        return Optional.of(String.format(
+                Locale.ROOT,
+                """
+                PROJCS["WGS 84 / UTM zone %d%s",GEOGCS["WGS 84",DATUM["WGS_1984",\
+                SPHEROID["WGS 84",6378137,298.257223563,AUTHORITY["EPSG","7030"]],AUTHORITY["EPSG","6326"]],\
+                PRIMEM["Greenwich",0],UNIT["degree",0.017453292519943295],AUTHORITY["EPSG","4326"]],\
+                PROJECTION["Transverse_Mercator"],PARAMETER["latitude_of_origin",0],PARAMETER["central_meridian",%d],\
+                PARAMETER["scale_factor",0.9996],PARAMETER["false_easting",500000],PARAMETER["false_northing",%d],\
+                UNIT["metre",1],AXIS["Easting",EAST],AXIS["Northing",NORTH],AUTHORITY["EPSG","%s"]]""",
+                zone,
+                north ? "N" : "S",
+                6 * zone - 183,
+                north ? 0 : 10_000_000,
+                code.substring(5)));
     }
 
     static Optional<String> esriNameOf(@Nullable String code) {
