@@ -5,14 +5,13 @@ import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Geometries;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.NumberText;
-import java.util.ArrayList;
+import io.moraine.weights.spi.Shapes;
+import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Point;
 
 /**
  * Makes points of a table's coordinate columns: those named by the user, or ones with the usual names. Failing those,
@@ -55,10 +54,12 @@ public final class CoordinateColumns {
         }
         double[] x = Fields.numbers(table, names.get(0));
         double[] y = Fields.numbers(table, names.get(1));
-        var factory = new GeometryFactory();
-        List<@Nullable Geometry> points = new ArrayList<>();
+        var points = new Shapes.Builder(x.length);
         for (int row = 0; row < x.length; row++) {
-            points.add(Double.isNaN(x[row] + y[row]) ? null : factory.createPoint(new Coordinate(x[row], y[row])));
+            if (!Double.isNaN(x[row] + y[row])) {
+                points.addPart(Shapes.POINT, DoubleBuffer.wrap(new double[] {x[row], y[row]}), 0, 1);
+            }
+            points.endFeature();
         }
         boolean degrees = DEGREES.contains(
                 names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList());
@@ -66,7 +67,8 @@ public final class CoordinateColumns {
                 table.origin(),
                 table.size(),
                 table.columns(),
-                Geometries.of("the_geom", points),
+                new Geometries.Packed(
+                        "the_geom", points.vertexCount() == 0 ? Geometry.class : Point.class, points.build()),
                 degrees ? Crs.WGS84 : Crs.UNKNOWN,
                 table.ids());
         return degrees || hints.coordinates() != null

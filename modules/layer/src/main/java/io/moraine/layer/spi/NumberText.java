@@ -66,11 +66,23 @@ public final class NumberText {
 
     /** Without surrounding space, and with typographic spaces, digits and minus signs made plain. */
     public static String plain(@Nullable String cell) {
+        if (cell != null && isAscii(cell)) {
+            return cell.strip();
+        }
         return cell == null
                 ? ""
                 : Normalizer.normalize(cell, Normalizer.Form.NFKC)
                         .replace('−', '-')
                         .strip();
+    }
+
+    private static boolean isAscii(String text) {
+        for (int k = 0; k < text.length(); k++) {
+            if (text.charAt(k) > 0x7F) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether text is a number as programs write it: a decimal point, no separators, perhaps an exponent. */

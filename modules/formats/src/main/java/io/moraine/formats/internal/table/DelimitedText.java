@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,7 +22,7 @@ final class DelimitedText {
     /** The one that Excel's "sep=" line declares, or else the one that splits the most rows alike. */
     static char separator(String content) throws IOException {
         Matcher declared = DECLARED.matcher(content);
-        if (declared.find()) {
+        if (declared.lookingAt()) {
             return declared.group(1).charAt(0);
         }
         char separator = ',';
@@ -42,8 +43,19 @@ final class DelimitedText {
         return spacedNumbers ? ' ' : separator;
     }
 
+    static List<Row> rows(String content, char separator) throws IOException {
+        Optional<List<Row>> split =
+                separator == ' ' ? Optional.empty() : LineSplitter.split(undeclared(content), separator);
+        return split.isPresent() ? split.get() : parse(content, separator, Long.MAX_VALUE);
+    }
+
+    private static String undeclared(String content) {
+        Matcher declared = DECLARED.matcher(content);
+        return declared.lookingAt() ? content.substring(declared.end()) : content;
+    }
+
     static List<Row> parse(String content, char separator, long limit) throws IOException {
-        String text = DECLARED.matcher(content).replaceFirst("");
+        String text = undeclared(content);
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)

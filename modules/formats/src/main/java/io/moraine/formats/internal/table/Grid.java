@@ -34,7 +34,7 @@ record Grid(Path file, List<Row> rows, char delimiter, @Override Charset charset
         char separator = hints.separator() != 0 ? hints.separator() : DelimitedText.separator(text.content());
         return of(
                 file,
-                DelimitedText.parse(text.content(), separator, Long.MAX_VALUE),
+                DelimitedText.rows(text.content(), separator),
                 separator,
                 text.charset(),
                 new ArrayList<>(text.warnings()),
@@ -42,9 +42,13 @@ record Grid(Path file, List<Row> rows, char delimiter, @Override Charset charset
     }
 
     private static Map<Integer, Long> widths(List<Row> rows) {
-        return rows.stream()
-                .filter(row -> row.cells().size() > 1)
-                .collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()));
+        int[] counts =
+                new int[rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0) + 1];
+        rows.forEach(row -> counts[row.cells().size()]++);
+        return IntStream.range(2, counts.length)
+                .filter(width -> counts[width] > 0)
+                .boxed()
+                .collect(Collectors.toMap(width -> width, width -> (long) counts[width]));
     }
 
     private static Grid of(
@@ -66,12 +70,14 @@ record Grid(Path file, List<Row> rows, char delimiter, @Override Charset charset
                     + " was taken as the header, and the lines above it as a title. If that is wrong, give {--header-row}"
                     + (delimiter == 0 ? "." : " or {--separator}."));
         }
-        int margin = rows.stream()
-                .skip(header)
-                .mapToInt(row ->
-                        (int) row.cells().stream().takeWhile(String::isEmpty).count())
-                .min()
-                .orElse(0);
+        int margin = !rows.get(header).cell(0).isEmpty()
+                ? 0
+                : rows.stream()
+                        .skip(header)
+                        .mapToInt(row -> (int)
+                                row.cells().stream().takeWhile(String::isEmpty).count())
+                        .min()
+                        .orElse(0);
         Stream<Row> unnamed =
                 headerRow == 0 ? Stream.of(new Row(0, List.of(), new BitSet(), Integer.MAX_VALUE)) : Stream.empty();
         return new Grid(

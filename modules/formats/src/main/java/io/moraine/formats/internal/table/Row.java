@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,16 +17,37 @@ import org.jspecify.annotations.Nullable;
  */
 record Row(long line, List<String> cells, BitSet typed, int untrimmedWidth) {
     private static final BitSet UNTYPED = new BitSet();
-    private static final Pattern MARGINS = Pattern.compile("^[\\s\\h\u200B]+|[\\s\\h\u200B]+$");
+
+    /** Of cells that are trimmed already. */
+    static Row trimmed(long line, List<String> cells, int untrimmedWidth) {
+        return new Row(line, cells, UNTYPED, untrimmedWidth);
+    }
+
+    /** White space, with the kinds that do not break or have no width. */
+    static boolean isMargin(char c) {
+        return c < 0x7F
+                ? c == ' ' || (c >= '\t' && c <= '\r')
+                : c == '\u200B' || c == '\u180E' || Character.getType(c) == Character.SPACE_SEPARATOR;
+    }
+
+    static String trim(String cell) {
+        int from = 0;
+        int to = cell.length();
+        while (from < to && isMargin(cell.charAt(from))) {
+            from++;
+        }
+        while (from < to && isMargin(cell.charAt(to - 1))) {
+            to--;
+        }
+        return cell.substring(from, to);
+    }
 
     static Row of(long line, List<String> raw) {
         return of(line, raw, UNTYPED);
     }
 
     static Row of(long line, List<String> raw, BitSet typed) {
-        List<String> cells = new ArrayList<>(raw.stream()
-                .map(cell -> cell.isEmpty() ? cell : MARGINS.matcher(cell).replaceAll(""))
-                .toList());
+        List<String> cells = new ArrayList<>(raw.stream().map(Row::trim).toList());
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
         }

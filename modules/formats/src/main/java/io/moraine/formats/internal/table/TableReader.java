@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes typed columns of a grid. A column is numeric if all its cells are numbers and none has a leading zero. */
 final class TableReader {
+    private static final int MANY_ROWS = 10_000;
     private static final Pattern LEADING_ZERO = Pattern.compile("0\\d+");
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d{1,18}");
 
@@ -30,8 +32,18 @@ final class TableReader {
             List<Row> rows,
             int index,
             @Override char decimalMark,
-            String file)
+            String file,
+            double @Nullable [] numbers)
             implements Column {
+        TextColumn(String name, Class<?> type, List<Row> rows, int index, char decimalMark, String file) {
+            this(name, type, rows, index, decimalMark, file, null);
+        }
+
+        @Override
+        public double number(int row) {
+            return numbers == null ? Column.super.number(row) : numbers[row];
+        }
+
         @Override
         public double typedNumber(int row) {
             return rows.get(row).typedNumber(index);
@@ -49,11 +61,17 @@ final class TableReader {
 
         @Override
         public @Nullable String text(int row) {
-            return rows.get(row).cell(index).isEmpty() ? null : rows.get(row).cell(index);
+            String cell = rows.get(row).cell(index);
+            return cell.isEmpty() ? null : cell;
         }
 
         @Override
         public @Nullable Object get(int row) {
+            if (numbers != null) {
+                return Double.isNaN(numbers[row])
+                        ? null
+                        : type == Long.class ? (Object) (long) numbers[row] : (Object) numbers[row];
+            }
             String cell = text(row);
             if (type == String.class) {
                 return cell;
@@ -90,7 +108,16 @@ final class TableReader {
                                 + ". Put quotes around text or numbers that hold the separator, or give {--separator} or {--header-row}.");
             }
         }
-        char hint = hints.decimalMark() != 0 ? hints.decimalMark() : impliedMark(grid, width);
+        List<Optional<PlainNumbers>> plain = hints
+                .workers()
+                .map("Reading", width, body.size() < MANY_ROWS ? width + 1 : 1, (from, to) -> IntStream.range(from, to)
+                        .mapToObj(
+                                c -> grid.delimiter() == 0 ? Optional.<PlainNumbers>empty() : PlainNumbers.of(body, c))
+                        .toList())
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+        char hint = hints.decimalMark() != 0 ? hints.decimalMark() : impliedMark(grid, plain);
         var names = new Names();
         List<Column> columns = IntStream.range(0, width)
                 .mapToObj(c -> column(
@@ -100,6 +127,7 @@ final class TableReader {
                                         : grid.header().cell(c)),
                         grid,
                         c,
+                        plain.get(c).orElse(null),
                         hint,
                         hints.decimalMark() != 0))
                 .toList();
@@ -118,11 +146,13 @@ final class TableReader {
      * What the other columns add to a column whose own cells leave its notation open. They never change a value: they
      * only confirm the convention that goes with the separator, or cast doubt on a point.
      */
-    private static char impliedMark(Grid grid, int width) {
+    private static char impliedMark(Grid grid, List<Optional<PlainNumbers>> plain) {
         List<Row> body = grid.body();
-        Set<Character> proven = IntStream.range(0, width)
-                .mapToObj(
-                        c -> NumberText.judge(body.size(), row -> body.get(row).untyped(c), (char) 0))
+        Set<Character> proven = IntStream.range(0, plain.size())
+                .mapToObj(c -> plain.get(c)
+                        .map(numbers -> new NumberText.Reading('.', !numbers.whole(), -1, ""))
+                        .orElseGet(() -> NumberText.judge(
+                                body.size(), row -> body.get(row).untyped(c), (char) 0)))
                 .filter(NumberText.Reading::proven)
                 .map(NumberText.Reading::mark)
                 .collect(Collectors.toSet());
@@ -151,9 +181,13 @@ final class TableReader {
                         + (mark == '.' ? "{--decimal comma}." : "{--decimal point}.")));
     }
 
-    private static Column column(String name, Grid grid, int c, char implied, boolean fromUser) {
+    private static Column column(
+            String name, Grid grid, int c, @Nullable PlainNumbers plain, char implied, boolean fromUser) {
         List<Row> body = grid.body();
         String file = String.valueOf(grid.file().getFileName());
+        if (plain != null) {
+            return new TextColumn(name, plain.whole() ? Long.class : Double.class, body, c, '.', file, plain.values());
+        }
         List<Row> filled =
                 body.stream().filter(row -> !NumberText.isMissing(row.cell(c))).toList();
         if (!filled.isEmpty()

@@ -1,0 +1,133 @@
+package io.moraine.formats.internal.table;
+
+import io.moraine.spi.IntList;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * Splits well-formed delimited text without copying it: a row keeps only where its cells lie. It gives up on anything
+ * that a lenient parser must judge, such as text after a closing quote.
+ */
+final class LineSplitter {
+    private final String text;
+    private final char separator;
+
+    /** The start and the end of each cell. The start of a quoted one is complemented. */
+    private final IntList bounds = new IntList();
+
+    private int at;
+    private long line = 1;
+
+    private LineSplitter(String text, char separator) {
+        this.text = text;
+        this.separator = separator;
+    }
+
+    /** The rows that are not empty. */
+    static Optional<List<Row>> split(String text, char separator) {
+        var splitter = new LineSplitter(text, separator);
+        List<Row> rows = new ArrayList<>();
+        while (splitter.at < text.length()) {
+            if (!splitter.row(rows)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(rows);
+    }
+
+    private boolean row(List<Row> rows) {
+        int first = bounds.size() / 2;
+        do {
+            if (!cell()) {
+                return false;
+            }
+        } while (peek(at++) == separator);
+        int width = bounds.size() / 2 - first;
+        int filled = width;
+        while (filled > 0 && isEmpty(first + filled - 1)) {
+            filled--;
+        }
+        if (filled > 0) {
+            rows.add(Row.trimmed(line, new Span(first, filled), width));
+        }
+        at += peek(at - 1) == '\r' && peek(at) == '\n' ? 1 : 0;
+        line++;
+        return true;
+    }
+
+    private int peek(int index) {
+        return index < text.length() ? text.charAt(index) : -1;
+    }
+
+    private boolean ends(int c) {
+        return c == separator || c == '\n' || c == '\r' || c < 0;
+    }
+
+    private boolean cell() {
+        while (!ends(peek(at)) && Character.isWhitespace(peek(at))) {
+            at++;
+        }
+        if (peek(at) == '"') {
+            return quoted();
+        }
+        bounds.add(at);
+        int end = at;
+        while (!ends(peek(end))) {
+            end++;
+        }
+        bounds.add(end);
+        at = end;
+        return true;
+    }
+
+    private boolean quoted() {
+        bounds.add(~++at);
+        for (int c = peek(at); c != '"' || peek(at + 1) == '"'; c = peek(at)) {
+            if (c < 0) {
+                return false;
+            }
+            line += c == '\r' || (c == '\n' && peek(at - 1) != '\r') ? 1 : 0;
+            at += c == '"' ? 2 : 1;
+        }
+        bounds.add(at++);
+        return ends(peek(at));
+    }
+
+    private boolean isEmpty(int cell) {
+        int start = bounds.get(2 * cell);
+        return (start < 0 || start == bounds.get(2 * cell + 1) || Row.isMargin(text.charAt(start)))
+                && text(cell).isEmpty();
+    }
+
+    private String text(int cell) {
+        int start = bounds.get(2 * cell);
+        int end = bounds.get(2 * cell + 1);
+        return Row.trim(
+                start < 0
+                        ? text.substring(~start, end).replace("\"\"", "\"")
+                        : text.substring(start, end).stripTrailing());
+    }
+
+    private final class Span extends AbstractList<String> {
+        private final int first;
+        private final int size;
+
+        Span(int first, int size) {
+            this.first = first;
+            this.size = size;
+        }
+
+        @Override
+        public String get(int column) {
+            return text(first + Objects.checkIndex(column, size));
+        }
+
+        @Override
+        public int size() {
+            return size;
+        }
+    }
+}
