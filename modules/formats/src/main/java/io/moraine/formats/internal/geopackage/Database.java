@@ -18,6 +18,7 @@ final class Database implements AutoCloseable {
     Database(Path file, boolean readOnly) throws SQLException {
         var config = new SQLiteConfig();
         config.setReadOnly(readOnly);
+        config.setGetGeneratedKeys(false);
         if (!readOnly) {
             // The file is a private copy that is thrown away on failure, so it needs no journal.
             config.setJournalMode(SQLiteConfig.JournalMode.OFF);

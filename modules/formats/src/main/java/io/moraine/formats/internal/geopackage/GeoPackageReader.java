@@ -6,25 +6,28 @@ import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Geometries;
 import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Workers;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
 
 /** Reads one table of a GeoPackage. */
 final class GeoPackageReader {
     /** A column with the SQL type that it was declared as. */
-    record Declared(
-            @Override String name, String sqlType, @Override Class<?> type, List<@Nullable Object[]> rows, int index)
+    record Declared(@Override String name, String sqlType, @Override Class<?> type, StoredValues values)
             implements Column {
         @Override
         public double typedNumber(int row) {
-            return rows.get(row)[index] instanceof Number number ? number.doubleValue() : Double.NaN;
+            return values.number(row);
+        }
+
+        @Override
+        public double number(int row) {
+            return isNumeric() ? values.number(row) : Double.NaN;
         }
 
         @Override
@@ -34,7 +37,7 @@ final class GeoPackageReader {
 
         @Override
         public @Nullable Object get(int row) {
-            Object value = rows.get(row)[index];
+            Object value = values.get(row);
             if (!(value instanceof Number number) || type == byte[].class) {
                 return value;
             }
@@ -58,13 +61,13 @@ final class GeoPackageReader {
                             .forEach(row -> tables.add(String.valueOf(row[0])));
                 }
             }
-            return read(file, database, hints.choose(file, tables));
+            return read(file, database, hints.choose(file, tables), hints.workers());
         } catch (SQLException e) {
             throw new InputException(file + " is damaged, or not a GeoPackage: " + e.getMessage(), e);
         }
     }
 
-    private static Layer read(Path file, Database database, String table) throws SQLException {
+    private static Layer read(Path file, Database database, String table, Workers workers) throws SQLException {
         List<@Nullable Object[]> spatial = !database.hasTable("gpkg_geometry_columns")
                 ? List.of()
                 : database.run(
@@ -72,28 +75,30 @@ final class GeoPackageReader {
                         table);
         List<@Nullable Object[]> fields =
                 database.run("SELECT name, upper(type), pk FROM pragma_table_xinfo(?) WHERE hidden <> 1", table);
-        List<@Nullable Object[]> rows = database.run("SELECT "
-                + fields.stream()
-                        .map(field -> Database.quote(String.valueOf(field[0])))
-                        .collect(Collectors.joining(", "))
-                + " FROM " + Database.quote(table));
+        List<String> names =
+                fields.stream().map(field -> String.valueOf(field[0])).toList();
+        int shape = IntStream.range(0, names.size())
+                .filter(c -> !spatial.isEmpty() && names.get(c).equalsIgnoreCase(String.valueOf(spatial.get(0)[0])))
+                .findFirst()
+                .orElse(-1);
+        var rows = new TableRows(file, database, table, names, shape, workers);
         List<Column> columns = new ArrayList<>();
         Geometries geometries = null;
         Column ids = null;
         for (int c = 0; c < fields.size(); c++) {
-            String name = String.valueOf(fields.get(c)[0]);
+            String name = names.get(c);
             String sqlType = String.valueOf(fields.get(c)[1]);
-            if (!spatial.isEmpty() && name.equalsIgnoreCase(String.valueOf(spatial.get(0)[0]))) {
-                geometries = Geometries.of(name, geometries(file, rows, c));
+            if (c == shape) {
+                geometries = rows.geometries.build(name);
             } else if (Objects.equals(fields.get(c)[2], 1) && sqlType.equals("INTEGER")) {
-                ids = new Declared(name, sqlType, Long.class, rows, c);
+                ids = new Declared(name, sqlType, Long.class, rows.values(c));
             } else {
-                columns.add(new Declared(name, sqlType, type(sqlType, rows, c), rows, c));
+                columns.add(new Declared(name, sqlType, type(sqlType, rows.values(c)), rows.values(c)));
             }
         }
         return new Layer(
                 new Layer.Origin(table),
-                rows.size(),
+                rows.count,
                 columns,
                 geometries,
                 spatial.isEmpty() ? Crs.UNKNOWN : crs(spatial.get(0)),
@@ -101,20 +106,17 @@ final class GeoPackageReader {
     }
 
     /** SQLite lets any cell hold anything, so the values have the last word. */
-    private static Class<?> type(String sqlType, List<@Nullable Object[]> rows, int c) {
+    private static Class<?> type(String sqlType, StoredValues values) {
         if (sqlType.startsWith("BLOB")) {
             return byte[].class;
         }
-        if (sqlType.matches("(TEXT|DATE).*")
-                || rows.stream().anyMatch(row -> row[c] != null && !(row[c] instanceof Number))) {
+        if (sqlType.matches("(TEXT|DATE).*") || !values.areNumbers()) {
             return String.class;
         }
         if (sqlType.equals("BOOLEAN")) {
             return Boolean.class;
         }
-        return sqlType.contains("INT") && rows.stream().noneMatch(row -> row[c] instanceof Double)
-                ? Long.class
-                : Double.class;
+        return sqlType.contains("INT") && !values.hasReals() ? Long.class : Double.class;
     }
 
     private static Crs crs(@Nullable Object[] system) {
@@ -123,21 +125,5 @@ final class GeoPackageReader {
         return system[4] instanceof Number id && id.intValue() <= 0
                 ? Crs.UNKNOWN
                 : crs.isKnown() ? crs : code != null ? Crs.parse(code) : Crs.UNKNOWN;
-    }
-
-    private static List<@Nullable Geometry> geometries(Path file, List<@Nullable Object[]> rows, int c) {
-        List<@Nullable Geometry> geometries = new ArrayList<>();
-        for (@Nullable Object[] row : rows) {
-            try {
-                geometries.add(row[c] instanceof byte[] blob ? GeometryBlob.decode(blob) : null);
-            } catch (ParseException | IllegalArgumentException e) {
-                throw new InputException(
-                        "Cannot read the geometry in row " + (geometries.size() + 1) + " of " + file + ": "
-                                + e.getMessage() + ".",
-                        e);
-            }
-            row[c] = null;
-        }
-        return geometries;
     }
 }

@@ -18,18 +18,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 
 /** Writes a layer into a new GeoPackage, or into a copy of an existing one whose other layers stay as they are. */
 final class GeoPackageWriter {
@@ -146,8 +142,7 @@ final class GeoPackageWriter {
         return Integer.parseInt(String.valueOf(known.get(0)[0]));
     }
 
-    private static Written create(Database database, Layer layer, String table, Workers workers)
-            throws SQLException, IOException {
+    private static Written create(Database database, Layer layer, String table, Workers workers) throws SQLException {
         var names = new Names();
         List<String> definitions = new ArrayList<>(layer.columns().stream()
                 .map(column -> Database.quote(names.claim(column.name())) + " " + sqlType(column, layer.size()))
@@ -170,50 +165,20 @@ final class GeoPackageWriter {
         }
         database.run("CREATE TABLE " + Database.quote(table) + " (" + String.join(", ", definitions) + ")");
         int srs = register(database, layer.crs());
-        var extent = new Envelope();
-        int[] withGeometryZAndM = new int[3];
-        try (PreparedStatement insert = database.connection.prepareStatement("INSERT INTO " + Database.quote(table)
-                        + " VALUES (" + String.join(", ", Collections.nCopies(definitions.size(), "?")) + ")");
-                SpatialIndex index = geometries == null ? null : new SpatialIndex(database, table, shape)) {
-            for (int row = 0; row < layer.size(); row++) {
-                insert.setObject(1, ids == null ? row + 1 : ids.get(row));
-                for (int c = 0; c < layer.columns().size(); c++) {
-                    insert.setObject(c + 2, sqlValue(layer.columns().get(c).get(row)));
-                }
-                Geometry geometry = layer.geometry(row);
-                if (geometries != null) {
-                    insert.setBytes(definitions.size(), geometry == null ? null : GeometryBlob.encode(geometry, srs));
-                }
-                if (geometry != null && index != null) {
-                    index.add(ids == null ? row + 1 : ids.get(row), geometry.getEnvelopeInternal());
-                    extent.expandToInclude(geometry.getEnvelopeInternal());
-                    withGeometryZAndM[0]++;
-                    withGeometryZAndM[1] += GeometryBlob.hasZ(geometry) ? 1 : 0;
-                    withGeometryZAndM[2] += GeometryBlob.hasM(geometry) ? 1 : 0;
-                }
-                insert.addBatch();
-                if (row % 1024 == 0 || row == layer.size() - 1) {
-                    insert.executeBatch();
-                    workers.report("Writing", (double) row / layer.size());
-                }
-            }
-            if (index != null) {
-                index.finish(key);
-            }
-        }
-        list(database, table, geometries == null ? null : srs, extent);
-
-        IntUnaryOperator presence =
-                axis -> withGeometryZAndM[axis] == 0 ? 0 : withGeometryZAndM[axis] == withGeometryZAndM[0] ? 1 : 2;
-        if (geometries != null) {
+        SpatialIndex index = geometries == null ? null : new SpatialIndex(database, table, shape, layer.size());
+        var rows = new RowInserter(layer, ids, srs, index);
+        rows.insertInto(database, table, workers);
+        list(database, table, geometries == null ? null : srs, rows.extent);
+        if (index != null) {
+            index.finish(key, rows.extent);
             database.run(
                     "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, ?, ?)",
                     table,
                     shape,
                     type,
                     srs,
-                    presence.applyAsInt(1),
-                    presence.applyAsInt(2));
+                    rows.heights(),
+                    rows.measures());
         }
         return written;
     }
@@ -254,11 +219,5 @@ final class GeoPackageWriter {
             case LOCAL, ZONED -> "DATETIME";
             case NONE -> type == Boolean.class ? "BOOLEAN" : type == byte[].class ? "BLOB" : "TEXT";
         };
-    }
-
-    private static @Nullable Object sqlValue(@Nullable Object value) {
-        return value instanceof Number || value instanceof Boolean || value instanceof byte[]
-                ? value
-                : Column.spell(value);
     }
 }

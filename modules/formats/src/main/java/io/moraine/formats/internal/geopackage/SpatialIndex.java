@@ -1,46 +1,39 @@
 package io.moraine.formats.internal.geopackage;
 
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /**
  * The R-tree of a table, as version 1.3 of the standard has it, with the triggers by which other programs keep it
  * current.
  */
-final class SpatialIndex implements AutoCloseable {
+final class SpatialIndex {
     private final Database database;
     private final String table;
     private final String column;
     private final String name;
-    private final PreparedStatement insert;
+    private final PackedTree tree;
 
-    SpatialIndex(Database database, String table, String column) throws SQLException {
+    SpatialIndex(Database database, String table, String column, int rows) throws SQLException {
         this.database = database;
         this.table = table;
         this.column = column;
         name = "rtree_" + table + "_" + column;
         database.run("CREATE VIRTUAL TABLE " + Database.quote(name) + " USING rtree(id, minx, maxx, miny, maxy)");
-        insert =
-                database.connection.prepareStatement("INSERT INTO " + Database.quote(name) + " VALUES (?, ?, ?, ?, ?)");
+        tree = new PackedTree(rows);
     }
 
-    void add(@Nullable Object id, Envelope box) throws SQLException {
-        if (!box.isNull()) {
-            insert.setObject(1, id);
-            insert.setDouble(2, box.getMinX());
-            insert.setDouble(3, box.getMaxX());
-            insert.setDouble(4, box.getMinY());
-            insert.setDouble(5, box.getMaxY());
-            insert.executeUpdate();
+    void add(long id, Envelope box) {
+        if (!box.isNull() && !Double.isNaN(box.getMinX() + box.getMinY())) {
+            tree.add(id, box);
         }
     }
 
     /** The triggers call functions that plain SQLite lacks, so they come after the last row. */
-    void finish(String key) throws SQLException {
+    void finish(String key, Envelope extent) throws SQLException {
+        tree.write(database, name, extent);
         database.run(
                 "CREATE TABLE IF NOT EXISTS gpkg_extensions (table_name TEXT, column_name TEXT, extension_name TEXT NOT NULL, definition TEXT NOT NULL, scope TEXT NOT NULL, CONSTRAINT ge_tce UNIQUE (table_name, column_name, extension_name))");
         database.run(
@@ -71,10 +64,5 @@ final class SpatialIndex implements AutoCloseable {
     private void trigger(String suffix, String event, String action) throws SQLException {
         database.run("CREATE TRIGGER " + Database.quote(name + "_" + suffix) + " AFTER " + event + " BEGIN " + action
                 + " END");
-    }
-
-    @Override
-    public void close() throws SQLException {
-        insert.close();
     }
 }

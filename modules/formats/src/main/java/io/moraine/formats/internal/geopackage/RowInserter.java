@@ -1,0 +1,134 @@
+package io.moraine.formats.internal.geopackage;
+
+import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Workers;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** Inserts the rows of a layer. While one thread hands a batch to SQLite, the others encode the next. */
+final class RowInserter {
+    private static final int BLOCK = 512;
+    private static final int BATCH = 8 * BLOCK;
+
+    /** The values of a row in the table's order, with the geometry that its last one encodes. */
+    private record Row(long id, @Nullable Object[] values, @Nullable Geometry geometry) {}
+
+    final Envelope extent = new Envelope();
+    private final Layer layer;
+    private final @Nullable Column ids;
+    private final int srs;
+    private final @Nullable SpatialIndex index;
+    private int shapes;
+    private int withZ;
+    private int withM;
+
+    /** Without {@code ids}, rows are numbered from 1. Only a layer with geometry has an index. */
+    RowInserter(Layer layer, @Nullable Column ids, int srs, @Nullable SpatialIndex index) {
+        this.layer = layer;
+        this.ids = ids;
+        this.srs = srs;
+        this.index = index;
+    }
+
+    private int width() {
+        return 1 + layer.columns().size() + (index == null ? 0 : 1);
+    }
+
+    void insertInto(Database database, String table, Workers workers) throws SQLException {
+        try (PreparedStatement insert = database.connection.prepareStatement("INSERT INTO " + Database.quote(table)
+                + " VALUES (" + String.join(", ", Collections.nCopies(width(), "?")) + ")")) {
+            List<Row> ready = List.of();
+            for (int start = 0; start < layer.size() || !ready.isEmpty(); start += BATCH) {
+                workers.report("Writing", Math.min(1, (double) start / layer.size()));
+                List<Row> last = ready;
+                int offset = start - BLOCK;
+                ready = workers
+                        .quiet()
+                        .map(
+                                "",
+                                BLOCK + Math.max(0, Math.min(BATCH, layer.size() - start)),
+                                BLOCK,
+                                (from, to) -> from == 0
+                                        ? store(last, insert)
+                                        : IntStream.range(offset + from, offset + to)
+                                                .mapToObj(this::encode)
+                                                .toList())
+                        .stream()
+                        .flatMap(List::stream)
+                        .toList();
+            }
+        } catch (Refusal e) {
+            throw (SQLException) Objects.requireNonNull(e.getCause());
+        }
+    }
+
+    /** Carries a failure out of a worker. */
+    private static final class Refusal extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Refusal(SQLException cause) {
+            super(cause);
+        }
+    }
+
+    private Row encode(int row) {
+        long id = ids != null && ids.get(row) instanceof Number own ? own.longValue() : row + 1;
+        @Nullable Object[] values = new Object[width()];
+        values[0] = id;
+        for (int c = 0; c < layer.columns().size(); c++) {
+            Object value = layer.columns().get(c).get(row);
+            values[c + 1] = value instanceof Number || value instanceof Boolean || value instanceof byte[]
+                    ? value
+                    : Column.spell(value);
+        }
+        Geometry geometry = layer.geometry(row);
+        if (geometry != null) {
+            values[values.length - 1] = GeometryBlob.encode(geometry, srs);
+        }
+        return new Row(id, values, geometry);
+    }
+
+    /** Returns no rows, in the place of those that a block encodes. */
+    private List<Row> store(List<Row> rows, PreparedStatement insert) {
+        try {
+            for (Row row : rows) {
+                for (int c = 0; c < row.values.length; c++) {
+                    insert.setObject(c + 1, row.values[c]);
+                }
+                insert.addBatch();
+                if (row.geometry != null && index != null) {
+                    index.add(row.id, row.geometry.getEnvelopeInternal());
+                    extent.expandToInclude(row.geometry.getEnvelopeInternal());
+                    shapes++;
+                    withZ += GeometryBlob.hasZ(row.geometry) ? 1 : 0;
+                    withM += GeometryBlob.hasM(row.geometry) ? 1 : 0;
+                }
+            }
+            insert.executeBatch();
+            return List.of();
+        } catch (SQLException e) {
+            throw new Refusal(e);
+        }
+    }
+
+    /** As the standard codes it: 0 for none, 1 for all and 2 for some. */
+    int heights() {
+        return presence(withZ);
+    }
+
+    int measures() {
+        return presence(withM);
+    }
+
+    private int presence(int count) {
+        return count == 0 ? 0 : count == shapes ? 1 : 2;
+    }
+}
