@@ -14,8 +14,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
 
 /** Layers for the benchmarks, each written only if it is not there yet. */
 final class MadeLayers {
@@ -45,6 +47,66 @@ final class MadeLayers {
                         Crs.UNKNOWN,
                         null),
                 file);
+    }
+
+    /** How the points of a table lie. */
+    enum Spread {
+        UNIFORM,
+        /** In 40 towns, whose widths run from 100 m to 30 km. */
+        CLUSTERED,
+        /** In degrees, over about Europe. */
+        CONTINENT,
+        GLOBE
+    }
+
+    /** A CSV file of points with a variable V. */
+    static void table(int n, Spread spread, Path file) throws IOException {
+        if (Files.exists(file)) {
+            return;
+        }
+        var random = new Random(n);
+        double[] towns = random.doubles(80, 0, 4e5).toArray();
+        try (var out = Files.newBufferedWriter(file)) {
+            out.write(spread.compareTo(Spread.CONTINENT) < 0 ? "x,y,V\n" : "lon,lat,V\n");
+            for (int i = 0; i < n; i++) {
+                int town = random.nextInt(40);
+                double width = 100 * Math.pow(300, town / 39.0);
+                double[] at =
+                        switch (spread) {
+                            case UNIFORM -> new double[] {random.nextDouble(4e5), random.nextDouble(4e5)};
+                            case CLUSTERED ->
+                                new double[] {
+                                    random.nextGaussian(towns[2 * town], width),
+                                    random.nextGaussian(towns[2 * town + 1], width)
+                                };
+                            case CONTINENT -> new double[] {random.nextDouble(-10, 30), random.nextDouble(35, 60)};
+                            case GLOBE ->
+                                new double[] {
+                                    random.nextDouble(-180, 180), Math.toDegrees(Math.asin(random.nextDouble(-1, 1)))
+                                };
+                        };
+                out.write(Math.rint(at[0] * 1e6) / 1e6 + "," + Math.rint(at[1] * 1e6) / 1e6 + ","
+                        + Math.rint(random.nextGaussian() * 1e6) / 1e6 + "\n");
+            }
+        }
+    }
+
+    /** Square cells of 100 m with a variable X. */
+    static void grid(int side, Path file) throws IOException {
+        if (Files.exists(file)) {
+            return;
+        }
+        var random = new Random(side);
+        var factory = new GeometryFactory();
+        int n = side * side;
+        Geometries cells = Geometries.computed("the_geom", Polygon.class, n, i -> {
+            int row = i / side;
+            int column = i % side;
+            return factory.toGeometry(
+                    new Envelope(100.0 * column, 100.0 * (column + 1), 100.0 * row, 100.0 * (row + 1)));
+        });
+        Column values = Column.of("X", Vectors.of(n, i -> Math.sin(i % side / 9.0) + random.nextGaussian()));
+        Layers.write(new Layer(new Layer.Origin("grid"), n, List.of(values), cells, Crs.UNKNOWN, null), file);
     }
 
     /** A layer with its field X carried on through the columns V2001 to V2020. */

@@ -4,15 +4,26 @@ import io.moraine.spi.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 
 /**
- * Times whole jobs beside ogr2ogr, spdep and libgeoda, prints a Markdown table, and fails if their statistics disagree.
+ * Times whole jobs beside ogr2ogr, spdep and libgeoda, prints Markdown tables, and fails if their statistics disagree.
+ * Arguments after the two directories name the sections to run.
  */
 public final class WholeJobs {
-    private static final String SMALL_HEAP = "JAVA_OPTS=-Xmx512m ";
     private static final int RUNS = 3;
+    private static final String MEDIUM = "moran l100k.shp --field X";
+    private static final String LARGE = "moran l1m.shp --field X";
+    private static final String SHAPEFILE = " -o out.shp";
+
+    @FunctionalInterface
+    private interface Section {
+        void run() throws IOException, InterruptedException;
+    }
 
     private final Path root;
     private final Stopwatch watch;
@@ -27,115 +38,209 @@ public final class WholeJobs {
     public static void main(String[] args) throws IOException, InterruptedException {
         var jobs = new WholeJobs(Path.of(args[0]).toRealPath(), Path.of(args[1]).toRealPath());
         jobs.makeLayers();
-        System.out.println("| Work | Seconds | Peak MB | Measure | Target | Met |\n|---|--:|--:|---|---|---|");
-        Stopwatch.Timing medium = jobs.size(100_000, "l100k", 1.25, "band:3200");
-        Stopwatch.Timing large = jobs.size(1_000_000, "l1m", 0.6, "band:1010");
-        row("Memory at 1,000,000", large, large.megabytes(), "MB", 1536);
-        row("Ten times the features: time", large, large.seconds() / medium.seconds(), "x 100,000", 12);
-        row("Ten times the features: memory", large, large.megabytes() / medium.megabytes(), "x 100,000", 12);
-        ratio(
-                "99,999 permutations, 100,000",
-                jobs.job("moran l100k.shp --field X --permutations 99999"),
-                medium,
-                "whole job",
-                1.4);
-        ratio(
-                "999,999 permutations with FDR, 1,000,000",
-                jobs.job("moran l1m.shp --field X --permutations 999999 --correction fdr"),
-                large,
-                "whole job",
-                2);
-        jobs.sparseKinds();
-        jobs.periods(medium);
-        jobs.others();
-        jobs.hardLayers();
-        jobs.peers();
+        Map<String, Section> sections = new LinkedHashMap<>();
+        sections.put("job", jobs::sizes);
+        sections.put("decay", jobs::decay);
+        sections.put("formats", jobs::formats);
+        sections.put("methods", jobs::methods);
+        sections.put("weights", jobs::sparseKinds);
+        sections.put("tiles", jobs::tiles);
+        sections.put("outlines", jobs::hardLayers);
+        sections.put("peers", jobs::peers);
+        for (String name : args.length > 2 ? List.of(args).subList(2, args.length) : sections.keySet()) {
+            Objects.requireNonNull(sections.get(name), "The sections are " + sections.keySet())
+                    .run();
+        }
     }
 
     private String script(String name) {
         return " '" + root.resolve("modules/benchmarks/scripts").resolve(name) + "' ";
     }
 
+    private Path file(String name) {
+        return watch.directory().resolve(name);
+    }
+
     private void makeLayers() throws IOException, InterruptedException {
         for (List<String> step : List.of(
                 List.of("l100k.dbf", "/usr/bin/python3" + script("make-layer.py") + "100000 l100k.shp"),
                 List.of("l1m.dbf", "/usr/bin/python3" + script("make-layer.py") + "1000000 l1m.shp"),
+                List.of("l1m.gpkg", "ogr2ogr l1m.gpkg l1m.shp"),
                 List.of("l100k.geojson", "ogr2ogr l100k.geojson l100k.shp"))) {
-            if (!Files.exists(watch.directory().resolve(step.get(0)))) {
+            if (!Files.exists(file(step.get(0)))) {
                 watch.median(1, step.get(1));
             }
         }
-        HardLayers.write(() -> HardLayers.bricks(320), watch.directory().resolve("bricks.shp"));
-        HardLayers.write(() -> HardLayers.winding(55), watch.directory().resolve("winding.shp"));
-        HardLayers.write(() -> HardLayers.hub(100), watch.directory().resolve("hub.shp"));
+        HardLayers.write(() -> HardLayers.bricks(320), file("bricks.shp"));
+        HardLayers.write(() -> HardLayers.winding(55), file("winding.shp"));
+        HardLayers.write(() -> HardLayers.hub(100), file("hub.shp"));
+    }
+
+    private String table(int n, MadeLayers.Spread spread) throws IOException {
+        String name = Words.option(spread) + n + ".csv";
+        MadeLayers.table(n, spread, file(name));
+        return " " + name + " --field V";
+    }
+
+    private String ours(String arguments) {
+        return moraine + arguments + " --quiet";
     }
 
     private Stopwatch.Timing job(String arguments) throws IOException, InterruptedException {
-        return watch.median(RUNS, moraine + arguments + " -o out.shp --json --quiet");
+        return watch.median(RUNS, ours(arguments + SHAPEFILE + " --json"));
     }
 
-    private Stopwatch.Timing size(int features, String name, double target, String band)
+    /** Runs a command in turn with the one that it is measured against, and prints its row. */
+    private Stopwatch.Timing beside(String work, int runs, String command, String base, String baseName)
             throws IOException, InterruptedException {
-        String layer = " " + name + ".shp ";
-        String count = Words.count(features);
-        Stopwatch.Timing copy = watch.median(RUNS, "ogr2ogr out.shp" + layer);
-        plain("`ogr2ogr` copy, " + count, copy, "");
-        Stopwatch.Timing whole = job("moran" + layer + "--field X");
-        ratio("**Whole job, " + count + "**", whole, copy, "copy", target);
+        List<Stopwatch.Timing> both = watch.inTurn(runs, List.of(command, base));
+        Rows.plain(
+                work,
+                both.get(0),
+                Rows.times(both.get(0).seconds() / both.get(1).seconds(), baseName) + " ("
+                        + Words.number(both.get(1).seconds(), 2) + " s)");
+        return both.get(0);
+    }
+
+    private Stopwatch.Timing besideJob(String work, int runs, String arguments, String job)
+            throws IOException, InterruptedException {
+        return beside(work, runs, ours(arguments + SHAPEFILE), ours(job + SHAPEFILE), "the job");
+    }
+
+    private void sizes() throws IOException, InterruptedException {
+        Rows.heading("The job");
+        beside("100,000 polygons", 5, ours(MEDIUM + SHAPEFILE), "ogr2ogr out.shp l100k.shp", "`ogr2ogr`");
+        beside("1,000,000 polygons", RUNS, ours(LARGE + SHAPEFILE), "ogr2ogr out.shp l1m.shp", "`ogr2ogr`");
+        MadeLayers.grid(3000, file("grid.shp"));
+        Stopwatch.Timing grid = watch.median(1, ours("moran grid.shp --field X --json" + SHAPEFILE));
+        agree("The grid", grid.value("links"), 4.0 * 2999 * 5999);
+        Rows.plain("9,000,000 grid cells", grid, "");
+        besideJob("100,000, with 99,999 permutations", RUNS, MEDIUM + " --permutations 99999", MEDIUM);
+        besideJob("1,000,000, with 999,999 and FDR", 1, LARGE + " --permutations 999999 --correction fdr", LARGE);
+        besideJob("1,000,000, with a map", 1, LARGE + " --map out.png", LARGE);
+    }
+
+    private void decay() throws IOException, InterruptedException {
+        Rows.heading("Distance decay");
+        for (MadeLayers.Spread spread : MadeLayers.Spread.values()) {
+            for (String kind : spread == MadeLayers.Spread.UNIFORM
+                    ? List.of("power", "power:1.5", "exponential")
+                    : List.of("power:1.5", "exponential")) {
+                String weights = " --weights " + kind;
+                String work = "`" + kind + "`, " + Words.option(spread);
+                Stopwatch.Timing medium =
+                        besideJob(work + ", 100,000", RUNS, "moran" + table(100_000, spread) + weights, MEDIUM);
+                if (spread == MadeLayers.Spread.UNIFORM ? !kind.equals("power:1.5") : kind.equals("power:1.5")) {
+                    List<Stopwatch.Timing> large = watch.inTurn(
+                            1,
+                            List.of(
+                                    ours("moran" + table(1_000_000, spread) + weights + SHAPEFILE),
+                                    ours(LARGE + SHAPEFILE)));
+                    double seconds = large.get(0).seconds();
+                    Rows.plain(
+                            work + ", 1,000,000",
+                            large.get(0),
+                            Rows.times(seconds / large.get(1).seconds(), "the job") + "; "
+                                    + Rows.times(seconds / medium.seconds(), "100,000"));
+                }
+            }
+        }
+        String few = table(3000, MadeLayers.Spread.UNIFORM) + " --permutations 999";
+        String base = ours(MEDIUM + SHAPEFILE);
+        beside(
+                "`power`, 3,000, with 999 global permutations",
+                RUNS,
+                ours("moran" + few + SHAPEFILE),
+                base,
+                "the job on 100,000");
+        beside(
+                "`correlogram`, 3,000, with its envelope",
+                RUNS,
+                ours("correlogram" + few + " -o out.csv"),
+                base,
+                "the job on 100,000");
+        Rows.plain(
+                "`correlogram`, 100,000, 50 distances, 512 MB heap",
+                watch.median(
+                        1,
+                        "JAVA_OPTS=-Xmx512m "
+                                + ours(
+                                        "correlogram l100k.shp --field X --step 11400 --to 570000 --permutations 0 -o out.csv")),
+                "");
+    }
+
+    private void formats() throws IOException, InterruptedException {
+        Rows.heading("Formats");
+        beside(
+                "CSV in, 1,000,000 points, `knn:8`",
+                RUNS,
+                ours("moran" + table(1_000_000, MadeLayers.Spread.UNIFORM) + " --weights knn:8"),
+                ours(LARGE),
+                "the job without output");
+        beside(
+                "GeoPackage in, 1,000,000",
+                RUNS,
+                ours("moran l1m.gpkg --field X"),
+                ours(LARGE),
+                "the job without output");
+        beside(
+                "GeoPackage in and out, with its index",
+                1,
+                ours("moran l1m.gpkg --field X -o out.gpkg"),
+                "ogr2ogr out.gpkg l1m.gpkg",
+                "`ogr2ogr`");
+        beside(
+                "GeoJSON in and out, 100,000",
+                RUNS,
+                ours("moran l100k.geojson --field X -o out.geojson"),
+                "ogr2ogr out.geojson l100k.geojson",
+                "`ogr2ogr`");
+    }
+
+    private void methods() throws IOException, InterruptedException {
+        Rows.heading("Methods");
+        MadeLayers.counts(file("l1m.shp"), file("l1m-counts.shp"));
+        Stopwatch.Timing base = job(LARGE);
         for (String variant : List.of(
-                "moran --field X --weights rook",
-                "moran --field X --weights knn:8",
-                "moran --field X --weights " + band,
-                "cross --x X --y Y",
                 "geary --field X",
                 "getis --field X",
+                "cross --x X --y Y",
                 "residuals --y Y --x X",
                 "lee --x X --y Y",
                 "geary --joint --field X --field Y",
-                "losh --field X")) {
-            ratio(
-                    "`" + variant.replaceAll("moran.* | --(?!joint).*", "") + "`, " + count,
-                    watch.median(features > 100_000 ? 1 : RUNS, moraine + variant + layer + "-o out.shp --quiet"),
-                    whole,
-                    "whole job",
-                    2);
+                "losh --field X",
+                "joins --field CLASS",
+                "moran --field CASES --per PEOPLE")) {
+            String layer = variant.matches(".*(CLASS|PEOPLE)") ? " l1m-counts.shp" : " l1m.shp";
+            Rows.ratio(
+                    "`" + variant.replaceAll(" --(field|x|y) \\w+| PEOPLE", "") + "`, 1,000,000",
+                    watch.median(1, ours(variant + layer + SHAPEFILE)),
+                    base,
+                    "the job");
         }
-        MadeLayers.counts(
-                watch.directory().resolve(name + ".shp"), watch.directory().resolve(name + "-counts.shp"));
-        for (String variant : List.of("joins --field CLASS", "moran --field CASES --per PEOPLE")) {
-            ratio(
-                    "`" + variant.replaceAll(" --field \\w+| PEOPLE", "") + "`, " + count,
-                    watch.median(
-                            features > 100_000 ? 1 : RUNS,
-                            moraine + variant + " " + name + "-counts.shp -o out.shp --quiet"),
-                    whole,
-                    "whole job",
-                    2);
-        }
-        return whole;
-    }
-
-    private void periods(Stopwatch.Timing single) throws IOException, InterruptedException {
-        MadeLayers.periods(
-                watch.directory().resolve("l100k.shp"), watch.directory().resolve("years.shp"));
-        ratio("`moran`, 100,000 x 20 periods", job("moran years.shp --field V"), single, "whole job", 6);
-        for (String method : List.of("transitions", "emerging")) {
-            ratio("`" + method + "`, likewise", job(method + " years.shp --field V"), single, "whole job", 6);
+        MadeLayers.periods(file("l100k.shp"), file("years.shp"));
+        for (String method : List.of("moran", "transitions", "emerging")) {
+            besideJob("`" + method + "`, 100,000 x 20 periods", RUNS, method + " years.shp --field V", MEDIUM);
         }
         String incomes = "/usr/lib/python3/dist-packages/libpysal/examples/us_income/";
-        Stopwatch.Timing paper = watch.median(
-                RUNS,
-                moraine + "moran " + incomes + "us48.shp --join " + incomes
-                        + "usjoin.csv --id STATE_FIPS --field '19*' --field '20*' --weights queen --weights knn:4"
-                        + " --weights power --normalize row --output-table out.xlsx --plot out.trend.png --map out.png --report out.html --quiet");
-        row("48 states, 81 years, 3 weights, with table, figures and report", paper, paper.seconds(), "s", 5);
+        Rows.plain(
+                "48 states, 81 years, 3 weights, with table, figures and report",
+                watch.median(
+                        RUNS,
+                        ours(
+                                "moran " + incomes + "us48.shp --join " + incomes
+                                        + "usjoin.csv --id STATE_FIPS --field '19*' --field '20*' --weights queen --weights knn:4"
+                                        + " --weights power --normalize row --output-table out.xlsx --plot out.trend.png --map out.png --report out.html")),
+                "");
     }
 
     private void sparseKinds() throws IOException, InterruptedException {
-        MadeLayers.points(1_000_000, watch.directory().resolve("p1m.shp"));
+        Rows.heading("Sparse weights");
+        besideJob("`rook`, 1,000,000 polygons", 1, LARGE + " --weights rook", LARGE);
+        MadeLayers.points(1_000_000, file("p1m.shp"));
         String points = "moran p1m.shp --field X --weights ";
         Stopwatch.Timing nearest = job(points + "knn:8");
-        plain("`knn:8`, 1,000,000 points", nearest, "");
+        Rows.plain("`knn:8`, 1,000,000 points", nearest, "");
         for (String kind : List.of(
                 "delaunay",
                 "gabriel",
@@ -148,44 +253,42 @@ public final class WholeJobs {
                 "'power*band:170'",
                 "'knn:8*economic:G'",
                 "'0.5*knn:8+0.5*delaunay'")) {
-            ratio(
-                    "`" + kind.replace("'", "") + "`, likewise",
-                    watch.median(1, moraine + points + kind + " -o out.shp --quiet"),
+            Rows.ratio(
+                    "`" + kind.replace("'", "") + "`",
+                    watch.median(1, ours(points + kind + SHAPEFILE)),
                     nearest,
-                    "`knn:8`",
-                    3);
+                    "`knn:8`");
         }
     }
 
-    private void others() throws IOException, InterruptedException {
-        Stopwatch.Timing loading = watch.median(RUNS, "Rscript -e 'suppressMessages(library(spdep))'");
-        plain("R loading spdep", loading, "");
-        ratio(
-                "**Whole job, 29 provinces**",
-                job("moran '" + root.resolve("test-data/china/provinces.shp") + "' --field GRP_PC"),
-                loading,
-                "R",
-                1);
-        Stopwatch.Timing power = watch.median(
+    private void tiles() throws IOException, InterruptedException {
+        Stopwatch.Timing run = watch.median(
                 1,
-                SMALL_HEAP + moraine + "moran l100k.shp --field X --weights power --permutations 0 -o out.shp --quiet");
-        row("`power`, 100,000, 512 MB heap", power, power.seconds(), "s", 20);
-        Stopwatch.Timing rings = watch.median(
-                1,
-                SMALL_HEAP + moraine
-                        + "correlogram l100k.shp --field X --step 11400 --to 570000 --permutations 0 -o out.csv --quiet");
-        row("`correlogram`, 50 distances, 100,000, 512 MB heap", rings, rings.seconds(), "s", 20);
-        Stopwatch.Timing copy = watch.median(1, "ogr2ogr out.geojson l100k.geojson");
-        plain("`ogr2ogr` GeoJSON copy, 100,000", copy, "");
-        ratio(
-                "GeoJSON in and out, 100,000",
-                watch.median(1, moraine + "moran l100k.geojson --field X -o out.geojson --quiet"),
-                copy,
-                "copy",
-                1);
+                "java -Xmx1g -cp '" + System.getProperty("java.class.path") + "' " + Tiles.class.getName()
+                        + " l100k.shp");
+        System.out.printf(
+                Locale.ROOT,
+                """
+
+                ## Tiles
+
+                | Work | Seconds | Measure |
+                |---|--:|---|
+                | One cold tile | %.2f | |
+                | 32 cold tiles at once | %.2f | %s |
+                | A later tile, which reads the layer again | %.2f | |
+                | A later tile with `max-age` | %.3f | %s |
+                """,
+                run.value("cold"),
+                run.value("burst"),
+                Rows.times(run.value("burst") / run.value("cold"), "one"),
+                run.value("reread"),
+                run.value("warm"),
+                Rows.times(run.value("warm") / run.value("precomputed"), "a precomputed layer"));
     }
 
     private void hardLayers() throws IOException, InterruptedException {
+        Rows.heading("Hard outlines");
         hard("3,025 polygons of 2,000 vertices", "winding", HardLayers.windingLinks(55));
         hard("102,400 bricks, all T-junctions", "bricks", HardLayers.brickLinks(320));
         hard("One polygon with 10,000 neighbours", "hub", 20_000);
@@ -194,20 +297,27 @@ public final class WholeJobs {
     private void hard(String work, String layer, long links) throws IOException, InterruptedException {
         Stopwatch.Timing timing = job("moran " + layer + ".shp --field X");
         agree(work, timing.value("links"), (double) links);
-        plain(work, timing, Words.count(links, "link") + ", as constructed");
+        Rows.plain(work, timing, Words.count(links, "link") + ", as constructed");
     }
 
     private void peers() throws IOException, InterruptedException {
+        Rows.heading("Peers");
+        Stopwatch.Timing loading = watch.median(RUNS, "Rscript -e 'suppressMessages(library(spdep))'");
+        Rows.ratio(
+                "The job on 29 provinces",
+                job("moran '" + root.resolve("test-data/china/provinces.shp") + "' --field GRP_PC"),
+                loading,
+                "R loading spdep");
         Stopwatch.Timing ours =
                 watch.median(RUNS, moraine + "moran l100k.shp --field X --normalize row --json --quiet");
-        plain("Moraine, 100,000, nothing written", ours, "I = " + Words.number(ours.value("moranI"), 10));
+        Rows.plain("Moraine, 100,000, nothing written", ours, "I = " + Words.number(ours.value("moranI"), 10));
         for (List<String> peer : List.of(
                 List.of("libgeoda, WebAssembly build", "node" + script("geoda.cjs")),
                 List.of("spdep", "Rscript" + script("spdep.R")))) {
             Stopwatch.Timing theirs = watch.median(1, peer.get(1) + "l100k.shp");
             agree(peer.get(0) + " links", ours.value("links"), theirs.value("links"));
             agree(peer.get(0) + " I", ours.value("moranI"), theirs.value("moranI"));
-            plain(
+            Rows.plain(
                     peer.get(0) + ", likewise",
                     theirs,
                     Words.number(theirs.seconds() / ours.seconds(), 2) + " x Moraine; same links and I");
@@ -218,26 +328,5 @@ public final class WholeJobs {
         if (!(Math.abs(ours - theirs) <= 1e-9)) {
             throw new IllegalStateException(what + ": Moraine has " + ours + ", not " + theirs);
         }
-    }
-
-    private static void ratio(
-            String work, Stopwatch.Timing timing, Stopwatch.Timing base, String baseName, double target) {
-        row(work, timing, timing.seconds() / base.seconds(), "x " + baseName, target);
-    }
-
-    private static void row(String work, Stopwatch.Timing timing, double measure, String unit, double target) {
-        print(
-                work,
-                timing,
-                Words.number(measure, 3) + " " + unit + " | at most " + Words.number(target) + " | "
-                        + (measure <= target ? "yes" : "**no**"));
-    }
-
-    private static void plain(String work, Stopwatch.Timing timing, String note) {
-        print(work, timing, note + " | |");
-    }
-
-    private static void print(String work, Stopwatch.Timing timing, String rest) {
-        System.out.printf(Locale.ROOT, "| %s | %.2f | %.0f | %s |%n", work, timing.seconds(), timing.megabytes(), rest);
     }
 }
