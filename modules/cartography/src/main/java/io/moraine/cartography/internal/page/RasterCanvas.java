@@ -50,10 +50,12 @@ public final class RasterCanvas extends Canvas {
     @Override
     void stroke(Shape shape, Color colour, double width, float... dashes) {
         g.setColor(colour);
+        // The round ends of a hairline cannot be seen, and take most of the time on a large layer.
+        boolean hair = dashes.length == 0 && width * g.getTransform().getScaleX() < 0.75;
         g.setStroke(new BasicStroke(
                 (float) width,
-                BasicStroke.CAP_ROUND,
-                BasicStroke.JOIN_ROUND,
+                hair ? BasicStroke.CAP_SQUARE : BasicStroke.CAP_ROUND,
+                hair ? BasicStroke.JOIN_BEVEL : BasicStroke.JOIN_ROUND,
                 1,
                 dashes.length == 0 ? null : dashes,
                 0));
