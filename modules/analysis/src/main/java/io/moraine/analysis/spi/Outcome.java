@@ -49,10 +49,11 @@ public record Outcome<S>(
     /** The input rows with their new attributes, which are also the last columns. */
     public record Rows(Layer features, List<Column> added) {}
 
-    /** The weights in a few numbers. Its components are keys of the JSON, the last only if there are any. */
-    public record Links(String description, long links, int isolates, int components, List<Added> added) {
-        public Links with(List<Added> others) {
-            return new Links(description, links, isolates, components, others);
+    /** The weights in a few numbers. Its components are keys of the JSON, the last two only if they apply. */
+    public record Links(
+            String description, long links, int isolates, int components, List<Added> added, boolean farField) {
+        public Links with(List<Added> others, boolean interpolated) {
+            return new Links(description, links, isolates, components, others, interpolated);
         }
     }
 
@@ -148,6 +149,7 @@ public record Outcome<S>(
         map.putAll(components(Objects.requireNonNull(summary)));
         Map<String, @Nullable Object> links = components(weights);
         links.remove("added", List.of());
+        links.remove("farField", false);
         if (!weights.description().isEmpty()) {
             map.put("weights", links);
         }

@@ -48,6 +48,8 @@ class LargeLayerTest extends CommandTest {
         assertThat(far.get("moranI").asDouble()).isCloseTo(direct.get("moranI").asDouble(), within(1e-9));
         assertThat(far.get("z").asDouble()).isCloseTo(direct.get("z").asDouble(), within(1e-6));
         assertThat(run(moran + "power").out()).contains("Far field");
+        assertThat(far.at("/weights/farField").asBoolean()).isTrue();
+        assertThat(direct.get("weights").has("farField")).isFalse();
         assertThat(run(moran + "power --where \"x < 90000\"").out())
                 .contains("Moran")
                 .doesNotContain("Far field");

@@ -194,9 +194,13 @@ public final class Study {
         weights = w;
         describeWeights(w.description(), w.links(), isolateCount, w.components());
         if (Backing.of(w).raw().isInterpolated()) {
-            story.convention("Far field", "distant pairs are interpolated, to within 1e-7 of the direct sums");
+            story.convention(
+                    "Far field", "distant pairs are interpolated; lags and indices hold to 1e-7 in standard units");
         }
-        links = Objects.requireNonNull(links).with(AddedLinks.state(w, space, sample, story));
+        links = Objects.requireNonNull(links)
+                .with(
+                        AddedLinks.state(w, space, sample, story),
+                        Backing.of(w).raw().isInterpolated());
         story.convention(
                 "Normalisation",
                 w.normalization() == Normalization.ROW ? "each row sums to 1" : "all weights sum to 1");
@@ -250,7 +254,8 @@ public final class Study {
                 linkCount,
                 isolateCount,
                 Arrays.stream(components).max().orElse(-1) + 1,
-                List.of());
+                List.of(),
+                false);
     }
 
     public Sample sample() {
