@@ -155,7 +155,7 @@ class DistributionIT extends CommandTest {
     void formatsAloneRunTheReadmeExample() throws Exception {
         assertThat(newProject(
                         DocsTest.blocks(ROOT.resolve("README.md"), "xml").get(0), DocsTest.example("README.md", 0)))
-                .contains("0.4266571764");
+                .startsWith("0.4266571764");
         assertThat(file("out/library.geojson")).content().contains("\"CLUSTER\"");
     }
 
