@@ -1,6 +1,8 @@
 package io.moraine.weights.spi;
 
 import java.nio.DoubleBuffer;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The areas of the polygons that features are made of. In degrees, they are shrunk by the cosine of their latitude. */
@@ -10,8 +12,7 @@ public final class Parts {
     /** Each feature reduced to its largest polygon, with the holes of that. Points and lines stay whole. */
     public static Shapes largest(Shapes shapes, boolean degrees) {
         Shapes whole = degrees ? Antimeridian.unwrap(shapes) : shapes;
-        var kept = new Shapes.Builder(shapes.vertexCount());
-        DoubleBuffer xy = DoubleBuffer.wrap(shapes.coordinates());
+        var wanted = new BitSet();
         for (int f = 0; f < shapes.size(); f++) {
             int end = shapes.firstPart(f + 1);
             int best = -1;
@@ -21,14 +22,26 @@ public final class Parts {
                 best = area > most ? part : best;
                 most = Math.max(most, area);
             }
-            for (int part = Math.max(best, shapes.firstPart(f));
-                    part < end && (best < 0 || part == best || shapes.kind(part) == Shapes.HOLE);
-                    part++) {
-                kept.addPart(
-                        shapes.kind(part),
-                        xy,
-                        2 * shapes.firstVertex(part),
-                        shapes.firstVertex(part + 1) - shapes.firstVertex(part));
+            wanted.set(best < 0 ? shapes.firstPart(f) : best, best < 0 ? end : best + 1);
+        }
+        return keep(shapes, wanted::get);
+    }
+
+    /** Every feature, with only the parts that pass. A hole goes with its shell. */
+    public static Shapes keep(Shapes shapes, IntPredicate wanted) {
+        var kept = new Shapes.Builder(0);
+        DoubleBuffer xy = DoubleBuffer.wrap(shapes.coordinates());
+        boolean keeps = false;
+        for (int feature = 0; feature < shapes.size(); feature++) {
+            for (int part = shapes.firstPart(feature); part < shapes.firstPart(feature + 1); part++) {
+                keeps = shapes.kind(part) == Shapes.HOLE ? keeps : wanted.test(part);
+                if (keeps) {
+                    kept.addPart(
+                            shapes.kind(part),
+                            xy,
+                            2 * shapes.firstVertex(part),
+                            shapes.firstVertex(part + 1) - shapes.firstVertex(part));
+                }
             }
             kept.endFeature();
         }

@@ -1,11 +1,10 @@
 package io.moraine.cartography.internal.map;
 
 import io.moraine.weights.spi.Antimeridian;
+import io.moraine.weights.spi.Parts;
 import io.moraine.weights.spi.Shapes;
-import java.nio.DoubleBuffer;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
@@ -25,27 +24,6 @@ final class Cuts {
         return box;
     }
 
-    /** Every feature, with only the parts that pass. */
-    static Shapes keep(Shapes shapes, IntPredicate wanted) {
-        var kept = new Shapes.Builder(0);
-        DoubleBuffer xy = DoubleBuffer.wrap(shapes.coordinates());
-        boolean keeps = false;
-        for (int feature = 0; feature < shapes.size(); feature++) {
-            for (int part = shapes.firstPart(feature); part < shapes.firstPart(feature + 1); part++) {
-                keeps = shapes.kind(part) == Shapes.HOLE ? keeps : wanted.test(part);
-                if (keeps) {
-                    kept.addPart(
-                            shapes.kind(part),
-                            xy,
-                            2 * shapes.firstVertex(part),
-                            shapes.firstVertex(part + 1) - shapes.firstVertex(part));
-                }
-            }
-            kept.endFeature();
-        }
-        return kept.build();
-    }
-
     /**
      * What lies far outside a box is left out or pressed against a wider one, where a projection still holds and
      * nothing is seen.
@@ -60,7 +38,7 @@ final class Cuts {
                         ? Math.max(0, Math.min(179.9 - box.getWidth() / 2, reach / Math.cos(Math.toRadians(latitude))))
                         : reach,
                 reach);
-        Shapes near = keep(shapes, part -> bounds(shapes, part).intersects(wider));
+        Shapes near = Parts.keep(shapes, part -> bounds(shapes, part).intersects(wider));
         return Plane.apply(
                 (x, y) -> new double[] {
                     Math.max(wider.getMinX(), Math.min(wider.getMaxX(), x)),

@@ -1,5 +1,6 @@
 package io.moraine.cartography.internal.map;
 
+import io.moraine.weights.spi.Parts;
 import io.moraine.weights.spi.Shapes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -171,7 +172,7 @@ final class FarParts {
     Shapes within(Group group, Shapes shapes) {
         return groups.size() == 1
                 ? shapes
-                : Cuts.keep(
+                : Parts.keep(
                         shapes,
                         part -> group.cells.get(
                                 cellOf(shapes.x(shapes.firstVertex(part)), shapes.y(shapes.firstVertex(part)))));
