@@ -10,10 +10,10 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -145,6 +145,7 @@ final class Window {
 
     /** Paints each feature as its class. Pale ones go first, so that they never cover a cluster. */
     void features(Pen pen, int[] classes, List<Swatch> swatches) {
+        int[] order = drawingOrder();
         IntStream.range(0, swatches.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(c -> swatches.get(c).hatch().isFaint()
@@ -152,18 +153,37 @@ final class Window {
                         : swatches.get(c).hatch() == Swatch.Hatch.NONE
                                 ? -swatches.get(c).lightness()
                                 : -128))
-                .forEach(c -> features(pen, feature -> classes[feature] == c, swatches.get(c)));
+                .forEach(c -> features(
+                        pen,
+                        Arrays.stream(order)
+                                .filter(feature -> classes[feature] == c)
+                                .toArray(),
+                        swatches.get(c)));
     }
 
-    private void features(Pen pen, IntPredicate wanted, Swatch swatch) {
+    /** A batch is painted in time proportional to its bounds, so a large layer goes square by square. */
+    private int[] drawingOrder() {
+        IntStream drawn = IntStream.range(0, shapes.size()).filter(feature -> !shapes.isEmpty(feature));
+        if (shapes.size() <= MOST_OUTLINED) {
+            return drawn.toArray();
+        }
+        double side = Math.max(1, spacing * Math.sqrt(BATCH));
+        return drawn.mapToLong(feature -> {
+                    int v = shapes.firstVertex(shapes.firstPart(feature));
+                    long square = 4096 * (long) (y(shapes.y(v)) / side) + (long) (x(shapes.x(v)) / side);
+                    return (square << 32) | feature;
+                })
+                .sorted()
+                .mapToInt(key -> (int) key)
+                .toArray();
+    }
+
+    private void features(Pen pen, int[] features, Swatch swatch) {
         boolean outlined = shapes.size() <= MOST_OUTLINED;
         double outline = Math.max(0.15, Math.min(0.55, spacing / 70));
         var batch = new Path2D.Double();
         int batched = 0;
-        for (int feature = 0; feature < shapes.size(); feature++) {
-            if (!wanted.test(feature) || shapes.isEmpty(feature)) {
-                continue;
-            }
+        for (int feature : features) {
             int dimension = shapes.dimension(feature);
             if (dimension == 1) {
                 pen.line(path(feature), swatch, (swatch.isPale() ? 1 : 1.8) * Math.max(0.5, Math.min(1.4, radius / 2)));

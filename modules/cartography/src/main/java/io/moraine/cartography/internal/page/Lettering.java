@@ -17,7 +17,19 @@ import java.util.Optional;
  * @param complete whether some font has every character
  */
 record Lettering(String text, boolean bold, List<Run> runs, Shape outline, double width, boolean complete) {
-    record Run(Typeface face, String text) {}
+    /** The bundled fonts lack some superscripts, so all are made of plain signs, {@code raised} and smaller. */
+    record Run(Typeface face, boolean raised, String text) {
+        double size() {
+            return raised ? 0.68 : 1;
+        }
+
+        double rise() {
+            return raised ? 0.33 : 0;
+        }
+    }
+
+    static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+    private static final String PLAIN = "0123456789−";
 
     static Lettering of(String raw, boolean bold) {
         String text = Markup.printable(raw);
@@ -34,7 +46,9 @@ record Lettering(String text, boolean bold, List<Run> runs, Shape outline, doubl
         var outline = new Path2D.Double();
         double width = 0;
         boolean complete = true;
-        for (int wanted : text.codePoints().toArray()) {
+        for (int sign : text.codePoints().toArray()) {
+            boolean raised = SUPERSCRIPTS.indexOf(sign) >= 0;
+            int wanted = raised ? PLAIN.charAt(SUPERSCRIPTS.indexOf(sign)) : sign;
             Typeface face = latin.glyph(wanted).isPresent()
                             || Typeface.CJK.glyph(wanted).isEmpty()
                     ? latin
@@ -42,12 +56,17 @@ record Lettering(String text, boolean bold, List<Run> runs, Shape outline, doubl
             int shown = face.glyph(wanted).isPresent() ? wanted : '□';
             complete &= shown == wanted;
             Typeface.Glyph glyph = face.glyph(shown).orElseThrow();
-            outline.append(glyph.outline().getPathIterator(AffineTransform.getTranslateInstance(width, 0)), false);
-            width += glyph.advance();
-            String before = !runs.isEmpty() && runs.get(runs.size() - 1).face() == face
+            Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+            String before = last != null && last.face() == face && last.raised() == raised
                     ? runs.remove(runs.size() - 1).text()
                     : "";
-            runs.add(new Run(face, before + Character.toString(shown)));
+            var run = new Run(face, raised, before + Character.toString(shown));
+            runs.add(run);
+            outline.append(
+                    glyph.outline()
+                            .getPathIterator(new AffineTransform(run.size(), 0, 0, run.size(), width, -run.rise())),
+                    false);
+            width += run.size() * glyph.advance();
         }
         return new Lettering(text, bold, runs, outline, width, complete);
     }

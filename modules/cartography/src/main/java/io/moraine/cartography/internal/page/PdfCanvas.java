@@ -141,7 +141,8 @@ public final class PdfCanvas extends Canvas {
             page.beginText();
             page.setTextMatrix(new Matrix(upright));
             for (Lettering.Run run : text.runs()) {
-                page.setFont(font(run.face()), 1);
+                page.setFont(font(run.face()), (float) run.size());
+                page.setTextRise((float) run.rise());
                 page.showText(run.text());
             }
             page.endText();

@@ -35,8 +35,9 @@ public enum Type {
                 .replaceAll(number -> (number.group(1).equals("1") ? "" : number.group(1) + "×") + "10"
                         + number.group(2)
                                 .chars()
-                                .mapToObj(
-                                        c -> Character.isDigit(c) ? "⁰¹²³⁴⁵⁶⁷⁸⁹".substring(c - '0', c - '0' + 1) : "⁻")
+                                .mapToObj(c -> Character.isDigit(c)
+                                        ? Lettering.SUPERSCRIPTS.substring(c - '0', c - '0' + 1)
+                                        : "⁻")
                                 .collect(Collectors.joining()));
     }
 

@@ -1,0 +1,14 @@
+package io.moraine.cartography.internal.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class LetteringTest {
+    @Test
+    void aPowerOfTenNeedsNoFontOfTheMachine() {
+        assertThat(Lettering.of(Type.powers("p < 2e-10, so"), false).runs())
+                .map(run -> (run.raised() ? "^" : "") + run.text())
+                .containsExactly("p < 2×10", "^−10", ", so");
+    }
+}
