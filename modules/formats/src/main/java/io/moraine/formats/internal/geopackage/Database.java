@@ -23,6 +23,8 @@ final class Database implements AutoCloseable {
             // The file is a private copy that is thrown away on failure, so it needs no journal.
             config.setJournalMode(SQLiteConfig.JournalMode.OFF);
             config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
+            // A new file gets larger pages, which take fewer writes.
+            config.setPageSize(16_384);
         }
         // A reader of a file in WAL mode would leave a log behind, which looks like another program's. Without a log,
         // all is in the file.

@@ -43,8 +43,8 @@ final class RowInserter {
     }
 
     void insertInto(Database database, String table, Workers workers) throws SQLException {
-        try (PreparedStatement insert = database.connection.prepareStatement("INSERT INTO " + Database.quote(table)
-                + " VALUES (" + String.join(", ", Collections.nCopies(width(), "?")) + ")")) {
+        try (PreparedStatement one = statement(database, table, 1);
+                PreparedStatement many = statement(database, table, together())) {
             List<Row> ready = List.of();
             for (int start = 0; start < layer.size() || !ready.isEmpty(); start += BATCH) {
                 workers.report("Writing", Math.min(1, (double) start / layer.size()));
@@ -57,7 +57,7 @@ final class RowInserter {
                                 BLOCK + Math.max(0, Math.min(BATCH, layer.size() - start)),
                                 BLOCK,
                                 (from, to) -> from == 0
-                                        ? store(last, insert)
+                                        ? store(last, one, many)
                                         : IntStream.range(offset + from, offset + to)
                                                 .mapToObj(this::encode)
                                                 .toList())
@@ -68,6 +68,17 @@ final class RowInserter {
         } catch (Refusal e) {
             throw (SQLException) Objects.requireNonNull(e.getCause());
         }
+    }
+
+    /** Rows to a statement, each run of which also updates the table's sequence. SQLite allows 32,766 values. */
+    private int together() {
+        return Integer.highestOneBit(Math.max(1, Math.min(64, 4096 / width())));
+    }
+
+    private PreparedStatement statement(Database database, String table, int rows) throws SQLException {
+        String row = "(" + String.join(", ", Collections.nCopies(width(), "?")) + ")";
+        return database.connection.prepareStatement("INSERT INTO " + Database.quote(table) + " VALUES "
+                + String.join(", ", Collections.nCopies(rows, row)));
     }
 
     /** Carries a failure out of a worker. */
@@ -97,13 +108,13 @@ final class RowInserter {
     }
 
     /** Returns no rows, in the place of those that a block encodes. */
-    private List<Row> store(List<Row> rows, PreparedStatement insert) {
+    private List<Row> store(List<Row> rows, PreparedStatement one, PreparedStatement many) {
         try {
+            for (int first = 0, count; first < rows.size(); first += count) {
+                count = rows.size() - first >= together() ? together() : 1;
+                run(count == 1 ? one : many, rows.subList(first, first + count));
+            }
             for (Row row : rows) {
-                for (int c = 0; c < row.values.length; c++) {
-                    insert.setObject(c + 1, row.values[c]);
-                }
-                insert.addBatch();
                 if (row.geometry != null && index != null) {
                     index.add(row.id, row.geometry.getEnvelopeInternal());
                     extent.expandToInclude(row.geometry.getEnvelopeInternal());
@@ -112,11 +123,21 @@ final class RowInserter {
                     withM += GeometryBlob.hasM(row.geometry) ? 1 : 0;
                 }
             }
-            insert.executeBatch();
+
             return List.of();
         } catch (SQLException e) {
             throw new Refusal(e);
         }
+    }
+
+    private static void run(PreparedStatement insert, List<Row> rows) throws SQLException {
+        int parameter = 0;
+        for (Row row : rows) {
+            for (Object value : row.values) {
+                insert.setObject(++parameter, value);
+            }
+        }
+        insert.executeUpdate();
     }
 
     /** As the standard codes it: 0 for none, 1 for all and 2 for some. */
