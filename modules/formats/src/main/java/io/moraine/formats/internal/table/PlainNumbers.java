@@ -85,7 +85,7 @@ record PlainNumbers(double[] values, boolean whole) {
             if (Double.isNaN(values[row])) {
                 continue;
             }
-            int slot = (int) (Double.doubleToRawLongBits(values[row] + 0.0) * 0x9E3779B97F4A7C15L >>> 33)
+            int slot = (int) ((Double.doubleToRawLongBits(values[row] + 0.0) * 0x9E3779B97F4A7C15L) >>> 33)
                     & (slots.length - 1);
             while (slots[slot] != 0 && values[slots[slot] - 1] != values[row]) {
                 slot = (slot + 1) & (slots.length - 1);

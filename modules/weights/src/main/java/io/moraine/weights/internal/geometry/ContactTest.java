@@ -93,7 +93,7 @@ final class ContactTest {
     private int slot(int vertex) {
         long bits = Double.doubleToRawLongBits(shapes.x(vertex))
                 + Long.rotateLeft(Double.doubleToRawLongBits(shapes.y(vertex)), 32);
-        return (int) (bits * 0x9E3779B97F4A7C15L >>> (64 - HASH_BITS));
+        return (int) ((bits * 0x9E3779B97F4A7C15L) >>> (64 - HASH_BITS));
     }
 
     private boolean descend(int a, int b) {
