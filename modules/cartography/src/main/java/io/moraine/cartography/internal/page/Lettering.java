@@ -18,10 +18,7 @@ import java.util.Optional;
  */
 record Lettering(String text, boolean bold, List<Run> runs, Shape outline, double width, boolean complete) {
     /** The bundled fonts lack some superscripts, so all are made of plain signs, {@code raised} and smaller. */
-    record Run(Typeface face, boolean raised, String text) {
-        double size() {
-            return raised ? 0.68 : 1;
-        }
+    record Run(Typeface face, boolean raised, double size, String text) {
 
         double rise() {
             return raised ? 0.33 : 0;
@@ -31,17 +28,19 @@ record Lettering(String text, boolean bold, List<Run> runs, Shape outline, doubl
     static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
     private static final String PLAIN = "0123456789−";
 
-    static Lettering of(String raw, boolean bold) {
+    static Lettering of(String raw, Type type) {
         String text = Markup.printable(raw);
         // Scripts that run from the right or join their letters need shaping, which only the machine's own fonts can
         // do.
         boolean shaped = text.chars().anyMatch(c -> c >= 0x0590 && c < 0x1E00);
-        Lettering bundled = bundled(text, bold);
-        return bundled.complete && !shaped ? bundled : ofMachine(text, bold).orElse(bundled);
+        Lettering bundled = bundled(text, type);
+        return bundled.complete && !shaped
+                ? bundled
+                : ofMachine(text, type.bold).orElse(bundled);
     }
 
-    private static Lettering bundled(String text, boolean bold) {
-        Typeface latin = bold ? Typeface.BOLD : Typeface.REGULAR;
+    private static Lettering bundled(String text, Type type) {
+        Typeface latin = type.bold ? Typeface.BOLD : Typeface.REGULAR;
         List<Run> runs = new ArrayList<>();
         var outline = new Path2D.Double();
         double width = 0;
@@ -60,7 +59,7 @@ record Lettering(String text, boolean bold, List<Run> runs, Shape outline, doubl
             String before = last != null && last.face() == face && last.raised() == raised
                     ? runs.remove(runs.size() - 1).text()
                     : "";
-            var run = new Run(face, raised, before + Character.toString(shown));
+            var run = new Run(face, raised, raised ? type.exponent() : 1, before + Character.toString(shown));
             runs.add(run);
             outline.append(
                     glyph.outline()
@@ -68,7 +67,7 @@ record Lettering(String text, boolean bold, List<Run> runs, Shape outline, doubl
                     false);
             width += run.size() * glyph.advance();
         }
-        return new Lettering(text, bold, runs, outline, width, complete);
+        return new Lettering(text, type.bold, runs, outline, width, complete);
     }
 
     private static Optional<Lettering> ofMachine(String text, boolean bold) {

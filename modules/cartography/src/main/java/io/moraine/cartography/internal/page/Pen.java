@@ -85,7 +85,7 @@ public record Pen(Canvas canvas, Set<String> warnings) {
     }
 
     private Lettering letters(String text, Type type) {
-        Lettering letters = Lettering.of(text, type.bold);
+        Lettering letters = Lettering.of(text, type);
         if (!letters.complete()) {
             warnings.add(
                     "Neither the bundled fonts nor this machine's have every character of the text, so some show as boxes. On Debian, install fonts-noto-core.");

@@ -28,6 +28,11 @@ public enum Type {
         return 1.25 * size;
     }
 
+    /** The relative size of an exponent. Journals hold exponents to their least size too. */
+    double exponent() {
+        return Math.max(0.68, TINY.size / size);
+    }
+
     /** With the likes of 2.3e-6 as print has them. */
     public static String powers(String text) {
         return Pattern.compile("(?<![\\w.])(\\d(?:\\.\\d+)?)e([-−]?\\d+)\\b")
@@ -42,7 +47,7 @@ public enum Type {
     }
 
     public double width(String text) {
-        return size * Lettering.of(text, bold).width();
+        return size * Lettering.of(text, this).width();
     }
 
     /** Breaks text into lines that fit, within a word only if that is too long itself. Empty text has none. */
