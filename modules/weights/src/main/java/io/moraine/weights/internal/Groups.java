@@ -5,16 +5,12 @@ import io.moraine.spi.Workers;
 import io.moraine.weights.spi.Distances;
 import io.moraine.weights.spi.NeighbourSearch;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** The connected groups of a graph whose links arrive one by one (union-find). */
 public final class Groups {
     /** The parent of each member; for the root of a group, minus the group's size. */
     private final int[] parent;
-
-    /** Some members of the largest group. Unlike the parents, these bits fit in the cache. */
-    private final BitSet inGiant = new BitSet();
 
     private int count;
 
@@ -63,9 +59,7 @@ public final class Groups {
 
     /** Returns whether they were apart. */
     public boolean join(int i, int j) {
-        if (inGiant.get(i) && inGiant.get(j)) {
-            return false;
-        }
+
         int a = root(i);
         int b = root(j);
         if (a != b) {
@@ -75,11 +69,7 @@ public final class Groups {
             parent[smaller] = larger;
             count--;
         }
-        // Only one group can hold more than half.
-        if (-parent[root(a)] > parent.length / 2) {
-            inGiant.set(i);
-            inGiant.set(j);
-        }
+
         return a != b;
     }
 

@@ -199,15 +199,10 @@ public final class SparseWeights implements Weights {
 
     @Override
     public int[] components() {
-        var groups = new Groups(size());
-        for (int i = 0; i < size(); i++) {
-            for (int k = start[i]; k < start[i + 1]; k++) {
-                if (!symmetric || i < neighbours[k]) {
-                    groups.join(i, neighbours[k]);
-                }
-            }
-        }
-        return groups.labels();
+        var forth = new Flood.Links(start, neighbours);
+        return symmetric
+                ? Flood.labels(size(), forth)
+                : Flood.labels(size(), forth, new Flood.Links(transpose().start, transpose().neighbours));
     }
 
     @Override
@@ -219,14 +214,29 @@ public final class SparseWeights implements Weights {
     public Rows rows(Workers workers) {
         var rows = new Rows(size());
         for (int i = 0; i < size(); i++) {
-            for (int k = start[i]; k < start[i + 1]; k++) {
-                double v = value(k);
-                rows.sums()[i] += v;
-                rows.squares()[i] += v * v;
-                rows.largest()[i] = Math.max(rows.largest()[i], v);
+            int count = neighbourCount(i);
+            rows.sums()[i] = count;
+            rows.squares()[i] = count;
+            rows.largest()[i] = Math.min(1, count);
+            if (values != null) {
+                sum(values, i, rows);
             }
         }
         return rows;
+    }
+
+    private void sum(double[] weights, int i, Rows rows) {
+        double sum = 0;
+        double squares = 0;
+        double largest = 0;
+        for (int k = start[i]; k < start[i + 1]; k++) {
+            sum += weights[k];
+            squares += weights[k] * weights[k];
+            largest = Math.max(largest, weights[k]);
+        }
+        rows.sums()[i] = sum;
+        rows.squares()[i] = squares;
+        rows.largest()[i] = largest;
     }
 
     @Override

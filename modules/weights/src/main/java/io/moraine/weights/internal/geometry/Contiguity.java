@@ -24,6 +24,8 @@ import org.locationtech.jts.geom.Envelope;
  */
 public record Contiguity(boolean rook, boolean geographic, double snap) {
     private static final double ROUNDING = 1e-11;
+    /** Twice so many small features fit in the second-level cache. */
+    private static final int AHEAD = 256;
 
     public SparseWeights find(Shapes source, LinkBudget budget, Workers workers) {
         var outlines = new Outlines(geographic ? Antimeridian.unwrap(source) : source, workers);
@@ -40,6 +42,9 @@ public record Contiguity(boolean rook, boolean geographic, double snap) {
         List<IntList> pairs = workers.map("Contiguity", n, Math.max(16, Math.min(2048, n / 64)), (from, to) -> {
             var search = new Search(outlines, tree, extent, rounding);
             for (int position = from; position < to; position++) {
+                if ((position - from) % AHEAD == 0) {
+                    search.fetch(position, Math.min(n, position + 2 * AHEAD));
+                }
                 search.linkToLater(position);
             }
             budget.expect(links.addAndGet(search.pairs.size()));
@@ -59,6 +64,8 @@ public record Contiguity(boolean rook, boolean geographic, double snap) {
         private final Envelope extent;
         private final double rounding;
         private final ContactTest test;
+        /** Keeps the compiler from dropping the loads. */
+        double fetched;
 
         Search(Outlines outlines, BoxTree tree, Envelope extent, double rounding) {
             this.outlines = outlines;
@@ -66,6 +73,15 @@ public record Contiguity(boolean rook, boolean geographic, double snap) {
             this.extent = extent;
             this.rounding = rounding;
             this.test = new ContactTest(outlines, rook);
+        }
+
+        /** Touches the outlines to come. Loads that depend on nothing wait for memory together, not one by one. */
+        void fetch(int from, int to) {
+            double sum = 0;
+            for (int position = from; position < to; position++) {
+                sum += outlines.touch(tree.item(position));
+            }
+            fetched += sum;
         }
 
         void linkToLater(int position) {

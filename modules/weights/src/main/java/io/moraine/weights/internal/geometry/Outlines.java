@@ -135,6 +135,23 @@ final class Outlines {
         return boxes[4 * node + 3];
     }
 
+    /** A meaningless sum, which brings the vertices of a small feature into the cache. */
+    double touch(int node) {
+        int first = links[2 * node];
+        int last = links[2 * node + 1];
+        if (first < 0 || last <= first) {
+            return 0;
+        }
+        int step = (last - first + 4) / 5;
+        return minX(node)
+                + shapes.x(first)
+                + shapes.x(Math.min(last, first + step))
+                + shapes.x(Math.min(last, first + 2 * step))
+                + shapes.x(Math.min(last, first + 3 * step))
+                + shapes.x(Math.min(last, first + 4 * step))
+                + shapes.y(last);
+    }
+
     double girth(int node) {
         return maxX(node) - minX(node) + maxY(node) - minY(node);
     }
