@@ -26,11 +26,25 @@ public final class Vectors {
     }
 
     public static double[] scaled(double[] a, double factor) {
-        return of(a.length, i -> a[i] * factor);
+        double[] scaled = new double[a.length];
+        for (int i = 0; i < a.length; i++) {
+            scaled[i] = a[i] * factor;
+        }
+        return scaled;
     }
 
     public static double[] times(double[] a, double[] b) {
-        return of(a.length, i -> a[i] * b[i]);
+        double[] products = new double[a.length];
+        for (int i = 0; i < a.length; i++) {
+            products[i] = a[i] * b[i];
+        }
+        return products;
+    }
+
+    public static void subtract(double[] a, double amount) {
+        for (int i = 0; i < a.length; i++) {
+            a[i] -= amount;
+        }
     }
 
     /** Adds a multiple of {@code b} to {@code a}. */
@@ -77,6 +91,23 @@ public final class Vectors {
         return sum;
     }
 
+    public static double sum(int n, IntToDoubleFunction term) {
+        double sum = 0;
+        for (int i = 0; i < n; i++) {
+            sum += term.applyAsDouble(i);
+        }
+        return sum;
+    }
+
+    /** The dot product of {@code c} with {@link #times} of the others. */
+    public static double dot(double[] a, double[] b, double[] c) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i] * c[i];
+        }
+        return sum;
+    }
+
     public static double dot(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
@@ -104,11 +135,14 @@ public final class Vectors {
 
     /** Deviations from the mean. The second pass removes what rounding left of a mean far larger than the spread. */
     public static double[] centred(double[] x) {
-        double mean = sum(x) / x.length;
-        double[] rough = of(x.length, i -> x[i] - mean);
-        double rest = sum(rough) / x.length;
-        Arrays.setAll(rough, i -> rough[i] - rest);
-        return rough;
+        double[] centred = x.clone();
+        centre(centred);
+        return centred;
+    }
+
+    private static void centre(double[] x) {
+        subtract(x, sum(x) / x.length);
+        subtract(x, sum(x) / x.length);
     }
 
     /** The values times the power of two that brings the largest near 1, so that no sum or square overflows. */
@@ -118,15 +152,24 @@ public final class Vectors {
 
     /** The median size of the values larger than {@code noise}, judged on a sample; 0 if there are none. */
     public static double typicalMagnitude(double[] a, double noise) {
-        double[] sizes =
-                Arrays.stream(a).map(Math::abs).filter(size -> size > noise).toArray();
-        return sizes.length == 0 ? 0 : median(sizes);
+        double[] sizes = new double[a.length];
+        int count = 0;
+        for (double value : a) {
+            if (Math.abs(value) > noise) {
+                sizes[count++] = Math.abs(value);
+            }
+        }
+        return count == 0 ? 0 : median(sizes, count);
     }
 
     /** The lower median of up to about a thousand evenly spaced values. */
     public static double median(double[] a) {
-        int stride = (a.length / 1000) | 1;
-        double[] sample = of((a.length + stride - 1) / stride, k -> a[k * stride]);
+        return median(a, a.length);
+    }
+
+    private static double median(double[] a, int count) {
+        int stride = (count / 1000) | 1;
+        double[] sample = of((count + stride - 1) / stride, k -> a[k * stride]);
         Arrays.sort(sample);
         return sample[(sample.length - 1) / 2];
     }
@@ -135,36 +178,50 @@ public final class Vectors {
      * Standard scores of values that are not all equal. Their squares sum to {@code divisor}: n, or n − 1 for a sample.
      */
     public static double[] standardize(double[] x, int divisor) {
-        double[] z = centred(inRange(x));
+        double[] z = inRange(x);
+        centre(z);
         double spread = Math.sqrt(dot(z, z) / divisor);
-        Arrays.setAll(z, i -> z[i] / spread);
+        for (int i = 0; i < z.length; i++) {
+            z[i] /= spread;
+        }
         return z;
     }
 
     public static double kurtosis(double[] centred) {
-        double[] squares = times(centred, centred);
-        return centred.length * dot(squares, squares) / Math.pow(sum(squares), 2);
+        double fourths = 0;
+        for (double value : centred) {
+            fourths += value * value * (value * value);
+        }
+        return centred.length * fourths / Math.pow(dot(centred, centred), 2);
     }
 
     /** The number of sorted values that are less than the limit. */
     public static int countBelow(double[] sorted, double limit) {
-        int low = 0;
-        int high = sorted.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] < limit) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
+        if (sorted.length == 0) {
+            return 0;
         }
-        return low;
+        // The steps depend on the length alone, so the choice of half needs no branch.
+        int low = 0;
+        for (int length = sorted.length; length > 1; length -= length >> 1) {
+            int middle = low + (length >> 1);
+            low = sorted[middle] < limit ? middle : low;
+        }
+        return sorted[low] < limit ? low + 1 : low;
     }
 
-    /** The sum of squared deviations from the mean. */
+    /** The sum of the squares of {@link #centred}. */
     public static double scatter(double[] a) {
-        double[] centred = centred(a);
-        return dot(centred, centred);
+        double mean = sum(a) / a.length;
+        double rest = 0;
+        for (double value : a) {
+            rest += value - mean;
+        }
+        rest /= a.length;
+        double scatter = 0;
+        for (double value : a) {
+            scatter += (value - mean - rest) * (value - mean - rest);
+        }
+        return scatter;
     }
 
     /** The uncentred R² of a regression through the origin. */

@@ -11,7 +11,7 @@ import io.moraine.weights.spi.WeightMatrix;
  * local cross-correlation index when they are two.
  */
 public final class LocalAssociation {
-    private final double[] scores;
+    final double[] scores;
     private final double[] lags;
     private final double[] indices;
     private final double slope;

@@ -37,7 +37,7 @@ public final class Moran {
         double toSample = (n - 1.0) / divisor;
         double moranI = local.slope();
         double varianceNormal = WeightSums.of(w).moranVarianceNormal() / (toPopulation * toPopulation);
-        double omega = Vectors.dot(w.margins(), Vectors.times(local.scores(), local.scores())) / (2 * w.s0());
+        double omega = Vectors.dot(local.scores, local.scores, w.margins()) / (2 * w.s0());
         double gearyC = (omega - moranI) * toSample;
         double[] residuals = residuals(local);
         double residualSumOfSquares = Vectors.dot(residuals, residuals);
@@ -67,9 +67,9 @@ public final class Moran {
     }
 
     private static double[] residuals(LocalAssociation local) {
-        double[] scores = local.scores();
-        double[] lags = local.lags();
-        return Vectors.of(scores.length, i -> lags[i] - local.slope() * scores[i]);
+        double[] residuals = local.lags();
+        Vectors.addScaled(residuals, -local.slope(), local.scores);
+        return residuals;
     }
 
     public MoranSummary summary() {

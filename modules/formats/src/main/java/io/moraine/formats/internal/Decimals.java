@@ -113,14 +113,27 @@ public final class Decimals {
             decimals--;
         }
         int point = at + Math.max(1, 17 - scale);
-        for (int k = point + decimals; k >= at; k--) {
-            if (k == point) {
-                text[k] = '.';
-            } else {
-                text[k] = (char) ('0' + rest % 10);
-                rest /= 10;
-            }
-        }
+        long whole = putDigits(rest, text, point + 1, point + decimals + 1);
+        text[point] = '.';
+        putDigits(whole, text, at, point);
         return point + decimals + 1;
+    }
+
+    /** Puts the last digits of a number, two at a time since each division waits for the last, and returns the rest. */
+    private static long putDigits(long number, char[] text, int from, int to) {
+        long rest = number;
+        int k = to;
+        for (; k - from >= 2; k -= 2) {
+            long higher = rest / 100;
+            int pair = (int) (rest - 100 * higher);
+            text[k - 1] = (char) ('0' + pair % 10);
+            text[k - 2] = (char) ('0' + pair / 10);
+            rest = higher;
+        }
+        if (k > from) {
+            text[from] = (char) ('0' + rest % 10);
+            rest /= 10;
+        }
+        return rest;
     }
 }

@@ -42,8 +42,7 @@ public final class GlobalPermutation {
             double[][] shuffled = shuffled(z, orders(z.length, sampling.seed(), from, to));
             double[][] lags = w.raw().multiply(shuffled, w.workers().nested());
             for (int m = 0; m < lags.length; m++) {
-                draws[from + m] =
-                        statistic.of(shuffled[m], Vectors.dot(Vectors.times(w.scale(), lags[m]), shuffled[m]));
+                draws[from + m] = statistic.of(shuffled[m], Vectors.dot(w.scale(), lags[m], shuffled[m]));
             }
         });
         return draws;

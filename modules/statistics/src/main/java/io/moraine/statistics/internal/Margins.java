@@ -30,14 +30,14 @@ final class Margins {
     static double concentration(WeightMatrix w) {
         double[] scale = w.scale();
         Weights.Rows rows = w.rawRows();
-        double cubes = Vectors.sum(
-                Vectors.of(w.size(), i -> scale[i] * rows.squares()[i] * scale[i] * (scale[i] * rows.largest()[i])));
+        double cubes =
+                Vectors.sum(w.size(), i -> scale[i] * rows.squares()[i] * scale[i] * (scale[i] * rows.largest()[i]));
         return Math.sqrt(2) * cubes / Math.pow(w.squares(), 1.5);
     }
 
     /** Likewise for a sum with these loadings. */
     static double concentration(double[] loadings) {
-        double cubes = Vectors.sum(Vectors.of(loadings.length, i -> Math.abs(loadings[i]) * loadings[i] * loadings[i]));
+        double cubes = Vectors.sum(loadings.length, i -> Math.abs(loadings[i]) * loadings[i] * loadings[i]);
         return cubes / Math.pow(Vectors.dot(loadings, loadings), 1.5);
     }
 }

@@ -22,9 +22,9 @@ public record Offsets(double[] values, double origin, double mean, double scatte
     private static final double TIE = 1e-11;
 
     public static Offsets of(double[] variable) {
-        double[] x = Vectors.inRange(variable);
-        double origin = Vectors.median(x);
-        double[] values = Vectors.of(x.length, i -> x[i] - origin);
+        double[] values = Vectors.inRange(variable);
+        double origin = Vectors.median(values);
+        Vectors.subtract(values, origin);
         int farthest = 0;
         for (int i = 1; i < values.length; i++) {
             farthest = Math.abs(values[i]) > Math.abs(values[farthest]) ? i : farthest;
@@ -65,6 +65,7 @@ public record Offsets(double[] values, double origin, double mean, double scatte
     /** V times the standard scores, from V times the offsets. */
     public double[] scoreLags(double[] rawLag, WeightMatrix w, int divisor) {
         double spread = Math.sqrt(variance(divisor));
-        return Vectors.of(values.length, i -> (rawLag[i] - mean * w.rawRows().sums()[i]) / spread);
+        double[] sums = w.rawRows().sums();
+        return Vectors.of(values.length, i -> (rawLag[i] - mean * sums[i]) / spread);
     }
 }

@@ -39,7 +39,7 @@ public final class QuadraticTest {
         double[] draws = GlobalPermutation.quadratic(b, w, sampling, statistic);
         double tolerance =
                 w.s0() * x.typical() * x.resolution() + Offsets.rounding(n) * Vectors.largestMagnitude(draws);
-        double observed = statistic.of(b, Vectors.dot(b, Vectors.times(w.scale(), rawLag)));
+        double observed = statistic.of(b, Vectors.dot(w.scale(), rawLag, b));
         return new Chance(observed, weights.expected(values), variance, skewness, draws, tolerance);
     }
 }

@@ -59,7 +59,7 @@ public final class SeriesPermutation {
                 double[] own = Vectors.of(x.length, t -> x[t][i]);
                 double squares = gram.length > 0
                         ? Vectors.dot(own, Vectors.of(own.length, t -> Vectors.dot(gram[t], own)))
-                        : Vectors.sum(Vectors.of(n, j -> Math.pow(term(i, j), 2)));
+                        : Vectors.sum(n, j -> Math.pow(term(i, j), 2));
                 double itself = term(i, i);
                 terms[i] = new Mixture.Totals(
                         -itself, WeightSums.difference(squares, itself * itself * n / (n - 1)) / (n - 2));

@@ -7,7 +7,7 @@ public record Normality(double skewness, double kurtosis, double jarqueBera, dou
     public static Normality of(double[] values) {
         int n = values.length;
         double[] z = Vectors.standardize(values, values.length);
-        double skewness = Vectors.dot(Vectors.times(z, z), z) / n;
+        double skewness = Vectors.dot(z, z, z) / n;
         double kurtosis = Vectors.kurtosis(z);
         double statistic = n / 6.0 * (skewness * skewness + Math.pow(kurtosis - 3, 2) / 4);
         return new Normality(skewness, kurtosis, statistic, Math.exp(-statistic / 2));

@@ -212,13 +212,19 @@ public final class Shapes {
 
     /** Collects parts, feature by feature. */
     public static final class Builder {
-        private final IntList featureStart = new IntList();
-        private final IntList partStart = new IntList();
+        private final IntList featureStart;
+        private final IntList partStart;
         private byte[] kinds = new byte[16];
         private double[] xy;
         private int vertices;
 
         public Builder(int expectedVertices) {
+            this(expectedVertices, 0);
+        }
+
+        public Builder(int expectedVertices, int expectedFeatures) {
+            featureStart = new IntList(expectedFeatures + 1);
+            partStart = new IntList(expectedFeatures + 1);
             xy = new double[2 * expectedVertices];
             featureStart.add(0);
         }
@@ -292,8 +298,9 @@ public final class Shapes {
         }
 
         public Shapes build() {
-            int[] parts = Arrays.copyOf(partStart.toArray(), partStart.size() + 1);
-            parts[partStart.size()] = vertices;
+            partStart.add(vertices);
+            int[] parts = partStart.toArray();
+            partStart.truncate(parts.length - 1);
             return new Shapes(xy, featureStart.toArray(), parts, Arrays.copyOf(kinds, partStart.size()));
         }
     }

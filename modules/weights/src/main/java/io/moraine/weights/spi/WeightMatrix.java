@@ -16,6 +16,7 @@ public final class WeightMatrix {
     /** What costs a pass over all links, and is shared by the views that {@link #on} makes. */
     private static final class Kept {
         double @Nullable [] columnSums;
+        double @Nullable [] margins;
         int @Nullable [] components;
         double mutual = Double.NaN;
     }
@@ -166,7 +167,7 @@ public final class WeightMatrix {
 
     /** Σ wᵢⱼ². */
     public double squares() {
-        return Vectors.dot(Vectors.times(scale(), rawRows().squares()), scale());
+        return Vectors.dot(scale(), rawRows().squares(), scale());
     }
 
     /** ½ Σ (wᵢⱼ + wⱼᵢ)². */
@@ -187,8 +188,13 @@ public final class WeightMatrix {
 
     /** Row sum plus column sum of each feature. */
     public double[] margins() {
-        double[] columns = columnSums();
-        return Vectors.of(size(), i -> rowSums()[i] + columns[i]);
+        synchronized (kept) {
+            if (kept.margins == null) {
+                kept.margins = rowSums().clone();
+                Vectors.addScaled(kept.margins, 1, columnSums());
+            }
+            return kept.margins;
+        }
     }
 
     /** V, not W, times each vector. */

@@ -125,14 +125,15 @@ public final class Clusters {
     }
 
     private double cutoff(LocalTest test) {
+        if (correction != Correction.FDR) {
+            return strictest().alpha();
+        }
         double[] p = test.p();
-        return correction == Correction.FDR
-                ? IntStream.range(0, p.length)
-                        .filter(test::isSignificant)
-                        .mapToDouble(i -> p[i])
-                        .max()
-                        .orElse(0)
-                : strictest().alpha();
+        return IntStream.range(0, p.length)
+                .filter(test::isSignificant)
+                .mapToDouble(i -> p[i])
+                .max()
+                .orElse(0);
     }
 
     /** What a feature must meet to be marked when no other is. */

@@ -14,13 +14,15 @@ public final class LocalMoran {
     public static void add(Testing testing, LocalAssociation local, String subject) {
         Study study = testing.study();
         Attributes out = study.attributes();
-        Column own = out.own("STD", local.scores());
-        Column lag = out.local("LAG", local.lags());
+        double[] scores = local.scores();
+        double[] lags = local.lags();
+        Column own = out.own("STD", scores);
+        Column lag = out.local("LAG", lags);
         Column index = out.local("LISA", local.indices());
         out.local("LISA_Z", local.test().z());
         Column p = out.local("LISA_P", local.test().p());
         out.local("LISA_Q", local.test().falseDiscoveryRates());
-        Categories quadrants = out.quadrants("QUADRANT", local.scores(), local.lags());
+        Categories quadrants = out.quadrants("QUADRANT", scores, lags);
         var clusters =
                 new Clusters(testing, local.test(), p, "CLUSTER", Clusters.Labels.QUADRANTS, Clusters.byTail(local));
         var view = new LocalView(

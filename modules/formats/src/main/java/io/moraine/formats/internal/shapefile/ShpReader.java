@@ -23,13 +23,18 @@ final class ShpReader {
     private final Shapes.Builder shapes;
     private final DoubleStream.Builder zm = DoubleStream.builder();
     /** Offset and content length of each record, in 16-bit words, as a .shx has them. */
-    private final IntList index = new IntList();
+    private final IntList index;
 
     private ShpReader(Member shp, ShapeType type, int records) {
         this.shp = shp;
         this.type = type;
-        shapes = new Shapes.Builder((int) Math.max(
-                0, (shp.size - (type.base() == ShapeType.POINT ? 12L : 44L) * records) / (type.mayHaveM() ? 24 : 16)));
+        index = new IntList(2 * records);
+        shapes = new Shapes.Builder(
+                (int) Math.max(
+                        0,
+                        (shp.size - (type.base() == ShapeType.POINT ? 12L : 44L) * records)
+                                / (type.mayHaveM() ? 24 : 16)),
+                records);
     }
 
     static ShpGeometries read(Member shp, @Nullable Member shx, Workers workers) throws IOException {
