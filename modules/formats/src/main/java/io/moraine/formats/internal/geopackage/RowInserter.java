@@ -15,11 +15,12 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Inserts the rows of a layer. While one thread hands a batch to SQLite, the others encode the next. */
 final class RowInserter {
-    private static final int BLOCK = 512;
+    private static final int BLOCK = 128;
+    /** Few rows are alive at once, since each garbage collection copies them. */
     private static final int BATCH = 8 * BLOCK;
 
-    /** The values of a row in the table's order, with the geometry that its last one encodes. */
-    private record Row(long id, @Nullable Object[] values, @Nullable Geometry geometry) {}
+    /** The values of a row in the table's order, with the box of the geometry that its last one encodes. */
+    private record Row(long id, @Nullable Object[] values, @Nullable Envelope box, boolean hasZ, boolean hasM) {}
 
     final Envelope extent = new Envelope();
     private final Layer layer;
@@ -101,10 +102,12 @@ final class RowInserter {
                     : Column.spell(value);
         }
         Geometry geometry = layer.geometry(row);
-        if (geometry != null) {
-            values[values.length - 1] = GeometryBlob.encode(geometry, srs);
+        if (geometry == null) {
+            return new Row(id, values, null, false, false);
         }
-        return new Row(id, values, geometry);
+        values[values.length - 1] = GeometryBlob.encode(geometry, srs);
+        return new Row(
+                id, values, geometry.getEnvelopeInternal(), GeometryBlob.hasZ(geometry), GeometryBlob.hasM(geometry));
     }
 
     /** Returns no rows, in the place of those that a block encodes. */
@@ -115,12 +118,12 @@ final class RowInserter {
                 run(count == 1 ? one : many, rows.subList(first, first + count));
             }
             for (Row row : rows) {
-                if (row.geometry != null && index != null) {
-                    index.add(row.id, row.geometry.getEnvelopeInternal());
-                    extent.expandToInclude(row.geometry.getEnvelopeInternal());
+                if (row.box != null && index != null) {
+                    index.add(row.id, row.box);
+                    extent.expandToInclude(row.box);
                     shapes++;
-                    withZ += GeometryBlob.hasZ(row.geometry) ? 1 : 0;
-                    withM += GeometryBlob.hasM(row.geometry) ? 1 : 0;
+                    withZ += row.hasZ ? 1 : 0;
+                    withM += row.hasM ? 1 : 0;
                 }
             }
 
