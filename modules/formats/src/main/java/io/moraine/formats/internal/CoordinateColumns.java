@@ -54,7 +54,7 @@ public final class CoordinateColumns {
         }
         double[] x = Fields.numbers(table, names.get(0));
         double[] y = Fields.numbers(table, names.get(1));
-        var points = new Shapes.Builder(x.length);
+        var points = new Shapes.Builder(x.length, x.length);
         for (int row = 0; row < x.length; row++) {
             if (!Double.isNaN(x[row] + y[row])) {
                 points.addPart(Shapes.POINT, DoubleBuffer.wrap(new double[] {x[row], y[row]}), 0, 1);

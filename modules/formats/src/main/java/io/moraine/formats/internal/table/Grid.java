@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,7 +54,11 @@ record Grid(Path file, List<Row> rows, char delimiter, @Override Charset charset
 
     private static Grid of(
             Path file, List<Row> all, char delimiter, Charset charset, List<String> warnings, int headerRow) {
-        List<Row> rows = all.stream().filter(row -> !row.cells().isEmpty()).toList();
+        // A list of rows is copied only if it must change, since they may be made on demand.
+        Predicate<Row> filled = row -> !row.cells().isEmpty();
+        List<Row> rows = all.stream().allMatch(filled)
+                ? all
+                : all.stream().filter(filled).toList();
         if (rows.isEmpty()) {
             throw new InputException(file + " is empty.");
         }
@@ -78,6 +83,9 @@ record Grid(Path file, List<Row> rows, char delimiter, @Override Charset charset
                                 row.cells().stream().takeWhile(String::isEmpty).count())
                         .min()
                         .orElse(0);
+        if (margin == 0 && headerRow != 0) {
+            return new Grid(file, rows.subList(header, rows.size()), delimiter, charset, warnings);
+        }
         Stream<Row> unnamed =
                 headerRow == 0 ? Stream.of(new Row(0, List.of(), new BitSet(), Integer.MAX_VALUE)) : Stream.empty();
         return new Grid(

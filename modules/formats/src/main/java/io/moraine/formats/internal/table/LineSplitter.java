@@ -2,10 +2,10 @@ package io.moraine.formats.internal.table;
 
 import io.moraine.spi.IntList;
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.RandomAccess;
 
 /**
  * Splits well-formed delimited text without copying it: a row keeps only where its cells lie. It gives up on anything
@@ -18,27 +18,32 @@ final class LineSplitter {
     /** The start and the end of each cell. The start of a quoted one is complemented. */
     private final IntList bounds = new IntList();
 
+    /**
+     * For each row that is not empty: its line, its first cell, and its width with and without empty cells at the end.
+     */
+    private final IntList rows = new IntList();
+
     private int at;
-    private long line = 1;
+    private int line = 1;
 
     private LineSplitter(String text, char separator) {
         this.text = text;
         this.separator = separator;
     }
 
-    /** The rows that are not empty. */
+    /** The rows that are not empty. Each is made when asked for, since millions of them would slow the collector. */
     static Optional<List<Row>> split(String text, char separator) {
         var splitter = new LineSplitter(text, separator);
-        List<Row> rows = new ArrayList<>();
+
         while (splitter.at < text.length()) {
-            if (!splitter.row(rows)) {
+            if (!splitter.row()) {
                 return Optional.empty();
             }
         }
-        return Optional.of(rows);
+        return Optional.of(splitter.new Rows());
     }
 
-    private boolean row(List<Row> rows) {
+    private boolean row() {
         int first = bounds.size() / 2;
         do {
             if (!cell()) {
@@ -51,7 +56,10 @@ final class LineSplitter {
             filled--;
         }
         if (filled > 0) {
-            rows.add(Row.trimmed(line, new Span(first, filled), width));
+            rows.add(line);
+            rows.add(first);
+            rows.add(width);
+            rows.add(filled);
         }
         at += peek(at - 1) == '\r' && peek(at) == '\n' ? 1 : 0;
         line++;
@@ -109,6 +117,19 @@ final class LineSplitter {
                 start < 0
                         ? text.substring(~start, end).replace("\"\"", "\"")
                         : text.substring(start, end).stripTrailing());
+    }
+
+    private final class Rows extends AbstractList<Row> implements RandomAccess {
+        @Override
+        public Row get(int row) {
+            int k = 4 * Objects.checkIndex(row, size());
+            return Row.trimmed(rows.get(k), new Span(rows.get(k + 1), rows.get(k + 3)), rows.get(k + 2));
+        }
+
+        @Override
+        public int size() {
+            return rows.size() / 4;
+        }
     }
 
     private final class Span extends AbstractList<String> {

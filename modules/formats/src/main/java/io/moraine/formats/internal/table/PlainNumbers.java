@@ -2,6 +2,7 @@ package io.moraine.formats.internal.table;
 
 import io.moraine.formats.internal.Decimals;
 import io.moraine.layer.spi.NumberText;
+import io.moraine.spi.Workers;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import java.util.Set;
  */
 record PlainNumbers(double[] values, boolean whole) {
     private static final int EXACT_DIGITS = 15;
+    private static final int GRAIN = 16_384;
 
     private enum Form {
         WHOLE,
@@ -24,10 +26,31 @@ record PlainNumbers(double[] values, boolean whole) {
         OTHER
     }
 
-    static Optional<PlainNumbers> of(List<Row> rows, int column) {
+    static Optional<PlainNumbers> of(List<Row> rows, int column, Workers workers) {
+        if (rows.stream().limit(100).anyMatch(row -> isOther(row.cell(column)))) {
+            return Optional.empty();
+        }
         double[] values = new double[rows.size()];
         Set<Form> forms = EnumSet.noneOf(Form.class);
-        for (int row = 0; row < values.length; row++) {
+        workers.map("Reading", values.length, GRAIN, (from, to) -> read(rows, column, from, to, values))
+                .forEach(forms::addAll);
+        boolean whole = forms.equals(Set.of(Form.WHOLE));
+        return whole
+                        || (!forms.contains(Form.OTHER)
+                                && forms.contains(Form.DECIMAL)
+                                && !mayBeCodes(values, rows, column))
+                ? Optional.of(new PlainNumbers(values, whole))
+                : Optional.empty();
+    }
+
+    private static boolean isOther(String cell) {
+        return form(cell) == Form.OTHER && !NumberText.isMissing(cell);
+    }
+
+    /** Returns the forms that it met, and stops at a cell that is neither plain nor missing. */
+    private static Set<Form> read(List<Row> rows, int column, int from, int to, double[] values) {
+        Set<Form> forms = EnumSet.noneOf(Form.class);
+        for (int row = from; row < to; row++) {
             String cell = rows.get(row).cell(column);
             Form form = form(cell);
             if (form != Form.OTHER) {
@@ -37,13 +60,10 @@ record PlainNumbers(double[] values, boolean whole) {
             } else if (NumberText.isMissing(cell)) {
                 values[row] = Double.NaN;
             } else {
-                return Optional.empty();
+                return EnumSet.of(Form.OTHER);
             }
         }
-        boolean whole = forms.equals(Set.of(Form.WHOLE));
-        return whole || (forms.contains(Form.DECIMAL) && !mayBeCodes(values, rows, column))
-                ? Optional.of(new PlainNumbers(values, whole))
-                : Optional.empty();
+        return forms;
     }
 
     private static Form form(String cell) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes typed columns of a grid. A column is numeric if all its cells are numbers and none has a leading zero. */
 final class TableReader {
-    private static final int MANY_ROWS = 10_000;
+
     private static final Pattern LEADING_ZERO = Pattern.compile("0\\d+");
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d{1,18}");
 
@@ -108,14 +108,13 @@ final class TableReader {
                                 + ". Put quotes around text or numbers that hold the separator, or give {--separator} or {--header-row}.");
             }
         }
-        List<Optional<PlainNumbers>> plain = hints
-                .workers()
-                .map("Reading", width, body.size() < MANY_ROWS ? width + 1 : 1, (from, to) -> IntStream.range(from, to)
-                        .mapToObj(
-                                c -> grid.delimiter() == 0 ? Optional.<PlainNumbers>empty() : PlainNumbers.of(body, c))
-                        .toList())
-                .stream()
-                .flatMap(List::stream)
+        List<Optional<PlainNumbers>> plain = IntStream.range(0, width)
+                .mapToObj(c -> {
+                    hints.workers().report("Reading", (double) c / width);
+                    return grid.delimiter() == 0
+                            ? Optional.<PlainNumbers>empty()
+                            : PlainNumbers.of(body, c, hints.workers().quiet());
+                })
                 .toList();
         char hint = hints.decimalMark() != 0 ? hints.decimalMark() : impliedMark(grid, plain);
         var names = new Names();
