@@ -200,7 +200,7 @@ public final class WholeJobs {
     private void methods() throws IOException, InterruptedException {
         Rows.heading("Methods");
         MadeLayers.counts(file("l1m.shp"), file("l1m-counts.shp"));
-        Stopwatch.Timing base = job(LARGE);
+
         for (String variant : List.of(
                 "geary --field X",
                 "getis --field X",
@@ -212,11 +212,11 @@ public final class WholeJobs {
                 "joins --field CLASS",
                 "moran --field CASES --per PEOPLE")) {
             String layer = variant.matches(".*(CLASS|PEOPLE)") ? " l1m-counts.shp" : " l1m.shp";
-            Rows.ratio(
+            besideJob(
                     "`" + variant.replaceAll(" --(field|x|y) \\w+| PEOPLE", "") + "`, 1,000,000",
-                    watch.median(1, ours(variant + layer + SHAPEFILE)),
-                    base,
-                    "the job");
+                    RUNS,
+                    variant + layer,
+                    LARGE);
         }
         MadeLayers.periods(file("l100k.shp"), file("years.shp"));
         for (String method : List.of("moran", "transitions", "emerging")) {
