@@ -36,30 +36,80 @@ final class Overlaps {
         Weights columns = rows.transpose();
         double[] scale = w.scale();
         return sum(w.workers().map("Sums of weights", w.size(), w.size() / 8 + 1, (from, to) -> {
-            double[] entries = new double[w.size()];
-            var touched = new int[w.size()];
+            var entries = new Column();
             double squares = 0;
             for (int j = from; j < to; j++) {
-                int count = 0;
+                entries.reserve(mostEntries(rows, columns, j));
                 for (int c = 0; c < columns.neighbourCount(j); c++) {
                     int i = columns.neighbour(j, c);
                     double factor = scale[i] * columns.weightAt(j, c) * scale[i];
                     for (int k = 0; k < rows.neighbourCount(i); k++) {
-                        double term = factor * rows.weightAt(i, k);
-                        int other = rows.neighbour(i, k);
-                        if (entries[other] == 0 && term > 0) {
-                            touched[count++] = other;
-                        }
-                        entries[other] += term;
+                        entries.add(rows.neighbour(i, k), factor * rows.weightAt(i, k));
                     }
                 }
-                for (int k = 0; k < count; k++) {
-                    squares += entries[touched[k]] * entries[touched[k]];
-                    entries[touched[k]] = 0;
-                }
+                squares = entries.drainSquaresInto(squares);
             }
             return squares;
         }));
+    }
+
+    /** A bound on those of column j. Reading the ends of all its rows first also fetches them together. */
+    private static int mostEntries(Weights rows, Weights columns, int j) {
+        long terms = 0;
+        int least = Integer.MAX_VALUE;
+        int greatest = 0;
+        for (int c = 0; c < columns.neighbourCount(j); c++) {
+            int i = columns.neighbour(j, c);
+            terms += rows.neighbourCount(i);
+            least = Math.min(least, rows.neighbour(i, 0));
+            greatest = Math.max(greatest, rows.neighbour(i, rows.neighbourCount(i) - 1));
+        }
+        return (int) Math.min(terms, Math.abs(greatest - least + 1));
+    }
+
+    /**
+     * The few entries of one column, in a hash table. An array with a place for every feature would not fit in the
+     * cache.
+     */
+    private static final class Column {
+        /** Each a feature plus 1. */
+        private int[] keys = new int[1024];
+
+        private double[] sums = new double[keys.length];
+        private int[] used = new int[keys.length];
+        private int count;
+
+        /** Only while it is empty. */
+        void reserve(int entries) {
+            if (2 * entries > keys.length) {
+                keys = new int[4 * Integer.highestOneBit(entries)];
+                sums = new double[keys.length];
+                used = new int[keys.length];
+            }
+        }
+
+        void add(int feature, double term) {
+            int slot = (feature * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(keys.length - 1);
+            // One test for both an empty slot and the feature's own, since which it is cannot be predicted.
+            while (Math.min(keys[slot], keys[slot] ^ (feature + 1)) != 0) {
+                slot = (slot + 1) & (keys.length - 1);
+            }
+            used[count] = slot;
+            count += (keys[slot] - 1) >>> 31;
+            keys[slot] = feature + 1;
+            sums[slot] += term;
+        }
+
+        double drainSquaresInto(double total) {
+            double squares = total;
+            for (int k = 0; k < count; k++) {
+                squares += sums[used[k]] * sums[used[k]];
+                sums[used[k]] = 0;
+                keys[used[k]] = 0;
+            }
+            count = 0;
+            return squares;
+        }
     }
 
     private static double byColumns(WeightMatrix w) {

@@ -54,6 +54,8 @@ public final class ProductPermutation {
     private void count(SeriesTable table, int[] features) {
         double[] loadings = {};
         double[][] sums = {};
+        double[] sorted = {};
+        int alike = 0;
         double[] ofX = new double[table.size()];
         double[] ofY = new double[table.size()];
         for (int i : features) {
@@ -65,6 +67,15 @@ public final class ProductPermutation {
             if (!Arrays.equals(loadings, first.loadings())) {
                 loadings = first.loadings();
                 sums = table.sums(loadings);
+                alike = 0;
+            }
+            if (weights.length == w.raw().neighbourCount(i) && !table.drew(i) && ++alike > Tails.FEW) {
+                if (alike == Tails.FEW + 1) {
+                    sorted = Vectors.times(sums[0], sums[1]);
+                    Arrays.sort(sorted);
+                }
+                tails.countSorted(i, sorted);
+                continue;
             }
             System.arraycopy(sums[0], 0, ofX, 0, ofX.length);
             System.arraycopy(sums[1], 0, ofY, 0, ofY.length);

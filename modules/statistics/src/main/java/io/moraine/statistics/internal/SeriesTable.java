@@ -3,6 +3,7 @@ package io.moraine.statistics.internal;
 import io.moraine.spi.Vectors;
 import io.moraine.statistics.spi.Plan;
 import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.spi.Weights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -75,13 +76,8 @@ final class SeriesTable {
     /** Hands every table to the counter, with every feature that is tested. {@code y} is by variable, then feature. */
     static void draw(double[][] y, WeightMatrix w, IntPredicate tested, Sampling sampling, Counter counter) {
         int heaviest = Math.min(Math.min(Plan.HEAVIEST, w.size() - 2), TablePermutation.width(w.raw()) - 1);
-        // Features with as many neighbours follow each other, since they may well have the same weights.
-        int[] order = IntStream.range(0, w.size())
-                .filter(tested)
-                .mapToLong(i -> ((long) w.raw().neighbourCount(i) << 32) | i)
-                .sorted()
-                .mapToInt(key -> (int) key)
-                .toArray();
+        int[] order = byNeighbourCount(
+                w.raw(), IntStream.range(0, w.size()).filter(tested).toArray());
         IntFunction<double[]> heaviestOf = w.raw().heaviest(heaviest);
         int stripe = Math.max(16, Math.min(1024, MOST_VALUES / ((heaviest + 1) * y.length)));
         for (int first = 0; first < sampling.count(); first += stripe) {
@@ -99,6 +95,22 @@ final class SeriesTable {
                             512,
                             (from, to) -> counter.count(table, Arrays.copyOfRange(order, from, to)));
         }
+    }
+
+    /** Features with as many neighbours follow each other, since they may well have the same weights. */
+    private static int[] byNeighbourCount(Weights weights, int[] features) {
+        int[] next = new int[TablePermutation.width(weights) + 1];
+        for (int i : features) {
+            next[weights.neighbourCount(i) + 1]++;
+        }
+        for (int count = 1; count < next.length; count++) {
+            next[count] += next[count - 1];
+        }
+        int[] order = new int[features.length];
+        for (int i : features) {
+            order[next[weights.neighbourCount(i)]++] = i;
+        }
+        return order;
     }
 
     int size() {
@@ -129,6 +141,10 @@ final class SeriesTable {
             }
         }
         return sums;
+    }
+
+    boolean drew(int feature) {
+        return places.containsKey(feature);
     }
 
     /** Where a feature drew itself, the row's last entry stands in. */

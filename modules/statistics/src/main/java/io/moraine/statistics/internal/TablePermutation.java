@@ -1,6 +1,5 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
 import io.moraine.weights.spi.WeightMatrix;
 import io.moraine.weights.spi.Weights;
@@ -19,8 +18,6 @@ import java.util.stream.IntStream;
 final class TablePermutation {
     /** The most sums held at once; more draws are taken in rounds. */
     private static final int MOST_SUMS = 1 << 24;
-    /** Up to this many features, counting a group's sums directly is cheaper than sorting them. */
-    private static final int FEW = 24;
 
     private final NeighbourSum sum;
     private final Weights weights;
@@ -84,7 +81,7 @@ final class TablePermutation {
                 (from, to) -> draw(first, from, to, sumsA, sumsB));
         if (mixed == null) {
             workers.forEach("Sorting permutations", sizes.length, 1, (g, end) -> {
-                if (members[g] > FEW) {
+                if (members[g] > Tails.FEW) {
                     Arrays.sort(sumsA[g]);
                 }
             });
@@ -97,11 +94,8 @@ final class TablePermutation {
                         if (mixed != null) {
                             mix(sumsA[g], mixed.c()[i], sumsB[g], scratch);
                             tails.count(i, scratch);
-                        } else if (members[g] > FEW) {
-                            tails.add(
-                                    i,
-                                    draws - Vectors.countBelow(sumsA[g], tails.upper[i]),
-                                    Vectors.countBelow(sumsA[g], Math.nextUp(tails.lower[i])));
+                        } else if (members[g] > Tails.FEW) {
+                            tails.countSorted(i, sumsA[g]);
                         } else {
                             tails.count(i, sumsA[g]);
                         }

@@ -1,5 +1,6 @@
 package io.moraine.statistics.internal;
 
+import io.moraine.spi.Vectors;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -9,6 +10,9 @@ import java.util.stream.IntStream;
  * thread.
  */
 public final class Tails {
+    /** Up to this many features, counting the draws that they share is cheaper than sorting them. */
+    static final int FEW = 24;
+
     public final double[] upper;
     public final double[] lower;
     private final AtomicIntegerArray above;
@@ -66,6 +70,10 @@ public final class Tails {
             notBelow += Double.doubleToRawLongBits(to - draw) >>> 63;
         }
         add(i, draws.length - (int) notAbove, draws.length - (int) notBelow);
+    }
+
+    public void countSorted(int i, double[] draws) {
+        add(i, draws.length - Vectors.countBelow(draws, upper[i]), Vectors.countBelow(draws, Math.nextUp(lower[i])));
     }
 
     public void clear(int i) {

@@ -38,7 +38,7 @@ public final class NearestGraph {
                 chosen[node] = nodes;
             }
         });
-        return new NeighbourGraph(bothWays(chosen), features);
+        return new NeighbourGraph(bothWays(chosen, workers), features);
     }
 
     /** For features without places: each row's six heaviest links, and any others that are as heavy. */
@@ -53,7 +53,8 @@ public final class NearestGraph {
                     .filter(j -> weights.weight(i, j) >= least)
                     .toArray();
         });
-        return new NeighbourGraph(bothWays(chosen), IntStream.range(0, n).toArray());
+        return new NeighbourGraph(
+                bothWays(chosen, Workers.all().nested()), IntStream.range(0, n).toArray());
     }
 
     private static int neighbours(int n) {
@@ -61,17 +62,19 @@ public final class NearestGraph {
     }
 
     /** Each row must be ascending. */
-    private static SparseWeights bothWays(int[][] chosen) {
-        var pairs = new IntList();
-        for (int i = 0; i < chosen.length; i++) {
-            for (int j : chosen[i]) {
-                if (i < j || Arrays.binarySearch(chosen[j], i) < 0) {
-                    pairs.add(i);
-                    pairs.add(j);
+    private static SparseWeights bothWays(int[][] chosen, Workers workers) {
+        List<IntList> pairs = workers.quiet().map("", chosen.length, 16_384, (from, to) -> {
+            var block = new IntList();
+            for (int i = from; i < to; i++) {
+                for (int j : chosen[i]) {
+                    if (i < j || Arrays.binarySearch(chosen[j], i) < 0) {
+                        block.add(i);
+                        block.add(j);
+                    }
                 }
             }
-        }
-        return SparseWeights.undirected(
-                chosen.length, List.of(pairs), Workers.all().nested());
+            return block;
+        });
+        return SparseWeights.undirected(chosen.length, pairs, workers);
     }
 }
