@@ -26,55 +26,42 @@ public final class NearestGraph {
         for (int node = 0; node < n; node++) {
             nodeOf[features[node]] = node;
         }
-        int[][] chosen = new int[n][];
-        workers.forEach("Nearest neighbours", n, 1024, (from, to) -> {
+        List<IntList> chosen = workers.map("Nearest neighbours", n, 1024, (from, to) -> {
+            var block = new IntList();
             var found = new IntList();
             for (int node = from; node < to; node++) {
                 found.clear();
                 search.nearest(features[node], neighbours(n), found);
-                int[] nodes = found.toArray();
-                Arrays.setAll(nodes, k -> nodeOf[nodes[k]]);
-                Arrays.sort(nodes);
-                chosen[node] = nodes;
+                for (int k = 0; k < found.size(); k++) {
+                    block.add(node);
+                    block.add(nodeOf[found.get(k)]);
+                }
             }
+            return block;
         });
-        return new NeighbourGraph(bothWays(chosen, workers), features);
+        return new NeighbourGraph(SparseWeights.eitherWay(n, chosen, workers), features);
     }
 
     /** For features without places: each row's six heaviest links, and any others that are as heavy. */
     public static NeighbourGraph of(Weights weights) {
         int n = weights.size();
         IntFunction<double[]> heaviest = weights.heaviest(neighbours(n));
-        int[][] chosen = new int[n][];
-        Arrays.setAll(chosen, i -> {
+        var chosen = new IntList();
+        for (int i = 0; i < n; i++) {
             double least = Arrays.stream(heaviest.apply(i)).min().orElse(0);
-            return IntStream.range(0, weights.neighbourCount(i))
-                    .map(k -> weights.neighbour(i, k))
-                    .filter(j -> weights.weight(i, j) >= least)
-                    .toArray();
-        });
+            for (int k = 0; k < weights.neighbourCount(i); k++) {
+                if (weights.weightAt(i, k) >= least) {
+                    chosen.add(i);
+                    chosen.add(weights.neighbour(i, k));
+                }
+            }
+        }
         return new NeighbourGraph(
-                bothWays(chosen, Workers.all().nested()), IntStream.range(0, n).toArray());
+                SparseWeights.eitherWay(n, List.of(chosen), Workers.all().nested()),
+                IntStream.range(0, n).toArray());
     }
 
     private static int neighbours(int n) {
         return Math.max(1, Math.min(NEIGHBOURS, n / 4));
-    }
-
-    /** Each row must be ascending. */
-    private static SparseWeights bothWays(int[][] chosen, Workers workers) {
-        List<IntList> pairs = workers.quiet().map("", chosen.length, 16_384, (from, to) -> {
-            var block = new IntList();
-            for (int i = from; i < to; i++) {
-                for (int j : chosen[i]) {
-                    if (i < j || Arrays.binarySearch(chosen[j], i) < 0) {
-                        block.add(i);
-                        block.add(j);
-                    }
-                }
-            }
-            return block;
-        });
-        return SparseWeights.undirected(chosen.length, pairs, workers);
     }
 }
