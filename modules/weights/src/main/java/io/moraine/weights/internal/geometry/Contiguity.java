@@ -64,8 +64,9 @@ public record Contiguity(boolean rook, boolean geographic, double snap) {
         private final Envelope extent;
         private final double rounding;
         private final ContactTest test;
-        /** Keeps the compiler from dropping the loads. */
-        double fetched;
+
+        @SuppressWarnings("UnusedVariable") // It keeps the compiler from dropping the loads.
+        private double fetched;
 
         Search(Outlines outlines, BoxTree tree, Envelope extent, double rounding) {
             this.outlines = outlines;
