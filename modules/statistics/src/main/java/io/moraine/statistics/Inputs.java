@@ -3,6 +3,7 @@ package io.moraine.statistics;
 import io.moraine.InputException;
 import io.moraine.spi.Backing;
 import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Marks;
 import io.moraine.spi.text.Words;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.spi.WeightMatrix;
@@ -29,7 +30,7 @@ final class Inputs {
         try {
             return values(values, n);
         } catch (InputException e) {
-            throw new InputException("In " + name + ": " + e.markedMessage(), e);
+            throw new InputException("In " + name + ": " + Marks.message(e), e);
         }
     }
 

@@ -6,6 +6,7 @@ import io.moraine.layer.spi.Keys;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.Regions;
 import io.moraine.layer.spi.time.Timeline;
+import io.moraine.spi.text.Marks;
 import io.moraine.spi.text.Spelling;
 import io.moraine.spi.text.Words;
 import java.util.ArrayList;
@@ -120,7 +121,7 @@ public final class Method<S> {
             return runOnRegions(layer, request.watchedBy(noticed::add).with(Memo.OPTION, new Memo()))
                     .withWarnings(idle);
         } catch (InputException e) {
-            throw e.after(noticed);
+            throw Marks.after(noticed, e);
         }
     }
 

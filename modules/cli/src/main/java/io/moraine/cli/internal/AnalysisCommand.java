@@ -14,6 +14,7 @@ import io.moraine.formats.WeightsFiles;
 import io.moraine.formats.spi.Staging;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Backing;
+import io.moraine.spi.text.Marks;
 import io.moraine.spi.text.Spelling;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -84,7 +85,7 @@ final class AnalysisCommand {
         try {
             return outputs.write(result, request.workers());
         } catch (InputException e) {
-            throw e.after(Outcome.of(result).warnings());
+            throw Marks.after(Outcome.of(result).warnings(), e);
         }
     }
 

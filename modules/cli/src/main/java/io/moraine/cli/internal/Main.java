@@ -3,6 +3,7 @@ package io.moraine.cli.internal;
 import io.moraine.InputException;
 import io.moraine.analysis.spi.catalog.Methods;
 import io.moraine.formats.spi.FileFailures;
+import io.moraine.spi.text.Marks;
 import io.moraine.spi.text.Spelling;
 import io.moraine.spi.text.Words;
 import java.io.IOException;
@@ -45,7 +46,7 @@ public final class Main {
             return INTERRUPTED;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             if (e instanceof InputException refusal && !List.of(args).contains("--quiet")) {
-                refusal.markedWarnings().stream().map(Spelling.COMMAND_LINE::of).forEach(terminal::warn);
+                Marks.warnings(refusal).stream().map(Spelling.COMMAND_LINE::of).forEach(terminal::warn);
             }
             terminal.error(explain(e));
             if (List.of(args).contains("--debug")) {

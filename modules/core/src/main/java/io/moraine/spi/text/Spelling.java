@@ -20,11 +20,6 @@ public enum Spelling {
         List<String> markedWarnings();
     }
 
-    /** Likewise its message. */
-    public interface Marked extends Warned {
-        String markedMessage();
-    }
-
     private static final Pattern MARK = Pattern.compile("\\{--([a-z-]+)(?: ([^{}]*))?}");
 
     /** The options that a program does not give through {@code Options.set}. */
@@ -67,7 +62,7 @@ public enum Spelling {
 
     /** The message of a failure. */
     public String of(Throwable failure) {
-        return failure instanceof Marked marked ? of(marked.markedMessage()) : String.valueOf(failure.getMessage());
+        return failure instanceof MarkedException marked ? of(marked.marked()) : String.valueOf(failure.getMessage());
     }
 
     private String option(String name, @Nullable String value) {

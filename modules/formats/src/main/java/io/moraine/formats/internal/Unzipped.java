@@ -3,6 +3,7 @@ package io.moraine.formats.internal;
 import io.moraine.InputException;
 import io.moraine.formats.spi.FileNames;
 import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Marks;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -123,8 +124,9 @@ public final class Unzipped implements Closeable {
             return layer.withWarningsOnly(
                     layer.origin().warnings().stream().map(this::rename).toList());
         } catch (InputException e) {
-            throw new InputException(rename(e.markedMessage()), e)
-                    .after(e.markedWarnings().stream().map(this::rename).toList());
+            throw Marks.after(
+                    Marks.warnings(e).stream().map(this::rename).toList(),
+                    new InputException(rename(Marks.message(e)), e));
         }
     }
 

@@ -1,6 +1,7 @@
 package io.moraine.layer.spi;
 
 import io.moraine.InputException;
+import io.moraine.spi.text.Marks;
 import io.moraine.spi.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,7 +36,7 @@ public final class Join {
                             .toArray(),
                     warnings);
         } catch (InputException e) {
-            throw e.after(layer.withWarnings(warnings).origin().warnings());
+            throw Marks.after(layer.withWarnings(warnings).origin().warnings(), e);
         }
     }
 

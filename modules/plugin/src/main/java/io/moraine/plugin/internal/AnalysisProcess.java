@@ -5,6 +5,7 @@ import io.moraine.analysis.spi.CommonOptions;
 import io.moraine.analysis.spi.Method;
 import io.moraine.analysis.spi.Request;
 import io.moraine.analysis.spi.catalog.Methods;
+import io.moraine.spi.text.Marks;
 import io.moraine.spi.text.Spelling;
 import io.moraine.spi.text.Words;
 import java.util.LinkedHashSet;
@@ -95,7 +96,7 @@ public final class AnalysisProcess implements RenderingProcess {
     private static ProcessException refusal(InputException e) {
         return new ProcessException(
                 Spelling.PROCESS.of(e)
-                        + e.markedWarnings().stream()
+                        + Marks.warnings(e).stream()
                                 .map(warning -> " Warning: " + Spelling.PROCESS.of(warning))
                                 .collect(Collectors.joining()),
                 e);

@@ -8,6 +8,7 @@ import io.moraine.formats.internal.Hints;
 import io.moraine.formats.spi.FileNames;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.NumberText;
+import io.moraine.spi.text.Marks;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -136,6 +137,6 @@ record Grid(Path file, List<Row> rows, char delimiter, @Override Charset charset
     }
 
     InputException problem(Row row, String cause) {
-        return new InputException(file + ", line " + row.line() + ": " + cause).after(warnings);
+        return Marks.after(warnings, new InputException(file + ", line " + row.line() + ": " + cause));
     }
 }

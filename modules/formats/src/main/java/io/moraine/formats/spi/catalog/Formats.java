@@ -20,6 +20,7 @@ import io.moraine.formats.spi.LayerOutput;
 import io.moraine.formats.spi.Staging;
 import io.moraine.formats.spi.WeightsOutput;
 import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Marks;
 import io.moraine.spi.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -102,7 +103,7 @@ public final class Formats {
             Layer placed = marked.geometries() == null ? CoordinateColumns.toPoints(marked, hints) : marked;
             return (hints.crs() == null ? placed : placed.with(hints.crs())).withWarnings(idle(file, hints, layer));
         } catch (InputException e) {
-            throw e.after(layer.origin().warnings());
+            throw Marks.after(layer.origin().warnings(), e);
         }
     }
 
@@ -112,7 +113,7 @@ public final class Formats {
             Layer placed = CoordinateColumns.toPoints(table, Hints.NONE.with(next -> next.coordinates = columns));
             return table.crs().isKnown() ? placed.with(table.crs()) : placed;
         } catch (InputException e) {
-            throw e.after(table.origin().warnings());
+            throw Marks.after(table.origin().warnings(), e);
         }
     }
 

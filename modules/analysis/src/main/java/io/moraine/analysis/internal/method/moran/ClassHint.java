@@ -6,6 +6,7 @@ import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.spi.Request;
 import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Marks;
 import java.util.Arrays;
 import java.util.List;
 
@@ -22,8 +23,8 @@ final class ClassHint {
             if (Fields.find(layer, field)
                             .filter(column -> !Fields.holdsNumbers(column, layer.size()))
                             .isPresent()
-                    && e.markedMessage().contains("holds text")) {
-                throw new InputException(e.markedMessage() + " If it holds classes, use joins.", e);
+                    && Marks.message(e).contains("holds text")) {
+                throw new InputException(Marks.message(e) + " If it holds classes, use joins.", e);
             }
             throw e;
         }
