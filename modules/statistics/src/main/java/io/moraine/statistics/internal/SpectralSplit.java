@@ -52,7 +52,7 @@ public final class SpectralSplit {
     public static SpectralSplit of(double[][] panel, NeighbourGraph graph, Consumer<double[]> steps, Workers workers) {
         int n = graph.features().length;
         double[] current = flatten(panel, graph);
-        double length = normalize(current);
+        double length = normalize(current, Vectors.dot(current, current));
         double[] previous = new double[current.length];
         double[] next = new double[current.length];
         List<double[]> kept = new ArrayList<>();
@@ -69,14 +69,14 @@ public final class SpectralSplit {
             for (int offset = 0; offset < current.length; offset += n) {
                 graph.laplacian(current, next, offset);
             }
-            Vectors.addScaled(next, count == 0 ? 0 : -beside[count - 1], previous);
-            diagonal[count] = Vectors.dot(next, current);
-            Vectors.addScaled(next, -diagonal[count], current);
+            diagonal[count] = addThenDot(next, count == 0 ? 0 : -beside[count - 1], previous, current);
+            double factor = -diagonal[count];
+            double[] along = current;
             for (double[] earlier : kept) {
-                Vectors.addScaled(next, -Vectors.dot(next, earlier), earlier);
+                factor = -addThenDot(next, factor, along, earlier);
+                along = earlier;
             }
-            centre(next, n);
-            beside[count] = normalize(next);
+            beside[count] = normalize(next, addThenCentre(next, factor, along, n));
             double[] spare = previous;
             previous = current;
             current = next;
@@ -85,8 +85,18 @@ public final class SpectralSplit {
         return new SpectralSplit(shares(Arrays.copyOf(diagonal, count), beside, length));
     }
 
-    private static double normalize(double[] vector) {
-        double length = Math.sqrt(Vectors.dot(vector, vector));
+    /** Two steps in one pass, since large vectors are bound by the speed of memory. */
+    private static double addThenDot(double[] vector, double factor, double[] added, double[] other) {
+        double sum = 0;
+        for (int i = 0; i < vector.length; i++) {
+            vector[i] += factor * added[i];
+            sum += vector[i] * other[i];
+        }
+        return sum;
+    }
+
+    private static double normalize(double[] vector, double squares) {
+        double length = Math.sqrt(squares);
         double factor = 1 / length;
         for (int i = 0; i < vector.length; i++) {
             vector[i] *= factor;
@@ -94,18 +104,24 @@ public final class SpectralSplit {
         return length;
     }
 
-    /** The steps would otherwise amplify what rounding leaves of each period's mean. */
-    private static void centre(double[] vector, int n) {
+    /**
+     * Returns the sum of squares. Without centring, the steps would amplify what rounding leaves of each period's mean.
+     */
+    private static double addThenCentre(double[] vector, double factor, double[] added, int n) {
+        double squares = 0;
         for (int offset = 0; offset < vector.length; offset += n) {
             double sum = 0;
             for (int i = offset; i < offset + n; i++) {
+                vector[i] += factor * added[i];
                 sum += vector[i];
             }
             double mean = sum / n;
             for (int i = offset; i < offset + n; i++) {
                 vector[i] -= mean;
+                squares += vector[i] * vector[i];
             }
         }
+        return squares;
     }
 
     private static double[][] shares(double[] diagonal, double[] beside, double length) {
