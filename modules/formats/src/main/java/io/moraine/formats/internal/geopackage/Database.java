@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteOpenMode;
 
 /** An SQLite file, with values always bound and names always quoted. */
 final class Database implements AutoCloseable {
@@ -19,6 +20,8 @@ final class Database implements AutoCloseable {
         var config = new SQLiteConfig();
         config.setReadOnly(readOnly);
         config.setGetGeneratedKeys(false);
+        // The driver locks already, and SQLite would do so again for every cell.
+        config.setOpenMode(SQLiteOpenMode.NOMUTEX);
         if (!readOnly) {
             // The file is a private copy that is thrown away on failure, so it needs no journal.
             config.setJournalMode(SQLiteConfig.JournalMode.OFF);
