@@ -27,7 +27,7 @@ public final class Groups {
     public static Groups within(Distances distances, double radius, Workers workers) {
         int n = distances.size();
         double reach = radius * (1 + Distances.ROUNDING);
-        NeighbourSearch search = distances.search();
+        NeighbourSearch search = distances.search(workers);
         var groups = new Groups(n);
         var found = new IntList();
         for (int i = 0; i < n; i++) {

@@ -1,9 +1,11 @@
 package io.moraine.weights.internal;
 
 import io.moraine.spi.IntList;
+import io.moraine.spi.Workers;
 import io.moraine.weights.spi.NeighbourSearch;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A k-d tree over points in space, laid out in place: a node is a range, split at its middle element.
@@ -13,6 +15,9 @@ import java.util.stream.IntStream;
  */
 final class KdTree implements NeighbourSearch {
     private static final int LEAF = 12;
+    /** Fewer points than this are not worth a thread. */
+    private static final int BRANCH = 20_000;
+
     private final PointDistances points;
     /** Coordinates by axis, in tree order. */
     private final double[][] axes;
@@ -21,28 +26,40 @@ final class KdTree implements NeighbourSearch {
     private final int[] positions;
     private final byte[] splitAxis;
 
-    KdTree(PointDistances points, double[][] coordinates) {
+    KdTree(PointDistances points, double[][] coordinates, Workers workers) {
         this.points = points;
         int n = points.size();
         axes = Arrays.stream(coordinates).map(double[]::clone).toArray(double[][]::new);
         features = IntStream.range(0, n).toArray();
         splitAxis = new byte[n];
-        build(0, n);
+        var branches = new IntList();
+        split(0, n, Math.max(BRANCH, n / 4), branches);
+        workers.quiet()
+                .forEach(
+                        "",
+                        branches.size() / 2,
+                        1,
+                        (b, end) -> split(branches.get(2 * b), branches.get(2 * b + 1), LEAF, null));
         positions = new int[n];
         for (int p = 0; p < n; p++) {
             positions[features[p]] = p;
         }
     }
 
-    private void build(int from, int to) {
-        if (to - from <= LEAF) {
+    /** Lists the ends of the ranges that it leaves, each of at most {@code most} points. */
+    private void split(int from, int to, int most, @Nullable IntList left) {
+        if (to - from <= most) {
+            if (left != null) {
+                left.add(from);
+                left.add(to);
+            }
             return;
         }
         int middle = (from + to) >>> 1;
         splitAxis[middle] = widestAxis(from, to);
         select(axes[splitAxis[middle]], from, to - 1, middle);
-        build(from, middle);
-        build(middle + 1, to);
+        split(from, middle, most, left);
+        split(middle + 1, to, most, left);
     }
 
     /** Judged on a sample: a poor choice costs time, never correctness. */

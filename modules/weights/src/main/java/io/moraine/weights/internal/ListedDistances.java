@@ -28,7 +28,7 @@ public record ListedDistances(SparseWeights entries) implements Distances {
     }
 
     @Override
-    public NeighbourSearch search() {
+    public NeighbourSearch search(Workers workers) {
         return new ScanSearch(this);
     }
 

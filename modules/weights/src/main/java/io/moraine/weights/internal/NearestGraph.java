@@ -19,7 +19,7 @@ public final class NearestGraph {
 
     /** Links each feature with its six nearest, or with fewer where that would link nearly every pair. */
     public static NeighbourGraph of(Distances distances, Workers workers) {
-        NeighbourSearch search = distances.search();
+        NeighbourSearch search = distances.search(workers);
         int n = search.size();
         int[] features = IntStream.range(0, n).map(search::featureAt).toArray();
         int[] nodeOf = new int[n];

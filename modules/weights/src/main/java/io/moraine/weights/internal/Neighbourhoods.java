@@ -27,7 +27,7 @@ public final class Neighbourhoods {
 
     /** Links each feature to all within {@code radius}. Too wide a band is refused on a sample, before it is built. */
     public static SparseWeights band(Distances distances, double radius, LinkBudget budget, Workers workers) {
-        NeighbourSearch search = distances.search();
+        NeighbourSearch search = distances.search(workers);
         double reach = radius * (1 + Distances.ROUNDING);
         int stride = Math.max(1, search.size() / SAMPLE);
         var sample = new IntList();
@@ -50,7 +50,7 @@ public final class Neighbourhoods {
     /** Links each feature to its {@code k} nearest. The result is not symmetric. */
     public static SparseWeights nearest(Distances distances, int k, LinkBudget budget, Workers workers) {
         budget.expect((long) distances.size() * k);
-        NeighbourSearch search = distances.search();
+        NeighbourSearch search = distances.search(workers);
         return link(
                 search.size(),
                 search::featureAt,
@@ -86,7 +86,7 @@ public final class Neighbourhoods {
     public static SparseWeights nearestWithTies(
             Distances distances, int k, double[] beyond, LinkBudget budget, Workers workers) {
         budget.expect((long) distances.size() * k);
-        NeighbourSearch search = distances.search();
+        NeighbourSearch search = distances.search(workers);
         Finder finder = (i, found) -> {
             search.nearest(i, k + 1, found);
             double reach = found.size() > k ? distances.between(i, found.get(k - 1)) * (1 + Distances.ROUNDING) : 0;
@@ -106,7 +106,7 @@ public final class Neighbourhoods {
 
     /** Each feature's nearest neighbour, or -1 where it can reach none. */
     public static int[] nearestOfEach(Distances distances, Workers workers) {
-        NeighbourSearch search = distances.search();
+        NeighbourSearch search = distances.search(workers);
         int[] nearest = new int[search.size()];
         workers.forEach("Nearest neighbours", nearest.length, GRAIN, (from, to) -> {
             var found = new IntList();

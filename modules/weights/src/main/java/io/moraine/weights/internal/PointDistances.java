@@ -1,12 +1,12 @@
 package io.moraine.weights.internal;
 
-import io.moraine.spi.Lazy;
 import io.moraine.spi.Workers;
 import io.moraine.weights.internal.far.FarField;
 import io.moraine.weights.spi.Distances;
 import io.moraine.weights.spi.NeighbourSearch;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.jspecify.annotations.Nullable;
 
 /** Distances between points: straight lines in a plane, or great circles in kilometres. */
 public final class PointDistances implements Distances {
@@ -14,11 +14,10 @@ public final class PointDistances implements Distances {
     /** x and y in the plane; x, y and z of unit vectors on the sphere. */
     private final double[][] axes;
 
-    private final Lazy<KdTree> tree;
+    private @Nullable KdTree tree;
 
     private PointDistances(double[]... axes) {
         this.axes = axes;
-        tree = new Lazy<>(() -> new KdTree(this, axes));
     }
 
     public static PointDistances planar(double[] x, double[] y) {
@@ -164,8 +163,11 @@ public final class PointDistances implements Distances {
     }
 
     @Override
-    public NeighbourSearch search() {
-        return tree.get();
+    public synchronized NeighbourSearch search(Workers workers) {
+        if (tree == null) {
+            tree = new KdTree(this, axes, workers);
+        }
+        return tree;
     }
 
     @Override

@@ -61,5 +61,5 @@ public interface Distances {
                 / parts.stream().mapToDouble(part -> part[1]).sum();
     }
 
-    NeighbourSearch search();
+    NeighbourSearch search(Workers workers);
 }

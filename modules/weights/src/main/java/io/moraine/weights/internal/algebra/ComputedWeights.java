@@ -241,7 +241,7 @@ public final class ComputedWeights implements Weights {
     @Override
     public IntUnaryOperator rowOrder() {
         return rule instanceof Rules.Decayed decayed
-                ? decayed.distances().search()::featureAt
+                ? decayed.distances().search(Workers.all().nested())::featureAt
                 : IntUnaryOperator.identity();
     }
 
@@ -251,7 +251,7 @@ public final class ComputedWeights implements Weights {
             PairRule columns = rule.transpose();
             return i -> largest(columns, i, Math.min(k, neighbourCount(i)));
         }
-        NeighbourSearch search = decayed.distances().search();
+        NeighbourSearch search = decayed.distances().search(Workers.all().nested());
         return i -> {
             var nearest = new IntList();
             search.nearest(i, k, nearest);

@@ -29,7 +29,7 @@ public enum ProximityGraph {
         if (!(distances instanceof PointDistances points)) {
             return byDefinition(distances, workers);
         }
-        var sites = new Sites(points);
+        var sites = new Sites(points, workers);
         var delaunay = new DelaunayEdges(sites, workers);
         List<IntList> edges = delaunay.edges((a, b) -> this == DELAUNAY
                 || (delaunay.isGabriel(a, b)

@@ -1,6 +1,7 @@
 package io.moraine.weights.internal.graph;
 
 import io.moraine.spi.Vectors;
+import io.moraine.spi.Workers;
 import io.moraine.weights.internal.PointDistances;
 import io.moraine.weights.spi.NeighbourSearch;
 import java.util.Arrays;
@@ -21,10 +22,10 @@ final class Sites {
     final NeighbourSearch search;
     private final Vector3D[] points;
 
-    Sites(PointDistances distances) {
+    Sites(PointDistances distances, Workers workers) {
         double[][] axes = distances.axes();
         spherical = axes.length == 3;
-        search = distances.search();
+        search = distances.search(workers);
         points = new Vector3D[distances.size()];
         Arrays.setAll(points, site -> {
             int i = feature(site);
