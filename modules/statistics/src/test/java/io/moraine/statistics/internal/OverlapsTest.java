@@ -30,4 +30,18 @@ class OverlapsTest {
         // The constant direction holds about 1, and drops out of the variance.
         assertThat(Overlaps.estimate(Backing.of(w))).isCloseTo(exact, within(0.04 * (exact - 1)));
     }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.02, 0.08, 0.3})
+    void storedLinksGiveTheExplicitMatrixHoweverWideTheirRows(double radius) {
+        var random = new Random(2);
+        int n = 1100;
+        SpatialWeights w = SpatialWeights.band(
+                        Places.of(random.doubles(n).toArray(), random.doubles(n).toArray()), radius)
+                .normalized(Normalization.ROW);
+        var matrix = DMatrixRMaj.wrap(n, n, Vectors.of(n * n, c -> w.weight(c / n, c % n)));
+        double[] overlaps = CommonOps_DDRM.multTransA(matrix, matrix, null).getData();
+        double exact = Vectors.dot(overlaps, overlaps);
+        assertThat(Overlaps.squares(Backing.of(w))).isCloseTo(exact, within(1e-10 * exact));
+    }
 }
