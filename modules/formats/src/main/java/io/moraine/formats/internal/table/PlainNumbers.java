@@ -17,6 +17,7 @@ import java.util.Set;
 record PlainNumbers(double[] values, boolean whole) {
     private static final int EXACT_DIGITS = 15;
     private static final int GRAIN = 16_384;
+    private static final int FIRST = 100;
 
     private enum Form {
         WHOLE,
@@ -27,7 +28,9 @@ record PlainNumbers(double[] values, boolean whole) {
     }
 
     static Optional<PlainNumbers> of(List<Row> rows, int column, Workers workers) {
-        if (rows.stream().limit(100).anyMatch(row -> isOther(row.cell(column)))) {
+        // Most columns of text show it at once, before an array is made for every row.
+        if (read(rows, column, 0, Math.min(FIRST, rows.size()), new double[FIRST])
+                .contains(Form.OTHER)) {
             return Optional.empty();
         }
         double[] values = new double[rows.size()];
@@ -41,10 +44,6 @@ record PlainNumbers(double[] values, boolean whole) {
                                 && !mayBeCodes(values, rows, column))
                 ? Optional.of(new PlainNumbers(values, whole))
                 : Optional.empty();
-    }
-
-    private static boolean isOther(String cell) {
-        return form(cell) == Form.OTHER && !NumberText.isMissing(cell);
     }
 
     /** Returns the forms that it met, and stops at a cell that is neither plain nor missing. */
