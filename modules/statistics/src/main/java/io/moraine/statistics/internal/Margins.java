@@ -15,8 +15,12 @@ final class Margins {
     }
 
     static PairSums pairSums(WeightMatrix w) {
+        return pairSums(w, centred(w));
+    }
+
+    /** For a caller that has the {@link #centred} margins already. */
+    static PairSums pairSums(WeightMatrix w, double[] margins) {
         double[] columns = w.columnSums();
-        double[] margins = centred(w);
         return PairSums.of(
                 w.size(),
                 w.s0(),

@@ -22,7 +22,7 @@ public final class QuadraticTest {
         double[] margins = Margins.centred(w);
         double[] rows = PairSums.rowSumsOfProducts(b);
         Arrays.setAll(rows, i -> rows[i] + (n - 2) * g.applyAsDouble(b[i]));
-        PairSums weights = Margins.pairSums(w);
+        PairSums weights = Margins.pairSums(w, margins);
         PairSums values = PairSums.ofProducts(b).withRows(rows);
         double variance = weights.variance(values);
         double share = weights.marginVariance(values) / variance;
