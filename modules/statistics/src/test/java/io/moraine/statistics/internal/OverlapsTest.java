@@ -15,6 +15,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OverlapsTest {
+    private static double explicit(SpatialWeights w) {
+        int n = w.size();
+        var matrix = DMatrixRMaj.wrap(n, n, Vectors.of(n * n, c -> w.weight(c / n, c % n)));
+        double[] overlaps = CommonOps_DDRM.multTransA(matrix, matrix, null).getData();
+        return Vectors.dot(overlaps, overlaps);
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {0.5, 1, 2, 4})
     void theEstimateIsCloseToTheExplicitMatrix(double exponent) {
@@ -23,9 +30,7 @@ class OverlapsTest {
         SpatialWeights w = SpatialWeights.power(
                         Places.of(random.doubles(n).toArray(), random.doubles(n).toArray()), exponent)
                 .normalized(Normalization.ROW);
-        var matrix = DMatrixRMaj.wrap(n, n, Vectors.of(n * n, c -> w.weight(c / n, c % n)));
-        DMatrixRMaj overlaps = CommonOps_DDRM.multTransA(matrix, matrix, null);
-        double exact = Vectors.dot(overlaps.getData(), overlaps.getData());
+        double exact = explicit(w);
         assertThat(Overlaps.squares(Backing.of(w))).isCloseTo(exact, within(1e-12 * exact));
         // The constant direction holds about 1, and drops out of the variance.
         assertThat(Overlaps.estimate(Backing.of(w))).isCloseTo(exact, within(0.04 * (exact - 1)));
@@ -39,9 +44,7 @@ class OverlapsTest {
         SpatialWeights w = SpatialWeights.band(
                         Places.of(random.doubles(n).toArray(), random.doubles(n).toArray()), radius)
                 .normalized(Normalization.ROW);
-        var matrix = DMatrixRMaj.wrap(n, n, Vectors.of(n * n, c -> w.weight(c / n, c % n)));
-        double[] overlaps = CommonOps_DDRM.multTransA(matrix, matrix, null).getData();
-        double exact = Vectors.dot(overlaps, overlaps);
+        double exact = explicit(w);
         assertThat(Overlaps.squares(Backing.of(w))).isCloseTo(exact, within(1e-10 * exact));
     }
 }
