@@ -5,7 +5,7 @@ import io.moraine.spi.Backing;
 import io.moraine.spi.IntList;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
-import io.moraine.weights.internal.SparseWeights;
+import io.moraine.weights.internal.Assembly;
 import io.moraine.weights.internal.algebra.Algebra;
 import io.moraine.weights.spi.WeightMatrix;
 import io.moraine.weights.spi.Weights;
@@ -116,7 +116,7 @@ final class Combinations {
                 }
             }
         }
-        Weights more = SparseWeights.directed(
+        Weights more = Assembly.directed(
                 raw.size(), from.toArray(), to.toArray(), values.build().toArray());
         return weights.derived(
                 weights.labels().algebra().plus(raw, more), weights.labels().withAdded(added));

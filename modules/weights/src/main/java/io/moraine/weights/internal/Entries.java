@@ -38,7 +38,7 @@ public final class Entries {
             }
         }
         int[] all = kept.toArray();
-        SparseWeights entries = SparseWeights.directed(
+        SparseWeights entries = Assembly.directed(
                 n,
                 Arrays.stream(all).map(k -> from[k]).toArray(),
                 Arrays.stream(all).map(k -> to[k]).toArray(),

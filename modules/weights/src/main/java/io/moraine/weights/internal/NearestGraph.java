@@ -39,7 +39,7 @@ public final class NearestGraph {
             }
             return block;
         });
-        return new NeighbourGraph(SparseWeights.eitherWay(n, chosen, workers), features);
+        return new NeighbourGraph(Assembly.eitherWay(n, chosen, workers), features);
     }
 
     /** For features without places: each row's six heaviest links, and any others that are as heavy. */
@@ -57,7 +57,7 @@ public final class NearestGraph {
             }
         }
         return new NeighbourGraph(
-                SparseWeights.eitherWay(n, List.of(chosen), Workers.all().nested()),
+                Assembly.eitherWay(n, List.of(chosen), Workers.all().nested()),
                 IntStream.range(0, n).toArray());
     }
 

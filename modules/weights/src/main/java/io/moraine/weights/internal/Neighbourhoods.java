@@ -162,6 +162,6 @@ public final class Neighbourhoods {
             budget.expect(spent.addAndGet(symmetric ? block.size() : block.size() / 2));
             return block;
         });
-        return SparseWeights.ofPairs(n, pairs, symmetric, workers);
+        return Assembly.ofPairs(n, pairs, symmetric, workers);
     }
 }

@@ -31,7 +31,7 @@ class FloodTest {
             }
         }
         List<Integer> firsts = Arrays.stream(least).distinct().boxed().toList();
-        assertThat(SparseWeights.directed(n, from, to, null).components())
+        assertThat(Assembly.directed(n, from, to, null).components())
                 .isEqualTo(Arrays.stream(least).map(firsts::indexOf).toArray());
     }
 }

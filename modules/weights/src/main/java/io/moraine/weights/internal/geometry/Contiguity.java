@@ -2,6 +2,7 @@ package io.moraine.weights.internal.geometry;
 
 import io.moraine.spi.IntList;
 import io.moraine.spi.Workers;
+import io.moraine.weights.internal.Assembly;
 import io.moraine.weights.internal.LinkBudget;
 import io.moraine.weights.internal.SparseWeights;
 import io.moraine.weights.spi.Antimeridian;
@@ -50,7 +51,7 @@ public record Contiguity(boolean rook, boolean geographic, double snap) {
             budget.expect(links.addAndGet(search.pairs.size()));
             return search.pairs;
         });
-        return SparseWeights.undirected(n, pairs, workers);
+        return Assembly.undirected(n, pairs, workers);
     }
 
     /** The work of one thread. Features are taken along the index's curve, which keeps neighbours in the cache. */

@@ -2,6 +2,7 @@ package io.moraine.weights.internal.graph;
 
 import io.moraine.spi.IntList;
 import io.moraine.spi.Workers;
+import io.moraine.weights.internal.Assembly;
 import io.moraine.weights.internal.SparseWeights;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -39,7 +40,7 @@ final class DelaunayEdges {
         } else {
             classify(mesh);
         }
-        candidates = SparseWeights.undirected(sites.size(), List.of(sure, doubtful), workers);
+        candidates = Assembly.undirected(sites.size(), List.of(sure, doubtful), workers);
     }
 
     private static void add(IntList pairs, int a, int b) {

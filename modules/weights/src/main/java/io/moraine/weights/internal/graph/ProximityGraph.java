@@ -3,6 +3,7 @@ package io.moraine.weights.internal.graph;
 import io.moraine.InputException;
 import io.moraine.spi.IntList;
 import io.moraine.spi.Workers;
+import io.moraine.weights.internal.Assembly;
 import io.moraine.weights.internal.LinkBudget;
 import io.moraine.weights.internal.PointDistances;
 import io.moraine.weights.internal.RowWriter;
@@ -83,7 +84,7 @@ public enum ProximityGraph {
                 }
             }
         }
-        return SparseWeights.undirected(n, List.of(pairs), Workers.all().nested());
+        return Assembly.undirected(n, List.of(pairs), Workers.all().nested());
     }
 
     private static void pairWithChain(Sites sites, int site, int head, int[] next, IntList pairs) {
