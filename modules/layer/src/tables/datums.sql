@@ -20,3 +20,14 @@ FROM datum d
   JOIN ellipsoid e ON e.auth_name = d.ellipsoid_auth_name AND e.code = d.ellipsoid_code
   JOIN unit_of_measure u ON u.auth_name = e.uom_auth_name AND u.code = e.uom_code
 WHERE d.code IN (SELECT head FROM family) ORDER BY d.code;
+-- ESRI's own datums, if it has a shift for them.
+SELECT d.code, round(e.semi_major_axis * u.conv_factor), d.name, min(c.name),
+  coalesce((SELECT alt_name FROM esri WHERE table_name = 'ellipsoid' AND code = e.code), e.name), d.name
+FROM geodetic_datum d
+  JOIN ellipsoid e ON e.auth_name = d.ellipsoid_auth_name AND e.code = d.ellipsoid_code
+  JOIN unit_of_measure u ON u.auth_name = e.uom_auth_name AND u.code = e.uom_code
+  JOIN geodetic_crs c ON c.datum_auth_name = 'ESRI' AND c.datum_code = d.code
+  JOIN helmert_transformation h ON NOT h.deprecated AND c.code IN (source_crs_code, target_crs_code)
+    AND (target_crs_code IN (4326, 4258, 4269) OR source_crs_code = 4326)
+WHERE d.auth_name = 'ESRI' AND d.code > 100000 AND NOT d.deprecated AND NOT c.deprecated
+GROUP BY d.code ORDER BY d.code;

@@ -91,6 +91,31 @@ class CrsTest extends FileTest {
                 .contains("[[[0,0],[9,9],[0,9],[0,0]],[[1,5],[1,8],[4,8],[1,5]]]");
     }
 
+    /** GDAL writes this text, which has no axes, and reads the point back at 14.42 E, 50.08 N. */
+    @Test
+    void aPrjOfAnAustrianCadastralGridCountsSouthAndWest() {
+        Crs crs = Crs.ofPrj(
+                """
+        PROJCS["Gusterberg_Grid_Ferro",GEOGCS["Gusterberg(Ferro)",DATUM["Gusterberg_(Ferro)",\
+        SPHEROID["Zach_1812",6376045.0,310.0]],PRIMEM["Ferro",-17.6666666666667],UNIT["Degree",0.0174532925199433]],\
+        PROJECTION["Cassini"],PARAMETER["False_Easting",0.0],PARAMETER["False_Northing",0.0],\
+        PARAMETER["Central_Meridian",31.8041805555556],PARAMETER["Scale_Factor",1.0],\
+        PARAMETER["Latitude_Of_Origin",48.0384638888889],UNIT["Meter",1.0]]""");
+        assertThat(crs.globe().orElseThrow().degrees(-227013.2, -20211.2))
+                .containsExactly(new double[] {14.42, 50.08}, within(1e-5));
+    }
+
+    /** EPSG knows the name as one of MGI's, whose shift ends 300 m away. The position is GDAL's. */
+    @Test
+    void aDatumOfEsrisOwnHasEsrisShift() {
+        Crs crs = Crs.ofPrj(
+                """
+        GEOGCS["GCS_Hermannskogel",DATUM["D_Hermannskogel",SPHEROID["Bessel_1841",6377397.155,299.1528128]],\
+        PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]]""");
+        assertThat(crs.globe().orElseThrow().wgs84(18, 44))
+                .containsExactly(new double[] {17.994965, 44.000043}, within(1e-5));
+    }
+
     /** By GDAL, the point lies at 14.926 E, 49.6145 N on the grid's own datum. */
     @Test
     void aGridOfSouthingsAndWestings() throws IOException {

@@ -61,7 +61,7 @@ public record Definition(
                 values.put(parameter, node.number(1) * (parameter.isLength() ? (own > 0 ? own : system.unit()) : 1));
             }
         }
-        Axes axes = axes(system, family, Wkt.key(method.name()), values);
+        Axes axes = axes(system, family, datum, Wkt.key(method.name()), values);
         Family settled = settle(system, family, datum, values);
         return values.getOrDefault(Parameter.SPHERE_TYPE, 0.0) != 0
                 ? Optional.empty()
@@ -91,7 +91,7 @@ public record Definition(
     }
 
     /** ESRI turns axes by a negative scale, where the others name a method or a direction. */
-    private static Axes axes(Wkt system, Family family, String method, Map<Parameter, Double> values) {
+    private static Axes axes(Wkt system, Family family, Datum datum, String method, Map<Parameter, Double> values) {
         List<String> directions = system.children().stream()
                 .filter(axis -> axis.keyword().equals("AXIS") && axis.values().size() > 1)
                 .map(axis -> Wkt.key(axis.values().get(1)))
@@ -104,8 +104,12 @@ public record Definition(
         }
         boolean negative = values.getOrDefault(Parameter.SCALE, 1.0) < 0;
         values.computeIfPresent(Parameter.SCALE, (parameter, scale) -> Math.abs(scale));
-        // GeoTools turns the axes of the two Austrian cadastral grids, but files keep them as they are defined.
-        if (directions.equals(List.of("south", "west")) || (family == Family.CASSINI && directions.contains("south"))) {
+        // GeoTools turns the axes of the two Austrian cadastral grids, and a .prj cannot state them, but files keep
+        // them.
+        boolean austrian = family == Family.CASSINI
+                && !directions.contains("east")
+                && Wkt.key(datum.name()).matches("d?(gusterberg|ststephen).*");
+        if (austrian || directions.equals(List.of("south", "west"))) {
             return Axes.SOUTH_WEST;
         }
         return negative || method.endsWith("southorientated") || directions.equals(List.of("west", "south"))
