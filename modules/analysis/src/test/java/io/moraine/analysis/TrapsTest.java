@@ -251,4 +251,16 @@ class TrapsTest extends MethodTest {
                 .contains("The W of r35 is the sum of all the others");
         assertThat(told(Moraine.moran(endingIn.apply(1.01 * total), "W"))).doesNotContain("sum of");
     }
+
+    @Test
+    void aRowOfTotalsUnderGainsAndLosses() {
+        Function<Integer, Layer> inStepsOf = step -> {
+            double[] net = Vectors.of(36, i -> i == 35 ? 0 : step * (i * i % 7 - 3.0));
+            net[35] = Arrays.stream(net).sum();
+            return grid(TrapsTest::cell, Column.of("W", net));
+        };
+        assertThat(told(Moraine.moran(inStepsOf.apply(131), "W")))
+                .contains("The W of r35 is the sum of all the others");
+        assertThat(told(Moraine.moran(inStepsOf.apply(1), "W"))).doesNotContain("sum of");
+    }
 }

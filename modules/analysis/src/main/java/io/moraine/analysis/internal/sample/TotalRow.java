@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.sample;
 
 import io.moraine.spi.Vectors;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -11,6 +12,9 @@ public final class TotalRow {
     private static final double ROUNDING = 1e-4;
     /** Among fewer parts, a sum can be a coincidence. */
     private static final int FEWEST = 5;
+
+    /** Where gains and losses cancel, the sum is no larger than a part, and only its digits tell it from one. */
+    private static final int TELLING_DIGITS = 4;
 
     private TotalRow() {}
 
@@ -41,7 +45,12 @@ public final class TotalRow {
         return IntStream.of(last, first)
                 .limit(parts < FEWEST ? 0 : 2)
                 .filter(row -> Math.abs(values[row] / half - 1) < ROUNDING / 2)
-                .filter(row -> Arrays.stream(values).noneMatch(value -> value * half < 0))
+                .filter(row -> digits(values[row]) >= TELLING_DIGITS
+                        || Arrays.stream(values).noneMatch(value -> value * half < 0))
                 .findFirst();
+    }
+
+    private static int digits(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().precision();
     }
 }
