@@ -53,7 +53,7 @@ public final class SpectralSplit {
         int n = graph.features().length;
         double[] current = flatten(panel, graph);
         double length = normalize(current, Vectors.dot(current, current));
-        double[] previous = new double[current.length];
+        // The step before, until the next one is built on it.
         double[] next = new double[current.length];
         List<double[]> kept = new ArrayList<>();
         int most = Math.min(MOST_PARTS, panel.length * (n - 1));
@@ -66,10 +66,11 @@ public final class SpectralSplit {
             if (current.length <= SMALL) {
                 kept.add(current.clone());
             }
+
             for (int offset = 0; offset < current.length; offset += n) {
-                graph.laplacian(current, next, offset);
+                graph.laplacian(current, count == 0 ? 0 : -beside[count - 1], next, offset);
             }
-            diagonal[count] = addThenDot(next, count == 0 ? 0 : -beside[count - 1], previous, current);
+            diagonal[count] = Vectors.dot(next, current);
             double factor = -diagonal[count];
             double[] along = current;
             for (double[] earlier : kept) {
@@ -77,8 +78,7 @@ public final class SpectralSplit {
                 along = earlier;
             }
             beside[count] = normalize(next, addThenCentre(next, factor, along, n));
-            double[] spare = previous;
-            previous = current;
+            double[] spare = current;
             current = next;
             next = spare;
         } while (beside[count++] > 1e-9 && count < most);

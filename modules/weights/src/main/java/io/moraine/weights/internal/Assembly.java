@@ -15,24 +15,6 @@ public final class Assembly {
         return ofPairs(n, pairs, true, workers);
     }
 
-    /** Likewise from lists that may hold a pair twice, once from each end. */
-    static SparseWeights eitherWay(int n, List<IntList> pairs, Workers workers) {
-        SparseWeights all = undirected(n, pairs, workers);
-        int[] start = new int[n + 1];
-        int[] distinct = all.neighbours;
-        int count = 0;
-        for (int i = 0; i < n; i++) {
-            for (int k = all.start[i], last = -1; k < all.start[i + 1]; k++) {
-                int j = all.neighbours[k];
-                distinct[count] = j;
-                count += (last - j) >>> 31;
-                last = j;
-            }
-            start[i + 1] = count;
-        }
-        return new SparseWeights(start, Arrays.copyOf(distinct, count), null, true);
-    }
-
     /** Likewise for links from the first entry of each pair to the second, and back if {@code bothWays}. */
     static SparseWeights ofPairs(int n, List<IntList> pairs, boolean bothWays, Workers workers) {
         int step = bothWays ? 1 : 2;

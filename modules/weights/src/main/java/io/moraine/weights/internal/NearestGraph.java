@@ -1,13 +1,13 @@
 package io.moraine.weights.internal;
 
 import io.moraine.spi.IntList;
+import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
 import io.moraine.weights.spi.Distances;
 import io.moraine.weights.spi.NeighbourGraph;
 import io.moraine.weights.spi.NeighbourSearch;
 import io.moraine.weights.spi.Weights;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -21,44 +21,44 @@ public final class NearestGraph {
     public static NeighbourGraph of(Distances distances, Workers workers) {
         NeighbourSearch search = distances.search(workers);
         int n = search.size();
+        int most = neighbours(n);
         int[] features = IntStream.range(0, n).map(search::featureAt).toArray();
         int[] nodeOf = new int[n];
         for (int node = 0; node < n; node++) {
             nodeOf[features[node]] = node;
         }
-        List<IntList> chosen = workers.map("Nearest neighbours", n, 1024, (from, to) -> {
-            var block = new IntList();
+        var graph = new NeighbourGraph.Builder(n);
+        workers.forEach("Nearest neighbours", n, 1024, (from, to) -> {
             var found = new IntList();
             for (int node = from; node < to; node++) {
                 found.clear();
-                search.nearest(features[node], neighbours(n), found);
+                search.nearest(features[node], most, found);
                 for (int k = 0; k < found.size(); k++) {
-                    block.add(node);
-                    block.add(nodeOf[found.get(k)]);
+                    graph.add(node, nodeOf[found.get(k)]);
                 }
             }
-            return block;
         });
-        return new NeighbourGraph(Assembly.eitherWay(n, chosen, workers), features);
+        graph.mirror(workers);
+        return graph.build(features);
     }
 
     /** For features without places: each row's six heaviest links, and any others that are as heavy. */
     public static NeighbourGraph of(Weights weights) {
         int n = weights.size();
         IntFunction<double[]> heaviest = weights.heaviest(neighbours(n));
-        var chosen = new IntList();
+        double[] least =
+                Vectors.of(n, i -> Arrays.stream(heaviest.apply(i)).min().orElse(Double.POSITIVE_INFINITY));
+        var graph = new NeighbourGraph.Builder(n);
         for (int i = 0; i < n; i++) {
-            double least = Arrays.stream(heaviest.apply(i)).min().orElse(0);
             for (int k = 0; k < weights.neighbourCount(i); k++) {
-                if (weights.weightAt(i, k) >= least) {
-                    chosen.add(i);
-                    chosen.add(weights.neighbour(i, k));
+                int j = weights.neighbour(i, k);
+                if (weights.weightAt(i, k) >= least[i] && (i < j || weights.weight(j, i) < least[j])) {
+                    graph.add(i, j);
+                    graph.add(j, i);
                 }
             }
         }
-        return new NeighbourGraph(
-                Assembly.eitherWay(n, List.of(chosen), Workers.all().nested()),
-                IntStream.range(0, n).toArray());
+        return graph.build(IntStream.range(0, n).toArray());
     }
 
     private static int neighbours(int n) {
