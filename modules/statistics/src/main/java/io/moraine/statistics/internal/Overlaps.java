@@ -1,5 +1,6 @@
 package io.moraine.statistics.internal;
 
+import io.moraine.spi.IntList;
 import io.moraine.spi.Vectors;
 import io.moraine.weights.spi.WeightMatrix;
 import io.moraine.weights.spi.Weights;
@@ -32,82 +33,49 @@ final class Overlaps {
     }
 
     private static double byLinks(WeightMatrix w) {
-        Weights rows = w.raw();
-        Weights columns = rows.transpose();
-        double[] scale = w.scale();
-        return sum(w.workers().map("Sums of weights", w.size(), w.size() / 8 + 1, (from, to) -> {
-            var entries = new Column();
+        // Columns of features that lie close together need the same rows and entries, which are then in the cache.
+        int[] order = w.graph().features();
+        return sum(w.workers().map("Sums of weights", w.size(), w.size() / 4 + 1, (from, to) -> {
+            var column = new Column(w);
             double squares = 0;
-            for (int j = from; j < to; j++) {
-                entries.reserve(mostEntries(rows, columns, j));
-                for (int c = 0; c < columns.neighbourCount(j); c++) {
-                    int i = columns.neighbour(j, c);
-                    double factor = scale[i] * columns.weightAt(j, c) * scale[i];
-                    for (int k = 0; k < rows.neighbourCount(i); k++) {
-                        entries.add(rows.neighbour(i, k), factor * rows.weightAt(i, k));
-                    }
-                }
-                squares = entries.drainSquaresInto(squares);
+            for (int at = from; at < to; at++) {
+                squares += column.squares(order[at]);
             }
             return squares;
         }));
     }
 
-    /** A bound on those of column j. Reading the ends of all its rows first also fetches them together. */
-    private static int mostEntries(Weights rows, Weights columns, int j) {
-        long terms = 0;
-        int least = Integer.MAX_VALUE;
-        int greatest = 0;
-        for (int c = 0; c < columns.neighbourCount(j); c++) {
-            int i = columns.neighbour(j, c);
-            terms += rows.neighbourCount(i);
-            least = Math.min(least, rows.neighbour(i, 0));
-            greatest = Math.max(greatest, rows.neighbour(i, rows.neighbourCount(i) - 1));
-        }
-        return (int) Math.min(terms, Math.abs(greatest - least + 1));
-    }
-
-    /**
-     * The few entries of one column, in a hash table. An array with a place for every feature would not fit in the
-     * cache.
-     */
+    /** Works out one column at a time. */
     private static final class Column {
-        /** Each a feature plus 1. */
-        private int[] keys = new int[1024];
+        private final Weights rows;
+        private final Weights columns;
+        private final double[] scale;
+        private final double[] entries;
+        private final IntList touched = new IntList();
 
-        private double[] sums = new double[keys.length];
-        private int[] used = new int[keys.length];
-        private int count;
-
-        /** Only while it is empty. */
-        void reserve(int entries) {
-            if (2 * entries > keys.length) {
-                keys = new int[4 * Integer.highestOneBit(entries)];
-                sums = new double[keys.length];
-                used = new int[keys.length];
-            }
+        Column(WeightMatrix w) {
+            rows = w.raw();
+            columns = rows.transpose();
+            scale = w.scale();
+            entries = new double[w.size()];
         }
 
-        void add(int feature, double term) {
-            int slot = (feature * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(keys.length - 1);
-            // One test for both an empty slot and the feature's own, since which it is cannot be predicted.
-            while (Math.min(keys[slot], keys[slot] ^ (feature + 1)) != 0) {
-                slot = (slot + 1) & (keys.length - 1);
+        double squares(int j) {
+            double squares = 0;
+            touched.clear();
+            for (int c = 0; c < columns.neighbourCount(j); c++) {
+                int i = columns.neighbour(j, c);
+                double factor = scale[i] * columns.weightAt(j, c) * scale[i];
+                for (int k = 0; k < rows.neighbourCount(i); k++) {
+                    int other = rows.neighbour(i, k);
+                    entries[other] += factor * rows.weightAt(i, k);
+                    touched.add(other);
+                }
             }
-            used[count] = slot;
-            count += (keys[slot] - 1) >>> 31;
-            keys[slot] = feature + 1;
-            sums[slot] += term;
-        }
-
-        double drainSquaresInto(double total) {
-            double squares = total;
-            for (int k = 0; k < count; k++) {
-                squares += sums[used[k]] * sums[used[k]];
-                sums[used[k]] = 0;
-                keys[used[k]] = 0;
+            for (int k = 0; k < touched.size(); k++) {
+                squares += entries[touched.get(k)] * entries[touched.get(k)];
+                entries[touched.get(k)] = 0;
             }
-            count = 0;
             return squares;
         }
     }
