@@ -29,20 +29,26 @@ public final class ProductPermutation {
         products = new double[] {n, Vectors.dot(x, y), n};
         z = new double[n];
         tails = new Tails(n);
-        for (int i = 0; i < n; i++) {
-            double sum = w.rawRows().sums()[i];
-            double scatter = WeightSums.difference(w.rawRows().squares()[i], sum * sum / (n - 1));
-            double meanX = -sum * x[i] / (n - 1);
-            double meanY = -sum * y[i] / (n - 1);
-            double xx = scatter * covariance(0, x[i], x[i]);
-            double xy = scatter * covariance(1, x[i], y[i]);
-            double yy = scatter * covariance(2, y[i], y[i]);
-            double variance = xx * yy + xy * xy + meanX * meanX * yy + 2 * meanX * meanY * xy + meanY * meanY * xx;
-            double observed = rawLags[0][i] * rawLags[1][i];
-            z[i] = w.isIsolate(i) ? Double.NaN : WeightSums.score(observed, meanX * meanY + xy, variance);
-            tails.begin(i, TailLimits.of(observed, meanX * meanY + xy, TIE * Math.sqrt(variance), absolute));
-        }
+        w.workers().quiet().forEach("", n, 16_384, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                begin(i, rawLags[0][i] * rawLags[1][i], absolute);
+            }
+        });
         SeriesTable.draw(new double[][] {x, y}, w, i -> !Double.isNaN(z[i]), sampling, this::count);
+    }
+
+    private void begin(int i, double observed, boolean absolute) {
+        int n = w.size();
+        double sum = w.rawRows().sums()[i];
+        double scatter = WeightSums.difference(w.rawRows().squares()[i], sum * sum / (n - 1));
+        double meanX = -sum * x[i] / (n - 1);
+        double meanY = -sum * y[i] / (n - 1);
+        double xx = scatter * covariance(0, x[i], x[i]);
+        double xy = scatter * covariance(1, x[i], y[i]);
+        double yy = scatter * covariance(2, y[i], y[i]);
+        double variance = xx * yy + xy * xy + meanX * meanX * yy + 2 * meanX * meanY * xy + meanY * meanY * xx;
+        z[i] = w.isIsolate(i) ? Double.NaN : WeightSums.score(observed, meanX * meanY + xy, variance);
+        tails.begin(i, TailLimits.of(observed, meanX * meanY + xy, TIE * Math.sqrt(variance), absolute));
     }
 
     /** Among the features other than one with these values. */
@@ -60,6 +66,15 @@ public final class ProductPermutation {
         double[] ofY = new double[table.size()];
         for (int i : features) {
             double[] weights = table.heaviest(i);
+            boolean whole = weights.length == w.raw().neighbourCount(i);
+            if (whole && Arrays.equals(loadings, weights) && !table.drew(i) && ++alike > Tails.FEW) {
+                if (alike == Tails.FEW + 1) {
+                    sorted = Vectors.times(sums[0], sums[1]);
+                    Arrays.sort(sorted);
+                }
+                tails.countSorted(i, sorted);
+                continue;
+            }
             double xx = Math.max(0, covariance(0, x[i], x[i]));
             double yy = Math.max(0, covariance(2, y[i], y[i]));
             Mixture first = table.mixture(i, weights, new Mixture.Totals(-x[i], xx));
@@ -69,17 +84,10 @@ public final class ProductPermutation {
                 sums = table.sums(loadings);
                 alike = 0;
             }
-            if (weights.length == w.raw().neighbourCount(i) && !table.drew(i) && ++alike > Tails.FEW) {
-                if (alike == Tails.FEW + 1) {
-                    sorted = Vectors.times(sums[0], sums[1]);
-                    Arrays.sort(sorted);
-                }
-                tails.countSorted(i, sorted);
-                continue;
-            }
+
             System.arraycopy(sums[0], 0, ofX, 0, ofX.length);
             System.arraycopy(sums[1], 0, ofY, 0, ofY.length);
-            if (weights.length < w.raw().neighbourCount(i)) {
+            if (!whole) {
                 double r = xx * yy > 0 ? covariance(1, x[i], y[i]) / Math.sqrt(xx * yy) : 0;
                 double rest = Math.sqrt(Math.max(0, 1 - r * r));
                 for (int m = 0; m < ofX.length; m++) {

@@ -92,7 +92,7 @@ final class SeriesTable {
                     .forEach(
                             "Permutations",
                             order.length,
-                            512,
+                            Math.max(512, order.length / 256),
                             (from, to) -> counter.count(table, Arrays.copyOfRange(order, from, to)));
         }
     }

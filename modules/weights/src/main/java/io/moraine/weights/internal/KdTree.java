@@ -19,9 +19,11 @@ final class KdTree implements NeighbourSearch {
     private static final int BRANCH = 20_000;
 
     private final PointDistances points;
-    /** Coordinates by axis, in tree order. */
+    /** Coordinates by axis, of which there are two or three, in tree order. */
     private final double[][] axes;
 
+    private final double[] x;
+    private final double[] y;
     private final int[] features;
     private final int[] positions;
     private final byte[] splitAxis;
@@ -30,6 +32,8 @@ final class KdTree implements NeighbourSearch {
         this.points = points;
         int n = points.size();
         axes = Arrays.stream(coordinates).map(double[]::clone).toArray(double[][]::new);
+        x = axes[0];
+        y = axes[1];
         features = IntStream.range(0, n).toArray();
         splitAxis = new byte[n];
         var branches = new IntList();
@@ -201,11 +205,9 @@ final class KdTree implements NeighbourSearch {
     }
 
     private double squared(int p, int q) {
-        double sum = 0;
-        for (double[] axis : axes) {
-            double d = axis[p] - axis[q];
-            sum += d * d;
-        }
-        return sum;
+        double dx = x[p] - x[q];
+        double dy = y[p] - y[q];
+        double dz = axes.length > 2 ? axes[2][p] - axes[2][q] : 0;
+        return dx * dx + dy * dy + dz * dz;
     }
 }

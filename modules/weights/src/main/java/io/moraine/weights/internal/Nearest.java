@@ -9,6 +9,7 @@ final class Nearest {
     private final double[] distances;
     private final IntBinaryOperator tieOrder;
     private int size;
+    private double reach = Double.POSITIVE_INFINITY;
 
     Nearest(int k, IntBinaryOperator tieOrder) {
         this.features = new int[k + 1];
@@ -18,13 +19,16 @@ final class Nearest {
 
     /** The distance beyond which no candidate can enter. */
     double reach() {
-        return size < features.length - 1 ? Double.POSITIVE_INFINITY : distances[size - 1];
+        return reach;
     }
 
     void offer(int feature, double distance) {
-        if (distance > reach()) {
-            return;
+        if (!(distance > reach)) {
+            insert(feature, distance);
         }
+    }
+
+    private void insert(int feature, double distance) {
         int at = size;
         while (at > 0
                 && (distance < distances[at - 1]
@@ -36,6 +40,7 @@ final class Nearest {
         features[at] = feature;
         distances[at] = distance;
         size = Math.min(size + 1, features.length - 1);
+        reach = size < features.length - 1 ? reach : distances[size - 1];
     }
 
     void appendTo(IntList found) {
