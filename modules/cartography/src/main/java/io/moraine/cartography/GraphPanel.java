@@ -58,7 +58,7 @@ final class GraphPanel {
         Arrays.stream(weights.isolates()).forEach(i -> classes[rows[i]] = 1);
     }
 
-    Legend legend(int dimension, UnaryOperator<String> words) {
+    Legend legend(UnaryOperator<String> words) {
         List<Legend.Entry> entries = new ArrayList<>(List.of(new Legend.Entry(
                 words.apply("Directed links") + " (" + Words.count(weights.links()) + ")", link, Legend.Sample.LINE)));
         if (!weights.addedLinks().isEmpty()) {
@@ -68,11 +68,13 @@ final class GraphPanel {
                     added,
                     Legend.Sample.LINE));
         }
-        entries.add(new Legend.Entry(
-                words.apply(Category.ISOLATE.title()) + " (" + Words.count(weights.isolates().length) + ")",
-                lonely,
-                Legend.Sample.values()[dimension]));
-        return new Legend(words.apply("Neighbour graph"), entries);
+        if (weights.isolates().length > 0) {
+            entries.add(new Legend.Entry(
+                    words.apply(Category.ISOLATE.title()) + " (" + Words.count(weights.isolates().length) + ")",
+                    lonely,
+                    Legend.Sample.RING));
+        }
+        return new Legend("", entries);
     }
 
     /** On a map of the world, a link whose short way is round the back leaves by one edge and returns by the other. */
@@ -119,10 +121,7 @@ final class GraphPanel {
                 .forEach(pair -> pen.line(line(pair.from(), pair.to(), at, frame), added, 2.5 * Math.max(0.4, width)));
         for (int i : placed) {
             if (classes[rows[i]] == 1) {
-                pen.stroke(
-                        link.marker(at.get(i).getX(), at.get(i).getY(), 7),
-                        lonely.colour().darker().darker(),
-                        1.5);
+                pen.ring(at.get(i).getX(), at.get(i).getY(), 7, lonely);
             } else if (placed.length < 5000) {
                 pen.fill(link.marker(at.get(i).getX(), at.get(i).getY(), 2.2 * width), link.colour());
             }

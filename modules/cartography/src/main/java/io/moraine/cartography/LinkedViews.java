@@ -8,6 +8,7 @@ import io.moraine.cartography.internal.chart.ChartScene;
 import io.moraine.cartography.internal.chart.Plot;
 import io.moraine.cartography.internal.label.Naming;
 import io.moraine.cartography.internal.map.Atlas;
+import io.moraine.cartography.internal.map.Backdrop;
 import io.moraine.cartography.internal.map.MapFrame;
 import io.moraine.cartography.internal.map.MapLabels;
 import io.moraine.cartography.internal.map.ScaleBar;
@@ -155,7 +156,8 @@ final class LinkedViews {
         Optional<ScaleBar> bar = frame.scaleBar(70);
         double room = width - 1 - bar.map(one -> one.width() + 12).orElse(0.0);
         Legend legend = theme.legend(classes, atlas.dimension(), words);
-        var key = new Legend(theme.title().equals(heading) ? "" : legend.title(), legend.entries());
+        var key = new Legend(theme.title().equals(heading) ? "" : legend.title(), legend.entries())
+                .with(Backdrop.key(look.framing.backgrounds(), atlas.dimension(), words));
         return "<figure" + (wide ? " class=\"wide\"" : "") + (themes.size() == 1 ? "" : steps(paints, classes, frames))
                 + ">\n<figcaption>" + Markup.escape(words.apply(heading)) + (themes.size() == 1 ? "" : " <span></span>")
                 + "</figcaption>\n" + svg + "</svg>\n"

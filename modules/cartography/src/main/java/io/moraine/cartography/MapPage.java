@@ -7,6 +7,7 @@ import io.moraine.analysis.spi.view.Shading;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.cartography.internal.label.Naming;
 import io.moraine.cartography.internal.map.Atlas;
+import io.moraine.cartography.internal.map.Backdrop;
 import io.moraine.cartography.internal.map.MapFrame;
 import io.moraine.cartography.internal.map.MapGrid;
 import io.moraine.cartography.internal.map.MapLabels;
@@ -58,7 +59,7 @@ final class MapPage {
         outcome.product().ifPresent(graph -> {
             var links = new GraphPanel(graph, outcome.features(), themes.inks());
             Naming naming = look.naming(outcome.features(), null);
-            panels.add(new MapGrid.Panel("", "", links.legend(atlas.dimension(), words), (pen, frame, room) -> {
+            panels.add(new MapGrid.Panel("", "", keyed(links.legend(words)), (pen, frame, room) -> {
                 links.paint(pen, frame);
                 label(pen, frame, room, naming, feature -> themes.inks().pale());
             }));
@@ -66,8 +67,8 @@ final class MapPage {
         if (isChoropleth(outcome)) {
             Shading shading = story.shadings().get(0);
             Story.Sheet.evenly(shading.frames(), Story.Sheet.MOST)
-                    .forEach(frame ->
-                            add(story.sheet() == null ? "" : frame.period(), "", themes.of(shading, frame), null));
+                    .forEach(frame -> add(
+                            story.sheet() == null ? "" : frame.period(), "", themes.ofReading(shading, frame), null));
         }
     }
 
@@ -92,9 +93,11 @@ final class MapPage {
                 : marked;
         classes.add(own);
         used.add(theme);
-        Legend legend = theme.legend(List.of(own), atlas.dimension(), words);
+        Legend legend = keyed(theme.legend(List.of(own), atlas.dimension(), words));
         // The title names the variable already.
-        boolean named = view == null && look.title == null;
+        boolean named = view == null
+                && look.title == null
+                && theme.title().equals(story.shadings().get(0).name());
         panels.add(new MapGrid.Panel(
                 words.apply(heading),
                 words.apply(note),
@@ -103,6 +106,10 @@ final class MapPage {
                     frame.paint(pen, own, swatches);
                     label(pen, frame, room, naming, feature -> swatches.get(own[feature]));
                 }));
+    }
+
+    private Legend keyed(Legend legend) {
+        return legend.with(Backdrop.key(look.framing.backgrounds(), atlas.dimension(), words));
     }
 
     private static void label(
@@ -118,13 +125,13 @@ final class MapPage {
                 atlas,
                 panels,
                 sheet == null ? panels.size() : sheet.columns(),
-                sheet == null ? null : used.get(0).legend(classes, atlas.dimension(), words),
+                sheet == null ? null : keyed(used.get(0).legend(classes, atlas.dimension(), words)),
                 look.northArrow ? words.apply("N") : "",
                 look.label == null || atlas.isFramed() ? 0 : LABEL_MARGIN);
-        String title = words.title(look, story);
+        String title = words.title(look, story.mapTitle());
         return new Page(
                 title,
-                title.isEmpty() ? "" : words.apply(story.headline()),
+                title.isEmpty() ? "" : words.line(headline()),
                 grid,
                 look.caption
                         ? caption().stream()
@@ -132,6 +139,12 @@ final class MapPage {
                                 .collect(Collectors.joining(" "))
                                 .replace("。 ", "。")
                         : "");
+    }
+
+    /** Under a title that names the local index, the value must not pass for that. */
+    private String headline() {
+        return (story.headline().matches("[A-Z].*") && !story.mapTitle().equals(story.title()) ? "Global " : "")
+                + story.headline();
     }
 
     List<String> warnings() {

@@ -4,6 +4,7 @@ import io.moraine.InputException;
 import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.view.Categories;
 import io.moraine.analysis.spi.view.Chart;
+import io.moraine.analysis.spi.view.Story;
 import io.moraine.cartography.internal.chart.ChartGrid;
 import io.moraine.cartography.internal.chart.ChartScene;
 import io.moraine.cartography.internal.chart.Style;
@@ -11,6 +12,10 @@ import io.moraine.cartography.internal.page.Page;
 import io.moraine.cartography.internal.page.Scene;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Composes the plots of a result. */
 final class PlotPage {
@@ -31,17 +36,28 @@ final class PlotPage {
                             ? " It needs a statistic that is defined and can vary, permutations, and on a large layer {--global-permutations}."
                             : ""));
         }
-        String title = words.title(look, outcome.story());
-        // Without a title, a lone chart is left to the caption of the paper.
-        List<Chart> shown =
-                title.isEmpty() && charts.size() == 1 ? List.of(charts.get(0).titled("")) : charts;
+        String title = words.title(look, outcome.story().title());
+        // A lone chart is named under the title, and without one it is left to the caption of the paper.
+        boolean lone = charts.size() == 1;
+        List<Chart> shown = lone ? List.of(charts.get(0).titled("")) : charts;
+        String below = Stream.of(lone ? charts.get(0).title() : "", headline(outcome.story(), look))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
         return new Page(
                 title,
-                title.isEmpty() ? "" : words.apply(outcome.story().headline()),
+                title.isEmpty() ? "" : words.line(below),
                 new ChartGrid(shown.stream()
                         .map(chart -> chart(outcome, chart, look, words))
                         .toList()),
                 "");
+    }
+
+    /** An index that the title names goes by its letter. */
+    private static String headline(Story story, Look look) {
+        Matcher index = Pattern.compile("\\w+'s (?=[A-Z] = )").matcher(story.headline());
+        return look.title == null && index.lookingAt() && story.title().contains(index.group())
+                ? story.headline().substring(index.end())
+                : story.headline();
     }
 
     static ChartScene chart(Outcome<?> outcome, Chart chart, Look look, Wording words) {

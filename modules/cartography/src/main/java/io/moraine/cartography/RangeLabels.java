@@ -1,33 +1,42 @@
 package io.moraine.cartography;
 
 import io.moraine.analysis.spi.view.Shading;
+import io.moraine.cartography.internal.text.Numerals;
 import io.moraine.layer.spi.Column;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Names the classes between some breaks, so that a reader who applies the printed limits gets the same classes. */
 final class RangeLabels {
-    private static final int MOST_DIGITS = 6;
-
     final double[] breaks;
-
     /** The least and the greatest value of each class. */
     private final DoubleSummaryStatistics[] members;
 
     private final DoubleSummaryStatistics all = new DoubleSummaryStatistics();
-    private final int digits;
+    /** The printed limits. The outer ones are where the data end. */
+    private final List<String> limits;
+
+    private final int power;
     private boolean whole = true;
 
     RangeLabels(double[] breaks, DoubleStream values) {
+        this(breaks, values, 0);
+    }
+
+    /** The labels show each value times 10 to the {@code power}. */
+    private RangeLabels(double[] breaks, DoubleStream values, int power) {
         this.breaks = breaks;
+        this.power = power;
         members = Stream.generate(DoubleSummaryStatistics::new)
                 .limit(Math.max(1, breaks.length - 1))
                 .toArray(DoubleSummaryStatistics[]::new);
@@ -37,51 +46,80 @@ final class RangeLabels {
             all.accept(value);
             whole &= value == Math.rint(value);
         });
-        int distinct = IntStream.range(3, 16)
-                .filter(d -> Arrays.stream(breaks)
-                                .mapToObj(limit -> spell(limit, d))
-                                .distinct()
-                                .count()
-                        == breaks.length)
-                .findFirst()
-                .orElse(16);
-        digits = IntStream.range(distinct, MOST_DIGITS)
-                .filter(this::reproduces)
-                .findFirst()
-                .orElse(Math.max(distinct, MOST_DIGITS));
+        limits = Numerals.aligned(roundedLimits().stream()
+                .map(limit -> Words.number(limit.scaleByPowerOfTen(power).doubleValue(), 17))
+                .toList());
     }
 
-    static RangeLabels of(Shading shading) {
+    static RangeLabels of(Shading shading, int power) {
         return new RangeLabels(
                 shading.breaks().get(),
                 shading.frames().stream()
-                        .flatMapToDouble(frame -> Arrays.stream(((Column.Doubles) frame.values()).values())));
+                        .flatMapToDouble(frame -> Arrays.stream(((Column.Doubles) frame.values()).values())),
+                power);
     }
 
-    private boolean reproduces(int shown) {
-        return IntStream.range(1, members.length).allMatch(k -> {
-            double limit = Double.parseDouble(Words.number(breaks[k], shown));
-            return members[k - 1].getMax() < limit && limit <= members[k].getMin();
-        });
+    /** To the same decimals if a few will do, and else to the same number of significant digits. */
+    private List<BigDecimal> roundedLimits() {
+        double largest = Math.max(Math.abs(limit(0)), Math.abs(limit(members.length)));
+        int before = largest > 0 ? (int) Math.floor(Math.log10(largest)) + 1 : 0;
+        Stream<List<BigDecimal>> byDecimals = IntStream.rangeClosed(3, Numerals.WIDEST)
+                .mapToObj(digits -> rounded((limit, way) -> limit.setScale(Math.max(0, digits - before), way)));
+        Stream<List<BigDecimal>> byDigits = IntStream.rangeClosed(3, 17)
+                .mapToObj(digits -> rounded((limit, way) ->
+                        limit.round(new MathContext(Math.max(digits, limit.precision() - limit.scale()), way))));
+        // Past the widest, neighbouring values may lie too close for any limit that can be read.
+        return Stream.concat(
+                        byDecimals.filter(this::reproduces),
+                        byDigits.filter(shown -> reproduces(shown)
+                                || (isAscending(shown)
+                                        && shown.stream().anyMatch(limit -> limit.precision() >= Numerals.WIDEST))))
+                .findFirst()
+                .orElseGet(() -> rounded((limit, way) -> limit));
     }
 
-    /** The outer classes end where the data do. Whole numbers name only what a class can hold. */
-    String of(int k) {
-        boolean last = k == members.length - 1;
-        double from = k == 0 && members[k].getCount() > 0 ? all.getMin() : breaks[k];
-        double to = last && members[k].getCount() > 0 ? all.getMax() : breaks[Math.min(k + 1, breaks.length - 1)];
-        if (whole && Math.ceil(from) <= (last ? to : Math.ceil(to) - 1)) {
-            from = Math.ceil(from);
-            to = last ? Math.floor(to) : Math.ceil(to) - 1;
+    private double limit(int k) {
+        if (k == 0 && members[0].getCount() > 0) {
+            return all.getMin();
         }
-        return spell(from, digits) + (from == to ? "" : " to " + spell(to, digits));
+        return k == members.length && members[k - 1].getCount() > 0
+                ? all.getMax()
+                : breaks[Math.min(k, breaks.length - 1)];
     }
 
-    static String spell(double value, int digits) {
-        Matcher number = Pattern.compile("(-?\\d{4,15})(\\.\\d+)?").matcher(Words.number(value, digits));
-        return (number.matches()
-                        ? Words.count(Long.parseLong(number.group(1))) + Objects.requireNonNullElse(number.group(2), "")
-                        : Words.number(value, digits))
-                .replace('-', '−');
+    /** The outer limits are rounded outwards, so that they hold every value. */
+    private List<BigDecimal> rounded(BiFunction<BigDecimal, RoundingMode, BigDecimal> rounding) {
+        return IntStream.rangeClosed(0, members.length)
+                .mapToObj(k -> rounding.apply(
+                        BigDecimal.valueOf(limit(k)).round(MathContext.DECIMAL64),
+                        k == 0
+                                ? RoundingMode.FLOOR
+                                : k == members.length ? RoundingMode.CEILING : RoundingMode.HALF_UP))
+                .toList();
+    }
+
+    private boolean isAscending(List<BigDecimal> shown) {
+        return IntStream.range(0, members.length)
+                .allMatch(k -> shown.get(k).compareTo(shown.get(k + 1)) < 0 || limit(k) == limit(k + 1));
+    }
+
+    private boolean reproduces(List<BigDecimal> shown) {
+        return isAscending(shown)
+                && IntStream.range(1, members.length)
+                        .allMatch(k -> members[k - 1].getMax() < shown.get(k).doubleValue()
+                                && shown.get(k).doubleValue() <= members[k].getMin());
+    }
+
+    /** Whole numbers name only what a class can hold. */
+    String of(int k) {
+        double from = Math.ceil(limit(k));
+        double to = k == members.length - 1 ? Math.floor(limit(k + 1)) : Math.ceil(limit(k + 1)) - 1;
+        return whole && power == 0 && from <= to
+                ? range(Words.number(from), Words.number(to))
+                : range(limits.get(k), limit(k) == limit(k + 1) ? limits.get(k) : limits.get(k + 1));
+    }
+
+    private static String range(String from, String to) {
+        return Numerals.typeset(from) + (from.equals(to) ? "" : " to " + Numerals.typeset(to));
     }
 }

@@ -214,7 +214,9 @@ final class Report {
             maps.add(views.map(
                     known,
                     heading,
-                    frames.stream().map(frame -> themes.of(shading, frame)).toList(),
+                    frames.stream()
+                            .map(frame -> themes.ofReading(shading, frame))
+                            .toList(),
                     frames,
                     wide,
                     null));
@@ -226,7 +228,7 @@ final class Report {
                     story.locals().stream()
                             .map(view -> views.map(
                                     known,
-                                    story.locals().size() > 1 ? view.subject() : story.title(),
+                                    story.locals().size() > 1 ? view.subject() : story.mapTitle(),
                                     List.of(themes.of(view, List.of(view), Themes.typeOf(view, look))),
                                     List.of(),
                                     wide,

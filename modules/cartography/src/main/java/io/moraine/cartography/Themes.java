@@ -6,7 +6,9 @@ import io.moraine.analysis.spi.view.Category;
 import io.moraine.analysis.spi.view.LocalView;
 import io.moraine.analysis.spi.view.Scale;
 import io.moraine.analysis.spi.view.Shading;
+import io.moraine.cartography.internal.text.Numerals;
 import io.moraine.layer.spi.Column;
+import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -65,7 +67,23 @@ record Themes(Inks inks) {
         return with(main, rule(view.categories(), Category.ISOLATE), rule(view.categories(), Category.MISSING));
     }
 
+    /** For a legend that stands by itself, in which small rates are per 1,000 or more. */
+    Theme ofReading(Shading shading, Shading.Frame frame) {
+        double greatest = Vectors.largestMagnitude(shading.breaks().get());
+        return of(
+                shading,
+                frame,
+                !shading.rate() || !(greatest > 0 && greatest < 0.05)
+                        ? 0
+                        : greatest >= 0.002 ? 3 : greatest >= 5e-5 ? 5 : 6);
+    }
+
+    /** In the unit of the attribute. */
     Theme of(Shading shading, Shading.Frame frame) {
+        return of(shading, frame, 0);
+    }
+
+    private Theme of(Shading shading, Shading.Frame frame, int power) {
         var missing = new Theme.Rule(
                 Category.MISSING.title(),
                 inks.of(NO_CLASSES, Category.MISSING),
@@ -82,7 +100,8 @@ record Themes(Inks inks) {
         if (shading.breaks().get().length == 0) {
             return with(fifths(shading.name(), (Column.Doubles) frame.values()), missing);
         }
-        return with(ranges(shading.name(), frame.values(), RangeLabels.of(shading), shading.centre()), missing);
+        String title = power == 0 ? shading.name() : "Per " + Words.count((long) Math.pow(10, power));
+        return with(ranges(title, frame.values(), RangeLabels.of(shading, power), shading.centre()), missing);
     }
 
     private static final Categories NO_CLASSES = new Categories("", new Category[0], List.of(), false);
@@ -195,20 +214,20 @@ record Themes(Inks inks) {
                         scale.centre() == 0 ? 2 : 3))
                 .toArray();
         // Geary's statistic is never negative.
+        List<String> limits = Numerals.aligned(Arrays.stream(breaks)
+                        .mapToObj(limit ->
+                                Words.number(scale.kind() == Scale.Kind.REVERSED ? Math.max(0, limit) : limit, 3))
+                        .toList())
+                .stream()
+                .map(Numerals::typeset)
+                .toList();
         List<Theme.Rule> rules = new ArrayList<>(symmetric(
                 index,
                 breaks,
                 scale.kind() == Scale.Kind.REVERSED ? -1 : 1,
                 k -> k == 0
-                        ? "≤ " + RangeLabels.spell(breaks[0], 3)
-                        : k == 6
-                                ? "> " + RangeLabels.spell(breaks[5], 3)
-                                : RangeLabels.spell(
-                                                scale.kind() == Scale.Kind.REVERSED
-                                                        ? Math.max(0, breaks[k - 1])
-                                                        : breaks[k - 1],
-                                                3)
-                                        + " to " + RangeLabels.spell(breaks[k], 3)));
+                        ? "≤ " + limits.get(0)
+                        : k == 6 ? "> " + limits.get(5) : limits.get(k - 1) + " to " + limits.get(k)));
         rules.removeIf(rule -> scale.kind() == Scale.Kind.REVERSED
                 && rule.conditions().stream()
                         .anyMatch(limit -> limit.test() == Theme.Test.AT_MOST && (Double) limit.value() < 0));

@@ -1,7 +1,6 @@
 package io.moraine.cartography;
 
 import io.moraine.analysis.spi.Outcome;
-import io.moraine.analysis.spi.view.Story;
 import io.moraine.cartography.internal.page.Type;
 import io.moraine.cartography.internal.text.Phrasebook;
 import io.moraine.spi.text.Words;
@@ -40,8 +39,14 @@ final class Wording implements UnaryOperator<String> {
     }
 
     /** The user's own title is left as it is. */
-    String title(Look look, Story story) {
-        return look.title == null ? apply(story.title()) : look.title;
+    String title(Look look, String own) {
+        return look.title == null ? apply(own) : look.title;
+    }
+
+    /** Starts a line of its own, unless with a symbol such as p. */
+    String line(String english) {
+        String text = apply(english);
+        return text.matches("[a-z]{2}.*") ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
     }
 
     List<String> warnings() {

@@ -132,8 +132,9 @@ class ThemesTest extends DrawingTest {
         write("t.csv", "x,y,Missing\n0,0,1\n1,0,2\n2,1,4\n3,1,9\n");
         Figure map = Figures.map(
                 Moraine.moran(Layers.read(file("t.csv")), "Missing", DEFAULTS),
-                PLAIN.phrases("Moran's I of {0} => I de Moran de {0}\nMissing => Manquant\nClusters => Agrégats"));
-        assertThat(svg(map)).contains("I de Moran de Missing", "Agrégats");
+                PLAIN.phrases(
+                        "Local Moran's I of {0} => I de Moran local de {0}\nMissing => Manquant\nClusters => Agrégats"));
+        assertThat(svg(map)).contains("I de Moran local de Missing", "Agrégats");
         assertThat(map.warnings())
                 .anyMatch(warning -> warning.contains("no phrase for") && warning.contains("High–High"));
         assertThatThrownBy(() -> PLAIN.phrases("a {0} => b {1}")).hasMessageContaining("Line 1");
@@ -152,6 +153,38 @@ class ThemesTest extends DrawingTest {
         var counts = new RangeLabels(new double[] {-2.5, 1, 7.5, 20}, DoubleStream.of(0, 0, 1, 7, 8, 18));
         assertThat(IntStream.range(0, 3).mapToObj(counts::of)).containsExactly("0", "1 to 7", "8 to 18");
         assertThat(new RangeLabels(new double[] {1.5, 3.0771, 4.5}, DoubleStream.of(1.5, 3.07, 3.078, 4.5)).of(0))
-                .isEqualTo("1.5 to 3.077");
+                .isEqualTo("1.500 to 3.077");
+    }
+
+    @Test
+    void limitsHaveTheSameDecimalsAndHoldEveryValue() {
+        var labels = new RangeLabels(new double[] {0.0288, 0.2, 1.8, 4.861}, DoubleStream.of(0.0288, 0.3, 2, 4.861));
+        assertThat(IntStream.range(0, 3).mapToObj(labels::of))
+                .containsExactly("0.02 to 0.20", "0.20 to 1.80", "1.80 to 4.87");
+        var tailed = new RangeLabels(
+                new double[] {0.0001, 0.00123, 7.5, 45000.5}, DoubleStream.of(0.0001, 0.00123, 7.5, 45000.5));
+        assertThat(IntStream.range(0, 3).mapToObj(tailed::of))
+                .containsExactly("0.0001 to 0.00123", "0.00123 to 7.5", "7.5 to 45,001");
+    }
+
+    @Test
+    void smallRatesArePerThousandOnAMapAndPlainInItsStyle() throws IOException {
+        write("t.csv", "x,y,D,P\n0,0,1,1000\n1,0,2,1000\n2,1,4,1000\n3,1,9,1000\n");
+        Result<?> rates = Moraine.map(
+                Layers.read(file("t.csv")),
+                "D",
+                DEFAULTS.set("per", "P").set("rate", "raw").set("classes", "0.003"));
+        assertThat(svg(Figures.map(rates, PLAIN))).contains("Per 1,000", "1 to 3 (2)", "3 to 9 (2)");
+        assertThat(Figures.qml(rates, Map.of(), PLAIN)).contains("0.001 to 0.003");
+    }
+
+    @Test
+    void theLegendListsABackground() throws IOException {
+        write("main_towns.csv", "x,y\n8,12\n9,13\n");
+        Result<?> result = Moraine.moran(columbus(), "CRIME", DEFAULTS);
+        assertThat(svg(Figures.map(
+                        result,
+                        PLAIN.background(Layers.read(file("main_towns.csv"))).background(columbus()))))
+                .contains("Main towns", "Not in the data", "Local Moran", "Global Moran");
     }
 }

@@ -239,7 +239,7 @@ class CommandLineTest extends CommandTest {
         assertThat(summary.at("/tables/indices")).hasSize(162);
         assertThat(read("t.md")).contains("| Period | queen: I | z | p | knn:4: I | z | p |", "| 2009 |");
         assertThat(read("m.svg"))
-                .contains("1929, queen", "2009, knn:4", "even selection of 8 of the 162 maps")
+                .contains("1929, queen", "1949, queen", "2009, knn:4", "shows 10 of the 162 maps")
                 .containsOnlyOnce("High–High");
         assertThat(read("p.svg")).contains("knn:4", "Expected by chance");
         assertThat(read("r.html")).contains("clustered in all 81 periods", "<td>2009</td>");

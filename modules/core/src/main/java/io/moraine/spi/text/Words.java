@@ -51,9 +51,15 @@ public final class Words {
         return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
-    /** Such as "p = 0.012". Far in the tail, a p-value's digits mean nothing. */
+    /** Far in the tail, a p-value's digits mean nothing. */
+    public static String p(double value, int digits) {
+        return value < 1e-15 ? "< 1e-15" : number(value, digits);
+    }
+
+    /** Such as "p = 0.012". */
     public static String p(String name, double value, int digits) {
-        return name + (value < 1e-15 ? " < 1e-15" : " = " + number(value, digits));
+        String text = p(value, digits);
+        return name + (text.startsWith("<") ? " " : " = ") + text;
     }
 
     /** The first few items, and how many more there are. */

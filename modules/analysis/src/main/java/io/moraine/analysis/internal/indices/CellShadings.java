@@ -25,6 +25,7 @@ final class CellShadings {
                     if (first.weights() == 0) {
                         shadings.add(Shadings.inQuantiles(
                                 name(first),
+                                false,
                                 line.stream()
                                         .map(cell ->
                                                 frame(cell, "", cell.values().values()))

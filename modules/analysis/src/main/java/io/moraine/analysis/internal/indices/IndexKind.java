@@ -14,10 +14,12 @@ import java.util.function.Function;
  * A global index with local parts, as a table of several words it.
  *
  * @param title such as "Moran's I"
+ * @param local such as "Local Moran's I"
  * @param more what a variable is if the test finds more association than expected, and {@code less} if less
  * @param attribute the one that holds the local index
  */
-public record IndexKind(String title, String symbol, String more, String less, Function<Request, String> attribute) {
+public record IndexKind(
+        String title, String local, String symbol, String more, String less, Function<Request, String> attribute) {
     /** Adds the table of one row, which a single run does not print. Call it after the verdict. */
     public void tabulate(Testing testing, double index, GlobalTest test) {
         Study study = testing.study();

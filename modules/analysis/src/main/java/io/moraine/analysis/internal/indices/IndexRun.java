@@ -173,10 +173,11 @@ final class IndexRun {
                 first.weights(),
                 Map.of(IndexTable.NAME, new IndexTable(kind, rows, criterion.alternative(), permutations).asLayer()),
                 warnings,
-                story.build(
-                        title(),
-                        new IndexFinding(kind, criterion).of(rows),
-                        first.story().sources().toArray(Story.Source[]::new)),
+                story.mapTitle(title(kind.local()))
+                        .build(
+                                title(kind.title()),
+                                new IndexFinding(kind, criterion).of(rows),
+                                first.story().sources().toArray(Story.Source[]::new)),
                 specs.size() == 1 ? first.graph() : null,
                 plots,
                 attributes.stacked().orElse(new Outcome.Rows(features, added)));
@@ -222,9 +223,9 @@ final class IndexRun {
                 .collect(Collectors.joining("; "));
     }
 
-    private String title() {
+    private String title(String index) {
         Series first = series.get(0);
-        return kind.title() + " of "
+        return index + " of "
                 + (series.size() > 3
                         ? Words.count(series.size(), "variable")
                         : String.join(", ", series.stream().map(Series::name).toList()))

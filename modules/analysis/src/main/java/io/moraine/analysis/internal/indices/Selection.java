@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 record Selection(List<Cell> cells, Story.Sheet sheet) {
 
     private static final int MOST_ROWS = 4;
-    private static final int ACROSS = 4;
+    private static final int ACROSS = 5;
 
     static Selection of(List<Cell> all) {
         List<List<Cell>> lines = List.copyOf(all.stream()
@@ -20,14 +20,17 @@ record Selection(List<Cell> cells, Story.Sheet sheet) {
                 .values());
         int length = lines.get(0).size();
         boolean grid = lines.size() > 1 && length > 1 && lines.stream().allMatch(line -> line.size() == length);
-        int across = length <= ACROSS + 1 ? length : ACROSS;
+
         List<Cell> shown = grid
                 ? Story.Sheet.evenly(lines, MOST_ROWS).stream()
-                        .flatMap(line -> Story.Sheet.evenly(line, across).stream())
+                        .flatMap(line -> Story.Sheet.evenly(line, ACROSS).stream())
                         .toList()
                 : Story.Sheet.evenly(all, Story.Sheet.MOST);
         return new Selection(
                 shown,
-                grid ? Story.Sheet.of(across, shown.size(), all.size()) : Story.Sheet.of(shown.size(), all.size()));
+                grid
+                        ? Story.Sheet.of(
+                                Story.Sheet.evenly(lines.get(0), ACROSS).size(), shown.size(), all.size())
+                        : Story.Sheet.of(shown.size(), all.size()));
     }
 }

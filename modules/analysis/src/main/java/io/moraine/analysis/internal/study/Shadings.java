@@ -32,6 +32,7 @@ public final class Shadings {
                 .stream()
                 .map(group -> inQuantiles(
                         group.getValue().size() == 1 ? group.getValue().get(0).name() : group.getKey(),
+                        isRate(group.getValue().get(0)),
                         group.getValue().stream()
                                 .map(variable -> new Shading.Frame(
                                         variable.slice().period() == null
@@ -49,13 +50,20 @@ public final class Shadings {
         return smoothed == null ? variable.values() : smoothed.get();
     }
 
+    /** Whether what is {@link #shown} is a count per head, with no transform after that. */
+    public static boolean isRate(Study.Variable variable) {
+        Supplier<double[]> raw = variable.slice().companions().get(Rate.CRUDE);
+        return variable.slice().companions().containsKey(Rate.SMOOTHED)
+                || (raw != null && Arrays.equals(raw.get(), variable.values()));
+    }
+
     /** From the rows of the layer to those that are written. */
     public static double[] written(Sample sample, double[] values) {
         int[] selected = sample.selected();
         return selected.length == values.length ? values : Vectors.of(selected.length, r -> values[selected[r]]);
     }
 
-    public static Shading inQuantiles(String variable, List<Shading.Frame> frames) {
+    public static Shading inQuantiles(String variable, boolean rate, List<Shading.Frame> frames) {
         String name = Rate.smoothed(variable);
         // Shared classes would show only the growth of a variable, and none of its pattern.
         if (frames.size() > 1) {
@@ -73,7 +81,8 @@ public final class Shadings {
                     // Where most values are one, as 0 often is, quantiles would show nothing.
                     return breaks.length > 3 || breaks.length == 1 ? breaks : ClassBreaks.natural(sorted, CLASSES);
                 }),
-                Double.NaN);
+                Double.NaN,
+                rate);
     }
 
     /** Without what is missing. */

@@ -17,6 +17,7 @@ public enum Rate {
     EB("z-scores by empirical Bayes, so that small populations count for less; {--rate raw} leaves it raw"),
     RAW("raw, so it is noisier where the population is small");
 
+    public static final String CRUDE = "RATE";
     public static final String SMOOTHED = "RATE_EB";
 
     private final String convention;
@@ -52,7 +53,7 @@ public enum Rate {
             }
             return found;
         });
-        SortedMap<String, Supplier<double[]>> companions = new TreeMap<>(Map.of("RATE", raw));
+        SortedMap<String, Supplier<double[]>> companions = new TreeMap<>(Map.of(CRUDE, raw));
         if (this == EB) {
             companions.put(SMOOTHED, () -> rates.get().smoothed());
         }

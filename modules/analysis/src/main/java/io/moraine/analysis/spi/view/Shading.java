@@ -10,8 +10,9 @@ import java.util.List;
  * @param breaks ascending, from the least value to the greatest or beyond. A value on a break is in the class above.
  *     Empty if the frames hold {@link Categories}, or if each is cut into its own fifths
  * @param centre from which the colours diverge; NaN if they do not
+ * @param rate whether the values are so many for each one of a population
  */
-public record Shading(String name, List<Frame> frames, Lazy<double[]> breaks, double centre) {
+public record Shading(String name, List<Frame> frames, Lazy<double[]> breaks, double centre, boolean rate) {
     /**
      * One period.
      *
@@ -35,6 +36,6 @@ public record Shading(String name, List<Frame> frames, Lazy<double[]> breaks, do
     }
 
     public static Shading ofClasses(String name, List<Frame> frames) {
-        return new Shading(name, frames, new Lazy<>(() -> new double[0]), Double.NaN);
+        return new Shading(name, frames, new Lazy<>(() -> new double[0]), Double.NaN, false);
     }
 }

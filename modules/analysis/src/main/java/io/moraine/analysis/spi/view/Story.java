@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to present a result.
  *
+ * @param mapTitle names the local index, where the title names the global one
  * @param figures the summary's headline numbers, by name, in order
  * @param conventions what a reader needs to reproduce the numbers, by topic, in order
  * @param caveat what the method cannot show; may be empty
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Story(
         String title,
+        String mapTitle,
         String finding,
         Map<String, String> figures,
         Map<String, String> conventions,
@@ -49,19 +51,25 @@ public record Story(
         public static Sheet of(int columns, int shown, int all) {
             return new Sheet(
                     columns,
-                    shown == all
-                            ? ""
-                            : "The sheet shows an even selection of " + shown + " of the " + Words.count(all, "map")
-                                    + ".");
+                    shown == all ? "" : "The sheet shows " + shown + " of the " + Words.count(all, "map") + ".");
         }
 
-        /** With the first and the last. */
+        /** The first and the last, and others at a constant step. If no step fits, only the last gap differs. */
         public static <T> List<T> evenly(List<T> all, int most) {
-            return all.size() <= most
-                    ? all
-                    : IntStream.range(0, most)
-                            .mapToObj(k -> all.get((int) Math.round(k * (all.size() - 1.0) / (most - 1))))
-                            .toList();
+            if (all.size() <= most) {
+                return all;
+            }
+            int span = all.size() - 1;
+            int least = (span + most - 2) / (most - 1);
+            int step = IntStream.rangeClosed(least, span / Math.max(2, most / 2 - 1))
+                    .filter(candidate -> span % candidate == 0)
+                    .findFirst()
+                    .orElse(least);
+            // A last gap of under half a step is joined to the one before it.
+            int gaps = Math.max(Math.min(2, most - 1), (2 * span + step) / (2 * step));
+            return IntStream.rangeClosed(0, gaps)
+                    .mapToObj(k -> all.get(k == gaps ? span : k * step))
+                    .toList();
         }
     }
 
@@ -74,6 +82,7 @@ public record Story(
     public Story with(String index, List<Shading> first) {
         return new Story(
                 title,
+                mapTitle,
                 finding,
                 figures,
                 conventions,
@@ -127,6 +136,7 @@ public record Story(
         private final List<String> remarks = new ArrayList<>();
         private final List<Shading> shadings = new ArrayList<>();
         private String caveat = "";
+        private String mapTitle = "";
         private final Set<String> unlisted = new HashSet<>();
         private @Nullable Sheet sheet;
 
@@ -135,9 +145,9 @@ public record Story(
             return Double.isNaN(value) ? this : figure(name, Words.number(value));
         }
 
-        /** Adds a p-value, unless it is undefined. A p-value is never 0, only too small for a double. */
+        /** Adds a p-value, unless it is undefined. */
         public Builder p(String name, double value) {
-            return value < 1e-300 ? figure(name, "< 1e-300") : figure(name, value);
+            return Double.isNaN(value) ? this : figure(name, Words.p(value, 4));
         }
 
         public Builder figure(String name, String value) {
@@ -168,6 +178,11 @@ public record Story(
 
         public Optional<String> stated(String topic) {
             return Optional.ofNullable(conventions.get(topic));
+        }
+
+        public Builder mapTitle(String text) {
+            mapTitle = text;
+            return this;
         }
 
         public Builder caveat(String text) {
@@ -209,6 +224,7 @@ public record Story(
             String finding = Stream.concat(Stream.of(verdict), remarks.stream()).collect(Collectors.joining(" "));
             return new Story(
                     title,
+                    mapTitle.isEmpty() ? title : mapTitle,
                     finding,
                     figures,
                     conventions,

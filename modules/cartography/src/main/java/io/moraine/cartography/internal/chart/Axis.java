@@ -1,7 +1,9 @@
 package io.moraine.cartography.internal.chart;
 
 import io.moraine.cartography.internal.page.Type;
+import io.moraine.cartography.internal.text.Numerals;
 import io.moraine.spi.text.Words;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -51,13 +53,22 @@ record Axis(double low, double high, boolean logarithmic, boolean whole) {
                             .map(m -> decade + Math.log10(m)))
                     .filter(v -> v >= low && v <= high);
         }
-        return values.mapToObj(value -> new Tick(value, spell(logarithmic ? Math.pow(10, value) : value)))
+        double[] at = values.toArray();
+        List<String> plain = Arrays.stream(at)
+                .mapToObj(value -> Words.number(shown(value), 8))
+                .toList();
+        List<String> texts = logarithmic ? plain : Numerals.aligned(plain);
+        return IntStream.range(0, at.length)
+                .mapToObj(k -> new Tick(at[k], spell(shown(at[k]), texts.get(k))))
                 .toList();
     }
 
+    private double shown(double value) {
+        return logarithmic ? Math.pow(10, value) : value;
+    }
+
     /** Four digits stay together, since they may be a year. */
-    private String spell(double value) {
-        String text = Words.number(value, 8);
+    private String spell(double value, String text) {
         boolean grouped = text.matches("-?\\d{4,15}")
                 && Math.max(Math.abs(value), logarithmic ? 0 : Math.max(-low, high)) >= 10_000;
         return (grouped ? Words.count(Long.parseLong(text)) : Type.powers(text)).replace('-', '−');

@@ -56,6 +56,9 @@ public record MapGrid(
     }
 
     private int columns(double width) {
+        if (shared != null && columns % 2 == 1 && width + GAP >= 120 * columns) {
+            return columns;
+        }
         int most = Math.max(1, Math.min(columns, (int) ((width + GAP) / (shared == null ? 290 : 160))));
         // A row is a line of the sheet, and is halved rather than broken unevenly.
         return most < columns && columns % 2 == 0 ? Math.min(most, columns / 2) : most;

@@ -23,10 +23,8 @@ final class Window {
     static final int MOST_OUTLINED = 12_000;
 
     private static final BitSet NO_SEAM = new BitSet();
-    private static final Swatch LANDMARK = new Swatch(0x000000, Swatch.Hatch.CROSS);
+
     private static final int BATCH = 500;
-    private static final Swatch LAND = new Swatch(0xF6F4EE);
-    private static final Color BORDERS = new Color(0xC9C5B9);
 
     final View view;
     final Rectangle2D area;
@@ -124,21 +122,9 @@ final class Window {
         for (Shapes background : view.backgrounds()) {
             for (int feature = 0; feature < background.size(); feature++) {
                 int dimension = background.dimension(feature);
-                // Lines are boundaries over polygons, but streets and rivers under points.
-                if (background.isEmpty(feature)
-                        || beneath != (dimension == 2 || (dimension == 1 && shapes.dimension() < 2))) {
-                    continue;
+                if (!background.isEmpty(feature) && beneath == Backdrop.isBeneath(dimension, shapes.dimension())) {
+                    Backdrop.paint(pen, path(background, feature), dimension, beneath);
                 }
-                Path2D path = path(background, feature);
-                if (dimension == 0) {
-                    pen.point(
-                            path.getBounds2D().getCenterX(), path.getBounds2D().getCenterY(), 4.5, LANDMARK);
-                    continue;
-                }
-                if (dimension == 2) {
-                    pen.area(path, LAND);
-                }
-                pen.stroke(path, beneath ? BORDERS : Pen.MUTED, dimension == 2 ? 0.5 : 0.9);
             }
         }
     }

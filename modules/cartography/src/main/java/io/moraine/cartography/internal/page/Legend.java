@@ -1,9 +1,11 @@
 package io.moraine.cartography.internal.page;
 
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A heading, which may be empty, over entries in as many columns as fit. */
 public record Legend(String title, List<Entry> entries) {
@@ -11,15 +13,23 @@ public record Legend(String title, List<Entry> entries) {
     private static final double GUTTER = 14;
     private static final double SPACING = 2.5;
 
-    /** In the order of the dimensions of geometries, then a line with a point. */
+    /**
+     * In the order of the dimensions of geometries, then a line with a point, a ring, and an area with a faint border.
+     */
     public enum Sample {
         POINT,
         LINE,
         AREA,
-        BOTH
+        BOTH,
+        RING,
+        LAND
     }
 
     public record Entry(String label, Swatch swatch, Sample sample) {}
+
+    public Legend with(List<Entry> more) {
+        return new Legend(title, Stream.concat(entries.stream(), more.stream()).toList());
+    }
 
     private double widest() {
         return SAMPLE
@@ -92,13 +102,18 @@ public record Legend(String title, List<Entry> entries) {
     }
 
     private static void sample(Pen pen, Entry entry, double x, double y) {
-        if (entry.sample() == Sample.AREA) {
+        if (entry.sample() == Sample.AREA || entry.sample() == Sample.LAND) {
             var box = new Rectangle2D.Double(x + 0.5, y - 6, 18, 12);
             pen.area(box, entry.swatch());
-            pen.stroke(box, Swatch.OUTLINE, 0.5);
+            pen.stroke(box, entry.sample() == Sample.LAND ? Swatch.FAINT_OUTLINE : Swatch.OUTLINE, 0.5);
         }
         if (entry.sample() == Sample.LINE || entry.sample() == Sample.BOTH) {
             pen.line(new Line2D.Double(x + 1, y, x + 18, y), entry.swatch(), entry.sample() == Sample.LINE ? 1.8 : 1.3);
+        }
+        if (entry.sample() == Sample.RING) {
+            pen.fill(
+                    new Ellipse2D.Double(x + 4.5, y - 5, 10, 10), entry.swatch().colour());
+            pen.ring(x + 9.5, y, 5, entry.swatch());
         }
         if (entry.sample() == Sample.POINT || entry.sample() == Sample.BOTH) {
             pen.point(x + 9.5, y, entry.sample() == Sample.POINT ? 3.8 : 2.6, entry.swatch());

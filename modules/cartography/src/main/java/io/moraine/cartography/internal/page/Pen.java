@@ -3,6 +3,7 @@ package io.moraine.cartography.internal.page;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Set;
@@ -55,6 +56,14 @@ public record Pen(Canvas canvas, Set<String> warnings) {
                             : swatch.hatch().isFaint() ? swatch.outline() : Color.BLACK,
                     swatch.hatch() == Swatch.Hatch.NONE ? 0.6 : 0.9);
         }
+    }
+
+    /** Draws the eye to a feature. */
+    public void ring(double x, double y, double radius, Swatch swatch) {
+        stroke(
+                new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius),
+                swatch.colour().darker().darker(),
+                1.5);
     }
 
     /** Text on a baseline; {@code align} is 0 for its start at x, 0.5 for its centre and 1 for its end. */

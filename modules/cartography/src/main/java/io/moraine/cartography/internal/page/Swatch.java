@@ -10,6 +10,7 @@ import java.awt.geom.Rectangle2D;
 /** How a class is painted, as an area, a line or a point. Each pattern has its own dashes and its own marker. */
 public record Swatch(Color colour, Hatch hatch) {
     public static final Color OUTLINE = new Color(0x6E6E6E);
+    public static final Color FAINT_OUTLINE = new Color(0xC9C5B9);
 
     public enum Hatch {
         NONE,

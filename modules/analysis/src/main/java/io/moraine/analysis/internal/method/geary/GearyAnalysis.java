@@ -30,7 +30,8 @@ import java.util.function.IntFunction;
 
 /** Geary's C of a field, with local Geary attributes. */
 public final class GearyAnalysis implements Analysis<GearySummary> {
-    private static final IndexKind KIND = new IndexKind("Geary's C", "C", "clustered", "dispersed", request -> "GEARY");
+    private static final IndexKind KIND =
+            new IndexKind("Geary's C", "Local Geary's C", "C", "clustered", "dispersed", request -> "GEARY");
 
     public static final Option<Boolean> JOINT =
             Option.flag("joint", "Analyse all the fields, or periods, as one: are neighbours alike in them together?");
@@ -111,6 +112,10 @@ public final class GearyAnalysis implements Analysis<GearySummary> {
         String verdict =
                 testing.verdict(Claims.autocorrelation(field), "Geary's C = " + Words.number(s.gearyC()), geary.test());
         KIND.tabulate(testing, s.gearyC(), geary.test());
-        return study.finish(s, study.story().build("Geary's C of " + field, verdict, Story.Source.CHEN_2013));
+        return study.finish(
+                s,
+                study.story()
+                        .mapTitle("Local Geary's C of " + field)
+                        .build("Geary's C of " + field, verdict, Story.Source.CHEN_2013));
     }
 }

@@ -115,6 +115,10 @@ final class JointGearyAnalysis implements Analysis<GearySummary> {
                 "Taken together, " + fields + " show",
                 "spatial autocorrelation");
         String verdict = testing.verdict(claims, "Geary's C = " + Words.number(s.gearyC()), geary.test());
-        return study.finish(s, study.story().build("Joint Geary's C of " + fields, verdict, Story.Source.ANSELIN_2019));
+        return study.finish(
+                s,
+                study.story()
+                        .mapTitle("Local joint Geary's C of " + fields)
+                        .build("Joint Geary's C of " + fields, verdict, Story.Source.ANSELIN_2019));
     }
 }

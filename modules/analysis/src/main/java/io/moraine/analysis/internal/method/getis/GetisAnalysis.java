@@ -34,6 +34,7 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
 
     private static final IndexKind KIND = new IndexKind(
             "General G",
+            "Getis-Ord Gi*",
             "G",
             "clustered in its high values",
             "clustered in its low values, or dispersed in its high ones,",
@@ -105,7 +106,11 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
                 .test(getis.test());
         String verdict = verdict(field);
         KIND.tabulate(testing, s.generalG(), getis.test());
-        return study.finish(s, study.story().build("Getis-Ord G of " + field, verdict, Story.Source.CHEN_2021));
+        return study.finish(
+                s,
+                study.story()
+                        .mapTitle("Getis-Ord Gi* of " + field)
+                        .build("Getis-Ord G of " + field, verdict, Story.Source.CHEN_2021));
     }
 
     private String verdict(String field) {

@@ -186,7 +186,9 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
                 test.pNormal(),
                 test.pPermutation());
         return study.finish(
-                summary, story.build("Join counts of " + classes.subject(), verdict(), Story.Source.CLIFF_ORD));
+                summary,
+                story.mapTitle("Local join counts of " + classes.subject())
+                        .build("Join counts of " + classes.subject(), verdict(), Story.Source.CLIFF_ORD));
     }
 
     private String verdict() {

@@ -119,6 +119,9 @@ public final class LeeAnalysis implements Analysis<LeeSummary> {
         String verdict = testing.verdict(claims, "Lee's L = " + Words.number(s.leeL()), test)
                 + CrossClaims.coincidence(test, testing.criterion());
         return study.finish(
-                s, study.story().build("Lee's L of " + both, verdict, Story.Source.LEE, Story.Source.WAGNER_DRAY));
+                s,
+                study.story()
+                        .mapTitle("Local Lee's L of " + both)
+                        .build("Lee's L of " + both, verdict, Story.Source.LEE, Story.Source.WAGNER_DRAY));
     }
 }

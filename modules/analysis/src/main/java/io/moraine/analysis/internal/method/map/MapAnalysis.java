@@ -170,9 +170,17 @@ public final class MapAnalysis implements Analysis<MapSummary> {
                 .mapToObj(t -> frame(series.slices().get(t), values.get(t), classes))
                 .toList();
         String name = frames.size() == 1 ? series.slices().get(0).name() : series.name();
-        study.story().shading(new Shading(Rate.smoothed(name), frames, new Lazy<>(() -> breaks), centre));
+        study.story()
+                .shading(new Shading(
+                        Rate.smoothed(name),
+                        frames,
+                        new Lazy<>(() -> breaks),
+                        centre,
+                        Shadings.isRate(Study.Variable.of(series.slices().get(0)))));
         if (frames.size() > 1) {
-            study.story().sheet(Story.Sheet.of(Math.min(frames.size(), Story.Sheet.MOST), frames.size()));
+            study.story()
+                    .sheet(Story.Sheet.of(
+                            Story.Sheet.evenly(frames, Story.Sheet.MOST).size(), frames.size()));
         }
     }
 

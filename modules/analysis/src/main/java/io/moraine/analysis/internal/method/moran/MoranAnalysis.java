@@ -23,7 +23,8 @@ import java.util.List;
 
 /** Moran's I of a field, with LISA attributes. */
 public final class MoranAnalysis implements Analysis<MoranSummary> {
-    private static final IndexKind KIND = new IndexKind("Moran's I", "I", "clustered", "dispersed", request -> "LISA");
+    private static final IndexKind KIND =
+            new IndexKind("Moran's I", "Local Moran's I", "I", "clustered", "dispersed", request -> "LISA");
 
     public static final Method<MoranSummary> METHOD = IndexSeries.declare(
                     Method.named("moran", MoranAnalysis::new), KIND)
@@ -74,6 +75,10 @@ public final class MoranAnalysis implements Analysis<MoranSummary> {
                 testing.verdict(Claims.autocorrelation(field), "Moran's I = " + Words.number(s.moranI()), moran.test());
         ClassHint.remark(study);
         KIND.tabulate(testing, s.moranI(), moran.test());
-        return study.finish(s, study.story().build("Moran's I of " + field, verdict, Story.Source.CHEN_2013));
+        return study.finish(
+                s,
+                study.story()
+                        .mapTitle("Local Moran's I of " + field)
+                        .build("Moran's I of " + field, verdict, Story.Source.CHEN_2013));
     }
 }

@@ -4,6 +4,7 @@ import io.moraine.analysis.internal.study.History;
 import io.moraine.analysis.spi.view.Categories;
 import io.moraine.analysis.spi.view.Category;
 import io.moraine.analysis.spi.view.Chart;
+import io.moraine.analysis.spi.view.Story;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
 import io.moraine.statistics.Transitions;
@@ -25,12 +26,12 @@ record TransitionCharts(History history, Transitions transitions) {
     /** Each feature's way through the scatterplot. Of many periods it takes an even selection. */
     Chart paths() {
         int periods = history.values().length;
-        int stops = Math.min(periods, MOST_STOPS);
+        int[] stops = Story.Sheet.evenly(IntStream.range(0, periods).boxed().toList(), MOST_STOPS).stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
         return through(
-                IntStream.range(0, stops)
-                        .map(k -> (int) Math.round(k * (periods - 1.0) / (stops - 1)))
-                        .toArray(),
-                stops < periods ? "Paths through " + stops + " of the " + periods + " periods" : "Paths");
+                stops,
+                stops.length < periods ? "Paths through " + stops.length + " of the " + periods + " periods" : "Paths");
     }
 
     Chart ends() {

@@ -100,7 +100,10 @@ public final class WeightsAnalysis implements Analysis<WeightsAnalysis.Counts> {
                 Words.count(weights.size(), "feature") + " have " + Words.count(weights.links(), "directed link") + ", "
                         + Words.number(s.meanNeighbours(), 3) + " each on average.";
         return study.finish(
-                s, study.story().build("Neighbours in " + study.sample().layer().name(), verdict), true);
+                s,
+                study.story()
+                        .build("Neighbour graph of " + study.sample().layer().name(), verdict),
+                true);
     }
 
     private List<Chart> histogramChart() {
