@@ -281,6 +281,10 @@ public final class Shapes {
         }
 
         private void add(byte kind, CoordinateSequence sequence) {
+            if (sequence instanceof PackedCoordinateSequence.Double packed && packed.getDimension() == 2) {
+                addPart(kind, DoubleBuffer.wrap(packed.getRawCoordinates()), 0, packed.size());
+                return;
+            }
             double[] flat = new double[2 * sequence.size()];
             for (int v = 0; v < sequence.size(); v++) {
                 flat[2 * v] = sequence.getX(v);

@@ -20,9 +20,11 @@ import io.moraine.formats.spi.JsonValues;
 import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Geometries;
 import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Workers;
 import io.moraine.spi.text.Words;
 import io.moraine.weights.spi.Shapes;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -33,6 +35,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -55,33 +58,52 @@ final class GeoJsonReader {
             .build();
     private static final int MOST_PROPERTIES = 10_000;
     private static final long LARGE = 10_000_000;
+    private static final long PIECE = 2_000_000;
     private static final Pattern CRS_NAME = Pattern.compile("\"(?:name|code)\":\"?([^\"}]+)");
 
     private final Path file;
     private final JsonParser json;
     private final Hints hints;
     private final long length;
+    private final Workers workers;
     private final GeometryParser geometryParser;
     private final List<@Nullable Geometry> geometries = new ArrayList<>();
     private final Map<String, JsonColumn> properties = new LinkedHashMap<>();
     private final Map<String, JsonColumn> ofFeatures = new LinkedHashMap<>();
     private final Map<String, JsonValues.Raw> ofCollection = new LinkedHashMap<>();
 
-    private GeoJsonReader(Path file, JsonParser json, Hints hints) throws IOException {
+    /** Whether the last thing that was read is the features of a collection. */
+    private boolean endsInFeatures;
+
+    private GeoJsonReader(Path file, JsonParser json, Hints hints, Workers workers) throws IOException {
         this.file = file;
         this.json = json;
         this.hints = hints;
+        this.workers = workers;
         length = Files.size(file);
         geometryParser = new GeometryParser(json);
     }
 
     static Layer read(Path file, Hints hints) throws IOException {
+        return read(file, hints, PIECE);
+    }
+
+    /** With threads, in pieces of about so many bytes. */
+    static Layer read(Path file, Hints hints, long piece) throws IOException {
         Charset encoding = hints.encoding();
-        try (JsonParser json = encoding == null || encoding.equals(UTF_8)
+        boolean plain = encoding == null || encoding.equals(UTF_8);
+        Optional<GeoJsonReader> joined =
+                plain && hints.workers().threads() > 1 ? inPieces(Pieces.of(file, piece), hints) : Optional.empty();
+        if (joined.isPresent()) {
+            return joined.get().layer();
+        }
+        try (JsonParser json = plain
                 ? FACTORY.createParser(file.toFile())
                 : FACTORY.createParser(Encodings.read(file, encoding).content())) {
             try {
-                return new GeoJsonReader(file, json, hints).read();
+                return new GeoJsonReader(file, json, hints, hints.workers())
+                        .read()
+                        .layer();
             } catch (JsonProcessingException e) {
                 String cause = e.getOriginalMessage()
                         .replaceAll("\\s*\\((?:start marker|for \\w+ starting) at .*", "")
@@ -99,7 +121,48 @@ final class GeoJsonReader {
         }
     }
 
-    private Layer read() throws IOException {
+    /** Empty if a cut was wrong or the file is at fault. Reading it whole then tells which, and where. */
+    private static Optional<GeoJsonReader> inPieces(Pieces pieces, Hints hints) {
+        if (pieces.count() == 1) {
+            return Optional.empty();
+        }
+        try {
+            List<GeoJsonReader> parts =
+                    hints.workers().map("Reading", pieces.count(), 1, (k, end) -> piece(pieces, k, hints));
+            parts.subList(1, parts.size()).forEach(parts.get(0)::append);
+            return Optional.of(parts.get(0))
+                    .filter(all -> Math.max(all.properties.size(), all.ofFeatures.size()) <= MOST_PROPERTIES);
+        } catch (UncheckedIOException fault) {
+            return Optional.empty();
+        }
+    }
+
+    private static GeoJsonReader piece(Pieces pieces, int k, Hints hints) {
+        try (InputStream in = pieces.open(k);
+                JsonParser json = FACTORY.createParser(in)) {
+            GeoJsonReader part = new GeoJsonReader(
+                            pieces.file(), json, hints, hints.workers().nested())
+                    .read();
+            if (k < pieces.count() - 1 && !part.endsInFeatures) {
+                throw new JsonParseException(json, "the cut is not between features");
+            }
+            return part;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void append(GeoJsonReader next) {
+        int first = geometries.size();
+        geometries.addAll(next.geometries);
+        next.properties.forEach((name, column) ->
+                properties.computeIfAbsent(name, JsonColumn::new).setFrom(first, column));
+        next.ofFeatures.forEach((name, column) ->
+                ofFeatures.computeIfAbsent(name, JsonColumn::new).setFrom(first, column));
+        ofCollection.putAll(next.ofCollection);
+    }
+
+    private GeoJsonReader read() throws IOException {
         if (json.nextToken() == null) {
             throw new InputException(file + " is empty.");
         }
@@ -110,6 +173,10 @@ final class GeoJsonReader {
                 object(true);
             }
         } while (json.nextToken() != null);
+        return this;
+    }
+
+    private Layer layer() {
         List<String> warnings = new ArrayList<>();
         Crs crs = crs(warnings);
         JsonColumn ids = ofFeatures.remove("id");
@@ -135,10 +202,8 @@ final class GeoJsonReader {
         expect(JsonToken.START_OBJECT, "expected a Feature or a FeatureCollection");
         int row = geometries.size();
         if (row % 4096 == 0) {
-            hints.workers()
-                    .report(
-                            "Reading",
-                            Math.max(0, (double) json.currentLocation().getByteOffset() / length));
+            workers.report(
+                    "Reading", Math.max(0, (double) json.currentLocation().getByteOffset() / length));
         }
         Map<String, @Nullable Object> others = new LinkedHashMap<>();
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
@@ -163,6 +228,7 @@ final class GeoJsonReader {
             } else {
                 others.put(name, name.equals("id") ? value() : raw());
             }
+            endsInFeatures = top && name.equals("features");
         }
         if (collection) {
             others.forEach((name, value) -> ofCollection.put(name, new JsonValues.Raw(encode(value))));

@@ -34,6 +34,15 @@ final class JsonColumn implements Column {
         }
     }
 
+    /** Sets the rows from {@code first} on to those of another. */
+    void setFrom(int first, JsonColumn other) {
+        for (int row = 0; row < other.values.size(); row++) {
+            if (other.values.get(row) != ABSENT) {
+                set(first + row, other.values.get(row));
+            }
+        }
+    }
+
     @Nullable
     Object asRead(int row) {
         return row >= 0 && row < values.size() ? values.get(row) : ABSENT;
