@@ -31,9 +31,11 @@ final class GraphPanel {
     private final SpatialWeights weights;
     private final int[] rows;
     private final Swatch link;
+    private final Swatch oneWay;
     private final Swatch added;
     private final Swatch lonely;
     private final Swatch pale;
+    private final boolean ofPoints;
     private final int[] classes;
     /** Of each row, in degrees; empty in the plane. */
     private final double[] longitudes;
@@ -51,16 +53,31 @@ final class GraphPanel {
                 : new double[0];
         boolean grey = inks.palette() == Palette.GREY;
         link = new Swatch(grey ? 0x444444 : 0x1F5A94);
+        oneWay = new Swatch(grey ? 0x999999 : 0x6FB1DC);
         added = grey ? new Swatch(0x000000, Swatch.Hatch.SLASH) : new Swatch(0xC51B7D);
         lonely = new Swatch(grey ? 0x999999 : 0xFDD0A2);
         pale = inks.pale();
+        ofPoints = layer.shapes().dimension() == 0;
         classes = new int[layer.size()];
         Arrays.stream(weights.isolates()).forEach(i -> classes[rows[i]] = 1);
     }
 
     Legend legend(UnaryOperator<String> words) {
+        long single = IntStream.range(0, weights.size())
+                .mapToLong(i -> Arrays.stream(weights.neighbours(i))
+                        .filter(j -> weights.rawWeight(j, i) == 0)
+                        .count())
+                .sum();
         List<Legend.Entry> entries = new ArrayList<>(List.of(new Legend.Entry(
-                words.apply("Directed links") + " (" + Words.count(weights.links()) + ")", link, Legend.Sample.LINE)));
+                words.apply(single == 0 ? "Pairs of neighbours" : "Mutual pairs") + " ("
+                        + Words.count((weights.links() - single) / 2
+                                - weights.addedLinks().size()) + ")",
+                link,
+                Legend.Sample.LINE)));
+        if (single > 0) {
+            entries.add(new Legend.Entry(
+                    words.apply("One-way links") + " (" + Words.count(single) + ")", oneWay, Legend.Sample.LINE));
+        }
         if (!weights.addedLinks().isEmpty()) {
             entries.add(new Legend.Entry(
                     words.apply("Added pairs") + " ("
@@ -97,7 +114,7 @@ final class GraphPanel {
     }
 
     void paint(Pen pen, MapFrame frame) {
-        frame.paint(pen, classes, List.of(pale, lonely));
+        frame.paint(pen, classes, List.of(ofPoints ? link : pale, lonely));
         // The centroid of a whole feature can lie in the sea, where its links would seem to belong to nothing.
         List<Point2D> at = Arrays.stream(rows).mapToObj(frame.centres()).toList();
         frame.within(pen, () -> paint(pen, frame, at));
@@ -107,13 +124,15 @@ final class GraphPanel {
         double width = Math.max(0.12, Math.min(1, 25 / Math.sqrt((double) weights.links() + 1)));
         IntPredicate shown = i -> !Double.isNaN(at.get(i).getX());
         int[] placed = IntStream.range(0, weights.size()).filter(shown).toArray();
-        for (int i : placed) {
-            var links = new Path2D.Double();
-            Arrays.stream(weights.neighbours(i))
-                    .filter(j -> (j > i || weights.rawWeight(j, i) == 0) && shown.test(j))
-                    .forEach(j -> links.append(line(i, j, at, frame), false));
-            if (links.getCurrentPoint() != null) {
-                pen.line(links, link, width);
+        for (boolean mutual : List.of(false, true)) {
+            for (int i : placed) {
+                var links = new Path2D.Double();
+                Arrays.stream(weights.neighbours(i))
+                        .filter(j -> (weights.rawWeight(j, i) == 0 ? !mutual : mutual && j > i) && shown.test(j))
+                        .forEach(j -> links.append(line(i, j, at, frame), false));
+                if (links.getCurrentPoint() != null) {
+                    pen.line(links, mutual ? link : oneWay, width);
+                }
             }
         }
         weights.addedLinks().stream()
@@ -122,7 +141,7 @@ final class GraphPanel {
         for (int i : placed) {
             if (classes[rows[i]] == 1) {
                 pen.ring(at.get(i).getX(), at.get(i).getY(), 7, lonely);
-            } else if (placed.length < 5000) {
+            } else if (placed.length < 5000 && !ofPoints) {
                 pen.fill(link.marker(at.get(i).getX(), at.get(i).getY(), 2.2 * width), link.colour());
             }
         }

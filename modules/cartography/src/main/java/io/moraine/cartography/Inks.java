@@ -4,6 +4,7 @@ import io.moraine.analysis.spi.view.Categories;
 import io.moraine.analysis.spi.view.Category;
 import io.moraine.cartography.internal.map.MapFrame;
 import io.moraine.cartography.internal.page.Swatch;
+import io.moraine.layer.spi.Layer;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -11,8 +12,13 @@ import java.util.stream.IntStream;
  * The colours and patterns of a palette.
  *
  * @param patterned false where features are too small to show a pattern, which a tone then stands in for
+ * @param lines whether the features are lines, which the palest colours would not show
  */
-record Inks(Palette palette, boolean patterned) {
+record Inks(Palette palette, boolean patterned, boolean lines) {
+    Inks(Palette palette) {
+        this(palette, true, false);
+    }
+
     private static final int[] WARM = {0xFFFFCC, 0xFED976, 0xFD8D3C, 0xE31A1C, 0x800026};
     private static final int[] COOL = {0xFFFFCC, 0xA1DAB4, 0x41B6C4, 0x2C7FB8, 0x253494};
     private static final int[] GREYS = {0xF7F7F7, 0x141414};
@@ -30,8 +36,11 @@ record Inks(Palette palette, boolean patterned) {
 
     private static final int[] TONES = {0x111111, 0x707070, 0xA4A4A4, 0xCFCFCF, 0xBABABA, 0x8A8A8A};
 
-    static Inks of(Look look, int features) {
-        return new Inks(look.palette, features <= MapFrame.MOST_OUTLINED);
+    static Inks of(Look look, Layer layer) {
+        return new Inks(
+                look.palette,
+                layer.size() <= MapFrame.MOST_OUTLINED,
+                layer.shapes().dimension() == 1);
     }
 
     private boolean isGrey() {
@@ -77,7 +86,7 @@ record Inks(Palette palette, boolean patterned) {
 
     /** From 0 for the least to 1. */
     Swatch sequential(double share) {
-        return ramp(isGrey() ? GREYS : palette == Palette.GEODA ? WARM : COOL, share);
+        return ramp(isGrey() ? GREYS : palette == Palette.GEODA ? WARM : COOL, lines ? 0.25 + 0.75 * share : share);
     }
 
     /** From 0 for the weakest evidence to 1. */
@@ -104,7 +113,7 @@ record Inks(Palette palette, boolean patterned) {
                 : new Swatch(
                         ramp(new int[] {0xFFFFFF, 0xFFFFFF, 0xBBBBBB, 0x666666}, -share)
                                 .colour(),
-                        Swatch.Hatch.HORIZONTAL);
+                        Swatch.Hatch.LOW);
     }
 
     private static Swatch ramp(int[] stops, double share) {

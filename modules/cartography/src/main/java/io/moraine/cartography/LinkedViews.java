@@ -194,7 +194,7 @@ final class LinkedViews {
                 .findFirst()
                 .orElseThrow();
         Categories classes = Objects.requireNonNull(points.categories());
-        var inks = new Inks(look.palette, true);
+        var inks = new Inks(look.palette);
         for (int row : shown) {
             if (Double.isFinite(points.x()[row] + points.y()[row])) {
                 double x = Markup.tenth(plot.x(points.x()[row]));

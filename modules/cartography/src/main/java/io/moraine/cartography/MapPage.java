@@ -19,10 +19,8 @@ import io.moraine.cartography.internal.page.Swatch;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,14 +44,14 @@ final class MapPage {
         this.words = words;
         this.atlas = atlas;
         story = outcome.story();
-        themes = new Themes(Inks.of(look, outcome.features().size()));
+        themes = new Themes(Inks.of(look, outcome.features()));
         List<LocalView> views = story.locals();
         for (LocalView view : views) {
             String[] subject = (views.size() == 1 ? "" : view.subject()).split("\n", 2);
             add(
                     subject[0],
                     subject.length > 1 ? subject[1] : "",
-                    themes.of(view, story.sheet() == null ? List.of(view) : views, Themes.typeOf(view, look)),
+                    themes.of(view, views, Themes.typeOf(view, look)),
                     view);
         }
         outcome.product().ifPresent(graph -> {
@@ -87,10 +85,9 @@ final class MapPage {
         List<Swatch> swatches = theme.swatches();
         Naming marked =
                 look.naming(outcome.features(), view == null || view.tested() == null ? null : view.categories());
-        // The classes of Gi* are a test of their own, which the labels then follow.
-        Naming naming = marked != null && view != null && showsSpots(view)
-                ? new Naming(marked.field(), row -> !swatches.get(own[row]).isPale(), marked.only())
-                : marked;
+        Naming naming = marked == null || view == null
+                ? marked
+                : following(marked, view, row -> !swatches.get(own[row]).isPale());
         classes.add(own);
         used.add(theme);
         Legend legend = keyed(theme.legend(List.of(own), atlas.dimension(), words));
@@ -106,6 +103,20 @@ final class MapPage {
                     frame.paint(pen, own, swatches);
                     label(pen, frame, room, naming, feature -> swatches.get(own[feature]));
                 }));
+    }
+
+    /**
+     * The classes of Gi* are a test of their own. Where the colours show none, no label has a claim on another's room.
+     */
+    private Naming following(Naming marked, LocalView view, IntPredicate coloured) {
+        if (showsSpots(view)) {
+            return new Naming(marked.field(), coloured, marked.only());
+        }
+        return showsTest(view) || marked.only() ? marked : new Naming(marked.field(), row -> false, false);
+    }
+
+    private boolean showsTest(LocalView view) {
+        return List.of(MapType.CLUSTERS, MapType.SIGNIFICANCE).contains(Themes.typeOf(view, look));
     }
 
     private Legend keyed(Legend legend) {
@@ -133,12 +144,7 @@ final class MapPage {
                 title,
                 title.isEmpty() ? "" : words.line(headline()),
                 grid,
-                look.caption
-                        ? caption().stream()
-                                .map(words)
-                                .collect(Collectors.joining(" "))
-                                .replace("。 ", "。")
-                        : "");
+                caption().text(look, words));
     }
 
     /** Under a title that names the local index, the value must not pass for that. */
@@ -148,28 +154,27 @@ final class MapPage {
     }
 
     List<String> warnings() {
+        boolean overruled = story.locals().stream().anyMatch(this::showsSpots)
+                && story.conventions().getOrDefault("Test", "").contains("-corrected");
+        return Stream.concat(
+                        omission().stream(),
+                        Stream.of("The classes of Gi* are uncorrected. {--map-type clusters} shows the corrected test.")
+                                .filter(any -> overruled))
+                .toList();
+    }
+
+    private List<String> omission() {
         return story.sheet() == null || story.sheet().omission().isEmpty()
                 ? List.of()
                 : List.of(story.sheet().omission());
     }
 
-    private List<String> caption() {
-        Map<String, String> conventions = story.conventions();
-        List<String> sentences = new ArrayList<>(warnings());
-        if (!outcome.weights().description().isEmpty()) {
-            sentences.add("Weights: "
-                    + conventions.getOrDefault("Weights", outcome.weights().description()) + "; "
-                    + conventions.get("Normalisation") + ".");
-        }
-        // What follows a semicolon is advice on options.
-        Stream.of("Rate", "Breaks", "Neighbourhood", "Standardised")
-                .filter(conventions::containsKey)
-                .forEach(topic -> sentences.add(
-                        topic + ": " + conventions.getOrDefault(topic, "").split(";", -1)[0] + "."));
-        story.locals().stream()
-                .findFirst()
-                .filter(view -> view.tested() != null)
-                .ifPresent(view -> sentences.addAll(test(view)));
+    private Caption caption() {
+        var sentences = new Caption(outcome);
+        omission().forEach(sentences::add);
+        sentences.method();
+        story.locals().stream().limit(1).forEach(view -> test(view, sentences));
+        sentences.globalTest(look);
         if (!atlas.projection().isEmpty()) {
             words.keep(outcome.features().crs().name().replace('_', ' '));
             if (look.framing.projection().matches("(?s).*\\d.*")) {
@@ -191,20 +196,14 @@ final class MapPage {
     }
 
     /** As much of the test as the colours show. */
-    private List<String> test(LocalView view) {
-        MapType type = Themes.typeOf(view, look);
+    private void test(LocalView view, Caption caption) {
+        LocalView.Tested tested = view.tested();
         if (showsSpots(view)) {
-            return List.of("The classes are those of z under the normal distribution, two-sided and uncorrected.");
+            caption.add("The classes are those of z under the normal distribution, two-sided and uncorrected.");
+        } else if (tested != null && !showsTest(view)) {
+            caption.untested();
+        } else if (tested != null) {
+            caption.localTest(tested);
         }
-        if (type == MapType.INDEX
-                || type == MapType.QUADRANTS
-                || Objects.requireNonNull(view.tested()).method().isEmpty()) {
-            return List.of("The colours show no test.");
-        }
-        return Stream.concat(
-                        Stream.of("Test: " + story.conventions().get("Test") + "."),
-                        Stream.ofNullable(story.conventions().get("Clusters"))
-                                .map(meaning -> "Clusters " + meaning + "."))
-                .toList();
     }
 }

@@ -4,6 +4,7 @@ import io.moraine.InputException;
 import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.view.Categories;
 import io.moraine.analysis.spi.view.Chart;
+import io.moraine.analysis.spi.view.LocalView;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.cartography.internal.chart.ChartGrid;
 import io.moraine.cartography.internal.chart.ChartScene;
@@ -46,10 +47,36 @@ final class PlotPage {
         return new Page(
                 title,
                 title.isEmpty() ? "" : words.line(below),
-                new ChartGrid(shown.stream()
+                ChartGrid.of(shown.stream()
                         .map(chart -> chart(outcome, chart, look, words))
                         .toList()),
-                "");
+                caption(outcome, charts, look).text(look, words));
+    }
+
+    /** A result without features of its own, as a comparison of weights is, has no one method to state. */
+    private static Caption caption(Outcome<?> outcome, List<Chart> charts, Look look) {
+        var caption = new Caption(outcome);
+        if (MapPage.exists(outcome)) {
+            caption.method();
+        }
+        if (charts.stream()
+                .flatMap(chart -> chart.series().stream())
+                .anyMatch(series -> series.mark() == Chart.Mark.FEATURES && series.categories() != null)) {
+            outcome.story().locals().stream()
+                    .limit(1)
+                    .map(LocalView::tested)
+                    .filter(Objects::nonNull)
+                    .forEach(caption::localTest);
+            if (outcome.weights().isolates() > 0) {
+                caption.add("Features without neighbours are left out.");
+            }
+        }
+        if (charts.stream()
+                .flatMap(chart -> chart.series().stream())
+                .anyMatch(series -> series.mark() == Chart.Mark.HOLLOW)) {
+            caption.test();
+        }
+        return caption.globalTest(look);
     }
 
     /** An index that the title names goes by its letter. */
@@ -71,7 +98,7 @@ final class PlotPage {
         return new ChartScene(
                 chart,
                 new Style(
-                        new Inks(look.palette, true)::of,
+                        new Inks(look.palette)::of,
                         look.palette == Palette.GREY,
                         words,
                         classes == null ? null : look.naming(outcome.features(), tested ? classes : null)));

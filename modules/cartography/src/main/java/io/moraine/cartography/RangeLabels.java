@@ -44,7 +44,7 @@ final class RangeLabels {
             members[Math.max(0, Math.min(members.length, Vectors.countBelow(breaks, Math.nextUp(value))) - 1)].accept(
                     value);
             all.accept(value);
-            whole &= value == Math.rint(value);
+            whole &= value == Math.rint(value) && Math.abs(value) < 1e6;
         });
         limits = Numerals.aligned(roundedLimits().stream()
                 .map(limit -> Words.number(limit.scaleByPowerOfTen(power).doubleValue(), 17))
@@ -64,10 +64,11 @@ final class RangeLabels {
         double largest = Math.max(Math.abs(limit(0)), Math.abs(limit(members.length)));
         int before = largest > 0 ? (int) Math.floor(Math.log10(largest)) + 1 : 0;
         Stream<List<BigDecimal>> byDecimals = IntStream.rangeClosed(3, Numerals.WIDEST)
-                .mapToObj(digits -> rounded((limit, way) -> limit.setScale(Math.max(0, digits - before), way)));
+                .mapToObj(digits -> rounded((limit, way) -> limit.setScale(
+                        before > Numerals.WIDEST ? digits - before : Math.max(0, digits - before), way)));
         Stream<List<BigDecimal>> byDigits = IntStream.rangeClosed(3, 17)
-                .mapToObj(digits -> rounded((limit, way) ->
-                        limit.round(new MathContext(Math.max(digits, limit.precision() - limit.scale()), way))));
+                .mapToObj(digits -> rounded((limit, way) -> limit.round(new MathContext(
+                        Math.max(digits, before > Numerals.WIDEST ? 0 : limit.precision() - limit.scale()), way))));
         // Past the widest, neighbouring values may lie too close for any limit that can be read.
         return Stream.concat(
                         byDecimals.filter(this::reproduces),

@@ -53,7 +53,7 @@ final class Report {
         this.look = look;
         story = outcome.story();
         words = new Wording(outcome, look);
-        themes = new Themes(Inks.of(look, outcome.features().size()));
+        themes = new Themes(Inks.of(look, outcome.features()));
         atlas = outcome.features().shapes().vertexCount() == 0 ? null : new Atlas(outcome.features(), look.framing);
         shown = interactive();
         views = new LinkedViews(outcome, look, words, shown);

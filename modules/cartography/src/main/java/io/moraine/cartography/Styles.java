@@ -22,19 +22,27 @@ import java.util.stream.IntStream;
 record Styles(String title, Theme theme, int dimension, Map<String, String> renamed, UnaryOperator<String> words) {
     /** In the order of {@link Swatch.Hatch}, as GeoServer and QGIS name them. */
     private static final List<String> SLD_HATCHES =
-            List.of("", "slash", "horline", "backslash", "vertline", "times", "dot", "slash");
+            List.of("", "slash", "horline", "backslash", "vertline", "times", "horline", "dot", "slash");
 
-    private static final List<String> QML_HATCHES =
-            List.of("", "b_diagonal", "horizontal", "f_diagonal", "vertical", "diagonal_x", "dense7", "b_diagonal");
+    private static final List<String> QML_HATCHES = List.of(
+            "",
+            "b_diagonal",
+            "horizontal",
+            "f_diagonal",
+            "vertical",
+            "diagonal_x",
+            "horizontal",
+            "dense7",
+            "b_diagonal");
     private static final List<String> MARKS =
-            List.of("circle", "triangle", "square", "cross", "x", "star", "square", "x");
+            List.of("circle", "triangle", "square", "cross", "x", "star", "triangle", "square", "x");
     private static final List<String> QML_MARKS =
-            List.of("circle", "triangle", "square", "cross_fill", "diamond", "star", "diamond", "cross2");
+            List.of("circle", "triangle", "square", "cross_fill", "diamond", "star", "triangle", "diamond", "cross2");
 
     /** Of several maps, the style is that of the first. */
     static Styles of(Outcome<?> outcome, Map<String, String> renamed, Look look) {
         Story story = outcome.story();
-        var themes = new Themes(new Inks(look.palette, true));
+        var themes = new Themes(new Inks(look.palette));
         Theme theme;
         if (MapPage.isChoropleth(outcome)) {
             theme = themes.of(

@@ -8,17 +8,18 @@ import io.moraine.analysis.spi.view.Scale;
 import io.moraine.analysis.spi.view.Shading;
 import io.moraine.cartography.internal.text.Numerals;
 import io.moraine.layer.spi.Column;
-import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -69,13 +70,7 @@ record Themes(Inks inks) {
 
     /** For a legend that stands by itself, in which small rates are per 1,000 or more. */
     Theme ofReading(Shading shading, Shading.Frame frame) {
-        double greatest = Vectors.largestMagnitude(shading.breaks().get());
-        return of(
-                shading,
-                frame,
-                !shading.rate() || !(greatest > 0 && greatest < 0.05)
-                        ? 0
-                        : greatest >= 0.002 ? 3 : greatest >= 5e-5 ? 5 : 6);
+        return of(shading, frame, shading.power());
     }
 
     /** In the unit of the attribute. */
@@ -174,24 +169,28 @@ record Themes(Inks inks) {
         if (scale.kind() == Scale.Kind.SPOTS) {
             double[] breaks = {-SPOTS[2], -SPOTS[1], -SPOTS[0], SPOTS[0], SPOTS[1], SPOTS[2]};
             return new Theme(
-                    "Gi*",
+                    scale.title(),
                     symmetric(
                             index,
                             breaks,
                             1,
+                            k -> false,
                             k -> k == 3
-                                    ? "Below 90%"
+                                    ? Category.NOT_SIGNIFICANT.title()
                                     : (k > 3 ? "Hot spot, " : "Cold spot, ")
                                             + List.of("90%", "95%", "99%").get(Math.abs(k - 3) - 1)));
         }
-        double[] values = all.stream()
+        double[] indices = all.stream()
                 .flatMapToDouble(one ->
                         IntStream.range(0, one.quadrants().values().length).mapToDouble(one.index()::number))
                 .filter(Double::isFinite)
+                .toArray();
+        DoubleSummaryStatistics range = Arrays.stream(indices).summaryStatistics();
+        double[] values = Arrays.stream(indices)
                 .map(value -> scale.kind() == Scale.Kind.SEQUENTIAL ? value : Math.abs(value - scale.centre()))
                 .sorted()
                 .toArray();
-        String title = all.size() > 1 ? "Local index" : index.name();
+        String title = !scale.title().isEmpty() ? scale.title() : all.size() > 1 ? "Local index" : index.name();
         // Local indices have long tails, so their breaks are quantiles.
         DoubleUnaryOperator quantile =
                 share -> values.length == 0 ? share : values[(int) (share * (values.length - 1))];
@@ -208,15 +207,13 @@ record Themes(Inks inks) {
                     .toArray();
             return ranges(title, index, new RangeLabels(breaks, Arrays.stream(values)), Double.NaN);
         }
-        double[] breaks = DoubleStream.of(-0.9, -0.65, -0.3, 0.3, 0.65, 0.9)
-                .map(share -> rounded(
-                        scale.centre() + Math.copySign(quantile.applyAsDouble(Math.abs(share)), share),
-                        scale.centre() == 0 ? 2 : 3))
-                .toArray();
+        double[] breaks = Numerals.roundedApart(DoubleStream.of(-0.9, -0.65, -0.3, 0.3, 0.65, 0.9)
+                .map(share -> scale.centre() + Math.copySign(quantile.applyAsDouble(Math.abs(share)), share))
+                .toArray());
         // Geary's statistic is never negative.
         List<String> limits = Numerals.aligned(Arrays.stream(breaks)
                         .mapToObj(limit ->
-                                Words.number(scale.kind() == Scale.Kind.REVERSED ? Math.max(0, limit) : limit, 3))
+                                Words.number(scale.kind() == Scale.Kind.REVERSED ? Math.max(0, limit) : limit, 15))
                         .toList())
                 .stream()
                 .map(Numerals::typeset)
@@ -225,6 +222,7 @@ record Themes(Inks inks) {
                 index,
                 breaks,
                 scale.kind() == Scale.Kind.REVERSED ? -1 : 1,
+                k -> (k < 6 && breaks[k] < range.getMin()) || (k > 0 && breaks[k - 1] >= range.getMax()),
                 k -> k == 0
                         ? "≤ " + limits.get(0)
                         : k == 6 ? "> " + limits.get(5) : limits.get(k - 1) + " to " + limits.get(k)));
@@ -235,13 +233,14 @@ record Themes(Inks inks) {
     }
 
     /** Seven classes, the highest first. */
-    private List<Theme.Rule> symmetric(Column index, double[] breaks, int direction, IntFunction<String> label) {
+    private List<Theme.Rule> symmetric(
+            Column index, double[] breaks, int direction, IntPredicate optional, IntFunction<String> label) {
         return IntStream.of(6, 5, 4, 3, 2, 1, 0)
                 .filter(k -> k == 0 || k == 6 || breaks[k - 1] < breaks[k])
                 .mapToObj(k -> new Theme.Rule(
                         label.apply(k),
                         inks.diverging(direction * (k - 3) / 3.0),
-                        false,
+                        optional.test(k),
                         Stream.concat(
                                         limit(index, Theme.Test.ABOVE, k == 0 ? Double.NaN : breaks[k - 1]),
                                         limit(index, Theme.Test.AT_MOST, k == 6 ? Double.NaN : breaks[k]))
@@ -284,8 +283,8 @@ record Themes(Inks inks) {
                                 labels.of(k),
                                 Double.isNaN(centre)
                                         ? inks.sequential(classes == 1 ? 0.5 : k / (classes - 1.0))
-                                        : inks.diverging(
-                                                (k - below + (k < below ? 0 : 1)) / Math.max(below, classes - below)),
+                                        : inks.diverging(away(
+                                                k - below + (k < below ? 0 : 1), Math.max(below, classes - below))),
                                 false,
                                 Stream.concat(
                                                 limit(
@@ -298,6 +297,12 @@ record Themes(Inks inks) {
                                                         k == classes - 1 ? Double.NaN : breaks[k + 1]))
                                         .toList()))
                         .toList());
+    }
+
+    /** The first step from the centre is a long one, so that the two sides differ however many classes there are. */
+    private static double away(double steps, double most) {
+        return Math.copySign(
+                most <= 3 ? Math.abs(steps) / most : (1 + 2 * (Math.abs(steps) - 1) / (most - 1)) / 3, steps);
     }
 
     private static double rounded(double value, int digits) {

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ThemesTest extends DrawingTest {
-    private static final Themes THEMES = new Themes(new Inks(Palette.GEODA, true));
+    private static final Themes THEMES = new Themes(new Inks(Palette.GEODA));
 
     private static SimpleFeatureCollection columbus() {
         return Layers.read(data("spdep/columbus.shp"));
@@ -82,7 +82,8 @@ class ThemesTest extends DrawingTest {
             double z = view.index().number(row);
             String level = Math.abs(z) > 2.576 ? "99%" : Math.abs(z) > 1.96 ? "95%" : "90%";
             assertThat(theme.rules().get(classes[row]).label())
-                    .isEqualTo(Math.abs(z) < 1.645 ? "Below 90%" : (z > 0 ? "Hot spot, " : "Cold spot, ") + level);
+                    .isEqualTo(
+                            Math.abs(z) < 1.645 ? "Not significant" : (z > 0 ? "Hot spot, " : "Cold spot, ") + level);
         });
     }
 

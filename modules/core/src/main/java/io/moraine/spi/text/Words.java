@@ -51,6 +51,14 @@ public final class Words {
         return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
+    /** Puts thousands separators into what {@link #number} gave. */
+    public static String grouped(String number) {
+        int end = number.contains(".") ? number.indexOf('.') : number.length();
+        return number.matches("-?\\d{4,15}(\\.\\d+)?")
+                ? count(Long.parseLong(number.substring(0, end))) + number.substring(end)
+                : number;
+    }
+
     /** Far in the tail, a p-value's digits mean nothing. */
     public static String p(double value, int digits) {
         return value < 1e-15 ? "< 1e-15" : number(value, digits);

@@ -29,6 +29,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -155,9 +156,9 @@ final class IndexRun {
         CellShadings.of(cells, cell -> note(cell, criterion)).forEach(story::shading);
         Map<String, Supplier<List<Chart>>> plots = new LinkedHashMap<>();
         plots.put("trend", new IndexCharts(kind, rows)::trend);
-        plots.put("scatter", () -> story.locals().stream()
-                .map(view -> Charts.scatter(view.subject().lines().findFirst().orElse(""), view))
-                .toList());
+        plots.put(
+                "scatter",
+                () -> story.locals().stream().map(Charts::smallScatter).toList());
         List<Column> added = attributes.added();
         Layer features = sample.layer().select(sample.selected()).with(added);
         List<String> warnings = Stream.concat(
@@ -255,6 +256,11 @@ final class IndexRun {
         IndexRow.Numbers numbers = cell.row().numbers();
         return Double.isNaN(numbers.p())
                 ? ""
-                : kind.symbol() + " = " + Words.number(numbers.index(), 3) + ", " + criterion.quote(numbers.p());
+                : kind.symbol() + " = " + aligned(numbers.index()) + ", " + criterion.quote(numbers.p());
+    }
+
+    /** With three decimals, as in the panels beside it, unless those would show too little. */
+    private static String aligned(double index) {
+        return Math.abs(index) >= 0.01 ? String.format(Locale.ROOT, "%.3f", index) : Words.number(index, 3);
     }
 }

@@ -50,6 +50,37 @@ public final class Charts {
                 series);
     }
 
+    /**
+     * For counts, which would otherwise hide each other. The offsets follow an even sequence, and repeat from run to
+     * run.
+     */
+    public static Chart jittered(String title, LocalView view) {
+        Chart.Series points = points(view, view.own(), view.lag());
+        return Chart.of(
+                title,
+                view.ownLabel(),
+                view.lagLabel(),
+                new Chart.Series(
+                        "",
+                        Chart.Mark.FEATURES,
+                        Vectors.of(points.x().length, k -> points.x()[k] + 0.6 * (k * 0.7548776662 % 1 - 0.5)),
+                        Vectors.of(points.y().length, k -> points.y()[k] + 0.6 * (k * 0.5698402910 % 1 - 0.5)),
+                        points.categories()));
+    }
+
+    /** One of many scatterplots, which share their axes and their legend. Its title gives the index. */
+    public static Chart smallScatter(LocalView view) {
+        Chart.Series points = points(view, view.own(), view.lag());
+        List<Chart.Series> series =
+                Double.isNaN(view.slope()) ? List.of(points) : List.of(points, line("", points.x(), 0, view.slope()));
+        return new Chart(
+                view.subject().replace("\n", ": "),
+                "Value, standardised",
+                view.lagLabel().replaceFirst(" of .*", ""),
+                Chart.Axes.QUADRANTS,
+                series);
+    }
+
     /** The mirror image of the scatterplot, whose trend has slope 1 / I (Chen 2013). */
     public static Chart inverse(LocalView view) {
         Chart.Series points = points(view, view.lag(), view.own());
@@ -68,7 +99,11 @@ public final class Charts {
     private static Chart.Series bars(String name, double[] values) {
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         double spread = range.getMax() - range.getMin();
-        double width = spread > 0 ? Words.round(spread / Math.min(25, Math.sqrt(values.length))) : 1;
+        return bars(name, values, spread > 0 ? Words.round(spread / Math.min(25, Math.sqrt(values.length))) : 1);
+    }
+
+    private static Chart.Series bars(String name, double[] values, double width) {
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         double start = Math.floor(range.getMin() / width);
         // The last bar is closed at the top, or shares of 100% would seem to pass it.
         double[] counts = new double[Math.max(1, (int) (Math.ceil(range.getMax() / width) - start))];
@@ -104,8 +139,12 @@ public final class Charts {
         double[] z = Vectors.isConstant(residuals)
                 ? new double[residuals.length]
                 : Vectors.standardize(residuals, residuals.length - 1);
-        Chart.Series bars = bars("Observed", z);
-        double area = z.length * (bars.x().length > 1 ? bars.x()[1] - bars.x()[0] : 1);
+        // Of one width, so that histograms of as many residuals can be compared, unless a far outlier needs a wider
+        // one.
+        double width =
+                Math.max(z.length < 400 ? 0.5 : 0.25, Words.round(Math.max(1, Vectors.largestMagnitude(z)) / 20));
+        Chart.Series bars = bars("Observed", z, width);
+        double area = z.length * width;
         double[] x = Vectors.of(141, k -> (k - 70) / 20.0);
         return Chart.of(
                 title,

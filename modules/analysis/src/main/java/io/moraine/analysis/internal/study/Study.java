@@ -376,7 +376,12 @@ public final class Study {
                 Objects.requireNonNull(links),
                 tables,
                 sample.warnings(told.locals().stream().anyMatch(view -> view.tested() != null)),
-                told.with(sample.headline(), Shadings.of(sample, variables)),
+                told.with(
+                        sample.headline(),
+                        Shadings.of(sample, variables),
+                        told.conventions().getOrDefault("Rate", "").contains("Bayes")
+                                ? List.of(Story.Source.RATES)
+                                : List.of()),
                 weights == null
                         ? null
                         : new Outcome.Graph(

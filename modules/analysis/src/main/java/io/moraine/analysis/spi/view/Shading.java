@@ -2,6 +2,7 @@ package io.moraine.analysis.spi.view;
 
 import io.moraine.layer.spi.Column;
 import io.moraine.spi.Lazy;
+import io.moraine.spi.Vectors;
 import java.util.List;
 
 /**
@@ -23,6 +24,12 @@ public record Shading(String name, List<Frame> frames, Lazy<double[]> breaks, do
 
     /** A report of more features does not step through periods. */
     public static final int MOST_STEPPED = 2000;
+
+    /** The power of ten that makes small rates readable, such as 3 for "per 1,000"; else 0. */
+    public int power() {
+        double greatest = rate ? Vectors.largestMagnitude(breaks.get()) : 0;
+        return greatest == 0 || greatest >= 0.05 ? 0 : greatest >= 0.002 ? 3 : greatest >= 5e-5 ? 5 : 6;
+    }
 
     /** Of a variable, the words of its name, or the classes that it holds. */
     List<String> words() {

@@ -78,8 +78,8 @@ public record Story(
         return shadings.stream().flatMap(shading -> shading.words().stream());
     }
 
-    /** With the headline, and with these shadings before its own. */
-    public Story with(String index, List<Shading> first) {
+    /** With the headline, these shadings before its own, and more sources. */
+    public Story with(String index, List<Shading> first, List<Source> more) {
         return new Story(
                 title,
                 mapTitle,
@@ -87,7 +87,7 @@ public record Story(
                 figures,
                 conventions,
                 caveat,
-                sources,
+                Stream.concat(sources.stream(), more.stream()).toList(),
                 locals,
                 sheet,
                 unlisted,
@@ -112,6 +112,7 @@ public record Story(
         ANSELIN_2019("Anselin (2019), for the local Geary statistic of several variables."),
         CLIFF_ORD("Cliff and Ord (1981), for join counts; Anselin and Li (2019), for local ones."),
         LEE("Lee (2001, 2004), for L and its moments."),
+        RATES("Assunção and Reis (1999) and Marshall (1991), for empirical Bayes rates."),
         ORD_GETIS("Ord and Getis (2012), for local spatial heteroscedasticity."),
         REY("Rey (2001), for the types of moves and spatial Markov chains."),
         ESRI("Ord and Getis (1995), for Gi*; Esri's Emerging Hot Spot Analysis, for the names of the patterns.");

@@ -33,6 +33,10 @@ record Axis(double low, double high, boolean logarithmic, boolean whole) {
                 whole);
     }
 
+    Axis with(Axis other) {
+        return new Axis(Math.min(low, other.low), Math.max(high, other.high), logarithmic, whole && other.whole);
+    }
+
     double share(double value) {
         return (value - low) / (high - low);
     }
@@ -59,7 +63,7 @@ record Axis(double low, double high, boolean logarithmic, boolean whole) {
                 .toList();
         List<String> texts = logarithmic ? plain : Numerals.aligned(plain);
         return IntStream.range(0, at.length)
-                .mapToObj(k -> new Tick(at[k], spell(shown(at[k]), texts.get(k))))
+                .mapToObj(k -> new Tick(at[k], spell(texts.get(k))))
                 .toList();
     }
 
@@ -68,9 +72,8 @@ record Axis(double low, double high, boolean logarithmic, boolean whole) {
     }
 
     /** Four digits stay together, since they may be a year. */
-    private String spell(double value, String text) {
-        boolean grouped = text.matches("-?\\d{4,15}")
-                && Math.max(Math.abs(value), logarithmic ? 0 : Math.max(-low, high)) >= 10_000;
+    private String spell(String text) {
+        boolean grouped = text.matches("-?\\d{4,15}") && (logarithmic ? shown(high) : Math.max(-low, high)) >= 10_000;
         return (grouped ? Words.count(Long.parseLong(text)) : Type.powers(text)).replace('-', '−');
     }
 

@@ -1,20 +1,61 @@
 package io.moraine.cartography.internal.chart;
 
+import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Scene;
+import io.moraine.spi.Vectors;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Charts in as many columns as leave each legible. */
-public record ChartGrid(List<ChartScene> charts) implements Scene {
+/**
+ * Charts in as many columns as leave each legible.
+ *
+ * @param shared the one legend of small scatterplots; else it has no entries
+ */
+public record ChartGrid(List<ChartScene> charts, Legend shared) implements Scene {
     private static final double NARROWEST = 250;
+    private static final double NARROWEST_SMALL = 140;
     private static final double GAP = 14;
+
+    /** Scatterplots of standard scores get the same axes, or a weak slope could look as steep as a strong one. */
+    public static ChartGrid of(List<ChartScene> charts) {
+        List<ChartScene> standard =
+                charts.stream().filter(ChartScene::isStandard).toList();
+        // One far outlier must not flatten all the others.
+        double usual = standard.isEmpty()
+                ? 0
+                : Vectors.median(standard.stream().mapToDouble(ChartScene::span).toArray());
+        List<ChartScene> alike =
+                standard.stream().filter(chart -> chart.span() <= 4 * usual).toList();
+        alike.forEach(one -> alike.forEach(one::widenTo));
+        boolean small = charts.size() > 2
+                && standard.size() == charts.size()
+                && charts.stream().allMatch(ChartScene::hasOnlyClasses);
+        return new ChartGrid(
+                charts,
+                new Legend(
+                        "",
+                        small
+                                ? charts.stream()
+                                        .flatMap(chart -> chart.giveUpLegend().stream())
+                                        .distinct()
+                                        .toList()
+                                : List.of()));
+    }
+
+    private boolean isSmall() {
+        return !shared.entries().isEmpty();
+    }
+
+    private double foot(double width) {
+        return isSmall() ? 8 + shared.height(width) : 0;
+    }
 
     private int columns(double width) {
         return Math.max(1, Math.min(charts.size() == 4 ? 2 : Math.min(3, charts.size()), (int)
-                ((width + GAP) / (NARROWEST + GAP))));
+                ((width + GAP) / ((isSmall() ? NARROWEST_SMALL : NARROWEST) + GAP))));
     }
 
     private double cell(double width) {
@@ -34,7 +75,9 @@ public record ChartGrid(List<ChartScene> charts) implements Scene {
 
     @Override
     public double width() {
-        return charts.size() == 1 ? charts.get(0).width() : (420 + GAP) * columns(Double.MAX_VALUE) - GAP;
+        return charts.size() == 1
+                ? charts.get(0).width()
+                : ((isSmall() ? 300 : 420) + GAP) * columns(Double.MAX_VALUE) - GAP;
     }
 
     @Override
@@ -42,13 +85,15 @@ public record ChartGrid(List<ChartScene> charts) implements Scene {
         return rows(width).stream()
                         .mapToDouble(row -> GAP + most(row, chart -> chart.height(cell(width))))
                         .sum()
-                - GAP;
+                - GAP
+                + foot(width);
     }
 
     @Override
     public void paint(Pen pen, Rectangle2D box) {
         double cell = cell(box.getWidth());
-        double stretch = (box.getHeight() + GAP) / (height(box.getWidth()) + GAP);
+        double stretch =
+                (box.getHeight() - foot(box.getWidth()) + GAP) / (height(box.getWidth()) - foot(box.getWidth()) + GAP);
         double top = box.getY();
         for (List<ChartScene> row : rows(box.getWidth())) {
             double height = stretch * (GAP + most(row, chart -> chart.height(cell)));
@@ -66,6 +111,13 @@ public record ChartGrid(List<ChartScene> charts) implements Scene {
                                 true);
             }
             top += height;
+        }
+        if (isSmall()) {
+            shared.paint(
+                    pen,
+                    box.getCenterX() - shared.width(box.getWidth()) / 2,
+                    box.getMaxY() - shared.height(box.getWidth()),
+                    box.getWidth());
         }
     }
 }

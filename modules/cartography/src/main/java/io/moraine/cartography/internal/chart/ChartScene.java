@@ -29,10 +29,10 @@ public final class ChartScene implements Scene {
     private final Chart chart;
     private final Style style;
     private final List<Trace> traces;
-    private final Legend legend;
+    private Legend legend;
     private final double barWidth;
-    private final Axis across;
-    private final Axis up;
+    private Axis across;
+    private Axis up;
 
     public ChartScene(Chart chart, Style style) {
         this.style = style;
@@ -80,6 +80,32 @@ public final class ChartScene implements Scene {
 
     private DoubleStream values(Function<Trace, double[]> part) {
         return traces.stream().flatMapToDouble(trace -> trace.drawn().mapToDouble(k -> part.apply(trace)[k]));
+    }
+
+    /** Whether its values are standard scores and their lags, which can be compared with another's. */
+    boolean isStandard() {
+        return chart.axes() == Chart.Axes.QUADRANTS;
+    }
+
+    double span() {
+        return up.high() - up.low();
+    }
+
+    void widenTo(ChartScene other) {
+        across = across.with(other.across);
+        up = up.with(other.up);
+    }
+
+    /** Whether its legend has only classes of features. */
+    boolean hasOnlyClasses() {
+        return traces.stream().allMatch(trace -> trace.name().isEmpty() || trace.mark() == Chart.Mark.FEATURES);
+    }
+
+    /** For a legend that several charts share. */
+    List<Legend.Entry> giveUpLegend() {
+        List<Legend.Entry> entries = legend.entries();
+        legend = new Legend("", List.of());
+        return entries;
     }
 
     private boolean hasQuadrants() {

@@ -7,6 +7,7 @@ import io.moraine.cartography.internal.label.Naming;
 import io.moraine.cartography.internal.label.Site;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.layer.spi.Keys;
+import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -39,13 +40,29 @@ record Marks(Plot plot, double barWidth, List<Trace> all) {
             case LINE, DASHED, PATHS -> pen.line(path(trace), trace.swatch(), trace.rows().length > 1000 ? 0.7 : 1.2);
             case LINE_WITH_POINTS -> {
                 pen.line(path(trace), trace.swatch(), 1.3);
-                points(pen, trace, trace.rows().length > 60 ? 1.8 : 2.6);
+                points(pen, trace, radius(trace));
             }
-            case DOTS -> points(pen, trace, 3.8);
-            case HOLLOW ->
-                points(pen, trace, all.stream().anyMatch(other -> other.mark() == Chart.Mark.DOTS) ? 3.8 : 3);
+            case DOTS -> points(pen, trace, radius(trace));
+            case HOLLOW -> holes(pen, trace);
             case POINTS, FEATURES -> points(pen, trace, plot.radius(trace.x().length));
         }
+    }
+
+    private static double radius(Trace trace) {
+        return trace.mark() == Chart.Mark.DOTS ? 3.8 : trace.rows().length > 60 ? 1.8 : 2.6;
+    }
+
+    /** Within the points beneath, which keep their shapes and colours. */
+    private void holes(Pen pen, Trace trace) {
+        double radius = 0.65
+                * all.stream()
+                        .filter(other -> other.mark() == Chart.Mark.DOTS || other.mark() == Chart.Mark.LINE_WITH_POINTS)
+                        .mapToDouble(Marks::radius)
+                        .min()
+                        .orElse(2.6);
+        trace.drawn()
+                .forEach(k -> pen.fill(
+                        trace.swatch().marker(plot.x(trace.x()[k]), plot.y(trace.y()[k]), radius), Color.WHITE));
     }
 
     /** It breaks where a value is missing. */
@@ -124,6 +141,7 @@ record Marks(Plot plot, double barWidth, List<Trace> all) {
                                                     radius))
                                             .toList()),
                             wanted,
+                            id -> List.of(tried[id - 1]),
                             "plot");
                 });
     }

@@ -5,6 +5,7 @@ import io.moraine.analysis.spi.view.Chart;
 import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Swatch;
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +34,14 @@ record Trace(String name, Chart.Mark mark, Swatch swatch, double[] x, double[] y
                         switch (series.mark()) {
                             case POINTS, FEATURES, BARS -> style.plain();
                             case MARKED_BARS -> style.marked();
-                            case LINE, PATHS -> new Swatch(Pen.INK, Swatch.Hatch.NONE);
+                            // Among series of its own kind, a plain line is a reference, and recedes.
+                            case LINE, PATHS ->
+                                new Swatch(
+                                        chart.series().stream()
+                                                        .anyMatch(other -> other.mark() == Chart.Mark.LINE_WITH_POINTS)
+                                                ? Color.GRAY
+                                                : Pen.INK,
+                                        Swatch.Hatch.NONE);
                             case DASHED -> style.dashed();
                             case HOLLOW -> new Swatch(0xFFFFFF);
                             case LINE_WITH_POINTS, DOTS -> style.series(coloured++);
@@ -54,7 +62,9 @@ record Trace(String name, Chart.Mark mark, Swatch swatch, double[] x, double[] y
                                         ? ""
                                         : c.title(),
                                 series.mark(),
-                                style.swatches().apply(categories, c),
+                                series.mark() == Chart.Mark.FEATURES || series.mark() == Chart.Mark.BARS
+                                        ? style.swatches().apply(categories, c)
+                                        : style.swatches().apply(categories, c).forLines(),
                                 x,
                                 y,
                                 IntStream.range(0, x.length)

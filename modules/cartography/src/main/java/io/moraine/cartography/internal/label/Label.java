@@ -13,9 +13,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * A name in its place: on or right beside its site, or at the end of a leader that starts on it.
  *
+ * @param dotted whether the leader starts with a dot
  * @param ground what it stands on, or paper if that is more than one thing
  */
-public record Label(Site site, List<String> lines, Type type, Rectangle2D box, @Nullable Line2D leader, Swatch ground) {
+public record Label(
+        Site site,
+        List<String> lines,
+        Type type,
+        Rectangle2D box,
+        @Nullable Line2D leader,
+        boolean dotted,
+        Swatch ground) {
     static final double LEADING = 1.05;
 
     public static void paint(Pen pen, List<Label> labels) {
@@ -24,7 +32,7 @@ public record Label(Site site, List<String> lines, Type type, Rectangle2D box, @
                 var dot = new Ellipse2D.Double(label.leader.getX1() - 0.9, label.leader.getY1() - 0.9, 1.8, 1.8);
                 // The white casing keeps the leader visible on any colour.
                 pen.stroke(label.leader, Color.WHITE, 1.4);
-                if (label.site.radius() == 0) {
+                if (label.dotted) {
                     pen.stroke(dot, Color.WHITE, 0.8);
                     pen.fill(dot, Pen.INK);
                 }
@@ -41,7 +49,7 @@ public record Label(Site site, List<String> lines, Type type, Rectangle2D box, @
             for (int k = 0; k < lines.size(); k++) {
                 double y = box.getY() + type.size * (LEADING * k + 0.86);
                 if (halo) {
-                    pen.halo(lines.get(k), type, ground.colour(), box.getCenterX(), y, ground.isHatched() ? 4.2 : 1.9);
+                    pen.halo(lines.get(k), type, ground.colour(), box.getCenterX(), y, ground.isHatched() ? 2.4 : 1.9);
                 } else {
                     pen.text(lines.get(k), type, ground.isDark() ? Color.WHITE : Pen.INK, box.getCenterX(), y, 0.5);
                 }

@@ -28,6 +28,7 @@ public final class LabelLayout {
     private static final double OWN_IF_DARK = 0.8;
     private static final double STRAY = 0.16;
     private static final int DIRECTIONS = 24;
+    private static final double TINY = 30;
 
     private record Form(List<String> lines, Type type, double width, double height) {
         static Form of(List<String> lines, Type type) {
@@ -127,7 +128,8 @@ public final class LabelLayout {
             Form form = forms.get(f);
             // A label must leave some of its feature's colour to be seen.
             for (double y = bounds.getY();
-                    form.width() * form.height() < 0.9 * spot.area() && y < bounds.getMaxY();
+                    form.width() * form.height() < (site.swatch().isHatched() ? 0.45 : 0.9) * spot.area()
+                            && y < bounds.getMaxY();
                     y += step) {
                 for (double x = bounds.getX(); x < bounds.getMaxX(); x += step) {
                     Rectangle2D box = form.around(x, y);
@@ -144,7 +146,9 @@ public final class LabelLayout {
                                         form.type(),
                                         box,
                                         null,
+                                        false,
                                         own > 0.94
+                                                        || site.swatch().isDark()
                                                         || site.swatch().isPale()
                                                         || site.swatch().isHatched()
                                                 ? site.swatch()
@@ -182,6 +186,7 @@ public final class LabelLayout {
                                 form.type(),
                                 off(form, site.at(), k * Math.PI / 2, site.radius() + 1.5),
                                 null,
+                                false,
                                 Site.PAPER),
                         k % 2 + 0.1 * k))
                 .filter(choice -> isFree(choice.label().box())
@@ -191,7 +196,12 @@ public final class LabelLayout {
     }
 
     private List<Choice> led(Site site) {
-        Point2D heart = spot(site).heart();
+        Point2D heart = spot(site)
+                .heart(); // A leader starts at the rim of a point, and of a feature so small that a dot would hide its
+        // colour.
+        double rim = site.radius() > 0
+                ? site.radius()
+                : spot(site).area() < TINY ? Math.sqrt(spot(site).area()) / 2 : 0;
         List<Choice> choices = new ArrayList<>();
         List<Form> forms = forms(site.text());
         for (double distance = 6 + site.radius(); distance <= LONGEST_LEADER; distance += 3) {
@@ -203,6 +213,7 @@ public final class LabelLayout {
                 // Only a significant site may put its name on another, and never on one that is significant too.
                 if ((hidden < 0.04 || site.first())
                         && !slants(form, angle)
+                        && !namesAnother(box)
                         && isFree(box)
                         && cover.share(
                                         grown(box, 0.5),
@@ -210,15 +221,22 @@ public final class LabelLayout {
                                         id -> id == Cover.KEPT || (id < Cover.OTHER && kept.get(id)))
                                 == 0) {
                     var leader = new Line2D.Double(
-                            heart.getX() + Math.cos(angle) * site.radius(),
-                            heart.getY() + Math.sin(angle) * site.radius(),
+                            heart.getX() + Math.cos(angle) * rim,
+                            heart.getY() + Math.sin(angle) * rim,
                             heart.getX() + Math.cos(angle) * (distance - 1),
                             heart.getY() + Math.sin(angle) * (distance - 1));
                     double crossed = crossed(leader, site);
                     // A leader through another point would seem to name that one.
                     if (isClear(leader) && (site.radius() > 0 ? crossed <= 1 : crossed <= 12 || site.first())) {
                         choices.add(new Choice(
-                                new Label(site, form.lines(), form.type(), box, leader, Site.PAPER),
+                                new Label(
+                                        site,
+                                        form.lines(),
+                                        form.type(),
+                                        box,
+                                        leader,
+                                        rim == 0 && spot(site).area() > 0,
+                                        Site.PAPER),
                                 distance
                                         + 2 * crossed
                                         + 60 * hidden
@@ -229,6 +247,15 @@ public final class LabelLayout {
             }
         }
         return choices;
+    }
+
+    /** A label that fills much of another feature would be read as that one's name, whatever its leader says. */
+    private boolean namesAnother(Rectangle2D box) {
+        int host = cover.at(box.getCenterX(), box.getCenterY());
+        Cover.Spot spot = spots.get(host);
+        return spot != null
+                && spot.area() < 5 * box.getWidth() * box.getHeight()
+                && cover.share(box, 3, id -> id == host) > 0.4;
     }
 
     /** The corners of two centred lines may be empty, and a leader to one would point at nothing. */

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,18 +45,21 @@ public record Naming(Column field, IntPredicate significant, boolean only) {
         return significant.test(row) ? Cover.KEPT : Cover.OTHER;
     }
 
-    /** Draws the labels, and warns of the names that had no room. */
-    public void paint(Pen pen, List<Label> labels, int[] wanted, String figure) {
+    /** Draws the labels, and warns of the rows that had no room. A namesake elsewhere does not stand for them. */
+    public void paint(Pen pen, List<Label> labels, int[] wanted, IntFunction<List<Integer>> rowsOfSite, String figure) {
         Label.paint(pen, labels);
-        List<String> names =
-                Arrays.stream(wanted).mapToObj(this::text).distinct().toList();
-        Set<String> shown = labels.stream().map(label -> label.site().text()).collect(Collectors.toSet());
-        List<String> dropped =
-                names.stream().filter(name -> !shown.contains(name)).toList();
+        Set<Integer> named = labels.stream()
+                .flatMap(label -> rowsOfSite.apply(label.site().id()).stream())
+                .collect(Collectors.toSet());
+        List<String> dropped = Arrays.stream(wanted)
+                .filter(row -> !named.contains(row))
+                .mapToObj(this::text)
+                .distinct()
+                .toList();
         if (!dropped.isEmpty()) {
             pen.warnings()
                     .add("The " + figure + " has no room for " + Words.count(dropped.size(), "label") + " of "
-                            + Words.count(names.size()) + " (" + Words.list(dropped) + ").");
+                            + Words.count(labels.size() + dropped.size()) + " (" + Words.list(dropped) + ").");
         }
     }
 }

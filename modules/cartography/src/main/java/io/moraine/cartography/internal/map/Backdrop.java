@@ -27,6 +27,11 @@ public final class Backdrop {
 
     static void paint(Pen pen, Path2D path, int dimension, boolean beneath) {
         if (dimension == 0) {
+            pen.stroke(
+                    LANDMARK.marker(
+                            path.getBounds2D().getCenterX(), path.getBounds2D().getCenterY(), 4.5),
+                    Color.WHITE,
+                    3);
             pen.point(path.getBounds2D().getCenterX(), path.getBounds2D().getCenterY(), 4.5, LANDMARK);
             return;
         }

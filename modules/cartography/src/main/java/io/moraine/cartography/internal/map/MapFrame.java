@@ -81,7 +81,7 @@ public final class MapFrame {
             } else {
                 drawing.run();
             }
-            if (inset && window.area.getWidth() >= LEAST_SCALED) {
+            if (inset && window.area.getWidth() >= LEAST_SCALED && scaleBar(100).isPresent()) {
                 ScaleBar.of(window, 0.3 * window.area.getWidth())
                         .ifPresent(bar -> bar.paintSmall(pen, window.area.getX() + 4, window.area.getMaxY() - 4));
             }

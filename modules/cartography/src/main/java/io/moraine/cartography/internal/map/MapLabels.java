@@ -23,13 +23,14 @@ import java.util.stream.Stream;
  * inset has its own.
  */
 public final class MapLabels {
-    private static final double TOGETHER = 6;
+    private static final double TOGETHER = 4;
 
     private record Group(Window window, String text, List<Integer> features, Rectangle2D bounds) {}
 
     private final Naming naming;
     private final int[] wanted;
     private final List<Label> labels;
+    private final List<Group> bySite = new ArrayList<>();
 
     /** Labels stay within the room. */
     public MapLabels(MapFrame frame, Rectangle2D room, Naming naming, IntFunction<Swatch> swatches) {
@@ -43,6 +44,7 @@ public final class MapLabels {
             Map<Integer, Integer> siteOf = new HashMap<>();
             for (Group group : groups(window)) {
                 sites.add(site(sites.size() + 1, group, swatches));
+                bySite.add(group);
                 group.features().forEach(feature -> siteOf.put(feature, sites.size()));
             }
             window.cover(
@@ -82,7 +84,9 @@ public final class MapLabels {
                     ? List.of()
                     : groups.stream()
                             .filter(other -> other.text().equals(own.text())
-                                    && other.bounds().intersects(near))
+                                    && other.bounds().intersects(near)
+                                    && other.features().stream()
+                                            .anyMatch(one -> window.path(one).intersects(near)))
                             .toList();
             if (alike.isEmpty()) {
                 groups.add(own);
@@ -121,6 +125,6 @@ public final class MapLabels {
     }
 
     public void paint(Pen pen) {
-        naming.paint(pen, labels, wanted, "map");
+        naming.paint(pen, labels, wanted, id -> bySite.get(id - 1).features(), "map");
     }
 }

@@ -51,7 +51,7 @@ final class Window {
         this.view = view;
         this.area = area;
         this.spacing = spacing;
-        radius = Math.max(0.7, Math.min(5, 0.2 * spacing));
+        radius = Math.max(0.7, Math.min(4.5, 0.19 * spacing));
         shapes = view.shapes();
         double margin = view.framed() ? 0 : shapes.dimension() == 0 ? 3 * radius : 1;
         scale = Math.max(
@@ -188,7 +188,7 @@ final class Window {
                 pen.stroke(
                         view.seam().isEmpty() ? path : border(feature),
                         outlined ? swatch.outline() : swatch.colour(),
-                        swatch.isHatched() ? 2 * outline : outline);
+                        outline);
             } else {
                 append(shapes, feature, batch, NO_SEAM);
                 if (++batched % BATCH == 0) {

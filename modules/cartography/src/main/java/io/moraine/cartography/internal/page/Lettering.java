@@ -40,7 +40,9 @@ record Lettering(String text, boolean bold, List<Run> runs, Shape outline, doubl
     }
 
     private static Lettering bundled(String text, Type type) {
-        Typeface latin = type.bold ? Typeface.BOLD : Typeface.REGULAR;
+        // There is no bold Chinese, and bold Latin letters among regular characters would stand out.
+        boolean bold = type.bold && text.codePoints().noneMatch(Character::isIdeographic);
+        Typeface latin = bold ? Typeface.BOLD : Typeface.REGULAR;
         List<Run> runs = new ArrayList<>();
         var outline = new Path2D.Double();
         double width = 0;
@@ -67,7 +69,7 @@ record Lettering(String text, boolean bold, List<Run> runs, Shape outline, doubl
                     false);
             width += run.size() * glyph.advance();
         }
-        return new Lettering(text, type.bold, runs, outline, width, complete);
+        return new Lettering(text, bold, runs, outline, width, complete);
     }
 
     private static Optional<Lettering> ofMachine(String text, boolean bold) {

@@ -47,14 +47,19 @@ public record Pen(Canvas canvas, Set<String> warnings) {
     /** A small one has no outline, which would hide its colour. */
     public void point(double x, double y, double radius, Swatch swatch) {
         Shape marker = swatch.marker(x, y, radius);
-        fill(marker, radius < 1.6 ? swatch.ink() : swatch.colour());
-        if (radius >= 1.6) {
+        if (swatch.hatch() == Swatch.Hatch.LOW) {
+            fill(marker, Color.WHITE);
+            stroke(marker, Color.BLACK, 0.5);
+            return;
+        }
+        fill(marker, radius < 1.1 ? swatch.ink() : swatch.colour());
+        if (radius >= 1.1) {
             stroke(
                     marker,
                     swatch.hatch() == Swatch.Hatch.NONE
                             ? MUTED
                             : swatch.hatch().isFaint() ? swatch.outline() : Color.BLACK,
-                    swatch.hatch() == Swatch.Hatch.NONE ? 0.6 : 0.9);
+                    Math.min(radius / 3.5, swatch.hatch() == Swatch.Hatch.NONE ? 0.6 : 0.9));
         }
     }
 

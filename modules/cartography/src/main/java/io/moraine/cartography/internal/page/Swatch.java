@@ -19,6 +19,8 @@ public record Swatch(Color colour, Hatch hatch) {
         BACKSLASH,
         VERTICAL,
         CROSS,
+        /** Horizontal too, for the low side of a scale. Its points are hollow, and the larger the darker. */
+        LOW,
         /** These two are pale, for what is to recede. */
         FAINT_DOTS,
         FAINT_LINES;
@@ -71,11 +73,17 @@ public record Swatch(Color colour, Hatch hatch) {
         return hatch != Hatch.NONE && !isDark() ? hatchColour() : isPale() ? new Color(0xC4C4C4) : colour;
     }
 
+    /** A tint that suits an area is deepened, in its own hue, to show as a thin line. */
+    public Swatch forLines() {
+        float[] hsb = Color.RGBtoHSB(colour.getRed(), colour.getGreen(), colour.getBlue(), null);
+        return lightness() > 200 && hsb[1] > 0.05 ? new Swatch(Color.getHSBColor(hsb[0], 0.5f, 0.92f), hatch) : this;
+    }
+
     public float[] dashes() {
         return switch (hatch) {
             case NONE -> new float[0];
             case SLASH, FAINT_LINES -> new float[] {5, 4};
-            case HORIZONTAL, FAINT_DOTS -> new float[] {0.1f, 3};
+            case HORIZONTAL, LOW, FAINT_DOTS -> new float[] {0.1f, 3};
             case BACKSLASH -> new float[] {7, 3, 0.1f, 3};
             case VERTICAL -> new float[] {11, 4};
             case CROSS -> new float[] {2, 3};
@@ -87,6 +95,7 @@ public record Swatch(Color colour, Hatch hatch) {
             case NONE -> new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
             case SLASH -> star(x, y, 1.35 * radius, 3, 0, 0.5);
             case HORIZONTAL -> star(x, y, 1.25 * radius, 4, 0.5, 0.707);
+            case LOW -> star(x, y, (1.1 + (255 - lightness()) / 200) * radius, 3, 0.5, 0.5);
             case BACKSLASH -> star(x, y, 1.35 * radius, 3, 0.5, 0.5);
             case VERTICAL, FAINT_DOTS -> star(x, y, (hatch.isFaint() ? 0.9 : 1.25) * radius, 4, 0, 0.707);
             case CROSS -> star(x, y, 1.4 * radius, 5, 0, 0.45);
@@ -112,7 +121,8 @@ public record Swatch(Color colour, Hatch hatch) {
     /** The lines of the pattern that cover a box. They lie on one grid, so they run on from one feature to the next. */
     Shape hatching(Rectangle2D box) {
         var lines = new Path2D.Double();
-        double gap = hatch.isFaint() ? 4.5 : 3.4;
+        // A small feature has closer lines, or it might get none.
+        double gap = hatch.isFaint() ? 4.5 : Math.min(box.getWidth(), box.getHeight()) < 5 ? 1.7 : 3.4;
         if (hatch == Hatch.SLASH || hatch == Hatch.CROSS || hatch == Hatch.FAINT_LINES) {
             diagonals(lines, box, 1.4 * gap, -1);
         }
@@ -124,7 +134,7 @@ public record Swatch(Color colour, Hatch hatch) {
                 lines.append(new Line2D.Double(x, box.getY(), x, box.getMaxY()), false);
             }
         }
-        if (hatch == Hatch.HORIZONTAL || hatch == Hatch.FAINT_DOTS) {
+        if (hatch == Hatch.HORIZONTAL || hatch == Hatch.LOW || hatch == Hatch.FAINT_DOTS) {
             for (double y = gap * Math.floor(box.getY() / gap); y < box.getMaxY(); y += gap) {
                 lines.append(new Line2D.Double(gap * Math.floor(box.getX() / gap), y, box.getMaxX(), y), false);
             }

@@ -53,9 +53,9 @@ public enum Type {
     /** Breaks text into lines that fit, within a word only if that is too long itself. Empty text has none. */
     public List<String> wrap(String text, double room) {
         List<String> lines = new ArrayList<>();
-        // A space beside a sign of comparison belongs to a formula.
+        // A space beside a sign of comparison belongs to a formula, and a number is a word.
         BreakIterator breaks = BreakIterator.getLineInstance(Locale.ROOT);
-        breaks.setText(text.replaceAll(" ([=≤<>]) ", "a$1a").replaceAll("[=≤<>]", "a"));
+        breaks.setText(text.replaceAll(" ([=≤<>]) ", "a$1a").replaceAll("[=≤<>]|(?<=\\d)[.,](?=\\d)|\\d", "a"));
         for (int start = 0; start < text.length(); ) {
             int end = start;
             for (int next = breaks.following(start);

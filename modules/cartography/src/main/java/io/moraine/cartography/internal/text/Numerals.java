@@ -3,10 +3,8 @@ package io.moraine.cartography.internal.text;
 import io.moraine.spi.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Spells the numbers of a legend or an axis. */
 public final class Numerals {
@@ -17,16 +15,35 @@ public final class Numerals {
 
     /** With thousands separators and a true minus sign. */
     public static String typeset(String number) {
-        Matcher parts = Pattern.compile("(-?\\d{4,15})(\\.\\d+)?").matcher(number);
-        return (parts.matches()
-                        ? Words.count(Long.parseLong(parts.group(1))) + Objects.requireNonNullElse(parts.group(2), "")
-                        : number)
-                .replace('-', '−');
+        return Words.grouped(number).replace('-', '−');
+    }
+
+    /** Rounds ascending limits to the fewest decimals that show their range in two digits and keep them apart. */
+    public static double[] roundedApart(double[] limits) {
+        double range = limits[limits.length - 1] - limits[0];
+        int fewest = range > 0 ? 1 - (int) Math.floor(Math.log10(range / 2)) : 2;
+        long different =
+                Arrays.stream(limits).map(limit -> limit + 0.0).distinct().count();
+        double[] rounded = limits;
+        for (int decimals = fewest + 4; decimals >= fewest; decimals--) {
+            int scale = decimals;
+            double[] coarser = Arrays.stream(limits)
+                    .map(limit -> BigDecimal.valueOf(limit)
+                            .setScale(scale, RoundingMode.HALF_UP)
+                            .doubleValue())
+                    .toArray();
+            rounded =
+                    decimals == fewest + 4 || Arrays.stream(coarser).distinct().count() == different
+                            ? coarser
+                            : rounded;
+        }
+        return rounded;
     }
 
     /** Gives numbers that belong together the same decimals, so 0.5 and 1 become 0.5 and 1.0. */
     public static List<String> aligned(List<String> numbers) {
-        if (!numbers.stream().allMatch(number -> number.matches("-?[\\d.]+"))) {
+        if (!numbers.stream().allMatch(number -> number.matches("-?[\\d.]+(e-[5-8])?"))
+                || numbers.stream().allMatch(number -> number.equals("0") || number.contains("e"))) {
             return numbers;
         }
         List<BigDecimal> values = numbers.stream()

@@ -74,7 +74,7 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
         Chart scatter() {
             LocalAssociation local = moran.local();
             return new Chart(
-                    name + ", s_f " + Words.number(standardError()),
+                    name + ", standard error " + Words.number(standardError()),
                     study.name(0) + ", standardised",
                     "Spatial lag",
                     Chart.Axes.QUADRANTS,

@@ -59,7 +59,7 @@ final class CorrelogramBounds {
     /** Empty if the band is not to be drawn with this column. */
     Optional<String> bandLabel(String column) {
         return Optional.ofNullable(bandLevels.get(column))
-                .map(share -> "±1.96/n, level " + percent(share) + " or more");
+                .map(share -> "Chen's ±1.96/n, covering " + percent(share) + " or more");
     }
 
     void state(Study study, Criterion twoSided, int draws) {

@@ -28,16 +28,25 @@ record CorrelogramCharts(
         return Charts.values(Fields.require(table, name), table.size());
     }
 
+    /** What the distances are multiplied by, so that long ones in metres are shown in kilometres. */
+    private double scale() {
+        return ruler.unit().equals("m") && Vectors.largestMagnitude(column("R")) >= 10_000 ? 1e-3 : 1;
+    }
+
+    private double[] distances() {
+        return Vectors.scaled(column("R"), scale());
+    }
+
     private String axis() {
-        return ruler.unit().isEmpty() ? "Distance" : "Distance (" + ruler.unit() + ")";
+        return ruler.unit().isEmpty() ? "Distance" : "Distance (" + (scale() < 1 ? "km" : ruler.unit()) + ")";
     }
 
     private Chart.Series series(String label, Chart.Mark mark, String name) {
-        return new Chart.Series(label, mark, column("R"), column(name));
+        return new Chart.Series(label, mark, distances(), column(name));
     }
 
     private Chart bars(String title, String yLabel, String name, String envelope) {
-        double[] r = column("R");
+        double[] r = distances();
         List<Chart.Series> series = new ArrayList<>(List.of(series("", Chart.Mark.BARS, name)));
         bounds.bandLabel(name).ifPresent(label -> {
             series.add(new Chart.Series(label, Chart.Mark.DASHED, r, Vectors.of(r.length, k -> bounds.band())));
@@ -76,15 +85,17 @@ record CorrelogramCharts(
     List<Chart> rings() {
         double[] p = column("RING_P");
         double[] index = column("RING_I");
+        double[] r = distances();
+        double[] middles = Vectors.of(r.length, k -> (r[k] + (k == 0 ? 0 : r[k - 1])) / 2);
         return List.of(Chart.of(
                 "Index of each ring",
                 axis(),
                 cross ? "SCI" : "Moran's I",
-                series("Not significant", Chart.Mark.BARS, "RING_I"),
+                new Chart.Series("Not significant", Chart.Mark.BARS, middles, index),
                 new Chart.Series(
                         "Significant, allowing for all rings",
                         Chart.Mark.MARKED_BARS,
-                        column("R"),
+                        middles,
                         Vectors.of(p.length, k -> criterion.rejects(p[k]) ? index[k] : Double.NaN))));
     }
 
@@ -126,7 +137,7 @@ record CorrelogramCharts(
                                     new Chart.Series(
                                             "Exponent " + Words.number(law.exponent()),
                                             Chart.Mark.LINE,
-                                            ends,
+                                            Vectors.scaled(ends, scale()),
                                             Vectors.of(2, k -> law.at(ends[k])))));
                 })
                 .toList();

@@ -115,11 +115,12 @@ public final class CrossAnalysis implements Analysis<CrossSummary> {
                         + CrossClaims.coincidence(cross.robustTest(), testing.criterion());
         return study.finish(
                 s,
-                story.build(
-                        "Spatial cross-correlation of " + x + " and " + y,
-                        verdict,
-                        Story.Source.CHEN_2015,
-                        Story.Source.WAGNER_DRAY));
+                story.mapTitle("Local cross-correlation of " + x + " and " + y)
+                        .build(
+                                "Spatial cross-correlation of " + x + " and " + y,
+                                verdict,
+                                Story.Source.CHEN_2015,
+                                Story.Source.WAGNER_DRAY));
     }
 
     private static String spell(CrossSummary.Fit fit) {
@@ -130,7 +131,7 @@ public final class CrossAnalysis implements Analysis<CrossSummary> {
     private List<Chart> localChart() {
         List<LocalView> views = study.story().locals();
         return List.of(Chart.of(
-                "Local indices, both directions",
+                "Local indices, both directions, coloured by the first",
                 "LSCI, " + x + " with lag of " + y,
                 "LSCI, " + y + " with lag of " + x,
                 Charts.points(views.get(0), views.get(0).index(), views.get(1).index())));

@@ -72,6 +72,8 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
 
     private static final double MOST_DRAWN = 1e8;
 
+    private static final Scale TREND = new Scale(Scale.Kind.DIVERGING, 0, "Trend of Gi*, as z");
+
     private final History history;
     private final Study study;
     private final Request request;
@@ -158,7 +160,7 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                 Vectors.of(n, i -> (values[i] - present.getAverage()) / spread),
                 spots.scores(last),
                 trend,
-                Scale.AROUND_ZERO,
+                TREND,
                 new LocalView.Tested(criterion.describe(permutations), patterns, "Pattern"));
         study.story()
                 .local(new LocalView(
@@ -169,7 +171,7 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                         view.lag(),
                         Double.NaN,
                         trend,
-                        Scale.AROUND_ZERO,
+                        TREND,
                         view.quadrants(),
                         view.tested()));
     }

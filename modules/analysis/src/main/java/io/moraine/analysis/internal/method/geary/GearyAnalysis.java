@@ -85,7 +85,7 @@ public final class GearyAnalysis implements Analysis<GearySummary> {
                         geary.scores(),
                         geary.neighbourMeans(),
                         index,
-                        new Scale(Scale.Kind.REVERSED, typical),
+                        new Scale(Scale.Kind.REVERSED, typical, "Local index; low is alike"),
                         clusters.view()));
     }
 

@@ -34,7 +34,7 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
 
     private static final IndexKind KIND = new IndexKind(
             "General G",
-            "Getis-Ord Gi*",
+            "Hot and cold spots",
             "G",
             "clustered in its high values",
             "clustered in its low values, or dispersed in its high ones,",
@@ -109,7 +109,7 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
         return study.finish(
                 s,
                 study.story()
-                        .mapTitle("Getis-Ord Gi* of " + field)
+                        .mapTitle("Hot and cold spots of " + field)
                         .build("Getis-Ord G of " + field, verdict, Story.Source.CHEN_2021));
     }
 

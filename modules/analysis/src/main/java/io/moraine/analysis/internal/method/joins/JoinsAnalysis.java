@@ -51,7 +51,7 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
             .takes(StudyOptions.GLOBAL_TEST)
             .table(JoinPairs.NAME, "The joins between each two classes, with their test.")
             .plot("joins", a -> List.of(a.pairs.chart()))
-            .plot("scatter", a -> List.of(Charts.scatter("Neighbours of the same class", a.study.view())))
+            .plot("scatter", a -> List.of(Charts.jittered("Neighbours of the same class, jittered", a.study.view())))
             .plot("permutation", a -> Charts.permutations("Joins within a class", a.test, a.criterion::quote))
             .process(
                     "LocalJoinCounts",
@@ -154,7 +154,8 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
             study.story()
                     .convention(
                             "Clusters",
-                            "need enough neighbours, which " + Words.count(hopeless) + " of the features lack");
+                            "cannot show in " + Words.count(hopeless)
+                                    + " of the features, whose class is too common for their few neighbours");
         }
     }
 

@@ -48,7 +48,7 @@ public final class MapAnalysis implements Analysis<MapSummary> {
             "classes",
             "SCHEME",
             Scheme::parse,
-            "quantile:N, equal:N, natural:N, sd:N, unique, or breaks such as 10,20,50. Default: quantile:5, and unique for text.");
+            "quantile:N, equal:N, natural:N, sd:N, unique, or breaks such as 10,20,50. Default: quantile:5, natural:5 where ties leave under four classes, and unique for text.");
 
     public static final Method<MapSummary> METHOD = Method.named("map", MapAnalysis::new)
             .help(
@@ -81,12 +81,15 @@ public final class MapAnalysis implements Analysis<MapSummary> {
     private final double centre;
     private final int[] counts;
 
+    /** What figures multiply a small rate by. */
+    private double unit = 1;
+
     private MapAnalysis(Layer layer, Request request) {
         sample = new Sample(layer, request);
         List<String> fields = request.atLeastOne(History.FIELD);
-        scheme = request.find(CLASSES)
+        Scheme asked = request.find(CLASSES)
                 .orElseGet(() -> holdsText(layer, request, fields.get(0)) ? Scheme.UNIQUE : Scheme.QUINTILES);
-        boolean unique = scheme.kind() == Scheme.Kind.UNIQUE;
+        boolean unique = asked.kind() == Scheme.Kind.UNIQUE;
         if (unique && !isUnchanged(request)) {
             throw new InputException(
                     "A map of each value takes the field as it is, without {--per}, {--transform} or {--minus}.");
@@ -120,6 +123,13 @@ public final class MapAnalysis implements Analysis<MapSummary> {
                         .toList()
                 : read;
         names = codes.stream().map(book::name).toList();
+        // Where most values are one, as 0 often is, quintiles would show nothing.
+        scheme = !unique
+                        && request.find(CLASSES).isEmpty()
+                        && asked.breaks(sorted).length <= 4
+                        && Scheme.NATURAL.breaks(sorted).length > 4
+                ? Scheme.NATURAL
+                : asked;
         breaks = unique ? new double[0] : scheme.breaks(sorted);
         centre = scheme.kind() == Scheme.Kind.SD ? Vectors.sum(sorted) / sorted.length : Double.NaN;
         counts = new int[unique ? names.size() : Math.max(1, breaks.length - 1)];
@@ -170,13 +180,14 @@ public final class MapAnalysis implements Analysis<MapSummary> {
                 .mapToObj(t -> frame(series.slices().get(t), values.get(t), classes))
                 .toList();
         String name = frames.size() == 1 ? series.slices().get(0).name() : series.name();
-        study.story()
-                .shading(new Shading(
-                        Rate.smoothed(name),
-                        frames,
-                        new Lazy<>(() -> breaks),
-                        centre,
-                        Shadings.isRate(Study.Variable.of(series.slices().get(0)))));
+        Shading shading = new Shading(
+                Rate.smoothed(name),
+                frames,
+                new Lazy<>(() -> breaks),
+                centre,
+                Shadings.isRate(Study.Variable.of(series.slices().get(0))));
+        unit = Math.pow(10, shading.power());
+        study.story().shading(shading);
         if (frames.size() > 1) {
             study.story()
                     .sheet(Story.Sheet.of(
@@ -249,9 +260,9 @@ public final class MapAnalysis implements Analysis<MapSummary> {
                             scheme.kind().words
                                     + (Double.isNaN(centre)
                                             ? ""
-                                            : " of " + Words.number(centre) + ", in steps of "
-                                                    + Words.number(breaks[breaks.length - 1]
-                                                            - breaks[Math.max(0, breaks.length - 2)]))
+                                            : " of " + Words.grouped(Words.number(centre)) + ", in steps of "
+                                                    + Words.grouped(Words.number(breaks[breaks.length - 1]
+                                                            - breaks[Math.max(0, breaks.length - 2)])))
                                     + (values.size() > 1 ? ", over all periods" : ""));
         }
         if (series.slices().get(0).companions().containsKey(Rate.SMOOTHED)) {
@@ -271,7 +282,11 @@ public final class MapAnalysis implements Analysis<MapSummary> {
     private Chart chart() {
         String counted = values.size() == 1 ? "Features" : "Values";
         if (names.isEmpty()) {
-            return Charts.histogram(series.name(), counted, Shadings.sorted(values), breaks);
+            return Charts.histogram(
+                    Rate.smoothed(series.name()) + (unit == 1 ? "" : ", per " + Words.count((long) unit)),
+                    counted,
+                    Vectors.scaled(Shadings.sorted(values), unit),
+                    Vectors.scaled(breaks, unit));
         }
         SortedMap<Double, String> ticks = new TreeMap<>();
         IntStream.range(0, names.size()).forEach(c -> ticks.put((double) c, names.get(c)));

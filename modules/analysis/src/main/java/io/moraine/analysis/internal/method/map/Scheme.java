@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  */
 record Scheme(Kind kind, int classes, List<Double> given) {
     static final Scheme QUINTILES = new Scheme(Kind.QUANTILE, 5, List.of());
+    static final Scheme NATURAL = new Scheme(Kind.NATURAL, 5, List.of());
     static final Scheme UNIQUE = new Scheme(Kind.UNIQUE, 0, List.of());
 
     private static final int MOST = 12;

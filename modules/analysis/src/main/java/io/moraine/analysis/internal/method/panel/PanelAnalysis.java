@@ -214,7 +214,8 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
                         .of(CrossClaims.of(x, y, where()), "SCI = " + Words.number(s.sci()), panel.robustTest())
                 + CrossClaims.coincidence(panel.robustTest(), criterion);
         String title = (dependence.isSpatial() ? "Space-time cross-correlation of " : "Correlation in place of ") + x
-                + " and " + y;
+                + " and " + y + ", " + data.periods().get(0).label() + " to "
+                + data.periods().get(periods - 1).label();
         return study.finish(
                 s,
                 study.story()

@@ -35,6 +35,7 @@ import io.moraine.weights.Normalization;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** A least-squares regression, with the spatial autocorrelation of its residuals. */
 public final class ResidualAnalysis implements Analysis<ResidualSummary> {
@@ -162,7 +163,11 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
                             "of the neighbours' sum; the usual one, of their mean, needs {--normalize row}");
         }
         String title = "Residuals of " + study.name(0) + " on " + String.join(", ", regressors);
-        return study.finish(s, study.story().build(title, verdict, Story.Source.CHEN_2016, Story.Source.ANSELIN_1996));
+        return study.finish(
+                s,
+                study.story()
+                        .mapTitle("Local Moran's I of the " + StringUtils.uncapitalize(title))
+                        .build(title, verdict, Story.Source.CHEN_2016, Story.Source.ANSELIN_1996));
     }
 
     private Layer coefficients() {

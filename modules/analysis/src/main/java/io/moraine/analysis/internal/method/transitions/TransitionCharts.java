@@ -84,7 +84,7 @@ record TransitionCharts(History history, Transitions transitions) {
         int k = tables.size();
         return new Chart(
                 title + ", where there are " + FEWEST_MOVES + " or more moves",
-                "Class of the neighbours",
+                "Class of the neighbours, from low to high",
                 "Share of moves",
                 Chart.Axes.LINEAR,
                 IntStream.range(0, k)

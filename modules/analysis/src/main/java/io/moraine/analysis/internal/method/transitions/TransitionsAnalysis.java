@@ -129,7 +129,7 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
                         length,
                         Scale.SEQUENTIAL,
                         quadrants,
-                        new LocalView.Tested("", types, "Who crossed the mean")));
+                        new LocalView.Tested("", types, "Who crossed the mean between the first period and the last")));
     }
 
     @Override
@@ -192,10 +192,13 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
         String name = history.series().name();
         String found = "How " + name + " changes class depends on the class of the neighbours";
         String noun = "dependence of its moves on the class of the neighbours";
-        return new Verdict(study.sample(), criterion, permutations, "Give {--permutations 999}.")
+        String verdict = new Verdict(study.sample(), criterion, permutations, "Give {--permutations 999}.")
                 .of(
                         new Claims(found, found, name + " shows", noun, noun, noun),
                         "likelihood ratio " + Words.number(transitions.markov().likelihoodRatio()),
                         transitions.markov().test());
+        // The map and the paths do not show the Markov tables, so their test is no headline for them.
+        study.sample().headline("");
+        return verdict;
     }
 }

@@ -1,0 +1,86 @@
+package io.moraine.cartography;
+
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.view.LocalView;
+import io.moraine.analysis.spi.view.Story;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The sentences under a figure, which let it be read apart from its analysis. */
+final class Caption {
+    private final Outcome<?> outcome;
+    private final Story story;
+    private final Map<String, String> conventions;
+    private final List<String> sentences = new ArrayList<>();
+
+    Caption(Outcome<?> outcome) {
+        this.outcome = outcome;
+        story = outcome.story();
+        conventions = story.conventions();
+    }
+
+    Caption add(String sentence) {
+        sentences.add(sentence);
+        return this;
+    }
+
+    /** The weights, and how the variable was made. */
+    Caption method() {
+        if (!outcome.weights().description().isEmpty()) {
+            // Attributes go by the numbers of several weights, but panels by their names.
+            add("Weights: "
+                    + conventions
+                            .getOrDefault("Weights", outcome.weights().description())
+                            .replaceAll("\\bW\\d+: ", "") + "; " + conventions.get("Normalisation") + ".");
+        }
+        Stream.of("Rate", "Breaks", "Neighbourhood", "Standardised").forEach(this::state);
+        return this;
+    }
+
+    /** What follows a semicolon is advice on options. */
+    private void state(String topic) {
+        if (conventions.containsKey(topic)) {
+            add(topic + ": " + conventions.get(topic).split(";", -1)[0] + ".");
+        }
+    }
+
+    Caption localTest(LocalView.Tested tested) {
+        if (tested.method().isEmpty()) {
+            return untested();
+        }
+        add("Local test: " + conventions.get("Test") + ".");
+        return conventions.containsKey("Clusters") ? add("Clusters " + conventions.get("Clusters") + ".") : this;
+    }
+
+    /** Of the indices in a trend, which are hollow where it finds nothing. */
+    Caption test() {
+        state("Test");
+        return this;
+    }
+
+    Caption untested() {
+        return add("The colours show no test.");
+    }
+
+    /** Where the p-value under the title comes from, if not from the same permutations. */
+    Caption globalTest(Look look) {
+        if ("".equals(look.title) || story.headline().isEmpty()) {
+            return this;
+        }
+        if (story.figures().containsKey("p, robust")) {
+            return add(
+                    "The global p is the larger of two: one keeps each field's own pattern, and one the pairs of values.");
+        }
+        state("Global test");
+        return this;
+    }
+
+    String text(Look look, Wording words) {
+        return look.caption
+                ? sentences.stream().map(words).collect(Collectors.joining(" ")).replace("。 ", "。")
+                : "";
+    }
+}

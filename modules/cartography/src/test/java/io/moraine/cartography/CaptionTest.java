@@ -1,0 +1,95 @@
+package io.moraine.cartography;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.moraine.analysis.Moraine;
+import io.moraine.analysis.Result;
+import io.moraine.cartography.internal.page.Type;
+import io.moraine.formats.Layers;
+import io.moraine.statistics.Correction;
+import java.io.IOException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.junit.jupiter.api.Test;
+
+/** What a figure says about itself must be what it shows. */
+class CaptionTest extends DrawingTest {
+    private static SimpleFeatureCollection columbus() {
+        return Layers.read(data("spdep/columbus.shp"));
+    }
+
+    /** With the lines of a caption joined. */
+    private String text(Figure figure) throws IOException {
+        return svg(figure).replaceAll("<[^>]*>", " ").replaceAll("\\s+", " ");
+    }
+
+    @Test
+    void eachPValueIsGivenItsOwnTest() throws IOException {
+        Result<?> cross = Moraine.cross(columbus(), "CRIME", "INC", DEFAULTS);
+        assertThat(text(Figures.map(cross, PLAIN)))
+                .contains("Global SCI", "Local test: 999 permutations", "larger of two");
+        assertThat(text(Figures.map(cross, PLAIN.withoutTitle()))).doesNotContain("global p");
+    }
+
+    @Test
+    void aScatterplotStatesTheTestThatColoursIt() throws IOException {
+        Result<?> moran = Moraine.moran(columbus(), "CRIME", DEFAULTS.correction(Correction.FDR));
+        assertThat(text(Figures.plot(moran, "scatter", PLAIN))).contains("queen contiguity", "Local test", "FDR");
+        assertThat(text(Figures.plot(moran, "histogram", PLAIN))).doesNotContain("FDR");
+    }
+
+    @Test
+    void theClassesOfGiStarDoNotPassForCorrected() {
+        FigureOptions index = PLAIN.mapType(MapType.INDEX);
+        assertThat(Figures.map(Moraine.getis(columbus(), "CRIME", DEFAULTS.correction(Correction.FDR)), index)
+                        .warnings())
+                .anyMatch(warning -> warning.contains("uncorrected"));
+        assertThat(Figures.map(Moraine.getis(columbus(), "CRIME", DEFAULTS), index)
+                        .warnings())
+                .isEmpty();
+    }
+
+    /** On a line at 0, 1, 3 and 7, only the first two are each other's nearest. */
+    @Test
+    void theGraphTellsOneWayLinksFromMutualOnes() throws IOException {
+        write("t.csv", "x,y\n0,0\n1,0\n3,0.1\n7,0.2\n");
+        assertThat(text(Figures.map(
+                        Moraine.weights(Layers.read(file("t.csv")), DEFAULTS.set("weights", "knn:1")), PLAIN)))
+                .contains("Mutual pairs (1)", "One-way links (2)");
+    }
+
+    @Test
+    void aLabelIsMissedThoughANamesakeHasOne() throws IOException {
+        write(
+                "t.csv",
+                "x,y,V,N\n0,0,1,Perry\n"
+                        + IntStream.range(0, 40)
+                                .mapToObj(k -> "900,900," + k + ",Perry\n")
+                                .collect(Collectors.joining()));
+        Figure map = Figures.map(Moraine.map(Layers.read(file("t.csv")), "V", DEFAULTS), PLAIN.label("N"));
+        assertThat(svg(map)).contains("Perry");
+        assertThat(map.warnings()).anyMatch(warning -> warning.contains("no room") && warning.contains("Perry"));
+    }
+
+    @Test
+    void tiesDoNotLeaveTheDefaultMapWithTwoClasses() throws IOException {
+        write(
+                "t.csv",
+                "x,y,V\n"
+                        + IntStream.range(0, 40)
+                                .mapToObj(k -> k + "," + k % 7 + "," + Math.max(0, k - 33) + "\n")
+                                .collect(Collectors.joining()));
+        assertThat(text(Figures.map(Moraine.map(Layers.read(file("t.csv")), "V", DEFAULTS), PLAIN)))
+                .contains("Breaks: natural", "0 (34)");
+    }
+
+    @Test
+    void aNumberIsNeverBrokenAcrossLines() {
+        for (int room = 80; room < 300; room += 3) {
+            assertThat(Type.BODY.wrap("Permutation distribution; 1,148 joins, p = 0.002", room))
+                    .anyMatch(line -> line.contains("p = 0.002"))
+                    .anyMatch(line -> line.contains("1,148"));
+        }
+    }
+}
