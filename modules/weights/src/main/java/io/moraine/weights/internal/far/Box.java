@@ -44,8 +44,8 @@ final class Box {
     /** Every box, each before its children. Puts {@code chart} and {@code order} in the tree's order. */
     static List<Box> tree(Surface surface, double[][] chart, int[] order) {
         List<Box> all = new ArrayList<>();
-        Box root = new Box(0, order.length, surface, chart, order, all);
-        return all.subList(root.number, all.size());
+        var unused = new Box(0, order.length, surface, chart, order, all);
+        return all;
     }
 
     private int partition(double[][] chart, int[] order, int axis, double cut) {

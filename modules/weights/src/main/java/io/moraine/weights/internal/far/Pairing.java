@@ -56,7 +56,7 @@ final class Pairing {
     private final DoubleUnaryOperator kernel;
     private final double floor;
     private final Allowance allowance;
-    private final Workers workers;
+
     private final List<List<Pair>> rounds = new ArrayList<>();
 
     /** For each box, the rounds that it is part of. */
@@ -73,9 +73,17 @@ final class Pairing {
         this.kernel = kernel;
         this.floor = floor;
         this.allowance = allowance;
-        this.workers = workers;
+
         busy = Stream.generate(BitSet::new).limit(boxes.size()).toArray(BitSet[]::new);
-        within(boxes.get(0));
+        List<Box> upward = new ArrayList<>();
+        childrenFirst(boxes.get(0), upward);
+        workers.quiet()
+                .map("", upward.size(), 4, (from, to) -> {
+                    List<Pair> pairs = new ArrayList<>();
+                    upward.subList(from, to).forEach(box -> within(box, pairs));
+                    return pairs;
+                })
+                .forEach(pairs -> pairs.forEach(this::schedule));
     }
 
     /** No box is in two pairs of one round. So threads can share a round, and every sum still has one order. */
@@ -83,18 +91,22 @@ final class Pairing {
         return rounds;
     }
 
-    private void within(Box box) {
-        workers.checkCancelled();
+    private static void childrenFirst(Box box, List<Box> all) {
+        box.children.forEach(child -> childrenFirst(child, all));
+        all.add(box);
+    }
+
+    /** The pairs that no child has by itself. */
+    private void within(Box box, List<Pair> pairs) {
         if (box.isLeaf()) {
             Side side = surface.bound(box, box, 1) <= floor ? new Side(box, 1, 1) : new Side(box, 0, 0);
-            add(side, side);
+            pairs.add(new Pair(side, side));
         } else {
-            box.children.forEach(this::within);
-            between(box.children.get(0), box.children.get(1));
+            between(box.children.get(0), box.children.get(1), pairs);
         }
     }
 
-    private void between(Box a, Box b) {
+    private void between(Box a, Box b, List<Pair> pairs) {
         double gap = surface.bound(a, b, -1);
         double reach = surface.bound(a, b, 1);
         Allowed allowed = allowance.of(a, b);
@@ -103,14 +115,15 @@ final class Pairing {
                 <= 1e-5 * allowed.error) {
             return;
         }
-        Side ofA = reach <= floor ? new Side(a, 1, 1) : side(a, b, gap, allowed);
-        Side ofB = reach <= floor ? new Side(b, 1, 1) : side(b, a, gap, allowed);
+        double toAntipodes = surface.gapToAntipodes(a, b);
+        Side ofA = reach <= floor ? new Side(a, 1, 1) : side(a, gap, toAntipodes, allowed);
+        Side ofB = reach <= floor ? new Side(b, 1, 1) : side(b, gap, toAntipodes, allowed);
         if (ofA != null && ofB != null) {
-            add(ofA, ofB);
+            pairs.add(new Pair(ofA, ofB));
         } else if (ofB != null || (ofA == null && width(a) >= width(b))) {
-            a.children.forEach(child -> between(child, b));
+            a.children.forEach(child -> between(child, b, pairs));
         } else {
-            b.children.forEach(child -> between(a, child));
+            b.children.forEach(child -> between(a, child, pairs));
         }
     }
 
@@ -119,9 +132,9 @@ final class Pairing {
     }
 
     /** Null if the box must be split. */
-    private @Nullable Side side(Box box, Box other, double gap, Allowed allowed) {
+    private @Nullable Side side(Box box, double gap, double toAntipodes, Allowed allowed) {
         boolean smooth = gap > Math.max(floor, RESOLUTION * surface.magnitude(box));
-        double toAntipodes = surface.gapToAntipodes(box, other);
+
         int[] orders = new int[2];
         for (int axis = 0; axis < 2; axis++) {
             orders[axis] = box.half[axis] == 0 ? 1 : smooth ? order(box, axis, gap, kernel, allowed) : TOO_MANY;
@@ -155,7 +168,9 @@ final class Pairing {
         return (int) Math.max(1, Math.ceil(best));
     }
 
-    private void add(Side a, Side b) {
+    private void schedule(Pair pair) {
+        Side a = pair.a;
+        Side b = pair.b;
         var taken = (BitSet) busy[a.box.number].clone();
         taken.or(busy[b.box.number]);
         int round = taken.nextClearBit(0);
@@ -164,6 +179,6 @@ final class Pairing {
         if (round == rounds.size()) {
             rounds.add(new ArrayList<>());
         }
-        rounds.get(round).add(new Pair(a, b));
+        rounds.get(round).add(pair);
     }
 }

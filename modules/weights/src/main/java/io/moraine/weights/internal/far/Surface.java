@@ -86,7 +86,9 @@ enum Surface {
 
         @Override
         double depth(Box box, int axis, double length) {
-            return Math.log1p(length / radius(box, axis)) / box.half[axis];
+            // Math.log1p is a slow native call, and only small angles need it.
+            double angle = length / radius(box, axis);
+            return (angle < 1e-6 ? angle : Math.log(1 + angle)) / box.half[axis];
         }
 
         private double radius(Box box, int axis) {
