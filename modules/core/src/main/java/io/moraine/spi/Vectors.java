@@ -83,6 +83,13 @@ public final class Vectors {
         }
     }
 
+    /** Replaces each count by the sum of those up to it. */
+    public static void accumulate(int[] counts) {
+        for (int i = 1; i < counts.length; i++) {
+            counts[i] += counts[i - 1];
+        }
+    }
+
     public static double sum(double[] a) {
         double sum = 0;
         for (double value : a) {

@@ -103,9 +103,7 @@ final class SeriesTable {
         for (int i : features) {
             next[weights.neighbourCount(i) + 1]++;
         }
-        for (int count = 1; count < next.length; count++) {
-            next[count] += next[count - 1];
-        }
+        Vectors.accumulate(next);
         int[] order = new int[features.length];
         for (int i : features) {
             order[next[weights.neighbourCount(i)]++] = i;

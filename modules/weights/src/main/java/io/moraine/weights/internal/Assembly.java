@@ -1,6 +1,7 @@
 package io.moraine.weights.internal;
 
 import io.moraine.spi.IntList;
+import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
 import java.util.Arrays;
 import java.util.List;
@@ -94,9 +95,7 @@ public final class Assembly {
 
     /** Turns counts into offsets, and returns a copy to fill the rows with. */
     static int[] accumulate(int[] counts) {
-        for (int i = 1; i < counts.length; i++) {
-            counts[i] += counts[i - 1];
-        }
+        Vectors.accumulate(counts);
         return counts.clone();
     }
 }

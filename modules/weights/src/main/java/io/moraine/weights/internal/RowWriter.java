@@ -1,5 +1,6 @@
 package io.moraine.weights.internal;
 
+import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
 import java.util.Arrays;
 import java.util.List;
@@ -52,9 +53,7 @@ public final class RowWriter {
             }
             return writer;
         });
-        for (int i = 0; i < n; i++) {
-            start[i + 1] += start[i];
-        }
+        Vectors.accumulate(start);
         int[] neighbours = new int[start[n]];
         double[] weights = blocks.stream().allMatch(block -> block.binary) ? null : new double[start[n]];
         for (int b = 0; b < blocks.size(); b++) {

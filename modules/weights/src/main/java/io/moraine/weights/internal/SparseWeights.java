@@ -123,12 +123,13 @@ public final class SparseWeights implements Weights {
     public Rows rows(Workers workers) {
         var rows = new Rows(size());
         for (int i = 0; i < size(); i++) {
-            int count = neighbourCount(i);
-            rows.sums()[i] = count;
-            rows.squares()[i] = count;
-            rows.largest()[i] = Math.min(1, count);
             if (values != null) {
                 sum(values, i, rows);
+            } else {
+                int count = neighbourCount(i);
+                rows.sums()[i] = count;
+                rows.squares()[i] = count;
+                rows.largest()[i] = Math.min(1, count);
             }
         }
         return rows;

@@ -1,14 +1,14 @@
 package io.moraine.formats.internal.geopackage;
 
+import io.moraine.spi.Workers;
+import io.moraine.weights.spi.HilbertOrder;
 import java.nio.ByteBuffer;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.shape.fractal.HilbertCode;
 
 /**
  * Fills an empty R-tree of SQLite's at once, with nodes packed along a Hilbert curve, by writing the three tables that
@@ -19,7 +19,7 @@ import org.locationtech.jts.shape.fractal.HilbertCode;
  */
 final class PackedTree {
     private static final int CELL = 24;
-    private static final int CURVE_BITS = 15;
+
     private static final int ROWS_AT_ONCE = 65_536;
 
     private final long[] ids;
@@ -43,28 +43,12 @@ final class PackedTree {
         ids[count++] = id;
     }
 
-    private Envelope box(int cell) {
-        return new Envelope(boxes[4 * cell], boxes[4 * cell + 1], boxes[4 * cell + 2], boxes[4 * cell + 3]);
+    private double centre(int low) {
+        return boxes[low] / 2.0 + boxes[low + 1] / 2.0;
     }
 
-    private int[] alongCurve(Envelope extent) {
-        double scale = ((1 << CURVE_BITS) - 1) / Math.max(Double.MIN_NORMAL, extent.maxExtent());
-        IntBinaryOperator step = (cell, axis) -> (int) Math.max(
-                0,
-                Math.min(
-                        (1 << CURVE_BITS) - 1,
-                        scale
-                                * (boxes[4 * cell + 2 * axis] / 2.0
-                                        + boxes[4 * cell + 2 * axis + 1] / 2.0
-                                        - (axis == 0 ? extent.getMinX() : extent.getMinY()))));
-        return IntStream.range(0, count)
-                .mapToLong(cell ->
-                        ((long) HilbertCode.encode(CURVE_BITS, step.applyAsInt(cell, 0), step.applyAsInt(cell, 1))
-                                        << 32)
-                                | cell)
-                .sorted()
-                .mapToInt(key -> (int) key)
-                .toArray();
+    private Envelope box(int cell) {
+        return new Envelope(boxes[4 * cell], boxes[4 * cell + 1], boxes[4 * cell + 2], boxes[4 * cell + 3]);
     }
 
     void write(Database database, String name, Envelope extent) throws SQLException {
@@ -74,7 +58,12 @@ final class PackedTree {
                 .length;
         int most = (size - 4) / CELL;
         PackedTree level = this;
-        int[] order = alongCurve(extent);
+        int[] order = HilbertOrder.of(
+                count,
+                cell -> centre(4 * cell),
+                cell -> centre(4 * cell + 2),
+                extent,
+                Workers.all().nested());
         long next = 2;
         try (PreparedStatement insert =
                 database.connection.prepareStatement("INSERT OR REPLACE INTO " + nodes + " VALUES (?, ?)")) {

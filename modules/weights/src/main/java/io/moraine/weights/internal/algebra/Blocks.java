@@ -27,9 +27,7 @@ public final class Blocks implements Weights {
         for (int block : blockOf) {
             start[block + 1]++;
         }
-        for (int b = 0; b < count; b++) {
-            start[b + 1] += start[b];
-        }
+        Vectors.accumulate(start);
         int[] next = start.clone();
         members = new int[blockOf.length];
         for (int i = 0; i < blockOf.length; i++) {

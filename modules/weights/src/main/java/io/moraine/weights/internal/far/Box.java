@@ -44,6 +44,7 @@ final class Box {
     /** Every box, each before its children. Puts {@code chart} and {@code order} in the tree's order. */
     static List<Box> tree(Surface surface, double[][] chart, int[] order) {
         List<Box> all = new ArrayList<>();
+        // Each box adds itself to the list.
         var unused = new Box(0, order.length, surface, chart, order, all);
         return all;
     }

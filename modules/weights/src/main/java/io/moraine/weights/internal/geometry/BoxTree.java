@@ -3,18 +3,18 @@ package io.moraine.weights.internal.geometry;
 import io.moraine.spi.IntList;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
+import io.moraine.weights.spi.HilbertOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.shape.fractal.HilbertCode;
 
 /** A static R-tree over boxes, packed along a Hilbert curve. Unlike JTS's {@code HPRtree} it holds no objects. */
 final class BoxTree {
     private static final int FAN_OUT = 8;
-    private static final int CURVE_BITS = 15;
+
     /** For each level from the items up: minX, minY, maxX, maxY of each node. */
     private final List<double[]> levels = new ArrayList<>();
 
@@ -22,22 +22,16 @@ final class BoxTree {
 
     /** Indexes the first n boxes, each minX, minY, maxX, maxY. An item with an inverted box is never found. */
     BoxTree(double[] boxes, int n, Envelope extent, Workers workers) {
-        long[] keys = new long[n];
-        double scale =
-                ((1 << CURVE_BITS) - 1) / Math.max(Math.max(extent.getWidth(), extent.getHeight()), Double.MIN_NORMAL);
-        workers.forEach("Index", n, 16_384, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                int x = (int) (((boxes[4 * i] + boxes[4 * i + 2]) / 2 - extent.getMinX()) * scale);
-                int y = (int) (((boxes[4 * i + 1] + boxes[4 * i + 3]) / 2 - extent.getMinY()) * scale);
-                keys[i] = ((long) HilbertCode.encode(CURVE_BITS, x, y) << 32) | i;
-            }
-        });
-        long[] sorted = byCode(keys);
-        items = new int[n];
+        items = HilbertOrder.of(
+                n,
+                i -> (boxes[4 * i] + boxes[4 * i + 2]) / 2,
+                i -> (boxes[4 * i + 1] + boxes[4 * i + 3]) / 2,
+                extent,
+                workers);
         double[] own = new double[4 * n];
         workers.forEach("Index", n, 16_384, (from, to) -> {
             for (int p = from; p < to; p++) {
-                items[p] = (int) sorted[p];
+
                 System.arraycopy(boxes, 4 * items[p], own, 4 * p, 4);
             }
         });
@@ -46,33 +40,6 @@ final class BoxTree {
         while (level.length > 4 * FAN_OUT) {
             level = parents(level);
             levels.add(level);
-        }
-    }
-
-    /** A radix sort on the upper halves, which is several times as fast as one that compares. */
-    private static long[] byCode(long[] keys) {
-        int bits = 2 * CURVE_BITS / 3;
-        long[] from = keys;
-        long[] to = new long[keys.length];
-        for (int shift = 32; shift < 32 + 2 * CURVE_BITS; shift += bits) {
-            distribute(from, to, shift, (1 << bits) - 1);
-            long[] held = from;
-            from = to;
-            to = held;
-        }
-        return from;
-    }
-
-    private static void distribute(long[] from, long[] to, int shift, int mask) {
-        int[] next = new int[mask + 2];
-        for (long key : from) {
-            next[((int) (key >>> shift) & mask) + 1]++;
-        }
-        for (int digit = 0; digit < mask; digit++) {
-            next[digit + 1] += next[digit];
-        }
-        for (long key : from) {
-            to[next[(int) (key >>> shift) & mask]++] = key;
         }
     }
 
