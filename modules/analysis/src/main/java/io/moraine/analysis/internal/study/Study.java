@@ -8,11 +8,9 @@ import io.moraine.analysis.internal.variable.Slice;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.internal.weighing.Space;
-import io.moraine.analysis.internal.weighing.WeightsOptions;
 import io.moraine.analysis.spi.CommonOptions;
 import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.Request;
-import io.moraine.analysis.spi.view.Category;
 import io.moraine.analysis.spi.view.LocalView;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.layer.spi.Column;
@@ -25,7 +23,6 @@ import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.Inference;
-import io.moraine.weights.Normalization;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.spi.Weights;
 import java.util.Arrays;
@@ -64,8 +61,7 @@ public final class Study {
     private final Space space;
     private final Story.Builder story = new Story.Builder();
     private final Map<String, Layer> tables = new LinkedHashMap<>();
-    private final BitSet isolates = new BitSet();
-    private @Nullable SpatialWeights weights;
+    private @Nullable StudyWeights weights;
     private Outcome.@Nullable Links links;
     private @Nullable Attributes attributes;
 
@@ -107,7 +103,7 @@ public final class Study {
     /** Likewise, but weights without links are not yet an error. */
     public static Study withWeights(Sample sample, List<Variable> variables, int fewest) {
         var study = new Study(sample, variables);
-        study.weigh(study.build(fewest));
+        study.adopt(StudyWeights.settle(study.build(fewest), !variables.isEmpty(), study.space, sample, study.story));
         study.check(fewest);
 
         return study;
@@ -119,8 +115,7 @@ public final class Study {
      */
     public static Study inPlace(Sample sample, List<Variable> variables) {
         var study = new Study(sample, variables);
-        SpatialWeights w = study.build(FEWEST);
-        study.adopt(w.describedAs(w.description() + ", not in the index"), w.isolates().length);
+        study.adopt(StudyWeights.aside(study.build(FEWEST), study.space, sample, study.story));
         return study;
     }
 
@@ -163,69 +158,13 @@ public final class Study {
         }
     }
 
-    private void weigh(SpatialWeights built) {
-        boolean drop = request().get(WeightsOptions.ISOLATES) == WeightsOptions.Isolates.DROP;
-        SpatialWeights w = built;
-        // With one-way links, dropping an isolate can strand the features that pointed to it.
-        while (markIsolates(w) && drop && w.isolates().length < w.size()) {
-            int[] rows = sample.rows();
-            w = w.subset(IntStream.range(0, rows.length)
-                    .filter(i -> !isolates.get(rows[i]))
-                    .toArray());
-            sample.remove(isolates::get);
-        }
-        if (!isolates.isEmpty()) {
-            String kept = variables.isEmpty()
-                    ? ""
-                    : " Isolates stay in the mean, the variance and n; {--isolates drop} removes them.";
-            sample.warn(
-                    "Without neighbours",
-                    Category.ISOLATE,
-                    ": " + Words.count(isolates.cardinality(), "feature") + " ("
-                            + sample.names(isolates.stream().toArray()) + ")."
-                            + (drop
-                                    ? " Isolates were dropped."
-                                    : kept + " To give them neighbours, use {--connect} or {--link A,B}."));
-        }
-        adopt(w, isolates.cardinality());
-    }
-
-    private void adopt(SpatialWeights w, int isolateCount) {
-        weights = w;
-        describeWeights(w.description(), w.links(), isolateCount, w.components());
-        if (Backing.of(w).raw().isInterpolated()) {
-            story.convention(
-                    "Far field", "distant pairs are interpolated; lags and indices hold to 1e-7 in standard units");
-        }
-        links = Objects.requireNonNull(links)
-                .with(
-                        AddedLinks.state(w, space, sample, story),
-                        Backing.of(w).raw().isInterpolated());
-        story.convention(
-                "Normalisation",
-                w.normalization() == Normalization.ROW ? "each row sums to 1" : "all weights sum to 1");
-    }
-
-    private boolean markIsolates(SpatialWeights w) {
-        int[] found = w.isolates();
-        Arrays.stream(found).forEach(i -> isolates.set(sample.rows()[i]));
-        return found.length > 0;
+    private void adopt(StudyWeights settled) {
+        weights = settled;
+        links = settled.links();
     }
 
     public void requireLinks() {
-        String description = weights().description();
-        if (weights().isolates().length == size()) {
-            throw new InputException("No feature has a neighbour under " + description
-                    + ". Close gaps with {--snap}, widen the band, or use {--weights knn:K}.");
-        }
-        Doubts.dominantPair(sample, weights());
-        if (weights().isUniform()) {
-            sample.warn("Under " + description
-                    + ", every feature is a neighbour of every other with the same weight, so position plays no part and nothing can be tested. "
-                    + (request().get(WeightsOptions.BINARY)
-                            ? "Leave out {--binary}."
-                            : "The neighbourhood is too wide: narrow the band, or use fewer neighbours."));
-        }
+        Objects.requireNonNull(weights).requireLinks(sample);
     }
 
     /** Warns of each variable in which one feature holds nearly all the variance, and returns whether there is any. */
@@ -249,13 +188,7 @@ public final class Study {
 
     /** {@code components} has the group of each feature. */
     public void describeWeights(String description, long linkCount, int isolateCount, int[] components) {
-        links = new Outcome.Links(
-                description,
-                linkCount,
-                isolateCount,
-                Arrays.stream(components).max().orElse(-1) + 1,
-                List.of(),
-                false);
+        links = StudyWeights.describe(description, linkCount, isolateCount, components);
     }
 
     public Sample sample() {
@@ -279,7 +212,7 @@ public final class Study {
     }
 
     public SpatialWeights weights() {
-        return Objects.requireNonNull(weights);
+        return Objects.requireNonNull(weights).weights();
     }
 
     /** The unscaled weights, for estimating costs. */
@@ -343,7 +276,7 @@ public final class Study {
 
     public Attributes attributes() {
         if (attributes == null) {
-            attributes = new Attributes(sample, isolates);
+            attributes = new Attributes(sample, weights == null ? new BitSet() : weights.isolates());
         }
         return attributes;
     }

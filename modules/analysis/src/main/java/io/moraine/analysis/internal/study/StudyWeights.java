@@ -1,0 +1,102 @@
+package io.moraine.analysis.internal.study;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.weighing.Space;
+import io.moraine.analysis.internal.weighing.WeightsOptions;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.Story;
+import io.moraine.spi.Backing;
+import io.moraine.spi.text.Words;
+import io.moraine.weights.Normalization;
+import io.moraine.weights.SpatialWeights;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The weights of a study, once its isolates are settled.
+ *
+ * @param isolates by row of the layer, with those that were dropped
+ */
+record StudyWeights(SpatialWeights weights, BitSet isolates, Outcome.Links links) {
+    /**
+     * Drops the isolates from the sample if that was asked for, and warns of them. {@code tested} is whether any
+     * variable is.
+     */
+    static StudyWeights settle(SpatialWeights built, boolean tested, Space space, Sample sample, Story.Builder story) {
+        boolean drop = sample.request().get(WeightsOptions.ISOLATES) == WeightsOptions.Isolates.DROP;
+        var isolates = new BitSet();
+        SpatialWeights w = built;
+        // With one-way links, dropping an isolate can strand the features that pointed to it.
+        for (int[] found = w.isolates(); found.length > 0; found = w.isolates()) {
+            int[] rows = sample.rows();
+            Arrays.stream(found).forEach(i -> isolates.set(rows[i]));
+            if (!drop || found.length == w.size()) {
+                break;
+            }
+            w = w.subset(IntStream.range(0, rows.length)
+                    .filter(i -> !isolates.get(rows[i]))
+                    .toArray());
+            sample.remove(isolates::get);
+        }
+        if (!isolates.isEmpty()) {
+            String kept =
+                    tested ? " Isolates stay in the mean, the variance and n; {--isolates drop} removes them." : "";
+            sample.warn(
+                    "Without neighbours",
+                    Category.ISOLATE,
+                    ": " + Words.count(isolates.cardinality(), "feature") + " ("
+                            + sample.names(isolates.stream().toArray()) + ")."
+                            + (drop
+                                    ? " Isolates were dropped."
+                                    : kept + " To give them neighbours, use {--connect} or {--link A,B}."));
+        }
+        return new StudyWeights(w, isolates, state(w, isolates.cardinality(), space, sample, story));
+    }
+
+    /** For side tables alone, so no feature counts as an isolate. */
+    static StudyWeights aside(SpatialWeights built, Space space, Sample sample, Story.Builder story) {
+        SpatialWeights w = built.describedAs(built.description() + ", not in the index");
+        return new StudyWeights(w, new BitSet(), state(w, w.isolates().length, space, sample, story));
+    }
+
+    private static Outcome.Links state(
+            SpatialWeights w, int isolates, Space space, Sample sample, Story.Builder story) {
+        Outcome.Links links = describe(w.description(), w.links(), isolates, w.components());
+        boolean interpolated = Backing.of(w).raw().isInterpolated();
+        if (interpolated) {
+            story.convention(
+                    "Far field", "distant pairs are interpolated; lags and indices hold to 1e-7 in standard units");
+        }
+        Outcome.Links stated = links.with(AddedLinks.state(w, space, sample, story), interpolated);
+        story.convention(
+                "Normalisation",
+                w.normalization() == Normalization.ROW ? "each row sums to 1" : "all weights sum to 1");
+        return stated;
+    }
+
+    /** {@code components} has the group of each feature. */
+    static Outcome.Links describe(String description, long links, int isolates, int[] components) {
+        return new Outcome.Links(
+                description, links, isolates, Arrays.stream(components).max().orElse(-1) + 1, List.of(), false);
+    }
+
+    /** Refuses weights without links, and warns of those that can test little. */
+    void requireLinks(Sample sample) {
+        if (!isolates.isEmpty() && weights.isolates().length == weights.size()) {
+            throw new InputException("No feature has a neighbour under " + weights.description()
+                    + ". Close gaps with {--snap}, widen the band, or use {--weights knn:K}.");
+        }
+        Doubts.dominantPair(sample, weights);
+        if (weights.isUniform()) {
+            sample.warn("Under " + weights.description()
+                    + ", every feature is a neighbour of every other with the same weight, so position plays no part and nothing can be tested. "
+                    + (sample.request().get(WeightsOptions.BINARY)
+                            ? "Leave out {--binary}."
+                            : "The neighbourhood is too wide: narrow the band, or use fewer neighbours."));
+        }
+    }
+}
