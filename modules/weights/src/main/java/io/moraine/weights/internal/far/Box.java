@@ -17,36 +17,40 @@ final class Box {
     final double[] half = new double[2];
 
     /** None or two. Points that coincide stay in one leaf, however many they are. */
-    final List<Box> children;
+    final List<Box> children = new ArrayList<>(2);
 
-    private Box(int from, int to, Surface surface, double[][] chart, int[] order, List<Box> all) {
+    /** Where it would be cut along each axis. */
+    private final double[] cuts = new double[2];
+
+    private Box(int number, int from, int to, double[][] chart) {
         this.from = from;
         this.to = to;
-        number = all.size();
-        all.add(this);
-        double[] cuts = new double[2];
+        this.number = number;
         for (int axis = 0; axis < 2; axis++) {
             DoubleSummaryStatistics range = Arrays.stream(chart[axis], from, to).summaryStatistics();
             half[axis] = (range.getMax() - range.getMin()) / 2;
             centre[axis] = range.getMin() + half[axis];
             cuts[axis] = Math.min(centre[axis], Math.nextDown(range.getMax()));
         }
-        int wider = surface.halfLength(this, 0) >= surface.halfLength(this, 1) ? 0 : 1;
-        if (count() <= LEAF || half[wider] == 0) {
-            children = List.of();
-        } else {
-            int middle = partition(chart, order, wider, cuts[wider]);
-            children = List.of(
-                    new Box(from, middle, surface, chart, order, all), new Box(middle, to, surface, chart, order, all));
-        }
     }
 
     /** Every box, each before its children. Puts {@code chart} and {@code order} in the tree's order. */
     static List<Box> tree(Surface surface, double[][] chart, int[] order) {
         List<Box> all = new ArrayList<>();
-        // Each box adds itself to the list.
-        var unused = new Box(0, order.length, surface, chart, order, all);
+        grow(0, order.length, surface, chart, order, all);
         return all;
+    }
+
+    private static Box grow(int from, int to, Surface surface, double[][] chart, int[] order, List<Box> all) {
+        var box = new Box(all.size(), from, to, chart);
+        all.add(box);
+        int wider = surface.halfLength(box, 0) >= surface.halfLength(box, 1) ? 0 : 1;
+        if (box.count() > LEAF && box.half[wider] > 0) {
+            int middle = box.partition(chart, order, wider, box.cuts[wider]);
+            box.children.add(grow(from, middle, surface, chart, order, all));
+            box.children.add(grow(middle, to, surface, chart, order, all));
+        }
+        return box;
     }
 
     private int partition(double[][] chart, int[] order, int axis, double cut) {
