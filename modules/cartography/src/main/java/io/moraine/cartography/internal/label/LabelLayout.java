@@ -196,12 +196,9 @@ public final class LabelLayout {
     }
 
     private List<Choice> led(Site site) {
-        Point2D heart = spot(site)
-                .heart(); // A leader starts at the rim of a point, and of a feature so small that a dot would hide its
-        // colour.
-        double rim = site.radius() > 0
-                ? site.radius()
-                : spot(site).area() < TINY ? Math.sqrt(spot(site).area()) / 2 : 0;
+        Point2D heart = spot(site).heart();
+        // A dot would hide the colour of a tiny feature.
+        boolean dotted = site.radius() == 0 && spot(site).area() >= TINY;
         List<Choice> choices = new ArrayList<>();
         List<Form> forms = forms(site.text());
         for (double distance = 6 + site.radius(); distance <= LONGEST_LEADER; distance += 3) {
@@ -220,6 +217,7 @@ public final class LabelLayout {
                                         1.5,
                                         id -> id == Cover.KEPT || (id < Cover.OTHER && kept.get(id)))
                                 == 0) {
+                    double rim = dotted ? 0 : rim(site, heart, angle, distance - 5.5);
                     var leader = new Line2D.Double(
                             heart.getX() + Math.cos(angle) * rim,
                             heart.getY() + Math.sin(angle) * rim,
@@ -229,14 +227,7 @@ public final class LabelLayout {
                     // A leader through another point would seem to name that one.
                     if (isClear(leader) && (site.radius() > 0 ? crossed <= 1 : crossed <= 12 || site.first())) {
                         choices.add(new Choice(
-                                new Label(
-                                        site,
-                                        form.lines(),
-                                        form.type(),
-                                        box,
-                                        leader,
-                                        rim == 0 && spot(site).area() > 0,
-                                        Site.PAPER),
+                                new Label(site, form.lines(), form.type(), box, leader, dotted, Site.PAPER),
                                 distance
                                         + 2 * crossed
                                         + 60 * hidden
@@ -247,6 +238,18 @@ public final class LabelLayout {
             }
         }
         return choices;
+    }
+
+    /** How far from its heart a site ends in a direction, up to a limit. */
+    private double rim(Site site, Point2D heart, double angle, double limit) {
+        double rim = site.radius();
+        while (site.radius() == 0
+                && rim + 0.5 <= limit
+                && cover.at(heart.getX() + Math.cos(angle) * (rim + 1), heart.getY() + Math.sin(angle) * (rim + 1))
+                        == site.id()) {
+            rim += 0.5;
+        }
+        return rim;
     }
 
     /** A label that fills much of another feature would be read as that one's name, whatever its leader says. */
