@@ -42,6 +42,7 @@ public final class WholeJobs {
         sections.put("job", jobs::sizes);
         sections.put("decay", jobs::decay);
         sections.put("formats", jobs::formats);
+        sections.put("warm", jobs::warm);
         sections.put("methods", jobs::methods);
         sections.put("weights", jobs::sparseKinds);
         sections.put("tiles", jobs::tiles);
@@ -195,6 +196,25 @@ public final class WholeJobs {
                 ours("moran l100k.geojson --field X -o out.geojson"),
                 "ogr2ogr out.geojson l100k.geojson",
                 "`ogr2ogr`");
+    }
+
+    private void warm() throws IOException, InterruptedException {
+        Rows.heading("In a running JVM");
+        String java = "java -cp '" + System.getProperty("java.class.path") + "' " + RepeatedJob.class.getName();
+        for (List<String> job : List.of(
+                List.of("100,000 polygons", "l100k.", "shp"),
+                List.of("1,000,000 polygons", "l1m.", "shp"),
+                List.of("GeoJSON in and out, 100,000", "l100k.", "geojson"))) {
+            String input = job.get(1) + job.get(2);
+            List<Stopwatch.Timing> both = watch.inTurn(
+                    1, List.of(java + " " + input + " " + job.get(2), "ogr2ogr out." + job.get(2) + " " + input));
+            Rows.ratio(
+                    job.get(0),
+                    new Stopwatch.Timing(
+                            both.get(0).value("seconds"), both.get(0).megabytes(), ""),
+                    both.get(1),
+                    "`ogr2ogr`");
+        }
     }
 
     private void methods() throws IOException, InterruptedException {
