@@ -42,7 +42,8 @@ record Styles(String title, Theme theme, int dimension, Map<String, String> rena
     /** Of several maps, the style is that of the first. */
     static Styles of(Outcome<?> outcome, Map<String, String> renamed, Look look) {
         Story story = outcome.story();
-        var themes = new Themes(new Inks(look.palette));
+        var themes = new Themes(
+                new Inks(look.palette, true, outcome.features().shapes().dimension() == 1));
         Theme theme;
         if (MapPage.isChoropleth(outcome)) {
             theme = themes.of(
