@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
@@ -22,6 +23,8 @@ import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 final class GeometryParser {
     private static final GeometryFactory FACTORY = new GeometryFactory();
     private static final int MOST_ORDINATES = 4;
+    private static final Set<String> TYPES = Set.of(
+            "Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon", "GeometryCollection");
 
     /** Coordinates as they nest: a run of positions, or a list of deeper things. */
     private record Nest(int depth, double[] positions, int dimension, List<Nest> children) {}
@@ -53,6 +56,10 @@ final class GeometryParser {
                 }
             } else {
                 type = name.equals("type") ? json.getText() : type;
+                // Here rather than at the geometry's end, which may be many lines on.
+                if (name.equals("type") && !TYPES.contains(type)) {
+                    throw unknown(type);
+                }
                 json.skipChildren();
             }
         }
@@ -144,7 +151,7 @@ final class GeometryParser {
                         : FACTORY.createPolygon(
                                 rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
             }
-            default -> throw new JsonParseException(json, "\"" + type + "\" is not a geometry type");
+            default -> throw unknown(type);
         };
     }
 
@@ -174,6 +181,10 @@ final class GeometryParser {
             System.arraycopy(p, 0, p, p.length - d, d);
         }
         return new PackedCoordinateSequence.Double(p, d, d == MOST_ORDINATES ? 1 : 0);
+    }
+
+    private JsonParseException unknown(String type) {
+        return new JsonParseException(json, "\"" + type + "\" is not a geometry type");
     }
 
     private void require(boolean condition, String problem) throws IOException {

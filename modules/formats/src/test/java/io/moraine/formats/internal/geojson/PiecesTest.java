@@ -72,4 +72,10 @@ class PiecesTest {
         Path file = file("{\"features\":[" + features(0, 40, "").replace("[33,1]", "[33]") + "]}");
         assertThatThrownBy(() -> copied(file, 2, 300)).hasMessageContaining("at line 34,");
     }
+
+    @Test
+    void anUnknownTypeIsNamedByItsOwnLine() throws IOException {
+        Path file = file("{\"geometry\":{\n\"type\":\"Pont\",\n\"coordinates\":\n[1,2]\n}}");
+        assertThatThrownBy(() -> copied(file, 1, 300)).hasMessageContainingAll("at line 2,", "Pont");
+    }
 }
