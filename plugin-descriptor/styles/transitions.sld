@@ -27,8 +27,8 @@
           </ogc:Function>
         </Transformation>
         <Rule>
-          <Name>0: neither</Name>
-          <Title>0: neither</Title>
+          <Name>0: neither crossed the mean</Name>
+          <Title>0: neither crossed the mean</Title>
           <ogc:Filter>
             <ogc:PropertyIsEqualTo><ogc:PropertyName>MOVE_TYPE</ogc:PropertyName><ogc:Literal>0</ogc:Literal></ogc:PropertyIsEqualTo>
           </ogc:Filter>

@@ -100,7 +100,7 @@ class RatesAndClassesTest extends MethodTest {
         assertThat(result.summary().variance()).isCloseTo(18.21935896, within(1e-8));
         assertThat(result.finding())
                 .startsWith("Features with K = high are clustered")
-                .contains("54 joins against 27.7 expected");
+                .contains("54 like joins against 27.7 expected");
         assertThat(rows(result.features()))
                 .allMatch(row -> row.get("CLUSTER").asText().equals("high-high")
                         == (row.get("JOINS_P").asDouble(1) <= 0.05));

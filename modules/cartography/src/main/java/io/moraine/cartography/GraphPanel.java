@@ -113,11 +113,13 @@ final class GraphPanel {
         return halves;
     }
 
-    void paint(Pen pen, MapFrame frame) {
-        frame.paint(pen, classes, List.of(ofPoints ? link : pale, lonely));
+    /** Returns the nodes. Points are drawn as those alone. */
+    List<Point2D> paint(Pen pen, MapFrame frame) {
+        frame.paint(pen, classes, ofPoints ? List.of() : List.of(pale, lonely));
         // The centroid of a whole feature can lie in the sea, where its links would seem to belong to nothing.
         List<Point2D> at = Arrays.stream(rows).mapToObj(frame.centres()).toList();
         frame.within(pen, () -> paint(pen, frame, at));
+        return at;
     }
 
     private void paint(Pen pen, MapFrame frame, List<Point2D> at) {
@@ -141,8 +143,10 @@ final class GraphPanel {
         for (int i : placed) {
             if (classes[rows[i]] == 1) {
                 pen.ring(at.get(i).getX(), at.get(i).getY(), 7, lonely);
-            } else if (placed.length < 5000 && !ofPoints) {
-                pen.fill(link.marker(at.get(i).getX(), at.get(i).getY(), 2.2 * width), link.colour());
+            }
+            if (classes[rows[i]] == 1 ? ofPoints : placed.length < 5000) {
+                pen.fill(
+                        link.marker(at.get(i).getX(), at.get(i).getY(), (ofPoints ? 1.8 : 2.2) * width), link.colour());
             }
         }
     }

@@ -157,7 +157,7 @@ final class LinkedViews {
         double room = width - 1 - bar.map(one -> one.width() + 12).orElse(0.0);
         Legend legend = theme.legend(classes, atlas.dimension(), words);
         var key = new Legend(theme.title().equals(heading) ? "" : legend.title(), legend.entries())
-                .with(Backdrop.key(look.framing.backgrounds(), atlas.dimension(), words));
+                .with(Backdrop.key(look.framing.backgrounds(), atlas.dimension(), look.palette == Palette.GREY, words));
         return "<figure" + (wide ? " class=\"wide\"" : "") + (themes.size() == 1 ? "" : steps(paints, classes, frames))
                 + ">\n<figcaption>" + Markup.escape(words.apply(heading)) + (themes.size() == 1 ? "" : " <span></span>")
                 + "</figcaption>\n" + svg + "</svg>\n"

@@ -8,18 +8,15 @@ import io.moraine.analysis.spi.view.Story;
 import io.moraine.cartography.internal.label.Naming;
 import io.moraine.cartography.internal.map.Atlas;
 import io.moraine.cartography.internal.map.Backdrop;
-import io.moraine.cartography.internal.map.MapFrame;
 import io.moraine.cartography.internal.map.MapGrid;
 import io.moraine.cartography.internal.map.MapLabels;
 import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Page;
-import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Scene;
 import io.moraine.cartography.internal.page.Swatch;
-import java.awt.geom.Rectangle2D;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +55,10 @@ final class MapPage {
             var links = new GraphPanel(graph, outcome.features(), themes.inks());
             Naming naming = look.naming(outcome.features(), null);
             panels.add(new MapGrid.Panel("", "", keyed(links.legend(words)), (pen, frame, room) -> {
-                links.paint(pen, frame);
-                label(pen, frame, room, naming, feature -> themes.inks().pale());
+                List<Point2D> nodes = links.paint(pen, frame);
+                if (naming != null) {
+                    new MapLabels(frame, room, naming, feature -> themes.inks().pale(), nodes).paint(pen);
+                }
             }));
         });
         if (isChoropleth(outcome)) {
@@ -101,7 +100,9 @@ final class MapPage {
                 named ? new Legend("", legend.entries()) : legend,
                 (pen, frame, room) -> {
                     frame.paint(pen, own, swatches);
-                    label(pen, frame, room, naming, feature -> swatches.get(own[feature]));
+                    if (naming != null) {
+                        new MapLabels(frame, room, naming, feature -> swatches.get(own[feature])).paint(pen);
+                    }
                 }));
     }
 
@@ -120,14 +121,8 @@ final class MapPage {
     }
 
     private Legend keyed(Legend legend) {
-        return legend.with(Backdrop.key(look.framing.backgrounds(), atlas.dimension(), words));
-    }
-
-    private static void label(
-            Pen pen, MapFrame frame, Rectangle2D room, @Nullable Naming naming, IntFunction<Swatch> swatches) {
-        if (naming != null) {
-            new MapLabels(frame, room, naming, swatches).paint(pen);
-        }
+        return legend.with(
+                Backdrop.key(look.framing.backgrounds(), atlas.dimension(), look.palette == Palette.GREY, words));
     }
 
     Scene scene() {

@@ -92,4 +92,18 @@ class CaptionTest extends DrawingTest {
                     .anyMatch(line -> line.contains("1,148"));
         }
     }
+
+    /** The deviation of 1 to 100 is 29.01, and two classes need steps of more than one. */
+    @Test
+    void stepsOfSeveralDeviationsSaySo() throws IOException {
+        write(
+                "t.csv",
+                "x,y,V\n"
+                        + IntStream.rangeClosed(1, 100)
+                                .mapToObj(k -> k + "," + k % 7 + "," + k + "\n")
+                                .collect(Collectors.joining()));
+        assertThat(text(Figures.map(
+                        Moraine.map(Layers.read(file("t.csv")), "V", DEFAULTS.set("classes", "sd:2")), PLAIN)))
+                .contains("mean of 50.5, in steps of 2 x 29.01");
+    }
 }

@@ -139,7 +139,8 @@ record Marks(Plot plot, double barWidth, List<Trace> all) {
                                                     points.swatch(),
                                                     at.apply(tried[k]),
                                                     radius))
-                                            .toList()),
+                                            .toList(),
+                                    List.of()),
                             wanted,
                             id -> List.of(tried[id - 1]),
                             "plot");

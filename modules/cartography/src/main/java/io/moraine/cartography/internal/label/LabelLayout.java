@@ -48,18 +48,20 @@ public final class LabelLayout {
 
     private final Cover cover;
     private final Map<Integer, Cover.Spot> spots;
+    private final List<Point2D> nodes;
     private final BitSet kept = new BitSet();
     private final List<Label> placed = new ArrayList<>();
 
-    private LabelLayout(Cover cover, List<Site> sites) {
+    private LabelLayout(Cover cover, List<Site> sites, List<Point2D> nodes) {
+        this.nodes = nodes;
         this.cover = cover;
         spots = cover.spots(sites.stream().mapToInt(Site::id).max().orElse(0));
         sites.stream().filter(site -> site.first() || site.radius() > 0).forEach(site -> kept.set(site.id()));
     }
 
-    /** Points choose in the order given. */
-    public static List<Label> of(Cover cover, List<Site> sites) {
-        var layout = new LabelLayout(cover, sites);
+    /** Points choose in the order given. No label covers one of the {@code nodes}. */
+    public static List<Label> of(Cover cover, List<Site> sites, List<Point2D> nodes) {
+        var layout = new LabelLayout(cover, sites, nodes);
         for (boolean first : List.of(true, false)) {
             List<Site> left = new ArrayList<>(sites.stream()
                     .filter(site -> site.first() == first)
@@ -108,6 +110,7 @@ public final class LabelLayout {
         Rectangle2D wider =
                 new Rectangle2D.Double(box.getX() - 5, box.getY() - 1.5, box.getWidth() + 10, box.getHeight() + 3);
         return cover.room.contains(box)
+                && nodes.stream().noneMatch(grown(box, 1.5)::contains)
                 && placed.stream()
                         .noneMatch(other -> wider.intersects(other.box())
                                 || (other.leader() != null && grown(box, 1.5).intersectsLine(other.leader())));

@@ -18,6 +18,8 @@ public final class Backdrop {
     private static final Swatch LANDMARK = new Swatch(0x000000, Swatch.Hatch.CROSS);
     private static final Swatch LAND = new Swatch(0xFAF7EE);
 
+    private static final Swatch GREY_LAND = new Swatch(0xF4F4F4);
+
     private Backdrop() {}
 
     /** Lines are boundaries over polygons, but streets and rivers under points. */
@@ -25,7 +27,7 @@ public final class Backdrop {
         return dimension == 2 || (dimension == 1 && ofTheLayer < 2);
     }
 
-    static void paint(Pen pen, Path2D path, int dimension, boolean beneath) {
+    static void paint(Pen pen, Path2D path, int dimension, boolean beneath, boolean grey) {
         if (dimension == 0) {
             pen.stroke(
                     LANDMARK.marker(
@@ -36,7 +38,7 @@ public final class Backdrop {
             return;
         }
         if (dimension == 2) {
-            pen.area(path, LAND);
+            pen.area(path, grey ? GREY_LAND : LAND);
         }
         pen.stroke(path, ink(beneath), dimension == 2 ? 0.5 : 0.9);
     }
@@ -46,7 +48,8 @@ public final class Backdrop {
     }
 
     /** An entry for each look that occurs, with the names of the layers that have it. */
-    public static List<Legend.Entry> key(List<Layer> backgrounds, int ofTheLayer, UnaryOperator<String> words) {
+    public static List<Legend.Entry> key(
+            List<Layer> backgrounds, int ofTheLayer, boolean grey, UnaryOperator<String> words) {
         return IntStream.of(0, 1, 2)
                 .boxed()
                 .flatMap(dimension -> {
@@ -56,7 +59,9 @@ public final class Backdrop {
                             .distinct()
                             .collect(Collectors.joining(", "));
                     Swatch swatch = List.of(
-                                    LANDMARK, new Swatch(ink(isBeneath(1, ofTheLayer)), Swatch.Hatch.NONE), LAND)
+                                    LANDMARK,
+                                    new Swatch(ink(isBeneath(1, ofTheLayer)), Swatch.Hatch.NONE),
+                                    grey ? GREY_LAND : LAND)
                             .get(dimension);
                     return names.isEmpty()
                             ? Stream.<Legend.Entry>empty()

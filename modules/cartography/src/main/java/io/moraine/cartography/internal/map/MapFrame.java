@@ -64,12 +64,13 @@ public final class MapFrame {
     }
 
     public void paint(Pen pen, int[] classes, List<Swatch> swatches) {
+        boolean grey = !swatches.isEmpty() && swatches.stream().allMatch(Swatch::isGrey);
         for (Window window : windows) {
             boolean inset = !window.equals(windows.get(0));
             Runnable drawing = () -> {
-                window.background(pen, true);
+                window.background(pen, true, grey);
                 window.features(pen, classes, swatches);
-                window.background(pen, false);
+                window.background(pen, false, grey);
             };
             if (inset) {
                 pen.fill(window.area, Color.WHITE);

@@ -34,6 +34,12 @@ public final class MapLabels {
 
     /** Labels stay within the room. */
     public MapLabels(MapFrame frame, Rectangle2D room, Naming naming, IntFunction<Swatch> swatches) {
+        this(frame, room, naming, swatches, List.of());
+    }
+
+    /** Likewise, and none covers one of the {@code nodes}. */
+    public MapLabels(
+            MapFrame frame, Rectangle2D room, Naming naming, IntFunction<Swatch> swatches, List<Point2D> nodes) {
         this.naming = naming;
         wanted = naming.wanted(
                 frame.size(), feature -> frame.windows.stream().anyMatch(window -> isDrawn(window, feature)));
@@ -60,7 +66,7 @@ public final class MapLabels {
                         Cover.KEPT);
             }
         }
-        labels = LabelLayout.of(cover, sites);
+        labels = LabelLayout.of(cover, sites, nodes);
     }
 
     private static boolean isDrawn(Window window, int feature) {

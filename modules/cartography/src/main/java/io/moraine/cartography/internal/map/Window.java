@@ -118,12 +118,12 @@ final class Window {
     }
 
     /** The land beneath the features, or the boundaries over them. */
-    void background(Pen pen, boolean beneath) {
+    void background(Pen pen, boolean beneath, boolean grey) {
         for (Shapes background : view.backgrounds()) {
             for (int feature = 0; feature < background.size(); feature++) {
                 int dimension = background.dimension(feature);
                 if (!background.isEmpty(feature) && beneath == Backdrop.isBeneath(dimension, shapes.dimension())) {
-                    Backdrop.paint(pen, path(background, feature), dimension, beneath);
+                    Backdrop.paint(pen, path(background, feature), dimension, beneath, grey);
                 }
             }
         }
@@ -167,6 +167,8 @@ final class Window {
     private void features(Pen pen, int[] features, Swatch swatch) {
         boolean outlined = shapes.size() <= MOST_OUTLINED;
         double outline = Math.max(0.15, Math.min(0.55, spacing / 70));
+        // In grey, hollow circles of full size would hide the hollow marks of outliers.
+        boolean recedes = swatch.colour().equals(Color.WHITE) && swatch.hatch() == Swatch.Hatch.NONE && radius < 3;
         var batch = new Path2D.Double();
         int batched = 0;
         for (int feature : features) {
@@ -177,7 +179,11 @@ final class Window {
                 for (int v = shapes.firstVertex(shapes.firstPart(feature));
                         v < shapes.firstVertex(shapes.firstPart(feature + 1));
                         v++) {
-                    pen.point(x(shapes.x(v)), y(shapes.y(v)), radius, swatch);
+                    if (recedes) {
+                        pen.stroke(swatch.marker(x(shapes.x(v)), y(shapes.y(v)), 0.7 * radius), Color.GRAY, 0.25);
+                    } else {
+                        pen.point(x(shapes.x(v)), y(shapes.y(v)), radius, swatch);
+                    }
                 }
             } else if (outlined || (dimension == 2 && shapes.firstPart(feature + 1) - shapes.firstPart(feature) > 1)) {
                 Path2D path = path(feature);

@@ -10,7 +10,7 @@ import java.awt.geom.Rectangle2D;
 /** How a class is painted, as an area, a line or a point. Each pattern has its own dashes and its own marker. */
 public record Swatch(Color colour, Hatch hatch) {
     public static final Color OUTLINE = new Color(0x6E6E6E);
-    public static final Color FAINT_OUTLINE = new Color(0xC9C5B9);
+    public static final Color FAINT_OUTLINE = new Color(0xC6C6C6);
 
     public enum Hatch {
         NONE,
@@ -51,6 +51,10 @@ public record Swatch(Color colour, Hatch hatch) {
     /** With lines that are strong enough to hide a border or a label. */
     public boolean isHatched() {
         return hatch != Hatch.NONE && !hatch.isFaint();
+    }
+
+    public boolean isGrey() {
+        return colour.getRed() == colour.getBlue() && colour.getRed() == colour.getGreen();
     }
 
     public boolean isDark() {
@@ -121,8 +125,7 @@ public record Swatch(Color colour, Hatch hatch) {
     /** The lines of the pattern that cover a box. They lie on one grid, so they run on from one feature to the next. */
     Shape hatching(Rectangle2D box) {
         var lines = new Path2D.Double();
-        // A small feature has closer lines, or it might get none.
-        double gap = hatch.isFaint() ? 4.5 : Math.min(box.getWidth(), box.getHeight()) < 5 ? 1.7 : 3.4;
+        double gap = hatch.isFaint() ? 4.5 : 3.4;
         if (hatch == Hatch.SLASH || hatch == Hatch.CROSS || hatch == Hatch.FAINT_LINES) {
             diagonals(lines, box, 1.4 * gap, -1);
         }

@@ -208,7 +208,7 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
         String verdict = Verdict.withGlobalOption(study.sample(), criterion, permutations)
                 .of(
                         claims,
-                        Words.number(test.observed()) + " joins against " + Words.number(test.expected(), 3)
+                        Words.number(test.observed()) + " like joins against " + Words.number(test.expected(), 3)
                                 + " expected",
                         test);
         List<String> clustered = classes.chosen() || !criterion.rejects(test.p()) || test.side() < 0

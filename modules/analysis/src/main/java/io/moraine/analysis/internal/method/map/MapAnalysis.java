@@ -258,11 +258,7 @@ public final class MapAnalysis implements Analysis<MapSummary> {
                     .convention(
                             "Breaks",
                             scheme.kind().words
-                                    + (Double.isNaN(centre)
-                                            ? ""
-                                            : " of " + Words.grouped(Words.number(centre)) + ", in steps of "
-                                                    + Words.grouped(Words.number(breaks[breaks.length - 1]
-                                                            - breaks[Math.max(0, breaks.length - 2)])))
+                                    + (Double.isNaN(centre) ? "" : deviations())
                                     + (values.size() > 1 ? ", over all periods" : ""));
         }
         if (series.slices().get(0).companions().containsKey(Rate.SMOOTHED)) {
@@ -277,6 +273,16 @@ public final class MapAnalysis implements Analysis<MapSummary> {
                                 name,
                                 name + " falls into " + sizes.length + (sizes.length == 1 ? " class" : " classes")
                                         + ". Nothing was tested."));
+    }
+
+    /** The steps are a round multiple of the deviation, which is named unless it is 1. */
+    private String deviations() {
+        double[] sorted = Shadings.sorted(values);
+        double deviation = Math.sqrt(Vectors.scatter(sorted) / Math.max(1, sorted.length - 1));
+        double step = breaks[breaks.length - 1] - breaks[Math.max(0, breaks.length - 2)];
+        String multiple = deviation > 0 ? Words.number(step / deviation, 2) : "1";
+        return " of " + Words.grouped(Words.number(centre)) + ", in steps of "
+                + (multiple.equals("1") ? "" : multiple + " x ") + Words.grouped(Words.number(deviation));
     }
 
     private Chart chart() {

@@ -21,7 +21,7 @@ final class Moves {
             "both change, opposite ways");
     /** In the order of {@link Move}. */
     static final List<Category> TYPES = List.of(
-            Category.NOT_SIGNIFICANT.as("0", "0: neither"),
+            Category.NOT_SIGNIFICANT.as("0", "0: neither crossed the mean"),
             new Category("I", "I: the feature alone", 0xE69F00),
             new Category("II", "II: the neighbours alone", 0x56B4E9),
             new Category("IIIA", "IIIA: both, the same way", 0x009E73),

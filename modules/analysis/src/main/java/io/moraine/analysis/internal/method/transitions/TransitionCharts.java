@@ -1,9 +1,11 @@
 package io.moraine.analysis.internal.method.transitions;
 
+import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.History;
 import io.moraine.analysis.spi.view.Categories;
 import io.moraine.analysis.spi.view.Category;
 import io.moraine.analysis.spi.view.Chart;
+import io.moraine.analysis.spi.view.LocalView;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
@@ -48,6 +50,7 @@ record TransitionCharts(History history, Transitions transitions) {
         double[][] x = Arrays.stream(periods).mapToObj(transitions::scores).toArray(double[][]::new);
         double[][] y = Arrays.stream(periods).mapToObj(transitions::lags).toArray(double[][]::new);
         int stride = periods.length + 1;
+        LocalView view = history.study().view();
         Function<double[][], double[]> along = values -> Vectors.of(
                 shown.length * stride,
                 k -> k % stride == periods.length ? Double.NaN : values[k % stride][shown[k / stride]]);
@@ -72,7 +75,10 @@ record TransitionCharts(History history, Transitions transitions) {
                 Chart.Axes.QUADRANTS,
                 List.of(
                         new Chart.Series("", Chart.Mark.PATHS, along.apply(x), along.apply(y), types.apply(stride)),
-                        new Chart.Series("", Chart.Mark.POINTS, last.apply(x), last.apply(y), types.apply(1))));
+                        shown.length == all.length
+                                ? Charts.points(view, view.own(), view.lag())
+                                : new Chart.Series(
+                                        "", Chart.Mark.POINTS, last.apply(x), last.apply(y), types.apply(1))));
     }
 
     List<Chart> markov() {

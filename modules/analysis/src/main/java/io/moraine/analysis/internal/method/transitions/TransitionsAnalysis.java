@@ -129,7 +129,7 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
                         length,
                         Scale.SEQUENTIAL,
                         quadrants,
-                        new LocalView.Tested("", types, "Who crossed the mean between the first period and the last")));
+                        new LocalView.Tested("", types, "From the first period to the last")));
     }
 
     @Override
