@@ -74,8 +74,9 @@ record Inks(Palette palette, boolean patterned, boolean lines) {
         if (place < 2 || !patterned) {
             return new Swatch(TONES[place % TONES.length]);
         }
+        // The ground is tinted, or a feature too small for its lines would pass for a white one.
         return new Swatch(
-                new int[] {0xFFFFFF, 0xBBBBBB, 0x444444}[(place - 2) / 5 % 3],
+                new int[] {0xDCDCDC, 0xA8A8A8, 0x444444}[(place - 2) / 5 % 3],
                 Swatch.Hatch.values()[1 + (place - 2) % 5]);
     }
 

@@ -118,6 +118,9 @@ record Marks(Plot plot, double barWidth, List<Trace> all) {
                     all.stream()
                             .filter(trace -> trace.mark() == Chart.Mark.LINE)
                             .forEach(line -> cover.stroke(path(line), Cover.OTHER));
+                    all.stream()
+                            .filter(trace -> trace.mark() == Chart.Mark.PATHS)
+                            .forEach(paths -> cover.stroke(path(paths), Cover.KEPT));
                     IntStream.range(0, places.length)
                             .filter(drawn)
                             .forEach(row -> cover.fill(

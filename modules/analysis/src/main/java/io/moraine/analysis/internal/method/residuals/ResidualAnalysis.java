@@ -144,6 +144,10 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
                         0,
                         "It assumes normal errors, which {--transform} may bring closer.")
                 .of(CLAIMS, "RCI = " + Words.number(s.rci()), correlation.test());
+        // A figure has no room to explain RCI, so it shows the index that its title and its slope name.
+        study.sample()
+                .headline(
+                        study.sample().headline().replaceFirst("^RCI = [^,]+", "Moran's I = " + Words.number(s.sai())));
         var choice = new ModelChoice(s.lm(), new Criterion(testing.criterion().alpha(), Alternative.TWO_SIDED, 0));
         choice.state(study.story());
         verdict += choice.sentence(testing.criterion().rejects(s.p()));
