@@ -18,6 +18,10 @@ public final class WeightMatrix {
         double @Nullable [] columnSums;
         double @Nullable [] margins;
         int @Nullable [] components;
+
+        @Nullable
+        NeighbourGraph graph;
+
         double mutual = Double.NaN;
     }
 
@@ -108,7 +112,12 @@ public final class WeightMatrix {
     }
 
     public NeighbourGraph graph() {
-        return graph.apply(workers);
+        synchronized (kept) {
+            if (kept.graph == null) {
+                kept.graph = graph.apply(workers);
+            }
+            return kept.graph;
+        }
     }
 
     /** A feature whose weights have all underflowed has no neighbours either. */
