@@ -15,6 +15,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OverlapsTest {
+    private static Places points(int n, long seed) {
+        var random = new Random(seed);
+        return Places.of(random.doubles(n).toArray(), random.doubles(n).toArray());
+    }
+
     private static double explicit(SpatialWeights w) {
         int n = w.size();
         var matrix = DMatrixRMaj.wrap(n, n, Vectors.of(n * n, c -> w.weight(c / n, c % n)));
@@ -25,11 +30,8 @@ class OverlapsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.5, 1, 2, 4})
     void theEstimateIsCloseToTheExplicitMatrix(double exponent) {
-        var random = new Random(1);
-        int n = 400;
-        SpatialWeights w = SpatialWeights.power(
-                        Places.of(random.doubles(n).toArray(), random.doubles(n).toArray()), exponent)
-                .normalized(Normalization.ROW);
+
+        SpatialWeights w = SpatialWeights.power(points(400, 1), exponent).normalized(Normalization.ROW);
         double exact = explicit(w);
         assertThat(Overlaps.squares(Backing.of(w))).isCloseTo(exact, within(1e-12 * exact));
         // The constant direction holds about 1, and drops out of the variance.
@@ -39,11 +41,8 @@ class OverlapsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.02, 0.08, 0.3})
     void storedLinksGiveTheExplicitMatrixHoweverWideTheirRows(double radius) {
-        var random = new Random(2);
-        int n = 1100;
-        SpatialWeights w = SpatialWeights.band(
-                        Places.of(random.doubles(n).toArray(), random.doubles(n).toArray()), radius)
-                .normalized(Normalization.ROW);
+
+        SpatialWeights w = SpatialWeights.band(points(1100, 2), radius).normalized(Normalization.ROW);
         double exact = explicit(w);
         assertThat(Overlaps.squares(Backing.of(w))).isCloseTo(exact, within(1e-10 * exact));
     }

@@ -74,7 +74,7 @@ record Axis(double low, double high, boolean logarithmic, boolean whole) {
     /** Four digits stay together, since they may be a year. */
     private String spell(String text) {
         boolean grouped = text.matches("-?\\d{4,15}") && (logarithmic ? shown(high) : Math.max(-low, high)) >= 10_000;
-        return (grouped ? Words.count(Long.parseLong(text)) : Type.powers(text)).replace('-', '−');
+        return (grouped ? Words.grouped(text) : Type.powers(text)).replace('-', '−');
     }
 
     private static DoubleStream round(double low, double high, double most, double leastStep) {

@@ -115,7 +115,7 @@ public final class GearyAnalysis implements Analysis<GearySummary> {
         return study.finish(
                 s,
                 study.story()
-                        .mapTitle("Local Geary's C of " + field)
+                        .mapTitle(KIND.local() + " of " + field)
                         .build("Geary's C of " + field, verdict, Story.Source.CHEN_2013));
     }
 }

@@ -109,7 +109,7 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
         return study.finish(
                 s,
                 study.story()
-                        .mapTitle("Hot and cold spots of " + field)
+                        .mapTitle(KIND.local() + " of " + field)
                         .build("Getis-Ord G of " + field, verdict, Story.Source.CHEN_2021));
     }
 

@@ -78,7 +78,7 @@ public final class MoranAnalysis implements Analysis<MoranSummary> {
         return study.finish(
                 s,
                 study.story()
-                        .mapTitle("Local Moran's I of " + field)
+                        .mapTitle(KIND.local() + " of " + field)
                         .build("Moran's I of " + field, verdict, Story.Source.CHEN_2013));
     }
 }
