@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The classes that colour a layer. Maps, reports and styles all take them from here.
@@ -35,6 +36,11 @@ record Theme(String title, List<Rule> rules) {
     }
 
     record Condition(Column column, Test test, Object value) {
+        /** None where the value is NaN, for a class that is open on that side. */
+        static Stream<Condition> limit(Column column, Test test, double value) {
+            return Double.isNaN(value) ? Stream.empty() : Stream.of(new Condition(column, test, value));
+        }
+
         boolean holds(int row) {
             return switch (test) {
                 case EQUAL -> value.equals(column.get(row));

@@ -7,6 +7,7 @@ import io.moraine.analysis.internal.sample.TotalRow;
 import io.moraine.analysis.internal.study.Attributes;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.History;
+import io.moraine.analysis.internal.study.Scheme;
 import io.moraine.analysis.internal.study.Shadings;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;

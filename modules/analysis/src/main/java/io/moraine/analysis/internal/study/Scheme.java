@@ -1,4 +1,4 @@
-package io.moraine.analysis.internal.method.map;
+package io.moraine.analysis.internal.study;
 
 import io.moraine.analysis.spi.Option;
 import io.moraine.layer.spi.NumberText;
@@ -13,14 +13,14 @@ import java.util.stream.Stream;
  *
  * @param given the breaks between the classes, if the user named them
  */
-record Scheme(Kind kind, int classes, List<Double> given) {
-    static final Scheme QUINTILES = new Scheme(Kind.QUANTILE, 5, List.of());
-    static final Scheme NATURAL = new Scheme(Kind.NATURAL, 5, List.of());
-    static final Scheme UNIQUE = new Scheme(Kind.UNIQUE, 0, List.of());
+public record Scheme(Kind kind, int classes, List<Double> given) {
+    public static final Scheme QUINTILES = new Scheme(Kind.QUANTILE, 5, List.of());
+    public static final Scheme NATURAL = new Scheme(Kind.NATURAL, 5, List.of());
+    public static final Scheme UNIQUE = new Scheme(Kind.UNIQUE, 0, List.of());
 
     private static final int MOST = 12;
 
-    enum Kind {
+    public enum Kind {
         QUANTILE("quantiles"),
         EQUAL("equal intervals"),
         NATURAL("natural, by Fisher and Jenks"),
@@ -28,14 +28,14 @@ record Scheme(Kind kind, int classes, List<Double> given) {
         UNIQUE(""),
         GIVEN("as given");
 
-        final String words;
+        public final String words;
 
         Kind(String words) {
             this.words = words;
         }
     }
 
-    static Scheme parse(String text) {
+    public static Scheme parse(String text) {
         String[] parts = text.strip().toLowerCase(Locale.ROOT).split(":", 2);
         if (parts[0].matches("[-+.\\d].*")) {
             List<Double> given = Stream.of(text.split(",", -1))
@@ -53,7 +53,7 @@ record Scheme(Kind kind, int classes, List<Double> given) {
     }
 
     /** Distinct and ascending. */
-    double[] breaks(double[] sorted) {
+    public double[] breaks(double[] sorted) {
         double last = sorted[sorted.length - 1];
         if (kind == Kind.GIVEN) {
             return Stream.of(

@@ -1,0 +1,176 @@
+package io.moraine.cartography;
+
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.LocalView;
+import io.moraine.analysis.spi.view.Scale;
+import io.moraine.cartography.internal.text.Numerals;
+import io.moraine.layer.spi.Column;
+import io.moraine.spi.text.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Makes the classes of numbers: of a local index, or of a variable. */
+record NumberThemes(Inks inks) {
+    /** The z-scores of two-sided tests at 90, 95 and 99%. */
+    private static final double[] SPOTS = {1.645, 1.96, 2.576};
+
+    Theme index(LocalView view, List<LocalView> all) {
+        Scale scale = view.scale();
+        Column index = view.index();
+        if (scale.kind() == Scale.Kind.SPOTS) {
+            double[] breaks = {-SPOTS[2], -SPOTS[1], -SPOTS[0], SPOTS[0], SPOTS[1], SPOTS[2]};
+            return new Theme(
+                    scale.title(),
+                    symmetric(
+                            index,
+                            breaks,
+                            1,
+                            k -> false,
+                            k -> k == 3
+                                    ? Category.NOT_SIGNIFICANT.title()
+                                    : (k > 3 ? "Hot spot, " : "Cold spot, ")
+                                            + List.of("90%", "95%", "99%").get(Math.abs(k - 3) - 1)));
+        }
+        double[] indices = all.stream()
+                .flatMapToDouble(one ->
+                        IntStream.range(0, one.quadrants().values().length).mapToDouble(one.index()::number))
+                .filter(Double::isFinite)
+                .toArray();
+        DoubleSummaryStatistics range = Arrays.stream(indices).summaryStatistics();
+        double[] values = Arrays.stream(indices)
+                .map(value -> scale.kind() == Scale.Kind.SEQUENTIAL ? value : Math.abs(value - scale.centre()))
+                .sorted()
+                .toArray();
+        String title = !scale.title().isEmpty() ? scale.title() : all.size() > 1 ? "Local index" : index.name();
+        // Local indices have long tails, so their breaks are quantiles.
+        DoubleUnaryOperator quantile =
+                share -> values.length == 0 ? share : values[(int) (share * (values.length - 1))];
+        if (scale.kind() == Scale.Kind.SEQUENTIAL) {
+            double[] breaks = DoubleStream.concat(
+                            DoubleStream.of(0.2, 0.4, 0.6, 0.8, 0.95)
+                                    .map(quantile)
+                                    .map(value -> rounded(value, 2))
+                                    .filter(value ->
+                                            value > quantile.applyAsDouble(0) && value < quantile.applyAsDouble(1)),
+                            DoubleStream.of(0, 1).map(quantile))
+                    .sorted()
+                    .distinct()
+                    .toArray();
+            return ranges(title, index, new RangeLabels(breaks, Arrays.stream(values)), Double.NaN);
+        }
+        double[] breaks = Numerals.roundedApart(DoubleStream.of(-0.9, -0.65, -0.3, 0.3, 0.65, 0.9)
+                .map(share -> scale.centre() + Math.copySign(quantile.applyAsDouble(Math.abs(share)), share))
+                .toArray());
+        // Geary's statistic is never negative.
+        List<String> limits = Numerals.aligned(Arrays.stream(breaks)
+                        .mapToObj(limit ->
+                                Words.number(scale.kind() == Scale.Kind.REVERSED ? Math.max(0, limit) : limit, 15))
+                        .toList())
+                .stream()
+                .map(Numerals::typeset)
+                .toList();
+        List<Theme.Rule> rules = new ArrayList<>(symmetric(
+                index,
+                breaks,
+                scale.kind() == Scale.Kind.REVERSED ? -1 : 1,
+                k -> (k < 6 && breaks[k] < range.getMin()) || (k > 0 && breaks[k - 1] >= range.getMax()),
+                k -> k == 0
+                        ? "≤ " + limits.get(0)
+                        : k == 6 ? "> " + limits.get(5) : limits.get(k - 1) + " to " + limits.get(k)));
+        rules.removeIf(rule -> scale.kind() == Scale.Kind.REVERSED
+                && rule.conditions().stream()
+                        .anyMatch(limit -> limit.test() == Theme.Test.AT_MOST && (Double) limit.value() < 0));
+        return new Theme(title, rules);
+    }
+
+    /** Seven classes, the highest first. */
+    private List<Theme.Rule> symmetric(
+            Column index, double[] breaks, int direction, IntPredicate optional, IntFunction<String> label) {
+        return IntStream.of(6, 5, 4, 3, 2, 1, 0)
+                .filter(k -> k == 0 || k == 6 || breaks[k - 1] < breaks[k])
+                .mapToObj(k -> new Theme.Rule(
+                        label.apply(k),
+                        inks.diverging(direction * (k - 3) / 3.0),
+                        optional.test(k),
+                        Stream.concat(
+                                        Theme.Condition.limit(
+                                                index, Theme.Test.ABOVE, k == 0 ? Double.NaN : breaks[k - 1]),
+                                        Theme.Condition.limit(
+                                                index, Theme.Test.AT_MOST, k == 6 ? Double.NaN : breaks[k]))
+                                .toList()))
+                .toList();
+    }
+
+    Theme fifths(String title, Column.Doubles column) {
+        double[] sorted =
+                Arrays.stream(column.values()).filter(Double::isFinite).sorted().toArray();
+        IntToDoubleFunction limit =
+                k -> k == 0 || k == 5 ? Double.NaN : sorted.length == 0 ? 0 : sorted[(k * sorted.length - 1) / 5];
+        return new Theme(
+                title,
+                IntStream.range(0, 5)
+                        .mapToObj(k -> new Theme.Rule(
+                                List.of("Lowest", "Second", "Middle", "Fourth", "Highest")
+                                                .get(k) + " fifth",
+                                inks.sequential(k / 4.0),
+                                false,
+                                Stream.concat(
+                                                Theme.Condition.limit(column, Theme.Test.ABOVE, limit.applyAsDouble(k)),
+                                                Theme.Condition.limit(
+                                                        column, Theme.Test.AT_MOST, limit.applyAsDouble(k + 1)))
+                                        .toList()))
+                        .toList());
+    }
+
+    /** The lowest first. The outer classes are open, so that a style also takes in values that come later. */
+    Theme ranges(String title, Column column, RangeLabels labels, double centre) {
+        double[] breaks = labels.breaks;
+        int classes = Math.max(1, breaks.length - 1);
+
+        double below = (double) IntStream.range(0, classes)
+                .filter(k -> breaks.length > 1 && (breaks[k] + breaks[k + 1]) / 2 < centre)
+                .count();
+        return new Theme(
+                title,
+                IntStream.range(0, classes)
+                        .mapToObj(k -> new Theme.Rule(
+                                labels.of(k),
+                                Double.isNaN(centre)
+                                        ? inks.sequential(classes == 1 ? 0.5 : k / (classes - 1.0))
+                                        : inks.diverging(away(
+                                                k - below + (k < below ? 0 : 1), Math.max(below, classes - below))),
+                                false,
+                                Stream.concat(
+                                                Theme.Condition.limit(
+                                                        column,
+                                                        Theme.Test.AT_LEAST,
+                                                        k == 0 ? (classes == 1 ? breaks[0] : Double.NaN) : breaks[k]),
+                                                Theme.Condition.limit(
+                                                        column,
+                                                        Theme.Test.BELOW,
+                                                        k == classes - 1 ? Double.NaN : breaks[k + 1]))
+                                        .toList()))
+                        .toList());
+    }
+
+    /** The first step from the centre is a long one, so that the two sides differ however many classes there are. */
+    private static double away(double steps, double most) {
+        return Math.copySign(
+                most <= 3 ? Math.abs(steps) / most : (1 + 2 * (Math.abs(steps) - 1) / (most - 1)) / 3, steps);
+    }
+
+    private static double rounded(double value, int digits) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
+    }
+}
