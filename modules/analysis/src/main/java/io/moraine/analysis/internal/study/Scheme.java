@@ -2,6 +2,7 @@ package io.moraine.analysis.internal.study;
 
 import io.moraine.analysis.spi.Option;
 import io.moraine.layer.spi.NumberText;
+import io.moraine.spi.Vectors;
 import io.moraine.statistics.spi.ClassBreaks;
 import java.util.Arrays;
 import java.util.List;
@@ -14,11 +15,15 @@ import java.util.stream.Stream;
  * @param given the breaks between the classes, if the user named them
  */
 public record Scheme(Kind kind, int classes, List<Double> given) {
-    public static final Scheme QUINTILES = new Scheme(Kind.QUANTILE, 5, List.of());
-    public static final Scheme NATURAL = new Scheme(Kind.NATURAL, 5, List.of());
+    private static final Scheme QUINTILES = new Scheme(Kind.QUANTILE, 5, List.of());
+    private static final Scheme NATURAL = new Scheme(Kind.NATURAL, 5, List.of());
+    private static final Scheme SIGNED = new Scheme(Kind.SIGNED, 5, List.of());
     public static final Scheme UNIQUE = new Scheme(Kind.UNIQUE, 0, List.of());
 
     private static final int MOST = 12;
+
+    /** A scheme, and the breaks that it makes of some values. */
+    public record Applied(Scheme scheme, double[] breaks) {}
 
     public enum Kind {
         QUANTILE("quantiles"),
@@ -26,7 +31,8 @@ public record Scheme(Kind kind, int classes, List<Double> given) {
         NATURAL("natural, by Fisher and Jenks"),
         SD("standard deviations from the mean"),
         UNIQUE(""),
-        GIVEN("as given");
+        GIVEN("as given"),
+        SIGNED("quantiles on each side of 0");
 
         public final String words;
 
@@ -53,7 +59,7 @@ public record Scheme(Kind kind, int classes, List<Double> given) {
     }
 
     /** Distinct and ascending. */
-    public double[] breaks(double[] sorted) {
+    private double[] breaks(double[] sorted) {
         double last = sorted[sorted.length - 1];
         if (kind == Kind.GIVEN) {
             return Stream.of(
@@ -72,9 +78,38 @@ public record Scheme(Kind kind, int classes, List<Double> given) {
                                     case EQUAL -> ClassBreaks.equal(sorted, classes);
                                     case NATURAL -> ClassBreaks.natural(sorted, classes);
                                     case SD -> ClassBreaks.deviations(sorted, classes);
+                                    case SIGNED -> aboutZero(sorted);
                                     default -> ClassBreaks.quantile(sorted, classes);
                                 })
                         .distinct()
                         .toArray();
+    }
+
+    public Applied to(double[] sorted) {
+        return new Applied(this, breaks(sorted));
+    }
+
+    /** What suits the values, where the user has not chosen. */
+    public static Applied usual(double[] sorted) {
+        int lesserSide =
+                Math.min(Vectors.countBelow(sorted, 0), sorted.length - Vectors.countBelow(sorted, Double.MIN_VALUE));
+        // Gains and losses must not share a class or a hue.
+        Applied even = (20L * lesserSide >= sorted.length ? SIGNED : QUINTILES).to(sorted);
+        if (even.breaks.length > 4) {
+            return even;
+        }
+        // Where most values are one, as 0 often is, quantiles would show nothing.
+        Applied natural = NATURAL.to(sorted);
+        return natural.breaks.length > even.breaks.length && even.scheme.kind != Kind.SIGNED ? natural : even;
+    }
+
+    /** Each side has its share of the classes. */
+    private double[] aboutZero(double[] sorted) {
+        int negative = Vectors.countBelow(sorted, 0);
+        int below = (int) Math.max(1, Math.min(classes - 1, Math.round((double) classes * negative / sorted.length)));
+        double[] low = ClassBreaks.quantile(Arrays.copyOf(sorted, negative), below);
+        double[] high = ClassBreaks.quantile(Arrays.copyOfRange(sorted, negative, sorted.length), classes - below);
+        return Vectors.concatenated(
+                new double[][] {Arrays.copyOf(low, below), {0}, Arrays.copyOfRange(high, 1, high.length)});
     }
 }

@@ -6,7 +6,6 @@ import io.moraine.analysis.spi.view.Shading;
 import io.moraine.layer.spi.Column;
 import io.moraine.spi.Lazy;
 import io.moraine.spi.Vectors;
-import io.moraine.statistics.spi.ClassBreaks;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +14,6 @@ import java.util.stream.Collectors;
 
 /** Makes the maps of the variables themselves. */
 public final class Shadings {
-    private static final int CLASSES = 5;
 
     private Shadings() {}
 
@@ -72,15 +70,9 @@ public final class Shadings {
         return new Shading(
                 name,
                 frames,
-                new Lazy<>(() -> {
-                    double[] sorted =
-                            sorted(List.of(((Column.Doubles) frames.get(0).values()).values()));
-                    double[] breaks = Arrays.stream(ClassBreaks.quantile(sorted, CLASSES))
-                            .distinct()
-                            .toArray();
-                    // Where most values are one, as 0 often is, quantiles would show nothing.
-                    return breaks.length > 3 || breaks.length == 1 ? breaks : ClassBreaks.natural(sorted, CLASSES);
-                }),
+                new Lazy<>(() -> Scheme.usual(
+                                sorted(List.of(((Column.Doubles) frames.get(0).values()).values())))
+                        .breaks()),
                 Double.NaN,
                 rate);
     }

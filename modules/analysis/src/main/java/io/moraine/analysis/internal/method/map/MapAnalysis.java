@@ -38,6 +38,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -49,7 +50,7 @@ public final class MapAnalysis implements Analysis<MapSummary> {
             "classes",
             "SCHEME",
             Scheme::parse,
-            "quantile:N, equal:N, natural:N, sd:N, unique, or breaks such as 10,20,50. Default: quantile:5, natural:5 where ties leave under four classes, and unique for text.");
+            "quantile:N, equal:N, natural:N, sd:N, unique, or breaks such as 10,20,50. Default: five quantiles, parted at 0 if both signs are common; natural:5 where ties leave under four classes; unique for text.");
 
     public static final Method<MapSummary> METHOD = Method.named("map", MapAnalysis::new)
             .help(
@@ -88,9 +89,9 @@ public final class MapAnalysis implements Analysis<MapSummary> {
     private MapAnalysis(Layer layer, Request request) {
         sample = new Sample(layer, request);
         List<String> fields = request.atLeastOne(History.FIELD);
-        Scheme asked = request.find(CLASSES)
-                .orElseGet(() -> holdsText(layer, request, fields.get(0)) ? Scheme.UNIQUE : Scheme.QUINTILES);
-        boolean unique = asked.kind() == Scheme.Kind.UNIQUE;
+        Optional<Scheme> asked = request.find(CLASSES);
+        boolean unique = asked.map(chosen -> chosen.kind() == Scheme.Kind.UNIQUE)
+                .orElseGet(() -> holdsText(layer, request, fields.get(0)));
         if (unique && !isUnchanged(request)) {
             throw new InputException(
                     "A map of each value takes the field as it is, without {--per}, {--transform} or {--minus}.");
@@ -124,14 +125,11 @@ public final class MapAnalysis implements Analysis<MapSummary> {
                         .toList()
                 : read;
         names = codes.stream().map(book::name).toList();
-        // Where most values are one, as 0 often is, quintiles would show nothing.
-        scheme = !unique
-                        && request.find(CLASSES).isEmpty()
-                        && asked.breaks(sorted).length <= 4
-                        && Scheme.NATURAL.breaks(sorted).length > 4
-                ? Scheme.NATURAL
-                : asked;
-        breaks = unique ? new double[0] : scheme.breaks(sorted);
+        Scheme.Applied applied = unique
+                ? new Scheme.Applied(Scheme.UNIQUE, new double[0])
+                : asked.map(chosen -> chosen.to(sorted)).orElseGet(() -> Scheme.usual(sorted));
+        scheme = applied.scheme();
+        breaks = applied.breaks();
         centre = scheme.kind() == Scheme.Kind.SD ? Vectors.sum(sorted) / sorted.length : Double.NaN;
         counts = new int[unique ? names.size() : Math.max(1, breaks.length - 1)];
         values.stream()
