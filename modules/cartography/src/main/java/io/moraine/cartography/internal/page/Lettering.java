@@ -40,9 +40,8 @@ record Lettering(String text, boolean bold, List<Run> runs, Shape outline, doubl
     }
 
     private static Lettering bundled(String text, Type type) {
-        // There is no bold Chinese, and bold Latin letters among regular characters would stand out.
-        boolean bold = type.bold && text.codePoints().noneMatch(Character::isIdeographic);
-        Typeface latin = bold ? Typeface.BOLD : Typeface.REGULAR;
+        Typeface latin = type.bold ? Typeface.BOLD : Typeface.REGULAR;
+        Typeface other = type.bold ? Typeface.CJK_BOLD : Typeface.CJK;
         List<Run> runs = new ArrayList<>();
         var outline = new Path2D.Double();
         double width = 0;
@@ -50,10 +49,8 @@ record Lettering(String text, boolean bold, List<Run> runs, Shape outline, doubl
         for (int sign : text.codePoints().toArray()) {
             boolean raised = SUPERSCRIPTS.indexOf(sign) >= 0;
             int wanted = raised ? PLAIN.charAt(SUPERSCRIPTS.indexOf(sign)) : sign;
-            Typeface face = latin.glyph(wanted).isPresent()
-                            || Typeface.CJK.glyph(wanted).isEmpty()
-                    ? latin
-                    : Typeface.CJK;
+            Typeface face =
+                    latin.glyph(wanted).isPresent() || other.glyph(wanted).isEmpty() ? latin : other;
             int shown = face.glyph(wanted).isPresent() ? wanted : '□';
             complete &= shown == wanted;
             Typeface.Glyph glyph = face.glyph(shown).orElseThrow();
@@ -69,7 +66,7 @@ record Lettering(String text, boolean bold, List<Run> runs, Shape outline, doubl
                     false);
             width += run.size() * glyph.advance();
         }
-        return new Lettering(text, bold, runs, outline, width, complete);
+        return new Lettering(text, type.bold, runs, outline, width, complete);
     }
 
     private static Optional<Lettering> ofMachine(String text, boolean bold) {

@@ -18,6 +18,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 
 /** One page of vectors, with the letters that it uses embedded as fonts. */
@@ -94,6 +95,12 @@ public final class PdfCanvas extends Canvas {
         page.setNonStrokingColor(colour.getRed() / 255f, colour.getGreen() / 255f, colour.getBlue() / 255f);
     }
 
+    private void strokeWith(Color colour, double width, float... dashes) throws IOException {
+        page.setStrokingColor(colour.getRed() / 255f, colour.getGreen() / 255f, colour.getBlue() / 255f);
+        page.setLineWidth((float) width);
+        page.setLineDashPattern(dashes, 0);
+    }
+
     @Override
     void fill(Shape shape, Color colour) {
         run(() -> {
@@ -109,9 +116,7 @@ public final class PdfCanvas extends Canvas {
     @Override
     void stroke(Shape shape, Color colour, double width, float... dashes) {
         run(() -> {
-            page.setStrokingColor(colour.getRed() / 255f, colour.getGreen() / 255f, colour.getBlue() / 255f);
-            page.setLineWidth((float) width);
-            page.setLineDashPattern(dashes, 0);
+            strokeWith(colour, width, dashes);
             trace(shape);
             page.stroke();
         });
@@ -138,11 +143,13 @@ public final class PdfCanvas extends Canvas {
         upright.scale(1, -1);
         run(() -> {
             fillWith(colour);
+            strokeWith(colour, Typeface.THICKENING * Math.sqrt(place.getDeterminant()));
             page.beginText();
             page.setTextMatrix(new Matrix(upright));
             for (Lettering.Run run : text.runs()) {
                 page.setFont(font(run.face()), (float) run.size());
                 page.setTextRise((float) run.rise());
+                page.setRenderingMode(run.face() == Typeface.CJK_BOLD ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
                 page.showText(run.text());
             }
             page.endText();

@@ -1,12 +1,14 @@
 package io.moraine.cartography.internal.page;
 
+import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,12 +26,17 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 enum Typeface {
     REGULAR("LiberationSans-Regular.ttf"),
     BOLD("LiberationSans-Bold.ttf"),
-    CJK("DroidSansFallbackFull.ttf");
+    CJK("DroidSansFallbackFull.ttf"),
+    /** The font has no bold, so its letters get a line around them. */
+    CJK_BOLD("DroidSansFallbackFull.ttf");
+
+    /** The width of that line, at a size of 1. */
+    static final double THICKENING = 0.032;
 
     /** At a size of 1, with y down. */
     record Glyph(Shape outline, double advance) {}
 
-    private static final Map<Typeface, TrueTypeFont> FONTS = new EnumMap<>(Typeface.class);
+    private static final Map<String, TrueTypeFont> FONTS = new HashMap<>();
     private static final Map<List<Object>, Optional<Glyph>> GLYPHS = new ConcurrentHashMap<>();
 
     private final String file;
@@ -49,12 +56,12 @@ enum Typeface {
     private Optional<Glyph> read(int codePoint) {
         synchronized (FONTS) {
             try {
-                TrueTypeFont font = FONTS.get(this);
+                TrueTypeFont font = FONTS.get(file);
                 if (font == null) {
                     try (InputStream in = open()) {
                         font = new TTFParser().parse(new RandomAccessReadBuffer(in.readAllBytes()));
                     }
-                    FONTS.put(this, font);
+                    FONTS.put(file, font);
                 }
                 int id = font.getUnicodeCmapLookup().getGlyphId(codePoint);
                 if (id == 0) {
@@ -62,13 +69,22 @@ enum Typeface {
                 }
                 double unit = 1.0 / font.getUnitsPerEm();
                 GlyphData data = font.getGlyph().getGlyph(id);
+                Shape letter = data == null ? new Path2D.Double() : data.getPath();
                 return Optional.of(new Glyph(
                         AffineTransform.getScaleInstance(unit, -unit)
-                                .createTransformedShape(data == null ? new Path2D.Double() : data.getPath()),
+                                .createTransformedShape(
+                                        this == CJK_BOLD ? thickened(letter, THICKENING / unit) : letter),
                         unit * font.getAdvanceWidth(id)));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         }
+    }
+
+    private static Shape thickened(Shape letter, double by) {
+        var both = new Area(
+                new BasicStroke((float) by, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND).createStrokedShape(letter));
+        both.add(new Area(letter));
+        return both;
     }
 }

@@ -37,8 +37,9 @@ public final class Phrasebook {
         int cost() {
             return left.stream()
                     .mapToInt(piece -> (int) piece.chars()
-                            .filter(c -> c == ' ' || Character.isLetter(c) || c == ',' || c == ';')
-                            .count())
+                                    .filter(c -> c == ' ' || Character.isLetter(c) || c == ',' || c == ';')
+                                    .count()
+                            + (piece.endsWith(".") ? 1 : 0))
                     .sum();
         }
     }
@@ -112,7 +113,8 @@ public final class Phrasebook {
         }
         Reading best = known.get(text);
         if (best == null) {
-            best = new Reading(text, names.contains(text) || text.matches("[-−\\d.,e]*") ? List.of() : List.of(text));
+            best = new Reading(
+                    text, names.contains(text) || text.matches("[-−\\d.,e]*(?<!\\.)") ? List.of() : List.of(text));
             for (Phrase phrase : phrases) {
                 for (List<String> parts : splits(phrase, text, 0, 0).toList()) {
                     List<Reading> readings = parts.stream()
