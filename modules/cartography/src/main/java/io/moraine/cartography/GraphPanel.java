@@ -36,6 +36,7 @@ final class GraphPanel {
     private final Swatch lonely;
     private final Swatch pale;
     private final boolean ofPoints;
+    private final boolean grey;
     private final int[] classes;
     /** Of each row, in degrees; empty in the plane. */
     private final double[] longitudes;
@@ -51,7 +52,7 @@ final class GraphPanel {
                 ? Centroids.of(Parts.largest(layer.shapes(), true), true, Workers.all())
                         .x()
                 : new double[0];
-        boolean grey = inks.palette() == Palette.GREY;
+        grey = inks.isGrey();
         link = new Swatch(grey ? 0x444444 : 0x1F5A94);
         oneWay = new Swatch(grey ? 0x999999 : 0x6FB1DC);
         added = grey ? new Swatch(0x000000, Swatch.Hatch.SLASH) : new Swatch(0xC51B7D);
@@ -115,7 +116,7 @@ final class GraphPanel {
 
     /** Returns the nodes. Points are drawn as those alone. */
     List<Point2D> paint(Pen pen, MapFrame frame) {
-        frame.paint(pen, classes, ofPoints ? List.of() : List.of(pale, lonely));
+        frame.paint(pen, classes, ofPoints ? List.of() : List.of(pale, lonely), grey);
         // The centroid of a whole feature can lie in the sea, where its links would seem to belong to nothing.
         List<Point2D> at = Arrays.stream(rows).mapToObj(frame.centres()).toList();
         frame.within(pen, () -> paint(pen, frame, at));

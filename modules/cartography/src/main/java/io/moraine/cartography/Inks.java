@@ -43,7 +43,7 @@ record Inks(Palette palette, boolean patterned, boolean lines) {
                 layer.shapes().dimension() == 1);
     }
 
-    private boolean isGrey() {
+    boolean isGrey() {
         return palette == Palette.GREY;
     }
 
@@ -56,13 +56,17 @@ record Inks(Palette palette, boolean patterned, boolean lines) {
         if (category == Category.MISSING) {
             return new Swatch(0xFFFFFF, patterned ? Swatch.Hatch.FAINT_LINES : Swatch.Hatch.NONE);
         }
+        // Beside the white of what was not tested, the usual pale would not show.
+        if (!category.standsOut()
+                && category != Category.OTHER
+                && column.classes().contains(Category.OTHER)) {
+            return new Swatch(0xC8C8C8);
+        }
         if (!isGrey()) {
             return new Swatch(category.rgb(palette == Palette.COLORBLIND));
         }
         if (!category.standsOut()) {
-            return column.classes().contains(Category.OTHER) && category != Category.OTHER
-                    ? new Swatch(0xC8C8C8)
-                    : pale();
+            return pale();
         }
         int place = IntStream.range(0, FIXED.size())
                 .filter(k -> FIXED.get(k).rgb(false) == category.rgb(false))

@@ -138,7 +138,7 @@ final class LinkedViews {
                 "Map of " + heading,
                 width,
                 height,
-                pen -> frame.paint(pen, now, isThinned() ? theme.swatches() : List.of()));
+                pen -> frame.paint(pen, now, isThinned() ? theme.swatches() : List.of(), look.palette == Palette.GREY));
         List<String> paints = paints(svg, theme, atlas.dimension());
         for (int row : shown) {
             svg.append(

@@ -69,7 +69,7 @@ final class Look implements Cloneable {
         }
         return new Naming(
                 Fields.require(layer, label),
-                row -> clusters != null && clusters.values()[row].standsOut(),
+                row -> clusters != null && clusters.values()[row].standsOut() ? 1 : 0,
                 onlySignificant);
     }
 }

@@ -17,7 +17,7 @@ import io.moraine.cartography.internal.page.Swatch;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +86,8 @@ final class MapPage {
                 look.naming(outcome.features(), view == null || view.tested() == null ? null : view.categories());
         Naming naming = marked == null || view == null
                 ? marked
-                : following(marked, view, row -> !swatches.get(own[row]).isPale());
+                : following(
+                        marked, view, row -> NumberThemes.spotLevel(view.index().number(row)));
         classes.add(own);
         used.add(theme);
         Legend legend = keyed(theme.legend(List.of(own), atlas.dimension(), words));
@@ -99,7 +100,7 @@ final class MapPage {
                 words.apply(note),
                 named ? new Legend("", legend.entries()) : legend,
                 (pen, frame, room) -> {
-                    frame.paint(pen, own, swatches);
+                    frame.paint(pen, own, swatches, themes.inks().isGrey());
                     if (naming != null) {
                         new MapLabels(frame, room, naming, feature -> swatches.get(own[feature])).paint(pen);
                     }
@@ -109,11 +110,11 @@ final class MapPage {
     /**
      * The classes of Gi* are a test of their own. Where the colours show none, no label has a claim on another's room.
      */
-    private Naming following(Naming marked, LocalView view, IntPredicate coloured) {
+    private Naming following(Naming marked, LocalView view, IntUnaryOperator level) {
         if (showsSpots(view)) {
-            return new Naming(marked.field(), coloured, marked.only());
+            return new Naming(marked.field(), level, marked.only());
         }
-        return showsTest(view) || marked.only() ? marked : new Naming(marked.field(), row -> false, false);
+        return showsTest(view) || marked.only() ? marked : new Naming(marked.field(), row -> 0, false);
     }
 
     private boolean showsTest(LocalView view) {
@@ -149,8 +150,10 @@ final class MapPage {
     }
 
     List<String> warnings() {
-        boolean overruled = story.locals().stream().anyMatch(this::showsSpots)
-                && story.conventions().getOrDefault("Test", "").contains("-corrected");
+        boolean overruled = story.locals().stream()
+                .filter(this::showsSpots)
+                .map(LocalView::tested)
+                .anyMatch(tested -> tested != null && tested.corrected());
         return Stream.concat(
                         omission().stream(),
                         Stream.of("The classes of Gi* are uncorrected. {--map-type clusters} shows the corrected test.")

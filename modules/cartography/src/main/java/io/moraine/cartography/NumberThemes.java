@@ -94,6 +94,12 @@ record NumberThemes(Inks inks) {
         return new Theme(title, rules);
     }
 
+    /** How many of the three levels a z-score passes. */
+    static int spotLevel(double z) {
+        return (int)
+                Arrays.stream(SPOTS).filter(limit -> z > limit || z <= -limit).count();
+    }
+
     /** Seven classes, the highest first. */
     private List<Theme.Rule> symmetric(
             Column index, double[] breaks, int direction, IntPredicate optional, IntFunction<String> label) {
@@ -133,14 +139,23 @@ record NumberThemes(Inks inks) {
                         .toList());
     }
 
-    /** The lowest first. The outer classes are open, so that a style also takes in values that come later. */
-    Theme ranges(String title, Column column, RangeLabels labels, double centre) {
+    /**
+     * The lowest first. Colours diverge from a given centre, or from a break at 0. The outer classes are open, so that
+     * a style also takes in values that come later.
+     */
+    Theme ranges(String title, Column column, RangeLabels labels, double given) {
         double[] breaks = labels.breaks;
+        boolean signed = IntStream.range(1, breaks.length - 1).anyMatch(k -> breaks[k] == 0);
+        double centre = Double.isNaN(given) && signed ? 0 : given;
         int classes = Math.max(1, breaks.length - 1);
 
         double below = (double) IntStream.range(0, classes)
                 .filter(k -> breaks.length > 1 && (breaks[k] + breaks[k + 1]) / 2 < centre)
                 .count();
+        // Steps of one size get the same shades on both sides; others end in the darkest on each.
+        IntToDoubleFunction most = k -> Double.isNaN(given)
+                ? Math.max(1.5, k < below ? below : classes - below)
+                : Math.max(below, classes - below);
         return new Theme(
                 title,
                 IntStream.range(0, classes)
@@ -148,8 +163,7 @@ record NumberThemes(Inks inks) {
                                 labels.of(k),
                                 Double.isNaN(centre)
                                         ? inks.sequential(classes == 1 ? 0.5 : k / (classes - 1.0))
-                                        : inks.diverging(away(
-                                                k - below + (k < below ? 0 : 1), Math.max(below, classes - below))),
+                                        : inks.diverging(away(k - below + (k < below ? 0 : 1), most.applyAsDouble(k))),
                                 false,
                                 Stream.concat(
                                                 Theme.Condition.limit(

@@ -99,7 +99,7 @@ class LabelRulesTest extends DrawingTest {
         assertThat(only)
                 .isNotEmpty()
                 .allMatch(label -> significant.contains(label.site().text()));
-        assertThat(labels).map(label -> !label.site().first()).isSorted();
+        assertThat(labels).map(label -> -label.site().claim()).isSorted();
         return new Laid(labels, only, significant, atlas);
     }
 
@@ -152,5 +152,16 @@ class LabelRulesTest extends DrawingTest {
         assertThat(svg(Figures.plot(result, "scatter", PLAIN.label("NAME").labelOnlySignificant())))
                 .contains(">Xinjiang<")
                 .doesNotContain(">Shanghai<");
+    }
+
+    /** The tracts of these cities are most of the cold spots, and are ringed by hot ones. */
+    @Tag("peers")
+    @Test
+    void aCityOfManySpotsIsNamedBeforeItsSuburbs() throws IOException {
+        Result<?> result = Moraine.getis(Layers.read(Path.of(SPDATA + "NY8_utm18.shp")), "PCTOWNHOME", DEFAULTS);
+
+        assertThat(svg(Figures.map(
+                        result, PLAIN.mapType(MapType.INDEX).label("AREANAME").labelOnlySignificant())))
+                .contains(">Syracuse", ">Binghamton");
     }
 }

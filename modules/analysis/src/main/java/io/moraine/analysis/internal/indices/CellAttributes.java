@@ -107,7 +107,8 @@ final class CellAttributes {
                         (Categories) own.get(2),
                         cell.tested().title(),
                         cell.tested().smallest(),
-                        cell.tested().cutoff()));
+                        cell.tested().cutoff(),
+                        cell.tested().corrected()));
     }
 
     /** For the features that were analysed. */

@@ -107,7 +107,8 @@ public final class Clusters {
                 study.attributes().clusters(name, classes, test, label),
                 labels.title(),
                 criterion.alternative().smallestP(permutations),
-                cutoff(test));
+                cutoff(test),
+                correction != Correction.NONE);
         starved = isStarved(correction == Correction.BONFERRONI ? strictest() : criterion, test.p());
         if (test.isDistortedBySkew()) {
             study.sample()

@@ -31,9 +31,15 @@ public record LocalView(
      * @param cutoff the most that a significant one can be, after the correction
      */
     public record Tested(
-            @Nullable Column p, String method, Categories clusters, String title, double smallest, double cutoff) {
+            @Nullable Column p,
+            String method,
+            Categories clusters,
+            String title,
+            double smallest,
+            double cutoff,
+            boolean corrected) {
         public Tested(String method, Categories clusters, String title) {
-            this(null, method, clusters, title, 0, 0);
+            this(null, method, clusters, title, 0, 0, false);
         }
     }
 

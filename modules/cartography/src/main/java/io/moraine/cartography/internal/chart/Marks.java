@@ -138,7 +138,7 @@ record Marks(Plot plot, double barWidth, List<Trace> all) {
                                             .mapToObj(k -> new Site(
                                                     k + 1,
                                                     naming.text(tried[k]),
-                                                    naming.significant().test(tried[k]),
+                                                    naming.strength().applyAsInt(tried[k]),
                                                     points.swatch(),
                                                     at.apply(tried[k]),
                                                     radius))

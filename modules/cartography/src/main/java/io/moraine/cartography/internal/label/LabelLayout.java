@@ -5,8 +5,8 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 
 /**
  * Places labels by three rules. A label lies on its own site, or at the end of a short leader. It touches no other
- * label or leader, and no leader crosses another. If it cannot, it is dropped. Significant sites choose first, and then
- * the larger.
+ * label or leader, and no leader crosses another. If it cannot, it is dropped. The sites with the strongest claims
+ * choose first, and of those the larger.
  */
 public final class LabelLayout {
     public static final double LONGEST_LEADER = 36;
@@ -29,6 +29,7 @@ public final class LabelLayout {
     private static final double STRAY = 0.16;
     private static final int DIRECTIONS = 24;
     private static final double TINY = 30;
+    private static final int OUTWEIGHS = 5;
 
     private record Form(List<String> lines, Type type, double width, double height) {
         static Form of(List<String> lines, Type type) {
@@ -49,22 +50,30 @@ public final class LabelLayout {
     private final Cover cover;
     private final Map<Integer, Cover.Spot> spots;
     private final List<Point2D> nodes;
-    private final BitSet kept = new BitSet();
+    /** Of the sites that a label must not hide; a point yields to none. */
+    private final Map<Integer, Integer> claims = new HashMap<>();
+
     private final List<Label> placed = new ArrayList<>();
 
     private LabelLayout(Cover cover, List<Site> sites, List<Point2D> nodes) {
         this.nodes = nodes;
         this.cover = cover;
         spots = cover.spots(sites.stream().mapToInt(Site::id).max().orElse(0));
-        sites.stream().filter(site -> site.first() || site.radius() > 0).forEach(site -> kept.set(site.id()));
+        sites.stream()
+                .filter(site -> site.first() || site.radius() > 0)
+                .forEach(site -> claims.put(site.id(), site.radius() > 0 ? Integer.MAX_VALUE : site.claim()));
     }
 
     /** Points choose in the order given. No label covers one of the {@code nodes}. */
     public static List<Label> of(Cover cover, List<Site> sites, List<Point2D> nodes) {
         var layout = new LabelLayout(cover, sites, nodes);
-        for (boolean first : List.of(true, false)) {
+        for (int claim : sites.stream()
+                .map(Site::claim)
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList()) {
             List<Site> left = new ArrayList<>(sites.stream()
-                    .filter(site -> site.first() == first)
+                    .filter(site -> site.claim() == claim)
                     .sorted(Comparator.comparingDouble(
                             site -> site.radius() > 0 ? 0 : -layout.spot(site).area()))
                     .toList());
@@ -210,16 +219,13 @@ public final class LabelLayout {
                 double angle = 2 * Math.PI * k / DIRECTIONS;
                 Rectangle2D box = off(form, heart, angle, distance);
                 double hidden = cover.share(grown(box, 1), 2.5, id -> id != Cover.EMPTY);
-                // Only a significant site may put its name on another, and never on one that is significant too.
+                // Only a significant site may put its name on another, and on a significant one only by far outweighing
+                // it.
                 if ((hidden < 0.04 || site.first())
                         && !slants(form, angle)
                         && !namesAnother(box)
                         && isFree(box)
-                        && cover.share(
-                                        grown(box, 0.5),
-                                        1.5,
-                                        id -> id == Cover.KEPT || (id < Cover.OTHER && kept.get(id)))
-                                == 0) {
+                        && cover.share(grown(box, 0.5), 1.5, id -> isKeptFrom(site, id)) == 0) {
                     double rim = dotted ? 0 : rim(site, heart, angle, distance - 5.5);
                     var leader = new Line2D.Double(
                             heart.getX() + Math.cos(angle) * rim,
@@ -234,6 +240,7 @@ public final class LabelLayout {
                                 distance
                                         + 2 * crossed
                                         + 60 * hidden
+                                        + 120 * cover.share(box, 2.5, claims::containsKey)
                                         + 4 * Math.floorDiv(k, DIRECTIONS)
                                         + 2 * Math.abs(Math.sin(angle))));
                     }
@@ -241,6 +248,11 @@ public final class LabelLayout {
             }
         }
         return choices;
+    }
+
+    /** A city of many significant tracts is named, even if it is ringed by weaker findings. */
+    private boolean isKeptFrom(Site site, int id) {
+        return id == Cover.KEPT || claims.getOrDefault(id, 0) > site.claim() / OUTWEIGHS;
     }
 
     /** How far from its heart a site ends in a direction, up to a limit. */

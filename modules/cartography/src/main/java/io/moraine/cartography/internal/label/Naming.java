@@ -10,18 +10,28 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * Which rows get a label.
  *
- * @param significant those that choose first
+ * @param strength 0 for a row that is not significant, and the higher the stronger its claim to a place
  * @param only whether the others get none
  */
-public record Naming(Column field, IntPredicate significant, boolean only) {
+public record Naming(Column field, IntUnaryOperator strength, boolean only) {
     /** No page has room for more. */
     private static final int MOST_TRIED = 1500;
+
+    /** How tables write a name that is not known. Among codes, the same letters may be one, as NA is Namibia. */
+    private static final Set<String> UNKNOWN = Set.of("NA", "N/A", "#N/A", "NULL", "<Null>");
+
+    private static final int LONGEST_CODE = 3;
+
+    public IntPredicate significant() {
+        return row -> strength.applyAsInt(row) > 0;
+    }
 
     public String text(int row) {
         return Markup.printable(Objects.requireNonNullElse(field.text(row), "")).strip();
@@ -29,10 +39,13 @@ public record Naming(Column field, IntPredicate significant, boolean only) {
 
     /** Of the rows that are drawn, those to name, the significant first. */
     public int[] wanted(int rows, IntPredicate drawn) {
+        boolean names = IntStream.range(0, rows)
+                .mapToObj(this::text)
+                .anyMatch(text -> text.length() > LONGEST_CODE && !UNKNOWN.contains(text));
         return IntStream.concat(
-                        IntStream.range(0, rows).filter(significant),
-                        IntStream.range(0, only ? 0 : rows).filter(significant.negate()))
-                .filter(row -> drawn.test(row) && !text(row).isEmpty())
+                        IntStream.range(0, rows).filter(significant()),
+                        IntStream.range(0, only ? 0 : rows).filter(significant().negate()))
+                .filter(row -> drawn.test(row) && !text(row).isEmpty() && !(names && UNKNOWN.contains(text(row))))
                 .toArray();
     }
 
@@ -42,7 +55,7 @@ public record Naming(Column field, IntPredicate significant, boolean only) {
 
     /** In a cover, for a row without a label. */
     public int unnamed(int row) {
-        return significant.test(row) ? Cover.KEPT : Cover.OTHER;
+        return significant().test(row) ? Cover.KEPT : Cover.OTHER;
     }
 
     /** Draws the labels, and warns of the rows that had no room. A namesake elsewhere does not stand for them. */

@@ -63,8 +63,7 @@ public final class MapFrame {
         return windows.get(0).view.shapes().size();
     }
 
-    public void paint(Pen pen, int[] classes, List<Swatch> swatches) {
-        boolean grey = !swatches.isEmpty() && swatches.stream().allMatch(Swatch::isGrey);
+    public void paint(Pen pen, int[] classes, List<Swatch> swatches, boolean grey) {
         for (Window window : windows) {
             boolean inset = !window.equals(windows.get(0));
             Runnable drawing = () -> {

@@ -120,7 +120,9 @@ public final class MapLabels {
         return new Site(
                 id,
                 group.text(),
-                naming.significant().test(feature),
+                group.features().stream()
+                        .mapToInt(naming.strength()::applyAsInt)
+                        .sum(),
                 swatch,
                 new Point2D.Double(window.x(shapes.x(vertex)), window.y(shapes.y(vertex))),
                 shapes.dimension(feature) == 0 ? window.radius : 0);

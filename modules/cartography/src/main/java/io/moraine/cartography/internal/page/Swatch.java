@@ -53,10 +53,6 @@ public record Swatch(Color colour, Hatch hatch) {
         return hatch != Hatch.NONE && !hatch.isFaint();
     }
 
-    public boolean isGrey() {
-        return colour.getRed() == colour.getBlue() && colour.getRed() == colour.getGreen();
-    }
-
     public boolean isDark() {
         return lightness() < 125;
     }
