@@ -59,7 +59,7 @@
             <ogc:PropertyIsEqualTo><ogc:PropertyName>CLUSTER</ogc:PropertyName><ogc:Literal>ALIKE</ogc:Literal></ogc:PropertyIsEqualTo>
           </ogc:Filter>
           <PolygonSymbolizer>
-            <Fill><CssParameter name="fill">#fdc086</CssParameter></Fill>
+            <Fill><CssParameter name="fill">#ffd92f</CssParameter></Fill>
             <Stroke><CssParameter name="stroke">#6e6e6e</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>

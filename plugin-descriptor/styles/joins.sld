@@ -52,7 +52,7 @@
             <ogc:PropertyIsEqualTo><ogc:PropertyName>CLUSTER</ogc:PropertyName><ogc:Literal>NS</ogc:Literal></ogc:PropertyIsEqualTo>
           </ogc:Filter>
           <PolygonSymbolizer>
-            <Fill><CssParameter name="fill">#eeeeee</CssParameter></Fill>
+            <Fill><CssParameter name="fill">#c8c8c8</CssParameter></Fill>
             <Stroke><CssParameter name="stroke">#6e6e6e</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>

@@ -139,7 +139,7 @@ class MapLayoutTest extends DrawingTest {
                 image -> image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
         int[] first = pixels.apply(same);
         int[] second = pixels.apply(other);
-        long land = Arrays.stream(first).filter(rgb -> rgb == 0xFFFAF7EE).count();
+        long land = Arrays.stream(first).filter(rgb -> rgb == 0xFFF6F0DE).count();
         assertThat(land).isGreaterThan(20_000);
         assertThat(IntStream.range(0, first.length)
                         .filter(k -> first[k] != second[k])

@@ -12,7 +12,7 @@ public final class Category {
     public static final Category HOT = HIGH_HIGH.as("HOT", "Hot spot");
     public static final Category COLD = LOW_LOW.as("COLD", "Cold spot");
     /** Close to neighbours that lie, on average, on the other side of the mean. */
-    public static final Category ALIKE = new Category("ALIKE", "Alike, near the mean", 0xFDC086, 0xDFC27D);
+    public static final Category ALIKE = new Category("ALIKE", "Alike, near the mean", 0xFFD92F, 0xF0E442);
 
     public static final Category UNLIKE = new Category("UNLIKE", "Unlike its neighbours", 0x6A3D9A, 0x35978F);
     public static final Category NOT_SIGNIFICANT = new Category("NS", "Not significant", 0xEEEEEE);

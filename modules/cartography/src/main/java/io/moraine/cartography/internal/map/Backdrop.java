@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** How the background layers of a map look, on it and in its legend. */
 public final class Backdrop {
     private static final Swatch LANDMARK = new Swatch(0x000000, Swatch.Hatch.CROSS);
-    private static final Swatch LAND = new Swatch(0xFAF7EE);
+    private static final Swatch LAND = new Swatch(0xF6F0DE);
 
     private static final Swatch GREY_LAND = new Swatch(0xF4F4F4);
 
