@@ -3,9 +3,9 @@ package io.moraine.cartography;
 import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.view.LocalView;
 import io.moraine.analysis.spi.view.Story;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -14,7 +14,7 @@ final class Caption {
     private final Outcome<?> outcome;
     private final Story story;
     private final Map<String, String> conventions;
-    private final List<String> sentences = new ArrayList<>();
+    private final Set<String> sentences = new LinkedHashSet<>();
 
     Caption(Outcome<?> outcome) {
         this.outcome = outcome;

@@ -64,7 +64,8 @@ final class Drawing implements Figure, Spelling.Warned {
         page = new Rectangle2D.Double(0, 0, units, units * height / width);
         if (printed && look.millimetres * height / width > Math.max(TALLEST, 1.5 * look.millimetres)) {
             warnings.add("A figure is " + Math.round(look.millimetres * height / width)
-                    + " mm tall, which few pages hold. Give it more width, or draw fewer plots.");
+                    + " mm tall, which few pages hold. Draw fewer panels"
+                    + (look.millimetres < 160 ? ", or give it more width." : "."));
         }
     }
 

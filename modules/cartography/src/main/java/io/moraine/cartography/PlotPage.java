@@ -76,6 +76,7 @@ final class PlotPage {
                 .anyMatch(series -> series.mark() == Chart.Mark.HOLLOW)) {
             caption.test();
         }
+        charts.stream().flatMap(chart -> chart.notes().stream()).forEach(caption::add);
         return caption.globalTest(look);
     }
 

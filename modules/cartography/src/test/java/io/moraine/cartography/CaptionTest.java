@@ -6,6 +6,7 @@ import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Result;
 import io.moraine.cartography.internal.page.Type;
 import io.moraine.formats.Layers;
+import io.moraine.spi.text.Words;
 import io.moraine.statistics.Correction;
 import java.io.IOException;
 import java.util.stream.Collectors;
@@ -105,5 +106,49 @@ class CaptionTest extends DrawingTest {
         assertThat(text(Figures.map(
                         Moraine.map(Layers.read(file("t.csv")), "V", DEFAULTS.set("classes", "sd:2")), PLAIN)))
                 .contains("mean of 50.5, in steps of 2 x 29.01");
+    }
+
+    /** Of −40 to 59, two fifths are negative. */
+    @Test
+    void gainsAndLossesShareNoClass() throws IOException {
+        write(
+                "t.csv",
+                "x,y,V\n"
+                        + IntStream.range(0, 100)
+                                .mapToObj(k -> k + "," + k % 7 + "," + (k - 40) + "\n")
+                                .collect(Collectors.joining()));
+        Figure map = Figures.map(Moraine.map(Layers.read(file("t.csv")), "V", DEFAULTS), PLAIN);
+
+        assertThat(text(map))
+                .contains("each side of 0", "−40 to −21 (20)", "−20 to −1 (20)", "0 to 19 (20)", "40 to 59 (20)");
+        assertThat(svg(map)).contains("#2166ac", "#b2182b");
+    }
+
+    @Test
+    void aCorrelogramStatesItsDistancesAndItsTest() throws IOException {
+        assertThat(text(Figures.plot(
+                        Moraine.correlogram(
+                                columbus(), "CRIME", DEFAULTS.set("step", "0.5").set("to", "2")),
+                        "acf",
+                        PLAIN)))
+                .contains("4 bands from 0.5 to 2", "without the diagonal", "largest departure; 999 permutations");
+    }
+
+    /** Under weights that sum to 1, G is expected to be 1 / (n (n − 1)), and n is 49. */
+    @Test
+    void theGeneralGComesWithItsExpectedValue() throws IOException {
+        assertThat(text(Figures.map(Moraine.getis(columbus(), "CRIME", DEFAULTS), PLAIN)))
+                .contains("against " + Type.powers(Words.number(1.0 / 49 / 48)) + " expected");
+    }
+
+    @Test
+    void naIsAMissingNameButACode() throws IOException {
+        write("t.csv", "x,y,V,NAME,ISO\n0,0,1,Angola,AO\n5,1,2,NA,NA\n9,9,3,Zambia,ZM\n");
+        Result<?> map = Moraine.map(Layers.read(file("t.csv")), "V", DEFAULTS);
+
+        assertThat(svg(Figures.map(map, PLAIN.label("NAME"))))
+                .contains(">Angola<")
+                .doesNotContain(">NA<");
+        assertThat(svg(Figures.map(map, PLAIN.label("ISO")))).contains(">NA<");
     }
 }

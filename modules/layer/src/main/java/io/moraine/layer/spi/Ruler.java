@@ -66,6 +66,8 @@ public record Ruler(double metresPerUnit, boolean geographic, double metresPerBa
     }
 
     public String format(double distance) {
-        return (Words.number(distance, 6) + " " + unit()).strip();
+        return unit().equals("km") && distance > 0 && distance < 1
+                ? Words.number(1000 * distance, 6) + " m"
+                : (Words.number(distance, 6) + " " + unit()).strip();
     }
 }

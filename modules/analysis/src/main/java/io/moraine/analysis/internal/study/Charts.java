@@ -93,7 +93,10 @@ public final class Charts {
                 List.of(
                         points,
                         new Chart.Series(
-                                "Slope " + Words.number(1 / view.slope()), Chart.Mark.LINE, trend.y(), trend.x())));
+                                "Slope 1/I = " + Words.number(1 / view.slope()),
+                                Chart.Mark.LINE,
+                                trend.y(),
+                                trend.x())));
     }
 
     private static Chart.Series bars(String name, double[] values) {
@@ -117,7 +120,7 @@ public final class Charts {
     /** A histogram with a line at each break between two classes. */
     public static Chart histogram(String name, String counted, double[] values, double[] breaks) {
         Chart.Series bars = bars("", values);
-        double[] heights = {0, Vectors.largestMagnitude(bars.y())};
+        double[] heights = {0, 1.08 * Vectors.largestMagnitude(bars.y())};
         return new Chart(
                 "",
                 name,

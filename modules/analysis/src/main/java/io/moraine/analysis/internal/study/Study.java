@@ -4,6 +4,7 @@ import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.sample.SplitRegions;
 import io.moraine.analysis.internal.sample.TotalRow;
+import io.moraine.analysis.internal.variable.Rate;
 import io.moraine.analysis.internal.variable.Slice;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.variable.Variables;
@@ -312,7 +313,8 @@ public final class Study {
                 told.with(
                         sample.headline(),
                         Shadings.of(sample, variables),
-                        told.conventions().getOrDefault("Rate", "").contains("Bayes")
+                        request().find(VariableOptions.PER).isPresent()
+                                        && request().get(VariableOptions.RATE) == Rate.EB
                                 ? List.of(Story.Source.RATES)
                                 : List.of()),
                 weights == null

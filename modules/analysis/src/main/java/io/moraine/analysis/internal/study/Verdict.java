@@ -26,7 +26,7 @@ public record Verdict(Sample sample, Criterion criterion, int global, String rem
         if (Double.isNaN(test.p())) {
             return "Nothing was tested, because no arrangement of the values could change the result (" + index + ").";
         }
-        sample.headline(index + ", " + criterion.quote(test.p()));
+        headline(index, test);
         String numbers = " (" + index + ", " + criterion.quote(test.p()) + ").";
         String doubt = test.approximation().map(normal -> doubt(normal, test)).orElse("");
         if (criterion.rejects(test.p())) {
@@ -50,6 +50,13 @@ public record Verdict(Sample sample, Criterion criterion, int global, String rem
             case LESS -> nothing + claims.negative() + numbers + UNTESTED;
             case TWO_SIDED, FOLDED, ABSOLUTE -> nothing + claims.either() + numbers;
         };
+    }
+
+    /** What a figure says under its title. {@link #of} sets it, and this replaces it. */
+    public void headline(String index, Evidence test) {
+        if (!Double.isNaN(test.p())) {
+            sample.headline(index + ", " + criterion.quote(test.p()));
+        }
     }
 
     private String shortage() {

@@ -6,15 +6,33 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One panel of a figure.
  *
  * @param ticks the names of places on the horizontal axis; empty if it shows numbers
+ * @param notes sentences for the caption
  */
 public record Chart(
-        String title, String xLabel, String yLabel, Axes axes, List<Series> series, SortedMap<Double, String> ticks) {
+        String title,
+        String xLabel,
+        String yLabel,
+        Axes axes,
+        List<Series> series,
+        SortedMap<Double, String> ticks,
+        List<String> notes) {
+    public Chart(
+            String title,
+            String xLabel,
+            String yLabel,
+            Axes axes,
+            List<Series> series,
+            SortedMap<Double, String> ticks) {
+        this(title, xLabel, yLabel, axes, series, ticks, List.of());
+    }
+
     public Chart(String title, String xLabel, String yLabel, Axes axes, List<Series> series) {
         this(title, xLabel, yLabel, axes, series, Collections.emptySortedMap());
     }
@@ -25,15 +43,32 @@ public record Chart(
         periods.forEach(period -> names.put(period.step(), period.label()));
         return periods.stream().allMatch(period -> period.label().equals(Column.spell(period.step())))
                 ? this
-                : new Chart(title, xLabel, yLabel, axes, series, names);
+                : named(names);
+    }
+
+    public Chart named(SortedMap<Double, String> names) {
+        return new Chart(title, xLabel, yLabel, axes, series, names, notes);
+    }
+
+    public Chart noting(String sentence) {
+        return new Chart(
+                title,
+                xLabel,
+                yLabel,
+                axes,
+                series,
+                ticks,
+                Stream.concat(notes.stream(), Stream.of(sentence)).toList());
     }
 
     public Chart titled(String other) {
-        return new Chart(other, xLabel, yLabel, axes, series, ticks);
+        return new Chart(other, xLabel, yLabel, axes, series, ticks, notes);
     }
 
     public enum Axes {
         LINEAR,
+        /** Linear, with the scales of the figure's other charts of this kind. */
+        SHARED,
         /** Linear, crossing at the origin, with the four quadrants named. */
         QUADRANTS,
         /** Likewise with the lag on the horizontal axis. */

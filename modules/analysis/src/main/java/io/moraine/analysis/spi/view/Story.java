@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -175,6 +176,11 @@ public record Story(
         public Builder convention(String topic, String text) {
             conventions.put(topic, text);
             return this;
+        }
+
+        /** A convention that has been stated, as a sentence for a caption. */
+        public String sentence(String topic) {
+            return topic + ": " + Objects.requireNonNull(conventions.get(topic)) + ".";
         }
 
         public Optional<String> stated(String topic) {

@@ -78,7 +78,11 @@ record Axis(double low, double high, boolean logarithmic, boolean whole) {
     }
 
     private static DoubleStream round(double low, double high, double most, double leastStep) {
-        double step = Math.max(leastStep, Words.round(2.49 * (high - low) / Math.max(4.5, most)));
+        double wide = Math.max(leastStep, Words.round(2.49 * (high - low) / Math.max(4.5, most)));
+        // Two ticks do not show that an axis is linear.
+        double step = Math.floor(high / wide) - Math.ceil(low / wide) >= 2
+                ? wide
+                : Math.max(leastStep, Words.round(0.9 * wide));
         return DoubleStream.iterate(Math.ceil(low / step), k -> k + 1)
                 .limit(20)
                 .map(k -> k * step + 0.0)

@@ -29,7 +29,10 @@ public record ChartGrid(List<ChartScene> charts, Legend shared) implements Scene
                 : Vectors.median(standard.stream().mapToDouble(ChartScene::span).toArray());
         List<ChartScene> alike =
                 standard.stream().filter(chart -> chart.span() <= 4 * usual).toList();
-        alike.forEach(one -> alike.forEach(one::widenTo));
+        for (List<ChartScene> group :
+                List.of(alike, charts.stream().filter(ChartScene::sharesAxes).toList())) {
+            group.forEach(one -> group.forEach(one::widenTo));
+        }
         boolean small = charts.size() > 2
                 && standard.size() == charts.size()
                 && charts.stream().allMatch(ChartScene::hasOnlyClasses);

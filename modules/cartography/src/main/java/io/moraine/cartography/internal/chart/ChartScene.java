@@ -40,7 +40,7 @@ public final class ChartScene implements Scene {
         // The names of periods are the data's own, while those of bars may be made of classes.
         names.replaceAll((place, name) ->
                 chart.series().get(0).mark() == Chart.Mark.BARS ? style.words().apply(name) : name);
-        this.chart = new Chart(chart.title(), chart.xLabel(), chart.yLabel(), chart.axes(), chart.series(), names);
+        this.chart = chart.named(names);
         traces = Trace.of(chart, style);
         Set<String> named = new HashSet<>();
         legend = new Legend(
@@ -85,6 +85,10 @@ public final class ChartScene implements Scene {
     /** Whether its values are standard scores and their lags, which can be compared with another's. */
     boolean isStandard() {
         return chart.axes() == Chart.Axes.QUADRANTS;
+    }
+
+    boolean sharesAxes() {
+        return chart.axes() == Chart.Axes.SHARED;
     }
 
     double span() {
@@ -241,10 +245,29 @@ public final class ChartScene implements Scene {
                             area.getMaxY() - 16 - top * (area.getHeight() - 19),
                             width,
                             13);
+                    box.x += clearing(plot, box, 1 - 2 * right);
                     pen.text(name, Type.HEADING, Color.GRAY, box.getX(), box.getMaxY() - 2, 0);
                     return box;
                 })
                 .toList();
+    }
+
+    /** How far the name of a quadrant must slide along its edge to be off the points; 0 if no place in it is. */
+    private double clearing(Plot plot, Rectangle2D box, int direction) {
+        double[] taken = traces.stream()
+                .filter(trace -> trace.mark() == Chart.Mark.FEATURES || trace.mark() == Chart.Mark.POINTS)
+                .flatMapToDouble(trace -> trace.drawn()
+                        .filter(k -> Math.abs(plot.y(trace.y()[k]) - box.getCenterY()) < box.getHeight() / 2 + 3)
+                        .mapToDouble(k -> plot.x(trace.x()[k])))
+                .toArray();
+        double reach = box.getWidth() / 2 + 5;
+        return DoubleStream.iterate(
+                        0,
+                        by -> Math.abs(by) + reach < Math.abs(plot.x(0) - box.getCenterX()),
+                        by -> by + 2 * direction)
+                .filter(by -> Arrays.stream(taken).noneMatch(x -> Math.abs(x - box.getCenterX() - by) < reach))
+                .findFirst()
+                .orElse(0);
     }
 
     private void verticalAxis(Pen pen, Rectangle2D box, Plot plot) {

@@ -11,6 +11,7 @@ import io.moraine.analysis.spi.Analysis;
 import io.moraine.analysis.spi.Method;
 import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.spi.view.Chart;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
@@ -47,12 +48,12 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
             .takes(StudyOptions.PERMUTATIONS, StudyOptions.SEED, StudyOptions.ALPHA)
             .takes(WeightsOptions.MEASURING)
             .table("correlogram", "A row for each distance.")
-            .plot("acf", a -> a.charts.cumulative())
-            .plot("density", a -> a.charts.density())
-            .plot("ratio", a -> a.charts.ratio())
-            .plot("scaling", a -> a.charts.scaling())
-            .plot("functions", a -> a.charts.functions())
-            .plot("rings", a -> a.charts.rings())
+            .plot("acf", a -> a.captioned(a.charts.cumulative()))
+            .plot("density", a -> a.captioned(a.charts.density()))
+            .plot("ratio", a -> a.captioned(a.charts.ratio()))
+            .plot("scaling", a -> a.captioned(a.charts.scaling()))
+            .plot("functions", a -> a.captioned(a.charts.functions()))
+            .plot("rings", a -> a.captioned(a.charts.rings()))
             .process(
                     "Correlogram",
                     "Correlogram",
@@ -99,6 +100,19 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
                 table(bounds), ruler, bounds, summary.scaling(), cross, Criterion.of(request, Alternative.TWO_SIDED));
     }
 
+    private List<Chart> captioned(List<Chart> plain) {
+        return plain.stream()
+                .map(chart -> chart.noting("Distances: " + bands() + ".")
+                        .noting(study.story().sentence("Variant"))
+                        .noting(study.story().sentence("Test")))
+                .toList();
+    }
+
+    private String bands() {
+        return Words.count(r.length, "band") + " from " + ruler.format(r[0]) + " to " + ruler.format(r[r.length - 1])
+                + ", " + study.space().describeDistances();
+    }
+
     private void checkCost(boolean cross) {
         if ((double) StudyOptions.plan(request).permutations() * r.length > MOST_ENVELOPE_VALUES) {
             throw new InputException("An envelope at " + r.length + " distances takes at most "
@@ -118,8 +132,7 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
         int[] sizes = new int[components.length];
         Arrays.stream(components).forEach(component -> sizes[component]++);
         study.describeWeights(
-                Words.count(r.length, "band") + " from " + ruler.format(r[0]) + " to " + ruler.format(last) + ", "
-                        + study.space().describeDistances(),
+                bands(),
                 links,
                 (int) Arrays.stream(sizes).filter(size -> size == 1).count(),
                 components);

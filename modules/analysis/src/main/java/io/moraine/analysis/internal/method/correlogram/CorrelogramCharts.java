@@ -24,6 +24,7 @@ record CorrelogramCharts(
         CorrelogramSummary.Scaling range,
         boolean cross,
         Criterion criterion) {
+
     private double[] column(String name) {
         return Charts.values(Fields.require(table, name), table.size());
     }
@@ -42,11 +43,21 @@ record CorrelogramCharts(
     }
 
     private Chart.Series series(String label, Chart.Mark mark, String name) {
-        return new Chart.Series(label, mark, distances(), column(name));
+        return new Chart.Series(label, mark, places(name), column(name));
+    }
+
+    /** A density is that of the ring which ends at its distance. */
+    private double[] places(String name) {
+        return name.contains("DENS") ? middles() : distances();
+    }
+
+    private double[] middles() {
+        double[] r = distances();
+        return Vectors.of(r.length, k -> (r[k] + (k == 0 ? 0 : r[k - 1])) / 2);
     }
 
     private Chart bars(String title, String yLabel, String name, String envelope) {
-        double[] r = distances();
+        double[] r = places(name);
         List<Chart.Series> series = new ArrayList<>(List.of(series("", Chart.Mark.BARS, name)));
         bounds.bandLabel(name).ifPresent(label -> {
             series.add(new Chart.Series(label, Chart.Mark.DASHED, r, Vectors.of(r.length, k -> bounds.band())));
@@ -75,18 +86,25 @@ record CorrelogramCharts(
     }
 
     List<Chart> ratio() {
+        double[] ratio = column("RATIO");
+        double[] below = column("PACF_DENS");
+        double least = 0.1 * Vectors.largestMagnitude(below);
         return List.of(Chart.of(
-                "Ratio of the density functions",
-                axis(),
-                "ACF / PACF",
-                series("", Chart.Mark.LINE_WITH_POINTS, "RATIO")));
+                        "Ratio of the density functions",
+                        axis(),
+                        cross ? "CCF / partial CCF" : "ACF / PACF",
+                        new Chart.Series(
+                                "",
+                                Chart.Mark.LINE_WITH_POINTS,
+                                middles(),
+                                Vectors.of(ratio.length, k -> Math.abs(below[k]) < least ? Double.NaN : ratio[k])))
+                .noting("The ratio is left out where its denominator is under a tenth of its largest size."));
     }
 
     List<Chart> rings() {
         double[] p = column("RING_P");
         double[] index = column("RING_I");
-        double[] r = distances();
-        double[] middles = Vectors.of(r.length, k -> (r[k] + (k == 0 ? 0 : r[k - 1])) / 2);
+        double[] middles = middles();
         return List.of(Chart.of(
                 "Index of each ring",
                 axis(),

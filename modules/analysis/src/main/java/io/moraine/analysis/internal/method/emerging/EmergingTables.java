@@ -90,7 +90,8 @@ record EmergingTables(History history, EmergingHotSpots spots) {
                         "Features",
                         new Chart.Series("Cold", Chart.Mark.LINE_WITH_POINTS, steps(), count(-1)),
                         new Chart.Series("Hot", Chart.Mark.LINE_WITH_POINTS, steps(), count(1)))
-                .over(history.periods());
+                .over(history.periods())
+                .noting(history.study().story().sentence("Test"));
     }
 
     /** The mean Gi* of the features of each pattern. */
@@ -127,6 +128,7 @@ record EmergingTables(History history, EmergingHotSpots spots) {
                                                     false));
                                 })
                                 .toList())
-                .over(history.periods());
+                .over(history.periods())
+                .noting(history.study().story().sentence("Test"));
     }
 }

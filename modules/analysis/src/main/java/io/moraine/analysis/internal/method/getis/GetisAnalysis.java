@@ -134,6 +134,11 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
                 "concentration of high values",
                 "concentration of high values",
                 "dispersion of high values");
-        return testing.verdict(claims, "G = " + Words.number(getis.summary().generalG()), getis.test());
+        // Unlike Moran's I, G says nothing without its expected value.
+        return testing.verdict(
+                claims,
+                "G = " + Words.number(getis.summary().generalG()) + " against "
+                        + Words.number(getis.test().expected()) + " expected",
+                getis.test());
     }
 }

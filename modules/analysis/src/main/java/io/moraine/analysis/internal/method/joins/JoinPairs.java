@@ -86,7 +86,7 @@ record JoinPairs(List<Pair> pairs) {
         double[] places = Vectors.of(shown.size(), k -> k);
         return new Chart(
                 shown.size() < pairs.size() ? "Joins within a class" : "Joins by class",
-                "",
+                shown.size() < pairs.size() ? "Class" : "Classes at the two ends",
                 "Joins",
                 Chart.Axes.LINEAR,
                 List.of(

@@ -12,6 +12,8 @@ import io.moraine.analysis.spi.Method;
 import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.Request;
 import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.analysis.spi.view.LocalView;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
@@ -30,7 +32,7 @@ public final class LoshAnalysis implements Analysis<LoshSummary> {
             .takes(VariableOptions.ALL)
             .takes(WeightsOptions.ALL)
             .takes(StudyOptions.ALPHA, StudyOptions.CORRECTION, StudyOptions.PREFIX)
-            .plot("scatter", a -> List.of(Charts.scatter("Local variation against local level", a.study.view())))
+            .plot("scatter", a -> List.of(a.chart()))
             .process(
                     "LOSH",
                     "Local spatial heteroscedasticity (LOSH)",
@@ -88,6 +90,17 @@ public final class LoshAnalysis implements Analysis<LoshSummary> {
                         "There is no global test. One outlier marks all its neighbours, and a field that varies more where it is high marks its high areas; logarithms remove that.");
         return study.finish(
                 s, study.story().build("Local heteroscedasticity of " + field, finding(field), Story.Source.ORD_GETIS));
+    }
+
+    private Chart chart() {
+        LocalView view = study.view();
+        Chart.Series points = Charts.points(view, view.own(), view.lag());
+        return Chart.of(
+                "Local variation against local level",
+                view.ownLabel(),
+                view.lagLabel(),
+                points,
+                Charts.line("As in the whole layer", points.x(), 1, 0));
     }
 
     private String finding(String field) {

@@ -138,16 +138,14 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
                 .p("p", s.p())
                 .caveat(
                         "Durbin-Watson depends on row order; RCI does not. Its bounds are only a guide for RCI: rely on p. The t tests of the coefficients hold only if the errors are independent.");
-        String verdict = new Verdict(
-                        study.sample(),
-                        testing.criterion(),
-                        0,
-                        "It assumes normal errors, which {--transform} may bring closer.")
-                .of(CLAIMS, "RCI = " + Words.number(s.rci()), correlation.test());
+        var judge = new Verdict(
+                study.sample(),
+                testing.criterion(),
+                0,
+                "It assumes normal errors, which {--transform} may bring closer.");
+        String verdict = judge.of(CLAIMS, "RCI = " + Words.number(s.rci()), correlation.test());
         // A figure has no room to explain RCI, so it shows the index that its title and its slope name.
-        study.sample()
-                .headline(
-                        study.sample().headline().replaceFirst("^RCI = [^,]+", "Moran's I = " + Words.number(s.sai())));
+        judge.headline("Moran's I = " + Words.number(s.sai()), correlation.test());
         var choice = new ModelChoice(s.lm(), new Criterion(testing.criterion().alpha(), Alternative.TWO_SIDED, 0));
         choice.state(study.story());
         verdict += choice.sentence(testing.criterion().rejects(s.p()));

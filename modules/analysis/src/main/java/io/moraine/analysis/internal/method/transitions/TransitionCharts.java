@@ -89,26 +89,29 @@ record TransitionCharts(History history, Transitions transitions) {
         List<MoveMatrix> tables = MarkovTable.byLag(transitions.markov());
         int k = tables.size();
         return new Chart(
-                title + ", where there are " + FEWEST_MOVES + " or more moves",
-                "Class of the neighbours, from low to high",
-                "Share of moves",
-                Chart.Axes.LINEAR,
-                IntStream.range(0, k)
-                        .mapToObj(from -> new Chart.Series(
-                                "From class " + (from + 1),
-                                Chart.Mark.LINE_WITH_POINTS,
-                                Vectors.of(k, lag -> lag + 1),
-                                Vectors.of(
-                                        k,
-                                        lag -> from + direction < 0
-                                                        || from + direction == k
-                                                        || tables.get(lag).total(from) < FEWEST_MOVES
-                                                ? Double.NaN
-                                                : IntStream.range(0, k)
-                                                        .filter(to -> Integer.signum(to - from) == direction)
-                                                        .mapToDouble(to ->
-                                                                tables.get(lag).share(from, to))
-                                                        .sum())))
-                        .toList());
+                        title + ", where there are " + FEWEST_MOVES + " or more moves",
+                        "Class of the neighbours, from low to high",
+                        "Share of moves",
+                        Chart.Axes.SHARED,
+                        IntStream.range(0, k)
+                                .mapToObj(from -> new Chart.Series(
+                                        "From class " + (from + 1),
+                                        Chart.Mark.LINE_WITH_POINTS,
+                                        Vectors.of(k, lag -> lag + 1),
+                                        Vectors.of(
+                                                k,
+                                                lag -> from + direction < 0
+                                                                || from + direction == k
+                                                                || tables.get(lag)
+                                                                                .total(from)
+                                                                        < FEWEST_MOVES
+                                                        ? Double.NaN
+                                                        : IntStream.range(0, k)
+                                                                .filter(to -> Integer.signum(to - from) == direction)
+                                                                .mapToDouble(to -> tables.get(lag)
+                                                                        .share(from, to))
+                                                                .sum())))
+                                .toList())
+                .noting(history.study().story().sentence("Classes"));
     }
 }

@@ -57,8 +57,14 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
             .plot("markov", a -> a.charts().markov())
             .plot(
                     "permutation",
-                    a -> Charts.permutations(
-                            "Likelihood ratio", a.transitions.markov().test(), a.criterion::quote))
+                    a ->
+                            Charts.permutations(
+                                            "Likelihood ratio",
+                                            a.transitions.markov().test(),
+                                            a.criterion::quote)
+                                    .stream()
+                                    .map(chart -> chart.noting(a.study.story().sentence("Global test")))
+                                    .toList())
             .process(
                     "Transitions",
                     "Transitions",

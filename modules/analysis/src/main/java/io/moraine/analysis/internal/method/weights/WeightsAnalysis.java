@@ -102,7 +102,8 @@ public final class WeightsAnalysis implements Analysis<WeightsAnalysis.Counts> {
         return study.finish(
                 s,
                 study.story()
-                        .build("Neighbour graph of " + study.sample().layer().name(), verdict),
+                        .mapTitle("Neighbour graph of " + study.sample().layer().name())
+                        .build("Neighbours in " + study.sample().layer().name(), verdict),
                 true);
     }
 
