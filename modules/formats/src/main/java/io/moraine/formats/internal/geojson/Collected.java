@@ -1,0 +1,78 @@
+package io.moraine.formats.internal.geojson;
+
+import io.moraine.formats.internal.Hints;
+import io.moraine.formats.spi.FileNames;
+import io.moraine.formats.spi.JsonValues;
+import io.moraine.layer.spi.Crs;
+import io.moraine.layer.spi.Geometries;
+import io.moraine.layer.spi.Layer;
+import io.moraine.weights.spi.Shapes;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** What has been read of a file, or of a piece of one. */
+final class Collected {
+    static final int MOST_PROPERTIES = 10_000;
+    static final Pattern CRS_NAME = Pattern.compile("\"(?:name|code)\":\"?([^\"}]+)");
+
+    final List<@Nullable Geometry> geometries = new ArrayList<>();
+    final Map<String, JsonColumn> properties = new LinkedHashMap<>();
+    final Map<String, JsonColumn> ofFeatures = new LinkedHashMap<>();
+    final Map<String, JsonValues.Raw> ofCollection = new LinkedHashMap<>();
+
+    boolean isTooWide() {
+        return Math.max(properties.size(), ofFeatures.size()) > MOST_PROPERTIES;
+    }
+
+    void append(Collected next) {
+        int first = geometries.size();
+        geometries.addAll(next.geometries);
+        next.properties.forEach((name, column) ->
+                properties.computeIfAbsent(name, JsonColumn::new).setFrom(first, column));
+        next.ofFeatures.forEach((name, column) ->
+                ofFeatures.computeIfAbsent(name, JsonColumn::new).setFrom(first, column));
+        ofCollection.putAll(next.ofCollection);
+    }
+
+    Layer layer(Path file, Hints hints) {
+        List<String> warnings = new ArrayList<>();
+        Crs crs = crs(file, hints, warnings);
+        JsonColumn ids = ofFeatures.remove("id");
+        boolean placed = geometries.isEmpty() || geometries.stream().anyMatch(Objects::nonNull);
+        return new Layer(
+                new Layer.Origin(
+                        FileNames.stem(file), warnings, new GeoJsonReader.Members(ofCollection, ofFeatures, crs)),
+                geometries.size(),
+                List.copyOf(properties.values()),
+                placed ? Geometries.of("the_geom", geometries) : null,
+                crs,
+                ids);
+    }
+
+    private Crs crs(Path file, Hints hints, List<String> warnings) {
+        JsonValues.Raw member = ofCollection.get("crs");
+        Matcher name = CRS_NAME.matcher(member == null ? "" : member.json());
+        if (hints.crs() != null) {
+            return Crs.UNKNOWN;
+        }
+        if (name.find()) {
+            return Crs.parse(name.group(1));
+        }
+        if (geometries.stream()
+                .allMatch(geometry -> geometry == null || Shapes.looksGeographic(geometry.getEnvelopeInternal()))) {
+            return Crs.WGS84;
+        }
+        warnings.add(
+                file
+                        + " names no CRS, and its coordinates are not longitude and latitude. They were taken as planar; name the CRS with {--crs}.");
+        return Crs.UNKNOWN;
+    }
+}
