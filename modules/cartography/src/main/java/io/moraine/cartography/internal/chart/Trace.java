@@ -53,6 +53,18 @@ record Trace(String name, Chart.Mark mark, Swatch swatch, double[] x, double[] y
                         x,
                         y,
                         IntStream.range(0, x.length).toArray()));
+            } else if (style.grey()
+                    && series.mark() == Chart.Mark.PATHS
+                    && !series.name().isEmpty()
+                    && categories.values()[0].standsOut()) {
+                // The greys of areas are too few for lines, which have no pattern but their dashes.
+                traces.add(new Trace(
+                        series.name(),
+                        series.mark(),
+                        style.series(coloured++),
+                        x,
+                        y,
+                        IntStream.range(0, x.length).toArray()));
             } else {
                 categories
                         .classes()

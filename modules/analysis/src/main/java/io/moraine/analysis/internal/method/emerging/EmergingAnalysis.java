@@ -98,7 +98,7 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
         SpaceTime weights = SpaceTime.of(
                         study.weights(),
                         history.periods().stream().mapToDouble(Period::step).toArray())
-                .lag(request.get(LAG) * history.series().usualGap());
+                .lag(reach());
         spots = EmergingHotSpots.of(history.values(), weights, request.get(WINDOW), study.inference());
     }
 
@@ -120,8 +120,12 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                 + periods * periods * (study.size() + groups * permutations));
     }
 
+    private double reach() {
+        return request.get(LAG) * history.series().usualGap();
+    }
+
     private EmergingTables tables() {
-        return new EmergingTables(history, spots);
+        return new EmergingTables(history, spots, reach());
     }
 
     @Override

@@ -19,8 +19,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The tables and figures of the bins. */
-record EmergingTables(History history, EmergingHotSpots spots) {
+/** The tables and figures of the bins. {@code reach} is how far back in time a neighbourhood goes. */
+record EmergingTables(History history, EmergingHotSpots spots, double reach) {
     private int size() {
         return history.study().size();
     }
@@ -96,14 +96,17 @@ record EmergingTables(History history, EmergingHotSpots spots) {
 
     /** The mean Gi* of the features of each pattern. */
     Chart series() {
-        double[] steps = steps();
+        double[] all = steps();
+        // A sum over fewer periods is smaller, and the step from it would pass for an event.
+        int first = Math.min(all.length - 2, Vectors.countBelow(all, all[0] + reach * (1 - 1e-9)));
+        double[] steps = Arrays.copyOfRange(all, first, all.length);
         Map<HotSpotPattern, List<Integer>> members = IntStream.range(0, size())
                 .filter(i -> spots.pattern(i).isPresent())
                 .boxed()
                 .collect(Collectors.groupingBy(i -> spots.pattern(i).orElseThrow(), TreeMap::new, Collectors.toList()));
         double[][] scores =
-                IntStream.range(0, steps.length).mapToObj(spots::scores).toArray(double[][]::new);
-        return new Chart(
+                IntStream.range(first, all.length).mapToObj(spots::scores).toArray(double[][]::new);
+        Chart chart = new Chart(
                         "Mean Gi* of each pattern",
                         "Period",
                         "Gi*",
@@ -128,7 +131,11 @@ record EmergingTables(History history, EmergingHotSpots spots) {
                                                     false));
                                 })
                                 .toList())
-                .over(history.periods())
+                .over(history.periods().subList(first, all.length))
                 .noting(history.study().story().sentence("Test"));
+        return first == 0
+                ? chart
+                : chart.noting("The means start at "
+                        + history.periods().get(first).label() + ", since earlier neighbourhoods span less time.");
     }
 }
