@@ -8,6 +8,7 @@ import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Swatch;
 import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
 import io.moraine.spi.text.Words;
 import io.moraine.weights.SpatialWeights;
@@ -127,6 +128,19 @@ final class GraphPanel {
         double width = Math.max(0.12, Math.min(1, 25 / Math.sqrt((double) weights.links() + 1)));
         IntPredicate shown = i -> !Double.isNaN(at.get(i).getX());
         int[] placed = IntStream.range(0, weights.size()).filter(shown).toArray();
+        // Where features crowd, as in a city, links and nodes shrink so that they stay apart.
+        double[] widths = Vectors.of(
+                weights.size(),
+                i -> Math.min(
+                        width,
+                        Math.max(
+                                0.25,
+                                Arrays.stream(weights.neighbours(i))
+                                                .filter(shown)
+                                                .mapToDouble(j -> at.get(i).distance(at.get(j)))
+                                                .min()
+                                                .orElse(Double.POSITIVE_INFINITY)
+                                        / 11)));
         for (boolean mutual : List.of(false, true)) {
             for (int i : placed) {
                 var links = new Path2D.Double();
@@ -134,7 +148,7 @@ final class GraphPanel {
                         .filter(j -> (weights.rawWeight(j, i) == 0 ? !mutual : mutual && j > i) && shown.test(j))
                         .forEach(j -> links.append(line(i, j, at, frame), false));
                 if (links.getCurrentPoint() != null) {
-                    pen.line(links, mutual ? link : oneWay, width);
+                    pen.line(links, mutual ? link : oneWay, widths[i]);
                 }
             }
         }
@@ -147,7 +161,8 @@ final class GraphPanel {
             }
             if (classes[rows[i]] == 1 ? ofPoints : placed.length < 5000) {
                 pen.fill(
-                        link.marker(at.get(i).getX(), at.get(i).getY(), (ofPoints ? 1.8 : 2.2) * width), link.colour());
+                        link.marker(at.get(i).getX(), at.get(i).getY(), (ofPoints ? 1.8 : 2.2) * widths[i]),
+                        link.colour());
             }
         }
     }

@@ -197,9 +197,18 @@ public record MapGrid(
                 new Rectangle2D.Double(
                         room.x + margin, room.y + margin, Math.max(1, cell - 2 * margin), room.height - 2 * margin));
         panel.painter().paint(pen, frame, room);
-        // Nothing else shows where one map of points ends and the next begins.
-        if (!isSingle() && atlas.dimension() == 0 && !atlas.isFramed()) {
-            pen.stroke(frame.bounds(), Color.LIGHT_GRAY, 0.6);
+        // Nothing else shows where a map of points ends, and the next map or the legend begins.
+        if (atlas.dimension() == 0 && !atlas.isFramed()) {
+            Rectangle2D map = frame.bounds();
+            pen.stroke(
+                    new Rectangle2D.Double(
+                                    map.getX() - margin,
+                                    map.getY() - margin,
+                                    map.getWidth() + 2 * margin,
+                                    map.getHeight() + 2 * margin)
+                            .createIntersection(room),
+                    Color.LIGHT_GRAY,
+                    0.6);
         }
         if (ownLegends(cell) > 0) {
             panel.legend().paint(pen, box.getX(), room.getMaxY() + 8, cell);
