@@ -36,7 +36,8 @@ final class Caption {
                             .getOrDefault("Weights", outcome.weights().description())
                             .replaceAll("\\bW\\d+: ", "") + "; " + conventions.get("Normalisation") + ".");
         }
-        Stream.of("Rate", "Breaks", "Neighbourhood", "Standardised").forEach(this::state);
+        Stream.of("Rate", "Change", "Dependence", "Breaks", "Neighbourhood", "Standardised")
+                .forEach(this::state);
         return this;
     }
 

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Composes the plots of a result. */
@@ -40,7 +41,7 @@ final class PlotPage {
         String title = words.title(look, outcome.story().title());
         // A lone chart is named under the title, and without one it is left to the caption of the paper.
         boolean lone = charts.size() == 1;
-        List<Chart> shown = lone ? List.of(charts.get(0).titled("")) : charts;
+        List<Chart> shown = lone ? List.of(charts.get(0).titled("")) : kind.equals("all") ? lettered(charts) : charts;
         String below = Stream.of(lone ? charts.get(0).title() : "", headline(outcome.story(), look))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("; "));
@@ -51,6 +52,17 @@ final class PlotPage {
                         .map(chart -> chart(outcome, chart, look, words))
                         .toList()),
                 caption(outcome, charts, look).text(look, words));
+    }
+
+    /** So that the text of a paper can refer to each. */
+    private static List<Chart> lettered(List<Chart> charts) {
+        return charts.size() > 26
+                ? charts
+                : IntStream.range(0, charts.size())
+                        .mapToObj(k -> charts.get(k)
+                                .titled("(" + (char) ('a' + k) + ") "
+                                        + charts.get(k).title()))
+                        .toList();
     }
 
     /** A result without features of its own, as a comparison of weights is, has no one method to state. */

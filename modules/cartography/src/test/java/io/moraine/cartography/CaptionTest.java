@@ -8,7 +8,9 @@ import io.moraine.cartography.internal.page.Type;
 import io.moraine.formats.Layers;
 import io.moraine.spi.text.Words;
 import io.moraine.statistics.Correction;
+import io.moraine.weights.Normalization;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -150,5 +152,24 @@ class CaptionTest extends DrawingTest {
                 .contains(">Angola<")
                 .doesNotContain(">NA<");
         assertThat(svg(Figures.map(map, PLAIN.label("ISO")))).contains(">NA<");
+    }
+
+    /** spdep's lm.morantest gives 0.2221 under row-standardised queen weights. */
+    @Test
+    void residualsAreHeadedByTheMoransIOfTheirTable() throws IOException {
+        assertThat(text(Figures.map(
+                        Moraine.residuals(
+                                columbus(), "CRIME", List.of("INC", "HOVAL"), DEFAULTS.normalize(Normalization.ROW)),
+                        PLAIN)))
+                .contains("Moran&#39;s I = 0.2221");
+    }
+
+    @Test
+    void aChangeStatesItsBase() throws IOException {
+        write("t.csv", "x,y,V2001,V2002,V2003\n0,0,1,2,4\n5,1,2,5,6\n9,9,3,3,9\n");
+
+        assertThat(text(Figures.map(
+                        Moraine.map(Layers.read(file("t.csv")), "V", DEFAULTS.set("minus", "previous")), PLAIN)))
+                .contains("Change: from the preceding period");
     }
 }

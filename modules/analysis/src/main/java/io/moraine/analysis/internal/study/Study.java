@@ -74,6 +74,9 @@ public final class Study {
                 .find(VariableOptions.PER)
                 .ifPresent(per -> story.convention(
                         "Rate", sample.request().get(VariableOptions.RATE).convention()));
+        if (Variables.takesPrevious(sample)) {
+            story.convention("Change", "from the preceding period of the data, whether or not that is shown");
+        }
         sample.request()
                 .limits()
                 .expectPermutations(

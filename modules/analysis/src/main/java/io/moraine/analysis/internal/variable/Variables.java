@@ -218,6 +218,12 @@ public final class Variables {
                 : name + " change since " + from;
     }
 
+    /** Whether some variable is a change from one period to the next. */
+    public static boolean takesPrevious(Sample sample) {
+        return sample.request().all(VariableOptions.MINUS).stream()
+                .anyMatch(from -> from.equalsIgnoreCase(PREVIOUS) && new Variables(sample).isPrevious(from));
+    }
+
     private boolean isPrevious(String from) {
         return from.equalsIgnoreCase(PREVIOUS) && !finder.get().has(from);
     }

@@ -33,15 +33,18 @@ public record Chart(
         this(title, xLabel, yLabel, axes, series, ticks, List.of());
     }
 
+    private static final int FEW = 8;
+
     public Chart(String title, String xLabel, String yLabel, Axes axes, List<Series> series) {
         this(title, xLabel, yLabel, axes, series, Collections.emptySortedMap());
     }
 
-    /** With the periods' own names, unless those are their steps. */
+    /** With the periods' own names, unless they are many and those are their steps. */
     public Chart over(List<Period> periods) {
         SortedMap<Double, String> names = new TreeMap<>();
         periods.forEach(period -> names.put(period.step(), period.label()));
-        return periods.stream().allMatch(period -> period.label().equals(Column.spell(period.step())))
+        return periods.size() > FEW
+                        && periods.stream().allMatch(period -> period.label().equals(Column.spell(period.step())))
                 ? this
                 : named(names);
     }

@@ -74,13 +74,16 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
         Chart scatter() {
             LocalAssociation local = moran.local();
             return new Chart(
-                    name + ", standard error " + Words.number(standardError()),
-                    study.name(0) + ", standardised",
-                    "Spatial lag",
-                    Chart.Axes.QUADRANTS,
-                    List.of(
-                            new Chart.Series("", Chart.Mark.POINTS, local.scores(), local.lags()),
-                            Charts.line("Slope " + Words.number(local.slope()), local.scores(), 0, local.slope())));
+                            name + ", residual error " + Words.number(standardError()),
+                            study.name(0) + ", standardised",
+                            "Spatial lag",
+                            Chart.Axes.QUADRANTS,
+                            List.of(
+                                    new Chart.Series("", Chart.Mark.POINTS, local.scores(), local.lags()),
+                                    Charts.line(
+                                            "Slope " + Words.number(local.slope()), local.scores(), 0, local.slope())))
+                    .noting("The best fit comes first, by the standard error of the points about the line.")
+                    .noting(study.story().sentence("Normalisation"));
         }
     }
 

@@ -126,7 +126,7 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
         study.story()
                 .convention(
                         "Dependence",
-                        Words.option(dependence)
+                        (dependence == Dependence.BOTH ? "space and time" : Words.option(dependence))
                                 + (dependence.isTemporal()
                                         ? ", lag " + lag + (data.unit().isEmpty() ? "" : " in " + data.unit() + "s")
                                         : ""));

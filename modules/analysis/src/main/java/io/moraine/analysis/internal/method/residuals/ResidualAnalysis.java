@@ -61,7 +61,10 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
             .takes(StudyOptions.CLUSTERS)
             .table("coefficients", "A row for each term of the regression.")
             .plot("regression", a -> List.of(a.regressionChart()))
-            .plot("scatter", a -> List.of(Charts.scatter("Residual scatterplot", a.study.view())))
+            .plot(
+                    "scatter",
+                    a -> List.of(Charts.scatter("Residual scatterplot", a.study.view())
+                            .noting("The slope of the residual scatterplot is Chen's SAI.")))
             .plot("histogram", a -> List.of(Charts.residualHistogram("Residuals", a.fit.residuals())))
             .process(
                     "ResidualTest",
@@ -144,8 +147,8 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
                 0,
                 "It assumes normal errors, which {--transform} may bring closer.");
         String verdict = judge.of(CLAIMS, "RCI = " + Words.number(s.rci()), correlation.test());
-        // A figure has no room to explain RCI, so it shows the index that its title and its slope name.
-        judge.headline("Moran's I = " + Words.number(s.sai()), correlation.test());
+        // A figure has no room to explain RCI, so it shows the index that its title names.
+        judge.headline("Moran's I = " + Words.number(s.moranI()), correlation.test());
         var choice = new ModelChoice(s.lm(), new Criterion(testing.criterion().alpha(), Alternative.TWO_SIDED, 0));
         choice.state(study.story());
         verdict += choice.sentence(testing.criterion().rejects(s.p()));

@@ -65,20 +65,22 @@ record TransitionCharts(History history, Transitions transitions) {
                 Moves.TYPES,
                 false);
         return new Chart(
-                title
-                        + (shown.length < all.length
-                                ? ", for " + shown.length + " of " + Words.count(all.length, "feature")
-                                : "")
-                        + "; each ends at its dot",
-                history.series().name() + ", standardised",
-                "Spatial lag",
-                Chart.Axes.QUADRANTS,
-                List.of(
-                        new Chart.Series("", Chart.Mark.PATHS, along.apply(x), along.apply(y), types.apply(stride)),
-                        shown.length == all.length
-                                ? Charts.points(view, view.own(), view.lag())
-                                : new Chart.Series(
-                                        "", Chart.Mark.POINTS, last.apply(x), last.apply(y), types.apply(1))));
+                        title
+                                + (shown.length < all.length
+                                        ? ", for " + shown.length + " of " + Words.count(all.length, "feature")
+                                        : "")
+                                + "; each ends at its dot",
+                        history.series().name() + ", standardised",
+                        "Spatial lag",
+                        Chart.Axes.QUADRANTS,
+                        List.of(
+                                new Chart.Series(
+                                        "", Chart.Mark.PATHS, along.apply(x), along.apply(y), types.apply(stride)),
+                                shown.length == all.length
+                                        ? Charts.points(view, view.own(), view.lag())
+                                        : new Chart.Series(
+                                                "", Chart.Mark.POINTS, last.apply(x), last.apply(y), types.apply(1))))
+                .noting("Types compare the first period with the last.");
     }
 
     List<Chart> markov() {
