@@ -8,7 +8,6 @@ import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Swatch;
 import io.moraine.layer.spi.Layer;
-import io.moraine.spi.Vectors;
 import io.moraine.spi.Workers;
 import io.moraine.spi.text.Words;
 import io.moraine.weights.SpatialWeights;
@@ -21,6 +20,8 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -128,28 +129,16 @@ final class GraphPanel {
         double width = Math.max(0.12, Math.min(1, 25 / Math.sqrt((double) weights.links() + 1)));
         IntPredicate shown = i -> !Double.isNaN(at.get(i).getX());
         int[] placed = IntStream.range(0, weights.size()).filter(shown).toArray();
-        // Where features crowd, as in a city, links and nodes shrink so that they stay apart.
-        double[] widths = Vectors.of(
-                weights.size(),
-                i -> Math.min(
-                        width,
-                        Math.max(
-                                0.25,
-                                Arrays.stream(weights.neighbours(i))
-                                                .filter(shown)
-                                                .mapToDouble(j -> at.get(i).distance(at.get(j)))
-                                                .min()
-                                                .orElse(Double.POSITIVE_INFINITY)
-                                        / 11)));
+
         for (boolean mutual : List.of(false, true)) {
             for (int i : placed) {
-                var links = new Path2D.Double();
+                Map<Double, Path2D> links = new TreeMap<>();
                 Arrays.stream(weights.neighbours(i))
                         .filter(j -> (weights.rawWeight(j, i) == 0 ? !mutual : mutual && j > i) && shown.test(j))
-                        .forEach(j -> links.append(line(i, j, at, frame), false));
-                if (links.getCurrentPoint() != null) {
-                    pen.line(links, mutual ? link : oneWay, widths[i]);
-                }
+                        .forEach(j -> links.computeIfAbsent(
+                                        suiting(width, at.get(i).distance(at.get(j))), any -> new Path2D.Double())
+                                .append(line(i, j, at, frame), false));
+                links.forEach((own, path) -> pen.line(path, mutual ? link : oneWay, own));
             }
         }
         weights.addedLinks().stream()
@@ -160,10 +149,23 @@ final class GraphPanel {
                 pen.ring(at.get(i).getX(), at.get(i).getY(), 7, lonely);
             }
             if (classes[rows[i]] == 1 ? ofPoints : placed.length < 5000) {
+                double longest = Arrays.stream(weights.neighbours(i))
+                        .filter(shown)
+                        .mapToDouble(j -> at.get(i).distance(at.get(j)))
+                        .max()
+                        .orElse(Double.POSITIVE_INFINITY);
                 pen.fill(
-                        link.marker(at.get(i).getX(), at.get(i).getY(), (ofPoints ? 1.8 : 2.2) * widths[i]),
+                        link.marker(
+                                at.get(i).getX(),
+                                at.get(i).getY(),
+                                (ofPoints ? 1.8 : 2.2) * suiting(width, 0.6 * longest)),
                         link.colour());
             }
         }
+    }
+
+    /** Where features crowd, as in a city, links and nodes shrink so that they stay apart. */
+    private static double suiting(double width, double length) {
+        return Math.min(width, Math.max(0.25, length / 10));
     }
 }
