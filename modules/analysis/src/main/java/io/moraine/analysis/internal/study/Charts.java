@@ -102,7 +102,14 @@ public final class Charts {
     private static Chart.Series bars(String name, double[] values) {
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         double spread = range.getMax() - range.getMin();
-        return bars(name, values, spread > 0 ? Words.round(spread / Math.min(25, Math.sqrt(values.length))) : 1);
+        double width = spread > 0 ? Words.round(spread / Math.min(25, Math.sqrt(values.length))) : 1;
+        if (width > 1 || !Arrays.stream(values).allMatch(value -> value == Math.rint(value))) {
+            return bars(name, values, width);
+        }
+        // Each whole number has a bar of its own, centred on it.
+        Chart.Series shifted = bars(name, Vectors.of(values.length, k -> values[k] + 0.5), 1);
+        return new Chart.Series(
+                name, Chart.Mark.BARS, Vectors.of(shifted.x().length, k -> shifted.x()[k] - 0.5), shifted.y());
     }
 
     private static Chart.Series bars(String name, double[] values, double width) {

@@ -64,7 +64,8 @@ record PanelCharts(String x, String y, Layer periods, List<Period> times) {
 
     List<Chart> allometryChart() {
         PowerLaw law = allometry();
-        if (Double.isNaN(law.exponent())) {
+        // Any two points lie on a line.
+        if (Double.isNaN(law.exponent()) || times.size() < 3) {
             return List.of();
         }
         double[] ends = Charts.line("", column("R2_XY"), 0, 1).x();
