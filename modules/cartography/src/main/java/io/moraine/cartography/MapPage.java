@@ -173,6 +173,7 @@ final class MapPage {
         sentences.method();
         story.locals().stream().limit(1).forEach(view -> test(view, sentences));
         sentences.globalTest(look);
+        outcome.product().ifPresent(graph -> sentences.add("The widths of links do not show weights."));
         if (!atlas.projection().isEmpty()) {
             words.keep(outcome.features().crs().name().replace('_', ' '));
             if (look.framing.projection().matches("(?s).*\\d.*")) {
@@ -182,6 +183,9 @@ final class MapPage {
         }
         if (look.framing.extent() != null && story.sheet() == null) {
             sentences.add("The legend counts the whole layer.");
+        }
+        if (atlas.isCropped()) {
+            sentences.add("The widest feature runs past the frame.");
         }
         if (atlas.insets() > 0) {
             sentences.add("Insets have their own scales.");

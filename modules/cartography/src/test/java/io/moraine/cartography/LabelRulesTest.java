@@ -1,6 +1,7 @@
 package io.moraine.cartography;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Result;
@@ -24,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -163,5 +165,34 @@ class LabelRulesTest extends DrawingTest {
         assertThat(svg(Figures.map(
                         result, PLAIN.mapType(MapType.INDEX).label("AREANAME").labelOnlySignificant())))
                 .contains(">Syracuse", ">Binghamton");
+    }
+
+    /** French Guiana's inset lies in the Mediterranean, and Russia is three times as wide as the rest. */
+    @Tag("peers")
+    @Test
+    void europeStandsUprightAndKeepsItsLabelsOutOfTheInset() {
+        Layer europe = Outcome.of(Moraine.map(
+                        Layers.read(Path.of(SPDATA + "world.gpkg")),
+                        "gdpPercap",
+                        DEFAULTS.where("continent = 'Europe'")))
+                .features();
+        var atlas = new Atlas(europe, Framing.AUTOMATIC);
+        var room = new Rectangle2D.Double(0, 0, 680, 680 * atlas.aspect());
+        var frame = new MapFrame(atlas, room);
+        Naming naming = PLAIN.label("name_long").look().naming(europe, null);
+        Function<String, Point2D> centre = name -> frame.centres()
+                .apply(IntStream.range(0, europe.size())
+                        .filter(row -> naming.text(row).equals(name))
+                        .findFirst()
+                        .orElseThrow());
+
+        assertThat(centre.apply("Sweden").getX())
+                .isCloseTo(
+                        centre.apply("Austria").getX(),
+                        within(0.2 * centre.apply("Sweden").distance(centre.apply("Austria"))));
+        assertThat(frame.insets()).hasSize(1);
+        assertThat(new MapLabels(frame, room, naming, row -> new Swatch(0)).labels())
+                .filteredOn(label -> label.box().intersects(frame.insets().get(0)))
+                .allMatch(label -> label.site().text().equals("France"));
     }
 }

@@ -5,12 +5,15 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -39,6 +42,7 @@ public final class Cover {
     private final int height;
     private final int[] pixels;
     private final Graphics2D g;
+    private final List<Rectangle2D> insets = new ArrayList<>();
 
     public Cover(Rectangle2D room) {
         this.room = room;
@@ -61,6 +65,18 @@ public final class Cover {
         g.setColor(new Color(site));
         g.setStroke(new BasicStroke(2));
         g.draw(shape);
+    }
+
+    /** No label lies across its frame, and none from outside lies within it. */
+    public void inset(Rectangle2D area) {
+        stroke(area, KEPT);
+        insets.add(area);
+    }
+
+    boolean intrudes(Line2D leader, Rectangle2D label) {
+        return insets.stream()
+                .anyMatch(inset ->
+                        !inset.contains(leader.getP1()) && (inset.intersects(label) || inset.intersectsLine(leader)));
     }
 
     /** Until the next call, draws only within this. */

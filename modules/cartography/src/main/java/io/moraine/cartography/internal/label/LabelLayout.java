@@ -234,7 +234,9 @@ public final class LabelLayout {
                             heart.getY() + Math.sin(angle) * (distance - 1));
                     double crossed = crossed(leader, site);
                     // A leader through another point would seem to name that one.
-                    if (isClear(leader) && (site.radius() > 0 ? crossed <= 1 : crossed <= 12 || site.first())) {
+                    if (isClear(leader)
+                            && !cover.intrudes(leader, box)
+                            && (site.radius() > 0 ? crossed <= 1 : crossed <= 12 || site.first())) {
                         choices.add(new Choice(
                                 new Label(site, form.lines(), form.type(), box, leader, dotted, Site.PAPER),
                                 distance

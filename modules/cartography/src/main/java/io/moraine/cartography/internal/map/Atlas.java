@@ -46,6 +46,7 @@ public final class Atlas {
 
     private final Framing framing;
     private String projection = "";
+    private boolean cropped;
 
     public Atlas(Layer layer, Framing framing) {
         if (layer.shapes().vertexCount() == 0) {
@@ -121,17 +122,23 @@ public final class Atlas {
             return;
         }
         var parts = new FarParts(shapes, whole, spherical);
-        parts.groups.forEach(group -> add(
-                parts.within(group, shapes),
-                whole.stream()
-                        .map(background -> parts.within(group, background))
-                        .toList(),
-                backgrounds,
-                group.box,
-                whole.size() < backgrounds.size() || !views.isEmpty()));
+        for (FarParts.Group group : parts.groups) {
+            Shapes own = parts.within(group, shapes);
+            Optional<Shapes> core =
+                    spherical && views.isEmpty() && whole.isEmpty() ? Sprawl.without(own) : Optional.empty();
+            cropped |= core.isPresent();
+            add(
+                    own,
+                    core.map(List::of).orElseGet(() -> whole.stream()
+                            .map(background -> parts.within(group, background))
+                            .toList()),
+                    backgrounds,
+                    core.map(Shapes::bounds).orElse(group.box),
+                    core.isPresent() || whole.size() < backgrounds.size() || !views.isEmpty());
+        }
     }
 
-    /** {@code included} must be in view, as the shapes must unless there is an extent. */
+    /** {@code included} must be in view, as the shapes must unless there is an extent or they are cropped. */
     private void add(Shapes shapes, List<Shapes> included, List<Shapes> backgrounds, Envelope region, boolean framed) {
         Envelope degrees = spherical
                 ? region
@@ -153,7 +160,9 @@ public final class Atlas {
         world |= spherical && Plane.isWorld(degrees);
         middles.add(region.centre().x);
         Shapes drawn = Plane.apply(formula, shapes);
-        Envelope box = framing.extent() == null ? drawn.bounds() : Plane.apply(formula, region);
+        Envelope box = framing.extent() != null
+                ? Plane.apply(formula, region)
+                : cropped && views.isEmpty() ? new Envelope() : drawn.bounds();
         included.forEach(background ->
                 box.expandToInclude(Plane.apply(formula, background).bounds()));
         double least = box.getDiameter() > 0 ? box.getDiameter() / 12 : 1e-3;
@@ -239,6 +248,11 @@ public final class Atlas {
     /** Whether the body is cut off by a frame. */
     public boolean isFramed() {
         return views.get(0).framed();
+    }
+
+    /** Whether one wide feature runs off the map. */
+    public boolean isCropped() {
+        return cropped;
     }
 
     public int insets() {

@@ -44,7 +44,7 @@ public final class MapFrame {
             windows.add(new Window(
                     atlas.views.get(k),
                     place,
-                    place.getWidth() < LEAST_SCALED ? 0 : INSET_FOOT,
+                    place.getWidth() < LEAST_SCALED || scaleBar(100).isEmpty() ? 0 : INSET_FOOT,
                     windows.get(0).spacing));
         }
     }
@@ -57,6 +57,10 @@ public final class MapFrame {
     /** Whether its left edge meets its right one round the back. */
     public boolean isWorld() {
         return world;
+    }
+
+    public List<Rectangle2D> insets() {
+        return windows.stream().skip(1).map(window -> window.area).toList();
     }
 
     public int size() {

@@ -59,7 +59,7 @@ public final class MapLabels {
                             feature,
                             window.view.shapes().dimension(feature) == 0 ? Cover.KEPT : naming.unnamed(feature)));
             if (inset) {
-                cover.stroke(window.area, Cover.KEPT);
+                cover.inset(window.area);
                 cover.fill(
                         new Rectangle2D.Double(
                                 window.area.getX(), window.area.getMaxY() - 12, window.area.getWidth(), 12),

@@ -1,0 +1,49 @@
+package io.moraine.cartography.internal.map;
+
+import io.moraine.weights.spi.Shapes;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Finds a feature that is wider than all the others together, as Russia is in Europe. An atlas lets it run off the map.
+ */
+final class Sprawl {
+    /** In degrees. A narrower layer is not turned by its projection, and is shown whole. */
+    private static final double NARROWEST = 60;
+
+    private static final int FEWEST = 5;
+
+    private Sprawl() {}
+
+    /** The other features, if there is such a one and it reaches among them. The shapes are in degrees. */
+    static Optional<Shapes> without(Shapes shapes) {
+        Envelope all = shapes.bounds();
+        if (Plane.isWorld(all) || all.getWidth() < NARROWEST || shapes.size() < FEWEST) {
+            return Optional.empty();
+        }
+        int widest = IntStream.range(0, shapes.size())
+                .boxed()
+                .max(Comparator.comparingDouble(feature -> width(shapes, feature)))
+                .orElseThrow();
+        if (width(shapes, widest) < all.getWidth() / 2) {
+            return Optional.empty();
+        }
+        Shapes others = shapes.subset(IntStream.range(0, shapes.size())
+                .filter(feature -> feature != widest)
+                .toArray());
+        Envelope rest = others.bounds();
+        boolean among = IntStream.range(
+                        shapes.firstVertex(shapes.firstPart(widest)), shapes.firstVertex(shapes.firstPart(widest + 1)))
+                .anyMatch(v -> rest.contains(shapes.x(v), shapes.y(v)));
+        return among && rest.getWidth() < all.getWidth() / 2 ? Optional.of(others) : Optional.empty();
+    }
+
+    private static double width(Shapes shapes, int feature) {
+        var box = new Envelope();
+        IntStream.range(shapes.firstPart(feature), shapes.firstPart(feature + 1))
+                .forEach(part -> box.expandToInclude(Cuts.bounds(shapes, part)));
+        return box.getWidth();
+    }
+}
