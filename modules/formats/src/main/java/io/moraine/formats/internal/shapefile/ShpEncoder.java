@@ -2,10 +2,12 @@ package io.moraine.formats.internal.shapefile;
 
 import io.moraine.InputException;
 import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Vectors;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
@@ -89,17 +91,19 @@ final class ShpEncoder {
                 parts.add(simple.getCoordinates());
             }
         }
-        List<Coordinate> points = parts.stream().flatMap(Arrays::stream).toList();
+        // No streams here, where they took most of the time of writing points.
+        List<Coordinate> points = new ArrayList<>();
+        for (Coordinate[] part : parts) {
+            Collections.addAll(points, part);
+        }
         ByteBuffer out =
                 ByteBuffer.allocate(80 + 4 * parts.size() + 32 * points.size()).order(ByteOrder.LITTLE_ENDIAN);
         if (points.isEmpty()) {
             return out.putInt(ShapeType.NULL).flip();
         }
         out.putInt(type.code());
-        DoubleSummaryStatistics x =
-                range(0, points.stream().mapToDouble(Coordinate::getX).toArray());
-        DoubleSummaryStatistics y =
-                range(1, points.stream().mapToDouble(Coordinate::getY).toArray());
+        DoubleSummaryStatistics x = range(0, Vectors.of(points.size(), k -> points.get(k).x));
+        DoubleSummaryStatistics y = range(1, Vectors.of(points.size(), k -> points.get(k).y));
         if (type.base() != ShapeType.POINT) {
             out.putDouble(x.getMin())
                     .putDouble(y.getMin())
@@ -137,7 +141,10 @@ final class ShpEncoder {
     }
 
     private DoubleSummaryStatistics range(int axis, double[] values) {
-        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        var range = new DoubleSummaryStatistics();
+        for (double value : values) {
+            range.accept(value);
+        }
         ranges[axis].combine(range);
         return range;
     }
