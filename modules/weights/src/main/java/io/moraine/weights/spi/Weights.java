@@ -59,6 +59,12 @@ public interface Weights {
         return IntUnaryOperator.identity();
     }
 
+    /**
+     * Says, before {@link #rows} are asked for, that these values will be multiplied, perhaps shifted and scaled.
+     * Costly weights then do both in one pass.
+     */
+    default void foresee(double[] values) {}
+
     Rows rows(Workers workers);
 
     /** V times each vector. Several at once share the cost of producing the weights. */

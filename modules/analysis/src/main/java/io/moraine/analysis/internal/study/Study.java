@@ -134,7 +134,11 @@ public final class Study {
         space.removeUnweighable();
         checkTotals();
         check(fewest);
-        return space.weights();
+        SpatialWeights built = space.weights();
+        if (variables.size() == 1) {
+            Backing.of(built).raw().foresee(values(0));
+        }
+        return built;
     }
 
     /** A study that needs distances and no weights. It must {@link #describeWeights} itself. */

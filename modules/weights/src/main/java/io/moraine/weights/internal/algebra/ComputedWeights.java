@@ -87,6 +87,13 @@ public final class ComputedWeights implements Weights {
     }
 
     @Override
+    public void foresee(double[] values) {
+        if (far != null) {
+            far.foresee(values);
+        }
+    }
+
+    @Override
     public Rows rows(Workers workers) {
         if (far != null) {
             return far.rows(workers);

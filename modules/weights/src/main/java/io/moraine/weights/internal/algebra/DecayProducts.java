@@ -6,15 +6,34 @@ import io.moraine.weights.internal.Neighbourhoods;
 import io.moraine.weights.internal.PointDistances;
 import io.moraine.weights.internal.far.FarField;
 import io.moraine.weights.spi.Weights;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The products of a decay between many points. Their {@link FarField} is laid out when first needed. */
 final class DecayProducts {
     private record Layout(FarField field, double[] largest) {}
 
+    /** Standard scores with their product, and the sums of the rows. Together they give the product of any a·z + b. */
+    private record Known(double[] z, double[] product, double[] sums) {
+        Optional<double[]> times(double[] vector) {
+            double b = Vectors.sum(vector) / z.length;
+            double a = Vectors.dot(vector, z) / z.length;
+            double off = Vectors.largestMagnitude(Vectors.of(z.length, i -> vector[i] - a * z[i] - b));
+            return off <= 1e-11 * Math.abs(a)
+                    ? Optional.of(Vectors.of(z.length, i -> a * product[i] + b * sums[i]))
+                    : Optional.empty();
+        }
+    }
+
     private final PointDistances points;
     private final Decay decay;
     private @Nullable Layout layout;
+    private volatile double @Nullable [] foreseen;
+    private volatile @Nullable Known known;
 
     DecayProducts(PointDistances points, Decay decay) {
         this.points = points;
@@ -30,14 +49,32 @@ final class DecayProducts {
         return layout;
     }
 
+    void foresee(double[] values) {
+        foreseen = Vectors.standardize(values, values.length);
+    }
+
     Weights.Rows rows(Workers workers) {
         double[] ones = Vectors.of(points.size(), i -> 1);
-        double[][] sums = layout(workers).field().multiply("Distance weights", new double[][] {ones, ones}, 1, workers);
-        return new Weights.Rows(sums[0], sums[1], layout(workers).largest());
+        double[] z = foreseen;
+        double[][] vectors = z == null ? new double[][] {ones, ones} : new double[][] {ones, z, ones};
+        double[][] sums = layout(workers).field().multiply("Distance weights", vectors, vectors.length - 1, workers);
+        known = z == null ? null : new Known(z, sums[1], sums[0]);
+        return new Weights.Rows(
+                sums[0], sums[vectors.length - 1], layout(workers).largest());
     }
 
     double[][] multiply(double[][] vectors, Workers workers) {
-        return layout(workers).field().multiply("Spatial lags", vectors, vectors.length, workers);
+        List<Optional<double[]>> ready = Stream.of(vectors)
+                .map(vector -> Optional.ofNullable(known).flatMap(done -> done.times(vector)))
+                .toList();
+        double[][] rest = IntStream.range(0, vectors.length)
+                .filter(v -> ready.get(v).isEmpty())
+                .mapToObj(v -> vectors[v])
+                .toArray(double[][]::new);
+        Iterator<double[]> computed = List.of(
+                        layout(workers).field().multiply("Spatial lags", rest, rest.length, workers))
+                .iterator();
+        return ready.stream().map(product -> product.orElseGet(computed::next)).toArray(double[][]::new);
     }
 
     double[] multiplySquares(double[] vector, Workers workers) {
