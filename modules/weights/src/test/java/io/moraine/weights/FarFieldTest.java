@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.moraine.spi.Backing;
 import io.moraine.spi.Vectors;
+import io.moraine.weights.spi.Distances;
 import io.moraine.weights.spi.WeightMatrix;
 import java.util.List;
 import java.util.Random;
@@ -121,6 +122,9 @@ class FarFieldTest {
         var random = new Random(1);
         double[] skewed = Vectors.standardize(Vectors.of(N, i -> Math.exp(2 * random.nextGaussian())), N);
         double[] smooth = Vectors.standardize(layout.y, N);
+        // The second lag then comes with the row sums, and the first by itself.
+        w.raw().foresee(Vectors.of(N, i -> 5 - 3 * smooth[i]));
+        w.rawRows();
         double[][] lags = w.rawTimes(skewed, smooth);
         for (int r = 0; r < rows.length; r++) {
             int i = rows[r];
@@ -158,6 +162,25 @@ class FarFieldTest {
         assertThat(Places.ofLonLat(Vectors.of(N, i -> 360.0 * i / N - 180), new double[N])
                         .meanDistance())
                 .isCloseTo(Math.PI / 2 * 6371.0088, withinPercentage(1e-6));
+    }
+
+    /** Over three quarters of the equator, N − k pairs are k steps apart one way round. */
+    @Test
+    void theMeanDistanceTakesTheShorterWayRound() {
+        double step = 270.0 / N;
+        double degrees = Vectors.sum(N, k -> 2.0 * (N - k) * Math.min(k * step, 360 - k * step)) / N / N;
+
+        assertThat(Places.ofLonLat(Vectors.of(N, i -> i * step - 100), new double[N])
+                        .meanDistance())
+                .isCloseTo(Math.toRadians(degrees) * 6371.0088, withinPercentage(1e-6));
+    }
+
+    @Test
+    void shortArcsAreAsExactAsLongOnes() {
+        for (double chord = 1e-9; chord < 2; chord *= 1.01) {
+            assertThat(Distances.arc(chord * chord))
+                    .isCloseTo(2 * 6371.0088 * Math.asin(chord / 2), withinPercentage(1e-13));
+        }
     }
 
     @Test

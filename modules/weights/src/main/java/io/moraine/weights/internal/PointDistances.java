@@ -56,8 +56,7 @@ public final class PointDistances implements Distances {
     }
 
     private double fromSquaredChord(double squared) {
-        double chord = Math.sqrt(squared);
-        return isSpherical() ? 2 * EARTH_RADIUS * Math.asin(Math.min(1, chord / 2)) : chord;
+        return isSpherical() ? Distances.arc(squared) : Math.sqrt(squared);
     }
 
     @Override

@@ -18,6 +18,30 @@ public interface Distances {
         void fill(int target, double[] out);
     }
 
+    /** The great-circle distance between two unit vectors, from the square of the chord between them. */
+    static double arc(double squaredChord) {
+        double sine = Math.min(1, Math.sqrt(squaredChord) / 2);
+        double s = sine * sine;
+        // Math.asin is a slow native call. Within some 600 km, six terms of its series are as exact.
+        return 2
+                * EARTH_RADIUS
+                * (sine > 0.05
+                        ? Math.asin(sine)
+                        : sine
+                                + sine
+                                        * s
+                                        * (1.0 / 6
+                                                + s
+                                                        * (3.0 / 40
+                                                                + s
+                                                                        * (5.0 / 112
+                                                                                + s
+                                                                                        * (35.0 / 1152
+                                                                                                + s
+                                                                                                        * (63.0
+                                                                                                                / 2816))))));
+    }
+
     int size();
 
     double between(int from, int to);

@@ -1,8 +1,6 @@
 package io.moraine.weights.internal.far;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** A node of a binary tree of points: a range of them in the tree's order, and their bounds on a {@link Surface}. */
@@ -27,10 +25,15 @@ final class Box {
         this.to = to;
         this.number = number;
         for (int axis = 0; axis < 2; axis++) {
-            DoubleSummaryStatistics range = Arrays.stream(chart[axis], from, to).summaryStatistics();
-            half[axis] = (range.getMax() - range.getMin()) / 2;
-            centre[axis] = range.getMin() + half[axis];
-            cuts[axis] = Math.min(centre[axis], Math.nextDown(range.getMax()));
+            double least = Double.POSITIVE_INFINITY;
+            double most = Double.NEGATIVE_INFINITY;
+            for (int p = from; p < to; p++) {
+                least = Math.min(least, chart[axis][p]);
+                most = Math.max(most, chart[axis][p]);
+            }
+            half[axis] = (most - least) / 2;
+            centre[axis] = least + half[axis];
+            cuts[axis] = Math.min(centre[axis], Math.nextDown(most));
         }
     }
 

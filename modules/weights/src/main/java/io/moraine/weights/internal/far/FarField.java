@@ -125,16 +125,30 @@ public final class FarField {
         // Points are on average no nearer to each other than to their centre.
         double least =
                 Arrays.stream(squares).map(Math::sqrt).sum() / n * (axes.length == 2 ? 1 : Distances.EARTH_RADIUS);
+        // The distance to a point is half way round less that to its antipode. With all points folded into one
+        // hemisphere,
+        // few pairs are antipodal, and those cost as much as near ones.
+        double[] signs = axes.length == 2 ? Vectors.of(n, i -> 1) : sides(axes);
         var field = new FarField(
-                axes,
+                Stream.of(axes).map(axis -> Vectors.times(signs, axis)).toArray(double[][]::new),
                 distance -> distance,
                 0,
                 // The errors of all the pairs nearly cancel, which leaves the mean within about 1e-9.
                 any -> (a, b) -> new Pairing.Allowed(1e-4 * least, Double.POSITIVE_INFINITY),
                 workers);
-        return Vectors.sum(field.multiply("Mean distance", new double[][] {Vectors.of(n, i -> 1)}, 1, workers)[0])
-                / n
-                / n;
+        double folded =
+                Vectors.dot(signs, field.multiply("Mean distance", new double[][] {signs}, 1, workers)[0]) / n / n;
+        double balance = Vectors.sum(signs) / n;
+        return folded + (1 - balance * balance) * Surface.HALF_WAY_ROUND / 2;
+    }
+
+    /** 1 for the unit vectors on the side of their mean, and −1 for the others. */
+    private static double[] sides(double[][] axes) {
+        double[] along = new double[axes[0].length];
+        for (double[] axis : axes) {
+            Vectors.addScaled(along, Vectors.sum(axis), axis);
+        }
+        return Vectors.of(along.length, i -> along[i] < 0 ? -1 : 1);
     }
 
     double[] inOrder(double[] values) {
@@ -144,7 +158,7 @@ public final class FarField {
     /** The first {@code plain} vectors are multiplied by the matrix, and the others by the squares of its entries. */
     public double[][] multiply(String phase, double[][] vectors, int plain, Workers workers) {
         // Vectors that go together share the kernel's values, but each takes some 50 bytes a point.
-        int together = Math.max(2, 2_000_000 / order.length);
+        int together = Math.max(3, 2_000_000 / order.length);
         double[][] products = new double[vectors.length][];
         for (int from = 0; from < vectors.length; from += together) {
             int to = Math.min(vectors.length, from + together);

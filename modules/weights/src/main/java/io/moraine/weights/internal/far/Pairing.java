@@ -171,9 +171,10 @@ final class Pairing {
     private void schedule(Pair pair) {
         Side a = pair.a;
         Side b = pair.b;
-        var taken = (BitSet) busy[a.box.number].clone();
-        taken.or(busy[b.box.number]);
-        int round = taken.nextClearBit(0);
+        int round = 0;
+        do {
+            round = busy[b.box.number].nextClearBit(busy[a.box.number].nextClearBit(round));
+        } while (busy[a.box.number].get(round));
         busy[a.box.number].set(round);
         busy[b.box.number].set(round);
         if (round == rounds.size()) {

@@ -120,7 +120,7 @@ enum Surface {
 
         @Override
         double distance(double squaredChord) {
-            return 2 * Distances.EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(squaredChord) / 2));
+            return Distances.arc(squaredChord);
         }
 
         @Override
