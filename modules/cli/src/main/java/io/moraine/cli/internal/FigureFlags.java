@@ -9,7 +9,9 @@ import io.moraine.cartography.FigureOptions;
 import io.moraine.cartography.MapType;
 import io.moraine.cartography.Palette;
 import io.moraine.formats.Layers;
+import io.moraine.formats.ReadOptions;
 import io.moraine.layer.spi.NumberText;
+import io.moraine.spi.text.Marks;
 import io.moraine.spi.text.Words;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
@@ -24,6 +26,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** The options about figures, and what they ask of the library. */
 final class FigureFlags {
@@ -71,8 +74,12 @@ final class FigureFlags {
                                     "A layer of surrounding land, or of boundaries to draw. Repeat for more.")
                             .repeated()
                             .in(FIGURES),
-                    flag("north-arrow", "Add a north arrow."),
-                    flag("no-caption", "Leave out the lines on the method.")));
+                    text(
+                                    "background-layer",
+                                    "NAME",
+                                    "Which layer of a background that holds several. Repeat in the order of the files.")
+                            .repeated(),
+                    flag("north-arrow", "Add a north arrow.")));
         }
         if (method.product() == Method.Product.FEATURES) {
             options.addAll(List.of(
@@ -88,6 +95,7 @@ final class FigureFlags {
                 PALETTE,
                 text("title", "TEXT", "The title of maps, plots and the report."),
                 flag("no-title", "Leave out the title of maps and plots."),
+                flag("no-caption", "Leave out the lines on the method."),
                 text("size", "WxH", "The size of maps and plots in pixels, or their width alone."),
                 text(
                         "width",
@@ -143,13 +151,25 @@ final class FigureFlags {
         options = arguments.has("size") ? sized(options, arguments.text("size").orElseThrow()) : options;
         options =
                 arguments.has("extent") ? cut(options, arguments.text("extent").orElseThrow()) : options;
-        for (String file : arguments.all("background")) {
-            options = options.background(Layers.read(Arguments.toPath(file)));
+        List<String> files = arguments.all("background");
+        List<String> layers = arguments.all("background-layer");
+        for (int k = 0; k < files.size(); k++) {
+            options = options.background(background(
+                    files.get(k),
+                    k < layers.size() ? ReadOptions.defaults().layer(layers.get(k)) : ReadOptions.defaults()));
         }
         String language = arguments.text("language").orElse("en");
         return language.matches("[A-Za-z]{2,3}")
                 ? options.language(language.toLowerCase(Locale.ROOT))
                 : options.phrases(phrases(Arguments.toPath(language)));
+    }
+
+    private static SimpleFeatureCollection background(String file, ReadOptions options) {
+        try {
+            return Layers.read(Arguments.toPath(file), options);
+        } catch (InputException e) {
+            throw new InputException(Marks.message(e).replace("{--layer}", "{--background-layer}"), e);
+        }
     }
 
     private static String phrases(Path file) throws IOException {
