@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Result;
+import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.view.Shading;
 import io.moraine.cartography.internal.page.Type;
 import io.moraine.formats.Layers;
+import io.moraine.layer.spi.Layer;
 import io.moraine.spi.text.Words;
 import io.moraine.statistics.Correction;
 import io.moraine.weights.Normalization;
@@ -171,5 +174,20 @@ class CaptionTest extends DrawingTest {
         assertThat(text(Figures.map(
                         Moraine.map(Layers.read(file("t.csv")), "V", DEFAULTS.set("minus", "previous")), PLAIN)))
                 .contains("Change: from the preceding period");
+    }
+
+    @Test
+    void columnsNamedByYearAloneAreOneVariable() throws IOException {
+        write(
+                "income.csv",
+                "x,y,2001,2002,2003\n"
+                        + IntStream.range(0, 12)
+                                .mapToObj(
+                                        k -> k + "," + k % 5 + "," + k * k + "," + (k % 4 + k) + "," + (20 - k) + "\n")
+                                .collect(Collectors.joining()));
+        Result<?> moves =
+                Moraine.run("transitions", Layer.of(Layers.read(file("income.csv"))), DEFAULTS.set("field", "20*"));
+
+        assertThat(Outcome.of(moves).story().shadings()).map(Shading::name).containsExactly("income", "Quadrants");
     }
 }

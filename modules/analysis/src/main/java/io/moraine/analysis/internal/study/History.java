@@ -71,7 +71,7 @@ public record History(Study study, Series series, double[][] values) {
                     + Words.count(gapped.length, "feature") + " (" + sample.names(gapped) + ").");
         }
         Series series = all.with(periods.stream().map(Study.Variable::slice).toList());
-        Shadings.of(sample, periods).forEach(study.story()::shading);
+        study.story().shading(Shadings.of(sample, all.name(), periods));
         study.story().figure("Periods", periods.size() + " (" + series.span() + ")");
         return new History(
                 study,

@@ -28,18 +28,25 @@ public final class Shadings {
                         Collectors.toList()))
                 .entrySet()
                 .stream()
-                .map(group -> inQuantiles(
+                .map(group -> of(
+                        sample,
                         group.getValue().size() == 1 ? group.getValue().get(0).name() : group.getKey(),
-                        isRate(group.getValue().get(0)),
-                        group.getValue().stream()
-                                .map(variable -> new Shading.Frame(
-                                        variable.slice().period() == null
-                                                ? ""
-                                                : variable.slice().label(),
-                                        "",
-                                        Column.of("", written(sample, shown(variable)))))
-                                .toList()))
+                        group.getValue()))
                 .toList();
+    }
+
+    static Shading of(Sample sample, String name, List<Study.Variable> periods) {
+        return inQuantiles(
+                name,
+                isRate(periods.get(0)),
+                periods.stream()
+                        .map(variable -> new Shading.Frame(
+                                variable.slice().period() == null
+                                        ? ""
+                                        : variable.slice().label(),
+                                "",
+                                Column.of("", written(sample, shown(variable)))))
+                        .toList());
     }
 
     /** A standardised rate is for testing, and the smoothed one for a map. */
