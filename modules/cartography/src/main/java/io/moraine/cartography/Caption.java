@@ -73,7 +73,7 @@ final class Caption {
         }
         if (story.figures().containsKey("p, robust")) {
             return add(
-                    "The global p is the larger of two: one keeps each field's own pattern, and one the pairs of values.");
+                    "The global p is the larger of two: against unrelated fields that are each autocorrelated, and against pairs of values placed at random.");
         }
         state("Global test");
         return this;

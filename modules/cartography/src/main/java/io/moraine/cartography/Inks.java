@@ -34,6 +34,7 @@ record Inks(Palette palette, boolean patterned, boolean lines) {
             Category.ALIKE,
             Category.UNLIKE);
 
+    private static final int FAMILY = 8;
     private static final int[] TONES = {0x111111, 0x707070, 0xA4A4A4, 0xCFCFCF, 0xBABABA, 0x8A8A8A};
 
     static Inks of(Look look, Layer layer) {
@@ -75,6 +76,16 @@ record Inks(Palette palette, boolean patterned, boolean lines) {
                         .filter(Category::standsOut)
                         .toList()
                         .indexOf(category));
+        if (patterned && column.classes().stream().filter(Category::standsOut).count() == 2 * FAMILY) {
+            // Hot and cold patterns: each family has its own hatches, and runs from dark to light.
+            int rank = place % FAMILY + 1;
+            return new Swatch(
+                    new int[] {0x444444, 0xA8A8A8, 0xDCDCDC}[rank / 3],
+                    (place < FAMILY
+                                    ? List.of(Swatch.Hatch.BACKSLASH, Swatch.Hatch.NONE, Swatch.Hatch.SLASH)
+                                    : List.of(Swatch.Hatch.CROSS, Swatch.Hatch.HORIZONTAL, Swatch.Hatch.VERTICAL))
+                            .get(rank % 3));
+        }
         if (place < 2 || !patterned) {
             return new Swatch(TONES[place % TONES.length]);
         }

@@ -10,6 +10,7 @@ import io.moraine.cartography.internal.map.Atlas;
 import io.moraine.cartography.internal.map.Backdrop;
 import io.moraine.cartography.internal.map.MapGrid;
 import io.moraine.cartography.internal.map.MapLabels;
+import io.moraine.cartography.internal.map.Specks;
 import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Page;
 import io.moraine.cartography.internal.page.Scene;
@@ -101,9 +102,12 @@ final class MapPage {
                 named ? new Legend("", legend.entries()) : legend,
                 (pen, frame, room) -> {
                     frame.paint(pen, own, swatches, themes.inks().isGrey());
+                    var specks = new Specks(frame, own, swatches);
                     if (naming != null) {
-                        new MapLabels(frame, room, naming, feature -> swatches.get(own[feature])).paint(pen);
+                        new MapLabels(frame, room, naming, feature -> swatches.get(own[feature]), specks.places())
+                                .paint(pen);
                     }
+                    specks.paint(pen);
                 }));
     }
 

@@ -195,4 +195,17 @@ class MapLayoutTest extends DrawingTest {
         assertThat(frame.centres().apply(39).distance(frame.centres().apply(40)))
                 .isLessThan(8);
     }
+
+    /** The middle square is a thousandth as wide as the others, and would not cover a pixel. */
+    @Test
+    void aTinyFeatureShowsItsColour() throws IOException {
+        write(
+                "t.csv",
+                "WKT,V\n\"POLYGON((0 0,1000 0,1000 1000,0 1000,0 0))\",1\n\"POLYGON((1100 500,1101 500,1101 501,1100 501,1100 500))\",9\n\"POLYGON((1200 0,2200 0,2200 1000,1200 1000,1200 0))\",2\n");
+        String svg =
+                svg(Figures.map(Moraine.map(Layers.read(file("t.csv")), "V", DEFAULTS.set("classes", "5")), PLAIN));
+
+        // Of all in that colour, only a dot has curves.
+        assertThat(svg).containsPattern("fill=\"#800026\" d=\"M[^\"]*C");
+    }
 }

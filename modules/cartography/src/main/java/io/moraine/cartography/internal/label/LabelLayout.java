@@ -224,6 +224,7 @@ public final class LabelLayout {
                 if ((hidden < 0.04 || site.first())
                         && !slants(form, angle)
                         && !namesAnother(box)
+                        && !adjoinsAnother(site, box)
                         && isFree(box)
                         && cover.share(grown(box, 0.5), 1.5, id -> isKeptFrom(site, id)) == 0) {
                     double rim = dotted ? 0 : rim(site, heart, angle, distance - 5.5);
@@ -276,6 +277,21 @@ public final class LabelLayout {
         return spot != null
                 && spot.area() < 5 * box.getWidth() * box.getHeight()
                 && cover.share(box, 3, id -> id == host) > 0.4;
+    }
+
+    /** A label right beside another point would be read as that one's name too. */
+    private boolean adjoinsAnother(Site site, Rectangle2D box) {
+        double across = site.first() ? 3.5 : 6;
+        return site.radius() > 0
+                && cover.share(
+                                new Rectangle2D.Double(
+                                        box.getX() - across,
+                                        box.getY() - 2,
+                                        box.getWidth() + 2 * across,
+                                        box.getHeight() + 4),
+                                1.5,
+                                id -> id != site.id() && isKeptFrom(site, id))
+                        > 0;
     }
 
     /** The corners of two centred lines may be empty, and a leader to one would point at nothing. */

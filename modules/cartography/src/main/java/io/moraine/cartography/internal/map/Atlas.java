@@ -77,7 +77,9 @@ public final class Atlas {
                     + framing.projection().lines().findFirst().orElse("")
                     + "} is made for, and is distorted or turned.");
         }
-        projection = spherical || !crs.isKnown() ? projection : crs.name().replace('_', ' ');
+        projection = spherical || !crs.isKnown() || crs.name().matches("(?i)unknown|unnamed")
+                ? projection
+                : crs.name().replace('_', ' ');
         places = Insets.place(views, k -> middles.get(k) < middles.get(0));
         bounds = places.stream().reduce(Rectangle2D::createUnion).orElseThrow();
     }

@@ -48,6 +48,11 @@ public record Swatch(Color colour, Hatch hatch) {
         return lightness() > 233 && (hatch == Hatch.NONE || hatch.isFaint());
     }
 
+    /** Pale and without a hue, as a class without a finding is. */
+    public boolean isBlank() {
+        return isPale() && colour.getRed() == colour.getBlue();
+    }
+
     /** With lines that are strong enough to hide a border or a label. */
     public boolean isHatched() {
         return hatch != Hatch.NONE && !hatch.isFaint();
@@ -57,9 +62,9 @@ public record Swatch(Color colour, Hatch hatch) {
         return lightness() < 125;
     }
 
-    /** A grey border would vanish between two dark fills. */
+    /** A grey border would vanish between two dark fills, or two of its own grey. */
     public Color outline() {
-        return isDark()
+        return isDark() || (lightness() < 150 && colour.getRed() == colour.getBlue() && !isHatched())
                 ? new Color(0xDADADA)
                 : hatch.isFaint() ? new Color(0x9A9A9A) : isHatched() ? Color.BLACK : OUTLINE;
     }
