@@ -50,24 +50,6 @@ public final class Charts {
                 series);
     }
 
-    /**
-     * For counts, which would otherwise hide each other. The offsets follow an even sequence, and repeat from run to
-     * run.
-     */
-    public static Chart jittered(String title, LocalView view) {
-        Chart.Series points = points(view, view.own(), view.lag());
-        return Chart.of(
-                title,
-                view.ownLabel(),
-                view.lagLabel(),
-                new Chart.Series(
-                        "",
-                        Chart.Mark.FEATURES,
-                        Vectors.of(points.x().length, k -> points.x()[k] + 0.6 * (k * 0.7548776662 % 1 - 0.5)),
-                        Vectors.of(points.y().length, k -> points.y()[k] + 0.6 * (k * 0.5698402910 % 1 - 0.5)),
-                        points.categories()));
-    }
-
     /** One of many scatterplots, which share their axes and their legend. Its title gives the index. */
     public static Chart smallScatter(LocalView view) {
         Chart.Series points = points(view, view.own(), view.lag());

@@ -72,6 +72,8 @@ public record Chart(
         LINEAR,
         /** Linear, with the scales of the figure's other charts of this kind. */
         SHARED,
+        /** Linear, with ticks at whole numbers alone, though the points may be jittered. */
+        COUNTS,
         /** Linear, crossing at the origin, with the four quadrants named. */
         QUADRANTS,
         /** Likewise with the lag on the horizontal axis. */

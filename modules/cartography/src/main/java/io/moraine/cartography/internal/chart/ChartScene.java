@@ -68,11 +68,12 @@ public final class ChartScene implements Scene {
             x.accept(bar + barWidth * (bars.length == 1 ? 1.5 : 0.5));
         });
         boolean log = chart.axes() == Chart.Axes.LOG_LOG;
-        Axis horizontal = Axis.around(x, log, values(Trace::x).allMatch(v -> v == Math.rint(v)), false);
+        boolean counts = chart.axes() == Chart.Axes.COUNTS;
+        Axis horizontal = Axis.around(x, log, counts || values(Trace::x).allMatch(v -> v == Math.rint(v)), false);
         Axis vertical = Axis.around(
                 values(Trace::y).summaryStatistics(),
                 log,
-                values(Trace::y).allMatch(v -> v == Math.rint(v)),
+                counts || values(Trace::y).allMatch(v -> v == Math.rint(v)),
                 bars.length > 0);
         across = hasQuadrants() ? horizontal.acrossZero() : horizontal;
         up = hasQuadrants() ? vertical.acrossZero() : vertical;

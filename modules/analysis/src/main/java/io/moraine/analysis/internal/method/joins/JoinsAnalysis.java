@@ -17,6 +17,8 @@ import io.moraine.analysis.spi.Option;
 import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.Request;
 import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.analysis.spi.view.LocalView;
 import io.moraine.analysis.spi.view.Shading;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.layer.spi.Column;
@@ -34,6 +36,10 @@ import io.moraine.weights.spi.Weights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Global and local join counts of a field of classes, or of where several events occur together. */
@@ -51,7 +57,7 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
             .takes(StudyOptions.GLOBAL_TEST)
             .table(JoinPairs.NAME, "The joins between each two classes, with their test.")
             .plot("joins", a -> List.of(a.pairs.chart()))
-            .plot("scatter", a -> List.of(Charts.jittered("Neighbours of the same class, jittered", a.study.view())))
+            .plot("scatter", a -> List.of(a.scatter()))
             .plot("permutation", a -> Charts.permutations("Joins within a class", a.test, a.criterion::quote))
             .process(
                     "LocalJoinCounts",
@@ -84,6 +90,34 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
         joins = JoinCounts.of(classes.of(), study.weights(), study.inference());
         pairs = JoinPairs.of(joins, classes.names());
         test = classes.chosen() ? joins.joins(0, 0) : joins.likeJoins();
+    }
+
+    /** Where all have as many neighbours, the classes take the horizontal axis. */
+    private Chart scatter() {
+        LocalView view = study.view();
+        Chart.Series points = Charts.points(view, view.own(), view.lag());
+        boolean byClass =
+                Arrays.stream(points.x()).filter(Double::isFinite).distinct().count() == 1;
+        double[] x = byClass
+                ? Charts.values(
+                        study.attributes().unwrittenOwn(Vectors.of(study.size(), i -> classes.of()[i])),
+                        points.x().length)
+                : points.x();
+        SortedMap<Double, String> names = new TreeMap<>();
+        IntStream.range(0, !byClass ? 0 : classes.chosen() ? 1 : classes.names().size())
+                .forEach(c -> names.put((double) c, classes.names().get(c)));
+        var random = new Random(0);
+        UnaryOperator<double[]> jittered = counts -> Vectors.of(
+                counts.length,
+                k -> Double.isNaN(points.x()[k]) ? Double.NaN : counts[k] + random.nextDouble(-0.3, 0.3));
+        return new Chart(
+                "Neighbours of the same class, jittered",
+                byClass ? "Class" : view.ownLabel(),
+                view.lagLabel(),
+                Chart.Axes.COUNTS,
+                List.of(new Chart.Series(
+                        "", Chart.Mark.FEATURES, jittered.apply(x), jittered.apply(points.y()), points.categories())),
+                names);
     }
 
     private boolean linksAllPairs() {
@@ -167,7 +201,10 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
                 .test(test)
                 .convention("Global test", criterion.describe(permutations));
         if (study.weights().normalization() == Normalization.TOTAL) {
-            story.convention("Normalisation", "unscaled, so a join counts as its weight");
+            story.convention(
+                    "Normalisation",
+                    "unscaled, so a join counts as its weight"
+                            + (study.weights().isSymmetric() ? "" : ", and a one-way link as half"));
         }
         if (!study.rawWeights().hasEqualRows() && !linksAllPairs()) {
             story.convention("Local counts", "of links, whatever their weights");
