@@ -16,6 +16,7 @@ import io.moraine.cartography.internal.page.Page;
 import io.moraine.cartography.internal.page.Scene;
 import io.moraine.cartography.internal.page.Swatch;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -35,6 +36,7 @@ final class MapPage {
     private final List<MapGrid.Panel> panels = new ArrayList<>();
     private final List<int[]> classes = new ArrayList<>();
     private final List<Theme> used = new ArrayList<>();
+    private boolean dotted;
 
     MapPage(Outcome<?> outcome, Look look, Wording words, Atlas atlas) {
         this.outcome = outcome;
@@ -89,6 +91,8 @@ final class MapPage {
                 ? marked
                 : following(
                         marked, view, row -> NumberThemes.spotLevel(view.index().number(row)));
+        var specks = new Specks(atlas, roughSize(), own, swatches);
+        dotted |= !specks.isEmpty();
         classes.add(own);
         used.add(theme);
         Legend legend = keyed(theme.legend(List.of(own), atlas.dimension(), words));
@@ -102,13 +106,26 @@ final class MapPage {
                 named ? new Legend("", legend.entries()) : legend,
                 (pen, frame, room) -> {
                     frame.paint(pen, own, swatches, themes.inks().isGrey());
-                    var specks = new Specks(frame, own, swatches);
+
                     if (naming != null) {
-                        new MapLabels(frame, room, naming, feature -> swatches.get(own[feature]), specks.places())
+                        new MapLabels(frame, room, naming, feature -> swatches.get(own[feature]), specks.places(frame))
                                 .paint(pen);
                     }
-                    specks.paint(pen);
+                    specks.paint(pen, frame);
                 }));
+    }
+
+    /** Of each map. */
+    private Rectangle2D roughSize() {
+        double page = look.millimetres > 0 ? look.millimetres * 72 / 25.4 / Scene.POINTS : 800;
+        double width = Math.max(
+                160,
+                0.85
+                        * page
+                        / (story.sheet() == null
+                                ? Math.max(1, story.locals().size())
+                                : story.sheet().columns()));
+        return new Rectangle2D.Double(0, 0, width, Math.min(680, width * atlas.aspect()));
     }
 
     /**
@@ -187,6 +204,9 @@ final class MapPage {
         }
         if (look.framing.extent() != null && story.sheet() == null) {
             sentences.add("The legend counts the whole layer.");
+        }
+        if (dotted) {
+            sentences.add("A dot stands for a feature too small to see.");
         }
         if (atlas.isCropped()) {
             sentences.add("The widest feature runs past the frame.");

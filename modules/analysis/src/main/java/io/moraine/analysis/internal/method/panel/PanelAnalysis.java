@@ -129,6 +129,9 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
                         (dependence == Dependence.BOTH ? "space and time" : Words.option(dependence))
                                 + (dependence.isTemporal()
                                         ? ", lag " + lag + (data.unit().isEmpty() ? "" : " in " + data.unit() + "s")
+                                                + (IntStream.range(1, periods).anyMatch(weights::follows)
+                                                        ? ""
+                                                        : ", which links no periods")
                                         : ""));
     }
 
