@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Places labels by three rules. A label lies on its own site, or at the end of a short leader. It touches no other
@@ -64,7 +65,7 @@ public final class LabelLayout {
                 .forEach(site -> claims.put(site.id(), site.radius() > 0 ? Integer.MAX_VALUE : site.claim()));
     }
 
-    /** Points choose in the order given. No label covers one of the {@code nodes}. */
+    /** Points choose in the order given. No label covers one of the {@code nodes}, or seems to name another site's. */
     public static List<Label> of(Cover cover, List<Site> sites, List<Point2D> nodes) {
         var layout = new LabelLayout(cover, sites, nodes);
         for (int claim : sites.stream()
@@ -119,10 +120,19 @@ public final class LabelLayout {
         Rectangle2D wider =
                 new Rectangle2D.Double(box.getX() - 5, box.getY() - 1.5, box.getWidth() + 10, box.getHeight() + 3);
         return cover.room.contains(box)
-                && nodes.stream().noneMatch(grown(box, 1.5)::contains)
                 && placed.stream()
                         .noneMatch(other -> wider.intersects(other.box())
                                 || (other.leader() != null && grown(box, 1.5).intersectsLine(other.leader())));
+    }
+
+    private boolean sparesNodes(Site site, Rectangle2D box, @Nullable Line2D leader) {
+        Rectangle2D close = grown(box, 2.5);
+        Rectangle2D beside = grown(box, leader == null ? 3.5 : 7);
+        return nodes.stream()
+                .filter(node -> beside.contains(node) || (leader != null && leader.ptSegDist(node) < 4.5))
+                .allMatch(node -> !close.contains(node)
+                        && (cover.at(node.getX(), node.getY()) == site.id()
+                                || node.distance(spot(site).heart()) < 2));
     }
 
     private static Rectangle2D grown(Rectangle2D box, double by) {
@@ -149,7 +159,7 @@ public final class LabelLayout {
                     double stray = own < (site.swatch().isDark() ? OWN_IF_DARK : OWN)
                             ? 1
                             : cover.share(box, 3, id -> id != site.id() && id != Cover.EMPTY);
-                    if (stray <= STRAY && isFree(box)) {
+                    if (stray <= STRAY && isFree(box) && sparesNodes(site, box, null)) {
                         double cramped = 1 - cover.share(grown(box, 4), 4, id -> id == site.id());
                         choices.add(new Choice(
                                 new Label(
@@ -202,6 +212,7 @@ public final class LabelLayout {
                                 Site.PAPER),
                         k % 2 + 0.1 * k))
                 .filter(choice -> isFree(choice.label().box())
+                        && sparesNodes(site, choice.label().box(), null)
                         && cover.share(grown(choice.label().box(), 4), 1, id -> id != site.id() && id != Cover.EMPTY)
                                 == 0)
                 .toList();
@@ -237,6 +248,7 @@ public final class LabelLayout {
                     // A leader through another point would seem to name that one.
                     if (isClear(leader)
                             && !cover.intrudes(leader, box)
+                            && sparesNodes(site, box, leader)
                             && (site.radius() > 0 ? crossed <= 1 : crossed <= 12 || site.first())) {
                         choices.add(new Choice(
                                 new Label(site, form.lines(), form.type(), box, leader, dotted, Site.PAPER),
