@@ -194,7 +194,9 @@ final class MapPage {
         sentences.method();
         story.locals().stream().limit(1).forEach(view -> test(view, sentences));
         sentences.globalTest(look);
-        outcome.product().ifPresent(graph -> sentences.add("The widths of links do not show weights."));
+        outcome.product()
+                .ifPresent(graph ->
+                        sentences.add("Nodes and links are thinner where they crowd, whatever their weights."));
         if (!atlas.projection().isEmpty()) {
             words.keep(outcome.features().crs().name().replace('_', ' '));
             if (look.framing.projection().matches("(?s).*\\d.*")) {

@@ -28,6 +28,7 @@ import io.moraine.statistics.spi.Normality;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** Ranks candidate weights by the two checks of Chen (2013): a small s_f, and normal residuals of the scatterplot. */
@@ -46,10 +47,12 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
             .takes(WeightsOptions.DETAILS)
             .takes(StudyOptions.DEVIATION)
             .table("candidates", "A row for each candidate, the best first.")
-            .plot("scatter", a -> a.ranked.stream().map(Candidate::scatter).toList())
+            .plot(
+                    "scatter",
+                    a -> a.ranked.stream().map(c -> c.scatter(a.title(c))).toList())
             .plot("histogram", a -> a.ranked.stream()
                     .map(c -> Charts.residualHistogram(
-                            "Residuals, " + c.name(), c.moran().residuals()))
+                            "Residuals, " + a.title(c), c.moran().residuals()))
                     .toList())
             .process(
                     "CompareWeights", "Compare weights", "Ranks candidate weights by the fit of the Moran scatterplot.")
@@ -71,10 +74,10 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
             return moran.summary().standardError();
         }
 
-        Chart scatter() {
+        Chart scatter(String title) {
             LocalAssociation local = moran.local();
             return new Chart(
-                            name + ", residual error " + Words.number(standardError()),
+                            title + ", residual error " + Words.number(standardError()),
                             study.name(0) + ", standardised",
                             "Spatial lag",
                             Chart.Axes.QUADRANTS,
@@ -102,6 +105,15 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
                 .sorted(fitting(c -> c.normality().jarqueBera()))
                 .map(Candidate::name)
                 .toList();
+    }
+
+    /** In words, unless two candidates start with the same. */
+    private String title(Candidate candidate) {
+        Function<Candidate, String> words =
+                c -> c.study().weights().description().split(", ", -1)[0];
+        return ranked.stream().map(words).distinct().count() == ranked.size()
+                ? words.apply(candidate)
+                : candidate.name();
     }
 
     /** Weights that link all pairs equally fit any data perfectly, so they come last. */

@@ -45,7 +45,7 @@ record PanelCharts(String x, String y, Layer periods, List<Period> times) {
         Chart indices = Chart.of(
                         "Indices by period",
                         "Period",
-                        "",
+                        "Correlation",
                         line("Pearson", "PEARSON"),
                         line("SCI", "SCI"),
                         line("Partial", "PARTIAL"))
@@ -54,7 +54,7 @@ record PanelCharts(String x, String y, Layer periods, List<Period> times) {
                 ? List.of(indices)
                 : List.of(
                         indices,
-                        Chart.of("Fit by period", "Period", "", line(fit(x, y), "R2_XY"), line(fit(y, x), "R2_YX"))
+                        Chart.of("Fit by period", "Period", "R²", line(fit(x, y), "R2_XY"), line(fit(y, x), "R2_YX"))
                                 .over(times));
     }
 

@@ -22,13 +22,24 @@ record TransitionCharts(History history, Transitions transitions) {
     private static final int MOST_PATHS = 100;
 
     private static final int MOST_STOPS = 12;
+    private static final int MOST_STEPS = 250;
     /** A share of fewer moves says nothing. */
     private static final int FEWEST_MOVES = 10;
 
     /** Each feature's way through the scatterplot. Of many periods it takes an even selection. */
     Chart paths() {
         int periods = history.values().length;
-        int[] stops = Story.Sheet.evenly(IntStream.range(0, periods).boxed().toList(), MOST_STOPS).stream()
+        int[] stops = Story.Sheet.evenly(
+                        IntStream.range(0, periods).boxed().toList(),
+                        Math.max(
+                                4,
+                                Math.min(
+                                        MOST_STOPS,
+                                        MOST_STEPS
+                                                / Math.min(
+                                                        MOST_PATHS,
+                                                        history.study().size()))))
+                .stream()
                 .mapToInt(Integer::intValue)
                 .toArray();
         return through(
