@@ -4,21 +4,54 @@ import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Swatch;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Dots for the polygons that are too small to show their colour, as the District of Columbia is among the states. */
 public final class Specks {
-    /** Of its bounding box. */
+    /** Of the bounding box of its largest part. */
     private static final double LARGEST_AREA = 32;
 
     private static final double RADIUS = 2.6;
+
+    /** A feature on the page, with the box of its largest ring. */
+    private record Drawn(int feature, Path2D path, Rectangle2D bounds, Rectangle2D largest) {
+        static Drawn of(MapFrame frame, int feature) {
+            Path2D path = frame.path(feature);
+            List<Rectangle2D> rings = new ArrayList<>();
+            double[] at = new double[6];
+            for (PathIterator steps = path.getPathIterator(null); !steps.isDone(); steps.next()) {
+                if (steps.currentSegment(at) == PathIterator.SEG_MOVETO) {
+                    rings.add(new Rectangle2D.Double(at[0], at[1], 0, 0));
+                }
+                rings.get(rings.size() - 1).add(at[0], at[1]);
+            }
+            Rectangle2D bounds = path.getBounds2D();
+            return new Drawn(
+                    feature,
+                    path,
+                    bounds,
+                    rings.stream()
+                            .max(Comparator.comparingDouble(ring -> ring.getWidth() * ring.getHeight()))
+                            .orElse(bounds));
+        }
+
+        double area() {
+            return largest.getWidth() * largest.getHeight();
+        }
+
+        Point2D centre() {
+            return new Point2D.Double(largest.getCenterX(), largest.getCenterY());
+        }
+    }
 
     private final SortedMap<Integer, Swatch> swatches = new TreeMap<>();
 
@@ -28,36 +61,41 @@ public final class Specks {
             return;
         }
         var frame = new MapFrame(atlas, size);
-        Map<Integer, Path2D> coloured = new TreeMap<>();
-        IntStream.range(0, classes.length)
+        List<Drawn> coloured = IntStream.range(0, classes.length)
                 .filter(feature -> frame.dimension(feature) == 2
                         && !ofClasses.get(classes[feature]).isBlank())
-                .forEach(feature -> coloured.put(feature, frame.path(feature)));
-        Rectangle2D[] boxes = new Rectangle2D[classes.length];
-        coloured.forEach((feature, path) -> boxes[feature] = path.getBounds2D());
-        IntPredicate tiny = feature -> boxes[feature].getWidth() * boxes[feature].getHeight() < LARGEST_AREA;
-        coloured.keySet().stream().filter(tiny::test).forEach(feature -> {
-            Point2D at = centre(boxes[feature]);
-            var around = new Rectangle2D.Double(at.getX() - 2 * RADIUS, at.getY() - 2 * RADIUS, 4 * RADIUS, 4 * RADIUS);
-            // Beside its own class it shows as part of a patch, and beside another tiny feature its dot would hide
-            // that.
-            if (frame.bounds().contains(at)
-                    && coloured.entrySet().stream()
-                            .noneMatch(other -> !other.getKey().equals(feature)
-                                    && boxes[other.getKey()].intersects(around)
-                                    && ((tiny.test(other.getKey())
-                                                    && centre(boxes[other.getKey()])
-                                                                    .distance(at)
-                                                            < 2 * RADIUS)
-                                            || (classes[other.getKey()] == classes[feature]
-                                                    && other.getValue().intersects(around))))) {
-                swatches.put(feature, ofClasses.get(classes[feature]));
-            }
-        });
-    }
-
-    private static Point2D centre(Rectangle2D box) {
-        return new Point2D.Double(box.getCenterX(), box.getCenterY());
+                .mapToObj(feature -> Drawn.of(frame, feature))
+                .toList();
+        int[] counts = new int[ofClasses.size()];
+        Arrays.stream(classes).forEach(c -> counts[c]++);
+        List<Point2D> dots = new ArrayList<>();
+        // The rarest classes first, since a reader looks for each class of the legend.
+        coloured.stream()
+                .filter(own -> own.area() < LARGEST_AREA && frame.bounds().contains(own.centre()))
+                .sorted(Comparator.comparingInt(own -> counts[classes[own.feature()]]))
+                .forEach(own -> {
+                    int kind = classes[own.feature()];
+                    var around = new Rectangle2D.Double(
+                            own.centre().getX() - 2 * RADIUS, own.centre().getY() - 2 * RADIUS, 4 * RADIUS, 4 * RADIUS);
+                    List<Drawn> near = coloured.stream()
+                            .filter(other -> other.bounds().intersects(around)
+                                    && other.path().intersects(around))
+                            .toList();
+                    boolean inPatch = near.stream()
+                                    .filter(other -> classes[other.feature()] == kind)
+                                    .mapToDouble(Drawn::area)
+                                    .sum()
+                            >= LARGEST_AREA;
+                    boolean hides = near.stream()
+                            .anyMatch(other -> classes[other.feature()] != kind
+                                    && other.area() < LARGEST_AREA
+                                    && other.centre().distance(own.centre()) < 2 * RADIUS
+                                    && counts[classes[other.feature()]] < 2 * counts[kind]);
+                    if (!inPatch && !hides && dots.stream().allMatch(dot -> dot.distance(own.centre()) >= 2 * RADIUS)) {
+                        dots.add(own.centre());
+                        swatches.put(own.feature(), ofClasses.get(kind));
+                    }
+                });
     }
 
     public boolean isEmpty() {
@@ -66,13 +104,13 @@ public final class Specks {
 
     public List<Point2D> places(MapFrame frame) {
         return swatches.keySet().stream()
-                .map(feature -> centre(frame.path(feature).getBounds2D()))
+                .map(feature -> Drawn.of(frame, feature).centre())
                 .toList();
     }
 
     public void paint(Pen pen, MapFrame frame) {
         swatches.forEach((feature, swatch) -> {
-            Point2D at = centre(frame.path(feature).getBounds2D());
+            Point2D at = Drawn.of(frame, feature).centre();
             var dot = new Ellipse2D.Double(at.getX() - RADIUS, at.getY() - RADIUS, 2 * RADIUS, 2 * RADIUS);
             pen.area(dot, swatch);
             pen.stroke(dot, Pen.MUTED, 0.5);
