@@ -60,7 +60,7 @@ final class MapPage {
             panels.add(new MapGrid.Panel("", "", keyed(links.legend(words)), (pen, frame, room) -> {
                 List<Point2D> nodes = links.paint(pen, frame);
                 if (naming != null) {
-                    new MapLabels(frame, room, naming, feature -> themes.inks().pale(), nodes).paint(pen);
+                    new MapLabels(frame, room, naming, feature -> themes.inks().pale(), nodes, words).paint(pen);
                 }
             }));
         });
@@ -108,7 +108,13 @@ final class MapPage {
                     frame.paint(pen, own, swatches, themes.inks().isGrey());
 
                     if (naming != null) {
-                        new MapLabels(frame, room, naming, feature -> swatches.get(own[feature]), specks.places(frame))
+                        new MapLabels(
+                                        frame,
+                                        room,
+                                        naming,
+                                        feature -> swatches.get(own[feature]),
+                                        specks.places(frame),
+                                        words)
                                 .paint(pen);
                     }
                     specks.paint(pen, frame);

@@ -193,6 +193,6 @@ class LabelRulesTest extends DrawingTest {
         assertThat(frame.insets()).hasSize(1);
         assertThat(new MapLabels(frame, room, naming, row -> new Swatch(0)).labels())
                 .filteredOn(label -> label.box().intersects(frame.insets().get(0)))
-                .allMatch(label -> label.site().text().equals("France"));
+                .allMatch(label -> label.site().text().equals("France (part)"));
     }
 }

@@ -105,7 +105,7 @@ public final class Atlas {
                                     .collect(Collectors.joining(","))
                             + ".");
         }
-        add(Cuts.crop(shapes, extent, spherical), List.of(), backgrounds(extent), extent, true);
+        add(Cuts.crop(shapes, extent, spherical), List.of(), backgrounds(extent), extent, true, 1);
     }
 
     private void divide(Shapes shapes) {
@@ -120,7 +120,7 @@ public final class Atlas {
                 .toList();
         if (!framing.insets()) {
             whole.forEach(background -> box.expandToInclude(background.bounds()));
-            add(shapes, whole, backgrounds, box, whole.size() < backgrounds.size());
+            add(shapes, whole, backgrounds, box, whole.size() < backgrounds.size(), 1);
             return;
         }
         var parts = new FarParts(shapes, whole, spherical);
@@ -136,12 +136,19 @@ public final class Atlas {
                             .toList()),
                     backgrounds,
                     core.map(Shapes::bounds).orElse(group.box),
-                    core.isPresent() || whole.size() < backgrounds.size() || !views.isEmpty());
+                    core.isPresent() || whole.size() < backgrounds.size() || !views.isEmpty(),
+                    group.margin);
         }
     }
 
     /** {@code included} must be in view, as the shapes must unless there is an extent or they are cropped. */
-    private void add(Shapes shapes, List<Shapes> included, List<Shapes> backgrounds, Envelope region, boolean framed) {
+    private void add(
+            Shapes shapes,
+            List<Shapes> included,
+            List<Shapes> backgrounds,
+            Envelope region,
+            boolean framed,
+            double margin) {
         Envelope degrees = spherical
                 ? region
                 : globe.map(known -> Plane.apply(known::degrees, region)).orElseGet(Envelope::new);
@@ -167,6 +174,7 @@ public final class Atlas {
                 : cropped && views.isEmpty() ? new Envelope() : drawn.bounds();
         included.forEach(background ->
                 box.expandToInclude(Plane.apply(formula, background).bounds()));
+        box.expandBy((margin - 1) / 2 * Math.max(box.getWidth(), box.getHeight()));
         double least = box.getDiameter() > 0 ? box.getDiameter() / 12 : 1e-3;
         box.expandBy(Math.max(0, least - box.getWidth()) / 2, Math.max(0, least - box.getHeight()) / 2);
         box.expandBy(framed && framing.extent() == null ? (views.isEmpty() ? 0.03 : 0.06) * box.getDiameter() : 0);

@@ -30,6 +30,9 @@ final class FarParts {
 
         private double features;
 
+        /** How many times wider than its parts its inset is to be. */
+        double margin = 1;
+
         private void absorb(Group other) {
             box.expandToInclude(other.box);
             image.expandToInclude(other.image);
@@ -142,6 +145,12 @@ final class FarParts {
             groups.clear();
         }
         groups.sort(Comparator.comparingDouble(group -> -group.box.getArea()));
+        // A mere islet of some feature is not enlarged to look like a province.
+        double least = Math.max(body.box.getWidth(), body.box.getHeight()) / 50;
+        groups.stream()
+                .filter(group -> group.features == 0)
+                .forEach(group -> group.margin = Math.max(
+                        1, least / Math.max(least / 1e3, Math.max(group.box.getWidth(), group.box.getHeight()))));
         groups.add(0, body);
     }
 

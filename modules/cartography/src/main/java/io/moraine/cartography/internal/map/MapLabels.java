@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -30,16 +31,21 @@ public final class MapLabels {
     private final Naming naming;
     private final int[] wanted;
     private final List<Label> labels;
-    private final List<Group> bySite = new ArrayList<>();
+    private final List<List<Integer>> bySite = new ArrayList<>();
 
     /** Labels stay within the room. */
     public MapLabels(MapFrame frame, Rectangle2D room, Naming naming, IntFunction<Swatch> swatches) {
-        this(frame, room, naming, swatches, List.of());
+        this(frame, room, naming, swatches, List.of(), UnaryOperator.identity());
     }
 
     /** Likewise, and none covers one of the {@code nodes}. */
     public MapLabels(
-            MapFrame frame, Rectangle2D room, Naming naming, IntFunction<Swatch> swatches, List<Point2D> nodes) {
+            MapFrame frame,
+            Rectangle2D room,
+            Naming naming,
+            IntFunction<Swatch> swatches,
+            List<Point2D> nodes,
+            UnaryOperator<String> words) {
         this.naming = naming;
         wanted = naming.wanted(
                 frame.size(), feature -> frame.windows.stream().anyMatch(window -> isDrawn(window, feature)));
@@ -49,8 +55,15 @@ public final class MapLabels {
             boolean inset = !window.equals(frame.windows.get(0));
             Map<Integer, Integer> siteOf = new HashMap<>();
             for (Group group : groups(window)) {
-                sites.add(site(sites.size() + 1, group, swatches));
-                bySite.add(group);
+                // An islet must not pass for its province, whose own label may have found no room.
+                boolean part =
+                        inset && isDrawn(frame.windows.get(0), group.features().get(0));
+                sites.add(site(
+                        sites.size() + 1,
+                        group,
+                        group.text() + (part ? " (" + words.apply("part") + ")" : ""),
+                        swatches));
+                bySite.add(part ? List.of() : group.features());
                 group.features().forEach(feature -> siteOf.put(feature, sites.size()));
             }
             window.cover(
@@ -107,7 +120,7 @@ public final class MapLabels {
         return groups;
     }
 
-    private Site site(int id, Group group, IntFunction<Swatch> swatches) {
+    private Site site(int id, Group group, String text, IntFunction<Swatch> swatches) {
         int feature = group.features().get(0);
         Window window = group.window();
         Shapes shapes = window.view.shapes();
@@ -119,7 +132,7 @@ public final class MapLabels {
                         : Site.PAPER;
         return new Site(
                 id,
-                group.text(),
+                text,
                 group.features().stream()
                         .mapToInt(naming.strength()::applyAsInt)
                         .sum(),
@@ -133,6 +146,6 @@ public final class MapLabels {
     }
 
     public void paint(Pen pen) {
-        naming.paint(pen, labels, wanted, id -> bySite.get(id - 1).features(), "map");
+        naming.paint(pen, labels, wanted, id -> bySite.get(id - 1), "map");
     }
 }
