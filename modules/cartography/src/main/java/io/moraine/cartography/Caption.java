@@ -52,6 +52,7 @@ final class Caption {
         if (tested.method().isEmpty()) {
             return untested();
         }
+        state("Local statistic");
         add("Local test: " + conventions.get("Test") + ".");
         return conventions.containsKey("Clusters") ? add("Clusters " + conventions.get("Clusters") + ".") : this;
     }

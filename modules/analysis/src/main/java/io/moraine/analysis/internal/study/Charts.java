@@ -162,7 +162,9 @@ public final class Charts {
         if (Double.isNaN(test.p())) {
             return List.of();
         }
-        Chart spectral = distribution("If unrelated, each with its own pattern", statistic, test.spectral(), p);
+        Chart spectral = distribution("If unrelated, each with its own pattern", statistic, test.spectral(), p)
+                .noting(
+                        "With each pattern kept, the draws give random signs to its smooth and rough parts, in each field in turn. One strong part gives two humps.");
         if (test.pairs().isEmpty()) {
             return List.of(spectral);
         }

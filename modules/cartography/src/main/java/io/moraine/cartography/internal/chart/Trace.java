@@ -44,7 +44,10 @@ record Trace(String name, Chart.Mark mark, Swatch swatch, double[] x, double[] y
                                         Swatch.Hatch.NONE);
                             case DASHED -> style.dashed();
                             case HOLLOW -> new Swatch(0xFFFFFF);
-                            case LINE_WITH_POINTS, DOTS -> style.series(coloured++);
+                            case LINE_WITH_POINTS, DOTS ->
+                                chart.series().get(0).mark() == Chart.Mark.BARS
+                                        ? new Swatch(Pen.INK, Swatch.Hatch.NONE)
+                                        : style.series(coloured++);
                         };
                 traces.add(new Trace(
                         series.name(),

@@ -148,7 +148,7 @@ record CorrelogramCharts(
                     return new Chart(
                             "Scaling of " + (name.equals("PAIRS") ? "pairs" : "the " + title(name) + " function"),
                             axis(),
-                            title(name),
+                            name.equals("PAIRS") ? "Ordered pairs" : title(name),
                             Chart.Axes.LOG_LOG,
                             List.of(
                                     series("", Chart.Mark.POINTS, name),
