@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -25,6 +26,7 @@ import java.util.stream.IntStream;
 /** A chart with its title, axes and legend. */
 public final class ChartScene implements Scene {
     private static final double TICK = 3.5;
+    private static final double LONGEST_NAME = 140;
 
     private final Chart chart;
     private final Style style;
@@ -38,8 +40,9 @@ public final class ChartScene implements Scene {
         this.style = style;
         SortedMap<Double, String> names = new TreeMap<>(chart.ticks());
         // The names of periods are the data's own, while those of bars may be made of classes.
-        names.replaceAll((place, name) ->
-                chart.series().get(0).mark() == Chart.Mark.BARS ? style.words().apply(name) : name);
+        names.replaceAll((place, name) -> chart.series().get(0).mark() == Chart.Mark.BARS
+                ? shortened(style.words().apply(name))
+                : name);
         this.chart = chart.named(names);
         traces = Trace.of(chart, style);
         Set<String> named = new HashSet<>();
@@ -77,6 +80,14 @@ public final class ChartScene implements Scene {
                 bars.length > 0);
         across = hasQuadrants() ? horizontal.acrossZero() : horizontal;
         up = hasQuadrants() ? vertical.acrossZero() : vertical;
+    }
+
+    private static String shortened(String name) {
+        int end = name.length();
+        while (Type.SMALL.width(name.substring(0, end)) > LONGEST_NAME) {
+            end = name.offsetByCodePoints(end, -1);
+        }
+        return end == name.length() ? name : name.substring(0, end).strip() + "…";
     }
 
     private DoubleStream values(Function<Trace, double[]> part) {
@@ -155,7 +166,7 @@ public final class ChartScene implements Scene {
 
     private double foot(double width, double legendHeight) {
         return TICK
-                + (isSlanted(width) ? 8 + 0.71 * Math.min(140, widestName()) : Type.SMALL.leading())
+                + (isSlanted(width) ? 8 + 0.71 * widestName() : Type.SMALL.leading())
                 + 4
                 + lines(chart.xLabel(), Type.BODY, 0.85 * width).size() * Type.BODY.leading()
                 + legendHeight;
@@ -171,6 +182,13 @@ public final class ChartScene implements Scene {
                         .mapToDouble(tick -> Type.SMALL.width(tick.label()))
                         .max()
                         .orElse(0);
+        // A slanted name reaches to the left of its tick.
+        for (Map.Entry<Double, String> name :
+                isSlanted(box.getWidth()) ? chart.ticks().entrySet() : Set.<Map.Entry<Double, String>>of()) {
+            double share = across.share(name.getKey());
+            left = Math.max(
+                    left, (0.71 * Type.SMALL.width(name.getValue()) + 4 - share * (box.getWidth() - 8)) / (1 - share));
+        }
         return new Plot(
                 new Rectangle2D.Double(
                         box.getX() + left, box.getY() + head, Math.max(1, box.getWidth() - left - 8), height),

@@ -2,7 +2,9 @@ package io.moraine.cartography.internal.map;
 
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Swatch;
+import io.moraine.cartography.internal.page.Type;
 import io.moraine.spi.Workers;
+import io.moraine.spi.text.Words;
 import io.moraine.weights.spi.Centroids;
 import io.moraine.weights.spi.Parts;
 import java.awt.Color;
@@ -22,8 +24,10 @@ public final class MapFrame {
     public static final int MOST_OUTLINED = Window.MOST_OUTLINED;
 
     private static final double INSET_FOOT = 13;
-    /** A smaller inset has no scale bar. */
+    /** A smaller inset has no scale bar, but says how much it is enlarged. */
     private static final double LEAST_SCALED = 48;
+
+    private static final double LEAST_NOTED = 20;
 
     final List<Window> windows = new ArrayList<>();
     private final Rectangle2D bounds;
@@ -44,7 +48,9 @@ public final class MapFrame {
             windows.add(new Window(
                     atlas.views.get(k),
                     place,
-                    place.getWidth() < LEAST_SCALED || scaleBar(100).isEmpty() ? 0 : INSET_FOOT,
+                    place.getWidth() < LEAST_NOTED || scaleBar(100).isEmpty()
+                            ? 0
+                            : place.getWidth() < LEAST_SCALED ? 8 : INSET_FOOT,
                     windows.get(0).spacing));
         }
     }
@@ -88,6 +94,17 @@ public final class MapFrame {
             if (inset && window.area.getWidth() >= LEAST_SCALED && scaleBar(100).isPresent()) {
                 ScaleBar.of(window, 0.3 * window.area.getWidth())
                         .ifPresent(bar -> bar.paintSmall(pen, window.area.getX() + 4, window.area.getMaxY() - 4));
+            } else if (inset && window.area.getWidth() >= LEAST_NOTED) {
+                double factor = window.scale
+                        / window.view.metres()
+                        / (windows.get(0).scale / windows.get(0).view.metres());
+                pen.text(
+                        Double.isNaN(factor) ? "" : "×" + Words.number(factor, 2),
+                        Type.TINY,
+                        Pen.INK,
+                        window.area.getX() + 2,
+                        window.area.getMaxY() - 2,
+                        0);
             }
         }
     }
