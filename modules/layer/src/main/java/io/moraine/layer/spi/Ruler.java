@@ -66,6 +66,9 @@ public record Ruler(double metresPerUnit, boolean geographic, double metresPerBa
     }
 
     public String format(double distance) {
+        if (unit().equals("m") && distance >= 10_000) {
+            return Words.number(distance / 1000, 6) + " km";
+        }
         return unit().equals("km") && distance > 0 && distance < 1
                 ? Words.number(1000 * distance, 6) + " m"
                 : (Words.number(distance, 6) + " " + unit()).strip();
