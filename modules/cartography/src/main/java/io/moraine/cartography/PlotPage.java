@@ -80,7 +80,7 @@ final class PlotPage {
                     .filter(Objects::nonNull)
                     .forEach(caption::localTest);
             if (outcome.weights().isolates() > 0) {
-                caption.add("Features without neighbours are left out.");
+                caption.add("Scatterplots leave out features without neighbours.");
             }
         }
         if (charts.stream()

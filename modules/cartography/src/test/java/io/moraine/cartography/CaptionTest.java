@@ -9,6 +9,7 @@ import io.moraine.analysis.spi.view.Shading;
 import io.moraine.cartography.internal.page.Type;
 import io.moraine.formats.Layers;
 import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
 import io.moraine.statistics.Correction;
 import io.moraine.weights.Normalization;
@@ -189,5 +190,28 @@ class CaptionTest extends DrawingTest {
                 Moraine.run("transitions", Layer.of(Layers.read(file("income.csv"))), DEFAULTS.set("field", "20*"));
 
         assertThat(Outcome.of(moves).story().shadings()).map(Shading::name).containsExactly("income", "Quadrants");
+    }
+
+    /** The far point has no neighbour within the band, and the largest value by far. */
+    @Test
+    void anIsolateIsInNoPanelOfMoransPlot() throws IOException {
+        write(
+                "t.csv",
+                "x,y,V\n900,900,99\n"
+                        + IntStream.range(0, 12)
+                                .mapToObj(k -> k + ",0.5," + k + "\n")
+                                .collect(Collectors.joining()));
+        Outcome<?> moran = Outcome.of(Moraine.moran(Layers.read(file("t.csv")), "V", DEFAULTS.weights("band:1.5")));
+
+        assertThat(Vectors.sum(moran.plots()
+                        .get("histogram")
+                        .get()
+                        .get(0)
+                        .series()
+                        .get(0)
+                        .y()))
+                .isEqualTo(12);
+        assertThat(moran.plots().get("scatter").get().get(0).series().get(1).x()[1])
+                .isLessThan(0);
     }
 }

@@ -3,10 +3,13 @@ package io.moraine.analysis.internal.study;
 import io.moraine.analysis.spi.view.Chart;
 import io.moraine.analysis.spi.view.LocalView;
 import io.moraine.layer.spi.Column;
+import io.moraine.spi.Backing;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
 import io.moraine.statistics.GlobalTest;
 import io.moraine.statistics.RobustTest;
+import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.spi.WeightMatrix;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -31,6 +34,20 @@ public final class Charts {
         return new Chart.Series(name, Chart.Mark.LINE, ends, Vectors.of(2, k -> intercept + slope * ends[k]));
     }
 
+    /** Those of the points whose other coordinate is known too. */
+    private static double[] drawn(double[] own, double[] other) {
+        return Vectors.of(own.length, k -> Double.isNaN(other[k]) ? Double.NaN : own[k]);
+    }
+
+    /** Of the features that have neighbours, and so a point in the scatterplot. */
+    public static double[] linked(double[] values, SpatialWeights weights) {
+        WeightMatrix w = Backing.of(weights);
+        return IntStream.range(0, values.length)
+                .filter(i -> !w.isIsolate(i))
+                .mapToDouble(i -> values[i])
+                .toArray();
+    }
+
     public static Chart.Series points(LocalView view, Column x, Column y) {
         int rows = view.quadrants().values().length;
         return new Chart.Series("", Chart.Mark.FEATURES, values(x, rows), values(y, rows), view.categories());
@@ -41,7 +58,9 @@ public final class Charts {
         Chart.Series points = points(view, view.own(), view.lag());
         List<Chart.Series> series = Double.isNaN(view.slope())
                 ? List.of(points)
-                : List.of(points, line("Slope " + Words.number(view.slope()), points.x(), 0, view.slope()));
+                : List.of(
+                        points,
+                        line("Slope " + Words.number(view.slope()), drawn(points.x(), points.y()), 0, view.slope()));
         return new Chart(
                 title,
                 view.ownLabel(),
@@ -53,8 +72,9 @@ public final class Charts {
     /** One of many scatterplots, which share their axes and their legend. Its title gives the index. */
     public static Chart smallScatter(LocalView view) {
         Chart.Series points = points(view, view.own(), view.lag());
-        List<Chart.Series> series =
-                Double.isNaN(view.slope()) ? List.of(points) : List.of(points, line("", points.x(), 0, view.slope()));
+        List<Chart.Series> series = Double.isNaN(view.slope())
+                ? List.of(points)
+                : List.of(points, line("", drawn(points.x(), points.y()), 0, view.slope()));
         return new Chart(
                 view.subject().replace("\n", ": "),
                 "Value, standardised",
@@ -66,7 +86,7 @@ public final class Charts {
     /** The mirror image of the scatterplot, whose trend has slope 1 / I (Chen 2013). */
     public static Chart inverse(LocalView view) {
         Chart.Series points = points(view, view.lag(), view.own());
-        Chart.Series trend = line("", points.y(), 0, view.slope());
+        Chart.Series trend = line("", drawn(points.y(), points.x()), 0, view.slope());
         return new Chart(
                 "Inverse scatterplot",
                 view.lagLabel(),
@@ -163,8 +183,7 @@ public final class Charts {
             return List.of();
         }
         Chart spectral = distribution("If unrelated, each with its own pattern", statistic, test.spectral(), p)
-                .noting(
-                        "With each pattern kept, the draws give random signs to its smooth and rough parts, in each field in turn. One strong part gives two humps.");
+                .noting("Draws that keep each pattern can have two humps, one for each sign of its main trend.");
         if (test.pairs().isEmpty()) {
             return List.of(spectral);
         }

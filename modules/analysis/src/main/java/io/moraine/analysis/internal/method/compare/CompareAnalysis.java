@@ -52,7 +52,8 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
                     a -> a.ranked.stream().map(c -> c.scatter(a.title(c))).toList())
             .plot("histogram", a -> a.ranked.stream()
                     .map(c -> Charts.residualHistogram(
-                            "Residuals, " + a.title(c), c.moran().residuals()))
+                            "Residuals, " + a.title(c),
+                            Charts.linked(c.moran().residuals(), c.study().weights())))
                     .toList())
             .process(
                     "CompareWeights", "Compare weights", "Ranks candidate weights by the fit of the Moran scatterplot.")
@@ -76,16 +77,21 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
 
         Chart scatter(String title) {
             LocalAssociation local = moran.local();
+            double[] scores = Charts.linked(local.scores(), study.weights());
             return new Chart(
                             title + ", residual error " + Words.number(standardError()),
                             study.name(0) + ", standardised",
                             "Spatial lag",
                             Chart.Axes.QUADRANTS,
                             List.of(
-                                    new Chart.Series("", Chart.Mark.POINTS, local.scores(), local.lags()),
-                                    Charts.line(
-                                            "Slope " + Words.number(local.slope()), local.scores(), 0, local.slope())))
+                                    new Chart.Series(
+                                            "",
+                                            Chart.Mark.POINTS,
+                                            scores,
+                                            Charts.linked(local.lags(), study.weights())),
+                                    Charts.line("Slope " + Words.number(local.slope()), scores, 0, local.slope())))
                     .noting("The best fit comes first, by the standard error of the points about the line.")
+                    .noting("Weights that average over many features fit well whatever the data.")
                     .noting(study.story().sentence("Normalisation"));
         }
     }

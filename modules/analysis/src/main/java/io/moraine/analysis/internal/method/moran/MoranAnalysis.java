@@ -38,7 +38,8 @@ public final class MoranAnalysis implements Analysis<MoranSummary> {
             .plot("inverse", a -> List.of(Charts.inverse(a.study.view())))
             .plot(
                     "histogram",
-                    a -> List.of(Charts.residualHistogram("Residuals of the scatterplot", a.moran.residuals())))
+                    a -> List.of(Charts.residualHistogram(
+                            "Residuals of the scatterplot", Charts.linked(a.moran.residuals(), a.study.weights()))))
             .plot("permutation", a -> Charts.permutations("Moran's I", a.moran.test(), a.testing.criterion()::quote))
             .process(
                     "LocalMoran",

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The figures of the moves. */
@@ -42,9 +43,14 @@ record TransitionCharts(History history, Transitions transitions) {
                 .stream()
                 .mapToInt(Integer::intValue)
                 .toArray();
-        return through(
-                stops,
-                stops.length < periods ? "Paths through " + stops.length + " of the " + periods + " periods" : "Paths");
+        return stops.length == periods
+                ? through(stops, "Paths")
+                : through(stops, "Paths through " + stops.length + " of the " + periods + " periods")
+                        .noting("Periods of the paths: "
+                                + Arrays.stream(stops)
+                                        .mapToObj(t -> history.periods().get(t).label())
+                                        .collect(Collectors.joining(", "))
+                                + ".");
     }
 
     Chart ends() {
@@ -102,9 +108,9 @@ record TransitionCharts(History history, Transitions transitions) {
         List<MoveMatrix> tables = MarkovTable.byLag(transitions.markov());
         int k = tables.size();
         return new Chart(
-                        title + ", where there are " + FEWEST_MOVES + " or more moves",
+                        title + ", from " + FEWEST_MOVES + " or more cases",
                         "Class of the neighbours, from low to high",
-                        "Share of moves",
+                        "Share of cases",
                         Chart.Axes.SHARED,
                         IntStream.range(0, k)
                                 .mapToObj(from -> new Chart.Series(
