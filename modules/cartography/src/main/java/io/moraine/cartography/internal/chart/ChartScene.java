@@ -1,6 +1,5 @@
 package io.moraine.cartography.internal.chart;
 
-import io.moraine.analysis.spi.view.Category;
 import io.moraine.analysis.spi.view.Chart;
 import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Pen;
@@ -222,7 +221,8 @@ public final class ChartScene implements Scene {
         if (!up.logarithmic() && up.low() < 0 && up.high() > 0) {
             pen.stroke(new Line2D.Double(area.getX(), plot.y(0), area.getMaxX(), plot.y(0)), Color.GRAY, 0.6);
         }
-        List<Rectangle2D> corners = hasQuadrants() ? quadrants(pen, plot) : List.of();
+        List<Rectangle2D> corners =
+                hasQuadrants() ? new Quadrants(plot, !isStandard(), traces, style.words()).paint(pen) : List.of();
         var marks = new Marks(plot, barWidth, traces);
         traces.stream()
                 .sorted(Comparator.comparingInt(Trace::depth))
@@ -244,49 +244,6 @@ public final class ChartScene implements Scene {
     /** The middle of something that is centred on the data, as far as the box allows. */
     private static double centred(Rectangle2D box, Rectangle2D area, double width) {
         return Math.min(area.getCenterX(), box.getMaxX() - width / 2);
-    }
-
-    private List<Rectangle2D> quadrants(Pen pen, Plot plot) {
-        Rectangle2D area = plot.area();
-        pen.stroke(new Line2D.Double(plot.x(0), area.getY(), plot.x(0), area.getMaxY()), Color.GRAY, 0.6);
-        return IntStream.range(0, 4)
-                .<Rectangle2D>mapToObj(corner -> {
-                    int right = corner & 1;
-                    int top = corner >> 1;
-                    String name = style.words()
-                            .apply((chart.axes() == Chart.Axes.QUADRANTS
-                                            ? Category.quadrant(right, top)
-                                            : Category.quadrant(top, right))
-                                    .label());
-                    double width = Type.HEADING.width(name);
-                    var box = new Rectangle2D.Double(
-                            area.getX() + 5 + right * (area.getWidth() - 10 - width),
-                            area.getMaxY() - 16 - top * (area.getHeight() - 19),
-                            width,
-                            13);
-                    box.x += clearing(plot, box, 1 - 2 * right);
-                    pen.text(name, Type.HEADING, Color.GRAY, box.getX(), box.getMaxY() - 2, 0);
-                    return box;
-                })
-                .toList();
-    }
-
-    /** How far the name of a quadrant must slide along its edge to be off the points; 0 if no place in it is. */
-    private double clearing(Plot plot, Rectangle2D box, int direction) {
-        double[] taken = traces.stream()
-                .filter(trace -> trace.mark() == Chart.Mark.FEATURES || trace.mark() == Chart.Mark.POINTS)
-                .flatMapToDouble(trace -> trace.drawn()
-                        .filter(k -> Math.abs(plot.y(trace.y()[k]) - box.getCenterY()) < box.getHeight() / 2 + 3)
-                        .mapToDouble(k -> plot.x(trace.x()[k])))
-                .toArray();
-        double reach = box.getWidth() / 2 + 5;
-        return DoubleStream.iterate(
-                        0,
-                        by -> Math.abs(by) + reach < Math.abs(plot.x(0) - box.getCenterX()),
-                        by -> by + 2 * direction)
-                .filter(by -> Arrays.stream(taken).noneMatch(x -> Math.abs(x - box.getCenterX() - by) < reach))
-                .findFirst()
-                .orElse(0);
     }
 
     private void verticalAxis(Pen pen, Rectangle2D box, Plot plot) {

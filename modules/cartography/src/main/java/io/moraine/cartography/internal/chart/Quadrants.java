@@ -1,0 +1,62 @@
+package io.moraine.cartography.internal.chart;
+
+import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.spi.view.Chart;
+import io.moraine.cartography.internal.page.Pen;
+import io.moraine.cartography.internal.page.Type;
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Divides a scatterplot into its quadrants, and names them.
+ *
+ * @param inverse whether the lag is on the horizontal axis
+ */
+record Quadrants(Plot plot, boolean inverse, List<Trace> traces, UnaryOperator<String> words) {
+    /** Returns the boxes of their names. */
+    List<Rectangle2D> paint(Pen pen) {
+        Rectangle2D area = plot.area();
+        pen.stroke(new Line2D.Double(plot.x(0), area.getY(), plot.x(0), area.getMaxY()), Color.GRAY, 0.6);
+        return IntStream.range(0, 4)
+                .<Rectangle2D>mapToObj(corner -> {
+                    int right = corner & 1;
+                    int top = corner >> 1;
+                    String name = words.apply(
+                            (inverse ? Category.quadrant(top, right) : Category.quadrant(right, top)).label());
+                    double width = Type.HEADING.width(name);
+                    var box = new Rectangle2D.Double(
+                            area.getX() + 5 + right * (area.getWidth() - 10 - width),
+                            area.getMaxY() - 16 - top * (area.getHeight() - 19),
+                            width,
+                            13);
+                    box.x += clearing(box, 1 - 2 * right);
+                    pen.text(name, Type.HEADING, Color.GRAY, box.getX(), box.getMaxY() - 2, 0);
+                    return box;
+                })
+                .toList();
+    }
+
+    /** How far the name of a quadrant must slide along its edge to be off the points; 0 if no place in it is. */
+    private double clearing(Rectangle2D box, int direction) {
+        double[] taken = traces.stream()
+                .filter(trace -> trace.mark() == Chart.Mark.FEATURES || trace.mark() == Chart.Mark.POINTS)
+                .flatMapToDouble(trace -> trace.drawn()
+                        .filter(k -> Math.abs(plot.y(trace.y()[k]) - box.getCenterY()) < box.getHeight() / 2 + 3)
+                        .mapToDouble(k -> plot.x(trace.x()[k])))
+                .toArray();
+        double reach = box.getWidth() / 2 + 5;
+        return DoubleStream.iterate(
+                        0,
+                        by -> Math.abs(by) + reach < Math.abs(plot.x(0) - box.getCenterX()),
+                        by -> by + 2 * direction)
+                .filter(by -> Arrays.stream(taken).noneMatch(x -> Math.abs(x - box.getCenterX() - by) < reach))
+                .findFirst()
+                .orElse(0);
+    }
+}
