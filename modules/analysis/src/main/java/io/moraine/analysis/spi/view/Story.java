@@ -40,18 +40,23 @@ public record Story(
         Set<String> unlisted,
         String headline,
         List<Shading> shadings) {
-    /** {@code omission} says which maps were left out, and is empty if none was. */
-    public record Sheet(int columns, String omission) {
+    /**
+     * {@code omission} says which maps were left out, and is empty if none was. It is {@code free} if its rows mean
+     * nothing.
+     */
+    public record Sheet(int columns, boolean free, String omission) {
         public static final int MOST = 12;
 
         /** For so many maps of all, in rows of a fitting length. */
         public static Sheet of(int shown, int all) {
-            return of(shown <= 3 ? shown : shown == 4 ? 2 : shown <= 9 ? 3 : 4, shown, all);
+            Sheet usual = of(shown <= 3 ? shown : shown == 4 ? 2 : shown <= 9 ? 3 : 4, shown, all);
+            return new Sheet(usual.columns, true, usual.omission);
         }
 
         public static Sheet of(int columns, int shown, int all) {
             return new Sheet(
                     columns,
+                    false,
                     shown == all ? "" : "The sheet shows " + shown + " of the " + Words.count(all, "map") + ".");
         }
 

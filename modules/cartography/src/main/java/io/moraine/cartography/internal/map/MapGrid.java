@@ -56,12 +56,20 @@ public record MapGrid(
     }
 
     private int columns(double width) {
-        if (shared != null && columns % 2 == 1 && width + GAP >= 120 * columns) {
+        if (shared != null && columns % 2 == 1 && width + GAP >= 120 * slimness() * columns) {
             return columns;
         }
-        int most = Math.max(1, Math.min(columns, (int) ((width + GAP) / (shared == null ? 290 : 160))));
-        // A row is a line of the sheet, and is halved rather than broken unevenly.
+        int most = Math.max(1, Math.min(columns, (int) ((width + GAP)
+                / (shared == null
+                        ? 290
+                        : 160 * slimness())))); // A row is a line of the sheet, and is halved rather than broken
+        // unevenly.
         return most < columns && columns % 2 == 0 ? Math.min(most, columns / 2) : most;
+    }
+
+    /** Tall maps stay legible in narrower cells. */
+    private double slimness() {
+        return Math.max(0.6, Math.min(1, 1 / atlas.aspect()));
     }
 
     private double cell(double width) {
@@ -72,7 +80,7 @@ public record MapGrid(
         return panels.stream()
                 .mapToDouble(panel -> Type.HEADING.wrap(panel.heading(), cell).size() * Type.HEADING.leading()
                         + Type.SMALL.wrap(panel.note(), cell).size() * Type.SMALL.leading()
-                        + (panel.heading().isEmpty() ? 0 : 3))
+                        + (panel.heading().isEmpty() ? 0 : 5))
                 .max()
                 .orElseThrow();
     }
@@ -197,16 +205,16 @@ public record MapGrid(
                 new Rectangle2D.Double(
                         room.x + margin, room.y + margin, Math.max(1, cell - 2 * margin), room.height - 2 * margin));
         panel.painter().paint(pen, frame, room);
-        // Nothing else shows where a map of points ends, and the next map or the legend begins.
-        if (atlas.dimension() == 0 && !atlas.isFramed()) {
+        // Nothing else shows where one map ends and the next begins, or where points end and the legend begins.
+        if ((atlas.dimension() == 0 || !isSingle()) && !atlas.isFramed()) {
             Rectangle2D map = frame.bounds();
+            double around = Math.max(margin, 2.5);
             pen.stroke(
                     new Rectangle2D.Double(
-                                    map.getX() - margin,
-                                    map.getY() - margin,
-                                    map.getWidth() + 2 * margin,
-                                    map.getHeight() + 2 * margin)
-                            .createIntersection(room),
+                            map.getX() - around,
+                            map.getY() - around,
+                            map.getWidth() + 2 * around,
+                            map.getHeight() + 2 * around),
                     Color.LIGHT_GRAY,
                     0.6);
         }

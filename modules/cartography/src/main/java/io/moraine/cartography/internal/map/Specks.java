@@ -11,8 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Dots for the polygons that are too small to show their colour, as the District of Columbia is among the states. */
@@ -22,8 +20,8 @@ public final class Specks {
 
     private static final double RADIUS = 2.6;
 
-    /** A feature on the page, with the box of its largest ring. */
-    private record Drawn(int feature, Path2D path, Rectangle2D bounds, Rectangle2D largest) {
+    /** A feature on the page, with the boxes of its rings. */
+    private record Drawn(int feature, Path2D path, Rectangle2D bounds, List<Rectangle2D> rings, int largest) {
         static Drawn of(MapFrame frame, int feature) {
             Path2D path = frame.path(feature);
             List<Rectangle2D> rings = new ArrayList<>();
@@ -34,26 +32,34 @@ public final class Specks {
                 }
                 rings.get(rings.size() - 1).add(at[0], at[1]);
             }
-            Rectangle2D bounds = path.getBounds2D();
             return new Drawn(
                     feature,
                     path,
-                    bounds,
-                    rings.stream()
-                            .max(Comparator.comparingDouble(ring -> ring.getWidth() * ring.getHeight()))
-                            .orElse(bounds));
+                    path.getBounds2D(),
+                    rings,
+                    IntStream.range(0, rings.size())
+                            .boxed()
+                            .max(Comparator.comparingDouble(ring -> size(rings.get(ring))))
+                            .orElseThrow());
         }
 
         double area() {
-            return largest.getWidth() * largest.getHeight();
+            return size(rings.get(largest));
         }
 
         Point2D centre() {
-            return new Point2D.Double(largest.getCenterX(), largest.getCenterY());
+            return middle(rings.get(largest));
         }
     }
 
-    private final SortedMap<Integer, Swatch> swatches = new TreeMap<>();
+    /** The ring is chosen once, or rounding could move the dot from one island to another. */
+    private record Dot(int feature, int ring, Swatch swatch) {
+        Point2D at(MapFrame frame) {
+            return middle(Drawn.of(frame, feature).rings().get(ring));
+        }
+    }
+
+    private final List<Dot> dots = new ArrayList<>();
 
     /** They are chosen for a map of about this size, since the caption that explains them comes before the layout. */
     public Specks(Atlas atlas, Rectangle2D size, int[] classes, List<Swatch> ofClasses) {
@@ -68,7 +74,7 @@ public final class Specks {
                 .toList();
         int[] counts = new int[ofClasses.size()];
         Arrays.stream(classes).forEach(c -> counts[c]++);
-        List<Point2D> dots = new ArrayList<>();
+        List<Point2D> taken = new ArrayList<>();
         // The rarest classes first, since a reader looks for each class of the legend.
         coloured.stream()
                 .filter(own -> own.area() < LARGEST_AREA && frame.bounds().contains(own.centre()))
@@ -91,29 +97,37 @@ public final class Specks {
                                     && other.area() < LARGEST_AREA
                                     && other.centre().distance(own.centre()) < 2 * RADIUS
                                     && counts[classes[other.feature()]] < 2 * counts[kind]);
-                    if (!inPatch && !hides && dots.stream().allMatch(dot -> dot.distance(own.centre()) >= 2 * RADIUS)) {
-                        dots.add(own.centre());
-                        swatches.put(own.feature(), ofClasses.get(kind));
+                    if (!inPatch
+                            && !hides
+                            && taken.stream().allMatch(dot -> dot.distance(own.centre()) >= 2 * RADIUS)) {
+                        taken.add(own.centre());
+                        dots.add(new Dot(own.feature(), own.largest(), ofClasses.get(kind)));
                     }
                 });
     }
 
+    private static double size(Rectangle2D box) {
+        return box.getWidth() * box.getHeight();
+    }
+
+    private static Point2D middle(Rectangle2D box) {
+        return new Point2D.Double(box.getCenterX(), box.getCenterY());
+    }
+
     public boolean isEmpty() {
-        return swatches.isEmpty();
+        return dots.isEmpty();
     }
 
     public List<Point2D> places(MapFrame frame) {
-        return swatches.keySet().stream()
-                .map(feature -> Drawn.of(frame, feature).centre())
-                .toList();
+        return dots.stream().map(dot -> dot.at(frame)).toList();
     }
 
     public void paint(Pen pen, MapFrame frame) {
-        swatches.forEach((feature, swatch) -> {
-            Point2D at = Drawn.of(frame, feature).centre();
-            var dot = new Ellipse2D.Double(at.getX() - RADIUS, at.getY() - RADIUS, 2 * RADIUS, 2 * RADIUS);
-            pen.area(dot, swatch);
-            pen.stroke(dot, Pen.MUTED, 0.5);
-        });
+        for (Dot dot : dots) {
+            Point2D at = dot.at(frame);
+            var disc = new Ellipse2D.Double(at.getX() - RADIUS, at.getY() - RADIUS, 2 * RADIUS, 2 * RADIUS);
+            pen.area(disc, dot.swatch());
+            pen.stroke(disc, Pen.MUTED, 0.5);
+        }
     }
 }
