@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -90,6 +91,10 @@ public final class MapLabels {
     /** Each starts with a significant feature, if it has any. */
     private List<Group> groups(Window window) {
         List<Group> groups = new ArrayList<>();
+        // Where most names occur once, two neighbours of one name are namesakes, as counties of two states are.
+        int rows = window.view.shapes().size();
+        boolean shared =
+                4 * IntStream.range(0, rows).mapToObj(naming::text).distinct().count() <= 3L * rows;
         for (int feature : Naming.tried(
                 Arrays.stream(wanted).filter(own -> isDrawn(window, own)).toArray())) {
             Rectangle2D box = window.path(feature).getBounds2D();
@@ -99,7 +104,7 @@ public final class MapLabels {
                     box.getWidth() + 2 * TOGETHER,
                     box.getHeight() + 2 * TOGETHER);
             var own = new Group(window, naming.text(feature), new ArrayList<>(List.of(feature)), near);
-            List<Group> alike = window.view.shapes().dimension(feature) == 0
+            List<Group> alike = window.view.shapes().dimension(feature) == 0 || !shared
                     ? List.of()
                     : groups.stream()
                             .filter(other -> other.text().equals(own.text())
