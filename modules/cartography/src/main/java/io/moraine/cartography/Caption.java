@@ -54,7 +54,11 @@ final class Caption {
         }
         state("Local statistic");
         add("Local test: " + conventions.get("Test") + ".");
-        return conventions.containsKey("Clusters") ? add("Clusters " + conventions.get("Clusters") + ".") : this;
+        if (conventions.containsKey("Clusters")) {
+            add("Clusters " + conventions.get("Clusters") + ".");
+        }
+        state("Together or apart");
+        return this;
     }
 
     /** Of the indices in a trend, which are hollow where it finds nothing. */

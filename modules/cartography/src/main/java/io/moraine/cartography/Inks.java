@@ -57,6 +57,9 @@ record Inks(Palette palette, boolean patterned, boolean lines) {
         if (category == Category.MISSING) {
             return new Swatch(0xFFFFFF, patterned ? Swatch.Hatch.FAINT_LINES : Swatch.Hatch.NONE);
         }
+        if (category.standsOut() && Spots.CLASSES.contains(category)) {
+            return diverging((3 - Spots.CLASSES.indexOf(category)) / 3.0);
+        }
         // Beside the white of what was not tested, the usual pale would not show.
         if (!category.standsOut()
                 && category != Category.OTHER

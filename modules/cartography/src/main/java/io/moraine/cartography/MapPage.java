@@ -2,7 +2,6 @@ package io.moraine.cartography;
 
 import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.view.LocalView;
-import io.moraine.analysis.spi.view.Scale;
 import io.moraine.analysis.spi.view.Shading;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.cartography.internal.label.Naming;
@@ -89,8 +88,7 @@ final class MapPage {
                 look.naming(outcome.features(), view == null || view.tested() == null ? null : view.categories());
         Naming naming = marked == null || view == null
                 ? marked
-                : following(
-                        marked, view, row -> NumberThemes.spotLevel(view.index().number(row)));
+                : following(marked, view, row -> Spots.level(view.index().number(row)));
         var specks = new Specks(atlas, roughSize(), own, swatches);
         dotted |= !specks.isEmpty();
         classes.add(own);
@@ -121,16 +119,29 @@ final class MapPage {
                 }));
     }
 
+    /** More than usual, where tall maps would not fit a page. */
+    private int columns() {
+        Story.Sheet sheet = story.sheet();
+        if (sheet == null) {
+            return Math.max(1, story.locals().size());
+        }
+        double maps = isChoropleth(outcome)
+                ? Story.Sheet.evenly(story.shadings().get(0).frames(), Story.Sheet.MOST)
+                        .size()
+                : story.locals().size();
+        int columns = sheet.columns();
+        while (sheet.free()
+                && columns < Math.min(6, maps)
+                && Math.ceil(maps / columns) * atlas.aspect() > 1.1 * columns) {
+            columns++;
+        }
+        return sheet.free() ? (int) Math.ceil(maps / Math.ceil(maps / columns)) : columns;
+    }
+
     /** Of each map. */
     private Rectangle2D roughSize() {
         double page = look.millimetres > 0 ? look.millimetres * 72 / 25.4 / Scene.POINTS : 800;
-        double width = Math.max(
-                160,
-                0.85
-                        * page
-                        / (story.sheet() == null
-                                ? Math.max(1, story.locals().size())
-                                : story.sheet().columns()));
+        double width = Math.max(160, 0.85 * page / columns());
         return new Rectangle2D.Double(0, 0, width, Math.min(680, width * atlas.aspect()));
     }
 
@@ -138,7 +149,7 @@ final class MapPage {
      * The classes of Gi* are a test of their own. Where the colours show none, no label has a claim on another's room.
      */
     private Naming following(Naming marked, LocalView view, IntUnaryOperator level) {
-        if (showsSpots(view)) {
+        if (Spots.areShown(view, look)) {
             return new Naming(marked.field(), level, marked.only());
         }
         return showsTest(view) || marked.only() ? marked : new Naming(marked.field(), row -> 0, false);
@@ -158,7 +169,7 @@ final class MapPage {
         var grid = new MapGrid(
                 atlas,
                 panels,
-                sheet == null ? panels.size() : sheet.columns(),
+                columns(),
                 sheet == null ? null : keyed(used.get(0).legend(classes, atlas.dimension(), words)),
                 look.northArrow ? words.apply("N") : "",
                 look.label == null || atlas.isFramed() ? 0 : LABEL_MARGIN);
@@ -178,7 +189,7 @@ final class MapPage {
 
     List<String> warnings() {
         boolean overruled = story.locals().stream()
-                .filter(this::showsSpots)
+                .filter(view -> Spots.areShown(view, look))
                 .map(LocalView::tested)
                 .anyMatch(tested -> tested != null && tested.corrected());
         return Stream.concat(
@@ -225,15 +236,11 @@ final class MapPage {
         return sentences;
     }
 
-    private boolean showsSpots(LocalView view) {
-        return Themes.typeOf(view, look) == MapType.INDEX && view.scale().kind() == Scale.Kind.SPOTS;
-    }
-
     /** As much of the test as the colours show. */
     private void test(LocalView view, Caption caption) {
         LocalView.Tested tested = view.tested();
-        if (showsSpots(view)) {
-            caption.add("The classes are those of z under the normal distribution, two-sided and uncorrected.");
+        if (Spots.areShown(view, look)) {
+            caption.add(Spots.CAPTION);
         } else if (tested != null && !showsTest(view)) {
             caption.untested();
         } else if (tested != null) {

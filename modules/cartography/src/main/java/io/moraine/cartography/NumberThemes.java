@@ -1,6 +1,5 @@
 package io.moraine.cartography;
 
-import io.moraine.analysis.spi.view.Category;
 import io.moraine.analysis.spi.view.LocalView;
 import io.moraine.analysis.spi.view.Scale;
 import io.moraine.cartography.internal.text.Numerals;
@@ -22,25 +21,14 @@ import java.util.stream.Stream;
 
 /** Makes the classes of numbers: of a local index, or of a variable. */
 record NumberThemes(Inks inks) {
-    /** The z-scores of two-sided tests at 90, 95 and 99%. */
-    private static final double[] SPOTS = {1.645, 1.96, 2.576};
 
     Theme index(LocalView view, List<LocalView> all) {
         Scale scale = view.scale();
         Column index = view.index();
         if (scale.kind() == Scale.Kind.SPOTS) {
-            double[] breaks = {-SPOTS[2], -SPOTS[1], -SPOTS[0], SPOTS[0], SPOTS[1], SPOTS[2]};
-            return new Theme(
-                    scale.title(),
-                    symmetric(
-                            index,
-                            breaks,
-                            1,
-                            k -> false,
-                            k -> k == 3
-                                    ? Category.NOT_SIGNIFICANT.title()
-                                    : (k > 3 ? "Hot spot, " : "Cold spot, ")
-                                            + List.of("90%", "95%", "99%").get(Math.abs(k - 3) - 1)));
+            return new Theme(scale.title(), symmetric(index, Spots.breaks(), 1, k -> false, k -> Spots.CLASSES
+                    .get(6 - k)
+                    .title()));
         }
         double[] indices = all.stream()
                 .flatMapToDouble(one ->
@@ -92,12 +80,6 @@ record NumberThemes(Inks inks) {
                 && rule.conditions().stream()
                         .anyMatch(limit -> limit.test() == Theme.Test.AT_MOST && (Double) limit.value() < 0));
         return new Theme(title, rules);
-    }
-
-    /** How many of the three levels a z-score passes. */
-    static int spotLevel(double z) {
-        return (int)
-                Arrays.stream(SPOTS).filter(limit -> z > limit || z <= -limit).count();
     }
 
     /** Seven classes, the highest first. */

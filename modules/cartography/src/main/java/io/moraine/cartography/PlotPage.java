@@ -4,7 +4,6 @@ import io.moraine.InputException;
 import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.view.Categories;
 import io.moraine.analysis.spi.view.Chart;
-import io.moraine.analysis.spi.view.LocalView;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.cartography.internal.chart.ChartGrid;
 import io.moraine.cartography.internal.chart.ChartScene;
@@ -31,6 +30,7 @@ final class PlotPage {
         List<Chart> charts = outcome.plots().entrySet().stream()
                 .filter(plot -> kind.equals("all") || plot.getKey().equals(kind))
                 .flatMap(plot -> plot.getValue().get().stream())
+                .map(chart -> asMapped(chart, outcome.story(), look))
                 .toList();
         if (charts.isEmpty()) {
             throw new InputException("There is nothing to show in the " + kind + " plot."
@@ -54,6 +54,19 @@ final class PlotPage {
                 caption(outcome, charts, look).text(look, words));
     }
 
+    /** Beside a map of the classes of Gi*, points that showed another test would seem to contradict it. */
+    private static Chart asMapped(Chart chart, Story story, Look look) {
+        return chart.with(chart.series().stream()
+                .map(series -> story.locals().stream()
+                        .filter(view ->
+                                Spots.areShown(view, look) && view.categories().equals(series.categories()))
+                        .findFirst()
+                        .map(view ->
+                                new Chart.Series(series.name(), series.mark(), series.x(), series.y(), Spots.of(view)))
+                        .orElse(series))
+                .toList());
+    }
+
     /** So that the text of a paper can refer to each. */
     private static List<Chart> lettered(List<Chart> charts) {
         return charts.size() > 26
@@ -74,11 +87,13 @@ final class PlotPage {
         if (charts.stream()
                 .flatMap(chart -> chart.series().stream())
                 .anyMatch(series -> series.mark() == Chart.Mark.FEATURES && series.categories() != null)) {
-            outcome.story().locals().stream()
-                    .limit(1)
-                    .map(LocalView::tested)
-                    .filter(Objects::nonNull)
-                    .forEach(caption::localTest);
+            outcome.story().locals().stream().limit(1).forEach(view -> {
+                if (Spots.areShown(view, look)) {
+                    caption.add(Spots.CAPTION);
+                } else if (view.tested() != null) {
+                    caption.localTest(view.tested());
+                }
+            });
             if (outcome.weights().isolates() > 0) {
                 caption.add("Scatterplots leave out features without neighbours.");
             }

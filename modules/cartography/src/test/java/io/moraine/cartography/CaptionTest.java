@@ -214,4 +214,13 @@ class CaptionTest extends DrawingTest {
         assertThat(moran.plots().get("scatter").get().get(0).series().get(1).x()[1])
                 .isLessThan(0);
     }
+
+    @Test
+    void aPlotBesideTheClassesOfGiStarShowsThem() throws IOException {
+        Result<?> getis = Moraine.getis(columbus(), "CRIME", DEFAULTS);
+
+        assertThat(text(Figures.plot(getis, "scatter", PLAIN.mapType(MapType.INDEX))))
+                .contains("Hot spot, 99%", "normal distribution")
+                .doesNotContain("Local test");
+    }
 }

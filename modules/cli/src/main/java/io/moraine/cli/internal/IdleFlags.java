@@ -33,7 +33,7 @@ final class IdleFlags {
             new Need("width", "map", "plot"),
             new Need("dpi", "map", "plot"),
             new Need("language", "map", "plot", "report", "style"),
-            new Need("map-type", "map", "report", "style"),
+            new Need("map-type", "map", "plot", "report", "style"),
             new Need("plot-type", "plot"),
             new Need("size", "map", "plot"),
             new Need("title", "map", "plot", "report", "style"),

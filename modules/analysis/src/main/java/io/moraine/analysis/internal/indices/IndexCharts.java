@@ -31,7 +31,9 @@ record IndexCharts(IndexKind kind, List<IndexRow> rows) {
                 : fields.indexOf(row.field()) + 0.08 * (weights.indexOf(row.weights()) - (weights.size() - 1) / 2.0);
         List<Chart.Series> series = new ArrayList<>();
         lines.forEach(line -> series.add(series(
-                byVariable ? line.get(0).variable() : line.get(0).weights(),
+                IndexRow.lines(rows).size() == 1
+                        ? "Significant"
+                        : byVariable ? line.get(0).variable() : line.get(0).weights(),
                 timed ? Chart.Mark.LINE_WITH_POINTS : Chart.Mark.DOTS,
                 line,
                 place)));

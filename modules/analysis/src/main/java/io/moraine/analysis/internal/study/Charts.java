@@ -183,7 +183,7 @@ public final class Charts {
             return List.of();
         }
         Chart spectral = distribution("If unrelated, each with its own pattern", statistic, test.spectral(), p)
-                .noting("Draws that keep each pattern can have two humps, one for each sign of its main trend.");
+                .noting("Draws that keep each pattern can have several humps, from the signs of its main trends.");
         if (test.pairs().isEmpty()) {
             return List.of(spectral);
         }

@@ -53,6 +53,10 @@ public record Chart(
         return new Chart(title, xLabel, yLabel, axes, series, names, notes);
     }
 
+    public Chart with(List<Series> others) {
+        return new Chart(title, xLabel, yLabel, axes, others, ticks, notes);
+    }
+
     public Chart noting(String sentence) {
         return new Chart(
                 title,

@@ -191,7 +191,8 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
         study.story()
                 .convention(
                         "Clusters",
-                        "mark where a unit's series matches or opposes its neighbours' unusually closely, not a link between the fields");
+                        "mark where a unit's series matches or opposes its neighbours' unusually closely, not a link between the fields")
+                .convention("Together or apart", "by the swings over time, rather than by the means");
     }
 
     private static BothDirections.Direction direction(PanelAssociation a) {
