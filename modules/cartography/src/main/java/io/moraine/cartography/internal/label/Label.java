@@ -31,7 +31,10 @@ public record Label(
             if (label.leader != null) {
                 var dot = new Ellipse2D.Double(label.leader.getX1() - 0.9, label.leader.getY1() - 0.9, 1.8, 1.8);
                 // The white casing keeps the leader visible on any colour.
-                pen.stroke(label.leader, Color.WHITE, 1.4);
+                pen.stroke(
+                        label.leader,
+                        Color.WHITE,
+                        label.site.radius() > 0 ? 1 : label.site.swatch().isHatched() ? 2.2 : 1.4);
                 if (label.dotted) {
                     pen.stroke(dot, Color.WHITE, 0.8);
                     pen.fill(dot, Pen.INK);

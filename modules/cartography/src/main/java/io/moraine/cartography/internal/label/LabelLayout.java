@@ -234,6 +234,7 @@ public final class LabelLayout {
                 // it.
                 if ((hidden < 0.04 || site.first())
                         && !slants(form, angle)
+                        && showsOnHatching(site, angle, distance)
                         && !namesAnother(box)
                         && !adjoinsAnother(site, box)
                         && isFree(box)
@@ -289,6 +290,13 @@ public final class LabelLayout {
         return spot != null
                 && spot.area() < 5 * box.getWidth() * box.getHeight()
                 && cover.share(box, 3, id -> id == host) > 0.4;
+    }
+
+    /** Among the lines of a pattern, a leader must cross them, and reach well past their edge. */
+    private boolean showsOnHatching(Site site, double angle, double distance) {
+        return site.radius() > 0
+                || !site.swatch().isHatched()
+                || (!site.swatch().hides(angle) && rim(site, spot(site).heart(), angle, distance) + 6 <= distance);
     }
 
     /** A label right beside another point would be read as that one's name too. */

@@ -108,7 +108,7 @@ public record Legend(String title, List<Entry> entries) {
             pen.stroke(box, entry.sample() == Sample.LAND ? Swatch.FAINT_OUTLINE : Swatch.OUTLINE, 0.5);
         }
         if (entry.sample() == Sample.LINE || entry.sample() == Sample.BOTH) {
-            pen.line(new Line2D.Double(x + 1, y, x + 18, y), entry.swatch(), entry.sample() == Sample.LINE ? 1.8 : 1.3);
+            pen.line(new Line2D.Double(x, y, x + 20, y), entry.swatch(), entry.sample() == Sample.LINE ? 1.8 : 1.3);
         }
         if (entry.sample() == Sample.RING) {
             pen.fill(

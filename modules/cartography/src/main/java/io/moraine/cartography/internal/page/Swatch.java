@@ -6,6 +6,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 
 /** How a class is painted, as an area, a line or a point. Each pattern has its own dashes and its own marker. */
 public record Swatch(Color colour, Hatch hatch) {
@@ -58,6 +59,20 @@ public record Swatch(Color colour, Hatch hatch) {
         return hatch != Hatch.NONE && !hatch.isFaint();
     }
 
+    /** Whether a line at this angle, with y down, would pass for one of the pattern's. */
+    public boolean hides(double angle) {
+        List<Double> own =
+                switch (hatch) {
+                    case SLASH -> List.of(-45.0);
+                    case BACKSLASH -> List.of(45.0);
+                    case CROSS -> List.of(-45.0, 45.0);
+                    case HORIZONTAL, LOW -> List.of(0.0);
+                    case VERTICAL -> List.of(90.0);
+                    case NONE, FAINT_DOTS, FAINT_LINES -> List.of();
+                };
+        return own.stream().anyMatch(degrees -> Math.abs(Math.sin(angle - Math.toRadians(degrees))) < 0.55);
+    }
+
     public boolean isDark() {
         return lightness() < 125;
     }
@@ -90,7 +105,7 @@ public record Swatch(Color colour, Hatch hatch) {
             case SLASH, FAINT_LINES -> new float[] {5, 4};
             case HORIZONTAL, LOW, FAINT_DOTS -> new float[] {0.1f, 3};
             case BACKSLASH -> new float[] {7, 3, 0.1f, 3};
-            case VERTICAL -> new float[] {11, 4};
+            case VERTICAL -> new float[] {8.5f, 3};
             case CROSS -> new float[] {2, 3};
         };
     }
