@@ -94,14 +94,20 @@ final class PlotPage {
                     caption.localTest(view.tested());
                 }
             });
-            if (outcome.weights().isolates() > 0) {
-                caption.add("Scatterplots leave out features without neighbours.");
-            }
+        }
+        if (outcome.weights().isolates() > 0
+                && charts.stream()
+                        .anyMatch(chart -> chart.axes() == Chart.Axes.QUADRANTS
+                                || chart.series().get(0).mark() == Chart.Mark.FEATURES)) {
+            caption.add("Scatterplots leave out features without neighbours.");
         }
         if (charts.stream()
                 .flatMap(chart -> chart.series().stream())
                 .anyMatch(series -> series.mark() == Chart.Mark.HOLLOW)) {
             caption.test();
+        }
+        if (charts.stream().anyMatch(chart -> chart.axes() == Chart.Axes.LOG_LOG)) {
+            caption.add("Both axes of a power law are logarithmic.");
         }
         charts.stream().flatMap(chart -> chart.notes().stream()).forEach(caption::add);
         return caption.globalTest(look);

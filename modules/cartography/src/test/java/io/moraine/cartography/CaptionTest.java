@@ -223,4 +223,16 @@ class CaptionTest extends DrawingTest {
                 .contains("Hot spot, 99%", "normal distribution")
                 .doesNotContain("Local test");
     }
+
+    /** Here the recursion would pass 1 beyond some 300 km. */
+    @Test
+    void anUndefinedPartialFunctionDoesNotPassForZero() throws IOException {
+        Result<?> result = Moraine.correlogram(
+                Layers.read(data("spdep/sids.shp")),
+                "NWBIR79",
+                DEFAULTS.set("per", "BIR79").set("rate", "raw"));
+
+        assertThat(text(Figures.plot(result, "acf", PLAIN)))
+                .contains("Cumulative partial autocorrelation: undefined from");
+    }
 }

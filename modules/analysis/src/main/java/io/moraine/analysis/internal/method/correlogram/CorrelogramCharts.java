@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The figures of Chen (2021), from the table of a correlogram. */
@@ -58,16 +59,35 @@ record CorrelogramCharts(
 
     private Chart bars(String title, String yLabel, String name, String envelope) {
         double[] r = places(name);
+        double[] values = column(name);
         List<Chart.Series> series = new ArrayList<>(List.of(series("", Chart.Mark.BARS, name)));
         bounds.bandLabel(name).ifPresent(label -> {
-            series.add(new Chart.Series(label, Chart.Mark.DASHED, r, Vectors.of(r.length, k -> bounds.band())));
-            series.add(new Chart.Series(label, Chart.Mark.DASHED, r, Vectors.of(r.length, k -> -bounds.band())));
+            series.add(new Chart.Series(
+                    label,
+                    Chart.Mark.DASHED,
+                    r,
+                    Vectors.of(r.length, k -> Double.isNaN(values[k]) ? Double.NaN : bounds.band())));
+            series.add(new Chart.Series(
+                    label,
+                    Chart.Mark.DASHED,
+                    r,
+                    Vectors.of(r.length, k -> Double.isNaN(values[k]) ? Double.NaN : -bounds.band())));
         });
         if (Fields.find(table, envelope + "_LO").isPresent()) {
             series.add(series(bounds.envelopeLabel(), Chart.Mark.LINE, envelope + "_LO"));
             series.add(series(bounds.envelopeLabel(), Chart.Mark.LINE, envelope + "_HI"));
         }
-        return new Chart(title, axis(), yLabel, Chart.Axes.LINEAR, series);
+        var chart = new Chart(title, axis(), yLabel, Chart.Axes.LINEAR, series);
+        // A missing bar would pass for 0.
+        int end = IntStream.range(0, values.length)
+                        .filter(k -> !Double.isNaN(values[k]))
+                        .max()
+                        .orElse(-1)
+                + 1;
+        return end == values.length
+                ? chart
+                : chart.noting(title + ": undefined from " + ruler.format(column("R")[end])
+                        + " on, and unstable just before.");
     }
 
     private List<Chart> pair(String kind, String suffix, String envelope) {
@@ -105,7 +125,7 @@ record CorrelogramCharts(
         double[] p = column("RING_P");
         double[] index = column("RING_I");
         double[] middles = middles();
-        return List.of(Chart.of(
+        Chart chart = Chart.of(
                 "Index of each ring",
                 axis(),
                 cross ? "SCI" : "Moran's I",
@@ -114,7 +134,11 @@ record CorrelogramCharts(
                         "Significant, allowing for all rings",
                         Chart.Mark.MARKED_BARS,
                         middles,
-                        Vectors.of(p.length, k -> criterion.rejects(p[k]) ? index[k] : Double.NaN))));
+                        Vectors.of(p.length, k -> criterion.rejects(p[k]) ? index[k] : Double.NaN)));
+        return List.of(
+                Arrays.stream(index).anyMatch(Double::isNaN)
+                        ? chart.noting("Rings without pairs have no bar.")
+                        : chart);
     }
 
     private Stream<String> defined(String... names) {

@@ -18,6 +18,7 @@ import io.moraine.analysis.spi.Request;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
+import io.moraine.spi.Backing;
 import io.moraine.spi.text.Words;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Dependence;
@@ -51,8 +52,8 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
             .plot(
                     "scatter",
                     a -> List.of(
-                            PanelCharts.scatter(a.panel.xy(), a.x, a.whose() + " " + a.y),
-                            PanelCharts.scatter(a.panel.yx(), a.y, a.whose() + " " + a.x)))
+                            PanelCharts.scatter(a.panel.xy(), a.x, a.whose() + " " + a.y, a::isIsolate),
+                            PanelCharts.scatter(a.panel.yx(), a.y, a.whose() + " " + a.x, a::isIsolate)))
             .plot("periods", a -> a.charts.byPeriod())
             .plot("allometry", a -> a.charts.allometryChart())
             .plot("permutation", a -> Charts.permutations("SCI", a.panel.robustTest(), a.criterion::quote))
@@ -229,6 +230,10 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
                                 Story.Source.FITRIANI,
                                 Story.Source.CHEN_2015,
                                 Story.Source.WAGNER_DRAY));
+    }
+
+    private boolean isIsolate(int unit) {
+        return dependence.isSpatial() && Backing.of(study.weights()).isIsolate(unit);
     }
 
     private String whose() {

@@ -10,6 +10,7 @@ import io.moraine.spi.text.Words;
 import io.moraine.statistics.PanelAssociation;
 import io.moraine.statistics.spi.PowerLaw;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** The figures of a panel of the variables x and y. */
 record PanelCharts(String x, String y, Layer periods, List<Period> times) {
@@ -18,15 +19,18 @@ record PanelCharts(String x, String y, Layer periods, List<Period> times) {
     }
 
     /** {@code other} is the lagged variable with its place, as in "neighbours' GDP". */
-    static Chart scatter(PanelAssociation a, String own, String other) {
+    static Chart scatter(PanelAssociation a, String own, String other, IntPredicate isolate) {
+        int units = a.unitScores().length;
+        double[] scores = a.scores();
+        double[] drawn = Vectors.of(scores.length, k -> isolate.test(k % units) ? Double.NaN : scores[k]);
         return new Chart(
                 own + " with " + other,
                 own + ", standardised by period",
                 "Lag: " + other,
                 Chart.Axes.QUADRANTS,
                 List.of(
-                        new Chart.Series("", Chart.Mark.POINTS, a.scores(), a.lags()),
-                        Charts.line("Slope " + Words.number(a.index()), a.scores(), 0, a.index())));
+                        new Chart.Series("", Chart.Mark.POINTS, drawn, a.lags()),
+                        Charts.line("Slope " + Words.number(a.index()), drawn, 0, a.index())));
     }
 
     private Chart.Series line(String label, String name) {

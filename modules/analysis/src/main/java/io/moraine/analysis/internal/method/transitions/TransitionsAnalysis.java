@@ -63,7 +63,9 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
                                             a.transitions.markov().test(),
                                             a.criterion::quote)
                                     .stream()
-                                    .map(chart -> chart.noting(a.study.story().sentence("Global test")))
+                                    .map(chart -> chart.noting(
+                                                    "The likelihood ratio tests whether moves depend on the class of the neighbours.")
+                                            .noting(a.study.story().sentence("Global test")))
                                     .toList())
             .process(
                     "Transitions",
