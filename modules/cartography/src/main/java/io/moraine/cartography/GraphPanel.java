@@ -3,6 +3,7 @@ package io.moraine.cartography;
 import io.moraine.InputException;
 import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.view.Category;
+import io.moraine.cartography.internal.label.Overlay;
 import io.moraine.cartography.internal.map.MapFrame;
 import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Pen;
@@ -114,6 +115,19 @@ final class GraphPanel {
         var halves = new Path2D.Double(new Line2D.Double(from.getX(), from.getY(), exit, y));
         halves.append(new Line2D.Double(entry, y, to.getX(), to.getY()), false);
         return halves;
+    }
+
+    /** Of a crowd of links, labels take no notice. */
+    Overlay overlay(List<Point2D> nodes) {
+        return new Overlay(
+                nodes,
+                IntStream.range(0, weights.links() > 5000 ? 0 : nodes.size())
+                        .boxed()
+                        .flatMap(i -> Arrays.stream(weights.neighbours(i))
+                                .filter(j -> j > i || weights.rawWeight(j, i) == 0)
+                                .<Line2D>mapToObj(j -> new Line2D.Double(nodes.get(i), nodes.get(j))))
+                        .filter(line -> !Double.isNaN(line.getX1() + line.getX2()))
+                        .toList());
     }
 
     /** Returns the nodes. Points are drawn as those alone. */

@@ -5,6 +5,7 @@ import io.moraine.analysis.spi.view.LocalView;
 import io.moraine.analysis.spi.view.Shading;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.cartography.internal.label.Naming;
+import io.moraine.cartography.internal.label.Overlay;
 import io.moraine.cartography.internal.map.Atlas;
 import io.moraine.cartography.internal.map.Backdrop;
 import io.moraine.cartography.internal.map.MapGrid;
@@ -59,7 +60,8 @@ final class MapPage {
             panels.add(new MapGrid.Panel("", "", keyed(links.legend(words)), (pen, frame, room) -> {
                 List<Point2D> nodes = links.paint(pen, frame);
                 if (naming != null) {
-                    new MapLabels(frame, room, naming, feature -> themes.inks().pale(), nodes, words).paint(pen);
+                    new MapLabels(frame, room, naming, feature -> themes.inks().pale(), links.overlay(nodes), words)
+                            .paint(pen);
                 }
             }));
         });
@@ -111,7 +113,7 @@ final class MapPage {
                                         room,
                                         naming,
                                         feature -> swatches.get(own[feature]),
-                                        specks.places(frame),
+                                        new Overlay(specks.places(frame), List.of()),
                                         words)
                                 .paint(pen);
                     }

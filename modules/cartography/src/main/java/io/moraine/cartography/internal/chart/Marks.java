@@ -4,6 +4,7 @@ import io.moraine.analysis.spi.view.Chart;
 import io.moraine.cartography.internal.label.Cover;
 import io.moraine.cartography.internal.label.LabelLayout;
 import io.moraine.cartography.internal.label.Naming;
+import io.moraine.cartography.internal.label.Overlay;
 import io.moraine.cartography.internal.label.Site;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.layer.spi.Keys;
@@ -143,7 +144,7 @@ record Marks(Plot plot, double barWidth, List<Trace> all) {
                                                     at.apply(tried[k]),
                                                     radius))
                                             .toList(),
-                                    List.of()),
+                                    Overlay.NONE),
                             wanted,
                             id -> List.of(tried[id - 1]),
                             "plot");

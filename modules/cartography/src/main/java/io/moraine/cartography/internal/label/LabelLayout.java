@@ -50,24 +50,43 @@ public final class LabelLayout {
 
     private final Cover cover;
     private final Map<Integer, Cover.Spot> spots;
-    private final List<Point2D> nodes;
+    private final Overlay overlay;
+    private final Type type;
     /** Of the sites that a label must not hide; a point yields to none. */
     private final Map<Integer, Integer> claims = new HashMap<>();
 
     private final List<Label> placed = new ArrayList<>();
 
-    private LabelLayout(Cover cover, List<Site> sites, List<Point2D> nodes) {
-        this.nodes = nodes;
+    private LabelLayout(Cover cover, Map<Integer, Cover.Spot> spots, List<Site> sites, Overlay overlay, Type type) {
+        this.type = type;
+        this.overlay = overlay;
         this.cover = cover;
-        spots = cover.spots(sites.stream().mapToInt(Site::id).max().orElse(0));
+        this.spots = spots;
         sites.stream()
                 .filter(site -> site.first() || site.radius() > 0)
                 .forEach(site -> claims.put(site.id(), site.radius() > 0 ? Integer.MAX_VALUE : site.claim()));
     }
 
-    /** Points choose in the order given. No label covers one of the {@code nodes}, or seems to name another site's. */
-    public static List<Label> of(Cover cover, List<Site> sites, List<Point2D> nodes) {
-        var layout = new LabelLayout(cover, sites, nodes);
+    /** Points choose in the order given. No label seems to name the node of another site. */
+    public static List<Label> of(Cover cover, List<Site> sites, Overlay overlay) {
+        Map<Integer, Cover.Spot> spots =
+                cover.spots(sites.stream().mapToInt(Site::id).max().orElse(0));
+        // All have one size, since two would suggest a ranking: the larger, unless the smaller does better.
+        List<Label> large = place(new LabelLayout(cover, spots, sites, overlay, Type.SMALL), sites);
+        if (large.size() == sites.size() && large.stream().allMatch(label -> label.leader() == null)) {
+            return large;
+        }
+        List<Label> small = place(new LabelLayout(cover, spots, sites, overlay, Type.TINY), sites);
+        return worth(small) > worth(large) ? small : large;
+    }
+
+    private static int worth(List<Label> labels) {
+        return labels.stream()
+                .mapToInt(label -> (label.site().first() ? 3 : 1) * (label.leader() == null ? 4 : 3))
+                .sum();
+    }
+
+    private static List<Label> place(LabelLayout layout, List<Site> sites) {
         for (int claim : sites.stream()
                 .map(Site::claim)
                 .distinct()
@@ -102,16 +121,15 @@ public final class LabelLayout {
     }
 
     /** Those that read best first. */
-    private static List<Form> forms(String text) {
+    private List<Form> forms(String text) {
         Optional<List<String>> broken = IntStream.range(1, text.length() - 1)
                 .filter(k -> text.charAt(k) == ' ' || text.charAt(k - 1) == '-')
                 .boxed()
                 .min(Comparator.comparingInt(k -> Math.abs(2 * k - text.length())))
                 .map(k ->
                         List.of(text.substring(0, k).strip(), text.substring(k).strip()));
-        return Stream.of(Type.SMALL, Type.TINY)
-                .flatMap(type ->
-                        Stream.concat(Stream.of(List.of(text)), broken.stream()).map(lines -> Form.of(lines, type)))
+        return Stream.concat(Stream.of(List.of(text)), broken.stream())
+                .map(lines -> Form.of(lines, type))
                 .toList();
     }
 
@@ -128,7 +146,7 @@ public final class LabelLayout {
     private boolean sparesNodes(Site site, Rectangle2D box, @Nullable Line2D leader) {
         Rectangle2D close = grown(box, 2.5);
         Rectangle2D beside = grown(box, leader == null ? 3.5 : 7);
-        return nodes.stream()
+        return overlay.nodes().stream()
                 .filter(node -> beside.contains(node) || (leader != null && leader.ptSegDist(node) < 4.5))
                 .allMatch(node -> !close.contains(node)
                         && (cover.at(node.getX(), node.getY()) == site.id()
@@ -143,6 +161,7 @@ public final class LabelLayout {
     private List<Choice> on(Site site) {
         Cover.Spot spot = spot(site);
         Rectangle2D bounds = spot.bounds();
+        Overlay near = overlay.near(grown(bounds, LONGEST_LEADER));
         double step = Math.max(1, Math.sqrt(bounds.getWidth() * bounds.getHeight()) / 30);
         List<Choice> choices = new ArrayList<>();
         List<Form> forms = forms(site.text());
@@ -176,6 +195,7 @@ public final class LabelLayout {
                                                 ? site.swatch()
                                                 : Site.PAPER),
                                 60 * stray
+                                        + 8 * near.crossings(box)
                                         + 40 * (1 - own)
                                         + 6 * cramped
                                         + 1.5 * f
@@ -199,7 +219,7 @@ public final class LabelLayout {
 
     /** A point needs no leader if no other is near its label. */
     private List<Choice> beside(Site site) {
-        Form form = Form.of(List.of(site.text()), Type.SMALL);
+        Form form = Form.of(List.of(site.text()), type);
         return IntStream.range(0, 4)
                 .mapToObj(k -> new Choice(
                         new Label(
@@ -220,8 +240,10 @@ public final class LabelLayout {
 
     private List<Choice> led(Site site) {
         Point2D heart = spot(site).heart();
-        // A dot would hide the colour of a tiny feature.
-        boolean dotted = site.radius() == 0 && spot(site).area() >= TINY;
+        // A dot would hide the colour of a tiny feature, or pass for a node of a graph.
+        boolean dotted = site.radius() == 0
+                && spot(site).area() >= TINY
+                && overlay.nodes().stream().noneMatch(node -> cover.at(node.getX(), node.getY()) == site.id());
         List<Choice> choices = new ArrayList<>();
         List<Form> forms = forms(site.text());
         for (double distance = 6 + site.radius(); distance <= LONGEST_LEADER; distance += 3) {

@@ -4,6 +4,7 @@ import io.moraine.cartography.internal.label.Cover;
 import io.moraine.cartography.internal.label.Label;
 import io.moraine.cartography.internal.label.LabelLayout;
 import io.moraine.cartography.internal.label.Naming;
+import io.moraine.cartography.internal.label.Overlay;
 import io.moraine.cartography.internal.label.Site;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Swatch;
@@ -36,16 +37,16 @@ public final class MapLabels {
 
     /** Labels stay within the room. */
     public MapLabels(MapFrame frame, Rectangle2D room, Naming naming, IntFunction<Swatch> swatches) {
-        this(frame, room, naming, swatches, List.of(), UnaryOperator.identity());
+        this(frame, room, naming, swatches, Overlay.NONE, UnaryOperator.identity());
     }
 
-    /** Likewise, and none covers one of the {@code nodes}. */
+    /** Likewise, and keep off what lies over the features. */
     public MapLabels(
             MapFrame frame,
             Rectangle2D room,
             Naming naming,
             IntFunction<Swatch> swatches,
-            List<Point2D> nodes,
+            Overlay overlay,
             UnaryOperator<String> words) {
         this.naming = naming;
         wanted = naming.wanted(
@@ -80,7 +81,7 @@ public final class MapLabels {
                         Cover.KEPT);
             }
         }
-        labels = LabelLayout.of(cover, sites, nodes);
+        labels = LabelLayout.of(cover, sites, overlay);
     }
 
     private static boolean isDrawn(Window window, int feature) {
