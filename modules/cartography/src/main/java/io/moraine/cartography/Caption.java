@@ -36,7 +36,7 @@ final class Caption {
                             .getOrDefault("Weights", outcome.weights().description())
                             .replaceAll("\\bW\\d+: ", "") + "; " + conventions.get("Normalisation") + ".");
         }
-        Stream.of("Rate", "Change", "Dependence", "Breaks", "Neighbourhood", "Standardised")
+        Stream.of("Rate", "Change", "Dependence", "Breaks", "Neighbourhood", "Standardised", "Patterns")
                 .forEach(this::state);
         return this;
     }

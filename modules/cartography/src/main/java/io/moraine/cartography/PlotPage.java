@@ -3,6 +3,7 @@ package io.moraine.cartography;
 import io.moraine.InputException;
 import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.view.Categories;
+import io.moraine.analysis.spi.view.Category;
 import io.moraine.analysis.spi.view.Chart;
 import io.moraine.analysis.spi.view.Story;
 import io.moraine.cartography.internal.chart.ChartGrid;
@@ -96,6 +97,8 @@ final class PlotPage {
             });
         }
         if (outcome.weights().isolates() > 0
+                && outcome.story().locals().stream()
+                        .allMatch(view -> view.categories().count(Category.ISOLATE) > 0)
                 && charts.stream()
                         .anyMatch(chart -> chart.axes() == Chart.Axes.QUADRANTS
                                 || chart.series().get(0).mark() == Chart.Mark.FEATURES)) {

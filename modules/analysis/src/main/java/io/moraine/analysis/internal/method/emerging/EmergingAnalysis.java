@@ -194,6 +194,7 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                         "Neighbourhood",
                         "the feature and its neighbours, in the period and " + Words.number(request.get(LAG))
                                 + " before it")
+                .convention("Patterns", "named as in Esri's Emerging Hot Spot Analysis")
                 .convention(
                         "Standardised",
                         request.get(WINDOW) == Window.PERIOD ? "within each period" : "over all periods")

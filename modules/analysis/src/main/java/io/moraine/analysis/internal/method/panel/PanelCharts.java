@@ -52,7 +52,7 @@ record PanelCharts(String x, String y, Layer periods, List<Period> times) {
                         "Correlation",
                         line("Pearson", "PEARSON"),
                         line("SCI", "SCI"),
-                        line("Partial (Pearson - SCI)", "PARTIAL"))
+                        line("Partial (Pearson − SCI)", "PARTIAL"))
                 .over(times);
         return Double.isNaN(column("SCI")[0])
                 ? List.of(indices)
