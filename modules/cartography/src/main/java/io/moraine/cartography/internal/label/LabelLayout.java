@@ -9,10 +9,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,20 +29,6 @@ public final class LabelLayout {
     private static final int DIRECTIONS = 24;
     private static final double TINY = 30;
     private static final int OUTWEIGHS = 5;
-
-    private record Form(List<String> lines, Type type, double width, double height) {
-        static Form of(List<String> lines, Type type) {
-            return new Form(
-                    lines,
-                    type,
-                    1 + lines.stream().mapToDouble(type::width).max().orElse(0),
-                    lines.size() * type.size * Label.LEADING);
-        }
-
-        Rectangle2D around(double x, double y) {
-            return new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
-        }
-    }
 
     private record Choice(Label label, double cost) {}
 
@@ -120,19 +104,6 @@ public final class LabelLayout {
                 .isPresent();
     }
 
-    /** Those that read best first. */
-    private List<Form> forms(String text) {
-        Optional<List<String>> broken = IntStream.range(1, text.length() - 1)
-                .filter(k -> text.charAt(k) == ' ' || text.charAt(k - 1) == '-')
-                .boxed()
-                .min(Comparator.comparingInt(k -> Math.abs(2 * k - text.length())))
-                .map(k ->
-                        List.of(text.substring(0, k).strip(), text.substring(k).strip()));
-        return Stream.concat(Stream.of(List.of(text)), broken.stream())
-                .map(lines -> Form.of(lines, type))
-                .toList();
-    }
-
     private boolean isFree(Rectangle2D box) {
         // Two names side by side would read as one.
         Rectangle2D wider =
@@ -164,7 +135,7 @@ public final class LabelLayout {
         Overlay near = overlay.near(grown(bounds, LONGEST_LEADER));
         double step = Math.max(1, Math.sqrt(bounds.getWidth() * bounds.getHeight()) / 30);
         List<Choice> choices = new ArrayList<>();
-        List<Form> forms = forms(site.text());
+        List<Form> forms = Form.all(site.text(), type);
         for (int f = 0; f < forms.size(); f++) {
             Form form = forms.get(f);
             // A label must leave some of its feature's colour to be seen.
@@ -207,16 +178,6 @@ public final class LabelLayout {
         return choices;
     }
 
-    /** The place of a box that lies some way off in a direction. */
-    private static Rectangle2D off(Form form, Point2D from, double angle, double distance) {
-        double dx = Math.cos(angle);
-        double dy = Math.sin(angle);
-        double edge = Math.max(Math.abs(dx), Math.abs(dy));
-        return form.around(
-                from.getX() + dx * distance + dx / edge * form.width() / 2,
-                from.getY() + dy * distance + dy / edge * form.height() / 2);
-    }
-
     /** A point needs no leader if no other is near its label. */
     private List<Choice> beside(Site site) {
         Form form = Form.of(List.of(site.text()), type);
@@ -226,7 +187,7 @@ public final class LabelLayout {
                                 site,
                                 form.lines(),
                                 form.type(),
-                                off(form, site.at(), k * Math.PI / 2, site.radius() + 1.5),
+                                form.off(site.at(), k * Math.PI / 2, site.radius() + 1.5),
                                 null,
                                 false,
                                 Site.PAPER),
@@ -245,17 +206,17 @@ public final class LabelLayout {
                 && spot(site).area() >= TINY
                 && overlay.nodes().stream().noneMatch(node -> cover.at(node.getX(), node.getY()) == site.id());
         List<Choice> choices = new ArrayList<>();
-        List<Form> forms = forms(site.text());
+        List<Form> forms = Form.all(site.text(), type);
         for (double distance = 6 + site.radius(); distance <= LONGEST_LEADER; distance += 3) {
             for (int k = 0; k < DIRECTIONS * forms.size(); k++) {
                 Form form = forms.get(k / DIRECTIONS);
                 double angle = 2 * Math.PI * k / DIRECTIONS;
-                Rectangle2D box = off(form, heart, angle, distance);
+                Rectangle2D box = form.off(heart, angle, distance);
                 double hidden = cover.share(grown(box, 1), 2.5, id -> id != Cover.EMPTY);
                 // Only a significant site may put its name on another, and on a significant one only by far outweighing
                 // it.
                 if ((hidden < 0.04 || site.first())
-                        && !slants(form, angle)
+                        && !form.slants(angle)
                         && showsOnHatching(site, angle, distance)
                         && !namesAnother(box)
                         && !adjoinsAnother(site, box)
@@ -334,11 +295,6 @@ public final class LabelLayout {
                                 1.5,
                                 id -> id != site.id() && isKeptFrom(site, id))
                         > 0;
-    }
-
-    /** The corners of two centred lines may be empty, and a leader to one would point at nothing. */
-    private static boolean slants(Form form, double angle) {
-        return form.lines().size() > 1 && Math.abs(Math.sin(2 * angle)) > 0.01;
     }
 
     /** The length of a leader that runs over others. */
