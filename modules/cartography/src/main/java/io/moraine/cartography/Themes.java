@@ -145,7 +145,7 @@ record Themes(Inks inks) {
                                 .flatMap(conditions -> conditions)
                                 .toList()));
         return with(
-                new Theme("Significance", rules.toList()),
+                new Theme(tested.corrected() ? "p before correction" : "Significance", rules.toList()),
                 tested.clusters().classes().stream()
                         .filter(category -> !category.standsOut())
                         .map(category -> rule(tested.clusters(), category))

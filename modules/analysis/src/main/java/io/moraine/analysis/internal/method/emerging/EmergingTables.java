@@ -109,7 +109,7 @@ record EmergingTables(History history, EmergingHotSpots spots, double reach) {
         Chart chart = new Chart(
                         "Mean Gi* of each pattern",
                         "Period",
-                        "Gi*",
+                        "Gi*, as z",
                         Chart.Axes.LINEAR,
                         members.entrySet().stream()
                                 .map(entry -> {

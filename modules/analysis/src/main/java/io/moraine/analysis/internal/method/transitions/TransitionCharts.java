@@ -108,7 +108,7 @@ record TransitionCharts(History history, Transitions transitions) {
         List<MoveMatrix> tables = MarkovTable.byLag(transitions.markov());
         int k = tables.size();
         return new Chart(
-                        title + ", from " + FEWEST_MOVES + " or more cases",
+                        title,
                         "Class of the neighbours, from low to high",
                         "Share of cases",
                         Chart.Axes.SHARED,
@@ -131,6 +131,7 @@ record TransitionCharts(History history, Transitions transitions) {
                                                                         .share(from, to))
                                                                 .sum())))
                                 .toList())
+                .noting("Shares of fewer than " + FEWEST_MOVES + " cases are left out.")
                 .noting(history.study().story().sentence("Classes"));
     }
 }
