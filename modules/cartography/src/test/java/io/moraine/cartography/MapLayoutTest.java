@@ -208,4 +208,20 @@ class MapLayoutTest extends DrawingTest {
         // Of all in that colour, only a dot has curves.
         assertThat(svg).containsPattern("fill=\"#800026\" d=\"M[^\"]*C");
     }
+
+    @Test
+    void aFineGridGetsNoDots() throws IOException {
+        write(
+                "t.csv",
+                "WKT,V\n"
+                        + IntStream.range(0, 10_000)
+                                .mapToObj(k -> "\"POLYGON((%1$d %2$d,%3$d %2$d,%3$d %4$d,%1$d %4$d,%1$d %2$d))\",%5$d\n"
+                                        .formatted(k % 100, k / 100, k % 100 + 1, k / 100 + 1, k % 997 == 0 ? 9 : 1))
+                                .collect(Collectors.joining()));
+
+        assertThat(svg(Figures.map(
+                        Moraine.map(Layers.read(file("t.csv")), "V", DEFAULTS.set("classes", "5")),
+                        PLAIN.printWidth(85))))
+                .doesNotContainPattern("fill=\"#800026\" d=\"M[^\"]*C");
+    }
 }

@@ -19,6 +19,7 @@ public final class Specks {
     private static final double LARGEST_AREA = 32;
 
     private static final double RADIUS = 2.6;
+    private static final int MOST_TINY = 300;
 
     /** A feature on the page, with the boxes of its rings. */
     private record Drawn(int feature, Path2D path, Rectangle2D bounds, List<Rectangle2D> rings, int largest) {
@@ -67,10 +68,16 @@ public final class Specks {
             return;
         }
         var frame = new MapFrame(atlas, size);
-        List<Drawn> coloured = IntStream.range(0, classes.length)
-                .filter(feature -> frame.dimension(feature) == 2
-                        && !ofClasses.get(classes[feature]).isBlank())
+        List<Drawn> all = IntStream.range(0, classes.length)
+                .filter(feature -> frame.dimension(feature) == 2)
                 .mapToObj(feature -> Drawn.of(frame, feature))
+                .toList();
+        // Where small features are the rule, dots would make the lone ones look more common than the clusters.
+        if (2 * all.stream().filter(own -> own.area() < LARGEST_AREA).count() > Math.min(all.size(), 2 * MOST_TINY)) {
+            return;
+        }
+        List<Drawn> coloured = all.stream()
+                .filter(own -> !ofClasses.get(classes[own.feature()]).isBlank())
                 .toList();
         int[] counts = new int[ofClasses.size()];
         Arrays.stream(classes).forEach(c -> counts[c]++);
