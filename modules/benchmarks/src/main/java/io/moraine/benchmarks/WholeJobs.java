@@ -121,13 +121,13 @@ public final class WholeJobs {
         Rows.heading("Formats");
         bench.beside(
                 "CSV in, 1,000,000 points, `knn:8`",
-                RUNS,
+                3 * RUNS,
                 bench.ours("moran" + bench.table(1_000_000, MadeLayers.Spread.UNIFORM) + " --weights knn:8"),
                 bench.ours(LARGE),
                 "the job without output");
         bench.beside(
                 "GeoPackage in, 1,000,000",
-                RUNS,
+                3 * RUNS,
                 bench.ours("moran l1m.gpkg --field X"),
                 bench.ours(LARGE),
                 "the job without output");
