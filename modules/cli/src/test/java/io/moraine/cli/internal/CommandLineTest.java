@@ -275,4 +275,15 @@ class CommandLineTest extends CommandTest {
         assertThat(last.get("text").asText().replace('\n', ' '))
                 .contains(last.get("finding").asText());
     }
+
+    @Test
+    void aBackgroundOfSeveralLayersNamesItsOwnOption() throws IOException {
+        json(MORAN + "-o @both.gpkg --output-layer one");
+        json(MORAN + "-o @both.gpkg --output-layer two");
+        String command = MORAN + "--map @map.svg --background @both.gpkg";
+
+        assertRefused(command, "--background-layer", "one, two");
+        json(command + " --background-layer two");
+        assertThat(read("map.svg")).contains("Not in the data");
+    }
 }

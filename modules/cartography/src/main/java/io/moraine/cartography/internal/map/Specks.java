@@ -87,30 +87,36 @@ public final class Specks {
                 .filter(own -> own.area() < LARGEST_AREA && frame.bounds().contains(own.centre()))
                 .sorted(Comparator.comparingInt(own -> counts[classes[own.feature()]]))
                 .forEach(own -> {
-                    int kind = classes[own.feature()];
-                    var around = new Rectangle2D.Double(
-                            own.centre().getX() - 2 * RADIUS, own.centre().getY() - 2 * RADIUS, 4 * RADIUS, 4 * RADIUS);
-                    List<Drawn> near = coloured.stream()
-                            .filter(other -> other.bounds().intersects(around)
-                                    && other.path().intersects(around))
-                            .toList();
-                    boolean inPatch = near.stream()
-                                    .filter(other -> classes[other.feature()] == kind)
-                                    .mapToDouble(Drawn::area)
-                                    .sum()
-                            >= LARGEST_AREA;
-                    boolean hides = near.stream()
-                            .anyMatch(other -> classes[other.feature()] != kind
-                                    && other.area() < LARGEST_AREA
-                                    && other.centre().distance(own.centre()) < 2 * RADIUS
-                                    && counts[classes[other.feature()]] < 2 * counts[kind]);
-                    if (!inPatch
-                            && !hides
+                    if (isNeeded(own, coloured, classes, counts)
                             && taken.stream().allMatch(dot -> dot.distance(own.centre()) >= 2 * RADIUS)) {
                         taken.add(own.centre());
-                        dots.add(new Dot(own.feature(), own.largest(), ofClasses.get(kind)));
+                        dots.add(new Dot(own.feature(), own.largest(), ofClasses.get(classes[own.feature()])));
                     }
                 });
+    }
+
+    /**
+     * Not if it shows as part of a patch of its class, or would hide a tiny feature of a class that is about as rare.
+     */
+    private static boolean isNeeded(Drawn own, List<Drawn> coloured, int[] classes, int[] counts) {
+        int kind = classes[own.feature()];
+        var around = new Rectangle2D.Double(
+                own.centre().getX() - 2 * RADIUS, own.centre().getY() - 2 * RADIUS, 4 * RADIUS, 4 * RADIUS);
+        List<Drawn> near = coloured.stream()
+                .filter(other ->
+                        other.bounds().intersects(around) && other.path().intersects(around))
+                .toList();
+        boolean inPatch = near.stream()
+                        .filter(other -> classes[other.feature()] == kind)
+                        .mapToDouble(Drawn::area)
+                        .sum()
+                >= LARGEST_AREA;
+        return !inPatch
+                && near.stream()
+                        .noneMatch(other -> classes[other.feature()] != kind
+                                && other.area() < LARGEST_AREA
+                                && other.centre().distance(own.centre()) < 2 * RADIUS
+                                && counts[classes[other.feature()]] < 2 * counts[kind]);
     }
 
     private static double size(Rectangle2D box) {

@@ -1,7 +1,7 @@
 package io.moraine.cartography.internal.map;
 
+import io.moraine.spi.Vectors;
 import io.moraine.weights.spi.Shapes;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
@@ -23,11 +23,9 @@ final class Sprawl {
         if (Plane.isWorld(all) || all.getWidth() < NARROWEST || shapes.size() < FEWEST) {
             return Optional.empty();
         }
-        int widest = IntStream.range(0, shapes.size())
-                .boxed()
-                .max(Comparator.comparingDouble(feature -> width(shapes, feature)))
-                .orElseThrow();
-        if (width(shapes, widest) < all.getWidth() / 2) {
+        double[] widths = Vectors.of(shapes.size(), feature -> width(shapes, feature));
+        int widest = IntStream.range(0, widths.length).reduce(0, (a, b) -> widths[b] > widths[a] ? b : a);
+        if (widths[widest] < all.getWidth() / 2) {
             return Optional.empty();
         }
         Shapes others = shapes.subset(IntStream.range(0, shapes.size())
