@@ -48,7 +48,15 @@ final class Caption {
         }
     }
 
-    Caption localTest(LocalView.Tested tested) {
+    /** The test behind a view's classes, if it has one. */
+    Caption localTest(LocalView view, Look look) {
+        if (Spots.areShown(view, look)) {
+            return add("The classes are those of z under the normal distribution, two-sided and uncorrected.");
+        }
+        LocalView.Tested tested = view.tested();
+        if (tested == null) {
+            return this;
+        }
         if (tested.method().isEmpty()) {
             return untested();
         }

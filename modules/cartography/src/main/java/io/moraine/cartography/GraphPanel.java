@@ -66,10 +66,14 @@ final class GraphPanel {
         Arrays.stream(weights.isolates()).forEach(i -> classes[rows[i]] = 1);
     }
 
+    private boolean isOneWay(int from, int to) {
+        return weights.rawWeight(to, from) == 0;
+    }
+
     Legend legend(UnaryOperator<String> words) {
         long single = IntStream.range(0, weights.size())
                 .mapToLong(i -> Arrays.stream(weights.neighbours(i))
-                        .filter(j -> weights.rawWeight(j, i) == 0)
+                        .filter(j -> isOneWay(i, j))
                         .count())
                 .sum();
         List<Legend.Entry> entries = new ArrayList<>(List.of(new Legend.Entry(
@@ -124,7 +128,7 @@ final class GraphPanel {
                 IntStream.range(0, weights.links() > 5000 ? 0 : nodes.size())
                         .boxed()
                         .flatMap(i -> Arrays.stream(weights.neighbours(i))
-                                .filter(j -> j > i || weights.rawWeight(j, i) == 0)
+                                .filter(j -> j > i || isOneWay(i, j))
                                 .<Line2D>mapToObj(j -> new Line2D.Double(nodes.get(i), nodes.get(j))))
                         .filter(line -> !Double.isNaN(line.getX1() + line.getX2()))
                         .toList());
@@ -148,7 +152,7 @@ final class GraphPanel {
             for (int i : placed) {
                 Map<Double, Path2D> links = new TreeMap<>();
                 Arrays.stream(weights.neighbours(i))
-                        .filter(j -> (weights.rawWeight(j, i) == 0 ? !mutual : mutual && j > i) && shown.test(j))
+                        .filter(j -> (isOneWay(i, j) ? !mutual : mutual && j > i) && shown.test(j))
                         .forEach(j -> links.computeIfAbsent(
                                         suiting(width, at.get(i).distance(at.get(j))), any -> new Path2D.Double())
                                 .append(line(i, j, at, frame), false));

@@ -240,13 +240,10 @@ final class MapPage {
 
     /** As much of the test as the colours show. */
     private void test(LocalView view, Caption caption) {
-        LocalView.Tested tested = view.tested();
-        if (Spots.areShown(view, look)) {
-            caption.add(Spots.CAPTION);
-        } else if (tested != null && !showsTest(view)) {
+        if (showsTest(view) || Spots.areShown(view, look)) {
+            caption.localTest(view, look);
+        } else if (view.tested() != null) {
             caption.untested();
-        } else if (tested != null) {
-            caption.localTest(tested);
         }
     }
 }

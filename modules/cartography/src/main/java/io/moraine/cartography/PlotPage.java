@@ -88,13 +88,7 @@ final class PlotPage {
         if (charts.stream()
                 .flatMap(chart -> chart.series().stream())
                 .anyMatch(series -> series.mark() == Chart.Mark.FEATURES && series.categories() != null)) {
-            outcome.story().locals().stream().limit(1).forEach(view -> {
-                if (Spots.areShown(view, look)) {
-                    caption.add(Spots.CAPTION);
-                } else if (view.tested() != null) {
-                    caption.localTest(view.tested());
-                }
-            });
+            outcome.story().locals().stream().limit(1).forEach(view -> caption.localTest(view, look));
         }
         if (outcome.weights().isolates() > 0
                 && outcome.story().locals().stream()

@@ -12,8 +12,6 @@ import java.util.stream.IntStream;
  * The usual classes of the z-score of Gi*, at 90, 95 and 99%. A map and the plot beside it both take them from here.
  */
 final class Spots {
-    static final String CAPTION =
-            "The classes are those of z under the normal distribution, two-sided and uncorrected.";
 
     /** The hottest first. */
     static final List<Category> CLASSES = IntStream.rangeClosed(-3, 3)

@@ -3,6 +3,7 @@ package io.moraine.cartography;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.moraine.analysis.Moraine;
+import io.moraine.analysis.Options;
 import io.moraine.analysis.Result;
 import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.view.Shading;
@@ -15,6 +16,7 @@ import io.moraine.statistics.Correction;
 import io.moraine.weights.Normalization;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -24,6 +26,16 @@ import org.junit.jupiter.api.Test;
 class CaptionTest extends DrawingTest {
     private static SimpleFeatureCollection columbus() {
         return Layers.read(data("spdep/columbus.shp"));
+    }
+
+    /** Of a point for each number. */
+    private Figure choropleth(IntStream numbers, IntUnaryOperator value, Options options) throws IOException {
+        write(
+                "t.csv",
+                "x,y,V\n"
+                        + numbers.mapToObj(k -> k + "," + k % 7 + "," + value.applyAsInt(k) + "\n")
+                                .collect(Collectors.joining()));
+        return Figures.map(Moraine.map(Layers.read(file("t.csv")), "V", options), PLAIN);
     }
 
     /** With the lines of a caption joined. */
@@ -81,13 +93,7 @@ class CaptionTest extends DrawingTest {
 
     @Test
     void tiesDoNotLeaveTheDefaultMapWithTwoClasses() throws IOException {
-        write(
-                "t.csv",
-                "x,y,V\n"
-                        + IntStream.range(0, 40)
-                                .mapToObj(k -> k + "," + k % 7 + "," + Math.max(0, k - 33) + "\n")
-                                .collect(Collectors.joining()));
-        assertThat(text(Figures.map(Moraine.map(Layers.read(file("t.csv")), "V", DEFAULTS), PLAIN)))
+        assertThat(text(choropleth(IntStream.range(0, 40), k -> Math.max(0, k - 33), DEFAULTS)))
                 .contains("Breaks: natural", "0 (34)");
     }
 
@@ -103,27 +109,14 @@ class CaptionTest extends DrawingTest {
     /** The deviation of 1 to 100 is 29.01, and two classes need steps of more than one. */
     @Test
     void stepsOfSeveralDeviationsSaySo() throws IOException {
-        write(
-                "t.csv",
-                "x,y,V\n"
-                        + IntStream.rangeClosed(1, 100)
-                                .mapToObj(k -> k + "," + k % 7 + "," + k + "\n")
-                                .collect(Collectors.joining()));
-        assertThat(text(Figures.map(
-                        Moraine.map(Layers.read(file("t.csv")), "V", DEFAULTS.set("classes", "sd:2")), PLAIN)))
+        assertThat(text(choropleth(IntStream.rangeClosed(1, 100), k -> k, DEFAULTS.set("classes", "sd:2"))))
                 .contains("mean of 50.5, in steps of 2 x 29.01");
     }
 
     /** Of −40 to 59, two fifths are negative. */
     @Test
     void gainsAndLossesShareNoClass() throws IOException {
-        write(
-                "t.csv",
-                "x,y,V\n"
-                        + IntStream.range(0, 100)
-                                .mapToObj(k -> k + "," + k % 7 + "," + (k - 40) + "\n")
-                                .collect(Collectors.joining()));
-        Figure map = Figures.map(Moraine.map(Layers.read(file("t.csv")), "V", DEFAULTS), PLAIN);
+        Figure map = choropleth(IntStream.range(0, 100), k -> k - 40, DEFAULTS);
 
         assertThat(text(map))
                 .contains("each side of 0", "−40 to −21 (20)", "−20 to −1 (20)", "0 to 19 (20)", "40 to 59 (20)");

@@ -34,9 +34,18 @@ public final class Charts {
         return new Chart.Series(name, Chart.Mark.LINE, ends, Vectors.of(2, k -> intercept + slope * ends[k]));
     }
 
-    /** Those of the points whose other coordinate is known too. */
-    private static double[] drawn(double[] own, double[] other) {
-        return Vectors.of(own.length, k -> Double.isNaN(other[k]) ? Double.NaN : own[k]);
+    /** The line through the origin, over the points that are drawn. */
+    private static Chart.Series trend(String name, Chart.Series points, double slope) {
+        return line(
+                name,
+                Vectors.of(points.x().length, k -> Double.isNaN(points.y()[k]) ? Double.NaN : points.x()[k]),
+                0,
+                slope);
+    }
+
+    private static List<Chart.Series> withTrend(LocalView view, String name) {
+        Chart.Series points = points(view, view.own(), view.lag());
+        return Double.isNaN(view.slope()) ? List.of(points) : List.of(points, trend(name, points, view.slope()));
     }
 
     /** Of the features that have neighbours, and so a point in the scatterplot. */
@@ -55,38 +64,28 @@ public final class Charts {
 
     /** Values against their lags, with the trend line whose slope is the global index. */
     public static Chart scatter(String title, LocalView view) {
-        Chart.Series points = points(view, view.own(), view.lag());
-        List<Chart.Series> series = Double.isNaN(view.slope())
-                ? List.of(points)
-                : List.of(
-                        points,
-                        line("Slope " + Words.number(view.slope()), drawn(points.x(), points.y()), 0, view.slope()));
         return new Chart(
                 title,
                 view.ownLabel(),
                 view.lagLabel(),
                 view.hasQuadrants() ? Chart.Axes.QUADRANTS : Chart.Axes.LINEAR,
-                series);
+                withTrend(view, "Slope " + Words.number(view.slope())));
     }
 
     /** One of many scatterplots, which share their axes and their legend. Its title gives the index. */
     public static Chart smallScatter(LocalView view) {
-        Chart.Series points = points(view, view.own(), view.lag());
-        List<Chart.Series> series = Double.isNaN(view.slope())
-                ? List.of(points)
-                : List.of(points, line("", drawn(points.x(), points.y()), 0, view.slope()));
         return new Chart(
                 view.subject().replace("\n", ": "),
                 "Value, standardised",
                 view.lagLabel().replaceFirst(" of .*", ""),
                 Chart.Axes.QUADRANTS,
-                series);
+                withTrend(view, ""));
     }
 
     /** The mirror image of the scatterplot, whose trend has slope 1 / I (Chen 2013). */
     public static Chart inverse(LocalView view) {
         Chart.Series points = points(view, view.lag(), view.own());
-        Chart.Series trend = line("", drawn(points.y(), points.x()), 0, view.slope());
+        Chart.Series trend = trend("", points(view, view.own(), view.lag()), view.slope());
         return new Chart(
                 "Inverse scatterplot",
                 view.lagLabel(),

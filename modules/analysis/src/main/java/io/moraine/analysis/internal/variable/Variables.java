@@ -220,8 +220,7 @@ public final class Variables {
 
     /** Whether some variable is a change from one period to the next. */
     public static boolean takesPrevious(Sample sample) {
-        return sample.request().all(VariableOptions.MINUS).stream()
-                .anyMatch(from -> from.equalsIgnoreCase(PREVIOUS) && new Variables(sample).isPrevious(from));
+        return sample.request().all(VariableOptions.MINUS).stream().anyMatch(new Variables(sample)::isPrevious);
     }
 
     private boolean isPrevious(String from) {

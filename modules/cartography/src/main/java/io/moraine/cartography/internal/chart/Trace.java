@@ -49,25 +49,13 @@ record Trace(String name, Chart.Mark mark, Swatch swatch, double[] x, double[] y
                                         ? new Swatch(Pen.INK, Swatch.Hatch.NONE)
                                         : style.series(coloured++);
                         };
-                traces.add(new Trace(
-                        series.name(),
-                        series.mark(),
-                        swatch,
-                        x,
-                        y,
-                        IntStream.range(0, x.length).toArray()));
+                traces.add(whole(series, swatch, x, y));
             } else if (style.grey()
                     && series.mark() == Chart.Mark.PATHS
                     && !series.name().isEmpty()
                     && categories.values()[0].standsOut()) {
                 // The greys of areas are too few for lines, which have no pattern but their dashes.
-                traces.add(new Trace(
-                        series.name(),
-                        series.mark(),
-                        style.series(coloured++),
-                        x,
-                        y,
-                        IntStream.range(0, x.length).toArray()));
+                traces.add(whole(series, style.series(coloured++), x, y));
             } else {
                 categories
                         .classes()
@@ -89,6 +77,16 @@ record Trace(String name, Chart.Mark mark, Swatch swatch, double[] x, double[] y
         }
         traces.removeIf(trace -> trace.drawn().findAny().isEmpty());
         return traces;
+    }
+
+    private static Trace whole(Chart.Series series, Swatch swatch, double[] x, double[] y) {
+        return new Trace(
+                series.name(),
+                series.mark(),
+                swatch,
+                x,
+                y,
+                IntStream.range(0, x.length).toArray());
     }
 
     IntStream drawn() {

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +133,7 @@ public final class LabelLayout {
     private List<Choice> on(Site site) {
         Cover.Spot spot = spot(site);
         Rectangle2D bounds = spot.bounds();
-        Overlay near = overlay.near(grown(bounds, LONGEST_LEADER));
+        ToIntFunction<Rectangle2D> crossings = overlay.crossings(grown(bounds, LONGEST_LEADER));
         double step = Math.max(1, Math.sqrt(bounds.getWidth() * bounds.getHeight()) / 30);
         List<Choice> choices = new ArrayList<>();
         List<Form> forms = Form.all(site.text(), type);
@@ -166,7 +167,7 @@ public final class LabelLayout {
                                                 ? site.swatch()
                                                 : Site.PAPER),
                                 60 * stray
-                                        + 8 * near.crossings(box)
+                                        + 8 * crossings.applyAsInt(box)
                                         + 40 * (1 - own)
                                         + 6 * cramped
                                         + 1.5 * f
@@ -213,8 +214,7 @@ public final class LabelLayout {
                 double angle = 2 * Math.PI * k / DIRECTIONS;
                 Rectangle2D box = form.off(heart, angle, distance);
                 double hidden = cover.share(grown(box, 1), 2.5, id -> id != Cover.EMPTY);
-                // Only a significant site may put its name on another, and on a significant one only by far outweighing
-                // it.
+                // Only a significant site may put its name on another.
                 if ((hidden < 0.04 || site.first())
                         && !form.slants(angle)
                         && showsOnHatching(site, angle, distance)

@@ -4,19 +4,15 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.ToIntFunction;
 
 /** What is drawn over the features. No label covers a node, and one crosses as few links as it can. */
 public record Overlay(List<Point2D> nodes, List<Line2D> links) {
     public static final Overlay NONE = new Overlay(List.of(), List.of());
 
-    /** The part that a label within a box could meet. */
-    Overlay near(Rectangle2D box) {
-        return new Overlay(
-                nodes.stream().filter(box::contains).toList(),
-                links.stream().filter(box::intersectsLine).toList());
-    }
-
-    int crossings(Rectangle2D label) {
-        return (int) links.stream().filter(label::intersectsLine).count();
+    /** Counts the links that cross a label, which must lie within the box. */
+    ToIntFunction<Rectangle2D> crossings(Rectangle2D box) {
+        List<Line2D> near = links.stream().filter(box::intersectsLine).toList();
+        return label -> (int) near.stream().filter(label::intersectsLine).count();
     }
 }

@@ -59,11 +59,8 @@ public record MapGrid(
         if (shared != null && columns % 2 == 1 && width + GAP >= 120 * slimness() * columns) {
             return columns;
         }
-        int most = Math.max(1, Math.min(columns, (int) ((width + GAP)
-                / (shared == null
-                        ? 290
-                        : 160 * slimness())))); // A row is a line of the sheet, and is halved rather than broken
-        // unevenly.
+        int most = Math.max(1, Math.min(columns, (int) ((width + GAP) / (shared == null ? 290 : 160 * slimness()))));
+        // A row is a line of the sheet, and is halved rather than broken unevenly.
         return most < columns && columns % 2 == 0 ? Math.min(most, columns / 2) : most;
     }
 

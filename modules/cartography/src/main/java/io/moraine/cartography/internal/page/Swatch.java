@@ -49,9 +49,13 @@ public record Swatch(Color colour, Hatch hatch) {
         return lightness() > 233 && (hatch == Hatch.NONE || hatch.isFaint());
     }
 
+    private boolean isGrey() {
+        return colour.getRed() == colour.getBlue();
+    }
+
     /** Pale and without a hue, as a class without a finding is. */
     public boolean isBlank() {
-        return isPale() && colour.getRed() == colour.getBlue();
+        return isPale() && isGrey();
     }
 
     /** With lines that are strong enough to hide a border or a label. */
@@ -79,7 +83,7 @@ public record Swatch(Color colour, Hatch hatch) {
 
     /** A grey border would vanish between two dark fills, or two of its own grey. */
     public Color outline() {
-        return isDark() || (lightness() < 150 && colour.getRed() == colour.getBlue() && !isHatched())
+        return isDark() || (lightness() < 150 && isGrey() && !isHatched())
                 ? new Color(0xDADADA)
                 : hatch.isFaint() ? new Color(0x9A9A9A) : isHatched() ? Color.BLACK : OUTLINE;
     }

@@ -125,8 +125,7 @@ public final class FarField {
         // Points are on average no nearer to each other than to their centre.
         double least =
                 Arrays.stream(squares).map(Math::sqrt).sum() / n * (axes.length == 2 ? 1 : Distances.EARTH_RADIUS);
-        // The distance to a point is half way round less that to its antipode. With all points folded into one
-        // hemisphere,
+        // The distance to a point is half way round less that to its antipode. Folded into one hemisphere,
         // few pairs are antipodal, and those cost as much as near ones.
         double[] signs = axes.length == 2 ? Vectors.of(n, i -> 1) : sides(axes);
         var field = new FarField(

@@ -62,16 +62,13 @@ record CorrelogramCharts(
         double[] values = column(name);
         List<Chart.Series> series = new ArrayList<>(List.of(series("", Chart.Mark.BARS, name)));
         bounds.bandLabel(name).ifPresent(label -> {
-            series.add(new Chart.Series(
-                    label,
-                    Chart.Mark.DASHED,
-                    r,
-                    Vectors.of(r.length, k -> Double.isNaN(values[k]) ? Double.NaN : bounds.band())));
-            series.add(new Chart.Series(
-                    label,
-                    Chart.Mark.DASHED,
-                    r,
-                    Vectors.of(r.length, k -> Double.isNaN(values[k]) ? Double.NaN : -bounds.band())));
+            for (double limit : List.of(bounds.band(), -bounds.band())) {
+                series.add(new Chart.Series(
+                        label,
+                        Chart.Mark.DASHED,
+                        r,
+                        Vectors.of(r.length, k -> Double.isNaN(values[k]) ? Double.NaN : limit)));
+            }
         });
         if (Fields.find(table, envelope + "_LO").isPresent()) {
             series.add(series(bounds.envelopeLabel(), Chart.Mark.LINE, envelope + "_LO"));

@@ -119,7 +119,7 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
                     .filter(t -> !weights.follows(t))
                     .findFirst()
                     .ifPresent(t -> study.sample()
-                            .warn((IntStream.range(1, periods).anyMatch(weights::follows) ? "Some" : "All")
+                            .warn((linksPeriods() ? "Some" : "All")
                                     + " successive periods, such as " + data.period(t - 1) + " and " + data.period(t)
                                     + ", are more than {--lag " + lag + "} apart, and so are not linked. {--lag "
                                     + Words.number(data.times()[t] - data.times()[t - 1]) + "} links those two."));
@@ -130,9 +130,7 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
                         (dependence == Dependence.BOTH ? "space and time" : Words.option(dependence))
                                 + (dependence.isTemporal()
                                         ? ", lag " + lag + (data.unit().isEmpty() ? "" : " in " + data.unit() + "s")
-                                                + (IntStream.range(1, periods).anyMatch(weights::follows)
-                                                        ? ""
-                                                        : ", which links no periods")
+                                                + (linksPeriods() ? "" : ", which links no periods")
                                         : ""));
     }
 
@@ -232,6 +230,10 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
                                 Story.Source.WAGNER_DRAY));
     }
 
+    private boolean linksPeriods() {
+        return IntStream.range(1, periods).anyMatch(weights::follows);
+    }
+
     private boolean isIsolate(int unit) {
         return dependence.isSpatial() && Backing.of(study.weights()).isIsolate(unit);
     }
@@ -244,9 +246,7 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
         if (dependence.isSpatial()) {
             return "nearby";
         }
-        return IntStream.range(1, periods).anyMatch(weights::follows)
-                ? "in the same place at about the same time"
-                : "in the same place and period";
+        return linksPeriods() ? "in the same place at about the same time" : "in the same place and period";
     }
 
     private static String spell(PanelSummary.Fit fit, String shuffled) {
