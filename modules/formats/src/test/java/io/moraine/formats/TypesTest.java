@@ -1,5 +1,6 @@
 package io.moraine.formats;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -22,6 +23,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -160,5 +162,22 @@ class TypesTest extends FileTest {
     void theWordsTrueAndFalseAreOneAndZero() throws IOException {
         write("a.csv", "K,V\na,TRUE\nb,False\nc,NA\nd,true\n");
         assertThat(numbers(layer("a.csv"), "V")).containsExactly(1, 0, Double.NaN, 1);
+    }
+
+    /** The standard's DATETIME is UTC to the millisecond, and in one form. Other times can only stay whole as text. */
+    @ParameterizedTest
+    @CsvSource({
+        "2020-07-31 10:30Z,DATETIME,2020-07-31T10:30:00.000Z",
+        "2020-07-31T10:30:05.25+00:00,DATETIME,2020-07-31T10:30:05.250Z",
+        "2020-07-31 10:30,TEXT,2020-07-31 10:30",
+        "2020-07-31T10:30+08:00,TEXT,2020-07-31T10:30+08:00",
+        "2020-07-31T10:30:00.000001Z,TEXT,2020-07-31T10:30:00.000001Z"
+    })
+    void aGeoPackageDeclaresOnlyTheTimesThatItsStandardAllows(String time, String type, String stored)
+            throws IOException {
+        write("t.csv", "lon,lat,t\n1,1," + time + "\n");
+        Layers.write(layer("t.csv"), file("t.gpkg"));
+        assertThat(new String(bytes("t.gpkg"), ISO_8859_1)).contains("\"t\" " + type);
+        assertThat(texts(layer("t.gpkg"), "t")).containsExactly(stored);
     }
 }

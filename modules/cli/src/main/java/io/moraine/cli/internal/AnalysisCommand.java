@@ -42,9 +42,14 @@ final class AnalysisCommand {
         List<String> warnings;
         Outputs outputs;
         Events events = arguments.has("events") ? new Events(terminal) : null;
-        try (var staging = new Staging(arguments.has("force"));
-                var bar = new TerminalProgress(terminal, arguments.has("quiet") || events != null)) {
-            Progress progress = events == null ? bar : events;
+        var bar = new TerminalProgress(terminal, arguments.has("quiet") || events != null);
+        Progress progress = events == null ? bar : events;
+        var staging = new Staging(arguments.has("force"), progress);
+        // Ctrl-C runs no finally block, and must leave no temporary file or open transaction either.
+        var cleanUp = new Thread(staging::close, "moraine-clean-up");
+        Runtime.getRuntime().addShutdownHook(cleanUp);
+        try (bar;
+                staging) {
             outputs = new Outputs(method, arguments, staging);
             options = options.progress(progress);
             Request request = Backing.of(options);
@@ -64,6 +69,8 @@ final class AnalysisCommand {
                     .distinct()
                     .toList();
             staging.commit();
+        } finally {
+            removeHook(cleanUp);
         }
         if (!arguments.has("quiet")) {
             warnings.forEach(terminal::warn);
@@ -78,6 +85,14 @@ final class AnalysisCommand {
             }
         } else if (!arguments.has("quiet")) {
             TextSummary.print(Outcome.of(result), outputs.files(), terminal);
+        }
+    }
+
+    private static void removeHook(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is running, and finds nothing left to do.
         }
     }
 

@@ -91,6 +91,16 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyTheCommandLineAddsAShutdownHook() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.moraine.cli..")
+                .should()
+                .callMethod(Runtime.class, "addShutdownHook", Thread.class)
+                .check(CLASSES);
+    }
+
+    @Test
     void publicSignaturesNameOnlyPromisedTypes() {
         String unpromised = "io\\.moraine.*\\.(internal|spi)\\..*";
         assertThat(CLASSES.stream()

@@ -5,8 +5,10 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What a column holds, for formats with types for dates and times. Between formats, those travel as ISO text. */
 public enum Times {
@@ -19,6 +21,9 @@ public enum Times {
 
     private static final Pattern ISO = Pattern.compile(
             "\\d{4}-\\d\\d-\\d\\d([T ]\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)?(Z|[-+]\\d\\d:?\\d\\d)?");
+
+    private static final DateTimeFormatter MILLISECONDS =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT);
 
     public static Times of(Column column, int rows) {
         Times widest = column.type() == java.sql.Date.class ? DATES : NONE;
@@ -56,5 +61,20 @@ public enum Times {
 
     public static String spell(LocalDateTime time, boolean withTimeOfDay) {
         return (withTimeOfDay ? DateTimeFormatter.ISO_LOCAL_DATE_TIME : DateTimeFormatter.ISO_LOCAL_DATE).format(time);
+    }
+
+    /** Whether an ISO time is in UTC and whole milliseconds, so that {@link #inUtc} neither loses nor invents. */
+    public static boolean fitsUtc(@Nullable String text) {
+        return text == null
+                || (!withoutUtc(text).equals(text) && parse(withoutUtc(text)).getNano() % 1_000_000 == 0);
+    }
+
+    /** In the one form that a GeoPackage allows. */
+    public static @Nullable String inUtc(@Nullable String text) {
+        return text == null ? null : MILLISECONDS.format(parse(withoutUtc(text)));
+    }
+
+    private static String withoutUtc(String text) {
+        return text.replaceFirst("(Z|[-+]00:?00)$", "");
     }
 }

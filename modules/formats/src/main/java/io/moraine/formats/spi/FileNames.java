@@ -34,6 +34,17 @@ public final class FileNames {
         return name.lastIndexOf('.') < 0 ? name : name.substring(0, name.lastIndexOf('.'));
     }
 
+    /** The one name of a file that may not exist yet: absolute, and with every link in it followed. */
+    public static Path resolved(Path file) throws IOException {
+        if (Files.exists(file)) {
+            return file.toRealPath();
+        }
+        Path parent = file.toAbsolutePath().getParent();
+        return parent == null
+                ? file
+                : resolved(parent).resolve(file.getFileName()).normalize();
+    }
+
     /** The extension, which must be one of those given. */
     public static String require(Path file, String purpose, String... extensions) {
         if (!List.of(extensions).contains(extension(file))) {

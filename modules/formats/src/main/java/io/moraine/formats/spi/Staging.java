@@ -1,76 +1,97 @@
 package io.moraine.formats.spi;
 
 import io.moraine.InputException;
+import io.moraine.Progress;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.io.IOUtils;
 
 /**
- * A set of outputs that appear together or not at all. Each is written under a hidden name beside its target, and
- * renamed once all are complete. Closing without a commit, or the end of the JVM, removes the temporary files.
+ * A set of outputs that appear together or not at all. A file is written under a hidden name and renamed once all are
+ * complete; a database is changed in a {@link Transaction}. Closing without a commit removes the temporary files.
  */
 public final class Staging implements AutoCloseable {
-    private final boolean replace;
-    private final Set<Path> reserved = new HashSet<>();
-    private final Map<Path, Path> temporaries = new LinkedHashMap<>();
-    private final List<Path> stale = new ArrayList<>();
-    /** Deepest first. */
-    private final Deque<Path> newDirectories = new ArrayDeque<>();
+    /** A change to a database that other programs may have open, and that must therefore never be replaced. */
+    public interface Transaction extends Closeable {
+        /** Waits for the database's lock and makes the change, which nobody sees yet. It gives up once abandoned. */
+        void prepare(BooleanSupplier abandoned) throws IOException;
 
-    private final Thread cleanUp = new Thread(this::discard, "moraine-clean-up");
-    private boolean ended;
+        void commit() throws IOException;
+
+        /** Releases the lock, and undoes a change that was not committed. */
+        @Override
+        void close() throws IOException;
+    }
+
+    private final boolean replace;
+    private final Progress progress;
+    private final Set<Path> reserved = new HashSet<>();
+    private final Set<Path> temporaries = new HashSet<>();
+
+    /** The target of each temporary file that is to be renamed. */
+    private final Map<Path, Path> renames = new LinkedHashMap<>();
+
+    /** In the order of their files, so that two runs never each hold a lock that the other waits for. */
+    private final SortedMap<Path, Transaction> transactions = new TreeMap<>();
+
+    private final List<Path> stale = new ArrayList<>();
+    private volatile boolean closed;
 
     /** {@code replace} allows existing files to be replaced. */
     public Staging(boolean replace) {
+        this(replace, Progress.NONE);
+    }
+
+    /** {@code progress} hears of a long wait for another program's lock. */
+    public Staging(boolean replace, Progress progress) {
         this.replace = replace;
-        Runtime.getRuntime().addShutdownHook(cleanUp);
+        this.progress = progress;
+    }
+
+    public Progress progress() {
+        return progress;
     }
 
     /** Checks that a file can be written, before the work that produces it. */
     public void reserve(Path file) {
-        reserve(file, Files.exists(file) ? file.toString() : null);
+        if (Files.exists(file)) {
+            requireReplace(file.toString());
+        }
+        reserveDatabase(file);
     }
 
-    /** Likewise for a file of which only a part, if any, would be replaced. */
-    public synchronized void reserve(Path file, @Nullable String replaced) {
-        if (replaced != null) {
-            requireReplace(replaced);
-        }
-        if (!reserved.add(file.toAbsolutePath().normalize())) {
-            throw new InputException(file + " is named for two outputs.");
-        }
+    /** Checks that a file can be created or changed. Unlike {@link #reserve}, it may exist. */
+    public synchronized void reserveDatabase(Path file) {
         if (Files.exists(file) && !(Files.isRegularFile(file) && Files.isWritable(file))) {
             throw new InputException("Cannot write " + file + ": it is read-only or not a regular file.");
         }
         try {
-            Path directory = Objects.requireNonNull(file.toAbsolutePath().getParent());
-            Deque<Path> missing = new ArrayDeque<>();
-            for (Path at = directory; at != null && !Files.exists(at); at = at.getParent()) {
-                missing.push(at);
+            if (!reserved.add(FileNames.resolved(file))) {
+                throw new InputException(file + " is named for two outputs.");
             }
-            for (Path at : missing) {
-                newDirectories.push(Files.isDirectory(at) ? at : Files.createDirectory(at));
-            }
-            Files.delete(Files.createFile(hiddenBeside(file)));
+            Files.delete(createHidden(file));
         } catch (IOException e) {
             throw new InputException("Cannot write " + file + ": " + FileFailures.cause(e) + ".", e);
         }
     }
 
+    /** Refuses unless replacing is allowed. {@code existing} names the file or layer that is in the way. */
     public void requireReplace(String existing) {
         if (!replace) {
             throw new InputException(
@@ -78,23 +99,41 @@ public final class Staging implements AutoCloseable {
         }
     }
 
-    private static Path hiddenBeside(Path file) {
-        return file.resolveSibling(
-                ".moraine-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    /**
+     * An empty file in the nearest directory that exists. New directories are made only at the commit, since a failed
+     * run could not remove them without taking them from under another.
+     */
+    private static Path createHidden(Path target) throws IOException {
+        Path directory = Objects.requireNonNull(FileNames.resolved(target).getParent());
+        while (!Files.exists(directory)) {
+            directory = Objects.requireNonNull(directory.getParent());
+        }
+        return Files.createFile(directory.resolve(
+                ".moraine-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp"));
+    }
+
+    /** A new empty file on the target's file system, which is removed at the end. */
+    public synchronized Path scratch(Path target) throws IOException {
+        requireOpen();
+        Path temporary = createHidden(target);
+        temporaries.add(temporary);
+        return temporary;
     }
 
     /** A new empty file that the commit will rename to the target. A link to the target stays a link. */
     public synchronized Path temporary(Path file) throws IOException {
-        if (ended) {
-            throw new CancellationException("The output was abandoned.");
-        }
-        Path target = Files.exists(file) ? file.toRealPath() : file;
-        Path temporary = Files.createFile(hiddenBeside(target));
-        temporaries.put(temporary, target);
+        Path target = FileNames.resolved(file);
+        Path temporary = scratch(target);
+        renames.put(temporary, target);
         if (Files.exists(target) && Files.getFileStore(target).supportsFileAttributeView("posix")) {
             Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
         }
         return temporary;
+    }
+
+    /** Has the commit run a transaction on a database. */
+    public synchronized void change(Path database, Transaction transaction) throws IOException {
+        transactions.put(FileNames.resolved(database), transaction);
     }
 
     /** Has the commit delete a file that the new ones would contradict. */
@@ -102,35 +141,47 @@ public final class Staging implements AutoCloseable {
         stale.add(file);
     }
 
-    /** Holds the lock throughout, so that Ctrl-C waits for the last rename. */
+    /** Does all that can fail before anything shows. It holds the monitor, so that Ctrl-C waits for the last rename. */
     public synchronized void commit() throws IOException {
-        if (ended) {
-            throw new CancellationException("The output was abandoned.");
+        requireOpen();
+        try {
+            for (Transaction transaction : transactions.values()) {
+                transaction.prepare(() -> closed);
+            }
+            requireOpen();
+            // Another run may have written one since it was reserved.
+            renames.values().stream().filter(Files::exists).forEach(target -> requireReplace(target.toString()));
+            for (Path target : Stream.concat(renames.values().stream(), transactions.keySet().stream())
+                    .toList()) {
+                Files.createDirectories(Objects.requireNonNull(target.getParent()));
+            }
+            for (Transaction transaction : transactions.values()) {
+                transaction.commit();
+            }
+        } finally {
+            IOUtils.close(transactions.values().toArray(Closeable[]::new));
         }
         for (Path file : stale) {
             Files.deleteIfExists(file);
         }
-        for (Map.Entry<Path, Path> move : temporaries.entrySet()) {
-            Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
+        for (Map.Entry<Path, Path> rename : renames.entrySet()) {
+            Files.move(rename.getKey(), rename.getValue(), StandardCopyOption.ATOMIC_MOVE);
         }
-        temporaries.clear();
-        newDirectories.clear();
     }
 
-    private synchronized void discard() {
-        ended = true;
-        // A file that cannot be deleted must not hide the failure that led here.
-        Stream.concat(temporaries.keySet().stream(), newDirectories.stream())
-                .forEach(path -> path.toFile().delete());
+    private void requireOpen() {
+        if (closed) {
+            throw new CancellationException("The output was abandoned.");
+        }
     }
 
+    /** Any thread may call this. It makes a commit that is still preparing give up, and waits for that. */
     @Override
     public void close() {
-        discard();
-        try {
-            Runtime.getRuntime().removeShutdownHook(cleanUp);
-        } catch (IllegalStateException shuttingDown) {
-            // The hook is running, and finds nothing left to do.
+        closed = true;
+        synchronized (this) {
+            // A file that cannot be deleted must not hide the failure that led here.
+            temporaries.forEach(path -> path.toFile().delete());
         }
     }
 }

@@ -1,41 +1,155 @@
 package io.moraine.formats.internal.geopackage;
 
+import io.moraine.InputException;
+import io.moraine.Progress;
+import io.moraine.formats.spi.FileNames;
+import io.moraine.spi.Workers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.BusyHandler;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteOpenMode;
 
-/** An SQLite file, with values always bound and names always quoted. */
+/**
+ * An SQLite file within one transaction, with values always bound and names always quoted. Closing it without a commit
+ * undoes every change.
+ *
+ * <p>Nothing else may open the file. On POSIX systems, closing it would drop all the locks that this process holds.
+ */
 final class Database implements AutoCloseable {
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
+    private static final Duration PAUSE = Duration.ofMillis(25);
+    private static final Duration SILENT_WAIT = Duration.ofSeconds(3);
+
     final Connection connection;
 
-    Database(Path file, boolean readOnly) throws SQLException {
+    private Database(Connection connection) {
+        this.connection = connection;
+    }
+
+    /**
+     * One consistent state of a file. It is opened for writing where that is allowed, because only then can SQLite
+     * recover from another program's crash, and remove its log afterwards.
+     */
+    static Database forReading(Path file, Progress progress) throws SQLException {
+        SQLiteConfig config = config();
+        config.resetOpenMode(SQLiteOpenMode.CREATE);
+        try {
+            return open(file, "", config, progress);
+        } catch (SQLException e) {
+            // A file in WAL mode needs a log beside it, which a read-only directory forbids. Without one, nobody has
+            // the file open, and all is in it.
+            if (!(is(e, SQLiteErrorCode.SQLITE_CANTOPEN) || is(e, SQLiteErrorCode.SQLITE_READONLY)) || hasLog(file)) {
+                throw e;
+            }
+            config.setReadOnly(true);
+            return open(file, "?immutable=1", config, progress);
+        }
+    }
+
+    /** A file that others may use, once they have let go of its lock. Holding all of it, the commit need not wait. */
+    static Database forWriting(Path file, Progress progress) throws SQLException {
+        SQLiteConfig config = config();
+        config.setTransactionMode(SQLiteConfig.TransactionMode.EXCLUSIVE);
+        return open(file, "", config, progress);
+    }
+
+    /** A new file that nobody else knows of. It is thrown away on failure, and so needs no journal. */
+    static Database scratch(Path file) throws SQLException {
+        SQLiteConfig config = config();
+        config.setJournalMode(SQLiteConfig.JournalMode.OFF);
+        config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
+        // Larger pages take fewer writes.
+        config.setPageSize(16_384);
+        return open(file, "", config, Progress.NONE);
+    }
+
+    private static SQLiteConfig config() {
         var config = new SQLiteConfig();
-        config.setReadOnly(readOnly);
         config.setGetGeneratedKeys(false);
         // The driver locks already, and SQLite would do so again for every cell.
         config.setOpenMode(SQLiteOpenMode.NOMUTEX);
-        if (!readOnly) {
-            // The file is a private copy that is thrown away on failure, so it needs no journal.
-            config.setJournalMode(SQLiteConfig.JournalMode.OFF);
-            config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
-            // A new file gets larger pages, which take fewer writes.
-            config.setPageSize(16_384);
+        return config;
+    }
+
+    private static Database open(Path file, String parameters, SQLiteConfig config, Progress progress)
+            throws SQLException {
+        var database = new Database(
+                config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri() + parameters));
+        try {
+            BusyHandler.setHandler(database.connection, new Waiting(file, progress));
+            database.connection.setAutoCommit(false);
+            // A transaction that only reads takes its lock at its first statement.
+            database.isEmpty();
+            return database;
+        } catch (SQLException e) {
+            database.close();
+            new Workers(1, progress).checkCancelled();
+            if (is(e, SQLiteErrorCode.SQLITE_BUSY)) {
+                throw new InputException(
+                        file + " is locked by another program. Save or discard the edits there, and try again.", e);
+            }
+            throw e;
         }
-        // A reader of a file in WAL mode would leave a log behind, which looks like another program's. Without a log,
-        // all is in the file.
-        boolean alone = readOnly
-                && !Files.exists(file.resolveSibling(file.getFileName() + "-wal"))
-                && !Files.exists(file.resolveSibling(file.getFileName() + "-journal"));
-        connection =
-                config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri() + (alone ? "?immutable=1" : ""));
+    }
+
+    /** Tells SQLite whether to try a lock again. */
+    private static final class Waiting extends BusyHandler {
+        private final Path file;
+        private final Progress progress;
+
+        Waiting(Path file, Progress progress) {
+            this.file = file;
+            this.progress = progress;
+        }
+
+        @Override
+        protected int callback(int attempts) {
+            if (attempts == SILENT_WAIT.dividedBy(PAUSE)) {
+                progress.notice("Waiting for " + file + ", which another program has locked.");
+            }
+            LockSupport.parkNanos(PAUSE.toNanos());
+            boolean cancelled = progress.isCancelled() || Thread.currentThread().isInterrupted();
+            return cancelled || attempts >= LONGEST_WAIT.dividedBy(PAUSE) ? 0 : 1;
+        }
+    }
+
+    /** Whether a failure has this primary code. */
+    static boolean is(SQLException failure, SQLiteErrorCode code) {
+        return (failure.getErrorCode() & 0xFF) == code.code;
+    }
+
+    /** Whether a log of changes lies beside the file, or beside the one that it links to. */
+    static boolean hasLog(Path file) {
+        try {
+            Path real = FileNames.resolved(file);
+            return Stream.of("-wal", "-journal")
+                    .anyMatch(suffix -> Files.exists(real.resolveSibling(real.getFileName() + suffix)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Ends the transaction. JDBC's own commit would begin the next, and so take the lock again. */
+    void commit() throws SQLException {
+        connection.setAutoCommit(true);
+    }
+
+    boolean isEmpty() throws SQLException {
+        return run("SELECT 1 FROM sqlite_master LIMIT 1").isEmpty();
     }
 
     static String quote(String name) {

@@ -1,6 +1,5 @@
 package io.moraine.formats.internal.geopackage;
 
-import io.moraine.formats.internal.Cells;
 import io.moraine.formats.internal.Format;
 import io.moraine.formats.spi.LayerOutput;
 import io.moraine.formats.spi.Staging;
@@ -16,8 +15,11 @@ public final class GeoPackageFormat {
     private GeoPackageFormat() {}
 
     private static LayerOutput open(Path file, String layerName, Staging staging) {
-        GeoPackageWriter.reserve(file, layerName, staging);
-        return (layer, workers) -> GeoPackageWriter.write(
-                GeoPackageWriter.keepsIds(layer) ? layer : Cells.withIds(layer), file, layerName, staging, workers);
+        LayerTransaction.reserve(file, layerName, staging);
+        return (layer, workers) -> {
+            var writer = new GeoPackageWriter(layer, layerName);
+            staging.change(file, new LayerTransaction(file, writer, staging, workers));
+            return writer.changes();
+        };
     }
 }

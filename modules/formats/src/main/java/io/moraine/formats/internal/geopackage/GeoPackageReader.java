@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteErrorCode;
 
 /** Reads one table of a GeoPackage. */
 final class GeoPackageReader {
@@ -53,7 +54,7 @@ final class GeoPackageReader {
     private GeoPackageReader() {}
 
     static Layer read(Path file, Hints hints) {
-        try (var database = new Database(file, true)) {
+        try (var database = Database.forReading(file, hints.workers().progress())) {
             List<String> tables = new ArrayList<>();
             for (String kind : List.of("features", "attributes")) {
                 if (tables.isEmpty() || hints.layer() != null) {
@@ -63,8 +64,21 @@ final class GeoPackageReader {
             }
             return read(file, database, hints.choose(file, tables), hints.workers());
         } catch (SQLException e) {
-            throw new InputException(file + " is damaged, or not a GeoPackage: " + e.getMessage(), e);
+            throw unreadable(file, e);
         }
+    }
+
+    static InputException unreadable(Path file, SQLException failure) {
+        if (Database.is(failure, SQLiteErrorCode.SQLITE_READONLY)
+                || Database.is(failure, SQLiteErrorCode.SQLITE_CANTOPEN)) {
+            return new InputException(
+                    "Cannot open " + file
+                            + (Database.hasLog(file)
+                                    ? ": another program left changes unfinished, and undoing them needs leave to write the file and its directory. Open it once as a user who has that."
+                                    : ": permission denied."),
+                    failure);
+        }
+        return new InputException(file + " is damaged, or not a GeoPackage: " + failure.getMessage(), failure);
     }
 
     private static Layer read(Path file, Database database, String table, Workers workers) throws SQLException {

@@ -2,10 +2,9 @@ package io.moraine.formats.internal.geopackage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.moraine.InputException;
+import io.moraine.formats.internal.Cells;
 import io.moraine.formats.internal.Reprojection;
 import io.moraine.formats.internal.Times;
-import io.moraine.formats.spi.Staging;
 import io.moraine.formats.spi.Written;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Crs;
@@ -15,77 +14,72 @@ import io.moraine.layer.spi.Names;
 import io.moraine.spi.Workers;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.UncheckedIOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
-/** Writes a layer into a new GeoPackage, or into a copy of an existing one whose other layers stay as they are. */
+/** Writes a layer as a table of a GeoPackage, in place of any of that name. The other tables stay as they are. */
 final class GeoPackageWriter {
     private static final int FIRST_CUSTOM_SRS = 100_000;
 
-    private GeoPackageWriter() {}
+    private final Layer layer;
+    private final String table;
 
-    static void reserve(Path file, String table, Staging staging) {
-        if (table.toLowerCase(Locale.ROOT).matches("(gpkg|sqlite_|rtree_).*|")) {
-            throw new InputException(
-                    "A GeoPackage layer cannot be named '" + table + "'. Give another with {--output-layer}.");
-        }
-        if (Files.exists(file.resolveSibling(file.getFileName() + "-wal"))) {
-            throw new InputException(
-                    file
-                            + " is open in another program. Close it there first, or open and close it once if that program has crashed.");
-        }
-        String replaced = null;
-        if (Files.isRegularFile(file)) {
-            try (var database = new Database(file, true)) {
-                database.run("SELECT 1 FROM gpkg_contents");
-                replaced = database.hasTable(table) ? "The layer " + table + " of " + file : null;
-            } catch (SQLException e) {
-                throw new InputException(
-                        file + " exists and is not a GeoPackage. Remove it, or choose another name.", e);
-            }
-        }
-        staging.reserve(file, replaced);
+    private final List<String> fields;
+    private final Written changes;
+
+    GeoPackageWriter(Layer source, String table) {
+        this.table = table;
+        layer = Reprojection.eastFirst(keepsIds(source) ? source : Cells.withIds(source));
+        var names = new Names();
+        fields = layer.columns().stream()
+                .map(column -> names.claim(column.name()))
+                .toList();
+        changes = new Written(
+                Map.copyOf(names.changed()),
+                names.warnings("GeoPackage field names must differ by more than case, so some were changed"));
+    }
+
+    String table() {
+        return table;
+    }
+
+    /** Known before anything is written, since a style needs the names. */
+    Written changes() {
+        return changes;
     }
 
     /** Whether the layer's ids can serve as the table's primary key. */
-    static boolean keepsIds(Layer layer) {
+    private static boolean keepsIds(Layer layer) {
         return layer.ids() != null && layer.ids().source() instanceof GeoPackageReader.Declared;
     }
 
-    static Written write(Layer source, Path file, String table, Staging staging, Workers workers) throws IOException {
-        Layer layer = Reprojection.eastFirst(source);
-        Path temporary = staging.temporary(file);
-        if (Files.exists(file)) {
-            try (OutputStream out = Files.newOutputStream(temporary)) {
-                Files.copy(file, out);
-            }
+    /** Leaves the commit to the caller. */
+    void write(Database database, Workers workers) throws SQLException {
+        if (database.isEmpty()) {
+            database.run("PRAGMA application_id = 1196444487");
+            database.run("PRAGMA user_version = 10300");
         }
-        try (var database = new Database(temporary, false);
-                InputStream schema = Objects.requireNonNull(GeoPackageWriter.class.getResourceAsStream("schema.sql"))) {
-            database.connection.setAutoCommit(false);
-            if (!database.hasTable("gpkg_contents")) {
-                database.run("PRAGMA application_id = 1196444487");
-                database.run("PRAGMA user_version = 10300");
-            }
-            for (String statement :
-                    new String(schema.readAllBytes(), UTF_8).strip().split(";\n", -1)) {
-                database.run(statement);
-            }
-            drop(database, table);
-            Written written = create(database, layer, table, workers);
-            database.connection.commit();
-            return written;
-        } catch (SQLException e) {
-            throw new IOException(e.getMessage(), e);
+        for (String statement : schema().strip().split(";\n", -1)) {
+            database.run(statement);
+        }
+        drop(database, table);
+        create(database, workers);
+    }
+
+    private static String schema() {
+        try (InputStream in = Objects.requireNonNull(GeoPackageWriter.class.getResourceAsStream("schema.sql"))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -142,20 +136,23 @@ final class GeoPackageWriter {
         return Integer.parseInt(String.valueOf(known.get(0)[0]));
     }
 
-    private static Written create(Database database, Layer layer, String table, Workers workers) throws SQLException {
-        var names = new Names();
-        List<String> definitions = new ArrayList<>(layer.columns().stream()
-                .map(column -> Database.quote(names.claim(column.name())) + " " + sqlType(column, layer.size()))
-                .toList());
-        var written = new Written(
-                Map.copyOf(names.changed()),
-                names.warnings("GeoPackage field names must differ by more than case, so some were changed"));
+    private void create(Database database, Workers workers) throws SQLException {
+        List<String> definitions = new ArrayList<>();
+        var stamped = new BitSet();
+        for (int c = 0; c < fields.size(); c++) {
+            Column column = layer.columns().get(c);
+            String type = sqlType(column, layer.size());
+            definitions.add(Database.quote(fields.get(c)) + " " + type);
+            stamped.set(c, type.equals("DATETIME") && !(column.source() instanceof GeoPackageReader.Declared));
+        }
+        var taken = new Names();
+        fields.forEach(taken::claim);
         Column ids = keepsIds(layer) ? layer.ids() : null;
-        String key = names.claim(ids == null ? "fid" : ids.source().name());
+        String key = taken.claim(ids == null ? "fid" : ids.source().name());
         definitions.add(0, Database.quote(key) + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL");
         Geometries geometries = layer.geometries();
         String shape =
-                names.claim(geometries == null || geometries.name().equals("the_geom") ? "geom" : geometries.name());
+                taken.claim(geometries == null || geometries.name().equals("the_geom") ? "geom" : geometries.name());
         String type = geometries == null
                         || !GeometryBlob.TYPES.contains(geometries.type().getSimpleName())
                 ? "GEOMETRY"
@@ -166,7 +163,7 @@ final class GeoPackageWriter {
         database.run("CREATE TABLE " + Database.quote(table) + " (" + String.join(", ", definitions) + ")");
         int srs = register(database, layer.crs());
         SpatialIndex index = geometries == null ? null : new SpatialIndex(database, table, shape, layer.size());
-        var rows = new RowInserter(layer, ids, srs, index);
+        var rows = new RowInserter(layer, ids, stamped, srs, index);
         rows.insertInto(database, table, workers);
         list(database, table, geometries == null ? null : srs, rows.extent);
         if (index != null) {
@@ -180,7 +177,6 @@ final class GeoPackageWriter {
                     rows.heights(),
                     rows.measures());
         }
-        return written;
     }
 
     /** An identifier must be unique, and is optional. */
@@ -216,7 +212,8 @@ final class GeoPackageWriter {
         }
         return switch (Times.of(column, rows)) {
             case DATES -> "DATE";
-            case LOCAL, ZONED -> "DATETIME";
+            case LOCAL, ZONED ->
+                IntStream.range(0, rows).mapToObj(column::text).allMatch(Times::fitsUtc) ? "DATETIME" : "TEXT";
             case NONE -> type == Boolean.class ? "BOOLEAN" : type == byte[].class ? "BLOB" : "TEXT";
         };
     }

@@ -1,10 +1,12 @@
 package io.moraine.formats.internal.geopackage;
 
+import io.moraine.formats.internal.Times;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Workers;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -26,16 +28,21 @@ final class RowInserter {
     private final Layer layer;
     private final @Nullable Column ids;
     private final int srs;
+    private final BitSet stamped;
     private final @Nullable SpatialIndex index;
     private int shapes;
     private int withZ;
     private int withM;
 
-    /** Without {@code ids}, rows are numbered from 1. Only a layer with geometry has an index. */
-    RowInserter(Layer layer, @Nullable Column ids, int srs, @Nullable SpatialIndex index) {
+    /**
+     * Without {@code ids}, rows are numbered from 1. Only a layer with geometry has an index. {@code stamped} has the
+     * columns whose times are to be put in the standard's one form.
+     */
+    RowInserter(Layer layer, @Nullable Column ids, BitSet stamped, int srs, @Nullable SpatialIndex index) {
         this.layer = layer;
         this.ids = ids;
         this.srs = srs;
+        this.stamped = stamped;
         this.index = index;
     }
 
@@ -99,7 +106,7 @@ final class RowInserter {
             Object value = layer.columns().get(c).get(row);
             values[c + 1] = value instanceof Number || value instanceof Boolean || value instanceof byte[]
                     ? value
-                    : Column.spell(value);
+                    : stamped.get(c) ? Times.inUtc(Column.spell(value)) : Column.spell(value);
         }
         Geometry geometry = layer.geometry(row);
         if (geometry == null) {

@@ -29,11 +29,12 @@ class PackedTreeTest {
             boxes.put(id, new Envelope(x, x + random.nextDouble(), y, y));
             tree.add(id, boxes.get(id));
         }
-        try (var database = new Database(directory.resolve("tree.db"), false)) {
+        try (var database = Database.scratch(directory.resolve("tree.db"))) {
             database.run("CREATE VIRTUAL TABLE t USING rtree(id, minx, maxx, miny, maxy)");
             tree.write(database, "t", new Envelope(-100, 101, -50, 50));
+            database.commit();
         }
-        try (var database = new Database(directory.resolve("tree.db"), false)) {
+        try (var database = Database.scratch(directory.resolve("tree.db"))) {
             assertThat(database.run("SELECT rtreecheck('t'), count(*) FROM t").get(0))
                     .containsExactly("ok", count);
             for (long id : boxes.keySet().stream().limit(60).toList()) {
