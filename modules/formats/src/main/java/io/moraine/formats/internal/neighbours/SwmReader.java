@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -33,10 +34,12 @@ final class SwmReader {
             Matcher named = Pattern.compile("UNIQUEID@([^;]*)").matcher(header);
             String field = named.find() ? named.group(1) : header.split(";", -1)[0];
             var pairs = new PairList.Builder();
-            int features = in.getInt();
-            in.getInt();
-            for (int f = 0; f < features; f++) {
-                feature(in, header.contains("FIXEDWEIGHTS@True"), pairs);
+            // ArcGIS Pro widens every whole number, the counts too, if the ids have 64 bits.
+            LongSupplier whole = header.contains("HASID64@True") ? in::getLong : in::getInt;
+            long features = whole.getAsLong();
+            whole.getAsLong();
+            for (long f = 0; f < features; f++) {
+                feature(in, whole, header.contains("FIXEDWEIGHTS@True"), pairs);
             }
             if (features <= 0 || in.hasRemaining()) {
                 throw new BufferUnderflowException();
@@ -55,14 +58,14 @@ final class SwmReader {
     }
 
     /** With fixed weights, one value stands for all neighbours. */
-    private static void feature(ByteBuffer in, boolean fixed, PairList.Builder pairs) {
-        int id = pairs.id(Integer.toString(in.getInt()));
-        int count = in.getInt();
+    private static void feature(ByteBuffer in, LongSupplier whole, boolean fixed, PairList.Builder pairs) {
+        int id = pairs.id(Long.toString(whole.getAsLong()));
+        long count = whole.getAsLong();
         if (count < 0 || count > in.remaining() / Integer.BYTES) {
             throw new BufferUnderflowException();
         }
-        int[] neighbours = new int[count];
-        Arrays.setAll(neighbours, k -> pairs.id(Integer.toString(in.getInt())));
+        int[] neighbours = new int[(int) count];
+        Arrays.setAll(neighbours, k -> pairs.id(Long.toString(whole.getAsLong())));
         double weight = 0;
         for (int k = 0; k < count; k++) {
             weight = fixed && k > 0 ? weight : in.getDouble();
