@@ -17,6 +17,7 @@ import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.spi.Centroids;
+import io.moraine.weights.spi.WeightMatrix;
 import io.moraine.weights.spi.Weights;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -117,7 +118,9 @@ public final class WeightsAnalysis implements Analysis<WeightsAnalysis.Counts> {
     /** A row for each directed link, with a line from centroid to centroid. It holds no geometry of the layer. */
     private static Layer links(Study study, List<String> ids) {
         Weights weights = study.rawWeights();
-        double[] scale = Backing.of(study.weights()).scale();
+        // As in every file of weights: unscaled, unless each row is to sum to 1.
+        WeightMatrix matrix = Backing.of(study.weights());
+        double[] scale = matrix.isByRow() ? matrix.scale() : Vectors.of(weights.size(), i -> 1);
         int count = (int) weights.links();
         int[] from = new int[count];
         int[] to = new int[count];
