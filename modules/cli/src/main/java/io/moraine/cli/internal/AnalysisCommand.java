@@ -58,8 +58,9 @@ final class AnalysisCommand {
                 options = options.set("coordinates", String.join(",", arguments.coordinates()));
             }
             layer = Inputs.placed(layer, arguments);
-            outputs.check(layer);
-            result = Moraine.run(method.name(), layer, withTables(method, options, arguments));
+            options = withTables(method, options, arguments);
+            outputs.check(layer, Backing.of(options));
+            result = Moraine.run(method.name(), layer, options);
             warnings = Stream.of(
                             Outcome.of(result).warnings(),
                             IdleFlags.warnings(method, arguments, request),

@@ -1,21 +1,27 @@
 package io.moraine.cli.internal;
 
+import io.moraine.InputException;
 import io.moraine.analysis.Result;
 import io.moraine.analysis.spi.Method;
 import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.spi.Request;
 import io.moraine.cartography.Figure;
 import io.moraine.cartography.FigureOptions;
 import io.moraine.cartography.Figures;
 import io.moraine.formats.Layers;
 import io.moraine.formats.spi.FileNames;
+import io.moraine.formats.spi.InputFiles;
 import io.moraine.formats.spi.LayerOutput;
 import io.moraine.formats.spi.Staging;
 import io.moraine.formats.spi.WeightsOutput;
 import io.moraine.formats.spi.Written;
 import io.moraine.formats.spi.catalog.Formats;
+import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.PairList;
 import io.moraine.spi.Workers;
+import io.moraine.spi.text.Marks;
 import io.moraine.spi.text.Spelling;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -29,6 +35,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +48,18 @@ final class Outputs {
         List<String> write(Result<?> result, Workers workers) throws IOException;
     }
 
+    /** Finds what can be known to fail once the inputs are read. */
+    @FunctionalInterface
+    private interface Check {
+        /** {@code selected} are the features that pass the filter, and {@code tables} the other inputs. */
+        void run(Layer selected, List<Layer> tables) throws IOException;
+    }
+
+    private static final Pattern NAMED_TABLE = Pattern.compile("(?s)([\\p{L}\\p{N}_-]+)=(.*)");
+
     private final Arguments arguments;
     private final Staging staging;
+    private final List<Check> checks = new ArrayList<>();
     private final List<Job> jobs = new ArrayList<>();
     private final List<Path> files = new ArrayList<>();
     private final Map<String, String> renamed = new HashMap<>();
@@ -49,35 +68,19 @@ final class Outputs {
         this.arguments = arguments;
         this.staging = staging;
         Path output = arguments.path("output").orElse(null);
+        String layerName = arguments.text("output-layer").orElse(null);
         if (output != null
                 && method.product() == Method.Product.WEIGHTS
                 && !Formats.isOnlyForLayers(output)
                 && !(arguments.has("wkt") && FileNames.extension(output).equals("csv"))) {
-            WeightsOutput writer = Formats.weightsOutput(output, staging);
-            add(
-                    output,
-                    (result, workers) -> writer.write(
-                            result.spatialWeights().orElseThrow(),
-                            Layer.of(result.features()).name()));
+            weights(output);
+        } else if (output != null && method.product() == Method.Product.FEATURES) {
+            features(output, layerName);
         } else if (output != null) {
-            layer(
-                    output,
-                    arguments.text("output-layer").orElse(null),
-                    done -> method.product() == Method.Product.FEATURES
-                            ? done.written().features()
-                            : Outcome.mainTable(done.layers()));
+            table(output, layerName, done -> Outcome.mainTable(done.layers()));
         }
         for (String text : arguments.all("output-table")) {
-            Optional<String> named = method.tables().stream()
-                    .map(Method.Table::name)
-                    .filter(name -> text.startsWith(name + "="))
-                    .findFirst();
-            layer(
-                    Arguments.toPath(
-                            text.substring(named.map(name -> name.length() + 1).orElse(0))),
-                    null,
-                    done -> Objects.requireNonNull(done.layers()
-                            .get(named.orElse(method.tables().get(0).name()))));
+            namedTable(method, text);
         }
         if (Stream.of("map", "plot", "report", "style").anyMatch(arguments::has)) {
             figures(method, FigureFlags.read(arguments));
@@ -89,15 +92,87 @@ final class Outputs {
         jobs.add(job);
     }
 
-    private void layer(Path file, @Nullable String name, Function<Outcome<?>, Layer> source) throws IOException {
+    private void weights(Path file) {
+        WeightsOutput writer = Formats.weightsOutput(file, staging);
+        checks.add((selected, tables) -> {
+            InputFiles.requireApart(selected, file, null);
+            for (Layer table : tables) {
+                // Weights may replace the file that they were made from.
+                if (!(table.origin().details() instanceof PairList)) {
+                    InputFiles.requireApart(table, file, null);
+                }
+            }
+            // With these, rows are not features one for one, and only the analysis can tell which there are.
+            if (Stream.of("dissolve", "time", "isolates").noneMatch(arguments::has)) {
+                writer.check(ids(selected));
+            }
+        });
+        add(
+                file,
+                (result, workers) -> writer.write(
+                        result.spatialWeights().orElseThrow(),
+                        Layer.of(result.features()).name()));
+    }
+
+    private List<String> ids(Layer layer) {
+        Optional<Column> field = arguments.text("id").map(id -> Fields.require(layer, id));
+        return IntStream.range(0, layer.size())
+                .filter(row -> layer.geometries() == null || !layer.shapes().isEmpty(row))
+                .mapToObj(row -> field.isPresent() ? field.get().text(row) : Integer.toString(row + 1))
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    private void features(Path file, @Nullable String name) throws IOException {
+        LayerOutput output = layer(file, name, done -> done.written().features());
+        checks.add((selected, tables) -> {
+            output.check(withWkt(selected, file));
+            for (Layer table : tables) {
+                InputFiles.requireApart(table, file, name);
+            }
+        });
+    }
+
+    /** From {@code FILE} or {@code NAME=FILE}. */
+    private void namedTable(Method<?> method, String text) throws IOException {
+        List<String> names = method.tables().stream().map(Method.Table::name).toList();
+        Matcher named = NAMED_TABLE.matcher(text);
+        String name = named.matches() ? named.group(1) : names.get(0);
+        if (!names.contains(name)) {
+            throw new InputException(method.name() + " has no table '" + name + "'. Its tables are: "
+                    + String.join(", ", names) + ". If that is part of the file's name, put ./ before it.");
+        }
+        table(Arguments.toPath(named.matches() ? named.group(2) : text), null, done -> Optional.ofNullable(
+                        done.layers().get(name))
+                .orElseThrow(() -> new InputException(
+                        "With these options, " + method.name() + " makes no table '" + name + "'.")));
+    }
+
+    private void table(Path file, @Nullable String name, Function<Outcome<?>, Layer> source) throws IOException {
+        layer(file, name, source);
+        checks.add((selected, tables) -> {
+            InputFiles.requireApart(selected, file, name);
+            for (Layer table : tables) {
+                InputFiles.requireApart(table, file, name);
+            }
+        });
+    }
+
+    private LayerOutput layer(Path file, @Nullable String name, Function<Outcome<?>, Layer> source) throws IOException {
         LayerOutput output = Formats.layerOutput(file, name, staging);
         add(file, (result, workers) -> {
-            Layer layer = source.apply(Outcome.of(result));
-            boolean wkt = arguments.has("wkt") && layer.geometries() != null && !Formats.holdsGeometry(file);
-            Written written = output.write(wkt ? Layer.of(Layers.withWkt(layer)) : layer, workers);
+            Written written = output.write(withWkt(source.apply(Outcome.of(result)), file), workers);
             renamed.putAll(written.renamed());
             return written.warnings();
         });
+        return output;
+    }
+
+    private Layer withWkt(Layer layer, Path file) {
+        return arguments.has("wkt") && layer.geometries() != null && !Formats.holdsGeometry(file)
+                ? Layer.of(Layers.withWkt(layer))
+                : layer;
     }
 
     private void figures(Method<?> method, FigureOptions options) {
@@ -145,9 +220,19 @@ final class Outputs {
         });
     }
 
-    /** Finds what can be known to fail once the layer is read. */
-    void check(Layer layer) {
+    /** Finds what can be known to fail once the inputs are read, so that it does not fail after the analysis. */
+    void check(Layer layer, Request request) throws IOException {
         arguments.text("label").ifPresent(field -> Fields.require(layer, field));
+        if (!checks.isEmpty()) {
+            try {
+                Layer selected = layer.select(request.select(layer));
+                for (Check check : checks) {
+                    check.run(selected, request.tables());
+                }
+            } catch (InputException e) {
+                throw Marks.after(layer.origin().warnings(), e);
+            }
+        }
     }
 
     /** Writes every file under its temporary name, and returns the warnings. */

@@ -10,6 +10,7 @@ import io.moraine.layer.spi.Names;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** What the writers of flat tables have in common. */
@@ -30,12 +31,24 @@ public final class Cells {
     }
 
     /** A writer for a format without geometry. One that came as well-known text goes back as that. */
-    public record Flat(TableWriter writer) implements Format.LayerWriter {
+    public record Flat(TableWriter writer, Consumer<Layer> limits) implements Format.LayerWriter {
+        public Flat(TableWriter writer) {
+            this(writer, layer -> {});
+        }
+
         @Override
         public LayerOutput open(Path file, String layerName, Staging staging) {
             staging.reserve(file);
-            return (layer, workers) -> writer.write(
-                    withIds(WktColumn.isItsSource(layer) ? WktColumn.toText(layer) : layer), staging.temporary(file));
+            return (layer, workers) -> writer.write(flattened(layer), staging.temporary(file));
+        }
+
+        @Override
+        public void check(Layer layer) {
+            limits.accept(flattened(layer));
+        }
+
+        private static Layer flattened(Layer layer) {
+            return withIds(WktColumn.isItsSource(layer) ? WktColumn.toText(layer) : layer);
         }
     }
 

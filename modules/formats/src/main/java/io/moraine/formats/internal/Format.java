@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * What one format can read and write, and under which extensions. Each package declares one, starting from
@@ -37,12 +38,33 @@ public record Format(
     @FunctionalInterface
     public interface LayerWriter {
         LayerOutput open(Path file, String layerName, Staging staging) throws IOException;
+
+        /** Refuses features that the format cannot hold, without writing anything. */
+        default void check(Layer layer) {}
+
+        /** The same writer with a check. */
+        static LayerWriter checked(LayerWriter writer, Consumer<Layer> check) {
+            return new LayerWriter() {
+                @Override
+                public LayerOutput open(Path file, String layerName, Staging staging) throws IOException {
+                    return writer.open(file, layerName, staging);
+                }
+
+                @Override
+                public void check(Layer layer) {
+                    check.accept(layer);
+                }
+            };
+        }
     }
 
     /** Writes a weights file, and returns warnings. */
     @FunctionalInterface
     public interface WeightsWriter {
         List<String> write(LinkListing links, Path file) throws IOException;
+
+        /** Refuses the ids of features whose weights the format cannot hold, before those are built. */
+        default void check(List<String> ids, Path file) {}
     }
 
     /** Likewise for a file of text. */

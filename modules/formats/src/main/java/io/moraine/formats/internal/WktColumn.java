@@ -130,7 +130,12 @@ public final class WktColumn {
                                         .toArray())
                 : new Column.Computed(new Names(layer).claim("WKT"), String.class, row -> spell(geometries.get(row)));
         return new Layer(
-                        new Layer.Origin(layer.name(), layer.origin().warnings(), null),
+                        new Layer.Origin(
+                                layer.name(),
+                                layer.origin().warnings(),
+                                null,
+                                null,
+                                layer.origin().files()),
                         layer.size(),
                         layer.columns(),
                         null,

@@ -55,7 +55,7 @@ final class FeatureBridge {
                         row -> rows.get(row)[a]))
                 .toList();
         return new Layer(
-                new Layer.Origin(schema.getTypeName(), List.of(), null, schema),
+                new Layer.Origin(schema.getTypeName(), List.of(), null, schema, List.of()),
                 rows.size(),
                 columns,
                 shape == null ? null : Geometries.of(shape.getLocalName(), geometries),

@@ -4,6 +4,7 @@ import io.moraine.InputException;
 import io.moraine.spi.text.Marks;
 import io.moraine.spi.text.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +50,14 @@ public final class Join {
                 .toList();
         warnings.addAll(names.warnings(
                 "The layer already has some of the fields of " + table.name() + ", so these were renamed"));
-        return layer.with(added).withWarnings(warnings);
+        Layer.Origin source = table.origin();
+        if (Arrays.stream(rows).filter(row -> row >= 0).distinct().count() < table.size()) {
+            source = source.omitting("the rows that match no feature");
+        }
+        if (table.geometries() != null) {
+            source = source.omitting("its geometry");
+        }
+        return layer.with(added).withWarnings(warnings).withFiles(source.files());
     }
 
     private static String offer(List<String> lacking, List<String> spare, Matching matching) {

@@ -31,15 +31,30 @@ public final class Layer extends BaseSimpleFeatureCollection {
      * Where the features came from.
      *
      * @param schema the host's feature type, whose descriptors are kept
+     * @param files its own file, if it has one, and those of joined tables
      */
     public record Origin(
-            String name, List<String> warnings, @Nullable Details details, @Nullable SimpleFeatureType schema) {
+            String name,
+            List<String> warnings,
+            @Nullable Details details,
+            @Nullable SimpleFeatureType schema,
+            List<SourceFile> files) {
         public Origin(String name) {
-            this(name, List.of(), null, null);
+            this(name, List.of(), null);
         }
 
         public Origin(String name, List<String> warnings, @Nullable Details details) {
-            this(name, warnings, details, null);
+            this(name, warnings, details, null, List.of());
+        }
+
+        /** Notes that a layer now lacks some content of each of its files. */
+        Origin omitting(String content) {
+            return new Origin(
+                    name,
+                    warnings,
+                    details,
+                    schema,
+                    files.stream().map(file -> file.omitting(content)).toList());
         }
     }
 
@@ -48,6 +63,11 @@ public final class Layer extends BaseSimpleFeatureCollection {
         /** The encoding that the file's text had. */
         default Charset charset() {
             return StandardCharsets.UTF_8;
+        }
+
+        /** What the file holds besides the features, as for {@link SourceFile#omitted}. */
+        default List<String> omitted() {
+            return List.of();
         }
     }
 
@@ -220,14 +240,21 @@ public final class Layer extends BaseSimpleFeatureCollection {
     }
 
     public Layer withWarningsOnly(List<String> all) {
-        return new Layer(
-                new Origin(name(), all, origin.details(), origin.schema()),
-                size,
-                columns,
-                geometries,
-                crs,
-                ids,
-                packed);
+        return with(new Origin(name(), all, origin.details(), origin.schema(), origin.files()));
+    }
+
+    /** The same features, known to come from more files. */
+    public Layer withFiles(List<SourceFile> more) {
+        return with(new Origin(
+                name(),
+                origin.warnings(),
+                origin.details(),
+                origin.schema(),
+                Stream.concat(origin.files().stream(), more.stream()).toList()));
+    }
+
+    private Layer with(Origin other) {
+        return new Layer(other, size, columns, geometries, crs, ids, packed);
     }
 
     /** Some ascending rows, which keep their ids. */
@@ -236,7 +263,7 @@ public final class Layer extends BaseSimpleFeatureCollection {
             return this;
         }
         return new Layer(
-                origin,
+                origin.omitting("the rows that the filter leaves out"),
                 rows.length,
                 columns.stream()
                         .<Column>map(column -> column.view(column.name(), rows))

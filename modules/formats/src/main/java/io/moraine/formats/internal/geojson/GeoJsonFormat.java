@@ -9,7 +9,7 @@ import java.nio.file.Path;
 public final class GeoJsonFormat {
     public static final Format FORMAT = Format.NONE
             .readsLayers(GeoJsonReader::read, "geojson", "json", "geojsonl", "geojsons", "ndjson", "jsonl")
-            .writesLayers(GeoJsonFormat::open, "geojson", "json");
+            .writesLayers(Format.LayerWriter.checked(GeoJsonFormat::open, GeoJsonWriter::check), "geojson", "json");
 
     private GeoJsonFormat() {}
 

@@ -55,6 +55,22 @@ final class GeoJsonWriter {
         this.ofFeatures = ofFeatures;
     }
 
+    /** Refuses a system that cannot be converted to WGS 84, and tries the first feature. */
+    static void check(Layer layer) {
+        if (!keepsCrs(layer)
+                && layer.crs().isKnown()
+                && !layer.crs().isWgs84()
+                && layer.geometries() != null
+                && !layer.isEmpty()) {
+            Reprojection.toWgs84(layer, Reprojection.globe(layer.crs())).geometry(0);
+        }
+    }
+
+    private static boolean keepsCrs(Layer layer) {
+        return layer.origin().details() instanceof GeoJsonReader.Members read
+                && read.crs().equals(layer.crs());
+    }
+
     static Written write(Layer source, Path file, Workers workers) throws IOException {
         List<String> warnings = new ArrayList<>();
         GeoJsonReader.Members members = source.origin().details() instanceof GeoJsonReader.Members read ? read : null;
@@ -62,7 +78,7 @@ final class GeoJsonWriter {
         Map<String, JsonColumn> ofFeatures = new LinkedHashMap<>(members == null ? Map.of() : members.ofFeatures());
         Layer layer = source;
         Globe globe = null;
-        if (members == null || !members.crs().equals(source.crs())) {
+        if (!keepsCrs(source)) {
             head.keySet().removeAll(Set.of("crs", "bbox"));
             ofFeatures.remove("bbox");
             if (source.crs().isWgs84()) {

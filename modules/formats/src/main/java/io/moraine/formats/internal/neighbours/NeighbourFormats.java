@@ -12,7 +12,7 @@ public final class NeighbourFormats {
             .writesWeights(Format.asText(NeighbourWriter::gal), "gal")
             .writesWeights(Format.asText(NeighbourWriter::gwt), "gwt")
             .writesWeights(Format.asText(NeighbourWriter::matrixMarket), "mtx")
-            .writesWeights(SwmWriter::write, "swm");
+            .writesWeights(new SwmWriter(), "swm");
 
     private NeighbourFormats() {}
 }

@@ -3,6 +3,7 @@ package io.moraine.formats.internal.neighbours;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.InputException;
+import io.moraine.formats.internal.Format;
 import io.moraine.formats.internal.LinkListing;
 import io.moraine.weights.SpatialWeights;
 import java.io.BufferedOutputStream;
@@ -14,16 +15,20 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Writes what {@link SwmReader} reads, with the short header that every version of ArcGIS takes. */
-final class SwmWriter {
-    private SwmWriter() {}
-
-    static List<String> write(LinkListing links, Path file) throws IOException {
-        SpatialWeights weights = links.weights();
-        int[] ids = links.ids().stream().mapToInt(id -> whole(id, links)).toArray();
-        if (Arrays.stream(ids).distinct().count() < ids.length) {
-            throw new InputException("Some ids are the same number, so " + links.file()
-                    + " cannot tell them apart. Choose another {--id}.");
+final class SwmWriter implements Format.WeightsWriter {
+    @Override
+    public void check(List<String> ids, Path file) {
+        if (ids.stream().mapToInt(SwmWriter::whole).distinct().count() < ids.size()) {
+            throw new InputException(
+                    "Some ids are the same number, so " + file + " cannot tell them apart. Choose another {--id}.");
         }
+    }
+
+    @Override
+    public List<String> write(LinkListing links, Path file) throws IOException {
+        check(links.ids(), links.file());
+        SpatialWeights weights = links.weights();
+        int[] ids = links.ids().stream().mapToInt(SwmWriter::whole).toArray();
         try (var out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
             out.write((weights.idField().orElse("Unknown").replaceAll("[;\\n]", "_") + ";Unknown\n").getBytes(UTF_8));
             put(out, weights.size(), links.isByRow() ? 1 : 0);
@@ -47,13 +52,13 @@ final class SwmWriter {
                         + " are row numbers, but ArcGIS matches by a field of whole numbers. Name one with {--id}.");
     }
 
-    private static int whole(String id, LinkListing links) {
+    private static int whole(String id) {
         try {
             return Integer.parseInt(id.strip());
         } catch (NumberFormatException e) {
             throw new InputException(
-                    "An ArcGIS matrix needs ids that are whole numbers below 2,147,483,648, but "
-                            + links.weights().idField().orElse("the id") + " has '" + id + "'. Choose another {--id}.",
+                    "An ArcGIS matrix needs ids that are whole numbers below 2,147,483,648, but one is '" + id
+                            + "'. Choose another {--id}.",
                     e);
         }
     }

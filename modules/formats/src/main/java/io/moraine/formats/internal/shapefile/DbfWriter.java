@@ -45,6 +45,7 @@ final class DbfWriter {
     private final Names names;
     private final String[] stored;
 
+    /** Refuses attributes that a DBF file cannot hold. */
     DbfWriter(Layer layer) {
         this.layer = layer;
         original = layer.origin().details() instanceof DbfTable table

@@ -12,7 +12,7 @@ public final class ShapefileFormat {
     public static final Format FORMAT = Format.NONE
             .readsLayers(ShapefileReader::read, "shp", "dbf")
             .readsPairTables(ShapefileReader::read, "dbf")
-            .writesLayers(ShapefileFormat::open, "shp");
+            .writesLayers(Format.LayerWriter.checked(ShapefileFormat::open, ShapefileWriter::check), "shp");
 
     private ShapefileFormat() {}
 

@@ -12,6 +12,7 @@ import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.text.Words;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,6 +26,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads a shapefile or a DBF table alone. Rows marked as deleted are left out. */
 final class ShapefileReader {
     private static final Set<String> PARTS = Set.of("shp", "shx", "dbf", "prj", "cpg");
+
+    /** The DBF file of a shapefile whose shapes were not read. */
+    private record TableAlone(@Override Charset charset) implements Layer.Details {
+        @Override
+        public List<String> omitted() {
+            return List.of("its shapes");
+        }
+    }
 
     private ShapefileReader() {}
 
@@ -65,7 +74,9 @@ final class ShapefileReader {
                     "The .prj of " + file + " is not well-known text, so the CRS is unknown. Name it with {--crs}.");
         }
         List<Column> columns = table == null ? List.of() : table.columns(warnings);
-        var layer = new Layer(new Layer.Origin(name, warnings, table), size, columns, geometries, crs, null);
+        Layer.Details details =
+                shp == null && table != null && members.containsKey("shp") ? new TableAlone(table.charset()) : table;
+        var layer = new Layer(new Layer.Origin(name, warnings, details), size, columns, geometries, crs, null);
         return table == null
                 ? layer
                 : layer.select(IntStream.range(0, size).filter(table::isLive).toArray());

@@ -9,6 +9,7 @@ import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Geometries;
 import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Workers;
+import io.moraine.weights.spi.Shapes;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -24,7 +25,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** Writes a shapefile. Shapes that came from one are copied byte for byte. */
 final class ShapefileWriter {
@@ -51,11 +54,31 @@ final class ShapefileWriter {
         return parts;
     }
 
-    static Written write(Layer source, Path file, Staging staging, Workers workers) throws IOException {
-        if (source.geometries() == null) {
-            throw new InputException(
-                    source.name() + " has no geometry, which a shapefile needs. Write a .csv or .gpkg instead.");
+    /** Refuses a table without geometry, mixed geometries, and attributes that a DBF file cannot hold. */
+    static void check(Layer layer) {
+        requireGeometry(layer);
+        new DbfWriter(layer);
+        Shapes shapes = layer.shapes();
+        if (Objects.requireNonNull(layer.geometries()).type() == Geometry.class
+                && IntStream.range(0, shapes.size())
+                                .filter(row -> !shapes.isEmpty(row))
+                                .map(shapes::dimension)
+                                .distinct()
+                                .count()
+                        > 1) {
+            throw ShpEncoder.mixed(layer);
         }
+    }
+
+    private static void requireGeometry(Layer layer) {
+        if (layer.geometries() == null) {
+            throw new InputException(
+                    layer.name() + " has no geometry, which a shapefile needs. Write a .csv or .gpkg instead.");
+        }
+    }
+
+    static Written write(Layer source, Path file, Staging staging, Workers workers) throws IOException {
+        requireGeometry(source);
         Layer layer = Reprojection.eastFirst(source);
         var table = new DbfWriter(layer);
         Map<String, Path> old = existing(file);

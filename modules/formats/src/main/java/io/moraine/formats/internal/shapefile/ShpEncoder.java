@@ -55,10 +55,14 @@ final class ShpEncoder {
             bases.remove(ShapeType.POINT);
         }
         if (bases.size() > 1) {
-            throw new InputException("A shapefile holds points, lines or polygons, but " + layer.name()
-                    + " mixes them. Write a .gpkg or .geojson instead.");
+            throw mixed(layer);
         }
         type = new ShapeType(bases.isEmpty() ? ShapeType.NULL : bases.iterator().next() + (z ? 10 : m ? 20 : 0));
+    }
+
+    static InputException mixed(Layer layer) {
+        return new InputException("A shapefile holds points, lines or polygons, but " + layer.name()
+                + " mixes them. Write a .gpkg or .geojson instead.");
     }
 
     private static List<Geometry> simpleParts(@Nullable Geometry geometry) {

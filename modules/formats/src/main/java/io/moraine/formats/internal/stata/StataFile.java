@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -18,6 +19,11 @@ import java.util.stream.IntStream;
 final class StataFile {
     static final int LONG_TEXT = 32_768;
 
+    /**
+     * The type of a long text that holds bytes. Those are read as hexadecimal digits, as those of other formats are.
+     */
+    private static final int BINARY = 129;
+
     /** {@code type} is a text's width, {@link #LONG_TEXT}, or a code of {@link StataType}. */
     record Variable(String name, int type, int offset, String format, String labelSet) {}
 
@@ -28,6 +34,10 @@ final class StataFile {
     private final Map<List<Long>, String> longTexts = new HashMap<>();
     private final boolean tagged;
     int rows;
+
+    /** Whether any variable has a label other than its name. */
+    boolean described;
+
     private int data;
     private int rowWidth;
 
@@ -113,8 +123,12 @@ final class StataFile {
         data = tag("<data>").skip(declared * rowWidth);
         for (tag("</data><strls>"); tagged && isNext("GSO"); ) {
             List<Long> key = List.of(tag("GSO").unsigned(4), unsigned(release == 117 ? 4 : 8));
-            skip(1);
-            longTexts.put(key, text(unsigned(4)));
+            boolean binary = unsigned(1) == BINARY;
+            long length = unsigned(4);
+            int at = skip(length);
+            longTexts.put(
+                    key,
+                    binary ? HexFormat.of().formatHex(bytes.array(), at, at + (int) length) : text(at, (int) length));
         }
         for (tag("</strls><value_labels>"); tagged ? isNext("<lbl>") : bytes.hasRemaining(); tag("</lbl>")) {
             labelSet();
@@ -130,7 +144,9 @@ final class StataFile {
         texts("sortlist", count + 1, release == 119 ? 4 : 2);
         List<String> formats = texts("formats", count, release == 113 ? 12 : release < 118 ? 49 : 57);
         List<String> sets = texts("value_label_names", count, nameWidth);
-        texts("variable_labels", count, release < 118 ? 81 : 321);
+        List<String> captions = texts("variable_labels", count, release < 118 ? 81 : 321);
+        described = IntStream.range(0, names.size())
+                .anyMatch(v -> !captions.get(v).isEmpty() && !captions.get(v).equals(names.get(v)));
         for (int v = 0; v < count; v++) {
             int code = (int) unsigned(types + v * size, size);
             int type = !tagged && code > 250 ? StataType.FIRST_CODE + 255 - code : code;

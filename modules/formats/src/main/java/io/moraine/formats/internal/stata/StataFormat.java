@@ -8,8 +8,8 @@ public final class StataFormat {
     public static final Format FORMAT = Format.NONE
             .readsLayers(StataReader::read, "dta")
             .readsPairTables(StataReader::read, "dta")
-            .writesLayers(new Cells.Flat(StataWriter::write), "dta")
-            .writesWeights(StataMatrix::write, "dta");
+            .writesLayers(new Cells.Flat(StataWriter::write, StataWriter::check), "dta")
+            .writesWeights(new StataMatrix(), "dta");
 
     private StataFormat() {}
 }

@@ -1,6 +1,7 @@
 package io.moraine.formats.internal.stata;
 
 import io.moraine.InputException;
+import io.moraine.formats.internal.Format;
 import io.moraine.formats.internal.LinkListing;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
@@ -13,18 +14,22 @@ import java.util.stream.IntStream;
 /**
  * Writes weights as spatwmat takes them: n observations of n variables, and nothing else. The ids label the variables.
  */
-final class StataMatrix {
+final class StataMatrix implements Format.WeightsWriter {
     /** The largest matrix of Stata/SE. */
     private static final int LARGEST = 11_000;
 
-    private StataMatrix() {}
-
-    static List<String> write(LinkListing links, Path file) throws IOException {
-        int n = links.weights().size();
-        if (n > LARGEST) {
+    @Override
+    public void check(List<String> ids, Path file) {
+        if (ids.size() > LARGEST) {
             throw new InputException("A Stata matrix holds at most " + Words.count(LARGEST, "feature")
-                    + ", and there are " + Words.count(n) + ". Write a .gal, which spmat imports.");
+                    + ", and there are " + Words.count(ids.size()) + ". Write a .gal, which spmat imports.");
         }
+    }
+
+    @Override
+    public List<String> write(LinkListing links, Path file) throws IOException {
+        check(links.ids(), links.file());
+        int n = links.weights().size();
         List<Column> columns = IntStream.range(0, n)
                 .<Column>mapToObj(j -> new Column.Computed("m" + (j + 1), Double.class, i -> links.weight(i, j)))
                 .toList();

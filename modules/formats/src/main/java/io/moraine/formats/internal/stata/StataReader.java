@@ -1,17 +1,22 @@
 package io.moraine.formats.internal.stata;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.InputException;
 import io.moraine.formats.internal.Encodings;
 import io.moraine.formats.internal.Hints;
 import io.moraine.formats.internal.Times;
 import io.moraine.layer.spi.Column;
+import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.Names;
 import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
@@ -22,7 +27,6 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +56,8 @@ final class StataReader {
                     : Times.spell(StataType.EPOCH.plus((long) milliseconds, ChronoUnit.MILLIS), !days);
         }
     }
+
+    private record Details(@Override Charset charset, @Override List<String> omitted) implements Layer.Details {}
 
     private StataReader() {}
 
@@ -85,8 +91,14 @@ final class StataReader {
                         }));
             }
         }
-        return Layer.table(String.valueOf(file.getFileName()), dta.rows, columns)
-                .withWarnings(warnings);
+        var details = new Details(charset, dta.described || !dta.labels.isEmpty() ? List.of("its labels") : List.of());
+        return new Layer(
+                new Layer.Origin(String.valueOf(file.getFileName()), warnings, details),
+                dta.rows,
+                columns,
+                null,
+                Crs.UNKNOWN,
+                null);
     }
 
     /** How Stata shows a variable's codes, if not as numbers. Its periods count from 1960. */
@@ -110,19 +122,41 @@ final class StataReader {
                 Locale.ROOT, pattern, 1960 + Math.floorDiv(code, perYear), 1 + Math.floorMod(code, perYear));
     }
 
-    /** Before release 118, text is in the code page of the computer that wrote it. */
+    /** Whether UTF-8 ends inside a character, as it does when it is cut to so many bytes. */
+    private static boolean isCutShort(byte[] text) {
+        return !UTF_8.newDecoder()
+                .decode(ByteBuffer.wrap(text), CharBuffer.allocate(text.length), false)
+                .isError();
+    }
+
+    /**
+     * From release 118, text is UTF-8, unless Stata was never asked to translate it. Before, it is in the code page of
+     * the computer that wrote it.
+     */
     private static Charset charset(StataFile dta, Path file, Hints hints, List<String> warnings) {
         Stream<String> cells = dta.variables.stream()
                 .flatMap(variable -> Stream.concat(
                         Stream.of(variable.name()),
                         IntStream.range(0, variable.type() < StataType.FIRST_CODE ? dta.rows : 0)
                                 .mapToObj(row -> dta.text(variable, row))));
-        byte[] sample = Stream.concat(cells, dta.labels.values().stream().flatMap(set -> set.values().stream()))
+        List<String> texts = Stream.concat(cells, dta.labels.values().stream().flatMap(set -> set.values().stream()))
                 .filter(text -> text.chars().anyMatch(c -> c > 127))
                 .distinct()
-                .collect(Collectors.joining("\n"))
-                .getBytes(ISO_8859_1);
-        return Encodings.settle(sample, hints.encoding(), file, warnings);
+                .toList();
+        List<byte[]> misfits = texts.stream()
+                .map(text -> text.getBytes(ISO_8859_1))
+                .filter(text -> !Encodings.fits(text, UTF_8))
+                .toList();
+        if (dta.release >= 118
+                && !misfits.isEmpty()
+                && (hints.encoding() == null || hints.encoding().equals(UTF_8))
+                && misfits.stream().allMatch(StataReader::isCutShort)) {
+            warnings.add(
+                    Words.count(misfits.size(), "text") + " of " + file
+                            + " cannot be read to the end as UTF-8. They were cut short inside a character, or need another {--encoding}.");
+            return UTF_8;
+        }
+        return Encodings.settle(String.join("\n", texts).getBytes(ISO_8859_1), hints.encoding(), file, warnings);
     }
 
     private static Column column(

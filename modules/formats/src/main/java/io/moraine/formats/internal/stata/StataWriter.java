@@ -57,11 +57,24 @@ final class StataWriter {
         return write(layer, layer.columns().stream().map(Column::name).toList(), file);
     }
 
+    /** Refuses too many fields, or too long a text. */
+    static void check(Layer layer) {
+        requireRoom(layer);
+        layer.columns().forEach(new StataWriter(layer, OutputStream.nullOutputStream())::variable);
+    }
+
+    private static void requireRoom(Layer layer) {
+        if (layer.columns().size() > MOST_VARIABLES) {
+            throw new InputException("A Stata file holds at most " + Words.count(MOST_VARIABLES, "variable")
+                    + ". Write a .csv instead.");
+        }
+    }
+
     /** With a label for each variable. */
     static Written write(Layer layer, List<String> labels, Path file) throws IOException {
-        if (layer.columns().isEmpty() || layer.columns().size() > MOST_VARIABLES) {
-            throw new InputException("A Stata file holds from 1 to " + Words.count(MOST_VARIABLES, "variable")
-                    + ". Write a .csv instead.");
+        requireRoom(layer);
+        if (layer.columns().isEmpty()) {
+            throw new InputException("A Stata file needs a variable, and " + layer.name() + " has no fields.");
         }
         var names = new Names(name -> name.length() <= 32);
         Map<String, String> renamed = new LinkedHashMap<>();

@@ -10,7 +10,7 @@ public final class TableFormats {
             .readsPairs(PairReader::read, "csv", "tsv", "txt", "xlsx", "xls")
             .holdsSeveralLayersIn("xlsx", "xls")
             .writesLayers(new Cells.Flat(CsvWriter::write), "csv")
-            .writesLayers(new Cells.Flat(XlsxWriter::write), "xlsx")
+            .writesLayers(new Cells.Flat(XlsxWriter::write, XlsxWriter::check), "xlsx")
             .writesWeights(Format.asText(CsvWriter::writeLinks), "csv");
 
     private TableFormats() {}

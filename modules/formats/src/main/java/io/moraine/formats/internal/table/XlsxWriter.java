@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -33,11 +34,23 @@ final class XlsxWriter {
 
     private XlsxWriter() {}
 
-    static Written write(Layer layer, Path file) throws IOException {
+    /** Refuses a table that is too large for a sheet, or has too long a text. */
+    static void check(Layer layer) {
+        requireRoom(layer);
+        layer.columns().stream().filter(column -> !column.isNumeric()).forEach(column -> IntStream.range(
+                        0, layer.size())
+                .forEach(row -> requireShort(column, String.valueOf(column.text(row)))));
+    }
+
+    private static void requireRoom(Layer layer) {
         if (layer.size() > MOST_ROWS || layer.columns().size() > MOST_COLUMNS) {
             throw new InputException("A sheet holds at most " + Words.count(MOST_ROWS, "row") + " and "
                     + Words.count(MOST_COLUMNS, "column") + ". Write a .csv instead.");
         }
+    }
+
+    static Written write(Layer layer, Path file) throws IOException {
+        requireRoom(layer);
         List<Column> columns = layer.columns();
         List<Times> times =
                 columns.stream().map(column -> Times.of(column, layer.size())).toList();
@@ -97,12 +110,16 @@ final class XlsxWriter {
     }
 
     private static String text(Column column, String text) {
+        requireShort(column, text);
+        return escaped(text);
+    }
+
+    private static void requireShort(Column column, String text) {
         if (text.length() > LONGEST_TEXT) {
             throw new InputException("Field " + column.name() + " has a text of "
                     + Words.count(text.length(), "character") + ", and a cell holds at most "
                     + Words.count(LONGEST_TEXT) + ". Write a .csv or .gpkg instead.");
         }
-        return escaped(text);
     }
 
     private static String escaped(String text) {

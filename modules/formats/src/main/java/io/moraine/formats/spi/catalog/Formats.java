@@ -16,12 +16,17 @@ import io.moraine.formats.internal.stata.StataFormat;
 import io.moraine.formats.internal.table.TableFormats;
 import io.moraine.formats.spi.FileFailures;
 import io.moraine.formats.spi.FileNames;
+import io.moraine.formats.spi.InputFiles;
 import io.moraine.formats.spi.LayerOutput;
 import io.moraine.formats.spi.Staging;
 import io.moraine.formats.spi.WeightsOutput;
+import io.moraine.formats.spi.Written;
 import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.SourceFile;
+import io.moraine.spi.Workers;
 import io.moraine.spi.text.Marks;
 import io.moraine.spi.text.Words;
+import io.moraine.weights.SpatialWeights;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,7 +71,12 @@ public final class Formats {
             Format.Reader reader =
                     (source, own) -> choose(source, purpose, role).read(source, own);
             if (!FileNames.extension(file).equals("zip")) {
-                return reader.read(file, hints);
+                Layer layer = reader.read(file, hints);
+                Layer.Details details = layer.origin().details();
+                return layer.withFiles(List.of(new SourceFile(
+                        file.toAbsolutePath().toString(),
+                        layer.name(),
+                        details == null ? List.of() : details.omitted())));
             }
             List<String> extensions = Stream.of(list(role).split(", "))
                     .sorted(Comparator.comparing(ASIDES::contains))
@@ -147,8 +157,21 @@ public final class Formats {
 
     /** {@code layerName} is for a file that holds several, and defaults to the stem of its name. */
     public static LayerOutput layerOutput(Path file, @Nullable String layerName, Staging staging) throws IOException {
-        return choose(file, "an output", Format::layerWriters)
-                .open(file, layerName == null ? FileNames.stem(file) : layerName, staging);
+        Format.LayerWriter writer = choose(file, "an output", Format::layerWriters);
+        LayerOutput output = writer.open(file, layerName == null ? FileNames.stem(file) : layerName, staging);
+        return new LayerOutput() {
+            @Override
+            public void check(Layer layer) throws IOException {
+                InputFiles.requireNothingLost(layer, file, layerName);
+                writer.check(layer);
+            }
+
+            @Override
+            public Written write(Layer layer, Workers workers) throws IOException {
+                InputFiles.requireNothingLost(layer, file, layerName);
+                return output.write(layer, workers);
+            }
+        };
     }
 
     public static boolean holdsGeometry(Path file) {
@@ -166,9 +189,16 @@ public final class Formats {
     public static WeightsOutput weightsOutput(Path file, Staging staging) {
         Format.WeightsWriter writer = choose(file, "a weights file", Format::weightsWriters);
         staging.reserve(file);
-        return (weights, layerName) -> {
-            LinkListing links = LinkListing.of(file, layerName, weights);
-            return writer.write(links, staging.temporary(file));
+        return new WeightsOutput() {
+            @Override
+            public void check(List<String> ids) {
+                writer.check(ids, file);
+            }
+
+            @Override
+            public List<String> write(SpatialWeights weights, String layerName) throws IOException {
+                return writer.write(LinkListing.of(file, layerName, weights), staging.temporary(file));
+            }
         };
     }
 }
