@@ -1,5 +1,6 @@
 package io.moraine.formats;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,6 +13,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The degrees are those from which GDAL 3.6 made the coordinates. {@link CrsPeerTest} tries many more. */
@@ -123,5 +125,112 @@ class CrsTest extends FileTest {
                 .containsExactly(new double[] {14.926, 49.6145}, within(1e-5));
         assertThat(Layers.write(point("EPSG:8044", 1, 1), file("p.shp")).toString())
                 .contains("could not be put in the dialect");
+    }
+
+    private static final String SPHERE =
+            "GEOGCS[\"g\",DATUM[\"d\",SPHEROID[\"s\",6371000,0]],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]]";
+
+    /** Parameters are given as name=value. */
+    private static String custom(String geographic, String projection, String parameters) {
+        return "PROJCS[\"p\"," + geographic + ",PROJECTION[\"" + projection + "\"],"
+                + parameters.replaceAll("(\\w+)=(\\S+)", "PARAMETER[\"$1\",$2],") + "UNIT[\"Meter\",1]]";
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "true,Albers,Central_Meridian=9 Standard_Parallel_1=29.5 Standard_Parallel_2=45.5 Latitude_Of_Origin=23,157034.2,2453272.4",
+        "true,Transverse_Mercator,Central_Meridian=9 Latitude_Of_Origin=40,157253.4,557915.7",
+        "false,Lambert_Conformal_Conic,Central_Meridian=9 Standard_Parallel_1=40 Standard_Parallel_2=0 Latitude_Of_Origin=30,163881.7,1646796.1"
+    })
+    void projectionsOnASphereOrThroughTheEquator(
+            boolean sphere, String projection, String parameters, double x, double y) {
+        Crs crs = Crs.ofPrj(custom(sphere ? SPHERE : Crs.WGS84.wkt(), projection, parameters));
+        assertThat(crs.globe().orElseThrow().degrees(x, y)).containsExactly(new double[] {11, 45}, within(1e-5));
+    }
+
+    /** Proj4J puts all that lies beyond the edge of the world on that edge. */
+    @Test
+    void aPositionThatDoesNotProjectBackIsRefused() throws IOException {
+        SimpleFeatureCollection beyond = point("EPSG:3857", 21_000_000, 1_000_000);
+        assertRefused(() -> Layers.write(beyond, file("a.geojson")), "Row 1", "and back");
+        assertThat(Layers.write(point("EPSG:3857", 20_037_508.35, 1_000_000), file("b.geojson")))
+                .isEmpty();
+    }
+
+    @Test
+    void aPrjKeepsALatitudeOfOriginThatEsrisDialectLacks() throws IOException {
+        String text = custom(
+                Crs.WGS84.wkt(), "Equirectangular", "standard_parallel_1=45 latitude_of_origin=45 central_meridian=10");
+        assertThat(Layers.write(point(text, 0, 0), file("p.shp")).toString())
+                .contains("could not be put in the dialect");
+        assertThat(Crs.ofPrj(read("p.prj")).globe().orElseThrow().degrees(0, 0))
+                .containsExactly(new double[] {10, 45}, within(1e-9));
+    }
+
+    @Test
+    void aSystemThatAGeoPackageHoldsOnlyAsWkt2ReachesEveryOutput() throws IOException {
+        SimpleFeatureCollection source = Layers.read(data("files/equal-earth.gpkg"));
+
+        for (String name : List.of("a.gpkg", "a.shp")) {
+            assertThat(Layers.write(source, file(name))).isEmpty();
+            assertThat(Layer.of(layer(name)).crs().globe().orElseThrow().degrees(0, 0))
+                    .containsExactly(new double[] {150, 0}, within(1e-9));
+        }
+        assertThat(new String(bytes("a.gpkg"), ISO_8859_1)).contains("gpkg_crs_wkt");
+    }
+
+    private Layer withCrs(String place, String member) throws IOException {
+        String crs = "'crs':" + member + ",";
+        write(
+                "a.geojson",
+                "{%s'features':[{%s'properties':{},'geometry':{%s'type':'Point','coordinates':[4e5,3e5]}}]}"
+                        .formatted(
+                                place.equals("collection") ? crs : "",
+                                place.equals("feature") ? crs : "",
+                                place.equals("geometry") ? crs : "")
+                        .replace('\'', '"'));
+        return Layer.of(layer("a.geojson"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ' ',
+            value = {
+                "collection urn:ogc:def:crs,crs:EPSG::27700,crs:EPSG::5701 true",
+                "collection EPSG:27700+5701 true",
+                "feature urn:ogc:def:crs:EPSG::27700 false",
+                "geometry EPSG:27700 false"
+            })
+    void aSystemThatGeoJsonDeclaresInAnyWayReachesTheOutput(String place, String name, boolean heights)
+            throws IOException {
+        Layer source = withCrs(place, "{'type':'name','properties':{'name':'" + name + "'}}");
+        for (String output : List.of("b.gpkg", "b.geojson")) {
+            assertThat(Layers.write(source, file(output))).isEmpty();
+            Crs crs = Layer.of(layer(output)).crs();
+            assertThat(crs.hasHeights()).isEqualTo(heights);
+            assertThat(crs.globe().orElseThrow().degrees(400_000, -100_000))
+                    .containsExactly(new double[] {-2, 49}, within(1e-7));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'type':'link','properties':{'href':'a.prj'}}",
+                "{'type':'name','properties':{'name':'EPSG:5701'}}"
+            })
+    void aDeclarationThatNamesNoSystemIsReported(String member) throws IOException {
+        assertThat(withCrs("collection", member).origin().warnings().toString()).contains("names no system of x and y");
+    }
+
+    @Test
+    void aFilterInAnotherSystemIsRefused() throws IOException {
+        String box = "POLYGON((100 20, 130 20, 130 50, 100 20))";
+        for (String filter : List.of(
+                "INTERSECTS(the_geom, SRID=3857;" + box + ")", "BBOX(the_geom, 100, 20, 130, 50, 'EPSG:3857')")) {
+            assertRefused(() -> index(provinces(), "URBAN", DEFAULTS.where(filter)), "3857", "not reprojected");
+        }
+        assertThat(index(provinces(), "URBAN", DEFAULTS.where("INTERSECTS(the_geom, SRID=4326;" + box + ")")))
+                .isEqualTo(index(provinces(), "URBAN", DEFAULTS.where("INTERSECTS(the_geom, " + box + ")")));
     }
 }

@@ -62,8 +62,9 @@ public final class Reprojection {
         public void filter(CoordinateSequence sequence, int k) {
             double[] xy = transform.apply(sequence.getX(k), sequence.getY(k));
             if (Double.isNaN(xy[0] + xy[1])) {
-                throw new InputException("Row " + (row + 1)
-                        + " lies outside the area of its CRS and cannot be converted to WGS 84. Check {--crs}.");
+                throw new InputException(
+                        "Row " + (row + 1)
+                                + " lies outside the area in which its CRS can be converted to WGS 84 and back. Check {--crs}, or write a .shp or .gpkg, which keep the CRS.");
             }
             sequence.setOrdinate(k, 0, xy[0]);
             sequence.setOrdinate(k, 1, xy[1]);

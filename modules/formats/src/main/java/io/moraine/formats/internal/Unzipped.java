@@ -44,6 +44,9 @@ public final class Unzipped implements Closeable {
                     .filter(name -> extensions.contains(FileNames.extension(name)))
                     .sorted(Comparator.comparing(name -> extensions.indexOf(FileNames.extension(name))))
                     .toList();
+            if (readable.stream().allMatch(name -> FileNames.extension(name).equals("txt"))) {
+                entries.forEach(entry -> ForeignFormats.refuseMember(archive, entry.getName()));
+            }
             if (readable.isEmpty()) {
                 throw new InputException(
                         archive + " holds no file that ends in ." + String.join(", .", extensions) + ".");

@@ -29,6 +29,9 @@ public final class Crs {
             null);
     private static final Pattern CODE = Pattern.compile("(?i)(?:.*EPSG.*\\D)?(\\d{4,6})");
 
+    private static final Pattern COMPOUND =
+            Pattern.compile("(?i)(.*?(?:\\d{4,6}|CRS84))(?:\\+|,crs:|&2=)(\\S*\\d{4,6})");
+
     private final @Nullable String wkt;
     private final Wkt tree;
     private final Wkt system;
@@ -85,13 +88,24 @@ public final class Crs {
                 crs);
     }
 
-    /** From a code such as EPSG:4326, a URN, or well-known text. */
+    /** From a code such as EPSG:4326, a URN, a compound of two such as EPSG:27700+5701, or well-known text. */
     public static Crs parse(String text) {
         if (Wkt.parse(text).horizontal().exists()) {
             return ofWkt(text, null);
         }
+        Matcher parts = COMPOUND.matcher(text.strip());
+        if (parts.matches()) {
+            Crs plane = parse(parts.group(1).replaceFirst(".*(?i:crs:|/crs/)", ""));
+            Crs heights = parse(parts.group(2));
+            return ofWkt(
+                    "COMPD_CS[\"" + plane.name() + " + " + heights.tree.name() + "\"," + plane.wkt + "," + heights.wkt
+                            + "]",
+                    null);
+        }
         Matcher number = CODE.matcher(text.strip());
-        String code = number.matches() ? "EPSG:" + number.group(1) : text.strip();
+        String code = number.matches()
+                ? "EPSG:" + number.group(1)
+                : text.strip().replaceFirst("(?i).*ESRI.*\\D(\\d{5,6})$", "ESRI:$1");
         if (code.equals("EPSG:4326") || code.toUpperCase(Locale.ROOT).endsWith("CRS84")) {
             return WGS84;
         }
@@ -119,6 +133,11 @@ public final class Crs {
     /** Whether the text is a system, if only a placeholder. */
     public boolean isWellFormed() {
         return system.exists();
+    }
+
+    /** Whether the text is in version 2 of well-known text, whose keywords for systems end in CRS. */
+    public boolean isWkt2() {
+        return tree.keyword().endsWith("CRS");
     }
 
     public boolean isGeographic() {
@@ -203,7 +222,10 @@ public final class Crs {
     public @Nullable CoordinateReferenceSystem decode() {
         if (decoded == null && wkt != null && isKnown()) {
             try {
-                decoded = code() != null ? CRS.decode(code(), true) : CRS.parseWKT(withoutAxes(wkt));
+                // GeoTools reads only version 1.
+                decoded = code() != null
+                        ? CRS.decode(code(), true)
+                        : CRS.parseWKT(isWkt2() ? esriText().orElse(wkt) : withoutAxes(wkt));
             } catch (FactoryException e) {
                 return null;
             }

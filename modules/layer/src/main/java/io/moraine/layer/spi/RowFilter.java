@@ -5,6 +5,7 @@ import io.moraine.spi.IntList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +23,10 @@ import org.geotools.filter.visitor.AbstractFilterVisitor;
 
 /** Selects rows with GeoTools' ECQL. */
 public final class RowFilter {
+    /** An SRID, or the last argument of BBOX. Quoted text is matched only to skip it. */
+    private static final Pattern NAMED_CRS =
+            Pattern.compile("(?i)SRID\\s*=\\s*(\\d+)\\s*;|BBOX\\s*\\([^()']*'([^']+)'|'[^']*'|\"[^\"]*\"");
+
     private RowFilter() {}
 
     public static int[] select(Layer layer, String ecql, MissingCodes missing) {
@@ -41,6 +46,7 @@ public final class RowFilter {
     }
 
     private static int[] select(Layer layer, Filter filter, String ecql, MissingCodes missing) {
+        requireSameCrs(layer, ecql);
         Layer seen = asFilterSeesIt(layer, filter, missing);
         var rows = new IntList();
         try (SimpleFeatureIterator features = seen.features()) {
@@ -56,6 +62,19 @@ public final class RowFilter {
             throw new InputException("No feature of " + layer.name() + " passes the filter \"" + ecql + "\".");
         }
         return rows.toArray();
+    }
+
+    /** GeoTools parses the system of a geometry or a box in a filter, and then compares the coordinates as they are. */
+    private static void requireSameCrs(Layer layer, String ecql) {
+        NAMED_CRS.matcher(ecql).results().forEach(found -> {
+            String code = found.group(1) != null ? found.group(1) : found.group(2);
+            if (code != null
+                    && !Objects.equals(Crs.parse(code).code(), layer.crs().code())) {
+                throw new InputException("The filter has coordinates in the system " + code
+                        + ", but is not reprojected. Give them in that of " + layer.name() + ", which is "
+                        + layer.crs().name() + ", without naming it.");
+            }
+        });
     }
 
     /** Takes != and == outside quotes for what they mean in R and Python. */

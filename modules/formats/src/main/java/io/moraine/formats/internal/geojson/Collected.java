@@ -1,20 +1,25 @@
 package io.moraine.formats.internal.geojson;
 
+import io.moraine.InputException;
 import io.moraine.formats.internal.Hints;
 import io.moraine.formats.spi.FileNames;
 import io.moraine.formats.spi.JsonValues;
 import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Geometries;
 import io.moraine.layer.spi.Layer;
+import io.moraine.spi.text.Words;
 import io.moraine.weights.spi.Shapes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -28,6 +33,9 @@ final class Collected {
     final Map<String, JsonColumn> ofFeatures = new LinkedHashMap<>();
     final Map<String, JsonValues.Raw> ofCollection = new LinkedHashMap<>();
 
+    /** The crs members of single features and geometries, where PostGIS and older programs put them. */
+    final Set<String> ownCrs = new LinkedHashSet<>();
+
     boolean isTooWide() {
         return Math.max(properties.size(), ofFeatures.size()) > MOST_PROPERTIES;
     }
@@ -40,6 +48,7 @@ final class Collected {
         next.ofFeatures.forEach((name, column) ->
                 ofFeatures.computeIfAbsent(name, JsonColumn::new).setFrom(first, column));
         ofCollection.putAll(next.ofCollection);
+        ownCrs.addAll(next.ownCrs);
     }
 
     Layer layer(Path file, Hints hints) {
@@ -58,13 +67,28 @@ final class Collected {
     }
 
     private Crs crs(Path file, Hints hints, List<String> warnings) {
-        JsonValues.Raw member = ofCollection.get("crs");
-        Matcher name = CRS_NAME.matcher(member == null ? "" : member.json());
         if (hints.crs() != null) {
             return Crs.UNKNOWN;
         }
-        if (name.find()) {
-            return Crs.parse(name.group(1));
+        List<String> members = (ownCrs.isEmpty()
+                        ? Stream.ofNullable(ofCollection.get("crs")).map(JsonValues.Raw::json)
+                        : ownCrs.stream())
+                .filter(member -> !member.equals("null"))
+                .toList();
+        if (members.size() > 1) {
+            throw new InputException(
+                    "The features of " + file + " are in different systems: " + Words.list(members) + ".");
+        }
+        if (!members.isEmpty()) {
+            Matcher name = CRS_NAME.matcher(members.get(0));
+            Crs declared = name.find() ? Crs.parse(name.group(1)) : Crs.UNKNOWN;
+            if (declared.isKnown()) {
+                // It is written back for the collection, which covers every feature.
+                ofCollection.put("crs", new JsonValues.Raw(members.get(0)));
+                return declared;
+            }
+            warnings.add("The crs of " + file + " names no system of x and y, and was ignored: " + members.get(0)
+                    + ". Name it with {--crs}.");
         }
         if (geometries.stream()
                 .allMatch(geometry -> geometry == null || Shapes.looksGeographic(geometry.getEnvelopeInternal()))) {

@@ -41,7 +41,7 @@ final class FeatureParser {
         this.hints = hints;
         this.workers = workers;
         length = Files.size(file);
-        geometryParser = new GeometryParser(json);
+        geometryParser = new GeometryParser(json, found.ownCrs::add);
     }
 
     /** Whether the last thing that was read is the features of a collection. */
@@ -109,6 +109,9 @@ final class FeatureParser {
                 found.ofCollection.put("properties", new JsonValues.Raw(encode(values)));
             }
         } else if (feature) {
+            if (others.get("crs") instanceof JsonValues.Raw crs) {
+                found.ownCrs.add(crs.json());
+            }
             store(values, found.properties, row);
             store(others, found.ofFeatures, row);
             found.geometries.add(geometry);
@@ -158,6 +161,11 @@ final class FeatureParser {
     }
 
     private JsonValues.Raw raw() throws IOException {
+        return raw(json);
+    }
+
+    /** The current value, with all that is nested in it. */
+    static JsonValues.Raw raw(JsonParser json) throws IOException {
         var text = new StringWriter();
         try (JsonGenerator copy = GeoJsonReader.FACTORY.createGenerator(text)) {
             copy.copyCurrentStructure(json);

@@ -80,7 +80,7 @@ final class GeoJsonWriter {
         Globe globe = null;
         if (!keepsCrs(source)) {
             head.keySet().removeAll(Set.of("crs", "bbox"));
-            ofFeatures.remove("bbox");
+            ofFeatures.keySet().removeAll(Set.of("crs", "bbox"));
             if (source.crs().isWgs84()) {
                 layer = Reprojection.eastFirst(source);
             } else if (source.crs().isKnown() && source.geometries() != null) {

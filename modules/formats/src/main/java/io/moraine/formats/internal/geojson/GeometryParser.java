@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
@@ -30,10 +31,13 @@ final class GeometryParser {
     private record Nest(int depth, double[] positions, int dimension, List<Nest> children) {}
 
     private final JsonParser json;
+    private final Consumer<String> ownCrs;
     private double[] buffer = new double[256];
 
-    GeometryParser(JsonParser json) {
+    /** {@code ownCrs} hears the crs member of any geometry that has one. */
+    GeometryParser(JsonParser json, Consumer<String> ownCrs) {
         this.json = json;
+        this.ownCrs = ownCrs;
     }
 
     @Nullable
@@ -54,6 +58,8 @@ final class GeometryParser {
                 while (json.nextToken() != JsonToken.END_ARRAY) {
                     Optional.ofNullable(parse()).ifPresent(members::add);
                 }
+            } else if (name.equals("crs")) {
+                ownCrs.accept(FeatureParser.raw(json).json());
             } else {
                 type = name.equals("type") ? json.getText() : type;
                 // Here rather than at the geometry's end, which may be many lines on.

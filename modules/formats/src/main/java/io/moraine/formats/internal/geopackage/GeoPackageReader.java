@@ -1,12 +1,12 @@
 package io.moraine.formats.internal.geopackage;
 
 import io.moraine.InputException;
+import io.moraine.formats.internal.ForeignFormats;
 import io.moraine.formats.internal.Hints;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Geometries;
 import io.moraine.layer.spi.Layer;
-import io.moraine.spi.Workers;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -62,7 +62,10 @@ final class GeoPackageReader {
                             .forEach(row -> tables.add(String.valueOf(row[0])));
                 }
             }
-            return read(file, database, hints.choose(file, tables), hints.workers());
+            if (tables.isEmpty() && !database.run("SELECT 1 FROM gpkg_contents").isEmpty()) {
+                throw ForeignFormats.raster(file);
+            }
+            return read(file, database, hints.choose(file, tables), hints);
         } catch (SQLException e) {
             throw unreadable(file, e);
         }
@@ -81,11 +84,11 @@ final class GeoPackageReader {
         return new InputException(file + " is damaged, or not a GeoPackage: " + failure.getMessage(), failure);
     }
 
-    private static Layer read(Path file, Database database, String table, Workers workers) throws SQLException {
+    private static Layer read(Path file, Database database, String table, Hints hints) throws SQLException {
         List<@Nullable Object[]> spatial = !database.hasTable("gpkg_geometry_columns")
                 ? List.of()
                 : database.run(
-                        "SELECT column_name, definition, organization, organization_coordsys_id, srs_id FROM gpkg_geometry_columns JOIN gpkg_spatial_ref_sys USING (srs_id) WHERE table_name = ? COLLATE NOCASE",
+                        "SELECT column_name, srs_id FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE",
                         table);
         List<@Nullable Object[]> fields =
                 database.run("SELECT name, upper(type), pk FROM pragma_table_xinfo(?) WHERE hidden <> 1", table);
@@ -95,7 +98,7 @@ final class GeoPackageReader {
                 .filter(c -> !spatial.isEmpty() && names.get(c).equalsIgnoreCase(String.valueOf(spatial.get(0)[0])))
                 .findFirst()
                 .orElse(-1);
-        var rows = new TableRows(file, database, table, names, shape, workers);
+        var rows = new TableRows(file, database, table, names, shape, hints.workers());
         List<Column> columns = new ArrayList<>();
         Geometries geometries = null;
         Column ids = null;
@@ -110,13 +113,11 @@ final class GeoPackageReader {
                 columns.add(new Declared(name, sqlType, type(sqlType, rows.values(c)), rows.values(c)));
             }
         }
-        return new Layer(
-                new Layer.Origin(table),
-                rows.count,
-                columns,
-                geometries,
-                spatial.isEmpty() ? Crs.UNKNOWN : crs(spatial.get(0)),
-                ids);
+        List<String> warnings = new ArrayList<>();
+        Crs crs = spatial.isEmpty() || hints.crs() != null
+                ? Crs.UNKNOWN
+                : SpatialReferences.read(database, spatial.get(0)[1], file, warnings);
+        return new Layer(new Layer.Origin(table, warnings, null), rows.count, columns, geometries, crs, ids);
     }
 
     /** SQLite lets any cell hold anything, so the values have the last word. */
@@ -131,13 +132,5 @@ final class GeoPackageReader {
             return Boolean.class;
         }
         return sqlType.contains("INT") && !values.hasReals() ? Long.class : Double.class;
-    }
-
-    private static Crs crs(@Nullable Object[] system) {
-        String code = "EPSG".equalsIgnoreCase(String.valueOf(system[2])) ? "EPSG:" + system[3] : null;
-        Crs crs = Crs.ofWkt(String.valueOf(system[1]), code);
-        return system[4] instanceof Number id && id.intValue() <= 0
-                ? Crs.UNKNOWN
-                : crs.isKnown() ? crs : code != null ? Crs.parse(code) : Crs.UNKNOWN;
     }
 }

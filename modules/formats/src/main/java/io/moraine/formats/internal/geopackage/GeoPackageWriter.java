@@ -7,7 +7,6 @@ import io.moraine.formats.internal.Reprojection;
 import io.moraine.formats.internal.Times;
 import io.moraine.formats.spi.Written;
 import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Geometries;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.Names;
@@ -28,7 +27,6 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Writes a layer as a table of a GeoPackage, in place of any of that name. The other tables stay as they are. */
 final class GeoPackageWriter {
-    private static final int FIRST_CUSTOM_SRS = 100_000;
 
     private final Layer layer;
     private final String table;
@@ -103,39 +101,6 @@ final class GeoPackageWriter {
         }
     }
 
-    private static int register(Database database, Crs crs) throws SQLException {
-        if (!crs.isKnown()) {
-            return -1;
-        }
-        String code = crs.code();
-        Integer epsg = code == null ? null : Integer.valueOf(code.substring(code.indexOf(':') + 1));
-        List<@Nullable Object[]> known = database.run(
-                "SELECT srs_id FROM gpkg_spatial_ref_sys WHERE (upper(organization) = 'EPSG' AND organization_coordsys_id = ?) OR definition = ?",
-                epsg,
-                crs.wkt());
-        if (known.isEmpty()) {
-            known = database.run(
-                    "SELECT CASE WHEN ?1 IS NULL OR ?1 IN (SELECT srs_id FROM gpkg_spatial_ref_sys) THEN max(?2, max(srs_id) + 1) ELSE ?1 END FROM gpkg_spatial_ref_sys",
-                    epsg,
-                    FIRST_CUSTOM_SRS);
-            Object id = known.get(0)[0];
-            boolean extended = !database.run(
-                            "SELECT 1 FROM pragma_table_info('gpkg_spatial_ref_sys') WHERE name = 'definition_12_063'")
-                    .isEmpty();
-            database.run(
-                    "INSERT INTO gpkg_spatial_ref_sys (srs_name, srs_id, organization, organization_coordsys_id, definition"
-                            + (extended
-                                    ? ", definition_12_063) VALUES (?, ?, ?, ?, ?, 'undefined')"
-                                    : ") VALUES (?, ?, ?, ?, ?)"),
-                    crs.name(),
-                    id,
-                    epsg == null ? "NONE" : "EPSG",
-                    epsg == null ? id : epsg,
-                    crs.wkt());
-        }
-        return Integer.parseInt(String.valueOf(known.get(0)[0]));
-    }
-
     private void create(Database database, Workers workers) throws SQLException {
         List<String> definitions = new ArrayList<>();
         var stamped = new BitSet();
@@ -161,7 +126,7 @@ final class GeoPackageWriter {
             definitions.add(Database.quote(shape) + " " + type);
         }
         database.run("CREATE TABLE " + Database.quote(table) + " (" + String.join(", ", definitions) + ")");
-        int srs = register(database, layer.crs());
+        int srs = SpatialReferences.register(database, layer.crs());
         SpatialIndex index = geometries == null ? null : new SpatialIndex(database, table, shape, layer.size());
         var rows = new RowInserter(layer, ids, stamped, srs, index);
         rows.insertInto(database, table, workers);

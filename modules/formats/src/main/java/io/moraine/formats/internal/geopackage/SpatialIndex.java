@@ -34,12 +34,7 @@ final class SpatialIndex {
     /** The triggers call functions that plain SQLite lacks, so they come after the last row. */
     void finish(String key, Envelope extent) throws SQLException {
         tree.write(database, name, extent);
-        database.run(
-                "CREATE TABLE IF NOT EXISTS gpkg_extensions (table_name TEXT, column_name TEXT, extension_name TEXT NOT NULL, definition TEXT NOT NULL, scope TEXT NOT NULL, CONSTRAINT ge_tce UNIQUE (table_name, column_name, extension_name))");
-        database.run(
-                "INSERT INTO gpkg_extensions VALUES (?, ?, 'gpkg_rtree_index', 'http://www.geopackage.org/spec120/#extension_rtree', 'write-only')",
-                table,
-                column);
+        Extension.RTREE.register(database, table, column);
         String id = Database.quote(key);
         String shape = "NEW." + Database.quote(column);
         String on = " ON " + Database.quote(table) + " WHEN ";

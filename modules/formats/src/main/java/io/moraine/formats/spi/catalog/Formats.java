@@ -3,6 +3,7 @@ package io.moraine.formats.spi.catalog;
 import io.moraine.InputException;
 import io.moraine.formats.internal.Cells;
 import io.moraine.formats.internal.CoordinateColumns;
+import io.moraine.formats.internal.ForeignFormats;
 import io.moraine.formats.internal.Format;
 import io.moraine.formats.internal.Hints;
 import io.moraine.formats.internal.LinkListing;
@@ -28,6 +29,7 @@ import io.moraine.spi.text.Marks;
 import io.moraine.spi.text.Words;
 import io.moraine.weights.SpatialWeights;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -67,6 +69,9 @@ public final class Formats {
     /** Reads a file, or the one that a zip archive holds. */
     private static Layer read(
             Path file, Hints hints, String purpose, Function<Format, Map<String, Format.Reader>> role) {
+        if (Files.exists(file)) {
+            ForeignFormats.refuse(file);
+        }
         return FileFailures.guarded(file, () -> {
             Format.Reader reader =
                     (source, own) -> choose(source, purpose, role).read(source, own);

@@ -56,7 +56,8 @@ public final class DatumShift {
         return new BasicCoordinateTransform(
                 factory.createFromParameters(
                         "",
-                        "+proj=longlat +towgs84=" + shift.parameters() + " " + Unprojection.ellipsoid(datum, false)),
+                        "+proj=longlat +towgs84=" + shift.parameters() + " "
+                                + Unprojection.ellipsoid(datum, datum.eccentricitySquared())),
                 factory.createFromParameters("", "+proj=longlat +datum=WGS84"));
     }
 

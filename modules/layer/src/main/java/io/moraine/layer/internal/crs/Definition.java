@@ -177,9 +177,13 @@ public record Definition(
                                         < (parameter.isLength() ? 0.01 : 1e-7)));
     }
 
-    /** ESRI's dialect has no words for axes, and only its Krovak projection implies southing and westing. */
+    /**
+     * ESRI's dialect has no words for axes, and only its Krovak projection implies southing and westing. Its
+     * equidistant cylindrical projection starts at the equator.
+     */
     public boolean fitsEsri() {
-        return axes != Axes.SOUTH_WEST || family == Family.KROVAK;
+        return (axes != Axes.SOUTH_WEST || family == Family.KROVAK)
+                && (family != Family.PLATE_CARREE || get(Parameter.LATITUDE) == 0);
     }
 
     public boolean isMercator() {

@@ -29,7 +29,10 @@ enum Family {
             "Central_Meridian Standard_Parallel_1 Auxiliary_Sphere_Type",
             "mercatorauxiliarysphere|popularvisualisationpseudomercator"),
     LAMBERT_AZIMUTHAL(
-            "laea", "Lambert_Azimuthal_Equal_Area", "Central_Meridian Latitude_Of_Origin", "lambertazimuthalequalarea"),
+            "laea",
+            "Lambert_Azimuthal_Equal_Area",
+            "Central_Meridian Latitude_Of_Origin",
+            "lambertazimuthalequalarea(spherical)?"),
     STEREOGRAPHIC("stere", "Stereographic", "Central_Meridian Scale_Factor Latitude_Of_Origin", "stereographic"),
     POLAR(
             "stere",
@@ -65,12 +68,12 @@ enum Family {
             "Central_Meridian Standard_Parallel_1 Standard_Parallel_2 Latitude_Of_Origin",
             "equidistantconic"),
     EQUIDISTANT_AZIMUTHAL(
-            "aeqd", "Azimuthal_Equidistant", "Central_Meridian Latitude_Of_Origin", "azimuthalequidistant"),
+            "aeqd", "Azimuthal_Equidistant", "Central_Meridian Latitude_Of_Origin", "(modified)?azimuthalequidistant"),
     CYLINDRICAL_EQUAL_AREA(
             "cea",
             "Cylindrical_Equal_Area",
             "Central_Meridian Standard_Parallel_1",
-            "(lambert)?cylindricalequalarea|behrmann"),
+            "(lambert)?cylindricalequalarea(spherical)?|behrmann"),
     PLATE_CARREE(
             "eqc",
             "Equidistant_Cylindrical",

@@ -12,6 +12,15 @@ import org.locationtech.proj4j.util.ProjectionMath;
 
 /** Takes stored coordinates to degrees east of Greenwich and north, on their own datum. Safe for concurrent use. */
 public final class Unprojection {
+    /** In metres. A position that projects back farther from where it came from is not trusted. */
+    private static final double ROUND_TRIP = 10;
+
+    /** Proj4J gets some projections wrong on a sphere, but right on this ellipsoid, which is within 1 mm of it. */
+    private static final double NEARLY_SPHERE = 1e-10;
+
+    /** In degrees. Proj4J's Lambert conic takes a latitude of exactly 0 for one that was not given. */
+    private static final double NEARLY_ZERO = 1e-10;
+
     private final Definition system;
     private final Formulas formulas;
 
@@ -67,8 +76,9 @@ public final class Unprojection {
         });
     }
 
-    static String ellipsoid(Datum datum, boolean sphere) {
-        return "+a=" + datum.semiMajor() + " +es=" + (sphere ? 0 : datum.eccentricitySquared());
+    static String ellipsoid(Datum datum, double eccentricitySquared) {
+        return "+a=" + datum.semiMajor() + " +es="
+                + BigDecimal.valueOf(eccentricitySquared).toPlainString();
     }
 
     /** The false origin and the prime meridian are left out, and applied here, the same way for every projection. */
@@ -78,9 +88,11 @@ public final class Unprojection {
         for (String name : family.esriParameters()) {
             Parameter parameter = Parameter.named(name).orElseThrow();
             if (!parameter.isLength() && !parameter.proj.isEmpty()) {
+                double value = system.get(parameter);
+                boolean mistaken = value == 0 && family == Family.LAMBERT_CONIC && parameter != Parameter.LONGITUDE;
                 values.put(
                         parameter.proj,
-                        BigDecimal.valueOf(system.get(parameter)).toPlainString());
+                        BigDecimal.valueOf(mistaken ? NEARLY_ZERO : value).toPlainString());
             }
         }
         if (values.containsKey("lat_1") && !values.containsKey("lat_2")) {
@@ -100,7 +112,9 @@ public final class Unprojection {
         if (family == Family.POLAR) {
             values.put("lat_0", Math.copySign(90, system.get(Parameter.PARALLEL)));
         }
-        if (family == Family.OBLIQUE_FROM_CENTRE && system.get(Parameter.AZIMUTH) == 90) {
+        if (family == Family.OBLIQUE_FROM_CENTRE
+                && system.get(Parameter.AZIMUTH) == 90
+                && system.get(Parameter.ROTATION) == 90) {
             values.put("proj", "somerc");
         } else if (family.proj.equals("omerc")) {
             values.put("lonc", values.remove("lon_0"));
@@ -109,7 +123,16 @@ public final class Unprojection {
                         .map(e -> "+" + e.getKey() + "=" + e.getValue() + " ")
                         .collect(Collectors.joining())
                 + (family.proj.equals("omerc") ? "+no_uoff " : "")
-                + ellipsoid(system.datum(), family == Family.WEB_MERCATOR);
+                + ellipsoid(system.datum(), eccentricitySquared(system));
+    }
+
+    private static double eccentricitySquared(Definition system) {
+        return switch (system.family()) {
+            case WEB_MERCATOR -> 0;
+            case ALBERS, TRANSVERSE_MERCATOR ->
+                Math.max(NEARLY_SPHERE, system.datum().eccentricitySquared());
+            default -> system.datum().eccentricitySquared();
+        };
     }
 
     /** The reverse of {@link #apply}. */
@@ -124,7 +147,7 @@ public final class Unprojection {
         };
     }
 
-    /** Longitude and latitude; NaN for a point that is not on the earth. */
+    /** Longitude and latitude; NaN for a point that is not on the earth, or that does not project back to itself. */
     public double[] apply(double x, double y) {
 
         double[] eastNorth =
@@ -137,7 +160,7 @@ public final class Unprojection {
         double north = eastNorth[1] * system.unit() - system.get(Parameter.NORTHING);
         double[] degrees = formulas.inverse().apply(east, north);
         double longitude = degrees[0] + system.meridian();
-        if (!(Math.abs(degrees[1]) <= 90.000001)) {
+        if (!(Math.abs(degrees[1]) <= 90.000001) || !projectsBack(degrees, east, north)) {
             return new double[] {Double.NaN, Double.NaN};
         }
         // Rounding must not send the edge of a world map to its other side.
@@ -145,5 +168,24 @@ public final class Unprojection {
             Math.abs(longitude) < 180.000001 ? longitude : Math.IEEEremainder(longitude, 360),
             Math.max(-90, Math.min(90, degrees[1]))
         };
+    }
+
+    /** On the edge of a world map, the same meridian lies on both sides, so each is tried. */
+    private boolean projectsBack(double[] degrees, double east, double north) {
+        if (system.family() == Family.GEOGRAPHIC) {
+            return true;
+        }
+        double latitude = Math.max(-90, Math.min(90, degrees[1]));
+        for (double nudge : new double[] {0, 1e-5, -1e-5}) {
+            double[] metres = formulas.forward().apply(degrees[0] + nudge, latitude);
+            double dx = metres[0] - east;
+            double dy = metres[1] - north;
+            // Mollweide's formulas do not converge near a pole, and tell only that the point is there.
+            boolean polar = system.family() == Family.MOLLWEIDE && Math.abs(latitude) > 89;
+            if (polar ? Math.abs(dy) < 0.01 * Math.abs(north) : dx * dx + dy * dy <= ROUND_TRIP * ROUND_TRIP) {
+                return true;
+            }
+        }
+        return false;
     }
 }
