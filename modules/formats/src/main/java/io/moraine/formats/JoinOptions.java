@@ -1,20 +1,25 @@
 package io.moraine.formats;
 
 import io.moraine.layer.spi.Matching;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** How to match the keys of a join. Immutable: each method returns a changed copy. */
 public final class JoinOptions {
     final Matching matching;
     final boolean shared;
 
-    private JoinOptions(Matching matching, boolean shared) {
+    final @Nullable String filter;
+
+    private JoinOptions(Matching matching, boolean shared, @Nullable String filter) {
+        this.filter = filter;
         this.matching = matching;
         this.shared = shared;
     }
 
     /** One row for one feature, ignoring case, spaces, leading zeros and accents where that stays one-to-one. */
     public static JoinOptions defaults() {
-        return new JoinOptions(Matching.EXACT, false);
+        return new JoinOptions(Matching.EXACT, false, null);
     }
 
     /**
@@ -22,11 +27,21 @@ public final class JoinOptions {
      * them.
      */
     public JoinOptions nearest() {
-        return new JoinOptions(Matching.NEAREST, shared);
+        return new JoinOptions(Matching.NEAREST, shared, filter);
     }
 
     /** Lets several features have the same key, as the parts of a region do before they are dissolved. */
     public JoinOptions sharedKeys() {
-        return new JoinOptions(matching, true);
+        return new JoinOptions(matching, true, filter);
+    }
+
+    /**
+     * Uses only some rows of the table, such as those of one indicator. By default all are used.
+     *
+     * @param ecql a filter on the table's fields in GeoTools' ECQL, such as {@code unit = 'EUR'}
+     * @return the changed options
+     */
+    public JoinOptions where(String ecql) {
+        return new JoinOptions(matching, shared, Objects.requireNonNull(ecql, "ecql"));
     }
 }

@@ -6,6 +6,8 @@ import io.moraine.formats.spi.Written;
 import io.moraine.formats.spi.catalog.Formats;
 import io.moraine.layer.spi.Join;
 import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.MissingCodes;
+import io.moraine.layer.spi.RowFilter;
 import io.moraine.spi.Workers;
 import io.moraine.spi.text.Spelling;
 import java.io.IOException;
@@ -44,7 +46,10 @@ public final class Layers {
             SimpleFeatureCollection table,
             String tableId,
             JoinOptions options) {
-        return Join.of(Layer.of(features), id, Layer.of(table), tableId, options.matching, options.shared);
+        Layer all = Layer.of(table);
+        Layer rows =
+                options.filter == null ? all : all.select(RowFilter.select(all, options.filter, MissingCodes.NONE));
+        return Join.of(Layer.of(features), id, rows, tableId, options.matching, options.shared);
     }
 
     /** The features as a table whose last column, WKT, holds their geometry as well-known text. */

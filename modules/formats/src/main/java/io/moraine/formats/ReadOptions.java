@@ -90,6 +90,21 @@ public final class ReadOptions {
         return new ReadOptions(hints.with(next -> next.headerRow = row));
     }
 
+    /**
+     * Says how many rows the header has, where detection goes wrong. Their labels are joined where one row does not
+     * tell the columns apart, as in GDP_2019. By default the number is detected, or is 1 after {@link #headerRow}.
+     *
+     * @param count the number of rows, not counting empty ones
+     * @return the changed options
+     * @throws InputException if the count is below 1
+     */
+    public ReadOptions headerRows(int count) {
+        if (count < 1) {
+            throw new InputException("A header has at least one row.");
+        }
+        return new ReadOptions(hints.with(next -> next.headerRows = count));
+    }
+
     public ReadOptions progress(Progress progress) {
         return new ReadOptions(hints.with(next -> next.workers = new Workers(1, progress)));
     }

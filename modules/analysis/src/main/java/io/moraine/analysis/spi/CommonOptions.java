@@ -18,6 +18,13 @@ public final class CommonOptions {
                     "A number or text that means no data, such as -9999. Repeat for more.")
             .repeated()
             .in(Option.Group.INPUT);
+    public static final Option<String> ZERO = Option.text(
+                    "zero",
+                    Option.Kind.TEXT,
+                    "CODE",
+                    "A text that means 0, such as the dash of some bureaus. Repeat for more.")
+            .repeated()
+            .in(Option.Group.INPUT);
     public static final Option<String> DISSOLVE = Option.field(
                     "dissolve",
                     "Treat the rows that share a value of this field as one feature. Their values must agree, and each row gets the result.")
@@ -42,6 +49,14 @@ public final class CommonOptions {
                     "table-id", "The id field of the long table, if its name differs from that in the layer.")
             .idleIf(request -> request.find(TABLE).isEmpty(), "without {--table}")
             .in(Option.Group.INPUT);
+    public static final Option<String> TABLE_WHERE = Option.text(
+                    "table-where",
+                    Option.Kind.TEXT,
+                    "ECQL",
+                    "Use only the rows of the joined or long table that pass this filter, such as those of one indicator.")
+            .idleIf(request -> request.find(TABLE).isEmpty(), "without a table to choose rows from")
+            .in(Option.Group.INPUT);
+
     /** Only for the methods that take a field. */
     public static final Option<String> PERIOD = Option.text(
                     "period", Option.Kind.TEXT, "P", "Only this period, or a range such as 1990:2000. Repeat for more.")
@@ -57,7 +72,8 @@ public final class CommonOptions {
                     "threads", 1, 1024, "The most threads to use. Default: all processors.")
             .in(Option.Group.GENERAL);
 
-    static final List<Option<?>> ALL = List.of(ID, TABLE, TIME, TABLE_ID, WHERE, MISSING, DISSOLVE, MATCH, THREADS);
+    static final List<Option<?>> ALL =
+            List.of(ID, TABLE, TIME, TABLE_ID, TABLE_WHERE, WHERE, MISSING, ZERO, DISSOLVE, MATCH, THREADS);
 
     private CommonOptions() {}
 }

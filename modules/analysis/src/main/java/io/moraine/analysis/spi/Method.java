@@ -137,7 +137,9 @@ public final class Method<S> {
         }
         Layer rows = layer.select(request.select(layer));
         var regions = new Regions(rows, key.get());
-        Request rest = request.without(CommonOptions.WHERE);
+        Request rest = stacked
+                ? request.without(CommonOptions.WHERE).without(CommonOptions.TABLE_WHERE)
+                : request.without(CommonOptions.WHERE);
         Outcome<?> outcome = drive(
                 regions.merged(),
                 stacked ? rest.with(CommonOptions.TABLE, rows).with(CommonOptions.STACKED, true) : rest);

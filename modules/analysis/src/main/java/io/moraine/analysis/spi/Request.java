@@ -95,13 +95,23 @@ public record Request(
     }
 
     public MissingCodes missing() {
-        return new MissingCodes(all(CommonOptions.MISSING));
+        return new MissingCodes(all(CommonOptions.MISSING), all(CommonOptions.ZERO));
     }
 
     /** The rows that pass the filter. */
     public int[] select(Layer layer) {
         return find(CommonOptions.WHERE)
-                .map(filter -> RowFilter.select(layer, filter, missing()))
+                .map(filter -> {
+                    if (!RowFilter.fits(layer, filter)
+                            && find(CommonOptions.TABLE)
+                                    .filter(table -> RowFilter.fits(table, filter))
+                                    .isPresent()) {
+                        throw new InputException(
+                                "{--where} chooses features of " + layer.name()
+                                        + ", which lacks the fields of this filter. To choose rows of the table, give it as {--table-where}.");
+                    }
+                    return RowFilter.select(layer, filter, missing());
+                })
                 .orElseGet(() -> IntStream.range(0, layer.size()).toArray());
     }
 

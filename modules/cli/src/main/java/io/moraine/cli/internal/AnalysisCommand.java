@@ -5,6 +5,7 @@ import io.moraine.Progress;
 import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Options;
 import io.moraine.analysis.Result;
+import io.moraine.analysis.spi.CommonOptions;
 import io.moraine.analysis.spi.Method;
 import io.moraine.analysis.spi.Option;
 import io.moraine.analysis.spi.Outcome;
@@ -33,7 +34,10 @@ final class AnalysisCommand {
         for (Option<?> option : method.options()) {
             if (arguments.has(option.name())
                     && !option.isTable()
-                    && !option.name().equals(DoorOptions.COORDINATES.name())) {
+                    && !option.name().equals(DoorOptions.COORDINATES.name())
+                    && !(option.equals(CommonOptions.TABLE_WHERE)
+                            && arguments.has("join")
+                            && !arguments.has("table"))) {
                 options =
                         options.set(option.name(), arguments.all(option.name()).toArray(String[]::new));
             }

@@ -74,9 +74,14 @@ record Arguments(CommandLine.ParseResult parsed) {
 
     /** With the separator and the header row. */
     ReadOptions withLayout(ReadOptions plain) {
-        ReadOptions options = find(DoorOptions.HEADER_ROW)
-                .map(row -> plain.headerRow(row.intValue()))
+        ReadOptions started = find(DoorOptions.HEADER_ROW)
+                .map(Long::intValue)
+                .map(plain::headerRow)
                 .orElse(plain);
+        ReadOptions options = find(DoorOptions.HEADER_ROWS)
+                .map(Long::intValue)
+                .map(started::headerRows)
+                .orElse(started);
         return text("separator")
                 .map(text -> options.separator(
                         switch (text) {

@@ -46,7 +46,7 @@ record Command(
     static List<Command> all() {
         List<Option<?>> ofInfo = Stream.of(
                         DoorOptions.READING,
-                        List.<Option<?>>of(CommonOptions.ID, CommonOptions.MATCH),
+                        List.<Option<?>>of(CommonOptions.ID, CommonOptions.MATCH, CommonOptions.TABLE_WHERE),
                         DoorOptions.JOINING,
                         DoorOptions.PRINTING)
                 .flatMap(List::stream)

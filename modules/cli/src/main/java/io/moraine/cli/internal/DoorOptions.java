@@ -32,6 +32,13 @@ final class DoorOptions {
                     "The line of a table that names its columns, from 1, or 0 for none. With --join or --table, it is about that table.")
             .in(INPUT);
 
+    static final Option<Long> HEADER_ROWS = Option.whole(
+                    "header-rows",
+                    1,
+                    20,
+                    "How many rows that header has. Their labels are joined, as in GDP_2019. Default: detected, or 1 with --header-row.")
+            .in(INPUT);
+
     /** It stands in for the method's option of that name. */
     static final Option<String> COORDINATES = text(
             INPUT,
@@ -51,6 +58,7 @@ final class DoorOptions {
                     "CHAR",
                     "The separator of a text table: a character, tab or space. With --join or --table, it is about that table."),
             HEADER_ROW,
+            HEADER_ROWS,
             DECIMAL);
 
     static final List<Option<?>> PRINTING = List.of(

@@ -42,8 +42,14 @@ final class Inputs {
         options = arguments.has("dissolve") || (arguments.has("time") && !arguments.has("table"))
                 ? options.sharedKeys()
                 : options;
-        return Layer.of(Layers.join(
-                layer, id, table(arguments, "join"), arguments.text("join-id").orElse(id), options));
+        Layer table = Layer.of(table(arguments, "join"));
+        // Beside a long table, the filter is about that.
+        options = arguments
+                .text("table-where")
+                .filter(filter -> !arguments.has("table"))
+                .map(options::where)
+                .orElse(options);
+        return Layer.of(Layers.join(layer, id, table, arguments.text("join-id").orElse(id), options));
     }
 
     static SimpleFeatureCollection table(Arguments arguments, String option) {

@@ -26,6 +26,8 @@ public enum Spelling {
     private static final Map<String, String> IN_JAVA = Map.ofEntries(
             Map.entry("separator", "ReadOptions.separator"),
             Map.entry("header-row", "ReadOptions.headerRow"),
+            Map.entry("header-rows", "ReadOptions.headerRows"),
+            Map.entry("table-where", "JoinOptions.where or Options.set(\"table-where\", ...)"),
             Map.entry("match nearest", "JoinOptions.nearest or Options.set(\"match\", \"nearest\")"),
             Map.entry("wkt", "Layers.withWkt"),
             Map.entry("id", "Options.id"),

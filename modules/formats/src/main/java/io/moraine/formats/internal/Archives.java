@@ -3,15 +3,18 @@ package io.moraine.formats.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.moraine.InputException;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.input.BoundedInputStream;
 
 /** Reads zip files without trusting the sizes that they declare. */
 public final class Archives {
@@ -33,6 +36,20 @@ public final class Archives {
     public static byte[] read(Path file, ZipFile zip, ZipEntry entry) throws IOException {
         try (InputStream in = stream(file, zip, entry)) {
             return in.readAllBytes();
+        }
+    }
+
+    static void gunzip(Path file, Path target) throws IOException {
+        try (InputStream in = Files.newInputStream(file);
+                InputStream content = BoundedInputStream.builder()
+                        .setInputStream(new GZIPInputStream(in, 1 << 16))
+                        .setMaxCount(LARGEST_ENTRY + 1)
+                        .get()) {
+            if (Files.copy(content, target) > LARGEST_ENTRY) {
+                throw new InputException(file + " unzips to more than 2 GB, which is the limit.");
+            }
+        } catch (ZipException | EOFException e) {
+            throw new InputException("Cannot read " + file + ": it is truncated or damaged, or not a gzip file.", e);
         }
     }
 

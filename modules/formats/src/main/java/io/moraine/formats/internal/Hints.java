@@ -6,6 +6,7 @@ import io.moraine.layer.spi.Crs;
 import io.moraine.spi.Workers;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param coordinates the x and y columns, or one of well-known text; empty for none, and null to go by their names
  * @param decimalMark 0 if not given, as is {@code separator}
  * @param headerRow the line from 1; 0 for none, and -1 to detect it
+ * @param headerRows how many rows the header has; 0 to detect that
  * @param fleeting whether the file is gone once it has been read
  */
 public record Hints(
@@ -26,9 +28,10 @@ public record Hints(
         char decimalMark,
         char separator,
         int headerRow,
+        int headerRows,
         boolean fleeting,
         Workers workers) {
-    public static final Hints NONE = new Hints(null, null, null, null, (char) 0, (char) 0, -1, false, Workers.all());
+    public static final Hints NONE = new Hints(null, null, null, null, (char) 0, (char) 0, -1, 0, false, Workers.all());
 
     /** A copy to change. */
     public static final class Draft {
@@ -39,6 +42,7 @@ public record Hints(
         public char decimalMark;
         public char separator;
         public int headerRow;
+        public int headerRows;
         public boolean fleeting;
         public Workers workers = Workers.all();
     }
@@ -52,6 +56,7 @@ public record Hints(
         d.decimalMark = decimalMark;
         d.separator = separator;
         d.headerRow = headerRow;
+        d.headerRows = headerRows;
         d.fleeting = fleeting;
         d.workers = workers;
         change.accept(d);
@@ -63,6 +68,7 @@ public record Hints(
                 d.decimalMark,
                 d.separator,
                 d.headerRow,
+                d.headerRows,
                 d.fleeting,
                 d.workers);
     }
@@ -77,7 +83,7 @@ public record Hints(
         }
         return layers.stream()
                 .filter(name -> name.equalsIgnoreCase(layer))
-                .findFirst()
+                .min(Comparator.comparing(name -> !name.equals(layer)))
                 .orElseThrow(() -> new InputException(
                         file + (layer == null ? " holds several layers" : " has no layer '" + layer + "'")
                                 + ". Choose with {--layer}"

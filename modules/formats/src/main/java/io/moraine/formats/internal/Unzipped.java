@@ -20,8 +20,8 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One file of a zip archive, with those that share its stem, in a temporary directory. No name of the archive's becomes
- * a path.
+ * The content of a gzip file, or one file of a zip archive with those that share its stem, in a temporary directory. No
+ * name of the archive's becomes a path.
  */
 public final class Unzipped implements Closeable {
     private final Path archive;
@@ -67,6 +67,20 @@ public final class Unzipped implements Closeable {
         }
     }
 
+    /** Of a gzip file, whose name without .gz tells the format. */
+    public Unzipped(Path gzip) throws IOException {
+        archive = gzip;
+        chosenByName = false;
+        directory = Files.createTempDirectory("moraine");
+        member = directory.resolve(safe(FileNames.stem(gzip)));
+        try {
+            Archives.gunzip(gzip, member);
+        } catch (IOException | RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
     private static String base(String path) {
         return path.substring(path.lastIndexOf('/') + 1);
     }
@@ -83,9 +97,13 @@ public final class Unzipped implements Closeable {
     private static Optional<String> named(List<String> readable, @Nullable String name) {
         return Stream.<UnaryOperator<String>>of(
                         path -> path, FileNames::stem, Unzipped::base, path -> FileNames.stem(base(path)))
-                .map(form -> readable.stream()
-                        .filter(path -> form.apply(path).equalsIgnoreCase(name))
-                        .toList())
+                .flatMap(form -> Stream.of(
+                        readable.stream()
+                                .filter(path -> form.apply(path).equals(name))
+                                .toList(),
+                        readable.stream()
+                                .filter(path -> form.apply(path).equalsIgnoreCase(name))
+                                .toList()))
                 .filter(found -> !found.isEmpty()
                         && found.stream().map(FileNames::stem).distinct().count() == 1)
                 .map(found -> found.get(0))

@@ -33,6 +33,21 @@ public interface Column {
         return Number.class.isAssignableFrom(type());
     }
 
+    /** Its name in its file, where it had to be renamed to be unique whatever the case. */
+    default String originalName() {
+        return name();
+    }
+
+    /** Other names that find it, if no column has them. */
+    default List<String> aliases() {
+        return List.of();
+    }
+
+    /** Whether a sheet shows some of its stored numbers as percentages, and so a hundred times as large. */
+    default boolean storesPercentages() {
+        return false;
+    }
+
     /** The decimal mark that the source of a text column implies, or 0. */
     default char decimalMark() {
         return 0;
@@ -208,6 +223,21 @@ public interface Column {
         @Override
         public boolean mayHoldTimes() {
             return source.mayHoldTimes();
+        }
+
+        @Override
+        public String originalName() {
+            return source.originalName();
+        }
+
+        @Override
+        public List<String> aliases() {
+            return source.aliases();
+        }
+
+        @Override
+        public boolean storesPercentages() {
+            return source.storesPercentages();
         }
 
         @Override

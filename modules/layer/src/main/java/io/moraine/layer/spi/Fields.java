@@ -19,17 +19,50 @@ public final class Fields {
 
     private Fields() {}
 
-    /** The field of that name, or the only one that differs from it in case and spaces alone, or the feature ids. */
+    /**
+     * The field of exactly that name; or the only one that differs from it in case and spaces alone; or the first that
+     * has it as an alias; or the feature ids.
+     */
     public static Optional<Column> find(Layer layer, String name) {
-        List<Column> loose = layer.columns().stream()
-                .filter(column -> Keys.loose(column.name()).equals(Keys.loose(name)))
-                .toList();
+        return findExactly(layer, name)
+                .or(() -> {
+                    String wanted = Keys.loose(name);
+                    List<Column> loose = layer.columns().stream()
+                            .filter(column -> Keys.loose(column.name()).equals(wanted))
+                            .toList();
+                    return loose.size() == 1
+                            ? Optional.of(loose.get(0))
+                            : layer.columns().stream()
+                                    .filter(column -> column.aliases().stream()
+                                            .map(Keys::loose)
+                                            .anyMatch(wanted::equals))
+                                    .findFirst();
+                })
+                .or(() -> Optional.ofNullable(layer.ids())
+                        .filter(ids -> ids.name().equalsIgnoreCase(name)));
+    }
+
+    /**
+     * The field of that very name, or the one that had it in its file and was renamed because another differs in case.
+     */
+    public static Optional<Column> findExactly(Layer layer, String name) {
         return layer.columns().stream()
                 .filter(column -> column.name().equals(name))
                 .findFirst()
-                .or(() -> loose.size() == 1 ? Optional.of(loose.get(0)) : Optional.empty())
-                .or(() -> Optional.ofNullable(layer.ids())
-                        .filter(ids -> ids.name().equalsIgnoreCase(name)));
+                .or(() -> layer.columns().stream()
+                        .filter(column -> column.originalName().equals(name))
+                        .findFirst());
+    }
+
+    /** What a user calls a column: its name in its file, if that finds it. */
+    public static String spelling(Layer layer, Column column) {
+        String original = column.originalName();
+        return !original.equals(column.name())
+                        && findExactly(layer, original)
+                                .filter(found -> found.name().equals(column.name()))
+                                .isPresent()
+                ? original
+                : column.name();
     }
 
     public static Column require(Layer layer, String name) {
@@ -108,6 +141,7 @@ public final class Fields {
             values = parse(layer, column, missing);
         }
         missing.erase(values);
+        missing.fillZeros(values, column);
         for (int row = 0; row < values.length; row++) {
             if (Math.abs(values[row]) > LARGEST) {
                 String value = Words.number(values[row], 4);
@@ -133,12 +167,23 @@ public final class Fields {
     }
 
     private static double[] parse(Layer layer, Column column, MissingCodes missing) {
-        IntFunction<@Nullable String> texts = row ->
-                !Double.isNaN(column.typedNumber(row)) || missing.hasText(column.text(row)) ? null : column.text(row);
-        NumberText.Reading reading = NumberText.judge(layer.size(), texts, column.decimalMark());
+        IntFunction<@Nullable String> texts = row -> !Double.isNaN(column.typedNumber(row))
+                        || missing.hasText(column.text(row))
+                        || missing.isZero(column.text(row))
+                ? null
+                : column.text(row);
+        var mixed = new MixedCells(column, layer.size(), texts);
+        NumberText.Reading reading = NumberText.judge(layer.size(), texts, mixed.decimalHint());
         if (reading.mark() == 0) {
             throw unreadable(layer, column, reading);
         }
+        mixed.conflict(reading).ifPresent(conflict -> {
+            throw new InputException(
+                    title(layer, column) + " may mix units: " + place(column, conflict.textRow()) + " has the text '"
+                            + column.text(conflict.textRow()) + "', and " + place(column, conflict.storedRow())
+                            + " stores the number "
+                            + column.text(conflict.storedRow()) + ". Store them all as numbers, in one unit.");
+        });
         return Vectors.of(
                 layer.size(),
                 row -> texts.apply(row) == null

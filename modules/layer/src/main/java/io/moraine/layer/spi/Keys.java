@@ -2,14 +2,19 @@ package io.moraine.layer.spi;
 
 import io.moraine.InputException;
 import io.moraine.spi.text.Words;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -26,6 +31,9 @@ public final class Keys {
     private static final Pattern SPACES = Pattern.compile("[\\s_]+");
     private static final Pattern PADDING = Pattern.compile("^0+(?=\\d)|(?<=\\d)\\.0+$");
 
+    /** The summary level and variant that the US Census Bureau puts before a code, as in 0500000US01001. */
+    private static final Pattern CENSUS_PREFIX = Pattern.compile("^\\s*\\d{3}(?:[0-9A-Z]{2}){1,2}US(?=\\d)");
+
     private Keys() {}
 
     /** Underscores count as spaces, because GAL and GWT files must write them so. */
@@ -35,9 +43,12 @@ public final class Keys {
                 .replaceAll("");
     }
 
-    /** Also without accents, and with one kind of apostrophe and no hyphens between letters. */
+    /**
+     * Also without accents or the prefix of a Census GEO_ID, and with one kind of apostrophe and no hyphens between
+     * letters.
+     */
     static String folded(String key) {
-        String plain = StringUtils.stripAccents(loose(key));
+        String plain = StringUtils.stripAccents(loose(CENSUS_PREFIX.matcher(key).replaceFirst("")));
         return StringUtils.replaceEach(plain, new String[] {"ß", "ø", "æ", "œ", "ı", "đ", "’", "`"}, new String[] {
                     "ss", "o", "ae", "oe", "i", "d", "'", "'"
                 })
@@ -51,18 +62,43 @@ public final class Keys {
                 .toList();
     }
 
+    /** The column, or the value labels that Stata shows in its place if only those match any of some keys. */
+    public static Column codesOrLabels(Layer layer, Column codes, List<String> others) {
+        Predicate<Column> matches = column -> Arrays.stream(match(
+                        of(layer, column).stream().distinct().toList(),
+                        others.stream().distinct().toList()))
+                .anyMatch(place -> place >= 0);
+        return Fields.findExactly(layer, codes.name() + "_label")
+                .filter(labels -> !matches.test(codes) && matches.test(labels))
+                .orElse(codes);
+    }
+
     /** Likewise, refusing a key that occurs twice. */
     public static List<String> unique(Layer layer, Column column) {
-        return unique(layer, column, "");
+        return unique(layer, column, of(layer, column), "");
     }
 
     /** Likewise for features, which may be parts of one region. */
     public static List<String> ofFeatures(Layer layer, Column column) {
-        return unique(layer, column, " If those rows are one region, give {--dissolve " + column.name() + "}.");
+        return ofFeatures(layer, column, row -> true);
     }
 
-    static List<String> unique(Layer layer, Column column, String remedy) {
-        List<String> keys = of(layer, column);
+    /** Likewise where only some rows are used. Any other has no key if that would repeat one. */
+    public static List<String> ofFeatures(Layer layer, Column column, IntPredicate used) {
+        List<String> keys = new ArrayList<>(of(layer, column));
+        if (!IntStream.range(0, keys.size()).allMatch(used)) {
+            Set<String> taken = new HashSet<>();
+            IntStream.range(0, keys.size())
+                    .filter(used)
+                    .forEach(row -> taken.add(keys.get(row).strip()));
+            IntStream.range(0, keys.size())
+                    .filter(row -> !used.test(row) && !taken.add(keys.get(row).strip()))
+                    .forEach(row -> keys.set(row, ""));
+        }
+        return unique(layer, column, keys, " If those rows are one region, give {--dissolve " + column.name() + "}.");
+    }
+
+    private static List<String> unique(Layer layer, Column column, List<String> keys, String remedy) {
         Map<String, Integer> seen = new HashMap<>();
         for (int row = 0; row < keys.size(); row++) {
             Integer earlier =

@@ -1,5 +1,6 @@
 package io.moraine.layer.spi;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,9 @@ import java.util.stream.Collectors;
 public final class Names {
     private final Set<String> taken = new HashSet<>();
     private final Map<String, String> changed = new LinkedHashMap<>();
+    /** Unlike {@link #changed}, it has each of several changes of one name. */
+    private final List<String> changes = new ArrayList<>();
+
     private final Predicate<String> fits;
 
     public Names() {
@@ -46,6 +50,7 @@ public final class Names {
             if (taken.add(name.toLowerCase(Locale.ROOT))) {
                 if (!name.equals(wanted)) {
                     changed.put(wanted, name);
+                    changes.add(wanted + " -> " + name);
                 }
                 return name;
             }
@@ -59,7 +64,7 @@ public final class Names {
 
     /** A warning that lists every change after the reason, if there was any. */
     public List<String> warnings(String reason) {
-        return warnings(reason, changed);
+        return changes.isEmpty() ? List.of() : List.of(reason + ": " + String.join(", ", changes) + ".");
     }
 
     public static List<String> warnings(String reason, Map<String, String> changed) {

@@ -118,6 +118,21 @@ public final class Regions {
         }
 
         @Override
+        public String originalName() {
+            return cells.originalName();
+        }
+
+        @Override
+        public List<String> aliases() {
+            return cells.aliases();
+        }
+
+        @Override
+        public boolean storesPercentages() {
+            return cells.storesPercentages();
+        }
+
+        @Override
         public char decimalMark() {
             return cells.decimalMark();
         }

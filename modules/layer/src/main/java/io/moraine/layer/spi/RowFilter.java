@@ -20,6 +20,7 @@ import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.filter.text.cql2.CQLException;
 import org.geotools.filter.text.ecql.ECQL;
 import org.geotools.filter.visitor.AbstractFilterVisitor;
+import org.geotools.filter.visitor.DuplicatingFilterVisitor;
 
 /** Selects rows with GeoTools' ECQL. */
 public final class RowFilter {
@@ -27,10 +28,21 @@ public final class RowFilter {
     private static final Pattern NAMED_CRS =
             Pattern.compile("(?i)SRID\\s*=\\s*(\\d+)\\s*;|BBOX\\s*\\([^()']*'([^']+)'|'[^']*'|\"[^\"]*\"");
 
+    /** GeoTools takes a name with a space, a slash or a colon for a path, and finds nothing. So fields are numbered. */
+    private static final String PLAIN_NAME = "field_";
+
     private RowFilter() {}
 
     public static int[] select(Layer layer, String ecql, MissingCodes missing) {
         return select(layer, parse(ecql), ecql, missing);
+    }
+
+    /** Whether a layer has every field that a filter names. */
+    public static boolean fits(Layer layer, String ecql) {
+        Geometries geometries = layer.geometries();
+        return Arrays.stream(DataUtilities.attributeNames(parse(ecql)))
+                .allMatch(name ->
+                        Fields.find(layer, name).isPresent() || (geometries != null && name.equals(geometries.name())));
     }
 
     public static Filter parse(String ecql) {
@@ -47,11 +59,24 @@ public final class RowFilter {
 
     private static int[] select(Layer layer, Filter filter, String ecql, MissingCodes missing) {
         requireSameCrs(layer, ecql);
-        Layer seen = asFilterSeesIt(layer, filter, missing);
+        List<String> fields = Arrays.stream(DataUtilities.attributeNames(filter))
+                .filter(name -> layer.geometries() == null
+                        || !name.equals(layer.geometries().name()))
+                .toList();
+        Layer seen = asFilterSeesIt(layer, filter, fields, missing);
+        var byPlace = (Filter) filter.accept(
+                new DuplicatingFilterVisitor() {
+                    @Override
+                    public Object visit(PropertyName field, Object data) {
+                        int place = fields.indexOf(field.getPropertyName());
+                        return place < 0 ? field : ff.property(PLAIN_NAME + place);
+                    }
+                },
+                null);
         var rows = new IntList();
         try (SimpleFeatureIterator features = seen.features()) {
             for (int row = 0; features.hasNext(); row++) {
-                if (filter.evaluate(features.next())) {
+                if (byPlace.evaluate(features.next())) {
                     rows.add(row);
                 }
             }
@@ -90,17 +115,17 @@ public final class RowFilter {
      * The fields that the filter names, found and read as everywhere else. Left to itself, GeoTools takes an unknown
      * field for null, and compares text with a number letter by letter.
      */
-    private static Layer asFilterSeesIt(Layer layer, Filter filter, MissingCodes missing) {
+    private static Layer asFilterSeesIt(Layer layer, Filter filter, List<String> fields, MissingCodes missing) {
         var numeric = new ComparedWithNumbers();
         filter.accept(numeric, null);
         Geometries geometries = layer.geometries();
-        List<Column> columns = Arrays.stream(DataUtilities.attributeNames(filter))
-                .filter(name -> geometries == null || !name.equals(geometries.name()))
+        List<Column> columns = fields.stream()
                 .map(name -> {
                     Column column = Fields.require(layer, name);
+                    String plain = PLAIN_NAME + fields.indexOf(name);
                     return numeric.fields.contains(name) && !column.isNumeric()
-                            ? Column.of(name, Fields.numbers(layer, name, missing))
-                            : new Column.Computed(name, column.type(), column::get);
+                            ? Column.of(plain, Fields.numbers(layer, name, missing))
+                            : new Column.Computed(plain, column.type(), column::get);
                 })
                 .toList();
         return new Layer(new Layer.Origin(layer.name()), layer.size(), columns, geometries, Crs.UNKNOWN, layer.ids());

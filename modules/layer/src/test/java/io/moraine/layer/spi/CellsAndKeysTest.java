@@ -16,7 +16,7 @@ class CellsAndKeysTest {
         return Fields.numbers(
                 Layer.table("t", texts.size(), List.of(Column.of("V", String.class, texts))),
                 "V",
-                new MissingCodes(List.of(missing)));
+                new MissingCodes(List.of(missing), List.of()));
     }
 
     @ParameterizedTest

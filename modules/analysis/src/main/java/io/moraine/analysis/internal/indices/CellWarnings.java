@@ -2,9 +2,12 @@ package io.moraine.analysis.internal.indices;
 
 import io.moraine.spi.text.Words;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,15 +20,29 @@ final class CellWarnings {
 
     private CellWarnings() {}
 
-    static List<String> of(List<Cell> cells) {
+    /** {@code shared} are the warnings of the whole run, which each cell repeats. */
+    static List<String> of(List<Cell> cells, List<String> shared) {
         Map<String, List<Cell>> affected = new LinkedHashMap<>();
-        cells.forEach(cell -> cell.warnings()
-                .forEach(warning -> affected.computeIfAbsent(general(warning, cell), text -> new ArrayList<>())
-                        .add(cell)));
+        Map<String, Set<String>> wordings = new HashMap<>();
+        for (Cell cell : cells) {
+            for (String warning : cell.warnings()) {
+                if (!shared.contains(warning)) {
+                    String general = general(warning, cell);
+                    affected.computeIfAbsent(general, text -> new ArrayList<>()).add(cell);
+                    wordings.computeIfAbsent(general, text -> new HashSet<>()).add(warning);
+                }
+            }
+        }
         Map<String, List<String>> kinds = new LinkedHashMap<>();
-        affected.forEach((text, some) -> kinds.computeIfAbsent(
-                        text.substring(0, Math.min(KIND, text.length())), start -> new ArrayList<>())
-                .add(scope(some, cells) + text));
+        affected.forEach((general, some) -> {
+            // A name such as 2020 may also be part of the user's text, unless several cells have theirs in that place.
+            Set<String> said = wordings.getOrDefault(general, Set.of());
+            Cell first = some.get(0);
+            boolean composed = first.name().endsWith(" in " + first.row().label());
+            String text = said.size() == 1 && !composed ? said.iterator().next() : general;
+            kinds.computeIfAbsent(text.substring(0, Math.min(KIND, text.length())), start -> new ArrayList<>())
+                    .add(scope(some, cells) + text);
+        });
         return kinds.values().stream()
                 .flatMap(
                         alike -> alike.size() <= MOST_OF_A_KIND + 1

@@ -162,9 +162,7 @@ final class IndexRun {
         List<Column> added = attributes.added();
         Layer features = sample.layer().select(sample.selected()).with(added);
         List<String> warnings = Stream.concat(
-                        sample.warnings(false).stream(),
-                        CellWarnings.of(cells).stream().filter(warning -> sample.warnings(false).stream()
-                                .noneMatch(warning::endsWith)))
+                        sample.warnings(false).stream(), CellWarnings.of(cells, sample.warnings(false)).stream())
                 .toList();
         return new Outcome<>(
                 features,

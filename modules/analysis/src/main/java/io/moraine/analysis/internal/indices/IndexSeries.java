@@ -65,7 +65,7 @@ public final class IndexSeries implements Method.Driver {
                 && !request.find(AS_TABLE).orElse(false);
         if (single
                 && request.find(CommonOptions.TABLE).isEmpty()
-                && Fields.find(layer, first).isPresent()) {
+                && Fields.findExactly(layer, first).isPresent()) {
             return once.apply(request);
         }
         var sample = new Sample(layer, request);

@@ -20,11 +20,13 @@ import java.util.stream.IntStream;
  */
 public final class Codebook implements FieldReader {
     private final Sample sample;
+    private final MissingCodes missing;
     private final Map<String, Integer> codes = new HashMap<>();
     private final List<String> names = new ArrayList<>();
 
     public Codebook(Sample sample) {
         this.sample = sample;
+        missing = sample.request().missing();
     }
 
     @Override
@@ -45,9 +47,10 @@ public final class Codebook implements FieldReader {
         Map<Object, Double> known = new HashMap<>();
         double[] values = Vectors.of(size, row -> Double.NaN);
         for (int row : rows) {
-            Object cell = column.get(row);
+            boolean zero = !missing.zeros().isEmpty() && column.sourceRow(row) >= 0 && missing.isZero(column.text(row));
+            Object cell = zero ? "0" : column.get(row);
             if (cell != null) {
-                values[row] = known.computeIfAbsent(cell, unseen -> code(column, row));
+                values[row] = known.computeIfAbsent(cell, unseen -> zero ? code("0") : code(column, row));
             }
         }
         return values;
@@ -55,12 +58,16 @@ public final class Codebook implements FieldReader {
 
     private double code(Column column, int row) {
         String name = canonical(String.valueOf(column.text(row)));
-        MissingCodes missing = sample.request().missing();
+
         double[] number = {column.isNumeric() ? column.number(row) : 0};
         missing.erase(number);
         if (name.isEmpty() || missing.hasText(name) || Double.isNaN(number[0])) {
             return Double.NaN;
         }
+        return code(name);
+    }
+
+    private double code(String name) {
         return codes.computeIfAbsent(name, unseen -> {
             names.add(name);
             return names.size() - 1;

@@ -69,6 +69,11 @@ public final class Sample implements FieldReader {
         return selected;
     }
 
+    /** Whether a row of the layer passes the filter. */
+    public boolean isSelected(int row) {
+        return row >= 0 && (selected.length == layer.size() || Arrays.binarySearch(selected, row) >= 0);
+    }
+
     public void warn(String warning) {
         warnings.put(warning, warning);
         request.warned().accept(warning);
@@ -116,6 +121,7 @@ public final class Sample implements FieldReader {
     @Override
     public double[] read(String field) {
         double[] values = spread(Fields.numbers(layer.select(selected), field, request.missing()));
+        warnOfDashes(Fields.require(layer, field), values);
         NoDataCodes.warning(Fields.require(layer, field).name(), values, this::names)
                 .ifPresent(this::warn);
         return values;
@@ -124,12 +130,31 @@ public final class Sample implements FieldReader {
     @Override
     public double[] read(Layer table, String field) {
         double[] values = Fields.numbers(table, field, request.missing());
+        Column column = Fields.require(table, field);
+        warnOfDashes(column, values);
         NoDataCodes.warning(
-                        Fields.require(table, field).name(),
+                        column.name(),
                         values,
-                        some -> Words.list(some.length, k -> "row " + (some[k] + 1)) + " of " + table.name())
+                        some -> Words.list(some.length, k -> "row " + (table.sourceRow(some[k]) + 1)) + " of "
+                                + table.name())
                 .ifPresent(this::warn);
         return values;
+    }
+
+    /** Bureaus disagree on a dash: to some it is no data, and to others exactly 0. */
+    private void warnOfDashes(Column column, double[] values) {
+        for (int row = 0; row < values.length; row++) {
+            String cell = Double.isNaN(values[row]) ? column.text(row) : null;
+            if (cell != null
+                    && cell.matches("[-–—]+")
+                    && !request.missing().hasText(cell)
+                    && !request.missing().isZero(cell)) {
+                warn("Cells with '" + cell
+                        + "' were read as missing. If that means zero, as it does to some bureaus, give {--zero '"
+                        + cell + "'}.");
+                return;
+            }
+        }
     }
 
     /** For each of {@code keys}, its place among {@code others}, or -1. */

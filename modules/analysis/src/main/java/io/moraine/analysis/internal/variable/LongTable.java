@@ -8,10 +8,11 @@ import io.moraine.analysis.spi.Memo;
 import io.moraine.analysis.spi.Request;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Fields;
-import io.moraine.layer.spi.Join;
 import io.moraine.layer.spi.Keys;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.NumberText;
+import io.moraine.layer.spi.RowFilter;
+import io.moraine.layer.spi.RowMatch;
 import io.moraine.layer.spi.time.Period;
 import io.moraine.layer.spi.time.Timeline;
 import io.moraine.spi.IntList;
@@ -20,10 +21,8 @@ import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -48,13 +47,18 @@ public final class LongTable {
         this.table = table;
         Request request = sample.request();
         features = sample.layer().size();
-        featureOf = match(sample, table);
+        RowMatch match = match(sample, table);
+        featureOf = IntStream.range(0, table.size())
+                .map(match::place)
+                .map(row -> sample.isSelected(row) ? row : -1)
+                .toArray();
         Column time = Timeline.column(table, request.get(CommonOptions.TIME));
         List<String> texts = Keys.of(table, time);
         Set<String> distinct = new LinkedHashSet<>();
         for (int r = 0; r < featureOf.length; r++) {
             if (featureOf[r] >= 0 && distinct.add(texts.get(r)) && NumberText.isMissing(texts.get(r))) {
-                throw new InputException("Row " + (r + 1) + " of " + table.name() + " has no " + time.name() + ".");
+                throw new InputException(
+                        "Row " + (table.sourceRow(r) + 1) + " of " + table.name() + " has no " + time.name() + ".");
             }
         }
         if (distinct.size() > MOST_PERIODS) {
@@ -73,8 +77,17 @@ public final class LongTable {
                 continue;
             }
             if (filled.get(periodOf[r] * features + featureOf[r])) {
+                int row = r;
+                int earlier = Arrays.stream(rows.get(periodOf[r]).toArray())
+                        .filter(other -> featureOf[other] == featureOf[row])
+                        .findFirst()
+                        .orElseThrow();
                 throw new InputException(table.name() + " has a duplicate: '" + sample.name(featureOf[r]) + "' in "
-                        + timeline.periods().get(periodOf[r]).label() + " occurs again in row " + (r + 1) + ".");
+                        + timeline.periods().get(periodOf[r]).label() + " occurs again in row "
+                        + (table.sourceRow(r) + 1) + "."
+                        + (request.find(CommonOptions.STACKED).isPresent()
+                                ? ""
+                                : match.remedyForDuplicate(earlier, r)));
             }
             filled.set(periodOf[r] * features + featureOf[r]);
             rows.get(periodOf[r]).add(r);
@@ -84,7 +97,13 @@ public final class LongTable {
     /** The table of a request, which is matched once in a run. */
     public static Optional<LongTable> of(Sample sample) {
         return sample.request().find(CommonOptions.TABLE).map(table -> Memo.of(sample.request())
-                .get(LongTable.class, "", () -> new LongTable(sample, table)));
+                .get(LongTable.class, "", () -> new LongTable(sample, chosenRows(table, sample.request()))));
+    }
+
+    private static Layer chosenRows(Layer table, Request request) {
+        return request.find(CommonOptions.TABLE_WHERE)
+                .map(filter -> table.select(RowFilter.select(table, filter, request.missing())))
+                .orElse(table);
     }
 
     private static Timeline timeline(Set<String> texts, String field) {
@@ -101,26 +120,14 @@ public final class LongTable {
         });
     }
 
-    private static int[] match(Sample sample, Layer table) {
+    private static RowMatch match(Sample sample, Layer table) {
         Request request = sample.request();
         Layer layer = sample.layer();
-        List<String> units = Keys.ofFeatures(layer, Fields.require(layer, request.get(CommonOptions.ID)));
-        List<String> keys = Keys.of(
-                        table,
-                        Fields.require(
-                                table, request.find(CommonOptions.TABLE_ID).orElse(request.get(CommonOptions.ID))))
-                .stream()
-                .map(String::strip)
-                .toList();
-        List<String> distinct = keys.stream().distinct().toList();
-        int[] places = sample.match(units, distinct);
-        Join.mismatches(layer, units, table, distinct, places, request.get(CommonOptions.MATCH))
-                .forEach(sample::warn);
-        Map<String, Integer> rowOfKey = new HashMap<>();
-        Arrays.stream(sample.selected())
-                .filter(row -> places[row] >= 0)
-                .forEach(row -> rowOfKey.put(distinct.get(places[row]), row));
-        return keys.stream().mapToInt(key -> rowOfKey.getOrDefault(key, -1)).toArray();
+        String id = request.get(CommonOptions.ID);
+        Column key = Fields.require(table, request.find(CommonOptions.TABLE_ID).orElse(id));
+        List<String> units = Keys.ofFeatures(
+                layer, Keys.codesOrLabels(layer, Fields.require(layer, id), Keys.of(table, key)), sample::isSelected);
+        return new RowMatch(layer, units, table, key, request.get(CommonOptions.MATCH), sample::warn);
     }
 
     Layer table() {
@@ -137,7 +144,12 @@ public final class LongTable {
     }
 
     Series series(FieldReader reader, String field) {
-        var cells = new Lazy<>(() -> reader.read(table, field));
+        // Rows that match no feature, such as totals and notes, may hold anything.
+        int[] used = IntStream.range(0, featureOf.length)
+                .filter(r -> featureOf[r] >= 0)
+                .toArray();
+        int[] placeOfRow = Keys.invert(used, featureOf.length);
+        var cells = new Lazy<>(() -> reader.read(table.select(used), field));
         return new Series(
                 field,
                 IntStream.range(0, rows.size())
@@ -146,7 +158,7 @@ public final class LongTable {
                             return new Slice(field, field + " in " + period.label(), period, () -> {
                                 double[] values = Vectors.of(features, row -> Double.NaN);
                                 Arrays.stream(rows.get(t).toArray())
-                                        .forEach(r -> values[featureOf[r]] = cells.get()[r]);
+                                        .forEach(r -> values[featureOf[r]] = cells.get()[placeOfRow[r]]);
                                 return values;
                             });
                         })

@@ -42,7 +42,15 @@ final class SeriesFinder {
     }
 
     private Optional<Column> inTable(String name) {
-        return table.flatMap(own -> Fields.find(own.table(), name));
+        return table.flatMap(own -> Fields.findExactly(own.table(), name).or(() -> Fields.find(own.table(), name)
+                .filter(loose -> Fields.findExactly(layer, name).isEmpty())));
+    }
+
+    /** A field that differs in case gives way to columns by period that have the very name, as gdp does to GDP2019. */
+    private Optional<Column> inLayer(String name) {
+        return Fields.findExactly(layer, name)
+                .or(() -> Fields.find(layer, name).filter(loose -> WideColumns.ofStem(layer, name).keySet().stream()
+                        .noneMatch(column -> column.contains(name))));
     }
 
     boolean has(String name) {
@@ -131,8 +139,11 @@ final class SeriesFinder {
 
     private Series named(String name) {
         Optional<Series> found = inTable(name)
-                .map(column -> table.orElseThrow().series(reader, column.name()))
-                .or(() -> Fields.find(layer, name).map(column -> Series.of(column(column.name(), column.name()))))
+                .map(column -> table.orElseThrow()
+                        .series(reader, Fields.spelling(table.orElseThrow().table(), column)))
+                .or(() -> inLayer(name)
+                        .map(column -> Fields.spelling(layer, column))
+                        .map(spelt -> Series.of(column(spelt, spelt))))
                 .or(() -> ofStem(name))
                 .or(() -> inOnePeriod(name));
         return found.orElseThrow(
@@ -156,6 +167,14 @@ final class SeriesFinder {
     }
 
     private Optional<Series> ofStem(String stem) {
+        List<String> cut = WideColumns.cutShort(layer, stem);
+        if (!cut.isEmpty()) {
+            sample.warn("The names of the columns of " + stem
+                    + " look cut to 10 characters, as a shapefile cuts them, so their years are lost. They were taken as periods in this order: "
+                    + String.join(", ", cut) + ". To keep the years, save the layer as a GeoPackage.");
+            return Optional.of(ordered(
+                    stem, cut.stream().map(column -> column(stem, column)).toList(), cut, Timeline.inOrder(cut)));
+        }
         Map<String, String> columns = WideColumns.ofStem(layer, stem);
         return Timeline.of(Set.copyOf(columns.values())).map(timeline -> {
             Map<Integer, String> seen = new HashMap<>();
@@ -190,19 +209,21 @@ final class SeriesFinder {
         if (!name.matches("(?s).*[*?].*") || has(name)) {
             return Stream.of(name);
         }
-        Pattern pattern = Pattern.compile(
-                Pattern.quote(name).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q"),
-                Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        String regex = Pattern.quote(name).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q");
+        Pattern pattern = Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
         List<String> keys = Stream.of(CommonOptions.ID, CommonOptions.TIME, CommonOptions.TABLE_ID)
                 .flatMap(key -> sample.request().find(key).stream())
                 .toList();
         return Stream.concat(table.stream().map(LongTable::table), Stream.of(layer))
                 .map(source -> source.columns().stream()
-                        .filter(column -> pattern.matcher(column.name()).matches()
+                        .filter(column -> (pattern.matcher(column.name()).matches()
+                                        || pattern.matcher(Fields.spelling(source, column))
+                                                .matches())
                                 && keys.stream().noneMatch(column.name()::equalsIgnoreCase))
                         .filter(column -> Fields.holdsNumbers(column, source.size()))
-                        .map(Column::name)
+                        .map(column -> Fields.spelling(source, column))
                         .toList())
+                .map(matched -> WideColumns.inCaseOf(matched, one -> one.matches(regex)))
                 .filter(matched -> !matched.isEmpty())
                 .findFirst()
                 .orElseThrow(() -> new InputException(

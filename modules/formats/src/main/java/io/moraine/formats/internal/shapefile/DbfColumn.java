@@ -26,6 +26,11 @@ record DbfColumn(@Override String name, DbfTable table, DbfTable.Field field) im
         };
     }
 
+    @Override
+    public String originalName() {
+        return table.name(field);
+    }
+
     private String cell(int row) {
         return table.text(table.cellAt(row, field), field.width());
     }

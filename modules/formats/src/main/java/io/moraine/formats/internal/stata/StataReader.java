@@ -79,8 +79,14 @@ final class StataReader {
         UnaryOperator<String> decode = raw -> new String(raw.getBytes(ISO_8859_1), charset);
         var names = new Names();
         List<Column> columns = new ArrayList<>();
-        dta.variables.forEach(
-                variable -> columns.add(column(dta, variable, names.claim(decode.apply(variable.name())), decode)));
+        for (StataFile.Variable variable : dta.variables) {
+            Column column = column(dta, variable, decode.apply(variable.name()), decode);
+            String unique = names.claim(column.name());
+            columns.add(
+                    unique.equals(column.name())
+                            ? column
+                            : column.view(unique, IntStream.range(0, dta.rows).toArray()));
+        }
         for (StataFile.Variable variable : dta.variables) {
             IntFunction<@Nullable String> labels = labels(dta, variable, decode);
             if (labels != null && variable.type() >= StataType.FIRST_CODE) {

@@ -1,131 +1,160 @@
 package io.moraine.formats.internal.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.moraine.InputException;
 import io.moraine.formats.internal.Encodings;
 import io.moraine.formats.internal.Hints;
 import io.moraine.formats.spi.FileNames;
 import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.NumberText;
 import io.moraine.spi.text.Marks;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.RandomAccess;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * The cells of a text table or a sheet as text, from its header down and without empty rows.
+ * The cells of a text table or a sheet as text, without empty rows. {@link #read} gives them as they stand in the file,
+ * and {@link #withHeader} from one row of names down.
  *
  * @param delimiter 0 for a sheet
  */
-record Grid(Path file, List<Row> rows, char delimiter, @Override Charset charset, List<String> warnings)
+record Grid(Path file, List<Row> rows, char delimiter, @Override Charset charset, List<String> warnings, Layout layout)
         implements Layer.Details {
-    static Grid read(Path file, Hints hints) throws IOException {
-        if (FileNames.extension(file).startsWith("xls")) {
-            return of(file, Workbooks.read(file, hints), (char) 0, UTF_8, new ArrayList<>(), hints.headerRow());
+    /**
+     * What is known of a table besides the text of its cells.
+     *
+     * @param percentages the columns in which a sheet shows some stored numbers as percentages
+     * @param aliases by column, the other names that it answers to
+     * @param omitted what else the file holds
+     */
+    record Layout(
+            List<MergedCells> merged, BitSet percentages, Map<Integer, List<String>> aliases, List<String> omitted) {
+        static Layout plain() {
+            return new Layout(List.of(), new BitSet(), Map.of(), List.of());
         }
+    }
+
+    static Grid read(Path file, Hints hints) throws IOException {
+        Grid all = FileNames.extension(file).startsWith("xls") ? Workbooks.read(file, hints) : text(file, hints);
+        // A list of rows is copied only if it must change, since they may be made on demand.
+        Predicate<Row> filled = row -> !row.cells().isEmpty();
+        Grid grid = all.rows.stream().allMatch(filled)
+                ? all
+                : all.with(all.rows.stream().filter(filled).toList());
+        if (grid.rows.isEmpty()) {
+            throw new InputException(file + " is empty.");
+        }
+        return grid;
+    }
+
+    private static Grid text(Path file, Hints hints) throws IOException {
         Encodings.Text text = Encodings.read(file, hints.encoding());
         char separator = hints.separator() != 0 ? hints.separator() : DelimitedText.separator(text.content());
-        return of(
+        return new Grid(
                 file,
                 DelimitedText.rows(text.content(), separator),
                 separator,
                 text.charset(),
                 new ArrayList<>(text.warnings()),
-                hints.headerRow());
+                Layout.plain());
     }
 
-    private static Map<Integer, Long> widths(List<Row> rows) {
-        int[] counts =
-                new int[rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0) + 1];
-        rows.forEach(row -> counts[row.cells().size()]++);
-        return IntStream.range(2, counts.length)
-                .filter(width -> counts[width] > 0)
-                .boxed()
-                .collect(Collectors.toMap(width -> width, width -> (long) counts[width]));
+    Grid with(List<Row> others) {
+        return with(others, layout);
     }
 
-    private static Grid of(
-            Path file, List<Row> all, char delimiter, Charset charset, List<String> warnings, int headerRow) {
-        // A list of rows is copied only if it must change, since they may be made on demand.
-        Predicate<Row> filled = row -> !row.cells().isEmpty();
-        List<Row> rows = all.stream().allMatch(filled)
-                ? all
-                : all.stream().filter(filled).toList();
-        if (rows.isEmpty()) {
-            throw new InputException(file + " is empty.");
-        }
-        int header = headerRow < 0
-                ? detectHeader(rows)
-                : (int) rows.stream().takeWhile(row -> row.line() < headerRow).count();
-        if (headerRow > 0 && (header == rows.size() || rows.get(header).line() != headerRow)) {
-            throw new InputException(
-                    "Line " + headerRow + " of " + file + " is empty or absent. Check {--header-row}.");
-        }
-        if (headerRow < 0
-                && rows.subList(0, header).stream().anyMatch(row -> row.cells().size() > 1)) {
-            warnings.add("Line " + rows.get(header).line() + " of " + file
-                    + " was taken as the header, and the lines above it as a title. If that is wrong, give {--header-row}"
-                    + (delimiter == 0 ? "." : " or {--separator}."));
-        }
-        int margin = !rows.get(header).cell(0).isEmpty()
-                ? 0
-                : rows.stream()
-                        .skip(header)
-                        .mapToInt(row -> (int)
-                                row.cells().stream().takeWhile(String::isEmpty).count())
-                        .min()
-                        .orElse(0);
-        if (margin == 0 && headerRow != 0) {
-            return new Grid(file, rows.subList(header, rows.size()), delimiter, charset, warnings);
-        }
-        Stream<Row> unnamed =
-                headerRow == 0 ? Stream.of(new Row(0, List.of(), new BitSet(), Integer.MAX_VALUE)) : Stream.empty();
-        return new Grid(
-                file,
-                Stream.concat(unnamed, rows.stream().skip(header).map(row -> row.from(margin)))
-                        .toList(),
-                delimiter,
-                charset,
-                warnings);
-    }
-
-    /** The first row that is as wide as most rows are, and has more than a title in it. */
-    private static int detectHeader(List<Row> rows) {
-        int usual = widths(rows).entrySet().stream()
-                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
-                .map(Map.Entry::getKey)
-                .orElse(1);
-        return IntStream.range(0, rows.size())
-                .filter(r -> isHeader(rows, r, usual))
-                .findFirst()
-                .orElse(0);
+    Grid with(List<Row> others, Layout other) {
+        return new Grid(file, others, delimiter, charset, warnings, other);
     }
 
     /**
-     * A header is short where its last columns have no name, and where R leaves out the corner of a matrix. Unlike a
-     * title, it is then followed by data, and not by a row of years.
+     * Without titles or an empty margin, and with the names of the columns in the first row.
+     *
+     * @param line of the header's first row, from 1; 0 if there is none, and -1 to detect it
+     * @param depth how many rows the header has, or 0 to detect that
      */
-    private static boolean isHeader(List<Row> rows, int r, int usual) {
-        List<String> cells = rows.get(r).cells();
-        if (cells.size() >= usual) {
-            return cells.stream().filter(cell -> !cell.isEmpty()).count() >= Math.min(2, usual - 1);
+    Grid withHeader(int line, int depth) {
+        if (line == 0) {
+            return under(new Row(0, List.of(), new BitSet(), Integer.MAX_VALUE), 0, Map.of(), layout.omitted);
         }
-        if (cells.size() < 2 || 2 * cells.size() < usual || cells.contains("") || r + 1 == rows.size()) {
-            return false;
+        Header header = line < 0
+                ? new HeaderDetector(this).detect(depth)
+                : new HeaderDetector(this).at(indexOf(line), Math.max(1, depth));
+        boolean titled = rows.subList(0, header.first()).stream()
+                .anyMatch(row -> row.cells().size() > 1);
+        if (line < 0 && depth == 0 && header.depth() > 1 && (titled || layout.merged.isEmpty())) {
+            warnings.add("Lines " + rows.get(header.first()).line() + " to "
+                    + rows.get(header.end() - 1).line() + " of " + file
+                    + " were taken as the header. If that is wrong, give {--header-row} and {--header-rows}.");
+        } else if (line < 0 && titled) {
+            warnings.add("Line " + rows.get(header.first()).line() + " of " + file
+                    + " was taken as the header, and the lines above it as a title. If that is wrong, give {--header-row}"
+                    + (delimiter == 0 ? "." : " or {--separator}."));
         }
-        List<String> numbers =
-                rows.get(r + 1).cells().stream().filter(NumberText::isNumber).toList();
-        return !numbers.isEmpty()
-                && (cells.size() == usual - 1 || !numbers.stream().allMatch(cell -> cell.matches("(19|20)\\d\\d")));
+        List<String> omitted = new ArrayList<>(layout.omitted);
+        if (header.first() > 0 || header.depth() > 1) {
+            omitted.add("its titles and headings");
+        }
+        return under(header.names(), header.end(), header.aliases(), omitted);
+    }
+
+    private int indexOf(int line) {
+        int index = (int) rows.stream().takeWhile(row -> row.line() < line).count();
+        if (index == rows.size() || rows.get(index).line() != line) {
+            throw new InputException("Line " + line + " of " + file + " is empty or absent. Check {--header-row}.");
+        }
+        return index;
+    }
+
+    private Grid under(Row names, int start, Map<Integer, List<String>> aliases, List<String> omitted) {
+        List<Row> all = withFirst(names, rows.subList(start, rows.size()));
+        int margin = !names.cell(0).isEmpty()
+                ? 0
+                : all.stream()
+                        .filter(row -> !row.cells().isEmpty())
+                        .mapToInt(Row::indent)
+                        .min()
+                        .orElse(0);
+        Map<Integer, List<String>> shifted = new HashMap<>(layout.aliases);
+        aliases.forEach((column, labels) -> shifted.put(column - margin, labels));
+        return with(
+                margin == 0
+                        ? all
+                        : all.stream()
+                                .map(row -> row.cells().isEmpty() ? row : row.from(margin))
+                                .toList(),
+                new Layout(
+                        List.of(),
+                        layout.percentages.get(margin, Math.max(margin, layout.percentages.length())),
+                        shifted,
+                        omitted));
+    }
+
+    /** A view, which leaves rows that are made on demand unmade. */
+    static List<Row> withFirst(Row first, List<Row> rest) {
+        final class Rows extends AbstractList<Row> implements RandomAccess {
+            @Override
+            public Row get(int index) {
+                return index == 0 ? first : rest.get(index - 1);
+            }
+
+            @Override
+            public int size() {
+                return rest.size() + 1;
+            }
+        }
+        return new Rows();
+    }
+
+    @Override
+    public List<String> omitted() {
+        return layout.omitted;
     }
 
     Row header() {

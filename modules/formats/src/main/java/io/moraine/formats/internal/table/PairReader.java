@@ -24,7 +24,7 @@ final class PairReader {
     private PairReader() {}
 
     static Layer read(Path file, Hints hints) throws IOException {
-        Grid grid = Grid.read(file, hints);
+        Grid grid = Grid.read(file, hints).withHeader(hints.headerRow(), 1);
         List<String> header = grid.header().cells();
         if (header.stream().anyMatch("NID"::equalsIgnoreCase)) {
             return PairTables.ofList(TableReader.read(grid, hints));
@@ -52,7 +52,7 @@ final class PairReader {
                         .mapToObj(k -> k == 0 ? "" : Integer.toString(k))
                         .toList())));
         rows.forEach(row -> labelled.add(row.after(Integer.toString(labelled.size()))));
-        return Optional.of(new Grid(grid.file(), labelled, grid.delimiter(), grid.charset(), grid.warnings()));
+        return Optional.of(grid.with(labelled));
     }
 
     private static Layer matrix(Grid grid, Hints hints, boolean byOrder) {
@@ -124,7 +124,6 @@ final class PairReader {
         if (NumberText.isNumber(grid.header().cell(2))) {
             rows.add(0, Row.of(0, List.of("from", "to", "value")));
         }
-        return PairTables.ofList(TableReader.read(
-                new Grid(grid.file(), rows, grid.delimiter(), grid.charset(), grid.warnings()), hints));
+        return PairTables.ofList(TableReader.read(grid.with(rows), hints));
     }
 }

@@ -96,6 +96,26 @@ record Row(long line, List<String> cells, BitSet typed, int untrimmedWidth) {
         return untyped(column) == null ? typedNumber(column) : NumberText.parse(cell(column), mark);
     }
 
+    /** With another row's cell in a column, unless it has its own. */
+    Row filledFrom(Row other, int column) {
+        if (!cell(column).isEmpty()) {
+            return this;
+        }
+        var filled = (BitSet) typed.clone();
+        filled.set(column, other.typed.get(column));
+        return of(
+                line,
+                IntStream.range(0, Math.max(cells.size(), column + 1))
+                        .mapToObj(c -> (c == column ? other : this).cell(c))
+                        .toList(),
+                filled);
+    }
+
+    /** How many empty cells it starts with. */
+    int indent() {
+        return (int) cells.stream().takeWhile(String::isEmpty).count();
+    }
+
     Row after(String label) {
         var moved = new BitSet();
         typed.stream().forEach(column -> moved.set(column + 1));

@@ -1,17 +1,22 @@
 package io.moraine.formats.internal.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.moraine.InputException;
 import io.moraine.formats.internal.Cells;
 import io.moraine.formats.internal.Times;
 import io.moraine.spi.text.Words;
+import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +33,9 @@ final class Sheet {
     private final List<Row> rows = new ArrayList<>();
     private final SortedMap<Integer, String> cells = new TreeMap<>();
     private BitSet typed = new BitSet();
+    private final List<MergedCells> merged = new ArrayList<>();
+    private final BitSet percentages = new BitSet();
+    private final Set<String> omitted = new LinkedHashSet<>();
     private long count;
 
     Sheet(boolean from1904) {
@@ -35,11 +43,12 @@ final class Sheet {
     }
 
     /** How a number format shows its number. {@code digits} is the width of a code that it pads with zeros. */
-    record Look(boolean date, boolean time, int digits) {
-        static final Look NUMBER = new Look(false, false, 0);
-        static final Look DATE = new Look(true, false, 0);
-        static final Look DATE_TIME = new Look(true, true, 0);
-        static final Look TIME = new Look(false, true, 0);
+    record Look(boolean date, boolean time, boolean percent, int digits) {
+        static final Look NUMBER = new Look(false, false, false, 0);
+        static final Look PERCENT = new Look(false, false, true, 0);
+        static final Look DATE = new Look(true, false, false, 0);
+        static final Look DATE_TIME = new Look(true, true, false, 0);
+        static final Look TIME = new Look(false, true, false, 0);
 
         /** Built-in formats have only an id. Those from 27 to 36 and from 50 to 58 are East Asian. */
         static Look of(int id, @Nullable String format) {
@@ -48,10 +57,10 @@ final class Sheet {
                     return TIME;
                 }
                 boolean date = (id >= 14 && id <= 17) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-                return id == 22 ? DATE_TIME : date ? DATE : NUMBER;
+                return id == 22 ? DATE_TIME : date ? DATE : id == 9 || id == 10 ? PERCENT : NUMBER;
             }
             if (format.matches("0{2,20}")) {
-                return new Look(false, false, format.length());
+                return new Look(false, false, false, format.length());
             }
             // An elapsed time, as in [h]:mm, is an amount.
             String codes = format.matches("(?i).*\\[(h+|m+|s+)].*")
@@ -61,7 +70,7 @@ final class Sheet {
             if (codes.matches(".*[yd].*") || (!time && codes.contains("m"))) {
                 return time ? DATE_TIME : DATE;
             }
-            return time ? TIME : NUMBER;
+            return time ? TIME : codes.contains("%") ? PERCENT : NUMBER;
         }
     }
 
@@ -89,6 +98,9 @@ final class Sheet {
         }
         if (!(look.date() || look.time()) || !(value >= 0 && value < 2_958_466)) {
             typed(column, Cells.spell(value));
+            if (look.percent()) {
+                percentages.set(column);
+            }
             return;
         }
         long milliseconds = Math.round(value * DAY);
@@ -105,11 +117,7 @@ final class Sheet {
 
     void endRow(long line) {
         if (!cells.isEmpty()) {
-            count += cells.lastKey() + 1;
-            if (count > MOST_CELLS) {
-                throw new InputException("A sheet has more than " + Words.count(MOST_CELLS, "cell")
-                        + ", which is the limit. Save the table alone, as CSV.");
-            }
+            count(cells.lastKey() + 1);
             // The gaps take no memory.
             Map<Integer, String> filled = Map.copyOf(cells);
             Row row = Row.sparse(line, cells.lastKey() + 1, filled, typed);
@@ -121,7 +129,51 @@ final class Sheet {
         typed = new BitSet();
     }
 
-    List<Row> rows() {
-        return rows;
+    private void count(int more) {
+        count += more;
+        if (count > MOST_CELLS) {
+            throw new InputException("A sheet has more than " + Words.count(MOST_CELLS, "cell")
+                    + ", which is the limit. Save the table alone, as CSV.");
+        }
+    }
+
+    void merge(MergedCells range) {
+        merged.add(range);
+    }
+
+    /** Notes content of the workbook that is not read. */
+    void omit(String content) {
+        omitted.add(content);
+    }
+
+    boolean isEmpty() {
+        return rows.isEmpty();
+    }
+
+    /** A cell that is merged downwards stands in each of its rows. One merged across is left to the header. */
+    Grid grid(Path file) {
+        TreeMap<Long, Integer> byLine = new TreeMap<>();
+        for (int r = 0; !merged.isEmpty() && r < rows.size(); r++) {
+            byLine.put(rows.get(r).line(), r);
+        }
+        for (MergedCells range : merged) {
+            Integer top = byLine.get(range.firstLine());
+            if (top != null
+                    && range.lastLine() > range.firstLine()
+                    && !rows.get(top).cell(range.firstColumn()).isEmpty()) {
+                for (int r : byLine.subMap(range.firstLine(), false, range.lastLine(), true)
+                        .values()) {
+                    count(Math.max(rows.get(r).cells().size(), range.firstColumn()));
+                    rows.set(r, rows.get(r).filledFrom(rows.get(top), range.firstColumn()));
+                }
+            }
+        }
+        return new Grid(
+                file,
+                rows,
+                (char) 0,
+                UTF_8,
+                new ArrayList<>(),
+                new Grid.Layout(merged, percentages, Map.of(), List.copyOf(omitted)));
     }
 }

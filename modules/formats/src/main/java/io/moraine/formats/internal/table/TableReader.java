@@ -9,11 +9,13 @@ import io.moraine.layer.spi.Names;
 import io.moraine.layer.spi.NumberText;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes typed columns of a grid. A column is numeric if all its cells are numbers and none has a leading zero. */
 final class TableReader {
 
+    private static final int MOST_NOTES = 50;
     private static final Pattern LEADING_ZERO = Pattern.compile("0\\d+");
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d{1,18}");
 
@@ -32,11 +35,26 @@ final class TableReader {
             List<Row> rows,
             int index,
             @Override char decimalMark,
-            String file,
+            Grid grid,
             double @Nullable [] numbers)
             implements Column {
-        TextColumn(String name, Class<?> type, List<Row> rows, int index, char decimalMark, String file) {
-            this(name, type, rows, index, decimalMark, file, null);
+        TextColumn(String name, Class<?> type, List<Row> rows, int index, char decimalMark, Grid grid) {
+            this(name, type, rows, index, decimalMark, grid, null);
+        }
+
+        @Override
+        public String originalName() {
+            return grid.header().cell(index).isEmpty() ? name : grid.header().cell(index);
+        }
+
+        @Override
+        public List<String> aliases() {
+            return grid.layout().aliases().getOrDefault(index, List.of());
+        }
+
+        @Override
+        public boolean storesPercentages() {
+            return grid.layout().percentages().get(index);
         }
 
         @Override
@@ -56,7 +74,7 @@ final class TableReader {
 
         @Override
         public String place(int row) {
-            return "line " + rows.get(row).line() + " of " + file;
+            return "line " + rows.get(row).line() + " of " + grid.file().getFileName();
         }
 
         @Override
@@ -91,7 +109,39 @@ final class TableReader {
     private TableReader() {}
 
     static Layer read(Path file, Hints hints) throws IOException {
-        return read(Grid.read(file, hints), hints);
+        Grid grid = EurostatTable.unpacked(Grid.read(file, hints));
+        return read(withNotesJoined(grid.withHeader(hints.headerRow(), hints.headerRows())), hints);
+    }
+
+    /** A footnote that is not quoted falls apart at its commas, and may then be wider than the table. */
+    private static Grid withNotesJoined(Grid grid) {
+        List<Row> rows = grid.rows();
+        int width = grid.header().untrimmedWidth();
+        int start = 1
+                + IntStream.iterate(rows.size() - 1, r -> r > Math.max(0, rows.size() - MOST_NOTES), r -> r - 1)
+                        .filter(r -> hasValues(rows.get(r)))
+                        .findFirst()
+                        .orElse(rows.size() - 1);
+        IntPredicate fellApart = r -> r >= start
+                && rows.get(r).cells().size() > width
+                && rows.get(r).cell(0).matches("(?s).*[ :：].*");
+        if (grid.delimiter() == 0 || IntStream.range(start, rows.size()).noneMatch(fellApart)) {
+            return grid;
+        }
+        return grid.with(IntStream.range(0, rows.size())
+                .mapToObj(r -> fellApart.test(r)
+                        ? Row.of(
+                                rows.get(r).line(),
+                                List.of(String.join(
+                                        grid.delimiter() + " ", rows.get(r).cells())))
+                        : rows.get(r))
+                .toList());
+    }
+
+    private static boolean hasValues(Row row) {
+        var all = new BitSet();
+        all.set(0, row.cells().size());
+        return HeaderDetector.holdsValues(row, all);
     }
 
     static Layer read(Grid grid, Hints hints) {
@@ -122,7 +172,7 @@ final class TableReader {
                 .mapToObj(c -> column(
                         names.claim(
                                 grid.header().cell(c).isEmpty()
-                                        ? "COLUMN" + (c + 1)
+                                        ? Header.unnamed(c)
                                         : grid.header().cell(c)),
                         grid,
                         c,
@@ -183,16 +233,16 @@ final class TableReader {
     private static Column column(
             String name, Grid grid, int c, @Nullable PlainNumbers plain, char implied, boolean fromUser) {
         List<Row> body = grid.body();
-        String file = String.valueOf(grid.file().getFileName());
+
         if (plain != null) {
-            return new TextColumn(name, plain.whole() ? Long.class : Double.class, body, c, '.', file, plain.values());
+            return new TextColumn(name, plain.whole() ? Long.class : Double.class, body, c, '.', grid, plain.values());
         }
         List<Row> filled =
                 body.stream().filter(row -> !NumberText.isMissing(row.cell(c))).toList();
         if (!filled.isEmpty()
                 && filled.stream()
                         .allMatch(row -> row.typed().get(c) && row.cell(c).matches("true|false"))) {
-            return new TextColumn(name, Boolean.class, body, c, implied, file);
+            return new TextColumn(name, Boolean.class, body, c, implied, grid);
         }
         List<String> texts = filled.stream()
                 .map(row -> row.untyped(c))
@@ -217,12 +267,12 @@ final class TableReader {
                 || !reading.sign().isEmpty()
                 || texts.stream().anyMatch(cell -> LEADING_ZERO.matcher(cell).matches() || cell.matches("\\d{19,}"))
                 || areCodes(texts, reading.mark())) {
-            return new TextColumn(name, String.class, body, c, hint, file);
+            return new TextColumn(name, String.class, body, c, hint, grid);
         }
 
         boolean whole = filled.stream().allMatch(row -> WHOLE.matcher(
                         row.untyped(c) == null ? row.cell(c) : NumberText.canonical(row.cell(c), reading.mark()))
                 .matches());
-        return new TextColumn(name, whole ? Long.class : Double.class, body, c, reading.mark(), file);
+        return new TextColumn(name, whole ? Long.class : Double.class, body, c, reading.mark(), grid);
     }
 }

@@ -19,12 +19,13 @@ import java.util.zip.ZipFile;
 final class Workbooks {
     private Workbooks() {}
 
-    static List<Row> read(Path file, Hints hints) throws IOException {
+    static Grid read(Path file, Hints hints) throws IOException {
         Encodings.requireSmall(file);
         try {
-            Map<String, List<Row>> sheets = isZip(file) ? xlsx(file, hints) : XlsReader.read(file);
-            sheets.values().removeIf(List::isEmpty);
-            return Objects.requireNonNull(sheets.get(hints.choose(file, List.copyOf(sheets.keySet()))));
+            Map<String, Sheet> sheets = isZip(file) ? xlsx(file, hints) : XlsReader.read(file);
+            sheets.values().removeIf(Sheet::isEmpty);
+            return Objects.requireNonNull(sheets.get(hints.choose(file, List.copyOf(sheets.keySet()))))
+                    .grid(file);
         } catch (InputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -44,15 +45,15 @@ final class Workbooks {
         }
     }
 
-    private static Map<String, List<Row>> xlsx(Path file, Hints hints) throws IOException {
-        Map<String, List<Row>> sheets = new LinkedHashMap<>();
+    private static Map<String, Sheet> xlsx(Path file, Hints hints) throws IOException {
+        Map<String, Sheet> sheets = new LinkedHashMap<>();
         try (ZipFile zip = Archives.open(file)) {
             var reader = new XlsxReader(file, zip);
             List<String> named = reader.sheetNames().stream()
                     .filter(name -> name.equalsIgnoreCase(hints.layer()))
                     .toList();
             for (String name : named.isEmpty() ? reader.sheetNames() : named) {
-                sheets.put(name, reader.rows(name));
+                sheets.put(name, reader.sheet(name));
             }
         }
         return sheets;

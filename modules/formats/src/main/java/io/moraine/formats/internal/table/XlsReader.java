@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
@@ -19,8 +18,8 @@ final class XlsReader {
 
     private XlsReader() {}
 
-    static Map<String, List<Row>> read(Path file) throws IOException {
-        Map<String, List<Row>> sheets = new LinkedHashMap<>();
+    static Map<String, Sheet> read(Path file) throws IOException {
+        Map<String, Sheet> sheets = new LinkedHashMap<>();
         try (InputStream in = Files.newInputStream(file);
                 var workbook = new HSSFWorkbook(in, false)) {
             workbook.forEach(source -> {
@@ -29,7 +28,13 @@ final class XlsReader {
                     row.forEach(cell -> add(cell, sheet));
                     sheet.endRow(row.getRowNum() + 1L);
                 });
-                sheets.put(source.getSheetName(), sheet.rows());
+                source.getMergedRegions()
+                        .forEach(range -> sheet.merge(new MergedCells(
+                                range.getFirstRow() + 1L,
+                                range.getLastRow() + 1L,
+                                range.getFirstColumn(),
+                                range.getLastColumn())));
+                sheets.put(source.getSheetName(), sheet);
             });
         }
         return sheets;

@@ -1,6 +1,7 @@
 package io.moraine.formats.internal.table;
 
 import io.moraine.formats.internal.Archives;
+import io.moraine.spi.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -25,6 +27,8 @@ import javax.xml.stream.XMLStreamReader;
 final class XlsxReader {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
+    private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})(\\d{1,7}):([A-Z]{1,3})(\\d{1,7})");
+
     /** Called at the start of each element. It may read on to the element's end. */
     @FunctionalInterface
     private interface Visitor {
@@ -33,6 +37,7 @@ final class XlsxReader {
 
     private final Path file;
     private final ZipFile zip;
+    private final Map<String, ZipEntry> entries = new HashMap<>();
     private final Map<String, String> sheets = new LinkedHashMap<>();
     private final List<String> strings = new ArrayList<>();
     private final List<Sheet.Look> looks = new ArrayList<>();
@@ -41,6 +46,7 @@ final class XlsxReader {
     XlsxReader(Path file, ZipFile zip) throws IOException {
         this.file = file;
         this.zip = zip;
+        zip.stream().forEach(entry -> entries.putIfAbsent(partName(entry.getName()), entry));
         String book =
                 relations("", "officeDocument").values().stream().findFirst().orElse("xl/workbook.xml");
         Map<String, String> parts = relations(book, "worksheet");
@@ -63,12 +69,17 @@ final class XlsxReader {
         }
     }
 
+    /** The names of parts ignore case, and some writers use Windows' separator in them. */
+    private static String partName(String name) {
+        return name.replace('\\', '/').toLowerCase(Locale.ROOT);
+    }
+
     private static String attribute(XMLStreamReader element, String name) {
         return Objects.requireNonNullElse(element.getAttributeValue(null, name), "");
     }
 
     private void scan(String part, Visitor visitor) throws IOException {
-        ZipEntry entry = zip.getEntry(part);
+        ZipEntry entry = entries.get(partName(part));
         if (entry == null) {
             return;
         }
@@ -144,8 +155,16 @@ final class XlsxReader {
         return List.copyOf(sheets.keySet());
     }
 
-    List<Row> rows(String name) throws IOException {
+    Sheet sheet(String name) throws IOException {
         var sheet = new Sheet(from1904);
+        List<String> others =
+                sheets.keySet().stream().filter(other -> !other.equals(name)).toList();
+        if (!others.isEmpty()) {
+            sheet.omit("its other sheets (" + Words.list(others) + ")");
+        }
+        if (entries.keySet().stream().anyMatch(part -> part.matches("xl/(comments|charts/|media/|pivot).*"))) {
+            sheet.omit("its comments, charts or pictures");
+        }
         long[] line = {0};
         scan(Objects.requireNonNull(sheets.get(name)), row -> {
             if (row.getLocalName().equals("row")) {
@@ -153,17 +172,28 @@ final class XlsxReader {
                 int[] column = {-1};
                 children(row, cell -> {
                     if (cell.getLocalName().equals("c")) {
-                        String letters = attribute(cell, "r").replaceAll("[^A-Z]", "");
-                        column[0] = letters.isEmpty()
-                                ? column[0] + 1
-                                : letters.chars().reduce(0, (sum, c) -> 26 * sum + c - 'A' + 1) - 1;
+                        column[0] = attribute(cell, "r").isEmpty() ? column[0] + 1 : column(attribute(cell, "r"));
                         cell(cell, column[0], sheet);
                     }
                 });
                 sheet.endRow(line[0]);
+            } else if (row.getLocalName().equals("mergeCell")) {
+                Matcher range = RANGE.matcher(attribute(row, "ref"));
+                if (range.matches()) {
+                    sheet.merge(new MergedCells(
+                            Long.parseLong(range.group(2)),
+                            Long.parseLong(range.group(4)),
+                            column(range.group(1)),
+                            column(range.group(3))));
+                }
             }
         });
-        return sheet.rows();
+        return sheet;
+    }
+
+    /** From 0, of a reference such as AB12. */
+    private static int column(String reference) {
+        return reference.replaceAll("[^A-Z]", "").chars().reduce(0, (sum, c) -> 26 * sum + c - 'A' + 1) - 1;
     }
 
     private void cell(XMLStreamReader xml, int column, Sheet sheet) throws XMLStreamException {
@@ -178,6 +208,9 @@ final class XlsxReader {
                         e.getLocalName().equals("is") ? richText(e) : e.getElementText());
             }
         });
+        if (parts.containsKey("f")) {
+            sheet.omit("its formulas");
+        }
         String value = parts.getOrDefault("v", "");
         if (value.isEmpty()) {
             // A formula that was never computed must not pass for an empty cell.

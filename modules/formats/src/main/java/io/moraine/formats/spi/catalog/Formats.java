@@ -75,6 +75,11 @@ public final class Formats {
         return FileFailures.guarded(file, () -> {
             Format.Reader reader =
                     (source, own) -> choose(source, purpose, role).read(source, own);
+            if (FileNames.extension(file).equals("gz")) {
+                try (var unzipped = new Unzipped(file)) {
+                    return unzipped.read(reader, hints);
+                }
+            }
             if (!FileNames.extension(file).equals("zip")) {
                 Layer layer = reader.read(file, hints);
                 Layer.Details details = layer.origin().details();
@@ -100,7 +105,7 @@ public final class Formats {
 
     /** For help: the extensions that a layer is read from. */
     public static String layerInputs() {
-        return list(Format::layerReaders) + ", zip";
+        return list(Format::layerReaders) + ", zip, gz";
     }
 
     public static String layerOutputs() {
@@ -132,7 +137,8 @@ public final class Formats {
         }
     }
 
-    private static List<String> idle(Path file, Hints hints, Layer layer) {
+    private static List<String> idle(Path given, Hints hints, Layer layer) {
+        Path file = FileNames.extension(given).equals("gz") ? given.resolveSibling(FileNames.stem(given)) : given;
         List<String> warnings = new ArrayList<>();
         if (hints.layer() != null
                 && !FileNames.extension(file).equals("zip")
@@ -144,8 +150,11 @@ public final class Formats {
         if (hints.separator() != 0 && !FileNames.extension(file).matches("csv|tsv|txt|zip")) {
             warnings.add(Words.noEffect("{--separator}", "on " + file.getFileName() + ", which is no text table"));
         }
-        if (hints.headerRow() >= 0 && !FileNames.extension(file).matches("csv|tsv|txt|xlsx?|zip")) {
-            warnings.add(Words.noEffect("{--header-row}", "on " + file.getFileName() + ", which names its own fields"));
+        if ((hints.headerRow() >= 0 || hints.headerRows() > 0)
+                && !FileNames.extension(file).matches("csv|tsv|txt|xlsx?|zip")) {
+            warnings.add(Words.noEffect(
+                    hints.headerRow() >= 0 ? "{--header-row}" : "{--header-rows}",
+                    "on " + file.getFileName() + ", which names its own fields"));
         }
         if (hints.coordinates() != null && !hints.coordinates().isEmpty() && layer.geometries() != null) {
             warnings.add(Words.noEffect(

@@ -41,7 +41,11 @@ enum Notation {
             "(?<y>\\d{4})[-/._年](?<n>\\d\\d?)[-/._月](?<d>\\d\\d?)日?(?:[T ](?<t>\\d\\d:\\d\\d(?::\\d\\d)?).*)?",
             "(?<y>(?:1[89]|2[01])\\d\\d)(?<n>\\d\\d)(?<d>\\d\\d)(?<t>)"),
     DAY_FIRST(0, "(?<d>\\d\\d?)[-/. ](?<n>\\d\\d?|[A-Z]{3,9})[-/. ](?<y>\\d{4})(?<t>)"),
-    MONTH_FIRST(0, "(?<n>\\d\\d?)[-/](?<d>\\d\\d?)[-/](?<y>\\d{4})(?<t>)");
+    MONTH_FIRST(0, "(?<n>\\d\\d?)[-/](?<d>\\d\\d?)[-/](?<y>\\d{4})(?<t>)"),
+    /** Dates with a year of two digits, which as in POSIX lies from 1969 to 2068. */
+    SHORT_DAY_FIRST(0, "(?<d>\\d\\d?)[-/. ](?<n>\\d\\d?|[A-Z]{3,9})[-/. ](?<y>\\d\\d)(?<t>)"),
+    SHORT_MONTH_FIRST(0, "(?<n>\\d\\d?)[-/.](?<d>\\d\\d?)[-/.](?<y>\\d\\d)(?<t>)"),
+    SHORT_YEAR_FIRST(0, "(?<y>\\d\\d)[-/](?<n>\\d\\d?)[-/](?<d>\\d\\d?)(?<t>)");
 
     /** The length of a period, or 0 if it is not a number of months. */
     final int months;
@@ -70,7 +74,8 @@ enum Notation {
     }
 
     private @Nullable LocalDateTime start(Matcher parts) {
-        int year = Integer.parseInt(parts.group("y"));
+        int written = Integer.parseInt(parts.group("y"));
+        int year = parts.group("y").length() > 2 ? written : written + (written < 69 ? 2000 : 1900);
         int n = this == YEAR ? 1 : number(parts.group("n"));
         return switch (this) {
             case SPLIT_YEAR ->
@@ -82,7 +87,7 @@ enum Notation {
                         .with(DayOfWeek.MONDAY)
                         .with(IsoFields.WEEK_OF_WEEK_BASED_YEAR, n)
                         .atStartOfDay();
-            case DATE, DAY_FIRST, MONTH_FIRST ->
+            case DATE, DAY_FIRST, MONTH_FIRST, SHORT_DAY_FIRST, SHORT_MONTH_FIRST, SHORT_YEAR_FIRST ->
                 LocalDate.of(year, n, Integer.parseInt(parts.group("d")))
                         .atTime(
                                 StringUtils.isEmpty(parts.group("t"))

@@ -68,7 +68,7 @@ public final class Timeline {
                                         .count()
                                 > 1)
                 .toList();
-        if (texts.isEmpty() || fitting.equals(List.of(Notation.DAY_FIRST, Notation.MONTH_FIRST))) {
+        if (texts.isEmpty() || (fitting.size() > 1 && fitting.get(0).compareTo(Notation.DAY_FIRST) >= 0)) {
             return Optional.empty();
         }
         if (fitting.isEmpty()) {
@@ -81,6 +81,13 @@ public final class Timeline {
                 .map(text -> notation.start(tidy(text)).orElseThrow())
                 .toList();
         return Optional.of(notation.months > 0 ? ofMonths(texts, times, notation.months) : ofDates(texts, times));
+    }
+
+    /** Whether a text is a period of the calendar, even a date that alone could be read in two ways. */
+    public static boolean isPeriod(String text) {
+        return Stream.of(Notation.values())
+                .anyMatch(notation -> notation != Notation.UNPADDED_MONTH
+                        && notation.start(tidy(text)).isPresent());
     }
 
     private static Timeline ofNumbers(List<String> texts) {
