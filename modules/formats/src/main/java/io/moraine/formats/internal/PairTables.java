@@ -5,6 +5,8 @@ import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Keys;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.PairList;
+import io.moraine.spi.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -50,6 +52,12 @@ public final class PairTables {
 
     /** From columns of from, to and value. */
     public static Layer ofList(Layer table) {
-        return PairList.of(table).asTable(table.origin().warnings());
+        List<String> warnings = new ArrayList<>(table.origin().warnings());
+        List<String> spare = PairList.spareColumns(table);
+        if (!spare.isEmpty()) {
+            warnings.add(table.name() + " was read as from, to and value, without its further columns: "
+                    + Words.list(spare) + ". To choose the values, name their column weight or distance.");
+        }
+        return PairList.of(table).asTable(warnings);
     }
 }

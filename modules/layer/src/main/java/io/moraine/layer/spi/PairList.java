@@ -8,9 +8,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,12 +50,15 @@ public record PairList(
                         .toArray());
     }
 
-    /** From a table of from, to and a value: the columns of those names, else the first three. */
+    /**
+     * From a table of from, to and a value: the columns of those names, else the first three that are not a constant,
+     * such as a year, or row numbers.
+     */
     public static PairList of(Layer table) {
         if (table.origin().details() instanceof PairList read && read.from.length == table.size()) {
             return read;
         }
-        List<Column> columns = table.columns();
+        List<Column> columns = withoutLeadingColumns(table);
         if (columns.size() < 3) {
             throw new InputException(table.name() + " must have three columns: from, to, and a distance or weight.");
         }
@@ -77,6 +82,33 @@ public record PairList(
         return neighbour > 0
                 ? builder.build(table.name(), from.name(), Kind.SPARSE)
                 : builder.build(table.name(), null, Kind.COMPLETE);
+    }
+
+    private static List<Column> withoutLeadingColumns(Layer table) {
+        List<Column> columns = table.columns();
+        while (columns.size() > 3
+                && table.size() > 2
+                && Fields.find(table, "NID").isEmpty()
+                && isConstantOrCounter(columns.get(0), table.size())) {
+            columns = columns.subList(1, columns.size());
+        }
+        return columns;
+    }
+
+    private static boolean isConstantOrCounter(Column column, int size) {
+        return IntStream.range(1, size).allMatch(row -> Objects.equals(column.text(row), column.text(0)))
+                || IntStream.range(1, size).allMatch(row -> column.number(row) == column.number(0) + row);
+    }
+
+    /** The columns that {@link #of} leaves unread although they might be the values. */
+    public static List<String> spareColumns(Layer table) {
+        boolean named = Stream.of("distance", "weight")
+                .anyMatch(name -> Fields.find(table, name).isPresent());
+        return withoutLeadingColumns(table).stream()
+                .skip(3)
+                .filter(column -> !named && column.isNumeric())
+                .map(Column::name)
+                .toList();
     }
 
     /** Pairs of features, numbered from 0. */

@@ -143,6 +143,39 @@ public final class LongTable {
         return periodOf[row] < 0 ? null : timeline.periods().get(periodOf[row]);
     }
 
+    /**
+     * The features in the order that the periods list them. Their first appearance would not do, since one that lacks
+     * the first period would come last.
+     *
+     * @param matrix the file without labels that needs the order, for messages
+     */
+    public int[] orderWithinPeriods(Sample sample, String matrix) {
+        String remedy = matrix + " has no labels, so it can only be matched by order, but ";
+        int complete = IntStream.range(0, rows.size())
+                .filter(t -> rows.get(t).size() == features)
+                .findFirst()
+                .orElseThrow(() -> new InputException(remedy + "no period of " + table.name() + " has all "
+                        + Words.count(features, "feature") + " to show that order. Give the matrix ids."));
+        int[] order = Arrays.stream(rows.get(complete).toArray())
+                .map(r -> featureOf[r])
+                .toArray();
+        int[] place = Keys.invert(order, features);
+        for (int t = 0; t < rows.size(); t++) {
+            for (int k = 1; k < rows.get(t).size(); k++) {
+                int before = featureOf[rows.get(t).get(k - 1)];
+                int after = featureOf[rows.get(t).get(k)];
+                if (place[before] > place[after]) {
+                    throw new InputException(remedy + "the periods of " + table.name() + " disagree: "
+                            + sample.name(before) + " comes before " + sample.name(after) + " in "
+                            + timeline.periods().get(t).label() + ", and after it in "
+                            + timeline.periods().get(complete).label()
+                            + ". Sort every period as the matrix is, or give the matrix ids.");
+                }
+            }
+        }
+        return order;
+    }
+
     Series series(FieldReader reader, String field) {
         // Rows that match no feature, such as totals and notes, may hold anything.
         int[] used = IntStream.range(0, featureOf.length)

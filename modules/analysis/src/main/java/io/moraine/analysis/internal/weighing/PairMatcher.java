@@ -2,6 +2,7 @@ package io.moraine.analysis.internal.weighing;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.variable.LongTable;
 import io.moraine.analysis.spi.CommonOptions;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Fields;
@@ -33,7 +34,7 @@ final class PairMatcher {
                 .map(id -> Fields.require(layer, id))
                 .or(() -> Optional.ofNullable(idField).flatMap(id -> Fields.find(layer, id)));
         if (field.isPresent()) {
-            return Keys.ofFeatures(layer, field.get());
+            return Keys.ofFeatures(layer, Keys.codesOrLabels(layer, field.get(), ids), sample::isSelected);
         }
         int first = ids.contains("0") ? 0 : 1;
         List<String> numbers = IntStream.range(first, first + layer.size())
@@ -56,10 +57,41 @@ final class PairMatcher {
 
     /** The keys of a layer's rows for a matrix without labels, which is matched by order. */
     private static List<String> inOrder(Sample sample, PairList pairs) {
-        pairs.rowsInOrder(sample.layer().size(), sample.layer().name());
+        Layer layer = sample.layer();
+        int[] rows = pairs.rowsInOrder(layer.size(), layer.name());
+        int[] order = LongTable.of(sample)
+                .filter(table -> sample.request().find(CommonOptions.STACKED).isPresent())
+                .map(table -> table.orderWithinPeriods(sample, pairs.source()))
+                .orElse(rows);
         sample.warn(pairs.source() + " has no labels, so its rows and columns were taken in the row order of the layer "
-                + sample.layer().name() + ". Check that the two are sorted alike.");
-        return pairs.ids();
+                + layer.name() + ": " + sample.names(order) + ". Check that the two are sorted alike.");
+        return Arrays.stream(Keys.invert(order, order.length))
+                .mapToObj(pairs.ids()::get)
+                .toList();
+    }
+
+    /**
+     * The row of each id, or -1 for a unit that the data lack. That is a misspelling, and so an error, if a feature
+     * also lacks its id. It is one too if most row numbers are spare, which are then hardly those of this layer.
+     */
+    private static int[] rowsOfUnits(Sample sample, PairList pairs, List<String> keys) {
+        int[] rows = sample.match(pairs.ids(), keys);
+        int[] idOfRow = Keys.invert(rows, keys.size());
+        List<String> spare = Keys.unmatched(pairs.ids(), rows);
+        if (spare.isEmpty()
+                || Arrays.stream(sample.rows()).anyMatch(row -> idOfRow[row] < 0)
+                || (2 * spare.size() >= rows.length
+                        && pairs.ids().stream()
+                                .allMatch(id -> id.matches("\\d{1,9}") && Integer.parseInt(id) <= rows.length))) {
+            return pairs.requireAll(
+                    rows,
+                    keys,
+                    sample.layer().name(),
+                    " Check {--id}. Spare units are left out only where every feature is among the ids.");
+        }
+        sample.warn("Not in the layer, and so left out with their links: " + Words.count(spare.size(), "id") + " of "
+                + pairs.source() + " (" + Words.list(spare) + ").");
+        return rows;
     }
 
     private static List<String> keys(Sample sample, PairList pairs, boolean byRow) {
@@ -72,12 +104,7 @@ final class PairMatcher {
         PairList pairs =
                 sample.request().get(WeightsOptions.BINARY) ? PairList.of(table).binary() : PairList.of(table);
         List<String> keys = keys(sample, pairs, true);
-        PairList.Entries links = entries(
-                sample,
-                pairs,
-                pairs.requireAll(
-                        sample.match(pairs.ids(), keys), keys, sample.layer().name(), " Check {--id}."),
-                "weight");
+        PairList.Entries links = entries(sample, pairs, rowsOfUnits(sample, pairs, keys), "weight");
         SpatialWeights weights = SpatialWeights.ofLinks(sample.rows().length, links.from(), links.to(), links.values());
         boolean standardised = Arrays.stream(Backing.of(weights).rawRows().sums())
                 .allMatch(sum -> sum == 0 || Math.abs(sum - 1) < 1e-4);

@@ -1,5 +1,6 @@
 package io.moraine.formats.internal.table;
 
+import io.moraine.formats.internal.Cells;
 import io.moraine.formats.internal.Hints;
 import io.moraine.formats.internal.PairTables;
 import io.moraine.layer.spi.Keys;
@@ -16,21 +17,111 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads weights or distances from a matrix or a list, as a table of from, to and value. */
 final class PairReader {
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d\\.\\d+[eE]\\+\\d{1,3}");
+
     private PairReader() {}
 
     static Layer read(Path file, Hints hints) throws IOException {
-        Grid grid = Grid.read(file, hints).withHeader(hints.headerRow(), 1);
-        List<String> header = grid.header().cells();
-        if (header.stream().anyMatch("NID"::equalsIgnoreCase)) {
+        Grid cells = withoutCount(cells(file, hints));
+        Optional<Layer> links = hints.headerRow() < 0 ? NeighbourLists.read(cells) : Optional.empty();
+        if (links.isPresent()) {
+            return links.get();
+        }
+        Grid grid = cells.withHeader(hints.headerRow(), 1);
+        if (grid.header().cells().stream().anyMatch("NID"::equalsIgnoreCase) || isWideList(grid)) {
             return PairTables.ofList(TableReader.read(grid, hints));
         }
         Optional<Grid> unlabelled = withLabels(grid);
-        return unlabelled.isPresent() ? matrix(unlabelled.get(), hints, true) : matrix(grid, hints, false);
+        return unlabelled.isPresent()
+                ? matrix(unlabelled.get(), hints, true)
+                : matrix(withIdsAbove(grid), hints, false);
+    }
+
+    /** No table of weights has one column, so where no other separator shows it is the space. */
+    private static Grid cells(Path file, Hints hints) throws IOException {
+        Grid grid = Grid.read(file, hints);
+        return grid.delimiter() != 0
+                        && hints.separator() == 0
+                        && grid.rows().stream().allMatch(row -> row.cells().size() == 1)
+                ? Grid.read(file, hints.with(next -> next.separator = ' '))
+                : grid;
+    }
+
+    /** Stata starts with the number of units, and puts no ids above the columns of its matrix. */
+    private static Grid withoutCount(Grid grid) {
+        List<Row> body = grid.body();
+        if (body.isEmpty() || !grid.header().cells().equals(List.of(Integer.toString(body.size())))) {
+            return grid;
+        }
+        return body.stream().allMatch(row -> row.cells().size() == body.size() + 1)
+                ? headedByRowIds(grid)
+                : grid.with(body);
+    }
+
+    private static Grid headedByRowIds(Grid grid) {
+        return headed(grid, grid.body().stream().map(row -> row.cell(0)).toList());
+    }
+
+    private static Grid headed(Grid grid, List<String> ids) {
+        return grid.with(Grid.withFirst(Row.of(grid.header().line(), ids).after(""), grid.body()));
+    }
+
+    /** A list with further columns, such as a year. Unlike in a matrix, no column is named after a row. */
+    private static boolean isWideList(Grid grid) {
+        List<String> names = grid.header().cells();
+        return names.size() > 3
+                && grid.body().size() > names.size()
+                && names.stream().noneMatch(NumberText::isNumber)
+                && Arrays.stream(Keys.match(
+                                names,
+                                grid.body().stream()
+                                        .map(row -> row.cell(0))
+                                        .distinct()
+                                        .toList()))
+                        .allMatch(row -> row < 0);
+    }
+
+    /** R numbers the columns of a matrix V1, V2, or makes identifiers of their ids, as in X1101 and New.York. */
+    private static Grid withIdsAbove(Grid grid) {
+        List<String> header = grid.header().cells();
+        List<String> labels = grid.body().stream().map(row -> row.cell(0)).toList();
+        List<String> columns =
+                header.subList(Math.min(header.size(), header.size() > labels.size() ? 1 : 0), header.size());
+        int[] rowOfColumn = Keys.match(columns, labels);
+        if (columns.size() != labels.size()
+                || columns.size() < 3
+                || Arrays.stream(rowOfColumn).allMatch(row -> row >= 0)) {
+            return grid;
+        }
+        int[] rowOfName = Keys.match(
+                columns,
+                labels.stream()
+                        .map(id -> id.replaceFirst("^(?!\\p{L})", "X").replaceAll("[^\\p{L}\\p{N}_]", "."))
+                        .toList());
+        if (Arrays.stream(rowOfName).allMatch(row -> row >= 0)) {
+            return headed(grid, Arrays.stream(rowOfName).mapToObj(labels::get).toList());
+        }
+        boolean numbered = Arrays.stream(rowOfColumn).allMatch(row -> row < 0)
+                && (countsFrom(1, columns) || countsFrom(0, columns));
+        if (numbered && countsFrom(1, labels)) {
+            grid.warnings()
+                    .add("The rows of " + grid.file().getFileName() + " are labelled 1 to " + labels.size()
+                            + ", which were taken as ids. R writes those too where a matrix has none.");
+        }
+        return numbered && grid.body().stream().allMatch(row -> row.cells().size() == labels.size() + 1)
+                ? headedByRowIds(grid)
+                : grid;
+    }
+
+    private static boolean countsFrom(int first, List<String> names) {
+        return IntStream.range(0, names.size()).allMatch(k -> names.get(k).matches("[A-Za-z_.]{0,6}" + (first + k)));
     }
 
     /** A square of numbers alone, or under a header such as V1, V2, with row numbers put before and above it. */
@@ -120,10 +211,26 @@ final class PairReader {
     }
 
     private static Layer list(Grid grid, Hints hints) {
-        List<Row> rows = new ArrayList<>(grid.rows());
+        List<Row> rows =
+                grid.rows().stream().map(PairReader::withWholeIds).collect(Collectors.toCollection(ArrayList::new));
         if (NumberText.isNumber(grid.header().cell(2))) {
             rows.add(0, Row.of(0, List.of("from", "to", "value")));
         }
         return PairTables.ofList(TableReader.read(grid.with(rows), hints));
+    }
+
+    /** MATLAB writes the id 1 as 1.0000000e+00. */
+    private static Row withWholeIds(Row row) {
+        if (row.cells().size() != 3
+                || !SCIENTIFIC.matcher(row.cell(0)).matches()
+                || !SCIENTIFIC.matcher(row.cell(1)).matches()) {
+            return row;
+        }
+        return Row.of(
+                row.line(),
+                List.of(
+                        Cells.spell(Double.parseDouble(row.cell(0))),
+                        Cells.spell(Double.parseDouble(row.cell(1))),
+                        row.cell(2)));
     }
 }

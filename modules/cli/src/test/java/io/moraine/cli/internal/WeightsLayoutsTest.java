@@ -1,0 +1,140 @@
+package io.moraine.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.moraine.formats.Layers;
+import io.moraine.layer.spi.Fields;
+import io.moraine.layer.spi.Layer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Weights as Stata, R and MATLAB write them. The indices are numpy's. */
+class WeightsLayoutsTest extends CommandTest {
+    private static final String GRID = "moran data/weights/grid.geojson --field V ";
+    private static final String ELEVEN = "moran data/weights/eleven.csv --field V --id CODE ";
+    private static final String PANEL_ORDER = " --id id --time year --field v --normalize row ";
+
+    private static String from(String name) {
+        return "--weights \"file:" + data("weights/" + name) + "\"";
+    }
+
+    private double index(String command) throws IOException {
+        return json(command).get("moranI").asDouble();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "spmatrix.txt,--id CODE,0.127256",
+        "nb2mat.csv,--id CODE,0.496194",
+        "xnames.csv,--id CODE,0.496194",
+        "nlist.txt,--id NO,0.412221",
+        "pairs.csv,--id CODE,0.412221",
+        "sparse.txt,--id NO,0.496194",
+        "io98.csv,--id CODE --normalize row,-0.192779"
+    })
+    void eachLayoutGivesItsIndex(String name, String options, double expected) throws IOException {
+        assertThat(index(GRID + options + " " + from(name))).isCloseTo(expected, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"12|$1 $2", "id;neighbours|$1;\"$2\""},
+            quoteCharacter = '`')
+    void aListOfNeighboursMayStartWithACountOrAHeader(String head, String line) throws IOException {
+        write("w.txt", head + "\n" + Files.readString(data("weights/nlist.txt")).replaceAll("(?m)^(\\d+) (.*)$", line));
+        assertThat(index(GRID + "--id NO --weights file:@w.txt")).isCloseTo(0.412221, within(1e-6));
+    }
+
+    @Test
+    void aCountOfNeighboursIsNotTakenForOne() throws IOException {
+        write(
+                "w.txt",
+                Files.readAllLines(data("weights/nlist.txt")).stream()
+                        .map(line -> line.replaceFirst(" ", " " + (line.split(" ").length - 1) + " "))
+                        .collect(Collectors.joining("\n")));
+        assertThat(index(GRID + "--id NO --weights file:@w.txt")).isCloseTo(0.412221, within(1e-6));
+    }
+
+    @Test
+    @Tag("peers")
+    void whatRWritesIsRead() throws Exception {
+        peer(
+                "Rscript",
+                "-e",
+                "library(spdep); p <- sf::st_read('" + data("china/provinces.shp")
+                        + "'); nb <- knn2nb(knearneigh(cbind(p$GRP_PC, p$URBAN), 3));"
+                        + "w <- nb2mat(nb); rownames(w) <- paste(p$NAME, 'a'); write.csv(w, 'v.csv'); write.table(w, 'v.txt'); colnames(w) <- rownames(w);"
+                        + "write.csv(data.frame(w), 'x.csv'); write.csv(listw2sn(nb2listw(nb)), 'sn.csv'); write.csv(data.frame(K = rownames(w), V = p$POP2000_Z), 'd.csv');"
+                        + "cat(format(moran.test(p$POP2000_Z, nb2listw(nb))$estimate[1], digits = 15), file = 'i')");
+        for (String options : List.of("v.csv --id K", "v.txt --id K", "x.csv --id K", "sn.csv")) {
+            assertThat(index("moran @d.csv --field V --weights file:@" + options))
+                    .as(options)
+                    .isCloseTo(Double.parseDouble(read("i")), within(1e-9));
+        }
+    }
+
+    @Test
+    void spareUnitsAreLeftOutButAMisspeltOneIsNot() throws IOException {
+        JsonNode summary = json(ELEVEN + from("lab.csv"));
+        assertThat(summary.get("moranI").asDouble()).isCloseTo(0.357672, within(1e-6));
+        assertThat(summary.get("warnings").toString()).contains("left out with their links: 1 id of lab.csv (1612)");
+        write("typo.csv", Files.readString(data("weights/eleven.csv")) + "1621,1\n");
+        assertRefused("moran @typo.csv --field V --id CODE " + from("lab.csv"), "'1612' (nearest: '1621')");
+    }
+
+    @Test
+    void aMatrixWithoutLabelsFollowsTheOrderOfACompletePeriod() throws IOException {
+        JsonNode summary = json("moran data/weights/unbal.dta" + PANEL_ORDER + from("W.dta"));
+        assertThat(numbers(summary.at("/tables/indices"), "INDEX"))
+                .containsExactly(new double[] {0.575823, 0.298703, 0.397967, 0.406204}, within(1e-6));
+        assertThat(summary.get("warnings").toString()).contains("unbal.dta: 1, 2, 3, 4");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a1 b1 c1 d1 e1 b2 a2 c2 d2 e2,b comes before a in 2", "a1 b1 c1 d1 b2 c2 d2 e2,no period"})
+    void thatOrderMustBeKnown(String rows, String phrase) throws IOException {
+        write("w.csv", "0,1,0,0,0\n1,0,1,0,0\n0,1,0,1,0\n0,0,1,0,1\n0,0,0,1,0\n");
+        write(
+                "p.csv",
+                Stream.of(rows.split(" "))
+                        .map(row -> row.charAt(0) + "," + row.charAt(1) + "," + row.hashCode() % 7)
+                        .collect(Collectors.joining("\n", "id,year,v\n", "\n")));
+        assertRefused("moran @p.csv" + PANEL_ORDER + "--weights file:@w.csv", phrase, "the matrix ids");
+    }
+
+    @Test
+    void aStataIdIsMatchedByTheLabelsThatStataShows() throws IOException {
+        assertThat(json("moran data/weights/enc.dta" + PANEL_ORDER.replace("--id id", "--id city")
+                                + from("cities.xlsx"))
+                        .at("/tables/indices/0/INDEX")
+                        .asDouble())
+                .isCloseTo(0.528512, within(1e-6));
+    }
+
+    @Test
+    void arcGisProsMatrixWithLongIdsIsRead() throws IOException {
+        assertThat(json("weights data/tables/g.geojson --weights \"file:" + data("files/id64.swm") + "\"")
+                        .at("/weights/links")
+                        .asInt())
+                .isEqualTo(40);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "xlsx", "gpkg"})
+    void exportedWeightsHaveOneScaleInEveryFormat(String format) throws IOException {
+        json("weights data/weights/grid.geojson --id CODE -o @w." + format);
+        assertThat(Fields.numbers(Layer.of(Layers.read(file("w." + format))), "weight"))
+                .containsOnly(1);
+    }
+}
