@@ -3,7 +3,6 @@ package io.moraine.cartography;
 import io.moraine.InputException;
 import io.moraine.analysis.Result;
 import io.moraine.analysis.spi.Outcome;
-import io.moraine.cartography.internal.map.Atlas;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -25,7 +24,8 @@ public final class Figures {
             throw new InputException("This analysis has no local results to map.");
         }
         var words = new Wording(outcome, options.look());
-        var page = new MapPage(outcome, options.look(), words, new Atlas(outcome.features(), options.look().framing));
+        var page = new MapPage(
+                outcome, options.look(), words, new PeriodAtlases(outcome.features(), options.look().framing));
         return new Drawing(
                 page.scene(), options.look(), () -> Stream.concat(page.warnings().stream(), words.warnings().stream())
                         .toList());

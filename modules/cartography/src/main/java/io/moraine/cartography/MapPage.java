@@ -20,6 +20,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,7 @@ final class MapPage {
     private final Story story;
     private final Look look;
     private final Wording words;
+    private final PeriodAtlases atlases;
     private final Atlas atlas;
     private final Themes themes;
     private final List<MapGrid.Panel> panels = new ArrayList<>();
@@ -38,17 +40,21 @@ final class MapPage {
     private final List<Theme> used = new ArrayList<>();
     private boolean dotted;
 
-    MapPage(Outcome<?> outcome, Look look, Wording words, Atlas atlas) {
+    MapPage(Outcome<?> outcome, Look look, Wording words, PeriodAtlases atlases) {
         this.outcome = outcome;
         this.look = look;
         this.words = words;
-        this.atlas = atlas;
+        this.atlases = atlases;
+        atlas = atlases.frame();
         story = outcome.story();
         themes = new Themes(Inks.of(look, outcome.features()));
         List<LocalView> views = story.locals();
-        for (LocalView view : views) {
+        List<String> periods = story.sheet() == null ? List.of() : story.sheet().periods();
+        for (int k = 0; k < views.size(); k++) {
+            LocalView view = views.get(k);
             String[] subject = (views.size() == 1 ? "" : view.subject()).split("\n", 2);
             add(
+                    atlases.in(periods.isEmpty() ? "" : periods.get(k)),
                     subject[0],
                     subject.length > 1 ? subject[1] : "",
                     themes.of(view, views, Themes.typeOf(view, look)),
@@ -57,7 +63,7 @@ final class MapPage {
         outcome.product().ifPresent(graph -> {
             var links = new GraphPanel(graph, outcome.features(), themes.inks());
             Naming naming = look.naming(outcome.features(), null);
-            panels.add(new MapGrid.Panel("", "", keyed(links.legend(words)), (pen, frame, room) -> {
+            panels.add(new MapGrid.Panel(atlases.in(""), "", "", keyed(links.legend(words)), (pen, frame, room) -> {
                 List<Point2D> nodes = links.paint(pen, frame);
                 if (naming != null) {
                     new MapLabels(frame, room, naming, feature -> themes.inks().pale(), links.overlay(nodes), words)
@@ -69,7 +75,11 @@ final class MapPage {
             Shading shading = story.shadings().get(0);
             Story.Sheet.evenly(shading.frames(), Story.Sheet.MOST)
                     .forEach(frame -> add(
-                            story.sheet() == null ? "" : frame.period(), "", themes.ofReading(shading, frame), null));
+                            atlases.in(frame.period()),
+                            story.sheet() == null ? "" : frame.period(),
+                            "",
+                            themes.ofReading(shading, frame),
+                            null));
         }
     }
 
@@ -83,7 +93,7 @@ final class MapPage {
         return !outcome.story().locals().isEmpty() || outcome.product().isPresent() || isChoropleth(outcome);
     }
 
-    private void add(String heading, String note, Theme theme, @Nullable LocalView view) {
+    private void add(Atlas shown, String heading, String note, Theme theme, @Nullable LocalView view) {
         int[] own = theme.classify(outcome.features().size());
         List<Swatch> swatches = theme.swatches();
         Naming marked =
@@ -91,16 +101,24 @@ final class MapPage {
         Naming naming = marked == null || view == null
                 ? marked
                 : following(marked, view, row -> Spots.level(view.index().number(row)));
-        var specks = new Specks(atlas, roughSize(), own, swatches);
+        var specks = new Specks(shown, roughSize(), own, swatches);
         dotted |= !specks.isEmpty();
-        classes.add(own);
+        // A region that does not exist in a period is not missing from it.
+        int[] counted = !atlases.differ()
+                ? own
+                : IntStream.range(0, own.length)
+                        .filter(shown::shows)
+                        .map(row -> own[row])
+                        .toArray();
+        classes.add(counted);
         used.add(theme);
-        Legend legend = keyed(theme.legend(List.of(own), atlas.dimension(), words));
+        Legend legend = keyed(theme.legend(List.of(counted), atlas.dimension(), words));
         // The title names the variable already.
         boolean named = view == null
                 && look.title == null
                 && theme.title().equals(story.shadings().get(0).name());
         panels.add(new MapGrid.Panel(
+                shown,
                 words.apply(heading),
                 words.apply(note),
                 named ? new Legend("", legend.entries()) : legend,

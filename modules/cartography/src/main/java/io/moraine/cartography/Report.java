@@ -4,7 +4,6 @@ import io.moraine.analysis.spi.Outcome;
 import io.moraine.analysis.spi.view.Chart;
 import io.moraine.analysis.spi.view.Shading;
 import io.moraine.analysis.spi.view.Story;
-import io.moraine.cartography.internal.map.Atlas;
 import io.moraine.cartography.internal.page.Markup;
 import io.moraine.cartography.internal.page.Page;
 import io.moraine.cartography.internal.page.Scene;
@@ -42,7 +41,7 @@ final class Report {
     private final Look look;
     private final Wording words;
     private final Themes themes;
-    private final @Nullable Atlas atlas;
+    private final @Nullable PeriodAtlases atlases;
     private final int[] shown;
     private final LinkedViews views;
     private final Html html = new Html();
@@ -54,7 +53,9 @@ final class Report {
         story = outcome.story();
         words = new Wording(outcome, look);
         themes = new Themes(Inks.of(look, outcome.features()));
-        atlas = outcome.features().shapes().vertexCount() == 0 ? null : new Atlas(outcome.features(), look.framing);
+        atlases = outcome.features().shapes().vertexCount() == 0
+                ? null
+                : new PeriodAtlases(outcome.features(), look.framing);
         shown = interactive();
         views = new LinkedViews(outcome, look, words, shown);
     }
@@ -170,8 +171,8 @@ final class Report {
                                             + Words.count(shown.length)
                                             + " with the most extreme local index respond to the pointer and are in the table. The written layer has them all.");
         }
-        if (atlas != null) {
-            maps(atlas, thinned);
+        if (atlases != null) {
+            maps(atlases, thinned);
         }
         html.raw("<div class=\"grid\">\n");
         outcome.plots().values().stream().flatMap(plot -> plot.get().stream()).forEach(chart -> {
@@ -187,10 +188,12 @@ final class Report {
         html.raw("</div>\n");
     }
 
-    private void maps(Atlas known, boolean thinned) {
-        boolean wide = known.aspect() < 0.56;
+    private void maps(PeriodAtlases known, boolean thinned) {
+        boolean wide = known.frame().aspect() < 0.56;
+        // The slider recolours one set of outlines.
+        boolean lastOnly = thinned || known.differ();
         List<Shading> shadings = story.shadings().stream().limit(MOST_VARIABLES).toList();
-        int periods = thinned
+        int periods = lastOnly
                 ? 1
                 : shadings.stream()
                         .mapToInt(shading -> shading.frames().size())
@@ -205,14 +208,14 @@ final class Report {
         for (Shading shading : shadings) {
             List<Shading.Frame> frames = shading.frames()
                     .subList(
-                            thinned ? shading.frames().size() - 1 : 0,
+                            lastOnly ? shading.frames().size() - 1 : 0,
                             shading.frames().size());
             String heading = shading.name()
                     + (frames.size() < shading.frames().size()
                             ? ", " + frames.get(0).period()
                             : "");
             maps.add(views.map(
-                    known,
+                    known.in(frames.get(0).period()),
                     heading,
                     frames.stream()
                             .map(frame -> themes.ofReading(shading, frame))
@@ -227,7 +230,7 @@ final class Report {
                     Math.min(maps.size(), Math.max(1, story.locals().size())),
                     story.locals().stream()
                             .map(view -> views.map(
-                                    known,
+                                    known.in(""),
                                     story.locals().size() > 1 ? view.subject() : story.mapTitle(),
                                     List.of(themes.of(view, List.of(view), Themes.typeOf(view, look))),
                                     List.of(),

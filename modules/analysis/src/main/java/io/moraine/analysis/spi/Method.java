@@ -2,25 +2,19 @@ package io.moraine.analysis.spi;
 
 import io.moraine.InputException;
 import io.moraine.analysis.spi.view.Chart;
-import io.moraine.layer.spi.Keys;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.Regions;
-import io.moraine.layer.spi.time.Timeline;
 import io.moraine.spi.text.Marks;
 import io.moraine.spi.text.Spelling;
 import io.moraine.spi.text.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +45,7 @@ public final class Method<S> {
     /** Runs a method as often as a request needs. */
     public interface Driver {
         /** {@code once} runs the analysis itself. */
-        Outcome<?> run(Layer layer, Request request, Function<Request, Outcome<?>> once);
+        Outcome<?> run(Layer layer, Request request, BiFunction<Layer, Request, Outcome<?>> once);
 
         /** The kinds of plot that it adds. */
         List<String> plots();
@@ -137,13 +131,17 @@ public final class Method<S> {
         }
         Layer rows = layer.select(request.select(layer));
         var regions = new Regions(rows, key.get());
-        Request rest = stacked
-                ? request.without(CommonOptions.WHERE).without(CommonOptions.TABLE_WHERE)
-                : request.without(CommonOptions.WHERE);
-        Outcome<?> outcome = drive(
-                regions.merged(),
-                stacked ? rest.with(CommonOptions.TABLE, rows).with(CommonOptions.STACKED, true) : rest);
-        return outcome.spreadOver(rows, regions, stacked ? inChosenPeriods(rows, request) : row -> true);
+        Request rest = request.without(CommonOptions.WHERE);
+        if (!stacked) {
+            return drive(regions.merged(), rest).spreadOver(rows, regions, row -> true);
+        }
+        var periods = new RowPeriods(rows, request);
+        return drive(
+                        periods.merge(regions),
+                        rest.without(CommonOptions.TABLE_WHERE)
+                                .with(CommonOptions.TABLE, rows)
+                                .with(CommonOptions.STACKED, true))
+                .spreadOver(rows, regions, periods::isChosen);
     }
 
     private Outcome<?> drive(Layer layer, Request request) {
@@ -154,23 +152,7 @@ public final class Method<S> {
         }
         return declared.driver == null
                 ? declared.run(layer, request)
-                : declared.driver.run(layer, request, one -> declared.run(layer, one));
-    }
-
-    /** A result for one year must not be written beside the values of another. */
-    private static IntPredicate inChosenPeriods(Layer rows, Request request) {
-        List<String> wanted = request.all(CommonOptions.PERIOD);
-        if (wanted.isEmpty()) {
-            return row -> true;
-        }
-        List<String> times = Keys.of(rows, Timeline.column(rows, request.get(CommonOptions.TIME)));
-        return Timeline.of(times.stream().filter(time -> !time.isBlank()).collect(Collectors.toSet()))
-                .<IntPredicate>map(timeline -> {
-                    var chosen = new BitSet();
-                    wanted.forEach(text -> Arrays.stream(timeline.find(text)).forEach(chosen::set));
-                    return row -> timeline.indexOf(times.get(row)) >= 0 && chosen.get(timeline.indexOf(times.get(row)));
-                })
-                .orElse(row -> true);
+                : declared.driver.run(layer, request, declared::run);
     }
 
     private List<String> idle(Layer layer, Request request) {

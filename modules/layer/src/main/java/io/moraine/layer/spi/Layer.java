@@ -230,6 +230,10 @@ public final class Layer extends BaseSimpleFeatureCollection {
                 ids);
     }
 
+    public Layer with(Geometries others) {
+        return new Layer(origin, size, columns, others, crs, ids);
+    }
+
     public Layer with(Crs other) {
         return new Layer(origin, size, columns, geometries, other, ids);
     }

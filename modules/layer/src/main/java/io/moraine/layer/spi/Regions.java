@@ -57,7 +57,13 @@ public final class Regions {
                 layer.ids() == null ? null : new Merged(layer.ids()));
     }
 
-    private @Nullable Geometry parts(IntList rows) {
+    /** The rows of the layer that make up a region. */
+    public int[] rows(int region) {
+        return members.get(region).toArray();
+    }
+
+    /** The distinct parts of some rows, as one geometry. */
+    public @Nullable Geometry parts(IntList rows) {
         List<Geometry> parts = Arrays.stream(rows.toArray())
                 .mapToObj(layer::geometry)
                 .filter(Objects::nonNull)

@@ -20,6 +20,8 @@ import io.moraine.analysis.spi.view.Story;
 import io.moraine.analysis.summary.IndicesSummary;
 import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.time.Period;
+import io.moraine.layer.spi.time.PeriodGeometries;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Spelling;
 import io.moraine.spi.text.Words;
@@ -32,8 +34,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
@@ -58,7 +62,7 @@ final class IndexRun {
     private final int total;
     private int permutations;
 
-    IndexRun(IndexKind kind, Sample sample, List<Series> series, Function<Request, Outcome<?>> once) {
+    IndexRun(IndexKind kind, Sample sample, List<Series> series, BiFunction<Layer, Request, Outcome<?>> once) {
         this.kind = kind;
         this.sample = sample;
         this.series = series;
@@ -95,7 +99,7 @@ final class IndexRun {
         }
     }
 
-    private void run(Function<Request, Outcome<?>> once, Series variable, Slice slice, int w) {
+    private void run(BiFunction<Layer, Request, Outcome<?>> once, Series variable, Slice slice, int w) {
         request.workers().report("Indices", (double) cells.size() / total);
         Limits limits = request.limits();
         Request own = request.with(Variables.FOUND, slice)
@@ -103,7 +107,10 @@ final class IndexRun {
                 .with(StudyOptions.PREFIX, SCRATCH)
                 .with(new Limits(limits.features(), limits.links(), limits.permutations(), limits.work() / total))
                 .with(new Silent(request.progress()));
-        Outcome<?> outcome = once.apply(own);
+        Period period = slice.period();
+        Optional<Layer> inPeriod = PeriodGeometries.of(sample.layer())
+                .flatMap(all -> Optional.ofNullable(period).map(Period::label).map(all::in));
+        Outcome<?> outcome = once.apply(inPeriod.orElse(sample.layer()), own);
         var table = (IndexTable) Objects.requireNonNull(
                 Outcome.mainTable(outcome.layers()).origin().details());
         permutations = Math.max(permutations, table.permutations());
@@ -152,7 +159,19 @@ final class IndexRun {
                         "Each row is a test of its own, with no allowance for the others. A change in the index from one period to another is not tested.");
         Selection selection = Selection.of(cells);
         selection.cells().forEach(cell -> story.local(attributes.view(cell, subject(cell, criterion))));
-        story.sheet(selection.sheet());
+        story.sheet(selection
+                .sheet()
+                .in(selection.cells().stream()
+                        .map(cell -> cell.row().period())
+                        .map(period -> period == null ? "" : period.label())
+                        .toList()));
+        PeriodGeometries.of(sample.layer())
+                .map(PeriodGeometries::changed)
+                .filter(changed -> changed.length > 0)
+                .ifPresent(changed -> story.convention(
+                        "Geometry",
+                        "each period's own; that of " + Words.count(changed.length, "feature") + " changes ("
+                                + sample.names(changed) + ")"));
         CellShadings.of(cells, cell -> note(cell, criterion)).forEach(story::shading);
         Map<String, Supplier<List<Chart>>> plots = new LinkedHashMap<>();
         plots.put("trend", new IndexCharts(kind, rows)::trend);

@@ -17,7 +17,7 @@ import io.moraine.analysis.spi.Request;
 import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Layer;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /**
  * Runs an index for every variable, period and kind of weights that a request names, and joins the results. Each row is
@@ -58,7 +58,7 @@ public final class IndexSeries implements Method.Driver {
     }
 
     @Override
-    public Outcome<?> run(Layer layer, Request request, Function<Request, Outcome<?>> once) {
+    public Outcome<?> run(Layer layer, Request request, BiFunction<Layer, Request, Outcome<?>> once) {
         String first = request.get(FIELDS);
         boolean single = request.all(FIELDS).size() == 1
                 && request.all(WEIGHTS).size() <= 1
@@ -66,12 +66,12 @@ public final class IndexSeries implements Method.Driver {
         if (single
                 && request.find(CommonOptions.TABLE).isEmpty()
                 && Fields.findExactly(layer, first).isPresent()) {
-            return once.apply(request);
+            return once.apply(layer, request);
         }
         var sample = new Sample(layer, request);
         List<Series> series = new Variables(sample).all(request.all(FIELDS));
         if (single && series.size() == 1 && series.get(0).slices().size() == 1) {
-            Outcome<?> outcome = once.apply(request);
+            Outcome<?> outcome = once.apply(layer, request);
             return outcome.withWarnings(sample.warnings(false).stream()
                     .filter(warning -> !outcome.warnings().contains(warning))
                     .toList());

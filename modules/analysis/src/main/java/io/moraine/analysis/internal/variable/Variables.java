@@ -6,6 +6,7 @@ import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.spi.CommonOptions;
 import io.moraine.analysis.spi.Option;
 import io.moraine.analysis.spi.Request;
+import io.moraine.layer.spi.time.PeriodGeometries;
 import io.moraine.spi.Lazy;
 import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Spelling;
@@ -188,6 +189,7 @@ public final class Variables {
                                         slice.name() + " - " + start.name(),
                                         slice.period(),
                                         () -> {
+                                            requireSameGeometry(start, slice);
                                             double[] before = start.values().get();
                                             double[] after = slice.values().get();
                                             return Vectors.of(after.length, row -> after[row] - before[row]);
@@ -207,6 +209,21 @@ public final class Variables {
                         null,
                         changes.get(0).values()))
                 : new Series(nameOfChange(series.name(), series, from), changes, series.timeline());
+    }
+
+    /** A change from one district's value to that of another with the same code would mean nothing. */
+    private void requireSameGeometry(Slice start, Slice end) {
+        int[] changed = PeriodGeometries.of(sample.layer())
+                .filter(any -> start.period() != null && end.period() != null)
+                .map(all -> all.changed(start.label(), end.label()))
+                .orElse(new int[0]);
+        if (changed.length > 0) {
+            throw new InputException(
+                    "{--minus} follows each feature through time, but the geometry of "
+                            + Words.count(changed.length, "feature") + " differs between " + start.label() + " and "
+                            + end.label() + " (" + sample.names(changed)
+                            + "). If that does not matter, take one period's features with {--where}, and give the same file as {--table}.");
+        }
     }
 
     private String nameOfChange(String name, Series series, String from) {

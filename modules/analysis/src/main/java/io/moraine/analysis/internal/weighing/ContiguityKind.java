@@ -11,6 +11,7 @@ import io.moraine.layer.spi.Length;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -35,15 +36,15 @@ final class ContiguityKind {
     }
 
     /**
-     * Who touches whom does not depend on who else has a value, so all the periods of a run take theirs from one
-     * search.
+     * Who touches whom does not depend on who else has a value, so all the periods with the same geometry take theirs
+     * from one search.
      */
     private static SpatialWeights shared(Space space, String name, Function<Space, SpatialWeights> touching) {
         Sample sample = space.sample();
         SpatialWeights all = Memo.of(space.request())
                 .get(
                         SpatialWeights.class,
-                        name,
+                        List.of(sample.layer(), name),
                         () -> touching.apply(new Space(new Sample(sample.layer(), space.request()))));
         return all.size() == sample.rows().length
                 ? all

@@ -9,6 +9,7 @@ import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Globe;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.Ruler;
+import io.moraine.layer.spi.time.PeriodGeometries;
 import io.moraine.spi.Backing;
 import io.moraine.spi.Lazy;
 import io.moraine.spi.text.Words;
@@ -120,6 +121,7 @@ public final class Space {
                     layer.name()
                             + " has no geometry. Name two numeric columns with {--coordinates}, which also shows any cell that is not a number, or give {--distances} or {--weights file:PATH}.");
         }
+        requireOneGeometry();
         Shapes shapes = layer.shapes();
         int vertex = shapes.impossibleVertex();
         if (vertex >= 0) {
@@ -137,9 +139,23 @@ public final class Space {
         StrayPoints.checkOrigin(sample, shapes);
     }
 
+    private void requireOneGeometry() {
+        int[] changed =
+                PeriodGeometries.of(layer).map(PeriodGeometries::changed).orElse(new int[0]);
+        if (changed.length > 0) {
+            throw new InputException(
+                    "This analysis needs one geometry for each feature, but that of "
+                            + Words.count(changed.length, "feature") + " of " + layer.name()
+                            + " differs between periods (" + sample.names(changed)
+                            + "). Choose periods that share their geometry, with {--period} or {--where}."
+                            + " If the changes do not matter, take one period's features with {--where}, and give the same file as {--table}.");
+        }
+    }
+
     /** The requested weights among the sample's rows, normalised. */
     public SpatialWeights weights() {
-        List<Object> key = List.of(WeightsOptions.chosen(layer, request()).get(0), IntBuffer.wrap(sample.rows()));
+        List<Object> key =
+                List.of(layer, WeightsOptions.chosen(layer, request()).get(0), IntBuffer.wrap(sample.rows()));
         int[] before = sample.rows();
         Built built = Memo.of(request()).get(Built.class, key, () -> {
             int known = sample.warnings(false).size();

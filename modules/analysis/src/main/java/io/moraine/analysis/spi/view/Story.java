@@ -42,10 +42,18 @@ public record Story(
         List<Shading> shadings) {
     /**
      * {@code omission} says which maps were left out, and is empty if none was. It is {@code free} if its rows mean
-     * nothing.
+     * nothing. {@code periods} has the label of each local view's period, if they have any.
      */
-    public record Sheet(int columns, boolean free, String omission) {
+    public record Sheet(int columns, boolean free, String omission, List<String> periods) {
         public static final int MOST = 12;
+
+        public Sheet(int columns, boolean free, String omission) {
+            this(columns, free, omission, List.of());
+        }
+
+        public Sheet in(List<String> labels) {
+            return new Sheet(columns, free, omission, labels);
+        }
 
         /** For so many maps of all, in rows of a fitting length. */
         public static Sheet of(int shown, int all) {

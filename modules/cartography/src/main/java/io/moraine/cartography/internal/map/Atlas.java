@@ -84,6 +84,29 @@ public final class Atlas {
         bounds = places.stream().reduce(Rectangle2D::createUnion).orElseThrow();
     }
 
+    private Atlas(Atlas all, int[] features) {
+        all.views.forEach(view -> views.add(view.showing(features)));
+        places = all.places;
+        bounds = all.bounds;
+        world = all.world;
+        crs = all.crs;
+        globe = all.globe;
+        spherical = all.spherical;
+        framing = all.framing;
+        projection = all.projection;
+        cropped = all.cropped;
+    }
+
+    /** The same frames at the same scale, with only some features, in the order given. */
+    public Atlas showing(int[] features) {
+        return new Atlas(this, features);
+    }
+
+    /** Whether a feature is drawn anywhere. */
+    public boolean shows(int feature) {
+        return views.stream().anyMatch(view -> !view.shapes().isEmpty(feature));
+    }
+
     private Plane.Formula toDegrees() {
         return crs.isGeographic()
                 ? Plane.SAME.formula()

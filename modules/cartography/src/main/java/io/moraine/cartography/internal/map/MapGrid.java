@@ -33,7 +33,7 @@ public record MapGrid(
     }
 
     /** The heading and the note may be empty. */
-    public record Panel(String heading, String note, Legend legend, Painter painter) {}
+    public record Panel(Atlas atlas, String heading, String note, Legend legend, Painter painter) {}
 
     private boolean isSingle() {
         return panels.size() == 1;
@@ -198,7 +198,7 @@ public record MapGrid(
                 cell,
                 Math.max(2 * margin + 1, box.getHeight() - head(cell) - ownLegends(cell)));
         var frame = new MapFrame(
-                atlas,
+                panel.atlas(),
                 new Rectangle2D.Double(
                         room.x + margin, room.y + margin, Math.max(1, cell - 2 * margin), room.height - 2 * margin));
         panel.painter().paint(pen, frame, room);

@@ -59,6 +59,18 @@ record View(
                 seam);
     }
 
+    /** With only some features, in the order given. */
+    View showing(int[] features) {
+        var kept = new BitSet();
+        for (int k = 0, vertex = 0; !seam.isEmpty() && k < features.length; k++) {
+            int end = shapes.firstVertex(shapes.firstPart(features[k] + 1));
+            for (int v = shapes.firstVertex(shapes.firstPart(features[k])); v < end; v++) {
+                kept.set(vertex++, seam.get(v));
+            }
+        }
+        return new View(shapes.subset(features), backgrounds, box, metres, north, framed, kept);
+    }
+
     private static double[] difference(double[] a, double[] b) {
         return new double[] {a[0] - b[0], a[1] - b[1]};
     }
