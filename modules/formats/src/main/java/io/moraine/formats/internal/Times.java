@@ -65,8 +65,7 @@ public enum Times {
 
     /** Whether an ISO time is in UTC and whole milliseconds, so that {@link #inUtc} neither loses nor invents. */
     public static boolean fitsUtc(@Nullable String text) {
-        return text == null
-                || (!withoutUtc(text).equals(text) && parse(withoutUtc(text)).getNano() % 1_000_000 == 0);
+        return text == null || (!withoutUtc(text).equals(text) && !text.matches(".*\\.\\d{3}0*[1-9].*"));
     }
 
     /** In the one form that a GeoPackage allows. */

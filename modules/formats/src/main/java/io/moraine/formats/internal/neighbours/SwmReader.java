@@ -35,9 +35,10 @@ final class SwmReader {
             String field = named.find() ? named.group(1) : header.split(";", -1)[0];
             var pairs = new PairList.Builder();
             // ArcGIS Pro widens every whole number, the counts too, if the ids have 64 bits.
-            LongSupplier whole = header.contains("HASID64@True") ? in::getLong : in::getInt;
+            boolean wide = header.contains("HASID64@True");
+            LongSupplier whole = wide ? in::getLong : in::getInt;
             long features = whole.getAsLong();
-            whole.getAsLong();
+            in.get(new byte[wide ? Long.BYTES : Integer.BYTES]);
             for (long f = 0; f < features; f++) {
                 feature(in, whole, header.contains("FIXEDWEIGHTS@True"), pairs);
             }
