@@ -45,7 +45,7 @@ public final class WeightsFiles {
         if (new HashSet<>(ids).size() < ids.size()) {
             throw new InputException("The list of ids has duplicates. An id must identify one feature.");
         }
-        PairList pairs = PairList.of(Formats.readPairs(file, options.hints()));
+        PairList pairs = PairList.of(Formats.readPairs(file, options.hints()), "weight");
         PairList.Entries links = pairs.among(
                 pairs.kind() == PairList.Kind.UNLABELLED
                         ? pairs.rowsInOrder(ids.size(), "the list of ids")

@@ -120,7 +120,7 @@ class PeerFilesTest extends FileTest {
     }
 
     static List<String> links(Path file) {
-        PairList pairs = PairList.of(Layer.of(WeightsFiles.read(file)));
+        PairList pairs = PairList.of(Layer.of(WeightsFiles.read(file)), "weight");
         return IntStream.range(0, pairs.from().length)
                 .mapToObj(k -> pairs.ids().get(pairs.from()[k]) + " "
                         + pairs.ids().get(pairs.to()[k]) + " " + pairs.values()[k])

@@ -81,6 +81,10 @@ class BureauTablesTest extends CommandTest {
                 "Title|ISO,2019,,2020,,2021,|,GDP,POP,GDP,POP,GDP,POP %1$s,%2$s,1.5,%3$s,2.5,%4$s,3.5 GDP",
                 ",GDP,GDP,GDP,POP|,2019,2020,2021,2022|ISO,,,, %1$s,%2$s,%3$s,%4$s,%2$s GDP",
                 "ISO,GDP,,,POP|,2019,2020,2021,2019|,(bn),(bn),(bn),(bn) %1$s,%2$s,%3$s,%4$s,%4$s GDP",
+                ",,GDP,,,POP,|ISO,2019,2020,2021,2019,2020,2021 %1$s,%2$s,%3$s,%4$s,%4$s,%2$s,%3$s GDP",
+                ",,POP,,,GDP,|ISO,2019,2020,2021,2019,2020,2021 %1$s,%4$s,%2$s,%3$s,%2$s,%3$s,%4$s GDP",
+                "ISO,2019,,2020|,Q1,Q2,Q1 %1$s,%2$s,%3$s,%4$s 20*",
+                "var,GDP,GDP,GDP,POP|year,2019,2020,2021,2019|ISO,,,, %1$s,%2$s,%3$s,%4$s,%2$s GDP",
                 "ISO,Year,,|,2019,2020,2021 %1$s,%2$s,%3$s,%4$s 20*",
                 "ISO,GDP2019,GDP2020,GDP2021|,bn,bn,bn %1$s,%2$s,%3$s,%4$s GDP",
                 "ISO,gdp2019,gdp2020,gdp2021,GDP2019,GDP2020,GDP2021 %1$s,%4$s,%2$s,%3$s,%2$s,%3$s,%4$s GDP",
@@ -103,6 +107,8 @@ class BureauTablesTest extends CommandTest {
                 "k,a,b|x,2019,2020|y,1,2",
                 "k,a,a|x,2019,2020|y,2019,2021|z,1,2",
                 "k,a,b|x,..,..|y,1,2",
+                "k,rain,start,|x,2010,1968,1990|y,1654,1970,1998|z,3,1980,1983",
+                "k,pay,|x,1950,2010|y,1654,70|z,3,80",
                 ",a,b|x,,|y,1,2",
                 "g,k,a|,x,2019|p,y,3"
             })
@@ -253,5 +259,20 @@ class BureauTablesTest extends CommandTest {
     @ValueSource(strings = {"case", "backslash"})
     void thePartsOfAWorkbookAreFoundHoweverTheyAreSpelled(String name) throws IOException {
         assertThat(json("info data/files/" + name + ".xlsx").get("n").asInt()).isEqualTo(9);
+    }
+
+    @Test
+    void aYearWithAMarkIsNotLeftOutUnannounced() throws IOException {
+        table("t.csv", "ISO,GDP,,,POP|,2019,2020,2021p,2019", "%1$s,%2$s,%3$s,%4$s,%2$s", "");
+        assertThat(warnings(MORAN + "--join @t.csv --id ISO --field GDP")).contains("leave out GDP_2021p");
+    }
+
+    @Test
+    void aColumnWithAUnitBelowItKeepsItsName() throws IOException {
+        table("t.csv", "ISO,Pop,,|,(1000),urban,rural", "%1$s,%2$s,%3$s,%4$s", "");
+        assertThat(json(MORAN + "--join @t.csv --id ISO --field Pop")
+                        .get("moranI")
+                        .asDouble())
+                .isCloseTo(YEARS[0], within(5e-5));
     }
 }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -54,6 +55,43 @@ class WeightsLayoutsTest extends CommandTest {
     void aListOfNeighboursMayStartWithACountOrAHeader(String head, String line) throws IOException {
         write("w.txt", head + "\n" + Files.readString(data("weights/nlist.txt")).replaceAll("(?m)^(\\d+) (.*)$", line));
         assertThat(index(GRID + "--id NO --weights file:@w.txt")).isCloseTo(0.412221, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {",from,to|%1$d,%2$s", "OBJECTID,i,j|%1$d,%2$s", "from,to,distance,weight|%2$s,%1$d,1"})
+    void neitherRowNumbersNorDistancesBecomeWeights(String head, String line) throws IOException {
+        List<String> pairs = Files.readAllLines(data("weights/pairs.csv"));
+        write(
+                "w.csv",
+                IntStream.range(1, pairs.size())
+                        .mapToObj(k -> line.formatted(k, pairs.get(k)))
+                        .collect(Collectors.joining("\n", head + "\n", "")));
+        assertThat(index(GRID + "--id CODE --weights file:@w.csv")).isCloseTo(0.412221, within(1e-6));
+    }
+
+    @Test
+    void neighboursMayBePaddedWithZerosAndAMatrixMayLackRowNames() throws IOException {
+        write(
+                "w.txt",
+                Files.readAllLines(data("weights/nlist.txt")).stream()
+                        .map(line -> line + " 0".repeat(9 - line.split(" ").length))
+                        .collect(Collectors.joining("\n")));
+        assertThat(index(GRID + "--id NO --weights file:@w.txt")).isCloseTo(0.412221, within(1e-6));
+        List<String> rows = Files.readAllLines(data("weights/nb2mat.csv")).subList(1, 13);
+        write(
+                "w.csv",
+                rows.stream()
+                                .map(row -> row.split(",")[0].replace("\"", ""))
+                                .map(id -> "id" + id)
+                                .collect(Collectors.joining(",", "", "\n"))
+                        + rows.stream().map(row -> row.split(",", 2)[1]).collect(Collectors.joining("\n")));
+        write(
+                "g.geojson",
+                Files.readString(data("weights/grid.geojson")).replaceAll("(\"CODE\": ?)\"?(\\d+)\"?", "$1\"id$2\""));
+        assertThat(index("moran @g.geojson --field V --id CODE --weights file:@w.csv"))
+                .isCloseTo(0.496194, within(1e-6));
     }
 
     @Test

@@ -52,12 +52,17 @@ public final class PairTables {
 
     /** From columns of from, to and value. */
     public static Layer ofList(Layer table) {
+        if (Fields.find(table, "weight").isPresent()
+                && Fields.find(table, "distance").isPresent()) {
+            // Which of the two counts depends on what the table is used for.
+            return table;
+        }
         List<String> warnings = new ArrayList<>(table.origin().warnings());
         List<String> spare = PairList.spareColumns(table);
         if (!spare.isEmpty()) {
             warnings.add(table.name() + " was read as from, to and value, without its further columns: "
                     + Words.list(spare) + ". To choose the values, name their column weight or distance.");
         }
-        return PairList.of(table).asTable(warnings);
+        return PairList.of(table, "weight").asTable(warnings);
     }
 }

@@ -2,6 +2,7 @@ package io.moraine.layer.spi;
 
 import io.moraine.InputException;
 import io.moraine.spi.IntList;
+import io.moraine.spi.Vectors;
 import io.moraine.spi.text.Words;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,7 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,9 +56,11 @@ public record PairList(
 
     /**
      * From a table of from, to and a value: the columns of those names, else the first three that are not a constant,
-     * such as a year, or row numbers.
+     * such as a year, or row numbers. Pairs after row numbers alone have the value 1.
+     *
+     * @param noun "weight" or "distance", which decides if the table has a column of each name
      */
-    public static PairList of(Layer table) {
+    public static PairList of(Layer table, String noun) {
         if (table.origin().details() instanceof PairList read && read.from.length == table.size()) {
             return read;
         }
@@ -64,15 +70,18 @@ public record PairList(
         }
         // ArcGIS has the neighbour in NID, after the id field under its own name and perhaps a row number.
         int neighbour = Fields.find(table, "NID").map(columns::indexOf).orElse(-1);
-        Column from = Fields.find(table, "from").orElse(columns.get(Math.max(0, neighbour - 1)));
-        Column to = Fields.find(table, "to").orElse(columns.get(Math.max(1, neighbour)));
-        Column value = Fields.find(table, "distance")
+        boolean valueless = neighbour < 0 && areNumberedPairs(table, columns);
+        int start = valueless ? 1 : Math.max(0, neighbour - 1);
+        Column from = Fields.find(table, "from").orElse(columns.get(start));
+        Column to = Fields.find(table, "to").orElse(columns.get(start + 1));
+        Column value = Fields.find(table, noun)
+                .or(() -> Fields.find(table, "distance"))
                 .or(() -> Fields.find(table, "weight"))
                 .orElseGet(() -> columns.stream()
                         .filter(c -> !c.name().equals(from.name()) && !c.name().equals(to.name()))
                         .findFirst()
                         .orElseThrow());
-        double[] values = Fields.numbers(table, value.name());
+        double[] values = valueless ? Vectors.of(table.size(), row -> 1) : Fields.numbers(table, value.name());
         List<String> origins = Keys.of(table, from);
         List<String> destinations = Keys.of(table, to);
         var builder = new Builder();
@@ -82,6 +91,19 @@ public record PairList(
         return neighbour > 0
                 ? builder.build(table.name(), from.name(), Kind.SPARSE)
                 : builder.build(table.name(), null, Kind.COMPLETE);
+    }
+
+    /** R and pandas write row numbers before the two columns of ids. */
+    private static boolean areNumberedPairs(Layer table, List<Column> columns) {
+        Function<Column, Set<String>> ids = column -> IntStream.range(0, table.size())
+                .mapToObj(row -> String.valueOf(column.text(row)))
+                .collect(Collectors.toSet());
+        return columns.size() == 3
+                && table.size() > 2
+                && isCounter(columns.get(0), table.size())
+                && !columns.get(0).name().matches("(?i)from|weight|distance")
+                && (columns.get(1).name().equalsIgnoreCase("from")
+                        || ids.apply(columns.get(1)).equals(ids.apply(columns.get(2))));
     }
 
     private static List<Column> withoutLeadingColumns(Layer table) {
@@ -97,7 +119,11 @@ public record PairList(
 
     private static boolean isConstantOrCounter(Column column, int size) {
         return IntStream.range(1, size).allMatch(row -> Objects.equals(column.text(row), column.text(0)))
-                || IntStream.range(1, size).allMatch(row -> column.number(row) == column.number(0) + row);
+                || isCounter(column, size);
+    }
+
+    private static boolean isCounter(Column column, int size) {
+        return IntStream.range(1, size).allMatch(row -> column.number(row) == column.number(0) + row);
     }
 
     /** The columns that {@link #of} leaves unread although they might be the values. */

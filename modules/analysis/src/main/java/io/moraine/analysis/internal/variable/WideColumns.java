@@ -86,6 +86,23 @@ final class WideColumns {
         return periods;
     }
 
+    /**
+     * The columns of a stem in further years, with a mark such as p for provisional, which may also mean something
+     * else.
+     */
+    static List<String> marked(Layer layer, String stem) {
+        Pattern pattern = Pattern.compile(
+                Pattern.quote(stem) + GLUE + "(" + YEAR + ")\\D.{0,2}",
+                Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        Map<String, String> periods = ofStem(layer, stem);
+        return layer.columns().stream()
+                .map(column -> pattern.matcher(Fields.spelling(layer, column)))
+                .filter(name ->
+                        name.matches() && !periods.containsKey(name.group()) && !periods.containsValue(name.group(1)))
+                .map(Matcher::group)
+                .toList();
+    }
+
     /** Where names differ only in case they are different variables, and those in the case that was typed are meant. */
     static List<String> inCaseOf(List<String> names, Predicate<String> isAsTyped) {
         boolean twins = names.stream()

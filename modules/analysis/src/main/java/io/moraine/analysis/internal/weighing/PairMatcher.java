@@ -101,8 +101,9 @@ final class PairMatcher {
     }
 
     static SpatialWeights weights(Sample sample, Layer table) {
-        PairList pairs =
-                sample.request().get(WeightsOptions.BINARY) ? PairList.of(table).binary() : PairList.of(table);
+        PairList pairs = sample.request().get(WeightsOptions.BINARY)
+                ? PairList.of(table, "weight").binary()
+                : PairList.of(table, "weight");
         List<String> keys = keys(sample, pairs, true);
         PairList.Entries links = entries(sample, pairs, rowsOfUnits(sample, pairs, keys), "weight");
         SpatialWeights weights = SpatialWeights.ofLinks(sample.rows().length, links.from(), links.to(), links.values());
@@ -116,7 +117,7 @@ final class PairMatcher {
     }
 
     static Places distances(Sample sample, Layer table) {
-        PairList pairs = PairList.of(table);
+        PairList pairs = PairList.of(table, "distance");
         List<String> keys = keys(sample, pairs, false);
         int[] rowOfId = sample.match(pairs.ids(), keys);
         int[] idOfRow = Keys.invert(rowOfId, keys.size());

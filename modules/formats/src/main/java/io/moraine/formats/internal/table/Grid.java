@@ -88,7 +88,10 @@ record Grid(Path file, List<Row> rows, char delimiter, @Override Charset charset
                 : new HeaderDetector(this).at(indexOf(line), Math.max(1, depth));
         boolean titled = rows.subList(0, header.first()).stream()
                 .anyMatch(row -> row.cells().size() > 1);
-        if (line < 0 && depth == 0 && header.depth() > 1 && (titled || layout.merged.isEmpty())) {
+        if (line < 0
+                && depth == 0
+                && header.depth() > 1
+                && (titled || layout.merged.isEmpty() || header.mayEndInData())) {
             warnings.add("Lines " + rows.get(header.first()).line() + " to "
                     + rows.get(header.end() - 1).line() + " of " + file
                     + " were taken as the header. If that is wrong, give {--header-row} and {--header-rows}.");

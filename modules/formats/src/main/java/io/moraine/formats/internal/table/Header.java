@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The rows that head a table, and the one name that they give each column.
@@ -18,6 +20,7 @@ import java.util.stream.Stream;
 final class Header {
     private final int first;
     private final List<Row> rows;
+    private final List<Row> below;
     private final List<MergedCells> merged;
     private final BitSet numeric;
     private final int width;
@@ -27,6 +30,7 @@ final class Header {
         this.first = first;
         this.numeric = numeric;
         rows = List.copyOf(grid.rows().subList(first, first + depth));
+        below = grid.rows().subList(first + depth, grid.rows().size());
         merged = grid.layout().merged().stream()
                 .filter(range -> range.firstLine() >= rows.get(0).line()
                         && range.firstLine() <= rows.get(depth - 1).line())
@@ -86,7 +90,41 @@ final class Header {
             }
             columns.add(labels);
         }
+        for (int r = 0; r + 1 < rows.size() && !hasGroups(); r++) {
+            int row = r;
+            centredHeadings(r).forEach((column, heading) -> columns.get(column).set(row, heading));
+        }
         return columns;
+    }
+
+    /**
+     * A heading that is not merged may stand anywhere over its group. The groups show where the labels below start to
+     * repeat. Returns the heading of each column, or nothing unless every group has just one.
+     */
+    private Map<Integer, String> centredHeadings(int r) {
+        Row lower = rows.get(r + 1);
+        List<List<Integer>> groups = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (int c : numeric.stream().toArray()) {
+            String label = lower.cell(c);
+            if (Timeline.isPeriod(label) || (!label.isEmpty() && Collections.frequency(lower.cells(), label) > 1)) {
+                if (groups.isEmpty() || seen.contains(label)) {
+                    groups.add(new ArrayList<>());
+                    seen.clear();
+                }
+                seen.add(label);
+                groups.get(groups.size() - 1).add(c);
+            }
+        }
+        Map<Integer, String> headings = new HashMap<>();
+        for (List<Integer> group : groups) {
+            List<String> above = distinct(group.stream().map(rows.get(r)::cell).toList());
+            if (groups.size() == 1 || above.size() != 1) {
+                return Map.of();
+            }
+            group.forEach(c -> headings.put(c, above.get(0)));
+        }
+        return headings;
     }
 
     /** Without merged cells, as in a sheet that was saved as text, a heading is followed by blanks. */
@@ -131,31 +169,47 @@ final class Header {
         return labels.stream().map(Header::distinct).toList();
     }
 
+    private static String last(List<String> labels) {
+        return labels.isEmpty() ? "" : labels.get(labels.size() - 1);
+    }
+
+    private static List<String> headings(List<String> labels) {
+        return labels.subList(0, Math.max(0, labels.size() - 1));
+    }
+
+    private static boolean isUnit(String label) {
+        return label.matches("(?s)[(（\\[].*");
+    }
+
     Row names() {
         Row top = rows.get(0);
         if (rows.size() == 1) {
             return top;
         }
         List<List<String>> labels = tellingLabels();
-        List<String> lowest = labels.stream()
-                .map(own -> own.isEmpty() ? "" : own.get(own.size() - 1))
-                .toList();
+        List<String> lowest = labels.stream().map(Header::last).toList();
         // GDP over 2019 and 2020 beside POP over 2021 must not pass for three years of one variable.
         boolean groupedPeriods = labels.stream()
-                        .filter(own -> own.size() > 1 && Timeline.isPeriod(own.get(own.size() - 1)))
-                        .map(own -> own.subList(0, own.size() - 1))
+                        .filter(own -> own.size() > 1 && Timeline.isPeriod(last(own)))
+                        .map(Header::headings)
                         .distinct()
                         .count()
                 > 1;
+        // The columns under one heading are named alike, so that a stem or a pattern finds them all.
+        Set<List<String>> neededHeadings = labels.stream()
+                .filter(own -> own.size() > 1)
+                .filter(own -> Collections.frequency(lowest, last(own)) > 1
+                        || (groupedPeriods && Timeline.isPeriod(last(own)))
+                        || Timeline.isPeriod(own.get(own.size() - 2) + "_" + last(own)))
+                .map(Header::headings)
+                .collect(Collectors.toSet());
         boolean topSuffices = areDistinct(top);
         List<String> names = new ArrayList<>();
         for (int c = 0; c < width; c++) {
             String own = lowest.get(c);
             if (topSuffices && !top.cell(c).isEmpty() && Collections.frequency(top.cells(), top.cell(c)) == 1) {
                 names.add(top.cell(c));
-            } else if (Collections.frequency(lowest, own) > 1
-                    || own.matches("(?s)[(（\\[].*")
-                    || (groupedPeriods && Timeline.isPeriod(own))) {
+            } else if (isUnit(own) || neededHeadings.contains(headings(labels.get(c)))) {
                 names.add(String.join("_", labels.get(c)));
             } else {
                 names.add(own);
@@ -169,28 +223,37 @@ final class Header {
     }
 
     /**
-     * By column, the other names that find it: a label that is over no other column of numbers, and the name that it
-     * would have without any.
+     * By column, the other names that find it: a label that is over no other column of numbers or that has only a unit
+     * below it, and the name that it would have without any. pandas and Eurostat name the columns of keys in a further
+     * row without values.
      */
     Map<Integer, List<String>> aliases() {
         Map<Integer, List<String>> aliases = new HashMap<>();
-        List<List<String>> labels = rows.size() == 1 ? List.of() : labels();
+        List<List<String>> labels = labels();
         int margin = rows.stream().mapToInt(Row::indent).min().orElse(0);
-        for (int c = 0; c < labels.size(); c++) {
-            boolean text = !numeric.get(c);
-            aliases.put(
-                    c,
-                    Stream.concat(
-                                    distinct(labels.get(c)).stream()
-                                            .filter(label -> text
-                                                    || labels.stream()
-                                                                    .filter(own -> own.contains(label))
-                                                                    .count()
-                                                            == 1),
-                                    Stream.of(unnamed(c - margin)))
-                            .toList());
+        boolean keysNamedBelow = !below.isEmpty()
+                && numeric.stream().allMatch(c -> below.get(0).cell(c).isEmpty());
+        for (int c = 0; c < width && (rows.size() > 1 || hasGroups()); c++) {
+            List<String> own = distinct(labels.get(c));
+            List<String> names = new ArrayList<>(own);
+            if (numeric.get(c) && !(own.size() == 2 && isUnit(last(own)))) {
+                names.removeIf(label ->
+                        labels.stream().filter(other -> other.contains(label)).count() > 1);
+            }
+            names.add(unnamed(c - margin));
+            if (keysNamedBelow) {
+                names.add(below.get(0).cell(c));
+            }
+            aliases.put(c, distinct(names));
         }
         return aliases;
+    }
+
+    /** Whether the lowest of several rows starts with a text of its own, as a row of data would. */
+    boolean mayEndInData() {
+        return rows.size() > 1
+                && !rows.get(0).cell(0).isEmpty()
+                && !rows.get(rows.size() - 1).cell(0).isEmpty();
     }
 
     /** What a column without a name is called. */

@@ -2,10 +2,12 @@ package io.moraine.formats.internal.table;
 
 import io.moraine.InputException;
 import io.moraine.layer.spi.NumberText;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -166,9 +168,25 @@ final class HeaderDetector {
         List<String> cells =
                 header.numeric().stream().mapToObj(rows.get(r)::cell).toList();
         return cells.stream().anyMatch(cell -> !NumberText.isNumber(cell) && !NumberText.isMissing(cell))
-                || (!header.namesEveryNumber()
-                        && cells.stream().filter(HeaderDetector::isPeriod).count() > 1
-                        && !allPeriods(rows.get(r + 1), header.numeric()));
+                || (!header.namesEveryNumber() && holdsYears(r, header.numeric()));
+    }
+
+    /**
+     * Values may look like years. Headings differ from them in that the rows below hold none in the same columns, and
+     * in that they follow each other closely, unless the row has no key and so cannot be data.
+     */
+    private boolean holdsYears(int r, BitSet numeric) {
+        Row row = rows.get(r);
+        int[] columns = numeric.stream().filter(c -> isPeriod(row.cell(c))).toArray();
+        List<Row> below = rows.subList(r + 1, Math.min(rows.size(), r + 4));
+        IntUnaryOperator year = k -> Integer.parseInt(row.cell(columns[k]).substring(0, 4));
+        return columns.length > 1
+                && !allPeriods(rows.get(r + 1), numeric)
+                && (startsBlank(r)
+                        || (Arrays.stream(columns)
+                                        .noneMatch(c -> below.stream().allMatch(next -> isPeriod(next.cell(c))))
+                                && IntStream.range(1, columns.length)
+                                        .anyMatch(k -> Math.abs(year.applyAsInt(k) - year.applyAsInt(k - 1)) <= 10)));
     }
 
     private boolean startsEarlier(Header header) {

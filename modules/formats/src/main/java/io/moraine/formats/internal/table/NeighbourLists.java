@@ -49,8 +49,9 @@ final class NeighbourLists {
                 || !lines.stream().allMatch(line -> !line.get(0).isEmpty() && ids.add(line.get(0)))) {
             return Optional.empty();
         }
-        List<List<String>> split =
-                lines.stream().map(line -> unpacked(line, ids)).toList();
+        List<List<String>> split = withoutPadding(lines, ids).stream()
+                .map(line -> unpacked(line, ids))
+                .toList();
         boolean counted = split.stream()
                 .allMatch(line -> line.size() > 1 && line.get(1).equals(Integer.toString(line.size() - 2)));
         List<List<String>> links = !counted
@@ -65,6 +66,19 @@ final class NeighbourLists {
                         && all.stream()
                                 .allMatch(line -> ids.containsAll(line)
                                         && Set.copyOf(line).size() == line.size()));
+    }
+
+    /** MATLAB fills the shorter lines with zeros. */
+    private static List<List<String>> withoutPadding(List<List<String>> lines, Set<String> ids) {
+        int width = lines.get(0).size();
+        return ids.contains("0") || width < 4 || lines.stream().anyMatch(line -> line.size() != width)
+                ? lines
+                : lines.stream()
+                        .map(line -> line.contains("0")
+                                        && line.stream().skip(line.indexOf("0")).allMatch("0"::equals)
+                                ? line.subList(0, line.indexOf("0"))
+                                : line)
+                        .toList();
     }
 
     /** The neighbours may all stand in the second cell. */

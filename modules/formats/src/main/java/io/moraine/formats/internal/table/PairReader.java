@@ -41,7 +41,7 @@ final class PairReader {
         Optional<Grid> unlabelled = withLabels(grid);
         return unlabelled.isPresent()
                 ? matrix(unlabelled.get(), hints, true)
-                : matrix(withIdsAbove(grid), hints, false);
+                : matrix(withIdsAbove(withIdsBefore(grid)), hints, false);
     }
 
     /** No table of weights has one column, so where no other separator shows it is the space. */
@@ -86,6 +86,24 @@ final class PairReader {
                                         .distinct()
                                         .toList()))
                         .allMatch(row -> row < 0);
+    }
+
+    /** A square of numbers under names, as R writes it without row names, has its rows in the order of its columns. */
+    private static Grid withIdsBefore(Grid grid) {
+        List<String> names = grid.header().cells();
+        List<Row> body = grid.body();
+        if (names.size() < 4
+                || body.size() != names.size()
+                || names.stream().anyMatch(name -> name.isEmpty() || NumberText.isNumber(name))
+                || !body.stream()
+                        .allMatch(row -> row.cells().size() == names.size() && NumberText.isNumber(row.cell(0)))) {
+            return grid;
+        }
+        return grid.with(Grid.withFirst(
+                grid.header().after(""),
+                IntStream.range(0, names.size())
+                        .mapToObj(r -> body.get(r).after(names.get(r)))
+                        .toList()));
     }
 
     /** R numbers the columns of a matrix V1, V2, or makes identifiers of their ids, as in X1101 and New.York. */
