@@ -10,6 +10,7 @@ import io.moraine.cartography.MapType;
 import io.moraine.cartography.Palette;
 import io.moraine.formats.Layers;
 import io.moraine.formats.ReadOptions;
+import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.NumberText;
 import io.moraine.spi.text.Marks;
 import io.moraine.spi.text.Words;
@@ -25,8 +26,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** The options about figures, and what they ask of the library. */
 final class FigureFlags {
@@ -126,7 +127,7 @@ final class FigureFlags {
         return Option.flag(name, description).in(FIGURES);
     }
 
-    static FigureOptions read(Arguments arguments) throws IOException {
+    static FigureOptions read(Arguments arguments, List<Layer> backgrounds) throws IOException {
         for (List<String> pair : List.of(List.of("size", "width"), List.of("title", "no-title"))) {
             if (pair.stream().allMatch(arguments::has)) {
                 throw new InputException("Choose either --" + pair.get(0) + " or --" + pair.get(1) + ".");
@@ -151,12 +152,8 @@ final class FigureFlags {
         options = arguments.has("size") ? sized(options, arguments.text("size").orElseThrow()) : options;
         options =
                 arguments.has("extent") ? cut(options, arguments.text("extent").orElseThrow()) : options;
-        List<String> files = arguments.all("background");
-        List<String> layers = arguments.all("background-layer");
-        for (int k = 0; k < files.size(); k++) {
-            options = options.background(background(
-                    files.get(k),
-                    k < layers.size() ? ReadOptions.defaults().layer(layers.get(k)) : ReadOptions.defaults()));
+        for (Layer background : backgrounds) {
+            options = options.background(background);
         }
         String language = arguments.text("language").orElse("en");
         return language.matches("[A-Za-z]{2,3}")
@@ -164,9 +161,15 @@ final class FigureFlags {
                 : options.phrases(phrases(Arguments.toPath(language)));
     }
 
-    private static SimpleFeatureCollection background(String file, ReadOptions options) {
+    static List<Layer> backgrounds(Arguments arguments) {
+        List<String> files = arguments.all("background");
+        List<String> layers = arguments.all("background-layer");
         try {
-            return Layers.read(Arguments.toPath(file), options);
+            return IntStream.range(0, files.size())
+                    .mapToObj(k -> Layer.of(Layers.read(
+                            Arguments.toPath(files.get(k)),
+                            k < layers.size() ? ReadOptions.defaults().layer(layers.get(k)) : ReadOptions.defaults())))
+                    .toList();
         } catch (InputException e) {
             throw new InputException(Marks.message(e).replace("{--layer}", "{--background-layer}"), e);
         }

@@ -61,6 +61,7 @@ final class Outputs {
     private final Staging staging;
     private final List<Check> checks = new ArrayList<>();
     private final List<Job> jobs = new ArrayList<>();
+    private final List<Layer> backgrounds = new ArrayList<>();
     private final List<Path> files = new ArrayList<>();
     private final Map<String, String> renamed = new HashMap<>();
 
@@ -83,7 +84,8 @@ final class Outputs {
             namedTable(method, text);
         }
         if (Stream.of("map", "plot", "report", "style").anyMatch(arguments::has)) {
-            figures(method, FigureFlags.read(arguments));
+            backgrounds.addAll(FigureFlags.backgrounds(arguments));
+            figures(method, FigureFlags.read(arguments, backgrounds));
         }
     }
 
@@ -223,11 +225,15 @@ final class Outputs {
     /** Finds what can be known to fail once the inputs are read, so that it does not fail after the analysis. */
     void check(Layer layer, Request request) throws IOException {
         arguments.text("label").ifPresent(field -> Fields.require(layer, field));
+        staging.guardInputs(layer);
         if (!checks.isEmpty()) {
             try {
                 Layer selected = layer.select(request.select(layer));
                 for (Check check : checks) {
-                    check.run(selected, request.tables());
+                    check.run(
+                            selected,
+                            Stream.concat(request.tables().stream(), backgrounds.stream())
+                                    .toList());
                 }
             } catch (InputException e) {
                 throw Marks.after(layer.origin().warnings(), e);

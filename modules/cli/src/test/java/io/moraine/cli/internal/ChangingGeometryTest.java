@@ -45,13 +45,26 @@ class ChangingGeometryTest extends CommandTest {
     @Test
     void whatFollowsARegionThroughTimeRefusesAndItsRemedyWorks() throws IOException {
         assertRefused("transitions" + REDRAWN + "--field V", "27 features", "differs between periods", "--table");
-        assertRefused("panel" + MERGER + "--x V --y V", "2 features");
+        assertRefused("panel" + REDRAWN + "--x V --y V", "27 features");
         assertRefused("weights" + MERGER, "2 features");
+        assertRefused("cross" + MERGER + "--x V2010 --y V --period 2020", "beside other periods", "2 features");
         assertRefused("moran" + MERGER + "--field V --minus previous", "differs between 2010 and 2020");
         assertThat(json("transitions" + REDRAWN + "--field V --where YEAR=2020 --table data/boundaries/redrawn.geojson")
                         .get("n")
                         .asInt())
                 .isEqualTo(30);
+    }
+
+    @Test
+    void weightsThatDependOnThePeriodsAreStatedAsSuch() throws IOException {
+        assertThat(json("moran" + MERGER + "--field V").get("warnings")).isEmpty();
+        Run band =
+                run("moran data/boundaries/moved.csv --id ID --time YEAR --field V --weights exponential --map @m.svg");
+        assertThat(band.err()).contains("differ within the table");
+        assertThat(band.out()).containsPattern("Weights .* in 2010; .* in 2020");
+        assertThat(run("moran" + MERGER + "--field V --period 2010 --weights mass:YEAR")
+                        .err())
+                .contains("over all periods, although");
     }
 
     @Test

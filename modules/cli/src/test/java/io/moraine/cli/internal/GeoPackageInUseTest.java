@@ -234,6 +234,26 @@ class GeoPackageInUseTest extends CommandTest {
     }
 
     @Test
+    void aLayerThatWasEditedDuringTheRunIsNotReplacedByWhatWasRead() throws Exception {
+        Process editor = start(Editor.class, "@project.gpkg");
+        tell(editor, "BEGIN IMMEDIATE", "UPDATE project SET v = 99 WHERE fid = 1");
+        Process run = start(Main.class, "map @project.gpkg --field v -o @project.gpkg --force");
+        awaitLine(run, "Waiting for");
+        tell(editor, "COMMIT");
+        awaitLine(run, "was edited during the run");
+        assertThat(run.waitFor()).isEqualTo(2);
+        assertThat(query("SELECT max(v) FROM project")).containsExactly("99");
+    }
+
+    @Test
+    void aLayerThatReplacesItsSourceKeepsItsDescription() throws IOException {
+        query("UPDATE gpkg_contents SET identifier = 'Wells', description = 'Of 1980'");
+        json("map @project.gpkg --field v -o @project.gpkg --force");
+        assertThat(query("SELECT identifier || description || count(CLASS) FROM gpkg_contents, project"))
+                .containsExactly("WellsOf 19804");
+    }
+
+    @Test
     void aRunThatFailsLeavesTheFileAsItWas() throws IOException {
         query("CREATE VIEW summary AS SELECT 1");
         byte[] before = bytes("project.gpkg");

@@ -53,6 +53,10 @@ class OutputChecksTest extends CommandTest {
         copyProvinces("p");
         assertKept(
                 "p.shp",
+                "moran" + PROVINCES + "--field none --background @p.shp --map @m.png -o @p.shp",
+                "something else");
+        assertKept(
+                "p.shp",
                 "moran data/china/provinces.geojson --join @p.dbf --id NAME --field none -o @p.shp",
                 "its shapes");
     }

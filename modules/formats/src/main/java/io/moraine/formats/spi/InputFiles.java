@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps an output from replacing an input that it would not hold in full. */
@@ -31,6 +32,16 @@ public final class InputFiles {
         }
     }
 
+    /** The layer as it was read, if an output replaces one that the written features came from. */
+    public static Optional<Layer> replaced(Layer written, Path output, String layerName) throws IOException {
+        for (SourceFile input : written.origin().files()) {
+            if (replaces(output, layerName, input)) {
+                return Optional.of(input.layer());
+            }
+        }
+        return Optional.empty();
+    }
+
     private static InputException refusal(Path output, String effect) {
         return new InputException(output + " is an input, and replacing it " + effect + ". Choose another name"
                 + (FileNames.extension(output).equals("gpkg") ? " for the layer, with {--output-layer}." : "."));
@@ -47,6 +58,7 @@ public final class InputFiles {
                 && Files.isSameFile(written, read)
                 && (!format.equals("gpkg")
                         || input.layer()
+                                .name()
                                 .equalsIgnoreCase(Objects.requireNonNullElse(layerName, FileNames.stem(output))));
     }
 }

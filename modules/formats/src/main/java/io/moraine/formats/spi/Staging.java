@@ -2,12 +2,16 @@ package io.moraine.formats.spi;
 
 import io.moraine.InputException;
 import io.moraine.Progress;
+import io.moraine.layer.spi.Layer;
+import io.moraine.layer.spi.SourceFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,6 +55,7 @@ public final class Staging implements AutoCloseable {
     private final SortedMap<Path, Transaction> transactions = new TreeMap<>();
 
     private final List<Path> stale = new ArrayList<>();
+    private final Map<Path, FileTime> guarded = new HashMap<>();
     private volatile boolean closed;
 
     /** {@code replace} allows existing files to be replaced. */
@@ -66,6 +71,34 @@ public final class Staging implements AutoCloseable {
 
     public Progress progress() {
         return progress;
+    }
+
+    /**
+     * Has the commit refuse to replace an input that another program has changed since it was read. That suits one run,
+     * but not a program that writes what it has read several times.
+     */
+    public synchronized void guardInputs(Layer layer) throws IOException {
+        for (SourceFile input : layer.origin().files()) {
+            Path file = FileNames.resolved(Path.of(input.path()));
+            for (Path part : FileNames.extension(file).equals("shp")
+                    ? FileNames.siblings(file).values()
+                    : List.of(file)) {
+                guarded.put(
+                        FileNames.resolved(part),
+                        Files.exists(part) ? Files.getLastModifiedTime(part) : FileTime.fromMillis(0));
+            }
+        }
+    }
+
+    public synchronized boolean guardsInputs() {
+        return !guarded.isEmpty();
+    }
+
+    /** The refusal of a file or a layer that has changed in this way. */
+    public static InputException editedMeanwhile(String input) {
+        return new InputException(
+                input
+                        + " was edited during the run, and replacing it would lose those edits. Run again, or choose another name.");
     }
 
     /** Checks that a file can be written, before the work that produces it. */
@@ -149,6 +182,13 @@ public final class Staging implements AutoCloseable {
                 transaction.prepare(() -> closed);
             }
             requireOpen();
+            for (Path target : renames.values()) {
+                if (guarded.containsKey(target)
+                        && Files.exists(target)
+                        && !Files.getLastModifiedTime(target).equals(guarded.get(target))) {
+                    throw editedMeanwhile(target.toString());
+                }
+            }
             // Another run may have written one since it was reserved.
             renames.values().stream().filter(Files::exists).forEach(target -> requireReplace(target.toString()));
             for (Path target : Stream.concat(renames.values().stream(), transactions.keySet().stream())

@@ -59,6 +59,9 @@ final class IndexRun {
     /** For each kind of weights, the first run with the most features. */
     private final Map<Integer, Outcome<?>> widest = new TreeMap<>();
 
+    /** For each kind of weights, each description that it had, with the first period that had it. */
+    private final Map<Integer, Map<String, String>> descriptions = new TreeMap<>();
+
     private final int total;
     private int permutations;
 
@@ -114,6 +117,9 @@ final class IndexRun {
         var table = (IndexTable) Objects.requireNonNull(
                 Outcome.mainTable(outcome.layers()).origin().details());
         permutations = Math.max(permutations, table.permutations());
+        descriptions
+                .computeIfAbsent(w, unseen -> new LinkedHashMap<>())
+                .putIfAbsent(outcome.weights().description(), slice.label());
         widest.merge(w, outcome, (earlier, later) -> later.n() > earlier.n() ? later : earlier);
         String local = SCRATCH + kind.attribute().apply(request);
         cells.add(new Cell(
@@ -220,8 +226,15 @@ final class IndexRun {
     private Story.Builder conventions(Outcome<?> first) {
         var story = new Story.Builder();
         first.story().conventions().forEach(story::convention);
+        if (specs.size() == 1 && Objects.requireNonNull(descriptions.get(0)).size() > 1) {
+            story.convention("Weights", weights(0));
+        }
         if (specs.size() > 1) {
-            story.convention("Weights", each(outcome -> outcome.weights().description()))
+            story.convention(
+                            "Weights",
+                            widest.keySet().stream()
+                                    .map(w -> "W" + (w + 1) + ": " + weights(w))
+                                    .collect(Collectors.joining("; ")))
                     .convention(
                             "Links",
                             each(outcome -> String.valueOf(
@@ -233,6 +246,22 @@ final class IndexRun {
             }));
         }
         return story;
+    }
+
+    /** An automatic band or scale follows the features of each period, and must not pass for one that all share. */
+    private String weights(int w) {
+        Map<String, String> all = Objects.requireNonNull(descriptions.get(w));
+        if (all.size() == 1) {
+            return all.keySet().iterator().next();
+        }
+        List<String> each = all.entrySet().stream()
+                .map(entry -> entry.getKey() + " in " + entry.getValue())
+                .toList();
+        sample.warn("The weights " + specs.get(w)
+                + " differ within the table, since they follow the features that take part: " + Words.list(each)
+                + ". A band or a scale stays the same if you give its length.");
+        return String.join("; ", each.subList(0, Math.min(3, each.size())))
+                + (each.size() > 3 ? " and " + (each.size() - 3) + " more" : "");
     }
 
     private String each(Function<Outcome<?>, String> words) {

@@ -81,6 +81,13 @@ public final class Study {
                 .limits()
                 .expectPermutations(
                         sample.request().find(StudyOptions.PERMUTATIONS).orElse(0L));
+        if (sample.request().find(CommonOptions.STACKED).isPresent()
+                && sample.layer().geometries() != null) {
+            // A region that has given way to another is not missing from a period: it does not exist in it.
+            sample.remove(row -> sample.layer().shapes().isEmpty(row)
+                    && !variables.isEmpty()
+                    && variables.stream().allMatch(variable -> Double.isNaN(variable.values()[row])));
+        }
         variables.forEach(variable ->
                 sample.removeMissing(row -> Double.isNaN(variable.values()[row]), "a value of " + variable.name()));
 

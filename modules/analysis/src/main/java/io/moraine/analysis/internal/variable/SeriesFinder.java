@@ -8,6 +8,7 @@ import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Fields;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.time.Period;
+import io.moraine.layer.spi.time.PeriodGeometries;
 import io.moraine.layer.spi.time.Timeline;
 import io.moraine.spi.text.Words;
 import java.util.ArrayList;
@@ -155,11 +156,19 @@ final class SeriesFinder {
         return WideColumns.split(name).flatMap(parts -> inTable(parts.stem())
                 .map(column -> table.orElseThrow().series(reader, column.name()).find(parts.period()))
                 .filter(found -> found.size() == 1)
-                .map(found -> Series.of(new Slice(
-                        found.get(0).name(),
-                        found.get(0).name(),
-                        null,
-                        found.get(0).values()))));
+                .map(found -> withoutPeriod(found.get(0))));
+    }
+
+    private Series withoutPeriod(Slice slice) {
+        int[] changed = PeriodGeometries.of(layer)
+                .map(all -> all.changedBeside(slice.label()))
+                .orElse(new int[0]);
+        if (changed.length > 0) {
+            throw new InputException(slice.name() + " would stand beside other periods, in which the geometry of "
+                    + Words.count(changed.length, "feature") + " differs (" + sample.names(changed)
+                    + "). For that period alone, name the field without it and give {--period " + slice.label() + "}.");
+        }
+        return Series.of(new Slice(slice.name(), slice.name(), null, slice.values()));
     }
 
     private Slice column(String field, String column) {
@@ -185,6 +194,11 @@ final class SeriesFinder {
                             "The columns " + earlier + " and " + column + " stand for the same period.");
                 }
             });
+            List<String> marked = WideColumns.marked(layer, stem);
+            if (!marked.isEmpty()) {
+                sample.warn("The periods of " + stem + " leave out " + Words.list(marked)
+                        + ". To include such a column, take the mark off its year.");
+            }
             List<Integer> order =
                     columns.values().stream().map(timeline::indexOf).toList();
             if (timeline.unit().isEmpty()

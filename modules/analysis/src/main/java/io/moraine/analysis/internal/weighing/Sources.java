@@ -4,7 +4,9 @@ import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.variable.Series;
 import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.spi.Memo;
+import io.moraine.layer.spi.time.PeriodGeometries;
 import io.moraine.spi.Vectors;
+import io.moraine.spi.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -36,6 +38,12 @@ public final class Sources {
     private Level level(String field) {
         return numbers.computeIfAbsent(field, name -> Memo.of(sample.request()).get(Level.class, name, () -> {
             Series series = new Variables(sample).single(name);
+            PeriodGeometries.of(sample.layer())
+                    .map(PeriodGeometries::everChanged)
+                    .filter(changed -> changed.length > 0 && series.slices().size() > 1)
+                    .ifPresent(changed -> sample.warn("The weights take the mean of " + series.name()
+                            + " over all periods, although the geometry of " + Words.count(changed.length, "feature")
+                            + " changes (" + sample.names(changed) + "). {--where} keeps to one period."));
             return new Level((series.slices().size() > 1 ? "mean " : "") + series.name(), series.mean());
         }));
     }

@@ -1,6 +1,7 @@
 package io.moraine.formats.internal.geopackage;
 
 import io.moraine.formats.internal.Format;
+import io.moraine.formats.spi.InputFiles;
 import io.moraine.formats.spi.LayerOutput;
 import io.moraine.formats.spi.Staging;
 import java.nio.file.Path;
@@ -10,14 +11,17 @@ public final class GeoPackageFormat {
     public static final Format FORMAT = Format.NONE
             .readsLayers(GeoPackageReader::read, "gpkg")
             .holdsSeveralLayersIn("gpkg")
-            .writesLayers(GeoPackageFormat::open, "gpkg");
+            .writesLayers(Format.LayerWriter.checked(GeoPackageFormat::open, GeoPackageWriter::check), "gpkg");
 
     private GeoPackageFormat() {}
 
     private static LayerOutput open(Path file, String layerName, Staging staging) {
         LayerTransaction.reserve(file, layerName, staging);
         return (layer, workers) -> {
-            var writer = new GeoPackageWriter(layer, layerName);
+            var writer = new GeoPackageWriter(
+                    layer,
+                    layerName,
+                    InputFiles.replaced(layer, file, layerName).orElse(null));
             staging.change(file, new LayerTransaction(file, writer, staging, workers));
             return writer.changes();
         };

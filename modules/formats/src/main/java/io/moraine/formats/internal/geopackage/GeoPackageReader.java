@@ -7,13 +7,16 @@ import io.moraine.layer.spi.Column;
 import io.moraine.layer.spi.Crs;
 import io.moraine.layer.spi.Geometries;
 import io.moraine.layer.spi.Layer;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 import org.sqlite.SQLiteErrorCode;
 
 /** Reads one table of a GeoPackage. */
@@ -82,6 +85,30 @@ final class GeoPackageReader {
                     failure);
         }
         return new InputException(file + " is damaged, or not a GeoPackage: " + failure.getMessage(), failure);
+    }
+
+    /** Whether a table has the same rows as when it was read. */
+    static boolean stillHolds(Path file, Database database, Layer before) throws SQLException {
+        if (!database.hasTable(before.name())) {
+            return false;
+        }
+        Layer now = read(file, database, before.name(), Hints.NONE.with(next -> next.crs = Crs.UNKNOWN));
+        return now.size() == before.size()
+                && now.columns().stream()
+                        .map(Column::name)
+                        .toList()
+                        .equals(before.columns().stream().map(Column::name).toList())
+                && IntStream.range(0, now.size())
+                        .allMatch(row -> values(now, row).equals(values(before, row)));
+    }
+
+    private static List<@Nullable Object> values(Layer layer, int row) {
+        List<@Nullable Object> values = new ArrayList<>();
+        Stream.concat(Stream.ofNullable(layer.ids()), layer.columns().stream())
+                .forEach(column -> values.add(column.text(row)));
+        Geometry geometry = layer.geometry(row);
+        values.add(geometry == null ? null : ByteBuffer.wrap(GeometryBlob.encode(geometry, 0)));
+        return values;
     }
 
     private static Layer read(Path file, Database database, String table, Hints hints) throws SQLException {

@@ -2,6 +2,7 @@ package io.moraine.formats.internal.geopackage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.moraine.InputException;
 import io.moraine.formats.internal.Cells;
 import io.moraine.formats.internal.Reprojection;
 import io.moraine.formats.internal.Times;
@@ -11,6 +12,7 @@ import io.moraine.layer.spi.Geometries;
 import io.moraine.layer.spi.Layer;
 import io.moraine.layer.spi.Names;
 import io.moraine.spi.Workers;
+import io.moraine.spi.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -27,14 +29,20 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Writes a layer as a table of a GeoPackage, in place of any of that name. The other tables stay as they are. */
 final class GeoPackageWriter {
+    /** SQLite's limit, less the key and the geometry. */
+    private static final int MOST_FIELDS = 1998;
 
     private final Layer layer;
     private final String table;
+    private final @Nullable Layer original;
 
     private final List<String> fields;
     private final Written changes;
 
-    GeoPackageWriter(Layer source, String table) {
+    /** {@code original} is the table as it was read, if the features came from the very one that they replace. */
+    GeoPackageWriter(Layer source, String table, @Nullable Layer original) {
+        check(source);
+        this.original = original;
         this.table = table;
         layer = Reprojection.eastFirst(keepsIds(source) ? source : Cells.withIds(source));
         var names = new Names();
@@ -44,6 +52,18 @@ final class GeoPackageWriter {
         changes = new Written(
                 Map.copyOf(names.changed()),
                 names.warnings("GeoPackage field names must differ by more than case, so some were changed"));
+    }
+
+    static void check(Layer layer) {
+        if (layer.columns().size() > MOST_FIELDS) {
+            throw new InputException("A GeoPackage layer holds at most " + Words.count(MOST_FIELDS, "field")
+                    + ". Write a .geojson or .csv instead.");
+        }
+    }
+
+    @Nullable
+    Layer original() {
+        return original;
     }
 
     String table() {
@@ -69,8 +89,22 @@ final class GeoPackageWriter {
         for (String statement : schema().strip().split(";\n", -1)) {
             database.run(statement);
         }
-        drop(database, table);
-        create(database, workers);
+        // A layer that replaces its own source is still that layer, with its description and metadata.
+        List<@Nullable Object[]> listed = original == null
+                ? List.of()
+                : database.run(
+                        "SELECT identifier, description, srs_id FROM gpkg_contents WHERE table_name = ? COLLATE NOCASE",
+                        table);
+        drop(database, table, listed.isEmpty());
+        boolean undefined = !listed.isEmpty() && !layer.crs().isKnown() && Objects.equals(listed.get(0)[2], 0);
+        create(database, undefined ? 0 : SpatialReferences.register(database, layer.crs()), workers);
+        for (@Nullable Object[] old : listed) {
+            database.run(
+                    "UPDATE gpkg_contents SET identifier = ?, description = ? WHERE table_name = ?",
+                    old[0],
+                    old[1],
+                    table);
+        }
     }
 
     private static String schema() {
@@ -81,7 +115,7 @@ final class GeoPackageWriter {
         }
     }
 
-    private static void drop(Database database, String table) throws SQLException {
+    private static void drop(Database database, String table, boolean withMetadata) throws SQLException {
         for (@Nullable
         Object[] row : database.run(
                 "SELECT column_name FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE", table)) {
@@ -95,13 +129,14 @@ final class GeoPackageWriter {
                 "gpkg_data_columns",
                 "gpkg_metadata_reference",
                 "gpkg_contents")) {
-            if (database.hasTable(registry)) {
+            if (database.hasTable(registry)
+                    && (withMetadata || !registry.matches("gpkg_(data_columns|metadata_reference)"))) {
                 database.run("DELETE FROM " + registry + " WHERE table_name = ? COLLATE NOCASE", table);
             }
         }
     }
 
-    private void create(Database database, Workers workers) throws SQLException {
+    private void create(Database database, int srs, Workers workers) throws SQLException {
         List<String> definitions = new ArrayList<>();
         var stamped = new BitSet();
         for (int c = 0; c < fields.size(); c++) {
@@ -126,7 +161,7 @@ final class GeoPackageWriter {
             definitions.add(Database.quote(shape) + " " + type);
         }
         database.run("CREATE TABLE " + Database.quote(table) + " (" + String.join(", ", definitions) + ")");
-        int srs = SpatialReferences.register(database, layer.crs());
+
         SpatialIndex index = geometries == null ? null : new SpatialIndex(database, table, shape, layer.size());
         var rows = new RowInserter(layer, ids, stamped, srs, index);
         rows.insertInto(database, table, workers);

@@ -3,6 +3,7 @@ package io.moraine.formats.internal.geopackage;
 import io.moraine.InputException;
 import io.moraine.Progress;
 import io.moraine.formats.spi.Staging;
+import io.moraine.layer.spi.Layer;
 import io.moraine.spi.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -93,6 +94,10 @@ final class LayerTransaction implements Staging.Transaction {
     private void changeInPlace() throws SQLException {
         database = Database.forWriting(file, watched().progress());
         requireRoom(database, file, writer.table(), staging);
+        Layer original = writer.original();
+        if (original != null && staging.guardsInputs() && !GeoPackageReader.stillHolds(file, database, original)) {
+            throw Staging.editedMeanwhile("The layer " + writer.table() + " of " + file);
+        }
         writer.write(database, watched());
     }
 

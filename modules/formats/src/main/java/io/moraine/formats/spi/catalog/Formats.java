@@ -84,9 +84,7 @@ public final class Formats {
                 Layer layer = reader.read(file, hints);
                 Layer.Details details = layer.origin().details();
                 return layer.withFiles(List.of(new SourceFile(
-                        file.toAbsolutePath().toString(),
-                        layer.name(),
-                        details == null ? List.of() : details.omitted())));
+                        file.toAbsolutePath().toString(), layer, details == null ? List.of() : details.omitted())));
             }
             List<String> extensions = Stream.of(list(role).split(", "))
                     .sorted(Comparator.comparing(ASIDES::contains))

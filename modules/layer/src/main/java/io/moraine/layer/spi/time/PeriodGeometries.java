@@ -191,7 +191,24 @@ public final class PeriodGeometries implements Geometries {
      * analysed.
      */
     public int[] changed(String... periods) {
-        BitSet among = named(periods);
+        return changed(named(periods));
+    }
+
+    /** Likewise in the analysed periods and one more. */
+    public int[] changedBeside(String period) {
+        var among = (BitSet) analysed.clone();
+        among.or(named(period));
+        return changed(among);
+    }
+
+    /** Likewise in all periods, analysed or not. */
+    public int[] everChanged() {
+        var all = new BitSet();
+        all.set(0, timeline.periods().size());
+        return changed(all);
+    }
+
+    private int[] changed(BitSet among) {
         return IntStream.range(0, versions.size())
                 .filter(region -> versions.get(region).stream()
                                 .filter(version -> version.periods.intersects(among))
