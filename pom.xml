@@ -311,7 +311,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.internal,*.internal.*,*.spi,*.spi.*</excludePackageNames>
+              <excludePackageNames>*.internal,*.internal.*,*.support,*.support.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

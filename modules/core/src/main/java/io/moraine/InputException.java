@@ -1,8 +1,8 @@
 package io.moraine;
 
-import io.moraine.spi.text.MarkedException;
-import io.moraine.spi.text.Marks;
-import io.moraine.spi.text.Spelling;
+import io.moraine.support.text.MarkedException;
+import io.moraine.support.text.Marks;
+import io.moraine.support.text.Spelling;
 import java.util.List;
 
 /** Bad data or bad options. The message names the cause and, where there is one, the remedy. */

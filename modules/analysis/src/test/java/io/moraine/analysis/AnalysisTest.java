@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import io.moraine.layer.spi.Join;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.Matching;
+import io.moraine.layer.support.Join;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.Matching;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.moraine.spi.text.Words;
+import io.moraine.support.text.Words;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

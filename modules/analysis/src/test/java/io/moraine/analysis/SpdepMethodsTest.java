@@ -3,14 +3,14 @@ package io.moraine.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Fields;
-import io.moraine.layer.spi.Layer;
-import io.moraine.spi.Vectors;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Fields;
+import io.moraine.layer.support.Layer;
 import io.moraine.statistics.JoinSummary;
 import io.moraine.statistics.LagrangeTests;
 import io.moraine.statistics.LeeSummary;
 import io.moraine.statistics.MoranSummary;
+import io.moraine.support.Vectors;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.SpatialWeights;
 import java.io.IOException;

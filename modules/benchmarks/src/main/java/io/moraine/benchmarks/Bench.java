@@ -1,6 +1,6 @@
 package io.moraine.benchmarks;
 
-import io.moraine.spi.text.Words;
+import io.moraine.support.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

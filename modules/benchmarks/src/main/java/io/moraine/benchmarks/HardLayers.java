@@ -1,10 +1,10 @@
 package io.moraine.benchmarks;
 
 import io.moraine.formats.Layers;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Crs;
-import io.moraine.layer.spi.Geometries;
-import io.moraine.layer.spi.Layer;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Crs;
+import io.moraine.layer.support.Geometries;
+import io.moraine.layer.support.Layer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,11 +1,11 @@
 package io.moraine.benchmarks;
 
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.Autocorrelation;
 import io.moraine.statistics.Correlogram;
 import io.moraine.statistics.Inference;
 import io.moraine.statistics.LocalTest;
 import io.moraine.statistics.Rings;
+import io.moraine.support.Vectors;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;

@@ -1,7 +1,7 @@
 package io.moraine.benchmarks;
 
 import io.moraine.analysis.Options;
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

@@ -1,12 +1,12 @@
 package io.moraine.benchmarks;
 
 import io.moraine.formats.Layers;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Crs;
-import io.moraine.layer.spi.Fields;
-import io.moraine.layer.spi.Geometries;
-import io.moraine.layer.spi.Layer;
-import io.moraine.spi.Vectors;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Crs;
+import io.moraine.layer.support.Fields;
+import io.moraine.layer.support.Geometries;
+import io.moraine.layer.support.Layer;
+import io.moraine.support.Vectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,5 @@
 package io.moraine.benchmarks;
 
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.Autocorrelation;
 import io.moraine.statistics.Inference;
 import io.moraine.statistics.JoinCounts;
@@ -9,6 +8,7 @@ import io.moraine.statistics.Lee;
 import io.moraine.statistics.Moran;
 import io.moraine.statistics.Rates;
 import io.moraine.statistics.Regression;
+import io.moraine.support.Vectors;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.SpatialWeights;
 import java.util.Arrays;

@@ -1,7 +1,6 @@
 package io.moraine.benchmarks;
 
 import io.moraine.formats.Layers;
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.Correlogram;
 import io.moraine.statistics.CrossCorrelation;
 import io.moraine.statistics.Inference;
@@ -9,6 +8,7 @@ import io.moraine.statistics.PanelCorrelation;
 import io.moraine.statistics.PanelSummary;
 import io.moraine.statistics.Rings;
 import io.moraine.statistics.SpaceTime;
+import io.moraine.support.Vectors;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
 import java.nio.file.Path;

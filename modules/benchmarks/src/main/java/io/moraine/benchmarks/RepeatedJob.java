@@ -2,7 +2,7 @@ package io.moraine.benchmarks;
 
 import io.moraine.analysis.Moraine;
 import io.moraine.formats.Layers;
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

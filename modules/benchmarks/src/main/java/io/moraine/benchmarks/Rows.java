@@ -1,6 +1,6 @@
 package io.moraine.benchmarks;
 
-import io.moraine.spi.text.Words;
+import io.moraine.support.text.Words;
 import java.util.Locale;
 
 /** Prints the lines of a Markdown table of timings. */

@@ -1,12 +1,12 @@
 package io.moraine.benchmarks;
 
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.EmergingHotSpots;
 import io.moraine.statistics.Inference;
 import io.moraine.statistics.PanelCorrelation;
 import io.moraine.statistics.SpaceTime;
 import io.moraine.statistics.Transitions;
 import io.moraine.statistics.Window;
+import io.moraine.support.Vectors;
 import io.moraine.weights.Kernel;
 import io.moraine.weights.SpatialWeights;
 import java.util.Arrays;

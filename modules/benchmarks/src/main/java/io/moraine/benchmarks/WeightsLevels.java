@@ -1,10 +1,10 @@
 package io.moraine.benchmarks;
 
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.Autocorrelation;
 import io.moraine.statistics.CrossCorrelation;
 import io.moraine.statistics.Inference;
 import io.moraine.statistics.Moran;
+import io.moraine.support.Vectors;
 import io.moraine.weights.Kernel;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.Places;

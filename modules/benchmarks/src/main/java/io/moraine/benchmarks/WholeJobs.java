@@ -4,7 +4,7 @@ import static io.moraine.benchmarks.Bench.RUNS;
 import static io.moraine.benchmarks.Bench.SHAPEFILE;
 import static io.moraine.benchmarks.Bench.agree;
 
-import io.moraine.spi.text.Words;
+import io.moraine.support.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

@@ -3,10 +3,10 @@ package io.moraine.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.Autocorrelation;
 import io.moraine.statistics.Inference;
 import io.moraine.statistics.Window;
+import io.moraine.support.Vectors;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package io.moraine.cartography;
 
-import io.moraine.analysis.spi.Outcome;
-import io.moraine.analysis.spi.view.LocalView;
-import io.moraine.analysis.spi.view.Story;
+import io.moraine.analysis.support.Outcome;
+import io.moraine.analysis.support.view.LocalView;
+import io.moraine.analysis.support.view.Story;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;

@@ -4,7 +4,7 @@ import io.moraine.InputException;
 import io.moraine.cartography.internal.map.Framing;
 import io.moraine.cartography.internal.map.Plane;
 import io.moraine.cartography.internal.text.Phrasebook;
-import io.moraine.layer.spi.Layer;
+import io.moraine.layer.support.Layer;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;

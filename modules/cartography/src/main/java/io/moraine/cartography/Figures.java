@@ -2,7 +2,7 @@ package io.moraine.cartography;
 
 import io.moraine.InputException;
 import io.moraine.analysis.Result;
-import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.support.Outcome;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

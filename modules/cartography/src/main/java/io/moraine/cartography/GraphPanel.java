@@ -1,19 +1,19 @@
 package io.moraine.cartography;
 
 import io.moraine.InputException;
-import io.moraine.analysis.spi.Outcome;
-import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.support.Outcome;
+import io.moraine.analysis.support.view.Category;
 import io.moraine.cartography.internal.label.Overlay;
 import io.moraine.cartography.internal.map.MapFrame;
 import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Swatch;
-import io.moraine.layer.spi.Layer;
-import io.moraine.spi.Workers;
-import io.moraine.spi.text.Words;
+import io.moraine.layer.support.Layer;
+import io.moraine.support.Workers;
+import io.moraine.support.text.Words;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.spi.Centroids;
-import io.moraine.weights.spi.Parts;
+import io.moraine.weights.support.Centroids;
+import io.moraine.weights.support.Parts;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;

@@ -3,9 +3,9 @@ package io.moraine.cartography;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.cartography.internal.page.Markup;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.PrintedTable;
-import io.moraine.spi.text.Words;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.PrintedTable;
+import io.moraine.support.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

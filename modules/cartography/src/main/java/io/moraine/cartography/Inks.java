@@ -1,10 +1,10 @@
 package io.moraine.cartography;
 
-import io.moraine.analysis.spi.view.Categories;
-import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.support.view.Categories;
+import io.moraine.analysis.support.view.Category;
 import io.moraine.cartography.internal.map.MapFrame;
 import io.moraine.cartography.internal.page.Swatch;
-import io.moraine.layer.spi.Layer;
+import io.moraine.layer.support.Layer;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,9 +1,9 @@
 package io.moraine.cartography;
 
-import io.moraine.analysis.spi.Outcome;
-import io.moraine.analysis.spi.view.Categories;
-import io.moraine.analysis.spi.view.Chart;
-import io.moraine.analysis.spi.view.Shading;
+import io.moraine.analysis.support.Outcome;
+import io.moraine.analysis.support.view.Categories;
+import io.moraine.analysis.support.view.Chart;
+import io.moraine.analysis.support.view.Shading;
 import io.moraine.cartography.internal.chart.ChartScene;
 import io.moraine.cartography.internal.chart.Plot;
 import io.moraine.cartography.internal.label.Naming;

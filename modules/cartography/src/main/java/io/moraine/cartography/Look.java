@@ -1,12 +1,12 @@
 package io.moraine.cartography;
 
 import io.moraine.InputException;
-import io.moraine.analysis.spi.view.Categories;
+import io.moraine.analysis.support.view.Categories;
 import io.moraine.cartography.internal.label.Naming;
 import io.moraine.cartography.internal.map.Framing;
 import io.moraine.cartography.internal.text.Phrasebook;
-import io.moraine.layer.spi.Fields;
-import io.moraine.layer.spi.Layer;
+import io.moraine.layer.support.Fields;
+import io.moraine.layer.support.Layer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package io.moraine.cartography;
 
-import io.moraine.analysis.spi.Outcome;
-import io.moraine.analysis.spi.view.LocalView;
-import io.moraine.analysis.spi.view.Shading;
-import io.moraine.analysis.spi.view.Story;
+import io.moraine.analysis.support.Outcome;
+import io.moraine.analysis.support.view.LocalView;
+import io.moraine.analysis.support.view.Shading;
+import io.moraine.analysis.support.view.Story;
 import io.moraine.cartography.internal.label.Naming;
 import io.moraine.cartography.internal.label.Overlay;
 import io.moraine.cartography.internal.map.Atlas;

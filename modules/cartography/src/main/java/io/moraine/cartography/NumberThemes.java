@@ -1,10 +1,10 @@
 package io.moraine.cartography;
 
-import io.moraine.analysis.spi.view.LocalView;
-import io.moraine.analysis.spi.view.Scale;
+import io.moraine.analysis.support.view.LocalView;
+import io.moraine.analysis.support.view.Scale;
 import io.moraine.cartography.internal.text.Numerals;
-import io.moraine.layer.spi.Column;
-import io.moraine.spi.text.Words;
+import io.moraine.layer.support.Column;
+import io.moraine.support.text.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package io.moraine.cartography;
 
 import io.moraine.cartography.internal.map.Atlas;
 import io.moraine.cartography.internal.map.Framing;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.time.PeriodGeometries;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.time.PeriodGeometries;
 import java.util.Optional;
 
 /**

@@ -1,11 +1,11 @@
 package io.moraine.cartography;
 
 import io.moraine.InputException;
-import io.moraine.analysis.spi.Outcome;
-import io.moraine.analysis.spi.view.Categories;
-import io.moraine.analysis.spi.view.Category;
-import io.moraine.analysis.spi.view.Chart;
-import io.moraine.analysis.spi.view.Story;
+import io.moraine.analysis.support.Outcome;
+import io.moraine.analysis.support.view.Categories;
+import io.moraine.analysis.support.view.Category;
+import io.moraine.analysis.support.view.Chart;
+import io.moraine.analysis.support.view.Story;
 import io.moraine.cartography.internal.chart.ChartGrid;
 import io.moraine.cartography.internal.chart.ChartScene;
 import io.moraine.cartography.internal.chart.Style;

@@ -1,10 +1,10 @@
 package io.moraine.cartography;
 
-import io.moraine.analysis.spi.view.Categories;
-import io.moraine.analysis.spi.view.Category;
-import io.moraine.analysis.spi.view.LocalView;
-import io.moraine.analysis.spi.view.Scale;
-import io.moraine.spi.Vectors;
+import io.moraine.analysis.support.view.Categories;
+import io.moraine.analysis.support.view.Category;
+import io.moraine.analysis.support.view.LocalView;
+import io.moraine.analysis.support.view.Scale;
+import io.moraine.support.Vectors;
 import java.util.List;
 import java.util.stream.IntStream;
 

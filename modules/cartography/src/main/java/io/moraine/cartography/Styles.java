@@ -1,9 +1,9 @@
 package io.moraine.cartography;
 
 import io.moraine.InputException;
-import io.moraine.analysis.spi.Outcome;
-import io.moraine.analysis.spi.view.LocalView;
-import io.moraine.analysis.spi.view.Story;
+import io.moraine.analysis.support.Outcome;
+import io.moraine.analysis.support.view.LocalView;
+import io.moraine.analysis.support.view.Story;
 import io.moraine.cartography.internal.page.Markup;
 import io.moraine.cartography.internal.page.Swatch;
 import java.awt.Color;

@@ -2,8 +2,8 @@ package io.moraine.cartography;
 
 import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Swatch;
-import io.moraine.layer.spi.Column;
-import io.moraine.spi.text.Words;
+import io.moraine.layer.support.Column;
+import io.moraine.support.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;

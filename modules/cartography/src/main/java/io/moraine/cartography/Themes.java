@@ -1,12 +1,12 @@
 package io.moraine.cartography;
 
 import io.moraine.InputException;
-import io.moraine.analysis.spi.view.Categories;
-import io.moraine.analysis.spi.view.Category;
-import io.moraine.analysis.spi.view.LocalView;
-import io.moraine.analysis.spi.view.Shading;
-import io.moraine.layer.spi.Column;
-import io.moraine.spi.text.Words;
+import io.moraine.analysis.support.view.Categories;
+import io.moraine.analysis.support.view.Category;
+import io.moraine.analysis.support.view.LocalView;
+import io.moraine.analysis.support.view.Shading;
+import io.moraine.layer.support.Column;
+import io.moraine.support.text.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -1,9 +1,9 @@
 package io.moraine.cartography;
 
-import io.moraine.analysis.spi.Outcome;
+import io.moraine.analysis.support.Outcome;
 import io.moraine.cartography.internal.page.Type;
 import io.moraine.cartography.internal.text.Phrasebook;
-import io.moraine.spi.text.Words;
+import io.moraine.support.text.Words;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;

@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Result;
-import io.moraine.analysis.spi.Outcome;
-import io.moraine.analysis.spi.view.LocalView;
-import io.moraine.analysis.spi.view.Shading;
 import io.moraine.analysis.summary.MapSummary;
+import io.moraine.analysis.support.Outcome;
+import io.moraine.analysis.support.view.LocalView;
+import io.moraine.analysis.support.view.Shading;
 import io.moraine.formats.Layers;
-import io.moraine.layer.spi.Fields;
-import io.moraine.layer.spi.Layer;
+import io.moraine.layer.support.Fields;
+import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Correction;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package io.moraine.formats;
 
-import io.moraine.layer.spi.Matching;
+import io.moraine.layer.support.Matching;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

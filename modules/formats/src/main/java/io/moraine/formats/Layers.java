@@ -1,15 +1,15 @@
 package io.moraine.formats;
 
 import io.moraine.formats.internal.WktColumn;
-import io.moraine.formats.spi.Staging;
-import io.moraine.formats.spi.Written;
-import io.moraine.formats.spi.catalog.Formats;
-import io.moraine.layer.spi.Join;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.MissingCodes;
-import io.moraine.layer.spi.RowFilter;
-import io.moraine.spi.Workers;
-import io.moraine.spi.text.Spelling;
+import io.moraine.formats.support.Staging;
+import io.moraine.formats.support.Written;
+import io.moraine.formats.support.catalog.Formats;
+import io.moraine.layer.support.Join;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.MissingCodes;
+import io.moraine.layer.support.RowFilter;
+import io.moraine.support.Workers;
+import io.moraine.support.text.Spelling;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

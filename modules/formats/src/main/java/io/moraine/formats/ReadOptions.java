@@ -4,8 +4,8 @@ import io.moraine.InputException;
 import io.moraine.Progress;
 import io.moraine.formats.internal.CodePages;
 import io.moraine.formats.internal.Hints;
-import io.moraine.layer.spi.Crs;
-import io.moraine.spi.Workers;
+import io.moraine.layer.support.Crs;
+import io.moraine.support.Workers;
 import java.nio.charset.Charset;
 import java.util.List;
 

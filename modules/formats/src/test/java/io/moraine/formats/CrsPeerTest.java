@@ -3,8 +3,8 @@ package io.moraine.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.moraine.InputException;
-import io.moraine.layer.spi.Crs;
-import io.moraine.layer.spi.Globe;
+import io.moraine.layer.support.Crs;
+import io.moraine.layer.support.Globe;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

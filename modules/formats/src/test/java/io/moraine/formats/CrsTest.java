@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.moraine.layer.spi.Crs;
-import io.moraine.layer.spi.Layer;
+import io.moraine.layer.support.Crs;
+import io.moraine.layer.support.Layer;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,8 +1,8 @@
 package io.moraine.formats;
 
 import io.moraine.analysis.Moraine;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Layer;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Layer;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.moraine.analysis.Moraine;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.PairList;
-import io.moraine.spi.text.Words;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.PairList;
+import io.moraine.support.text.Words;
 import io.moraine.weights.Normalization;
 import java.io.IOException;
 import java.nio.file.Files;

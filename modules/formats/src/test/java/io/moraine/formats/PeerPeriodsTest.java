@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Options;
 import io.moraine.analysis.Result;
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 import io.moraine.weights.Normalization;
 import java.util.List;
 import java.util.function.Function;

@@ -2,10 +2,10 @@ package io.moraine.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.moraine.formats.spi.Staging;
-import io.moraine.formats.spi.catalog.Formats;
-import io.moraine.layer.spi.Layer;
-import io.moraine.spi.Workers;
+import io.moraine.formats.support.Staging;
+import io.moraine.formats.support.catalog.Formats;
+import io.moraine.layer.support.Layer;
+import io.moraine.support.Workers;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;

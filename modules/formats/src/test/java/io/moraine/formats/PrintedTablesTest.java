@@ -3,8 +3,8 @@ package io.moraine.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.moraine.analysis.Moraine;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Layer;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Layer;
 import io.moraine.weights.Normalization;
 import java.io.IOException;
 import java.util.List;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.moraine.InputException;
 import io.moraine.formats.internal.Times;
-import io.moraine.layer.spi.Fields;
-import io.moraine.layer.spi.Layer;
+import io.moraine.layer.support.Fields;
+import io.moraine.layer.support.Layer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package io.moraine.layer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.moraine.layer.spi.Crs;
+import io.moraine.layer.support.Crs;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.junit.jupiter.params.ParameterizedTest;

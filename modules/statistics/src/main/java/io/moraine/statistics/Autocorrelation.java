@@ -2,7 +2,7 @@ package io.moraine.statistics;
 
 import io.moraine.InputException;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.support.WeightMatrix;
 import java.util.stream.IntStream;
 
 /**

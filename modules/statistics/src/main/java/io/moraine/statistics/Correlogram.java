@@ -1,10 +1,6 @@
 package io.moraine.statistics;
 
 import io.moraine.InputException;
-import io.moraine.spi.Backing;
-import io.moraine.spi.Lazy;
-import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
 import io.moraine.statistics.internal.CurveDraws;
 import io.moraine.statistics.internal.Curves;
 import io.moraine.statistics.internal.Offsets;
@@ -15,10 +11,14 @@ import io.moraine.statistics.internal.RingSweep;
 import io.moraine.statistics.internal.Sampling;
 import io.moraine.statistics.internal.ScalingRange;
 import io.moraine.statistics.internal.WeightSums;
-import io.moraine.statistics.spi.PowerLaw;
+import io.moraine.statistics.support.PowerLaw;
+import io.moraine.support.Backing;
+import io.moraine.support.Lazy;
+import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
 import io.moraine.weights.Places;
-import io.moraine.weights.spi.Distances;
-import io.moraine.weights.spi.Placement;
+import io.moraine.weights.support.Distances;
+import io.moraine.weights.support.Placement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,14 +1,14 @@
 package io.moraine.statistics;
 
-import io.moraine.spi.Lazy;
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.Chance;
 import io.moraine.statistics.internal.GlobalPermutation;
 import io.moraine.statistics.internal.Offsets;
 import io.moraine.statistics.internal.Sampling;
 import io.moraine.statistics.internal.SpaceTimeMatrix;
+import io.moraine.support.Lazy;
+import io.moraine.support.Vectors;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.support.WeightMatrix;
 
 /**
  * The spatial cross-correlation index xᵀWy / S0 and its local parts in both directions (Chen 2015): does x here go with

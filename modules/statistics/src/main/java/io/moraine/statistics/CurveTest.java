@@ -1,8 +1,8 @@
 package io.moraine.statistics;
 
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.RingChance;
 import io.moraine.statistics.internal.WeightSums;
+import io.moraine.support.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

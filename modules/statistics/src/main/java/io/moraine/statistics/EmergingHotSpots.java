@@ -1,9 +1,6 @@
 package io.moraine.statistics;
 
 import io.moraine.InputException;
-import io.moraine.spi.Backing;
-import io.moraine.spi.Vectors;
-import io.moraine.spi.text.Words;
 import io.moraine.statistics.internal.Cube;
 import io.moraine.statistics.internal.Gaps;
 import io.moraine.statistics.internal.LocalPermutation;
@@ -12,9 +9,12 @@ import io.moraine.statistics.internal.NeighbourSum;
 import io.moraine.statistics.internal.Offsets;
 import io.moraine.statistics.internal.RandomNeighbourhoods;
 import io.moraine.statistics.internal.Tails;
+import io.moraine.support.Backing;
+import io.moraine.support.Vectors;
+import io.moraine.support.text.Words;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.spi.WeightMatrix;
-import io.moraine.weights.spi.Weights;
+import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.Weights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

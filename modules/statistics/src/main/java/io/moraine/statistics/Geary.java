@@ -1,13 +1,13 @@
 package io.moraine.statistics;
 
-import io.moraine.spi.Lazy;
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.NeighbourSum;
 import io.moraine.statistics.internal.Offsets;
 import io.moraine.statistics.internal.QuadraticTest;
 import io.moraine.statistics.internal.Sampling;
 import io.moraine.statistics.internal.WeightSums;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.support.Lazy;
+import io.moraine.support.Vectors;
+import io.moraine.weights.support.WeightMatrix;
 
 /**
  * Geary's C = Σ wᵢⱼ(zᵢ − zⱼ)² / (2·S0) and its local parts Σⱼ wᵢⱼ(zᵢ − zⱼ)² (Geary 1954, Anselin 1995, Chen 2013). z is

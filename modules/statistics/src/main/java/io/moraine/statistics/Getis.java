@@ -1,13 +1,13 @@
 package io.moraine.statistics;
 
-import io.moraine.spi.Lazy;
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.NeighbourSum;
 import io.moraine.statistics.internal.Offsets;
 import io.moraine.statistics.internal.PairSums;
 import io.moraine.statistics.internal.QuadraticTest;
 import io.moraine.statistics.internal.Sampling;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.support.Lazy;
+import io.moraine.support.Vectors;
+import io.moraine.weights.support.WeightMatrix;
 import java.util.Arrays;
 
 /**

@@ -1,9 +1,9 @@
 package io.moraine.statistics;
 
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.Chance;
 import io.moraine.statistics.internal.TailLimits;
 import io.moraine.statistics.internal.WeightSums;
+import io.moraine.support.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;

@@ -2,9 +2,9 @@ package io.moraine.statistics;
 
 import io.moraine.InputException;
 import io.moraine.Progress;
-import io.moraine.spi.Workers;
 import io.moraine.statistics.internal.Sampling;
-import io.moraine.statistics.spi.Plan;
+import io.moraine.statistics.support.Plan;
+import io.moraine.support.Workers;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package io.moraine.statistics;
 
 import io.moraine.InputException;
-import io.moraine.spi.Backing;
-import io.moraine.spi.Vectors;
-import io.moraine.spi.text.Marks;
-import io.moraine.spi.text.Words;
+import io.moraine.support.Backing;
+import io.moraine.support.Vectors;
+import io.moraine.support.text.Marks;
+import io.moraine.support.text.Words;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.support.WeightMatrix;
 import java.util.Arrays;
 
 /** Checks what a caller hands to a statistic. */

@@ -1,10 +1,10 @@
 package io.moraine.statistics;
 
 import io.moraine.InputException;
-import io.moraine.spi.text.Words;
 import io.moraine.statistics.internal.JoinTable;
+import io.moraine.support.text.Words;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.support.WeightMatrix;
 import java.util.Arrays;
 import java.util.Objects;
 

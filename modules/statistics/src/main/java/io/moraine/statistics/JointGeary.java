@@ -1,12 +1,12 @@
 package io.moraine.statistics;
 
-import io.moraine.spi.Lazy;
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.Chance;
 import io.moraine.statistics.internal.PairsTest;
 import io.moraine.statistics.internal.SeriesPermutation;
 import io.moraine.statistics.internal.Skew;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.support.Lazy;
+import io.moraine.support.Vectors;
+import io.moraine.weights.support.WeightMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;

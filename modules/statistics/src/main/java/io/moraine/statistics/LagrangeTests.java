@@ -1,8 +1,8 @@
 package io.moraine.statistics;
 
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.LeastSquares;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.support.Vectors;
+import io.moraine.weights.support.WeightMatrix;
 
 /**
  * The Lagrange multiplier tests of a least-squares fit (Anselin, Bera, Florax and Yoon 1996). Each is asymptotically

@@ -1,12 +1,12 @@
 package io.moraine.statistics;
 
-import io.moraine.spi.Lazy;
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.LagProductTest;
 import io.moraine.statistics.internal.ProductPermutation;
 import io.moraine.statistics.internal.WeightSums;
+import io.moraine.support.Lazy;
+import io.moraine.support.Vectors;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.support.WeightMatrix;
 
 /**
  * Lee's L (2001): do two variables form the same spatial pattern? With both standardised by the population deviation,

@@ -1,10 +1,10 @@
 package io.moraine.statistics;
 
-import io.moraine.spi.Lazy;
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.NeighbourSum;
 import io.moraine.statistics.internal.Offsets;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.support.Lazy;
+import io.moraine.support.Vectors;
+import io.moraine.weights.support.WeightMatrix;
 
 /**
  * Each feature's own value against the values of its neighbours: the local Moran index when both are one variable, the

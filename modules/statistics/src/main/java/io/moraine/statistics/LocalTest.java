@@ -1,11 +1,11 @@
 package io.moraine.statistics;
 
-import io.moraine.spi.Lazy;
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.LocalPermutation;
 import io.moraine.statistics.internal.NeighbourSum;
 import io.moraine.statistics.internal.Tails;
-import io.moraine.statistics.spi.Plan;
+import io.moraine.statistics.support.Plan;
+import io.moraine.support.Lazy;
+import io.moraine.support.Vectors;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;

@@ -1,12 +1,12 @@
 package io.moraine.statistics;
 
 import io.moraine.InputException;
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.Gaps;
 import io.moraine.statistics.internal.Offsets;
 import io.moraine.statistics.internal.WeightSums;
-import io.moraine.weights.spi.WeightMatrix;
-import io.moraine.weights.spi.Weights;
+import io.moraine.support.Vectors;
+import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.Weights;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 

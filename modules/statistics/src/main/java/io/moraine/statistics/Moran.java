@@ -1,11 +1,11 @@
 package io.moraine.statistics;
 
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.Chance;
 import io.moraine.statistics.internal.Offsets;
 import io.moraine.statistics.internal.QuadraticTest;
 import io.moraine.statistics.internal.WeightSums;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.support.Vectors;
+import io.moraine.weights.support.WeightMatrix;
 
 /**
  * Moran's I = zᵀWz / S0 and its local parts zᵢ(Wz)ᵢ (Moran 1950, Anselin 1995, Chen 2013). z is standardised by the

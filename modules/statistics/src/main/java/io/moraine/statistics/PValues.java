@@ -1,6 +1,6 @@
 package io.moraine.statistics;
 
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 import java.util.Arrays;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;

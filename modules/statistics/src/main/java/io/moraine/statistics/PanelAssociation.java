@@ -1,15 +1,15 @@
 package io.moraine.statistics;
 
-import io.moraine.spi.Lazy;
-import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
 import io.moraine.statistics.internal.Chance;
 import io.moraine.statistics.internal.GlobalPermutation;
 import io.moraine.statistics.internal.Offsets;
 import io.moraine.statistics.internal.Sampling;
 import io.moraine.statistics.internal.SeriesPermutation;
 import io.moraine.statistics.internal.SpaceTimeMatrix;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.support.Lazy;
+import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
+import io.moraine.weights.support.WeightMatrix;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;

@@ -1,12 +1,12 @@
 package io.moraine.statistics;
 
 import io.moraine.InputException;
-import io.moraine.spi.Vectors;
-import io.moraine.spi.text.Words;
 import io.moraine.statistics.internal.Sampling;
 import io.moraine.statistics.internal.SpaceTimeMatrix;
-import io.moraine.statistics.spi.PowerLaw;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.statistics.support.PowerLaw;
+import io.moraine.support.Vectors;
+import io.moraine.support.text.Words;
+import io.moraine.weights.support.WeightMatrix;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;

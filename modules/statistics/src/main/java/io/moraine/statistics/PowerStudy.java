@@ -1,11 +1,11 @@
 package io.moraine.statistics;
 
 import io.moraine.InputException;
-import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
 import io.moraine.statistics.internal.Draws;
 import io.moraine.statistics.internal.Sampling;
 import io.moraine.statistics.internal.SpaceTimeMatrix;
+import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

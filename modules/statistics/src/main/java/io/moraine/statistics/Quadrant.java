@@ -1,6 +1,6 @@
 package io.moraine.statistics;
 
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 import java.util.Optional;
 
 /** A quarter of Moran's scatterplot: a feature's own value, then its neighbours'. Exactly average is low. */

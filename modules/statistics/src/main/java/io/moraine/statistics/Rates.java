@@ -1,7 +1,7 @@
 package io.moraine.statistics;
 
 import io.moraine.InputException;
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

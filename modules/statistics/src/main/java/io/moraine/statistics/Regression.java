@@ -1,9 +1,9 @@
 package io.moraine.statistics;
 
 import io.moraine.InputException;
-import io.moraine.spi.Vectors;
-import io.moraine.spi.text.Words;
 import io.moraine.statistics.internal.LeastSquares;
+import io.moraine.support.Vectors;
+import io.moraine.support.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

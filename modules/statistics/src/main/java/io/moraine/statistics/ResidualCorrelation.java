@@ -1,11 +1,11 @@
 package io.moraine.statistics;
 
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.Chance;
 import io.moraine.statistics.internal.DurbinWatson;
 import io.moraine.statistics.internal.LeastSquares;
 import io.moraine.statistics.internal.WeightSums;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.support.Vectors;
+import io.moraine.weights.support.WeightMatrix;
 import java.util.Arrays;
 
 /**

@@ -1,12 +1,12 @@
 package io.moraine.statistics;
 
-import io.moraine.spi.Workers;
 import io.moraine.statistics.internal.PairsTest;
 import io.moraine.statistics.internal.Sampling;
 import io.moraine.statistics.internal.SignTest;
 import io.moraine.statistics.internal.SpaceTimeMatrix;
-import io.moraine.weights.spi.NeighbourGraph;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.support.Workers;
+import io.moraine.weights.support.NeighbourGraph;
+import io.moraine.weights.support.WeightMatrix;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package io.moraine.statistics;
 
 import io.moraine.InputException;
-import io.moraine.spi.Backing;
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.SpaceTimeMatrix;
+import io.moraine.support.Backing;
+import io.moraine.support.Vectors;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.spi.Distances;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.support.Distances;
+import io.moraine.weights.support.WeightMatrix;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,11 +1,11 @@
 package io.moraine.statistics;
 
-import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
 import io.moraine.statistics.internal.Chance;
 import io.moraine.statistics.internal.Gaps;
 import io.moraine.statistics.internal.GlobalPermutation;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
+import io.moraine.weights.support.WeightMatrix;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 

@@ -1,11 +1,11 @@
 package io.moraine.statistics;
 
 import io.moraine.InputException;
-import io.moraine.spi.Backing;
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.Gaps;
+import io.moraine.support.Backing;
+import io.moraine.support.Vectors;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.support.WeightMatrix;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;

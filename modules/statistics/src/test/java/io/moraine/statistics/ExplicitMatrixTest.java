@@ -3,11 +3,11 @@ package io.moraine.statistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.moraine.spi.Backing;
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.Curves;
 import io.moraine.statistics.internal.DurbinWatson;
-import io.moraine.statistics.spi.PowerLaw;
+import io.moraine.statistics.support.PowerLaw;
+import io.moraine.support.Backing;
+import io.moraine.support.Vectors;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
 import java.util.Arrays;

@@ -3,13 +3,13 @@ package io.moraine.statistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.moraine.spi.Backing;
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.NeighbourSum;
 import io.moraine.statistics.internal.Offsets;
-import io.moraine.statistics.spi.Plan;
+import io.moraine.statistics.support.Plan;
+import io.moraine.support.Backing;
+import io.moraine.support.Vectors;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.support.WeightMatrix;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -3,8 +3,8 @@ package io.moraine.statistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.moraine.spi.Vectors;
 import io.moraine.statistics.internal.GlobalPermutation;
+import io.moraine.support.Vectors;
 import io.moraine.weights.SpatialWeights;
 import java.math.BigDecimal;
 import java.util.Random;

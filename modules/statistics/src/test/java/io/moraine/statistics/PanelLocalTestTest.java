@@ -3,7 +3,7 @@ package io.moraine.statistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 import io.moraine.weights.SpatialWeights;
 import java.util.Collections;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.moraine.statistics;
 
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;

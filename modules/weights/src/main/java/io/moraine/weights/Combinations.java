@@ -1,14 +1,14 @@
 package io.moraine.weights;
 
 import io.moraine.InputException;
-import io.moraine.spi.Backing;
-import io.moraine.spi.IntList;
-import io.moraine.spi.Vectors;
-import io.moraine.spi.text.Words;
+import io.moraine.support.Backing;
+import io.moraine.support.IntList;
+import io.moraine.support.Vectors;
+import io.moraine.support.text.Words;
 import io.moraine.weights.internal.Assembly;
 import io.moraine.weights.internal.algebra.Algebra;
-import io.moraine.weights.spi.WeightMatrix;
-import io.moraine.weights.spi.Weights;
+import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.Weights;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.moraine.weights;
 
-import io.moraine.weights.spi.Distances;
+import io.moraine.weights.support.Distances;
 
 /** How a weight falls with u, the distance over the bandwidth. Past u = 1 it is 0. */
 public enum Kernel {

@@ -1,13 +1,13 @@
 package io.moraine.weights;
 
 import io.moraine.InputException;
-import io.moraine.spi.Workers;
-import io.moraine.spi.text.Words;
+import io.moraine.support.Workers;
+import io.moraine.support.text.Words;
 import io.moraine.weights.internal.LinkBudget;
 import io.moraine.weights.internal.NearestGraph;
 import io.moraine.weights.internal.algebra.Algebra;
-import io.moraine.weights.spi.NeighbourGraph;
-import io.moraine.weights.spi.Weights;
+import io.moraine.weights.support.NeighbourGraph;
+import io.moraine.weights.support.Weights;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

@@ -1,16 +1,16 @@
 package io.moraine.weights;
 
 import io.moraine.InputException;
-import io.moraine.spi.Vectors;
-import io.moraine.spi.text.Words;
+import io.moraine.support.Vectors;
+import io.moraine.support.text.Words;
 import io.moraine.weights.internal.Neighbourhoods;
 import io.moraine.weights.internal.algebra.Algebra;
 import io.moraine.weights.internal.algebra.ComputedWeights;
 import io.moraine.weights.internal.algebra.Decay;
 import io.moraine.weights.internal.algebra.Rules;
 import io.moraine.weights.internal.graph.ProximityGraph;
-import io.moraine.weights.spi.Distances;
-import io.moraine.weights.spi.Weights;
+import io.moraine.weights.support.Distances;
+import io.moraine.weights.support.Weights;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;

@@ -1,14 +1,14 @@
 package io.moraine.weights;
 
 import io.moraine.InputException;
-import io.moraine.spi.Backed;
-import io.moraine.spi.text.Words;
+import io.moraine.support.Backed;
+import io.moraine.support.text.Words;
 import io.moraine.weights.internal.Entries;
 import io.moraine.weights.internal.Neighbourhoods;
 import io.moraine.weights.internal.algebra.Blocks;
 import io.moraine.weights.internal.graph.ProximityGraph;
-import io.moraine.weights.spi.WeightMatrix;
-import io.moraine.weights.spi.Weights;
+import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.Weights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.moraine.InputException;
-import io.moraine.spi.Backing;
-import io.moraine.spi.Vectors;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.support.Backing;
+import io.moraine.support.Vectors;
+import io.moraine.weights.support.WeightMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

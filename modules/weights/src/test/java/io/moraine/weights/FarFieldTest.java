@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.moraine.spi.Backing;
-import io.moraine.spi.Vectors;
-import io.moraine.weights.spi.Distances;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.support.Backing;
+import io.moraine.support.Vectors;
+import io.moraine.weights.support.Distances;
+import io.moraine.weights.support.WeightMatrix;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;

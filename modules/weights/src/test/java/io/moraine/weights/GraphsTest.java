@@ -2,7 +2,7 @@ package io.moraine.weights;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;

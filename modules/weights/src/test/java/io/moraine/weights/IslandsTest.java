@@ -3,7 +3,7 @@ package io.moraine.weights;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

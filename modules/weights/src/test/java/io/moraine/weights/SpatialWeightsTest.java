@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.moraine.InputException;
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package io.moraine.cli.internal;
 
 import io.moraine.InputException;
 import io.moraine.Progress;
-import io.moraine.analysis.spi.Option;
+import io.moraine.analysis.support.Option;
 import io.moraine.formats.ReadOptions;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -1,11 +1,11 @@
 package io.moraine.cli.internal;
 
-import io.moraine.analysis.spi.CommonOptions;
-import io.moraine.analysis.spi.Method;
-import io.moraine.analysis.spi.Option;
-import io.moraine.analysis.spi.catalog.Methods;
-import io.moraine.formats.spi.catalog.Formats;
-import io.moraine.spi.text.Words;
+import io.moraine.analysis.support.CommonOptions;
+import io.moraine.analysis.support.Method;
+import io.moraine.analysis.support.Option;
+import io.moraine.analysis.support.catalog.Methods;
+import io.moraine.formats.support.catalog.Formats;
+import io.moraine.support.text.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

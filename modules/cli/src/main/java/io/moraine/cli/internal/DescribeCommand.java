@@ -1,9 +1,9 @@
 package io.moraine.cli.internal;
 
-import io.moraine.analysis.spi.Method;
-import io.moraine.analysis.spi.Option;
-import io.moraine.analysis.spi.catalog.Methods;
-import io.moraine.spi.text.Words;
+import io.moraine.analysis.support.Method;
+import io.moraine.analysis.support.Option;
+import io.moraine.analysis.support.catalog.Methods;
+import io.moraine.support.text.Words;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;

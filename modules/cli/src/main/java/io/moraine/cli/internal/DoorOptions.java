@@ -1,13 +1,13 @@
 package io.moraine.cli.internal;
 
-import static io.moraine.analysis.spi.Option.Group.GENERAL;
-import static io.moraine.analysis.spi.Option.Group.INPUT;
-import static io.moraine.analysis.spi.Option.Group.OUTPUT;
-import static io.moraine.analysis.spi.Option.Group.WEIGHTS;
+import static io.moraine.analysis.support.Option.Group.GENERAL;
+import static io.moraine.analysis.support.Option.Group.INPUT;
+import static io.moraine.analysis.support.Option.Group.OUTPUT;
+import static io.moraine.analysis.support.Option.Group.WEIGHTS;
 
-import io.moraine.analysis.spi.Method;
-import io.moraine.analysis.spi.Option;
-import io.moraine.formats.spi.catalog.Formats;
+import io.moraine.analysis.support.Method;
+import io.moraine.analysis.support.Option;
+import io.moraine.formats.support.catalog.Formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,8 +1,8 @@
 package io.moraine.cli.internal;
 
 import io.moraine.Progress;
-import io.moraine.analysis.spi.Outcome;
-import io.moraine.formats.spi.JsonValues;
+import io.moraine.analysis.support.Outcome;
+import io.moraine.formats.support.JsonValues;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;

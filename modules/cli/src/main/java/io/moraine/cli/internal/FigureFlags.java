@@ -1,19 +1,19 @@
 package io.moraine.cli.internal;
 
-import static io.moraine.analysis.spi.Option.Group.FIGURES;
+import static io.moraine.analysis.support.Option.Group.FIGURES;
 
 import io.moraine.InputException;
-import io.moraine.analysis.spi.Method;
-import io.moraine.analysis.spi.Option;
+import io.moraine.analysis.support.Method;
+import io.moraine.analysis.support.Option;
 import io.moraine.cartography.FigureOptions;
 import io.moraine.cartography.MapType;
 import io.moraine.cartography.Palette;
 import io.moraine.formats.Layers;
 import io.moraine.formats.ReadOptions;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.NumberText;
-import io.moraine.spi.text.Marks;
-import io.moraine.spi.text.Words;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.NumberText;
+import io.moraine.support.text.Marks;
+import io.moraine.support.text.Words;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;

@@ -1,10 +1,10 @@
 package io.moraine.cli.internal;
 
-import io.moraine.analysis.spi.Method;
-import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.support.Method;
+import io.moraine.analysis.support.Request;
 import io.moraine.cartography.Palette;
-import io.moraine.formats.spi.FileNames;
-import io.moraine.spi.text.Words;
+import io.moraine.formats.support.FileNames;
+import io.moraine.support.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

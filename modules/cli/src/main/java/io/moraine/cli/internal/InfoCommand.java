@@ -1,11 +1,11 @@
 package io.moraine.cli.internal;
 
 import io.moraine.Progress;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Geometries;
-import io.moraine.layer.spi.Layer;
-import io.moraine.spi.text.Spelling;
-import io.moraine.spi.text.Words;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Geometries;
+import io.moraine.layer.support.Layer;
+import io.moraine.support.text.Spelling;
+import io.moraine.support.text.Words;
 import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;

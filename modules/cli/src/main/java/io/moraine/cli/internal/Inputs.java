@@ -2,13 +2,13 @@ package io.moraine.cli.internal;
 
 import io.moraine.InputException;
 import io.moraine.Progress;
-import io.moraine.analysis.spi.CommonOptions;
+import io.moraine.analysis.support.CommonOptions;
 import io.moraine.formats.JoinOptions;
 import io.moraine.formats.Layers;
 import io.moraine.formats.ReadOptions;
-import io.moraine.formats.spi.catalog.Formats;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.Matching;
+import io.moraine.formats.support.catalog.Formats;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.Matching;
 import java.util.List;
 import java.util.Optional;
 import org.geotools.data.simple.SimpleFeatureCollection;

@@ -1,11 +1,11 @@
 package io.moraine.cli.internal;
 
 import io.moraine.InputException;
-import io.moraine.analysis.spi.catalog.Methods;
-import io.moraine.formats.spi.FileFailures;
-import io.moraine.spi.text.Marks;
-import io.moraine.spi.text.Spelling;
-import io.moraine.spi.text.Words;
+import io.moraine.analysis.support.catalog.Methods;
+import io.moraine.formats.support.FileFailures;
+import io.moraine.support.text.Marks;
+import io.moraine.support.text.Spelling;
+import io.moraine.support.text.Words;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.moraine.cli.internal;
 
-import io.moraine.analysis.spi.Option;
-import io.moraine.analysis.spi.catalog.Methods;
+import io.moraine.analysis.support.Option;
+import io.moraine.analysis.support.catalog.Methods;
 import java.io.File;
 import java.util.List;
 import java.util.function.Function;

@@ -1,10 +1,10 @@
 package io.moraine.cli.internal;
 
 import io.moraine.InputException;
-import io.moraine.analysis.spi.catalog.Methods;
+import io.moraine.analysis.support.catalog.Methods;
 import io.moraine.formats.Layers;
-import io.moraine.layer.spi.Fields;
-import io.moraine.layer.spi.Layer;
+import io.moraine.layer.support.Fields;
+import io.moraine.layer.support.Layer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package io.moraine.cli.internal;
 
-import io.moraine.formats.spi.JsonValues;
+import io.moraine.formats.support.JsonValues;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;

@@ -1,12 +1,12 @@
 package io.moraine.cli.internal;
 
-import io.moraine.analysis.spi.Outcome;
-import io.moraine.analysis.spi.view.Story;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.PrintedTable;
-import io.moraine.spi.text.Spelling;
-import io.moraine.spi.text.Words;
+import io.moraine.analysis.support.Outcome;
+import io.moraine.analysis.support.view.Story;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.PrintedTable;
+import io.moraine.support.text.Spelling;
+import io.moraine.support.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -36,7 +36,7 @@ class ArchitectureTest {
 
     private static String module(JavaClass type) {
         String first = (type.getPackageName() + ".core").split("\\.")[2];
-        return first.equals("spi") ? "core" : first;
+        return first.equals("support") ? "core" : first;
     }
 
     private static Stream<Dependency> betweenModules() {
@@ -85,7 +85,7 @@ class ArchitectureTest {
 
     @Test
     void nothingThatAServerRunsOpensAFileOrUsesJackson() {
-        for (String module : List.of("spi", "weights", "statistics", "layer", "analysis", "plugin")) {
+        for (String module : List.of("support", "weights", "statistics", "layer", "analysis", "plugin")) {
             forbid(module, "java.nio.file..", "java.net..", "com.fasterxml..", "javax.media..");
         }
     }
@@ -102,7 +102,7 @@ class ArchitectureTest {
 
     @Test
     void publicSignaturesNameOnlyPromisedTypes() {
-        String unpromised = "io\\.moraine.*\\.(internal|spi)\\..*";
+        String unpromised = "io\\.moraine.*\\.(internal|support)\\..*";
         assertThat(CLASSES.stream()
                         .filter(type -> !type.getName().matches(unpromised)
                                 && type.getModifiers().contains(JavaModifier.PUBLIC))

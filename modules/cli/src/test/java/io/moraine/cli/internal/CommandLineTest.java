@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.moraine.analysis.spi.Method;
-import io.moraine.analysis.spi.catalog.Methods;
+import io.moraine.analysis.support.Method;
+import io.moraine.analysis.support.catalog.Methods;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

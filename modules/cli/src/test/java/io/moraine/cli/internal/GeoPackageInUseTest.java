@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.moraine.formats.Layers;
-import io.moraine.formats.spi.LayerOutput;
-import io.moraine.formats.spi.Staging;
-import io.moraine.formats.spi.catalog.Formats;
-import io.moraine.layer.spi.Layer;
-import io.moraine.spi.Workers;
+import io.moraine.formats.support.LayerOutput;
+import io.moraine.formats.support.Staging;
+import io.moraine.formats.support.catalog.Formats;
+import io.moraine.layer.support.Layer;
+import io.moraine.support.Workers;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

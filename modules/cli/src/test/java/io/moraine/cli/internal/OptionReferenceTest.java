@@ -2,8 +2,8 @@ package io.moraine.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.moraine.analysis.spi.Option;
-import io.moraine.analysis.spi.catalog.Methods;
+import io.moraine.analysis.support.Option;
+import io.moraine.analysis.support.catalog.Methods;
 import io.moraine.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;

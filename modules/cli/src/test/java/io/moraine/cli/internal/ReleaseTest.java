@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.moraine.formats.Layers;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Fields;
-import io.moraine.layer.spi.Layer;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Fields;
+import io.moraine.layer.support.Layer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.moraine.formats.Layers;
-import io.moraine.layer.spi.Fields;
-import io.moraine.layer.spi.Layer;
+import io.moraine.layer.support.Fields;
+import io.moraine.layer.support.Layer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

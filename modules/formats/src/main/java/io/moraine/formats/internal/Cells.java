@@ -1,12 +1,12 @@
 package io.moraine.formats.internal;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import io.moraine.formats.spi.LayerOutput;
-import io.moraine.formats.spi.Staging;
-import io.moraine.formats.spi.Written;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.Names;
+import io.moraine.formats.support.LayerOutput;
+import io.moraine.formats.support.Staging;
+import io.moraine.formats.support.Written;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.Names;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.moraine.formats.internal;
 
-import io.moraine.layer.spi.Crs;
-import io.moraine.layer.spi.Fields;
-import io.moraine.layer.spi.Geometries;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.NumberText;
-import io.moraine.weights.spi.Shapes;
+import io.moraine.layer.support.Crs;
+import io.moraine.layer.support.Fields;
+import io.moraine.layer.support.Geometries;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.NumberText;
+import io.moraine.weights.support.Shapes;
 import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.Locale;

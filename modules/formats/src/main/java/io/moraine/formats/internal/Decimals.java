@@ -1,7 +1,7 @@
 package io.moraine.formats.internal;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 
 /**
  * Reads and writes plain decimals, exactly and without making a string of each. A double that was written with more

@@ -1,7 +1,7 @@
 package io.moraine.formats.internal;
 
 import io.moraine.InputException;
-import io.moraine.formats.spi.FileNames;
+import io.moraine.formats.support.FileNames;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package io.moraine.formats.internal;
 
-import io.moraine.formats.spi.LayerOutput;
-import io.moraine.formats.spi.Staging;
-import io.moraine.layer.spi.Layer;
+import io.moraine.formats.support.LayerOutput;
+import io.moraine.formats.support.Staging;
+import io.moraine.layer.support.Layer;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;

@@ -1,9 +1,9 @@
 package io.moraine.formats.internal;
 
 import io.moraine.InputException;
-import io.moraine.formats.spi.FileNames;
-import io.moraine.layer.spi.Crs;
-import io.moraine.spi.Workers;
+import io.moraine.formats.support.FileNames;
+import io.moraine.layer.support.Crs;
+import io.moraine.support.Workers;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Comparator;

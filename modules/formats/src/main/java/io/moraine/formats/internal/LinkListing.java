@@ -1,7 +1,7 @@
 package io.moraine.formats.internal;
 
 import io.moraine.InputException;
-import io.moraine.spi.text.Words;
+import io.moraine.support.text.Words;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.SpatialWeights;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package io.moraine.formats.internal;
 
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Fields;
-import io.moraine.layer.spi.Keys;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.PairList;
-import io.moraine.spi.text.Words;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Fields;
+import io.moraine.layer.support.Keys;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.PairList;
+import io.moraine.support.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

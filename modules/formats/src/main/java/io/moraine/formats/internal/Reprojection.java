@@ -1,10 +1,10 @@
 package io.moraine.formats.internal;
 
 import io.moraine.InputException;
-import io.moraine.layer.spi.Crs;
-import io.moraine.layer.spi.Geometries;
-import io.moraine.layer.spi.Globe;
-import io.moraine.layer.spi.Layer;
+import io.moraine.layer.support.Crs;
+import io.moraine.layer.support.Geometries;
+import io.moraine.layer.support.Globe;
+import io.moraine.layer.support.Layer;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
 import org.locationtech.jts.geom.Geometry;

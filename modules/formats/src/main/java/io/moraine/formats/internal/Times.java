@@ -1,6 +1,6 @@
 package io.moraine.formats.internal;
 
-import io.moraine.layer.spi.Column;
+import io.moraine.layer.support.Column;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;

@@ -1,9 +1,9 @@
 package io.moraine.formats.internal;
 
 import io.moraine.InputException;
-import io.moraine.formats.spi.FileNames;
-import io.moraine.layer.spi.Layer;
-import io.moraine.spi.text.Marks;
+import io.moraine.formats.support.FileNames;
+import io.moraine.layer.support.Layer;
+import io.moraine.support.text.Marks;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

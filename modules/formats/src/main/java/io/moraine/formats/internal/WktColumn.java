@@ -1,13 +1,13 @@
 package io.moraine.formats.internal;
 
 import io.moraine.InputException;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Crs;
-import io.moraine.layer.spi.Geometries;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.Names;
-import io.moraine.layer.spi.NumberText;
-import io.moraine.weights.spi.Shapes;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Crs;
+import io.moraine.layer.support.Geometries;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.Names;
+import io.moraine.layer.support.NumberText;
+import io.moraine.weights.support.Shapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

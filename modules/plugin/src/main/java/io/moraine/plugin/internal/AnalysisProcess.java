@@ -1,13 +1,13 @@
 package io.moraine.plugin.internal;
 
 import io.moraine.InputException;
-import io.moraine.analysis.spi.CommonOptions;
-import io.moraine.analysis.spi.Method;
-import io.moraine.analysis.spi.Request;
-import io.moraine.analysis.spi.catalog.Methods;
-import io.moraine.spi.text.Marks;
-import io.moraine.spi.text.Spelling;
-import io.moraine.spi.text.Words;
+import io.moraine.analysis.support.CommonOptions;
+import io.moraine.analysis.support.Method;
+import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.catalog.Methods;
+import io.moraine.support.text.Marks;
+import io.moraine.support.text.Spelling;
+import io.moraine.support.text.Words;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;

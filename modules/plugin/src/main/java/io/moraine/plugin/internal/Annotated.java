@@ -1,7 +1,7 @@
 package io.moraine.plugin.internal;
 
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Names;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Names;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -1,10 +1,10 @@
 package io.moraine.plugin.internal;
 
-import io.moraine.analysis.spi.Method;
-import io.moraine.analysis.spi.Outcome;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Layer;
-import io.moraine.spi.text.Spelling;
+import io.moraine.analysis.support.Method;
+import io.moraine.analysis.support.Outcome;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Layer;
+import io.moraine.support.text.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.moraine.plugin.internal;
 
-import io.moraine.spi.Workers;
+import io.moraine.support.Workers;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package io.moraine.plugin.internal;
 
-import io.moraine.analysis.spi.Method;
-import io.moraine.analysis.spi.Option;
-import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.support.Method;
+import io.moraine.analysis.support.Option;
+import io.moraine.analysis.support.Request;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package io.moraine.plugin.internal;
 
 import io.moraine.InputException;
-import io.moraine.analysis.spi.CommonOptions;
-import io.moraine.analysis.spi.Limits;
-import io.moraine.analysis.spi.Option;
-import io.moraine.analysis.spi.Request;
-import io.moraine.spi.Workers;
-import io.moraine.spi.text.Words;
+import io.moraine.analysis.support.CommonOptions;
+import io.moraine.analysis.support.Limits;
+import io.moraine.analysis.support.Option;
+import io.moraine.analysis.support.Request;
+import io.moraine.support.Workers;
+import io.moraine.support.text.Words;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package io.moraine.plugin.internal;
 
 import io.moraine.Progress;
-import io.moraine.spi.Workers;
+import io.moraine.support.Workers;
 import java.time.Duration;
 import java.util.List;
 import org.geotools.api.util.ProgressListener;

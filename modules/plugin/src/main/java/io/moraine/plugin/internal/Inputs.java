@@ -1,12 +1,12 @@
 package io.moraine.plugin.internal;
 
 import io.moraine.InputException;
-import io.moraine.analysis.spi.CommonOptions;
-import io.moraine.analysis.spi.Method;
-import io.moraine.analysis.spi.Option;
-import io.moraine.analysis.spi.Request;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.RowFilter;
+import io.moraine.analysis.support.CommonOptions;
+import io.moraine.analysis.support.Method;
+import io.moraine.analysis.support.Option;
+import io.moraine.analysis.support.Request;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.RowFilter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

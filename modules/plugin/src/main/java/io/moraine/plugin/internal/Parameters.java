@@ -1,8 +1,8 @@
 package io.moraine.plugin.internal;
 
-import io.moraine.analysis.spi.CommonOptions;
-import io.moraine.analysis.spi.Method;
-import io.moraine.analysis.spi.Option;
+import io.moraine.analysis.support.CommonOptions;
+import io.moraine.analysis.support.Method;
+import io.moraine.analysis.support.Option;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

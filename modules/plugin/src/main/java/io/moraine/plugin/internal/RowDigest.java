@@ -1,6 +1,6 @@
 package io.moraine.plugin.internal;
 
-import io.moraine.layer.spi.Column;
+import io.moraine.layer.support.Column;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;

@@ -1,6 +1,6 @@
 package io.moraine.plugin.internal;
 
-import io.moraine.layer.spi.Layer;
+import io.moraine.layer.support.Layer;
 import java.util.Arrays;
 
 /** Finds the row of a result that belongs to a feature, from the feature alone. */

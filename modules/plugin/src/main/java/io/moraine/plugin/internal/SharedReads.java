@@ -1,7 +1,7 @@
 package io.moraine.plugin.internal;
 
 import io.moraine.InputException;
-import io.moraine.spi.Workers;
+import io.moraine.support.Workers;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

@@ -1,12 +1,12 @@
 package io.moraine.plugin.internal;
 
 import io.moraine.InputException;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Crs;
-import io.moraine.layer.spi.Geometries;
-import io.moraine.layer.spi.Layer;
-import io.moraine.spi.Workers;
-import io.moraine.weights.spi.Shapes;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Crs;
+import io.moraine.layer.support.Geometries;
+import io.moraine.layer.support.Layer;
+import io.moraine.support.Workers;
+import io.moraine.weights.support.Shapes;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Options;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Layer;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Layer;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 
 /**
  * Standardised values by period and feature, summed over each period and those just before it.

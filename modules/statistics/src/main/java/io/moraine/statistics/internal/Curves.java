@@ -1,6 +1,6 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 import java.util.Arrays;
 
 /** The functions that follow from a cumulative one. */

@@ -1,6 +1,6 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 import java.util.Arrays;
 
 /** Arithmetic on vectors in which NaN is a missing value. */

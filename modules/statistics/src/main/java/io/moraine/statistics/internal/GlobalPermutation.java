@@ -1,8 +1,8 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
+import io.moraine.weights.support.WeightMatrix;
 
 /** The distribution of a global statistic when values are shuffled over the features. */
 public final class GlobalPermutation {

@@ -1,7 +1,7 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.spi.Vectors;
-import io.moraine.statistics.spi.Plan;
+import io.moraine.statistics.support.Plan;
+import io.moraine.support.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;

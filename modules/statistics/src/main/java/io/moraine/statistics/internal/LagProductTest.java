@@ -1,7 +1,7 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.spi.Vectors;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.support.Vectors;
+import io.moraine.weights.support.WeightMatrix;
 
 /**
  * Tests (Wx)ᵀ(Wy) against the pairs (x, y) lying at random. Its moments are Mantel's for WᵀW, with the diagonal that

@@ -1,8 +1,8 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.InputException;
-import io.moraine.spi.Vectors;
-import io.moraine.spi.text.Words;
+import io.moraine.support.Vectors;
+import io.moraine.support.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;

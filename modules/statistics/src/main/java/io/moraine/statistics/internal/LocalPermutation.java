@@ -1,6 +1,6 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.statistics.spi.Plan;
+import io.moraine.statistics.support.Plan;
 
 /** Counts the draws in each tail of every feature's sum, by whichever method suits the weights. */
 public final class LocalPermutation {

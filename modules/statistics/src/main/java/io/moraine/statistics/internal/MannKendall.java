@@ -1,6 +1,6 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 
 /** The Mann–Kendall statistic of a series, as a z-score with the usual corrections for ties and continuity. */
 public final class MannKendall {

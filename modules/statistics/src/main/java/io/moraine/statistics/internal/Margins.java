@@ -1,8 +1,8 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.spi.Vectors;
-import io.moraine.weights.spi.WeightMatrix;
-import io.moraine.weights.spi.Weights;
+import io.moraine.support.Vectors;
+import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.Weights;
 
 /** How the sums of a weights matrix differ from feature to feature, and how evenly its weight is spread. */
 final class Margins {

@@ -1,9 +1,9 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.spi.IntList;
-import io.moraine.spi.Vectors;
-import io.moraine.weights.spi.WeightMatrix;
-import io.moraine.weights.spi.Weights;
+import io.moraine.support.IntList;
+import io.moraine.support.Vectors;
+import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.Weights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 
 /**
  * What the permutation moments of Σ aᵢⱼbᵢⱼ over i ≠ j need to know of either matrix (Mantel 1967).

@@ -1,7 +1,7 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.spi.Vectors;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.support.Vectors;
+import io.moraine.weights.support.WeightMatrix;
 
 /**
  * Tests Σₜ xₜᵀWyₜ / S0 against no spatial pattern at all: each feature's values of x and y, over all periods, move to a

@@ -1,8 +1,8 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.spi.Lazy;
-import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
+import io.moraine.support.Lazy;
+import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.spi.Vectors;
-import io.moraine.weights.spi.Weights;
+import io.moraine.support.Vectors;
+import io.moraine.weights.support.Weights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.statistics.spi.PowerLaw;
-import io.moraine.weights.spi.Distances;
+import io.moraine.statistics.support.PowerLaw;
+import io.moraine.weights.support.Distances;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

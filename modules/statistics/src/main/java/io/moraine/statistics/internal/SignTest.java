@@ -1,8 +1,8 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
-import io.moraine.weights.spi.NeighbourGraph;
+import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
+import io.moraine.weights.support.NeighbourGraph;
 import java.util.stream.DoubleStream;
 
 /**

@@ -1,9 +1,9 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.spi.Vectors;
-import io.moraine.statistics.spi.Normality;
-import io.moraine.weights.spi.WeightMatrix;
-import io.moraine.weights.spi.Weights;
+import io.moraine.statistics.support.Normality;
+import io.moraine.support.Vectors;
+import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.Weights;
 import java.util.stream.IntStream;
 
 /** Measures how far data are from the symmetry and light tails that a normal approximation needs. */

@@ -1,8 +1,8 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.spi.Workers;
-import io.moraine.weights.spi.WeightMatrix;
-import io.moraine.weights.spi.Weights;
+import io.moraine.support.Workers;
+import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.Weights;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,6 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;

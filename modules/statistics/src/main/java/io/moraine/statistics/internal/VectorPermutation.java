@@ -1,7 +1,7 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.spi.Workers;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.support.Workers;
+import io.moraine.weights.support.WeightMatrix;
 
 /**
  * Conditional permutation for any weights, at the cost of one product with W for each draw.

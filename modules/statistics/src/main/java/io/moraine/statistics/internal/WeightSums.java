@@ -1,6 +1,6 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.support.WeightMatrix;
 
 /** The size and the three sums of a weights matrix, which give the variances under normality (Cliff and Ord 1981). */
 public record WeightSums(double n, double s0, double s1, double s2) {

@@ -3,8 +3,8 @@ package io.moraine.statistics.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.moraine.spi.Backing;
-import io.moraine.spi.Vectors;
+import io.moraine.support.Backing;
+import io.moraine.support.Vectors;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;

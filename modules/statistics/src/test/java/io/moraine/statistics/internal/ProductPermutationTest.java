@@ -2,10 +2,10 @@ package io.moraine.statistics.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.moraine.spi.Backing;
-import io.moraine.spi.Vectors;
+import io.moraine.support.Backing;
+import io.moraine.support.Vectors;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.support.WeightMatrix;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -1,8 +1,8 @@
 package io.moraine.weights.internal;
 
-import io.moraine.spi.IntList;
-import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
+import io.moraine.support.IntList;
+import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

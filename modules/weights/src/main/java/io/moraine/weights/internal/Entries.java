@@ -1,7 +1,7 @@
 package io.moraine.weights.internal;
 
 import io.moraine.InputException;
-import io.moraine.spi.IntList;
+import io.moraine.support.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package io.moraine.weights.internal;
 
-import io.moraine.spi.IntList;
+import io.moraine.support.IntList;
 
 /**
  * Labels the connected groups of a sparse graph by breadth-first search. Features lie all over memory, so the time goes

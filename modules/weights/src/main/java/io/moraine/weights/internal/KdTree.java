@@ -1,8 +1,8 @@
 package io.moraine.weights.internal;
 
-import io.moraine.spi.IntList;
-import io.moraine.spi.Workers;
-import io.moraine.weights.spi.NeighbourSearch;
+import io.moraine.support.IntList;
+import io.moraine.support.Workers;
+import io.moraine.weights.support.NeighbourSearch;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.moraine.weights.internal;
 
 import io.moraine.InputException;
-import io.moraine.spi.text.Words;
+import io.moraine.support.text.Words;
 
 /** The most links that weights may store. */
 public record LinkBudget(long most) {

@@ -1,8 +1,8 @@
 package io.moraine.weights.internal;
 
-import io.moraine.spi.Workers;
-import io.moraine.weights.spi.Distances;
-import io.moraine.weights.spi.NeighbourSearch;
+import io.moraine.support.Workers;
+import io.moraine.weights.support.Distances;
+import io.moraine.weights.support.NeighbourSearch;
 import java.util.Arrays;
 
 /** Distances given pair by pair, such as railway kilometres. A pair that is not listed is not connected. */

@@ -1,6 +1,6 @@
 package io.moraine.weights.internal;
 
-import io.moraine.spi.IntList;
+import io.moraine.support.IntList;
 import java.util.function.IntBinaryOperator;
 
 /** The k best candidates seen so far, nearest first, with a rule for equal distances. */

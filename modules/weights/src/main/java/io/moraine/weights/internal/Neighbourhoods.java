@@ -1,10 +1,10 @@
 package io.moraine.weights.internal;
 
-import io.moraine.spi.IntList;
-import io.moraine.spi.Workers;
-import io.moraine.weights.spi.Distances;
-import io.moraine.weights.spi.NeighbourSearch;
-import io.moraine.weights.spi.Weights;
+import io.moraine.support.IntList;
+import io.moraine.support.Workers;
+import io.moraine.weights.support.Distances;
+import io.moraine.weights.support.NeighbourSearch;
+import io.moraine.weights.support.Weights;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

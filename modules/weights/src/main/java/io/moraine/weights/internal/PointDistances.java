@@ -1,9 +1,9 @@
 package io.moraine.weights.internal;
 
-import io.moraine.spi.Workers;
+import io.moraine.support.Workers;
 import io.moraine.weights.internal.far.FarField;
-import io.moraine.weights.spi.Distances;
-import io.moraine.weights.spi.NeighbourSearch;
+import io.moraine.weights.support.Distances;
+import io.moraine.weights.support.NeighbourSearch;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.moraine.weights.internal;
 
-import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
+import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
 import java.util.Arrays;
 import java.util.List;
 

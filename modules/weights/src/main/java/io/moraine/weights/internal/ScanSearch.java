@@ -1,8 +1,8 @@
 package io.moraine.weights.internal;
 
-import io.moraine.spi.IntList;
-import io.moraine.weights.spi.Distances;
-import io.moraine.weights.spi.NeighbourSearch;
+import io.moraine.support.IntList;
+import io.moraine.weights.support.Distances;
+import io.moraine.weights.support.NeighbourSearch;
 
 /** Searches by looking at every distance. Ties go to the earlier feature. */
 record ScanSearch(Distances distances) implements NeighbourSearch {

@@ -1,10 +1,10 @@
 package io.moraine.weights.internal;
 
-import io.moraine.spi.IntList;
-import io.moraine.spi.Lazy;
-import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
-import io.moraine.weights.spi.Weights;
+import io.moraine.support.IntList;
+import io.moraine.support.Lazy;
+import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
+import io.moraine.weights.support.Weights;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.moraine.InputException;
-import io.moraine.spi.Workers;
+import io.moraine.support.Workers;
 import io.moraine.weights.internal.algebra.ComputedWeights;
 import io.moraine.weights.internal.algebra.Decay;
-import io.moraine.weights.spi.Distances;
-import io.moraine.weights.spi.Weights;
+import io.moraine.weights.support.Distances;
+import io.moraine.weights.support.Weights;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;

@@ -2,9 +2,9 @@ package io.moraine.weights.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.moraine.spi.IntList;
-import io.moraine.spi.Workers;
-import io.moraine.weights.spi.NeighbourSearch;
+import io.moraine.support.IntList;
+import io.moraine.support.Workers;
+import io.moraine.weights.support.NeighbourSearch;
 import java.util.Comparator;
 import java.util.Random;
 import java.util.stream.IntStream;

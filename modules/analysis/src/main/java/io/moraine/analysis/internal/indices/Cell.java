@@ -1,8 +1,8 @@
 package io.moraine.analysis.internal.indices;
 
-import io.moraine.analysis.spi.view.LocalView;
-import io.moraine.analysis.spi.view.Shading;
-import io.moraine.layer.spi.Column;
+import io.moraine.analysis.support.view.LocalView;
+import io.moraine.analysis.support.view.Shading;
+import io.moraine.layer.support.Column;
 import java.util.List;
 import java.util.Objects;
 

@@ -1,8 +1,8 @@
 package io.moraine.analysis.internal.indices;
 
 import io.moraine.analysis.internal.study.Shadings;
-import io.moraine.analysis.spi.view.Shading;
-import io.moraine.layer.spi.Column;
+import io.moraine.analysis.support.view.Shading;
+import io.moraine.layer.support.Column;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

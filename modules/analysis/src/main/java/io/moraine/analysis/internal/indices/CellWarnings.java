@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.indices;
 
-import io.moraine.spi.text.Words;
+import io.moraine.support.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.indices;
 
-import io.moraine.analysis.spi.view.Chart;
-import io.moraine.layer.spi.time.Period;
+import io.moraine.analysis.support.view.Chart;
+import io.moraine.layer.support.time.Period;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

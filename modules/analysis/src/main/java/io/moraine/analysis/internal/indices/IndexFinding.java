@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.indices;
 
 import io.moraine.analysis.internal.study.Criterion;
-import io.moraine.spi.text.Words;
+import io.moraine.support.text.Words;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;

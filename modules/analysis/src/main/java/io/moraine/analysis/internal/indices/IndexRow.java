@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.indices;
 
 import io.moraine.analysis.internal.study.Criterion;
-import io.moraine.layer.spi.time.Period;
+import io.moraine.layer.support.time.Period;
 import io.moraine.statistics.Evidence;
 import java.util.Collection;
 import java.util.LinkedHashMap;

@@ -1,12 +1,12 @@
 package io.moraine.analysis.internal.indices;
 
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Crs;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.PrintedTable;
-import io.moraine.layer.spi.time.Period;
-import io.moraine.spi.text.Words;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Crs;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.PrintedTable;
+import io.moraine.layer.support.time.Period;
 import io.moraine.statistics.Alternative;
+import io.moraine.support.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

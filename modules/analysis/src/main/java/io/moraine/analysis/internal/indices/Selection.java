@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.indices;
 
-import io.moraine.analysis.spi.view.Story;
+import io.moraine.analysis.support.view.Story;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;

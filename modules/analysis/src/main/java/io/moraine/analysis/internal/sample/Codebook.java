@@ -1,11 +1,11 @@
 package io.moraine.analysis.internal.sample;
 
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Fields;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.MissingCodes;
-import io.moraine.layer.spi.NumberText;
-import io.moraine.spi.Vectors;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Fields;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.MissingCodes;
+import io.moraine.layer.support.NumberText;
+import io.moraine.support.Vectors;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.sample;
 
-import io.moraine.layer.spi.Layer;
+import io.moraine.layer.support.Layer;
 
 /** Reads a field as a number for each row, with NaN where it is missing. */
 public interface FieldReader {

@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.sample;
 
-import io.moraine.layer.spi.Column;
-import io.moraine.spi.text.Words;
+import io.moraine.layer.support.Column;
+import io.moraine.support.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

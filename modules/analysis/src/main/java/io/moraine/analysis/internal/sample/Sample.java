@@ -1,15 +1,15 @@
 package io.moraine.analysis.internal.sample;
 
 import io.moraine.InputException;
-import io.moraine.analysis.spi.CommonOptions;
-import io.moraine.analysis.spi.Request;
-import io.moraine.analysis.spi.view.Category;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Fields;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.Names;
-import io.moraine.spi.Vectors;
-import io.moraine.spi.text.Words;
+import io.moraine.analysis.support.CommonOptions;
+import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.view.Category;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Fields;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.Names;
+import io.moraine.support.Vectors;
+import io.moraine.support.text.Words;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.sample;
 
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.NumberText;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.NumberText;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.sample;
 
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.OptionalInt;

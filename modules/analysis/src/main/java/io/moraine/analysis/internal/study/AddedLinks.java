@@ -1,10 +1,10 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.analysis.internal.sample.Sample;
-import io.moraine.analysis.internal.weighing.Space;
-import io.moraine.analysis.spi.Outcome;
-import io.moraine.analysis.spi.view.Story;
-import io.moraine.spi.text.Words;
+import io.moraine.analysis.internal.weights.Space;
+import io.moraine.analysis.support.Outcome;
+import io.moraine.analysis.support.view.Story;
+import io.moraine.support.text.Words;
 import io.moraine.weights.SpatialWeights;
 import java.util.List;
 import java.util.stream.Collectors;

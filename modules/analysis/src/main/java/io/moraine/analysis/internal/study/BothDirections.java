@@ -1,12 +1,12 @@
 package io.moraine.analysis.internal.study;
 
-import io.moraine.analysis.spi.view.Categories;
-import io.moraine.analysis.spi.view.Category;
-import io.moraine.analysis.spi.view.LocalView;
-import io.moraine.analysis.spi.view.Scale;
-import io.moraine.layer.spi.Column;
-import io.moraine.spi.Vectors;
+import io.moraine.analysis.support.view.Categories;
+import io.moraine.analysis.support.view.Category;
+import io.moraine.analysis.support.view.LocalView;
+import io.moraine.analysis.support.view.Scale;
+import io.moraine.layer.support.Column;
 import io.moraine.statistics.LocalTest;
+import io.moraine.support.Vectors;
 import java.util.List;
 import java.util.function.IntFunction;
 

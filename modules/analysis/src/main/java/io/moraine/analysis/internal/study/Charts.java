@@ -1,15 +1,15 @@
 package io.moraine.analysis.internal.study;
 
-import io.moraine.analysis.spi.view.Chart;
-import io.moraine.analysis.spi.view.LocalView;
-import io.moraine.layer.spi.Column;
-import io.moraine.spi.Backing;
-import io.moraine.spi.Vectors;
-import io.moraine.spi.text.Words;
+import io.moraine.analysis.support.view.Chart;
+import io.moraine.analysis.support.view.LocalView;
+import io.moraine.layer.support.Column;
 import io.moraine.statistics.GlobalTest;
 import io.moraine.statistics.RobustTest;
+import io.moraine.support.Backing;
+import io.moraine.support.Vectors;
+import io.moraine.support.text.Words;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.support.WeightMatrix;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -1,13 +1,13 @@
 package io.moraine.analysis.internal.study;
 
-import io.moraine.analysis.spi.view.Category;
-import io.moraine.analysis.spi.view.LocalView;
-import io.moraine.layer.spi.Column;
-import io.moraine.spi.text.Words;
+import io.moraine.analysis.support.view.Category;
+import io.moraine.analysis.support.view.LocalView;
+import io.moraine.layer.support.Column;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Correction;
 import io.moraine.statistics.LocalAssociation;
 import io.moraine.statistics.LocalTest;
+import io.moraine.support.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;

@@ -1,8 +1,8 @@
 package io.moraine.analysis.internal.study;
 
-import io.moraine.analysis.spi.Request;
-import io.moraine.spi.text.Words;
+import io.moraine.analysis.support.Request;
 import io.moraine.statistics.Alternative;
+import io.moraine.support.text.Words;
 
 /** The significance level, the alternative and the seed that a study tests with. */
 public record Criterion(double alpha, Alternative alternative, long seed) {

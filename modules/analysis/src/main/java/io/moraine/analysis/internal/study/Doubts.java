@@ -1,11 +1,11 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.analysis.internal.sample.Sample;
-import io.moraine.analysis.internal.weighing.Sources;
-import io.moraine.spi.Backing;
-import io.moraine.spi.Vectors;
+import io.moraine.analysis.internal.weights.Sources;
+import io.moraine.support.Backing;
+import io.moraine.support.Vectors;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.spi.WeightMatrix;
+import io.moraine.weights.support.WeightMatrix;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

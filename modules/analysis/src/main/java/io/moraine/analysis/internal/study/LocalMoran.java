@@ -1,9 +1,9 @@
 package io.moraine.analysis.internal.study;
 
-import io.moraine.analysis.spi.view.Categories;
-import io.moraine.analysis.spi.view.LocalView;
-import io.moraine.analysis.spi.view.Scale;
-import io.moraine.layer.spi.Column;
+import io.moraine.analysis.support.view.Categories;
+import io.moraine.analysis.support.view.LocalView;
+import io.moraine.analysis.support.view.Scale;
+import io.moraine.layer.support.Column;
 import io.moraine.statistics.LocalAssociation;
 
 /** The attributes and the view of a local Moran analysis, of a field or of residuals. */

@@ -1,9 +1,9 @@
 package io.moraine.analysis.internal.study;
 
-import io.moraine.analysis.spi.Option;
-import io.moraine.layer.spi.NumberText;
-import io.moraine.spi.Vectors;
-import io.moraine.statistics.spi.ClassBreaks;
+import io.moraine.analysis.support.Option;
+import io.moraine.layer.support.NumberText;
+import io.moraine.statistics.support.ClassBreaks;
+import io.moraine.support.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -2,10 +2,10 @@ package io.moraine.analysis.internal.study;
 
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.variable.Rate;
-import io.moraine.analysis.spi.view.Shading;
-import io.moraine.layer.spi.Column;
-import io.moraine.spi.Lazy;
-import io.moraine.spi.Vectors;
+import io.moraine.analysis.support.view.Shading;
+import io.moraine.layer.support.Column;
+import io.moraine.support.Lazy;
+import io.moraine.support.Vectors;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,14 +1,14 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.InputException;
-import io.moraine.analysis.spi.Limits;
-import io.moraine.analysis.spi.Option;
-import io.moraine.analysis.spi.Request;
+import io.moraine.analysis.support.Limits;
+import io.moraine.analysis.support.Option;
+import io.moraine.analysis.support.Request;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Correction;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.Inference;
-import io.moraine.statistics.spi.Plan;
+import io.moraine.statistics.support.Plan;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,11 +1,11 @@
 package io.moraine.analysis.internal.study;
 
-import io.moraine.spi.text.Words;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Correction;
 import io.moraine.statistics.Evidence;
-import io.moraine.statistics.spi.Plan;
-import io.moraine.weights.spi.Weights;
+import io.moraine.statistics.support.Plan;
+import io.moraine.support.text.Words;
+import io.moraine.weights.support.Weights;
 
 /** States how a study's global and local tests are run, and checks their cost before they are. */
 public final class Testing {

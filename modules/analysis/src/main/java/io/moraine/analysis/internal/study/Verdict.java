@@ -1,8 +1,8 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.analysis.internal.sample.Sample;
-import io.moraine.spi.text.Words;
 import io.moraine.statistics.Evidence;
+import io.moraine.support.text.Words;
 
 /**
  * Turns a global test into a sentence that says no more than was tested, and warns where the test could not do its job.

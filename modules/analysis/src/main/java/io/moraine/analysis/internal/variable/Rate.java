@@ -2,10 +2,10 @@ package io.moraine.analysis.internal.variable;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
-import io.moraine.spi.Lazy;
-import io.moraine.spi.Vectors;
-import io.moraine.spi.text.Words;
 import io.moraine.statistics.Rates;
+import io.moraine.support.Lazy;
+import io.moraine.support.Vectors;
+import io.moraine.support.text.Words;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;

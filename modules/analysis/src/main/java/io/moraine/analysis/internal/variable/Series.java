@@ -1,9 +1,9 @@
 package io.moraine.analysis.internal.variable;
 
 import io.moraine.analysis.internal.sample.Sample;
-import io.moraine.layer.spi.time.Period;
-import io.moraine.layer.spi.time.Timeline;
-import io.moraine.spi.Vectors;
+import io.moraine.layer.support.time.Period;
+import io.moraine.layer.support.time.Timeline;
+import io.moraine.support.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

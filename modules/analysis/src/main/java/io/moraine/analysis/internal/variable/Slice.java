@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.variable;
 
-import io.moraine.layer.spi.time.Period;
+import io.moraine.layer.support.time.Period;
 import java.util.Collections;
 import java.util.SortedMap;
 import java.util.function.Supplier;

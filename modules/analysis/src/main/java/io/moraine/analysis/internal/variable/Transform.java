@@ -2,8 +2,8 @@ package io.moraine.analysis.internal.variable;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
-import io.moraine.layer.spi.NumberText;
-import io.moraine.spi.text.Words;
+import io.moraine.layer.support.NumberText;
+import io.moraine.support.text.Words;
 import java.util.Arrays;
 import java.util.Locale;
 

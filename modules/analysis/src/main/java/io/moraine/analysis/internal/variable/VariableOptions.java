@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.variable;
 
-import io.moraine.analysis.spi.CommonOptions;
-import io.moraine.analysis.spi.Option;
+import io.moraine.analysis.support.CommonOptions;
+import io.moraine.analysis.support.Option;
 import java.util.List;
 
 /** The options that say what is made of a field before it is analysed. */

@@ -1,9 +1,9 @@
 package io.moraine.analysis.internal.variable;
 
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Fields;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.time.Timeline;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Fields;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.time.Timeline;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

@@ -2,7 +2,7 @@ package io.moraine.cartography.internal.chart;
 
 import io.moraine.cartography.internal.page.Type;
 import io.moraine.cartography.internal.text.Numerals;
-import io.moraine.spi.text.Words;
+import io.moraine.support.text.Words;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.moraine.cartography.internal.chart;
 import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Scene;
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

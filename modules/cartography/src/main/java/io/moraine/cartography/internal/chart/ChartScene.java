@@ -1,6 +1,6 @@
 package io.moraine.cartography.internal.chart;
 
-import io.moraine.analysis.spi.view.Chart;
+import io.moraine.analysis.support.view.Chart;
 import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Scene;

@@ -1,13 +1,13 @@
 package io.moraine.cartography.internal.chart;
 
-import io.moraine.analysis.spi.view.Chart;
+import io.moraine.analysis.support.view.Chart;
 import io.moraine.cartography.internal.label.Cover;
 import io.moraine.cartography.internal.label.LabelLayout;
 import io.moraine.cartography.internal.label.Naming;
 import io.moraine.cartography.internal.label.Overlay;
 import io.moraine.cartography.internal.label.Site;
 import io.moraine.cartography.internal.page.Pen;
-import io.moraine.layer.spi.Keys;
+import io.moraine.layer.support.Keys;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;

@@ -1,7 +1,7 @@
 package io.moraine.cartography.internal.chart;
 
-import io.moraine.analysis.spi.view.Categories;
-import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.support.view.Categories;
+import io.moraine.analysis.support.view.Category;
 import io.moraine.cartography.internal.label.Naming;
 import io.moraine.cartography.internal.page.Swatch;
 import java.util.function.BiFunction;

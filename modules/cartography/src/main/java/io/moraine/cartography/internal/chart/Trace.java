@@ -1,7 +1,7 @@
 package io.moraine.cartography.internal.chart;
 
-import io.moraine.analysis.spi.view.Categories;
-import io.moraine.analysis.spi.view.Chart;
+import io.moraine.analysis.support.view.Categories;
+import io.moraine.analysis.support.view.Chart;
 import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Swatch;

@@ -2,8 +2,8 @@ package io.moraine.cartography.internal.label;
 
 import io.moraine.cartography.internal.page.Markup;
 import io.moraine.cartography.internal.page.Pen;
-import io.moraine.layer.spi.Column;
-import io.moraine.spi.text.Words;
+import io.moraine.layer.support.Column;
+import io.moraine.support.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

@@ -1,12 +1,12 @@
 package io.moraine.cartography.internal.map;
 
 import io.moraine.InputException;
-import io.moraine.layer.spi.Crs;
-import io.moraine.layer.spi.Globe;
-import io.moraine.layer.spi.Layer;
-import io.moraine.spi.text.Words;
-import io.moraine.weights.spi.Antimeridian;
-import io.moraine.weights.spi.Shapes;
+import io.moraine.layer.support.Crs;
+import io.moraine.layer.support.Globe;
+import io.moraine.layer.support.Layer;
+import io.moraine.support.text.Words;
+import io.moraine.weights.support.Antimeridian;
+import io.moraine.weights.support.Shapes;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -3,7 +3,7 @@ package io.moraine.cartography.internal.map;
 import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Swatch;
-import io.moraine.layer.spi.Layer;
+import io.moraine.layer.support.Layer;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.util.List;

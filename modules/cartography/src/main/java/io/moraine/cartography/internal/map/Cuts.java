@@ -1,8 +1,8 @@
 package io.moraine.cartography.internal.map;
 
-import io.moraine.weights.spi.Antimeridian;
-import io.moraine.weights.spi.Parts;
-import io.moraine.weights.spi.Shapes;
+import io.moraine.weights.support.Antimeridian;
+import io.moraine.weights.support.Parts;
+import io.moraine.weights.support.Shapes;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.function.IntUnaryOperator;

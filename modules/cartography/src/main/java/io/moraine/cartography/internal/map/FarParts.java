@@ -1,7 +1,7 @@
 package io.moraine.cartography.internal.map;
 
-import io.moraine.weights.spi.Parts;
-import io.moraine.weights.spi.Shapes;
+import io.moraine.weights.support.Parts;
+import io.moraine.weights.support.Shapes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,6 +1,6 @@
 package io.moraine.cartography.internal.map;
 
-import io.moraine.layer.spi.Layer;
+import io.moraine.layer.support.Layer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;

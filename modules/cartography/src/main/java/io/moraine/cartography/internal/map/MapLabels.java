@@ -8,7 +8,7 @@ import io.moraine.cartography.internal.label.Overlay;
 import io.moraine.cartography.internal.label.Site;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Swatch;
-import io.moraine.weights.spi.Shapes;
+import io.moraine.weights.support.Shapes;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;

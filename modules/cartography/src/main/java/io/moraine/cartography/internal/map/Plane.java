@@ -1,11 +1,11 @@
 package io.moraine.cartography.internal.map;
 
 import io.moraine.InputException;
-import io.moraine.layer.spi.Crs;
-import io.moraine.layer.spi.Globe;
-import io.moraine.layer.spi.earth.EqualEarth;
-import io.moraine.spi.Workers;
-import io.moraine.weights.spi.Shapes;
+import io.moraine.layer.support.Crs;
+import io.moraine.layer.support.Globe;
+import io.moraine.layer.support.earth.EqualEarth;
+import io.moraine.support.Workers;
+import io.moraine.weights.support.Shapes;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;

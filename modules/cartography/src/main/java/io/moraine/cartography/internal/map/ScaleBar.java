@@ -2,7 +2,7 @@ package io.moraine.cartography.internal.map;
 
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Type;
-import io.moraine.spi.text.Words;
+import io.moraine.support.text.Words;
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;

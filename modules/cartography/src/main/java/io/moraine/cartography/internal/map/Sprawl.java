@@ -1,7 +1,7 @@
 package io.moraine.cartography.internal.map;
 
-import io.moraine.spi.Vectors;
-import io.moraine.weights.spi.Shapes;
+import io.moraine.support.Vectors;
+import io.moraine.weights.support.Shapes;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;

@@ -1,7 +1,7 @@
 package io.moraine.cartography.internal.map;
 
-import io.moraine.weights.spi.Distances;
-import io.moraine.weights.spi.Shapes;
+import io.moraine.weights.support.Distances;
+import io.moraine.weights.support.Shapes;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleFunction;

@@ -4,7 +4,7 @@ import io.moraine.cartography.internal.label.Cover;
 import io.moraine.cartography.internal.page.Markup;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Swatch;
-import io.moraine.weights.spi.Shapes;
+import io.moraine.weights.support.Shapes;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;

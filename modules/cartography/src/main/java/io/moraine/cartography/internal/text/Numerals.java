@@ -1,6 +1,6 @@
 package io.moraine.cartography.internal.text;
 
-import io.moraine.spi.text.Words;
+import io.moraine.support.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package io.moraine.formats.internal.geojson;
 
 import io.moraine.formats.internal.Format;
-import io.moraine.formats.spi.LayerOutput;
-import io.moraine.formats.spi.Staging;
+import io.moraine.formats.support.LayerOutput;
+import io.moraine.formats.support.Staging;
 import java.nio.file.Path;
 
 /** GeoJSON, as a collection or a feature to a line. */

@@ -1,7 +1,7 @@
 package io.moraine.formats.internal.geojson;
 
-import io.moraine.formats.spi.JsonValues;
-import io.moraine.layer.spi.Column;
+import io.moraine.formats.support.JsonValues;
+import io.moraine.layer.support.Column;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package io.moraine.formats.internal.geopackage;
 
-import io.moraine.layer.spi.Geometries;
-import io.moraine.spi.IntList;
-import io.moraine.weights.spi.Shapes;
+import io.moraine.layer.support.Geometries;
+import io.moraine.support.IntList;
+import io.moraine.weights.support.Shapes;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.BitSet;

@@ -2,8 +2,8 @@ package io.moraine.formats.internal.geopackage;
 
 import io.moraine.InputException;
 import io.moraine.Progress;
-import io.moraine.formats.spi.FileNames;
-import io.moraine.spi.Workers;
+import io.moraine.formats.support.FileNames;
+import io.moraine.support.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

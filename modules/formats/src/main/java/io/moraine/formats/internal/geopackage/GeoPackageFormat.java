@@ -1,9 +1,9 @@
 package io.moraine.formats.internal.geopackage;
 
 import io.moraine.formats.internal.Format;
-import io.moraine.formats.spi.InputFiles;
-import io.moraine.formats.spi.LayerOutput;
-import io.moraine.formats.spi.Staging;
+import io.moraine.formats.support.InputFiles;
+import io.moraine.formats.support.LayerOutput;
+import io.moraine.formats.support.Staging;
 import java.nio.file.Path;
 
 /** GeoPackages. A layer is added to the file, and its other layers stay. */

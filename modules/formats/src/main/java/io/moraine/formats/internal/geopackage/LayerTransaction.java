@@ -2,9 +2,9 @@ package io.moraine.formats.internal.geopackage;
 
 import io.moraine.InputException;
 import io.moraine.Progress;
-import io.moraine.formats.spi.Staging;
-import io.moraine.layer.spi.Layer;
-import io.moraine.spi.Workers;
+import io.moraine.formats.support.Staging;
+import io.moraine.layer.support.Layer;
+import io.moraine.support.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package io.moraine.formats.internal.geopackage;
 
-import io.moraine.spi.Workers;
-import io.moraine.weights.spi.HilbertOrder;
+import io.moraine.support.Workers;
+import io.moraine.weights.support.HilbertOrder;
 import java.nio.ByteBuffer;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;

@@ -1,9 +1,9 @@
 package io.moraine.formats.internal.geopackage;
 
 import io.moraine.formats.internal.Times;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Layer;
-import io.moraine.spi.Workers;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Layer;
+import io.moraine.support.Workers;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.BitSet;

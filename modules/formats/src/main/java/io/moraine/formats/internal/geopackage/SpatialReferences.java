@@ -1,6 +1,6 @@
 package io.moraine.formats.internal.geopackage;
 
-import io.moraine.layer.spi.Crs;
+import io.moraine.layer.support.Crs;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;

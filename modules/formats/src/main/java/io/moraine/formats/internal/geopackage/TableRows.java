@@ -1,7 +1,7 @@
 package io.moraine.formats.internal.geopackage;
 
 import io.moraine.InputException;
-import io.moraine.spi.Workers;
+import io.moraine.support.Workers;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;

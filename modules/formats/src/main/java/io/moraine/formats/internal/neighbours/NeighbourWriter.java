@@ -3,7 +3,7 @@ package io.moraine.formats.internal.neighbours;
 import io.moraine.InputException;
 import io.moraine.formats.internal.Cells;
 import io.moraine.formats.internal.LinkListing;
-import io.moraine.spi.Backing;
+import io.moraine.support.Backing;
 import io.moraine.weights.SpatialWeights;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,6 +1,6 @@
 package io.moraine.formats.internal.print;
 
-import io.moraine.layer.spi.PrintedTable;
+import io.moraine.layer.support.PrintedTable;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

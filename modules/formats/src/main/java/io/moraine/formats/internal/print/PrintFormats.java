@@ -2,8 +2,8 @@ package io.moraine.formats.internal.print;
 
 import io.moraine.formats.internal.Cells;
 import io.moraine.formats.internal.Format;
-import io.moraine.formats.spi.Written;
-import io.moraine.layer.spi.PrintedTable;
+import io.moraine.formats.support.Written;
+import io.moraine.layer.support.PrintedTable;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package io.moraine.formats.internal.shapefile;
 
 import io.moraine.formats.internal.Decimals;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.NumberText;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.NumberText;
 import java.math.BigDecimal;
 import java.sql.Date;
 import java.time.LocalDate;

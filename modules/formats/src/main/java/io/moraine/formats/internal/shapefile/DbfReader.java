@@ -7,7 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.moraine.InputException;
 import io.moraine.formats.internal.CodePages;
 import io.moraine.formats.internal.Encodings;
-import io.moraine.spi.text.Words;
+import io.moraine.support.text.Words;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -1,8 +1,8 @@
 package io.moraine.formats.internal.shapefile;
 
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.Names;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.Names;
 import java.nio.charset.Charset;
 import java.util.List;
 

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.InputException;
 import io.moraine.formats.internal.CodePages;
-import io.moraine.formats.spi.Written;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.Names;
-import io.moraine.spi.Workers;
+import io.moraine.formats.support.Written;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.Names;
+import io.moraine.support.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;

@@ -2,8 +2,8 @@ package io.moraine.formats.internal.shapefile;
 
 import io.moraine.formats.internal.Cells;
 import io.moraine.formats.internal.Format;
-import io.moraine.formats.spi.LayerOutput;
-import io.moraine.formats.spi.Staging;
+import io.moraine.formats.support.LayerOutput;
+import io.moraine.formats.support.Staging;
 import java.io.IOException;
 import java.nio.file.Path;
 

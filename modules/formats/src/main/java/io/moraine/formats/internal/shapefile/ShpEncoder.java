@@ -1,8 +1,8 @@
 package io.moraine.formats.internal.shapefile;
 
 import io.moraine.InputException;
-import io.moraine.layer.spi.Layer;
-import io.moraine.spi.Vectors;
+import io.moraine.layer.support.Layer;
+import io.moraine.support.Vectors;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;

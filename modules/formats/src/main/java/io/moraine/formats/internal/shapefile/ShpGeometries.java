@@ -1,7 +1,7 @@
 package io.moraine.formats.internal.shapefile;
 
-import io.moraine.layer.spi.Geometries;
-import io.moraine.weights.spi.Shapes;
+import io.moraine.layer.support.Geometries;
+import io.moraine.weights.support.Shapes;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;

@@ -1,9 +1,9 @@
 package io.moraine.formats.internal.shapefile;
 
-import io.moraine.spi.IntList;
-import io.moraine.spi.Workers;
-import io.moraine.spi.text.Words;
-import io.moraine.weights.spi.Shapes;
+import io.moraine.support.IntList;
+import io.moraine.support.Workers;
+import io.moraine.support.text.Words;
+import io.moraine.weights.support.Shapes;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.moraine.formats.internal.Cells;
 import io.moraine.formats.internal.LinkListing;
-import io.moraine.formats.spi.Written;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.NumberText;
+import io.moraine.formats.support.Written;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.NumberText;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.CharsetEncoder;

@@ -1,6 +1,6 @@
 package io.moraine.formats.internal.table;
 
-import io.moraine.layer.spi.time.Timeline;
+import io.moraine.layer.support.time.Timeline;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

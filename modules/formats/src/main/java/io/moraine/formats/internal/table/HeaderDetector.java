@@ -1,7 +1,7 @@
 package io.moraine.formats.internal.table;
 
 import io.moraine.InputException;
-import io.moraine.layer.spi.NumberText;
+import io.moraine.layer.support.NumberText;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;

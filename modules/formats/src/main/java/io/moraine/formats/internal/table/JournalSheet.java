@@ -1,6 +1,6 @@
 package io.moraine.formats.internal.table;
 
-import io.moraine.layer.spi.PrintedTable;
+import io.moraine.layer.support.PrintedTable;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;

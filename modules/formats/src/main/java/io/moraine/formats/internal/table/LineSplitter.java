@@ -1,6 +1,6 @@
 package io.moraine.formats.internal.table;
 
-import io.moraine.spi.IntList;
+import io.moraine.support.IntList;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;

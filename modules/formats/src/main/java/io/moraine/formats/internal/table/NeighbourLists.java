@@ -1,8 +1,8 @@
 package io.moraine.formats.internal.table;
 
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.NumberText;
-import io.moraine.layer.spi.PairList;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.NumberText;
+import io.moraine.layer.support.PairList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package io.moraine.formats.internal.table;
 
 import io.moraine.formats.internal.Decimals;
-import io.moraine.layer.spi.NumberText;
-import io.moraine.spi.Workers;
+import io.moraine.layer.support.NumberText;
+import io.moraine.support.Workers;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package io.moraine.formats.internal.table;
 
-import io.moraine.layer.spi.NumberText;
+import io.moraine.layer.support.NumberText;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;

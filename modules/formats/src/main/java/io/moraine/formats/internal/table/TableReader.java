@@ -2,11 +2,11 @@ package io.moraine.formats.internal.table;
 
 import io.moraine.formats.internal.Cells;
 import io.moraine.formats.internal.Hints;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Crs;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.Names;
-import io.moraine.layer.spi.NumberText;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Crs;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.Names;
+import io.moraine.layer.support.NumberText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;

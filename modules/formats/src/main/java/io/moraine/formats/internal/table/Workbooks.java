@@ -4,7 +4,7 @@ import io.moraine.InputException;
 import io.moraine.formats.internal.Archives;
 import io.moraine.formats.internal.Encodings;
 import io.moraine.formats.internal.Hints;
-import io.moraine.formats.spi.FileFailures;
+import io.moraine.formats.support.FileFailures;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

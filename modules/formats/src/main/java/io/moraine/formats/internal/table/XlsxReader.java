@@ -1,7 +1,7 @@
 package io.moraine.formats.internal.table;
 
 import io.moraine.formats.internal.Archives;
-import io.moraine.spi.text.Words;
+import io.moraine.support.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

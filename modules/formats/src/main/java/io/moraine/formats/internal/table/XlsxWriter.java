@@ -2,11 +2,11 @@ package io.moraine.formats.internal.table;
 
 import io.moraine.InputException;
 import io.moraine.formats.internal.Times;
-import io.moraine.formats.spi.Written;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.PrintedTable;
-import io.moraine.spi.text.Words;
+import io.moraine.formats.support.Written;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.PrintedTable;
+import io.moraine.support.text.Words;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

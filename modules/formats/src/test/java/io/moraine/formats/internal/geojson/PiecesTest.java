@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.moraine.formats.internal.Hints;
-import io.moraine.layer.spi.Layer;
-import io.moraine.spi.Workers;
+import io.moraine.layer.support.Layer;
+import io.moraine.support.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

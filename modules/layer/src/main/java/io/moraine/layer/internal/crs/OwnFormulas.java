@@ -1,7 +1,7 @@
 package io.moraine.layer.internal.crs;
 
-import io.moraine.layer.spi.earth.EqualEarth;
-import io.moraine.spi.Vectors;
+import io.moraine.layer.support.earth.EqualEarth;
+import io.moraine.support.Vectors;
 import java.util.EnumSet;
 import java.util.Set;
 import org.locationtech.proj4j.util.ProjectionMath;

@@ -2,7 +2,7 @@ package io.moraine.layer.internal.crs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.moraine.spi.Lazy;
+import io.moraine.support.Lazy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,11 +1,11 @@
 package io.moraine.weights.internal.algebra;
 
-import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
+import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
 import io.moraine.weights.internal.LinkBudget;
 import io.moraine.weights.internal.RowWriter;
 import io.moraine.weights.internal.SparseWeights;
-import io.moraine.weights.spi.Weights;
+import io.moraine.weights.support.Weights;
 
 /** Combines weights entry by entry. The result is stored if its links are few, and computed when needed otherwise. */
 public record Algebra(LinkBudget budget, Workers workers) {

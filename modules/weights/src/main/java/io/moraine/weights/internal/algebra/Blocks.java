@@ -1,8 +1,8 @@
 package io.moraine.weights.internal.algebra;
 
-import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
-import io.moraine.weights.spi.Weights;
+import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
+import io.moraine.weights.support.Weights;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,14 +1,14 @@
 package io.moraine.weights.internal.algebra;
 
-import io.moraine.spi.IntList;
-import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
+import io.moraine.support.IntList;
+import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
 import io.moraine.weights.internal.ListedDistances;
 import io.moraine.weights.internal.PointDistances;
 import io.moraine.weights.internal.far.FarField;
-import io.moraine.weights.spi.Distances;
-import io.moraine.weights.spi.NeighbourSearch;
-import io.moraine.weights.spi.Weights;
+import io.moraine.weights.support.Distances;
+import io.moraine.weights.support.NeighbourSearch;
+import io.moraine.weights.support.Weights;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;

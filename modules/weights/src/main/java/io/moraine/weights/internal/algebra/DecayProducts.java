@@ -1,11 +1,11 @@
 package io.moraine.weights.internal.algebra;
 
-import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
+import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
 import io.moraine.weights.internal.Neighbourhoods;
 import io.moraine.weights.internal.PointDistances;
 import io.moraine.weights.internal.far.FarField;
-import io.moraine.weights.spi.Weights;
+import io.moraine.weights.support.Weights;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package io.moraine.weights.internal.algebra;
 
-import io.moraine.weights.spi.Distances;
+import io.moraine.weights.support.Distances;
 
 /** A formula for the weight of any pair of features. What it gives for a feature and itself is never used. */
 public interface PairRule {

@@ -1,9 +1,9 @@
 package io.moraine.weights.internal.algebra;
 
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 import io.moraine.weights.internal.PointDistances;
-import io.moraine.weights.spi.Distances;
-import io.moraine.weights.spi.Weights;
+import io.moraine.weights.support.Distances;
+import io.moraine.weights.support.Weights;
 import java.util.Arrays;
 
 /** The formulas that weights are computed by. */

@@ -1,6 +1,6 @@
 package io.moraine.weights.internal.far;
 
-import io.moraine.spi.Vectors;
+import io.moraine.support.Vectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 

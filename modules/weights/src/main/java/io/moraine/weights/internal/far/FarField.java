@@ -1,8 +1,8 @@
 package io.moraine.weights.internal.far;
 
-import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
-import io.moraine.weights.spi.Distances;
+import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
+import io.moraine.weights.support.Distances;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

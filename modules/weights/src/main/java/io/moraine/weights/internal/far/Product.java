@@ -1,6 +1,6 @@
 package io.moraine.weights.internal.far;
 
-import io.moraine.spi.Workers;
+import io.moraine.support.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package io.moraine.weights.internal.far;
 
-import io.moraine.spi.Vectors;
-import io.moraine.weights.spi.Distances;
+import io.moraine.support.Vectors;
+import io.moraine.weights.support.Distances;
 import java.util.Arrays;
 
 /** The plane or the sphere, with a chart of two coordinates in which boxes are cut and kernels interpolated. */

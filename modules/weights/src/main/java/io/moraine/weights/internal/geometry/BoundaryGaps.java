@@ -1,9 +1,9 @@
 package io.moraine.weights.internal.geometry;
 
-import io.moraine.spi.Workers;
-import io.moraine.weights.spi.Antimeridian;
-import io.moraine.weights.spi.Distances;
-import io.moraine.weights.spi.Shapes;
+import io.moraine.support.Workers;
+import io.moraine.weights.support.Antimeridian;
+import io.moraine.weights.support.Distances;
+import io.moraine.weights.support.Shapes;
 import java.util.Arrays;
 
 /** The shortest distances between the outlines of features, in the plane or in kilometres on the sphere. */

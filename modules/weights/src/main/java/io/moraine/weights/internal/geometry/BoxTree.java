@@ -1,9 +1,9 @@
 package io.moraine.weights.internal.geometry;
 
-import io.moraine.spi.IntList;
-import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
-import io.moraine.weights.spi.HilbertOrder;
+import io.moraine.support.IntList;
+import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
+import io.moraine.weights.support.HilbertOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

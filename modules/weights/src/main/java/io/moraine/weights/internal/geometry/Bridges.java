@@ -1,9 +1,9 @@
 package io.moraine.weights.internal.geometry;
 
-import io.moraine.spi.Workers;
+import io.moraine.support.Workers;
 import io.moraine.weights.internal.Groups;
-import io.moraine.weights.spi.Distances;
-import io.moraine.weights.spi.Weights;
+import io.moraine.weights.support.Distances;
+import io.moraine.weights.support.Weights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

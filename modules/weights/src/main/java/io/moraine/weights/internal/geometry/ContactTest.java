@@ -1,6 +1,6 @@
 package io.moraine.weights.internal.geometry;
 
-import io.moraine.weights.spi.Shapes;
+import io.moraine.weights.support.Shapes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,12 +1,12 @@
 package io.moraine.weights.internal.geometry;
 
-import io.moraine.spi.IntList;
-import io.moraine.spi.Workers;
+import io.moraine.support.IntList;
+import io.moraine.support.Workers;
 import io.moraine.weights.internal.Assembly;
 import io.moraine.weights.internal.LinkBudget;
 import io.moraine.weights.internal.SparseWeights;
-import io.moraine.weights.spi.Antimeridian;
-import io.moraine.weights.spi.Shapes;
+import io.moraine.weights.support.Antimeridian;
+import io.moraine.weights.support.Shapes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;

@@ -1,6 +1,6 @@
 package io.moraine.weights.internal.geometry;
 
-import io.moraine.weights.spi.Shapes;
+import io.moraine.weights.support.Shapes;
 
 /** Two edges P and Q, held relative to the start of P so that large coordinates lose no digits. Reused for speed. */
 final class EdgePair {

@@ -1,8 +1,8 @@
 package io.moraine.weights.internal.geometry;
 
-import io.moraine.spi.IntList;
-import io.moraine.spi.Workers;
-import io.moraine.weights.spi.Shapes;
+import io.moraine.support.IntList;
+import io.moraine.support.Workers;
+import io.moraine.weights.support.Shapes;
 
 /**
  * For each feature, a binary tree of boxes over runs of its edges, so that two long borders are compared only where

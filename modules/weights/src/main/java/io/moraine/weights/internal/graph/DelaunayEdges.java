@@ -1,7 +1,7 @@
 package io.moraine.weights.internal.graph;
 
-import io.moraine.spi.IntList;
-import io.moraine.spi.Workers;
+import io.moraine.support.IntList;
+import io.moraine.support.Workers;
 import io.moraine.weights.internal.Assembly;
 import io.moraine.weights.internal.SparseWeights;
 import java.util.Arrays;

@@ -1,15 +1,15 @@
 package io.moraine.weights.internal.graph;
 
 import io.moraine.InputException;
-import io.moraine.spi.IntList;
-import io.moraine.spi.Workers;
+import io.moraine.support.IntList;
+import io.moraine.support.Workers;
 import io.moraine.weights.internal.Assembly;
 import io.moraine.weights.internal.LinkBudget;
 import io.moraine.weights.internal.PointDistances;
 import io.moraine.weights.internal.RowWriter;
 import io.moraine.weights.internal.SparseWeights;
-import io.moraine.weights.spi.Distances;
-import io.moraine.weights.spi.NeighbourSearch;
+import io.moraine.weights.support.Distances;
+import io.moraine.weights.support.NeighbourSearch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

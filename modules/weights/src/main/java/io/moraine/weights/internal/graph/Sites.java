@@ -1,9 +1,9 @@
 package io.moraine.weights.internal.graph;
 
-import io.moraine.spi.Vectors;
-import io.moraine.spi.Workers;
+import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
 import io.moraine.weights.internal.PointDistances;
-import io.moraine.weights.spi.NeighbourSearch;
+import io.moraine.weights.support.NeighbourSearch;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.locationtech.jts.math.Vector3D;

@@ -1,7 +1,7 @@
 package io.moraine.weights.internal.graph;
 
-import io.moraine.spi.IntList;
-import io.moraine.spi.Workers;
+import io.moraine.support.IntList;
+import io.moraine.support.Workers;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.CGAlgorithmsDD;

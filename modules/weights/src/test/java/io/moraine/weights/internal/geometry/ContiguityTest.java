@@ -3,12 +3,12 @@ package io.moraine.weights.internal.geometry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.moraine.spi.Workers;
+import io.moraine.support.Workers;
 import io.moraine.weights.internal.LinkBudget;
 import io.moraine.weights.internal.Neighbourhoods;
 import io.moraine.weights.internal.SparseWeights;
-import io.moraine.weights.spi.Centroids;
-import io.moraine.weights.spi.Shapes;
+import io.moraine.weights.support.Centroids;
+import io.moraine.weights.support.Shapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -2,9 +2,9 @@ package io.moraine.analysis.internal.method.correlogram;
 
 import io.moraine.analysis.internal.study.Criterion;
 import io.moraine.analysis.internal.study.Study;
-import io.moraine.layer.spi.Column;
-import io.moraine.spi.text.Words;
+import io.moraine.layer.support.Column;
 import io.moraine.statistics.Correlogram;
+import io.moraine.support.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,9 +2,9 @@ package io.moraine.analysis.internal.method.correlogram;
 
 import io.moraine.analysis.internal.study.Claims;
 import io.moraine.analysis.internal.study.Criterion;
-import io.moraine.layer.spi.Ruler;
-import io.moraine.spi.text.Words;
+import io.moraine.layer.support.Ruler;
 import io.moraine.statistics.CurveTest;
+import io.moraine.support.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,12 +1,12 @@
 package io.moraine.analysis.internal.method.correlogram;
 
 import io.moraine.InputException;
-import io.moraine.analysis.spi.Option;
-import io.moraine.analysis.spi.Request;
-import io.moraine.layer.spi.Length;
-import io.moraine.layer.spi.Ruler;
-import io.moraine.spi.text.Words;
+import io.moraine.analysis.support.Option;
+import io.moraine.analysis.support.Request;
+import io.moraine.layer.support.Length;
+import io.moraine.layer.support.Ruler;
 import io.moraine.statistics.Rings;
+import io.moraine.support.text.Words;
 import io.moraine.weights.Places;
 import java.util.List;
 import java.util.Optional;

@@ -1,16 +1,16 @@
 package io.moraine.analysis.internal.method.emerging;
 
 import io.moraine.analysis.internal.study.History;
-import io.moraine.analysis.spi.view.Categories;
-import io.moraine.analysis.spi.view.Category;
-import io.moraine.analysis.spi.view.Chart;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.time.Period;
-import io.moraine.spi.Vectors;
+import io.moraine.analysis.support.view.Categories;
+import io.moraine.analysis.support.view.Category;
+import io.moraine.analysis.support.view.Chart;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.time.Period;
 import io.moraine.statistics.EmergingHotSpots;
 import io.moraine.statistics.HotSpotPattern;
 import io.moraine.statistics.LocalTest;
+import io.moraine.support.Vectors;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.method.emerging;
 
-import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.support.view.Category;
 import io.moraine.statistics.HotSpotPattern;
 import java.util.List;
 import java.util.Locale;

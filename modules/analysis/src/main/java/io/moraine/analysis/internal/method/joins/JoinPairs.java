@@ -1,12 +1,12 @@
 package io.moraine.analysis.internal.method.joins;
 
 import io.moraine.analysis.internal.study.Criterion;
-import io.moraine.analysis.spi.view.Chart;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Layer;
-import io.moraine.spi.Vectors;
+import io.moraine.analysis.support.view.Chart;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Layer;
 import io.moraine.statistics.GlobalTest;
 import io.moraine.statistics.JoinCounts;
+import io.moraine.support.Vectors;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;

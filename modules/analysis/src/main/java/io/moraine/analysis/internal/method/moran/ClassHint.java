@@ -3,10 +3,10 @@ package io.moraine.analysis.internal.method.moran;
 import io.moraine.InputException;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
-import io.moraine.analysis.spi.Request;
-import io.moraine.layer.spi.Fields;
-import io.moraine.layer.spi.Layer;
-import io.moraine.spi.text.Marks;
+import io.moraine.analysis.support.Request;
+import io.moraine.layer.support.Fields;
+import io.moraine.layer.support.Layer;
+import io.moraine.support.text.Marks;
 import java.util.Arrays;
 import java.util.List;
 

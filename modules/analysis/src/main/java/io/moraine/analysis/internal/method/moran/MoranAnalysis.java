@@ -8,17 +8,17 @@ import io.moraine.analysis.internal.study.LocalMoran;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.study.Testing;
-import io.moraine.analysis.spi.Analysis;
-import io.moraine.analysis.spi.Method;
-import io.moraine.analysis.spi.Outcome;
-import io.moraine.analysis.spi.Request;
-import io.moraine.analysis.spi.view.Story;
-import io.moraine.layer.spi.Layer;
-import io.moraine.spi.text.Words;
+import io.moraine.analysis.support.Analysis;
+import io.moraine.analysis.support.Method;
+import io.moraine.analysis.support.Outcome;
+import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.view.Story;
+import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Autocorrelation;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.Moran;
 import io.moraine.statistics.MoranSummary;
+import io.moraine.support.text.Words;
 import java.util.List;
 
 /** Moran's I of a field, with LISA attributes. */

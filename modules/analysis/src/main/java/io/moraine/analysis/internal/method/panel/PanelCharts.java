@@ -1,14 +1,14 @@
 package io.moraine.analysis.internal.method.panel;
 
 import io.moraine.analysis.internal.study.Charts;
-import io.moraine.analysis.spi.view.Chart;
-import io.moraine.layer.spi.Fields;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.time.Period;
-import io.moraine.spi.Vectors;
-import io.moraine.spi.text.Words;
+import io.moraine.analysis.support.view.Chart;
+import io.moraine.layer.support.Fields;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.time.Period;
 import io.moraine.statistics.PanelAssociation;
-import io.moraine.statistics.spi.PowerLaw;
+import io.moraine.statistics.support.PowerLaw;
+import io.moraine.support.Vectors;
+import io.moraine.support.text.Words;
 import java.util.List;
 import java.util.function.IntPredicate;
 

@@ -2,7 +2,7 @@ package io.moraine.analysis.internal.method.panel;
 
 import io.moraine.analysis.internal.study.BothDirections;
 import io.moraine.analysis.internal.study.Clusters;
-import io.moraine.analysis.spi.view.Category;
+import io.moraine.analysis.support.view.Category;
 import io.moraine.statistics.LocalTest;
 import io.moraine.statistics.PanelAssociation;
 import java.util.List;

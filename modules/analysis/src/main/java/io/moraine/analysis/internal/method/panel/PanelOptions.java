@@ -1,11 +1,11 @@
 package io.moraine.analysis.internal.method.panel;
 
 import io.moraine.analysis.internal.study.StudyOptions;
-import io.moraine.analysis.internal.weighing.WeightsOptions;
-import io.moraine.analysis.spi.Option;
-import io.moraine.spi.text.Words;
+import io.moraine.analysis.internal.weights.WeightsOptions;
+import io.moraine.analysis.support.Option;
 import io.moraine.statistics.Dependence;
 import io.moraine.statistics.Shuffle;
+import io.moraine.support.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;

@@ -1,9 +1,9 @@
 package io.moraine.analysis.internal.method.residuals;
 
 import io.moraine.analysis.internal.study.Criterion;
-import io.moraine.analysis.spi.view.Story;
-import io.moraine.spi.text.Words;
+import io.moraine.analysis.support.view.Story;
 import io.moraine.statistics.LagrangeTests;
+import io.moraine.support.text.Words;
 
 /**
  * Says which spatial model the Lagrange multiplier tests point to, by Anselin's rule: the plain tests decide, and if

@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.method.transitions;
 
-import io.moraine.layer.spi.PrintedTable;
+import io.moraine.layer.support.PrintedTable;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;

@@ -1,14 +1,14 @@
 package io.moraine.analysis.internal.method.transitions;
 
-import io.moraine.analysis.spi.view.Category;
-import io.moraine.layer.spi.Column;
-import io.moraine.layer.spi.Crs;
-import io.moraine.layer.spi.Layer;
-import io.moraine.layer.spi.PrintedTable;
-import io.moraine.spi.Vectors;
+import io.moraine.analysis.support.view.Category;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Crs;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.PrintedTable;
 import io.moraine.statistics.Move;
 import io.moraine.statistics.Quadrant;
 import io.moraine.statistics.Transitions;
+import io.moraine.support.Vectors;
 import java.util.List;
 
 /** The types of moves as labels, and the table of moves between quadrants. */

@@ -1,5 +1,0 @@
-/** From the weights that a user names to those of a sample. */
-@NullMarked
-package io.moraine.analysis.internal.weighing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package io.moraine.analysis.internal.weights;
+
+import io.moraine.analysis.internal.weights.WeightsKind.Trait;
+import io.moraine.layer.support.Length;
+import io.moraine.weights.Places;
+import io.moraine.weights.SpatialWeights;
+import java.util.Optional;
+
+/** Features within a distance, by default the shortest that leaves no isolate. */
+final class BandKind {
+    static final WeightsKind KIND = new WeightsKind(
+            "band",
+            "band[:R]",
+            argument -> {
+                Optional<Length> given = argument.map(WeightsKind::positiveLength);
+                return space -> {
+                    Places places = space.distances();
+                    double radius = given.map(space.ruler()::measure).orElseGet(places::longestNearestDistance);
+                    if (given.isEmpty()) {
+                        space.checkStrays(places, 0, "automatic band", "the radius, as in {--weights band:R}");
+                    }
+                    return SpatialWeights.band(places, radius)
+                            .describedAs("band of " + space.ruler().format(radius) + ", " + space.describeDistances());
+                };
+            },
+            Trait.DISTANCES,
+            Trait.SPARSE);
+
+    private BandKind() {}
+}

@@ -1,0 +1,56 @@
+package io.moraine.analysis.internal.weights;
+
+import io.moraine.analysis.internal.weights.WeightsKind.Trait;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Fields;
+import io.moraine.layer.support.MissingCodes;
+import io.moraine.weights.SpatialWeights;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** All the features that share a value of a field, such as a region. */
+final class BlockKind implements WeightsKind.Builder {
+    static final WeightsKind KIND = new WeightsKind(
+            "block",
+            "block:FIELD",
+            argument -> new BlockKind(WeightsGrammar.field(argument, "block:REGION")),
+            Trait.SPARSE);
+
+    private final String field;
+
+    private BlockKind(String field) {
+        this.field = field;
+    }
+
+    private static @Nullable String group(Space space, Column column, int row) {
+        String text = column.text(row);
+        MissingCodes missing = space.request().missing();
+        double[] number = {column.number(row)};
+        missing.erase(number);
+        // A group may well be called NA or X, which would be missing among numbers.
+        return text == null
+                        || text.isBlank()
+                        || missing.hasText(text)
+                        || (column.isNumeric() && Double.isNaN(number[0]))
+                ? null
+                : text.strip();
+    }
+
+    @Override
+    public void prepare(Space space) {
+        Column column = Fields.require(space.sample().layer(), field);
+        column.requireAgreement();
+        space.sources().grouping(column.name());
+        space.sample().removeMissing(row -> group(space, column, row) == null, "a value of " + column.name());
+    }
+
+    @Override
+    public SpatialWeights build(Space space) {
+        Column column = Fields.require(space.sample().layer(), field);
+
+        return SpatialWeights.block(Arrays.stream(space.sample().rows())
+                        .<@Nullable String>mapToObj(row -> group(space, column, row))
+                        .toList())
+                .describedAs("the same " + column.name());
+    }
+}

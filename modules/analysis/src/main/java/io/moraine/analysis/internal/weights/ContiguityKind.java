@@ -1,0 +1,82 @@
+package io.moraine.analysis.internal.weights;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.variable.Variables;
+import io.moraine.analysis.internal.weights.WeightsKind.Trait;
+import io.moraine.analysis.support.Memo;
+import io.moraine.analysis.support.Option;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.Length;
+import io.moraine.weights.Places;
+import io.moraine.weights.SpatialWeights;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Features that touch, up to some order. */
+final class ContiguityKind {
+    static final WeightsKind QUEEN = kind("queen", SpatialWeights::queen);
+    static final WeightsKind ROOK = kind("rook", SpatialWeights::rook);
+
+    private ContiguityKind() {}
+
+    private static WeightsKind kind(String name, Function<Places, SpatialWeights> rule) {
+        return new WeightsKind(
+                name,
+                name + "[:ORDER]",
+                argument -> {
+                    int order = argument.map(text -> (int) Option.parseWhole(text, 1, 1000))
+                            .orElse(1);
+                    return space -> build(space, name, rule, order);
+                },
+                Trait.BORDERS,
+                Trait.SPARSE);
+    }
+
+    /**
+     * Who touches whom does not depend on who else has a value, so all the periods with the same geometry take theirs
+     * from one search.
+     */
+    private static SpatialWeights shared(Space space, String name, Function<Space, SpatialWeights> touching) {
+        Sample sample = space.sample();
+        SpatialWeights all = Memo.of(space.request())
+                .get(
+                        SpatialWeights.class,
+                        List.of(sample.layer(), name),
+                        () -> touching.apply(new Space(new Sample(sample.layer(), space.request()))));
+        return all.size() == sample.rows().length
+                ? all
+                : all.subset(Arrays.stream(sample.rows())
+                        .map(row -> Arrays.binarySearch(sample.selected(), row))
+                        .toArray());
+    }
+
+    private static SpatialWeights build(Space space, String name, Function<Places, SpatialWeights> rule, int order) {
+        Layer layer = space.sample().layer();
+        if (layer.shapes().dimension() == 0) {
+            throw new InputException(name + " weights need polygons or lines, but " + layer.name() + " has "
+                    + (layer.shapes().partCount() == 0 ? "no geometry" : "points")
+                    + ". Use {--weights knn:K}, band or power.");
+        }
+        Optional<Length> given = space.request().find(WeightsOptions.SNAP);
+        double snap =
+                given.map(length -> space.rulerOfGeometries().measure(length)).orElse(0.0);
+        // Undoing a projection would bend the straight edges on which exact T-junctions rely.
+        Function<Space, SpatialWeights> touching = where ->
+                rule.apply(snap == 0 ? where.geometries() : where.measured().snap(snap));
+        SpatialWeights first = space.request().find(Variables.FOUND).isPresent()
+                ? shared(space, name, touching)
+                : touching.apply(space);
+        if (given.isEmpty()) {
+            NearMisses.check(space, rule, first);
+        }
+        SpatialWeights all =
+                order == 1 ? first : space.bridging().bridged(first).upToOrder(order);
+        return snap == 0
+                ? all
+                : all.describedAs(all.description() + ", snapping "
+                        + space.rulerOfGeometries().format(snap));
+    }
+}

@@ -1,0 +1,47 @@
+package io.moraine.analysis.internal.weights;
+
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.layer.support.Crs;
+import io.moraine.layer.support.Globe;
+import io.moraine.weights.support.Centroids;
+import java.util.stream.IntStream;
+
+/** Finds projections in which lengths are far from true where the layer lies. */
+final class Distortion {
+    private static final double TOLERATED = 0.1;
+    private static final int SAMPLES = 200;
+    private static final double[][] DIRECTIONS = {
+        {1, 0}, {0, 1}, {Math.sqrt(0.5), Math.sqrt(0.5)}, {Math.sqrt(0.5), -Math.sqrt(0.5)}
+    };
+
+    private Distortion() {}
+
+    static void check(Sample sample, Globe globe) {
+        Crs crs = sample.layer().crs();
+        int[] all = sample.rows();
+        int[] rows = IntStream.range(0, Math.min(SAMPLES, all.length))
+                .map(k -> all[(int) ((long) k * all.length / Math.min(SAMPLES, all.length))])
+                .toArray();
+        Centroids centres = Centroids.of(
+                sample.layer().shapes().subset(rows), false, sample.request().workers());
+        double step = 100 / crs.metresPerUnit();
+        double worst = 0;
+        int where = 0;
+        for (int k = 0; k < rows.length; k++) {
+            for (double[] direction : DIRECTIONS) {
+                double error = Math.abs(
+                        100 / globe.metres(centres.x()[k], centres.y()[k], step * direction[0], step * direction[1])
+                                - 1);
+                if (error > worst) {
+                    worst = error;
+                    where = rows[k];
+                }
+            }
+        }
+        if (worst > TOLERATED) {
+            sample.warn("Distances were measured in the plane of " + crs.name() + ", which distorts them by "
+                    + Math.round(100 * worst) + "% at " + sample.name(where)
+                    + ". For true distances, give {--measure sphere}.");
+        }
+    }
+}

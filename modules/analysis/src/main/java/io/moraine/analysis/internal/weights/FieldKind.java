@@ -1,0 +1,181 @@
+package io.moraine.analysis.internal.weights;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.TotalRow;
+import io.moraine.analysis.internal.weights.WeightsKind.Trait;
+import io.moraine.layer.support.NumberText;
+import io.moraine.support.Backing;
+import io.moraine.support.text.Words;
+import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.support.Weights;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Weights from a numeric field g: how close two values are, or how large. */
+abstract class FieldKind implements WeightsKind.Builder {
+    static final WeightsKind ECONOMIC = new WeightsKind(
+            "economic",
+            "economic:FIELD[:LEAST]",
+            argument -> withNumber(
+                    argument,
+                    "economic:GDP",
+                    (field, least) -> new Economic(
+                            field,
+                            least.map(text -> NumberText.require(
+                                            text, d -> d > 0, "the least difference must be above 0"))
+                                    .orElse(0.0))),
+            Trait.VALUED);
+    static final WeightsKind MASS = new WeightsKind(
+            "mass",
+            "mass:FIELD",
+            argument -> new Mass(WeightsGrammar.field(argument, "mass:GDP")),
+            Trait.VALUED,
+            Trait.ONE_WAY);
+    static final WeightsKind GRAVITY = new WeightsKind(
+            "gravity",
+            "gravity:FIELD[:B]",
+            argument -> withNumber(
+                    argument,
+                    "gravity:GDP",
+                    (field, exponent) ->
+                            new Gravity(field, exponent.map(DecayKind::exponent).orElse(2.0))),
+            Trait.DISTANCES,
+            Trait.DECAY,
+            Trait.VALUED);
+
+    final String field;
+
+    private FieldKind(String field) {
+        this.field = field;
+    }
+
+    private static FieldKind withNumber(
+            Optional<String> argument, String example, BiFunction<String, Optional<String>, FieldKind> kind) {
+        Matcher numbered = Pattern.compile("(?s)(.*):([^:\"]*)").matcher(argument.orElse(""));
+        return numbered.matches()
+                ? kind.apply(
+                        WeightsGrammar.field(Optional.of(numbered.group(1)), example), Optional.of(numbered.group(2)))
+                : kind.apply(WeightsGrammar.field(argument, example), Optional.empty());
+    }
+
+    @Override
+    public void prepare(Space space) {
+        double[] values = space.sources().read(field);
+        space.sample().removeMissing(row -> Double.isNaN(values[row]), "a value of " + field);
+        TotalRow.check(space.sample(), field, values);
+    }
+
+    double[] values(Space space) {
+        double[] all = space.sources().read(field);
+        return Arrays.stream(space.sample().rows()).mapToDouble(row -> all[row]).toArray();
+    }
+
+    double[] masses(Space space) {
+        double[] all = space.sources().read(field);
+        int[] negative =
+                Arrays.stream(space.sample().rows()).filter(row -> all[row] < 0).toArray();
+        if (negative.length > 0) {
+            throw new InputException("A mass cannot be negative, but " + field + " is for "
+                    + space.sample().names(negative) + ".");
+        }
+        return values(space);
+    }
+
+    private static final class Mass extends FieldKind {
+        Mass(String field) {
+            super(field);
+        }
+
+        @Override
+        public SpatialWeights build(Space space) {
+            return SpatialWeights.mass(masses(space))
+                    .describedAs("the neighbour's " + space.sources().describe(field));
+        }
+    }
+
+    private static final class Gravity extends FieldKind {
+        private final double exponent;
+
+        Gravity(String field, double exponent) {
+            super(field);
+            this.exponent = exponent;
+        }
+
+        @Override
+        public SpatialWeights build(Space space) {
+            return DecayKind.power(space, places -> SpatialWeights.gravity(places, masses(space), exponent)
+                    .describedAs("gravity of " + space.sources().describe(field) + " with exponent "
+                            + Words.number(exponent, 12)));
+        }
+    }
+
+    private static final class Economic extends FieldKind {
+        /** Keeps the weight of equal values finite until it is known whether any are linked. */
+        private static final double UNDERSTUDY = 1e-30;
+
+        private final double least;
+
+        Economic(String field, double least) {
+            super(field);
+            this.least = least;
+        }
+
+        @Override
+        public SpatialWeights build(Space space) {
+            return SpatialWeights.economic(values(space), least > 0 ? least : UNDERSTUDY)
+                    .describedAs("inverse difference in " + space.sources().describe(field)
+                            + (least > 0 ? " of at least " + Words.number(least, 12) : ""));
+        }
+
+        @Override
+        public void check(Space space, SpatialWeights product) {
+            double[] g = values(space);
+            int[] rows = space.sample().rows();
+            List<String> pairs = least > 0
+                    ? List.of()
+                    : ties(g, Backing.of(product).raw())
+                            .limit(1000)
+                            .map(pair -> space.sample().name(rows[pair[0]]) + " and "
+                                    + space.sample().name(rows[pair[1]]) + " (" + Words.number(g[pair[0]], 12) + ")")
+                            .toList();
+            if (!pairs.isEmpty()) {
+                double[] sorted = Arrays.stream(g).sorted().toArray();
+                String step = Words.number(
+                        IntStream.range(1, g.length)
+                                .mapToDouble(k -> sorted[k] - sorted[k - 1])
+                                .filter(d -> d > 0)
+                                .min()
+                                .orElse(1),
+                        1);
+                throw new InputException("Economic weights are infinite between equal values of " + field + ": "
+                        + (pairs.size() < 1000 ? Words.list(pairs) : Words.list(pairs.subList(0, 5)) + " and many more")
+                        + ". Name a least difference, as in economic:" + field + ":" + step
+                        + ", the smallest other one.");
+            }
+        }
+
+        /** The linked pairs with equal values, from the links or from the values, whichever are few. */
+        private static Stream<int[]> ties(double[] g, Weights links) {
+            Map<Double, List<Integer>> alike = links.isStored()
+                    ? Map.of()
+                    : IntStream.range(0, g.length).boxed().collect(Collectors.groupingBy(i -> g[i] + 0.0));
+            return IntStream.range(0, g.length).boxed().<int[]>mapMulti((i, found) -> {
+                List<Integer> same = alike.getOrDefault(g[i] + 0.0, List.of());
+                for (int k = 0; k < (links.isStored() ? links.neighbourCount(i) : same.size()); k++) {
+                    int j = links.isStored() ? links.neighbour(i, k) : same.get(k);
+                    if (g[i] == g[j] && links.weight(i, j) > 0 && (i < j || links.weight(j, i) == 0)) {
+                        found.accept(new int[] {i, j});
+                    }
+                }
+            });
+        }
+    }
+}

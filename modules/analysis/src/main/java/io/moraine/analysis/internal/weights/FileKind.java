@@ -1,0 +1,34 @@
+package io.moraine.analysis.internal.weights;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.weights.WeightsKind.Trait;
+import io.moraine.layer.support.Layer;
+import io.moraine.weights.SpatialWeights;
+
+/** Weights as a file gives them. The door reads it. */
+final class FileKind {
+    static final WeightsKind KIND = new WeightsKind(
+            "file",
+            "file:PATH",
+            argument -> {
+                String path = argument.orElseThrow(
+                        () -> new IllegalArgumentException("name the file, as in file:weights.gal"));
+                return space -> {
+                    Layer table = space.request().files().get(path);
+                    if (table == null) {
+                        throw new InputException(
+                                "Weights cannot name a file here. Use queen, rook, power, exponential, band or knn, or pass a table (in Java, that of WeightsFiles.read).");
+                    }
+                    SpatialWeights weights =
+                            PairMatcher.weights(space.sample(), table).at(space.geometries());
+                    RisingWeights.check(space.sample(), weights, path);
+                    return weights.describedAs(
+                            (space.request().get(WeightsOptions.BINARY) ? "links from " : "weights from ") + path);
+                };
+            },
+            Trait.SPARSE,
+            Trait.VALUED,
+            Trait.ONE_WAY);
+
+    private FileKind() {}
+}

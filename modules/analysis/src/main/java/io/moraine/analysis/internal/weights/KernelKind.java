@@ -1,0 +1,51 @@
+package io.moraine.analysis.internal.weights;
+
+import io.moraine.analysis.internal.weights.WeightsKind.Trait;
+import io.moraine.analysis.support.Option;
+import io.moraine.layer.support.Length;
+import io.moraine.support.text.Words;
+import io.moraine.weights.Kernel;
+import io.moraine.weights.SpatialWeights;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A kernel of distance, within a fixed bandwidth or one that adapts to each feature. */
+final class KernelKind {
+    private static final String RULE =
+            "give a shape and a bandwidth, as in kernel:triangular:500km, or a number of neighbours, as in kernel:gaussian:k8";
+
+    static final WeightsKind KIND = new WeightsKind(
+            "kernel",
+            "kernel:SHAPE:500km|k8",
+            KernelKind::parse,
+            Trait.DISTANCES,
+            Trait.SPARSE,
+            Trait.VALUED,
+            Trait.ONE_WAY);
+
+    private KernelKind() {}
+
+    private static WeightsKind.Builder parse(Optional<String> argument) {
+        String[] parts = WeightsKind.require(argument, RULE).split(":", -1);
+        if (parts.length != 2) {
+            throw new IllegalArgumentException(RULE);
+        }
+        Kernel kernel = Kernel.values()[
+                Option.choose(
+                        parts[0], Stream.of(Kernel.values()).map(Words::option).toList())];
+        if (parts[1].strip().matches("[kK].*")) {
+            int k = (int) Option.parseWhole(parts[1].strip().substring(1), 1, 100_000);
+            return space -> {
+                space.request().expectWork((double) space.sample().rows().length * k * k);
+                return space.describe(SpatialWeights.adaptiveKernel(space.distances(), kernel, k));
+            };
+        }
+        Length length = WeightsKind.positiveLength(parts[1]);
+        return space -> {
+            double bandwidth = space.ruler().measure(length);
+            return space.describe(SpatialWeights.kernel(space.distances(), kernel, bandwidth)
+                    .describedAs(
+                            Words.option(kernel) + " kernel of " + space.ruler().format(bandwidth)));
+        };
+    }
+}

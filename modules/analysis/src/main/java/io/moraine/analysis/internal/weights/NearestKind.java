@@ -1,0 +1,46 @@
+package io.moraine.analysis.internal.weights;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.weights.WeightsKind.Trait;
+import io.moraine.analysis.support.Option;
+import io.moraine.support.text.Words;
+import io.moraine.weights.SpatialWeights;
+import java.util.stream.IntStream;
+
+/** Each feature's k nearest. */
+final class NearestKind {
+    static final WeightsKind KIND = new WeightsKind(
+            "knn",
+            "knn:K",
+            argument -> {
+                String text = WeightsKind.require(argument, "say how many neighbours, as in knn:5");
+                int k = (int) Option.parseWhole(text, 1, 100_000);
+                return space -> build(space, k);
+            },
+            Trait.DISTANCES,
+            Trait.SPARSE,
+            Trait.ONE_WAY);
+
+    private NearestKind() {}
+
+    private static SpatialWeights build(Space space, int k) {
+        int n = space.sample().rows().length;
+        if (k >= n) {
+            throw new InputException("knn:" + k + " needs more than " + k + " features, and there are " + n + ".");
+        }
+        space.request().expectWork((double) n * k * k);
+        SpatialWeights weights = SpatialWeights.nearest(space.distances(), k);
+        int[] crowded = IntStream.range(0, n)
+                .filter(i -> weights.neighbourCount(i) > k)
+                .map(i -> space.sample().rows()[i])
+                .toArray();
+        if (crowded.length > 0) {
+            space.sample()
+                    .warn(
+                            "Some features lie in exactly the same place, so none of them is nearer than another. All such count as neighbours, which gives more than "
+                                    + k + " to " + Words.count(crowded.length, "feature") + " ("
+                                    + space.sample().names(crowded) + ").");
+        }
+        return space.describe(weights);
+    }
+}

@@ -1,5 +1,0 @@
-/** How a method declares itself, and what the doors hand to it and get back. Not promised to users. */
-@NullMarked
-package io.moraine.analysis.spi;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A result as words, labels and chart data, for whatever presents it. Not promised to users. */
-@NullMarked
-package io.moraine.analysis.spi.view;
-
-import org.jspecify.annotations.NullMarked;

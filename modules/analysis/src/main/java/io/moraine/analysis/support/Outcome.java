@@ -1,0 +1,197 @@
+package io.moraine.analysis.support;
+
+import io.moraine.InputException;
+import io.moraine.analysis.support.view.Chart;
+import io.moraine.analysis.support.view.Story;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.Regions;
+import io.moraine.support.Backed;
+import io.moraine.support.Backing;
+import io.moraine.support.Lazy;
+import io.moraine.support.text.Spelling;
+import io.moraine.support.text.Words;
+import io.moraine.weights.SpatialWeights;
+import java.lang.reflect.RecordComponent;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A result with all that writers, maps and hosts need. Its warnings and words are still {@linkplain Spelling marked}.
+ *
+ * @param features as they were analysed, and are drawn
+ * @param written the same, unless several rows were one feature
+ * @param added the new attributes, which are also the last columns of {@code features}
+ * @param graph the weights themselves, if the method has any
+ * @param plots the charts of each kind, in order, built when asked for
+ */
+public record Outcome<S>(
+        Layer features,
+        List<Column> added,
+        S summary,
+        int n,
+        Links weights,
+        Map<String, Layer> layers,
+        List<String> warnings,
+        Story story,
+        @Nullable Graph graph,
+        Map<String, Supplier<List<Chart>>> plots,
+        Rows written) {
+
+    /** The input rows with their new attributes, which are also the last columns. */
+    public record Rows(Layer features, List<Column> added) {}
+
+    /** The weights in a few numbers. Its components are keys of the JSON, the last two only if they apply. */
+    public record Links(
+            String description, long links, int isolates, int components, List<Added> added, boolean farField) {
+        public Links with(List<Added> others, boolean interpolated) {
+            return new Links(description, links, isolates, components, others, interpolated);
+        }
+    }
+
+    /** A link that was added, by the names of its ends. The gap is NaN if the user named it. */
+    public record Added(String from, String to, double gap) {}
+
+    /**
+     * Weights among the features that were analysed.
+     *
+     * @param weights with ids wherever positions would not do
+     * @param rows the row of the features that each stands for
+     * @param isProduct whether the analysis is about them
+     */
+    public record Graph(Lazy<SpatialWeights> weights, Lazy<int[]> rows, boolean isProduct) {}
+
+    /** The outcome behind a result of the library. */
+    public static Outcome<?> of(Object result) {
+        return (Outcome<?>) Backing.of((Backed<?>) result);
+    }
+
+    public Outcome<S> withWarnings(List<String> more) {
+        List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+        return new Outcome<>(features, added, summary, n, weights, layers, all, story, graph, plots, written);
+    }
+
+    Outcome<S> withPlots(Map<String, Supplier<List<Chart>>> charts) {
+        return new Outcome<>(features, added, summary, n, weights, layers, warnings, story, graph, charts, written);
+    }
+
+    /** Gives the {@code wanted} rows the results of their regions, unless the analysis has seen to the rows itself. */
+    Outcome<S> spreadOver(Layer rows, Regions regions, IntPredicate wanted) {
+        if (added.isEmpty() && !written.added().isEmpty()) {
+            return this;
+        }
+        List<Column> spread =
+                added.stream().map(column -> regions.spread(column, wanted)).toList();
+        return new Outcome<>(
+                features,
+                added,
+                summary,
+                n,
+                weights,
+                layers,
+                warnings,
+                story,
+                graph,
+                plots,
+                new Rows(rows.with(spread), spread));
+    }
+
+    /** The graph, if the analysis is about it. */
+    public Optional<Graph> product() {
+        return Optional.ofNullable(graph).filter(Graph::isProduct);
+    }
+
+    /** The table that is a method's product. Only the links of weights can be too many to have one. */
+    public static Layer mainTable(Map<String, Layer> tables) {
+        return tables.values().stream()
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException("Every pair of features is linked, which makes too many lines to write."));
+    }
+
+    public List<String> warnings(Spelling spelling) {
+        return warnings.stream().map(spelling::of).toList();
+    }
+
+    /** The size of the analysis and every convention that it followed, by topic. */
+    public Map<String, String> conventions(Spelling spelling) {
+        Map<String, String> all = new LinkedHashMap<>();
+        all.put("Features", Words.count(n) + (n == features.size() ? "" : " of " + Words.count(features.size())));
+        if (!weights.description().isEmpty()) {
+            all.put("Weights", weights.description());
+            all.put(
+                    "Links",
+                    Words.count(weights.links()) + " directed, " + Words.count(weights.isolates(), "isolate") + ", "
+                            + Words.count(weights.components(), "component"));
+        }
+        story.conventions().forEach((topic, text) -> all.put(topic, spelling.of(text)));
+        return all;
+    }
+
+    /** The tables that are short enough to print: those without geometry, unless the story leaves them out. */
+    public List<Layer> printedTables() {
+        return layers.values().stream()
+                .filter(table -> product().isEmpty() && !story.unlisted().contains(table.name()))
+                .toList();
+    }
+
+    public Map<String, @Nullable Object> toMap(Spelling spelling) {
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        map.put("n", n);
+        map.putAll(components(Objects.requireNonNull(summary)));
+        Map<String, @Nullable Object> links = components(weights);
+        links.remove("added", List.of());
+        links.remove("farField", false);
+        if (!weights.description().isEmpty()) {
+            map.put("weights", links);
+        }
+        Map<String, Object> rows = new LinkedHashMap<>();
+        printedTables()
+                .forEach(table -> rows.put(
+                        table.name(),
+                        IntStream.range(0, table.size())
+                                .mapToObj(row -> row(table, row))
+                                .toList()));
+        if (!rows.isEmpty()) {
+            map.put("tables", rows);
+        }
+        map.put("warnings", warnings(spelling));
+        return map;
+    }
+
+    private static Map<String, @Nullable Object> row(Layer table, int row) {
+        Map<String, @Nullable Object> cells = new LinkedHashMap<>();
+        table.columns().forEach(column -> cells.put(column.name(), plain(column.get(row))));
+        return cells;
+    }
+
+    private static Map<String, @Nullable Object> components(Object record) {
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        for (RecordComponent component : record.getClass().getRecordComponents()) {
+            try {
+                map.put(component.getName(), plain(component.getAccessor().invoke(record)));
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("A summary must be a public record", e);
+            }
+        }
+        return map;
+    }
+
+    private static @Nullable Object plain(@Nullable Object value) {
+        if (value instanceof Double number && !Double.isFinite(number)) {
+            return null;
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(Outcome::plain).toList();
+        }
+        return value instanceof Record ? components(value) : value;
+    }
+}

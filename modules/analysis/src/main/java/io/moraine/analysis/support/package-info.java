@@ -1,0 +1,5 @@
+/** How a method declares itself, and what the doors hand to it and get back. Not promised to users. */
+@NullMarked
+package io.moraine.analysis.support;
+
+import org.jspecify.annotations.NullMarked;

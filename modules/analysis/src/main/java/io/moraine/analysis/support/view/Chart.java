@@ -1,0 +1,121 @@
+package io.moraine.analysis.support.view;
+
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.time.Period;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One panel of a figure.
+ *
+ * @param ticks the names of places on the horizontal axis; empty if it shows numbers
+ * @param notes sentences for the caption
+ */
+public record Chart(
+        String title,
+        String xLabel,
+        String yLabel,
+        Axes axes,
+        List<Series> series,
+        SortedMap<Double, String> ticks,
+        List<String> notes) {
+    public Chart(
+            String title,
+            String xLabel,
+            String yLabel,
+            Axes axes,
+            List<Series> series,
+            SortedMap<Double, String> ticks) {
+        this(title, xLabel, yLabel, axes, series, ticks, List.of());
+    }
+
+    private static final int FEW = 8;
+
+    public Chart(String title, String xLabel, String yLabel, Axes axes, List<Series> series) {
+        this(title, xLabel, yLabel, axes, series, Collections.emptySortedMap());
+    }
+
+    /** With the periods' own names, unless they are many and those are their steps. */
+    public Chart over(List<Period> periods) {
+        SortedMap<Double, String> names = new TreeMap<>();
+        periods.forEach(period -> names.put(period.step(), period.label()));
+        return periods.size() > FEW
+                        && periods.stream().allMatch(period -> period.label().equals(Column.spell(period.step())))
+                ? this
+                : named(names);
+    }
+
+    public Chart named(SortedMap<Double, String> names) {
+        return new Chart(title, xLabel, yLabel, axes, series, names, notes);
+    }
+
+    public Chart with(List<Series> others) {
+        return new Chart(title, xLabel, yLabel, axes, others, ticks, notes);
+    }
+
+    public Chart noting(String sentence) {
+        return new Chart(
+                title,
+                xLabel,
+                yLabel,
+                axes,
+                series,
+                ticks,
+                Stream.concat(notes.stream(), Stream.of(sentence)).toList());
+    }
+
+    public Chart titled(String other) {
+        return new Chart(other, xLabel, yLabel, axes, series, ticks, notes);
+    }
+
+    public enum Axes {
+        LINEAR,
+        /** Linear, with the scales of the figure's other charts of this kind. */
+        SHARED,
+        /** Linear, with ticks at whole numbers alone, though the points may be jittered. */
+        COUNTS,
+        /** Linear, crossing at the origin, with the four quadrants named. */
+        QUADRANTS,
+        /** Likewise with the lag on the horizontal axis. */
+        INVERSE_QUADRANTS,
+        LOG_LOG
+    }
+
+    public enum Mark {
+        POINTS,
+        /** Points that are the features, row for row, and so can be labelled. */
+        FEATURES,
+        LINE,
+        LINE_WITH_POINTS,
+        /** Points in a colour of their own, as those of a line would be. */
+        DOTS,
+        /** White discs that make the points beneath them hollow. */
+        HOLLOW,
+        /** Lines that break at each NaN, in the colours of their categories. */
+        PATHS,
+        DASHED,
+        BARS,
+        /** Bars in a stronger colour, over the others. */
+        MARKED_BARS
+    }
+
+    /**
+     * Points with NaN are left out.
+     *
+     * @param name for the legend; empty for none
+     * @param categories colours the points
+     */
+    public record Series(String name, Mark mark, double[] x, double[] y, @Nullable Categories categories) {
+        public Series(String name, Mark mark, double[] x, double[] y) {
+            this(name, mark, x, y, null);
+        }
+    }
+
+    public static Chart of(String title, String xLabel, String yLabel, Series... series) {
+        return new Chart(title, xLabel, yLabel, Axes.LINEAR, List.of(series));
+    }
+}

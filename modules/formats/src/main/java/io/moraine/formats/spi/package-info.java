@@ -1,5 +1,0 @@
-/** What the command line shares with the formats: all-or-nothing outputs, file names and JSON. No promise to users. */
-@NullMarked
-package io.moraine.formats.spi;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Costs and small fits that the analyses need beside the public statistics. Not promised to users. */
-@NullMarked
-package io.moraine.statistics.spi;
-
-import org.jspecify.annotations.NullMarked;

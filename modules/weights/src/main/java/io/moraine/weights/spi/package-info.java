@@ -1,8 +1,0 @@
-/**
- * The matrices, distances and packed geometries behind the public weights, for the other modules. Not promised to
- * users.
- */
-@NullMarked
-package io.moraine.weights.spi;
-
-import org.jspecify.annotations.NullMarked;
