@@ -1,8 +1,8 @@
 package io.moraine;
 
 import io.moraine.support.text.MarkedException;
-import io.moraine.support.text.Marks;
-import io.moraine.support.text.Spelling;
+import io.moraine.support.text.MarkedTexts;
+import io.moraine.support.text.OptionSpelling;
 import java.util.List;
 
 /** Bad data or bad options. The message names the cause and, where there is one, the remedy. */
@@ -19,6 +19,6 @@ public final class InputException extends MarkedException {
 
     /** What had been noticed before the failure, which often holds its cause. */
     public List<String> warnings() {
-        return Marks.warnings(this).stream().map(Spelling.JAVA::of).toList();
+        return MarkedTexts.warnings(this).stream().map(OptionSpelling.JAVA::of).toList();
     }
 }

@@ -41,7 +41,7 @@ import io.moraine.statistics.PanelSummary;
 import io.moraine.statistics.ResidualSummary;
 import io.moraine.statistics.TransitionSummary;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -283,7 +283,7 @@ public final class Moraine {
 
     private static <S> Result<S> run(
             Method<?> method, Class<S> summary, SimpleFeatureCollection features, Request request) {
-        return Finished.of(method.run(Layer.of(features), request), summary);
+        return DefaultResult.of(method.run(Layer.of(features), request), summary);
     }
 
     /** The four routes to Moran's I of Chen (2013), for at most 2,000 features. */
@@ -292,7 +292,7 @@ public final class Moraine {
         int n = study.size();
         if (n > MOST_FOR_ROUTES) {
             throw new InputException("The four routes use explicit matrices and take at most "
-                    + Words.count(MOST_FOR_ROUTES, "feature") + ". Use moran for larger layers.");
+                    + Formatting.count(MOST_FOR_ROUTES, "feature") + ". Use moran for larger layers.");
         }
         return MoranRoutes.of(
                 study.values(0),

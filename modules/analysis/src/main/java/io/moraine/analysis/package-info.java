@@ -1,4 +1,4 @@
-/** The library's front door. Start at {@link io.moraine.analysis.Moraine}. */
+/** The library's entry point. Start at {@link io.moraine.analysis.Moraine}. */
 @NullMarked
 package io.moraine.analysis;
 

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.moraine.layer.support.Join;
+import io.moraine.layer.support.KeyMatching;
 import io.moraine.layer.support.Layer;
-import io.moraine.layer.support.Matching;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -131,7 +131,7 @@ class AnalysisTest extends MethodTest {
                 "STATE",
                 Layer.of(Samples.read(file("wide.csv"))),
                 "STATE",
-                Matching.EXACT,
+                KeyMatching.EXACT,
                 false);
         assertThat(Moraine.panel(wide, "G", "U", Options.defaults()).toMap())
                 .isEqualTo(run(PANEL).toMap());

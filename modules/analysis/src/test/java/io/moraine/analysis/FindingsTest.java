@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -273,7 +273,8 @@ class FindingsTest extends MethodTest {
         assertThat(summary.at("/tables/correlogram"))
                 .anyMatch(ring -> Math.abs(ring.get("RING_Z").asDouble()) > 1.96
                         && ring.get("RING_P").asDouble() > 0.05)
-                .filteredOn(ring -> named.contains(Words.number(ring.get("R").asDouble())))
+                .filteredOn(
+                        ring -> named.contains(Formatting.number(ring.get("R").asDouble())))
                 .isNotEmpty()
                 .allMatch(ring -> ring.get("RING_P").asDouble() <= 0.05);
     }

@@ -7,8 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.moraine.InputException;
 import io.moraine.analysis.support.Outcome;
-import io.moraine.analysis.support.view.Story;
-import io.moraine.support.text.Spelling;
+import io.moraine.analysis.support.view.Presentation;
+import io.moraine.support.text.OptionSpelling;
 import io.moraine.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -68,25 +68,25 @@ abstract class MethodTest extends Workspace {
 
     /** A line for each. */
     String warnings(String call) throws IOException {
-        return String.join("\n", Outcome.of(run(call)).warnings(Spelling.COMMAND_LINE));
+        return String.join("\n", Outcome.of(run(call)).warnings(OptionSpelling.COMMAND_LINE));
     }
 
     /** All the words of a result. */
     String said(String call) throws IOException {
         Outcome<?> outcome = Outcome.of(run(call));
-        Story story = outcome.story();
+        Presentation presentation = outcome.presentation();
         return String.join(
                 " ",
-                story.finding(),
-                story.figures().toString(),
-                outcome.conventions(Spelling.COMMAND_LINE).toString(),
-                story.caveat(),
-                String.join(" ", outcome.warnings(Spelling.COMMAND_LINE)));
+                presentation.finding(),
+                presentation.figures().toString(),
+                outcome.conventions(OptionSpelling.COMMAND_LINE).toString(),
+                presentation.caveat(),
+                String.join(" ", outcome.warnings(OptionSpelling.COMMAND_LINE)));
     }
 
     void assertRefused(String call, String... phrases) {
         assertThatThrownBy(() -> run(call))
-                .isInstanceOfSatisfying(InputException.class, e -> assertThat(Spelling.COMMAND_LINE.of(e))
+                .isInstanceOfSatisfying(InputException.class, e -> assertThat(OptionSpelling.COMMAND_LINE.of(e))
                         .contains(phrases));
     }
 }

@@ -14,7 +14,7 @@ import io.moraine.layer.support.PairList;
 import io.moraine.statistics.MoranSummary;
 import io.moraine.statistics.PanelSummary;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Spelling;
+import io.moraine.support.text.OptionSpelling;
 import io.moraine.weights.SpatialWeights;
 import java.util.Arrays;
 import java.util.List;
@@ -74,7 +74,7 @@ class TrapsTest extends MethodTest {
     }
 
     private static String told(Result<?> result) {
-        return String.join("\n", Outcome.of(result).warnings(Spelling.COMMAND_LINE));
+        return String.join("\n", Outcome.of(result).warnings(OptionSpelling.COMMAND_LINE));
     }
 
     private static void assertClean(Result<MoranSummary> remedied, Result<MoranSummary> clean) {

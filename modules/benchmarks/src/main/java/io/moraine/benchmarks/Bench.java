@@ -1,6 +1,6 @@
 package io.moraine.benchmarks;
 
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +43,7 @@ final class Bench {
     }
 
     String table(int n, MadeLayers.Spread spread) throws IOException {
-        String name = Words.option(spread) + n + ".csv";
+        String name = Formatting.option(spread) + n + ".csv";
         MadeLayers.table(n, spread, file(name));
         return " " + name + " --field V";
     }
@@ -64,7 +64,7 @@ final class Bench {
                 work,
                 both.get(0),
                 Rows.times(both.get(0).seconds() / both.get(1).seconds(), baseName) + " ("
-                        + Words.number(both.get(1).seconds(), 2) + " s)");
+                        + Formatting.number(both.get(1).seconds(), 2) + " s)");
         return both.get(0);
     }
 

@@ -1,6 +1,6 @@
 package io.moraine.benchmarks;
 
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.Locale;
 
 /** Prints the lines of a Markdown table of timings. */
@@ -20,6 +20,6 @@ final class Rows {
     }
 
     static String times(double ratio, String baseName) {
-        return Words.number(ratio, 2) + " x " + baseName;
+        return Formatting.number(ratio, 2) + " x " + baseName;
     }
 }

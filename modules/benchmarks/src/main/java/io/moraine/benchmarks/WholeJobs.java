@@ -4,7 +4,7 @@ import static io.moraine.benchmarks.Bench.RUNS;
 import static io.moraine.benchmarks.Bench.SHAPEFILE;
 import static io.moraine.benchmarks.Bench.agree;
 
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -75,7 +75,7 @@ public final class WholeJobs {
                     ? List.of("power", "power:1.5", "exponential")
                     : List.of("power:1.5", "exponential")) {
                 String weights = " --weights " + kind;
-                String work = "`" + kind + "`, " + Words.option(spread);
+                String work = "`" + kind + "`, " + Formatting.option(spread);
                 Stopwatch.Timing medium = bench.besideJob(
                         work + ", 100,000", RUNS, "moran" + bench.table(100_000, spread) + weights, MEDIUM);
                 if (spread == MadeLayers.Spread.UNIFORM ? !kind.equals("power:1.5") : kind.equals("power:1.5")) {
@@ -264,7 +264,7 @@ public final class WholeJobs {
     private void hard(String work, String layer, long links) throws IOException, InterruptedException {
         Stopwatch.Timing timing = bench.job("moran " + layer + ".shp --field X");
         agree(work, timing.value("links"), (double) links);
-        Rows.plain(work, timing, Words.count(links, "link") + ", as constructed");
+        Rows.plain(work, timing, Formatting.count(links, "link") + ", as constructed");
     }
 
     private void peers() throws IOException, InterruptedException {
@@ -276,7 +276,7 @@ public final class WholeJobs {
                 loading,
                 "R loading spdep");
         Stopwatch.Timing ours = watch.median(RUNS, bench.ours("moran l100k.shp --field X --normalize row --json"));
-        Rows.plain("Moraine, 100,000, nothing written", ours, "I = " + Words.number(ours.value("moranI"), 10));
+        Rows.plain("Moraine, 100,000, nothing written", ours, "I = " + Formatting.number(ours.value("moranI"), 10));
         for (List<String> peer : List.of(
                 List.of("libgeoda, WebAssembly build", "node" + bench.script("geoda.cjs")),
                 List.of("spdep", "Rscript" + bench.script("spdep.R")))) {
@@ -286,7 +286,7 @@ public final class WholeJobs {
             Rows.plain(
                     peer.get(0) + ", likewise",
                     theirs,
-                    Words.number(theirs.seconds() / ours.seconds(), 2) + " x Moraine; same links and I");
+                    Formatting.number(theirs.seconds() / ours.seconds(), 2) + " x Moraine; same links and I");
         }
     }
 }

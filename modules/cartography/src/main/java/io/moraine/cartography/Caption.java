@@ -2,7 +2,7 @@ package io.moraine.cartography;
 
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.view.LocalView;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 /** The sentences under a figure, which let it be read apart from its analysis. */
 final class Caption {
     private final Outcome<?> outcome;
-    private final Story story;
+    private final Presentation presentation;
     private final Map<String, String> conventions;
     private final Set<String> sentences = new LinkedHashSet<>();
 
     Caption(Outcome<?> outcome) {
         this.outcome = outcome;
-        story = outcome.story();
-        conventions = story.conventions();
+        presentation = outcome.presentation();
+        conventions = presentation.conventions();
     }
 
     Caption add(String sentence) {
@@ -49,8 +49,8 @@ final class Caption {
     }
 
     /** The test behind a view's classes, if it has one. */
-    Caption localTest(LocalView view, Look look) {
-        if (Spots.areShown(view, look)) {
+    Caption localTest(LocalView view, FigureSettings settings) {
+        if (HotSpotClasses.areShown(view, settings)) {
             return add("The classes are those of z under the normal distribution, two-sided and uncorrected.");
         }
         LocalView.Tested tested = view.tested();
@@ -80,11 +80,11 @@ final class Caption {
     }
 
     /** Where the p-value under the title comes from, if not from the same permutations. */
-    Caption globalTest(Look look) {
-        if ("".equals(look.title) || story.headline().isEmpty()) {
+    Caption globalTest(FigureSettings settings) {
+        if ("".equals(settings.title) || presentation.headline().isEmpty()) {
             return this;
         }
-        if (story.figures().containsKey("p, robust")) {
+        if (presentation.figures().containsKey("p, robust")) {
             return add(
                     "The global p is the larger of two: against unrelated fields that are each autocorrelated, and against pairs of values placed at random.");
         }
@@ -92,8 +92,8 @@ final class Caption {
         return this;
     }
 
-    String text(Look look, Wording words) {
-        return look.caption
+    String text(FigureSettings settings, Translator words) {
+        return settings.caption
                 ? sentences.stream().map(words).collect(Collectors.joining(" ")).replace("。 ", "。")
                 : "";
     }

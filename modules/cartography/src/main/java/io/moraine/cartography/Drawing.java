@@ -10,8 +10,8 @@ import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.RasterCanvas;
 import io.moraine.cartography.internal.page.Scene;
 import io.moraine.cartography.internal.page.SvgCanvas;
-import io.moraine.support.text.Spelling;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
+import io.moraine.support.text.OptionSpelling;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -27,7 +27,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A scene at a size. More pixels give the same layout, while a narrow width on paper gives a narrow layout. */
-final class Drawing implements Figure, Spelling.Warned {
+final class Drawing implements Figure, OptionSpelling.Warned {
     private static final double POINTS_IN_A_MILLIMETRE = 72 / 25.4;
     /** In millimetres. */
     private static final double TALLEST = 250;
@@ -46,26 +46,28 @@ final class Drawing implements Figure, Spelling.Warned {
     private final boolean printed;
 
     /** {@code known} gives the warnings that do not come from drawing. */
-    Drawing(Scene scene, Look look, Supplier<List<String>> known) {
+    Drawing(Scene scene, FigureSettings settings, Supplier<List<String>> known) {
         this.scene = scene;
         this.known = known;
-        printed = look.millimetres > 0;
+        printed = settings.millimetres > 0;
         double natural = Math.ceil(scene.width());
-        double points = printed ? look.millimetres * POINTS_IN_A_MILLIMETRE : natural * Scene.POINTS;
-        int resolution = look.dpi == 0 && printed ? 300 : look.dpi;
-        width = look.width > 0 ? look.width : (int) Math.round(resolution > 0 ? points / 72 * resolution : 2 * natural);
+        double points = printed ? settings.millimetres * POINTS_IN_A_MILLIMETRE : natural * Scene.POINTS;
+        int resolution = settings.dpi == 0 && printed ? 300 : settings.dpi;
+        width = settings.width > 0
+                ? settings.width
+                : (int) Math.round(resolution > 0 ? points / 72 * resolution : 2 * natural);
         dpi = resolution > 0 ? resolution : width / points * 72;
         double units = Math.min(natural, points / Scene.POINTS);
         // A flat picture is laid out on a wider page, so that its text takes no more than its share.
-        units = look.height > 0
-                ? Math.max(units, (double) width / look.height * Math.min(400, scene.height(units)))
+        units = settings.height > 0
+                ? Math.max(units, (double) width / settings.height * Math.min(400, scene.height(units)))
                 : units;
-        height = look.height > 0 ? look.height : (int) Math.ceil(width * scene.height(units) / units);
+        height = settings.height > 0 ? settings.height : (int) Math.ceil(width * scene.height(units) / units);
         page = new Rectangle2D.Double(0, 0, units, units * height / width);
-        if (printed && look.millimetres * height / width > Math.max(TALLEST, 1.5 * look.millimetres)) {
-            warnings.add("A figure is " + Math.round(look.millimetres * height / width)
+        if (printed && settings.millimetres * height / width > Math.max(TALLEST, 1.5 * settings.millimetres)) {
+            warnings.add("A figure is " + Math.round(settings.millimetres * height / width)
                     + " mm tall, which few pages hold. Draw fewer panels"
-                    + (look.millimetres < 160 ? ", or give it more width." : "."));
+                    + (settings.millimetres < 160 ? ", or give it more width." : "."));
         }
     }
 
@@ -75,7 +77,7 @@ final class Drawing implements Figure, Spelling.Warned {
 
     private RasterCanvas raster() {
         if ((double) width * height > MOST_PIXELS) {
-            throw new InputException("A picture of " + Words.count(width) + " by " + Words.count(height)
+            throw new InputException("A picture of " + Formatting.count(width) + " by " + Formatting.count(height)
                     + " pixels is too large. Lower {--dpi}, or write a PDF.");
         }
         var canvas = new RasterCanvas(width, height, width / page.getWidth());
@@ -120,7 +122,7 @@ final class Drawing implements Figure, Spelling.Warned {
 
     @Override
     public List<String> warnings() {
-        return markedWarnings().stream().map(Spelling.JAVA::of).toList();
+        return markedWarnings().stream().map(OptionSpelling.JAVA::of).toList();
     }
 
     @Override

@@ -1,8 +1,8 @@
 package io.moraine.cartography;
 
 import io.moraine.InputException;
-import io.moraine.cartography.internal.map.Framing;
-import io.moraine.cartography.internal.map.Plane;
+import io.moraine.cartography.internal.map.MapExtent;
+import io.moraine.cartography.internal.map.MapProjection;
 import io.moraine.cartography.internal.text.Phrasebook;
 import io.moraine.layer.support.Layer;
 import java.util.List;
@@ -13,23 +13,23 @@ import org.locationtech.jts.geom.Envelope;
 
 /** How to draw. Immutable: each method checks its argument and returns a changed copy. */
 public final class FigureOptions {
-    private final Look look;
+    private final FigureSettings settings;
 
-    private FigureOptions(Look look) {
-        this.look = look;
+    private FigureOptions(FigureSettings settings) {
+        this.settings = settings;
     }
 
     /** Clusters in GeoDa's colours, in English, without labels, at twice screen resolution. */
     public static FigureOptions defaults() {
-        return new FigureOptions(new Look());
+        return new FigureOptions(new FigureSettings());
     }
 
-    Look look() {
-        return look;
+    FigureSettings settings() {
+        return settings;
     }
 
-    private FigureOptions with(Consumer<Look> change) {
-        return new FigureOptions(look.with(change));
+    private FigureOptions with(Consumer<FigureSettings> change) {
+        return new FigureOptions(settings.with(change));
     }
 
     public FigureOptions mapType(MapType type) {
@@ -115,29 +115,29 @@ public final class FigureOptions {
             throw new InputException("{--extent} is west, south, east and north, in that order.");
         }
         var box = new Envelope(west, across ? east + 360 : east, south, north);
-        return with(
-                next -> next.framing = new Framing(box, false, next.framing.projection(), next.framing.backgrounds()));
+        return with(next ->
+                next.framing = new MapExtent(box, false, next.framing.projection(), next.framing.backgrounds()));
     }
 
     /** Leaves far-off parts where they are. */
     public FigureOptions withoutInsets() {
         return with(next -> next.framing =
-                new Framing(next.framing.extent(), false, next.framing.projection(), next.framing.backgrounds()));
+                new MapExtent(next.framing.extent(), false, next.framing.projection(), next.framing.backgrounds()));
     }
 
     /** One of auto, albers, azimuthal, equal-earth, mercator and none, or a code such as EPSG:3035. */
     public FigureOptions projection(String name) {
-        String checked = Plane.checked(name);
+        String checked = MapProjection.checked(name);
         return with(next -> next.framing =
-                new Framing(next.framing.extent(), next.framing.insets(), checked, next.framing.backgrounds()));
+                new MapExtent(next.framing.extent(), next.framing.insets(), checked, next.framing.backgrounds()));
     }
 
     /** Adds polygons to lie beneath a map, or lines to lie over it. They may be in another CRS. */
     public FigureOptions background(SimpleFeatureCollection features) {
-        List<Layer> all = Stream.concat(look.framing.backgrounds().stream(), Stream.of(Layer.of(features)))
+        List<Layer> all = Stream.concat(settings.framing.backgrounds().stream(), Stream.of(Layer.of(features)))
                 .toList();
         return with(next -> next.framing =
-                new Framing(next.framing.extent(), next.framing.insets(), next.framing.projection(), all));
+                new MapExtent(next.framing.extent(), next.framing.insets(), next.framing.projection(), all));
     }
 
     /** The language of the text in figures and styles: "en" or "zh". */

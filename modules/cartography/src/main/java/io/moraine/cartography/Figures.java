@@ -23,12 +23,12 @@ public final class Figures {
         if (!MapPage.exists(outcome)) {
             throw new InputException("This analysis has no local results to map.");
         }
-        var words = new Wording(outcome, options.look());
+        var words = new Translator(outcome, options.settings());
         var page = new MapPage(
-                outcome, options.look(), words, new PeriodAtlases(outcome.features(), options.look().framing));
-        return new Drawing(
-                page.scene(), options.look(), () -> Stream.concat(page.warnings().stream(), words.warnings().stream())
-                        .toList());
+                outcome, options.settings(), words, new PeriodLayouts(outcome.features(), options.settings().framing));
+        return new Drawing(page.scene(), options.settings(), () -> Stream.concat(
+                        page.warnings().stream(), words.warnings().stream())
+                .toList());
     }
 
     /** The kinds of plot that a result has. The first is its main one. */
@@ -38,14 +38,14 @@ public final class Figures {
 
     /** The plots of one of the {@link #plotKinds}, or of "all". */
     public static Figure plot(Result<?> result, String kind, FigureOptions options) {
-        var words = new Wording(Outcome.of(result), options.look());
+        var words = new Translator(Outcome.of(result), options.settings());
         return new Drawing(
-                PlotPage.of(Outcome.of(result), kind, options.look(), words), options.look(), words::warnings);
+                PlotPage.of(Outcome.of(result), kind, options.settings(), words), options.settings(), words::warnings);
     }
 
     /** A self-contained HTML page. {@code command} is shown as the way to reproduce it, unless it is empty. */
     public static String report(Result<?> result, String command, FigureOptions options) {
-        return new Report(Outcome.of(result), command, options.look()).html();
+        return new Report(Outcome.of(result), command, options.settings()).html();
     }
 
     /**
@@ -54,11 +54,11 @@ public final class Figures {
      * @param renamed the name that a file gave an attribute, where that differs
      */
     public static String sld(Result<?> result, Map<String, String> renamed, FigureOptions options) {
-        return Styles.of(Outcome.of(result), renamed, options.look()).sld();
+        return Styles.of(Outcome.of(result), renamed, options.settings()).sld();
     }
 
     /** A QGIS style, like {@link #sld}. */
     public static String qml(Result<?> result, Map<String, String> renamed, FigureOptions options) {
-        return Styles.of(Outcome.of(result), renamed, options.look()).qml();
+        return Styles.of(Outcome.of(result), renamed, options.settings()).qml();
     }
 }

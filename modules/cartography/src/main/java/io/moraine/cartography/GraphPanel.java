@@ -3,17 +3,17 @@ package io.moraine.cartography;
 import io.moraine.InputException;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.view.Category;
-import io.moraine.cartography.internal.label.Overlay;
+import io.moraine.cartography.internal.label.LabelOverlay;
 import io.moraine.cartography.internal.map.MapFrame;
 import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Swatch;
 import io.moraine.layer.support.Layer;
 import io.moraine.support.Workers;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.Centroids;
-import io.moraine.weights.support.Parts;
+import io.moraine.weights.support.PolygonAreas;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -44,23 +44,23 @@ final class GraphPanel {
     /** Of each row, in degrees; empty in the plane. */
     private final double[] longitudes;
 
-    GraphPanel(Outcome.Graph graph, Layer layer, Inks inks) {
+    GraphPanel(Outcome.Graph graph, Layer layer, ColorScheme colorScheme) {
         weights = graph.weights().get();
         rows = graph.rows().get();
         if (weights.links() > MOST_LINKS) {
-            throw new InputException("A map cannot show " + Words.count(weights.links(), "link") + "; the limit is "
-                    + Words.count(MOST_LINKS) + ".");
+            throw new InputException("A map cannot show " + Formatting.count(weights.links(), "link")
+                    + "; the limit is " + Formatting.count(MOST_LINKS) + ".");
         }
         longitudes = layer.crs().isGeographic()
-                ? Centroids.of(Parts.largest(layer.shapes(), true), true, Workers.all())
+                ? Centroids.of(PolygonAreas.largest(layer.shapes(), true), true, Workers.all())
                         .x()
                 : new double[0];
-        grey = inks.isGrey();
+        grey = colorScheme.isGrey();
         link = new Swatch(grey ? 0x444444 : 0x1F5A94);
         oneWay = new Swatch(grey ? 0x999999 : 0x6FB1DC);
         added = grey ? new Swatch(0x000000, Swatch.Hatch.SLASH) : new Swatch(0xC51B7D);
         lonely = new Swatch(grey ? 0x999999 : 0xFDD0A2);
-        pale = inks.pale();
+        pale = colorScheme.pale();
         ofPoints = layer.shapes().dimension() == 0;
         classes = new int[layer.size()];
         Arrays.stream(weights.isolates()).forEach(i -> classes[rows[i]] = 1);
@@ -78,24 +78,24 @@ final class GraphPanel {
                 .sum();
         List<Legend.Entry> entries = new ArrayList<>(List.of(new Legend.Entry(
                 words.apply(single == 0 ? "Pairs of neighbours" : "Mutual pairs") + " ("
-                        + Words.count((weights.links() - single) / 2
+                        + Formatting.count((weights.links() - single) / 2
                                 - weights.addedLinks().size()) + ")",
                 link,
                 Legend.Sample.LINE)));
         if (single > 0) {
             entries.add(new Legend.Entry(
-                    words.apply("One-way links") + " (" + Words.count(single) + ")", oneWay, Legend.Sample.LINE));
+                    words.apply("One-way links") + " (" + Formatting.count(single) + ")", oneWay, Legend.Sample.LINE));
         }
         if (!weights.addedLinks().isEmpty()) {
             entries.add(new Legend.Entry(
                     words.apply("Added pairs") + " ("
-                            + Words.count(weights.addedLinks().size()) + ")",
+                            + Formatting.count(weights.addedLinks().size()) + ")",
                     added,
                     Legend.Sample.LINE));
         }
         if (weights.isolates().length > 0) {
             entries.add(new Legend.Entry(
-                    words.apply(Category.ISOLATE.title()) + " (" + Words.count(weights.isolates().length) + ")",
+                    words.apply(Category.ISOLATE.title()) + " (" + Formatting.count(weights.isolates().length) + ")",
                     lonely,
                     Legend.Sample.RING));
         }
@@ -122,8 +122,8 @@ final class GraphPanel {
     }
 
     /** Of a crowd of links, labels take no notice. */
-    Overlay overlay(List<Point2D> nodes) {
-        return new Overlay(
+    LabelOverlay overlay(List<Point2D> nodes) {
+        return new LabelOverlay(
                 nodes,
                 IntStream.range(0, weights.links() > 5000 ? 0 : nodes.size())
                         .boxed()

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.moraine.cartography.internal.page.Markup;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.PrintedTable;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -58,7 +58,7 @@ final class Html {
                 boolean number = column.type() == Double.class && column.get(row) != null;
                 raw("<td>"
                         + (number
-                                ? Words.number(column.number(row))
+                                ? Formatting.number(column.number(row))
                                 : Markup.escape(Objects.requireNonNullElse(column.text(row), "")))
                         + "</td>");
             }

@@ -3,14 +3,14 @@ package io.moraine.cartography;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Chart;
-import io.moraine.analysis.support.view.Shading;
+import io.moraine.analysis.support.view.Choropleth;
 import io.moraine.cartography.internal.chart.ChartScene;
-import io.moraine.cartography.internal.chart.Plot;
-import io.moraine.cartography.internal.label.Naming;
-import io.moraine.cartography.internal.map.Atlas;
-import io.moraine.cartography.internal.map.Backdrop;
+import io.moraine.cartography.internal.chart.PlotArea;
+import io.moraine.cartography.internal.label.LabelSelection;
+import io.moraine.cartography.internal.map.BackgroundStyle;
 import io.moraine.cartography.internal.map.MapFrame;
 import io.moraine.cartography.internal.map.MapLabels;
+import io.moraine.cartography.internal.map.MapLayout;
 import io.moraine.cartography.internal.map.ScaleBar;
 import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Markup;
@@ -40,16 +40,16 @@ final class LinkedViews {
     private static final double TALLEST = 560;
 
     private final Outcome<?> outcome;
-    private final Look look;
-    private final Wording words;
+    private final FigureSettings settings;
+    private final Translator words;
     private final int[] shown;
     private final int rows;
     private final Set<String> warnings = new HashSet<>();
     private int views;
 
-    LinkedViews(Outcome<?> outcome, Look look, Wording words, int[] shown) {
+    LinkedViews(Outcome<?> outcome, FigureSettings settings, Translator words, int[] shown) {
         this.outcome = outcome;
-        this.look = look;
+        this.settings = settings;
         this.words = words;
         this.shown = shown;
         rows = outcome.features().size();
@@ -98,7 +98,7 @@ final class LinkedViews {
             }
         };
         return svg.append("<image width=\"" + width + "\" height=\"" + height + "\" href=\""
-                + new Drawing(scene, look.withoutSize(), List::of).dataUri(false) + "\"/>\n");
+                + new Drawing(scene, settings.withoutSize(), List::of).dataUri(false) + "\"/>\n");
     }
 
     /** The paint of each class, as an attribute's value, after the definitions that patterns need. */
@@ -121,15 +121,15 @@ final class LinkedViews {
 
     /** A map with its legend. With several themes it is one for each period, of which a slider shows one. */
     String map(
-            Atlas atlas,
+            MapLayout mapLayout,
             String heading,
             List<Theme> themes,
-            List<Shading.Frame> frames,
+            List<Choropleth.Frame> frames,
             boolean wide,
-            @Nullable Naming naming) {
+            @Nullable LabelSelection naming) {
         double width = wide ? 1.9 * WIDTH : WIDTH;
-        double height = Math.ceil(Math.max(0.2 * width, Math.min(TALLEST, width * atlas.aspect())));
-        var frame = new MapFrame(atlas, new Rectangle2D.Double(1, 1, width - 2, height - 2));
+        double height = Math.ceil(Math.max(0.2 * width, Math.min(TALLEST, width * mapLayout.aspect())));
+        var frame = new MapFrame(mapLayout, new Rectangle2D.Double(1, 1, width - 2, height - 2));
         List<int[]> classes = themes.stream().map(theme -> theme.classify(rows)).toList();
         Theme theme = themes.get(0);
         int[] now = classes.get(classes.size() - 1);
@@ -138,8 +138,9 @@ final class LinkedViews {
                 "Map of " + heading,
                 width,
                 height,
-                pen -> frame.paint(pen, now, isThinned() ? theme.swatches() : List.of(), look.palette == Palette.GREY));
-        List<String> paints = paints(svg, theme, atlas.dimension());
+                pen -> frame.paint(
+                        pen, now, isThinned() ? theme.swatches() : List.of(), settings.palette == Palette.GREY));
+        List<String> paints = paints(svg, theme, mapLayout.dimension());
         for (int row : shown) {
             svg.append(
                     "<path data-i=\"" + row + (frame.dimension(row) == 1 ? "\" class=\"line\" stroke=\"" : "\" fill=\"")
@@ -155,9 +156,13 @@ final class LinkedViews {
         }
         Optional<ScaleBar> bar = frame.scaleBar(70);
         double room = width - 1 - bar.map(one -> one.width() + 12).orElse(0.0);
-        Legend legend = theme.legend(classes, atlas.dimension(), words);
+        Legend legend = theme.legend(classes, mapLayout.dimension(), words);
         var key = new Legend(theme.title().equals(heading) ? "" : legend.title(), legend.entries())
-                .with(Backdrop.key(look.framing.backgrounds(), atlas.dimension(), look.palette == Palette.GREY, words));
+                .with(BackgroundStyle.key(
+                        settings.framing.backgrounds(),
+                        mapLayout.dimension(),
+                        settings.palette == Palette.GREY,
+                        words));
         return "<figure" + (wide ? " class=\"wide\"" : "") + (themes.size() == 1 ? "" : steps(paints, classes, frames))
                 + ">\n<figcaption>" + Markup.escape(words.apply(heading)) + (themes.size() == 1 ? "" : " <span></span>")
                 + "</figcaption>\n" + svg + "</svg>\n"
@@ -170,7 +175,7 @@ final class LinkedViews {
     }
 
     /** A line for each period: its name, its note, and a letter for the class of each feature. */
-    private String steps(List<String> paints, List<int[]> classes, List<Shading.Frame> frames) {
+    private String steps(List<String> paints, List<int[]> classes, List<Choropleth.Frame> frames) {
         return " data-paints=\"" + String.join(" ", paints) + "\" data-steps=\""
                 + IntStream.range(0, frames.size())
                         .mapToObj(t -> Markup.escape(frames.get(t).period()) + "&#9;"
@@ -184,9 +189,9 @@ final class LinkedViews {
 
     /** For a chart of the features. */
     String scatter(Chart chart) {
-        ChartScene scene = PlotPage.chart(outcome, chart.titled(""), look.with(plain -> plain.label = null), words);
+        ChartScene scene = PlotPage.chart(outcome, chart.titled(""), settings.with(plain -> plain.label = null), words);
         var box = new Rectangle2D.Double(0, 0, WIDTH, Math.ceil(scene.height(WIDTH)));
-        Plot plot = scene.plot(box);
+        PlotArea plot = scene.plot(box);
         StringBuilder svg =
                 open("scatter", chart.title(), WIDTH, box.getHeight(), pen -> scene.paint(pen, box, plot, isThinned()));
         Chart.Series points = chart.series().stream()
@@ -194,12 +199,12 @@ final class LinkedViews {
                 .findFirst()
                 .orElseThrow();
         Categories classes = Objects.requireNonNull(points.categories());
-        var inks = new Inks(look.palette);
+        var colorScheme = new ColorScheme(settings.palette);
         for (int row : shown) {
             if (Double.isFinite(points.x()[row] + points.y()[row])) {
                 double x = Markup.tenth(plot.x(points.x()[row]));
                 double y = Markup.tenth(plot.y(points.y()[row]));
-                Swatch swatch = inks.of(classes, classes.values()[row]);
+                Swatch swatch = colorScheme.of(classes, classes.values()[row]);
                 svg.append("<path data-i=\"" + row + "\" fill=\"" + Markup.hex(swatch.colour()) + "\" d=\""
                         + SvgCanvas.path(swatch.marker(x, y, Math.max(2, plot.radius(rows)))) + "\"/>\n");
             }

@@ -1,10 +1,10 @@
 package io.moraine.cartography;
 
+import io.moraine.analysis.support.view.LocalScale;
 import io.moraine.analysis.support.view.LocalView;
-import io.moraine.analysis.support.view.Scale;
-import io.moraine.cartography.internal.text.Numerals;
+import io.moraine.cartography.internal.text.NumberLabels;
 import io.moraine.layer.support.Column;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -20,15 +20,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Makes the classes of numbers: of a local index, or of a variable. */
-record NumberThemes(Inks inks) {
+record NumberThemes(ColorScheme colorScheme) {
 
     Theme index(LocalView view, List<LocalView> all) {
-        Scale scale = view.scale();
+        LocalScale scale = view.scale();
         Column index = view.index();
-        if (scale.kind() == Scale.Kind.SPOTS) {
-            return new Theme(scale.title(), symmetric(index, Spots.breaks(), 1, k -> false, k -> Spots.CLASSES
-                    .get(6 - k)
-                    .title()));
+        if (scale.kind() == LocalScale.Kind.SPOTS) {
+            return new Theme(
+                    scale.title(), symmetric(index, HotSpotClasses.breaks(), 1, k -> false, k -> HotSpotClasses.CLASSES
+                            .get(6 - k)
+                            .title()));
         }
         double[] indices = all.stream()
                 .flatMapToDouble(one ->
@@ -37,14 +38,14 @@ record NumberThemes(Inks inks) {
                 .toArray();
         DoubleSummaryStatistics range = Arrays.stream(indices).summaryStatistics();
         double[] values = Arrays.stream(indices)
-                .map(value -> scale.kind() == Scale.Kind.SEQUENTIAL ? value : Math.abs(value - scale.centre()))
+                .map(value -> scale.kind() == LocalScale.Kind.SEQUENTIAL ? value : Math.abs(value - scale.centre()))
                 .sorted()
                 .toArray();
         String title = !scale.title().isEmpty() ? scale.title() : all.size() > 1 ? "Local index" : index.name();
         // Local indices have long tails, so their breaks are quantiles.
         DoubleUnaryOperator quantile =
                 share -> values.length == 0 ? share : values[(int) (share * (values.length - 1))];
-        if (scale.kind() == Scale.Kind.SEQUENTIAL) {
+        if (scale.kind() == LocalScale.Kind.SEQUENTIAL) {
             double[] breaks = DoubleStream.concat(
                             DoubleStream.of(0.2, 0.4, 0.6, 0.8, 0.95)
                                     .map(quantile)
@@ -57,26 +58,26 @@ record NumberThemes(Inks inks) {
                     .toArray();
             return ranges(title, index, new RangeLabels(breaks, Arrays.stream(values)), Double.NaN);
         }
-        double[] breaks = Numerals.roundedApart(DoubleStream.of(-0.9, -0.65, -0.3, 0.3, 0.65, 0.9)
+        double[] breaks = NumberLabels.roundedApart(DoubleStream.of(-0.9, -0.65, -0.3, 0.3, 0.65, 0.9)
                 .map(share -> scale.centre() + Math.copySign(quantile.applyAsDouble(Math.abs(share)), share))
                 .toArray());
         // Geary's statistic is never negative.
-        List<String> limits = Numerals.aligned(Arrays.stream(breaks)
-                        .mapToObj(limit ->
-                                Words.number(scale.kind() == Scale.Kind.REVERSED ? Math.max(0, limit) : limit, 15))
+        List<String> limits = NumberLabels.aligned(Arrays.stream(breaks)
+                        .mapToObj(limit -> Formatting.number(
+                                scale.kind() == LocalScale.Kind.REVERSED ? Math.max(0, limit) : limit, 15))
                         .toList())
                 .stream()
-                .map(Numerals::typeset)
+                .map(NumberLabels::typeset)
                 .toList();
         List<Theme.Rule> rules = new ArrayList<>(symmetric(
                 index,
                 breaks,
-                scale.kind() == Scale.Kind.REVERSED ? -1 : 1,
+                scale.kind() == LocalScale.Kind.REVERSED ? -1 : 1,
                 k -> (k < 6 && breaks[k] < range.getMin()) || (k > 0 && breaks[k - 1] >= range.getMax()),
                 k -> k == 0
                         ? "≤ " + limits.get(0)
                         : k == 6 ? "> " + limits.get(5) : limits.get(k - 1) + " to " + limits.get(k)));
-        rules.removeIf(rule -> scale.kind() == Scale.Kind.REVERSED
+        rules.removeIf(rule -> scale.kind() == LocalScale.Kind.REVERSED
                 && rule.conditions().stream()
                         .anyMatch(limit -> limit.test() == Theme.Test.AT_MOST && (Double) limit.value() < 0));
         return new Theme(title, rules);
@@ -89,7 +90,7 @@ record NumberThemes(Inks inks) {
                 .filter(k -> k == 0 || k == 6 || breaks[k - 1] < breaks[k])
                 .mapToObj(k -> new Theme.Rule(
                         label.apply(k),
-                        inks.diverging(direction * (k - 3) / 3.0),
+                        colorScheme.diverging(direction * (k - 3) / 3.0),
                         optional.test(k),
                         Stream.concat(
                                         Theme.Condition.limit(
@@ -111,7 +112,7 @@ record NumberThemes(Inks inks) {
                         .mapToObj(k -> new Theme.Rule(
                                 List.of("Lowest", "Second", "Middle", "Fourth", "Highest")
                                                 .get(k) + " fifth",
-                                inks.sequential(k / 4.0),
+                                colorScheme.sequential(k / 4.0),
                                 false,
                                 Stream.concat(
                                                 Theme.Condition.limit(column, Theme.Test.ABOVE, limit.applyAsDouble(k)),
@@ -144,8 +145,9 @@ record NumberThemes(Inks inks) {
                         .mapToObj(k -> new Theme.Rule(
                                 labels.of(k),
                                 Double.isNaN(centre)
-                                        ? inks.sequential(classes == 1 ? 0.5 : k / (classes - 1.0))
-                                        : inks.diverging(away(k - below + (k < below ? 0 : 1), most.applyAsDouble(k))),
+                                        ? colorScheme.sequential(classes == 1 ? 0.5 : k / (classes - 1.0))
+                                        : colorScheme.diverging(
+                                                away(k - below + (k < below ? 0 : 1), most.applyAsDouble(k))),
                                 false,
                                 Stream.concat(
                                                 Theme.Condition.limit(

@@ -5,10 +5,10 @@ import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Chart;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.cartography.internal.chart.ChartGrid;
 import io.moraine.cartography.internal.chart.ChartScene;
-import io.moraine.cartography.internal.chart.Style;
+import io.moraine.cartography.internal.chart.ChartStyle;
 import io.moraine.cartography.internal.page.Page;
 import io.moraine.cartography.internal.page.Scene;
 import java.util.List;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 final class PlotPage {
     private PlotPage() {}
 
-    static Scene of(Outcome<?> outcome, String kind, Look look, Wording words) {
+    static Scene of(Outcome<?> outcome, String kind, FigureSettings settings, Translator words) {
         if (!kind.equals("all") && !outcome.plots().containsKey(kind)) {
             throw new InputException("There is no plot '" + kind + "' of this analysis. Choose one of "
                     + String.join(", ", outcome.plots().keySet()) + ", all.");
@@ -31,7 +31,7 @@ final class PlotPage {
         List<Chart> charts = outcome.plots().entrySet().stream()
                 .filter(plot -> kind.equals("all") || plot.getKey().equals(kind))
                 .flatMap(plot -> plot.getValue().get().stream())
-                .map(chart -> asMapped(chart, outcome.story(), look))
+                .map(chart -> asMapped(chart, outcome.presentation(), settings))
                 .toList();
         if (charts.isEmpty()) {
             throw new InputException("There is nothing to show in the " + kind + " plot."
@@ -39,31 +39,31 @@ final class PlotPage {
                             ? " It needs a statistic that is defined and can vary, permutations, and on a large layer {--global-permutations}."
                             : ""));
         }
-        String title = words.title(look, outcome.story().title());
+        String title = words.title(settings, outcome.presentation().title());
         // A lone chart is named under the title, and without one it is left to the caption of the paper.
         boolean lone = charts.size() == 1;
         List<Chart> shown = lone ? List.of(charts.get(0).titled("")) : kind.equals("all") ? lettered(charts) : charts;
-        String below = Stream.of(lone ? charts.get(0).title() : "", headline(outcome.story(), look))
+        String below = Stream.of(lone ? charts.get(0).title() : "", headline(outcome.presentation(), settings))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("; "));
         return new Page(
                 title,
                 title.isEmpty() ? "" : words.line(below),
                 ChartGrid.of(shown.stream()
-                        .map(chart -> chart(outcome, chart, look, words))
+                        .map(chart -> chart(outcome, chart, settings, words))
                         .toList()),
-                caption(outcome, charts, look).text(look, words));
+                caption(outcome, charts, settings).text(settings, words));
     }
 
     /** Beside a map of the classes of Gi*, points that showed another test would seem to contradict it. */
-    private static Chart asMapped(Chart chart, Story story, Look look) {
+    private static Chart asMapped(Chart chart, Presentation presentation, FigureSettings settings) {
         return chart.with(chart.series().stream()
-                .map(series -> story.locals().stream()
-                        .filter(view ->
-                                Spots.areShown(view, look) && view.categories().equals(series.categories()))
+                .map(series -> presentation.locals().stream()
+                        .filter(view -> HotSpotClasses.areShown(view, settings)
+                                && view.categories().equals(series.categories()))
                         .findFirst()
-                        .map(view ->
-                                new Chart.Series(series.name(), series.mark(), series.x(), series.y(), Spots.of(view)))
+                        .map(view -> new Chart.Series(
+                                series.name(), series.mark(), series.x(), series.y(), HotSpotClasses.of(view)))
                         .orElse(series))
                 .toList());
     }
@@ -80,7 +80,7 @@ final class PlotPage {
     }
 
     /** A result without features of its own, as a comparison of weights is, has no one method to state. */
-    private static Caption caption(Outcome<?> outcome, List<Chart> charts, Look look) {
+    private static Caption caption(Outcome<?> outcome, List<Chart> charts, FigureSettings settings) {
         var caption = new Caption(outcome);
         if (MapPage.exists(outcome)) {
             caption.method();
@@ -88,10 +88,10 @@ final class PlotPage {
         if (charts.stream()
                 .flatMap(chart -> chart.series().stream())
                 .anyMatch(series -> series.mark() == Chart.Mark.FEATURES && series.categories() != null)) {
-            outcome.story().locals().stream().limit(1).forEach(view -> caption.localTest(view, look));
+            outcome.presentation().locals().stream().limit(1).forEach(view -> caption.localTest(view, settings));
         }
         if (outcome.weights().isolates() > 0
-                && outcome.story().locals().stream()
+                && outcome.presentation().locals().stream()
                         .allMatch(view -> view.categories().count(Category.ISOLATE) > 0)
                 && charts.stream()
                         .anyMatch(chart -> chart.axes() == Chart.Axes.QUADRANTS
@@ -107,31 +107,33 @@ final class PlotPage {
             caption.add("Both axes of a power law are logarithmic.");
         }
         charts.stream().flatMap(chart -> chart.notes().stream()).forEach(caption::add);
-        return caption.globalTest(look);
+        return caption.globalTest(settings);
     }
 
     /** An index that the title names goes by its letter. */
-    private static String headline(Story story, Look look) {
-        Matcher index = Pattern.compile("\\w+'s (?=[A-Z] = )").matcher(story.headline());
-        return look.title == null && index.lookingAt() && story.title().contains(index.group())
-                ? story.headline().substring(index.end())
-                : story.headline();
+    private static String headline(Presentation presentation, FigureSettings settings) {
+        Matcher index = Pattern.compile("\\w+'s (?=[A-Z] = )").matcher(presentation.headline());
+        return settings.title == null
+                        && index.lookingAt()
+                        && presentation.title().contains(index.group())
+                ? presentation.headline().substring(index.end())
+                : presentation.headline();
     }
 
-    static ChartScene chart(Outcome<?> outcome, Chart chart, Look look, Wording words) {
+    static ChartScene chart(Outcome<?> outcome, Chart chart, FigureSettings settings, Translator words) {
         Categories classes = chart.series().stream()
                 .filter(series -> series.mark() == Chart.Mark.FEATURES)
                 .map(Chart.Series::categories)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
-        boolean tested = outcome.story().locals().stream().anyMatch(view -> view.tested() != null);
+        boolean tested = outcome.presentation().locals().stream().anyMatch(view -> view.tested() != null);
         return new ChartScene(
                 chart,
-                new Style(
-                        new Inks(look.palette)::of,
-                        look.palette == Palette.GREY,
+                new ChartStyle(
+                        new ColorScheme(settings.palette)::of,
+                        settings.palette == Palette.GREY,
                         words,
-                        classes == null ? null : look.naming(outcome.features(), tested ? classes : null)));
+                        classes == null ? null : settings.naming(outcome.features(), tested ? classes : null)));
     }
 }

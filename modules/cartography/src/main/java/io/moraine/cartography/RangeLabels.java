@@ -1,10 +1,10 @@
 package io.moraine.cartography;
 
-import io.moraine.analysis.support.view.Shading;
-import io.moraine.cartography.internal.text.Numerals;
+import io.moraine.analysis.support.view.Choropleth;
+import io.moraine.cartography.internal.text.NumberLabels;
 import io.moraine.layer.support.Column;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -46,15 +46,15 @@ final class RangeLabels {
             all.accept(value);
             whole &= value == Math.rint(value) && Math.abs(value) < 1e6;
         });
-        limits = Numerals.aligned(roundedLimits().stream()
-                .map(limit -> Words.number(limit.scaleByPowerOfTen(power).doubleValue(), 17))
+        limits = NumberLabels.aligned(roundedLimits().stream()
+                .map(limit -> Formatting.number(limit.scaleByPowerOfTen(power).doubleValue(), 17))
                 .toList());
     }
 
-    static RangeLabels of(Shading shading, int power) {
+    static RangeLabels of(Choropleth choropleth, int power) {
         return new RangeLabels(
-                shading.breaks().get(),
-                shading.frames().stream()
+                choropleth.breaks().get(),
+                choropleth.frames().stream()
                         .flatMapToDouble(frame -> Arrays.stream(((Column.Doubles) frame.values()).values())),
                 power);
     }
@@ -63,18 +63,18 @@ final class RangeLabels {
     private List<BigDecimal> roundedLimits() {
         double largest = Math.max(Math.abs(limit(0)), Math.abs(limit(members.length)));
         int before = largest > 0 ? (int) Math.floor(Math.log10(largest)) + 1 : 0;
-        Stream<List<BigDecimal>> byDecimals = IntStream.rangeClosed(3, Numerals.WIDEST)
+        Stream<List<BigDecimal>> byDecimals = IntStream.rangeClosed(3, NumberLabels.WIDEST)
                 .mapToObj(digits -> rounded((limit, way) -> limit.setScale(
-                        before > Numerals.WIDEST ? digits - before : Math.max(0, digits - before), way)));
+                        before > NumberLabels.WIDEST ? digits - before : Math.max(0, digits - before), way)));
         Stream<List<BigDecimal>> byDigits = IntStream.rangeClosed(3, 17)
                 .mapToObj(digits -> rounded((limit, way) -> limit.round(new MathContext(
-                        Math.max(digits, before > Numerals.WIDEST ? 0 : limit.precision() - limit.scale()), way))));
+                        Math.max(digits, before > NumberLabels.WIDEST ? 0 : limit.precision() - limit.scale()), way))));
         // Past the widest, neighbouring values may lie too close for any limit that can be read.
         return Stream.concat(
                         byDecimals.filter(this::reproduces),
                         byDigits.filter(shown -> reproduces(shown)
                                 || (isAscending(shown)
-                                        && shown.stream().anyMatch(limit -> limit.precision() >= Numerals.WIDEST))))
+                                        && shown.stream().anyMatch(limit -> limit.precision() >= NumberLabels.WIDEST))))
                 .findFirst()
                 .orElseGet(() -> rounded((limit, way) -> limit));
     }
@@ -116,11 +116,11 @@ final class RangeLabels {
         double from = Math.ceil(limit(k));
         double to = k == members.length - 1 ? Math.floor(limit(k + 1)) : Math.ceil(limit(k + 1)) - 1;
         return whole && power == 0 && from <= to
-                ? range(Words.number(from), Words.number(to))
+                ? range(Formatting.number(from), Formatting.number(to))
                 : range(limits.get(k), limit(k) == limit(k + 1) ? limits.get(k) : limits.get(k + 1));
     }
 
     private static String range(String from, String to) {
-        return Numerals.typeset(from) + (from.equals(to) ? "" : " to " + Numerals.typeset(to));
+        return NumberLabels.typeset(from) + (from.equals(to) ? "" : " to " + NumberLabels.typeset(to));
     }
 }

@@ -2,8 +2,8 @@ package io.moraine.cartography;
 
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.view.Chart;
-import io.moraine.analysis.support.view.Shading;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Choropleth;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.cartography.internal.page.Markup;
 import io.moraine.cartography.internal.page.Page;
 import io.moraine.cartography.internal.page.Scene;
@@ -12,8 +12,8 @@ import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.PrintedTable;
-import io.moraine.support.text.Spelling;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
+import io.moraine.support.text.OptionSpelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -29,39 +29,39 @@ import org.jspecify.annotations.Nullable;
  * reproduce them.
  */
 final class Report {
-    private static final int MOST_INTERACTIVE = Shading.MOST_STEPPED;
+    private static final int MOST_INTERACTIVE = Choropleth.MOST_STEPPED;
     private static final int MOST_VARIABLES = 6;
     /** The conventions that a reader needs before the numbers. */
     private static final List<String> LEADING =
             List.of("Features", "Weights", "Links", "Normalisation", "Rate", "Test");
 
     private final Outcome<?> outcome;
-    private final Story story;
+    private final Presentation presentation;
     private final String command;
-    private final Look look;
-    private final Wording words;
+    private final FigureSettings settings;
+    private final Translator words;
     private final Themes themes;
-    private final @Nullable PeriodAtlases atlases;
+    private final @Nullable PeriodLayouts mapLayouts;
     private final int[] shown;
     private final LinkedViews views;
     private final Html html = new Html();
 
-    Report(Outcome<?> outcome, String command, Look look) {
+    Report(Outcome<?> outcome, String command, FigureSettings settings) {
         this.outcome = outcome;
         this.command = command;
-        this.look = look;
-        story = outcome.story();
-        words = new Wording(outcome, look);
-        themes = new Themes(Inks.of(look, outcome.features()));
-        atlases = outcome.features().shapes().vertexCount() == 0
+        this.settings = settings;
+        presentation = outcome.presentation();
+        words = new Translator(outcome, settings);
+        themes = new Themes(ColorScheme.of(settings, outcome.features()));
+        mapLayouts = outcome.features().shapes().vertexCount() == 0
                 ? null
-                : new PeriodAtlases(outcome.features(), look.framing);
+                : new PeriodLayouts(outcome.features(), settings.framing);
         shown = interactive();
-        views = new LinkedViews(outcome, look, words, shown);
+        views = new LinkedViews(outcome, settings, words, shown);
     }
 
     String html() {
-        String title = look.titleOr(story.title());
+        String title = settings.titleOr(presentation.title());
         html.raw(
                         """
                 <!DOCTYPE html>
@@ -77,16 +77,17 @@ final class Report {
                 .resource("report.css")
                 .raw("</style>\n</head>\n<body>\n<main>\n")
                 .element("h1", title)
-                .element("p class=\"finding\"", story.finding());
+                .element("p class=\"finding\"", presentation.finding());
         Map<String, String> conventions = new LinkedHashMap<>(outcome.conventions(spelling()));
         Map<String, String> leading = new LinkedHashMap<>(Map.of(
                 "Data",
                 outcome.features().name()
-                        + (story.shadings().isEmpty()
+                        + (presentation.choropleths().isEmpty()
                                 ? ""
                                 : ": "
-                                        + Words.list(
-                                                variables().map(Shading::name).toList()))));
+                                        + Formatting.list(variables()
+                                                .map(Choropleth::name)
+                                                .toList()))));
         LEADING.stream()
                 .filter(conventions::containsKey)
                 .forEach(topic -> leading.put(topic, conventions.remove(topic)));
@@ -94,14 +95,16 @@ final class Report {
         numbers();
         figures();
         tables();
-        conventions.put("Software", "Moraine " + Words.version());
+        conventions.put("Software", "Moraine " + Formatting.version());
         html.element("h2", "To reproduce")
                 .element("pre", command)
                 .definitions("conventions", conventions)
                 .list(
                         "sources",
                         "Sources",
-                        story.sources().stream().map(Story.Source::citation).toList());
+                        presentation.sources().stream()
+                                .map(Presentation.Source::citation)
+                                .toList());
         return html.raw("</main>\n<div id=\"tip\" role=\"status\" hidden></div>\n<script>\n")
                 .resource("report.js")
                 .raw("</script>\n</body>\n</html>\n")
@@ -109,25 +112,25 @@ final class Report {
     }
 
     /** The shadings that are data, rather than classes of a result. */
-    private Stream<Shading> variables() {
-        List<Shading> numeric = story.shadings().stream()
-                .filter(shading -> shading.frames().get(0).values().isNumeric())
+    private Stream<Choropleth> variables() {
+        List<Choropleth> numeric = presentation.choropleths().stream()
+                .filter(choropleth -> choropleth.frames().get(0).values().isNumeric())
                 .toList();
-        return (numeric.isEmpty() ? story.shadings() : numeric).stream();
+        return (numeric.isEmpty() ? presentation.choropleths() : numeric).stream();
     }
 
     private void numbers() {
         Phrasebook glossary = Phrasebook.bundled("glossary").orElseThrow();
-        if (!story.figures().isEmpty()) {
+        if (!presentation.figures().isEmpty()) {
             html.element("h2", "The numbers").raw("<dl class=\"figures\">\n");
-            story.figures().forEach((name, value) -> html.raw("<div>")
+            presentation.figures().forEach((name, value) -> html.raw("<div>")
                     .element("dt", name)
                     .element("dd", value)
                     .element("dd class=\"meaning\"", glossary.lookUp(name).orElse(""))
                     .raw("</div>"));
             html.raw("</dl>\n");
         }
-        html.element("p class=\"caveat\"", story.caveat());
+        html.element("p class=\"caveat\"", presentation.caveat());
     }
 
     /** All rows, or of a large layer those whose local index is farthest from no association. */
@@ -136,10 +139,10 @@ final class Report {
         if (outcome.features().size() <= MOST_INTERACTIVE) {
             return rows.toArray();
         }
-        if (story.locals().isEmpty()) {
+        if (presentation.locals().isEmpty()) {
             return new int[0];
         }
-        double[] strength = rows.mapToDouble(row -> story.locals().stream()
+        double[] strength = rows.mapToDouble(row -> presentation.locals().stream()
                         .mapToDouble(view ->
                                 Math.abs(view.index().number(row) - view.scale().centre()))
                         .filter(Double::isFinite)
@@ -166,37 +169,43 @@ final class Report {
                             "p id=\"thinned\"",
                             !thinned
                                     ? ""
-                                    : "All " + Words.count(outcome.features().size(), "feature")
+                                    : "All "
+                                            + Formatting.count(
+                                                    outcome.features().size(), "feature")
                                             + " are drawn. To keep this page quick, only the "
-                                            + Words.count(shown.length)
+                                            + Formatting.count(shown.length)
                                             + " with the most extreme local index respond to the pointer and are in the table. The written layer has them all.");
         }
-        if (atlases != null) {
-            maps(atlases, thinned);
+        if (mapLayouts != null) {
+            maps(mapLayouts, thinned);
         }
         html.raw("<div class=\"grid\">\n");
         outcome.plots().values().stream().flatMap(plot -> plot.get().stream()).forEach(chart -> {
             boolean ofFeatures = chart.series().stream().anyMatch(series -> series.mark() == Chart.Mark.FEATURES);
             if (!ofFeatures) {
                 html.raw("<figure>\n").element("figcaption", words.apply(chart.title()));
-                image(new Page("", "", PlotPage.chart(outcome, chart.titled(""), look, words), ""), chart.title(), true)
+                image(
+                                new Page("", "", PlotPage.chart(outcome, chart.titled(""), settings, words), ""),
+                                chart.title(),
+                                true)
                         .raw("</figure>\n");
-            } else if (story.sheet() == null) {
+            } else if (presentation.sheet() == null) {
                 html.raw(views.scatter(chart));
             }
         });
         html.raw("</div>\n");
     }
 
-    private void maps(PeriodAtlases known, boolean thinned) {
+    private void maps(PeriodLayouts known, boolean thinned) {
         boolean wide = known.frame().aspect() < 0.56;
         // The slider recolours one set of outlines.
         boolean lastOnly = thinned || known.differ();
-        List<Shading> shadings = story.shadings().stream().limit(MOST_VARIABLES).toList();
+        List<Choropleth> choropleths =
+                presentation.choropleths().stream().limit(MOST_VARIABLES).toList();
         int periods = lastOnly
                 ? 1
-                : shadings.stream()
-                        .mapToInt(shading -> shading.frames().size())
+                : choropleths.stream()
+                        .mapToInt(choropleth -> choropleth.frames().size())
                         .max()
                         .orElse(1);
         if (periods > 1) {
@@ -205,55 +214,58 @@ final class Report {
         }
         html.raw("<div class=\"grid\">\n");
         List<String> maps = new ArrayList<>();
-        for (Shading shading : shadings) {
-            List<Shading.Frame> frames = shading.frames()
+        for (Choropleth choropleth : choropleths) {
+            List<Choropleth.Frame> frames = choropleth
+                    .frames()
                     .subList(
-                            lastOnly ? shading.frames().size() - 1 : 0,
-                            shading.frames().size());
-            String heading = shading.name()
-                    + (frames.size() < shading.frames().size()
+                            lastOnly ? choropleth.frames().size() - 1 : 0,
+                            choropleth.frames().size());
+            String heading = choropleth.name()
+                    + (frames.size() < choropleth.frames().size()
                             ? ", " + frames.get(0).period()
                             : "");
             maps.add(views.map(
                     known.in(frames.get(0).period()),
                     heading,
                     frames.stream()
-                            .map(frame -> themes.ofReading(shading, frame))
+                            .map(frame -> themes.ofReading(choropleth, frame))
                             .toList(),
                     frames,
                     wide,
                     null));
         }
-        if (story.sheet() == null) {
+        if (presentation.sheet() == null) {
             // Regressors and the like follow the result.
             maps.addAll(
-                    Math.min(maps.size(), Math.max(1, story.locals().size())),
-                    story.locals().stream()
+                    Math.min(maps.size(), Math.max(1, presentation.locals().size())),
+                    presentation.locals().stream()
                             .map(view -> views.map(
                                     known.in(""),
-                                    story.locals().size() > 1 ? view.subject() : story.mapTitle(),
-                                    List.of(themes.of(view, List.of(view), Themes.typeOf(view, look))),
+                                    presentation.locals().size() > 1 ? view.subject() : presentation.mapTitle(),
+                                    List.of(themes.of(view, List.of(view), Themes.typeOf(view, settings))),
                                     List.of(),
                                     wide,
-                                    look.naming(outcome.features(), view.tested() == null ? null : view.categories())))
+                                    settings.naming(
+                                            outcome.features(), view.tested() == null ? null : view.categories())))
                             .toList());
         }
         maps.forEach(html::raw);
         html.raw("</div>\n");
-        if ((story.sheet() != null && !story.locals().isEmpty())
+        if ((presentation.sheet() != null && !presentation.locals().isEmpty())
                 || (outcome.product().isPresent() && outcome.weights().links() <= GraphPanel.MOST_LINKS)) {
             html.raw("<figure class=\"sheet\">\n");
             image(
-                            new MapPage(outcome, look.with(plain -> plain.title = ""), words, known).scene(),
-                            story.sheet() == null ? "Neighbour graph" : "Maps of the clusters",
-                            story.sheet() == null && !thinned)
+                            new MapPage(outcome, settings.with(plain -> plain.title = ""), words, known).scene(),
+                            presentation.sheet() == null ? "Neighbour graph" : "Maps of the clusters",
+                            presentation.sheet() == null && !thinned)
                     .raw("</figure>\n");
         }
     }
 
     private Html image(Scene scene, String description, boolean vector) {
         return html.raw("<img alt=\"" + Markup.escape(description) + "\" src=\""
-                + new Drawing(scene, look.withoutSize(), List::of).dataUri(vector && outcome.n() <= MOST_INTERACTIVE)
+                + new Drawing(scene, settings.withoutSize(), List::of)
+                        .dataUri(vector && outcome.n() <= MOST_INTERACTIVE)
                 + "\">\n");
     }
 
@@ -269,21 +281,20 @@ final class Report {
                         false);
             }
         }
-        if (shown.length > 0 && !story.shadings().isEmpty()) {
+        if (shown.length > 0 && !presentation.choropleths().isEmpty()) {
             Stream<Column> values = variables()
                     .limit(MOST_VARIABLES)
-                    .flatMap(shading ->
-                            Story.Sheet.evenly(shading.frames(), story.locals().isEmpty() ? Story.Sheet.MOST : 2)
-                                    .stream()
-                                    .map(frame -> new Column.Computed(
-                                            shading.name()
-                                                    + (shading.frames().size() == 1 ? "" : ", " + frame.period()),
-                                            frame.values().type(),
-                                            frame.values()::get)));
-            Stream<? extends Column> results = story.sheet() == null
+                    .flatMap(choropleth -> Presentation.Sheet.evenly(
+                                    choropleth.frames(), presentation.locals().isEmpty() ? Presentation.Sheet.MOST : 2)
+                            .stream()
+                            .map(frame -> new Column.Computed(
+                                    choropleth.name() + (choropleth.frames().size() == 1 ? "" : ", " + frame.period()),
+                                    frame.values().type(),
+                                    frame.values()::get)));
+            Stream<? extends Column> results = presentation.sheet() == null
                     ? outcome.added().stream()
                             .filter(column -> !MapPage.isChoropleth(outcome) || column.type() == Integer.class)
-                    : story.locals().stream().map(view -> view.categories()
+                    : presentation.locals().stream().map(view -> view.categories()
                             .named(view.subject().lines().findFirst().orElse("")));
             html.table(
                     "Features",
@@ -297,15 +308,15 @@ final class Report {
 
     private Column names() {
         Layer layer = outcome.features();
-        Optional<Column> field = look.label != null
-                ? Optional.of(Fields.require(layer, look.label))
+        Optional<Column> field = settings.label != null
+                ? Optional.of(Fields.require(layer, settings.label))
                 : Fields.label(layer).filter(column -> !outcome.added().contains(column));
         return field.orElseGet(
                 () -> new Column.Computed("Feature", String.class, row -> "Row " + (layer.sourceRow(row) + 1)));
     }
 
     /** A report without a command was made by a program. */
-    private Spelling spelling() {
-        return command.isEmpty() ? Spelling.JAVA : Spelling.COMMAND_LINE;
+    private OptionSpelling spelling() {
+        return command.isEmpty() ? OptionSpelling.JAVA : OptionSpelling.COMMAND_LINE;
     }
 }

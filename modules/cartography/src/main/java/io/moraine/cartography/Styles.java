@@ -3,7 +3,7 @@ package io.moraine.cartography;
 import io.moraine.InputException;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.view.LocalView;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.cartography.internal.page.Markup;
 import io.moraine.cartography.internal.page.Swatch;
 import java.awt.Color;
@@ -40,26 +40,27 @@ record Styles(String title, Theme theme, int dimension, Map<String, String> rena
             List.of("circle", "triangle", "square", "cross_fill", "diamond", "star", "triangle", "diamond", "cross2");
 
     /** Of several maps, the style is that of the first. */
-    static Styles of(Outcome<?> outcome, Map<String, String> renamed, Look look) {
-        Story story = outcome.story();
-        var themes = new Themes(
-                new Inks(look.palette, true, outcome.features().shapes().dimension() == 1));
+    static Styles of(Outcome<?> outcome, Map<String, String> renamed, FigureSettings settings) {
+        Presentation presentation = outcome.presentation();
+        var themes = new Themes(new ColorScheme(
+                settings.palette, true, outcome.features().shapes().dimension() == 1));
         Theme theme;
         if (MapPage.isChoropleth(outcome)) {
             theme = themes.of(
-                    story.shadings().get(0), story.shadings().get(0).frames().get(0));
+                    presentation.choropleths().get(0),
+                    presentation.choropleths().get(0).frames().get(0));
         } else {
-            LocalView view = story.locals().stream()
+            LocalView view = presentation.locals().stream()
                     .findFirst()
                     .orElseThrow(() -> new InputException("This analysis has no local results to style."));
-            theme = themes.of(view, List.of(view), Themes.typeOf(view, look));
+            theme = themes.of(view, List.of(view), Themes.typeOf(view, settings));
         }
         if (theme.rules().get(0).conditions().get(0).column().name().isEmpty()) {
             throw new InputException("This analysis writes no quadrants to style. Choose another {--map-type}.");
         }
-        var words = new Wording(outcome, look);
+        var words = new Translator(outcome, settings);
         return new Styles(
-                look.titleOr(words.apply(story.title())),
+                settings.titleOr(words.apply(presentation.title())),
                 theme,
                 outcome.features().shapes().dimension(),
                 renamed,

@@ -3,7 +3,7 @@ package io.moraine.cartography;
 import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Swatch;
 import io.moraine.layer.support.Column;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -93,7 +93,7 @@ record Theme(String title, List<Rule> rules) {
                         .filter(k -> counts[k] > 0 || !rules.get(k).optional())
                         .mapToObj(k -> new Legend.Entry(
                                 words.apply(rules.get(k).label())
-                                        + (maps.size() > 1 ? "" : " (" + Words.count(counts[k]) + ")"),
+                                        + (maps.size() > 1 ? "" : " (" + Formatting.count(counts[k]) + ")"),
                                 rules.get(k).swatch(),
                                 Legend.Sample.values()[dimension]))
                         .toList());

@@ -3,10 +3,10 @@ package io.moraine.cartography;
 import io.moraine.InputException;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
+import io.moraine.analysis.support.view.Choropleth;
 import io.moraine.analysis.support.view.LocalView;
-import io.moraine.analysis.support.view.Shading;
 import io.moraine.layer.support.Column;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -19,14 +19,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Makes the classes of each kind of map. */
-record Themes(Inks inks) {
+record Themes(ColorScheme colorScheme) {
     /** Of more classes, a legend shows only those that occur. */
     private static final int MOST_ALWAYS_SHOWN = 8;
 
     private static final double[] LEVELS = {0.0001, 0.001, 0.01, 0.05};
 
-    static MapType typeOf(LocalView view, Look look) {
-        return Objects.requireNonNullElse(look.type, view.tested() == null ? MapType.QUADRANTS : MapType.CLUSTERS);
+    static MapType typeOf(LocalView view, FigureSettings settings) {
+        return Objects.requireNonNullElse(settings.type, view.tested() == null ? MapType.QUADRANTS : MapType.CLUSTERS);
     }
 
     /** With breaks that serve all of some views. */
@@ -44,7 +44,7 @@ record Themes(Inks inks) {
             throw new InputException("This analysis has no " + (type == MapType.QUADRANTS ? "quadrants" : "local tests")
                     + " to map. Choose "
                     + possible.stream()
-                            .map(other -> "{--map-type " + Words.option(other) + "}")
+                            .map(other -> "{--map-type " + Formatting.option(other) + "}")
                             .collect(Collectors.joining(" or "))
                     + ".");
         }
@@ -53,41 +53,43 @@ record Themes(Inks inks) {
                     case CLUSTERS -> categories(Objects.requireNonNull(tested).title(), view.categories());
                     case QUADRANTS -> categories("Quadrants", view.quadrants());
                     case SIGNIFICANCE -> significance(Objects.requireNonNull(tested), all);
-                    case INDEX -> new NumberThemes(inks).index(view, all);
+                    case INDEX -> new NumberThemes(colorScheme).index(view, all);
                 };
         return with(main, rule(view.categories(), Category.ISOLATE), rule(view.categories(), Category.MISSING));
     }
 
     /** For a legend that stands by itself, in which small rates are per 1,000 or more. */
-    Theme ofReading(Shading shading, Shading.Frame frame) {
-        return of(shading, frame, shading.power());
+    Theme ofReading(Choropleth choropleth, Choropleth.Frame frame) {
+        return of(choropleth, frame, choropleth.power());
     }
 
     /** In the unit of the attribute. */
-    Theme of(Shading shading, Shading.Frame frame) {
-        return of(shading, frame, 0);
+    Theme of(Choropleth choropleth, Choropleth.Frame frame) {
+        return of(choropleth, frame, 0);
     }
 
-    private Theme of(Shading shading, Shading.Frame frame, int power) {
+    private Theme of(Choropleth choropleth, Choropleth.Frame frame, int power) {
         var missing = new Theme.Rule(
                 Category.MISSING.title(),
-                inks.of(NO_CLASSES, Category.MISSING),
+                colorScheme.of(NO_CLASSES, Category.MISSING),
                 true,
                 List.of(new Theme.Condition(frame.values(), Theme.Test.NULL, "")));
         if (frame.values() instanceof Categories classes) {
             return classes.partial()
-                    ? with(categories(shading.name(), classes), missing)
+                    ? with(categories(choropleth.name(), classes), missing)
                     : with(
-                            categories(shading.name(), classes),
+                            categories(choropleth.name(), classes),
                             rule(classes, Category.ISOLATE),
                             rule(classes, Category.MISSING));
         }
-        if (shading.breaks().get().length == 0) {
-            return with(new NumberThemes(inks).fifths(shading.name(), (Column.Doubles) frame.values()), missing);
+        if (choropleth.breaks().get().length == 0) {
+            return with(
+                    new NumberThemes(colorScheme).fifths(choropleth.name(), (Column.Doubles) frame.values()), missing);
         }
-        String title = power == 0 ? shading.name() : "Per " + Words.count((long) Math.pow(10, power));
+        String title = power == 0 ? choropleth.name() : "Per " + Formatting.count((long) Math.pow(10, power));
         return with(
-                new NumberThemes(inks).ranges(title, frame.values(), RangeLabels.of(shading, power), shading.centre()),
+                new NumberThemes(colorScheme)
+                        .ranges(title, frame.values(), RangeLabels.of(choropleth, power), choropleth.centre()),
                 missing);
     }
 
@@ -110,7 +112,7 @@ record Themes(Inks inks) {
     private Theme.Rule rule(Categories column, Category category) {
         return new Theme.Rule(
                 category.title(),
-                inks.of(column, category),
+                colorScheme.of(column, category),
                 !column.classes().contains(category) || column.classes().size() > MOST_ALWAYS_SHOWN,
                 List.of(new Theme.Condition(column, Theme.Test.EQUAL, category.label())));
     }
@@ -132,10 +134,10 @@ record Themes(Inks inks) {
         Stream<Theme.Rule> rules = IntStream.range(0, levels.length)
                 .mapToObj(k -> new Theme.Rule(
                         "p ≤ "
-                                + Words.number(BigDecimal.valueOf(levels[k])
+                                + Formatting.number(BigDecimal.valueOf(levels[k])
                                         .round(new MathContext(2, RoundingMode.CEILING))
                                         .doubleValue()),
-                        inks.significance(levels.length == 1 ? 0.5 : 1 - k / (levels.length - 1.0)),
+                        colorScheme.significance(levels.length == 1 ? 0.5 : 1 - k / (levels.length - 1.0)),
                         false,
                         Stream.of(
                                         Stream.of(marked),

@@ -6,13 +6,13 @@ import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Options;
 import io.moraine.analysis.Result;
 import io.moraine.analysis.support.Outcome;
-import io.moraine.analysis.support.view.Shading;
-import io.moraine.cartography.internal.page.Type;
+import io.moraine.analysis.support.view.Choropleth;
+import io.moraine.cartography.internal.page.TextStyle;
 import io.moraine.formats.Layers;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Correction;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.Normalization;
 import java.io.IOException;
 import java.util.List;
@@ -100,7 +100,7 @@ class CaptionTest extends DrawingTest {
     @Test
     void aNumberIsNeverBrokenAcrossLines() {
         for (int room = 80; room < 300; room += 3) {
-            assertThat(Type.BODY.wrap("Permutation distribution; 1,148 joins, p = 0.002", room))
+            assertThat(TextStyle.BODY.wrap("Permutation distribution; 1,148 joins, p = 0.002", room))
                     .anyMatch(line -> line.contains("p = 0.002"))
                     .anyMatch(line -> line.contains("1,148"));
         }
@@ -137,7 +137,7 @@ class CaptionTest extends DrawingTest {
     @Test
     void theGeneralGComesWithItsExpectedValue() throws IOException {
         assertThat(text(Figures.map(Moraine.getis(columbus(), "CRIME", DEFAULTS), PLAIN)))
-                .contains("against " + Type.powers(Words.number(1.0 / 49 / 48)) + " expected");
+                .contains("against " + TextStyle.powers(Formatting.number(1.0 / 49 / 48)) + " expected");
     }
 
     @Test
@@ -182,7 +182,9 @@ class CaptionTest extends DrawingTest {
         Result<?> moves =
                 Moraine.run("transitions", Layer.of(Layers.read(file("income.csv"))), DEFAULTS.set("field", "20*"));
 
-        assertThat(Outcome.of(moves).story().shadings()).map(Shading::name).containsExactly("income", "Quadrants");
+        assertThat(Outcome.of(moves).presentation().choropleths())
+                .map(Choropleth::name)
+                .containsExactly("income", "Quadrants");
     }
 
     /** The far point has no neighbour within the band, and the largest value by far. */

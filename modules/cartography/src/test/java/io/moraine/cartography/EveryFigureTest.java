@@ -162,7 +162,7 @@ class EveryFigureTest extends DrawingTest {
     void theReportExplainsEveryNumber(String call) {
         Result<?> result = run(call);
         String html = Figures.report(result, "", PLAIN);
-        Outcome.of(result).story().figures().forEach((name, value) -> assertThat(html.contains("<dt>"
+        Outcome.of(result).presentation().figures().forEach((name, value) -> assertThat(html.contains("<dt>"
                         + Markup.escape(name) + "</dt>\n<dd>" + Markup.escape(value) + "</dd>\n<dd class=\"meaning\">"))
                 .as(name)
                 .isTrue());

@@ -9,7 +9,7 @@ import io.moraine.formats.Layers;
 import io.moraine.formats.ReadOptions;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Correction;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -140,7 +140,7 @@ class FiguresTest extends DrawingTest {
     void plotsShowTheTestThatTheFindingFollows() throws IOException {
         var cross = Moraine.cross(provinces(), "GRP_PC", "URBAN", DEFAULTS.weights("band:3000km"));
         assertThat(svg(Figures.plot(cross, "permutation", PLAIN)))
-                .contains("p = " + Words.number(cross.summary().pRobust(), 2));
+                .contains("p = " + Formatting.number(cross.summary().pRobust(), 2));
         var curve = Moraine.correlogram(provinces(), "GRP_PC", DEFAULTS.set("total", "variable"));
         assertThat(svg(Figures.plot(curve, "acf", PLAIN)).replaceAll(" d=\"[^\"]*\"| [xy]=\"[^\"]*\"", ""))
                 .contains("Pointwise 95% envelope")

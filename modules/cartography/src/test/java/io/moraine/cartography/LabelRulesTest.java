@@ -8,11 +8,11 @@ import io.moraine.analysis.Result;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.cartography.internal.label.Label;
-import io.moraine.cartography.internal.label.Naming;
-import io.moraine.cartography.internal.map.Atlas;
-import io.moraine.cartography.internal.map.Framing;
+import io.moraine.cartography.internal.label.LabelSelection;
+import io.moraine.cartography.internal.map.MapExtent;
 import io.moraine.cartography.internal.map.MapFrame;
 import io.moraine.cartography.internal.map.MapLabels;
+import io.moraine.cartography.internal.map.MapLayout;
 import io.moraine.cartography.internal.page.Swatch;
 import io.moraine.formats.Layers;
 import io.moraine.layer.support.Layer;
@@ -39,16 +39,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LabelRulesTest extends DrawingTest {
     private static final String SPDATA = "/usr/lib/R/site-library/spData/shapes/";
 
-    private record Laid(List<Label> labels, List<Label> ofSignificant, Set<String> significant, Atlas atlas) {}
+    private record Laid(List<Label> labels, List<Label> ofSignificant, Set<String> significant, MapLayout mapLayout) {}
 
     private static Laid check(SimpleFeatureCollection features, String field, String name, double width) {
         Outcome<?> outcome = Outcome.of(Moraine.moran(features, field, DEFAULTS.normalize(Normalization.ROW)));
         Layer layer = outcome.features();
-        Categories clusters = outcome.story().locals().get(0).categories();
-        var atlas = new Atlas(layer, Framing.AUTOMATIC);
-        var room = new Rectangle2D.Double(0, 0, width, 32 + atlas.aspect() * (width - 32));
-        var frame = new MapFrame(atlas, new Rectangle2D.Double(16, 16, width - 32, room.height - 32));
-        Naming naming = PLAIN.label(name).look().naming(layer, clusters);
+        Categories clusters = outcome.presentation().locals().get(0).categories();
+        var mapLayout = new MapLayout(layer, MapExtent.AUTOMATIC);
+        var room = new Rectangle2D.Double(0, 0, width, 32 + mapLayout.aspect() * (width - 32));
+        var frame = new MapFrame(mapLayout, new Rectangle2D.Double(16, 16, width - 32, room.height - 32));
+        LabelSelection naming = PLAIN.label(name).settings().naming(layer, clusters);
         List<Label> labels = new MapLabels(frame, room, naming, row -> new Swatch(0)).labels();
         for (Label label : labels) {
             String text = label.site().text();
@@ -95,14 +95,14 @@ class LabelRulesTest extends DrawingTest {
         List<Label> only = new MapLabels(
                         frame,
                         room,
-                        PLAIN.label(name).labelOnlySignificant().look().naming(layer, clusters),
+                        PLAIN.label(name).labelOnlySignificant().settings().naming(layer, clusters),
                         row -> new Swatch(0))
                 .labels();
         assertThat(only)
                 .isNotEmpty()
                 .allMatch(label -> significant.contains(label.site().text()));
         assertThat(labels).map(label -> -label.site().claim()).isSorted();
-        return new Laid(labels, only, significant, atlas);
+        return new Laid(labels, only, significant, mapLayout);
     }
 
     @ParameterizedTest
@@ -123,7 +123,7 @@ class LabelRulesTest extends DrawingTest {
     void theWorldBostonAndMexico(Path file, String field, String name, double width, int fewest) {
         for (double share : List.of(0.5, 1.0)) {
             Laid laid = check(Layers.read(file), field, name, share * width);
-            assertThat(laid.atlas().insets()).isZero();
+            assertThat(laid.mapLayout().insets()).isZero();
             assertThat(laid.labels())
                     .hasSizeGreaterThan(share < 1 ? 5 : fewest)
                     .map(label -> label.site().text())
@@ -136,7 +136,7 @@ class LabelRulesTest extends DrawingTest {
     void theFiftyStatesHaveTwoInsets() throws Exception {
         peer("Rscript", ROOT + "/modules/cartography/src/test/resources/states.R", "states.gpkg");
         Laid laid = check(Layers.read(file("states.gpkg")), "DENSITY", "NAME", 680);
-        assertThat(laid.atlas().insets()).isEqualTo(2);
+        assertThat(laid.mapLayout().insets()).isEqualTo(2);
         assertThat(laid.labels())
                 .hasSizeGreaterThan(45)
                 .map(label -> label.site().text())
@@ -176,10 +176,10 @@ class LabelRulesTest extends DrawingTest {
                         "gdpPercap",
                         DEFAULTS.where("continent = 'Europe'")))
                 .features();
-        var atlas = new Atlas(europe, Framing.AUTOMATIC);
-        var room = new Rectangle2D.Double(0, 0, 680, 680 * atlas.aspect());
-        var frame = new MapFrame(atlas, room);
-        Naming naming = PLAIN.label("name_long").look().naming(europe, null);
+        var mapLayout = new MapLayout(europe, MapExtent.AUTOMATIC);
+        var room = new Rectangle2D.Double(0, 0, 680, 680 * mapLayout.aspect());
+        var frame = new MapFrame(mapLayout, room);
+        LabelSelection naming = PLAIN.label("name_long").settings().naming(europe, null);
         Function<String, Point2D> centre = name -> frame.centres()
                 .apply(IntStream.range(0, europe.size())
                         .filter(row -> naming.text(row).equals(name))

@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Result;
-import io.moraine.cartography.internal.map.Atlas;
-import io.moraine.cartography.internal.map.Framing;
+import io.moraine.cartography.internal.map.MapExtent;
 import io.moraine.cartography.internal.map.MapFrame;
-import io.moraine.cartography.internal.map.Plane;
+import io.moraine.cartography.internal.map.MapLayout;
+import io.moraine.cartography.internal.map.MapProjection;
 import io.moraine.cartography.internal.map.ScaleBar;
 import io.moraine.formats.Layers;
 import io.moraine.formats.ReadOptions;
 import io.moraine.layer.support.Crs;
-import io.moraine.layer.support.Globe;
 import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.LonLatConverter;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -58,7 +58,7 @@ class MapLayoutTest extends DrawingTest {
 
     private static MapFrame frame(SimpleFeatureCollection features, FigureOptions options) {
         return new MapFrame(
-                new Atlas(Layer.of(features), options.look().framing), new Rectangle2D.Double(0, 0, 600, 600));
+                new MapLayout(Layer.of(features), options.settings().framing), new Rectangle2D.Double(0, 0, 600, 600));
     }
 
     private static Rectangle2D bounds(MapFrame frame, int from, int to) {
@@ -72,7 +72,7 @@ class MapLayoutTest extends DrawingTest {
     void farPartsGoIntoInsetsAndLeaveTheBodyItsSize() throws IOException {
         SimpleFeatureCollection layer = mainland(-53, 4, 55, -21, 7, 44);
         MapFrame frame = frame(layer, PLAIN);
-        assertThat(new Atlas(Layer.of(layer), Framing.AUTOMATIC).insets()).isEqualTo(2);
+        assertThat(new MapLayout(Layer.of(layer), MapExtent.AUTOMATIC).insets()).isEqualTo(2);
         assertThat(bounds(frame, 0, 36).getHeight()).isGreaterThan(420);
         for (int far : List.of(36, 37)) {
             assertThat(frame.bounds().contains(bounds(frame, far, far + 1))).isTrue();
@@ -94,13 +94,13 @@ class MapLayoutTest extends DrawingTest {
     /** EPSG's guidance note 7-2 takes 50° N, 5° E to these metres. */
     @Test
     void aCodeProjectsAsItsSystemDoes() {
-        assertThat(Plane.checked("EPSG:3035")).isEqualTo("EPSG:3035");
-        assertThat(Crs.parse("EPSG:3035").globe().orElseThrow().project(5, 50))
+        assertThat(MapProjection.checked("EPSG:3035")).isEqualTo("EPSG:3035");
+        assertThat(Crs.parse("EPSG:3035").lonLatConverter().orElseThrow().project(5, 50))
                 .containsExactly(new double[] {3_962_799.45, 2_999_718.85}, within(0.01));
         for (String code : List.of("EPSG:5514", "EPSG:27700", "EPSG:2056", "EPSG:8857", "EPSG:27572")) {
-            Globe globe = Crs.parse(code).globe().orElseThrow();
-            double[] at = globe.project(code.equals("EPSG:27700") ? -1 : 9, 49);
-            assertThat(globe.degrees(at[0], at[1]))
+            LonLatConverter lonLatConverter = Crs.parse(code).lonLatConverter().orElseThrow();
+            double[] at = lonLatConverter.project(code.equals("EPSG:27700") ? -1 : 9, 49);
+            assertThat(lonLatConverter.degrees(at[0], at[1]))
                     .as(code)
                     .containsExactly(new double[] {code.equals("EPSG:27700") ? -1 : 9, 49}, within(1e-7));
         }

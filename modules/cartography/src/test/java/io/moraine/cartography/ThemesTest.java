@@ -8,8 +8,8 @@ import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Result;
 import io.moraine.analysis.summary.MapSummary;
 import io.moraine.analysis.support.Outcome;
+import io.moraine.analysis.support.view.Choropleth;
 import io.moraine.analysis.support.view.LocalView;
-import io.moraine.analysis.support.view.Shading;
 import io.moraine.formats.Layers;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Layer;
@@ -30,14 +30,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ThemesTest extends DrawingTest {
-    private static final Themes THEMES = new Themes(new Inks(Palette.GEODA));
+    private static final Themes THEMES = new Themes(new ColorScheme(Palette.GEODA));
 
     private static SimpleFeatureCollection columbus() {
         return Layers.read(data("spdep/columbus.shp"));
     }
 
     private static LocalView view(Result<?> result) {
-        return Outcome.of(result).story().locals().get(0);
+        return Outcome.of(result).presentation().locals().get(0);
     }
 
     @ParameterizedTest
@@ -104,8 +104,8 @@ class ThemesTest extends DrawingTest {
                         .mapToDouble(limit -> limit)
                         .toArray())
                 .containsExactly(breaks, within(1e-8));
-        Shading shading = Outcome.of(result).story().shadings().get(0);
-        int[] classes = THEMES.of(shading, shading.frames().get(0)).classify(result.n());
+        Choropleth choropleth = Outcome.of(result).presentation().choropleths().get(0);
+        int[] classes = THEMES.of(choropleth, choropleth.frames().get(0)).classify(result.n());
         assertThat(IntStream.range(0, breaks.length - 1)
                         .mapToObj(k -> Long.toString(
                                 Arrays.stream(classes).filter(own -> own == k).count())))

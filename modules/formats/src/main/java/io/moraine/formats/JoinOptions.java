@@ -1,17 +1,17 @@
 package io.moraine.formats;
 
-import io.moraine.layer.support.Matching;
+import io.moraine.layer.support.KeyMatching;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** How to match the keys of a join. Immutable: each method returns a changed copy. */
 public final class JoinOptions {
-    final Matching matching;
+    final KeyMatching matching;
     final boolean shared;
 
     final @Nullable String filter;
 
-    private JoinOptions(Matching matching, boolean shared, @Nullable String filter) {
+    private JoinOptions(KeyMatching matching, boolean shared, @Nullable String filter) {
         this.filter = filter;
         this.matching = matching;
         this.shared = shared;
@@ -19,7 +19,7 @@ public final class JoinOptions {
 
     /** One row for one feature, ignoring case, spaces, leading zeros and accents where that stays one-to-one. */
     public static JoinOptions defaults() {
-        return new JoinOptions(Matching.EXACT, false, null);
+        return new JoinOptions(KeyMatching.EXACT, false, null);
     }
 
     /**
@@ -27,7 +27,7 @@ public final class JoinOptions {
      * them.
      */
     public JoinOptions nearest() {
-        return new JoinOptions(Matching.NEAREST, shared, filter);
+        return new JoinOptions(KeyMatching.NEAREST, shared, filter);
     }
 
     /** Lets several features have the same key, as the parts of a region do before they are dissolved. */

@@ -2,14 +2,14 @@ package io.moraine.formats;
 
 import io.moraine.formats.internal.WktColumn;
 import io.moraine.formats.support.Staging;
-import io.moraine.formats.support.Written;
+import io.moraine.formats.support.WriteReport;
 import io.moraine.formats.support.catalog.Formats;
 import io.moraine.layer.support.Join;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.MissingCodes;
 import io.moraine.layer.support.RowFilter;
 import io.moraine.support.Workers;
-import io.moraine.support.text.Spelling;
+import io.moraine.support.text.OptionSpelling;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class Layers {
      * Reads a shapefile, GeoJSON, GeoPackage, CSV, TSV, xlsx, xls, Stata or DBF file into memory, also from a zip file.
      */
     public static SimpleFeatureCollection read(Path file, ReadOptions options) {
-        return Formats.readLayer(file, options.hints());
+        return Formats.readLayer(file, options.settings());
     }
 
     /** Adds the columns of a table to the features whose {@code id} matches its {@code tableId}. */
@@ -73,9 +73,9 @@ public final class Layers {
 
     private static List<String> write(SimpleFeatureCollection features, Path file, boolean replace) throws IOException {
         try (var staging = new Staging(replace)) {
-            Written written = Formats.layerOutput(file, null, staging).write(Layer.of(features), Workers.all());
+            WriteReport written = Formats.layerOutput(file, null, staging).write(Layer.of(features), Workers.all());
             staging.commit();
-            return written.warnings().stream().map(Spelling.JAVA::of).toList();
+            return written.warnings().stream().map(OptionSpelling.JAVA::of).toList();
         }
     }
 }

@@ -3,7 +3,7 @@ package io.moraine.formats;
 import io.moraine.InputException;
 import io.moraine.Progress;
 import io.moraine.formats.internal.CodePages;
-import io.moraine.formats.internal.Hints;
+import io.moraine.formats.internal.ReadSettings;
 import io.moraine.layer.support.Crs;
 import io.moraine.support.Workers;
 import java.nio.charset.Charset;
@@ -11,18 +11,18 @@ import java.util.List;
 
 /** What a file does not say about itself. Immutable: each method returns a changed copy. */
 public final class ReadOptions {
-    private final Hints hints;
+    private final ReadSettings settings;
 
-    private ReadOptions(Hints hints) {
-        this.hints = hints;
+    private ReadOptions(ReadSettings settings) {
+        this.settings = settings;
     }
 
     public static ReadOptions defaults() {
-        return new ReadOptions(Hints.NONE);
+        return new ReadOptions(ReadSettings.NONE);
     }
 
-    Hints hints() {
-        return hints;
+    ReadSettings settings() {
+        return settings;
     }
 
     /** The encoding of text, such as "GBK", "936" or "windows-1252". It overrides what the file declares. */
@@ -30,19 +30,19 @@ public final class ReadOptions {
         Charset charset = CodePages.named(name)
                 .orElseThrow(
                         () -> new InputException("Unknown encoding '" + name + "'. Try UTF-8, GBK or windows-1252."));
-        return new ReadOptions(hints.with(next -> next.encoding = charset));
+        return new ReadOptions(settings.with(next -> next.encoding = charset));
     }
 
     /**
      * The system that the coordinates are in, as a code such as "EPSG:4326" or well-known text. Nothing is reprojected.
      */
     public ReadOptions crs(String crs) {
-        return new ReadOptions(hints.with(next -> next.crs = Crs.parse(crs)));
+        return new ReadOptions(settings.with(next -> next.crs = Crs.parse(crs)));
     }
 
     /** The layer of a GeoPackage or a zip file, or the sheet of a workbook. */
     public ReadOptions layer(String name) {
-        return new ReadOptions(hints.with(next -> next.layer = name));
+        return new ReadOptions(settings.with(next -> next.layer = name));
     }
 
     /** The columns of a table that hold x (longitude) and y (latitude). */
@@ -56,7 +56,7 @@ public final class ReadOptions {
     }
 
     private ReadOptions coordinates(List<String> columns) {
-        return new ReadOptions(hints.with(next -> next.coordinates = columns));
+        return new ReadOptions(settings.with(next -> next.coordinates = columns));
     }
 
     /** The decimal mark of a table, '.' or ',', where its numbers do not show it. */
@@ -64,7 +64,7 @@ public final class ReadOptions {
         if (mark != '.' && mark != ',') {
             throw new InputException("The decimal mark must be a point or a comma.");
         }
-        return new ReadOptions(hints.with(next -> next.decimalMark = mark));
+        return new ReadOptions(settings.with(next -> next.decimalMark = mark));
     }
 
     /** The column of a table that holds geometries as well-known text. */
@@ -79,7 +79,7 @@ public final class ReadOptions {
         if ("\"\r\n\0".indexOf(separator) >= 0) {
             throw new InputException("A quote or a line end cannot be the separator.");
         }
-        return new ReadOptions(hints.with(next -> next.separator = separator));
+        return new ReadOptions(settings.with(next -> next.separator = separator));
     }
 
     /** The line of a text table or the row of a sheet, from 1, that names the columns; 0 if none does. */
@@ -87,7 +87,7 @@ public final class ReadOptions {
         if (row < 0) {
             throw new InputException("The header row must not be negative.");
         }
-        return new ReadOptions(hints.with(next -> next.headerRow = row));
+        return new ReadOptions(settings.with(next -> next.headerRow = row));
     }
 
     /**
@@ -102,10 +102,10 @@ public final class ReadOptions {
         if (count < 1) {
             throw new InputException("A header has at least one row.");
         }
-        return new ReadOptions(hints.with(next -> next.headerRows = count));
+        return new ReadOptions(settings.with(next -> next.headerRows = count));
     }
 
     public ReadOptions progress(Progress progress) {
-        return new ReadOptions(hints.with(next -> next.workers = new Workers(1, progress)));
+        return new ReadOptions(settings.with(next -> next.workers = new Workers(1, progress)));
     }
 }

@@ -27,7 +27,7 @@ public final class WeightsFiles {
 
     /** A table of from, to and value, for {@code Options.weights} or {@code Options.distances}. */
     public static SimpleFeatureCollection read(Path file, ReadOptions options) {
-        return Formats.readPairs(file, options.hints());
+        return Formats.readPairs(file, options.settings());
     }
 
     public static SpatialWeights readWeights(Path file, List<String> ids) {
@@ -45,7 +45,7 @@ public final class WeightsFiles {
         if (new HashSet<>(ids).size() < ids.size()) {
             throw new InputException("The list of ids has duplicates. An id must identify one feature.");
         }
-        PairList pairs = PairList.of(Formats.readPairs(file, options.hints()), "weight");
+        PairList pairs = PairList.of(Formats.readPairs(file, options.settings()), "weight");
         PairList.Entries links = pairs.among(
                 pairs.kind() == PairList.Kind.UNLABELLED
                         ? pairs.rowsInOrder(ids.size(), "the list of ids")

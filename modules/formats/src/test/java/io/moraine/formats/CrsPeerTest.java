@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.moraine.InputException;
 import io.moraine.layer.support.Crs;
-import io.moraine.layer.support.Globe;
+import io.moraine.layer.support.LonLatConverter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,20 +63,20 @@ class CrsPeerTest extends FileTest {
 
     /** Empty if the position is GDAL's. */
     private static String fault(Crs crs, String[] facts) {
-        Globe globe = crs.globe().orElse(null);
-        if (globe == null) {
+        LonLatConverter lonLatConverter = crs.lonLatConverter().orElse(null);
+        if (lonLatConverter == null) {
             return "refused";
         }
         double x = Double.parseDouble(facts[2]);
         double y = Double.parseDouble(facts[3]);
-        double off = metres(globe.wgs84(x, y), facts[0], facts[1]);
+        double off = metres(lonLatConverter.wgs84(x, y), facts[0], facts[1]);
         if (off <= TOLERANCE) {
             return "";
         }
-        if (facts[7].equals("False") && metres(globe.degrees(x, y), facts[0], facts[1]) <= TOLERANCE) {
+        if (facts[7].equals("False") && metres(lonLatConverter.degrees(x, y), facts[0], facts[1]) <= TOLERANCE) {
             return "shifted where GDAL is not, " + Math.rint(off) + " m";
         }
-        return (globe.lackedShift() && off < 2000 ? "warned, " : "off, ") + Math.rint(off) + " m";
+        return (lonLatConverter.lackedShift() && off < 2000 ? "warned, " : "off, ") + Math.rint(off) + " m";
     }
 
     @Test

@@ -103,7 +103,7 @@ class CrsTest extends FileTest {
         PROJECTION["Cassini"],PARAMETER["False_Easting",0.0],PARAMETER["False_Northing",0.0],\
         PARAMETER["Central_Meridian",31.8041805555556],PARAMETER["Scale_Factor",1.0],\
         PARAMETER["Latitude_Of_Origin",48.0384638888889],UNIT["Meter",1.0]]""");
-        assertThat(crs.globe().orElseThrow().degrees(-227013.2, -20211.2))
+        assertThat(crs.lonLatConverter().orElseThrow().degrees(-227013.2, -20211.2))
                 .containsExactly(new double[] {14.42, 50.08}, within(1e-5));
     }
 
@@ -114,14 +114,14 @@ class CrsTest extends FileTest {
                 """
         GEOGCS["GCS_Hermannskogel",DATUM["D_Hermannskogel",SPHEROID["Bessel_1841",6377397.155,299.1528128]],\
         PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]]""");
-        assertThat(crs.globe().orElseThrow().wgs84(18, 44))
+        assertThat(crs.lonLatConverter().orElseThrow().wgs84(18, 44))
                 .containsExactly(new double[] {17.994965, 44.000043}, within(1e-5));
     }
 
     /** By GDAL, the point lies at 14.926 E, 49.6145 N on the grid's own datum. */
     @Test
     void aGridOfSouthingsAndWestings() throws IOException {
-        assertThat(Crs.parse("EPSG:8044").globe().orElseThrow().degrees(-175513.1, -56957.9))
+        assertThat(Crs.parse("EPSG:8044").lonLatConverter().orElseThrow().degrees(-175513.1, -56957.9))
                 .containsExactly(new double[] {14.926, 49.6145}, within(1e-5));
         assertThat(Layers.write(point("EPSG:8044", 1, 1), file("p.shp")).toString())
                 .contains("could not be put in the dialect");
@@ -145,7 +145,8 @@ class CrsTest extends FileTest {
     void projectionsOnASphereOrThroughTheEquator(
             boolean sphere, String projection, String parameters, double x, double y) {
         Crs crs = Crs.ofPrj(custom(sphere ? SPHERE : Crs.WGS84.wkt(), projection, parameters));
-        assertThat(crs.globe().orElseThrow().degrees(x, y)).containsExactly(new double[] {11, 45}, within(1e-5));
+        assertThat(crs.lonLatConverter().orElseThrow().degrees(x, y))
+                .containsExactly(new double[] {11, 45}, within(1e-5));
     }
 
     /** Proj4J puts all that lies beyond the edge of the world on that edge. */
@@ -163,7 +164,7 @@ class CrsTest extends FileTest {
                 Crs.WGS84.wkt(), "Equirectangular", "standard_parallel_1=45 latitude_of_origin=45 central_meridian=10");
         assertThat(Layers.write(point(text, 0, 0), file("p.shp")).toString())
                 .contains("could not be put in the dialect");
-        assertThat(Crs.ofPrj(read("p.prj")).globe().orElseThrow().degrees(0, 0))
+        assertThat(Crs.ofPrj(read("p.prj")).lonLatConverter().orElseThrow().degrees(0, 0))
                 .containsExactly(new double[] {10, 45}, within(1e-9));
     }
 
@@ -173,7 +174,11 @@ class CrsTest extends FileTest {
 
         for (String name : List.of("a.gpkg", "a.shp")) {
             assertThat(Layers.write(source, file(name))).isEmpty();
-            assertThat(Layer.of(layer(name)).crs().globe().orElseThrow().degrees(0, 0))
+            assertThat(Layer.of(layer(name))
+                            .crs()
+                            .lonLatConverter()
+                            .orElseThrow()
+                            .degrees(0, 0))
                     .containsExactly(new double[] {150, 0}, within(1e-9));
         }
         assertThat(new String(bytes("a.gpkg"), ISO_8859_1)).contains("gpkg_crs_wkt");
@@ -208,7 +213,7 @@ class CrsTest extends FileTest {
             assertThat(Layers.write(source, file(output))).isEmpty();
             Crs crs = Layer.of(layer(output)).crs();
             assertThat(crs.hasHeights()).isEqualTo(heights);
-            assertThat(crs.globe().orElseThrow().degrees(400_000, -100_000))
+            assertThat(crs.lonLatConverter().orElseThrow().degrees(400_000, -100_000))
                     .containsExactly(new double[] {-2, 49}, within(1e-7));
         }
     }

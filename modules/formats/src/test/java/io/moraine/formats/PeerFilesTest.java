@@ -7,7 +7,7 @@ import io.moraine.analysis.Moraine;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.PairList;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.Normalization;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -106,7 +106,7 @@ class PeerFilesTest extends FileTest {
         return geometry == null || geometry.isEmpty()
                 ? List.of()
                 : Stream.concat(
-                                Stream.of(Words.number(geometry.getArea(), 6)),
+                                Stream.of(Formatting.number(geometry.getArea(), 6)),
                                 Arrays.stream(geometry.getCoordinates())
                                         .map(c -> c.x + " " + c.y + " " + c.getZ() + " " + c.getM())
                                         .sorted())

@@ -10,7 +10,7 @@ import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.GearySummary;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.Kernel;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.SpatialWeights;
@@ -107,7 +107,8 @@ class PeerWeightsTest extends FileTest {
             SpatialWeights w = Moraine.weights(layer("p.csv"), DEFAULTS.weights("kernel:" + kernel + ":" + bandwidth))
                     .spatialWeights()
                     .orElseThrow();
-            assertThat(matrix(w)).containsExactly(python("kernel", "p.csv", Words.option(kernel), bandwidth), CLOSE);
+            assertThat(matrix(w))
+                    .containsExactly(python("kernel", "p.csv", Formatting.option(kernel), bandwidth), CLOSE);
         }
     }
 

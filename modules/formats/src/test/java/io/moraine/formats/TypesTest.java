@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.moraine.InputException;
-import io.moraine.formats.internal.Times;
+import io.moraine.formats.internal.TimeType;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Layer;
 import java.io.IOException;
@@ -61,7 +61,7 @@ class TypesTest extends FileTest {
         assertThat(IntStream.range(0, 3).mapToObj(Fields.require(read, "V")::get))
                 .containsExactly(1.234, stata ? null : Double.NEGATIVE_INFINITY, 1e-12);
         assertThat(warnings).hasSize(stata ? 1 : 0);
-        assertThat(Times.of(Fields.require(read, "DAY"), 3)).isEqualTo(Times.DATES);
+        assertThat(TimeType.of(Fields.require(read, "DAY"), 3)).isEqualTo(TimeType.DATES);
     }
 
     @Test

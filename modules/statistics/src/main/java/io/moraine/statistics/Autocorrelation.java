@@ -2,7 +2,7 @@ package io.moraine.statistics;
 
 import io.moraine.InputException;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.stream.IntStream;
 
 /**
@@ -32,9 +32,9 @@ public final class Autocorrelation {
 
     /** Moran's I: do neighbours have similar values, and where? */
     public static Moran moran(double[] values, SpatialWeights weights, Inference inference) {
-        WeightMatrix w = Inputs.linked(weights, inference);
+        NormalizedMatrix w = ArgumentChecks.linked(weights, inference);
         return new Moran(
-                Inputs.values(values, w.size()),
+                ArgumentChecks.values(values, w.size()),
                 w,
                 inference.divisor(w.size(), Deviation.POPULATION),
                 inference.plan().global(w.raw()),
@@ -47,7 +47,8 @@ public final class Autocorrelation {
 
     /** Geary's C: how different are neighbours? */
     public static Geary geary(double[] values, SpatialWeights weights, Inference inference) {
-        return new Geary(Inputs.values(values, weights.size()), Inputs.linked(weights, inference), inference);
+        return new Geary(
+                ArgumentChecks.values(values, weights.size()), ArgumentChecks.linked(weights, inference), inference);
     }
 
     public static JointGeary jointGeary(double[][] variables, SpatialWeights weights) {
@@ -59,8 +60,9 @@ public final class Autocorrelation {
         if (variables.length == 0) {
             throw new InputException("There must be one or more variables.");
         }
-        IntStream.range(0, variables.length).forEach(v -> Inputs.values("variable " + v, variables[v], weights.size()));
-        return new JointGeary(variables, Inputs.linked(weights, inference), inference);
+        IntStream.range(0, variables.length)
+                .forEach(v -> ArgumentChecks.values("variable " + v, variables[v], weights.size()));
+        return new JointGeary(variables, ArgumentChecks.linked(weights, inference), inference);
     }
 
     public static Losh losh(double[] values, SpatialWeights weights) {
@@ -69,7 +71,8 @@ public final class Autocorrelation {
 
     /** Local spatial heteroscedasticity: where do values vary more than elsewhere? */
     public static Losh losh(double[] values, SpatialWeights weights, Inference inference) {
-        return new Losh(Inputs.values(values, weights.size()), Inputs.linked(weights, inference), inference);
+        return new Losh(
+                ArgumentChecks.values(values, weights.size()), ArgumentChecks.linked(weights, inference), inference);
     }
 
     public static Getis getis(double[] values, SpatialWeights weights) {
@@ -78,7 +81,8 @@ public final class Autocorrelation {
 
     /** Getis–Ord G, Gi and Gi*: where do high or low values gather? */
     public static Getis getis(double[] values, SpatialWeights weights, Inference inference) {
-        return new Getis(Inputs.values(values, weights.size()), Inputs.linked(weights, inference), inference);
+        return new Getis(
+                ArgumentChecks.values(values, weights.size()), ArgumentChecks.linked(weights, inference), inference);
     }
 
     public static ResidualCorrelation residuals(Regression regression, SpatialWeights weights) {
@@ -87,7 +91,7 @@ public final class Autocorrelation {
 
     /** Are the errors of a regression independent in space? */
     public static ResidualCorrelation residuals(Regression regression, SpatialWeights weights, Inference inference) {
-        Inputs.values(regression.residuals(), weights.size());
-        return new ResidualCorrelation(regression.fit(), Inputs.linked(weights, inference), inference);
+        ArgumentChecks.values(regression.residuals(), weights.size());
+        return new ResidualCorrelation(regression.fit(), ArgumentChecks.linked(weights, inference), inference);
     }
 }

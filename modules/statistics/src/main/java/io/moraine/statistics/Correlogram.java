@@ -1,14 +1,14 @@
 package io.moraine.statistics;
 
 import io.moraine.InputException;
-import io.moraine.statistics.internal.CurveDraws;
+import io.moraine.statistics.internal.CentredValues;
+import io.moraine.statistics.internal.CurveEnvelope;
 import io.moraine.statistics.internal.Curves;
-import io.moraine.statistics.internal.Offsets;
 import io.moraine.statistics.internal.PairSums;
-import io.moraine.statistics.internal.RingChance;
+import io.moraine.statistics.internal.PermutationSettings;
+import io.moraine.statistics.internal.RingNullDistribution;
 import io.moraine.statistics.internal.RingSums;
 import io.moraine.statistics.internal.RingSweep;
-import io.moraine.statistics.internal.Sampling;
 import io.moraine.statistics.internal.ScalingRange;
 import io.moraine.statistics.internal.WeightSums;
 import io.moraine.statistics.support.PowerLaw;
@@ -18,7 +18,7 @@ import io.moraine.support.Vectors;
 import io.moraine.support.Workers;
 import io.moraine.weights.Places;
 import io.moraine.weights.support.Distances;
-import io.moraine.weights.support.Placement;
+import io.moraine.weights.support.FeatureLocations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,7 +70,7 @@ public final class Correlogram {
     /**
      * {@code spectral} is null for one variable, and {@code draws} unless every hypothesis was drawn at least twice.
      */
-    private record Tests(CurveTest shuffled, @Nullable CurveTest spectral, @Nullable CurveDraws draws) {}
+    private record Tests(CurveTest shuffled, @Nullable CurveTest spectral, @Nullable CurveEnvelope draws) {}
 
     /** Steps that the partial functions of the draws may take. */
     private static final double PARTIAL_WORK = 1e8;
@@ -79,7 +79,7 @@ public final class Correlogram {
     private final double[] x;
     private final double[] y;
     private final boolean cross;
-    private final Placement places;
+    private final FeatureLocations places;
     private final Distances distances;
     private final Rings variant;
     private final RingSweep rings;
@@ -100,13 +100,13 @@ public final class Correlogram {
         Workers workers = inference.workers();
         places = Backing.of(where);
         n = places.size();
-        this.values = Vectors.inRange(Inputs.values(values, n));
+        this.values = Vectors.inRange(ArgumentChecks.values(values, n));
         distances = places.distances(workers);
         rings = variant.sweep();
         divisor = inference.divisor(n, Deviation.POPULATION);
         cross = second != null;
         x = Vectors.standardize(values, divisor);
-        y = second == null ? x : Vectors.standardize(Inputs.values(second, n), divisor);
+        y = second == null ? x : Vectors.standardize(ArgumentChecks.values(second, n), divisor);
         sums = RingSums.of(rings, distances, cross ? new double[][] {x, y} : new double[][] {x}, workers);
         mirrored =
                 distances.isSymmetric() ? sums : RingSums.of(rings, distances.transpose(), new double[][] {x}, workers);
@@ -274,7 +274,7 @@ public final class Correlogram {
         return variant.hasVariableTotal() ? Double.NaN : 1.96 / n;
     }
 
-    private Optional<CurveDraws> draws(Curve curve) {
+    private Optional<CurveEnvelope> draws(Curve curve) {
         boolean partial = curve == Curve.PARTIAL || curve == Curve.PARTIAL_DENSITY;
         int most = partial ? (int) Math.max(2, PARTIAL_WORK / Math.pow(rings.count(), 2)) : Integer.MAX_VALUE;
         return Optional.ofNullable(tests.get().draws()).map(draws -> draws.map(curve::from, most));
@@ -282,25 +282,28 @@ public final class Correlogram {
 
     private Tests runTests() {
         Workers workers = inference.workers();
-        Sampling shuffles = inference.draws(inference.plan().curves(n));
-        List<RingChance> chances = new ArrayList<>();
-        chances.add(RingChance.shuffled(x, y, rings, distances, sums.pairSums(rings, distances), shuffles, workers));
+        PermutationSettings shuffles = inference.draws(inference.plan().curves(n));
+        List<RingNullDistribution> chances = new ArrayList<>();
+        chances.add(RingNullDistribution.shuffled(
+                x, y, rings, distances, sums.pairSums(rings, distances), shuffles, workers));
         if (cross) {
-            Sampling signs = inference.draws(inference.plan().permutations());
-            chances.add(RingChance.spectral(x, y, rings, distances, places.graph(workers), signs, workers));
-            chances.add(RingChance.spectral(y, x, rings, distances.transpose(), places.graph(workers), signs, workers));
+            PermutationSettings signs = inference.draws(inference.plan().permutations());
+            chances.add(RingNullDistribution.spectral(x, y, rings, distances, places.graph(workers), signs, workers));
+            chances.add(RingNullDistribution.spectral(
+                    y, x, rings, distances.transpose(), places.graph(workers), signs, workers));
         }
-        Function<RingChance, CurveTest> test =
-                chance -> CurveTest.of(sums.get(RingSums.Sum.XY), chance, Offsets.rounding(n) * n * n);
+        Function<RingNullDistribution, CurveTest> test =
+                chance -> CurveTest.of(sums.get(RingSums.Sum.XY), chance, CentredValues.rounding(n) * n * n);
         return new Tests(
                 test.apply(chances.get(0)),
                 cross ? test.apply(chances.get(1).pooledWith(chances.get(2))) : null,
                 shuffles.count() < 2
                         ? null
-                        : new CurveDraws(chances.stream().map(this::functions).toList()));
+                        : new CurveEnvelope(
+                                chances.stream().map(this::functions).toList()));
     }
 
-    private double[][] functions(RingChance chance) {
+    private double[][] functions(RingNullDistribution chance) {
         return Arrays.stream(chance.draws())
                 .map(draw -> function(Arrays.copyOf(draw, rings.count()), draw[rings.count()]))
                 .toArray(double[][]::new);

@@ -1,14 +1,14 @@
 package io.moraine.statistics;
 
-import io.moraine.statistics.internal.Chance;
+import io.moraine.statistics.internal.CentredValues;
 import io.moraine.statistics.internal.GlobalPermutation;
-import io.moraine.statistics.internal.Offsets;
-import io.moraine.statistics.internal.Sampling;
+import io.moraine.statistics.internal.NullDistribution;
+import io.moraine.statistics.internal.PermutationSettings;
 import io.moraine.statistics.internal.SpaceTimeMatrix;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 
 /**
  * The spatial cross-correlation index xᵀWy / S0 and its local parts in both directions (Chen 2015): does x here go with
@@ -25,19 +25,19 @@ import io.moraine.weights.support.WeightMatrix;
 public final class CrossCorrelation {
     private final LocalAssociation xy;
     private final LocalAssociation yx;
-    private final WeightMatrix w;
+    private final NormalizedMatrix w;
     private final int divisor;
     private final Inference inference;
     private final Lazy<double[]> loadings = new Lazy<>(this::loadings);
     private final Lazy<GlobalTest> shuffled = new Lazy<>(this::shuffle);
     private final Lazy<RobustTest> robust = new Lazy<>(this::randomise);
 
-    CrossCorrelation(double[] xValues, double[] yValues, WeightMatrix w, Inference inference) {
+    CrossCorrelation(double[] xValues, double[] yValues, NormalizedMatrix w, Inference inference) {
         this.w = w;
         this.inference = inference;
         divisor = inference.divisor(w.size(), Deviation.POPULATION);
-        Offsets x = Offsets.of(Inputs.values("x", xValues, w.size()));
-        Offsets y = Offsets.of(Inputs.values("y", yValues, w.size()));
+        CentredValues x = CentredValues.of(ArgumentChecks.values("x", xValues, w.size()));
+        CentredValues y = CentredValues.of(ArgumentChecks.values("y", yValues, w.size()));
         double[][] lags = w.rawTimes(x.values(), y.values());
         xy = new LocalAssociation(x.scores(divisor), y, lags[1], divisor, w, inference);
         yx = new LocalAssociation(y.scores(divisor), x, lags[0], divisor, w, inference);
@@ -48,7 +48,7 @@ public final class CrossCorrelation {
     }
 
     public static CrossCorrelation of(double[] x, double[] y, SpatialWeights weights, Inference inference) {
-        return new CrossCorrelation(x, y, Inputs.linked(weights, inference), inference);
+        return new CrossCorrelation(x, y, ArgumentChecks.linked(weights, inference), inference);
     }
 
     /** Each feature's x with its neighbours' y. */
@@ -110,11 +110,12 @@ public final class CrossCorrelation {
         if (w.isUniform()) {
             return GlobalTest.UNDEFINED;
         }
-        Sampling sampling = inference.draws(inference.plan().global(w.raw()));
+        PermutationSettings sampling = inference.draws(inference.plan().global(w.raw()));
         double[] draws = GlobalPermutation.linear(yx.scores(), loadings.get(), sampling, w.workers());
         double variance = Vectors.scatter(loadings.get()) * divisor / (w.size() - 1);
         return GlobalTest.of(
-                new Chance(sci(), 0, variance, 0, draws, Offsets.rounding(w.size())), inference.alternative());
+                new NullDistribution(sci(), 0, variance, 0, draws, CentredValues.rounding(w.size())),
+                inference.alternative());
     }
 
     private RobustTest randomise() {

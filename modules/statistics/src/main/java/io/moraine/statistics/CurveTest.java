@@ -1,6 +1,6 @@
 package io.moraine.statistics;
 
-import io.moraine.statistics.internal.RingChance;
+import io.moraine.statistics.internal.RingNullDistribution;
 import io.moraine.statistics.internal.WeightSums;
 import io.moraine.support.Vectors;
 import java.util.Arrays;
@@ -54,11 +54,11 @@ public final class CurveTest implements Evidence {
     }
 
     /** A sum whose deviation is less than {@code noise} cannot vary. */
-    static CurveTest of(double[] observed, RingChance chance, double noise) {
+    static CurveTest of(double[] observed, RingNullDistribution chance, double noise) {
         return chance.draws().length == 0 ? analytic(observed, chance, noise) : counted(observed, chance, noise);
     }
 
-    private static CurveTest analytic(double[] observed, RingChance chance, double noise) {
+    private static CurveTest analytic(double[] observed, RingNullDistribution chance, double noise) {
         int count = observed.length;
         double[] z = Vectors.of(
                 count,
@@ -78,7 +78,7 @@ public final class CurveTest implements Evidence {
                 new Approximation(largest, chance.skewness(), tests));
     }
 
-    private static CurveTest counted(double[] observed, RingChance chance, double noise) {
+    private static CurveTest counted(double[] observed, RingNullDistribution chance, double noise) {
         int count = observed.length;
         // The observed curve is ranked and scaled with the rest, so that it is exchangeable with the draws and the
         // level is exact.

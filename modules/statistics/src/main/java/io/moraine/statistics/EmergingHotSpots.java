@@ -1,20 +1,20 @@
 package io.moraine.statistics;
 
 import io.moraine.InputException;
-import io.moraine.statistics.internal.Cube;
-import io.moraine.statistics.internal.Gaps;
+import io.moraine.statistics.internal.CentredValues;
 import io.moraine.statistics.internal.LocalPermutation;
 import io.moraine.statistics.internal.MannKendall;
+import io.moraine.statistics.internal.MissingValues;
 import io.moraine.statistics.internal.NeighbourSum;
-import io.moraine.statistics.internal.Offsets;
 import io.moraine.statistics.internal.RandomNeighbourhoods;
-import io.moraine.statistics.internal.Tails;
+import io.moraine.statistics.internal.SpaceTimeCube;
+import io.moraine.statistics.internal.TailCounts;
 import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.support.WeightMatrix;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.NormalizedMatrix;
+import io.moraine.weights.support.RawMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -55,17 +55,17 @@ public final class EmergingHotSpots {
     private final double alpha;
 
     private EmergingHotSpots(double[][] values, SpaceTime weights, Window window, Inference inference) {
-        WeightMatrix w = Inputs.linked(weights.space(), inference);
+        NormalizedMatrix w = ArgumentChecks.linked(weights.space(), inference);
         n = w.size();
         alpha = inference.alpha();
-        double[] all = Gaps.standardize(Vectors.concatenated(
+        double[] all = MissingValues.standardize(Vectors.concatenated(
                 window == Window.ALL
                         ? values
-                        : Arrays.stream(values).map(Gaps::standardize).toArray(double[][]::new)));
-        if (Vectors.isConstant(Gaps.present(all))) {
+                        : Arrays.stream(values).map(MissingValues::standardize).toArray(double[][]::new)));
+        if (Vectors.isConstant(MissingValues.present(all))) {
             throw new InputException("The values do not vary from place to place.");
         }
-        Cube cube = Cube.of(
+        SpaceTimeCube cube = SpaceTimeCube.of(
                 IntStream.range(0, values.length)
                         .mapToObj(t -> Arrays.copyOfRange(all, t * n, (t + 1) * n))
                         .toArray(double[][]::new),
@@ -92,14 +92,15 @@ public final class EmergingHotSpots {
     public static EmergingHotSpots of(double[][] values, SpaceTime weights, Window window, Inference inference) {
         if (values.length != weights.periods()) {
             throw new InputException(
-                    "The variable needs values for each of the " + Words.count(weights.periods(), "period") + ".");
+                    "The variable needs values for each of the " + Formatting.count(weights.periods(), "period") + ".");
         }
-        return new EmergingHotSpots(Inputs.periods(values, weights.space().size(), 3), weights, window, inference);
+        return new EmergingHotSpots(
+                ArgumentChecks.periods(values, weights.space().size(), 3), weights, window, inference);
     }
 
-    private void measure(double[][] values, Cube cube, SpatialWeights space, WeightMatrix w) {
-        boolean gaps = Gaps.occurIn(values);
-        Weights.Rows rows = w.rawRows();
+    private void measure(double[][] values, SpaceTimeCube cube, SpatialWeights space, NormalizedMatrix w) {
+        boolean gaps = MissingValues.occurIn(values);
+        RawMatrix.Rows rows = w.rawRows();
         double[][] sums = w.rawTimes(cube.sums());
         double[][] totals = gaps ? w.rawTimes(cube.counts()) : null;
         double[][] squares =
@@ -121,13 +122,14 @@ public final class EmergingHotSpots {
 
     private double[] trends(double[][] series) {
         return Vectors.of(n, i -> {
-            double[] own = Gaps.present(Vectors.of(series.length, t -> series[t][i]));
+            double[] own = MissingValues.present(Vectors.of(series.length, t -> series[t][i]));
             return own.length < 3 ? Double.NaN : MannKendall.z(own);
         });
     }
 
-    private void permute(Cube cube, WeightMatrix w, Window window, Inference inference, int[] above, int[] below) {
-        Weights.Rows rows = w.rawRows();
+    private void permute(
+            SpaceTimeCube cube, NormalizedMatrix w, Window window, Inference inference, int[] above, int[] below) {
+        RawMatrix.Rows rows = w.rawRows();
         double[] sizes = Vectors.of(
                 n,
                 i -> Math.pow(rows.sums()[i] + rows.largest()[i], 2)
@@ -153,8 +155,8 @@ public final class EmergingHotSpots {
         });
         // Within a period, drawing whole series is shuffling their sums over the lag.
         for (int t = 0; window == Window.PERIOD && t < scores.length; t++) {
-            Offsets x = Offsets.of(cube.sums()[t]);
-            Tails tails = LocalPermutation.count(
+            CentredValues x = CentredValues.of(cube.sums()[t]);
+            TailCounts tails = LocalPermutation.count(
                     NeighbourSum.withOwn(x, w.rawTimes(x.values())[0], w),
                     inference.plan().local(w.raw()),
                     inference.draws(permutations),

@@ -1,13 +1,13 @@
 package io.moraine.statistics;
 
+import io.moraine.statistics.internal.CentredValues;
 import io.moraine.statistics.internal.NeighbourSum;
-import io.moraine.statistics.internal.Offsets;
+import io.moraine.statistics.internal.PermutationSettings;
 import io.moraine.statistics.internal.QuadraticTest;
-import io.moraine.statistics.internal.Sampling;
 import io.moraine.statistics.internal.WeightSums;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 
 /**
  * Geary's C = Σ wᵢⱼ(zᵢ − zⱼ)² / (2·S0) and its local parts Σⱼ wᵢⱼ(zᵢ − zⱼ)² (Geary 1954, Anselin 1995, Chen 2013). z is
@@ -23,10 +23,10 @@ public final class Geary {
     private final double[] indices;
     private final Lazy<LocalTest> localTest;
 
-    Geary(double[] values, WeightMatrix w, Inference inference) {
+    Geary(double[] values, NormalizedMatrix w, Inference inference) {
         int n = values.length;
         int divisor = inference.divisor(n, Deviation.SAMPLE);
-        Offsets x = Offsets.of(values);
+        CentredValues x = CentredValues.of(values);
         double[] b = x.values();
         double[] sums = w.rawRows().sums();
         double variance = x.variance(divisor);
@@ -43,7 +43,7 @@ public final class Geary {
 
         double gearyC = Vectors.sum(indices) / (2 * w.s0());
         double expected = divisor / (n - 1.0);
-        Sampling draws = inference.draws(inference.plan().global(w.raw()));
+        PermutationSettings draws = inference.draws(inference.plan().global(w.raw()));
         test = GlobalTest.of(
                         QuadraticTest.of(x, offset -> -offset * offset / 2, lags[0], w, draws), inference.alternative())
                 .ofIndex(expected, -1 / (w.s0() * variance));

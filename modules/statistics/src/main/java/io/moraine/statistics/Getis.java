@@ -1,13 +1,13 @@
 package io.moraine.statistics;
 
+import io.moraine.statistics.internal.CentredValues;
 import io.moraine.statistics.internal.NeighbourSum;
-import io.moraine.statistics.internal.Offsets;
 import io.moraine.statistics.internal.PairSums;
+import io.moraine.statistics.internal.PermutationSettings;
 import io.moraine.statistics.internal.QuadraticTest;
-import io.moraine.statistics.internal.Sampling;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 
 /**
@@ -30,9 +30,9 @@ public final class Getis {
     private final Lazy<LocalTest> gi;
     private final Lazy<LocalTest> giStar;
 
-    Getis(double[] values, WeightMatrix w, Inference inference) {
+    Getis(double[] values, NormalizedMatrix w, Inference inference) {
         int n = values.length;
-        Offsets x = Offsets.of(values);
+        CentredValues x = CentredValues.of(values);
         double[] amounts = Vectors.inRange(values);
         boolean natural = Arrays.stream(values).allMatch(value -> value >= 0);
         double total = natural ? Vectors.sum(amounts) : Double.NaN;
@@ -41,7 +41,7 @@ public final class Getis {
         indices = Vectors.scaled(products, 1 / (total * total));
         double allPairs = Vectors.sum(PairSums.rowSumsOfProducts(amounts));
         boolean defined = natural && allPairs > 0;
-        Sampling draws = inference.draws(inference.plan().global(w.raw()));
+        PermutationSettings draws = inference.draws(inference.plan().global(w.raw()));
         test = defined
                 ? GlobalTest.of(QuadraticTest.of(x, b -> x.origin() * b, lags[0], w, draws), inference.alternative())
                         .ofIndex(w.s0() / (n * (n - 1.0)), 1 / allPairs)

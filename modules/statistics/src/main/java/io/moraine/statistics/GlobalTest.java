@@ -1,6 +1,6 @@
 package io.moraine.statistics;
 
-import io.moraine.statistics.internal.Chance;
+import io.moraine.statistics.internal.NullDistribution;
 import io.moraine.statistics.internal.TailLimits;
 import io.moraine.statistics.internal.WeightSums;
 import io.moraine.support.Vectors;
@@ -14,20 +14,20 @@ import java.util.function.DoubleUnaryOperator;
  */
 public final class GlobalTest implements Evidence {
     static final GlobalTest UNDEFINED =
-            of(new Chance(Double.NaN, Double.NaN, Double.NaN, 0, new double[0], 0), Alternative.TWO_SIDED);
+            of(new NullDistribution(Double.NaN, Double.NaN, Double.NaN, 0, new double[0], 0), Alternative.TWO_SIDED);
 
     /** What the test found, whatever unit the statistic is shown in. */
     private record Finding(double z, double pNormal, double pPermutation, int side, double smallest) {}
 
-    private final Chance chance;
+    private final NullDistribution chance;
     private final Finding finding;
 
-    private GlobalTest(Chance chance, Finding finding) {
+    private GlobalTest(NullDistribution chance, Finding finding) {
         this.chance = chance;
         this.finding = finding;
     }
 
-    static GlobalTest of(Chance chance, Alternative alternative) {
+    static GlobalTest of(NullDistribution chance, Alternative alternative) {
         var limits = TailLimits.of(
                 chance.observed(), chance.expected(), chance.tolerance(), alternative == Alternative.ABSOLUTE);
         int above = 0;
@@ -40,11 +40,11 @@ public final class GlobalTest implements Evidence {
     }
 
     /** From how many of {@code count} draws fell in each tail. */
-    static GlobalTest counted(Chance chance, int above, int below, int count, Alternative alternative) {
+    static GlobalTest counted(NullDistribution chance, int above, int below, int count, Alternative alternative) {
         double z = WeightSums.score(chance.observed(), chance.expected(), chance.variance());
         if (Double.isNaN(z)) {
             return new GlobalTest(
-                    new Chance(chance.observed(), chance.expected(), chance.variance(), 0, new double[0], 0),
+                    new NullDistribution(chance.observed(), chance.expected(), chance.variance(), 0, new double[0], 0),
                     new Finding(z, Double.NaN, Double.NaN, 0, 0));
         }
         double pPermutation = count == 0 ? Double.NaN : PValues.counted(above, below, count, alternative);
@@ -59,8 +59,8 @@ public final class GlobalTest implements Evidence {
      *
      * @param floor a bound on the p-value that more draws would not lower
      */
-    static GlobalTest pooled(Chance one, Chance other, double floor, Alternative alternative) {
-        var mixture = new Chance(
+    static GlobalTest pooled(NullDistribution one, NullDistribution other, double floor, Alternative alternative) {
+        var mixture = new NullDistribution(
                 one.observed(),
                 one.expected(),
                 (one.variance() + other.variance()) / 2,
@@ -79,7 +79,7 @@ public final class GlobalTest implements Evidence {
     GlobalTest ofIndex(double centre, double factor) {
         DoubleUnaryOperator index = statistic -> centre + factor * (statistic - expected());
         return new GlobalTest(
-                new Chance(
+                new NullDistribution(
                         index.applyAsDouble(observed()),
                         centre,
                         factor * variance() * factor,

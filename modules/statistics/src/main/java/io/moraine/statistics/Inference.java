@@ -2,8 +2,8 @@ package io.moraine.statistics;
 
 import io.moraine.InputException;
 import io.moraine.Progress;
-import io.moraine.statistics.internal.Sampling;
-import io.moraine.statistics.support.Plan;
+import io.moraine.statistics.internal.PermutationSettings;
+import io.moraine.statistics.support.PermutationPlan;
 import io.moraine.support.Workers;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Inference {
     /** Never changed once it is in a final field. */
     private static final class Choices {
-        Plan plan = new Plan(Plan.DEFAULT_PERMUTATIONS, false, false);
+        PermutationPlan plan = new PermutationPlan(PermutationPlan.DEFAULT_PERMUTATIONS, false, false);
         long seed = 20130712;
         double alpha = 0.05;
         Correction correction = Correction.NONE;
@@ -62,12 +62,12 @@ public final class Inference {
         if (count < 0) {
             throw new InputException("The number of permutations must not be negative.");
         }
-        return with(next -> next.plan = new Plan(count, true, next.plan.always()));
+        return with(next -> next.plan = new PermutationPlan(count, true, next.plan.always()));
     }
 
     /** Whether global tests are permuted even where that is costly. */
     public Inference globalPermutations(boolean always) {
-        return with(next -> next.plan = new Plan(next.plan.permutations(), next.plan.asked(), always));
+        return with(next -> next.plan = new PermutationPlan(next.plan.permutations(), next.plan.asked(), always));
     }
 
     public Inference seed(long seed) {
@@ -108,12 +108,12 @@ public final class Inference {
         return with(next -> next.workers = next.workers.withProgress(progress));
     }
 
-    Plan plan() {
+    PermutationPlan plan() {
         return choices.plan;
     }
 
-    Sampling draws(int count) {
-        return new Sampling(count, choices.seed);
+    PermutationSettings draws(int count) {
+        return new PermutationSettings(count, choices.seed);
     }
 
     Alternative alternativeOr(Alternative ofThePaper) {

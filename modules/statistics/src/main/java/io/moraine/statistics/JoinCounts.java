@@ -2,9 +2,9 @@ package io.moraine.statistics;
 
 import io.moraine.InputException;
 import io.moraine.statistics.internal.JoinTable;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -24,12 +24,12 @@ public final class JoinCounts {
 
     private final int[] classes;
     private final int[] sizes;
-    private final WeightMatrix w;
+    private final NormalizedMatrix w;
     private final Inference inference;
     private final int permutations;
     private final JoinTable table;
 
-    private JoinCounts(int[] classes, WeightMatrix w, Inference inference) {
+    private JoinCounts(int[] classes, NormalizedMatrix w, Inference inference) {
         this.classes = classes;
         this.w = w;
         this.inference = inference;
@@ -45,12 +45,12 @@ public final class JoinCounts {
     }
 
     public static JoinCounts of(int[] classes, SpatialWeights weights, Inference inference) {
-        Inputs.values(Arrays.stream(classes).asDoubleStream().toArray(), weights.size());
+        ArgumentChecks.values(Arrays.stream(classes).asDoubleStream().toArray(), weights.size());
         if (Arrays.stream(classes).anyMatch(c -> c < 0 || c >= MOST_CLASSES)) {
             throw new InputException(
-                    "Classes must be numbered from 0, and stay below " + Words.count(MOST_CLASSES) + ".");
+                    "Classes must be numbered from 0, and stay below " + Formatting.count(MOST_CLASSES) + ".");
         }
-        return new JoinCounts(classes.clone(), Inputs.linked(weights, inference), inference);
+        return new JoinCounts(classes.clone(), ArgumentChecks.linked(weights, inference), inference);
     }
 
     public int classes() {

@@ -1,12 +1,12 @@
 package io.moraine.statistics;
 
-import io.moraine.statistics.internal.Chance;
+import io.moraine.statistics.internal.NullDistribution;
 import io.moraine.statistics.internal.PairsTest;
 import io.moraine.statistics.internal.SeriesPermutation;
-import io.moraine.statistics.internal.Skew;
+import io.moraine.statistics.internal.SkewnessCheck;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -19,7 +19,7 @@ import java.util.function.Function;
  * @see Autocorrelation#jointGeary
  */
 public final class JointGeary {
-    private final WeightMatrix w;
+    private final NormalizedMatrix w;
     private final Inference inference;
     private final double[][] scores;
     /** The sum of each feature's squared scores. */
@@ -30,7 +30,7 @@ public final class JointGeary {
     private final GearySummary summary;
     private final Lazy<LocalTest> localTest = new Lazy<>(this::permute);
 
-    JointGeary(double[][] variables, WeightMatrix w, Inference inference) {
+    JointGeary(double[][] variables, NormalizedMatrix w, Inference inference) {
         this.w = w;
         this.inference = inference;
         List<Geary> each = Arrays.stream(variables)
@@ -56,7 +56,7 @@ public final class JointGeary {
                 .max()
                 .orElse(0);
         test = GlobalTest.of(
-                        new Chance(
+                        new NullDistribution(
                                 -indexOf[0],
                                 -first.expected(),
                                 PairsTest.varianceOfDistances(scores, w) / Math.pow(2 * w.s0() * each.size(), 2),
@@ -94,7 +94,7 @@ public final class JointGeary {
                 own, drawn, w, inference.draws(inference.plan().permutations()), alternative == Alternative.ABSOLUTE);
         return new LocalTest(
                         draws.z, draws.tails.above(), draws.tails.below(), i -> !w.isIsolate(i), alternative, inference)
-                .skewed(Skew.of(norms) * Skew.keptByRows(w));
+                .skewed(SkewnessCheck.of(norms) * SkewnessCheck.keptByRows(w));
     }
 
     /** It has no variance under normality. */

@@ -2,7 +2,7 @@ package io.moraine.statistics;
 
 import io.moraine.statistics.internal.LeastSquares;
 import io.moraine.support.Vectors;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 
 /**
  * The Lagrange multiplier tests of a least-squares fit (Anselin, Bera, Florax and Yoon 1996). Each is asymptotically
@@ -24,7 +24,7 @@ public record LagrangeTests(Test error, Test lag, Test robustError, Test robustL
     static final LagrangeTests UNDEFINED = new LagrangeTests(NONE, NONE, NONE, NONE, NONE);
 
     /** From two products with W. */
-    static LagrangeTests of(LeastSquares fit, WeightMatrix w) {
+    static LagrangeTests of(LeastSquares fit, NormalizedMatrix w) {
         if (w.isUniform()) {
             return UNDEFINED;
         }

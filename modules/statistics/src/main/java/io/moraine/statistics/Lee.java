@@ -6,7 +6,7 @@ import io.moraine.statistics.internal.WeightSums;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 
 /**
  * Lee's L (2001): do two variables form the same spatial pattern? With both standardised by the population deviation,
@@ -24,7 +24,7 @@ public final class Lee {
     /** The skewness of the product of two normal variables that are one, which is the worst. */
     private static final double PRODUCT_SKEWNESS = 2.83;
 
-    private final WeightMatrix w;
+    private final NormalizedMatrix w;
     private final Inference inference;
     private final double[] x;
     private final double[] y;
@@ -36,12 +36,12 @@ public final class Lee {
     private final Lazy<RobustTest> robust = new Lazy<>(this::randomise);
     private final Lazy<LocalTest> local = new Lazy<>(this::permute);
 
-    private Lee(double[] xValues, double[] yValues, WeightMatrix w, Inference inference) {
+    private Lee(double[] xValues, double[] yValues, NormalizedMatrix w, Inference inference) {
         this.w = w;
         this.inference = inference;
         int n = w.size();
-        x = Vectors.standardize(Inputs.values("x", xValues, n), n);
-        y = Vectors.standardize(Inputs.values("y", yValues, n), n);
+        x = Vectors.standardize(ArgumentChecks.values("x", xValues, n), n);
+        y = Vectors.standardize(ArgumentChecks.values("y", yValues, n), n);
         rawLags = w.rawTimes(x, y);
         lagX = Vectors.times(w.scale(), rawLags[0]);
         lagY = Vectors.times(w.scale(), rawLags[1]);
@@ -53,7 +53,7 @@ public final class Lee {
     }
 
     public static Lee of(double[] x, double[] y, SpatialWeights weights, Inference inference) {
-        return new Lee(x, y, Inputs.linked(weights, inference), inference);
+        return new Lee(x, y, ArgumentChecks.linked(weights, inference), inference);
     }
 
     public double leeL() {

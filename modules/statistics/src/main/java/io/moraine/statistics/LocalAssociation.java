@@ -1,10 +1,10 @@
 package io.moraine.statistics;
 
+import io.moraine.statistics.internal.CentredValues;
 import io.moraine.statistics.internal.NeighbourSum;
-import io.moraine.statistics.internal.Offsets;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 
 /**
  * Each feature's own value against the values of its neighbours: the local Moran index when both are one variable, the
@@ -19,7 +19,12 @@ public final class LocalAssociation {
 
     /** {@code rawLag} is V times the offsets of {@code other}. */
     LocalAssociation(
-            double[] scores, Offsets other, double[] rawLag, int divisor, WeightMatrix w, Inference inference) {
+            double[] scores,
+            CentredValues other,
+            double[] rawLag,
+            int divisor,
+            NormalizedMatrix w,
+            Inference inference) {
         double[] product = Vectors.times(w.scale(), other.scoreLags(rawLag, w, divisor));
         this.scores = scores;
         lags = Vectors.scaled(product, divisor / w.s0());

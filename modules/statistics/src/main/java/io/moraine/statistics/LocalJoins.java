@@ -2,8 +2,8 @@ package io.moraine.statistics;
 
 import io.moraine.statistics.internal.WeightSums;
 import io.moraine.support.Vectors;
-import io.moraine.weights.support.WeightMatrix;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.NormalizedMatrix;
+import io.moraine.weights.support.RawMatrix;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -24,7 +24,7 @@ public final class LocalJoins {
     private final double[] smallest;
     private final LocalTest test;
 
-    LocalJoins(int[] classes, int[] sizes, IntPredicate tested, WeightMatrix w, Inference inference) {
+    LocalJoins(int[] classes, int[] sizes, IntPredicate tested, NormalizedMatrix w, Inference inference) {
         int n = classes.length;
         counts = new int[n];
         smallest = Vectors.of(n, i -> Double.NaN);
@@ -50,7 +50,7 @@ public final class LocalJoins {
         test = LocalTest.ofUpperTail(z, p, inference);
     }
 
-    private static int alike(int[] classes, Weights links, int i) {
+    private static int alike(int[] classes, RawMatrix links, int i) {
         int count = 0;
         for (int k = 0; k < links.neighbourCount(i); k++) {
             count += classes[links.neighbour(i, k)] == classes[i] ? 1 : 0;

@@ -2,8 +2,8 @@ package io.moraine.statistics;
 
 import io.moraine.statistics.internal.LocalPermutation;
 import io.moraine.statistics.internal.NeighbourSum;
-import io.moraine.statistics.internal.Tails;
-import io.moraine.statistics.support.Plan;
+import io.moraine.statistics.internal.TailCounts;
+import io.moraine.statistics.support.PermutationPlan;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
 import java.util.Arrays;
@@ -30,12 +30,12 @@ public final class LocalTest {
         this(sum, direction, inference, inference.plan().local(sum.w.raw()));
     }
 
-    LocalTest(NeighbourSum sum, IntToDoubleFunction direction, Inference inference, Plan.Local method) {
+    LocalTest(NeighbourSum sum, IntToDoubleFunction direction, Inference inference, PermutationPlan.Local method) {
         this.inference = inference;
         int n = sum.w.size();
         int permutations = inference.plan().permutations();
         Alternative alternative = inference.alternative();
-        Tails tails = permutations == 0
+        TailCounts tails = permutations == 0
                 ? null
                 : LocalPermutation.count(
                         sum, method, inference.draws(permutations), alternative == Alternative.ABSOLUTE);

@@ -1,12 +1,12 @@
 package io.moraine.statistics;
 
 import io.moraine.InputException;
-import io.moraine.statistics.internal.Gaps;
-import io.moraine.statistics.internal.Offsets;
+import io.moraine.statistics.internal.CentredValues;
+import io.moraine.statistics.internal.MissingValues;
 import io.moraine.statistics.internal.WeightSums;
 import io.moraine.support.Vectors;
-import io.moraine.weights.support.WeightMatrix;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.NormalizedMatrix;
+import io.moraine.weights.support.RawMatrix;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 
@@ -27,16 +27,16 @@ public final class Losh {
     private final LocalTest test;
     private final LoshSummary summary;
 
-    Losh(double[] values, WeightMatrix w, Inference inference) {
+    Losh(double[] values, NormalizedMatrix w, Inference inference) {
         int n = values.length;
-        Weights.Rows rows = w.rawRows();
-        double[] x = Offsets.of(values).values();
+        RawMatrix.Rows rows = w.rawRows();
+        double[] x = CentredValues.of(values).values();
         double unit = Math.scalb(1.0, Math.getExponent(Vectors.largestMagnitude(values)));
         double[][] lags = w.rawTimes(x, Vectors.scaled(values, 1 / unit));
         means = Vectors.of(n, i -> unit * (lags[1][i] / rows.sums()[i]));
         double[] squares =
                 Vectors.of(n, i -> w.isIsolate(i) ? Double.NaN : Math.pow(x[i] - lags[0][i] / rows.sums()[i], 2));
-        double[] known = Gaps.present(squares);
+        double[] known = MissingValues.present(squares);
         double mean = Vectors.sum(known) / known.length;
         if (!(mean > 1e-24 * Math.pow(Vectors.largestMagnitude(x), 2))) {
             throw new InputException(

@@ -1,11 +1,11 @@
 package io.moraine.statistics;
 
-import io.moraine.statistics.internal.Chance;
-import io.moraine.statistics.internal.Offsets;
+import io.moraine.statistics.internal.CentredValues;
+import io.moraine.statistics.internal.NullDistribution;
 import io.moraine.statistics.internal.QuadraticTest;
 import io.moraine.statistics.internal.WeightSums;
 import io.moraine.support.Vectors;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 
 /**
  * Moran's I = zᵀWz / S0 and its local parts zᵢ(Wz)ᵢ (Moran 1950, Anselin 1995, Chen 2013). z is standardised by the
@@ -19,19 +19,19 @@ public final class Moran {
     private final GlobalTest test;
     private final double skewness;
 
-    Moran(double[] values, WeightMatrix w, int divisor, int globalDraws, Inference inference) {
+    Moran(double[] values, NormalizedMatrix w, int divisor, int globalDraws, Inference inference) {
         int n = values.length;
-        Offsets x = Offsets.of(values);
+        CentredValues x = CentredValues.of(values);
         double[] rawLag = w.rawTimes(x.values())[0];
         local = new LocalAssociation(x.scores(divisor), x, rawLag, divisor, w, inference);
-        Chance chance = QuadraticTest.of(x, b -> -x.mean() * b, rawLag, w, inference.draws(globalDraws));
+        NullDistribution chance = QuadraticTest.of(x, b -> -x.mean() * b, rawLag, w, inference.draws(globalDraws));
         skewness = chance.skewness();
         test = GlobalTest.of(chance, inference.alternative())
                 .ofIndex(-1.0 / (n - 1) / ((double) n / divisor), 1 / (w.s0() * x.variance(divisor)));
         summary = summarise(local, test, w, divisor);
     }
 
-    private static MoranSummary summarise(LocalAssociation local, GlobalTest test, WeightMatrix w, int divisor) {
+    private static MoranSummary summarise(LocalAssociation local, GlobalTest test, NormalizedMatrix w, int divisor) {
         int n = w.size();
         double toPopulation = (double) n / divisor;
         double toSample = (n - 1.0) / divisor;

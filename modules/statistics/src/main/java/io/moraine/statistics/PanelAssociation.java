@@ -1,15 +1,15 @@
 package io.moraine.statistics;
 
-import io.moraine.statistics.internal.Chance;
+import io.moraine.statistics.internal.CentredValues;
 import io.moraine.statistics.internal.GlobalPermutation;
-import io.moraine.statistics.internal.Offsets;
-import io.moraine.statistics.internal.Sampling;
+import io.moraine.statistics.internal.NullDistribution;
+import io.moraine.statistics.internal.PermutationSettings;
 import io.moraine.statistics.internal.SeriesPermutation;
 import io.moraine.statistics.internal.SpaceTimeMatrix;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
 import io.moraine.support.Workers;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -34,7 +34,7 @@ public final class PanelAssociation {
 
     /** With local tests, if neighbours play a part. */
     static PanelAssociation of(double[][] own, double[][] other, SpaceTimeMatrix v, Inference inference) {
-        WeightMatrix w = v.space();
+        NormalizedMatrix w = v.space();
         Supplier<LocalTest> test = () -> {
             var draws = new SeriesPermutation(
                     v.acrossTime(own),
@@ -117,11 +117,11 @@ public final class PanelAssociation {
     }
 
     /** The paper's test, which shuffles this variable and leaves the other's lag in place; NaN without draws. */
-    double pShuffled(Shuffle shuffle, Sampling sampling, Alternative alternative, Workers workers) {
+    double pShuffled(Shuffle shuffle, PermutationSettings sampling, Alternative alternative, Workers workers) {
         double[] draws = GlobalPermutation.ofPanel(own, product, shuffle == Shuffle.PERIOD, sampling, workers);
-        double tolerance = Offsets.rounding(own.length * own[0].length);
+        double tolerance = CentredValues.rounding(own.length * own[0].length);
         return GlobalTest.of(
-                        new Chance(index(), 0, Vectors.dot(draws, draws) / draws.length, 0, draws, tolerance),
+                        new NullDistribution(index(), 0, Vectors.dot(draws, draws) / draws.length, 0, draws, tolerance),
                         alternative)
                 .pPermutation();
     }

@@ -1,12 +1,12 @@
 package io.moraine.statistics;
 
 import io.moraine.InputException;
-import io.moraine.statistics.internal.Sampling;
+import io.moraine.statistics.internal.PermutationSettings;
 import io.moraine.statistics.internal.SpaceTimeMatrix;
 import io.moraine.statistics.support.PowerLaw;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.support.text.Formatting;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -36,7 +36,7 @@ public final class PanelCorrelation {
     private final List<Period> periods;
 
     private PanelCorrelation(double[][] xValues, double[][] yValues, SpaceTimeMatrix v, Inference inference) {
-        WeightMatrix w = v.space();
+        NormalizedMatrix w = v.space();
         periods = IntStream.range(0, xValues.length)
                 .mapToObj(t -> period(new CrossCorrelation(xValues[t], yValues[t], w, inference)))
                 .toList();
@@ -52,7 +52,7 @@ public final class PanelCorrelation {
                 inference.plan().pairs(w.raw(), x.length),
                 alternative,
                 inference);
-        Sampling shuffles = inference.draws(
+        PermutationSettings shuffles = inference.draws(
                 v.isSpatial() && w.isUniform() ? 0 : inference.plan().shuffles((double) x.length * w.size()));
         Function<PanelAssociation, PanelSummary.Fit> fit = direction -> new PanelSummary.Fit(
                 direction.r2(), direction.pShuffled(inference.shuffle(), shuffles, alternative, w.workers()));
@@ -78,8 +78,8 @@ public final class PanelCorrelation {
 
     public static PanelCorrelation of(double[][] x, double[][] y, SpaceTime weights, Inference inference) {
         if (x.length != weights.periods() || y.length != weights.periods()) {
-            throw new InputException(
-                    "Each variable needs values for each of the " + Words.count(weights.periods(), "period") + ".");
+            throw new InputException("Each variable needs values for each of the "
+                    + Formatting.count(weights.periods(), "period") + ".");
         }
         return new PanelCorrelation(x, y, weights.matrix(inference), inference);
     }

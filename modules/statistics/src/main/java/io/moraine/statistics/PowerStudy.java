@@ -1,8 +1,8 @@
 package io.moraine.statistics;
 
 import io.moraine.InputException;
-import io.moraine.statistics.internal.Draws;
-import io.moraine.statistics.internal.Sampling;
+import io.moraine.statistics.internal.PermutationSettings;
+import io.moraine.statistics.internal.RandomStream;
 import io.moraine.statistics.internal.SpaceTimeMatrix;
 import io.moraine.support.Vectors;
 import io.moraine.support.Workers;
@@ -25,7 +25,7 @@ public final class PowerStudy {
         if (inference.plan().permutations() == 0) {
             throw new InputException("A power study needs permutations.");
         }
-        this.mean = Inputs.values(mean, weights.space().size()).clone();
+        this.mean = ArgumentChecks.values(mean, weights.space().size()).clone();
         this.weights = weights;
         this.inference = inference;
     }
@@ -33,7 +33,7 @@ public final class PowerStudy {
     /** With μ drawn from the standard normal distribution. The spatial part of the weights also generates X from Y. */
     public static PowerStudy of(SpaceTime weights, Inference inference) {
         SpaceTimeMatrix v = weights.matrix(inference);
-        var random = new Draws(inference.draws(0).seed(), -2);
+        var random = new RandomStream(inference.draws(0).seed(), -2);
         return new PowerStudy(Vectors.of(v.space().size(), i -> random.normal()), v, inference);
     }
 
@@ -61,19 +61,19 @@ public final class PowerStudy {
     /** Runs {@code runs} data sets of each scenario. */
     public List<Power> run(List<Scenario> scenarios, int runs) {
         Workers workers = inference.workers();
-        Sampling all = inference.draws(inference.plan().permutations());
+        PermutationSettings all = inference.draws(inference.plan().permutations());
         int divisor = inference.divisor(mean.length, Deviation.SAMPLE);
         Workers nested = workers.nested();
         double[][] outcomes = new double[3][scenarios.size() * runs];
         workers.forEach("Simulations", outcomes[0].length, 10, (from, to) -> {
             for (int trial = from; trial < to; trial++) {
-                var random = new Draws(all.seed(), trial);
+                var random = new RandomStream(all.seed(), trial);
                 Panel panel = generate(scenarios.get(trial / runs), random, nested);
                 var association = new PanelAssociation(
                         PanelAssociation.standardize(panel.x(), divisor),
                         weights.times(PanelAssociation.standardize(panel.y(), divisor), nested),
                         null);
-                var test = new Sampling(all.count(), random.next());
+                var test = new PermutationSettings(all.count(), random.next());
                 outcomes[0][trial] = rejects(association, Shuffle.UNIT, test, nested);
                 outcomes[1][trial] = rejects(association, Shuffle.PERIOD, test, nested);
                 outcomes[2][trial] = association.index();
@@ -91,14 +91,14 @@ public final class PowerStudy {
                 .toList();
     }
 
-    private double rejects(PanelAssociation association, Shuffle shuffle, Sampling test, Workers workers) {
+    private double rejects(PanelAssociation association, Shuffle shuffle, PermutationSettings test, Workers workers) {
         return association.pShuffled(shuffle, test, inference.alternativeOr(Alternative.ABSOLUTE), workers)
                         <= inference.alpha()
                 ? 1
                 : 0;
     }
 
-    private Panel generate(Scenario scenario, Draws random, Workers workers) {
+    private Panel generate(Scenario scenario, RandomStream random, Workers workers) {
         if (scenario.independent()) {
             return new Panel(autoregressive(scenario.phi(), random), autoregressive(scenario.phi(), random));
         }
@@ -125,7 +125,7 @@ public final class PowerStudy {
     }
 
     /** Stationary series with unit variance. */
-    private double[][] autoregressive(double phi, Draws random) {
+    private double[][] autoregressive(double phi, RandomStream random) {
         double[][] series = new double[weights.times().length][mean.length];
         for (int t = 0; t < series.length; t++) {
             for (int i = 0; i < mean.length; i++) {

@@ -3,7 +3,7 @@ package io.moraine.statistics;
 import io.moraine.InputException;
 import io.moraine.statistics.internal.LeastSquares;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,11 +31,12 @@ public final class Regression {
             throw new InputException(
                     "A regression needs one or more regressors, a name for each, and two more values than regressors.");
         }
-        IntStream.range(0, regressors.length).forEach(j -> Inputs.values(names.get(j), regressors[j], y.length));
-        LeastSquares fit = LeastSquares.fit(Inputs.values("y", y, y.length), regressors, names);
+        IntStream.range(0, regressors.length)
+                .forEach(j -> ArgumentChecks.values(names.get(j), regressors[j], y.length));
+        LeastSquares fit = LeastSquares.fit(ArgumentChecks.values("y", y, y.length), regressors, names);
         if (fit.r2() > 1 - 1e-15) {
             throw new InputException(
-                    Words.list(names) + " fits " + response + " exactly, so there are no residuals to test.");
+                    Formatting.list(names) + " fits " + response + " exactly, so there are no residuals to test.");
         }
         return new Regression(fit);
     }

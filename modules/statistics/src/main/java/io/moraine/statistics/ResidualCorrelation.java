@@ -1,11 +1,11 @@
 package io.moraine.statistics;
 
-import io.moraine.statistics.internal.Chance;
 import io.moraine.statistics.internal.DurbinWatson;
 import io.moraine.statistics.internal.LeastSquares;
+import io.moraine.statistics.internal.NullDistribution;
 import io.moraine.statistics.internal.WeightSums;
 import io.moraine.support.Vectors;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 
 /**
@@ -21,7 +21,7 @@ public final class ResidualCorrelation {
     private final LocalAssociation local;
     private final GlobalTest test;
 
-    ResidualCorrelation(LeastSquares fit, WeightMatrix w, Inference inference) {
+    ResidualCorrelation(LeastSquares fit, NormalizedMatrix w, Inference inference) {
         double[] e = Vectors.inRange(fit.residuals());
         int n = e.length;
         int divisor = inference.divisor(n, Deviation.SAMPLE);
@@ -53,7 +53,7 @@ public final class ResidualCorrelation {
                 LagrangeTests.of(fit, w));
     }
 
-    private static Chance cliffOrd(LeastSquares fit, Moran moran, WeightMatrix w) {
+    private static NullDistribution cliffOrd(LeastSquares fit, Moran moran, NormalizedMatrix w) {
         int n = w.size();
         double[][] q = fit.basis();
         double[][] forward = w.times(q);
@@ -78,7 +78,7 @@ public final class ResidualCorrelation {
                 * factor
                 * WeightSums.difference(traceOfSquare, trace * trace / freedom)
                 / (freedom * (freedom + 2));
-        return new Chance(
+        return new NullDistribution(
                 moran.summary().moranIPopulation(),
                 expected,
                 w.isUniform() ? 0 : variance,

@@ -1,12 +1,12 @@
 package io.moraine.statistics;
 
 import io.moraine.statistics.internal.PairsTest;
-import io.moraine.statistics.internal.Sampling;
+import io.moraine.statistics.internal.PermutationSettings;
 import io.moraine.statistics.internal.SignTest;
 import io.moraine.statistics.internal.SpaceTimeMatrix;
 import io.moraine.support.Workers;
 import io.moraine.weights.support.NeighbourGraph;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public final class RobustTest implements Evidence {
     private final @Nullable GlobalTest pairs;
 
     RobustTest(Index index, SpaceTimeMatrix v, int pairDraws, Alternative alternative, Inference inference) {
-        WeightMatrix w = v.space();
+        NormalizedMatrix w = v.space();
         boolean futile = v.isSpatial() && w.isUniform();
         spectral = futile ? GlobalTest.UNDEFINED : spectral(index, w, alternative, inference);
         pairs = futile || !v.isSpatial()
@@ -40,14 +40,14 @@ public final class RobustTest implements Evidence {
     }
 
     /** For another index that is linear in each variable, with its own test of the pairs. */
-    RobustTest(Index index, WeightMatrix w, GlobalTest pairs, Inference inference) {
+    RobustTest(Index index, NormalizedMatrix w, GlobalTest pairs, Inference inference) {
         spectral = w.isUniform() ? GlobalTest.UNDEFINED : spectral(index, w, inference.alternative(), inference);
         this.pairs = w.isUniform() ? null : pairs;
     }
 
-    private static GlobalTest spectral(Index index, WeightMatrix w, Alternative alternative, Inference inference) {
+    private static GlobalTest spectral(Index index, NormalizedMatrix w, Alternative alternative, Inference inference) {
         NeighbourGraph graph = w.graph();
-        Sampling draws = inference.draws(inference.plan().permutations());
+        PermutationSettings draws = inference.draws(inference.plan().permutations());
         Workers nested = w.workers().nested();
         List<SignTest> splits = w.workers()
                 .map(

@@ -6,7 +6,7 @@ import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.Distances;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -70,11 +70,11 @@ public final class SpaceTime {
     SpaceTimeMatrix matrix(Inference inference) {
         return matrix(
                 dependence.isSpatial()
-                        ? Inputs.linked(space, inference)
+                        ? ArgumentChecks.linked(space, inference)
                         : Backing.of(space).on(inference.workers()));
     }
 
-    private SpaceTimeMatrix matrix(WeightMatrix w) {
+    private SpaceTimeMatrix matrix(NormalizedMatrix w) {
         return new SpaceTimeMatrix(w, times, lag, dependence.isTemporal(), dependence.isSpatial());
     }
 }

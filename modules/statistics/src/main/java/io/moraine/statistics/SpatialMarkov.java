@@ -1,11 +1,11 @@
 package io.moraine.statistics;
 
-import io.moraine.statistics.internal.Chance;
-import io.moraine.statistics.internal.Gaps;
 import io.moraine.statistics.internal.GlobalPermutation;
+import io.moraine.statistics.internal.MissingValues;
+import io.moraine.statistics.internal.NullDistribution;
 import io.moraine.support.Vectors;
 import io.moraine.support.Workers;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 
@@ -30,7 +30,7 @@ public final class SpatialMarkov {
     private final long[][][] counts;
     private final GlobalTest test;
 
-    SpatialMarkov(double[][] given, WeightMatrix w, int classes, Inference inference) {
+    SpatialMarkov(double[][] given, NormalizedMatrix w, int classes, Inference inference) {
         this.classes = classes;
         relative = Arrays.stream(given).flatMapToDouble(Arrays::stream).noneMatch(value -> value < 0);
         double[][] values = Arrays.stream(given)
@@ -38,10 +38,10 @@ public final class SpatialMarkov {
                         ? Vectors.scaled(
                                 period,
                                 1
-                                        / Arrays.stream(Gaps.present(period))
+                                        / Arrays.stream(MissingValues.present(period))
                                                 .average()
                                                 .orElseThrow())
-                        : Gaps.standardize(period))
+                        : MissingValues.standardize(period))
                 .toArray(double[][]::new);
         breaks = quantiles(values, Integer.MAX_VALUE);
         double[][] lags = neighbourMeans(values, w, w.workers());
@@ -64,19 +64,27 @@ public final class SpatialMarkov {
         double variance =
                 draws.length == 0 ? 0 : (Vectors.scatter(draws) + Math.pow(observed - mean, 2)) / draws.length;
         test = GlobalTest.of(
-                new Chance(observed, mean, variance < 1e-18 ? 0 : variance, 0, draws, 1e-9), Alternative.GREATER);
+                new NullDistribution(observed, mean, variance < 1e-18 ? 0 : variance, 0, draws, 1e-9),
+                Alternative.GREATER);
     }
 
     private double statistic(double[][] values, double[][] lags) {
         return likelihoodRatio(count(values, lags, quantiles(lags, SORTED)));
     }
 
-    private static double[][] neighbourMeans(double[][] values, WeightMatrix w, Workers workers) {
-        boolean gaps = Gaps.occurIn(values);
+    private static double[][] neighbourMeans(double[][] values, NormalizedMatrix w, Workers workers) {
+        boolean gaps = MissingValues.occurIn(values);
         double[][] sums = w.raw()
-                .multiply(gaps ? Arrays.stream(values).map(Gaps::zeroed).toArray(double[][]::new) : values, workers);
+                .multiply(
+                        gaps ? Arrays.stream(values).map(MissingValues::zeroed).toArray(double[][]::new) : values,
+                        workers);
         double[][] weights = gaps
-                ? w.raw().multiply(Arrays.stream(values).map(Gaps::indicator).toArray(double[][]::new), workers)
+                ? w.raw()
+                        .multiply(
+                                Arrays.stream(values)
+                                        .map(MissingValues::indicator)
+                                        .toArray(double[][]::new),
+                                workers)
                 : null;
         for (int t = 0; t < sums.length; t++) {
             double[] totals = weights == null ? w.rawRows().sums() : weights[t];
@@ -91,8 +99,8 @@ public final class SpatialMarkov {
     private double[] quantiles(double[][] panel, int most) {
         int n = panel[0].length;
         int stride = 1 + (int) ((long) n * panel.length / most);
-        double[] sorted =
-                Gaps.present(Vectors.of(n * panel.length / stride, k -> panel[k * stride / n][k * stride % n]));
+        double[] sorted = MissingValues.present(
+                Vectors.of(n * panel.length / stride, k -> panel[k * stride / n][k * stride % n]));
         Arrays.sort(sorted);
         return Vectors.of(sorted.length == 0 ? 0 : classes - 1, k -> {
             double place = (sorted.length - 1.0) * (k + 1) / classes;

@@ -1,11 +1,11 @@
 package io.moraine.statistics;
 
 import io.moraine.InputException;
-import io.moraine.statistics.internal.Gaps;
+import io.moraine.statistics.internal.MissingValues;
 import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -32,12 +32,12 @@ public final class Transitions {
     private final SpatialMarkov markov;
 
     private Transitions(double[][] values, SpatialWeights weights, int quantiles, Inference inference) {
-        WeightMatrix w = Inputs.linked(weights, inference);
+        NormalizedMatrix w = ArgumentChecks.linked(weights, inference);
         for (int t = 0; t < values.length; t++) {
-            double[] present = Gaps.present(values[t]);
-            Inputs.values("period " + t, present, present.length);
+            double[] present = MissingValues.present(values[t]);
+            ArgumentChecks.values("period " + t, present, present.length);
         }
-        scores = Arrays.stream(values).map(Gaps::standardize).toArray(double[][]::new);
+        scores = Arrays.stream(values).map(MissingValues::standardize).toArray(double[][]::new);
         lags = Arrays.stream(scores).map(z -> lags(z, weights, inference)).toArray(double[][]::new);
         for (int t = 1; t < values.length; t++) {
             for (int i = 0; i < w.size(); i++) {
@@ -60,16 +60,16 @@ public final class Transitions {
         if (quantiles < 2 || quantiles > 10) {
             throw new InputException("There must be from 2 to 10 quantiles.");
         }
-        return new Transitions(Inputs.periods(values, weights.size(), 2), weights, quantiles, inference);
+        return new Transitions(ArgumentChecks.periods(values, weights.size(), 2), weights, quantiles, inference);
     }
 
     /** As {@link LocalAssociation#lags} scales them. */
     private static double[] lags(double[] z, SpatialWeights weights, Inference inference) {
         int[] present =
                 IntStream.range(0, z.length).filter(i -> !Double.isNaN(z[i])).toArray();
-        WeightMatrix w = Backing.of(present.length == z.length ? weights : weights.subset(present))
+        NormalizedMatrix w = Backing.of(present.length == z.length ? weights : weights.subset(present))
                 .on(inference.workers());
-        double[] product = w.times(Gaps.present(z))[0];
+        double[] product = w.times(MissingValues.present(z))[0];
         double[] lags = Vectors.of(z.length, i -> Double.NaN);
         for (int k = 0; k < present.length; k++) {
             lags[present[k]] = w.isIsolate(k) ? Double.NaN : product[k] * present.length / w.s0();
@@ -123,7 +123,7 @@ public final class Transitions {
     /** The length of each feature's path through the scatterplot, over the mean length. NaN if it lacks a period. */
     public double[] pathLengths() {
         double[] lengths = lengths();
-        double mean = Arrays.stream(Gaps.present(lengths)).average().orElse(0);
+        double mean = Arrays.stream(MissingValues.present(lengths)).average().orElse(0);
         return Vectors.scaled(lengths, mean > Vectors.ZERO ? 1 / mean : Double.NaN);
     }
 

@@ -3,13 +3,13 @@ package io.moraine.statistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.moraine.statistics.internal.CentredValues;
 import io.moraine.statistics.internal.NeighbourSum;
-import io.moraine.statistics.internal.Offsets;
-import io.moraine.statistics.support.Plan;
+import io.moraine.statistics.support.PermutationPlan;
 import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -21,13 +21,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HeaviestPermutationTest {
     private static final int DRAWS = 9999;
 
-    private static WeightMatrix inverseDistance(int n, int threads) {
+    private static NormalizedMatrix inverseDistance(int n, int threads) {
         return Backing.of(
                 SpatialWeights.power(RandomInputs.points(new Random(1), n).threads(threads), 1));
     }
 
-    private static double[] p(String statistic, double[] values, WeightMatrix w, Plan.Local method, long seed) {
-        Offsets x = Offsets.of(values);
+    private static double[] p(
+            String statistic, double[] values, NormalizedMatrix w, PermutationPlan.Local method, long seed) {
+        CentredValues x = CentredValues.of(values);
         double[][] lags = w.rawTimes(x.values(), Vectors.times(x.values(), x.values()));
         NeighbourSum sum =
                 switch (statistic) {
@@ -55,9 +56,9 @@ class HeaviestPermutationTest {
     void agreesOnSkewedDataUnderDenseWeights(String statistic, boolean mostlyZero) {
         var random = new Random(2);
         double[] x = Vectors.of(300, i -> mostlyZero && random.nextInt(20) > 0 ? 0 : Math.exp(random.nextGaussian()));
-        WeightMatrix w = inverseDistance(300, 2);
-        double[] reference = p(statistic, x, w, Plan.Local.VECTOR, 1);
-        double[] p = p(statistic, x, w, Plan.Local.HEAVIEST, 2);
+        NormalizedMatrix w = inverseDistance(300, 2);
+        double[] reference = p(statistic, x, w, PermutationPlan.Local.VECTOR, 1);
+        double[] p = p(statistic, x, w, PermutationPlan.Local.HEAVIEST, 2);
         // The normal term smooths the body of the distribution a little. It is the tail that must be right.
         assertThat(p).containsExactly(reference, within(0.06));
         int[] tail = IntStream.range(0, 300).filter(i -> reference[i] < 0.1).toArray();
@@ -70,22 +71,24 @@ class HeaviestPermutationTest {
     @ValueSource(strings = {"linear", "star", "geary"})
     void isExactWhereNoFeatureHasMoreNeighboursThanItDraws(String statistic) {
         var random = new Random(3);
-        WeightMatrix w = Backing.of(SpatialWeights.ofMatrix(RandomInputs.matrix(random, 12, false)));
+        NormalizedMatrix w = Backing.of(SpatialWeights.ofMatrix(RandomInputs.matrix(random, 12, false)));
         double[] x = Vectors.of(12, i -> Math.exp(2 * random.nextGaussian()));
-        assertAgree(p(statistic, x, w, Plan.Local.HEAVIEST, 2), p(statistic, x, w, Plan.Local.VECTOR, 1));
+        assertAgree(
+                p(statistic, x, w, PermutationPlan.Local.HEAVIEST, 2),
+                p(statistic, x, w, PermutationPlan.Local.VECTOR, 1));
     }
 
     @Test
     void theTableShufflesTheOwnValueOfGiStarAsAWholeShuffleDoes() {
-        WeightMatrix w = Backing.of(RandomInputs.lattice(5));
+        NormalizedMatrix w = Backing.of(RandomInputs.lattice(5));
         double[] x = new Random(4).doubles(25).map(u -> 1 / u).toArray();
-        assertAgree(p("star", x, w, Plan.Local.TABLE, 2), p("star", x, w, Plan.Local.VECTOR, 1));
+        assertAgree(p("star", x, w, PermutationPlan.Local.TABLE, 2), p("star", x, w, PermutationPlan.Local.VECTOR, 1));
     }
 
     @Test
     void doesNotDependOnTheThreadCount() {
         double[] x = new Random(5).doubles(200).toArray();
-        assertThat(p("geary", x, inverseDistance(200, 3), Plan.Local.HEAVIEST, 1))
-                .isEqualTo(p("geary", x, inverseDistance(200, 1), Plan.Local.HEAVIEST, 1));
+        assertThat(p("geary", x, inverseDistance(200, 3), PermutationPlan.Local.HEAVIEST, 1))
+                .isEqualTo(p("geary", x, inverseDistance(200, 1), PermutationPlan.Local.HEAVIEST, 1));
     }
 }

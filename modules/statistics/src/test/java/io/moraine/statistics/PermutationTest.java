@@ -3,7 +3,7 @@ package io.moraine.statistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.moraine.statistics.internal.Draws;
+import io.moraine.statistics.internal.RandomStream;
 import io.moraine.support.Vectors;
 import io.moraine.weights.SpatialWeights;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ class PermutationTest {
                     .max()
                     .orElseThrow();
             int[] row = new int[most + 1];
-            new Draws(seed, m).distinct(n, row, new long[n]);
+            new RandomStream(seed, m).distinct(n, row, new long[n]);
             int[] places = IntStream.range(0, n).filter(j -> v[i][j] > 0).toArray();
             for (int c = 0; c < places.length; c++) {
                 at[places[c]] = row[c] == i ? row[places.length] : row[c];
@@ -39,7 +39,7 @@ class PermutationTest {
             return at;
         }
         int[] order = new int[n];
-        new Draws(seed, m).permutation(order);
+        new RandomStream(seed, m).permutation(order);
         Arrays.setAll(at, j -> j == i ? i : order[j] == i ? order[i] : order[j]);
         return at;
     }

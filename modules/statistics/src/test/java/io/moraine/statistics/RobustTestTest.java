@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.moraine.statistics.internal.PairsTest;
-import io.moraine.statistics.internal.Sampling;
+import io.moraine.statistics.internal.PermutationSettings;
 import io.moraine.statistics.internal.SpectralSplit;
 import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
@@ -54,7 +54,8 @@ class RobustTestTest {
         List<Double> all = new ArrayList<>();
         PermutationTest.permute(IntStream.range(0, 6).toArray(), 0, order -> all.add(index.applyAsDouble(order)));
         GlobalTest test = GlobalTest.of(
-                PairsTest.of(all.get(0), x, y, Backing.of(SpatialWeights.ofMatrix(v)), new Sampling(9999, 1)),
+                PairsTest.of(
+                        all.get(0), x, y, Backing.of(SpatialWeights.ofMatrix(v)), new PermutationSettings(9999, 1)),
                 Alternative.GREATER);
         assertThat(test.z()).isCloseTo(PermutationTest.score(all.get(0), all), within(1e-9));
         assertThat(test.pPermutation())

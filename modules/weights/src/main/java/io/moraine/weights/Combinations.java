@@ -4,11 +4,11 @@ import io.moraine.InputException;
 import io.moraine.support.Backing;
 import io.moraine.support.IntList;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
-import io.moraine.weights.internal.Assembly;
+import io.moraine.support.text.Formatting;
+import io.moraine.weights.internal.SparseWeightsBuilder;
 import io.moraine.weights.internal.algebra.Algebra;
-import io.moraine.weights.support.WeightMatrix;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.NormalizedMatrix;
+import io.moraine.weights.support.RawMatrix;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -22,13 +22,13 @@ import java.util.stream.IntStream;
 final class Combinations {
     private Combinations() {}
 
-    private static Weights raw(SpatialWeights weights) {
+    private static RawMatrix raw(SpatialWeights weights) {
         return Backing.of(weights).raw();
     }
 
     static SpatialWeights product(SpatialWeights a, SpatialWeights b) {
         a.requireSize(b.size(), "feature");
-        Labels both = a.labels().and(b.labels(), "(" + a.description() + ") x (" + b.description() + ")");
+        WeightsMetadata both = a.labels().and(b.labels(), "(" + a.description() + ") x (" + b.description() + ")");
         return a.derived(both.algebra().times(raw(a), raw(b)), both);
     }
 
@@ -40,14 +40,16 @@ final class Combinations {
         }
         SpatialWeights first = terms.get(0);
         String words = IntStream.range(0, shares.length)
-                .mapToObj(t -> Words.number(shares[t]) + " x (" + terms.get(t).description() + ")")
+                .mapToObj(t ->
+                        Formatting.number(shares[t]) + " x (" + terms.get(t).description() + ")")
                 .collect(Collectors.joining(" + "));
-        Labels all = terms.stream().map(SpatialWeights::labels).reduce(first.labels(), (a, b) -> a.and(b, words));
+        WeightsMetadata all =
+                terms.stream().map(SpatialWeights::labels).reduce(first.labels(), (a, b) -> a.and(b, words));
         Algebra algebra = all.algebra();
-        Weights sum = IntStream.range(0, shares.length)
+        RawMatrix sum = IntStream.range(0, shares.length)
                 .mapToObj(t -> {
                     first.requireSize(terms.get(t).size(), "feature");
-                    WeightMatrix term = Backing.of(terms.get(t));
+                    NormalizedMatrix term = Backing.of(terms.get(t));
                     if (term.isolates() == term.size()) {
                         throw new InputException("No feature has a neighbour under "
                                 + terms.get(t).description() + ", so it cannot have a share in a mixture.");
@@ -91,7 +93,7 @@ final class Combinations {
     }
 
     private static SpatialWeights adding(SpatialWeights weights, List<AddedLink> wanted) {
-        Weights raw = raw(weights);
+        RawMatrix raw = raw(weights);
         Set<List<Integer>> seen = new HashSet<>();
         List<AddedLink> added = wanted.stream()
                 .filter(link -> raw.weight(link.from(), link.to()) == 0 || raw.weight(link.to(), link.from()) == 0)
@@ -116,7 +118,7 @@ final class Combinations {
                 }
             }
         }
-        Weights more = Assembly.directed(
+        RawMatrix more = SparseWeightsBuilder.directed(
                 raw.size(), from.toArray(), to.toArray(), values.build().toArray());
         return weights.derived(
                 weights.labels().algebra().plus(raw, more), weights.labels().withAdded(added));

@@ -5,15 +5,15 @@ import io.moraine.Progress;
 import io.moraine.support.Backed;
 import io.moraine.support.Vectors;
 import io.moraine.support.Workers;
-import io.moraine.weights.internal.Entries;
-import io.moraine.weights.internal.Groups;
 import io.moraine.weights.internal.LinkBudget;
 import io.moraine.weights.internal.ListedDistances;
-import io.moraine.weights.internal.geometry.Geography;
+import io.moraine.weights.internal.MatrixEntries;
+import io.moraine.weights.internal.UnionFind;
+import io.moraine.weights.internal.geometry.FeatureGeometry;
 import io.moraine.weights.support.Distances;
-import io.moraine.weights.support.Placement;
+import io.moraine.weights.support.FeatureLocations;
+import io.moraine.weights.support.RawMatrix;
 import io.moraine.weights.support.Shapes;
-import io.moraine.weights.support.Weights;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,14 +30,14 @@ import org.locationtech.jts.geom.Geometry;
  *
  * <p>Immutable and safe for concurrent use. Centroids are found once, however many weights are built.
  */
-public final class Places extends Backed<Placement> {
-    private final Geography geography;
+public final class Places extends Backed<FeatureLocations> {
+    private final FeatureGeometry geography;
     private final double snap;
     private final double minDistance;
     private final LinkBudget budget;
     private final Workers workers;
 
-    private Places(Geography geography, double snap, double minDistance, LinkBudget budget, Workers workers) {
+    private Places(FeatureGeometry geography, double snap, double minDistance, LinkBudget budget, Workers workers) {
         super(geography);
         this.geography = geography;
         this.snap = snap;
@@ -46,7 +46,7 @@ public final class Places extends Backed<Placement> {
         this.workers = workers;
     }
 
-    private Places(Geography geography) {
+    private Places(FeatureGeometry geography) {
         this(geography, 0, 0, LinkBudget.DEFAULT, Workers.all());
     }
 
@@ -54,31 +54,32 @@ public final class Places extends Backed<Placement> {
      * Geometries in the plane. A null or empty one has no neighbours under contiguity, and is an error for distances.
      */
     public static Places of(List<? extends @Nullable Geometry> geometries) {
-        return new Places(Geography.of(Shapes.of(geometries), false));
+        return new Places(FeatureGeometry.of(Shapes.of(geometries), false));
     }
 
     /** Points in the plane. */
     public static Places of(double[] x, double[] y) {
-        return new Places(Geography.of(x, y, false));
+        return new Places(FeatureGeometry.of(x, y, false));
     }
 
     /** Geometries with longitude as x and latitude as y, in degrees. They may cross the antimeridian. */
     public static Places ofLonLat(List<? extends @Nullable Geometry> geometries) {
-        return new Places(Geography.of(Shapes.of(geometries), true));
+        return new Places(FeatureGeometry.of(Shapes.of(geometries), true));
     }
 
     public static Places ofLonLat(double[] longitude, double[] latitude) {
-        return new Places(Geography.of(longitude, latitude, true));
+        return new Places(FeatureGeometry.of(longitude, latitude, true));
     }
 
     /** A square matrix of distances from row to column, with a zero diagonal. It need not be symmetric. */
     public static Places ofDistances(double[][] matrix) {
-        return new Places(Geography.of(new ListedDistances(Entries.ofMatrix(matrix, "distance"))));
+        return new Places(FeatureGeometry.of(new ListedDistances(MatrixEntries.ofMatrix(matrix, "distance"))));
     }
 
     /** Distances for some ordered pairs of n features. A pair that is not listed is not connected. */
     public static Places ofDistances(int n, int[] from, int[] to, double[] distances) {
-        return new Places(Geography.of(new ListedDistances(Entries.of(n, from, to, distances, "distance"))));
+        return new Places(
+                FeatureGeometry.of(new ListedDistances(MatrixEntries.of(n, from, to, distances, "distance"))));
     }
 
     /** The largest polygon of each feature, so that an overseas part does not move its centroid. */
@@ -113,7 +114,8 @@ public final class Places extends Backed<Placement> {
 
     /** Some distinct features, numbered anew in the order given. */
     public Places subset(int[] features) {
-        return new Places(geography.subset(Entries.features(features, size())), snap, minDistance, budget, workers);
+        return new Places(
+                geography.subset(MatrixEntries.features(features, size())), snap, minDistance, budget, workers);
     }
 
     public int size() {
@@ -161,7 +163,7 @@ public final class Places extends Backed<Placement> {
 
     /** The {@linkplain SpatialWeights#components components} of a band, without building it. */
     public int[] componentsWithin(double radius) {
-        return Groups.within(distances(), length(radius), workers).labels();
+        return UnionFind.within(distances(), length(radius), workers).labels();
     }
 
     static double length(double value) {
@@ -171,7 +173,7 @@ public final class Places extends Backed<Placement> {
         return value;
     }
 
-    Geography geography() {
+    FeatureGeometry geography() {
         return geography;
     }
 
@@ -179,7 +181,7 @@ public final class Places extends Backed<Placement> {
         return geography.distances(workers);
     }
 
-    Weights contiguity(boolean rook) {
+    RawMatrix contiguity(boolean rook) {
         return geography.contiguity(rook, snap, budget, workers);
     }
 

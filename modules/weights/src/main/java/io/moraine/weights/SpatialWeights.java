@@ -2,13 +2,13 @@ package io.moraine.weights;
 
 import io.moraine.InputException;
 import io.moraine.support.Backed;
-import io.moraine.support.text.Words;
-import io.moraine.weights.internal.Entries;
+import io.moraine.support.text.Formatting;
+import io.moraine.weights.internal.MatrixEntries;
 import io.moraine.weights.internal.Neighbourhoods;
 import io.moraine.weights.internal.algebra.Blocks;
 import io.moraine.weights.internal.graph.ProximityGraph;
-import io.moraine.weights.support.WeightMatrix;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.NormalizedMatrix;
+import io.moraine.weights.support.RawMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -32,23 +32,23 @@ import org.locationtech.jts.geom.Geometry;
  * links. Bad arguments throw {@link InputException}, and a feature that does not exist
  * {@link IndexOutOfBoundsException}.
  */
-public final class SpatialWeights extends Backed<WeightMatrix> {
+public final class SpatialWeights extends Backed<NormalizedMatrix> {
 
-    private final WeightMatrix matrix;
-    private final Labels labels;
+    private final NormalizedMatrix matrix;
+    private final WeightsMetadata labels;
 
-    private SpatialWeights(WeightMatrix matrix, Labels labels) {
+    private SpatialWeights(NormalizedMatrix matrix, WeightsMetadata labels) {
         super(matrix);
         this.matrix = matrix;
         this.labels = labels;
     }
 
-    private static SpatialWeights of(Weights raw, boolean byRow, Labels labels) {
-        return new SpatialWeights(new WeightMatrix(raw, byRow, labels.graph(raw), labels.workers()), labels);
+    private static SpatialWeights of(RawMatrix raw, boolean byRow, WeightsMetadata labels) {
+        return new SpatialWeights(new NormalizedMatrix(raw, byRow, labels.graph(raw), labels.workers()), labels);
     }
 
-    private static SpatialWeights of(Weights raw, String description, @Nullable Places places) {
-        return of(raw, false, new Labels(description, places));
+    private static SpatialWeights of(RawMatrix raw, String description, @Nullable Places places) {
+        return of(raw, false, new WeightsMetadata(description, places));
     }
 
     /** Links geometries in the plane that touch or overlap. */
@@ -76,59 +76,59 @@ public final class SpatialWeights extends Backed<WeightMatrix> {
      * features in exactly the same place are taken all together, even if that makes more than k.
      */
     public static SpatialWeights nearest(Places places, int k) {
-        return of(RawWeights.nearest(places, k), Words.count(k, "nearest neighbour"), places);
+        return of(MatrixFactory.nearest(places, k), Formatting.count(k, "nearest neighbour"), places);
     }
 
     /** Links features no farther apart than the radius. {@link Places#longestNearestDistance} leaves no isolate. */
     public static SpatialWeights band(Places places, double radius) {
-        return of(RawWeights.band(places, radius), "band of " + Words.number(radius, 6), places);
+        return of(MatrixFactory.band(places, radius), "band of " + Formatting.number(radius, 6), places);
     }
 
     /** Weighs every pair by its distance to the power of minus the exponent, which is above 0 and at most 12. */
     public static SpatialWeights power(Places places, double exponent) {
         return of(
-                RawWeights.power(places, exponent),
-                "inverse distance to the power " + Words.number(exponent, 12),
+                MatrixFactory.power(places, exponent),
+                "inverse distance to the power " + Formatting.number(exponent, 12),
                 places);
     }
 
     /** Weighs every pair by exp(−distance / scale). Chen (2013) takes {@link Places#meanDistance} as the scale. */
     public static SpatialWeights exponential(Places places, double scale) {
         return of(
-                RawWeights.exponential(places, scale),
-                "exponential decay with scale " + Words.number(scale, 6),
+                MatrixFactory.exponential(places, scale),
+                "exponential decay with scale " + Formatting.number(scale, 6),
                 places);
     }
 
     /** Weighs the pairs within the bandwidth by a kernel. */
     public static SpatialWeights kernel(Places places, Kernel kernel, double bandwidth) {
         return of(
-                RawWeights.kernel(places, kernel, bandwidth),
-                Words.option(kernel) + " kernel of " + Words.number(bandwidth, 6),
+                MatrixFactory.kernel(places, kernel, bandwidth),
+                Formatting.option(kernel) + " kernel of " + Formatting.number(bandwidth, 6),
                 places);
     }
 
     /** Weighs the k nearest, and any that are as near, by a kernel whose bandwidth is the distance of the next. */
     public static SpatialWeights adaptiveKernel(Places places, Kernel kernel, int k) {
         return of(
-                RawWeights.adaptiveKernel(places, kernel, k),
-                Words.option(kernel) + " kernel over the " + k + " nearest",
+                MatrixFactory.adaptiveKernel(places, kernel, k),
+                Formatting.option(kernel) + " kernel over the " + k + " nearest",
                 places);
     }
 
     /** Links two centroids if some circle through both holds no other. A square of a grid gets both its diagonals. */
     public static SpatialWeights delaunay(Places places) {
-        return of(RawWeights.graph(places, ProximityGraph.DELAUNAY), "Delaunay neighbours", places);
+        return of(MatrixFactory.graph(places, ProximityGraph.DELAUNAY), "Delaunay neighbours", places);
     }
 
     /** Links two centroids if no other is inside the circle that has them at the ends of a diameter. */
     public static SpatialWeights gabriel(Places places) {
-        return of(RawWeights.graph(places, ProximityGraph.GABRIEL), "Gabriel neighbours", places);
+        return of(MatrixFactory.graph(places, ProximityGraph.GABRIEL), "Gabriel neighbours", places);
     }
 
     /** Links two centroids if no other is nearer to both than they are to each other. */
     public static SpatialWeights relative(Places places) {
-        return of(RawWeights.graph(places, ProximityGraph.RELATIVE), "relative neighbours", places);
+        return of(MatrixFactory.graph(places, ProximityGraph.RELATIVE), "relative neighbours", places);
     }
 
     /** Links all features whose groups are equal. One whose group is null has no neighbours. */
@@ -141,21 +141,21 @@ public final class SpatialWeights extends Backed<WeightMatrix> {
      * refused.
      */
     public static SpatialWeights economic(double[] values, double leastDifference) {
-        return of(RawWeights.economic(values, leastDifference), "inverse economic distance", null);
+        return of(MatrixFactory.economic(values, leastDifference), "inverse economic distance", null);
     }
 
     /**
      * Weighs every neighbour j by its mass gⱼ. This knows no places, and so is meant as a {@linkplain #times factor}.
      */
     public static SpatialWeights mass(double[] masses) {
-        return of(RawWeights.mass(masses), "the neighbour's mass", null);
+        return of(MatrixFactory.mass(masses), "the neighbour's mass", null);
     }
 
     /** Weighs every pair by gᵢgⱼ times its {@link #power} weight. */
     public static SpatialWeights gravity(Places places, double[] masses, double exponent) {
         return of(
-                RawWeights.gravity(places, masses, exponent),
-                "gravity with exponent " + Words.number(exponent, 12),
+                MatrixFactory.gravity(places, masses, exponent),
+                "gravity with exponent " + Formatting.number(exponent, 12),
                 places);
     }
 
@@ -166,22 +166,22 @@ public final class SpatialWeights extends Backed<WeightMatrix> {
 
     /** Links each feature to those in its list, equally. */
     public static SpatialWeights ofNeighbours(int[][] neighbours) {
-        return of(Entries.ofRows(neighbours, null, "weight"), "given neighbours", null);
+        return of(MatrixEntries.ofRows(neighbours, null, "weight"), "given neighbours", null);
     }
 
     /** Links each feature to those in its list, with the weights at the same positions. */
     public static SpatialWeights ofNeighbours(int[][] neighbours, double[][] weights) {
-        return of(Entries.ofRows(neighbours, weights, "weight"), "given weights", null);
+        return of(MatrixEntries.ofRows(neighbours, weights, "weight"), "given weights", null);
     }
 
     /** From a square matrix with a zero diagonal and no negative entry. */
     public static SpatialWeights ofMatrix(double[][] matrix) {
-        return of(Entries.ofMatrix(matrix, "weight"), "given weights", null);
+        return of(MatrixEntries.ofMatrix(matrix, "weight"), "given weights", null);
     }
 
     /** From directed links among n features, in any order. */
     public static SpatialWeights ofLinks(int n, int[] from, int[] to, double[] weights) {
-        return of(Entries.of(n, from, to, weights, "weight"), "given weights", null);
+        return of(MatrixEntries.of(n, from, to, weights, "weight"), "given weights", null);
     }
 
     /** The same links, scaled another way. */
@@ -242,19 +242,19 @@ public final class SpatialWeights extends Backed<WeightMatrix> {
      * others are lost, so nearest neighbours are not replaced.
      */
     public SpatialWeights subset(int[] features) {
-        int[] kept = Entries.features(features, size());
+        int[] kept = MatrixEntries.features(features, size());
         return derived(matrix.raw().subset(kept), labels.subset(kept, size()));
     }
 
-    SpatialWeights derived(Weights raw, Labels other) {
+    SpatialWeights derived(RawMatrix raw, WeightsMetadata other) {
         return of(raw, matrix.isByRow(), other);
     }
 
-    private SpatialWeights relabelled(boolean byRow, Labels other) {
+    private SpatialWeights relabelled(boolean byRow, WeightsMetadata other) {
         return new SpatialWeights(matrix.with(byRow, other.graph(matrix.raw()), other.workers()), other);
     }
 
-    Labels labels() {
+    WeightsMetadata labels() {
         return labels;
     }
 
@@ -279,8 +279,8 @@ public final class SpatialWeights extends Backed<WeightMatrix> {
 
     void requireSize(int count, String noun) {
         if (count != size()) {
-            throw new InputException("The weights are for " + Words.count(size(), "feature") + ", but got "
-                    + Words.count(count, noun) + ".");
+            throw new InputException("The weights are for " + Formatting.count(size(), "feature") + ", but got "
+                    + Formatting.count(count, noun) + ".");
         }
     }
 
@@ -379,6 +379,6 @@ public final class SpatialWeights extends Backed<WeightMatrix> {
 
     @Override
     public String toString() {
-        return description() + ": " + Words.count(size(), "feature") + ", " + Words.count(links(), "link");
+        return description() + ": " + Formatting.count(size(), "feature") + ", " + Formatting.count(links(), "link");
     }
 }

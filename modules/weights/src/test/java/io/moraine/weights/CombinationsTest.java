@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.moraine.InputException;
 import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +84,7 @@ class CombinationsTest {
         SpatialWeights w = raw.weights();
         Case scaled = raw.normalized(w.normalization());
         double[][] v = IntStream.range(0, N).mapToObj(scaled::row).toArray(double[][]::new);
-        WeightMatrix matrix = Backing.of(w);
+        NormalizedMatrix matrix = Backing.of(w);
         int[] kept = {31, 2, 7, 19, 8};
         SpatialWeights some = w.subset(kept);
         double s1 = 0;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.weights.support.Distances;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
@@ -117,7 +117,7 @@ class FarFieldTest {
 
     private static void check(
             SpatialWeights weights, DoubleUnaryOperator kernel, int[] rows, double[][] distances, Layout layout) {
-        WeightMatrix w = Backing.of(weights);
+        NormalizedMatrix w = Backing.of(weights);
         assertThat(w.raw().isInterpolated()).isTrue();
         var random = new Random(1);
         double[] skewed = Vectors.standardize(Vectors.of(N, i -> Math.exp(2 * random.nextGaussian())), N);

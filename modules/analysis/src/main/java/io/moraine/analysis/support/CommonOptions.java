@@ -1,7 +1,7 @@
 package io.moraine.analysis.support;
 
+import io.moraine.layer.support.KeyMatching;
 import io.moraine.layer.support.Layer;
-import io.moraine.layer.support.Matching;
 import java.util.List;
 
 /** The options of every method. */
@@ -29,9 +29,9 @@ public final class CommonOptions {
                     "dissolve",
                     "Treat the rows that share a value of this field as one feature. Their values must agree, and each row gets the result.")
             .in(Option.Group.INPUT);
-    public static final Option<Matching> MATCH = Option.choice(
+    public static final Option<KeyMatching> MATCH = Option.choice(
                     "match",
-                    Matching.values(),
+                    KeyMatching.values(),
                     "How keys match those of other tables. With nearest, a short or misspelt name pairs with its one nearest, and every pair is printed.")
             .byDefault("exact")
             .in(Option.Group.INPUT);

@@ -1,7 +1,7 @@
 package io.moraine.analysis.support;
 
 import io.moraine.InputException;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 
 /**
  * What one analysis may ask for. Each limit is checked before the work that it bounds.
@@ -14,21 +14,21 @@ public record Limits(long features, long links, long permutations, double work) 
     public void expectFeatures(long count) {
         if (count > features) {
             throw new InputException(
-                    "The layer has more than " + Words.count(features, "feature") + ", which is the limit.");
+                    "The layer has more than " + Formatting.count(features, "feature") + ", which is the limit.");
         }
     }
 
     public void expectPermutations(long count) {
         if (count > permutations) {
-            throw new InputException(Words.count(count, "permutation") + " are more than the limit of "
-                    + Words.count(permutations) + ".");
+            throw new InputException(Formatting.count(count, "permutation") + " are more than the limit of "
+                    + Formatting.count(permutations) + ".");
         }
     }
 
     public void expectWork(double steps) {
         if (steps > work) {
-            throw new InputException("This analysis would take about " + Words.number(steps, 2)
-                    + " steps; the limit is " + Words.number(work, 2)
+            throw new InputException("This analysis would take about " + Formatting.number(steps, 2)
+                    + " steps; the limit is " + Formatting.number(work, 2)
                     + ". Use fewer features or permutations, or sparse weights such as knn or band.");
         }
     }

@@ -4,9 +4,9 @@ import io.moraine.InputException;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.Regions;
-import io.moraine.support.text.Marks;
-import io.moraine.support.text.Spelling;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
+import io.moraine.support.text.MarkedTexts;
+import io.moraine.support.text.OptionSpelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -112,10 +112,10 @@ public final class Method<S> {
         List<String> noticed = new ArrayList<>(layer.origin().warnings());
         try {
             List<String> idle = idle(layer, request);
-            return runOnRegions(layer, request.watchedBy(noticed::add).with(Memo.OPTION, new Memo()))
+            return runOnRegions(layer, request.watchedBy(noticed::add).with(RunCache.OPTION, new RunCache()))
                     .withWarnings(idle);
         } catch (InputException e) {
-            throw Marks.after(noticed, e);
+            throw MarkedTexts.after(noticed, e);
         }
     }
 
@@ -162,7 +162,7 @@ public final class Method<S> {
         request.given().forEach((name, given) -> {
             // Only the library lets an option reach a method that does not have it.
             if (!own.containsKey(name) && given.isChosen() && !given.option().isInternal()) {
-                idle.add(Words.noEffect(Spelling.mark(name), "on " + name()));
+                idle.add(Formatting.noEffect(OptionSpelling.mark(name), "on " + name()));
             }
         });
         own.forEach((name, option) -> {
@@ -171,7 +171,7 @@ public final class Method<S> {
                 Request.requireCount(option, given.values().size());
                 option.idleness()
                         .when(layer, request)
-                        .ifPresent(when -> idle.add(Words.noEffect(Spelling.mark(name), when)));
+                        .ifPresent(when -> idle.add(Formatting.noEffect(OptionSpelling.mark(name), when)));
             }
         });
         return idle;

@@ -3,8 +3,8 @@ package io.moraine.analysis.support;
 import io.moraine.InputException;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.NumberText;
-import io.moraine.support.text.Spelling;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
+import io.moraine.support.text.OptionSpelling;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One option of a method. Its text is parsed once, at the door; from there on it is a checked value.
+ * One option of a method. Its text is parsed once, at the front end; from there on it is a checked value.
  *
  * @param label the placeholder in help; empty for a flag
  * @param fallback the default, if it does not depend on the data or the method
@@ -40,7 +40,7 @@ public record Option<T>(
 
     private static final String INTERNAL = ".";
 
-    /** What a door should ask for. */
+    /** What a front end should ask for. */
     public enum Kind {
         FLAG,
         NUMBER,
@@ -76,7 +76,7 @@ public record Option<T>(
         Optional<String> when(Layer layer, Request request);
     }
 
-    /** A value that names files, which only a door can open. */
+    /** A value that names files, which only a front end can open. */
     @FunctionalInterface
     public interface NamesFiles {
         List<String> paths();
@@ -151,7 +151,7 @@ public record Option<T>(
     }
 
     public static <E extends Enum<E>> Option<E> choice(String name, E[] values, String description) {
-        List<String> choices = Arrays.stream(values).map(Words::option).toList();
+        List<String> choices = Arrays.stream(values).map(Formatting::option).toList();
         return of(name, Kind.TEXT, "CHOICE", description, choices, text -> values[choose(text, choices)], value -> {});
     }
 
@@ -230,7 +230,7 @@ public record Option<T>(
         return kind == Kind.TABLE || kind == Kind.PAIRS;
     }
 
-    /** The description with the choices, which is all that a door shows besides the default. */
+    /** The description with the choices, which is all that a front end shows besides the default. */
     public String help() {
         return description + (choices.isEmpty() ? "" : " One of " + String.join(", ", choices) + ".");
     }
@@ -254,7 +254,7 @@ public record Option<T>(
 
     private InputException refusal(String text, IllegalArgumentException rule) {
         return new InputException(
-                "Cannot use '" + text + "' for " + Spelling.mark(name) + ": " + rule.getMessage() + ".", rule);
+                "Cannot use '" + text + "' for " + OptionSpelling.mark(name) + ": " + rule.getMessage() + ".", rule);
     }
 
     public static int choose(String text, List<String> choices) {
@@ -273,7 +273,7 @@ public record Option<T>(
 
     private static String wholeRule(long least, long most) {
         return "it must be a whole number"
-                + (least == Long.MIN_VALUE ? "" : " from " + least + " to " + Words.count(most));
+                + (least == Long.MIN_VALUE ? "" : " from " + least + " to " + Formatting.count(most));
     }
 
     private static void require(boolean condition, String rule) {

@@ -2,15 +2,15 @@ package io.moraine.analysis.support;
 
 import io.moraine.InputException;
 import io.moraine.analysis.support.view.Chart;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.Regions;
 import io.moraine.support.Backed;
 import io.moraine.support.Backing;
 import io.moraine.support.Lazy;
-import io.moraine.support.text.Spelling;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
+import io.moraine.support.text.OptionSpelling;
 import io.moraine.weights.SpatialWeights;
 import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
@@ -25,7 +25,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A result with all that writers, maps and hosts need. Its warnings and words are still {@linkplain Spelling marked}.
+ * A result with all that writers, maps and hosts need. Its warnings and words are still {@linkplain OptionSpelling
+ * marked}.
  *
  * @param features as they were analysed, and are drawn
  * @param written the same, unless several rows were one feature
@@ -41,7 +42,7 @@ public record Outcome<S>(
         Links weights,
         Map<String, Layer> layers,
         List<String> warnings,
-        Story story,
+        Presentation presentation,
         @Nullable Graph graph,
         Map<String, Supplier<List<Chart>>> plots,
         Rows written) {
@@ -76,11 +77,12 @@ public record Outcome<S>(
 
     public Outcome<S> withWarnings(List<String> more) {
         List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
-        return new Outcome<>(features, added, summary, n, weights, layers, all, story, graph, plots, written);
+        return new Outcome<>(features, added, summary, n, weights, layers, all, presentation, graph, plots, written);
     }
 
     Outcome<S> withPlots(Map<String, Supplier<List<Chart>>> charts) {
-        return new Outcome<>(features, added, summary, n, weights, layers, warnings, story, graph, charts, written);
+        return new Outcome<>(
+                features, added, summary, n, weights, layers, warnings, presentation, graph, charts, written);
     }
 
     /** Gives the {@code wanted} rows the results of their regions, unless the analysis has seen to the rows itself. */
@@ -98,7 +100,7 @@ public record Outcome<S>(
                 weights,
                 layers,
                 warnings,
-                story,
+                presentation,
                 graph,
                 plots,
                 new Rows(rows.with(spread), spread));
@@ -117,33 +119,35 @@ public record Outcome<S>(
                         new InputException("Every pair of features is linked, which makes too many lines to write."));
     }
 
-    public List<String> warnings(Spelling spelling) {
+    public List<String> warnings(OptionSpelling spelling) {
         return warnings.stream().map(spelling::of).toList();
     }
 
     /** The size of the analysis and every convention that it followed, by topic. */
-    public Map<String, String> conventions(Spelling spelling) {
+    public Map<String, String> conventions(OptionSpelling spelling) {
         Map<String, String> all = new LinkedHashMap<>();
-        all.put("Features", Words.count(n) + (n == features.size() ? "" : " of " + Words.count(features.size())));
+        all.put(
+                "Features",
+                Formatting.count(n) + (n == features.size() ? "" : " of " + Formatting.count(features.size())));
         if (!weights.description().isEmpty()) {
             all.put("Weights", weights.description());
             all.put(
                     "Links",
-                    Words.count(weights.links()) + " directed, " + Words.count(weights.isolates(), "isolate") + ", "
-                            + Words.count(weights.components(), "component"));
+                    Formatting.count(weights.links()) + " directed, " + Formatting.count(weights.isolates(), "isolate")
+                            + ", " + Formatting.count(weights.components(), "component"));
         }
-        story.conventions().forEach((topic, text) -> all.put(topic, spelling.of(text)));
+        presentation.conventions().forEach((topic, text) -> all.put(topic, spelling.of(text)));
         return all;
     }
 
     /** The tables that are short enough to print: those without geometry, unless the story leaves them out. */
     public List<Layer> printedTables() {
         return layers.values().stream()
-                .filter(table -> product().isEmpty() && !story.unlisted().contains(table.name()))
+                .filter(table -> product().isEmpty() && !presentation.unlisted().contains(table.name()))
                 .toList();
     }
 
-    public Map<String, @Nullable Object> toMap(Spelling spelling) {
+    public Map<String, @Nullable Object> toMap(OptionSpelling spelling) {
         Map<String, @Nullable Object> map = new LinkedHashMap<>();
         map.put("n", n);
         map.putAll(components(Objects.requireNonNull(summary)));

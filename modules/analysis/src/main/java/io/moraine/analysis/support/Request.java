@@ -6,8 +6,8 @@ import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.MissingCodes;
 import io.moraine.layer.support.RowFilter;
 import io.moraine.support.Workers;
-import io.moraine.support.text.Spelling;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
+import io.moraine.support.text.OptionSpelling;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Everything that an analysis needs besides the features. It holds tables, never paths: opening files is the door's
- * business.
+ * Everything that an analysis needs besides the features. It holds tables, never paths: opening files is the front
+ * end's business.
  *
  * @param given the options, by name
  * @param files the table that each path in an option stands for
@@ -60,15 +60,15 @@ public record Request(
     @SuppressWarnings("unchecked") // Those kinds hold layers.
     public Request withTable(Option<?> option, Layer table) {
         if (!option.isTable()) {
-            throw new InputException(Spelling.mark(option.name()) + " does not take a table.");
+            throw new InputException(OptionSpelling.mark(option.name()) + " does not take a table.");
         }
         return with((Option<Layer>) option, table);
     }
 
     static void requireCount(Option<?> option, int count) {
         if (count == 0 || (count > 1 && !option.repeatable())) {
-            throw new InputException(
-                    Spelling.mark(option.name()) + " takes " + (option.repeatable() ? "at least " : "") + "one value.");
+            throw new InputException(OptionSpelling.mark(option.name()) + " takes "
+                    + (option.repeatable() ? "at least " : "") + "one value.");
         }
     }
 
@@ -147,8 +147,8 @@ public record Request(
     public <T> T get(Option<T> option) {
         return find(option)
                 .or(() -> Optional.ofNullable(option.fallback()).map(Option.Fallback::value))
-                .orElseThrow(() ->
-                        new InputException(Spelling.mark(option.name()) + " is required. " + option.description()));
+                .orElseThrow(() -> new InputException(
+                        OptionSpelling.mark(option.name()) + " is required. " + option.description()));
     }
 
     private <V> Stream<V> values(Class<V> type) {
@@ -158,7 +158,7 @@ public record Request(
                 .map(type::cast);
     }
 
-    /** The files that the options name, and that a door must supply {@linkplain #withFile as tables}. */
+    /** The files that the options name, and that a front end must supply {@linkplain #withFile as tables}. */
     public List<String> paths() {
         return values(Option.NamesFiles.class)
                 .flatMap(value -> value.paths().stream())
@@ -182,8 +182,8 @@ public record Request(
                     .notice(
                             "The next step will take about "
                                     + (minutes < 100
-                                            ? Words.count(Math.round(minutes), "minute")
-                                            : Words.count(Math.round(minutes / 60), "hour"))
+                                            ? Formatting.count(Math.round(minutes), "minute")
+                                            : Formatting.count(Math.round(minutes / 60), "hour"))
                                     + ". Fewer features or permutations are faster, as are sparse weights and plain power or exponential ones.");
         }
     }

@@ -1,4 +1,4 @@
-/** How a method declares itself, and what the doors hand to it and get back. Not promised to users. */
+/** How a method declares itself, and what the front ends hand to it and get back. Not promised to users. */
 @NullMarked
 package io.moraine.analysis.support;
 

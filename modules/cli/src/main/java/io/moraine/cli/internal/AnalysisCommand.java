@@ -15,8 +15,8 @@ import io.moraine.formats.WeightsFiles;
 import io.moraine.formats.support.Staging;
 import io.moraine.layer.support.Layer;
 import io.moraine.support.Backing;
-import io.moraine.support.text.Marks;
-import io.moraine.support.text.Spelling;
+import io.moraine.support.text.MarkedTexts;
+import io.moraine.support.text.OptionSpelling;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +34,7 @@ final class AnalysisCommand {
         for (Option<?> option : method.options()) {
             if (arguments.has(option.name())
                     && !option.isTable()
-                    && !option.name().equals(DoorOptions.COORDINATES.name())
+                    && !option.name().equals(CommandLineOptions.COORDINATES.name())
                     && !(option.equals(CommonOptions.TABLE_WHERE)
                             && arguments.has("join")
                             && !arguments.has("table"))) {
@@ -57,20 +57,20 @@ final class AnalysisCommand {
             outputs = new Outputs(method, arguments, staging);
             options = options.progress(progress);
             Request request = Backing.of(options);
-            Layer layer = Inputs.layer(arguments, progress);
+            Layer layer = InputReader.layer(arguments, progress);
             if (layer.geometries() != null && arguments.coordinates().size() == 2) {
                 options = options.set("coordinates", String.join(",", arguments.coordinates()));
             }
-            layer = Inputs.placed(layer, arguments);
+            layer = InputReader.placed(layer, arguments);
             options = withTables(method, options, arguments);
             outputs.check(layer, Backing.of(options));
             result = Moraine.run(method.name(), layer, options);
             warnings = Stream.of(
                             Outcome.of(result).warnings(),
-                            IdleFlags.warnings(method, arguments, request),
+                            UnusedFlags.warnings(method, arguments, request),
                             write(outputs, result, request))
                     .flatMap(List::stream)
-                    .map(Spelling.COMMAND_LINE::of)
+                    .map(OptionSpelling.COMMAND_LINE::of)
                     .distinct()
                     .toList();
             staging.commit();
@@ -105,7 +105,7 @@ final class AnalysisCommand {
         try {
             return outputs.write(result, request.workers());
         } catch (InputException e) {
-            throw Marks.after(Outcome.of(result).warnings(), e);
+            throw MarkedTexts.after(Outcome.of(result).warnings(), e);
         }
     }
 
@@ -124,7 +124,7 @@ final class AnalysisCommand {
                 options = options.table(
                         name,
                         option.kind() == Option.Kind.TABLE
-                                ? Inputs.table(arguments, name)
+                                ? InputReader.table(arguments, name)
                                 : pairs(arguments, arguments.path(name).orElseThrow()));
             }
         }

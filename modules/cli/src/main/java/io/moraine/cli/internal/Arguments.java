@@ -62,8 +62,8 @@ record Arguments(CommandLine.ParseResult parsed) {
     /** How to read any table. */
     ReadOptions tableOptions() {
         ReadOptions plain = ReadOptions.defaults();
-        return find(DoorOptions.DECIMAL)
-                .map(mark -> plain.decimalMark(mark == DoorOptions.DecimalMark.COMMA ? ',' : '.'))
+        return find(CommandLineOptions.DECIMAL)
+                .map(mark -> plain.decimalMark(mark == CommandLineOptions.DecimalMark.COMMA ? ',' : '.'))
                 .orElse(plain);
     }
 
@@ -74,11 +74,11 @@ record Arguments(CommandLine.ParseResult parsed) {
 
     /** With the separator and the header row. */
     ReadOptions withLayout(ReadOptions plain) {
-        ReadOptions started = find(DoorOptions.HEADER_ROW)
+        ReadOptions started = find(CommandLineOptions.HEADER_ROW)
                 .map(Long::intValue)
                 .map(plain::headerRow)
                 .orElse(plain);
-        ReadOptions options = find(DoorOptions.HEADER_ROWS)
+        ReadOptions options = find(CommandLineOptions.HEADER_ROWS)
                 .map(Long::intValue)
                 .map(started::headerRows)
                 .orElse(started);

@@ -5,7 +5,7 @@ import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.catalog.Methods;
 import io.moraine.formats.support.catalog.Formats;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -33,8 +33,8 @@ record Command(
     static Command of(Method<?> method) {
         List<Option<?>> options = Stream.concat(
                         method.options().stream()
-                                .filter(option -> !option.name().equals(DoorOptions.COORDINATES.name())),
-                        DoorOptions.of(method).stream())
+                                .filter(option -> !option.name().equals(CommandLineOptions.COORDINATES.name())),
+                        CommandLineOptions.of(method).stream())
                 .<Option<?>>map(option -> option.name().equals("weights")
                         ? option.describedAs(option.description() + WEIGHTS_FILE)
                         : option)
@@ -45,10 +45,10 @@ record Command(
 
     static List<Command> all() {
         List<Option<?>> ofInfo = Stream.of(
-                        DoorOptions.READING,
+                        CommandLineOptions.READING,
                         List.<Option<?>>of(CommonOptions.ID, CommonOptions.MATCH, CommonOptions.TABLE_WHERE),
-                        DoorOptions.JOINING,
-                        DoorOptions.PRINTING)
+                        CommandLineOptions.JOINING,
+                        CommandLineOptions.PRINTING)
                 .flatMap(List::stream)
                 .toList();
         return Stream.concat(
@@ -95,6 +95,6 @@ record Command(
     }
 
     static String heading(Option.Group group) {
-        return group.name().charAt(0) + Words.option(group).substring(1);
+        return group.name().charAt(0) + Formatting.option(group).substring(1);
     }
 }

@@ -3,7 +3,7 @@ package io.moraine.cli.internal;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.catalog.Methods;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,7 +15,7 @@ final class DescribeCommand {
 
     static void run(Terminal terminal) throws IOException {
         Map<String, @Nullable Object> all = new LinkedHashMap<>();
-        all.put("version", Words.version());
+        all.put("version", Formatting.version());
         all.put("methods", Methods.all().stream().map(DescribeCommand::method).toList());
         terminal.json(all);
     }
@@ -26,7 +26,7 @@ final class DescribeCommand {
         facts.put("name", method.name());
         facts.put("description", method.purpose());
         facts.put("example", "moraine " + method.name() + " " + method.example());
-        facts.put("product", Words.option(method.product()));
+        facts.put("product", Formatting.option(method.product()));
         facts.put("tables", method.tables().stream().map(Method.Table::name).toList());
         facts.put("plots", method.plots());
         facts.put(
@@ -45,8 +45,8 @@ final class DescribeCommand {
     private static Map<String, @Nullable Object> option(Command command, Option<?> option) {
         Map<String, @Nullable Object> facts = new LinkedHashMap<>();
         facts.put("name", option.name());
-        facts.put("kind", Words.option(option.kind()));
-        facts.put("group", Words.option(option.group()));
+        facts.put("kind", Formatting.option(option.kind()));
+        facts.put("group", Formatting.option(option.group()));
         facts.put("label", option.label());
         facts.put("description", option.description());
         facts.put("required", command.requires(option));

@@ -12,8 +12,8 @@ import io.moraine.formats.Layers;
 import io.moraine.formats.ReadOptions;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.NumberText;
-import io.moraine.support.text.Marks;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
+import io.moraine.support.text.MarkedTexts;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
@@ -35,7 +35,7 @@ final class FigureFlags {
 
     static final Option<MapType> MAP_TYPE = Option.choice(
                     "map-type", MapType.values(), "What the map and the style show.")
-            .byDefault(Words.option(MapType.values()[0]))
+            .byDefault(Formatting.option(MapType.values()[0]))
             .in(FIGURES);
     static final Option<Palette> PALETTE = Option.choice("palette", Palette.values(), "The colours.")
             .byDefault("geoda")
@@ -171,7 +171,7 @@ final class FigureFlags {
                             k < layers.size() ? ReadOptions.defaults().layer(layers.get(k)) : ReadOptions.defaults())))
                     .toList();
         } catch (InputException e) {
-            throw new InputException(Marks.message(e).replace("{--layer}", "{--background-layer}"), e);
+            throw new InputException(MarkedTexts.message(e).replace("{--layer}", "{--background-layer}"), e);
         }
     }
 

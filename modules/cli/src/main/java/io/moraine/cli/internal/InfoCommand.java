@@ -4,8 +4,8 @@ import io.moraine.Progress;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Geometries;
 import io.moraine.layer.support.Layer;
-import io.moraine.support.text.Spelling;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
+import io.moraine.support.text.OptionSpelling;
 import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -24,7 +24,7 @@ final class InfoCommand {
     private InfoCommand() {}
 
     static void run(Arguments arguments, Terminal terminal) throws IOException {
-        Layer layer = Inputs.placed(Inputs.layer(arguments, Progress.NONE), arguments);
+        Layer layer = InputReader.placed(InputReader.layer(arguments, Progress.NONE), arguments);
         Geometries geometries = layer.geometries();
         Envelope box = layer.shapes().bounds();
         List<Double> extent =
@@ -40,7 +40,7 @@ final class InfoCommand {
                 .toList();
         facts.put("fields", fields);
         List<String> warnings = layer.origin().warnings().stream()
-                .map(Spelling.COMMAND_LINE::of)
+                .map(OptionSpelling.COMMAND_LINE::of)
                 .toList();
         facts.put("warnings", warnings);
         if (!arguments.has("quiet")) {
@@ -53,7 +53,7 @@ final class InfoCommand {
         terminal.print(layer.name());
         terminal.table(
                 List.of(
-                        List.of("Features", Words.count(layer.size())),
+                        List.of("Features", Formatting.count(layer.size())),
                         List.of("Geometry", String.valueOf(facts.get("geometry"))),
                         List.of(
                                 "CRS",
@@ -62,7 +62,7 @@ final class InfoCommand {
                         List.of(
                                 "Extent",
                                 extent.stream()
-                                        .map(value -> Words.number(value, 7))
+                                        .map(value -> Formatting.number(value, 7))
                                         .collect(Collectors.joining(", ")))),
                 2);
         terminal.print("");
@@ -71,7 +71,7 @@ final class InfoCommand {
                                 Stream.of(List.of("Field", "Type", "Missing", "Min", "Max")),
                                 fields.stream().map(field -> field.values().stream()
                                         .map(value -> value instanceof Double number
-                                                ? Words.number(number, 7)
+                                                ? Formatting.number(number, 7)
                                                 : Objects.toString(value, ""))
                                         .toList()))
                         .toList(),

@@ -3,9 +3,9 @@ package io.moraine.cli.internal;
 import io.moraine.InputException;
 import io.moraine.analysis.support.catalog.Methods;
 import io.moraine.formats.support.FileFailures;
-import io.moraine.support.text.Marks;
-import io.moraine.support.text.Spelling;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
+import io.moraine.support.text.MarkedTexts;
+import io.moraine.support.text.OptionSpelling;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
@@ -33,20 +33,22 @@ public final class Main {
     static int run(String[] args, PrintStream out, PrintStream err) {
         var terminal = new Terminal(out, err);
         try {
-            String[] words = Slips.asMeant(args);
+            String[] words = TypoSuggestions.asMeant(args);
             CommandLine.ParseResult parsed =
                     Parser.of(words.length > 0 ? words[0] : "").parseArgs(words);
             dispatch(parsed, terminal);
             return 0;
         } catch (CommandLine.ParameterException e) {
-            terminal.error(Slips.explain(e, args) + " See '"
+            terminal.error(TypoSuggestions.explain(e, args) + " See '"
                     + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return BAD_INPUT;
         } catch (CancellationException e) {
             return INTERRUPTED;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             if (e instanceof InputException refusal && !List.of(args).contains("--quiet")) {
-                Marks.warnings(refusal).stream().map(Spelling.COMMAND_LINE::of).forEach(terminal::warn);
+                MarkedTexts.warnings(refusal).stream()
+                        .map(OptionSpelling.COMMAND_LINE::of)
+                        .forEach(terminal::warn);
             }
             terminal.error(explain(e));
             if (List.of(args).contains("--debug")) {
@@ -58,11 +60,11 @@ public final class Main {
 
     private static String explain(Throwable failure) {
         if (failure instanceof InputException) {
-            return Spelling.COMMAND_LINE.of(failure);
+            return OptionSpelling.COMMAND_LINE.of(failure);
         }
         if (failure instanceof OutOfMemoryError) {
             return "Out of memory with a heap of "
-                    + Words.count(Runtime.getRuntime().maxMemory() >> 20)
+                    + Formatting.count(Runtime.getRuntime().maxMemory() >> 20)
                     + " MB. Raise it, for example with JAVA_OPTS=-Xmx8g.";
         }
         if (failure instanceof IOException) {
@@ -75,7 +77,7 @@ public final class Main {
         CommandLine.ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         CommandLine line = command.commandSpec().commandLine();
         if (parsed.isVersionHelpRequested()) {
-            terminal.print("moraine " + Words.version());
+            terminal.print("moraine " + Formatting.version());
         } else if (parsed.isUsageHelpRequested() || command.isUsageHelpRequested()) {
             line.getUsageMessage().lines().forEach(terminal::print);
         } else if (!parsed.hasSubcommand()) {

@@ -14,15 +14,15 @@ import io.moraine.formats.support.InputFiles;
 import io.moraine.formats.support.LayerOutput;
 import io.moraine.formats.support.Staging;
 import io.moraine.formats.support.WeightsOutput;
-import io.moraine.formats.support.Written;
+import io.moraine.formats.support.WriteReport;
 import io.moraine.formats.support.catalog.Formats;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.PairList;
 import io.moraine.support.Workers;
-import io.moraine.support.text.Marks;
-import io.moraine.support.text.Spelling;
+import io.moraine.support.text.MarkedTexts;
+import io.moraine.support.text.OptionSpelling;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -164,7 +164,7 @@ final class Outputs {
     private LayerOutput layer(Path file, @Nullable String name, Function<Outcome<?>, Layer> source) throws IOException {
         LayerOutput output = Formats.layerOutput(file, name, staging);
         add(file, (result, workers) -> {
-            Written written = output.write(withWkt(source.apply(Outcome.of(result)), file), workers);
+            WriteReport written = output.write(withWkt(source.apply(Outcome.of(result)), file), workers);
             renamed.putAll(written.renamed());
             return written.warnings();
         });
@@ -210,7 +210,7 @@ final class Outputs {
                     default -> figure.writeTiff(out);
                 }
             }
-            return ((Spelling.Warned) figure).markedWarnings();
+            return ((OptionSpelling.Warned) figure).markedWarnings();
         });
     }
 
@@ -236,7 +236,7 @@ final class Outputs {
                                     .toList());
                 }
             } catch (InputException e) {
-                throw Marks.after(layer.origin().warnings(), e);
+                throw MarkedTexts.after(layer.origin().warnings(), e);
             }
         }
     }

@@ -1,12 +1,12 @@
 package io.moraine.cli.internal;
 
 import io.moraine.analysis.support.Outcome;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.PrintedTable;
-import io.moraine.support.text.Spelling;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
+import io.moraine.support.text.OptionSpelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,16 +23,16 @@ final class TextSummary {
     private TextSummary() {}
 
     static void print(Outcome<?> outcome, List<Path> files, Terminal terminal) {
-        Story story = outcome.story();
-        terminal.print(story.title());
+        Presentation presentation = outcome.presentation();
+        terminal.print(presentation.title());
         terminal.print("");
-        terminal.paragraph(story.finding());
-        entries(story.figures(), terminal);
+        terminal.paragraph(presentation.finding());
+        entries(presentation.figures(), terminal);
         outcome.printedTables().forEach(table -> table(table, terminal));
-        entries(outcome.conventions(Spelling.COMMAND_LINE), terminal);
-        if (!story.caveat().isEmpty()) {
+        entries(outcome.conventions(OptionSpelling.COMMAND_LINE), terminal);
+        if (!presentation.caveat().isEmpty()) {
             terminal.print("");
-            terminal.paragraph(story.caveat());
+            terminal.paragraph(presentation.caveat());
         }
         if (!files.isEmpty()) {
             terminal.print("");
@@ -83,7 +83,7 @@ final class TextSummary {
 
     private static void more(int rows, Terminal terminal) {
         if (rows > MOST_ROWS) {
-            terminal.print("  ... and " + Words.count(rows - MOST_ROWS, "more row") + "; --json has them all.");
+            terminal.print("  ... and " + Formatting.count(rows - MOST_ROWS, "more row") + "; --json has them all.");
         }
     }
 
@@ -102,7 +102,7 @@ final class TextSummary {
                         .map(column -> column.get(row) == null
                                 ? ""
                                 : column.isNumeric()
-                                        ? Words.number(column.number(row))
+                                        ? Formatting.number(column.number(row))
                                         : String.valueOf(column.text(row)))
                         .toList());
         terminal.print("");

@@ -20,7 +20,7 @@ abstract class CommandTest extends Workspace {
         int exit = Main.run(words(command), new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
 
         assertThat(out.toString(UTF_8) + err.toString(UTF_8))
-                .as("options in the spelling of another door")
+                .as("options in the spelling of another front end")
                 .doesNotContainPattern("\\{--[a-z]|\\b(Read|Figure)?Options\\.(?!html)[a-z]");
         return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
     }

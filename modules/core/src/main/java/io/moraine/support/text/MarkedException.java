@@ -3,8 +3,8 @@ package io.moraine.support.text;
 import java.util.ArrayList;
 
 /**
- * A failure whose texts keep their marked options. It shows them only through {@link Marks}, so they are no API of a
- * subclass.
+ * A failure whose texts keep their marked options. It shows them only through {@link MarkedTexts}, so they are no API
+ * of a subclass.
  */
 public abstract class MarkedException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -22,7 +22,7 @@ public abstract class MarkedException extends RuntimeException {
     /** Names options as a Java program gives them. */
     @Override
     public String getMessage() {
-        return Spelling.JAVA.of(marked());
+        return OptionSpelling.JAVA.of(marked());
     }
 
     String marked() {

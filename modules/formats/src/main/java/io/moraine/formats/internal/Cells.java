@@ -3,10 +3,10 @@ package io.moraine.formats.internal;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import io.moraine.formats.support.LayerOutput;
 import io.moraine.formats.support.Staging;
-import io.moraine.formats.support.Written;
+import io.moraine.formats.support.WriteReport;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
-import io.moraine.layer.support.Names;
+import io.moraine.layer.support.UniqueNames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class Cells {
     /** Writes attributes into one file. */
     @FunctionalInterface
     public interface TableWriter {
-        Written write(Layer table, Path file) throws IOException;
+        WriteReport write(Layer table, Path file) throws IOException;
     }
 
     /** A writer for a format without geometry. One that came as well-known text goes back as that. */
@@ -61,7 +61,7 @@ public final class Cells {
             return layer;
         }
         return layer.with(List.of(ids.view(
-                new Names(layer).claim(ids.source().name()),
+                new UniqueNames(layer).claim(ids.source().name()),
                 IntStream.range(0, layer.size()).toArray())));
     }
 }

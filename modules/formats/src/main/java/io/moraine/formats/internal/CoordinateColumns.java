@@ -29,9 +29,9 @@ public final class CoordinateColumns {
 
     private CoordinateColumns() {}
 
-    public static Layer toPoints(Layer table, Hints hints) {
-        List<String> names = hints.coordinates() != null
-                ? hints.coordinates()
+    public static Layer toPoints(Layer table, ReadSettings settings) {
+        List<String> names = settings.coordinates() != null
+                ? settings.coordinates()
                 : Stream.concat(DEGREES.stream(), PLANE.stream())
                         .filter(pair -> pair.stream()
                                 .allMatch(name -> Fields.find(table, name).isPresent()))
@@ -48,7 +48,7 @@ public final class CoordinateColumns {
         }
         if (names.isEmpty()) {
             return WktColumn.find(table)
-                    .filter(column -> hints.coordinates() == null)
+                    .filter(column -> settings.coordinates() == null)
                     .map(column -> WktColumn.toGeometry(table, column))
                     .orElse(table);
         }
@@ -71,7 +71,7 @@ public final class CoordinateColumns {
                         "the_geom", points.vertexCount() == 0 ? Geometry.class : Point.class, points.build()),
                 degrees ? Crs.WGS84 : Crs.UNKNOWN,
                 table.ids());
-        return degrees || hints.coordinates() != null
+        return degrees || settings.coordinates() != null
                 ? layer
                 : layer.withWarnings(List.of("The columns " + String.join(" and ", names) + " of " + table.name()
                         + " were taken as coordinates. Name others with {--coordinates}."));

@@ -31,7 +31,7 @@ public record Format(
     /** Reads features, or for pairs a table of from, to and value. */
     @FunctionalInterface
     public interface Reader {
-        Layer read(Path file, Hints hints) throws IOException;
+        Layer read(Path file, ReadSettings settings) throws IOException;
     }
 
     /** Reserves its files at once, so that a refusal comes before the work, and writes them later. */
@@ -93,7 +93,7 @@ public record Format(
 
     /** Lets a reader of typed tables give a matrix, or a list of from, to and value. */
     public Format readsPairTables(Reader reader, String... extensions) {
-        return readsPairs((file, hints) -> PairTables.of(reader.read(file, hints)), extensions);
+        return readsPairs((file, settings) -> PairTables.of(reader.read(file, settings)), extensions);
     }
 
     public Format writesLayers(LayerWriter writer, String... extensions) {

@@ -1,7 +1,7 @@
 package io.moraine.formats.internal;
 
 import io.moraine.InputException;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.SpatialWeights;
 import java.io.IOException;
@@ -28,8 +28,8 @@ public record LinkListing(Path file, String layerName, SpatialWeights weights, L
     public static LinkListing of(Path file, String layerName, SpatialWeights weights) {
         if (weights.links() > MOST_LINKS) {
             throw new InputException(
-                    "These weights have " + Words.count(weights.links()) + " links; the limit for a file is "
-                            + Words.count(MOST_LINKS) + ". Use a band or nearest neighbours.");
+                    "These weights have " + Formatting.count(weights.links()) + " links; the limit for a file is "
+                            + Formatting.count(MOST_LINKS) + ". Use a band or nearest neighbours.");
         }
         List<String> ids = weights.ids().isEmpty()
                 ? IntStream.rangeClosed(1, weights.size())

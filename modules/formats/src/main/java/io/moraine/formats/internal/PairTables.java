@@ -5,7 +5,7 @@ import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Keys;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.PairList;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -61,7 +61,7 @@ public final class PairTables {
         List<String> spare = PairList.spareColumns(table);
         if (!spare.isEmpty()) {
             warnings.add(table.name() + " was read as from, to and value, without its further columns: "
-                    + Words.list(spare) + ". To choose the values, name their column weight or distance.");
+                    + Formatting.list(spare) + ". To choose the values, name their column weight or distance.");
         }
         return PairList.of(table, "weight").asTable(warnings);
     }

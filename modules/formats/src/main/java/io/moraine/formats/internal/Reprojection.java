@@ -3,8 +3,8 @@ package io.moraine.formats.internal;
 import io.moraine.InputException;
 import io.moraine.layer.support.Crs;
 import io.moraine.layer.support.Geometries;
-import io.moraine.layer.support.Globe;
 import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.LonLatConverter;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
 import org.locationtech.jts.geom.Geometry;
@@ -22,16 +22,16 @@ public final class Reprojection {
     }
 
     /** The way to WGS 84, which GeoJSON needs. */
-    public static Globe globe(Crs crs) {
-        return crs.globe()
+    public static LonLatConverter lonLatConverter(Crs crs) {
+        return crs.lonLatConverter()
                 .orElseThrow(
                         () -> new InputException(
                                 "GeoJSON must be in WGS 84, but positions in the CRS " + crs.name()
                                         + " cannot be converted reliably. Write a .shp or .gpkg, which keep the CRS, or name the right one with {--crs}."));
     }
 
-    public static Layer toWgs84(Layer layer, Globe globe) {
-        return transform(eastFirst(layer), globe::wgs84, Crs.WGS84);
+    public static Layer toWgs84(Layer layer, LonLatConverter lonLatConverter) {
+        return transform(eastFirst(layer), lonLatConverter::wgs84, Crs.WGS84);
     }
 
     @FunctionalInterface

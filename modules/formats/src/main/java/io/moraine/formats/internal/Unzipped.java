@@ -3,7 +3,7 @@ package io.moraine.formats.internal;
 import io.moraine.InputException;
 import io.moraine.formats.support.FileNames;
 import io.moraine.layer.support.Layer;
-import io.moraine.support.text.Marks;
+import io.moraine.support.text.MarkedTexts;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,7 +33,7 @@ public final class Unzipped implements Closeable {
      * {@code extensions} are in order of preference. The best kind present hides the others, such as a README.txt,
      * unless one is named.
      */
-    public Unzipped(Path archive, List<String> extensions, Hints hints) throws IOException {
+    public Unzipped(Path archive, List<String> extensions, ReadSettings settings) throws IOException {
         this.archive = archive;
         try (ZipFile zip = Archives.open(archive)) {
             List<? extends ZipEntry> entries = zip.stream()
@@ -51,9 +51,9 @@ public final class Unzipped implements Closeable {
                 throw new InputException(
                         archive + " holds no file that ends in ." + String.join(", .", extensions) + ".");
             }
-            Optional<String> named = named(readable, hints.layer());
+            Optional<String> named = named(readable, settings.layer());
             chosenByName = named.isPresent();
-            String chosen = named.orElseGet(() -> choose(readable, hints));
+            String chosen = named.orElseGet(() -> choose(readable, settings));
             directory = Files.createTempDirectory("moraine");
             member = directory.resolve(safe(chosen));
             extract(
@@ -111,15 +111,15 @@ public final class Unzipped implements Closeable {
     }
 
     /** A name that is no file's may be that of a layer within the only one. */
-    private String choose(List<String> readable, Hints hints) {
+    private String choose(List<String> readable, ReadSettings settings) {
         List<String> best = readable.stream()
                 .filter(name -> FileNames.extension(name).equals(FileNames.extension(readable.get(0))))
                 .toList();
         return best.size() == 1
-                        && (hints.layer() == null
+                        && (settings.layer() == null
                                 || FileNames.extension(best.get(0)).matches("gpkg|xlsx?"))
                 ? best.get(0)
-                : hints.choose(archive, best.stream().map(FileNames::stem).toList());
+                : settings.choose(archive, best.stream().map(FileNames::stem).toList());
     }
 
     private void extract(ZipFile zip, List<? extends ZipEntry> entries) throws IOException {
@@ -136,18 +136,18 @@ public final class Unzipped implements Closeable {
     }
 
     /** Reads the file, with messages that name it within the archive. */
-    public Layer read(Format.Reader reader, Hints hints) throws IOException {
+    public Layer read(Format.Reader reader, ReadSettings settings) throws IOException {
         try {
-            Layer layer = reader.read(member, hints.with(next -> {
+            Layer layer = reader.read(member, settings.with(next -> {
                 next.layer = chosenByName ? null : next.layer;
                 next.fleeting = true;
             }));
             return layer.withWarningsOnly(
                     layer.origin().warnings().stream().map(this::rename).toList());
         } catch (InputException e) {
-            throw Marks.after(
-                    Marks.warnings(e).stream().map(this::rename).toList(),
-                    new InputException(rename(Marks.message(e)), e));
+            throw MarkedTexts.after(
+                    MarkedTexts.warnings(e).stream().map(this::rename).toList(),
+                    new InputException(rename(MarkedTexts.message(e)), e));
         }
     }
 

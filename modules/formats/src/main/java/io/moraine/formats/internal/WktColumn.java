@@ -5,8 +5,8 @@ import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Crs;
 import io.moraine.layer.support.Geometries;
 import io.moraine.layer.support.Layer;
-import io.moraine.layer.support.Names;
 import io.moraine.layer.support.NumberText;
+import io.moraine.layer.support.UniqueNames;
 import io.moraine.weights.support.Shapes;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,11 +124,12 @@ public final class WktColumn {
         Column texts = geometries.source() instanceof Parsed read
                 ? read.texts()
                         .view(
-                                new Names(layer).claim(read.texts().name()),
+                                new UniqueNames(layer).claim(read.texts().name()),
                                 IntStream.range(0, layer.size())
                                         .map(geometries::sourceRow)
                                         .toArray())
-                : new Column.Computed(new Names(layer).claim("WKT"), String.class, row -> spell(geometries.get(row)));
+                : new Column.Computed(
+                        new UniqueNames(layer).claim("WKT"), String.class, row -> spell(geometries.get(row)));
         return new Layer(
                         new Layer.Origin(
                                 layer.name(),

@@ -13,5 +13,5 @@ public interface LayerOutput {
      */
     default void check(Layer layer) throws IOException {}
 
-    Written write(Layer layer, Workers workers) throws IOException;
+    WriteReport write(Layer layer, Workers workers) throws IOException;
 }

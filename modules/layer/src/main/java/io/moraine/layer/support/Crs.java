@@ -1,9 +1,9 @@
 package io.moraine.layer.support;
 
 import io.moraine.InputException;
-import io.moraine.layer.internal.crs.Definition;
+import io.moraine.layer.internal.crs.CrsDefinition;
+import io.moraine.layer.internal.crs.CrsRegistry;
 import io.moraine.layer.internal.crs.EsriText;
-import io.moraine.layer.internal.crs.Registry;
 import io.moraine.layer.internal.crs.Wkt;
 import io.moraine.support.Lazy;
 import java.util.Locale;
@@ -35,7 +35,7 @@ public final class Crs {
     private final @Nullable String wkt;
     private final Wkt tree;
     private final Wkt system;
-    private final Lazy<Optional<Definition>> definition;
+    private final Lazy<Optional<CrsDefinition>> definition;
     private final Lazy<Optional<String>> identified = new Lazy<>(this::identify);
     private final @Nullable String code;
     private volatile @Nullable CoordinateReferenceSystem decoded;
@@ -52,7 +52,7 @@ public final class Crs {
         this.wkt = wkt;
         tree = wkt == null ? Wkt.NONE : Wkt.parse(wkt);
         system = tree.horizontal();
-        definition = new Lazy<>(() -> Definition.of(tree));
+        definition = new Lazy<>(() -> CrsDefinition.of(tree));
         this.code = code == null ? tree.epsg() : code;
         this.decoded = decoded;
         latitudeFirst = decoded != null && CRS.getAxisOrder(decoded) == CRS.AxisOrder.NORTH_EAST;
@@ -109,7 +109,7 @@ public final class Crs {
         if (code.equals("EPSG:4326") || code.toUpperCase(Locale.ROOT).endsWith("CRS84")) {
             return WGS84;
         }
-        Optional<String> listed = Registry.textOf(code);
+        Optional<String> listed = CrsRegistry.textOf(code);
         try {
             return listed.isPresent() ? ofWkt(listed.get(), null) : of(CRS.decode(code, true));
         } catch (FactoryException e) {
@@ -168,7 +168,7 @@ public final class Crs {
         if (isWgs84()) {
             return Optional.of("EPSG:4326");
         }
-        return definition.get().flatMap(own -> Registry.codeOf(own.name()).filter(candidate -> {
+        return definition.get().flatMap(own -> CrsRegistry.codeOf(own.name()).filter(candidate -> {
             try {
                 return parse(candidate).definition.get().filter(own::agreesWith).isPresent();
             } catch (InputException notInTheDatabase) {
@@ -178,7 +178,7 @@ public final class Crs {
     }
 
     public boolean isMercator() {
-        return definition.get().filter(Definition::isMercator).isPresent();
+        return definition.get().filter(CrsDefinition::isMercator).isPresent();
     }
 
     public boolean hasHeights() {
@@ -186,9 +186,9 @@ public final class Crs {
     }
 
     /** Empty if the system is unknown, local, or in a projection that is not understood. */
-    public Optional<Globe> globe() {
+    public Optional<LonLatConverter> lonLatConverter() {
         try {
-            return definition.get().filter(own -> isKnown()).map(Globe::new);
+            return definition.get().filter(own -> isKnown()).map(LonLatConverter::new);
         } catch (Proj4jException impossibleParameters) {
             return Optional.empty();
         }
@@ -196,7 +196,7 @@ public final class Crs {
 
     /** The text for a .prj file, if the system is understood. */
     public Optional<String> esriText() {
-        return definition.get().filter(Definition::fitsEsri).map(own -> EsriText.of(own, code));
+        return definition.get().filter(CrsDefinition::fitsEsri).map(own -> EsriText.of(own, code));
     }
 
     /** Whether these are longitudes and latitudes on the datum that GeoJSON asks for. */

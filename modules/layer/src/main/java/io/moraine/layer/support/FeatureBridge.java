@@ -79,7 +79,7 @@ final class FeatureBridge {
             }
         } else if (geometries != null) {
             builder.add(
-                    new Names(layer).claim(geometries.name()),
+                    new UniqueNames(layer).claim(geometries.name()),
                     geometries.type(),
                     layer.crs().decode());
         }

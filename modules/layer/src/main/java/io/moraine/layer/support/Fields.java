@@ -2,7 +2,7 @@ package io.moraine.layer.support;
 
 import io.moraine.InputException;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -144,7 +144,7 @@ public final class Fields {
         missing.fillZeros(values, column);
         for (int row = 0; row < values.length; row++) {
             if (Math.abs(values[row]) > LARGEST) {
-                String value = Words.number(values[row], 4);
+                String value = Formatting.number(values[row], 4);
                 throw new InputException(title(layer, column)
                         + (Double.isInfinite(values[row])
                                 ? " is infinite"

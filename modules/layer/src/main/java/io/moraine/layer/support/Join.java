@@ -1,7 +1,7 @@
 package io.moraine.layer.support;
 
 import io.moraine.InputException;
-import io.moraine.support.text.Marks;
+import io.moraine.support.text.MarkedTexts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,7 +13,7 @@ public final class Join {
     private Join() {}
 
     /** {@code shared} lets several features have one key, and so one row. */
-    public static Layer of(Layer layer, String id, Layer table, String tableId, Matching matching, boolean shared) {
+    public static Layer of(Layer layer, String id, Layer table, String tableId, KeyMatching matching, boolean shared) {
         List<String> warnings = new ArrayList<>(table.origin().warnings());
         try {
             Column key = Fields.require(table, tableId);
@@ -32,7 +32,7 @@ public final class Join {
                     Arrays.stream(places).map(place -> rows[place]).toArray(),
                     warnings);
         } catch (InputException e) {
-            throw Marks.after(layer.withWarnings(warnings).origin().warnings(), e);
+            throw MarkedTexts.after(layer.withWarnings(warnings).origin().warnings(), e);
         }
     }
 
@@ -58,7 +58,7 @@ public final class Join {
     }
 
     private static Layer added(Layer layer, Layer table, Column key, int[] rows, List<String> warnings) {
-        var names = new Names(layer);
+        var names = new UniqueNames(layer);
         List<Column> added = table.columns().stream()
                 .filter(column -> !column.name().equals(key.name()))
                 .<Column>map(

@@ -1,7 +1,7 @@
 package io.moraine.layer.support;
 
 import io.moraine.InputException;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -162,7 +162,7 @@ public final class Keys {
 
     /** Lists keys, each with its nearest candidate. */
     public static String describe(List<String> keys, List<String> candidates) {
-        return Words.list(
+        return Formatting.list(
                 keys.size(),
                 k -> "'" + keys.get(k) + "'"
                         + nearest(keys.get(k), candidates)

@@ -3,7 +3,7 @@ package io.moraine.layer.support;
 import io.moraine.InputException;
 import io.moraine.support.IntList;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -184,7 +184,7 @@ public record PairList(
     public int[] requireAll(int[] rows, List<String> keys, String owner, String remedy) {
         List<String> unknown = Keys.unmatched(ids, rows);
         if (!unknown.isEmpty()) {
-            throw new InputException(source + " has " + Words.count(unknown.size(), "id") + " that " + owner
+            throw new InputException(source + " has " + Formatting.count(unknown.size(), "id") + " that " + owner
                     + " lacks: " + Keys.describe(unknown, Keys.unmatched(keys, Keys.invert(rows, keys.size())))
                     + "." + remedy);
         }
@@ -195,7 +195,7 @@ public record PairList(
     public int[] rowsInOrder(int count, String owner) {
         if (ids.size() != count) {
             throw new InputException(source + " has no labels, so it can only be matched by order, but it has "
-                    + Words.count(ids.size(), "row") + " and " + owner + " has " + Words.count(count) + ".");
+                    + Formatting.count(ids.size(), "row") + " and " + owner + " has " + Formatting.count(count) + ".");
         }
         return IntStream.range(0, count).toArray();
     }

@@ -1,6 +1,6 @@
 package io.moraine.layer.support;
 
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ public record PrintedTable(
 
     private static String cell(Column column, int row) {
         return column.get(row) instanceof Double number && Double.isFinite(number)
-                ? Words.number(number)
+                ? Formatting.number(number)
                 : Objects.requireNonNullElse(column.text(row), "");
     }
 

@@ -2,7 +2,7 @@ package io.moraine.layer.support;
 
 import io.moraine.InputException;
 import io.moraine.support.IntList;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -162,7 +162,7 @@ public final class Regions {
                         .toList();
                 if (values.size() > 1) {
                     throw new InputException("The rows with " + key.name() + " '" + key.text(shown(region))
-                            + "' cannot be one feature: they differ in " + name() + " (" + Words.list(values)
+                            + "' cannot be one feature: they differ in " + name() + " (" + Formatting.list(values)
                             + "). If they are periods, pick one with {--where}.");
                 }
             }

@@ -1,7 +1,7 @@
 package io.moraine.layer.support;
 
 import io.moraine.InputException;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ public final class RowMatch {
      * @throws InputException if no key matches
      */
     public RowMatch(
-            Layer layer, List<String> mine, Layer table, Column codes, Matching matching, Consumer<String> warn) {
+            Layer layer, List<String> mine, Layer table, Column codes, KeyMatching matching, Consumer<String> warn) {
         this.table = table;
         key = Keys.codesOrLabels(table, codes, mine);
         Map<String, Integer> distinct = new LinkedHashMap<>();
@@ -62,28 +62,28 @@ public final class RowMatch {
             List<String> mine,
             List<String> lacking,
             List<String> spare,
-            Matching matching,
+            KeyMatching matching,
             Consumer<String> warn) {
         if (lacking.size() == mine.size()) {
             throw new InputException("No key of " + layer.name() + " is in " + table.name() + ". The layer has "
                     + Keys.describe(lacking, spare) + "; the table has "
-                    + (spare.isEmpty() ? "no keys" : Words.list(spare))
+                    + (spare.isEmpty() ? "no keys" : Formatting.list(spare))
                     + ". Check {--id} and {--join-id}." + offer(lacking, spare, matching));
         }
         // A feature without a key is reported once it is left out for lack of a value.
         List<String> named = lacking.stream().filter(text -> !text.isBlank()).toList();
         if (!named.isEmpty()) {
-            warn.accept(table.name() + " has no row for " + Words.count(named.size(), "feature") + ": "
+            warn.accept(table.name() + " has no row for " + Formatting.count(named.size(), "feature") + ": "
                     + Keys.describe(named, spare) + "." + offer(named, spare, matching));
         }
         if (!spare.isEmpty()) {
-            warn.accept(layer.name() + " has no feature for " + Words.count(spare.size(), "key") + " of " + table.name()
-                    + ": " + Keys.describe(spare, lacking) + ".");
+            warn.accept(layer.name() + " has no feature for " + Formatting.count(spare.size(), "key") + " of "
+                    + table.name() + ": " + Keys.describe(spare, lacking) + ".");
         }
     }
 
-    private static String offer(List<String> lacking, List<String> spare, Matching matching) {
-        boolean near = matching == Matching.EXACT
+    private static String offer(List<String> lacking, List<String> spare, KeyMatching matching) {
+        boolean near = matching == KeyMatching.EXACT
                 && lacking.stream()
                         .limit(10)
                         .anyMatch(text -> !text.matches("\\d+")
@@ -99,8 +99,10 @@ public final class RowMatch {
                                 .anyMatch(column -> NumberText.isNumber(String.valueOf(column.text(row)))))
                 .toArray();
         if (rows.length > 0) {
-            warn.accept("Left out for having values but no " + key.name() + ": " + Words.count(rows.length) + " of the "
-                    + Words.count(table.size(), "row") + " of " + table.name() + ", the first being " + placeOf(rows[0])
+            warn.accept("Left out for having values but no " + key.name() + ": " + Formatting.count(rows.length)
+                    + " of the "
+                    + Formatting.count(table.size(), "row") + " of " + table.name() + ", the first being "
+                    + placeOf(rows[0])
                     + ". If a key stands only in the first row of its group, fill it down.");
         }
     }

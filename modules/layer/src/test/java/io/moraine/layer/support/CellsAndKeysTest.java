@@ -72,7 +72,7 @@ class CellsAndKeysTest {
     @Test
     void nearestKeysPairOnlyWithoutARival() {
         List<String> said = new ArrayList<>();
-        assertThat(Matching.NEAREST.match(
+        assertThat(KeyMatching.NEAREST.match(
                         List.of(
                                 "Virginia",
                                 "West Virginia",

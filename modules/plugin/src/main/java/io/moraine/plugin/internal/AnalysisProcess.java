@@ -5,9 +5,9 @@ import io.moraine.analysis.support.CommonOptions;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.catalog.Methods;
-import io.moraine.support.text.Marks;
-import io.moraine.support.text.Spelling;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
+import io.moraine.support.text.MarkedTexts;
+import io.moraine.support.text.OptionSpelling;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -53,31 +53,31 @@ public final class AnalysisProcess implements RenderingProcess {
     }
 
     public Map<String, Parameter<?>> inputs() {
-        return Parameters.inputs(method, declared);
+        return ProcessParameters.inputs(method, declared);
     }
 
     public Map<String, Parameter<?>> outputs() {
-        return Parameters.outputs(method, declared);
+        return ProcessParameters.outputs(method, declared);
     }
 
     @Override
     public Map<String, Object> execute(Map<String, Object> input, @Nullable ProgressListener listener) {
-        return execute(input, listener, Host.shared());
+        return execute(input, listener, HostSettings.shared());
     }
 
-    Map<String, Object> execute(Map<String, Object> input, @Nullable ProgressListener listener, Host host) {
+    Map<String, Object> execute(Map<String, Object> input, @Nullable ProgressListener listener, HostSettings host) {
         Optional<Tile> tile = Tile.take(input);
         var progress = new HostProgress(listener, host.timeout());
         try {
             progress.started();
             Request base =
                     Request.EMPTY.with(host.limits()).with(progress).with(CommonOptions.THREADS, (long) host.threads());
-            var inputs = new Inputs(method, input);
+            var inputs = new ProcessInputs(method, input);
             boolean alone = declared.summaryOnly();
             boolean summaryFirst = alone || inputs.isSummaryOnly();
-            Call call = inputs.call(tile.isPresent() ? base.with(CommonOptions.OWN_NAMES, true) : base);
-            Optional<Origin> origin = Origin.of(call.features());
-            Answer answer = host.answer(call, origin);
+            ProcessCall call = inputs.call(tile.isPresent() ? base.with(CommonOptions.OWN_NAMES, true) : base);
+            Optional<FeatureOrigin> origin = FeatureOrigin.of(call.features());
+            CachedResult answer = host.answer(call, origin);
             progress.finished(answer.warnings());
             return answer.outputs(
                     method, () -> annotated(call.features(), origin, answer, tile, host), summaryFirst, alone);
@@ -87,7 +87,7 @@ public final class AnalysisProcess implements RenderingProcess {
             throw new ProcessException(
                     progress.isOverdue()
                             ? "The analysis was stopped at this server's time limit of "
-                                    + Words.count(host.timeout().toSeconds(), "second") + "."
+                                    + Formatting.count(host.timeout().toSeconds(), "second") + "."
                             : e.getMessage(),
                     e);
         }
@@ -95,17 +95,21 @@ public final class AnalysisProcess implements RenderingProcess {
 
     private static ProcessException refusal(InputException e) {
         return new ProcessException(
-                Spelling.PROCESS.of(e)
-                        + Marks.warnings(e).stream()
-                                .map(warning -> " Warning: " + Spelling.PROCESS.of(warning))
+                OptionSpelling.PROCESS.of(e)
+                        + MarkedTexts.warnings(e).stream()
+                                .map(warning -> " Warning: " + OptionSpelling.PROCESS.of(warning))
                                 .collect(Collectors.joining()),
                 e);
     }
 
     /** A map can do without a feature that was edited since the read, until its next request. Data must be whole. */
     private static SimpleFeatureCollection annotated(
-            SimpleFeatureCollection features, Optional<Origin> origin, Answer answer, Optional<Tile> tile, Host host) {
-        return new Annotated(
+            SimpleFeatureCollection features,
+            Optional<FeatureOrigin> origin,
+            CachedResult answer,
+            Optional<Tile> tile,
+            HostSettings host) {
+        return new AnnotatedFeatures(
                 features.getSchema(),
                 tile.map(own -> own.select(features, origin)).orElse(features),
                 answer,
@@ -143,7 +147,7 @@ public final class AnalysisProcess implements RenderingProcess {
                             null);
         }
         try {
-            new Inputs(method, input)
+            new ProcessInputs(method, input)
                     .attributes()
                     .filter(names -> !geometries.isEmpty())
                     .ifPresent(names -> query.setPropertyNames(Stream.concat(geometries.stream(), names.stream())

@@ -23,7 +23,7 @@ final class RowIndex {
     }
 
     /** {@code written} holds some or all of the snapshot's rows. */
-    static RowIndex of(Snapshot snapshot, Layer written) {
+    static RowIndex of(FeatureSnapshot snapshot, Layer written) {
         long[] keys = Arrays.stream(snapshot.keys()).sorted().toArray();
         int[] rows = new int[keys.length];
         Arrays.fill(rows, LEFT_OUT);
@@ -34,7 +34,7 @@ final class RowIndex {
     }
 
     int find(long digest, String id) {
-        int place = Arrays.binarySearch(keys, Snapshot.key(digest, Snapshot.number(id), numbered));
+        int place = Arrays.binarySearch(keys, FeatureSnapshot.key(digest, FeatureSnapshot.number(id), numbered));
         return place < 0 ? UNKNOWN : rows[place];
     }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SharedReads {
     private static final class Round {
-        final CompletableFuture<Answer> result = new CompletableFuture<>();
+        final CompletableFuture<CachedResult> result = new CompletableFuture<>();
         boolean begun;
     }
 
@@ -27,7 +27,7 @@ final class SharedReads {
     private final Map<Object, Deque<Round>> rounds = new HashMap<>();
 
     /** The reader must call what it is given just before it reads. */
-    Answer get(Object key, Workers workers, Function<Runnable, Answer> reader) {
+    CachedResult get(Object key, Workers workers, Function<Runnable, CachedResult> reader) {
         while (true) {
             Round round;
             Round before;
@@ -44,20 +44,20 @@ final class SharedReads {
             if (leads) {
                 return lead(key, round, before, workers, reader);
             }
-            Optional<Answer> shared = await(round, workers);
+            Optional<CachedResult> shared = await(round, workers);
             if (shared.isPresent()) {
                 return shared.get();
             }
         }
     }
 
-    private Answer lead(
-            Object key, Round round, @Nullable Round before, Workers workers, Function<Runnable, Answer> reader) {
+    private CachedResult lead(
+            Object key, Round round, @Nullable Round before, Workers workers, Function<Runnable, CachedResult> reader) {
         try {
-            while (before != null && !Waiting.until(before.result)) {
+            while (before != null && !CancellableWait.until(before.result)) {
                 workers.checkCancelled();
             }
-            Answer answer = reader.apply(() -> {
+            CachedResult answer = reader.apply(() -> {
                 synchronized (this) {
                     round.begun = true;
                 }
@@ -76,8 +76,8 @@ final class SharedReads {
     }
 
     /** Empty if the leader was cancelled or broke down, so that another must take over. Bad input is bad for all. */
-    private static Optional<Answer> await(Round round, Workers workers) {
-        while (!Waiting.until(round.result)) {
+    private static Optional<CachedResult> await(Round round, Workers workers) {
+        while (!CancellableWait.until(round.result)) {
             workers.checkCancelled();
         }
         try {

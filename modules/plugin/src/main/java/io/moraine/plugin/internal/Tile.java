@@ -25,7 +25,7 @@ record Tile(Map<String, Object> inputs, @Nullable Envelope area) {
     private static Map<String, Object> settings(Map<String, Object> input) {
         Map<String, Object> settings = new HashMap<>(input);
         settings.values().removeIf(value -> value == null || value instanceof SimpleFeatureCollection);
-        settings.replaceAll((name, value) -> Inputs.texts(value));
+        settings.replaceAll((name, value) -> ProcessInputs.texts(value));
         return settings;
     }
 
@@ -51,12 +51,12 @@ record Tile(Map<String, Object> inputs, @Nullable Envelope area) {
     }
 
     /** Some collection that holds at least the features of the tile. */
-    SimpleFeatureCollection select(SimpleFeatureCollection features, Optional<Origin> origin) {
+    SimpleFeatureCollection select(SimpleFeatureCollection features, Optional<FeatureOrigin> origin) {
         GeometryDescriptor shape = features.getSchema().getGeometryDescriptor();
         if (area == null || area.isNull() || shape == null) {
             return features;
         }
-        return origin.filter(Origin::canSelect)
+        return origin.filter(FeatureOrigin::canSelect)
                 .map(known -> known.base()
                         .subCollection(CommonFactoryFinder.getFilterFactory()
                                 .bbox(

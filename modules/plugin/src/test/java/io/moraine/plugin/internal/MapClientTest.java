@@ -81,7 +81,8 @@ class MapClientTest {
                                         store.rows.get(0).getFeatureType(),
                                         store.rows.stream()
                                                 .filter(filter::evaluate)
-                                                .sorted(Comparator.comparingLong(row -> Snapshot.number(row.getID())))
+                                                .sorted(Comparator.comparingLong(
+                                                        row -> FeatureSnapshot.number(row.getID())))
                                                 .toList()),
                                 "GRP_PC")
                         .features(),
@@ -169,9 +170,9 @@ class MapClientTest {
     @Test
     void aWrapperThatMayHideRowsIsAlwaysRead() throws Exception {
         SimpleFeatureCollection all = store.source().getFeatures();
-        assertThat(Origin.of(new ForceCoordinateSystemFeatureResults(all, DefaultGeographicCRS.WGS84)))
+        assertThat(FeatureOrigin.of(new ForceCoordinateSystemFeatureResults(all, DefaultGeographicCRS.WGS84)))
                 .isPresent();
-        assertThat(Origin.of(new FilteringSimpleFeatureCollection(all, ECQL.toFilter("URBAN > 40"))))
+        assertThat(FeatureOrigin.of(new FilteringSimpleFeatureCollection(all, ECQL.toFilter("URBAN > 40"))))
                 .isEmpty();
     }
 

@@ -202,13 +202,13 @@ class ProcessTest {
 
     @Test
     void theCacheDropsTheOldestAnswersWhenItIsFull() {
-        var cache = new AnswerCache(250);
+        var cache = new ResultCache(250);
         List<String> computed = new ArrayList<>();
         for (String key : List.of("a", "b", "a", "c", "a", "b")) {
             cache.get(key, Workers.all(), () -> {
                 computed.add(key);
                 Layer summary = Layer.table(key, 0, List.of());
-                return new Answer(key, RowIndex.EMPTY, List.of(), summary, summary, Map.of(), List.of(), 100);
+                return new CachedResult(key, RowIndex.EMPTY, List.of(), summary, summary, Map.of(), List.of(), 100);
             });
         }
         assertThat(computed).containsExactly("a", "b", "c", "b");

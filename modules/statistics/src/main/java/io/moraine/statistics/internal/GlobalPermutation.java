@@ -2,7 +2,7 @@ package io.moraine.statistics.internal;
 
 import io.moraine.support.Vectors;
 import io.moraine.support.Workers;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 
 /** The distribution of a global statistic when values are shuffled over the features. */
 public final class GlobalPermutation {
@@ -21,7 +21,7 @@ public final class GlobalPermutation {
     public static int[][] orders(int n, long seed, int from, int to) {
         int[][] orders = new int[to - from][n];
         for (int m = from; m < to; m++) {
-            new Draws(seed, m).permutation(orders[m - from]);
+            new RandomStream(seed, m).permutation(orders[m - from]);
         }
         return orders;
     }
@@ -36,7 +36,8 @@ public final class GlobalPermutation {
         return shuffled;
     }
 
-    public static double[] quadratic(double[] z, WeightMatrix w, Sampling sampling, Statistic statistic) {
+    public static double[] quadratic(
+            double[] z, NormalizedMatrix w, PermutationSettings sampling, Statistic statistic) {
         double[] draws = new double[sampling.count()];
         w.workers().forEach("Global permutations", draws.length, BATCH, (from, to) -> {
             double[][] shuffled = shuffled(z, orders(z.length, sampling.seed(), from, to));
@@ -50,12 +51,12 @@ public final class GlobalPermutation {
 
     /** Like {@link #linear} over several periods, with one order for all of them unless {@code byPeriod}. */
     public static double[] ofPanel(
-            double[][] values, double[][] loadings, boolean byPeriod, Sampling sampling, Workers workers) {
+            double[][] values, double[][] loadings, boolean byPeriod, PermutationSettings sampling, Workers workers) {
         double[] draws = new double[sampling.count()];
         workers.forEach("Panel permutations", draws.length, BATCH, (from, to) -> {
             int[] order = new int[values[0].length];
             for (int m = from; m < to; m++) {
-                var random = new Draws(sampling.seed(), m);
+                var random = new RandomStream(sampling.seed(), m);
                 for (int t = 0; t < values.length; t++) {
                     if (t == 0 || byPeriod) {
                         random.permutation(order);
@@ -76,7 +77,7 @@ public final class GlobalPermutation {
     }
 
     /** The dot product of fixed loadings with the shuffled values. */
-    public static double[] linear(double[] values, double[] loadings, Sampling sampling, Workers workers) {
+    public static double[] linear(double[] values, double[] loadings, PermutationSettings sampling, Workers workers) {
         double[] draws = new double[sampling.count()];
         workers.forEach("Global permutations", draws.length, BATCH, (from, to) -> {
             double[][] shuffled = shuffled(values, orders(values.length, sampling.seed(), from, to));

@@ -1,6 +1,6 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.statistics.support.Plan;
+import io.moraine.statistics.support.PermutationPlan;
 import io.moraine.support.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -32,14 +32,15 @@ final class HeaviestPermutation {
     private HeaviestPermutation(NeighbourSum sum, long seed) {
         this.sum = sum;
         this.seed = seed;
-        heaviest = Math.min(Math.min(Plan.HEAVIEST, sum.w.size() - 2), TablePermutation.width(sum.w.raw()) - 1);
+        heaviest =
+                Math.min(Math.min(PermutationPlan.HEAVIEST, sum.w.size() - 2), TablePermutation.width(sum.w.raw()) - 1);
     }
 
-    static void count(NeighbourSum sum, Tails tails, Sampling sampling) {
+    static void count(NeighbourSum sum, TailCounts tails, PermutationSettings sampling) {
         new HeaviestPermutation(sum, sampling.seed()).count(tails, sampling.count());
     }
 
-    private void count(Tails tails, int permutations) {
+    private void count(TailCounts tails, int permutations) {
         IntFunction<double[]> heaviestOf = sum.w.raw().heaviest(heaviest);
         IntUnaryOperator order = sum.w.raw().rowOrder();
         for (int first = 0; first < permutations; first += ROUND) {
@@ -48,7 +49,7 @@ final class HeaviestPermutation {
                     .mapToObj(m -> new Stripe(m, Math.min(STRIPE, end - m)))
                     .toList();
             sum.w.workers().forEach("Permutations", sum.w.size(), 64, (from, to) -> {
-                List<Mixture> mixtures = IntStream.range(from, to)
+                List<SumApproximation> mixtures = IntStream.range(from, to)
                         .map(order)
                         .mapToObj(i -> mixture(i, heaviestOf.apply(i)))
                         .toList();
@@ -64,17 +65,17 @@ final class HeaviestPermutation {
         }
     }
 
-    private Mixture mixture(int i, double[] weights) {
+    private SumApproximation mixture(int i, double[] weights) {
         double[] head = Vectors.of(
                 weights.length + (sum.includesOwn ? 1 : 0), c -> c < weights.length ? weights[c] : sum.ownWeight(i));
         if (weights.length == sum.w.raw().neighbourCount(i)) {
-            return new Mixture(0, head, 0);
+            return new SumApproximation(0, head, 0);
         }
-        return Mixture.of(
+        return SumApproximation.of(
                 head,
                 sum.pool(),
-                new Mixture.Totals(sum.weightSum(i), sum.weightSquares(i)),
-                new Mixture.Totals(sum.termSum(i), sum.termVariance(i)));
+                new SumApproximation.Totals(sum.weightSum(i), sum.weightSquares(i)),
+                new SumApproximation.Totals(sum.termSum(i), sum.termVariance(i)));
     }
 
     /** Some draws, each of K + 1 distinct features and a normal variate, held by column so that loops vectorise. */
@@ -93,7 +94,7 @@ final class HeaviestPermutation {
             normal = new double[count];
             long[] taken = new long[(sum.w.size() >> 6) + 1];
             for (int m = 0; m < count; m++) {
-                var random = new Draws(seed, (long) first + m);
+                var random = new RandomStream(seed, (long) first + m);
                 random.distinct(sum.w.size(), rows[m], taken);
                 normal[m] = random.normal();
             }
@@ -111,7 +112,7 @@ final class HeaviestPermutation {
                     .toArray(double[][]::new);
         }
 
-        void fill(int i, Mixture mixture, double[] draws) {
+        void fill(int i, SumApproximation mixture, double[] draws) {
             double[] loadings = mixture.loadings();
             mixture.start(draws, normal);
             Vectors.addCombination(draws, loadings, a, loadings.length);

@@ -2,8 +2,8 @@ package io.moraine.statistics.internal;
 
 import io.moraine.support.Vectors;
 import io.moraine.support.Workers;
-import io.moraine.weights.support.WeightMatrix;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.NormalizedMatrix;
+import io.moraine.weights.support.RawMatrix;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
  */
 public final class JoinTable {
     public final double[] counts;
-    public final Tails tails;
+    public final TailCounts tails;
     private final int[] sizes;
-    private final WeightMatrix w;
+    private final NormalizedMatrix w;
     private final PairSums weights;
     /** Weights that sum to 1 are counted as they were before that. */
     private final double unit;
@@ -26,18 +26,18 @@ public final class JoinTable {
     private final double[] firstDraws;
 
     /** {@code classes} has the class of each feature, and {@code sizes} the features of each class. */
-    public JoinTable(int[] classes, int[] sizes, WeightMatrix w, Sampling sampling, boolean absolute) {
+    public JoinTable(int[] classes, int[] sizes, NormalizedMatrix w, PermutationSettings sampling, boolean absolute) {
         this.sizes = sizes;
         this.w = w;
-        weights = Margins.pairSums(w);
+        weights = WeightsMargins.pairSums(w);
         unit = (w.isByRow() ? 1 : 1 / w.scale()[0]) / 2;
-        concentration = Margins.concentration(w);
+        concentration = WeightsMargins.concentration(w);
         counts = count(classes, w.workers());
         firstDraws = new double[sampling.count()];
-        tails = new Tails(counts.length);
+        tails = new TailCounts(counts.length);
         for (int a = 0; a < sizes.length; a++) {
             for (int b = 0; b <= a; b++) {
-                Chance chance = chance(a, b);
+                NullDistribution chance = chance(a, b);
                 tails.begin(
                         cell(a, b), TailLimits.of(chance.observed(), chance.expected(), chance.tolerance(), absolute));
             }
@@ -63,7 +63,7 @@ public final class JoinTable {
 
     private double[] count(int[] classes, Workers workers) {
         double[] sums = new double[cell(sizes.length, 0) + 1];
-        Weights raw = w.raw();
+        RawMatrix raw = w.raw();
         double[] scale = w.scale();
         if (raw.isStored()) {
             for (int i = 0; i < classes.length; i++) {
@@ -93,7 +93,7 @@ public final class JoinTable {
     }
 
     /** Of the joins between two classes. Only those within the first keep their draws. */
-    public Chance chance(int a, int b) {
+    public NullDistribution chance(int a, int b) {
         double n = w.size();
         double pairs = a == b ? sizes[a] * (sizes[a] - 1.0) : 2.0 * sizes[a] * sizes[b];
         double rowSquares = a == b ? pairs * (sizes[a] - 1) : pairs / 2 * (sizes[a] + sizes[b]);
@@ -109,7 +109,7 @@ public final class JoinTable {
     }
 
     /** Of all joins within a class. */
-    public Chance like() {
+    public NullDistribution like() {
         double n = w.size();
         double pairs =
                 Arrays.stream(sizes).mapToDouble(size -> size * (size - 1.0)).sum();
@@ -141,9 +141,9 @@ public final class JoinTable {
         return PairSums.of(w.size(), ones, ones, ones, 4 * scatter, 0);
     }
 
-    private Chance chance(double observed, PairSums values, double skewness, double[] draws) {
+    private NullDistribution chance(double observed, PairSums values, double skewness, double[] draws) {
         double variance = unit * weights.variance(values) * unit;
-        return new Chance(
+        return new NullDistribution(
                 observed,
                 unit * weights.expected(values),
                 w.isUniform() ? 0 : variance,

@@ -1,7 +1,7 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.support.Vectors;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 
 /**
  * Tests (Wx)ᵀ(Wy) against the pairs (x, y) lying at random. Its moments are Mantel's for WᵀW, with the diagonal that
@@ -9,11 +9,11 @@ import io.moraine.weights.support.WeightMatrix;
  *
  * @param unsymmetrisedVariance what the same formula gives if xyᵀ is not made symmetric first, which is too large
  */
-public record LagProductTest(Chance chance, double unsymmetrisedVariance) {
+public record LagProductTest(NullDistribution chance, double unsymmetrisedVariance) {
 
     /** Both variables must be centred. The statistic is divided by {@code total}. */
     public static LagProductTest of(
-            double observed, double[] x, double[] y, double total, WeightMatrix w, Sampling sampling) {
+            double observed, double[] x, double[] y, double total, NormalizedMatrix w, PermutationSettings sampling) {
         int n = w.size();
         double[] squaredScale = Vectors.times(w.scale(), w.scale());
         double[] draws = new double[sampling.count()];
@@ -39,17 +39,21 @@ public record LagProductTest(Chance chance, double unsymmetrisedVariance) {
         double linear = Vectors.dot(loadings, loadings) * Vectors.scatter(own) / (n - 1);
         double variance = linear + 2 * weights.symmetric() * values.symmetric() / (n * (n - 3.0));
         double expected = weights.expected(values) + Vectors.sum(diagonal) * Vectors.sum(own) / n;
-        double skewness = Skew.of(x) * Skew.of(y) * Margins.concentration(w)
-                + (linear > 0 ? Math.pow(linear / variance, 1.5) * Skew.of(own) * Margins.concentration(loadings) : 0);
+        double skewness = SkewnessCheck.of(x) * SkewnessCheck.of(y) * WeightsMargins.concentration(w)
+                + (linear > 0
+                        ? Math.pow(linear / variance, 1.5)
+                                * SkewnessCheck.of(own)
+                                * WeightsMargins.concentration(loadings)
+                        : 0);
         double excess = 2 * weights.symmetric() * values.antisymmetric() / (n * (n - 3.0));
         return new LagProductTest(
-                new Chance(
+                new NullDistribution(
                         observed,
                         expected / total,
                         variance / (total * total),
                         skewness,
                         draws,
-                        Offsets.rounding(n) * Math.abs(observed)),
+                        CentredValues.rounding(n) * Math.abs(observed)),
                 (variance + excess) / (total * total));
     }
 }

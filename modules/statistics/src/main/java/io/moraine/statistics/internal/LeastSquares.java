@@ -2,7 +2,7 @@ package io.moraine.statistics.internal;
 
 import io.moraine.InputException;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
@@ -37,7 +37,7 @@ public record LeastSquares(
         for (int j = 0; j < k; j++) {
             if (!(Math.abs(r.get(j, j)) > INDEPENDENT * Math.sqrt(n))) {
                 throw new InputException(
-                        "The regressor " + names.get(j) + " is collinear with " + Words.list(names.subList(0, j))
+                        "The regressor " + names.get(j) + " is collinear with " + Formatting.list(names.subList(0, j))
                                 + ": it is a linear combination of them and a constant. Leave one out.");
             }
         }

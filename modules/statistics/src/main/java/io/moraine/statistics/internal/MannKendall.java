@@ -11,7 +11,7 @@ public final class MannKendall {
 
     /** NaN is left out. A series that never changes gives 0. */
     public static double z(double[] series) {
-        double[] x = Double.isNaN(Vectors.sum(series)) ? Gaps.present(series) : series;
+        double[] x = Double.isNaN(Vectors.sum(series)) ? MissingValues.present(series) : series;
         long s = 0;
         double variance = 0;
         for (int i = 0; i < x.length; i++) {

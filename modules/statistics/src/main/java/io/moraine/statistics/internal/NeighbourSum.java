@@ -1,7 +1,7 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.support.Vectors;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,18 +17,23 @@ public final class NeighbourSum {
     /** Up to this ratio of the largest value to an ordinary one, the largest may stand for all in a rounding error. */
     private static final double MODERATE = 100;
 
-    public final WeightMatrix w;
+    public final NormalizedMatrix w;
     public final double[] a;
     public final @Nullable Mixed mixed;
     public final boolean includesOwn;
-    private final Offsets x;
+    private final CentredValues x;
     private final double[] observed;
 
     /** Σa, Σb, Σa², Σab and Σb², without the farthest value, which could not be taken out again without loss. */
     private final double[] sums = new double[5];
 
     private NeighbourSum(
-            Offsets x, double[] a, @Nullable Mixed mixed, boolean includesOwn, double[] observed, WeightMatrix w) {
+            CentredValues x,
+            double[] a,
+            @Nullable Mixed mixed,
+            boolean includesOwn,
+            double[] observed,
+            NormalizedMatrix w) {
         this.x = x;
         this.a = a;
         this.mixed = mixed;
@@ -48,18 +53,18 @@ public final class NeighbourSum {
     }
 
     /** The sum of the neighbours' values, which local Moran, cross-correlation and Gi depend on. */
-    public static NeighbourSum linear(Offsets x, double[] rawLag, WeightMatrix w) {
+    public static NeighbourSum linear(CentredValues x, double[] rawLag, NormalizedMatrix w) {
         return new NeighbourSum(x, x.values(), null, false, rawLag, w);
     }
 
     /** Likewise for Gi*, with the feature's own value weighted as its heaviest neighbour's. */
-    public static NeighbourSum withOwn(Offsets x, double[] rawLag, WeightMatrix w) {
+    public static NeighbourSum withOwn(CentredValues x, double[] rawLag, NormalizedMatrix w) {
         double[] observed = Vectors.of(w.size(), i -> rawLag[i] + w.rawRows().largest()[i] * x.values()[i]);
         return new NeighbourSum(x, x.values(), null, true, observed, w);
     }
 
     /** Σⱼ vᵢⱼ(bⱼ² − 2bᵢbⱼ), the part of the local Geary statistic that varies. The lags are of b and of b². */
-    public static NeighbourSum squaredDifferences(Offsets x, double[][] rawLags, WeightMatrix w) {
+    public static NeighbourSum squaredDifferences(CentredValues x, double[][] rawLags, NormalizedMatrix w) {
         double[] b = x.values();
         double[] c = Vectors.scaled(b, -2);
         double[] observed = Vectors.of(b.length, i -> rawLags[1][i] + c[i] * rawLags[0][i]);
@@ -147,7 +152,7 @@ public final class NeighbourSum {
         double[] ofB = mixed == null ? ofA : magnitudes(mixed.b());
         return Vectors.of(
                 a.length,
-                i -> Offsets.rounding(w.raw().neighbourCount(i))
+                i -> CentredValues.rounding(w.raw().neighbourCount(i))
                         * (ofA[i] + Math.abs(c(i)) * ofB[i] + w.rawRows().largest()[i] * Math.abs(term(i, i))));
     }
 
@@ -161,6 +166,6 @@ public final class NeighbourSum {
 
     /** An estimate of the mean size of the sums' skewness. */
     public double skewness() {
-        return Skew.of(a) * Skew.keptByRows(w);
+        return SkewnessCheck.of(a) * SkewnessCheck.keptByRows(w);
     }
 }

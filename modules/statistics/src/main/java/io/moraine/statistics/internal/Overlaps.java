@@ -2,8 +2,8 @@ package io.moraine.statistics.internal;
 
 import io.moraine.support.IntList;
 import io.moraine.support.Vectors;
-import io.moraine.weights.support.WeightMatrix;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.NormalizedMatrix;
+import io.moraine.weights.support.RawMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +21,7 @@ final class Overlaps {
 
     private Overlaps() {}
 
-    static double squares(WeightMatrix w) {
+    static double squares(NormalizedMatrix w) {
         if (w.raw().isStored()
                 && IntStream.range(0, w.size())
                                 .mapToDouble(i -> Math.pow(w.raw().neighbourCount(i), 2))
@@ -32,7 +32,7 @@ final class Overlaps {
         return 10.0 * w.size() * w.raw().productCost() <= BUDGET ? byColumns(w) : estimate(w);
     }
 
-    private static double byLinks(WeightMatrix w) {
+    private static double byLinks(NormalizedMatrix w) {
         // Columns of features that lie close together need the same rows and entries, which are then in the cache.
         int[] order = w.graph().features();
         return sum(w.workers().map("Sums of weights", w.size(), w.size() / 4 + 1, (from, to) -> {
@@ -47,13 +47,13 @@ final class Overlaps {
 
     /** Works out one column at a time. */
     private static final class Column {
-        private final Weights rows;
-        private final Weights columns;
+        private final RawMatrix rows;
+        private final RawMatrix columns;
         private final double[] scale;
         private final double[] entries;
         private final IntList touched = new IntList();
 
-        Column(WeightMatrix w) {
+        Column(NormalizedMatrix w) {
             rows = w.raw();
             columns = rows.transpose();
             scale = w.scale();
@@ -80,8 +80,8 @@ final class Overlaps {
         }
     }
 
-    private static double byColumns(WeightMatrix w) {
-        WeightMatrix nested = w.on(w.workers().nested());
+    private static double byColumns(NormalizedMatrix w) {
+        NormalizedMatrix nested = w.on(w.workers().nested());
         return sum(w.workers()
                 .map(
                         "Sums of weights",
@@ -98,10 +98,10 @@ final class Overlaps {
      * Exact along the directions that the matrix stretches most, and by random signs for the rest (Meyer and others
      * 2021).
      */
-    static double estimate(WeightMatrix w) {
+    static double estimate(NormalizedMatrix w) {
         double[][] signs = IntStream.range(0, 2 * PROBES)
                 .mapToObj(m -> {
-                    var random = new Draws(0, m);
+                    var random = new RandomStream(0, m);
                     return Vectors.of(w.size(), i -> random.next() < 0 ? -1 : 1);
                 })
                 .toArray(double[][]::new);
@@ -126,7 +126,7 @@ final class Overlaps {
         return rest;
     }
 
-    private static double[][] times(WeightMatrix w, double[][] vectors) {
+    private static double[][] times(NormalizedMatrix w, double[][] vectors) {
         return w.transposedTimes(w.times(vectors));
     }
 

@@ -1,7 +1,7 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.support.Vectors;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 
 /**
  * Tests Σₜ xₜᵀWyₜ / S0 against no spatial pattern at all: each feature's values of x and y, over all periods, move to a
@@ -11,7 +11,8 @@ public final class PairsTest {
     private PairsTest() {}
 
     /** Every period must be centred. The moments are Mantel's. */
-    public static Chance of(double observed, double[][] x, double[][] y, WeightMatrix w, Sampling sampling) {
+    public static NullDistribution of(
+            double observed, double[][] x, double[][] y, NormalizedMatrix w, PermutationSettings sampling) {
         int n = w.size();
         double[] draws = new double[sampling.count()];
         w.workers().forEach("Permutations of pairs", draws.length, GlobalPermutation.BATCH, (from, to) -> {
@@ -30,15 +31,17 @@ public final class PairsTest {
                 }
             }
         });
-        PairSums weights = Margins.pairSums(w);
+        PairSums weights = WeightsMargins.pairSums(w);
         PairSums values = products(x, y);
-        return new Chance(
+        return new NullDistribution(
                 observed,
                 weights.expected(values) / w.s0(),
                 weights.variance(values) / (w.s0() * w.s0()),
-                Skew.of(Vectors.concatenated(x)) * Skew.of(Vectors.concatenated(y)) * Margins.concentration(w),
+                SkewnessCheck.of(Vectors.concatenated(x))
+                        * SkewnessCheck.of(Vectors.concatenated(y))
+                        * WeightsMargins.concentration(w),
                 draws,
-                Offsets.rounding(n * x.length));
+                CentredValues.rounding(n * x.length));
     }
 
     /**
@@ -62,11 +65,11 @@ public final class PairsTest {
     }
 
     /** The variance of Σ wᵢⱼ|zᵢ − zⱼ|², where z is by variable, then feature, and centred. */
-    public static double varianceOfDistances(double[][] z, WeightMatrix w) {
+    public static double varianceOfDistances(double[][] z, NormalizedMatrix w) {
         double[] rows = new double[w.size()];
         for (double[] variable : z) {
             Vectors.addScaled(rows, -w.size() / 2.0, Vectors.times(variable, variable));
         }
-        return 4 * Margins.pairSums(w).variance(products(z, z).withRows(rows));
+        return 4 * WeightsMargins.pairSums(w).variance(products(z, z).withRows(rows));
     }
 }

@@ -1,7 +1,7 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.support.Vectors;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 
 /**
@@ -13,22 +13,27 @@ public final class ProductPermutation {
     /** From the exact mean, and the variance that normal lags would give. */
     public final double[] z;
 
-    public final Tails tails;
+    public final TailCounts tails;
     private final double[] x;
     private final double[] y;
-    private final WeightMatrix w;
+    private final NormalizedMatrix w;
     private final double[] products;
 
     /** Both variables are standard scores whose squares sum to n. {@code rawLags} are V times each. */
     public ProductPermutation(
-            double[] x, double[] y, double[][] rawLags, WeightMatrix w, Sampling sampling, boolean absolute) {
+            double[] x,
+            double[] y,
+            double[][] rawLags,
+            NormalizedMatrix w,
+            PermutationSettings sampling,
+            boolean absolute) {
         this.x = x;
         this.y = y;
         this.w = w;
         int n = w.size();
         products = new double[] {n, Vectors.dot(x, y), n};
         z = new double[n];
-        tails = new Tails(n);
+        tails = new TailCounts(n);
         w.workers().quiet().forEach("", n, 16_384, (from, to) -> {
             for (int i = from; i < to; i++) {
                 begin(i, rawLags[0][i] * rawLags[1][i], absolute);
@@ -67,8 +72,8 @@ public final class ProductPermutation {
         for (int i : features) {
             double[] weights = table.heaviest(i);
             boolean whole = weights.length == w.raw().neighbourCount(i);
-            if (whole && Arrays.equals(loadings, weights) && !table.drew(i) && ++alike > Tails.FEW) {
-                if (alike == Tails.FEW + 1) {
+            if (whole && Arrays.equals(loadings, weights) && !table.drew(i) && ++alike > TailCounts.FEW) {
+                if (alike == TailCounts.FEW + 1) {
                     sorted = Vectors.times(sums[0], sums[1]);
                     Arrays.sort(sorted);
                 }
@@ -77,8 +82,8 @@ public final class ProductPermutation {
             }
             double xx = Math.max(0, covariance(0, x[i], x[i]));
             double yy = Math.max(0, covariance(2, y[i], y[i]));
-            Mixture first = table.mixture(i, weights, new Mixture.Totals(-x[i], xx));
-            Mixture second = table.mixture(i, weights, new Mixture.Totals(-y[i], yy));
+            SumApproximation first = table.mixture(i, weights, new SumApproximation.Totals(-x[i], xx));
+            SumApproximation second = table.mixture(i, weights, new SumApproximation.Totals(-y[i], yy));
             if (!Arrays.equals(loadings, first.loadings())) {
                 loadings = first.loadings();
                 sums = table.sums(loadings);

@@ -1,7 +1,7 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.support.Vectors;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
@@ -16,18 +16,21 @@ public final class QuadraticTest {
     private QuadraticTest() {}
 
     /** {@code rawLag} is V times the offsets. */
-    public static Chance of(Offsets x, DoubleUnaryOperator g, double[] rawLag, WeightMatrix w, Sampling sampling) {
+    public static NullDistribution of(
+            CentredValues x, DoubleUnaryOperator g, double[] rawLag, NormalizedMatrix w, PermutationSettings sampling) {
         double[] b = x.values();
         int n = b.length;
-        double[] margins = Margins.centred(w);
+        double[] margins = WeightsMargins.centred(w);
         double[] rows = PairSums.rowSumsOfProducts(b);
         Arrays.setAll(rows, i -> rows[i] + (n - 2) * g.applyAsDouble(b[i]));
-        PairSums weights = Margins.pairSums(w, margins);
+        PairSums weights = WeightsMargins.pairSums(w, margins);
         PairSums values = PairSums.ofProducts(b).withRows(rows);
         double variance = weights.variance(values);
         double share = weights.marginVariance(values) / variance;
-        double skewness = Math.pow(1 - share, 1.5) * Math.pow(Skew.of(b), 2) * Margins.concentration(w)
-                + (share > 0 ? Math.pow(share, 1.5) * Skew.of(rows) * Margins.concentration(margins) : 0);
+        double skewness = Math.pow(1 - share, 1.5) * Math.pow(SkewnessCheck.of(b), 2) * WeightsMargins.concentration(w)
+                + (share > 0
+                        ? Math.pow(share, 1.5) * SkewnessCheck.of(rows) * WeightsMargins.concentration(margins)
+                        : 0);
 
         GlobalPermutation.Statistic statistic = (arranged, product) -> {
             double linear = 0;
@@ -38,8 +41,8 @@ public final class QuadraticTest {
         };
         double[] draws = GlobalPermutation.quadratic(b, w, sampling, statistic);
         double tolerance =
-                w.s0() * x.typical() * x.resolution() + Offsets.rounding(n) * Vectors.largestMagnitude(draws);
+                w.s0() * x.typical() * x.resolution() + CentredValues.rounding(n) * Vectors.largestMagnitude(draws);
         double observed = statistic.of(b, Vectors.dot(w.scale(), rawLag, b));
-        return new Chance(observed, weights.expected(values), variance, skewness, draws, tolerance);
+        return new NullDistribution(observed, weights.expected(values), variance, skewness, draws, tolerance);
     }
 }

@@ -12,7 +12,7 @@ import java.util.Arrays;
 public final class RandomNeighbourhoods {
     private static final double TIE = 1e-9;
 
-    private final Cube cube;
+    private final SpaceTimeCube cube;
     private final Workers workers;
     private final int[][] members;
     private final double[][] sums;
@@ -23,7 +23,7 @@ public final class RandomNeighbourhoods {
     private Lazy<double[]> scores = new Lazy<>(this::scores);
     private int size;
 
-    public RandomNeighbourhoods(Cube cube, int largest, Sampling sampling, Workers workers) {
+    public RandomNeighbourhoods(SpaceTimeCube cube, int largest, PermutationSettings sampling, Workers workers) {
         this.cube = cube;
         this.workers = workers;
         members = new int[sampling.count()][largest];
@@ -32,7 +32,7 @@ public final class RandomNeighbourhoods {
         trends = new double[sampling.count()];
         long[] taken = new long[(cube.features() >> 6) + 1];
         for (int m = 0; m < members.length; m++) {
-            new Draws(sampling.seed(), m).distinct(cube.features(), members[m], taken);
+            new RandomStream(sampling.seed(), m).distinct(cube.features(), members[m], taken);
         }
     }
 

@@ -40,7 +40,12 @@ final class RingShuffles {
 
     /** For each shuffle, the sum of each ring and then that of the diagonal. */
     static double[][] draw(
-            double[] x, double[] y, RingSweep rings, Distances distances, Sampling sampling, Workers workers) {
+            double[] x,
+            double[] y,
+            RingSweep rings,
+            Distances distances,
+            PermutationSettings sampling,
+            Workers workers) {
         double diagonal = Vectors.dot(x, y);
         double[][] draws = new double[sampling.count()][];
         int together = Math.max(

@@ -1,7 +1,7 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.support.Vectors;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -16,22 +16,23 @@ public final class SeriesPermutation {
     private static final double TIE = 1e-9;
 
     public final double[] z;
-    public final Tails tails;
+    public final TailCounts tails;
     private final double[][] x;
     private final double[][] y;
-    private final WeightMatrix w;
+    private final NormalizedMatrix w;
 
-    private final Mixture.Totals[] terms;
+    private final SumApproximation.Totals[] terms;
 
     /** Both variables are by period, then unit, and each period of y sums to 0. */
-    public SeriesPermutation(double[][] x, double[][] y, WeightMatrix w, Sampling sampling, boolean absolute) {
+    public SeriesPermutation(
+            double[][] x, double[][] y, NormalizedMatrix w, PermutationSettings sampling, boolean absolute) {
         this.x = x;
         this.y = y;
         this.w = w;
         int n = w.size();
         z = new double[n];
-        tails = new Tails(n);
-        terms = new Mixture.Totals[n];
+        tails = new TailCounts(n);
+        terms = new SumApproximation.Totals[n];
 
         moments(absolute);
         SeriesTable.draw(y, w, i -> !Double.isNaN(z[i]), sampling, this::count);
@@ -61,7 +62,7 @@ public final class SeriesPermutation {
                         ? Vectors.dot(own, Vectors.of(own.length, t -> Vectors.dot(gram[t], own)))
                         : Vectors.sum(n, j -> Math.pow(term(i, j), 2));
                 double itself = term(i, i);
-                terms[i] = new Mixture.Totals(
+                terms[i] = new SumApproximation.Totals(
                         -itself, WeightSums.difference(squares, itself * itself * n / (n - 1)) / (n - 2));
                 double sum = w.rawRows().sums()[i];
                 double observed = Vectors.dot(own, Vectors.of(own.length, t -> lags[t][i]));
@@ -81,7 +82,7 @@ public final class SeriesPermutation {
         double[][] sums = {};
         double[] draws = new double[table.size()];
         for (int i : units) {
-            Mixture mixture = table.mixture(i, table.heaviest(i), terms[i]);
+            SumApproximation mixture = table.mixture(i, table.heaviest(i), terms[i]);
             if (!Arrays.equals(loadings, mixture.loadings())) {
                 loadings = mixture.loadings();
                 sums = table.sums(loadings);

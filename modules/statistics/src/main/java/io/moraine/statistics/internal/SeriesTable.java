@@ -1,9 +1,9 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.statistics.support.Plan;
+import io.moraine.statistics.support.PermutationPlan;
 import io.moraine.support.Vectors;
-import io.moraine.weights.support.WeightMatrix;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.NormalizedMatrix;
+import io.moraine.weights.support.RawMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -37,7 +37,7 @@ final class SeriesTable {
     }
 
     final double[][] normals;
-    private final WeightMatrix w;
+    private final NormalizedMatrix w;
     private final IntFunction<double[]> heaviestOf;
     private final int[][] rows;
     /** By column, variable and draw. */
@@ -47,10 +47,10 @@ final class SeriesTable {
 
     private SeriesTable(
             double[][] y,
-            WeightMatrix w,
+            NormalizedMatrix w,
             IntFunction<double[]> heaviestOf,
             int heaviest,
-            Sampling sampling,
+            PermutationSettings sampling,
             int first) {
         this.w = w;
         this.heaviestOf = heaviestOf;
@@ -60,7 +60,7 @@ final class SeriesTable {
         values = new double[heaviest][y.length][count];
         long[] taken = new long[(w.size() >> 6) + 1];
         for (int m = 0; m < count; m++) {
-            var random = new Draws(sampling.seed(), (long) first + m);
+            var random = new RandomStream(sampling.seed(), (long) first + m);
             random.distinct(w.size(), rows[m], taken);
             normals[0][m] = random.normal();
             normals[1][m] = random.normal();
@@ -74,8 +74,9 @@ final class SeriesTable {
     }
 
     /** Hands every table to the counter, with every feature that is tested. {@code y} is by variable, then feature. */
-    static void draw(double[][] y, WeightMatrix w, IntPredicate tested, Sampling sampling, Counter counter) {
-        int heaviest = Math.min(Math.min(Plan.HEAVIEST, w.size() - 2), TablePermutation.width(w.raw()) - 1);
+    static void draw(
+            double[][] y, NormalizedMatrix w, IntPredicate tested, PermutationSettings sampling, Counter counter) {
+        int heaviest = Math.min(Math.min(PermutationPlan.HEAVIEST, w.size() - 2), TablePermutation.width(w.raw()) - 1);
         int[] order = byNeighbourCount(
                 w.raw(), IntStream.range(0, w.size()).filter(tested).toArray());
         IntFunction<double[]> heaviestOf = w.raw().heaviest(heaviest);
@@ -86,7 +87,7 @@ final class SeriesTable {
                     w,
                     heaviestOf,
                     heaviest,
-                    new Sampling(Math.min(stripe, sampling.count() - first), sampling.seed()),
+                    new PermutationSettings(Math.min(stripe, sampling.count() - first), sampling.seed()),
                     first);
             w.workers()
                     .forEach(
@@ -98,7 +99,7 @@ final class SeriesTable {
     }
 
     /** Features with as many neighbours follow each other, since they may well have the same weights. */
-    private static int[] byNeighbourCount(Weights weights, int[] features) {
+    private static int[] byNeighbourCount(RawMatrix weights, int[] features) {
         int[] next = new int[TablePermutation.width(weights) + 1];
         for (int i : features) {
             next[weights.neighbourCount(i) + 1]++;
@@ -120,13 +121,14 @@ final class SeriesTable {
     }
 
     /** How to draw a feature's sum of some terms, given its {@link #heaviest} weights. */
-    Mixture mixture(int i, double[] weights, Mixture.Totals terms) {
+    SumApproximation mixture(int i, double[] weights, SumApproximation.Totals terms) {
         return weights.length == w.raw().neighbourCount(i)
-                ? new Mixture(0, weights, 0)
-                : Mixture.of(
+                ? new SumApproximation(0, weights, 0)
+                : SumApproximation.of(
                         weights,
                         w.size() - 1,
-                        new Mixture.Totals(w.rawRows().sums()[i], w.rawRows().squares()[i]),
+                        new SumApproximation.Totals(
+                                w.rawRows().sums()[i], w.rawRows().squares()[i]),
                         terms);
     }
 

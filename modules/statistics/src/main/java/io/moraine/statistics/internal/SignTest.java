@@ -10,14 +10,14 @@ import java.util.stream.DoubleStream;
  *
  * @param smallestTail the chance of the most extreme signs
  */
-public record SignTest(Chance chance, double smallestTail) {
+public record SignTest(NullDistribution chance, double smallestTail) {
     /** The index is the product of the variable with its loadings. Both are by period and feature. */
     public static SignTest of(
             double observed,
             double[][] variable,
             double[][] loadings,
             NeighbourGraph graph,
-            Sampling sampling,
+            PermutationSettings sampling,
             Workers workers) {
         double[] flat = SpectralSplit.flatten(loadings, graph);
         DoubleStream.Builder withSteps = DoubleStream.builder();
@@ -28,6 +28,7 @@ public record SignTest(Chance chance, double smallestTail) {
         double variance = Vectors.dot(products, products);
         // A sum of random signs has lighter tails than the normal distribution, so skew cannot mislead here.
         return new SignTest(
-                new Chance(observed, 0, variance, 0, draws, 1e-9 * Math.sqrt(variance)), split.smallestTail());
+                new NullDistribution(observed, 0, variance, 0, draws, 1e-9 * Math.sqrt(variance)),
+                split.smallestTail());
     }
 }

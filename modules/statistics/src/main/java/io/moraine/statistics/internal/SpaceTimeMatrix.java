@@ -3,7 +3,7 @@ package io.moraine.statistics.internal;
 import io.moraine.support.Vectors;
 import io.moraine.support.Workers;
 import io.moraine.weights.support.Distances;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 
 /**
@@ -13,9 +13,10 @@ import java.util.Arrays;
  * @param times the time value of each period
  * @param lag the greatest difference in time that links two periods
  */
-public record SpaceTimeMatrix(WeightMatrix space, double[] times, double lag, boolean isTemporal, boolean isSpatial) {
+public record SpaceTimeMatrix(
+        NormalizedMatrix space, double[] times, double lag, boolean isTemporal, boolean isSpatial) {
     /** W / S0, for a single period. */
-    public static SpaceTimeMatrix of(WeightMatrix space) {
+    public static SpaceTimeMatrix of(NormalizedMatrix space) {
         return new SpaceTimeMatrix(space, new double[1], 0, false, true);
     }
 

@@ -161,7 +161,7 @@ public final class SpectralSplit {
 
     /** The sum of the products under the signs of draw m. */
     public static double draw(double[] products, long seed, int m) {
-        long signs = new Draws(seed, m).next();
+        long signs = new RandomStream(seed, m).next();
         double sum = 0;
         for (int j = 0; j < products.length; j++) {
             sum += products[j] * (1 - 2 * ((signs >>> j) & 1));

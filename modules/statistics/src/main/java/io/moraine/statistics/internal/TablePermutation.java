@@ -1,8 +1,8 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.support.Workers;
-import io.moraine.weights.support.WeightMatrix;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.NormalizedMatrix;
+import io.moraine.weights.support.RawMatrix;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -20,9 +20,9 @@ final class TablePermutation {
     private static final int MOST_SUMS = 1 << 24;
 
     private final NeighbourSum sum;
-    private final Weights weights;
+    private final RawMatrix weights;
     private final Workers workers;
-    private final Tails tails;
+    private final TailCounts tails;
     private final long seed;
     /** The distinct neighbour counts, ascending. */
     private final int[] sizes;
@@ -30,11 +30,11 @@ final class TablePermutation {
     private final int[] groupOfSize;
     private final int[] members;
 
-    private TablePermutation(NeighbourSum sum, Tails tails, long seed) {
+    private TablePermutation(NeighbourSum sum, TailCounts tails, long seed) {
         this.sum = sum;
         this.tails = tails;
         this.seed = seed;
-        WeightMatrix w = sum.w;
+        NormalizedMatrix w = sum.w;
         weights = w.raw();
         workers = w.workers();
         int[] counts = new int[w.size()];
@@ -50,7 +50,7 @@ final class TablePermutation {
     }
 
     /** The length of a row of the table. */
-    static int width(Weights weights) {
+    static int width(RawMatrix weights) {
         return IntStream.range(0, weights.size())
                         .map(weights::neighbourCount)
                         .max()
@@ -58,11 +58,11 @@ final class TablePermutation {
                 + 1;
     }
 
-    static void count(NeighbourSum sum, Tails tails, Sampling sampling) {
+    static void count(NeighbourSum sum, TailCounts tails, PermutationSettings sampling) {
         count(sum, tails, sampling, MOST_SUMS);
     }
 
-    static void count(NeighbourSum sum, Tails tails, Sampling sampling, int mostSums) {
+    static void count(NeighbourSum sum, TailCounts tails, PermutationSettings sampling, int mostSums) {
         var table = new TablePermutation(sum, tails, sampling.seed());
         int round = Math.max(1, mostSums / table.sizes.length);
         for (int first = 0; first < sampling.count(); first += round) {
@@ -81,7 +81,7 @@ final class TablePermutation {
                 (from, to) -> draw(first, from, to, sumsA, sumsB));
         if (mixed == null) {
             workers.forEach("Sorting permutations", sizes.length, 1, (g, end) -> {
-                if (members[g] > Tails.FEW) {
+                if (members[g] > TailCounts.FEW) {
                     Arrays.sort(sumsA[g]);
                 }
             });
@@ -94,7 +94,7 @@ final class TablePermutation {
                         if (mixed != null) {
                             mix(sumsA[g], mixed.c()[i], sumsB[g], scratch);
                             tails.count(i, scratch);
-                        } else if (members[g] > Tails.FEW) {
+                        } else if (members[g] > TailCounts.FEW) {
                             tails.countSorted(i, sumsA[g]);
                         } else {
                             tails.count(i, sumsA[g]);
@@ -110,7 +110,7 @@ final class TablePermutation {
         double[] prefixA = new double[row.length + 1];
         double[] prefixB = new double[row.length + 1];
         for (int m = from; m < to; m++) {
-            new Draws(seed, (long) first + m).distinct(weights.size(), row, taken);
+            new RandomStream(seed, (long) first + m).distinct(weights.size(), row, taken);
             for (int c = 0; c < row.length; c++) {
                 prefixA[c + 1] = prefixA[c] + sum.a[row[c]];
                 if (mixed != null) {

@@ -10,6 +10,6 @@ public record TailLimits(double upper, double lower) {
 
     private static double upper(double observed, double centre, double tolerance, boolean absolute) {
         boolean mirrored = absolute && observed < centre;
-        return (mirrored ? 2 * centre - observed - Offsets.rounding(1) * Math.abs(centre) : observed) - tolerance;
+        return (mirrored ? 2 * centre - observed - CentredValues.rounding(1) * Math.abs(centre) : observed) - tolerance;
     }
 }

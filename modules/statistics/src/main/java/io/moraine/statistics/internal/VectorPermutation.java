@@ -1,7 +1,7 @@
 package io.moraine.statistics.internal;
 
 import io.moraine.support.Workers;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 
 /**
  * Conditional permutation for any weights, at the cost of one product with W for each draw.
@@ -12,9 +12,9 @@ import io.moraine.weights.support.WeightMatrix;
 final class VectorPermutation {
     private VectorPermutation() {}
 
-    static void count(NeighbourSum sum, Tails tails, Sampling sampling) {
+    static void count(NeighbourSum sum, TailCounts tails, PermutationSettings sampling) {
         NeighbourSum.Mixed mixed = sum.mixed;
-        WeightMatrix w = sum.w;
+        NormalizedMatrix w = sum.w;
         int n = w.size();
         Workers nested = w.workers().nested();
         w.workers().forEach("Permutations", sampling.count(), GlobalPermutation.BATCH, (from, to) -> {

@@ -1,10 +1,10 @@
 package io.moraine.statistics.internal;
 
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 
 /** The size and the three sums of a weights matrix, which give the variances under normality (Cliff and Ord 1981). */
 public record WeightSums(double n, double s0, double s1, double s2) {
-    public static WeightSums of(WeightMatrix w) {
+    public static WeightSums of(NormalizedMatrix w) {
         return new WeightSums(w.size(), w.s0(), w.s1(), w.s2());
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -24,15 +24,16 @@ class ProductPermutationTest {
         Arrays.setAll(neighbours, i -> IntStream.rangeClosed(1, 2 + i % 3)
                 .map(step -> (i + step) % n)
                 .toArray());
-        WeightMatrix w = Backing.of(SpatialWeights.ofNeighbours(neighbours));
+        NormalizedMatrix w = Backing.of(SpatialWeights.ofNeighbours(neighbours));
 
-        Tails tails = new ProductPermutation(x, y, w.rawTimes(x, y), w, new Sampling(draws, 7), false).tails;
+        TailCounts tails =
+                new ProductPermutation(x, y, w.rawTimes(x, y), w, new PermutationSettings(draws, 7), false).tails;
 
         int[] above = new int[n];
         int[] below = new int[n];
         for (int m = 0; m < draws; m++) {
             int[] row = new int[5];
-            new Draws(7, m).distinct(n, row, new long[n / 64 + 1]);
+            new RandomStream(7, m).distinct(n, row, new long[n / 64 + 1]);
             for (int i = 0; i < n; i++) {
                 int own = i;
                 int[] drawn = Arrays.stream(row, 0, neighbours[i].length)

@@ -6,7 +6,7 @@ import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -14,14 +14,14 @@ class TablePermutationTest {
     @Test
     void takingTheDrawsInRoundsChangesNothing() {
         var random = new Random(1);
-        WeightMatrix w = Backing.of(SpatialWeights.band(
+        NormalizedMatrix w = Backing.of(SpatialWeights.band(
                 Places.of(random.doubles(144).toArray(), random.doubles(144).toArray()), 0.15));
-        Offsets x = Offsets.of(random.doubles(144).toArray());
+        CentredValues x = CentredValues.of(random.doubles(144).toArray());
         var sum = NeighbourSum.linear(x, w.rawTimes(x.values())[0], w);
-        var once = new Tails(sum, new double[144], i -> 1, false);
-        var rounds = new Tails(sum, new double[144], i -> 1, false);
-        TablePermutation.count(sum, once, new Sampling(999, 5));
-        TablePermutation.count(sum, rounds, new Sampling(999, 5), 200);
+        var once = new TailCounts(sum, new double[144], i -> 1, false);
+        var rounds = new TailCounts(sum, new double[144], i -> 1, false);
+        TablePermutation.count(sum, once, new PermutationSettings(999, 5));
+        TablePermutation.count(sum, rounds, new PermutationSettings(999, 5), 200);
         assertThat(Vectors.of(144, rounds::above)).isEqualTo(Vectors.of(144, once::above));
         assertThat(Vectors.of(144, rounds::below)).isEqualTo(Vectors.of(144, once::below));
     }

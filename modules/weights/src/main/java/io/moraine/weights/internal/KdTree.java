@@ -165,12 +165,12 @@ final class KdTree implements NeighbourSearch {
 
     @Override
     public void nearest(int i, int k, IntList found) {
-        var best = new Nearest(k, this::compare);
+        var best = new NearestCandidates(k, this::compare);
         nearest(positions[i], 0, size(), best);
         best.appendTo(found);
     }
 
-    private void nearest(int centre, int from, int to, Nearest best) {
+    private void nearest(int centre, int from, int to, NearestCandidates best) {
         if (to - from <= LEAF) {
             for (int p = from; p < to; p++) {
                 if (p != centre) {

@@ -1,7 +1,7 @@
 package io.moraine.weights.internal;
 
 import io.moraine.InputException;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 
 /** The most links that weights may store. */
 public record LinkBudget(long most) {
@@ -10,8 +10,8 @@ public record LinkBudget(long most) {
     public void expect(long links) {
         if (links > most) {
             throw new InputException(
-                    "These weights would have about " + Words.count(links)
-                            + " links or more; the limit is " + Words.count(most)
+                    "These weights would have about " + Formatting.count(links)
+                            + " links or more; the limit is " + Formatting.count(most)
                             + ". Use a narrower band, fewer neighbours, smaller blocks, a lower order or a smaller snap distance.");
         }
     }

@@ -6,7 +6,7 @@ import io.moraine.support.Workers;
 import io.moraine.weights.support.Distances;
 import io.moraine.weights.support.NeighbourGraph;
 import io.moraine.weights.support.NeighbourSearch;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.RawMatrix;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -43,7 +43,7 @@ public final class NearestGraph {
     }
 
     /** For features without places: each row's six heaviest links, and any others that are as heavy. */
-    public static NeighbourGraph of(Weights weights) {
+    public static NeighbourGraph of(RawMatrix weights) {
         int n = weights.size();
         IntFunction<double[]> heaviest = weights.heaviest(neighbours(n));
         double[] least =

@@ -4,7 +4,7 @@ import io.moraine.support.IntList;
 import io.moraine.support.Workers;
 import io.moraine.weights.support.Distances;
 import io.moraine.weights.support.NeighbourSearch;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.RawMatrix;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -121,12 +121,12 @@ public final class Neighbourhoods {
     }
 
     /** Links features that are at most {@code order} steps apart. */
-    public static SparseWeights upToOrder(Weights first, int order, LinkBudget budget, Workers workers) {
+    public static SparseWeights upToOrder(RawMatrix first, int order, LinkBudget budget, Workers workers) {
         return link(
                 first.size(), i -> i, first.isSymmetric(), (i, found) -> walk(first, i, order, found), budget, workers);
     }
 
-    private static void walk(Weights graph, int origin, int steps, IntList found) {
+    private static void walk(RawMatrix graph, int origin, int steps, IntList found) {
         Set<Integer> seen = new HashSet<>();
         seen.add(origin);
         int done = -1;
@@ -162,6 +162,6 @@ public final class Neighbourhoods {
             budget.expect(spent.addAndGet(symmetric ? block.size() : block.size() / 2));
             return block;
         });
-        return Assembly.ofPairs(n, pairs, symmetric, workers);
+        return SparseWeightsBuilder.ofPairs(n, pairs, symmetric, workers);
     }
 }

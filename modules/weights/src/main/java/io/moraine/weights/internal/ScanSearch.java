@@ -27,7 +27,7 @@ record ScanSearch(Distances distances) implements NeighbourSearch {
 
     @Override
     public void nearest(int i, int k, IntList found) {
-        var best = new Nearest(k, Integer::compare);
+        var best = new NearestCandidates(k, Integer::compare);
         for (int j = 0; j < size(); j++) {
             double d = distances.between(i, j);
             if (j != i && d < Double.POSITIVE_INFINITY) {

@@ -4,7 +4,7 @@ import io.moraine.support.IntList;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
 import io.moraine.support.Workers;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.RawMatrix;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Weights stored as compressed rows, each in ascending order. Binary weights store no values. */
-public final class SparseWeights implements Weights {
+public final class SparseWeights implements RawMatrix {
     static final int GRAIN = 16_384;
     final int[] start;
     final int[] neighbours;
@@ -108,10 +108,11 @@ public final class SparseWeights implements Weights {
 
     @Override
     public int[] components() {
-        var forth = new Flood.Links(start, neighbours);
+        var forth = new ConnectedComponents.Links(start, neighbours);
         return symmetric
-                ? Flood.labels(size(), forth)
-                : Flood.labels(size(), forth, new Flood.Links(transpose().start, transpose().neighbours));
+                ? ConnectedComponents.labels(size(), forth)
+                : ConnectedComponents.labels(
+                        size(), forth, new ConnectedComponents.Links(transpose().start, transpose().neighbours));
     }
 
     @Override
@@ -194,7 +195,7 @@ public final class SparseWeights implements Weights {
         for (int j : neighbours) {
             offsets[j + 1]++;
         }
-        int[] next = Assembly.accumulate(offsets);
+        int[] next = SparseWeightsBuilder.accumulate(offsets);
         int[] rows = new int[neighbours.length];
         double[] moved = values == null ? null : new double[values.length];
         for (int i = 0; i < size(); i++) {
@@ -258,7 +259,7 @@ public final class SparseWeights implements Weights {
         if (IntStream.range(1, rows.length).allMatch(r -> rows[r - 1] < rows[r])) {
             return new SparseWeights(offsets, columns, weights, symmetric);
         }
-        return Assembly.directed(rows.length, owners(offsets), columns, weights);
+        return SparseWeightsBuilder.directed(rows.length, owners(offsets), columns, weights);
     }
 
     /** The row of each entry. */

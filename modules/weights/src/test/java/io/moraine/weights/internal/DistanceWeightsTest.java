@@ -9,7 +9,7 @@ import io.moraine.support.Workers;
 import io.moraine.weights.internal.algebra.ComputedWeights;
 import io.moraine.weights.internal.algebra.Decay;
 import io.moraine.weights.support.Distances;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.RawMatrix;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -67,7 +67,7 @@ class DistanceWeightsTest {
         }
     }
 
-    private static List<Integer> neighbours(Weights weights, int i) {
+    private static List<Integer> neighbours(RawMatrix weights, int i) {
         return IntStream.range(0, weights.neighbourCount(i))
                 .mapToObj(k -> weights.neighbour(i, k))
                 .toList();

@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.indices;
 
-import io.moraine.analysis.internal.study.Criterion;
-import io.moraine.support.text.Words;
+import io.moraine.analysis.internal.study.TestSettings;
+import io.moraine.support.text.Formatting;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -11,14 +11,14 @@ import java.util.stream.Collectors;
  * Says what a table of indices shows. Its counts are of separate tests, so it claims no change from one period to
  * another.
  */
-record IndexFinding(IndexKind kind, Criterion criterion) {
+record IndexFinding(IndexStatistic kind, TestSettings testSettings) {
     private static final int MOST_TOLD = 6;
 
     String of(List<IndexRow> rows) {
         Collection<List<IndexRow>> lines = IndexRow.lines(rows);
         boolean severalWeights = IndexRow.by(rows, IndexRow::weights).size() > 1;
         String told = lines.size() > MOST_TOLD
-                ? "Of " + Words.count(rows.size(), "test") + ", the variable is " + counts(rows, "") + "."
+                ? "Of " + Formatting.count(rows.size(), "test") + ", the variable is " + counts(rows, "") + "."
                 : lines.stream()
                         .map(line -> (severalWeights ? "Under " + line.get(0).weights() + ", " : "")
                                 + (line.get(0).variable().isEmpty() ? ofFields(line) : ofPeriods(line)) + ".")
@@ -27,18 +27,18 @@ record IndexFinding(IndexKind kind, Criterion criterion) {
         long doubtful = rows.stream()
                 .filter(row -> row.doubtful() && row.verdict().compareTo(IndexRow.Verdict.LESS) <= 0)
                 .count();
-        double byChance = criterion.level() * (double) (rows.size() - count(rows, IndexRow.Verdict.UNTESTED));
+        double byChance = testSettings.level() * (double) (rows.size() - count(rows, IndexRow.Verdict.UNTESTED));
         return told
-                + switch (criterion.alternative()) {
+                + switch (testSettings.alternative()) {
                     case GREATER, LESS -> " The opposite direction was not tested.";
                     case TWO_SIDED, FOLDED, ABSOLUTE -> "";
                 }
                 + (significant > 0 && significant <= 3 * byChance
-                        ? " Chance alone would make about " + Words.number(byChance, 2) + " of the "
-                                + Words.count(rows.size(), "test") + " significant."
+                        ? " Chance alone would make about " + Formatting.number(byChance, 2) + " of the "
+                                + Formatting.count(rows.size(), "test") + " significant."
                         : "")
                 + (doubtful > 0
-                        ? " The warnings cast doubt on " + Words.count(doubtful) + " of the significant results."
+                        ? " The warnings cast doubt on " + Formatting.count(doubtful) + " of the significant results."
                         : "");
     }
 
@@ -61,19 +61,19 @@ record IndexFinding(IndexKind kind, Criterion criterion) {
         return groups.stream()
                 .map(group -> word(group.get(0).verdict()) + " in "
                         + (groups.size() == 1
-                                ? (group.size() == 2 ? "both" : "all " + Words.count(group.size())) + noun
+                                ? (group.size() == 2 ? "both" : "all " + Formatting.count(group.size())) + noun
                                 : group.size() <= 3 && !noun.isEmpty()
                                         ? String.join(
                                                 ", ",
                                                 group.stream()
                                                         .map(IndexRow::label)
                                                         .toList())
-                                        : Words.count(group.size()) + noun))
+                                        : Formatting.count(group.size()) + noun))
                 .collect(Collectors.joining("; "));
     }
 
     private String value(IndexRow row) {
-        return Words.number(row.numbers().index(), 3) + " in " + row.label();
+        return Formatting.number(row.numbers().index(), 3) + " in " + row.label();
     }
 
     private String ofPeriods(List<IndexRow> line) {
@@ -91,9 +91,10 @@ record IndexFinding(IndexKind kind, Criterion criterion) {
 
     private String ofFields(List<IndexRow> line) {
         return IndexRow.by(line, IndexRow::verdict).stream()
-                .map(group -> Words.list(group.stream().map(IndexRow::field).toList())
-                        + (group.size() == 1 ? " is " : " are ")
-                        + word(group.get(0).verdict()))
+                .map(group ->
+                        Formatting.list(group.stream().map(IndexRow::field).toList())
+                                + (group.size() == 1 ? " is " : " are ")
+                                + word(group.get(0).verdict()))
                 .collect(Collectors.joining("; "));
     }
 }

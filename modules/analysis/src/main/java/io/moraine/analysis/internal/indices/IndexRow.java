@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.indices;
 
-import io.moraine.analysis.internal.study.Criterion;
+import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.layer.support.time.Period;
 import io.moraine.statistics.Evidence;
 import java.util.Collection;
@@ -38,11 +38,11 @@ record IndexRow(
         NEITHER,
         UNTESTED;
 
-        static Verdict of(Evidence test, Criterion criterion) {
-            if (Double.isNaN(test.p()) || !criterion.rejects(test.smallest())) {
+        static Verdict of(Evidence test, TestSettings testSettings) {
+            if (Double.isNaN(test.p()) || !testSettings.rejects(test.smallest())) {
                 return UNTESTED;
             }
-            if (!criterion.rejects(test.p())) {
+            if (!testSettings.rejects(test.p())) {
                 return NEITHER;
             }
             return test.side() > 0 ? MORE : LESS;

@@ -4,11 +4,11 @@ import io.moraine.InputException;
 import io.moraine.Progress;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.study.Charts;
-import io.moraine.analysis.internal.study.Criterion;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.analysis.internal.variable.Series;
-import io.moraine.analysis.internal.variable.Slice;
+import io.moraine.analysis.internal.variable.TimeSlice;
 import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.internal.weights.WeightsSpec;
@@ -17,15 +17,15 @@ import io.moraine.analysis.support.Limits;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Chart;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.time.Period;
 import io.moraine.layer.support.time.PeriodGeometries;
 import io.moraine.statistics.Alternative;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Spelling;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
+import io.moraine.support.text.OptionSpelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -50,12 +50,12 @@ final class IndexRun {
     /** Keeps the attributes of a single run, which are not written, clear of the layer's fields. */
     static final String SCRATCH = "\u0000";
 
-    private final IndexKind kind;
+    private final IndexStatistic kind;
     private final Sample sample;
     private final Request request;
     private final List<Series> series;
     private final List<WeightsSpec> specs;
-    private final List<Cell> cells = new ArrayList<>();
+    private final List<IndexRunResult> cells = new ArrayList<>();
     /** For each kind of weights, the first run with the most features. */
     private final Map<Integer, Outcome<?>> widest = new TreeMap<>();
 
@@ -65,7 +65,7 @@ final class IndexRun {
     private final int total;
     private int permutations;
 
-    IndexRun(IndexKind kind, Sample sample, List<Series> series, BiFunction<Layer, Request, Outcome<?>> once) {
+    IndexRun(IndexStatistic kind, Sample sample, List<Series> series, BiFunction<Layer, Request, Outcome<?>> once) {
         this.kind = kind;
         this.sample = sample;
         this.series = series;
@@ -79,7 +79,7 @@ final class IndexRun {
         request.limits().expectFeatures((long) total * sample.rows().length);
         List<String> idle = new ArrayList<>();
         for (Series one : series) {
-            for (Slice slice : one.slices()) {
+            for (TimeSlice slice : one.slices()) {
                 double[] values = slice.values().get();
                 double[] present = Arrays.stream(values)
                         .filter(value -> !Double.isNaN(value))
@@ -94,15 +94,15 @@ final class IndexRun {
         if (cells.isEmpty()) {
             throw new InputException(
                     "Nothing can be analysed: there are fewer than four values, or they are all equal, in "
-                            + Words.list(idle) + ".");
+                            + Formatting.list(idle) + ".");
         }
         if (!idle.isEmpty()) {
-            sample.warn("Left out of the table, having fewer than four values or only equal ones: " + Words.list(idle)
-                    + ".");
+            sample.warn("Left out of the table, having fewer than four values or only equal ones: "
+                    + Formatting.list(idle) + ".");
         }
     }
 
-    private void run(BiFunction<Layer, Request, Outcome<?>> once, Series variable, Slice slice, int w) {
+    private void run(BiFunction<Layer, Request, Outcome<?>> once, Series variable, TimeSlice slice, int w) {
         request.workers().report("Indices", (double) cells.size() / total);
         Limits limits = request.limits();
         Request own = request.with(Variables.FOUND, slice)
@@ -122,12 +122,12 @@ final class IndexRun {
                 .putIfAbsent(outcome.weights().description(), slice.label());
         widest.merge(w, outcome, (earlier, later) -> later.n() > earlier.n() ? later : earlier);
         String local = SCRATCH + kind.attribute().apply(request);
-        cells.add(new Cell(
+        cells.add(new IndexRunResult(
                 table.rows().get(0).of(slice.period() == null ? "" : variable.name()),
                 slice.name(),
                 w,
-                outcome.story().locals().get(0),
-                outcome.story().shadings().get(0).frames().get(0),
+                outcome.presentation().locals().get(0),
+                outcome.presentation().choropleths().get(0).frames().get(0),
                 outcome.added().stream()
                         .filter(column -> column.name().equals(local))
                         .findFirst()
@@ -156,16 +156,16 @@ final class IndexRun {
     }
 
     Outcome<IndicesSummary> describe() {
-        List<IndexRow> rows = cells.stream().map(Cell::row).toList();
-        Criterion criterion = Criterion.of(request, Alternative.TWO_SIDED);
-        var attributes = new CellAttributes(sample, cells, kind.attribute().apply(request));
+        List<IndexRow> rows = cells.stream().map(IndexRunResult::row).toList();
+        TestSettings testSettings = TestSettings.of(request, Alternative.TWO_SIDED);
+        var attributes = new IndexAttributes(sample, cells, kind.attribute().apply(request));
         Outcome<?> first = widest.values().iterator().next();
-        Story.Builder story = conventions(first)
+        Presentation.Builder presentation = conventions(first)
                 .caveat(
                         "Each row is a test of its own, with no allowance for the others. A change in the index from one period to another is not tested.");
-        Selection selection = Selection.of(cells);
-        selection.cells().forEach(cell -> story.local(attributes.view(cell, subject(cell, criterion))));
-        story.sheet(selection
+        SheetSelection selection = SheetSelection.of(cells);
+        selection.cells().forEach(cell -> presentation.local(attributes.view(cell, subject(cell, testSettings))));
+        presentation.sheet(selection
                 .sheet()
                 .in(selection.cells().stream()
                         .map(cell -> cell.row().period())
@@ -174,20 +174,20 @@ final class IndexRun {
         PeriodGeometries.of(sample.layer())
                 .map(PeriodGeometries::changed)
                 .filter(changed -> changed.length > 0)
-                .ifPresent(changed -> story.convention(
+                .ifPresent(changed -> presentation.convention(
                         "Geometry",
-                        "each period's own; that of " + Words.count(changed.length, "feature") + " changes ("
+                        "each period's own; that of " + Formatting.count(changed.length, "feature") + " changes ("
                                 + sample.names(changed) + ")"));
-        CellShadings.of(cells, cell -> note(cell, criterion)).forEach(story::shading);
+        IndexChoropleths.of(cells, cell -> note(cell, testSettings)).forEach(presentation::choropleth);
         Map<String, Supplier<List<Chart>>> plots = new LinkedHashMap<>();
         plots.put("trend", new IndexCharts(kind, rows)::trend);
         plots.put(
                 "scatter",
-                () -> story.locals().stream().map(Charts::smallScatter).toList());
+                () -> presentation.locals().stream().map(Charts::smallScatter).toList());
         List<Column> added = attributes.added();
         Layer features = sample.layer().select(sample.selected()).with(added);
         List<String> warnings = Stream.concat(
-                        sample.warnings(false).stream(), CellWarnings.of(cells, sample.warnings(false)).stream())
+                        sample.warnings(false).stream(), IndexWarnings.of(cells, sample.warnings(false)).stream())
                 .toList();
         return new Outcome<>(
                 features,
@@ -195,13 +195,14 @@ final class IndexRun {
                 summary(rows),
                 first.n(),
                 first.weights(),
-                Map.of(IndexTable.NAME, new IndexTable(kind, rows, criterion.alternative(), permutations).asLayer()),
+                Map.of(IndexTable.NAME, new IndexTable(kind, rows, testSettings.alternative(), permutations).asLayer()),
                 warnings,
-                story.mapTitle(title(kind.local()))
+                presentation
+                        .mapTitle(title(kind.local()))
                         .build(
                                 title(kind.title()),
-                                new IndexFinding(kind, criterion).of(rows),
-                                first.story().sources().toArray(Story.Source[]::new)),
+                                new IndexFinding(kind, testSettings).of(rows),
+                                first.presentation().sources().toArray(Presentation.Source[]::new)),
                 specs.size() == 1 ? first.graph() : null,
                 plots,
                 attributes.stacked().orElse(new Outcome.Rows(features, added)));
@@ -223,14 +224,15 @@ final class IndexRun {
                 count.applyAsInt(IndexRow.Verdict.LESS));
     }
 
-    private Story.Builder conventions(Outcome<?> first) {
-        var story = new Story.Builder();
-        first.story().conventions().forEach(story::convention);
+    private Presentation.Builder conventions(Outcome<?> first) {
+        var presentation = new Presentation.Builder();
+        first.presentation().conventions().forEach(presentation::convention);
         if (specs.size() == 1 && Objects.requireNonNull(descriptions.get(0)).size() > 1) {
-            story.convention("Weights", weights(0));
+            presentation.convention("Weights", weights(0));
         }
         if (specs.size() > 1) {
-            story.convention(
+            presentation
+                    .convention(
                             "Weights",
                             widest.keySet().stream()
                                     .map(w -> "W" + (w + 1) + ": " + weights(w))
@@ -238,14 +240,14 @@ final class IndexRun {
                     .convention(
                             "Links",
                             each(outcome -> String.valueOf(
-                                    outcome.conventions(Spelling.JAVA).get("Links"))));
-            widest.forEach((w, outcome) -> outcome.story().conventions().forEach((topic, text) -> {
-                if (!text.equals(first.story().conventions().get(topic))) {
-                    story.convention(topic + ", W" + (w + 1), text);
+                                    outcome.conventions(OptionSpelling.JAVA).get("Links"))));
+            widest.forEach((w, outcome) -> outcome.presentation().conventions().forEach((topic, text) -> {
+                if (!text.equals(first.presentation().conventions().get(topic))) {
+                    presentation.convention(topic + ", W" + (w + 1), text);
                 }
             }));
         }
-        return story;
+        return presentation;
     }
 
     /** An automatic band or scale follows the features of each period, and must not pass for one that all share. */
@@ -258,7 +260,7 @@ final class IndexRun {
                 .map(entry -> entry.getKey() + " in " + entry.getValue())
                 .toList();
         sample.warn("The weights " + specs.get(w)
-                + " differ within the table, since they follow the features that take part: " + Words.list(each)
+                + " differ within the table, since they follow the features that take part: " + Formatting.list(each)
                 + ". A band or a scale stays the same if you give its length.");
         return String.join("; ", each.subList(0, Math.min(3, each.size())))
                 + (each.size() > 3 ? " and " + (each.size() - 3) + " more" : "");
@@ -274,7 +276,7 @@ final class IndexRun {
         Series first = series.get(0);
         return index + " of "
                 + (series.size() > 3
-                        ? Words.count(series.size(), "variable")
+                        ? Formatting.count(series.size(), "variable")
                         : String.join(", ", series.stream().map(Series::name).toList()))
                 + (first.timeline() != null
                                 && series.stream().allMatch(one -> one.span().equals(first.span()))
@@ -290,23 +292,23 @@ final class IndexRun {
     }
 
     /** A heading and a line beneath it. */
-    private String subject(Cell cell, Criterion criterion) {
+    private String subject(IndexRunResult cell, TestSettings testSettings) {
         IndexRow row = cell.row();
         return (series.size() > 1 && row.period() != null ? row.variable() + ", " : "")
                 + row.label()
                 + (specs.size() > 1 ? ", " + row.weights() : "")
-                + ("\n" + note(cell, criterion)).stripTrailing();
+                + ("\n" + note(cell, testSettings)).stripTrailing();
     }
 
-    private String note(Cell cell, Criterion criterion) {
+    private String note(IndexRunResult cell, TestSettings testSettings) {
         IndexRow.Numbers numbers = cell.row().numbers();
         return Double.isNaN(numbers.p())
                 ? ""
-                : kind.symbol() + " = " + aligned(numbers.index()) + ", " + criterion.quote(numbers.p());
+                : kind.symbol() + " = " + aligned(numbers.index()) + ", " + testSettings.quote(numbers.p());
     }
 
     /** With three decimals, as in the panels beside it, unless those would show too little. */
     private static String aligned(double index) {
-        return Math.abs(index) >= 0.01 ? String.format(Locale.ROOT, "%.3f", index) : Words.number(index, 3);
+        return Math.abs(index) >= 0.01 ? String.format(Locale.ROOT, "%.3f", index) : Formatting.number(index, 3);
     }
 }

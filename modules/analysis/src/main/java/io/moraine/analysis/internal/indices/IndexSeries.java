@@ -33,17 +33,18 @@ public final class IndexSeries implements Method.Driver {
             .repeated();
     private static final Option<WeightsSpec> WEIGHTS = WeightsOptions.WEIGHTS.repeated();
 
-    private final IndexKind kind;
+    private final IndexStatistic kind;
 
-    private IndexSeries(IndexKind kind) {
+    private IndexSeries(IndexStatistic kind) {
         this.kind = kind;
     }
 
     /**
-     * Starts the declaration of a method of one field whose analysis {@linkplain IndexKind#tabulate tabulates} its
+     * Starts the declaration of a method of one field whose analysis {@linkplain IndexStatistic#tabulate tabulates} its
      * index.
      */
-    public static <A extends Analysis<S>, S> Method.Builder<A, S> declare(Method.Builder<A, S> method, IndexKind kind) {
+    public static <A extends Analysis<S>, S> Method.Builder<A, S> declare(
+            Method.Builder<A, S> method, IndexStatistic kind) {
         return method.requires(FIELDS)
                 .takes(VariableOptions.ALL)
                 .takes(WeightsOptions.ALL)

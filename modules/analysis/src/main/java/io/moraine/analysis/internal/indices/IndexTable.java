@@ -6,7 +6,7 @@ import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.PrintedTable;
 import io.moraine.layer.support.time.Period;
 import io.moraine.statistics.Alternative;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param permutations those of each global test that had any
  */
-record IndexTable(IndexKind kind, List<IndexRow> rows, Alternative alternative, int permutations)
+record IndexTable(IndexStatistic kind, List<IndexRow> rows, Alternative alternative, int permutations)
         implements PrintedTable.Source {
     static final String NAME = "indices";
     private static final double[] STARS = {0.1, 0.05, 0.01};
@@ -133,12 +133,13 @@ record IndexTable(IndexKind kind, List<IndexRow> rows, Alternative alternative, 
                 all.stream().filter(row -> !Double.isNaN(row.numbers().p())).count();
         return "Stars: one for p <= 0.10, two for p <= 0.05, three for p <= 0.01. z is under randomisation"
                 + (kind.symbol().equals("C") ? ", and positive where neighbours are alike" : "")
-                + ". p is " + Words.option(alternative)
+                + ". p is " + Formatting.option(alternative)
                 + (permuted == 0
                         ? ", from z"
-                        : ", from " + Words.count(permutations, "permutation")
+                        : ", from " + Formatting.count(permutations, "permutation")
                                 + (permuted < tested ? ", or from z where those are costly" : ""))
-                + ". n = " + Words.count(n.getMin()) + (n.getMax() > n.getMin() ? " to " + Words.count(n.getMax()) : "")
+                + ". n = " + Formatting.count(n.getMin())
+                + (n.getMax() > n.getMin() ? " to " + Formatting.count(n.getMax()) : "")
                 + "." + (tested < all.size() ? " A blank is undefined, or cannot be tested." : "");
     }
 }

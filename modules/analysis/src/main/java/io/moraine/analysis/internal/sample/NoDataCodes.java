@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.sample;
 
 import io.moraine.layer.support.Column;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,10 +42,12 @@ final class NoDataCodes {
                 .filter(row -> codes.contains(values[row]))
                 .toArray();
         List<String> spelled = codes.stream()
-                .map(code -> Math.abs(code) > EXTREME ? Words.number(code, 4) : String.valueOf(Column.spell(code)))
+                .map(code -> Math.abs(code) > EXTREME ? Formatting.number(code, 4) : String.valueOf(Column.spell(code)))
                 .toList();
-        return Optional.of(field + " is " + String.join(" or ", spelled) + " in " + Words.count(rows.length, "place")
-                + " (" + names.apply(rows) + "), and otherwise from " + Words.number(low) + " to " + Words.number(high)
+        return Optional.of(field + " is " + String.join(" or ", spelled) + " in "
+                + Formatting.count(rows.length, "place")
+                + " (" + names.apply(rows) + "), and otherwise from " + Formatting.number(low) + " to "
+                + Formatting.number(high)
                 + ". That looks like a code for no data, but was analysed as a value. If it is one, give "
                 + spelled.stream().map(code -> "{--missing " + code + "}").collect(Collectors.joining(" ")) + ".");
     }

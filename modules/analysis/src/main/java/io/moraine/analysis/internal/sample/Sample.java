@@ -7,9 +7,9 @@ import io.moraine.analysis.support.view.Category;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Layer;
-import io.moraine.layer.support.Names;
+import io.moraine.layer.support.UniqueNames;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -115,7 +115,7 @@ public final class Sample implements FieldReader {
     }
 
     public String names(int[] some) {
-        return Words.list(some.length, k -> name(some[k]));
+        return Formatting.list(some.length, k -> name(some[k]));
     }
 
     @Override
@@ -135,7 +135,7 @@ public final class Sample implements FieldReader {
         NoDataCodes.warning(
                         column.name(),
                         values,
-                        some -> Words.list(some.length, k -> "row " + (table.sourceRow(some[k]) + 1)) + " of "
+                        some -> Formatting.list(some.length, k -> "row " + (table.sourceRow(some[k]) + 1)) + " of "
                                 + table.name())
                 .ifPresent(this::warn);
         return values;
@@ -163,8 +163,8 @@ public final class Sample implements FieldReader {
     }
 
     /** Hands out the names of new attributes. */
-    public Names newNames() {
-        return request.find(CommonOptions.OWN_NAMES).isPresent() ? new Names() : new Names(layer);
+    public UniqueNames newNames() {
+        return request.find(CommonOptions.OWN_NAMES).isPresent() ? new UniqueNames() : new UniqueNames(layer);
     }
 
     /** The field that names features in messages. */
@@ -202,7 +202,7 @@ public final class Sample implements FieldReader {
             warn(
                     "Left out",
                     Category.MISSING,
-                    " for lack of " + what + ": " + Words.count(removed.length, "feature") + " (" + names(removed)
+                    " for lack of " + what + ": " + Formatting.count(removed.length, "feature") + " (" + names(removed)
                             + ").");
         }
     }

@@ -1,10 +1,10 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.analysis.internal.sample.Sample;
-import io.moraine.analysis.internal.weights.Space;
+import io.moraine.analysis.internal.weights.SampleGeometry;
 import io.moraine.analysis.support.Outcome;
-import io.moraine.analysis.support.view.Story;
-import io.moraine.support.text.Words;
+import io.moraine.analysis.support.view.Presentation;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.SpatialWeights;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -17,13 +17,14 @@ final class AddedLinks {
     private AddedLinks() {}
 
     /** Lists them among the conventions, and returns them. */
-    static List<Outcome.Added> state(SpatialWeights weights, Space space, Sample sample, Story.Builder story) {
+    static List<Outcome.Added> state(
+            SpatialWeights weights, SampleGeometry space, Sample sample, Presentation.Builder presentation) {
         List<Outcome.Added> added = weights.addedLinks().stream()
                 .map(link -> new Outcome.Added(
                         sample.name(sample.rows()[link.from()]), sample.name(sample.rows()[link.to()]), link.gap()))
                 .toList();
         if (!added.isEmpty()) {
-            story.convention(
+            presentation.convention(
                     TOPIC,
                     added.stream()
                                     .limit(MOST_TOLD)
@@ -33,7 +34,8 @@ final class AddedLinks {
                                                     : " (" + space.formatGap(link.gap()) + ")"))
                                     .collect(Collectors.joining("; "))
                             + (added.size() > MOST_TOLD
-                                    ? "; and " + Words.count(added.size() - MOST_TOLD) + " more, which the JSON lists"
+                                    ? "; and " + Formatting.count(added.size() - MOST_TOLD)
+                                            + " more, which the JSON lists"
                                     : ""));
         }
         return added;

@@ -2,8 +2,8 @@ package io.moraine.analysis.internal.study;
 
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
+import io.moraine.analysis.support.view.LocalScale;
 import io.moraine.analysis.support.view.LocalView;
-import io.moraine.analysis.support.view.Scale;
 import io.moraine.layer.support.Column;
 import io.moraine.statistics.LocalTest;
 import io.moraine.support.Vectors;
@@ -34,7 +34,7 @@ public final class BothDirections {
         this.study = study;
         fields = List.of(x, y);
         both = List.of(xy, yx);
-        Attributes out = study.attributes();
+        ResultAttributes out = study.attributes();
         own = each(d -> out.own("STD_" + VARIABLE.get(d), both.get(d).own()));
         lag = each(d -> out.local("LAG_" + VARIABLE.get(d), both.get(1 - d).lag()));
         index = each(d -> out.local("LSCI_" + PAIR.get(d), both.get(d).index()));
@@ -46,15 +46,15 @@ public final class BothDirections {
     }
 
     /** The local test of a direction, how to label what it marks, and the heading of their count. */
-    public record Test(LocalTest test, Clusters.Labels labels, IntFunction<Category> label, String heading) {}
+    public record Test(LocalTest test, LocalClusters.Labels labels, IntFunction<Category> label, String heading) {}
 
     /** Adds the p-values, quadrants and clusters. */
-    public void tested(Testing testing, IntFunction<Test> ofDirection) {
+    public void tested(TestConventions testing, IntFunction<Test> ofDirection) {
         List<Test> tests = each(ofDirection);
         List<Column> p = each(d ->
                 study.attributes().local("P_" + PAIR.get(d), tests.get(d).test().p()));
         List<Categories> quadrants = quadrants();
-        List<Clusters> clusters = each(d -> new Clusters(
+        List<LocalClusters> clusters = each(d -> new LocalClusters(
                 testing,
                 tests.get(d).test(),
                 p.get(d),
@@ -72,7 +72,7 @@ public final class BothDirections {
                 .quadrants("QUAD_" + PAIR.get(d), both.get(d).own(), both.get(d).lag()));
     }
 
-    private void finish(List<Categories> quadrants, String whose, List<Clusters> clusters) {
+    private void finish(List<Categories> quadrants, String whose, List<LocalClusters> clusters) {
         study.attributes()
                 .whole(
                         "AGREE",
@@ -82,7 +82,7 @@ public final class BothDirections {
                         true);
         for (int d = 0; d < 2; d++) {
             String other = whose + " " + fields.get(1 - d);
-            study.story()
+            study.presentation()
                     .local(new LocalView(
                             fields.get(d) + " with " + other,
                             fields.get(d) + ", standardised",
@@ -91,7 +91,7 @@ public final class BothDirections {
                             lag.get(1 - d),
                             both.get(d).slope(),
                             index.get(d),
-                            Scale.AROUND_ZERO,
+                            LocalScale.AROUND_ZERO,
                             quadrants.get(d),
                             clusters.isEmpty() ? null : clusters.get(d).view()));
         }

@@ -7,9 +7,9 @@ import io.moraine.statistics.GlobalTest;
 import io.moraine.statistics.RobustTest;
 import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.support.WeightMatrix;
+import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -50,7 +50,7 @@ public final class Charts {
 
     /** Of the features that have neighbours, and so a point in the scatterplot. */
     public static double[] linked(double[] values, SpatialWeights weights) {
-        WeightMatrix w = Backing.of(weights);
+        NormalizedMatrix w = Backing.of(weights);
         return IntStream.range(0, values.length)
                 .filter(i -> !w.isIsolate(i))
                 .mapToDouble(i -> values[i])
@@ -69,7 +69,7 @@ public final class Charts {
                 view.ownLabel(),
                 view.lagLabel(),
                 view.hasQuadrants() ? Chart.Axes.QUADRANTS : Chart.Axes.LINEAR,
-                withTrend(view, "Slope " + Words.number(view.slope())));
+                withTrend(view, "Slope " + Formatting.number(view.slope())));
     }
 
     /** One of many scatterplots, which share their axes and their legend. Its title gives the index. */
@@ -94,7 +94,7 @@ public final class Charts {
                 List.of(
                         points,
                         new Chart.Series(
-                                "Slope 1/I = " + Words.number(1 / view.slope()),
+                                "Slope 1/I = " + Formatting.number(1 / view.slope()),
                                 Chart.Mark.LINE,
                                 trend.y(),
                                 trend.x())));
@@ -103,7 +103,7 @@ public final class Charts {
     private static Chart.Series bars(String name, double[] values) {
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         double spread = range.getMax() - range.getMin();
-        double width = spread > 0 ? Words.round(spread / Math.min(25, Math.sqrt(values.length))) : 1;
+        double width = spread > 0 ? Formatting.round(spread / Math.min(25, Math.sqrt(values.length))) : 1;
         if (width > 1 || !Arrays.stream(values).allMatch(value -> value == Math.rint(value))) {
             return bars(name, values, width);
         }
@@ -153,7 +153,7 @@ public final class Charts {
         // Of one width, so that histograms of as many residuals can be compared, unless a far outlier needs a wider
         // one.
         double width =
-                Math.max(z.length < 400 ? 0.5 : 0.25, Words.round(Math.max(1, Vectors.largestMagnitude(z)) / 20));
+                Math.max(z.length < 400 ? 0.5 : 0.25, Formatting.round(Math.max(1, Vectors.largestMagnitude(z)) / 20));
         Chart.Series bars = bars("Observed", z, width);
         double area = z.length * width;
         double[] x = Vectors.of(141, k -> (k - 70) / 20.0);
@@ -192,15 +192,16 @@ public final class Charts {
     }
 
     private static Chart distribution(String title, String statistic, GlobalTest test, DoubleFunction<String> p) {
-        Chart.Series chance =
-                test.isAnalytic() ? normalCurve(test) : bars(Words.count(test.draws().length, "draw"), test.draws());
+        Chart.Series chance = test.isAnalytic()
+                ? normalCurve(test)
+                : bars(Formatting.count(test.draws().length, "draw"), test.draws());
         return Chart.of(
                 title,
                 statistic,
                 test.isAnalytic() ? "Density" : "Draws",
                 chance,
                 new Chart.Series(
-                        "Observed " + Words.number(test.observed()) + ", " + p.apply(test.p()),
+                        "Observed " + Formatting.number(test.observed()) + ", " + p.apply(test.p()),
                         Chart.Mark.LINE,
                         new double[] {test.observed(), test.observed()},
                         new double[] {0, Vectors.largestMagnitude(chance.y())}));

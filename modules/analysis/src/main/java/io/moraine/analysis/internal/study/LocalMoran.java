@@ -1,8 +1,8 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.analysis.support.view.Categories;
+import io.moraine.analysis.support.view.LocalScale;
 import io.moraine.analysis.support.view.LocalView;
-import io.moraine.analysis.support.view.Scale;
 import io.moraine.layer.support.Column;
 import io.moraine.statistics.LocalAssociation;
 
@@ -11,9 +11,9 @@ public final class LocalMoran {
     private LocalMoran() {}
 
     /** Adds them to the study. */
-    public static void add(Testing testing, LocalAssociation local, String subject) {
+    public static void add(TestConventions testing, LocalAssociation local, String subject) {
         Study study = testing.study();
-        Attributes out = study.attributes();
+        ResultAttributes out = study.attributes();
         double[] scores = local.scores();
         double[] lags = local.lags();
         Column own = out.own("STD", scores);
@@ -23,8 +23,8 @@ public final class LocalMoran {
         Column p = out.local("LISA_P", local.test().p());
         out.local("LISA_Q", local.test().falseDiscoveryRates());
         Categories quadrants = out.quadrants("QUADRANT", scores, lags);
-        var clusters =
-                new Clusters(testing, local.test(), p, "CLUSTER", Clusters.Labels.QUADRANTS, Clusters.byTail(local));
+        var clusters = new LocalClusters(
+                testing, local.test(), p, "CLUSTER", LocalClusters.Labels.QUADRANTS, LocalClusters.byTail(local));
         var view = new LocalView(
                 subject,
                 subject + ", standardised",
@@ -33,10 +33,10 @@ public final class LocalMoran {
                 lag,
                 local.slope(),
                 index,
-                Scale.AROUND_ZERO,
+                LocalScale.AROUND_ZERO,
                 quadrants,
                 clusters.view());
-        study.story().local(view);
+        study.presentation().local(view);
         clusters.tell("Local clusters");
     }
 }

@@ -5,15 +5,15 @@ import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.sample.SplitRegions;
 import io.moraine.analysis.internal.sample.TotalRow;
 import io.moraine.analysis.internal.variable.Rate;
-import io.moraine.analysis.internal.variable.Slice;
+import io.moraine.analysis.internal.variable.TimeSlice;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.variable.Variables;
-import io.moraine.analysis.internal.weights.Space;
+import io.moraine.analysis.internal.weights.SampleGeometry;
 import io.moraine.analysis.support.CommonOptions;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.LocalView;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Keys;
@@ -23,9 +23,9 @@ import io.moraine.statistics.Inference;
 import io.moraine.support.Backing;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.RawMatrix;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -46,8 +46,8 @@ public final class Study {
     public static final int FEWEST = 4;
 
     /** A variable's value in every row of the layer. */
-    public record Variable(Slice slice, double[] values) {
-        public static Variable of(Slice slice) {
+    public record Variable(TimeSlice slice, double[] values) {
+        public static Variable of(TimeSlice slice) {
             return new Variable(slice, slice.values().get());
         }
 
@@ -59,23 +59,23 @@ public final class Study {
     private final Sample sample;
     private final List<Variable> variables;
 
-    private final Space space;
-    private final Story.Builder story = new Story.Builder();
+    private final SampleGeometry space;
+    private final Presentation.Builder presentation = new Presentation.Builder();
     private final Map<String, Layer> tables = new LinkedHashMap<>();
     private @Nullable StudyWeights weights;
     private Outcome.@Nullable Links links;
-    private @Nullable Attributes attributes;
+    private @Nullable ResultAttributes attributes;
 
     private Study(Sample sample, List<Variable> variables) {
         this.sample = sample;
         this.variables = variables;
-        space = new Space(sample);
+        space = new SampleGeometry(sample);
         sample.request()
                 .find(VariableOptions.PER)
-                .ifPresent(per -> story.convention(
+                .ifPresent(per -> presentation.convention(
                         "Rate", sample.request().get(VariableOptions.RATE).convention()));
         if (Variables.takesPrevious(sample)) {
-            story.convention("Change", "from the preceding period of the data, whether or not that is shown");
+            presentation.convention("Change", "from the preceding period of the data, whether or not that is shown");
         }
         sample.request()
                 .limits()
@@ -94,11 +94,11 @@ public final class Study {
         SplitRegions.check(sample, variables.stream().map(Variable::values).toList());
     }
 
-    private static List<Slice> find(Sample sample, List<String> fields) {
+    private static List<TimeSlice> find(Sample sample, List<String> fields) {
         return new Variables(sample).each(fields, List.of());
     }
 
-    private static List<Variable> read(List<Slice> slices) {
+    private static List<Variable> read(List<TimeSlice> slices) {
         return slices.stream().map(Variable::of).toList();
     }
 
@@ -114,7 +114,8 @@ public final class Study {
     /** Likewise, but weights without links are not yet an error. */
     public static Study withWeights(Sample sample, List<Variable> variables, int fewest) {
         var study = new Study(sample, variables);
-        study.adopt(StudyWeights.settle(study.build(fewest), !variables.isEmpty(), study.space, sample, study.story));
+        study.adopt(StudyWeights.settle(
+                study.build(fewest), !variables.isEmpty(), study.space, sample, study.presentation));
         study.check(fewest);
 
         return study;
@@ -126,7 +127,7 @@ public final class Study {
      */
     public static Study inPlace(Sample sample, List<Variable> variables) {
         var study = new Study(sample, variables);
-        study.adopt(StudyWeights.aside(study.build(FEWEST), study.space, sample, study.story));
+        study.adopt(StudyWeights.aside(study.build(FEWEST), study.space, sample, study.presentation));
         return study;
     }
 
@@ -168,7 +169,7 @@ public final class Study {
             double[] values = values(v);
             if (Vectors.isConstant(values)) {
                 throw new InputException("Field " + name(v) + " is constant: every value is "
-                        + Words.number(values[0], 12) + ". Correlation needs values that vary.");
+                        + Formatting.number(values[0], 12) + ". Correlation needs values that vary.");
             }
         }
     }
@@ -186,7 +187,7 @@ public final class Study {
     public boolean hasDominantValue() {
         boolean found = false;
         for (int v = 0; v < variables.size(); v++) {
-            found |= Doubts.dominantValue(sample, name(v), values(v));
+            found |= Diagnostics.dominantValue(sample, name(v), values(v));
         }
         return found;
     }
@@ -198,7 +199,7 @@ public final class Study {
 
     /** Likewise for what is tested in their place. */
     public void checkCircularity(String name, double[] values) {
-        Doubts.circularity(sample, space.sources(), name, values);
+        Diagnostics.circularity(sample, space.sources(), name, values);
     }
 
     /** {@code components} has the group of each feature. */
@@ -214,12 +215,12 @@ public final class Study {
         return sample.request();
     }
 
-    public Space space() {
+    public SampleGeometry space() {
         return space;
     }
 
-    public Story.Builder story() {
-        return story;
+    public Presentation.Builder presentation() {
+        return presentation;
     }
 
     public int size() {
@@ -231,7 +232,7 @@ public final class Study {
     }
 
     /** The unscaled weights, for estimating costs. */
-    public Weights rawWeights() {
+    public RawMatrix rawWeights() {
         return Backing.of(weights()).raw();
     }
 
@@ -239,7 +240,7 @@ public final class Study {
         return variables.get(variable).name();
     }
 
-    public Slice slice(int variable) {
+    public TimeSlice slice(int variable) {
         return variables.get(variable).slice();
     }
 
@@ -257,7 +258,7 @@ public final class Study {
     /** Likewise with the deviation that was asked for. It states that, or else the paper's. */
     public Inference inference(Deviation ofThePaper) {
         Optional<Deviation> asked = StudyOptions.deviation(request());
-        story.convention("Deviation", Words.option(asked.orElse(ofThePaper)));
+        presentation.convention("Deviation", Formatting.option(asked.orElse(ofThePaper)));
         return asked.map(inference()::deviation).orElseGet(this::inference);
     }
 
@@ -286,12 +287,12 @@ public final class Study {
 
     /** The first set of local results, once it has been added. */
     public LocalView view() {
-        return story.locals().get(0);
+        return presentation.locals().get(0);
     }
 
-    public Attributes attributes() {
+    public ResultAttributes attributes() {
         if (attributes == null) {
-            attributes = new Attributes(sample, weights == null ? new BitSet() : weights.isolates());
+            attributes = new ResultAttributes(sample, weights == null ? new BitSet() : weights.isolates());
         }
         return attributes;
     }
@@ -302,16 +303,16 @@ public final class Study {
 
     /** The links that were added to the weights, in words. */
     public Optional<String> addedLinks() {
-        return story.stated(AddedLinks.TOPIC);
+        return presentation.stated(AddedLinks.TOPIC);
     }
 
-    public <S> Outcome<S> finish(S summary, Story told) {
+    public <S> Outcome<S> finish(S summary, Presentation told) {
         return finish(summary, told, false);
     }
 
     /** {@code aboutWeights} makes the weights the product. */
-    public <S> Outcome<S> finish(S summary, Story told, boolean aboutWeights) {
-        if (!story.locals().isEmpty()) {
+    public <S> Outcome<S> finish(S summary, Presentation told, boolean aboutWeights) {
+        if (!presentation.locals().isEmpty()) {
             attributes().companions(variables.stream().map(Variable::slice).toList());
         }
         List<Column> columns = attributes().finish();
@@ -326,10 +327,10 @@ public final class Study {
                 sample.warnings(told.locals().stream().anyMatch(view -> view.tested() != null)),
                 told.with(
                         sample.headline(),
-                        Shadings.of(sample, variables),
+                        Choropleths.of(sample, variables),
                         request().find(VariableOptions.PER).isPresent()
                                         && request().get(VariableOptions.RATE) == Rate.EB
-                                ? List.of(Story.Source.RATES)
+                                ? List.of(Presentation.Source.RATES)
                                 : List.of()),
                 weights == null
                         ? null

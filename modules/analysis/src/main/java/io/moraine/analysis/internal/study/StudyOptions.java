@@ -8,7 +8,7 @@ import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Correction;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.Inference;
-import io.moraine.statistics.support.Plan;
+import io.moraine.statistics.support.PermutationPlan;
 import java.util.List;
 import java.util.Optional;
 
@@ -79,19 +79,19 @@ public final class StudyOptions {
     }
 
     /** A host's limit below the default counts as asking for that many permutations. */
-    public static Plan plan(Request request) {
+    public static PermutationPlan plan(Request request) {
         long most = request.limits().permutations();
         Optional<Long> asked = request.find(PERMUTATIONS)
-                .or(() -> most < Plan.DEFAULT_PERMUTATIONS ? Optional.of(most) : Optional.empty());
-        return new Plan(
-                asked.map(Long::intValue).orElse(Plan.DEFAULT_PERMUTATIONS),
+                .or(() -> most < PermutationPlan.DEFAULT_PERMUTATIONS ? Optional.of(most) : Optional.empty());
+        return new PermutationPlan(
+                asked.map(Long::intValue).orElse(PermutationPlan.DEFAULT_PERMUTATIONS),
                 asked.isPresent(),
                 request.get(GLOBAL_TEST));
     }
 
     /** What the statistics are told, all but the deviation. */
     static Inference inference(Request request) {
-        Plan plan = plan(request);
+        PermutationPlan plan = plan(request);
         Inference inference = Inference.defaults()
                 .globalPermutations(plan.always())
                 .seed(request.get(SEED))

@@ -2,13 +2,13 @@ package io.moraine.analysis.internal.study;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
-import io.moraine.analysis.internal.weights.Space;
+import io.moraine.analysis.internal.weights.SampleGeometry;
 import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.view.Category;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.support.Backing;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.SpatialWeights;
 import java.util.Arrays;
@@ -26,7 +26,12 @@ record StudyWeights(SpatialWeights weights, BitSet isolates, Outcome.Links links
      * Drops the isolates from the sample if that was asked for, and warns of them. {@code tested} is whether any
      * variable is.
      */
-    static StudyWeights settle(SpatialWeights built, boolean tested, Space space, Sample sample, Story.Builder story) {
+    static StudyWeights settle(
+            SpatialWeights built,
+            boolean tested,
+            SampleGeometry space,
+            Sample sample,
+            Presentation.Builder presentation) {
         boolean drop = sample.request().get(WeightsOptions.ISOLATES) == WeightsOptions.Isolates.DROP;
         var isolates = new BitSet();
         SpatialWeights w = built;
@@ -48,31 +53,32 @@ record StudyWeights(SpatialWeights weights, BitSet isolates, Outcome.Links links
             sample.warn(
                     "Without neighbours",
                     Category.ISOLATE,
-                    ": " + Words.count(isolates.cardinality(), "feature") + " ("
+                    ": " + Formatting.count(isolates.cardinality(), "feature") + " ("
                             + sample.names(isolates.stream().toArray()) + ")."
                             + (drop
                                     ? " Isolates were dropped."
                                     : kept + " To give them neighbours, use {--connect} or {--link A,B}."));
         }
-        return new StudyWeights(w, isolates, state(w, isolates.cardinality(), space, sample, story));
+        return new StudyWeights(w, isolates, state(w, isolates.cardinality(), space, sample, presentation));
     }
 
     /** For side tables alone, so no feature counts as an isolate. */
-    static StudyWeights aside(SpatialWeights built, Space space, Sample sample, Story.Builder story) {
+    static StudyWeights aside(
+            SpatialWeights built, SampleGeometry space, Sample sample, Presentation.Builder presentation) {
         SpatialWeights w = built.describedAs(built.description() + ", not in the index");
-        return new StudyWeights(w, new BitSet(), state(w, w.isolates().length, space, sample, story));
+        return new StudyWeights(w, new BitSet(), state(w, w.isolates().length, space, sample, presentation));
     }
 
     private static Outcome.Links state(
-            SpatialWeights w, int isolates, Space space, Sample sample, Story.Builder story) {
+            SpatialWeights w, int isolates, SampleGeometry space, Sample sample, Presentation.Builder presentation) {
         Outcome.Links links = describe(w.description(), w.links(), isolates, w.components());
         boolean interpolated = Backing.of(w).raw().isInterpolated();
         if (interpolated) {
-            story.convention(
+            presentation.convention(
                     "Far field", "distant pairs are interpolated; lags and indices hold to 1e-7 in standard units");
         }
-        Outcome.Links stated = links.with(AddedLinks.state(w, space, sample, story), interpolated);
-        story.convention(
+        Outcome.Links stated = links.with(AddedLinks.state(w, space, sample, presentation), interpolated);
+        presentation.convention(
                 "Normalisation",
                 w.normalization() == Normalization.ROW ? "each row sums to 1" : "all weights sum to 1");
         return stated;
@@ -90,7 +96,7 @@ record StudyWeights(SpatialWeights weights, BitSet isolates, Outcome.Links links
             throw new InputException("No feature has a neighbour under " + weights.description()
                     + ". Close gaps with {--snap}, widen the band, or use {--weights knn:K}.");
         }
-        Doubts.dominantPair(sample, weights);
+        Diagnostics.dominantPair(sample, weights);
         if (weights.isUniform()) {
             sample.warn("Under " + weights.description()
                     + ", every feature is a neighbour of every other with the same weight, so position plays no part and nothing can be tested. "

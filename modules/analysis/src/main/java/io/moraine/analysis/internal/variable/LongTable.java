@@ -4,8 +4,8 @@ import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.FieldReader;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.support.CommonOptions;
-import io.moraine.analysis.support.Memo;
 import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.RunCache;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Keys;
@@ -18,7 +18,7 @@ import io.moraine.layer.support.time.Timeline;
 import io.moraine.support.IntList;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -62,8 +62,8 @@ public final class LongTable {
             }
         }
         if (distinct.size() > MOST_PERIODS) {
-            throw new InputException(table.name() + " has " + Words.count(distinct.size(), "period") + "; the limit is "
-                    + Words.count(MOST_PERIODS) + ". Check {--time}.");
+            throw new InputException(table.name() + " has " + Formatting.count(distinct.size(), "period")
+                    + "; the limit is " + Formatting.count(MOST_PERIODS) + ". Check {--time}.");
         }
         timeline = timeline(distinct, time.name() + " of " + table.name());
         request.limits().expectFeatures((long) timeline.periods().size() * features);
@@ -96,7 +96,7 @@ public final class LongTable {
 
     /** The table of a request, which is matched once in a run. */
     public static Optional<LongTable> of(Sample sample) {
-        return sample.request().find(CommonOptions.TABLE).map(table -> Memo.of(sample.request())
+        return sample.request().find(CommonOptions.TABLE).map(table -> RunCache.of(sample.request())
                 .get(LongTable.class, "", () -> new LongTable(sample, chosenRows(table, sample.request()))));
     }
 
@@ -112,7 +112,7 @@ public final class LongTable {
                     .filter(text -> Timeline.of(List.of(text)).isEmpty())
                     .toList();
             return new InputException("Cannot read the periods in " + field + ", which has "
-                    + Words.list(odd.isEmpty() ? List.copyOf(texts) : odd)
+                    + Formatting.list(odd.isEmpty() ? List.copyOf(texts) : odd)
                     + ". Write them all in one way, such as 2020, 2020Q3, 2020-07 or 2020-07-31."
                     + (texts.stream().anyMatch(text -> text.matches("\\d\\d?\\D\\d\\d?\\D.*"))
                             ? " A date such as 01/07/2020 could be either way round."
@@ -155,7 +155,7 @@ public final class LongTable {
                 .filter(t -> rows.get(t).size() == features)
                 .findFirst()
                 .orElseThrow(() -> new InputException(remedy + "no period of " + table.name() + " has all "
-                        + Words.count(features, "feature") + " to show that order. Give the matrix ids."));
+                        + Formatting.count(features, "feature") + " to show that order. Give the matrix ids."));
         int[] order = Arrays.stream(rows.get(complete).toArray())
                 .map(r -> featureOf[r])
                 .toArray();
@@ -188,7 +188,7 @@ public final class LongTable {
                 IntStream.range(0, rows.size())
                         .mapToObj(t -> {
                             Period period = timeline.periods().get(t);
-                            return new Slice(field, field + " in " + period.label(), period, () -> {
+                            return new TimeSlice(field, field + " in " + period.label(), period, () -> {
                                 double[] values = Vectors.of(features, row -> Double.NaN);
                                 Arrays.stream(rows.get(t).toArray())
                                         .forEach(r -> values[featureOf[r]] = cells.get()[placeOfRow[r]]);

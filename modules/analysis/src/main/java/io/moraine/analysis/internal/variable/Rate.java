@@ -5,7 +5,7 @@ import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.statistics.Rates;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
@@ -40,7 +40,7 @@ public enum Rate {
     }
 
     /** Among the rows that take part. {@code name} is that of the population without its period. */
-    Slice apply(Sample sample, Slice count, Slice population, String name) {
+    TimeSlice apply(Sample sample, TimeSlice count, TimeSlice population, String name) {
         var events = new Lazy<>(count.values());
         var people = new Lazy<>(() -> people(sample, population, name));
         Supplier<double[]> raw = () -> Vectors.of(events.get().length, row -> events.get()[row] / people.get()[row]);
@@ -57,7 +57,7 @@ public enum Rate {
         if (this == EB) {
             companions.put(SMOOTHED, () -> rates.get().smoothed());
         }
-        return new Slice(
+        return new TimeSlice(
                 describe(count.field(), population.field()),
                 describe(
                         count.name(),
@@ -68,19 +68,19 @@ public enum Rate {
     }
 
     /** With NaN in place of 0. */
-    private static double[] people(Sample sample, Slice population, String name) {
+    private static double[] people(Sample sample, TimeSlice population, String name) {
         double[] people = population.values().get();
         requireNatural(sample, population, people, "A population cannot be negative.");
         int[] empty =
                 Arrays.stream(sample.rows()).filter(row -> people[row] == 0).toArray();
         if (empty.length > 0) {
-            sample.warn(name + " is 0 for " + Words.count(empty.length, "feature") + " (" + sample.names(empty)
+            sample.warn(name + " is 0 for " + Formatting.count(empty.length, "feature") + " (" + sample.names(empty)
                     + "). A rate is missing where the population is 0.");
         }
         return Vectors.of(people.length, row -> people[row] > 0 ? people[row] : Double.NaN);
     }
 
-    private static double[] counts(Sample sample, Slice count, double[] events) {
+    private static double[] counts(Sample sample, TimeSlice count, double[] events) {
         String remedy =
                 "For an amount per head, give {--rate raw}. If it is not to be divided, give {--per} for each field, and {--per none} for this one.";
         requireNatural(sample, count, events, "An empirical Bayes rate needs a count of events. " + remedy);
@@ -92,7 +92,7 @@ public enum Rate {
         return events;
     }
 
-    private static void requireNatural(Sample sample, Slice slice, double[] values, String reason) {
+    private static void requireNatural(Sample sample, TimeSlice slice, double[] values, String reason) {
         int[] negative =
                 Arrays.stream(sample.rows()).filter(row -> values[row] < 0).toArray();
         if (negative.length > 0) {

@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param timeline null if it has no periods, and so one slice. It may have more periods than the slices
  */
-public record Series(String name, List<Slice> slices, @Nullable Timeline timeline) {
-    static Series of(Slice only) {
+public record Series(String name, List<TimeSlice> slices, @Nullable Timeline timeline) {
+    static Series of(TimeSlice only) {
         return new Series(only.name(), List.of(only), null);
     }
 
     public List<Period> periods() {
-        return slices.stream().map(Slice::period).filter(Objects::nonNull).toList();
+        return slices.stream().map(TimeSlice::period).filter(Objects::nonNull).toList();
     }
 
     /** Such as "1929 to 2009". */
@@ -36,7 +36,7 @@ public record Series(String name, List<Slice> slices, @Nullable Timeline timelin
     }
 
     /** A variable without periods is the same in all. */
-    public Optional<Slice> in(@Nullable Period period) {
+    public Optional<TimeSlice> in(@Nullable Period period) {
         return slices.stream()
                 .filter(slice -> slice.period() == null
                         || (period != null && slice.period().step() == period.step()))
@@ -44,7 +44,7 @@ public record Series(String name, List<Slice> slices, @Nullable Timeline timelin
     }
 
     /** The slices of the periods that a text names, as {@link Timeline#find} reads it. */
-    List<Slice> find(String text) {
+    List<TimeSlice> find(String text) {
         Set<Period> found = timeline == null
                 ? Set.of()
                 : Arrays.stream(timeline.find(text))
@@ -55,7 +55,7 @@ public record Series(String name, List<Slice> slices, @Nullable Timeline timelin
                 .toList();
     }
 
-    public Series with(List<Slice> others) {
+    public Series with(List<TimeSlice> others) {
         return new Series(name, others, timeline);
     }
 

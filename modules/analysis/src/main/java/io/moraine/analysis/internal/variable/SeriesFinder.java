@@ -10,7 +10,7 @@ import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.time.Period;
 import io.moraine.layer.support.time.PeriodGeometries;
 import io.moraine.layer.support.time.Timeline;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -104,7 +104,7 @@ final class SeriesFinder {
                         .replaceFirst("\\.\\w+$", "");
     }
 
-    private static Series ordered(String name, List<Slice> slices, List<String> periods, Timeline timeline) {
+    private static Series ordered(String name, List<TimeSlice> slices, List<String> periods, Timeline timeline) {
         return new Series(
                 name,
                 IntStream.range(0, slices.size())
@@ -126,7 +126,7 @@ final class SeriesFinder {
         List<String> fields = found.stream().map(Series::name).toList();
         if (found.stream().anyMatch(series -> series.timeline() != null)) {
             throw new InputException(
-                    "This analysis follows one variable over time, but got " + Words.list(fields) + ".");
+                    "This analysis follows one variable over time, but got " + Formatting.list(fields) + ".");
         }
         return ordered(
                 StringUtils.defaultIfEmpty(
@@ -159,20 +159,20 @@ final class SeriesFinder {
                 .map(found -> withoutPeriod(found.get(0))));
     }
 
-    private Series withoutPeriod(Slice slice) {
+    private Series withoutPeriod(TimeSlice slice) {
         int[] changed = PeriodGeometries.of(layer)
                 .map(all -> all.changedBeside(slice.label()))
                 .orElse(new int[0]);
         if (changed.length > 0) {
             throw new InputException(slice.name() + " would stand beside other periods, in which the geometry of "
-                    + Words.count(changed.length, "feature") + " differs (" + sample.names(changed)
+                    + Formatting.count(changed.length, "feature") + " differs (" + sample.names(changed)
                     + "). For that period alone, name the field without it and give {--period " + slice.label() + "}.");
         }
-        return Series.of(new Slice(slice.name(), slice.name(), null, slice.values()));
+        return Series.of(new TimeSlice(slice.name(), slice.name(), null, slice.values()));
     }
 
-    private Slice column(String field, String column) {
-        return new Slice(field, column, null, () -> reader.read(column));
+    private TimeSlice column(String field, String column) {
+        return new TimeSlice(field, column, null, () -> reader.read(column));
     }
 
     private Optional<Series> ofStem(String stem) {
@@ -196,7 +196,7 @@ final class SeriesFinder {
             });
             List<String> marked = WideColumns.marked(layer, stem);
             if (!marked.isEmpty()) {
-                sample.warn("The periods of " + stem + " leave out " + Words.list(marked)
+                sample.warn("The periods of " + stem + " leave out " + Formatting.list(marked)
                         + ". To include such a column, take the mark off its year.");
             }
             List<Integer> order =
@@ -204,7 +204,7 @@ final class SeriesFinder {
             if (timeline.unit().isEmpty()
                     && !order.equals(order.stream().sorted().toList())) {
                 sample.warn("The periods of " + stem + " are taken in the order "
-                        + Words.list(
+                        + Formatting.list(
                                 timeline.periods().stream().map(Period::label).toList())
                         + ", which is not that of their columns. If they are years, give them four digits.");
             }

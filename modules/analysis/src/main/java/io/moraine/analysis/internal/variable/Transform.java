@@ -3,7 +3,7 @@ package io.moraine.analysis.internal.variable;
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.layer.support.NumberText;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -33,16 +33,16 @@ public record Transform(double max) {
     }
 
     private String domain() {
-        return equals(LOG) ? "above 0" : "between 0 and " + Words.number(max, 12);
+        return equals(LOG) ? "above 0" : "between 0 and " + Formatting.number(max, 12);
     }
 
     String describe(String field) {
-        return equals(LOG) ? "ln " + field : "ln(" + Words.number(max, 12) + "/" + field + " - 1)";
+        return equals(LOG) ? "ln " + field : "ln(" + Formatting.number(max, 12) + "/" + field + " - 1)";
     }
 
     /** Refuses a value outside the domain, in any row that takes part. */
-    public Slice apply(Sample sample, Slice slice) {
-        return new Slice(
+    public TimeSlice apply(Sample sample, TimeSlice slice) {
+        return new TimeSlice(
                 describe(slice.field()),
                 describe(slice.name()),
                 slice.period(),
@@ -55,9 +55,9 @@ public record Transform(double max) {
                         throw new InputException("Cannot take " + describe(slice.name()) + ": " + slice.name()
                                 + " must be "
                                 + domain() + ", but is "
-                                + Words.list(
+                                + Formatting.list(
                                         outside.length,
-                                        k -> Words.number(values[outside[k]]) + " for " + sample.name(outside[k]))
+                                        k -> Formatting.number(values[outside[k]]) + " for " + sample.name(outside[k]))
                                 + ".");
                     }
                     return Arrays.stream(values).map(this::apply).toArray();

@@ -9,8 +9,8 @@ import io.moraine.analysis.support.Request;
 import io.moraine.layer.support.time.PeriodGeometries;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Spelling;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
+import io.moraine.support.text.OptionSpelling;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  */
 public final class Variables {
     /** A slice that was found already, and stands for the method's field. */
-    public static final Option<Slice> FOUND = Option.internal("slice");
+    public static final Option<TimeSlice> FOUND = Option.internal("slice");
 
     private static final String PREVIOUS = "previous";
 
@@ -67,7 +67,7 @@ public final class Variables {
     /**
      * One slice for each name, and then for each of the {@code plain} ones, which are neither transformed nor changes.
      */
-    public List<Slice> each(List<String> names, List<String> plain) {
+    public List<TimeSlice> each(List<String> names, List<String> plain) {
         if (request.find(FOUND).isPresent()) {
             return request.all(FOUND);
         }
@@ -79,7 +79,7 @@ public final class Variables {
                 .map(series -> {
                     if (series.slices().size() > 1) {
                         throw new InputException(series.name() + " has "
-                                + Words.count(series.slices().size(), "period") + ", " + series.span()
+                                + Formatting.count(series.slices().size(), "period") + ", " + series.span()
                                 + ", and this analysis takes one. Choose it, as in {--period "
                                 + series.slices().get(0).label() + "}.");
                     }
@@ -93,7 +93,8 @@ public final class Variables {
         List<Series> found = finder.get().all(List.of(name));
         if (found.size() > 1) {
             throw new InputException("'" + name + "' stands for "
-                    + Words.list(found.stream().map(Series::name).toList()) + ", but only one field can be used here.");
+                    + Formatting.list(found.stream().map(Series::name).toList())
+                    + ", but only one field can be used here.");
         }
         return found.get(0);
     }
@@ -141,8 +142,8 @@ public final class Variables {
 
     private static void requireCount(Option<?> option, int given, int variables) {
         if (given > 1 && given != variables) {
-            throw new InputException("Give " + Spelling.mark(option.name()) + " once, or once for each of the "
-                    + Words.count(variables, "variable") + ".");
+            throw new InputException("Give " + OptionSpelling.mark(option.name()) + " once, or once for each of the "
+                    + Formatting.count(variables, "variable") + ".");
         }
     }
 
@@ -162,7 +163,7 @@ public final class Variables {
     }
 
     /** The other variable in the period of a slice. */
-    private static Slice beside(Slice slice, Series other, String purpose) {
+    private static TimeSlice beside(TimeSlice slice, Series other, String purpose) {
         return other.in(slice.period())
                 .orElseThrow(() -> new InputException(other.name() + " has the periods " + other.span() + ", and none "
                         + purpose.replace("%s", slice.name()) + "."));
@@ -180,11 +181,11 @@ public final class Variables {
     }
 
     private Series change(Series series, String from, UnaryOperator<Series> prepare) {
-        Function<Slice, Optional<Slice>> base = base(series, from, prepare);
-        List<Slice> changes = series.slices().stream()
+        Function<TimeSlice, Optional<TimeSlice>> base = base(series, from, prepare);
+        List<TimeSlice> changes = series.slices().stream()
                 .flatMap(
                         slice -> base.apply(slice).filter(start -> !start.name().equals(slice.name())).stream()
-                                .map(start -> new Slice(
+                                .map(start -> new TimeSlice(
                                         nameOfChange(slice.field(), series, from),
                                         slice.name() + " - " + start.name(),
                                         slice.period(),
@@ -203,7 +204,7 @@ public final class Variables {
                             : ""));
         }
         return series.timeline() == null
-                ? Series.of(new Slice(
+                ? Series.of(new TimeSlice(
                         changes.get(0).name(),
                         changes.get(0).name(),
                         null,
@@ -212,7 +213,7 @@ public final class Variables {
     }
 
     /** A change from one district's value to that of another with the same code would mean nothing. */
-    private void requireSameGeometry(Slice start, Slice end) {
+    private void requireSameGeometry(TimeSlice start, TimeSlice end) {
         int[] changed = PeriodGeometries.of(sample.layer())
                 .filter(any -> start.period() != null && end.period() != null)
                 .map(all -> all.changed(start.label(), end.label()))
@@ -220,7 +221,8 @@ public final class Variables {
         if (changed.length > 0) {
             throw new InputException(
                     "{--minus} follows each feature through time, but the geometry of "
-                            + Words.count(changed.length, "feature") + " differs between " + start.label() + " and "
+                            + Formatting.count(changed.length, "feature") + " differs between " + start.label()
+                            + " and "
                             + end.label() + " (" + sample.names(changed)
                             + "). If that does not matter, take one period's features with {--where}, and give the same file as {--table}.");
         }
@@ -245,14 +247,14 @@ public final class Variables {
     }
 
     /** What to subtract from each slice. */
-    private Function<Slice, Optional<Slice>> base(Series series, String from, UnaryOperator<Series> prepare) {
+    private Function<TimeSlice, Optional<TimeSlice>> base(Series series, String from, UnaryOperator<Series> prepare) {
         boolean isField = finder.get().has(from);
         if (isPrevious(from)) {
             series.checkSpacing(sample, "The changes are over different lengths of time.");
             return slice -> series.slices().subList(0, series.slices().indexOf(slice)).stream()
                     .reduce((earlier, later) -> later);
         }
-        List<Slice> periods = isField ? List.of() : series.find(from);
+        List<TimeSlice> periods = isField ? List.of() : series.find(from);
         if (periods.size() == 1) {
             return slice -> Optional.of(periods.get(0));
         }
@@ -275,14 +277,14 @@ public final class Variables {
                     if (series.timeline() == null) {
                         return series;
                     }
-                    Set<Slice> kept = new HashSet<>();
+                    Set<TimeSlice> kept = new HashSet<>();
                     for (String text : wanted) {
-                        List<Slice> found = series.find(text);
+                        List<TimeSlice> found = series.find(text);
                         if (found.isEmpty()) {
                             throw new InputException(series.name() + " has no period '" + text
                                     + "'. Its periods run from " + series.span() + ": "
-                                    + Words.list(series.slices().stream()
-                                            .map(Slice::label)
+                                    + Formatting.list(series.slices().stream()
+                                            .map(TimeSlice::label)
                                             .toList()) + ".");
                         }
                         kept.addAll(found);

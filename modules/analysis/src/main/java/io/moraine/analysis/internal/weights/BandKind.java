@@ -13,14 +13,16 @@ final class BandKind {
             "band[:R]",
             argument -> {
                 Optional<Length> given = argument.map(WeightsKind::positiveLength);
-                return space -> {
-                    Places places = space.distances();
-                    double radius = given.map(space.ruler()::measure).orElseGet(places::longestNearestDistance);
+                return geometry -> {
+                    Places places = geometry.distances();
+                    double radius =
+                            given.map(geometry.distanceUnit()::measure).orElseGet(places::longestNearestDistance);
                     if (given.isEmpty()) {
-                        space.checkStrays(places, 0, "automatic band", "the radius, as in {--weights band:R}");
+                        geometry.checkStrays(places, 0, "automatic band", "the radius, as in {--weights band:R}");
                     }
                     return SpatialWeights.band(places, radius)
-                            .describedAs("band of " + space.ruler().format(radius) + ", " + space.describeDistances());
+                            .describedAs("band of " + geometry.distanceUnit().format(radius) + ", "
+                                    + geometry.describeDistances());
                 };
             },
             Trait.DISTANCES,

@@ -13,7 +13,7 @@ final class BlockKind implements WeightsKind.Builder {
     static final WeightsKind KIND = new WeightsKind(
             "block",
             "block:FIELD",
-            argument -> new BlockKind(WeightsGrammar.field(argument, "block:REGION")),
+            argument -> new BlockKind(WeightsParser.field(argument, "block:REGION")),
             Trait.SPARSE);
 
     private final String field;
@@ -22,9 +22,9 @@ final class BlockKind implements WeightsKind.Builder {
         this.field = field;
     }
 
-    private static @Nullable String group(Space space, Column column, int row) {
+    private static @Nullable String group(SampleGeometry geometry, Column column, int row) {
         String text = column.text(row);
-        MissingCodes missing = space.request().missing();
+        MissingCodes missing = geometry.request().missing();
         double[] number = {column.number(row)};
         missing.erase(number);
         // A group may well be called NA or X, which would be missing among numbers.
@@ -37,19 +37,19 @@ final class BlockKind implements WeightsKind.Builder {
     }
 
     @Override
-    public void prepare(Space space) {
-        Column column = Fields.require(space.sample().layer(), field);
+    public void prepare(SampleGeometry geometry) {
+        Column column = Fields.require(geometry.sample().layer(), field);
         column.requireAgreement();
-        space.sources().grouping(column.name());
-        space.sample().removeMissing(row -> group(space, column, row) == null, "a value of " + column.name());
+        geometry.sources().grouping(column.name());
+        geometry.sample().removeMissing(row -> group(geometry, column, row) == null, "a value of " + column.name());
     }
 
     @Override
-    public SpatialWeights build(Space space) {
-        Column column = Fields.require(space.sample().layer(), field);
+    public SpatialWeights build(SampleGeometry geometry) {
+        Column column = Fields.require(geometry.sample().layer(), field);
 
-        return SpatialWeights.block(Arrays.stream(space.sample().rows())
-                        .<@Nullable String>mapToObj(row -> group(space, column, row))
+        return SpatialWeights.block(Arrays.stream(geometry.sample().rows())
+                        .<@Nullable String>mapToObj(row -> group(geometry, column, row))
                         .toList())
                 .describedAs("the same " + column.name());
     }

@@ -4,8 +4,8 @@ import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.internal.weights.WeightsKind.Trait;
-import io.moraine.analysis.support.Memo;
 import io.moraine.analysis.support.Option;
+import io.moraine.analysis.support.RunCache;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.Length;
 import io.moraine.weights.Places;
@@ -29,7 +29,7 @@ final class ContiguityKind {
                 argument -> {
                     int order = argument.map(text -> (int) Option.parseWhole(text, 1, 1000))
                             .orElse(1);
-                    return space -> build(space, name, rule, order);
+                    return geometry -> build(geometry, name, rule, order);
                 },
                 Trait.BORDERS,
                 Trait.SPARSE);
@@ -39,13 +39,14 @@ final class ContiguityKind {
      * Who touches whom does not depend on who else has a value, so all the periods with the same geometry take theirs
      * from one search.
      */
-    private static SpatialWeights shared(Space space, String name, Function<Space, SpatialWeights> touching) {
-        Sample sample = space.sample();
-        SpatialWeights all = Memo.of(space.request())
+    private static SpatialWeights shared(
+            SampleGeometry geometry, String name, Function<SampleGeometry, SpatialWeights> touching) {
+        Sample sample = geometry.sample();
+        SpatialWeights all = RunCache.of(geometry.request())
                 .get(
                         SpatialWeights.class,
                         List.of(sample.layer(), name),
-                        () -> touching.apply(new Space(new Sample(sample.layer(), space.request()))));
+                        () -> touching.apply(new SampleGeometry(new Sample(sample.layer(), geometry.request()))));
         return all.size() == sample.rows().length
                 ? all
                 : all.subset(Arrays.stream(sample.rows())
@@ -53,30 +54,31 @@ final class ContiguityKind {
                         .toArray());
     }
 
-    private static SpatialWeights build(Space space, String name, Function<Places, SpatialWeights> rule, int order) {
-        Layer layer = space.sample().layer();
+    private static SpatialWeights build(
+            SampleGeometry geometry, String name, Function<Places, SpatialWeights> rule, int order) {
+        Layer layer = geometry.sample().layer();
         if (layer.shapes().dimension() == 0) {
             throw new InputException(name + " weights need polygons or lines, but " + layer.name() + " has "
                     + (layer.shapes().partCount() == 0 ? "no geometry" : "points")
                     + ". Use {--weights knn:K}, band or power.");
         }
-        Optional<Length> given = space.request().find(WeightsOptions.SNAP);
-        double snap =
-                given.map(length -> space.rulerOfGeometries().measure(length)).orElse(0.0);
+        Optional<Length> given = geometry.request().find(WeightsOptions.SNAP);
+        double snap = given.map(length -> geometry.rulerOfGeometries().measure(length))
+                .orElse(0.0);
         // Undoing a projection would bend the straight edges on which exact T-junctions rely.
-        Function<Space, SpatialWeights> touching = where ->
+        Function<SampleGeometry, SpatialWeights> touching = where ->
                 rule.apply(snap == 0 ? where.geometries() : where.measured().snap(snap));
-        SpatialWeights first = space.request().find(Variables.FOUND).isPresent()
-                ? shared(space, name, touching)
-                : touching.apply(space);
+        SpatialWeights first = geometry.request().find(Variables.FOUND).isPresent()
+                ? shared(geometry, name, touching)
+                : touching.apply(geometry);
         if (given.isEmpty()) {
-            NearMisses.check(space, rule, first);
+            BorderGapFinder.check(geometry, rule, first);
         }
         SpatialWeights all =
-                order == 1 ? first : space.bridging().bridged(first).upToOrder(order);
+                order == 1 ? first : geometry.bridging().bridged(first).upToOrder(order);
         return snap == 0
                 ? all
                 : all.describedAs(all.description() + ", snapping "
-                        + space.rulerOfGeometries().format(snap));
+                        + geometry.rulerOfGeometries().format(snap));
     }
 }

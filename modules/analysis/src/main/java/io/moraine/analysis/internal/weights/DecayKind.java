@@ -17,7 +17,7 @@ final class DecayKind {
             "power[:B]",
             argument -> {
                 double exponent = argument.map(DecayKind::exponent).orElse(1.0);
-                return space -> power(space, places -> SpatialWeights.power(places, exponent));
+                return geometry -> power(geometry, places -> SpatialWeights.power(places, exponent));
             },
             Trait.DISTANCES,
             Trait.DECAY,
@@ -28,7 +28,7 @@ final class DecayKind {
             "exponential[:SCALE]",
             argument -> {
                 Optional<Length> scale = argument.map(WeightsKind::positiveLength);
-                return space -> exponential(space, scale);
+                return geometry -> exponential(geometry, scale);
             },
             Trait.DISTANCES,
             Trait.DECAY,
@@ -40,29 +40,31 @@ final class DecayKind {
         return NumberText.require(text, b -> b > 0 && b <= 12, "the exponent must be above 0 and at most 12");
     }
 
-    private static double floor(Space space) {
-        return space.request()
+    private static double floor(SampleGeometry geometry) {
+        return geometry.request()
                 .find(WeightsOptions.MIN_DISTANCE)
-                .map(space.ruler()::measure)
+                .map(geometry.distanceUnit()::measure)
                 .orElse(0.0);
     }
 
-    private static Places places(Space space) {
+    private static Places places(SampleGeometry geometry) {
 
-        double floor = floor(space);
-        return space.distances().minDistance(floor);
+        double floor = floor(geometry);
+        return geometry.distances().minDistance(floor);
     }
 
-    private static String source(Space space) {
-        return ", " + space.describeDistances()
-                + (floor(space) == 0 ? "" : " of at least " + space.ruler().format(floor(space)));
+    private static String source(SampleGeometry geometry) {
+        return ", " + geometry.describeDistances()
+                + (floor(geometry) == 0
+                        ? ""
+                        : " of at least " + geometry.distanceUnit().format(floor(geometry)));
     }
 
     /** For any weights that are infinite at distance 0. */
-    static SpatialWeights power(Space space, Function<Places, SpatialWeights> rule) {
-        Places places = places(space);
-        if (floor(space) == 0) {
-            Sample sample = space.sample();
+    static SpatialWeights power(SampleGeometry geometry, Function<Places, SpatialWeights> rule) {
+        Places places = places(geometry);
+        if (floor(geometry) == 0) {
+            Sample sample = geometry.sample();
             places.coincidentPair().ifPresent(pair -> {
                 throw new InputException(
                         sample.name(sample.rows()[pair[0]]) + " and " + sample.name(sample.rows()[pair[1]])
@@ -70,18 +72,18 @@ final class DecayKind {
             });
         }
         SpatialWeights weights = rule.apply(places);
-        return weights.describedAs(weights.description() + source(space));
+        return weights.describedAs(weights.description() + source(geometry));
     }
 
-    private static SpatialWeights exponential(Space space, Optional<Length> given) {
-        Places places = places(space);
-        double scale = given.map(space.ruler()::measure).orElseGet(() -> {
-            space.expectMeanDistance();
+    private static SpatialWeights exponential(SampleGeometry geometry, Optional<Length> given) {
+        Places places = places(geometry);
+        double scale = given.map(geometry.distanceUnit()::measure).orElseGet(() -> {
+            geometry.expectMeanDistance();
             return places.meanDistance();
         });
         // One feature at distance d adds about 2d / n to the mean.
         if (given.isEmpty()) {
-            space.checkStrays(
+            geometry.checkStrays(
                     places,
                     0.1 * scale * places.size(),
                     "automatic scale",
@@ -91,6 +93,7 @@ final class DecayKind {
             throw new InputException("All features are at the same place, so distance cannot weigh them.");
         }
         return SpatialWeights.exponential(places, scale)
-                .describedAs("exponential decay with scale " + space.ruler().format(scale) + source(space));
+                .describedAs("exponential decay with scale "
+                        + geometry.distanceUnit().format(scale) + source(geometry));
     }
 }

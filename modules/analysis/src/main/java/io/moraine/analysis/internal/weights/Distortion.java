@@ -2,7 +2,7 @@ package io.moraine.analysis.internal.weights;
 
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.layer.support.Crs;
-import io.moraine.layer.support.Globe;
+import io.moraine.layer.support.LonLatConverter;
 import io.moraine.weights.support.Centroids;
 import java.util.stream.IntStream;
 
@@ -16,7 +16,7 @@ final class Distortion {
 
     private Distortion() {}
 
-    static void check(Sample sample, Globe globe) {
+    static void check(Sample sample, LonLatConverter lonLatConverter) {
         Crs crs = sample.layer().crs();
         int[] all = sample.rows();
         int[] rows = IntStream.range(0, Math.min(SAMPLES, all.length))
@@ -29,9 +29,10 @@ final class Distortion {
         int where = 0;
         for (int k = 0; k < rows.length; k++) {
             for (double[] direction : DIRECTIONS) {
-                double error = Math.abs(
-                        100 / globe.metres(centres.x()[k], centres.y()[k], step * direction[0], step * direction[1])
-                                - 1);
+                double error = Math.abs(100
+                                / lonLatConverter.metres(
+                                        centres.x()[k], centres.y()[k], step * direction[0], step * direction[1])
+                        - 1);
                 if (error > worst) {
                     worst = error;
                     where = rows[k];

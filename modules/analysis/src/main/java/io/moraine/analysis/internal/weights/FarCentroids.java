@@ -2,9 +2,9 @@ package io.moraine.analysis.internal.weights;
 
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.layer.support.Layer;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.support.Centroids;
-import io.moraine.weights.support.Parts;
+import io.moraine.weights.support.PolygonAreas;
 import io.moraine.weights.support.Shapes;
 import java.util.Arrays;
 import java.util.Objects;
@@ -32,23 +32,23 @@ final class FarCentroids {
                 .toArray();
         boolean degrees = layer.crs().isGeographic();
         Shapes shapes = all.subset(rows);
-        Shapes largest = Parts.largest(shapes, degrees);
+        Shapes largest = PolygonAreas.largest(shapes, degrees);
         Centroids own = Centroids.of(shapes, degrees, sample.request().workers());
         Centroids main = Centroids.of(largest, degrees, sample.request().workers());
         IntPredicate far = k -> {
             double dx = degrees
                     ? Math.IEEEremainder(own.x()[k] - main.x()[k], 360) * Math.cos(Math.toRadians(main.y()[k]))
                     : own.x()[k] - main.x()[k];
-            double area = Parts.area(shapes, k, degrees);
+            double area = PolygonAreas.area(shapes, k, degrees);
             return Math.hypot(dx, own.y()[k] - main.y()[k]) > FAR * Math.sqrt(area)
-                    && Parts.area(largest, k, degrees) > MAIN_SHARE * area
+                    && PolygonAreas.area(largest, k, degrees) > MAIN_SHARE * area
                     && isOutside(layer, rows[k], own.x()[k], own.y()[k]);
         };
         int[] found =
                 IntStream.range(0, rows.length).filter(far).map(k -> rows[k]).toArray();
         if (found.length > 0) {
             sample.warn(
-                    "Distant parts pull the centroid far outside " + Words.count(found.length, "feature") + " ("
+                    "Distant parts pull the centroid far outside " + Formatting.count(found.length, "feature") + " ("
                             + sample.names(found)
                             + "), and distances are measured from there. To measure from the largest part, give {--centroid largest}.");
         }

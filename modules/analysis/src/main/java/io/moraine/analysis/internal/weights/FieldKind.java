@@ -5,9 +5,9 @@ import io.moraine.analysis.internal.sample.TotalRow;
 import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.layer.support.NumberText;
 import io.moraine.support.Backing;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.SpatialWeights;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.RawMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ abstract class FieldKind implements WeightsKind.Builder {
     static final WeightsKind MASS = new WeightsKind(
             "mass",
             "mass:FIELD",
-            argument -> new Mass(WeightsGrammar.field(argument, "mass:GDP")),
+            argument -> new Mass(WeightsParser.field(argument, "mass:GDP")),
             Trait.VALUED,
             Trait.ONE_WAY);
     static final WeightsKind GRAVITY = new WeightsKind(
@@ -62,31 +62,34 @@ abstract class FieldKind implements WeightsKind.Builder {
         Matcher numbered = Pattern.compile("(?s)(.*):([^:\"]*)").matcher(argument.orElse(""));
         return numbered.matches()
                 ? kind.apply(
-                        WeightsGrammar.field(Optional.of(numbered.group(1)), example), Optional.of(numbered.group(2)))
-                : kind.apply(WeightsGrammar.field(argument, example), Optional.empty());
+                        WeightsParser.field(Optional.of(numbered.group(1)), example), Optional.of(numbered.group(2)))
+                : kind.apply(WeightsParser.field(argument, example), Optional.empty());
     }
 
     @Override
-    public void prepare(Space space) {
-        double[] values = space.sources().read(field);
-        space.sample().removeMissing(row -> Double.isNaN(values[row]), "a value of " + field);
-        TotalRow.check(space.sample(), field, values);
+    public void prepare(SampleGeometry geometry) {
+        double[] values = geometry.sources().read(field);
+        geometry.sample().removeMissing(row -> Double.isNaN(values[row]), "a value of " + field);
+        TotalRow.check(geometry.sample(), field, values);
     }
 
-    double[] values(Space space) {
-        double[] all = space.sources().read(field);
-        return Arrays.stream(space.sample().rows()).mapToDouble(row -> all[row]).toArray();
+    double[] values(SampleGeometry geometry) {
+        double[] all = geometry.sources().read(field);
+        return Arrays.stream(geometry.sample().rows())
+                .mapToDouble(row -> all[row])
+                .toArray();
     }
 
-    double[] masses(Space space) {
-        double[] all = space.sources().read(field);
-        int[] negative =
-                Arrays.stream(space.sample().rows()).filter(row -> all[row] < 0).toArray();
+    double[] masses(SampleGeometry geometry) {
+        double[] all = geometry.sources().read(field);
+        int[] negative = Arrays.stream(geometry.sample().rows())
+                .filter(row -> all[row] < 0)
+                .toArray();
         if (negative.length > 0) {
             throw new InputException("A mass cannot be negative, but " + field + " is for "
-                    + space.sample().names(negative) + ".");
+                    + geometry.sample().names(negative) + ".");
         }
-        return values(space);
+        return values(geometry);
     }
 
     private static final class Mass extends FieldKind {
@@ -95,9 +98,9 @@ abstract class FieldKind implements WeightsKind.Builder {
         }
 
         @Override
-        public SpatialWeights build(Space space) {
-            return SpatialWeights.mass(masses(space))
-                    .describedAs("the neighbour's " + space.sources().describe(field));
+        public SpatialWeights build(SampleGeometry geometry) {
+            return SpatialWeights.mass(masses(geometry))
+                    .describedAs("the neighbour's " + geometry.sources().describe(field));
         }
     }
 
@@ -110,10 +113,10 @@ abstract class FieldKind implements WeightsKind.Builder {
         }
 
         @Override
-        public SpatialWeights build(Space space) {
-            return DecayKind.power(space, places -> SpatialWeights.gravity(places, masses(space), exponent)
-                    .describedAs("gravity of " + space.sources().describe(field) + " with exponent "
-                            + Words.number(exponent, 12)));
+        public SpatialWeights build(SampleGeometry geometry) {
+            return DecayKind.power(geometry, places -> SpatialWeights.gravity(places, masses(geometry), exponent)
+                    .describedAs("gravity of " + geometry.sources().describe(field) + " with exponent "
+                            + Formatting.number(exponent, 12)));
         }
     }
 
@@ -129,26 +132,27 @@ abstract class FieldKind implements WeightsKind.Builder {
         }
 
         @Override
-        public SpatialWeights build(Space space) {
-            return SpatialWeights.economic(values(space), least > 0 ? least : UNDERSTUDY)
-                    .describedAs("inverse difference in " + space.sources().describe(field)
-                            + (least > 0 ? " of at least " + Words.number(least, 12) : ""));
+        public SpatialWeights build(SampleGeometry geometry) {
+            return SpatialWeights.economic(values(geometry), least > 0 ? least : UNDERSTUDY)
+                    .describedAs("inverse difference in " + geometry.sources().describe(field)
+                            + (least > 0 ? " of at least " + Formatting.number(least, 12) : ""));
         }
 
         @Override
-        public void check(Space space, SpatialWeights product) {
-            double[] g = values(space);
-            int[] rows = space.sample().rows();
+        public void check(SampleGeometry geometry, SpatialWeights product) {
+            double[] g = values(geometry);
+            int[] rows = geometry.sample().rows();
             List<String> pairs = least > 0
                     ? List.of()
                     : ties(g, Backing.of(product).raw())
                             .limit(1000)
-                            .map(pair -> space.sample().name(rows[pair[0]]) + " and "
-                                    + space.sample().name(rows[pair[1]]) + " (" + Words.number(g[pair[0]], 12) + ")")
+                            .map(pair -> geometry.sample().name(rows[pair[0]]) + " and "
+                                    + geometry.sample().name(rows[pair[1]]) + " (" + Formatting.number(g[pair[0]], 12)
+                                    + ")")
                             .toList();
             if (!pairs.isEmpty()) {
                 double[] sorted = Arrays.stream(g).sorted().toArray();
-                String step = Words.number(
+                String step = Formatting.number(
                         IntStream.range(1, g.length)
                                 .mapToDouble(k -> sorted[k] - sorted[k - 1])
                                 .filter(d -> d > 0)
@@ -156,14 +160,16 @@ abstract class FieldKind implements WeightsKind.Builder {
                                 .orElse(1),
                         1);
                 throw new InputException("Economic weights are infinite between equal values of " + field + ": "
-                        + (pairs.size() < 1000 ? Words.list(pairs) : Words.list(pairs.subList(0, 5)) + " and many more")
+                        + (pairs.size() < 1000
+                                ? Formatting.list(pairs)
+                                : Formatting.list(pairs.subList(0, 5)) + " and many more")
                         + ". Name a least difference, as in economic:" + field + ":" + step
                         + ", the smallest other one.");
             }
         }
 
         /** The linked pairs with equal values, from the links or from the values, whichever are few. */
-        private static Stream<int[]> ties(double[] g, Weights links) {
+        private static Stream<int[]> ties(double[] g, RawMatrix links) {
             Map<Double, List<Integer>> alike = links.isStored()
                     ? Map.of()
                     : IntStream.range(0, g.length).boxed().collect(Collectors.groupingBy(i -> g[i] + 0.0));

@@ -5,7 +5,7 @@ import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.layer.support.Layer;
 import io.moraine.weights.SpatialWeights;
 
-/** Weights as a file gives them. The door reads it. */
+/** Weights as a file gives them. The front end reads it. */
 final class FileKind {
     static final WeightsKind KIND = new WeightsKind(
             "file",
@@ -13,17 +13,17 @@ final class FileKind {
             argument -> {
                 String path = argument.orElseThrow(
                         () -> new IllegalArgumentException("name the file, as in file:weights.gal"));
-                return space -> {
-                    Layer table = space.request().files().get(path);
+                return geometry -> {
+                    Layer table = geometry.request().files().get(path);
                     if (table == null) {
                         throw new InputException(
                                 "Weights cannot name a file here. Use queen, rook, power, exponential, band or knn, or pass a table (in Java, that of WeightsFiles.read).");
                     }
                     SpatialWeights weights =
-                            PairMatcher.weights(space.sample(), table).at(space.geometries());
-                    RisingWeights.check(space.sample(), weights, path);
+                            PairMatcher.weights(geometry.sample(), table).at(geometry.geometries());
+                    DistancesAsWeights.check(geometry.sample(), weights, path);
                     return weights.describedAs(
-                            (space.request().get(WeightsOptions.BINARY) ? "links from " : "weights from ") + path);
+                            (geometry.request().get(WeightsOptions.BINARY) ? "links from " : "weights from ") + path);
                 };
             },
             Trait.SPARSE,

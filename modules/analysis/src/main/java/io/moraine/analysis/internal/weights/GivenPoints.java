@@ -2,8 +2,8 @@ package io.moraine.analysis.internal.weights;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
-import io.moraine.layer.support.Globe;
 import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.LonLatConverter;
 import io.moraine.weights.support.Antimeridian;
 import io.moraine.weights.support.Shapes;
 import java.nio.DoubleBuffer;
@@ -76,9 +76,9 @@ final class GivenPoints {
                 .map(k -> sample.rows()[k])
                 .filter(row -> layer.shapes().dimension(row) == 2)
                 .toArray();
-        Optional<Globe> globe =
-                degrees && !layer.crs().isGeographic() ? layer.crs().globe() : Optional.empty();
-        if (degrees && layer.geometries() != null && !layer.crs().isGeographic() && globe.isEmpty()) {
+        Optional<LonLatConverter> lonLatConverter =
+                degrees && !layer.crs().isGeographic() ? layer.crs().lonLatConverter() : Optional.empty();
+        if (degrees && layer.geometries() != null && !layer.crs().isGeographic() && lonLatConverter.isEmpty()) {
             sample.warn(
                     "The fields " + this
                             + " were taken as longitude and latitude, in that order. Without a CRS they cannot be checked against the features: give {--crs}.");
@@ -87,8 +87,10 @@ final class GivenPoints {
         int[] astray = Arrays.stream(rows)
                 .filter(row -> {
                     Shapes own = layer.shapes().subset(new int[] {row});
-                    Envelope box =
-                            globe.map(earth -> earth.degrees(own)).orElse(own).bounds();
+                    Envelope box = lonLatConverter
+                            .map(earth -> earth.degrees(own))
+                            .orElse(own)
+                            .bounds();
                     box.expandBy(box.getDiameter() / 2);
                     return !box.contains(
                             x[row] + (degrees ? Antimeridian.towards(box.getMinX() + box.getWidth() / 2, x[row]) : 0),

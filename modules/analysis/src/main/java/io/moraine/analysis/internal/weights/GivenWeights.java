@@ -6,7 +6,7 @@ import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.analysis.support.CommonOptions;
 import io.moraine.layer.support.Keys;
 import io.moraine.layer.support.Layer;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.SpatialWeights;
 import java.util.Arrays;
 import java.util.List;
@@ -26,14 +26,14 @@ final class GivenWeights {
 
     private GivenWeights() {}
 
-    static SpatialWeights among(Space space, SpatialWeights given) {
+    static SpatialWeights among(SampleGeometry space, SpatialWeights given) {
         Sample sample = space.sample();
         Layer layer = sample.layer();
         int[] placeOfRow;
         if (given.ids().isEmpty()) {
             if (given.size() != layer.size()) {
-                throw new InputException("The weights are for " + Words.count(given.size(), "feature") + ", but "
-                        + layer.name() + " has " + Words.count(layer.size())
+                throw new InputException("The weights are for " + Formatting.count(given.size(), "feature") + ", but "
+                        + layer.name() + " has " + Formatting.count(layer.size())
                         + ". Build them from all its features, or give them ids.");
             }
             if (sample.request().find(CommonOptions.ID).isPresent()) {
@@ -47,8 +47,9 @@ final class GivenWeights {
                     sample, given.description(), given.ids(), given.idField().orElse(null), true);
             placeOfRow = Keys.match(keys, given.ids());
             if (Arrays.stream(placeOfRow).allMatch(place -> place < 0)) {
-                throw new InputException("No id of the weights (" + Words.list(given.ids()) + ") is among those of "
-                        + layer.name() + " (" + Words.list(keys) + "). Build the weights with the same {--id}.");
+                throw new InputException(
+                        "No id of the weights (" + Formatting.list(given.ids()) + ") is among those of " + layer.name()
+                                + " (" + Formatting.list(keys) + "). Build the weights with the same {--id}.");
             }
             sample.removeMissing(row -> placeOfRow[row] < 0, "a place in the weights");
         }
@@ -67,7 +68,7 @@ final class GivenWeights {
         if (byRow
                 && !given.ids().contains("0")
                 && !given.ids().contains(Integer.toString(sample.layer().size()))) {
-            throw new InputException("The ids of the weights (" + Words.list(given.ids())
+            throw new InputException("The ids of the weights (" + Formatting.list(given.ids())
                     + ") do not show which features of " + sample.layer().name()
                     + " they stand for. Name their field with {--id}, both when the weights are built and here.");
         }

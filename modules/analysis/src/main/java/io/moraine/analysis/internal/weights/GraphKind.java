@@ -21,7 +21,7 @@ final class GraphKind {
                     if (argument.isPresent()) {
                         throw new IllegalArgumentException(name + " takes no parameter");
                     }
-                    return space -> space.describe(rule.apply(space.distances()));
+                    return geometry -> geometry.describe(rule.apply(geometry.distances()));
                 },
                 Trait.DISTANCES,
                 Trait.SPARSE);

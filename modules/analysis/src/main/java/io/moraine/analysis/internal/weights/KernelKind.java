@@ -3,7 +3,7 @@ package io.moraine.analysis.internal.weights;
 import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.analysis.support.Option;
 import io.moraine.layer.support.Length;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.Kernel;
 import io.moraine.weights.SpatialWeights;
 import java.util.Optional;
@@ -32,20 +32,21 @@ final class KernelKind {
         }
         Kernel kernel = Kernel.values()[
                 Option.choose(
-                        parts[0], Stream.of(Kernel.values()).map(Words::option).toList())];
+                        parts[0],
+                        Stream.of(Kernel.values()).map(Formatting::option).toList())];
         if (parts[1].strip().matches("[kK].*")) {
             int k = (int) Option.parseWhole(parts[1].strip().substring(1), 1, 100_000);
-            return space -> {
-                space.request().expectWork((double) space.sample().rows().length * k * k);
-                return space.describe(SpatialWeights.adaptiveKernel(space.distances(), kernel, k));
+            return geometry -> {
+                geometry.request().expectWork((double) geometry.sample().rows().length * k * k);
+                return geometry.describe(SpatialWeights.adaptiveKernel(geometry.distances(), kernel, k));
             };
         }
         Length length = WeightsKind.positiveLength(parts[1]);
-        return space -> {
-            double bandwidth = space.ruler().measure(length);
-            return space.describe(SpatialWeights.kernel(space.distances(), kernel, bandwidth)
-                    .describedAs(
-                            Words.option(kernel) + " kernel of " + space.ruler().format(bandwidth)));
+        return geometry -> {
+            double bandwidth = geometry.distanceUnit().measure(length);
+            return geometry.describe(SpatialWeights.kernel(geometry.distances(), kernel, bandwidth)
+                    .describedAs(Formatting.option(kernel) + " kernel of "
+                            + geometry.distanceUnit().format(bandwidth)));
         };
     }
 }

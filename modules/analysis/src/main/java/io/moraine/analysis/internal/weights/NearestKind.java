@@ -3,7 +3,7 @@ package io.moraine.analysis.internal.weights;
 import io.moraine.InputException;
 import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.analysis.support.Option;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.SpatialWeights;
 import java.util.stream.IntStream;
 
@@ -15,7 +15,7 @@ final class NearestKind {
             argument -> {
                 String text = WeightsKind.require(argument, "say how many neighbours, as in knn:5");
                 int k = (int) Option.parseWhole(text, 1, 100_000);
-                return space -> build(space, k);
+                return geometry -> build(geometry, k);
             },
             Trait.DISTANCES,
             Trait.SPARSE,
@@ -23,24 +23,24 @@ final class NearestKind {
 
     private NearestKind() {}
 
-    private static SpatialWeights build(Space space, int k) {
-        int n = space.sample().rows().length;
+    private static SpatialWeights build(SampleGeometry geometry, int k) {
+        int n = geometry.sample().rows().length;
         if (k >= n) {
             throw new InputException("knn:" + k + " needs more than " + k + " features, and there are " + n + ".");
         }
-        space.request().expectWork((double) n * k * k);
-        SpatialWeights weights = SpatialWeights.nearest(space.distances(), k);
+        geometry.request().expectWork((double) n * k * k);
+        SpatialWeights weights = SpatialWeights.nearest(geometry.distances(), k);
         int[] crowded = IntStream.range(0, n)
                 .filter(i -> weights.neighbourCount(i) > k)
-                .map(i -> space.sample().rows()[i])
+                .map(i -> geometry.sample().rows()[i])
                 .toArray();
         if (crowded.length > 0) {
-            space.sample()
+            geometry.sample()
                     .warn(
                             "Some features lie in exactly the same place, so none of them is nearer than another. All such count as neighbours, which gives more than "
-                                    + k + " to " + Words.count(crowded.length, "feature") + " ("
-                                    + space.sample().names(crowded) + ").");
+                                    + k + " to " + Formatting.count(crowded.length, "feature") + " ("
+                                    + geometry.sample().names(crowded) + ").");
         }
-        return space.describe(weights);
+        return geometry.describe(weights);
     }
 }

@@ -11,7 +11,7 @@ import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.PairList;
 import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
 import java.util.Arrays;
@@ -42,7 +42,7 @@ final class PairMatcher {
                 .toList();
         if (!byRow || idField != null || !new HashSet<>(numbers).containsAll(ids)) {
             throw new InputException("Give {--id} to name the field of " + layer.name() + " that holds the ids of "
-                    + source + ": " + Words.list(ids) + ".");
+                    + source + ": " + Formatting.list(ids) + ".");
         }
         sample.warn(source + " names no id field, so its ids were taken as row numbers from " + first
                 + ". Give {--id} if they are the values of a field.");
@@ -89,8 +89,8 @@ final class PairMatcher {
                     sample.layer().name(),
                     " Check {--id}. Spare units are left out only where every feature is among the ids.");
         }
-        sample.warn("Not in the layer, and so left out with their links: " + Words.count(spare.size(), "id") + " of "
-                + pairs.source() + " (" + Words.list(spare) + ").");
+        sample.warn("Not in the layer, and so left out with their links: " + Formatting.count(spare.size(), "id")
+                + " of " + pairs.source() + " (" + Formatting.list(spare) + ").");
         return rows;
     }
 
@@ -127,12 +127,13 @@ final class PairMatcher {
                 .mapToObj(keys::get)
                 .toList();
         if (!lacking.isEmpty() && !(pairs.sparse() && spare.isEmpty())) {
-            throw new InputException(table.name() + " has no distances for " + Words.count(lacking.size(), "feature")
-                    + ": " + Keys.describe(lacking, spare) + ". Check {--id} and the spelling.");
+            throw new InputException(
+                    table.name() + " has no distances for " + Formatting.count(lacking.size(), "feature") + ": "
+                            + Keys.describe(lacking, spare) + ". Check {--id} and the spelling.");
         }
         if (!spare.isEmpty()) {
-            sample.warn("Not in the layer, and so unused: " + Words.count(spare.size(), "id") + " of " + table.name()
-                    + " (" + Words.list(spare) + ").");
+            sample.warn("Not in the layer, and so unused: " + Formatting.count(spare.size(), "id") + " of "
+                    + table.name() + " (" + Formatting.list(spare) + ").");
         }
         PairList.Entries entries = entries(sample, pairs, rowOfId, "distance");
         Places given = Places.ofDistances(sample.rows().length, entries.from(), entries.to(), entries.values());

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A kind of weights as users name it. A new one is a class with one of these, and a line in {@link Kinds}.
+ * A kind of weights as users name it. A new one is a class with one of these, and a line in {@link WeightsKinds}.
  *
  * @param syntax its place in help, such as "knn:K"
  */
@@ -38,12 +38,12 @@ record WeightsKind(String name, String syntax, Parser parser, Trait... traits) {
     @FunctionalInterface
     interface Builder {
         /** Removes the features that lack what the weights are made from, before any weights are built. */
-        default void prepare(Space space) {}
+        default void prepare(SampleGeometry geometry) {}
 
-        SpatialWeights build(Space space);
+        SpatialWeights build(SampleGeometry geometry);
 
         /** Examines the product that these weights are a factor of. */
-        default void check(Space space, SpatialWeights product) {}
+        default void check(SampleGeometry geometry, SpatialWeights product) {}
     }
 
     boolean is(Trait trait) {

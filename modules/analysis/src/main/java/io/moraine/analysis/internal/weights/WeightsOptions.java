@@ -33,7 +33,7 @@ public final class WeightsOptions {
                     "weights",
                     "SPEC",
                     WeightsSpec::parse,
-                    Kinds.list(WeightsKind::syntax, kind -> !kind.equals(FileKind.KIND))
+                    WeightsKinds.list(WeightsKind::syntax, kind -> !kind.equals(FileKind.KIND))
                             + "; a product, as in queen*economic:GDP; or a mixture, as in 0.5*power+0.5*economic:GDP. Default: queen for polygons, power for other layers and with distances.")
             .in(Option.Group.WEIGHTS);
     public static final Option<Normalization> NORMALIZE = Option.choice(
@@ -79,7 +79,7 @@ public final class WeightsOptions {
     static final Option<String> LINK = Option.of(
                     "link",
                     "A,B",
-                    Bridging::requirePair,
+                    LinkAdder::requirePair,
                     "Also link these two features, named by their id. Repeat for more.")
             .repeated()
             .idle(unless(Trait.SPARSE, "on weights that link every pair"))
@@ -167,7 +167,7 @@ public final class WeightsOptions {
     }
 
     private static Option.Idleness unless(Trait trait) {
-        return unless(trait, "without " + Kinds.list(WeightsKind::name, kind -> kind.is(trait)) + " weights");
+        return unless(trait, "without " + WeightsKinds.list(WeightsKind::name, kind -> kind.is(trait)) + " weights");
     }
 
     private static Option.Idleness unless(Trait trait, String when) {

@@ -8,26 +8,26 @@ import java.util.Optional;
 /** The weights that a user asked for, ready to be built for any sample. */
 public final class WeightsSpec implements Option.NamesFiles {
     private final String text;
-    private final Recipe recipe;
+    private final WeightsExpression recipe;
 
-    private WeightsSpec(String text, Recipe recipe) {
+    private WeightsSpec(String text, WeightsExpression recipe) {
         this.text = text;
         this.recipe = recipe;
     }
 
     static WeightsSpec parse(String text) {
-        return new WeightsSpec(text.strip(), WeightsGrammar.parse(text.strip()));
+        return new WeightsSpec(text.strip(), WeightsParser.parse(text.strip()));
     }
 
     /** Weights that were built beforehand. */
     public static WeightsSpec of(SpatialWeights weights) {
         return new WeightsSpec(
                 weights.description(),
-                new Recipe.Product(List.of(new Recipe.Leaf(
-                        GivenWeights.KIND, space -> GivenWeights.among(space, weights), Optional.empty()))));
+                new WeightsExpression.Product(List.of(new WeightsExpression.Leaf(
+                        GivenWeights.KIND, geometry -> GivenWeights.among(geometry, weights), Optional.empty()))));
     }
 
-    Recipe recipe() {
+    WeightsExpression recipe() {
         return recipe;
     }
 

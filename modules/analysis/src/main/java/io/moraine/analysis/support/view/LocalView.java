@@ -18,7 +18,7 @@ public record LocalView(
         Column lag,
         double slope,
         Column index,
-        Scale scale,
+        LocalScale scale,
         Categories quadrants,
         @Nullable Tested tested) {
     /**

@@ -8,7 +8,8 @@ import org.junit.jupiter.api.Test;
 
 class SheetTest {
     private static List<Integer> years(int first, int last, int most) {
-        return Story.Sheet.evenly(IntStream.rangeClosed(first, last).boxed().toList(), most);
+        return Presentation.Sheet.evenly(
+                IntStream.rangeClosed(first, last).boxed().toList(), most);
     }
 
     @Test

@@ -1,8 +1,8 @@
 package io.moraine.cartography.internal.chart;
 
-import io.moraine.cartography.internal.page.Type;
-import io.moraine.cartography.internal.text.Numerals;
-import io.moraine.support.text.Words;
+import io.moraine.cartography.internal.page.TextStyle;
+import io.moraine.cartography.internal.text.NumberLabels;
+import io.moraine.support.text.Formatting;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -59,9 +59,9 @@ record Axis(double low, double high, boolean logarithmic, boolean whole) {
         }
         double[] at = values.toArray();
         List<String> plain = Arrays.stream(at)
-                .mapToObj(value -> Words.number(shown(value), 8))
+                .mapToObj(value -> Formatting.number(shown(value), 8))
                 .toList();
-        List<String> texts = logarithmic ? plain : Numerals.aligned(plain);
+        List<String> texts = logarithmic ? plain : NumberLabels.aligned(plain);
         return IntStream.range(0, at.length)
                 .mapToObj(k -> new Tick(at[k], spell(texts.get(k))))
                 .toList();
@@ -74,15 +74,15 @@ record Axis(double low, double high, boolean logarithmic, boolean whole) {
     /** Four digits stay together, since they may be a year. */
     private String spell(String text) {
         boolean grouped = text.matches("-?\\d{4,15}") && (logarithmic ? shown(high) : Math.max(-low, high)) >= 10_000;
-        return (grouped ? Words.grouped(text) : Type.powers(text)).replace('-', '−');
+        return (grouped ? Formatting.grouped(text) : TextStyle.powers(text)).replace('-', '−');
     }
 
     private static DoubleStream round(double low, double high, double most, double leastStep) {
-        double wide = Math.max(leastStep, Words.round(2.49 * (high - low) / Math.max(4.5, most)));
+        double wide = Math.max(leastStep, Formatting.round(2.49 * (high - low) / Math.max(4.5, most)));
         // Two ticks do not show that an axis is linear.
         double step = Math.floor(high / wide) - Math.ceil(low / wide) >= 2
                 ? wide
-                : Math.max(leastStep, Words.round(0.9 * wide));
+                : Math.max(leastStep, Formatting.round(0.9 * wide));
         return DoubleStream.iterate(Math.ceil(low / step), k -> k + 1)
                 .limit(20)
                 .map(k -> k * step + 0.0)

@@ -4,7 +4,7 @@ import io.moraine.analysis.support.view.Chart;
 import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Scene;
-import io.moraine.cartography.internal.page.Type;
+import io.moraine.cartography.internal.page.TextStyle;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
@@ -28,14 +28,14 @@ public final class ChartScene implements Scene {
     private static final double LONGEST_NAME = 140;
 
     private final Chart chart;
-    private final Style style;
-    private final List<Trace> traces;
+    private final ChartStyle style;
+    private final List<MarkSeries> traces;
     private Legend legend;
     private final double barWidth;
     private Axis across;
     private Axis up;
 
-    public ChartScene(Chart chart, Style style) {
+    public ChartScene(Chart chart, ChartStyle style) {
         this.style = style;
         SortedMap<Double, String> names = new TreeMap<>(chart.ticks());
         // The names of periods are the data's own, while those of bars may be made of classes.
@@ -43,7 +43,7 @@ public final class ChartScene implements Scene {
                 ? shortened(style.words().apply(name))
                 : name);
         this.chart = chart.named(names);
-        traces = Trace.of(chart, style);
+        traces = MarkSeries.of(chart, style);
         Set<String> named = new HashSet<>();
         legend = new Legend(
                 "",
@@ -53,7 +53,7 @@ public final class ChartScene implements Scene {
                                 new Legend.Entry(style.words().apply(trace.name()), trace.swatch(), trace.sample()))
                         .toList());
         double[] bars = traces.stream()
-                .filter(Trace::isBars)
+                .filter(MarkSeries::isBars)
                 .flatMapToDouble(trace -> Arrays.stream(trace.x()))
                 .sorted()
                 .distinct()
@@ -64,18 +64,18 @@ public final class ChartScene implements Scene {
                         .mapToDouble(k -> bars[k] - bars[k - 1])
                         .min()
                         .orElse(1);
-        DoubleSummaryStatistics x = values(Trace::x).summaryStatistics();
+        DoubleSummaryStatistics x = values(MarkSeries::x).summaryStatistics();
         Arrays.stream(bars).forEach(bar -> {
             x.accept(bar - barWidth * (bars.length == 1 ? 1.5 : 0.5));
             x.accept(bar + barWidth * (bars.length == 1 ? 1.5 : 0.5));
         });
         boolean log = chart.axes() == Chart.Axes.LOG_LOG;
         boolean counts = chart.axes() == Chart.Axes.COUNTS;
-        Axis horizontal = Axis.around(x, log, counts || values(Trace::x).allMatch(v -> v == Math.rint(v)), false);
+        Axis horizontal = Axis.around(x, log, counts || values(MarkSeries::x).allMatch(v -> v == Math.rint(v)), false);
         Axis vertical = Axis.around(
-                values(Trace::y).summaryStatistics(),
+                values(MarkSeries::y).summaryStatistics(),
                 log,
-                counts || values(Trace::y).allMatch(v -> v == Math.rint(v)),
+                counts || values(MarkSeries::y).allMatch(v -> v == Math.rint(v)),
                 bars.length > 0);
         across = hasQuadrants() ? horizontal.acrossZero() : horizontal;
         up = hasQuadrants() ? vertical.acrossZero() : vertical;
@@ -83,13 +83,13 @@ public final class ChartScene implements Scene {
 
     private static String shortened(String name) {
         int end = name.length();
-        while (Type.SMALL.width(name.substring(0, end)) > LONGEST_NAME) {
+        while (TextStyle.SMALL.width(name.substring(0, end)) > LONGEST_NAME) {
             end = name.offsetByCodePoints(end, -1);
         }
         return end == name.length() ? name : name.substring(0, end).strip() + "…";
     }
 
-    private DoubleStream values(Function<Trace, double[]> part) {
+    private DoubleStream values(Function<MarkSeries, double[]> part) {
         return traces.stream().flatMapToDouble(trace -> trace.drawn().mapToDouble(k -> part.apply(trace)[k]));
     }
 
@@ -137,12 +137,12 @@ public final class ChartScene implements Scene {
         return head(width) + Math.min(400, (hasQuadrants() ? 0.76 : 0.64) * width) + foot(width, legendHeight(width));
     }
 
-    private List<String> lines(String english, Type type, double room) {
+    private List<String> lines(String english, TextStyle type, double room) {
         return type.wrap(style.words().apply(english), room);
     }
 
     double head(double width) {
-        return 5 + lines(chart.title(), Type.HEADING, width).size() * Type.HEADING.leading();
+        return 5 + lines(chart.title(), TextStyle.HEADING, width).size() * TextStyle.HEADING.leading();
     }
 
     double legendHeight(double width) {
@@ -158,27 +158,27 @@ public final class ChartScene implements Scene {
 
     private double widestName() {
         return chart.ticks().values().stream()
-                .mapToDouble(Type.SMALL::width)
+                .mapToDouble(TextStyle.SMALL::width)
                 .max()
                 .orElse(0);
     }
 
     private double foot(double width, double legendHeight) {
         return TICK
-                + (isSlanted(width) ? 8 + 0.71 * widestName() : Type.SMALL.leading())
+                + (isSlanted(width) ? 8 + 0.71 * widestName() : TextStyle.SMALL.leading())
                 + 4
-                + lines(chart.xLabel(), Type.BODY, 0.85 * width).size() * Type.BODY.leading()
+                + lines(chart.xLabel(), TextStyle.BODY, 0.85 * width).size() * TextStyle.BODY.leading()
                 + legendHeight;
     }
 
     /** Where the data are drawn. Charts in a row pass the same heights, so that their axes line up. */
-    public Plot plot(Rectangle2D box, double head, double legendHeight) {
+    public PlotArea plot(Rectangle2D box, double head, double legendHeight) {
         double height = Math.max(1, box.getHeight() - head - foot(box.getWidth(), legendHeight));
-        double left = lines(chart.yLabel(), Type.BODY, height).size() * Type.BODY.leading()
+        double left = lines(chart.yLabel(), TextStyle.BODY, height).size() * TextStyle.BODY.leading()
                 + 7
                 + TICK
                 + up.ticks(height / 34).stream()
-                        .mapToDouble(tick -> Type.SMALL.width(tick.label()))
+                        .mapToDouble(tick -> TextStyle.SMALL.width(tick.label()))
                         .max()
                         .orElse(0);
         // A slanted name reaches to the left of its tick.
@@ -186,16 +186,17 @@ public final class ChartScene implements Scene {
                 isSlanted(box.getWidth()) ? chart.ticks().entrySet() : Set.<Map.Entry<Double, String>>of()) {
             double share = across.share(name.getKey());
             left = Math.max(
-                    left, (0.71 * Type.SMALL.width(name.getValue()) + 4 - share * (box.getWidth() - 8)) / (1 - share));
+                    left,
+                    (0.71 * TextStyle.SMALL.width(name.getValue()) + 4 - share * (box.getWidth() - 8)) / (1 - share));
         }
-        return new Plot(
+        return new PlotArea(
                 new Rectangle2D.Double(
                         box.getX() + left, box.getY() + head, Math.max(1, box.getWidth() - left - 8), height),
                 across,
                 up);
     }
 
-    public Plot plot(Rectangle2D box) {
+    public PlotArea plot(Rectangle2D box) {
         return plot(box, head(box.getWidth()), legendHeight(box.getWidth()));
     }
 
@@ -205,17 +206,20 @@ public final class ChartScene implements Scene {
     }
 
     /** A report draws the features itself. */
-    public void paint(Pen pen, Rectangle2D box, Plot plot, boolean withFeatures) {
+    public void paint(Pen pen, Rectangle2D box, PlotArea plot, boolean withFeatures) {
         Rectangle2D area = plot.area();
-        List<String> title = lines(chart.title(), Type.HEADING, box.getWidth());
+        List<String> title = lines(chart.title(), TextStyle.HEADING, box.getWidth());
         pen.lines(
                 title,
-                Type.HEADING,
+                TextStyle.HEADING,
                 Pen.INK,
                 centred(
                         box,
                         area,
-                        title.stream().mapToDouble(Type.HEADING::width).max().orElse(0)),
+                        title.stream()
+                                .mapToDouble(TextStyle.HEADING::width)
+                                .max()
+                                .orElse(0)),
                 box.getY(),
                 0.5);
         if (!up.logarithmic() && up.low() < 0 && up.high() > 0) {
@@ -223,9 +227,9 @@ public final class ChartScene implements Scene {
         }
         List<Rectangle2D> corners =
                 hasQuadrants() ? new Quadrants(plot, !isStandard(), traces, style.words()).paint(pen) : List.of();
-        var marks = new Marks(plot, barWidth, traces);
+        var marks = new MarkPainter(plot, barWidth, traces);
         traces.stream()
-                .sorted(Comparator.comparingInt(Trace::depth))
+                .sorted(Comparator.comparingInt(MarkSeries::depth))
                 .filter(trace -> withFeatures || trace.mark() != Chart.Mark.FEATURES)
                 .forEach(trace -> marks.paint(pen, trace));
         pen.stroke(area, Pen.MUTED, 0.7);
@@ -246,33 +250,33 @@ public final class ChartScene implements Scene {
         return Math.min(area.getCenterX(), box.getMaxX() - width / 2);
     }
 
-    private void verticalAxis(Pen pen, Rectangle2D box, Plot plot) {
+    private void verticalAxis(Pen pen, Rectangle2D box, PlotArea plot) {
         Rectangle2D area = plot.area();
         for (Axis.Tick tick : up.ticks(area.getHeight() / 34)) {
             pen.stroke(
                     new Line2D.Double(area.getX() - TICK, plot.y(tick.value()), area.getX(), plot.y(tick.value())),
                     Pen.MUTED,
                     0.7);
-            pen.text(tick.label(), Type.SMALL, Pen.INK, area.getX() - TICK - 2, plot.y(tick.value()) + 3.5, 1);
+            pen.text(tick.label(), TextStyle.SMALL, Pen.INK, area.getX() - TICK - 2, plot.y(tick.value()) + 3.5, 1);
         }
-        List<String> label = lines(chart.yLabel(), Type.BODY, area.getHeight());
+        List<String> label = lines(chart.yLabel(), TextStyle.BODY, area.getHeight());
         IntStream.range(0, label.size())
                 .forEach(k -> pen.turned(
                         label.get(k),
-                        Type.BODY,
+                        TextStyle.BODY,
                         Pen.INK,
                         new Point2D.Double(
-                                box.getX() + Type.BODY.size + k * Type.BODY.leading() - 1, area.getCenterY()),
+                                box.getX() + TextStyle.BODY.size + k * TextStyle.BODY.leading() - 1, area.getCenterY()),
                         0.5,
                         90));
     }
 
     /** Returns its bottom edge. */
-    private double horizontalAxis(Pen pen, Rectangle2D box, Plot plot) {
+    private double horizontalAxis(Pen pen, Rectangle2D box, PlotArea plot) {
         Rectangle2D area = plot.area();
         boolean slanted = isSlanted(box.getWidth());
         double widest = across.ticks(5).stream()
-                .mapToDouble(tick -> Type.SMALL.width(tick.label()))
+                .mapToDouble(tick -> TextStyle.SMALL.width(tick.label()))
                 .max()
                 .orElse(0);
         List<Axis.Tick> ticks = chart.ticks().isEmpty()
@@ -283,13 +287,13 @@ public final class ChartScene implements Scene {
         double last = Double.NEGATIVE_INFINITY;
         for (Axis.Tick tick : ticks) {
             double x = plot.x(tick.value());
-            if (x - last >= (slanted ? 9 : Math.max(widestName(), Type.SMALL.width(tick.label())) + 4)) {
+            if (x - last >= (slanted ? 9 : Math.max(widestName(), TextStyle.SMALL.width(tick.label())) + 4)) {
                 last = x;
                 pen.stroke(new Line2D.Double(x, area.getMaxY(), x, area.getMaxY() + TICK), Pen.MUTED, 0.7);
                 if (slanted) {
                     pen.turned(
                             tick.label(),
-                            Type.SMALL,
+                            TextStyle.SMALL,
                             Pen.INK,
                             new Point2D.Double(x + 3, area.getMaxY() + TICK + 7),
                             1,
@@ -297,25 +301,25 @@ public final class ChartScene implements Scene {
                 } else {
                     pen.text(
                             tick.label(),
-                            Type.SMALL,
+                            TextStyle.SMALL,
                             Pen.INK,
-                            Math.min(x, box.getMaxX() + 6 - Type.SMALL.width(tick.label()) / 2),
+                            Math.min(x, box.getMaxX() + 6 - TextStyle.SMALL.width(tick.label()) / 2),
                             area.getMaxY() + TICK + 10.5,
                             0.5);
                 }
             }
         }
-        List<String> label = lines(chart.xLabel(), Type.BODY, 0.85 * box.getWidth());
+        List<String> label = lines(chart.xLabel(), TextStyle.BODY, 0.85 * box.getWidth());
         double bottom = area.getMaxY() + foot(box.getWidth(), 0);
         return pen.lines(
                 label,
-                Type.BODY,
+                TextStyle.BODY,
                 Pen.INK,
                 centred(
                         box,
                         area,
-                        label.stream().mapToDouble(Type.BODY::width).max().orElse(0)),
-                bottom - label.size() * Type.BODY.leading(),
+                        label.stream().mapToDouble(TextStyle.BODY::width).max().orElse(0)),
+                bottom - label.size() * TextStyle.BODY.leading(),
                 0.5);
     }
 }

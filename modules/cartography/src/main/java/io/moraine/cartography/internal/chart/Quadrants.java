@@ -3,7 +3,7 @@ package io.moraine.cartography.internal.chart;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.cartography.internal.page.Pen;
-import io.moraine.cartography.internal.page.Type;
+import io.moraine.cartography.internal.page.TextStyle;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  *
  * @param inverse whether the lag is on the horizontal axis
  */
-record Quadrants(Plot plot, boolean inverse, List<Trace> traces, UnaryOperator<String> words) {
+record Quadrants(PlotArea plot, boolean inverse, List<MarkSeries> traces, UnaryOperator<String> words) {
     /** Returns the boxes of their names. */
     List<Rectangle2D> paint(Pen pen) {
         Rectangle2D area = plot.area();
@@ -29,14 +29,14 @@ record Quadrants(Plot plot, boolean inverse, List<Trace> traces, UnaryOperator<S
                     int top = corner >> 1;
                     String name = words.apply(
                             (inverse ? Category.quadrant(top, right) : Category.quadrant(right, top)).label());
-                    double width = Type.HEADING.width(name);
+                    double width = TextStyle.HEADING.width(name);
                     var box = new Rectangle2D.Double(
                             area.getX() + 5 + right * (area.getWidth() - 10 - width),
                             area.getMaxY() - 16 - top * (area.getHeight() - 19),
                             width,
                             13);
                     box.x += clearing(box, 1 - 2 * right);
-                    pen.text(name, Type.HEADING, Color.GRAY, box.getX(), box.getMaxY() - 2, 0);
+                    pen.text(name, TextStyle.HEADING, Color.GRAY, box.getX(), box.getMaxY() - 2, 0);
                     return box;
                 })
                 .toList();

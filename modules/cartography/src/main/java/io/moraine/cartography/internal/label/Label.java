@@ -2,7 +2,7 @@ package io.moraine.cartography.internal.label;
 
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Swatch;
-import io.moraine.cartography.internal.page.Type;
+import io.moraine.cartography.internal.page.TextStyle;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param ground what it stands on, or paper if that is more than one thing
  */
 public record Label(
-        Site site,
+        LabelSite site,
         List<String> lines,
-        Type type,
+        TextStyle type,
         Rectangle2D box,
         @Nullable Line2D leader,
         boolean dotted,

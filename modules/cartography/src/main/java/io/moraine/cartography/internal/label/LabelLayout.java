@@ -1,6 +1,6 @@
 package io.moraine.cartography.internal.label;
 
-import io.moraine.cartography.internal.page.Type;
+import io.moraine.cartography.internal.page.TextStyle;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -33,16 +33,21 @@ public final class LabelLayout {
 
     private record Choice(Label label, double cost) {}
 
-    private final Cover cover;
-    private final Map<Integer, Cover.Spot> spots;
-    private final Overlay overlay;
-    private final Type type;
+    private final SiteRaster cover;
+    private final Map<Integer, SiteRaster.Spot> spots;
+    private final LabelOverlay overlay;
+    private final TextStyle type;
     /** Of the sites that a label must not hide; a point yields to none. */
     private final Map<Integer, Integer> claims = new HashMap<>();
 
     private final List<Label> placed = new ArrayList<>();
 
-    private LabelLayout(Cover cover, Map<Integer, Cover.Spot> spots, List<Site> sites, Overlay overlay, Type type) {
+    private LabelLayout(
+            SiteRaster cover,
+            Map<Integer, SiteRaster.Spot> spots,
+            List<LabelSite> sites,
+            LabelOverlay overlay,
+            TextStyle type) {
         this.type = type;
         this.overlay = overlay;
         this.cover = cover;
@@ -53,15 +58,15 @@ public final class LabelLayout {
     }
 
     /** Points choose in the order given. No label seems to name the node of another site. */
-    public static List<Label> of(Cover cover, List<Site> sites, Overlay overlay) {
-        Map<Integer, Cover.Spot> spots =
-                cover.spots(sites.stream().mapToInt(Site::id).max().orElse(0));
+    public static List<Label> of(SiteRaster cover, List<LabelSite> sites, LabelOverlay overlay) {
+        Map<Integer, SiteRaster.Spot> spots =
+                cover.spots(sites.stream().mapToInt(LabelSite::id).max().orElse(0));
         // All have one size, since two would suggest a ranking: the larger, unless the smaller does better.
-        List<Label> large = place(new LabelLayout(cover, spots, sites, overlay, Type.SMALL), sites);
+        List<Label> large = place(new LabelLayout(cover, spots, sites, overlay, TextStyle.SMALL), sites);
         if (large.size() == sites.size() && large.stream().allMatch(label -> label.leader() == null)) {
             return large;
         }
-        List<Label> small = place(new LabelLayout(cover, spots, sites, overlay, Type.TINY), sites);
+        List<Label> small = place(new LabelLayout(cover, spots, sites, overlay, TextStyle.TINY), sites);
         return worth(small) > worth(large) ? small : large;
     }
 
@@ -71,13 +76,13 @@ public final class LabelLayout {
                 .sum();
     }
 
-    private static List<Label> place(LabelLayout layout, List<Site> sites) {
+    private static List<Label> place(LabelLayout layout, List<LabelSite> sites) {
         for (int claim : sites.stream()
-                .map(Site::claim)
+                .map(LabelSite::claim)
                 .distinct()
                 .sorted(Comparator.reverseOrder())
                 .toList()) {
-            List<Site> left = new ArrayList<>(sites.stream()
+            List<LabelSite> left = new ArrayList<>(sites.stream()
                     .filter(site -> site.claim() == claim)
                     .sorted(Comparator.comparingDouble(
                             site -> site.radius() > 0 ? 0 : -layout.spot(site).area()))
@@ -88,10 +93,10 @@ public final class LabelLayout {
         return layout.placed;
     }
 
-    private Cover.Spot spot(Site site) {
-        Cover.Spot spot = site.radius() > 0 ? null : spots.get(site.id());
+    private SiteRaster.Spot spot(LabelSite site) {
+        SiteRaster.Spot spot = site.radius() > 0 ? null : spots.get(site.id());
         return spot == null
-                ? new Cover.Spot(
+                ? new SiteRaster.Spot(
                         site.at(),
                         new Rectangle2D.Double(site.at().getX(), site.at().getY(), 0, 0),
                         0)
@@ -115,7 +120,7 @@ public final class LabelLayout {
                                 || (other.leader() != null && grown(box, 1.5).intersectsLine(other.leader())));
     }
 
-    private boolean sparesNodes(Site site, Rectangle2D box, @Nullable Line2D leader) {
+    private boolean sparesNodes(LabelSite site, Rectangle2D box, @Nullable Line2D leader) {
         Rectangle2D close = grown(box, 2.5);
         Rectangle2D beside = grown(box, leader == null ? 3.5 : 7);
         return overlay.nodes().stream()
@@ -130,15 +135,15 @@ public final class LabelLayout {
                 box.getX() - by, box.getY() - by, box.getWidth() + 2 * by, box.getHeight() + 2 * by);
     }
 
-    private List<Choice> on(Site site) {
-        Cover.Spot spot = spot(site);
+    private List<Choice> on(LabelSite site) {
+        SiteRaster.Spot spot = spot(site);
         Rectangle2D bounds = spot.bounds();
         ToIntFunction<Rectangle2D> crossings = overlay.crossings(grown(bounds, LONGEST_LEADER));
         double step = Math.max(1, Math.sqrt(bounds.getWidth() * bounds.getHeight()) / 30);
         List<Choice> choices = new ArrayList<>();
-        List<Form> forms = Form.all(site.text(), type);
+        List<LabelText> forms = LabelText.all(site.text(), type);
         for (int f = 0; f < forms.size(); f++) {
-            Form form = forms.get(f);
+            LabelText form = forms.get(f);
             // A label must leave some of its feature's colour to be seen.
             for (double y = bounds.getY();
                     form.width() * form.height() < (site.swatch().isHatched() ? 0.45 : 0.9) * spot.area()
@@ -149,7 +154,7 @@ public final class LabelLayout {
                     double own = cover.at(x, y) == site.id() ? cover.share(box, 3, id -> id == site.id()) : 0;
                     double stray = own < (site.swatch().isDark() ? OWN_IF_DARK : OWN)
                             ? 1
-                            : cover.share(box, 3, id -> id != site.id() && id != Cover.EMPTY);
+                            : cover.share(box, 3, id -> id != site.id() && id != SiteRaster.EMPTY);
                     if (stray <= STRAY && isFree(box) && sparesNodes(site, box, null)) {
                         double cramped = 1 - cover.share(grown(box, 4), 4, id -> id == site.id());
                         choices.add(new Choice(
@@ -165,7 +170,7 @@ public final class LabelLayout {
                                                         || site.swatch().isPale()
                                                         || site.swatch().isHatched()
                                                 ? site.swatch()
-                                                : Site.PAPER),
+                                                : LabelSite.PAPER),
                                 60 * stray
                                         + 8 * crossings.applyAsInt(box)
                                         + 40 * (1 - own)
@@ -180,8 +185,8 @@ public final class LabelLayout {
     }
 
     /** A point needs no leader if no other is near its label. */
-    private List<Choice> beside(Site site) {
-        Form form = Form.of(List.of(site.text()), type);
+    private List<Choice> beside(LabelSite site) {
+        LabelText form = LabelText.of(List.of(site.text()), type);
         return IntStream.range(0, 4)
                 .mapToObj(k -> new Choice(
                         new Label(
@@ -191,29 +196,32 @@ public final class LabelLayout {
                                 form.off(site.at(), k * Math.PI / 2, site.radius() + 1.5),
                                 null,
                                 false,
-                                Site.PAPER),
+                                LabelSite.PAPER),
                         k % 2 + 0.1 * k))
                 .filter(choice -> isFree(choice.label().box())
                         && sparesNodes(site, choice.label().box(), null)
-                        && cover.share(grown(choice.label().box(), 4), 1, id -> id != site.id() && id != Cover.EMPTY)
+                        && cover.share(
+                                        grown(choice.label().box(), 4),
+                                        1,
+                                        id -> id != site.id() && id != SiteRaster.EMPTY)
                                 == 0)
                 .toList();
     }
 
-    private List<Choice> led(Site site) {
+    private List<Choice> led(LabelSite site) {
         Point2D heart = spot(site).heart();
         // A dot would hide the colour of a tiny feature, or pass for a node of a graph.
         boolean dotted = site.radius() == 0
                 && spot(site).area() >= TINY
                 && overlay.nodes().stream().noneMatch(node -> cover.at(node.getX(), node.getY()) == site.id());
         List<Choice> choices = new ArrayList<>();
-        List<Form> forms = Form.all(site.text(), type);
+        List<LabelText> forms = LabelText.all(site.text(), type);
         for (double distance = 6 + site.radius(); distance <= LONGEST_LEADER; distance += 3) {
             for (int k = 0; k < DIRECTIONS * forms.size(); k++) {
-                Form form = forms.get(k / DIRECTIONS);
+                LabelText form = forms.get(k / DIRECTIONS);
                 double angle = 2 * Math.PI * k / DIRECTIONS;
                 Rectangle2D box = form.off(heart, angle, distance);
-                double hidden = cover.share(grown(box, 1), 2.5, id -> id != Cover.EMPTY);
+                double hidden = cover.share(grown(box, 1), 2.5, id -> id != SiteRaster.EMPTY);
                 // Only a significant site may put its name on another.
                 if ((hidden < 0.04 || site.first())
                         && !form.slants(angle)
@@ -235,7 +243,7 @@ public final class LabelLayout {
                             && sparesNodes(site, box, leader)
                             && (site.radius() > 0 ? crossed <= 1 : crossed <= 12 || site.first())) {
                         choices.add(new Choice(
-                                new Label(site, form.lines(), form.type(), box, leader, dotted, Site.PAPER),
+                                new Label(site, form.lines(), form.type(), box, leader, dotted, LabelSite.PAPER),
                                 distance
                                         + 2 * crossed
                                         + 60 * hidden
@@ -250,12 +258,12 @@ public final class LabelLayout {
     }
 
     /** A city of many significant tracts is named, even if it is ringed by weaker findings. */
-    private boolean isKeptFrom(Site site, int id) {
-        return id == Cover.KEPT || claims.getOrDefault(id, 0) > site.claim() / OUTWEIGHS;
+    private boolean isKeptFrom(LabelSite site, int id) {
+        return id == SiteRaster.KEPT || claims.getOrDefault(id, 0) > site.claim() / OUTWEIGHS;
     }
 
     /** How far from its heart a site ends in a direction, up to a limit. */
-    private double rim(Site site, Point2D heart, double angle, double limit) {
+    private double rim(LabelSite site, Point2D heart, double angle, double limit) {
         double rim = site.radius();
         while (site.radius() == 0
                 && rim + 0.5 <= limit
@@ -269,21 +277,21 @@ public final class LabelLayout {
     /** A label that fills much of another feature would be read as that one's name, whatever its leader says. */
     private boolean namesAnother(Rectangle2D box) {
         int host = cover.at(box.getCenterX(), box.getCenterY());
-        Cover.Spot spot = spots.get(host);
+        SiteRaster.Spot spot = spots.get(host);
         return spot != null
                 && spot.area() < 5 * box.getWidth() * box.getHeight()
                 && cover.share(box, 3, id -> id == host) > 0.4;
     }
 
     /** Among the lines of a pattern, a leader must cross them, and reach well past their edge. */
-    private boolean showsOnHatching(Site site, double angle, double distance) {
+    private boolean showsOnHatching(LabelSite site, double angle, double distance) {
         return site.radius() > 0
                 || !site.swatch().isHatched()
                 || (!site.swatch().hides(angle) && rim(site, spot(site).heart(), angle, distance) + 6 <= distance);
     }
 
     /** A label right beside another point would be read as that one's name too. */
-    private boolean adjoinsAnother(Site site, Rectangle2D box) {
+    private boolean adjoinsAnother(LabelSite site, Rectangle2D box) {
         double across = site.first() ? 3.5 : 6;
         return site.radius() > 0
                 && cover.share(
@@ -298,13 +306,14 @@ public final class LabelLayout {
     }
 
     /** The length of a leader that runs over others. */
-    private double crossed(Line2D leader, Site site) {
+    private double crossed(Line2D leader, LabelSite site) {
         double length = leader.getP1().distance(leader.getP2());
         return (double) IntStream.range(0, (int) length)
                 .map(k -> cover.at(
                         leader.getX1() + (leader.getX2() - leader.getX1()) * k / length,
                         leader.getY1() + (leader.getY2() - leader.getY1()) * k / length))
-                .filter(id -> id != site.id() && id != Cover.EMPTY && (site.radius() == 0 || id != Cover.OTHER))
+                .filter(id ->
+                        id != site.id() && id != SiteRaster.EMPTY && (site.radius() == 0 || id != SiteRaster.OTHER))
                 .count();
     }
 

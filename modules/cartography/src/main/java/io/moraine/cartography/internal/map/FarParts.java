@@ -1,6 +1,6 @@
 package io.moraine.cartography.internal.map;
 
-import io.moraine.weights.support.Parts;
+import io.moraine.weights.support.PolygonAreas;
 import io.moraine.weights.support.Shapes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -57,10 +57,11 @@ final class FarParts {
         others.forEach(shapes -> mark(shapes, 0, touched));
         connect(touched);
         groups.sort(Comparator.comparingDouble(group -> -group.features));
-        Plane.Formula plane = degrees ? Plane.of("azimuthal", groups.get(0).box).formula() : Plane.SAME.formula();
+        MapProjection.Formula plane =
+                degrees ? MapProjection.of("azimuthal", groups.get(0).box).formula() : MapProjection.SAME.formula();
         groups.forEach(group -> group.cells.stream()
                 .filter(c -> !touched[c].box.isNull())
-                .forEach(c -> group.image.expandToInclude(Plane.apply(plane, touched[c].box, 2))));
+                .forEach(c -> group.image.expandToInclude(MapProjection.apply(plane, touched[c].box, 2))));
         // Scattered points have gaps that mean nothing.
         settle(layer.dimension() == 0 ? 0.5 : 0.04);
     }
@@ -74,7 +75,7 @@ final class FarParts {
             int largest = -1;
             double most = -1;
             for (int part = shapes.firstPart(feature); part < shapes.firstPart(feature + 1); part++) {
-                Envelope box = Cuts.bounds(shapes, part);
+                Envelope box = ShapeClipping.bounds(shapes, part);
                 int first = cellOf(box.getMinX(), box.getMinY());
                 int last = cellOf(box.getMaxX(), box.getMaxY());
                 for (int row = first / CELLS; row <= last / CELLS; row++) {
@@ -139,7 +140,7 @@ final class FarParts {
         }
         gather(0.12 * body.box.getDiameter());
         if (groups.size() > MOST_INSETS
-                || (degrees && Plane.isWorld(body.box))
+                || (degrees && MapProjection.isWorld(body.box))
                 || groups.stream().mapToDouble(group -> group.features).sum() > body.features / 2) {
             groups.forEach(body::absorb);
             groups.clear();
@@ -181,7 +182,7 @@ final class FarParts {
     Shapes within(Group group, Shapes shapes) {
         return groups.size() == 1
                 ? shapes
-                : Parts.keep(
+                : PolygonAreas.keep(
                         shapes,
                         part -> group.cells.get(
                                 cellOf(shapes.x(shapes.firstVertex(part)), shapes.y(shapes.firstVertex(part)))));

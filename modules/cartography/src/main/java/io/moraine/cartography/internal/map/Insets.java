@@ -1,6 +1,6 @@
 package io.moraine.cartography.internal.map;
 
-import io.moraine.cartography.internal.label.Cover;
+import io.moraine.cartography.internal.label.SiteRaster;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,8 +26,8 @@ final class Insets {
      * The place of each view, with the first at the origin. An inset goes to the side on which it really lies, if it
      * can.
      */
-    static List<Rectangle2D> place(List<View> views, IntPredicate liesWest) {
-        View body = views.get(0);
+    static List<Rectangle2D> place(List<MapView> views, IntPredicate liesWest) {
+        MapView body = views.get(0);
         double scale = SIDE / Math.max(body.box().getWidth(), body.box().getHeight());
         var whole = new Rectangle2D.Double(
                 0, 0, scale * body.box().getWidth(), scale * body.box().getHeight());
@@ -35,11 +35,11 @@ final class Insets {
         if (views.size() == 1) {
             return places;
         }
-        var cover = new Cover(whole);
-        var window = new Window(body, whole);
+        var cover = new SiteRaster(whole);
+        var window = new Viewport(body, whole);
         window.coverLand(cover);
-        window.cover(cover, feature -> Cover.KEPT);
-        for (View inset : views.subList(1, views.size())) {
+        window.cover(cover, feature -> SiteRaster.KEPT);
+        for (MapView inset : views.subList(1, views.size())) {
             double longer = Math.max(inset.box().getWidth(), inset.box().getHeight());
             double likeTheBody = scale
                     * longer
@@ -57,7 +57,7 @@ final class Insets {
     }
 
     private static Rectangle2D best(
-            Cover cover, boolean framed, List<Rectangle2D> places, boolean west, double width, double height) {
+            SiteRaster cover, boolean framed, List<Rectangle2D> places, boolean west, double width, double height) {
         Rectangle2D page = places.stream().reduce(Rectangle2D::createUnion).orElseThrow();
         List<Rectangle2D> candidates = new ArrayList<>();
         for (double y = page.getMaxY() - height; y > page.getY(); y -= 1) {
@@ -78,7 +78,7 @@ final class Insets {
             Rectangle2D grown = page.createUnion(box);
             double fromSide = west ? box.getX() - page.getX() : page.getMaxX() - box.getMaxX();
             return grown.getWidth() * grown.getHeight() / 30
-                    + 90 * cover.share(box, 3, site -> site == Cover.OTHER)
+                    + 90 * cover.share(box, 3, site -> site == SiteRaster.OTHER)
                     + fromSide
                     + 1.5 * (grown.getMaxY() - box.getMaxY());
         };
@@ -95,7 +95,7 @@ final class Insets {
                                     < 0.999 * width * height;
                     return !straddles
                             && places.stream().skip(1).noneMatch(wider::intersects)
-                            && cover.share(wider, 0.5, site -> site == Cover.KEPT) == 0;
+                            && cover.share(wider, 0.5, site -> site == SiteRaster.KEPT) == 0;
                 })
                 .findFirst()
                 .orElseThrow();

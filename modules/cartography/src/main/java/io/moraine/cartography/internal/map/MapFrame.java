@@ -2,11 +2,11 @@ package io.moraine.cartography.internal.map;
 
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Swatch;
-import io.moraine.cartography.internal.page.Type;
+import io.moraine.cartography.internal.page.TextStyle;
 import io.moraine.support.Workers;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.support.Centroids;
-import io.moraine.weights.support.Parts;
+import io.moraine.weights.support.PolygonAreas;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 /** An atlas fitted to a rectangle of the page. */
 public final class MapFrame {
     /** Of more features, a map has no outlines, and so no room for patterns. */
-    public static final int MOST_OUTLINED = Window.MOST_OUTLINED;
+    public static final int MOST_OUTLINED = Viewport.MOST_OUTLINED;
 
     private static final double INSET_FOOT = 13;
     /** A smaller inset has no scale bar, but says how much it is enlarged. */
@@ -29,24 +29,25 @@ public final class MapFrame {
 
     private static final double LEAST_NOTED = 20;
 
-    final List<Window> windows = new ArrayList<>();
+    final List<Viewport> windows = new ArrayList<>();
     private final Rectangle2D bounds;
     private final boolean world;
 
-    public MapFrame(Atlas atlas, Rectangle2D area) {
-        double scale = Math.min(area.getWidth() / atlas.bounds.getWidth(), area.getHeight() / atlas.bounds.getHeight());
+    public MapFrame(MapLayout mapLayout, Rectangle2D area) {
+        double scale = Math.min(
+                area.getWidth() / mapLayout.bounds.getWidth(), area.getHeight() / mapLayout.bounds.getHeight());
         UnaryOperator<Rectangle2D> onPage = place -> new Rectangle2D.Double(
-                area.getCenterX() + scale * (place.getX() - atlas.bounds.getCenterX()),
-                area.getCenterY() + scale * (place.getY() - atlas.bounds.getCenterY()),
+                area.getCenterX() + scale * (place.getX() - mapLayout.bounds.getCenterX()),
+                area.getCenterY() + scale * (place.getY() - mapLayout.bounds.getCenterY()),
                 scale * place.getWidth(),
                 scale * place.getHeight());
-        bounds = onPage.apply(atlas.bounds);
-        world = atlas.world;
-        windows.add(new Window(atlas.views.get(0), onPage.apply(atlas.places.get(0))));
-        for (int k = 1; k < atlas.views.size(); k++) {
-            Rectangle2D place = onPage.apply(atlas.places.get(k));
-            windows.add(new Window(
-                    atlas.views.get(k),
+        bounds = onPage.apply(mapLayout.bounds);
+        world = mapLayout.world;
+        windows.add(new Viewport(mapLayout.views.get(0), onPage.apply(mapLayout.places.get(0))));
+        for (int k = 1; k < mapLayout.views.size(); k++) {
+            Rectangle2D place = onPage.apply(mapLayout.places.get(k));
+            windows.add(new Viewport(
+                    mapLayout.views.get(k),
                     place,
                     place.getWidth() < LEAST_NOTED || scaleBar(100).isEmpty()
                             ? 0
@@ -74,7 +75,7 @@ public final class MapFrame {
     }
 
     public void paint(Pen pen, int[] classes, List<Swatch> swatches, boolean grey) {
-        for (Window window : windows) {
+        for (Viewport window : windows) {
             boolean inset = !window.equals(windows.get(0));
             Runnable drawing = () -> {
                 window.background(pen, true, grey);
@@ -99,8 +100,8 @@ public final class MapFrame {
                         / window.view.metres()
                         / (windows.get(0).scale / windows.get(0).view.metres());
                 pen.text(
-                        Double.isNaN(factor) ? "" : "×" + Words.number(factor, 2),
-                        Type.TINY,
+                        Double.isNaN(factor) ? "" : "×" + Formatting.number(factor, 2),
+                        TextStyle.TINY,
                         Pen.INK,
                         window.area.getX() + 2,
                         window.area.getMaxY() - 2,
@@ -143,7 +144,7 @@ public final class MapFrame {
     /** Gives the centroid of each feature's largest part, in the first window that has any of it; NaN if none has. */
     public IntFunction<Point2D> centres() {
         List<Centroids> all = windows.stream()
-                .map(window -> Centroids.of(Parts.largest(window.view.shapes(), false), false, Workers.all()))
+                .map(window -> Centroids.of(PolygonAreas.largest(window.view.shapes(), false), false, Workers.all()))
                 .toList();
         return feature -> IntStream.range(0, windows.size())
                 .filter(k -> !windows.get(k).view.shapes().isEmpty(feature))

@@ -3,7 +3,7 @@ package io.moraine.cartography.internal.map;
 import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Scene;
-import io.moraine.cartography.internal.page.Type;
+import io.moraine.cartography.internal.page.TextStyle;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param margin what is left free around each map, for labels
  */
 public record MapGrid(
-        Atlas atlas, List<Panel> panels, int columns, @Nullable Legend shared, String north, double margin)
+        MapLayout mapLayout, List<Panel> panels, int columns, @Nullable Legend shared, String north, double margin)
         implements Scene {
     private static final double GAP = 14;
     private static final double TALLEST = 680;
@@ -33,7 +33,7 @@ public record MapGrid(
     }
 
     /** The heading and the note may be empty. */
-    public record Panel(Atlas atlas, String heading, String note, Legend legend, Painter painter) {}
+    public record Panel(MapLayout mapLayout, String heading, String note, Legend legend, Painter painter) {}
 
     private boolean isSingle() {
         return panels.size() == 1;
@@ -50,8 +50,8 @@ public record MapGrid(
     /** A wide map needs all of the width. */
     private boolean isBeside(double width) {
         return isSingle()
-                && (width - side()) >= (atlas.aspect() > 1.5 ? 170 : 340)
-                && atlas.aspect() > 0.56
+                && (width - side()) >= (mapLayout.aspect() > 1.5 ? 170 : 340)
+                && mapLayout.aspect() > 0.56
                 && legend().entries().size() <= 20;
     }
 
@@ -66,7 +66,7 @@ public record MapGrid(
 
     /** Tall maps stay legible in narrower cells. */
     private double slimness() {
-        return Math.max(0.6, Math.min(1, 1 / atlas.aspect()));
+        return Math.max(0.6, Math.min(1, 1 / mapLayout.aspect()));
     }
 
     private double cell(double width) {
@@ -75,9 +75,10 @@ public record MapGrid(
 
     private double head(double cell) {
         return panels.stream()
-                .mapToDouble(panel -> Type.HEADING.wrap(panel.heading(), cell).size() * Type.HEADING.leading()
-                        + Type.SMALL.wrap(panel.note(), cell).size() * Type.SMALL.leading()
-                        + (panel.heading().isEmpty() ? 0 : 5))
+                .mapToDouble(
+                        panel -> TextStyle.HEADING.wrap(panel.heading(), cell).size() * TextStyle.HEADING.leading()
+                                + TextStyle.SMALL.wrap(panel.note(), cell).size() * TextStyle.SMALL.leading()
+                                + (panel.heading().isEmpty() ? 0 : 5))
                 .max()
                 .orElseThrow();
     }
@@ -93,7 +94,8 @@ public record MapGrid(
     }
 
     private double furnitureWidth(double width) {
-        return (Double.isNaN(atlas.views.get(0).metres()) ? 0 : longestBar(width) + 28) + (north.isEmpty() ? 0 : 26);
+        return (Double.isNaN(mapLayout.views.get(0).metres()) ? 0 : longestBar(width) + 28)
+                + (north.isEmpty() ? 0 : 26);
     }
 
     private static double longestBar(double width) {
@@ -101,7 +103,7 @@ public record MapGrid(
     }
 
     private double furnitureHeight() {
-        return !north.isEmpty() ? 34 : Double.isNaN(atlas.views.get(0).metres()) ? 0 : ScaleBar.HEIGHT;
+        return !north.isEmpty() ? 34 : Double.isNaN(mapLayout.views.get(0).metres()) ? 0 : ScaleBar.HEIGHT;
     }
 
     /**
@@ -133,16 +135,16 @@ public record MapGrid(
     public double width() {
         double map = Math.min(
                 isSingle() ? 680 : shared == null ? 520 : Math.min(420, 1060.0 / columns),
-                (isSingle() ? TALLEST : 480) / atlas.aspect());
+                (isSingle() ? TALLEST : 480) / mapLayout.aspect());
         return isSingle()
-                ? (atlas.aspect() > 0.56 ? Math.max(340, map) + side() : 860)
+                ? (mapLayout.aspect() > 0.56 ? Math.max(340, map) + side() : 860)
                 : Math.max(480, columns * (Math.max(shared == null ? 290 : 160, map) + GAP) - GAP + 1);
     }
 
     @Override
     public double height(double width) {
         double cell = cell(width);
-        double map = Math.min(TALLEST, Math.max(0.15 * cell, atlas.aspect() * (cell - 2 * margin) + 2 * margin));
+        double map = Math.min(TALLEST, Math.max(0.15 * cell, mapLayout.aspect() * (cell - 2 * margin) + 2 * margin));
         double maps = rows(width) * (head(cell) + map + ownLegends(cell) + GAP) - GAP + foot(width);
         return isBeside(width) ? Math.max(maps, legend().height(side() - GAP) + furnitureHeight() + 2 * GAP) : maps;
     }
@@ -184,26 +186,31 @@ public record MapGrid(
                             width - (isInline(width) ? furnitureWidth(width) : 0));
             furniture(pen, frame, longestBar(width), box.getMaxX(), top + 6 + furnitureHeight(), 1);
         }
-        pen.warnings().addAll(atlas.warnings());
+        pen.warnings().addAll(mapLayout.warnings());
     }
 
     private MapFrame paint(Pen pen, Panel panel, Rectangle2D box) {
         double cell = box.getWidth();
         double below = pen.lines(
-                Type.HEADING.wrap(panel.heading(), cell), Type.HEADING, Pen.INK, box.getCenterX(), box.getY(), 0.5);
-        pen.lines(Type.SMALL.wrap(panel.note(), cell), Type.SMALL, Pen.MUTED, box.getCenterX(), below, 0.5);
+                TextStyle.HEADING.wrap(panel.heading(), cell),
+                TextStyle.HEADING,
+                Pen.INK,
+                box.getCenterX(),
+                box.getY(),
+                0.5);
+        pen.lines(TextStyle.SMALL.wrap(panel.note(), cell), TextStyle.SMALL, Pen.MUTED, box.getCenterX(), below, 0.5);
         var room = new Rectangle2D.Double(
                 box.getX(),
                 box.getY() + head(cell),
                 cell,
                 Math.max(2 * margin + 1, box.getHeight() - head(cell) - ownLegends(cell)));
         var frame = new MapFrame(
-                panel.atlas(),
+                panel.mapLayout(),
                 new Rectangle2D.Double(
                         room.x + margin, room.y + margin, Math.max(1, cell - 2 * margin), room.height - 2 * margin));
         panel.painter().paint(pen, frame, room);
         // Nothing else shows where one map ends and the next begins, or where points end and the legend begins.
-        if ((atlas.dimension() == 0 || !isSingle()) && !atlas.isFramed()) {
+        if ((mapLayout.dimension() == 0 || !isSingle()) && !mapLayout.isFramed()) {
             Rectangle2D map = frame.bounds();
             double around = Math.max(margin, 2.5);
             pen.stroke(

@@ -1,11 +1,11 @@
 package io.moraine.cartography.internal.map;
 
-import io.moraine.cartography.internal.label.Cover;
 import io.moraine.cartography.internal.label.Label;
 import io.moraine.cartography.internal.label.LabelLayout;
-import io.moraine.cartography.internal.label.Naming;
-import io.moraine.cartography.internal.label.Overlay;
-import io.moraine.cartography.internal.label.Site;
+import io.moraine.cartography.internal.label.LabelOverlay;
+import io.moraine.cartography.internal.label.LabelSelection;
+import io.moraine.cartography.internal.label.LabelSite;
+import io.moraine.cartography.internal.label.SiteRaster;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Swatch;
 import io.moraine.weights.support.Shapes;
@@ -28,32 +28,32 @@ import java.util.stream.Stream;
 public final class MapLabels {
     private static final double TOGETHER = 4;
 
-    private record Group(Window window, String text, List<Integer> features, Rectangle2D bounds) {}
+    private record Group(Viewport window, String text, List<Integer> features, Rectangle2D bounds) {}
 
-    private final Naming naming;
+    private final LabelSelection naming;
     private final int[] wanted;
     private final List<Label> labels;
     private final List<List<Integer>> bySite = new ArrayList<>();
 
     /** Labels stay within the room. */
-    public MapLabels(MapFrame frame, Rectangle2D room, Naming naming, IntFunction<Swatch> swatches) {
-        this(frame, room, naming, swatches, Overlay.NONE, UnaryOperator.identity());
+    public MapLabels(MapFrame frame, Rectangle2D room, LabelSelection naming, IntFunction<Swatch> swatches) {
+        this(frame, room, naming, swatches, LabelOverlay.NONE, UnaryOperator.identity());
     }
 
     /** Likewise, and keep off what lies over the features. */
     public MapLabels(
             MapFrame frame,
             Rectangle2D room,
-            Naming naming,
+            LabelSelection naming,
             IntFunction<Swatch> swatches,
-            Overlay overlay,
+            LabelOverlay overlay,
             UnaryOperator<String> words) {
         this.naming = naming;
         wanted = naming.wanted(
                 frame.size(), feature -> frame.windows.stream().anyMatch(window -> isDrawn(window, feature)));
-        var cover = new Cover(frame.windows.get(0).view.framed() ? frame.bounds() : room);
-        List<Site> sites = new ArrayList<>();
-        for (Window window : frame.windows) {
+        var cover = new SiteRaster(frame.windows.get(0).view.framed() ? frame.bounds() : room);
+        List<LabelSite> sites = new ArrayList<>();
+        for (Viewport window : frame.windows) {
             boolean inset = !window.equals(frame.windows.get(0));
             Map<Integer, Integer> siteOf = new HashMap<>();
             for (Group group : groups(window)) {
@@ -72,31 +72,31 @@ public final class MapLabels {
                     cover,
                     feature -> siteOf.getOrDefault(
                             feature,
-                            window.view.shapes().dimension(feature) == 0 ? Cover.KEPT : naming.unnamed(feature)));
+                            window.view.shapes().dimension(feature) == 0 ? SiteRaster.KEPT : naming.unnamed(feature)));
             if (inset) {
                 cover.inset(window.area);
                 cover.fill(
                         new Rectangle2D.Double(
                                 window.area.getX(), window.area.getMaxY() - 12, window.area.getWidth(), 12),
-                        Cover.KEPT);
+                        SiteRaster.KEPT);
             }
         }
         labels = LabelLayout.of(cover, sites, overlay);
     }
 
-    private static boolean isDrawn(Window window, int feature) {
+    private static boolean isDrawn(Viewport window, int feature) {
         return !window.view.shapes().isEmpty(feature)
                 && (!window.view.framed() || window.path(feature).intersects(window.area));
     }
 
     /** Each starts with a significant feature, if it has any. */
-    private List<Group> groups(Window window) {
+    private List<Group> groups(Viewport window) {
         List<Group> groups = new ArrayList<>();
         // Where most names occur once, two neighbours of one name are namesakes, as counties of two states are.
         int rows = window.view.shapes().size();
         boolean shared =
                 4 * IntStream.range(0, rows).mapToObj(naming::text).distinct().count() <= 3L * rows;
-        for (int feature : Naming.tried(
+        for (int feature : LabelSelection.tried(
                 Arrays.stream(wanted).filter(own -> isDrawn(window, own)).toArray())) {
             Rectangle2D box = window.path(feature).getBounds2D();
             var near = new Rectangle2D.Double(
@@ -126,17 +126,17 @@ public final class MapLabels {
         return groups;
     }
 
-    private Site site(int id, Group group, String text, IntFunction<Swatch> swatches) {
+    private LabelSite site(int id, Group group, String text, IntFunction<Swatch> swatches) {
         int feature = group.features().get(0);
-        Window window = group.window();
+        Viewport window = group.window();
         Shapes shapes = window.view.shapes();
         int vertex = shapes.firstVertex(shapes.firstPart(feature));
         // Over features of several classes, only dark letters in a white halo read on all.
         Swatch swatch =
                 group.features().stream().map(swatches::apply).distinct().count() == 1
                         ? swatches.apply(feature)
-                        : Site.PAPER;
-        return new Site(
+                        : LabelSite.PAPER;
+        return new LabelSite(
                 id,
                 text,
                 group.features().stream()

@@ -1,8 +1,8 @@
 package io.moraine.cartography.internal.map;
 
 import io.moraine.cartography.internal.page.Pen;
-import io.moraine.cartography.internal.page.Type;
-import io.moraine.support.text.Words;
+import io.moraine.cartography.internal.page.TextStyle;
+import io.moraine.support.text.Formatting;
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
@@ -15,33 +15,34 @@ import java.util.Optional;
 public record ScaleBar(String label, double length) {
     public static final double HEIGHT = 18;
 
-    static Optional<ScaleBar> of(Window window, double longest) {
+    static Optional<ScaleBar> of(Viewport window, double longest) {
         double most = longest / window.scale * window.view.metres();
         if (!(most > 0 && Double.isFinite(most))) {
             return Optional.empty();
         }
-        double metres = Words.round(most);
+        double metres = Formatting.round(most);
         return Optional.of(new ScaleBar(
-                metres >= 1000 ? Words.count(Math.round(metres / 1000)) + " km" : Words.number(metres) + " m",
+                metres >= 1000 ? Formatting.count(Math.round(metres / 1000)) + " km" : Formatting.number(metres) + " m",
                 longest * metres / most));
     }
 
     /** With its labels. */
     public double width() {
-        return 3 + length + Type.SMALL.width(label) / 2;
+        return 3 + length + TextStyle.SMALL.width(label) / 2;
     }
 
     public void paint(Pen pen, double left, double bottom) {
         double x = left + 3;
         pen.fill(new Rectangle2D.Double(x, bottom - 3.5, length / 2, 3.5), Pen.INK);
         pen.stroke(new Rectangle2D.Double(x, bottom - 3.5, length, 3.5), Pen.INK, 0.6);
-        pen.text(length > Type.SMALL.width(label) / 2 + 9 ? "0" : "", Type.SMALL, Pen.INK, x, bottom - 7, 0.5);
-        pen.text(label, Type.SMALL, Pen.INK, x + length, bottom - 7, 0.5);
+        pen.text(
+                length > TextStyle.SMALL.width(label) / 2 + 9 ? "0" : "", TextStyle.SMALL, Pen.INK, x, bottom - 7, 0.5);
+        pen.text(label, TextStyle.SMALL, Pen.INK, x + length, bottom - 7, 0.5);
     }
 
     void paintSmall(Pen pen, double left, double bottom) {
         pen.fill(new Rectangle2D.Double(left, bottom - 3.5, length, 1.5), Pen.INK);
-        pen.text(label, Type.TINY, Pen.INK, left + length + 2.5, bottom, 0);
+        pen.text(label, TextStyle.TINY, Pen.INK, left + length + 2.5, bottom, 0);
     }
 
     /** An arrow, 14 wide and 32 high, under its letter. */
@@ -57,6 +58,6 @@ public record ScaleBar(String label, double length) {
             pen.stroke(turn.createTransformedShape(half), Pen.INK, 0.6);
         }
         Point2D tip = turn.transform(new Point2D.Double(x, bottom - 27), null);
-        pen.text(letter, Type.SMALL, Pen.INK, tip.getX(), tip.getY() + 4, 0.5);
+        pen.text(letter, TextStyle.SMALL, Pen.INK, tip.getX(), tip.getY() + 4, 0.5);
     }
 }

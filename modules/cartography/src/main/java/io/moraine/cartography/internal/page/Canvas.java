@@ -14,12 +14,12 @@ public abstract sealed class Canvas permits RasterCanvas, SvgCanvas, PdfCanvas {
     abstract void clipped(Shape shape, Runnable drawing);
 
     /** By default as outlines. */
-    void text(Lettering text, AffineTransform place, Color colour) {
+    void text(TextOutline text, AffineTransform place, Color colour) {
         fill(place.createTransformedShape(text.outline()), colour);
     }
 
     /** A line around the letters, for them to be drawn over. */
-    void halo(Lettering text, AffineTransform place, Color colour, double width) {
+    void halo(TextOutline text, AffineTransform place, Color colour, double width) {
         stroke(place.createTransformedShape(text.outline()), colour, width);
     }
 }

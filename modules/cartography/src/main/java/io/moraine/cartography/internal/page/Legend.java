@@ -34,14 +34,14 @@ public record Legend(String title, List<Entry> entries) {
     private double widest() {
         return SAMPLE
                 + entries.stream()
-                        .mapToDouble(entry -> Type.BODY.width(entry.label()))
+                        .mapToDouble(entry -> TextStyle.BODY.width(entry.label()))
                         .max()
                         .orElse(0);
     }
 
     /** In one column. */
     public double width() {
-        return Math.max(widest(), Math.min(170, Type.HEADING.width(title))) + 1;
+        return Math.max(widest(), Math.min(170, TextStyle.HEADING.width(title))) + 1;
     }
 
     private int rows(double room) {
@@ -69,27 +69,27 @@ public record Legend(String title, List<Entry> entries) {
     /** The width that it takes of some room. */
     public double width(double room) {
         List<Double> lefts = lefts(rows(room));
-        return Math.min(room, Math.max(lefts.get(lefts.size() - 1) - GUTTER, Type.HEADING.width(title)));
+        return Math.min(room, Math.max(lefts.get(lefts.size() - 1) - GUTTER, TextStyle.HEADING.width(title)));
     }
 
     private double head(double room) {
-        return title.isEmpty() ? 0 : Type.HEADING.wrap(title, room).size() * Type.HEADING.leading() + 3;
+        return title.isEmpty() ? 0 : TextStyle.HEADING.wrap(title, room).size() * TextStyle.HEADING.leading() + 3;
     }
 
     private static List<String> lines(Entry entry, double room) {
-        return Type.BODY.wrap(entry.label(), room - SAMPLE);
+        return TextStyle.BODY.wrap(entry.label(), room - SAMPLE);
     }
 
     public double height(double room) {
         return head(room)
                 + entries.stream()
                         .limit(rows(room))
-                        .mapToDouble(entry -> lines(entry, room).size() * Type.BODY.leading() + SPACING)
+                        .mapToDouble(entry -> lines(entry, room).size() * TextStyle.BODY.leading() + SPACING)
                         .sum();
     }
 
     public void paint(Pen pen, double left, double top, double room) {
-        pen.lines(Type.HEADING.wrap(title, room), Type.HEADING, Pen.INK, left, top, 0);
+        pen.lines(TextStyle.HEADING.wrap(title, room), TextStyle.HEADING, Pen.INK, left, top, 0);
         int rows = rows(room);
         List<Double> lefts = lefts(rows);
         double y = 0;
@@ -97,7 +97,7 @@ public record Legend(String title, List<Entry> entries) {
             double x = left + lefts.get(k / rows);
             y = k % rows == 0 ? top + head(room) : y;
             sample(pen, entries.get(k), x, y + 7);
-            y = pen.lines(lines(entries.get(k), room), Type.BODY, Pen.INK, x + SAMPLE, y, 0) + SPACING;
+            y = pen.lines(lines(entries.get(k), room), TextStyle.BODY, Pen.INK, x + SAMPLE, y, 0) + SPACING;
         }
     }
 

@@ -14,17 +14,17 @@ public record Page(String title, String headline, Scene body, String caption) im
         return body.width() + 2 * MARGIN;
     }
 
-    private static Type titleType(double room) {
-        return room < NARROW ? Type.HEADING : Type.TITLE;
+    private static TextStyle titleType(double room) {
+        return room < NARROW ? TextStyle.HEADING : TextStyle.TITLE;
     }
 
-    private static Type smallType(double room) {
-        return room < NARROW ? Type.TINY : Type.SMALL;
+    private static TextStyle smallType(double room) {
+        return room < NARROW ? TextStyle.TINY : TextStyle.SMALL;
     }
 
     private double head(double room) {
         double text = titleType(room).wrap(title, room).size() * titleType(room).leading()
-                + Type.BODY.wrap(headline, room).size() * Type.BODY.leading();
+                + TextStyle.BODY.wrap(headline, room).size() * TextStyle.BODY.leading();
         return MARGIN + (text > 0 ? text + GAP : 0);
     }
 
@@ -49,7 +49,7 @@ public record Page(String title, String headline, Scene body, String caption) im
         double left = box.getX() + MARGIN;
         double below =
                 pen.lines(titleType(room).wrap(title, room), titleType(room), Pen.INK, left, box.getY() + MARGIN, 0);
-        pen.lines(Type.BODY.wrap(headline, room), Type.BODY, Pen.INK, left, below + 1, 0);
+        pen.lines(TextStyle.BODY.wrap(headline, room), TextStyle.BODY, Pen.INK, left, below + 1, 0);
         body.paint(
                 pen,
                 new Rectangle2D.Double(

@@ -134,7 +134,7 @@ public final class PdfCanvas extends Canvas {
     }
 
     @Override
-    void text(Lettering text, AffineTransform place, Color colour) {
+    void text(TextOutline text, AffineTransform place, Color colour) {
         if (text.runs().isEmpty()) {
             super.text(text, place, colour);
             return;
@@ -146,7 +146,7 @@ public final class PdfCanvas extends Canvas {
             strokeWith(colour, Typeface.THICKENING * Math.sqrt(place.getDeterminant()));
             page.beginText();
             page.setTextMatrix(new Matrix(upright));
-            for (Lettering.Run run : text.runs()) {
+            for (TextOutline.Run run : text.runs()) {
                 page.setFont(font(run.face()), (float) run.size());
                 page.setTextRise((float) run.rise());
                 page.setRenderingMode(run.face() == Typeface.CJK_BOLD ? RenderingMode.FILL_STROKE : RenderingMode.FILL);

@@ -72,34 +72,34 @@ public record Pen(Canvas canvas, Set<String> warnings) {
     }
 
     /** Text on a baseline; {@code align} is 0 for its start at x, 0.5 for its centre and 1 for its end. */
-    public void text(String text, Type type, Color colour, double x, double y, double align) {
+    public void text(String text, TextStyle type, Color colour, double x, double y, double align) {
         turned(text, type, colour, new Point2D.Double(x, y), align, 0);
     }
 
     /** Likewise, rising at an angle in degrees. */
-    public void turned(String text, Type type, Color colour, Point2D at, double align, double angle) {
+    public void turned(String text, TextStyle type, Color colour, Point2D at, double align, double angle) {
         if (!text.isBlank()) {
-            Lettering letters = letters(text, type);
+            TextOutline letters = letters(text, type);
             canvas.text(letters, place(letters, type, at, align, angle), colour);
         }
     }
 
     /** A thin line around where centred text will be. */
-    public void halo(String text, Type type, Color colour, double x, double y, double width) {
-        Lettering letters = letters(text, type);
+    public void halo(String text, TextStyle type, Color colour, double x, double y, double width) {
+        TextOutline letters = letters(text, type);
         canvas.halo(letters, place(letters, type, new Point2D.Double(x, y), 0.5, 0), colour, width);
     }
 
     /** Lines from a top edge down. Returns their bottom edge. */
-    public double lines(List<String> lines, Type type, Color colour, double x, double top, double align) {
+    public double lines(List<String> lines, TextStyle type, Color colour, double x, double top, double align) {
         for (int k = 0; k < lines.size(); k++) {
             text(lines.get(k), type, colour, x, top + k * type.leading() + 0.95 * type.size, align);
         }
         return top + lines.size() * type.leading();
     }
 
-    private Lettering letters(String text, Type type) {
-        Lettering letters = Lettering.of(text, type);
+    private TextOutline letters(String text, TextStyle type) {
+        TextOutline letters = TextOutline.of(text, type);
         if (!letters.complete()) {
             warnings.add(
                     "Neither the bundled fonts nor this machine's have every character of the text, so some show as boxes. On Debian, install fonts-noto-core.");
@@ -107,7 +107,7 @@ public record Pen(Canvas canvas, Set<String> warnings) {
         return letters;
     }
 
-    private static AffineTransform place(Lettering letters, Type type, Point2D at, double align, double angle) {
+    private static AffineTransform place(TextOutline letters, TextStyle type, Point2D at, double align, double angle) {
         AffineTransform place = AffineTransform.getTranslateInstance(at.getX(), at.getY());
         place.rotate(-Math.toRadians(angle));
         place.scale(type.size, type.size);

@@ -83,16 +83,16 @@ public final class SvgCanvas extends Canvas {
     }
 
     @Override
-    void text(Lettering text, AffineTransform place, Color colour) {
+    void text(TextOutline text, AffineTransform place, Color colour) {
         text(text, place, " fill=\"" + Markup.hex(colour) + "\"");
     }
 
     @Override
-    void halo(Lettering text, AffineTransform place, Color colour, double width) {
+    void halo(TextOutline text, AffineTransform place, Color colour, double width) {
         text(text, place, line(colour, width) + " aria-hidden=\"true\"");
     }
 
-    private void text(Lettering text, AffineTransform place, String paint) {
+    private void text(TextOutline text, AffineTransform place, String paint) {
         double angle = Math.toDegrees(Math.atan2(place.getShearY(), place.getScaleX()));
         String x = number(place.getTranslateX());
         String y = number(place.getTranslateY());

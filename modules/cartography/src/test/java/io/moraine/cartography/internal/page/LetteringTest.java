@@ -7,7 +7,8 @@ import org.junit.jupiter.api.Test;
 class LetteringTest {
     @Test
     void aPowerOfTenNeedsNoFontOfTheMachine() {
-        assertThat(Lettering.of(Type.powers("p < 2e-10, so"), Type.BODY).runs())
+        assertThat(TextOutline.of(TextStyle.powers("p < 2e-10, so"), TextStyle.BODY)
+                        .runs())
                 .map(run -> (run.raised() ? "^" : "") + run.text())
                 .containsExactly("p < 2×10", "^−10", ", so");
     }

@@ -5,11 +5,11 @@ import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.moraine.InputException;
-import io.moraine.formats.internal.Hints;
+import io.moraine.formats.internal.ReadSettings;
 import io.moraine.formats.support.JsonValues;
 import io.moraine.layer.support.Crs;
 import io.moraine.support.Workers;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -28,17 +28,17 @@ final class FeatureParser {
 
     private final Path file;
     private final JsonParser json;
-    private final Hints hints;
+    private final ReadSettings settings;
     private final long length;
     private final Workers workers;
     private final GeometryParser geometryParser;
-    private final Collected found = new Collected();
+    private final ParsedFeatures found = new ParsedFeatures();
     private boolean endsInFeatures;
 
-    FeatureParser(Path file, JsonParser json, Hints hints, Workers workers) throws IOException {
+    FeatureParser(Path file, JsonParser json, ReadSettings settings, Workers workers) throws IOException {
         this.file = file;
         this.json = json;
-        this.hints = hints;
+        this.settings = settings;
         this.workers = workers;
         length = Files.size(file);
         geometryParser = new GeometryParser(json, found.ownCrs::add);
@@ -49,7 +49,7 @@ final class FeatureParser {
         return endsInFeatures;
     }
 
-    Collected read() throws IOException {
+    ParsedFeatures read() throws IOException {
         if (json.nextToken() == null) {
             throw new InputException(file + " is empty.");
         }
@@ -129,7 +129,7 @@ final class FeatureParser {
         if (found.isTooWide()) {
             throw new JsonParseException(
                     json,
-                    "there are more than " + Words.count(Collected.MOST_PROPERTIES)
+                    "there are more than " + Formatting.count(ParsedFeatures.MOST_PROPERTIES)
                             + " different properties, which is the limit");
         }
     }
@@ -191,8 +191,8 @@ final class FeatureParser {
 
     /** Opening the EPSG database takes most of a second, which a large file can spend on being parsed. */
     private void prepare(@Nullable Object crs) {
-        Matcher name = Collected.CRS_NAME.matcher(String.valueOf(crs));
-        if (length > LARGE && hints.crs() == null && hints.workers().threads() > 1 && name.find()) {
+        Matcher name = ParsedFeatures.CRS_NAME.matcher(String.valueOf(crs));
+        if (length > LARGE && settings.crs() == null && settings.workers().threads() > 1 && name.find()) {
             // The result is dropped. GeoTools keeps it, and a failure comes again when it is needed.
             var opening = new Thread(new FutureTask<>(() -> Crs.parse(name.group(1))), "moraine-crs");
             opening.setDaemon(true);

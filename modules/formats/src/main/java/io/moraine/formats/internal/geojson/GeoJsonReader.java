@@ -12,7 +12,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.moraine.InputException;
 import io.moraine.formats.internal.Encodings;
-import io.moraine.formats.internal.Hints;
+import io.moraine.formats.internal.ReadSettings;
 import io.moraine.formats.support.JsonValues;
 import io.moraine.layer.support.Crs;
 import io.moraine.layer.support.Layer;
@@ -43,26 +43,27 @@ final class GeoJsonReader {
 
     private GeoJsonReader() {}
 
-    static Layer read(Path file, Hints hints) throws IOException {
-        return read(file, hints, PIECE);
+    static Layer read(Path file, ReadSettings settings) throws IOException {
+        return read(file, settings, PIECE);
     }
 
     /** With threads, in pieces of about so many bytes. */
-    static Layer read(Path file, Hints hints, long piece) throws IOException {
-        Charset encoding = hints.encoding();
+    static Layer read(Path file, ReadSettings settings, long piece) throws IOException {
+        Charset encoding = settings.encoding();
         boolean plain = encoding == null || encoding.equals(UTF_8);
-        Optional<Collected> joined =
-                plain && hints.workers().threads() > 1 ? inPieces(Pieces.of(file, piece), hints) : Optional.empty();
+        Optional<ParsedFeatures> joined = plain && settings.workers().threads() > 1
+                ? inPieces(FileChunks.of(file, piece), settings)
+                : Optional.empty();
         if (joined.isPresent()) {
-            return joined.get().layer(file, hints);
+            return joined.get().layer(file, settings);
         }
         try (JsonParser json = plain
                 ? FACTORY.createParser(file.toFile())
                 : FACTORY.createParser(Encodings.read(file, encoding).content())) {
             try {
-                return new FeatureParser(file, json, hints, hints.workers())
+                return new FeatureParser(file, json, settings, settings.workers())
                         .read()
-                        .layer(file, hints);
+                        .layer(file, settings);
             } catch (JsonProcessingException e) {
                 String cause = e.getOriginalMessage()
                         .replaceAll("\\s*\\((?:start marker|for \\w+ starting) at .*", "")
@@ -81,13 +82,13 @@ final class GeoJsonReader {
     }
 
     /** Empty if a cut was wrong or the file is at fault. Reading it whole then tells which, and where. */
-    private static Optional<Collected> inPieces(Pieces pieces, Hints hints) {
+    private static Optional<ParsedFeatures> inPieces(FileChunks pieces, ReadSettings settings) {
         if (pieces.count() == 1) {
             return Optional.empty();
         }
         try {
-            List<Collected> parts =
-                    hints.workers().map("Reading", pieces.count(), 1, (k, end) -> piece(pieces, k, hints));
+            List<ParsedFeatures> parts =
+                    settings.workers().map("Reading", pieces.count(), 1, (k, end) -> piece(pieces, k, settings));
             parts.subList(1, parts.size()).forEach(parts.get(0)::append);
             return Optional.of(parts.get(0)).filter(all -> !all.isTooWide());
         } catch (UncheckedIOException fault) {
@@ -95,12 +96,12 @@ final class GeoJsonReader {
         }
     }
 
-    private static Collected piece(Pieces pieces, int k, Hints hints) {
+    private static ParsedFeatures piece(FileChunks pieces, int k, ReadSettings settings) {
         try (InputStream in = pieces.open(k);
                 JsonParser json = FACTORY.createParser(in)) {
             var parser = new FeatureParser(
-                    pieces.file(), json, hints, hints.workers().nested());
-            Collected part = parser.read();
+                    pieces.file(), json, settings, settings.workers().nested());
+            ParsedFeatures part = parser.read();
             if (k < pieces.count() - 1 && !parser.endsInFeatures()) {
                 throw new JsonParseException(json, "the cut is not between features");
             }

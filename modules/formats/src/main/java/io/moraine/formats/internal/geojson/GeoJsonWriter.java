@@ -7,10 +7,10 @@ import io.moraine.InputException;
 import io.moraine.formats.internal.Decimals;
 import io.moraine.formats.internal.Reprojection;
 import io.moraine.formats.support.JsonValues;
-import io.moraine.formats.support.Written;
+import io.moraine.formats.support.WriteReport;
 import io.moraine.layer.support.Column;
-import io.moraine.layer.support.Globe;
 import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.LonLatConverter;
 import io.moraine.support.Workers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -62,7 +62,8 @@ final class GeoJsonWriter {
                 && !layer.crs().isWgs84()
                 && layer.geometries() != null
                 && !layer.isEmpty()) {
-            Reprojection.toWgs84(layer, Reprojection.globe(layer.crs())).geometry(0);
+            Reprojection.toWgs84(layer, Reprojection.lonLatConverter(layer.crs()))
+                    .geometry(0);
         }
     }
 
@@ -71,21 +72,21 @@ final class GeoJsonWriter {
                 && read.crs().equals(layer.crs());
     }
 
-    static Written write(Layer source, Path file, Workers workers) throws IOException {
+    static WriteReport write(Layer source, Path file, Workers workers) throws IOException {
         List<String> warnings = new ArrayList<>();
         GeoJsonReader.Members members = source.origin().details() instanceof GeoJsonReader.Members read ? read : null;
         Map<String, Object> head = new LinkedHashMap<>(members == null ? Map.of() : members.ofCollection());
         Map<String, JsonColumn> ofFeatures = new LinkedHashMap<>(members == null ? Map.of() : members.ofFeatures());
         Layer layer = source;
-        Globe globe = null;
+        LonLatConverter lonLatConverter = null;
         if (!keepsCrs(source)) {
             head.keySet().removeAll(Set.of("crs", "bbox"));
             ofFeatures.keySet().removeAll(Set.of("crs", "bbox"));
             if (source.crs().isWgs84()) {
                 layer = Reprojection.eastFirst(source);
             } else if (source.crs().isKnown() && source.geometries() != null) {
-                globe = Reprojection.globe(source.crs());
-                layer = Reprojection.toWgs84(source, globe);
+                lonLatConverter = Reprojection.lonLatConverter(source.crs());
+                layer = Reprojection.toWgs84(source, lonLatConverter);
             } else if (source.geometries() != null) {
                 warnings.add(
                         source.name()
@@ -120,7 +121,7 @@ final class GeoJsonWriter {
             }
             out.write("\n]}\n".getBytes(UTF_8));
         }
-        if (globe != null && globe.lackedShift()) {
+        if (lonLatConverter != null && lonLatConverter.lackedShift()) {
             warnings.add(
                     "No shift to WGS 84 is known for the datum of "
                             + source.crs().name()
@@ -130,7 +131,7 @@ final class GeoJsonWriter {
             warnings.add(
                     "GeoJSON cannot hold measures (M) without heights, so they were left out. Write a .shp or .gpkg to keep them.");
         }
-        return new Written(Map.of(), warnings);
+        return new WriteReport(Map.of(), warnings);
     }
 
     private byte[] features(int from, int to) {

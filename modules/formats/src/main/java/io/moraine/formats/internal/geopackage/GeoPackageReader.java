@@ -2,7 +2,7 @@ package io.moraine.formats.internal.geopackage;
 
 import io.moraine.InputException;
 import io.moraine.formats.internal.ForeignFormats;
-import io.moraine.formats.internal.Hints;
+import io.moraine.formats.internal.ReadSettings;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Crs;
 import io.moraine.layer.support.Geometries;
@@ -56,11 +56,11 @@ final class GeoPackageReader {
 
     private GeoPackageReader() {}
 
-    static Layer read(Path file, Hints hints) {
-        try (var database = Database.forReading(file, hints.workers().progress())) {
+    static Layer read(Path file, ReadSettings settings) {
+        try (var database = Database.forReading(file, settings.workers().progress())) {
             List<String> tables = new ArrayList<>();
             for (String kind : List.of("features", "attributes")) {
-                if (tables.isEmpty() || hints.layer() != null) {
+                if (tables.isEmpty() || settings.layer() != null) {
                     database.run("SELECT table_name FROM gpkg_contents WHERE data_type = ?", kind)
                             .forEach(row -> tables.add(String.valueOf(row[0])));
                 }
@@ -68,7 +68,7 @@ final class GeoPackageReader {
             if (tables.isEmpty() && !database.run("SELECT 1 FROM gpkg_contents").isEmpty()) {
                 throw ForeignFormats.raster(file);
             }
-            return read(file, database, hints.choose(file, tables), hints);
+            return read(file, database, settings.choose(file, tables), settings);
         } catch (SQLException e) {
             throw unreadable(file, e);
         }
@@ -92,7 +92,7 @@ final class GeoPackageReader {
         if (!database.hasTable(before.name())) {
             return false;
         }
-        Layer now = read(file, database, before.name(), Hints.NONE.with(next -> next.crs = Crs.UNKNOWN));
+        Layer now = read(file, database, before.name(), ReadSettings.NONE.with(next -> next.crs = Crs.UNKNOWN));
         return now.size() == before.size()
                 && now.columns().stream()
                         .map(Column::name)
@@ -111,7 +111,7 @@ final class GeoPackageReader {
         return values;
     }
 
-    private static Layer read(Path file, Database database, String table, Hints hints) throws SQLException {
+    private static Layer read(Path file, Database database, String table, ReadSettings settings) throws SQLException {
         List<@Nullable Object[]> spatial = !database.hasTable("gpkg_geometry_columns")
                 ? List.of()
                 : database.run(
@@ -125,7 +125,7 @@ final class GeoPackageReader {
                 .filter(c -> !spatial.isEmpty() && names.get(c).equalsIgnoreCase(String.valueOf(spatial.get(0)[0])))
                 .findFirst()
                 .orElse(-1);
-        var rows = new TableRows(file, database, table, names, shape, hints.workers());
+        var rows = new TableRows(file, database, table, names, shape, settings.workers());
         List<Column> columns = new ArrayList<>();
         Geometries geometries = null;
         Column ids = null;
@@ -141,7 +141,7 @@ final class GeoPackageReader {
             }
         }
         List<String> warnings = new ArrayList<>();
-        Crs crs = spatial.isEmpty() || hints.crs() != null
+        Crs crs = spatial.isEmpty() || settings.crs() != null
                 ? Crs.UNKNOWN
                 : SpatialReferences.read(database, spatial.get(0)[1], file, warnings);
         return new Layer(new Layer.Origin(table, warnings, null), rows.count, columns, geometries, crs, ids);

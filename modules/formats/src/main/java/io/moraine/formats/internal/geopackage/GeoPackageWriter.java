@@ -5,14 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.moraine.InputException;
 import io.moraine.formats.internal.Cells;
 import io.moraine.formats.internal.Reprojection;
-import io.moraine.formats.internal.Times;
-import io.moraine.formats.support.Written;
+import io.moraine.formats.internal.TimeType;
+import io.moraine.formats.support.WriteReport;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Geometries;
 import io.moraine.layer.support.Layer;
-import io.moraine.layer.support.Names;
+import io.moraine.layer.support.UniqueNames;
 import io.moraine.support.Workers;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -37,7 +37,7 @@ final class GeoPackageWriter {
     private final @Nullable Layer original;
 
     private final List<String> fields;
-    private final Written changes;
+    private final WriteReport changes;
 
     /** {@code original} is the table as it was read, if the features came from the very one that they replace. */
     GeoPackageWriter(Layer source, String table, @Nullable Layer original) {
@@ -45,18 +45,18 @@ final class GeoPackageWriter {
         this.original = original;
         this.table = table;
         layer = Reprojection.eastFirst(keepsIds(source) ? source : Cells.withIds(source));
-        var names = new Names();
+        var names = new UniqueNames();
         fields = layer.columns().stream()
                 .map(column -> names.claim(column.name()))
                 .toList();
-        changes = new Written(
+        changes = new WriteReport(
                 Map.copyOf(names.changed()),
                 names.warnings("GeoPackage field names must differ by more than case, so some were changed"));
     }
 
     static void check(Layer layer) {
         if (layer.columns().size() > MOST_FIELDS) {
-            throw new InputException("A GeoPackage layer holds at most " + Words.count(MOST_FIELDS, "field")
+            throw new InputException("A GeoPackage layer holds at most " + Formatting.count(MOST_FIELDS, "field")
                     + ". Write a .geojson or .csv instead.");
         }
     }
@@ -71,7 +71,7 @@ final class GeoPackageWriter {
     }
 
     /** Known before anything is written, since a style needs the names. */
-    Written changes() {
+    WriteReport changes() {
         return changes;
     }
 
@@ -145,7 +145,7 @@ final class GeoPackageWriter {
             definitions.add(Database.quote(fields.get(c)) + " " + type);
             stamped.set(c, type.equals("DATETIME") && !(column.source() instanceof GeoPackageReader.Declared));
         }
-        var taken = new Names();
+        var taken = new UniqueNames();
         fields.forEach(taken::claim);
         Column ids = keepsIds(layer) ? layer.ids() : null;
         String key = taken.claim(ids == null ? "fid" : ids.source().name());
@@ -210,10 +210,10 @@ final class GeoPackageWriter {
         if (column.isNumeric()) {
             return type == Long.class ? "INTEGER" : type == Integer.class || type == Short.class ? "MEDIUMINT" : "REAL";
         }
-        return switch (Times.of(column, rows)) {
+        return switch (TimeType.of(column, rows)) {
             case DATES -> "DATE";
             case LOCAL, ZONED ->
-                IntStream.range(0, rows).mapToObj(column::text).allMatch(Times::fitsUtc) ? "DATETIME" : "TEXT";
+                IntStream.range(0, rows).mapToObj(column::text).allMatch(TimeType::fitsUtc) ? "DATETIME" : "TEXT";
             case NONE -> type == Boolean.class ? "BOOLEAN" : type == byte[].class ? "BLOB" : "TEXT";
         };
     }

@@ -1,6 +1,6 @@
 package io.moraine.formats.internal.geopackage;
 
-import io.moraine.formats.internal.Times;
+import io.moraine.formats.internal.TimeType;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.support.Workers;
@@ -106,7 +106,7 @@ final class RowInserter {
             Object value = layer.columns().get(c).get(row);
             values[c + 1] = value instanceof Number || value instanceof Boolean || value instanceof byte[]
                     ? value
-                    : stamped.get(c) ? Times.inUtc(Column.spell(value)) : Column.spell(value);
+                    : stamped.get(c) ? TimeType.inUtc(Column.spell(value)) : Column.spell(value);
         }
         Geometry geometry = layer.geometry(row);
         if (geometry == null) {

@@ -2,11 +2,11 @@ package io.moraine.formats.internal.neighbours;
 
 import io.moraine.InputException;
 import io.moraine.formats.internal.Encodings;
-import io.moraine.formats.internal.Hints;
+import io.moraine.formats.internal.ReadSettings;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.NumberText;
 import io.moraine.layer.support.PairList;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,9 +32,9 @@ final class NeighbourFile {
     private @Nullable String idField;
     private int line;
 
-    NeighbourFile(Path file, Hints hints) throws IOException {
+    NeighbourFile(Path file, ReadSettings settings) throws IOException {
         this.file = file;
-        text = Encodings.read(file, hints.encoding());
+        text = Encodings.read(file, settings.encoding());
         lines = text.content().lines().iterator();
     }
 
@@ -101,7 +101,7 @@ final class NeighbourFile {
             int promised = count(head[1]);
             String[] neighbours = promised == 0 ? new String[0] : next();
             if (neighbours.length != promised) {
-                throw problem(head[0] + " should have " + Words.count(promised, "neighbour") + " but has "
+                throw problem(head[0] + " should have " + Formatting.count(promised, "neighbour") + " but has "
                         + neighbours.length);
             }
             for (String neighbour : neighbours) {
@@ -109,7 +109,7 @@ final class NeighbourFile {
             }
         }
         if (listed.size() != declared) {
-            throw problem("the header promises " + Words.count(declared, "feature") + " but " + listed.size()
+            throw problem("the header promises " + Formatting.count(declared, "feature") + " but " + listed.size()
                     + " are listed; the file may be truncated");
         }
         return table(false);

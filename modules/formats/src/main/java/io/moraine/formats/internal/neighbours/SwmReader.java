@@ -2,7 +2,7 @@ package io.moraine.formats.internal.neighbours;
 
 import io.moraine.InputException;
 import io.moraine.formats.internal.Encodings;
-import io.moraine.formats.internal.Hints;
+import io.moraine.formats.internal.ReadSettings;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.PairList;
 import java.io.IOException;
@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 final class SwmReader {
     private SwmReader() {}
 
-    static Layer read(Path file, Hints hints) throws IOException {
+    static Layer read(Path file, ReadSettings settings) throws IOException {
         ByteBuffer in = ByteBuffer.wrap(Encodings.bytes(file)).order(ByteOrder.LITTLE_ENDIAN);
         try {
             while (in.get() != '\n') {

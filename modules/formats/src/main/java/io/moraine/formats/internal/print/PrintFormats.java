@@ -2,7 +2,7 @@ package io.moraine.formats.internal.print;
 
 import io.moraine.formats.internal.Cells;
 import io.moraine.formats.internal.Format;
-import io.moraine.formats.support.Written;
+import io.moraine.formats.support.WriteReport;
 import io.moraine.layer.support.PrintedTable;
 import java.nio.file.Files;
 import java.util.List;
@@ -20,7 +20,7 @@ public final class PrintFormats {
     private static Format.LayerWriter writer(Function<PrintedTable, String> markup) {
         return new Cells.Flat((table, file) -> {
             Files.writeString(file, PrintedTable.of(table).stream().map(markup).collect(Collectors.joining("\n")));
-            return new Written(Map.of(), List.of());
+            return new WriteReport(Map.of(), List.of());
         });
     }
 }

@@ -2,9 +2,9 @@ package io.moraine.formats.internal.shapefile;
 
 import io.moraine.InputException;
 import io.moraine.formats.internal.Decimals;
-import io.moraine.formats.internal.Times;
+import io.moraine.formats.internal.TimeType;
 import io.moraine.layer.support.Column;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.Objects;
@@ -61,13 +61,13 @@ record DbfField(char type, int width, int decimals, Encoder encoder) {
         if (type == Boolean.class) {
             return right('L', 1, 0, row -> column.get(row) instanceof Boolean flag ? (flag ? "T" : "F") : "?");
         }
-        if (Times.of(column, rows) == Times.DATES) {
+        if (TimeType.of(column, rows) == TimeType.DATES) {
             return right('D', 8, 0, row -> Objects.requireNonNullElse(column.text(row), "")
                     .replace("-", ""));
         }
         int width = widest(column, rows, charset);
         if (width > LONGEST_TEXT) {
-            throw new InputException("Field " + column.name() + " has a text of " + Words.count(width, "byte")
+            throw new InputException("Field " + column.name() + " has a text of " + Formatting.count(width, "byte")
                     + ", and a shapefile holds at most 254. Write a .gpkg or .geojson instead.");
         }
         return text(column, Math.max(1, width), charset);

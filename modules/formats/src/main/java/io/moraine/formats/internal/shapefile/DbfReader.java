@@ -7,7 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.moraine.InputException;
 import io.moraine.formats.internal.CodePages;
 import io.moraine.formats.internal.Encodings;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -28,7 +28,7 @@ final class DbfReader {
 
     private DbfReader() {}
 
-    static DbfTable read(Member dbf, @Nullable String cpg, @Nullable Charset given, List<String> warnings)
+    static DbfTable read(ShapefilePart dbf, @Nullable String cpg, @Nullable Charset given, List<String> warnings)
             throws IOException {
         byte[] bytes = dbf.readAll();
         if (bytes.length <= DbfTable.DESCRIPTOR) {
@@ -43,8 +43,9 @@ final class DbfReader {
                 || recordLength == 0
                 || headerLength + (long) rows * recordLength > bytes.length) {
             throw dbf.broken("it is truncated or damaged: its header promises "
-                    + Words.count(Integer.toUnsignedLong(rows), "row") + " of " + Words.count(recordLength, "byte")
-                    + ", and it has " + Words.count(bytes.length, "byte"));
+                    + Formatting.count(Integer.toUnsignedLong(rows), "row") + " of "
+                    + Formatting.count(recordLength, "byte")
+                    + ", and it has " + Formatting.count(bytes.length, "byte"));
         }
         List<DbfTable.Field> fields = new ArrayList<>();
         int offset = 1;
@@ -114,7 +115,7 @@ final class DbfReader {
                     + ", but its text is not. Give the right {--encoding}, such as GBK or windows-1252.");
         }
         if (cut > 0) {
-            warnings.add(Words.count(cut, "text") + " of " + table.file().name + " cannot be read to the end as "
+            warnings.add(Formatting.count(cut, "text") + " of " + table.file().name + " cannot be read to the end as "
                     + charset.name() + ". They were cut short, or need another {--encoding}.");
         }
         if (!charset.equals(UTF_8) && sample.size() > 12 && Encodings.fits(sample.toByteArray(), UTF_8)) {

@@ -2,7 +2,7 @@ package io.moraine.formats.internal.shapefile;
 
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
-import io.moraine.layer.support.Names;
+import io.moraine.layer.support.UniqueNames;
 import java.nio.charset.Charset;
 import java.util.List;
 
@@ -12,7 +12,7 @@ import java.util.List;
  * @param guessed whether nothing declared {@code charset}
  */
 record DbfTable(
-        Member file,
+        ShapefilePart file,
         byte[] bytes,
         int rows,
         int headerLength,
@@ -56,7 +56,7 @@ record DbfTable(
     }
 
     List<Column> columns(List<String> warnings) {
-        var names = new Names();
+        var names = new UniqueNames();
         List<Column> columns = fields.stream()
                 .<Column>map(
                         field -> new DbfColumn(names.claim(name(field).isEmpty() ? "FIELD" : name(field)), this, field))

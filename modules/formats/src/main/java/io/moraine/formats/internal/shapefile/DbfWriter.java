@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.InputException;
 import io.moraine.formats.internal.CodePages;
-import io.moraine.formats.support.Written;
+import io.moraine.formats.support.WriteReport;
 import io.moraine.layer.support.Layer;
-import io.moraine.layer.support.Names;
+import io.moraine.layer.support.UniqueNames;
 import io.moraine.support.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -42,7 +42,7 @@ final class DbfWriter {
     private final Charset charset;
     private final List<DbfField> fields;
     private final int recordLength;
-    private final Names names;
+    private final UniqueNames names;
     private final String[] stored;
 
     /** Refuses attributes that a DBF file cannot hold. */
@@ -66,7 +66,7 @@ final class DbfWriter {
                     "The attributes are too many for a shapefile, whose table holds 2,046 fields and 2 GB. Write a .gpkg instead.");
         }
         Predicate<String> fits = name -> name.getBytes(charset).length <= LONGEST_NAME;
-        names = new Names(fits);
+        names = new UniqueNames(fits);
         stored = new String[fields.size()];
         // Names that fit go first, so that a shortened name never displaces one.
         IntStream.range(0, stored.length)
@@ -106,7 +106,7 @@ final class DbfWriter {
                 : own;
     }
 
-    Written changes() {
+    WriteReport changes() {
         List<String> warnings = new ArrayList<>(
                 names.warnings("Shapefile field names must be unique in 10 bytes, so some were changed"));
         if (original == null && layer.origin().details() instanceof DbfTable table) {
@@ -115,7 +115,7 @@ final class DbfWriter {
                             ? " has no name that other programs know."
                             : " cannot hold the added text."));
         }
-        return new Written(names.changed(), warnings);
+        return new WriteReport(names.changed(), warnings);
     }
 
     /** Other writing, which one of the threads does first. */

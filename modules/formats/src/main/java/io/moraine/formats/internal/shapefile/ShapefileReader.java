@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.InputException;
 import io.moraine.formats.internal.Encodings;
-import io.moraine.formats.internal.Hints;
+import io.moraine.formats.internal.ReadSettings;
 import io.moraine.formats.support.FileNames;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Crs;
 import io.moraine.layer.support.Layer;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -37,34 +37,36 @@ final class ShapefileReader {
 
     private ShapefileReader() {}
 
-    static Layer read(Path file, Hints hints) throws IOException {
-        Map<String, Member> members = new HashMap<>();
+    static Layer read(Path file, ReadSettings settings) throws IOException {
+        Map<String, ShapefilePart> members = new HashMap<>();
         String name = FileNames.stem(file);
         Map<String, Path> parts = FileNames.siblings(file);
         parts.put(FileNames.extension(file), file);
         for (Map.Entry<String, Path> part : parts.entrySet()) {
             if (PARTS.contains(part.getKey())) {
-                var member = new Member(part.getValue());
+                var member = new ShapefilePart(part.getValue());
                 members.put(
                         part.getKey(),
-                        hints.fleeting()
-                                ? new Member(String.valueOf(part.getValue().getFileName()), member.readAll())
+                        settings.fleeting()
+                                ? new ShapefilePart(
+                                        String.valueOf(part.getValue().getFileName()), member.readAll())
                                 : member);
             }
         }
         List<String> warnings = new ArrayList<>();
-        Member shp = FileNames.extension(file).equals("dbf") ? null : members.get("shp");
-        ShpGeometries geometries = shp == null ? null : ShpReader.read(shp, members.get("shx"), hints.workers());
-        Member dbf = members.get("dbf");
-        DbfTable table = dbf == null ? null : DbfReader.read(dbf, text(members.get("cpg")), hints.encoding(), warnings);
+        ShapefilePart shp = FileNames.extension(file).equals("dbf") ? null : members.get("shp");
+        ShpGeometries geometries = shp == null ? null : ShpReader.read(shp, members.get("shx"), settings.workers());
+        ShapefilePart dbf = members.get("dbf");
+        DbfTable table =
+                dbf == null ? null : DbfReader.read(dbf, text(members.get("cpg")), settings.encoding(), warnings);
         int size = geometries != null
                 ? geometries.shapes().size()
                 : Objects.requireNonNull(table).rows();
         if (table == null) {
             warnings.add(file + " has no .dbf beside it, and so no attributes.");
         } else if (table.rows() != size) {
-            throw new InputException("Cannot read " + file + ": it has " + Words.count(size, "shape")
-                    + " but its .dbf has " + Words.count(table.rows(), "row")
+            throw new InputException("Cannot read " + file + ": it has " + Formatting.count(size, "shape")
+                    + " but its .dbf has " + Formatting.count(table.rows(), "row")
                     + ". The files do not belong together, or one is truncated.");
         }
         String prj = text(members.get("prj"));
@@ -82,7 +84,7 @@ final class ShapefileReader {
                 : layer.select(IntStream.range(0, size).filter(table::isLive).toArray());
     }
 
-    private static @Nullable String text(@Nullable Member member) throws IOException {
+    private static @Nullable String text(@Nullable ShapefilePart member) throws IOException {
         if (member == null) {
             return null;
         }

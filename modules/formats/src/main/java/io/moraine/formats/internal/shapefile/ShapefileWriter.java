@@ -4,7 +4,7 @@ import io.moraine.InputException;
 import io.moraine.formats.internal.Reprojection;
 import io.moraine.formats.support.FileNames;
 import io.moraine.formats.support.Staging;
-import io.moraine.formats.support.Written;
+import io.moraine.formats.support.WriteReport;
 import io.moraine.layer.support.Crs;
 import io.moraine.layer.support.Geometries;
 import io.moraine.layer.support.Layer;
@@ -77,7 +77,7 @@ final class ShapefileWriter {
         }
     }
 
-    static Written write(Layer source, Path file, Staging staging, Workers workers) throws IOException {
+    static WriteReport write(Layer source, Path file, Staging staging, Workers workers) throws IOException {
         requireGeometry(source);
         Layer layer = Reprojection.eastFirst(source);
         var table = new DbfWriter(layer);
@@ -107,7 +107,7 @@ final class ShapefileWriter {
         if (wkt != null) {
             Files.writeString(part.apply("prj"), wkt);
         }
-        return new Written(table.changes().renamed(), warnings);
+        return new WriteReport(table.changes().renamed(), warnings);
     }
 
     private static @Nullable String prj(Crs crs, List<String> warnings) {
@@ -135,7 +135,7 @@ final class ShapefileWriter {
             return;
         }
         int[] index = source.index();
-        try (Member.Cursor cursor = source.file().open()) {
+        try (ShapefilePart.Cursor cursor = source.file().open()) {
             ByteBuffer header = ByteBuffer.allocate(ShpReader.HEADER).put(cursor.at(0, ShpReader.HEADER));
             if (2 * layer.size() == index.length) {
                 source.file().copyTo(shp);

@@ -22,7 +22,7 @@ import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
  * @param zm z and m of each vertex, or nothing for a plain type
  * @param index offset and content length of each record in {@code file}, in 16-bit words
  */
-record ShpGeometries(Member file, ShapeType shapeType, @Override Shapes shapes, double[] zm, int[] index)
+record ShpGeometries(ShapefilePart file, ShapeType shapeType, @Override Shapes shapes, double[] zm, int[] index)
         implements Geometries {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 

@@ -2,7 +2,7 @@ package io.moraine.formats.internal.shapefile;
 
 import io.moraine.support.IntList;
 import io.moraine.support.Workers;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.support.Shapes;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -18,14 +18,14 @@ final class ShpReader {
     /** Measures below this mean "no data". */
     static final double NO_MEASURE = -1e38;
 
-    private final Member shp;
+    private final ShapefilePart shp;
     private final ShapeType type;
     private final Shapes.Builder shapes;
     private final DoubleStream.Builder zm = DoubleStream.builder();
     /** Offset and content length of each record, in 16-bit words, as a .shx has them. */
     private final IntList index;
 
-    private ShpReader(Member shp, ShapeType type, int records) {
+    private ShpReader(ShapefilePart shp, ShapeType type, int records) {
         this.shp = shp;
         this.type = type;
         index = new IntList(2 * records);
@@ -37,8 +37,8 @@ final class ShpReader {
                 records);
     }
 
-    static ShpGeometries read(Member shp, @Nullable Member shx, Workers workers) throws IOException {
-        try (Member.Cursor cursor = shp.open()) {
+    static ShpGeometries read(ShapefilePart shp, @Nullable ShapefilePart shx, Workers workers) throws IOException {
+        try (ShapefilePart.Cursor cursor = shp.open()) {
             if (shp.size < HEADER || Integer.reverseBytes(cursor.at(0, HEADER).getInt(0)) != FILE_CODE) {
                 throw shp.broken("it is truncated, or not a shapefile");
             }
@@ -51,8 +51,8 @@ final class ShpReader {
                 throw shp.broken("its shape type " + type.code() + " is not a point, line, polygon or multipoint");
             }
             if (shx == null && declared > shp.size) {
-                throw shp.broken("it is truncated: " + Words.count(shp.size) + " of " + Words.count(declared, "byte")
-                        + " are there");
+                throw shp.broken("it is truncated: " + Formatting.count(shp.size) + " of "
+                        + Formatting.count(declared, "byte") + " are there");
             }
             ByteBuffer offsets = ByteBuffer.wrap(shx == null ? new byte[HEADER] : shx.readAll());
             if (shx != null
@@ -85,7 +85,7 @@ final class ShpReader {
     }
 
     /** Reads a record, and returns its length with its header. */
-    private long record(Member.Cursor cursor, long offset, int number) throws IOException {
+    private long record(ShapefilePart.Cursor cursor, long offset, int number) throws IOException {
         long length = offset < HEADER || offset + 12 > shp.size
                 ? -1
                 : 2L * Integer.reverseBytes(cursor.at(offset, 8).getInt(4));

@@ -5,7 +5,7 @@ import io.moraine.formats.internal.Format;
 import io.moraine.formats.internal.LinkListing;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,8 +21,8 @@ final class StataMatrix implements Format.WeightsWriter {
     @Override
     public void check(List<String> ids, Path file) {
         if (ids.size() > LARGEST) {
-            throw new InputException("A Stata matrix holds at most " + Words.count(LARGEST, "feature")
-                    + ", and there are " + Words.count(ids.size()) + ". Write a .gal, which spmat imports.");
+            throw new InputException("A Stata matrix holds at most " + Formatting.count(LARGEST, "feature")
+                    + ", and there are " + Formatting.count(ids.size()) + ". Write a .gal, which spmat imports.");
         }
     }
 
@@ -35,10 +35,10 @@ final class StataMatrix implements Format.WeightsWriter {
                 .toList();
         StataWriter.write(Layer.table("weights", n, columns), links.ids(), file);
         return List.of("Stata matches " + links.file().getFileName() + " to the data by order alone. Sort them as the "
-                + Words.count(n, "feature") + " are in " + links.layerName()
+                + Formatting.count(n, "feature") + " are in " + links.layerName()
                 + links.weights()
                         .idField()
-                        .map(field -> ", whose " + field + " runs " + Words.list(links.ids()))
+                        .map(field -> ", whose " + field + " runs " + Formatting.list(links.ids()))
                         .orElse("")
                 + ".");
     }

@@ -5,14 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.InputException;
 import io.moraine.formats.internal.Encodings;
-import io.moraine.formats.internal.Hints;
-import io.moraine.formats.internal.Times;
+import io.moraine.formats.internal.ReadSettings;
+import io.moraine.formats.internal.TimeType;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Crs;
 import io.moraine.layer.support.Layer;
-import io.moraine.layer.support.Names;
+import io.moraine.layer.support.UniqueNames;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -53,7 +53,7 @@ final class StataReader {
             double milliseconds = values.applyAsDouble(row) * (days ? 86_400_000 : 1);
             return Double.isNaN(milliseconds)
                     ? null
-                    : Times.spell(StataType.EPOCH.plus((long) milliseconds, ChronoUnit.MILLIS), !days);
+                    : TimeType.spell(StataType.EPOCH.plus((long) milliseconds, ChronoUnit.MILLIS), !days);
         }
     }
 
@@ -61,7 +61,7 @@ final class StataReader {
 
     private StataReader() {}
 
-    static Layer read(Path file, Hints hints) throws IOException {
+    static Layer read(Path file, ReadSettings settings) throws IOException {
         StataFile dta;
         try {
             dta = new StataFile(Encodings.bytes(file));
@@ -75,9 +75,9 @@ final class StataReader {
             throw new InputException("Cannot read " + file + ": it is truncated or damaged, or not a Stata file.", e);
         }
         List<String> warnings = new ArrayList<>();
-        Charset charset = charset(dta, file, hints, warnings);
+        Charset charset = charset(dta, file, settings, warnings);
         UnaryOperator<String> decode = raw -> new String(raw.getBytes(ISO_8859_1), charset);
-        var names = new Names();
+        var names = new UniqueNames();
         List<Column> columns = new ArrayList<>();
         for (StataFile.Variable variable : dta.variables) {
             Column column = column(dta, variable, decode.apply(variable.name()), decode);
@@ -139,7 +139,7 @@ final class StataReader {
      * From release 118, text is UTF-8, unless Stata was never asked to translate it. Before, it is in the code page of
      * the computer that wrote it.
      */
-    private static Charset charset(StataFile dta, Path file, Hints hints, List<String> warnings) {
+    private static Charset charset(StataFile dta, Path file, ReadSettings settings, List<String> warnings) {
         Stream<String> cells = dta.variables.stream()
                 .flatMap(variable -> Stream.concat(
                         Stream.of(variable.name()),
@@ -155,14 +155,14 @@ final class StataReader {
                 .toList();
         if (dta.release >= 118
                 && !misfits.isEmpty()
-                && (hints.encoding() == null || hints.encoding().equals(UTF_8))
+                && (settings.encoding() == null || settings.encoding().equals(UTF_8))
                 && misfits.stream().allMatch(StataReader::isCutShort)) {
             warnings.add(
-                    Words.count(misfits.size(), "text") + " of " + file
+                    Formatting.count(misfits.size(), "text") + " of " + file
                             + " cannot be read to the end as UTF-8. They were cut short inside a character, or need another {--encoding}.");
             return UTF_8;
         }
-        return Encodings.settle(String.join("\n", texts).getBytes(ISO_8859_1), hints.encoding(), file, warnings);
+        return Encodings.settle(String.join("\n", texts).getBytes(ISO_8859_1), settings.encoding(), file, warnings);
     }
 
     private static Column column(

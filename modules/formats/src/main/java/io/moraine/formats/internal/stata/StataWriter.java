@@ -3,12 +3,12 @@ package io.moraine.formats.internal.stata;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.InputException;
-import io.moraine.formats.internal.Times;
-import io.moraine.formats.support.Written;
+import io.moraine.formats.internal.TimeType;
+import io.moraine.formats.support.WriteReport;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
-import io.moraine.layer.support.Names;
-import io.moraine.support.text.Words;
+import io.moraine.layer.support.UniqueNames;
+import io.moraine.support.text.Formatting;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -53,7 +53,7 @@ final class StataWriter {
         this.out = out;
     }
 
-    static Written write(Layer layer, Path file) throws IOException {
+    static WriteReport write(Layer layer, Path file) throws IOException {
         return write(layer, layer.columns().stream().map(Column::name).toList(), file);
     }
 
@@ -65,18 +65,18 @@ final class StataWriter {
 
     private static void requireRoom(Layer layer) {
         if (layer.columns().size() > MOST_VARIABLES) {
-            throw new InputException("A Stata file holds at most " + Words.count(MOST_VARIABLES, "variable")
+            throw new InputException("A Stata file holds at most " + Formatting.count(MOST_VARIABLES, "variable")
                     + ". Write a .csv instead.");
         }
     }
 
     /** With a label for each variable. */
-    static Written write(Layer layer, List<String> labels, Path file) throws IOException {
+    static WriteReport write(Layer layer, List<String> labels, Path file) throws IOException {
         requireRoom(layer);
         if (layer.columns().isEmpty()) {
             throw new InputException("A Stata file needs a variable, and " + layer.name() + " has no fields.");
         }
-        var names = new Names(name -> name.length() <= 32);
+        var names = new UniqueNames(name -> name.length() <= 32);
         Map<String, String> renamed = new LinkedHashMap<>();
         List<String> stored = layer.columns().stream()
                 .map(column -> {
@@ -102,14 +102,14 @@ final class StataWriter {
             out.seek(writer.map.get(1) + "<map>".length());
             out.write(offsets.array());
         }
-        List<String> warnings = new ArrayList<>(Names.warnings(
+        List<String> warnings = new ArrayList<>(UniqueNames.warnings(
                 "Stata allows only letters, digits and underscores in a name, and 32 of them, so some were changed",
                 renamed));
         if (!writer.lostInfinities.isEmpty()) {
             warnings.add("Stata has no infinity, so those values of " + String.join(", ", writer.lostInfinities)
                     + " were written as missing.");
         }
-        return new Written(renamed, warnings);
+        return new WriteReport(renamed, warnings);
     }
 
     private static ByteBuffer buffer(int size) {
@@ -117,16 +117,16 @@ final class StataWriter {
     }
 
     private Variable variable(Column column) {
-        Times times = Times.of(column, layer.size());
-        if (times == Times.DATES || times == Times.LOCAL) {
-            ChronoUnit unit = times == Times.DATES ? ChronoUnit.DAYS : ChronoUnit.MILLIS;
+        TimeType times = TimeType.of(column, layer.size());
+        if (times == TimeType.DATES || times == TimeType.LOCAL) {
+            ChronoUnit unit = times == TimeType.DATES ? ChronoUnit.DAYS : ChronoUnit.MILLIS;
             return new Variable(
                     column,
                     StataType.FIRST_CODE,
-                    times == Times.DATES ? "%td" : "%tc",
+                    times == TimeType.DATES ? "%td" : "%tc",
                     row -> column.get(row) == null
                             ? Double.NaN
-                            : (double) unit.between(StataType.EPOCH, Times.parse(String.valueOf(column.text(row)))));
+                            : (double) unit.between(StataType.EPOCH, TimeType.parse(String.valueOf(column.text(row)))));
         }
         int whole = StataType.FIRST_CODE + StataType.LONG.ordinal();
         if (column.type() == Boolean.class) {
@@ -156,8 +156,8 @@ final class StataWriter {
                 .max()
                 .orElse(0);
         if (width > StataType.LONGEST_TEXT) {
-            throw new InputException("Field " + column.name() + " has a text of " + Words.count(width, "byte")
-                    + ", and Moraine writes at most " + Words.count(StataType.LONGEST_TEXT)
+            throw new InputException("Field " + column.name() + " has a text of " + Formatting.count(width, "byte")
+                    + ", and Moraine writes at most " + Formatting.count(StataType.LONGEST_TEXT)
                     + " to a Stata file. Write a .csv or .gpkg instead.");
         }
         return new Variable(column, Math.max(1, width), "%" + Math.max(9, width) + "s", null);

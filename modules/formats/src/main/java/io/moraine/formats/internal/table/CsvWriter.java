@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.moraine.formats.internal.Cells;
 import io.moraine.formats.internal.LinkListing;
-import io.moraine.formats.support.Written;
+import io.moraine.formats.support.WriteReport;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.NumberText;
@@ -29,7 +29,7 @@ final class CsvWriter {
 
     private CsvWriter() {}
 
-    static Written write(Layer layer, Path file) throws IOException {
+    static WriteReport write(Layer layer, Path file) throws IOException {
         // Excel reads UTF-8 as such only after a byte-order mark, which plain ASCII is better off without.
         CharsetEncoder ascii = US_ASCII.newEncoder();
         boolean plain = layer.columns().stream()
@@ -58,7 +58,7 @@ final class CsvWriter {
                 printer.println();
             }
         }
-        return new Written(Map.of(), List.of());
+        return new WriteReport(Map.of(), List.of());
     }
 
     static List<String> writeLinks(LinkListing links, Writer out) throws IOException {

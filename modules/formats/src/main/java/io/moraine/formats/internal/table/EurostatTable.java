@@ -21,7 +21,7 @@ final class EurostatTable {
     private EurostatTable() {}
 
     /** Any other table is returned as it is. */
-    static Grid unpacked(Grid grid) {
+    static CellGrid unpacked(CellGrid grid) {
         Row header = grid.header();
         Matcher heading = HEADING.matcher(header.cell(0));
         if (grid.delimiter() != '\t' || !heading.matches()) {
@@ -49,7 +49,7 @@ final class EurostatTable {
         }
         return grid.with(
                 rows,
-                new Grid.Layout(
+                new CellGrid.Layout(
                         List.of(), new BitSet(), Map.of(dimensions.size() - 1, List.of(header.cell(0))), List.of()));
     }
 

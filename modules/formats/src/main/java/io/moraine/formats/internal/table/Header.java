@@ -26,7 +26,7 @@ final class Header {
     private final int width;
 
     /** Of the rows from an index on. {@code numeric} has the columns that hold numbers. */
-    Header(Grid grid, int first, int depth, BitSet numeric) {
+    Header(CellGrid grid, int first, int depth, BitSet numeric) {
         this.first = first;
         this.numeric = numeric;
         rows = List.copyOf(grid.rows().subList(first, first + depth));

@@ -20,10 +20,10 @@ final class HeaderDetector {
     private static final int DEEPEST = 6;
     private static final Pattern YEAR_OR_MONTH = Pattern.compile("(1[89]|20)\\d\\d(0[1-9]|1[0-2])?");
 
-    private final Grid grid;
+    private final CellGrid grid;
     private final List<Row> rows;
 
-    HeaderDetector(Grid grid) {
+    HeaderDetector(CellGrid grid) {
         this.grid = grid;
         rows = grid.rows();
     }

@@ -17,7 +17,7 @@ final class NeighbourLists {
     private NeighbourLists() {}
 
     /** Empty if the rows are in neither form. */
-    static Optional<Layer> read(Grid grid) {
+    static Optional<Layer> read(CellGrid grid) {
         List<List<String>> lines = grid.rows().stream().map(Row::cells).toList();
         List<List<String>> body = hasHeader(lines) ? lines.subList(1, lines.size()) : lines;
         return neighbours(body)

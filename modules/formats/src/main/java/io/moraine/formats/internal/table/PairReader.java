@@ -1,8 +1,8 @@
 package io.moraine.formats.internal.table;
 
 import io.moraine.formats.internal.Cells;
-import io.moraine.formats.internal.Hints;
 import io.moraine.formats.internal.PairTables;
+import io.moraine.formats.internal.ReadSettings;
 import io.moraine.layer.support.Keys;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.NumberText;
@@ -28,34 +28,34 @@ final class PairReader {
 
     private PairReader() {}
 
-    static Layer read(Path file, Hints hints) throws IOException {
-        Grid cells = withoutCount(cells(file, hints));
-        Optional<Layer> links = hints.headerRow() < 0 ? NeighbourLists.read(cells) : Optional.empty();
+    static Layer read(Path file, ReadSettings settings) throws IOException {
+        CellGrid cells = withoutCount(cells(file, settings));
+        Optional<Layer> links = settings.headerRow() < 0 ? NeighbourLists.read(cells) : Optional.empty();
         if (links.isPresent()) {
             return links.get();
         }
-        Grid grid = cells.withHeader(hints.headerRow(), 1);
+        CellGrid grid = cells.withHeader(settings.headerRow(), 1);
         if (grid.header().cells().stream().anyMatch("NID"::equalsIgnoreCase) || isWideList(grid)) {
-            return PairTables.ofList(TableReader.read(grid, hints));
+            return PairTables.ofList(TableReader.read(grid, settings));
         }
-        Optional<Grid> unlabelled = withLabels(grid);
+        Optional<CellGrid> unlabelled = withLabels(grid);
         return unlabelled.isPresent()
-                ? matrix(unlabelled.get(), hints, true)
-                : matrix(withIdsAbove(withIdsBefore(grid)), hints, false);
+                ? matrix(unlabelled.get(), settings, true)
+                : matrix(withIdsAbove(withIdsBefore(grid)), settings, false);
     }
 
     /** No table of weights has one column, so where no other separator shows it is the space. */
-    private static Grid cells(Path file, Hints hints) throws IOException {
-        Grid grid = Grid.read(file, hints);
+    private static CellGrid cells(Path file, ReadSettings settings) throws IOException {
+        CellGrid grid = CellGrid.read(file, settings);
         return grid.delimiter() != 0
-                        && hints.separator() == 0
+                        && settings.separator() == 0
                         && grid.rows().stream().allMatch(row -> row.cells().size() == 1)
-                ? Grid.read(file, hints.with(next -> next.separator = ' '))
+                ? CellGrid.read(file, settings.with(next -> next.separator = ' '))
                 : grid;
     }
 
     /** Stata starts with the number of units, and puts no ids above the columns of its matrix. */
-    private static Grid withoutCount(Grid grid) {
+    private static CellGrid withoutCount(CellGrid grid) {
         List<Row> body = grid.body();
         if (body.isEmpty() || !grid.header().cells().equals(List.of(Integer.toString(body.size())))) {
             return grid;
@@ -65,16 +65,16 @@ final class PairReader {
                 : grid.with(body);
     }
 
-    private static Grid headedByRowIds(Grid grid) {
+    private static CellGrid headedByRowIds(CellGrid grid) {
         return headed(grid, grid.body().stream().map(row -> row.cell(0)).toList());
     }
 
-    private static Grid headed(Grid grid, List<String> ids) {
-        return grid.with(Grid.withFirst(Row.of(grid.header().line(), ids).after(""), grid.body()));
+    private static CellGrid headed(CellGrid grid, List<String> ids) {
+        return grid.with(CellGrid.withFirst(Row.of(grid.header().line(), ids).after(""), grid.body()));
     }
 
     /** A list with further columns, such as a year. Unlike in a matrix, no column is named after a row. */
-    private static boolean isWideList(Grid grid) {
+    private static boolean isWideList(CellGrid grid) {
         List<String> names = grid.header().cells();
         return names.size() > 3
                 && grid.body().size() > names.size()
@@ -89,7 +89,7 @@ final class PairReader {
     }
 
     /** A square of numbers under names, as R writes it without row names, has its rows in the order of its columns. */
-    private static Grid withIdsBefore(Grid grid) {
+    private static CellGrid withIdsBefore(CellGrid grid) {
         List<String> names = grid.header().cells();
         List<Row> body = grid.body();
         if (names.size() < 4
@@ -99,7 +99,7 @@ final class PairReader {
                         .allMatch(row -> row.cells().size() == names.size() && NumberText.isNumber(row.cell(0)))) {
             return grid;
         }
-        return grid.with(Grid.withFirst(
+        return grid.with(CellGrid.withFirst(
                 grid.header().after(""),
                 IntStream.range(0, names.size())
                         .mapToObj(r -> body.get(r).after(names.get(r)))
@@ -107,7 +107,7 @@ final class PairReader {
     }
 
     /** R numbers the columns of a matrix V1, V2, or makes identifiers of their ids, as in X1101 and New.York. */
-    private static Grid withIdsAbove(Grid grid) {
+    private static CellGrid withIdsAbove(CellGrid grid) {
         List<String> header = grid.header().cells();
         List<String> labels = grid.body().stream().map(row -> row.cell(0)).toList();
         List<String> columns =
@@ -143,7 +143,7 @@ final class PairReader {
     }
 
     /** A square of numbers alone, or under a header such as V1, V2, with row numbers put before and above it. */
-    private static Optional<Grid> withLabels(Grid grid) {
+    private static Optional<CellGrid> withLabels(CellGrid grid) {
         int n = grid.header().cells().size();
         List<Row> rows = grid.rows().size() == n + 1
                         && grid.header().cells().stream().allMatch(cell -> cell.matches("(?i)[a-z_.]{0,6}\\d+"))
@@ -164,7 +164,7 @@ final class PairReader {
         return Optional.of(grid.with(labelled));
     }
 
-    private static Layer matrix(Grid grid, Hints hints, boolean byOrder) {
+    private static Layer matrix(CellGrid grid, ReadSettings settings, boolean byOrder) {
         List<String> header = grid.header().cells();
         List<String> labels = grid.body().stream().map(row -> row.cell(0)).toList();
         boolean hasCorner = grid.body().stream().allMatch(row -> row.cells().size() <= header.size());
@@ -173,7 +173,7 @@ final class PairReader {
         if (header.size() == 3
                 && hasCorner
                 && (labels.size() != 2 || Arrays.stream(rowOfColumn).anyMatch(row -> row < 0))) {
-            return list(grid, hints);
+            return list(grid, settings);
         }
         // A triangle without its diagonal lacks one row. A full matrix that does was cut short.
         boolean ragged = grid.body().stream()
@@ -196,7 +196,7 @@ final class PairReader {
         int width = columns.size();
         List<Row> body = grid.body();
         IntFunction<@Nullable String> cell = k -> body.get(k / width).untyped(1 + k % width);
-        NumberText.Reading reading = NumberText.judge(labels.size() * width, cell, hints.decimalMark());
+        NumberText.Reading reading = NumberText.judge(labels.size() * width, cell, settings.decimalMark());
         if (reading.mark() == 0) {
             String text = String.valueOf(cell.apply(reading.offender()));
             throw grid.problem(
@@ -228,13 +228,13 @@ final class PairReader {
                 .asTable(grid.warnings());
     }
 
-    private static Layer list(Grid grid, Hints hints) {
+    private static Layer list(CellGrid grid, ReadSettings settings) {
         List<Row> rows =
                 grid.rows().stream().map(PairReader::withWholeIds).collect(Collectors.toCollection(ArrayList::new));
         if (NumberText.isNumber(grid.header().cell(2))) {
             rows.add(0, Row.of(0, List.of("from", "to", "value")));
         }
-        return PairTables.ofList(TableReader.read(grid.with(rows), hints));
+        return PairTables.ofList(TableReader.read(grid.with(rows), settings));
     }
 
     /** MATLAB writes the id 1 as 1.0000000e+00. */

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.moraine.InputException;
 import io.moraine.formats.internal.Cells;
-import io.moraine.formats.internal.Times;
-import io.moraine.support.text.Words;
+import io.moraine.formats.internal.TimeType;
+import io.moraine.support.text.Formatting;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
@@ -112,7 +112,7 @@ final class Sheet {
                 column,
                 !look.date() && value < 1
                         ? DateTimeFormatter.ISO_LOCAL_TIME.format(time)
-                        : Times.spell(time, look.time() || milliseconds % DAY != 0));
+                        : TimeType.spell(time, look.time() || milliseconds % DAY != 0));
     }
 
     void endRow(long line) {
@@ -132,7 +132,7 @@ final class Sheet {
     private void count(int more) {
         count += more;
         if (count > MOST_CELLS) {
-            throw new InputException("A sheet has more than " + Words.count(MOST_CELLS, "cell")
+            throw new InputException("A sheet has more than " + Formatting.count(MOST_CELLS, "cell")
                     + ", which is the limit. Save the table alone, as CSV.");
         }
     }
@@ -151,7 +151,7 @@ final class Sheet {
     }
 
     /** A cell that is merged downwards stands in each of its rows. One merged across is left to the header. */
-    Grid grid(Path file) {
+    CellGrid grid(Path file) {
         TreeMap<Long, Integer> byLine = new TreeMap<>();
         for (int r = 0; !merged.isEmpty() && r < rows.size(); r++) {
             byLine.put(rows.get(r).line(), r);
@@ -168,12 +168,12 @@ final class Sheet {
                 }
             }
         }
-        return new Grid(
+        return new CellGrid(
                 file,
                 rows,
                 (char) 0,
                 UTF_8,
                 new ArrayList<>(),
-                new Grid.Layout(merged, percentages, Map.of(), List.copyOf(omitted)));
+                new CellGrid.Layout(merged, percentages, Map.of(), List.copyOf(omitted)));
     }
 }

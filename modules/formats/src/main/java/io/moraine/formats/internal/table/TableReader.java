@@ -1,12 +1,12 @@
 package io.moraine.formats.internal.table;
 
 import io.moraine.formats.internal.Cells;
-import io.moraine.formats.internal.Hints;
+import io.moraine.formats.internal.ReadSettings;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Crs;
 import io.moraine.layer.support.Layer;
-import io.moraine.layer.support.Names;
 import io.moraine.layer.support.NumberText;
+import io.moraine.layer.support.UniqueNames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -35,10 +35,10 @@ final class TableReader {
             List<Row> rows,
             int index,
             @Override char decimalMark,
-            Grid grid,
+            CellGrid grid,
             double @Nullable [] numbers)
             implements Column {
-        TextColumn(String name, Class<?> type, List<Row> rows, int index, char decimalMark, Grid grid) {
+        TextColumn(String name, Class<?> type, List<Row> rows, int index, char decimalMark, CellGrid grid) {
             this(name, type, rows, index, decimalMark, grid, null);
         }
 
@@ -108,13 +108,13 @@ final class TableReader {
 
     private TableReader() {}
 
-    static Layer read(Path file, Hints hints) throws IOException {
-        Grid grid = EurostatTable.unpacked(Grid.read(file, hints));
-        return read(withNotesJoined(grid.withHeader(hints.headerRow(), hints.headerRows())), hints);
+    static Layer read(Path file, ReadSettings settings) throws IOException {
+        CellGrid grid = EurostatTable.unpacked(CellGrid.read(file, settings));
+        return read(withNotesJoined(grid.withHeader(settings.headerRow(), settings.headerRows())), settings);
     }
 
     /** A footnote that is not quoted falls apart at its commas, and may then be wider than the table. */
-    private static Grid withNotesJoined(Grid grid) {
+    private static CellGrid withNotesJoined(CellGrid grid) {
         List<Row> rows = grid.rows();
         int width = grid.header().untrimmedWidth();
         int start = 1
@@ -144,7 +144,7 @@ final class TableReader {
         return HeaderDetector.holdsValues(row, all);
     }
 
-    static Layer read(Grid grid, Hints hints) {
+    static Layer read(CellGrid grid, ReadSettings settings) {
         List<Row> body = grid.body();
         int filled =
                 grid.rows().stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
@@ -160,14 +160,14 @@ final class TableReader {
         }
         List<Optional<PlainNumbers>> plain = IntStream.range(0, width)
                 .mapToObj(c -> {
-                    hints.workers().report("Reading", (double) c / width);
+                    settings.workers().report("Reading", (double) c / width);
                     return grid.delimiter() == 0
                             ? Optional.<PlainNumbers>empty()
-                            : PlainNumbers.of(body, c, hints.workers().quiet());
+                            : PlainNumbers.of(body, c, settings.workers().quiet());
                 })
                 .toList();
-        char hint = hints.decimalMark() != 0 ? hints.decimalMark() : impliedMark(grid, plain);
-        var names = new Names();
+        char hint = settings.decimalMark() != 0 ? settings.decimalMark() : impliedMark(grid, plain);
+        var names = new UniqueNames();
         List<Column> columns = IntStream.range(0, width)
                 .mapToObj(c -> column(
                         names.claim(
@@ -178,7 +178,7 @@ final class TableReader {
                         c,
                         plain.get(c).orElse(null),
                         hint,
-                        hints.decimalMark() != 0))
+                        settings.decimalMark() != 0))
                 .toList();
         grid.warnings()
                 .addAll(names.warnings(grid.file() + " has duplicate column names, so the later ones were renamed"));
@@ -195,7 +195,7 @@ final class TableReader {
      * What the other columns add to a column whose own cells leave its notation open. They never change a value: they
      * only confirm the convention that goes with the separator, or cast doubt on a point.
      */
-    private static char impliedMark(Grid grid, List<Optional<PlainNumbers>> plain) {
+    private static char impliedMark(CellGrid grid, List<Optional<PlainNumbers>> plain) {
         List<Row> body = grid.body();
         Set<Character> proven = IntStream.range(0, plain.size())
                 .mapToObj(c -> plain.get(c)
@@ -223,7 +223,7 @@ final class TableReader {
     }
 
     /** Files with other separators than commas come from places where the two marks may be either way round. */
-    private static void reportDoubt(Grid grid, String name, List<String> texts, char mark) {
+    private static void reportDoubt(CellGrid grid, String name, List<String> texts, char mark) {
         texts.stream().filter(cell -> cell.indexOf(mark) >= 0).findFirst().ifPresent(cell -> grid.warnings()
                 .add("In column " + name + " of " + grid.file() + ", " + cell + " was read as "
                         + Cells.spell(NumberText.parse(cell, mark)) + ". If that mark separates thousands, give "
@@ -231,7 +231,7 @@ final class TableReader {
     }
 
     private static Column column(
-            String name, Grid grid, int c, @Nullable PlainNumbers plain, char implied, boolean fromUser) {
+            String name, CellGrid grid, int c, @Nullable PlainNumbers plain, char implied, boolean fromUser) {
         List<Row> body = grid.body();
 
         if (plain != null) {

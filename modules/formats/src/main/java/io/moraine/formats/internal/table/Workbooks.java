@@ -3,7 +3,7 @@ package io.moraine.formats.internal.table;
 import io.moraine.InputException;
 import io.moraine.formats.internal.Archives;
 import io.moraine.formats.internal.Encodings;
-import io.moraine.formats.internal.Hints;
+import io.moraine.formats.internal.ReadSettings;
 import io.moraine.formats.support.FileFailures;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,12 +19,12 @@ import java.util.zip.ZipFile;
 final class Workbooks {
     private Workbooks() {}
 
-    static Grid read(Path file, Hints hints) throws IOException {
+    static CellGrid read(Path file, ReadSettings settings) throws IOException {
         Encodings.requireSmall(file);
         try {
-            Map<String, Sheet> sheets = isZip(file) ? xlsx(file, hints) : XlsReader.read(file);
+            Map<String, Sheet> sheets = isZip(file) ? xlsx(file, settings) : XlsReader.read(file);
             sheets.values().removeIf(Sheet::isEmpty);
-            return Objects.requireNonNull(sheets.get(hints.choose(file, List.copyOf(sheets.keySet()))))
+            return Objects.requireNonNull(sheets.get(settings.choose(file, List.copyOf(sheets.keySet()))))
                     .grid(file);
         } catch (InputException e) {
             throw e;
@@ -45,12 +45,12 @@ final class Workbooks {
         }
     }
 
-    private static Map<String, Sheet> xlsx(Path file, Hints hints) throws IOException {
+    private static Map<String, Sheet> xlsx(Path file, ReadSettings settings) throws IOException {
         Map<String, Sheet> sheets = new LinkedHashMap<>();
         try (ZipFile zip = Archives.open(file)) {
             var reader = new XlsxReader(file, zip);
             List<String> named = reader.sheetNames().stream()
-                    .filter(name -> name.equalsIgnoreCase(hints.layer()))
+                    .filter(name -> name.equalsIgnoreCase(settings.layer()))
                     .toList();
             for (String name : named.isEmpty() ? reader.sheetNames() : named) {
                 sheets.put(name, reader.sheet(name));

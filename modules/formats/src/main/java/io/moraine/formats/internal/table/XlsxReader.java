@@ -1,7 +1,7 @@
 package io.moraine.formats.internal.table;
 
 import io.moraine.formats.internal.Archives;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -160,7 +160,7 @@ final class XlsxReader {
         List<String> others =
                 sheets.keySet().stream().filter(other -> !other.equals(name)).toList();
         if (!others.isEmpty()) {
-            sheet.omit("its other sheets (" + Words.list(others) + ")");
+            sheet.omit("its other sheets (" + Formatting.list(others) + ")");
         }
         if (entries.keySet().stream().anyMatch(part -> part.matches("xl/(comments|charts/|media/|pivot).*"))) {
             sheet.omit("its comments, charts or pictures");

@@ -1,12 +1,12 @@
 package io.moraine.formats.internal.table;
 
 import io.moraine.InputException;
-import io.moraine.formats.internal.Times;
-import io.moraine.formats.support.Written;
+import io.moraine.formats.internal.TimeType;
+import io.moraine.formats.support.WriteReport;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.PrintedTable;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -44,16 +44,17 @@ final class XlsxWriter {
 
     private static void requireRoom(Layer layer) {
         if (layer.size() > MOST_ROWS || layer.columns().size() > MOST_COLUMNS) {
-            throw new InputException("A sheet holds at most " + Words.count(MOST_ROWS, "row") + " and "
-                    + Words.count(MOST_COLUMNS, "column") + ". Write a .csv instead.");
+            throw new InputException("A sheet holds at most " + Formatting.count(MOST_ROWS, "row") + " and "
+                    + Formatting.count(MOST_COLUMNS, "column") + ". Write a .csv instead.");
         }
     }
 
-    static Written write(Layer layer, Path file) throws IOException {
+    static WriteReport write(Layer layer, Path file) throws IOException {
         requireRoom(layer);
         List<Column> columns = layer.columns();
-        List<Times> times =
-                columns.stream().map(column -> Times.of(column, layer.size())).toList();
+        List<TimeType> times = columns.stream()
+                .map(column -> TimeType.of(column, layer.size()))
+                .toList();
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file));
                 var workbook = new Workbook(out, "Moraine", null)) {
             Worksheet sheet = workbook.newWorksheet("Data");
@@ -61,7 +62,7 @@ final class XlsxWriter {
             for (int c = 0; c < columns.size(); c++) {
                 sheet.width(
                         c,
-                        times.get(c) == Times.LOCAL
+                        times.get(c) == TimeType.LOCAL
                                 ? 20
                                 : Math.min(
                                         40, Math.max(12, columns.get(c).name().length() + 2)));
@@ -81,10 +82,10 @@ final class XlsxWriter {
                 JournalSheet.write(printed, workbook.newWorksheet("Journal"), XlsxWriter::escaped);
             }
         }
-        return new Written(Map.of(), List.of());
+        return new WriteReport(Map.of(), List.of());
     }
 
-    private static void cell(Worksheet sheet, int row, int c, Column column, Times times) {
+    private static void cell(Worksheet sheet, int row, int c, Column column, TimeType times) {
         Object value = Double.isNaN(column.typedNumber(row)) || column.isNumeric()
                 ? column.get(row)
                 : (Object) column.typedNumber(row);
@@ -93,10 +94,10 @@ final class XlsxWriter {
         }
         String text = String.valueOf(Column.spell(value));
         // Excel has no dates before 1900, and miscounts its first two months.
-        if ((times == Times.DATES || times == Times.LOCAL) && text.compareTo("1900-03") > 0) {
-            sheet.value(row + 1, c, Times.parse(text));
+        if ((times == TimeType.DATES || times == TimeType.LOCAL) && text.compareTo("1900-03") > 0) {
+            sheet.value(row + 1, c, TimeType.parse(text));
             sheet.style(row + 1, c)
-                    .format(times == Times.DATES ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm:ss")
+                    .format(times == TimeType.DATES ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm:ss")
                     .set();
         } else if (value instanceof Boolean flag) {
             sheet.value(row + 1, c, flag);
@@ -117,8 +118,8 @@ final class XlsxWriter {
     private static void requireShort(Column column, String text) {
         if (text.length() > LONGEST_TEXT) {
             throw new InputException("Field " + column.name() + " has a text of "
-                    + Words.count(text.length(), "character") + ", and a cell holds at most "
-                    + Words.count(LONGEST_TEXT) + ". Write a .csv or .gpkg instead.");
+                    + Formatting.count(text.length(), "character") + ", and a cell holds at most "
+                    + Formatting.count(LONGEST_TEXT) + ". Write a .csv or .gpkg instead.");
         }
     }
 

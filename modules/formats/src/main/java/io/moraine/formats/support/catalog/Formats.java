@@ -5,8 +5,8 @@ import io.moraine.formats.internal.Cells;
 import io.moraine.formats.internal.CoordinateColumns;
 import io.moraine.formats.internal.ForeignFormats;
 import io.moraine.formats.internal.Format;
-import io.moraine.formats.internal.Hints;
 import io.moraine.formats.internal.LinkListing;
+import io.moraine.formats.internal.ReadSettings;
 import io.moraine.formats.internal.Unzipped;
 import io.moraine.formats.internal.geojson.GeoJsonFormat;
 import io.moraine.formats.internal.geopackage.GeoPackageFormat;
@@ -21,12 +21,12 @@ import io.moraine.formats.support.InputFiles;
 import io.moraine.formats.support.LayerOutput;
 import io.moraine.formats.support.Staging;
 import io.moraine.formats.support.WeightsOutput;
-import io.moraine.formats.support.Written;
+import io.moraine.formats.support.WriteReport;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.SourceFile;
 import io.moraine.support.Workers;
-import io.moraine.support.text.Marks;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
+import io.moraine.support.text.MarkedTexts;
 import io.moraine.weights.SpatialWeights;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,7 +68,7 @@ public final class Formats {
 
     /** Reads a file, or the one that a zip archive holds. */
     private static Layer read(
-            Path file, Hints hints, String purpose, Function<Format, Map<String, Format.Reader>> role) {
+            Path file, ReadSettings settings, String purpose, Function<Format, Map<String, Format.Reader>> role) {
         if (Files.exists(file)) {
             ForeignFormats.refuse(file);
         }
@@ -77,11 +77,11 @@ public final class Formats {
                     (source, own) -> choose(source, purpose, role).read(source, own);
             if (FileNames.extension(file).equals("gz")) {
                 try (var unzipped = new Unzipped(file)) {
-                    return unzipped.read(reader, hints);
+                    return unzipped.read(reader, settings);
                 }
             }
             if (!FileNames.extension(file).equals("zip")) {
-                Layer layer = reader.read(file, hints);
+                Layer layer = reader.read(file, settings);
                 Layer.Details details = layer.origin().details();
                 return layer.withFiles(List.of(new SourceFile(
                         file.toAbsolutePath().toString(), layer, details == null ? List.of() : details.omitted())));
@@ -89,8 +89,8 @@ public final class Formats {
             List<String> extensions = Stream.of(list(role).split(", "))
                     .sorted(Comparator.comparing(ASIDES::contains))
                     .toList();
-            try (var unzipped = new Unzipped(file, extensions, hints)) {
-                return unzipped.read(reader, hints);
+            try (var unzipped = new Unzipped(file, extensions, settings)) {
+                return unzipped.read(reader, settings);
             }
         });
     }
@@ -114,48 +114,50 @@ public final class Formats {
         return list(Format::weightsWriters);
     }
 
-    public static Layer readLayer(Path file, Hints hints) {
-        Layer layer = read(file, hints, "a layer", Format::layerReaders);
-        Layer marked = hints.decimalMark() == 0 ? layer : layer.withDecimalMark(hints.decimalMark());
+    public static Layer readLayer(Path file, ReadSettings settings) {
+        Layer layer = read(file, settings, "a layer", Format::layerReaders);
+        Layer marked = settings.decimalMark() == 0 ? layer : layer.withDecimalMark(settings.decimalMark());
         try {
-            Layer placed = marked.geometries() == null ? CoordinateColumns.toPoints(marked, hints) : marked;
-            return (hints.crs() == null ? placed : placed.with(hints.crs())).withWarnings(idle(file, hints, layer));
+            Layer placed = marked.geometries() == null ? CoordinateColumns.toPoints(marked, settings) : marked;
+            return (settings.crs() == null ? placed : placed.with(settings.crs()))
+                    .withWarnings(idle(file, settings, layer));
         } catch (InputException e) {
-            throw Marks.after(layer.origin().warnings(), e);
+            throw MarkedTexts.after(layer.origin().warnings(), e);
         }
     }
 
     /** A table with the points of two of its columns. It keeps any CRS that it was given. */
     public static Layer withPoints(Layer table, List<String> columns) {
         try {
-            Layer placed = CoordinateColumns.toPoints(table, Hints.NONE.with(next -> next.coordinates = columns));
+            Layer placed =
+                    CoordinateColumns.toPoints(table, ReadSettings.NONE.with(next -> next.coordinates = columns));
             return table.crs().isKnown() ? placed.with(table.crs()) : placed;
         } catch (InputException e) {
-            throw Marks.after(table.origin().warnings(), e);
+            throw MarkedTexts.after(table.origin().warnings(), e);
         }
     }
 
-    private static List<String> idle(Path given, Hints hints, Layer layer) {
+    private static List<String> idle(Path given, ReadSettings settings, Layer layer) {
         Path file = FileNames.extension(given).equals("gz") ? given.resolveSibling(FileNames.stem(given)) : given;
         List<String> warnings = new ArrayList<>();
-        if (hints.layer() != null
+        if (settings.layer() != null
                 && !FileNames.extension(file).equals("zip")
                 && ALL.stream().noneMatch(format -> format.containers().contains(FileNames.extension(file)))) {
-            warnings.add(Words.noEffect(
-                    "The name '" + hints.layer() + "'",
+            warnings.add(Formatting.noEffect(
+                    "The name '" + settings.layer() + "'",
                     "on " + file.getFileName() + ", which has no layers or sheets to choose from"));
         }
-        if (hints.separator() != 0 && !FileNames.extension(file).matches("csv|tsv|txt|zip")) {
-            warnings.add(Words.noEffect("{--separator}", "on " + file.getFileName() + ", which is no text table"));
+        if (settings.separator() != 0 && !FileNames.extension(file).matches("csv|tsv|txt|zip")) {
+            warnings.add(Formatting.noEffect("{--separator}", "on " + file.getFileName() + ", which is no text table"));
         }
-        if ((hints.headerRow() >= 0 || hints.headerRows() > 0)
+        if ((settings.headerRow() >= 0 || settings.headerRows() > 0)
                 && !FileNames.extension(file).matches("csv|tsv|txt|xlsx?|zip")) {
-            warnings.add(Words.noEffect(
-                    hints.headerRow() >= 0 ? "{--header-row}" : "{--header-rows}",
+            warnings.add(Formatting.noEffect(
+                    settings.headerRow() >= 0 ? "{--header-row}" : "{--header-rows}",
                     "on " + file.getFileName() + ", which names its own fields"));
         }
-        if (hints.coordinates() != null && !hints.coordinates().isEmpty() && layer.geometries() != null) {
-            warnings.add(Words.noEffect(
+        if (settings.coordinates() != null && !settings.coordinates().isEmpty() && layer.geometries() != null) {
+            warnings.add(Formatting.noEffect(
                     "Naming coordinate columns",
                     "on reading " + file.getFileName() + ", which has a geometry of its own"));
         }
@@ -163,8 +165,8 @@ public final class Formats {
     }
 
     /** Weights or distances, as a table of from, to and value. */
-    public static Layer readPairs(Path file, Hints hints) {
-        return read(file, hints, "a weights or distance file", Format::pairReaders);
+    public static Layer readPairs(Path file, ReadSettings settings) {
+        return read(file, settings, "a weights or distance file", Format::pairReaders);
     }
 
     /** {@code layerName} is for a file that holds several, and defaults to the stem of its name. */
@@ -179,7 +181,7 @@ public final class Formats {
             }
 
             @Override
-            public Written write(Layer layer, Workers workers) throws IOException {
+            public WriteReport write(Layer layer, Workers workers) throws IOException {
                 InputFiles.requireNothingLost(layer, file, layerName);
                 return output.write(layer, workers);
             }

@@ -17,22 +17,22 @@ public final class DatumShift {
     private static final double MARGIN = 1;
 
     private final Datum datum;
-    private final List<Registry.Shift> shifts;
-    private final Map<Registry.Shift, CoordinateTransform> transforms = new ConcurrentHashMap<>();
+    private final List<CrsRegistry.Shift> shifts;
+    private final Map<CrsRegistry.Shift, CoordinateTransform> transforms = new ConcurrentHashMap<>();
     private volatile boolean doubtful;
 
     public DatumShift(Datum datum) {
         this.datum = datum;
-        List<Registry.Shift> registered =
-                Registry.find(datum).map(Registry::shifts).orElse(List.of());
+        List<CrsRegistry.Shift> registered =
+                CrsRegistry.find(datum).map(CrsRegistry::shifts).orElse(List.of());
         // Libraries put one shift in the text of a whole datum, often that of its home, so the register goes first.
         shifts = registered.isEmpty() && !datum.statedShift().isEmpty()
-                ? List.of(new Registry.Shift(-180, -90, 180, 90, String.join(",", datum.statedShift())))
+                ? List.of(new CrsRegistry.Shift(-180, -90, 180, 90, String.join(",", datum.statedShift())))
                 : registered;
     }
 
     public double[] apply(double[] degrees) {
-        Registry.Shift best = null;
+        CrsRegistry.Shift best = null;
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < shifts.size() && least > 0; k++) {
             double distance = shifts.get(k).distance(degrees[0], degrees[1]);
@@ -51,13 +51,13 @@ public final class DatumShift {
         return new double[] {degrees[0] + Math.IEEEremainder(moved.x - degrees[0], 360), moved.y};
     }
 
-    private CoordinateTransform transform(Registry.Shift shift) {
+    private CoordinateTransform transform(CrsRegistry.Shift shift) {
         var factory = new CRSFactory();
         return new BasicCoordinateTransform(
                 factory.createFromParameters(
                         "",
                         "+proj=longlat +towgs84=" + shift.parameters() + " "
-                                + Unprojection.ellipsoid(datum, datum.eccentricitySquared())),
+                                + InverseProjection.ellipsoid(datum, datum.eccentricitySquared())),
                 factory.createFromParameters("", "+proj=longlat +datum=WGS84"));
     }
 

@@ -13,28 +13,28 @@ import org.jspecify.annotations.Nullable;
 public final class EsriText {
     private EsriText() {}
 
-    public static String of(Definition system, @Nullable String code) {
-        if (system.family() == Family.GEOGRAPHIC) {
+    public static String of(CrsDefinition system, @Nullable String code) {
+        if (system.family() == ProjectionFamily.GEOGRAPHIC) {
             return geographic(system, system.unit());
         }
         String method = system.family().esri;
         List<String> names = new ArrayList<>(system.family().esriParameters());
-        if (system.axes() == Definition.Axes.WEST_SOUTH) {
+        if (system.axes() == CrsDefinition.Axes.WEST_SOUTH) {
             method += "_South_Orientated";
-        } else if (system.family() == Family.POLAR && system.get(Parameter.PARALLEL) < 0) {
+        } else if (system.family() == ProjectionFamily.POLAR && system.get(Parameter.PARALLEL) < 0) {
             method = "Stereographic_South_Pole";
         } else if (system.family().proj.equals("omerc")
                 && system.get(Parameter.ROTATION) == system.get(Parameter.AZIMUTH)) {
             method = method.replace("Rectified_Skew_Orthomorphic", "Hotine_Oblique_Mercator_Azimuth");
             names.remove("XY_Plane_Rotation");
-        } else if (system.family() == Family.LAMBERT_CONIC) {
+        } else if (system.family() == ProjectionFamily.LAMBERT_CONIC) {
             names.remove(
                     system.get(Parameter.PARALLEL) == system.get(Parameter.SECOND_PARALLEL)
                                     && system.get(Parameter.PARALLEL) == system.get(Parameter.LATITUDE)
                             ? "Standard_Parallel_2"
                             : "Scale_Factor");
         }
-        return "PROJCS[" + quoted(Registry.esriNameOf(code).orElse(system.name())) + ","
+        return "PROJCS[" + quoted(CrsRegistry.esriNameOf(code).orElse(system.name())) + ","
                 + geographic(system, angularUnit(system))
                 + ",PROJECTION[" + quoted(method) + "],"
                 + names.stream()
@@ -44,13 +44,14 @@ public final class EsriText {
     }
 
     /** The systems of the Paris meridian are known in grads. */
-    private static double angularUnit(Definition system) {
+    private static double angularUnit(CrsDefinition system) {
         return system.meridianName().startsWith("Paris") ? 0.9 : 1;
     }
 
-    private static double value(Definition system, String name) {
+    private static double value(CrsDefinition system, String name) {
         Parameter parameter = Parameter.named(name).orElseThrow();
-        boolean turnedKrovak = system.family() == Family.KROVAK && system.axes() == Definition.Axes.EAST_NORTH;
+        boolean turnedKrovak =
+                system.family() == ProjectionFamily.KROVAK && system.axes() == CrsDefinition.Axes.EAST_NORTH;
         return switch (parameter) {
             case EASTING, NORTHING -> system.get(parameter) / system.unit();
 
@@ -60,12 +61,12 @@ public final class EsriText {
         };
     }
 
-    private static String geographic(Definition system, double degrees) {
+    private static String geographic(CrsDefinition system, double degrees) {
         Datum datum = system.datum();
-        Optional<Registry.Entry> entry =
-                Registry.find(datum).filter(found -> !found.esri().isEmpty());
+        Optional<CrsRegistry.Entry> entry =
+                CrsRegistry.find(datum).filter(found -> !found.esri().isEmpty());
         String own = datum.name().replaceFirst("^D_", "");
-        String name = entry.map(Registry.Entry::esriSystem)
+        String name = entry.map(CrsRegistry.Entry::esriSystem)
                 .filter(found -> !found.isEmpty())
                 .orElse("GCS_" + own);
         boolean greenwich = system.meridian() == 0;
@@ -75,9 +76,9 @@ public final class EsriText {
                 ? ""
                 : ",TOWGS84[" + String.join(",", datum.statedShift()) + "]";
         return "GEOGCS[" + quoted(greenwich || name.contains(town) ? name : name + "_" + town)
-                + ",DATUM[" + quoted(entry.map(Registry.Entry::esri).orElse("D_" + own))
+                + ",DATUM[" + quoted(entry.map(CrsRegistry.Entry::esri).orElse("D_" + own))
                 + ",SPHEROID["
-                + quoted(entry.map(Registry.Entry::esriEllipsoid)
+                + quoted(entry.map(CrsRegistry.Entry::esriEllipsoid)
                         .filter(found -> !found.isEmpty())
                         .orElse(datum.ellipsoid()))
                 + "," + number(datum.semiMajor()) + "," + number(datum.inverseFlattening()) + "]" + shift + "]"

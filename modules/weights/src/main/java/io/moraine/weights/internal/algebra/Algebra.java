@@ -5,14 +5,14 @@ import io.moraine.support.Workers;
 import io.moraine.weights.internal.LinkBudget;
 import io.moraine.weights.internal.RowWriter;
 import io.moraine.weights.internal.SparseWeights;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.RawMatrix;
 
 /** Combines weights entry by entry. The result is stored if its links are few, and computed when needed otherwise. */
 public record Algebra(LinkBudget budget, Workers workers) {
     /** Blocks with more links than this are stored only if they cover few of the pairs. */
     private static final long FEW = 10_000_000;
 
-    public Weights times(Weights a, Weights b) {
+    public RawMatrix times(RawMatrix a, RawMatrix b) {
         RowWriter.Entry product = (i, j) -> a.weight(i, j) * b.weight(i, j);
         if (a.isStored() || b.isStored()) {
             return on(!b.isStored() || (a.isStored() && a.links() <= b.links()) ? a : b, product);
@@ -24,38 +24,38 @@ public record Algebra(LinkBudget budget, Workers workers) {
         if (!pairs.isWhole() && pairs.links() <= Math.max(FEW, Math.pow(a.size(), 2) / 16)) {
             return on(pairs, product);
         }
-        return new ComputedWeights(pairs, new Rules.Combined(rule(a), Operation.TIMES, rule(b), false));
+        return new ComputedWeights(pairs, new PairRules.Combined(rule(a), Operation.TIMES, rule(b), false));
     }
 
     /** Each row times its factor. */
-    public Weights scaled(Weights a, double[] factors) {
-        return times(a, ComputedWeights.of(a.size(), new Rules.Outer(factors, Vectors.of(a.size(), j -> 1))));
+    public RawMatrix scaled(RawMatrix a, double[] factors) {
+        return times(a, ComputedWeights.of(a.size(), new PairRules.Outer(factors, Vectors.of(a.size(), j -> 1))));
     }
 
-    public Weights plus(Weights a, Weights b) {
+    public RawMatrix plus(RawMatrix a, RawMatrix b) {
         return isComplete(a) || isComplete(b)
-                ? ComputedWeights.of(a.size(), new Rules.Combined(rule(a), Operation.PLUS, rule(b), false))
+                ? ComputedWeights.of(a.size(), new PairRules.Combined(rule(a), Operation.PLUS, rule(b), false))
                 : union(a, Operation.PLUS, b);
     }
 
     /** The larger of each weight and its reverse. */
-    public Weights bothWays(Weights a) {
+    public RawMatrix bothWays(RawMatrix a) {
         if (a.isSymmetric()) {
             return a;
         }
         return a.isStored()
                 ? union(a, Operation.LARGER, a.transpose())
                 : new ComputedWeights(
-                        pairs(a), new Rules.Combined(rule(a), Operation.LARGER, rule(a).transpose(), true));
+                        pairs(a), new PairRules.Combined(rule(a), Operation.LARGER, rule(a).transpose(), true));
     }
 
     /** 1 for each link. */
-    public Weights binary(Weights a) {
+    public RawMatrix binary(RawMatrix a) {
         return a.isStored() ? on(a, (i, j) -> 1) : pairs(a);
     }
 
     /** The links of {@code pattern} with other weights. Those of 0 are dropped. */
-    public SparseWeights on(Weights pattern, RowWriter.Entry entry) {
+    public SparseWeights on(RawMatrix pattern, RowWriter.Entry entry) {
         budget.expect(pattern.links());
         return RowWriter.write(pattern.size(), workers, (i, row) -> {
             for (int k = 0; k < pattern.neighbourCount(i); k++) {
@@ -65,7 +65,7 @@ public record Algebra(LinkBudget budget, Workers workers) {
         });
     }
 
-    private SparseWeights union(Weights a, Operation operation, Weights b) {
+    private SparseWeights union(RawMatrix a, Operation operation, RawMatrix b) {
         budget.expect(a.links() + b.links());
         return RowWriter.write(a.size(), workers, (i, row) -> {
             for (int p = 0, q = 0; p < a.neighbourCount(i) || q < b.neighbourCount(i); ) {
@@ -79,18 +79,18 @@ public record Algebra(LinkBudget budget, Workers workers) {
         });
     }
 
-    private static boolean isComplete(Weights a) {
+    private static boolean isComplete(RawMatrix a) {
         return !a.isStored() && pairs(a).isWhole();
     }
 
-    private static Blocks pairs(Weights unstored) {
+    private static Blocks pairs(RawMatrix unstored) {
         return unstored instanceof ComputedWeights computed ? computed.pairs() : (Blocks) unstored;
     }
 
-    private static PairRule rule(Weights a) {
+    private static PairRule rule(RawMatrix a) {
         if (a instanceof ComputedWeights computed) {
             return computed.rule();
         }
-        return a instanceof Blocks blocks ? new Rules.Within(blocks) : new Rules.Listed(a, a.transpose());
+        return a instanceof Blocks blocks ? new PairRules.Within(blocks) : new PairRules.Listed(a, a.transpose());
     }
 }

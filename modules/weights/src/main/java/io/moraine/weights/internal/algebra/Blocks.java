@@ -2,7 +2,7 @@ package io.moraine.weights.internal.algebra;
 
 import io.moraine.support.Vectors;
 import io.moraine.support.Workers;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.RawMatrix;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Weights of 1 between all features of the same block, in memory and time proportional to n however large the blocks
  * are.
  */
-public final class Blocks implements Weights {
+public final class Blocks implements RawMatrix {
     private final int[] blockOf;
     private final int[] start;
     /** By block, then ascending. */
@@ -154,7 +154,7 @@ public final class Blocks implements Weights {
     }
 
     @Override
-    public Weights transpose() {
+    public RawMatrix transpose() {
         return this;
     }
 

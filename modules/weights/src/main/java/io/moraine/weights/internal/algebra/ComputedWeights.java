@@ -8,7 +8,7 @@ import io.moraine.weights.internal.PointDistances;
 import io.moraine.weights.internal.far.FarField;
 import io.moraine.weights.support.Distances;
 import io.moraine.weights.support.NeighbourSearch;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.RawMatrix;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each block of rows sweeps over all columns and accumulates element by element. Unlike a dot product, that
  * vectorises without reordering any sum.
  */
-public final class ComputedWeights implements Weights {
+public final class ComputedWeights implements RawMatrix {
     private static final int BLOCK = 512;
 
     @FunctionalInterface
@@ -40,7 +40,7 @@ public final class ComputedWeights implements Weights {
         this.pairs = pairs;
         this.rule = rule;
         symmetric = rule.isSymmetric();
-        far = rule instanceof Rules.Decayed decayed
+        far = rule instanceof PairRules.Decayed decayed
                         && decayed.distances() instanceof PointDistances points
                         && size() > FarField.MOST_DIRECT
                 ? new DecayProducts(points, decayed.decay())
@@ -48,15 +48,15 @@ public final class ComputedWeights implements Weights {
     }
 
     /** Between all pairs of n features. */
-    public static Weights of(int n, PairRule rule) {
+    public static RawMatrix of(int n, PairRule rule) {
         return new ComputedWeights(Blocks.whole(n), rule);
     }
 
     /** Listed distances are in memory already, and so are their weights. */
-    public static Weights of(Distances distances, Decay decay) {
+    public static RawMatrix of(Distances distances, Decay decay) {
         return distances instanceof ListedDistances listed
                 ? listed.entries().map(decay::weight)
-                : of(distances.size(), new Rules.Decayed(distances, decay));
+                : of(distances.size(), new PairRules.Decayed(distances, decay));
     }
 
     Blocks pairs() {
@@ -163,7 +163,8 @@ public final class ComputedWeights implements Weights {
     @Override
     public double traceOfSquare(double[] scale, Workers workers) {
         if (!symmetric) {
-            var mutual = new ComputedWeights(pairs, new Rules.Combined(rule, Operation.TIMES, rule.transpose(), true));
+            var mutual =
+                    new ComputedWeights(pairs, new PairRules.Combined(rule, Operation.TIMES, rule.transpose(), true));
             return Vectors.dot(scale, mutual.multiply(new double[][] {scale}, workers)[0]);
         }
         return Vectors.dot(scale, multiplySquares(scale, workers));
@@ -247,14 +248,14 @@ public final class ComputedWeights implements Weights {
 
     @Override
     public IntUnaryOperator rowOrder() {
-        return rule instanceof Rules.Decayed decayed
+        return rule instanceof PairRules.Decayed decayed
                 ? decayed.distances().search(Workers.all().nested())::featureAt
                 : IntUnaryOperator.identity();
     }
 
     @Override
     public IntFunction<double[]> heaviest(int k) {
-        if (!(rule instanceof Rules.Decayed decayed)) {
+        if (!(rule instanceof PairRules.Decayed decayed)) {
             PairRule columns = rule.transpose();
             return i -> largest(columns, i, Math.min(k, neighbourCount(i)));
         }
@@ -285,12 +286,12 @@ public final class ComputedWeights implements Weights {
     }
 
     @Override
-    public Weights transpose() {
+    public RawMatrix transpose() {
         return symmetric ? this : new ComputedWeights(pairs, rule.transpose());
     }
 
     @Override
-    public Weights subset(int[] rows) {
+    public RawMatrix subset(int[] rows) {
         return new ComputedWeights(pairs.subset(rows), rule.subset(rows));
     }
 }

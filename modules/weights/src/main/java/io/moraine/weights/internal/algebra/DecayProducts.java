@@ -5,7 +5,7 @@ import io.moraine.support.Workers;
 import io.moraine.weights.internal.Neighbourhoods;
 import io.moraine.weights.internal.PointDistances;
 import io.moraine.weights.internal.far.FarField;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.RawMatrix;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -53,13 +53,13 @@ final class DecayProducts {
         foreseen = Vectors.standardize(values, values.length);
     }
 
-    Weights.Rows rows(Workers workers) {
+    RawMatrix.Rows rows(Workers workers) {
         double[] ones = Vectors.of(points.size(), i -> 1);
         double[] z = foreseen;
         double[][] vectors = z == null ? new double[][] {ones, ones} : new double[][] {ones, z, ones};
         double[][] sums = layout(workers).field().multiply("Distance weights", vectors, vectors.length - 1, workers);
         known = z == null ? null : new Known(z, sums[1], sums[0]);
-        return new Weights.Rows(
+        return new RawMatrix.Rows(
                 sums[0], sums[vectors.length - 1], layout(workers).largest());
     }
 

@@ -41,13 +41,13 @@ public final class FarField {
     /** For the far half of the sphere, by the squared chord to the antipode. */
     final KernelTable antipodal;
 
-    final List<List<Pairing.Pair>> rounds;
+    final List<List<BoxPairs.Pair>> rounds;
 
     private FarField(
             double[][] coordinates,
             DoubleUnaryOperator kernel,
             double floor,
-            Function<FarField, Pairing.Allowance> allowance,
+            Function<FarField, BoxPairs.Allowance> allowance,
             Workers workers) {
         surface = coordinates.length == 2 ? Surface.PLANE : Surface.SPHERE;
         chart = surface.chart(coordinates);
@@ -69,7 +69,7 @@ public final class FarField {
                     0,
                     floor < Distances.EARTH_RADIUS ? 3 : 0);
         }
-        rounds = new Pairing(surface, boxes, kernel, floor, allowance.apply(this), workers).rounds();
+        rounds = new BoxPairs(surface, boxes, kernel, floor, allowance.apply(this), workers).rounds();
     }
 
     /**
@@ -93,7 +93,7 @@ public final class FarField {
                             largest,
                             norms);
                     // A stray point has no near field beside which errors are small, and its pairs cost little.
-                    return (a, b) -> new Pairing.Allowed(
+                    return (a, b) -> new BoxPairs.Allowed(
                             SHARE
                                     * Math.min(1, Math.min(a.count(), b.count()) / 50.0)
                                     * Math.min(norms[a.number] / b.count(), norms[b.number] / a.count()),
@@ -133,7 +133,7 @@ public final class FarField {
                 distance -> distance,
                 0,
                 // The errors of all the pairs nearly cancel, which leaves the mean within about 1e-9.
-                any -> (a, b) -> new Pairing.Allowed(1e-4 * least, Double.POSITIVE_INFINITY),
+                any -> (a, b) -> new BoxPairs.Allowed(1e-4 * least, Double.POSITIVE_INFINITY),
                 workers);
         double folded =
                 Vectors.dot(signs, field.multiply("Mean distance", new double[][] {signs}, 1, workers)[0]) / n / n;
@@ -161,8 +161,8 @@ public final class FarField {
         double[][] products = new double[vectors.length][];
         for (int from = 0; from < vectors.length; from += together) {
             int to = Math.min(vectors.length, from + together);
-            double[][] some =
-                    new Product(this, Arrays.copyOfRange(vectors, from, to), plain - from).compute(phase, workers);
+            double[][] some = new MultipoleProduct(this, Arrays.copyOfRange(vectors, from, to), plain - from)
+                    .compute(phase, workers);
             System.arraycopy(some, 0, products, from, some.length);
         }
         return products;

@@ -1,9 +1,9 @@
 package io.moraine.weights.internal.geometry;
 
 import io.moraine.support.Workers;
-import io.moraine.weights.internal.Groups;
+import io.moraine.weights.internal.UnionFind;
 import io.moraine.weights.support.Distances;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.RawMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -80,11 +80,11 @@ public final class Bridges {
     }
 
     /** Shortest first. A feature that can reach no other stays apart. */
-    static List<Bridge> across(Weights links, Gaps gaps, Workers workers) {
+    static List<Bridge> across(RawMatrix links, Gaps gaps, Workers workers) {
         // Single precision makes ties of gaps that differ by rounding.
         Comparator<Bridge> order = Comparator.<Bridge>comparingDouble(bridge -> (float) bridge.gap())
                 .thenComparing(gaps::compare);
-        Groups groups = linked(links);
+        UnionFind groups = linked(links);
         List<Bridge> bridges = new ArrayList<>();
         for (int before = -1; bridges.size() > before; ) {
             before = bridges.size();
@@ -99,8 +99,8 @@ public final class Bridges {
     }
 
     /** A feature that others point to, but that has no neighbour itself, is cut off too. */
-    private static Groups linked(Weights links) {
-        var groups = new Groups(links.size());
+    private static UnionFind linked(RawMatrix links) {
+        var groups = new UnionFind(links.size());
         for (int i = 0; i < links.size(); i++) {
             for (int k = 0; k < links.neighbourCount(i); k++) {
                 if (links.neighbourCount(links.neighbour(i, k)) > 0) {

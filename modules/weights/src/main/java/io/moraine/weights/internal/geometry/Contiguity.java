@@ -2,9 +2,9 @@ package io.moraine.weights.internal.geometry;
 
 import io.moraine.support.IntList;
 import io.moraine.support.Workers;
-import io.moraine.weights.internal.Assembly;
 import io.moraine.weights.internal.LinkBudget;
 import io.moraine.weights.internal.SparseWeights;
+import io.moraine.weights.internal.SparseWeightsBuilder;
 import io.moraine.weights.support.Antimeridian;
 import io.moraine.weights.support.Shapes;
 import java.util.Arrays;
@@ -51,7 +51,7 @@ public record Contiguity(boolean rook, boolean geographic, double snap) {
             budget.expect(links.addAndGet(search.pairs.size()));
             return search.pairs;
         });
-        return Assembly.undirected(n, pairs, workers);
+        return SparseWeightsBuilder.undirected(n, pairs, workers);
     }
 
     /** The work of one thread. Features are taken along the index's curve, which keeps neighbours in the cache. */

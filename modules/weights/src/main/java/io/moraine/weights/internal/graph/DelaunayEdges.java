@@ -2,8 +2,8 @@ package io.moraine.weights.internal.graph;
 
 import io.moraine.support.IntList;
 import io.moraine.support.Workers;
-import io.moraine.weights.internal.Assembly;
 import io.moraine.weights.internal.SparseWeights;
+import io.moraine.weights.internal.SparseWeightsBuilder;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -40,7 +40,7 @@ final class DelaunayEdges {
         } else {
             classify(mesh);
         }
-        candidates = Assembly.undirected(sites.size(), List.of(sure, doubtful), workers);
+        candidates = SparseWeightsBuilder.undirected(sites.size(), List.of(sure, doubtful), workers);
     }
 
     private static void add(IntList pairs, int a, int b) {

@@ -3,11 +3,11 @@ package io.moraine.weights.internal.graph;
 import io.moraine.InputException;
 import io.moraine.support.IntList;
 import io.moraine.support.Workers;
-import io.moraine.weights.internal.Assembly;
 import io.moraine.weights.internal.LinkBudget;
 import io.moraine.weights.internal.PointDistances;
 import io.moraine.weights.internal.RowWriter;
 import io.moraine.weights.internal.SparseWeights;
+import io.moraine.weights.internal.SparseWeightsBuilder;
 import io.moraine.weights.support.Distances;
 import io.moraine.weights.support.NeighbourSearch;
 import java.util.Arrays;
@@ -84,7 +84,7 @@ public enum ProximityGraph {
                 }
             }
         }
-        return Assembly.undirected(n, List.of(pairs), Workers.all().nested());
+        return SparseWeightsBuilder.undirected(n, List.of(pairs), Workers.all().nested());
     }
 
     private static void pairWithChain(Sites sites, int site, int head, int[] next, IntList pairs) {

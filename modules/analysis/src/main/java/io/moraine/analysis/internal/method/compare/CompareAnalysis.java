@@ -14,7 +14,7 @@ import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Chart;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Alternative;
@@ -24,7 +24,7 @@ import io.moraine.statistics.Inference;
 import io.moraine.statistics.LocalAssociation;
 import io.moraine.statistics.Moran;
 import io.moraine.statistics.support.Normality;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -79,7 +79,7 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
             LocalAssociation local = moran.local();
             double[] scores = Charts.linked(local.scores(), study.weights());
             return new Chart(
-                            title + ", residual error " + Words.number(standardError()),
+                            title + ", residual error " + Formatting.number(standardError()),
                             study.name(0) + ", standardised",
                             "Spatial lag",
                             Chart.Axes.QUADRANTS,
@@ -89,10 +89,10 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
                                             Chart.Mark.POINTS,
                                             scores,
                                             Charts.linked(local.lags(), study.weights())),
-                                    Charts.line("Slope " + Words.number(local.slope()), scores, 0, local.slope())))
+                                    Charts.line("Slope " + Formatting.number(local.slope()), scores, 0, local.slope())))
                     .noting("The best fit comes first, by the standard error of the points about the line.")
                     .noting("Weights that average over many features fit well whatever the data.")
-                    .noting(study.story().sentence("Normalisation"));
+                    .noting(study.presentation().sentence("Normalisation"));
         }
     }
 
@@ -134,14 +134,15 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
         Study study = best.study();
         passOnWarnings(study.sample());
         study.table(table());
-        ranked.stream().skip(1).forEach(other -> other.study().addedLinks().ifPresent(links -> study.story()
+        ranked.stream().skip(1).forEach(other -> other.study().addedLinks().ifPresent(links -> study.presentation()
                 .convention("Added to " + other.name(), links)));
-        study.story()
+        study.presentation()
                 .caveat(
                         "Weights that average over many features give a small s_f whatever the data, and testing with the winner overstates significance.");
         return study.finish(
                 new Winners(best.name(), byNormality.get(0)),
-                study.story().build("Candidate weights for " + study.name(0), verdict(best), Story.Source.CHEN_2013));
+                study.presentation()
+                        .build("Candidate weights for " + study.name(0), verdict(best), Presentation.Source.CHEN_2013));
     }
 
     private String verdict(Candidate best) {
@@ -153,7 +154,7 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
                 .map(Candidate::name)
                 .toList();
         return String.join(" and ", tied) + (tied.size() == 1 ? " fits" : " fit")
-                + " the Moran scatterplot best (s_f = " + Words.number(best.standardError())
+                + " the Moran scatterplot best (s_f = " + Formatting.number(best.standardError())
                 + "; Chen suggests below 0.15). The residuals are closest to normal under " + byNormality.get(0) + ".";
     }
 
@@ -203,7 +204,7 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
                 .toList();
         if (!skewed.isEmpty()) {
             ofBest.warn(
-                    "Under " + Words.list(skewed)
+                    "Under " + Formatting.list(skewed)
                             + ", Moran's I is too skewed for the analytic P of the table, which can be far too small. moran gives a permutation test.");
         }
     }

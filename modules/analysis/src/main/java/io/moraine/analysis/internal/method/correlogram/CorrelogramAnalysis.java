@@ -1,10 +1,10 @@
 package io.moraine.analysis.internal.method.correlogram;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.study.Criterion;
+import io.moraine.analysis.internal.study.GlobalFinding;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
-import io.moraine.analysis.internal.study.Verdict;
+import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.support.Analysis;
@@ -12,11 +12,11 @@ import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Chart;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
+import io.moraine.layer.support.DistanceUnit;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.Length;
-import io.moraine.layer.support.Ruler;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Correlogram;
 import io.moraine.statistics.CorrelogramSummary;
@@ -25,7 +25,7 @@ import io.moraine.statistics.Inference;
 import io.moraine.statistics.Rings;
 import io.moraine.statistics.support.PowerLaw;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.Places;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,7 +65,7 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
     private final Study study;
     private final Request request;
     private final List<String> fields;
-    private final Ruler ruler;
+    private final DistanceUnit distanceUnit;
     private final double[] r;
     private final int shuffles;
     private final Correlogram correlogram;
@@ -81,11 +81,11 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
         fields = IntStream.range(0, named.size()).mapToObj(study::name).toList();
         boolean cross = fields.size() == 2;
         Places places = study.space().distances();
-        ruler = study.space().ruler();
+        distanceUnit = study.space().distanceUnit();
         if (request.find(RingOptions.TO).isEmpty()) {
             study.space().checkStrays(places, 0.5 * places.span(), "range of distances", "{--to}");
         }
-        Rings rings = RingOptions.rings(request, ruler, places);
+        Rings rings = RingOptions.rings(request, distanceUnit, places);
         r = rings.radii();
         shuffles = StudyOptions.plan(request).curves(study.size());
         checkCost(cross);
@@ -97,26 +97,31 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
         summary = request.find(RingOptions.SCALING).map(this::summaryOver).orElseGet(correlogram::summary);
         var bounds = new CorrelogramBounds(correlogram, summary.band());
         charts = new CorrelogramCharts(
-                table(bounds), ruler, bounds, summary.scaling(), cross, Criterion.of(request, Alternative.TWO_SIDED));
+                table(bounds),
+                distanceUnit,
+                bounds,
+                summary.scaling(),
+                cross,
+                TestSettings.of(request, Alternative.TWO_SIDED));
     }
 
     private List<Chart> captioned(List<Chart> plain) {
         return plain.stream()
                 .map(chart -> chart.noting("Distances: " + bands() + ".")
-                        .noting(study.story().sentence("Variant"))
-                        .noting(study.story().sentence("Test")))
+                        .noting(study.presentation().sentence("Variant"))
+                        .noting(study.presentation().sentence("Test")))
                 .toList();
     }
 
     private String bands() {
-        return Words.count(r.length, "band") + " from " + ruler.format(r[0]) + " to " + ruler.format(r[r.length - 1])
-                + ", " + study.space().describeDistances();
+        return Formatting.count(r.length, "band") + " from " + distanceUnit.format(r[0]) + " to "
+                + distanceUnit.format(r[r.length - 1]) + ", " + study.space().describeDistances();
     }
 
     private void checkCost(boolean cross) {
         if ((double) StudyOptions.plan(request).permutations() * r.length > MOST_ENVELOPE_VALUES) {
             throw new InputException("An envelope at " + r.length + " distances takes at most "
-                    + Words.count((long) MOST_ENVELOPE_VALUES / r.length, "permutation") + ".");
+                    + Formatting.count((long) MOST_ENVELOPE_VALUES / r.length, "permutation") + ".");
         }
         request.expectWork(Math.pow(study.size(), 2) * ((cross ? 5 : 3) + shuffles));
     }
@@ -125,8 +130,8 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
         double last = r[r.length - 1];
         long links = (long) correlogram.pairs()[r.length - 1] - (request.get(RingOptions.DIAGONAL) ? study.size() : 0);
         if (links == 0) {
-            throw new InputException(
-                    "No two features are within " + ruler.format(last) + " of each other. Give a larger {--to}.");
+            throw new InputException("No two features are within " + distanceUnit.format(last)
+                    + " of each other. Give a larger {--to}.");
         }
         int[] components = places.componentsWithin(last);
         int[] sizes = new int[components.length];
@@ -139,14 +144,14 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
     }
 
     private CorrelogramSummary summaryOver(List<Length> ends) {
-        double from = ruler.measure(ends.get(0));
-        double to = ruler.measure(ends.get(1));
+        double from = distanceUnit.measure(ends.get(0));
+        double to = distanceUnit.measure(ends.get(1));
         try {
             return correlogram.summary(from, to);
         } catch (InputException tooShort) {
             throw new InputException(
-                    "{--scaling} must cover at least two of the distances, which run from " + ruler.format(r[0])
-                            + " to " + ruler.format(r[r.length - 1]) + ".",
+                    "{--scaling} must cover at least two of the distances, which run from " + distanceUnit.format(r[0])
+                            + " to " + distanceUnit.format(r[r.length - 1]) + ".",
                     tooShort);
         }
     }
@@ -183,36 +188,40 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
             study.sample().warn(study.name(0) + " has negative values, so the Getis function is undefined.");
         }
         // The largest departure in either direction counts once, as an absolute value does.
-        var criterion =
-                new Criterion(request.get(StudyOptions.ALPHA), Alternative.ABSOLUTE, request.get(StudyOptions.SEED));
+        var testSettings =
+                new TestSettings(request.get(StudyOptions.ALPHA), Alternative.ABSOLUTE, request.get(StudyOptions.SEED));
         CorrelogramSummary.Scaling scaling = summary.scaling();
         study.table(charts.table());
-        study.story()
+        study.presentation()
                 .convention(
                         "Variant",
                         (request.get(RingOptions.DIAGONAL) ? "with" : "without") + " the diagonal, "
-                                + Words.option(request.get(RingOptions.TOTAL)) + " total")
-                .convention("Test", "largest departure; " + criterion.describe(shuffles))
+                                + Formatting.option(request.get(RingOptions.TOTAL)) + " total")
+                .convention("Test", "largest departure; " + testSettings.describe(shuffles))
                 .p("p, whole curve", summary.pCurve())
                 .robust(Double.NaN, summary.pSpectral(), summary.pPairs());
         charts.bounds()
-                .state(study, new Criterion(criterion.alpha(), Alternative.TWO_SIDED, criterion.seed()), shuffles);
-        study.story()
+                .state(
+                        study,
+                        new TestSettings(testSettings.alpha(), Alternative.TWO_SIDED, testSettings.seed()),
+                        shuffles);
+        study.presentation()
                 .figure(
                         "Scaling range",
-                        ruler.format(scaling.from()) + " to " + ruler.format(scaling.to()) + origin(scaling))
+                        distanceUnit.format(scaling.from()) + " to " + distanceUnit.format(scaling.to())
+                                + origin(scaling))
                 .figure("Correlation dimension", scaling.dimension())
                 .figure("Geary exponent", scaling.gearyExponent())
                 .figure("Getis exponent", scaling.getisExponent())
                 .caveat(
                         "RING_Z and the envelope take each distance by itself, so some stray by chance; the finding, and RING_P in the written table, allow for that. As values are centred, positive rings force negative ones elsewhere.");
-        String verdict = new Verdict(study.sample(), criterion, shuffles, "Give {--permutations 999}.")
+        String verdict = new GlobalFinding(study.sample(), testSettings, shuffles, "Give {--permutations 999}.")
                 .of(
-                        new CorrelogramClaims(fields, r, ruler, criterion).of(correlogram.test()),
+                        new CorrelogramFindings(fields, r, distanceUnit, testSettings).of(correlogram.test()),
                         "whole curve",
                         correlogram.test());
         String title = (charts.cross() ? "Cross-correlogram of " : "Correlogram of ") + String.join(" and ", fields);
-        return study.finish(summary, study.story().build(title, verdict, Story.Source.CHEN_2021));
+        return study.finish(summary, study.presentation().build(title, verdict, Presentation.Source.CHEN_2021));
     }
 
     private String origin(CorrelogramSummary.Scaling scaling) {

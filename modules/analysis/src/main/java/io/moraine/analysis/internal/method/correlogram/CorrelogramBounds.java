@@ -1,10 +1,10 @@
 package io.moraine.analysis.internal.method.correlogram;
 
-import io.moraine.analysis.internal.study.Criterion;
 import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.layer.support.Column;
 import io.moraine.statistics.Correlogram;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,7 +49,7 @@ final class CorrelogramBounds {
 
     /** Rounded down, so that it never claims too much. */
     private static String percent(double share) {
-        return Words.number(Math.floor(share * 1e5 + 1e-6) / 1e3, 5) + "%";
+        return Formatting.number(Math.floor(share * 1e5 + 1e-6) / 1e3, 5) + "%";
     }
 
     String envelopeLabel() {
@@ -62,13 +62,15 @@ final class CorrelogramBounds {
                 .map(share -> "Chen's ±1.96/n, covering " + percent(share) + " or more");
     }
 
-    void state(Study study, Criterion twoSided, int draws) {
-        study.story()
+    void state(Study study, TestSettings twoSided, int draws) {
+        study.presentation()
                 .convention(
                         "Envelope",
                         columns.isEmpty() ? "none; it needs {--permutations}" : "pointwise " + percent(level));
-        Optional.ofNullable(bandLevels.get("ACF")).ifPresent(share -> study.story()
-                .figure("Band", "+/-" + Words.number(band) + " on ACF, at a level of " + percent(share) + " or more"));
+        Optional.ofNullable(bandLevels.get("ACF")).ifPresent(share -> study.presentation()
+                .figure(
+                        "Band",
+                        "+/-" + Formatting.number(band) + " on ACF, at a level of " + percent(share) + " or more"));
 
         if (!columns.isEmpty() && !twoSided.isReachedBy(draws)) {
             study.sample().warn(twoSided.tooFew(draws, "the envelope's level is only " + percent(level)));

@@ -1,15 +1,15 @@
 package io.moraine.analysis.internal.method.correlogram;
 
 import io.moraine.analysis.internal.study.Charts;
-import io.moraine.analysis.internal.study.Criterion;
+import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.analysis.support.view.Chart;
+import io.moraine.layer.support.DistanceUnit;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Layer;
-import io.moraine.layer.support.Ruler;
 import io.moraine.statistics.CorrelogramSummary;
 import io.moraine.statistics.support.PowerLaw;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,11 +20,11 @@ import java.util.stream.Stream;
 /** The figures of Chen (2021), from the table of a correlogram. */
 record CorrelogramCharts(
         Layer table,
-        Ruler ruler,
+        DistanceUnit distanceUnit,
         CorrelogramBounds bounds,
         CorrelogramSummary.Scaling range,
         boolean cross,
-        Criterion criterion) {
+        TestSettings testSettings) {
 
     private double[] column(String name) {
         return Charts.values(Fields.require(table, name), table.size());
@@ -32,7 +32,7 @@ record CorrelogramCharts(
 
     /** What the distances are multiplied by, so that long ones in metres are shown in kilometres. */
     private double scale() {
-        return ruler.unit().equals("m") && Vectors.largestMagnitude(column("R")) >= 10_000 ? 1e-3 : 1;
+        return distanceUnit.unit().equals("m") && Vectors.largestMagnitude(column("R")) >= 10_000 ? 1e-3 : 1;
     }
 
     private double[] distances() {
@@ -40,7 +40,9 @@ record CorrelogramCharts(
     }
 
     private String axis() {
-        return ruler.unit().isEmpty() ? "Distance" : "Distance (" + (scale() < 1 ? "km" : ruler.unit()) + ")";
+        return distanceUnit.unit().isEmpty()
+                ? "Distance"
+                : "Distance (" + (scale() < 1 ? "km" : distanceUnit.unit()) + ")";
     }
 
     private Chart.Series series(String label, Chart.Mark mark, String name) {
@@ -83,7 +85,7 @@ record CorrelogramCharts(
                 + 1;
         return end == values.length
                 ? chart
-                : chart.noting(title + ": undefined from " + ruler.format(column("R")[end])
+                : chart.noting(title + ": undefined from " + distanceUnit.format(column("R")[end])
                         + " on, and unstable just before.");
     }
 
@@ -131,7 +133,7 @@ record CorrelogramCharts(
                         "Significant, allowing for all rings",
                         Chart.Mark.MARKED_BARS,
                         middles,
-                        Vectors.of(p.length, k -> criterion.rejects(p[k]) ? index[k] : Double.NaN)));
+                        Vectors.of(p.length, k -> testSettings.rejects(p[k]) ? index[k] : Double.NaN)));
         return List.of(
                 Arrays.stream(index).anyMatch(Double::isNaN)
                         ? chart.noting("Rings without pairs have no bar.")
@@ -174,7 +176,7 @@ record CorrelogramCharts(
                             List.of(
                                     series("", Chart.Mark.POINTS, name),
                                     new Chart.Series(
-                                            "Exponent " + Words.number(law.exponent()),
+                                            "Exponent " + Formatting.number(law.exponent()),
                                             Chart.Mark.LINE,
                                             Vectors.scaled(ends, scale()),
                                             Vectors.of(2, k -> law.at(ends[k])))));

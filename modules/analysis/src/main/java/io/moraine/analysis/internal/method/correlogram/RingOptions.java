@@ -3,10 +3,10 @@ package io.moraine.analysis.internal.method.correlogram;
 import io.moraine.InputException;
 import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.Request;
+import io.moraine.layer.support.DistanceUnit;
 import io.moraine.layer.support.Length;
-import io.moraine.layer.support.Ruler;
 import io.moraine.statistics.Rings;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.Places;
 import java.util.List;
 import java.util.Optional;
@@ -43,20 +43,22 @@ final class RingOptions {
 
     private RingOptions() {}
 
-    static Rings rings(Request request, Ruler ruler, Places places) {
-        Optional<Double> givenFrom = request.find(FROM).map(ruler::measure);
-        double to = request.find(TO).map(ruler::measure).orElseGet(() -> 0.6 * places.span());
+    static Rings rings(Request request, DistanceUnit distanceUnit, Places places) {
+        Optional<Double> givenFrom = request.find(FROM).map(distanceUnit::measure);
+        double to = request.find(TO).map(distanceUnit::measure).orElseGet(() -> 0.6 * places.span());
         double width = to - givenFrom.orElse(0.0);
-        double step = request.find(STEP).map(ruler::measure).orElse(width > 0 ? Words.round(width / 15) : to);
+        double step =
+                request.find(STEP).map(distanceUnit::measure).orElse(width > 0 ? Formatting.round(width / 15) : to);
         double from = givenFrom.orElse(step);
         if (!(step > 0) || to < from) {
-            throw new InputException("Cannot lay out distances from " + ruler.format(from) + " to " + ruler.format(to)
-                    + " in steps of " + ruler.format(step) + ". Check {--from}, {--to} and {--step}.");
+            throw new InputException(
+                    "Cannot lay out distances from " + distanceUnit.format(from) + " to " + distanceUnit.format(to)
+                            + " in steps of " + distanceUnit.format(step) + ". Check {--from}, {--to} and {--step}.");
         }
         double count = Math.floor((to - from) / step + 1e-6) + 1;
         if (count > MOST_RINGS) {
-            throw new InputException("That makes " + Words.count((long) count, "distance") + "; the limit is "
-                    + Words.count(MOST_RINGS) + ". Give a larger {--step}.");
+            throw new InputException("That makes " + Formatting.count((long) count, "distance") + "; the limit is "
+                    + Formatting.count(MOST_RINGS) + ". Give a larger {--step}.");
         }
         return Rings.of(from, step, (int) count)
                 .diagonal(request.get(DIAGONAL))

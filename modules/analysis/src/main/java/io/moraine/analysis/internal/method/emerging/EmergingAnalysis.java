@@ -1,12 +1,12 @@
 package io.moraine.analysis.internal.method.emerging;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.study.Attributes;
-import io.moraine.analysis.internal.study.Criterion;
-import io.moraine.analysis.internal.study.History;
+import io.moraine.analysis.internal.study.ResultAttributes;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
-import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.study.TestConventions;
+import io.moraine.analysis.internal.study.TestSettings;
+import io.moraine.analysis.internal.study.TimeSeriesStudy;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.support.Analysis;
@@ -16,9 +16,9 @@ import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
+import io.moraine.analysis.support.view.LocalScale;
 import io.moraine.analysis.support.view.LocalView;
-import io.moraine.analysis.support.view.Scale;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.time.Period;
@@ -29,7 +29,7 @@ import io.moraine.statistics.EmergingSummary;
 import io.moraine.statistics.SpaceTime;
 import io.moraine.statistics.Window;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
@@ -50,7 +50,7 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
             .help(
                     "Emerging hot spots: which are new, which persist and which fade?",
                     "states.geojson --table panel.csv --id STATE --time YEAR --field UNEMP --map spots.png")
-            .requires(History.FIELD)
+            .requires(TimeSeriesStudy.FIELD)
             .takes(LAG, WINDOW)
             .takes(VariableOptions.ALL)
             .takes(WeightsOptions.ALL)
@@ -72,21 +72,21 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
 
     private static final double MOST_DRAWN = 1e8;
 
-    private static final Scale TREND = new Scale(Scale.Kind.DIVERGING, 0, "Trend of Gi*, as z");
+    private static final LocalScale TREND = new LocalScale(LocalScale.Kind.DIVERGING, 0, "Trend of Gi*, as z");
 
-    private final History history;
+    private final TimeSeriesStudy history;
     private final Study study;
     private final Request request;
-    private final Criterion criterion;
+    private final TestSettings testSettings;
     private final int permutations;
     private final EmergingHotSpots spots;
 
     private EmergingAnalysis(Layer layer, Request request) {
         this.request = request;
-        history = History.of(layer, request, 3);
+        history = TimeSeriesStudy.of(layer, request, 3);
         study = history.study();
-        criterion =
-                new Criterion(request.get(StudyOptions.ALPHA), Alternative.TWO_SIDED, request.get(StudyOptions.SEED));
+        testSettings = new TestSettings(
+                request.get(StudyOptions.ALPHA), Alternative.TWO_SIDED, request.get(StudyOptions.SEED));
         permutations = StudyOptions.plan(request).permutations();
         if (request.get(LAG) > 0) {
             history.series()
@@ -110,7 +110,7 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                 .summaryStatistics();
         if (permutations * (4 * periods + sizes.getMax()) > MOST_DRAWN) {
             throw new InputException("With these periods and weights, at most "
-                    + Words.count((long) (MOST_DRAWN / (4 * periods + sizes.getMax())), "permutation")
+                    + Formatting.count((long) (MOST_DRAWN / (4 * periods + sizes.getMax())), "permutation")
                     + " can be held.");
         }
         double groups = study.rawWeights().hasEqualRows() ? (double) sizes.getCount() : sizes.getMax();
@@ -130,12 +130,13 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
 
     @Override
     public void addAttributes() {
-        Attributes out = study.attributes();
+        ResultAttributes out = study.attributes();
         int n = study.size();
         int last = history.values().length - 1;
         List<int[]> own = IntStream.range(0, n).mapToObj(spots::spots).toList();
-        Categories patterns = out.classes(
-                "PATTERN", Patterns.ALL, i -> spots.pattern(i).map(Patterns::of).orElse(Category.MISSING));
+        Categories patterns = out.classes("PATTERN", PatternCategories.ALL, i -> spots.pattern(i)
+                .map(PatternCategories::of)
+                .orElse(Category.MISSING));
         IntFunction<double[]> share = side -> Vectors.of(n, i -> Arrays.stream(own.get(i))
                 .map(spot -> spot == side ? 1 : 0)
                 .average()
@@ -165,8 +166,8 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                 spots.scores(last),
                 trend,
                 TREND,
-                new LocalView.Tested(criterion.describe(permutations), patterns, "Pattern"));
-        study.story()
+                new LocalView.Tested(testSettings.describe(permutations), patterns, "Pattern"));
+        study.presentation()
                 .local(new LocalView(
                         history.series().name(),
                         view.ownLabel(),
@@ -186,13 +187,13 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
         Correction correction = request.get(StudyOptions.CORRECTION);
         study.table(tables().periods());
         study.table(tables().bins());
-        study.story()
+        study.presentation()
                 .unlisted("bins")
-                .figure("Rising trends", Words.count(s.rising()))
-                .figure("Falling trends", Words.count(s.falling()))
+                .figure("Rising trends", Formatting.count(s.rising()))
+                .figure("Falling trends", Formatting.count(s.falling()))
                 .convention(
                         "Neighbourhood",
-                        "the feature and its neighbours, in the period and " + Words.number(request.get(LAG))
+                        "the feature and its neighbours, in the period and " + Formatting.number(request.get(LAG))
                                 + " before it")
                 .convention("Patterns", "named as in Esri's Emerging Hot Spot Analysis")
                 .convention(
@@ -200,7 +201,7 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                         request.get(WINDOW) == Window.PERIOD ? "within each period" : "over all periods")
                 .convention(
                         "Test",
-                        criterion.describe(permutations) + ", " + Testing.describe(correction)
+                        testSettings.describe(permutations) + ", " + TestConventions.describe(correction)
                                 + (permutations == 0 ? "" : ", drawing whole series"))
                 .caveat(
                         request.get(WINDOW) == Window.PERIOD
@@ -209,18 +210,18 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
         checkPermutations(correction, s);
         return study.finish(
                 s,
-                study.story()
+                study.presentation()
                         .build(
                                 "Emerging hot spots of " + history.series().name() + ", "
                                         + history.series().span(),
                                 finding(s, correction),
-                                Story.Source.ESRI));
+                                Presentation.Source.ESRI));
     }
 
     private void checkPermutations(Correction correction, EmergingSummary s) {
-        Criterion strictest = correction == Correction.NONE
-                ? criterion
-                : criterion.sharedBy(spots.test().tests());
+        TestSettings strictest = correction == Correction.NONE
+                ? testSettings
+                : testSettings.sharedBy(spots.test().tests());
         if (permutations == 0) {
             study.sample()
                     .warn(
@@ -235,20 +236,21 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
             return "Every neighbourhood is the whole layer, so no place can stand out.";
         }
         Categories patterns = study.view().categories();
-        String found = Patterns.ALL.subList(0, Patterns.ALL.size() - 1).stream()
+        String found = PatternCategories.ALL.subList(0, PatternCategories.ALL.size() - 1).stream()
                 .filter(pattern -> patterns.count(pattern) > 0)
-                .map(pattern -> Words.count(patterns.count(pattern)) + " " + Patterns.words(pattern.label()))
+                .map(pattern ->
+                        Formatting.count(patterns.count(pattern)) + " " + PatternCategories.words(pattern.label()))
                 .collect(Collectors.joining(", "));
         if (found.isEmpty()) {
             return history.series().name() + " shows no pattern of hot or cold spots in "
                     + history.periods().get(s.periods() - 1).label() + ".";
         }
-        int tested = Patterns.ALL.stream().mapToInt(patterns::count).sum();
+        int tested = PatternCategories.ALL.stream().mapToInt(patterns::count).sum();
         return "Spots of " + history.series().name() + " as of "
                 + history.periods().get(s.periods() - 1).label() + ": " + found
                 + (correction == Correction.NONE
-                        ? " (uncorrected; chance alone would mark about " + Words.number(criterion.level() * tested, 2)
-                                + ")."
+                        ? " (uncorrected; chance alone would mark about "
+                                + Formatting.number(testSettings.level() * tested, 2) + ")."
                         : ".")
                 + study.sample().qualification();
     }

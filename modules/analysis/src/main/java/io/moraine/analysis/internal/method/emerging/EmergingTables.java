@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.method.emerging;
 
-import io.moraine.analysis.internal.study.History;
+import io.moraine.analysis.internal.study.TimeSeriesStudy;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Chart;
@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The tables and figures of the bins. {@code reach} is how far back in time a neighbourhood goes. */
-record EmergingTables(History history, EmergingHotSpots spots, double reach) {
+record EmergingTables(TimeSeriesStudy history, EmergingHotSpots spots, double reach) {
     private int size() {
         return history.study().size();
     }
@@ -91,7 +91,7 @@ record EmergingTables(History history, EmergingHotSpots spots, double reach) {
                         new Chart.Series("Cold", Chart.Mark.LINE_WITH_POINTS, steps(), count(-1)),
                         new Chart.Series("Hot", Chart.Mark.LINE_WITH_POINTS, steps(), count(1)))
                 .over(history.periods())
-                .noting(history.study().story().sentence("Test"));
+                .noting(history.study().presentation().sentence("Test"));
     }
 
     /** The mean Gi* of the features of each pattern. */
@@ -113,7 +113,7 @@ record EmergingTables(History history, EmergingHotSpots spots, double reach) {
                         Chart.Axes.LINEAR,
                         members.entrySet().stream()
                                 .map(entry -> {
-                                    Category pattern = Patterns.of(entry.getKey());
+                                    Category pattern = PatternCategories.of(entry.getKey());
                                     return new Chart.Series(
                                             pattern.title(),
                                             Chart.Mark.PATHS,
@@ -132,7 +132,7 @@ record EmergingTables(History history, EmergingHotSpots spots, double reach) {
                                 })
                                 .toList())
                 .over(history.periods().subList(first, all.length))
-                .noting(history.study().story().sentence("Test"));
+                .noting(history.study().presentation().sentence("Test"));
         return first == 0
                 ? chart
                 : chart.noting("The means start at "

@@ -1,22 +1,22 @@
 package io.moraine.analysis.internal.method.geary;
 
-import io.moraine.analysis.internal.indices.IndexKind;
 import io.moraine.analysis.internal.indices.IndexSeries;
-import io.moraine.analysis.internal.study.Attributes;
+import io.moraine.analysis.internal.indices.IndexStatistic;
 import io.moraine.analysis.internal.study.Charts;
-import io.moraine.analysis.internal.study.Claims;
-import io.moraine.analysis.internal.study.Clusters;
+import io.moraine.analysis.internal.study.FindingTemplates;
+import io.moraine.analysis.internal.study.LocalClusters;
+import io.moraine.analysis.internal.study.ResultAttributes;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
-import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.study.TestConventions;
 import io.moraine.analysis.support.Analysis;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Category;
-import io.moraine.analysis.support.view.Scale;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.LocalScale;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Autocorrelation;
@@ -24,14 +24,14 @@ import io.moraine.statistics.Deviation;
 import io.moraine.statistics.Geary;
 import io.moraine.statistics.GearySummary;
 import io.moraine.support.Backing;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.List;
 import java.util.function.IntFunction;
 
 /** Geary's C of a field, with local Geary attributes. */
 public final class GearyAnalysis implements Analysis<GearySummary> {
-    private static final IndexKind KIND =
-            new IndexKind("Geary's C", "Local Geary's C", "C", "clustered", "dispersed", request -> "GEARY");
+    private static final IndexStatistic KIND =
+            new IndexStatistic("Geary's C", "Local Geary's C", "C", "clustered", "dispersed", request -> "GEARY");
 
     public static final Option<Boolean> JOINT =
             Option.flag("joint", "Analyse all the fields, or periods, as one: are neighbours alike in them together?");
@@ -45,7 +45,7 @@ public final class GearyAnalysis implements Analysis<GearySummary> {
             .takes(StudyOptions.CLUSTERS)
             .takes(StudyOptions.GLOBAL_TEST)
             .plot("scatter", a -> List.of(Charts.scatter("Values and their neighbours", a.study.view())))
-            .plot("permutation", a -> Charts.permutations("Geary's C", a.geary.test(), a.testing.criterion()::quote))
+            .plot("permutation", a -> Charts.permutations("Geary's C", a.geary.test(), a.testing.testSettings()::quote))
             .variant(
                     JOINT,
                     Method.named("geary", JointGearyAnalysis::new)
@@ -57,35 +57,35 @@ public final class GearyAnalysis implements Analysis<GearySummary> {
                     "Adds the local Geary statistic, its test and a cluster label to each feature.")
             .build();
 
-    private static final Clusters.Labels LABELS = new Clusters.Labels(
+    private static final LocalClusters.Labels LABELS = new LocalClusters.Labels(
             "Clusters", List.of(Category.HIGH_HIGH, Category.LOW_LOW, Category.ALIKE), List.of(Category.UNLIKE));
 
     private final Study study;
-    private final Testing testing;
+    private final TestConventions testing;
     private final Geary geary;
 
     private GearyAnalysis(Layer layer, Request request) {
         study = Study.withWeights(layer, request, List.of(request.get(StudyOptions.FIELD)));
-        testing = new Testing(study, Testing.Kind.UNSORTED);
+        testing = new TestConventions(study, TestConventions.Kind.UNSORTED);
         geary = Autocorrelation.geary(study.values(0), study.weights(), study.inference(Deviation.SAMPLE));
     }
 
     @Override
     public void addAttributes() {
-        Attributes out = study.attributes();
+        ResultAttributes out = study.attributes();
         Column index = out.local("GEARY", geary.indices());
         Column p = out.local("GEARY_P", geary.localTest().p());
-        var clusters = new Clusters(testing, geary.localTest(), p, "CLUSTER", LABELS, labels());
+        var clusters = new LocalClusters(testing, geary.localTest(), p, "CLUSTER", LABELS, labels());
         clusters.tell("Local clusters");
         double typical =
                 2 * geary.summary().expected() * Backing.of(study.weights()).s0() / study.size();
-        study.story()
+        study.presentation()
                 .local(out.neighbourMeanView(
                         study.name(0),
                         geary.scores(),
                         geary.neighbourMeans(),
                         index,
-                        new Scale(Scale.Kind.REVERSED, typical, "Local index; low is alike"),
+                        new LocalScale(LocalScale.Kind.REVERSED, typical, "Local index; low is alike"),
                         clusters.view()));
     }
 
@@ -105,17 +105,17 @@ public final class GearyAnalysis implements Analysis<GearySummary> {
     public Outcome<GearySummary> describe() {
         GearySummary s = geary.summary();
         String field = study.name(0);
-        study.story()
+        study.presentation()
                 .figure("Geary's C", s.gearyC())
                 .figure("Chen's threshold", s.threshold())
                 .test(geary.test());
-        String verdict =
-                testing.verdict(Claims.autocorrelation(field), "Geary's C = " + Words.number(s.gearyC()), geary.test());
+        String verdict = testing.verdict(
+                FindingTemplates.autocorrelation(field), "Geary's C = " + Formatting.number(s.gearyC()), geary.test());
         KIND.tabulate(testing, s.gearyC(), geary.test());
         return study.finish(
                 s,
-                study.story()
+                study.presentation()
                         .mapTitle(KIND.local() + " of " + field)
-                        .build("Geary's C of " + field, verdict, Story.Source.CHEN_2013));
+                        .build("Geary's C of " + field, verdict, Presentation.Source.CHEN_2013));
     }
 }

@@ -3,14 +3,14 @@ package io.moraine.analysis.internal.method.geary;
 import io.moraine.InputException;
 import io.moraine.analysis.internal.indices.IndexSeries;
 import io.moraine.analysis.internal.sample.Sample;
-import io.moraine.analysis.internal.study.Attributes;
 import io.moraine.analysis.internal.study.Charts;
-import io.moraine.analysis.internal.study.Claims;
-import io.moraine.analysis.internal.study.Clusters;
+import io.moraine.analysis.internal.study.FindingTemplates;
+import io.moraine.analysis.internal.study.LocalClusters;
+import io.moraine.analysis.internal.study.ResultAttributes;
 import io.moraine.analysis.internal.study.Study;
-import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.study.TestConventions;
 import io.moraine.analysis.internal.variable.Series;
-import io.moraine.analysis.internal.variable.Slice;
+import io.moraine.analysis.internal.variable.TimeSlice;
 import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.support.Analysis;
@@ -18,7 +18,7 @@ import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Chart;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Autocorrelation;
@@ -26,7 +26,7 @@ import io.moraine.statistics.Deviation;
 import io.moraine.statistics.GearySummary;
 import io.moraine.statistics.JointGeary;
 import io.moraine.statistics.LocalTest;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -35,7 +35,7 @@ final class JointGearyAnalysis implements Analysis<GearySummary> {
     private static final Category ALIKE = Category.HIGH_HIGH.as(Category.ALIKE.label(), "Like its neighbours");
 
     private final Study study;
-    private final Testing testing;
+    private final TestConventions testing;
     private final JointGeary geary;
     private final String fields;
 
@@ -45,7 +45,7 @@ final class JointGearyAnalysis implements Analysis<GearySummary> {
         }
         var sample = new Sample(layer, request);
         List<Series> named = new Variables(sample).all(request.atLeastOne(IndexSeries.FIELDS));
-        List<Slice> slices =
+        List<TimeSlice> slices =
                 named.stream().flatMap(series -> series.slices().stream()).toList();
         if (slices.size() < 2) {
             throw new InputException("{--joint} needs two or more fields or periods. Repeat {--field}.");
@@ -54,12 +54,12 @@ final class JointGearyAnalysis implements Analysis<GearySummary> {
                 sample, slices.stream().map(Study.Variable::of).toList(), Study.FEWEST);
         study.requireLinks();
         study.checkCircularity();
-        fields = Words.list(named.stream()
+        fields = Formatting.list(named.stream()
                 .map(series -> series.slices().size() > 1
                         ? series.name() + " from " + series.span()
                         : series.slices().get(0).name())
                 .toList());
-        testing = new Testing(study, Testing.Kind.UNSORTED);
+        testing = new TestConventions(study, TestConventions.Kind.UNSORTED);
         request.expectWork(slices.size()
                 * ((double) testing.permutations() * study.size()
                         + 4.0 * testing.global() * study.rawWeights().productCost()));
@@ -71,19 +71,19 @@ final class JointGearyAnalysis implements Analysis<GearySummary> {
 
     @Override
     public void addAttributes() {
-        Attributes out = study.attributes();
+        ResultAttributes out = study.attributes();
         LocalTest test = geary.localTest();
         Column index = out.local("GEARY", geary.indices());
         Column p = out.local("GEARY_P", test.p());
-        var clusters = new Clusters(
+        var clusters = new LocalClusters(
                 testing,
                 test,
                 p,
                 "CLUSTER",
-                new Clusters.Labels("In the fields together", List.of(ALIKE), List.of(Category.UNLIKE)),
+                new LocalClusters.Labels("In the fields together", List.of(ALIKE), List.of(Category.UNLIKE)),
                 i -> test.isUpperTail(i) ? ALIKE : Category.UNLIKE);
         clusters.tell("Local clusters");
-        study.story()
+        study.presentation()
                 .local(out.plainView(
                         fields,
                         "Distance from the average feature",
@@ -98,27 +98,27 @@ final class JointGearyAnalysis implements Analysis<GearySummary> {
     }
 
     List<Chart> permutations() {
-        return Charts.permutations("Geary's C", geary.test(), testing.criterion()::quote);
+        return Charts.permutations("Geary's C", geary.test(), testing.testSettings()::quote);
     }
 
     @Override
     public Outcome<GearySummary> describe() {
         GearySummary s = geary.summary();
-        study.story()
+        study.presentation()
                 .figure("Geary's C", s.gearyC())
                 .test(geary.test())
                 .caveat(
                         "The index is the mean over the fields, so one clustered field is enough to make it significant.");
-        Claims claims = Claims.signed(
+        FindingTemplates claims = FindingTemplates.signed(
                 "Neighbours are alike in " + fields + ", taken together",
                 "Neighbours are unlike in " + fields + ", taken together",
                 "Taken together, " + fields + " show",
                 "spatial autocorrelation");
-        String verdict = testing.verdict(claims, "Geary's C = " + Words.number(s.gearyC()), geary.test());
+        String verdict = testing.verdict(claims, "Geary's C = " + Formatting.number(s.gearyC()), geary.test());
         return study.finish(
                 s,
-                study.story()
+                study.presentation()
                         .mapTitle("Local joint Geary's C of " + fields)
-                        .build("Joint Geary's C of " + fields, verdict, Story.Source.ANSELIN_2019));
+                        .build("Joint Geary's C of " + fields, verdict, Presentation.Source.ANSELIN_2019));
     }
 }

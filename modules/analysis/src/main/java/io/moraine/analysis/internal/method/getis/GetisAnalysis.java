@@ -1,14 +1,14 @@
 package io.moraine.analysis.internal.method.getis;
 
-import io.moraine.analysis.internal.indices.IndexKind;
 import io.moraine.analysis.internal.indices.IndexSeries;
-import io.moraine.analysis.internal.study.Attributes;
+import io.moraine.analysis.internal.indices.IndexStatistic;
 import io.moraine.analysis.internal.study.Charts;
-import io.moraine.analysis.internal.study.Claims;
-import io.moraine.analysis.internal.study.Clusters;
+import io.moraine.analysis.internal.study.FindingTemplates;
+import io.moraine.analysis.internal.study.LocalClusters;
+import io.moraine.analysis.internal.study.ResultAttributes;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
-import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.study.TestConventions;
 import io.moraine.analysis.internal.variable.Rate;
 import io.moraine.analysis.support.Analysis;
 import io.moraine.analysis.support.Method;
@@ -16,15 +16,15 @@ import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Category;
-import io.moraine.analysis.support.view.Scale;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.LocalScale;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Autocorrelation;
 import io.moraine.statistics.Getis;
 import io.moraine.statistics.GetisSummary;
 import io.moraine.statistics.LocalTest;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.List;
 
 /** The Getis–Ord statistics of a field, with hot and cold spots. */
@@ -32,7 +32,7 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
     private static final Option<Boolean> STAR =
             Option.flag("star", "Test and label by Gi*, which counts the feature itself, rather than by Gi.");
 
-    private static final IndexKind KIND = new IndexKind(
+    private static final IndexStatistic KIND = new IndexStatistic(
             "General G",
             "Hot and cold spots",
             "G",
@@ -49,7 +49,7 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
             .takes(StudyOptions.CLUSTERS)
             .takes(StudyOptions.GLOBAL_TEST)
             .plot("scatter", a -> List.of(Charts.scatter("Values and their neighbours", a.study.view())))
-            .plot("permutation", a -> Charts.permutations("General G", a.getis.test(), a.testing.criterion()::quote))
+            .plot("permutation", a -> Charts.permutations("General G", a.getis.test(), a.testing.testSettings()::quote))
             .process(
                     "GetisOrd",
                     "Getis-Ord hot spots",
@@ -57,37 +57,37 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
             .build();
 
     private final Study study;
-    private final Testing testing;
+    private final TestConventions testing;
     private final Getis getis;
     private final boolean star;
 
     private GetisAnalysis(Layer layer, Request request) {
         study = Study.withWeights(layer, request, List.of(request.get(StudyOptions.FIELD)));
         star = request.get(STAR);
-        testing = new Testing(study, Testing.Kind.LINEAR);
+        testing = new TestConventions(study, TestConventions.Kind.LINEAR);
         getis = Autocorrelation.getis(study.values(0), study.weights(), study.inference());
     }
 
     @Override
     public void addAttributes() {
         LocalTest local = star ? getis.giStarTest() : getis.giTest();
-        Attributes out = study.attributes();
+        ResultAttributes out = study.attributes();
         out.local("GETIS", getis.indices());
         out.local("GI_Z", getis.giScores());
         Column starScores = out.local("GISTAR_Z", getis.giStarScores());
         Column p = out.local("GI_P", local.p());
-        var labels = new Clusters.Labels(
+        var labels = new LocalClusters.Labels(
                 star ? "Spots, by Gi*" : "Spots, by Gi", List.of(Category.HOT), List.of(Category.COLD));
-        var clusters = new Clusters(
+        var clusters = new LocalClusters(
                 testing, local, p, "CLUSTER", labels, i -> local.isUpperTail(i) ? Category.HOT : Category.COLD);
         clusters.tell("Local spots");
-        study.story()
+        study.presentation()
                 .local(out.neighbourMeanView(
                         study.name(0),
                         getis.scores(),
                         getis.neighbourMeans(),
                         starScores,
-                        Scale.SPOTS,
+                        LocalScale.SPOTS,
                         clusters.view()));
     }
 
@@ -95,7 +95,7 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
     public Outcome<GetisSummary> describe() {
         GetisSummary s = getis.summary();
         String field = study.name(0);
-        study.story()
+        study.presentation()
                 .convention(
                         "Local statistic",
                         star
@@ -108,9 +108,9 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
         KIND.tabulate(testing, s.generalG(), getis.test());
         return study.finish(
                 s,
-                study.story()
+                study.presentation()
                         .mapTitle(KIND.local() + " of " + field)
-                        .build("Getis-Ord G of " + field, verdict, Story.Source.CHEN_2021));
+                        .build("Getis-Ord G of " + field, verdict, Presentation.Source.CHEN_2021));
     }
 
     private String verdict(String field) {
@@ -127,7 +127,7 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
         if (Double.isNaN(getis.summary().generalG())) {
             return "The global G of " + field + " is undefined, because only one value is above zero.";
         }
-        var claims = new Claims(
+        var claims = new FindingTemplates(
                 "High values of " + field + " gather together",
                 "High values of " + field + " are neighbours less often than by chance",
                 field + " shows",
@@ -137,8 +137,8 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
         // Unlike Moran's I, G says nothing without its expected value.
         return testing.verdict(
                 claims,
-                "G = " + Words.number(getis.summary().generalG()) + " against "
-                        + Words.number(getis.test().expected()) + " expected",
+                "G = " + Formatting.number(getis.summary().generalG()) + " against "
+                        + Formatting.number(getis.test().expected()) + " expected",
                 getis.test());
     }
 }

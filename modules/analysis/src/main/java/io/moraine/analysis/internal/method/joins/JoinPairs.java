@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.method.joins;
 
-import io.moraine.analysis.internal.study.Criterion;
+import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
@@ -56,9 +56,9 @@ record JoinPairs(List<Pair> pairs) {
      * The classes that join each other significantly often, allowing for their number. Skew must not be what makes them
      * so.
      */
-    List<String> clustered(Criterion criterion) {
+    List<String> clustered(TestSettings testSettings) {
         List<Pair> like = pairs.stream().filter(Pair::isLike).toList();
-        Criterion each = criterion.sharedBy(like.size());
+        TestSettings each = testSettings.sharedBy(like.size());
         return like.stream()
                 .filter(pair -> pair.test().side() > 0
                         && each.rejects(pair.test().p())

@@ -1,14 +1,14 @@
 package io.moraine.analysis.internal.method.joins;
 
 import io.moraine.analysis.internal.sample.Sample;
-import io.moraine.analysis.internal.study.Attributes;
 import io.moraine.analysis.internal.study.Charts;
-import io.moraine.analysis.internal.study.Claims;
-import io.moraine.analysis.internal.study.Clusters;
-import io.moraine.analysis.internal.study.Criterion;
+import io.moraine.analysis.internal.study.FindingTemplates;
+import io.moraine.analysis.internal.study.GlobalFinding;
+import io.moraine.analysis.internal.study.LocalClusters;
+import io.moraine.analysis.internal.study.ResultAttributes;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
-import io.moraine.analysis.internal.study.Verdict;
+import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.support.Analysis;
 import io.moraine.analysis.support.CommonOptions;
@@ -18,9 +18,9 @@ import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Chart;
+import io.moraine.analysis.support.view.Choropleth;
 import io.moraine.analysis.support.view.LocalView;
-import io.moraine.analysis.support.view.Shading;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.NumberText;
@@ -30,9 +30,9 @@ import io.moraine.statistics.JoinCounts;
 import io.moraine.statistics.JoinSummary;
 import io.moraine.statistics.LocalJoins;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.Normalization;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.RawMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
@@ -44,21 +44,21 @@ import java.util.stream.IntStream;
 
 /** Global and local join counts of a field of classes, or of where several events occur together. */
 public final class JoinsAnalysis implements Analysis<JoinSummary> {
-    public static final Option<String> FIELDS = Classes.FIELDS;
+    public static final Option<String> FIELDS = FeatureClasses.FIELDS;
 
     public static final Method<JoinSummary> METHOD = Method.named("joins", JoinsAnalysis::new)
             .help(
                     "Join counts: do neighbours belong to the same class, and where?",
                     "parcels.shp --field LANDUSE --class forest --map cores.png")
             .requires(FIELDS)
-            .takes(Classes.CLASS, CommonOptions.PERIOD)
+            .takes(FeatureClasses.CLASS, CommonOptions.PERIOD)
             .takes(WeightsOptions.ALL)
             .takes(StudyOptions.CLUSTERS)
             .takes(StudyOptions.GLOBAL_TEST)
             .table(JoinPairs.NAME, "The joins between each two classes, with their test.")
             .plot("joins", a -> List.of(a.pairs.chart()))
             .plot("scatter", a -> List.of(a.scatter()))
-            .plot("permutation", a -> Charts.permutations("Joins within a class", a.test, a.criterion::quote))
+            .plot("permutation", a -> Charts.permutations("Joins within a class", a.test, a.testSettings::quote))
             .process(
                     "LocalJoinCounts",
                     "Local join counts",
@@ -69,19 +69,19 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
     /** Of more classes, the table is written on request alone. */
     private static final int MOST_PRINTED = 100;
 
-    private final Classes classes;
+    private final FeatureClasses classes;
     private final Study study;
-    private final Criterion criterion;
+    private final TestSettings testSettings;
     private final int permutations;
     private final JoinCounts joins;
     private final JoinPairs pairs;
     private final GlobalTest test;
 
     private JoinsAnalysis(Layer layer, Request request) {
-        classes = Classes.read(new Sample(layer, request));
+        classes = FeatureClasses.read(new Sample(layer, request));
         study = classes.study();
-        criterion = Criterion.of(request, Alternative.TWO_SIDED);
-        Weights weights = study.rawWeights();
+        testSettings = TestSettings.of(request, Alternative.TWO_SIDED);
+        RawMatrix weights = study.rawWeights();
         int count = classes.names().size();
         permutations = StudyOptions.plan(request).classes(weights, count);
         request.expectWork(
@@ -137,21 +137,21 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
                         c))
                 .toList();
         long hopeless = Arrays.stream(local.smallestP())
-                .filter(smallest -> !Double.isNaN(smallest) && !criterion.rejects(smallest))
+                .filter(smallest -> !Double.isNaN(smallest) && !testSettings.rejects(smallest))
                 .count();
-        Attributes out = study.attributes();
+        ResultAttributes out = study.attributes();
         Column counts = out.whole(
                 "JOINS", Arrays.stream(local.counts()).asDoubleStream().toArray(), true);
         Column p = out.local("JOINS_P", local.test().p());
-        var clusters = new Clusters(
-                Clusters.Marking.ofUpperTail(
+        var clusters = new LocalClusters(
+                LocalClusters.Marking.ofUpperTail(
                         study, "exact", OptionalLong.of(local.test().tests() - hopeless)),
                 local.test(),
                 p,
                 "CLUSTER",
-                new Clusters.Labels("Clusters of a class", cores, List.of()),
+                new LocalClusters.Labels("Clusters of a class", cores, List.of()),
                 i -> cores.get(classes.of()[i]));
-        study.story()
+        study.presentation()
                 .local(out.plainView(
                         classes.subject(),
                         "Neighbours",
@@ -168,12 +168,12 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
                         ? Category.NOT_SIGNIFICANT.as(names.get(c), names.get(c))
                         : Category.nominal(names.get(c), names.get(c), c))
                 .toList();
-        study.story()
-                .shading(Shading.ofClasses(
+        study.presentation()
+                .choropleth(Choropleth.ofClasses(
                         classes.subject(),
-                        List.of(new Shading.Frame("", "", out.unwritten(all, i -> all.get(classes.of()[i]))))));
+                        List.of(new Choropleth.Frame("", "", out.unwritten(all, i -> all.get(classes.of()[i]))))));
         if (linksAllPairs()) {
-            study.story()
+            study.presentation()
                     .remark(
                             "There is no local test, since every feature is a neighbour of all the others: choose weights such as knn:8.");
             return;
@@ -181,14 +181,14 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
         clusters.tell("Local clusters");
 
         if (10 * hopeless >= local.test().tests() && hopeless > 0) {
-            study.story()
-                    .remark(Words.count(hopeless) + " of "
-                            + Words.count(local.test().tests(), "feature")
+            study.presentation()
+                    .remark(Formatting.count(hopeless) + " of "
+                            + Formatting.count(local.test().tests(), "feature")
                             + " could not be marked, having too few neighbours for so common a class.");
-            study.story()
+            study.presentation()
                     .convention(
                             "Clusters",
-                            "cannot show in " + Words.count(hopeless)
+                            "cannot show in " + Formatting.count(hopeless)
                                     + " of the features, whose class is too common for their few neighbours");
         }
     }
@@ -196,24 +196,24 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
     @Override
     public Outcome<JoinSummary> describe() {
         study.table(pairs.table());
-        Story.Builder story = study.story()
+        Presentation.Builder presentation = study.presentation()
                 .figure(classes.chosen() ? "Joins within the class" : "Joins within a class", test.observed())
                 .test(test)
-                .convention("Global test", criterion.describe(permutations));
+                .convention("Global test", testSettings.describe(permutations));
         if (study.weights().normalization() == Normalization.TOTAL) {
-            story.convention(
+            presentation.convention(
                     "Normalisation",
                     "unscaled, so a join counts as its weight"
                             + (study.weights().isSymmetric() ? "" : ", and a one-way link as half"));
         }
         if (!study.rawWeights().hasEqualRows() && !linksAllPairs()) {
-            story.convention("Local counts", "of links, whatever their weights");
+            presentation.convention("Local counts", "of links, whatever their weights");
         }
 
         if (joins.classes() > MOST_PRINTED) {
-            story.unlisted(JoinPairs.NAME);
+            presentation.unlisted(JoinPairs.NAME);
         }
-        story.caveat(
+        presentation.caveat(
                 "The rows of the table are separate tests, uncorrected. P is too small where few joins are expected; P_PERM is not.");
         var summary = new JoinSummary(
                 joins.classes(),
@@ -225,35 +225,36 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
                 test.pPermutation());
         return study.finish(
                 summary,
-                story.mapTitle("Local join counts of " + classes.subject())
-                        .build("Join counts of " + classes.subject(), verdict(), Story.Source.CLIFF_ORD));
+                presentation
+                        .mapTitle("Local join counts of " + classes.subject())
+                        .build("Join counts of " + classes.subject(), verdict(), Presentation.Source.CLIFF_ORD));
     }
 
     private String verdict() {
         String subject = classes.subject();
-        Claims claims = classes.chosen()
-                ? Claims.signed(
+        FindingTemplates claims = classes.chosen()
+                ? FindingTemplates.signed(
                         "Features with " + subject + " are clustered: they join each other more than by chance",
                         "Features with " + subject + " are dispersed: they join each other less than by chance",
                         "Features with " + subject + " show",
                         "spatial autocorrelation")
-                : Claims.signed(
+                : FindingTemplates.signed(
                         subject + " is clustered: neighbours share a class more often than by chance",
                         subject + " is dispersed: neighbours share a class less often than by chance",
                         subject + " shows",
                         "spatial autocorrelation");
-        String verdict = Verdict.withGlobalOption(study.sample(), criterion, permutations)
+        String verdict = GlobalFinding.withGlobalOption(study.sample(), testSettings, permutations)
                 .of(
                         claims,
-                        Words.number(test.observed()) + " like joins against " + Words.number(test.expected(), 3)
-                                + " expected",
+                        Formatting.number(test.observed()) + " like joins against "
+                                + Formatting.number(test.expected(), 3) + " expected",
                         test);
-        List<String> clustered = classes.chosen() || !criterion.rejects(test.p()) || test.side() < 0
+        List<String> clustered = classes.chosen() || !testSettings.rejects(test.p()) || test.side() < 0
                 ? List.of()
-                : pairs.clustered(criterion);
+                : pairs.clustered(testSettings);
         return verdict
                 + (clustered.isEmpty()
                         ? ""
-                        : " Classes that are clustered by themselves: " + Words.list(clustered) + ".");
+                        : " Classes that are clustered by themselves: " + Formatting.list(clustered) + ".");
     }
 }

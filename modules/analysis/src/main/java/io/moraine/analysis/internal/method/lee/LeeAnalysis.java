@@ -1,13 +1,13 @@
 package io.moraine.analysis.internal.method.lee;
 
-import io.moraine.analysis.internal.study.Attributes;
 import io.moraine.analysis.internal.study.Charts;
-import io.moraine.analysis.internal.study.Claims;
-import io.moraine.analysis.internal.study.Clusters;
-import io.moraine.analysis.internal.study.CrossClaims;
+import io.moraine.analysis.internal.study.CrossFindings;
+import io.moraine.analysis.internal.study.FindingTemplates;
+import io.moraine.analysis.internal.study.LocalClusters;
+import io.moraine.analysis.internal.study.ResultAttributes;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
-import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.study.TestConventions;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.support.Analysis;
@@ -16,15 +16,15 @@ import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
+import io.moraine.analysis.support.view.LocalScale;
 import io.moraine.analysis.support.view.LocalView;
-import io.moraine.analysis.support.view.Scale;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Lee;
 import io.moraine.statistics.LeeSummary;
 import io.moraine.statistics.RobustTest;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.List;
 
 /** Lee's L of two fields, with its local parts. */
@@ -39,7 +39,9 @@ public final class LeeAnalysis implements Analysis<LeeSummary> {
             .takes(StudyOptions.CLUSTERS)
             .takes(StudyOptions.GLOBAL_TEST)
             .plot("scatter", a -> List.of(Charts.scatter("The two fields around each feature", a.study.view())))
-            .plot("permutation", a -> Charts.permutations("Lee's L", a.lee.robustTest(), a.testing.criterion()::quote))
+            .plot(
+                    "permutation",
+                    a -> Charts.permutations("Lee's L", a.lee.robustTest(), a.testing.testSettings()::quote))
             .process(
                     "LocalLee",
                     "Local Lee's L",
@@ -48,14 +50,14 @@ public final class LeeAnalysis implements Analysis<LeeSummary> {
             .build();
 
     private final Study study;
-    private final Testing testing;
+    private final TestConventions testing;
     private final Lee lee;
     private final String x;
     private final String y;
 
     private LeeAnalysis(Layer layer, Request request) {
         study = Study.withWeights(layer, request, List.of(request.get(StudyOptions.X), request.get(StudyOptions.Y)));
-        testing = new Testing(study, Testing.Kind.UNSORTED);
+        testing = new TestConventions(study, TestConventions.Kind.UNSORTED);
         lee = Lee.of(study.values(0), study.values(1), study.weights(), study.inference());
         x = study.name(0);
         y = study.name(1);
@@ -63,21 +65,21 @@ public final class LeeAnalysis implements Analysis<LeeSummary> {
 
     @Override
     public void addAttributes() {
-        Attributes out = study.attributes();
+        ResultAttributes out = study.attributes();
         double[] ofX = lee.neighbourMeansOfX();
         double[] ofY = lee.neighbourMeansOfY();
         Column index = out.local("LEE", lee.indices());
         Column p = out.local("LEE_P", lee.localTest().p());
         Categories quadrants = out.quadrants("QUADRANT", ofX, ofY);
-        var clusters = new Clusters(
+        var clusters = new LocalClusters(
                 testing,
                 lee.localTest(),
                 p,
                 "CLUSTER",
-                Clusters.Labels.QUADRANTS.titled(x + "–" + y + " nearby"),
+                LocalClusters.Labels.QUADRANTS.titled(x + "–" + y + " nearby"),
                 i -> Category.quadrant(ofX[i], ofY[i]));
         clusters.tell("Neighbourhoods with an unusual mix of " + x + " and " + y);
-        study.story()
+        study.presentation()
                 .convention(
                         "Clusters",
                         "mark where the product of the neighbours' two means is unusual, not a link between the fields")
@@ -89,7 +91,7 @@ public final class LeeAnalysis implements Analysis<LeeSummary> {
                         out.unwritten(ofY),
                         Double.NaN,
                         index,
-                        Scale.AROUND_ZERO,
+                        LocalScale.AROUND_ZERO,
                         quadrants,
                         clusters.view()));
     }
@@ -98,7 +100,7 @@ public final class LeeAnalysis implements Analysis<LeeSummary> {
     public Outcome<LeeSummary> describe() {
         LeeSummary s = lee.summary();
         RobustTest test = lee.robustTest();
-        study.story()
+        study.presentation()
                 .figure("Lee's L", s.leeL())
                 .figure("Pearson", s.pearson())
                 .figure("Smoothing of " + x, s.smoothingX())
@@ -109,19 +111,23 @@ public final class LeeAnalysis implements Analysis<LeeSummary> {
                 .caveat(
                         "A shared pattern is no proof of cause. Rely on the robust p: moving the pairs alone rejects most unrelated fields that each have a pattern.");
         String both = x + " and " + y;
-        var claims = new Claims(
+        var claims = new FindingTemplates(
                 both + " form the same pattern: where one is high nearby, so is the other",
                 both + " form opposite patterns: where one is high nearby, the other is low",
                 both + " show",
                 "shared spatial pattern",
                 "common pattern",
                 "opposite pattern");
-        String verdict = testing.verdict(claims, "Lee's L = " + Words.number(s.leeL()), test)
-                + CrossClaims.coincidence(test, testing.criterion());
+        String verdict = testing.verdict(claims, "Lee's L = " + Formatting.number(s.leeL()), test)
+                + CrossFindings.coincidence(test, testing.testSettings());
         return study.finish(
                 s,
-                study.story()
+                study.presentation()
                         .mapTitle("Local Lee's L of " + both)
-                        .build("Lee's L of " + both, verdict, Story.Source.LEE, Story.Source.WAGNER_DRAY));
+                        .build(
+                                "Lee's L of " + both,
+                                verdict,
+                                Presentation.Source.LEE,
+                                Presentation.Source.WAGNER_DRAY));
     }
 }

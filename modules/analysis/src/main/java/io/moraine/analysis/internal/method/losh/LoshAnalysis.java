@@ -1,8 +1,8 @@
 package io.moraine.analysis.internal.method.losh;
 
-import io.moraine.analysis.internal.study.Attributes;
 import io.moraine.analysis.internal.study.Charts;
-import io.moraine.analysis.internal.study.Clusters;
+import io.moraine.analysis.internal.study.LocalClusters;
+import io.moraine.analysis.internal.study.ResultAttributes;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.variable.VariableOptions;
@@ -14,7 +14,7 @@ import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.analysis.support.view.LocalView;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Autocorrelation;
@@ -53,18 +53,18 @@ public final class LoshAnalysis implements Analysis<LoshSummary> {
 
     @Override
     public void addAttributes() {
-        Attributes out = study.attributes();
+        ResultAttributes out = study.attributes();
         Column index = out.local("LOSH", losh.indices());
         Column p = out.local("LOSH_P", losh.localTest().p());
-        var clusters = new Clusters(
-                Clusters.Marking.ofUpperTail(study, "chi-square", OptionalLong.empty()),
+        var clusters = new LocalClusters(
+                LocalClusters.Marking.ofUpperTail(study, "chi-square", OptionalLong.empty()),
                 losh.localTest(),
                 p,
                 "CLUSTER",
-                new Clusters.Labels("Local variation", List.of(VARIED), List.of()),
+                new LocalClusters.Labels("Local variation", List.of(VARIED), List.of()),
                 i -> VARIED);
         tally = clusters.tally();
-        study.story()
+        study.presentation()
                 .local(out.plainView(
                         study.name(0),
                         "Neighbours' mean of " + study.name(0),
@@ -78,7 +78,7 @@ public final class LoshAnalysis implements Analysis<LoshSummary> {
     public Outcome<LoshSummary> describe() {
         LoshSummary s = losh.summary();
         String field = study.name(0);
-        study.story()
+        study.presentation()
                 .figure("Mean squared residual", s.meanSquaredResidual())
                 .figure(
                         "Largest LOSH",
@@ -89,7 +89,9 @@ public final class LoshAnalysis implements Analysis<LoshSummary> {
                 .caveat(
                         "There is no global test. One outlier marks all its neighbours, and a field that varies more where it is high marks its high areas; logarithms remove that.");
         return study.finish(
-                s, study.story().build("Local heteroscedasticity of " + field, finding(field), Story.Source.ORD_GETIS));
+                s,
+                study.presentation()
+                        .build("Local heteroscedasticity of " + field, finding(field), Presentation.Source.ORD_GETIS));
     }
 
     private Chart chart() {

@@ -4,16 +4,16 @@ import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Codebook;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.sample.TotalRow;
-import io.moraine.analysis.internal.study.Attributes;
 import io.moraine.analysis.internal.study.Charts;
-import io.moraine.analysis.internal.study.History;
-import io.moraine.analysis.internal.study.Scheme;
-import io.moraine.analysis.internal.study.Shadings;
+import io.moraine.analysis.internal.study.Choropleths;
+import io.moraine.analysis.internal.study.Classification;
+import io.moraine.analysis.internal.study.ResultAttributes;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.study.TimeSeriesStudy;
 import io.moraine.analysis.internal.variable.Rate;
 import io.moraine.analysis.internal.variable.Series;
-import io.moraine.analysis.internal.variable.Slice;
+import io.moraine.analysis.internal.variable.TimeSlice;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.summary.MapSummary;
@@ -26,14 +26,14 @@ import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Chart;
-import io.moraine.analysis.support.view.Shading;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Choropleth;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Layer;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,17 +46,17 @@ import java.util.stream.Stream;
 
 /** Puts a field into classes for a choropleth. Its periods share them. */
 public final class MapAnalysis implements Analysis<MapSummary> {
-    private static final Option<Scheme> CLASSES = Option.of(
+    private static final Option<Classification> CLASSES = Option.of(
             "classes",
             "SCHEME",
-            Scheme::parse,
+            Classification::parse,
             "quantile:N, equal:N, natural:N, sd:N, unique, or breaks such as 10,20,50. Default: five quantiles, parted at 0 if both signs are common; natural:5 where ties leave under four classes; unique for text.");
 
     public static final Method<MapSummary> METHOD = Method.named("map", MapAnalysis::new)
             .help(
                     "A choropleth of any field, with its style.",
                     "provinces.shp --field GRP_PC --classes natural:5 --map income.pdf")
-            .requires(History.FIELD.describedAs(
+            .requires(TimeSeriesStudy.FIELD.describedAs(
                     "The field to map. A variable with periods, or a pattern, gives a map for each period."))
             .takes(CLASSES, StudyOptions.PREFIX)
             .takes(VariableOptions.ALL)
@@ -73,7 +73,7 @@ public final class MapAnalysis implements Analysis<MapSummary> {
 
     private final Sample sample;
     private final Study study;
-    private final Scheme scheme;
+    private final Classification scheme;
     private final Series series;
     /** By period, then row of the layer. Text is held as its class. */
     private final List<double[]> values;
@@ -88,9 +88,9 @@ public final class MapAnalysis implements Analysis<MapSummary> {
 
     private MapAnalysis(Layer layer, Request request) {
         sample = new Sample(layer, request);
-        List<String> fields = request.atLeastOne(History.FIELD);
-        Optional<Scheme> asked = request.find(CLASSES);
-        boolean unique = asked.map(chosen -> chosen.kind() == Scheme.Kind.UNIQUE)
+        List<String> fields = request.atLeastOne(TimeSeriesStudy.FIELD);
+        Optional<Classification> asked = request.find(CLASSES);
+        boolean unique = asked.map(chosen -> chosen.kind() == Classification.Kind.UNIQUE)
                 .orElseGet(() -> holdsText(layer, request, fields.get(0)));
         if (unique && !isUnchanged(request)) {
             throw new InputException(
@@ -100,21 +100,21 @@ public final class MapAnalysis implements Analysis<MapSummary> {
         List<Series> found = new Variables(sample, unique ? book : sample).all(fields);
         if (found.size() > 1) {
             throw new InputException("A map shows one variable, but got "
-                    + Words.list(found.stream().map(Series::name).toList()) + ".");
+                    + Formatting.list(found.stream().map(Series::name).toList()) + ".");
         }
         series = found.get(0);
         request.limits().expectFeatures((long) series.slices().size() * layer.size());
         List<double[]> read = series.slices().stream()
-                .map(slice -> Shadings.shown(Study.Variable.of(slice)))
+                .map(slice -> Choropleths.shown(Study.Variable.of(slice)))
                 .toList();
         sample.removeMissing(
                 row -> read.stream().allMatch(period -> Double.isNaN(period[row])), "a value of " + series.name());
         study = Study.plain(sample);
-        double[] sorted = Shadings.sorted(read);
+        double[] sorted = Choropleths.sorted(read);
         List<Integer> codes = unique ? book.inOrder(Arrays.stream(sorted).mapToInt(code -> (int) code)) : List.of();
         if (codes.size() > MOST_VALUES) {
             throw new InputException(
-                    series.name() + " has " + Words.count(codes.size()) + " different values, and a map can tell "
+                    series.name() + " has " + Formatting.count(codes.size()) + " different values, and a map can tell "
                             + MOST_VALUES + " apart. To name features, use {--label}.");
         }
         values = unique
@@ -125,12 +125,12 @@ public final class MapAnalysis implements Analysis<MapSummary> {
                         .toList()
                 : read;
         names = codes.stream().map(book::name).toList();
-        Scheme.Applied applied = unique
-                ? new Scheme.Applied(Scheme.UNIQUE, new double[0])
-                : asked.map(chosen -> chosen.to(sorted)).orElseGet(() -> Scheme.usual(sorted));
+        Classification.Applied applied = unique
+                ? new Classification.Applied(Classification.UNIQUE, new double[0])
+                : asked.map(chosen -> chosen.to(sorted)).orElseGet(() -> Classification.usual(sorted));
         scheme = applied.scheme();
         breaks = applied.breaks();
-        centre = scheme.kind() == Scheme.Kind.SD ? Vectors.sum(sorted) / sorted.length : Double.NaN;
+        centre = scheme.kind() == Classification.Kind.SD ? Vectors.sum(sorted) / sorted.length : Double.NaN;
         counts = new int[unique ? names.size() : Math.max(1, breaks.length - 1)];
         values.stream()
                 .flatMapToDouble(Arrays::stream)
@@ -175,27 +175,29 @@ public final class MapAnalysis implements Analysis<MapSummary> {
         List<Category> classes = IntStream.range(0, names.size())
                 .mapToObj(c -> Category.nominal(names.get(c), names.get(c), c))
                 .toList();
-        List<Shading.Frame> frames = IntStream.range(0, values.size())
+        List<Choropleth.Frame> frames = IntStream.range(0, values.size())
                 .mapToObj(t -> frame(series.slices().get(t), values.get(t), classes))
                 .toList();
         String name = frames.size() == 1 ? series.slices().get(0).name() : series.name();
-        Shading shading = new Shading(
+        Choropleth choropleth = new Choropleth(
                 Rate.smoothed(name),
                 frames,
                 new Lazy<>(() -> breaks),
                 centre,
-                Shadings.isRate(Study.Variable.of(series.slices().get(0))));
-        unit = Math.pow(10, shading.power());
-        study.story().shading(shading);
+                Choropleths.isRate(Study.Variable.of(series.slices().get(0))));
+        unit = Math.pow(10, choropleth.power());
+        study.presentation().choropleth(choropleth);
         if (frames.size() > 1) {
-            study.story()
-                    .sheet(Story.Sheet.of(
-                            Story.Sheet.evenly(frames, Story.Sheet.MOST).size(), frames.size()));
+            study.presentation()
+                    .sheet(Presentation.Sheet.of(
+                            Presentation.Sheet.evenly(frames, Presentation.Sheet.MOST)
+                                    .size(),
+                            frames.size()));
         }
     }
 
-    private Shading.Frame frame(Slice slice, double[] all, List<Category> classes) {
-        Attributes out = study.attributes();
+    private Choropleth.Frame frame(TimeSlice slice, double[] all, List<Category> classes) {
+        ResultAttributes out = study.attributes();
         int[] rows = sample.rows();
         double[] own = Vectors.of(rows.length, i -> all[rows[i]]);
         String suffix = values.size() == 1 ? "" : "_" + slice.label().replaceAll("[^\\p{L}\\p{N}]+", "_");
@@ -214,11 +216,11 @@ public final class MapAnalysis implements Analysis<MapSummary> {
                     classes,
                     i -> Double.isNaN(own[i]) ? Category.MISSING : classes.get((int) own[i]));
         }
-        return new Shading.Frame(slice.period() == null ? "" : slice.label(), "", asStored(column, slice));
+        return new Choropleth.Frame(slice.period() == null ? "" : slice.label(), "", asStored(column, slice));
     }
 
     /** Under the field's own name where that holds the same, so that the style suits the input too. */
-    private Column asStored(Column column, Slice slice) {
+    private Column asStored(Column column, TimeSlice slice) {
         int[] selected = sample.selected();
         return Fields.find(sample.layer(), slice.name())
                 .filter(stored -> stored.isNumeric() == column.isNumeric()
@@ -246,14 +248,15 @@ public final class MapAnalysis implements Analysis<MapSummary> {
         columns.add(new Column.Computed("COUNT", Integer.class, c -> sizes[c]));
         study.table(Layer.table("classes", sizes.length, columns));
         if (sizes.length < scheme.classes()
-                && List.of(Scheme.Kind.QUANTILE, Scheme.Kind.NATURAL).contains(scheme.kind())) {
+                && List.of(Classification.Kind.QUANTILE, Classification.Kind.NATURAL)
+                        .contains(scheme.kind())) {
             sample.warn("Equal values leave " + sizes.length + " of the " + scheme.classes() + " classes."
-                    + (scheme.kind() == Scheme.Kind.QUANTILE && breaks.length > 1
+                    + (scheme.kind() == Classification.Kind.QUANTILE && breaks.length > 1
                             ? " {--classes natural} may show more."
                             : ""));
         }
         if (names.isEmpty()) {
-            study.story()
+            study.presentation()
                     .convention(
                             "Breaks",
                             scheme.kind().words
@@ -261,13 +264,13 @@ public final class MapAnalysis implements Analysis<MapSummary> {
                                     + (values.size() > 1 ? ", over all periods" : ""));
         }
         if (series.slices().get(0).companions().containsKey(Rate.SMOOTHED)) {
-            study.story().convention("Rate", "smoothed by empirical Bayes; {--rate raw} leaves it raw");
+            study.presentation().convention("Rate", "smoothed by empirical Bayes; {--rate raw} leaves it raw");
         }
         String name = Rate.smoothed(
                 values.size() == 1 ? series.slices().get(0).name() : series.name() + ", " + series.span());
         return study.finish(
                 new MapSummary(sizes.length, Arrays.stream(breaks).boxed().toList()),
-                study.story()
+                study.presentation()
                         .build(
                                 name,
                                 name + " falls into " + sizes.length + (sizes.length == 1 ? " class" : " classes")
@@ -276,21 +279,21 @@ public final class MapAnalysis implements Analysis<MapSummary> {
 
     /** The steps are a round multiple of the deviation, which is named unless it is 1. */
     private String deviations() {
-        double[] sorted = Shadings.sorted(values);
+        double[] sorted = Choropleths.sorted(values);
         double deviation = Math.sqrt(Vectors.scatter(sorted) / Math.max(1, sorted.length - 1));
         double step = breaks[breaks.length - 1] - breaks[Math.max(0, breaks.length - 2)];
-        String multiple = deviation > 0 ? Words.number(step / deviation, 2) : "1";
-        return " of " + Words.grouped(Words.number(centre)) + ", in steps of "
-                + (multiple.equals("1") ? "" : multiple + " x ") + Words.grouped(Words.number(deviation));
+        String multiple = deviation > 0 ? Formatting.number(step / deviation, 2) : "1";
+        return " of " + Formatting.grouped(Formatting.number(centre)) + ", in steps of "
+                + (multiple.equals("1") ? "" : multiple + " x ") + Formatting.grouped(Formatting.number(deviation));
     }
 
     private Chart chart() {
         String counted = values.size() == 1 ? "Features" : "Values";
         if (names.isEmpty()) {
             return Charts.histogram(
-                    Rate.smoothed(series.name()) + (unit == 1 ? "" : ", per " + Words.count((long) unit)),
+                    Rate.smoothed(series.name()) + (unit == 1 ? "" : ", per " + Formatting.count((long) unit)),
                     counted,
-                    Vectors.scaled(Shadings.sorted(values), unit),
+                    Vectors.scaled(Choropleths.sorted(values), unit),
                     Vectors.scaled(breaks, unit));
         }
         SortedMap<Double, String> ticks = new TreeMap<>();

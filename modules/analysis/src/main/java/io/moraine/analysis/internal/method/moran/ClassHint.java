@@ -6,7 +6,7 @@ import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.support.Request;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Layer;
-import io.moraine.support.text.Marks;
+import io.moraine.support.text.MarkedTexts;
 import java.util.Arrays;
 import java.util.List;
 
@@ -23,8 +23,8 @@ final class ClassHint {
             if (Fields.find(layer, field)
                             .filter(column -> !Fields.holdsNumbers(column, layer.size()))
                             .isPresent()
-                    && Marks.message(e).contains("holds text")) {
-                throw new InputException(Marks.message(e) + " If it holds classes, use joins.", e);
+                    && MarkedTexts.message(e).contains("holds text")) {
+                throw new InputException(MarkedTexts.message(e) + " If it holds classes, use joins.", e);
             }
             throw e;
         }
@@ -32,7 +32,7 @@ final class ClassHint {
 
     static void remark(Study study) {
         if (Arrays.stream(study.values(0)).allMatch(value -> value == 0 || value == 1)) {
-            study.story().remark(study.name(0) + " holds only 0 and 1, for which joins has exact local tests.");
+            study.presentation().remark(study.name(0) + " holds only 0 and 1, for which joins has exact local tests.");
         }
     }
 }

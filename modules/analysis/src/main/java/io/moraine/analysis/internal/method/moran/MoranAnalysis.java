@@ -1,30 +1,30 @@
 package io.moraine.analysis.internal.method.moran;
 
-import io.moraine.analysis.internal.indices.IndexKind;
 import io.moraine.analysis.internal.indices.IndexSeries;
+import io.moraine.analysis.internal.indices.IndexStatistic;
 import io.moraine.analysis.internal.study.Charts;
-import io.moraine.analysis.internal.study.Claims;
+import io.moraine.analysis.internal.study.FindingTemplates;
 import io.moraine.analysis.internal.study.LocalMoran;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
-import io.moraine.analysis.internal.study.Testing;
+import io.moraine.analysis.internal.study.TestConventions;
 import io.moraine.analysis.support.Analysis;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Autocorrelation;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.Moran;
 import io.moraine.statistics.MoranSummary;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.List;
 
 /** Moran's I of a field, with LISA attributes. */
 public final class MoranAnalysis implements Analysis<MoranSummary> {
-    private static final IndexKind KIND =
-            new IndexKind("Moran's I", "Local Moran's I", "I", "clustered", "dispersed", request -> "LISA");
+    private static final IndexStatistic KIND =
+            new IndexStatistic("Moran's I", "Local Moran's I", "I", "clustered", "dispersed", request -> "LISA");
 
     public static final Method<MoranSummary> METHOD = IndexSeries.declare(
                     Method.named("moran", MoranAnalysis::new), KIND)
@@ -40,7 +40,7 @@ public final class MoranAnalysis implements Analysis<MoranSummary> {
                     "histogram",
                     a -> List.of(Charts.residualHistogram(
                             "Residuals of the scatterplot", Charts.linked(a.moran.residuals(), a.study.weights()))))
-            .plot("permutation", a -> Charts.permutations("Moran's I", a.moran.test(), a.testing.criterion()::quote))
+            .plot("permutation", a -> Charts.permutations("Moran's I", a.moran.test(), a.testing.testSettings()::quote))
             .process(
                     "LocalMoran",
                     "Local Moran (LISA)",
@@ -49,12 +49,12 @@ public final class MoranAnalysis implements Analysis<MoranSummary> {
             .build();
 
     private final Study study;
-    private final Testing testing;
+    private final TestConventions testing;
     private final Moran moran;
 
     private MoranAnalysis(Layer layer, Request request) {
         study = ClassHint.read(layer, request);
-        testing = new Testing(study, Testing.Kind.LINEAR);
+        testing = new TestConventions(study, TestConventions.Kind.LINEAR);
         moran = Autocorrelation.moran(study.values(0), study.weights(), study.inference(Deviation.POPULATION));
     }
 
@@ -67,19 +67,19 @@ public final class MoranAnalysis implements Analysis<MoranSummary> {
     public Outcome<MoranSummary> describe() {
         MoranSummary s = moran.summary();
         String field = study.name(0);
-        study.story()
+        study.presentation()
                 .figure("Moran's I", s.moranI())
                 .test(moran.test())
                 .figure("Geary's C", s.gearyC())
                 .figure("Standard error s_f", s.standardError());
-        String verdict =
-                testing.verdict(Claims.autocorrelation(field), "Moran's I = " + Words.number(s.moranI()), moran.test());
+        String verdict = testing.verdict(
+                FindingTemplates.autocorrelation(field), "Moran's I = " + Formatting.number(s.moranI()), moran.test());
         ClassHint.remark(study);
         KIND.tabulate(testing, s.moranI(), moran.test());
         return study.finish(
                 s,
-                study.story()
+                study.presentation()
                         .mapTitle(KIND.local() + " of " + field)
-                        .build("Moran's I of " + field, verdict, Story.Source.CHEN_2013));
+                        .build("Moran's I of " + field, verdict, Presentation.Source.CHEN_2013));
     }
 }

@@ -3,19 +3,19 @@ package io.moraine.analysis.internal.method.panel;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.study.BothDirections;
 import io.moraine.analysis.internal.study.Charts;
-import io.moraine.analysis.internal.study.Criterion;
-import io.moraine.analysis.internal.study.CrossClaims;
+import io.moraine.analysis.internal.study.CrossFindings;
+import io.moraine.analysis.internal.study.GlobalFinding;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
-import io.moraine.analysis.internal.study.Testing;
-import io.moraine.analysis.internal.study.Verdict;
+import io.moraine.analysis.internal.study.TestConventions;
+import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.support.Analysis;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Alternative;
@@ -26,9 +26,9 @@ import io.moraine.statistics.PanelCorrelation;
 import io.moraine.statistics.PanelSummary;
 import io.moraine.statistics.Shuffle;
 import io.moraine.statistics.SpaceTime;
-import io.moraine.statistics.support.Plan;
+import io.moraine.statistics.support.PermutationPlan;
 import io.moraine.support.Backing;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
@@ -56,7 +56,7 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
                             PanelCharts.scatter(a.panel.yx(), a.y, a.whose() + " " + a.x, a::isIsolate)))
             .plot("periods", a -> a.charts.byPeriod())
             .plot("allometry", a -> a.charts.allometryChart())
-            .plot("permutation", a -> Charts.permutations("SCI", a.panel.robustTest(), a.criterion::quote))
+            .plot("permutation", a -> Charts.permutations("SCI", a.panel.robustTest(), a.testSettings::quote))
             .process(
                     "PanelCrossCorrelation",
                     "Space-time cross-correlation",
@@ -71,7 +71,7 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
     private final String y;
     private final Dependence dependence;
     private final SpaceTime weights;
-    private final Criterion criterion;
+    private final TestSettings testSettings;
     private final int pairDraws;
     private final PanelCorrelation panel;
     private final PanelCharts charts;
@@ -84,7 +84,7 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
         x = data.x().name();
         y = data.y().name();
         dependence = request.get(PanelOptions.DEPENDENCE);
-        criterion = Criterion.of(request, Alternative.ABSOLUTE);
+        testSettings = TestSettings.of(request, Alternative.ABSOLUTE);
         List<Study.Variable> variables = data.variables();
         if (dependence.isSpatial()) {
             study = Study.withWeights(sample, variables, Study.FEWEST);
@@ -96,7 +96,7 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
         weights = SpaceTime.of(study.weights(), data.times())
                 .lag(request.get(PanelOptions.LAG))
                 .dependence(dependence);
-        Plan plan = StudyOptions.plan(request);
+        PermutationPlan plan = StudyOptions.plan(request);
         pairDraws = dependence.isSpatial() ? plan.pairs(study.rawWeights(), periods) : 0;
         stateDependence();
         stateTests(plan);
@@ -113,7 +113,7 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
     }
 
     private void stateDependence() {
-        String lag = Words.number(request.get(PanelOptions.LAG));
+        String lag = Formatting.number(request.get(PanelOptions.LAG));
         if (dependence.isTemporal()) {
             IntStream.range(1, periods)
                     .filter(t -> !weights.follows(t))
@@ -122,19 +122,19 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
                             .warn((linksPeriods() ? "Some" : "All")
                                     + " successive periods, such as " + data.period(t - 1) + " and " + data.period(t)
                                     + ", are more than {--lag " + lag + "} apart, and so are not linked. {--lag "
-                                    + Words.number(data.times()[t] - data.times()[t - 1]) + "} links those two."));
+                                    + Formatting.number(data.times()[t] - data.times()[t - 1]) + "} links those two."));
         }
-        study.story()
+        study.presentation()
                 .convention(
                         "Dependence",
-                        (dependence == Dependence.BOTH ? "space and time" : Words.option(dependence))
+                        (dependence == Dependence.BOTH ? "space and time" : Formatting.option(dependence))
                                 + (dependence.isTemporal()
                                         ? ", lag " + lag + (data.unit().isEmpty() ? "" : " in " + data.unit() + "s")
                                                 + (linksPeriods() ? "" : ", which links no periods")
                                         : ""));
     }
 
-    private void stateTests(Plan plan) {
+    private void stateTests(PermutationPlan plan) {
         boolean futile = dependence.isSpatial() && study.weights().isUniform();
         double observations = (double) periods * study.size();
         int shuffles = futile ? 0 : plan.shuffles(observations);
@@ -145,12 +145,13 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
         String analytic = dependence.isSpatial() && pairDraws < plan.permutations()
                 ? "; pairs are analytic, unless {--global-permutations} is given"
                 : "";
-        study.story()
+        study.presentation()
                 .convention(
-                        "Global test", futile ? Testing.FUTILE : criterion.describe(plan.permutations()) + analytic);
+                        "Global test",
+                        futile ? TestConventions.FUTILE : testSettings.describe(plan.permutations()) + analytic);
         Shuffle shuffle = request.get(PanelOptions.SHUFFLE);
         if (shuffles > 0) {
-            study.story().convention("Shuffle of one field", "by " + Words.option(shuffle));
+            study.presentation().convention("Shuffle of one field", "by " + Formatting.option(shuffle));
         }
         if (shuffles > 0 && shuffle == Shuffle.PERIOD) {
             study.sample()
@@ -181,13 +182,13 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
             both.untested(whose());
             return;
         }
-        var testing = new Testing(study, Testing.Kind.SERIES);
+        var testing = new TestConventions(study, TestConventions.Kind.SERIES);
         int drawn = study.rawWeights().hasEqualRows()
                 ? 1
-                : (int) Math.min(Plan.HEAVIEST, study.weights().links() / study.size() + 1);
+                : (int) Math.min(PermutationPlan.HEAVIEST, study.weights().links() / study.size() + 1);
         request.expectWork((double) drawn * testing.permutations() * periods * study.size());
         both.tested(testing, d -> PanelClusters.of(d == 0 ? panel.xy() : panel.yx(), d == 0 ? x : y, d == 0 ? y : x));
-        study.story()
+        study.presentation()
                 .convention(
                         "Clusters",
                         "mark where a unit's series matches or opposes its neighbours' unusually closely, not a link between the fields")
@@ -202,7 +203,7 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
     public Outcome<PanelSummary> describe() {
         PanelSummary s = panel.summary();
         study.table(charts.periods());
-        study.story()
+        study.presentation()
                 .figure("Periods", periods + " (" + data.period(0) + " to " + data.period(periods - 1) + ")")
                 .figure("SCI", s.sci())
                 .robust(s.pRobust(), s.pSpectral(), s.pPairs())
@@ -210,24 +211,24 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
                 .figure("Lag of " + x + " on " + y, spell(s.yOnX(), y))
                 .figure("Allometric exponent", s.allometricExponent())
                 .caveat((dependence.isSpatial()
-                                ? CrossClaims.CAVEAT
+                                ? CrossFindings.CAVEAT
                                 : "Neighbours play no part in this index, and a link is no proof of cause.")
                         + " Rely on the robust p: the shuffle of one field rejects far too often on regional data.");
-        String verdict = Verdict.withGlobalOption(study.sample(), criterion, pairDraws)
-                        .of(CrossClaims.of(x, y, where()), "SCI = " + Words.number(s.sci()), panel.robustTest())
-                + CrossClaims.coincidence(panel.robustTest(), criterion);
+        String verdict = GlobalFinding.withGlobalOption(study.sample(), testSettings, pairDraws)
+                        .of(CrossFindings.of(x, y, where()), "SCI = " + Formatting.number(s.sci()), panel.robustTest())
+                + CrossFindings.coincidence(panel.robustTest(), testSettings);
         String title = (dependence.isSpatial() ? "Space-time cross-correlation of " : "Correlation in place of ") + x
                 + " and " + y + ", " + data.periods().get(0).label() + " to "
                 + data.periods().get(periods - 1).label();
         return study.finish(
                 s,
-                study.story()
+                study.presentation()
                         .build(
                                 title,
                                 verdict,
-                                Story.Source.FITRIANI,
-                                Story.Source.CHEN_2015,
-                                Story.Source.WAGNER_DRAY));
+                                Presentation.Source.FITRIANI,
+                                Presentation.Source.CHEN_2015,
+                                Presentation.Source.WAGNER_DRAY));
     }
 
     private boolean linksPeriods() {
@@ -250,9 +251,9 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
     }
 
     private static String spell(PanelSummary.Fit fit, String shuffled) {
-        return "R2 " + Words.number(fit.r2())
+        return "R2 " + Formatting.number(fit.r2())
                 + (Double.isNaN(fit.pPermutation())
                         ? ""
-                        : ", " + Words.p("p", fit.pPermutation(), 2) + " if " + shuffled + " were noise");
+                        : ", " + Formatting.p("p", fit.pPermutation(), 2) + " if " + shuffled + " were noise");
     }
 }

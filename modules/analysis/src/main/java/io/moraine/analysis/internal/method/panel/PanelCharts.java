@@ -8,7 +8,7 @@ import io.moraine.layer.support.time.Period;
 import io.moraine.statistics.PanelAssociation;
 import io.moraine.statistics.support.PowerLaw;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.List;
 import java.util.function.IntPredicate;
 
@@ -30,7 +30,7 @@ record PanelCharts(String x, String y, Layer periods, List<Period> times) {
                 Chart.Axes.QUADRANTS,
                 List.of(
                         new Chart.Series("", Chart.Mark.POINTS, drawn, a.lags()),
-                        Charts.line("Slope " + Words.number(a.index()), drawn, 0, a.index())));
+                        Charts.line("Slope " + Formatting.number(a.index()), drawn, 0, a.index())));
     }
 
     private Chart.Series line(String label, String name) {
@@ -81,7 +81,7 @@ record PanelCharts(String x, String y, Layer periods, List<Period> times) {
                 List.of(
                         new Chart.Series("", Chart.Mark.POINTS, column("R2_XY"), column("R2_YX")),
                         new Chart.Series(
-                                "Exponent " + Words.number(law.exponent()),
+                                "Exponent " + Formatting.number(law.exponent()),
                                 Chart.Mark.LINE,
                                 ends,
                                 Vectors.of(2, k -> law.at(ends[k]))))));

@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.method.panel;
 
 import io.moraine.analysis.internal.study.BothDirections;
-import io.moraine.analysis.internal.study.Clusters;
+import io.moraine.analysis.internal.study.LocalClusters;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.statistics.LocalTest;
 import io.moraine.statistics.PanelAssociation;
@@ -44,7 +44,7 @@ final class PanelClusters {
         };
         return new BothDirections.Test(
                 test,
-                new Clusters.Labels(own + " here and " + other + " nearby", LIKE, UNLIKE),
+                new LocalClusters.Labels(own + " here and " + other + " nearby", LIKE, UNLIKE),
                 label,
                 "Local clusters of " + own + " with " + other + " nearby");
     }

@@ -5,13 +5,13 @@ import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.variable.Series;
-import io.moraine.analysis.internal.variable.Slice;
+import io.moraine.analysis.internal.variable.TimeSlice;
 import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.support.Request;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.NumberText;
 import io.moraine.layer.support.time.Period;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -49,18 +49,18 @@ record PanelData(Series x, Series y, List<Period> periods, List<Study.Variable> 
                 .toArray();
         if (incomplete.length > 0 && request.get(PanelOptions.UNBALANCED) == PanelOptions.Unbalanced.ERROR) {
             throw new InputException("The panel is unbalanced. Values are missing for "
-                    + Words.list(
+                    + Formatting.list(
                             incomplete.length,
-                            k -> sample.name(incomplete[k]) + " (" + Words.list(gaps.apply(incomplete[k])) + ")")
+                            k -> sample.name(incomplete[k]) + " (" + Formatting.list(gaps.apply(incomplete[k])) + ")")
                     + ". Fill them in, or give {--unbalanced drop} to leave out "
-                    + Words.count(incomplete.length, "unit") + ".");
+                    + Formatting.count(incomplete.length, "unit") + ".");
         }
         sample.removeMissing(row -> Arrays.binarySearch(incomplete, row) >= 0, "a complete series");
         return new PanelData(both.get(0), both.get(1), periods, variables);
     }
 
     private static String names(Series series) {
-        return series.slices().stream().map(Slice::name).collect(Collectors.joining(", "));
+        return series.slices().stream().map(TimeSlice::name).collect(Collectors.joining(", "));
     }
 
     private static double[] steps(List<Period> periods) {

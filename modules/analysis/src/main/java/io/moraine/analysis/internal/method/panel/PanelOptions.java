@@ -5,7 +5,7 @@ import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.support.Option;
 import io.moraine.statistics.Dependence;
 import io.moraine.statistics.Shuffle;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -49,6 +49,6 @@ public final class PanelOptions {
     private static Option.Idleness unless(Predicate<Dependence> acts, String before, String after) {
         return (layer, request) -> Optional.of(request.get(DEPENDENCE))
                 .filter(acts.negate())
-                .map(dependence -> before + "with {--dependence " + Words.option(dependence) + "}" + after);
+                .map(dependence -> before + "with {--dependence " + Formatting.option(dependence) + "}" + after);
     }
 }

@@ -1,21 +1,22 @@
 package io.moraine.analysis.internal.method.residuals;
 
-import io.moraine.analysis.internal.study.Criterion;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.internal.study.TestSettings;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.statistics.LagrangeTests;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 
 /**
  * Says which spatial model the Lagrange multiplier tests point to, by Anselin's rule: the plain tests decide, and if
  * both reject, the robust ones.
  */
-record ModelChoice(LagrangeTests lm, Criterion criterion) {
+record ModelChoice(LagrangeTests lm, TestSettings testSettings) {
     private static final String LAG = "a spatial lag model";
     private static final String ERROR = "a spatial error model";
 
-    void state(Story.Builder story) {
+    void state(Presentation.Builder presentation) {
         if (!Double.isNaN(lm.error().p())) {
-            story.figure("LM error", spell(lm.error()))
+            presentation
+                    .figure("LM error", spell(lm.error()))
                     .figure("LM lag", spell(lm.lag()))
                     .figure("Robust LM error", spell(lm.robustError()))
                     .figure("Robust LM lag", spell(lm.robustLag()))
@@ -24,16 +25,17 @@ record ModelChoice(LagrangeTests lm, Criterion criterion) {
     }
 
     private static String spell(LagrangeTests.Test test) {
-        return Words.number(test.statistic()) + (Double.isNaN(test.p()) ? "" : ", " + Words.p("p", test.p(), 2));
+        return Formatting.number(test.statistic())
+                + (Double.isNaN(test.p()) ? "" : ", " + Formatting.p("p", test.p(), 2));
     }
 
     private boolean rejects(LagrangeTests.Test test) {
-        return criterion.rejects(test.p());
+        return testSettings.rejects(test.p());
     }
 
     private String quote(String name, LagrangeTests.Test error, LagrangeTests.Test lag) {
-        return " (" + name + "lag " + criterion.quote(lag.p()) + ", " + name + "error " + criterion.quote(error.p())
-                + ").";
+        return " (" + name + "lag " + testSettings.quote(lag.p()) + ", " + name + "error "
+                + testSettings.quote(error.p()) + ").";
     }
 
     /** What the tests say, without their numbers. */

@@ -2,14 +2,14 @@ package io.moraine.analysis.internal.method.residuals;
 
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.study.Charts;
-import io.moraine.analysis.internal.study.Claims;
-import io.moraine.analysis.internal.study.Criterion;
+import io.moraine.analysis.internal.study.FindingTemplates;
+import io.moraine.analysis.internal.study.GlobalFinding;
 import io.moraine.analysis.internal.study.LocalMoran;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
-import io.moraine.analysis.internal.study.Testing;
-import io.moraine.analysis.internal.study.Verdict;
-import io.moraine.analysis.internal.variable.Slice;
+import io.moraine.analysis.internal.study.TestConventions;
+import io.moraine.analysis.internal.study.TestSettings;
+import io.moraine.analysis.internal.variable.TimeSlice;
 import io.moraine.analysis.internal.variable.Transform;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.variable.Variables;
@@ -20,7 +20,7 @@ import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Chart;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Layer;
@@ -30,7 +30,7 @@ import io.moraine.statistics.Deviation;
 import io.moraine.statistics.Regression;
 import io.moraine.statistics.ResidualCorrelation;
 import io.moraine.statistics.ResidualSummary;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.Normalization;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -72,7 +72,7 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
                     "Regresses y on x, tests the residuals for spatial autocorrelation and adds them to the features.")
             .build();
 
-    private static final Claims CLAIMS = Claims.signed(
+    private static final FindingTemplates CLAIMS = FindingTemplates.signed(
             "The residuals are spatially clustered, so the model misses something spatial",
             "Neighbouring residuals are unlike, so the errors are not independent",
             "The residuals show",
@@ -81,7 +81,7 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
     private final Study study;
     private final List<String> regressors;
     private final Regression fit;
-    private final Testing testing;
+    private final TestConventions testing;
     private final ResidualCorrelation correlation;
 
     private ResidualAnalysis(Layer layer, Request request) {
@@ -94,7 +94,7 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
                 IntStream.range(1, variables.size()).mapToObj(study::values).toArray(double[][]::new);
         fit = Regression.of(study.name(0), study.values(0), regressors, x);
         study.checkCircularity("the residual", fit.residuals());
-        testing = new Testing(study, Testing.Kind.RESIDUALS);
+        testing = new TestConventions(study, TestConventions.Kind.RESIDUALS);
         correlation = Autocorrelation.residuals(fit, study.weights(), study.inference(Deviation.SAMPLE));
     }
 
@@ -108,7 +108,7 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
                 .flatMap(name -> Fields.find(sample.layer(), name).isPresent()
                         ? Stream.of(name)
                         : Stream.of(name.split(",")).map(String::strip));
-        List<Slice> slices = new Variables(sample).each(List.of(request.get(StudyOptions.Y)), regressors.toList());
+        List<TimeSlice> slices = new Variables(sample).each(List.of(request.get(StudyOptions.Y)), regressors.toList());
         return IntStream.range(0, slices.size())
                 .mapToObj(v -> v > 0 && request.get(LOG_X) ? Transform.LOG.apply(sample, slices.get(v)) : slices.get(v))
                 .map(Study.Variable::of)
@@ -127,42 +127,43 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
     public Outcome<ResidualSummary> describe() {
         ResidualSummary s = correlation.summary();
         study.table(coefficients());
-        study.story()
+        study.presentation()
                 .convention("Global test", "Cliff-Ord moments of regression residuals")
                 .figure("R2", s.r2())
                 .figure("Durbin-Watson", s.durbinWatson())
                 .figure("SAI", s.sai())
                 .figure("RCI", s.rci())
                 .figure("ARCI", s.arci())
-                .figure("Bounds", Words.number(s.dwLower()) + " and " + Words.number(s.dwUpper()))
+                .figure("Bounds", Formatting.number(s.dwLower()) + " and " + Formatting.number(s.dwUpper()))
                 .figure("Moran's I", s.moranI())
                 .figure("Expected", s.expected())
                 .figure("z", s.z())
                 .p("p", s.p())
                 .caveat(
                         "Durbin-Watson depends on row order; RCI does not. Its bounds are only a guide for RCI: rely on p. The t tests of the coefficients hold only if the errors are independent.");
-        var judge = new Verdict(
+        var judge = new GlobalFinding(
                 study.sample(),
-                testing.criterion(),
+                testing.testSettings(),
                 0,
                 "It assumes normal errors, which {--transform} may bring closer.");
-        String verdict = judge.of(CLAIMS, "RCI = " + Words.number(s.rci()), correlation.test());
+        String verdict = judge.of(CLAIMS, "RCI = " + Formatting.number(s.rci()), correlation.test());
         // A figure has no room to explain RCI, so it shows the index that its title names.
-        judge.headline("Moran's I = " + Words.number(s.moranI()), correlation.test());
-        var choice = new ModelChoice(s.lm(), new Criterion(testing.criterion().alpha(), Alternative.TWO_SIDED, 0));
-        choice.state(study.story());
-        verdict += choice.sentence(testing.criterion().rejects(s.p()));
+        judge.headline("Moran's I = " + Formatting.number(s.moranI()), correlation.test());
+        var choice =
+                new ModelChoice(s.lm(), new TestSettings(testing.testSettings().alpha(), Alternative.TWO_SIDED, 0));
+        choice.state(study.presentation());
+        verdict += choice.sentence(testing.testSettings().rejects(s.p()));
         if (study.weights().normalization() != Normalization.ROW) {
             // The lag of a sum grows with the number of neighbours, which can change the answer.
             var usual = new ModelChoice(
                     Autocorrelation.residuals(fit, study.weights().normalized(Normalization.ROW), study.inference())
                             .summary()
                             .lm(),
-                    choice.criterion());
+                    choice.testSettings());
             verdict += usual.gist().equals(choice.gist())
                     ? ""
                     : " Under row-standardised weights, which the usual models take, they " + usual.gist() + ".";
-            study.story()
+            study.presentation()
                     .convention(
                             "Lag model",
                             "of the neighbours' sum; the usual one, of their mean, needs {--normalize row}");
@@ -170,9 +171,9 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
         String title = "Residuals of " + study.name(0) + " on " + String.join(", ", regressors);
         return study.finish(
                 s,
-                study.story()
+                study.presentation()
                         .mapTitle("Local Moran's I of the " + StringUtils.uncapitalize(title))
-                        .build(title, verdict, Story.Source.CHEN_2016, Story.Source.ANSELIN_1996));
+                        .build(title, verdict, Presentation.Source.CHEN_2016, Presentation.Source.ANSELIN_1996));
     }
 
     private Layer coefficients() {
@@ -204,6 +205,6 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
                         study.view(),
                         study.attributes().unwrittenOwn(x),
                         study.attributes().unwrittenOwn(study.values(0))),
-                Charts.line("Least squares, R² " + Words.number(fit.r2()), x, line[0], line[1]));
+                Charts.line("Least squares, R² " + Formatting.number(fit.r2()), x, line[0], line[1]));
     }
 }

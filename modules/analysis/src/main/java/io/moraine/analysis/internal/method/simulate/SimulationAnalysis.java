@@ -1,9 +1,9 @@
 package io.moraine.analysis.internal.method.simulate;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.study.Criterion;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.support.Analysis;
@@ -12,7 +12,7 @@ import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Chart;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.NumberText;
@@ -21,7 +21,7 @@ import io.moraine.statistics.PowerStudy;
 import io.moraine.statistics.Shuffle;
 import io.moraine.statistics.SpaceTime;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -84,7 +84,7 @@ public final class SimulationAnalysis implements Analysis<SimulationAnalysis.Rat
 
     private final Study study;
     private final Request request;
-    private final Criterion criterion;
+    private final TestSettings testSettings;
     private final int permutations;
     private final int runs;
     private final int periods;
@@ -103,7 +103,7 @@ public final class SimulationAnalysis implements Analysis<SimulationAnalysis.Rat
         request.get(PHI).forEach(phi -> scenarios.add(new PowerStudy.Scenario(0, phi, Double.NaN, true)));
         runs = request.get(RUNS).intValue();
         periods = request.get(PERIODS).intValue();
-        criterion = Criterion.of(request, Alternative.ABSOLUTE);
+        testSettings = TestSettings.of(request, Alternative.ABSOLUTE);
         permutations = StudyOptions.plan(request).permutations();
         check();
         SpaceTime weights =
@@ -128,11 +128,11 @@ public final class SimulationAnalysis implements Analysis<SimulationAnalysis.Rat
         if (permutations == 0) {
             throw new InputException("A power study needs {--permutations} above 0.");
         }
-        if (!criterion.isReachedBy(permutations)) {
-            study.sample().warn(criterion.tooFew(permutations, "no data set can be rejected"));
+        if (!testSettings.isReachedBy(permutations)) {
+            study.sample().warn(testSettings.tooFew(permutations, "no data set can be rejected"));
         }
         if ((double) scenarios.size() * runs > MOST_DATA_SETS) {
-            throw new InputException("That makes more than " + Words.count((long) MOST_DATA_SETS, "data set")
+            throw new InputException("That makes more than " + Formatting.count((long) MOST_DATA_SETS, "data set")
                     + ". Use fewer scenarios or {--runs}.");
         }
         request.expectWork(4.0
@@ -153,26 +153,26 @@ public final class SimulationAnalysis implements Analysis<SimulationAnalysis.Rat
                 nulls.stream().mapToDouble(PowerStudy.Power::unit).max().orElseThrow(),
                 nulls.stream().mapToDouble(PowerStudy.Power::period).max().orElseThrow());
         study.table(table());
-        study.story()
+        study.presentation()
                 .caveat("This is the pPermutation of panel, whose finding follows the more cautious pRobust.")
                 .convention(
                         "Initial mean",
                         request.find(StudyOptions.FIELD).isPresent() ? study.name(0) : "standard normal draws")
-                .convention("Test", criterion.describe(permutations))
+                .convention("Test", testSettings.describe(permutations))
                 .figure(
                         "Scenarios",
-                        powered + ", each with " + Words.count(runs, "data set") + " of "
-                                + Words.count(periods, "period"));
+                        powered + ", each with " + Formatting.count(runs, "data set") + " of "
+                                + Formatting.count(periods, "period"));
         String verdict = study.weights().isUniform()
                 ? "Every pair is linked equally, so these rates say nothing about neighbours."
                 : "On unrelated series without spatial pattern, the paper's test rejected up to "
-                        + Words.number(100 * s.falsePositiveUnit(), 3)
+                        + Formatting.number(100 * s.falsePositiveUnit(), 3)
                         + "% of the time when whole series were shuffled, and up to "
-                        + Words.number(100 * s.falsePositivePeriod(), 3)
+                        + Formatting.number(100 * s.falsePositivePeriod(), 3)
                         + "% when each period was. The table gives its power in each scenario.";
         String title =
                 "Power of the paper's panel test on " + study.sample().layer().name();
-        return study.finish(s, study.story().build(title, verdict, Story.Source.FITRIANI));
+        return study.finish(s, study.presentation().build(title, verdict, Presentation.Source.FITRIANI));
     }
 
     private Layer table() {
@@ -207,13 +207,13 @@ public final class SimulationAnalysis implements Analysis<SimulationAnalysis.Rat
                 .sorted(Comparator.comparingDouble(s -> scenarios.get(s).rho()))
                 .collect(Collectors.groupingBy(s -> scenarios.get(s).phi(), TreeMap::new, Collectors.toList()));
         return new Chart(
-                "Power, k = " + Words.number(k) + ", shuffled by " + Words.option(shuffle),
+                "Power, k = " + Formatting.number(k) + ", shuffled by " + Formatting.option(shuffle),
                 "Spatial dependence ρ",
                 "Data sets rejected (%)",
                 Chart.Axes.LINEAR,
                 byPhi.entrySet().stream()
                         .map(e -> new Chart.Series(
-                                "φ " + Words.number(e.getKey()),
+                                "φ " + Formatting.number(e.getKey()),
                                 Chart.Mark.LINE_WITH_POINTS,
                                 e.getValue().stream()
                                         .mapToDouble(s -> scenarios.get(s).rho())

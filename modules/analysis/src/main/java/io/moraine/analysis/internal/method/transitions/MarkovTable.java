@@ -6,7 +6,7 @@ import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.PrintedTable;
 import io.moraine.statistics.SpatialMarkov;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +30,9 @@ final class MarkovTable {
     }
 
     private static String spell(double[] breaks) {
-        return Arrays.stream(breaks).mapToObj(limit -> Words.number(limit, 3)).collect(Collectors.joining(", "));
+        return Arrays.stream(breaks)
+                .mapToObj(limit -> Formatting.number(limit, 3))
+                .collect(Collectors.joining(", "));
     }
 
     static Layer of(SpatialMarkov markov) {

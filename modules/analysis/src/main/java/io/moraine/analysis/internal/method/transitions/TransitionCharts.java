@@ -1,15 +1,15 @@
 package io.moraine.analysis.internal.method.transitions;
 
 import io.moraine.analysis.internal.study.Charts;
-import io.moraine.analysis.internal.study.History;
+import io.moraine.analysis.internal.study.TimeSeriesStudy;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.analysis.support.view.LocalView;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.statistics.Transitions;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The figures of the moves. */
-record TransitionCharts(History history, Transitions transitions) {
+record TransitionCharts(TimeSeriesStudy history, Transitions transitions) {
     /** More would be a tangle. */
     private static final int MOST_PATHS = 100;
 
@@ -30,7 +30,7 @@ record TransitionCharts(History history, Transitions transitions) {
     /** Each feature's way through the scatterplot. Of many periods it takes an even selection. */
     Chart paths() {
         int periods = history.values().length;
-        int[] stops = Story.Sheet.evenly(
+        int[] stops = Presentation.Sheet.evenly(
                         IntStream.range(0, periods).boxed().toList(),
                         Math.max(
                                 4,
@@ -76,15 +76,15 @@ record TransitionCharts(History history, Transitions transitions) {
         IntFunction<Categories> types = each -> new Categories(
                 "",
                 IntStream.range(0, shown.length * each)
-                        .mapToObj(k ->
-                                Moves.type(transitions.move(shown[k / each]).orElseThrow()))
+                        .mapToObj(k -> MoveCategories.type(
+                                transitions.move(shown[k / each]).orElseThrow()))
                         .toArray(Category[]::new),
-                Moves.TYPES,
+                MoveCategories.TYPES,
                 false);
         return new Chart(
                         title
                                 + (shown.length < all.length
-                                        ? ", for " + shown.length + " of " + Words.count(all.length, "feature")
+                                        ? ", for " + shown.length + " of " + Formatting.count(all.length, "feature")
                                         : "")
                                 + "; each ends at its dot",
                         history.series().name() + ", standardised",
@@ -132,6 +132,6 @@ record TransitionCharts(History history, Transitions transitions) {
                                                                 .sum())))
                                 .toList())
                 .noting("Shares of fewer than " + FEWEST_MOVES + " cases are left out.")
-                .noting(history.study().story().sentence("Classes"));
+                .noting(history.study().presentation().sentence("Classes"));
     }
 }

@@ -1,14 +1,14 @@
 package io.moraine.analysis.internal.method.transitions;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.study.Attributes;
 import io.moraine.analysis.internal.study.Charts;
-import io.moraine.analysis.internal.study.Claims;
-import io.moraine.analysis.internal.study.Criterion;
-import io.moraine.analysis.internal.study.History;
+import io.moraine.analysis.internal.study.FindingTemplates;
+import io.moraine.analysis.internal.study.GlobalFinding;
+import io.moraine.analysis.internal.study.ResultAttributes;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
-import io.moraine.analysis.internal.study.Verdict;
+import io.moraine.analysis.internal.study.TestSettings;
+import io.moraine.analysis.internal.study.TimeSeriesStudy;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.support.Analysis;
@@ -18,9 +18,9 @@ import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
+import io.moraine.analysis.support.view.LocalScale;
 import io.moraine.analysis.support.view.LocalView;
-import io.moraine.analysis.support.view.Scale;
-import io.moraine.analysis.support.view.Story;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Alternative;
@@ -29,7 +29,7 @@ import io.moraine.statistics.SpatialMarkov;
 import io.moraine.statistics.TransitionSummary;
 import io.moraine.statistics.Transitions;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -45,7 +45,7 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
             .help(
                     "Moves between quadrants over time, and spatial Markov tables: who changes, and with whom?",
                     "states.geojson --table panel.csv --id STATE --time YEAR --field UNEMP --map moves.png")
-            .requires(History.FIELD)
+            .requires(TimeSeriesStudy.FIELD)
             .takes(QUANTILES)
             .takes(VariableOptions.ALL)
             .takes(WeightsOptions.ALL)
@@ -61,11 +61,11 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
                             Charts.permutations(
                                             "Likelihood ratio",
                                             a.transitions.markov().test(),
-                                            a.criterion::quote)
+                                            a.testSettings::quote)
                                     .stream()
                                     .map(chart -> chart.noting(
                                                     "The likelihood ratio tests whether moves depend on the class of the neighbours.")
-                                            .noting(a.study.story().sentence("Global test")))
+                                            .noting(a.study.presentation().sentence("Global test")))
                                     .toList())
             .process(
                     "Transitions",
@@ -73,14 +73,14 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
                     "Adds the type of each feature's move between the quadrants of the first and the last period, and the length of its path.")
             .build();
 
-    private final History history;
+    private final TimeSeriesStudy history;
     private final Study study;
-    private final Criterion criterion;
+    private final TestSettings testSettings;
     private final int permutations;
     private final Transitions transitions;
 
     private TransitionsAnalysis(Layer layer, Request request) {
-        history = History.of(layer, request, 2);
+        history = TimeSeriesStudy.of(layer, request, 2);
         study = history.study();
         for (int t = 0; t < history.values().length; t++) {
             if (Vectors.isConstant(
@@ -92,8 +92,8 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
         history.series()
                 .checkSpacing(history.study().sample(), "Moves over different lengths of time are counted together.");
         // The test has one tail, but no opposite direction to leave untested.
-        criterion =
-                new Criterion(request.get(StudyOptions.ALPHA), Alternative.ABSOLUTE, request.get(StudyOptions.SEED));
+        testSettings =
+                new TestSettings(request.get(StudyOptions.ALPHA), Alternative.ABSOLUTE, request.get(StudyOptions.SEED));
         permutations = StudyOptions.plan(request).series(study.rawWeights(), history.values().length);
         request.expectWork(5.0
                 * (permutations + 2)
@@ -109,13 +109,13 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
 
     @Override
     public void addAttributes() {
-        Attributes out = study.attributes();
+        ResultAttributes out = study.attributes();
         int last = history.values().length - 1;
         String span = history.series().span();
         Categories types = out.classes(
                 "MOVE_TYPE",
-                Moves.TYPES,
-                i -> transitions.move(i).map(Moves::type).orElse(Category.MISSING));
+                MoveCategories.TYPES,
+                i -> transitions.move(i).map(MoveCategories::type).orElse(Category.MISSING));
         Column length = out.local("PATH_LEN", transitions.pathLengths());
         out.local("TORTUOSITY", transitions.tortuosities());
         out.quadrants("QUAD_FIRST", transitions.scores(0), transitions.lags(0));
@@ -126,7 +126,7 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
             double[] lags = transitions.lags(t);
             return i -> Double.isNaN(own[i] + lags[i]) ? Category.MISSING : Category.quadrant(own[i], lags[i]);
         });
-        study.story()
+        study.presentation()
                 .local(new LocalView(
                         history.series().name() + ", " + span,
                         name + ", standardised",
@@ -135,7 +135,7 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
                         out.unwritten(transitions.lags(last)),
                         Double.NaN,
                         length,
-                        Scale.SEQUENTIAL,
+                        LocalScale.SEQUENTIAL,
                         quadrants,
                         new LocalView.Tested("", types, "From the first period to the last")));
     }
@@ -144,10 +144,10 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
     public Outcome<TransitionSummary> describe() {
         TransitionSummary s = transitions.summary();
         SpatialMarkov markov = transitions.markov();
-        study.table(Moves.table(transitions));
+        study.table(MoveCategories.table(transitions));
         study.table(MarkovTable.of(markov));
-        study.story()
-                .figure("Moves", Words.count(s.moves()))
+        study.presentation()
+                .figure("Moves", Formatting.count(s.moves()))
                 .figure("Cohesion", s.cohesion())
                 .figure("Flux", s.flux())
                 .figure("Mobility", s.mobility())
@@ -163,18 +163,18 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
                         "Global test",
                         permutations == 0
                                 ? "none"
-                                : Words.count(permutations, "permutation") + " of whole series (seed "
-                                        + criterion.seed() + "), p <= " + Words.number(criterion.alpha()))
+                                : Formatting.count(permutations, "permutation") + " of whole series (seed "
+                                        + testSettings.seed() + "), p <= " + Formatting.number(testSettings.alpha()))
                 .caveat(
                         "Quadrants are not tested: a feature near the mean changes them by noise. Any spatial clustering lets the neighbours' class foretell a move, so the Markov test is no proof of spillover.");
         return study.finish(
                 s,
-                study.story()
+                study.presentation()
                         .build(
                                 "Transitions of " + history.series().name() + ", "
                                         + history.series().span(),
                                 movement(s) + " " + dependence(),
-                                Story.Source.REY));
+                                Presentation.Source.REY));
     }
 
     private String movement(TransitionSummary s) {
@@ -182,13 +182,13 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
                 .mapToLong(quadrant -> transitions.count(quadrant, quadrant))
                 .sum();
         Categories types = study.view().categories();
-        return "Of " + Words.count(s.moves(), "move") + " from one period to the next, "
-                + Words.number(100.0 * (double) stayed / (double) s.moves(), 3) + "% stay in their quadrant. From "
+        return "Of " + Formatting.count(s.moves(), "move") + " from one period to the next, "
+                + Formatting.number(100.0 * (double) stayed / (double) s.moves(), 3) + "% stay in their quadrant. From "
                 + history.series().span() + ": "
-                + Moves.TYPES.stream()
+                + MoveCategories.TYPES.stream()
                         .filter(type -> types.count(type) > 0)
-                        .map(type -> Words.count(types.count(type)) + " of type " + type.label() + " ("
-                                + Moves.words(type) + ")")
+                        .map(type -> Formatting.count(types.count(type)) + " of type " + type.label() + " ("
+                                + MoveCategories.words(type) + ")")
                         .collect(Collectors.joining(", "))
                 + ".";
     }
@@ -200,10 +200,11 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
         String name = history.series().name();
         String found = "How " + name + " changes class depends on the class of the neighbours";
         String noun = "dependence of its moves on the class of the neighbours";
-        String verdict = new Verdict(study.sample(), criterion, permutations, "Give {--permutations 999}.")
+        String verdict = new GlobalFinding(study.sample(), testSettings, permutations, "Give {--permutations 999}.")
                 .of(
-                        new Claims(found, found, name + " shows", noun, noun, noun),
-                        "likelihood ratio " + Words.number(transitions.markov().likelihoodRatio()),
+                        new FindingTemplates(found, found, name + " shows", noun, noun, noun),
+                        "likelihood ratio "
+                                + Formatting.number(transitions.markov().likelihoodRatio()),
                         transitions.markov().test());
         // The map and the paths do not show the Markov tables, so their test is no headline for them.
         study.sample().headline("");

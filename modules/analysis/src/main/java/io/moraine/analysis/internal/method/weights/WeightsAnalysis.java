@@ -14,11 +14,11 @@ import io.moraine.layer.support.Geometries;
 import io.moraine.layer.support.Layer;
 import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Words;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.Centroids;
-import io.moraine.weights.support.WeightMatrix;
-import io.moraine.weights.support.Weights;
+import io.moraine.weights.support.NormalizedMatrix;
+import io.moraine.weights.support.RawMatrix;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -90,19 +90,19 @@ public final class WeightsAnalysis implements Analysis<WeightsAnalysis.Counts> {
                 .limit(MOST_LISTED)
                 .map(e -> e.getKey() + ": " + e.getValue())
                 .collect(Collectors.joining(", "));
-        study.story()
+        study.presentation()
                 .figure(
                         "Neighbours",
-                        "min " + s.minNeighbours() + ", mean " + Words.number(s.meanNeighbours()) + ", max "
+                        "min " + s.minNeighbours() + ", mean " + Formatting.number(s.meanNeighbours()) + ", max "
                                 + s.maxNeighbours())
                 .figure("Neighbours: features", listed + (histogram.size() > MOST_LISTED ? ", ..." : ""))
                 .figure("Symmetric before scaling", s.symmetric() ? "yes" : "no");
-        String verdict =
-                Words.count(weights.size(), "feature") + " have " + Words.count(weights.links(), "directed link") + ", "
-                        + Words.number(s.meanNeighbours(), 3) + " each on average.";
+        String verdict = Formatting.count(weights.size(), "feature") + " have "
+                + Formatting.count(weights.links(), "directed link") + ", " + Formatting.number(s.meanNeighbours(), 3)
+                + " each on average.";
         return study.finish(
                 s,
-                study.story()
+                study.presentation()
                         .mapTitle("Neighbour graph of " + study.sample().layer().name())
                         .build("Neighbours in " + study.sample().layer().name(), verdict),
                 true);
@@ -117,9 +117,9 @@ public final class WeightsAnalysis implements Analysis<WeightsAnalysis.Counts> {
 
     /** A row for each directed link, with a line from centroid to centroid. It holds no geometry of the layer. */
     private static Layer links(Study study, List<String> ids) {
-        Weights weights = study.rawWeights();
+        RawMatrix weights = study.rawWeights();
         // As in every file of weights: unscaled, unless each row is to sum to 1.
-        WeightMatrix matrix = Backing.of(study.weights());
+        NormalizedMatrix matrix = Backing.of(study.weights());
         double[] scale = matrix.isByRow() ? matrix.scale() : Vectors.of(weights.size(), i -> 1);
         int count = (int) weights.links();
         int[] from = new int[count];

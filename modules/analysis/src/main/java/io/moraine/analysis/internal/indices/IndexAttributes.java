@@ -1,0 +1,162 @@
+package io.moraine.analysis.internal.indices;
+
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.variable.LongTable;
+import io.moraine.analysis.internal.variable.Rate;
+import io.moraine.analysis.support.CommonOptions;
+import io.moraine.analysis.support.Outcome;
+import io.moraine.analysis.support.view.Categories;
+import io.moraine.analysis.support.view.LocalView;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.UniqueNames;
+import io.moraine.layer.support.time.Period;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** The local index, p-value and cluster of every cell, under names that tell them apart. */
+final class IndexAttributes {
+    private static final int SHAPEFILE_NAME = 10;
+
+    private final Sample sample;
+    private final List<IndexRunResult> cells;
+    private final String local;
+    private final UniqueNames names;
+    /** Present if the layer repeats each region. Each of its rows then gets the results of its own period. */
+    private final Optional<LongTable> stack;
+
+    private final Map<String, List<String>> claimed = new LinkedHashMap<>();
+    private final boolean severalVariables;
+    private final boolean severalWeights;
+
+    /** {@code local} is the name of the index. */
+    IndexAttributes(Sample sample, List<IndexRunResult> cells, String local) {
+        this.sample = sample;
+        this.cells = cells;
+        this.local = local;
+        names = sample.newNames();
+        stack = LongTable.of(sample)
+                .filter(table -> sample.request().find(CommonOptions.STACKED).isPresent());
+        severalVariables =
+                cells.stream().map(cell -> variable(cell.row())).distinct().count() > 1;
+        severalWeights = cells.stream().anyMatch(cell -> cell.weights() > 0);
+        cells.forEach(this::namesOf);
+        names.warnings("The layer already has fields of these names, so the new ones were renamed")
+                .forEach(sample::warn);
+    }
+
+    private static String variable(IndexRow row) {
+        return row.variable().isEmpty() ? row.field() : row.variable();
+    }
+
+    private List<String> namesOf(IndexRunResult cell) {
+        Period period = cell.row().period();
+        String tag = (severalVariables ? "_" + variable(cell.row()) : "")
+                + (period == null || stack.isPresent() ? "" : "_" + period.label())
+                + (severalWeights ? "_W" + (cell.weights() + 1) : "");
+        String suffix = tag.replaceAll("[^\\p{L}\\p{N}]+", "_");
+        String prefix = sample.request().find(StudyOptions.PREFIX).orElse("");
+        return claimed.computeIfAbsent(tag, unseen -> Stream.concat(
+                        Stream.of(local, "P", tag.isEmpty() ? "CLUSTER" : "CLUST"),
+                        cell.companions().stream().map(column -> column.name().substring(IndexRun.SCRATCH.length())))
+                .map(name -> names.claim(prefix + name + suffix))
+                .toList());
+    }
+
+    private List<Column> columns(IndexRunResult cell) {
+        List<String> own = namesOf(cell);
+        return Stream.concat(
+                        Stream.of(
+                                renamed(cell.index(), own.get(0)),
+                                renamed(cell.p(), own.get(1)),
+                                cell.tested().clusters().named(own.get(2))),
+                        IntStream.range(0, cell.companions().size())
+                                .mapToObj(k -> renamed(cell.companions().get(k), own.get(3 + k))))
+                .toList();
+    }
+
+    private static Column renamed(Column numbers, String name) {
+        return Column.of(name, ((Column.Doubles) numbers).values());
+    }
+
+    /** As maps and styles are to see a cell. */
+    LocalView view(IndexRunResult cell, String subject) {
+        LocalView v = cell.view();
+        List<Column> own = columns(cell);
+        return new LocalView(
+                subject,
+                v.ownLabel(),
+                v.lagLabel(),
+                v.own(),
+                v.lag(),
+                v.slope(),
+                own.get(0),
+                v.scale(),
+                v.quadrants().named(""),
+                new LocalView.Tested(
+                        own.get(1),
+                        cell.tested().method(),
+                        (Categories) own.get(2),
+                        cell.tested().title(),
+                        cell.tested().smallest(),
+                        cell.tested().cutoff(),
+                        cell.tested().corrected()));
+    }
+
+    /** For the features that were analysed. */
+    List<Column> added() {
+        return stack.isPresent()
+                ? List.of()
+                : cells.stream()
+                        .flatMap(cell -> columns(cell).stream().map(column -> abbreviated(column, cell)))
+                        .toList();
+    }
+
+    /** A shapefile would cut off the period and the weights, which tell the columns apart. */
+    private Column abbreviated(Column column, IndexRunResult cell) {
+        Period period = cell.row().period();
+        String end = (period == null ? "" : period.label().replaceAll("\\W", ""))
+                + (severalWeights ? "W" + (cell.weights() + 1) : "");
+        String prefix = sample.request().find(StudyOptions.PREFIX).orElse("");
+        String start = column.name().substring(0, prefix.length() + 1)
+                + (column.name().startsWith(prefix + Rate.SMOOTHED) ? "E" : "_")
+                + (severalVariables ? variable(cell.row()).replaceAll("\\W", "") : "");
+        return column.abbreviated(StringUtils.left(start, Math.max(1, SHAPEFILE_NAME - end.length())) + end);
+    }
+
+    /** The rows of a stacked layer with their results. */
+    Optional<Outcome.Rows> stacked() {
+        return stack.map(table -> {
+            Map<String, Map<Optional<Period>, Column>> byName = new LinkedHashMap<>();
+            cells.forEach(cell -> columns(cell)
+                    .forEach(column -> byName.computeIfAbsent(column.name(), name -> new HashMap<>())
+                            .put(Optional.ofNullable(cell.row().period()), column)));
+            Layer rows = sample.request().get(CommonOptions.TABLE);
+            List<Column> added = byName.values().stream()
+                    .map(periods -> stacked(periods, table, rows.size()))
+                    .toList();
+            return new Outcome.Rows(rows.with(added), added);
+        });
+    }
+
+    private static Column stacked(Map<Optional<Period>, Column> periods, LongTable table, int size) {
+        Column any = periods.values().iterator().next();
+        return Column.of(
+                any.name(),
+                any.type(),
+                IntStream.range(0, size)
+                        .<@Nullable Object>mapToObj(row -> {
+                            Column own = periods.get(Optional.ofNullable(table.period(row)));
+                            return own == null ? null : own.get(table.feature(row));
+                        })
+                        .toList());
+    }
+}

@@ -1,0 +1,148 @@
+package io.moraine.analysis.internal.method.joins;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.Codebook;
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SplitRegions;
+import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.variable.Variables;
+import io.moraine.analysis.support.Option;
+import io.moraine.layer.support.Keys;
+import io.moraine.layer.support.NumberText;
+import io.moraine.statistics.JoinCounts;
+import io.moraine.support.text.Formatting;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * The class of each feature that takes part.
+ *
+ * @param subject what a sentence calls the field or fields
+ * @param chosen whether the first class is the one of interest, and the second all the rest
+ */
+record FeatureClasses(Study study, String subject, List<String> names, int[] of, boolean chosen) {
+    static final Option<String> FIELDS = StudyOptions.FIELD
+            .describedAs(
+                    "The field of classes, text or numbers. Repeat it for where several fields of 0 and 1 are all 1.")
+            .repeated();
+    static final Option<String> CLASS =
+            Option.text("class", Option.Kind.TEXT, "V", "Test this class against all the others together.");
+
+    private static final Set<String> YES = Set.of("1", "true");
+    private static final Set<String> NO = Set.of("0", "false");
+    private static final int ALWAYS_CLASSES = 10;
+
+    static FeatureClasses read(Sample sample) {
+        var book = new Codebook(sample);
+        List<Study.Variable> fields = new Variables(sample, book)
+                .each(sample.request().atLeastOne(FIELDS), List.of()).stream()
+                        .map(Study.Variable::of)
+                        .toList();
+        fields.forEach(
+                field -> sample.removeMissing(row -> Double.isNaN(field.values()[row]), "a value of " + field.name()));
+        SplitRegions.check(sample, fields.stream().map(Study.Variable::values).toList());
+        Study study = Study.withWeights(sample, List.of(), Study.FEWEST);
+        study.requireLinks();
+        List<Cells> all = fields.stream()
+                .map(field -> new Cells(
+                        field.name(),
+                        Arrays.stream(sample.rows())
+                                .map(row -> (int) field.values()[row])
+                                .toArray(),
+                        book))
+                .toList();
+        all.forEach(cells -> study.checkCircularity(cells.field(), new double[study.size()]));
+        Optional<String> wanted = sample.request().find(CLASS).map(Codebook::canonical);
+        return all.size() == 1 && wanted.isEmpty() ? every(study, all.get(0)) : chosen(study, all, wanted);
+    }
+
+    private record Cells(String field, int[] codes, Codebook book) {
+        List<Integer> present() {
+            return book.inOrder(Arrays.stream(codes));
+        }
+
+        List<String> names() {
+            return present().stream().map(book::name).toList();
+        }
+    }
+
+    private static FeatureClasses every(Study study, Cells cells) {
+        List<String> names = cells.names();
+        if (names.size() == 1) {
+            throw new InputException("Field " + cells.field() + " has only the class '" + names.get(0)
+                    + "'. Join counts need two or more.");
+        }
+        if (names.size() > Math.min(JoinCounts.MOST_CLASSES, Math.max(ALWAYS_CLASSES, study.size() / 2))) {
+            throw new InputException("Field " + cells.field() + " has " + Formatting.count(names.size())
+                    + " different values among " + Formatting.count(study.size(), "feature")
+                    + ", too many to be classes. For a measurement, use moran; or name one with {--class}.");
+        }
+        check(study.sample(), cells.field(), names);
+        int[] places = Keys.invert(
+                cells.present().stream().mapToInt(code -> code).toArray(), Collections.max(cells.present()) + 1);
+        return new FeatureClasses(
+                study,
+                cells.field(),
+                names,
+                Arrays.stream(cells.codes()).map(code -> places[code]).toArray(),
+                false);
+    }
+
+    private static void check(Sample sample, String field, List<String> names) {
+        names.stream()
+                .filter(name -> NumberText.isMissing(name) || name.matches("-9+"))
+                .forEach(name -> sample.warn("'" + name + "' counts as a class of " + field
+                        + ". If it means no data, give {--missing " + name + "}."));
+        names.stream()
+                .collect(
+                        Collectors.groupingBy(name -> name.toLowerCase(Locale.ROOT), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() > 1 && alike.get(0).length() > 1)
+                .forEach(alike -> sample.warn(Formatting.list(alike) + " count as different classes of " + field
+                        + ", though they differ only in case."));
+    }
+
+    private static FeatureClasses chosen(Study study, List<Cells> all, Optional<String> wanted) {
+        int[] of = new int[study.size()];
+        for (Cells cells : all) {
+            List<String> names = cells.names();
+            Predicate<String> isIt =
+                    name -> wanted.map(name::equals).orElseGet(() -> YES.contains(name.toLowerCase(Locale.ROOT)));
+            if (wanted.isEmpty()
+                    && !names.stream()
+                            .allMatch(name -> isIt.test(name) || NO.contains(name.toLowerCase(Locale.ROOT)))) {
+                throw new InputException("Several fields must each hold only 0 and 1, but " + cells.field() + " has "
+                        + Formatting.list(names) + ". Name the value that they must share with {--class}.");
+            }
+            if (names.stream().noneMatch(isIt)) {
+                throw new InputException(cells.field() + " has no class '" + wanted.orElse("1") + "'. Its classes are "
+                        + Formatting.list(names) + ".");
+            }
+            check(study.sample(), cells.field(), names.subList(0, Math.min(names.size(), JoinCounts.MOST_CLASSES)));
+            var its = new BitSet();
+            cells.present().stream()
+                    .filter(code -> isIt.test(cells.book().name(code)))
+                    .forEach(its::set);
+            Arrays.setAll(of, i -> its.get(cells.codes()[i]) ? of[i] : 1);
+        }
+        String name = wanted.orElse("1");
+        String subject = all.stream().map(Cells::field).collect(Collectors.joining(" and "));
+        long members = Arrays.stream(of).filter(c -> c == 0).count();
+        if (members < 2 || members == of.length) {
+            throw new InputException(subject + " = " + name + " holds for " + Formatting.count(members) + " of "
+                    + Formatting.count(of.length, "feature")
+                    + ". Join counts need at least two in the class, and one outside it.");
+        }
+        return new FeatureClasses(study, subject + " = " + name, List.of(name, "not " + name), of, true);
+    }
+}

@@ -1,0 +1,69 @@
+package io.moraine.analysis.internal.method.transitions;
+
+import io.moraine.analysis.support.view.Category;
+import io.moraine.layer.support.Column;
+import io.moraine.layer.support.Crs;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.PrintedTable;
+import io.moraine.statistics.Move;
+import io.moraine.statistics.Quadrant;
+import io.moraine.statistics.Transitions;
+import io.moraine.support.Vectors;
+import java.util.List;
+
+/** The types of moves as labels, and the table of moves between quadrants. */
+final class MoveCategories {
+    private static final List<String> WORDS = List.of(
+            "no change",
+            "the feature alone changes",
+            "the neighbours alone change",
+            "both change, the same way",
+            "both change, opposite ways");
+    /** In the order of {@link Move}. */
+    static final List<Category> TYPES = List.of(
+            Category.NOT_SIGNIFICANT.as("0", "0: neither crossed the mean"),
+            new Category("I", "I: the feature alone", 0xE69F00),
+            new Category("II", "II: the neighbours alone", 0x56B4E9),
+            new Category("IIIA", "IIIA: both, the same way", 0x009E73),
+            new Category("IIIB", "IIIB: both, opposite ways", 0x882255));
+    /** In the order of {@link Quadrant}. */
+    private static final List<Category> QUADRANTS =
+            List.of(Category.HIGH_HIGH, Category.LOW_HIGH, Category.LOW_LOW, Category.HIGH_LOW);
+
+    private MoveCategories() {}
+
+    static Category type(Move move) {
+        return TYPES.get(move.ordinal());
+    }
+
+    static String words(Category type) {
+        return WORDS.get(TYPES.indexOf(type));
+    }
+
+    static Layer table(Transitions transitions) {
+        Quadrant[] all = Quadrant.values();
+        var moves = new MoveMatrix(
+                QUADRANTS.stream().map(Category::label).toList(), (from, to) -> transitions.count(all[from], all[to]));
+        PrintedTable printed = new PrintedTable(
+                "Moves between quadrants",
+                List.of(),
+                moves.header("From"),
+                moves.lines(""),
+                "The share of each row's n moves from one period to the next.");
+        return new Layer(
+                new Layer.Origin("moves", List.of(), (PrintedTable.Source) () -> List.of(printed)),
+                16,
+                List.of(
+                        new Column.Computed(
+                                "FROM", String.class, k -> QUADRANTS.get(k / 4).label()),
+                        new Column.Computed(
+                                "TO", String.class, k -> QUADRANTS.get(k % 4).label()),
+                        new Column.Computed("COUNT", Integer.class, k -> (int) moves.count(k / 4, k % 4)),
+                        Column.of("PROB", Vectors.of(16, k -> moves.share(k / 4, k % 4))),
+                        new Column.Computed("TYPE", String.class, k -> type(all[k / 4].to(all[k % 4]))
+                                .label())),
+                null,
+                Crs.UNKNOWN,
+                null);
+    }
+}

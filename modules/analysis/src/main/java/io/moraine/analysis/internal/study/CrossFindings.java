@@ -1,0 +1,30 @@
+package io.moraine.analysis.internal.study;
+
+import io.moraine.statistics.RobustTest;
+
+/** What cross-sections and panels say of a link between two fields. */
+public final class CrossFindings {
+    public static final String CAVEAT =
+            "A link need not be a spillover: it also arises if the fields go together in place and one is autocorrelated. A larger R2 in one direction is a better fit, not proof of cause.";
+
+    private CrossFindings() {}
+
+    /** {@code where} says where y is taken, as in "nearby". */
+    public static FindingTemplates of(String x, String y, String where) {
+        return FindingTemplates.signed(
+                "Where " + x + " is high, " + y + " " + where + " tends to be high",
+                "Where " + x + " is high, " + y + " " + where + " tends to be low",
+                x + " shows",
+                "link with " + y + " " + where);
+    }
+
+    /** Why a large index can fail the test, where that is what happened. */
+    public static String coincidence(RobustTest test, TestSettings testSettings) {
+        return test.side() != 0
+                        && testSettings.rejects(test.pPairs())
+                        && !testSettings.rejects(test.p())
+                        && testSettings.rejects(test.smallest())
+                ? " There is a spatial pattern, but unrelated fields as smooth as these could align as well by chance. On very smooth fields the test cannot tell."
+                : "";
+    }
+}

@@ -1,0 +1,115 @@
+package io.moraine.analysis.internal.study;
+
+import io.moraine.statistics.Alternative;
+import io.moraine.statistics.Correction;
+import io.moraine.statistics.Evidence;
+import io.moraine.statistics.support.PermutationPlan;
+import io.moraine.support.text.Formatting;
+import io.moraine.weights.support.RawMatrix;
+
+/** States how a study's global and local tests are run, and checks their cost before they are. */
+public final class TestConventions {
+    public static final String FUTILE = "none is possible, as all pairs are linked equally";
+
+    private static final int STEPS_PER_LINK = 4;
+
+    /** What a method's tests cost beyond the usual. */
+    public enum Kind {
+        /** Local sums of values, which can be sorted once for all features. */
+        LINEAR,
+        /** Local sums that differ from feature to feature. */
+        UNSORTED,
+        /** Like {@link #LINEAR}, but the global test is always analytic. */
+        RESIDUALS,
+        /** Local tests of whole series. The method sees to its global test and to the cost. */
+        SERIES
+    }
+
+    private final Study study;
+    private final TestSettings testSettings;
+    private final PermutationPlan plan;
+    private final int global;
+    private boolean dominated;
+
+    public TestConventions(Study study, Kind kind) {
+        this.study = study;
+        RawMatrix weights = study.rawWeights();
+        testSettings = TestSettings.of(study.request(), Alternative.TWO_SIDED);
+        plan = StudyOptions.plan(study.request());
+        global = kind == Kind.RESIDUALS || kind == Kind.SERIES ? 0 : plan.global(weights);
+        study.request()
+                .expectWork(STEPS_PER_LINK * weights.productCost() * global
+                        + plan.localSteps(weights, kind != Kind.UNSORTED));
+        study.presentation().convention("Test", study.weights().isUniform() ? FUTILE : describe());
+        if (plan.local(weights) == PermutationPlan.Local.HEAVIEST && kind != Kind.SERIES) {
+            study.presentation()
+                    .convention(
+                            "Local draws",
+                            "the " + PermutationPlan.HEAVIEST
+                                    + " heaviest weights of each feature, and a normal term for any others");
+        }
+        if (global < plan.permutations() && kind != Kind.SERIES) {
+            study.presentation()
+                    .convention(
+                            "Global test",
+                            global == 0
+                                    ? "analytic; {--global-permutations} adds permutations"
+                                    : Formatting.count(global, "permutation")
+                                            + "; {--global-permutations} runs them all");
+        }
+    }
+
+    public static String describe(Correction correction) {
+        return switch (correction) {
+            case NONE -> "uncorrected";
+            case FDR -> "FDR-corrected";
+            case BONFERRONI -> "Bonferroni-corrected";
+        };
+    }
+
+    private String describe() {
+        Correction correction = study.request().get(StudyOptions.CORRECTION);
+
+        int tests = correction == Correction.BONFERRONI
+                ? study.size() - study.weights().isolates().length
+                : 1;
+        String futile = testSettings.sharedBy(tests).isReachedBy(permutations())
+                ? ""
+                : "; too few permutations to mark any feature";
+        return testSettings.describe(permutations()) + ", " + describe(correction) + futile;
+    }
+
+    /** After the {@link #verdict}: whether it had to be qualified. */
+    public boolean isDoubtful(Evidence test) {
+        return dominated
+                || !study.sample().qualification().isEmpty()
+                || test.approximation()
+                        .filter(normal ->
+                                normal.isDistorted(testSettings.tail()) && !testSettings.rejects(normal.bound()))
+                        .isPresent();
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public TestSettings testSettings() {
+        return testSettings;
+    }
+
+    public int permutations() {
+        return plan.permutations();
+    }
+
+    /** The permutations of the global test. */
+    public int global() {
+        return global;
+    }
+
+    /** The sentence on a global test of the study's variables. */
+    public String verdict(FindingTemplates claims, String index, Evidence test) {
+        dominated = study.hasDominantValue();
+        return GlobalFinding.withGlobalOption(study.sample(), testSettings, global)
+                .of(dominated ? claims.throughOneValue() : claims, index, test);
+    }
+}

@@ -1,0 +1,342 @@
+package io.moraine.analysis.internal.weights;
+
+import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.weights.WeightsKind.Trait;
+import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.RunCache;
+import io.moraine.layer.support.Crs;
+import io.moraine.layer.support.DistanceUnit;
+import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.LonLatConverter;
+import io.moraine.layer.support.time.PeriodGeometries;
+import io.moraine.support.Backing;
+import io.moraine.support.Lazy;
+import io.moraine.support.text.Formatting;
+import io.moraine.weights.Normalization;
+import io.moraine.weights.Places;
+import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.support.NormalizedMatrix;
+import io.moraine.weights.support.RawMatrix;
+import io.moraine.weights.support.Shapes;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Where the features of a sample are: their geometries, the distances between them, and the weights that follow. */
+public final class SampleGeometry {
+    /** Weights, with what building them did to the sample. */
+    private record Built(SpatialWeights weights, int[] rows, List<String> warnings) {}
+
+    private final Sample sample;
+    private final Layer layer;
+    private final @Nullable Layer matrix;
+
+    /** Present if the layer is projected, and is measured on the sphere all the same. */
+    private final Lazy<Optional<LonLatConverter>> sphere = new Lazy<>(this::chooseSphere);
+
+    private final Lazy<Optional<GivenPoints>> points;
+    private final WeightFields sources;
+    /** The places of {@link #distances}, and the rows that they were found for. */
+    private @Nullable Places kept;
+
+    private int[] keptRows = {};
+
+    public SampleGeometry(Sample sample) {
+        this.sample = sample;
+        layer = sample.layer();
+        matrix = request().find(WeightsOptions.DISTANCES).orElse(null);
+        points = new Lazy<>(() -> request()
+                .find(WeightsOptions.COORDINATES)
+                .filter(given -> matrix == null)
+                .map(fields -> new GivenPoints(sample, fields)));
+        sources = new WeightFields(sample);
+    }
+
+    /** The fields that the weights were made from. */
+    public WeightFields sources() {
+        return sources;
+    }
+
+    LinkAdder bridging() {
+        return new LinkAdder(this);
+    }
+
+    Sample sample() {
+        return sample;
+    }
+
+    Request request() {
+        return sample.request();
+    }
+
+    private Optional<LonLatConverter> chooseSphere() {
+        Crs crs = layer.crs();
+        Optional<WeightsOptions.Measure> asked = request().find(WeightsOptions.MEASURE);
+        if (crs.isGeographic()
+                || !asked.map(measure -> measure == WeightsOptions.Measure.SPHERE)
+                        .orElseGet(crs::isMercator)) {
+            return Optional.empty();
+        }
+        Optional<LonLatConverter> lonLatConverter = crs.lonLatConverter();
+        if (lonLatConverter.isEmpty() && asked.isPresent()) {
+            throw new InputException("Cannot measure " + layer.name() + " on the sphere, because its CRS is "
+                    + (crs.isKnown() ? "in a projection that Moraine cannot undo" : "unknown") + ". Check {--crs}.");
+        }
+        return lonLatConverter;
+    }
+
+    private WeightsExpression recipe() {
+        return WeightsOptions.chosen(layer, request()).get(0).recipe();
+    }
+
+    /** Removes the features that the weights cannot place. */
+    public void removeUnweighable() {
+        WeightsExpression recipe = recipe();
+        if (recipe.is(Trait.BORDERS) && matrix == null) {
+            removeShapeless();
+        }
+        if (recipe.is(Trait.DISTANCES)) {
+            removeUnplaced();
+        }
+        recipe.leaves().forEach(leaf -> leaf.builder().prepare(this));
+    }
+
+    /**
+     * Removes the features that have no geometry, unless a table of distances or their coordinates say where they are.
+     */
+    public void removeUnplaced() {
+        if (matrix == null && points.get().isEmpty()) {
+            removeShapeless();
+        }
+    }
+
+    private void removeShapeless() {
+        if (layer.geometries() == null) {
+            throw new InputException(
+                    layer.name()
+                            + " has no geometry. Name two numeric columns with {--coordinates}, which also shows any cell that is not a number, or give {--distances} or {--weights file:PATH}.");
+        }
+        requireOneGeometry();
+        Shapes shapes = layer.shapes();
+        int vertex = shapes.impossibleVertex();
+        if (vertex >= 0) {
+            throw new InputException(layer.name() + " has the impossible coordinates " + shapes.x(vertex) + ", "
+                    + shapes.y(vertex) + ".");
+        }
+        if (layer.crs().isGeographic() && !Shapes.looksGeographic(shapes.bounds())) {
+            throw new InputException(
+                    "The CRS of " + layer.name() + " is longitude and latitude, but its coordinates reach "
+                            + shapes.bounds().toString().replace("Env", "")
+                            + ". Check for swapped columns or a row of totals, or name the right CRS with {--crs}.");
+        }
+        sample.removeMissing(shapes::isEmpty, "a geometry");
+        RepeatedGeometries.check(sample, shapes);
+        OutlyingPoints.checkOrigin(sample, shapes);
+    }
+
+    private void requireOneGeometry() {
+        int[] changed =
+                PeriodGeometries.of(layer).map(PeriodGeometries::changed).orElse(new int[0]);
+        if (changed.length > 0) {
+            throw new InputException(
+                    "This analysis needs one geometry for each feature, but that of "
+                            + Formatting.count(changed.length, "feature") + " of " + layer.name()
+                            + " differs between periods (" + sample.names(changed)
+                            + "). Choose periods that share their geometry, with {--period} or {--where}."
+                            + " If the changes do not matter, take one period's features with {--where}, and give the same file as {--table}.");
+        }
+    }
+
+    /** The requested weights among the sample's rows, normalised. */
+    public SpatialWeights weights() {
+        List<Object> key =
+                List.of(layer, WeightsOptions.chosen(layer, request()).get(0), IntBuffer.wrap(sample.rows()));
+        int[] before = sample.rows();
+        Built built = RunCache.of(request()).get(Built.class, key, () -> {
+            int known = sample.warnings(false).size();
+            SpatialWeights w = build();
+            return new Built(
+                    w,
+                    sample.rows(),
+                    sample.warnings(false).stream().skip(known).toList());
+        });
+        built.warnings().stream()
+                .filter(Predicate.not(sample.warnings(false)::contains))
+                .forEach(sample::warn);
+        // Weights that were given leave out the features that they lack.
+        if (built.rows().length < before.length) {
+            sample.remove(row -> Arrays.binarySearch(built.rows(), row) < 0);
+        }
+        return built.weights();
+    }
+
+    private SpatialWeights build() {
+        SpatialWeights w = recipe().build(this);
+        if (recipe().is(Trait.SPARSE)) {
+            bridging().checkNeed(w);
+        }
+        w = request().get(WeightsOptions.BINARY) && !isBinary(w) ? w.binary() : w;
+        w = request().get(WeightsOptions.SYMMETRIC) ? w.symmetric() : w;
+        w = w.places().isEmpty() ? w.at(geometries()) : w;
+        return request().find(WeightsOptions.NORMALIZE).map(w::normalized).orElse(w);
+    }
+
+    private static boolean isBinary(SpatialWeights weights) {
+        NormalizedMatrix w = Backing.of(weights);
+        return w.raw().hasEqualRows()
+                && Arrays.stream(w.rawRows().largest()).allMatch(weight -> weight == 0 || weight == 1);
+    }
+
+    /** Before the first weight is computed. */
+    void expectWork(SpatialWeights weights) {
+        RawMatrix raw = Backing.of(weights).raw();
+        // Sums, lags and the heaviest weights of each row take a pass each, and columns two more where they differ.
+        if (!raw.isStored() && !raw.hasEqualRows()) {
+            request()
+                    .expectWork(raw.passSteps()
+                            * (raw.isSymmetric() && request().get(WeightsOptions.NORMALIZE) != Normalization.ROW
+                                    ? 3
+                                    : 5));
+        }
+    }
+
+    void expectMeanDistance() {
+        double n = sample.rows().length;
+        request().expectWork(4 * n * (matrix == null ? Math.min(n, 10_000) : n));
+    }
+
+    /** A gap that was bridged, with its unit. */
+    public String formatGap(double gap) {
+        DistanceUnit distanceUnit = matrix != null || layer.geometries() == null ? distanceUnit() : rulerOfGeometries();
+        double metres = gap * distanceUnit.metresPerUnit();
+        if (Double.isNaN(metres)) {
+            return Formatting.number(gap, 3);
+        }
+        return metres < 1000 ? Formatting.number(metres, 3) + " m" : Formatting.number(metres / 1000, 3) + " km";
+    }
+
+    /** Where gaps are measured. */
+    Places outlines() {
+        if (matrix == null && layer.geometries() == null && points.get().isEmpty()) {
+            throw new InputException("{--connect} measures gaps, but " + layer.name()
+                    + " has no geometry. Give {--distances}, or name the links with {--link}.");
+        }
+        return matrix != null || layer.geometries() == null ? distances() : measured();
+    }
+
+    /** The unit of {@link #distances}. */
+    public DistanceUnit distanceUnit() {
+        if (matrix != null) {
+            return DistanceUnit.MATRIX;
+        }
+        if (points.get().filter(GivenPoints::areDegrees).isPresent()) {
+            return layer.crs().isGeographic() ? DistanceUnit.of(layer.crs()) : DistanceUnit.onSphere(layer.crs());
+        }
+        return rulerOfGeometries();
+    }
+
+    DistanceUnit rulerOfGeometries() {
+        return sphere.get().isPresent() ? DistanceUnit.onSphere(layer.crs()) : DistanceUnit.of(layer.crs());
+    }
+
+    /** The geometries where {@link #rulerOfGeometries} holds. */
+    Places measured() {
+        return measured(UnaryOperator.identity());
+    }
+
+    /** Likewise for shapes in the layer's CRS that stand in for the geometries. */
+    private Places measured(UnaryOperator<Shapes> replacement) {
+        LonLatConverter lonLatConverter = sphere.get().orElse(null);
+        return bounded(layer.places(
+                sample.rows(),
+                shapes -> lonLatConverter == null
+                        ? replacement.apply(shapes)
+                        : inDegrees(replacement.apply(shapes), lonLatConverter),
+                rulerOfGeometries().geographic()));
+    }
+
+    private Shapes inDegrees(Shapes shapes, LonLatConverter lonLatConverter) {
+        Shapes degrees = lonLatConverter.degrees(shapes);
+        if (degrees.impossibleVertex() >= 0) {
+            throw new InputException("Part of " + layer.name()
+                    + " lies outside the area of its CRS. Check {--crs}, or give {--measure plane}.");
+        }
+        return degrees;
+    }
+
+    /** Warns of features so remote, at least {@code least} from the rest, that they set an automatic distance. */
+    public void checkStrays(Places places, double least, String what, String remedy) {
+        OutlyingPoints.check(this, places, least, what, remedy);
+    }
+
+    Places geometries() {
+        return bounded(layer.places(sample.rows()));
+    }
+
+    /** The places to measure between: by the table of distances if there is one, and else the geometries. */
+    public Places distances() {
+        if (kept == null || !Arrays.equals(keptRows, sample.rows())) {
+            kept = locate();
+            keptRows = sample.rows();
+        }
+        return kept;
+    }
+
+    private Places locate() {
+        if (matrix != null) {
+            return bounded(PairMatcher.distances(sample, matrix));
+        }
+        GivenPoints given = points.get().orElse(null);
+        if (given != null && given.areDegrees()) {
+            return bounded(layer.places(sample.rows(), shapes -> given.shapes(), true));
+        }
+        if (!layer.crs().isKnown() && Shapes.looksGeographic(layer.shapes().bounds())) {
+            sample.warn(
+                    layer.name()
+                            + " has no CRS, so distances were measured in the plane. If its coordinates are longitude and latitude, give {--crs EPSG:4326}.");
+        }
+        if (!rulerOfGeometries().geographic()
+                && request().find(WeightsOptions.MEASURE).isEmpty()) {
+            layer.crs().lonLatConverter().ifPresent(lonLatConverter -> Distortion.check(sample, lonLatConverter));
+        }
+        if (given != null) {
+            return measured(shapes -> given.shapes());
+        }
+        if (request().get(WeightsOptions.CENTROID) == WeightsOptions.Centroid.LARGEST) {
+            return measured().largestParts();
+        }
+        if (request().find(WeightsOptions.CENTROID).isEmpty()) {
+            FarCentroids.check(sample);
+        }
+        return measured();
+    }
+
+    private Places bounded(Places places) {
+        return places.maxLinks(request().limits().links())
+                .threads(request().workers().threads())
+                .progress(request().progress());
+    }
+
+    public String describeDistances() {
+        if (matrix != null) {
+            return "distances from " + matrix.name();
+        }
+        String between = points.get()
+                .map(given -> " between the points in " + given)
+                .orElse(
+                        request().get(WeightsOptions.CENTROID) == WeightsOptions.Centroid.LARGEST
+                                ? " between largest parts"
+                                : "");
+        return (distanceUnit().geographic() ? "great-circle distances" : "planar distances") + between;
+    }
+
+    /** With the distances that they were built from in their description. */
+    SpatialWeights describe(SpatialWeights weights) {
+        return weights.describedAs(weights.description() + ", " + describeDistances());
+    }
+}

@@ -1,0 +1,97 @@
+package io.moraine.analysis.internal.weights;
+
+import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.variable.Series;
+import io.moraine.analysis.internal.variable.Variables;
+import io.moraine.analysis.support.RunCache;
+import io.moraine.layer.support.time.PeriodGeometries;
+import io.moraine.support.Vectors;
+import io.moraine.support.text.Formatting;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The fields that weights are made from. A variable that resembles one of them is tested against itself. */
+public final class WeightFields {
+    /** The rank correlation from which a variable counts as a close correlate. */
+    private static final double CLOSE = 0.6;
+
+    private static final int MOST_RANKED = 5000;
+
+    /**
+     * A field in each row of the layer. Over periods it is the mean of them all, so that every period has the same
+     * weights.
+     */
+    private record Level(String name, double[] values) {}
+
+    private final Sample sample;
+    private final Map<String, Level> numbers = new LinkedHashMap<>();
+    private final List<String> groupings = new ArrayList<>();
+
+    WeightFields(Sample sample) {
+        this.sample = sample;
+    }
+
+    private Level level(String field) {
+        return numbers.computeIfAbsent(
+                field, name -> RunCache.of(sample.request()).get(Level.class, name, () -> {
+                    Series series = new Variables(sample).single(name);
+                    PeriodGeometries.of(sample.layer())
+                            .map(PeriodGeometries::everChanged)
+                            .filter(changed ->
+                                    changed.length > 0 && series.slices().size() > 1)
+                            .ifPresent(changed -> sample.warn("The weights take the mean of " + series.name()
+                                    + " over all periods, although the geometry of "
+                                    + Formatting.count(changed.length, "feature")
+                                    + " changes (" + sample.names(changed) + "). {--where} keeps to one period."));
+                    return new Level((series.slices().size() > 1 ? "mean " : "") + series.name(), series.mean());
+                }));
+    }
+
+    /** For each row of the layer. */
+    double[] read(String field) {
+        return level(field).values();
+    }
+
+    String describe(String field) {
+        return level(field).name();
+    }
+
+    void grouping(String field) {
+        groupings.add(field);
+    }
+
+    /**
+     * The field of the weights, if any, that makes a test of this variable circular. {@code values} are of the features
+     * that take part.
+     */
+    public Optional<String> resembling(String variable, double[] values) {
+        return groupings.stream().filter(variable::equals).findFirst().or(() -> numbers.values().stream()
+                .filter(source -> Math.abs(rankCorrelation(
+                                Arrays.stream(sample.rows())
+                                        .mapToDouble(row -> source.values()[row])
+                                        .toArray(),
+                                values))
+                        >= CLOSE)
+                .map(Level::name)
+                .findFirst());
+    }
+
+    private static double rankCorrelation(double[] a, double[] b) {
+        double[] x = centredRanks(a);
+        double[] y = centredRanks(b);
+        return Vectors.dot(x, y) / Math.sqrt(Vectors.dot(x, x) * Vectors.dot(y, y));
+    }
+
+    private static double[] centredRanks(double[] all) {
+        int count = Math.min(all.length, MOST_RANKED);
+        double[] values = Vectors.of(count, k -> all[(int) ((long) k * all.length / count)]);
+        double[] sorted = Arrays.stream(values).sorted().toArray();
+        return Vectors.centred(Vectors.of(
+                count,
+                k -> Vectors.countBelow(sorted, values[k]) + Vectors.countBelow(sorted, Math.nextUp(values[k]))));
+    }
+}

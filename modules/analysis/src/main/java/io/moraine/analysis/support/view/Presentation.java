@@ -1,0 +1,260 @@
+package io.moraine.analysis.support.view;
+
+import io.moraine.statistics.GlobalTest;
+import io.moraine.support.text.Formatting;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to present a result.
+ *
+ * @param mapTitle names the local index, where the title names the global one
+ * @param figures the summary's headline numbers, by name, in order
+ * @param conventions what a reader needs to reproduce the numbers, by topic, in order
+ * @param caveat what the method cannot show; may be empty
+ * @param sheet present if the local views are small maps with one legend
+ * @param headline the global index with its p-value; may be empty
+ * @param choropleths the variables themselves, and any classes by period
+ * @param unlisted the tables that are written on request, but never printed
+ */
+public record Presentation(
+        String title,
+        String mapTitle,
+        String finding,
+        Map<String, String> figures,
+        Map<String, String> conventions,
+        String caveat,
+        List<Source> sources,
+        List<LocalView> locals,
+        @Nullable Sheet sheet,
+        Set<String> unlisted,
+        String headline,
+        List<Choropleth> choropleths) {
+    /**
+     * {@code omission} says which maps were left out, and is empty if none was. It is {@code free} if its rows mean
+     * nothing. {@code periods} has the label of each local view's period, if they have any.
+     */
+    public record Sheet(int columns, boolean free, String omission, List<String> periods) {
+        public static final int MOST = 12;
+
+        public Sheet(int columns, boolean free, String omission) {
+            this(columns, free, omission, List.of());
+        }
+
+        public Sheet in(List<String> labels) {
+            return new Sheet(columns, free, omission, labels);
+        }
+
+        /** For so many maps of all, in rows of a fitting length. */
+        public static Sheet of(int shown, int all) {
+            Sheet usual = of(shown <= 3 ? shown : shown == 4 ? 2 : shown <= 9 ? 3 : 4, shown, all);
+            return new Sheet(usual.columns, true, usual.omission);
+        }
+
+        public static Sheet of(int columns, int shown, int all) {
+            return new Sheet(
+                    columns,
+                    false,
+                    shown == all ? "" : "The sheet shows " + shown + " of the " + Formatting.count(all, "map") + ".");
+        }
+
+        /** The first and the last, and others at a constant step. If no step fits, only the last gap differs. */
+        public static <T> List<T> evenly(List<T> all, int most) {
+            if (all.size() <= most) {
+                return all;
+            }
+            int span = all.size() - 1;
+            int least = (span + most - 2) / (most - 1);
+            int step = IntStream.rangeClosed(least, span / Math.max(2, most / 2 - 1))
+                    .filter(candidate -> span % candidate == 0)
+                    .findFirst()
+                    .orElse(least);
+            // A last gap of under half a step is joined to the one before it.
+            int gaps = Math.max(Math.min(2, most - 1), (2 * span + step) / (2 * step));
+            return IntStream.rangeClosed(0, gaps)
+                    .mapToObj(k -> all.get(k == gaps ? span : k * step))
+                    .toList();
+        }
+    }
+
+    /** What the variables and their classes are called in the user's data. */
+    public Stream<String> names() {
+        return choropleths.stream().flatMap(choropleth -> choropleth.words().stream());
+    }
+
+    /** With the headline, these shadings before its own, and more sources. */
+    public Presentation with(String index, List<Choropleth> first, List<Source> more) {
+        return new Presentation(
+                title,
+                mapTitle,
+                finding,
+                figures,
+                conventions,
+                caveat,
+                Stream.concat(sources.stream(), more.stream()).toList(),
+                locals,
+                sheet,
+                unlisted,
+                index,
+                Stream.concat(first.stream(), choropleths.stream()).toList());
+    }
+
+    /** The works that define the methods. */
+    public enum Source {
+        CHEN_2013(
+                "Chen, Y. (2013). New approaches for calculating Moran's index of spatial autocorrelation. PLoS ONE. doi:10.1371/journal.pone.0068336"),
+        CHEN_2015(
+                "Chen, Y. (2015). A new methodology of spatial cross-correlation analysis. PLoS ONE. doi:10.1371/journal.pone.0126158"),
+        CHEN_2016(
+                "Chen, Y. (2016). Spatial autocorrelation approaches to testing residuals from least squares regression. PLoS ONE. doi:10.1371/journal.pone.0146865"),
+        CHEN_2021(
+                "Chen, Y. (2021). An analytical process of spatial autocorrelation functions based on Moran's index. PLoS ONE. doi:10.1371/journal.pone.0249589"),
+        FITRIANI(
+                "Fitriani, R., Sumarminingsih, E., Amaliana, L. and Widhiasih, N. D. A modified spatial cross-correlation measure for time-dependent spatial panel data."),
+        WAGNER_DRAY("Wagner and Dray (2015), for Moran spectral randomisation."),
+        ANSELIN_1996("Anselin, Bera, Florax and Yoon (1996), for the Lagrange multiplier tests."),
+        ANSELIN_2019("Anselin (2019), for the local Geary statistic of several variables."),
+        CLIFF_ORD("Cliff and Ord (1981), for join counts; Anselin and Li (2019), for local ones."),
+        LEE("Lee (2001, 2004), for L and its moments."),
+        RATES("Assunção and Reis (1999) and Marshall (1991), for empirical Bayes rates."),
+        ORD_GETIS("Ord and Getis (2012), for local spatial heteroscedasticity."),
+        REY("Rey (2001), for the types of moves and spatial Markov chains."),
+        ESRI("Ord and Getis (1995), for Gi*; Esri's Emerging Hot Spot Analysis, for the names of the patterns.");
+
+        private final String citation;
+
+        Source(String citation) {
+            this.citation = citation;
+        }
+
+        public String citation() {
+            return citation;
+        }
+    }
+
+    /** Collects a story as an analysis goes. */
+    public static final class Builder {
+        private final Map<String, String> figures = new LinkedHashMap<>();
+        private final Map<String, String> conventions = new LinkedHashMap<>();
+
+        private final List<LocalView> locals = new ArrayList<>();
+        private final List<String> remarks = new ArrayList<>();
+        private final List<Choropleth> choropleths = new ArrayList<>();
+        private String caveat = "";
+        private String mapTitle = "";
+        private final Set<String> unlisted = new HashSet<>();
+        private @Nullable Sheet sheet;
+
+        /** Adds a number, unless it is undefined. */
+        public Builder figure(String name, double value) {
+            return Double.isNaN(value) ? this : figure(name, Formatting.number(value));
+        }
+
+        /** Adds a p-value, unless it is undefined. */
+        public Builder p(String name, double value) {
+            return Double.isNaN(value) ? this : figure(name, Formatting.p(value, 4));
+        }
+
+        public Builder figure(String name, String value) {
+            figures.put(name, value);
+            return this;
+        }
+
+        /** Adds the moments and the tests of a global index. */
+        public Builder test(GlobalTest test) {
+            return figure("Expected", test.expected())
+                    .figure("Variance", test.variance())
+                    .figure("z", test.z())
+                    .p("p, analytic", test.pNormal())
+                    .figure("p, permutation", test.pPermutation());
+        }
+
+        /** Adds a robust p-value and its parts, each named for what it allows. */
+        public Builder robust(double pRobust, double pSpectral, double pPairs) {
+            return p("p, robust", pRobust)
+                    .p("p, keeping each field's pattern", pSpectral)
+                    .p("p, keeping the pairs together", pPairs);
+        }
+
+        public Builder convention(String topic, String text) {
+            conventions.put(topic, text);
+            return this;
+        }
+
+        /** A convention that has been stated, as a sentence for a caption. */
+        public String sentence(String topic) {
+            return topic + ": " + Objects.requireNonNull(conventions.get(topic)) + ".";
+        }
+
+        public Optional<String> stated(String topic) {
+            return Optional.ofNullable(conventions.get(topic));
+        }
+
+        public Builder mapTitle(String text) {
+            mapTitle = text;
+            return this;
+        }
+
+        public Builder caveat(String text) {
+            caveat = text;
+            return this;
+        }
+
+        /** Adds a sentence to follow the verdict. */
+        public Builder remark(String sentence) {
+            remarks.add(sentence);
+            return this;
+        }
+
+        public Builder unlisted(String table) {
+            unlisted.add(table);
+            return this;
+        }
+
+        public Builder sheet(Sheet layout) {
+            sheet = layout;
+            return this;
+        }
+
+        public Builder choropleth(Choropleth choropleth) {
+            choropleths.add(choropleth);
+            return this;
+        }
+
+        public Builder local(LocalView view) {
+            locals.add(view);
+            return this;
+        }
+
+        public List<LocalView> locals() {
+            return List.copyOf(locals);
+        }
+
+        public Presentation build(String title, String verdict, Source... sources) {
+            String finding = Stream.concat(Stream.of(verdict), remarks.stream()).collect(Collectors.joining(" "));
+            return new Presentation(
+                    title,
+                    mapTitle.isEmpty() ? title : mapTitle,
+                    finding,
+                    figures,
+                    conventions,
+                    caveat,
+                    List.of(sources),
+                    locals,
+                    sheet,
+                    unlisted,
+                    "",
+                    choropleths);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package io.moraine.cartography;
+
+import io.moraine.InputException;
+import io.moraine.analysis.support.view.Categories;
+import io.moraine.cartography.internal.label.LabelSelection;
+import io.moraine.cartography.internal.map.MapExtent;
+import io.moraine.cartography.internal.text.Phrasebook;
+import io.moraine.layer.support.Fields;
+import io.moraine.layer.support.Layer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The choices behind a figure. It is never changed once {@link #with} has returned it. Null and 0 mean the default. */
+final class FigureSettings implements Cloneable {
+    @Nullable
+    MapType type;
+
+    Palette palette = Palette.GEODA;
+
+    @Nullable
+    String label;
+
+    boolean onlySignificant;
+    /** Empty for none. */
+    @Nullable
+    String title;
+
+    boolean caption = true;
+    boolean northArrow;
+    int width;
+    int height;
+    double millimetres;
+    int dpi;
+    MapExtent framing = MapExtent.AUTOMATIC;
+    Phrasebook phrases = Phrasebook.ENGLISH;
+
+    FigureSettings with(Consumer<FigureSettings> change) {
+        try {
+            FigureSettings copy = (FigureSettings) clone();
+            change.accept(copy);
+            return copy;
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** For what must have a name, as a report and a style must. */
+    String titleOr(String fallback) {
+        return title == null || title.isEmpty() ? fallback : title;
+    }
+
+    FigureSettings withoutSize() {
+        return with(settings -> {
+            settings.width = 0;
+            settings.height = 0;
+            settings.millimetres = 0;
+            settings.dpi = 0;
+        });
+    }
+
+    /** Which features to label, if any. The clusters say which are significant. */
+    @Nullable
+    LabelSelection naming(Layer layer, @Nullable Categories clusters) {
+        if (label == null) {
+            return null;
+        }
+        if (onlySignificant && clusters == null) {
+            throw new InputException("This analysis marks no features for {--label-only significant} to choose.");
+        }
+        return new LabelSelection(
+                Fields.require(layer, label),
+                row -> clusters != null && clusters.values()[row].standsOut() ? 1 : 0,
+                onlySignificant);
+    }
+}

@@ -1,0 +1,58 @@
+package io.moraine.cartography;
+
+import io.moraine.analysis.support.view.Categories;
+import io.moraine.analysis.support.view.Category;
+import io.moraine.analysis.support.view.LocalScale;
+import io.moraine.analysis.support.view.LocalView;
+import io.moraine.support.Vectors;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The usual classes of the z-score of Gi*, at 90, 95 and 99%. A map and the plot beside it both take them from here.
+ */
+final class HotSpotClasses {
+
+    /** The hottest first. */
+    static final List<Category> CLASSES = IntStream.rangeClosed(-3, 3)
+            .mapToObj(step -> step == 0
+                    ? Category.NOT_SIGNIFICANT
+                    : (step < 0 ? Category.HOT : Category.COLD)
+                            .as(
+                                    "",
+                                    (step < 0 ? "Hot spot, " : "Cold spot, ")
+                                            + List.of("90%", "95%", "99%").get(Math.abs(step) - 1)))
+            .toList();
+
+    private static final double[] BREAKS = {-2.576, -1.96, -1.645, 1.645, 1.96, 2.576};
+
+    private HotSpotClasses() {}
+
+    static double[] breaks() {
+        return BREAKS.clone();
+    }
+
+    static boolean areShown(LocalView view, FigureSettings settings) {
+        return Themes.typeOf(view, settings) == MapType.INDEX && view.scale().kind() == LocalScale.Kind.SPOTS;
+    }
+
+    /** How many of the three levels a z-score passes. */
+    static int level(double z) {
+        return Double.isNaN(z) ? 0 : Math.abs(Vectors.countBelow(BREAKS, z) - 3);
+    }
+
+    static Categories of(LocalView view) {
+        Category[] tested = view.categories().values();
+        return new Categories(
+                "",
+                IntStream.range(0, tested.length)
+                        .mapToObj(row -> Double.isNaN(view.index().number(row))
+                                ? tested[row]
+                                : CLASSES.get(6
+                                        - Vectors.countBelow(
+                                                BREAKS, view.index().number(row))))
+                        .toArray(Category[]::new),
+                CLASSES,
+                false);
+    }
+}

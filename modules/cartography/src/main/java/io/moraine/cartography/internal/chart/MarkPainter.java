@@ -1,0 +1,153 @@
+package io.moraine.cartography.internal.chart;
+
+import io.moraine.analysis.support.view.Chart;
+import io.moraine.cartography.internal.label.LabelLayout;
+import io.moraine.cartography.internal.label.LabelOverlay;
+import io.moraine.cartography.internal.label.LabelSelection;
+import io.moraine.cartography.internal.label.LabelSite;
+import io.moraine.cartography.internal.label.SiteRaster;
+import io.moraine.cartography.internal.page.Pen;
+import io.moraine.layer.support.Keys;
+import java.awt.Color;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Draws the bars, lines and points of a chart, and names its features. */
+record MarkPainter(PlotArea plot, double barWidth, List<MarkSeries> all) {
+    private static final int CROWD = 3000;
+
+    void paint(Pen pen, MarkSeries trace) {
+        switch (trace.mark()) {
+            case BARS, MARKED_BARS ->
+                trace.drawn().forEach(k -> {
+                    double left = plot.x(trace.x()[k] - 0.45 * barWidth);
+                    pen.area(
+                            new Rectangle2D.Double(
+                                    left,
+                                    plot.y(Math.max(0, trace.y()[k])),
+                                    plot.x(trace.x()[k] + 0.45 * barWidth) - left,
+                                    Math.abs(plot.y(trace.y()[k]) - plot.y(0))),
+                            trace.swatch());
+                });
+            case LINE, DASHED, PATHS -> pen.line(path(trace), trace.swatch(), trace.rows().length > 1000 ? 0.7 : 1.2);
+            case LINE_WITH_POINTS -> {
+                pen.line(path(trace), trace.swatch(), 1.3);
+                points(pen, trace, radius(trace));
+            }
+            case DOTS -> points(pen, trace, radius(trace));
+            case HOLLOW -> holes(pen, trace);
+            case POINTS, FEATURES -> points(pen, trace, plot.radius(trace.x().length));
+        }
+    }
+
+    private static double radius(MarkSeries trace) {
+        return trace.mark() == Chart.Mark.DOTS ? 3.8 : trace.rows().length > 60 ? 1.8 : 2.6;
+    }
+
+    /** Within the points beneath, which keep their shapes and colours. */
+    private void holes(Pen pen, MarkSeries trace) {
+        double radius = 0.65
+                * all.stream()
+                        .filter(other -> other.mark() == Chart.Mark.DOTS || other.mark() == Chart.Mark.LINE_WITH_POINTS)
+                        .mapToDouble(MarkPainter::radius)
+                        .min()
+                        .orElse(2.6);
+        trace.drawn()
+                .forEach(k -> pen.fill(
+                        trace.swatch().marker(plot.x(trace.x()[k]), plot.y(trace.y()[k]), radius), Color.WHITE));
+    }
+
+    /** It breaks where a value is missing. */
+    private Path2D path(MarkSeries trace) {
+        var path = new Path2D.Double();
+        int last = -2;
+        for (int k : trace.drawn().toArray()) {
+            if (k == last + 1) {
+                path.lineTo(plot.x(trace.x()[k]), plot.y(trace.y()[k]));
+            } else {
+                path.moveTo(plot.x(trace.x()[k]), plot.y(trace.y()[k]));
+            }
+            last = k;
+        }
+        return path;
+    }
+
+    /** Of a crowd, only one is drawn in each unit of the page, as more would not show. */
+    private void points(Pen pen, MarkSeries trace, double radius) {
+        var taken = new BitSet();
+        trace.drawn().forEach(k -> {
+            double x = plot.x(trace.x()[k]);
+            double y = plot.y(trace.y()[k]);
+            int cell = ((int) (y - plot.area().getY())) * ((int) (plot.area().getWidth() + 1))
+                    + (int) (x - plot.area().getX());
+            if (trace.x().length <= CROWD || !taken.get(cell)) {
+                taken.set(cell);
+                pen.point(x, y, radius, trace.swatch());
+            }
+        });
+    }
+
+    void label(Pen pen, LabelSelection naming, List<Rectangle2D> obstacles) {
+        all.stream()
+                .filter(trace -> trace.mark() == Chart.Mark.FEATURES)
+                .findFirst()
+                .ifPresent(points -> {
+                    IntPredicate drawn = row -> Double.isFinite(points.x()[row] + points.y()[row]);
+                    IntFunction<Point2D> at =
+                            row -> new Point2D.Double(plot.x(points.x()[row]), plot.y(points.y()[row]));
+                    int[] wanted = naming.wanted(points.x().length, drawn);
+                    // The points farthest out are those that a reader asks about.
+                    int[] tried = Arrays.stream(LabelSelection.tried(wanted))
+                            .boxed()
+                            .sorted(Comparator.comparingDouble(
+                                    row -> -at.apply(row).distance(plot.x(0), plot.y(0))))
+                            .mapToInt(row -> row)
+                            .toArray();
+                    int[] places = Keys.invert(tried, points.x().length);
+                    double radius = plot.radius(points.x().length);
+                    var cover = new SiteRaster(plot.area());
+                    obstacles.forEach(box -> cover.fill(box, SiteRaster.KEPT));
+                    all.stream()
+                            .filter(trace -> trace.mark() == Chart.Mark.LINE)
+                            .forEach(line -> cover.stroke(path(line), SiteRaster.OTHER));
+                    all.stream()
+                            .filter(trace -> trace.mark() == Chart.Mark.PATHS)
+                            .forEach(paths -> cover.stroke(path(paths), SiteRaster.KEPT));
+                    IntStream.range(0, places.length)
+                            .filter(drawn)
+                            .forEach(row -> cover.fill(
+                                    new Ellipse2D.Double(
+                                            at.apply(row).getX() - radius,
+                                            at.apply(row).getY() - radius,
+                                            2 * radius,
+                                            2 * radius),
+                                    places[row] < 0 ? SiteRaster.KEPT : places[row] + 1));
+                    naming.paint(
+                            pen,
+                            LabelLayout.of(
+                                    cover,
+                                    IntStream.range(0, tried.length)
+                                            .mapToObj(k -> new LabelSite(
+                                                    k + 1,
+                                                    naming.text(tried[k]),
+                                                    naming.strength().applyAsInt(tried[k]),
+                                                    points.swatch(),
+                                                    at.apply(tried[k]),
+                                                    radius))
+                                            .toList(),
+                                    LabelOverlay.NONE),
+                            wanted,
+                            id -> List.of(tried[id - 1]),
+                            "plot");
+                });
+    }
+}

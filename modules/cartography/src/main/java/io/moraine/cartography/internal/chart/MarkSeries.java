@@ -1,0 +1,120 @@
+package io.moraine.cartography.internal.chart;
+
+import io.moraine.analysis.support.view.Categories;
+import io.moraine.analysis.support.view.Chart;
+import io.moraine.cartography.internal.page.Legend;
+import io.moraine.cartography.internal.page.Pen;
+import io.moraine.cartography.internal.page.Swatch;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Marks of one kind and one look.
+ *
+ * @param rows of the series; the others are left out
+ */
+record MarkSeries(String name, Chart.Mark mark, Swatch swatch, double[] x, double[] y, int[] rows) {
+    /** A series with categories gives one for each. */
+    static List<MarkSeries> of(Chart chart, ChartStyle style) {
+        List<MarkSeries> traces = new ArrayList<>();
+        int coloured = 0;
+        for (Chart.Series series : chart.series()) {
+            UnaryOperator<double[]> scaled = values -> chart.axes() == Chart.Axes.LOG_LOG
+                    ? Arrays.stream(values).map(Math::log10).toArray()
+                    : values;
+            double[] x = scaled.apply(series.x());
+            double[] y = scaled.apply(series.y());
+            Categories categories = series.categories();
+            if (categories == null) {
+                Swatch swatch =
+                        switch (series.mark()) {
+                            case POINTS, FEATURES, BARS -> style.plain();
+                            case MARKED_BARS -> style.marked();
+                            // Among series of its own kind, a plain line is a reference, and recedes.
+                            case LINE, PATHS ->
+                                new Swatch(
+                                        chart.series().stream()
+                                                        .anyMatch(other -> other.mark() == Chart.Mark.LINE_WITH_POINTS)
+                                                ? Color.GRAY
+                                                : Pen.INK,
+                                        Swatch.Hatch.NONE);
+                            case DASHED -> style.dashed();
+                            case HOLLOW -> new Swatch(0xFFFFFF);
+                            case LINE_WITH_POINTS, DOTS ->
+                                chart.series().get(0).mark() == Chart.Mark.BARS
+                                        ? new Swatch(Pen.INK, Swatch.Hatch.NONE)
+                                        : style.series(coloured++);
+                        };
+                traces.add(whole(series, swatch, x, y));
+            } else if (style.grey()
+                    && series.mark() == Chart.Mark.PATHS
+                    && !series.name().isEmpty()
+                    && categories.values()[0].standsOut()) {
+                // The greys of areas are too few for lines, which have no pattern but their dashes.
+                traces.add(whole(series, style.series(coloured++), x, y));
+            } else {
+                categories
+                        .classes()
+                        .forEach(c -> traces.add(new MarkSeries(
+                                series.mark() == Chart.Mark.PATHS
+                                                && series.name().isEmpty()
+                                        ? ""
+                                        : c.title(),
+                                series.mark(),
+                                series.mark() == Chart.Mark.FEATURES || series.mark() == Chart.Mark.BARS
+                                        ? style.swatches().apply(categories, c)
+                                        : style.swatches().apply(categories, c).forLines(),
+                                x,
+                                y,
+                                IntStream.range(0, x.length)
+                                        .filter(k -> categories.values()[k] == c)
+                                        .toArray())));
+            }
+        }
+        traces.removeIf(trace -> trace.drawn().findAny().isEmpty());
+        return traces;
+    }
+
+    private static MarkSeries whole(Chart.Series series, Swatch swatch, double[] x, double[] y) {
+        return new MarkSeries(
+                series.name(),
+                series.mark(),
+                swatch,
+                x,
+                y,
+                IntStream.range(0, x.length).toArray());
+    }
+
+    IntStream drawn() {
+        return Arrays.stream(rows).filter(k -> Double.isFinite(x[k] + y[k]));
+    }
+
+    boolean isBars() {
+        return mark == Chart.Mark.BARS || mark == Chart.Mark.MARKED_BARS;
+    }
+
+    /** Bars lie beneath all, and pale marks beneath the others of their kind. */
+    int depth() {
+        return switch (mark) {
+            case BARS, MARKED_BARS -> 0;
+            case PATHS -> swatch.isPale() ? 1 : 2;
+            case POINTS, FEATURES -> swatch.isPale() ? 3 : 4;
+            case LINE, DASHED -> 5;
+            case LINE_WITH_POINTS, DOTS -> 6;
+            case HOLLOW -> 7;
+        };
+    }
+
+    Legend.Sample sample() {
+        return switch (mark) {
+            case BARS, MARKED_BARS -> Legend.Sample.AREA;
+            case LINE, DASHED, PATHS -> Legend.Sample.LINE;
+            case LINE_WITH_POINTS -> Legend.Sample.BOTH;
+            case POINTS, FEATURES, DOTS, HOLLOW -> Legend.Sample.POINT;
+        };
+    }
+}

@@ -1,0 +1,77 @@
+package io.moraine.cartography.internal.map;
+
+import io.moraine.cartography.internal.page.Legend;
+import io.moraine.cartography.internal.page.Pen;
+import io.moraine.cartography.internal.page.Swatch;
+import io.moraine.layer.support.Layer;
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** How the background layers of a map look, on it and in its legend. */
+public final class BackgroundStyle {
+    private static final Swatch LANDMARK = new Swatch(0x000000, Swatch.Hatch.CROSS);
+    private static final Swatch LAND = new Swatch(0xF6F0DE);
+
+    private static final Swatch GREY_LAND = new Swatch(0xF4F4F4);
+
+    private BackgroundStyle() {}
+
+    /** Lines are boundaries over polygons, but streets and rivers under points. */
+    static boolean isBeneath(int dimension, int ofTheLayer) {
+        return dimension == 2 || (dimension == 1 && ofTheLayer < 2);
+    }
+
+    static void paint(Pen pen, Path2D path, int dimension, boolean beneath, boolean grey) {
+        if (dimension == 0) {
+            pen.stroke(
+                    LANDMARK.marker(
+                            path.getBounds2D().getCenterX(), path.getBounds2D().getCenterY(), 4.5),
+                    Color.WHITE,
+                    3);
+            pen.point(path.getBounds2D().getCenterX(), path.getBounds2D().getCenterY(), 4.5, LANDMARK);
+            return;
+        }
+        if (dimension == 2) {
+            pen.area(path, grey ? GREY_LAND : LAND);
+        }
+        pen.stroke(path, ink(beneath), dimension == 2 ? 0.5 : 0.9);
+    }
+
+    private static Color ink(boolean beneath) {
+        return beneath ? Swatch.FAINT_OUTLINE : Pen.MUTED;
+    }
+
+    /** An entry for each look that occurs, with the names of the layers that have it. */
+    public static List<Legend.Entry> key(
+            List<Layer> backgrounds, int ofTheLayer, boolean grey, UnaryOperator<String> words) {
+        return IntStream.of(0, 1, 2)
+                .boxed()
+                .flatMap(dimension -> {
+                    String names = backgrounds.stream()
+                            .filter(layer -> layer.shapes().dimension() == dimension)
+                            .map(layer -> layer.name().replace('_', ' '))
+                            .distinct()
+                            .collect(Collectors.joining(", "));
+                    Swatch swatch = List.of(
+                                    LANDMARK,
+                                    new Swatch(ink(isBeneath(1, ofTheLayer)), Swatch.Hatch.NONE),
+                                    grey ? GREY_LAND : LAND)
+                            .get(dimension);
+                    return names.isEmpty()
+                            ? Stream.<Legend.Entry>empty()
+                            : Stream.of(new Legend.Entry(
+                                    dimension == 2 && ofTheLayer == 2
+                                            ? words.apply("Not in the data")
+                                            : names.substring(0, 1).toUpperCase(Locale.ROOT) + names.substring(1),
+                                    swatch,
+                                    dimension == 2 ? Legend.Sample.LAND : Legend.Sample.values()[dimension]));
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,96 @@
+package io.moraine.formats.internal;
+
+import io.moraine.InputException;
+import io.moraine.formats.support.FileNames;
+import io.moraine.layer.support.Crs;
+import io.moraine.support.Workers;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The user's help with reading a file.
+ *
+ * @param coordinates the x and y columns, or one of well-known text; empty for none, and null to go by their names
+ * @param decimalMark 0 if not given, as is {@code separator}
+ * @param headerRow the line from 1; 0 for none, and -1 to detect it
+ * @param headerRows how many rows the header has; 0 to detect that
+ * @param fleeting whether the file is gone once it has been read
+ */
+public record ReadSettings(
+        @Nullable Charset encoding,
+        @Nullable Crs crs,
+        @Nullable String layer,
+        @Nullable List<String> coordinates,
+        char decimalMark,
+        char separator,
+        int headerRow,
+        int headerRows,
+        boolean fleeting,
+        Workers workers) {
+    public static final ReadSettings NONE =
+            new ReadSettings(null, null, null, null, (char) 0, (char) 0, -1, 0, false, Workers.all());
+
+    /** A copy to change. */
+    public static final class Draft {
+        public @Nullable Charset encoding;
+        public @Nullable Crs crs;
+        public @Nullable String layer;
+        public @Nullable List<String> coordinates;
+        public char decimalMark;
+        public char separator;
+        public int headerRow;
+        public int headerRows;
+        public boolean fleeting;
+        public Workers workers = Workers.all();
+    }
+
+    public ReadSettings with(Consumer<Draft> change) {
+        var d = new Draft();
+        d.encoding = encoding;
+        d.crs = crs;
+        d.layer = layer;
+        d.coordinates = coordinates;
+        d.decimalMark = decimalMark;
+        d.separator = separator;
+        d.headerRow = headerRow;
+        d.headerRows = headerRows;
+        d.fleeting = fleeting;
+        d.workers = workers;
+        change.accept(d);
+        return new ReadSettings(
+                d.encoding,
+                d.crs,
+                d.layer,
+                d.coordinates,
+                d.decimalMark,
+                d.separator,
+                d.headerRow,
+                d.headerRows,
+                d.fleeting,
+                d.workers);
+    }
+
+    /** The one of a file's layers that is meant. */
+    public String choose(Path file, List<String> layers) {
+        if (layers.isEmpty()) {
+            throw new InputException(file + " holds no layer.");
+        }
+        if (layer == null && layers.size() == 1) {
+            return layers.get(0);
+        }
+        return layers.stream()
+                .filter(name -> name.equalsIgnoreCase(layer))
+                .min(Comparator.comparing(name -> !name.equals(layer)))
+                .orElseThrow(() -> new InputException(
+                        file + (layer == null ? " holds several layers" : " has no layer '" + layer + "'")
+                                + ". Choose with {--layer}"
+                                + (FileNames.extension(file).startsWith("xls")
+                                        ? ", or for a further table {--sheet} or {--distances-sheet}: "
+                                        : ": ")
+                                + String.join(", ", layers) + "."));
+    }
+}

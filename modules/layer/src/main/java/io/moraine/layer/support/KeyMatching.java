@@ -1,0 +1,115 @@
+package io.moraine.layer.support;
+
+import io.moraine.InputException;
+import io.moraine.support.text.Formatting;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** How far keys may differ and still match. */
+public enum KeyMatching {
+    /** As {@link Keys#match} has it. */
+    EXACT,
+    /** Then each remaining pair of keys that are each other's one nearest. */
+    NEAREST;
+
+    private static final long MOST_PAIRS = 100_000_000;
+    /** One slip in so many letters. More would take Iran for Iraq, and North Korea for South Korea. */
+    private static final int LETTERS_PER_EDIT = 8;
+
+    /** For each of {@code keys}, its place among {@code others}, or -1. Every pair that needed a guess is reported. */
+    public int[] match(List<String> keys, List<String> others, Consumer<String> warn) {
+        int[] places = Keys.match(keys, others);
+        if (this == NEAREST) {
+            int[] sure = places.clone();
+            List<String> mine = keys.stream().map(Keys::folded).toList();
+            List<String> theirs = others.stream().map(Keys::folded).toList();
+            // A pair that is settled may leave another key with one candidate, as West Virginia does Virginia.
+            boolean progress = true;
+            while (progress) {
+                progress = pairOff(mine, theirs, places);
+            }
+            List<String> pairs = IntStream.range(0, places.length)
+                    .filter(k -> places[k] != sure[k])
+                    .mapToObj(k -> "'" + keys.get(k) + "' = '" + others.get(places[k]) + "'")
+                    .toList();
+            if (!pairs.isEmpty()) {
+                warn.accept("Matched as nearest, so check them: " + String.join(", ", pairs) + ".");
+            }
+        }
+        return places;
+    }
+
+    private static boolean pairOff(List<String> mine, List<String> theirs, int[] places) {
+        int[] left = free(places);
+        int[] right = free(Keys.invert(places, theirs.size()));
+        if ((long) left.length * right.length > MOST_PAIRS) {
+            throw new InputException("Too many keys are unmatched for {--match nearest}, which compares at most "
+                    + Formatting.count(MOST_PAIRS, "pair") + ". Check {--id}.");
+        }
+        boolean progress = false;
+        for (int k : left) {
+            int best = nearest(mine.get(k), theirs, right);
+            if (best >= 0 && nearest(theirs.get(best), mine, left) == k) {
+                places[k] = best;
+                progress = true;
+            }
+        }
+        return progress;
+    }
+
+    private static int[] free(int[] places) {
+        return IntStream.range(0, places.length).filter(k -> places[k] < 0).toArray();
+    }
+
+    /** The one nearest candidate, or -1. Holding the other key whole beats any edit, and the longer the better. */
+    private static int nearest(String key, List<String> all, int[] candidates) {
+        int contained = best(candidates, c -> {
+            String other = all.get(c);
+            int shorter = Math.min(key.length(), other.length());
+            return shorter > 1 && (holds(key, other) || holds(other, key)) && sameDigits(key, other)
+                    ? -shorter
+                    : Integer.MAX_VALUE;
+        });
+        if (contained != -1) {
+            return Math.max(-1, contained);
+        }
+        return Math.max(-1, best(candidates, c -> {
+            String other = all.get(c);
+            int edits = new LevenshteinDistance(Math.max(key.length(), other.length()) / LETTERS_PER_EDIT)
+                    .apply(key, other);
+            return edits >= 0 && !key.isEmpty() && sameDigits(key, other) ? edits : Integer.MAX_VALUE;
+        }));
+    }
+
+    /** Whether a key is within a longer one. A dot in it, as in "Kab. Kediri", stands for the rest of a word. */
+    private static boolean holds(String longer, String key) {
+        int dot = key.indexOf('.');
+        return longer.contains(key)
+                || (dot > 0
+                        && longer.length() >= key.length() - 1
+                        && longer.startsWith(key.substring(0, dot))
+                        && longer.endsWith(key.substring(dot + 1)));
+    }
+
+    /** Codes that differ in a digit are different places. */
+    private static boolean sameDigits(String a, String b) {
+        return a.replaceAll("\\D", "").equals(b.replaceAll("\\D", ""));
+    }
+
+    /** The candidate of least cost; -1 if there is none, and -2 if two tie. */
+    private static int best(int[] candidates, IntUnaryOperator cost) {
+        int best = -1;
+        int least = Integer.MAX_VALUE;
+        for (int candidate : candidates) {
+            int own = cost.applyAsInt(candidate);
+            if (own <= least && own < Integer.MAX_VALUE) {
+                best = own < least ? candidate : -2;
+                least = own;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,79 @@
+package io.moraine.plugin.internal;
+
+import io.moraine.support.Workers;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+
+/**
+ * The answers used most recently, up to a size in bytes. Callers with the same key share one computation.
+ *
+ * <p>Unlike with the caches of Guava or Caffeine, a waiting caller can still be cancelled, and takes over if the
+ * computing one is.
+ */
+final class ResultCache {
+
+    private final long capacity;
+    private final Map<String, CachedResult> answers = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<String, CompletableFuture<CachedResult>> running = new HashMap<>();
+    private long bytes;
+
+    ResultCache(long capacity) {
+        this.capacity = capacity;
+    }
+
+    CachedResult get(String key, Workers workers, Supplier<CachedResult> computation) {
+        while (true) {
+            var mine = new CompletableFuture<CachedResult>();
+            CompletableFuture<CachedResult> theirs;
+            synchronized (this) {
+                CachedResult known = answers.get(key);
+                if (known != null) {
+                    return known;
+                }
+                theirs = running.putIfAbsent(key, mine);
+            }
+            if (theirs == null) {
+                return compute(key, mine, computation);
+            }
+            if (CancellableWait.until(theirs) && !theirs.isCancelled()) {
+                return theirs.join();
+            }
+            workers.checkCancelled();
+        }
+    }
+
+    private CachedResult compute(
+            String key, CompletableFuture<CachedResult> shared, Supplier<CachedResult> computation) {
+        try {
+            CachedResult answer = computation.get();
+            keep(key, answer);
+            shared.complete(answer);
+            return answer;
+        } finally {
+            synchronized (this) {
+                running.remove(key, shared);
+            }
+            shared.cancel(false);
+        }
+    }
+
+    private synchronized void keep(String key, CachedResult answer) {
+        if (answer.bytes() > capacity) {
+            return;
+        }
+        answers.put(key, answer);
+        bytes += answer.bytes();
+        for (Iterator<CachedResult> oldest = answers.values().iterator(); bytes > capacity; oldest.remove()) {
+            bytes -= oldest.next().bytes();
+        }
+    }
+
+    synchronized Optional<CachedResult> find(String key) {
+        return Optional.ofNullable(answers.get(key));
+    }
+}

@@ -1,0 +1,111 @@
+package io.moraine.statistics.internal;
+
+import io.moraine.support.Vectors;
+import io.moraine.weights.support.RawMatrix;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.Sum;
+
+/**
+ * Counts the draws again, with compensated sums, for the few features whose sums hold an outlier.
+ *
+ * <p>Beside the square of 1e10 a double has no room for ordinary values, so every draw that holds the outlier would tie
+ * with the observed sum. Here the outlier's term cancels exactly, and the ordinary values decide.
+ */
+final class ExactRecount {
+    /** A rounding error this many times the resolution of the data is worth removing. */
+    private static final double SWAMPED = 1e5;
+
+    /** The most terms to add. Features past that keep their ties, which errs towards no finding. */
+    private static final double BUDGET = 2e8;
+
+    private static final int ALWAYS = 16;
+
+    private final NeighbourSum sum;
+    private final RawMatrix weights;
+    private final PermutationSettings sampling;
+    private final boolean table;
+    private final boolean absolute;
+
+    /** The draws are those of {@link TablePermutation} if {@code table}, and else of {@link VectorPermutation}. */
+    ExactRecount(NeighbourSum sum, PermutationSettings sampling, boolean table, boolean absolute) {
+        this.sum = sum;
+        this.weights = sum.w.raw();
+        this.sampling = sampling;
+        this.table = table;
+        this.absolute = absolute;
+    }
+
+    void mend(TailCounts tails, double[] roundingErrors) {
+        List<Row> rows = new ArrayList<>();
+        double work = 0;
+        for (int i : swamped(roundingErrors)) {
+            work += (double) sampling.count() * weights.neighbourCount(i);
+            if (work > BUDGET && rows.size() >= ALWAYS) {
+                break;
+            }
+            rows.add(new Row(i));
+            tails.clear(i);
+        }
+        if (rows.isEmpty()) {
+            return;
+        }
+        int n = weights.size();
+        int width = table ? TablePermutation.width(weights) : n;
+        sum.w.workers().forEach("Outliers", sampling.count(), 256, (from, to) -> {
+            int[] drawn = new int[width];
+            long[] taken = new long[(n >> 6) + 1];
+            for (int m = from; m < to; m++) {
+                if (table) {
+                    new RandomStream(sampling.seed(), m).distinct(n, drawn, taken);
+                } else {
+                    new RandomStream(sampling.seed(), m).permutation(drawn);
+                }
+                rows.forEach(row -> row.count(drawn, tails));
+            }
+        });
+    }
+
+    /** The worst first. */
+    private List<Integer> swamped(double[] roundingErrors) {
+        return IntStream.range(0, weights.size())
+                .filter(i -> roundingErrors[i] > SWAMPED * sum.ordinaryResolution(i))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -roundingErrors[i] / sum.ordinaryResolution(i)))
+                .toList();
+    }
+
+    /** One feature's neighbours, with the feature itself last. */
+    private final class Row {
+        private final int feature;
+        private final int[] places;
+        private final double[] values;
+        private final TailLimits limits;
+
+        Row(int i) {
+            int count = weights.neighbourCount(i);
+            feature = i;
+            places = IntStream.rangeClosed(0, count)
+                    .map(k -> k < count ? weights.neighbour(i, k) : i)
+                    .toArray();
+            values = Vectors.of(count + 1, k -> k < count ? weights.weight(i, places[k]) : sum.ownWeight(i));
+            limits = TailLimits.of(0, sum.expected(i) - sum.observed(i), sum.precision(i), absolute);
+        }
+
+        void count(int[] drawn, TailCounts tails) {
+            int standIn = drawn[table ? places.length - 1 : feature];
+            Sum excess = Sum.create();
+            for (int k = 0; k < places.length; k++) {
+                int j = drawn[table ? k : places[k]];
+                excess.add(values[k] * sum.term(feature, j == feature && !sum.includesOwn ? standIn : j))
+                        .add(-values[k] * sum.term(feature, places[k]));
+            }
+            tails.add(
+                    feature,
+                    excess.getAsDouble() >= limits.upper() ? 1 : 0,
+                    excess.getAsDouble() <= limits.lower() ? 1 : 0);
+        }
+    }
+}

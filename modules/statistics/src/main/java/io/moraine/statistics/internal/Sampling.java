@@ -1,8 +1,0 @@
-package io.moraine.statistics.internal;
-
-/**
- * The draws of one test.
- *
- * @param count 0 for none
- */
-public record Sampling(int count, long seed) {}

@@ -1,0 +1,111 @@
+package io.moraine.weights;
+
+import io.moraine.InputException;
+import io.moraine.support.Workers;
+import io.moraine.support.text.Formatting;
+import io.moraine.weights.internal.LinkBudget;
+import io.moraine.weights.internal.NearestGraph;
+import io.moraine.weights.internal.algebra.Algebra;
+import io.moraine.weights.support.NeighbourGraph;
+import io.moraine.weights.support.RawMatrix;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What travels with a matrix of weights. */
+record WeightsMetadata(
+        String description,
+        @Nullable Places places,
+        List<String> ids,
+        @Nullable String idField,
+        List<AddedLink> added) {
+    private static final String ADDED = " with [\\d,]+ added links?";
+
+    WeightsMetadata(String description, @Nullable Places places) {
+        this(description, places, List.of(), null, List.of());
+    }
+
+    WeightsMetadata describedAs(String other) {
+        return new WeightsMetadata(other, places, ids, idField, added);
+    }
+
+    WeightsMetadata at(Places other) {
+        return new WeightsMetadata(description, other, ids, idField, added);
+    }
+
+    WeightsMetadata withIds(List<String> others, @Nullable String field) {
+        Set<String> seen = new HashSet<>();
+        for (String id : others) {
+            if (!seen.add(id)) {
+                throw new InputException("Two features have the id '" + id + "'.");
+            }
+        }
+        return new WeightsMetadata(description, places, List.copyOf(others), field, added);
+    }
+
+    /** With more words for the rule, which go before any on added links. */
+    WeightsMetadata refined(String words) {
+        return describedAs(description.replaceFirst("(?:" + ADDED + ")?$", Matcher.quoteReplacement(words) + "$0"));
+    }
+
+    WeightsMetadata withAdded(List<AddedLink> more) {
+        List<AddedLink> all = Stream.concat(added.stream(), more.stream()).toList();
+        String base = description.replaceFirst(ADDED + "$", "");
+        return new WeightsMetadata(
+                base + " with " + Formatting.count(all.size(), "added link"), places, ids, idField, all);
+    }
+
+    /** For weights made of these and others. */
+    WeightsMetadata and(WeightsMetadata other, String both) {
+        if (!ids.isEmpty() && !other.ids.isEmpty() && !ids.equals(other.ids)) {
+            throw new InputException("Weights can be combined only if they have the same ids in the same order.");
+        }
+        WeightsMetadata named = ids.isEmpty() ? other : this;
+        return new WeightsMetadata(
+                both,
+                places == null ? other.places : places,
+                named.ids,
+                named.idField,
+                Stream.concat(added.stream(), other.added.stream()).distinct().toList());
+    }
+
+    WeightsMetadata subset(int[] kept, int size) {
+        int[] numbers = new int[size];
+        Arrays.fill(numbers, -1);
+        IntStream.range(0, kept.length).forEach(k -> numbers[kept[k]] = k);
+        return new WeightsMetadata(
+                description,
+                places == null ? null : places.subset(kept),
+                ids.isEmpty() ? ids : Arrays.stream(kept).mapToObj(ids::get).toList(),
+                idField,
+                added.stream()
+                        .map(link -> new AddedLink(numbers[link.from()], numbers[link.to()], link.gap()))
+                        .filter(link -> link.from() >= 0 && link.to() >= 0)
+                        .toList());
+    }
+
+    Workers workers() {
+        return places == null ? Workers.all() : places.workers();
+    }
+
+    LinkBudget budget() {
+        return places == null ? LinkBudget.DEFAULT : places.budget();
+    }
+
+    Algebra algebra() {
+        return new Algebra(budget(), workers());
+    }
+
+    /** How to judge smoothness: by the places, or failing those by the links. */
+    Function<Workers, NeighbourGraph> graph(RawMatrix raw) {
+        return workers -> places != null && places.geography().isMeasurable()
+                ? places.geography().graph(workers)
+                : NearestGraph.of(raw);
+    }
+}

@@ -1,0 +1,78 @@
+package io.moraine.weights.internal;
+
+import io.moraine.support.IntList;
+
+/**
+ * Labels the connected groups of a sparse graph by breadth-first search. Features lie all over memory, so the time goes
+ * on waiting for their rows, and it fetches many at once.
+ */
+final class ConnectedComponents {
+    private static final int BATCH = 128;
+
+    /** Links as compressed rows. */
+    record Links(int[] start, int[] neighbours) {}
+
+    private final Links[] directions;
+    private final long[] seen;
+    private final int[] queue;
+    private final IntList reached = new IntList();
+    private int tail;
+
+    private ConnectedComponents(int n, Links[] directions) {
+        this.directions = directions;
+        seen = new long[(n >> 6) + 1];
+        queue = new int[n + 1];
+    }
+
+    /** The group of each feature, numbered from 0 as they first occur. Each link must be there both ways. */
+    static int[] labels(int n, Links... directions) {
+        var flood = new ConnectedComponents(n, directions);
+        int[] labels = new int[n];
+        for (int seed = 0, label = 0; seed < n; seed++) {
+            int first = flood.tail;
+            flood.spreadFrom(seed);
+            for (int k = first; k < flood.tail; k++) {
+                labels[flood.queue[k]] = label;
+            }
+            label += flood.tail > first ? 1 : 0;
+        }
+        return labels;
+    }
+
+    private void spreadFrom(int seed) {
+        int head = tail;
+        add(seed);
+        while (head < tail) {
+            int end = Math.min(tail, head + BATCH);
+            for (Links links : directions) {
+                follow(links, head, end);
+            }
+            head = end;
+        }
+    }
+
+    /** The first pass takes only the first link of each row, so that no load in it depends on another row. */
+    private void follow(Links links, int from, int to) {
+        int[] start = links.start();
+        int[] neighbours = links.neighbours();
+        reached.clear();
+        for (int k = from; k < to; k++) {
+            int i = queue[k];
+            reached.add(start[i] < start[i + 1] ? neighbours[start[i]] : i);
+        }
+        for (int k = from; k < to; k++) {
+            add(reached.get(k - from));
+            for (int link = start[queue[k]] + 1, end = start[queue[k] + 1]; link < end; link++) {
+                add(neighbours[link]);
+            }
+        }
+    }
+
+    /** Queues a feature unless it was seen. A branch here could not be predicted. */
+    private void add(int feature) {
+        long word = seen[feature >> 6];
+        seen[feature >> 6] = word | (1L << feature);
+        queue[tail] = feature;
+        tail += (int) (~word >>> feature) & 1;
+    }
+}
