@@ -175,4 +175,16 @@ class WeightsLayoutsTest extends CommandTest {
         assertThat(Fields.numbers(Layer.of(Layers.read(file("w." + format))), "weight"))
                 .containsOnly(1);
     }
+
+    @Test
+    void anIdThatCouldBeTakenForRowNumbersIsPointedOut() throws IOException {
+        write("d.csv", "k,v\n2,1\n1,2\n4,4\n3,9\n");
+        write("sorted.csv", "k,v\n1,1\n2,2\n3,4\n4,9\n");
+        write("w.csv", "from,to\n1,2\n2,1\n2,3\n3,2\n3,4\n4,3\n");
+        assertThat(run("moran @d.csv --field v --id k --weights file:@w.csv").err())
+                .contains("in another order than the rows");
+        assertThat(run("moran @sorted.csv --field v --id k --weights file:@w.csv")
+                        .err())
+                .doesNotContain("another order");
+    }
 }

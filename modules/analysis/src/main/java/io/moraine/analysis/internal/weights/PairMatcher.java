@@ -34,7 +34,14 @@ final class PairMatcher {
                 .map(id -> Fields.require(layer, id))
                 .or(() -> Optional.ofNullable(idField).flatMap(id -> Fields.find(layer, id)));
         if (field.isPresent()) {
-            return Keys.ofFeatures(layer, Keys.codesOrLabels(layer, field.get(), ids), sample::isSelected);
+            List<String> keys = Keys.ofFeatures(layer, Keys.codesOrLabels(layer, field.get(), ids), sample::isSelected);
+            if (idField == null && areShuffledRowNumbers(keys)) {
+                sample.warn(
+                        "The ids of " + source + " were matched to "
+                                + field.get().name() + ", which holds the numbers from 1 to " + keys.size()
+                                + " in another order than the rows. If the file has row numbers, as R and MATLAB write them, that pairs the wrong features.");
+            }
+            return keys;
         }
         int first = ids.contains("0") ? 0 : 1;
         List<String> numbers = IntStream.range(first, first + layer.size())
@@ -47,6 +54,11 @@ final class PairMatcher {
         sample.warn(source + " names no id field, so its ids were taken as row numbers from " + first
                 + ". Give {--id} if they are the values of a field.");
         return numbers;
+    }
+
+    private static boolean areShuffledRowNumbers(List<String> keys) {
+        return keys.stream().allMatch(key -> key.matches("[1-9]\\d{0,8}") && Integer.parseInt(key) <= keys.size())
+                && IntStream.range(0, keys.size()).anyMatch(row -> Integer.parseInt(keys.get(row)) != row + 1);
     }
 
     private static PairList.Entries entries(Sample sample, PairList pairs, int[] rowOfId, String noun) {

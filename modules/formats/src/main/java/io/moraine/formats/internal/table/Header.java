@@ -4,11 +4,12 @@ import io.moraine.layer.support.time.Timeline;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 
 /**
@@ -64,6 +65,12 @@ final class Header {
         return areDistinct(names());
     }
 
+    /** Whether all that it lacks is the name of one column, as a plain table may. */
+    boolean lacksOneName() {
+        List<String> names = numeric.stream().mapToObj(names()::cell).toList();
+        return names.contains("") && distinct(names).size() == names.size() - 1;
+    }
+
     private boolean areDistinct(Row names) {
         return numeric.stream()
                         .mapToObj(names::cell)
@@ -92,23 +99,27 @@ final class Header {
         }
         for (int r = 0; r + 1 < rows.size() && !hasGroups(); r++) {
             int row = r;
-            centredHeadings(r).forEach((column, heading) -> columns.get(column).set(row, heading));
+            Map<Integer, String> headings = centredHeadings(r, Header::restarts);
+            (headings.isEmpty() ? centredHeadings(r, List::contains) : headings)
+                    .forEach((column, heading) -> columns.get(column).set(row, heading));
         }
         return columns;
     }
 
     /**
-     * A heading that is not merged may stand anywhere over its group. The groups show where the labels below start to
-     * repeat. Returns the heading of each column, or nothing unless every group has just one.
+     * A heading that is not merged may stand anywhere over its group. The groups show where the labels below start
+     * again. Returns the heading of each column, or nothing unless every group has just one.
      */
-    private Map<Integer, String> centredHeadings(int r) {
+    private Map<Integer, String> centredHeadings(int r, BiPredicate<List<String>, String> startsGroup) {
         Row lower = rows.get(r + 1);
         List<List<Integer>> groups = new ArrayList<>();
-        Set<String> seen = new HashSet<>();
+        List<String> seen = new ArrayList<>();
         for (int c : numeric.stream().toArray()) {
             String label = lower.cell(c);
-            if (Timeline.isPeriod(label) || (!label.isEmpty() && Collections.frequency(lower.cells(), label) > 1)) {
-                if (groups.isEmpty() || seen.contains(label)) {
+            if (Timeline.isPeriod(label)
+                    || label.matches("[QHM]\\d\\d?")
+                    || (!label.isEmpty() && Collections.frequency(lower.cells(), label) > 1)) {
+                if (groups.isEmpty() || startsGroup.test(seen, label)) {
                     groups.add(new ArrayList<>());
                     seen.clear();
                 }
@@ -125,6 +136,14 @@ final class Header {
             group.forEach(c -> headings.put(c, above.get(0)));
         }
         return headings;
+    }
+
+    /** As 2018 does after 2020, and Q1 after Q4. */
+    private static boolean restarts(List<String> earlier, String label) {
+        return Comparator.comparingInt(String::length)
+                        .thenComparing(Comparator.naturalOrder())
+                        .compare(label, last(earlier))
+                <= 0;
     }
 
     /** Without merged cells, as in a sheet that was saved as text, a heading is followed by blanks. */

@@ -168,7 +168,9 @@ final class HeaderDetector {
         List<String> cells =
                 header.numeric().stream().mapToObj(rows.get(r)::cell).toList();
         return cells.stream().anyMatch(cell -> !NumberText.isNumber(cell) && !NumberText.isMissing(cell))
-                || (!header.namesEveryNumber() && holdsYears(r, header.numeric()));
+                || (!header.namesEveryNumber()
+                        && (startsBlank(r) || !header.lacksOneName())
+                        && holdsYears(r, header.numeric()));
     }
 
     /**
