@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 
 /** Numbers and lists as messages, summaries and figures spell them, whatever the machine's locale. */
 public final class Formatting {
-    private static final int LISTED = 8;
+    /** Below this, the digits of a p-value mean nothing. */
+    public static final double SMALLEST_P = 1e-15;
+
+    static final int LISTED = 8;
 
     private Formatting() {}
 
@@ -61,7 +64,7 @@ public final class Formatting {
 
     /** Far in the tail, a p-value's digits mean nothing. */
     public static String p(double value, int digits) {
-        return value < 1e-15 ? "< 1e-15" : number(value, digits);
+        return value < SMALLEST_P ? "< 1e-15" : number(value, digits);
     }
 
     /** Such as "p = 0.012". */
@@ -71,11 +74,11 @@ public final class Formatting {
     }
 
     /** The first few items, and how many more there are. */
-    public static String list(List<String> items) {
-        return list(items.size(), items::get);
+    public static String list(List<?> items) {
+        return list(items.size(), k -> items.get(k).toString());
     }
 
-    /** Likewise, spelling out only the items that are shown. */
+    /** Lists like {@link #list(List)}, but asks only for the items that are shown. */
     public static String list(int size, IntFunction<String> item) {
         String shown = IntStream.range(0, Math.min(size, LISTED)).mapToObj(item).collect(Collectors.joining(", "));
         return size > LISTED ? shown + " and " + count(size - LISTED) + " more" : shown;
