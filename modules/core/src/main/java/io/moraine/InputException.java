@@ -1,23 +1,51 @@
 package io.moraine;
 
-import io.moraine.support.text.MarkedException;
+import io.moraine.support.access.Internals;
 import io.moraine.support.text.MarkedTexts;
 import io.moraine.support.text.OptionSpelling;
 import java.util.List;
 
-/** Bad data or bad options. The message names the cause and, where there is one, the remedy. */
-public final class InputException extends MarkedException {
+/**
+ * Bad data or bad options. The message names the cause and, where there is one, the remedy, with options spelled as a
+ * Java program gives them.
+ */
+public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    static {
+        Internals.register(InputException.class, failure -> failure.texts);
+    }
+
+    /** The message and the warnings, before their options are spelled. */
+    private final MarkedTexts texts;
+
+    /**
+     * Makes an exception without a cause.
+     *
+     * @param message what is wrong, and what to do about it
+     */
     public InputException(String message) {
         super(message);
+        texts = new MarkedTexts(message);
     }
 
+    /**
+     * Makes an exception that explains another failure.
+     *
+     * @param message what is wrong, and what to do about it
+     * @param cause the failure that revealed it
+     */
     public InputException(String message, Throwable cause) {
         super(message, cause);
+        texts = new MarkedTexts(message);
     }
 
-    /** What had been noticed before the failure, which often holds its cause. */
+    @Override
+    public String getMessage() {
+        return OptionSpelling.JAVA.of(MarkedTexts.message(this));
+    }
+
+    /** {@return the warnings that had been raised before the failure, which often hold its cause; possibly none} */
     public List<String> warnings() {
         return MarkedTexts.warnings(this).stream().map(OptionSpelling.JAVA::of).toList();
     }

@@ -4,7 +4,7 @@ import io.moraine.analysis.internal.method.compare.CompareAnalysis;
 import io.moraine.analysis.internal.method.simulate.SimulationAnalysis;
 import io.moraine.analysis.internal.method.weights.WeightsAnalysis;
 import io.moraine.analysis.support.Outcome;
-import io.moraine.support.Backed;
+import io.moraine.support.access.Internals;
 import io.moraine.support.text.OptionSpelling;
 import io.moraine.weights.SpatialWeights;
 import java.util.Collections;
@@ -16,12 +16,16 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 
 /** An outcome as a program sees it. */
-final class DefaultResult<S> extends Backed<Outcome<?>> implements Result<S> {
+final class DefaultResult<S> implements Result<S> {
+    static {
+        Internals.register(DefaultResult.class, result -> result.outcome);
+    }
+
     private final Outcome<?> outcome;
     private final S summary;
 
     private DefaultResult(Outcome<?> outcome, S summary) {
-        super(outcome);
+
         this.outcome = outcome;
         this.summary = summary;
     }
@@ -64,7 +68,7 @@ final class DefaultResult<S> extends Backed<Outcome<?>> implements Result<S> {
     @Override
     public WeightsSummary weights() {
         Outcome.Links links = outcome.weights();
-        return new WeightsSummary(links.description(), links.links(), links.isolates(), links.components());
+        return new WeightsSummary(links.description().toString(), links.links(), links.isolates(), links.components());
     }
 
     @Override
@@ -84,7 +88,7 @@ final class DefaultResult<S> extends Backed<Outcome<?>> implements Result<S> {
 
     @Override
     public String finding() {
-        return outcome.presentation().finding();
+        return outcome.presentation().finding().toString();
     }
 
     @Override

@@ -16,7 +16,7 @@ import io.moraine.statistics.Correction;
 import io.moraine.statistics.Dependence;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.Shuffle;
-import io.moraine.support.Backed;
+import io.moraine.support.access.Internals;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.SpatialWeights;
 import java.util.List;
@@ -24,11 +24,15 @@ import java.util.Objects;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** How to run an analysis. Immutable: each method checks its argument and returns a changed copy. */
-public final class Options extends Backed<Request> {
+public final class Options {
+    static {
+        Internals.register(Options.class, options -> options.request);
+    }
+
     private final Request request;
 
     private Options(Request request) {
-        super(request);
+
         this.request = request;
     }
 

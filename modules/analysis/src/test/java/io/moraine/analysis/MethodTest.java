@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.moraine.InputException;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.support.text.MarkedTexts;
 import io.moraine.support.text.OptionSpelling;
 import io.moraine.testing.Workspace;
 import java.io.IOException;
@@ -77,16 +78,17 @@ abstract class MethodTest extends Workspace {
         Presentation presentation = outcome.presentation();
         return String.join(
                 " ",
-                presentation.finding(),
+                presentation.finding().toString(),
                 presentation.figures().toString(),
-                outcome.conventions(OptionSpelling.COMMAND_LINE).toString(),
+                Outcome.spell(outcome.conventions(), OptionSpelling.COMMAND_LINE)
+                        .toString(),
                 presentation.caveat(),
                 String.join(" ", outcome.warnings(OptionSpelling.COMMAND_LINE)));
     }
 
     void assertRefused(String call, String... phrases) {
-        assertThatThrownBy(() -> run(call))
-                .isInstanceOfSatisfying(InputException.class, e -> assertThat(OptionSpelling.COMMAND_LINE.of(e))
-                        .contains(phrases));
+        assertThatThrownBy(() -> run(call)).isInstanceOfSatisfying(InputException.class, e -> assertThat(
+                        OptionSpelling.COMMAND_LINE.of(MarkedTexts.message(e)))
+                .contains(phrases));
     }
 }

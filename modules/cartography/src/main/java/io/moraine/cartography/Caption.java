@@ -1,54 +1,71 @@
 package io.moraine.cartography;
 
 import io.moraine.analysis.support.Outcome;
+import io.moraine.analysis.support.view.Convention;
+import io.moraine.analysis.support.view.Headline;
 import io.moraine.analysis.support.view.LocalView;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Topic;
+import io.moraine.support.text.Message;
 import java.util.LinkedHashSet;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The sentences under a figure, which let it be read apart from its analysis. */
 final class Caption {
+    private static final List<Topic> OF_THE_METHOD = List.of(
+            Topic.RATE,
+            Topic.CHANGE,
+            Topic.DEPENDENCE,
+            Topic.BREAKS,
+            Topic.NEIGHBOURHOOD,
+            Topic.STANDARDISED,
+            Topic.PATTERNS);
+
     private final Outcome<?> outcome;
     private final Presentation presentation;
-    private final Map<String, String> conventions;
-    private final Set<String> sentences = new LinkedHashSet<>();
+    private final Set<Message> sentences = new LinkedHashSet<>();
 
     Caption(Outcome<?> outcome) {
         this.outcome = outcome;
         presentation = outcome.presentation();
-        conventions = presentation.conventions();
     }
 
-    Caption add(String sentence) {
+    Caption add(Message sentence) {
         sentences.add(sentence);
         return this;
     }
 
-    /** The weights, and how the variable was made. */
+    Caption add(String template, Object... arguments) {
+        return add(Message.of(template, arguments));
+    }
+
+    /** Adds the weights, and how the variable was made. */
     Caption method() {
         if (!outcome.weights().description().isEmpty()) {
-            // Attributes go by the numbers of several weights, but panels by their names.
-            add("Weights: "
-                    + conventions
-                            .getOrDefault("Weights", outcome.weights().description())
-                            .replaceAll("\\bW\\d+: ", "") + "; " + conventions.get("Normalisation") + ".");
+            Message weights = presentation
+                    .convention(Topic.WEIGHTS)
+                    .map(Convention::brief)
+                    .orElse(outcome.weights().description());
+            add(Convention.of(Topic.WEIGHTS, weights.append("; ", text(Topic.NORMALISATION)))
+                    .sentence());
         }
-        Stream.of("Rate", "Change", "Dependence", "Breaks", "Neighbourhood", "Standardised", "Patterns")
-                .forEach(this::state);
+        OF_THE_METHOD.forEach(this::state);
         return this;
     }
 
-    /** What follows a semicolon is advice on options. */
-    private void state(String topic) {
-        if (conventions.containsKey(topic)) {
-            add(topic + ": " + conventions.get(topic).split(";", -1)[0] + ".");
-        }
+    private Message text(Topic topic) {
+        return presentation.convention(topic).map(Convention::text).orElse(Message.EMPTY);
     }
 
-    /** The test behind a view's classes, if it has one. */
+    /** Adds the convention on a topic, if there is one. */
+    Caption state(Topic topic) {
+        presentation.convention(topic).map(Convention::sentence).ifPresent(this::add);
+        return this;
+    }
+
+    /** Adds the test behind a view's classes, if it has one. */
     Caption localTest(LocalView view, FigureSettings settings) {
         if (HotSpotClasses.areShown(view, settings)) {
             return add("The classes are those of z under the normal distribution, two-sided and uncorrected.");
@@ -57,41 +74,34 @@ final class Caption {
         if (tested == null) {
             return this;
         }
-        if (tested.method().isEmpty()) {
+        if (!tested.isTest()) {
             return untested();
         }
-        state("Local statistic");
-        add("Local test: " + conventions.get("Test") + ".");
-        if (conventions.containsKey("Clusters")) {
-            add("Clusters " + conventions.get("Clusters") + ".");
+        state(Topic.LOCAL_STATISTIC).add("{0}.", Message.of("Local test").append(": ", text(Topic.TEST)));
+        Message clusters = text(Topic.CLUSTERS);
+        if (!clusters.isEmpty()) {
+            add(new Message("Clusters " + clusters.template() + ".", clusters.arguments()));
         }
-        state("Together or apart");
-        return this;
-    }
-
-    /** Of the indices in a trend, which are hollow where it finds nothing. */
-    Caption test() {
-        state("Test");
-        return this;
+        return state(Topic.TOGETHER_OR_APART);
     }
 
     Caption untested() {
         return add("The colours show no test.");
     }
 
-    /** Where the p-value under the title comes from, if not from the same permutations. */
+    /** Adds where the p-value under the title comes from, if not from the same permutations. */
     Caption globalTest(FigureSettings settings) {
-        if ("".equals(settings.title) || presentation.headline().isEmpty()) {
+        Headline headline = presentation.headline();
+        if ("".equals(settings.title) || headline == null) {
             return this;
         }
-        if (presentation.figures().containsKey("p, robust")) {
-            return add(
-                    "The global p is the larger of two: against unrelated fields that are each autocorrelated, and against pairs of values placed at random.");
-        }
-        state("Global test");
-        return this;
+        return headline.robust()
+                ? add(
+                        "The global p is the larger of two: against unrelated fields that are each autocorrelated, and against pairs of values placed at random.")
+                : state(Topic.GLOBAL_TEST);
     }
 
+    /** Chinese has no space after a full stop. */
     String text(FigureSettings settings, Translator words) {
         return settings.caption
                 ? sentences.stream().map(words).collect(Collectors.joining(" ")).replace("。 ", "。")

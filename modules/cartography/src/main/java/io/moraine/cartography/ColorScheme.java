@@ -2,6 +2,7 @@ package io.moraine.cartography;
 
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
+import io.moraine.analysis.support.view.Category.Role;
 import io.moraine.cartography.internal.map.MapFrame;
 import io.moraine.cartography.internal.page.Swatch;
 import io.moraine.layer.support.Layer;
@@ -25,14 +26,9 @@ record ColorScheme(Palette palette, boolean patterned, boolean lines) {
     private static final int[] REDS = {0xF7F7F7, 0xFDDBC7, 0xEF8A62, 0xB2182B};
     private static final int[] BLUES = {0xF7F7F7, 0xD1E5F0, 0x67A9CF, 0x2166AC};
 
-    /** In grey, these keep their look, as do the classes that have their colours. */
-    private static final List<Category> FIXED = List.of(
-            Category.HIGH_HIGH,
-            Category.LOW_LOW,
-            Category.HIGH_LOW,
-            Category.LOW_HIGH,
-            Category.ALIKE,
-            Category.UNLIKE);
+    /** In grey, these look the same whatever other classes a map has. */
+    private static final List<Role> FIXED =
+            List.of(Role.HIGH_HIGH, Role.LOW_LOW, Role.HIGH_LOW, Role.LOW_HIGH, Role.ALIKE, Role.UNLIKE);
 
     private static final int FAMILY = 8;
     private static final int[] TONES = {0x111111, 0x707070, 0xA4A4A4, 0xCFCFCF, 0xBABABA, 0x8A8A8A};
@@ -57,8 +53,8 @@ record ColorScheme(Palette palette, boolean patterned, boolean lines) {
         if (category == Category.MISSING) {
             return new Swatch(0xFFFFFF, patterned ? Swatch.Hatch.FAINT_LINES : Swatch.Hatch.NONE);
         }
-        if (category.standsOut() && HotSpotClasses.CLASSES.contains(category)) {
-            return diverging((3 - HotSpotClasses.CLASSES.indexOf(category)) / 3.0);
+        if (category.role() == Role.CONFIDENCE) {
+            return diverging((3 - category.rank()) / 3.0);
         }
         // Beside the white of what was not tested, the usual pale would not show.
         if (!category.standsOut()
@@ -67,19 +63,13 @@ record ColorScheme(Palette palette, boolean patterned, boolean lines) {
             return new Swatch(0xC8C8C8);
         }
         if (!isGrey()) {
-            return new Swatch(category.rgb(palette == Palette.COLORBLIND));
+            return new Swatch(CategoryColors.rgb(category, palette == Palette.COLORBLIND));
         }
         if (!category.standsOut()) {
             return pale();
         }
-        int place = IntStream.range(0, FIXED.size())
-                .filter(k -> FIXED.get(k).rgb(false) == category.rgb(false))
-                .findFirst()
-                .orElseGet(() -> column.classes().stream()
-                        .filter(Category::standsOut)
-                        .toList()
-                        .indexOf(category));
-        if (patterned && column.classes().stream().filter(Category::standsOut).count() == 2 * FAMILY) {
+        int place = FIXED.contains(category.role()) ? FIXED.indexOf(category.role()) : category.rank();
+        if (patterned && category.role() == Role.PATTERN) {
             // Hot and cold patterns: each family has its own hatches, and runs from dark to light.
             int rank = place % FAMILY + 1;
             return new Swatch(
@@ -100,7 +90,7 @@ record ColorScheme(Palette palette, boolean patterned, boolean lines) {
 
     /** For what is not significant. */
     Swatch pale() {
-        return new Swatch(isGrey() ? patterned ? 0xFFFFFF : 0xF2F2F2 : Category.NOT_SIGNIFICANT.rgb(false));
+        return new Swatch(isGrey() ? patterned ? 0xFFFFFF : 0xF2F2F2 : CategoryColors.PALE);
     }
 
     /** From 0 for the least to 1. */

@@ -23,7 +23,7 @@ public final class Figures {
         if (!MapPage.exists(outcome)) {
             throw new InputException("This analysis has no local results to map.");
         }
-        var words = new Translator(outcome, options.settings());
+        var words = new Translator(options.settings());
         var page = new MapPage(
                 outcome, options.settings(), words, new PeriodLayouts(outcome.features(), options.settings().framing));
         return new Drawing(page.scene(), options.settings(), () -> Stream.concat(
@@ -38,7 +38,7 @@ public final class Figures {
 
     /** The plots of one of the {@link #plotKinds}, or of "all". */
     public static Figure plot(Result<?> result, String kind, FigureOptions options) {
-        var words = new Translator(Outcome.of(result), options.settings());
+        var words = new Translator(options.settings());
         return new Drawing(
                 PlotPage.of(Outcome.of(result), kind, options.settings(), words), options.settings(), words::warnings);
     }

@@ -11,6 +11,7 @@ import io.moraine.cartography.internal.page.Swatch;
 import io.moraine.layer.support.Layer;
 import io.moraine.support.Workers;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.Centroids;
 import io.moraine.weights.support.PolygonAreas;
@@ -23,8 +24,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The neighbour graph on a map: its links, those that were added, and the features without any. */
@@ -70,25 +71,27 @@ final class GraphPanel {
         return weights.rawWeight(to, from) == 0;
     }
 
-    Legend legend(UnaryOperator<String> words) {
+    Legend legend(Function<Message, String> words) {
         long single = IntStream.range(0, weights.size())
                 .mapToLong(i -> Arrays.stream(weights.neighbours(i))
                         .filter(j -> isOneWay(i, j))
                         .count())
                 .sum();
         List<Legend.Entry> entries = new ArrayList<>(List.of(new Legend.Entry(
-                words.apply(single == 0 ? "Pairs of neighbours" : "Mutual pairs") + " ("
+                words.apply(single == 0 ? Message.of("Pairs of neighbours") : Message.of("Mutual pairs")) + " ("
                         + Formatting.count((weights.links() - single) / 2
                                 - weights.addedLinks().size()) + ")",
                 link,
                 Legend.Sample.LINE)));
         if (single > 0) {
             entries.add(new Legend.Entry(
-                    words.apply("One-way links") + " (" + Formatting.count(single) + ")", oneWay, Legend.Sample.LINE));
+                    words.apply(Message.of("One-way links")) + " (" + Formatting.count(single) + ")",
+                    oneWay,
+                    Legend.Sample.LINE));
         }
         if (!weights.addedLinks().isEmpty()) {
             entries.add(new Legend.Entry(
-                    words.apply("Added pairs") + " ("
+                    words.apply(Message.of("Added pairs")) + " ("
                             + Formatting.count(weights.addedLinks().size()) + ")",
                     added,
                     Legend.Sample.LINE));

@@ -17,11 +17,13 @@ final class HotSpotClasses {
     static final List<Category> CLASSES = IntStream.rangeClosed(-3, 3)
             .mapToObj(step -> step == 0
                     ? Category.NOT_SIGNIFICANT
-                    : (step < 0 ? Category.HOT : Category.COLD)
-                            .as(
-                                    "",
-                                    (step < 0 ? "Hot spot, " : "Cold spot, ")
-                                            + List.of("90%", "95%", "99%").get(Math.abs(step) - 1)))
+                    : new Category(
+                            "",
+                            (step < 0 ? Category.HOT : Category.COLD)
+                                    .title()
+                                    .clause(List.of("90%", "95%", "99%").get(Math.abs(step) - 1)),
+                            Category.Role.CONFIDENCE,
+                            step + 3))
             .toList();
 
     private static final double[] BREAKS = {-2.576, -1.96, -1.645, 1.645, 1.96, 2.576};

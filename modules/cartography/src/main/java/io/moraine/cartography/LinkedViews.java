@@ -18,6 +18,7 @@ import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Scene;
 import io.moraine.cartography.internal.page.SvgCanvas;
 import io.moraine.cartography.internal.page.Swatch;
+import io.moraine.support.text.Message;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -122,7 +123,7 @@ final class LinkedViews {
     /** A map with its legend. With several themes it is one for each period, of which a slider shows one. */
     String map(
             MapLayout mapLayout,
-            String heading,
+            Message heading,
             List<Theme> themes,
             List<Choropleth.Frame> frames,
             boolean wide,
@@ -189,11 +190,16 @@ final class LinkedViews {
 
     /** For a chart of the features. */
     String scatter(Chart chart) {
-        ChartScene scene = PlotPage.chart(outcome, chart.titled(""), settings.with(plain -> plain.label = null), words);
+        ChartScene scene =
+                PlotPage.chart(outcome, chart.titled(Message.EMPTY), settings.with(plain -> plain.label = null), words);
         var box = new Rectangle2D.Double(0, 0, WIDTH, Math.ceil(scene.height(WIDTH)));
         PlotArea plot = scene.plot(box);
-        StringBuilder svg =
-                open("scatter", chart.title(), WIDTH, box.getHeight(), pen -> scene.paint(pen, box, plot, isThinned()));
+        StringBuilder svg = open(
+                "scatter",
+                chart.title().toString(),
+                WIDTH,
+                box.getHeight(),
+                pen -> scene.paint(pen, box, plot, isThinned()));
         Chart.Series points = chart.series().stream()
                 .filter(series -> series.mark() == Chart.Mark.FEATURES)
                 .findFirst()

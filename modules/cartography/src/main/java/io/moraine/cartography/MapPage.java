@@ -2,6 +2,7 @@ package io.moraine.cartography;
 
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.view.Choropleth;
+import io.moraine.analysis.support.view.Headline;
 import io.moraine.analysis.support.view.LocalView;
 import io.moraine.analysis.support.view.Presentation;
 import io.moraine.cartography.internal.label.LabelOverlay;
@@ -15,6 +16,7 @@ import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Page;
 import io.moraine.cartography.internal.page.Scene;
 import io.moraine.cartography.internal.page.Swatch;
+import io.moraine.support.text.Message;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -53,11 +55,11 @@ final class MapPage {
                 presentation.sheet() == null ? List.of() : presentation.sheet().periods();
         for (int k = 0; k < views.size(); k++) {
             LocalView view = views.get(k);
-            String[] subject = (views.size() == 1 ? "" : view.subject()).split("\n", 2);
+            boolean alone = views.size() == 1;
             add(
                     mapLayouts.in(periods.isEmpty() ? "" : periods.get(k)),
-                    subject[0],
-                    subject.length > 1 ? subject[1] : "",
+                    alone ? Message.EMPTY : view.subject(),
+                    alone ? Message.EMPTY : view.note(),
                     themes.of(view, views, Themes.typeOf(view, settings)),
                     view);
         }
@@ -83,8 +85,8 @@ final class MapPage {
             Presentation.Sheet.evenly(choropleth.frames(), Presentation.Sheet.MOST)
                     .forEach(frame -> add(
                             mapLayouts.in(frame.period()),
-                            presentation.sheet() == null ? "" : frame.period(),
-                            "",
+                            presentation.sheet() == null ? Message.EMPTY : Message.verbatim(frame.period()),
+                            Message.EMPTY,
                             themes.ofReading(choropleth, frame),
                             null));
         }
@@ -100,7 +102,7 @@ final class MapPage {
         return !outcome.presentation().locals().isEmpty() || outcome.product().isPresent() || isChoropleth(outcome);
     }
 
-    private void add(MapLayout shown, String heading, String note, Theme theme, @Nullable LocalView view) {
+    private void add(MapLayout shown, Message heading, Message note, Theme theme, @Nullable LocalView view) {
         int[] own = theme.classify(outcome.features().size());
         List<Swatch> swatches = theme.swatches();
         LabelSelection marked =
@@ -199,7 +201,7 @@ final class MapPage {
                 panels,
                 columns(),
                 sheet == null ? null : keyed(used.get(0).legend(classes, mapLayout.dimension(), words)),
-                settings.northArrow ? words.apply("N") : "",
+                settings.northArrow ? words.apply(Message.of("N")) : "",
                 settings.label == null || mapLayout.isFramed() ? 0 : LABEL_MARGIN);
         String title = words.title(settings, presentation.mapTitle());
         return new Page(
@@ -210,12 +212,13 @@ final class MapPage {
     }
 
     /** Under a title that names the local index, the value must not pass for that. */
-    private String headline() {
-        return (presentation.headline().matches("[A-Z].*")
-                                && !presentation.mapTitle().equals(presentation.title())
-                        ? "Global "
-                        : "")
-                + presentation.headline();
+    private Message headline() {
+        Headline index = presentation.headline();
+        if (index == null) {
+            return Message.EMPTY;
+        }
+        boolean plain = index.statistic().isEmpty() || presentation.mapTitle().equals(presentation.title());
+        return index.text(plain ? index.statistic() : Message.of("Global {0}", index.statistic()));
     }
 
     List<String> warnings() {
@@ -224,13 +227,13 @@ final class MapPage {
                 .map(LocalView::tested)
                 .anyMatch(tested -> tested != null && tested.corrected());
         return Stream.concat(
-                        omission().stream(),
+                        omission().stream().map(Message::toString),
                         Stream.of("The classes of Gi* are uncorrected. {--map-type clusters} shows the corrected test.")
                                 .filter(any -> overruled))
                 .toList();
     }
 
-    private List<String> omission() {
+    private List<Message> omission() {
         return presentation.sheet() == null || presentation.sheet().omission().isEmpty()
                 ? List.of()
                 : List.of(presentation.sheet().omission());
@@ -246,11 +249,7 @@ final class MapPage {
                 .ifPresent(graph ->
                         sentences.add("Nodes and links are thinner where they crowd, whatever their weights."));
         if (!mapLayout.projection().isEmpty()) {
-            words.keep(outcome.features().crs().name().replace('_', ' '));
-            if (settings.framing.projection().matches("(?s).*\\d.*")) {
-                words.keep(mapLayout.projection());
-            }
-            sentences.add(mapLayout.projection() + " projection.");
+            sentences.add("{0} projection.", mapLayout.projection());
         }
         if (settings.framing.extent() != null && presentation.sheet() == null) {
             sentences.add("The legend counts the whole layer.");

@@ -5,6 +5,7 @@ import io.moraine.analysis.support.view.LocalView;
 import io.moraine.cartography.internal.text.NumberLabels;
 import io.moraine.layer.support.Column;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -41,7 +42,9 @@ record NumberThemes(ColorScheme colorScheme) {
                 .map(value -> scale.kind() == LocalScale.Kind.SEQUENTIAL ? value : Math.abs(value - scale.centre()))
                 .sorted()
                 .toArray();
-        String title = !scale.title().isEmpty() ? scale.title() : all.size() > 1 ? "Local index" : index.name();
+        Message title = !scale.title().isEmpty()
+                ? scale.title()
+                : all.size() > 1 ? Message.of("Local index") : Message.verbatim(index.name());
         // Local indices have long tails, so their breaks are quantiles.
         DoubleUnaryOperator quantile =
                 share -> values.length == 0 ? share : values[(int) (share * (values.length - 1))];
@@ -75,8 +78,10 @@ record NumberThemes(ColorScheme colorScheme) {
                 scale.kind() == LocalScale.Kind.REVERSED ? -1 : 1,
                 k -> (k < 6 && breaks[k] < range.getMin()) || (k > 0 && breaks[k - 1] >= range.getMax()),
                 k -> k == 0
-                        ? "≤ " + limits.get(0)
-                        : k == 6 ? "> " + limits.get(5) : limits.get(k - 1) + " to " + limits.get(k)));
+                        ? Message.of("≤ {0}", limits.get(0))
+                        : k == 6
+                                ? Message.of("> {0}", limits.get(5))
+                                : Message.of("{0} to {1}", limits.get(k - 1), limits.get(k))));
         rules.removeIf(rule -> scale.kind() == LocalScale.Kind.REVERSED
                 && rule.conditions().stream()
                         .anyMatch(limit -> limit.test() == Theme.Test.AT_MOST && (Double) limit.value() < 0));
@@ -85,7 +90,7 @@ record NumberThemes(ColorScheme colorScheme) {
 
     /** Seven classes, the highest first. */
     private List<Theme.Rule> symmetric(
-            Column index, double[] breaks, int direction, IntPredicate optional, IntFunction<String> label) {
+            Column index, double[] breaks, int direction, IntPredicate optional, IntFunction<Message> label) {
         return IntStream.of(6, 5, 4, 3, 2, 1, 0)
                 .filter(k -> k == 0 || k == 6 || breaks[k - 1] < breaks[k])
                 .mapToObj(k -> new Theme.Rule(
@@ -101,7 +106,7 @@ record NumberThemes(ColorScheme colorScheme) {
                 .toList();
     }
 
-    Theme fifths(String title, Column.Doubles column) {
+    Theme fifths(Message title, Column.Doubles column) {
         double[] sorted =
                 Arrays.stream(column.values()).filter(Double::isFinite).sorted().toArray();
         IntToDoubleFunction limit =
@@ -110,8 +115,8 @@ record NumberThemes(ColorScheme colorScheme) {
                 title,
                 IntStream.range(0, 5)
                         .mapToObj(k -> new Theme.Rule(
-                                List.of("Lowest", "Second", "Middle", "Fourth", "Highest")
-                                                .get(k) + " fifth",
+                                Message.of(List.of("Lowest", "Second", "Middle", "Fourth", "Highest")
+                                                .get(k) + " fifth"),
                                 colorScheme.sequential(k / 4.0),
                                 false,
                                 Stream.concat(
@@ -126,7 +131,7 @@ record NumberThemes(ColorScheme colorScheme) {
      * The lowest first. Colours diverge from a given centre, or from a break at 0. The outer classes are open, so that
      * a style also takes in values that come later.
      */
-    Theme ranges(String title, Column column, RangeLabels labels, double given) {
+    Theme ranges(Message title, Column column, RangeLabels labels, double given) {
         double[] breaks = labels.breaks;
         boolean signed = IntStream.range(1, breaks.length - 1).anyMatch(k -> breaks[k] == 0);
         double centre = Double.isNaN(given) && signed ? 0 : given;

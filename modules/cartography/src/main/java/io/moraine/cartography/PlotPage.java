@@ -5,19 +5,18 @@ import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Chart;
+import io.moraine.analysis.support.view.Headline;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.cartography.internal.chart.ChartGrid;
 import io.moraine.cartography.internal.chart.ChartScene;
 import io.moraine.cartography.internal.chart.ChartStyle;
 import io.moraine.cartography.internal.page.Page;
 import io.moraine.cartography.internal.page.Scene;
+import io.moraine.support.text.Message;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Composes the plots of a result. */
 final class PlotPage {
@@ -42,10 +41,10 @@ final class PlotPage {
         String title = words.title(settings, outcome.presentation().title());
         // A lone chart is named under the title, and without one it is left to the caption of the paper.
         boolean lone = charts.size() == 1;
-        List<Chart> shown = lone ? List.of(charts.get(0).titled("")) : kind.equals("all") ? lettered(charts) : charts;
-        String below = Stream.of(lone ? charts.get(0).title() : "", headline(outcome.presentation(), settings))
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining("; "));
+        List<Chart> shown =
+                lone ? List.of(charts.get(0).titled(Message.EMPTY)) : kind.equals("all") ? lettered(charts) : charts;
+        Message below =
+                (lone ? charts.get(0).title() : Message.EMPTY).append("; ", headline(outcome.presentation(), settings));
         return new Page(
                 title,
                 title.isEmpty() ? "" : words.line(below),
@@ -74,8 +73,9 @@ final class PlotPage {
                 ? charts
                 : IntStream.range(0, charts.size())
                         .mapToObj(k -> charts.get(k)
-                                .titled("(" + (char) ('a' + k) + ") "
-                                        + charts.get(k).title()))
+                                .titled(Message.of(
+                                        "({0}) {1}",
+                                        (char) ('a' + k), charts.get(k).title())))
                         .toList();
     }
 
@@ -101,7 +101,7 @@ final class PlotPage {
         if (charts.stream()
                 .flatMap(chart -> chart.series().stream())
                 .anyMatch(series -> series.mark() == Chart.Mark.HOLLOW)) {
-            caption.test();
+            caption.state(Topic.TEST);
         }
         if (charts.stream().anyMatch(chart -> chart.axes() == Chart.Axes.LOG_LOG)) {
             caption.add("Both axes of a power law are logarithmic.");
@@ -111,13 +111,9 @@ final class PlotPage {
     }
 
     /** An index that the title names goes by its letter. */
-    private static String headline(Presentation presentation, FigureSettings settings) {
-        Matcher index = Pattern.compile("\\w+'s (?=[A-Z] = )").matcher(presentation.headline());
-        return settings.title == null
-                        && index.lookingAt()
-                        && presentation.title().contains(index.group())
-                ? presentation.headline().substring(index.end())
-                : presentation.headline();
+    private static Message headline(Presentation presentation, FigureSettings settings) {
+        Headline index = presentation.headline();
+        return index == null ? Message.EMPTY : index.text(settings.title == null ? index.symbol() : index.statistic());
     }
 
     static ChartScene chart(Outcome<?> outcome, Chart chart, FigureSettings settings, Translator words) {

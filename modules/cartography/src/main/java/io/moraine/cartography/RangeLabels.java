@@ -5,6 +5,7 @@ import io.moraine.cartography.internal.text.NumberLabels;
 import io.moraine.layer.support.Column;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -112,7 +113,7 @@ final class RangeLabels {
     }
 
     /** Whole numbers name only what a class can hold. */
-    String of(int k) {
+    Message of(int k) {
         double from = Math.ceil(limit(k));
         double to = k == members.length - 1 ? Math.floor(limit(k + 1)) : Math.ceil(limit(k + 1)) - 1;
         return whole && power == 0 && from <= to
@@ -120,7 +121,7 @@ final class RangeLabels {
                 : range(limits.get(k), limit(k) == limit(k + 1) ? limits.get(k) : limits.get(k + 1));
     }
 
-    private static String range(String from, String to) {
-        return NumberLabels.typeset(from) + (from.equals(to) ? "" : " to " + NumberLabels.typeset(to));
+    private static Message range(String from, String to) {
+        return Message.of(from.equals(to) ? "{0}" : "{0} to {1}", NumberLabels.typeset(from), NumberLabels.typeset(to));
     }
 }

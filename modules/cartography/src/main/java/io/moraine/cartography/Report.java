@@ -4,6 +4,7 @@ import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.analysis.support.view.Choropleth;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.cartography.internal.page.Markup;
 import io.moraine.cartography.internal.page.Page;
 import io.moraine.cartography.internal.page.Scene;
@@ -13,6 +14,7 @@ import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.PrintedTable;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.support.text.OptionSpelling;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,8 +34,8 @@ final class Report {
     private static final int MOST_INTERACTIVE = Choropleth.MOST_STEPPED;
     private static final int MOST_VARIABLES = 6;
     /** The conventions that a reader needs before the numbers. */
-    private static final List<String> LEADING =
-            List.of("Features", "Weights", "Links", "Normalisation", "Rate", "Test");
+    private static final List<Topic> LEADING =
+            List.of(Topic.FEATURES, Topic.WEIGHTS, Topic.LINKS, Topic.NORMALISATION, Topic.RATE, Topic.TEST);
 
     private final Outcome<?> outcome;
     private final Presentation presentation;
@@ -51,7 +53,7 @@ final class Report {
         this.command = command;
         this.settings = settings;
         presentation = outcome.presentation();
-        words = new Translator(outcome, settings);
+        words = new Translator(settings);
         themes = new Themes(ColorScheme.of(settings, outcome.features()));
         mapLayouts = outcome.features().shapes().vertexCount() == 0
                 ? null
@@ -61,7 +63,7 @@ final class Report {
     }
 
     String html() {
-        String title = settings.titleOr(presentation.title());
+        String title = settings.titleOr(presentation.title().toString());
         html.raw(
                         """
                 <!DOCTYPE html>
@@ -77,8 +79,8 @@ final class Report {
                 .resource("report.css")
                 .raw("</style>\n</head>\n<body>\n<main>\n")
                 .element("h1", title)
-                .element("p class=\"finding\"", presentation.finding());
-        Map<String, String> conventions = new LinkedHashMap<>(outcome.conventions(spelling()));
+                .element("p class=\"finding\"", presentation.finding().toString());
+        Map<String, String> conventions = Outcome.spell(outcome.conventions(), spelling());
         Map<String, String> leading = new LinkedHashMap<>(Map.of(
                 "Data",
                 outcome.features().name()
@@ -89,6 +91,7 @@ final class Report {
                                                 .map(Choropleth::name)
                                                 .toList()))));
         LEADING.stream()
+                .map(topic -> topic.heading().toString())
                 .filter(conventions::containsKey)
                 .forEach(topic -> leading.put(topic, conventions.remove(topic)));
         html.definitions("conventions", leading).list("warnings", "Warnings", outcome.warnings(spelling()));
@@ -124,9 +127,11 @@ final class Report {
         if (!presentation.figures().isEmpty()) {
             html.element("h2", "The numbers").raw("<dl class=\"figures\">\n");
             presentation.figures().forEach((name, value) -> html.raw("<div>")
-                    .element("dt", name)
-                    .element("dd", value)
-                    .element("dd class=\"meaning\"", glossary.lookUp(name).orElse(""))
+                    .element("dt", name.toString())
+                    .element("dd", value.toString())
+                    .element(
+                            "dd class=\"meaning\"",
+                            name.fill(glossary.find(name.template()).orElse(""), Object::toString))
                     .raw("</div>"));
             html.raw("</dl>\n");
         }
@@ -185,8 +190,12 @@ final class Report {
             if (!ofFeatures) {
                 html.raw("<figure>\n").element("figcaption", words.apply(chart.title()));
                 image(
-                                new Page("", "", PlotPage.chart(outcome, chart.titled(""), settings, words), ""),
-                                chart.title(),
+                                new Page(
+                                        "",
+                                        "",
+                                        PlotPage.chart(outcome, chart.titled(Message.EMPTY), settings, words),
+                                        ""),
+                                chart.title().toString(),
                                 true)
                         .raw("</figure>\n");
             } else if (presentation.sheet() == null) {
@@ -220,10 +229,14 @@ final class Report {
                     .subList(
                             lastOnly ? choropleth.frames().size() - 1 : 0,
                             choropleth.frames().size());
-            String heading = choropleth.name()
-                    + (frames.size() < choropleth.frames().size()
-                            ? ", " + frames.get(0).period()
-                            : "");
+            Message heading = choropleth
+                    .name()
+                    .append(
+                            ", ",
+                            Message.verbatim(
+                                    frames.size() < choropleth.frames().size()
+                                            ? frames.get(0).period()
+                                            : ""));
             maps.add(views.map(
                     known.in(frames.get(0).period()),
                     heading,
@@ -294,8 +307,8 @@ final class Report {
             Stream<? extends Column> results = presentation.sheet() == null
                     ? outcome.added().stream()
                             .filter(column -> !MapPage.isChoropleth(outcome) || column.type() == Integer.class)
-                    : presentation.locals().stream().map(view -> view.categories()
-                            .named(view.subject().lines().findFirst().orElse("")));
+                    : presentation.locals().stream()
+                            .map(view -> view.categories().named(view.subject().toString()));
             html.table(
                     "Features",
                     Stream.of(Stream.of(names()), values, results)

@@ -6,11 +6,12 @@ import io.moraine.analysis.support.view.LocalView;
 import io.moraine.analysis.support.view.Presentation;
 import io.moraine.cartography.internal.page.Markup;
 import io.moraine.cartography.internal.page.Swatch;
+import io.moraine.support.text.Message;
 import java.awt.Color;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
  *
  * @param dimension 0 for points, 1 for lines, 2 for polygons
  */
-record Styles(String title, Theme theme, int dimension, Map<String, String> renamed, UnaryOperator<String> words) {
+record Styles(String title, Theme theme, int dimension, Map<String, String> renamed, Function<Message, String> words) {
     /** In the order of {@link Swatch.Hatch}, as GeoServer and QGIS name them. */
     private static final List<String> SLD_HATCHES =
             List.of("", "slash", "horline", "backslash", "vertline", "times", "horline", "dot", "slash");
@@ -58,7 +59,7 @@ record Styles(String title, Theme theme, int dimension, Map<String, String> rena
         if (theme.rules().get(0).conditions().get(0).column().name().isEmpty()) {
             throw new InputException("This analysis writes no quadrants to style. Choose another {--map-type}.");
         }
-        var words = new Translator(outcome, settings);
+        var words = new Translator(settings);
         return new Styles(
                 settings.titleOr(words.apply(presentation.title())),
                 theme,

@@ -4,9 +4,10 @@ import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Swatch;
 import io.moraine.layer.support.Column;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
  *
  * @param title what the classes are of
  */
-record Theme(String title, List<Rule> rules) {
+record Theme(Message title, List<Rule> rules) {
     /** An attribute's relation to a value, in the terms of both SLD and QGIS. */
     enum Test {
         EQUAL("PropertyIsEqualTo", "="),
@@ -55,7 +56,7 @@ record Theme(String title, List<Rule> rules) {
     }
 
     /** A class. An optional one is left out of a legend when it is empty. */
-    record Rule(String label, Swatch swatch, boolean optional, List<Condition> conditions) {
+    record Rule(Message label, Swatch swatch, boolean optional, List<Condition> conditions) {
         boolean holds(int row) {
             for (Condition condition : conditions) {
                 if (!condition.holds(row)) {
@@ -84,7 +85,7 @@ record Theme(String title, List<Rule> rules) {
     }
 
     /** For one map with the count of each class, or for several without. */
-    Legend legend(List<int[]> maps, int dimension, UnaryOperator<String> words) {
+    Legend legend(List<int[]> maps, int dimension, Function<Message, String> words) {
         int[] counts = new int[rules.size()];
         maps.stream().flatMapToInt(Arrays::stream).forEach(k -> counts[k]++);
         return new Legend(

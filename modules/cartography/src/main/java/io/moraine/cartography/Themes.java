@@ -7,6 +7,7 @@ import io.moraine.analysis.support.view.Choropleth;
 import io.moraine.analysis.support.view.LocalView;
 import io.moraine.layer.support.Column;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -51,7 +52,7 @@ record Themes(ColorScheme colorScheme) {
         Theme main =
                 switch (type) {
                     case CLUSTERS -> categories(Objects.requireNonNull(tested).title(), view.categories());
-                    case QUADRANTS -> categories("Quadrants", view.quadrants());
+                    case QUADRANTS -> categories(Message.of("Quadrants"), view.quadrants());
                     case SIGNIFICANCE -> significance(Objects.requireNonNull(tested), all);
                     case INDEX -> new NumberThemes(colorScheme).index(view, all);
                 };
@@ -86,7 +87,8 @@ record Themes(ColorScheme colorScheme) {
             return with(
                     new NumberThemes(colorScheme).fifths(choropleth.name(), (Column.Doubles) frame.values()), missing);
         }
-        String title = power == 0 ? choropleth.name() : "Per " + Formatting.count((long) Math.pow(10, power));
+        Message title =
+                power == 0 ? choropleth.name() : Message.of("Per {0}", Formatting.count((long) Math.pow(10, power)));
         return with(
                 new NumberThemes(colorScheme)
                         .ranges(title, frame.values(), RangeLabels.of(choropleth, power), choropleth.centre()),
@@ -101,7 +103,7 @@ record Themes(ColorScheme colorScheme) {
                 Stream.concat(theme.rules().stream(), Stream.of(more)).toList());
     }
 
-    private Theme categories(String title, Categories column) {
+    private Theme categories(Message title, Categories column) {
         return new Theme(
                 title,
                 column.classes().stream()
@@ -133,10 +135,11 @@ record Themes(ColorScheme colorScheme) {
         var marked = new Theme.Condition(tested.clusters(), Theme.Test.OTHER, Category.NOT_SIGNIFICANT.label());
         Stream<Theme.Rule> rules = IntStream.range(0, levels.length)
                 .mapToObj(k -> new Theme.Rule(
-                        "p ≤ "
-                                + Formatting.number(BigDecimal.valueOf(levels[k])
+                        Message.of(
+                                "p ≤ {0}",
+                                Formatting.number(BigDecimal.valueOf(levels[k])
                                         .round(new MathContext(2, RoundingMode.CEILING))
-                                        .doubleValue()),
+                                        .doubleValue())),
                         colorScheme.significance(levels.length == 1 ? 0.5 : 1 - k / (levels.length - 1.0)),
                         false,
                         Stream.of(
@@ -147,7 +150,9 @@ record Themes(ColorScheme colorScheme) {
                                 .flatMap(conditions -> conditions)
                                 .toList()));
         return with(
-                new Theme(tested.corrected() ? "p before correction" : "Significance", rules.toList()),
+                new Theme(
+                        tested.corrected() ? Message.of("p before correction") : Message.of("Significance"),
+                        rules.toList()),
                 tested.clusters().classes().stream()
                         .filter(category -> !category.standsOut())
                         .map(category -> rule(tested.clusters(), category))

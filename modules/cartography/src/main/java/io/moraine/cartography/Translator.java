@@ -1,51 +1,66 @@
 package io.moraine.cartography;
 
-import io.moraine.analysis.support.Outcome;
 import io.moraine.cartography.internal.page.TextStyle;
 import io.moraine.cartography.internal.text.Phrasebook;
 import io.moraine.support.text.Formatting;
-import java.util.HashMap;
-import java.util.HashSet;
+import io.moraine.support.text.Message;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
-/** The words of one figure in its language. It notes those that the language lacks. */
-final class Translator implements UnaryOperator<String> {
+/** Typesets the messages of one figure in its language, and notes the templates that the language lacks. */
+final class Translator implements Function<Message, String> {
+    /** A template of signs and symbols alone, such as "R²", reads the same in any language. */
+    private static final Pattern WORD = Pattern.compile("\\b[A-Z]?[a-z]{3,}\\b");
+
+    private static final Pattern MINUS = Pattern.compile("(?<![^ (])-(?=\\d)");
+
     private final Phrasebook phrases;
-    private final Set<String> names = new HashSet<>();
     private final Set<String> missed = new LinkedHashSet<>();
-    private final Map<String, String> known = new HashMap<>();
 
-    Translator(Outcome<?> outcome, FigureSettings settings) {
+    Translator(FigureSettings settings) {
         phrases = settings.phrases;
-        names.add(outcome.features().name());
-        outcome.features().columns().forEach(column -> names.add(column.name()));
-        outcome.presentation().names().forEach(names::add);
     }
 
     @Override
-    public String apply(String english) {
-        return known.computeIfAbsent(english, text -> phrases.translate(
-                        text.replace("<=", "≤").replaceAll("(?<=[ (])-(?=\\d)", "−"), names, missed::add)
-                .transform(TextStyle::powers));
+    public String apply(Message message) {
+        // A file may translate a name from the data too, where that stands alone.
+        return TextStyle.powers(
+                message.isVerbatim()
+                        ? phrases.find(message.toString()).orElse(message.toString())
+                        : translate(message));
     }
 
-    /** Has a name left as it is. */
-    void keep(String name) {
-        names.add(name);
+    private String translate(Message message) {
+        String template = message.template().replace("<=", "≤");
+        Optional<String> whole = message.isVerbatim() ? Optional.empty() : phrases.find(message.toString());
+        Optional<String> found = phrases.find(template);
+        if (whole.isEmpty()
+                && found.isEmpty()
+                && !phrases.isEmpty()
+                && WORD.matcher(template).find()) {
+            missed.add(template);
+        }
+        return whole.orElseGet(() -> message.fill(found.orElse(template), this::argument));
+    }
+
+    private String argument(Object argument) {
+        return argument instanceof Message inner
+                ? translate(inner)
+                : MINUS.matcher(argument.toString()).replaceAll("−");
     }
 
     /** The user's own title is left as it is. */
-    String title(FigureSettings settings, String own) {
+    String title(FigureSettings settings, Message own) {
         return settings.title == null ? apply(own) : settings.title;
     }
 
-    /** Starts a line of its own, unless with a symbol such as p. */
-    String line(String english) {
-        String text = apply(english);
+    /** With a capital at its start, unless that is a symbol such as p. */
+    String line(Message message) {
+        String text = apply(message);
         return text.matches("[a-z]{2}.*") ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
     }
 

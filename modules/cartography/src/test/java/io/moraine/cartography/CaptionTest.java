@@ -6,7 +6,6 @@ import io.moraine.analysis.Moraine;
 import io.moraine.analysis.Options;
 import io.moraine.analysis.Result;
 import io.moraine.analysis.support.Outcome;
-import io.moraine.analysis.support.view.Choropleth;
 import io.moraine.cartography.internal.page.TextStyle;
 import io.moraine.formats.Layers;
 import io.moraine.layer.support.Layer;
@@ -183,7 +182,7 @@ class CaptionTest extends DrawingTest {
                 Moraine.run("transitions", Layer.of(Layers.read(file("income.csv"))), DEFAULTS.set("field", "20*"));
 
         assertThat(Outcome.of(moves).presentation().choropleths())
-                .map(Choropleth::name)
+                .map(choropleth -> choropleth.name().toString())
                 .containsExactly("income", "Quadrants");
     }
 
@@ -229,5 +228,34 @@ class CaptionTest extends DrawingTest {
 
         assertThat(text(Figures.plot(result, "acf", PLAIN)))
                 .contains("Cumulative partial autocorrelation: undefined from");
+    }
+
+    /**
+     * The bracket of the least difference must close before the next clause, and the exponent stay with its weights.
+     */
+    @Test
+    void aTranslationKeepsThePartsOfAListApart() throws IOException {
+        Result<?> table =
+                Moraine.moran(columbus(), List.of("CRIME"), DEFAULTS.set("weights", "power", "economic:INC:0.1"));
+        assertThat(svg(Figures.map(table, PLAIN.language("zh"))).replaceAll("<[^>]*>|\\s", ""))
+                .contains("权重：距离的负1次幂，平面距离；INC之差的倒数（不小于0.1）；权重总和为1。");
+    }
+
+    @Test
+    void aFieldThatIsNamedLikeAPhraseKeepsItsName() throws IOException {
+        write("t.csv", "x,y,Cold spot in {0} years\n0,0,1\n5,1,2\n9,9,3\n4,4,7\n");
+        Figure map = Figures.map(
+                Moraine.moran(Layers.read(file("t.csv")), "Cold spot in {0} years", DEFAULTS), PLAIN.language("zh"));
+        assertThat(text(map)).contains("Cold spot in {0} years的局部莫兰指数");
+        assertThat(map.warnings()).noneMatch(warning -> warning.contains("phrase"));
+    }
+
+    @Test
+    void aFileMayNumberThePartsOfAPhraseInAnyWay() throws IOException {
+        Result<?> residuals = Moraine.residuals(columbus(), "CRIME", List.of("INC"), DEFAULTS);
+        Figure plot =
+                Figures.plot(residuals, "histogram", PLAIN.phrases("Residuals of {2} on {1} => {1} explains {2}"));
+        assertThat(text(plot)).contains("INC explains CRIME");
+        assertThat(plot.warnings()).anyMatch(warning -> warning.contains("no phrase"));
     }
 }

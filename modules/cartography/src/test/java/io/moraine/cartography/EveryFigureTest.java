@@ -162,9 +162,10 @@ class EveryFigureTest extends DrawingTest {
     void theReportExplainsEveryNumber(String call) {
         Result<?> result = run(call);
         String html = Figures.report(result, "", PLAIN);
-        Outcome.of(result).presentation().figures().forEach((name, value) -> assertThat(html.contains("<dt>"
-                        + Markup.escape(name) + "</dt>\n<dd>" + Markup.escape(value) + "</dd>\n<dd class=\"meaning\">"))
-                .as(name)
+        Outcome.of(result).presentation().figures().forEach((name, value) -> assertThat(
+                        html.contains("<dt>" + Markup.escape(name.toString()) + "</dt>\n<dd>"
+                                + Markup.escape(value.toString()) + "</dd>\n<dd class=\"meaning\">"))
+                .as(name.toString())
                 .isTrue());
         assertThat(html.indexOf("<dt>Data</dt>"))
                 .isBetween(html.indexOf("class=\"finding\""), html.indexOf("<h2>Maps and plots"));

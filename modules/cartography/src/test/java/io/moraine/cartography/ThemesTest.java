@@ -14,6 +14,7 @@ import io.moraine.formats.Layers;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Correction;
+import io.moraine.support.text.Message;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -59,7 +60,8 @@ class ThemesTest extends DrawingTest {
                 "CRIME",
                 DEFAULTS.alpha(alpha).correction(correction).permutations(permutations)));
         Theme theme = THEMES.of(view, List.of(view), MapType.SIGNIFICANCE);
-        List<String> labels = theme.rules().stream().map(Theme.Rule::label).toList();
+        List<String> labels =
+                theme.rules().stream().map(rule -> rule.label().toString()).toList();
         String classes = String.join(";", labels.subList(0, labels.indexOf("Not significant")));
         assertThat(correction == Correction.FDR ? StringUtils.left(classes, first.length()) : classes)
                 .isEqualTo(first);
@@ -81,7 +83,7 @@ class ThemesTest extends DrawingTest {
         IntStream.range(0, 49).forEach(row -> {
             double z = view.index().number(row);
             String level = Math.abs(z) > 2.576 ? "99%" : Math.abs(z) > 1.96 ? "95%" : "90%";
-            assertThat(theme.rules().get(classes[row]).label())
+            assertThat(theme.rules().get(classes[row]).label().toString())
                     .isEqualTo(
                             Math.abs(z) < 1.645 ? "Not significant" : (z > 0 ? "Hot spot, " : "Cold spot, ") + level);
         });
@@ -152,19 +154,20 @@ class ThemesTest extends DrawingTest {
     @Test
     void aLegendNamesOnlyWhatAClassCanHold() {
         var counts = new RangeLabels(new double[] {-2.5, 1, 7.5, 20}, DoubleStream.of(0, 0, 1, 7, 8, 18));
-        assertThat(IntStream.range(0, 3).mapToObj(counts::of)).containsExactly("0", "1 to 7", "8 to 18");
+        assertThat(IntStream.range(0, 3).mapToObj(counts::of).map(Message::toString))
+                .containsExactly("0", "1 to 7", "8 to 18");
         assertThat(new RangeLabels(new double[] {1.5, 3.0771, 4.5}, DoubleStream.of(1.5, 3.07, 3.078, 4.5)).of(0))
-                .isEqualTo("1.500 to 3.077");
+                .hasToString("1.500 to 3.077");
     }
 
     @Test
     void limitsHaveTheSameDecimalsAndHoldEveryValue() {
         var labels = new RangeLabels(new double[] {0.0288, 0.2, 1.8, 4.861}, DoubleStream.of(0.0288, 0.3, 2, 4.861));
-        assertThat(IntStream.range(0, 3).mapToObj(labels::of))
+        assertThat(IntStream.range(0, 3).mapToObj(labels::of).map(Message::toString))
                 .containsExactly("0.02 to 0.20", "0.20 to 1.80", "1.80 to 4.87");
         var tailed = new RangeLabels(
                 new double[] {0.0001, 0.00123, 7.5, 45000.5}, DoubleStream.of(0.0001, 0.00123, 7.5, 45000.5));
-        assertThat(IntStream.range(0, 3).mapToObj(tailed::of))
+        assertThat(IntStream.range(0, 3).mapToObj(tailed::of).map(Message::toString))
                 .containsExactly("0.0001 to 0.00123", "0.00123 to 7.5", "7.5 to 45,001");
     }
 

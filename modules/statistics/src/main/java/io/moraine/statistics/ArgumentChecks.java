@@ -1,12 +1,12 @@
 package io.moraine.statistics;
 
 import io.moraine.InputException;
-import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.MarkedTexts;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.NormalizedMatrix;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
 
 /** Checks what a caller hands to a statistic. */
@@ -18,7 +18,7 @@ final class ArgumentChecks {
 
     /** The matrix of weights that have links, on the threads of the inference. */
     static NormalizedMatrix linked(SpatialWeights weights, Inference inference) {
-        NormalizedMatrix w = Backing.of(weights).on(inference.workers());
+        NormalizedMatrix w = WeightsInternals.matrix(weights).on(inference.workers());
         if (w.isolates() == w.size()) {
             throw new InputException("No feature has a neighbour under " + weights.description() + ".");
         }

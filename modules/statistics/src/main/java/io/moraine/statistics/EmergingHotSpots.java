@@ -9,12 +9,12 @@ import io.moraine.statistics.internal.NeighbourSum;
 import io.moraine.statistics.internal.RandomNeighbourhoods;
 import io.moraine.statistics.internal.SpaceTimeCube;
 import io.moraine.statistics.internal.TailCounts;
-import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.NormalizedMatrix;
 import io.moraine.weights.support.RawMatrix;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -103,8 +103,9 @@ public final class EmergingHotSpots {
         RawMatrix.Rows rows = w.rawRows();
         double[][] sums = w.rawTimes(cube.sums());
         double[][] totals = gaps ? w.rawTimes(cube.counts()) : null;
-        double[][] squares =
-                gaps ? Backing.of(space.times(space)).on(w.workers()).rawTimes(cube.counts()) : null;
+        double[][] squares = gaps
+                ? WeightsInternals.matrix(space.times(space)).on(w.workers()).rawTimes(cube.counts())
+                : null;
         for (int t = 0; t < values.length; t++) {
             for (int i = 0; i < n; i++) {
                 double own = rows.largest()[i];

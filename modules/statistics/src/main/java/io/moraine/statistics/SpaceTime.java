@@ -2,11 +2,11 @@ package io.moraine.statistics;
 
 import io.moraine.InputException;
 import io.moraine.statistics.internal.SpaceTimeMatrix;
-import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.Distances;
 import io.moraine.weights.support.NormalizedMatrix;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -53,7 +53,7 @@ public final class SpaceTime {
 
     /** Whether a period is linked to the one before it. */
     public boolean follows(int period) {
-        return matrix(Backing.of(space)).follows(period);
+        return matrix(WeightsInternals.matrix(space)).follows(period);
     }
 
     SpatialWeights space() {
@@ -71,7 +71,7 @@ public final class SpaceTime {
         return matrix(
                 dependence.isSpatial()
                         ? ArgumentChecks.linked(space, inference)
-                        : Backing.of(space).on(inference.workers()));
+                        : WeightsInternals.matrix(space).on(inference.workers()));
     }
 
     private SpaceTimeMatrix matrix(NormalizedMatrix w) {

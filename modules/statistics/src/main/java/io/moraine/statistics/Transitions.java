@@ -2,10 +2,10 @@ package io.moraine.statistics;
 
 import io.moraine.InputException;
 import io.moraine.statistics.internal.MissingValues;
-import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.NormalizedMatrix;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -67,7 +67,7 @@ public final class Transitions {
     private static double[] lags(double[] z, SpatialWeights weights, Inference inference) {
         int[] present =
                 IntStream.range(0, z.length).filter(i -> !Double.isNaN(z[i])).toArray();
-        NormalizedMatrix w = Backing.of(present.length == z.length ? weights : weights.subset(present))
+        NormalizedMatrix w = WeightsInternals.matrix(present.length == z.length ? weights : weights.subset(present))
                 .on(inference.workers());
         double[] product = w.times(MissingValues.present(z))[0];
         double[] lags = Vectors.of(z.length, i -> Double.NaN);

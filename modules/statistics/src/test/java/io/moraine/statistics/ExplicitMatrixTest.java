@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import io.moraine.statistics.internal.Curves;
 import io.moraine.statistics.internal.DurbinWatson;
 import io.moraine.statistics.support.PowerLaw;
-import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Function;
@@ -219,7 +219,7 @@ class ExplicitMatrixTest {
                                 .indices(),
                         within(1e-12));
         // As the mean grows, G comes to depend on the values only through their product with the margins of W.
-        double[] margins = Vectors.centred(Backing.of(w).margins());
+        double[] margins = Vectors.centred(WeightsInternals.matrix(w).margins());
         double limit = Vectors.dot(margins, RandomInputs.scores(x, 99)) / Math.sqrt(Vectors.dot(margins, margins));
         assertThat(Autocorrelation.getis(shifted, w, RandomInputs.ANALYTIC)
                         .summary()

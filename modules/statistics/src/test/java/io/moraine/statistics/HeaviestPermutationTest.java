@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import io.moraine.statistics.internal.CentredValues;
 import io.moraine.statistics.internal.NeighbourSum;
 import io.moraine.statistics.support.PermutationPlan;
-import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.NormalizedMatrix;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -22,7 +22,7 @@ class HeaviestPermutationTest {
     private static final int DRAWS = 9999;
 
     private static NormalizedMatrix inverseDistance(int n, int threads) {
-        return Backing.of(
+        return WeightsInternals.matrix(
                 SpatialWeights.power(RandomInputs.points(new Random(1), n).threads(threads), 1));
     }
 
@@ -71,7 +71,7 @@ class HeaviestPermutationTest {
     @ValueSource(strings = {"linear", "star", "geary"})
     void isExactWhereNoFeatureHasMoreNeighboursThanItDraws(String statistic) {
         var random = new Random(3);
-        NormalizedMatrix w = Backing.of(SpatialWeights.ofMatrix(RandomInputs.matrix(random, 12, false)));
+        NormalizedMatrix w = WeightsInternals.matrix(SpatialWeights.ofMatrix(RandomInputs.matrix(random, 12, false)));
         double[] x = Vectors.of(12, i -> Math.exp(2 * random.nextGaussian()));
         assertAgree(
                 p(statistic, x, w, PermutationPlan.Local.HEAVIEST, 2),
@@ -80,7 +80,7 @@ class HeaviestPermutationTest {
 
     @Test
     void theTableShufflesTheOwnValueOfGiStarAsAWholeShuffleDoes() {
-        NormalizedMatrix w = Backing.of(RandomInputs.lattice(5));
+        NormalizedMatrix w = WeightsInternals.matrix(RandomInputs.lattice(5));
         double[] x = new Random(4).doubles(25).map(u -> 1 / u).toArray();
         assertAgree(p("star", x, w, PermutationPlan.Local.TABLE, 2), p("star", x, w, PermutationPlan.Local.VECTOR, 1));
     }

@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.moraine.statistics.internal.PairsTest;
 import io.moraine.statistics.internal.PermutationSettings;
 import io.moraine.statistics.internal.SpectralSplit;
-import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.support.Workers;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.NeighbourGraph;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -55,7 +55,11 @@ class RobustTestTest {
         PermutationTest.permute(IntStream.range(0, 6).toArray(), 0, order -> all.add(index.applyAsDouble(order)));
         GlobalTest test = GlobalTest.of(
                 PairsTest.of(
-                        all.get(0), x, y, Backing.of(SpatialWeights.ofMatrix(v)), new PermutationSettings(9999, 1)),
+                        all.get(0),
+                        x,
+                        y,
+                        WeightsInternals.matrix(SpatialWeights.ofMatrix(v)),
+                        new PermutationSettings(9999, 1)),
                 Alternative.GREATER);
         assertThat(test.z()).isCloseTo(PermutationTest.score(all.get(0), all), within(1e-9));
         assertThat(test.pPermutation())
@@ -113,7 +117,8 @@ class RobustTestTest {
     @ValueSource(ints = {5, 300, 25_000})
     void thePartsAreOrthogonalAndSumToTheWhole(int n) {
         var random = new Random(3);
-        NeighbourGraph graph = Backing.of(RandomInputs.points(random, n)).graph(WORKERS);
+        NeighbourGraph graph =
+                WeightsInternals.locations(RandomInputs.points(random, n)).graph(WORKERS);
         double[][] y = panel(random, 1, n);
         double[] other = random.doubles(n).toArray();
         List<double[]> steps = new ArrayList<>();

@@ -1,10 +1,10 @@
 package io.moraine.weights;
 
 import io.moraine.InputException;
-import io.moraine.support.Backing;
 import io.moraine.support.IntList;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.internal.SparseWeightsBuilder;
 import io.moraine.weights.internal.algebra.Algebra;
 import io.moraine.weights.support.NormalizedMatrix;
@@ -14,7 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -23,12 +22,16 @@ final class Combinations {
     private Combinations() {}
 
     private static RawMatrix raw(SpatialWeights weights) {
-        return Backing.of(weights).raw();
+        return weights.matrix().raw();
+    }
+
+    private static Message bracketed(SpatialWeights weights) {
+        return Message.of("({0})", weights.labels().description());
     }
 
     static SpatialWeights product(SpatialWeights a, SpatialWeights b) {
         a.requireSize(b.size(), "feature");
-        WeightsMetadata both = a.labels().and(b.labels(), "(" + a.description() + ") x (" + b.description() + ")");
+        WeightsMetadata both = a.labels().and(b.labels(), bracketed(a).append(" x ", bracketed(b)));
         return a.derived(both.algebra().times(raw(a), raw(b)), both);
     }
 
@@ -39,17 +42,18 @@ final class Combinations {
             throw new InputException("A mixture needs at least one term, and for each a share above 0.");
         }
         SpatialWeights first = terms.get(0);
-        String words = IntStream.range(0, shares.length)
-                .mapToObj(t ->
-                        Formatting.number(shares[t]) + " x (" + terms.get(t).description() + ")")
-                .collect(Collectors.joining(" + "));
+        Message words = Message.join(
+                " + ",
+                IntStream.range(0, shares.length)
+                        .mapToObj(t -> Message.of("{0} x {1}", Formatting.number(shares[t]), bracketed(terms.get(t))))
+                        .toList());
         WeightsMetadata all =
                 terms.stream().map(SpatialWeights::labels).reduce(first.labels(), (a, b) -> a.and(b, words));
         Algebra algebra = all.algebra();
         RawMatrix sum = IntStream.range(0, shares.length)
                 .mapToObj(t -> {
                     first.requireSize(terms.get(t).size(), "feature");
-                    NormalizedMatrix term = Backing.of(terms.get(t));
+                    NormalizedMatrix term = terms.get(t).matrix();
                     if (term.isolates() == term.size()) {
                         throw new InputException("No feature has a neighbour under "
                                 + terms.get(t).description() + ", so it cannot have a share in a mixture.");
@@ -102,7 +106,7 @@ final class Combinations {
         if (added.isEmpty()) {
             return weights;
         }
-        double[] sums = Backing.of(weights).rawRows().sums();
+        double[] sums = weights.matrix().rawRows().sums();
         double usual = raw.links() == 0 ? 1 : Vectors.sum(sums) / (double) raw.links();
         var from = new IntList();
         var to = new IntList();

@@ -2,16 +2,15 @@ package io.moraine.weights;
 
 import io.moraine.InputException;
 import io.moraine.Progress;
-import io.moraine.support.Backed;
 import io.moraine.support.Vectors;
 import io.moraine.support.Workers;
+import io.moraine.support.access.Internals;
 import io.moraine.weights.internal.LinkBudget;
 import io.moraine.weights.internal.ListedDistances;
 import io.moraine.weights.internal.MatrixEntries;
 import io.moraine.weights.internal.UnionFind;
 import io.moraine.weights.internal.geometry.FeatureGeometry;
 import io.moraine.weights.support.Distances;
-import io.moraine.weights.support.FeatureLocations;
 import io.moraine.weights.support.RawMatrix;
 import io.moraine.weights.support.Shapes;
 import java.util.List;
@@ -30,7 +29,11 @@ import org.locationtech.jts.geom.Geometry;
  *
  * <p>Immutable and safe for concurrent use. Centroids are found once, however many weights are built.
  */
-public final class Places extends Backed<FeatureLocations> {
+public final class Places {
+    static {
+        Internals.register(Places.class, places -> places.geography);
+    }
+
     private final FeatureGeometry geography;
     private final double snap;
     private final double minDistance;
@@ -38,7 +41,7 @@ public final class Places extends Backed<FeatureLocations> {
     private final Workers workers;
 
     private Places(FeatureGeometry geography, double snap, double minDistance, LinkBudget budget, Workers workers) {
-        super(geography);
+
         this.geography = geography;
         this.snap = snap;
         this.minDistance = minDistance;

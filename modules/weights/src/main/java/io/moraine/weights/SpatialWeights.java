@@ -1,14 +1,16 @@
 package io.moraine.weights;
 
 import io.moraine.InputException;
-import io.moraine.support.Backed;
+import io.moraine.support.access.Internals;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.internal.MatrixEntries;
 import io.moraine.weights.internal.Neighbourhoods;
 import io.moraine.weights.internal.algebra.Blocks;
 import io.moraine.weights.internal.graph.ProximityGraph;
 import io.moraine.weights.support.NormalizedMatrix;
 import io.moraine.weights.support.RawMatrix;
+import io.moraine.weights.support.WeightsState;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -32,13 +34,17 @@ import org.locationtech.jts.geom.Geometry;
  * links. Bad arguments throw {@link InputException}, and a feature that does not exist
  * {@link IndexOutOfBoundsException}.
  */
-public final class SpatialWeights extends Backed<NormalizedMatrix> {
+public final class SpatialWeights {
+    static {
+        Internals.register(
+                SpatialWeights.class, w -> new WeightsState(w.matrix, w.labels.description(), w::describedAs));
+    }
 
     private final NormalizedMatrix matrix;
     private final WeightsMetadata labels;
 
     private SpatialWeights(NormalizedMatrix matrix, WeightsMetadata labels) {
-        super(matrix);
+
         this.matrix = matrix;
         this.labels = labels;
     }
@@ -47,7 +53,7 @@ public final class SpatialWeights extends Backed<NormalizedMatrix> {
         return new SpatialWeights(new NormalizedMatrix(raw, byRow, labels.graph(raw), labels.workers()), labels);
     }
 
-    private static SpatialWeights of(RawMatrix raw, String description, @Nullable Places places) {
+    private static SpatialWeights of(RawMatrix raw, Message description, @Nullable Places places) {
         return of(raw, false, new WeightsMetadata(description, places));
     }
 
@@ -58,7 +64,7 @@ public final class SpatialWeights extends Backed<NormalizedMatrix> {
 
     /** Links geometries that touch or overlap. A border counts even if its sides share no vertex, or are invalid. */
     public static SpatialWeights queen(Places places) {
-        return of(places.contiguity(false), "queen contiguity", places);
+        return of(places.contiguity(false), Message.of("queen contiguity"), places);
     }
 
     /** Links geometries in the plane that share a stretch of boundary, or overlap. */
@@ -68,7 +74,7 @@ public final class SpatialWeights extends Backed<NormalizedMatrix> {
 
     /** Like {@link #queen(Places)}, but touching at corners is not enough. */
     public static SpatialWeights rook(Places places) {
-        return of(places.contiguity(true), "rook contiguity", places);
+        return of(places.contiguity(true), Message.of("rook contiguity"), places);
     }
 
     /**
@@ -76,19 +82,19 @@ public final class SpatialWeights extends Backed<NormalizedMatrix> {
      * features in exactly the same place are taken all together, even if that makes more than k.
      */
     public static SpatialWeights nearest(Places places, int k) {
-        return of(MatrixFactory.nearest(places, k), Formatting.count(k, "nearest neighbour"), places);
+        return of(MatrixFactory.nearest(places, k), Message.count(k, "nearest neighbour"), places);
     }
 
     /** Links features no farther apart than the radius. {@link Places#longestNearestDistance} leaves no isolate. */
     public static SpatialWeights band(Places places, double radius) {
-        return of(MatrixFactory.band(places, radius), "band of " + Formatting.number(radius, 6), places);
+        return of(MatrixFactory.band(places, radius), Message.of("band of {0}", Formatting.number(radius, 6)), places);
     }
 
     /** Weighs every pair by its distance to the power of minus the exponent, which is above 0 and at most 12. */
     public static SpatialWeights power(Places places, double exponent) {
         return of(
                 MatrixFactory.power(places, exponent),
-                "inverse distance to the power " + Formatting.number(exponent, 12),
+                Message.of("inverse distance to the power {0}", Formatting.number(exponent, 12)),
                 places);
     }
 
@@ -96,7 +102,7 @@ public final class SpatialWeights extends Backed<NormalizedMatrix> {
     public static SpatialWeights exponential(Places places, double scale) {
         return of(
                 MatrixFactory.exponential(places, scale),
-                "exponential decay with scale " + Formatting.number(scale, 6),
+                Message.of("exponential decay with scale {0}", Formatting.number(scale, 6)),
                 places);
     }
 
@@ -104,7 +110,7 @@ public final class SpatialWeights extends Backed<NormalizedMatrix> {
     public static SpatialWeights kernel(Places places, Kernel kernel, double bandwidth) {
         return of(
                 MatrixFactory.kernel(places, kernel, bandwidth),
-                Formatting.option(kernel) + " kernel of " + Formatting.number(bandwidth, 6),
+                Message.of("{0} kernel of {1}", Message.of(Formatting.option(kernel)), Formatting.number(bandwidth, 6)),
                 places);
     }
 
@@ -112,28 +118,28 @@ public final class SpatialWeights extends Backed<NormalizedMatrix> {
     public static SpatialWeights adaptiveKernel(Places places, Kernel kernel, int k) {
         return of(
                 MatrixFactory.adaptiveKernel(places, kernel, k),
-                Formatting.option(kernel) + " kernel over the " + k + " nearest",
+                Message.of("{0} kernel over the {1} nearest", Message.of(Formatting.option(kernel)), k),
                 places);
     }
 
     /** Links two centroids if some circle through both holds no other. A square of a grid gets both its diagonals. */
     public static SpatialWeights delaunay(Places places) {
-        return of(MatrixFactory.graph(places, ProximityGraph.DELAUNAY), "Delaunay neighbours", places);
+        return of(MatrixFactory.graph(places, ProximityGraph.DELAUNAY), Message.of("Delaunay neighbours"), places);
     }
 
     /** Links two centroids if no other is inside the circle that has them at the ends of a diameter. */
     public static SpatialWeights gabriel(Places places) {
-        return of(MatrixFactory.graph(places, ProximityGraph.GABRIEL), "Gabriel neighbours", places);
+        return of(MatrixFactory.graph(places, ProximityGraph.GABRIEL), Message.of("Gabriel neighbours"), places);
     }
 
     /** Links two centroids if no other is nearer to both than they are to each other. */
     public static SpatialWeights relative(Places places) {
-        return of(MatrixFactory.graph(places, ProximityGraph.RELATIVE), "relative neighbours", places);
+        return of(MatrixFactory.graph(places, ProximityGraph.RELATIVE), Message.of("relative neighbours"), places);
     }
 
     /** Links all features whose groups are equal. One whose group is null has no neighbours. */
     public static SpatialWeights block(List<? extends @Nullable Object> groups) {
-        return of(Blocks.of(groups.size(), groups::get), "blocks", null);
+        return of(Blocks.of(groups.size(), groups::get), Message.of("blocks"), null);
     }
 
     /**
@@ -141,21 +147,21 @@ public final class SpatialWeights extends Backed<NormalizedMatrix> {
      * refused.
      */
     public static SpatialWeights economic(double[] values, double leastDifference) {
-        return of(MatrixFactory.economic(values, leastDifference), "inverse economic distance", null);
+        return of(MatrixFactory.economic(values, leastDifference), Message.of("inverse economic distance"), null);
     }
 
     /**
      * Weighs every neighbour j by its mass gⱼ. This knows no places, and so is meant as a {@linkplain #times factor}.
      */
     public static SpatialWeights mass(double[] masses) {
-        return of(MatrixFactory.mass(masses), "the neighbour's mass", null);
+        return of(MatrixFactory.mass(masses), Message.of("the neighbour's mass"), null);
     }
 
     /** Weighs every pair by gᵢgⱼ times its {@link #power} weight. */
     public static SpatialWeights gravity(Places places, double[] masses, double exponent) {
         return of(
                 MatrixFactory.gravity(places, masses, exponent),
-                "gravity with exponent " + Formatting.number(exponent, 12),
+                Message.of("gravity with exponent {0}", Formatting.number(exponent, 12)),
                 places);
     }
 
@@ -166,22 +172,22 @@ public final class SpatialWeights extends Backed<NormalizedMatrix> {
 
     /** Links each feature to those in its list, equally. */
     public static SpatialWeights ofNeighbours(int[][] neighbours) {
-        return of(MatrixEntries.ofRows(neighbours, null, "weight"), "given neighbours", null);
+        return of(MatrixEntries.ofRows(neighbours, null, "weight"), Message.of("given neighbours"), null);
     }
 
     /** Links each feature to those in its list, with the weights at the same positions. */
     public static SpatialWeights ofNeighbours(int[][] neighbours, double[][] weights) {
-        return of(MatrixEntries.ofRows(neighbours, weights, "weight"), "given weights", null);
+        return of(MatrixEntries.ofRows(neighbours, weights, "weight"), Message.of("given weights"), null);
     }
 
     /** From a square matrix with a zero diagonal and no negative entry. */
     public static SpatialWeights ofMatrix(double[][] matrix) {
-        return of(MatrixEntries.ofMatrix(matrix, "weight"), "given weights", null);
+        return of(MatrixEntries.ofMatrix(matrix, "weight"), Message.of("given weights"), null);
     }
 
     /** From directed links among n features, in any order. */
     public static SpatialWeights ofLinks(int n, int[] from, int[] to, double[] weights) {
-        return of(MatrixEntries.of(n, from, to, weights, "weight"), "given weights", null);
+        return of(MatrixEntries.of(n, from, to, weights, "weight"), Message.of("given weights"), null);
     }
 
     /** The same links, scaled another way. */
@@ -200,12 +206,16 @@ public final class SpatialWeights extends Backed<NormalizedMatrix> {
     public SpatialWeights symmetric() {
         return isSymmetric()
                 ? this
-                : derived(labels.algebra().bothWays(matrix.raw()), labels.describedAs(description() + ", both ways"));
+                : derived(
+                        labels.algebra().bothWays(matrix.raw()),
+                        labels.describedAs(labels.description().clause("both ways")));
     }
 
     /** The same links, each with a raw weight of 1. */
     public SpatialWeights binary() {
-        return derived(labels.algebra().binary(matrix.raw()), labels.describedAs("links of " + description()));
+        return derived(
+                labels.algebra().binary(matrix.raw()),
+                labels.describedAs(Message.of("links of {0}", labels.description())));
     }
 
     /** Also links each pair of features, both ways. A new link weighs the mean of those that its two ends have. */
@@ -234,7 +244,7 @@ public final class SpatialWeights extends Backed<NormalizedMatrix> {
 
         return derived(
                 Neighbourhoods.upToOrder(matrix.raw(), order, labels.budget(), matrix.workers()),
-                labels.refined(" up to order " + order));
+                labels.upToOrder(order));
     }
 
     /**
@@ -252,6 +262,10 @@ public final class SpatialWeights extends Backed<NormalizedMatrix> {
 
     private SpatialWeights relabelled(boolean byRow, WeightsMetadata other) {
         return new SpatialWeights(matrix.with(byRow, other.graph(matrix.raw()), other.workers()), other);
+    }
+
+    NormalizedMatrix matrix() {
+        return matrix;
     }
 
     WeightsMetadata labels() {
@@ -274,6 +288,10 @@ public final class SpatialWeights extends Backed<NormalizedMatrix> {
 
     /** With other words for summaries and captions. */
     public SpatialWeights describedAs(String description) {
+        return describedAs(Message.verbatim(description));
+    }
+
+    private SpatialWeights describedAs(Message description) {
         return new SpatialWeights(matrix, labels.describedAs(description));
     }
 
@@ -374,7 +392,7 @@ public final class SpatialWeights extends Backed<NormalizedMatrix> {
 
     /** Such as "queen contiguity". */
     public String description() {
-        return labels.description();
+        return labels.description().toString();
     }
 
     @Override

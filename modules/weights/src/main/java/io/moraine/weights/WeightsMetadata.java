@@ -3,6 +3,7 @@ package io.moraine.weights;
 import io.moraine.InputException;
 import io.moraine.support.Workers;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.internal.LinkBudget;
 import io.moraine.weights.internal.NearestGraph;
 import io.moraine.weights.internal.algebra.Algebra;
@@ -13,30 +14,42 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What travels with a matrix of weights. */
+/**
+ * What travels with a matrix of weights.
+ *
+ * @param rule says how the links were found
+ * @param untold the added links that the rule does not mention, and that the description must therefore count
+ */
 record WeightsMetadata(
-        String description,
+        Message rule,
+        int untold,
         @Nullable Places places,
         List<String> ids,
         @Nullable String idField,
         List<AddedLink> added) {
-    private static final String ADDED = " with [\\d,]+ added links?";
-
-    WeightsMetadata(String description, @Nullable Places places) {
-        this(description, places, List.of(), null, List.of());
+    WeightsMetadata(Message rule, @Nullable Places places) {
+        this(rule, 0, places, List.of(), null, List.of());
     }
 
-    WeightsMetadata describedAs(String other) {
-        return new WeightsMetadata(other, places, ids, idField, added);
+    Message description() {
+        return untold == 0
+                ? rule
+                : Message.of(
+                        untold == 1 ? "{0} with {1} added link" : "{0} with {1} added links",
+                        rule,
+                        Formatting.count(untold));
+    }
+
+    WeightsMetadata describedAs(Message other) {
+        return new WeightsMetadata(other, 0, places, ids, idField, added);
     }
 
     WeightsMetadata at(Places other) {
-        return new WeightsMetadata(description, other, ids, idField, added);
+        return new WeightsMetadata(rule, untold, other, ids, idField, added);
     }
 
     WeightsMetadata withIds(List<String> others, @Nullable String field) {
@@ -46,29 +59,27 @@ record WeightsMetadata(
                 throw new InputException("Two features have the id '" + id + "'.");
             }
         }
-        return new WeightsMetadata(description, places, List.copyOf(others), field, added);
+        return new WeightsMetadata(rule, untold, places, List.copyOf(others), field, added);
     }
 
-    /** With more words for the rule, which go before any on added links. */
-    WeightsMetadata refined(String words) {
-        return describedAs(description.replaceFirst("(?:" + ADDED + ")?$", Matcher.quoteReplacement(words) + "$0"));
+    WeightsMetadata upToOrder(int order) {
+        return new WeightsMetadata(Message.of("{0} up to order {1}", rule, order), untold, places, ids, idField, added);
     }
 
     WeightsMetadata withAdded(List<AddedLink> more) {
         List<AddedLink> all = Stream.concat(added.stream(), more.stream()).toList();
-        String base = description.replaceFirst(ADDED + "$", "");
-        return new WeightsMetadata(
-                base + " with " + Formatting.count(all.size(), "added link"), places, ids, idField, all);
+        return new WeightsMetadata(rule, all.size(), places, ids, idField, all);
     }
 
     /** For weights made of these and others. */
-    WeightsMetadata and(WeightsMetadata other, String both) {
+    WeightsMetadata and(WeightsMetadata other, Message both) {
         if (!ids.isEmpty() && !other.ids.isEmpty() && !ids.equals(other.ids)) {
             throw new InputException("Weights can be combined only if they have the same ids in the same order.");
         }
         WeightsMetadata named = ids.isEmpty() ? other : this;
         return new WeightsMetadata(
                 both,
+                0,
                 places == null ? other.places : places,
                 named.ids,
                 named.idField,
@@ -80,7 +91,8 @@ record WeightsMetadata(
         Arrays.fill(numbers, -1);
         IntStream.range(0, kept.length).forEach(k -> numbers[kept[k]] = k);
         return new WeightsMetadata(
-                description,
+                rule,
+                untold,
                 places == null ? null : places.subset(kept),
                 ids.isEmpty() ? ids : Arrays.stream(kept).mapToObj(ids::get).toList(),
                 idField,

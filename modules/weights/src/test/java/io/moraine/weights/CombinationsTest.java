@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.moraine.InputException;
-import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.weights.support.NormalizedMatrix;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +84,7 @@ class CombinationsTest {
         SpatialWeights w = raw.weights();
         Case scaled = raw.normalized(w.normalization());
         double[][] v = IntStream.range(0, N).mapToObj(scaled::row).toArray(double[][]::new);
-        NormalizedMatrix matrix = Backing.of(w);
+        NormalizedMatrix matrix = WeightsInternals.matrix(w);
         int[] kept = {31, 2, 7, 19, 8};
         SpatialWeights some = w.subset(kept);
         double s1 = 0;
@@ -177,7 +177,7 @@ class CombinationsTest {
         SpatialWeights w = SpatialWeights.power(line, 1)
                 .times(SpatialWeights.block(
                         IntStream.range(0, n).mapToObj(i -> i % 2).toList()));
-        assertThat(Backing.of(w).raw().isStored()).isFalse();
+        assertThat(WeightsInternals.matrix(w).raw().isStored()).isFalse();
         assertThat(w.neighbourCount(1)).isEqualTo(n / 2 - 1);
         assertThat(w.weight(0, 2))
                 .isCloseTo(

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.weights.support.Distances;
 import io.moraine.weights.support.NormalizedMatrix;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
@@ -117,7 +117,7 @@ class FarFieldTest {
 
     private static void check(
             SpatialWeights weights, DoubleUnaryOperator kernel, int[] rows, double[][] distances, Layout layout) {
-        NormalizedMatrix w = Backing.of(weights);
+        NormalizedMatrix w = WeightsInternals.matrix(weights);
         assertThat(w.raw().isInterpolated()).isTrue();
         var random = new Random(1);
         double[] skewed = Vectors.standardize(Vectors.of(N, i -> Math.exp(2 * random.nextGaussian())), N);
@@ -186,7 +186,7 @@ class FarFieldTest {
     @Test
     void theThreadsDoNotChangeABit() {
         List<double[]> lags = Stream.of(1, 2, 5)
-                .map(threads -> Backing.of(
+                .map(threads -> WeightsInternals.matrix(
                                 SpatialWeights.power(Layout.GLOBE.places().threads(threads), 1.5))
                         .times(Layout.GLOBE.x)[0])
                 .toList();
@@ -196,7 +196,7 @@ class FarFieldTest {
     @Test
     void smallLayersKeepTheDirectSums() {
         Places few = Layout.UNIFORM.places().subset(IntStream.range(0, 10_000).toArray());
-        assertThat(Backing.of(SpatialWeights.power(few, 1)).raw().isInterpolated())
+        assertThat(WeightsInternals.matrix(SpatialWeights.power(few, 1)).raw().isInterpolated())
                 .isFalse();
     }
 }

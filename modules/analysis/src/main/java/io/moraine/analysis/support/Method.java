@@ -6,6 +6,7 @@ import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.Regions;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.MarkedTexts;
+import io.moraine.support.text.Message;
 import io.moraine.support.text.OptionSpelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -113,7 +114,7 @@ public final class Method<S> {
         try {
             List<String> idle = idle(layer, request);
             return runOnRegions(layer, request.watchedBy(noticed::add).with(RunCache.OPTION, new RunCache()))
-                    .withWarnings(idle);
+                    .withWarnings(idle.stream().map(Message::verbatim).toList());
         } catch (InputException e) {
             throw MarkedTexts.after(noticed, e);
         }

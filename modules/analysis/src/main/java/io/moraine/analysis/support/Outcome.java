@@ -2,14 +2,16 @@ package io.moraine.analysis.support;
 
 import io.moraine.InputException;
 import io.moraine.analysis.support.view.Chart;
+import io.moraine.analysis.support.view.Convention;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.Regions;
-import io.moraine.support.Backed;
-import io.moraine.support.Backing;
 import io.moraine.support.Lazy;
+import io.moraine.support.access.Internals;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.support.text.OptionSpelling;
 import io.moraine.weights.SpatialWeights;
 import java.lang.reflect.RecordComponent;
@@ -41,7 +43,7 @@ public record Outcome<S>(
         int n,
         Links weights,
         Map<String, Layer> layers,
-        List<String> warnings,
+        List<Message> warnings,
         Presentation presentation,
         @Nullable Graph graph,
         Map<String, Supplier<List<Chart>>> plots,
@@ -52,9 +54,23 @@ public record Outcome<S>(
 
     /** The weights in a few numbers. Its components are keys of the JSON, the last two only if they apply. */
     public record Links(
-            String description, long links, int isolates, int components, List<Added> added, boolean farField) {
+            Message description, long links, int isolates, int components, List<Added> added, boolean farField) {
         public Links with(List<Added> others, boolean interpolated) {
             return new Links(description, links, isolates, components, others, interpolated);
+        }
+
+        public Message counts() {
+            return Message.of(
+                    "{0} directed, {1}, {2}",
+                    Formatting.count(links),
+                    Message.count(isolates, "isolate"),
+                    Message.count(components, "component"));
+        }
+
+        List<Convention> conventions() {
+            return description.isEmpty()
+                    ? List.of()
+                    : List.of(Convention.of(Topic.WEIGHTS, description), Convention.of(Topic.LINKS, counts()));
         }
     }
 
@@ -72,11 +88,11 @@ public record Outcome<S>(
 
     /** The outcome behind a result of the library. */
     public static Outcome<?> of(Object result) {
-        return (Outcome<?>) Backing.of((Backed<?>) result);
+        return Internals.of(result, Outcome.class);
     }
 
-    public Outcome<S> withWarnings(List<String> more) {
-        List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+    public Outcome<S> withWarnings(List<Message> more) {
+        List<Message> all = Stream.concat(warnings.stream(), more.stream()).toList();
         return new Outcome<>(features, added, summary, n, weights, layers, all, presentation, graph, plots, written);
     }
 
@@ -120,23 +136,30 @@ public record Outcome<S>(
     }
 
     public List<String> warnings(OptionSpelling spelling) {
-        return warnings.stream().map(spelling::of).toList();
+        return markedWarnings().stream().map(spelling::of).toList();
     }
 
-    /** The size of the analysis and every convention that it followed, by topic. */
-    public Map<String, String> conventions(OptionSpelling spelling) {
+    /** The warnings in English, with their options not yet spelled for any front end. */
+    public List<String> markedWarnings() {
+        return warnings.stream().map(Message::toString).toList();
+    }
+
+    /** The size of the analysis and every convention that it followed. */
+    public List<Convention> conventions() {
+        Map<Message, Convention> all = new LinkedHashMap<>();
+        Message size = Message.of(
+                n == features.size() ? "{0}" : "{0} of {1}", Formatting.count(n), Formatting.count(features.size()));
+        Stream.of(List.of(Convention.of(Topic.FEATURES, size)), weights.conventions(), presentation.conventions())
+                .flatMap(List::stream)
+                .forEach(one -> all.put(one.heading(), one));
+        return List.copyOf(all.values());
+    }
+
+    /** Some conventions as a front end prints them, by their headings. */
+    public static Map<String, String> spell(List<Convention> conventions, OptionSpelling spelling) {
         Map<String, String> all = new LinkedHashMap<>();
-        all.put(
-                "Features",
-                Formatting.count(n) + (n == features.size() ? "" : " of " + Formatting.count(features.size())));
-        if (!weights.description().isEmpty()) {
-            all.put("Weights", weights.description());
-            all.put(
-                    "Links",
-                    Formatting.count(weights.links()) + " directed, " + Formatting.count(weights.isolates(), "isolate")
-                            + ", " + Formatting.count(weights.components(), "component"));
-        }
-        presentation.conventions().forEach((topic, text) -> all.put(topic, spelling.of(text)));
+        conventions.forEach(
+                one -> all.put(one.heading().toString(), spelling.of(one.text().toString())));
         return all;
     }
 
@@ -196,6 +219,6 @@ public record Outcome<S>(
         if (value instanceof List<?> list) {
             return list.stream().map(Outcome::plain).toList();
         }
-        return value instanceof Record ? components(value) : value;
+        return value instanceof Message ? value.toString() : value instanceof Record ? components(value) : value;
     }
 }

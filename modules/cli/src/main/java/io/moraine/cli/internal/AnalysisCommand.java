@@ -14,7 +14,7 @@ import io.moraine.formats.ReadOptions;
 import io.moraine.formats.WeightsFiles;
 import io.moraine.formats.support.Staging;
 import io.moraine.layer.support.Layer;
-import io.moraine.support.Backing;
+import io.moraine.support.access.Internals;
 import io.moraine.support.text.MarkedTexts;
 import io.moraine.support.text.OptionSpelling;
 import java.io.IOException;
@@ -56,17 +56,17 @@ final class AnalysisCommand {
                 staging) {
             outputs = new Outputs(method, arguments, staging);
             options = options.progress(progress);
-            Request request = Backing.of(options);
+            Request request = Internals.of(options, Request.class);
             Layer layer = InputReader.layer(arguments, progress);
             if (layer.geometries() != null && arguments.coordinates().size() == 2) {
                 options = options.set("coordinates", String.join(",", arguments.coordinates()));
             }
             layer = InputReader.placed(layer, arguments);
             options = withTables(method, options, arguments);
-            outputs.check(layer, Backing.of(options));
+            outputs.check(layer, Internals.of(options, Request.class));
             result = Moraine.run(method.name(), layer, options);
             warnings = Stream.of(
-                            Outcome.of(result).warnings(),
+                            Outcome.of(result).markedWarnings(),
                             UnusedFlags.warnings(method, arguments, request),
                             write(outputs, result, request))
                     .flatMap(List::stream)
@@ -105,7 +105,7 @@ final class AnalysisCommand {
         try {
             return outputs.write(result, request.workers());
         } catch (InputException e) {
-            throw MarkedTexts.after(Outcome.of(result).warnings(), e);
+            throw MarkedTexts.after(Outcome.of(result).markedWarnings(), e);
         }
     }
 
@@ -128,7 +128,7 @@ final class AnalysisCommand {
                                 : pairs(arguments, arguments.path(name).orElseThrow()));
             }
         }
-        for (String path : Backing.of(plain).paths()) {
+        for (String path : Internals.of(plain, Request.class).paths()) {
             options = options.file(path, pairs(arguments, Arguments.toPath(path)));
         }
         return options;

@@ -50,8 +50,8 @@ final class Events implements Progress {
         var text = new PrintStream(bytes, true, StandardCharsets.UTF_8);
         TextSummary.print(outcome, List.of(), new Terminal(text, text));
         Map<String, @Nullable Object> event = event("result");
-        event.put("title", outcome.presentation().title());
-        event.put("finding", outcome.presentation().finding());
+        event.put("title", outcome.presentation().title().toString());
+        event.put("finding", outcome.presentation().finding().toString());
         event.put("text", bytes.toString(StandardCharsets.UTF_8));
         event.put("summary", summary);
         print(event);

@@ -59,8 +59,8 @@ public final class Main {
     }
 
     private static String explain(Throwable failure) {
-        if (failure instanceof InputException) {
-            return OptionSpelling.COMMAND_LINE.of(failure);
+        if (failure instanceof InputException refusal) {
+            return OptionSpelling.COMMAND_LINE.of(MarkedTexts.message(refusal));
         }
         if (failure instanceof OutOfMemoryError) {
             return "Out of memory with a heap of "

@@ -24,12 +24,12 @@ final class TextSummary {
 
     static void print(Outcome<?> outcome, List<Path> files, Terminal terminal) {
         Presentation presentation = outcome.presentation();
-        terminal.print(presentation.title());
+        terminal.print(presentation.title().toString());
         terminal.print("");
-        terminal.paragraph(presentation.finding());
+        terminal.paragraph(presentation.finding().toString());
         entries(presentation.figures(), terminal);
         outcome.printedTables().forEach(table -> table(table, terminal));
-        entries(outcome.conventions(OptionSpelling.COMMAND_LINE), terminal);
+        entries(Outcome.spell(outcome.conventions(), OptionSpelling.COMMAND_LINE), terminal);
         if (!presentation.caveat().isEmpty()) {
             terminal.print("");
             terminal.paragraph(presentation.caveat());
@@ -40,14 +40,15 @@ final class TextSummary {
         }
     }
 
-    private static void entries(Map<String, String> entries, Terminal terminal) {
+    private static void entries(Map<?, ?> entries, Terminal terminal) {
         if (entries.isEmpty()) {
             return;
         }
         terminal.print("");
         terminal.table(
                 entries.entrySet().stream()
-                        .map(entry -> List.of(entry.getKey(), entry.getValue()))
+                        .map(entry -> List.of(
+                                entry.getKey().toString(), entry.getValue().toString()))
                         .toList(),
                 2);
     }

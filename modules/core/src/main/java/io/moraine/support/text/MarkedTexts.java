@@ -1,24 +1,37 @@
 package io.moraine.support.text;
 
+import io.moraine.support.access.Internals;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 
-/** The texts of a failure before a front end has {@linkplain OptionSpelling spelled} their options. */
-public final class MarkedTexts {
-    private MarkedTexts() {}
+/**
+ * The message and the warnings of an InputException, before a front end has {@linkplain OptionSpelling spelled} their
+ * options.
+ */
+public final class MarkedTexts implements Serializable {
+    private static final long serialVersionUID = 1;
 
-    public static String message(MarkedException failure) {
-        return failure.marked();
+    private final String message;
+    private final ArrayList<String> warnings = new ArrayList<>();
+
+    public MarkedTexts(String message) {
+        this.message = String.valueOf(message);
     }
 
-    public static List<String> warnings(MarkedException failure) {
-        return List.copyOf(failure.warnings);
+    public static String message(RuntimeException refusal) {
+        return Internals.of(refusal, MarkedTexts.class).message;
     }
 
-    /** Notes warnings that came before a failure, and returns it. */
-    public static <E extends MarkedException> E after(List<String> earlier, E failure) {
-        List<String> warnings = ((MarkedException) failure).warnings;
+    public static List<String> warnings(RuntimeException refusal) {
+        return List.copyOf(Internals.of(refusal, MarkedTexts.class).warnings);
+    }
+
+    /** Notes the warnings that came before a refusal, and returns it. */
+    public static <E extends RuntimeException> E after(List<String> earlier, E refusal) {
+        List<String> warnings = Internals.of(refusal, MarkedTexts.class).warnings;
         warnings.removeAll(earlier);
         warnings.addAll(0, earlier.stream().distinct().toList());
-        return failure;
+        return refusal;
     }
 }

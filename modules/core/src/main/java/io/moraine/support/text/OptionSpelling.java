@@ -62,11 +62,6 @@ public enum OptionSpelling {
         return MARK.matcher(marked).replaceAll(mark -> Matcher.quoteReplacement(option(mark.group(1), mark.group(2))));
     }
 
-    /** The message of a failure. */
-    public String of(Throwable failure) {
-        return failure instanceof MarkedException marked ? of(marked.marked()) : String.valueOf(failure.getMessage());
-    }
-
     private String option(String name, @Nullable String value) {
         String whole = value == null ? name : name + " " + value;
         return switch (this) {

@@ -216,12 +216,20 @@ public final class Fields {
                     + ". Write every number one way, without thousands separators, or give {--decimal}.";
         } else if (IntStream.range(0, Math.min(200, layer.size()))
                 .anyMatch(row -> NumberText.isNumber(String.valueOf(column.text(row))))) {
-            problem = " holds text among its numbers: " + found
-                    + ". Write it as a plain number, or if it means no data give " + asMissing + ".";
+            return notANumber(
+                    title(layer, column) + " holds text among its numbers: " + found
+                            + ". Write it as a plain number, or if it means no data give " + asMissing + ".",
+                    cell);
         } else {
-            problem = " holds text, not numbers: " + found + ". " + numeric(layer);
+            return notANumber(
+                    title(layer, column) + " holds text, not numbers: " + found + ". " + numeric(layer), cell);
         }
         return new InputException(title(layer, column) + problem);
+    }
+
+    /** Its cause tells a caller that the field holds text, and not numbers in a doubtful notation. */
+    private static InputException notANumber(String message, String cell) {
+        return new InputException(message, new NumberFormatException(cell));
     }
 
     /** The field that best names a feature to a reader: a text field called NAME or the like, else the first. */

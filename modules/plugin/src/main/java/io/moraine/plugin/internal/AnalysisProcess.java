@@ -95,7 +95,7 @@ public final class AnalysisProcess implements RenderingProcess {
 
     private static ProcessException refusal(InputException e) {
         return new ProcessException(
-                OptionSpelling.PROCESS.of(e)
+                OptionSpelling.PROCESS.of(MarkedTexts.message(e))
                         + MarkedTexts.warnings(e).stream()
                                 .map(warning -> " Warning: " + OptionSpelling.PROCESS.of(warning))
                                 .collect(Collectors.joining()),

@@ -2,6 +2,7 @@ package io.moraine.plugin.internal;
 
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Outcome;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.support.text.OptionSpelling;
@@ -39,10 +40,15 @@ record CachedResult(
         Map<String, @Nullable Object> numbers = outcome.toMap(OptionSpelling.PROCESS);
         numbers.remove("tables");
         if (numbers.get("weights") instanceof Map<?, ?> weights && weights.remove("added") != null) {
-            numbers.put("weights_added", outcome.presentation().conventions().get("Added links"));
+            numbers.put(
+                    "weights_added",
+                    outcome.presentation()
+                            .convention(Topic.ADDED_LINKS)
+                            .map(links -> links.text().toString())
+                            .orElse(null));
         }
         numbers.put("warnings", String.join(" ", warnings));
-        numbers.put("finding", outcome.presentation().finding());
+        numbers.put("finding", outcome.presentation().finding().toString());
         List<Column> columns = new ArrayList<>();
         numbers.forEach((name, value) -> flatten(name, value, columns));
         long cells = (long) outcome.written().features().size()

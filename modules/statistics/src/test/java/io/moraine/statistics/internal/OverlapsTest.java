@@ -3,11 +3,11 @@ package io.moraine.statistics.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -33,9 +33,9 @@ class OverlapsTest {
 
         SpatialWeights w = SpatialWeights.power(points(400, 1), exponent).normalized(Normalization.ROW);
         double exact = explicit(w);
-        assertThat(Overlaps.squares(Backing.of(w))).isCloseTo(exact, within(1e-12 * exact));
+        assertThat(Overlaps.squares(WeightsInternals.matrix(w))).isCloseTo(exact, within(1e-12 * exact));
         // The constant direction holds about 1, and drops out of the variance.
-        assertThat(Overlaps.estimate(Backing.of(w))).isCloseTo(exact, within(0.04 * (exact - 1)));
+        assertThat(Overlaps.estimate(WeightsInternals.matrix(w))).isCloseTo(exact, within(0.04 * (exact - 1)));
     }
 
     @ParameterizedTest
@@ -44,6 +44,6 @@ class OverlapsTest {
 
         SpatialWeights w = SpatialWeights.band(points(1100, 2), radius).normalized(Normalization.ROW);
         double exact = explicit(w);
-        assertThat(Overlaps.squares(Backing.of(w))).isCloseTo(exact, within(1e-10 * exact));
+        assertThat(Overlaps.squares(WeightsInternals.matrix(w))).isCloseTo(exact, within(1e-10 * exact));
     }
 }

@@ -2,10 +2,10 @@ package io.moraine.statistics.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.NormalizedMatrix;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -24,7 +24,7 @@ class ProductPermutationTest {
         Arrays.setAll(neighbours, i -> IntStream.rangeClosed(1, 2 + i % 3)
                 .map(step -> (i + step) % n)
                 .toArray());
-        NormalizedMatrix w = Backing.of(SpatialWeights.ofNeighbours(neighbours));
+        NormalizedMatrix w = WeightsInternals.matrix(SpatialWeights.ofNeighbours(neighbours));
 
         TailCounts tails =
                 new ProductPermutation(x, y, w.rawTimes(x, y), w, new PermutationSettings(draws, 7), false).tails;

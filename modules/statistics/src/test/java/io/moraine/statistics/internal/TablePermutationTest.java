@@ -2,11 +2,11 @@ package io.moraine.statistics.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.NormalizedMatrix;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -14,7 +14,7 @@ class TablePermutationTest {
     @Test
     void takingTheDrawsInRoundsChangesNothing() {
         var random = new Random(1);
-        NormalizedMatrix w = Backing.of(SpatialWeights.band(
+        NormalizedMatrix w = WeightsInternals.matrix(SpatialWeights.band(
                 Places.of(random.doubles(144).toArray(), random.doubles(144).toArray()), 0.15));
         CentredValues x = CentredValues.of(random.doubles(144).toArray());
         var sum = NeighbourSum.linear(x, w.rawTimes(x.values())[0], w);

@@ -12,6 +12,7 @@ import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.UniqueNames;
 import io.moraine.layer.support.time.Period;
+import io.moraine.support.text.Message;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,11 +51,11 @@ final class IndexAttributes {
         severalWeights = cells.stream().anyMatch(cell -> cell.weights() > 0);
         cells.forEach(this::namesOf);
         names.warnings("The layer already has fields of these names, so the new ones were renamed")
-                .forEach(sample::warn);
+                .forEach(sample::relay);
     }
 
     private static String variable(IndexRow row) {
-        return row.variable().isEmpty() ? row.field() : row.variable();
+        return (row.variable().isEmpty() ? row.field() : row.variable()).toString();
     }
 
     private List<String> namesOf(IndexRunResult cell) {
@@ -88,11 +89,12 @@ final class IndexAttributes {
     }
 
     /** As maps and styles are to see a cell. */
-    LocalView view(IndexRunResult cell, String subject) {
+    LocalView view(IndexRunResult cell, Message subject, Message note) {
         LocalView v = cell.view();
         List<Column> own = columns(cell);
         return new LocalView(
                 subject,
+                note,
                 v.ownLabel(),
                 v.lagLabel(),
                 v.own(),
@@ -103,7 +105,7 @@ final class IndexAttributes {
                 v.quadrants().named(""),
                 new LocalView.Tested(
                         own.get(1),
-                        cell.tested().method(),
+                        true,
                         (Categories) own.get(2),
                         cell.tested().title(),
                         cell.tested().smallest(),

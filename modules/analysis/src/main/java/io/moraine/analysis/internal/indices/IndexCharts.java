@@ -2,6 +2,7 @@ package io.moraine.analysis.internal.indices;
 
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.layer.support.time.Period;
+import io.moraine.support.text.Message;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -22,9 +23,9 @@ record IndexCharts(IndexStatistic kind, List<IndexRow> rows) {
     private Chart chart(List<IndexRow> part) {
         boolean byVariable = IndexRow.by(part, IndexRow::variable).size() > 1;
         boolean timed = part.get(0).period() != null;
-        List<String> fields = part.stream().map(IndexRow::field).distinct().toList();
+        List<Message> fields = part.stream().map(IndexRow::field).distinct().toList();
         List<List<IndexRow>> lines = List.copyOf(IndexRow.lines(part));
-        List<String> weights = part.stream().map(IndexRow::weights).distinct().toList();
+        List<Message> weights = part.stream().map(IndexRow::weights).distinct().toList();
         // Side by side, so that equal values do not hide each other.
         ToDoubleFunction<IndexRow> place = row -> row.period() != null
                 ? row.period().step()
@@ -32,13 +33,13 @@ record IndexCharts(IndexStatistic kind, List<IndexRow> rows) {
         List<Chart.Series> series = new ArrayList<>();
         lines.forEach(line -> series.add(series(
                 IndexRow.lines(rows).size() == 1
-                        ? "Significant"
+                        ? Message.of("Significant")
                         : byVariable ? line.get(0).variable() : line.get(0).weights(),
                 timed ? Chart.Mark.LINE_WITH_POINTS : Chart.Mark.DOTS,
                 line,
                 place)));
         series.add(series(
-                "Not significant",
+                Message.of("Not significant"),
                 Chart.Mark.HOLLOW,
                 part.stream()
                         .filter(row -> row.verdict().compareTo(IndexRow.Verdict.NEITHER) >= 0)
@@ -53,16 +54,16 @@ record IndexCharts(IndexStatistic kind, List<IndexRow> rows) {
                 .average()
                 .orElse(Double.NaN);
         series.add(new Chart.Series(
-                "Expected by chance",
+                Message.of("Expected by chance"),
                 Chart.Mark.LINE,
                 new double[] {range.getMin() - margin, range.getMax() + margin},
                 new double[] {expected, expected}));
         return new Chart(
                         byVariable || IndexRow.by(rows, IndexRow::variable).size() == 1
-                                ? ""
+                                ? Message.EMPTY
                                 : part.get(0).variable(),
-                        timed ? "Period" : "",
-                        kind.title(),
+                        timed ? Message.of("Period") : Message.EMPTY,
+                        Message.of(kind.title()),
                         Chart.Axes.LINEAR,
                         series)
                 .over(
@@ -72,12 +73,12 @@ record IndexCharts(IndexStatistic kind, List<IndexRow> rows) {
                                         .filter(Objects::nonNull)
                                         .toList()
                                 : IntStream.range(0, fields.size())
-                                        .mapToObj(k -> new Period(fields.get(k), k))
+                                        .mapToObj(k -> new Period(fields.get(k).toString(), k))
                                         .toList());
     }
 
     private static Chart.Series series(
-            String name, Chart.Mark mark, List<IndexRow> line, ToDoubleFunction<IndexRow> place) {
+            Message name, Chart.Mark mark, List<IndexRow> line, ToDoubleFunction<IndexRow> place) {
         return new Chart.Series(
                 name,
                 mark,

@@ -3,6 +3,7 @@ package io.moraine.analysis.internal.indices;
 import io.moraine.analysis.internal.study.Choropleths;
 import io.moraine.analysis.support.view.Choropleth;
 import io.moraine.layer.support.Column;
+import io.moraine.support.text.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.stream.Collectors;
 final class IndexChoropleths {
     private IndexChoropleths() {}
 
-    static List<Choropleth> of(List<IndexRunResult> cells, Function<IndexRunResult, String> note) {
+    static List<Choropleth> of(List<IndexRunResult> cells, Function<IndexRunResult, Message> note) {
         boolean severalWeights = cells.stream().anyMatch(cell -> cell.weights() > 0);
         List<Choropleth> choropleths = new ArrayList<>();
         cells.stream()
@@ -27,14 +28,18 @@ final class IndexChoropleths {
                                 name(first),
                                 false,
                                 line.stream()
-                                        .map(cell ->
-                                                frame(cell, "", cell.values().values()))
+                                        .map(cell -> frame(
+                                                cell,
+                                                Message.EMPTY,
+                                                cell.values().values()))
                                         .toList()));
                     }
                     if (line.size() > 1) {
                         choropleths.add(Choropleth.ofClasses(
-                                first.tested().title() + ", "
-                                        + (severalWeights ? first.row().weights() : name(first)),
+                                Message.of(
+                                        "{0}, {1}",
+                                        first.tested().title(),
+                                        severalWeights ? first.row().weights() : name(first)),
                                 line.stream()
                                         .map(cell -> frame(
                                                 cell,
@@ -46,12 +51,14 @@ final class IndexChoropleths {
         return choropleths;
     }
 
-    private static String name(IndexRunResult cell) {
-        return cell.row().variable().isEmpty() ? cell.name() : cell.row().variable();
+    private static Message name(IndexRunResult cell) {
+        return cell.row().variable().isEmpty()
+                ? cell.slice().name()
+                : cell.row().variable();
     }
 
-    private static Choropleth.Frame frame(IndexRunResult cell, String note, Column values) {
+    private static Choropleth.Frame frame(IndexRunResult cell, Message note, Column values) {
         return new Choropleth.Frame(
-                cell.row().period() == null ? "" : cell.row().label(), note, values);
+                cell.row().period() == null ? "" : cell.row().period().label(), note, values);
     }
 }

@@ -1,11 +1,13 @@
 package io.moraine.analysis.internal.indices;
 
 import io.moraine.analysis.internal.study.TestSettings;
+import io.moraine.statistics.Alternative;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * Says what a table of indices shows. Its counts are of separate tests, so it claims no change from one period to
@@ -14,87 +16,107 @@ import java.util.stream.Collectors;
 record IndexFinding(IndexStatistic kind, TestSettings testSettings) {
     private static final int MOST_TOLD = 6;
 
-    String of(List<IndexRow> rows) {
+    Message of(List<IndexRow> rows) {
         Collection<List<IndexRow>> lines = IndexRow.lines(rows);
-        boolean severalWeights = IndexRow.by(rows, IndexRow::weights).size() > 1;
-        String told = lines.size() > MOST_TOLD
-                ? "Of " + Formatting.count(rows.size(), "test") + ", the variable is " + counts(rows, "") + "."
-                : lines.stream()
-                        .map(line -> (severalWeights ? "Under " + line.get(0).weights() + ", " : "")
-                                + (line.get(0).variable().isEmpty() ? ofFields(line) : ofPeriods(line)) + ".")
-                        .collect(Collectors.joining(" "));
+        String sentence = IndexRow.by(rows, IndexRow::weights).size() > 1 ? "Under {1}, {0}." : "{0}.";
+        Message told = lines.size() > MOST_TOLD
+                ? Message.of("Of {0}, the variable is {1}.", Message.count(rows.size(), "test"), counts(rows, ""))
+                : Message.join(
+                        " ",
+                        lines.stream()
+                                .map(line -> Message.of(
+                                        sentence,
+                                        line.get(0).variable().isEmpty() ? ofFields(line) : ofPeriods(line),
+                                        line.get(0).weights()))
+                                .toList());
         long significant = count(rows, IndexRow.Verdict.MORE) + count(rows, IndexRow.Verdict.LESS);
         long doubtful = rows.stream()
                 .filter(row -> row.doubtful() && row.verdict().compareTo(IndexRow.Verdict.LESS) <= 0)
                 .count();
         double byChance = testSettings.level() * (double) (rows.size() - count(rows, IndexRow.Verdict.UNTESTED));
-        return told
-                + switch (testSettings.alternative()) {
-                    case GREATER, LESS -> " The opposite direction was not tested.";
-                    case TWO_SIDED, FOLDED, ABSOLUTE -> "";
-                }
-                + (significant > 0 && significant <= 3 * byChance
-                        ? " Chance alone would make about " + Formatting.number(byChance, 2) + " of the "
-                                + Formatting.count(rows.size(), "test") + " significant."
-                        : "")
-                + (doubtful > 0
-                        ? " The warnings cast doubt on " + Formatting.count(doubtful) + " of the significant results."
-                        : "");
+        List<Message> sentences = new ArrayList<>(List.of(told));
+        if (List.of(Alternative.GREATER, Alternative.LESS).contains(testSettings.alternative())) {
+            sentences.add(Message.of("The opposite direction was not tested."));
+        }
+        if (significant > 0 && significant <= 3 * byChance) {
+            sentences.add(Message.of(
+                    "Chance alone would make about {0} of the {1} significant.",
+                    Formatting.number(byChance, 2), Message.count(rows.size(), "test")));
+        }
+        if (doubtful > 0) {
+            sentences.add(Message.of(
+                    "The warnings cast doubt on {0} of the significant results.", Formatting.count(doubtful)));
+        }
+        return Message.join(" ", sentences);
     }
 
     private static long count(List<IndexRow> rows, IndexRow.Verdict verdict) {
         return rows.stream().filter(row -> row.verdict() == verdict).count();
     }
 
-    private String word(IndexRow.Verdict verdict) {
-        return switch (verdict) {
-            case MORE -> kind.more();
-            case LESS -> kind.less();
-            case NEITHER -> "without a significant pattern";
-            case UNTESTED -> "not testable";
-        };
+    private Message word(IndexRow.Verdict verdict) {
+        return Message.of(
+                switch (verdict) {
+                    case MORE -> kind.more();
+                    case LESS -> kind.less();
+                    case NEITHER -> "without a significant pattern";
+                    case UNTESTED -> "not testable";
+                });
     }
 
-    private String counts(List<IndexRow> rows, String noun) {
-        Collection<List<IndexRow>> groups = IndexRow.by(
-                rows.stream().sorted(Comparator.comparing(IndexRow::verdict)).toList(), IndexRow::verdict);
-        return groups.stream()
-                .map(group -> word(group.get(0).verdict()) + " in "
-                        + (groups.size() == 1
-                                ? (group.size() == 2 ? "both" : "all " + Formatting.count(group.size())) + noun
-                                : group.size() <= 3 && !noun.isEmpty()
-                                        ? String.join(
-                                                ", ",
-                                                group.stream()
-                                                        .map(IndexRow::label)
-                                                        .toList())
-                                        : Formatting.count(group.size()) + noun))
-                .collect(Collectors.joining("; "));
+    private Message counts(List<IndexRow> rows, String noun) {
+        return Message.join(
+                "; ",
+                IndexRow.by(
+                                rows.stream()
+                                        .sorted(Comparator.comparing(IndexRow::verdict))
+                                        .toList(),
+                                IndexRow::verdict)
+                        .stream()
+                        .map(group ->
+                                Message.of("{0} in {1}", word(group.get(0).verdict()), share(group, rows.size(), noun)))
+                        .toList());
     }
 
-    private String value(IndexRow row) {
-        return Formatting.number(row.numbers().index(), 3) + " in " + row.label();
+    private static Message share(List<IndexRow> group, int all, String noun) {
+        if (group.size() == all) {
+            return Message.of((all == 2 ? "both" : "all {0}") + noun, Formatting.count(all));
+        }
+        return group.size() <= 3 && !noun.isEmpty()
+                ? Message.list(group.stream().map(IndexRow::label).toList())
+                : Message.of("{0}" + noun, Formatting.count(group.size()));
     }
 
-    private String ofPeriods(List<IndexRow> line) {
+    private Message value(IndexRow row) {
+        return Message.of("{0} in {1}", Formatting.number(row.numbers().index(), 3), row.label());
+    }
+
+    private Message ofPeriods(List<IndexRow> line) {
         IndexRow first = line.get(0);
         if (line.size() == 1) {
-            return first.variable() + " is " + word(first.verdict()) + " (" + kind.symbol() + " = " + value(first)
-                    + ")";
+            return Message.of(
+                    "{0} is {1} ({2} = {3})", first.variable(), word(first.verdict()), kind.symbol(), value(first));
         }
         IndexRow last = line.get(line.size() - 1);
-        return first.variable() + " is " + counts(line, " periods")
-                + (Double.isNaN(first.numbers().index() + last.numbers().index())
-                        ? ""
-                        : " (" + kind.symbol() + " goes from " + value(first) + " to " + value(last) + ")");
+        boolean undefined =
+                Double.isNaN(first.numbers().index() + last.numbers().index());
+        return Message.of(
+                undefined ? "{0} is {1}" : "{0} is {1} ({2} goes from {3} to {4})",
+                first.variable(),
+                counts(line, " periods"),
+                kind.symbol(),
+                value(first),
+                value(last));
     }
 
-    private String ofFields(List<IndexRow> line) {
-        return IndexRow.by(line, IndexRow::verdict).stream()
-                .map(group ->
-                        Formatting.list(group.stream().map(IndexRow::field).toList())
-                                + (group.size() == 1 ? " is " : " are ")
-                                + word(group.get(0).verdict()))
-                .collect(Collectors.joining("; "));
+    private Message ofFields(List<IndexRow> line) {
+        return Message.join(
+                "; ",
+                IndexRow.by(line, IndexRow::verdict).stream()
+                        .map(group -> Message.of(
+                                group.size() == 1 ? "{0} is {1}" : "{0} are {1}",
+                                Message.list(group.stream().map(IndexRow::field).toList()),
+                                word(group.get(0).verdict())))
+                        .toList());
     }
 }

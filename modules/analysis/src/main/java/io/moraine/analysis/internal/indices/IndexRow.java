@@ -3,6 +3,7 @@ package io.moraine.analysis.internal.indices;
 import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.layer.support.time.Period;
 import io.moraine.statistics.Evidence;
+import io.moraine.support.text.Message;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param doubtful whether a single run would have qualified its finding
  */
 record IndexRow(
-        String variable,
-        String field,
+        Message variable,
+        Message field,
         @Nullable Period period,
-        String weights,
+        Message weights,
         int n,
         Numbers numbers,
         Verdict verdict,
@@ -49,13 +50,13 @@ record IndexRow(
         }
     }
 
-    IndexRow of(String other) {
+    IndexRow of(Message other) {
         return new IndexRow(other, field, period, weights, n, numbers, verdict, doubtful);
     }
 
     /** Its period, or else its field. */
-    String label() {
-        return period == null ? field : period.label();
+    Message label() {
+        return period == null ? field : Message.verbatim(period.label());
     }
 
     /** Rows in groups, in the order that those first occur. */

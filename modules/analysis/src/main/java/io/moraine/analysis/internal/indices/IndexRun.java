@@ -17,7 +17,9 @@ import io.moraine.analysis.support.Limits;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Chart;
+import io.moraine.analysis.support.view.Convention;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.time.Period;
@@ -25,7 +27,7 @@ import io.moraine.layer.support.time.PeriodGeometries;
 import io.moraine.statistics.Alternative;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
-import io.moraine.support.text.OptionSpelling;
+import io.moraine.support.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -38,10 +40,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -60,7 +61,7 @@ final class IndexRun {
     private final Map<Integer, Outcome<?>> widest = new TreeMap<>();
 
     /** For each kind of weights, each description that it had, with the first period that had it. */
-    private final Map<Integer, Map<String, String>> descriptions = new TreeMap<>();
+    private final Map<Integer, Map<Message, String>> descriptions = new TreeMap<>();
 
     private final int total;
     private int permutations;
@@ -77,7 +78,7 @@ final class IndexRun {
         total = specs.size()
                 * series.stream().mapToInt(one -> one.slices().size()).sum();
         request.limits().expectFeatures((long) total * sample.rows().length);
-        List<String> idle = new ArrayList<>();
+        List<Message> idle = new ArrayList<>();
         for (Series one : series) {
             for (TimeSlice slice : one.slices()) {
                 double[] values = slice.values().get();
@@ -97,8 +98,9 @@ final class IndexRun {
                             + Formatting.list(idle) + ".");
         }
         if (!idle.isEmpty()) {
-            sample.warn("Left out of the table, having fewer than four values or only equal ones: "
-                    + Formatting.list(idle) + ".");
+            sample.warn(
+                    "Left out of the table, having fewer than four values or only equal ones: {0}.",
+                    Formatting.list(idle));
         }
     }
 
@@ -123,8 +125,8 @@ final class IndexRun {
         widest.merge(w, outcome, (earlier, later) -> later.n() > earlier.n() ? later : earlier);
         String local = SCRATCH + kind.attribute().apply(request);
         cells.add(new IndexRunResult(
-                table.rows().get(0).of(slice.period() == null ? "" : variable.name()),
-                slice.name(),
+                table.rows().get(0).of(slice.period() == null ? Message.EMPTY : variable.name()),
+                slice,
                 w,
                 outcome.presentation().locals().get(0),
                 outcome.presentation().choropleths().get(0).frames().get(0),
@@ -164,7 +166,9 @@ final class IndexRun {
                 .caveat(
                         "Each row is a test of its own, with no allowance for the others. A change in the index from one period to another is not tested.");
         SheetSelection selection = SheetSelection.of(cells);
-        selection.cells().forEach(cell -> presentation.local(attributes.view(cell, subject(cell, testSettings))));
+        selection
+                .cells()
+                .forEach(cell -> presentation.local(attributes.view(cell, subject(cell), note(cell, testSettings))));
         presentation.sheet(selection
                 .sheet()
                 .in(selection.cells().stream()
@@ -175,18 +179,19 @@ final class IndexRun {
                 .map(PeriodGeometries::changed)
                 .filter(changed -> changed.length > 0)
                 .ifPresent(changed -> presentation.convention(
-                        "Geometry",
-                        "each period's own; that of " + Formatting.count(changed.length, "feature") + " changes ("
-                                + sample.names(changed) + ")"));
+                        Topic.GEOMETRY,
+                        "each period's own; that of {0} changes ({1})",
+                        Message.count(changed.length, "feature"),
+                        sample.names(changed)));
         IndexChoropleths.of(cells, cell -> note(cell, testSettings)).forEach(presentation::choropleth);
         Map<String, Supplier<List<Chart>>> plots = new LinkedHashMap<>();
         plots.put("trend", new IndexCharts(kind, rows)::trend);
-        plots.put(
-                "scatter",
-                () -> presentation.locals().stream().map(Charts::smallScatter).toList());
+        plots.put("scatter", () -> presentation.locals().stream()
+                .map(view -> Charts.smallScatter(view, kind.lagLabel()))
+                .toList());
         List<Column> added = attributes.added();
         Layer features = sample.layer().select(sample.selected()).with(added);
-        List<String> warnings = Stream.concat(
+        List<Message> warnings = Stream.concat(
                         sample.warnings(false).stream(), IndexWarnings.of(cells, sample.warnings(false)).stream())
                 .toList();
         return new Outcome<>(
@@ -227,84 +232,79 @@ final class IndexRun {
     private Presentation.Builder conventions(Outcome<?> first) {
         var presentation = new Presentation.Builder();
         first.presentation().conventions().forEach(presentation::convention);
-        if (specs.size() == 1 && Objects.requireNonNull(descriptions.get(0)).size() > 1) {
-            presentation.convention("Weights", weights(0));
+        if (specs.size() == 1) {
+            return presentation.convention(Topic.WEIGHTS, weights(0));
         }
-        if (specs.size() > 1) {
-            presentation
-                    .convention(
-                            "Weights",
-                            widest.keySet().stream()
-                                    .map(w -> "W" + (w + 1) + ": " + weights(w))
-                                    .collect(Collectors.joining("; ")))
-                    .convention(
-                            "Links",
-                            each(outcome -> String.valueOf(
-                                    outcome.conventions(OptionSpelling.JAVA).get("Links"))));
-            widest.forEach((w, outcome) -> outcome.presentation().conventions().forEach((topic, text) -> {
-                if (!text.equals(first.presentation().conventions().get(topic))) {
-                    presentation.convention(topic + ", W" + (w + 1), text);
-                }
-            }));
-        }
+        // Attributes go by the numbers of several weights, but the panels of a figure by their names.
+        Message plain =
+                Message.join("; ", widest.keySet().stream().map(this::weights).toList());
+        presentation
+                .convention(new Convention(Topic.WEIGHTS, Topic.WEIGHTS.heading(), numbered(this::weights), plain))
+                .convention(Topic.LINKS, numbered(w -> Objects.requireNonNull(widest.get(w))
+                        .weights()
+                        .counts()));
+        widest.forEach((w, outcome) -> outcome.presentation().conventions().stream()
+                .filter(own -> !first.presentation().conventions().contains(own))
+                .forEach(own ->
+                        presentation.convention(own.withHeading(own.heading().clause("W{0}", w + 1)))));
         return presentation;
     }
 
     /** An automatic band or scale follows the features of each period, and must not pass for one that all share. */
-    private String weights(int w) {
-        Map<String, String> all = Objects.requireNonNull(descriptions.get(w));
+    private Message weights(int w) {
+        Map<Message, String> all = Objects.requireNonNull(descriptions.get(w));
         if (all.size() == 1) {
             return all.keySet().iterator().next();
         }
-        List<String> each = all.entrySet().stream()
-                .map(entry -> entry.getKey() + " in " + entry.getValue())
+        List<Message> each = all.entrySet().stream()
+                .map(entry -> Message.of("{0} in {1}", entry.getKey(), entry.getValue()))
                 .toList();
-        sample.warn("The weights " + specs.get(w)
-                + " differ within the table, since they follow the features that take part: " + Formatting.list(each)
-                + ". A band or a scale stays the same if you give its length.");
-        return String.join("; ", each.subList(0, Math.min(3, each.size())))
-                + (each.size() > 3 ? " and " + (each.size() - 3) + " more" : "");
+        sample.warn(
+                "The weights {0} differ within the table, since they follow the features that take part: {1}. A band or a scale stays the same if you give its length.",
+                specs.get(w), Message.list(each));
+        return each.size() <= 3
+                ? Message.join("; ", each)
+                : Message.of("{0} and {1} more", Message.join("; ", each.subList(0, 3)), each.size() - 3);
     }
 
-    private String each(Function<Outcome<?>, String> words) {
-        return widest.entrySet().stream()
-                .map(entry -> "W" + (entry.getKey() + 1) + ": " + words.apply(entry.getValue()))
-                .collect(Collectors.joining("; "));
+    private Message numbered(IntFunction<Message> ofWeights) {
+        return Message.join(
+                "; ",
+                widest.keySet().stream()
+                        .map(w -> Message.of("W{0}: {1}", w + 1, ofWeights.apply(w)))
+                        .toList());
     }
 
-    private String title(String index) {
+    private Message title(String index) {
         Series first = series.get(0);
-        return index + " of "
-                + (series.size() > 3
-                        ? Formatting.count(series.size(), "variable")
-                        : String.join(", ", series.stream().map(Series::name).toList()))
-                + (first.timeline() != null
-                                && series.stream().allMatch(one -> one.span().equals(first.span()))
-                        ? ", " + span()
-                        : "");
+        Message names = series.size() > 3
+                ? Message.count(series.size(), "variable")
+                : Message.list(series.stream().map(Series::name).toList());
+        Message title = Message.of(index + " of {0}", names);
+        return first.timeline() != null
+                        && series.stream().allMatch(one -> one.span().equals(first.span()))
+                ? title.append(
+                        ", ",
+                        Series.span(
+                                cells.get(0).slice().label(),
+                                cells.get(cells.size() - 1).slice().label()))
+                : title;
     }
 
-    /** Of the periods that are in the table. */
-    private String span() {
-        String first = cells.get(0).row().label();
-        String last = cells.get(cells.size() - 1).row().label();
-        return first.equals(last) ? first : first + " to " + last;
-    }
-
-    /** A heading and a line beneath it. */
-    private String subject(IndexRunResult cell, TestSettings testSettings) {
+    /** The heading of a small map. */
+    private Message subject(IndexRunResult cell) {
         IndexRow row = cell.row();
-        return (series.size() > 1 && row.period() != null ? row.variable() + ", " : "")
-                + row.label()
-                + (specs.size() > 1 ? ", " + row.weights() : "")
-                + ("\n" + note(cell, testSettings)).stripTrailing();
+        return (series.size() > 1 ? row.variable() : Message.EMPTY)
+                .append(", ", row.label())
+                .append(", ", specs.size() > 1 ? row.weights() : Message.EMPTY);
     }
 
-    private String note(IndexRunResult cell, TestSettings testSettings) {
+    private Message note(IndexRunResult cell, TestSettings testSettings) {
         IndexRow.Numbers numbers = cell.row().numbers();
         return Double.isNaN(numbers.p())
-                ? ""
-                : kind.symbol() + " = " + aligned(numbers.index()) + ", " + testSettings.quote(numbers.p());
+                ? Message.EMPTY
+                : Message.of("{0} = {1}", kind.symbol(), aligned(numbers.index()))
+                        .append(", ", testSettings.quote(numbers.p()));
     }
 
     /** With three decimals, as in the panels beside it, unless those would show too little. */

@@ -1,8 +1,10 @@
 package io.moraine.analysis.internal.indices;
 
+import io.moraine.analysis.internal.variable.TimeSlice;
 import io.moraine.analysis.support.view.Choropleth;
 import io.moraine.analysis.support.view.LocalView;
 import io.moraine.layer.support.Column;
+import io.moraine.support.text.Message;
 import java.util.List;
 import java.util.Objects;
 
@@ -13,13 +15,13 @@ import java.util.Objects;
  */
 record IndexRunResult(
         IndexRow row,
-        String name,
+        TimeSlice slice,
         int weights,
         LocalView view,
         Choropleth.Frame values,
         Column index,
         List<Column> companions,
-        List<String> warnings) {
+        List<Message> warnings) {
     LocalView.Tested tested() {
         return Objects.requireNonNull(view.tested());
     }

@@ -7,6 +7,7 @@ import io.moraine.analysis.internal.variable.TimeSlice;
 import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.support.Request;
 import io.moraine.statistics.GlobalTest;
+import io.moraine.support.text.Message;
 import java.util.List;
 import java.util.function.Function;
 
@@ -19,19 +20,25 @@ import java.util.function.Function;
  * @param attribute the one that holds the local index
  */
 public record IndexStatistic(
-        String title, String local, String symbol, String more, String less, Function<Request, String> attribute) {
+        String title,
+        String local,
+        String symbol,
+        String lagLabel,
+        String more,
+        String less,
+        Function<Request, String> attribute) {
     /** Adds the table of one row, which a single run does not print. Call it after the verdict. */
     public void tabulate(TestConventions testing, double index, GlobalTest test) {
         Study study = testing.study();
         TestSettings testSettings = testing.testSettings();
         TimeSlice slice = study.slice(0);
         var row = new IndexRow(
-                slice.period() == null ? "" : slice.field(),
+                slice.period() == null ? Message.EMPTY : slice.field(),
                 slice.field(),
                 slice.period(),
                 WeightsOptions.chosen(study.sample().layer(), study.request())
                         .get(0)
-                        .toString(),
+                        .label(),
                 study.size(),
                 new IndexRow.Numbers(
                         index,

@@ -7,6 +7,7 @@ import io.moraine.layer.support.PrintedTable;
 import io.moraine.layer.support.time.Period;
 import io.moraine.statistics.Alternative;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -39,14 +40,15 @@ record IndexTable(IndexStatistic kind, List<IndexRow> rows, Alternative alternat
                 rows.size(),
                 List.of(
                         new Column.Computed(
-                                "FIELD", String.class, k -> rows.get(k).field()),
+                                "FIELD", String.class, k -> rows.get(k).field().toString()),
                         Period.column(
                                 "PERIOD",
                                 rows.stream()
                                         .<@Nullable Period>map(IndexRow::period)
                                         .toList()),
-                        new Column.Computed(
-                                "WEIGHTS", String.class, k -> rows.get(k).weights()),
+                        new Column.Computed("WEIGHTS", String.class, k -> rows.get(k)
+                                .weights()
+                                .toString()),
                         new Column.Computed("N", Integer.class, k -> rows.get(k).n()),
                         number.apply("INDEX", IndexRow.Numbers::index),
                         number.apply("EXPECTED", IndexRow.Numbers::expected),
@@ -80,16 +82,17 @@ record IndexTable(IndexStatistic kind, List<IndexRow> rows, Alternative alternat
         boolean byVariable = IndexRow.by(all, IndexRow::variable).size() > 1;
         List<PrintedTable.Span> spans = new ArrayList<>(List.of(new PrintedTable.Span("", 1)));
         List<String> header = new ArrayList<>(List.of(first.period() == null ? "Field" : "Period"));
-        Map<String, List<String>> lines = new LinkedHashMap<>();
+        Map<Message, List<String>> lines = new LinkedHashMap<>();
         all.stream()
                 .sorted(Comparator.comparingDouble(
                         row -> row.period() == null ? 0 : row.period().step()))
-                .forEach(row -> lines.putIfAbsent(row.label(), new ArrayList<>(List.of(row.label()))));
+                .forEach(row -> lines.putIfAbsent(
+                        row.label(), new ArrayList<>(List.of(row.label().toString()))));
         for (List<IndexRow> group : groups) {
             spans.add(new PrintedTable.Span(
-                    byVariable ? group.get(0).variable() : group.get(0).weights(), 3));
+                    (byVariable ? group.get(0).variable() : group.get(0).weights()).toString(), 3));
             header.addAll(List.of(kind.symbol(), "z", "p"));
-            Map<String, IndexRow.Numbers> byLabel =
+            Map<Message, IndexRow.Numbers> byLabel =
                     group.stream().collect(Collectors.toMap(IndexRow::label, IndexRow::numbers, (a, b) -> a));
             int decimals = decimals(group);
             lines.forEach((label, cells) -> cells.addAll(cells(byLabel.get(label), decimals)));

@@ -1,81 +1,74 @@
 package io.moraine.analysis.internal.indices;
 
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Says once what several cells of a table warn of, and where it applies. */
+/** Says once what several rows of a table warn of, and where it applies. */
 final class IndexWarnings {
     private static final int MOST_OF_A_KIND = 4;
-    private static final int KIND = 16;
 
     private IndexWarnings() {}
 
-    /** {@code shared} are the warnings of the whole run, which each cell repeats. */
-    static List<String> of(List<IndexRunResult> cells, List<String> shared) {
-        Map<String, List<IndexRunResult>> affected = new LinkedHashMap<>();
-        Map<String, Set<String>> wordings = new HashMap<>();
+    /** {@code shared} are the warnings of the whole run, which each row repeats. */
+    static List<Message> of(List<IndexRunResult> cells, List<Message> shared) {
+        Map<Message, List<IndexRunResult>> affected = new LinkedHashMap<>();
+        Map<Message, Message> specific = new HashMap<>();
         for (IndexRunResult cell : cells) {
-            for (String warning : cell.warnings()) {
+            for (Message warning : cell.warnings()) {
                 if (!shared.contains(warning)) {
-                    String general = general(warning, cell);
-                    affected.computeIfAbsent(general, text -> new ArrayList<>()).add(cell);
-                    wordings.computeIfAbsent(general, text -> new HashSet<>()).add(warning);
+                    Message variable = cell.row().variable();
+                    Message general = variable.isEmpty()
+                            ? warning
+                            : warning.replacing(cell.slice().name(), variable);
+                    affected.computeIfAbsent(general, unseen -> new ArrayList<>())
+                            .add(cell);
+                    // A warning about one column, such as GDP2014, goes on naming that column.
+                    specific.merge(
+                            general,
+                            cell.slice().namesItsPeriod() ? general : warning,
+                            (a, b) -> a.equals(b) ? a : general);
                 }
             }
         }
-        Map<String, List<String>> kinds = new LinkedHashMap<>();
-        affected.forEach((general, some) -> {
-            // A name such as 2020 may also be part of the user's text, unless several cells have theirs in that place.
-            Set<String> said = wordings.getOrDefault(general, Set.of());
-            IndexRunResult first = some.get(0);
-            boolean composed = first.name().endsWith(" in " + first.row().label());
-            String text = said.size() == 1 && !composed ? said.iterator().next() : general;
-            kinds.computeIfAbsent(text.substring(0, Math.min(KIND, text.length())), start -> new ArrayList<>())
-                    .add(scope(some, cells) + text);
-        });
-        return kinds.values().stream()
-                .flatMap(
-                        alike -> alike.size() <= MOST_OF_A_KIND + 1
-                                ? alike.stream()
-                                : Stream.concat(
-                                        alike.stream().limit(MOST_OF_A_KIND),
-                                        Stream.of(
-                                                "There are " + Formatting.count(alike.size() - MOST_OF_A_KIND)
-                                                        + " more warnings like the last. A run with {--period} shows those of its period.")))
-                .toList();
+        Map<Object, List<Message>> kinds = new LinkedHashMap<>();
+        affected.forEach((general, some) -> kinds.computeIfAbsent(
+                        general.isVerbatim() ? general : general.template(), unseen -> new ArrayList<>())
+                .add(scope(some, cells).append(": ", specific.getOrDefault(general, general))));
+        return kinds.values().stream().flatMap(IndexWarnings::firstFew).toList();
     }
 
-    /** With the variable in place of its period. */
-    private static String general(String warning, IndexRunResult cell) {
-        return cell.row().variable().isEmpty()
-                ? warning
-                : warning.replaceAll(
-                        "(?<![\\w.,])" + Pattern.quote(cell.name()) + "(?!\\w)",
-                        Matcher.quoteReplacement(cell.row().variable()));
+    private static Stream<Message> firstFew(List<Message> alike) {
+        String rest = "There are {0} more warnings like the last. A run with {--period} shows those of its period.";
+        return alike.size() <= MOST_OF_A_KIND + 1
+                ? alike.stream()
+                : Stream.concat(
+                        alike.stream().limit(MOST_OF_A_KIND),
+                        Stream.of(Message.of(rest, Formatting.count(alike.size() - MOST_OF_A_KIND))));
     }
 
-    private static List<String> distinct(List<IndexRunResult> cells, Function<IndexRow, String> part) {
-        return cells.stream().map(IndexRunResult::row).map(part).distinct().toList();
+    /** The periods or the weights of some rows; empty if they are those of all. */
+    private static Message only(List<IndexRunResult> some, List<IndexRunResult> all, Function<IndexRow, Message> part) {
+        List<Message> own =
+                some.stream().map(IndexRunResult::row).map(part).distinct().toList();
+        return all.stream().map(IndexRunResult::row).map(part).allMatch(Set.copyOf(own)::contains)
+                ? Message.EMPTY
+                : Message.list(own);
     }
 
-    private static String scope(List<IndexRunResult> some, List<IndexRunResult> all) {
-        List<String> labels = distinct(some, IndexRow::label);
-        List<String> weights = distinct(some, IndexRow::weights);
-        String when = labels.size() == distinct(all, IndexRow::label).size() ? "" : "In " + Formatting.list(labels);
-
-        String under = weights.size() == distinct(all, IndexRow::weights).size()
-                ? ""
-                : (when.isEmpty() ? "Under " : " under ") + Formatting.list(weights);
-        return (when + under).isEmpty() ? "" : when + under + ": ";
+    private static Message scope(List<IndexRunResult> some, List<IndexRunResult> all) {
+        Message when = only(some, all, IndexRow::label);
+        Message under = only(some, all, IndexRow::weights);
+        if (when.isEmpty()) {
+            return under.isEmpty() ? under : Message.of("Under {0}", under);
+        }
+        return Message.of(under.isEmpty() ? "In {0}" : "In {0} under {1}", when, under);
     }
 }

@@ -2,6 +2,7 @@ package io.moraine.analysis.internal.sample;
 
 import io.moraine.layer.support.Column;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +20,7 @@ final class NoDataCodes {
 
     private NoDataCodes() {}
 
-    static Optional<String> warning(String field, double[] values, Function<int[], String> names) {
+    static Optional<Message> warning(String field, double[] values, Function<int[], String> names) {
         List<Double> codes = new ArrayList<>();
         double[] rest = range(values, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         for (int end = 0; end < 2; end++) {
@@ -44,12 +45,15 @@ final class NoDataCodes {
         List<String> spelled = codes.stream()
                 .map(code -> Math.abs(code) > EXTREME ? Formatting.number(code, 4) : String.valueOf(Column.spell(code)))
                 .toList();
-        return Optional.of(field + " is " + String.join(" or ", spelled) + " in "
-                + Formatting.count(rows.length, "place")
-                + " (" + names.apply(rows) + "), and otherwise from " + Formatting.number(low) + " to "
-                + Formatting.number(high)
-                + ". That looks like a code for no data, but was analysed as a value. If it is one, give "
-                + spelled.stream().map(code -> "{--missing " + code + "}").collect(Collectors.joining(" ")) + ".");
+        return Optional.of(Message.of(
+                "{0} is {1} in {2} ({3}), and otherwise from {4} to {5}. That looks like a code for no data, but was analysed as a value. If it is one, give {6}.",
+                Message.verbatim(field),
+                String.join(" or ", spelled),
+                Message.count(rows.length, "place"),
+                names.apply(rows),
+                Formatting.number(low),
+                Formatting.number(high),
+                spelled.stream().map(code -> "{--missing " + code + "}").collect(Collectors.joining(" "))));
     }
 
     private static boolean isTelltale(double value) {

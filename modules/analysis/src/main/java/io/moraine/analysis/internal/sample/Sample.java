@@ -4,12 +4,14 @@ import io.moraine.InputException;
 import io.moraine.analysis.support.CommonOptions;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Category;
+import io.moraine.analysis.support.view.Headline;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.UniqueNames;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,11 +27,11 @@ public final class Sample implements FieldReader {
     private final int[] selected;
 
     /** Each warning, and what it becomes if the result has a cluster attribute to hold its label. */
-    private final Map<String, String> warnings = new LinkedHashMap<>();
+    private final Map<Message, Message> warnings = new LinkedHashMap<>();
 
     private final @Nullable Column label;
-    private String qualification = "";
-    private String headline = "";
+    private Message qualification = Message.EMPTY;
+    private @Nullable Headline headline;
     private int[] rows;
 
     /** Starts with the rows that pass the filter. */
@@ -40,8 +42,8 @@ public final class Sample implements FieldReader {
             throw new InputException(layer.name() + " has no features or rows.");
         }
         request.limits().expectFeatures(layer.size());
-        layer.origin().warnings().forEach(this::warn);
-        request.tables().forEach(table -> table.origin().warnings().forEach(this::warn));
+        layer.origin().warnings().forEach(this::relay);
+        request.tables().forEach(table -> table.origin().warnings().forEach(this::relay));
         label = request.find(CommonOptions.ID)
                 .or(() -> request.find(CommonOptions.DISSOLVE))
                 .map(id -> Fields.require(layer, id))
@@ -74,37 +76,44 @@ public final class Sample implements FieldReader {
         return row >= 0 && (selected.length == layer.size() || Arrays.binarySearch(selected, row) >= 0);
     }
 
-    public void warn(String warning) {
+    public void warn(Message warning) {
         warnings.put(warning, warning);
-        request.warned().accept(warning);
+        request.warned().accept(warning.toString());
+    }
+
+    public void warn(String template, Object... arguments) {
+        warn(Message.of(template, arguments));
+    }
+
+    /** Passes on a warning that another module has worded. */
+    public void relay(String warning) {
+        warn(Message.verbatim(warning));
     }
 
     /** A warning about features that get a label in place of a cluster, where there are clusters. */
-    public void warn(String start, Category label, String rest) {
-        request.warned().accept(start + rest);
-        warnings.put(start + rest, start + " and labelled " + label.label() + rest);
+    public void warnLabelled(String start, Category label, Message rest) {
+        Message plain = Message.of(start + "{0}", rest);
+        warn(plain);
+        warnings.put(plain, Message.of(start + " and labelled {0}{1}", label.label(), rest));
     }
 
-    /** Sets a sentence to follow any significant finding. */
-    public void qualify(String sentence) {
-        qualification = " " + sentence;
+    public void qualify(Message sentence) {
+        qualification = sentence;
     }
 
-    /** Sets the global index with its p-value, for a figure to show. */
-    public void headline(String text) {
+    public void headline(@Nullable Headline text) {
         headline = text;
     }
 
-    public String headline() {
+    public @Nullable Headline headline() {
         return headline;
     }
 
-    /** With a space before it, or empty. */
-    public String qualification() {
+    public Message qualification() {
         return qualification;
     }
 
-    public List<String> warnings(boolean labelled) {
+    public List<Message> warnings(boolean labelled) {
         return List.copyOf(labelled ? warnings.values() : warnings.keySet());
     }
 
@@ -149,9 +158,9 @@ public final class Sample implements FieldReader {
                     && cell.matches("[-–—]+")
                     && !request.missing().hasText(cell)
                     && !request.missing().isZero(cell)) {
-                warn("Cells with '" + cell
-                        + "' were read as missing. If that means zero, as it does to some bureaus, give {--zero '"
-                        + cell + "'}.");
+                warn(Message.of(
+                        "Cells with '{0}' were read as missing. If that means zero, as it does to some bureaus, give {--zero '{1}'}.",
+                        cell, cell));
                 return;
             }
         }
@@ -159,7 +168,7 @@ public final class Sample implements FieldReader {
 
     /** For each of {@code keys}, its place among {@code others}, or -1. */
     public int[] match(List<String> keys, List<String> others) {
-        return request.get(CommonOptions.MATCH).match(keys, others, this::warn);
+        return request.get(CommonOptions.MATCH).match(keys, others, this::relay);
     }
 
     /** Hands out the names of new attributes. */
@@ -193,17 +202,18 @@ public final class Sample implements FieldReader {
     }
 
     /** Removes the rows that lack something, with a warning. */
-    public void removeMissing(IntPredicate lacking, String what) {
+    public void removeMissing(IntPredicate lacking, Message what) {
         int[] removed = remove(lacking);
         if (removed.length > 0) {
             if (rows.length == 0) {
                 throw new InputException("Every feature of " + layer.name() + " lacks " + what + ".");
             }
-            warn(
+            warnLabelled(
                     "Left out",
                     Category.MISSING,
-                    " for lack of " + what + ": " + Formatting.count(removed.length, "feature") + " (" + names(removed)
-                            + ").");
+                    Message.of(
+                            " for lack of {0}: {1} ({2}).",
+                            what, Message.count(removed.length, "feature"), names(removed)));
         }
     }
 

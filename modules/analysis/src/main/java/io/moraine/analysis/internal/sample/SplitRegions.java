@@ -45,11 +45,11 @@ public final class SplitRegions {
         boolean telling =
                 agreeing.stream().anyMatch(rows -> regionsWith.getOrDefault(values.apply(rows.get(0)), 0L) == 1);
         if (telling && agreeing.size() >= 0.8 * repeated.size()) {
-            sample.warn("Several rows have the same " + label.name() + " and the same values: "
-                    + sample.names(
-                            agreeing.stream().mapToInt(rows -> rows.get(0)).toArray())
-                    + ". Each row counts as a feature, so a region in parts is its own neighbour, or counts more than once. To treat each as one, give {--dissolve "
-                    + label.name() + "}.");
+            sample.warn(
+                    "Several rows have the same {0} and the same values: {1}. Each row counts as a feature, so a region in parts is its own neighbour, or counts more than once. To treat each as one, give {--dissolve {2}}.",
+                    label.name(),
+                    sample.names(agreeing.stream().mapToInt(rows -> rows.get(0)).toArray()),
+                    label.name());
         }
     }
 }

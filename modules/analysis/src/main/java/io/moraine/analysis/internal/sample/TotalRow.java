@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.sample;
 
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Message;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -19,13 +20,12 @@ public final class TotalRow {
     private TotalRow() {}
 
     /** {@code values} has one for each row of the layer. */
-    public static void check(Sample sample, String field, double[] values) {
+    public static void check(Sample sample, Message field, double[] values) {
         int[] rows = sample.rows();
         find(Vectors.of(rows.length, i -> values[rows[i]]))
-                .ifPresent(
-                        i -> sample.warn(
-                                "The " + field + " of " + sample.name(rows[i])
-                                        + " is the sum of all the others. If that is a row of totals, delete it or leave it out with {--where}."));
+                .ifPresent(i -> sample.warn(
+                        "The {0} of {1} is the sum of all the others. If that is a row of totals, delete it or leave it out with {--where}.",
+                        field, sample.name(rows[i])));
     }
 
     private static OptionalInt find(double[] values) {

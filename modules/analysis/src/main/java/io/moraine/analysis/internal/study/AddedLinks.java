@@ -4,14 +4,16 @@ import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.weights.SampleGeometry;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.SpatialWeights;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** Reports the links that were named, or that connect islands. */
 final class AddedLinks {
-    static final String TOPIC = "Added links";
+
     private static final int MOST_TOLD = 60;
 
     private AddedLinks() {}
@@ -25,18 +27,17 @@ final class AddedLinks {
                 .toList();
         if (!added.isEmpty()) {
             presentation.convention(
-                    TOPIC,
+                    Topic.ADDED_LINKS,
+                    "{0}{1}",
                     added.stream()
-                                    .limit(MOST_TOLD)
-                                    .map(link -> link.from() + " to " + link.to()
-                                            + (Double.isNaN(link.gap())
-                                                    ? ""
-                                                    : " (" + space.formatGap(link.gap()) + ")"))
-                                    .collect(Collectors.joining("; "))
-                            + (added.size() > MOST_TOLD
-                                    ? "; and " + Formatting.count(added.size() - MOST_TOLD)
-                                            + " more, which the JSON lists"
-                                    : ""));
+                            .limit(MOST_TOLD)
+                            .map(link -> link.from() + " to " + link.to()
+                                    + (Double.isNaN(link.gap()) ? "" : " (" + space.formatGap(link.gap()) + ")"))
+                            .collect(Collectors.joining("; ")),
+                    added.size() > MOST_TOLD
+                            ? Message.of(
+                                    "; and {0} more, which the JSON lists", Formatting.count(added.size() - MOST_TOLD))
+                            : Message.EMPTY);
         }
         return added;
     }

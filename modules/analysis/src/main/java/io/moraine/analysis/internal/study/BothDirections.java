@@ -7,6 +7,7 @@ import io.moraine.analysis.support.view.LocalView;
 import io.moraine.layer.support.Column;
 import io.moraine.statistics.LocalTest;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Message;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -23,14 +24,14 @@ public final class BothDirections {
     private static final List<String> PAIR = List.of("XY", "YX");
 
     private final Study study;
-    private final List<String> fields;
+    private final List<Message> fields;
     private final List<Direction> both;
     private final List<Column> own;
     private final List<Column> lag;
     private final List<Column> index;
 
     /** Adds the values, their lags and the local indices. */
-    public BothDirections(Study study, String x, String y, Direction xy, Direction yx) {
+    public BothDirections(Study study, Message x, Message y, Direction xy, Direction yx) {
         this.study = study;
         fields = List.of(x, y);
         both = List.of(xy, yx);
@@ -46,7 +47,7 @@ public final class BothDirections {
     }
 
     /** The local test of a direction, how to label what it marks, and the heading of their count. */
-    public record Test(LocalTest test, LocalClusters.Labels labels, IntFunction<Category> label, String heading) {}
+    public record Test(LocalTest test, LocalClusters.Labels labels, IntFunction<Category> label, Message heading) {}
 
     /** Adds the p-values, quadrants and clusters. */
     public void tested(TestConventions testing, IntFunction<Test> ofDirection) {
@@ -81,12 +82,12 @@ public final class BothDirections {
                                 i -> both.get(0).quadrant(i) == both.get(1).quadrant(i) ? 1 : 0),
                         true);
         for (int d = 0; d < 2; d++) {
-            String other = whose + " " + fields.get(1 - d);
+            Message other = fields.get(1 - d);
             study.presentation()
                     .local(new LocalView(
-                            fields.get(d) + " with " + other,
-                            fields.get(d) + ", standardised",
-                            "Lag: " + other,
+                            Message.of("{0} with " + whose + " {1}", fields.get(d), other),
+                            Message.of("{0}, standardised", fields.get(d)),
+                            Message.of("Lag: " + whose + " {0}", other),
                             own.get(d),
                             lag.get(1 - d),
                             both.get(d).slope(),

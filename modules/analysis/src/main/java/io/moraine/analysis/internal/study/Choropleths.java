@@ -6,6 +6,7 @@ import io.moraine.analysis.support.view.Choropleth;
 import io.moraine.layer.support.Column;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Message;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class Choropleths {
                 .toList();
     }
 
-    static Choropleth of(Sample sample, String name, List<Study.Variable> periods) {
+    static Choropleth of(Sample sample, Message name, List<Study.Variable> periods) {
         return inQuantiles(
                 name,
                 isRate(periods.get(0)),
@@ -44,7 +45,7 @@ public final class Choropleths {
                                 variable.slice().period() == null
                                         ? ""
                                         : variable.slice().label(),
-                                "",
+                                Message.EMPTY,
                                 Column.of("", written(sample, shown(variable)))))
                         .toList());
     }
@@ -68,8 +69,8 @@ public final class Choropleths {
         return selected.length == values.length ? values : Vectors.of(selected.length, r -> values[selected[r]]);
     }
 
-    public static Choropleth inQuantiles(String variable, boolean rate, List<Choropleth.Frame> frames) {
-        String name = Rate.smoothed(variable);
+    public static Choropleth inQuantiles(Message variable, boolean rate, List<Choropleth.Frame> frames) {
+        Message name = Rate.smoothed(variable);
         // Shared classes would show only the growth of a variable, and none of its pattern.
         if (frames.size() > 1) {
             return Choropleth.ofClasses(name, frames);

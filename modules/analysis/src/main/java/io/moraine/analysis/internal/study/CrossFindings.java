@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.statistics.RobustTest;
+import io.moraine.support.text.Message;
 
 /** What cross-sections and panels say of a link between two fields. */
 public final class CrossFindings {
@@ -10,21 +11,22 @@ public final class CrossFindings {
     private CrossFindings() {}
 
     /** {@code where} says where y is taken, as in "nearby". */
-    public static FindingTemplates of(String x, String y, String where) {
+    public static FindingTemplates of(Message x, Message y, Message where) {
         return FindingTemplates.signed(
-                "Where " + x + " is high, " + y + " " + where + " tends to be high",
-                "Where " + x + " is high, " + y + " " + where + " tends to be low",
-                x + " shows",
-                "link with " + y + " " + where);
+                Message.of("Where {0} is high, {1} {2} tends to be high", x, y, where),
+                Message.of("Where {0} is high, {1} {2} tends to be low", x, y, where),
+                Message.of("{0} shows", x),
+                Message.of("link with {0} {1}", y, where));
     }
 
     /** Why a large index can fail the test, where that is what happened. */
-    public static String coincidence(RobustTest test, TestSettings testSettings) {
+    public static Message coincidence(RobustTest test, TestSettings testSettings) {
         return test.side() != 0
                         && testSettings.rejects(test.pPairs())
                         && !testSettings.rejects(test.p())
                         && testSettings.rejects(test.smallest())
-                ? " There is a spatial pattern, but unrelated fields as smooth as these could align as well by chance. On very smooth fields the test cannot tell."
-                : "";
+                ? Message.of(
+                        "There is a spatial pattern, but unrelated fields as smooth as these could align as well by chance. On very smooth fields the test cannot tell.")
+                : Message.EMPTY;
     }
 }

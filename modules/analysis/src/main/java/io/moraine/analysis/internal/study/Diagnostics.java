@@ -2,10 +2,11 @@ package io.moraine.analysis.internal.study;
 
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.weights.WeightFields;
-import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Message;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.NormalizedMatrix;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -21,7 +22,7 @@ final class Diagnostics {
      * Warns if one feature holds nearly all the variance, and returns whether it does. {@code values} are of the
      * features that take part.
      */
-    static boolean dominantValue(Sample sample, String name, double[] values) {
+    static boolean dominantValue(Sample sample, Message name, double[] values) {
         double[] z = Vectors.standardize(values, values.length);
         double largest = Vectors.largestMagnitude(z);
         double share = largest * largest / z.length;
@@ -31,29 +32,28 @@ final class Diagnostics {
                     .findFirst()
                     .orElseThrow();
             sample.warn(
-                    sample.name(sample.rows()[i]) + " alone holds " + (int) (100 * share) + "% of the variance of "
-                            + name
-                            + ", so the result says little about the other features. Check that value, or analyse logarithms or ranks.");
+                    "{0} alone holds {1}% of the variance of {2}, so the result says little about the other features. Check that value, or analyse logarithms or ranks.",
+                    sample.name(sample.rows()[i]), (int) (100 * share), name);
         }
         return share > DOMINANT;
     }
 
     /** Warns if the weights are made from the variable or a close correlate. */
-    static void circularity(Sample sample, WeightFields sources, String name, double[] values) {
+    static void circularity(Sample sample, WeightFields sources, Message name, double[] values) {
         sources.resembling(name, values).ifPresent(source -> {
             sample.warn(
-                    "The weights are made from " + source
-                            + (name.equals(source)
-                                    ? ", the very field that is tested"
-                                    : ", which " + name + " closely follows")
-                            + ". That gives a pattern, and small p-values, even where location plays no part. Report weights of geography alone beside these.");
-            sample.qualify("The weights are made from " + source + ", so this may be true by construction.");
+                    "The weights are made from {0}{1}. That gives a pattern, and small p-values, even where location plays no part. Report weights of geography alone beside these.",
+                    source,
+                    name.equals(source)
+                            ? Message.of(", the very field that is tested")
+                            : Message.of(", which {0} closely follows", name));
+            sample.qualify(Message.of("The weights are made from {0}, so this may be true by construction.", source));
         });
     }
 
     /** Warns if one pair of very close features holds so much of the weight that the others hardly count. */
     static void dominantPair(Sample sample, SpatialWeights weights) {
-        NormalizedMatrix w = Backing.of(weights);
+        NormalizedMatrix w = WeightsInternals.matrix(weights);
         double[] largest = w.rawRows().largest();
         int i = IntStream.range(0, largest.length).reduce(0, (a, b) -> largest[b] > largest[a] ? b : a);
         if (w.isByRow() || weights.links() < FEWEST_LINKS || 2 * largest[i] * w.scale()[i] < HEAVY) {
@@ -65,9 +65,8 @@ final class Diagnostics {
         double share = weights.weight(i, j) + weights.weight(j, i);
         if (share >= HEAVY) {
             sample.warn(
-                    sample.name(sample.rows()[i]) + " and " + sample.name(sample.rows()[j]) + " hold "
-                            + (int) (100 * share)
-                            + "% of all the weight between them, so the global index says little about the other features. {--normalize row} gives each feature the same say.");
+                    "{0} and {1} hold {2}% of all the weight between them, so the global index says little about the other features. {--normalize row} gives each feature the same say.",
+                    sample.name(sample.rows()[i]), sample.name(sample.rows()[j]), (int) (100 * share));
         }
     }
 }

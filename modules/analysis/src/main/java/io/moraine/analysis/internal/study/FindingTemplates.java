@@ -1,5 +1,7 @@
 package io.moraine.analysis.internal.study;
 
+import io.moraine.support.text.Message;
+
 /**
  * What a global test can lead a method to say.
  *
@@ -8,24 +10,30 @@ package io.moraine.analysis.internal.study;
  * @param either what a two-sided test looks for; {@code positive} and {@code negative} are its two kinds
  */
 public record FindingTemplates(
-        String more, String less, String shows, String either, String positive, String negative) {
+        Message more, Message less, Message shows, Message either, Message positive, Message negative) {
     /** For something that comes in a positive and a negative kind. */
-    public static FindingTemplates signed(String more, String less, String shows, String noun) {
-        return new FindingTemplates(more, less, shows, noun, "positive " + noun, "negative " + noun);
+    public static FindingTemplates signed(Message more, Message less, Message shows, Message noun) {
+        return new FindingTemplates(
+                more, less, shows, noun, Message.of("positive {0}", noun), Message.of("negative {0}", noun));
     }
 
     /** Where one value dominates, a significant result is about that feature, not about neighbours in general. */
     public FindingTemplates throughOneValue() {
-        String cause = " only through one dominant value";
+        String template = "{0} {1} only through one dominant value";
         return new FindingTemplates(
-                shows + " " + positive + cause, shows + " " + negative + cause, shows, either, positive, negative);
+                Message.of(template, shows, positive),
+                Message.of(template, shows, negative),
+                shows,
+                either,
+                positive,
+                negative);
     }
 
-    public static FindingTemplates autocorrelation(String field) {
+    public static FindingTemplates autocorrelation(Message field) {
         return signed(
-                field + " is clustered: neighbours have similar values",
-                field + " is dispersed: neighbours have unlike values",
-                field + " shows",
-                "spatial autocorrelation");
+                Message.of("{0} is clustered: neighbours have similar values", field),
+                Message.of("{0} is dispersed: neighbours have unlike values", field),
+                Message.of("{0} shows", field),
+                Message.of("spatial autocorrelation"));
     }
 }

@@ -1,8 +1,12 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.support.view.Headline;
 import io.moraine.statistics.Evidence;
+import io.moraine.statistics.RobustTest;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
+import java.util.List;
 
 /**
  * Turns a global test into a sentence that says no more than was tested, and warns where the test could not do its job.
@@ -21,67 +25,74 @@ public record GlobalFinding(Sample sample, TestSettings testSettings, int global
         return new GlobalFinding(sample, testSettings, global, remedy);
     }
 
-    /** {@code index} is quoted beside the p-value, as in "Moran's I = 0.3". */
-    public String of(FindingTemplates claims, String index, Evidence test) {
+    /** {@code index} is quoted beside the p-value. */
+    public Message of(FindingTemplates claims, Headline index, Evidence test) {
         if (Double.isNaN(test.p())) {
-            return "Nothing was tested, because no arrangement of the values could change the result (" + index + ").";
+            return Message.of(
+                    "Nothing was tested, because no arrangement of the values could change the result ({0}).",
+                    index.text(index.statistic()));
         }
         headline(index, test);
-        String numbers = " (" + index + ", " + testSettings.quote(test.p()) + ").";
-        String doubt = test.approximation().map(normal -> doubt(normal, test)).orElse("");
+        Message numbers = index.withP(testSettings.quote(test.p()), false).text(index.statistic());
+        Message doubt = test.approximation().map(normal -> doubt(normal, test)).orElse(Message.EMPTY);
         if (testSettings.rejects(test.p())) {
-            String found =
+            Message found =
                     switch (test.side()) {
                         case 1 -> claims.more();
                         case -1 -> claims.less();
                         default ->
-                            claims.shows() + " no clear " + claims.either()
-                                    + ": the tests reject in opposite directions";
+                            Message.of(
+                                    "{0} no clear {1}: the tests reject in opposite directions",
+                                    claims.shows(), claims.either());
                     };
-            return found + numbers + doubt + sample.qualification();
+            return Message.join(" ", List.of(Message.of("{0} ({1}).", found, numbers), doubt, sample.qualification()));
         }
         if (!testSettings.rejects(test.smallest())) {
-            return "There is no verdict: " + shortage() + " cannot reach p <= "
-                    + Formatting.number(testSettings.alpha()) + numbers;
+            return Message.of(
+                    "There is no verdict: {0} cannot reach p <= {1} ({2}).",
+                    shortage(), Formatting.number(testSettings.alpha()), numbers);
         }
-        String nothing = claims.shows() + " no significant ";
+        String nothing = "{0} no significant {1} ({2}).";
         return switch (testSettings.alternative()) {
-            case GREATER -> nothing + claims.positive() + numbers + UNTESTED;
-            case LESS -> nothing + claims.negative() + numbers + UNTESTED;
-            case TWO_SIDED, FOLDED, ABSOLUTE -> nothing + claims.either() + numbers;
+            case GREATER -> Message.of(nothing + UNTESTED, claims.shows(), claims.positive(), numbers);
+            case LESS -> Message.of(nothing + UNTESTED, claims.shows(), claims.negative(), numbers);
+            case TWO_SIDED, FOLDED, ABSOLUTE -> Message.of(nothing, claims.shows(), claims.either(), numbers);
         };
     }
 
     /** What a figure says under its title. {@link #of} sets it, and this replaces it. */
-    public void headline(String index, Evidence test) {
+    public void headline(Headline index, Evidence test) {
         if (!Double.isNaN(test.p())) {
-            sample.headline(index + ", " + testSettings.quote(test.p()));
+            sample.headline(index.withP(testSettings.quote(test.p()), test instanceof RobustTest));
         }
     }
 
-    private String shortage() {
+    private Message shortage() {
         int permutations = StudyOptions.plan(sample.request()).permutations();
         int fewest = global > 0 ? global : permutations;
         if (testSettings.isReachedBy(fewest)) {
-            return "so few features, or so few patterns among their links,";
+            return Message.of("so few features, or so few patterns among their links,");
         }
-        sample.warn(testSettings.tooFew(fewest, "the global test cannot be significant")
-                + (fewest < permutations ? " " + remedy : ""));
-        return Formatting.count(fewest, "permutation");
+        sample.warn(testSettings
+                .tooFew(fewest, Message.of("the global test cannot be significant"))
+                .append(" ", Message.of(fewest < permutations ? remedy : "")));
+        return Message.count(fewest, "permutation");
     }
 
     /** Warns if skew distorts the p-value, and returns what the finding must then add. */
-    private String doubt(Evidence.Approximation normal, Evidence test) {
+    private Message doubt(Evidence.Approximation normal, Evidence test) {
         if (!normal.isDistorted(testSettings.tail())) {
-            return "";
+            return Message.EMPTY;
         }
         boolean stands = testSettings.rejects(test.p()) && testSettings.rejects(normal.bound());
-        sample.warn("The global statistic is too skewed for its analytic test, whose p-value can be far too small. "
-                + (stands
-                        ? "The finding stands, since a z of " + Formatting.number(normal.z(), 3)
-                                + " is significant under any distribution. "
-                        : "")
-                + remedy);
-        return stands ? "" : " Skew makes this p-value unreliable.";
+        sample.warn(
+                "The global statistic is too skewed for its analytic test, whose p-value can be far too small. {0}{1}",
+                stands
+                        ? Message.of(
+                                "The finding stands, since a z of {0} is significant under any distribution. ",
+                                Formatting.number(normal.z(), 3))
+                        : Message.EMPTY,
+                remedy);
+        return stands ? Message.EMPTY : Message.of("Skew makes this p-value unreliable.");
     }
 }

@@ -2,12 +2,14 @@ package io.moraine.analysis.internal.study;
 
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.LocalView;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Correction;
 import io.moraine.statistics.LocalAssociation;
 import io.moraine.statistics.LocalTest;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
@@ -22,13 +24,13 @@ public final class LocalClusters {
      *
      * @param more those for more association than expected, and {@code less} those for less
      */
-    public record Labels(String title, List<Category> more, List<Category> less) {
+    public record Labels(Message title, List<Category> more, List<Category> less) {
         public static final Labels QUADRANTS = new Labels(
-                "Clusters",
+                Message.of("Clusters"),
                 List.of(Category.HIGH_HIGH, Category.LOW_LOW),
                 List.of(Category.LOW_HIGH, Category.HIGH_LOW));
 
-        public Labels titled(String other) {
+        public Labels titled(Message other) {
             return new Labels(other, more, less);
         }
 
@@ -46,21 +48,23 @@ public final class LocalClusters {
      * How a local test is run.
      *
      * @param permutations 0 if it makes no draws
-     * @param method in words, with its tails
      * @param reachable if the test is discrete, the features that it could mark at all
      */
-    public record Marking(
-            Study study, TestSettings testSettings, int permutations, String method, OptionalLong reachable) {
+    public record Marking(Study study, TestSettings testSettings, int permutations, OptionalLong reachable) {
         /** A test that needs no draws. This states it among the conventions. */
         public static Marking ofUpperTail(Study study, String name, OptionalLong reachable) {
             double alpha = study.request().get(StudyOptions.ALPHA);
-            String method = name + ", upper tail";
             study.presentation()
                     .convention(
-                            "Test",
-                            method + ", p <= " + Formatting.number(alpha) + ", "
-                                    + TestConventions.describe(study.request().get(StudyOptions.CORRECTION)));
-            return new Marking(study, new TestSettings(alpha, Alternative.GREATER, 0), 0, method, reachable);
+                            Topic.TEST,
+                            Message.of(name)
+                                    .clause("upper tail")
+                                    .append(", ", TestSettings.atMost(alpha))
+                                    .append(
+                                            ", ",
+                                            TestConventions.describe(
+                                                    study.request().get(StudyOptions.CORRECTION))));
+            return new Marking(study, new TestSettings(alpha, Alternative.GREATER, 0), 0, reachable);
         }
     }
 
@@ -84,12 +88,7 @@ public final class LocalClusters {
             Labels labels,
             IntFunction<Category> label) {
         this(
-                new Marking(
-                        testing.study(),
-                        testing.testSettings(),
-                        testing.permutations(),
-                        testing.testSettings().describeDraws(testing.permutations()),
-                        OptionalLong.empty()),
+                new Marking(testing.study(), testing.testSettings(), testing.permutations(), OptionalLong.empty()),
                 test,
                 p,
                 name,
@@ -109,7 +108,7 @@ public final class LocalClusters {
         classes = labels.tested(testSettings.alternative());
         view = new LocalView.Tested(
                 p,
-                marking.method(),
+                true,
                 study.attributes().clusters(name, classes, test, label),
                 labels.title(),
                 testSettings.alternative().smallestP(permutations),
@@ -151,7 +150,7 @@ public final class LocalClusters {
     /** Whether too few permutations, rather than the data, may be why no feature is marked. Warns if so. */
     private boolean isStarved(TestSettings each, double[] p) {
         if (!each.isReachedBy(permutations)) {
-            study.sample().warn(strictest().tooFew(permutations, "no feature can be significant"));
+            study.sample().warn(strictest().tooFew(permutations, Message.of("no feature can be significant")));
             return true;
         }
         double smallest = testSettings.alternative().smallestP(permutations);
@@ -163,7 +162,9 @@ public final class LocalClusters {
         long fewest = (long) Math.ceil(smallest / strictest().alpha() - 1e-9);
         study.sample()
                 .warn(strictest()
-                        .tooFew(permutations, "FDR marks either no feature or at least " + Formatting.count(fewest)));
+                        .tooFew(
+                                permutations,
+                                Message.of("FDR marks either no feature or at least {0}", Formatting.count(fewest))));
         return true;
     }
 
@@ -176,7 +177,7 @@ public final class LocalClusters {
     }
 
     /** Has the finding end with the likes of "Local clusters: 3 H-H, 1 L-L.", unless the weights test nothing. */
-    public void tell(String heading) {
+    public void tell(Message heading) {
         if (study.weights().isUniform()) {
             return;
         }
@@ -185,26 +186,36 @@ public final class LocalClusters {
                 .map(Category::label)
                 .toList();
         study.presentation()
-                .remark(heading + ": " + tally()
-                        + (untested.isEmpty() ? "" : "; no test for " + String.join(" or ", untested)) + ".");
+                .remark(
+                        "{0}: {1}{2}.",
+                        heading,
+                        tally(),
+                        untested.isEmpty()
+                                ? Message.EMPTY
+                                : Message.of("; no test for {0}", String.join(" or ", untested)));
     }
 
     /** Such as "3 H-H, 1 L-L". */
-    public String tally() {
+    public Message tally() {
         if (marked() == 0) {
-            return starved ? "none that " + Formatting.count(permutations, "permutation") + " can show" : "none";
+            return starved
+                    ? Message.of("none that {0} can show", Message.count(permutations, "permutation"))
+                    : Message.of("none");
         }
-        List<String> found = classes.stream()
+        Message counts = Message.list(classes.stream()
                 .filter(category -> view.clusters().count(category) > 0)
-                .map(category -> Formatting.count(view.clusters().count(category))
-                        + (category.label().matches("[HL]-[HL]|[A-Z]+")
-                                ? " " + category.label()
-                                : " of '" + category.title() + "'"))
-                .toList();
-        String counts = Formatting.list(found);
+                .map(category -> Message.of(
+                        category.role() == Category.Role.NOMINAL ? "{0} of '{2}'" : "{0} {1}",
+                        Formatting.count(view.clusters().count(category)),
+                        category.label(),
+                        category.title()))
+                .toList());
         return correction == Correction.NONE
-                ? counts + " (uncorrected; chance alone would mark " + (reachable.isPresent() ? "at most" : "about")
-                        + " " + Formatting.number(testSettings.level() * (double) reachable.orElse(tests), 2) + ")"
+                ? Message.of(
+                        "{0} (uncorrected; chance alone would mark {1} {2})",
+                        counts,
+                        reachable.isPresent() ? Message.of("at most") : Message.of("about"),
+                        Formatting.number(testSettings.level() * (double) reachable.orElse(tests), 2))
                 : counts;
     }
 }

@@ -5,13 +5,14 @@ import io.moraine.analysis.support.view.LocalScale;
 import io.moraine.analysis.support.view.LocalView;
 import io.moraine.layer.support.Column;
 import io.moraine.statistics.LocalAssociation;
+import io.moraine.support.text.Message;
 
 /** The attributes and the view of a local Moran analysis, of a field or of residuals. */
 public final class LocalMoran {
     private LocalMoran() {}
 
     /** Adds them to the study. */
-    public static void add(TestConventions testing, LocalAssociation local, String subject) {
+    public static void add(TestConventions testing, LocalAssociation local, Message subject) {
         Study study = testing.study();
         ResultAttributes out = study.attributes();
         double[] scores = local.scores();
@@ -27,8 +28,8 @@ public final class LocalMoran {
                 testing, local.test(), p, "CLUSTER", LocalClusters.Labels.QUADRANTS, LocalClusters.byTail(local));
         var view = new LocalView(
                 subject,
-                subject + ", standardised",
-                "Spatial lag of " + subject,
+                Message.of("{0}, standardised", subject),
+                Message.of("Spatial lag of {0}", subject),
                 own,
                 lag,
                 local.slope(),
@@ -37,6 +38,6 @@ public final class LocalMoran {
                 quadrants,
                 clusters.view());
         study.presentation().local(view);
-        clusters.tell("Local clusters");
+        clusters.tell(Message.of("Local clusters"));
     }
 }

@@ -11,6 +11,7 @@ import io.moraine.layer.support.Keys;
 import io.moraine.layer.support.UniqueNames;
 import io.moraine.statistics.LocalTest;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -96,11 +97,11 @@ public final class ResultAttributes {
      * mean.
      */
     public LocalView neighbourMeanView(
-            String field, double[] own, double[] mean, Column index, LocalScale scale, LocalView.Tested tested) {
+            Message field, double[] own, double[] mean, Column index, LocalScale scale, LocalView.Tested tested) {
         return new LocalView(
                 field,
-                field + ", standardised",
-                "Neighbours' mean",
+                Message.of("{0}, standardised", field),
+                Message.of("Neighbours' mean"),
                 unwritten(own),
                 unwritten(mean),
                 Double.NaN,
@@ -112,7 +113,7 @@ public final class ResultAttributes {
 
     /** The view of a statistic whose scatterplot has no quadrants. Its index has no value that means no association. */
     public LocalView plainView(
-            String subject, String xLabel, double[] x, String yLabel, Column index, LocalView.Tested tested) {
+            Message subject, Message xLabel, double[] x, Message yLabel, Column index, LocalView.Tested tested) {
         return new LocalView(
                 subject,
                 xLabel,
@@ -208,7 +209,7 @@ public final class ResultAttributes {
 
     List<Column> finish() {
         names.warnings("The layer already has fields of these names, so the new ones were renamed")
-                .forEach(sample::warn);
+                .forEach(sample::relay);
         return List.copyOf(columns);
     }
 }

@@ -12,20 +12,23 @@ import io.moraine.analysis.internal.weights.SampleGeometry;
 import io.moraine.analysis.support.CommonOptions;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.view.Convention;
 import io.moraine.analysis.support.view.LocalView;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Keys;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.Inference;
-import io.moraine.support.Backing;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.RawMatrix;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -51,7 +54,7 @@ public final class Study {
             return new Variable(slice, slice.values().get());
         }
 
-        public String name() {
+        public Message name() {
             return slice.name();
         }
     }
@@ -73,9 +76,10 @@ public final class Study {
         sample.request()
                 .find(VariableOptions.PER)
                 .ifPresent(per -> presentation.convention(
-                        "Rate", sample.request().get(VariableOptions.RATE).convention()));
+                        sample.request().get(VariableOptions.RATE).convention()));
         if (Variables.takesPrevious(sample)) {
-            presentation.convention("Change", "from the preceding period of the data, whether or not that is shown");
+            presentation.convention(
+                    Topic.CHANGE, "from the preceding period of the data, whether or not that is shown");
         }
         sample.request()
                 .limits()
@@ -88,8 +92,8 @@ public final class Study {
                     && !variables.isEmpty()
                     && variables.stream().allMatch(variable -> Double.isNaN(variable.values()[row])));
         }
-        variables.forEach(variable ->
-                sample.removeMissing(row -> Double.isNaN(variable.values()[row]), "a value of " + variable.name()));
+        variables.forEach(variable -> sample.removeMissing(
+                row -> Double.isNaN(variable.values()[row]), Message.of("a value of {0}", variable.name())));
 
         SplitRegions.check(sample, variables.stream().map(Variable::values).toList());
     }
@@ -134,7 +138,7 @@ public final class Study {
     /** A study without neighbours or distances, in which a feature may lack values. */
     public static Study plain(Sample sample) {
         var study = new Study(sample, List.of());
-        study.describeWeights("", 0, 0, new int[0]);
+        study.describeWeights(Message.EMPTY, 0, 0, new int[0]);
         return study;
     }
 
@@ -144,7 +148,7 @@ public final class Study {
         check(fewest);
         SpatialWeights built = space.weights();
         if (variables.size() == 1) {
-            Backing.of(built).raw().foresee(values(0));
+            WeightsInternals.matrix(built).raw().foresee(values(0));
         }
         return built;
     }
@@ -198,12 +202,12 @@ public final class Study {
     }
 
     /** Likewise for what is tested in their place. */
-    public void checkCircularity(String name, double[] values) {
+    public void checkCircularity(Message name, double[] values) {
         Diagnostics.circularity(sample, space.sources(), name, values);
     }
 
     /** {@code components} has the group of each feature. */
-    public void describeWeights(String description, long linkCount, int isolateCount, int[] components) {
+    public void describeWeights(Message description, long linkCount, int isolateCount, int[] components) {
         links = StudyWeights.describe(description, linkCount, isolateCount, components);
     }
 
@@ -233,10 +237,10 @@ public final class Study {
 
     /** The unscaled weights, for estimating costs. */
     public RawMatrix rawWeights() {
-        return Backing.of(weights()).raw();
+        return WeightsInternals.matrix(weights()).raw();
     }
 
-    public String name(int variable) {
+    public Message name(int variable) {
         return variables.get(variable).name();
     }
 
@@ -258,7 +262,7 @@ public final class Study {
     /** Likewise with the deviation that was asked for. It states that, or else the paper's. */
     public Inference inference(Deviation ofThePaper) {
         Optional<Deviation> asked = StudyOptions.deviation(request());
-        presentation.convention("Deviation", Formatting.option(asked.orElse(ofThePaper)));
+        presentation.convention(Topic.DEVIATION, Formatting.option(asked.orElse(ofThePaper)));
         return asked.map(inference()::deviation).orElseGet(this::inference);
     }
 
@@ -302,8 +306,8 @@ public final class Study {
     }
 
     /** The links that were added to the weights, in words. */
-    public Optional<String> addedLinks() {
-        return presentation.stated(AddedLinks.TOPIC);
+    public Optional<Convention> addedLinks() {
+        return presentation.stated(Topic.ADDED_LINKS);
     }
 
     public <S> Outcome<S> finish(S summary, Presentation told) {

@@ -7,10 +7,11 @@ import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Presentation;
-import io.moraine.support.Backing;
-import io.moraine.support.text.Formatting;
+import io.moraine.analysis.support.view.Topic;
+import io.moraine.support.text.Message;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -50,14 +51,17 @@ record StudyWeights(SpatialWeights weights, BitSet isolates, Outcome.Links links
         if (!isolates.isEmpty()) {
             String kept =
                     tested ? " Isolates stay in the mean, the variance and n; {--isolates drop} removes them." : "";
-            sample.warn(
+            sample.warnLabelled(
                     "Without neighbours",
                     Category.ISOLATE,
-                    ": " + Formatting.count(isolates.cardinality(), "feature") + " ("
-                            + sample.names(isolates.stream().toArray()) + ")."
-                            + (drop
-                                    ? " Isolates were dropped."
-                                    : kept + " To give them neighbours, use {--connect} or {--link A,B}."));
+                    Message.of(
+                            ": {0} ({1}).{2}",
+                            Message.count(isolates.cardinality(), "feature"),
+                            sample.names(isolates.stream().toArray()),
+                            drop
+                                    ? Message.of(" Isolates were dropped.")
+                                    : Message.of(
+                                            "{0} To give them neighbours, use {--connect} or {--link A,B}.", kept)));
         }
         return new StudyWeights(w, isolates, state(w, isolates.cardinality(), space, sample, presentation));
     }
@@ -65,27 +69,29 @@ record StudyWeights(SpatialWeights weights, BitSet isolates, Outcome.Links links
     /** For side tables alone, so no feature counts as an isolate. */
     static StudyWeights aside(
             SpatialWeights built, SampleGeometry space, Sample sample, Presentation.Builder presentation) {
-        SpatialWeights w = built.describedAs(built.description() + ", not in the index");
+        SpatialWeights w = WeightsInternals.withClause(built, Message.of("not in the index"));
         return new StudyWeights(w, new BitSet(), state(w, w.isolates().length, space, sample, presentation));
     }
 
     private static Outcome.Links state(
             SpatialWeights w, int isolates, SampleGeometry space, Sample sample, Presentation.Builder presentation) {
-        Outcome.Links links = describe(w.description(), w.links(), isolates, w.components());
-        boolean interpolated = Backing.of(w).raw().isInterpolated();
+        Outcome.Links links = describe(WeightsInternals.description(w), w.links(), isolates, w.components());
+        boolean interpolated = WeightsInternals.matrix(w).raw().isInterpolated();
         if (interpolated) {
             presentation.convention(
-                    "Far field", "distant pairs are interpolated; lags and indices hold to 1e-7 in standard units");
+                    Topic.FAR_FIELD, "distant pairs are interpolated; lags and indices hold to 1e-7 in standard units");
         }
         Outcome.Links stated = links.with(AddedLinks.state(w, space, sample, presentation), interpolated);
         presentation.convention(
-                "Normalisation",
-                w.normalization() == Normalization.ROW ? "each row sums to 1" : "all weights sum to 1");
+                Topic.NORMALISATION,
+                w.normalization() == Normalization.ROW
+                        ? Message.of("each row sums to 1")
+                        : Message.of("all weights sum to 1"));
         return stated;
     }
 
     /** {@code components} has the group of each feature. */
-    static Outcome.Links describe(String description, long links, int isolates, int[] components) {
+    static Outcome.Links describe(Message description, long links, int isolates, int[] components) {
         return new Outcome.Links(
                 description, links, isolates, Arrays.stream(components).max().orElse(-1) + 1, List.of(), false);
     }
@@ -98,11 +104,12 @@ record StudyWeights(SpatialWeights weights, BitSet isolates, Outcome.Links links
         }
         Diagnostics.dominantPair(sample, weights);
         if (weights.isUniform()) {
-            sample.warn("Under " + weights.description()
-                    + ", every feature is a neighbour of every other with the same weight, so position plays no part and nothing can be tested. "
-                    + (sample.request().get(WeightsOptions.BINARY)
-                            ? "Leave out {--binary}."
-                            : "The neighbourhood is too wide: narrow the band, or use fewer neighbours."));
+            sample.warn(
+                    "Under {0}, every feature is a neighbour of every other with the same weight, so position plays no part and nothing can be tested. {1}",
+                    weights.description(),
+                    sample.request().get(WeightsOptions.BINARY)
+                            ? Message.of("Leave out {--binary}.")
+                            : Message.of("The neighbourhood is too wide: narrow the band, or use fewer neighbours."));
         }
     }
 }

@@ -1,15 +1,19 @@
 package io.moraine.analysis.internal.study;
 
+import io.moraine.analysis.support.view.Convention;
+import io.moraine.analysis.support.view.Headline;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Correction;
 import io.moraine.statistics.Evidence;
 import io.moraine.statistics.support.PermutationPlan;
-import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.support.RawMatrix;
 
 /** States how a study's global and local tests are run, and checks their cost before they are. */
 public final class TestConventions {
-    public static final String FUTILE = "none is possible, as all pairs are linked equally";
+    public static final Convention FUTILE =
+            Convention.of(Topic.TEST, "none is possible, as all pairs are linked equally");
 
     private static final int STEPS_PER_LINK = 4;
 
@@ -40,43 +44,44 @@ public final class TestConventions {
         study.request()
                 .expectWork(STEPS_PER_LINK * weights.productCost() * global
                         + plan.localSteps(weights, kind != Kind.UNSORTED));
-        study.presentation().convention("Test", study.weights().isUniform() ? FUTILE : describe());
+        study.presentation().convention(study.weights().isUniform() ? FUTILE : describe());
         if (plan.local(weights) == PermutationPlan.Local.HEAVIEST && kind != Kind.SERIES) {
             study.presentation()
                     .convention(
-                            "Local draws",
-                            "the " + PermutationPlan.HEAVIEST
-                                    + " heaviest weights of each feature, and a normal term for any others");
+                            Topic.LOCAL_DRAWS,
+                            "the {0} heaviest weights of each feature, and a normal term for any others",
+                            PermutationPlan.HEAVIEST);
         }
         if (global < plan.permutations() && kind != Kind.SERIES) {
             study.presentation()
                     .convention(
-                            "Global test",
                             global == 0
-                                    ? "analytic; {--global-permutations} adds permutations"
-                                    : Formatting.count(global, "permutation")
-                                            + "; {--global-permutations} runs them all");
+                                    ? Convention.of(Topic.GLOBAL_TEST, "analytic")
+                                            .withAdvice("{--global-permutations} adds permutations")
+                                    : Convention.of(Topic.GLOBAL_TEST, Message.count(global, "permutation"))
+                                            .withAdvice("{--global-permutations} runs them all"));
         }
     }
 
-    public static String describe(Correction correction) {
+    public static Message describe(Correction correction) {
         return switch (correction) {
-            case NONE -> "uncorrected";
-            case FDR -> "FDR-corrected";
-            case BONFERRONI -> "Bonferroni-corrected";
+            case NONE -> Message.of("uncorrected");
+            case FDR -> Message.of("FDR-corrected");
+            case BONFERRONI -> Message.of("Bonferroni-corrected");
         };
     }
 
-    private String describe() {
+    private Convention describe() {
         Correction correction = study.request().get(StudyOptions.CORRECTION);
 
         int tests = correction == Correction.BONFERRONI
                 ? study.size() - study.weights().isolates().length
                 : 1;
-        String futile = testSettings.sharedBy(tests).isReachedBy(permutations())
-                ? ""
-                : "; too few permutations to mark any feature";
-        return testSettings.describe(permutations()) + ", " + describe(correction) + futile;
+        Convention test =
+                Convention.of(Topic.TEST, testSettings.describe(permutations()).append(", ", describe(correction)));
+        return testSettings.sharedBy(tests).isReachedBy(permutations())
+                ? test
+                : test.withAdvice("too few permutations to mark any feature");
     }
 
     /** After the {@link #verdict}: whether it had to be qualified. */
@@ -107,7 +112,7 @@ public final class TestConventions {
     }
 
     /** The sentence on a global test of the study's variables. */
-    public String verdict(FindingTemplates claims, String index, Evidence test) {
+    public Message verdict(FindingTemplates claims, Headline index, Evidence test) {
         dominated = study.hasDominantValue();
         return GlobalFinding.withGlobalOption(study.sample(), testSettings, global)
                 .of(dominated ? claims.throughOneValue() : claims, index, test);

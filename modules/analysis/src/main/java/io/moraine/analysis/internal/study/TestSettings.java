@@ -3,6 +3,7 @@ package io.moraine.analysis.internal.study;
 import io.moraine.analysis.support.Request;
 import io.moraine.statistics.Alternative;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 
 /** The significance level, the alternative and the seed that a study tests with. */
 public record TestSettings(double alpha, Alternative alternative, long seed) {
@@ -18,7 +19,7 @@ public record TestSettings(double alpha, Alternative alternative, long seed) {
         return p <= alpha * (1 + 1e-12);
     }
 
-    /** The criterion for each of so many tests under Bonferroni's correction. */
+    /** The settings for each of so many tests under Bonferroni's correction. */
     public TestSettings sharedBy(int tests) {
         return new TestSettings(alpha / tests, alternative, seed);
     }
@@ -43,27 +44,36 @@ public record TestSettings(double alpha, Alternative alternative, long seed) {
     }
 
     /** A warning that so many permutations are too few, with what follows from that and the remedy. */
-    public String tooFew(int permutations, String effect) {
-        return "With " + Formatting.count(permutations, "permutation") + " the smallest p-value is "
-                + Formatting.number(alternative.smallestP(permutations)) + ", so " + effect + ". Use {--permutations "
-                + fewestPermutations() + "} or more.";
+    public Message tooFew(int permutations, Message effect) {
+        return Message.of(
+                "With {0} the smallest p-value is {1}, so {2}. Use {--permutations {3}} or more.",
+                Message.count(permutations, "permutation"),
+                Formatting.number(alternative.smallestP(permutations)),
+                effect,
+                fewestPermutations());
     }
 
     /** The draws, the alternative and the level, as a summary and a caption give them. */
-    public String describe(int permutations) {
-        return describeDraws(permutations) + ", p <= " + Formatting.number(alpha)
-                + (level() == alpha ? "" : " (a level of " + Formatting.number(level()) + ")");
+    public Message describe(int permutations) {
+        Message draws = permutations == 0
+                ? Message.of("analytic moments")
+                : withSeed(Message.count(permutations, "permutation"));
+        Message limit = level() == alpha
+                ? atMost(alpha)
+                : Message.of("{0} ({1})", atMost(alpha), Message.of("a level of {0}", Formatting.number(level())));
+        return draws.clause(Formatting.option(alternative)).append(", ", limit);
     }
 
-    String describeDraws(int permutations) {
-        return (permutations == 0
-                        ? "analytic moments"
-                        : Formatting.count(permutations, "permutation") + " (seed " + seed + ")")
-                + ", " + Formatting.option(alternative);
+    public Message withSeed(Message draws) {
+        return Message.of("{0} ({1})", draws, Message.of("seed {0}", seed));
+    }
+
+    public static Message atMost(double alpha) {
+        return Message.of("{0} <= {1}", Message.of("p"), Formatting.number(alpha));
     }
 
     /** Such as "p = 0.012", with enough digits to show on which side of alpha it lies. */
-    public String quote(double p) {
+    public Message quote(double p) {
         String name =
                 switch (alternative) {
                     case TWO_SIDED, ABSOLUTE -> "p";
@@ -74,6 +84,8 @@ public record TestSettings(double alpha, Alternative alternative, long seed) {
         while (digits < 15 && rejects(Double.parseDouble(Formatting.number(p, digits))) != rejects(p)) {
             digits++;
         }
-        return Formatting.p(name, p, digits);
+        return p < Formatting.SMALLEST_P
+                ? Message.of("{0} < {1}", Message.of(name), Formatting.number(Formatting.SMALLEST_P))
+                : Message.of("{0} = {1}", Message.of(name), Formatting.number(p, digits));
     }
 }

@@ -14,6 +14,7 @@ import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.time.Period;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -45,10 +46,11 @@ public record TimeSeriesStudy(Study study, Series series, double[][] values) {
                         Arrays.stream(period.values()).filter(Double::isFinite).count() >= Study.FEWEST));
         List<Study.Variable> periods = usable.getOrDefault(true, List.of());
         if (periods.size() < read.size()) {
-            sample.warn("Left out for having fewer than four values: "
-                    + Formatting.list(usable.getOrDefault(false, List.of()).stream()
+            sample.warn(
+                    "Left out for having fewer than four values: {0}.",
+                    Formatting.list(usable.getOrDefault(false, List.of()).stream()
                             .map(Study.Variable::name)
-                            .toList()) + ".");
+                            .toList()));
         }
         if (periods.size() < fewestPeriods) {
             throw new InputException("This analysis needs at least " + fewestPeriods + " periods, and " + all.name()
@@ -56,7 +58,7 @@ public record TimeSeriesStudy(Study study, Series series, double[][] values) {
         }
         double[] mean =
                 Series.meanOf(periods.stream().map(Study.Variable::values).toList());
-        sample.removeMissing(row -> Double.isNaN(mean[row]), "any value of " + all.name());
+        sample.removeMissing(row -> Double.isNaN(mean[row]), Message.of("any value of {0}", all.name()));
         TotalRow.check(sample, all.name(), mean);
         SplitRegions.check(sample, List.of(mean));
         Study study = Study.withWeights(sample, List.of(), Study.FEWEST);
@@ -67,12 +69,13 @@ public record TimeSeriesStudy(Study study, Series series, double[][] values) {
                 .filter(row -> periods.stream().anyMatch(period -> Double.isNaN(period.values()[row])))
                 .toArray();
         if (gapped.length > 0) {
-            sample.warn("Left out of the periods in which they lack a value of " + all.name() + ": "
-                    + Formatting.count(gapped.length, "feature") + " (" + sample.names(gapped) + ").");
+            sample.warn(
+                    "Left out of the periods in which they lack a value of {0}: {1} ({2}).",
+                    all.name(), Message.count(gapped.length, "feature"), sample.names(gapped));
         }
         Series series = all.with(periods.stream().map(Study.Variable::slice).toList());
         study.presentation().choropleth(Choropleths.of(sample, all.name(), periods));
-        study.presentation().figure("Periods", periods.size() + " (" + series.span() + ")");
+        study.presentation().figure("Periods", Message.of("{0} ({1})", periods.size(), series.span()));
         return new TimeSeriesStudy(
                 study,
                 series,
@@ -86,7 +89,7 @@ public record TimeSeriesStudy(Study study, Series series, double[][] values) {
     }
 
     /** Adds classes that a report steps through, by period and then feature. */
-    public void show(String name, List<Category> classes, IntFunction<IntFunction<Category>> category) {
+    public void show(Message name, List<Category> classes, IntFunction<IntFunction<Category>> category) {
         if (study.size() <= Choropleth.MOST_STEPPED) {
             List<Period> periods = periods();
             study.presentation()
@@ -95,7 +98,7 @@ public record TimeSeriesStudy(Study study, Series series, double[][] values) {
                             IntStream.range(0, values.length)
                                     .mapToObj(t -> new Choropleth.Frame(
                                             periods.get(t).label(),
-                                            "",
+                                            Message.EMPTY,
                                             study.attributes().unwritten(classes, category.apply(t))))
                                     .toList()));
         }

@@ -19,6 +19,7 @@ import io.moraine.support.IntList;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -127,7 +128,7 @@ public final class LongTable {
         Column key = Fields.require(table, request.find(CommonOptions.TABLE_ID).orElse(id));
         List<String> units = Keys.ofFeatures(
                 layer, Keys.codesOrLabels(layer, Fields.require(layer, id), Keys.of(table, key)), sample::isSelected);
-        return new RowMatch(layer, units, table, key, request.get(CommonOptions.MATCH), sample::warn);
+        return new RowMatch(layer, units, table, key, request.get(CommonOptions.MATCH), sample::relay);
     }
 
     Layer table() {
@@ -184,16 +185,20 @@ public final class LongTable {
         int[] placeOfRow = Keys.invert(used, featureOf.length);
         var cells = new Lazy<>(() -> reader.read(table.select(used), field));
         return new Series(
-                field,
+                Message.verbatim(field),
                 IntStream.range(0, rows.size())
                         .mapToObj(t -> {
                             Period period = timeline.periods().get(t);
-                            return new TimeSlice(field, field + " in " + period.label(), period, () -> {
-                                double[] values = Vectors.of(features, row -> Double.NaN);
-                                Arrays.stream(rows.get(t).toArray())
-                                        .forEach(r -> values[featureOf[r]] = cells.get()[placeOfRow[r]]);
-                                return values;
-                            });
+                            return new TimeSlice(
+                                    Message.verbatim(field),
+                                    Message.of(TimeSlice.IN_PERIOD, Message.verbatim(field), period.label()),
+                                    period,
+                                    () -> {
+                                        double[] values = Vectors.of(features, row -> Double.NaN);
+                                        Arrays.stream(rows.get(t).toArray())
+                                                .forEach(r -> values[featureOf[r]] = cells.get()[placeOfRow[r]]);
+                                        return values;
+                                    });
                         })
                         .toList(),
                 timeline);

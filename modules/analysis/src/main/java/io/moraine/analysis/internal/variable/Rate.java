@@ -2,10 +2,12 @@ package io.moraine.analysis.internal.variable;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.support.view.Convention;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.statistics.Rates;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
@@ -14,42 +16,42 @@ import java.util.function.Supplier;
 
 /** How a count becomes a variable per head. */
 public enum Rate {
-    EB("z-scores by empirical Bayes, so that small populations count for less; {--rate raw} leaves it raw"),
-    RAW("raw, so it is noisier where the population is small");
+    EB,
+    RAW;
 
     public static final String CRUDE = "RATE";
     public static final String SMOOTHED = "RATE_EB";
 
-    private final String convention;
-
-    Rate(String convention) {
-        this.convention = convention;
-    }
+    private static final Message STANDARDISED = Message.of("EB");
 
     /** The name of a variable, as its smoothed rate is called. */
-    public static String smoothed(String name) {
-        return name.replace(" (EB)", " (smoothed)");
+    public static Message smoothed(Message name) {
+        return name.replacing(STANDARDISED, Message.of("smoothed"));
     }
 
-    public String convention() {
-        return convention;
+    public Convention convention() {
+        return this == EB
+                ? Convention.of(Topic.RATE, "z-scores by empirical Bayes, so that small populations count for less")
+                        .withAdvice("{--rate raw} leaves it raw")
+                : Convention.of(Topic.RATE, "raw, so it is noisier where the population is small");
     }
 
-    String describe(String count, String population) {
-        return count + " per " + population + (this == EB ? " (EB)" : "");
+    Message describe(Message count, Message population) {
+        Message rate = Message.of("{0} per {1}", count, population);
+        return this == EB ? Message.of("{0} ({1})", rate, STANDARDISED) : rate;
     }
 
     /** Among the rows that take part. {@code name} is that of the population without its period. */
-    TimeSlice apply(Sample sample, TimeSlice count, TimeSlice population, String name) {
+    TimeSlice apply(Sample sample, TimeSlice count, TimeSlice population, Message name) {
         var events = new Lazy<>(count.values());
         var people = new Lazy<>(() -> people(sample, population, name));
         Supplier<double[]> raw = () -> Vectors.of(events.get().length, row -> events.get()[row] / people.get()[row]);
         var rates = new Lazy<>(() -> {
             Rates found = Rates.of(counts(sample, count, events.get()), people.get());
             if (found.variance() == 0) {
-                sample.warn("The rates of " + count.field() + " vary no more than chance would make them"
-                        + (count.period() == null ? "" : ", in one period or more")
-                        + ", so every smoothed rate is the overall one.");
+                sample.warn(
+                        "The rates of {0} vary no more than chance would make them{1}, so every smoothed rate is the overall one.",
+                        count.field(), count.period() == null ? Message.EMPTY : Message.of(", in one period or more"));
             }
             return found;
         });
@@ -60,22 +62,22 @@ public enum Rate {
         return new TimeSlice(
                 describe(count.field(), population.field()),
                 describe(
-                        count.name(),
-                        population.period() != null && count.name().contains(" in ") ? name : population.name()),
+                        count.name(), population.period() != null && count.namesItsPeriod() ? name : population.name()),
                 count.period(),
                 this == EB ? () -> rates.get().standardized() : raw,
                 companions);
     }
 
     /** With NaN in place of 0. */
-    private static double[] people(Sample sample, TimeSlice population, String name) {
+    private static double[] people(Sample sample, TimeSlice population, Message name) {
         double[] people = population.values().get();
         requireNatural(sample, population, people, "A population cannot be negative.");
         int[] empty =
                 Arrays.stream(sample.rows()).filter(row -> people[row] == 0).toArray();
         if (empty.length > 0) {
-            sample.warn(name + " is 0 for " + Formatting.count(empty.length, "feature") + " (" + sample.names(empty)
-                    + "). A rate is missing where the population is 0.");
+            sample.warn(
+                    "{0} is 0 for {1} ({2}). A rate is missing where the population is 0.",
+                    name, Message.count(empty.length, "feature"), sample.names(empty));
         }
         return Vectors.of(people.length, row -> people[row] > 0 ? people[row] : Double.NaN);
     }
@@ -85,9 +87,9 @@ public enum Rate {
                 "For an amount per head, give {--rate raw}. If it is not to be divided, give {--per} for each field, and {--per none} for this one.";
         requireNatural(sample, count, events, "An empirical Bayes rate needs a count of events. " + remedy);
         if (Arrays.stream(sample.rows()).anyMatch(row -> events[row] % 1 > 0)) {
-            sample.warn(count.field()
-                    + " has fractions, but an empirical Bayes rate takes it for a count of single events, and changes with its unit. "
-                    + remedy);
+            sample.warn(
+                    "{0} has fractions, but an empirical Bayes rate takes it for a count of single events, and changes with its unit. {1}",
+                    count.field(), remedy);
         }
         return events;
     }

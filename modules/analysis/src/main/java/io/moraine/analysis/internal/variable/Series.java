@@ -4,6 +4,7 @@ import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.layer.support.time.Period;
 import io.moraine.layer.support.time.Timeline;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param timeline null if it has no periods, and so one slice. It may have more periods than the slices
  */
-public record Series(String name, List<TimeSlice> slices, @Nullable Timeline timeline) {
+public record Series(Message name, List<TimeSlice> slices, @Nullable Timeline timeline) {
     static Series of(TimeSlice only) {
         return new Series(only.name(), List.of(only), null);
     }
@@ -28,11 +29,12 @@ public record Series(String name, List<TimeSlice> slices, @Nullable Timeline tim
     }
 
     /** Such as "1929 to 2009". */
-    public String span() {
-        return slices.get(0).label()
-                + (slices.size() == 1
-                        ? ""
-                        : " to " + slices.get(slices.size() - 1).label());
+    public Message span() {
+        return span(slices.get(0).label(), slices.get(slices.size() - 1).label());
+    }
+
+    public static Message span(String first, String last) {
+        return first.equals(last) ? Message.verbatim(first) : Message.of("{0} to {1}", first, last);
     }
 
     /** A variable without periods is the same in all. */
@@ -92,7 +94,7 @@ public record Series(String name, List<TimeSlice> slices, @Nullable Timeline tim
                         > Math.log(1.25))
                 .findFirst()
                 .ifPresent(t -> sample.warn(
-                        "The periods are unevenly spaced: " + periods.get(t - 1).label() + " is followed by "
-                                + periods.get(t).label() + ". " + consequence));
+                        "The periods are unevenly spaced: {0} is followed by {1}. {2}",
+                        periods.get(t - 1).label(), periods.get(t).label(), consequence));
     }
 }

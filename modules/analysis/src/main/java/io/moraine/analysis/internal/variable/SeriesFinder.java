@@ -11,6 +11,7 @@ import io.moraine.layer.support.time.Period;
 import io.moraine.layer.support.time.PeriodGeometries;
 import io.moraine.layer.support.time.Timeline;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -68,9 +69,9 @@ final class SeriesFinder {
             Series series = named(name);
             Optional<String> stem = series.timeline() != null || expanded.size() == 1
                     ? Optional.empty()
-                    : WideColumns.split(series.name()).map(WideColumns.Split::stem);
+                    : WideColumns.split(series.name().toString()).map(WideColumns.Split::stem);
             List<Series> group = groups.computeIfAbsent(
-                    List.of(stem.isPresent(), stem.orElse(series.name())), key -> new ArrayList<>());
+                    List.of(stem.isPresent(), stem.orElse(series.name().toString())), key -> new ArrayList<>());
             if (group.stream().noneMatch(earlier -> earlier.name().equals(series.name()))) {
                 group.add(series);
             }
@@ -83,13 +84,13 @@ final class SeriesFinder {
             return columns.stream();
         }
         List<WideColumns.Split> splits = columns.stream()
-                .map(column -> WideColumns.split(column.name()).orElseThrow())
+                .map(column -> WideColumns.split(column.name().toString()).orElseThrow())
                 .toList();
         List<String> periods = splits.stream().map(WideColumns.Split::period).toList();
         return Timeline.of(periods)
                 .filter(timeline -> timeline.periods().size() == columns.size())
                 .map(timeline -> Stream.of(ordered(
-                        nameOf(splits.get(0).stem(), columns.get(0)),
+                        Message.verbatim(nameOf(splits.get(0).stem(), columns.get(0))),
                         columns.stream().map(column -> column.slices().get(0)).toList(),
                         periods,
                         timeline)))
@@ -100,11 +101,12 @@ final class SeriesFinder {
     private String nameOf(String stem, Series first) {
         return !stem.isEmpty()
                 ? stem
-                : Objects.requireNonNullElse(Fields.require(layer, first.name()).joinedTable(), layer.name())
+                : Objects.requireNonNullElse(
+                                Fields.require(layer, first.name().toString()).joinedTable(), layer.name())
                         .replaceFirst("\\.\\w+$", "");
     }
 
-    private static Series ordered(String name, List<TimeSlice> slices, List<String> periods, Timeline timeline) {
+    private static Series ordered(Message name, List<TimeSlice> slices, List<String> periods, Timeline timeline) {
         return new Series(
                 name,
                 IntStream.range(0, slices.size())
@@ -123,16 +125,16 @@ final class SeriesFinder {
         if (found.size() == 1) {
             return found.get(0);
         }
-        List<String> fields = found.stream().map(Series::name).toList();
+        List<String> fields =
+                found.stream().map(series -> series.name().toString()).toList();
         if (found.stream().anyMatch(series -> series.timeline() != null)) {
             throw new InputException(
                     "This analysis follows one variable over time, but got " + Formatting.list(fields) + ".");
         }
+        String common =
+                StringUtils.getCommonPrefix(fields.toArray(String[]::new)).replaceFirst("[\\d_. ]+$", "");
         return ordered(
-                StringUtils.defaultIfEmpty(
-                        StringUtils.getCommonPrefix(fields.toArray(String[]::new))
-                                .replaceFirst("[\\d_. ]+$", ""),
-                        "the variable"),
+                common.isEmpty() ? Message.of("the variable") : Message.verbatim(common),
                 found.stream().map(series -> series.slices().get(0)).toList(),
                 fields,
                 Timeline.inOrder(fields));
@@ -172,17 +174,20 @@ final class SeriesFinder {
     }
 
     private TimeSlice column(String field, String column) {
-        return new TimeSlice(field, column, null, () -> reader.read(column));
+        return new TimeSlice(Message.verbatim(field), Message.verbatim(column), null, () -> reader.read(column));
     }
 
     private Optional<Series> ofStem(String stem) {
         List<String> cut = WideColumns.cutShort(layer, stem);
         if (!cut.isEmpty()) {
-            sample.warn("The names of the columns of " + stem
-                    + " look cut to 10 characters, as a shapefile cuts them, so their years are lost. They were taken as periods in this order: "
-                    + String.join(", ", cut) + ". To keep the years, save the layer as a GeoPackage.");
+            sample.warn(
+                    "The names of the columns of {0} look cut to 10 characters, as a shapefile cuts them, so their years are lost. They were taken as periods in this order: {1}. To keep the years, save the layer as a GeoPackage.",
+                    stem, String.join(", ", cut));
             return Optional.of(ordered(
-                    stem, cut.stream().map(column -> column(stem, column)).toList(), cut, Timeline.inOrder(cut)));
+                    Message.verbatim(stem),
+                    cut.stream().map(column -> column(stem, column)).toList(),
+                    cut,
+                    Timeline.inOrder(cut)));
         }
         Map<String, String> columns = WideColumns.ofStem(layer, stem);
         return Timeline.of(Set.copyOf(columns.values())).map(timeline -> {
@@ -196,20 +201,22 @@ final class SeriesFinder {
             });
             List<String> marked = WideColumns.marked(layer, stem);
             if (!marked.isEmpty()) {
-                sample.warn("The periods of " + stem + " leave out " + Formatting.list(marked)
-                        + ". To include such a column, take the mark off its year.");
+                sample.warn(
+                        "The periods of {0} leave out {1}. To include such a column, take the mark off its year.",
+                        stem, Formatting.list(marked));
             }
             List<Integer> order =
                     columns.values().stream().map(timeline::indexOf).toList();
             if (timeline.unit().isEmpty()
                     && !order.equals(order.stream().sorted().toList())) {
-                sample.warn("The periods of " + stem + " are taken in the order "
-                        + Formatting.list(
-                                timeline.periods().stream().map(Period::label).toList())
-                        + ", which is not that of their columns. If they are years, give them four digits.");
+                sample.warn(
+                        "The periods of {0} are taken in the order {1}, which is not that of their columns. If they are years, give them four digits.",
+                        stem,
+                        Formatting.list(
+                                timeline.periods().stream().map(Period::label).toList()));
             }
             return ordered(
-                    stem,
+                    Message.verbatim(stem),
                     columns.keySet().stream()
                             .map(column -> column(stem, column))
                             .toList(),

@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.variable;
 
 import io.moraine.layer.support.time.Period;
+import io.moraine.support.text.Message;
 import java.util.Collections;
 import java.util.SortedMap;
 import java.util.function.Supplier;
@@ -15,13 +16,21 @@ import org.jspecify.annotations.Nullable;
  * @param companions the attributes that show how it was made, by name
  */
 public record TimeSlice(
-        String field,
-        String name,
+        Message field,
+        Message name,
         @Nullable Period period,
         Supplier<double[]> values,
         SortedMap<String, Supplier<double[]>> companions) {
-    public TimeSlice(String field, String name, @Nullable Period period, Supplier<double[]> values) {
+    public TimeSlice(Message field, Message name, @Nullable Period period, Supplier<double[]> values) {
         this(field, name, period, values, Collections.emptySortedMap());
+    }
+
+    /** The template of a name from a long table. The name of a column, such as GDP2014, needs none. */
+    static final String IN_PERIOD = "{0} in {1}";
+
+    /** Whether its name adds the period to that of a field. */
+    public boolean namesItsPeriod() {
+        return name.parts().anyMatch(part -> part.template().equals(IN_PERIOD));
     }
 
     TimeSlice in(Period other) {
@@ -35,6 +44,6 @@ public record TimeSlice(
 
     /** Its period, or else its name. */
     public String label() {
-        return period == null ? name : period.label();
+        return period == null ? name.toString() : period.label();
     }
 }

@@ -4,6 +4,7 @@ import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.layer.support.NumberText;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -36,8 +37,10 @@ public record Transform(double max) {
         return equals(LOG) ? "above 0" : "between 0 and " + Formatting.number(max, 12);
     }
 
-    String describe(String field) {
-        return equals(LOG) ? "ln " + field : "ln(" + Formatting.number(max, 12) + "/" + field + " - 1)";
+    Message describe(Message field) {
+        return equals(LOG)
+                ? Message.of("ln {0}", field)
+                : Message.of("ln({0}/{1})", Formatting.number(max, 12), Message.of("{0} - {1}", field, 1));
     }
 
     /** Refuses a value outside the domain, in any row that takes part. */

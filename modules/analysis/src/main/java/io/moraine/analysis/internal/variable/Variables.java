@@ -10,6 +10,7 @@ import io.moraine.layer.support.time.PeriodGeometries;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.support.text.OptionSpelling;
 import java.util.HashSet;
 import java.util.List;
@@ -166,7 +167,7 @@ public final class Variables {
     private static TimeSlice beside(TimeSlice slice, Series other, String purpose) {
         return other.in(slice.period())
                 .orElseThrow(() -> new InputException(other.name() + " has the periods " + other.span() + ", and none "
-                        + purpose.replace("%s", slice.name()) + "."));
+                        + purpose.replace("%s", slice.name().toString()) + "."));
     }
 
     private Series transformed(Series series) {
@@ -187,7 +188,7 @@ public final class Variables {
                         slice -> base.apply(slice).filter(start -> !start.name().equals(slice.name())).stream()
                                 .map(start -> new TimeSlice(
                                         nameOfChange(slice.field(), series, from),
-                                        slice.name() + " - " + start.name(),
+                                        Message.of("{0} - {1}", slice.name(), start.name()),
                                         slice.period(),
                                         () -> {
                                             requireSameGeometry(start, slice);
@@ -228,13 +229,13 @@ public final class Variables {
         }
     }
 
-    private String nameOfChange(String name, Series series, String from) {
+    private Message nameOfChange(Message name, Series series, String from) {
         if (isPrevious(from)) {
-            return name + " change";
+            return Message.of("{0} change", name);
         }
         return finder.get().has(from) || series.find(from).size() != 1
-                ? name + " - " + from
-                : name + " change since " + from;
+                ? Message.of("{0} - {1}", name, from)
+                : Message.of("{0} change since {1}", name, from);
     }
 
     /** Whether some variable is a change from one period to the next. */

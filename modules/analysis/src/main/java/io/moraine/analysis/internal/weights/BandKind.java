@@ -2,8 +2,10 @@ package io.moraine.analysis.internal.weights;
 
 import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.layer.support.Length;
+import io.moraine.support.text.Message;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Optional;
 
 /** Features within a distance, by default the shortest that leaves no isolate. */
@@ -20,9 +22,9 @@ final class BandKind {
                     if (given.isEmpty()) {
                         geometry.checkStrays(places, 0, "automatic band", "the radius, as in {--weights band:R}");
                     }
-                    return SpatialWeights.band(places, radius)
-                            .describedAs("band of " + geometry.distanceUnit().format(radius) + ", "
-                                    + geometry.describeDistances());
+                    return geometry.describe(WeightsInternals.describedAs(
+                            SpatialWeights.band(places, radius),
+                            Message.of("band of {0}", geometry.distanceUnit().format(radius))));
                 };
             },
             Trait.DISTANCES,

@@ -4,7 +4,9 @@ import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.MissingCodes;
+import io.moraine.support.text.Message;
 import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -41,16 +43,19 @@ final class BlockKind implements WeightsKind.Builder {
         Column column = Fields.require(geometry.sample().layer(), field);
         column.requireAgreement();
         geometry.sources().grouping(column.name());
-        geometry.sample().removeMissing(row -> group(geometry, column, row) == null, "a value of " + column.name());
+        geometry.sample()
+                .removeMissing(
+                        row -> group(geometry, column, row) == null, Message.of("a value of {0}", column.name()));
     }
 
     @Override
     public SpatialWeights build(SampleGeometry geometry) {
         Column column = Fields.require(geometry.sample().layer(), field);
 
-        return SpatialWeights.block(Arrays.stream(geometry.sample().rows())
+        return WeightsInternals.describedAs(
+                SpatialWeights.block(Arrays.stream(geometry.sample().rows())
                         .<@Nullable String>mapToObj(row -> group(geometry, column, row))
-                        .toList())
-                .describedAs("the same " + column.name());
+                        .toList()),
+                Message.of("the same {0}", column.name()));
     }
 }

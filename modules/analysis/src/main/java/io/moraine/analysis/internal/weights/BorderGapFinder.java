@@ -2,17 +2,18 @@ package io.moraine.analysis.internal.weights;
 
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.layer.support.DistanceUnit;
-import io.moraine.support.Backing;
 import io.moraine.support.IntList;
 import io.moraine.support.Vectors;
 import io.moraine.support.Workers;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.Distances;
 import io.moraine.weights.support.NormalizedMatrix;
 import io.moraine.weights.support.PolygonAreas;
 import io.moraine.weights.support.Shapes;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -38,7 +39,8 @@ final class BorderGapFinder {
     static void check(SampleGeometry space, Function<Places, SpatialWeights> rule, SpatialWeights built) {
         Sample sample = space.sample();
         Shapes shapes = sample.layer().shapes();
-        if (shapes.dimension() < 2 || !Backing.of(built.places().orElseThrow()).isMeasurable()) {
+        if (shapes.dimension() < 2
+                || !WeightsInternals.locations(built.places().orElseThrow()).isMeasurable()) {
             return;
         }
         int[] rows = patch(shapes, sample.rows(), space.request().workers());
@@ -47,7 +49,7 @@ final class BorderGapFinder {
         double width = Math.sqrt(Vectors.median(
                         Vectors.of(rows.length, k -> PolygonAreas.area(shapes, rows[k], distanceUnit.geographic()))))
                 * (distanceUnit.geographic() ? Math.toRadians(Distances.EARTH_RADIUS) : 1);
-        NormalizedMatrix w = Backing.of(built);
+        NormalizedMatrix w = WeightsInternals.matrix(built);
         long groups = Arrays.stream(w.components()).max().orElse(0) + 1L;
         int isolates = w.isolates();
         boolean fragmented = (groups >= 5 && groups - isolates > 0.1 * w.size()) || isolates > 0.5 * w.size();
@@ -62,21 +64,24 @@ final class BorderGapFinder {
                 while (snap > 1e-6 * width && rule.apply(places.snap(snap / 10)).links() >= closed) {
                     snap /= 10;
                 }
-                sample.warn("Many borders nearly touch but do not, so neighbours are missing"
-                        + (groups > 1 ? " and the layer falls into " + Formatting.count(groups, "group") : "")
-                        + ". Closing gaps with {--snap " + distanceUnit.option(snap) + "} raises the links "
-                        + (rows.length == built.size()
-                                ? ""
-                                : "in a patch of " + Formatting.count(rows.length, "feature") + " ")
-                        + "from " + Formatting.count(links) + " to " + Formatting.count(closed) + ".");
+                sample.warn(
+                        "Many borders nearly touch but do not, so neighbours are missing{0}. Closing gaps with {--snap {1}} raises the links {2}from {3} to {4}.",
+                        groups > 1
+                                ? Message.of(" and the layer falls into {0}", Message.count(groups, "group"))
+                                : Message.EMPTY,
+                        distanceUnit.option(snap),
+                        rows.length == built.size()
+                                ? Message.EMPTY
+                                : Message.of("in a patch of {0} ", Message.count(rows.length, "feature")),
+                        Formatting.count(links),
+                        Formatting.count(closed));
                 return;
             }
         }
         if (fragmented && built.links() > 0 && !space.request().get(WeightsOptions.CONNECT)) {
             sample.warn(
-                    "The " + Formatting.count(built.size(), "feature") + " fall into "
-                            + Formatting.count(groups, "group")
-                            + " that do not touch, so contiguity says little about them. Consider {--connect}, {--weights knn:K} or a band.");
+                    "The {0} fall into {1} that do not touch, so contiguity says little about them. Consider {--connect}, {--weights knn:K} or a band.",
+                    Message.count(built.size(), "feature"), Message.count(groups, "group"));
         }
     }
 

@@ -8,8 +8,10 @@ import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.RunCache;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.Length;
+import io.moraine.support.text.Message;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -78,7 +80,8 @@ final class ContiguityKind {
                 order == 1 ? first : geometry.bridging().bridged(first).upToOrder(order);
         return snap == 0
                 ? all
-                : all.describedAs(all.description() + ", snapping "
-                        + geometry.rulerOfGeometries().format(snap));
+                : WeightsInternals.withClause(
+                        all,
+                        Message.of("snapping {0}", geometry.rulerOfGeometries().format(snap)));
     }
 }

@@ -5,8 +5,10 @@ import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.layer.support.Length;
 import io.moraine.layer.support.NumberText;
+import io.moraine.support.text.Message;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -53,11 +55,12 @@ final class DecayKind {
         return geometry.distances().minDistance(floor);
     }
 
-    private static String source(SampleGeometry geometry) {
-        return ", " + geometry.describeDistances()
-                + (floor(geometry) == 0
-                        ? ""
-                        : " of at least " + geometry.distanceUnit().format(floor(geometry)));
+    private static Message source(SampleGeometry geometry) {
+        return floor(geometry) == 0
+                ? geometry.describeDistances()
+                : Message.of(
+                        "{0} of at least {1}",
+                        geometry.describeDistances(), geometry.distanceUnit().format(floor(geometry)));
     }
 
     /** For any weights that are infinite at distance 0. */
@@ -71,8 +74,7 @@ final class DecayKind {
                                 + " are at distance 0, where power weights are infinite. Give {--min-distance}, or use other weights.");
             });
         }
-        SpatialWeights weights = rule.apply(places);
-        return weights.describedAs(weights.description() + source(geometry));
+        return WeightsInternals.withClause(rule.apply(places), source(geometry));
     }
 
     private static SpatialWeights exponential(SampleGeometry geometry, Optional<Length> given) {
@@ -92,8 +94,11 @@ final class DecayKind {
         if (scale == 0) {
             throw new InputException("All features are at the same place, so distance cannot weigh them.");
         }
-        return SpatialWeights.exponential(places, scale)
-                .describedAs("exponential decay with scale "
-                        + geometry.distanceUnit().format(scale) + source(geometry));
+        return WeightsInternals.describedAs(
+                SpatialWeights.exponential(places, scale),
+                Message.of(
+                                "exponential decay with scale {0}",
+                                geometry.distanceUnit().format(scale))
+                        .append(", ", source(geometry)));
     }
 }

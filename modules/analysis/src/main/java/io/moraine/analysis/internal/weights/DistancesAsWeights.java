@@ -1,10 +1,10 @@
 package io.moraine.analysis.internal.weights;
 
 import io.moraine.analysis.internal.sample.Sample;
-import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,7 +18,8 @@ final class DistancesAsWeights {
 
     static void check(Sample sample, SpatialWeights weights, String path) {
         Places places = weights.places().orElseThrow();
-        if (Backing.of(weights).raw().hasEqualRows() || !Backing.of(places).isMeasurable()) {
+        if (WeightsInternals.matrix(weights).raw().hasEqualRows()
+                || !WeightsInternals.locations(places).isMeasurable()) {
             return;
         }
         List<double[]> links = new ArrayList<>();
@@ -33,8 +34,8 @@ final class DistancesAsWeights {
                 && Vectors.dot(values, distances)
                         > TELLTALE * Math.sqrt(Vectors.dot(values, values) * Vectors.dot(distances, distances))) {
             sample.warn(
-                    "The values in " + path
-                            + " grow with distance, so far neighbours count for more than near ones. They are probably distances: give {--binary} to use only the links, or pass the file as {--distances}.");
+                    "The values in {0} grow with distance, so far neighbours count for more than near ones. They are probably distances: give {--binary} to use only the links, or pass the file as {--distances}.",
+                    path);
         }
     }
 }

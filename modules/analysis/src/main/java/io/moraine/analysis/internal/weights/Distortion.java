@@ -40,9 +40,9 @@ final class Distortion {
             }
         }
         if (worst > TOLERATED) {
-            sample.warn("Distances were measured in the plane of " + crs.name() + ", which distorts them by "
-                    + Math.round(100 * worst) + "% at " + sample.name(where)
-                    + ". For true distances, give {--measure sphere}.");
+            sample.warn(
+                    "Distances were measured in the plane of {0}, which distorts them by {1}% at {2}. For true distances, give {--measure sphere}.",
+                    crs.name(), Math.round(100 * worst), sample.name(where));
         }
     }
 }

@@ -2,7 +2,7 @@ package io.moraine.analysis.internal.weights;
 
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.layer.support.Layer;
-import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.support.Centroids;
 import io.moraine.weights.support.PolygonAreas;
 import io.moraine.weights.support.Shapes;
@@ -48,9 +48,8 @@ final class FarCentroids {
                 IntStream.range(0, rows.length).filter(far).map(k -> rows[k]).toArray();
         if (found.length > 0) {
             sample.warn(
-                    "Distant parts pull the centroid far outside " + Formatting.count(found.length, "feature") + " ("
-                            + sample.names(found)
-                            + "), and distances are measured from there. To measure from the largest part, give {--centroid largest}.");
+                    "Distant parts pull the centroid far outside {0} ({1}), and distances are measured from there. To measure from the largest part, give {--centroid largest}.",
+                    Message.count(found.length, "feature"), sample.names(found));
         }
     }
 

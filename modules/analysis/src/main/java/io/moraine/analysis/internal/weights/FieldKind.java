@@ -4,10 +4,11 @@ import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.TotalRow;
 import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.layer.support.NumberText;
-import io.moraine.support.Backing;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.RawMatrix;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -69,8 +70,8 @@ abstract class FieldKind implements WeightsKind.Builder {
     @Override
     public void prepare(SampleGeometry geometry) {
         double[] values = geometry.sources().read(field);
-        geometry.sample().removeMissing(row -> Double.isNaN(values[row]), "a value of " + field);
-        TotalRow.check(geometry.sample(), field, values);
+        geometry.sample().removeMissing(row -> Double.isNaN(values[row]), Message.of("a value of {0}", field));
+        TotalRow.check(geometry.sample(), Message.verbatim(field), values);
     }
 
     double[] values(SampleGeometry geometry) {
@@ -99,8 +100,9 @@ abstract class FieldKind implements WeightsKind.Builder {
 
         @Override
         public SpatialWeights build(SampleGeometry geometry) {
-            return SpatialWeights.mass(masses(geometry))
-                    .describedAs("the neighbour's " + geometry.sources().describe(field));
+            return WeightsInternals.describedAs(
+                    SpatialWeights.mass(masses(geometry)),
+                    Message.of("the neighbour's {0}", geometry.sources().describe(field)));
         }
     }
 
@@ -114,15 +116,19 @@ abstract class FieldKind implements WeightsKind.Builder {
 
         @Override
         public SpatialWeights build(SampleGeometry geometry) {
-            return DecayKind.power(geometry, places -> SpatialWeights.gravity(places, masses(geometry), exponent)
-                    .describedAs("gravity of " + geometry.sources().describe(field) + " with exponent "
-                            + Formatting.number(exponent, 12)));
+            return DecayKind.power(
+                    geometry,
+                    places -> WeightsInternals.describedAs(
+                            SpatialWeights.gravity(places, masses(geometry), exponent),
+                            Message.of(
+                                    "gravity of {0} with exponent {1}",
+                                    geometry.sources().describe(field), Formatting.number(exponent, 12))));
         }
     }
 
     private static final class Economic extends FieldKind {
         /** Keeps the weight of equal values finite until it is known whether any are linked. */
-        private static final double UNDERSTUDY = 1e-30;
+        private static final double TINY_DIFFERENCE = 1e-30;
 
         private final double least;
 
@@ -133,9 +139,11 @@ abstract class FieldKind implements WeightsKind.Builder {
 
         @Override
         public SpatialWeights build(SampleGeometry geometry) {
-            return SpatialWeights.economic(values(geometry), least > 0 ? least : UNDERSTUDY)
-                    .describedAs("inverse difference in " + geometry.sources().describe(field)
-                            + (least > 0 ? " of at least " + Formatting.number(least, 12) : ""));
+            Message rule =
+                    Message.of("inverse difference in {0}", geometry.sources().describe(field));
+            return WeightsInternals.describedAs(
+                    SpatialWeights.economic(values(geometry), least > 0 ? least : TINY_DIFFERENCE),
+                    least > 0 ? Message.of("{0} of at least {1}", rule, Formatting.number(least, 12)) : rule);
         }
 
         @Override
@@ -144,7 +152,7 @@ abstract class FieldKind implements WeightsKind.Builder {
             int[] rows = geometry.sample().rows();
             List<String> pairs = least > 0
                     ? List.of()
-                    : ties(g, Backing.of(product).raw())
+                    : ties(g, WeightsInternals.matrix(product).raw())
                             .limit(1000)
                             .map(pair -> geometry.sample().name(rows[pair[0]]) + " and "
                                     + geometry.sample().name(rows[pair[1]]) + " (" + Formatting.number(g[pair[0]], 12)

@@ -3,7 +3,9 @@ package io.moraine.analysis.internal.weights;
 import io.moraine.InputException;
 import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.layer.support.Layer;
+import io.moraine.support.text.Message;
 import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.support.access.WeightsInternals;
 
 /** Weights as a file gives them. The front end reads it. */
 final class FileKind {
@@ -22,8 +24,13 @@ final class FileKind {
                     SpatialWeights weights =
                             PairMatcher.weights(geometry.sample(), table).at(geometry.geometries());
                     DistancesAsWeights.check(geometry.sample(), weights, path);
-                    return weights.describedAs(
-                            (geometry.request().get(WeightsOptions.BINARY) ? "links from " : "weights from ") + path);
+                    return WeightsInternals.describedAs(
+                            weights,
+                            Message.of(
+                                    geometry.request().get(WeightsOptions.BINARY)
+                                            ? "links from {0}"
+                                            : "weights from {0}",
+                                    path));
                 };
             },
             Trait.SPARSE,

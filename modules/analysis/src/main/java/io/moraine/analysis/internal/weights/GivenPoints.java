@@ -4,6 +4,7 @@ import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.LonLatConverter;
+import io.moraine.support.text.Message;
 import io.moraine.weights.support.Antimeridian;
 import io.moraine.weights.support.Shapes;
 import java.nio.DoubleBuffer;
@@ -27,7 +28,7 @@ final class GivenPoints {
         this.fields = fields;
         x = sample.read(fields.get(0));
         y = sample.read(fields.get(1));
-        sample.removeMissing(row -> Double.isNaN(x[row] + y[row]), "the coordinates " + this);
+        sample.removeMissing(row -> Double.isNaN(x[row] + y[row]), Message.of("the coordinates {0}", this));
         Layer layer = sample.layer();
         var bounds = new Envelope();
         Arrays.stream(sample.rows()).forEach(row -> bounds.expandToInclude(x[row], y[row]));
@@ -80,8 +81,8 @@ final class GivenPoints {
                 degrees && !layer.crs().isGeographic() ? layer.crs().lonLatConverter() : Optional.empty();
         if (degrees && layer.geometries() != null && !layer.crs().isGeographic() && lonLatConverter.isEmpty()) {
             sample.warn(
-                    "The fields " + this
-                            + " were taken as longitude and latitude, in that order. Without a CRS they cannot be checked against the features: give {--crs}.");
+                    "The fields {0} were taken as longitude and latitude, in that order. Without a CRS they cannot be checked against the features: give {--crs}.",
+                    this);
             return;
         }
         int[] astray = Arrays.stream(rows)
@@ -98,8 +99,9 @@ final class GivenPoints {
                 })
                 .toArray();
         if (astray.length > 0) {
-            sample.warn("The point in " + this + " lies far outside its feature for " + sample.names(astray)
-                    + ". Check those values, and that x or longitude comes first.");
+            sample.warn(
+                    "The point in {0} lies far outside its feature for {1}. Check those values, and that x or longitude comes first.",
+                    this, sample.names(astray));
         }
     }
 

@@ -4,8 +4,10 @@ import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.analysis.support.Option;
 import io.moraine.layer.support.Length;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.Kernel;
 import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -44,9 +46,12 @@ final class KernelKind {
         Length length = WeightsKind.positiveLength(parts[1]);
         return geometry -> {
             double bandwidth = geometry.distanceUnit().measure(length);
-            return geometry.describe(SpatialWeights.kernel(geometry.distances(), kernel, bandwidth)
-                    .describedAs(Formatting.option(kernel) + " kernel of "
-                            + geometry.distanceUnit().format(bandwidth)));
+            return geometry.describe(WeightsInternals.describedAs(
+                    SpatialWeights.kernel(geometry.distances(), kernel, bandwidth),
+                    Message.of(
+                            "{0} kernel of {1}",
+                            Message.of(Formatting.option(kernel)),
+                            geometry.distanceUnit().format(bandwidth))));
         };
     }
 }

@@ -5,6 +5,7 @@ import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Keys;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.SpatialWeights;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,9 +44,9 @@ final class LinkAdder {
             for (int[] pair : pairs(List.of(text))) {
                 if (weights.addedLinks().stream()
                         .noneMatch(link -> Set.of(link.from(), link.to()).equals(Set.of(pair[0], pair[1])))) {
-                    sample.warn(Formatting.noEffect(
+                    sample.warn(Message.verbatim(Formatting.noEffect(
                             "The link " + text,
-                            "on " + weights.description() + ", where the two are neighbours already"));
+                            "on " + weights.description() + ", where the two are neighbours already")));
                 }
             }
         }
@@ -65,8 +66,8 @@ final class LinkAdder {
             if (absent.length == 0) {
                 pairs.add(Arrays.stream(rows).map(row -> placeOfRow[row]).toArray());
             } else {
-                sample.warn("The link " + text + " was not made, because the analysis leaves out "
-                        + sample.names(absent) + ".");
+                sample.warn(
+                        "The link {0} was not made, because the analysis leaves out {1}.", text, sample.names(absent));
             }
         }
         return pairs.toArray(int[][]::new);

@@ -3,7 +3,7 @@ package io.moraine.analysis.internal.weights;
 import io.moraine.InputException;
 import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.analysis.support.Option;
-import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.SpatialWeights;
 import java.util.stream.IntStream;
 
@@ -37,9 +37,10 @@ final class NearestKind {
         if (crowded.length > 0) {
             geometry.sample()
                     .warn(
-                            "Some features lie in exactly the same place, so none of them is nearer than another. All such count as neighbours, which gives more than "
-                                    + k + " to " + Formatting.count(crowded.length, "feature") + " ("
-                                    + geometry.sample().names(crowded) + ").");
+                            "Some features lie in exactly the same place, so none of them is nearer than another. All such count as neighbours, which gives more than {0} to {1} ({2}).",
+                            k,
+                            Message.count(crowded.length, "feature"),
+                            geometry.sample().names(crowded));
         }
         return geometry.describe(weights);
     }

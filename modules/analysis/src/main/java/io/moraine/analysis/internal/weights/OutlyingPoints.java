@@ -1,11 +1,11 @@
 package io.moraine.analysis.internal.weights;
 
 import io.moraine.analysis.internal.sample.Sample;
-import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.Places;
 import io.moraine.weights.support.Shapes;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -22,7 +22,8 @@ final class OutlyingPoints {
 
     /** {@code least} is the distance from the rest below which a stray changes too little to mention. */
     static void check(SampleGeometry space, Places places, double least, String what, String remedy) {
-        int[] nearest = Backing.of(places).nearest(space.request().workers());
+        int[] nearest =
+                WeightsInternals.locations(places).nearest(space.request().workers());
         double[] gaps = Vectors.of(nearest.length, i -> nearest[i] < 0 ? 0 : places.distance(i, nearest[i]));
         double longest = Vectors.largestMagnitude(gaps);
         double[] wide = Arrays.stream(gaps)
@@ -42,11 +43,13 @@ final class OutlyingPoints {
                         .map(i -> sample.rows()[i])
                         .toArray();
                 if (usual > 0) {
-                    sample.warn("The " + what + " is set by " + sample.names(strays) + ", up to "
-                            + space.distanceUnit().format(longest)
-                            + " from any other feature, while the rest have one within "
-                            + space.distanceUnit().format(usual)
-                            + ". Check those coordinates, leave them out with {--where}, or give " + remedy + ".");
+                    sample.warn(
+                            "The {0} is set by {1}, up to {2} from any other feature, while the rest have one within {3}. Check those coordinates, leave them out with {--where}, or give {4}.",
+                            what,
+                            sample.names(strays),
+                            space.distanceUnit().format(longest),
+                            space.distanceUnit().format(usual),
+                            remedy);
                 }
                 return;
             }
@@ -69,9 +72,9 @@ final class OutlyingPoints {
                         .allMatch(row -> DoubleStream.of(x.applyAsDouble(row), y.applyAsDouble(row))
                                 .allMatch(c -> c == Math.rint(c) && Math.abs(c) <= sample.rows().length));
         if (!madeUp && Arrays.stream(onAxis).allMatch(row -> x.applyAsDouble(row) == y.applyAsDouble(row))) {
-            sample.warn("At exactly 0, 0, which often stands for an unknown position: "
-                    + Formatting.count(onAxis.length, "point") + " (" + sample.names(onAxis)
-                    + "). If so, blank those coordinates or leave them out with {--where}.");
+            sample.warn(
+                    "At exactly 0, 0, which often stands for an unknown position: {0} ({1}). If so, blank those coordinates or leave them out with {--where}.",
+                    Message.count(onAxis.length, "point"), sample.names(onAxis));
         }
     }
 }

@@ -9,11 +9,12 @@ import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Keys;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.PairList;
-import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -37,9 +38,8 @@ final class PairMatcher {
             List<String> keys = Keys.ofFeatures(layer, Keys.codesOrLabels(layer, field.get(), ids), sample::isSelected);
             if (idField == null && areShuffledRowNumbers(keys)) {
                 sample.warn(
-                        "The ids of " + source + " were matched to "
-                                + field.get().name() + ", which holds the numbers from 1 to " + keys.size()
-                                + " in another order than the rows. If the file has row numbers, as R and MATLAB write them, that pairs the wrong features.");
+                        "The ids of {0} were matched to {1}, which holds the numbers from 1 to {2} in another order than the rows. If the file has row numbers, as R and MATLAB write them, that pairs the wrong features.",
+                        source, field.get().name(), keys.size());
             }
             return keys;
         }
@@ -51,8 +51,9 @@ final class PairMatcher {
             throw new InputException("Give {--id} to name the field of " + layer.name() + " that holds the ids of "
                     + source + ": " + Formatting.list(ids) + ".");
         }
-        sample.warn(source + " names no id field, so its ids were taken as row numbers from " + first
-                + ". Give {--id} if they are the values of a field.");
+        sample.warn(
+                "{0} names no id field, so its ids were taken as row numbers from {1}. Give {--id} if they are the values of a field.",
+                source, first);
         return numbers;
     }
 
@@ -64,7 +65,7 @@ final class PairMatcher {
     private static PairList.Entries entries(Sample sample, PairList pairs, int[] rowOfId, String noun) {
         int[] place = Keys.invert(sample.rows(), sample.layer().size());
         return pairs.among(
-                Arrays.stream(rowOfId).map(row -> row < 0 ? -1 : place[row]).toArray(), noun, sample::warn);
+                Arrays.stream(rowOfId).map(row -> row < 0 ? -1 : place[row]).toArray(), noun, sample::relay);
     }
 
     /** The keys of a layer's rows for a matrix without labels, which is matched by order. */
@@ -75,8 +76,9 @@ final class PairMatcher {
                 .filter(table -> sample.request().find(CommonOptions.STACKED).isPresent())
                 .map(table -> table.orderWithinPeriods(sample, pairs.source()))
                 .orElse(rows);
-        sample.warn(pairs.source() + " has no labels, so its rows and columns were taken in the row order of the layer "
-                + layer.name() + ": " + sample.names(order) + ". Check that the two are sorted alike.");
+        sample.warn(
+                "{0} has no labels, so its rows and columns were taken in the row order of the layer {1}: {2}. Check that the two are sorted alike.",
+                pairs.source(), layer.name(), sample.names(order));
         return Arrays.stream(Keys.invert(order, order.length))
                 .mapToObj(pairs.ids()::get)
                 .toList();
@@ -101,8 +103,9 @@ final class PairMatcher {
                     sample.layer().name(),
                     " Check {--id}. Spare units are left out only where every feature is among the ids.");
         }
-        sample.warn("Not in the layer, and so left out with their links: " + Formatting.count(spare.size(), "id")
-                + " of " + pairs.source() + " (" + Formatting.list(spare) + ").");
+        sample.warn(
+                "Not in the layer, and so left out with their links: {0} of {1} ({2}).",
+                Message.count(spare.size(), "id"), pairs.source(), Formatting.list(spare));
         return rows;
     }
 
@@ -119,11 +122,13 @@ final class PairMatcher {
         List<String> keys = keys(sample, pairs, true);
         PairList.Entries links = entries(sample, pairs, rowsOfUnits(sample, pairs, keys), "weight");
         SpatialWeights weights = SpatialWeights.ofLinks(sample.rows().length, links.from(), links.to(), links.values());
-        boolean standardised = Arrays.stream(Backing.of(weights).rawRows().sums())
+        boolean standardised = Arrays.stream(
+                        WeightsInternals.matrix(weights).rawRows().sums())
                 .allMatch(sum -> sum == 0 || Math.abs(sum - 1) < 1e-4);
         if (!weights.isSymmetric() && !(standardised && weights.binary().isSymmetric())) {
-            sample.warn("The weights in " + table.name()
-                    + " are not symmetric. They were used as given, with no link where a value is absent.");
+            sample.warn(
+                    "The weights in {0} are not symmetric. They were used as given, with no link where a value is absent.",
+                    table.name());
         }
         return weights;
     }
@@ -144,15 +149,17 @@ final class PairMatcher {
                             + Keys.describe(lacking, spare) + ". Check {--id} and the spelling.");
         }
         if (!spare.isEmpty()) {
-            sample.warn("Not in the layer, and so unused: " + Formatting.count(spare.size(), "id") + " of "
-                    + table.name() + " (" + Formatting.list(spare) + ").");
+            sample.warn(
+                    "Not in the layer, and so unused: {0} of {1} ({2}).",
+                    Message.count(spare.size(), "id"), table.name(), Formatting.list(spare));
         }
         PairList.Entries entries = entries(sample, pairs, rowOfId, "distance");
         Places given = Places.ofDistances(sample.rows().length, entries.from(), entries.to(), entries.values());
         Places whole = pairs.sparse() ? given : complete(given, pairs.source(), i -> keys.get(sample.rows()[i]));
         if (!whole.isSymmetric()) {
-            sample.warn("The distances in " + table.name()
-                    + " are not symmetric. They were used as given, from row to column.");
+            sample.warn(
+                    "The distances in {0} are not symmetric. They were used as given, from row to column.",
+                    table.name());
         }
         return whole;
     }

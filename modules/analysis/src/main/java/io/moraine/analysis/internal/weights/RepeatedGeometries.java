@@ -3,6 +3,7 @@ package io.moraine.analysis.internal.weights;
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.support.IntList;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.support.Shapes;
 
 /** Finds rows that repeat a geometry, as when a long table was merged onto a map. */
@@ -35,10 +36,10 @@ final class RepeatedGeometries {
         // A few points at one address are ordinary.
         if (repeats.size() > 0 && (2 * repeats.size() >= rows.length || shapes.dimension() > 0)) {
             sample.warn(
-                    Formatting.count(rows.length, "feature") + " share "
-                            + Formatting.count(rows.length - repeats.size())
-                            + " geometries (repeats: " + sample.names(repeats.toArray())
-                            + "). Rows in one place count as each other's neighbours, which can pass for clustering. If they are periods, give {--id} and {--time}; if they are copies, give {--dissolve}.");
+                    "{0} share {1} geometries (repeats: {2}). Rows in one place count as each other's neighbours, which can pass for clustering. If they are periods, give {--id} and {--time}; if they are copies, give {--dissolve}.",
+                    Message.count(rows.length, "feature"),
+                    Formatting.count(rows.length - repeats.size()),
+                    sample.names(repeats.toArray()));
         }
     }
 

@@ -10,15 +10,16 @@ import io.moraine.layer.support.DistanceUnit;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.LonLatConverter;
 import io.moraine.layer.support.time.PeriodGeometries;
-import io.moraine.support.Backing;
 import io.moraine.support.Lazy;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.NormalizedMatrix;
 import io.moraine.weights.support.RawMatrix;
 import io.moraine.weights.support.Shapes;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Where the features of a sample are: their geometries, the distances between them, and the weights that follow. */
 public final class SampleGeometry {
     /** Weights, with what building them did to the sample. */
-    private record Built(SpatialWeights weights, int[] rows, List<String> warnings) {}
+    private record Built(SpatialWeights weights, int[] rows, List<Message> warnings) {}
 
     private final Sample sample;
     private final Layer layer;
@@ -134,7 +135,7 @@ public final class SampleGeometry {
                             + shapes.bounds().toString().replace("Env", "")
                             + ". Check for swapped columns or a row of totals, or name the right CRS with {--crs}.");
         }
-        sample.removeMissing(shapes::isEmpty, "a geometry");
+        sample.removeMissing(shapes::isEmpty, Message.of("a geometry"));
         RepeatedGeometries.check(sample, shapes);
         OutlyingPoints.checkOrigin(sample, shapes);
     }
@@ -187,14 +188,14 @@ public final class SampleGeometry {
     }
 
     private static boolean isBinary(SpatialWeights weights) {
-        NormalizedMatrix w = Backing.of(weights);
+        NormalizedMatrix w = WeightsInternals.matrix(weights);
         return w.raw().hasEqualRows()
                 && Arrays.stream(w.rawRows().largest()).allMatch(weight -> weight == 0 || weight == 1);
     }
 
     /** Before the first weight is computed. */
     void expectWork(SpatialWeights weights) {
-        RawMatrix raw = Backing.of(weights).raw();
+        RawMatrix raw = WeightsInternals.matrix(weights).raw();
         // Sums, lags and the heaviest weights of each row take a pass each, and columns two more where they differ.
         if (!raw.isStored() && !raw.hasEqualRows()) {
             request()
@@ -297,8 +298,8 @@ public final class SampleGeometry {
         }
         if (!layer.crs().isKnown() && Shapes.looksGeographic(layer.shapes().bounds())) {
             sample.warn(
-                    layer.name()
-                            + " has no CRS, so distances were measured in the plane. If its coordinates are longitude and latitude, give {--crs EPSG:4326}.");
+                    "{0} has no CRS, so distances were measured in the plane. If its coordinates are longitude and latitude, give {--crs EPSG:4326}.",
+                    layer.name());
         }
         if (!rulerOfGeometries().geographic()
                 && request().find(WeightsOptions.MEASURE).isEmpty()) {
@@ -322,21 +323,19 @@ public final class SampleGeometry {
                 .progress(request().progress());
     }
 
-    public String describeDistances() {
+    public Message describeDistances() {
         if (matrix != null) {
-            return "distances from " + matrix.name();
+            return Message.of("distances from {0}", matrix.name());
         }
-        String between = points.get()
-                .map(given -> " between the points in " + given)
-                .orElse(
-                        request().get(WeightsOptions.CENTROID) == WeightsOptions.Centroid.LARGEST
-                                ? " between largest parts"
-                                : "");
-        return (distanceUnit().geographic() ? "great-circle distances" : "planar distances") + between;
+        Message kind = Message.of(distanceUnit().geographic() ? "great-circle distances" : "planar distances");
+        boolean largest = request().get(WeightsOptions.CENTROID) == WeightsOptions.Centroid.LARGEST;
+        return points.get()
+                .map(given -> Message.of("{0} between the points in {1}", kind, given))
+                .orElse(largest ? Message.of("{0} between largest parts", kind) : kind);
     }
 
     /** With the distances that they were built from in their description. */
     SpatialWeights describe(SpatialWeights weights) {
-        return weights.describedAs(weights.description() + ", " + describeDistances());
+        return WeightsInternals.withClause(weights, describeDistances());
     }
 }

@@ -6,7 +6,7 @@ import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.support.RunCache;
 import io.moraine.layer.support.time.PeriodGeometries;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -25,11 +25,11 @@ public final class WeightFields {
      * A field in each row of the layer. Over periods it is the mean of them all, so that every period has the same
      * weights.
      */
-    private record Level(String name, double[] values) {}
+    private record Level(Message name, double[] values) {}
 
     private final Sample sample;
     private final Map<String, Level> numbers = new LinkedHashMap<>();
-    private final List<String> groupings = new ArrayList<>();
+    private final List<Message> groupings = new ArrayList<>();
 
     WeightFields(Sample sample) {
         this.sample = sample;
@@ -43,11 +43,12 @@ public final class WeightFields {
                             .map(PeriodGeometries::everChanged)
                             .filter(changed ->
                                     changed.length > 0 && series.slices().size() > 1)
-                            .ifPresent(changed -> sample.warn("The weights take the mean of " + series.name()
-                                    + " over all periods, although the geometry of "
-                                    + Formatting.count(changed.length, "feature")
-                                    + " changes (" + sample.names(changed) + "). {--where} keeps to one period."));
-                    return new Level((series.slices().size() > 1 ? "mean " : "") + series.name(), series.mean());
+                            .ifPresent(changed -> sample.warn(
+                                    "The weights take the mean of {0} over all periods, although the geometry of {1} changes ({2}). {--where} keeps to one period.",
+                                    series.name(), Message.count(changed.length, "feature"), sample.names(changed)));
+                    return new Level(
+                            series.slices().size() > 1 ? Message.of("mean {0}", series.name()) : series.name(),
+                            series.mean());
                 }));
     }
 
@@ -56,19 +57,19 @@ public final class WeightFields {
         return level(field).values();
     }
 
-    String describe(String field) {
+    Message describe(String field) {
         return level(field).name();
     }
 
     void grouping(String field) {
-        groupings.add(field);
+        groupings.add(Message.verbatim(field));
     }
 
     /**
      * The field of the weights, if any, that makes a test of this variable circular. {@code values} are of the features
      * that take part.
      */
-    public Optional<String> resembling(String variable, double[] values) {
+    public Optional<Message> resembling(Message variable, double[] values) {
         return groupings.stream().filter(variable::equals).findFirst().or(() -> numbers.values().stream()
                 .filter(source -> Math.abs(rankCorrelation(
                                 Arrays.stream(sample.rows())

@@ -1,7 +1,10 @@
 package io.moraine.analysis.internal.weights;
 
 import io.moraine.layer.support.Keys;
+import io.moraine.support.text.Message;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -28,6 +31,9 @@ final class WeightsParser {
     private static final Pattern BEFORE_SIGN = Pattern.compile("(?s)(.*:)?\\s*([\\d.]+[eE])?");
 
     private final String text;
+    /** The text of each part that has been parsed and not yet joined to others, as a message. */
+    private final Deque<Message> labels = new ArrayDeque<>();
+
     private int at;
     private int parts;
 
@@ -36,7 +42,7 @@ final class WeightsParser {
     }
 
     /** Throws {@link IllegalArgumentException} with the place and the rule. */
-    static WeightsExpression parse(String text) {
+    static WeightsSpec parse(String text) {
         var grammar = new WeightsParser(text);
         WeightsExpression recipe = grammar.sum();
         if (grammar.at < text.length()) {
@@ -46,7 +52,9 @@ final class WeightsParser {
                             ? "this bracket was never opened"
                             : "* or + must come between two weights");
         }
-        return recipe;
+        Message label = grammar.labels.pop();
+        // Unusual spacing or capitals are shown as they were typed.
+        return new WeightsSpec(label.toString().equals(text) ? label : Message.verbatim(text), recipe);
     }
 
     /** The name of a field, without any quotes. */
@@ -80,9 +88,12 @@ final class WeightsParser {
     private WeightsExpression sum() {
         List<WeightsExpression> terms = new ArrayList<>();
         DoubleStream.Builder shares = DoubleStream.builder();
+        Message label = Message.EMPTY;
         do {
             terms.add(product(shares));
+            label = label.append(text.contains(" + ") ? " + " : "+", labels.pop());
         } while (accept('+'));
+        labels.push(label);
         return terms.size() == 1
                 ? terms.get(0)
                 : new WeightsExpression.Mixture(terms, shares.build().toArray());
@@ -93,6 +104,7 @@ final class WeightsParser {
         int start = at;
         List<WeightsExpression> factors = new ArrayList<>();
         double share = 1;
+        Message label = Message.EMPTY;
         do {
             skipSpace();
             if (++parts > MOST_PARTS) {
@@ -105,11 +117,14 @@ final class WeightsParser {
                     throw fault(at, "a share must be above 0");
                 }
                 at = number.end();
+                labels.push(Message.verbatim(number.group()));
             } else {
                 WeightsExpression factor = factor();
                 factors.addAll(factor instanceof WeightsExpression.Product inner ? inner.factors() : List.of(factor));
             }
+            label = label.append("*", labels.pop());
         } while (accept('*'));
+        labels.push(label);
         if (factors.isEmpty()) {
             throw fault(start, "a share needs weights to multiply, as in 0.5*queen");
         }
@@ -131,6 +146,7 @@ final class WeightsParser {
                                     ? ". The path after file: takes the rest of the text, so it must come last"
                                     : ""));
         }
+        labels.push(Message.of("({0})", labels.pop()));
         return inner;
     }
 
@@ -148,6 +164,8 @@ final class WeightsParser {
                                         ? ". If this is part of the name of a field, put that in double quotes"
                                         : "")));
         Optional<String> argument = accept(':') ? Optional.of(argument(kind)) : Optional.empty();
+        labels.push(
+                argument.map(given -> Message.of(kind.name() + ":{0}", given)).orElse(Message.of(kind.name())));
         try {
             return new WeightsExpression.Leaf(kind, kind.parser().parse(argument), argument);
         } catch (IllegalArgumentException e) {

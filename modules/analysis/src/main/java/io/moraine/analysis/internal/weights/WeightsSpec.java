@@ -1,28 +1,30 @@
 package io.moraine.analysis.internal.weights;
 
 import io.moraine.analysis.support.Option;
+import io.moraine.support.text.Message;
 import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.List;
 import java.util.Optional;
 
 /** The weights that a user asked for, ready to be built for any sample. */
 public final class WeightsSpec implements Option.NamesFiles {
-    private final String text;
+    private final Message label;
     private final WeightsExpression recipe;
 
-    private WeightsSpec(String text, WeightsExpression recipe) {
-        this.text = text;
+    WeightsSpec(Message label, WeightsExpression recipe) {
+        this.label = label;
         this.recipe = recipe;
     }
 
     static WeightsSpec parse(String text) {
-        return new WeightsSpec(text.strip(), WeightsParser.parse(text.strip()));
+        return WeightsParser.parse(text.strip());
     }
 
     /** Weights that were built beforehand. */
     public static WeightsSpec of(SpatialWeights weights) {
         return new WeightsSpec(
-                weights.description(),
+                WeightsInternals.description(weights),
                 new WeightsExpression.Product(List.of(new WeightsExpression.Leaf(
                         GivenWeights.KIND, geometry -> GivenWeights.among(geometry, weights), Optional.empty()))));
     }
@@ -40,8 +42,12 @@ public final class WeightsSpec implements Option.NamesFiles {
     }
 
     /** As the user wrote it. */
+    public Message label() {
+        return label;
+    }
+
     @Override
     public String toString() {
-        return text;
+        return label.toString();
     }
 }

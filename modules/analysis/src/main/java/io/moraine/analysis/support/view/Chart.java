@@ -2,6 +2,7 @@ package io.moraine.analysis.support.view;
 
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.time.Period;
+import io.moraine.support.text.Message;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
@@ -16,40 +17,40 @@ import org.jspecify.annotations.Nullable;
  * @param notes sentences for the caption
  */
 public record Chart(
-        String title,
-        String xLabel,
-        String yLabel,
+        Message title,
+        Message xLabel,
+        Message yLabel,
         Axes axes,
         List<Series> series,
-        SortedMap<Double, String> ticks,
-        List<String> notes) {
+        SortedMap<Double, Message> ticks,
+        List<Message> notes) {
     public Chart(
-            String title,
-            String xLabel,
-            String yLabel,
+            Message title,
+            Message xLabel,
+            Message yLabel,
             Axes axes,
             List<Series> series,
-            SortedMap<Double, String> ticks) {
+            SortedMap<Double, Message> ticks) {
         this(title, xLabel, yLabel, axes, series, ticks, List.of());
     }
 
     private static final int FEW = 8;
 
-    public Chart(String title, String xLabel, String yLabel, Axes axes, List<Series> series) {
+    public Chart(Message title, Message xLabel, Message yLabel, Axes axes, List<Series> series) {
         this(title, xLabel, yLabel, axes, series, Collections.emptySortedMap());
     }
 
     /** With the periods' own names, unless they are many and those are their steps. */
     public Chart over(List<Period> periods) {
-        SortedMap<Double, String> names = new TreeMap<>();
-        periods.forEach(period -> names.put(period.step(), period.label()));
+        SortedMap<Double, Message> names = new TreeMap<>();
+        periods.forEach(period -> names.put(period.step(), Message.verbatim(period.label())));
         return periods.size() > FEW
                         && periods.stream().allMatch(period -> period.label().equals(Column.spell(period.step())))
                 ? this
                 : named(names);
     }
 
-    public Chart named(SortedMap<Double, String> names) {
+    public Chart named(SortedMap<Double, Message> names) {
         return new Chart(title, xLabel, yLabel, axes, series, names, notes);
     }
 
@@ -57,7 +58,11 @@ public record Chart(
         return new Chart(title, xLabel, yLabel, axes, others, ticks, notes);
     }
 
-    public Chart noting(String sentence) {
+    public Chart noting(String template, Object... arguments) {
+        return noting(Message.of(template, arguments));
+    }
+
+    public Chart noting(Message sentence) {
         return new Chart(
                 title,
                 xLabel,
@@ -68,7 +73,7 @@ public record Chart(
                 Stream.concat(notes.stream(), Stream.of(sentence)).toList());
     }
 
-    public Chart titled(String other) {
+    public Chart titled(Message other) {
         return new Chart(other, xLabel, yLabel, axes, series, ticks, notes);
     }
 
@@ -80,7 +85,7 @@ public record Chart(
         COUNTS,
         /** Linear, crossing at the origin, with the four quadrants named. */
         QUADRANTS,
-        /** Likewise with the lag on the horizontal axis. */
+        /** As QUADRANTS, but with the lag on the horizontal axis. */
         INVERSE_QUADRANTS,
         LOG_LOG
     }
@@ -109,13 +114,13 @@ public record Chart(
      * @param name for the legend; empty for none
      * @param categories colours the points
      */
-    public record Series(String name, Mark mark, double[] x, double[] y, @Nullable Categories categories) {
-        public Series(String name, Mark mark, double[] x, double[] y) {
+    public record Series(Message name, Mark mark, double[] x, double[] y, @Nullable Categories categories) {
+        public Series(Message name, Mark mark, double[] x, double[] y) {
             this(name, mark, x, y, null);
         }
     }
 
-    public static Chart of(String title, String xLabel, String yLabel, Series... series) {
+    public static Chart of(Message title, Message xLabel, Message yLabel, Series... series) {
         return new Chart(title, xLabel, yLabel, Axes.LINEAR, List.of(series));
     }
 }

@@ -3,6 +3,7 @@ package io.moraine.analysis.support.view;
 import io.moraine.layer.support.Column;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Message;
 import java.util.List;
 
 /**
@@ -13,14 +14,14 @@ import java.util.List;
  * @param centre from which the colours diverge; NaN if they do not
  * @param rate whether the values are so many for each one of a population
  */
-public record Choropleth(String name, List<Frame> frames, Lazy<double[]> breaks, double centre, boolean rate) {
+public record Choropleth(Message name, List<Frame> frames, Lazy<double[]> breaks, double centre, boolean rate) {
     /**
      * One period.
      *
      * @param period empty if there are none
      * @param note such as the period's global index; may be empty
      */
-    public record Frame(String period, String note, Column values) {}
+    public record Frame(String period, Message note, Column values) {}
 
     /** A report of more features does not step through periods. */
     public static final int MOST_STEPPED = 2000;
@@ -31,18 +32,7 @@ public record Choropleth(String name, List<Frame> frames, Lazy<double[]> breaks,
         return greatest == 0 || greatest >= 0.05 ? 0 : greatest >= 0.002 ? 3 : greatest >= 5e-5 ? 5 : 6;
     }
 
-    /** Of a variable, the words of its name, or the classes that it holds. */
-    List<String> words() {
-        if (frames.get(0).values() instanceof Categories categories) {
-            return categories.classes().stream()
-                    .filter(one -> one.standsOut() && one.label().equals(one.title()))
-                    .map(Category::title)
-                    .toList();
-        }
-        return List.of(name.split("[ ,]+"));
-    }
-
-    public static Choropleth ofClasses(String name, List<Frame> frames) {
+    public static Choropleth ofClasses(Message name, List<Frame> frames) {
         return new Choropleth(name, frames, new Lazy<>(() -> new double[0]), Double.NaN, false);
     }
 }

@@ -2,15 +2,14 @@ package io.moraine.analysis.support.view;
 
 import io.moraine.statistics.GlobalTest;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,31 +22,31 @@ import org.jspecify.annotations.Nullable;
  * @param conventions what a reader needs to reproduce the numbers, by topic, in order
  * @param caveat what the method cannot show; may be empty
  * @param sheet present if the local views are small maps with one legend
- * @param headline the global index with its p-value; may be empty
+ * @param headline null if there is no global test, or if the figures do not show what it tests
  * @param choropleths the variables themselves, and any classes by period
  * @param unlisted the tables that are written on request, but never printed
  */
 public record Presentation(
-        String title,
-        String mapTitle,
-        String finding,
-        Map<String, String> figures,
-        Map<String, String> conventions,
+        Message title,
+        Message mapTitle,
+        Message finding,
+        Map<Message, Message> figures,
+        List<Convention> conventions,
         String caveat,
         List<Source> sources,
         List<LocalView> locals,
         @Nullable Sheet sheet,
         Set<String> unlisted,
-        String headline,
+        @Nullable Headline headline,
         List<Choropleth> choropleths) {
     /**
      * {@code omission} says which maps were left out, and is empty if none was. It is {@code free} if its rows mean
      * nothing. {@code periods} has the label of each local view's period, if they have any.
      */
-    public record Sheet(int columns, boolean free, String omission, List<String> periods) {
+    public record Sheet(int columns, boolean free, Message omission, List<String> periods) {
         public static final int MOST = 12;
 
-        public Sheet(int columns, boolean free, String omission) {
+        public Sheet(int columns, boolean free, Message omission) {
             this(columns, free, omission, List.of());
         }
 
@@ -65,7 +64,9 @@ public record Presentation(
             return new Sheet(
                     columns,
                     false,
-                    shown == all ? "" : "The sheet shows " + shown + " of the " + Formatting.count(all, "map") + ".");
+                    shown == all
+                            ? Message.EMPTY
+                            : Message.of("The sheet shows {0} of the {1} maps.", shown, Formatting.count(all)));
         }
 
         /** The first and the last, and others at a constant step. If no step fits, only the last gap differs. */
@@ -87,13 +88,20 @@ public record Presentation(
         }
     }
 
-    /** What the variables and their classes are called in the user's data. */
-    public Stream<String> names() {
-        return choropleths.stream().flatMap(choropleth -> choropleth.words().stream());
+    /** The convention on a topic that holds for the whole analysis. */
+    public Optional<Convention> convention(Topic topic) {
+        return conventions.stream()
+                .filter(one -> one.heading().equals(topic.heading()))
+                .findFirst();
+    }
+
+    /** That convention as a sentence for a caption. It must have been stated. */
+    public Message sentence(Topic topic) {
+        return convention(topic).orElseThrow().sentence();
     }
 
     /** With the headline, these shadings before its own, and more sources. */
-    public Presentation with(String index, List<Choropleth> first, List<Source> more) {
+    public Presentation with(@Nullable Headline index, List<Choropleth> first, List<Source> more) {
         return new Presentation(
                 title,
                 mapTitle,
@@ -142,30 +150,40 @@ public record Presentation(
         }
     }
 
-    /** Collects a story as an analysis goes. */
+    /** Collects a presentation as an analysis goes. */
     public static final class Builder {
-        private final Map<String, String> figures = new LinkedHashMap<>();
-        private final Map<String, String> conventions = new LinkedHashMap<>();
+        private final Map<Message, Message> figures = new LinkedHashMap<>();
+        private final Map<Message, Convention> conventions = new LinkedHashMap<>();
 
         private final List<LocalView> locals = new ArrayList<>();
-        private final List<String> remarks = new ArrayList<>();
+        private final List<Message> remarks = new ArrayList<>();
         private final List<Choropleth> choropleths = new ArrayList<>();
         private String caveat = "";
-        private String mapTitle = "";
+        private Message mapTitle = Message.EMPTY;
         private final Set<String> unlisted = new HashSet<>();
         private @Nullable Sheet sheet;
 
         /** Adds a number, unless it is undefined. */
         public Builder figure(String name, double value) {
-            return Double.isNaN(value) ? this : figure(name, Formatting.number(value));
+            return figure(Message.of(name), value);
+        }
+
+        public Builder figure(Message name, double value) {
+            return Double.isNaN(value) ? this : figure(name, Message.verbatim(Formatting.number(value)));
         }
 
         /** Adds a p-value, unless it is undefined. */
-        public Builder p(String name, double value) {
-            return Double.isNaN(value) ? this : figure(name, Formatting.p(value, 4));
+        public Builder p(String name, double value, Object... argumentsOfName) {
+            return Double.isNaN(value)
+                    ? this
+                    : figure(Message.of(name, argumentsOfName), Message.verbatim(Formatting.p(value, 4)));
         }
 
-        public Builder figure(String name, String value) {
+        public Builder figure(String name, Message value) {
+            return figure(Message.of(name), value);
+        }
+
+        public Builder figure(Message name, Message value) {
             figures.put(name, value);
             return this;
         }
@@ -186,21 +204,33 @@ public record Presentation(
                     .p("p, keeping the pairs together", pPairs);
         }
 
-        public Builder convention(String topic, String text) {
-            conventions.put(topic, text);
+        public Builder convention(Topic topic, String template, Object... arguments) {
+            return convention(Convention.of(topic, template, arguments));
+        }
+
+        public Builder convention(Topic topic, Message text) {
+            return convention(Convention.of(topic, text));
+        }
+
+        /** States a convention, in place of any earlier one with its heading. */
+        public Builder convention(Convention convention) {
+            conventions.put(convention.heading(), convention);
             return this;
         }
 
-        /** A convention that has been stated, as a sentence for a caption. */
-        public String sentence(String topic) {
-            return topic + ": " + Objects.requireNonNull(conventions.get(topic)) + ".";
+        public Message sentence(Topic topic) {
+            return stated(topic).orElseThrow().sentence();
         }
 
-        public Optional<String> stated(String topic) {
-            return Optional.ofNullable(conventions.get(topic));
+        public Optional<Convention> stated(Topic topic) {
+            return Optional.ofNullable(conventions.get(topic.heading()));
         }
 
-        public Builder mapTitle(String text) {
+        public Builder mapTitle(String template, Object... arguments) {
+            return mapTitle(Message.of(template, arguments));
+        }
+
+        public Builder mapTitle(Message text) {
             mapTitle = text;
             return this;
         }
@@ -211,8 +241,8 @@ public record Presentation(
         }
 
         /** Adds a sentence to follow the verdict. */
-        public Builder remark(String sentence) {
-            remarks.add(sentence);
+        public Builder remark(String template, Object... arguments) {
+            remarks.add(Message.of(template, arguments));
             return this;
         }
 
@@ -240,20 +270,20 @@ public record Presentation(
             return List.copyOf(locals);
         }
 
-        public Presentation build(String title, String verdict, Source... sources) {
-            String finding = Stream.concat(Stream.of(verdict), remarks.stream()).collect(Collectors.joining(" "));
+        public Presentation build(Message title, Message verdict, Source... sources) {
+            Message finding = verdict.append(" ", Message.join(" ", remarks));
             return new Presentation(
                     title,
                     mapTitle.isEmpty() ? title : mapTitle,
                     finding,
                     figures,
-                    conventions,
+                    List.copyOf(conventions.values()),
                     caveat,
                     List.of(sources),
                     locals,
                     sheet,
                     unlisted,
-                    "",
+                    null,
                     choropleths);
         }
     }

@@ -5,6 +5,7 @@ import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Scene;
 import io.moraine.cartography.internal.page.TextStyle;
+import io.moraine.support.text.Message;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
@@ -30,6 +31,7 @@ public final class ChartScene implements Scene {
     private final Chart chart;
     private final ChartStyle style;
     private final List<MarkSeries> traces;
+    private final SortedMap<Double, String> tickNames = new TreeMap<>();
     private Legend legend;
     private final double barWidth;
     private Axis across;
@@ -37,14 +39,16 @@ public final class ChartScene implements Scene {
 
     public ChartScene(Chart chart, ChartStyle style) {
         this.style = style;
-        SortedMap<Double, String> names = new TreeMap<>(chart.ticks());
+        this.chart = chart;
         // The names of periods are the data's own, while those of bars may be made of classes.
-        names.replaceAll((place, name) -> chart.series().get(0).mark() == Chart.Mark.BARS
-                ? shortened(style.words().apply(name))
-                : name);
-        this.chart = chart.named(names);
+        chart.ticks()
+                .forEach((place, name) -> tickNames.put(
+                        place,
+                        chart.series().get(0).mark() == Chart.Mark.BARS
+                                ? shortened(style.words().apply(name))
+                                : name.toString()));
         traces = MarkSeries.of(chart, style);
-        Set<String> named = new HashSet<>();
+        Set<Message> named = new HashSet<>();
         legend = new Legend(
                 "",
                 traces.stream()
@@ -137,8 +141,8 @@ public final class ChartScene implements Scene {
         return head(width) + Math.min(400, (hasQuadrants() ? 0.76 : 0.64) * width) + foot(width, legendHeight(width));
     }
 
-    private List<String> lines(String english, TextStyle type, double room) {
-        return type.wrap(style.words().apply(english), room);
+    private List<String> lines(Message text, TextStyle type, double room) {
+        return type.wrap(style.words().apply(text), room);
     }
 
     double head(double width) {
@@ -157,7 +161,7 @@ public final class ChartScene implements Scene {
     }
 
     private double widestName() {
-        return chart.ticks().values().stream()
+        return tickNames.values().stream()
                 .mapToDouble(TextStyle.SMALL::width)
                 .max()
                 .orElse(0);
@@ -183,7 +187,7 @@ public final class ChartScene implements Scene {
                         .orElse(0);
         // A slanted name reaches to the left of its tick.
         for (Map.Entry<Double, String> name :
-                isSlanted(box.getWidth()) ? chart.ticks().entrySet() : Set.<Map.Entry<Double, String>>of()) {
+                isSlanted(box.getWidth()) ? tickNames.entrySet() : Set.<Map.Entry<Double, String>>of()) {
             double share = across.share(name.getKey());
             left = Math.max(
                     left,
@@ -281,7 +285,7 @@ public final class ChartScene implements Scene {
                 .orElse(0);
         List<Axis.Tick> ticks = chart.ticks().isEmpty()
                 ? across.ticks(Math.min(10, area.getWidth() / Math.max(38, widest + 14)))
-                : chart.ticks().entrySet().stream()
+                : tickNames.entrySet().stream()
                         .map(name -> new Axis.Tick(name.getKey(), name.getValue()))
                         .toList();
         double last = Double.NEGATIVE_INFINITY;

@@ -4,8 +4,9 @@ import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.cartography.internal.label.LabelSelection;
 import io.moraine.cartography.internal.page.Swatch;
+import io.moraine.support.text.Message;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record ChartStyle(
         BiFunction<Categories, Category, Swatch> swatches,
         boolean grey,
-        UnaryOperator<String> words,
+        Function<Message, String> words,
         @Nullable LabelSelection naming) {
     /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
     private static final int[] SERIES = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000};

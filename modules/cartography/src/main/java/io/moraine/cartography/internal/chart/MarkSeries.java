@@ -5,6 +5,7 @@ import io.moraine.analysis.support.view.Chart;
 import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Swatch;
+import io.moraine.support.text.Message;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
  *
  * @param rows of the series; the others are left out
  */
-record MarkSeries(String name, Chart.Mark mark, Swatch swatch, double[] x, double[] y, int[] rows) {
+record MarkSeries(Message name, Chart.Mark mark, Swatch swatch, double[] x, double[] y, int[] rows) {
     /** A series with categories gives one for each. */
     static List<MarkSeries> of(Chart chart, ChartStyle style) {
         List<MarkSeries> traces = new ArrayList<>();
@@ -62,7 +63,7 @@ record MarkSeries(String name, Chart.Mark mark, Swatch swatch, double[] x, doubl
                         .forEach(c -> traces.add(new MarkSeries(
                                 series.mark() == Chart.Mark.PATHS
                                                 && series.name().isEmpty()
-                                        ? ""
+                                        ? Message.EMPTY
                                         : c.title(),
                                 series.mark(),
                                 series.mark() == Chart.Mark.FEATURES || series.mark() == Chart.Mark.BARS

@@ -4,12 +4,13 @@ import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.TextStyle;
+import io.moraine.support.text.Message;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
  *
  * @param inverse whether the lag is on the horizontal axis
  */
-record Quadrants(PlotArea plot, boolean inverse, List<MarkSeries> traces, UnaryOperator<String> words) {
+record Quadrants(PlotArea plot, boolean inverse, List<MarkSeries> traces, Function<Message, String> words) {
     /** Returns the boxes of their names. */
     List<Rectangle2D> paint(Pen pen) {
         Rectangle2D area = plot.area();
@@ -27,8 +28,8 @@ record Quadrants(PlotArea plot, boolean inverse, List<MarkSeries> traces, UnaryO
                 .<Rectangle2D>mapToObj(corner -> {
                     int right = corner & 1;
                     int top = corner >> 1;
-                    String name = words.apply(
-                            (inverse ? Category.quadrant(top, right) : Category.quadrant(right, top)).label());
+                    String name = words.apply(Message.of(
+                            (inverse ? Category.quadrant(top, right) : Category.quadrant(right, top)).label()));
                     double width = TextStyle.HEADING.width(name);
                     var box = new Rectangle2D.Double(
                             area.getX() + 5 + right * (area.getWidth() - 10 - width),

@@ -4,11 +4,12 @@ import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Swatch;
 import io.moraine.layer.support.Layer;
+import io.moraine.support.text.Message;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,7 +50,7 @@ public final class BackgroundStyle {
 
     /** An entry for each look that occurs, with the names of the layers that have it. */
     public static List<Legend.Entry> key(
-            List<Layer> backgrounds, int ofTheLayer, boolean grey, UnaryOperator<String> words) {
+            List<Layer> backgrounds, int ofTheLayer, boolean grey, Function<Message, String> words) {
         return IntStream.of(0, 1, 2)
                 .boxed()
                 .flatMap(dimension -> {
@@ -67,7 +68,7 @@ public final class BackgroundStyle {
                             ? Stream.<Legend.Entry>empty()
                             : Stream.of(new Legend.Entry(
                                     dimension == 2 && ofTheLayer == 2
-                                            ? words.apply("Not in the data")
+                                            ? words.apply(Message.of("Not in the data"))
                                             : names.substring(0, 1).toUpperCase(Locale.ROOT) + names.substring(1),
                                     swatch,
                                     dimension == 2 ? Legend.Sample.LAND : Legend.Sample.values()[dimension]));

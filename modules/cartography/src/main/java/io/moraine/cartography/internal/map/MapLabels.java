@@ -8,6 +8,7 @@ import io.moraine.cartography.internal.label.LabelSite;
 import io.moraine.cartography.internal.label.SiteRaster;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Swatch;
+import io.moraine.support.text.Message;
 import io.moraine.weights.support.Shapes;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -16,8 +17,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,7 +38,7 @@ public final class MapLabels {
 
     /** Labels stay within the room. */
     public MapLabels(MapFrame frame, Rectangle2D room, LabelSelection naming, IntFunction<Swatch> swatches) {
-        this(frame, room, naming, swatches, LabelOverlay.NONE, UnaryOperator.identity());
+        this(frame, room, naming, swatches, LabelOverlay.NONE, Message::toString);
     }
 
     /** Likewise, and keep off what lies over the features. */
@@ -47,7 +48,7 @@ public final class MapLabels {
             LabelSelection naming,
             IntFunction<Swatch> swatches,
             LabelOverlay overlay,
-            UnaryOperator<String> words) {
+            Function<Message, String> words) {
         this.naming = naming;
         wanted = naming.wanted(
                 frame.size(), feature -> frame.windows.stream().anyMatch(window -> isDrawn(window, feature)));
@@ -63,7 +64,7 @@ public final class MapLabels {
                 sites.add(site(
                         sites.size() + 1,
                         group,
-                        group.text() + (part ? " (" + words.apply("part") + ")" : ""),
+                        group.text() + (part ? " (" + words.apply(Message.of("part")) + ")" : ""),
                         swatches));
                 bySite.add(part ? List.of() : group.features());
                 group.features().forEach(feature -> siteOf.put(feature, sites.size()));

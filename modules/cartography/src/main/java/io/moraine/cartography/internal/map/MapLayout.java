@@ -5,6 +5,7 @@ import io.moraine.layer.support.Crs;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.LonLatConverter;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.support.Antimeridian;
 import io.moraine.weights.support.Shapes;
 import java.awt.geom.Rectangle2D;
@@ -45,7 +46,7 @@ public final class MapLayout {
     private final boolean spherical;
 
     private final MapExtent framing;
-    private String projection = "";
+    private Message projection = Message.EMPTY;
     private boolean cropped;
 
     public MapLayout(Layer layer, MapExtent framing) {
@@ -81,7 +82,7 @@ public final class MapLayout {
         }
         projection = spherical || !crs.isKnown() || crs.name().matches("(?i)unknown|unnamed")
                 ? projection
-                : crs.name().replace('_', ' ');
+                : Message.verbatim(crs.name().replace('_', ' '));
         places = Insets.place(views, k -> middles.get(k) < middles.get(0));
         bounds = places.stream().reduce(Rectangle2D::createUnion).orElseThrow();
     }
@@ -281,7 +282,7 @@ public final class MapLayout {
     }
 
     /** Empty if it is not known. */
-    public String projection() {
+    public Message projection() {
         return projection;
     }
 

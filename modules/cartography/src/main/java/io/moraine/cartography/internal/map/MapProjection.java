@@ -5,6 +5,7 @@ import io.moraine.layer.support.Crs;
 import io.moraine.layer.support.LonLatConverter;
 import io.moraine.layer.support.earth.EqualEarth;
 import io.moraine.support.Workers;
+import io.moraine.support.text.Message;
 import io.moraine.weights.support.Shapes;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +19,7 @@ import org.locationtech.jts.geom.Envelope;
  * @param name for a caption; empty if there is nothing to say
  * @param formula from degrees
  */
-public record MapProjection(String name, Formula formula) {
+public record MapProjection(Message name, Formula formula) {
     private static final double TROPICS = 20;
 
     public static final String AUTO = "auto";
@@ -30,7 +31,7 @@ public record MapProjection(String name, Formula formula) {
         double[] apply(double x, double y);
     }
 
-    static final MapProjection SAME = new MapProjection("", (x, y) -> new double[] {x, y});
+    static final MapProjection SAME = new MapProjection(Message.EMPTY, (x, y) -> new double[] {x, y});
 
     /** The name in its usual spelling, if it is one, or a CRS that can be projected to. */
     public static String checked(String text) {
@@ -100,11 +101,14 @@ public record MapProjection(String name, Formula formula) {
         LonLatConverter lonLatConverter = crs.lonLatConverter()
                 .orElseThrow(() -> new InputException("Cannot draw in " + crs.name()
                         + ", whose projection is not known. Choose another {--projection}."));
-        return crs.isGeographic() ? SAME : new MapProjection(crs.name().replace('_', ' '), lonLatConverter::project);
+        return crs.isGeographic()
+                ? SAME
+                : new MapProjection(Message.verbatim(crs.name().replace('_', ' ')), lonLatConverter::project);
     }
 
-    private static MapProjection onSphere(String name, double meridian, Formula ofRadians) {
-        return new MapProjection(name, (x, y) -> ofRadians.apply(Math.toRadians(x - meridian), Math.toRadians(y)));
+    private static MapProjection onSphere(String template, double meridian, Formula ofRadians) {
+        return new MapProjection(
+                Message.of(template), (x, y) -> ofRadians.apply(Math.toRadians(x - meridian), Math.toRadians(y)));
     }
 
     private static Formula albers(double middle, double offset) {

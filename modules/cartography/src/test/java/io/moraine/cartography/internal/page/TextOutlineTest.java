@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class LetteringTest {
+class TextOutlineTest {
     @Test
     void aPowerOfTenNeedsNoFontOfTheMachine() {
         assertThat(TextOutline.of(TextStyle.powers("p < 2e-10, so"), TextStyle.BODY)

@@ -3,8 +3,8 @@ package io.moraine.formats.internal.neighbours;
 import io.moraine.InputException;
 import io.moraine.formats.internal.Cells;
 import io.moraine.formats.internal.LinkListing;
-import io.moraine.support.Backing;
 import io.moraine.weights.SpatialWeights;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ final class NeighbourWriter {
         SpatialWeights weights = links.weights();
         List<String> warnings = new ArrayList<>();
         List<String> ids = words(links, warnings);
-        if (!Backing.of(weights).raw().hasEqualRows()) {
+        if (!WeightsInternals.matrix(weights).raw().hasEqualRows()) {
             warnings.add("A GAL file lists neighbours without their weights. Write a .gwt to keep them.");
         }
         out.write(weights.idField().isEmpty() ? weights.size() + "\n" : header(links));

@@ -15,6 +15,7 @@ import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Alternative;
@@ -25,6 +26,8 @@ import io.moraine.statistics.LocalAssociation;
 import io.moraine.statistics.Moran;
 import io.moraine.statistics.support.Normality;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -52,7 +55,7 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
                     a -> a.ranked.stream().map(c -> c.scatter(a.title(c))).toList())
             .plot("histogram", a -> a.ranked.stream()
                     .map(c -> Charts.residualHistogram(
-                            "Residuals, " + a.title(c),
+                            Message.of("Residuals").append(", ", a.title(c)),
                             Charts.linked(c.moran().residuals(), c.study().weights())))
                     .toList())
             .process(
@@ -61,38 +64,42 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
 
     public record Winners(String best, String mostNormal) {}
 
-    private record Candidate(String name, Study study, Moran moran, Normality normality) {
+    private record Candidate(Message name, Study study, Moran moran, Normality normality) {
         static Candidate of(Layer layer, Request request, WeightsSpec spec) {
             Study study = Study.withWeights(
                     layer, request.with(WeightsOptions.WEIGHTS, spec), List.of(request.get(StudyOptions.FIELD)));
             Inference analytic =
                     study.inference(Deviation.POPULATION).permutations(0).alternative(Alternative.TWO_SIDED);
             Moran moran = Autocorrelation.moran(study.values(0), study.weights(), analytic);
-            return new Candidate(spec.toString(), study, moran, Normality.of(moran.residuals()));
+            return new Candidate(spec.label(), study, moran, Normality.of(moran.residuals()));
         }
 
         double standardError() {
             return moran.summary().standardError();
         }
 
-        Chart scatter(String title) {
+        Chart scatter(Message title) {
             LocalAssociation local = moran.local();
             double[] scores = Charts.linked(local.scores(), study.weights());
             return new Chart(
-                            title + ", residual error " + Formatting.number(standardError()),
-                            study.name(0) + ", standardised",
-                            "Spatial lag",
+                            title.clause("residual error {0}", Formatting.number(standardError())),
+                            Message.of("{0}, standardised", study.name(0)),
+                            Message.of("Spatial lag"),
                             Chart.Axes.QUADRANTS,
                             List.of(
                                     new Chart.Series(
-                                            "",
+                                            Message.EMPTY,
                                             Chart.Mark.POINTS,
                                             scores,
                                             Charts.linked(local.lags(), study.weights())),
-                                    Charts.line("Slope " + Formatting.number(local.slope()), scores, 0, local.slope())))
+                                    Charts.line(
+                                            Message.of("Slope {0}", Formatting.number(local.slope())),
+                                            scores,
+                                            0,
+                                            local.slope())))
                     .noting("The best fit comes first, by the standard error of the points about the line.")
                     .noting("Weights that average over many features fit well whatever the data.")
-                    .noting(study.presentation().sentence("Normalisation"));
+                    .noting(study.presentation().sentence(Topic.NORMALISATION));
         }
     }
 
@@ -109,14 +116,14 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
                 .toList();
         byNormality = ranked.stream()
                 .sorted(fitting(c -> c.normality().jarqueBera()))
-                .map(Candidate::name)
+                .map(c -> c.name().toString())
                 .toList();
     }
 
     /** In words, unless two candidates start with the same. */
-    private String title(Candidate candidate) {
-        Function<Candidate, String> words =
-                c -> c.study().weights().description().split(", ", -1)[0];
+    private Message title(Candidate candidate) {
+        Function<Candidate, Message> words =
+                c -> WeightsInternals.description(c.study().weights()).firstClause();
         return ranked.stream().map(words).distinct().count() == ranked.size()
                 ? words.apply(candidate)
                 : candidate.name();
@@ -135,27 +142,33 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
         passOnWarnings(study.sample());
         study.table(table());
         ranked.stream().skip(1).forEach(other -> other.study().addedLinks().ifPresent(links -> study.presentation()
-                .convention("Added to " + other.name(), links)));
+                .convention(links.withHeading(Message.of("Added to {0}", other.name())))));
         study.presentation()
                 .caveat(
                         "Weights that average over many features give a small s_f whatever the data, and testing with the winner overstates significance.");
         return study.finish(
-                new Winners(best.name(), byNormality.get(0)),
+                new Winners(best.name().toString(), byNormality.get(0)),
                 study.presentation()
-                        .build("Candidate weights for " + study.name(0), verdict(best), Presentation.Source.CHEN_2013));
+                        .build(
+                                Message.of("Candidate weights for {0}", study.name(0)),
+                                verdict(best),
+                                Presentation.Source.CHEN_2013));
     }
 
-    private String verdict(Candidate best) {
+    private Message verdict(Candidate best) {
         if (best.study().weights().isUniform()) {
-            return "Every candidate links all pairs equally, so none can be preferred.";
+            return Message.of("Every candidate links all pairs equally, so none can be preferred.");
         }
         List<String> tied = ranked.stream()
                 .filter(c -> Math.abs(c.standardError() - best.standardError()) <= 1e-12)
-                .map(Candidate::name)
+                .map(c -> c.name().toString())
                 .toList();
-        return String.join(" and ", tied) + (tied.size() == 1 ? " fits" : " fit")
-                + " the Moran scatterplot best (s_f = " + Formatting.number(best.standardError())
-                + "; Chen suggests below 0.15). The residuals are closest to normal under " + byNormality.get(0) + ".";
+        return Message.of(
+                "{0}{1} the Moran scatterplot best (s_f = {2}; Chen suggests below 0.15). The residuals are closest to normal under {3}.",
+                String.join(" and ", tied),
+                tied.size() == 1 ? Message.of(" fits") : Message.of(" fit"),
+                Formatting.number(best.standardError()),
+                byNormality.get(0));
     }
 
     private Layer table() {
@@ -168,7 +181,7 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
                         Column.of(
                                 "WEIGHTS",
                                 String.class,
-                                ranked.stream().map(Candidate::name).toList()),
+                                ranked.stream().map(c -> c.name().toString()).toList()),
                         new Column.Computed("RANK", Integer.class, k -> k + 1),
                         column.apply("STD_ERROR", Candidate::standardError),
                         column.apply("RSS", c -> c.moran().summary().residualSumOfSquares()),
@@ -176,7 +189,7 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
                                 "NORM_RANK",
                                 Integer.class,
                                 ranked.stream()
-                                        .map(c -> byNormality.indexOf(c.name()) + 1)
+                                        .map(c -> byNormality.indexOf(c.name().toString()) + 1)
                                         .toList()),
                         column.apply("JB", c -> c.normality().jarqueBera()),
                         column.apply("JB_P", c -> c.normality().p()),
@@ -188,11 +201,11 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
     }
 
     private void passOnWarnings(Sample ofBest) {
-        List<String> known = ofBest.warnings(false);
+        List<Message> known = ofBest.warnings(false);
         for (Candidate candidate : ranked.subList(1, ranked.size())) {
             candidate.study().sample().warnings(false).stream()
                     .filter(warning -> !known.contains(warning))
-                    .forEach(warning -> ofBest.warn(candidate.name() + ": " + warning));
+                    .forEach(warning -> ofBest.warn("{0}: {1}", candidate.name(), warning));
         }
         List<String> skewed = ranked.stream()
                 .filter(c -> c.moran()
@@ -200,12 +213,12 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
                         .approximation()
                         .filter(normal -> normal.isDistorted(0.025))
                         .isPresent())
-                .map(Candidate::name)
+                .map(c -> c.name().toString())
                 .toList();
         if (!skewed.isEmpty()) {
             ofBest.warn(
-                    "Under " + Formatting.list(skewed)
-                            + ", Moran's I is too skewed for the analytic P of the table, which can be far too small. moran gives a permutation test.");
+                    "Under {0}, Moran's I is too skewed for the analytic P of the table, which can be far too small. moran gives a permutation test.",
+                    Formatting.list(skewed));
         }
     }
 }

@@ -12,7 +12,9 @@ import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Chart;
+import io.moraine.analysis.support.view.Headline;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.DistanceUnit;
 import io.moraine.layer.support.Layer;
@@ -26,6 +28,7 @@ import io.moraine.statistics.Rings;
 import io.moraine.statistics.support.PowerLaw;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.Places;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,7 +67,7 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
 
     private final Study study;
     private final Request request;
-    private final List<String> fields;
+    private final List<Message> fields;
     private final DistanceUnit distanceUnit;
     private final double[] r;
     private final int shuffles;
@@ -107,15 +110,19 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
 
     private List<Chart> captioned(List<Chart> plain) {
         return plain.stream()
-                .map(chart -> chart.noting("Distances: " + bands() + ".")
-                        .noting(study.presentation().sentence("Variant"))
-                        .noting(study.presentation().sentence("Test")))
+                .map(chart -> chart.noting("{0}.", Message.of("Distances").append(": ", bands()))
+                        .noting(study.presentation().sentence(Topic.VARIANT))
+                        .noting(study.presentation().sentence(Topic.TEST)))
                 .toList();
     }
 
-    private String bands() {
-        return Formatting.count(r.length, "band") + " from " + distanceUnit.format(r[0]) + " to "
-                + distanceUnit.format(r[r.length - 1]) + ", " + study.space().describeDistances();
+    private Message bands() {
+        return Message.of(
+                        r.length == 1 ? "{0} band from {1} to {2}" : "{0} bands from {1} to {2}",
+                        Formatting.count(r.length),
+                        distanceUnit.format(r[0]),
+                        distanceUnit.format(r[r.length - 1]))
+                .append(", ", study.space().describeDistances());
     }
 
     private void checkCost(boolean cross) {
@@ -185,7 +192,7 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
     @Override
     public Outcome<CorrelogramSummary> describe() {
         if (Arrays.stream(study.values(0)).anyMatch(value -> value < 0)) {
-            study.sample().warn(study.name(0) + " has negative values, so the Getis function is undefined.");
+            study.sample().warn("{0} has negative values, so the Getis function is undefined.", study.name(0));
         }
         // The largest departure in either direction counts once, as an absolute value does.
         var testSettings =
@@ -194,10 +201,10 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
         study.table(charts.table());
         study.presentation()
                 .convention(
-                        "Variant",
-                        (request.get(RingOptions.DIAGONAL) ? "with" : "without") + " the diagonal, "
-                                + Formatting.option(request.get(RingOptions.TOTAL)) + " total")
-                .convention("Test", "largest departure; " + testSettings.describe(shuffles))
+                        Topic.VARIANT,
+                        Message.of(request.get(RingOptions.DIAGONAL) ? "with the diagonal" : "without the diagonal")
+                                .clause(Formatting.option(request.get(RingOptions.TOTAL)) + " total"))
+                .convention(Topic.TEST, Message.of("largest departure").append("; ", testSettings.describe(shuffles)))
                 .p("p, whole curve", summary.pCurve())
                 .robust(Double.NaN, summary.pSpectral(), summary.pPairs());
         charts.bounds()
@@ -208,28 +215,32 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
         study.presentation()
                 .figure(
                         "Scaling range",
-                        distanceUnit.format(scaling.from()) + " to " + distanceUnit.format(scaling.to())
-                                + origin(scaling))
+                        Message.of(
+                                "{0} to {1}{2}",
+                                distanceUnit.format(scaling.from()),
+                                distanceUnit.format(scaling.to()),
+                                origin(scaling)))
                 .figure("Correlation dimension", scaling.dimension())
                 .figure("Geary exponent", scaling.gearyExponent())
                 .figure("Getis exponent", scaling.getisExponent())
                 .caveat(
                         "RING_Z and the envelope take each distance by itself, so some stray by chance; the finding, and RING_P in the written table, allow for that. As values are centred, positive rings force negative ones elsewhere.");
-        String verdict = new GlobalFinding(study.sample(), testSettings, shuffles, "Give {--permutations 999}.")
+        Message verdict = new GlobalFinding(study.sample(), testSettings, shuffles, "Give {--permutations 999}.")
                 .of(
                         new CorrelogramFindings(fields, r, distanceUnit, testSettings).of(correlogram.test()),
-                        "whole curve",
+                        Headline.of("", Message.of("whole curve")),
                         correlogram.test());
-        String title = (charts.cross() ? "Cross-correlogram of " : "Correlogram of ") + String.join(" and ", fields);
+        Message title = Message.of(
+                charts.cross() ? "Cross-correlogram of {0}" : "Correlogram of {0}", Message.join(" and ", fields));
         return study.finish(summary, study.presentation().build(title, verdict, Presentation.Source.CHEN_2021));
     }
 
-    private String origin(CorrelogramSummary.Scaling scaling) {
+    private Message origin(CorrelogramSummary.Scaling scaling) {
         if (request.find(RingOptions.SCALING).isPresent()) {
-            return "";
+            return Message.EMPTY;
         }
         return scaling.r2() >= PowerLaw.STRAIGHT && scaling.dimension() > 1e-9
-                ? " (suggested)"
-                : " (no straight stretch was found, so the exponents mean little)";
+                ? Message.of(" (suggested)")
+                : Message.of(" (no straight stretch was found, so the exponents mean little)");
     }
 }

@@ -2,9 +2,11 @@ package io.moraine.analysis.internal.method.correlogram;
 
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.TestSettings;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.statistics.Correlogram;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -52,28 +54,31 @@ final class CorrelogramBounds {
         return Formatting.number(Math.floor(share * 1e5 + 1e-6) / 1e3, 5) + "%";
     }
 
-    String envelopeLabel() {
-        return "Pointwise " + percent(level) + " envelope";
+    Message envelopeLabel() {
+        return Message.of("Pointwise {0} envelope", percent(level));
     }
 
     /** Empty if the band is not to be drawn with this column. */
-    Optional<String> bandLabel(String column) {
+    Optional<Message> bandLabel(String column) {
         return Optional.ofNullable(bandLevels.get(column))
-                .map(share -> "Chen's ±1.96/n, covering " + percent(share) + " or more");
+                .map(share -> Message.of("Chen's ±1.96/n, covering {0} or more", percent(share)));
     }
 
     void state(Study study, TestSettings twoSided, int draws) {
         study.presentation()
                 .convention(
-                        "Envelope",
-                        columns.isEmpty() ? "none; it needs {--permutations}" : "pointwise " + percent(level));
+                        Topic.ENVELOPE,
+                        columns.isEmpty()
+                                ? Message.of("none; it needs {--permutations}")
+                                : Message.of("pointwise {0}", percent(level)));
         Optional.ofNullable(bandLevels.get("ACF")).ifPresent(share -> study.presentation()
                 .figure(
                         "Band",
-                        "+/-" + Formatting.number(band) + " on ACF, at a level of " + percent(share) + " or more"));
+                        Message.of(
+                                "+/-{0} on ACF, at a level of {1} or more", Formatting.number(band), percent(share))));
 
         if (!columns.isEmpty() && !twoSided.isReachedBy(draws)) {
-            study.sample().warn(twoSided.tooFew(draws, "the envelope's level is only " + percent(level)));
+            study.sample().warn(twoSided.tooFew(draws, Message.of("the envelope's level is only {0}", percent(level))));
         }
     }
 }

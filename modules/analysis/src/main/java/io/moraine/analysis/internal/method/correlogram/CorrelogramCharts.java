@@ -10,10 +10,10 @@ import io.moraine.statistics.CorrelogramSummary;
 import io.moraine.statistics.support.PowerLaw;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -39,13 +39,13 @@ record CorrelogramCharts(
         return Vectors.scaled(column("R"), scale());
     }
 
-    private String axis() {
+    private Message axis() {
         return distanceUnit.unit().isEmpty()
-                ? "Distance"
-                : "Distance (" + (scale() < 1 ? "km" : distanceUnit.unit()) + ")";
+                ? Message.of("Distance")
+                : Message.of("{0} ({1})", Message.of("Distance"), scale() < 1 ? "km" : distanceUnit.unit());
     }
 
-    private Chart.Series series(String label, Chart.Mark mark, String name) {
+    private Chart.Series series(Message label, Chart.Mark mark, String name) {
         return new Chart.Series(label, mark, places(name), column(name));
     }
 
@@ -59,10 +59,10 @@ record CorrelogramCharts(
         return Vectors.of(r.length, k -> (r[k] + (k == 0 ? 0 : r[k - 1])) / 2);
     }
 
-    private Chart bars(String title, String yLabel, String name, String envelope) {
+    private Chart bars(Message title, Message yLabel, String name, String envelope) {
         double[] r = places(name);
         double[] values = column(name);
-        List<Chart.Series> series = new ArrayList<>(List.of(series("", Chart.Mark.BARS, name)));
+        List<Chart.Series> series = new ArrayList<>(List.of(series(Message.EMPTY, Chart.Mark.BARS, name)));
         bounds.bandLabel(name).ifPresent(label -> {
             for (double limit : List.of(bounds.band(), -bounds.band())) {
                 series.add(new Chart.Series(
@@ -85,15 +85,28 @@ record CorrelogramCharts(
                 + 1;
         return end == values.length
                 ? chart
-                : chart.noting(title + ": undefined from " + distanceUnit.format(column("R")[end])
-                        + " on, and unstable just before.");
+                : chart.noting(
+                        "{0}.",
+                        title.append(
+                                ": ",
+                                Message.of(
+                                        "undefined from {0} on, and unstable just before",
+                                        distanceUnit.format(column("R")[end]))));
     }
 
     private List<Chart> pair(String kind, String suffix, String envelope) {
         String function = cross ? "cross-correlation" : "autocorrelation";
         return List.of(
-                bars(kind + " " + function, cross ? "CCF" : "ACF", "ACF" + suffix, envelope),
-                bars(kind + " partial " + function, cross ? "Partial CCF" : "PACF", "PACF" + suffix, "none"));
+                bars(
+                        Message.of(kind + " " + function),
+                        cross ? Message.of("CCF") : Message.of("ACF"),
+                        "ACF" + suffix,
+                        envelope),
+                bars(
+                        Message.of(kind + " partial " + function),
+                        cross ? Message.of("Partial CCF") : Message.of("PACF"),
+                        "PACF" + suffix,
+                        "none"));
     }
 
     List<Chart> cumulative() {
@@ -109,11 +122,11 @@ record CorrelogramCharts(
         double[] below = column("PACF_DENS");
         double least = 0.1 * Vectors.largestMagnitude(below);
         return List.of(Chart.of(
-                        "Ratio of the density functions",
+                        Message.of("Ratio of the density functions"),
                         axis(),
-                        cross ? "CCF / partial CCF" : "ACF / PACF",
+                        cross ? Message.of("CCF / partial CCF") : Message.of("ACF / PACF"),
                         new Chart.Series(
-                                "",
+                                Message.EMPTY,
                                 Chart.Mark.LINE_WITH_POINTS,
                                 middles(),
                                 Vectors.of(ratio.length, k -> Math.abs(below[k]) < least ? Double.NaN : ratio[k])))
@@ -125,12 +138,12 @@ record CorrelogramCharts(
         double[] index = column("RING_I");
         double[] middles = middles();
         Chart chart = Chart.of(
-                "Index of each ring",
+                Message.of("Index of each ring"),
                 axis(),
-                cross ? "SCI" : "Moran's I",
-                new Chart.Series("Not significant", Chart.Mark.BARS, middles, index),
+                cross ? Message.of("SCI") : Message.of("Moran's I"),
+                new Chart.Series(Message.of("Not significant"), Chart.Mark.BARS, middles, index),
                 new Chart.Series(
-                        "Significant, allowing for all rings",
+                        Message.of("Significant, allowing for all rings"),
                         Chart.Mark.MARKED_BARS,
                         middles,
                         Vectors.of(p.length, k -> testSettings.rejects(p[k]) ? index[k] : Double.NaN)));
@@ -144,17 +157,17 @@ record CorrelogramCharts(
         return Stream.of(names).filter(name -> Arrays.stream(column(name)).anyMatch(value -> value > 0));
     }
 
-    private static String title(String name) {
-        return name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT);
+    private static Message title(String name) {
+        return Message.of(name.equals("GEARY") ? "Geary" : "Getis");
     }
 
     List<Chart> functions() {
         return defined("GEARY", "GETIS")
                 .map(name -> Chart.of(
-                        title(name) + " density function",
+                        Message.of("{0} density function", title(name)),
                         axis(),
-                        "Increase over the ring",
-                        series("", Chart.Mark.LINE_WITH_POINTS, name + "_DENS")))
+                        Message.of("Increase over the ring"),
+                        series(Message.EMPTY, Chart.Mark.LINE_WITH_POINTS, name + "_DENS")))
                 .toList();
     }
 
@@ -169,14 +182,16 @@ record CorrelogramCharts(
                             Arrays.binarySearch(r, range.from()),
                             Arrays.binarySearch(r, range.to()) + 1);
                     return new Chart(
-                            "Scaling of " + (name.equals("PAIRS") ? "pairs" : "the " + title(name) + " function"),
+                            Message.of(
+                                    name.equals("PAIRS") ? "Scaling of pairs" : "Scaling of the {0} function",
+                                    title(name)),
                             axis(),
-                            name.equals("PAIRS") ? "Ordered pairs" : title(name),
+                            name.equals("PAIRS") ? Message.of("Ordered pairs") : title(name),
                             Chart.Axes.LOG_LOG,
                             List.of(
-                                    series("", Chart.Mark.POINTS, name),
+                                    series(Message.EMPTY, Chart.Mark.POINTS, name),
                                     new Chart.Series(
-                                            "Exponent " + Formatting.number(law.exponent()),
+                                            Message.of("Exponent {0}", Formatting.number(law.exponent())),
                                             Chart.Mark.LINE,
                                             Vectors.scaled(ends, scale()),
                                             Vectors.of(2, k -> law.at(ends[k])))));

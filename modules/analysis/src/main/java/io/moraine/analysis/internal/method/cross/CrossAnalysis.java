@@ -14,15 +14,19 @@ import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Chart;
+import io.moraine.analysis.support.view.Convention;
+import io.moraine.analysis.support.view.Headline;
 import io.moraine.analysis.support.view.LocalView;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.CrossCorrelation;
 import io.moraine.statistics.CrossSummary;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.LocalAssociation;
-import io.moraine.support.Backing;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.List;
 
 /** The spatial cross-correlation of two fields, with LSCI attributes in both directions. */
@@ -55,8 +59,8 @@ public final class CrossAnalysis implements Analysis<CrossSummary> {
     private final Study study;
     private final TestConventions testing;
     private final CrossCorrelation cross;
-    private final String x;
-    private final String y;
+    private final Message x;
+    private final Message y;
 
     private CrossAnalysis(Layer layer, Request request) {
         study = Study.withWeights(layer, request, List.of(request.get(StudyOptions.X), request.get(StudyOptions.Y)));
@@ -73,16 +77,16 @@ public final class CrossAnalysis implements Analysis<CrossSummary> {
                 .tested(testing, d -> d == 0 ? test(cross.xy(), x, y) : test(cross.yx(), y, x));
         study.presentation()
                 .convention(
-                        "Clusters",
+                        Topic.CLUSTERS,
                         "mark where the neighbours' field is unusually high or low, not a link between the fields");
     }
 
-    private static BothDirections.Test test(LocalAssociation local, String own, String other) {
+    private static BothDirections.Test test(LocalAssociation local, Message own, Message other) {
         return new BothDirections.Test(
                 local.test(),
-                LocalClusters.Labels.QUADRANTS.titled("Where neighbours' " + other + " is unusual"),
+                LocalClusters.Labels.QUADRANTS.titled(Message.of("Where neighbours' {0} is unusual", other)),
                 LocalClusters.byTail(local),
-                "Places with unusual " + other + " nearby, by their own " + own);
+                Message.of("Places with unusual {0} nearby, by their own {1}", other, own));
     }
 
     private static BothDirections.Direction direction(LocalAssociation local) {
@@ -93,49 +97,52 @@ public final class CrossAnalysis implements Analysis<CrossSummary> {
     public Outcome<CrossSummary> describe() {
         CrossSummary s = cross.summary();
         Presentation.Builder presentation = study.presentation().figure("SCI", s.sci());
-        if (!Backing.of(study.weights()).isSymmetric()) {
+        if (!WeightsInternals.matrix(study.weights()).isSymmetric()) {
             presentation.figure("SCI, y with lag of x", s.sciReverse());
         }
         if (testing.permutations() > 0 && testing.global() == 0) {
-            presentation.convention(
-                    "Global test", "pairs and shuffled y are analytic; {--global-permutations} adds permutations");
+            presentation.convention(Convention.of(Topic.GLOBAL_TEST, "pairs and shuffled y are analytic")
+                    .withAdvice("{--global-permutations} adds permutations"));
         }
         presentation
                 .figure("Pearson", s.pearson())
                 .figure("Partial", s.partial())
                 .robust(s.pRobust(), s.pSpectral(), s.pPairs())
-                .p("p if " + y + " were noise, analytic", s.p())
-                .p("p if " + y + " were noise, permutation", s.pPermutation())
-                .figure("Lag of " + y + " on " + x, spell(s.xOnY()))
-                .figure("Lag of " + x + " on " + y, spell(s.yOnX()))
+                .p("p if {0} were noise, analytic", s.p(), y)
+                .p("p if {0} were noise, permutation", s.pPermutation(), y)
+                .figure(Message.of("Lag of {0} on {1}", y, x), spell(s.xOnY()))
+                .figure(Message.of("Lag of {0} on {1}", x, y), spell(s.yOnX()))
                 .caveat(
                         CrossFindings.CAVEAT
                                 + " Rely on the robust p: the F tests and the shuffle of one field reject far too often on regional data.");
-        String verdict = testing.verdict(
-                        CrossFindings.of(x, y, "nearby"), "SCI = " + Formatting.number(s.sci()), cross.robustTest())
-                + CrossFindings.coincidence(cross.robustTest(), testing.testSettings());
+        Message verdict = testing.verdict(
+                        CrossFindings.of(x, y, Message.of("nearby")),
+                        Headline.of("SCI", "SCI", s.sci()),
+                        cross.robustTest())
+                .append(" ", CrossFindings.coincidence(cross.robustTest(), testing.testSettings()));
         return study.finish(
                 s,
                 presentation
-                        .mapTitle("Local cross-correlation of " + x + " and " + y)
+                        .mapTitle("Local cross-correlation of {0}", x.append(" and ", y))
                         .build(
-                                "Spatial cross-correlation of " + x + " and " + y,
+                                Message.of("Spatial cross-correlation of {0}", x.append(" and ", y)),
                                 verdict,
                                 Presentation.Source.CHEN_2015,
                                 Presentation.Source.WAGNER_DRAY));
     }
 
-    private static String spell(CrossSummary.Fit fit) {
-        return "R2 " + Formatting.number(fit.r2()) + ", F " + Formatting.number(fit.f()) + ", "
-                + Formatting.p("p", fit.p(), 2) + " if the lags were independent";
+    private static Message spell(CrossSummary.Fit fit) {
+        return Message.of(
+                "R2 {0}, F {1}, {2} if the lags were independent",
+                Formatting.number(fit.r2()), Formatting.number(fit.f()), Formatting.p("p", fit.p(), 2));
     }
 
     private List<Chart> localChart() {
         List<LocalView> views = study.presentation().locals();
         return List.of(Chart.of(
-                "Local indices, both directions, coloured by the first",
-                "LSCI, " + x + " with lag of " + y,
-                "LSCI, " + y + " with lag of " + x,
+                Message.of("Local indices, both directions").clause("coloured by the first"),
+                Message.of("LSCI").clause("{0} with lag of {1}", x, y),
+                Message.of("LSCI").clause("{0} with lag of {1}", y, x),
                 Charts.points(views.get(0), views.get(0).index(), views.get(1).index())));
     }
 }

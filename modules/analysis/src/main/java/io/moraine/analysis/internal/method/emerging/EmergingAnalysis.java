@@ -19,6 +19,7 @@ import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.LocalScale;
 import io.moraine.analysis.support.view.LocalView;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.time.Period;
@@ -26,10 +27,12 @@ import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Correction;
 import io.moraine.statistics.EmergingHotSpots;
 import io.moraine.statistics.EmergingSummary;
+import io.moraine.statistics.HotSpotPattern;
 import io.moraine.statistics.SpaceTime;
 import io.moraine.statistics.Window;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
@@ -72,7 +75,8 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
 
     private static final double MOST_DRAWN = 1e8;
 
-    private static final LocalScale TREND = new LocalScale(LocalScale.Kind.DIVERGING, 0, "Trend of Gi*, as z");
+    private static final LocalScale TREND =
+            new LocalScale(LocalScale.Kind.DIVERGING, 0, Message.of("Trend of Gi*, as z"));
 
     private final TimeSeriesStudy history;
     private final Study study;
@@ -146,7 +150,7 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
         Column trend = out.local("TREND_Z", spots.trendScores());
         out.local("TREND_P", spots.trendP());
         history.show(
-                "Spots, by Gi*",
+                Message.of("Spots, by Gi*"),
                 List.of(Category.HOT, Category.COLD, Category.NOT_SIGNIFICANT),
                 t -> i -> Double.isNaN(history.values()[t][i])
                         ? Category.MISSING
@@ -166,12 +170,13 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                 spots.scores(last),
                 trend,
                 TREND,
-                new LocalView.Tested(testSettings.describe(permutations), patterns, "Pattern"));
+                new LocalView.Tested(true, patterns, Message.of("Pattern")));
         study.presentation()
                 .local(new LocalView(
                         history.series().name(),
                         view.ownLabel(),
-                        "Gi* in " + history.periods().get(last).label(),
+                        Message.of(
+                                "{0} in {1}", "Gi*", history.periods().get(last).label()),
                         view.own(),
                         view.lag(),
                         Double.NaN,
@@ -189,20 +194,24 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
         study.table(tables().bins());
         study.presentation()
                 .unlisted("bins")
-                .figure("Rising trends", Formatting.count(s.rising()))
-                .figure("Falling trends", Formatting.count(s.falling()))
+                .figure("Rising trends", Message.verbatim(Formatting.count(s.rising())))
+                .figure("Falling trends", Message.verbatim(Formatting.count(s.falling())))
                 .convention(
-                        "Neighbourhood",
-                        "the feature and its neighbours, in the period and " + Formatting.number(request.get(LAG))
-                                + " before it")
-                .convention("Patterns", "named as in Esri's Emerging Hot Spot Analysis")
+                        Topic.NEIGHBOURHOOD,
+                        "the feature and its neighbours, in the period and {0} before it",
+                        Formatting.number(request.get(LAG)))
+                .convention(Topic.PATTERNS, "named as in Esri's Emerging Hot Spot Analysis")
                 .convention(
-                        "Standardised",
-                        request.get(WINDOW) == Window.PERIOD ? "within each period" : "over all periods")
+                        Topic.STANDARDISED,
+                        request.get(WINDOW) == Window.PERIOD
+                                ? Message.of("within each period")
+                                : Message.of("over all periods"))
                 .convention(
-                        "Test",
-                        testSettings.describe(permutations) + ", " + TestConventions.describe(correction)
-                                + (permutations == 0 ? "" : ", drawing whole series"))
+                        Topic.TEST,
+                        testSettings
+                                .describe(permutations)
+                                .append(", ", TestConventions.describe(correction))
+                                .clause(permutations == 0 ? "" : "drawing whole series"))
                 .caveat(
                         request.get(WINDOW) == Window.PERIOD
                                 ? "Hot means high among the places of a period, so a spot can cool while its values rise."
@@ -212,8 +221,10 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                 s,
                 study.presentation()
                         .build(
-                                "Emerging hot spots of " + history.series().name() + ", "
-                                        + history.series().span(),
+                                Message.of(
+                                                "Emerging hot spots of {0}",
+                                                history.series().name())
+                                        .append(", ", history.series().span()),
                                 finding(s, correction),
                                 Presentation.Source.ESRI));
     }
@@ -227,31 +238,36 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                     .warn(
                             "Analytic p-values assume independent periods and little skew, and are far too small on series that persist. Leave out {--permutations 0}.");
         } else if (s.hot() + s.cold() == 0 && !strictest.isReachedBy(permutations)) {
-            study.sample().warn(strictest.tooFew(permutations, "a lone hot spot cannot be significant"));
+            study.sample().warn(strictest.tooFew(permutations, Message.of("a lone hot spot cannot be significant")));
         }
     }
 
-    private String finding(EmergingSummary s, Correction correction) {
+    private Message finding(EmergingSummary s, Correction correction) {
         if (study.weights().isUniform()) {
-            return "Every neighbourhood is the whole layer, so no place can stand out.";
+            return Message.of("Every neighbourhood is the whole layer, so no place can stand out.");
         }
         Categories patterns = study.view().categories();
         String found = PatternCategories.ALL.subList(0, PatternCategories.ALL.size() - 1).stream()
                 .filter(pattern -> patterns.count(pattern) > 0)
-                .map(pattern ->
-                        Formatting.count(patterns.count(pattern)) + " " + PatternCategories.words(pattern.label()))
+                .map(pattern -> Formatting.count(patterns.count(pattern)) + " "
+                        + PatternCategories.words(HotSpotPattern.values()[pattern.rank()]))
                 .collect(Collectors.joining(", "));
         if (found.isEmpty()) {
-            return history.series().name() + " shows no pattern of hot or cold spots in "
-                    + history.periods().get(s.periods() - 1).label() + ".";
+            return Message.of(
+                    "{0} shows no pattern of hot or cold spots in {1}.",
+                    history.series().name(),
+                    history.periods().get(s.periods() - 1).label());
         }
         int tested = PatternCategories.ALL.stream().mapToInt(patterns::count).sum();
-        return "Spots of " + history.series().name() + " as of "
-                + history.periods().get(s.periods() - 1).label() + ": " + found
-                + (correction == Correction.NONE
-                        ? " (uncorrected; chance alone would mark about "
-                                + Formatting.number(testSettings.level() * tested, 2) + ")."
-                        : ".")
-                + study.sample().qualification();
+        String template = correction == Correction.NONE
+                ? "Spots of {0} as of {1}: {2} (uncorrected; chance alone would mark about {3})."
+                : "Spots of {0} as of {1}: {2}.";
+        return Message.of(
+                        template,
+                        history.series().name(),
+                        history.periods().get(s.periods() - 1).label(),
+                        found,
+                        Formatting.number(testSettings.level() * tested, 2))
+                .append(" ", study.sample().qualification());
     }
 }

@@ -4,6 +4,7 @@ import io.moraine.analysis.internal.study.TimeSeriesStudy;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Chart;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.time.Period;
@@ -11,6 +12,7 @@ import io.moraine.statistics.EmergingHotSpots;
 import io.moraine.statistics.HotSpotPattern;
 import io.moraine.statistics.LocalTest;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Message;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -85,13 +87,13 @@ record EmergingTables(TimeSeriesStudy history, EmergingHotSpots spots, double re
 
     Chart counts() {
         return Chart.of(
-                        "Hot and cold spots by period",
-                        "Period",
-                        "Features",
-                        new Chart.Series("Cold", Chart.Mark.LINE_WITH_POINTS, steps(), count(-1)),
-                        new Chart.Series("Hot", Chart.Mark.LINE_WITH_POINTS, steps(), count(1)))
+                        Message.of("Hot and cold spots by period"),
+                        Message.of("Period"),
+                        Message.of("Features"),
+                        new Chart.Series(Message.of("Cold"), Chart.Mark.LINE_WITH_POINTS, steps(), count(-1)),
+                        new Chart.Series(Message.of("Hot"), Chart.Mark.LINE_WITH_POINTS, steps(), count(1)))
                 .over(history.periods())
-                .noting(history.study().presentation().sentence("Test"));
+                .noting(history.study().presentation().sentence(Topic.TEST));
     }
 
     /** The mean Gi* of the features of each pattern. */
@@ -107,9 +109,9 @@ record EmergingTables(TimeSeriesStudy history, EmergingHotSpots spots, double re
         double[][] scores =
                 IntStream.range(first, all.length).mapToObj(spots::scores).toArray(double[][]::new);
         Chart chart = new Chart(
-                        "Mean Gi* of each pattern",
-                        "Period",
-                        "Gi*, as z",
+                        Message.of("Mean Gi* of each pattern"),
+                        Message.of("Period"),
+                        Message.of("Gi*, as z"),
                         Chart.Axes.LINEAR,
                         members.entrySet().stream()
                                 .map(entry -> {
@@ -132,10 +134,11 @@ record EmergingTables(TimeSeriesStudy history, EmergingHotSpots spots, double re
                                 })
                                 .toList())
                 .over(history.periods().subList(first, all.length))
-                .noting(history.study().presentation().sentence("Test"));
+                .noting(history.study().presentation().sentence(Topic.TEST));
         return first == 0
                 ? chart
-                : chart.noting("The means start at "
-                        + history.periods().get(first).label() + ", since earlier neighbourhoods span less time.");
+                : chart.noting(
+                        "The means start at {0}, since earlier neighbourhoods span less time.",
+                        history.periods().get(first).label());
     }
 }

@@ -2,25 +2,23 @@ package io.moraine.analysis.internal.method.emerging;
 
 import io.moraine.analysis.support.view.Category;
 import io.moraine.statistics.HotSpotPattern;
+import io.moraine.support.text.Message;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
-/** The seventeen patterns as labels. Hot ones have warm colours, and the steadier a pattern the darker it is. */
+/** The seventeen patterns as classes of features. */
 final class PatternCategories {
-    private static final int[] COLOURS = {
-        0x67000D, 0xD7191C, 0xF4978E, 0xA6761D, 0xD451B0, 0xFFE14D, 0xFD8D3C, 0xFDD9B5, 0x08204B, 0x1F4FD1, 0x9EB4F0,
-        0x3B8C7E, 0x7B52AB, 0x7FE5F0, 0x2F9BD6, 0xCFE5F5
-    };
-
     /** In the order of {@link HotSpotPattern}. */
     static final List<Category> ALL = Stream.of(HotSpotPattern.values())
             .map(pattern -> pattern == HotSpotPattern.NONE
-                    ? Category.NOT_SIGNIFICANT.as(pattern.name(), "No pattern")
+                    ? new Category(pattern.name(), "No pattern", Category.Role.NOT_SIGNIFICANT)
                     : new Category(
                             pattern.name(),
-                            pattern.name().charAt(0) + words(pattern.name()).substring(1),
-                            COLOURS[pattern.ordinal()]))
+                            Message.of(StringUtils.capitalize(words(pattern))),
+                            Category.Role.PATTERN,
+                            pattern.ordinal()))
             .toList();
 
     private PatternCategories() {}
@@ -29,7 +27,7 @@ final class PatternCategories {
         return ALL.get(pattern.ordinal());
     }
 
-    static String words(String label) {
-        return label.toLowerCase(Locale.ROOT).replace('_', ' ');
+    static String words(HotSpotPattern pattern) {
+        return pattern.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 }

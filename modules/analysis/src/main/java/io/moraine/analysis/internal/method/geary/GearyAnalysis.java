@@ -15,6 +15,7 @@ import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Category;
+import io.moraine.analysis.support.view.Headline;
 import io.moraine.analysis.support.view.LocalScale;
 import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
@@ -23,15 +24,15 @@ import io.moraine.statistics.Autocorrelation;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.Geary;
 import io.moraine.statistics.GearySummary;
-import io.moraine.support.Backing;
-import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.List;
 import java.util.function.IntFunction;
 
 /** Geary's C of a field, with local Geary attributes. */
 public final class GearyAnalysis implements Analysis<GearySummary> {
-    private static final IndexStatistic KIND =
-            new IndexStatistic("Geary's C", "Local Geary's C", "C", "clustered", "dispersed", request -> "GEARY");
+    private static final IndexStatistic KIND = new IndexStatistic(
+            "Geary's C", "Local Geary's C", "C", "Neighbours' mean", "clustered", "dispersed", request -> "GEARY");
 
     public static final Option<Boolean> JOINT =
             Option.flag("joint", "Analyse all the fields, or periods, as one: are neighbours alike in them together?");
@@ -44,7 +45,7 @@ public final class GearyAnalysis implements Analysis<GearySummary> {
             .takes(StudyOptions.DEVIATION)
             .takes(StudyOptions.CLUSTERS)
             .takes(StudyOptions.GLOBAL_TEST)
-            .plot("scatter", a -> List.of(Charts.scatter("Values and their neighbours", a.study.view())))
+            .plot("scatter", a -> List.of(Charts.scatter(Message.of("Values and their neighbours"), a.study.view())))
             .plot("permutation", a -> Charts.permutations("Geary's C", a.geary.test(), a.testing.testSettings()::quote))
             .variant(
                     JOINT,
@@ -58,7 +59,9 @@ public final class GearyAnalysis implements Analysis<GearySummary> {
             .build();
 
     private static final LocalClusters.Labels LABELS = new LocalClusters.Labels(
-            "Clusters", List.of(Category.HIGH_HIGH, Category.LOW_LOW, Category.ALIKE), List.of(Category.UNLIKE));
+            Message.of("Clusters"),
+            List.of(Category.HIGH_HIGH, Category.LOW_LOW, Category.ALIKE),
+            List.of(Category.UNLIKE));
 
     private final Study study;
     private final TestConventions testing;
@@ -76,16 +79,21 @@ public final class GearyAnalysis implements Analysis<GearySummary> {
         Column index = out.local("GEARY", geary.indices());
         Column p = out.local("GEARY_P", geary.localTest().p());
         var clusters = new LocalClusters(testing, geary.localTest(), p, "CLUSTER", LABELS, labels());
-        clusters.tell("Local clusters");
-        double typical =
-                2 * geary.summary().expected() * Backing.of(study.weights()).s0() / study.size();
+        clusters.tell(Message.of("Local clusters"));
+        double typical = 2
+                * geary.summary().expected()
+                * WeightsInternals.matrix(study.weights()).s0()
+                / study.size();
         study.presentation()
                 .local(out.neighbourMeanView(
                         study.name(0),
                         geary.scores(),
                         geary.neighbourMeans(),
                         index,
-                        new LocalScale(LocalScale.Kind.REVERSED, typical, "Local index; low is alike"),
+                        new LocalScale(
+                                LocalScale.Kind.REVERSED,
+                                typical,
+                                Message.of("Local index").append("; ", Message.of("low is alike"))),
                         clusters.view()));
     }
 
@@ -104,18 +112,18 @@ public final class GearyAnalysis implements Analysis<GearySummary> {
     @Override
     public Outcome<GearySummary> describe() {
         GearySummary s = geary.summary();
-        String field = study.name(0);
+        Message field = study.name(0);
         study.presentation()
                 .figure("Geary's C", s.gearyC())
                 .figure("Chen's threshold", s.threshold())
                 .test(geary.test());
-        String verdict = testing.verdict(
-                FindingTemplates.autocorrelation(field), "Geary's C = " + Formatting.number(s.gearyC()), geary.test());
+        Message verdict = testing.verdict(
+                FindingTemplates.autocorrelation(field), Headline.of("Geary's C", "C", s.gearyC()), geary.test());
         KIND.tabulate(testing, s.gearyC(), geary.test());
         return study.finish(
                 s,
                 study.presentation()
-                        .mapTitle(KIND.local() + " of " + field)
-                        .build("Geary's C of " + field, verdict, Presentation.Source.CHEN_2013));
+                        .mapTitle(KIND.local() + " of {0}", field)
+                        .build(Message.of("Geary's C of {0}", field), verdict, Presentation.Source.CHEN_2013));
     }
 }

@@ -18,6 +18,7 @@ import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Chart;
+import io.moraine.analysis.support.view.Headline;
 import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
@@ -26,18 +27,19 @@ import io.moraine.statistics.Deviation;
 import io.moraine.statistics.GearySummary;
 import io.moraine.statistics.JointGeary;
 import io.moraine.statistics.LocalTest;
-import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Geary's C of several fields together. */
 final class JointGearyAnalysis implements Analysis<GearySummary> {
-    private static final Category ALIKE = Category.HIGH_HIGH.as(Category.ALIKE.label(), "Like its neighbours");
+    private static final Category ALIKE =
+            new Category(Category.ALIKE.label(), "Like its neighbours", Category.Role.HIGH_HIGH);
 
     private final Study study;
     private final TestConventions testing;
     private final JointGeary geary;
-    private final String fields;
+    private final Message fields;
 
     JointGearyAnalysis(Layer layer, Request request) {
         if (request.all(WeightsOptions.WEIGHTS).size() > 1) {
@@ -54,9 +56,9 @@ final class JointGearyAnalysis implements Analysis<GearySummary> {
                 sample, slices.stream().map(Study.Variable::of).toList(), Study.FEWEST);
         study.requireLinks();
         study.checkCircularity();
-        fields = Formatting.list(named.stream()
+        fields = Message.list(named.stream()
                 .map(series -> series.slices().size() > 1
-                        ? series.name() + " from " + series.span()
+                        ? Message.of("{0} from {1}", series.name(), series.span())
                         : series.slices().get(0).name())
                 .toList());
         testing = new TestConventions(study, TestConventions.Kind.UNSORTED);
@@ -80,21 +82,22 @@ final class JointGearyAnalysis implements Analysis<GearySummary> {
                 test,
                 p,
                 "CLUSTER",
-                new LocalClusters.Labels("In the fields together", List.of(ALIKE), List.of(Category.UNLIKE)),
+                new LocalClusters.Labels(
+                        Message.of("In the fields together"), List.of(ALIKE), List.of(Category.UNLIKE)),
                 i -> test.isUpperTail(i) ? ALIKE : Category.UNLIKE);
-        clusters.tell("Local clusters");
+        clusters.tell(Message.of("Local clusters"));
         study.presentation()
                 .local(out.plainView(
                         fields,
-                        "Distance from the average feature",
+                        Message.of("Distance from the average feature"),
                         geary.distances(),
-                        "Local Geary",
+                        Message.of("Local Geary"),
                         index,
                         clusters.view()));
     }
 
     List<Chart> scatter() {
-        return List.of(Charts.scatter("Features and their neighbours", study.view()));
+        return List.of(Charts.scatter(Message.of("Features and their neighbours"), study.view()));
     }
 
     List<Chart> permutations() {
@@ -110,15 +113,18 @@ final class JointGearyAnalysis implements Analysis<GearySummary> {
                 .caveat(
                         "The index is the mean over the fields, so one clustered field is enough to make it significant.");
         FindingTemplates claims = FindingTemplates.signed(
-                "Neighbours are alike in " + fields + ", taken together",
-                "Neighbours are unlike in " + fields + ", taken together",
-                "Taken together, " + fields + " show",
-                "spatial autocorrelation");
-        String verdict = testing.verdict(claims, "Geary's C = " + Formatting.number(s.gearyC()), geary.test());
+                Message.of("Neighbours are alike in {0}, taken together", fields),
+                Message.of("Neighbours are unlike in {0}, taken together", fields),
+                Message.of("Taken together, {0} show", fields),
+                Message.of("spatial autocorrelation"));
+        Message verdict = testing.verdict(claims, Headline.of("Geary's C", "C", s.gearyC()), geary.test());
         return study.finish(
                 s,
                 study.presentation()
-                        .mapTitle("Local joint Geary's C of " + fields)
-                        .build("Joint Geary's C of " + fields, verdict, Presentation.Source.ANSELIN_2019));
+                        .mapTitle("Local joint Geary's C of {0}", fields)
+                        .build(
+                                Message.of("Joint Geary's C of {0}", fields),
+                                verdict,
+                                Presentation.Source.ANSELIN_2019));
     }
 }

@@ -16,8 +16,11 @@ import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Category;
+import io.moraine.analysis.support.view.Convention;
+import io.moraine.analysis.support.view.Headline;
 import io.moraine.analysis.support.view.LocalScale;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Autocorrelation;
@@ -25,6 +28,7 @@ import io.moraine.statistics.Getis;
 import io.moraine.statistics.GetisSummary;
 import io.moraine.statistics.LocalTest;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.List;
 
 /** The Getis–Ord statistics of a field, with hot and cold spots. */
@@ -36,6 +40,7 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
             "General G",
             "Hot and cold spots",
             "G",
+            "Neighbours' mean",
             "clustered in its high values",
             "clustered in its low values, or dispersed in its high ones,",
             request -> request.get(STAR) ? "GISTAR_Z" : "GI_Z");
@@ -48,7 +53,7 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
             .takes(STAR)
             .takes(StudyOptions.CLUSTERS)
             .takes(StudyOptions.GLOBAL_TEST)
-            .plot("scatter", a -> List.of(Charts.scatter("Values and their neighbours", a.study.view())))
+            .plot("scatter", a -> List.of(Charts.scatter(Message.of("Values and their neighbours"), a.study.view())))
             .plot("permutation", a -> Charts.permutations("General G", a.getis.test(), a.testing.testSettings()::quote))
             .process(
                     "GetisOrd",
@@ -77,10 +82,12 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
         Column starScores = out.local("GISTAR_Z", getis.giStarScores());
         Column p = out.local("GI_P", local.p());
         var labels = new LocalClusters.Labels(
-                star ? "Spots, by Gi*" : "Spots, by Gi", List.of(Category.HOT), List.of(Category.COLD));
+                star ? Message.of("Spots, by Gi*") : Message.of("Spots, by Gi"),
+                List.of(Category.HOT),
+                List.of(Category.COLD));
         var clusters = new LocalClusters(
                 testing, local, p, "CLUSTER", labels, i -> local.isUpperTail(i) ? Category.HOT : Category.COLD);
-        clusters.tell("Local spots");
+        clusters.tell(Message.of("Local spots"));
         study.presentation()
                 .local(out.neighbourMeanView(
                         study.name(0),
@@ -94,51 +101,55 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
     @Override
     public Outcome<GetisSummary> describe() {
         GetisSummary s = getis.summary();
-        String field = study.name(0);
+        Message field = study.name(0);
         study.presentation()
                 .convention(
-                        "Local statistic",
                         star
-                                ? "Gi*, which counts the feature itself"
-                                : "Gi, of the neighbours alone; {--star} counts the feature too")
+                                ? Convention.of(Topic.LOCAL_STATISTIC, "Gi*, which counts the feature itself")
+                                : Convention.of(Topic.LOCAL_STATISTIC, "Gi, of the neighbours alone")
+                                        .withAdvice("{--star} counts the feature too"))
                 .figure("Chen's G", s.getisG())
                 .figure("General G", s.generalG())
                 .test(getis.test());
-        String verdict = verdict(field);
+        Message verdict = verdict(field);
         KIND.tabulate(testing, s.generalG(), getis.test());
         return study.finish(
                 s,
                 study.presentation()
-                        .mapTitle(KIND.local() + " of " + field)
-                        .build("Getis-Ord G of " + field, verdict, Presentation.Source.CHEN_2021));
+                        .mapTitle(KIND.local() + " of {0}", field)
+                        .build(Message.of("Getis-Ord G of {0}", field), verdict, Presentation.Source.CHEN_2021));
     }
 
-    private String verdict(String field) {
+    private Message verdict(Message field) {
         if (study.slice(0).companions().containsKey(Rate.SMOOTHED)) {
-            return "The global G needs a raw rate, since a standardised one lies on both sides of 0.";
+            return Message.of("The global G needs a raw rate, since a standardised one lies on both sides of 0.");
         }
         if (Double.isNaN(getis.summary().getisG())) {
             study.sample()
                     .warn(
-                            field
-                                    + " has negative values, so the global G and GETIS are undefined. Gi and Gi* are not affected.");
-            return "The global G of " + field + " is undefined, because some values are negative.";
+                            "{0} has negative values, so the global G and GETIS are undefined. Gi and Gi* are not affected.",
+                            field);
+            return Message.of("The global G of {0} is undefined, because some values are negative.", field);
         }
         if (Double.isNaN(getis.summary().generalG())) {
-            return "The global G of " + field + " is undefined, because only one value is above zero.";
+            return Message.of("The global G of {0} is undefined, because only one value is above zero.", field);
         }
         var claims = new FindingTemplates(
-                "High values of " + field + " gather together",
-                "High values of " + field + " are neighbours less often than by chance",
-                field + " shows",
-                "concentration of high values",
-                "concentration of high values",
-                "dispersion of high values");
+                Message.of("High values of {0} gather together", field),
+                Message.of("High values of {0} are neighbours less often than by chance", field),
+                Message.of("{0} shows", field),
+                Message.of("concentration of high values"),
+                Message.of("concentration of high values"),
+                Message.of("dispersion of high values"));
         // Unlike Moran's I, G says nothing without its expected value.
         return testing.verdict(
                 claims,
-                "G = " + Formatting.number(getis.summary().generalG()) + " against "
-                        + Formatting.number(getis.test().expected()) + " expected",
+                Headline.of(
+                        "G",
+                        Message.of(
+                                "{0} against {1} expected",
+                                Formatting.number(getis.summary().generalG()),
+                                Formatting.number(getis.test().expected()))),
                 getis.test());
     }
 }

@@ -12,6 +12,7 @@ import io.moraine.layer.support.Keys;
 import io.moraine.layer.support.NumberText;
 import io.moraine.statistics.JoinCounts;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -29,7 +30,7 @@ import java.util.stream.Collectors;
  * @param subject what a sentence calls the field or fields
  * @param chosen whether the first class is the one of interest, and the second all the rest
  */
-record FeatureClasses(Study study, String subject, List<String> names, int[] of, boolean chosen) {
+record FeatureClasses(Study study, Message subject, List<Message> names, int[] of, boolean chosen) {
     static final Option<String> FIELDS = StudyOptions.FIELD
             .describedAs(
                     "The field of classes, text or numbers. Repeat it for where several fields of 0 and 1 are all 1.")
@@ -47,8 +48,8 @@ record FeatureClasses(Study study, String subject, List<String> names, int[] of,
                 .each(sample.request().atLeastOne(FIELDS), List.of()).stream()
                         .map(Study.Variable::of)
                         .toList();
-        fields.forEach(
-                field -> sample.removeMissing(row -> Double.isNaN(field.values()[row]), "a value of " + field.name()));
+        fields.forEach(field -> sample.removeMissing(
+                row -> Double.isNaN(field.values()[row]), Message.of("a value of {0}", field.name())));
         SplitRegions.check(sample, fields.stream().map(Study.Variable::values).toList());
         Study study = Study.withWeights(sample, List.of(), Study.FEWEST);
         study.requireLinks();
@@ -65,7 +66,7 @@ record FeatureClasses(Study study, String subject, List<String> names, int[] of,
         return all.size() == 1 && wanted.isEmpty() ? every(study, all.get(0)) : chosen(study, all, wanted);
     }
 
-    private record Cells(String field, int[] codes, Codebook book) {
+    private record Cells(Message field, int[] codes, Codebook book) {
         List<Integer> present() {
             return book.inOrder(Arrays.stream(codes));
         }
@@ -92,24 +93,26 @@ record FeatureClasses(Study study, String subject, List<String> names, int[] of,
         return new FeatureClasses(
                 study,
                 cells.field(),
-                names,
+                names.stream().map(Message::verbatim).toList(),
                 Arrays.stream(cells.codes()).map(code -> places[code]).toArray(),
                 false);
     }
 
-    private static void check(Sample sample, String field, List<String> names) {
+    private static void check(Sample sample, Message field, List<String> names) {
         names.stream()
                 .filter(name -> NumberText.isMissing(name) || name.matches("-9+"))
-                .forEach(name -> sample.warn("'" + name + "' counts as a class of " + field
-                        + ". If it means no data, give {--missing " + name + "}."));
+                .forEach(name -> sample.warn(
+                        "'{0}' counts as a class of {1}. If it means no data, give {--missing {2}}.",
+                        name, field, name));
         names.stream()
                 .collect(
                         Collectors.groupingBy(name -> name.toLowerCase(Locale.ROOT), TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .filter(alike -> alike.size() > 1 && alike.get(0).length() > 1)
-                .forEach(alike -> sample.warn(Formatting.list(alike) + " count as different classes of " + field
-                        + ", though they differ only in case."));
+                .forEach(alike -> sample.warn(
+                        "{0} count as different classes of {1}, though they differ only in case.",
+                        Formatting.list(alike), field));
     }
 
     private static FeatureClasses chosen(Study study, List<Cells> all, Optional<String> wanted) {
@@ -136,13 +139,18 @@ record FeatureClasses(Study study, String subject, List<String> names, int[] of,
             Arrays.setAll(of, i -> its.get(cells.codes()[i]) ? of[i] : 1);
         }
         String name = wanted.orElse("1");
-        String subject = all.stream().map(Cells::field).collect(Collectors.joining(" and "));
+        Message subject = Message.join(" and ", all.stream().map(Cells::field).toList());
         long members = Arrays.stream(of).filter(c -> c == 0).count();
         if (members < 2 || members == of.length) {
             throw new InputException(subject + " = " + name + " holds for " + Formatting.count(members) + " of "
                     + Formatting.count(of.length, "feature")
                     + ". Join counts need at least two in the class, and one outside it.");
         }
-        return new FeatureClasses(study, subject + " = " + name, List.of(name, "not " + name), of, true);
+        return new FeatureClasses(
+                study,
+                Message.of("{0} = {1}", subject, name),
+                List.of(Message.verbatim(name), Message.of("not {0}", name)),
+                of,
+                true);
     }
 }

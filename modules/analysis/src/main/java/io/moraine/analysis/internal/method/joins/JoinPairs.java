@@ -7,6 +7,7 @@ import io.moraine.layer.support.Layer;
 import io.moraine.statistics.GlobalTest;
 import io.moraine.statistics.JoinCounts;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Message;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -19,13 +20,13 @@ record JoinPairs(List<Pair> pairs) {
     static final String NAME = "joins";
     private static final int MOST_PLOTTED = 36;
 
-    record Pair(String a, String b, GlobalTest test) {
+    record Pair(Message a, Message b, GlobalTest test) {
         boolean isLike() {
             return a.equals(b);
         }
     }
 
-    static JoinPairs of(JoinCounts joins, List<String> names) {
+    static JoinPairs of(JoinCounts joins, List<Message> names) {
         Stream<Pair> like =
                 IntStream.range(0, names.size()).mapToObj(a -> new Pair(names.get(a), names.get(a), joins.joins(a, a)));
         Stream<Pair> unlike = IntStream.range(0, names.size()).boxed().flatMap(a -> IntStream.range(a + 1, names.size())
@@ -42,8 +43,14 @@ record JoinPairs(List<Pair> pairs) {
                 NAME,
                 pairs.size(),
                 List.of(
-                        Column.of("A", String.class, pairs.stream().map(Pair::a).toList()),
-                        Column.of("B", String.class, pairs.stream().map(Pair::b).toList()),
+                        Column.of(
+                                "A",
+                                String.class,
+                                pairs.stream().map(pair -> pair.a().toString()).toList()),
+                        Column.of(
+                                "B",
+                                String.class,
+                                pairs.stream().map(pair -> pair.b().toString()).toList()),
                         numbers("COUNT", GlobalTest::observed),
                         numbers("EXPECTED", GlobalTest::expected),
                         numbers("VARIANCE", GlobalTest::variance),
@@ -56,7 +63,7 @@ record JoinPairs(List<Pair> pairs) {
      * The classes that join each other significantly often, allowing for their number. Skew must not be what makes them
      * so.
      */
-    List<String> clustered(TestSettings testSettings) {
+    List<Message> clustered(TestSettings testSettings) {
         List<Pair> like = pairs.stream().filter(Pair::isLike).toList();
         TestSettings each = testSettings.sharedBy(like.size());
         return like.stream()
@@ -76,29 +83,34 @@ record JoinPairs(List<Pair> pairs) {
                 .filter(pair -> pair.isLike() || pairs.size() <= 10)
                 .limit(MOST_PLOTTED)
                 .toList();
-        SortedMap<Double, String> ticks = new TreeMap<>();
+        SortedMap<Double, Message> ticks = new TreeMap<>();
         IntStream.range(0, shown.size())
                 .forEach(k -> ticks.put(
                         (double) k,
                         shown.size() < pairs.size()
                                 ? shown.get(k).a()
-                                : shown.get(k).a() + "–" + shown.get(k).b()));
+                                : Message.of(
+                                        "{0}–{1}",
+                                        shown.get(k).a(), shown.get(k).b())));
         double[] places = Vectors.of(shown.size(), k -> k);
         return new Chart(
-                shown.size() < pairs.size() ? "Joins within a class" : "Joins by class",
-                shown.size() < pairs.size() ? "Class" : "Classes at the two ends",
-                "Joins",
+                shown.size() < pairs.size() ? Message.of("Joins within a class") : Message.of("Joins by class"),
+                shown.size() < pairs.size() ? Message.of("Class") : Message.of("Classes at the two ends"),
+                Message.of("Joins"),
                 Chart.Axes.LINEAR,
                 List.of(
                         new Chart.Series(
-                                "Observed", Chart.Mark.BARS, places, Vectors.of(places.length, k -> shown.get(k)
-                                        .test()
-                                        .observed())),
+                                Message.of("Observed"),
+                                Chart.Mark.BARS,
+                                places,
+                                Vectors.of(
+                                        places.length, k -> shown.get(k).test().observed())),
                         new Chart.Series(
-                                "Expected by chance", Chart.Mark.DOTS, places, Vectors.of(places.length, k -> shown.get(
-                                                k)
-                                        .test()
-                                        .expected()))),
+                                Message.of("Expected by chance"),
+                                Chart.Mark.DOTS,
+                                places,
+                                Vectors.of(
+                                        places.length, k -> shown.get(k).test().expected()))),
                 ticks);
     }
 }

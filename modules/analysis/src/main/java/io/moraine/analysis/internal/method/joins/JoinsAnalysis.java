@@ -19,8 +19,10 @@ import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.analysis.support.view.Choropleth;
+import io.moraine.analysis.support.view.Headline;
 import io.moraine.analysis.support.view.LocalView;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.NumberText;
@@ -31,6 +33,7 @@ import io.moraine.statistics.JoinSummary;
 import io.moraine.statistics.LocalJoins;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.support.RawMatrix;
 import java.util.Arrays;
@@ -103,7 +106,7 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
                         study.attributes().unwrittenOwn(Vectors.of(study.size(), i -> classes.of()[i])),
                         points.x().length)
                 : points.x();
-        SortedMap<Double, String> names = new TreeMap<>();
+        SortedMap<Double, Message> names = new TreeMap<>();
         IntStream.range(0, !byClass ? 0 : classes.chosen() ? 1 : classes.names().size())
                 .forEach(c -> names.put((double) c, classes.names().get(c)));
         var random = new Random(0);
@@ -111,12 +114,16 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
                 counts.length,
                 k -> Double.isNaN(points.x()[k]) ? Double.NaN : counts[k] + random.nextDouble(-0.3, 0.3));
         return new Chart(
-                "Neighbours of the same class, jittered",
-                byClass ? "Class" : view.ownLabel(),
+                Message.of("Neighbours of the same class").clause("jittered"),
+                byClass ? Message.of("Class") : view.ownLabel(),
                 view.lagLabel(),
                 Chart.Axes.COUNTS,
                 List.of(new Chart.Series(
-                        "", Chart.Mark.FEATURES, jittered.apply(x), jittered.apply(points.y()), points.categories())),
+                        Message.EMPTY,
+                        Chart.Mark.FEATURES,
+                        jittered.apply(x),
+                        jittered.apply(points.y()),
+                        points.categories())),
                 names);
     }
 
@@ -127,13 +134,16 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
     @Override
     public void addAttributes() {
         LocalJoins local = classes.chosen() ? joins.local(0) : joins.local();
-        List<String> names = classes.names();
+        List<Message> names = classes.names();
         List<Category> cores = IntStream.range(0, classes.chosen() ? 1 : names.size())
-                .mapToObj(c -> Category.nominal(
+                .mapToObj(c -> new Category(
                         names.get(c) + "-" + names.get(c),
                         classes.chosen()
                                 ? classes.subject()
-                                : (NumberText.isPlain(names.get(c)) ? "Class " : "") + names.get(c),
+                                : NumberText.isPlain(names.get(c).toString())
+                                        ? Message.of("Class {0}", names.get(c))
+                                        : names.get(c),
+                        Category.Role.NOMINAL,
                         c))
                 .toList();
         long hopeless = Arrays.stream(local.smallestP())
@@ -149,47 +159,51 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
                 local.test(),
                 p,
                 "CLUSTER",
-                new LocalClusters.Labels("Clusters of a class", cores, List.of()),
+                new LocalClusters.Labels(Message.of("Clusters of a class"), cores, List.of()),
                 i -> cores.get(classes.of()[i]));
         study.presentation()
                 .local(out.plainView(
                         classes.subject(),
-                        "Neighbours",
+                        Message.of("Neighbours"),
                         Vectors.of(
                                 study.size(),
                                 i -> classes.chosen() && classes.of()[i] > 0
                                         ? Double.NaN
                                         : study.weights().neighbourCount(i)),
-                        "Neighbours of the same class",
+                        Message.of("Neighbours of the same class"),
                         counts,
                         clusters.view()));
         List<Category> all = IntStream.range(0, names.size())
-                .mapToObj(c -> classes.chosen() && c > 0
-                        ? Category.NOT_SIGNIFICANT.as(names.get(c), names.get(c))
-                        : Category.nominal(names.get(c), names.get(c), c))
+                .mapToObj(c -> new Category(
+                        names.get(c).toString(),
+                        names.get(c),
+                        classes.chosen() && c > 0 ? Category.Role.NOT_SIGNIFICANT : Category.Role.NOMINAL,
+                        c))
                 .toList();
         study.presentation()
                 .choropleth(Choropleth.ofClasses(
                         classes.subject(),
-                        List.of(new Choropleth.Frame("", "", out.unwritten(all, i -> all.get(classes.of()[i]))))));
+                        List.of(new Choropleth.Frame(
+                                "", Message.EMPTY, out.unwritten(all, i -> all.get(classes.of()[i]))))));
         if (linksAllPairs()) {
             study.presentation()
                     .remark(
                             "There is no local test, since every feature is a neighbour of all the others: choose weights such as knn:8.");
             return;
         }
-        clusters.tell("Local clusters");
+        clusters.tell(Message.of("Local clusters"));
 
         if (10 * hopeless >= local.test().tests() && hopeless > 0) {
             study.presentation()
-                    .remark(Formatting.count(hopeless) + " of "
-                            + Formatting.count(local.test().tests(), "feature")
-                            + " could not be marked, having too few neighbours for so common a class.");
+                    .remark(
+                            "{0} of {1} could not be marked, having too few neighbours for so common a class.",
+                            Formatting.count(hopeless),
+                            Message.count(local.test().tests(), "feature"));
             study.presentation()
                     .convention(
-                            "Clusters",
-                            "cannot show in " + Formatting.count(hopeless)
-                                    + " of the features, whose class is too common for their few neighbours");
+                            Topic.CLUSTERS,
+                            "cannot show in {0} of the features, whose class is too common for their few neighbours",
+                            Formatting.count(hopeless));
         }
     }
 
@@ -199,15 +213,15 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
         Presentation.Builder presentation = study.presentation()
                 .figure(classes.chosen() ? "Joins within the class" : "Joins within a class", test.observed())
                 .test(test)
-                .convention("Global test", testSettings.describe(permutations));
+                .convention(Topic.GLOBAL_TEST, testSettings.describe(permutations));
         if (study.weights().normalization() == Normalization.TOTAL) {
             presentation.convention(
-                    "Normalisation",
-                    "unscaled, so a join counts as its weight"
-                            + (study.weights().isSymmetric() ? "" : ", and a one-way link as half"));
+                    Topic.NORMALISATION,
+                    Message.of("unscaled, so a join counts as its weight")
+                            .clause(study.weights().isSymmetric() ? "" : "and a one-way link as half"));
         }
         if (!study.rawWeights().hasEqualRows() && !linksAllPairs()) {
-            presentation.convention("Local counts", "of links, whatever their weights");
+            presentation.convention(Topic.LOCAL_COUNTS, "of links, whatever their weights");
         }
 
         if (joins.classes() > MOST_PRINTED) {
@@ -226,35 +240,43 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
         return study.finish(
                 summary,
                 presentation
-                        .mapTitle("Local join counts of " + classes.subject())
-                        .build("Join counts of " + classes.subject(), verdict(), Presentation.Source.CLIFF_ORD));
+                        .mapTitle("Local join counts of {0}", classes.subject())
+                        .build(
+                                Message.of("Join counts of {0}", classes.subject()),
+                                verdict(),
+                                Presentation.Source.CLIFF_ORD));
     }
 
-    private String verdict() {
-        String subject = classes.subject();
+    private Message verdict() {
+        Message subject = classes.subject();
         FindingTemplates claims = classes.chosen()
                 ? FindingTemplates.signed(
-                        "Features with " + subject + " are clustered: they join each other more than by chance",
-                        "Features with " + subject + " are dispersed: they join each other less than by chance",
-                        "Features with " + subject + " show",
-                        "spatial autocorrelation")
+                        Message.of(
+                                "Features with {0} are clustered: they join each other more than by chance", subject),
+                        Message.of(
+                                "Features with {0} are dispersed: they join each other less than by chance", subject),
+                        Message.of("Features with {0} show", subject),
+                        Message.of("spatial autocorrelation"))
                 : FindingTemplates.signed(
-                        subject + " is clustered: neighbours share a class more often than by chance",
-                        subject + " is dispersed: neighbours share a class less often than by chance",
-                        subject + " shows",
-                        "spatial autocorrelation");
-        String verdict = GlobalFinding.withGlobalOption(study.sample(), testSettings, permutations)
+                        Message.of("{0} is clustered: neighbours share a class more often than by chance", subject),
+                        Message.of("{0} is dispersed: neighbours share a class less often than by chance", subject),
+                        Message.of("{0} shows", subject),
+                        Message.of("spatial autocorrelation"));
+        Message verdict = GlobalFinding.withGlobalOption(study.sample(), testSettings, permutations)
                 .of(
                         claims,
-                        Formatting.number(test.observed()) + " like joins against "
-                                + Formatting.number(test.expected(), 3) + " expected",
+                        Headline.of(
+                                "",
+                                Message.of(
+                                        "{0} against {1} expected",
+                                        Message.of("{0} like joins", Formatting.number(test.observed())),
+                                        Formatting.number(test.expected(), 3))),
                         test);
-        List<String> clustered = classes.chosen() || !testSettings.rejects(test.p()) || test.side() < 0
+        List<Message> clustered = classes.chosen() || !testSettings.rejects(test.p()) || test.side() < 0
                 ? List.of()
                 : pairs.clustered(testSettings);
-        return verdict
-                + (clustered.isEmpty()
-                        ? ""
-                        : " Classes that are clustered by themselves: " + Formatting.list(clustered) + ".");
+        return clustered.isEmpty()
+                ? verdict
+                : Message.of("{0} Classes that are clustered by themselves: {1}.", verdict, Message.list(clustered));
     }
 }

@@ -16,15 +16,17 @@ import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
+import io.moraine.analysis.support.view.Headline;
 import io.moraine.analysis.support.view.LocalScale;
 import io.moraine.analysis.support.view.LocalView;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Lee;
 import io.moraine.statistics.LeeSummary;
 import io.moraine.statistics.RobustTest;
-import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.List;
 
 /** Lee's L of two fields, with its local parts. */
@@ -38,7 +40,9 @@ public final class LeeAnalysis implements Analysis<LeeSummary> {
             .takes(WeightsOptions.ALL)
             .takes(StudyOptions.CLUSTERS)
             .takes(StudyOptions.GLOBAL_TEST)
-            .plot("scatter", a -> List.of(Charts.scatter("The two fields around each feature", a.study.view())))
+            .plot(
+                    "scatter",
+                    a -> List.of(Charts.scatter(Message.of("The two fields around each feature"), a.study.view())))
             .plot(
                     "permutation",
                     a -> Charts.permutations("Lee's L", a.lee.robustTest(), a.testing.testSettings()::quote))
@@ -52,8 +56,8 @@ public final class LeeAnalysis implements Analysis<LeeSummary> {
     private final Study study;
     private final TestConventions testing;
     private final Lee lee;
-    private final String x;
-    private final String y;
+    private final Message x;
+    private final Message y;
 
     private LeeAnalysis(Layer layer, Request request) {
         study = Study.withWeights(layer, request, List.of(request.get(StudyOptions.X), request.get(StudyOptions.Y)));
@@ -76,17 +80,17 @@ public final class LeeAnalysis implements Analysis<LeeSummary> {
                 lee.localTest(),
                 p,
                 "CLUSTER",
-                LocalClusters.Labels.QUADRANTS.titled(x + "–" + y + " nearby"),
+                LocalClusters.Labels.QUADRANTS.titled(Message.of("{0}–{1} nearby", x, y)),
                 i -> Category.quadrant(ofX[i], ofY[i]));
-        clusters.tell("Neighbourhoods with an unusual mix of " + x + " and " + y);
+        clusters.tell(Message.of("Neighbourhoods with an unusual mix of {0} and {1}", x, y));
         study.presentation()
                 .convention(
-                        "Clusters",
+                        Topic.CLUSTERS,
                         "mark where the product of the neighbours' two means is unusual, not a link between the fields")
                 .local(new LocalView(
-                        x + " and " + y,
-                        "Neighbours' mean of " + x + ", standardised",
-                        "Neighbours' mean of " + y + ", standardised",
+                        Message.of("{0} and {1}", x, y),
+                        Message.of("{0}, standardised", Message.of("Neighbours' mean of {0}", x)),
+                        Message.of("{0}, standardised", Message.of("Neighbours' mean of {0}", y)),
                         out.unwritten(ofX),
                         out.unwritten(ofY),
                         Double.NaN,
@@ -103,29 +107,29 @@ public final class LeeAnalysis implements Analysis<LeeSummary> {
         study.presentation()
                 .figure("Lee's L", s.leeL())
                 .figure("Pearson", s.pearson())
-                .figure("Smoothing of " + x, s.smoothingX())
-                .figure("Smoothing of " + y, s.smoothingY())
+                .figure(Message.of("Smoothing of {0}", x), s.smoothingX())
+                .figure(Message.of("Smoothing of {0}", y), s.smoothingY())
                 .figure("Expected, pairs at random", s.expected())
                 .figure("Variance, exact", s.varianceExact())
                 .robust(s.pRobust(), s.pSpectral(), s.pPairs())
                 .caveat(
                         "A shared pattern is no proof of cause. Rely on the robust p: moving the pairs alone rejects most unrelated fields that each have a pattern.");
-        String both = x + " and " + y;
+        Message both = Message.of("{0} and {1}", x, y);
         var claims = new FindingTemplates(
-                both + " form the same pattern: where one is high nearby, so is the other",
-                both + " form opposite patterns: where one is high nearby, the other is low",
-                both + " show",
-                "shared spatial pattern",
-                "common pattern",
-                "opposite pattern");
-        String verdict = testing.verdict(claims, "Lee's L = " + Formatting.number(s.leeL()), test)
-                + CrossFindings.coincidence(test, testing.testSettings());
+                Message.of("{0} form the same pattern: where one is high nearby, so is the other", both),
+                Message.of("{0} form opposite patterns: where one is high nearby, the other is low", both),
+                Message.of("{0} show", both),
+                Message.of("shared spatial pattern"),
+                Message.of("common pattern"),
+                Message.of("opposite pattern"));
+        Message verdict = testing.verdict(claims, Headline.of("Lee's L", "L", s.leeL()), test)
+                .append(" ", CrossFindings.coincidence(test, testing.testSettings()));
         return study.finish(
                 s,
                 study.presentation()
-                        .mapTitle("Local Lee's L of " + both)
+                        .mapTitle("Local Lee's L of {0}", both)
                         .build(
-                                "Lee's L of " + both,
+                                Message.of("Lee's L of {0}", both),
                                 verdict,
                                 Presentation.Source.LEE,
                                 Presentation.Source.WAGNER_DRAY));

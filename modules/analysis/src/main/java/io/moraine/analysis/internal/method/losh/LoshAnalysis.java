@@ -20,6 +20,7 @@ import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Autocorrelation;
 import io.moraine.statistics.Losh;
 import io.moraine.statistics.LoshSummary;
+import io.moraine.support.text.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
@@ -39,11 +40,11 @@ public final class LoshAnalysis implements Analysis<LoshSummary> {
                     "Adds how much the values vary around each feature, its test and the label VARIED.")
             .build();
 
-    private static final Category VARIED = Category.UNLIKE.as("VARIED", "Varies more");
+    private static final Category VARIED = new Category("VARIED", "Varies more", Category.Role.UNLIKE);
 
     private final Study study;
     private final Losh losh;
-    private String tally = "";
+    private Message tally = Message.EMPTY;
 
     private LoshAnalysis(Layer layer, Request request) {
         study = Study.withWeights(layer, request, List.of(request.get(StudyOptions.FIELD)));
@@ -61,15 +62,15 @@ public final class LoshAnalysis implements Analysis<LoshSummary> {
                 losh.localTest(),
                 p,
                 "CLUSTER",
-                new LocalClusters.Labels("Local variation", List.of(VARIED), List.of()),
+                new LocalClusters.Labels(Message.of("Local variation"), List.of(VARIED), List.of()),
                 i -> VARIED);
         tally = clusters.tally();
         study.presentation()
                 .local(out.plainView(
                         study.name(0),
-                        "Neighbours' mean of " + study.name(0),
+                        Message.of("Neighbours' mean of {0}", study.name(0)),
                         losh.neighbourMeans(),
-                        "LOSH",
+                        Message.of("LOSH"),
                         index,
                         clusters.view()));
     }
@@ -77,7 +78,7 @@ public final class LoshAnalysis implements Analysis<LoshSummary> {
     @Override
     public Outcome<LoshSummary> describe() {
         LoshSummary s = losh.summary();
-        String field = study.name(0);
+        Message field = study.name(0);
         study.presentation()
                 .figure("Mean squared residual", s.meanSquaredResidual())
                 .figure(
@@ -91,26 +92,29 @@ public final class LoshAnalysis implements Analysis<LoshSummary> {
         return study.finish(
                 s,
                 study.presentation()
-                        .build("Local heteroscedasticity of " + field, finding(field), Presentation.Source.ORD_GETIS));
+                        .build(
+                                Message.of("Local heteroscedasticity of {0}", field),
+                                finding(field),
+                                Presentation.Source.ORD_GETIS));
     }
 
     private Chart chart() {
         LocalView view = study.view();
         Chart.Series points = Charts.points(view, view.own(), view.lag());
         return Chart.of(
-                "Local variation against local level",
+                Message.of("Local variation against local level"),
                 view.ownLabel(),
                 view.lagLabel(),
                 points,
-                Charts.line("As in the whole layer", points.x(), 1, 0));
+                Charts.line(Message.of("As in the whole layer"), points.x(), 1, 0));
     }
 
-    private String finding(String field) {
+    private Message finding(Message field) {
         if (study.weights().isUniform()) {
-            return "Nothing was tested, because every neighbourhood is the whole layer.";
+            return Message.of("Nothing was tested, because every neighbourhood is the whole layer.");
         }
-        return "Neighbourhoods in which " + field + " varies significantly more than elsewhere: " + tally + "."
-                + (study.hasDominantValue() ? " One value dominates them." : "")
-                + study.sample().qualification();
+        return Message.of("Neighbourhoods in which {0} varies significantly more than elsewhere: {1}.", field, tally)
+                .append(" ", Message.of(study.hasDominantValue() ? "One value dominates them." : ""))
+                .append(" ", study.sample().qualification());
     }
 }

@@ -27,13 +27,16 @@ import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.analysis.support.view.Choropleth;
+import io.moraine.analysis.support.view.Convention;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Layer;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -108,7 +111,8 @@ public final class MapAnalysis implements Analysis<MapSummary> {
                 .map(slice -> Choropleths.shown(Study.Variable.of(slice)))
                 .toList();
         sample.removeMissing(
-                row -> read.stream().allMatch(period -> Double.isNaN(period[row])), "a value of " + series.name());
+                row -> read.stream().allMatch(period -> Double.isNaN(period[row])),
+                Message.of("a value of {0}", series.name()));
         study = Study.plain(sample);
         double[] sorted = Choropleths.sorted(read);
         List<Integer> codes = unique ? book.inOrder(Arrays.stream(sorted).mapToInt(code -> (int) code)) : List.of();
@@ -173,12 +177,12 @@ public final class MapAnalysis implements Analysis<MapSummary> {
     @Override
     public void addAttributes() {
         List<Category> classes = IntStream.range(0, names.size())
-                .mapToObj(c -> Category.nominal(names.get(c), names.get(c), c))
+                .mapToObj(c -> new Category(names.get(c), Message.verbatim(names.get(c)), Category.Role.NOMINAL, c))
                 .toList();
         List<Choropleth.Frame> frames = IntStream.range(0, values.size())
                 .mapToObj(t -> frame(series.slices().get(t), values.get(t), classes))
                 .toList();
-        String name = frames.size() == 1 ? series.slices().get(0).name() : series.name();
+        Message name = frames.size() == 1 ? series.slices().get(0).name() : series.name();
         Choropleth choropleth = new Choropleth(
                 Rate.smoothed(name),
                 frames,
@@ -216,13 +220,14 @@ public final class MapAnalysis implements Analysis<MapSummary> {
                     classes,
                     i -> Double.isNaN(own[i]) ? Category.MISSING : classes.get((int) own[i]));
         }
-        return new Choropleth.Frame(slice.period() == null ? "" : slice.label(), "", asStored(column, slice));
+        return new Choropleth.Frame(
+                slice.period() == null ? "" : slice.label(), Message.EMPTY, asStored(column, slice));
     }
 
     /** Under the field's own name where that holds the same, so that the style suits the input too. */
     private Column asStored(Column column, TimeSlice slice) {
         int[] selected = sample.selected();
-        return Fields.find(sample.layer(), slice.name())
+        return Fields.find(sample.layer(), slice.name().toString())
                 .filter(stored -> stored.isNumeric() == column.isNumeric()
                         && IntStream.range(0, selected.length)
                                 .allMatch(r -> column.isNumeric()
@@ -250,61 +255,76 @@ public final class MapAnalysis implements Analysis<MapSummary> {
         if (sizes.length < scheme.classes()
                 && List.of(Classification.Kind.QUANTILE, Classification.Kind.NATURAL)
                         .contains(scheme.kind())) {
-            sample.warn("Equal values leave " + sizes.length + " of the " + scheme.classes() + " classes."
-                    + (scheme.kind() == Classification.Kind.QUANTILE && breaks.length > 1
-                            ? " {--classes natural} may show more."
-                            : ""));
+            sample.warn(
+                    "Equal values leave {0} of the {1} classes.{2}",
+                    sizes.length,
+                    scheme.classes(),
+                    scheme.kind() == Classification.Kind.QUANTILE && breaks.length > 1
+                            ? Message.of(" {--classes natural} may show more.")
+                            : Message.EMPTY);
         }
         if (names.isEmpty()) {
             study.presentation()
                     .convention(
-                            "Breaks",
-                            scheme.kind().words
-                                    + (Double.isNaN(centre) ? "" : deviations())
-                                    + (values.size() > 1 ? ", over all periods" : ""));
+                            Topic.BREAKS,
+                            (Double.isNaN(centre) ? Message.of(scheme.kind().words) : deviations())
+                                    .clause(values.size() > 1 ? "over all periods" : ""));
         }
         if (series.slices().get(0).companions().containsKey(Rate.SMOOTHED)) {
-            study.presentation().convention("Rate", "smoothed by empirical Bayes; {--rate raw} leaves it raw");
+            study.presentation()
+                    .convention(Convention.of(Topic.RATE, "smoothed by empirical Bayes")
+                            .withAdvice("{--rate raw} leaves it raw"));
         }
-        String name = Rate.smoothed(
-                values.size() == 1 ? series.slices().get(0).name() : series.name() + ", " + series.span());
+        Message name = Rate.smoothed(
+                values.size() == 1
+                        ? series.slices().get(0).name()
+                        : Message.of("{0}, {1}", series.name(), series.span()));
         return study.finish(
                 new MapSummary(sizes.length, Arrays.stream(breaks).boxed().toList()),
                 study.presentation()
                         .build(
                                 name,
-                                name + " falls into " + sizes.length + (sizes.length == 1 ? " class" : " classes")
-                                        + ". Nothing was tested."));
+                                Message.of(
+                                        "{0} falls into {1}{2}. Nothing was tested.",
+                                        name,
+                                        sizes.length,
+                                        sizes.length == 1 ? Message.of(" class") : Message.of(" classes"))));
     }
 
     /** The steps are a round multiple of the deviation, which is named unless it is 1. */
-    private String deviations() {
+    private Message deviations() {
         double[] sorted = Choropleths.sorted(values);
         double deviation = Math.sqrt(Vectors.scatter(sorted) / Math.max(1, sorted.length - 1));
         double step = breaks[breaks.length - 1] - breaks[Math.max(0, breaks.length - 2)];
         String multiple = deviation > 0 ? Formatting.number(step / deviation, 2) : "1";
-        return " of " + Formatting.grouped(Formatting.number(centre)) + ", in steps of "
-                + (multiple.equals("1") ? "" : multiple + " x ") + Formatting.grouped(Formatting.number(deviation));
+        String size = Formatting.grouped(Formatting.number(deviation));
+        return Message.of(scheme.kind().words + " of {0}", Formatting.grouped(Formatting.number(centre)))
+                .clause(
+                        "in steps of {0}",
+                        Message.of(
+                                multiple.equals("1") ? "{0}" : "{0} x {1}",
+                                multiple.equals("1") ? size : multiple,
+                                size));
     }
 
     private Chart chart() {
-        String counted = values.size() == 1 ? "Features" : "Values";
+        Message counted = values.size() == 1 ? Message.of("Features") : Message.of("Values");
         if (names.isEmpty()) {
             return Charts.histogram(
-                    Rate.smoothed(series.name()) + (unit == 1 ? "" : ", per " + Formatting.count((long) unit)),
+                    Rate.smoothed(series.name()).clause(unit == 1 ? "" : "per {0}", Formatting.count((long) unit)),
                     counted,
                     Vectors.scaled(Choropleths.sorted(values), unit),
                     Vectors.scaled(breaks, unit));
         }
-        SortedMap<Double, String> ticks = new TreeMap<>();
-        IntStream.range(0, names.size()).forEach(c -> ticks.put((double) c, names.get(c)));
+        SortedMap<Double, Message> ticks = new TreeMap<>();
+        IntStream.range(0, names.size()).forEach(c -> ticks.put((double) c, Message.verbatim(names.get(c))));
         return new Chart(
-                "",
+                Message.EMPTY,
                 series.name(),
                 counted,
                 Chart.Axes.LINEAR,
                 List.of(new Chart.Series(
-                        "",
+                        Message.EMPTY,
                         Chart.Mark.BARS,
                         Vectors.of(counts.length, c -> c),
                         Vectors.of(counts.length, c -> counts[c]))),

@@ -23,7 +23,7 @@ final class ClassHint {
             if (Fields.find(layer, field)
                             .filter(column -> !Fields.holdsNumbers(column, layer.size()))
                             .isPresent()
-                    && MarkedTexts.message(e).contains("holds text")) {
+                    && e.getCause() instanceof NumberFormatException) {
                 throw new InputException(MarkedTexts.message(e) + " If it holds classes, use joins.", e);
             }
             throw e;
@@ -32,7 +32,8 @@ final class ClassHint {
 
     static void remark(Study study) {
         if (Arrays.stream(study.values(0)).allMatch(value -> value == 0 || value == 1)) {
-            study.presentation().remark(study.name(0) + " holds only 0 and 1, for which joins has exact local tests.");
+            study.presentation()
+                    .remark("{0} holds only 0 and 1, for which joins has exact local tests.", study.name(0));
         }
     }
 }

@@ -12,19 +12,20 @@ import io.moraine.analysis.support.Analysis;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.view.Headline;
 import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Autocorrelation;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.Moran;
 import io.moraine.statistics.MoranSummary;
-import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.List;
 
 /** Moran's I of a field, with LISA attributes. */
 public final class MoranAnalysis implements Analysis<MoranSummary> {
-    private static final IndexStatistic KIND =
-            new IndexStatistic("Moran's I", "Local Moran's I", "I", "clustered", "dispersed", request -> "LISA");
+    private static final IndexStatistic KIND = new IndexStatistic(
+            "Moran's I", "Local Moran's I", "I", "Spatial lag", "clustered", "dispersed", request -> "LISA");
 
     public static final Method<MoranSummary> METHOD = IndexSeries.declare(
                     Method.named("moran", MoranAnalysis::new), KIND)
@@ -34,12 +35,13 @@ public final class MoranAnalysis implements Analysis<MoranSummary> {
             .takes(StudyOptions.DEVIATION)
             .takes(StudyOptions.CLUSTERS)
             .takes(StudyOptions.GLOBAL_TEST)
-            .plot("scatter", a -> List.of(Charts.scatter("Moran scatterplot", a.study.view())))
+            .plot("scatter", a -> List.of(Charts.scatter(Message.of("Moran scatterplot"), a.study.view())))
             .plot("inverse", a -> List.of(Charts.inverse(a.study.view())))
             .plot(
                     "histogram",
                     a -> List.of(Charts.residualHistogram(
-                            "Residuals of the scatterplot", Charts.linked(a.moran.residuals(), a.study.weights()))))
+                            Message.of("Residuals of the scatterplot"),
+                            Charts.linked(a.moran.residuals(), a.study.weights()))))
             .plot("permutation", a -> Charts.permutations("Moran's I", a.moran.test(), a.testing.testSettings()::quote))
             .process(
                     "LocalMoran",
@@ -66,20 +68,20 @@ public final class MoranAnalysis implements Analysis<MoranSummary> {
     @Override
     public Outcome<MoranSummary> describe() {
         MoranSummary s = moran.summary();
-        String field = study.name(0);
+        Message field = study.name(0);
         study.presentation()
                 .figure("Moran's I", s.moranI())
                 .test(moran.test())
                 .figure("Geary's C", s.gearyC())
                 .figure("Standard error s_f", s.standardError());
-        String verdict = testing.verdict(
-                FindingTemplates.autocorrelation(field), "Moran's I = " + Formatting.number(s.moranI()), moran.test());
+        Message verdict = testing.verdict(
+                FindingTemplates.autocorrelation(field), Headline.of("Moran's I", "I", s.moranI()), moran.test());
         ClassHint.remark(study);
         KIND.tabulate(testing, s.moranI(), moran.test());
         return study.finish(
                 s,
                 study.presentation()
-                        .mapTitle(KIND.local() + " of " + field)
-                        .build("Moran's I of " + field, verdict, Presentation.Source.CHEN_2013));
+                        .mapTitle(KIND.local() + " of {0}", field)
+                        .build(Message.of("Moran's I of {0}", field), verdict, Presentation.Source.CHEN_2013));
     }
 }

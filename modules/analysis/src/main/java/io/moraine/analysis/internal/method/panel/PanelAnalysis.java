@@ -15,7 +15,10 @@ import io.moraine.analysis.support.Analysis;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.view.Convention;
+import io.moraine.analysis.support.view.Headline;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Alternative;
@@ -27,8 +30,9 @@ import io.moraine.statistics.PanelSummary;
 import io.moraine.statistics.Shuffle;
 import io.moraine.statistics.SpaceTime;
 import io.moraine.statistics.support.PermutationPlan;
-import io.moraine.support.Backing;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
@@ -52,8 +56,8 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
             .plot(
                     "scatter",
                     a -> List.of(
-                            PanelCharts.scatter(a.panel.xy(), a.x, a.whose() + " " + a.y, a::isIsolate),
-                            PanelCharts.scatter(a.panel.yx(), a.y, a.whose() + " " + a.x, a::isIsolate)))
+                            PanelCharts.scatter(a.panel.xy(), a.x, a.whose(), a.y, a::isIsolate),
+                            PanelCharts.scatter(a.panel.yx(), a.y, a.whose(), a.x, a::isIsolate)))
             .plot("periods", a -> a.charts.byPeriod())
             .plot("allometry", a -> a.charts.allometryChart())
             .plot("permutation", a -> Charts.permutations("SCI", a.panel.robustTest(), a.testSettings::quote))
@@ -67,8 +71,8 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
     private final Request request;
     private final PanelData data;
     private final int periods;
-    private final String x;
-    private final String y;
+    private final Message x;
+    private final Message y;
     private final Dependence dependence;
     private final SpaceTime weights;
     private final TestSettings testSettings;
@@ -119,19 +123,25 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
                     .filter(t -> !weights.follows(t))
                     .findFirst()
                     .ifPresent(t -> study.sample()
-                            .warn((linksPeriods() ? "Some" : "All")
-                                    + " successive periods, such as " + data.period(t - 1) + " and " + data.period(t)
-                                    + ", are more than {--lag " + lag + "} apart, and so are not linked. {--lag "
-                                    + Formatting.number(data.times()[t] - data.times()[t - 1]) + "} links those two."));
+                            .warn(
+                                    "{0} successive periods, such as {1} and {2}, are more than {--lag {3}} apart, and so are not linked. {--lag {4}} links those two.",
+                                    linksPeriods() ? Message.of("Some") : Message.of("All"),
+                                    data.period(t - 1),
+                                    data.period(t),
+                                    lag,
+                                    Formatting.number(data.times()[t] - data.times()[t - 1])));
         }
+        Message kind = dependence == Dependence.BOTH
+                ? Message.of("space").append(" and ", Message.of("time"))
+                : Message.of(Formatting.option(dependence));
+        Message reach =
+                Message.of("lag {0}", lag).append(" in ", Message.of(data.unit().isEmpty() ? "" : data.unit() + "s"));
         study.presentation()
                 .convention(
-                        "Dependence",
-                        (dependence == Dependence.BOTH ? "space and time" : Formatting.option(dependence))
-                                + (dependence.isTemporal()
-                                        ? ", lag " + lag + (data.unit().isEmpty() ? "" : " in " + data.unit() + "s")
-                                                + (linksPeriods() ? "" : ", which links no periods")
-                                        : ""));
+                        Topic.DEPENDENCE,
+                        dependence.isTemporal()
+                                ? kind.append(", ", reach).clause(linksPeriods() ? "" : "which links no periods")
+                                : kind);
     }
 
     private void stateTests(PermutationPlan plan) {
@@ -143,15 +153,17 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
                 + (2000 + 3.0 * periods) * observations);
         request.expectWork(4 * observations * shuffles);
         String analytic = dependence.isSpatial() && pairDraws < plan.permutations()
-                ? "; pairs are analytic, unless {--global-permutations} is given"
+                ? "pairs are analytic, unless {--global-permutations} is given"
                 : "";
         study.presentation()
                 .convention(
-                        "Global test",
-                        futile ? TestConventions.FUTILE : testSettings.describe(plan.permutations()) + analytic);
+                        futile
+                                ? Convention.of(Topic.GLOBAL_TEST, TestConventions.FUTILE.text())
+                                : Convention.of(Topic.GLOBAL_TEST, testSettings.describe(plan.permutations()))
+                                        .withAdvice(analytic));
         Shuffle shuffle = request.get(PanelOptions.SHUFFLE);
         if (shuffles > 0) {
-            study.presentation().convention("Shuffle of one field", "by " + Formatting.option(shuffle));
+            study.presentation().convention(Topic.SHUFFLE_OF_ONE_FIELD, "by {0}", Formatting.option(shuffle));
         }
         if (shuffles > 0 && shuffle == Shuffle.PERIOD) {
             study.sample()
@@ -190,9 +202,9 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
         both.tested(testing, d -> PanelClusters.of(d == 0 ? panel.xy() : panel.yx(), d == 0 ? x : y, d == 0 ? y : x));
         study.presentation()
                 .convention(
-                        "Clusters",
+                        Topic.CLUSTERS,
                         "mark where a unit's series matches or opposes its neighbours' unusually closely, not a link between the fields")
-                .convention("Together or apart", "by the swings over time, rather than by the means");
+                .convention(Topic.TOGETHER_OR_APART, "by the swings over time, rather than by the means");
     }
 
     private static BothDirections.Direction direction(PanelAssociation a) {
@@ -204,22 +216,23 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
         PanelSummary s = panel.summary();
         study.table(charts.periods());
         study.presentation()
-                .figure("Periods", periods + " (" + data.period(0) + " to " + data.period(periods - 1) + ")")
+                .figure("Periods", Message.of("{0} ({1} to {2})", periods, data.period(0), data.period(periods - 1)))
                 .figure("SCI", s.sci())
                 .robust(s.pRobust(), s.pSpectral(), s.pPairs())
-                .figure("Lag of " + y + " on " + x, spell(s.xOnY(), x))
-                .figure("Lag of " + x + " on " + y, spell(s.yOnX(), y))
+                .figure(Message.of("Lag of {0} on {1}", y, x), spell(s.xOnY(), x))
+                .figure(Message.of("Lag of {0} on {1}", x, y), spell(s.yOnX(), y))
                 .figure("Allometric exponent", s.allometricExponent())
                 .caveat((dependence.isSpatial()
                                 ? CrossFindings.CAVEAT
                                 : "Neighbours play no part in this index, and a link is no proof of cause.")
                         + " Rely on the robust p: the shuffle of one field rejects far too often on regional data.");
-        String verdict = GlobalFinding.withGlobalOption(study.sample(), testSettings, pairDraws)
-                        .of(CrossFindings.of(x, y, where()), "SCI = " + Formatting.number(s.sci()), panel.robustTest())
-                + CrossFindings.coincidence(panel.robustTest(), testSettings);
-        String title = (dependence.isSpatial() ? "Space-time cross-correlation of " : "Correlation in place of ") + x
-                + " and " + y + ", " + data.periods().get(0).label() + " to "
-                + data.periods().get(periods - 1).label();
+        Message verdict = GlobalFinding.withGlobalOption(study.sample(), testSettings, pairDraws)
+                .of(CrossFindings.of(x, y, where()), Headline.of("SCI", "SCI", s.sci()), panel.robustTest())
+                .append(" ", CrossFindings.coincidence(panel.robustTest(), testSettings));
+        Message title = Message.of(
+                        dependence.isSpatial() ? "Space-time cross-correlation of {0}" : "Correlation in place of {0}",
+                        x.append(" and ", y))
+                .clause("{0} to {1}", data.period(0), data.period(periods - 1));
         return study.finish(
                 s,
                 study.presentation()
@@ -236,24 +249,29 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
     }
 
     private boolean isIsolate(int unit) {
-        return dependence.isSpatial() && Backing.of(study.weights()).isIsolate(unit);
+        return dependence.isSpatial()
+                && WeightsInternals.matrix(study.weights()).isIsolate(unit);
     }
 
     private String whose() {
         return dependence.isSpatial() ? "neighbours'" : "its own";
     }
 
-    private String where() {
+    private Message where() {
         if (dependence.isSpatial()) {
-            return "nearby";
+            return Message.of("nearby");
         }
-        return linksPeriods() ? "in the same place at about the same time" : "in the same place and period";
+        return linksPeriods()
+                ? Message.of("in the same place at about the same time")
+                : Message.of("in the same place and period");
     }
 
-    private static String spell(PanelSummary.Fit fit, String shuffled) {
-        return "R2 " + Formatting.number(fit.r2())
-                + (Double.isNaN(fit.pPermutation())
-                        ? ""
-                        : ", " + Formatting.p("p", fit.pPermutation(), 2) + " if " + shuffled + " were noise");
+    private static Message spell(PanelSummary.Fit fit, Message shuffled) {
+        return Message.of(
+                "R2 {0}{1}",
+                Formatting.number(fit.r2()),
+                Double.isNaN(fit.pPermutation())
+                        ? Message.EMPTY
+                        : Message.of(", {0} if {1} were noise", Formatting.p("p", fit.pPermutation(), 2), shuffled));
     }
 }

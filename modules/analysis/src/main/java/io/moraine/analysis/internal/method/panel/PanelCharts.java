@@ -9,31 +9,32 @@ import io.moraine.statistics.PanelAssociation;
 import io.moraine.statistics.support.PowerLaw;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.List;
 import java.util.function.IntPredicate;
 
 /** The figures of a panel of the variables x and y. */
-record PanelCharts(String x, String y, Layer periods, List<Period> times) {
+record PanelCharts(Message x, Message y, Layer periods, List<Period> times) {
     private double[] column(String name) {
         return Charts.values(Fields.require(periods, name), periods.size());
     }
 
-    /** {@code other} is the lagged variable with its place, as in "neighbours' GDP". */
-    static Chart scatter(PanelAssociation a, String own, String other, IntPredicate isolate) {
+    /** {@code whose} says where the other variable is taken, as in "neighbours'". */
+    static Chart scatter(PanelAssociation a, Message own, String whose, Message other, IntPredicate isolate) {
         int units = a.unitScores().length;
         double[] scores = a.scores();
         double[] drawn = Vectors.of(scores.length, k -> isolate.test(k % units) ? Double.NaN : scores[k]);
         return new Chart(
-                own + " with " + other,
-                own + ", standardised by period",
-                "Lag: " + other,
+                Message.of("{0} with " + whose + " {1}", own, other),
+                Message.of("{0}, standardised by period", own),
+                Message.of("Lag: " + whose + " {0}", other),
                 Chart.Axes.QUADRANTS,
                 List.of(
-                        new Chart.Series("", Chart.Mark.POINTS, drawn, a.lags()),
-                        Charts.line("Slope " + Formatting.number(a.index()), drawn, 0, a.index())));
+                        new Chart.Series(Message.EMPTY, Chart.Mark.POINTS, drawn, a.lags()),
+                        Charts.line(Message.of("Slope {0}", Formatting.number(a.index())), drawn, 0, a.index())));
     }
 
-    private Chart.Series line(String label, String name) {
+    private Chart.Series line(Message label, String name) {
         return new Chart.Series(
                 label,
                 Chart.Mark.LINE_WITH_POINTS,
@@ -41,24 +42,33 @@ record PanelCharts(String x, String y, Layer periods, List<Period> times) {
                 column(name));
     }
 
-    private String fit(String own, String other) {
-        return "R², lag of " + other + " on " + own;
+    private Message fit(Message own, Message other) {
+        return Message.of("R²").clause("lag of {0} on {1}", other, own);
     }
 
     List<Chart> byPeriod() {
         Chart indices = Chart.of(
-                        "Indices by period",
-                        "Period",
-                        "Correlation",
-                        line("Pearson", "PEARSON"),
-                        line("SCI", "SCI"),
-                        line("Partial (Pearson − SCI)", "PARTIAL"))
+                        Message.of("Indices by period"),
+                        Message.of("Period"),
+                        Message.of("Correlation"),
+                        line(Message.of("Pearson"), "PEARSON"),
+                        line(Message.of("SCI"), "SCI"),
+                        line(
+                                Message.of(
+                                        "{0} ({1})",
+                                        Message.of("Partial"), Message.of("{0} − {1}", Message.of("Pearson"), "SCI")),
+                                "PARTIAL"))
                 .over(times);
         return Double.isNaN(column("SCI")[0])
                 ? List.of(indices)
                 : List.of(
                         indices,
-                        Chart.of("Fit by period", "Period", "R²", line(fit(x, y), "R2_XY"), line(fit(y, x), "R2_YX"))
+                        Chart.of(
+                                        Message.of("Fit by period"),
+                                        Message.of("Period"),
+                                        Message.of("R²"),
+                                        line(fit(x, y), "R2_XY"),
+                                        line(fit(y, x), "R2_YX"))
                                 .over(times));
     }
 
@@ -72,16 +82,16 @@ record PanelCharts(String x, String y, Layer periods, List<Period> times) {
         if (Double.isNaN(law.exponent()) || times.size() < 3) {
             return List.of();
         }
-        double[] ends = Charts.line("", column("R2_XY"), 0, 1).x();
+        double[] ends = Charts.line(Message.EMPTY, column("R2_XY"), 0, 1).x();
         return List.of(new Chart(
-                "Allometry of the two fits",
+                Message.of("Allometry of the two fits"),
                 fit(x, y),
                 fit(y, x),
                 Chart.Axes.LOG_LOG,
                 List.of(
-                        new Chart.Series("", Chart.Mark.POINTS, column("R2_XY"), column("R2_YX")),
+                        new Chart.Series(Message.EMPTY, Chart.Mark.POINTS, column("R2_XY"), column("R2_YX")),
                         new Chart.Series(
-                                "Exponent " + Formatting.number(law.exponent()),
+                                Message.of("Exponent {0}", Formatting.number(law.exponent())),
                                 Chart.Mark.LINE,
                                 ends,
                                 Vectors.of(2, k -> law.at(ends[k]))))));

@@ -5,6 +5,7 @@ import io.moraine.analysis.internal.study.LocalClusters;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.statistics.LocalTest;
 import io.moraine.statistics.PanelAssociation;
+import io.moraine.support.text.Message;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -14,14 +15,14 @@ import java.util.stream.IntStream;
  * where the means lie in an unlike quadrant, or small in a like one. Those units are said to move together or apart.
  */
 final class PanelClusters {
-    private static final Category TOGETHER = Category.ALIKE.as("ALIKE", "Move together");
-    private static final Category APART = Category.UNLIKE.as("UNLIKE", "Move apart");
+    private static final Category TOGETHER = new Category("ALIKE", "Move together", Category.Role.ALIKE);
+    private static final Category APART = new Category("UNLIKE", "Move apart", Category.Role.UNLIKE);
     private static final List<Category> LIKE = List.of(Category.HIGH_HIGH, Category.LOW_LOW, TOGETHER);
     private static final List<Category> UNLIKE = List.of(Category.LOW_HIGH, Category.HIGH_LOW, APART);
 
     private PanelClusters() {}
 
-    static BothDirections.Test of(PanelAssociation direction, String own, String other) {
+    static BothDirections.Test of(PanelAssociation direction, Message own, Message other) {
         LocalTest test = direction.localTest().orElseThrow();
         double[] scores = direction.unitScores();
         double[] lags = direction.unitLags();
@@ -44,8 +45,8 @@ final class PanelClusters {
         };
         return new BothDirections.Test(
                 test,
-                new LocalClusters.Labels(own + " here and " + other + " nearby", LIKE, UNLIKE),
+                new LocalClusters.Labels(Message.of("{0} here and {1} nearby", own, other), LIKE, UNLIKE),
                 label,
-                "Local clusters of " + own + " with " + other + " nearby");
+                Message.of("Local clusters of {0} with {1} nearby", own, other));
     }
 }

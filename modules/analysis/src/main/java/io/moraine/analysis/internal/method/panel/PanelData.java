@@ -5,13 +5,13 @@ import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.variable.Series;
-import io.moraine.analysis.internal.variable.TimeSlice;
 import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.support.Request;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.NumberText;
 import io.moraine.layer.support.time.Period;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -55,12 +55,12 @@ record PanelData(Series x, Series y, List<Period> periods, List<Study.Variable> 
                     + ". Fill them in, or give {--unbalanced drop} to leave out "
                     + Formatting.count(incomplete.length, "unit") + ".");
         }
-        sample.removeMissing(row -> Arrays.binarySearch(incomplete, row) >= 0, "a complete series");
+        sample.removeMissing(row -> Arrays.binarySearch(incomplete, row) >= 0, Message.of("a complete series"));
         return new PanelData(both.get(0), both.get(1), periods, variables);
     }
 
     private static String names(Series series) {
-        return series.slices().stream().map(TimeSlice::name).collect(Collectors.joining(", "));
+        return series.slices().stream().map(slice -> slice.name().toString()).collect(Collectors.joining(", "));
     }
 
     private static double[] steps(List<Period> periods) {

@@ -20,22 +20,25 @@ import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Chart;
+import io.moraine.analysis.support.view.Headline;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Autocorrelation;
 import io.moraine.statistics.Deviation;
+import io.moraine.statistics.LagrangeTests;
 import io.moraine.statistics.Regression;
 import io.moraine.statistics.ResidualCorrelation;
 import io.moraine.statistics.ResidualSummary;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.Normalization;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 
 /** A least-squares regression, with the spatial autocorrelation of its residuals. */
 public final class ResidualAnalysis implements Analysis<ResidualSummary> {
@@ -63,9 +66,9 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
             .plot("regression", a -> List.of(a.regressionChart()))
             .plot(
                     "scatter",
-                    a -> List.of(Charts.scatter("Residual scatterplot", a.study.view())
+                    a -> List.of(Charts.scatter(Message.of("Residual scatterplot"), a.study.view())
                             .noting("The slope of the residual scatterplot is Chen's SAI.")))
-            .plot("histogram", a -> List.of(Charts.residualHistogram("Residuals", a.fit.residuals())))
+            .plot("histogram", a -> List.of(Charts.residualHistogram(Message.of("Residuals"), a.fit.residuals())))
             .process(
                     "ResidualTest",
                     "Spatial test of regression residuals",
@@ -73,13 +76,13 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
             .build();
 
     private static final FindingTemplates CLAIMS = FindingTemplates.signed(
-            "The residuals are spatially clustered, so the model misses something spatial",
-            "Neighbouring residuals are unlike, so the errors are not independent",
-            "The residuals show",
-            "spatial autocorrelation");
+            Message.of("The residuals are spatially clustered, so the model misses something spatial"),
+            Message.of("Neighbouring residuals are unlike, so the errors are not independent"),
+            Message.of("The residuals show"),
+            Message.of("spatial autocorrelation"));
 
     private final Study study;
-    private final List<String> regressors;
+    private final List<Message> regressors;
     private final Regression fit;
     private final TestConventions testing;
     private final ResidualCorrelation correlation;
@@ -92,8 +95,12 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
         regressors = variables.stream().skip(1).map(Study.Variable::name).toList();
         double[][] x =
                 IntStream.range(1, variables.size()).mapToObj(study::values).toArray(double[][]::new);
-        fit = Regression.of(study.name(0), study.values(0), regressors, x);
-        study.checkCircularity("the residual", fit.residuals());
+        fit = Regression.of(
+                study.name(0).toString(),
+                study.values(0),
+                regressors.stream().map(Message::toString).toList(),
+                x);
+        study.checkCircularity(Message.of("the residual"), fit.residuals());
         testing = new TestConventions(study, TestConventions.Kind.RESIDUALS);
         correlation = Autocorrelation.residuals(fit, study.weights(), study.inference(Deviation.SAMPLE));
     }
@@ -120,7 +127,7 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
         study.attributes().own("FITTED", fit.fitted());
         study.attributes().own("RESID", fit.residuals());
         study.attributes().own("RESID_STD", correlation.local().scores());
-        LocalMoran.add(testing, correlation.local(), "Residual");
+        LocalMoran.add(testing, correlation.local(), Message.of("Residual"));
     }
 
     @Override
@@ -128,13 +135,15 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
         ResidualSummary s = correlation.summary();
         study.table(coefficients());
         study.presentation()
-                .convention("Global test", "Cliff-Ord moments of regression residuals")
+                .convention(Topic.GLOBAL_TEST, "Cliff-Ord moments of regression residuals")
                 .figure("R2", s.r2())
                 .figure("Durbin-Watson", s.durbinWatson())
                 .figure("SAI", s.sai())
                 .figure("RCI", s.rci())
                 .figure("ARCI", s.arci())
-                .figure("Bounds", Formatting.number(s.dwLower()) + " and " + Formatting.number(s.dwUpper()))
+                .figure(
+                        "Bounds",
+                        Message.of("{0} and {1}", Formatting.number(s.dwLower()), Formatting.number(s.dwUpper())))
                 .figure("Moran's I", s.moranI())
                 .figure("Expected", s.expected())
                 .figure("z", s.z())
@@ -146,34 +155,51 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
                 testing.testSettings(),
                 0,
                 "It assumes normal errors, which {--transform} may bring closer.");
-        String verdict = judge.of(CLAIMS, "RCI = " + Formatting.number(s.rci()), correlation.test());
+        Message verdict = judge.of(CLAIMS, Headline.of("RCI", "RCI", s.rci()), correlation.test());
         // A figure has no room to explain RCI, so it shows the index that its title names.
-        judge.headline("Moran's I = " + Formatting.number(s.moranI()), correlation.test());
-        var choice =
-                new ModelChoice(s.lm(), new TestSettings(testing.testSettings().alpha(), Alternative.TWO_SIDED, 0));
-        choice.state(study.presentation());
-        verdict += choice.sentence(testing.testSettings().rejects(s.p()));
+        judge.headline(Headline.of("Moran's I", "Moran's I", s.moranI()), correlation.test());
+        var twoSided = new TestSettings(testing.testSettings().alpha(), Alternative.TWO_SIDED, 0);
+        ModelChoice choice = ModelChoice.of(s.lm(), twoSided);
+        if (choice != ModelChoice.UNTESTED) {
+            study.presentation()
+                    .figure("LM error", spell(s.lm().error()))
+                    .figure("LM lag", spell(s.lm().lag()))
+                    .figure("Robust LM error", spell(s.lm().robustError()))
+                    .figure("Robust LM lag", spell(s.lm().robustLag()))
+                    .figure("SARMA", spell(s.lm().sarma()));
+        }
+        verdict = verdict.append(" ", choice.sentence(s.lm(), twoSided, twoSided.rejects(s.p())));
         if (study.weights().normalization() != Normalization.ROW) {
             // The lag of a sum grows with the number of neighbours, which can change the answer.
-            var usual = new ModelChoice(
+            ModelChoice usual = ModelChoice.of(
                     Autocorrelation.residuals(fit, study.weights().normalized(Normalization.ROW), study.inference())
                             .summary()
                             .lm(),
-                    choice.testSettings());
-            verdict += usual.gist().equals(choice.gist())
-                    ? ""
-                    : " Under row-standardised weights, which the usual models take, they " + usual.gist() + ".";
+                    twoSided);
+            if (usual != choice && usual != ModelChoice.UNTESTED) {
+                verdict = Message.of(
+                        "{0} Under row-standardised weights, which the usual models take, they {1}.",
+                        verdict, usual.predicate());
+            }
             study.presentation()
                     .convention(
-                            "Lag model",
+                            Topic.LAG_MODEL,
                             "of the neighbours' sum; the usual one, of their mean, needs {--normalize row}");
         }
-        String title = "Residuals of " + study.name(0) + " on " + String.join(", ", regressors);
+        Message terms = Message.join(", ", regressors);
+        Message title = Message.of("Residuals of {0} on {1}", study.name(0), terms);
         return study.finish(
                 s,
                 study.presentation()
-                        .mapTitle("Local Moran's I of the " + StringUtils.uncapitalize(title))
+                        .mapTitle("Local Moran's I of the residuals of {0} on {1}", study.name(0), terms)
                         .build(title, verdict, Presentation.Source.CHEN_2016, Presentation.Source.ANSELIN_1996));
+    }
+
+    private static Message spell(LagrangeTests.Test test) {
+        return Message.of(
+                Double.isNaN(test.p()) ? "{0}" : "{0}, {1}",
+                Formatting.number(test.statistic()),
+                Formatting.p("p", test.p(), 2));
     }
 
     private Layer coefficients() {
@@ -189,8 +215,8 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
     }
 
     /** Static, so that a table which a host caches does not hold the whole analysis. */
-    private static Column.Cells terms(List<String> regressors) {
-        return j -> j == 0 ? "(intercept)" : regressors.get(j - 1);
+    private static Column.Cells terms(List<Message> regressors) {
+        return j -> j == 0 ? "(intercept)" : regressors.get(j - 1).toString();
     }
 
     private Chart regressionChart() {
@@ -198,13 +224,17 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
         double[] x = simple ? study.values(1) : fit.fitted();
         double[] line = simple ? fit.coefficients() : new double[] {0, 1};
         return Chart.of(
-                "Regression",
-                simple ? regressors.get(0) : "Fitted value",
+                Message.of("Regression"),
+                simple ? regressors.get(0) : Message.of("Fitted value"),
                 study.name(0),
                 Charts.points(
                         study.view(),
                         study.attributes().unwrittenOwn(x),
                         study.attributes().unwrittenOwn(study.values(0))),
-                Charts.line("Least squares, R² " + Formatting.number(fit.r2()), x, line[0], line[1]));
+                Charts.line(
+                        Message.of("Least squares").clause("R² {0}", Formatting.number(fit.r2())),
+                        x,
+                        line[0],
+                        line[1]));
     }
 }

@@ -13,6 +13,7 @@ import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.NumberText;
@@ -22,6 +23,7 @@ import io.moraine.statistics.Shuffle;
 import io.moraine.statistics.SpaceTime;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -129,7 +131,7 @@ public final class SimulationAnalysis implements Analysis<SimulationAnalysis.Rat
             throw new InputException("A power study needs {--permutations} above 0.");
         }
         if (!testSettings.isReachedBy(permutations)) {
-            study.sample().warn(testSettings.tooFew(permutations, "no data set can be rejected"));
+            study.sample().warn(testSettings.tooFew(permutations, Message.of("no data set can be rejected")));
         }
         if ((double) scenarios.size() * runs > MOST_DATA_SETS) {
             throw new InputException("That makes more than " + Formatting.count((long) MOST_DATA_SETS, "data set")
@@ -156,22 +158,24 @@ public final class SimulationAnalysis implements Analysis<SimulationAnalysis.Rat
         study.presentation()
                 .caveat("This is the pPermutation of panel, whose finding follows the more cautious pRobust.")
                 .convention(
-                        "Initial mean",
-                        request.find(StudyOptions.FIELD).isPresent() ? study.name(0) : "standard normal draws")
-                .convention("Test", testSettings.describe(permutations))
+                        Topic.INITIAL_MEAN,
+                        request.find(StudyOptions.FIELD).isPresent()
+                                ? study.name(0)
+                                : Message.of("standard normal draws"))
+                .convention(Topic.TEST, testSettings.describe(permutations))
                 .figure(
                         "Scenarios",
-                        powered + ", each with " + Formatting.count(runs, "data set") + " of "
-                                + Formatting.count(periods, "period"));
-        String verdict = study.weights().isUniform()
-                ? "Every pair is linked equally, so these rates say nothing about neighbours."
-                : "On unrelated series without spatial pattern, the paper's test rejected up to "
-                        + Formatting.number(100 * s.falsePositiveUnit(), 3)
-                        + "% of the time when whole series were shuffled, and up to "
-                        + Formatting.number(100 * s.falsePositivePeriod(), 3)
-                        + "% when each period was. The table gives its power in each scenario.";
-        String title =
-                "Power of the paper's panel test on " + study.sample().layer().name();
+                        Message.of(
+                                "{0}, each with {1} of {2}",
+                                powered, Message.count(runs, "data set"), Message.count(periods, "period")));
+        Message verdict = study.weights().isUniform()
+                ? Message.of("Every pair is linked equally, so these rates say nothing about neighbours.")
+                : Message.of(
+                        "On unrelated series without spatial pattern, the paper's test rejected up to {0}% of the time when whole series were shuffled, and up to {1}% when each period was. The table gives its power in each scenario.",
+                        Formatting.number(100 * s.falsePositiveUnit(), 3),
+                        Formatting.number(100 * s.falsePositivePeriod(), 3));
+        Message title = Message.of(
+                "Power of the paper's panel test on {0}", study.sample().layer().name());
         return study.finish(s, study.presentation().build(title, verdict, Presentation.Source.FITRIANI));
     }
 
@@ -207,13 +211,15 @@ public final class SimulationAnalysis implements Analysis<SimulationAnalysis.Rat
                 .sorted(Comparator.comparingDouble(s -> scenarios.get(s).rho()))
                 .collect(Collectors.groupingBy(s -> scenarios.get(s).phi(), TreeMap::new, Collectors.toList()));
         return new Chart(
-                "Power, k = " + Formatting.number(k) + ", shuffled by " + Formatting.option(shuffle),
-                "Spatial dependence ρ",
-                "Data sets rejected (%)",
+                Message.of("Power")
+                        .clause("{0} = {1}", "k", Formatting.number(k))
+                        .clause("shuffled by " + Formatting.option(shuffle)),
+                Message.of("Spatial dependence ρ"),
+                Message.of("{0} ({1})", Message.of("Data sets rejected"), "%"),
                 Chart.Axes.LINEAR,
                 byPhi.entrySet().stream()
                         .map(e -> new Chart.Series(
-                                "φ " + Formatting.number(e.getKey()),
+                                Message.of("φ {0}", Formatting.number(e.getKey())),
                                 Chart.Mark.LINE_WITH_POINTS,
                                 e.getValue().stream()
                                         .mapToDouble(s -> scenarios.get(s).rho())

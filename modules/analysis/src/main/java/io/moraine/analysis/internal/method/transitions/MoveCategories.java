@@ -9,6 +9,7 @@ import io.moraine.statistics.Move;
 import io.moraine.statistics.Quadrant;
 import io.moraine.statistics.Transitions;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Message;
 import java.util.List;
 
 /** The types of moves as labels, and the table of moves between quadrants. */
@@ -21,11 +22,11 @@ final class MoveCategories {
             "both change, opposite ways");
     /** In the order of {@link Move}. */
     static final List<Category> TYPES = List.of(
-            Category.NOT_SIGNIFICANT.as("0", "0: neither crossed the mean"),
-            new Category("I", "I: the feature alone", 0xE69F00),
-            new Category("II", "II: the neighbours alone", 0x56B4E9),
-            new Category("IIIA", "IIIA: both, the same way", 0x009E73),
-            new Category("IIIB", "IIIB: both, opposite ways", 0x882255));
+            new Category("0", "0: neither crossed the mean", Category.Role.NOT_SIGNIFICANT),
+            new Category("I", Message.of("I: the feature alone"), Category.Role.MOVE, 0),
+            new Category("II", Message.of("II: the neighbours alone"), Category.Role.MOVE, 1),
+            new Category("IIIA", Message.of("IIIA: both, the same way"), Category.Role.MOVE, 2),
+            new Category("IIIB", Message.of("IIIB: both, opposite ways"), Category.Role.MOVE, 3));
     /** In the order of {@link Quadrant}. */
     private static final List<Category> QUADRANTS =
             List.of(Category.HIGH_HIGH, Category.LOW_HIGH, Category.LOW_LOW, Category.HIGH_LOW);

@@ -7,14 +7,15 @@ import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.analysis.support.view.LocalView;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.statistics.Transitions;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The figures of the moves. */
@@ -44,20 +45,27 @@ record TransitionCharts(TimeSeriesStudy history, Transitions transitions) {
                 .mapToInt(Integer::intValue)
                 .toArray();
         return stops.length == periods
-                ? through(stops, "Paths")
-                : through(stops, "Paths through " + stops.length + " of the " + periods + " periods")
-                        .noting("Periods of the paths: "
-                                + Arrays.stream(stops)
-                                        .mapToObj(t -> history.periods().get(t).label())
-                                        .collect(Collectors.joining(", "))
-                                + ".");
+                ? through(stops, Message.of("Paths"))
+                : through(stops, Message.of("Paths through {0} of the {1} periods", stops.length, periods))
+                        .noting(
+                                "{0}.",
+                                Message.of("Periods of the paths")
+                                        .append(
+                                                ": ",
+                                                Message.join(
+                                                        ", ",
+                                                        Arrays.stream(stops)
+                                                                .mapToObj(t -> Message.verbatim(history.periods()
+                                                                        .get(t)
+                                                                        .label()))
+                                                                .toList())));
     }
 
     Chart ends() {
-        return through(new int[] {0, history.values().length - 1}, "From the first period to the last");
+        return through(new int[] {0, history.values().length - 1}, Message.of("From the first period to the last"));
     }
 
-    private Chart through(int[] periods, String title) {
+    private Chart through(int[] periods, Message title) {
         int[] all = IntStream.range(0, history.study().size())
                 .filter(i -> transitions.move(i).isPresent())
                 .toArray();
@@ -82,39 +90,47 @@ record TransitionCharts(TimeSeriesStudy history, Transitions transitions) {
                 MoveCategories.TYPES,
                 false);
         return new Chart(
-                        title
-                                + (shown.length < all.length
-                                        ? ", for " + shown.length + " of " + Formatting.count(all.length, "feature")
-                                        : "")
-                                + "; each ends at its dot",
-                        history.series().name() + ", standardised",
-                        "Spatial lag",
+                        title.clause(
+                                        shown.length < all.length ? "for {0} of {1} features" : "",
+                                        shown.length,
+                                        Formatting.count(all.length))
+                                .append("; ", Message.of("each ends at its dot")),
+                        Message.of("{0}, standardised", history.series().name()),
+                        Message.of("Spatial lag"),
                         Chart.Axes.QUADRANTS,
                         List.of(
                                 new Chart.Series(
-                                        "", Chart.Mark.PATHS, along.apply(x), along.apply(y), types.apply(stride)),
+                                        Message.EMPTY,
+                                        Chart.Mark.PATHS,
+                                        along.apply(x),
+                                        along.apply(y),
+                                        types.apply(stride)),
                                 shown.length == all.length
                                         ? Charts.points(view, view.own(), view.lag())
                                         : new Chart.Series(
-                                                "", Chart.Mark.POINTS, last.apply(x), last.apply(y), types.apply(1))))
+                                                Message.EMPTY,
+                                                Chart.Mark.POINTS,
+                                                last.apply(x),
+                                                last.apply(y),
+                                                types.apply(1))))
                 .noting("Types compare the first period with the last.");
     }
 
     List<Chart> markov() {
-        return List.of(chance("Moving up", 1), chance("Moving down", -1));
+        return List.of(shareMoving(Message.of("Moving up"), 1), shareMoving(Message.of("Moving down"), -1));
     }
 
-    private Chart chance(String title, int direction) {
+    private Chart shareMoving(Message title, int direction) {
         List<MoveMatrix> tables = MarkovTable.byLag(transitions.markov());
         int k = tables.size();
         return new Chart(
                         title,
-                        "Class of the neighbours, from low to high",
-                        "Share of cases",
+                        Message.of("Class of the neighbours").clause("from low to high"),
+                        Message.of("Share of cases"),
                         Chart.Axes.SHARED,
                         IntStream.range(0, k)
                                 .mapToObj(from -> new Chart.Series(
-                                        "From class " + (from + 1),
+                                        Message.of("From class {0}", from + 1),
                                         Chart.Mark.LINE_WITH_POINTS,
                                         Vectors.of(k, lag -> lag + 1),
                                         Vectors.of(
@@ -131,7 +147,7 @@ record TransitionCharts(TimeSeriesStudy history, Transitions transitions) {
                                                                         .share(from, to))
                                                                 .sum())))
                                 .toList())
-                .noting("Shares of fewer than " + FEWEST_MOVES + " cases are left out.")
-                .noting(history.study().presentation().sentence("Classes"));
+                .noting("Shares of fewer than {0} cases are left out.", FEWEST_MOVES)
+                .noting(history.study().presentation().sentence(Topic.CLASSES));
     }
 }

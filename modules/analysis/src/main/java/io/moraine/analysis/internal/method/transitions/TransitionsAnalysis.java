@@ -18,9 +18,11 @@ import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
+import io.moraine.analysis.support.view.Headline;
 import io.moraine.analysis.support.view.LocalScale;
 import io.moraine.analysis.support.view.LocalView;
 import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Alternative;
@@ -30,6 +32,7 @@ import io.moraine.statistics.TransitionSummary;
 import io.moraine.statistics.Transitions;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -65,7 +68,7 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
                                     .stream()
                                     .map(chart -> chart.noting(
                                                     "The likelihood ratio tests whether moves depend on the class of the neighbours.")
-                                            .noting(a.study.presentation().sentence("Global test")))
+                                            .noting(a.study.presentation().sentence(Topic.GLOBAL_TEST)))
                                     .toList())
             .process(
                     "Transitions",
@@ -111,7 +114,7 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
     public void addAttributes() {
         ResultAttributes out = study.attributes();
         int last = history.values().length - 1;
-        String span = history.series().span();
+        Message span = history.series().span();
         Categories types = out.classes(
                 "MOVE_TYPE",
                 MoveCategories.TYPES,
@@ -120,24 +123,24 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
         out.local("TORTUOSITY", transitions.tortuosities());
         out.quadrants("QUAD_FIRST", transitions.scores(0), transitions.lags(0));
         Categories quadrants = out.quadrants("QUAD_LAST", transitions.scores(last), transitions.lags(last));
-        String name = history.series().slices().get(last).name();
-        history.show("Quadrants", Category.QUADRANTS, t -> {
+        Message name = history.series().slices().get(last).name();
+        history.show(Message.of("Quadrants"), Category.QUADRANTS, t -> {
             double[] own = transitions.scores(t);
             double[] lags = transitions.lags(t);
             return i -> Double.isNaN(own[i] + lags[i]) ? Category.MISSING : Category.quadrant(own[i], lags[i]);
         });
         study.presentation()
                 .local(new LocalView(
-                        history.series().name() + ", " + span,
-                        name + ", standardised",
-                        "Spatial lag",
+                        Message.of("{0}, {1}", history.series().name(), span),
+                        Message.of("{0}, standardised", name),
+                        Message.of("Spatial lag"),
                         out.unwritten(transitions.scores(last)),
                         out.unwritten(transitions.lags(last)),
                         Double.NaN,
                         length,
                         LocalScale.SEQUENTIAL,
                         quadrants,
-                        new LocalView.Tested("", types, "From the first period to the last")));
+                        new LocalView.Tested(false, types, Message.of("From the first period to the last"))));
     }
 
     @Override
@@ -147,67 +150,81 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
         study.table(MoveCategories.table(transitions));
         study.table(MarkovTable.of(markov));
         study.presentation()
-                .figure("Moves", Formatting.count(s.moves()))
+                .figure("Moves", Message.verbatim(Formatting.count(s.moves())))
                 .figure("Cohesion", s.cohesion())
                 .figure("Flux", s.flux())
                 .figure("Mobility", s.mobility())
                 .figure("Likelihood ratio", s.likelihoodRatio())
                 .p("p, Markov", s.pMarkov())
                 .convention(
-                        "Classes",
-                        markov.classes() + " quantiles of all periods, "
-                                + (markov.isRelative()
-                                        ? "relative to each period's mean"
-                                        : "of each period's standard scores, as some values are negative"))
+                        Topic.CLASSES,
+                        Message.of("{0} quantiles of all periods", markov.classes())
+                                .append(
+                                        ", ",
+                                        markov.isRelative()
+                                                ? Message.of("relative to each period's mean")
+                                                : Message.of("of each period's standard scores")
+                                                        .clause("as some values are negative")))
                 .convention(
-                        "Global test",
+                        Topic.GLOBAL_TEST,
                         permutations == 0
-                                ? "none"
-                                : Formatting.count(permutations, "permutation") + " of whole series (seed "
-                                        + testSettings.seed() + "), p <= " + Formatting.number(testSettings.alpha()))
+                                ? Message.of("none")
+                                : testSettings
+                                        .withSeed(Message.of(
+                                                permutations == 1
+                                                        ? "{0} permutation of whole series"
+                                                        : "{0} permutations of whole series",
+                                                Formatting.count(permutations)))
+                                        .append(", ", TestSettings.atMost(testSettings.alpha())))
                 .caveat(
                         "Quadrants are not tested: a feature near the mean changes them by noise. Any spatial clustering lets the neighbours' class foretell a move, so the Markov test is no proof of spillover.");
         return study.finish(
                 s,
                 study.presentation()
                         .build(
-                                "Transitions of " + history.series().name() + ", "
-                                        + history.series().span(),
-                                movement(s) + " " + dependence(),
+                                Message.of(
+                                                "Transitions of {0}",
+                                                history.series().name())
+                                        .append(", ", history.series().span()),
+                                Message.of("{0} {1}", movement(s), dependence()),
                                 Presentation.Source.REY));
     }
 
-    private String movement(TransitionSummary s) {
+    private Message movement(TransitionSummary s) {
         long stayed = Stream.of(Quadrant.values())
                 .mapToLong(quadrant -> transitions.count(quadrant, quadrant))
                 .sum();
         Categories types = study.view().categories();
-        return "Of " + Formatting.count(s.moves(), "move") + " from one period to the next, "
-                + Formatting.number(100.0 * (double) stayed / (double) s.moves(), 3) + "% stay in their quadrant. From "
-                + history.series().span() + ": "
-                + MoveCategories.TYPES.stream()
+        return Message.of(
+                "Of {0} from one period to the next, {1}% stay in their quadrant. From {2}: {3}.",
+                Message.count(s.moves(), "move"),
+                Formatting.number(100.0 * (double) stayed / (double) s.moves(), 3),
+                history.series().span(),
+                MoveCategories.TYPES.stream()
                         .filter(type -> types.count(type) > 0)
                         .map(type -> Formatting.count(types.count(type)) + " of type " + type.label() + " ("
                                 + MoveCategories.words(type) + ")")
-                        .collect(Collectors.joining(", "))
-                + ".";
+                        .collect(Collectors.joining(", ")));
     }
 
-    private String dependence() {
+    private Message dependence() {
         if (permutations == 0) {
-            return "Without permutations, the Markov tables are not tested.";
+            return Message.of("Without permutations, the Markov tables are not tested.");
         }
-        String name = history.series().name();
-        String found = "How " + name + " changes class depends on the class of the neighbours";
-        String noun = "dependence of its moves on the class of the neighbours";
-        String verdict = new GlobalFinding(study.sample(), testSettings, permutations, "Give {--permutations 999}.")
+        Message name = history.series().name();
+        Message found = Message.of("How {0} changes class depends on the class of the neighbours", name);
+        Message noun = Message.of("dependence of its moves on the class of the neighbours");
+        Message verdict = new GlobalFinding(study.sample(), testSettings, permutations, "Give {--permutations 999}.")
                 .of(
-                        new FindingTemplates(found, found, name + " shows", noun, noun, noun),
-                        "likelihood ratio "
-                                + Formatting.number(transitions.markov().likelihoodRatio()),
+                        new FindingTemplates(found, found, Message.of("{0} shows", name), noun, noun, noun),
+                        Headline.of(
+                                "",
+                                Message.of(
+                                        "likelihood ratio {0}",
+                                        Formatting.number(transitions.markov().likelihoodRatio()))),
                         transitions.markov().test());
         // The map and the paths do not show the Markov tables, so their test is no headline for them.
-        study.sample().headline("");
+        study.sample().headline(null);
         return verdict;
     }
 }

@@ -12,13 +12,14 @@ import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Crs;
 import io.moraine.layer.support.Geometries;
 import io.moraine.layer.support.Layer;
-import io.moraine.support.Backing;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
+import io.moraine.support.text.Message;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.Centroids;
 import io.moraine.weights.support.NormalizedMatrix;
 import io.moraine.weights.support.RawMatrix;
+import io.moraine.weights.support.access.WeightsInternals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -93,18 +94,29 @@ public final class WeightsAnalysis implements Analysis<WeightsAnalysis.Counts> {
         study.presentation()
                 .figure(
                         "Neighbours",
-                        "min " + s.minNeighbours() + ", mean " + Formatting.number(s.meanNeighbours()) + ", max "
-                                + s.maxNeighbours())
-                .figure("Neighbours: features", listed + (histogram.size() > MOST_LISTED ? ", ..." : ""))
-                .figure("Symmetric before scaling", s.symmetric() ? "yes" : "no");
-        String verdict = Formatting.count(weights.size(), "feature") + " have "
-                + Formatting.count(weights.links(), "directed link") + ", " + Formatting.number(s.meanNeighbours(), 3)
-                + " each on average.";
+                        Message.of(
+                                "min {0}, mean {1}, max {2}",
+                                s.minNeighbours(), Formatting.number(s.meanNeighbours()), s.maxNeighbours()))
+                .figure(
+                        "Neighbours: features",
+                        Message.of(
+                                "{0}{1}", listed, histogram.size() > MOST_LISTED ? Message.of(", ...") : Message.EMPTY))
+                .figure("Symmetric before scaling", Message.of(s.symmetric() ? "yes" : "no"));
+        Message verdict = Message.of(
+                "{0} have {1}, {2} each on average.",
+                Message.count(weights.size(), "feature"),
+                Message.count(weights.links(), "directed link"),
+                Formatting.number(s.meanNeighbours(), 3));
         return study.finish(
                 s,
                 study.presentation()
-                        .mapTitle("Neighbour graph of " + study.sample().layer().name())
-                        .build("Neighbours in " + study.sample().layer().name(), verdict),
+                        .mapTitle(
+                                "Neighbour graph of {0}", study.sample().layer().name())
+                        .build(
+                                Message.of(
+                                        "Neighbours in {0}",
+                                        study.sample().layer().name()),
+                                verdict),
                 true);
     }
 
@@ -112,14 +124,17 @@ public final class WeightsAnalysis implements Analysis<WeightsAnalysis.Counts> {
         double[] counts = histogram.keySet().stream().mapToDouble(k -> k).toArray();
         double[] features = histogram.values().stream().mapToDouble(k -> k).toArray();
         return List.of(Chart.of(
-                "Neighbour counts", "Neighbours", "Features", new Chart.Series("", Chart.Mark.BARS, counts, features)));
+                Message.of("Neighbour counts"),
+                Message.of("Neighbours"),
+                Message.of("Features"),
+                new Chart.Series(Message.EMPTY, Chart.Mark.BARS, counts, features)));
     }
 
     /** A row for each directed link, with a line from centroid to centroid. It holds no geometry of the layer. */
     private static Layer links(Study study, List<String> ids) {
         RawMatrix weights = study.rawWeights();
         // As in every file of weights: unscaled, unless each row is to sum to 1.
-        NormalizedMatrix matrix = Backing.of(study.weights());
+        NormalizedMatrix matrix = WeightsInternals.matrix(study.weights());
         double[] scale = matrix.isByRow() ? matrix.scale() : Vectors.of(weights.size(), i -> 1);
         int count = (int) weights.links();
         int[] from = new int[count];
