@@ -81,7 +81,7 @@ public final class Correlogram {
     private final boolean cross;
     private final FeatureLocations places;
     private final Distances distances;
-    private final Rings variant;
+    private final Rings options;
     private final RingSweep rings;
     private final Inference inference;
     private final RingSums sums;
@@ -94,15 +94,15 @@ public final class Correlogram {
     private final int divisor;
     private final Lazy<Tests> tests = new Lazy<>(this::runTests);
 
-    private Correlogram(double[] values, double @Nullable [] second, Places where, Rings variant, Inference inference) {
-        this.variant = variant;
+    private Correlogram(double[] values, double @Nullable [] second, Places where, Rings options, Inference inference) {
+        this.options = options;
         this.inference = inference;
         Workers workers = inference.workers();
         places = WeightsInternals.locations(where);
         n = places.size();
         this.values = Vectors.inRange(ArgumentChecks.values(values, n));
         distances = places.distances(workers);
-        rings = variant.sweep();
+        rings = options.sweep();
         divisor = inference.divisor(n, Deviation.POPULATION);
         cross = second != null;
         x = Vectors.standardize(values, divisor);
@@ -126,15 +126,15 @@ public final class Correlogram {
     private double[] cumulate(double[] byRing, double diagonal) {
         double[] running = new double[byRing.length];
         for (int k = 0; k < running.length; k++) {
-            running[k] = byRing[k] + (k > 0 ? running[k - 1] : variant.hasDiagonal() ? diagonal : 0);
+            running[k] = byRing[k] + (k > 0 ? running[k - 1] : options.hasDiagonal() ? diagonal : 0);
         }
         return running;
     }
 
     private double[] function(double[] byRing, double diagonal) {
         double[] running = cumulate(byRing, diagonal);
-        double all = n * (variant.hasDiagonal() ? n : n - 1.0);
-        return Vectors.of(running.length, k -> running[k] / (variant.hasVariableTotal() ? pairs[k] : all));
+        double all = n * (options.hasDiagonal() ? n : n - 1.0);
+        return Vectors.of(running.length, k -> running[k] / (options.hasVariableTotal() ? pairs[k] : all));
     }
 
     /** The ordered pairs within each radius. */
@@ -193,7 +193,7 @@ public final class Correlogram {
         if (cross) {
             return Vectors.of(
                     rings.count(),
-                    k -> WeightSums.score(
+                    k -> WeightSums.zScore(
                             sums.get(RingSums.Sum.XY)[k],
                             0,
                             WeightSums.difference(
@@ -206,7 +206,7 @@ public final class Correlogram {
         IntFunction<PairSums> weights = sums.pairSums(rings, distances);
         return Vectors.of(
                 rings.count(),
-                k -> WeightSums.score(
+                k -> WeightSums.zScore(
                         sums.get(RingSums.Sum.XY)[k],
                         weights.apply(k).expected(products),
                         weights.apply(k).variance(products)));
@@ -271,7 +271,7 @@ public final class Correlogram {
     }
 
     private double band() {
-        return variant.hasVariableTotal() ? Double.NaN : 1.96 / n;
+        return options.hasVariableTotal() ? Double.NaN : 1.96 / n;
     }
 
     private Optional<CurveEnvelope> draws(Curve curve) {
@@ -282,29 +282,30 @@ public final class Correlogram {
 
     private Tests runTests() {
         Workers workers = inference.workers();
-        PermutationSettings shuffles = inference.draws(inference.plan().curves(n));
-        List<RingNullDistribution> chances = new ArrayList<>();
-        chances.add(RingNullDistribution.shuffled(
+        PermutationSettings shuffles = inference.settings(inference.plan().curves(n));
+        List<RingNullDistribution> distributions = new ArrayList<>();
+        distributions.add(RingNullDistribution.shuffled(
                 x, y, rings, distances, sums.pairSums(rings, distances), shuffles, workers));
         if (cross) {
-            PermutationSettings signs = inference.draws(inference.plan().permutations());
-            chances.add(RingNullDistribution.spectral(x, y, rings, distances, places.graph(workers), signs, workers));
-            chances.add(RingNullDistribution.spectral(
+            PermutationSettings signs = inference.settings(inference.plan().permutations());
+            distributions.add(
+                    RingNullDistribution.spectral(x, y, rings, distances, places.graph(workers), signs, workers));
+            distributions.add(RingNullDistribution.spectral(
                     y, x, rings, distances.transpose(), places.graph(workers), signs, workers));
         }
-        Function<RingNullDistribution, CurveTest> test =
-                chance -> CurveTest.of(sums.get(RingSums.Sum.XY), chance, CentredValues.rounding(n) * n * n);
+        Function<RingNullDistribution, CurveTest> test = distribution ->
+                CurveTest.of(sums.get(RingSums.Sum.XY), distribution, CentredValues.rounding(n) * n * n);
         return new Tests(
-                test.apply(chances.get(0)),
-                cross ? test.apply(chances.get(1).pooledWith(chances.get(2))) : null,
+                test.apply(distributions.get(0)),
+                cross ? test.apply(distributions.get(1).pooledWith(distributions.get(2))) : null,
                 shuffles.count() < 2
                         ? null
                         : new CurveEnvelope(
-                                chances.stream().map(this::functions).toList()));
+                                distributions.stream().map(this::functions).toList()));
     }
 
-    private double[][] functions(RingNullDistribution chance) {
-        return Arrays.stream(chance.draws())
+    private double[][] functions(RingNullDistribution distribution) {
+        return Arrays.stream(distribution.draws())
                 .map(draw -> function(Arrays.copyOf(draw, rings.count()), draw[rings.count()]))
                 .toArray(double[][]::new);
     }

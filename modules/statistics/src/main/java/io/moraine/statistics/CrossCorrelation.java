@@ -110,8 +110,8 @@ public final class CrossCorrelation {
         if (w.isUniform()) {
             return GlobalTest.UNDEFINED;
         }
-        PermutationSettings sampling = inference.draws(inference.plan().global(w.raw()));
-        double[] draws = GlobalPermutation.linear(yx.scores(), loadings.get(), sampling, w.workers());
+        PermutationSettings settings = inference.settings(inference.plan().global(w.raw()));
+        double[] draws = GlobalPermutation.linear(yx.scores(), loadings.get(), settings, w.workers());
         double variance = Vectors.scatter(loadings.get()) * divisor / (w.size() - 1);
         return GlobalTest.of(
                 new NullDistribution(sci(), 0, variance, 0, draws, CentredValues.rounding(w.size())),

@@ -54,16 +54,21 @@ public final class CurveTest implements Evidence {
     }
 
     /** A sum whose deviation is less than {@code noise} cannot vary. */
-    static CurveTest of(double[] observed, RingNullDistribution chance, double noise) {
-        return chance.draws().length == 0 ? analytic(observed, chance, noise) : counted(observed, chance, noise);
+    static CurveTest of(double[] observed, RingNullDistribution distribution, double noise) {
+        return distribution.draws().length == 0
+                ? analytic(observed, distribution, noise)
+                : counted(observed, distribution, noise);
     }
 
-    private static CurveTest analytic(double[] observed, RingNullDistribution chance, double noise) {
+    private static CurveTest analytic(double[] observed, RingNullDistribution distribution, double noise) {
         int count = observed.length;
         double[] z = Vectors.of(
                 count,
-                k -> chance.variance()[k] > noise * noise
-                        ? WeightSums.score(observed[k], chance.expected()[k], chance.variance()[k])
+                k -> distribution.variance()[k] > noise * noise
+                        ? WeightSums.zScore(
+                                observed[k],
+                                distribution.expected()[k],
+                                distribution.variance()[k])
                         : Double.NaN);
         int tests = PValues.tests(z);
         DoubleUnaryOperator adjusted =
@@ -74,16 +79,16 @@ public final class CurveTest implements Evidence {
                 adjusted.applyAsDouble(largest),
                 new Departures(z, Arrays.stream(z).map(adjusted).toArray()),
                 new Departures(untested, untested),
-                chance.smallest(),
-                new Approximation(largest, chance.skewness(), tests));
+                distribution.smallest(),
+                new Approximation(largest, distribution.skewness(), tests));
     }
 
-    private static CurveTest counted(double[] observed, RingNullDistribution chance, double noise) {
+    private static CurveTest counted(double[] observed, RingNullDistribution distribution, double noise) {
         int count = observed.length;
         // The observed curve is ranked and scaled with the rest, so that it is exchangeable with the draws and the
         // level is exact.
-        List<double[]> curves = Stream.concat(Stream.of(observed), Arrays.stream(chance.draws()))
-                .map(sums -> departures(sums, chance.expected()))
+        List<double[]> curves = Stream.concat(Stream.of(observed), Arrays.stream(distribution.draws()))
+                .map(sums -> departures(sums, distribution.expected()))
                 .toList();
         double[] z = new double[2 * count];
         double[] scores = new double[2 * count];
@@ -112,7 +117,7 @@ public final class CurveTest implements Evidence {
                 Arrays.stream(p).filter(Double::isFinite).min().orElse(Double.NaN),
                 new Departures(Arrays.copyOf(z, count), Arrays.copyOf(p, count)),
                 new Departures(Arrays.copyOfRange(z, count, 2 * count), Arrays.copyOfRange(p, count, 2 * count)),
-                Math.max(chance.smallest(), 1.0 / extremes.length),
+                Math.max(distribution.smallest(), 1.0 / extremes.length),
                 null);
     }
 

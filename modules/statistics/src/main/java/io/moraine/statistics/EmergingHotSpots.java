@@ -141,7 +141,7 @@ public final class EmergingHotSpots {
                 .boxed()
                 .collect(Collectors.groupingBy(
                         i -> (int) Math.min(Math.round(sizes[i]), n - 1), TreeMap::new, Collectors.toList()));
-        var draws = new RandomNeighbourhoods(cube, bySize.lastKey(), inference.draws(permutations), w.workers());
+        var draws = new RandomNeighbourhoods(cube, bySize.lastKey(), inference.settings(permutations), w.workers());
         bySize.forEach((size, features) -> {
             draws.growTo(size);
             for (int i : features) {
@@ -160,7 +160,7 @@ public final class EmergingHotSpots {
             TailCounts tails = LocalPermutation.count(
                     NeighbourSum.withOwn(x, w.rawTimes(x.values())[0], w),
                     inference.plan().local(w.raw()),
-                    inference.draws(permutations),
+                    inference.settings(permutations),
                     false);
             for (int i = 0; i < n; i++) {
                 above[t * n + i] = tails.above(i);

@@ -43,9 +43,10 @@ public final class Geary {
 
         double gearyC = Vectors.sum(indices) / (2 * w.s0());
         double expected = divisor / (n - 1.0);
-        PermutationSettings draws = inference.draws(inference.plan().global(w.raw()));
+        PermutationSettings settings = inference.settings(inference.plan().global(w.raw()));
         test = GlobalTest.of(
-                        QuadraticTest.of(x, offset -> -offset * offset / 2, lags[0], w, draws), inference.alternative())
+                        QuadraticTest.of(x, centred -> -centred * centred / 2, lags[0], w, settings),
+                        inference.alternative())
                 .ofIndex(expected, -1 / (w.s0() * variance));
         double varianceNormal = WeightSums.of(w).gearyVarianceNormal() * expected * expected;
         double gearyCPopulation = gearyC * n / divisor;

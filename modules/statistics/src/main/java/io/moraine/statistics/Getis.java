@@ -34,16 +34,16 @@ public final class Getis {
         int n = values.length;
         CentredValues x = CentredValues.of(values);
         double[] amounts = Vectors.inRange(values);
-        boolean natural = Arrays.stream(values).allMatch(value -> value >= 0);
-        double total = natural ? Vectors.sum(amounts) : Double.NaN;
+        boolean nonNegative = Arrays.stream(values).allMatch(value -> value >= 0);
+        double total = nonNegative ? Vectors.sum(amounts) : Double.NaN;
         double[][] lags = w.rawTimes(x.values(), amounts);
         double[] products = Vectors.of(n, i -> amounts[i] * w.scale()[i] * lags[1][i]);
         indices = Vectors.scaled(products, 1 / (total * total));
         double allPairs = Vectors.sum(PairSums.rowSumsOfProducts(amounts));
-        boolean defined = natural && allPairs > 0;
-        PermutationSettings draws = inference.draws(inference.plan().global(w.raw()));
+        boolean defined = nonNegative && allPairs > 0;
+        PermutationSettings settings = inference.settings(inference.plan().global(w.raw()));
         test = defined
-                ? GlobalTest.of(QuadraticTest.of(x, b -> x.origin() * b, lags[0], w, draws), inference.alternative())
+                ? GlobalTest.of(QuadraticTest.of(x, b -> x.origin() * b, lags[0], w, settings), inference.alternative())
                         .ofIndex(w.s0() / (n * (n - 1.0)), 1 / allPairs)
                 : GlobalTest.UNDEFINED;
         double getisG = Vectors.sum(indices);
@@ -56,8 +56,8 @@ public final class Getis {
         neighbourMeans = Vectors.of(n, i -> scoreLags[i] / w.rawRows().sums()[i]);
         NeighbourSum around = NeighbourSum.linear(x, lags[0], w);
         NeighbourSum including = NeighbourSum.withOwn(x, lags[0], w);
-        giScores = Vectors.of(n, around::score);
-        giStarScores = Vectors.of(n, including::score);
+        giScores = Vectors.of(n, around::zScore);
+        giStarScores = Vectors.of(n, including::zScore);
         gi = new Lazy<>(() -> new LocalTest(around, i -> 1, inference));
         giStar = new Lazy<>(() -> new LocalTest(including, i -> 1, inference));
     }

@@ -17,41 +17,50 @@ public final class GlobalTest implements Evidence {
             of(new NullDistribution(Double.NaN, Double.NaN, Double.NaN, 0, new double[0], 0), Alternative.TWO_SIDED);
 
     /** What the test found, whatever unit the statistic is shown in. */
-    private record Finding(double z, double pNormal, double pPermutation, int side, double smallest) {}
+    private record Outcome(double z, double pNormal, double pPermutation, int side, double smallest) {}
 
-    private final NullDistribution chance;
-    private final Finding finding;
+    private final NullDistribution distribution;
+    private final Outcome outcome;
 
-    private GlobalTest(NullDistribution chance, Finding finding) {
-        this.chance = chance;
-        this.finding = finding;
+    private GlobalTest(NullDistribution distribution, Outcome outcome) {
+        this.distribution = distribution;
+        this.outcome = outcome;
     }
 
-    static GlobalTest of(NullDistribution chance, Alternative alternative) {
+    static GlobalTest of(NullDistribution distribution, Alternative alternative) {
         var limits = TailLimits.of(
-                chance.observed(), chance.expected(), chance.tolerance(), alternative == Alternative.ABSOLUTE);
+                distribution.observed(),
+                distribution.expected(),
+                distribution.tolerance(),
+                alternative == Alternative.ABSOLUTE);
         int above = 0;
         int below = 0;
-        for (double draw : chance.draws()) {
+        for (double draw : distribution.draws()) {
             above += draw >= limits.upper() ? 1 : 0;
             below += draw <= limits.lower() ? 1 : 0;
         }
-        return counted(chance, above, below, chance.draws().length, alternative);
+        return counted(distribution, above, below, distribution.draws().length, alternative);
     }
 
     /** From how many of {@code count} draws fell in each tail. */
-    static GlobalTest counted(NullDistribution chance, int above, int below, int count, Alternative alternative) {
-        double z = WeightSums.score(chance.observed(), chance.expected(), chance.variance());
+    static GlobalTest counted(NullDistribution distribution, int above, int below, int count, Alternative alternative) {
+        double z = WeightSums.zScore(distribution.observed(), distribution.expected(), distribution.variance());
         if (Double.isNaN(z)) {
             return new GlobalTest(
-                    new NullDistribution(chance.observed(), chance.expected(), chance.variance(), 0, new double[0], 0),
-                    new Finding(z, Double.NaN, Double.NaN, 0, 0));
+                    new NullDistribution(
+                            distribution.observed(),
+                            distribution.expected(),
+                            distribution.variance(),
+                            0,
+                            new double[0],
+                            0),
+                    new Outcome(z, Double.NaN, Double.NaN, 0, 0));
         }
         double pPermutation = count == 0 ? Double.NaN : PValues.counted(above, below, count, alternative);
         int side = PValues.side(above, below, z, alternative);
         return new GlobalTest(
-                chance,
-                new Finding(z, PValues.normal(z, alternative), pPermutation, side, alternative.smallestP(count)));
+                distribution,
+                new Outcome(z, PValues.normal(z, alternative), pPermutation, side, alternative.smallestP(count)));
     }
 
     /**
@@ -67,12 +76,12 @@ public final class GlobalTest implements Evidence {
                 Math.max(one.skewness(), other.skewness()),
                 Vectors.concatenated(new double[][] {one.draws(), other.draws()}),
                 Math.max(one.tolerance(), other.tolerance()));
-        Finding both = of(mixture, alternative).finding;
+        Outcome both = of(mixture, alternative).outcome;
         // The two share their random numbers, so they count as one set of draws, not as twice as many.
         double pPermutation =
                 (of(one, alternative).pPermutation() + of(other, alternative).pPermutation()) / 2;
         double smallest = Math.max(floor, alternative.smallestP(one.draws().length));
-        return new GlobalTest(mixture, new Finding(both.z(), both.pNormal(), pPermutation, both.side(), smallest));
+        return new GlobalTest(mixture, new Outcome(both.z(), both.pNormal(), pPermutation, both.side(), smallest));
     }
 
     /** The same test of the index {@code centre + factor × (statistic − expected)}. */
@@ -83,46 +92,46 @@ public final class GlobalTest implements Evidence {
                         index.applyAsDouble(observed()),
                         centre,
                         factor * variance() * factor,
-                        chance.skewness(),
+                        distribution.skewness(),
                         Arrays.stream(draws()).map(index).toArray(),
                         0),
-                finding);
+                outcome);
     }
 
     double skewness() {
-        return chance.skewness();
+        return distribution.skewness();
     }
 
     public double observed() {
-        return chance.observed();
+        return distribution.observed();
     }
 
     public double expected() {
-        return chance.expected();
+        return distribution.expected();
     }
 
     public double variance() {
-        return chance.variance();
+        return distribution.variance();
     }
 
     /** The statistic under each permutation; empty if there were none, or they were not kept. */
     public double[] draws() {
-        return chance.draws().clone();
+        return distribution.draws().clone();
     }
 
     /** Positive for more association than expected. */
     public double z() {
-        return finding.z();
+        return outcome.z();
     }
 
     /** From z and the normal distribution. */
     public double pNormal() {
-        return finding.pNormal();
+        return outcome.pNormal();
     }
 
     /** NaN if the test is {@linkplain #isAnalytic analytic}. */
     public double pPermutation() {
-        return finding.pPermutation();
+        return outcome.pPermutation();
     }
 
     public boolean isAnalytic() {
@@ -137,18 +146,18 @@ public final class GlobalTest implements Evidence {
 
     @Override
     public int side() {
-        return finding.side();
+        return outcome.side();
     }
 
     @Override
     public double smallest() {
-        return finding.smallest();
+        return outcome.smallest();
     }
 
     @Override
     public Optional<Approximation> approximation() {
         return isAnalytic() && !Double.isNaN(z())
-                ? Optional.of(new Approximation(z(), chance.skewness(), 1))
+                ? Optional.of(new Approximation(z(), distribution.skewness(), 1))
                 : Optional.empty();
     }
 }

@@ -112,12 +112,12 @@ public final class Inference {
         return choices.plan;
     }
 
-    PermutationSettings draws(int count) {
+    PermutationSettings settings(int count) {
         return new PermutationSettings(count, choices.seed);
     }
 
-    Alternative alternativeOr(Alternative ofThePaper) {
-        return Objects.requireNonNullElse(choices.alternative, ofThePaper);
+    Alternative alternativeOr(Alternative methodDefault) {
+        return Objects.requireNonNullElse(choices.alternative, methodDefault);
     }
 
     Alternative alternative() {
@@ -125,8 +125,8 @@ public final class Inference {
     }
 
     /** The sum of the squared standard scores of n values. */
-    int divisor(int n, Deviation ofThePaper) {
-        return Objects.requireNonNullElse(choices.deviation, ofThePaper).divisor(n);
+    int divisor(int n, Deviation methodDefault) {
+        return Objects.requireNonNullElse(choices.deviation, methodDefault).divisor(n);
     }
 
     double alpha() {

@@ -37,7 +37,7 @@ public final class JoinCounts {
         Arrays.stream(classes).forEach(c -> sizes[c]++);
         permutations = inference.plan().classes(w.raw(), sizes.length);
         table = new JoinTable(
-                classes, sizes, w, inference.draws(permutations), inference.alternative() == Alternative.ABSOLUTE);
+                classes, sizes, w, inference.settings(permutations), inference.alternative() == Alternative.ABSOLUTE);
     }
 
     public static JoinCounts of(int[] classes, SpatialWeights weights) {
@@ -61,7 +61,7 @@ public final class JoinCounts {
     public GlobalTest joins(int a, int b) {
         int cell = JoinTable.cell(Objects.checkIndex(a, sizes.length), Objects.checkIndex(b, sizes.length));
         return GlobalTest.counted(
-                table.chance(a, b),
+                table.distribution(a, b),
                 table.tails.above(cell),
                 table.tails.below(cell),
                 permutations,
@@ -70,7 +70,7 @@ public final class JoinCounts {
 
     /** All joins within a class: the one test of the whole map. */
     public GlobalTest likeJoins() {
-        return GlobalTest.of(table.like(), inference.alternative());
+        return GlobalTest.of(table.likeJoinsDistribution(), inference.alternative());
     }
 
     /** The local counts of the features of every class. */

@@ -91,7 +91,11 @@ public final class JointGeary {
         Arrays.setAll(drawn, v -> v < scores.length ? scores[v] : Vectors.centred(norms));
         Alternative alternative = inference.alternative();
         var draws = new SeriesPermutation(
-                own, drawn, w, inference.draws(inference.plan().permutations()), alternative == Alternative.ABSOLUTE);
+                own,
+                drawn,
+                w,
+                inference.settings(inference.plan().permutations()),
+                alternative == Alternative.ABSOLUTE);
         return new LocalTest(
                         draws.z, draws.tails.above(), draws.tails.below(), i -> !w.isIsolate(i), alternative, inference)
                 .skewed(SkewnessCheck.of(norms) * SkewnessCheck.keptByRows(w));

@@ -67,7 +67,7 @@ public final class Lee {
         double smoothingX = Vectors.dot(lagX, lagX) / total;
         double smoothingY = Vectors.dot(lagY, lagY) / total;
         double variance = w.isUniform() ? Double.NaN : moved.get().unsymmetrisedVariance();
-        double z = WeightSums.score(leeL(), pairs.expected(), variance);
+        double z = WeightSums.zScore(leeL(), pairs.expected(), variance);
         double p = PValues.normal(z, inference.alternative());
         double varianceExact = pairs.variance();
         return new LeeSummary(
@@ -93,7 +93,7 @@ public final class Lee {
 
     private LagProductTest movePairs() {
         return LagProductTest.of(
-                leeL(), x, y, total, w, inference.draws(inference.plan().global(w.raw())));
+                leeL(), x, y, total, w, inference.settings(inference.plan().global(w.raw())));
     }
 
     private RobustTest randomise() {
@@ -103,7 +103,7 @@ public final class Lee {
                     loadings[1]
                 });
 
-        return new RobustTest(index, w, GlobalTest.of(moved.get().chance(), inference.alternative()), inference);
+        return new RobustTest(index, w, GlobalTest.of(moved.get().distribution(), inference.alternative()), inference);
     }
 
     /** The weighted mean of each feature's neighbours' scores of x; NaN for an isolate. */
@@ -136,7 +136,7 @@ public final class Lee {
                 y,
                 rawLags,
                 w,
-                inference.draws(inference.plan().permutations()),
+                inference.settings(inference.plan().permutations()),
                 alternative == Alternative.ABSOLUTE);
         int[] above = draws.tails.above();
         int[] below = draws.tails.below();

@@ -41,7 +41,7 @@ public final class LocalJoins {
                     int k = w.raw().neighbourCount(i);
                     counts[i] = k == n - 1 ? peers : alike(classes, w.raw(), i);
                     double share = peers / (n - 1.0);
-                    z[i] = WeightSums.score(counts[i], k * share, k * share * (1 - share) * (n - 1 - k) / (n - 2));
+                    z[i] = WeightSums.zScore(counts[i], k * share, k * share * (1 - share) * (n - 1 - k) / (n - 2));
                     p[i] = tail.applyAsDouble(new Draw(peers, k, counts[i]));
                     smallest[i] = tail.applyAsDouble(new Draw(peers, k, Math.min(peers, k)));
                 }

@@ -38,7 +38,7 @@ public final class LocalTest {
         TailCounts tails = permutations == 0
                 ? null
                 : LocalPermutation.count(
-                        sum, method, inference.draws(permutations), alternative == Alternative.ABSOLUTE);
+                        sum, method, inference.settings(permutations), alternative == Alternative.ABSOLUTE);
         z = new double[n];
         p = new double[n];
         upperTail = new boolean[n];
@@ -49,7 +49,7 @@ public final class LocalTest {
             int below = tails == null ? 0 : tails.below(i);
             int more = sign > 0 ? above : below;
             int less = sign > 0 ? below : above;
-            z[i] = isolate || sign == 0 ? Double.NaN : sign * sum.score(i);
+            z[i] = isolate || sign == 0 ? Double.NaN : sign * sum.zScore(i);
             upperTail[i] = sign * PValues.side(more, less, z[i], alternative) > 0;
             if (Double.isNaN(z[i])) {
                 p[i] = isolate ? Double.NaN : 1;

@@ -57,7 +57,7 @@ public final class Losh {
                 n,
                 i -> variances[i] < 1e-20 || w.isUniform()
                         ? Double.NaN
-                        : WeightSums.score(indices[i], 1, variances[i]));
+                        : WeightSums.zScore(indices[i], 1, variances[i]));
         double[] p = new double[n];
         w.workers().forEach("Local tests", n, 16_384, (from, to) -> {
             for (int i = from; i < to; i++) {

@@ -24,9 +24,10 @@ public final class Moran {
         CentredValues x = CentredValues.of(values);
         double[] rawLag = w.rawTimes(x.values())[0];
         local = new LocalAssociation(x.scores(divisor), x, rawLag, divisor, w, inference);
-        NullDistribution chance = QuadraticTest.of(x, b -> -x.mean() * b, rawLag, w, inference.draws(globalDraws));
-        skewness = chance.skewness();
-        test = GlobalTest.of(chance, inference.alternative())
+        NullDistribution distribution =
+                QuadraticTest.of(x, b -> -x.mean() * b, rawLag, w, inference.settings(globalDraws));
+        skewness = distribution.skewness();
+        test = GlobalTest.of(distribution, inference.alternative())
                 .ofIndex(-1.0 / (n - 1) / ((double) n / divisor), 1 / (w.s0() * x.variance(divisor)));
         summary = summarise(local, test, w, divisor);
     }

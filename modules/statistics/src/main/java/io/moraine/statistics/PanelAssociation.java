@@ -40,7 +40,7 @@ public final class PanelAssociation {
                     v.acrossTime(own),
                     other,
                     w,
-                    inference.draws(inference.plan().permutations()),
+                    inference.settings(inference.plan().permutations()),
                     inference.alternative() == Alternative.ABSOLUTE);
             return new LocalTest(
                     draws.z,
@@ -117,8 +117,8 @@ public final class PanelAssociation {
     }
 
     /** The paper's test, which shuffles this variable and leaves the other's lag in place; NaN without draws. */
-    double pShuffled(Shuffle shuffle, PermutationSettings sampling, Alternative alternative, Workers workers) {
-        double[] draws = GlobalPermutation.ofPanel(own, product, shuffle == Shuffle.PERIOD, sampling, workers);
+    double pShuffled(Shuffle shuffle, PermutationSettings settings, Alternative alternative, Workers workers) {
+        double[] draws = GlobalPermutation.ofPanel(own, product, shuffle == Shuffle.PERIOD, settings, workers);
         double tolerance = CentredValues.rounding(own.length * own[0].length);
         return GlobalTest.of(
                         new NullDistribution(index(), 0, Vectors.dot(draws, draws) / draws.length, 0, draws, tolerance),

@@ -52,7 +52,7 @@ public final class PanelCorrelation {
                 inference.plan().pairs(w.raw(), x.length),
                 alternative,
                 inference);
-        PermutationSettings shuffles = inference.draws(
+        PermutationSettings shuffles = inference.settings(
                 v.isSpatial() && w.isUniform() ? 0 : inference.plan().shuffles((double) x.length * w.size()));
         Function<PanelAssociation, PanelSummary.Fit> fit = direction -> new PanelSummary.Fit(
                 direction.r2(), direction.pShuffled(inference.shuffle(), shuffles, alternative, w.workers()));

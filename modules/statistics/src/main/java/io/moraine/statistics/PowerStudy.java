@@ -33,7 +33,7 @@ public final class PowerStudy {
     /** With μ drawn from the standard normal distribution. The spatial part of the weights also generates X from Y. */
     public static PowerStudy of(SpaceTime weights, Inference inference) {
         SpaceTimeMatrix v = weights.matrix(inference);
-        var random = new RandomStream(inference.draws(0).seed(), -2);
+        var random = new RandomStream(inference.settings(0).seed(), -2);
         return new PowerStudy(Vectors.of(v.space().size(), i -> random.normal()), v, inference);
     }
 
@@ -61,7 +61,7 @@ public final class PowerStudy {
     /** Runs {@code runs} data sets of each scenario. */
     public List<Power> run(List<Scenario> scenarios, int runs) {
         Workers workers = inference.workers();
-        PermutationSettings all = inference.draws(inference.plan().permutations());
+        PermutationSettings all = inference.settings(inference.plan().permutations());
         int divisor = inference.divisor(mean.length, Deviation.SAMPLE);
         Workers nested = workers.nested();
         double[][] outcomes = new double[3][scenarios.size() * runs];

@@ -30,12 +30,13 @@ public final class RobustTest implements Evidence {
 
     RobustTest(Index index, SpaceTimeMatrix v, int pairDraws, Alternative alternative, Inference inference) {
         NormalizedMatrix w = v.space();
-        boolean futile = v.isSpatial() && w.isUniform();
-        spectral = futile ? GlobalTest.UNDEFINED : spectral(index, w, alternative, inference);
-        pairs = futile || !v.isSpatial()
+        boolean untestable = v.isSpatial() && w.isUniform();
+        spectral = untestable ? GlobalTest.UNDEFINED : spectral(index, w, alternative, inference);
+        pairs = untestable || !v.isSpatial()
                 ? null
                 : GlobalTest.of(
-                        PairsTest.of(index.value(), v.acrossTime(index.x()), index.y(), w, inference.draws(pairDraws)),
+                        PairsTest.of(
+                                index.value(), v.acrossTime(index.x()), index.y(), w, inference.settings(pairDraws)),
                         alternative);
     }
 
@@ -47,7 +48,7 @@ public final class RobustTest implements Evidence {
 
     private static GlobalTest spectral(Index index, NormalizedMatrix w, Alternative alternative, Inference inference) {
         NeighbourGraph graph = w.graph();
-        PermutationSettings draws = inference.draws(inference.plan().permutations());
+        PermutationSettings settings = inference.settings(inference.plan().permutations());
         Workers nested = w.workers().nested();
         List<SignTest> splits = w.workers()
                 .map(
@@ -55,12 +56,12 @@ public final class RobustTest implements Evidence {
                         2,
                         1,
                         (first, end) -> first == 0
-                                ? SignTest.of(index.value(), index.x(), index.ofX(), graph, draws, nested)
-                                : SignTest.of(index.value(), index.y(), index.ofY(), graph, draws, nested));
+                                ? SignTest.of(index.value(), index.x(), index.ofX(), graph, settings, nested)
+                                : SignTest.of(index.value(), index.y(), index.ofY(), graph, settings, nested));
         double floor = alternative.tails()
                 * (splits.get(0).smallestTail() + splits.get(1).smallestTail())
                 / 2;
-        return GlobalTest.pooled(splits.get(0).chance(), splits.get(1).chance(), floor, alternative);
+        return GlobalTest.pooled(splits.get(0).distribution(), splits.get(1).distribution(), floor, alternative);
     }
 
     /**

@@ -48,7 +48,7 @@ public final class SpatialMarkov {
         lagBreaks = quantiles(lags, Integer.MAX_VALUE);
         counts = count(values, lags, lagBreaks);
         double[] draws = new double[inference.plan().series(w.raw(), values.length)];
-        long seed = inference.draws(draws.length).seed();
+        long seed = inference.settings(draws.length).seed();
         w.workers().forEach("Permutations", draws.length, 4, (from, to) -> {
             for (int m = from; m < to; m++) {
                 int[][] order = GlobalPermutation.orders(w.size(), seed, m, m + 1);

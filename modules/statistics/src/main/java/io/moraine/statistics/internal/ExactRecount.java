@@ -21,29 +21,29 @@ final class ExactRecount {
     /** The most terms to add. Features past that keep their ties, which errs towards no finding. */
     private static final double BUDGET = 2e8;
 
-    private static final int ALWAYS = 16;
+    private static final int MIN_FEATURES = 16;
 
     private final NeighbourSum sum;
     private final RawMatrix weights;
-    private final PermutationSettings sampling;
+    private final PermutationSettings settings;
     private final boolean table;
     private final boolean absolute;
 
     /** The draws are those of {@link TablePermutation} if {@code table}, and else of {@link VectorPermutation}. */
-    ExactRecount(NeighbourSum sum, PermutationSettings sampling, boolean table, boolean absolute) {
+    ExactRecount(NeighbourSum sum, PermutationSettings settings, boolean table, boolean absolute) {
         this.sum = sum;
         this.weights = sum.w.raw();
-        this.sampling = sampling;
+        this.settings = settings;
         this.table = table;
         this.absolute = absolute;
     }
 
-    void mend(TailCounts tails, double[] roundingErrors) {
+    void recount(TailCounts tails, double[] roundingErrors) {
         List<Row> rows = new ArrayList<>();
         double work = 0;
         for (int i : swamped(roundingErrors)) {
-            work += (double) sampling.count() * weights.neighbourCount(i);
-            if (work > BUDGET && rows.size() >= ALWAYS) {
+            work += (double) settings.count() * weights.neighbourCount(i);
+            if (work > BUDGET && rows.size() >= MIN_FEATURES) {
                 break;
             }
             rows.add(new Row(i));
@@ -54,14 +54,14 @@ final class ExactRecount {
         }
         int n = weights.size();
         int width = table ? TablePermutation.width(weights) : n;
-        sum.w.workers().forEach("Outliers", sampling.count(), 256, (from, to) -> {
+        sum.w.workers().forEach("Outliers", settings.count(), 256, (from, to) -> {
             int[] drawn = new int[width];
             long[] taken = new long[(n >> 6) + 1];
             for (int m = from; m < to; m++) {
                 if (table) {
-                    new RandomStream(sampling.seed(), m).distinct(n, drawn, taken);
+                    new RandomStream(settings.seed(), m).distinct(n, drawn, taken);
                 } else {
-                    new RandomStream(sampling.seed(), m).permutation(drawn);
+                    new RandomStream(settings.seed(), m).permutation(drawn);
                 }
                 rows.forEach(row -> row.count(drawn, tails));
             }
@@ -80,27 +80,27 @@ final class ExactRecount {
     /** One feature's neighbours, with the feature itself last. */
     private final class Row {
         private final int feature;
-        private final int[] places;
+        private final int[] members;
         private final double[] values;
         private final TailLimits limits;
 
         Row(int i) {
             int count = weights.neighbourCount(i);
             feature = i;
-            places = IntStream.rangeClosed(0, count)
+            members = IntStream.rangeClosed(0, count)
                     .map(k -> k < count ? weights.neighbour(i, k) : i)
                     .toArray();
-            values = Vectors.of(count + 1, k -> k < count ? weights.weight(i, places[k]) : sum.ownWeight(i));
+            values = Vectors.of(count + 1, k -> k < count ? weights.weight(i, members[k]) : sum.ownWeight(i));
             limits = TailLimits.of(0, sum.expected(i) - sum.observed(i), sum.precision(i), absolute);
         }
 
         void count(int[] drawn, TailCounts tails) {
-            int standIn = drawn[table ? places.length - 1 : feature];
+            int standIn = drawn[table ? members.length - 1 : feature];
             Sum excess = Sum.create();
-            for (int k = 0; k < places.length; k++) {
-                int j = drawn[table ? k : places[k]];
+            for (int k = 0; k < members.length; k++) {
+                int j = drawn[table ? k : members[k]];
                 excess.add(values[k] * sum.term(feature, j == feature && !sum.includesOwn ? standIn : j))
-                        .add(-values[k] * sum.term(feature, places[k]));
+                        .add(-values[k] * sum.term(feature, members[k]));
             }
             tails.add(
                     feature,

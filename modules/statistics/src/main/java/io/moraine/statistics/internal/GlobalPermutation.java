@@ -37,10 +37,10 @@ public final class GlobalPermutation {
     }
 
     public static double[] quadratic(
-            double[] z, NormalizedMatrix w, PermutationSettings sampling, Statistic statistic) {
-        double[] draws = new double[sampling.count()];
+            double[] z, NormalizedMatrix w, PermutationSettings settings, Statistic statistic) {
+        double[] draws = new double[settings.count()];
         w.workers().forEach("Global permutations", draws.length, BATCH, (from, to) -> {
-            double[][] shuffled = shuffled(z, orders(z.length, sampling.seed(), from, to));
+            double[][] shuffled = shuffled(z, orders(z.length, settings.seed(), from, to));
             double[][] lags = w.raw().multiply(shuffled, w.workers().nested());
             for (int m = 0; m < lags.length; m++) {
                 draws[from + m] = statistic.of(shuffled[m], Vectors.dot(w.scale(), lags[m], shuffled[m]));
@@ -51,12 +51,12 @@ public final class GlobalPermutation {
 
     /** Like {@link #linear} over several periods, with one order for all of them unless {@code byPeriod}. */
     public static double[] ofPanel(
-            double[][] values, double[][] loadings, boolean byPeriod, PermutationSettings sampling, Workers workers) {
-        double[] draws = new double[sampling.count()];
+            double[][] values, double[][] loadings, boolean byPeriod, PermutationSettings settings, Workers workers) {
+        double[] draws = new double[settings.count()];
         workers.forEach("Panel permutations", draws.length, BATCH, (from, to) -> {
             int[] order = new int[values[0].length];
             for (int m = from; m < to; m++) {
-                var random = new RandomStream(sampling.seed(), m);
+                var random = new RandomStream(settings.seed(), m);
                 for (int t = 0; t < values.length; t++) {
                     if (t == 0 || byPeriod) {
                         random.permutation(order);
@@ -77,10 +77,10 @@ public final class GlobalPermutation {
     }
 
     /** The dot product of fixed loadings with the shuffled values. */
-    public static double[] linear(double[] values, double[] loadings, PermutationSettings sampling, Workers workers) {
-        double[] draws = new double[sampling.count()];
+    public static double[] linear(double[] values, double[] loadings, PermutationSettings settings, Workers workers) {
+        double[] draws = new double[settings.count()];
         workers.forEach("Global permutations", draws.length, BATCH, (from, to) -> {
-            double[][] shuffled = shuffled(values, orders(values.length, sampling.seed(), from, to));
+            double[][] shuffled = shuffled(values, orders(values.length, settings.seed(), from, to));
             for (int m = from; m < to; m++) {
                 draws[m] = Vectors.dot(loadings, shuffled[m - from]);
             }

@@ -36,8 +36,8 @@ final class HeaviestPermutation {
                 Math.min(Math.min(PermutationPlan.HEAVIEST, sum.w.size() - 2), TablePermutation.width(sum.w.raw()) - 1);
     }
 
-    static void count(NeighbourSum sum, TailCounts tails, PermutationSettings sampling) {
-        new HeaviestPermutation(sum, sampling.seed()).count(tails, sampling.count());
+    static void count(NeighbourSum sum, TailCounts tails, PermutationSettings settings) {
+        new HeaviestPermutation(sum, settings.seed()).count(tails, settings.count());
     }
 
     private void count(TailCounts tails, int permutations) {
@@ -49,15 +49,15 @@ final class HeaviestPermutation {
                     .mapToObj(m -> new Stripe(m, Math.min(STRIPE, end - m)))
                     .toList();
             sum.w.workers().forEach("Permutations", sum.w.size(), 64, (from, to) -> {
-                List<SumApproximation> mixtures = IntStream.range(from, to)
+                List<SumApproximation> approximations = IntStream.range(from, to)
                         .map(order)
-                        .mapToObj(i -> mixture(i, heaviestOf.apply(i)))
+                        .mapToObj(i -> approximation(i, heaviestOf.apply(i)))
                         .toList();
                 for (Stripe stripe : stripes) {
                     double[] draws = new double[stripe.normal.length];
                     for (int at = from; at < to; at++) {
                         int i = order.applyAsInt(at);
-                        stripe.fill(i, mixtures.get(at - from), draws);
+                        stripe.fill(i, approximations.get(at - from), draws);
                         tails.count(i, draws);
                     }
                 }
@@ -65,7 +65,7 @@ final class HeaviestPermutation {
         }
     }
 
-    private SumApproximation mixture(int i, double[] weights) {
+    private SumApproximation approximation(int i, double[] weights) {
         double[] head = Vectors.of(
                 weights.length + (sum.includesOwn ? 1 : 0), c -> c < weights.length ? weights[c] : sum.ownWeight(i));
         if (weights.length == sum.w.raw().neighbourCount(i)) {
@@ -112,9 +112,9 @@ final class HeaviestPermutation {
                     .toArray(double[][]::new);
         }
 
-        void fill(int i, SumApproximation mixture, double[] draws) {
-            double[] loadings = mixture.loadings();
-            mixture.start(draws, normal);
+        void fill(int i, SumApproximation approximation, double[] draws) {
+            double[] loadings = approximation.loadings();
+            approximation.start(draws, normal);
             Vectors.addCombination(draws, loadings, a, loadings.length);
             if (sum.mixed != null) {
                 Vectors.addCombination(draws, Vectors.scaled(loadings, sum.mixed.c()[i]), b, loadings.length);

@@ -26,26 +26,28 @@ public final class JoinTable {
     private final double[] firstDraws;
 
     /** {@code classes} has the class of each feature, and {@code sizes} the features of each class. */
-    public JoinTable(int[] classes, int[] sizes, NormalizedMatrix w, PermutationSettings sampling, boolean absolute) {
+    public JoinTable(int[] classes, int[] sizes, NormalizedMatrix w, PermutationSettings settings, boolean absolute) {
         this.sizes = sizes;
         this.w = w;
         weights = WeightsMargins.pairSums(w);
         unit = (w.isByRow() ? 1 : 1 / w.scale()[0]) / 2;
         concentration = WeightsMargins.concentration(w);
         counts = count(classes, w.workers());
-        firstDraws = new double[sampling.count()];
+        firstDraws = new double[settings.count()];
         tails = new TailCounts(counts.length);
         for (int a = 0; a < sizes.length; a++) {
             for (int b = 0; b <= a; b++) {
-                NullDistribution chance = chance(a, b);
-                tails.begin(
-                        cell(a, b), TailLimits.of(chance.observed(), chance.expected(), chance.tolerance(), absolute));
+                NullDistribution distribution = distribution(a, b);
+                tails.setLimits(
+                        cell(a, b),
+                        TailLimits.of(
+                                distribution.observed(), distribution.expected(), distribution.tolerance(), absolute));
             }
         }
-        likeDraws = new double[sampling.count()];
+        likeDraws = new double[settings.count()];
         w.workers().forEach("Global permutations", likeDraws.length, GlobalPermutation.BATCH, (from, to) -> {
             for (int m = from; m < to; m++) {
-                int[] order = GlobalPermutation.orders(classes.length, sampling.seed(), m, m + 1)[0];
+                int[] order = GlobalPermutation.orders(classes.length, settings.seed(), m, m + 1)[0];
                 Arrays.setAll(order, i -> classes[order[i]]);
                 double[] drawn = count(order, w.workers().nested());
                 likeDraws[m] = drawn[drawn.length - 1];
@@ -93,7 +95,7 @@ public final class JoinTable {
     }
 
     /** Of the joins between two classes. Only those within the first keep their draws. */
-    public NullDistribution chance(int a, int b) {
+    public NullDistribution distribution(int a, int b) {
         double n = w.size();
         double pairs = a == b ? sizes[a] * (sizes[a] - 1.0) : 2.0 * sizes[a] * sizes[b];
         double rowSquares = a == b ? pairs * (sizes[a] - 1) : pairs / 2 * (sizes[a] + sizes[b]);
@@ -101,7 +103,7 @@ public final class JoinTable {
         double one = sizes[a] / n;
         double other = sizes[b] / n;
         double share = a == b ? one * one : 2 * one * other;
-        return chance(
+        return distribution(
                 counts[cell(a, b)],
                 values,
                 Math.abs(1 - 2 * share) / Math.sqrt(share * (1 - share)) * concentration,
@@ -109,7 +111,7 @@ public final class JoinTable {
     }
 
     /** Of all joins within a class. */
-    public NullDistribution like() {
+    public NullDistribution likeJoinsDistribution() {
         double n = w.size();
         double pairs =
                 Arrays.stream(sizes).mapToDouble(size -> size * (size - 1.0)).sum();
@@ -129,7 +131,7 @@ public final class JoinTable {
         }
         PairSums values = sums(pairs, scatter);
         double quadratic = 1 - weights.marginVariance(values) / weights.variance(values);
-        return chance(
+        return distribution(
                 counts[counts.length - 1],
                 values,
                 Math.abs(third) * Math.pow(quadratic / second, 1.5) * concentration,
@@ -141,7 +143,7 @@ public final class JoinTable {
         return PairSums.of(w.size(), ones, ones, ones, 4 * scatter, 0);
     }
 
-    private NullDistribution chance(double observed, PairSums values, double skewness, double[] draws) {
+    private NullDistribution distribution(double observed, PairSums values, double skewness, double[] draws) {
         double variance = unit * weights.variance(values) * unit;
         return new NullDistribution(
                 observed,

@@ -9,16 +9,16 @@ import io.moraine.weights.support.NormalizedMatrix;
  *
  * @param unsymmetrisedVariance what the same formula gives if xyᵀ is not made symmetric first, which is too large
  */
-public record LagProductTest(NullDistribution chance, double unsymmetrisedVariance) {
+public record LagProductTest(NullDistribution distribution, double unsymmetrisedVariance) {
 
     /** Both variables must be centred. The statistic is divided by {@code total}. */
     public static LagProductTest of(
-            double observed, double[] x, double[] y, double total, NormalizedMatrix w, PermutationSettings sampling) {
+            double observed, double[] x, double[] y, double total, NormalizedMatrix w, PermutationSettings settings) {
         int n = w.size();
         double[] squaredScale = Vectors.times(w.scale(), w.scale());
-        double[] draws = new double[sampling.count()];
+        double[] draws = new double[settings.count()];
         w.workers().forEach("Permutations of pairs", draws.length, GlobalPermutation.BATCH, (from, to) -> {
-            int[][] orders = GlobalPermutation.orders(n, sampling.seed(), from, to);
+            int[][] orders = GlobalPermutation.orders(n, settings.seed(), from, to);
             double[][] ofX = w.raw()
                     .multiply(GlobalPermutation.shuffled(x, orders), w.workers().nested());
             double[][] ofY = w.raw()

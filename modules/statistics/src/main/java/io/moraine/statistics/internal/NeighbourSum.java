@@ -120,10 +120,10 @@ public final class NeighbourSum {
     }
 
     /** The z-score of a weighted sample without replacement (Sokal and others 1998); NaN if the sum cannot vary. */
-    public double score(int i) {
+    public double zScore(int i) {
         double variance =
                 termVariance(i) * WeightSums.difference(weightSquares(i), weightSum(i) * weightSum(i) / pool());
-        return WeightSums.score(observed[i], expected(i), variance);
+        return WeightSums.zScore(observed[i], expected(i), variance);
     }
 
     /** The difference below which two sums of ordinary values are a tie. */

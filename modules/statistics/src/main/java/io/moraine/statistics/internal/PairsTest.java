@@ -12,11 +12,11 @@ public final class PairsTest {
 
     /** Every period must be centred. The moments are Mantel's. */
     public static NullDistribution of(
-            double observed, double[][] x, double[][] y, NormalizedMatrix w, PermutationSettings sampling) {
+            double observed, double[][] x, double[][] y, NormalizedMatrix w, PermutationSettings settings) {
         int n = w.size();
-        double[] draws = new double[sampling.count()];
+        double[] draws = new double[settings.count()];
         w.workers().forEach("Permutations of pairs", draws.length, GlobalPermutation.BATCH, (from, to) -> {
-            int[][] orders = GlobalPermutation.orders(n, sampling.seed(), from, to);
+            int[][] orders = GlobalPermutation.orders(n, settings.seed(), from, to);
             for (int t = 0; t < x.length; t++) {
                 double[][] lags = w.raw()
                         .multiply(

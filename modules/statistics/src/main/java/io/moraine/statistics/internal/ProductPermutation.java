@@ -25,7 +25,7 @@ public final class ProductPermutation {
             double[] y,
             double[][] rawLags,
             NormalizedMatrix w,
-            PermutationSettings sampling,
+            PermutationSettings settings,
             boolean absolute) {
         this.x = x;
         this.y = y;
@@ -36,13 +36,13 @@ public final class ProductPermutation {
         tails = new TailCounts(n);
         w.workers().quiet().forEach("", n, 16_384, (from, to) -> {
             for (int i = from; i < to; i++) {
-                begin(i, rawLags[0][i] * rawLags[1][i], absolute);
+                setMoments(i, rawLags[0][i] * rawLags[1][i], absolute);
             }
         });
-        SeriesTable.draw(new double[][] {x, y}, w, i -> !Double.isNaN(z[i]), sampling, this::count);
+        SeriesTable.draw(new double[][] {x, y}, w, i -> !Double.isNaN(z[i]), settings, this::count);
     }
 
-    private void begin(int i, double observed, boolean absolute) {
+    private void setMoments(int i, double observed, boolean absolute) {
         int n = w.size();
         double sum = w.rawRows().sums()[i];
         double scatter = WeightSums.difference(w.rawRows().squares()[i], sum * sum / (n - 1));
@@ -52,8 +52,8 @@ public final class ProductPermutation {
         double xy = scatter * covariance(1, x[i], y[i]);
         double yy = scatter * covariance(2, y[i], y[i]);
         double variance = xx * yy + xy * xy + meanX * meanX * yy + 2 * meanX * meanY * xy + meanY * meanY * xx;
-        z[i] = w.isIsolate(i) ? Double.NaN : WeightSums.score(observed, meanX * meanY + xy, variance);
-        tails.begin(i, TailLimits.of(observed, meanX * meanY + xy, TIE * Math.sqrt(variance), absolute));
+        z[i] = w.isIsolate(i) ? Double.NaN : WeightSums.zScore(observed, meanX * meanY + xy, variance);
+        tails.setLimits(i, TailLimits.of(observed, meanX * meanY + xy, TIE * Math.sqrt(variance), absolute));
     }
 
     /** Among the features other than one with these values. */
@@ -82,8 +82,8 @@ public final class ProductPermutation {
             }
             double xx = Math.max(0, covariance(0, x[i], x[i]));
             double yy = Math.max(0, covariance(2, y[i], y[i]));
-            SumApproximation first = table.mixture(i, weights, new SumApproximation.Totals(-x[i], xx));
-            SumApproximation second = table.mixture(i, weights, new SumApproximation.Totals(-y[i], yy));
+            SumApproximation first = table.approximation(i, weights, new SumApproximation.Totals(-x[i], xx));
+            SumApproximation second = table.approximation(i, weights, new SumApproximation.Totals(-y[i], yy));
             if (!Arrays.equals(loadings, first.loadings())) {
                 loadings = first.loadings();
                 sums = table.sums(loadings);

@@ -17,7 +17,7 @@ public final class QuadraticTest {
 
     /** {@code rawLag} is V times the offsets. */
     public static NullDistribution of(
-            CentredValues x, DoubleUnaryOperator g, double[] rawLag, NormalizedMatrix w, PermutationSettings sampling) {
+            CentredValues x, DoubleUnaryOperator g, double[] rawLag, NormalizedMatrix w, PermutationSettings settings) {
         double[] b = x.values();
         int n = b.length;
         double[] margins = WeightsMargins.centred(w);
@@ -39,7 +39,7 @@ public final class QuadraticTest {
             }
             return product + linear;
         };
-        double[] draws = GlobalPermutation.quadratic(b, w, sampling, statistic);
+        double[] draws = GlobalPermutation.quadratic(b, w, settings, statistic);
         double tolerance =
                 w.s0() * x.typical() * x.resolution() + CentredValues.rounding(n) * Vectors.largestMagnitude(draws);
         double observed = statistic.of(b, Vectors.dot(w.scale(), rawLag, b));

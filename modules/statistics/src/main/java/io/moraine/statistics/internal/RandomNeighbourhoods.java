@@ -23,16 +23,16 @@ public final class RandomNeighbourhoods {
     private Lazy<double[]> scores = new Lazy<>(this::scores);
     private int size;
 
-    public RandomNeighbourhoods(SpaceTimeCube cube, int largest, PermutationSettings sampling, Workers workers) {
+    public RandomNeighbourhoods(SpaceTimeCube cube, int largest, PermutationSettings settings, Workers workers) {
         this.cube = cube;
         this.workers = workers;
-        members = new int[sampling.count()][largest];
-        sums = new double[sampling.count()][cube.periods()];
-        counts = new double[sampling.count()][cube.periods()];
-        trends = new double[sampling.count()];
+        members = new int[settings.count()][largest];
+        sums = new double[settings.count()][cube.periods()];
+        counts = new double[settings.count()][cube.periods()];
+        trends = new double[settings.count()];
         long[] taken = new long[(cube.features() >> 6) + 1];
         for (int m = 0; m < members.length; m++) {
-            new RandomStream(sampling.seed(), m).distinct(cube.features(), members[m], taken);
+            new RandomStream(settings.seed(), m).distinct(cube.features(), members[m], taken);
         }
     }
 

@@ -27,10 +27,10 @@ public record RingNullDistribution(
             RingSweep rings,
             Distances distances,
             IntFunction<PairSums> weights,
-            PermutationSettings sampling,
+            PermutationSettings settings,
             Workers workers) {
         int count = rings.count();
-        double[][] draws = RingShuffles.draw(x, y, rings, distances, sampling, workers);
+        double[][] draws = RingShuffles.draw(x, y, rings, distances, settings, workers);
         PairSums values = PairsTest.products(new double[][] {x}, new double[][] {y});
         double fewest = IntStream.range(0, count)
                 .mapToDouble(k -> weights.apply(k).total() / 2)
@@ -53,7 +53,7 @@ public record RingNullDistribution(
             RingSweep rings,
             Distances distances,
             NeighbourGraph graph,
-            PermutationSettings sampling,
+            PermutationSettings settings,
             Workers workers) {
         int count = rings.count();
         List<double[]> steps = new ArrayList<>();
@@ -71,8 +71,8 @@ public record RingNullDistribution(
                 products,
                 k -> split.products(
                         Vectors.of(steps.size(), s -> k < count ? withSteps[s][k] : Vectors.dot(steps.get(s), other))));
-        double[][] draws = new double[sampling.count()][];
-        Arrays.setAll(draws, m -> Vectors.of(count + 1, k -> SpectralSplit.draw(products[k], sampling.seed(), m)));
+        double[][] draws = new double[settings.count()][];
+        Arrays.setAll(draws, m -> Vectors.of(count + 1, k -> SpectralSplit.draw(products[k], settings.seed(), m)));
         return new RingNullDistribution(
                 new double[count],
                 Vectors.of(count, k -> Vectors.dot(products[k], products[k])),

@@ -44,14 +44,14 @@ final class RingShuffles {
             double[] y,
             RingSweep rings,
             Distances distances,
-            PermutationSettings sampling,
+            PermutationSettings settings,
             Workers workers) {
         double diagonal = Vectors.dot(x, y);
-        double[][] draws = new double[sampling.count()][];
+        double[][] draws = new double[settings.count()][];
         int together = Math.max(
                 GlobalPermutation.BATCH, Math.min(MOST_TOGETHER, 2_000_000 / Math.max(x.length, rings.count())));
         workers.forEach("Envelope", draws.length, together, (from, to) -> {
-            var some = new RingShuffles(x, y, rings, GlobalPermutation.orders(x.length, sampling.seed(), from, to));
+            var some = new RingShuffles(x, y, rings, GlobalPermutation.orders(x.length, settings.seed(), from, to));
             some.sum(distances, workers);
             for (int m = from; m < to; m++) {
                 int own = m - from;

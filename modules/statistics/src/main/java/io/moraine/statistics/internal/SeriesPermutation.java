@@ -25,7 +25,7 @@ public final class SeriesPermutation {
 
     /** Both variables are by period, then unit, and each period of y sums to 0. */
     public SeriesPermutation(
-            double[][] x, double[][] y, NormalizedMatrix w, PermutationSettings sampling, boolean absolute) {
+            double[][] x, double[][] y, NormalizedMatrix w, PermutationSettings settings, boolean absolute) {
         this.x = x;
         this.y = y;
         this.w = w;
@@ -35,7 +35,7 @@ public final class SeriesPermutation {
         terms = new SumApproximation.Totals[n];
 
         moments(absolute);
-        SeriesTable.draw(y, w, i -> !Double.isNaN(z[i]), sampling, this::count);
+        SeriesTable.draw(y, w, i -> !Double.isNaN(z[i]), settings, this::count);
     }
 
     private double term(int i, int j) {
@@ -71,8 +71,8 @@ public final class SeriesPermutation {
                         terms[i].spread() * WeightSums.difference(w.rawRows().squares()[i], sum * sum / (n - 1));
                 z[i] = w.isIsolate(i) || Vectors.largestMagnitude(own) <= Vectors.ZERO
                         ? Double.NaN
-                        : WeightSums.score(observed, expected, variance);
-                tails.begin(i, TailLimits.of(observed, expected, TIE * Math.sqrt(variance), absolute));
+                        : WeightSums.zScore(observed, expected, variance);
+                tails.setLimits(i, TailLimits.of(observed, expected, TIE * Math.sqrt(variance), absolute));
             }
         });
     }
@@ -82,12 +82,12 @@ public final class SeriesPermutation {
         double[][] sums = {};
         double[] draws = new double[table.size()];
         for (int i : units) {
-            SumApproximation mixture = table.mixture(i, table.heaviest(i), terms[i]);
-            if (!Arrays.equals(loadings, mixture.loadings())) {
-                loadings = mixture.loadings();
+            SumApproximation approximation = table.approximation(i, table.heaviest(i), terms[i]);
+            if (!Arrays.equals(loadings, approximation.loadings())) {
+                loadings = approximation.loadings();
                 sums = table.sums(loadings);
             }
-            mixture.start(draws, table.normals[0]);
+            approximation.start(draws, table.normals[0]);
             for (int t = 0; t < sums.length; t++) {
                 Vectors.addScaled(draws, x[t][i], sums[t]);
             }

@@ -43,29 +43,31 @@ final class SeriesTable {
     /** By column, variable and draw. */
     private final double[][][] values;
     /** For each feature, the draws and columns that hold it. */
-    private final Map<Integer, List<int[]>> places = new HashMap<>();
+    private final Map<Integer, List<int[]>> occurrences = new HashMap<>();
 
     private SeriesTable(
             double[][] y,
             NormalizedMatrix w,
             IntFunction<double[]> heaviestOf,
             int heaviest,
-            PermutationSettings sampling,
+            PermutationSettings settings,
             int first) {
         this.w = w;
         this.heaviestOf = heaviestOf;
-        int count = sampling.count();
+        int count = settings.count();
         rows = new int[count][heaviest + 1];
         normals = new double[2][count];
         values = new double[heaviest][y.length][count];
         long[] taken = new long[(w.size() >> 6) + 1];
         for (int m = 0; m < count; m++) {
-            var random = new RandomStream(sampling.seed(), (long) first + m);
+            var random = new RandomStream(settings.seed(), (long) first + m);
             random.distinct(w.size(), rows[m], taken);
             normals[0][m] = random.normal();
             normals[1][m] = random.normal();
             for (int c = 0; c < heaviest; c++) {
-                places.computeIfAbsent(rows[m][c], unit -> new ArrayList<>()).add(new int[] {m, c});
+                occurrences
+                        .computeIfAbsent(rows[m][c], unit -> new ArrayList<>())
+                        .add(new int[] {m, c});
                 for (int t = 0; t < y.length; t++) {
                     values[c][t][m] = y[t][rows[m][c]];
                 }
@@ -75,19 +77,19 @@ final class SeriesTable {
 
     /** Hands every table to the counter, with every feature that is tested. {@code y} is by variable, then feature. */
     static void draw(
-            double[][] y, NormalizedMatrix w, IntPredicate tested, PermutationSettings sampling, Counter counter) {
+            double[][] y, NormalizedMatrix w, IntPredicate tested, PermutationSettings settings, Counter counter) {
         int heaviest = Math.min(Math.min(PermutationPlan.HEAVIEST, w.size() - 2), TablePermutation.width(w.raw()) - 1);
         int[] order = byNeighbourCount(
                 w.raw(), IntStream.range(0, w.size()).filter(tested).toArray());
         IntFunction<double[]> heaviestOf = w.raw().heaviest(heaviest);
         int stripe = Math.max(16, Math.min(1024, MOST_VALUES / ((heaviest + 1) * y.length)));
-        for (int first = 0; first < sampling.count(); first += stripe) {
+        for (int first = 0; first < settings.count(); first += stripe) {
             var table = new SeriesTable(
                     y,
                     w,
                     heaviestOf,
                     heaviest,
-                    new PermutationSettings(Math.min(stripe, sampling.count() - first), sampling.seed()),
+                    new PermutationSettings(Math.min(stripe, settings.count() - first), settings.seed()),
                     first);
             w.workers()
                     .forEach(
@@ -121,7 +123,7 @@ final class SeriesTable {
     }
 
     /** How to draw a feature's sum of some terms, given its {@link #heaviest} weights. */
-    SumApproximation mixture(int i, double[] weights, SumApproximation.Totals terms) {
+    SumApproximation approximation(int i, double[] weights, SumApproximation.Totals terms) {
         return weights.length == w.raw().neighbourCount(i)
                 ? new SumApproximation(0, weights, 0)
                 : SumApproximation.of(
@@ -144,14 +146,14 @@ final class SeriesTable {
     }
 
     boolean drew(int feature) {
-        return places.containsKey(feature);
+        return occurrences.containsKey(feature);
     }
 
     /** Where a feature drew itself, the row's last entry stands in. */
     void replaceOwn(int feature, double[] loadings, StandIn standIn) {
-        for (int[] place : places.getOrDefault(feature, List.of())) {
-            if (place[1] < loadings.length) {
-                standIn.accept(place[0], loadings[place[1]], rows[place[0]][values.length]);
+        for (int[] occurrence : occurrences.getOrDefault(feature, List.of())) {
+            if (occurrence[1] < loadings.length) {
+                standIn.accept(occurrence[0], loadings[occurrence[1]], rows[occurrence[0]][values.length]);
             }
         }
     }

@@ -10,21 +10,21 @@ import java.util.stream.DoubleStream;
  *
  * @param smallestTail the chance of the most extreme signs
  */
-public record SignTest(NullDistribution chance, double smallestTail) {
+public record SignTest(NullDistribution distribution, double smallestTail) {
     /** The index is the product of the variable with its loadings. Both are by period and feature. */
     public static SignTest of(
             double observed,
             double[][] variable,
             double[][] loadings,
             NeighbourGraph graph,
-            PermutationSettings sampling,
+            PermutationSettings settings,
             Workers workers) {
         double[] flat = SpectralSplit.flatten(loadings, graph);
         DoubleStream.Builder withSteps = DoubleStream.builder();
         SpectralSplit split =
                 SpectralSplit.of(variable, graph, step -> withSteps.add(Vectors.dot(flat, step)), workers);
         double[] products = split.products(withSteps.build().toArray());
-        double[] draws = Vectors.of(sampling.count(), m -> SpectralSplit.draw(products, sampling.seed(), m));
+        double[] draws = Vectors.of(settings.count(), m -> SpectralSplit.draw(products, settings.seed(), m));
         double variance = Vectors.dot(products, products);
         // A sum of random signs has lighter tails than the normal distribution, so skew cannot mislead here.
         return new SignTest(

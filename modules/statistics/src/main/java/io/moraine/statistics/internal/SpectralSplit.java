@@ -58,7 +58,7 @@ public final class SpectralSplit {
         List<double[]> kept = new ArrayList<>();
         int most = Math.min(MOST_PARTS, panel.length * (n - 1));
         double[] diagonal = new double[most];
-        double[] beside = new double[most];
+        double[] offDiagonal = new double[most];
         int count = 0;
         do {
             workers.checkCancelled();
@@ -68,7 +68,7 @@ public final class SpectralSplit {
             }
 
             for (int offset = 0; offset < current.length; offset += n) {
-                graph.laplacian(current, count == 0 ? 0 : -beside[count - 1], next, offset);
+                graph.laplacian(current, count == 0 ? 0 : -offDiagonal[count - 1], next, offset);
             }
             diagonal[count] = Vectors.dot(next, current);
             double factor = -diagonal[count];
@@ -77,12 +77,12 @@ public final class SpectralSplit {
                 factor = -addThenDot(next, factor, along, earlier);
                 along = earlier;
             }
-            beside[count] = normalize(next, addThenCentre(next, factor, along, n));
+            offDiagonal[count] = normalize(next, addThenCentre(next, factor, along, n));
             double[] spare = current;
             current = next;
             next = spare;
-        } while (beside[count++] > 1e-9 && count < most);
-        return new SpectralSplit(shares(Arrays.copyOf(diagonal, count), beside, length));
+        } while (offDiagonal[count++] > 1e-9 && count < most);
+        return new SpectralSplit(shares(Arrays.copyOf(diagonal, count), offDiagonal, length));
     }
 
     /** Two steps in one pass, since large vectors are bound by the speed of memory. */
@@ -124,12 +124,12 @@ public final class SpectralSplit {
         return squares;
     }
 
-    private static double[][] shares(double[] diagonal, double[] beside, double length) {
+    private static double[][] shares(double[] diagonal, double[] offDiagonal, double length) {
         int m = diagonal.length;
         var tridiagonal = CommonOps_DDRM.diag(diagonal);
         for (int k = 1; k < m; k++) {
-            tridiagonal.set(k - 1, k, beside[k - 1]);
-            tridiagonal.set(k, k - 1, beside[k - 1]);
+            tridiagonal.set(k - 1, k, offDiagonal[k - 1]);
+            tridiagonal.set(k, k - 1, offDiagonal[k - 1]);
         }
         var ritz = DecompositionFactory_DDRM.eig(m, true, true);
         if (!ritz.decompose(tridiagonal)) {

@@ -58,15 +58,15 @@ final class TablePermutation {
                 + 1;
     }
 
-    static void count(NeighbourSum sum, TailCounts tails, PermutationSettings sampling) {
-        count(sum, tails, sampling, MOST_SUMS);
+    static void count(NeighbourSum sum, TailCounts tails, PermutationSettings settings) {
+        count(sum, tails, settings, MOST_SUMS);
     }
 
-    static void count(NeighbourSum sum, TailCounts tails, PermutationSettings sampling, int mostSums) {
-        var table = new TablePermutation(sum, tails, sampling.seed());
+    static void count(NeighbourSum sum, TailCounts tails, PermutationSettings settings, int mostSums) {
+        var table = new TablePermutation(sum, tails, settings.seed());
         int round = Math.max(1, mostSums / table.sizes.length);
-        for (int first = 0; first < sampling.count(); first += round) {
-            table.round(first, Math.min(round, sampling.count() - first));
+        for (int first = 0; first < settings.count(); first += round) {
+            table.round(first, Math.min(round, settings.count() - first));
         }
     }
 

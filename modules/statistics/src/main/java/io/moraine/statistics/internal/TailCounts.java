@@ -18,7 +18,7 @@ public final class TailCounts {
     private final AtomicIntegerArray above;
     private final AtomicIntegerArray below;
 
-    /** Each must then be told where to {@link #begin}. */
+    /** Each must then be told where to {@link #setLimits}. */
     public TailCounts(int n) {
         upper = new double[n];
         lower = new double[n];
@@ -37,7 +37,7 @@ public final class TailCounts {
         }
     }
 
-    public void begin(int i, TailLimits limits) {
+    public void setLimits(int i, TailLimits limits) {
         upper[i] = limits.upper();
         lower[i] = limits.lower();
     }

@@ -12,13 +12,13 @@ import io.moraine.weights.support.NormalizedMatrix;
 final class VectorPermutation {
     private VectorPermutation() {}
 
-    static void count(NeighbourSum sum, TailCounts tails, PermutationSettings sampling) {
+    static void count(NeighbourSum sum, TailCounts tails, PermutationSettings settings) {
         NeighbourSum.Mixed mixed = sum.mixed;
         NormalizedMatrix w = sum.w;
         int n = w.size();
         Workers nested = w.workers().nested();
-        w.workers().forEach("Permutations", sampling.count(), GlobalPermutation.BATCH, (from, to) -> {
-            int[][] orders = GlobalPermutation.orders(n, sampling.seed(), from, to);
+        w.workers().forEach("Permutations", settings.count(), GlobalPermutation.BATCH, (from, to) -> {
+            int[][] orders = GlobalPermutation.orders(n, settings.seed(), from, to);
             double[][] lagsA = w.raw().multiply(GlobalPermutation.shuffled(sum.a, orders), nested);
             double[][] lagsB =
                     mixed == null ? lagsA : w.raw().multiply(GlobalPermutation.shuffled(mixed.b(), orders), nested);

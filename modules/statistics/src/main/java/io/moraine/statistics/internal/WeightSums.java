@@ -17,7 +17,7 @@ public record WeightSums(double n, double s0, double s1, double s2) {
     }
 
     /** A z-score, or NaN where the statistic cannot vary. */
-    public static double score(double observed, double expected, double variance) {
+    public static double zScore(double observed, double expected, double variance) {
         return variance > 0 ? (observed - expected) / Math.sqrt(variance) : Double.NaN;
     }
 
