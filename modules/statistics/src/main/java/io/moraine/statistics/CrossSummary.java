@@ -42,5 +42,15 @@ public record CrossSummary(
     }
 
     /** A regression through the origin: R² is uncentred, and there are n − 1 degrees of freedom. */
-    public record Fit(double r2, double f, double t, double standardError, double p) {}
+    public record Fit(double r2, double f, double t, double standardError, double p) {
+        /** {@return the two-sided p-value from Student's t distribution} It equals {@link #p()}. */
+        public double pAnalytic() {
+            return p;
+        }
+    }
+
+    /** {@return the analytic p-value, from {@link #z()} and the normal distribution} It equals {@link #p()}. */
+    public double pAnalytic() {
+        return p;
+    }
 }

@@ -39,14 +39,24 @@ public final class CurveTest implements Evidence {
     }
 
     private final double p;
+    private final double pAnalytic;
+    private final double pPermutation;
     private final Departures rings;
     private final Departures bands;
     private final double smallest;
     private final @Nullable Approximation approximation;
 
     private CurveTest(
-            double p, Departures rings, Departures bands, double smallest, @Nullable Approximation approximation) {
+            double p,
+            double pAnalytic,
+            double pPermutation,
+            Departures rings,
+            Departures bands,
+            double smallest,
+            @Nullable Approximation approximation) {
         this.p = p;
+        this.pAnalytic = pAnalytic;
+        this.pPermutation = pPermutation;
         this.rings = rings;
         this.bands = bands;
         this.smallest = smallest;
@@ -75,8 +85,11 @@ public final class CurveTest implements Evidence {
                 score -> -Math.expm1(tests * Math.log1p(-PValues.normal(score, Alternative.TWO_SIDED)));
         double largest = largest(z);
         double[] untested = Vectors.of(count, k -> Double.NaN);
+        double p = adjusted.applyAsDouble(largest);
         return new CurveTest(
-                adjusted.applyAsDouble(largest),
+                p,
+                p,
+                Double.NaN,
                 new Departures(z, Arrays.stream(z).map(adjusted).toArray()),
                 new Departures(untested, untested),
                 distribution.smallest(),
@@ -113,8 +126,11 @@ public final class CurveTest implements Evidence {
                                         .count()
                                 / (double) extremes.length)
                 .toArray();
+        double pCurve = Arrays.stream(p).filter(Double::isFinite).min().orElse(Double.NaN);
         return new CurveTest(
-                Arrays.stream(p).filter(Double::isFinite).min().orElse(Double.NaN),
+                pCurve,
+                analytic(observed, distribution, noise).p,
+                pCurve,
                 new Departures(Arrays.copyOf(z, count), Arrays.copyOf(p, count)),
                 new Departures(Arrays.copyOfRange(z, count, 2 * count), Arrays.copyOfRange(p, count, 2 * count)),
                 Math.max(distribution.smallest(), 1.0 / extremes.length),
@@ -157,6 +173,8 @@ public final class CurveTest implements Evidence {
     CurveTest and(CurveTest other) {
         return new CurveTest(
                 Math.max(p, other.p),
+                Math.max(pAnalytic, other.pAnalytic),
+                Math.max(pPermutation, other.pPermutation),
                 rings.and(other.rings),
                 bands.and(other.bands),
                 Math.max(smallest, other.smallest),
@@ -176,6 +194,24 @@ public final class CurveTest implements Evidence {
     @Override
     public double p() {
         return p;
+    }
+
+    /**
+     * {@return the p-value from the largest z-score of the rings, with Šidák's correction, whether or not permutations
+     * were run} For two variables it is the larger of those under the two null hypotheses.
+     */
+    @Override
+    public double pAnalytic() {
+        return pAnalytic;
+    }
+
+    /**
+     * {@return the p-value from the rank of the curve among the draws, or NaN if the values were not shuffled} For two
+     * variables it is the larger of those under the two null hypotheses.
+     */
+    @Override
+    public double pPermutation() {
+        return pPermutation;
     }
 
     @Override

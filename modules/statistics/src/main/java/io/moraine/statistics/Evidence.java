@@ -7,6 +7,19 @@ public interface Evidence {
     /** NaN if the statistic is undefined or cannot vary. */
     double p();
 
+    /**
+     * {@return the p-value from a normal approximation, or NaN if there is none} The tests of this package give it
+     * whether or not permutations were run.
+     */
+    default double pAnalytic() {
+        return approximation().isPresent() ? p() : Double.NaN;
+    }
+
+    /** {@return the p-value from random draws alone, or NaN if any part of the test was run without them} */
+    default double pPermutation() {
+        return approximation().isPresent() ? Double.NaN : p();
+    }
+
     /** 1 if the p-value is evidence of more association than expected, −1 if of less, 0 if of neither alone. */
     int side();
 

@@ -15,4 +15,9 @@ public record GearySummary(
         double p,
         double pPermutation,
         double gearyCPopulation,
-        double threshold) {}
+        double threshold) {
+    /** {@return the analytic p-value, from {@link #z()} and the normal distribution} It equals {@link #p()}. */
+    public double pAnalytic() {
+        return p;
+    }
+}

@@ -129,7 +129,14 @@ public final class GlobalTest implements Evidence {
         return outcome.pNormal();
     }
 
+    /** {@return the p-value from {@link #z()} and the normal distribution, whether or not permutations were run} */
+    @Override
+    public double pAnalytic() {
+        return pNormal();
+    }
+
     /** NaN if the test is {@linkplain #isAnalytic analytic}. */
+    @Override
     public double pPermutation() {
         return outcome.pPermutation();
     }

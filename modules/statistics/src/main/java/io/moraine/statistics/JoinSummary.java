@@ -6,4 +6,9 @@ package io.moraine.statistics;
  * @param classes how many there are
  */
 public record JoinSummary(
-        int classes, double joins, double expected, double variance, double z, double p, double pPermutation) {}
+        int classes, double joins, double expected, double variance, double z, double p, double pPermutation) {
+    /** {@return the analytic p-value, from {@link #z()} and the normal distribution} It equals {@link #p()}. */
+    public double pAnalytic() {
+        return p;
+    }
+}

@@ -18,6 +18,11 @@ public record LagrangeTests(Test error, Test lag, Test robustError, Test robustL
         private static Test ofOneDegree(double statistic) {
             return new Test(statistic, PValues.normal(Math.sqrt(statistic), Alternative.TWO_SIDED));
         }
+
+        /** {@return the p-value from the χ² distribution} It equals {@link #p()}. */
+        public double pAnalytic() {
+            return p;
+        }
     }
 
     private static final Test NONE = new Test(Double.NaN, Double.NaN);

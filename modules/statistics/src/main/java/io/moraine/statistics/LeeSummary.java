@@ -23,4 +23,9 @@ public record LeeSummary(
         double smoothingY,
         double pSpectral,
         double pPairs,
-        double pRobust) {}
+        double pRobust) {
+    /** {@return the analytic p-value, from {@link #z()} and the normal distribution} It equals {@link #p()}. */
+    public double pAnalytic() {
+        return p;
+    }
+}

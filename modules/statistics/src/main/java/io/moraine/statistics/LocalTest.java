@@ -9,6 +9,7 @@ import io.moraine.support.Vectors;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The test of each feature under conditional randomisation: it keeps its value, and its neighbours are drawn without
@@ -19,6 +20,10 @@ public final class LocalTest {
     private final double[] p;
     private final boolean[] upperTail;
     private final Inference inference;
+
+    /** The alternative under which the draws were counted; null if the p-values are analytic. */
+    private final @Nullable Alternative permutedUnder;
+
     private final int tests;
     private final double skewness;
     private final Lazy<double[]> rates;
@@ -60,6 +65,7 @@ public final class LocalTest {
             }
         }
         tests = PValues.tests(p);
+        permutedUnder = tails == null ? null : alternative;
         skewness = tails == null ? sum.skewness() : 0;
         rates = new Lazy<>(() -> PValues.falseDiscoveryRates(p, permutations));
     }
@@ -85,15 +91,23 @@ public final class LocalTest {
             upperTail[i] = PValues.side(above[i], below[i], z[i], alternative) > 0;
         }
         tests = PValues.tests(p);
+        permutedUnder = permutations == 0 ? null : alternative;
         skewness = 0;
         rates = new Lazy<>(() -> PValues.falseDiscoveryRates(p, permutations));
     }
 
-    private LocalTest(double[] z, double[] p, boolean[] upperTail, double skewness, Inference inference) {
+    private LocalTest(
+            double[] z,
+            double[] p,
+            boolean[] upperTail,
+            double skewness,
+            @Nullable Alternative permutedUnder,
+            Inference inference) {
         this.z = z;
         this.p = p;
         this.upperTail = upperTail;
         this.skewness = skewness;
+        this.permutedUnder = permutedUnder;
         this.inference = inference;
         tests = PValues.tests(p);
         rates = new Lazy<>(() -> PValues.falseDiscoveryRates(p));
@@ -103,12 +117,13 @@ public final class LocalTest {
     static LocalTest ofUpperTail(double[] z, double[] p, Inference inference) {
         boolean[] upperTail = new boolean[z.length];
         Arrays.fill(upperTail, true);
-        return new LocalTest(z, p, upperTail, 0, inference);
+        return new LocalTest(z, p, upperTail, 0, null, inference);
     }
 
     /** With the skewness of its statistics, which matters only if there were no draws. */
     LocalTest skewed(double size) {
-        return new LocalTest(z, p, upperTail, inference.plan().permutations() == 0 ? size : 0, inference);
+        return new LocalTest(
+                z, p, upperTail, inference.plan().permutations() == 0 ? size : 0, permutedUnder, inference);
     }
 
     /** Positive for more association than expected. */
@@ -119,6 +134,34 @@ public final class LocalTest {
     /** Uncorrected. */
     public double[] p() {
         return p.clone();
+    }
+
+    /**
+     * {@return each feature's p-value from a theoretical distribution, not corrected for multiple testing} If the test
+     * {@linkplain #isAnalytic() is analytic}, this equals {@link #p()}. Otherwise it comes from {@link #z()} and the
+     * normal distribution.
+     */
+    public double[] pAnalytic() {
+        Alternative alternative = permutedUnder;
+        return alternative == null
+                ? p()
+                : Vectors.of(z.length, i -> Double.isNaN(z[i]) ? p[i] : PValues.normal(z[i], alternative));
+    }
+
+    /**
+     * {@return each feature's permutation p-value, not corrected for multiple testing} All are NaN if the test
+     * {@linkplain #isAnalytic() is analytic}.
+     */
+    public double[] pPermutation() {
+        return isAnalytic() ? Vectors.of(p.length, i -> Double.NaN) : p();
+    }
+
+    /**
+     * {@return whether {@link #p()} comes from a theoretical distribution rather than from permutations} That is so
+     * with 0 permutations, and always for {@link Losh} and {@link LocalJoins}.
+     */
+    public boolean isAnalytic() {
+        return permutedUnder == null;
     }
 
     /** Benjamini and Hochberg's adjustment of {@link #p}. */

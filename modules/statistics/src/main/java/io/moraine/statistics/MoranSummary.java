@@ -28,4 +28,9 @@ public record MoranSummary(
         double moranISample,
         double gearyCPopulation,
         double psi,
-        double gearyThreshold) {}
+        double gearyThreshold) {
+    /** {@return the analytic p-value, from {@link #z()} and the normal distribution} It equals {@link #p()}. */
+    public double pAnalytic() {
+        return p;
+    }
+}

@@ -65,6 +65,11 @@ public final class Regression {
                 .toArray();
     }
 
+    /** {@return the two-sided p-value of each term, from Student's t distribution} It equals {@link #p()}. */
+    public double[] pAnalytic() {
+        return p();
+    }
+
     public double[] fitted() {
         return fit.fitted().clone();
     }

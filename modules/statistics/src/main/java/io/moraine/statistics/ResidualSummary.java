@@ -56,4 +56,14 @@ public record ResidualSummary(
                 p,
                 LagrangeTests.UNDEFINED);
     }
+
+    /** {@return the analytic p-value, from {@link #z()} and the normal distribution} It equals {@link #p()}. */
+    public double pAnalytic() {
+        return p;
+    }
+
+    /** {@return NaN} Residuals are not exchangeable, so their global index has no permutation test. */
+    public double pPermutation() {
+        return Double.NaN;
+    }
 }

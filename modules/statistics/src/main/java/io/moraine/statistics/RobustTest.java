@@ -87,6 +87,24 @@ public final class RobustTest implements Evidence {
         return pairs == null ? spectral.p() : Math.max(spectral.p(), pairs.p());
     }
 
+    /**
+     * {@return the larger of the analytic p-values of the two tests} Without a test of the pairs, it is that of the
+     * spectral test.
+     */
+    @Override
+    public double pAnalytic() {
+        return pairs == null ? spectral.pAnalytic() : Math.max(spectral.pAnalytic(), pairs.pAnalytic());
+    }
+
+    /**
+     * {@return the larger of the permutation p-values of the two tests, or NaN if either was run without draws} Without
+     * a test of the pairs, it is that of the spectral test.
+     */
+    @Override
+    public double pPermutation() {
+        return pairs == null ? spectral.pPermutation() : Math.max(spectral.pPermutation(), pairs.pPermutation());
+    }
+
     @Override
     public int side() {
         return pairs == null || pairs.side() == spectral.side() ? spectral.side() : 0;

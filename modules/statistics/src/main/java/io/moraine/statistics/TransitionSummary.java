@@ -16,4 +16,16 @@ public record TransitionSummary(
         double flux,
         double mobility,
         double likelihoodRatio,
-        double pMarkov) {}
+        double pMarkov) {
+    /**
+     * {@return NaN} The likelihood ratio does not follow its usual χ² distribution, so no analytic p-value is reported.
+     */
+    public double pAnalytic() {
+        return Double.NaN;
+    }
+
+    /** {@return the permutation p-value of the likelihood ratio} It equals {@link #pMarkov()}. */
+    public double pPermutation() {
+        return pMarkov;
+    }
+}
