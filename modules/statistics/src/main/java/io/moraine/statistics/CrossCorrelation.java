@@ -61,6 +61,11 @@ public final class CrossCorrelation {
         return yx;
     }
 
+    /** {@return the local index xᵢ(Wy)ᵢ of each feature} It is {@code xy().indices()}. */
+    public double[] indices() {
+        return xy.indices();
+    }
+
     public double sci() {
         return xy.slope();
     }
@@ -74,9 +79,22 @@ public final class CrossCorrelation {
         return robust.get();
     }
 
+    /** {@return the global test, the same as {@link #robustTest()}} */
+    public RobustTest test() {
+        return robustTest();
+    }
+
     /** The test that shuffles y alone, and so assumes that y has no spatial pattern and no relation to x in place. */
     public GlobalTest shuffleTest() {
         return shuffled.get();
+    }
+
+    /**
+     * {@return the test of each feature's x with its neighbours' y} It is {@code xy().test()}; the reverse is
+     * {@code yx().test()}.
+     */
+    public LocalTest localTest() {
+        return xy.test();
     }
 
     public CrossSummary summary() {

@@ -179,6 +179,11 @@ public final class EmergingHotSpots {
         return test;
     }
 
+    /** {@return the test of every bin, the same as {@link #test()}} */
+    public LocalTest localTest() {
+        return test;
+    }
+
     /** 1 if a bin is hot, −1 if it is cold, and else 0. */
     public int spot(int period, int feature) {
         int bin = period * n + Objects.checkIndex(feature, n);

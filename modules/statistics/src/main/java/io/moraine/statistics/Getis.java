@@ -104,4 +104,9 @@ public final class Getis {
     public LocalTest giStarTest() {
         return giStar.get();
     }
+
+    /** {@return the test of Gi, the same as {@link #giTest()}} For Gi*, call {@link #giStarTest()}. */
+    public LocalTest localTest() {
+        return giTest();
+    }
 }

@@ -73,6 +73,24 @@ public final class JoinCounts {
         return GlobalTest.of(table.likeJoinsDistribution(), inference.alternative());
     }
 
+    /** {@return the global test, the same as {@link #likeJoins()}} */
+    public GlobalTest test() {
+        return likeJoins();
+    }
+
+    /** {@return the count of all joins within a class, with its moments and p-values} */
+    public JoinSummary summary() {
+        GlobalTest test = likeJoins();
+        return new JoinSummary(
+                classes(),
+                test.observed(),
+                test.expected(),
+                test.variance(),
+                test.z(),
+                test.pAnalytic(),
+                test.pPermutation());
+    }
+
     /** The local counts of the features of every class. */
     public LocalJoins local() {
         return new LocalJoins(classes, sizes, c -> true, w, inference);
@@ -82,5 +100,24 @@ public final class JoinCounts {
     public LocalJoins local(int only) {
         Objects.checkIndex(only, sizes.length);
         return new LocalJoins(classes, sizes, c -> c == only, w, inference);
+    }
+
+    /**
+     * {@return the test of the local count of every feature} It is {@code local().test()}, and is computed on each
+     * call.
+     */
+    public LocalTest localTest() {
+        return local().test();
+    }
+
+    /**
+     * Tests the local counts of the features of one class.
+     *
+     * @param only the class to test
+     * @return {@code local(only).test()}, in which the features of other classes have no p-value
+     * @throws IndexOutOfBoundsException if there is no such class
+     */
+    public LocalTest localTest(int only) {
+        return local(only).test();
     }
 }

@@ -91,6 +91,11 @@ public final class Lee {
         return robust.get();
     }
 
+    /** {@return the global test, the same as {@link #robustTest()}} */
+    public RobustTest test() {
+        return robustTest();
+    }
+
     private LagProductTest movePairs() {
         return LagProductTest.of(
                 leeL(), x, y, total, w, inference.settings(inference.plan().global(w.raw())));

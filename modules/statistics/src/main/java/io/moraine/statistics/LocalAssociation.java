@@ -60,4 +60,9 @@ public final class LocalAssociation {
     public LocalTest test() {
         return test.get();
     }
+
+    /** {@return the test of each feature, the same as {@link #test()}} */
+    public LocalTest localTest() {
+        return test();
+    }
 }

@@ -68,6 +68,11 @@ public final class LocalJoins {
         return test;
     }
 
+    /** {@return the test of each feature, the same as {@link #test()}} */
+    public LocalTest localTest() {
+        return test();
+    }
+
     /**
      * The p-value that each feature would have if as many neighbours as possible were of its class. In a common class,
      * it is large.

@@ -81,9 +81,24 @@ public final class Moran {
         return local;
     }
 
+    /** {@return the standard score zᵢ of each feature} */
+    public double[] scores() {
+        return local.scores();
+    }
+
+    /** {@return the local index zᵢ(Wz)ᵢ of each feature} The indices sum to S0 times I, and that of an isolate is 0. */
+    public double[] indices() {
+        return local.indices();
+    }
+
     /** Against the values lying at random. */
     public GlobalTest test() {
         return test;
+    }
+
+    /** {@return the test of each feature's local index} It is {@code local().test()}, and runs on the first call. */
+    public LocalTest localTest() {
+        return local.test();
     }
 
     /** How far each point of the scatterplot lies above the trend line: f − f* in Chen (2013). */

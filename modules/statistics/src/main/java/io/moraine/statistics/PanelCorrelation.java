@@ -8,6 +8,7 @@ import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
 import io.moraine.weights.support.NormalizedMatrix;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -101,6 +102,11 @@ public final class PanelCorrelation {
         return robustTest;
     }
 
+    /** {@return the global test, the same as {@link #robustTest()}} */
+    public RobustTest test() {
+        return robustTest();
+    }
+
     /** x against the lag of y. */
     public PanelAssociation xy() {
         return xy;
@@ -109,6 +115,14 @@ public final class PanelCorrelation {
     /** The reverse. */
     public PanelAssociation yx() {
         return yx;
+    }
+
+    /**
+     * {@return the test of each unit's x with its neighbours' y, or empty if the dependence is not spatial} It is
+     * {@code xy().localTest()}.
+     */
+    public Optional<LocalTest> localTest() {
+        return xy.localTest();
     }
 
     public List<Period> periods() {

@@ -96,8 +96,26 @@ public final class ResidualCorrelation {
         return local;
     }
 
+    /** {@return the standardised residual of each feature} */
+    public double[] scores() {
+        return local.scores();
+    }
+
+    /** {@return the local Moran index of each feature's residual} */
+    public double[] indices() {
+        return local.indices();
+    }
+
     /** The test of Cliff and Ord, which is analytic and assumes normal errors. */
     public GlobalTest test() {
         return test;
+    }
+
+    /**
+     * {@return the test of each residual's local index} It is {@code local().test()}, which treats the residuals as
+     * data and ignores the fit.
+     */
+    public LocalTest localTest() {
+        return local.test();
     }
 }

@@ -144,6 +144,11 @@ public final class Transitions {
         return markov;
     }
 
+    /** {@return the global test, which is that of the {@linkplain #markov() spatial Markov tables}} */
+    public GlobalTest test() {
+        return markov.test();
+    }
+
     public TransitionSummary summary() {
         long moves = moves(move -> true);
         double cohesion = (double) moves(move -> move == Move.NONE || move == Move.TOGETHER) / (double) moves;
