@@ -113,9 +113,17 @@ public final class Correlogram {
         pairs = cumulate(sums.get(RingSums.Sum.PAIRS), n);
     }
 
+    public static Correlogram of(double[] values, Places places, Rings rings) {
+        return of(values, places, rings, Inference.defaults());
+    }
+
     /** Autocorrelation against distance. */
     public static Correlogram of(double[] values, Places places, Rings rings, Inference inference) {
         return new Correlogram(values, null, places, rings, inference);
+    }
+
+    public static Correlogram of(double[] x, double[] y, Places places, Rings rings) {
+        return of(x, y, places, rings, Inference.defaults());
     }
 
     /** Cross-correlation against distance. */

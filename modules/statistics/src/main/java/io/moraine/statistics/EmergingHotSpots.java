@@ -88,6 +88,10 @@ public final class EmergingHotSpots {
         return of(values, weights, Window.PERIOD, Inference.defaults());
     }
 
+    public static EmergingHotSpots of(double[][] values, SpaceTime weights, Inference inference) {
+        return of(values, weights, Window.PERIOD, inference);
+    }
+
     /** There must be three or more periods. Of the weights, the dependence plays no part. */
     public static EmergingHotSpots of(double[][] values, SpaceTime weights, Window window, Inference inference) {
         if (values.length != weights.periods()) {

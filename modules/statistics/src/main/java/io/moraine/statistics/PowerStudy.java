@@ -30,11 +30,19 @@ public final class PowerStudy {
         this.inference = inference;
     }
 
+    public static PowerStudy of(SpaceTime weights) {
+        return of(weights, Inference.defaults());
+    }
+
     /** With μ drawn from the standard normal distribution. The spatial part of the weights also generates X from Y. */
     public static PowerStudy of(SpaceTime weights, Inference inference) {
         SpaceTimeMatrix v = weights.matrix(inference);
         var random = new RandomStream(inference.settings(0).seed(), -2);
         return new PowerStudy(Vectors.of(v.space().size(), i -> random.normal()), v, inference);
+    }
+
+    public static PowerStudy of(double[] mean, SpaceTime weights) {
+        return of(mean, weights, Inference.defaults());
     }
 
     /** With μ given for each unit. */

@@ -55,6 +55,10 @@ public final class Transitions {
         return of(values, weights, QUARTILES, Inference.defaults());
     }
 
+    public static Transitions of(double[][] values, SpatialWeights weights, Inference inference) {
+        return of(values, weights, QUARTILES, inference);
+    }
+
     /** {@code quantiles} is the number of classes of the {@link #markov} tables, from 2 to 10. */
     public static Transitions of(double[][] values, SpatialWeights weights, int quantiles, Inference inference) {
         if (quantiles < 2 || quantiles > 10) {
