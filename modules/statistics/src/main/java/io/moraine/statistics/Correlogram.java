@@ -65,7 +65,13 @@ public final class Correlogram {
      *
      * @param level the chance that a curve lies inside at one radius: 1 − alpha, or the nearest that the draws allow
      */
-    public record Envelope(double[] low, double[] high, double level) {}
+    public record Envelope(double[] low, double[] high, double level) {
+        @Override
+        public String toString() {
+            return "Envelope[low=" + Arrays.toString(low) + ", high=" + Arrays.toString(high) + ", level=" + level
+                    + "]";
+        }
+    }
 
     /**
      * {@code spectral} is null for one variable, and {@code draws} unless every hypothesis was drawn at least twice.
@@ -316,5 +322,10 @@ public final class Correlogram {
         return Arrays.stream(distribution.draws())
                 .map(draw -> function(Arrays.copyOf(draw, rings.count()), draw[rings.count()]))
                 .toArray(double[][]::new);
+    }
+
+    @Override
+    public String toString() {
+        return "Correlogram[features=" + n + ", variables=" + (cross ? 2 : 1) + ", rings=" + options + "]";
     }
 }

@@ -7,6 +7,7 @@ import io.moraine.statistics.internal.PermutationSettings;
 import io.moraine.statistics.internal.SpaceTimeMatrix;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.NormalizedMatrix;
 
@@ -156,5 +157,11 @@ public final class CrossCorrelation {
         double error = Math.sqrt(Vectors.dot(residuals, residuals) / freedom / Vectors.dot(x, x));
         double t = direction.slope() / error;
         return new CrossSummary.Fit(Vectors.r2(x, direction.lags()), t * t, t, error, PValues.student(t, freedom));
+    }
+
+    @Override
+    public String toString() {
+        return "CrossCorrelation[features=" + w.size() + ", sci=" + Formatting.number(sci()) + ", pearson="
+                + Formatting.number(pearson()) + "]";
     }
 }

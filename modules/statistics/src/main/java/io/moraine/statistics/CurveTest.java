@@ -3,6 +3,7 @@ package io.moraine.statistics;
 import io.moraine.statistics.internal.RingNullDistribution;
 import io.moraine.statistics.internal.WeightSums;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Formatting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,11 @@ public final class CurveTest implements Evidence {
                             z.length,
                             k -> Math.max(0, Math.min(z[k], other.z[k])) + Math.min(0, Math.max(z[k], other.z[k]))),
                     Vectors.of(z.length, k -> z[k] * other.z[k] < 0 ? 1 : Math.max(p[k], other.p[k])));
+        }
+
+        @Override
+        public String toString() {
+            return "Departures[z=" + Arrays.toString(z) + ", p=" + Arrays.toString(p) + "]";
         }
     }
 
@@ -228,5 +234,11 @@ public final class CurveTest implements Evidence {
     @Override
     public int side() {
         return 1;
+    }
+
+    @Override
+    public String toString() {
+        return "CurveTest[rings=" + rings.z().length + ", p=" + Formatting.number(p) + ", pAnalytic="
+                + Formatting.number(pAnalytic()) + ", pPermutation=" + Formatting.number(pPermutation()) + "]";
     }
 }

@@ -238,4 +238,11 @@ public final class EmergingHotSpots {
         return new EmergingSummary(
                 scores.length, hot, found.size() - hot, trending.applyAsInt(1), trending.applyAsInt(-1));
     }
+
+    @Override
+    public String toString() {
+        EmergingSummary summary = summary();
+        return "EmergingHotSpots[features=" + n + ", periods=" + scores.length + ", hot=" + summary.hot() + ", cold="
+                + summary.cold() + "]";
+    }
 }

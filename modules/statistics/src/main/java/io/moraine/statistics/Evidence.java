@@ -1,5 +1,6 @@
 package io.moraine.statistics;
 
+import io.moraine.support.text.Formatting;
 import java.util.Optional;
 
 /** What a finding needs to know of the test behind it. Not for implementing: later releases may add methods. */
@@ -59,6 +60,12 @@ public interface Evidence {
         /** The most that the two-sided p-value can be under any distribution, by Chebyshev's inequality. */
         public double bound() {
             return comparisons / (z * z);
+        }
+
+        @Override
+        public String toString() {
+            return "Approximation[z=" + Formatting.number(z) + ", skewness=" + Formatting.number(skewness)
+                    + ", comparisons=" + comparisons + "]";
         }
     }
 }

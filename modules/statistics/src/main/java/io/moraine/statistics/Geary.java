@@ -7,6 +7,7 @@ import io.moraine.statistics.internal.QuadraticTest;
 import io.moraine.statistics.internal.WeightSums;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.support.NormalizedMatrix;
 
 /**
@@ -89,5 +90,11 @@ public final class Geary {
 
     public LocalTest localTest() {
         return localTest.get();
+    }
+
+    @Override
+    public String toString() {
+        return "Geary[features=" + indices.length + ", gearyC=" + Formatting.number(summary.gearyC()) + ", z="
+                + Formatting.number(test.z()) + ", p=" + Formatting.number(test.p()) + "]";
     }
 }

@@ -7,6 +7,7 @@ import io.moraine.statistics.internal.PermutationSettings;
 import io.moraine.statistics.internal.QuadraticTest;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 
@@ -108,5 +109,11 @@ public final class Getis {
     /** {@return the test of Gi, the same as {@link #giTest()}} For Gi*, call {@link #giStarTest()}. */
     public LocalTest localTest() {
         return giTest();
+    }
+
+    @Override
+    public String toString() {
+        return "Getis[features=" + indices.length + ", generalG=" + Formatting.number(summary.generalG()) + ", z="
+                + Formatting.number(test.z()) + ", p=" + Formatting.number(test.p()) + "]";
     }
 }

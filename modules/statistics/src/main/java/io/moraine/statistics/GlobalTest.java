@@ -4,6 +4,7 @@ import io.moraine.statistics.internal.NullDistribution;
 import io.moraine.statistics.internal.TailLimits;
 import io.moraine.statistics.internal.WeightSums;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Formatting;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -166,5 +167,12 @@ public final class GlobalTest implements Evidence {
         return isAnalytic() && !Double.isNaN(z())
                 ? Optional.of(new Approximation(z(), distribution.skewness(), 1))
                 : Optional.empty();
+    }
+
+    @Override
+    public String toString() {
+        return "GlobalTest[observed=" + Formatting.number(observed()) + ", expected=" + Formatting.number(expected())
+                + ", z=" + Formatting.number(z()) + ", pAnalytic=" + Formatting.number(pAnalytic()) + ", pPermutation="
+                + Formatting.number(pPermutation()) + "]";
     }
 }

@@ -144,4 +144,13 @@ public final class Inference {
     Workers workers() {
         return choices.workers;
     }
+
+    @Override
+    public String toString() {
+        return "Inference[permutations=" + choices.plan.permutations() + ", globalPermutations=" + choices.plan.always()
+                + ", seed=" + choices.seed + ", alternative=" + Objects.toString(choices.alternative, "default")
+                + ", alpha=" + choices.alpha + ", correction=" + choices.correction + ", deviation="
+                + Objects.toString(choices.deviation, "default") + ", shuffle=" + choices.shuffle + ", threads="
+                + choices.workers.threads() + "]";
+    }
 }

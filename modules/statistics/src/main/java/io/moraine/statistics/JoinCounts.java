@@ -120,4 +120,11 @@ public final class JoinCounts {
     public LocalTest localTest(int only) {
         return local(only).test();
     }
+
+    @Override
+    public String toString() {
+        return "JoinCounts[features=" + classes.length + ", classes=" + classes() + ", likeJoins="
+                + Formatting.number(likeJoins().observed()) + ", p="
+                + Formatting.number(likeJoins().p()) + "]";
+    }
 }

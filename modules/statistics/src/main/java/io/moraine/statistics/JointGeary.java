@@ -6,6 +6,7 @@ import io.moraine.statistics.internal.SeriesPermutation;
 import io.moraine.statistics.internal.SkewnessCheck;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 import java.util.List;
@@ -124,5 +125,12 @@ public final class JointGeary {
     /** Its upper tail is that of features like their neighbours. */
     public LocalTest localTest() {
         return localTest.get();
+    }
+
+    @Override
+    public String toString() {
+        return "JointGeary[variables=" + scores.length + ", features=" + indices.length + ", gearyC="
+                + Formatting.number(summary.gearyC()) + ", z=" + Formatting.number(test.z()) + ", p="
+                + Formatting.number(test.p()) + "]";
     }
 }

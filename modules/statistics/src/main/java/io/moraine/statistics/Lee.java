@@ -5,6 +5,7 @@ import io.moraine.statistics.internal.ProductPermutation;
 import io.moraine.statistics.internal.WeightSums;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.NormalizedMatrix;
 
@@ -155,5 +156,10 @@ public final class Lee {
                         ? draws.z[i]
                         : Double.NaN);
         return new LocalTest(z, above, below, i -> !w.isIsolate(i), alternative, inference).skewed(PRODUCT_SKEWNESS);
+    }
+
+    @Override
+    public String toString() {
+        return "Lee[features=" + w.size() + ", leeL=" + Formatting.number(leeL()) + "]";
     }
 }

@@ -4,6 +4,7 @@ import io.moraine.statistics.internal.CentredValues;
 import io.moraine.statistics.internal.NeighbourSum;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.support.NormalizedMatrix;
 
 /**
@@ -64,5 +65,10 @@ public final class LocalAssociation {
     /** {@return the test of each feature, the same as {@link #test()}} */
     public LocalTest localTest() {
         return test();
+    }
+
+    @Override
+    public String toString() {
+        return "LocalAssociation[features=" + scores.length + ", slope=" + Formatting.number(slope) + "]";
     }
 }

@@ -80,4 +80,9 @@ public final class LocalJoins {
     public double[] smallestP() {
         return smallest.clone();
     }
+
+    @Override
+    public String toString() {
+        return "LocalJoins[features=" + counts.length + ", tests=" + test.tests() + "]";
+    }
 }

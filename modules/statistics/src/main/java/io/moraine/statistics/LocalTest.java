@@ -9,6 +9,7 @@ import io.moraine.support.Vectors;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -194,5 +195,12 @@ public final class LocalTest {
     public boolean isDistortedBySkew() {
         double tail = inference.alpha() / inference.alternative().tails();
         return PValues.isDistorted(skewness, inference.correction() == Correction.NONE ? tail : tail / tests);
+    }
+
+    @Override
+    public String toString() {
+        return "LocalTest[tests=" + tests + ", significant="
+                + IntStream.range(0, p.length).filter(this::isSignificant).count() + ", alpha=" + inference.alpha()
+                + ", correction=" + inference.correction() + ", analytic=" + isAnalytic() + "]";
     }
 }

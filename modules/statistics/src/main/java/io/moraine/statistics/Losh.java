@@ -94,4 +94,9 @@ public final class Losh {
     public LocalTest localTest() {
         return test;
     }
+
+    @Override
+    public String toString() {
+        return "Losh[features=" + indices.length + ", varied=" + summary.varied() + "]";
+    }
 }

@@ -5,6 +5,7 @@ import io.moraine.statistics.internal.NullDistribution;
 import io.moraine.statistics.internal.QuadraticTest;
 import io.moraine.statistics.internal.WeightSums;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.support.NormalizedMatrix;
 
 /**
@@ -108,5 +109,11 @@ public final class Moran {
 
     double skewness() {
         return skewness;
+    }
+
+    @Override
+    public String toString() {
+        return "Moran[features=" + local.scores.length + ", moranI=" + Formatting.number(summary.moranI()) + ", z="
+                + Formatting.number(test.z()) + ", p=" + Formatting.number(test.p()) + "]";
     }
 }

@@ -2,6 +2,7 @@ package io.moraine.statistics;
 
 import io.moraine.InputException;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Formatting;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.ejml.data.DMatrixRMaj;
@@ -78,5 +79,10 @@ public final class MoranRoutes {
 
     private static DMatrixRMaj times(DMatrixRMaj a, DMatrixRMaj b) {
         return CommonOps_DDRM.mult(a, b, null);
+    }
+
+    @Override
+    public String toString() {
+        return "MoranRoutes[features=" + z.numRows + ", moranI=" + Formatting.number(threeStep()) + "]";
     }
 }

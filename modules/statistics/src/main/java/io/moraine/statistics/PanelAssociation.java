@@ -9,6 +9,7 @@ import io.moraine.statistics.internal.SpaceTimeMatrix;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
 import io.moraine.support.Workers;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 import java.util.Optional;
@@ -124,5 +125,11 @@ public final class PanelAssociation {
                         new NullDistribution(index(), 0, Vectors.dot(draws, draws) / draws.length, 0, draws, tolerance),
                         alternative)
                 .pPermutation();
+    }
+
+    @Override
+    public String toString() {
+        return "PanelAssociation[units=" + own[0].length + ", periods=" + own.length + ", index="
+                + Formatting.number(index()) + "]";
     }
 }

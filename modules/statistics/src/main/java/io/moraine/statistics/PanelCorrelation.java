@@ -128,4 +128,10 @@ public final class PanelCorrelation {
     public List<Period> periods() {
         return periods;
     }
+
+    @Override
+    public String toString() {
+        return "PanelCorrelation[periods=" + summary.periods() + ", sci=" + Formatting.number(summary.sci())
+                + ", pRobust=" + Formatting.number(summary.pRobust()) + "]";
+    }
 }

@@ -143,4 +143,10 @@ public final class PowerStudy {
         }
         return series;
     }
+
+    @Override
+    public String toString() {
+        return "PowerStudy[units=" + mean.length + ", periods=" + weights.times().length + ", inference=" + inference
+                + "]";
+    }
 }

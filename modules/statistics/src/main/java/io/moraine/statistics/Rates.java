@@ -2,6 +2,7 @@ package io.moraine.statistics;
 
 import io.moraine.InputException;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Formatting;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -74,5 +75,11 @@ public final class Rates {
     /** a. It is 0 where the rates differ no more than chance would make them. */
     public double variance() {
         return between;
+    }
+
+    @Override
+    public String toString() {
+        return "Rates[features=" + raw.length + ", overall=" + Formatting.number(overall) + ", variance="
+                + Formatting.number(between) + "]";
     }
 }

@@ -81,4 +81,11 @@ public final class Regression {
     public double r2() {
         return fit.r2();
     }
+
+    @Override
+    public String toString() {
+        return "Regression[observations=" + fit.residuals().length + ", coefficients="
+                + Arrays.stream(fit.coefficients()).mapToObj(Formatting::number).toList() + ", r2="
+                + Formatting.number(r2()) + "]";
+    }
 }

@@ -5,6 +5,7 @@ import io.moraine.statistics.internal.LeastSquares;
 import io.moraine.statistics.internal.NullDistribution;
 import io.moraine.statistics.internal.WeightSums;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 
@@ -117,5 +118,11 @@ public final class ResidualCorrelation {
      */
     public LocalTest localTest() {
         return local.test();
+    }
+
+    @Override
+    public String toString() {
+        return "ResidualCorrelation[features=" + local.scores.length + ", moranI=" + Formatting.number(summary.moranI())
+                + ", z=" + Formatting.number(test.z()) + ", p=" + Formatting.number(test.p()) + "]";
     }
 }

@@ -50,4 +50,10 @@ public final class Rings {
     boolean hasVariableTotal() {
         return variableTotal;
     }
+
+    @Override
+    public String toString() {
+        return "Rings[first=" + sweep.first() + ", step=" + sweep.step() + ", count=" + sweep.count() + ", diagonal="
+                + diagonal + ", variableTotal=" + variableTotal + "]";
+    }
 }

@@ -5,6 +5,7 @@ import io.moraine.statistics.internal.PermutationSettings;
 import io.moraine.statistics.internal.SignTest;
 import io.moraine.statistics.internal.SpaceTimeMatrix;
 import io.moraine.support.Workers;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.support.NeighbourGraph;
 import io.moraine.weights.support.NormalizedMatrix;
 import java.util.List;
@@ -118,5 +119,11 @@ public final class RobustTest implements Evidence {
     @Override
     public Optional<Approximation> approximation() {
         return pairs().flatMap(GlobalTest::approximation);
+    }
+
+    @Override
+    public String toString() {
+        return "RobustTest[p=" + Formatting.number(p()) + ", pSpectral=" + Formatting.number(spectral.p()) + ", pPairs="
+                + Formatting.number(pPairs()) + "]";
     }
 }

@@ -77,4 +77,10 @@ public final class SpaceTime {
     private SpaceTimeMatrix matrix(NormalizedMatrix w) {
         return new SpaceTimeMatrix(w, times, lag, dependence.isTemporal(), dependence.isSpatial());
     }
+
+    @Override
+    public String toString() {
+        return "SpaceTime[space=" + space + ", times=" + Arrays.toString(times) + ", lag=" + lag + ", dependence="
+                + dependence + "]";
+    }
 }

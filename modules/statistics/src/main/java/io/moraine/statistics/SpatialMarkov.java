@@ -5,6 +5,7 @@ import io.moraine.statistics.internal.MissingValues;
 import io.moraine.statistics.internal.NullDistribution;
 import io.moraine.support.Vectors;
 import io.moraine.support.Workers;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 import java.util.stream.LongStream;
@@ -179,5 +180,11 @@ public final class SpatialMarkov {
     /** Against the series lying at random. Without permutations it has no p-value. */
     public GlobalTest test() {
         return test;
+    }
+
+    @Override
+    public String toString() {
+        return "SpatialMarkov[classes=" + classes + ", likelihoodRatio=" + Formatting.number(likelihoodRatio()) + ", p="
+                + Formatting.number(test.p()) + "]";
     }
 }

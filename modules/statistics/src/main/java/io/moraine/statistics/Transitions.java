@@ -3,6 +3,7 @@ package io.moraine.statistics;
 import io.moraine.InputException;
 import io.moraine.statistics.internal.MissingValues;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.NormalizedMatrix;
 import io.moraine.weights.support.access.WeightsInternals;
@@ -173,5 +174,12 @@ public final class Transitions {
                 mobility,
                 markov.likelihoodRatio(),
                 markov.test().pPermutation());
+    }
+
+    @Override
+    public String toString() {
+        TransitionSummary summary = summary();
+        return "Transitions[periods=" + scores.length + ", moves=" + summary.moves() + ", cohesion="
+                + Formatting.number(summary.cohesion()) + ", pMarkov=" + Formatting.number(summary.pMarkov()) + "]";
     }
 }
