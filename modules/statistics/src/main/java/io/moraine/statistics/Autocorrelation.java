@@ -3,6 +3,7 @@ package io.moraine.statistics;
 import io.moraine.InputException;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.NormalizedMatrix;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -32,6 +33,9 @@ public final class Autocorrelation {
 
     /** Moran's I: do neighbours have similar values, and where? */
     public static Moran moran(double[] values, SpatialWeights weights, Inference inference) {
+        Objects.requireNonNull(values, "values");
+        Objects.requireNonNull(weights, "weights");
+        Objects.requireNonNull(inference, "inference");
         NormalizedMatrix w = ArgumentChecks.linked(weights, inference);
         return new Moran(
                 ArgumentChecks.values(values, w.size()),
@@ -47,6 +51,9 @@ public final class Autocorrelation {
 
     /** Geary's C: how different are neighbours? */
     public static Geary geary(double[] values, SpatialWeights weights, Inference inference) {
+        Objects.requireNonNull(values, "values");
+        Objects.requireNonNull(weights, "weights");
+        Objects.requireNonNull(inference, "inference");
         return new Geary(
                 ArgumentChecks.values(values, weights.size()), ArgumentChecks.linked(weights, inference), inference);
     }
@@ -57,6 +64,9 @@ public final class Autocorrelation {
 
     /** Geary's C of several variables, given by variable and then feature: are neighbours alike in all of them? */
     public static JointGeary jointGeary(double[][] variables, SpatialWeights weights, Inference inference) {
+        Objects.requireNonNull(variables, "variables");
+        Objects.requireNonNull(weights, "weights");
+        Objects.requireNonNull(inference, "inference");
         if (variables.length == 0) {
             throw new InputException("There must be one or more variables.");
         }
@@ -71,6 +81,9 @@ public final class Autocorrelation {
 
     /** Local spatial heteroscedasticity: where do values vary more than elsewhere? */
     public static Losh losh(double[] values, SpatialWeights weights, Inference inference) {
+        Objects.requireNonNull(values, "values");
+        Objects.requireNonNull(weights, "weights");
+        Objects.requireNonNull(inference, "inference");
         return new Losh(
                 ArgumentChecks.values(values, weights.size()), ArgumentChecks.linked(weights, inference), inference);
     }
@@ -81,6 +94,9 @@ public final class Autocorrelation {
 
     /** Getis–Ord G, Gi and Gi*: where do high or low values gather? */
     public static Getis getis(double[] values, SpatialWeights weights, Inference inference) {
+        Objects.requireNonNull(values, "values");
+        Objects.requireNonNull(weights, "weights");
+        Objects.requireNonNull(inference, "inference");
         return new Getis(
                 ArgumentChecks.values(values, weights.size()), ArgumentChecks.linked(weights, inference), inference);
     }
@@ -91,6 +107,9 @@ public final class Autocorrelation {
 
     /** Are the errors of a regression independent in space? */
     public static ResidualCorrelation residuals(Regression regression, SpatialWeights weights, Inference inference) {
+        Objects.requireNonNull(regression, "regression");
+        Objects.requireNonNull(weights, "weights");
+        Objects.requireNonNull(inference, "inference");
         ArgumentChecks.values(regression.residuals(), weights.size());
         return new ResidualCorrelation(regression.fit(), ArgumentChecks.linked(weights, inference), inference);
     }

@@ -22,6 +22,7 @@ import io.moraine.weights.support.access.WeightsInternals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -51,6 +52,7 @@ public final class Correlogram {
 
         /** This function of a cumulative one, such as {@link Correlogram#geary}. */
         public double[] from(double[] cumulative) {
+            Objects.requireNonNull(cumulative, "cumulative");
             return switch (this) {
                 case CUMULATIVE -> cumulative;
                 case DENSITY -> Curves.density(cumulative);
@@ -125,6 +127,10 @@ public final class Correlogram {
 
     /** Autocorrelation against distance. */
     public static Correlogram of(double[] values, Places places, Rings rings, Inference inference) {
+        Objects.requireNonNull(values, "values");
+        Objects.requireNonNull(places, "places");
+        Objects.requireNonNull(rings, "rings");
+        Objects.requireNonNull(inference, "inference");
         return new Correlogram(values, null, places, rings, inference);
     }
 
@@ -134,6 +140,11 @@ public final class Correlogram {
 
     /** Cross-correlation against distance. */
     public static Correlogram of(double[] x, double[] y, Places places, Rings rings, Inference inference) {
+        Objects.requireNonNull(x, "x");
+        Objects.requireNonNull(y, "y");
+        Objects.requireNonNull(places, "places");
+        Objects.requireNonNull(rings, "rings");
+        Objects.requireNonNull(inference, "inference");
         return new Correlogram(x, y, places, rings, inference);
     }
 
@@ -157,6 +168,7 @@ public final class Correlogram {
     }
 
     public double[] curve(Curve curve) {
+        Objects.requireNonNull(curve, "curve");
         return curve.from(function(sums.get(RingSums.Sum.XY), Vectors.dot(x, y)));
     }
 
@@ -234,6 +246,7 @@ public final class Correlogram {
 
     /** Empty without permutations. */
     public Optional<Envelope> envelope(Curve curve) {
+        Objects.requireNonNull(curve, "curve");
         return draws(curve).map(draws -> {
             int rank = Math.max(1, (int) (inference.alpha() / 2 * (draws.count() + 1) + 1e-9));
             return new Envelope(draws.lowest(rank), draws.highest(rank), 1 - 2.0 * rank / (draws.count() + 1));
@@ -242,6 +255,7 @@ public final class Correlogram {
 
     /** The share of draws inside the paper's band, at the radius where it is least; NaN if there is no band or draw. */
     public double bandLevel(Curve curve) {
+        Objects.requireNonNull(curve, "curve");
         return Double.isNaN(band())
                 ? Double.NaN
                 : draws(curve).map(draws -> draws.shareWithin(band())).orElse(Double.NaN);

@@ -10,6 +10,7 @@ import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.NormalizedMatrix;
+import java.util.Objects;
 
 /**
  * The spatial cross-correlation index xᵀWy / S0 and its local parts in both directions (Chen 2015): does x here go with
@@ -49,6 +50,10 @@ public final class CrossCorrelation {
     }
 
     public static CrossCorrelation of(double[] x, double[] y, SpatialWeights weights, Inference inference) {
+        Objects.requireNonNull(x, "x");
+        Objects.requireNonNull(y, "y");
+        Objects.requireNonNull(weights, "weights");
+        Objects.requireNonNull(inference, "inference");
         return new CrossCorrelation(x, y, ArgumentChecks.linked(weights, inference), inference);
     }
 

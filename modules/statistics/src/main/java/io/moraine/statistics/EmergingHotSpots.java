@@ -94,6 +94,10 @@ public final class EmergingHotSpots {
 
     /** There must be three or more periods. Of the weights, the dependence plays no part. */
     public static EmergingHotSpots of(double[][] values, SpaceTime weights, Window window, Inference inference) {
+        Objects.requireNonNull(values, "values");
+        Objects.requireNonNull(weights, "weights");
+        Objects.requireNonNull(window, "window");
+        Objects.requireNonNull(inference, "inference");
         if (values.length != weights.periods()) {
             throw new InputException(
                     "The variable needs values for each of the " + Formatting.count(weights.periods(), "period") + ".");

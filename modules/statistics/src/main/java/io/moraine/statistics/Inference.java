@@ -105,6 +105,7 @@ public final class Inference {
     }
 
     public Inference progress(Progress progress) {
+        Objects.requireNonNull(progress, "progress");
         return with(next -> next.workers = next.workers.withProgress(progress));
     }
 

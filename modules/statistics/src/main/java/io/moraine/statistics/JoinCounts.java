@@ -45,6 +45,9 @@ public final class JoinCounts {
     }
 
     public static JoinCounts of(int[] classes, SpatialWeights weights, Inference inference) {
+        Objects.requireNonNull(classes, "classes");
+        Objects.requireNonNull(weights, "weights");
+        Objects.requireNonNull(inference, "inference");
         ArgumentChecks.values(Arrays.stream(classes).asDoubleStream().toArray(), weights.size());
         if (Arrays.stream(classes).anyMatch(c -> c < 0 || c >= MOST_CLASSES)) {
             throw new InputException(

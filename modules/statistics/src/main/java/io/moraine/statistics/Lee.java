@@ -8,6 +8,7 @@ import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.NormalizedMatrix;
+import java.util.Objects;
 
 /**
  * Lee's L (2001): do two variables form the same spatial pattern? With both standardised by the population deviation,
@@ -54,6 +55,10 @@ public final class Lee {
     }
 
     public static Lee of(double[] x, double[] y, SpatialWeights weights, Inference inference) {
+        Objects.requireNonNull(x, "x");
+        Objects.requireNonNull(y, "y");
+        Objects.requireNonNull(weights, "weights");
+        Objects.requireNonNull(inference, "inference");
         return new Lee(x, y, ArgumentChecks.linked(weights, inference), inference);
     }
 

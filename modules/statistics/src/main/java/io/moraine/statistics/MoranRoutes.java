@@ -5,6 +5,7 @@ import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
@@ -24,6 +25,8 @@ public final class MoranRoutes {
 
     /** Standardises the values by their population deviation and scales the square matrix to sum to 1. */
     public static MoranRoutes of(double[] values, double[][] weights) {
+        Objects.requireNonNull(values, "values");
+        Objects.requireNonNull(weights, "weights");
         if (values.length < 2
                 || weights.length != values.length
                 || Arrays.stream(weights).anyMatch(row -> row.length != values.length)) {

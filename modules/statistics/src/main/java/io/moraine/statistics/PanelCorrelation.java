@@ -8,6 +8,7 @@ import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
 import io.moraine.weights.support.NormalizedMatrix;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -78,6 +79,10 @@ public final class PanelCorrelation {
     }
 
     public static PanelCorrelation of(double[][] x, double[][] y, SpaceTime weights, Inference inference) {
+        Objects.requireNonNull(x, "x");
+        Objects.requireNonNull(y, "y");
+        Objects.requireNonNull(weights, "weights");
+        Objects.requireNonNull(inference, "inference");
         if (x.length != weights.periods() || y.length != weights.periods()) {
             throw new InputException("Each variable needs values for each of the "
                     + Formatting.count(weights.periods(), "period") + ".");

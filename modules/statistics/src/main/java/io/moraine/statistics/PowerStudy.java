@@ -8,6 +8,7 @@ import io.moraine.support.Vectors;
 import io.moraine.support.Workers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -36,6 +37,8 @@ public final class PowerStudy {
 
     /** With μ drawn from the standard normal distribution. The spatial part of the weights also generates X from Y. */
     public static PowerStudy of(SpaceTime weights, Inference inference) {
+        Objects.requireNonNull(weights, "weights");
+        Objects.requireNonNull(inference, "inference");
         SpaceTimeMatrix v = weights.matrix(inference);
         var random = new RandomStream(inference.settings(0).seed(), -2);
         return new PowerStudy(Vectors.of(v.space().size(), i -> random.normal()), v, inference);
@@ -47,6 +50,9 @@ public final class PowerStudy {
 
     /** With μ given for each unit. */
     public static PowerStudy of(double[] mean, SpaceTime weights, Inference inference) {
+        Objects.requireNonNull(mean, "mean");
+        Objects.requireNonNull(weights, "weights");
+        Objects.requireNonNull(inference, "inference");
         return new PowerStudy(mean, weights.matrix(inference), inference);
     }
 
@@ -68,6 +74,7 @@ public final class PowerStudy {
 
     /** Runs {@code runs} data sets of each scenario. */
     public List<Power> run(List<Scenario> scenarios, int runs) {
+        Objects.requireNonNull(scenarios, "scenarios");
         Workers workers = inference.workers();
         PermutationSettings all = inference.settings(inference.plan().permutations());
         int divisor = inference.divisor(mean.length, Deviation.SAMPLE);

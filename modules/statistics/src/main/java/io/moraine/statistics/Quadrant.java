@@ -1,6 +1,7 @@
 package io.moraine.statistics;
 
 import io.moraine.support.Vectors;
+import java.util.Objects;
 import java.util.Optional;
 
 /** A quarter of Moran's scatterplot: a feature's own value, then its neighbours'. Exactly average is low. */
@@ -31,6 +32,7 @@ public enum Quadrant {
 
     /** The type of a move from here. */
     public Move to(Quadrant next) {
+        Objects.requireNonNull(next, "next");
         if (isAmongHigh() == next.isAmongHigh()) {
             return this == next ? Move.NONE : Move.FEATURE_ALONE;
         }

@@ -4,6 +4,7 @@ import io.moraine.InputException;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -43,6 +44,8 @@ public final class Rates {
      * singly.
      */
     public static Rates of(double[] events, double[] population) {
+        Objects.requireNonNull(events, "events");
+        Objects.requireNonNull(population, "population");
         if (events.length != population.length
                 || Stream.of(events, population)
                         .flatMapToDouble(Arrays::stream)

@@ -6,6 +6,7 @@ import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Ordinary least squares with an intercept. Its terms are the intercept, then each regressor. */
@@ -18,6 +19,8 @@ public final class Regression {
 
     /** Collinear regressors, and a fit so exact that it leaves no residuals, throw {@link InputException}. */
     public static Regression of(double[] y, double[]... regressors) {
+        Objects.requireNonNull(y, "y");
+        Objects.requireNonNull(regressors, "regressors");
         return of(
                 "y",
                 y,
@@ -27,6 +30,10 @@ public final class Regression {
 
     /** Likewise, with the names that messages use. */
     public static Regression of(String response, double[] y, List<String> names, double[]... regressors) {
+        Objects.requireNonNull(response, "response");
+        Objects.requireNonNull(y, "y");
+        Objects.requireNonNull(names, "names");
+        Objects.requireNonNull(regressors, "regressors");
         if (regressors.length == 0 || names.size() != regressors.length || y.length < regressors.length + 2) {
             throw new InputException(
                     "A regression needs one or more regressors, a name for each, and two more values than regressors.");

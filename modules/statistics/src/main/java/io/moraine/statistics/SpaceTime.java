@@ -8,6 +8,7 @@ import io.moraine.weights.support.Distances;
 import io.moraine.weights.support.NormalizedMatrix;
 import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -29,6 +30,8 @@ public final class SpaceTime {
 
     /** Links neighbours in periods at most 1 apart. {@code times} has the time of each period, ascending. */
     public static SpaceTime of(SpatialWeights space, double... times) {
+        Objects.requireNonNull(space, "space");
+        Objects.requireNonNull(times, "times");
         if (times.length == 0 || IntStream.range(1, times.length).anyMatch(t -> !(times[t - 1] < times[t]))) {
             throw new InputException("There must be one or more periods, with ascending times.");
         }
@@ -43,8 +46,9 @@ public final class SpaceTime {
         return new SpaceTime(space, times, greatest, dependence);
     }
 
-    public SpaceTime dependence(Dependence other) {
-        return new SpaceTime(space, times, lag, other);
+    public SpaceTime dependence(Dependence dependence) {
+        Objects.requireNonNull(dependence, "dependence");
+        return new SpaceTime(space, times, lag, dependence);
     }
 
     public int periods() {

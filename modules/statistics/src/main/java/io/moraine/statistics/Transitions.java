@@ -8,6 +8,7 @@ import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.NormalizedMatrix;
 import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -62,6 +63,9 @@ public final class Transitions {
 
     /** {@code quantiles} is the number of classes of the {@link #markov} tables, from 2 to 10. */
     public static Transitions of(double[][] values, SpatialWeights weights, int quantiles, Inference inference) {
+        Objects.requireNonNull(values, "values");
+        Objects.requireNonNull(weights, "weights");
+        Objects.requireNonNull(inference, "inference");
         if (quantiles < 2 || quantiles > 10) {
             throw new InputException("There must be from 2 to 10 quantiles.");
         }
@@ -104,6 +108,8 @@ public final class Transitions {
 
     /** The moves from one period to the next. */
     public long count(Quadrant from, Quadrant to) {
+        Objects.requireNonNull(from, "from");
+        Objects.requireNonNull(to, "to");
         return counts[from.ordinal()][to.ordinal()];
     }
 
