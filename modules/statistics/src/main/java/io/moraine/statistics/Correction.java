@@ -1,9 +1,22 @@
 package io.moraine.statistics;
 
-/** How clusters allow for testing every feature at once. */
+/**
+ * The correction for multiple testing that {@link LocalTest#isSignificant} applies. It changes which features are
+ * significant, and never their {@linkplain LocalTest#p() p-values}.
+ *
+ * @see Inference#correction(Correction)
+ */
 public enum Correction {
+    /** No correction: each p-value is compared with alpha. This is the default. */
     NONE,
-    /** Benjamini and Hochberg's control of the false discovery rate. */
+    /**
+     * Benjamini and Hochberg's control of the false discovery rate: each {@linkplain LocalTest#falseDiscoveryRates()
+     * adjusted p-value} is compared with alpha.
+     */
     FDR,
+    /**
+     * Bonferroni's correction: each p-value is compared with alpha divided by the {@linkplain LocalTest#tests() number
+     * of tests}.
+     */
     BONFERRONI
 }

@@ -29,28 +29,46 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The spatial autocorrelation functions of Chen (2021), or the cross-correlation function of two variables, at every
- * radius from one pass over the pairs. A value is NaN where it is undefined. Geary and Getis functions are always of
- * the first variable.
+ * Spatial correlation as a function of distance (Chen 2021), which shows how far the correlation reaches.
+ *
+ * <p>With z the standard scores, the autocorrelation function is zᵀV(r)z / total, where V(r) is 1 for the pairs no
+ * farther apart than r, and {@link Rings} sets the radii and the total. For two variables it is the cross-correlation
+ * function xᵀV(r)y / total. Values are standardised by the population deviation by default.
  *
  * <pre>{@code
- * Correlogram correlogram = Correlogram.of(values, Places.of(geometries), Rings.of(100, 100, 20), Inference.defaults());
+ * Places places = Places.of(new double[] {0, 1, 2, 3, 4, 5}, new double[6]);
+ * double[] values = {1, 2, 4, 9, 7, 7};
+ * Correlogram correlogram = Correlogram.of(values, places, Rings.of(1, 1, 4));
+ * double[] acf = correlogram.curve(Correlogram.Curve.CUMULATIVE);
+ * double p = correlogram.test().p();
  * }</pre>
  *
- * <p>The variables must be as {@link Autocorrelation} says. Time grows with n², and memory with n.
+ * <p>Each array has one element for each radius, which is NaN where the function is undefined. Time grows with n², and
+ * memory with n. The test is two-sided and runs when it, an envelope or the summary is first read. The values are not
+ * shuffled if n² times the permutations exceeds 10⁹, unless {@link Inference#permutations} or
+ * {@link Inference#globalPermutations} asks for it.
  */
 public final class Correlogram {
-    /** The functions of distance. */
+    /** The forms in which a function of distance can be read. */
     public enum Curve {
-        /** zᵀV(r)z / total, over all pairs within each radius. */
+        /** The function over all pairs within each radius, such as zᵀV(r)z / total. */
         CUMULATIVE,
-        /** Its first differences. */
+        /** The first differences of the cumulative function. The first defined value is kept as it is. */
         DENSITY,
-        /** The partial function of the cumulative one, by the Durbin–Levinson recursion. */
+        /**
+         * The partial correlations of the cumulative function, by the Durbin–Levinson recursion. They are NaN from the
+         * radius at which the equations become singular or the result would exceed 1 in size.
+         */
         PARTIAL,
+        /** The partial correlations of the {@link #DENSITY}, by the same recursion as {@link #PARTIAL}. */
         PARTIAL_DENSITY;
 
-        /** This function of a cumulative one, such as {@link Correlogram#geary}. */
+        /**
+         * Converts a cumulative function to this form.
+         *
+         * @param cumulative the value at each radius, such as {@link Correlogram#geary()} returns
+         * @return the converted function; for {@link #CUMULATIVE}, the argument itself
+         */
         public double[] from(double[] cumulative) {
             Objects.requireNonNull(cumulative, "cumulative");
             return switch (this) {
@@ -63,9 +81,13 @@ public final class Correlogram {
     }
 
     /**
-     * The bounds at each radius that hold the central draws, under every null hypothesis.
+     * The pointwise bounds between which a curve lies under the null hypothesis. For two variables, they are the widest
+     * bounds under any of the null hypotheses.
      *
-     * @param level the chance that a curve lies inside at one radius: 1 − alpha, or the nearest that the draws allow
+     * @param low the lower bound at each radius
+     * @param high the upper bound at each radius
+     * @param level the probability that a random curve lies inside at one radius: 1 − alpha, or as near as the number
+     *     of draws allows
      */
     public record Envelope(double[] low, double[] high, double level) {
         @Override
@@ -121,11 +143,32 @@ public final class Correlogram {
         pairs = cumulate(sums.get(RingSums.Sum.PAIRS), n);
     }
 
+    /**
+     * Computes the autocorrelation of one variable against distance with the {@linkplain Inference#defaults() default
+     * inference}.
+     *
+     * @param values one finite value for each place
+     * @param places the locations of the features
+     * @param rings the radii, in the unit of the distances between the places
+     * @return the correlogram
+     * @throws InputException if a variable is constant or does not have one finite value for each of four or more
+     *     places
+     */
     public static Correlogram of(double[] values, Places places, Rings rings) {
         return of(values, places, rings, Inference.defaults());
     }
 
-    /** Autocorrelation against distance. */
+    /**
+     * Computes the autocorrelation of one variable against distance.
+     *
+     * @param values one finite value for each place
+     * @param places the locations of the features
+     * @param rings the radii, in the unit of the distances between the places
+     * @param inference how to standardise and test
+     * @return the correlogram
+     * @throws InputException if a variable is constant or does not have one finite value for each of four or more
+     *     places
+     */
     public static Correlogram of(double[] values, Places places, Rings rings, Inference inference) {
         Objects.requireNonNull(values, "values");
         Objects.requireNonNull(places, "places");
@@ -134,11 +177,34 @@ public final class Correlogram {
         return new Correlogram(values, null, places, rings, inference);
     }
 
+    /**
+     * Computes the cross-correlation of two variables against distance with the {@linkplain Inference#defaults()
+     * default inference}.
+     *
+     * @param x the first variable, with one finite value for each feature
+     * @param y the second variable, with one finite value for each feature
+     * @param places the locations of the features
+     * @param rings the radii, in the unit of the distances between the places
+     * @return the correlogram
+     * @throws InputException if a variable is constant or does not have one finite value for each of four or more
+     *     places
+     */
     public static Correlogram of(double[] x, double[] y, Places places, Rings rings) {
         return of(x, y, places, rings, Inference.defaults());
     }
 
-    /** Cross-correlation against distance. */
+    /**
+     * Computes the cross-correlation of two variables against distance.
+     *
+     * @param x the first variable, with one finite value for each feature
+     * @param y the second variable, with one finite value for each feature
+     * @param places the locations of the features
+     * @param rings the radii, in the unit of the distances between the places
+     * @param inference how to standardise and test
+     * @return the correlogram
+     * @throws InputException if a variable is constant or does not have one finite value for each of four or more
+     *     places
+     */
     public static Correlogram of(double[] x, double[] y, Places places, Rings rings, Inference inference) {
         Objects.requireNonNull(x, "x");
         Objects.requireNonNull(y, "y");
@@ -162,17 +228,29 @@ public final class Correlogram {
         return Vectors.of(running.length, k -> running[k] / (options.hasVariableTotal() ? pairs[k] : all));
     }
 
-    /** The ordered pairs within each radius. */
+    /**
+     * {@return the number of ordered pairs within each radius} It includes the n pairs of a feature with itself if the
+     * rings have the {@linkplain Rings#diagonal diagonal}.
+     */
     public double[] pairs() {
         return pairs.clone();
     }
 
+    /**
+     * Returns the autocorrelation function, or for two variables the cross-correlation function.
+     *
+     * @param curve the form of the function
+     * @return its value at each radius
+     */
     public double[] curve(Curve curve) {
         Objects.requireNonNull(curve, "curve");
         return curve.from(function(sums.get(RingSums.Sum.XY), Vectors.dot(x, y)));
     }
 
-    /** Geary's function, always in the classical sample form. */
+    /**
+     * {@return Geary's function Σ (zᵢ − zⱼ)² / (2·total), summed over the pairs within each radius} It is of the first
+     * variable, and always uses the sample deviation.
+     */
     public double[] geary() {
         double toSample = (n - 1.0) / divisor;
         return function(
@@ -184,7 +262,10 @@ public final class Correlogram {
                 0);
     }
 
-    /** Getis's function. The shares x / Σx are linear in the standard scores, so they need no pass of their own. */
+    /**
+     * {@return Getis's function uᵀV(r)u / total at each radius, with u = x / Σx} It is of the first variable, and is
+     * NaN throughout if that has a negative value.
+     */
     public double[] getis() {
         if (Arrays.stream(values).anyMatch(value -> value < 0)) {
             return Vectors.of(rings.count(), k -> Double.NaN);
@@ -205,14 +286,17 @@ public final class Correlogram {
         return sums.get(sum)[k] + mirrored.get(sum)[k];
     }
 
-    /** The ordinary Moran's I, or cross-correlation index, with each ring as binary weights. */
+    /**
+     * {@return Moran's I, or the cross-correlation index, with the pairs of each ring alone as binary weights} It is
+     * NaN for an empty ring.
+     */
     public double[] ringIndices() {
         return Vectors.of(rings.count(), k -> sums.get(RingSums.Sum.XY)[k] / sums.get(RingSums.Sum.PAIRS)[k]);
     }
 
     /**
-     * The z-scores of {@link #ringIndices} when the last variable is shuffled, as {@link CrossCorrelation#shuffleTest}
-     * does.
+     * {@return the z-score of each of the {@link #ringIndices()}, from its exact moments under randomisation} Of two
+     * variables only y is shuffled, as in {@link CrossCorrelation#shuffleTest()}.
      */
     public double[] ringScores() {
 
@@ -238,13 +322,22 @@ public final class Correlogram {
                         weights.apply(k).variance(products)));
     }
 
-    /** The test of the whole curve. For two variables it rejects only under both hypotheses of a {@link RobustTest}. */
+    /**
+     * {@return the test of the whole curve} For two variables it rejects only if both null hypotheses of a
+     * {@link RobustTest} are rejected.
+     */
     public CurveTest test() {
         Tests all = tests.get();
         return all.spectral() == null ? all.shuffled() : all.shuffled().and(all.spectral());
     }
 
-    /** Empty without permutations. */
+    /**
+     * Returns the pointwise envelope of a curve under the null hypothesis, at the level set by
+     * {@link Inference#alpha(double)}.
+     *
+     * @param curve the form of the function
+     * @return the envelope, or empty if the values were shuffled fewer than two times
+     */
     public Optional<Envelope> envelope(Curve curve) {
         Objects.requireNonNull(curve, "curve");
         return draws(curve).map(draws -> {
@@ -253,7 +346,13 @@ public final class Correlogram {
         });
     }
 
-    /** The share of draws inside the paper's band, at the radius where it is least; NaN if there is no band or draw. */
+    /**
+     * Measures how well the rule-of-thumb {@linkplain CorrelogramSummary#band() band} of ±1.96 / n holds random curves.
+     *
+     * @param curve the form of the function
+     * @return the share of the draws that lie inside the band, at the radius where that share is least; NaN under a
+     *     variable total, or if there is no {@linkplain #envelope envelope}
+     */
     public double bandLevel(Curve curve) {
         Objects.requireNonNull(curve, "curve");
         return Double.isNaN(band())
@@ -261,12 +360,23 @@ public final class Correlogram {
                 : draws(curve).map(draws -> draws.shareWithin(band())).orElse(Double.NaN);
     }
 
-    /** With power laws over the longest run of five or more radii on which the pairs follow one; else over all. */
+    /**
+     * {@return the p-values of the whole curve, and power laws fitted over an automatic range} That range is the
+     * longest run of five or more radii on which log pairs against log radius has an R² of at least 0.995; if there is
+     * none, it is every positive radius with pairs.
+     */
     public CorrelogramSummary summary() {
         return summary(ScalingRange.suggest(rings.radii(), pairs));
     }
 
-    /** With power laws over the radii between two distances, which must be two or more. */
+    /**
+     * Returns the p-values of the whole curve, and power laws fitted over a given range of distances.
+     *
+     * @param from the least radius to include
+     * @param to the greatest radius to include
+     * @return the summary
+     * @throws InputException if the range holds fewer than two radii
+     */
     public CorrelogramSummary summary(double from, double to) {
         ScalingRange range = ScalingRange.between(rings.radii(), from, to);
         if (range.to() - range.from() < 2) {

@@ -13,16 +13,23 @@ import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Objects;
 
 /**
- * The spatial cross-correlation index xᵀWy / S0 and its local parts in both directions (Chen 2015): does x here go with
- * y next door? Both are standardised by the population deviation by default.
+ * The spatial cross-correlation index xᵀWy / S0 and its local parts (Chen 2015), which show whether x at a feature goes
+ * with y at its neighbours. Both variables are standardised, by the population deviation by default.
  *
  * <pre>{@code
- * CrossCorrelation cross = CrossCorrelation.of(income, urban, weights);
- * double p = cross.summary().pRobust();
+ * double[] east = {0, 1, 2, 3, 4, 5};
+ * SpatialWeights weights = SpatialWeights.band(Places.of(east, new double[6]), 1);
+ * double[] x = {1, 2, 4, 9, 7, 7};
+ * double[] y = {3, 1, 5, 6, 9, 8};
+ * CrossCorrelation cross = CrossCorrelation.of(x, y, weights);
+ * double index = cross.sci();
+ * double p = cross.test().p();
  * }</pre>
  *
- * <p>The variables must be as {@link Autocorrelation} says. Tests run when they are first read. A link is no proof of a
- * spillover: it also arises if y follows x in place and x is autocorrelated.
+ * <p>Tests run when they are first read. A significant index is no proof of a spillover: it also arises if y follows x
+ * at the same feature and x is autocorrelated.
+ *
+ * @see Lee
  */
 public final class CrossCorrelation {
     private final LocalAssociation xy;
@@ -45,10 +52,31 @@ public final class CrossCorrelation {
         yx = new LocalAssociation(y.scores(divisor), x, lags[0], divisor, w, inference);
     }
 
+    /**
+     * Computes the cross-correlation of two variables with the {@linkplain Inference#defaults() default inference}.
+     *
+     * @param x the first variable, with one finite value for each feature
+     * @param y the second variable, with one finite value for each feature
+     * @param weights the spatial weights, in which at least one feature has a neighbour
+     * @return the indices, from which the tests can be read
+     * @throws io.moraine.InputException if a variable is constant or does not have one finite value for each of four or
+     *     more features, or if no feature has a neighbour
+     */
     public static CrossCorrelation of(double[] x, double[] y, SpatialWeights weights) {
         return of(x, y, weights, Inference.defaults());
     }
 
+    /**
+     * Computes the cross-correlation of two variables.
+     *
+     * @param x the first variable, with one finite value for each feature
+     * @param y the second variable, with one finite value for each feature
+     * @param weights the spatial weights, in which at least one feature has a neighbour
+     * @param inference how to standardise and test
+     * @return the indices, from which the tests can be read
+     * @throws io.moraine.InputException if a variable is constant or does not have one finite value for each of four or
+     *     more features, or if no feature has a neighbour
+     */
     public static CrossCorrelation of(double[] x, double[] y, SpatialWeights weights, Inference inference) {
         Objects.requireNonNull(x, "x");
         Objects.requireNonNull(y, "y");
@@ -57,12 +85,12 @@ public final class CrossCorrelation {
         return new CrossCorrelation(x, y, ArgumentChecks.linked(weights, inference), inference);
     }
 
-    /** Each feature's x with its neighbours' y. */
+    /** {@return the local association of each feature's x with its neighbours' y} */
     public LocalAssociation xy() {
         return xy;
     }
 
-    /** The reverse. */
+    /** {@return the local association of each feature's y with its neighbours' x} */
     public LocalAssociation yx() {
         return yx;
     }
@@ -72,15 +100,20 @@ public final class CrossCorrelation {
         return xy.indices();
     }
 
+    /** {@return the spatial cross-correlation index xᵀWy / S0} */
     public double sci() {
         return xy.slope();
     }
 
+    /** {@return Pearson's correlation of x and y, which ignores the weights} */
     public double pearson() {
         return Vectors.dot(xy.scores(), yx.scores()) / divisor;
     }
 
-    /** The test to rely on. */
+    /**
+     * {@return the test that allows for each variable's autocorrelation and for their correlation at the same feature}
+     * This is the test to rely on.
+     */
     public RobustTest robustTest() {
         return robust.get();
     }
@@ -90,7 +123,10 @@ public final class CrossCorrelation {
         return robustTest();
     }
 
-    /** The test that shuffles y alone, and so assumes that y has no spatial pattern and no relation to x in place. */
+    /**
+     * {@return the test that shuffles y and leaves x in place} It assumes that y has no spatial pattern and no relation
+     * to x at the same feature, and can reject far too often otherwise.
+     */
     public GlobalTest shuffleTest() {
         return shuffled.get();
     }
@@ -103,6 +139,7 @@ public final class CrossCorrelation {
         return xy.test();
     }
 
+    /** {@return the indices, the regressions and the p-values of both global tests} The first call runs those tests. */
     public CrossSummary summary() {
         GlobalTest plain = shuffleTest();
         RobustTest test = robustTest();

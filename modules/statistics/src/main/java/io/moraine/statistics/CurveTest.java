@@ -12,21 +12,26 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One two-sided test of a whole correlogram, by its most extreme departure from chance.
+ * One two-sided test of a whole {@link Correlogram}, by its most extreme departure from the null hypothesis.
  *
- * <p>With draws, departures are ranked among them, over every ring and every band from distance 0, since thin rings
- * that each show little can show much together. Without draws, the test takes the largest z-score of the rings, which
- * are nearly independent, with Šidák's correction.
+ * <p>With permutations, departures are ranked among the draws, over every ring and every cumulative band from distance
+ * 0, since thin rings that each show little can show much together. Without them, the test takes the largest z-score of
+ * the rings, which are nearly independent, with Šidák's correction.
+ *
+ * @see Correlogram#test()
  */
 public final class CurveTest implements Evidence {
 
     private static final double TIE = 1e-12;
 
     /**
-     * How far each distance is from chance.
+     * How far the curve is from its expectation at each radius. For two variables, each element is the weaker result
+     * under the two null hypotheses, with z = 0 and p = 1 if they point in opposite directions. The arrays belong to
+     * the test and are not copies, so do not change them.
      *
-     * @param z NaN where a sum cannot vary
-     * @param p adjusted for all the distances tested
+     * @param z the departure in standard deviations, which are taken from the draws if there are any; NaN where the sum
+     *     cannot vary
+     * @param p the p-value, adjusted for all the distances tested; NaN where z is
      */
     public record Departures(double[] z, double[] p) {
         /** What holds under both null hypotheses: the smaller departure, or none if they point opposite ways. */
@@ -187,16 +192,20 @@ public final class CurveTest implements Evidence {
                 approximation == null ? other.approximation : approximation);
     }
 
-    /** Of each ring by itself. */
+    /** {@return the departure of each ring by itself} */
     public Departures rings() {
         return rings;
     }
 
-    /** Of all pairs within each radius; NaN without permutations. */
+    /** {@return the departure of all pairs within each radius} Its elements are NaN if the values were not shuffled. */
     public Departures bands() {
         return bands;
     }
 
+    /**
+     * {@return the p-value of the whole curve, from draws if there were any and analytic otherwise} For two variables
+     * it is the larger of two p-values, of which one may be analytic and the other not.
+     */
     @Override
     public double p() {
         return p;
@@ -230,7 +239,7 @@ public final class CurveTest implements Evidence {
         return Optional.ofNullable(approximation);
     }
 
-    /** The whole curve has no one direction. */
+    /** {@return 1, since a whole curve has no single direction} */
     @Override
     public int side() {
         return 1;

@@ -1,10 +1,14 @@
 package io.moraine.statistics;
 
-/** The standard deviation that values are standardised by. */
+/**
+ * The form of the standard deviation by which values are standardised.
+ *
+ * @see Inference#deviation(Deviation)
+ */
 public enum Deviation {
-    /** Divides the sum of squares by n. */
+    /** The population form, which divides the sum of squares by n. */
     POPULATION,
-    /** Divides the sum of squares by n − 1. */
+    /** The sample form, which divides the sum of squares by n − 1. */
     SAMPLE;
 
     /** The sum of the squared standard scores of n values. */

@@ -26,19 +26,25 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Hot and cold spots over time. A bin is a feature in a period. Its Gi* takes the feature and its neighbours, in that
- * period and in those within the lag before it. The feature weighs as much as its heaviest neighbour.
+ * Hot and cold spots over time, classified as new, persistent, fading and so on.
+ *
+ * <p>A bin is a feature in a period. Its Gi* sums the feature and its neighbours, in that period and in the earlier
+ * ones within the {@linkplain SpaceTime#lag lag}. The feature weighs as much as its heaviest neighbour.
  *
  * <pre>{@code
- * var spots = EmergingHotSpots.of(casesByMonth, SpaceTime.of(weights, 1, 2, 3, 4, 5, 6));
- * Optional<HotSpotPattern> first = spots.pattern(0);
+ * double[] east = {0, 1, 2, 3, 4, 5};
+ * SpatialWeights weights = SpatialWeights.band(Places.of(east, new double[6]), 1);
+ * double[][] cases = {{1, 2, 4, 9, 7, 7}, {2, 1, 4, 9, 9, 8}, {1, 1, 3, 8, 12, 11}};
+ * EmergingHotSpots spots = EmergingHotSpots.of(cases, SpaceTime.of(weights, 2021, 2022, 2023));
+ * Optional<HotSpotPattern> pattern = spots.pattern(4);
  * }</pre>
  *
- * <p>The usual p-values of Gi* and of Mann–Kendall assume independent periods, and are far too small on series that
- * persist. Both tests here compare a neighbourhood with ones of whole series drawn at random. Under unequal weights,
- * those for the trend and for {@link Window#ALL} have the effective size (Σw)² / Σw². Both are two-sided.
+ * <p>The usual p-values of Gi* and of the Mann–Kendall trend test assume independent periods, and are far too small on
+ * series that persist. Both tests here compare a neighbourhood with neighbourhoods of whole series drawn at random;
+ * with 0 permutations they give the usual p-values. Under unequal weights, the neighbourhoods drawn for the trend and
+ * for {@link Window#ALL} have equal weights and the effective size (Σw)² / Σw². Both tests are always two-sided.
  *
- * <p>The variable is given by period, then feature. NaN leaves out that bin alone. An isolate has no results.
+ * <p>A value of NaN leaves out that bin alone. An isolate has no results.
  */
 public final class EmergingHotSpots {
     private final int n;
@@ -84,15 +90,47 @@ public final class EmergingHotSpots {
                 Vectors.concatenated(scores), above, below, bin -> false, Alternative.TWO_SIDED, inference);
     }
 
+    /**
+     * Finds hot and cold spots with {@link Window#PERIOD} and the {@linkplain Inference#defaults() default inference}.
+     *
+     * @param values the variable, indexed by period and then by feature, with NaN for a missing value
+     * @param weights the spatial weights, the times and the lag; their {@link Dependence} is ignored
+     * @return the spots, trends and patterns
+     * @throws InputException if there are fewer than three periods or not as many as the weights have, if a period has
+     *     the wrong length, an infinite value or fewer than four values, if the values do not vary, or if no feature
+     *     has a neighbour
+     */
     public static EmergingHotSpots of(double[][] values, SpaceTime weights) {
         return of(values, weights, Window.PERIOD, Inference.defaults());
     }
 
+    /**
+     * Finds hot and cold spots with {@link Window#PERIOD}, which compares each bin with its own period.
+     *
+     * @param values the variable, indexed by period and then by feature, with NaN for a missing value
+     * @param weights the spatial weights, the times and the lag; their {@link Dependence} is ignored
+     * @param inference how to test; its alternative and deviation are ignored
+     * @return the spots, trends and patterns
+     * @throws InputException if there are fewer than three periods or not as many as the weights have, if a period has
+     *     the wrong length, an infinite value or fewer than four values, if the values do not vary, or if no feature
+     *     has a neighbour
+     */
     public static EmergingHotSpots of(double[][] values, SpaceTime weights, Inference inference) {
         return of(values, weights, Window.PERIOD, inference);
     }
 
-    /** There must be three or more periods. Of the weights, the dependence plays no part. */
+    /**
+     * Finds the hot and cold spots of every period and their trends.
+     *
+     * @param values the variable, indexed by period and then by feature, with NaN for a missing value
+     * @param weights the spatial weights, the times and the lag; their {@link Dependence} is ignored
+     * @param window what each bin is compared with
+     * @param inference how to test; its alternative and deviation are ignored
+     * @return the spots, trends and patterns
+     * @throws InputException if there are fewer than three periods or not as many as the weights have, if a period has
+     *     the wrong length, an infinite value or fewer than four values, if the values do not vary, or if no feature
+     *     has a neighbour
+     */
     public static EmergingHotSpots of(double[][] values, SpaceTime weights, Window window, Inference inference) {
         Objects.requireNonNull(values, "values");
         Objects.requireNonNull(weights, "weights");
@@ -177,12 +215,21 @@ public final class EmergingHotSpots {
         }
     }
 
-    /** The z-scores of Gi* in a period. */
+    /**
+     * Returns the z-scores of Gi* in one period.
+     *
+     * @param period the index of the period, from 0
+     * @return the z-score of each feature; NaN for an isolate or a missing value
+     * @throws IndexOutOfBoundsException if there is no such period
+     */
     public double[] scores(int period) {
         return scores[period].clone();
     }
 
-    /** The test of every bin, period after period. A correction counts them all. */
+    /**
+     * {@return the test of every bin} With n features, the bin of feature i in period t has the index t·n + i. A
+     * correction for multiple testing counts the tested bins of all periods.
+     */
     public LocalTest test() {
         return test;
     }
@@ -192,28 +239,54 @@ public final class EmergingHotSpots {
         return test;
     }
 
-    /** 1 if a bin is hot, −1 if it is cold, and else 0. */
+    /**
+     * Tells whether a bin is a significant hot or cold spot.
+     *
+     * @param period the index of the period, from 0
+     * @param feature the index of the feature, from 0
+     * @return 1 if it is hot, −1 if it is cold, and 0 otherwise
+     * @throws IndexOutOfBoundsException if there is no such period or feature
+     */
     public int spot(int period, int feature) {
         int bin = period * n + Objects.checkIndex(feature, n);
         return test.isSignificant(bin) ? (test.isUpperTail(bin) ? 1 : -1) : 0;
     }
 
-    /** Mann–Kendall's z of each feature's Gi* series. */
+    /**
+     * {@return the Mann–Kendall z-score of each feature's series of Gi*, or NaN if it has fewer than three bins}
+     * {@link #trendP()} is not the p-value of this score.
+     */
     public double[] trendScores() {
         return trends(scores);
     }
 
-    /** The p-value of a trend in the mean of each neighbourhood. Uncorrected. */
+    /**
+     * {@return the p-value of a trend at each feature, not corrected for multiple testing} It tests the weighted mean
+     * of the neighbourhood, because Gi* itself is smaller in the first periods and so seems to rise in any lasting hot
+     * spot. It is NaN if the feature has fewer than three bins.
+     */
     public double[] trendP() {
         return trendP.clone();
     }
 
-    /** 1 for a significant rising trend, −1 for a falling one, and else 0. */
+    /**
+     * Tells whether a feature's {@linkplain #trendP() trend} is significant at alpha, without any correction.
+     *
+     * @param feature the index of the feature, from 0
+     * @return 1 for a rising trend, −1 for a falling one, and 0 otherwise
+     * @throws IndexOutOfBoundsException if there is no such feature
+     */
     public int trend(int feature) {
         return trendP[feature] <= alpha * (1 + 1e-12) ? (int) Math.signum(steadyTrends[feature]) : 0;
     }
 
-    /** Among the periods in which a feature has a bin, its {@link #spot} in each. */
+    /**
+     * Returns the history of one feature.
+     *
+     * @param feature the index of the feature, from 0
+     * @return its {@link #spot} in each period, in order, leaving out the periods in which it has no Gi*
+     * @throws IndexOutOfBoundsException if there is no such feature
+     */
     public int[] spots(int feature) {
         return IntStream.range(0, scores.length)
                 .filter(t -> !Double.isNaN(scores[t][feature]))
@@ -221,13 +294,20 @@ public final class EmergingHotSpots {
                 .toArray();
     }
 
-    /** Empty for an isolate, and for a feature without a value in the last period. */
+    /**
+     * Classifies the history of one feature.
+     *
+     * @param feature the index of the feature, from 0
+     * @return its pattern; empty for an isolate, and for a feature without a value in the last period
+     * @throws IndexOutOfBoundsException if there is no such feature
+     */
     public Optional<HotSpotPattern> pattern(int feature) {
         return Double.isNaN(scores[scores.length - 1][feature])
                 ? Optional.empty()
                 : Optional.of(HotSpotPattern.of(spots(feature), trend(feature)));
     }
 
+    /** {@return the numbers of features with each kind of pattern and trend} */
     public EmergingSummary summary() {
         List<HotSpotPattern> found = IntStream.range(0, n)
                 .mapToObj(this::pattern)

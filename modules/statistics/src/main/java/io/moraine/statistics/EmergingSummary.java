@@ -1,9 +1,12 @@
 package io.moraine.statistics;
 
 /**
- * The hot and cold spots of a variable over time.
+ * The counts of features in an analysis of {@link EmergingHotSpots}.
  *
- * @param hot the features with one of the eight patterns of hot spots, and {@code cold} likewise
- * @param rising the features with a significant rising trend, whatever their pattern, and {@code falling} likewise
+ * @param periods the number of periods
+ * @param hot the number of features with one of the eight hot patterns
+ * @param cold the number of features with one of the eight cold patterns
+ * @param rising the number of features with a significant rising trend, whatever their pattern
+ * @param falling the number of features with a significant falling trend, whatever their pattern
  */
 public record EmergingSummary(int periods, int hot, int cold, int rising, int falling) {}

@@ -3,9 +3,15 @@ package io.moraine.statistics;
 import io.moraine.support.text.Formatting;
 import java.util.Optional;
 
-/** What a finding needs to know of the test behind it. Not for implementing: later releases may add methods. */
+/**
+ * What all global tests report: a p-value, its direction, and how far it can be trusted. Do not implement this
+ * interface, since later releases may add methods.
+ */
 public interface Evidence {
-    /** NaN if the statistic is undefined or cannot vary. */
+    /**
+     * {@return the p-value to report: from random draws where the test made any, and analytic otherwise} It is NaN if
+     * the statistic is undefined or cannot vary.
+     */
     double p();
 
     /**
@@ -21,16 +27,22 @@ public interface Evidence {
         return approximation().isPresent() ? Double.NaN : p();
     }
 
-    /** 1 if the p-value is evidence of more association than expected, −1 if of less, 0 if of neither alone. */
+    /**
+     * {@return 1 if the p-value is evidence of more association than expected, −1 if of less, and 0 if there is no
+     * p-value or the parts of the test disagree} It says nothing about significance.
+     */
     int side();
 
-    /** The smallest p-value that the test could have given. */
+    /**
+     * {@return the smallest p-value that the test could have given} If it exceeds the significance level, the test
+     * could not have rejected. It is 0 if there is no such limit.
+     */
     double smallest();
 
-    /** The part of the test that rests on the normal distribution, if there is one. */
+    /** {@return the normal approximation on which {@link #p()} rests, or empty if there is none} */
     Optional<Approximation> approximation();
 
-    /** A z-score that was taken to be normal. */
+    /** A z-score that a test took to be normal, with the means to judge that assumption. */
     final class Approximation {
         private final double z;
         private final double skewness;
@@ -43,21 +55,32 @@ public interface Evidence {
             this.comparisons = comparisons;
         }
 
+        /** {@return the z-score} For a correlogram it is the largest absolute z-score of the rings. */
         public double z() {
             return z;
         }
 
-        /** An estimate of the size of its skewness. */
+        /** {@return an estimate of the absolute skewness of the statistic under the null hypothesis} */
         public double skewness() {
             return skewness;
         }
 
-        /** Whether skew makes a tail of this probability far too small. */
+        /**
+         * Tells whether skewness makes a normal tail probability far too small. With g the skewness and z the critical
+         * value, that is when exp(g·z³ / 6) exceeds 1.5.
+         *
+         * @param tail the probability of one tail, from 0 to 1, such as alpha / 2
+         * @return whether the true probability is estimated to be more than 1.5 times the stated one
+         * @throws IllegalArgumentException if the probability for one comparison is outside 0 to 1
+         */
         public boolean isDistorted(double tail) {
             return PValues.isDistorted(skewness, tail / comparisons);
         }
 
-        /** The most that the two-sided p-value can be under any distribution, by Chebyshev's inequality. */
+        /**
+         * {@return an upper bound on the two-sided p-value under any distribution, by Chebyshev's inequality} It is the
+         * number of z-scores compared divided by z², and can exceed 1.
+         */
         public double bound() {
             return comparisons / (z * z);
         }

@@ -11,10 +11,12 @@ import io.moraine.support.text.Formatting;
 import io.moraine.weights.support.NormalizedMatrix;
 
 /**
- * Geary's C = Σ wᵢⱼ(zᵢ − zⱼ)² / (2·S0) and its local parts Σⱼ wᵢⱼ(zᵢ − zⱼ)² (Geary 1954, Anselin 1995, Chen 2013). z is
- * standardised by the sample deviation by default. Its z-scores are positive where neighbours are alike.
+ * Geary's C = Σ wᵢⱼ(zᵢ − zⱼ)² / (2·S0) and its local parts Σⱼ wᵢⱼ(zᵢ − zⱼ)² (Geary 1954, Anselin 1995, Chen 2013).
  *
- * @see Autocorrelation#geary
+ * <p>z is standardised by the sample deviation by default, which gives the classical C with an expectation of 1. A
+ * smaller C means that neighbours are alike, and the z-scores of the tests are then positive.
+ *
+ * @see Autocorrelation#geary(double[], io.moraine.weights.SpatialWeights)
  */
 public final class Geary {
     private final GearySummary summary;
@@ -64,30 +66,39 @@ public final class Geary {
                 threshold);
     }
 
+    /** {@return the global index with its moments and p-values} */
     public GearySummary summary() {
         return summary;
     }
 
-    /** Against the values lying at random. */
+    /** {@return the test of C against the values lying at random} */
     public GlobalTest test() {
         return test;
     }
 
-    /** The standard scores. */
+    /** {@return the standard score zᵢ of each feature} */
     public double[] scores() {
         return scores.clone();
     }
 
-    /** The weighted mean of each feature's neighbours' scores; NaN for an isolate. */
+    /** {@return the weighted mean of the standard scores of each feature's neighbours, or NaN for an isolate} */
     public double[] neighbourMeans() {
         return neighbourMeans.clone();
     }
 
-    /** The local statistics. Small means like the neighbours. */
+    /**
+     * {@return the local index Σⱼ wᵢⱼ(zᵢ − zⱼ)² of each feature} It is small where a feature is like its neighbours,
+     * and 0 for an isolate.
+     */
     public double[] indices() {
         return indices.clone();
     }
 
+    /**
+     * {@return the test of each local index, which runs on the first call} Its {@linkplain LocalTest#isUpperTail upper
+     * tail} holds the features that are unlike their neighbours. The index is skewed on any data, so prefer
+     * permutations to the analytic test.
+     */
     public LocalTest localTest() {
         return localTest.get();
     }

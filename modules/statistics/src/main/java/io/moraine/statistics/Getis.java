@@ -12,13 +12,17 @@ import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 
 /**
- * The Getis–Ord statistics (Getis and Ord 1992, Ord and Getis 1995, Chen 2021). Gi is the weighted sum of a feature's
- * neighbours. In Gi* the feature counts too, as much as its heaviest neighbour.
+ * The Getis–Ord statistics, which show where high or low values gather (Getis and Ord 1992, Ord and Getis 1995, Chen
+ * 2021).
  *
- * <p>Neither depends on the origin of the values. The global G does: it is NaN if any value is negative, as are the
- * {@link #indices}. The classical G is also NaN if only one value is not zero.
+ * <p>The general G is Σ wᵢⱼxᵢxⱼ / Σ xᵢxⱼ, with both sums over i ≠ j. The local Gi tests the weighted sum of a feature's
+ * neighbours. In Gi* the feature counts too, with the weight of its heaviest neighbour.
  *
- * @see Autocorrelation#getis
+ * <p>The z-scores of Gi and Gi* do not change if a constant is added to the values. The global statistics do, so they
+ * and the {@link #indices()} are NaN if any value is negative. The general G is also NaN if only one value is above
+ * zero.
+ *
+ * @see Autocorrelation#getis(double[], io.moraine.weights.SpatialWeights)
  */
 public final class Getis {
     private final GetisSummary summary;
@@ -63,45 +67,62 @@ public final class Getis {
         giStar = new Lazy<>(() -> new LocalTest(including, i -> 1, inference));
     }
 
+    /** {@return the global indices, with the moments and p-values of the general G} */
     public GetisSummary summary() {
         return summary;
     }
 
-    /** Of the classical G, against the values lying at random. */
+    /** {@return the test of the general G against the values lying at random} */
     public GlobalTest test() {
         return test;
     }
 
-    /** The standard scores. */
+    /** {@return the standard score of each feature, always by the population deviation} */
     public double[] scores() {
         return scores.clone();
     }
 
-    /** The weighted mean of each feature's neighbours' scores; NaN for an isolate. */
+    /** {@return the weighted mean of the standard scores of each feature's neighbours, or NaN for an isolate} */
     public double[] neighbourMeans() {
         return neighbourMeans.clone();
     }
 
-    /** uᵢ(Wu)ᵢ with u = x / Σx, which sums to Chen's global index. */
+    /**
+     * {@return the local index uᵢ(Wu)ᵢ of each feature, with u = x / Σx} The indices sum to
+     * {@link GetisSummary#getisG()}.
+     */
     public double[] indices() {
         return indices.clone();
     }
 
-    /** The z-scores of Gi, which need no permutations. */
+    /**
+     * {@return the z-score of each feature's Gi, without running any permutations} It is NaN where the sum cannot vary,
+     * as for an isolate.
+     */
     public double[] giScores() {
         return giScores.clone();
     }
 
-    /** The z-scores of Gi*. */
+    /**
+     * {@return the z-score of each feature's Gi*, without running any permutations} It is NaN where the sum cannot
+     * vary, as for an isolate.
+     */
     public double[] giStarScores() {
         return giStarScores.clone();
     }
 
+    /**
+     * {@return the test of Gi, which runs on the first call} Its {@linkplain LocalTest#isUpperTail upper tail} holds
+     * the hot spots.
+     */
     public LocalTest giTest() {
         return gi.get();
     }
 
-    /** This test shuffles every value, the feature's own too, as the z-score of Gi* assumes. */
+    /**
+     * {@return the test of Gi*, which runs on the first call} It shuffles all n values, the feature's own among them,
+     * as the z-score of Gi* assumes.
+     */
     public LocalTest giStarTest() {
         return giStar.get();
     }

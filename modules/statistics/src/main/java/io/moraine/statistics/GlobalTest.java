@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A statistic against its distribution under one null hypothesis. If the statistic is undefined or cannot vary, z and
- * the p-values are NaN.
+ * The test of one global statistic against its distribution under one null hypothesis.
+ *
+ * <p>{@link #pAnalytic()} comes from the z-score, {@link #pPermutation()} from random draws, and {@link #p()} prefers
+ * the latter. If the statistic is undefined or cannot vary, z and all p-values are NaN.
  */
 public final class GlobalTest implements Evidence {
     static final GlobalTest UNDEFINED =
@@ -103,29 +105,40 @@ public final class GlobalTest implements Evidence {
         return distribution.skewness();
     }
 
+    /** {@return the value of the statistic on the data} */
     public double observed() {
         return distribution.observed();
     }
 
+    /** {@return the mean of the statistic under the null hypothesis} */
     public double expected() {
         return distribution.expected();
     }
 
+    /**
+     * {@return the variance of the statistic under the null hypothesis} It comes from a formula, not from the draws,
+     * except in {@link SpatialMarkov#test()}.
+     */
     public double variance() {
         return distribution.variance();
     }
 
-    /** The statistic under each permutation; empty if there were none, or they were not kept. */
+    /**
+     * {@return the statistic under each permutation} The array is empty if there were none, or if they were not kept.
+     */
     public double[] draws() {
         return distribution.draws().clone();
     }
 
-    /** Positive for more association than expected. */
+    /**
+     * {@return the distance of the statistic from its expectation, in standard deviations} It is positive for more
+     * association than expected, which for Geary's C is a smaller value.
+     */
     public double z() {
         return outcome.z();
     }
 
-    /** From z and the normal distribution. */
+    /** {@return the p-value from {@link #z()} and the normal distribution, the same as {@link #pAnalytic()}} */
     public double pNormal() {
         return outcome.pNormal();
     }
@@ -136,17 +149,21 @@ public final class GlobalTest implements Evidence {
         return pNormal();
     }
 
-    /** NaN if the test is {@linkplain #isAnalytic analytic}. */
+    /** {@return the p-value from the draws, or NaN if the test {@linkplain #isAnalytic() is analytic}} */
     @Override
     public double pPermutation() {
         return outcome.pPermutation();
     }
 
+    /**
+     * {@return whether there is no permutation p-value} That is so if no permutations were asked for, if they were left
+     * out as too costly, or if the statistic cannot vary.
+     */
     public boolean isAnalytic() {
         return Double.isNaN(pPermutation());
     }
 
-    /** From the permutations if there were any. */
+    /** {@return {@link #pPermutation()} if there were permutations, and {@link #pAnalytic()} otherwise} */
     @Override
     public double p() {
         return isAnalytic() ? pNormal() : pPermutation();

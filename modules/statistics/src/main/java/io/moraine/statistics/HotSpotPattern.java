@@ -5,34 +5,48 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The history of a place's hot and cold spots, in the seventeen classes that Esri names. A place is in the first of
- * these that fits. What is said of hot spots holds for cold ones, with the trend reversed.
+ * The history of a feature's hot and cold spots, in the seventeen classes that Esri names.
+ *
+ * <p>A feature that is hot in at least 90% of its periods is intensifying, persistent, diminishing or historical. Any
+ * other that is hot in the last period has the first of the remaining hot patterns that fits. The cold patterns mirror
+ * the hot ones.
+ *
+ * @see EmergingHotSpots#pattern(int)
  */
 public enum HotSpotPattern {
-    /** Hot in the last period and in 90% of all, with a rising trend. */
+    /** Hot in the last period and in at least 90% of all periods, with a significant rising trend. */
     INTENSIFYING_HOT,
-    /** Likewise without a significant trend. */
+    /** Hot in the last period and in at least 90% of all periods, without a significant trend. */
     PERSISTENT_HOT,
-    /** Likewise with a falling trend. */
+    /** Hot in the last period and in at least 90% of all periods, with a significant falling trend. */
     DIMINISHING_HOT,
-    /** Hot in 90% of the periods, but not in the last. */
+    /** Hot in at least 90% of the periods, but not in the last. */
     HISTORICAL_HOT,
     /** Hot in the last period, and cold in an earlier one. */
     OSCILLATING_HOT,
-    /** Hot in the last period alone. */
+    /** Hot in the last period, and never before. */
     NEW_HOT,
-    /** Hot in one unbroken final run. */
+    /** Hot in an unbroken run of two or more periods that ends with the last, and never before it. */
     CONSECUTIVE_HOT,
-    /** Hot in the last period, and off and on before. */
+    /** Hot in the last period and, with interruptions, in earlier ones. */
     SPORADIC_HOT,
+    /** Cold in the last period and in at least 90% of all periods, with a significant falling trend. */
     INTENSIFYING_COLD,
+    /** Cold in the last period and in at least 90% of all periods, without a significant trend. */
     PERSISTENT_COLD,
+    /** Cold in the last period and in at least 90% of all periods, with a significant rising trend. */
     DIMINISHING_COLD,
+    /** Cold in at least 90% of the periods, but not in the last. */
     HISTORICAL_COLD,
+    /** Cold in the last period, and hot in an earlier one. */
     OSCILLATING_COLD,
+    /** Cold in the last period, and never before. */
     NEW_COLD,
+    /** Cold in an unbroken run of two or more periods that ends with the last, and never before it. */
     CONSECUTIVE_COLD,
+    /** Cold in the last period and, with interruptions, in earlier ones. */
     SPORADIC_COLD,
+    /** Neither hot nor cold in the last period, and neither of them in as many as 90% of the periods. */
     NONE;
 
     /**

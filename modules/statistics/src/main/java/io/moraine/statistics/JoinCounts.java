@@ -9,17 +9,23 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * Join counts (Cliff and Ord 1981): do neighbours belong to the same class more often than by chance? A join is a pair
- * of neighbours, and counts with its raw weight, or with its normalised one if rows sum to 1.
+ * Join counts (Cliff and Ord 1981), which show whether neighbours belong to the same class more often than expected.
+ *
+ * <p>A join is a pair of neighbours. It counts with the mean of its weights in the two directions: the normalised
+ * weights if rows sum to 1, and the raw weights otherwise. The tests shuffle the classes over the features, so each
+ * class keeps its size.
  *
  * <pre>{@code
- * JoinCounts joins = JoinCounts.of(landUse, SpatialWeights.queen(parcels));
- * double p = joins.likeJoins().p();
+ * double[] east = {0, 1, 2, 3, 4, 5};
+ * SpatialWeights weights = SpatialWeights.band(Places.of(east, new double[6]), 1);
+ * int[] landUse = {0, 0, 0, 1, 1, 2};
+ * JoinCounts joins = JoinCounts.of(landUse, weights);
+ * double between = joins.joins(0, 1).observed();
+ * double p = joins.test().p();
  * }</pre>
- *
- * <p>Classes are numbered from 0, and there must be from 2 to 1,000. Tests shuffle them, so each keeps its size.
  */
 public final class JoinCounts {
+    /** The greatest number of classes. Every class number must be less than this. */
     public static final int MOST_CLASSES = 1000;
 
     private final int[] classes;
@@ -40,10 +46,29 @@ public final class JoinCounts {
                 classes, sizes, w, inference.settings(permutations), inference.alternative() == Alternative.ABSOLUTE);
     }
 
+    /**
+     * Counts and tests the joins with the {@linkplain Inference#defaults() default inference}.
+     *
+     * @param classes the class of each feature, numbered from 0
+     * @param weights the spatial weights, in which at least one feature has a neighbour
+     * @return the counts with their tests
+     * @throws InputException if there is not one class for each of four or more features, if all are the same, if one
+     *     is negative or at least {@link #MOST_CLASSES}, or if no feature has a neighbour
+     */
     public static JoinCounts of(int[] classes, SpatialWeights weights) {
         return of(classes, weights, Inference.defaults());
     }
 
+    /**
+     * Counts and tests the joins within and between classes.
+     *
+     * @param classes the class of each feature, numbered from 0
+     * @param weights the spatial weights, in which at least one feature has a neighbour
+     * @param inference how to test
+     * @return the counts with their tests
+     * @throws InputException if there is not one class for each of four or more features, if all are the same, if one
+     *     is negative or at least {@link #MOST_CLASSES}, or if no feature has a neighbour
+     */
     public static JoinCounts of(int[] classes, SpatialWeights weights, Inference inference) {
         Objects.requireNonNull(classes, "classes");
         Objects.requireNonNull(weights, "weights");
@@ -56,11 +81,23 @@ public final class JoinCounts {
         return new JoinCounts(classes.clone(), ArgumentChecks.linked(weights, inference), inference);
     }
 
+    /**
+     * {@return the number of classes, which is the highest class number plus 1} A lower number that no feature has
+     * counts as an empty class.
+     */
     public int classes() {
         return sizes.length;
     }
 
-    /** The joins between two classes, or within one. Only the test within class 0 keeps its draws. */
+    /**
+     * Tests the number of joins between two classes, or within one. A positive z means more such joins than expected.
+     * Only the test within class 0 keeps its {@linkplain GlobalTest#draws() draws}.
+     *
+     * @param a one class
+     * @param b the other class, or the same; the order does not matter
+     * @return the test, whose observed value is the count
+     * @throws IndexOutOfBoundsException if there is no such class
+     */
     public GlobalTest joins(int a, int b) {
         int cell = JoinTable.cell(Objects.checkIndex(a, sizes.length), Objects.checkIndex(b, sizes.length));
         return GlobalTest.counted(
@@ -71,7 +108,7 @@ public final class JoinCounts {
                 inference.alternative());
     }
 
-    /** All joins within a class: the one test of the whole map. */
+    /** {@return the test of all joins whose two ends are in the same class} It is the one test of the whole map. */
     public GlobalTest likeJoins() {
         return GlobalTest.of(table.likeJoinsDistribution(), inference.alternative());
     }
@@ -94,12 +131,19 @@ public final class JoinCounts {
                 test.pPermutation());
     }
 
-    /** The local counts of the features of every class. */
+    /** {@return the local counts of the features of every class} They are computed on each call. */
     public LocalJoins local() {
         return new LocalJoins(classes, sizes, c -> true, w, inference);
     }
 
-    /** Those of one class alone. For co-location, that is the class of the features in which all events occur. */
+    /**
+     * Computes the local counts of the features of one class. To test co-location, make a class of the features in
+     * which all the events occur.
+     *
+     * @param only the class to count
+     * @return the counts, in which the features of other classes have 0 and no p-value
+     * @throws IndexOutOfBoundsException if there is no such class
+     */
     public LocalJoins local(int only) {
         Objects.checkIndex(only, sizes.length);
         return new LocalJoins(classes, sizes, c -> c == only, w, inference);

@@ -13,11 +13,13 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * Geary's C of several variables together (Anselin 2019): are neighbours alike in all of them? Each index, global or
- * local, is the mean of those of the variables. The tests move a feature's values together, so they allow for
- * correlation in place.
+ * Geary's C of several variables together (Anselin 2019), which shows whether neighbours are alike in all of them.
  *
- * @see Autocorrelation#jointGeary
+ * <p>Each index, global or local, is the mean of those of the variables. The tests move a feature's values together, so
+ * they allow for correlation between the variables. One clustered variable can make the result significant, and the
+ * test does not say which.
+ *
+ * @see Autocorrelation#jointGeary(double[][], io.moraine.weights.SpatialWeights)
  */
 public final class JointGeary {
     private final NormalizedMatrix w;
@@ -102,27 +104,35 @@ public final class JointGeary {
                 .skewed(SkewnessCheck.of(norms) * SkewnessCheck.keptByRows(w));
     }
 
-    /** It has no variance under normality. */
+    /** {@return the global index with its moments and p-values} Its variance under normality is NaN. */
     public GearySummary summary() {
         return summary;
     }
 
-    /** Against the features lying at random. */
+    /** {@return the test of C against the features lying at random, each with all its values} */
     public GlobalTest test() {
         return test;
     }
 
-    /** Small means like the neighbours. */
+    /**
+     * {@return the local index of each feature} It is small where a feature is like its neighbours, and 0 for an
+     * isolate.
+     */
     public double[] indices() {
         return indices.clone();
     }
 
-    /** The root mean square of each feature's standard scores: how far it is from the average feature. */
+    /**
+     * {@return the root mean square of each feature's standard scores, which is how far it is from the average feature}
+     */
     public double[] distances() {
         return Vectors.of(norms.length, i -> Math.sqrt(norms[i] / scores.length));
     }
 
-    /** Its upper tail is that of features like their neighbours. */
+    /**
+     * {@return the test of each local index, which runs on the first call} Its {@linkplain LocalTest#isUpperTail upper
+     * tail} holds the features that are like their neighbours, which is the reverse of {@link Geary#localTest()}.
+     */
     public LocalTest localTest() {
         return localTest.get();
     }

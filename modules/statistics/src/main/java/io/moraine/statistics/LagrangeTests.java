@@ -5,15 +5,27 @@ import io.moraine.support.Vectors;
 import io.moraine.weights.support.NormalizedMatrix;
 
 /**
- * The Lagrange multiplier tests of a least-squares fit (Anselin, Bera, Florax and Yoon 1996). Each is asymptotically
- * χ², on one degree of freedom, or two for {@code sarma}. Where one is undefined, its numbers are NaN.
+ * The Lagrange multiplier tests of a least-squares fit (Anselin, Bera, Florax and Yoon 1996), which help to choose
+ * between a spatial error and a spatial lag model.
  *
- * @param error against spatially autocorrelated errors
- * @param lag against a missing spatial lag of y
- * @param robustError against the first, allowing for the second; {@code robustLag} is the reverse
- * @param sarma against both together
+ * <p>Each statistic is asymptotically χ² with one degree of freedom, or two for {@code sarma}. The numbers of a test
+ * are NaN where it is undefined. That is so for the last three if the regressors explain the spatial lag of the fitted
+ * values, and for all if the weights link every pair equally.
+ *
+ * @param error the test for spatially autocorrelated errors
+ * @param lag the test for an omitted spatial lag of y
+ * @param robustError the test for autocorrelated errors that allows for an omitted lag
+ * @param robustLag the test for an omitted lag that allows for autocorrelated errors
+ * @param sarma the joint test for both
+ * @see ResidualSummary#lm()
  */
 public record LagrangeTests(Test error, Test lag, Test robustError, Test robustLag, Test sarma) {
+    /**
+     * One Lagrange multiplier test.
+     *
+     * @param statistic the value of the statistic
+     * @param p the analytic p-value, from the upper tail of the χ² distribution
+     */
     public record Test(double statistic, double p) {
         private static Test ofOneDegree(double statistic) {
             return new Test(statistic, PValues.normal(Math.sqrt(statistic), Alternative.TWO_SIDED));

@@ -11,16 +11,23 @@ import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Objects;
 
 /**
- * Lee's L (2001): do two variables form the same spatial pattern? With both standardised by the population deviation,
- * its local parts are Lᵢ = (Wx)ᵢ(Wy)ᵢ, and L = ΣLᵢ / Σᵢ(Σⱼwᵢⱼ)². Unlike {@link CrossCorrelation}, it is symmetric in x
- * and y.
+ * Lee's L (2001), which shows whether two variables form the same spatial pattern.
+ *
+ * <p>With both standardised by the population deviation, the local indices are Lᵢ = (Wx)ᵢ(Wy)ᵢ, and L = ΣLᵢ /
+ * Σᵢ(Σⱼwᵢⱼ)². Unlike {@link CrossCorrelation}, it is symmetric in x and y under any weights.
  *
  * <pre>{@code
- * double p = Lee.of(crime, income, weights).summary().pRobust();
+ * double[] east = {0, 1, 2, 3, 4, 5};
+ * SpatialWeights weights = SpatialWeights.band(Places.of(east, new double[6]), 1);
+ * double[] x = {1, 2, 4, 9, 7, 7};
+ * double[] y = {3, 1, 5, 6, 9, 8};
+ * Lee lee = Lee.of(x, y, weights);
+ * double index = lee.leeL();
+ * double p = lee.test().p();
  * }</pre>
  *
- * <p>The variables must be as {@link Autocorrelation} says. Tests run when they are first read. Under weights that link
- * all pairs of more than about 1,500 features, the variance is an estimate.
+ * <p>Tests run when they are first read. Under weights that link all pairs of more than about 1,500 features, the
+ * variance is an estimate.
  */
 public final class Lee {
     /** The skewness of the product of two normal variables that are one, which is the worst. */
@@ -50,10 +57,31 @@ public final class Lee {
         total = Vectors.dot(w.rowSums(), w.rowSums());
     }
 
+    /**
+     * Computes Lee's L of two variables with the {@linkplain Inference#defaults() default inference}.
+     *
+     * @param x the first variable, with one finite value for each feature
+     * @param y the second variable, with one finite value for each feature
+     * @param weights the spatial weights, in which at least one feature has a neighbour
+     * @return the indices, from which the tests can be read
+     * @throws io.moraine.InputException if a variable is constant or does not have one finite value for each of four or
+     *     more features, or if no feature has a neighbour
+     */
     public static Lee of(double[] x, double[] y, SpatialWeights weights) {
         return of(x, y, weights, Inference.defaults());
     }
 
+    /**
+     * Computes Lee's L of two variables.
+     *
+     * @param x the first variable, with one finite value for each feature
+     * @param y the second variable, with one finite value for each feature
+     * @param weights the spatial weights, in which at least one feature has a neighbour
+     * @param inference how to test; its deviation is ignored
+     * @return the indices, from which the tests can be read
+     * @throws io.moraine.InputException if a variable is constant or does not have one finite value for each of four or
+     *     more features, or if no feature has a neighbour
+     */
     public static Lee of(double[] x, double[] y, SpatialWeights weights, Inference inference) {
         Objects.requireNonNull(x, "x");
         Objects.requireNonNull(y, "y");
@@ -62,10 +90,12 @@ public final class Lee {
         return new Lee(x, y, ArgumentChecks.linked(weights, inference), inference);
     }
 
+    /** {@return the global index L} */
     public double leeL() {
         return Vectors.dot(lagX, lagY) / total;
     }
 
+    /** {@return the index with its moments and p-values} The first call runs the global tests. */
     public LeeSummary summary() {
         RobustTest test = robustTest();
         GlobalTest pairs = test.pairs().orElse(GlobalTest.UNDEFINED);
@@ -92,7 +122,10 @@ public final class Lee {
                 test.p());
     }
 
-    /** The test to rely on. */
+    /**
+     * {@return the test that allows for each variable's autocorrelation and for their correlation at the same feature}
+     * This is the test to rely on.
+     */
     public RobustTest robustTest() {
         return robust.get();
     }
@@ -117,24 +150,25 @@ public final class Lee {
         return new RobustTest(index, w, GlobalTest.of(moved.get().distribution(), inference.alternative()), inference);
     }
 
-    /** The weighted mean of each feature's neighbours' scores of x; NaN for an isolate. */
+    /** {@return the weighted mean of the standard scores of x over each feature's neighbours, or NaN for an isolate} */
     public double[] neighbourMeansOfX() {
         return Vectors.of(x.length, i -> rawLags[0][i] / w.rawRows().sums()[i]);
     }
 
-    /** Likewise of y. */
+    /** {@return the weighted mean of the standard scores of y over each feature's neighbours, or NaN for an isolate} */
     public double[] neighbourMeansOfY() {
         return Vectors.of(y.length, i -> rawLags[1][i] / w.rawRows().sums()[i]);
     }
 
+    /** {@return the local index (Wx)ᵢ(Wy)ᵢ of each feature, which is 0 for an isolate} */
     public double[] indices() {
         return Vectors.times(lagX, lagY);
     }
 
     /**
-     * Whether the product is unusually far from 0, when each neighbour's pair is drawn from the other features. Only a
-     * positive one can be high, and only a negative one low; otherwise p is 1. A strong pattern in one variable alone
-     * can make it so.
+     * {@return the test of each local index, in which the neighbours' pairs (x, y) are drawn from the other features}
+     * Only a positive index can be significantly high, and only a negative one significantly low; an index in the other
+     * tail has a z of NaN and p-values of 1. A strong pattern in one variable alone can make an index significant.
      */
     public LocalTest localTest() {
         return local.get();

@@ -1,14 +1,25 @@
 package io.moraine.statistics;
 
 /**
- * Lee's L.
+ * The global results of {@link Lee}. The moments, {@code z}, {@code p}, {@code pPermutation} and {@code pPairs} take
+ * the pairs (x, y) to lie at random. That hypothesis is often rejected when each variable has a pattern, even an
+ * unrelated one, so rely on {@code pRobust}.
  *
- * @param expected when the pairs (x, y) lie at random, as are {@code varianceExact}, {@code pPermutation} and
- *     {@code pPairs}. That test rejects wherever each variable has a pattern, even an unrelated one
- * @param variance as spdep gives it, with {@code z} and {@code p}. It is too large unless x and y are proportional
- * @param smoothingX Lee's spatial smoothing scalar, which is L of x with itself
- * @param pSpectral against x and y being unrelated, each with its own spatial pattern
- * @param pRobust the larger of that and {@code pPairs}, which the finding follows
+ * @param leeL Lee's L
+ * @param expected the expectation of L
+ * @param variance the variance as spdep gives it, which is too large unless x and y are proportional
+ * @param z the z-score from {@code variance}; {@link RobustTest#pairs()} has the one from {@code varianceExact}
+ * @param p the analytic p-value, from {@code z} and the normal distribution, even if permutations were run; the same as
+ *     {@link #pAnalytic()}
+ * @param pPermutation the permutation p-value; NaN if the test was not permuted
+ * @param varianceExact the variance of L over all arrangements of the pairs
+ * @param pearson Pearson's correlation of x and y
+ * @param smoothingX Lee's spatial smoothing scalar of x, which is L of x with itself
+ * @param smoothingY Lee's spatial smoothing scalar of y, which is L of y with itself
+ * @param pSpectral the p-value against x and y being unrelated, each with its own spatial pattern
+ * @param pPairs the p-value against the pairs (x, y) lying at random: {@code pPermutation} if there is one, and
+ *     otherwise from {@code varianceExact}
+ * @param pRobust the larger of {@code pSpectral} and {@code pPairs}, and the p-value to rely on
  */
 public record LeeSummary(
         double leeL,

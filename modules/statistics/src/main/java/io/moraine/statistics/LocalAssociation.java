@@ -8,8 +8,12 @@ import io.moraine.support.text.Formatting;
 import io.moraine.weights.support.NormalizedMatrix;
 
 /**
- * Each feature's own value against the values of its neighbours: the local Moran index when both are one variable, the
- * local cross-correlation index when they are two.
+ * Each feature's own value against the values of its neighbours: the local Moran index if both are of one variable, and
+ * the local cross-correlation index if they are of two. {@link #scores()} and {@link #lags()} are the axes of the
+ * scatterplot.
+ *
+ * @see Moran#local()
+ * @see CrossCorrelation#xy()
  */
 public final class LocalAssociation {
     final double[] scores;
@@ -37,27 +41,33 @@ public final class LocalAssociation {
                 inference));
     }
 
-    /** The features' own standard scores. */
+    /** {@return each feature's own standard score} */
     public double[] scores() {
         return scores.clone();
     }
 
-    /** The neighbours' standard scores, scaled so that their slope on {@link #scores} is the global index. */
+    /**
+     * {@return the spatial lag of each feature, scaled so that the slope of the lags on the {@link #scores()} is the
+     * global index} With z the standard scores of the neighbours' variable, it is (zᵀz / S0)·Wz, and 0 for an isolate.
+     */
     public double[] lags() {
         return lags.clone();
     }
 
-    /** Each own score times the weighted sum of the neighbours' scores. */
+    /** {@return the local index of each feature: its own score times the weighted sum of its neighbours' scores} */
     public double[] indices() {
         return indices.clone();
     }
 
-    /** The global index. */
+    /** {@return the global index, which is the sum of the local indices divided by S0} */
     public double slope() {
         return slope;
     }
 
-    /** Whether the neighbours' values are unusual. The feature's own value gives only the sign of z. */
+    /**
+     * {@return the test of whether each feature's neighbours are unusually high or low, which runs on the first call}
+     * The feature's own score gives only the sign of z. Where that score is 0, z is NaN and p is 1.
+     */
     public LocalTest test() {
         return test.get();
     }

@@ -11,9 +11,10 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.statistics.distribution.HypergeometricDistribution;
 
 /**
- * Local join counts (Anselin and Li 2019): how many of a feature's neighbours are of its own class. Links count alike,
- * whatever their weights. If the neighbours are drawn from the other features, the count is hypergeometric, so its
- * upper tail is exact.
+ * Local join counts (Anselin and Li 2019): how many of each feature's neighbours are of its own class.
+ *
+ * <p>Every link counts as 1, whatever its weight. If the neighbours are drawn from the other features, the count is
+ * hypergeometric, so the test is exact and needs no permutations. It is always of the upper tail.
  *
  * @see JoinCounts#local()
  */
@@ -58,12 +59,18 @@ public final class LocalJoins {
         return count;
     }
 
-    /** 0 for a feature whose class was not asked for. */
+    /**
+     * {@return the number of each feature's neighbours that are of its own class} It is 0 for a feature whose class was
+     * not asked for.
+     */
     public int[] counts() {
         return counts.clone();
     }
 
-    /** Such a feature has no p-value. */
+    /**
+     * {@return the exact test of each count} An isolate, and a feature whose class was not asked for, has a p-value of
+     * NaN.
+     */
     public LocalTest test() {
         return test;
     }
@@ -74,8 +81,9 @@ public final class LocalJoins {
     }
 
     /**
-     * The p-value that each feature would have if as many neighbours as possible were of its class. In a common class,
-     * it is large.
+     * {@return the p-value that each feature would have if as many neighbours as possible were of its class} In a
+     * common class it can exceed alpha, so that the feature cannot be significant. It is NaN for a feature that is not
+     * tested.
      */
     public double[] smallestP() {
         return smallest.clone();

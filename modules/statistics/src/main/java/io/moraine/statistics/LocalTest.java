@@ -13,8 +13,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The test of each feature under conditional randomisation: it keeps its value, and its neighbours are drawn without
- * replacement from the rest. z and p are NaN for an isolate. Where the statistic cannot vary, z is NaN and p is 1.
+ * The test of a local statistic at every feature. Arrays are in the order of the features.
+ *
+ * <p>The null hypothesis is conditional randomisation, unless the method that returns the test says otherwise: a
+ * feature keeps its value, and its neighbours are drawn without replacement from the other features.
+ *
+ * <p>A feature that is not tested, such as an isolate, has NaN for z and p. Where the statistic cannot vary, z is NaN
+ * and p is 1.
  */
 public final class LocalTest {
     private final double[] z;
@@ -127,12 +132,19 @@ public final class LocalTest {
                 z, p, upperTail, inference.plan().permutations() == 0 ? size : 0, permutedUnder, inference);
     }
 
-    /** Positive for more association than expected. */
+    /**
+     * {@return the z-score of each feature, from formulas for the mean and variance and never from the draws} It is
+     * positive for more association than expected: similar neighbours for Moran and Geary, high ones for Getis–Ord, and
+     * more variation for {@link Losh}.
+     */
     public double[] z() {
         return z.clone();
     }
 
-    /** Uncorrected. */
+    /**
+     * {@return each feature's p-value, not corrected for multiple testing} It is {@link #pPermutation()} if there were
+     * permutations, and {@link #pAnalytic()} otherwise.
+     */
     public double[] p() {
         return p.clone();
     }
@@ -165,17 +177,24 @@ public final class LocalTest {
         return permutedUnder == null;
     }
 
-    /** Benjamini and Hochberg's adjustment of {@link #p}. */
+    /** {@return Benjamini and Hochberg's adjustment of each of {@link #p()}, whichever correction was chosen} */
     public double[] falseDiscoveryRates() {
         return rates.get().clone();
     }
 
-    /** The number of features that were tested: all but the isolates. */
+    /** {@return the number of features that were tested, which are those whose p-value is not NaN} */
     public int tests() {
         return tests;
     }
 
-    /** Whether the feature's p-value is at most alpha, after the correction. */
+    /**
+     * Tells whether a feature is significant at the {@linkplain Inference#alpha(double) chosen level}, after the
+     * {@linkplain Inference#correction(Correction) chosen correction}.
+     *
+     * @param feature the index of the feature, from 0
+     * @return whether its corrected p-value is at most alpha; false if its z is NaN
+     * @throws IndexOutOfBoundsException if there is no such feature
+     */
     public boolean isSignificant(int feature) {
         double compared = inference.correction() == Correction.FDR ? rates.get()[feature] : p[feature];
         double level = inference.alpha() / (inference.correction() == Correction.BONFERRONI ? tests : 1);
@@ -185,13 +204,23 @@ public final class LocalTest {
     }
 
     /**
-     * Whether the p-value is evidence of high neighbours, or for Geary of distant ones, rather than of the opposite.
+     * Tells which tail a feature's p-value belongs to. It is meaningful only if the feature's z is not NaN.
+     *
+     * <p>For Moran, cross-correlation and Getis–Ord, the upper tail is that of high neighbours, whatever the feature's
+     * own value. For {@link JointGeary} it is that of a small index, and for every other statistic that of a large one.
+     *
+     * @param feature the index of the feature, from 0
+     * @return true for the upper tail, and false for the lower
+     * @throws IndexOutOfBoundsException if there is no such feature
      */
     public boolean isUpperTail(int feature) {
         return upperTail[feature];
     }
 
-    /** Whether the tests are analytic, and the data so skewed that their p-values can be far too small. */
+    /**
+     * {@return whether the p-values rest on the normal distribution although the data are so skewed that they can be
+     * far too small} Skewness is not assessed for panels or emerging hot spots, for which this is always false.
+     */
     public boolean isDistortedBySkew() {
         double tail = inference.alpha() / inference.alternative().tails();
         return PValues.isDistorted(skewness, inference.correction() == Correction.NONE ? tail : tail / tests);

@@ -11,14 +11,15 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 
 /**
- * Local spatial heteroscedasticity (Ord and Getis 2012): where do values vary more than elsewhere? A feature's residual
- * is its value less its neighbours' mean. Hᵢ is the weighted mean of its neighbours' squared residuals, over the mean
- * of them all.
+ * Local spatial heteroscedasticity, or LOSH (Ord and Getis 2012), which shows where values vary more than elsewhere.
  *
- * <p>The test is the upper tail of a χ² distribution with the mean and variance of H. Isolates take no part, and one
- * that is the neighbour of others, by a one-way link, counts as average.
+ * <p>A feature's residual is its value minus the weighted mean of its neighbours. Hᵢ is the weighted mean of its
+ * neighbours' squared residuals, divided by the mean of all squared residuals.
  *
- * @see Autocorrelation#losh
+ * <p>Isolates take no part. An isolate that is the neighbour of others, by a one-way link, counts for them as having
+ * the average squared residual.
+ *
+ * @see Autocorrelation#losh(double[], io.moraine.weights.SpatialWeights)
  */
 public final class Losh {
     private final double[] means;
@@ -72,25 +73,33 @@ public final class Losh {
                 IntStream.range(0, n).filter(test::isSignificant).count());
     }
 
+    /** {@return the mean squared residual and the number of significant features} */
     public LoshSummary summary() {
         return summary;
     }
 
-    /** H, which is 1 on average; NaN for an isolate. */
+    /** {@return the index H of each feature, or NaN for an isolate} Its expectation is 1. */
     public double[] indices() {
         return indices.clone();
     }
 
-    /** Of H, if the residuals lay at random. */
+    /** {@return the variance of each feature's H if the residuals lay at random, or NaN for an isolate} */
     public double[] variances() {
         return variances.clone();
     }
 
-    /** The weighted mean of each feature's neighbours. */
+    /**
+     * {@return the weighted mean of the values of each feature's neighbours, in the unit of the values} It is NaN for
+     * an isolate.
+     */
     public double[] neighbourMeans() {
         return means.clone();
     }
 
+    /**
+     * {@return the test of each H, by the upper tail of a scaled χ² distribution with its mean and variance} It uses no
+     * permutations.
+     */
     public LocalTest localTest() {
         return test;
     }

@@ -1,9 +1,10 @@
 package io.moraine.statistics;
 
 /**
- * Local spatial heteroscedasticity, which has no global index.
+ * The overall results of {@link Losh}, which has no global index or test.
  *
- * @param meanSquaredResidual of the values about their neighbours' means; the local indices are relative to it
- * @param varied the features whose neighbourhoods vary significantly more
+ * @param meanSquaredResidual the mean squared difference between a value and its neighbours' mean, to which the local
+ *     indices are relative
+ * @param varied the number of features whose neighbourhoods vary significantly more than average
  */
 public record LoshSummary(double meanSquaredResidual, int varied) {}

@@ -9,10 +9,12 @@ import io.moraine.support.text.Formatting;
 import io.moraine.weights.support.NormalizedMatrix;
 
 /**
- * Moran's I = zᵀWz / S0 and its local parts zᵢ(Wz)ᵢ (Moran 1950, Anselin 1995, Chen 2013). z is standardised by the
- * population deviation by default.
+ * Moran's I = zᵀWz / S0 and its local parts zᵢ(Wz)ᵢ, known as LISA (Moran 1950, Anselin 1995, Chen 2013).
  *
- * @see Autocorrelation#moran
+ * <p>z is standardised by the population deviation by default, and I then has the expectation −1 / (n − 1). A larger I
+ * means that similar values gather, and a smaller one that they alternate. I can exceed 1 in size.
+ *
+ * @see Autocorrelation#moran(double[], io.moraine.weights.SpatialWeights)
  */
 public final class Moran {
     private final MoranSummary summary;
@@ -74,10 +76,12 @@ public final class Moran {
         return residuals;
     }
 
+    /** {@return the global index with its moments, p-values and related quantities} */
     public MoranSummary summary() {
         return summary;
     }
 
+    /** {@return the local indices with their test, and the points of Moran's scatterplot} */
     public LocalAssociation local() {
         return local;
     }
@@ -92,7 +96,7 @@ public final class Moran {
         return local.indices();
     }
 
-    /** Against the values lying at random. */
+    /** {@return the test of I against the values lying at random} */
     public GlobalTest test() {
         return test;
     }
@@ -102,7 +106,10 @@ public final class Moran {
         return local.test();
     }
 
-    /** How far each point of the scatterplot lies above the trend line: f − f* in Chen (2013). */
+    /**
+     * {@return how far each point of Moran's scatterplot lies above the trend line} That is the lag minus I times the
+     * score, or f − f* in Chen (2013).
+     */
     public double[] residuals() {
         return residuals(local);
     }

@@ -11,8 +11,17 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 
 /**
- * The four routes to Moran's I of Chen (2013), each on explicit matrices as the paper states it. They agree to
- * rounding. Memory grows with n², so this is for teaching and checking.
+ * The four routes to Moran's I of Chen (2013): three steps, the trace or eigenvalue of a matrix, a regression, and a
+ * standard deviation. All give the same number, to within rounding.
+ *
+ * <pre>{@code
+ * double[][] links = {{0, 1, 0}, {1, 0, 1}, {0, 1, 0}};
+ * MoranRoutes routes = MoranRoutes.of(new double[] {1, 2, 6}, links);
+ * double difference = routes.threeStep() - routes.eigenvalue();
+ * }</pre>
+ *
+ * <p>Each route works on explicit matrices, so memory grows with n². Use this class for teaching and checking, and
+ * {@link Autocorrelation} for analysis.
  */
 public final class MoranRoutes {
     private final DMatrixRMaj z;
@@ -23,7 +32,15 @@ public final class MoranRoutes {
         this.w = w;
     }
 
-    /** Standardises the values by their population deviation and scales the square matrix to sum to 1. */
+    /**
+     * Standardises the values by their population deviation to give z, and scales the weights to sum to 1 to give W.
+     *
+     * @param values one finite value for each feature, in the order of the weights
+     * @param weights a square matrix with a row for each value
+     * @return the routes on those data
+     * @throws InputException if there are fewer than two values or all are equal, if the matrix has the wrong shape, or
+     *     if its sum is not positive
+     */
     public static MoranRoutes of(double[] values, double[][] weights) {
         Objects.requireNonNull(values, "values");
         Objects.requireNonNull(weights, "weights");
@@ -41,17 +58,17 @@ public final class MoranRoutes {
         return new MoranRoutes(new DMatrixRMaj(Vectors.standardize(values, values.length)), w);
     }
 
-    /** Standardise, unitize, multiply: zᵀWz. */
+    /** {@return Moran's I as zᵀWz} The three steps are to standardise, to scale the weights, and to multiply. */
     public double threeStep() {
         return CommonOps_DDRM.dot(z, times(w, z));
     }
 
-    /** The trace of zzᵀW. */
+    /** {@return Moran's I as the trace of zzᵀW} */
     public double trace() {
         return CommonOps_DDRM.trace(ideal());
     }
 
-    /** The only non-zero eigenvalue of zzᵀW. The matrix has rank 1, so one step of power iteration finds it. */
+    /** {@return Moran's I as the only eigenvalue of zzᵀW that can differ from zero} */
     public double eigenvalue() {
         DMatrixRMaj ideal = ideal();
         DMatrixRMaj vector = Arrays.stream(CommonOps_DDRM.columnsToVector(ideal, null))
@@ -61,7 +78,7 @@ public final class MoranRoutes {
         return length == 0 ? 0 : CommonOps_DDRM.dot(vector, times(ideal, vector)) / length;
     }
 
-    /** The least-squares slope of nWz on z, through the origin. */
+    /** {@return Moran's I as the least-squares slope of nWz on z, through the origin} */
     public double regression() {
         DMatrixRMaj lag = times(w, z);
         CommonOps_DDRM.scale(z.numRows, lag);
@@ -70,7 +87,7 @@ public final class MoranRoutes {
         return slope.get(0);
     }
 
-    /** The population deviation of f* = zzᵀWz, negative if f* points away from z. */
+    /** {@return Moran's I as the population deviation of f* = zzᵀWz, made negative if f* points away from z} */
     public double standardDeviation() {
         DMatrixRMaj trend = times(ideal(), z);
         return Math.copySign(NormOps_DDRM.normF(trend) / Math.sqrt(z.numRows), CommonOps_DDRM.dot(trend, z));

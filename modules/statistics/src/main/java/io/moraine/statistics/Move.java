@@ -1,15 +1,20 @@
 package io.moraine.statistics;
 
-/** Who crosses the mean in a move between {@linkplain Quadrant quadrants}: the types of Rey (2001). */
+/**
+ * The type of a move between {@linkplain Quadrant quadrants} (Rey 2001), by whether the feature, its neighbours or both
+ * cross the mean.
+ *
+ * @see Quadrant#to(Quadrant)
+ */
 public enum Move {
-    /** Type 0. */
+    /** Neither the feature nor its neighbours cross the mean (type 0). */
     NONE,
-    /** Type I. */
+    /** The feature crosses the mean, and its neighbours do not (type I). */
     FEATURE_ALONE,
-    /** Type II. */
+    /** The neighbours cross the mean, and the feature does not (type II). */
     NEIGHBOURS_ALONE,
-    /** Type IIIA, between H-H and L-L. */
+    /** Both cross the mean in the same direction, between high-high and low-low (type IIIA). */
     TOGETHER,
-    /** Type IIIB, between H-L and L-H. */
+    /** Both cross the mean in opposite directions, between high-low and low-high (type IIIB). */
     OPPOSED
 }

@@ -17,8 +17,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One direction of a {@link PanelCorrelation}: a variable against the space-time lag of the other. An observation is a
- * unit in a period, and they are listed period after period.
+ * One direction of a {@link PanelCorrelation}: a variable against the space-time lag of the other. The formulas here
+ * are for {@link PanelCorrelation#xy()}; the other direction exchanges x and y.
+ *
+ * <p>An observation is a unit in a period. With N units and T periods, that of unit i in period t has the index t·N +
+ * i.
  */
 public final class PanelAssociation {
     private final double[][] own;
@@ -55,9 +58,9 @@ public final class PanelAssociation {
     }
 
     /**
-     * The test of each unit's {@linkplain #unitIndices index}: it keeps its series, and its neighbours' whole series
-     * are drawn from the rest. It is two-sided by default, and its upper tail is that of a large index. Empty if
-     * neighbours play no part.
+     * {@return the test of each unit's {@linkplain #unitIndices() index}, or empty if the dependence is not spatial} A
+     * unit keeps its series, and its neighbours' whole series are drawn from the other units. The test is two-sided by
+     * default, and runs on the first call.
      */
     public Optional<LocalTest> localTest() {
         return Optional.ofNullable(test).map(Lazy::get);
@@ -73,37 +76,41 @@ public final class PanelAssociation {
         return product;
     }
 
+    /** {@return the global index xᵀVy} */
     public double index() {
         return Vectors.dot(scores(), Vectors.concatenated(product));
     }
 
-    /** The standard score of every observation, within its period. */
+    /** {@return the standard score of every observation within its period} */
     public double[] scores() {
         return Vectors.concatenated(own);
     }
 
-    /** The lag of every observation, T(N − 1)·Vy for sample deviations, whose slope on the scores is the index. */
+    /**
+     * {@return the space-time lag (xᵀx)·Vy of every observation, whose slope on the scores is the index} Under the
+     * sample deviation, xᵀx is T(N − 1).
+     */
     public double[] lags() {
         double[] scores = scores();
         return Vectors.scaled(Vectors.concatenated(product), Vectors.dot(scores, scores));
     }
 
-    /** Uncentred, of the lags on the scores. */
+    /** {@return the uncentred R² of the regression of the lags on the scores} */
     public double r2() {
         return Vectors.r2(scores(), Vectors.concatenated(product));
     }
 
-    /** Each unit's part of the index. */
+    /** {@return each unit's part of the index, summed over the periods} The parts add up to {@link #index()}. */
     public double[] unitIndices() {
         return Vectors.scaled(unitMeans(Vectors.times(scores(), Vectors.concatenated(product))), own.length);
     }
 
-    /** Each unit's mean score over the periods. */
+    /** {@return each unit's mean score over the periods} */
     public double[] unitScores() {
         return unitMeans(scores());
     }
 
-    /** Each unit's mean lag over the periods. */
+    /** {@return each unit's mean lag over the periods} */
     public double[] unitLags() {
         return unitMeans(lags());
     }

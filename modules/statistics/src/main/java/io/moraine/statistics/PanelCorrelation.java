@@ -14,20 +14,33 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * The space-time cross-correlation index xᵀVy of Fitriani and others: does x here go with y next door, in the same and
- * in nearby periods? Each period is standardised by itself, by its sample deviation by default.
+ * The space-time cross-correlation index xᵀVy of Fitriani and others, which shows whether x at a unit goes with y at
+ * its neighbours in the same and in nearby periods.
+ *
+ * <p>A unit is a feature that is observed in every period, and V is the {@link SpaceTime} weights. Each period is
+ * standardised by itself, by its sample deviation by default.
  *
  * <pre>{@code
- * PanelCorrelation panel = PanelCorrelation.of(growth, unemployment, SpaceTime.of(weights, 2020, 2021, 2022));
+ * double[] east = {0, 1, 2, 3, 4, 5};
+ * SpatialWeights weights = SpatialWeights.band(Places.of(east, new double[6]), 1);
+ * double[][] growth = {{1, 2, 4, 9, 7, 7}, {2, 1, 4, 9, 9, 8}};
+ * double[][] jobs = {{3, 1, 5, 6, 9, 8}, {2, 2, 4, 7, 8, 9}};
+ * PanelCorrelation panel = PanelCorrelation.of(growth, jobs, SpaceTime.of(weights, 2021, 2022));
+ * double index = panel.summary().sci();
+ * double p = panel.test().p();
  * }</pre>
  *
- * <p>A variable is given by period, then unit, and each period must be as {@link Autocorrelation} says.
+ * <p>The panel must be balanced: no value may be missing. The global tests run at once.
  */
 public final class PanelCorrelation {
     /**
-     * The ordinary {@link CrossCorrelation} of one period, as in Table 6 of Chen (2015).
+     * The ordinary {@link CrossCorrelation} of one period, as in Table 6 of Chen (2015). It uses the population
+     * deviation by default.
      *
-     * @param r2XY of the lag of y on x, and {@code r2YX} the reverse
+     * @param pearson Pearson's correlation of x and y
+     * @param sci the spatial cross-correlation index xᵀWy / S0
+     * @param r2XY the uncentred R² of the lag of y on x
+     * @param r2YX the uncentred R² of the lag of x on y
      */
     public record Period(double pearson, double sci, double r2XY, double r2YX) {}
 
@@ -74,10 +87,33 @@ public final class PanelCorrelation {
                 robustTest.p());
     }
 
+    /**
+     * Computes and tests the cross-correlation of a panel with the {@linkplain Inference#defaults() default inference}.
+     *
+     * @param x the first variable, indexed by period and then by unit
+     * @param y the second variable, indexed by period and then by unit
+     * @param weights the space-time weights
+     * @return the indices with their tests
+     * @throws InputException if a variable does not have as many periods as the weights, if a period is constant or
+     *     does not have one finite value for each of four or more units, or if the dependence is spatial and no unit
+     *     has a neighbour
+     */
     public static PanelCorrelation of(double[][] x, double[][] y, SpaceTime weights) {
         return of(x, y, weights, Inference.defaults());
     }
 
+    /**
+     * Computes and tests the cross-correlation of two variables over space and time.
+     *
+     * @param x the first variable, indexed by period and then by unit
+     * @param y the second variable, indexed by period and then by unit
+     * @param weights the space-time weights
+     * @param inference how to standardise and test
+     * @return the indices with their tests
+     * @throws InputException if a variable does not have as many periods as the weights, if a period is constant or
+     *     does not have one finite value for each of four or more units, or if the dependence is spatial and no unit
+     *     has a neighbour
+     */
     public static PanelCorrelation of(double[][] x, double[][] y, SpaceTime weights, Inference inference) {
         Objects.requireNonNull(x, "x");
         Objects.requireNonNull(y, "y");
@@ -98,11 +134,15 @@ public final class PanelCorrelation {
                 Vectors.r2(cross.yx().scores(), cross.yx().lags()));
     }
 
+    /** {@return the global indices and their p-values} */
     public PanelSummary summary() {
         return summary;
     }
 
-    /** The test to rely on. A unit's series stay together in it. */
+    /**
+     * {@return the test that allows for each variable's autocorrelation and for their correlation at the same unit} It
+     * keeps each unit's series together, and is the test to rely on.
+     */
     public RobustTest robustTest() {
         return robustTest;
     }
@@ -112,12 +152,12 @@ public final class PanelCorrelation {
         return robustTest();
     }
 
-    /** x against the lag of y. */
+    /** {@return the association of x with the space-time lag of y} */
     public PanelAssociation xy() {
         return xy;
     }
 
-    /** The reverse. */
+    /** {@return the association of y with the space-time lag of x} */
     public PanelAssociation yx() {
         return yx;
     }
@@ -130,6 +170,7 @@ public final class PanelCorrelation {
         return xy.localTest();
     }
 
+    /** {@return the cross-correlation of each period by itself, in order, as an unmodifiable list} */
     public List<Period> periods() {
         return periods;
     }

@@ -12,10 +12,19 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
- * The data generator of Fitriani and others, and how often the panel test rejects on its data.
+ * A simulation of how often the panel test of Fitriani and others rejects, on data from their generator.
  *
- * <p>In period t, Y has the mean φᵗ·μ and the variance σ² = k·var(μ), and X = ρW(Y + noise) + noise. The test is the
- * paper's shuffle of one variable, not the {@link RobustTest}.
+ * <p>In period t, counted from 1, Y has the mean φᵗ·μ and the variance σ² = k·var(μ). X is ρW(Y + noise) + noise, where
+ * each noise has the variance σ² and W is scaled so that its non-empty rows sum to 1 on average. The test is that of
+ * {@link PanelSummary.Fit}, which shuffles X, and not the {@link RobustTest}.
+ *
+ * <pre>{@code
+ * double[] east = {0, 1, 2, 3, 4, 5};
+ * SpatialWeights weights = SpatialWeights.band(Places.of(east, new double[6]), 1);
+ * PowerStudy study = PowerStudy.of(SpaceTime.of(weights, 1, 2, 3));
+ * var scenario = new PowerStudy.Scenario(0.5, 0.9, 1, false);
+ * double power = study.run(List.of(scenario), 100).get(0).unit();
+ * }</pre>
  */
 public final class PowerStudy {
     private final double[] mean;
@@ -31,11 +40,27 @@ public final class PowerStudy {
         this.inference = inference;
     }
 
+    /**
+     * Prepares a study with standard normal μ and the {@linkplain Inference#defaults() default inference}.
+     *
+     * @param weights the space-time weights of the index, whose spatial part also generates X from Y
+     * @return the study
+     * @throws InputException if there are fewer than four units, or if the dependence is spatial and no unit has a
+     *     neighbour
+     */
     public static PowerStudy of(SpaceTime weights) {
         return of(weights, Inference.defaults());
     }
 
-    /** With μ drawn from the standard normal distribution. The spatial part of the weights also generates X from Y. */
+    /**
+     * Prepares a study in which each unit's μ is drawn from the standard normal distribution.
+     *
+     * @param weights the space-time weights of the index, whose spatial part also generates X from Y
+     * @param inference how to test; its seed also generates the data
+     * @return the study
+     * @throws InputException if there are no permutations or fewer than four units, or if the dependence is spatial and
+     *     no unit has a neighbour
+     */
     public static PowerStudy of(SpaceTime weights, Inference inference) {
         Objects.requireNonNull(weights, "weights");
         Objects.requireNonNull(inference, "inference");
@@ -44,11 +69,29 @@ public final class PowerStudy {
         return new PowerStudy(Vectors.of(v.space().size(), i -> random.normal()), v, inference);
     }
 
+    /**
+     * Prepares a study with a given μ and the {@linkplain Inference#defaults() default inference}.
+     *
+     * @param mean the initial mean μ of Y at each unit
+     * @param weights the space-time weights of the index, whose spatial part also generates X from Y
+     * @return the study
+     * @throws InputException if μ is constant or does not have one finite value for each of four or more units, or if
+     *     the dependence is spatial and no unit has a neighbour
+     */
     public static PowerStudy of(double[] mean, SpaceTime weights) {
         return of(mean, weights, Inference.defaults());
     }
 
-    /** With μ given for each unit. */
+    /**
+     * Prepares a study with a given μ.
+     *
+     * @param mean the initial mean μ of Y at each unit
+     * @param weights the space-time weights of the index, whose spatial part also generates X from Y
+     * @param inference how to test; its seed also generates the data
+     * @return the study
+     * @throws InputException if there are no permutations, if μ is constant or does not have one finite value for each
+     *     of four or more units, or if the dependence is spatial and no unit has a neighbour
+     */
     public static PowerStudy of(double[] mean, SpaceTime weights, Inference inference) {
         Objects.requireNonNull(mean, "mean");
         Objects.requireNonNull(weights, "weights");
@@ -60,19 +103,33 @@ public final class PowerStudy {
     private record Panel(double[][] x, double[][] y) {}
 
     /**
-     * One setting of the generator.
+     * One setting of the data generator. The ranges of its components are not checked.
      *
-     * @param rho the strength of X's dependence on the neighbours' Y
-     * @param phi the factor by which the mean of Y changes each period, or the persistence of independent series
-     * @param k the variance of the noise, in variances of the initial mean
-     * @param independent whether X and Y are instead unrelated AR(1) series, so that every rejection is false
+     * @param rho ρ, the strength of the dependence of X on the neighbours' Y
+     * @param phi φ, the factor by which the mean of Y changes each period; for independent series, their
+     *     autocorrelation, from −1 to 1
+     * @param k the variance of the noise as a multiple of the variance of μ, not negative
+     * @param independent whether X and Y are instead unrelated AR(1) series, so that every rejection is false;
+     *     {@code rho} and {@code k} are then ignored
      */
     public record Scenario(double rho, double phi, double k, boolean independent) {}
 
-    /** The share of data sets on which each shuffle rejects, and their mean index. */
+    /**
+     * The outcome of one scenario.
+     *
+     * @param unit the share of data sets on which the test rejects under {@link Shuffle#UNIT}
+     * @param period the share of data sets on which the test rejects under {@link Shuffle#PERIOD}
+     * @param meanIndex the mean of the index xᵀVy over the data sets
+     */
     public record Power(double unit, double period, double meanIndex) {}
 
-    /** Runs {@code runs} data sets of each scenario. */
+    /**
+     * Generates data sets and tests each under both kinds of shuffle.
+     *
+     * @param scenarios the settings of the generator
+     * @param runs the number of data sets for each scenario, which should be at least 1
+     * @return the outcome of each scenario, in the same order
+     */
     public List<Power> run(List<Scenario> scenarios, int runs) {
         Objects.requireNonNull(scenarios, "scenarios");
         Workers workers = inference.workers();

@@ -4,11 +4,20 @@ import io.moraine.support.Vectors;
 import java.util.Objects;
 import java.util.Optional;
 
-/** A quarter of Moran's scatterplot: a feature's own value, then its neighbours'. Exactly average is low. */
+/**
+ * A quadrant of Moran's scatterplot, named for the feature's own value and then for its neighbours'. High means above
+ * the mean, so a value exactly at the mean is low.
+ *
+ * @see Transitions#quadrant(int, int)
+ */
 public enum Quadrant {
+    /** A high value among high neighbours. */
     HIGH_HIGH,
+    /** A low value among high neighbours. */
     LOW_HIGH,
+    /** A low value among low neighbours. */
     LOW_LOW,
+    /** A high value among low neighbours. */
     HIGH_LOW;
 
     /** Empty if either is NaN. */
@@ -30,7 +39,12 @@ public enum Quadrant {
         return this == HIGH_HIGH || this == LOW_HIGH;
     }
 
-    /** The type of a move from here. */
+    /**
+     * Classifies a move from this quadrant.
+     *
+     * @param next the quadrant in which the move ends
+     * @return the type of the move
+     */
     public Move to(Quadrant next) {
         Objects.requireNonNull(next, "next");
         if (isAmongHigh() == next.isAmongHigh()) {

@@ -9,15 +9,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Counts of events per head, with the empirical Bayes estimates of Marshall (1991) and of Assunção and Reis (1999). The
- * raw rate of a small population is mostly noise, and would make false outliers and hide real clusters.
+ * Rates of events per head, with the empirical Bayes estimates of Marshall (1991) and of Assunção and Reis (1999). The
+ * raw rate of a small population is mostly noise, which makes false outliers and hides real clusters.
  *
  * <pre>{@code
- * Moran moran = Autocorrelation.moran(Rates.of(deaths, births).standardized(), weights);
+ * double[] deaths = {0, 12, 3, 45, 9, 30};
+ * double[] births = {150, 9000, 700, 12000, 8000, 6500};
+ * Rates rates = Rates.of(deaths, births);
+ * double[] toMap = rates.smoothed();
+ * double[] toTest = rates.standardized();
  * }</pre>
  *
- * <p>With r the raw rate, b that of all features together and a the variance of the true rates, a rate has the variance
- * v = a + b / population. Where a value is NaN or the population is 0, every result is NaN.
+ * <p>With r a feature's raw rate, b the rate of all features together and a the variance of the true rates, r has the
+ * variance v = a + b / population. A feature whose count or population is NaN, or whose population is 0, is left out of
+ * a and b, and its rates are NaN.
  */
 public final class Rates {
     private final double[] raw;
@@ -40,8 +45,12 @@ public final class Rates {
     }
 
     /**
-     * No value may be negative or infinite. The unit of the population does not matter, but events must be counted
-     * singly.
+     * Estimates the rates.
+     *
+     * @param events the number of events at each feature, counted singly and not in thousands, say
+     * @param population the population at risk at each feature, in any unit
+     * @return the raw, smoothed and standardised rates
+     * @throws InputException if the arrays differ in length, or if a value is negative or infinite
      */
     public static Rates of(double[] events, double[] population) {
         Objects.requireNonNull(events, "events");
@@ -56,26 +65,36 @@ public final class Rates {
         return new Rates(events, population);
     }
 
+    /** {@return the raw rate r of each feature, which is its events divided by its population} */
     public double[] raw() {
         return raw.clone();
     }
 
-    /** b + (r − b)a / v, which is the one to map. Smoothing evens out the variances too much for a test. */
+    /**
+     * {@return the smoothed rate b + (r − b)a / v of each feature} Use it for maps; smoothing evens out the variances
+     * too much for a test.
+     */
     public double[] smoothed() {
         return Vectors.of(raw.length, i -> overall + (raw[i] - overall) * (between == 0 ? 0 : between / variances[i]));
     }
 
-    /** (r − b) / √v, which is the one to test. */
+    /**
+     * {@return the standardised rate (r − b) / √v of each feature, or 0 if there are no events at all} Use it for tests
+     * of autocorrelation.
+     */
     public double[] standardized() {
         return Vectors.of(raw.length, i -> overall == 0 ? raw[i] : (raw[i] - overall) / Math.sqrt(variances[i]));
     }
 
-    /** b. */
+    /** {@return b, the sum of the events divided by the sum of the populations} */
     public double overall() {
         return overall;
     }
 
-    /** a. It is 0 where the rates differ no more than chance would make them. */
+    /**
+     * {@return a, the variance of the true rates, estimated by the method of moments} It is 0 if the raw rates differ
+     * no more than Poisson noise would make them.
+     */
     public double variance() {
         return between;
     }

@@ -10,12 +10,11 @@ import io.moraine.weights.support.NormalizedMatrix;
 import java.util.Arrays;
 
 /**
- * The spatial autocorrelation of regression residuals: the indices of Chen (2016), and the test of Cliff and Ord.
+ * The spatial autocorrelation of regression residuals: the indices of Chen (2016), the test of Cliff and Ord, and the
+ * {@linkplain LagrangeTests Lagrange multiplier tests}. Residuals are standardised by the sample deviation by default.
+ * No n × n matrix is built for the tests.
  *
- * <p>The test's traces come from the products of W with the few basis vectors of the regression, so it needs no n × n
- * matrix. Residuals are standardised by the sample deviation by default.
- *
- * @see Autocorrelation#residuals
+ * @see Autocorrelation#residuals(Regression, io.moraine.weights.SpatialWeights)
  */
 public final class ResidualCorrelation {
     private final ResidualSummary summary;
@@ -88,11 +87,14 @@ public final class ResidualCorrelation {
                 0);
     }
 
+    /** {@return the fit, the indices of its residuals and their global tests} */
     public ResidualSummary summary() {
         return summary;
     }
 
-    /** The local Moran index of the residuals. Its test treats them as data, and ignores the fit. */
+    /**
+     * {@return the local Moran indices of the residuals} Their test treats the residuals as data, and ignores the fit.
+     */
     public LocalAssociation local() {
         return local;
     }
@@ -107,7 +109,10 @@ public final class ResidualCorrelation {
         return local.indices();
     }
 
-    /** The test of Cliff and Ord, which is analytic and assumes normal errors. */
+    /**
+     * {@return the test of Cliff and Ord for Moran's I of the residuals} It allows for the regressors, assumes normal
+     * errors, and is always analytic.
+     */
     public GlobalTest test() {
         return test;
     }

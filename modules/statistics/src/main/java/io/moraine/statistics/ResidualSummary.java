@@ -3,12 +3,24 @@ package io.moraine.statistics;
 import java.util.List;
 
 /**
- * A least-squares regression and the spatial autocorrelation of its residuals (Chen 2016).
+ * The global results of a {@link ResidualCorrelation} (Chen 2016). {@code rci} and {@code arci} read like the
+ * Durbin–Watson statistic: near 2 is independence, and less is clustering. For spatial weights its bounds are only a
+ * guide, so rely on {@code p}.
  *
- * @param coefficients the intercept, then one for each regressor
- * @param durbinWatson the ordinary statistic, which depends on the order of the rows
+ * @param coefficients the intercept, then the coefficient of each regressor
+ * @param r2 the R² of the regression
+ * @param durbinWatson the ordinary Durbin–Watson statistic, which depends on the order of the features
+ * @param sai the spatial autocorrelation index eᵀWe / S0 of the standardised residuals e
+ * @param rci the residual correlation index 2(1 − {@code sai})
+ * @param arci twice Geary's C of the residuals, under the same deviation as {@code sai}
  * @param dwLower the lower Durbin–Watson bound at the chosen significance level
- * @param moranI Moran's I of the residuals; its moments, {@code z} and {@code p} are those of Cliff and Ord
+ * @param dwUpper the upper Durbin–Watson bound at the chosen significance level
+ * @param moranI Moran's I of the residuals, under the population deviation
+ * @param expected the expectation of {@code moranI} under independent normal errors, by Cliff and Ord
+ * @param variance the variance of {@code moranI} under independent normal errors, by Cliff and Ord
+ * @param z the z-score of {@code moranI}
+ * @param p the analytic p-value, from {@code z} and the normal distribution; the same as {@link #pAnalytic()}
+ * @param lm the Lagrange multiplier tests
  */
 public record ResidualSummary(
         List<Double> coefficients,
@@ -25,7 +37,23 @@ public record ResidualSummary(
         double z,
         double p,
         LagrangeTests lm) {
-    /** A summary without the Lagrange multiplier tests. */
+    /**
+     * Creates a summary whose Lagrange multiplier tests are all NaN.
+     *
+     * @param coefficients the intercept, then the coefficient of each regressor
+     * @param r2 the R² of the regression
+     * @param durbinWatson the ordinary Durbin–Watson statistic, which depends on the order of the features
+     * @param sai the spatial autocorrelation index eᵀWe / S0 of the standardised residuals e
+     * @param rci the residual correlation index 2(1 − {@code sai})
+     * @param arci twice Geary's C of the residuals, under the same deviation as {@code sai}
+     * @param dwLower the lower Durbin–Watson bound at the chosen significance level
+     * @param dwUpper the upper Durbin–Watson bound at the chosen significance level
+     * @param moranI Moran's I of the residuals, under the population deviation
+     * @param expected the expectation of {@code moranI} under independent normal errors, by Cliff and Ord
+     * @param variance the variance of {@code moranI} under independent normal errors, by Cliff and Ord
+     * @param z the z-score of {@code moranI}
+     * @param p the analytic p-value, from {@code z} and the normal distribution; the same as {@link #pAnalytic()}
+     */
     public ResidualSummary(
             List<Double> coefficients,
             double r2,

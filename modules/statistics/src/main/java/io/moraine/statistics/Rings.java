@@ -4,8 +4,13 @@ import io.moraine.InputException;
 import io.moraine.statistics.internal.RingSweep;
 
 /**
- * The distances of a {@link Correlogram}, equally spaced. Ring k holds the pairs farther than radius k − 1 and no
- * farther than radius k. Immutable.
+ * The equally spaced radii of a {@link Correlogram}, and how it counts pairs. Ring k holds the pairs that are farther
+ * apart than radius k − 1 and no farther than radius k; ring 0 holds all pairs within the first radius. An instance is
+ * immutable.
+ *
+ * <pre>{@code
+ * Rings rings = Rings.of(100, 50, 20).variableTotal(true); // 100, 150, ... 1050
+ * }</pre>
  */
 public final class Rings {
     private final RingSweep sweep;
@@ -18,6 +23,15 @@ public final class Rings {
         this.variableTotal = variableTotal;
     }
 
+    /**
+     * Creates rings without the diagonal and with a fixed total.
+     *
+     * @param first the first radius, 0 or more
+     * @param step the distance from each radius to the next, above 0
+     * @param count the number of radii, at least 1
+     * @return the rings
+     * @throws InputException if an argument is outside its range or not finite
+     */
     public static Rings of(double first, double step, int count) {
         if (!(first >= 0 && step > 0 && count > 0 && Double.isFinite(first + step))) {
             throw new InputException("Rings need a first radius that is not negative, and a step and a count above 0.");
@@ -25,16 +39,28 @@ public final class Rings {
         return new Rings(new RingSweep(first, step, count), false, false);
     }
 
-    /** Whether each feature is paired with itself too. It is not by default. */
+    /**
+     * Sets whether each feature is also paired with itself. By default it is not.
+     *
+     * @param included true to count those n pairs within every radius
+     * @return a copy with that choice
+     */
     public Rings diagonal(boolean included) {
         return new Rings(sweep, included, variableTotal);
     }
 
-    /** Whether a function is divided by the pairs within each radius, rather than by all pairs as by default. */
+    /**
+     * Sets the total by which a correlogram's sums are divided. By default it is fixed at the number of all ordered
+     * pairs: n(n − 1), or n² with the diagonal.
+     *
+     * @param variable true to divide instead by the number of pairs within each radius
+     * @return a copy with that choice
+     */
     public Rings variableTotal(boolean variable) {
         return new Rings(sweep, diagonal, variable);
     }
 
+    /** {@return the radii, in ascending order} */
     public double[] radii() {
         return sweep.radii();
     }

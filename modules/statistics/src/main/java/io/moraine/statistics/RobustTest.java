@@ -13,10 +13,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The test of a cross-correlation index xᵀVy that allows for each variable's own autocorrelation, and for their
- * correlation in place. Its p-value is the larger of two, so it rejects only if both null hypotheses fail.
+ * The test of an index of two variables that allows for each variable's own autocorrelation, and for their correlation
+ * at the same feature.
  *
- * <p>It is not exact: with few features and very smooth variables it rejects too often.
+ * <p>Its p-value is the larger of those of the {@link #spectral()} and {@link #pairs()} tests, so it rejects only if
+ * both null hypotheses are rejected. It is not exact: with few features and very smooth variables it rejects too often.
+ *
+ * @see CrossCorrelation#robustTest()
+ * @see Lee#robustTest()
+ * @see PanelCorrelation#robustTest()
  */
 public final class RobustTest implements Evidence {
     /**
@@ -66,23 +71,31 @@ public final class RobustTest implements Evidence {
     }
 
     /**
-     * Against unrelated variables, each with its own spatial pattern, by Moran spectral randomisation (Wagner and Dray
-     * 2015). Each is randomised in turn and the draws are pooled, so the order of x and y does not matter.
+     * {@return the test against unrelated variables, each with its own spatial pattern} It uses Moran spectral
+     * randomisation (Wagner and Dray 2015). Each variable is randomised in turn and the two sets of draws are pooled.
      */
     public GlobalTest spectral() {
         return spectral;
     }
 
-    /** Against the pairs (x, y) lying at random; empty if moving them would change nothing. */
+    /**
+     * {@return the test against the pairs (x, y) lying at random} It is empty if moving them would change nothing, as
+     * under weights that link every pair equally or in a panel without spatial dependence.
+     */
     public Optional<GlobalTest> pairs() {
         return Optional.ofNullable(pairs);
     }
 
-    /** NaN if there is no such test. */
+    /** {@return the {@linkplain GlobalTest#p() p-value} of {@link #pairs()}, or NaN if there is no such test} */
     public double pPairs() {
         return pairs == null ? Double.NaN : pairs.p();
     }
 
+    /**
+     * {@return the larger of the p-values of the two tests, each from draws if it made any} On large data the test of
+     * the pairs can be analytic while the spectral test is not. Without a test of the pairs, this is the p-value of the
+     * spectral test.
+     */
     @Override
     public double p() {
         return pairs == null ? spectral.p() : Math.max(spectral.p(), pairs.p());

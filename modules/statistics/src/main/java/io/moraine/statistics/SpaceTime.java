@@ -12,8 +12,16 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
- * The space-time weights (W_T + I) ⊗ W_S of Fitriani and others, scaled to sum to 1. W_T links periods that are close
- * in time. The Kronecker product is never built. Immutable.
+ * Spatial weights together with the times of the periods of a panel.
+ *
+ * <p>They stand for the matrix V = (W_T + I) ⊗ W_S of Fitriani and others, scaled to sum to 1, where W_S is the spatial
+ * weights and W_T links periods that are close in time. The Kronecker product is never built. An instance is immutable.
+ *
+ * <pre>{@code
+ * double[] east = {0, 1, 2, 3, 4, 5};
+ * SpatialWeights weights = SpatialWeights.band(Places.of(east, new double[6]), 1);
+ * SpaceTime spaceTime = SpaceTime.of(weights, 2010, 2015, 2020).lag(5);
+ * }</pre>
  */
 public final class SpaceTime {
     private final SpatialWeights space;
@@ -28,7 +36,14 @@ public final class SpaceTime {
         this.dependence = dependence;
     }
 
-    /** Links neighbours in periods at most 1 apart. {@code times} has the time of each period, ascending. */
+    /**
+     * Creates weights with a lag of 1 and {@link Dependence#BOTH}.
+     *
+     * @param space the spatial weights, which are the same in every period
+     * @param times the time of each period, strictly ascending, in any unit
+     * @return the space-time weights
+     * @throws InputException if there is no time, or if the times do not ascend
+     */
     public static SpaceTime of(SpatialWeights space, double... times) {
         Objects.requireNonNull(space, "space");
         Objects.requireNonNull(times, "times");
@@ -38,7 +53,14 @@ public final class SpaceTime {
         return new SpaceTime(space, times.clone(), 1, Dependence.BOTH);
     }
 
-    /** Links periods at most this far apart in time. */
+    /**
+     * Sets how far apart in time two linked periods may be. The default is 1, which links no periods if their times are
+     * farther apart than that.
+     *
+     * @param greatest the greatest difference, in the unit of the times
+     * @return a copy with that lag
+     * @throws InputException if the lag is negative or NaN
+     */
     public SpaceTime lag(double greatest) {
         if (!(greatest >= 0)) {
             throw new InputException("The lag must not be negative.");
@@ -46,16 +68,29 @@ public final class SpaceTime {
         return new SpaceTime(space, times, greatest, dependence);
     }
 
+    /**
+     * Sets whether the weights link neighbours, periods or both. The default is {@link Dependence#BOTH}.
+     *
+     * @param dependence which observations are linked
+     * @return a copy with that dependence
+     */
     public SpaceTime dependence(Dependence dependence) {
         Objects.requireNonNull(dependence, "dependence");
         return new SpaceTime(space, times, lag, dependence);
     }
 
+    /** {@return the number of periods} */
     public int periods() {
         return times.length;
     }
 
-    /** Whether a period is linked to the one before it. */
+    /**
+     * Tells whether a period is linked to the one before it.
+     *
+     * @param period the index of a period other than the first, from 1 to {@code periods() - 1}
+     * @return whether the dependence is temporal and the two times are within the lag
+     * @throws IndexOutOfBoundsException if the dependence is temporal and the index is outside that range
+     */
     public boolean follows(int period) {
         return matrix(WeightsInternals.matrix(space)).follows(period);
     }

@@ -11,14 +11,17 @@ import java.util.Arrays;
 import java.util.stream.LongStream;
 
 /**
- * Moves between classes of value, counted apart for each class of the neighbours' mean at the start of the move (Rey
- * 2001). Values are relative to the mean of their period, or are its standard scores if any is negative. Classes are
- * quantiles over all periods, numbered from 0, and a value at a break is in the lower one.
+ * Spatial Markov tables (Rey 2001): the moves of features between classes of value, counted separately for each class
+ * of the neighbours' mean at the start of the move.
  *
- * <p>The test asks whether all those tables are the pooled one. Many cells are nearly empty and the moves of a feature
- * are not independent, so χ² does not hold. It moves whole series among the places instead.
+ * <p>Values are divided by the mean of their period, or are standardised within it if any value is negative. Classes
+ * are quantiles over all periods, numbered from 0, and a value at a break is in the lower class.
  *
- * @see Transitions#markov
+ * <p>The test asks whether all the tables have the transition probabilities of the pooled table. Many cells are nearly
+ * empty and the moves of a feature are not independent, so the usual χ² distribution does not hold. The test moves
+ * whole series among the features instead.
+ *
+ * @see Transitions#markov()
  */
 public final class SpatialMarkov {
     /** The most lags that a draw sorts to find its quantiles. */
@@ -149,35 +152,54 @@ public final class SpatialMarkov {
         return sum;
     }
 
+    /** {@return the number of classes, both of the values and of the neighbours' means} */
     public int classes() {
         return classes;
     }
 
-    /** Whether values were divided by the mean of their period, rather than standardised. */
+    /** {@return whether values were divided by the mean of their period, rather than standardised} */
     public boolean isRelative() {
         return relative;
     }
 
-    /** The upper limits of all classes of value but the last. */
+    /** {@return the upper limit of each class of value but the last, on the relative or standardised scale} */
     public double[] breaks() {
         return breaks.clone();
     }
 
-    /** Likewise for the neighbours' means. */
+    /**
+     * {@return the upper limit of each class of the neighbours' means but the last, on the same scale as
+     * {@link #breaks()}}
+     */
     public double[] lagBreaks() {
         return lagBreaks.clone();
     }
 
+    /**
+     * Returns one cell of one table.
+     *
+     * @param lagClass the class of the neighbours' mean at the start of the move
+     * @param from the class of the feature at the start of the move
+     * @param to the class of the feature in the next period
+     * @return the number of such moves
+     * @throws IndexOutOfBoundsException if there is no such class
+     */
     public long count(int lagClass, int from, int to) {
         return counts[lagClass][from][to];
     }
 
-    /** 2 Σ count · ln(probability / pooled probability). */
+    /**
+     * {@return the likelihood ratio statistic 2 Σ count · ln(probability / pooled probability), summed over all cells}
+     */
     public double likelihoodRatio() {
         return likelihoodRatio(counts);
     }
 
-    /** Against the series lying at random. Without permutations it has no p-value. */
+    /**
+     * {@return the upper-tail test of the likelihood ratio against the series lying at random} Its moments are
+     * estimated from the draws, so without permutations it has no p-value of either kind. Rely on
+     * {@link GlobalTest#pPermutation()}. On large data it gets 99 permutations, unless a number was set.
+     */
     public GlobalTest test() {
         return test;
     }

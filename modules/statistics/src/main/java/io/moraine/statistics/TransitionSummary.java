@@ -1,13 +1,16 @@
 package io.moraine.statistics;
 
 /**
- * The moves between the quadrants of successive periods.
+ * The overall results of {@link Transitions}.
  *
- * @param cohesion the share in which a feature and its neighbours stay, or cross the mean together
- * @param flux the share in which only one of the two crosses
- * @param mobility the chance of leaving a quadrant, averaged over those that any move starts from
- * @param likelihoodRatio how far the {@link SpatialMarkov} tables are from their pooled one
- * @param pMarkov the permutation p-value of that
+ * @param periods the number of periods
+ * @param moves the number of moves from one period to the next, including those that stay in their quadrant
+ * @param cohesion the share of moves in which a feature and its neighbours both stay, or cross the mean in the same
+ *     direction
+ * @param flux the share of moves in which either the feature or its neighbours cross the mean, but not both
+ * @param mobility the probability of leaving a quadrant, averaged over the quadrants from which any move starts
+ * @param likelihoodRatio how far the {@link SpatialMarkov} tables are from their pooled table
+ * @param pMarkov the permutation p-value of {@code likelihoodRatio}; NaN without permutations
  */
 public record TransitionSummary(
         int periods,

@@ -16,14 +16,20 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * How features move through Moran's scatterplot over time (Rey 2001). Each period is standardised by itself.
+ * How features move between the quadrants of Moran's scatterplot over time (Rey 2001). Each period is standardised by
+ * its own mean and population deviation.
  *
  * <pre>{@code
- * double cohesion = Transitions.of(incomeByYear, weights).summary().cohesion();
+ * double[] east = {0, 1, 2, 3, 4, 5};
+ * SpatialWeights weights = SpatialWeights.band(Places.of(east, new double[6]), 1);
+ * double[][] income = {{1, 2, 4, 9, 7, 7}, {2, 1, 6, 9, 9, 8}, {1, 7, 3, 8, 12, 5}};
+ * Transitions transitions = Transitions.of(income, weights);
+ * double cohesion = transitions.summary().cohesion();
+ * long risen = transitions.count(Quadrant.LOW_HIGH, Quadrant.HIGH_HIGH);
  * }</pre>
  *
- * <p>The variable is given by period, then feature. A feature with NaN is left out of that period, with its links, and
- * of the moves into and out of it. One without neighbours is in no quadrant.
+ * <p>A feature whose value is NaN is left out of that period, with its links, and out of the moves into and out of it.
+ * A feature without neighbours is in no quadrant.
  */
 public final class Transitions {
     private static final int QUARTILES = 4;
@@ -53,15 +59,46 @@ public final class Transitions {
         markov = new SpatialMarkov(values, w, quantiles, inference);
     }
 
+    /**
+     * Counts the moves, with four classes in the spatial Markov tables and the {@linkplain Inference#defaults() default
+     * inference}.
+     *
+     * @param values the variable, indexed by period and then by feature, with NaN for a missing value
+     * @param weights the spatial weights, in which at least one feature has a neighbour
+     * @return the moves and the tables
+     * @throws InputException if the data are unusable, as {@link #of(double[][], SpatialWeights, int, Inference)}
+     *     describes
+     */
     public static Transitions of(double[][] values, SpatialWeights weights) {
         return of(values, weights, QUARTILES, Inference.defaults());
     }
 
+    /**
+     * Counts the moves, with four classes in the spatial Markov tables.
+     *
+     * @param values the variable, indexed by period and then by feature, with NaN for a missing value
+     * @param weights the spatial weights, in which at least one feature has a neighbour
+     * @param inference how to test; its alternative and deviation are ignored
+     * @return the moves and the tables
+     * @throws InputException if the data are unusable, as {@link #of(double[][], SpatialWeights, int, Inference)}
+     *     describes
+     */
     public static Transitions of(double[][] values, SpatialWeights weights, Inference inference) {
         return of(values, weights, QUARTILES, inference);
     }
 
-    /** {@code quantiles} is the number of classes of the {@link #markov} tables, from 2 to 10. */
+    /**
+     * Counts the moves between quadrants and tests the spatial Markov tables.
+     *
+     * @param values the variable, indexed by period and then by feature, with NaN for a missing value
+     * @param weights the spatial weights, in which at least one feature has a neighbour
+     * @param quantiles the number of classes of the {@link #markov()} tables, from 2 to 10
+     * @param inference how to test; its alternative and deviation are ignored
+     * @return the moves and the tables
+     * @throws InputException if the number of quantiles is out of range, if there are fewer than two periods, if a
+     *     period is constant or has the wrong length, an infinite value or fewer than four values, or if no feature has
+     *     a quadrant in two successive periods
+     */
     public static Transitions of(double[][] values, SpatialWeights weights, int quantiles, Inference inference) {
         Objects.requireNonNull(values, "values");
         Objects.requireNonNull(weights, "weights");
@@ -86,27 +123,60 @@ public final class Transitions {
         return lags;
     }
 
-    /** The standard scores of a period. */
+    /**
+     * Returns the horizontal axis of a period's scatterplot.
+     *
+     * @param period the index of the period, from 0
+     * @return the standard score of each feature; NaN where the value is missing
+     * @throws IndexOutOfBoundsException if there is no such period
+     */
     public double[] scores(int period) {
         return scores[period].clone();
     }
 
-    /** The spatial lags of a period. */
+    /**
+     * Returns the vertical axis of a period's scatterplot.
+     *
+     * @param period the index of the period, from 0
+     * @return the spatial lag of each feature, scaled as {@link LocalAssociation#lags()} is; NaN if the feature has no
+     *     value, or no neighbour with one
+     * @throws IndexOutOfBoundsException if there is no such period
+     */
     public double[] lags(int period) {
         return lags[period].clone();
     }
 
+    /**
+     * Returns where a feature lies in a period's scatterplot.
+     *
+     * @param period the index of the period, from 0
+     * @param feature the index of the feature, from 0
+     * @return its quadrant; empty if it has no value in that period, or no neighbour with one
+     * @throws IndexOutOfBoundsException if there is no such period or feature
+     */
     public Optional<Quadrant> quadrant(int period, int feature) {
         return Quadrant.of(scores[period][feature], lags[period][feature]);
     }
 
-    /** From the first period to the last. */
+    /**
+     * Classifies a feature's move from the first period to the last.
+     *
+     * @param feature the index of the feature, from 0
+     * @return the type of the move; empty if it has no quadrant in one of those periods
+     * @throws IndexOutOfBoundsException if there is no such feature
+     */
     public Optional<Move> move(int feature) {
         return quadrant(0, feature)
                 .flatMap(first -> quadrant(scores.length - 1, feature).map(first::to));
     }
 
-    /** The moves from one period to the next. */
+    /**
+     * Counts the moves between two quadrants, over all features and all pairs of successive periods.
+     *
+     * @param from the quadrant in the earlier period
+     * @param to the quadrant in the next period
+     * @return the number of such moves
+     */
     public long count(Quadrant from, Quadrant to) {
         Objects.requireNonNull(from, "from");
         Objects.requireNonNull(to, "to");
@@ -131,7 +201,10 @@ public final class Transitions {
                 .sum());
     }
 
-    /** The length of each feature's path through the scatterplot, over the mean length. NaN if it lacks a period. */
+    /**
+     * {@return the length of each feature's path through the scatterplot, divided by the mean length} It is NaN if the
+     * feature lacks a quadrant in any period, or if no feature moves.
+     */
     public double[] pathLengths() {
         double[] lengths = lengths();
         double mean = Arrays.stream(MissingValues.present(lengths)).average().orElse(0);
@@ -139,8 +212,8 @@ public final class Transitions {
     }
 
     /**
-     * The length of each path over the distance between its ends, which is 1 for a straight one. NaN if it ends where
-     * it began.
+     * {@return the length of each feature's path divided by the distance between its ends, which is 1 for a straight
+     * path} It is NaN if the path ends where it began, or if the feature lacks a quadrant in any period.
      */
     public double[] tortuosities() {
         double[] lengths = lengths();
@@ -151,6 +224,7 @@ public final class Transitions {
                         : Double.NaN);
     }
 
+    /** {@return the spatial Markov tables of the same values, with their test} */
     public SpatialMarkov markov() {
         return markov;
     }
@@ -160,6 +234,7 @@ public final class Transitions {
         return markov.test();
     }
 
+    /** {@return the shares of the types of move, and the result of the spatial Markov test} */
     public TransitionSummary summary() {
         long moves = moves(move -> true);
         double cohesion = (double) moves(move -> move == Move.NONE || move == Move.TOGETHER) / (double) moves;
