@@ -16,7 +16,7 @@ final class ArgumentChecks {
 
     private ArgumentChecks() {}
 
-    /** The matrix of weights that have links, on the threads of the inference. */
+    /** Returns the matrix behind the weights, set to use the inference's threads. Refuses weights without any link. */
     static NormalizedMatrix linked(SpatialWeights weights, Inference inference) {
         NormalizedMatrix w = WeightsInternals.matrix(weights).on(inference.workers());
         if (w.isolates() == w.size()) {
@@ -25,7 +25,7 @@ final class ArgumentChecks {
         return w;
     }
 
-    /** Likewise, naming the variable in a refusal. */
+    /** Checks as {@link #values(double[], int)} does, and names the variable in the error message. */
     static double[] values(String name, double[] values, int n) {
         try {
             return values(values, n);
@@ -34,7 +34,7 @@ final class ArgumentChecks {
         }
     }
 
-    /** One finite value for each of n features, not all the same. */
+    /** Returns the values after checking that there is a finite one for each of n features, and that they vary. */
     static double[] values(double[] values, int n) {
         if (values.length != n) {
             throw new InputException("There are " + Formatting.count(values.length, "value") + " for "

@@ -102,7 +102,7 @@ public final class Correlogram {
      */
     private record Tests(CurveTest shuffled, @Nullable CurveTest spectral, @Nullable CurveEnvelope draws) {}
 
-    /** Steps that the partial functions of the draws may take. */
+    /** The most operations spent on the partial functions of the draws, each of which is quadratic in the radii. */
     private static final double PARTIAL_WORK = 1e8;
 
     private final double[] values;

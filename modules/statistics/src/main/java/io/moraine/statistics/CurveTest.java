@@ -74,7 +74,7 @@ public final class CurveTest implements Evidence {
         this.approximation = approximation;
     }
 
-    /** A sum whose deviation is less than {@code noise} cannot vary. */
+    /** Tests the observed ring sums. A sum whose standard deviation is below {@code noise} is taken to be constant. */
     static CurveTest of(double[] observed, RingNullDistribution distribution, double noise) {
         return distribution.draws().length == 0
                 ? analytic(observed, distribution, noise)
@@ -149,9 +149,9 @@ public final class CurveTest implements Evidence {
     }
 
     /**
-     * Minus the number of sizes that are as large, plus a fraction that grows with the size. Ranks put distances with
-     * light and heavy tails on one footing, and the fraction orders the many curves that are the most extreme
-     * somewhere.
+     * Scores how extreme each absolute departure is: minus the number that are at least as large, plus a fraction that
+     * grows with its size. Ranks make distances with light and heavy tails comparable, and the fraction breaks the ties
+     * among the many curves that rank first at some distance.
      */
     private static double[] extremity(double[] sizes) {
         double[] sorted = sizes.clone();
@@ -161,7 +161,7 @@ public final class CurveTest implements Evidence {
                 m -> Vectors.countBelow(sorted, sizes[m] - TIE) - sizes.length + sizes[m] / (1 + sizes[m]));
     }
 
-    /** Of each ring, then of each band. */
+    /** Returns the sum minus its expectation for each ring, followed by the same for each cumulative band. */
     private static double[] departures(double[] sums, double[] expected) {
         int count = expected.length;
         double[] both = new double[2 * count];

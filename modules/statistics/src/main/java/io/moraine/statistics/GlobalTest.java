@@ -45,7 +45,7 @@ public final class GlobalTest implements Evidence {
         return counted(distribution, above, below, distribution.draws().length, alternative);
     }
 
-    /** From how many of {@code count} draws fell in each tail. */
+    /** Builds the test from the number of the {@code count} draws that fell in each tail. */
     static GlobalTest counted(NullDistribution distribution, int above, int below, int count, Alternative alternative) {
         double z = WeightSums.zScore(distribution.observed(), distribution.expected(), distribution.variance());
         if (Double.isNaN(z)) {

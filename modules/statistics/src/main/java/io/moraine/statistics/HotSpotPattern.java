@@ -50,7 +50,8 @@ public enum HotSpotPattern {
     NONE;
 
     /**
-     * Each of {@code spots} is 1 for hot, −1 for cold or 0, and {@code trend} likewise for rising, falling or neither.
+     * Classifies a history. Each of {@code spots} is 1 for hot, −1 for cold or 0; {@code trend} is 1 for rising, −1 for
+     * falling or 0.
      */
     static HotSpotPattern of(int[] spots, int trend) {
         int last = spots[spots.length - 1];

@@ -40,7 +40,10 @@ public record LagrangeTests(Test error, Test lag, Test robustError, Test robustL
     private static final Test NONE = new Test(Double.NaN, Double.NaN);
     static final LagrangeTests UNDEFINED = new LagrangeTests(NONE, NONE, NONE, NONE, NONE);
 
-    /** From two products with W. */
+    /**
+     * Computes all five tests from the lags of the residuals and of the fitted values, so that no n × n matrix is
+     * built.
+     */
     static LagrangeTests of(LeastSquares fit, NormalizedMatrix w) {
         if (w.isUniform()) {
             return UNDEFINED;

@@ -30,7 +30,7 @@ import java.util.Objects;
  * variance is an estimate.
  */
 public final class Lee {
-    /** The skewness of the product of two normal variables that are one, which is the worst. */
+    /** The skewness of the square of a normal variable, the worst case for a product of two normal lags. */
     private static final double PRODUCT_SKEWNESS = 2.83;
 
     private final NormalizedMatrix w;

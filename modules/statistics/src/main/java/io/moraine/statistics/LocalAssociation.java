@@ -22,7 +22,7 @@ public final class LocalAssociation {
     private final double slope;
     private final Lazy<LocalTest> test;
 
-    /** {@code rawLag} is V times the offsets of {@code other}. */
+    /** {@code rawLag} is the raw weights times the centred values of {@code other}. */
     LocalAssociation(
             double[] scores,
             CentredValues other,

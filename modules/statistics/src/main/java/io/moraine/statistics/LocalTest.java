@@ -77,8 +77,8 @@ public final class LocalTest {
     }
 
     /**
-     * From the draws in each tail of statistics for which larger means more. A z of NaN has p = 1 where {@code tested},
-     * and else none.
+     * Builds the test from tail counts of statistics for which larger means more association. A feature whose z is NaN
+     * gets p = 1 if it is {@code tested}, and NaN otherwise.
      */
     LocalTest(double[] z, int[] above, int[] below, IntPredicate tested, Alternative alternative, Inference inference) {
         this.z = z;
@@ -126,7 +126,7 @@ public final class LocalTest {
         return new LocalTest(z, p, upperTail, 0, null, inference);
     }
 
-    /** With the skewness of its statistics, which matters only if there were no draws. */
+    /** Returns a copy that knows the skewness of its statistics, which matters only if there were no draws. */
     LocalTest skewed(double size) {
         return new LocalTest(
                 z, p, upperTail, inference.plan().permutations() == 0 ? size : 0, permutedUnder, inference);

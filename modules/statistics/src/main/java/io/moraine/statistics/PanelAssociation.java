@@ -36,7 +36,7 @@ public final class PanelAssociation {
         this.test = test;
     }
 
-    /** With local tests, if neighbours play a part. */
+    /** Creates one direction of the index, with local tests if the dependence is spatial. */
     static PanelAssociation of(double[][] own, double[][] other, SpaceTimeMatrix v, Inference inference) {
         NormalizedMatrix w = v.space();
         Supplier<LocalTest> test = () -> {

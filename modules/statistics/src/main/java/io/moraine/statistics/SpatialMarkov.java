@@ -99,7 +99,7 @@ public final class SpatialMarkov {
         return sums;
     }
 
-    /** R's default quantiles, of about the most values. */
+    /** Returns R's default (type 7) quantiles, from a regular subsample if there are more than {@code most} values. */
     private double[] quantiles(double[][] panel, int most) {
         int n = panel[0].length;
         int stride = 1 + (int) ((long) n * panel.length / most);

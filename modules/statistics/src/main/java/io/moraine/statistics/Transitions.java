@@ -109,7 +109,7 @@ public final class Transitions {
         return new Transitions(ArgumentChecks.periods(values, weights.size(), 2), weights, quantiles, inference);
     }
 
-    /** As {@link LocalAssociation#lags} scales them. */
+    /** Returns the lags of one period among the features that have a value, scaled as {@link LocalAssociation#lags}. */
     private static double[] lags(double[] z, SpatialWeights weights, Inference inference) {
         int[] present =
                 IntStream.range(0, z.length).filter(i -> !Double.isNaN(z[i])).toArray();

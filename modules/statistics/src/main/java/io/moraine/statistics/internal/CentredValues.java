@@ -4,15 +4,17 @@ import io.moraine.support.Vectors;
 import io.moraine.weights.support.NormalizedMatrix;
 
 /**
- * A variable measured from its median, in a unit that is a power of two.
+ * A variable minus its median, scaled by a power of two so that squares stay in range and nothing is rounded.
  *
- * <p>Tests work on these rather than on standard scores. One value of 1e10 drags the mean so far from the others that
- * their scores differ only in the last digits, while their offsets lose nothing.
+ * <p>Tests work on these values rather than on standard scores. One value of 1e10 drags the mean so far from the others
+ * that their scores differ only in the last digits, whereas their differences from the median lose nothing.
  *
- * @param origin the median, in the same unit
+ * @param values the scaled values minus their median
+ * @param origin the median of the scaled values
+ * @param mean the mean of {@code values}
  * @param scatter the sum of squared deviations from the mean
- * @param typical the size of an ordinary offset that is not zero
- * @param farthest the feature with the largest offset
+ * @param typical the median absolute size of the centred values that are not zero
+ * @param farthest the feature that is farthest from the median
  */
 public record CentredValues(double[] values, double origin, double mean, double scatter, double typical, int farthest) {
     /** The relative error of one rounding. */
@@ -38,12 +40,15 @@ public record CentredValues(double[] values, double origin, double mean, double 
                 farthest);
     }
 
-    /** The difference below which two ordinary offsets are equal, as 0.1 + 0.2 and 0.3 are. */
+    /** The tolerance within which two values of typical size count as equal, as 0.1 + 0.2 and 0.3 should. */
     public double resolution() {
         return TIE * typical + EPSILON * Math.abs(origin);
     }
 
-    /** The error with which a double holds an ordinary value: the resolution of sums that add no error of their own. */
+    /**
+     * The error of storing a typical value as a double. It is the tie tolerance for compensated sums, which add no
+     * rounding error of their own.
+     */
     public double precision() {
         return 8 * EPSILON * (typical + Math.abs(origin));
     }
@@ -62,7 +67,7 @@ public record CentredValues(double[] values, double origin, double mean, double 
         return Vectors.standardize(values, divisor);
     }
 
-    /** V times the standard scores, from V times the offsets. */
+    /** Converts V times the centred values to V times the standard scores, which saves a second matrix product. */
     public double[] scoreLags(double[] rawLag, NormalizedMatrix w, int divisor) {
         double spread = Math.sqrt(variance(divisor));
         double[] sums = w.rawRows().sums();

@@ -7,9 +7,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 
 /**
- * A function of distance as chance draws it, under one or more null hypotheses.
+ * Simulated correlogram curves under one or more null hypotheses, from which pointwise envelopes are read.
  *
- * @param curves by hypothesis, draw and radius; the same number of draws for each hypothesis
+ * @param curves indexed by hypothesis, draw and radius, with the same number of draws for each hypothesis
  */
 public record CurveEnvelope(List<double[][]> curves) {
 
@@ -17,7 +17,7 @@ public record CurveEnvelope(List<double[][]> curves) {
         return curves.get(0).length;
     }
 
-    /** Another function of the first {@code most} draws. */
+    /** Applies a transformation, such as differencing, to the first {@code most} curves of each hypothesis. */
     public CurveEnvelope map(UnaryOperator<double[]> function, int most) {
         return new CurveEnvelope(curves.stream()
                 .map(draws -> Arrays.stream(draws).limit(most).map(function).toArray(double[][]::new))

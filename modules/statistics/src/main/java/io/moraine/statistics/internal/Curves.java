@@ -3,7 +3,7 @@ package io.moraine.statistics.internal;
 import io.moraine.support.Vectors;
 import java.util.Arrays;
 
-/** The functions that follow from a cumulative one. */
+/** Derives the density and the partial correlations from a cumulative correlogram. */
 public final class Curves {
     private Curves() {}
 

@@ -9,18 +9,22 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 
 /**
- * Counts the draws again, with compensated sums, for the few features whose sums hold an outlier.
+ * Recounts the tails with compensated sums, for the few features whose local sums contain an outlier.
  *
- * <p>Beside the square of 1e10 a double has no room for ordinary values, so every draw that holds the outlier would tie
- * with the observed sum. Here the outlier's term cancels exactly, and the ordinary values decide.
+ * <p>Added to the square of 1e10, ordinary values are lost to rounding, so every draw that contains the outlier would
+ * tie with the observed sum. Here the observed terms are subtracted within the compensated sum, so the outlier cancels
+ * exactly and the ordinary values decide.
  */
 final class ExactRecount {
-    /** A rounding error this many times the resolution of the data is worth removing. */
+    /** A feature is recounted if its rounding error exceeds its tie tolerance by this factor. */
     private static final double SWAMPED = 1e5;
 
-    /** The most terms to add. Features past that keep their ties, which errs towards no finding. */
+    /**
+     * The most terms to add in all. Features beyond the budget keep their ties, which makes their tests conservative.
+     */
     private static final double BUDGET = 2e8;
 
+    /** This many features are recounted even if that exceeds the budget. */
     private static final int MIN_FEATURES = 16;
 
     private final NeighbourSum sum;
@@ -68,7 +72,7 @@ final class ExactRecount {
         });
     }
 
-    /** The worst first. */
+    /** Returns the features whose rounding error swamps their tie tolerance, the worst first. */
     private List<Integer> swamped(double[] roundingErrors) {
         return IntStream.range(0, weights.size())
                 .filter(i -> roundingErrors[i] > SWAMPED * sum.ordinaryResolution(i))

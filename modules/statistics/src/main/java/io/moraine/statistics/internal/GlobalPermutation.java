@@ -6,7 +6,10 @@ import io.moraine.weights.support.NormalizedMatrix;
 
 /** The distribution of a global statistic when values are shuffled over the features. */
 public final class GlobalPermutation {
-    /** Vectors multiplied at once, which share the cost of producing distance weights. */
+    /**
+     * The number of vectors multiplied by W at once. Distance weights are computed on the fly, and a batch shares that
+     * cost.
+     */
     public static final int BATCH = 16;
 
     /** A statistic of a vector z and of zᵀWz. */
@@ -17,7 +20,7 @@ public final class GlobalPermutation {
 
     private GlobalPermutation() {}
 
-    /** The permutations numbered {@code from} to {@code to}. */
+    /** Returns the permutations numbered {@code from} (inclusive) to {@code to} (exclusive). */
     public static int[][] orders(int n, long seed, int from, int to) {
         int[][] orders = new int[to - from][n];
         for (int m = from; m < to; m++) {

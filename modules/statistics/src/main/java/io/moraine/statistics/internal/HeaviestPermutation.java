@@ -9,13 +9,13 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Conditional permutation for unequal weights, in nMK steps rather than a product with W for each draw.
+ * Conditional permutation for unequal weights, in n·M·K steps rather than one product with W for each draw.
  *
- * <p>A feature's K heaviest weights take their values from a table that all features share, as in
- * {@link TablePermutation}. Each is reduced by the mean w̄ of the remaining weights, which leaves a remainder that is
- * uncorrelated with them and made of many small terms. A normal variate stands in for it, so every draw has the exact
- * mean and variance, and the tails come from the real values. A feature with no more than K neighbours has no
- * remainder, and its test is exact.
+ * <p>Only a feature's K heaviest weights get drawn values, from a table that all features share as in
+ * {@link TablePermutation}. A normal variate replaces the many small terms of the other weights. Subtracting the mean
+ * of those other weights from each heavy one makes the two parts uncorrelated, so the draws have the exact mean and
+ * variance while their tails come from the real values. A feature with at most K neighbours needs no normal term, and
+ * its test is exact.
  */
 final class HeaviestPermutation {
 
@@ -124,7 +124,10 @@ final class HeaviestPermutation {
             }
         }
 
-        /** Where a feature drew itself, the row's last entry stands in. */
+        /**
+         * A feature cannot be its own neighbour, so where it drew itself, the spare last entry of that draw replaces
+         * it.
+         */
         private void replaceOwn(int i, double[] loadings, double[] draws) {
             int found = Arrays.binarySearch(entries, (long) i << 32);
             for (int e = found < 0 ? ~found : found; e < entries.length && entries[e] >> 32 == i; e++) {

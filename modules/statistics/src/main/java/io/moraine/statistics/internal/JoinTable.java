@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The weight of the joins between each two classes, and what chance gives for it when the classes are shuffled (Cliff
- * and Ord 1981). A join is a pair of neighbours, so each direction of a link counts half. The cells are those of
- * {@link #cell}, and then all like joins.
+ * The weighted join count of every pair of classes, and its null distribution when the classes are shuffled (Cliff and
+ * Ord 1981). A join is a pair of neighbours, so each direction of a link counts half. Counts are indexed by
+ * {@link #cell}, and one more at the end totals the joins within classes.
  */
 public final class JoinTable {
     public final double[] counts;
@@ -18,14 +18,14 @@ public final class JoinTable {
     private final int[] sizes;
     private final NormalizedMatrix w;
     private final PairSums weights;
-    /** Weights that sum to 1 are counted as they were before that. */
+    /** Converts a sum over W to a count of joins: it halves the sum, and undoes a normalisation to a total of 1. */
     private final double unit;
 
     private final double concentration;
     private final double[] likeDraws;
     private final double[] firstDraws;
 
-    /** {@code classes} has the class of each feature, and {@code sizes} the features of each class. */
+    /** {@code classes} has the class of each feature, and {@code sizes} the number of features in each class. */
     public JoinTable(int[] classes, int[] sizes, NormalizedMatrix w, PermutationSettings settings, boolean absolute) {
         this.sizes = sizes;
         this.w = w;
@@ -94,7 +94,10 @@ public final class JoinTable {
         return sums;
     }
 
-    /** Of the joins between two classes. Only those within the first keep their draws. */
+    /**
+     * The null distribution of the joins between two classes. To bound memory, only class 0 with itself keeps its
+     * draws.
+     */
     public NullDistribution distribution(int a, int b) {
         double n = w.size();
         double pairs = a == b ? sizes[a] * (sizes[a] - 1.0) : 2.0 * sizes[a] * sizes[b];
@@ -110,7 +113,7 @@ public final class JoinTable {
                 cell(a, b) == 0 ? firstDraws : new double[0]);
     }
 
-    /** Of all joins within a class. */
+    /** The null distribution of the total of the joins within classes. */
     public NullDistribution likeJoinsDistribution() {
         double n = w.size();
         double pairs =
@@ -118,7 +121,7 @@ public final class JoinTable {
         double scatter = Arrays.stream(sizes)
                 .mapToDouble(size -> size * Math.pow(size - 1 - pairs / n, 2))
                 .sum();
-        // The moments of "same class" about what each end's own class leads one to expect.
+        // For the skewness: moments of the indicator "same class", less its mean and the effect of each end's class.
         double second = 0;
         double third = 0;
         for (int a = 0; a < sizes.length; a++) {
@@ -138,7 +141,7 @@ public final class JoinTable {
                 likeDraws);
     }
 
-    /** Of a symmetric matrix of 0 and 1, from the number of its ones and the scatter of its row sums. */
+    /** The pair sums of a symmetric matrix of 0 and 1, from the number of its ones and the scatter of its row sums. */
     private PairSums sums(double ones, double scatter) {
         return PairSums.of(w.size(), ones, ones, ones, 4 * scatter, 0);
     }

@@ -4,10 +4,11 @@ import io.moraine.support.Vectors;
 import io.moraine.weights.support.NormalizedMatrix;
 
 /**
- * Tests (Wx)ᵀ(Wy) against the pairs (x, y) lying at random. Its moments are Mantel's for WᵀW, with the diagonal that
- * this has (Lee 2004).
+ * The null distribution of Lee's statistic (Wx)ᵀ(Wy) when the pairs (x, y) lie at random. The moments are Mantel's for
+ * the matrix WᵀW, extended to allow for its non-zero diagonal (Lee 2004).
  *
- * @param unsymmetrisedVariance what the same formula gives if xyᵀ is not made symmetric first, which is too large
+ * @param unsymmetrisedVariance the variance if xyᵀ is not made symmetric first; it is too large, and is kept to match
+ *     spdep
  */
 public record LagProductTest(NullDistribution distribution, double unsymmetrisedVariance) {
 
@@ -33,7 +34,8 @@ public record LagProductTest(NullDistribution distribution, double unsymmetrised
         double squares = Overlaps.squares(w) - Vectors.dot(diagonal, diagonal);
         PairSums weights = PairSums.of(n, Vectors.sum(rows), squares, squares, 4 * Vectors.scatter(rows), 0);
         PairSums values = PairsTest.products(new double[][] {x}, new double[][] {y});
-        // A feature's own product xy meets the diagonal, and with the opposite sign the sums of the other entries.
+        // The statistic is linear in each feature's own product xy: through the diagonal of WᵀW and, because x and y
+        // are centred, negatively through the row sums of the other entries.
         double[] own = Vectors.times(x, y);
         double[] loadings = Vectors.centred(Vectors.of(n, i -> diagonal[i] - 2 * rows[i] / (n - 2)));
         double linear = Vectors.dot(loadings, loadings) * Vectors.scatter(own) / (n - 1);

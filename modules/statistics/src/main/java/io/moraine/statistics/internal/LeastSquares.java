@@ -21,7 +21,7 @@ public record LeastSquares(
         double[] residuals,
         double r2,
         double[][] basis) {
-    /** The share of a regressor's length that must be its own. */
+    /** A regressor is collinear if less than this share of its length is orthogonal to the regressors before it. */
     private static final double INDEPENDENT = 1e-7;
 
     /** Fits y to regressors that are not constant. The names are for the message if they are collinear. */

@@ -5,16 +5,20 @@ import io.moraine.weights.support.NormalizedMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A local statistic, reduced to what changes when values are redrawn: the sum Σⱼ vᵢⱼ(aⱼ + cᵢbⱼ).
+ * The part of a local statistic that changes under permutation: the sum Σⱼ vᵢⱼ(aⱼ + cᵢbⱼ). Only local Geary has b and
+ * c.
  *
- * <p>As a rule the feature keeps its value, and its neighbours are drawn without replacement from the other n − 1. If
- * the sum {@link #includesOwn} value, that is redrawn too, from all n.
+ * <p>Normally the feature keeps its value, and its neighbours are drawn without replacement from the other n − 1. If
+ * {@link #includesOwn} is set, as for Gi*, its own value is redrawn too, and all are drawn from the n.
  */
 public final class NeighbourSum {
-    /** b and c, where features do not all sum the same values. */
+    /** The vectors b and c of a sum whose terms depend on the feature i as well as on the neighbour j. */
     public record Mixed(double[] b, double[] c) {}
 
-    /** Up to this ratio of the largest value to an ordinary one, the largest may stand for all in a rounding error. */
+    /**
+     * If the largest value is at most this many times a typical one, rounding errors are bounded as if every value were
+     * the largest, which saves a matrix product.
+     */
     private static final double MODERATE = 100;
 
     public final NormalizedMatrix w;
@@ -24,7 +28,9 @@ public final class NeighbourSum {
     private final CentredValues x;
     private final double[] observed;
 
-    /** Σa, Σb, Σa², Σab and Σb², without the farthest value, which could not be taken out again without loss. */
+    /**
+     * Σa, Σb, Σa², Σab and Σb² without the farthest value, since subtracting an outlier later would cancel the rest.
+     */
     private final double[] sums = new double[5];
 
     private NeighbourSum(
@@ -57,7 +63,7 @@ public final class NeighbourSum {
         return new NeighbourSum(x, x.values(), null, false, rawLag, w);
     }
 
-    /** Likewise for Gi*, with the feature's own value weighted as its heaviest neighbour's. */
+    /** The sum for Gi*: the neighbours' values, and the feature's own with the weight of its heaviest neighbour. */
     public static NeighbourSum withOwn(CentredValues x, double[] rawLag, NormalizedMatrix w) {
         double[] observed = Vectors.of(w.size(), i -> rawLag[i] + w.rawRows().largest()[i] * x.values()[i]);
         return new NeighbourSum(x, x.values(), null, true, observed, w);
@@ -107,7 +113,7 @@ public final class NeighbourSum {
         return includesOwn ? rest + term(i, x.farthest()) : rest + (term(i, x.farthest()) - term(i, i));
     }
 
-    /** Their sample variance. */
+    /** The sample variance of the terms that a feature draws from. */
     public double termVariance(int i) {
         double farthest = term(i, x.farthest());
         double own = includesOwn ? 0 : term(i, i);
@@ -131,7 +137,7 @@ public final class NeighbourSum {
         return sensitivity(i) * x.resolution();
     }
 
-    /** Likewise for compensated sums. */
+    /** The tie tolerance for compensated sums, which is tighter than {@link #resolution}. */
     public double precision(int i) {
         return sensitivity(i) * x.precision();
     }
@@ -156,7 +162,7 @@ public final class NeighbourSum {
                         * (ofA[i] + Math.abs(c(i)) * ofB[i] + w.rawRows().largest()[i] * Math.abs(term(i, i))));
     }
 
-    /** V times the sizes of some values, or a cheaper bound on it where that is close enough. */
+    /** V times the absolute values, or a cheaper upper bound on that if there is no outlier. */
     private double[] magnitudes(double[] values) {
         boolean moderate = Math.abs(x.values()[x.farthest()]) <= MODERATE * x.typical();
         return moderate
@@ -164,7 +170,7 @@ public final class NeighbourSum {
                 : w.rawTimes(Vectors.of(values.length, j -> Math.abs(values[j])))[0];
     }
 
-    /** An estimate of the mean size of the sums' skewness. */
+    /** Estimates the absolute skewness of the sums under the null hypothesis, averaged over the features. */
     public double skewness() {
         return SkewnessCheck.of(a) * SkewnessCheck.keptByRows(w);
     }

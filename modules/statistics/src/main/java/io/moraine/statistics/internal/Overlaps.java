@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The sum of the squares of WᵀW, whose entries say how often two features share a neighbourhood. The matrix is never
- * held.
+ * The sum of the squared entries of WᵀW, which the variance of Lee's L needs. An entry measures how much two features
+ * occur in the same neighbourhoods. The matrix can be dense, so it is never stored.
  */
 final class Overlaps {
     /** The most steps spent on the exact sum. */
@@ -95,8 +95,8 @@ final class Overlaps {
     }
 
     /**
-     * Exact along the directions that the matrix stretches most, and by random signs for the rest (Meyer and others
-     * 2021).
+     * Estimates the sum exactly on a basis of the dominant directions of WᵀW, and with random sign vectors on the rest
+     * (Meyer and others 2021).
      */
     static double estimate(NormalizedMatrix w) {
         double[][] signs = IntStream.range(0, 2 * PROBES)

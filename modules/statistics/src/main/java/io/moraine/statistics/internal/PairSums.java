@@ -3,14 +3,16 @@ package io.moraine.statistics.internal;
 import io.moraine.support.Vectors;
 
 /**
- * What the permutation moments of Σ aᵢⱼbᵢⱼ over i ≠ j need to know of either matrix (Mantel 1967).
+ * The sums of one matrix that the permutation mean and variance of Σ aᵢⱼbᵢⱼ over i ≠ j depend on (Mantel 1967).
  *
- * <p>A matrix is split into orthogonal parts: its mean, an effect of each feature, and a symmetric and an antisymmetric
- * rest. The variance is then a sum of products that are never negative, where the textbook formulas subtract terms that
- * an outlier makes huge.
+ * <p>The matrix is split into orthogonal parts: its mean, an effect of each feature, and a symmetric and an
+ * antisymmetric remainder. The variance is then a sum of products that are never negative. The textbook formulas
+ * instead subtract terms that an outlier makes huge, and lose all precision.
  *
- * @param margins the scatter of row sum plus column sum
- * @param symmetric the sum of squares of the symmetric rest, and {@code antisymmetric} that of the other
+ * @param total the sum of the entries off the diagonal
+ * @param margins the scatter, over the features, of row sum plus column sum
+ * @param symmetric the sum of squares of the symmetric remainder
+ * @param antisymmetric the sum of squares of the antisymmetric remainder
  */
 public record PairSums(double n, double total, double margins, double symmetric, double antisymmetric) {
     /**
@@ -37,7 +39,8 @@ public record PairSums(double n, double total, double margins, double symmetric,
     }
 
     /**
-     * bᵢ times the sum of the others. That is added up from both ends, because subtracting an outlier would lose it.
+     * Returns each bᵢ times the sum of the others. That sum is built from prefix and suffix sums, because subtracting
+     * an outlier from the total would cancel the other values.
      */
     public static double[] rowSumsOfProducts(double[] b) {
         double[] rows = new double[b.length];
@@ -61,12 +64,14 @@ public record PairSums(double n, double total, double margins, double symmetric,
         return total * other.total / (n * (n - 1));
     }
 
-    /** The part of the variance that comes from which features have large sums. */
+    /** The part of the permutation variance that is due to the features' unequal row and column sums. */
     public double marginVariance(PairSums other) {
         return margins * other.margins / (4 * (n - 2) * (n - 2) * (n - 1));
     }
 
-    /** In one of the two matrices, each row must have the same sum as its column. */
+    /**
+     * The permutation variance. It holds only if, in one of the two matrices, each row has the same sum as its column.
+     */
     public double variance(PairSums other) {
         return marginVariance(other)
                 + 2 * symmetric * other.symmetric / (n * (n - 3))

@@ -1,8 +1,8 @@
 package io.moraine.statistics.internal;
 
 /**
- * The draws of one test.
+ * The number of permutations of one test, and their seed.
  *
- * @param count 0 for none
+ * @param count 0 for an analytic test
  */
 public record PermutationSettings(int count, long seed) {}

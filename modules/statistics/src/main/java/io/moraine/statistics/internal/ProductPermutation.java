@@ -10,7 +10,10 @@ import java.util.Arrays;
 public final class ProductPermutation {
     private static final double TIE = 1e-9;
 
-    /** From the exact mean, and the variance that normal lags would give. */
+    /**
+     * The z-score of each feature, from the exact mean and from the variance that the product would have if the lags
+     * were normal.
+     */
     public final double[] z;
 
     public final TailCounts tails;
@@ -56,7 +59,10 @@ public final class ProductPermutation {
         tails.setLimits(i, TailLimits.of(observed, meanX * meanY + xy, TIE * Math.sqrt(variance), absolute));
     }
 
-    /** Among the features other than one with these values. */
+    /**
+     * The sample covariance among all features but one, whose values are a and b. {@code which} is 0 for x with x, 1
+     * for x with y and 2 for y with y.
+     */
     private double covariance(int which, double a, double b) {
         int n = w.size();
         return (products[which] - a * b * n / (n - 1)) / (n - 2);

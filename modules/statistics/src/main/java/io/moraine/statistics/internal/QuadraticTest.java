@@ -6,16 +6,17 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * The randomisation test of Σ wᵢⱼ(bᵢbⱼ + gᵢ + gⱼ), where b is a variable's offsets and g a function of them.
+ * The null distribution under randomisation of Σ wᵢⱼ(bᵢbⱼ + gᵢ + gⱼ), where b is a variable's {@link CentredValues} and
+ * g a function of them.
  *
- * <p>But for a factor and a constant, that is Moran's I if g = −mean·b, Getis's G if g = median·b, and minus Geary's C
- * if g = −b² / 2. The square of an outlier meets only the differences between the margins of W, so it cannot swamp the
- * other values.
+ * <p>Up to a factor and a constant, that is Moran's I if g = −mean·b, Getis's G if g = median·b, and minus Geary's C if
+ * g = −b² / 2. In this form the square of an outlier is multiplied only by the centred margins of W, so it cannot swamp
+ * the other values.
  */
 public final class QuadraticTest {
     private QuadraticTest() {}
 
-    /** {@code rawLag} is V times the offsets. */
+    /** {@code rawLag} is V times the centred values. */
     public static NullDistribution of(
             CentredValues x, DoubleUnaryOperator g, double[] rawLag, NormalizedMatrix w, PermutationSettings settings) {
         double[] b = x.values();

@@ -6,8 +6,9 @@ import io.moraine.support.Workers;
 import java.util.Arrays;
 
 /**
- * The Gi* series of neighbourhoods that are made of whole series drawn at random, and so keep the skew and the
- * persistence of the data. They grow from one size to the next, so all sizes share the draws.
+ * The null distribution of Gi* and of its trend in a space-time cube. Each draw is a neighbourhood of whole series
+ * chosen at random, which keeps the skewness and persistence of the data. The neighbourhoods are grown from one size to
+ * the next, so that all sizes share the same draws.
  */
 public final class RandomNeighbourhoods {
     private static final double TIE = 1e-9;
@@ -17,7 +18,7 @@ public final class RandomNeighbourhoods {
     private final int[][] members;
     private final double[][] sums;
     private final double[][] counts;
-    /** Ascending. */
+    /** The absolute Mann–Kendall z-score of each draw, in ascending order. */
     private final double[] trends;
 
     private Lazy<double[]> scores = new Lazy<>(this::scores);
@@ -56,7 +57,7 @@ public final class RandomNeighbourhoods {
         Arrays.sort(trends);
     }
 
-    /** Of every draw in every period, ascending. */
+    /** Returns the Gi* of every draw in every period, in ascending order. */
     private double[] scores() {
         double[] allSums = Vectors.concatenated(sums);
         double[] allCounts = Vectors.concatenated(counts);
@@ -66,12 +67,12 @@ public final class RandomNeighbourhoods {
         return z;
     }
 
-    /** The draws whose Gi* is at least z, on average over the periods. */
+    /** The number of draws whose Gi* is at least z, averaged over the periods and rounded up. */
     public int above(double z) {
         return perDraw(scores.get().length - Vectors.countBelow(scores.get(), z - TIE));
     }
 
-    /** Likewise at most z. */
+    /** The number of draws whose Gi* is at most z, averaged over the periods and rounded up. */
     public int below(double z) {
         return perDraw(Vectors.countBelow(scores.get(), z + TIE));
     }
@@ -80,7 +81,7 @@ public final class RandomNeighbourhoods {
         return (count + cube.periods() - 1) / cube.periods();
     }
 
-    /** The draws with a trend at least as strong, in either direction. */
+    /** The number of draws with a trend at least as strong, in either direction. */
     public int steeper(double trend) {
         return trends.length - Vectors.countBelow(trends, Math.abs(trend) - TIE);
     }

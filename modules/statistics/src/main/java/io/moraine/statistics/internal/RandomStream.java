@@ -1,10 +1,10 @@
 package io.moraine.statistics.internal;
 
 /**
- * A stream of random numbers (SplitMix64) named by a seed and a number.
+ * A stream of random numbers (SplitMix64), determined by a seed and a stream number.
  *
- * <p>Each permutation has a stream of its own, so it is the same whichever thread draws it. The JDK's generators do not
- * promise the same bounded integers from one release to the next.
+ * <p>Each permutation has a stream of its own, so it is the same whichever thread draws it. The JDK's generators are
+ * not used because they do not promise the same bounded integers from one release to the next.
  */
 public final class RandomStream {
     private static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;

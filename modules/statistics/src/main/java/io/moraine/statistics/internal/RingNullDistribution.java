@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What chance gives for the sum of xᵢyⱼ over each ring, under one null hypothesis.
+ * The distribution of the sum of xᵢyⱼ over each ring, under one null hypothesis.
  *
  * @param draws for each draw, the sum of each ring and then that of the diagonal; empty for an analytic test
- * @param skewness an estimate of the largest among the rings
- * @param smallest a bound on the p-value that more draws would not lower
+ * @param skewness an estimate of the largest absolute skewness among the rings
+ * @param smallest a lower bound on the p-value that more draws would not lower
  */
 public record RingNullDistribution(
         double[] expected, double[] variance, double[][] draws, double skewness, double smallest) {

@@ -12,16 +12,21 @@ import java.util.function.IntFunction;
  */
 public final class RingSums implements RingSweep.Visitor {
     public enum Sum {
+        /** The number of pairs. */
         PAIRS,
-        /** xᵢ, xᵢ², xᵢxⱼ, xᵢyⱼ. */
+        /** The sum of xᵢ. */
         X,
+        /** The sum of xᵢ². */
         X_SQUARED,
+        /** The sum of xᵢxⱼ. */
         XX,
+        /** The sum of xᵢyⱼ. */
         XY,
-        /** The number of i's partners, squared. */
+        /** The sum over features of the squared number of partners in the ring. */
         DEGREE_SQUARED,
-        /** The sum of x over i's partners, and its square. */
+        /** The sum over features of the lag, which is the sum of x over a feature's partners. */
         LAG,
+        /** The sum over features of the squared lag. */
         LAG_SQUARED
     }
 
@@ -64,7 +69,10 @@ public final class RingSums implements RingSweep.Visitor {
         }
     }
 
-    /** The sums of each ring's binary matrix. Only asymmetric distances, which are listed and so few, need a pass. */
+    /**
+     * Returns the pair sums of each ring's binary weights. Asymmetric distances need another pass over the pairs, which
+     * is affordable because they come only from explicit lists.
+     */
     public IntFunction<PairSums> pairSums(RingSweep rings, Distances distances) {
         int n = x.length;
         double[] pairs = get(Sum.PAIRS);

@@ -11,8 +11,8 @@ import java.util.function.Supplier;
 /** Equally spaced distances. Ring k holds the pairs farther than radius k − 1 and no farther than radius k. */
 public record RingSweep(double first, double step, int count) {
     /**
-     * Hears, for one feature, how many others lie in each ring and the sum of each vector over them. The entry after
-     * the last ring is for everything else.
+     * Receives, for one feature, how many others lie in each ring and the sum of each vector over them. One more entry
+     * at the end collects the feature itself and all beyond the last ring.
      */
     @FunctionalInterface
     interface Visitor {
@@ -40,7 +40,10 @@ public record RingSweep(double first, double step, int count) {
         return (int) Double.doubleToRawLongBits(one[0]);
     }
 
-    /** Rounds up by way of rounding to nearest, because casts and {@code ceil} would keep the loop from vectorising. */
+    /**
+     * Replaces each distance with a double whose low bits hold its ring number. It rounds by adding
+     * {@link #TO_INTEGER}, because a cast or {@code ceil} would keep the loop from vectorising.
+     */
     void toRings(double[] distances) {
         double factor = (1 - Distances.ROUNDING) / step;
         double offset = 0.5 - first / step;

@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
  * Conditional permutation of a panel's local index Σⱼ vᵢⱼ Σₜ xᵢₜyⱼₜ. A unit keeps its series, and its neighbours' whole
  * series are drawn from those of the others.
  *
- * <p>The sums of the {@link SeriesTable} leave each unit a product over the periods.
+ * <p>A {@link SeriesTable} supplies the weighted sums of y for each period, so a draw costs a unit only one dot product
+ * with its own series.
  */
 public final class SeriesPermutation {
 

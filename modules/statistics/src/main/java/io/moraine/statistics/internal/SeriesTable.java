@@ -30,7 +30,10 @@ final class SeriesTable {
         void count(SeriesTable table, int[] features);
     }
 
-    /** Hears of a draw in which a feature met itself, with the loading it had there and the feature that stands in. */
+    /**
+     * Corrects a draw in which a feature drew itself, given the loading at that position and the feature that replaces
+     * it.
+     */
     @FunctionalInterface
     interface StandIn {
         void accept(int draw, double loading, int other);
@@ -75,7 +78,10 @@ final class SeriesTable {
         }
     }
 
-    /** Hands every table to the counter, with every feature that is tested. {@code y} is by variable, then feature. */
+    /**
+     * Generates the draws in tables of bounded size, and passes each to the counter with every tested feature.
+     * {@code y} is indexed by variable, then feature.
+     */
     static void draw(
             double[][] y, NormalizedMatrix w, IntPredicate tested, PermutationSettings settings, Counter counter) {
         int heaviest = Math.min(Math.min(PermutationPlan.HEAVIEST, w.size() - 2), TablePermutation.width(w.raw()) - 1);
@@ -100,7 +106,10 @@ final class SeriesTable {
         }
     }
 
-    /** Features with as many neighbours follow each other, since they may well have the same weights. */
+    /**
+     * Sorts features by their number of neighbours, so that those with equal weights tend to be adjacent and can reuse
+     * their sums.
+     */
     private static int[] byNeighbourCount(RawMatrix weights, int[] features) {
         int[] next = new int[TablePermutation.width(weights) + 1];
         for (int i : features) {
@@ -149,7 +158,9 @@ final class SeriesTable {
         return occurrences.containsKey(feature);
     }
 
-    /** Where a feature drew itself, the row's last entry stands in. */
+    /**
+     * A feature cannot be its own neighbour, so where it drew itself, the spare last entry of that draw replaces it.
+     */
     void replaceOwn(int feature, double[] loadings, StandIn standIn) {
         for (int[] occurrence : occurrences.getOrDefault(feature, List.of())) {
             if (occurrence[1] < loadings.length) {

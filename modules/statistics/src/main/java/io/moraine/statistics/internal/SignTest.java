@@ -6,9 +6,10 @@ import io.moraine.weights.support.NeighbourGraph;
 import java.util.stream.DoubleStream;
 
 /**
- * A cross-correlation index against random signs for the {@linkplain SpectralSplit parts} of one of its variables.
+ * The null distribution of a cross-correlation index when each {@linkplain SpectralSplit spectral part} of one variable
+ * gets a random sign.
  *
- * @param smallestTail the chance of the most extreme signs
+ * @param smallestTail the probability of the most extreme choice of signs
  */
 public record SignTest(NullDistribution distribution, double smallestTail) {
     /** The index is the product of the variable with its loadings. Both are by period and feature. */

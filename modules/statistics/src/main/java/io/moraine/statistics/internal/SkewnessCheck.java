@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 
 /** Measures how far data are from the symmetry and light tails that a normal approximation needs. */
 public final class SkewnessCheck {
-    /** The chance that normal data are taken for skewed ones. */
+    /** The level of the normality test: the probability that normal data are taken for skewed ones. */
     private static final double FALSE_ALARM = 1e-3;
 
     private SkewnessCheck() {}
 
     /**
-     * The size of the skewness, or that of a gamma distribution with equally heavy tails if it is greater. It is 0 for
-     * values that could well be normal.
+     * Returns the absolute skewness or, if greater, the skewness of a gamma distribution with the same kurtosis, so
+     * that heavy symmetric tails count too. It is 0 for values that pass the normality test.
      */
     public static double of(double[] values) {
         if (Vectors.isConstant(values)) {
@@ -27,7 +27,10 @@ public final class SkewnessCheck {
                 : Math.max(Math.abs(shape.skewness()), Math.sqrt(Math.max(0, shape.kurtosis() - 3) / 1.5));
     }
 
-    /** The mean share of their terms' skewness that the sums over a feature's neighbours keep. */
+    /**
+     * Estimates the factor by which summing over a feature's neighbours shrinks the skewness of the terms, averaged
+     * over the features. It is 1 / √k for k equal weights.
+     */
     public static double keptByRows(NormalizedMatrix w) {
         RawMatrix.Rows rows = w.rawRows();
         return IntStream.range(0, w.size())

@@ -10,7 +10,7 @@ import io.moraine.support.Vectors;
  * @param bins the number of values in all
  */
 public record SpaceTimeCube(double[][] sums, double[][] counts, double bins) {
-    /** {@code first} has the earliest period in the sum of each. */
+    /** {@code first[t]} is the earliest period that the sum of period t includes. */
     public static SpaceTimeCube of(double[][] scores, int[] first) {
         int n = scores[0].length;
         double[][] sums = new double[scores.length][n];

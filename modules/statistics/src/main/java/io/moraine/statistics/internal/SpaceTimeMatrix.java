@@ -29,7 +29,7 @@ public record SpaceTimeMatrix(
         return linked(t - 1, t);
     }
 
-    /** The panel times the unitized factor of time, which is symmetric. */
+    /** Multiplies the panel by the temporal factor W_T + I, scaled to sum to 1. That factor is symmetric. */
     public double[][] acrossTime(double[][] panel) {
         double[][] product = new double[times.length][space.size()];
         int links = 0;

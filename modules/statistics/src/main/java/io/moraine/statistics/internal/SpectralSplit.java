@@ -25,10 +25,13 @@ public final class SpectralSplit {
     /** As many as a long has bits, so that one random number gives every sign. */
     private static final int MOST_PARTS = 64;
 
-    /** The most values for which the steps are kept and reorthogonalised. In larger spaces they drift too little. */
+    /**
+     * Up to this vector length, the Lanczos vectors are kept and reorthogonalised. Longer ones lose too little
+     * orthogonality to need it.
+     */
     private static final int SMALL = 20_000;
 
-    /** The share of each part that lies along each Lanczos vector, times the variable's length. */
+    /** The coordinates of each part in the basis of the Lanczos vectors. */
     private final double[][] shares;
 
     private SpectralSplit(double[][] shares) {
@@ -46,14 +49,14 @@ public final class SpectralSplit {
     }
 
     /**
-     * Splits a variable whose periods are centred. The parts are never built: {@code steps} hears each Lanczos vector,
-     * flattened, and must copy what it keeps.
+     * Splits a variable whose periods are centred. To save memory the parts are never built: {@code steps} receives
+     * each Lanczos vector, flattened, and must copy it to keep it.
      */
     public static SpectralSplit of(double[][] panel, NeighbourGraph graph, Consumer<double[]> steps, Workers workers) {
         int n = graph.features().length;
         double[] current = flatten(panel, graph);
         double length = normalize(current, Vectors.dot(current, current));
-        // The step before, until the next one is built on it.
+        // Holds the previous Lanczos vector, which the recurrence overwrites with the next one.
         double[] next = new double[current.length];
         List<double[]> kept = new ArrayList<>();
         int most = Math.min(MOST_PARTS, panel.length * (n - 1));
@@ -85,7 +88,10 @@ public final class SpectralSplit {
         return new SpectralSplit(shares(Arrays.copyOf(diagonal, count), offDiagonal, length));
     }
 
-    /** Two steps in one pass, since large vectors are bound by the speed of memory. */
+    /**
+     * Adds a multiple of one vector and takes the dot product with another in a single pass, since memory bandwidth
+     * limits long vectors.
+     */
     private static double addThenDot(double[] vector, double factor, double[] added, double[] other) {
         double sum = 0;
         for (int i = 0; i < vector.length; i++) {
@@ -105,7 +111,8 @@ public final class SpectralSplit {
     }
 
     /**
-     * Returns the sum of squares. Without centring, the steps would amplify what rounding leaves of each period's mean.
+     * Adds a multiple of a vector, centres each period and returns the sum of squares. Without the centring, the
+     * Lanczos steps would amplify the rounding error in each period's mean.
      */
     private static double addThenCentre(double[] vector, double factor, double[] added, int n) {
         double squares = 0;
@@ -153,7 +160,8 @@ public final class SpectralSplit {
     }
 
     /**
-     * A vector's product with each part, from its product with each Lanczos vector. They sum to that with the whole.
+     * Converts a vector's dot products with the Lanczos vectors to its dot products with the parts. These sum to its
+     * dot product with the whole variable.
      */
     public double[] products(double[] withSteps) {
         return Vectors.of(shares.length, j -> Vectors.dot(shares[j], withSteps));
@@ -169,7 +177,7 @@ public final class SpectralSplit {
         return sum;
     }
 
-    /** The chance of the most extreme signs, below which no one-sided p-value can fall. */
+    /** The probability of the most extreme choice of signs, which is the smallest true one-sided p-value. */
     public double smallestTail() {
         return Math.scalb(1.0, -shares.length);
     }

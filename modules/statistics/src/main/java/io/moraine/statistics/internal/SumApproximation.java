@@ -4,17 +4,21 @@ import io.moraine.support.Vectors;
 import java.util.Arrays;
 
 /**
- * How a weighted sum of drawn terms is drawn: the constant, plus the loadings times some drawn terms, plus the spread
- * times a normal variate that stands for the rest.
+ * An approximation to a long weighted sum of drawn terms: {@code constant}, plus {@code loadings} times a few drawn
+ * terms, plus {@code spread} times a standard normal variate that replaces the rest.
  *
  * @see HeaviestPermutation
  */
 record SumApproximation(double constant, double[] loadings, double spread) {
-    /** What is known of a set of numbers: all the weights, or the terms that they draw from. */
+    /**
+     * The sum of some numbers and their spread, which is the sum of squares for weights and the sample variance for
+     * terms.
+     */
     record Totals(double sum, double spread) {}
 
     /**
-     * {@code weights} has the sum of their squares as its spread, and the {@code pool} of {@code terms} their variance.
+     * Matches the exact mean and variance of a sum over {@code pool} terms, of which only those with the
+     * {@code heaviest} weights are drawn.
      */
     static SumApproximation of(double[] heaviest, int pool, Totals weights, Totals terms) {
         int others = pool - heaviest.length;

@@ -18,7 +18,7 @@ public final class TailCounts {
     private final AtomicIntegerArray above;
     private final AtomicIntegerArray below;
 
-    /** Each must then be told where to {@link #setLimits}. */
+    /** Creates counts for n features, each of which needs a call of {@link #setLimits} before any draw is counted. */
     public TailCounts(int n) {
         upper = new double[n];
         lower = new double[n];
@@ -59,7 +59,10 @@ public final class TailCounts {
         }
     }
 
-    /** Counts sign bits, because branches here cannot be predicted. A zero limit takes the sign that counts a tie. */
+    /**
+     * Adds the draws to a feature's tails. It counts the sign bits of differences, because branches on random draws are
+     * mispredicted. A limit of zero is given the sign that makes a tie count.
+     */
     public void count(int i, double[] draws) {
         double from = upper[i] == 0 ? -0.0 : upper[i];
         double to = lower[i] + 0.0;
@@ -81,7 +84,7 @@ public final class TailCounts {
         below.set(i, 0);
     }
 
-    /** Of every feature. */
+    /** Returns the count in the upper tail of every feature. */
     public int[] above() {
         return IntStream.range(0, upper.length).map(above::get).toArray();
     }

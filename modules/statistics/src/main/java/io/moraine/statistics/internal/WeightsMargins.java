@@ -39,7 +39,7 @@ final class WeightsMargins {
         return Math.sqrt(2) * cubes / Math.pow(w.squares(), 1.5);
     }
 
-    /** Likewise for a sum with these loadings. */
+    /** Σ|a|³ / (Σa²)^1.5 for loadings a: how much of the skewness of its terms a sum with those loadings keeps. */
     static double concentration(double[] loadings) {
         double cubes = Vectors.sum(loadings.length, i -> Math.abs(loadings[i]) * loadings[i] * loadings[i]);
         return cubes / Math.pow(Vectors.dot(loadings, loadings), 1.5);

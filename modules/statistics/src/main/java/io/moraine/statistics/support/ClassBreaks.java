@@ -89,7 +89,8 @@ public final class ClassBreaks {
     }
 
     /**
-     * Adds one class. The best start of the last class never falls as its end rises, so halving takes n log n steps.
+     * One step of the dynamic programme, which adds a class. The best start of the last class never decreases as its
+     * end increases, so divide and conquer takes n log n steps.
      */
     private record Round(Partition partition, double[] before, double[] after, int[] best) {
         void solve(int firstEnd, int lastEnd, int firstStart, int lastStart) {

@@ -4,10 +4,11 @@ import io.moraine.weights.support.RawMatrix;
 import java.util.stream.IntStream;
 
 /**
- * How many permutations each kind of test gets, and what they cost. The statistics follow it, and a host can read it
- * before any work is done.
+ * Decides how many permutations each kind of test gets, and estimates their cost. The statistics follow it, and a
+ * caller can consult it before any work is done.
  *
- * @param asked whether the number of permutations was given, rather than left at its default
+ * @param permutations the number of permutations wanted
+ * @param asked whether that number was given, rather than left at its default
  * @param always whether global tests are to be permuted however costly that is
  */
 public record PermutationPlan(int permutations, boolean asked, boolean always) {
@@ -18,11 +19,11 @@ public record PermutationPlan(int permutations, boolean asked, boolean always) {
 
     /** How local permutations are drawn. */
     public enum Local {
-        /** From one table, at a cost that hardly grows with their number. */
+        /** From one table that all features share, which needs equal weights within each row and is the cheapest. */
         TABLE,
-        /** By shuffling the whole layer. */
+        /** By shuffling all values and multiplying by the weights, once for each draw. */
         VECTOR,
-        /** For the heaviest weights, with a normal term for the rest. */
+        /** By drawing values for each feature's heaviest weights only, with a normal term for the rest. */
         HEAVIEST
     }
 
@@ -38,7 +39,10 @@ public record PermutationPlan(int permutations, boolean asked, boolean always) {
         return isCheap(weights.productCost()) ? Local.VECTOR : Local.HEAVIEST;
     }
 
-    /** The steps, of about a nanosecond each, that local tests take. Sums that differ by feature cannot be sorted. */
+    /**
+     * Estimates the cost of the local tests, in steps of about a nanosecond. {@code sortable} is false for local Geary,
+     * whose drawn sums differ by feature and so cannot be sorted once for all.
+     */
     public double localSteps(RawMatrix weights, boolean sortable) {
         int n = weights.size();
         return permutations
@@ -55,7 +59,10 @@ public record PermutationPlan(int permutations, boolean asked, boolean always) {
                 };
     }
 
-    /** For a global test of one period. */
+    /**
+     * The permutations of a global test of one period. A costly test gets none, or up to the default if a number was
+     * asked for and the local tests use {@link Local#HEAVIEST}.
+     */
     public int global(RawMatrix weights) {
         int all = pairs(weights, 1);
         return all == 0 && asked && local(weights) == Local.HEAVIEST
@@ -63,29 +70,40 @@ public record PermutationPlan(int permutations, boolean asked, boolean always) {
                 : all;
     }
 
-    /** For the test that moves a panel's pairs together: all or none. */
+    /**
+     * The permutations of the test that moves the pairs (x, y) together: all if that is cheap or forced, and otherwise
+     * none.
+     */
     public int pairs(RawMatrix weights, int periods) {
         return always || isCheap(periods * weights.productCost()) ? permutations : 0;
     }
 
-    /** For join counts, which take a pass over stored links, and else a product for each class. */
+    /**
+     * The permutations of join counts, where a draw costs one pass over stored links, or otherwise one matrix product
+     * for each class.
+     */
     public int classes(RawMatrix weights, int classes) {
         return pairs(weights, weights.isStored() ? 1 : classes);
     }
 
-    /** For the test that shuffles one variable of a panel. */
+    /**
+     * The permutations of the test that shuffles one variable of a panel: none if that is costly and was not asked for.
+     */
     public int shuffles(double observations) {
         return asked || always || observations * permutations <= 2e9 ? permutations : 0;
     }
 
-    /** For a test that moves whole series and has no analytic form. Where that is costly, it gets few. */
+    /**
+     * The permutations of a test that moves whole series. It has no analytic form, so it gets up to 99 where it is
+     * costly and was not asked for.
+     */
     public int series(RawMatrix weights, int periods) {
         return asked || always || permutations * (periods * weights.productCost()) <= 2e9
                 ? permutations
                 : Math.min(permutations, 99);
     }
 
-    /** For a correlogram of n features. */
+    /** The permutations of a correlogram of n features: none if that is costly and was not asked for. */
     public int curves(int n) {
         return asked || always || Math.pow(n, 2) * permutations <= 1e9 ? permutations : 0;
     }

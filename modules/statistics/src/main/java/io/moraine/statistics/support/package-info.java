@@ -1,4 +1,4 @@
-/** Costs and small fits that the analyses need beside the public statistics. Not promised to users. */
+/** Permutation budgets, class breaks and small fits that other modules of Moraine share. Not API. */
 @NullMarked
 package io.moraine.statistics.support;
 
