@@ -25,6 +25,15 @@ public record GearySummary(
         double pPermutation,
         double gearyCPopulation,
         double threshold) {
+    /**
+     * {@return the analytic p-value, the same as {@link #pAnalytic()}} Unlike {@link GlobalTest#p()}, it is never the
+     * permutation p-value.
+     */
+    @Override
+    public double p() {
+        return p;
+    }
+
     /** {@return the analytic p-value, from {@link #z()} and the normal distribution} It equals {@link #p()}. */
     public double pAnalytic() {
         return p;

@@ -14,6 +14,15 @@ package io.moraine.statistics;
  */
 public record GetisSummary(
         double getisG, double generalG, double expected, double variance, double z, double p, double pPermutation) {
+    /**
+     * {@return the analytic p-value, the same as {@link #pAnalytic()}} Unlike {@link GlobalTest#p()}, it is never the
+     * permutation p-value.
+     */
+    @Override
+    public double p() {
+        return p;
+    }
+
     /** {@return the analytic p-value, from {@link #z()} and the normal distribution} It equals {@link #p()}. */
     public double pAnalytic() {
         return p;

@@ -15,6 +15,15 @@ package io.moraine.statistics;
  */
 public record JoinSummary(
         int classes, double joins, double expected, double variance, double z, double p, double pPermutation) {
+    /**
+     * {@return the analytic p-value, the same as {@link #pAnalytic()}} Unlike {@link GlobalTest#p()}, it is never the
+     * permutation p-value.
+     */
+    @Override
+    public double p() {
+        return p;
+    }
+
     /** {@return the analytic p-value, from {@link #z()} and the normal distribution} It equals {@link #p()}. */
     public double pAnalytic() {
         return p;

@@ -38,6 +38,15 @@ public record MoranSummary(
         double gearyCPopulation,
         double psi,
         double gearyThreshold) {
+    /**
+     * {@return the analytic p-value, the same as {@link #pAnalytic()}} Unlike {@link GlobalTest#p()}, it is never the
+     * permutation p-value.
+     */
+    @Override
+    public double p() {
+        return p;
+    }
+
     /** {@return the analytic p-value, from {@link #z()} and the normal distribution} It equals {@link #p()}. */
     public double pAnalytic() {
         return p;

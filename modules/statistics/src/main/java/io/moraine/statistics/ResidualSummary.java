@@ -85,6 +85,12 @@ public record ResidualSummary(
                 LagrangeTests.UNDEFINED);
     }
 
+    /** {@return the analytic p-value, the same as {@link #pAnalytic()}} */
+    @Override
+    public double p() {
+        return p;
+    }
+
     /** {@return the analytic p-value, from {@link #z()} and the normal distribution} It equals {@link #p()}. */
     public double pAnalytic() {
         return p;
