@@ -4,7 +4,7 @@
   <groupId>io.moraine</groupId>
   <artifactId>moraine-compatibility</artifactId>
   <version>0</version>
-  <description>The class path that the comparison with the release needs.</description>
+  <description>The class path that the comparison with the releases needs.</description>
 
   <dependencies>
     <dependency>
