@@ -13,6 +13,7 @@ import io.moraine.support.text.OptionSpelling;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /**
@@ -31,6 +32,8 @@ public final class Layers {
      * Reads a shapefile, GeoJSON, GeoPackage, CSV, TSV, xlsx, xls, Stata or DBF file into memory, also from a zip file.
      */
     public static SimpleFeatureCollection read(Path file, ReadOptions options) {
+        Objects.requireNonNull(file, "file");
+        Objects.requireNonNull(options, "options");
         return Formats.readLayer(file, options.settings());
     }
 
@@ -46,6 +49,11 @@ public final class Layers {
             SimpleFeatureCollection table,
             String tableId,
             JoinOptions options) {
+        Objects.requireNonNull(features, "features");
+        Objects.requireNonNull(id, "id");
+        Objects.requireNonNull(table, "table");
+        Objects.requireNonNull(tableId, "tableId");
+        Objects.requireNonNull(options, "options");
         Layer all = Layer.of(table);
         Layer rows =
                 options.filter == null ? all : all.select(RowFilter.select(all, options.filter, MissingCodes.NONE));
@@ -54,6 +62,7 @@ public final class Layers {
 
     /** The features as a table whose last column, WKT, holds their geometry as well-known text. */
     public static SimpleFeatureCollection withWkt(SimpleFeatureCollection features) {
+        Objects.requireNonNull(features, "features");
         return WktColumn.toText(Layer.of(features));
     }
 
@@ -72,6 +81,8 @@ public final class Layers {
     }
 
     private static List<String> write(SimpleFeatureCollection features, Path file, boolean replace) throws IOException {
+        Objects.requireNonNull(features, "features");
+        Objects.requireNonNull(file, "file");
         try (var staging = new Staging(replace)) {
             WriteReport written = Formats.layerOutput(file, null, staging).write(Layer.of(features), Workers.all());
             staging.commit();

@@ -8,6 +8,7 @@ import io.moraine.layer.support.Crs;
 import io.moraine.support.Workers;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Objects;
 
 /** What a file does not say about itself. Immutable: each method returns a changed copy. */
 public final class ReadOptions {
@@ -27,6 +28,7 @@ public final class ReadOptions {
 
     /** The encoding of text, such as "GBK", "936" or "windows-1252". It overrides what the file declares. */
     public ReadOptions encoding(String name) {
+        Objects.requireNonNull(name, "name");
         Charset charset = CodePages.named(name)
                 .orElseThrow(
                         () -> new InputException("Unknown encoding '" + name + "'. Try UTF-8, GBK or windows-1252."));
@@ -37,16 +39,20 @@ public final class ReadOptions {
      * The system that the coordinates are in, as a code such as "EPSG:4326" or well-known text. Nothing is reprojected.
      */
     public ReadOptions crs(String crs) {
+        Objects.requireNonNull(crs, "crs");
         return new ReadOptions(settings.with(next -> next.crs = Crs.parse(crs)));
     }
 
     /** The layer of a GeoPackage or a zip file, or the sheet of a workbook. */
     public ReadOptions layer(String name) {
+        Objects.requireNonNull(name, "name");
         return new ReadOptions(settings.with(next -> next.layer = name));
     }
 
     /** The columns of a table that hold x (longitude) and y (latitude). */
     public ReadOptions coordinates(String x, String y) {
+        Objects.requireNonNull(x, "x");
+        Objects.requireNonNull(y, "y");
         return coordinates(List.of(x, y));
     }
 
@@ -69,6 +75,7 @@ public final class ReadOptions {
 
     /** The column of a table that holds geometries as well-known text. */
     public ReadOptions wkt(String column) {
+        Objects.requireNonNull(column, "column");
         return coordinates(List.of(column));
     }
 
@@ -106,6 +113,7 @@ public final class ReadOptions {
     }
 
     public ReadOptions progress(Progress progress) {
+        Objects.requireNonNull(progress, "progress");
         return new ReadOptions(settings.with(next -> next.workers = new Workers(1, progress)));
     }
 }

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** Reads and writes weights and distances: GAL, GWT, Matrix Market, ArcGIS weights, and matrices or lists in tables. */
@@ -27,6 +28,8 @@ public final class WeightsFiles {
 
     /** A table of from, to and value, for {@code Options.weights} or {@code Options.distances}. */
     public static SimpleFeatureCollection read(Path file, ReadOptions options) {
+        Objects.requireNonNull(file, "file");
+        Objects.requireNonNull(options, "options");
         return Formats.readPairs(file, options.settings());
     }
 
@@ -42,6 +45,10 @@ public final class WeightsFiles {
      * @throws InputException if the file has an id that is not among them
      */
     public static SpatialWeights readWeights(Path file, List<String> ids, ReadOptions options) {
+        Objects.requireNonNull(file, "file");
+        Objects.requireNonNull(ids, "ids");
+        Objects.requireNonNull(options, "options");
+        ids.forEach(id -> Objects.requireNonNull(id, "an element of ids"));
         if (new HashSet<>(ids).size() < ids.size()) {
             throw new InputException("The list of ids has duplicates. An id must identify one feature.");
         }
@@ -64,6 +71,8 @@ public final class WeightsFiles {
      * @return warnings about what the format could not hold
      */
     public static List<String> write(SpatialWeights weights, Path file) throws IOException {
+        Objects.requireNonNull(weights, "weights");
+        Objects.requireNonNull(file, "file");
         return write(weights, FileNames.stem(file), file);
     }
 
@@ -73,6 +82,8 @@ public final class WeightsFiles {
      * @return warnings about what the format could not hold
      */
     public static List<String> write(Result<NeighbourSummary> weights, Path file) throws IOException {
+        Objects.requireNonNull(weights, "weights");
+        Objects.requireNonNull(file, "file");
         return write(
                 weights.spatialWeights().orElseThrow(),
                 Layer.of(weights.features()).name(),
