@@ -2,6 +2,7 @@ package io.moraine.formats;
 
 import io.moraine.layer.support.KeyMatching;
 import java.util.Objects;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** How to match the keys of a join. Immutable: each method returns a changed copy. */
@@ -43,5 +44,21 @@ public final class JoinOptions {
      */
     public JoinOptions where(String ecql) {
         return new JoinOptions(matching, shared, Objects.requireNonNull(ecql, "ecql"));
+    }
+
+    /** {@return the options that differ from the defaults, for a log} The form may change between releases. */
+    @Override
+    public String toString() {
+        var text = new StringJoiner(", ", "JoinOptions[", "]");
+        if (matching == KeyMatching.NEAREST) {
+            text.add("nearest");
+        }
+        if (shared) {
+            text.add("sharedKeys");
+        }
+        if (filter != null) {
+            text.add("where=" + filter);
+        }
+        return text.toString();
     }
 }

@@ -9,6 +9,7 @@ import io.moraine.support.Workers;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
 
 /** What a file does not say about itself. Immutable: each method returns a changed copy. */
 public final class ReadOptions {
@@ -115,5 +116,45 @@ public final class ReadOptions {
     public ReadOptions progress(Progress progress) {
         Objects.requireNonNull(progress, "progress");
         return new ReadOptions(settings.with(next -> next.workers = new Workers(1, progress)));
+    }
+
+    /** {@return the options that differ from the defaults, for a log} The form may change between releases. */
+    @Override
+    public String toString() {
+        var text = new StringJoiner(", ", "ReadOptions[", "]");
+        if (settings.encoding() != null) {
+            text.add("encoding=" + settings.encoding().name());
+        }
+        if (settings.crs() != null) {
+            text.add("crs=" + settings.crs().name());
+        }
+        if (settings.layer() != null) {
+            text.add("layer=" + settings.layer());
+        }
+        List<String> columns = settings.coordinates();
+        if (columns != null) {
+            text.add(
+                    switch (columns.size()) {
+                        case 0 -> "withoutCoordinates";
+                        case 1 -> "wkt=" + columns.get(0);
+                        default -> "coordinates=" + columns;
+                    });
+        }
+        if (settings.decimalMark() != 0) {
+            text.add("decimalMark='" + settings.decimalMark() + "'");
+        }
+        if (settings.separator() != 0) {
+            text.add("separator='" + (settings.separator() == '\t' ? "\\t" : settings.separator()) + "'");
+        }
+        if (settings.headerRow() >= 0) {
+            text.add("headerRow=" + settings.headerRow());
+        }
+        if (settings.headerRows() > 0) {
+            text.add("headerRows=" + settings.headerRows());
+        }
+        if (!settings.workers().progress().equals(Progress.NONE)) {
+            text.add("progress");
+        }
+        return text.toString();
     }
 }
