@@ -73,24 +73,55 @@ public final class WeightsFiles {
     public static List<String> write(SpatialWeights weights, Path file) throws IOException {
         Objects.requireNonNull(weights, "weights");
         Objects.requireNonNull(file, "file");
-        return write(weights, FileNames.stem(file), file);
+        return writeFile(weights, file, FileNames.stem(file));
     }
 
     /**
-     * Writes the weights of {@code Moraine.weights} to a new .gal, .gwt, .mtx, .swm, .dta or .csv file.
+     * Writes the weights of a result of {@code Moraine.weights} to a new file.
      *
-     * @return warnings about what the format could not hold
+     * @param weights the result whose weights are written
+     * @param file the file to create, whose extension chooses the format
+     * @return warnings about what the format could not hold; empty if there are none
+     * @throws InputException if the file exists or cannot be created, or the format cannot hold the weights
+     * @throws IOException if writing fails
+     * @deprecated This is the only method that ties the formats to the analyses. Call {@link #write(SpatialWeights,
+     *     Path, String)} with {@code result.spatialWeights().orElseThrow()} and
+     *     {@code result.features().getSchema().getTypeName()}, which writes the same file.
      */
+    @Deprecated
     public static List<String> write(Result<NeighbourSummary> weights, Path file) throws IOException {
         Objects.requireNonNull(weights, "weights");
         Objects.requireNonNull(file, "file");
-        return write(
+        return writeFile(
                 weights.spatialWeights().orElseThrow(),
-                Layer.of(weights.features()).name(),
-                file);
+                file,
+                Layer.of(weights.features()).name());
     }
 
-    private static List<String> write(SpatialWeights weights, String layerName, Path file) throws IOException {
+    /**
+     * Writes weights to a new file, and names the layer that they belong to. In all else this is
+     * {@link #write(SpatialWeights, Path)}.
+     *
+     * @param weights the weights to write
+     * @param file the file to create, whose extension chooses the format
+     * @param layerName the name of the layer. It goes into the header of a GWT file, and of a GAL file if the weights
+     *     have an id field, with underscores for spaces. The other formats do not store it
+     * @return warnings about what the format could not hold; empty if there are none
+     * @throws InputException if the name is blank, the file exists or cannot be created, or the format cannot hold the
+     *     weights
+     * @throws IOException if writing fails
+     */
+    public static List<String> write(SpatialWeights weights, Path file, String layerName) throws IOException {
+        Objects.requireNonNull(weights, "weights");
+        Objects.requireNonNull(file, "file");
+        Objects.requireNonNull(layerName, "layerName");
+        if (layerName.isBlank()) {
+            throw new InputException("The name of the layer must not be blank.");
+        }
+        return writeFile(weights, file, layerName);
+    }
+
+    private static List<String> writeFile(SpatialWeights weights, Path file, String layerName) throws IOException {
         if (Files.exists(file)) {
             throw new InputException(file + " already exists. Delete it, or choose another name.");
         }

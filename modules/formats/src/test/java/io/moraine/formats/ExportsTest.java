@@ -29,8 +29,34 @@ class ExportsTest extends FileTest {
     }
 
     @Test
+    @SuppressWarnings("deprecation")
+    void theWayWithoutAResultWritesTheSameFile() throws IOException {
+        var result = Moraine.weights(regions, NESTED.id("ID"));
+        for (String format : List.of("gal", "gwt", "mtx", "swm", "csv")) {
+            WeightsFiles.write(result, file("old." + format));
+            WeightsFiles.write(
+                    result.spatialWeights().orElseThrow(),
+                    file("new." + format),
+                    result.features().getSchema().getTypeName());
+            assertThat(bytes("new." + format)).isEqualTo(bytes("old." + format));
+        }
+    }
+
+    @Test
+    void theHeaderNamesTheLayer() throws IOException {
+        SpatialWeights weights = SpatialWeights.ofNeighbours(new int[][] {{1}, {0}});
+        WeightsFiles.write(weights, file("w.gwt"), "New Zealand");
+        assertThat(read("w.gwt")).startsWith("0 2 New_Zealand unknown\n");
+        assertRefused(() -> WeightsFiles.write(weights, file("blank.gwt"), " "), "must not be blank");
+    }
+
+    @Test
     void aStataMatrixSaysItsOrderBothWays() throws IOException {
-        assertThat(WeightsFiles.write(Moraine.weights(regions, NESTED.id("NAME")), file("w.dta"))
+        assertThat(WeightsFiles.write(
+                                Moraine.weights(regions, NESTED.id("NAME"))
+                                        .spatialWeights()
+                                        .orElseThrow(),
+                                file("w.dta"))
                         .toString())
                 .contains("by order alone", "NAME runs Northland, Auckland");
         assertThat(readBack("w.dta", DEFAULTS).warnings().toString()).contains("has no labels");
@@ -44,11 +70,19 @@ class ExportsTest extends FileTest {
 
     @Test
     void anArcGisMatrixNeedsWholeNumbers() throws IOException {
-        assertThat(WeightsFiles.write(Moraine.weights(regions, NESTED.id("ID")), file("w.swm")))
+        assertThat(WeightsFiles.write(
+                        Moraine.weights(regions, NESTED.id("ID"))
+                                .spatialWeights()
+                                .orElseThrow(),
+                        file("w.swm")))
                 .isEmpty();
         readBack("w.swm", DEFAULTS);
         assertRefused(
-                () -> WeightsFiles.write(Moraine.weights(regions, NESTED.id("NAME")), file("n.swm")),
+                () -> WeightsFiles.write(
+                        Moraine.weights(regions, NESTED.id("NAME"))
+                                .spatialWeights()
+                                .orElseThrow(),
+                        file("n.swm")),
                 "whole numbers",
                 "'Northland'");
     }

@@ -101,7 +101,11 @@ class FuzzTest {
         Files.write(directory.resolve("curves.wkb"), wkb.array());
         Layers.write(layer, directory.resolve("f.gpkg"));
         for (String format : List.of("gal", "gwt", "mtx")) {
-            WeightsFiles.write(Moraine.weights(layer, Options.defaults().id("ID")), directory.resolve("f." + format));
+            WeightsFiles.write(
+                    Moraine.weights(layer, Options.defaults().id("ID"))
+                            .spatialWeights()
+                            .orElseThrow(),
+                    directory.resolve("f." + format));
         }
     }
 

@@ -211,7 +211,11 @@ class PeerFilesTest extends FileTest {
     @Test
     void spdepAndLibpysalReadOurWeights() throws Exception {
         for (String format : List.of("gal", "gwt", "mtx")) {
-            WeightsFiles.write(Moraine.weights(Layers.read(data("spdep/columbus.shp")), DEFAULTS), file("w." + format));
+            WeightsFiles.write(
+                    Moraine.weights(Layers.read(data("spdep/columbus.shp")), DEFAULTS)
+                            .spatialWeights()
+                            .orElseThrow(),
+                    file("w." + format));
         }
         for (String format : List.of("gal", "gwt", "mtx")) {
             assertThat(libpysalLinks(file("w." + format)))

@@ -118,7 +118,7 @@ class PeerWeightsTest extends FileTest {
         var result = Moraine.weights(
                 Layers.read(data("new-zealand/regions.shp")),
                 DEFAULTS.id("ID").weights("band:130km*mass:POPULATION").normalize(how));
-        WeightsFiles.write(result, file("w." + format));
+        WeightsFiles.write(result.spatialWeights().orElseThrow(), file("w." + format));
         assertThat(result.weights().isolates()).isPositive();
         assertThat(python(format, "w." + format))
                 .containsExactly(matrix(result.spatialWeights().orElseThrow()));

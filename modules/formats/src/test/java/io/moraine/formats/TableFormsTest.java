@@ -234,7 +234,8 @@ class TableFormsTest extends FileTest {
     @CsvSource({"gal,band:500km", "gwt,power", "mtx,knn:3", "csv,exponential"})
     void writtenWeightsReadBackInAnotherRowOrder(String format, String weights) throws IOException {
         Options options = DEFAULTS.id("NAME").weights(weights);
-        WeightsFiles.write(Moraine.weights(provinces(), options), file("w." + format));
+        WeightsFiles.write(
+                Moraine.weights(provinces(), options).spatialWeights().orElseThrow(), file("w." + format));
         Result<MoranSummary> direct = Moraine.moran(provinces(), "URBAN", options);
         Layers.write(provinces(), file("all.csv"));
         List<String> lines = new ArrayList<>(read("all.csv").lines().toList());
