@@ -19,7 +19,7 @@ import org.apache.commons.io.input.BoundedInputStream;
 /** Reads zip files without trusting the sizes that they declare. */
 public final class Archives {
     private static final long LARGEST_ENTRY = 2_000_000_000;
-    /** Deflate cannot compress more than about this. */
+    /** Deflate cannot compress by much more than this factor, so a larger declared size is false. */
     private static final long BEST_RATIO = 1100;
 
     private Archives() {}
@@ -53,7 +53,7 @@ public final class Archives {
         }
     }
 
-    /** The member, once a pass that keeps nothing has shown it to be as the archive declares. */
+    /** Opens a member of the archive, after reading it once to check that it is what the archive declares. */
     public static InputStream stream(Path file, ZipFile zip, ZipEntry entry) throws IOException {
         if (entry.getSize() > LARGEST_ENTRY) {
             throw new InputException(

@@ -30,7 +30,9 @@ public final class Cells {
         WriteReport write(Layer table, Path file) throws IOException;
     }
 
-    /** A writer for a format without geometry. One that came as well-known text goes back as that. */
+    /**
+     * Writes a layer in a format without geometry. Geometry that was read from well-known text is written as that text.
+     */
     public record Flat(TableWriter writer, Consumer<Layer> limits) implements Format.LayerWriter {
         public Flat(TableWriter writer) {
             this(writer, layer -> {});
@@ -52,7 +54,7 @@ public final class Cells {
         }
     }
 
-    /** For formats without feature ids, makes a column of those that a file gave, unless they only count the rows. */
+    /** Adds the feature ids as a column, for formats that have no ids. Ids that only number the rows are not added. */
     public static Layer withIds(Layer layer) {
         Column ids = layer.ids();
         if (ids == null

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 /** The names of encodings: as files spell them, and as other programs need them spelled. */
 public final class CodePages {
     /**
-     * A DBF file's language byte and its code page, as ESRI and GDAL list them. 0x57 is the writer's own, whichever
-     * that was.
+     * Maps the language byte of a DBF file to a code page, as ESRI and GDAL do. 0x57 is not listed: it means the code
+     * page of whichever computer wrote the file.
      */
     private static final String LANGUAGES =
             """
@@ -19,8 +19,8 @@ public final class CodePages {
             7E=1256 86=737 87=852 88=857 96=10007 97=10029 98=10006 C8=1250 C9=1251 CA=1254 CB=1253 CC=1257""";
 
     /**
-     * Windows code pages whose Java names do not follow from their numbers, and names that stand for Windows'
-     * supersets.
+     * Windows code pages whose Java names do not follow from their numbers, and names for which Windows' superset of
+     * the encoding is used.
      */
     private static final String SPECIAL =
             """

@@ -10,15 +10,18 @@ import io.moraine.support.Vectors;
 public final class Decimals {
     private static final double[] POWERS_OF_TEN = Vectors.of(23, k -> Math.pow(10, k));
 
-    /** One more digit still fits in a long. */
+    /** While the digits read so far are below this, one more still fits in a long. */
     private static final long MOST = 900_000_000_000_000_000L;
 
-    /** The most characters that {@link #write} puts. */
+    /** The most characters that {@link #write} produces for one number. */
     public static final int LONGEST = 24;
 
     private Decimals() {}
 
-    /** NaN if the text is more than a minus sign, digits and a point, or if its rounding is too close to call. */
+    /**
+     * Parses a plain decimal. Returns NaN, so that the caller uses a general parser, if the text has anything but a
+     * minus sign, digits and a point, or if the correct rounding is uncertain.
+     */
     public static double parse(char[] text, int from, int to) {
         boolean negative = from < to && text[from] == '-';
         long digits = 0;
@@ -45,7 +48,10 @@ public final class Decimals {
         return negative ? -value : value;
     }
 
-    /** The remainder of a division is exact, and corrects its quotient. Digits that were cut add less than 1 to it. */
+    /**
+     * Divides the digits by a power of ten with correct rounding, or returns NaN if that is uncertain. The exact
+     * remainder corrects the quotient; digits that were cut off add less than 1 to that remainder.
+     */
     private static double quotient(long digits, double power, boolean cut) {
         double high = (double) digits;
         double rough = high / power;
@@ -58,7 +64,8 @@ public final class Decimals {
     }
 
     /**
-     * Puts the shortest text that reads back as the value, as {@link Double#toString} lays it out, and returns its end.
+     * Writes the shortest text that reads back as the value, in the layout of {@link Double#toString}. Returns the
+     * index after its last character.
      */
     public static int write(double value, char[] text, int at) {
         double size = Math.abs(value);
@@ -79,8 +86,8 @@ public final class Decimals {
     }
 
     /**
-     * The power brings the size to 17 digits. Returns the roundest whole number that is nearer to that than to the next
-     * double, or 0 where it is too close to call.
+     * Finds the shortest digits of a positive double, which {@code power} scales to 17 digits. Returns the roundest
+     * whole number that still reads back as that double, or 0 if rounding leaves this uncertain.
      */
     private static long shortest(double size, double power) {
         double high = size * power;
@@ -119,7 +126,10 @@ public final class Decimals {
         return point + decimals + 1;
     }
 
-    /** Puts the last digits of a number, two at a time since each division waits for the last, and returns the rest. */
+    /**
+     * Writes the last digits of a number and returns the remaining ones. Two are taken at a time, because each division
+     * must wait for the one before.
+     */
     private static long putDigits(long number, char[] text, int from, int to) {
         long rest = number;
         int k = to;

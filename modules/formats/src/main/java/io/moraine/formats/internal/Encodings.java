@@ -46,7 +46,7 @@ public final class Encodings {
         }
     }
 
-    /** UTF-8 if the bytes are that; otherwise a guess, with a warning. */
+    /** Returns UTF-8 if the bytes are valid UTF-8. Otherwise it guesses the encoding and adds a warning. */
     public static Charset detect(byte[] bytes, String file, List<String> warnings) {
         if (fits(bytes, UTF_8)) {
             return UTF_8;
@@ -81,8 +81,8 @@ public final class Encodings {
     }
 
     /**
-     * Reads a text file, going by its byte-order mark, then by whether it is UTF-8, then by the user's word, and last
-     * by a guess. One --encoding can so serve a legacy layer and leave a modern table alone.
+     * Reads a text file. Its encoding is that of its byte-order mark, else UTF-8 if it is valid as such, else the given
+     * one, else a guess. In this order, one --encoding can serve a legacy layer without spoiling a modern table.
      */
     public static Text read(Path file, @Nullable Charset given) throws IOException {
         byte[] bytes = bytes(file);
@@ -98,7 +98,7 @@ public final class Encodings {
                 warnings);
     }
 
-    /** A whole table or weights file. */
+    /** Reads a whole table or weights file, unless it exceeds the size limit. */
     public static byte[] bytes(Path file) throws IOException {
         requireSmall(file);
         return Files.readAllBytes(file);
@@ -110,7 +110,7 @@ public final class Encodings {
         }
     }
 
-    /** UTF-8 if the bytes are that, else the user's word, else a guess. */
+    /** Returns UTF-8 if the bytes are valid UTF-8, else the encoding that the user gave, else a guess. */
     public static Charset settle(byte[] bytes, @Nullable Charset given, Path file, List<String> warnings) {
         return given != null && !fits(bytes, UTF_8)
                 ? checked(bytes, given, file)

@@ -6,7 +6,10 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 
-/** Names the formats that users bring and Moraine does not read, with a command of GDAL's that converts each. */
+/**
+ * Recognises common GIS formats that Moraine does not read, so that the error can give the GDAL command that converts
+ * the file.
+ */
 public final class ForeignFormats {
     private static final Set<String> RASTERS =
             Set.of("tif", "tiff", "img", "asc", "grd", "jp2", "nc", "hdf", "bil", "adf", "dem", "hgt", "grib", "grb");

@@ -28,13 +28,16 @@ public record Format(
         List<String> containers) {
     public static final Format NONE = new Format(Map.of(), Map.of(), Map.of(), Map.of(), List.of());
 
-    /** Reads features, or for pairs a table of from, to and value. */
+    /** Reads a file as a layer. Weights and distances are read as a table of from, to and value. */
     @FunctionalInterface
     public interface Reader {
         Layer read(Path file, ReadSettings settings) throws IOException;
     }
 
-    /** Reserves its files at once, so that a refusal comes before the work, and writes them later. */
+    /**
+     * Opens an output. Its files are reserved at once and written later, so that a bad path is refused before the
+     * analysis runs.
+     */
     @FunctionalInterface
     public interface LayerWriter {
         LayerOutput open(Path file, String layerName, Staging staging) throws IOException;
@@ -42,7 +45,7 @@ public record Format(
         /** Refuses features that the format cannot hold, without writing anything. */
         default void check(Layer layer) {}
 
-        /** The same writer with a check. */
+        /** Adds a {@link #check} to a writer. */
         static LayerWriter checked(LayerWriter writer, Consumer<Layer> check) {
             return new LayerWriter() {
                 @Override
@@ -67,7 +70,7 @@ public record Format(
         default void check(List<String> ids, Path file) {}
     }
 
-    /** Likewise for a file of text. */
+    /** Writes a weights file that consists of text, and returns warnings. */
     @FunctionalInterface
     public interface TextWriter {
         List<String> write(LinkListing links, Writer out) throws IOException;
@@ -91,7 +94,10 @@ public record Format(
                 layerReaders, plus(pairReaders, reader, extensions), layerWriters, weightsWriters, containers);
     }
 
-    /** Lets a reader of typed tables give a matrix, or a list of from, to and value. */
+    /**
+     * Registers a reader of tables with typed columns as a reader of weights and distances too. The table may be a
+     * matrix, or a list of from, to and value.
+     */
     public Format readsPairTables(Reader reader, String... extensions) {
         return readsPairs((file, settings) -> PairTables.of(reader.read(file, settings)), extensions);
     }

@@ -11,15 +11,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Weights as a file lists them: row-standardised if that was asked for, and otherwise unscaled.
+ * Weights as they are written to a file: row-standardised if they are so normalised, and otherwise raw.
  *
- * @param file where they are going, for messages
- * @param ids those of the weights, or else the numbers from 1
+ * @param file the final path of the output, for messages
+ * @param ids the ids of the weights, or the numbers from 1 if they have none
  */
 public record LinkListing(Path file, String layerName, SpatialWeights weights, List<String> ids) {
     private static final long MOST_LINKS = 500_000_000;
 
-    /** Makes the line of a link, without its end. */
+    /** Formats one link as a line of text, without the line break. */
     @FunctionalInterface
     public interface Line {
         String of(int from, int to, double weight);

@@ -12,14 +12,14 @@ import java.util.stream.IntStream;
 
 /** Finds the weights or distances in a table whose cells are typed. */
 public final class PairTables {
-    /** A table of three columns is a list. */
+    /** A smaller square could not be told from a list of from, to and value, which has three columns. */
     private static final int SMALLEST_MATRIX = 4;
 
     private PairTables() {}
 
     /**
-     * A square of numbers is a matrix, as Stata's spatwmat has it. With one more column before it, that has the ids, as
-     * for spmat.
+     * Reads a square table of numbers as a matrix, as Stata's spatwmat does, and one extra first column as its ids, as
+     * spmat does. Any other table is read as a list.
      */
     public static Layer of(Layer table) {
         int n = table.size();
@@ -50,11 +50,11 @@ public final class PairTables {
                 .asTable(table.origin().warnings());
     }
 
-    /** From columns of from, to and value. */
+    /** Reads a table with columns of from, to and value. */
     public static Layer ofList(Layer table) {
         if (Fields.find(table, "weight").isPresent()
                 && Fields.find(table, "distance").isPresent()) {
-            // Which of the two counts depends on what the table is used for.
+            // Both columns are kept, since only the caller knows whether it needs weights or distances.
             return table;
         }
         List<String> warnings = new ArrayList<>(table.origin().warnings());

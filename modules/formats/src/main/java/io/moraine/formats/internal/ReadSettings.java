@@ -12,13 +12,15 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The user's help with reading a file.
+ * The options for reading a file, as the readers see them.
  *
- * @param coordinates the x and y columns, or one of well-known text; empty for none, and null to go by their names
- * @param decimalMark 0 if not given, as is {@code separator}
- * @param headerRow the line from 1; 0 for none, and -1 to detect it
+ * @param coordinates the x and y columns, or one column of well-known text; empty for no geometry, and null to detect
+ *     them by name
+ * @param decimalMark 0 to detect it
+ * @param separator 0 to detect it
+ * @param headerRow the line of the header, from 1; 0 if there is none, and -1 to detect it
  * @param headerRows how many rows the header has; 0 to detect that
- * @param fleeting whether the file is gone once it has been read
+ * @param fleeting whether the file is deleted after reading, as one extracted from an archive is
  */
 public record ReadSettings(
         @Nullable Charset encoding,
@@ -34,7 +36,7 @@ public record ReadSettings(
     public static final ReadSettings NONE =
             new ReadSettings(null, null, null, null, (char) 0, (char) 0, -1, 0, false, Workers.all());
 
-    /** A copy to change. */
+    /** A mutable copy of the settings, for {@link #with}. */
     public static final class Draft {
         public @Nullable Charset encoding;
         public @Nullable Crs crs;
@@ -74,7 +76,7 @@ public record ReadSettings(
                 d.workers);
     }
 
-    /** The one of a file's layers that is meant. */
+    /** Returns the layer that the user named, or the only one in the file. */
     public String choose(Path file, List<String> layers) {
         if (layers.isEmpty()) {
             throw new InputException(file + " holds no layer.");

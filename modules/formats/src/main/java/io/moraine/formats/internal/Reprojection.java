@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Geometry;
 public final class Reprojection {
     private Reprojection() {}
 
-    /** Files have east first, while a host may hand over latitude first. */
+    /** Swaps the axes if latitude comes first. Files store longitude first, but a GeoTools collection need not. */
     public static Layer eastFirst(Layer layer) {
         if (!layer.crs().isLatitudeFirst()) {
             return layer;
@@ -21,7 +21,7 @@ public final class Reprojection {
         return transform(layer, (x, y) -> new double[] {y, x}, layer.crs().eastFirst());
     }
 
-    /** The way to WGS 84, which GeoJSON needs. */
+    /** Returns the conversion to WGS 84 that GeoJSON needs, or refuses a system that has none. */
     public static LonLatConverter lonLatConverter(Crs crs) {
         return crs.lonLatConverter()
                 .orElseThrow(
@@ -56,7 +56,7 @@ public final class Reprojection {
         return new Layer(layer.origin(), layer.size(), layer.columns(), moved, crs, layer.ids());
     }
 
-    /** Moves x and y, and leaves z and m. */
+    /** Transforms x and y of each vertex, and leaves z and m unchanged. */
     private record Mover(Move transform, int row) implements CoordinateSequenceFilter {
         @Override
         public void filter(CoordinateSequence sequence, int k) {

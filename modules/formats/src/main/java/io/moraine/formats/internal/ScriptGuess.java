@@ -26,9 +26,9 @@ final class ScriptGuess {
 
     private ScriptGuess() {}
 
-    /** The likeliest first. */
+    /** Returns the encodings that the bytes may be in, the likeliest first. */
     static List<Charset> candidates(byte[] all) {
-        // A name that repeats is no further evidence.
+        // Repeated words are counted once, since they add no evidence.
         String words = Stream.of(new String(all, 0, Math.min(all.length, SAMPLE), ISO_8859_1).split("[\\s,;\"]+"))
                 .filter(word -> word.chars().anyMatch(c -> c > 127))
                 .distinct()
@@ -40,7 +40,8 @@ final class ScriptGuess {
         scores.put(
                 "932", common(bytes, (lead, trail) -> lead == 0x82 || lead == 0x83 || (lead >= 0x88 && lead <= 0x98)));
         scores.put("950", common(bytes, (lead, trail) -> lead >= 0xA4 && lead <= 0xC6));
-        // Hangul lies within the common Chinese characters, two fifths of which lie outside it.
+        // Korean text also passes for common Chinese characters. But two fifths of those lie outside the Hangul block,
+        // so a long text that stays within it is Korean.
         scores.put(
                 "949",
                 common(bytes, (lead, trail) -> lead >= 0xB0 && lead <= 0xC8 && trail > 0xA0)

@@ -10,13 +10,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What a column holds, for formats with types for dates and times. Between formats, those travel as ISO text. */
+/** Whether a column holds dates or times, for formats that have types for them. In a layer, they are ISO 8601 text. */
 public enum TimeType {
     NONE,
     DATES,
-    /** Some have a time of day, and none has a zone. */
+    /** Some values have a time of day, and none has a time zone. */
     LOCAL,
-    /** Some have a zone, which only text and GeoPackages can hold. */
+    /** Some values have a time zone, which only text and GeoPackages can hold. */
     ZONED;
 
     private static final Pattern ISO = Pattern.compile(
@@ -54,7 +54,7 @@ public enum TimeType {
         return parts.group(1) == null ? DATES : LOCAL;
     }
 
-    /** A cell of a column of {@link #DATES} or {@link #LOCAL} times. */
+    /** Parses a cell of a {@link #DATES} or {@link #LOCAL} column. */
     public static LocalDateTime parse(String text) {
         return text.length() == 10 ? LocalDate.parse(text).atStartOfDay() : LocalDateTime.parse(text.replace(' ', 'T'));
     }
@@ -63,12 +63,12 @@ public enum TimeType {
         return (withTimeOfDay ? DateTimeFormatter.ISO_LOCAL_DATE_TIME : DateTimeFormatter.ISO_LOCAL_DATE).format(time);
     }
 
-    /** Whether an ISO time is in UTC and whole milliseconds, so that {@link #inUtc} neither loses nor invents. */
+    /** Whether an ISO time is in UTC and in whole milliseconds, so that {@link #inUtc} changes only its notation. */
     public static boolean fitsUtc(@Nullable String text) {
         return text == null || (!withoutUtc(text).equals(text) && !text.matches(".*\\.\\d{3}0*[1-9].*"));
     }
 
-    /** In the one form that a GeoPackage allows. */
+    /** Formats a time in the only notation that a GeoPackage allows. */
     public static @Nullable String inUtc(@Nullable String text) {
         return text == null ? null : MILLISECONDS.format(parse(withoutUtc(text)));
     }

@@ -20,8 +20,8 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The content of a gzip file, or one file of a zip archive with those that share its stem, in a temporary directory. No
- * name of the archive's becomes a path.
+ * Extracts a gzip file, or one file of a zip archive with those of the same base name, into a temporary directory.
+ * Names from the archive are never used as paths, so that none can lead outside that directory.
  */
 public final class Unzipped implements Closeable {
     private final Path archive;
@@ -30,8 +30,8 @@ public final class Unzipped implements Closeable {
     private final boolean chosenByName;
 
     /**
-     * {@code extensions} are in order of preference. The best kind present hides the others, such as a README.txt,
-     * unless one is named.
+     * Extracts from a zip archive. {@code extensions} are in order of preference, and only files of the best kind
+     * present are candidates unless the user names another. So a README.txt does not compete with a shapefile.
      */
     public Unzipped(Path archive, List<String> extensions, ReadSettings settings) throws IOException {
         this.archive = archive;
@@ -67,7 +67,7 @@ public final class Unzipped implements Closeable {
         }
     }
 
-    /** Of a gzip file, whose name without .gz tells the format. */
+    /** Extracts a gzip file, whose name without .gz gives the format. */
     public Unzipped(Path gzip) throws IOException {
         archive = gzip;
         chosenByName = false;
@@ -110,7 +110,10 @@ public final class Unzipped implements Closeable {
                 .findFirst();
     }
 
-    /** A name that is no file's may be that of a layer within the only one. */
+    /**
+     * Chooses the file to read. If the only candidate is a GeoPackage or a workbook, the user's layer name refers to a
+     * layer inside it.
+     */
     private String choose(List<String> readable, ReadSettings settings) {
         List<String> best = readable.stream()
                 .filter(name -> FileNames.extension(name).equals(FileNames.extension(readable.get(0))))

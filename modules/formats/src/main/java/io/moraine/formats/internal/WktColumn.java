@@ -30,7 +30,7 @@ public final class WktColumn {
             "(?i)(?:SRID=(\\d+);)?(?=((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION) ?[ZM]* ?(\\(|EMPTY))");
     private static final int MOST_COLLECTIONS = 200;
 
-    /** Marks geometries that a table gave as text. */
+    /** Geometries that were parsed from a column. The text is kept so that it can be written back unchanged. */
     private record Parsed(Geometries parsed, Column texts) implements Geometries {
         @Override
         public @Nullable Geometry get(int row) {
@@ -114,7 +114,7 @@ public final class WktColumn {
         return layer.geometries() != null && layer.geometries().source() instanceof Parsed;
     }
 
-    /** The layer as a table, with east first and every digit kept. */
+    /** Turns a layer into a table with a column of well-known text, with longitude first and at full precision. */
     public static Layer toText(Layer source) {
         Layer layer = Reprojection.eastFirst(source);
         Geometries geometries = layer.geometries();

@@ -1,4 +1,4 @@
-/** What the formats share: choosing one, decoding text and writing atomically. Not API. */
+/** What the readers and writers share, such as archives, encodings and numbers. Not API. */
 @NullMarked
 package io.moraine.formats.internal;
 

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the failures of the file system into words. */
+/** Turns failures of the file system into messages for the user. */
 public final class FileFailures {
     /** Reads something from a file. */
     @FunctionalInterface
@@ -20,7 +20,7 @@ public final class FileFailures {
 
     private FileFailures() {}
 
-    /** Turns a failure to read into a message about the file. */
+    /** Runs a reader, and turns its failure into an {@code InputException} that names the file. */
     public static <T> T guarded(Path file, Reading<T> reading) {
         if (!Files.isRegularFile(file)) {
             throw new InputException("Cannot read " + file + ": "

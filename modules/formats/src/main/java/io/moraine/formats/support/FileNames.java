@@ -15,7 +15,7 @@ import java.util.Objects;
 public final class FileNames {
     private FileNames() {}
 
-    /** In lower case, without the dot. */
+    /** Returns the extension in lower case, without the dot. */
     public static String extension(Path file) {
         return extension(String.valueOf(file.getFileName()));
     }
@@ -34,7 +34,7 @@ public final class FileNames {
         return name.lastIndexOf('.') < 0 ? name : name.substring(0, name.lastIndexOf('.'));
     }
 
-    /** The one name of a file that may not exist yet: absolute, and with every link in it followed. */
+    /** Returns the canonical path of a file that may not exist yet: absolute, and with every symbolic link followed. */
     public static Path resolved(Path file) throws IOException {
         if (Files.exists(file)) {
             return file.toRealPath();

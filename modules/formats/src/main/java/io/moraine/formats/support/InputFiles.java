@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps an output from replacing an input that it would not hold in full. */
+/** Keeps an output from overwriting an input file whose content it would lose. */
 public final class InputFiles {
     private InputFiles() {}
 

@@ -28,12 +28,12 @@ public final class JsonValues {
 
     private JsonValues() {}
 
-    /** Indented, and in ASCII so that any terminal or pipe passes it on unharmed. */
+    /** Returns indented JSON, in ASCII so that no terminal or pipe can garble it. */
     public static String pretty(Map<String, @Nullable Object> map) throws IOException {
         return ascii(map, new DefaultPrettyPrinter());
     }
 
-    /** Likewise in ASCII, on one line. */
+    /** Returns JSON on one line, in ASCII so that no terminal or pipe can garble it. */
     public static String line(Map<String, @Nullable Object> map) throws IOException {
         return ascii(map, null);
     }

@@ -4,12 +4,12 @@ import io.moraine.layer.support.Layer;
 import io.moraine.support.Workers;
 import java.io.IOException;
 
-/** A place to write a layer, which was checked before the layer was computed. */
+/** An output for a layer. Its path is checked when it is opened, before the layer is computed. */
 @FunctionalInterface
 public interface LayerOutput {
     /**
-     * Refuses features that the format is known not to hold. It is called before the analysis, so that the refusal does
-     * not come after it.
+     * Refuses features that the format cannot hold. It is called before the analysis, so that a long run does not end
+     * in a refusal.
      */
     default void check(Layer layer) throws IOException {}
 

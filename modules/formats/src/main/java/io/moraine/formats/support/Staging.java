@@ -33,7 +33,10 @@ import org.apache.commons.io.IOUtils;
 public final class Staging implements AutoCloseable {
     /** A change to a database that other programs may have open, and that must therefore never be replaced. */
     public interface Transaction extends Closeable {
-        /** Waits for the database's lock and makes the change, which nobody sees yet. It gives up once abandoned. */
+        /**
+         * Waits for the database's lock and makes the change without committing it. It gives up once {@code abandoned}
+         * is true.
+         */
         void prepare(BooleanSupplier abandoned) throws IOException;
 
         void commit() throws IOException;
@@ -51,7 +54,7 @@ public final class Staging implements AutoCloseable {
     /** The target of each temporary file that is to be renamed. */
     private final Map<Path, Path> renames = new LinkedHashMap<>();
 
-    /** In the order of their files, so that two runs never each hold a lock that the other waits for. */
+    /** Sorted by file, so that all runs take their locks in the same order and cannot deadlock. */
     private final SortedMap<Path, Transaction> transactions = new TreeMap<>();
 
     private final List<Path> stale = new ArrayList<>();
@@ -63,7 +66,7 @@ public final class Staging implements AutoCloseable {
         this(replace, Progress.NONE);
     }
 
-    /** {@code progress} hears of a long wait for another program's lock. */
+    /** {@code progress} is notified of a long wait for another program's lock. */
     public Staging(boolean replace, Progress progress) {
         this.replace = replace;
         this.progress = progress;
@@ -74,8 +77,8 @@ public final class Staging implements AutoCloseable {
     }
 
     /**
-     * Has the commit refuse to replace an input that another program has changed since it was read. That suits one run,
-     * but not a program that writes what it has read several times.
+     * Makes the commit refuse to replace an input that another program has changed since it was read. This is optional
+     * because a program that reads once and writes several times would be refused for its own change.
      */
     public synchronized void guardInputs(Layer layer) throws IOException {
         for (SourceFile input : layer.origin().files()) {
@@ -94,7 +97,7 @@ public final class Staging implements AutoCloseable {
         return !guarded.isEmpty();
     }
 
-    /** The refusal of a file or a layer that has changed in this way. */
+    /** Returns the error for an input that another program changed during the run. */
     public static InputException editedMeanwhile(String input) {
         return new InputException(
                 input
@@ -133,8 +136,8 @@ public final class Staging implements AutoCloseable {
     }
 
     /**
-     * An empty file in the nearest directory that exists. New directories are made only at the commit, since a failed
-     * run could not remove them without taking them from under another.
+     * Creates a hidden empty file in the nearest directory that exists. New directories are made only at the commit,
+     * since a failed run could not safely remove them: another run may be using them.
      */
     private static Path createHidden(Path target) throws IOException {
         Path directory = Objects.requireNonNull(FileNames.resolved(target).getParent());
@@ -169,12 +172,15 @@ public final class Staging implements AutoCloseable {
         transactions.put(FileNames.resolved(database), transaction);
     }
 
-    /** Has the commit delete a file that the new ones would contradict. */
+    /** Makes the commit delete a file that would be stale beside the new ones, such as a shapefile's index. */
     public synchronized void remove(Path file) {
         stale.add(file);
     }
 
-    /** Does all that can fail before anything shows. It holds the monitor, so that Ctrl-C waits for the last rename. */
+    /**
+     * Publishes all outputs, after doing everything that can fail. It is synchronized so that Ctrl-C waits for the last
+     * rename.
+     */
     public synchronized void commit() throws IOException {
         requireOpen();
         try {
@@ -189,7 +195,7 @@ public final class Staging implements AutoCloseable {
                     throw editedMeanwhile(target.toString());
                 }
             }
-            // Another run may have written one since it was reserved.
+            // Another run may have created a target since it was reserved.
             renames.values().stream().filter(Files::exists).forEach(target -> requireReplace(target.toString()));
             for (Path target : Stream.concat(renames.values().stream(), transactions.keySet().stream())
                     .toList()) {
@@ -215,7 +221,10 @@ public final class Staging implements AutoCloseable {
         }
     }
 
-    /** Any thread may call this. It makes a commit that is still preparing give up, and waits for that. */
+    /**
+     * Discards what is not committed. Any thread may call this: a commit that is still preparing is made to give up,
+     * and is waited for.
+     */
     @Override
     public void close() {
         closed = true;

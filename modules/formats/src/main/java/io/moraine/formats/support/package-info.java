@@ -1,4 +1,4 @@
-/** What the command line shares with the formats: all-or-nothing outputs, file names and JSON. No promise to users. */
+/** What the command line shares with the formats: all-or-nothing outputs, file names and JSON. Not API. */
 @NullMarked
 package io.moraine.formats.support;
 

@@ -44,7 +44,7 @@ final class FeatureParser {
         geometryParser = new GeometryParser(json, found.ownCrs::add);
     }
 
-    /** Whether the last thing that was read is the features of a collection. */
+    /** Whether the input ended with the features of a collection, as a correctly cut chunk does. */
     boolean endsInFeatures() {
         return endsInFeatures;
     }
@@ -70,7 +70,10 @@ final class FeatureParser {
         }
     }
 
-    /** Reads a feature, or at the top a collection; which it is may show only at its end. */
+    /**
+     * Reads a feature or, at the top level, a collection. Members come in any order, so which it is may be known only
+     * at its end.
+     */
     private void object(boolean top) throws IOException {
         expect(JsonToken.START_OBJECT, "expected a Feature or a FeatureCollection");
         int row = found.geometries.size();
@@ -164,7 +167,7 @@ final class FeatureParser {
         return raw(json);
     }
 
-    /** The current value, with all that is nested in it. */
+    /** Returns the parser's current value as JSON text, including everything nested in it. */
     static JsonValues.Raw raw(JsonParser json) throws IOException {
         var text = new StringWriter();
         try (JsonGenerator copy = GeoJsonReader.FACTORY.createGenerator(text)) {
@@ -189,11 +192,14 @@ final class FeatureParser {
         }
     }
 
-    /** Opening the EPSG database takes most of a second, which a large file can spend on being parsed. */
+    /**
+     * Starts to decode the CRS of a large file in the background, because opening the EPSG database takes most of a
+     * second.
+     */
     private void prepare(@Nullable Object crs) {
         Matcher name = ParsedFeatures.CRS_NAME.matcher(String.valueOf(crs));
         if (length > LARGE && settings.crs() == null && settings.workers().threads() > 1 && name.find()) {
-            // The result is dropped. GeoTools keeps it, and a failure comes again when it is needed.
+            // The result is not needed: GeoTools caches it, and any failure recurs when the CRS is really decoded.
             var opening = new Thread(new FutureTask<>(() -> Crs.parse(name.group(1))), "moraine-crs");
             opening.setDaemon(true);
             opening.start();

@@ -18,20 +18,20 @@ import java.util.regex.Pattern;
 import org.apache.commons.io.input.BoundedInputStream;
 
 /**
- * Cuts a large collection between features, so that threads can read it. Each piece is given the brackets that make it
- * a collection of its own.
+ * Cuts a large feature collection into chunks that threads can parse. Each chunk is given the brackets that make it a
+ * collection of its own.
  *
- * <p>A cut is only a guess from the text around it. It was right if the piece before it is valid and ends in its
- * features.
+ * <p>A cut is guessed from the text around it, and may fall inside a feature or a string. It was right if the chunk
+ * before it is valid JSON that ends with its features.
  *
- * @param commas where the file is cut, between −1 and its length
+ * @param commas the offsets of the commas at which the file is cut, preceded by −1 and followed by its length
  */
 record FileChunks(Path file, List<Long> commas) {
     private static final int WINDOW = 1 << 16;
     private static final Pattern BETWEEN =
             Pattern.compile("\\}\\s*+(,)\\s*+\\{\\s*+\"(?:type\"\\s*+:\\s*+\"Feature|geometry|properties|id)\"");
 
-    /** Of about so many bytes each. */
+    /** Cuts a file into chunks of about {@code size} bytes. */
     static FileChunks of(Path file, long size) throws IOException {
         List<Long> commas = new ArrayList<>(List.of(-1L));
         try (var in = new RandomAccessFile(file.toFile(), "r")) {

@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Reads a GeoJSON file, in pieces if it is large, and says where it is at fault. */
+/** Reads a GeoJSON file, in parallel chunks if it is large. Errors give the position in the file. */
 final class GeoJsonReader {
     /** The members of the collection and of each feature that GeoJSON does not define, to be written back. */
     record Members(Map<String, JsonValues.Raw> ofCollection, Map<String, JsonColumn> ofFeatures, Crs crs)
@@ -47,7 +47,7 @@ final class GeoJsonReader {
         return read(file, settings, PIECE);
     }
 
-    /** With threads, in pieces of about so many bytes. */
+    /** Reads a file. With several threads, each parses chunks of about {@code piece} bytes. */
     static Layer read(Path file, ReadSettings settings, long piece) throws IOException {
         Charset encoding = settings.encoding();
         boolean plain = encoding == null || encoding.equals(UTF_8);
@@ -81,7 +81,10 @@ final class GeoJsonReader {
         }
     }
 
-    /** Empty if a cut was wrong or the file is at fault. Reading it whole then tells which, and where. */
+    /**
+     * Parses the chunks in parallel. Returns empty if a cut was wrong or the file is invalid; reading it in one pass
+     * then tells which, and where.
+     */
     private static Optional<ParsedFeatures> inPieces(FileChunks pieces, ReadSettings settings) {
         if (pieces.count() == 1) {
             return Optional.empty();

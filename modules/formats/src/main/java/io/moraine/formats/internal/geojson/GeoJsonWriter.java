@@ -39,7 +39,7 @@ import org.locationtech.jts.geom.Polygon;
 final class GeoJsonWriter {
     private static final int BLOCK = 256;
 
-    /** The most characters of a position, with what follows it. */
+    /** The most characters that a position and the punctuation after it can take. */
     private static final int POSITION = 4 * Decimals.LONGEST + 6;
 
     private static final int BLOCKS_AT_ONCE = 32;
@@ -172,7 +172,7 @@ final class GeoJsonWriter {
                 column.source() instanceof JsonColumn read ? read.asRead(column.sourceRow(row)) : column.get(row);
         if (value != JsonColumn.ABSENT) {
             json.writeFieldName(name);
-            // JSON has no word for infinity, but every reader takes a number beyond its range as that.
+            // JSON has no literal for infinity, but readers take a number beyond the range of a double as infinite.
             JsonValues.write(
                     json,
                     value instanceof Double number && number.isInfinite()
@@ -231,7 +231,7 @@ final class GeoJsonWriter {
         positions(json, ring.getCoordinateSequence(), shell ? clockwiseArea > 0 : clockwiseArea < 0);
     }
 
-    /** Past the generator, which would make a string of every number. */
+    /** Writes positions as raw text, because the generator would make a string of every number. */
     private void positions(JsonGenerator json, CoordinateSequence sequence, boolean reversed) throws IOException {
         int size = sequence.size();
         char[] text = new char[POSITION * Math.min(size, 8)];
@@ -249,7 +249,7 @@ final class GeoJsonWriter {
         json.writeEndArray();
     }
 
-    /** Returns where it ends. */
+    /** Writes one position into {@code text}, and returns the index after it. */
     private int position(CoordinateSequence sequence, int k, char[] text, int start) {
         text[start] = '[';
         int at = ordinate(sequence.getY(k), text, ordinate(sequence.getX(k), text, start + 1));

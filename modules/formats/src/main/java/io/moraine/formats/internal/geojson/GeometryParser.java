@@ -27,14 +27,14 @@ final class GeometryParser {
     private static final Set<String> TYPES = Set.of(
             "Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon", "GeometryCollection");
 
-    /** Coordinates as they nest: a run of positions, or a list of deeper things. */
+    /** A parsed array of coordinates: either a sequence of positions, or a list of nested arrays. */
     private record Nest(int depth, double[] positions, int dimension, List<Nest> children) {}
 
     private final JsonParser json;
     private final Consumer<String> ownCrs;
     private double[] buffer = new double[256];
 
-    /** {@code ownCrs} hears the crs member of any geometry that has one. */
+    /** {@code ownCrs} receives the crs member of any geometry that has one. */
     GeometryParser(JsonParser json, Consumer<String> ownCrs) {
         this.json = json;
         this.ownCrs = ownCrs;
@@ -62,7 +62,7 @@ final class GeometryParser {
                 ownCrs.accept(FeatureParser.raw(json).json());
             } else {
                 type = name.equals("type") ? json.getText() : type;
-                // Here rather than at the geometry's end, which may be many lines on.
+                // Checked here so that the error points at the type; the geometry may end many lines later.
                 if (name.equals("type") && !TYPES.contains(type)) {
                     throw unknown(type);
                 }
@@ -78,7 +78,7 @@ final class GeometryParser {
         return build(type, nest);
     }
 
-    /** Reads an array whose first token is current. */
+    /** Reads an array of coordinates. The parser must be at its first token. */
     private Nest nest() throws IOException {
         if (json.currentToken() == JsonToken.END_ARRAY) {
             return new Nest(0, new double[0], 2, List.of());
@@ -174,7 +174,10 @@ final class GeometryParser {
         return parts;
     }
 
-    /** Returns to the first position where there are fewer than {@code least}, or where a ring (least 4) is open. */
+    /**
+     * Makes a JTS sequence. The first position is repeated at the end to reach {@code least} positions, and to close an
+     * open ring (for which {@code least} is 4).
+     */
     private CoordinateSequence sequence(Nest nest, int depth, int least) throws IOException {
         require(
                 nest.depth() == 0 || nest.depth() == depth,

@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A property of every feature. It keeps each value as JSON had it, and shows them all as the one type that fits. */
+/**
+ * One property of all features. Values are kept as they were in the JSON, and presented in the one type that fits them
+ * all.
+ */
 final class JsonColumn implements Column {
     /** The feature lacks the property, as opposed to having null. */
     static final Object ABSENT = new Object();
@@ -34,7 +37,7 @@ final class JsonColumn implements Column {
         }
     }
 
-    /** Sets the rows from {@code first} on to those of another. */
+    /** Copies the values of another column into the rows from {@code first} on. */
     void setFrom(int first, JsonColumn other) {
         for (int row = 0; row < other.values.size(); row++) {
             if (other.values.get(row) != ABSENT) {

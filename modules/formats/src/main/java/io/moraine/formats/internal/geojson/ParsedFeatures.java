@@ -83,7 +83,7 @@ final class ParsedFeatures {
             Matcher name = CRS_NAME.matcher(members.get(0));
             Crs declared = name.find() ? Crs.parse(name.group(1)) : Crs.UNKNOWN;
             if (declared.isKnown()) {
-                // It is written back for the collection, which covers every feature.
+                // The CRS is written back once, on the collection, where it applies to every feature.
                 ofCollection.put("crs", new JsonValues.Raw(members.get(0)));
                 return declared;
             }

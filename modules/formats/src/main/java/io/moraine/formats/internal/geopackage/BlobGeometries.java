@@ -25,11 +25,12 @@ import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
 import org.locationtech.jts.io.ParseException;
 
 /**
- * The geometries of a table. Ordinary flat ones go straight from their blobs into packed coordinates, and JTS objects
- * are made on demand.
+ * The geometries of a GeoPackage table. Plain 2D geometries go straight from their blobs into packed coordinates, and
+ * JTS objects are made on demand.
  *
  * @param multiple the rows that are of a Multi type
- * @param others by row, those that packed coordinates do not tell in full: with heights, empty, curved or mixed
+ * @param others by row, the geometries that packed coordinates cannot represent: those with heights, empty or curved
+ *     ones, and mixed collections
  */
 record BlobGeometries(
         @Override String name,
@@ -40,7 +41,7 @@ record BlobGeometries(
         implements Geometries {
     private static final GeometryFactory FACTORY = new GeometryFactory(PackedCoordinateSequenceFactory.DOUBLE_FACTORY);
 
-    /** By their code in well-known binary. */
+    /** The 2D geometry types, indexed by their code in well-known binary. */
     private static final List<Class<? extends Geometry>> FLAT = List.of(
             Geometry.class,
             Point.class,
@@ -70,7 +71,10 @@ record BlobGeometries(
         private final Map<Integer, Geometry> others = new HashMap<>();
         private final Set<Class<? extends Geometry>> types = new HashSet<>();
 
-        /** The kind, offset and count of each part of one blob. They are added only once all have proved ordinary. */
+        /**
+         * The kind, offset and vertex count of each part of the current blob. They are packed only once the whole blob
+         * has proved to be a plain 2D geometry.
+         */
         private final IntList parts = new IntList();
 
         private int rows;
@@ -143,7 +147,9 @@ record BlobGeometries(
             return rings > 0;
         }
 
-        /** An empty point is one of NaN. */
+        /**
+         * Notes a part, or returns false if it is too short or truncated, or starts with NaN as an empty point does.
+         */
         private boolean part(ByteBuffer wkb, byte kind, int count, int least) {
             int at = wkb.position();
             if (count < least

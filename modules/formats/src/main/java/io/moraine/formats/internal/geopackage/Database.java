@@ -27,7 +27,8 @@ import org.sqlite.SQLiteOpenMode;
  * An SQLite file within one transaction, with values always bound and names always quoted. Closing it without a commit
  * undoes every change.
  *
- * <p>Nothing else may open the file. On POSIX systems, closing it would drop all the locks that this process holds.
+ * <p>No other code in this process may open the file meanwhile: on POSIX systems, closing any descriptor of a file
+ * drops all the locks that the process holds on it.
  */
 final class Database implements AutoCloseable {
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
@@ -41,8 +42,8 @@ final class Database implements AutoCloseable {
     }
 
     /**
-     * One consistent state of a file. It is opened for writing where that is allowed, because only then can SQLite
-     * recover from another program's crash, and remove its log afterwards.
+     * Opens a consistent snapshot of a file. The file is opened for writing where that is allowed, because only then
+     * can SQLite recover from another program's crash, and remove its log afterwards.
      */
     static Database forReading(Path file, Progress progress) throws SQLException {
         SQLiteConfig config = config();
@@ -50,8 +51,8 @@ final class Database implements AutoCloseable {
         try {
             return open(file, "", config, progress);
         } catch (SQLException e) {
-            // A file in WAL mode needs a log beside it, which a read-only directory forbids. Without one, nobody has
-            // the file open, and all is in it.
+            // A file in WAL mode needs a log beside it, which cannot be created in a read-only directory. If there is
+            // no log, no program has the file open, and the file itself holds all the data.
             if (!(is(e, SQLiteErrorCode.SQLITE_CANTOPEN) || is(e, SQLiteErrorCode.SQLITE_READONLY)) || hasLog(file)) {
                 throw e;
             }
@@ -60,14 +61,17 @@ final class Database implements AutoCloseable {
         }
     }
 
-    /** A file that others may use, once they have let go of its lock. Holding all of it, the commit need not wait. */
+    /**
+     * Opens a file that other programs may be using, and waits for its exclusive lock, so that the commit need not
+     * wait.
+     */
     static Database forWriting(Path file, Progress progress) throws SQLException {
         SQLiteConfig config = config();
         config.setTransactionMode(SQLiteConfig.TransactionMode.EXCLUSIVE);
         return open(file, "", config, progress);
     }
 
-    /** A new file that nobody else knows of. It is thrown away on failure, and so needs no journal. */
+    /** Opens a new temporary file. It is deleted on failure, and so needs no journal. */
     static Database scratch(Path file) throws SQLException {
         SQLiteConfig config = config();
         config.setJournalMode(SQLiteConfig.JournalMode.OFF);
@@ -80,7 +84,7 @@ final class Database implements AutoCloseable {
     private static SQLiteConfig config() {
         var config = new SQLiteConfig();
         config.setGetGeneratedKeys(false);
-        // The driver locks already, and SQLite would do so again for every cell.
+        // The JDBC driver already synchronises, so SQLite's own mutex would only slow every cell.
         config.setOpenMode(SQLiteOpenMode.NOMUTEX);
         return config;
     }
@@ -92,7 +96,7 @@ final class Database implements AutoCloseable {
         try {
             BusyHandler.setHandler(database.connection, new Waiting(file, progress));
             database.connection.setAutoCommit(false);
-            // A transaction that only reads takes its lock at its first statement.
+            // A read transaction takes its lock only at its first statement, so run one now.
             database.isEmpty();
             return database;
         } catch (SQLException e) {
@@ -106,7 +110,7 @@ final class Database implements AutoCloseable {
         }
     }
 
-    /** Tells SQLite whether to try a lock again. */
+    /** Tells SQLite whether to keep waiting for a lock that another program holds. */
     private static final class Waiting extends BusyHandler {
         private final Path file;
         private final Progress progress;
@@ -127,12 +131,12 @@ final class Database implements AutoCloseable {
         }
     }
 
-    /** Whether a failure has this primary code. */
+    /** Whether a failure has this primary result code of SQLite. */
     static boolean is(SQLException failure, SQLiteErrorCode code) {
         return (failure.getErrorCode() & 0xFF) == code.code;
     }
 
-    /** Whether a log of changes lies beside the file, or beside the one that it links to. */
+    /** Whether a journal or write-ahead log lies beside the file, or beside its target if it is a link. */
     static boolean hasLog(Path file) {
         try {
             Path real = FileNames.resolved(file);

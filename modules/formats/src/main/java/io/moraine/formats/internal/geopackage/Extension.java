@@ -2,7 +2,7 @@ package io.moraine.formats.internal.geopackage;
 
 import java.sql.SQLException;
 
-/** The extensions of the GeoPackage standard that are written. A file must list each use. */
+/** The extensions of the GeoPackage standard that the writer uses. Each use must be registered in the file. */
 enum Extension {
     RTREE("gpkg_rtree_index", "extension_rtree", "write-only"),
     CRS_WKT("gpkg_crs_wkt", "extension_crs_wkt", "read-write");

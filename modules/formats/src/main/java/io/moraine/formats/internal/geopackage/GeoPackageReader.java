@@ -87,7 +87,7 @@ final class GeoPackageReader {
         return new InputException(file + " is damaged, or not a GeoPackage: " + failure.getMessage(), failure);
     }
 
-    /** Whether a table has the same rows as when it was read. */
+    /** Whether a table still has the rows that were read from it. */
     static boolean stillHolds(Path file, Database database, Layer before) throws SQLException {
         if (!database.hasTable(before.name())) {
             return false;
@@ -147,7 +147,9 @@ final class GeoPackageReader {
         return new Layer(new Layer.Origin(table, warnings, null), rows.count, columns, geometries, crs, ids);
     }
 
-    /** SQLite lets any cell hold anything, so the values have the last word. */
+    /**
+     * Returns the Java type of a column. SQLite does not enforce declared types, so the stored values overrule them.
+     */
     private static Class<?> type(String sqlType, StoredValues values) {
         if (sqlType.startsWith("BLOB")) {
             return byte[].class;

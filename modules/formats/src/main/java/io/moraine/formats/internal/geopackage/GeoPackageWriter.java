@@ -29,7 +29,7 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Writes a layer as a table of a GeoPackage, in place of any of that name. The other tables stay as they are. */
 final class GeoPackageWriter {
-    /** SQLite's limit, less the key and the geometry. */
+    /** SQLite's limit on columns, less the primary key and the geometry. */
     private static final int MOST_FIELDS = 1998;
 
     private final Layer layer;
@@ -39,7 +39,10 @@ final class GeoPackageWriter {
     private final List<String> fields;
     private final WriteReport changes;
 
-    /** {@code original} is the table as it was read, if the features came from the very one that they replace. */
+    /**
+     * {@code original} is the table as it was read, if the features are to replace the table that they came from;
+     * otherwise null.
+     */
     GeoPackageWriter(Layer source, String table, @Nullable Layer original) {
         check(source);
         this.original = original;
@@ -70,7 +73,10 @@ final class GeoPackageWriter {
         return table;
     }
 
-    /** Known before anything is written, since a style needs the names. */
+    /**
+     * Returns the renamed fields and the warnings. They are known before writing, because a style needs the final
+     * names.
+     */
     WriteReport changes() {
         return changes;
     }
@@ -80,7 +86,7 @@ final class GeoPackageWriter {
         return layer.ids() != null && layer.ids().source() instanceof GeoPackageReader.Declared;
     }
 
-    /** Leaves the commit to the caller. */
+    /** Writes the table. The caller commits. */
     void write(Database database, Workers workers) throws SQLException {
         if (database.isEmpty()) {
             database.run("PRAGMA application_id = 1196444487");
@@ -89,7 +95,7 @@ final class GeoPackageWriter {
         for (String statement : schema().strip().split(";\n", -1)) {
             database.run(statement);
         }
-        // A layer that replaces its own source is still that layer, with its description and metadata.
+        // A layer that replaces its own source table keeps that table's description and metadata.
         List<@Nullable Object[]> listed = original == null
                 ? List.of()
                 : database.run(
@@ -179,7 +185,9 @@ final class GeoPackageWriter {
         }
     }
 
-    /** An identifier must be unique, and is optional. */
+    /**
+     * Registers a table in gpkg_contents. Its identifier must be unique but is optional, so it is left null if taken.
+     */
     private static void list(Database database, String table, @Nullable Integer srs, Envelope extent)
             throws SQLException {
         boolean taken = !database.run("SELECT 1 FROM gpkg_contents WHERE identifier = ?", table)

@@ -34,7 +34,7 @@ final class GeometryBlob {
 
     private GeometryBlob() {}
 
-    /** Where the well-known binary begins. */
+    /** Returns the offset at which the well-known binary begins, after the header. */
     static int start(byte[] blob) throws ParseException {
         int envelope = blob.length < HEADER || blob[0] != 'G' || blob[1] != 'P' ? 7 : (blob[3] >> 1) & 7;
         if (envelope >= ENVELOPE_BYTES.length || blob.length < HEADER + ENVELOPE_BYTES[envelope]) {
@@ -61,7 +61,10 @@ final class GeometryBlob {
         return geometry instanceof LineString ? "LineString" : geometry.getGeometryType();
     }
 
-    /** JTS writes heights in PostGIS's dialect, which a GeoPackage does not allow. */
+    /**
+     * Encodes a geometry. JTS's writer is not used, because it marks heights in PostGIS's dialect, which a GeoPackage
+     * does not allow.
+     */
     static byte[] encode(Geometry geometry, int srs) {
         boolean z = hasZ(geometry);
         boolean m = hasM(geometry);

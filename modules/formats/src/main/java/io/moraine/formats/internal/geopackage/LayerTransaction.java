@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteErrorCode;
 
 /**
- * Puts a layer into a GeoPackage. An existing file is changed within SQLite's own transaction and locks. A new one is
- * built under a hidden name, which is faster, and is linked into place only if no other run has been quicker.
+ * Puts a layer into a GeoPackage. An existing file is changed under SQLite's own transaction and locks. A new one is
+ * built under a hidden name, which is faster, and is hard-linked into place unless another run has created the file
+ * meanwhile.
  */
 final class LayerTransaction implements Staging.Transaction {
     private final Path file;
@@ -101,7 +102,7 @@ final class LayerTransaction implements Staging.Transaction {
         writer.write(database, watched());
     }
 
-    /** The workers, who also stop once the output is abandoned. */
+    /** Returns the workers, changed so that they also cancel when the output is abandoned. */
     private Workers watched() {
         Progress progress = workers.progress();
         return workers.withProgress(new Progress() {
@@ -137,8 +138,9 @@ final class LayerTransaction implements Staging.Transaction {
     }
 
     /**
-     * Unlike a rename, a link fails if the name is taken. It also fails on file systems without links, where SQLite
-     * then creates the file itself, as it must to discard the log of a deleted file of that name.
+     * Hard-links the new file into place, and returns whether that worked. Unlike a rename, a link fails if the name is
+     * taken. It also fails on file systems without links. SQLite then creates the file itself, as it must in order to
+     * discard the log of a deleted file of that name.
      */
     private boolean link(Path source) {
         if (Database.hasLog(file)) {

@@ -31,7 +31,7 @@ final class PackedTree {
         boxes = new float[4 * most];
     }
 
-    /** The floats are rounded outward. */
+    /** Adds a feature's box. The tree stores floats, so the box is rounded outward. */
     void add(long id, Envelope box) {
         double[] bounds = {box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY()};
         for (int k = 0; k < 4; k += 2) {
@@ -102,7 +102,10 @@ final class PackedTree {
         return node.array();
     }
 
-    /** Says which node holds each cell. A run of consecutive ids goes as one array, which spares a call for each. */
+    /**
+     * Writes the table that maps each cell to its node. A run of consecutive ids is passed as one array, which saves a
+     * call for each id.
+     */
     private void list(Database database, String table, long[] owners) throws SQLException {
         try (PreparedStatement insert = database.connection.prepareStatement(
                 "INSERT INTO " + Database.quote(table) + " SELECT ? + key, value FROM json_each(?)")) {

@@ -18,10 +18,13 @@ import org.locationtech.jts.geom.Geometry;
 /** Inserts the rows of a layer. While one thread hands a batch to SQLite, the others encode the next. */
 final class RowInserter {
     private static final int BLOCK = 128;
-    /** Few rows are alive at once, since each garbage collection copies them. */
+    /** Batches are kept small, because every garbage collection copies the rows that are in memory. */
     private static final int BATCH = 8 * BLOCK;
 
-    /** The values of a row in the table's order, with the box of the geometry that its last one encodes. */
+    /**
+     * The values of a row in the order of the table's columns. The last is the encoded geometry, whose envelope is
+     * {@code box}.
+     */
     private record Row(long id, @Nullable Object[] values, @Nullable Envelope box, boolean hasZ, boolean hasM) {}
 
     final Envelope extent = new Envelope();
@@ -35,8 +38,8 @@ final class RowInserter {
     private int withM;
 
     /**
-     * Without {@code ids}, rows are numbered from 1. Only a layer with geometry has an index. {@code stamped} has the
-     * columns whose times are to be put in the standard's one form.
+     * Without {@code ids}, rows are numbered from 1. {@code index} is null for a table without geometry.
+     * {@code stamped} marks the columns whose times must be converted to the GeoPackage notation.
      */
     RowInserter(Layer layer, @Nullable Column ids, BitSet stamped, int srs, @Nullable SpatialIndex index) {
         this.layer = layer;
@@ -78,7 +81,10 @@ final class RowInserter {
         }
     }
 
-    /** Rows to a statement, each run of which also updates the table's sequence. SQLite allows 32,766 values. */
+    /**
+     * How many rows one INSERT takes. Several are faster, since each execution also updates the table's sequence;
+     * SQLite allows 32,766 values in a statement.
+     */
     private int together() {
         return Integer.highestOneBit(Math.max(1, Math.min(64, 4096 / width())));
     }
@@ -89,7 +95,7 @@ final class RowInserter {
                 + String.join(", ", Collections.nCopies(rows, row)));
     }
 
-    /** Carries a failure out of a worker. */
+    /** Carries a checked SQL exception out of a worker thread. */
     private static final class Refusal extends RuntimeException {
         private static final long serialVersionUID = 1;
 
@@ -117,7 +123,7 @@ final class RowInserter {
                 id, values, geometry.getEnvelopeInternal(), GeometryBlob.hasZ(geometry), GeometryBlob.hasM(geometry));
     }
 
-    /** Returns no rows, in the place of those that a block encodes. */
+    /** Inserts a batch. It returns an empty list so that it can run as one of the tasks that encode and return rows. */
     private List<Row> store(List<Row> rows, PreparedStatement one, PreparedStatement many) {
         try {
             for (int first = 0, count; first < rows.size(); first += count) {
@@ -150,7 +156,7 @@ final class RowInserter {
         insert.executeUpdate();
     }
 
-    /** As the standard codes it: 0 for none, 1 for all and 2 for some. */
+    /** Whether the geometries have z values, in the codes of the standard: 0 for none, 1 for all and 2 for some. */
     int heights() {
         return presence(withZ);
     }

@@ -31,7 +31,10 @@ final class SpatialIndex {
         }
     }
 
-    /** The triggers call functions that plain SQLite lacks, so they come after the last row. */
+    /**
+     * Completes the index and creates its triggers. They call functions that plain SQLite lacks, so this must follow
+     * the last insert.
+     */
     void finish(String key, Envelope extent) throws SQLException {
         tree.write(database, name, extent);
         Extension.RTREE.register(database, table, column);

@@ -21,7 +21,10 @@ final class SpatialReferences {
                 .isEmpty();
     }
 
-    /** The system with an id, from whichever form the file has. One that cannot be understood gives a warning. */
+    /**
+     * Reads the system with an id, from either version of well-known text. One that cannot be understood gives a
+     * warning.
+     */
     static Crs read(Database database, @Nullable Object id, Path file, List<String> warnings) throws SQLException {
         List<@Nullable Object[]> found = database.run(
                 "SELECT upper(organization), organization_coordsys_id, definition, "

@@ -86,7 +86,10 @@ final class StraightCurves {
         }
     }
 
-    /** Each piece of a compound curve starts where the last one ended. */
+    /**
+     * Copies a line, or joins the pieces of a compound curve into one. Each piece starts where the last ended, so that
+     * vertex is written once.
+     */
     private void line(int type) throws ParseException {
         var joined = new ByteArrayOutputStream();
         int pieces = type == COMPOUND_CURVE ? in.getInt() : 1;

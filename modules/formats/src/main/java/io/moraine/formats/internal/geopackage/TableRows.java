@@ -13,18 +13,22 @@ import org.locationtech.jts.io.ParseException;
 
 /** The rows of a table, read in one pass into columns. */
 final class TableRows {
-    /** Vertices. Ids with gaps overstate the rows. */
+    /**
+     * The most vertices to allocate in advance. The number of rows is estimated from their ids, which overstates it if
+     * they have gaps.
+     */
     private static final int MOST_RESERVED = 32_000_000;
 
     final int count;
     final BlobGeometries.Builder geometries;
     private final List<StoredValues> columns;
 
-    /** {@code shape} is the column of the geometry, or −1. */
+    /** {@code shape} is the index of the geometry column, or −1 if there is none. */
     TableRows(Path file, Database database, String table, List<String> names, int shape, Workers workers)
             throws SQLException {
         String from = " FROM " + Database.quote(table);
-        // Counting would read the whole table once more, and this only sizes an array and a progress bar.
+        // The row count is only estimated: counting would read the whole table again, and it only sizes an array and a
+        // progress bar.
         boolean keyed = !database.run("SELECT 1 FROM pragma_table_list(?) WHERE type = 'table' AND NOT wr", table)
                 .isEmpty();
         double rows = keyed

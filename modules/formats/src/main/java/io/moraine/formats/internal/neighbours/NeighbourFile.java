@@ -38,7 +38,7 @@ final class NeighbourFile {
         lines = text.content().lines().iterator();
     }
 
-    /** The words of the next line that has any; none at the end. */
+    /** Returns the words of the next line that is not blank, or none at the end of the file. */
     private String[] next() {
         while (lines.hasNext()) {
             line++;
@@ -68,7 +68,10 @@ final class NeighbourFile {
         return Double.parseDouble(word);
     }
 
-    /** A count alone, or "0 count layer field" (old files begin with 1), where the layer's name may hold spaces. */
+    /**
+     * Reads the header and returns the number of features. The header is that number alone, or "0 count layer field"
+     * (old files begin with 1), where the layer's name may contain spaces.
+     */
     private int header() {
         String[] words = next();
         if (words.length == 0 || (words.length > 1 && !words[0].matches("[01]"))) {
@@ -126,7 +129,7 @@ final class NeighbourFile {
         return table(true);
     }
 
-    /** Rows are numbered from 1, unless comments give an id for each. */
+    /** Reads Matrix Market. The ids are the row numbers from 1, unless comments give an id for each row. */
     Layer matrixMarket() {
         String banner = String.join(" ", next()).toLowerCase(Locale.ROOT);
         if (!banner.matches("%%matrixmarket matrix coordinate (real|integer|pattern) (general|symmetric)")) {

@@ -41,7 +41,7 @@ final class NeighbourWriter {
         return warnings;
     }
 
-    /** The ids go into comments, which other readers skip. */
+    /** Writes Matrix Market. The format has no ids, so they go into comments, which other readers skip. */
     static List<String> matrixMarket(LinkListing links, Writer out) throws IOException {
         SpatialWeights weights = links.weights();
         out.write("%%MatrixMarket matrix coordinate real general\n");
@@ -61,7 +61,7 @@ final class NeighbourWriter {
                 + word(links.weights().idField().orElse("unknown")) + "\n";
     }
 
-    /** The ids without spaces, which separate them in GAL and GWT. */
+    /** Returns the ids with underscores for spaces, because spaces separate ids in GAL and GWT. */
     private static List<String> words(LinkListing links, List<String> warnings) {
         List<String> ids = links.ids().stream().map(NeighbourWriter::word).toList();
         if (new HashSet<>(ids).size() < ids.size()) {

@@ -58,7 +58,7 @@ final class SwmReader {
         }
     }
 
-    /** With fixed weights, one value stands for all neighbours. */
+    /** Reads the links of one feature. If {@code fixed}, the file stores one weight for all its neighbours. */
     private static void feature(ByteBuffer in, LongSupplier whole, boolean fixed, PairList.Builder pairs) {
         int id = pairs.id(Long.toString(whole.getAsLong()));
         long count = whole.getAsLong();

@@ -1,4 +1,4 @@
-/** The text formats of weights: GAL, GWT and Matrix Market. */
+/** Weights files: GAL, GWT, Matrix Market and ArcGIS's swm. Not API. */
 @NullMarked
 package io.moraine.formats.internal.neighbours;
 

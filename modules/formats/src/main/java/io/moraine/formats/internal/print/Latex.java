@@ -8,7 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A table of three rules, for the package booktabs. One too long for a page needs longtable too. */
+/**
+ * Writes a LaTeX table with the three horizontal rules of the package booktabs. One too long for a page also needs
+ * longtable.
+ */
 final class Latex {
     private static final int PAGE = 40;
     private static final Pattern NUMBER = Pattern.compile("(-?)(\\d+(?:\\.\\d+)?)(\\**)");
@@ -83,7 +86,7 @@ final class Latex {
         return cells.collect(Collectors.joining(" & ", "", " \\\\\n"));
     }
 
-    /** Absent stars keep their room, so that decimal points stay in line. */
+    /** Formats a cell. Space is kept for missing significance stars, so that decimal points stay aligned. */
     private static String cell(String text, boolean starred) {
         Matcher number = NUMBER.matcher(text);
         if (!number.matches()) {

@@ -4,7 +4,7 @@ import io.moraine.layer.support.PrintedTable;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A table with bars, as GitHub and Pandoc read it. */
+/** Writes a Markdown pipe table, as GitHub and Pandoc read it. */
 final class Markdown {
     private Markdown() {}
 

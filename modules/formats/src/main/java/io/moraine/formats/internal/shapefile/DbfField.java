@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** How one column is stored in a DBF file. Cells start out as spaces, which is null. */
 record DbfField(char type, int width, int decimals, Encoder encoder) {
     private static final int LONGEST_TEXT = 254;
-    /** Holds the shortest exact form of any double. */
+    /** This width holds the shortest exact text of any double. */
     private static final int DOUBLE_WIDTH = 24;
 
     @FunctionalInterface

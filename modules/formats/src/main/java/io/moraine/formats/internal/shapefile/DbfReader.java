@@ -20,7 +20,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the header of a DBF file and settles its encoding: the user's word, the .cpg, the language byte, or detection.
+ * Reads the header of a DBF file and chooses its encoding: the one that the user gave, else that of the .cpg, else that
+ * of the language byte, else a detected one.
  */
 final class DbfReader {
 

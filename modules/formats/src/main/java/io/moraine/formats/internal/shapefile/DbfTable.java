@@ -7,9 +7,9 @@ import java.nio.charset.Charset;
 import java.util.List;
 
 /**
- * The bytes of a DBF file, whose cells are parsed when they are asked for.
+ * The bytes of a DBF file, whose cells are parsed on demand.
  *
- * @param guessed whether nothing declared {@code charset}
+ * @param guessed whether {@code charset} was detected, because nothing declared it
  */
 record DbfTable(
         ShapefilePart file,

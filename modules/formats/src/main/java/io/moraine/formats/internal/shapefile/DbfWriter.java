@@ -30,7 +30,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a DBF file. Cells that came from one are copied as they were, in their encoding if it can hold the new text.
+ * Writes a DBF file. Cells that were read from a DBF file are copied unchanged, and its encoding is kept if it can hold
+ * the new text.
  */
 final class DbfWriter {
     private static final int LONGEST_NAME = 10;
@@ -91,12 +92,15 @@ final class DbfWriter {
                                                                 encoder.canEncode(String.valueOf(column.text(row)))))));
     }
 
-    /** Empty if the encoding is only a guess, which must not be passed on as a fact. */
+    /**
+     * Returns the content of the .cpg file; empty if the encoding was only guessed, since a .cpg would state it as a
+     * fact.
+     */
     Optional<String> cpg() {
         return original != null && original.guessed() ? Optional.empty() : CodePages.portable(charset);
     }
 
-    /** The original's, unless it contradicts the encoding. */
+    /** Returns the language byte of the source file, unless it contradicts the encoding that is written. */
     private byte language() {
         byte own = original == null ? 0 : original.bytes()[DbfTable.LANGUAGE];
         return CodePages.ofLanguage(own & 0xFF)
@@ -118,7 +122,7 @@ final class DbfWriter {
         return new WriteReport(names.changed(), warnings);
     }
 
-    /** Other writing, which one of the threads does first. */
+    /** The writing of another file, which one thread does first while the others start on the DBF file. */
     @FunctionalInterface
     interface Companion {
         void write() throws IOException;

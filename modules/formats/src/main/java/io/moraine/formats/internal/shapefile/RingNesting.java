@@ -41,8 +41,8 @@ final class RingNesting {
         }
 
         /**
-         * A ring wound the other way needs one vertex inside; one wound alike may be an overlapping shell, and needs
-         * all.
+         * Whether this ring contains another. If they are wound in opposite directions, one vertex inside is enough. If
+         * they are wound alike they may be overlapping shells, so no vertex may be outside.
          */
         boolean holds(Ring inner) {
             if (!Double.isFinite(area) || area == 0 || !box.covers(inner.box)) {
@@ -64,7 +64,10 @@ final class RingNesting {
 
     private RingNesting() {}
 
-    /** The parts with each shell followed by its holes, which are given as their complements. */
+    /**
+     * Returns the indices of the parts, each shell followed by its holes. The index of a hole is complemented
+     * ({@code ~index}).
+     */
     static int[] order(DoubleBuffer xy, int[] starts) {
         List<Ring> rings = IntStream.range(0, starts.length - 1)
                 .mapToObj(p -> new Ring(p, xy, starts[p], starts[p + 1]))

@@ -18,7 +18,7 @@ record ShapeType(int code) {
         return code / 10 == 1;
     }
 
-    /** With Z, the measures are optional. */
+    /** Whether records may have measures: the M types do, and in the Z types they are optional. */
     boolean mayHaveM() {
         return code > 10;
     }

@@ -7,7 +7,7 @@ import io.moraine.formats.support.Staging;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** Shapefiles, and their tables alone. */
+/** Shapefiles, and DBF files on their own. */
 public final class ShapefileFormat {
     public static final Format FORMAT = Format.NONE
             .readsLayers(ShapefileReader::read, "shp", "dbf")

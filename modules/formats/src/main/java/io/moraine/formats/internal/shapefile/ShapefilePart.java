@@ -81,7 +81,7 @@ final class ShapefilePart {
         return new Cursor(channel());
     }
 
-    /** Reads through a window. Mapping the file instead would count all of it as resident memory. */
+    /** Reads the file through a small buffer. Memory-mapping it would count the whole file as resident memory. */
     final class Cursor implements Closeable {
         private final SeekableByteChannel channel;
         private ByteBuffer window = ByteBuffer.allocate(0);

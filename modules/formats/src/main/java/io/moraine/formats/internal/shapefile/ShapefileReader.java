@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class ShapefileReader {
     private static final Set<String> PARTS = Set.of("shp", "shx", "dbf", "prj", "cpg");
 
-    /** The DBF file of a shapefile whose shapes were not read. */
+    /** Marks a table that was read from a DBF file without its shapes. */
     private record TableAlone(@Override Charset charset) implements Layer.Details {
         @Override
         public List<String> omitted() {

@@ -29,9 +29,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
-/** Writes a shapefile. Shapes that came from one are copied byte for byte. */
+/** Writes a shapefile. Shapes that were read from a shapefile are copied byte for byte. */
 final class ShapefileWriter {
-    /** The files of a shapefile, and the indexes that would no longer match it. */
+    /** The extensions of a shapefile's parts, including the indexes that would be stale once it is replaced. */
     private static final List<String> PARTS = List.of("shp", "shx", "dbf", "prj", "cpg", "qix", "sbn", "sbx", "qpj");
 
     @FunctionalInterface

@@ -95,7 +95,7 @@ final class ShpEncoder {
                 parts.add(simple.getCoordinates());
             }
         }
-        // No streams here, where they took most of the time of writing points.
+        // Plain loops, because streams here took most of the time of writing points.
         List<Coordinate> points = new ArrayList<>();
         for (Coordinate[] part : parts) {
             Collections.addAll(points, part);

@@ -105,7 +105,7 @@ final class ShpReader {
         return 8 + length;
     }
 
-    /** Returns whether the record is consistent. */
+    /** Reads one shape, and returns whether its counts fit its record. */
     private boolean shape(ByteBuffer content) {
         int base = type.base();
         boolean hasParts = base == ShapeType.LINE || base == ShapeType.POLYGON;

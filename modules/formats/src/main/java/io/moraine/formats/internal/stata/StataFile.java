@@ -20,7 +20,8 @@ final class StataFile {
     static final int LONG_TEXT = 32_768;
 
     /**
-     * The type of a long text that holds bytes. Those are read as hexadecimal digits, as those of other formats are.
+     * The type code of a long string (strL) that holds binary data, which is read as hexadecimal digits as in the other
+     * formats.
      */
     private static final int BINARY = 129;
 
@@ -63,7 +64,7 @@ final class StataFile {
                 && text(bytes.position(), tag.length()).equals(tag);
     }
 
-    /** Moves on, and returns where it was. */
+    /** Skips some bytes, and returns the position before them. */
     private int skip(long length) {
         if (length < 0 || length > bytes.remaining()) {
             throw new BufferUnderflowException();

@@ -12,7 +12,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Writes weights as spatwmat takes them: n observations of n variables, and nothing else. The ids label the variables.
+ * Writes weights as Stata's spatwmat reads them: n observations of n variables, and nothing else. The ids become the
+ * labels of the variables.
  */
 final class StataMatrix implements Format.WeightsWriter {
     /** The largest matrix of Stata/SE. */

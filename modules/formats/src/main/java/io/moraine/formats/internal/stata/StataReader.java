@@ -107,7 +107,10 @@ final class StataReader {
                 null);
     }
 
-    /** How Stata shows a variable's codes, if not as numbers. Its periods count from 1960. */
+    /**
+     * Returns the function that gives the text which Stata displays for a code: a value label, a month or a quarter.
+     * Stata counts periods from 1960.
+     */
     private static @Nullable IntFunction<@Nullable String> labels(
             StataFile dta, StataFile.Variable variable, UnaryOperator<String> decode) {
         Map<Integer, String> set = dta.labels.get(variable.labelSet());
@@ -128,7 +131,7 @@ final class StataReader {
                 Locale.ROOT, pattern, 1960 + Math.floorDiv(code, perYear), 1 + Math.floorMod(code, perYear));
     }
 
-    /** Whether UTF-8 ends inside a character, as it does when it is cut to so many bytes. */
+    /** Whether UTF-8 text ends inside a character, as happens when it is truncated to a number of bytes. */
     private static boolean isCutShort(byte[] text) {
         return !UTF_8.newDecoder()
                 .decode(ByteBuffer.wrap(text), CharBuffer.allocate(text.length), false)
@@ -136,8 +139,8 @@ final class StataReader {
     }
 
     /**
-     * From release 118, text is UTF-8, unless Stata was never asked to translate it. Before, it is in the code page of
-     * the computer that wrote it.
+     * Chooses the encoding. From release 118 text is UTF-8, unless an older file was never translated. Before that, it
+     * is in the code page of the computer that wrote the file.
      */
     private static Charset charset(StataFile dta, Path file, ReadSettings settings, List<String> warnings) {
         Stream<String> cells = dta.variables.stream()

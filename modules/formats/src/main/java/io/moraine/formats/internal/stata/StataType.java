@@ -23,7 +23,7 @@ enum StataType {
         this.largest = largest;
     }
 
-    /** NaN if it is missing. A float gives the decimal that was typed, not its binary neighbour. */
+    /** Reads a value, or NaN if it is missing. A float is widened by way of its decimal text, so that 0.1 stays 0.1. */
     double read(ByteBuffer bytes, int at) {
         double value =
                 switch (this) {

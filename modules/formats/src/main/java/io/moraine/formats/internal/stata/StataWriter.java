@@ -70,7 +70,7 @@ final class StataWriter {
         }
     }
 
-    /** With a label for each variable. */
+    /** Writes a layer with a label for each variable. */
     static WriteReport write(Layer layer, List<String> labels, Path file) throws IOException {
         requireRoom(layer);
         if (layer.columns().isEmpty()) {
@@ -143,7 +143,7 @@ final class StataWriter {
                 .map(Math::abs)
                 .max()
                 .orElse(0);
-        // Longer ids than a double holds are kept as text.
+        // A double holds whole numbers exactly only up to 2^53, so longer ids are written as text.
         if (column.isNumeric() && largest < 0x1p53) {
             return new Variable(
                     column,

@@ -19,8 +19,8 @@ import java.util.RandomAccess;
 import java.util.function.Predicate;
 
 /**
- * The cells of a text table or a sheet as text, without empty rows. {@link #read} gives them as they stand in the file,
- * and {@link #withHeader} from one row of names down.
+ * The cells of a text table or a sheet as text, without empty rows. {@link #read} returns them as they are in the file,
+ * and {@link #withHeader} with the column names in the first row.
  *
  * @param delimiter 0 for a sheet
  */
@@ -31,8 +31,8 @@ record CellGrid(
      * What is known of a table besides the text of its cells.
      *
      * @param percentages the columns in which a sheet shows some stored numbers as percentages
-     * @param aliases by column, the other names that it answers to
-     * @param omitted what else the file holds
+     * @param aliases by column, the other names by which a user can refer to it
+     * @param omitted phrases for what else the file holds, such as other sheets
      */
     record Layout(
             List<MergedCells> merged, BitSet percentages, Map<Integer, List<String>> aliases, List<String> omitted) {
@@ -44,7 +44,7 @@ record CellGrid(
     static CellGrid read(Path file, ReadSettings settings) throws IOException {
         CellGrid all =
                 FileNames.extension(file).startsWith("xls") ? Workbooks.read(file, settings) : text(file, settings);
-        // A list of rows is copied only if it must change, since they may be made on demand.
+        // The list is copied only if it has empty rows, because copying would create all the rows of a lazy list.
         Predicate<Row> filled = row -> !row.cells().isEmpty();
         CellGrid grid = all.rows.stream().allMatch(filled)
                 ? all
@@ -76,9 +76,9 @@ record CellGrid(
     }
 
     /**
-     * Without titles or an empty margin, and with the names of the columns in the first row.
+     * Returns the grid without titles or an empty margin, and with the names of the columns in the first row.
      *
-     * @param line of the header's first row, from 1; 0 if there is none, and -1 to detect it
+     * @param line the line of the header's first row, from 1; 0 if there is no header, and -1 to detect it
      * @param depth how many rows the header has, or 0 to detect that
      */
     CellGrid withHeader(int line, int depth) {
@@ -141,7 +141,7 @@ record CellGrid(
                         omitted));
     }
 
-    /** A view, which leaves rows that are made on demand unmade. */
+    /** Puts a row before others. The result is a view, so that a lazy list of rows stays lazy. */
     static List<Row> withFirst(Row first, List<Row> rest) {
         final class Rows extends AbstractList<Row> implements RandomAccess {
             @Override

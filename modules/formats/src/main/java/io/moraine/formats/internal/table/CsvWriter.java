@@ -30,7 +30,7 @@ final class CsvWriter {
     private CsvWriter() {}
 
     static WriteReport write(Layer layer, Path file) throws IOException {
-        // Excel reads UTF-8 as such only after a byte-order mark, which plain ASCII is better off without.
+        // Excel recognises UTF-8 only by a byte-order mark. Plain ASCII gets none, since it confuses other readers.
         CharsetEncoder ascii = US_ASCII.newEncoder();
         boolean plain = layer.columns().stream()
                 .allMatch(column -> ascii.canEncode(column.name())

@@ -19,7 +19,10 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
-    /** The one that Excel's "sep=" line declares, or else the one that splits the most rows alike. */
+    /**
+     * Returns the separator that Excel's "sep=" line declares, or else the one that splits the most rows into the same
+     * number of cells.
+     */
     static char separator(String content) throws IOException {
         Matcher declared = DECLARED.matcher(content);
         if (declared.lookingAt()) {

@@ -20,7 +20,7 @@ final class EurostatTable {
 
     private EurostatTable() {}
 
-    /** Any other table is returned as it is. */
+    /** Unpacks a Eurostat table, and returns any other table unchanged. */
     static CellGrid unpacked(CellGrid grid) {
         Row header = grid.header();
         Matcher heading = HEADING.matcher(header.cell(0));

@@ -13,10 +13,10 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 
 /**
- * The rows that head a table, and the one name that they give each column.
+ * The header rows of a table, and the name that they give each column.
  *
- * <p>Where the top row tells the columns apart, those below it are units or translations. Otherwise a column has its
- * lowest label, and where that is not enough, all its labels joined by underscores, as in GDP_2019.
+ * <p>If the top row tells the columns apart, the rows below it are taken for units or translations. Otherwise a column
+ * is named by its lowest label or, where that is not unique, by all its labels joined with underscores, as in GDP_2019.
  */
 final class Header {
     private final int first;
@@ -26,7 +26,10 @@ final class Header {
     private final BitSet numeric;
     private final int width;
 
-    /** Of the rows from an index on. {@code numeric} has the columns that hold numbers. */
+    /**
+     * Takes {@code depth} rows from the index {@code first} as the header. {@code numeric} marks the columns that hold
+     * numbers.
+     */
     Header(CellGrid grid, int first, int depth, BitSet numeric) {
         this.first = first;
         this.numeric = numeric;
@@ -56,7 +59,10 @@ final class Header {
         return numeric;
     }
 
-    /** Whether a merged cell heads several columns. One from the first column on is a title. */
+    /**
+     * Whether a merged cell heads a group of columns. One that starts in the first column is a title, and does not
+     * count.
+     */
     boolean hasGroups() {
         return merged.stream().anyMatch(range -> range.firstColumn() > 0 && range.lastColumn() > range.firstColumn());
     }
@@ -107,8 +113,9 @@ final class Header {
     }
 
     /**
-     * A heading that is not merged may stand anywhere over its group. The groups show where the labels below start
-     * again. Returns the heading of each column, or nothing unless every group has just one.
+     * Finds headings that stand somewhere over their group of columns without being merged. A group begins where the
+     * labels below start again. Returns the heading of each column, or an empty map unless every group has exactly
+     * one.
      */
     private Map<Integer, String> centredHeadings(int r, BiPredicate<List<String>, String> startsGroup) {
         Row lower = rows.get(r + 1);
@@ -146,7 +153,10 @@ final class Header {
                 <= 0;
     }
 
-    /** Without merged cells, as in a sheet that was saved as text, a heading is followed by blanks. */
+    /**
+     * Whether an empty header cell belongs to the heading on its left. Merged cells show that; without them, as in a
+     * sheet saved as text, a heading is followed by blanks.
+     */
     private boolean inherits(int r, int c) {
         long line = rows.get(r).line();
         if (c == 0
@@ -168,7 +178,9 @@ final class Header {
         return labels.stream().filter(label -> !label.isEmpty()).distinct().toList();
     }
 
-    /** As {@link #labels}, less the rows that say the same of every column of numbers, such as "Year" or a unit. */
+    /**
+     * Returns {@link #labels} without the rows that are the same over every numeric column, such as "Year" or a unit.
+     */
     private List<List<String>> tellingLabels() {
         List<List<String>> labels = labels();
         List<List<String>> stacked = numeric.stream()
@@ -207,14 +219,15 @@ final class Header {
         }
         List<List<String>> labels = tellingLabels();
         List<String> lowest = labels.stream().map(Header::last).toList();
-        // GDP over 2019 and 2020 beside POP over 2021 must not pass for three years of one variable.
+        // GDP over 2019 and 2020 beside POP over 2021 must keep their headings, or they would look like three years of
+        // one variable.
         boolean groupedPeriods = labels.stream()
                         .filter(own -> own.size() > 1 && Timeline.isPeriod(last(own)))
                         .map(Header::headings)
                         .distinct()
                         .count()
                 > 1;
-        // The columns under one heading are named alike, so that a stem or a pattern finds them all.
+        // All columns under one heading are named the same way, so that a prefix or a pattern finds them all.
         Set<List<String>> neededHeadings = labels.stream()
                 .filter(own -> own.size() > 1)
                 .filter(own -> Collections.frequency(lowest, last(own)) > 1
@@ -242,9 +255,9 @@ final class Header {
     }
 
     /**
-     * By column, the other names that find it: a label that is over no other column of numbers or that has only a unit
-     * below it, and the name that it would have without any. pandas and Eurostat name the columns of keys in a further
-     * row without values.
+     * Returns, by column, the other names by which a user can refer to it: a label that is over no other numeric column
+     * or has only a unit below it, and the name that it would have without a header. pandas and Eurostat name the key
+     * columns in a further row without values.
      */
     Map<Integer, List<String>> aliases() {
         Map<Integer, List<String>> aliases = new HashMap<>();
@@ -268,7 +281,7 @@ final class Header {
         return aliases;
     }
 
-    /** Whether the lowest of several rows starts with a text of its own, as a row of data would. */
+    /** Whether the header's last row may really be data: both it and the first row have text in the first column. */
     boolean mayEndInData() {
         return rows.size() > 1
                 && !rows.get(0).cell(0).isEmpty()

@@ -28,7 +28,7 @@ final class HeaderDetector {
         rows = grid.rows();
     }
 
-    /** The header that starts at an index of the rows. */
+    /** Returns the header that starts at the row with the index {@code first}. */
     Header at(int first, int depth) {
         if (first + depth > rows.size()) {
             throw new InputException(grid.file() + " has fewer rows than its header should. Check {--header-rows}.");
@@ -36,7 +36,7 @@ final class HeaderDetector {
         return new Header(grid, first, depth, numericColumns(first + depth));
     }
 
-    /** With a depth of 0, that is detected too. */
+    /** Finds the header. If {@code depth} is 0, its number of rows is detected too. */
     Header detect(int depth) {
         int guess = firstFullRow();
         BitSet numeric = numericColumns(guess + 1);
@@ -65,8 +65,8 @@ final class HeaderDetector {
     }
 
     /**
-     * A header is short where its last columns have no name, and where R leaves out the corner of a matrix. Unlike a
-     * title, it is then followed by data, and not by a row of years.
+     * Whether a row is wide enough to be the header. A header may be short, where its last columns have no name or R
+     * leaves out the corner of a matrix. Unlike a title, it is then followed by data, and not by a row of years.
      */
     private boolean isFull(int r, int usual) {
         List<String> cells = rows.get(r).cells();
@@ -82,7 +82,7 @@ final class HeaderDetector {
                 && (cells.size() == usual - 1 || !numbers.stream().allMatch(cell -> cell.matches("(19|20)\\d\\d")));
     }
 
-    /** Those that hold mostly numbers, in the rows from an index on. */
+    /** Returns the columns that hold mostly numbers, in the rows from {@code start} on. */
     private BitSet numericColumns(int start) {
         Map<Integer, Integer> lead = new HashMap<>();
         var numeric = new BitSet();
@@ -123,7 +123,10 @@ final class HeaderDetector {
         return rows.get(r).line() == rows.get(r - 1).line() + 1;
     }
 
-    /** The guess may be a row of data that a column of flags has widened, or a title as wide as the table. */
+    /**
+     * Corrects the guessed header row, which may be a row of data that a column of flags has widened, or a title as
+     * wide as the table.
+     */
     private int corrected(int guess, BitSet numeric) {
         if (holdsValues(rows.get(guess), numeric)) {
             return IntStream.iterate(guess - 1, r -> r >= Math.max(0, guess - SAMPLE), r -> r - 1)
@@ -141,7 +144,7 @@ final class HeaderDetector {
                 && hasHeadings(guess + 1, guessed)) {
             return guess + 1;
         }
-        // A row of years after an empty line starts the table, whatever the lines about the data set look like.
+        // A row of years after an empty line is the header, whatever the notes above it look like.
         return IntStream.range(guess + 1, Math.min(rows.size() - 1, guess + SAMPLE))
                 .takeWhile(r -> !holdsValues(rows.get(r), numeric))
                 .filter(r -> r > guess + 1
@@ -153,7 +156,7 @@ final class HeaderDetector {
                 .orElse(guess);
     }
 
-    /** Whether a row has nothing of its own in the table's first column, as one that continues the row above. */
+    /** Whether a row has no text of its own in the table's first column, as when it continues the header row above. */
     private boolean startsBlank(int r) {
         int first = rows.subList(r - 1, Math.min(rows.size(), r + SAMPLE)).stream()
                 .mapToInt(Row::indent)
@@ -163,7 +166,7 @@ final class HeaderDetector {
                 || rows.get(r).cell(first).equals(rows.get(r - 1).cell(first));
     }
 
-    /** Whether a row has words over the numbers, or years where the header lacks names. */
+    /** Whether a row has words over the numeric columns, or years in columns that the header leaves unnamed. */
     private boolean hasHeadings(int r, Header header) {
         List<String> cells =
                 header.numeric().stream().mapToObj(rows.get(r)::cell).toList();
@@ -174,8 +177,8 @@ final class HeaderDetector {
     }
 
     /**
-     * Values may look like years. Headings differ from them in that the rows below hold none in the same columns, and
-     * in that they follow each other closely, unless the row has no key and so cannot be data.
+     * Whether a row holds years as headings, rather than values that look like years. The rows below must hold no years
+     * in the same columns, and the years must be close together, unless the row has no key and so cannot be data.
      */
     private boolean holdsYears(int r, BitSet numeric) {
         Row row = rows.get(r);

@@ -10,7 +10,10 @@ import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.Worksheet;
 
-/** A sheet of tables with three rules each. Numbers stay numbers, with their stars in the format. */
+/**
+ * Writes tables in the layout of a journal, with three horizontal rules each. Numbers stay numeric: their significance
+ * stars are part of the cell format.
+ */
 final class JournalSheet {
     private static final Pattern NUMBER = Pattern.compile("(-?\\d+)(?:\\.(\\d+))?(\\**)");
 
@@ -23,7 +26,7 @@ final class JournalSheet {
         this.safe = safe;
     }
 
-    /** {@code safe} escapes what a workbook cannot hold. */
+    /** {@code safe} escapes the characters that a workbook cannot hold. */
     static void write(List<PrintedTable> tables, Worksheet sheet, UnaryOperator<String> safe) {
         sheet.hideGridLines();
         sheet.keepInActiveTab();

@@ -4,8 +4,8 @@ import org.apache.logging.log4j.simple.SimpleLoggerContextFactory;
 import org.apache.logging.log4j.spi.Provider;
 
 /**
- * POI brings Log4j's API, which prints an error at the first use of GeoTools if it finds no back end. This one has the
- * lowest priority, so that any other wins.
+ * A Log4j provider of the lowest priority, so that any real one wins. POI brings in Log4j's API, which otherwise prints
+ * an error about a missing back end when GeoTools is first used.
  */
 public final class LastResortLogging extends Provider {
     public LastResortLogging() {

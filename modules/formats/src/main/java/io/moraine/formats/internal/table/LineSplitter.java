@@ -15,7 +15,7 @@ final class LineSplitter {
     private final String text;
     private final char separator;
 
-    /** The start and the end of each cell. The start of a quoted one is complemented. */
+    /** The start and end offset of each cell. The start of a quoted cell is complemented ({@code ~start}). */
     private final IntList bounds = new IntList();
 
     /**
@@ -31,7 +31,10 @@ final class LineSplitter {
         this.separator = separator;
     }
 
-    /** The rows that are not empty. Each is made when asked for, since millions of them would slow the collector. */
+    /**
+     * Returns the rows that are not empty, or nothing if the text needs a lenient parser. Rows are created on demand,
+     * since millions of objects would slow the garbage collector.
+     */
     static Optional<List<Row>> split(String text, char separator) {
         var splitter = new LineSplitter(text, separator);
 

@@ -11,12 +11,15 @@ import java.util.stream.Stream;
 
 /** Reads links that have no values: a line for each id with its neighbours, or a list of pairs. */
 final class NeighbourLists {
-    /** With fewer lines, a matrix or a list of values could look like neighbours by chance. */
+    /**
+     * The fewest lines that are read as neighbour lists. With fewer, a matrix or a list of values could look like them
+     * by chance.
+     */
     private static final int FEWEST = 6;
 
     private NeighbourLists() {}
 
-    /** Empty if the rows are in neither form. */
+    /** Reads neighbour lists or pairs, or returns empty if the rows are neither. */
     static Optional<Layer> read(CellGrid grid) {
         List<List<String>> lines = grid.rows().stream().map(Row::cells).toList();
         List<List<String>> body = hasHeader(lines) ? lines.subList(1, lines.size()) : lines;
@@ -35,7 +38,7 @@ final class NeighbourLists {
                 });
     }
 
-    /** A header has words that are not ids. */
+    /** Whether the first line is a header, which shows in words that are not ids. */
     private static boolean hasHeader(List<List<String>> lines) {
         List<String> first = lines.get(0);
         return first.stream().noneMatch(NumberText::isNumber)
@@ -68,7 +71,7 @@ final class NeighbourLists {
                                         && Set.copyOf(line).size() == line.size()));
     }
 
-    /** MATLAB fills the shorter lines with zeros. */
+    /** Drops the zeros with which MATLAB pads the shorter lines. */
     private static List<List<String>> withoutPadding(List<List<String>> lines, Set<String> ids) {
         int width = lines.get(0).size();
         return ids.contains("0") || width < 4 || lines.stream().anyMatch(line -> line.size() != width)
@@ -81,7 +84,7 @@ final class NeighbourLists {
                         .toList();
     }
 
-    /** The neighbours may all stand in the second cell. */
+    /** Splits the second cell of a line if it holds all the neighbours. */
     private static List<String> unpacked(List<String> line, Set<String> ids) {
         if (line.size() != 2 || ids.contains(line.get(1))) {
             return line;

@@ -44,7 +44,10 @@ final class PairReader {
                 : matrix(withIdsAbove(withIdsBefore(grid)), settings, false);
     }
 
-    /** No table of weights has one column, so where no other separator shows it is the space. */
+    /**
+     * Reads the cells. A table of weights never has just one column, so if no other separator is found, spaces are
+     * used.
+     */
     private static CellGrid cells(Path file, ReadSettings settings) throws IOException {
         CellGrid grid = CellGrid.read(file, settings);
         return grid.delimiter() != 0
@@ -54,7 +57,10 @@ final class PairReader {
                 : grid;
     }
 
-    /** Stata starts with the number of units, and puts no ids above the columns of its matrix. */
+    /**
+     * Drops the first line of a matrix exported from Stata, which holds the number of units. Such a matrix has no ids
+     * above its columns, so it gets those of its rows.
+     */
     private static CellGrid withoutCount(CellGrid grid) {
         List<Row> body = grid.body();
         if (body.isEmpty() || !grid.header().cells().equals(List.of(Integer.toString(body.size())))) {
@@ -73,7 +79,10 @@ final class PairReader {
         return grid.with(CellGrid.withFirst(Row.of(grid.header().line(), ids).after(""), grid.body()));
     }
 
-    /** A list with further columns, such as a year. Unlike in a matrix, no column is named after a row. */
+    /**
+     * Whether the table is a list of pairs with extra columns, such as a year. Unlike in a matrix, no column is named
+     * after a row.
+     */
     private static boolean isWideList(CellGrid grid) {
         List<String> names = grid.header().cells();
         return names.size() > 3
@@ -88,7 +97,10 @@ final class PairReader {
                         .allMatch(row -> row < 0);
     }
 
-    /** A square of numbers under names, as R writes it without row names, has its rows in the order of its columns. */
+    /**
+     * Adds row ids to a matrix that has only column names, as R writes it without row names. Its rows are in the order
+     * of its columns.
+     */
     private static CellGrid withIdsBefore(CellGrid grid) {
         List<String> names = grid.header().cells();
         List<Row> body = grid.body();
@@ -106,7 +118,10 @@ final class PairReader {
                         .toList()));
     }
 
-    /** R numbers the columns of a matrix V1, V2, or makes identifiers of their ids, as in X1101 and New.York. */
+    /**
+     * Restores the ids above the columns where R has numbered them V1, V2, or made identifiers of them, as in X1101 and
+     * New.York.
+     */
     private static CellGrid withIdsAbove(CellGrid grid) {
         List<String> header = grid.header().cells();
         List<String> labels = grid.body().stream().map(row -> row.cell(0)).toList();
@@ -142,7 +157,10 @@ final class PairReader {
         return IntStream.range(0, names.size()).allMatch(k -> names.get(k).matches("[A-Za-z_.]{0,6}" + (first + k)));
     }
 
-    /** A square of numbers alone, or under a header such as V1, V2, with row numbers put before and above it. */
+    /**
+     * Labels a matrix that has no ids, or only a header such as V1, V2, with row numbers. Returns empty for any other
+     * table.
+     */
     private static Optional<CellGrid> withLabels(CellGrid grid) {
         int n = grid.header().cells().size();
         List<Row> rows = grid.rows().size() == n + 1
@@ -175,7 +193,8 @@ final class PairReader {
                 && (labels.size() != 2 || Arrays.stream(rowOfColumn).anyMatch(row -> row < 0))) {
             return list(grid, settings);
         }
-        // A triangle without its diagonal lacks one row. A full matrix that does was cut short.
+        // A triangular matrix without its diagonal has one row fewer than columns. A full matrix with a row fewer is
+        // truncated.
         boolean ragged = grid.body().stream()
                 .anyMatch(row -> row.cells().size() < columns.size() || (row.cell(1) + row.cell(2)).isEmpty());
         if (Keys.unmatched(columns, rowOfColumn).size() > (ragged ? 1 : 0) || columns.size() < 2) {
@@ -237,7 +256,7 @@ final class PairReader {
         return PairTables.ofList(TableReader.read(grid.with(rows), settings));
     }
 
-    /** MATLAB writes the id 1 as 1.0000000e+00. */
+    /** Rewrites the ids as whole numbers, because MATLAB writes the id 1 as 1.0000000e+00. */
     private static Row withWholeIds(Row row) {
         if (row.cells().size() != 3
                 || !SCIENTIFIC.matcher(row.cell(0)).matches()

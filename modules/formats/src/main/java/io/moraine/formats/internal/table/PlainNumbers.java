@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A column of numbers as programs write them, read in one pass. It takes only cells that leave no doubt, and for which
- * the judgement of {@link TableReader} is therefore known.
+ * A fast path for a column of numbers as programs write them, read in one pass. It accepts only unambiguous cells, for
+ * which {@link TableReader}'s full analysis would give the same result.
  *
- * @param whole whether none has a point or an exponent
+ * @param whole whether no cell has a point or an exponent
  */
 record PlainNumbers(double[] values, boolean whole) {
     private static final int EXACT_DIGITS = 15;
@@ -21,14 +21,14 @@ record PlainNumbers(double[] values, boolean whole) {
 
     private enum Form {
         WHOLE,
-        /** Its point might separate thousands. */
+        /** A number such as 1.234, whose point might separate thousands. */
         OPEN,
         DECIMAL,
         OTHER
     }
 
     static Optional<PlainNumbers> of(List<Row> rows, int column, Workers workers) {
-        // Most columns of text show it at once, before an array is made for every row.
+        // Most text columns show in their first rows, so try those before allocating an array for all.
         if (read(rows, column, 0, Math.min(FIRST, rows.size()), new double[FIRST])
                 .contains(Form.OTHER)) {
             return Optional.empty();
@@ -46,7 +46,10 @@ record PlainNumbers(double[] values, boolean whole) {
                 : Optional.empty();
     }
 
-    /** Returns the forms that it met, and stops at a cell that is neither plain nor missing. */
+    /**
+     * Parses some rows into {@code values} and returns the forms that it met. It stops at a cell that is neither a
+     * plain number nor missing.
+     */
     private static Set<Form> read(List<Row> rows, int column, int from, int to, double[] values) {
         Set<Form> forms = EnumSet.noneOf(Form.class);
         for (int row = from; row < to; row++) {
@@ -96,7 +99,10 @@ record PlainNumbers(double[] values, boolean whole) {
         return end;
     }
 
-    /** Whether two cells are one number spelt in two ways, while none is repeated. */
+    /**
+     * Whether the column may hold codes such as 1.1 and 1.10: two cells are the same number in different spellings, and
+     * no cell is repeated.
+     */
     private static boolean mayBeCodes(double[] values, List<Row> rows, int column) {
         int[] slots = new int[Integer.highestOneBit(values.length) * 4];
         boolean respelt = false;

@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 record Row(long line, List<String> cells, BitSet typed, int untrimmedWidth) {
     private static final BitSet UNTYPED = new BitSet();
 
-    /** Of cells that are trimmed already. */
+    /** Makes a row of cells that are already trimmed. */
     static Row trimmed(long line, List<String> cells, int untrimmedWidth) {
         return new Row(line, cells, UNTYPED, untrimmedWidth);
     }
 
-    /** White space, with the kinds that do not break or have no width. */
+    /** Whether a character is white space, including non-breaking and zero-width spaces. */
     static boolean isMargin(char c) {
         return c < 0x7F
                 ? c == ' ' || (c >= '\t' && c <= '\r')
@@ -96,7 +96,7 @@ record Row(long line, List<String> cells, BitSet typed, int untrimmedWidth) {
         return untyped(column) == null ? typedNumber(column) : NumberText.parse(cell(column), mark);
     }
 
-    /** With another row's cell in a column, unless it has its own. */
+    /** Returns this row with its cell in a column taken from another row, if that cell is empty. */
     Row filledFrom(Row other, int column) {
         if (!cell(column).isEmpty()) {
             return this;
@@ -111,7 +111,7 @@ record Row(long line, List<String> cells, BitSet typed, int untrimmedWidth) {
                 filled);
     }
 
-    /** How many empty cells it starts with. */
+    /** The number of empty cells at the start of the row. */
     int indent() {
         return (int) cells.stream().takeWhile(String::isEmpty).count();
     }

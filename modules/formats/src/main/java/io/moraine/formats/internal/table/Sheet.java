@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** Collects the cells of a sheet from either kind of workbook, row by row. Dates and times become ISO text. */
 final class Sheet {
     private static final int MOST_COLUMNS = 16_384;
-    /** Counting the empty cells before the last of each row, which a small file can claim by the billion. */
+    /**
+     * The most cells of a sheet, including empty ones before the last of each row. A small file can declare billions of
+     * those.
+     */
     private static final long MOST_CELLS = 50_000_000;
 
     private static final long DAY = 86_400_000;
@@ -42,7 +45,10 @@ final class Sheet {
         this.from1904 = from1904;
     }
 
-    /** How a number format shows its number. {@code digits} is the width of a code that it pads with zeros. */
+    /**
+     * What a cell's number format says about its value. {@code digits} is the width to which a code is padded with
+     * zeros.
+     */
     record Look(boolean date, boolean time, boolean percent, int digits) {
         static final Look NUMBER = new Look(false, false, false, 0);
         static final Look PERCENT = new Look(false, false, true, 0);
@@ -50,7 +56,10 @@ final class Sheet {
         static final Look DATE_TIME = new Look(true, true, false, 0);
         static final Look TIME = new Look(false, true, false, 0);
 
-        /** Built-in formats have only an id. Those from 27 to 36 and from 50 to 58 are East Asian. */
+        /**
+         * Classifies a number format. Built-in formats have only an id; those from 27 to 36 and from 50 to 58 are East
+         * Asian.
+         */
         static Look of(int id, @Nullable String format) {
             if (format == null) {
                 if ((id >= 18 && id <= 21) || id == 32 || id == 33 || id == 45 || id == 47) {
@@ -62,7 +71,7 @@ final class Sheet {
             if (format.matches("0{2,20}")) {
                 return new Look(false, false, false, format.length());
             }
-            // An elapsed time, as in [h]:mm, is an amount.
+            // An elapsed time, as in [h]:mm, is a quantity and not a time of day.
             String codes = format.matches("(?i).*\\[(h+|m+|s+)].*")
                     ? ""
                     : format.toLowerCase(Locale.ROOT).replaceAll("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].|general|am/pm", "");
@@ -83,7 +92,7 @@ final class Sheet {
         }
     }
 
-    /** A truth value, or a date in ISO form. */
+    /** Sets a cell that the sheet stores with a type, such as a boolean or a date, from its plain or ISO text. */
     void typed(int column, String text) {
         text(column, text);
         typed.set(column);
@@ -104,7 +113,7 @@ final class Sheet {
             return;
         }
         long milliseconds = Math.round(value * DAY);
-        // Excel counts a 29 February 1900, which never was.
+        // Excel counts 29 February 1900, which did not exist.
         LocalDateTime zero =
                 from1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, value < 60 ? 31 : 30, 0, 0);
         LocalDateTime time = zero.plus(milliseconds, ChronoUnit.MILLIS);
@@ -118,7 +127,7 @@ final class Sheet {
     void endRow(long line) {
         if (!cells.isEmpty()) {
             count(cells.lastKey() + 1);
-            // The gaps take no memory.
+            // Only the filled cells are stored, so that gaps take no memory.
             Map<Integer, String> filled = Map.copyOf(cells);
             Row row = Row.sparse(line, cells.lastKey() + 1, filled, typed);
             if (!row.cells().isEmpty()) {
@@ -150,7 +159,10 @@ final class Sheet {
         return rows.isEmpty();
     }
 
-    /** A cell that is merged downwards stands in each of its rows. One merged across is left to the header. */
+    /**
+     * Returns the cells. A cell that is merged downwards is repeated in each of its rows; {@link Header} deals with
+     * those merged across.
+     */
     CellGrid grid(Path file) {
         TreeMap<Long, Integer> byLine = new TreeMap<>();
         for (int r = 0; !merged.isEmpty() && r < rows.size(); r++) {

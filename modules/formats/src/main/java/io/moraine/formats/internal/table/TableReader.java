@@ -28,7 +28,7 @@ final class TableReader {
     private static final Pattern LEADING_ZERO = Pattern.compile("0\\d+");
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d{1,18}");
 
-    /** Typed values that remember how they were spelled, which is what keys are matched by. */
+    /** A column of typed values that also keeps their original text, because keys are matched by text. */
     private record TextColumn(
             @Override String name,
             @Override Class<?> type,
@@ -113,7 +113,7 @@ final class TableReader {
         return read(withNotesJoined(grid.withHeader(settings.headerRow(), settings.headerRows())), settings);
     }
 
-    /** A footnote that is not quoted falls apart at its commas, and may then be wider than the table. */
+    /** Rejoins footnotes. One that is not quoted is split at its commas, and may then be wider than the table. */
     private static CellGrid withNotesJoined(CellGrid grid) {
         List<Row> rows = grid.rows();
         int width = grid.header().untrimmedWidth();
@@ -192,8 +192,8 @@ final class TableReader {
     }
 
     /**
-     * What the other columns add to a column whose own cells leave its notation open. They never change a value: they
-     * only confirm the convention that goes with the separator, or cast doubt on a point.
+     * Returns the hint that the whole table gives for a column whose decimal mark is ambiguous, or 0. Other columns
+     * never change a value: they only confirm the mark that is usual with the separator, or make a point doubtful.
      */
     private static char impliedMark(CellGrid grid, List<Optional<PlainNumbers>> plain) {
         List<Row> body = grid.body();
@@ -222,7 +222,10 @@ final class TableReader {
                 && cells.stream().anyMatch(cell -> !WHOLE.matcher(cell).matches());
     }
 
-    /** Files with other separators than commas come from places where the two marks may be either way round. */
+    /**
+     * Warns of how an ambiguous number was read. Files that are not separated by commas come from places where either
+     * mark may be the decimal one.
+     */
     private static void reportDoubt(CellGrid grid, String name, List<String> texts, char mark) {
         texts.stream().filter(cell -> cell.indexOf(mark) >= 0).findFirst().ifPresent(cell -> grid.warnings()
                 .add("In column " + name + " of " + grid.file() + ", " + cell + " was read as "
@@ -250,7 +253,7 @@ final class TableReader {
                 .toList();
         char hint = implied == NumberText.DOUBT && texts.stream().noneMatch(cell -> cell.contains(".")) ? ',' : implied;
         NumberText.Reading reading = NumberText.judge(texts.size(), texts::get, hint);
-        // Among commas that separate cells, "3,5" is as likely a list as a number. It is read as one only on demand.
+        // In a comma-separated file, "3,5" is as likely a list as a number. It stays text until it is used as a number.
         boolean listLike = grid.delimiter() == ',' && reading.mark() == ',' && !fromUser;
         if (!fromUser
                 && !reading.proven()

@@ -38,7 +38,10 @@ final class Workbooks {
         }
     }
 
-    /** Portals often give one kind of workbook the other's extension. */
+    /**
+     * Whether the file is a zip, and so an xlsx workbook. The extension is not trusted, because data portals often mix
+     * up xls and xlsx.
+     */
     private static boolean isZip(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             return in.read() == 'P';

@@ -69,7 +69,7 @@ final class XlsxReader {
         }
     }
 
-    /** The names of parts ignore case, and some writers use Windows' separator in them. */
+    /** Normalises the name of a part of the package: names ignore case, and some writers use backslashes in them. */
     private static String partName(String name) {
         return name.replace('\\', '/').toLowerCase(Locale.ROOT);
     }
@@ -97,7 +97,7 @@ final class XlsxReader {
         }
     }
 
-    /** The parts of a type that a part refers to, by the id of the reference. */
+    /** Returns the parts of one type that a part refers to, keyed by relationship id. */
     private Map<String, String> relations(String part, String type) throws IOException {
         String folder = part.substring(0, part.lastIndexOf('/') + 1);
         Map<String, String> targets = new LinkedHashMap<>();
@@ -137,7 +137,7 @@ final class XlsxReader {
         }
     }
 
-    /** Without the readings that Japanese workbooks keep beside their text. */
+    /** Reads a string, without the phonetic readings that Japanese workbooks store beside the text. */
     private static String richText(XMLStreamReader xml) throws XMLStreamException {
         var text = new StringBuilder();
         children(xml, e -> {
@@ -191,7 +191,7 @@ final class XlsxReader {
         return sheet;
     }
 
-    /** From 0, of a reference such as AB12. */
+    /** Returns the column, from 0, of a cell reference such as AB12. */
     private static int column(String reference) {
         return reference.replaceAll("[^A-Z]", "").chars().reduce(0, (sum, c) -> 26 * sum + c - 'A' + 1) - 1;
     }

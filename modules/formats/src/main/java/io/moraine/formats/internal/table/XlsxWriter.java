@@ -20,14 +20,14 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /**
- * Writes the attributes of a layer as a sheet, with typed cells and never a formula. Any layout for journals follows on
- * a second.
+ * Writes the attributes of a layer as a sheet, with typed cells and never a formula. If the table has a journal layout,
+ * that goes on a second sheet.
  */
 final class XlsxWriter {
     private static final int MOST_ROWS = 1_048_575;
     private static final int MOST_COLUMNS = 16_384;
     private static final int LONGEST_TEXT = 32_767;
-    /** Excel keeps 15 digits. */
+    /** The largest whole number that is written as a number, because Excel keeps only 15 digits. */
     private static final long LARGEST_WHOLE = 999_999_999_999_999L;
 
     private static final Pattern UNSAFE = Pattern.compile("[\\x00-\\x08\\x0B-\\x1F]|_(?=x\\p{XDigit}{4}_)");

@@ -1,4 +1,4 @@
-/** Tables in CSV, TSV and xlsx files, and the files that hold weights and distances. Not API. */
+/** Tables in text files and workbooks, including those that hold weights and distances. Not API. */
 @NullMarked
 package io.moraine.formats.internal.table;
 

@@ -54,7 +54,7 @@ public final class Formats {
             StataFormat.FORMAT,
             PrintFormats.FORMAT);
 
-    /** In an archive, these are more often a part of something else, or notes. */
+    /** Extensions that are tried last in an archive, where such files are usually notes or parts of something else. */
     private static final Set<String> ASIDES = Set.of("dbf", "json", "txt");
 
     private Formats() {}
@@ -101,7 +101,7 @@ public final class Formats {
                 .collect(Collectors.joining(", "));
     }
 
-    /** For help: the extensions that a layer is read from. */
+    /** The extensions that a layer can be read from, for the help text. */
     public static String layerInputs() {
         return list(Format::layerReaders) + ", zip, gz";
     }
@@ -126,7 +126,7 @@ public final class Formats {
         }
     }
 
-    /** A table with the points of two of its columns. It keeps any CRS that it was given. */
+    /** Makes a point layer from two columns of a table. It keeps any CRS that the table was given. */
     public static Layer withPoints(Layer table, List<String> columns) {
         try {
             Layer placed =
@@ -169,7 +169,10 @@ public final class Formats {
         return read(file, settings, "a weights or distance file", Format::pairReaders);
     }
 
-    /** {@code layerName} is for a file that holds several, and defaults to the stem of its name. */
+    /**
+     * Opens an output for a layer. {@code layerName} names it within a GeoPackage, and defaults to the file's name
+     * without its extension.
+     */
     public static LayerOutput layerOutput(Path file, @Nullable String layerName, Staging staging) throws IOException {
         Format.LayerWriter writer = choose(file, "an output", Format::layerWriters);
         LayerOutput output = writer.open(file, layerName == null ? FileNames.stem(file) : layerName, staging);

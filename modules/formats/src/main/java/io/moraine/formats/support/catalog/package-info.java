@@ -1,4 +1,4 @@
-/** The list of formats, and the outputs that are chosen from it. No promise to users. */
+/** The list of formats, and the choice of one by extension. Not API. */
 @NullMarked
 package io.moraine.formats.support.catalog;
 
