@@ -33,17 +33,22 @@ public interface Column {
         return Number.class.isAssignableFrom(type());
     }
 
-    /** Its name in its file, where it had to be renamed to be unique whatever the case. */
+    /**
+     * The column's name in its file. That differs from its name here if it was renamed to be unique regardless of case.
+     */
     default String originalName() {
         return name();
     }
 
-    /** Other names that find it, if no column has them. */
+    /** Other names by which a user can refer to the column, unless another column has that name. */
     default List<String> aliases() {
         return List.of();
     }
 
-    /** Whether a sheet shows some of its stored numbers as percentages, and so a hundred times as large. */
+    /**
+     * Whether a sheet displays some of the column's numbers as percentages, and so a hundred times as large as they are
+     * stored.
+     */
     default boolean storesPercentages() {
         return false;
     }
@@ -54,14 +59,16 @@ public interface Column {
     }
 
     /**
-     * In a column of mixed cells, the value of one that its file stores as a number, and so is never parsed; else NaN.
+     * In a column of both text and numbers, the value of a cell that the file stores as a number, which must not be
+     * parsed again. NaN for any other cell.
      */
     default double typedNumber(int row) {
         return Double.NaN;
     }
 
     /**
-     * Whether its cells are dates or times if they look like them: its file says so, or has no types to say it with.
+     * Whether cells that look like dates or times are to be treated as such: the file declares them so, or its format
+     * has no types.
      */
     default boolean mayHoldTimes() {
         return java.util.Date.class.isAssignableFrom(type()) || Temporal.class.isAssignableFrom(type());
@@ -72,15 +79,21 @@ public interface Column {
         return null;
     }
 
-    /** Refuses a column whose rows stand for several cells that disagree. */
+    /**
+     * Refuses a column of merged features if the features of one region have different values. Other columns do
+     * nothing.
+     */
     default void requireAgreement() {}
 
-    /** For a column of a few ASCII labels, the length of the longest that it could hold; else 0. */
+    /**
+     * For a column of fixed ASCII labels, the length of the longest possible label, which becomes its width in a DBF
+     * file. 0 for other columns.
+     */
     default int labelWidth() {
         return 0;
     }
 
-    /** What a format is to call it if its name is too long. */
+    /** The name to use in a format for which the column's name is too long. */
     default String shortName() {
         return name();
     }
@@ -90,7 +103,7 @@ public interface Column {
         return new Abbreviated(this, shortName);
     }
 
-    /** The column that holds the data, for a writer that can keep them as they were read. */
+    /** The underlying column, so that a writer can copy its cells as they were read. */
     default Column source() {
         return this;
     }
@@ -100,7 +113,7 @@ public interface Column {
         return row;
     }
 
-    /** Some rows under a name. A row of -1 is null. */
+    /** Returns a view of some rows under a new name. A row index of -1 gives null. */
     default View view(String name, int[] rows) {
         return new View(
                 name,
@@ -115,7 +128,7 @@ public interface Column {
         return null;
     }
 
-    /** The same column of {@code size} rows, with the decimal mark that the user says its text has. */
+    /** Returns this column, which has {@code size} rows, with the decimal mark that the user gave for its text. */
     default Column withDecimalMark(char mark, int size) {
         return new View(
                 name(), source(), IntStream.range(0, size).map(this::sourceRow).toArray(), mark, joinedTable());
@@ -137,7 +150,7 @@ public interface Column {
                 : value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : value.toString();
     }
 
-    /** Doubles, in which NaN is null. */
+    /** Makes a column of doubles, in which NaN stands for null. */
     static Column of(String name, double[] values) {
         return new Doubles(name, values);
     }

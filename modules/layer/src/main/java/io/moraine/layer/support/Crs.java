@@ -58,12 +58,15 @@ public final class Crs {
         latitudeFirst = decoded != null && CRS.getAxisOrder(decoded) == CRS.AxisOrder.NORTH_EAST;
     }
 
-    /** From a file, whose coordinates have east first whatever the text says. */
+    /**
+     * Makes a system from a file's well-known text. Coordinates in files have easting first, whatever axis order the
+     * text states.
+     */
     public static Crs ofWkt(String wkt, @Nullable String code) {
         return new Crs(wkt, code, null);
     }
 
-    /** From a .prj file, which is written back as it is. */
+    /** Makes a system from a .prj file, whose text is kept so that it can be written back unchanged. */
     public static Crs ofPrj(String text) {
         return new Crs(text, null, null, true);
     }
@@ -72,7 +75,7 @@ public final class Crs {
         return fromPrj;
     }
 
-    /** From a host, whose coordinates follow the axis order of the system. */
+    /** Wraps the system of a GeoTools collection, whose coordinates follow the system's axis order. */
     public static Crs of(@Nullable CoordinateReferenceSystem crs) {
         if (crs == null) {
             return UNKNOWN;
@@ -88,7 +91,7 @@ public final class Crs {
                 crs);
     }
 
-    /** From a code such as EPSG:4326, a URN, a compound of two such as EPSG:27700+5701, or well-known text. */
+    /** Parses a code such as EPSG:4326, a URN, a compound code such as EPSG:27700+5701, or well-known text. */
     public static Crs parse(String text) {
         if (Wkt.parse(text).horizontal().exists()) {
             return ofWkt(text, null);
@@ -121,7 +124,8 @@ public final class Crs {
     }
 
     /**
-     * GDAL, sf and GeoPackages have placeholders for "no CRS": systems called undefined, or with a unit of length 0.
+     * Whether this is a real system. GDAL, sf and GeoPackages write placeholders for "no CRS": systems called
+     * undefined, or with a unit of length 0.
      */
     public boolean isKnown() {
         boolean local = system.keyword().matches("LOCAL_CS|ENG.*");
@@ -130,7 +134,7 @@ public final class Crs {
                 && (!local || system.unit() > 0);
     }
 
-    /** Whether the text is a system, if only a placeholder. */
+    /** Whether the text parses as a system, even a placeholder. */
     public boolean isWellFormed() {
         return system.exists();
     }
@@ -157,13 +161,17 @@ public final class Crs {
     }
 
     /**
-     * Such as "EPSG:4326": the code that the source gave, or else that of ESRI's name. That needs the EPSG database.
+     * Returns the code, such as "EPSG:4326", that the source gave. Failing that, the ESRI name is looked up, which
+     * opens the EPSG database.
      */
     public @Nullable String code() {
         return code != null ? code : identified.get().orElse(null);
     }
 
-    /** A name counts only if the definitions agree too, since people edit a .prj and keep its name. */
+    /**
+     * Finds the code of the system's ESRI name. The definitions must agree too, since people edit a .prj and keep its
+     * name.
+     */
     private Optional<String> identify() {
         if (isWgs84()) {
             return Optional.of("EPSG:4326");
@@ -185,7 +193,10 @@ public final class Crs {
         return tree.find("VERT.*").exists();
     }
 
-    /** Empty if the system is unknown, local, or in a projection that is not understood. */
+    /**
+     * Returns the conversion to longitude and latitude; empty if the system is unknown, local, or in an unsupported
+     * projection.
+     */
     public Optional<LonLatConverter> lonLatConverter() {
         try {
             return definition.get().filter(own -> isKnown()).map(LonLatConverter::new);
@@ -209,7 +220,7 @@ public final class Crs {
         return isKnown() && !isGeographic() && system.unit() > 0 ? system.unit() : Double.NaN;
     }
 
-    /** The same system with east first. */
+    /** Returns the same system with easting or longitude as its first axis. */
     public Crs eastFirst() {
         return latitudeFirst && wkt != null ? ofWkt(withoutAxes(wkt), code) : this;
     }
@@ -222,7 +233,7 @@ public final class Crs {
     public @Nullable CoordinateReferenceSystem decode() {
         if (decoded == null && wkt != null && isKnown()) {
             try {
-                // GeoTools reads only version 1.
+                // GeoTools reads only WKT 1.
                 decoded = code() != null
                         ? CRS.decode(code(), true)
                         : CRS.parseWKT(isWkt2() ? esriText().orElse(wkt) : withoutAxes(wkt));

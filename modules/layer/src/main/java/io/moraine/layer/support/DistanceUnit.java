@@ -7,8 +7,9 @@ import io.moraine.support.text.Formatting;
  * The unit that distances are in, and the conversion of a user's lengths to it.
  *
  * @param metresPerUnit NaN if the unit is unknown
- * @param metresPerBare the unit of a number that comes without one, if it is not that of the distances; else NaN
- * @param unknown why it is unknown, and what to do
+ * @param metresPerBare the metres in a length that is given without a unit; NaN if such a length is in the unit of the
+ *     distances
+ * @param unknown the message that says why the unit is unknown, and what to do
  */
 public record DistanceUnit(double metresPerUnit, boolean geographic, double metresPerBare, String unknown) {
     public static final DistanceUnit MATRIX = new DistanceUnit(
@@ -25,12 +26,15 @@ public record DistanceUnit(double metresPerUnit, boolean geographic, double metr
                 "the layer's CRS is not known. Give a bare number, or name the CRS with {--crs}");
     }
 
-    /** For a projected layer that is measured on the sphere. A bare number stays in the layer's unit. */
+    /**
+     * Returns the unit for a projected layer whose distances are measured on the sphere. A length without a unit is
+     * still in the layer's unit.
+     */
     public static DistanceUnit onSphere(Crs crs) {
         return new DistanceUnit(1000, true, crs.metresPerUnit(), "");
     }
 
-    /** A distance as an option takes it. */
+    /** Formats a distance so that it can be given back as the value of an option. */
     public String option(double distance) {
         return Double.isNaN(metresPerUnit)
                 ? Formatting.number(distance, 3).replace(",", "")

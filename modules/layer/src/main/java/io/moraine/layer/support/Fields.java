@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the field that a user means, and reads it as numbers. */
 public final class Fields {
-    /** No measurement is so large, but the extremes of a double are, and their products overflow. */
+    /** Larger values are not measurements but the extremes of a double, and their products overflow. */
     private static final double LARGEST = 1e305;
 
     private Fields() {}
 
     /**
-     * The field of exactly that name; or the only one that differs from it in case and spaces alone; or the first that
-     * has it as an alias; or the feature ids.
+     * Finds a field: the one of exactly that name, else the only one that differs just in case and spaces, else the
+     * first with that alias, else the feature ids.
      */
     public static Optional<Column> find(Layer layer, String name) {
         return findExactly(layer, name)
@@ -43,7 +43,8 @@ public final class Fields {
     }
 
     /**
-     * The field of that very name, or the one that had it in its file and was renamed because another differs in case.
+     * Finds the field of exactly that name, or the one that had it in its file and was renamed because another differs
+     * only in case.
      */
     public static Optional<Column> findExactly(Layer layer, String name) {
         return layer.columns().stream()
@@ -54,7 +55,7 @@ public final class Fields {
                         .findFirst());
     }
 
-    /** What a user calls a column: its name in its file, if that finds it. */
+    /** Returns the name to show the user: the column's name in its file, provided that this name finds it. */
     public static String spelling(Layer layer, Column column) {
         String original = column.originalName();
         return !original.equals(column.name())
@@ -83,8 +84,8 @@ public final class Fields {
     }
 
     /**
-     * Whether a column is meant as numbers. One in which any stray cell is not is then refused by name, rather than
-     * passed over.
+     * Whether a column is meant to hold numbers, even if a stray cell does not. Such a column then gives an error that
+     * names the cell, rather than being skipped.
      */
     public static boolean holdsNumbers(Column column, int rows) {
         return column.isNumeric()
@@ -107,7 +108,7 @@ public final class Fields {
                 + (names.size() > 60 ? " and more." : ".");
     }
 
-    /** Such as "Its numeric fields are: GDP, POP." */
+    /** Returns a sentence for error messages, such as "Its numeric fields are: GDP, POP." */
     public static String numeric(Layer layer) {
         return listing(layer, "Its numeric fields are", column -> isReadable(column, layer.size()));
     }
@@ -156,7 +157,7 @@ public final class Fields {
         return values;
     }
 
-    /** A text table has no type for true and false, only the words. */
+    /** Whether a column holds only the words true and false, which is how a text table stores booleans. */
     private static boolean isLogical(Column column, int rows) {
         return column.type() == Boolean.class
                 || IntStream.range(0, rows)
@@ -243,7 +244,10 @@ public final class Fields {
                 .or(() -> texts.stream().findFirst());
     }
 
-    /** A field of a few classes, such as an earlier run's clusters, names nothing. */
+    /**
+     * Whether a column has enough distinct values to label features. One of a few classes, such as an earlier run's
+     * clusters, does not.
+     */
     private static boolean tellsApart(Column column, int rows) {
         int sample = Math.min(rows, 200);
         return 2 * IntStream.range(0, sample).mapToObj(column::text).distinct().count() >= sample;

@@ -9,12 +9,15 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
-/** The geometry of every feature, as JTS objects and packed. A source keeps whichever form it was read in. */
+/**
+ * The geometry of every feature, available both as JTS objects and as packed coordinates. An implementation stores
+ * whichever form it was read in.
+ */
 public interface Geometries {
     @Nullable
     Geometry get(int row);
 
-    /** x and y as stored. May be costly: callers keep the result. */
+    /** Returns the packed coordinates, in the stored axis order. This may be costly, so callers keep the result. */
     Shapes shapes();
 
     Class<? extends Geometry> type();
@@ -23,7 +26,7 @@ public interface Geometries {
         return "the_geom";
     }
 
-    /** The geometries that hold the data, for a writer that can keep them as they were read. */
+    /** The underlying geometries, so that a writer can copy them as they were read. */
     default Geometries source() {
         return this;
     }
@@ -92,7 +95,7 @@ public interface Geometries {
         }
     }
 
-    /** Some ascending rows. */
+    /** A view of some rows, which must be in ascending order. */
     record View(Geometries all, int[] rows) implements Geometries {
         @Override
         public @Nullable Geometry get(int row) {

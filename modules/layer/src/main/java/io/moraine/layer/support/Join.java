@@ -12,7 +12,7 @@ import java.util.Map;
 public final class Join {
     private Join() {}
 
-    /** {@code shared} lets several features have one key, and so one row. */
+    /** Joins a table to a layer. If {@code shared}, several features may have the same key, and so get the same row. */
     public static Layer of(Layer layer, String id, Layer table, String tableId, KeyMatching matching, boolean shared) {
         List<String> warnings = new ArrayList<>(table.origin().warnings());
         try {
@@ -36,7 +36,10 @@ public final class Join {
         }
     }
 
-    /** The one row of each of the layer's keys, or -1. A key that no feature has may repeat, as those of notes do. */
+    /**
+     * Returns the table's row for each of the layer's keys, or -1, and refuses a key with two rows. A key that no
+     * feature has may repeat, as in footnotes.
+     */
     private static int[] onlyRows(Layer table, RowMatch match, int keys) {
         int[] rows = new int[keys];
         Arrays.fill(rows, -1);

@@ -10,23 +10,29 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** How far keys may differ and still match. */
 public enum KeyMatching {
-    /** As {@link Keys#match} has it. */
+    /** Only the differences that {@link Keys#match} ignores, such as case and accents. */
     EXACT,
-    /** Then each remaining pair of keys that are each other's one nearest. */
+    /** As {@link #EXACT}, and then also the remaining pairs of keys that are each other's single nearest. */
     NEAREST;
 
     private static final long MOST_PAIRS = 100_000_000;
-    /** One slip in so many letters. More would take Iran for Iraq, and North Korea for South Korea. */
+    /**
+     * One edit is allowed in this many letters. More edits would match Iran with Iraq, and North Korea with South
+     * Korea.
+     */
     private static final int LETTERS_PER_EDIT = 8;
 
-    /** For each of {@code keys}, its place among {@code others}, or -1. Every pair that needed a guess is reported. */
+    /**
+     * Returns the index in {@code others} of each of {@code keys}, or -1. Every pair that needed a guess is reported.
+     */
     public int[] match(List<String> keys, List<String> others, Consumer<String> warn) {
         int[] places = Keys.match(keys, others);
         if (this == NEAREST) {
             int[] sure = places.clone();
             List<String> mine = keys.stream().map(Keys::folded).toList();
             List<String> theirs = others.stream().map(Keys::folded).toList();
-            // A pair that is settled may leave another key with one candidate, as West Virginia does Virginia.
+            // Repeat, because matching one pair may leave another key with a single candidate, as matching West
+            // Virginia does for Virginia.
             boolean progress = true;
             while (progress) {
                 progress = pairOff(mine, theirs, places);
@@ -64,7 +70,10 @@ public enum KeyMatching {
         return IntStream.range(0, places.length).filter(k -> places[k] < 0).toArray();
     }
 
-    /** The one nearest candidate, or -1. Holding the other key whole beats any edit, and the longer the better. */
+    /**
+     * Returns the single nearest candidate, or -1. Containment ranks above any edit distance, and a longer contained
+     * key above a shorter.
+     */
     private static int nearest(String key, List<String> all, int[] candidates) {
         int contained = best(candidates, c -> {
             String other = all.get(c);
@@ -94,7 +103,10 @@ public enum KeyMatching {
                         && longer.endsWith(key.substring(dot + 1)));
     }
 
-    /** Codes that differ in a digit are different places. */
+    /**
+     * Whether two keys have the same digits. Codes that differ in a digit are different places, however similar they
+     * look.
+     */
     private static boolean sameDigits(String a, String b) {
         return a.replaceAll("\\D", "").equals(b.replaceAll("\\D", ""));
     }

@@ -36,7 +36,10 @@ public final class Keys {
 
     private Keys() {}
 
-    /** Underscores count as spaces, because GAL and GWT files must write them so. */
+    /**
+     * Normalises a key's case, spaces and leading zeros. Underscores count as spaces, because GAL and GWT files write
+     * spaces so.
+     */
     static String loose(String key) {
         return PADDING.matcher(
                         SPACES.matcher(NumberText.plain(key)).replaceAll("").toLowerCase(Locale.ROOT))
@@ -44,8 +47,8 @@ public final class Keys {
     }
 
     /**
-     * Also without accents or the prefix of a Census GEO_ID, and with one kind of apostrophe and no hyphens between
-     * letters.
+     * Normalises a key further than {@link #loose}: without accents, the prefix of a Census GEO_ID or hyphens between
+     * letters, and with one kind of apostrophe.
      */
     static String folded(String key) {
         String plain = StringUtils.stripAccents(loose(CENSUS_PREFIX.matcher(key).replaceFirst("")));
@@ -62,7 +65,9 @@ public final class Keys {
                 .toList();
     }
 
-    /** The column, or the value labels that Stata shows in its place if only those match any of some keys. */
+    /**
+     * Returns the column of codes, or the column of its Stata value labels if only those match any of {@code others}.
+     */
     public static Column codesOrLabels(Layer layer, Column codes, List<String> others) {
         Predicate<Column> matches = column -> Arrays.stream(match(
                         of(layer, column).stream().distinct().toList(),
@@ -73,17 +78,22 @@ public final class Keys {
                 .orElse(codes);
     }
 
-    /** Likewise, refusing a key that occurs twice. */
+    /** Returns the key of each row, and refuses a key that occurs twice. */
     public static List<String> unique(Layer layer, Column column) {
         return unique(layer, column, of(layer, column), "");
     }
 
-    /** Likewise for features, which may be parts of one region. */
+    /**
+     * Returns the key of each feature, and refuses a key that occurs twice with the advice to dissolve its features.
+     */
     public static List<String> ofFeatures(Layer layer, Column column) {
         return ofFeatures(layer, column, row -> true);
     }
 
-    /** Likewise where only some rows are used. Any other has no key if that would repeat one. */
+    /**
+     * Returns the key of each feature, and refuses a key that occurs twice among the {@code used} rows. An unused row
+     * gets an empty key where it would repeat another.
+     */
     public static List<String> ofFeatures(Layer layer, Column column, IntPredicate used) {
         List<String> keys = new ArrayList<>(of(layer, column));
         if (!IntStream.range(0, keys.size()).allMatch(used)) {
@@ -112,7 +122,7 @@ public final class Keys {
         return keys;
     }
 
-    /** For each of {@code keys}, its place among {@code others}, or -1. */
+    /** Returns the index in {@code others} of each of {@code keys}, or -1. */
     public static int[] match(List<String> keys, List<String> others) {
         Map<String, Integer> exact = index(others, key -> key);
         int[] places = keys.stream()
@@ -141,7 +151,10 @@ public final class Keys {
         return index;
     }
 
-    /** For each of {@code count} others, the key that was matched to it, or -1. */
+    /**
+     * Inverts a matching: returns, for each of the {@code count} other keys, the index of the key that was matched to
+     * it, or -1.
+     */
     public static int[] invert(int[] places, int count) {
         int[] inverse = new int[count];
         Arrays.fill(inverse, -1);
@@ -160,7 +173,7 @@ public final class Keys {
                 .toList();
     }
 
-    /** Lists keys, each with its nearest candidate. */
+    /** Lists unmatched keys for a message, each with the most similar candidate. */
     public static String describe(List<String> keys, List<String> candidates) {
         return Formatting.list(
                 keys.size(),

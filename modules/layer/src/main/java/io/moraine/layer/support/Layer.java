@@ -30,8 +30,9 @@ public final class Layer extends BaseSimpleFeatureCollection {
     /**
      * Where the features came from.
      *
-     * @param schema the host's feature type, whose descriptors are kept
-     * @param files its own file, if it has one, and those of joined tables
+     * @param schema the feature type of the GeoTools collection that they were copied from, whose attribute descriptors
+     *     are kept
+     * @param files the layer's own file, if it has one, and those of joined tables
      */
     public record Origin(
             String name,
@@ -47,7 +48,7 @@ public final class Layer extends BaseSimpleFeatureCollection {
             this(name, warnings, details, null, List.of());
         }
 
-        /** Notes that a layer now lacks some content of each of its files. */
+        /** Returns this origin with a note that the layer now lacks some content of each of its files. */
         Origin omitting(String content) {
             return new Origin(
                     name,
@@ -89,7 +90,7 @@ public final class Layer extends BaseSimpleFeatureCollection {
         this(origin, size, columns, geometries, crs, ids, null);
     }
 
-    /** {@code packed} is that of a layer with the same geometries, so that they are packed only once. */
+    /** {@code packed} is shared with a layer that has the same geometries, so that they are packed only once. */
     private Layer(
             Origin origin,
             int size,
@@ -117,8 +118,8 @@ public final class Layer extends BaseSimpleFeatureCollection {
     }
 
     /**
-     * Reads any collection once, unless it is a layer already. {@code counted} hears the number of features so far, and
-     * may refuse it.
+     * Copies a collection in one pass, unless it is a layer already. {@code counted} receives the number of features so
+     * far, and may throw to enforce a limit.
      */
     public static Layer of(SimpleFeatureCollection features, LongConsumer counted, Workers workers) {
         return features instanceof Layer layer ? layer : FeatureBridge.read(features, counted, workers);
@@ -173,18 +174,24 @@ public final class Layer extends BaseSimpleFeatureCollection {
         return shapes.withCoordinates(Vectors.of(xy.length, k -> xy[k ^ 1]));
     }
 
-    /** Where some ascending rows are. */
+    /** Returns the locations of some rows, which must be in ascending order. */
     public Places places(int[] rows) {
         return places(rows, UnaryOperator.identity(), crs.isGeographic());
     }
 
-    /** Likewise after a change to their shapes. */
+    /**
+     * Returns the locations of some ascending rows after {@code change} is applied to their shapes. {@code degrees}
+     * says whether the result is in longitude and latitude.
+     */
     public Places places(int[] rows, UnaryOperator<Shapes> change, boolean degrees) {
         var list = new PackedRows(rows, change);
         return degrees ? Places.ofLonLat(list) : Places.of(list);
     }
 
-    /** Spares {@link Places} a million JTS objects by offering the packed form. */
+    /**
+     * A list of geometries that also offers their packed form, so that {@link Places} need not create a JTS object for
+     * each.
+     */
     private final class PackedRows extends AbstractList<@Nullable Geometry> implements Shapes.Packed {
         private final int[] rows;
 
@@ -217,7 +224,7 @@ public final class Layer extends BaseSimpleFeatureCollection {
                 origin, size, Stream.concat(columns.stream(), more.stream()).toList(), geometries, crs, ids, packed);
     }
 
-    /** With a decimal mark for the numbers in its text columns. */
+    /** Returns this layer with a decimal mark for the numbers in its text columns. */
     public Layer withDecimalMark(char mark) {
         return new Layer(
                 origin,
@@ -247,7 +254,7 @@ public final class Layer extends BaseSimpleFeatureCollection {
         return with(new Origin(name(), all, origin.details(), origin.schema(), origin.files()));
     }
 
-    /** The same features, known to come from more files. */
+    /** Returns this layer with more files recorded as its sources. */
     public Layer withFiles(List<SourceFile> more) {
         return with(new Origin(
                 name(),
@@ -261,7 +268,7 @@ public final class Layer extends BaseSimpleFeatureCollection {
         return new Layer(other, size, columns, geometries, crs, ids, packed);
     }
 
-    /** Some ascending rows, which keep their ids. */
+    /** Returns a layer of some rows, which must be in ascending order. The features keep their ids. */
     public Layer select(int[] rows) {
         if (rows.length == size) {
             return this;
@@ -277,7 +284,7 @@ public final class Layer extends BaseSimpleFeatureCollection {
                 ids == null ? null : ids.view(ids.name(), rows));
     }
 
-    /** The place that a row had in its source, before any selection. */
+    /** The index that a row had in its source, before any selection. */
     public int sourceRow(int row) {
         return geometries != null
                 ? geometries.sourceRow(row)

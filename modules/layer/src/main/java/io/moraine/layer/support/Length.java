@@ -8,7 +8,7 @@ import java.util.Map;
 /**
  * A length as the user gave it.
  *
- * @param metresPerUnit NaN for a bare number
+ * @param metresPerUnit NaN if it was given without a unit
  */
 public record Length(String text, double value, double metresPerUnit) {
     private static final Map<String, Double> UNITS = Map.of(

@@ -8,7 +8,8 @@ import io.moraine.weights.support.Distances;
 import io.moraine.weights.support.Shapes;
 
 /**
- * Where on the earth the coordinates of a system are. Points are pairs of degrees, with NaN for one that is nowhere.
+ * Converts the coordinates of a system to longitude and latitude. Results are pairs of degrees, with NaN for a point
+ * that is not on the Earth.
  */
 public final class LonLatConverter {
     private final InverseProjection unprojection;
@@ -19,7 +20,7 @@ public final class LonLatConverter {
         shift = new Lazy<>(() -> new DatumShift(system.datum()));
     }
 
-    /** On the system's own datum, which is all that distances need. */
+    /** Returns longitude and latitude on the system's own datum, which is enough for measuring distances. */
     public double[] degrees(double x, double y) {
         return unprojection.apply(x, y);
     }
@@ -34,7 +35,7 @@ public final class LonLatConverter {
         return Math.abs(own[1]) <= 90 ? shift.get().apply(own) : new double[] {Double.NaN, Double.NaN};
     }
 
-    /** Whether any result of {@link #wgs84} so far lacked the shift of its datum. */
+    /** Whether {@link #wgs84} has returned any point that needed a datum shift for which none was known. */
     public boolean lackedShift() {
         return shift.get().isDoubtful();
     }

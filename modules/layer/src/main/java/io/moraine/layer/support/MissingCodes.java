@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record MissingCodes(List<String> codes, List<String> zeros) {
     public static final MissingCodes NONE = new MissingCodes(List.of(), List.of());
 
-    /** Past this, a code is a type's extreme, which nobody types in full. */
+    /** Beyond this magnitude, a code stands for the extreme value of a numeric type, which users type only rounded. */
     private static final double EXTREME = 1e30;
 
     public boolean hasText(@Nullable String cell) {
@@ -22,7 +22,10 @@ public record MissingCodes(List<String> codes, List<String> zeros) {
         return !zeros.isEmpty() && isAmong(zeros, cell);
     }
 
-    /** Sets the values whose cells mean 0. A feature that a joined table has no row for has no such cell. */
+    /**
+     * Sets to 0 the values whose cells hold one of the {@code zeros}. A feature without a row in a joined table has no
+     * cell, and stays missing.
+     */
     void fillZeros(double[] values, Column column) {
         for (int row = 0; !zeros.isEmpty() && row < values.length; row++) {
             if (column.sourceRow(row) >= 0 && isZero(column.text(row))) {
@@ -40,7 +43,7 @@ public record MissingCodes(List<String> codes, List<String> zeros) {
         for (String text : codes) {
             NumberText.Reading reading = NumberText.judge(1, row -> text, '.');
             double exact = reading.mark() == 0 ? Double.NaN : NumberText.parse(text, reading.mark());
-            // The largest double, rounded for typing, is infinite.
+            // A user who types the largest double rounded up has typed infinity, so clamp it.
             double code = Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, exact));
             for (int row = 0; row < values.length; row++) {
                 double value = values[row];

@@ -19,7 +19,7 @@ final class MixedCells {
     private final int size;
     private final IntFunction<@Nullable String> texts;
 
-    /** The rows with a stored number other than 0, which is the same in any unit. */
+    /** The rows whose cell is stored as a number. Zeros are left out, since 0 is the same in any unit. */
     private final int[] stored;
 
     /** {@code texts} gives null for a cell that is not to be parsed. */
@@ -32,7 +32,10 @@ final class MixedCells {
                 .toArray();
     }
 
-    /** Among stored numbers that are all whole, the point in "1.234" may well separate thousands. */
+    /**
+     * Returns the hint for the text cells' decimal mark. If the stored numbers are all whole, the point in "1.234" may
+     * well separate thousands.
+     */
     char decimalHint() {
         return column.decimalMark() == 0
                         && stored.length > 0
@@ -53,7 +56,7 @@ final class MixedCells {
         if (column.storesPercentages() || reading.sign().matches("[%‰]")) {
             return Optional.of(new Conflict(written[0], stored[0]));
         }
-        // Where 1.234.567 stayed text, 12.345 was taken for a fraction.
+        // If 1.234.567 stayed text, the spreadsheet has probably misread 12.345 as a fraction.
         boolean millions = Arrays.stream(written)
                 .allMatch(row -> String.valueOf(texts.apply(row)).matches("-?\\d{1,3}([.,]\\d{3}){2,}"));
         return Arrays.stream(stored)

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers as people type them. A whole column is judged at once, because "1,234" alone could be either a thousand and
- * more or one and a bit.
+ * Parses numbers as people type them. A whole column is examined at once, because "1,234" alone could mean 1234 or
+ * 1.234.
  */
 public final class NumberText {
     private static final Set<String> MISSING = Set.of(
@@ -35,14 +35,14 @@ public final class NumberText {
     /**
      * How the cells of a column can be read.
      *
-     * @param mark the decimal mark that reads them all, or 0 if none does
+     * @param mark the decimal mark with which all cells can be read, or 0 if there is none
      * @param proven whether the other mark fails on some cell
      * @param offender a row that cannot be read, or that the two marks read differently; else -1
      * @param sign the percent or currency sign that the cells have, if any
      */
     public record Reading(char mark, boolean proven, int offender, String sign) {}
 
-    /** A number apart from its percent or currency sign. */
+    /** A cell split into its number and its percent or currency sign. */
     private record Amount(String digits, String sign) {
         static Amount of(String cell) {
             boolean bare = cell.isEmpty()
@@ -64,7 +64,7 @@ public final class NumberText {
                 + "\\d*)?|" + mark + "\\d+)(?:[eE][-+]?\\d+)?");
     }
 
-    /** Without surrounding space, and with typographic spaces, digits and minus signs made plain. */
+    /** Trims a cell, and replaces typographic spaces, digits and minus signs with plain ones. */
     public static String plain(@Nullable String cell) {
         if (cell != null && isAscii(cell)) {
             return cell.strip();
@@ -90,7 +90,10 @@ public final class NumberText {
         return PLAIN.matcher(text).matches();
     }
 
-    /** The value of an option: a plain, finite and valid number. Anything else is refused with the rule. */
+    /**
+     * Parses the value of an option, which must be a plain finite number that passes {@code valid}. Otherwise the error
+     * states {@code rule}.
+     */
     public static double require(String text, DoublePredicate valid, String rule) {
         double value = isPlain(text.strip()) ? Double.parseDouble(text) : Double.NaN;
         if (!Double.isFinite(value) || !valid.test(value)) {
@@ -124,9 +127,9 @@ public final class NumberText {
     }
 
     /**
-     * {@code hint} settles cells that both marks can read. Without one, a point is a decimal point and a comma is in
-     * doubt. Different signs in one column cannot be read, nor can percentages among plain numbers, which may be
-     * shares.
+     * Finds the decimal mark of a column. {@code hint} decides where both marks can read the cells; without one, a
+     * point is a decimal point and a comma is ambiguous. A column cannot be read if it has different signs, or
+     * percentages among plain numbers, which may be fractions.
      */
     public static Reading judge(int rows, IntFunction<@Nullable String> cells, char hint) {
         boolean point = true;
@@ -170,7 +173,7 @@ public final class NumberText {
         return new Reading(doubtful < 0 ? '.' : 0, false, doubtful, sign);
     }
 
-    /** A cell that the mark is known to read, without separators and with a decimal point. */
+    /** Rewrites a cell whose decimal mark is known, without thousands separators and with a decimal point. */
     public static String canonical(String cell, char mark) {
         var digits = new StringBuilder();
         Amount.of(plain(cell))
@@ -181,7 +184,7 @@ public final class NumberText {
         return digits.toString();
     }
 
-    /** The value of such a cell, or NaN if it is missing. */
+    /** Parses a cell whose decimal mark is known. Returns NaN if it is missing. */
     public static double parse(@Nullable String cell, char mark) {
         if (cell == null || isMissing(cell)) {
             return Double.NaN;

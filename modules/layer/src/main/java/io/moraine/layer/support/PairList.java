@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public record PairList(
         String source, @Nullable String idField, Kind kind, List<String> ids, int[] from, int[] to, double[] values)
         implements Layer.Details {
-    /** What its source promises. */
+    /** What the source's format implies about ids and pairs that it does not list. */
     public enum Kind {
         COMPLETE,
         /** Neighbours only, so that absent pairs and absent ids are normal. */
@@ -40,7 +40,9 @@ public record PairList(
         return kind == Kind.SPARSE;
     }
 
-    /** With 1 for every link. In a list of neighbours, even a value of 0 is one. */
+    /**
+     * Returns the list with the value 1 for every link. In a list of neighbours, a pair with the value 0 is a link too.
+     */
     public PairList binary() {
         return new PairList(
                 source,
@@ -55,10 +57,11 @@ public record PairList(
     }
 
     /**
-     * From a table of from, to and a value: the columns of those names, else the first three that are not a constant,
-     * such as a year, or row numbers. Pairs after row numbers alone have the value 1.
+     * Reads a table of from, to and a value. It uses the columns of those names, or else the first three after any
+     * leading row numbers or constant, such as a year. Row numbers followed by only two columns are pairs with the
+     * value 1.
      *
-     * @param noun "weight" or "distance", which decides if the table has a column of each name
+     * @param noun "weight" or "distance": the column to use if the table has both
      */
     public static PairList of(Layer table, String noun) {
         if (table.origin().details() instanceof PairList read && read.from.length == table.size()) {
@@ -93,7 +96,7 @@ public record PairList(
                 : builder.build(table.name(), null, Kind.COMPLETE);
     }
 
-    /** R and pandas write row numbers before the two columns of ids. */
+    /** Whether the columns are row numbers followed by two columns of ids, as R and pandas write pairs. */
     private static boolean areNumberedPairs(Layer table, List<Column> columns) {
         Function<Column, Set<String>> ids = column -> IntStream.range(0, table.size())
                 .mapToObj(row -> String.valueOf(column.text(row)))
@@ -141,10 +144,10 @@ public record PairList(
     public record Entries(int[] from, int[] to, double[] values) {}
 
     /**
-     * The off-diagonal pairs among some features. A pair may repeat only with the same value.
+     * Returns the pairs of different features among those that are kept. A pair may repeat only with the same value.
      *
-     * @param index the feature of each id, or -1 to leave it out
-     * @param noun "weight", where 0 is no link, or "distance"
+     * @param index for each id, the index of its feature, or -1 to leave it out
+     * @param noun "weight", for which 0 means no link, or "distance"
      */
     public Entries among(int[] index, String noun, Consumer<String> warn) {
         Map<Long, Integer> seen = new HashMap<>();
@@ -180,7 +183,10 @@ public record PairList(
         return "In " + source + ", the " + noun + " from '" + ids.get(from[k]) + "' to '" + ids.get(to[k]) + "'";
     }
 
-    /** Returns the row of each id among the keys of {@code owner}, which must have them all. */
+    /**
+     * Returns {@code rows}, the index of each id among {@code keys}, after checking that none is unmatched.
+     * {@code owner} names the source of the keys in the error.
+     */
     public int[] requireAll(int[] rows, List<String> keys, String owner, String remedy) {
         List<String> unknown = Keys.unmatched(ids, rows);
         if (!unknown.isEmpty()) {
@@ -191,7 +197,10 @@ public record PairList(
         return rows;
     }
 
-    /** For a matrix without labels, which must have a row for each of {@code count} features. */
+    /**
+     * Matches a matrix without labels to the features by order. It must have a row for each of the {@code count}
+     * features.
+     */
     public int[] rowsInOrder(int count, String owner) {
         if (ids.size() != count) {
             throw new InputException(source + " has no labels, so it can only be matched by order, but it has "
@@ -200,7 +209,7 @@ public record PairList(
         return IntStream.range(0, count).toArray();
     }
 
-    /** As the table that {@link #of} reads. */
+    /** Returns the pairs as a table of from, to and value, which {@link #of} can read back. */
     public Layer asTable(List<String> warnings) {
         List<Column> columns = List.of(
                 new Column.Computed("from", String.class, k -> ids.get(from[k])),
@@ -209,7 +218,7 @@ public record PairList(
         return new Layer(new Layer.Origin(source, warnings, this), from.length, columns, null, Crs.UNKNOWN, null);
     }
 
-    /** Collects pairs. A value of NaN declares the ids and no more. */
+    /** Collects pairs. A pair with the value NaN registers its ids but adds no entry. */
     public static final class Builder {
         private final Map<String, Integer> ids = new LinkedHashMap<>();
         private final IntList from = new IntList();

@@ -18,17 +18,17 @@ public record PrintedTable(
         String caption, List<Span> spans, List<String> header, List<List<String>> rows, String note) {
     public record Span(String title, int width) {}
 
-    /** The details of a layer that has a layout of its own for readers. */
+    /** The details of a layer that brings its own printed layout. */
     public interface Source extends Layer.Details {
         List<PrintedTable> printed();
     }
 
-    /** The table's own layouts, if it has any. */
+    /** Returns the printed layouts that a table brings with it, if any. */
     public static List<PrintedTable> own(Layer table) {
         return table.origin().details() instanceof Source source ? source.printed() : List.of();
     }
 
-    /** Likewise, or else its columns as they are. */
+    /** Returns the printed layouts that a table brings with it, or else a plain one of its columns. */
     public static List<PrintedTable> of(Layer table) {
         List<PrintedTable> own = own(table);
         return !own.isEmpty()
@@ -51,7 +51,7 @@ public record PrintedTable(
                 : Objects.requireNonNullElse(column.text(row), "");
     }
 
-    /** With so many decimals, and no sign on a zero. NaN is blank. */
+    /** Formats a number with a fixed number of decimals, and no minus sign on a zero. NaN gives an empty text. */
     public static String fixed(double value, int decimals) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value)
@@ -60,7 +60,7 @@ public record PrintedTable(
                 : "";
     }
 
-    /** For a medium without spans: the first heading of each group takes its title. */
+    /** Returns a one-row header for formats without spanning cells: each group's title goes into its first heading. */
     public List<String> flatHeader() {
         List<String> flat = new ArrayList<>(header);
         int column = 0;

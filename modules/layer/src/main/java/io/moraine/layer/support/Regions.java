@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * The rows of a layer grouped by a key, so that each group can be analysed as one feature. A row without a key stands
- * alone.
+ * The rows of a layer grouped by a key, so that each group can be analysed as one feature. A row without a key is a
+ * region of its own.
  */
 public final class Regions {
     private final Layer layer;
@@ -73,7 +73,7 @@ public final class Regions {
         return parts.isEmpty() ? null : parts.get(0).getFactory().buildGeometry(parts);
     }
 
-    /** Gives each wanted row the value of its region. */
+    /** Maps a column of regions back to the rows of the layer. Rows that are not {@code wanted} get null. */
     public Column spread(Column ofRegions, IntPredicate wanted) {
         return ofRegions.view(
                 ofRegions.name(),
@@ -82,7 +82,7 @@ public final class Regions {
                         .toArray());
     }
 
-    /** Shows the first filled cell of each region. */
+    /** A column with one row for each region, which holds the first non-empty cell of its features. */
     private final class Merged implements Column {
         private final Column cells;
 

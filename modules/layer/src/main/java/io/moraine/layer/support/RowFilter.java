@@ -24,11 +24,16 @@ import org.geotools.filter.visitor.DuplicatingFilterVisitor;
 
 /** Selects rows with GeoTools' ECQL. */
 public final class RowFilter {
-    /** An SRID, or the last argument of BBOX. Quoted text is matched only to skip it. */
+    /**
+     * Matches a CRS that a filter names: an SRID, or the last argument of BBOX. Quoted text is matched only to skip it.
+     */
     private static final Pattern NAMED_CRS =
             Pattern.compile("(?i)SRID\\s*=\\s*(\\d+)\\s*;|BBOX\\s*\\([^()']*'([^']+)'|'[^']*'|\"[^\"]*\"");
 
-    /** GeoTools takes a name with a space, a slash or a colon for a path, and finds nothing. So fields are numbered. */
+    /**
+     * The prefix of the numbered names that fields get while filtering. GeoTools takes a name with a space, a slash or
+     * a colon for a path, and finds nothing.
+     */
     private static final String PLAIN_NAME = "field_";
 
     private RowFilter() {}
@@ -89,7 +94,10 @@ public final class RowFilter {
         return rows.toArray();
     }
 
-    /** GeoTools parses the system of a geometry or a box in a filter, and then compares the coordinates as they are. */
+    /**
+     * Refuses a filter whose geometry or box names another CRS than the layer's. GeoTools would parse that CRS, and
+     * then compare the coordinates without reprojecting.
+     */
     private static void requireSameCrs(Layer layer, String ecql) {
         NAMED_CRS.matcher(ecql).results().forEach(found -> {
             String code = found.group(1) != null ? found.group(1) : found.group(2);
@@ -102,7 +110,7 @@ public final class RowFilter {
         });
     }
 
-    /** Takes != and == outside quotes for what they mean in R and Python. */
+    /** Translates != and ==, as in R and Python, into ECQL's operators. Quoted text is left alone. */
     private static String withSqlOperators(String filter) {
         return Pattern.compile("'[^']*'|\"[^\"]*\"|[!=]=").matcher(filter).replaceAll(found -> switch (found.group()) {
             case "!=" -> "<>";
@@ -112,8 +120,8 @@ public final class RowFilter {
     }
 
     /**
-     * The fields that the filter names, found and read as everywhere else. Left to itself, GeoTools takes an unknown
-     * field for null, and compares text with a number letter by letter.
+     * Returns a layer of the fields that the filter names, found and parsed as elsewhere in Moraine. GeoTools alone
+     * would take an unknown field for null, and compare text with a number letter by letter.
      */
     private static Layer asFilterSeesIt(Layer layer, Filter filter, List<String> fields, MissingCodes missing) {
         var numeric = new ComparedWithNumbers();

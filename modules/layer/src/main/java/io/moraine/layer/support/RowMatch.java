@@ -18,7 +18,7 @@ public final class RowMatch {
     private final Layer table;
     private final Column key;
 
-    /** For each distinct key of the table, the place of the feature's key that it matches, or -1. */
+    /** For each distinct key of the table, the index of the layer's key that it matches, or -1. */
     private final int[] placeOfKey;
 
     private final int[] keyOfRow;
@@ -52,7 +52,7 @@ public final class RowMatch {
         reportKeyless(theirs.indexOf(""), warn);
     }
 
-    /** The place among the layer's keys of the one that a row of the table matches, or -1. */
+    /** Returns the index of the layer's key that a row of the table matches, or -1. */
     public int place(int row) {
         return placeOfKey[keyOfRow[row]];
     }
@@ -70,7 +70,7 @@ public final class RowMatch {
                     + (spare.isEmpty() ? "no keys" : Formatting.list(spare))
                     + ". Check {--id} and {--join-id}." + offer(lacking, spare, matching));
         }
-        // A feature without a key is reported once it is left out for lack of a value.
+        // A feature without a key is not reported here, but later, when it is left out for lack of a value.
         List<String> named = lacking.stream().filter(text -> !text.isBlank()).toList();
         if (!named.isEmpty()) {
             warn.accept(table.name() + " has no row for " + Formatting.count(named.size(), "feature") + ": "
@@ -91,7 +91,7 @@ public final class RowMatch {
         return near ? " If the nearest are right, give {--match nearest}." : "";
     }
 
-    /** A row of notes has no key either, but no number. */
+    /** Warns of rows that have numbers but no key. Rows without either are notes, and need no warning. */
     private void reportKeyless(int blank, Consumer<String> warn) {
         int[] rows = IntStream.range(0, keyOfRow.length)
                 .filter(row -> keyOfRow[row] == blank
@@ -111,7 +111,10 @@ public final class RowMatch {
         return Objects.requireNonNullElse(key.place(row), "row " + (row + 1));
     }
 
-    /** For two rows that should have been one: what tells them apart, and the option that chooses between them. */
+    /**
+     * Returns advice for two rows with the same key: the column in which they differ, and a filter that keeps one of
+     * them. It is empty if no column suits.
+     */
     public String remedyForDuplicate(int first, int second) {
         Optional<Column> telling = table.columns().stream()
                 .filter(column ->

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A file that a layer was read from. It may be replaced by the layer only if that holds all of it.
+ * A file that a layer was read from. The layer may overwrite it only if nothing is omitted.
  *
- * @param path absolute
- * @param layer as it was read. Its name counts in a file of several layers
+ * @param path the absolute path
+ * @param layer the layer as it was read, whose name identifies it in a file of several layers
  * @param omitted what the file holds and the layer does not, each as a phrase such as "the sheet raw"
  */
 public record SourceFile(String path, Layer layer, List<String> omitted) {

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 public final class UniqueNames {
     private final Set<String> taken = new HashSet<>();
     private final Map<String, String> changed = new LinkedHashMap<>();
-    /** Unlike {@link #changed}, it has each of several changes of one name. */
+    /** Every renaming, for the warning. {@link #changed} keeps only one for a name that was asked for several times. */
     private final List<String> changes = new ArrayList<>();
 
     private final Predicate<String> fits;
@@ -23,7 +23,7 @@ public final class UniqueNames {
         this(name -> true);
     }
 
-    /** Names are cut until they fit. */
+    /** Makes names that are shortened until they pass {@code fits}. */
     public UniqueNames(Predicate<String> fits) {
         this.fits = fits;
     }
@@ -38,7 +38,7 @@ public final class UniqueNames {
         return claim(wanted, wanted);
     }
 
-    /** {@code brief} takes the place of a name that does not fit. */
+    /** Returns a unique name for {@code wanted}, starting from {@code brief} if {@code wanted} is too long. */
     public String claim(String wanted, String brief) {
         for (int attempt = 0; ; attempt++) {
             String suffix = attempt == 0 ? "" : "_" + attempt;
@@ -62,7 +62,7 @@ public final class UniqueNames {
         return changed;
     }
 
-    /** A warning that lists every change after the reason, if there was any. */
+    /** Returns one warning that gives the reason and lists every renaming, or none if nothing was renamed. */
     public List<String> warnings(String reason) {
         return changes.isEmpty() ? List.of() : List.of(reason + ": " + String.join(", ", changes) + ".");
     }

@@ -7,12 +7,12 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * What a text of any dialect says, in one form: angles in degrees, lengths in metres, and each projection by one set of
- * parameters.
+ * A coordinate reference system, normalised from any dialect of well-known text: angles are in degrees, lengths in
+ * metres, and each projection has one set of parameters.
  *
  * @param meridian the longitude of the prime meridian, from which the parameters count
- * @param unit metres for a projected system, and degrees for a geographic one
- * @param axes how the stored x and y lie
+ * @param unit the size of the coordinates' unit: in metres for a projected system, and in degrees for a geographic one
+ * @param axes the directions of the stored x and y
  */
 public record CrsDefinition(
         String name,
@@ -25,15 +25,18 @@ public record CrsDefinition(
         Axes axes) {
     enum Axes {
         EAST_NORTH,
-        /** South Africa's. */
+        /** Westing and southing, as in South African grids. */
         WEST_SOUTH,
-        /** That of the old Czech and Slovak grids. */
+        /** Southing and westing, as in the old Czech and Slovak grids. */
         SOUTH_WEST
     }
 
     private static final String GEOGRAPHIC = "(BASE)?GEO.*";
 
-    /** Empty if the text has a projection or a parameter that is not understood, so that nothing is guessed. */
+    /**
+     * Interprets well-known text. Returns empty if a projection or a parameter is not understood, so that nothing is
+     * guessed.
+     */
     public static Optional<CrsDefinition> of(Wkt whole) {
         Wkt system = whole.horizontal();
         Wkt base = system.find(GEOGRAPHIC);
@@ -76,12 +79,18 @@ public record CrsDefinition(
                         axes));
     }
 
-    /** Texts round the size of a degree or a grad, which would make 90 a little more or less. */
+    /**
+     * Converts an angular unit from radians to degrees. Well-known text rounds the size of a degree or a grad, which
+     * uncorrected would make 90° slightly more or less than 90.
+     */
     private static double degrees(double radians) {
         return Math.rint(Math.toDegrees(radians) * 1e8) / 1e8;
     }
 
-    /** In version 1, ESRI and GDAL give Paris in degrees and GeoTools in grads, beside the same unit. */
+    /**
+     * Returns the longitude of the prime meridian in degrees. In WKT 1, ESRI and GDAL give that of Paris in degrees and
+     * GeoTools in grads, although they declare the same unit.
+     */
     private static double meridian(Wkt node, double degrees) {
         double value = node.exists() ? node.number(1) : 0;
         if (node.unit() > 0) {
@@ -90,7 +99,10 @@ public record CrsDefinition(
         return Math.abs(value * degrees - 2.3372) < 1e-4 ? value * degrees : value;
     }
 
-    /** ESRI turns axes by a negative scale, where the others name a method or a direction. */
+    /**
+     * Finds the directions of the axes. ESRI reverses them with a negative scale, where other dialects name a method or
+     * a direction.
+     */
     private static Axes axes(
             Wkt system, ProjectionFamily family, Datum datum, String method, Map<Parameter, Double> values) {
         List<String> directions = system.children().stream()
@@ -105,8 +117,8 @@ public record CrsDefinition(
         }
         boolean negative = values.getOrDefault(Parameter.SCALE, 1.0) < 0;
         values.computeIfPresent(Parameter.SCALE, (parameter, scale) -> Math.abs(scale));
-        // GeoTools turns the axes of the two Austrian cadastral grids, and a .prj cannot state them, but files keep
-        // them.
+        // GeoTools reverses the axes of the two Austrian cadastral grids, and a .prj cannot state them, but files keep
+        // the original ones.
         boolean austrian = family == ProjectionFamily.CASSINI
                 && !directions.contains("east")
                 && Wkt.key(datum.name()).matches("d?(gusterberg|ststephen).*");
@@ -118,7 +130,9 @@ public record CrsDefinition(
                 : Axes.EAST_NORTH;
     }
 
-    /** Restates the variants of a projection by the parameters that its family has. */
+    /**
+     * Converts the parameters of a projection's variant into the standard ones of its family, and returns that family.
+     */
     private static ProjectionFamily settle(
             Wkt system, ProjectionFamily family, Datum datum, Map<Parameter, Double> values) {
         double latitude = values.getOrDefault(Parameter.LATITUDE, 0.0);
@@ -147,8 +161,7 @@ public record CrsDefinition(
                         latitude != 0
                                 ? latitude
                                 : Math.toDegrees(Math.asin(Math.sqrt((1 - scale * scale) / (1 - scale * scale * e2)))));
-                // Version 1 has no name for Web Mercator's formulas, so only the name of the system or a note shows
-                // them.
+                // WKT 1 has no name for Web Mercator's formulas, so only the name of the system or a note reveals them.
                 if (Wkt.key(system.name()).matches(".*(pseudo|web|google)mercator.*")
                         || system.child("EXTENSION").values().stream().anyMatch(note -> note.contains("+b=6378137"))) {
                     return ProjectionFamily.WEB_MERCATOR;
@@ -163,7 +176,7 @@ public record CrsDefinition(
         return parameters.getOrDefault(parameter, parameter.fallback());
     }
 
-    /** Whether the two put the same coordinates in the same place. */
+    /** Whether the same coordinates mean the same place in both systems. */
     public boolean agreesWith(CrsDefinition other) {
         return family == other.family
                 && axes == other.axes
@@ -180,8 +193,8 @@ public record CrsDefinition(
     }
 
     /**
-     * ESRI's dialect has no words for axes, and only its Krovak projection implies southing and westing. Its
-     * equidistant cylindrical projection starts at the equator.
+     * Whether ESRI's dialect can express this system. It cannot state axes, and only its Krovak projection implies
+     * southing and westing. Its equidistant cylindrical projection has its origin on the equator.
      */
     public boolean fitsEsri() {
         return (axes != Axes.SOUTH_WEST || family == ProjectionFamily.KROVAK)

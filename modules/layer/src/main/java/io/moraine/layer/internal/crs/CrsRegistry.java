@@ -15,14 +15,19 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What EPSG and ESRI call datums and systems, and how datums lie to WGS 84. Each table is read when first needed. */
+/**
+ * The EPSG and ESRI names of datums and systems, and the shifts from datums to WGS 84. Each table is loaded when first
+ * needed.
+ */
 public final class CrsRegistry {
     /** A registered datum, with ESRI's names. Those are empty where ESRI has none. */
     record Entry(String code, double semiMajor, String esri, String esriSystem, String esriEllipsoid) {}
 
-    /** Seven parameters, as PROJ writes them, and the area in which they hold. It may cross the antimeridian. */
+    /**
+     * A seven-parameter shift to WGS 84, as PROJ writes it, with its area of use. The area may cross the antimeridian.
+     */
     record Shift(double west, double south, double east, double north, String parameters) {
-        /** In degrees; 0 inside. */
+        /** Returns the distance in degrees from a point to the area of use, which is 0 inside it. */
         double distance(double longitude, double latitude) {
             double width = east - west + (east < west ? 360 : 0);
             double along = ((longitude - west) % 360 + 360) % 360;
@@ -74,7 +79,7 @@ public final class CrsRegistry {
                 .findFirst();
     }
 
-    /** The most accurate first. */
+    /** Returns the shifts from a datum to WGS 84, the most accurate first. */
     static List<Shift> shifts(Entry datum) {
         return SHIFTS.get().stream()
                 .filter(row -> row[0].equals(datum.code()))
@@ -87,7 +92,7 @@ public final class CrsRegistry {
                 .toList();
     }
 
-    /** Such as "EPSG:27700" for "British_National_Grid". */
+    /** Returns the code for an ESRI name, such as "EPSG:27700" for "British_National_Grid". */
     public static Optional<String> codeOf(String esriName) {
         return SYSTEMS.get().stream()
                 .filter(row -> row[1].equalsIgnoreCase(esriName))
@@ -96,8 +101,8 @@ public final class CrsRegistry {
     }
 
     /**
-     * The text of a system that GeoTools lacks or misstates, or need not be asked for. People put EPSG before ESRI's
-     * numbers too, and the two do not overlap.
+     * Returns the bundled well-known text for a code that GeoTools lacks, gets wrong or is slow to look up. The
+     * authority is ignored: people put EPSG before ESRI's numbers too, and the two ranges do not overlap.
      */
     public static Optional<String> textOf(String code) {
         String number = code.replaceFirst("(?i)^(EPSG|ESRI):", "");
@@ -108,7 +113,10 @@ public final class CrsRegistry {
                 .or(() -> utm(code));
     }
 
-    /** The commonest projected systems follow a rule, which spares the second that the EPSG database takes to open. */
+    /**
+     * Generates the well-known text of a UTM zone from its code. These are the commonest projected systems, and this
+     * saves the second that the EPSG database takes to open.
+     */
     private static Optional<String> utm(String code) {
         if (!code.matches("EPSG:32[67](0[1-9]|[1-5]\\d|60)")) {
             return Optional.empty();

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A geodetic datum as a text gives it.
+ * A geodetic datum as well-known text describes it.
  *
  * @param inverseFlattening 0 for a sphere
- * @param statedShift the seven parameters of a TOWGS84 node, if there is one
+ * @param statedShift the seven parameters of a TOWGS84 node; empty if there is none
  */
 public record Datum(
         String name, String ellipsoid, double semiMajor, double inverseFlattening, List<String> statedShift) {
@@ -26,7 +26,7 @@ public record Datum(
                 sound ? shift.values() : List.of());
     }
 
-    /** Whether it could be the earth's. Proj4J fails in odd ways on other shapes. */
+    /** Whether the ellipsoid could be the Earth's. Proj4J fails in odd ways on others. */
     boolean isPlausible() {
         return Math.abs(semiMajor - 6.37e6) < 1e5 && (inverseFlattening == 0 || inverseFlattening > 100);
     }
@@ -35,7 +35,7 @@ public record Datum(
         return inverseFlattening > 0 ? (2 - 1 / inverseFlattening) / inverseFlattening : 0;
     }
 
-    /** Whether it has the shape of the datums that satellites define, which lie within a few metres of each other. */
+    /** Whether the ellipsoid is that of the modern satellite datums, which lie within a few metres of each other. */
     boolean looksGeocentric() {
         return !(inverseFlattening > 0) || (semiMajor == 6_378_137 && Math.abs(inverseFlattening - 298.2572) < 1e-3);
     }

@@ -9,11 +9,14 @@ import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.ProjCoordinate;
 
 /**
- * Moves degrees on a datum to WGS 84: by the shift that the text states, or else by the most accurate one that EPSG has
- * for that very point, as GDAL chooses. Shifts by grid are not used. Safe for concurrent use.
+ * Shifts longitude and latitude from a datum to WGS 84. Like GDAL, it uses the most accurate shift that EPSG has for
+ * the point; failing any, it uses the one that the well-known text states. Grid shifts are not used. Safe for
+ * concurrent use.
  */
 public final class DatumShift {
-    /** How far, in degrees, a shift is trusted outside its area. Areas are cut close to coasts and borders. */
+    /**
+     * How far, in degrees, a shift is trusted outside its area of use. Those areas follow coasts and borders closely.
+     */
     private static final double MARGIN = 1;
 
     private final Datum datum;
@@ -25,7 +28,7 @@ public final class DatumShift {
         this.datum = datum;
         List<CrsRegistry.Shift> registered =
                 CrsRegistry.find(datum).map(CrsRegistry::shifts).orElse(List.of());
-        // Libraries put one shift in the text of a whole datum, often that of its home, so the register goes first.
+        // Registered shifts come first: libraries state one shift for a whole datum, often that of its home country.
         shifts = registered.isEmpty() && !datum.statedShift().isEmpty()
                 ? List.of(new CrsRegistry.Shift(-180, -90, 180, 90, String.join(",", datum.statedShift())))
                 : registered;
@@ -61,7 +64,7 @@ public final class DatumShift {
                 factory.createFromParameters("", "+proj=longlat +datum=WGS84"));
     }
 
-    /** Whether any point so far was left on a datum that may lie hundreds of metres from WGS 84. */
+    /** Whether any point so far was left unshifted on a datum that may lie hundreds of metres from WGS 84. */
     public boolean isDoubtful() {
         return doubtful;
     }

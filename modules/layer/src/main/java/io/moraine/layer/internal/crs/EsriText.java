@@ -43,7 +43,7 @@ public final class EsriText {
                 + "UNIT[" + quoted(unitName(system.unit())) + "," + number(system.unit()) + "]]";
     }
 
-    /** The systems of the Paris meridian are known in grads. */
+    /** Returns the angular unit to write. Systems on the Paris meridian are registered in grads. */
     private static double angularUnit(CrsDefinition system) {
         return system.meridianName().startsWith("Paris") ? 0.9 : 1;
     }
@@ -71,7 +71,8 @@ public final class EsriText {
                 .orElse("GCS_" + own);
         boolean greenwich = system.meridian() == 0;
         String town = system.meridianName().replaceFirst("[ _].*", "");
-        // ESRI has no place for a shift, and ArcGIS skips the node. GDAL needs it for a datum that it cannot look up.
+        // ESRI's dialect has no TOWGS84 node, but ArcGIS ignores one, and GDAL needs it for a datum that it cannot look
+        // up.
         String shift = entry.isPresent() || datum.statedShift().isEmpty()
                 ? ""
                 : ",TOWGS84[" + String.join(",", datum.statedShift()) + "]";

@@ -8,8 +8,8 @@ import org.locationtech.proj4j.util.ProjectionMath;
 
 /**
  * The projections that Proj4J lacks, has only for the sphere, gets wrong for some parameters, or inverts in a loop that
- * bad input never leaves. Each is stated forwards, after Snyder (1987) and for Equal Earth Šavrič, Patterson and Jenny
- * (2018), on an ellipsoid of size 1, and is inverted by Newton's method.
+ * never ends on bad input. Only the forward formulas are given, after Snyder (1987) and for Equal Earth Šavrič,
+ * Patterson and Jenny (2018), on an ellipsoid with a semi-major axis of 1. They are inverted by Newton's method.
  */
 final class ExtraProjections {
     private static final Set<ProjectionFamily> FAMILIES = EnumSet.of(
@@ -60,7 +60,7 @@ final class ExtraProjections {
             lambda += (dx * (b[1] - at[1]) - dy * (b[0] - at[0])) / determinant;
             phi += (dy * (a[0] - at[0]) - dx * (a[1] - at[1])) / determinant;
         }
-        // A pole that is drawn as a line stops Newton's method, whose slope vanishes there.
+        // Newton's method fails at a pole that is drawn as a line, because the derivative vanishes there.
         double[] pole = forward(Math.PI, Math.copySign(Math.PI / 2, y));
         return Math.abs(y - pole[1]) < 1e-8 && pole[0] > 0.1
                 ? new double[] {180 * x / pole[0] + system.get(Parameter.LONGITUDE), Math.copySign(90, y)}
@@ -92,7 +92,7 @@ final class ExtraProjections {
         return ProjectionMath.msfn(Math.sin(phi), Math.cos(phi), e2);
     }
 
-    /** The distance from the equator. */
+    /** The length of the meridian from the equator to a latitude. */
     private double arc(double phi) {
         return ProjectionMath.mlfn(phi, Math.sin(phi), Math.cos(phi), arcSeries);
     }
@@ -118,7 +118,8 @@ final class ExtraProjections {
     }
 
     /**
-     * A conformal sphere, turned to an oblique pole, under a cone. The formulas are those of EPSG's guidance note 7-2.
+     * The Krovak projection: a conic projection of a conformal sphere with an oblique pole. The formulas are those of
+     * EPSG's guidance note 7-2.
      */
     private double[] krovak(double lambda, double phi) {
         double b = Math.sqrt(1 + e2 * Math.pow(Math.cos(origin), 4) / (1 - e2));

@@ -10,15 +10,20 @@ import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.proj.Projection;
 import org.locationtech.proj4j.util.ProjectionMath;
 
-/** Takes stored coordinates to degrees east of Greenwich and north, on their own datum. Safe for concurrent use. */
+/**
+ * Converts stored coordinates to longitude from Greenwich and latitude, on their own datum. Safe for concurrent use.
+ */
 public final class InverseProjection {
-    /** In metres. A position that projects back farther from where it came from is not trusted. */
+    /**
+     * The tolerance in metres of the round trip: a result that projects back farther than this from its input is
+     * rejected.
+     */
     private static final double ROUND_TRIP = 10;
 
     /** Proj4J gets some projections wrong on a sphere, but right on this ellipsoid, which is within 1 mm of it. */
     private static final double NEARLY_SPHERE = 1e-10;
 
-    /** In degrees. Proj4J's Lambert conic takes a latitude of exactly 0 for one that was not given. */
+    /** A latitude in degrees that replaces 0, because Proj4J's Lambert conic treats exactly 0 as not given. */
     private static final double NEARLY_ZERO = 1e-10;
 
     private final CrsDefinition system;
@@ -29,7 +34,7 @@ public final class InverseProjection {
         double[] apply(double east, double north);
     }
 
-    /** Between metres from the origin and degrees. */
+    /** The conversions from metres relative to the origin to degrees, and back. */
     private record Formulas(Formula inverse, Formula forward) {}
 
     public InverseProjection(CrsDefinition system) {
@@ -81,7 +86,10 @@ public final class InverseProjection {
                 + BigDecimal.valueOf(eccentricitySquared).toPlainString();
     }
 
-    /** The false origin and the prime meridian are left out, and applied here, the same way for every projection. */
+    /**
+     * Returns the PROJ parameters, without the false origin and the prime meridian. This class applies those itself,
+     * the same way for every projection.
+     */
     private static String parameters(CrsDefinition system) {
         ProjectionFamily family = system.family();
         Map<String, Object> values = new LinkedHashMap<>(Map.of("proj", family.proj));
@@ -164,14 +172,17 @@ public final class InverseProjection {
         if (!(Math.abs(degrees[1]) <= 90.000001) || !projectsBack(degrees, east, north)) {
             return new double[] {Double.NaN, Double.NaN};
         }
-        // Rounding must not send the edge of a world map to its other side.
+        // Rounding must not wrap a point on the edge of a world map round to the opposite edge.
         return new double[] {
             Math.abs(longitude) < 180.000001 ? longitude : Math.IEEEremainder(longitude, 360),
             Math.max(-90, Math.min(90, degrees[1]))
         };
     }
 
-    /** On the edge of a world map, the same meridian lies on both sides, so each is tried. */
+    /**
+     * Whether a result projects back to its input. The edge meridian of a world map lies on both sides, so both are
+     * tried.
+     */
     private boolean projectsBack(double[] degrees, double east, double north) {
         if (system.family() == ProjectionFamily.GEOGRAPHIC) {
             return true;
@@ -181,7 +192,7 @@ public final class InverseProjection {
             double[] metres = formulas.forward().apply(degrees[0] + nudge, latitude);
             double dx = metres[0] - east;
             double dy = metres[1] - north;
-            // Mollweide's formulas do not converge near a pole, and tell only that the point is there.
+            // Mollweide's formulas do not converge near a pole, so they show only that the point is near it.
             boolean polar = system.family() == ProjectionFamily.MOLLWEIDE && Math.abs(latitude) > 89;
             if (polar ? Math.abs(dy) < 0.01 * Math.abs(north) : dx * dx + dy * dy <= ROUND_TRIP * ROUND_TRIP) {
                 return true;

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** The projections whose positions agree with GDAL's, with PROJ's name, ESRI's form, and their names in any dialect. */
+/**
+ * The supported projections, whose results agree with GDAL's. Each has its PROJ name, its ESRI form, and its names in
+ * all dialects.
+ */
 enum ProjectionFamily {
     GEOGRAPHIC("longlat", "", "", ""),
     TRANSVERSE_MERCATOR(

@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param values its quoted texts, numbers and bare words, in order
  */
 public record Wkt(String keyword, List<String> values, List<Wkt> children) {
-    /** What a search gives if it finds nothing. */
+    /** The empty node, which a search returns if it finds nothing. */
     public static final Wkt NONE = new Wkt("", List.of(), List.of());
 
     private static final int DEEPEST = 30;
     private static final Pattern TOKEN =
             Pattern.compile("(\\w++)\\s*+[\\[(]|\"((?:[^\"]++|\"\")*+)\"|([\\])])|[^\\s,\\[\\]()\"]++");
 
-    /** {@link #NONE} if the text is cut short, nested too deeply, or something else. */
+    /** Parses well-known text. Returns {@link #NONE} if it is truncated, nested too deeply, or not well-known text. */
     public static Wkt parse(String text) {
         Deque<Wkt> open = new ArrayDeque<>();
         for (Matcher token = TOKEN.matcher(text.replace("\uFEFF", "")); token.find() && open.size() < DEEPEST; ) {
@@ -58,7 +58,7 @@ public record Wkt(String keyword, List<String> values, List<Wkt> children) {
         return values.isEmpty() ? "" : values.get(0);
     }
 
-    /** The value at a place, or NaN. */
+    /** Returns the value at an index as a number, or NaN. */
     public double number(int place) {
         try {
             return place < values.size() ? Double.parseDouble(values.get(place)) : Double.NaN;
@@ -86,7 +86,7 @@ public record Wkt(String keyword, List<String> values, List<Wkt> children) {
         return all(keywords).findFirst().orElse(NONE);
     }
 
-    /** The system of x and y within a compound or a bound one. */
+    /** Returns the horizontal system within a compound or a bound one. */
     public Wkt horizontal() {
         return find("PROJ(CS|CRS|ECTEDCRS)|GEOG(CS|CRS|RAPHICCRS)|GEOD(CRS|ETICCRS)|LOCAL_CS|ENG(CRS|INEERINGCRS)");
     }
@@ -97,7 +97,7 @@ public record Wkt(String keyword, List<String> values, List<Wkt> children) {
         return (child(units).exists() ? this : child("AXIS")).child(units).number(1);
     }
 
-    /** Such as "EPSG:4326", or null. */
+    /** Returns the node's EPSG code, such as "EPSG:4326", or null. */
     public @Nullable String epsg() {
         Wkt id = child("AUTHORITY|ID");
         return id.name().equalsIgnoreCase("EPSG") && id.number(1) > 0 ? "EPSG:" + (int) id.number(1) : null;

@@ -1,4 +1,7 @@
-/** Coordinate reference systems: their text in any dialect, and the way from them to WGS 84. */
+/**
+ * Coordinate reference systems: parsing their well-known text in any dialect, and converting their coordinates to WGS
+ * 84.
+ */
 @NullMarked
 package io.moraine.layer.internal.crs;
 

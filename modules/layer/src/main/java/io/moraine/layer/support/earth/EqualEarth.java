@@ -6,7 +6,7 @@ public final class EqualEarth {
 
     private EqualEarth() {}
 
-    /** x and y on a sphere of radius 1, from radians. */
+    /** Projects longitude and latitude in radians to x and y, for a sphere of radius 1. */
     public static double[] project(double lambda, double phi) {
         double theta = Math.asin(Math.sqrt(3) / 2 * Math.sin(phi));
         double t2 = theta * theta;

@@ -1,4 +1,4 @@
-/** A formula that both reading and drawing need. */
+/** The Equal Earth projection, which both reading and drawing need. Not API. */
 @NullMarked
 package io.moraine.layer.support.earth;
 

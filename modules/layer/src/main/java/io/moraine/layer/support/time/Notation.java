@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The ways that periods are written. Where several fit all the periods of a table, the first is meant. */
+/** The notations of periods. Where several fit all the periods of a table, the first one declared is used. */
 enum Notation {
     YEAR(12, "(?:FY|YR?)?(?<y>[12]\\d{3})(?: ?年度?| \\[YR\\d{4}])?"),
     /** Such as 2019/20, or 1980-1984, which counts as its first year. */
@@ -47,7 +47,7 @@ enum Notation {
     SHORT_MONTH_FIRST(0, "(?<n>\\d\\d?)[-/.](?<d>\\d\\d?)[-/.](?<y>\\d\\d)(?<t>)"),
     SHORT_YEAR_FIRST(0, "(?<y>\\d\\d)[-/](?<n>\\d\\d?)[-/](?<d>\\d\\d?)(?<t>)");
 
-    /** The length of a period, or 0 if it is not a number of months. */
+    /** The length of a period in months, or 0 if it is not a whole number of months. */
     final int months;
 
     @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
@@ -96,7 +96,7 @@ enum Notation {
         };
     }
 
-    /** Digits, a Chinese numeral or the English name of a month; else 0. */
+    /** Parses digits, a Chinese numeral or the English name of a month. Returns 0 for anything else. */
     private static int number(String text) {
         if (text.matches("\\d+")) {
             return Integer.parseInt(text);

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * One period of a table.
  *
- * @param label as the data spell it
- * @param step its time, in which successive years, quarters, months, weeks or days are 1 apart
+ * @param label its text in the data
+ * @param step its position in time, on a scale where successive years, quarters, months, weeks or days are 1 apart
  */
 public record Period(String label, double step) {
-    /** A column of periods, which holds numbers if they all are. An element may be null. */
+    /** Makes a column of periods, which is numeric if all their labels are numbers. An element may be null. */
     public static Column column(String name, List<? extends @Nullable Period> periods) {
         List<@Nullable String> labels = periods.stream()
                 .<@Nullable String>map(period -> period == null ? null : period.label())

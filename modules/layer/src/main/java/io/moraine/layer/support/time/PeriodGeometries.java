@@ -27,11 +27,11 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /**
- * The geometries of regions whose boundaries or positions differ between periods. As {@link Geometries}, it has each
- * region as it last was in the periods that are analysed.
+ * The geometries of regions whose boundaries or positions differ between periods. Used as {@link Geometries}, it gives
+ * each region's latest geometry among the analysed periods.
  *
- * <p>A region without a row in a period keeps its nearest earlier geometry, so that a map can show it as missing. Where
- * another region covers that place, as after a merger, it has none.
+ * <p>A region without a row in a period keeps its nearest earlier geometry, so that a map can show it as missing. If
+ * another region covers that place, as after a merger, it has no geometry.
  */
 public final class PeriodGeometries implements Geometries {
     private static final int NONE = -1;
@@ -61,10 +61,10 @@ public final class PeriodGeometries implements Geometries {
     }
 
     /**
-     * One feature for each region of a layer that repeats them.
+     * Makes one feature for each region of a layer that has a row for each region and period.
      *
-     * @param periodOfRow the place of each row's period in the timeline, or -1
-     * @param analysed the places of the periods that were chosen
+     * @param periodOfRow the index in the timeline of each row's period, or -1
+     * @param analysed the indices of the periods that were chosen
      */
     public static Layer merge(Regions regions, Timeline timeline, int[] periodOfRow, BitSet analysed) {
         Layer merged = regions.merged();
@@ -81,7 +81,7 @@ public final class PeriodGeometries implements Geometries {
                 : merged.with(new PeriodGeometries(merged, timeline, versions, covered, analysed));
     }
 
-    /** Those of a layer, if they differ between periods. */
+    /** Returns a layer's geometries if they differ between periods, and otherwise empty. */
     public static Optional<PeriodGeometries> of(Layer layer) {
         return layer.geometries() instanceof PeriodGeometries own ? Optional.of(own) : Optional.empty();
     }
@@ -95,7 +95,8 @@ public final class PeriodGeometries implements Geometries {
         rowsByPeriod.forEach((period, rows) -> {
             Geometry geometry = regions.parts(rows);
             if (geometry != null && !geometry.isEmpty()) {
-                // Exact equality is cheap and settles most. Exports also differ in where a ring starts.
+                // Exact equality is cheap and decides most cases. But exports of one polygon may start its rings at
+                // different vertices.
                 Optional<Version> known = found.stream()
                         .filter(version -> version.geometry.equalsExact(geometry))
                         .findFirst()
@@ -143,7 +144,7 @@ public final class PeriodGeometries implements Geometries {
         return covered;
     }
 
-    /** For each region, the place of its version in the last of some periods that has one. */
+    /** Returns, for each region, the index of its latest version among some periods. */
     private int[] choose(BitSet periods) {
         int last = periods.length() - 1;
         return IntStream.range(0, versions.size())
@@ -187,21 +188,23 @@ public final class PeriodGeometries implements Geometries {
     }
 
     /**
-     * The regions that have more than one geometry in the periods that are named, or if none is, in those that are
-     * analysed.
+     * Returns the regions that have more than one geometry in the named periods, or in the analysed periods if none is
+     * named.
      */
     public int[] changed(String... periods) {
         return changed(named(periods));
     }
 
-    /** Likewise in the analysed periods and one more. */
+    /**
+     * Returns the regions that have more than one geometry in the analysed periods together with one further period.
+     */
     public int[] changedBeside(String period) {
         var among = (BitSet) analysed.clone();
         among.or(named(period));
         return changed(among);
     }
 
-    /** Likewise in all periods, analysed or not. */
+    /** Returns the regions that have more than one geometry in all the periods, analysed or not. */
     public int[] everChanged() {
         var all = new BitSet();
         all.set(0, timeline.periods().size());

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Timeline {
     private final List<Period> periods = new ArrayList<>();
     private final Map<String, Integer> indices = new HashMap<>();
-    /** Empty for plain numbers. */
+    /** When each period begins. The list is empty if the periods are plain numbers. */
     private final List<LocalDateTime> starts = new ArrayList<>();
 
     private final String unit;
@@ -55,7 +55,10 @@ public final class Timeline {
         return text.strip().replaceFirst("(?<=\\d)(\\.0+|[T ]00:00(:00(\\.0+)?)?Z?)$", "");
     }
 
-    /** Empty if the texts are not all periods of one kind, or if they are dates that can be read in two ways. */
+    /**
+     * Parses distinct texts as periods. Returns empty if they are not all of one kind, or are dates whose day and month
+     * could be swapped.
+     */
     public static Optional<Timeline> of(Collection<String> distinct) {
         List<String> texts = List.copyOf(distinct);
         List<Notation> fitting = Stream.of(Notation.values())
@@ -99,7 +102,10 @@ public final class Timeline {
                 texts, Vectors.of(numbers.length, k -> numbers[k] + (numbers[k] < first ? 100 : 0)), List.of(), "");
     }
 
-    /** Years of two digits may run through 00, and then begin after their longest gap. */
+    /**
+     * Returns the earliest of some two-digit years. If they run through 00, as 98, 99, 00 do, that is the one after the
+     * longest gap.
+     */
     private static double firstOfTwoDigits(double[] numbers) {
         double[] years = Arrays.stream(numbers).sorted().toArray();
         double first = years[0];
@@ -128,10 +134,11 @@ public final class Timeline {
     }
 
     /**
-     * Dates stand for the longest unit of the calendar that they keep to, as the last days of quarters do for quarters.
+     * Makes a timeline of dates. Its step is the longest calendar unit that they follow: the last days of quarters, for
+     * instance, count as quarters.
      */
     private static Timeline ofDates(List<String> texts, List<LocalDateTime> times) {
-        // A host may give local midnights in UTC, which summer time moves by an hour.
+        // A GeoTools data store may give local midnights in UTC, which daylight saving time moves by an hour.
         List<LocalDateTime> days = times.stream()
                 .map(time -> time.plusHours(12).truncatedTo(ChronoUnit.DAYS))
                 .toList();
@@ -167,7 +174,10 @@ public final class Timeline {
                 weekly ? "week" : "day");
     }
 
-    /** Three or more dates in different months, each within a long weekend of its start, or each of its end. */
+    /**
+     * Whether the dates are monthly data on working days: three or more in different months, all within a long weekend
+     * of the month's start, or all of its end.
+     */
     private static boolean areWorkingDaysOfMonths(List<LocalDateTime> days) {
         long dates = days.stream().distinct().count();
         return dates > 2
@@ -176,7 +186,7 @@ public final class Timeline {
                         || days.stream().allMatch(day -> day.plusDays(5).getDayOfMonth() <= 5));
     }
 
-    /** For texts that are no periods, but stand for some in this order. */
+    /** Makes a timeline of texts that are not recognised as periods, in the given order. */
     public static Timeline inOrder(List<String> texts) {
         return new Timeline(texts, Vectors.of(texts.size(), k -> k + 1), List.of(), "");
     }
@@ -185,12 +195,15 @@ public final class Timeline {
         return Collections.unmodifiableList(periods);
     }
 
-    /** The place among the {@link #periods} of one of the texts; -1 for any other. */
+    /**
+     * Returns the index in {@link #periods} of one of the texts that the timeline was made from, or -1 for any other
+     * text.
+     */
     public int indexOf(@Nullable String text) {
         return indices.getOrDefault(text, -1);
     }
 
-    /** What a step is, such as "month"; empty for plain numbers. */
+    /** The unit of one step, such as "month"; empty for plain numbers. */
     public String unit() {
         return unit;
     }
@@ -211,8 +224,8 @@ public final class Timeline {
     }
 
     /**
-     * Negative if a period is before what the text names, 0 if within it and positive if after; NaN if it names
-     * nothing.
+     * Compares period {@code t} with the span that a text names: negative if before it, 0 if within it and positive if
+     * after. NaN if the text is no period.
      */
     private double compare(int t, String text) {
         String wanted = tidy(text);
@@ -224,7 +237,7 @@ public final class Timeline {
         if (starts.isEmpty()) {
             return NumberText.isPlain(wanted) ? periods.get(t).step() - Double.parseDouble(wanted) : Double.NaN;
         }
-        // Among months, 2011-12 is December.
+        // On a timeline of months, 2011-12 means December 2011 and not a split year.
         return Stream.of(Notation.values())
                 .filter(notation -> notation != Notation.SPLIT_YEAR)
                 .flatMap(notation -> notation.start(wanted).stream()
@@ -236,7 +249,8 @@ public final class Timeline {
     }
 
     /**
-     * The column of periods. Stata stores months and quarters as codes, which are read with a column that spells them.
+     * Finds the column of periods. Stata stores months and quarters as codes, so their column of labels is used
+     * instead.
      */
     public static Column column(Layer table, String name) {
         Column stored = Fields.require(table, name);
