@@ -3,13 +3,13 @@ package io.moraine.weights.internal;
 import io.moraine.support.IntList;
 
 /**
- * Labels the connected groups of a sparse graph by breadth-first search. Features lie all over memory, so the time goes
- * on waiting for their rows, and it fetches many at once.
+ * Labels the connected components of a sparse graph by breadth-first search. Most of the time goes on cache misses,
+ * since linked features lie far apart in memory, so rows are fetched in batches.
  */
 final class ConnectedComponents {
     private static final int BATCH = 128;
 
-    /** Links as compressed rows. */
+    /** Links in compressed sparse row form. */
     record Links(int[] start, int[] neighbours) {}
 
     private final Links[] directions;
@@ -24,7 +24,10 @@ final class ConnectedComponents {
         queue = new int[n + 1];
     }
 
-    /** The group of each feature, numbered from 0 as they first occur. Each link must be there both ways. */
+    /**
+     * Returns the component of each feature, numbered from 0 in order of first occurrence. Together, {@code directions}
+     * must hold every link both ways.
+     */
     static int[] labels(int n, Links... directions) {
         var flood = new ConnectedComponents(n, directions);
         int[] labels = new int[n];
@@ -51,7 +54,10 @@ final class ConnectedComponents {
         }
     }
 
-    /** The first pass takes only the first link of each row, so that no load in it depends on another row. */
+    /**
+     * Follows the links of a batch of queued features. A first pass takes only the first link of each row, so that the
+     * processor can load all the rows at once.
+     */
     private void follow(Links links, int from, int to) {
         int[] start = links.start();
         int[] neighbours = links.neighbours();
@@ -68,7 +74,7 @@ final class ConnectedComponents {
         }
     }
 
-    /** Queues a feature unless it was seen. A branch here could not be predicted. */
+    /** Queues a feature unless it was seen already. It avoids a branch, which the processor could not predict. */
     private void add(int feature) {
         long word = seen[feature >> 6];
         seen[feature >> 6] = word | (1L << feature);

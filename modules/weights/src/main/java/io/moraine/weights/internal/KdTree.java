@@ -50,7 +50,10 @@ final class KdTree implements NeighbourSearch {
         }
     }
 
-    /** Lists the ends of the ranges that it leaves, each of at most {@code most} points. */
+    /**
+     * Builds the tree over a range until the pieces have at most {@code most} points. If {@code left} is given, it
+     * receives the start and end of each piece.
+     */
     private void split(int from, int to, int most, @Nullable IntList left) {
         if (to - from <= most) {
             if (left != null) {
@@ -66,7 +69,10 @@ final class KdTree implements NeighbourSearch {
         split(middle + 1, to, most, left);
     }
 
-    /** Judged on a sample: a poor choice costs time, never correctness. */
+    /**
+     * Returns the axis along which a range of points spreads most. A sample is enough: a poor choice costs time, never
+     * correctness.
+     */
     private byte widestAxis(int from, int to) {
         int stride = Math.max(1, (to - from) / 16);
         int widest = 0;

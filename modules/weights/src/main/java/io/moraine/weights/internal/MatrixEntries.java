@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class MatrixEntries {
     private MatrixEntries() {}
 
-    /** {@code noun} is "weight" or "distance". A weight of zero is no link, while a distance of zero is kept. */
+    /**
+     * Checks and stores a list of entries. {@code noun} is "weight" or "distance": a weight of zero is no link, while a
+     * distance of zero is kept.
+     */
     public static SparseWeights of(int n, int[] from, int[] to, double @Nullable [] values, String noun) {
         if (n < 0) {
             throw new InputException("The number of features must not be negative.");
@@ -55,7 +58,7 @@ public final class MatrixEntries {
         return entries;
     }
 
-    /** From each row's columns, with their values or all 1. */
+    /** Checks and stores entries that are given row by row. If {@code values} is null, all are 1. */
     public static SparseWeights ofRows(int[][] columns, double @Nullable [][] values, String noun) {
         int n = columns.length;
         if (values != null
@@ -81,7 +84,7 @@ public final class MatrixEntries {
         return ofRows(columns, matrix, noun);
     }
 
-    /** A copy of some distinct features among n. */
+    /** Returns a copy of some feature indices, after checking that they are distinct and below n. */
     public static int[] features(int[] features, int n) {
         var seen = new BitSet();
         for (int feature : features) {

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Builds the {@link NeighbourGraph} of some places, or failing those, of some weights. */
+/** Builds a {@link NeighbourGraph} from the features' locations, or from their weights if they have no locations. */
 public final class NearestGraph {
     private static final int NEIGHBOURS = 6;
 
@@ -42,7 +42,7 @@ public final class NearestGraph {
         return graph.build(features);
     }
 
-    /** For features without places: each row's six heaviest links, and any others that are as heavy. */
+    /** Links features that have no locations by each row's six largest weights, and any that tie with those. */
     public static NeighbourGraph of(RawMatrix weights) {
         int n = weights.size();
         IntFunction<double[]> heaviest = weights.heaviest(neighbours(n));

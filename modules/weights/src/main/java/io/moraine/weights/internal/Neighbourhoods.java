@@ -60,7 +60,10 @@ public final class Neighbourhoods {
                 workers);
     }
 
-    /** Features in one place cannot be told apart but by their order, so if one is among the nearest, all are. */
+    /**
+     * Finds the k nearest of feature {@code i}. If the kth coincides with others, they are all included, because only
+     * row order could choose among them.
+     */
     private static void nearest(Distances distances, NeighbourSearch search, int i, int k, IntList found) {
         search.nearest(i, k + 1, found);
         if (found.size() <= k) {
@@ -80,8 +83,8 @@ public final class Neighbourhoods {
     }
 
     /**
-     * Links each feature to its {@code k} nearest and any that are as near, and sets its element of {@code beyond} to
-     * the distance of the next, which is infinite if there is none.
+     * Links each feature to its {@code k} nearest and any that tie with them. Fills {@code beyond} with each feature's
+     * distance to the next nearest, which is infinite if there is none.
      */
     public static SparseWeights nearestWithTies(
             Distances distances, int k, double[] beyond, LinkBudget budget, Workers workers) {

@@ -38,7 +38,7 @@ public final class PointDistances implements Distances {
         return new PointDistances(axes);
     }
 
-    /** Not to be changed. */
+    /** Returns the coordinates by axis. They are not copied, and must not be changed. */
     public double[][] axes() {
         return axes;
     }
@@ -109,8 +109,8 @@ public final class PointDistances implements Distances {
     }
 
     /**
-     * Squared chords to arc lengths. {@code Math.asin} is a native call, so the angle is halved four times with square
-     * roots, after which eleven terms of the arctangent series reach full precision.
+     * Converts squared chords to arc lengths. {@code Math.asin} is a slow native call, so the angle is halved four
+     * times with square roots, after which eleven terms of the arctangent series reach full precision.
      */
     private static void arcs(double[] t, double[] series) {
         int n = series.length;

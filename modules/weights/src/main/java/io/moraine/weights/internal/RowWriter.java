@@ -28,7 +28,7 @@ public final class RowWriter {
 
     private RowWriter() {}
 
-    /** A weight of 0 is no link. */
+    /** Adds a link to the current row, unless its weight is 0. */
     public void add(int column, double weight) {
         if (weight == 0) {
             return;

@@ -16,11 +16,14 @@ public final class SparseWeightsBuilder {
         return ofPairs(n, pairs, true, workers);
     }
 
-    /** Likewise for links from the first entry of each pair to the second, and back if {@code bothWays}. */
+    /**
+     * Builds binary weights from lists of pairs. Each pair links its first feature to its second, and also back if
+     * {@code bothWays}.
+     */
     static SparseWeights ofPairs(int n, List<IntList> pairs, boolean bothWays, Workers workers) {
         int step = bothWays ? 1 : 2;
-        // Each thread reads all the pairs, and keeps those of its own rows. The time goes on writing them, all over
-        // memory.
+        // Each thread reads all the pairs, and keeps those of its own rows. Reading is cheap beside the scattered
+        // writes.
         int rows = Math.max(SparseWeights.GRAIN, n / Math.min(4, workers.threads()) + 1);
         int[] start = new int[n + 1];
         workers.quiet().forEach("", n, rows, (from, to) -> pairs.forEach(list -> count(list, step, from, to, start)));
@@ -51,7 +54,7 @@ public final class SparseWeightsBuilder {
         }
     }
 
-    /** A short row is sorted without a branch that depends on it, which the processor would mispredict. */
+    /** Sorts one row. Short rows are sorted without data-dependent branches, which the processor would mispredict. */
     private static void sort(int[] row, int from, int to) {
         if (to - from > 16) {
             Arrays.sort(row, from, to);

@@ -7,7 +7,7 @@ import io.moraine.weights.support.NeighbourSearch;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The connected groups of a graph whose links arrive one by one (union-find). */
+/** The connected components of a graph whose links arrive one by one (union-find). */
 public final class UnionFind {
     /** The parent of each member; for the root of a group, minus the group's size. */
     private final int[] parent;
@@ -21,8 +21,8 @@ public final class UnionFind {
     }
 
     /**
-     * The groups of a distance band too wide to build. Links to a few nearest neighbours join most features, and only
-     * those left outside the largest group are searched in full.
+     * Finds the components of a distance band that has too many links to store. Links to a few nearest neighbours join
+     * most features, and only those left outside the largest component are searched in full.
      */
     public static UnionFind within(Distances distances, double radius, Workers workers) {
         int n = distances.size();
@@ -57,7 +57,7 @@ public final class UnionFind {
         return groups;
     }
 
-    /** Returns whether they were apart. */
+    /** Merges the components of two members, and returns whether they were separate. */
     public boolean join(int i, int j) {
 
         int a = root(i);
@@ -86,7 +86,7 @@ public final class UnionFind {
         return at;
     }
 
-    /** The group of each member, numbered from 0 as they first occur. */
+    /** Returns the component of each member, numbered from 0 in order of first occurrence. */
     public int[] labels() {
         int[] ofRoot = new int[parent.length];
         int[] labels = new int[parent.length];

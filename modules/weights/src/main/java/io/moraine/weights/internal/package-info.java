@@ -1,4 +1,4 @@
-/** Weights as statistics see them: products and sums, with no geometry. Not API. */
+/** Sparse weights, distances between points, and the searches that find neighbours. Not API. */
 @NullMarked
 package io.moraine.weights.internal;
 

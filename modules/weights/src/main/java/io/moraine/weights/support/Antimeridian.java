@@ -6,8 +6,8 @@ public final class Antimeridian {
 
     /**
      * Takes each edge longer than 180° the short way round, so that 179 followed by −179 becomes 179, 181. An edge from
-     * −180 to 180 is left alone: it is how a ring such as Antarctica's is closed. So is a ring that would no longer
-     * close.
+     * −180 to 180 is left alone, because that is how a ring such as Antarctica's is closed. A ring that would no longer
+     * close is also left alone.
      */
     public static Shapes unwrap(Shapes shapes) {
         double[] xy = null;

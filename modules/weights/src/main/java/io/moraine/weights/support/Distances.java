@@ -5,13 +5,18 @@ import java.util.List;
 
 /** Distances between features, which need not be symmetric. Infinity means "not connected". */
 public interface Distances {
-    /** A distance this close, relatively, to a threshold counts as reaching it, so that rounding decides nothing. */
+    /**
+     * A distance within this relative tolerance of a threshold counts as reaching it, so that rounding does not decide
+     * the neighbours.
+     */
     double ROUNDING = 1e-9;
 
     /** The mean radius of the Earth in kilometres. */
     double EARTH_RADIUS = 6371.0088;
 
-    /** The distances between a fixed run of features and any one other. Made for loops that the JIT vectorises. */
+    /**
+     * The distances between a fixed range of features and any one other, in a form whose loops the JIT can vectorise.
+     */
     @FunctionalInterface
     interface Run {
         /** Sets {@code out[k]} to the distance from the run's {@code k}th feature to {@code target}. */

@@ -2,7 +2,7 @@ package io.moraine.weights.support;
 
 import io.moraine.support.Workers;
 
-/** Where some features are. What costs time is computed by the first caller's workers, and then kept. */
+/** The locations of some features. Costly results are computed on the first caller's threads, and then cached. */
 public interface FeatureLocations {
     int size();
 

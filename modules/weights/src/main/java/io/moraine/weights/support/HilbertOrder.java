@@ -13,7 +13,10 @@ public final class HilbertOrder {
 
     private HilbertOrder() {}
 
-    /** The point at each position. Points in one cell of the curve keep their order. */
+    /**
+     * Returns the index of the point at each position along the curve. Points in one cell of the curve keep their
+     * order.
+     */
     public static int[] of(int n, IntToDoubleFunction x, IntToDoubleFunction y, Envelope extent, Workers workers) {
         long[] keys = new long[n];
         double scale = LAST / Math.max(Math.max(extent.getWidth(), extent.getHeight()), Double.MIN_NORMAL);
@@ -38,7 +41,7 @@ public final class HilbertOrder {
         return Math.max(0, Math.min(LAST, (int) steps));
     }
 
-    /** A radix sort on the upper halves, which is several times as fast as one that compares. */
+    /** Sorts keys by their upper 32 bits, with a radix sort, which is several times as fast as a comparison sort. */
     private static long[] byCode(long[] keys) {
         int bits = 2 * CURVE_BITS / 3;
         long[] from = keys;

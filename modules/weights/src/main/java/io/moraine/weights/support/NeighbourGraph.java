@@ -5,19 +5,20 @@ import io.moraine.support.Workers;
 import java.util.Arrays;
 
 /**
- * An undirected graph that says what "smooth" means on a layer, whatever weights are being tested.
+ * An undirected graph of nearest neighbours that defines spatial smoothness on a layer, independently of the weights
+ * being tested.
  *
- * <p>It is multiplied by many times. So its nodes are numbered to keep neighbours close in memory, and each has the
- * same number of slots for them: the processor would mispredict where rows of different lengths end.
+ * <p>Its Laplacian is applied many times. So nodes are numbered to keep neighbours close in memory, and every node has
+ * the same number of slots for neighbours: the processor would mispredict the ends of rows of different lengths.
  */
 public final class NeighbourGraph {
-    /** Enough for all but a few hundredths of the links among the six nearest. */
+    /** The slots of each node, which hold all but a few per cent of the links among the six nearest. */
     private static final int SLOTS = 8;
 
     private final int[] features;
-    /** The neighbours of each node. It fills the slots that are left itself, which adds nothing to the Laplacian. */
+    /** The neighbours of each node. Unused slots hold the node itself, which adds nothing to the Laplacian. */
     private final int[] slots;
-    /** Each a node, and a neighbour for which it had no slot. */
+    /** Pairs of a node and a neighbour that did not fit in its slots. */
     private final int[] overflow;
 
     private NeighbourGraph(int[] features, int[] slots, int[] overflow) {
@@ -49,7 +50,9 @@ public final class NeighbourGraph {
             }
         }
 
-        /** Adds the other end of the links that have only one. No node may have more than six so far. */
+        /**
+         * Adds the reverse of each link that goes only one way. No node may have more than six neighbours before this.
+         */
         public void mirror(Workers workers) {
             for (IntList oneWay : workers.quiet().map("", filled.length, 16_384, this::oneWay)) {
                 for (int k = 0; k < oneWay.size(); k += 2) {
@@ -63,7 +66,7 @@ public final class NeighbourGraph {
             for (int node = from; node < to; node++) {
                 for (int k = 0; k < filled[node]; k++) {
                     int other = slots[SLOTS * node + k];
-                    // Negative on a match. A branch for each slot would be mispredicted.
+                    // This becomes negative if the reverse link exists. A branch for each slot would be mispredicted.
                     int back = 0;
                     for (int c = 0; c < SLOTS; c++) {
                         back |= (slots[SLOTS * other + c] ^ node) - 1;
@@ -88,7 +91,7 @@ public final class NeighbourGraph {
         return features;
     }
 
-    /** Values by feature, as values by node. */
+    /** Reorders values from the order of the features to that of the nodes. */
     public double[] byNode(double[] values) {
         double[] reordered = new double[features.length];
         Arrays.setAll(reordered, node -> values[features[node]]);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * then kept for every later statistic. Safe for concurrent use; the arrays must not be changed.
  */
 public final class NormalizedMatrix {
-    /** What costs a pass over all links, and is shared by the views that {@link #on} makes. */
+    /** Cached results that cost a pass over all links. The views that {@link #on} makes share them. */
     private static final class Kept {
         double @Nullable [] columnSums;
         double @Nullable [] margins;
@@ -37,8 +37,8 @@ public final class NormalizedMatrix {
     private final Workers workers;
 
     /**
-     * Unless {@code byRow}, all weights together sum to 1. No weight is computed yet, since it may be only a factor of
-     * sparse weights.
+     * Normalises raw weights so that each row sums to 1 if {@code byRow}, and otherwise so that all weights together
+     * do. Nothing is computed yet, because these weights may only be multiplied entry by entry with sparse ones.
      */
     public NormalizedMatrix(RawMatrix raw, boolean byRow, Function<Workers, NeighbourGraph> graph, Workers workers) {
         this(raw, new Lazy<>(() -> raw.rows(workers)), byRow, graph, workers);
@@ -81,12 +81,12 @@ public final class NormalizedMatrix {
         return new Scaling(scale, Vectors.times(scale, sums), byRow ? size() - isolates() : 1);
     }
 
-    /** The same raw weights, normalised or placed another way. */
+    /** Returns the same raw weights with another normalisation or neighbour graph. */
     public NormalizedMatrix with(boolean rowWise, Function<Workers, NeighbourGraph> otherGraph, Workers others) {
         return new NormalizedMatrix(raw, rows, rowWise, otherGraph, others);
     }
 
-    /** The same matrix, worked on by other threads. */
+    /** Returns a view of this matrix that computes with other workers. */
     public NormalizedMatrix on(Workers others) {
         return new NormalizedMatrix(this, others);
     }
@@ -120,7 +120,7 @@ public final class NormalizedMatrix {
         }
     }
 
-    /** A feature whose weights have all underflowed has no neighbours either. */
+    /** Whether a feature has no neighbours, which includes one whose weights have all underflowed to 0. */
     public boolean isIsolate(int i) {
         return rawRows().squares()[i] < Double.MIN_NORMAL;
     }
@@ -206,7 +206,7 @@ public final class NormalizedMatrix {
         }
     }
 
-    /** V, not W, times each vector. */
+    /** Multiplies each vector by the raw weights V, not the normalised W. */
     public double[][] rawTimes(double[]... vectors) {
         return raw.multiply(vectors, workers);
     }

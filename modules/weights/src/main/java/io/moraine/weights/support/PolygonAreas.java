@@ -5,11 +5,11 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** The areas of the polygons that features are made of. In degrees, they are shrunk by the cosine of their latitude. */
+/** The areas of the polygons that features consist of. Areas in degrees are scaled by the cosine of their latitude. */
 public final class PolygonAreas {
     private PolygonAreas() {}
 
-    /** Each feature reduced to its largest polygon, with the holes of that. Points and lines stay whole. */
+    /** Reduces each feature to its largest polygon, with that polygon's holes. Points and lines are unchanged. */
     public static Shapes largest(Shapes shapes, boolean degrees) {
         Shapes whole = degrees ? Antimeridian.unwrap(shapes) : shapes;
         var wanted = new BitSet();
@@ -27,7 +27,7 @@ public final class PolygonAreas {
         return keep(shapes, wanted::get);
     }
 
-    /** Every feature, with only the parts that pass. A hole goes with its shell. */
+    /** Returns every feature with only the parts that pass a test. A hole is kept if its shell is. */
     public static Shapes keep(Shapes shapes, IntPredicate wanted) {
         var kept = new Shapes.Builder(0);
         DoubleBuffer xy = DoubleBuffer.wrap(shapes.coordinates());
@@ -48,7 +48,7 @@ public final class PolygonAreas {
         return kept.build();
     }
 
-    /** Of a feature's shells. */
+    /** Returns the total area of a feature's shells. */
     public static double area(Shapes shapes, int feature, boolean degrees) {
         return IntStream.range(shapes.firstPart(feature), shapes.firstPart(feature + 1))
                 .filter(part -> shapes.kind(part) == Shapes.SHELL)

@@ -38,7 +38,10 @@ public interface RawMatrix {
     /** Whether the links are in memory, rather than computed whenever they are needed. */
     boolean isStored();
 
-    /** The connected group of each feature, ignoring the direction of links, numbered from 0 as they first occur. */
+    /**
+     * Returns the connected component of each feature, ignoring the direction of links. Components are numbered from 0
+     * in order of first occurrence.
+     */
     int[] components();
 
     /** The cost of one product, in units of a multiply-add on a randomly placed operand. */
@@ -60,8 +63,8 @@ public interface RawMatrix {
     }
 
     /**
-     * Says, before {@link #rows} are asked for, that these values will be multiplied, perhaps shifted and scaled.
-     * Costly weights then do both in one pass.
+     * Announces, before {@link #rows} is called, that these values will be multiplied, perhaps shifted and scaled.
+     * Costly weights can then compute the row sums and the product in one pass.
      */
     default void foresee(double[] values) {}
 

@@ -44,7 +44,7 @@ public final class Shapes {
         this.kinds = kinds;
     }
 
-    /** A list of geometries that has them packed already. */
+    /** A list of geometries that can supply its packed form directly. */
     @FunctionalInterface
     public interface Packed {
         Shapes shapes();
@@ -159,7 +159,7 @@ public final class Shapes {
         return Arrays.copyOf(xy, 2 * vertexCount());
     }
 
-    /** A feature as JTS has it, in two dimensions; null if it has no parts. */
+    /** Returns a feature as a 2D JTS geometry, or null if it has no parts. */
     public @Nullable Geometry geometry(int feature, GeometryFactory factory) {
         int end = featureStart[feature + 1];
         List<Geometry> parts = new ArrayList<>(1);
@@ -192,7 +192,7 @@ public final class Shapes {
         return new PackedCoordinateSequence.Double(own, 2, 0);
     }
 
-    /** The given features. */
+    /** Returns the shapes of the given features, in that order. */
     public Shapes subset(int[] features) {
         if (features.length == size() && IntStream.range(0, size()).allMatch(f -> features[f] == f)) {
             return this;
@@ -255,7 +255,7 @@ public final class Shapes {
             }
         }
 
-        /** A whole feature, which has no parts if it is null. */
+        /** Adds a whole feature. A null geometry gives a feature without parts. */
         public void addFeature(@Nullable Geometry geometry) {
             if (geometry != null) {
                 add(geometry);

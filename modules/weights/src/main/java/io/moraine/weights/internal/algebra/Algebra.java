@@ -9,7 +9,7 @@ import io.moraine.weights.support.RawMatrix;
 
 /** Combines weights entry by entry. The result is stored if its links are few, and computed when needed otherwise. */
 public record Algebra(LinkBudget budget, Workers workers) {
-    /** Blocks with more links than this are stored only if they cover few of the pairs. */
+    /** Block weights with more links than this are stored only if they link a small share of all pairs. */
     private static final long FEW = 10_000_000;
 
     public RawMatrix times(RawMatrix a, RawMatrix b) {
@@ -27,7 +27,7 @@ public record Algebra(LinkBudget budget, Workers workers) {
         return new ComputedWeights(pairs, new PairRules.Combined(rule(a), Operation.TIMES, rule(b), false));
     }
 
-    /** Each row times its factor. */
+    /** Multiplies each row by its factor. */
     public RawMatrix scaled(RawMatrix a, double[] factors) {
         return times(a, ComputedWeights.of(a.size(), new PairRules.Outer(factors, Vectors.of(a.size(), j -> 1))));
     }
@@ -38,7 +38,7 @@ public record Algebra(LinkBudget budget, Workers workers) {
                 : union(a, Operation.PLUS, b);
     }
 
-    /** The larger of each weight and its reverse. */
+    /** Makes weights symmetric by taking the larger of the two directions of each pair. */
     public RawMatrix bothWays(RawMatrix a) {
         if (a.isSymmetric()) {
             return a;
@@ -49,12 +49,12 @@ public record Algebra(LinkBudget budget, Workers workers) {
                         pairs(a), new PairRules.Combined(rule(a), Operation.LARGER, rule(a).transpose(), true));
     }
 
-    /** 1 for each link. */
+    /** Replaces the weight of every link by 1. */
     public RawMatrix binary(RawMatrix a) {
         return a.isStored() ? on(a, (i, j) -> 1) : pairs(a);
     }
 
-    /** The links of {@code pattern} with other weights. Those of 0 are dropped. */
+    /** Gives the links of {@code pattern} new weights, and drops those whose new weight is 0. */
     public SparseWeights on(RawMatrix pattern, RowWriter.Entry entry) {
         budget.expect(pattern.links());
         return RowWriter.write(pattern.size(), workers, (i, row) -> {

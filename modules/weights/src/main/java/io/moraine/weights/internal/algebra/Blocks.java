@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Blocks implements RawMatrix {
     private final int[] blockOf;
     private final int[] start;
-    /** By block, then ascending. */
+    /** The features, sorted by block and then by index. */
     private final int[] members;
 
     private Blocks(int[] blockOf, int count) {
@@ -35,7 +35,7 @@ public final class Blocks implements RawMatrix {
         }
     }
 
-    /** All pairs of n features. */
+    /** Returns one block of n features, in which all pairs are linked. */
     public static Blocks whole(int n) {
         return new Blocks(new int[n], 1);
     }
@@ -55,7 +55,7 @@ public final class Blocks implements RawMatrix {
         return start.length <= 2;
     }
 
-    /** The pairs that share a block in both. */
+    /** Intersects two partitions: features share a block if they do in both. */
     Blocks and(Blocks other) {
         if (isWhole() || other.isWhole()) {
             return isWhole() ? other : this;
@@ -130,8 +130,8 @@ public final class Blocks implements RawMatrix {
     }
 
     /**
-     * Adds the members before and after each feature. Taking its own value from the block's sum could cancel every
-     * digit.
+     * Multiplies by adding the sums of the members before and after each feature. Subtracting its own value from the
+     * block's sum instead could cancel every digit.
      */
     private double[] multiply(double[] vector) {
         double[] product = new double[size()];

@@ -32,10 +32,10 @@ public final class ComputedWeights implements RawMatrix {
     private final PairRule rule;
     private final boolean symmetric;
 
-    /** Present if products go by a {@link FarField}. */
+    /** The fast multipole products, or null if products are summed directly. */
     private final @Nullable DecayProducts far;
 
-    /** The rule must give 0 for other pairs than these. */
+    /** {@code rule} must give 0 for features that are in different blocks of {@code pairs}. */
     ComputedWeights(Blocks pairs, PairRule rule) {
         this.pairs = pairs;
         this.rule = rule;
@@ -47,12 +47,15 @@ public final class ComputedWeights implements RawMatrix {
                 : null;
     }
 
-    /** Between all pairs of n features. */
+    /** Returns the weights that a rule gives between all pairs of n features. */
     public static RawMatrix of(int n, PairRule rule) {
         return new ComputedWeights(Blocks.whole(n), rule);
     }
 
-    /** Listed distances are in memory already, and so are their weights. */
+    /**
+     * Returns weights that decay with distance. They are stored if the distances are listed pair by pair, since those
+     * already fit in memory.
+     */
     public static RawMatrix of(Distances distances, Decay decay) {
         return distances instanceof ListedDistances listed
                 ? listed.entries().map(decay::weight)
@@ -229,7 +232,7 @@ public final class ComputedWeights implements RawMatrix {
         return false;
     }
 
-    /** A vectorised pair costs about a sixteenth of a stored link. */
+    /** Computing one pair in a vectorised loop costs about a sixteenth as much as following a stored link. */
     @Override
     public double productCost() {
         double direct = size() + rule.cost() * size() * size() / 16;
@@ -269,7 +272,7 @@ public final class ComputedWeights implements RawMatrix {
         };
     }
 
-    /** The k largest of a row, ascending. */
+    /** Returns the k largest weights of row {@code i}, in ascending order. */
     private double[] largest(PairRule columns, int i, int k) {
         double[] row = new double[size()];
         columns.run(0, size()).fill(i, row);

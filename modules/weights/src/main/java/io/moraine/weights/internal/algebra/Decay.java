@@ -4,7 +4,7 @@ package io.moraine.weights.internal.algebra;
 public sealed interface Decay {
     double floor();
 
-    /** The formula, whatever the floor. */
+    /** Returns the weight at a distance, without applying the floor. */
     double at(double distance);
 
     /** About how many nanoseconds {@link #apply} takes for one distance. */

@@ -13,11 +13,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The products of a decay between many points. Their {@link FarField} is laid out when first needed. */
+/**
+ * Multiplies distance-decay weights between many points by vectors. The {@link FarField} that does so is built when
+ * first needed.
+ */
 final class DecayProducts {
     private record Layout(FarField field, double[] largest) {}
 
-    /** Standard scores with their product, and the sums of the rows. Together they give the product of any a·z + b. */
+    /**
+     * Standard scores z, the weights times z, and the row sums. From these, the product with any a·z + b follows
+     * without another pass.
+     */
     private record Known(double[] z, double[] product, double[] sums) {
         Optional<double[]> times(double[] vector) {
             double b = Vectors.sum(vector) / z.length;

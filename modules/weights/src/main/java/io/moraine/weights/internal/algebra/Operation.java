@@ -1,6 +1,6 @@
 package io.moraine.weights.internal.algebra;
 
-/** How two weights of one pair become one. */
+/** How the weights that two matrices give a pair are combined. */
 enum Operation {
     TIMES,
     PLUS,
@@ -14,7 +14,9 @@ enum Operation {
         };
     }
 
-    /** Leaves the results in {@code a}. Each case is a loop of its own, so that it vectorises. */
+    /**
+     * Combines two arrays element by element into {@code a}. Each case has a loop of its own, so that it vectorises.
+     */
     void apply(double[] a, double[] b) {
         switch (this) {
             case TIMES -> {

@@ -6,7 +6,7 @@ import io.moraine.weights.support.Distances;
 public interface PairRule {
     double weight(int from, int to);
 
-    /** The weights from a run of features to any one other. Not safe for concurrent use. */
+    /** Returns the weights from a range of features to any one other. The result is not safe for concurrent use. */
     default Distances.Run run(int from, int to) {
         return (target, out) -> {
             for (int i = from; i < to; i++) {
@@ -17,7 +17,7 @@ public interface PairRule {
 
     boolean isSymmetric();
 
-    /** Only a rule that can be asymmetric needs its own. */
+    /** Returns the rule with rows and columns swapped. Only a rule that can be asymmetric needs to override this. */
     default PairRule transpose() {
         return this;
     }
@@ -29,7 +29,7 @@ public interface PairRule {
         return cost();
     }
 
-    /** The cost of one weight, where that of a power of planar distance is 1. */
+    /** The cost of one weight, relative to that of a power of planar distance. */
     default double cost() {
         return 1;
     }

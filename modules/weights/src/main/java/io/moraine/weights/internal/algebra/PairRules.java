@@ -114,7 +114,7 @@ public final class PairRules {
         }
     }
 
-    /** Stored weights, as a term beside computed ones. */
+    /** Stored weights as a rule, so that they can be combined with computed ones. */
     record Listed(RawMatrix weights, RawMatrix transposed) implements PairRule {
         @Override
         public double weight(int from, int to) {
@@ -173,7 +173,7 @@ public final class PairRules {
         }
     }
 
-    /** Two rules, entry by entry. {@code mirrored} says that each is the transpose of the other. */
+    /** Two rules combined entry by entry. {@code mirrored} says that each is the transpose of the other. */
     record Combined(PairRule a, Operation operation, PairRule b, boolean mirrored) implements PairRule {
         @Override
         public double weight(int from, int to) {

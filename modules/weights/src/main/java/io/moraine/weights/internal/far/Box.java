@@ -14,10 +14,10 @@ final class Box {
     final double[] centre = new double[2];
     final double[] half = new double[2];
 
-    /** None or two. Points that coincide stay in one leaf, however many they are. */
+    /** No children, or two. Coincident points stay in one leaf, however many they are. */
     final List<Box> children = new ArrayList<>(2);
 
-    /** Where it would be cut along each axis. */
+    /** For each axis, the coordinate at which the box would be split. */
     private final double[] cuts = new double[2];
 
     private Box(int number, int from, int to, double[][] chart) {
@@ -37,7 +37,10 @@ final class Box {
         }
     }
 
-    /** Every box, each before its children. Puts {@code chart} and {@code order} in the tree's order. */
+    /**
+     * Builds the tree and returns every box, each before its children. It rearranges {@code chart} and {@code order}
+     * into the tree's order.
+     */
     static List<Box> tree(Surface surface, double[][] chart, int[] order) {
         List<Box> all = new ArrayList<>();
         grow(0, order.length, surface, chart, order, all);

@@ -9,24 +9,35 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Covers all pairs of points with pairs of boxes, and chooses for each the fewest nodes that keep its error in bounds.
+ * Covers all pairs of points with pairs of boxes, and chooses for each pair the fewest interpolation nodes that keep
+ * its error in bounds.
  */
 final class BoxPairs {
     /**
-     * The shares of the way to a singularity at which the error is estimated. A steep kernel is best judged close by.
+     * The fractions of the distance to the kernel's singularity at which the error is estimated. A steep kernel gets
+     * its best estimate close to the box.
      */
     private static final double[] APPROACHES = {0.3, 0.6, 0.8, 0.95};
 
-    /** Boxes that are closer than this share of their coordinates could not place their nodes exactly enough. */
+    /**
+     * Boxes that are closer than this fraction of their coordinates are not interpolated, because rounding would
+     * misplace their nodes.
+     */
     private static final double RESOLUTION = 1e-7;
 
-    /** With so few nodes a side the estimate has no slack, and they cost little, so they get a margin. */
+    /**
+     * With this many nodes a side or fewer, the error estimate has no slack. Such grids are cheap, so they get a safety
+     * margin.
+     */
     private static final int FEW = 8;
 
     private static final double MARGIN = 1000;
     private static final int TOO_MANY = Chebyshev.ORDER + 1;
 
-    /** A box, stood for by a grid of nodes, or with 0 a side by its own points. */
+    /**
+     * One box of a pair, represented by a grid of {@code across} by {@code up} interpolation nodes, or by its own
+     * points if those are 0.
+     */
     record Side(Box box, int across, int up) {
         boolean isExact() {
             return across == 0;
@@ -40,10 +51,10 @@ final class BoxPairs {
     record Pair(Side a, Side b) {}
 
     /**
-     * What the errors between two boxes are held to.
+     * The error bounds for a pair of boxes.
      *
-     * @param error that the kernel may have between any two of their points
-     * @param norm a bound below the norms of their rows. The kernel's square may err by the error times this.
+     * @param error the largest error of the kernel between any two of their points
+     * @param norm a lower bound on the norms of their rows. The squared kernel may err by {@code error} times this.
      */
     record Allowed(double error, double norm) {}
 
@@ -59,7 +70,7 @@ final class BoxPairs {
 
     private final List<List<Pair>> rounds = new ArrayList<>();
 
-    /** For each box, the rounds that it is part of. */
+    /** For each box, the rounds in which it already has a pair. */
     private final BitSet[] busy;
 
     BoxPairs(
@@ -86,7 +97,10 @@ final class BoxPairs {
                 .forEach(pairs -> pairs.forEach(this::schedule));
     }
 
-    /** No box is in two pairs of one round. So threads can share a round, and every sum still has one order. */
+    /**
+     * Returns the pairs in rounds in which no box occurs twice. So threads can share a round, and every sum is still
+     * added in a fixed order.
+     */
     List<List<Pair>> rounds() {
         return rounds;
     }
@@ -96,7 +110,7 @@ final class BoxPairs {
         all.add(box);
     }
 
-    /** The pairs that no child has by itself. */
+    /** Adds the pairs of points in a box that do not lie within one of its children. */
     private void within(Box box, List<Pair> pairs) {
         if (box.isLeaf()) {
             Side side = surface.bound(box, box, 1) <= floor ? new Side(box, 1, 1) : new Side(box, 0, 0);
@@ -110,7 +124,8 @@ final class BoxPairs {
         double gap = surface.bound(a, b, -1);
         double reach = surface.bound(a, b, 1);
         Allowed allowed = allowance.of(a, b);
-        // Unlike the errors of interpolation, those of omission all have one sign.
+        // The test for omitting a pair is strict: unlike errors of interpolation, errors of omission all have the same
+        // sign.
         if (Math.max(kernel.applyAsDouble(Math.max(gap, floor)), kernel.applyAsDouble(Math.max(reach, floor)))
                 <= 1e-5 * allowed.error) {
             return;
@@ -131,7 +146,7 @@ final class BoxPairs {
         return Math.max(surface.halfLength(box, 0), surface.halfLength(box, 1));
     }
 
-    /** Null if the box must be split. */
+    /** Chooses how to represent a box in a pair, or returns null if the box must be split. */
     private @Nullable Side side(Box box, double gap, double toAntipodes, Allowed allowed) {
         boolean smooth = gap > Math.max(floor, RESOLUTION * surface.magnitude(box));
 

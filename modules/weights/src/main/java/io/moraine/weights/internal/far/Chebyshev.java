@@ -5,14 +5,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Polynomials in two variables on a box. A box's sources are held as their moments, and the field in it as its
- * coefficients, each in a square of {@link #ORDER} a side.
+ * Chebyshev polynomials in two variables on a box. The sources in a box are held as moments, and the field in it as
+ * coefficients, each in an {@link #ORDER} by {@link #ORDER} array.
  */
 final class Chebyshev {
-    /** The most nodes a side. Where more are needed, smaller boxes are cheaper. */
+    /** The most nodes along a side. Where more are needed, it is cheaper to split the box. */
     static final int ORDER = 14;
 
-    /** For each order, from moments to the equal charges at the nodes. */
+    /** For each order, the matrix that turns moments into equivalent charges at the nodes. */
     private static final double[][][] TO_NODES =
             IntStream.rangeClosed(0, ORDER).mapToObj(Chebyshev::toNodes).toArray(double[][][]::new);
 
@@ -49,7 +49,10 @@ final class Chebyshev {
         }
     }
 
-    /** Row k holds the parent's kth polynomial in terms of the child's, which is exact. */
+    /**
+     * Returns the exact change of basis between two boxes: row k holds the parent's kth polynomial in terms of the
+     * child's.
+     */
     static double[][] shift(Box parent, Box child, int axis) {
         double scale = parent.half[axis] == 0 ? 0 : child.half[axis] / parent.half[axis];
         double offset = parent.local(axis, child.centre[axis]);
@@ -67,12 +70,12 @@ final class Chebyshev {
         return rows;
     }
 
-    /** Adds to charges at a grid of nodes those that stand for the moments. */
+    /** Converts moments into equivalent charges at a grid of nodes, and adds them to {@code charges}. */
     static void toCharges(double[] moments, int across, int up, double[] charges) {
         addProduct(TO_NODES[across], moments, ORDER, TO_NODES[up], charges, up);
     }
 
-    /** Adds the polynomial that has these values at a grid of nodes. */
+    /** Interpolates values at a grid of nodes, and adds the polynomial to {@code coefficients}. */
     static void fromValues(double[] values, int across, int up, double[] coefficients) {
         addProduct(FROM_NODES[across], values, up, FROM_NODES[up], coefficients, ORDER);
     }

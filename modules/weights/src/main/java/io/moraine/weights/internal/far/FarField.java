@@ -23,22 +23,22 @@ public final class FarField {
     public static final int STEPS = 8000;
 
     /**
-     * The share of a row's norm that the estimated error of one pair of boxes may reach. That estimate is for their
-     * worst points with every error of one sign, and the true errors are some thousand times smaller.
+     * The estimated error of one pair of boxes may reach this fraction of a row's norm. The estimate assumes the worst
+     * points and errors all of one sign; the true errors are some thousand times smaller.
      */
     private static final double SHARE = 2e-5;
 
     final Surface surface;
     final List<Box> boxes;
 
-    /** The feature at each place of the tree. The coordinates are in this order. */
+    /** The feature at each position in the tree. The coordinates are stored in this order. */
     final int[] order;
 
     final double[][] chart;
     final double[][] axes;
     final KernelTable table;
 
-    /** For the far half of the sphere, by the squared chord to the antipode. */
+    /** The kernel for pairs on opposite sides of the sphere, as a function of the squared chord to the antipode. */
     final KernelTable antipodal;
 
     final List<List<BoxPairs.Pair>> rounds;
@@ -73,7 +73,7 @@ public final class FarField {
     }
 
     /**
-     * For weights that fall with distance, where distances below {@code floor} count as that.
+     * Builds the matrix of weights that decay with distance. Distances below {@code floor} count as {@code floor}.
      *
      * @param axes x and y in the plane, or x, y and z of unit vectors
      * @param largest the largest weight of each row
@@ -92,7 +92,8 @@ public final class FarField {
                             distance -> kernel.applyAsDouble(Math.max(distance, floor)),
                             largest,
                             norms);
-                    // A stray point has no near field beside which errors are small, and its pairs cost little.
+                    // Boxes with few points get a tighter bound. An outlying point has no large near weights to dwarf
+                    // the errors, and its pairs cost little.
                     return (a, b) -> new BoxPairs.Allowed(
                             SHARE
                                     * Math.min(1, Math.min(a.count(), b.count()) / 50.0)
@@ -102,7 +103,10 @@ public final class FarField {
                 workers);
     }
 
-    /** A bound below the norms of a box's rows, from each point's nearest neighbour and the boxes that it is in. */
+    /**
+     * Returns a lower bound on the norms of a box's rows, from each point's nearest neighbour and the boxes that
+     * contain it.
+     */
     private double leastNorm(Box box, double inherited, DoubleUnaryOperator weight, double[] largest, double[] norms) {
         double own = box.count() == 1
                 ? inherited
@@ -122,11 +126,11 @@ public final class FarField {
             double[] offsets = Vectors.centred(axis);
             Vectors.addScaled(squares, 1, Vectors.times(offsets, offsets));
         }
-        // Points are on average no nearer to each other than to their centre.
+        // A lower bound on the result: points are on average no nearer to each other than to their centre.
         double least =
                 Arrays.stream(squares).map(Math::sqrt).sum() / n * (axes.length == 2 ? 1 : Distances.EARTH_RADIUS);
-        // The distance to a point is half way round less that to its antipode. Folded into one hemisphere,
-        // few pairs are antipodal, and those cost as much as near ones.
+        // On the sphere, the distance to a point is half the circumference less that to its antipode. So the points are
+        // folded into one hemisphere, which leaves few antipodal pairs; those cost as much as near ones.
         double[] signs = axes.length == 2 ? Vectors.of(n, i -> 1) : sides(axes);
         var field = new FarField(
                 Stream.of(axes).map(axis -> Vectors.times(signs, axis)).toArray(double[][]::new),
@@ -141,7 +145,7 @@ public final class FarField {
         return folded + (1 - balance * balance) * Surface.HALF_WAY_ROUND / 2;
     }
 
-    /** 1 for the unit vectors on the side of their mean, and −1 for the others. */
+    /** Returns 1 for each unit vector in the hemisphere around their mean, and −1 for the others. */
     private static double[] sides(double[][] axes) {
         double[] along = new double[axes[0].length];
         for (double[] axis : axes) {
@@ -156,7 +160,7 @@ public final class FarField {
 
     /** The first {@code plain} vectors are multiplied by the matrix, and the others by the squares of its entries. */
     public double[][] multiply(String phase, double[][] vectors, int plain, Workers workers) {
-        // Vectors that go together share the kernel's values, but each takes some 50 bytes a point.
+        // Vectors that are multiplied together share the kernel's values, but each takes some 50 bytes a point.
         int together = Math.max(3, 2_000_000 / order.length);
         double[][] products = new double[vectors.length][];
         for (int from = 0; from < vectors.length; from += together) {

@@ -4,8 +4,9 @@ import io.moraine.support.Vectors;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A function of a squared length, as a cubic on each 256th of an octave. The bits of the argument select the piece, so
- * that any power, exponential or arc costs the same few steps. Where a cubic would not hold, the function is called.
+ * A lookup table for a function of a squared length, with one cubic for each 256th of a doubling. The bits of the
+ * argument select the piece, so any power, exponential or arc costs the same few steps. Where a cubic would be too
+ * inexact, the function itself is called.
  */
 final class KernelTable {
     private static final int SHIFT = 52 - 8;
@@ -13,7 +14,7 @@ final class KernelTable {
     private static final int OCTAVES = 64;
     private static final double TOLERANCE = 5e-10;
 
-    /** Where each cubic is exact, as a share of its piece. */
+    /** The points at which each cubic interpolates the function, as fractions of its piece. */
     private static final double[] KNOTS = {0.04, 0.31, 0.69, 0.96};
 
     private final DoubleUnaryOperator function;
@@ -21,7 +22,7 @@ final class KernelTable {
     private final double[] cubics;
     private final int length;
 
-    /** The function must be smooth from {@code least} on. */
+    /** Tabulates a function from {@code least} to {@code most}. It must be smooth from {@code least} on. */
     KernelTable(DoubleUnaryOperator function, double least, double most) {
         this.function = function;
         first = piece(Math.max(least, Math.scalb(most, -OCTAVES))) + 1;
@@ -38,7 +39,10 @@ final class KernelTable {
         return Double.doubleToRawLongBits(square) >>> SHIFT;
     }
 
-    /** By divided differences. Says whether the cubic holds at the ends, where its error is largest. */
+    /**
+     * Fits the cubic of one piece by divided differences. Returns whether it is accurate at the ends, where its error
+     * is largest.
+     */
     private boolean fit(int piece) {
         double start = Double.longBitsToDouble((first + piece) << SHIFT);
         double width = Double.longBitsToDouble((first + piece + 1) << SHIFT) - start;
@@ -65,7 +69,10 @@ final class KernelTable {
         }
     }
 
-    /** Returns where it met a square beyond the table. A call within this loop would slow it by half. */
+    /**
+     * Looks up squares until one lies outside the table, and returns its index. Calling the function within this loop
+     * would slow it by half.
+     */
     private int lookUp(double[] squares, int from, int to) {
         double[] c = cubics;
         for (int k = from; k < to; k++) {

@@ -6,19 +6,22 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One multiplication: moments go up the tree, pairs of boxes act on each other, and their fields come down. */
+/**
+ * One fast multipole multiplication: moments are gathered up the tree, pairs of boxes interact, and their fields are
+ * passed down to the points.
+ */
 final class MultipoleProduct {
     private static final int ORDER = Chebyshev.ORDER;
 
     private final FarField field;
     private final int plain;
 
-    /** By vector, then place in the tree. */
+    /** The input values, indexed by vector and then by position in the tree. */
     private final double[][] charges;
 
     private final double[][] sums;
 
-    /** By box, then vector. */
+    /** The moments, indexed by box and then by vector. */
     private final double[][][] moments;
 
     private final double[][][] coefficients;
@@ -61,7 +64,7 @@ final class MultipoleProduct {
         void at(Box leaf, int place, double[] across, double[] up);
     }
 
-    /** Hands each point over with its leaf's polynomials there. */
+    /** Calls {@code step} for each point, with the values there of its leaf's polynomials. */
     private void inLeaves(PointStep step, Workers workers) {
         List<Box> leaves = field.boxes.stream().filter(Box::isLeaf).toList();
         workers.quiet().forEach("", leaves.size(), 16, (from, to) -> {
@@ -189,7 +192,10 @@ final class MultipoleProduct {
         }
     }
 
-    /** For a leaf in which all weights are equal, as among any number of coincident points. */
+    /**
+     * Sums within a leaf whose points are all closer than the distance floor, so that all weights are equal. It may
+     * hold any number of coincident points.
+     */
     private void withinFloor(Box box) {
         double[] weight = {0};
         field.table.apply(weight, 1);
@@ -220,7 +226,10 @@ final class MultipoleProduct {
         }
     }
 
-    /** Sends one charge along each weight, and returns what comes back. */
+    /**
+     * Applies one point's weights in both directions: adds its weighted charge to {@code received}, and returns the
+     * weighted sum of {@code others}.
+     */
     private static double exchange(double[] weights, int count, double charge, double[] others, double[] received) {
         double sum = 0;
         for (int k = 0; k < count; k++) {

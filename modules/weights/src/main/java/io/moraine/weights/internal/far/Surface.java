@@ -4,7 +4,7 @@ import io.moraine.support.Vectors;
 import io.moraine.weights.support.Distances;
 import java.util.Arrays;
 
-/** The plane or the sphere, with a chart of two coordinates in which boxes are cut and kernels interpolated. */
+/** The plane or the sphere, with the two coordinates (a chart) in which boxes are split and kernels interpolated. */
 enum Surface {
     PLANE {
         @Override
@@ -52,7 +52,10 @@ enum Surface {
         }
     },
 
-    /** Charted by longitude and latitude. A kernel is smooth in those even at a pole, so no box needs care. */
+    /**
+     * The sphere, in longitude and latitude. A kernel is smooth in those even at a pole, so polar boxes need no special
+     * case.
+     */
     SPHERE {
         @Override
         double[][] chart(double[][] axes) {
@@ -95,7 +98,7 @@ enum Surface {
             return Distances.EARTH_RADIUS * (axis == 0 ? parallel(box, 1) : 1);
         }
 
-        /** The radius of the box's longest parallel, or with −1 of its shortest. */
+        /** Returns the radius of the box's longest parallel, or of its shortest if {@code sign} is −1. */
         private double parallel(Box box, int sign) {
             return Math.abs(Math.cos(Math.max(0, Math.abs(box.centre[1]) - sign * box.half[1])));
         }
@@ -131,26 +134,37 @@ enum Surface {
 
     static final double HALF_WAY_ROUND = Math.PI * Distances.EARTH_RADIUS;
 
-    /** From x and y in the plane, or from the x, y and z of unit vectors. */
+    /**
+     * Returns the chart coordinates of points that are given as x and y in the plane, or as x, y and z of unit vectors.
+     */
     abstract double[][] chart(double[][] axes);
 
-    /** The reverse, for each pair of a first and a second coordinate. */
+    /** The inverse of {@link #chart}, for every combination of a first and a second chart coordinate. */
     abstract void grid(double[] us, double[] vs, double[][] axes);
 
     abstract double halfLength(Box box, int axis);
 
-    /** How far from the real line, in half-widths of the box, a singularity at this distance lies at least. */
+    /**
+     * Returns a lower bound on how far from the real axis, in half-widths of the box, a singularity at this distance
+     * lies. That sets how fast interpolation converges.
+     */
     abstract double depth(Box box, int axis, double length);
 
-    /** With −1, no point of one box is nearer than this to a point of the other. With 1, none is farther. */
+    /**
+     * Returns a lower bound on the distance between points of two boxes if {@code sign} is −1, and an upper bound if it
+     * is 1.
+     */
     abstract double bound(Box a, Box b, int sign);
 
-    /** A great-circle distance has a kink at the antipode, as it has at 0. */
+    /**
+     * Returns the gap between one box and the antipodes of another. It matters because great-circle distance has a kink
+     * at the antipode, as it has at 0.
+     */
     abstract double gapToAntipodes(Box a, Box b);
 
     abstract double distance(double squaredChord);
 
-    /** The length whose last digit is the rounding error of a position in the box. */
+    /** Returns the size of the box's coordinates as a length, which sets the rounding error of positions in it. */
     abstract double magnitude(Box box);
 
     private static double apart(Box a, Box b, int axis, double offset, int sign) {

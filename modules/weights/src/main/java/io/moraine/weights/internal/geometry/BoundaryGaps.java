@@ -34,7 +34,10 @@ final class BoundaryGaps implements Bridges.Gaps {
         };
     }
 
-    /** The nearer centres win, and then the westernmost and southernmost. */
+    /**
+     * Breaks ties between equal gaps: the link with the nearer centres comes first, and then the westernmost and
+     * southernmost.
+     */
     @Override
     public int compare(Bridges.Bridge a, Bridges.Bridge b) {
         return Arrays.compare(key(a), key(b));
@@ -84,7 +87,10 @@ final class BoundaryGaps implements Bridges.Gaps {
         return least;
     }
 
-    /** On the sphere, the foot of the point is found in the plane that is true to scale at its latitude. */
+    /**
+     * Returns the distance from a point to an edge. On the sphere, the nearest point of the edge is found in a plane
+     * that is true to scale at the point's latitude.
+     */
     private double toEdge(double x, double y, int from, int to) {
         double scale = lonLat ? Math.cos(Math.toRadians(y)) : 1;
         double dx = shapes.x(to) - shapes.x(from);
@@ -99,7 +105,7 @@ final class BoundaryGaps implements Bridges.Gaps {
         return length(x1 - x0, y1 - y0, y0, y1);
     }
 
-    /** No point of the node is nearer than this to any point of the box. */
+    /** Returns a lower bound on the distance between a node of the outlines and a box. */
     private double atLeast(int node, double[] boxes, int box) {
         double west = boxes[4 * box];
         double south = boxes[4 * box + 1];
@@ -117,7 +123,7 @@ final class BoundaryGaps implements Bridges.Gaps {
                 Math.max(north, -south));
     }
 
-    /** Of a step between two latitudes, which matter only on the sphere. */
+    /** Returns the length of a step (dx, dy). The latitudes of its ends matter only on the sphere. */
     private double length(double dx, double dy, double latitude, double otherLatitude) {
         if (!lonLat) {
             return Math.sqrt(dx * dx + dy * dy);

@@ -95,7 +95,7 @@ final class BoxTree {
         }
     }
 
-    /** The distance to a box among some. */
+    /** Gives the distance to one box in an array of boxes. */
     @FunctionalInterface
     interface Measure {
         double to(double[] boxes, int box);
@@ -105,10 +105,10 @@ final class BoxTree {
         return new Foreigners(groups);
     }
 
-    /** Searches among the items outside a group, and passes over every node that lies wholly in it. */
+    /** Searches the items that are outside a given group, skipping every node whose items are all in that group. */
     final class Foreigners {
         private static final int MIXED = -1;
-        /** For each level, the one group of each node. */
+        /** For each level and node, the group of all its items, or {@link #MIXED}. */
         private final int[][] owners = new int[levels.size()][];
 
         private Foreigners(int[] groups) {

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The shortest links that join groups of features into one: a minimum spanning tree of the groups, by Borůvka's method.
- * In each round, every group but the largest reaches for its nearest feature outside.
+ * Finds the shortest links that join groups of features into one: a minimum spanning tree of the groups, by Borůvka's
+ * method. In each round, every group but the largest is linked to the nearest feature outside it.
  */
 public final class Bridges {
     /** A link across a gap. */
@@ -22,17 +22,17 @@ public final class Bridges {
 
     /** Finds the gaps around features. */
     interface Gaps {
-        /** Readies the search for a round in which the features are in these groups. */
+        /** Prepares the search for one round. {@code groups} gives the group of each feature. */
         Search among(int[] groups);
 
-        /** Settles equal gaps, such as those to two features that meet at the nearest point. */
+        /** Breaks ties between equal gaps, such as those to two features that meet at the nearest point. */
         int compare(Bridge a, Bridge b);
     }
 
     @FunctionalInterface
     interface Search {
         /**
-         * Offers at least the features of other groups that are within the reach of {@code best}. Safe for concurrent
+         * Offers {@code best} at least every feature of another group that is within its reach. Safe for concurrent
          * use.
          */
         void from(int feature, Best best);
@@ -47,7 +47,7 @@ public final class Bridges {
             this.order = order;
         }
 
-        /** A little more than its gap, so that ties are seen. */
+        /** Returns the search radius: slightly more than the best gap so far, so that ties are found too. */
         double reach() {
             return bridge == null ? Double.MAX_VALUE : bridge.gap() * (1 + 1e-6);
         }
@@ -62,7 +62,7 @@ public final class Bridges {
 
     private Bridges() {}
 
-    /** The gaps of distances that come without geometries. */
+    /** Measures gaps by given distances, for features without geometries. */
     static Gaps of(Distances distances) {
         return new Gaps() {
             @Override
@@ -79,9 +79,11 @@ public final class Bridges {
         };
     }
 
-    /** Shortest first. A feature that can reach no other stays apart. */
+    /**
+     * Returns the links that connect the weights, shortest first. A feature that can reach no other stays unconnected.
+     */
     static List<Bridge> across(RawMatrix links, Gaps gaps, Workers workers) {
-        // Single precision makes ties of gaps that differ by rounding.
+        // Gaps are compared as floats, so that those which differ only by rounding tie.
         Comparator<Bridge> order = Comparator.<Bridge>comparingDouble(bridge -> (float) bridge.gap())
                 .thenComparing(gaps::compare);
         UnionFind groups = linked(links);
@@ -98,7 +100,10 @@ public final class Bridges {
         return bridges;
     }
 
-    /** A feature that others point to, but that has no neighbour itself, is cut off too. */
+    /**
+     * Returns the groups that the links already form. A feature that others link to, but that has no neighbour itself,
+     * counts as unconnected.
+     */
     private static UnionFind linked(RawMatrix links) {
         var groups = new UnionFind(links.size());
         for (int i = 0; i < links.size(); i++) {

@@ -23,7 +23,10 @@ final class ContactTest {
     private final int[] edgesB = new int[Outlines.RUN];
     private final List<Meeting> meetingsA = new ArrayList<>();
     private final List<Meeting> meetingsB = new ArrayList<>();
-    /** By a hash of its position, a vertex of {@link #hashed}. Others may have overwritten it, or be left over. */
+    /**
+     * A hash table from position to a vertex of the feature {@link #hashed}. Collisions overwrite entries and old
+     * entries are not cleared, so a hit must be checked.
+     */
     private final int[] vertices = new int[1 << HASH_BITS];
 
     private int hashed = -1;
@@ -50,7 +53,10 @@ final class ContactTest {
         this.rook = rook;
     }
 
-    /** Whether {@code a} touches or overlaps {@code b} moved along x by {@code shiftB}, but for {@code gap}. */
+    /**
+     * Whether {@code a} touches or overlaps {@code b}, which is moved along x by {@code shiftB}. Gaps up to {@code gap}
+     * count as contact.
+     */
     boolean touchesOrOverlaps(int a, int b, double shiftB, double scaleX, double gap) {
         return borders(a, b, shiftB, scaleX, gap)
                 || reachesInto(a, b, -shiftB, meetingsA)
@@ -69,7 +75,10 @@ final class ContactTest {
         return (shiftB == 0 && outlines.isLeaf(a) && outlines.isLeaf(b) && plainlyShare(a, b)) || descend(a, b);
     }
 
-    /** A short cut for small features. It can miss, and never errs. */
+    /**
+     * A quick test of whether two small features share a vertex or an edge. True is always right, but false is not
+     * conclusive.
+     */
     private boolean plainlyShare(int a, int b) {
         int first = outlines.first(a);
         int last = outlines.last(a);
@@ -144,7 +153,7 @@ final class ContactTest {
         return negative(x - minX) | (negative(maxX - x) << 1) | (negative(y - minY) << 2) | (negative(maxY - y) << 3);
     }
 
-    /** Adding zero turns −0 into 0. */
+    /** Extracts the sign bit. Adding zero first turns −0 into 0. */
     private static int negative(double value) {
         return (int) (Double.doubleToRawLongBits(value + 0.0) >>> 63);
     }

@@ -25,7 +25,7 @@ import org.locationtech.jts.geom.Envelope;
  */
 public record Contiguity(boolean rook, boolean geographic, double snap) {
     private static final double ROUNDING = 1e-11;
-    /** Twice so many small features fit in the second-level cache. */
+    /** How many features are prefetched at a time. Twice this many small ones fit in the second-level cache. */
     private static final int AHEAD = 256;
 
     public SparseWeights find(Shapes source, LinkBudget budget, Workers workers) {
@@ -77,7 +77,7 @@ public record Contiguity(boolean rook, boolean geographic, double snap) {
             this.test = new ContactTest(outlines, rook);
         }
 
-        /** Touches the outlines to come. Loads that depend on nothing wait for memory together, not one by one. */
+        /** Prefetches the outlines that are tested next. Independent loads wait for memory together, not one by one. */
         void fetch(int from, int to) {
             double sum = 0;
             for (int position = from; position < to; position++) {

@@ -59,7 +59,7 @@ final class EdgePair {
         return crossing ? start / (start - end) : Double.NaN;
     }
 
-    /** Where on Q the point at a fraction of P lies. */
+    /** Converts a position on P, from 0 to 1, to the corresponding position on Q. */
     double onQ(double fraction) {
         double qx = q1x - q0x;
         double qy = q1y - q0y;

@@ -23,7 +23,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Shapes or distances, with what follows from them. */
+/**
+ * The locations of features, as shapes or as given distances, with the neighbours and distances that are derived from
+ * them.
+ */
 public final class FeatureGeometry implements FeatureLocations {
     private final int size;
     private final boolean lonLat;
@@ -116,7 +119,7 @@ public final class FeatureGeometry implements FeatureLocations {
                 .find(soundShapes(), budget, workers);
     }
 
-    /** The shortest links that join the connected groups of some weights. */
+    /** Returns the shortest links that join the connected components of some weights. */
     public List<Bridges.Bridge> bridges(RawMatrix links, Workers workers) {
         return Bridges.across(
                 links,

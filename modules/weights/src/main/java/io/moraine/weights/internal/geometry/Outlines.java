@@ -15,7 +15,7 @@ final class Outlines {
     final Shapes shapes;
     /** minX, minY, maxX, maxY of each node. */
     final double[] boxes;
-    /** For a leaf, its first and last vertex. For a branch, the complement of each child. */
+    /** For a leaf, its first and last vertex. For a branch, the complemented index ({@code ~index}) of each child. */
     private final int[] links;
     /** Whether a leaf is part of a ring, and so bounds an area. */
     private final boolean[] ring;
@@ -135,7 +135,7 @@ final class Outlines {
         return boxes[4 * node + 3];
     }
 
-    /** A meaningless sum, which brings the vertices of a small feature into the cache. */
+    /** Prefetches the vertices of a small feature by summing some of them. The sum itself means nothing. */
     double touch(int node) {
         int first = links[2 * node];
         int last = links[2 * node + 1];

@@ -11,17 +11,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The edges of the Delaunay graph of some sites, with its ties settled the same way in any order of the sites.
+ * The edges of the Delaunay graph of some sites, with ties broken so that the order of the sites does not matter.
  *
- * <p>Four sites on an empty circle have two triangulations, and get the diagonals of both. More than four get only
- * those that are diameters. Sites in line get no edge that passes another, and the sphere none that only a circle
- * larger than a hemisphere justifies.
+ * <p>Four sites on an empty circle have two triangulations, and get the diagonals of both. More than four get only the
+ * diagonals that are diameters. Collinear sites get no edge that passes over another site. On the sphere, an edge is
+ * left out if its only empty circles are larger than a hemisphere.
  */
 final class DelaunayEdges {
     private final Sites sites;
     private final Workers workers;
     private final IntList sure = new IntList();
-    /** Edges that count only if they are Gabriel's. */
+    /** Edges that are kept only if they also belong to the Gabriel graph. */
     private final IntList doubtful = new IntList();
 
     private final int[] twins;
@@ -48,7 +48,10 @@ final class DelaunayEdges {
         pairs.add(b);
     }
 
-    /** For sites that are exactly in line. On the sphere, the line is a circle through the pole. */
+    /**
+     * Links sites that are exactly collinear, each to the next. On the sphere, their line is a circle through the pole
+     * of the projection.
+     */
     private void chain(double[][] xy) {
         List<Integer> order = IntStream.range(0, sites.size())
                 .filter(s -> !Double.isNaN(xy[0][s]))
@@ -110,7 +113,8 @@ final class DelaunayEdges {
             int b = mesh.vertex(Triangulation.previous(c));
             int t = c / 3;
             int u = mesh.opposite(c) / 3;
-            // A row of a graticule is an arc, whose two ends are no neighbours.
+            // An edge needs a proper triangle to justify it. Points along a parallel form an arc, whose two ends must
+            // not become neighbours.
             boolean backed = (real[t] && (real[u] || faceSizes[t] <= 2)) || (real[u] && faceSizes[u] <= 2);
             if (!tied[c] && a < b && b < sites.size()) {
                 add(backed ? sure : doubtful, a, b);
@@ -118,7 +122,10 @@ final class DelaunayEdges {
         }
     }
 
-    /** The triangles that share a circle with the first. Each gets their number in {@code sizes}. */
+    /**
+     * Collects the triangles that share their circumcircle with {@code first}, and records their count in {@code sizes}
+     * for each of them.
+     */
     private static IntList face(Triangulation mesh, int first, boolean[] tied, int[] sizes) {
         var face = new IntList();
         face.add(first);
@@ -160,12 +167,15 @@ final class DelaunayEdges {
         }
     }
 
-    /** The sites that follow a and b around their circle lie on either side of them. */
+    /**
+     * Whether a and b are the ends of a diameter of their circle, judged from the sites that follow each of them around
+     * it.
+     */
     private boolean isDiameter(int a, int b, int afterA, int afterB) {
         return !sites.isBetween(afterA, a, b) && !sites.isBetween(afterB, a, b);
     }
 
-    /** The site that stands for another: itself, or one in the same place. */
+    /** Returns the site that represents this one in the triangulation: itself, or one that coincides with it. */
     int twin(int site) {
         return twins[site];
     }
@@ -189,7 +199,7 @@ final class DelaunayEdges {
         boolean keeps(int a, int b);
     }
 
-    /** The edges that pass, each once, as two consecutive entries. */
+    /** Returns the edges that pass a filter. Each is listed once, as two consecutive entries. */
     List<IntList> edges(Filter filter) {
         return Stream.concat(
                         select(sure, filter).stream(),

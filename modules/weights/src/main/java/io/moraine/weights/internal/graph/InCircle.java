@@ -3,8 +3,8 @@ package io.moraine.weights.internal.graph;
 import org.locationtech.jts.math.DD;
 
 /**
- * The test of a point against the circle through three others. Unlike JTS's, it knows when rounding leaves the answer
- * open.
+ * Tests whether a point is inside the circle through three others. Unlike JTS's test, it detects when rounding makes
+ * the answer uncertain.
  */
 final class InCircle {
     /** Bounds on the relative error of the determinant, in doubles and in double-doubles. */

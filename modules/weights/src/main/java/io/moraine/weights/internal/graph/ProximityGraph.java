@@ -15,15 +15,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Links two features if a region around them holds no other. Features in one place are linked, and share their
- * neighbours.
+ * Graphs that link two features if a region around them contains no other feature. Coincident features are linked, and
+ * share their neighbours.
  */
 public enum ProximityGraph {
-    /** Some circle through both. */
+    /** The region is any circle through both features. */
     DELAUNAY,
-    /** The circle that has them at the ends of a diameter. */
+    /** The region is the circle that has the two features at the ends of a diameter. */
     GABRIEL,
-    /** All that is nearer to both than they are to each other. */
+    /** The region is all that is nearer to both features than they are to each other. */
     RELATIVE;
 
     public SparseWeights of(Distances distances, LinkBudget budget, Workers workers) {
@@ -54,7 +54,7 @@ public enum ProximityGraph {
     private static SparseWeights amongFeatures(
             Sites sites, DelaunayEdges delaunay, List<IntList> edges, LinkBudget budget) {
         int n = sites.size();
-        // The features of a site form a chain.
+        // The features that coincide at one site are kept in a linked list.
         int[] next = new int[n];
         int[] count = new int[n];
         Arrays.fill(next, -1);
@@ -94,7 +94,7 @@ public enum ProximityGraph {
         }
     }
 
-    /** For distances that come without points. */
+    /** Builds the graph directly from its definition, for given distances that have no points to triangulate. */
     private SparseWeights byDefinition(Distances distances, Workers workers) {
         if (this == DELAUNAY) {
             throw new InputException(

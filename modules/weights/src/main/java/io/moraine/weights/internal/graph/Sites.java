@@ -9,12 +9,13 @@ import java.util.stream.Stream;
 import org.locationtech.jts.math.Vector3D;
 
 /**
- * Points in the plane or unit vectors, numbered so that neighbours lie close in memory. Measuring along chords serves
- * both, because a circle on the sphere is a circle in space too.
+ * Points in the plane or unit vectors, numbered so that neighbours lie close in memory. Straight-line distances serve
+ * for both, because a circle on the sphere is also a circle in space.
  */
 final class Sites {
     /**
-     * Points this close, relatively, to a line or a circle are on it, so that the rounding of a grid decides nothing.
+     * Points within this relative distance of a line or a circle count as on it, so that rounding in a regular grid
+     * does not decide the neighbours.
      */
     static final double TIE = 1e-7;
 
@@ -57,12 +58,18 @@ final class Sites {
                 u.getX() * v.getY() - u.getY() * v.getX());
     }
 
-    /** The vertex that closes a triangulation. On the sphere it is a real site, from which the others are projected. */
+    /**
+     * Returns the vertex at infinity that closes a triangulation. On the sphere it is a real site, the pole from which
+     * the others are projected.
+     */
     int infinity() {
         return spherical ? 0 : size();
     }
 
-    /** x and y in a plane where circles are still circles. A site at the pole of that projection has NaN. */
+    /**
+     * Returns x and y in a plane; the sphere is projected stereographically, so that circles stay circles. A site at
+     * the pole of that projection has NaN.
+     */
     double[][] flattened() {
         if (!spherical) {
             return new double[][] {Vectors.of(size(), s -> points[s].getX()), Vectors.of(size(), s -> points[s].getY())
@@ -97,7 +104,7 @@ final class Sites {
         return Math.abs(step.dot(step) - 2 * step.dot(centre)) <= 2 * centre.length() * TIE * Math.sqrt(squared(a, b));
     }
 
-    /** From a to the centre of the circle through the three. */
+    /** Returns the vector from a to the centre of the circle through a, b and c. */
     private Vector3D centre(int a, int b, int c) {
         Vector3D u = step(a, b);
         Vector3D v = step(a, c);

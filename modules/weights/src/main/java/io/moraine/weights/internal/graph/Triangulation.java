@@ -25,8 +25,9 @@ final class Triangulation {
     private int recent;
 
     /**
-     * Points that are close in the arrays should be close in the plane. Those with NaN are the vertex {@code infinity},
-     * whose number may also lie past their end. If all the others are on one line, there are no triangles.
+     * Triangulates points. For speed, points that are close in the arrays should be close in the plane. Points with NaN
+     * are the vertex {@code infinity}, whose index may also lie past the end of the arrays. If all the other points are
+     * collinear, there are no triangles.
      */
     Triangulation(double[] x, double[] y, int infinity, Workers workers) {
         this.x = x;
@@ -42,7 +43,8 @@ final class Triangulation {
             return;
         }
         start(seed[0], seed[1], seed[2]);
-        // Coarse passes come first. Along a single sweep, a grid would have long fans of edges to flip.
+        // Points are inserted in passes from coarse to fine. In a single sweep, a grid would have long fans of edges to
+        // flip.
         for (int stride = 1 << 16; stride > 0; stride >>= 4) {
             for (int p = 0; p < x.length; p += stride) {
                 if (p % 4096 == 0) {
@@ -68,7 +70,7 @@ final class Triangulation {
         return opposites[corner];
     }
 
-    /** The vertex that stands for a point: itself, or another in the same place. */
+    /** Returns the vertex that represents a point: itself, or another that coincides with it. */
     int twin(int point) {
         return twins[point];
     }
@@ -94,7 +96,7 @@ final class Triangulation {
         return IntStream.range(0, x.length).filter(p -> !Double.isNaN(x[p]));
     }
 
-    /** Three points that turn anticlockwise, or none. */
+    /** Finds three points that turn anticlockwise for the first triangle, or none if all are collinear. */
     private int[] seed() {
         int a = points().findFirst().orElse(0);
         int b = points().filter(p -> !coincide(a, p)).findFirst().orElse(a);
@@ -104,7 +106,7 @@ final class Triangulation {
                 .orElse(new int[0]);
     }
 
-    /** A triangle and its reverse, with the latter split at infinity. */
+    /** Creates the first triangle, and the three outer ones that join its edges to the vertex at infinity. */
     private void start(int a, int b, int c) {
         set(0, a, b, c);
         set(3, a, c, b);
@@ -191,8 +193,8 @@ final class Triangulation {
     }
 
     /**
-     * Whether the new vertex at a corner is on its edge, or in the circle of the triangle beyond. For an outer
-     * triangle, that is a half-plane.
+     * Whether the edge that faces a new vertex must be flipped: the vertex lies on it, or in the circumcircle of the
+     * triangle beyond it. For an outer triangle, that circle is a half-plane.
      */
     private boolean mustFlip(int corner) {
         int p = vertices[corner];
