@@ -20,7 +20,7 @@ import org.apache.commons.io.input.BoundedInputStream;
 public final class Archives {
     private static final long LARGEST_ENTRY = 2_000_000_000;
     /** Deflate cannot compress by much more than this factor, so a larger declared size is false. */
-    private static final long BEST_RATIO = 1100;
+    private static final long MAX_COMPRESSION_RATIO = 1100;
 
     private Archives() {}
 
@@ -59,7 +59,7 @@ public final class Archives {
             throw new InputException(
                     entry.getName() + " in " + file + " unzips to more than 2 GB, which is the limit.");
         }
-        if (entry.getSize() >= 0 && entry.getSize() <= BEST_RATIO * Files.size(file)) {
+        if (entry.getSize() >= 0 && entry.getSize() <= MAX_COMPRESSION_RATIO * Files.size(file)) {
             try (var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
                 if (in.skip(entry.getSize()) == entry.getSize()
                         && in.read() < 0

@@ -11,10 +11,10 @@ public final class Decimals {
     private static final double[] POWERS_OF_TEN = Vectors.of(23, k -> Math.pow(10, k));
 
     /** While the digits read so far are below this, one more still fits in a long. */
-    private static final long MOST = 900_000_000_000_000_000L;
+    private static final long DIGITS_LIMIT = 900_000_000_000_000_000L;
 
     /** The most characters that {@link #write} produces for one number. */
-    public static final int LONGEST = 24;
+    public static final int MAX_LENGTH = 24;
 
     private Decimals() {}
 
@@ -30,7 +30,7 @@ public final class Decimals {
         boolean cut = false;
         for (int k = negative ? from + 1 : from; k < to; k++) {
             int digit = text[k] - '0';
-            if (digit >= 0 && digit <= 9 && digits < MOST) {
+            if (digit >= 0 && digit <= 9 && digits < DIGITS_LIMIT) {
                 digits = 10 * digits + digit;
                 scale += point;
             } else if (digit >= 0 && digit <= 9 && point == 1) {
@@ -80,9 +80,9 @@ public final class Decimals {
                 return layOut(digits, scale, text, value < 0 ? at + 1 : at);
             }
         }
-        String spelt = NumberOutput.toString(value, true);
-        spelt.getChars(0, spelt.length(), text, at);
-        return at + spelt.length();
+        String formatted = NumberOutput.toString(value, true);
+        formatted.getChars(0, formatted.length(), text, at);
+        return at + formatted.length();
     }
 
     /**

@@ -30,11 +30,11 @@ public final class Encodings {
     private Encodings() {}
 
     public static boolean fits(byte[] bytes, Charset charset) {
-        return firstMisfit(bytes, charset) < 0;
+        return firstInvalidByte(bytes, charset) < 0;
     }
 
     /** The offset of the first byte that the encoding cannot read, or -1. */
-    public static int firstMisfit(byte[] bytes, Charset charset) {
+    public static int firstInvalidByte(byte[] bytes, Charset charset) {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(Math.min(8192, bytes.length + 2));
@@ -87,9 +87,9 @@ public final class Encodings {
     public static Text read(Path file, @Nullable Charset given) throws IOException {
         byte[] bytes = bytes(file);
         List<String> warnings = new ArrayList<>();
-        Charset charset = marked(bytes)
+        Charset charset = fromByteOrderMark(bytes)
                 .map(own -> checked(bytes, own, file))
-                .orElseGet(() -> settle(bytes, given, file, warnings));
+                .orElseGet(() -> choose(bytes, given, file, warnings));
         String content = new String(bytes, charset);
         return new Text(
                 content.substring(
@@ -111,22 +111,22 @@ public final class Encodings {
     }
 
     /** Returns UTF-8 if the bytes are valid UTF-8, else the encoding that the user gave, else a guess. */
-    public static Charset settle(byte[] bytes, @Nullable Charset given, Path file, List<String> warnings) {
+    public static Charset choose(byte[] bytes, @Nullable Charset given, Path file, List<String> warnings) {
         return given != null && !fits(bytes, UTF_8)
                 ? checked(bytes, given, file)
                 : detect(bytes, file.toString(), warnings);
     }
 
     private static Charset checked(byte[] bytes, Charset charset, Path file) {
-        int misfit = firstMisfit(bytes, charset);
-        if (misfit >= 0) {
-            throw new InputException(
-                    file + " is not valid " + charset.name() + " at byte " + misfit + ". Give the right {--encoding}.");
+        int invalidAt = firstInvalidByte(bytes, charset);
+        if (invalidAt >= 0) {
+            throw new InputException(file + " is not valid " + charset.name() + " at byte " + invalidAt
+                    + ". Give the right {--encoding}.");
         }
         return charset;
     }
 
-    private static Optional<Charset> marked(byte[] b) {
+    private static Optional<Charset> fromByteOrderMark(byte[] b) {
         if (b.length < 4) {
             return Optional.empty();
         }

@@ -23,30 +23,33 @@ public final class PairTables {
      */
     public static Layer of(Layer table) {
         int n = table.size();
-        int spare = table.columns().size() - n;
+        int extraColumns = table.columns().size() - n;
         if (n < SMALLEST_MATRIX
-                || spare < 0
-                || spare > 1
+                || extraColumns < 0
+                || extraColumns > 1
                 || Fields.find(table, "NID").isPresent()
                 || Fields.find(table, "from").isPresent()
-                || !table.columns().stream().skip(spare).allMatch(Column::isNumeric)) {
+                || !table.columns().stream().skip(extraColumns).allMatch(Column::isNumeric)) {
             return ofList(table);
         }
         Column first = table.columns().get(0);
-        List<String> ids = spare == 1
+        List<String> ids = extraColumns == 1
                 ? Keys.unique(table, first)
                 : IntStream.rangeClosed(1, n).mapToObj(Integer::toString).toList();
         var pairs = new PairList.Builder();
         int[] numbers = ids.stream().mapToInt(pairs::id).toArray();
         for (int i = 0; i < n; i++) {
             for (int j = 0; j < n; j++) {
-                pairs.add(numbers[i], numbers[j], table.columns().get(spare + j).number(i));
+                pairs.add(
+                        numbers[i],
+                        numbers[j],
+                        table.columns().get(extraColumns + j).number(i));
             }
         }
         return pairs.build(
                         table.name(),
-                        spare == 1 ? first.name() : null,
-                        spare == 1 ? PairList.Kind.COMPLETE : PairList.Kind.UNLABELLED)
+                        extraColumns == 1 ? first.name() : null,
+                        extraColumns == 1 ? PairList.Kind.COMPLETE : PairList.Kind.UNLABELLED)
                 .asTable(table.origin().warnings());
     }
 
@@ -58,10 +61,10 @@ public final class PairTables {
             return table;
         }
         List<String> warnings = new ArrayList<>(table.origin().warnings());
-        List<String> spare = PairList.spareColumns(table);
-        if (!spare.isEmpty()) {
+        List<String> extraColumns = PairList.spareColumns(table);
+        if (!extraColumns.isEmpty()) {
             warnings.add(table.name() + " was read as from, to and value, without its further columns: "
-                    + Formatting.list(spare) + ". To choose the values, name their column weight or distance.");
+                    + Formatting.list(extraColumns) + ". To choose the values, name their column weight or distance.");
         }
         return PairList.of(table, "weight").asTable(warnings);
     }

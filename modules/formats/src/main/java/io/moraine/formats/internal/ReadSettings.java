@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param separator 0 to detect it
  * @param headerRow the line of the header, from 1; 0 if there is none, and -1 to detect it
  * @param headerRows how many rows the header has; 0 to detect that
- * @param fleeting whether the file is deleted after reading, as one extracted from an archive is
+ * @param temporary whether the file is deleted after reading, as one extracted from an archive is
  */
 public record ReadSettings(
         @Nullable Charset encoding,
@@ -31,7 +31,7 @@ public record ReadSettings(
         char separator,
         int headerRow,
         int headerRows,
-        boolean fleeting,
+        boolean temporary,
         Workers workers) {
     public static final ReadSettings NONE =
             new ReadSettings(null, null, null, null, (char) 0, (char) 0, -1, 0, false, Workers.all());
@@ -46,7 +46,7 @@ public record ReadSettings(
         public char separator;
         public int headerRow;
         public int headerRows;
-        public boolean fleeting;
+        public boolean temporary;
         public Workers workers = Workers.all();
     }
 
@@ -60,7 +60,7 @@ public record ReadSettings(
         d.separator = separator;
         d.headerRow = headerRow;
         d.headerRows = headerRows;
-        d.fleeting = fleeting;
+        d.temporary = temporary;
         d.workers = workers;
         change.accept(d);
         return new ReadSettings(
@@ -72,7 +72,7 @@ public record ReadSettings(
                 d.separator,
                 d.headerRow,
                 d.headerRows,
-                d.fleeting,
+                d.temporary,
                 d.workers);
     }
 

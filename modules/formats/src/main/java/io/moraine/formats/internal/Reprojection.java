@@ -50,14 +50,14 @@ public final class Reprojection {
                 return null;
             }
             Geometry copy = geometry.copy();
-            copy.apply(new Mover(transform, row));
+            copy.apply(new TransformFilter(transform, row));
             return copy;
         });
         return new Layer(layer.origin(), layer.size(), layer.columns(), moved, crs, layer.ids());
     }
 
     /** Transforms x and y of each vertex, and leaves z and m unchanged. */
-    private record Mover(Move transform, int row) implements CoordinateSequenceFilter {
+    private record TransformFilter(Move transform, int row) implements CoordinateSequenceFilter {
         @Override
         public void filter(CoordinateSequence sequence, int k) {
             double[] xy = transform.apply(sequence.getX(k), sequence.getY(k));

@@ -143,7 +143,7 @@ public final class Unzipped implements Closeable {
         try {
             Layer layer = reader.read(member, settings.with(next -> {
                 next.layer = chosenByName ? null : next.layer;
-                next.fleeting = true;
+                next.temporary = true;
             }));
             return layer.withWarningsOnly(
                     layer.origin().warnings().stream().map(this::rename).toList());

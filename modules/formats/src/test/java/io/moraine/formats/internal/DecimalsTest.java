@@ -58,7 +58,7 @@ class DecimalsTest {
     @Test
     void itWritesWhatSchubfachDoes() {
         var random = new Random(1);
-        char[] text = new char[1 + Decimals.LONGEST];
+        char[] text = new char[1 + Decimals.MAX_LENGTH];
         for (int k = 0; k < 300_000; k++) {
             double round = Math.pow(k % 2 == 0 ? 10 : 2, random.nextInt(-10, 25));
             double value =

@@ -40,7 +40,7 @@ final class GeoJsonWriter {
     private static final int BLOCK = 256;
 
     /** The most characters that a position and the punctuation after it can take. */
-    private static final int POSITION = 4 * Decimals.LONGEST + 6;
+    private static final int POSITION = 4 * Decimals.MAX_LENGTH + 6;
 
     private static final int BLOCKS_AT_ONCE = 32;
 

@@ -28,7 +28,7 @@ final class GeometryParser {
             "Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon", "GeometryCollection");
 
     /** A parsed array of coordinates: either a sequence of positions, or a list of nested arrays. */
-    private record Nest(int depth, double[] positions, int dimension, List<Nest> children) {}
+    private record CoordinateArray(int depth, double[] positions, int dimension, List<CoordinateArray> children) {}
 
     private final JsonParser json;
     private final Consumer<String> ownCrs;
@@ -47,13 +47,13 @@ final class GeometryParser {
         }
         require(json.currentToken() == JsonToken.START_OBJECT, "a geometry must be an object or null");
         String type = "";
-        Nest nest = null;
+        CoordinateArray coordinateArray = null;
         List<Geometry> members = new ArrayList<>();
         for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
             boolean array = json.nextToken() == JsonToken.START_ARRAY;
             if (name.equals("coordinates") && array) {
                 json.nextToken();
-                nest = nest();
+                coordinateArray = coordinateArray();
             } else if (name.equals("geometries") && array) {
                 while (json.nextToken() != JsonToken.END_ARRAY) {
                     Optional.ofNullable(parse()).ifPresent(members::add);
@@ -72,37 +72,37 @@ final class GeometryParser {
         if (type.equals("GeometryCollection")) {
             return FACTORY.createGeometryCollection(members.toArray(Geometry[]::new));
         }
-        if (nest == null) {
+        if (coordinateArray == null) {
             throw new JsonParseException(json, "a geometry has no array of coordinates");
         }
-        return build(type, nest);
+        return build(type, coordinateArray);
     }
 
     /** Reads an array of coordinates. The parser must be at its first token. */
-    private Nest nest() throws IOException {
+    private CoordinateArray coordinateArray() throws IOException {
         if (json.currentToken() == JsonToken.END_ARRAY) {
-            return new Nest(0, new double[0], 2, List.of());
+            return new CoordinateArray(0, new double[0], 2, List.of());
         }
         if (json.currentToken() != JsonToken.START_ARRAY) {
             int dimension = position(0);
-            return new Nest(1, pack(1, dimension), dimension, List.of());
+            return new CoordinateArray(1, pack(1, dimension), dimension, List.of());
         }
-        List<Nest> children = new ArrayList<>();
+        List<CoordinateArray> children = new ArrayList<>();
         int count = 0;
         int dimension = 2;
         do {
             require(json.currentToken() == JsonToken.START_ARRAY, "coordinates mix numbers and arrays");
             JsonToken first = json.nextToken();
             if (first == JsonToken.START_ARRAY || first == JsonToken.END_ARRAY) {
-                children.add(nest());
+                children.add(coordinateArray());
             } else {
                 dimension = Math.max(dimension, position(count++));
             }
         } while (json.nextToken() != JsonToken.END_ARRAY);
         require(count == 0 || children.isEmpty(), "coordinates are nested unevenly");
         return count > 0
-                ? new Nest(2, pack(count, dimension), dimension, List.of())
-                : new Nest(3, new double[0], 2, children);
+                ? new CoordinateArray(2, pack(count, dimension), dimension, List.of())
+                : new CoordinateArray(3, new double[0], 2, children);
     }
 
     private int position(int index) throws IOException {
@@ -136,18 +136,19 @@ final class GeometryParser {
         return packed;
     }
 
-    private Geometry build(String type, Nest nest) throws IOException {
+    private Geometry build(String type, CoordinateArray coordinateArray) throws IOException {
         return switch (type) {
-            case "Point" -> FACTORY.createPoint(sequence(nest, 1, 1));
-            case "MultiPoint" -> FACTORY.createMultiPoint(sequence(nest, 2, 1));
-            case "LineString" -> FACTORY.createLineString(sequence(nest, 2, 2));
+            case "Point" -> FACTORY.createPoint(sequence(coordinateArray, 1, 1));
+            case "MultiPoint" -> FACTORY.createMultiPoint(sequence(coordinateArray, 2, 1));
+            case "LineString" -> FACTORY.createLineString(sequence(coordinateArray, 2, 2));
             case "MultiLineString" ->
-                FACTORY.createMultiLineString(each("LineString", nest).toArray(LineString[]::new));
+                FACTORY.createMultiLineString(
+                        each("LineString", coordinateArray).toArray(LineString[]::new));
             case "MultiPolygon" ->
-                FACTORY.createMultiPolygon(each("Polygon", nest).toArray(Polygon[]::new));
+                FACTORY.createMultiPolygon(each("Polygon", coordinateArray).toArray(Polygon[]::new));
             case "Polygon" -> {
                 List<LinearRing> rings = new ArrayList<>();
-                for (Nest ring : children(nest)) {
+                for (CoordinateArray ring : children(coordinateArray)) {
                     if (ring.depth() > 0) {
                         rings.add(FACTORY.createLinearRing(sequence(ring, 2, 4)));
                     }
@@ -161,14 +162,16 @@ final class GeometryParser {
         };
     }
 
-    private List<Nest> children(Nest nest) throws IOException {
-        require(nest.depth() == 0 || nest.depth() == 3, "the coordinates are not nested as the geometry type demands");
-        return nest.children();
+    private List<CoordinateArray> children(CoordinateArray coordinateArray) throws IOException {
+        require(
+                coordinateArray.depth() == 0 || coordinateArray.depth() == 3,
+                "the coordinates are not nested as the geometry type demands");
+        return coordinateArray.children();
     }
 
-    private List<Geometry> each(String type, Nest nest) throws IOException {
+    private List<Geometry> each(String type, CoordinateArray coordinateArray) throws IOException {
         List<Geometry> parts = new ArrayList<>();
-        for (Nest child : children(nest)) {
+        for (CoordinateArray child : children(coordinateArray)) {
             parts.add(build(type, child));
         }
         return parts;
@@ -178,12 +181,12 @@ final class GeometryParser {
      * Makes a JTS sequence. The first position is repeated at the end to reach {@code least} positions, and to close an
      * open ring (for which {@code least} is 4).
      */
-    private CoordinateSequence sequence(Nest nest, int depth, int least) throws IOException {
+    private CoordinateSequence sequence(CoordinateArray coordinateArray, int depth, int least) throws IOException {
         require(
-                nest.depth() == 0 || nest.depth() == depth,
+                coordinateArray.depth() == 0 || coordinateArray.depth() == depth,
                 "the coordinates are not nested as the geometry type demands");
-        int d = nest.dimension();
-        double[] p = nest.positions();
+        int d = coordinateArray.dimension();
+        double[] p = coordinateArray.positions();
         while (p.length > 0
                 && (p.length < least * d || (least == 4 && (p[0] != p[p.length - d] || p[1] != p[p.length - d + 1])))) {
             p = Arrays.copyOf(p, p.length + d);

@@ -94,7 +94,7 @@ final class Database implements AutoCloseable {
         var database = new Database(
                 config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri() + parameters));
         try {
-            BusyHandler.setHandler(database.connection, new Waiting(file, progress));
+            BusyHandler.setHandler(database.connection, new LockWaiter(file, progress));
             database.connection.setAutoCommit(false);
             // A read transaction takes its lock only at its first statement, so run one now.
             database.isEmpty();
@@ -111,11 +111,11 @@ final class Database implements AutoCloseable {
     }
 
     /** Tells SQLite whether to keep waiting for a lock that another program holds. */
-    private static final class Waiting extends BusyHandler {
+    private static final class LockWaiter extends BusyHandler {
         private final Path file;
         private final Progress progress;
 
-        Waiting(Path file, Progress progress) {
+        LockWaiter(Path file, Progress progress) {
             this.file = file;
             this.progress = progress;
         }

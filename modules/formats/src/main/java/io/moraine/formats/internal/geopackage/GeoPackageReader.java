@@ -88,7 +88,7 @@ final class GeoPackageReader {
     }
 
     /** Whether a table still has the rows that were read from it. */
-    static boolean stillHolds(Path file, Database database, Layer before) throws SQLException {
+    static boolean isUnchanged(Path file, Database database, Layer before) throws SQLException {
         if (!database.hasTable(before.name())) {
             return false;
         }

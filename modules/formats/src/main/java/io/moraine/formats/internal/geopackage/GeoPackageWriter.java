@@ -144,12 +144,12 @@ final class GeoPackageWriter {
 
     private void create(Database database, int srs, Workers workers) throws SQLException {
         List<String> definitions = new ArrayList<>();
-        var stamped = new BitSet();
+        var timestampColumns = new BitSet();
         for (int c = 0; c < fields.size(); c++) {
             Column column = layer.columns().get(c);
             String type = sqlType(column, layer.size());
             definitions.add(Database.quote(fields.get(c)) + " " + type);
-            stamped.set(c, type.equals("DATETIME") && !(column.source() instanceof GeoPackageReader.Declared));
+            timestampColumns.set(c, type.equals("DATETIME") && !(column.source() instanceof GeoPackageReader.Declared));
         }
         var taken = new UniqueNames();
         fields.forEach(taken::claim);
@@ -169,7 +169,7 @@ final class GeoPackageWriter {
         database.run("CREATE TABLE " + Database.quote(table) + " (" + String.join(", ", definitions) + ")");
 
         SpatialIndex index = geometries == null ? null : new SpatialIndex(database, table, shape, layer.size());
-        var rows = new RowInserter(layer, ids, stamped, srs, index);
+        var rows = new RowInserter(layer, ids, timestampColumns, srs, index);
         rows.insertInto(database, table, workers);
         list(database, table, geometries == null ? null : srs, rows.extent);
         if (index != null) {

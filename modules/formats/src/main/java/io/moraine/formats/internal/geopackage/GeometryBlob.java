@@ -29,7 +29,7 @@ final class GeometryBlob {
             "GeometryCollection");
     private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
     private static final int HEADER = 8;
-    private static final CoordinateSequence NOWHERE =
+    private static final CoordinateSequence EMPTY_POINT =
             new PackedCoordinateSequence.Double(new double[] {Double.NaN, Double.NaN}, 2, 0);
 
     private GeometryBlob() {}
@@ -101,7 +101,7 @@ final class GeometryBlob {
         out.put((byte) 0);
         out.putInt(TYPES.indexOf(typeName(geometry)) + (z ? 1000 : 0) + (m ? 2000 : 0));
         if (geometry instanceof Point point) {
-            position(out, point.isEmpty() ? NOWHERE : point.getCoordinateSequence(), 0, z, m);
+            position(out, point.isEmpty() ? EMPTY_POINT : point.getCoordinateSequence(), 0, z, m);
         } else if (geometry instanceof LineString line) {
             positions(out, line, z, m);
         } else if (geometry instanceof Polygon polygon) {

@@ -84,7 +84,7 @@ final class LayerTransaction implements Staging.Transaction {
             }
             built = staging.scratch(file);
             try (var scratch = Database.scratch(built)) {
-                writer.write(scratch, watched());
+                writer.write(scratch, cancellableWorkers());
                 scratch.commit();
             }
         } catch (SQLException e) {
@@ -93,17 +93,17 @@ final class LayerTransaction implements Staging.Transaction {
     }
 
     private void changeInPlace() throws SQLException {
-        database = Database.forWriting(file, watched().progress());
+        database = Database.forWriting(file, cancellableWorkers().progress());
         requireRoom(database, file, writer.table(), staging);
         Layer original = writer.original();
-        if (original != null && staging.guardsInputs() && !GeoPackageReader.stillHolds(file, database, original)) {
+        if (original != null && staging.guardsInputs() && !GeoPackageReader.isUnchanged(file, database, original)) {
             throw Staging.editedMeanwhile("The layer " + writer.table() + " of " + file);
         }
-        writer.write(database, watched());
+        writer.write(database, cancellableWorkers());
     }
 
     /** Returns the workers, changed so that they also cancel when the output is abandoned. */
-    private Workers watched() {
+    private Workers cancellableWorkers() {
         Progress progress = workers.progress();
         return workers.withProgress(new Progress() {
             @Override

@@ -31,7 +31,7 @@ final class RowInserter {
     private final Layer layer;
     private final @Nullable Column ids;
     private final int srs;
-    private final BitSet stamped;
+    private final BitSet timestampColumns;
     private final @Nullable SpatialIndex index;
     private int shapes;
     private int withZ;
@@ -39,13 +39,13 @@ final class RowInserter {
 
     /**
      * Without {@code ids}, rows are numbered from 1. {@code index} is null for a table without geometry.
-     * {@code stamped} marks the columns whose times must be converted to the GeoPackage notation.
+     * {@code timestampColumns} marks the columns whose times must be converted to the GeoPackage notation.
      */
-    RowInserter(Layer layer, @Nullable Column ids, BitSet stamped, int srs, @Nullable SpatialIndex index) {
+    RowInserter(Layer layer, @Nullable Column ids, BitSet timestampColumns, int srs, @Nullable SpatialIndex index) {
         this.layer = layer;
         this.ids = ids;
         this.srs = srs;
-        this.stamped = stamped;
+        this.timestampColumns = timestampColumns;
         this.index = index;
     }
 
@@ -55,7 +55,7 @@ final class RowInserter {
 
     void insertInto(Database database, String table, Workers workers) throws SQLException {
         try (PreparedStatement one = statement(database, table, 1);
-                PreparedStatement many = statement(database, table, together())) {
+                PreparedStatement many = statement(database, table, rowsPerStatement())) {
             List<Row> ready = List.of();
             for (int start = 0; start < layer.size() || !ready.isEmpty(); start += BATCH) {
                 workers.report("Writing", Math.min(1, (double) start / layer.size()));
@@ -76,7 +76,7 @@ final class RowInserter {
                         .flatMap(List::stream)
                         .toList();
             }
-        } catch (Refusal e) {
+        } catch (UncheckedSqlException e) {
             throw (SQLException) Objects.requireNonNull(e.getCause());
         }
     }
@@ -85,7 +85,7 @@ final class RowInserter {
      * How many rows one INSERT takes. Several are faster, since each execution also updates the table's sequence;
      * SQLite allows 32,766 values in a statement.
      */
-    private int together() {
+    private int rowsPerStatement() {
         return Integer.highestOneBit(Math.max(1, Math.min(64, 4096 / width())));
     }
 
@@ -96,10 +96,10 @@ final class RowInserter {
     }
 
     /** Carries a checked SQL exception out of a worker thread. */
-    private static final class Refusal extends RuntimeException {
+    private static final class UncheckedSqlException extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Refusal(SQLException cause) {
+        UncheckedSqlException(SQLException cause) {
             super(cause);
         }
     }
@@ -112,7 +112,7 @@ final class RowInserter {
             Object value = layer.columns().get(c).get(row);
             values[c + 1] = value instanceof Number || value instanceof Boolean || value instanceof byte[]
                     ? value
-                    : stamped.get(c) ? TimeType.inUtc(Column.spell(value)) : Column.spell(value);
+                    : timestampColumns.get(c) ? TimeType.inUtc(Column.spell(value)) : Column.spell(value);
         }
         Geometry geometry = layer.geometry(row);
         if (geometry == null) {
@@ -127,7 +127,7 @@ final class RowInserter {
     private List<Row> store(List<Row> rows, PreparedStatement one, PreparedStatement many) {
         try {
             for (int first = 0, count; first < rows.size(); first += count) {
-                count = rows.size() - first >= together() ? together() : 1;
+                count = rows.size() - first >= rowsPerStatement() ? rowsPerStatement() : 1;
                 run(count == 1 ? one : many, rows.subList(first, first + count));
             }
             for (Row row : rows) {
@@ -142,7 +142,7 @@ final class RowInserter {
 
             return List.of();
         } catch (SQLException e) {
-            throw new Refusal(e);
+            throw new UncheckedSqlException(e);
         }
     }
 

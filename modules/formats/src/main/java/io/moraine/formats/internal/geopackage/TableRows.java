@@ -17,7 +17,7 @@ final class TableRows {
      * The most vertices to allocate in advance. The number of rows is estimated from their ids, which overstates it if
      * they have gaps.
      */
-    private static final int MOST_RESERVED = 32_000_000;
+    private static final int MAX_RESERVED_VERTICES = 32_000_000;
 
     final int count;
     final BlobGeometries.Builder geometries;
@@ -44,8 +44,8 @@ final class TableRows {
                         database,
                         "SELECT avg(length(g)) FROM (SELECT " + Database.quote(names.get(shape)) + " AS g" + from
                                 + " LIMIT 1000)");
-        geometries = new BlobGeometries.Builder(
-                (int) Math.min(Math.min((double) file.toFile().length() / 16, MOST_RESERVED), bytes * rows / 16));
+        geometries = new BlobGeometries.Builder((int)
+                Math.min(Math.min((double) file.toFile().length() / 16, MAX_RESERVED_VERTICES), bytes * rows / 16));
         columns = IntStream.range(0, names.size())
                 .mapToObj(c -> new StoredValues())
                 .toList();

@@ -101,10 +101,10 @@ final class NeighbourFile {
             if (!listed.add(id)) {
                 throw problem("the id " + head[0] + " is listed twice");
             }
-            int promised = count(head[1]);
-            String[] neighbours = promised == 0 ? new String[0] : next();
-            if (neighbours.length != promised) {
-                throw problem(head[0] + " should have " + Formatting.count(promised, "neighbour") + " but has "
+            int declaredCount = count(head[1]);
+            String[] neighbours = declaredCount == 0 ? new String[0] : next();
+            if (neighbours.length != declaredCount) {
+                throw problem(head[0] + " should have " + Formatting.count(declaredCount, "neighbour") + " but has "
                         + neighbours.length);
             }
             for (String neighbour : neighbours) {

@@ -78,7 +78,7 @@ record DbfField(char type, int width, int decimals, Encoder encoder) {
             return;
         }
         char[] text =
-                Double.isInfinite(value) ? (value > 0 ? "inf" : "-inf").toCharArray() : new char[Decimals.LONGEST];
+                Double.isInfinite(value) ? (value > 0 ? "inf" : "-inf").toCharArray() : new char[Decimals.MAX_LENGTH];
         int length = Double.isInfinite(value) ? text.length : Decimals.write(value, text, 0);
         for (int k = 0; k < length; k++) {
             record[end - length + k] = (byte) text[k];

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DbfReader {
 
-    private static final int WRITERS_OWN = 0x57;
+    private static final int SYSTEM_CODE_PAGE = 0x57;
 
     private DbfReader() {}
 
@@ -97,7 +97,7 @@ final class DbfReader {
         if (stated.isEmpty()) {
             List<String> guesses = new ArrayList<>();
             Charset detected = Encodings.detect(sample.toByteArray(), table.file().name, guesses);
-            if (language != WRITERS_OWN || !detected.equals(Encodings.WINDOWS_1252)) {
+            if (language != SYSTEM_CODE_PAGE || !detected.equals(Encodings.WINDOWS_1252)) {
                 warnings.addAll(guesses);
             }
             return detected;
@@ -109,7 +109,7 @@ final class DbfReader {
         }
         long cut = texts.stream().filter(text -> !Encodings.fits(text, charset)).count();
         if (texts.stream().anyMatch(text -> {
-            int at = Encodings.firstMisfit(text, charset);
+            int at = Encodings.firstInvalidByte(text, charset);
             return at >= 0 && at < text.length - 3;
         })) {
             throw new InputException(table.file().name + " is said to be in " + charset.name()

@@ -124,11 +124,11 @@ final class DbfWriter {
 
     /** The writing of another file, which one thread does first while the others start on the DBF file. */
     @FunctionalInterface
-    interface Companion {
+    interface SideTask {
         void write() throws IOException;
     }
 
-    void write(Path file, Workers workers, Companion companion) throws IOException {
+    void write(Path file, Workers workers, SideTask sideTask) throws IOException {
         ByteBuffer header = header();
         try (FileChannel out = FileChannel.open(file, StandardOpenOption.WRITE)) {
             put(out, header, 0);
@@ -136,7 +136,7 @@ final class DbfWriter {
             workers.forEach("Writing", Math.max(1, layer.size()), grain, (from, to) -> {
                 try {
                     if (from == 0) {
-                        companion.write();
+                        sideTask.write();
                     }
                     put(out, records(from, Math.min(to, layer.size())), header.limit() + (long) from * recordLength);
                 } catch (IOException e) {

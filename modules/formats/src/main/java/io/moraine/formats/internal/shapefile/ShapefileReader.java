@@ -47,7 +47,7 @@ final class ShapefileReader {
                 var member = new ShapefilePart(part.getValue());
                 members.put(
                         part.getKey(),
-                        settings.fleeting()
+                        settings.temporary()
                                 ? new ShapefilePart(
                                         String.valueOf(part.getValue().getFileName()), member.readAll())
                                 : member);

@@ -152,20 +152,20 @@ final class StataReader {
                 .filter(text -> text.chars().anyMatch(c -> c > 127))
                 .distinct()
                 .toList();
-        List<byte[]> misfits = texts.stream()
+        List<byte[]> invalidTexts = texts.stream()
                 .map(text -> text.getBytes(ISO_8859_1))
                 .filter(text -> !Encodings.fits(text, UTF_8))
                 .toList();
         if (dta.release >= 118
-                && !misfits.isEmpty()
+                && !invalidTexts.isEmpty()
                 && (settings.encoding() == null || settings.encoding().equals(UTF_8))
-                && misfits.stream().allMatch(StataReader::isCutShort)) {
+                && invalidTexts.stream().allMatch(StataReader::isCutShort)) {
             warnings.add(
-                    Formatting.count(misfits.size(), "text") + " of " + file
+                    Formatting.count(invalidTexts.size(), "text") + " of " + file
                             + " cannot be read to the end as UTF-8. They were cut short inside a character, or need another {--encoding}.");
             return UTF_8;
         }
-        return Encodings.settle(String.join("\n", texts).getBytes(ISO_8859_1), settings.encoding(), file, warnings);
+        return Encodings.choose(String.join("\n", texts).getBytes(ISO_8859_1), settings.encoding(), file, warnings);
     }
 
     private static Column column(

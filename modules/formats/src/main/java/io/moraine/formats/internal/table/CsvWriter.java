@@ -40,7 +40,7 @@ final class CsvWriter {
         try (Writer out = Files.newBufferedWriter(file);
                 var printer = new CSVPrinter(out, FORMAT)) {
             out.write(plain ? "" : "\uFEFF");
-            printer.printRecord(layer.columns().stream().map(column -> inert(column.name())));
+            printer.printRecord(layer.columns().stream().map(column -> escapeFormula(column.name())));
             for (int row = 0; row < layer.size(); row++) {
                 for (Column column : layer.columns()) {
                     Object value = column.get(row);
@@ -53,7 +53,7 @@ final class CsvWriter {
                                             ? null
                                             : value instanceof Double number
                                                     ? Cells.spell(number)
-                                                    : inert(String.valueOf(Column.spell(value))));
+                                                    : escapeFormula(String.valueOf(Column.spell(value))));
                 }
                 printer.println();
             }
@@ -66,12 +66,13 @@ final class CsvWriter {
         out.write("from,to,weight\n");
         links.writeLinks(
                 out,
-                (i, j, weight) -> CSVFormat.DEFAULT.format(inert(ids.get(i)), inert(ids.get(j)), Cells.spell(weight)));
+                (i, j, weight) -> CSVFormat.DEFAULT.format(
+                        escapeFormula(ids.get(i)), escapeFormula(ids.get(j)), Cells.spell(weight)));
         return List.of();
     }
 
     /** A leading apostrophe keeps a spreadsheet from running text as a formula. */
-    private static String inert(String text) {
+    private static String escapeFormula(String text) {
         return text.length() > 1 && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 && !NumberText.isNumber(text)
                 ? "'" + text
                 : text;

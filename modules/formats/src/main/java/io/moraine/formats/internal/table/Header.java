@@ -181,7 +181,7 @@ final class Header {
     /**
      * Returns {@link #labels} without the rows that are the same over every numeric column, such as "Year" or a unit.
      */
-    private List<List<String>> tellingLabels() {
+    private List<List<String>> distinguishingLabels() {
         List<List<String>> labels = labels();
         List<List<String>> stacked = numeric.stream()
                 .filter(c -> c < width)
@@ -217,7 +217,7 @@ final class Header {
         if (rows.size() == 1) {
             return top;
         }
-        List<List<String>> labels = tellingLabels();
+        List<List<String>> labels = distinguishingLabels();
         List<String> lowest = labels.stream().map(Header::last).toList();
         // GDP over 2019 and 2020 beside POP over 2021 must keep their headings, or they would look like three years of
         // one variable.

@@ -15,7 +15,7 @@ final class NeighbourLists {
      * The fewest lines that are read as neighbour lists. With fewer, a matrix or a list of values could look like them
      * by chance.
      */
-    private static final int FEWEST = 6;
+    private static final int MIN_LINES = 6;
 
     private NeighbourLists() {}
 
@@ -48,7 +48,7 @@ final class NeighbourLists {
     /** Each id with its neighbours, if every id has one line and every neighbour is another id. */
     private static Optional<List<List<String>>> neighbours(List<List<String>> lines) {
         Set<String> ids = new HashSet<>();
-        if (lines.size() < FEWEST
+        if (lines.size() < MIN_LINES
                 || !lines.stream().allMatch(line -> !line.get(0).isEmpty() && ids.add(line.get(0)))) {
             return Optional.empty();
         }

@@ -22,7 +22,7 @@ record PlainNumbers(double[] values, boolean whole) {
     private enum Form {
         WHOLE,
         /** A number such as 1.234, whose point might separate thousands. */
-        OPEN,
+        AMBIGUOUS,
         DECIMAL,
         OTHER
     }
@@ -87,7 +87,7 @@ record PlainNumbers(double[] values, boolean whole) {
             return Form.OTHER;
         }
         return end == point || (end == point + 4 && digits <= 3 && cell.charAt(start) != '0')
-                ? Form.OPEN
+                ? Form.AMBIGUOUS
                 : Form.DECIMAL;
     }
 
@@ -105,7 +105,7 @@ record PlainNumbers(double[] values, boolean whole) {
      */
     private static boolean mayBeCodes(double[] values, List<Row> rows, int column) {
         int[] slots = new int[Integer.highestOneBit(values.length) * 4];
-        boolean respelt = false;
+        boolean hasTwoSpellings = false;
         for (int row = 0; row < values.length; row++) {
             if (Double.isNaN(values[row])) {
                 continue;
@@ -121,9 +121,9 @@ record PlainNumbers(double[] values, boolean whole) {
                             .equals(rows.get(row).cell(column))) {
                 return false;
             }
-            respelt |= slots[slot] != 0;
+            hasTwoSpellings |= slots[slot] != 0;
             slots[slot] = row + 1;
         }
-        return respelt;
+        return hasTwoSpellings;
     }
 }

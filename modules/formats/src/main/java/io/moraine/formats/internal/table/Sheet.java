@@ -49,18 +49,18 @@ final class Sheet {
      * What a cell's number format says about its value. {@code digits} is the width to which a code is padded with
      * zeros.
      */
-    record Look(boolean date, boolean time, boolean percent, int digits) {
-        static final Look NUMBER = new Look(false, false, false, 0);
-        static final Look PERCENT = new Look(false, false, true, 0);
-        static final Look DATE = new Look(true, false, false, 0);
-        static final Look DATE_TIME = new Look(true, true, false, 0);
-        static final Look TIME = new Look(false, true, false, 0);
+    record CellFormat(boolean date, boolean time, boolean percent, int digits) {
+        static final CellFormat NUMBER = new CellFormat(false, false, false, 0);
+        static final CellFormat PERCENT = new CellFormat(false, false, true, 0);
+        static final CellFormat DATE = new CellFormat(true, false, false, 0);
+        static final CellFormat DATE_TIME = new CellFormat(true, true, false, 0);
+        static final CellFormat TIME = new CellFormat(false, true, false, 0);
 
         /**
          * Classifies a number format. Built-in formats have only an id; those from 27 to 36 and from 50 to 58 are East
          * Asian.
          */
-        static Look of(int id, @Nullable String format) {
+        static CellFormat of(int id, @Nullable String format) {
             if (format == null) {
                 if ((id >= 18 && id <= 21) || id == 32 || id == 33 || id == 45 || id == 47) {
                     return TIME;
@@ -69,7 +69,7 @@ final class Sheet {
                 return id == 22 ? DATE_TIME : date ? DATE : id == 9 || id == 10 ? PERCENT : NUMBER;
             }
             if (format.matches("0{2,20}")) {
-                return new Look(false, false, false, format.length());
+                return new CellFormat(false, false, false, format.length());
             }
             // An elapsed time, as in [h]:mm, is a quantity and not a time of day.
             String codes = format.matches("(?i).*\\[(h+|m+|s+)].*")
@@ -98,16 +98,21 @@ final class Sheet {
         typed.set(column);
     }
 
-    void number(int column, double value, Look look) {
-        if (look.digits() > 0 && value >= 0 && value == Math.rint(value)) {
+    void number(int column, double value, CellFormat cellFormat) {
+        if (cellFormat.digits() > 0 && value >= 0 && value == Math.rint(value)) {
             text(
                     column,
-                    "0".repeat(Math.max(0, look.digits() - Cells.spell(value).length())) + Cells.spell(value));
+                    "0"
+                                    .repeat(Math.max(
+                                            0,
+                                            cellFormat.digits()
+                                                    - Cells.spell(value).length()))
+                            + Cells.spell(value));
             return;
         }
-        if (!(look.date() || look.time()) || !(value >= 0 && value < 2_958_466)) {
+        if (!(cellFormat.date() || cellFormat.time()) || !(value >= 0 && value < 2_958_466)) {
             typed(column, Cells.spell(value));
-            if (look.percent()) {
+            if (cellFormat.percent()) {
                 percentages.set(column);
             }
             return;
@@ -119,9 +124,9 @@ final class Sheet {
         LocalDateTime time = zero.plus(milliseconds, ChronoUnit.MILLIS);
         typed(
                 column,
-                !look.date() && value < 1
+                !cellFormat.date() && value < 1
                         ? DateTimeFormatter.ISO_LOCAL_TIME.format(time)
-                        : TimeType.spell(time, look.time() || milliseconds % DAY != 0));
+                        : TimeType.spell(time, cellFormat.time() || milliseconds % DAY != 0));
     }
 
     void endRow(long line) {

@@ -226,7 +226,7 @@ final class TableReader {
      * Warns of how an ambiguous number was read. Files that are not separated by commas come from places where either
      * mark may be the decimal one.
      */
-    private static void reportDoubt(CellGrid grid, String name, List<String> texts, char mark) {
+    private static void warnOfAmbiguousMark(CellGrid grid, String name, List<String> texts, char mark) {
         texts.stream().filter(cell -> cell.indexOf(mark) >= 0).findFirst().ifPresent(cell -> grid.warnings()
                 .add("In column " + name + " of " + grid.file() + ", " + cell + " was read as "
                         + Cells.spell(NumberText.parse(cell, mark)) + ". If that mark separates thousands, give "
@@ -260,7 +260,7 @@ final class TableReader {
                 && reading.mark() != 0
                 && grid.delimiter() != ','
                 && (grid.delimiter() != 0 || reading.mark() == ',')) {
-            reportDoubt(grid, name, texts, reading.mark());
+            warnOfAmbiguousMark(grid, name, texts, reading.mark());
         }
         boolean storedAsText = grid.delimiter() == 0 && !texts.stream().allMatch(cell -> cell.matches("-?Inf(inity)?"));
         if (reading.mark() == 0

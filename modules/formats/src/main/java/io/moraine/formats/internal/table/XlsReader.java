@@ -49,7 +49,7 @@ final class XlsReader {
                 sheet.number(
                         column,
                         cell.getNumericCellValue(),
-                        Sheet.Look.of(id, id < FIRST_CUSTOM_FORMAT ? null : style.getDataFormatString()));
+                        Sheet.CellFormat.of(id, id < FIRST_CUSTOM_FORMAT ? null : style.getDataFormatString()));
             }
             case STRING -> sheet.text(column, cell.getStringCellValue());
             case BOOLEAN -> sheet.typed(column, String.valueOf(cell.getBooleanCellValue()));

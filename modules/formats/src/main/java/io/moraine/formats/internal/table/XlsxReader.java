@@ -40,7 +40,7 @@ final class XlsxReader {
     private final Map<String, ZipEntry> entries = new HashMap<>();
     private final Map<String, String> sheets = new LinkedHashMap<>();
     private final List<String> strings = new ArrayList<>();
-    private final List<Sheet.Look> looks = new ArrayList<>();
+    private final List<Sheet.CellFormat> cellFormats = new ArrayList<>();
     private boolean from1904;
 
     XlsxReader(Path file, ZipFile zip) throws IOException {
@@ -119,7 +119,7 @@ final class XlsxReader {
                 children(e, style -> {
                     String id = attribute(style, "numFmtId");
                     if (style.getLocalName().equals("xf")) {
-                        looks.add(Sheet.Look.of(id.isEmpty() ? 0 : Integer.parseInt(id), formats.get(id)));
+                        cellFormats.add(Sheet.CellFormat.of(id.isEmpty() ? 0 : Integer.parseInt(id), formats.get(id)));
                     }
                 });
             }
@@ -199,7 +199,7 @@ final class XlsxReader {
     private void cell(XMLStreamReader xml, int column, Sheet sheet) throws XMLStreamException {
         String type = attribute(xml, "t");
         int style = attribute(xml, "s").isEmpty() ? 0 : Integer.parseInt(attribute(xml, "s"));
-        Sheet.Look look = style < looks.size() ? looks.get(style) : Sheet.Look.NUMBER;
+        Sheet.CellFormat cellFormat = style < cellFormats.size() ? cellFormats.get(style) : Sheet.CellFormat.NUMBER;
         Map<String, String> parts = new HashMap<>();
         children(xml, e -> {
             if (e.getLocalName().matches("is|v|f")) {
@@ -222,8 +222,11 @@ final class XlsxReader {
             case "b" -> sheet.typed(column, String.valueOf(value.matches("1|true")));
             case "d" ->
                 sheet.typed(
-                        column, look.equals(Sheet.Look.DATE) ? value.replaceFirst("T00:00:00(\\.0+)?Z?$", "") : value);
-            case "", "n" -> sheet.number(column, Double.parseDouble(value), look);
+                        column,
+                        cellFormat.equals(Sheet.CellFormat.DATE)
+                                ? value.replaceFirst("T00:00:00(\\.0+)?Z?$", "")
+                                : value);
+            case "", "n" -> sheet.number(column, Double.parseDouble(value), cellFormat);
             default -> sheet.text(column, value);
         }
     }

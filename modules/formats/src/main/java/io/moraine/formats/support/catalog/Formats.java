@@ -55,7 +55,7 @@ public final class Formats {
             PrintFormats.FORMAT);
 
     /** Extensions that are tried last in an archive, where such files are usually notes or parts of something else. */
-    private static final Set<String> ASIDES = Set.of("dbf", "json", "txt");
+    private static final Set<String> LAST_CHOICES = Set.of("dbf", "json", "txt");
 
     private Formats() {}
 
@@ -87,7 +87,7 @@ public final class Formats {
                         file.toAbsolutePath().toString(), layer, details == null ? List.of() : details.omitted())));
             }
             List<String> extensions = Stream.of(list(role).split(", "))
-                    .sorted(Comparator.comparing(ASIDES::contains))
+                    .sorted(Comparator.comparing(LAST_CHOICES::contains))
                     .toList();
             try (var unzipped = new Unzipped(file, extensions, settings)) {
                 return unzipped.read(reader, settings);
@@ -120,7 +120,7 @@ public final class Formats {
         try {
             Layer placed = marked.geometries() == null ? CoordinateColumns.toPoints(marked, settings) : marked;
             return (settings.crs() == null ? placed : placed.with(settings.crs()))
-                    .withWarnings(idle(file, settings, layer));
+                    .withWarnings(unusedOptionWarnings(file, settings, layer));
         } catch (InputException e) {
             throw MarkedTexts.after(layer.origin().warnings(), e);
         }
@@ -137,7 +137,7 @@ public final class Formats {
         }
     }
 
-    private static List<String> idle(Path given, ReadSettings settings, Layer layer) {
+    private static List<String> unusedOptionWarnings(Path given, ReadSettings settings, Layer layer) {
         Path file = FileNames.extension(given).equals("gz") ? given.resolveSibling(FileNames.stem(given)) : given;
         List<String> warnings = new ArrayList<>();
         if (settings.layer() != null
