@@ -236,7 +236,7 @@ public final class Fields {
     /** The field that best names a feature to a reader: a text field called NAME or the like, else the first. */
     public static Optional<Column> label(Layer layer) {
         List<Column> texts = layer.columns().stream()
-                .filter(column -> column.type() == String.class && tellsApart(column, layer.size()))
+                .filter(column -> column.type() == String.class && hasDistinctValues(column, layer.size()))
                 .toList();
         return texts.stream()
                 .filter(column -> column.name().toLowerCase(Locale.ROOT).contains("name"))
@@ -248,7 +248,7 @@ public final class Fields {
      * Whether a column has enough distinct values to label features. One of a few classes, such as an earlier run's
      * clusters, does not.
      */
-    private static boolean tellsApart(Column column, int rows) {
+    private static boolean hasDistinctValues(Column column, int rows) {
         int sample = Math.min(rows, 200);
         return 2 * IntStream.range(0, sample).mapToObj(column::text).distinct().count() >= sample;
     }

@@ -28,17 +28,17 @@ public enum KeyMatching {
     public int[] match(List<String> keys, List<String> others, Consumer<String> warn) {
         int[] places = Keys.match(keys, others);
         if (this == NEAREST) {
-            int[] sure = places.clone();
-            List<String> mine = keys.stream().map(Keys::folded).toList();
-            List<String> theirs = others.stream().map(Keys::folded).toList();
+            int[] exactMatches = places.clone();
+            List<String> foldedKeys = keys.stream().map(Keys::folded).toList();
+            List<String> foldedOthers = others.stream().map(Keys::folded).toList();
             // Repeat, because matching one pair may leave another key with a single candidate, as matching West
             // Virginia does for Virginia.
             boolean progress = true;
             while (progress) {
-                progress = pairOff(mine, theirs, places);
+                progress = pairOff(foldedKeys, foldedOthers, places);
             }
             List<String> pairs = IntStream.range(0, places.length)
-                    .filter(k -> places[k] != sure[k])
+                    .filter(k -> places[k] != exactMatches[k])
                     .mapToObj(k -> "'" + keys.get(k) + "' = '" + others.get(places[k]) + "'")
                     .toList();
             if (!pairs.isEmpty()) {
@@ -48,17 +48,17 @@ public enum KeyMatching {
         return places;
     }
 
-    private static boolean pairOff(List<String> mine, List<String> theirs, int[] places) {
-        int[] left = free(places);
-        int[] right = free(Keys.invert(places, theirs.size()));
+    private static boolean pairOff(List<String> foldedKeys, List<String> foldedOthers, int[] places) {
+        int[] left = unmatched(places);
+        int[] right = unmatched(Keys.invert(places, foldedOthers.size()));
         if ((long) left.length * right.length > MOST_PAIRS) {
             throw new InputException("Too many keys are unmatched for {--match nearest}, which compares at most "
                     + Formatting.count(MOST_PAIRS, "pair") + ". Check {--id}.");
         }
         boolean progress = false;
         for (int k : left) {
-            int best = nearest(mine.get(k), theirs, right);
-            if (best >= 0 && nearest(theirs.get(best), mine, left) == k) {
+            int best = nearest(foldedKeys.get(k), foldedOthers, right);
+            if (best >= 0 && nearest(foldedOthers.get(best), foldedKeys, left) == k) {
                 places[k] = best;
                 progress = true;
             }
@@ -66,7 +66,7 @@ public enum KeyMatching {
         return progress;
     }
 
-    private static int[] free(int[] places) {
+    private static int[] unmatched(int[] places) {
         return IntStream.range(0, places.length).filter(k -> places[k] < 0).toArray();
     }
 
@@ -78,7 +78,7 @@ public enum KeyMatching {
         int contained = best(candidates, c -> {
             String other = all.get(c);
             int shorter = Math.min(key.length(), other.length());
-            return shorter > 1 && (holds(key, other) || holds(other, key)) && sameDigits(key, other)
+            return shorter > 1 && (contains(key, other) || contains(other, key)) && sameDigits(key, other)
                     ? -shorter
                     : Integer.MAX_VALUE;
         });
@@ -94,7 +94,7 @@ public enum KeyMatching {
     }
 
     /** Whether a key is within a longer one. A dot in it, as in "Kab. Kediri", stands for the rest of a word. */
-    private static boolean holds(String longer, String key) {
+    private static boolean contains(String longer, String key) {
         int dot = key.indexOf('.');
         return longer.contains(key)
                 || (dot > 0

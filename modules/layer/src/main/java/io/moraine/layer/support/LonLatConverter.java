@@ -37,7 +37,7 @@ public final class LonLatConverter {
 
     /** Whether {@link #wgs84} has returned any point that needed a datum shift for which none was known. */
     public boolean lackedShift() {
-        return shift.get().isDoubtful();
+        return shift.get().lackedShift();
     }
 
     public Shapes degrees(Shapes shapes) {

@@ -26,24 +26,29 @@ public final class RowMatch {
     /**
      * Matches the keys.
      *
-     * @param mine the distinct keys of the layer's features
+     * @param layerKeys the distinct keys of the layer's features
      * @throws InputException if no key matches
      */
     public RowMatch(
-            Layer layer, List<String> mine, Layer table, Column codes, KeyMatching matching, Consumer<String> warn) {
+            Layer layer,
+            List<String> layerKeys,
+            Layer table,
+            Column codes,
+            KeyMatching matching,
+            Consumer<String> warn) {
         this.table = table;
-        key = Keys.codesOrLabels(table, codes, mine);
+        key = Keys.codesOrLabels(table, codes, layerKeys);
         Map<String, Integer> distinct = new LinkedHashMap<>();
         keyOfRow = Keys.of(table, key).stream()
                 .mapToInt(text -> distinct.computeIfAbsent(text.strip(), unseen -> distinct.size()))
                 .toArray();
         List<String> theirs = List.copyOf(distinct.keySet());
-        int[] places = matching.match(mine, theirs, warn);
+        int[] places = matching.match(layerKeys, theirs, warn);
         placeOfKey = Keys.invert(places, theirs.size());
         report(
                 layer,
-                mine,
-                Keys.unmatched(mine, places),
+                layerKeys,
+                Keys.unmatched(layerKeys, places),
                 Keys.unmatched(theirs, placeOfKey).stream()
                         .filter(text -> !text.isEmpty())
                         .toList(),
@@ -59,12 +64,12 @@ public final class RowMatch {
 
     private void report(
             Layer layer,
-            List<String> mine,
+            List<String> layerKeys,
             List<String> lacking,
             List<String> spare,
             KeyMatching matching,
             Consumer<String> warn) {
-        if (lacking.size() == mine.size()) {
+        if (lacking.size() == layerKeys.size()) {
             throw new InputException("No key of " + layer.name() + " is in " + table.name() + ". The layer has "
                     + Keys.describe(lacking, spare) + "; the table has "
                     + (spare.isEmpty() ? "no keys" : Formatting.list(spare))
@@ -116,7 +121,7 @@ public final class RowMatch {
      * them. It is empty if no column suits.
      */
     public String remedyForDuplicate(int first, int second) {
-        Optional<Column> telling = table.columns().stream()
+        Optional<Column> differing = table.columns().stream()
                 .filter(column ->
                         column.text(first) != null && !Objects.equals(column.text(first), column.text(second)))
                 .filter(column -> 2
@@ -127,7 +132,8 @@ public final class RowMatch {
                                         .count()
                         <= table.size())
                 .findFirst();
-        return telling.map(column -> {
+        return differing
+                .map(column -> {
                     String value = String.valueOf(column.text(first));
                     return " They differ in " + column.name()
                             + ". To use only some rows, give {--table-where} a filter such as: "

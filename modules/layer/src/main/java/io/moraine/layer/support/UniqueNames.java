@@ -38,11 +38,11 @@ public final class UniqueNames {
         return claim(wanted, wanted);
     }
 
-    /** Returns a unique name for {@code wanted}, starting from {@code brief} if {@code wanted} is too long. */
-    public String claim(String wanted, String brief) {
+    /** Returns a unique name for {@code wanted}, starting from {@code shortName} if {@code wanted} is too long. */
+    public String claim(String wanted, String shortName) {
         for (int attempt = 0; ; attempt++) {
             String suffix = attempt == 0 ? "" : "_" + attempt;
-            String stem = fits.test(wanted) ? wanted : brief;
+            String stem = fits.test(wanted) ? wanted : shortName;
             while (!fits.test(stem + suffix)) {
                 stem = stem.substring(0, stem.offsetByCodePoints(stem.length(), -1));
             }

@@ -65,7 +65,7 @@ public record CrsDefinition(
             }
         }
         Axes axes = axes(system, family, datum, Wkt.key(method.name()), values);
-        ProjectionFamily settled = settle(system, family, datum, values);
+        ProjectionFamily normalized = normalizeParameters(system, family, datum, values);
         return values.getOrDefault(Parameter.SPHERE_TYPE, 0.0) != 0
                 ? Optional.empty()
                 : Optional.of(new CrsDefinition(
@@ -73,7 +73,7 @@ public record CrsDefinition(
                         datum,
                         base.child("PRIMEM.*").name(),
                         meridian(base.child("PRIMEM.*"), degrees),
-                        settled,
+                        normalized,
                         values,
                         geographic ? degrees : system.unit(),
                         axes));
@@ -133,7 +133,7 @@ public record CrsDefinition(
     /**
      * Converts the parameters of a projection's variant into the standard ones of its family, and returns that family.
      */
-    private static ProjectionFamily settle(
+    private static ProjectionFamily normalizeParameters(
             Wkt system, ProjectionFamily family, Datum datum, Map<Parameter, Double> values) {
         double latitude = values.getOrDefault(Parameter.LATITUDE, 0.0);
         switch (family) {

@@ -16,14 +16,14 @@ public record Datum(
         Wkt ellipsoid = datum.child("SPHEROID|ELLIPSOID");
         double unit = ellipsoid.unit() > 0 ? ellipsoid.unit() : 1;
         Wkt shift = whole.find("TOWGS84");
-        boolean sound = (shift.values().size() == 3 || shift.values().size() == 7)
+        boolean isValidShift = (shift.values().size() == 3 || shift.values().size() == 7)
                 && IntStream.range(0, shift.values().size()).allMatch(k -> Double.isFinite(shift.number(k)));
         return new Datum(
                 datum.name(),
                 ellipsoid.name(),
                 ellipsoid.number(1) * unit,
                 ellipsoid.number(2),
-                sound ? shift.values() : List.of());
+                isValidShift ? shift.values() : List.of());
     }
 
     /** Whether the ellipsoid could be the Earth's. Proj4J fails in odd ways on others. */

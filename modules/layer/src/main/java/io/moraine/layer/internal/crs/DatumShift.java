@@ -22,7 +22,7 @@ public final class DatumShift {
     private final Datum datum;
     private final List<CrsRegistry.Shift> shifts;
     private final Map<CrsRegistry.Shift, CoordinateTransform> transforms = new ConcurrentHashMap<>();
-    private volatile boolean doubtful;
+    private volatile boolean lackedShift;
 
     public DatumShift(Datum datum) {
         this.datum = datum;
@@ -45,7 +45,7 @@ public final class DatumShift {
             }
         }
         if (best == null || least > MARGIN) {
-            doubtful = doubtful || !datum.looksGeocentric();
+            lackedShift = lackedShift || !datum.looksGeocentric();
             return degrees;
         }
         ProjCoordinate moved = transforms
@@ -65,7 +65,7 @@ public final class DatumShift {
     }
 
     /** Whether any point so far was left unshifted on a datum that may lie hundreds of metres from WGS 84. */
-    public boolean isDoubtful() {
-        return doubtful;
+    public boolean lackedShift() {
+        return lackedShift;
     }
 }

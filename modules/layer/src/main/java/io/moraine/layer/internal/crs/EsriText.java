@@ -70,13 +70,13 @@ public final class EsriText {
                 .filter(found -> !found.isEmpty())
                 .orElse("GCS_" + own);
         boolean greenwich = system.meridian() == 0;
-        String town = system.meridianName().replaceFirst("[ _].*", "");
+        String meridianCity = system.meridianName().replaceFirst("[ _].*", "");
         // ESRI's dialect has no TOWGS84 node, but ArcGIS ignores one, and GDAL needs it for a datum that it cannot look
         // up.
         String shift = entry.isPresent() || datum.statedShift().isEmpty()
                 ? ""
                 : ",TOWGS84[" + String.join(",", datum.statedShift()) + "]";
-        return "GEOGCS[" + quoted(greenwich || name.contains(town) ? name : name + "_" + town)
+        return "GEOGCS[" + quoted(greenwich || name.contains(meridianCity) ? name : name + "_" + meridianCity)
                 + ",DATUM[" + quoted(entry.map(CrsRegistry.Entry::esri).orElse("D_" + own))
                 + ",SPHEROID["
                 + quoted(entry.map(CrsRegistry.Entry::esriEllipsoid)

@@ -97,11 +97,11 @@ public final class InverseProjection {
             Parameter parameter = Parameter.named(name).orElseThrow();
             if (!parameter.isLength() && !parameter.proj.isEmpty()) {
                 double value = system.get(parameter);
-                boolean mistaken =
+                boolean zeroMeansUnset =
                         value == 0 && family == ProjectionFamily.LAMBERT_CONIC && parameter != Parameter.LONGITUDE;
                 values.put(
                         parameter.proj,
-                        BigDecimal.valueOf(mistaken ? NEARLY_ZERO : value).toPlainString());
+                        BigDecimal.valueOf(zeroMeansUnset ? NEARLY_ZERO : value).toPlainString());
             }
         }
         if (values.containsKey("lat_1") && !values.containsKey("lat_2")) {

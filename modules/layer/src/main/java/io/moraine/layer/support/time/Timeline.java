@@ -42,7 +42,7 @@ public final class Timeline {
                 .sorted(Comparator.comparingDouble(k -> steps[k]))
                 .forEach(k -> {
                     if (periods.isEmpty() || periods.get(periods.size() - 1).step() != steps[k]) {
-                        periods.add(new Period(tidy(texts.get(k)), steps[k]));
+                        periods.add(new Period(cleanLabel(texts.get(k)), steps[k]));
                         if (!times.isEmpty()) {
                             starts.add(times.get(k));
                         }
@@ -51,7 +51,7 @@ public final class Timeline {
                 });
     }
 
-    private static String tidy(String text) {
+    private static String cleanLabel(String text) {
         return text.strip().replaceFirst("(?<=\\d)(\\.0+|[T ]00:00(:00(\\.0+)?)?Z?)$", "");
     }
 
@@ -63,10 +63,10 @@ public final class Timeline {
         List<String> texts = List.copyOf(distinct);
         List<Notation> fitting = Stream.of(Notation.values())
                 .filter(notation -> texts.stream()
-                        .allMatch(text -> notation.start(tidy(text)).isPresent()))
+                        .allMatch(text -> notation.start(cleanLabel(text)).isPresent()))
                 .filter(notation -> notation != Notation.UNPADDED_MONTH
                         || texts.stream()
-                                        .map(text -> tidy(text).length())
+                                        .map(text -> cleanLabel(text).length())
                                         .distinct()
                                         .count()
                                 > 1)
@@ -75,13 +75,13 @@ public final class Timeline {
             return Optional.empty();
         }
         if (fitting.isEmpty()) {
-            return texts.stream().allMatch(text -> NumberText.isPlain(tidy(text)))
+            return texts.stream().allMatch(text -> NumberText.isPlain(cleanLabel(text)))
                     ? Optional.of(ofNumbers(texts))
                     : Optional.empty();
         }
         Notation notation = fitting.get(0);
         List<LocalDateTime> times = texts.stream()
-                .map(text -> notation.start(tidy(text)).orElseThrow())
+                .map(text -> notation.start(cleanLabel(text)).orElseThrow())
                 .toList();
         return Optional.of(notation.months > 0 ? ofMonths(texts, times, notation.months) : ofDates(texts, times));
     }
@@ -90,12 +90,12 @@ public final class Timeline {
     public static boolean isPeriod(String text) {
         return Stream.of(Notation.values())
                 .anyMatch(notation -> notation != Notation.UNPADDED_MONTH
-                        && notation.start(tidy(text)).isPresent());
+                        && notation.start(cleanLabel(text)).isPresent());
     }
 
     private static Timeline ofNumbers(List<String> texts) {
         double[] numbers = texts.stream()
-                .mapToDouble(text -> Double.parseDouble(tidy(text)))
+                .mapToDouble(text -> Double.parseDouble(cleanLabel(text)))
                 .toArray();
         double first = texts.stream().allMatch(text -> text.matches("\\d\\d")) ? firstOfTwoDigits(numbers) : Double.NaN;
         return new Timeline(
@@ -228,7 +228,7 @@ public final class Timeline {
      * after. NaN if the text is no period.
      */
     private double compare(int t, String text) {
-        String wanted = tidy(text);
+        String wanted = cleanLabel(text);
         for (Period period : periods) {
             if (period.label().equalsIgnoreCase(wanted)) {
                 return periods.get(t).step() - period.step();
