@@ -29,15 +29,15 @@ final class ConnectedComponents {
      * must hold every link both ways.
      */
     static int[] labels(int n, Links... directions) {
-        var flood = new ConnectedComponents(n, directions);
+        var search = new ConnectedComponents(n, directions);
         int[] labels = new int[n];
         for (int seed = 0, label = 0; seed < n; seed++) {
-            int first = flood.tail;
-            flood.spreadFrom(seed);
-            for (int k = first; k < flood.tail; k++) {
-                labels[flood.queue[k]] = label;
+            int first = search.tail;
+            search.spreadFrom(seed);
+            for (int k = first; k < search.tail; k++) {
+                labels[search.queue[k]] = label;
             }
-            label += flood.tail > first ? 1 : 0;
+            label += search.tail > first ? 1 : 0;
         }
         return labels;
     }

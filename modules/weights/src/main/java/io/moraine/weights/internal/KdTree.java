@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class KdTree implements NeighbourSearch {
     private static final int LEAF = 12;
     /** Fewer points than this are not worth a thread. */
-    private static final int BRANCH = 20_000;
+    private static final int MIN_POINTS_PER_THREAD = 20_000;
 
     private final PointDistances points;
     /** Coordinates by axis, of which there are two or three, in tree order. */
@@ -37,7 +37,7 @@ final class KdTree implements NeighbourSearch {
         features = IntStream.range(0, n).toArray();
         splitAxis = new byte[n];
         var branches = new IntList();
-        split(0, n, Math.max(BRANCH, n / 4), branches);
+        split(0, n, Math.max(MIN_POINTS_PER_THREAD, n / 4), branches);
         workers.quiet()
                 .forEach(
                         "",

@@ -74,9 +74,9 @@ public final class Neighbourhoods {
         found.truncate(k);
         if (cut) {
             Set<Integer> linked = Arrays.stream(found.toArray()).boxed().collect(Collectors.toSet());
-            var stack = new IntList();
-            search.within(last, 0, stack);
-            Arrays.stream(stack.toArray())
+            var coincident = new IntList();
+            search.within(last, 0, coincident);
+            Arrays.stream(coincident.toArray())
                     .filter(j -> j != i && !linked.contains(j))
                     .forEach(found::add);
         }
@@ -147,7 +147,7 @@ public final class Neighbourhoods {
 
     private static SparseWeights link(
             int n, IntUnaryOperator order, boolean symmetric, Finder finder, LinkBudget budget, Workers workers) {
-        var spent = new AtomicLong();
+        var linkCount = new AtomicLong();
         List<IntList> pairs = workers.map("Neighbours", n, GRAIN, (from, to) -> {
             var block = new IntList();
             var found = new IntList();
@@ -162,7 +162,7 @@ public final class Neighbourhoods {
                     }
                 }
             }
-            budget.expect(spent.addAndGet(symmetric ? block.size() : block.size() / 2));
+            budget.expect(linkCount.addAndGet(symmetric ? block.size() : block.size() / 2));
             return block;
         });
         return SparseWeightsBuilder.ofPairs(n, pairs, symmetric, workers);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NormalizedMatrix {
     /** Cached results that cost a pass over all links. The views that {@link #on} makes share them. */
-    private static final class Kept {
+    private static final class Cache {
         double @Nullable [] columnSums;
         double @Nullable [] margins;
         int @Nullable [] components;
@@ -33,7 +33,7 @@ public final class NormalizedMatrix {
     private final boolean byRow;
     private final Lazy<Scaling> scaling;
     private final Function<Workers, NeighbourGraph> graph;
-    private final Kept kept;
+    private final Cache cache;
     private final Workers workers;
 
     /**
@@ -56,7 +56,7 @@ public final class NormalizedMatrix {
         this.graph = graph;
         this.workers = workers;
         scaling = new Lazy<>(this::normalise);
-        kept = new Kept();
+        cache = new Cache();
     }
 
     private NormalizedMatrix(NormalizedMatrix same, Workers workers) {
@@ -65,7 +65,7 @@ public final class NormalizedMatrix {
         byRow = same.byRow;
         scaling = same.scaling;
         graph = same.graph;
-        kept = same.kept;
+        cache = same.cache;
         this.workers = workers;
     }
 
@@ -112,11 +112,11 @@ public final class NormalizedMatrix {
     }
 
     public NeighbourGraph graph() {
-        synchronized (kept) {
-            if (kept.graph == null) {
-                kept.graph = graph.apply(workers);
+        synchronized (cache) {
+            if (cache.graph == null) {
+                cache.graph = graph.apply(workers);
             }
-            return kept.graph;
+            return cache.graph;
         }
     }
 
@@ -143,20 +143,20 @@ public final class NormalizedMatrix {
     }
 
     public double[] columnSums() {
-        synchronized (kept) {
-            if (kept.columnSums == null) {
-                kept.columnSums = isSymmetric() ? rowSums() : transposedTimes(Vectors.of(size(), i -> 1))[0];
+        synchronized (cache) {
+            if (cache.columnSums == null) {
+                cache.columnSums = isSymmetric() ? rowSums() : transposedTimes(Vectors.of(size(), i -> 1))[0];
             }
-            return kept.columnSums;
+            return cache.columnSums;
         }
     }
 
     public int[] components() {
-        synchronized (kept) {
-            if (kept.components == null) {
-                kept.components = raw.components();
+        synchronized (cache) {
+            if (cache.components == null) {
+                cache.components = raw.components();
             }
-            return kept.components;
+            return cache.components;
         }
     }
 
@@ -181,11 +181,11 @@ public final class NormalizedMatrix {
 
     /** ½ Σ (wᵢⱼ + wⱼᵢ)². */
     public double s1() {
-        synchronized (kept) {
-            if (Double.isNaN(kept.mutual)) {
-                kept.mutual = isSymmetric() ? squares() : raw.traceOfSquare(scale(), workers);
+        synchronized (cache) {
+            if (Double.isNaN(cache.mutual)) {
+                cache.mutual = isSymmetric() ? squares() : raw.traceOfSquare(scale(), workers);
             }
-            return squares() + kept.mutual;
+            return squares() + cache.mutual;
         }
     }
 
@@ -197,12 +197,12 @@ public final class NormalizedMatrix {
 
     /** Row sum plus column sum of each feature. */
     public double[] margins() {
-        synchronized (kept) {
-            if (kept.margins == null) {
-                kept.margins = rowSums().clone();
-                Vectors.addScaled(kept.margins, 1, columnSums());
+        synchronized (cache) {
+            if (cache.margins == null) {
+                cache.margins = rowSums().clone();
+                Vectors.addScaled(cache.margins, 1, columnSums());
             }
-            return kept.margins;
+            return cache.margins;
         }
     }
 

@@ -24,7 +24,7 @@ final class DecayProducts {
      * Standard scores z, the weights times z, and the row sums. From these, the product with any a·z + b follows
      * without another pass.
      */
-    private record Known(double[] z, double[] product, double[] sums) {
+    private record CachedProduct(double[] z, double[] product, double[] sums) {
         Optional<double[]> times(double[] vector) {
             double b = Vectors.sum(vector) / z.length;
             double a = Vectors.dot(vector, z) / z.length;
@@ -38,8 +38,8 @@ final class DecayProducts {
     private final PointDistances points;
     private final Decay decay;
     private @Nullable Layout layout;
-    private volatile double @Nullable [] foreseen;
-    private volatile @Nullable Known known;
+    private volatile double @Nullable [] announcedScores;
+    private volatile @Nullable CachedProduct cached;
 
     DecayProducts(PointDistances points, Decay decay) {
         this.points = points;
@@ -56,22 +56,22 @@ final class DecayProducts {
     }
 
     void foresee(double[] values) {
-        foreseen = Vectors.standardize(values, values.length);
+        announcedScores = Vectors.standardize(values, values.length);
     }
 
     RawMatrix.Rows rows(Workers workers) {
         double[] ones = Vectors.of(points.size(), i -> 1);
-        double[] z = foreseen;
+        double[] z = announcedScores;
         double[][] vectors = z == null ? new double[][] {ones, ones} : new double[][] {ones, z, ones};
         double[][] sums = layout(workers).field().multiply("Distance weights", vectors, vectors.length - 1, workers);
-        known = z == null ? null : new Known(z, sums[1], sums[0]);
+        cached = z == null ? null : new CachedProduct(z, sums[1], sums[0]);
         return new RawMatrix.Rows(
                 sums[0], sums[vectors.length - 1], layout(workers).largest());
     }
 
     double[][] multiply(double[][] vectors, Workers workers) {
         List<Optional<double[]>> ready = Stream.of(vectors)
-                .map(vector -> Optional.ofNullable(known).flatMap(done -> done.times(vector)))
+                .map(vector -> Optional.ofNullable(cached).flatMap(done -> done.times(vector)))
                 .toList();
         double[][] rest = IntStream.range(0, vectors.length)
                 .filter(v -> ready.get(v).isEmpty())

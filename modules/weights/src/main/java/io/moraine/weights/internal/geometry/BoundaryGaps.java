@@ -22,10 +22,10 @@ final class BoundaryGaps implements Bridges.Gaps {
 
     @Override
     public Bridges.Search among(int[] groups) {
-        BoxTree.Foreigners foreigners = tree.foreigners(groups);
+        BoxTree.OtherGroupSearch otherGroupSearch = tree.otherGroupSearch(groups);
         return (feature, best) -> {
             if (!shapes.isEmpty(feature)) {
-                foreigners.visit(
+                otherGroupSearch.visit(
                         groups[feature],
                         (boxes, box) -> atLeast(feature, boxes, box),
                         best::reach,
@@ -63,7 +63,7 @@ final class BoundaryGaps implements Bridges.Gaps {
         if (outlines.isLeaf(a) && outlines.isLeaf(b)) {
             return Math.min(fromVertices(a, b), fromVertices(b, a));
         }
-        if (outlines.isLeaf(b) || (!outlines.isLeaf(a) && outlines.girth(a) > outlines.girth(b))) {
+        if (outlines.isLeaf(b) || (!outlines.isLeaf(a) && outlines.halfPerimeter(a) > outlines.halfPerimeter(b))) {
             return throughChildren(b, a, reach);
         }
         return throughChildren(a, b, reach);

@@ -101,17 +101,17 @@ final class BoxTree {
         double to(double[] boxes, int box);
     }
 
-    Foreigners foreigners(int[] groups) {
-        return new Foreigners(groups);
+    OtherGroupSearch otherGroupSearch(int[] groups) {
+        return new OtherGroupSearch(groups);
     }
 
     /** Searches the items that are outside a given group, skipping every node whose items are all in that group. */
-    final class Foreigners {
+    final class OtherGroupSearch {
         private static final int MIXED = -1;
         /** For each level and node, the group of all its items, or {@link #MIXED}. */
         private final int[][] owners = new int[levels.size()][];
 
-        private Foreigners(int[] groups) {
+        private OtherGroupSearch(int[] groups) {
             owners[0] = Arrays.stream(items).map(item -> groups[item]).toArray();
             for (int depth = 1; depth < owners.length; depth++) {
                 int[] children = owners[depth - 1];

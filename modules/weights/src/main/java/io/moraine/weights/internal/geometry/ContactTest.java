@@ -72,14 +72,14 @@ final class ContactTest {
         sharedLength = 0;
         meetingsA.clear();
         meetingsB.clear();
-        return (shiftB == 0 && outlines.isLeaf(a) && outlines.isLeaf(b) && plainlyShare(a, b)) || descend(a, b);
+        return (shiftB == 0 && outlines.isLeaf(a) && outlines.isLeaf(b) && shareVertexOrEdge(a, b)) || descend(a, b);
     }
 
     /**
      * A quick test of whether two small features share a vertex or an edge. True is always right, but false is not
      * conclusive.
      */
-    private boolean plainlyShare(int a, int b) {
+    private boolean shareVertexOrEdge(int a, int b) {
         int first = outlines.first(a);
         int last = outlines.last(a);
         if (hashed != a) {
@@ -112,7 +112,7 @@ final class ContactTest {
                 || outlines.maxY(a) < outlines.minY(b) - tolerance) {
             return false;
         }
-        if (!outlines.isLeaf(a) && (outlines.isLeaf(b) || outlines.girth(a) > outlines.girth(b))) {
+        if (!outlines.isLeaf(a) && (outlines.isLeaf(b) || outlines.halfPerimeter(a) > outlines.halfPerimeter(b))) {
             return descend(outlines.left(a), b) || descend(outlines.right(a), b);
         }
         if (!outlines.isLeaf(b)) {

@@ -26,7 +26,7 @@ import org.locationtech.jts.geom.Envelope;
 public record Contiguity(boolean rook, boolean geographic, double snap) {
     private static final double ROUNDING = 1e-11;
     /** How many features are prefetched at a time. Twice this many small ones fit in the second-level cache. */
-    private static final int AHEAD = 256;
+    private static final int PREFETCH_COUNT = 256;
 
     public SparseWeights find(Shapes source, LinkBudget budget, Workers workers) {
         var outlines = new Outlines(geographic ? Antimeridian.unwrap(source) : source, workers);
@@ -43,8 +43,8 @@ public record Contiguity(boolean rook, boolean geographic, double snap) {
         List<IntList> pairs = workers.map("Contiguity", n, Math.max(16, Math.min(2048, n / 64)), (from, to) -> {
             var search = new Search(outlines, tree, extent, rounding);
             for (int position = from; position < to; position++) {
-                if ((position - from) % AHEAD == 0) {
-                    search.fetch(position, Math.min(n, position + 2 * AHEAD));
+                if ((position - from) % PREFETCH_COUNT == 0) {
+                    search.prefetch(position, Math.min(n, position + 2 * PREFETCH_COUNT));
                 }
                 search.linkToLater(position);
             }
@@ -78,7 +78,7 @@ public record Contiguity(boolean rook, boolean geographic, double snap) {
         }
 
         /** Prefetches the outlines that are tested next. Independent loads wait for memory together, not one by one. */
-        void fetch(int from, int to) {
+        void prefetch(int from, int to) {
             double sum = 0;
             for (int position = from; position < to; position++) {
                 sum += outlines.touch(tree.item(position));

@@ -152,7 +152,7 @@ final class Outlines {
                 + shapes.y(last);
     }
 
-    double girth(int node) {
+    double halfPerimeter(int node) {
         return maxX(node) - minX(node) + maxY(node) - minY(node);
     }
 

@@ -20,9 +20,9 @@ import java.util.stream.Stream;
 final class DelaunayEdges {
     private final Sites sites;
     private final Workers workers;
-    private final IntList sure = new IntList();
+    private final IntList certainEdges = new IntList();
     /** Edges that are kept only if they also belong to the Gabriel graph. */
-    private final IntList doubtful = new IntList();
+    private final IntList gabrielCandidates = new IntList();
 
     private final int[] twins;
     private final SparseWeights candidates;
@@ -40,7 +40,7 @@ final class DelaunayEdges {
         } else {
             classify(mesh);
         }
-        candidates = SparseWeightsBuilder.undirected(sites.size(), List.of(sure, doubtful), workers);
+        candidates = SparseWeightsBuilder.undirected(sites.size(), List.of(certainEdges, gabrielCandidates), workers);
     }
 
     private static void add(IntList pairs, int a, int b) {
@@ -69,30 +69,30 @@ final class DelaunayEdges {
             }
         }
         for (int k = 1; k < ring.size(); k++) {
-            add(doubtful, ring.get(k - 1), ring.get(k));
+            add(gabrielCandidates, ring.get(k - 1), ring.get(k));
         }
         if (sites.spherical && ring.size() > 0) {
             IntStream.of(ring.get(0), ring.get(ring.size() - 1))
                     .distinct()
-                    .forEach(end -> add(doubtful, sites.infinity(), end));
+                    .forEach(end -> add(gabrielCandidates, sites.infinity(), end));
         }
     }
 
     private void classify(Triangulation mesh) {
-        boolean[] real = new boolean[mesh.corners() / 3];
+        boolean[] proper = new boolean[mesh.corners() / 3];
         boolean[] tied = new boolean[mesh.corners()];
-        workers.forEach("Triangles", real.length, 16_384, (from, to) -> {
+        workers.forEach("Triangles", proper.length, 16_384, (from, to) -> {
             for (int t = from; t < to; t++) {
                 int a = mesh.vertex(3 * t);
                 int b = mesh.vertex(3 * t + 1);
                 int c = mesh.vertex(3 * t + 2);
-                real[t] = Math.max(a, Math.max(b, c)) < sites.size() && sites.isTriangle(a, b, c);
+                proper[t] = Math.max(a, Math.max(b, c)) < sites.size() && sites.isTriangle(a, b, c);
             }
         });
         workers.forEach("Triangles", tied.length, 65_536, (from, to) -> {
             for (int c = from; c < to; c++) {
                 int other = mesh.opposite(c);
-                if (c < other && real[c / 3] && real[other / 3]) {
+                if (c < other && proper[c / 3] && proper[other / 3]) {
                     tied[c] = sites.shareCircle(
                             mesh.vertex(Triangulation.next(c)),
                             mesh.vertex(Triangulation.previous(c)),
@@ -102,7 +102,7 @@ final class DelaunayEdges {
                 }
             }
         });
-        int[] faceSizes = new int[real.length];
+        int[] faceSizes = new int[proper.length];
         for (int c = 0; c < tied.length; c++) {
             if (tied[c] && faceSizes[c / 3] == 0) {
                 cross(face(mesh, c / 3, tied, faceSizes), mesh, tied);
@@ -115,9 +115,9 @@ final class DelaunayEdges {
             int u = mesh.opposite(c) / 3;
             // An edge needs a proper triangle to justify it. Points along a parallel form an arc, whose two ends must
             // not become neighbours.
-            boolean backed = (real[t] && (real[u] || faceSizes[t] <= 2)) || (real[u] && faceSizes[u] <= 2);
+            boolean justified = (proper[t] && (proper[u] || faceSizes[t] <= 2)) || (proper[u] && faceSizes[u] <= 2);
             if (!tied[c] && a < b && b < sites.size()) {
-                add(backed ? sure : doubtful, a, b);
+                add(justified ? certainEdges : gabrielCandidates, a, b);
             }
         }
     }
@@ -161,7 +161,7 @@ final class DelaunayEdges {
             for (int q = 0; q < rim.length; q++) {
                 boolean side = to.get(p) == rim[q] || to.get(q) == rim[p];
                 if (rim[p] < rim[q] && !side && (rim.length == 4 || isDiameter(rim[p], rim[q], to.get(p), to.get(q)))) {
-                    add(sure, rim[p], rim[q]);
+                    add(certainEdges, rim[p], rim[q]);
                 }
             }
         }
@@ -202,8 +202,8 @@ final class DelaunayEdges {
     /** Returns the edges that pass a filter. Each is listed once, as two consecutive entries. */
     List<IntList> edges(Filter filter) {
         return Stream.concat(
-                        select(sure, filter).stream(),
-                        select(doubtful, (a, b) -> isGabriel(a, b) && filter.keeps(a, b)).stream())
+                        select(certainEdges, filter).stream(),
+                        select(gabrielCandidates, (a, b) -> isGabriel(a, b) && filter.keeps(a, b)).stream())
                 .toList();
     }
 
