@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.indices;
 
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.variable.LongTable;
 import io.moraine.analysis.internal.variable.Rate;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class IndexAttributes {
     private static final int SHAPEFILE_NAME = 10;
 
-    private final Sample sample;
+    private final SampleBuilder sample;
     private final List<IndexRunResult> cells;
     private final String local;
     private final UniqueNames names;
@@ -39,7 +39,7 @@ final class IndexAttributes {
     private final boolean severalWeights;
 
     /** {@code local} is the name of the index. */
-    IndexAttributes(Sample sample, List<IndexRunResult> cells, String local) {
+    IndexAttributes(SampleBuilder sample, List<IndexRunResult> cells, String local) {
         this.sample = sample;
         this.cells = cells;
         this.local = local;

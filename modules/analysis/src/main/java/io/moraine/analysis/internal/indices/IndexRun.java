@@ -2,7 +2,7 @@ package io.moraine.analysis.internal.indices;
 
 import io.moraine.InputException;
 import io.moraine.Progress;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
@@ -52,7 +52,7 @@ final class IndexRun {
     static final String SCRATCH = "\u0000";
 
     private final IndexStatistic kind;
-    private final Sample sample;
+    private final SampleBuilder sample;
     private final Request request;
     private final List<Series> series;
     private final List<WeightsSpec> specs;
@@ -66,7 +66,11 @@ final class IndexRun {
     private final int total;
     private int permutations;
 
-    IndexRun(IndexStatistic kind, Sample sample, List<Series> series, BiFunction<Layer, Request, Outcome<?>> once) {
+    IndexRun(
+            IndexStatistic kind,
+            SampleBuilder sample,
+            List<Series> series,
+            BiFunction<Layer, Request, Outcome<?>> once) {
         this.kind = kind;
         this.sample = sample;
         this.series = series;

@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.indices;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.variable.Series;
 import io.moraine.analysis.internal.variable.VariableOptions;
@@ -69,7 +69,7 @@ public final class IndexSeries implements Method.Driver {
                 && Fields.findExactly(layer, first).isPresent()) {
             return once.apply(layer, request);
         }
-        var sample = new Sample(layer, request);
+        var sample = new SampleBuilder(layer, request);
         List<Series> series = new Variables(sample).all(request.all(FIELDS));
         if (single && series.size() == 1 && series.get(0).slices().size() == 1) {
             Outcome<?> outcome = once.apply(layer, request);

@@ -19,12 +19,12 @@ import java.util.stream.IntStream;
  * missing.
  */
 public final class Codebook implements FieldReader {
-    private final Sample sample;
+    private final SampleBuilder sample;
     private final MissingCodes missing;
     private final Map<String, Integer> codes = new HashMap<>();
     private final List<String> names = new ArrayList<>();
 
-    public Codebook(Sample sample) {
+    public Codebook(SampleBuilder sample) {
         this.sample = sample;
         missing = sample.request().missing();
     }

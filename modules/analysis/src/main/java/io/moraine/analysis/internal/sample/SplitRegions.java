@@ -19,7 +19,7 @@ public final class SplitRegions {
 
     private SplitRegions() {}
 
-    public static void check(Sample sample, List<double[]> variables) {
+    public static void check(SampleBuilder sample, List<double[]> variables) {
         Column label = sample.label().orElse(null);
         if (label == null
                 || variables.isEmpty()

@@ -20,7 +20,7 @@ public final class TotalRow {
     private TotalRow() {}
 
     /** {@code values} has one for each row of the layer. */
-    public static void check(Sample sample, Message field, double[] values) {
+    public static void check(SampleBuilder sample, Message field, double[] values) {
         int[] rows = sample.rows();
         find(Vectors.of(rows.length, i -> values[rows[i]]))
                 .ifPresent(i -> sample.warn(

@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.study;
 
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.weights.SampleGeometry;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.view.Presentation;
@@ -20,7 +20,7 @@ final class AddedLinks {
 
     /** Lists them among the conventions, and returns them. */
     static List<Outcome.Added> state(
-            SpatialWeights weights, SampleGeometry space, Sample sample, Presentation.Builder presentation) {
+            SpatialWeights weights, SampleGeometry geometry, SampleBuilder sample, Presentation.Builder presentation) {
         List<Outcome.Added> added = weights.addedLinks().stream()
                 .map(link -> new Outcome.Added(
                         sample.name(sample.rows()[link.from()]), sample.name(sample.rows()[link.to()]), link.gap()))
@@ -32,7 +32,7 @@ final class AddedLinks {
                     added.stream()
                             .limit(MOST_TOLD)
                             .map(link -> link.from() + " to " + link.to()
-                                    + (Double.isNaN(link.gap()) ? "" : " (" + space.formatGap(link.gap()) + ")"))
+                                    + (Double.isNaN(link.gap()) ? "" : " (" + geometry.formatGap(link.gap()) + ")"))
                             .collect(Collectors.joining("; ")),
                     added.size() > MOST_TOLD
                             ? Message.of(

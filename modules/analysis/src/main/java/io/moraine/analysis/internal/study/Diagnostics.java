@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.study;
 
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.weights.WeightFields;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Message;
@@ -22,7 +22,7 @@ final class Diagnostics {
      * Warns if one feature holds nearly all the variance, and returns whether it does. {@code values} are of the
      * features that take part.
      */
-    static boolean dominantValue(Sample sample, Message name, double[] values) {
+    static boolean dominantValue(SampleBuilder sample, Message name, double[] values) {
         double[] z = Vectors.standardize(values, values.length);
         double largest = Vectors.largestMagnitude(z);
         double share = largest * largest / z.length;
@@ -39,7 +39,7 @@ final class Diagnostics {
     }
 
     /** Warns if the weights are made from the variable or a close correlate. */
-    static void circularity(Sample sample, WeightFields sources, Message name, double[] values) {
+    static void circularity(SampleBuilder sample, WeightFields sources, Message name, double[] values) {
         sources.resembling(name, values).ifPresent(source -> {
             sample.warn(
                     "The weights are made from {0}{1}. That gives a pattern, and small p-values, even where location plays no part. Report weights of geography alone beside these.",
@@ -52,7 +52,7 @@ final class Diagnostics {
     }
 
     /** Warns if one pair of very close features holds so much of the weight that the others hardly count. */
-    static void dominantPair(Sample sample, SpatialWeights weights) {
+    static void dominantPair(SampleBuilder sample, SpatialWeights weights) {
         NormalizedMatrix w = WeightsInternals.matrix(weights);
         double[] largest = w.rawRows().largest();
         int i = IntStream.range(0, largest.length).reduce(0, (a, b) -> largest[b] > largest[a] ? b : a);

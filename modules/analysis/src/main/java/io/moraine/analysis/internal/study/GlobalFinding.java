@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.study;
 
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.support.view.Headline;
 import io.moraine.statistics.Evidence;
 import io.moraine.statistics.RobustTest;
@@ -14,11 +14,11 @@ import java.util.List;
  * @param global the permutations that shuffled the whole layer; 0 if none did
  * @param remedy how to get permutations in place of an analytic test
  */
-public record GlobalFinding(Sample sample, TestSettings testSettings, int global, String remedy) {
+public record GlobalFinding(SampleBuilder sample, TestSettings testSettings, int global, String remedy) {
     private static final String UNTESTED = " The opposite direction was not tested.";
 
     /** For a method that has the option to run its global test however costly. */
-    public static GlobalFinding withGlobalOption(Sample sample, TestSettings testSettings, int global) {
+    public static GlobalFinding withGlobalOption(SampleBuilder sample, TestSettings testSettings, int global) {
         String remedy = StudyOptions.plan(sample.request()).permutations() == 0
                 ? "Leave out {--permutations 0}, and on a large layer give {--global-permutations}."
                 : "Give {--global-permutations}.";
@@ -26,7 +26,7 @@ public record GlobalFinding(Sample sample, TestSettings testSettings, int global
     }
 
     /** {@code index} is quoted beside the p-value. */
-    public Message of(FindingTemplates claims, Headline index, Evidence test) {
+    public Message of(FindingTemplates templates, Headline index, Evidence test) {
         if (Double.isNaN(test.p())) {
             return Message.of(
                     "Nothing was tested, because no arrangement of the values could change the result ({0}).",
@@ -38,12 +38,12 @@ public record GlobalFinding(Sample sample, TestSettings testSettings, int global
         if (testSettings.rejects(test.p())) {
             Message found =
                     switch (test.side()) {
-                        case 1 -> claims.more();
-                        case -1 -> claims.less();
+                        case 1 -> templates.more();
+                        case -1 -> templates.less();
                         default ->
                             Message.of(
                                     "{0} no clear {1}: the tests reject in opposite directions",
-                                    claims.shows(), claims.either());
+                                    templates.shows(), templates.either());
                     };
             return Message.join(" ", List.of(Message.of("{0} ({1}).", found, numbers), doubt, sample.qualification()));
         }
@@ -54,9 +54,9 @@ public record GlobalFinding(Sample sample, TestSettings testSettings, int global
         }
         String nothing = "{0} no significant {1} ({2}).";
         return switch (testSettings.alternative()) {
-            case GREATER -> Message.of(nothing + UNTESTED, claims.shows(), claims.positive(), numbers);
-            case LESS -> Message.of(nothing + UNTESTED, claims.shows(), claims.negative(), numbers);
-            case TWO_SIDED, FOLDED, ABSOLUTE -> Message.of(nothing, claims.shows(), claims.either(), numbers);
+            case GREATER -> Message.of(nothing + UNTESTED, templates.shows(), templates.positive(), numbers);
+            case LESS -> Message.of(nothing + UNTESTED, templates.shows(), templates.negative(), numbers);
+            case TWO_SIDED, FOLDED, ABSOLUTE -> Message.of(nothing, templates.shows(), templates.either(), numbers);
         };
     }
 

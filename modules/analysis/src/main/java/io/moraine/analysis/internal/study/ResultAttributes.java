@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.study;
 
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.variable.TimeSlice;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /** The new attributes of a study. It spreads values over the written rows, leaving nulls where there is no result. */
 public final class ResultAttributes {
-    private final Sample sample;
+    private final SampleBuilder sample;
     private final UniqueNames names;
     private final String prefix;
     private final List<Column> columns = new ArrayList<>();
@@ -33,7 +33,7 @@ public final class ResultAttributes {
     private final BitSet isolates = new BitSet();
     private final boolean allLinked;
 
-    ResultAttributes(Sample sample, BitSet isolatedRows) {
+    ResultAttributes(SampleBuilder sample, BitSet isolatedRows) {
         this.sample = sample;
         names = sample.newNames();
         prefix = sample.request().find(StudyOptions.PREFIX).orElse("");

@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.sample.SplitRegions;
 import io.moraine.analysis.internal.sample.TotalRow;
 import io.moraine.analysis.internal.variable.Rate;
@@ -59,20 +59,20 @@ public final class Study {
         }
     }
 
-    private final Sample sample;
+    private final SampleBuilder sample;
     private final List<Variable> variables;
 
-    private final SampleGeometry space;
+    private final SampleGeometry geometry;
     private final Presentation.Builder presentation = new Presentation.Builder();
     private final Map<String, Layer> tables = new LinkedHashMap<>();
     private @Nullable StudyWeights weights;
     private Outcome.@Nullable Links links;
     private @Nullable ResultAttributes attributes;
 
-    private Study(Sample sample, List<Variable> variables) {
+    private Study(SampleBuilder sample, List<Variable> variables) {
         this.sample = sample;
         this.variables = variables;
-        space = new SampleGeometry(sample);
+        geometry = new SampleGeometry(sample);
         sample.request()
                 .find(VariableOptions.PER)
                 .ifPresent(per -> presentation.convention(
@@ -98,7 +98,7 @@ public final class Study {
         SplitRegions.check(sample, variables.stream().map(Variable::values).toList());
     }
 
-    private static List<TimeSlice> find(Sample sample, List<String> fields) {
+    private static List<TimeSlice> find(SampleBuilder sample, List<String> fields) {
         return new Variables(sample).each(fields, List.of());
     }
 
@@ -108,7 +108,7 @@ public final class Study {
 
     /** A study of some fields under the requested weights. */
     public static Study withWeights(Layer layer, Request request, List<String> fields) {
-        var sample = new Sample(layer, request);
+        var sample = new SampleBuilder(layer, request);
         Study study = withWeights(sample, read(find(sample, fields)), FEWEST);
         study.requireLinks();
         study.checkCircularity();
@@ -116,10 +116,10 @@ public final class Study {
     }
 
     /** Likewise, but weights without links are not yet an error. */
-    public static Study withWeights(Sample sample, List<Variable> variables, int fewest) {
+    public static Study withWeights(SampleBuilder sample, List<Variable> variables, int fewest) {
         var study = new Study(sample, variables);
         study.adopt(StudyWeights.settle(
-                study.build(fewest), !variables.isEmpty(), study.space, sample, study.presentation));
+                study.build(fewest), !variables.isEmpty(), study.geometry, sample, study.presentation));
         study.check(fewest);
 
         return study;
@@ -129,24 +129,24 @@ public final class Study {
      * A study of what happens within each feature. The weights are built for its side tables, but no feature needs a
      * neighbour.
      */
-    public static Study inPlace(Sample sample, List<Variable> variables) {
+    public static Study inPlace(SampleBuilder sample, List<Variable> variables) {
         var study = new Study(sample, variables);
-        study.adopt(StudyWeights.aside(study.build(FEWEST), study.space, sample, study.presentation));
+        study.adopt(StudyWeights.aside(study.build(FEWEST), study.geometry, sample, study.presentation));
         return study;
     }
 
     /** A study without neighbours or distances, in which a feature may lack values. */
-    public static Study plain(Sample sample) {
+    public static Study plain(SampleBuilder sample) {
         var study = new Study(sample, List.of());
         study.describeWeights(Message.EMPTY, 0, 0, new int[0]);
         return study;
     }
 
     private SpatialWeights build(int fewest) {
-        space.removeUnweighable();
+        geometry.removeUnweighable();
         checkTotals();
         check(fewest);
-        SpatialWeights built = space.weights();
+        SpatialWeights built = geometry.weights();
         if (variables.size() == 1) {
             WeightsInternals.matrix(built).raw().foresee(values(0));
         }
@@ -155,9 +155,9 @@ public final class Study {
 
     /** A study that needs distances and no weights. It must {@link #describeWeights} itself. */
     public static Study withDistances(Layer layer, Request request, List<String> fields) {
-        var sample = new Sample(layer, request);
+        var sample = new SampleBuilder(layer, request);
         var study = new Study(sample, read(find(sample, fields)));
-        study.space.removeUnplaced();
+        study.geometry.removeUnplaced();
         study.checkTotals();
         study.check(FEWEST);
         return study;
@@ -203,7 +203,7 @@ public final class Study {
 
     /** Likewise for what is tested in their place. */
     public void checkCircularity(Message name, double[] values) {
-        Diagnostics.circularity(sample, space.sources(), name, values);
+        Diagnostics.circularity(sample, geometry.sources(), name, values);
     }
 
     /** {@code components} has the group of each feature. */
@@ -211,7 +211,7 @@ public final class Study {
         links = StudyWeights.describe(description, linkCount, isolateCount, components);
     }
 
-    public Sample sample() {
+    public SampleBuilder sample() {
         return sample;
     }
 
@@ -219,8 +219,8 @@ public final class Study {
         return sample.request();
     }
 
-    public SampleGeometry space() {
-        return space;
+    public SampleGeometry geometry() {
+        return geometry;
     }
 
     public Presentation.Builder presentation() {

@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.weights.SampleGeometry;
 import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.support.Outcome;
@@ -30,8 +30,8 @@ record StudyWeights(SpatialWeights weights, BitSet isolates, Outcome.Links links
     static StudyWeights settle(
             SpatialWeights built,
             boolean tested,
-            SampleGeometry space,
-            Sample sample,
+            SampleGeometry geometry,
+            SampleBuilder sample,
             Presentation.Builder presentation) {
         boolean drop = sample.request().get(WeightsOptions.ISOLATES) == WeightsOptions.Isolates.DROP;
         var isolates = new BitSet();
@@ -63,25 +63,29 @@ record StudyWeights(SpatialWeights weights, BitSet isolates, Outcome.Links links
                                     : Message.of(
                                             "{0} To give them neighbours, use {--connect} or {--link A,B}.", kept)));
         }
-        return new StudyWeights(w, isolates, state(w, isolates.cardinality(), space, sample, presentation));
+        return new StudyWeights(w, isolates, state(w, isolates.cardinality(), geometry, sample, presentation));
     }
 
     /** For side tables alone, so no feature counts as an isolate. */
     static StudyWeights aside(
-            SpatialWeights built, SampleGeometry space, Sample sample, Presentation.Builder presentation) {
+            SpatialWeights built, SampleGeometry geometry, SampleBuilder sample, Presentation.Builder presentation) {
         SpatialWeights w = WeightsInternals.withClause(built, Message.of("not in the index"));
-        return new StudyWeights(w, new BitSet(), state(w, w.isolates().length, space, sample, presentation));
+        return new StudyWeights(w, new BitSet(), state(w, w.isolates().length, geometry, sample, presentation));
     }
 
     private static Outcome.Links state(
-            SpatialWeights w, int isolates, SampleGeometry space, Sample sample, Presentation.Builder presentation) {
+            SpatialWeights w,
+            int isolates,
+            SampleGeometry geometry,
+            SampleBuilder sample,
+            Presentation.Builder presentation) {
         Outcome.Links links = describe(WeightsInternals.description(w), w.links(), isolates, w.components());
         boolean interpolated = WeightsInternals.matrix(w).raw().isInterpolated();
         if (interpolated) {
             presentation.convention(
                     Topic.FAR_FIELD, "distant pairs are interpolated; lags and indices hold to 1e-7 in standard units");
         }
-        Outcome.Links stated = links.with(AddedLinks.state(w, space, sample, presentation), interpolated);
+        Outcome.Links stated = links.with(AddedLinks.state(w, geometry, sample, presentation), interpolated);
         presentation.convention(
                 Topic.NORMALISATION,
                 w.normalization() == Normalization.ROW
@@ -97,7 +101,7 @@ record StudyWeights(SpatialWeights weights, BitSet isolates, Outcome.Links links
     }
 
     /** Refuses weights without links, and warns of those that can test little. */
-    void requireLinks(Sample sample) {
+    void requireLinks(SampleBuilder sample) {
         if (!isolates.isEmpty() && weights.isolates().length == weights.size()) {
             throw new InputException("No feature has a neighbour under " + weights.description()
                     + ". Close gaps with {--snap}, widen the band, or use {--weights knn:K}.");

@@ -84,7 +84,7 @@ public final class TestConventions {
                 : test.withAdvice("too few permutations to mark any feature");
     }
 
-    /** After the {@link #verdict}: whether it had to be qualified. */
+    /** After the {@link #finding}: whether it had to be qualified. */
     public boolean isDoubtful(Evidence test) {
         return dominated
                 || !study.sample().qualification().isEmpty()
@@ -112,9 +112,9 @@ public final class TestConventions {
     }
 
     /** The sentence on a global test of the study's variables. */
-    public Message verdict(FindingTemplates claims, Headline index, Evidence test) {
+    public Message finding(FindingTemplates templates, Headline index, Evidence test) {
         dominated = study.hasDominantValue();
         return GlobalFinding.withGlobalOption(study.sample(), testSettings, global)
-                .of(dominated ? claims.throughOneValue() : claims, index, test);
+                .of(dominated ? templates.throughOneValue() : templates, index, test);
     }
 }

@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.sample.SplitRegions;
 import io.moraine.analysis.internal.sample.TotalRow;
 import io.moraine.analysis.internal.variable.Series;
@@ -34,7 +34,7 @@ public record TimeSeriesStudy(Study study, Series series, double[][] values) {
             .repeated();
 
     public static TimeSeriesStudy of(Layer layer, Request request, int fewestPeriods) {
-        var sample = new Sample(layer, request);
+        var sample = new SampleBuilder(layer, request);
         Series all = new Variables(sample)
                 .overTime(List.of(request.atLeastOne(FIELD)))
                 .get(0);

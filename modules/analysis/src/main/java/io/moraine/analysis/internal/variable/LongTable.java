@@ -2,7 +2,7 @@ package io.moraine.analysis.internal.variable;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.FieldReader;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.support.CommonOptions;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.RunCache;
@@ -44,7 +44,7 @@ public final class LongTable {
     /** The rows of the table in each period. */
     private final List<IntList> rows;
 
-    private LongTable(Sample sample, Layer table) {
+    private LongTable(SampleBuilder sample, Layer table) {
         this.table = table;
         Request request = sample.request();
         features = sample.layer().size();
@@ -96,7 +96,7 @@ public final class LongTable {
     }
 
     /** The table of a request, which is matched once in a run. */
-    public static Optional<LongTable> of(Sample sample) {
+    public static Optional<LongTable> of(SampleBuilder sample) {
         return sample.request().find(CommonOptions.TABLE).map(table -> RunCache.of(sample.request())
                 .get(LongTable.class, "", () -> new LongTable(sample, chosenRows(table, sample.request()))));
     }
@@ -121,7 +121,7 @@ public final class LongTable {
         });
     }
 
-    private static RowMatch match(Sample sample, Layer table) {
+    private static RowMatch match(SampleBuilder sample, Layer table) {
         Request request = sample.request();
         Layer layer = sample.layer();
         String id = request.get(CommonOptions.ID);
@@ -150,7 +150,7 @@ public final class LongTable {
      *
      * @param matrix the file without labels that needs the order, for messages
      */
-    public int[] orderWithinPeriods(Sample sample, String matrix) {
+    public int[] orderWithinPeriods(SampleBuilder sample, String matrix) {
         String remedy = matrix + " has no labels, so it can only be matched by order, but ";
         int complete = IntStream.range(0, rows.size())
                 .filter(t -> rows.get(t).size() == features)

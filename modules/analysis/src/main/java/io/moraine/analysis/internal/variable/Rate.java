@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.variable;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.support.view.Convention;
 import io.moraine.analysis.support.view.Topic;
 import io.moraine.statistics.Rates;
@@ -42,7 +42,7 @@ public enum Rate {
     }
 
     /** Among the rows that take part. {@code name} is that of the population without its period. */
-    TimeSlice apply(Sample sample, TimeSlice count, TimeSlice population, Message name) {
+    TimeSlice apply(SampleBuilder sample, TimeSlice count, TimeSlice population, Message name) {
         var events = new Lazy<>(count.values());
         var people = new Lazy<>(() -> people(sample, population, name));
         Supplier<double[]> raw = () -> Vectors.of(events.get().length, row -> events.get()[row] / people.get()[row]);
@@ -69,7 +69,7 @@ public enum Rate {
     }
 
     /** With NaN in place of 0. */
-    private static double[] people(Sample sample, TimeSlice population, Message name) {
+    private static double[] people(SampleBuilder sample, TimeSlice population, Message name) {
         double[] people = population.values().get();
         requireNatural(sample, population, people, "A population cannot be negative.");
         int[] empty =
@@ -82,7 +82,7 @@ public enum Rate {
         return Vectors.of(people.length, row -> people[row] > 0 ? people[row] : Double.NaN);
     }
 
-    private static double[] counts(Sample sample, TimeSlice count, double[] events) {
+    private static double[] counts(SampleBuilder sample, TimeSlice count, double[] events) {
         String remedy =
                 "For an amount per head, give {--rate raw}. If it is not to be divided, give {--per} for each field, and {--per none} for this one.";
         requireNatural(sample, count, events, "An empirical Bayes rate needs a count of events. " + remedy);
@@ -94,7 +94,7 @@ public enum Rate {
         return events;
     }
 
-    private static void requireNatural(Sample sample, TimeSlice slice, double[] values, String reason) {
+    private static void requireNatural(SampleBuilder sample, TimeSlice slice, double[] values, String reason) {
         int[] negative =
                 Arrays.stream(sample.rows()).filter(row -> values[row] < 0).toArray();
         if (negative.length > 0) {

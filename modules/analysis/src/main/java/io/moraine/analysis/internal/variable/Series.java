@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.variable;
 
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.layer.support.time.Period;
 import io.moraine.layer.support.time.Timeline;
 import io.moraine.support.Vectors;
@@ -85,7 +85,7 @@ public record Series(Message name, List<TimeSlice> slices, @Nullable Timeline ti
     }
 
     /** Warns if the periods are unevenly spaced, with what follows from that. */
-    public void checkSpacing(Sample sample, String consequence) {
+    public void checkSpacing(SampleBuilder sample, String consequence) {
         List<Period> periods = periods();
         double usual = periods.size() < 2 ? 1 : usualGap();
         IntStream.range(1, periods.size())

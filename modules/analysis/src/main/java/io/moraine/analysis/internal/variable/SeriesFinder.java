@@ -2,7 +2,7 @@ package io.moraine.analysis.internal.variable;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.FieldReader;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.support.CommonOptions;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Fields;
@@ -31,12 +31,12 @@ import org.apache.commons.lang3.StringUtils;
  * of either.
  */
 final class SeriesFinder {
-    private final Sample sample;
+    private final SampleBuilder sample;
     private final FieldReader reader;
     private final Layer layer;
     private final Optional<LongTable> table;
 
-    SeriesFinder(Sample sample, FieldReader reader) {
+    SeriesFinder(SampleBuilder sample, FieldReader reader) {
         this.reader = reader;
         this.sample = sample;
         layer = sample.layer();

@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.variable;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.layer.support.NumberText;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
@@ -44,7 +44,7 @@ public record Transform(double max) {
     }
 
     /** Refuses a value outside the domain, in any row that takes part. */
-    public TimeSlice apply(Sample sample, TimeSlice slice) {
+    public TimeSlice apply(SampleBuilder sample, TimeSlice slice) {
         return new TimeSlice(
                 describe(slice.field()),
                 describe(slice.name()),

@@ -2,7 +2,7 @@ package io.moraine.analysis.internal.variable;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.FieldReader;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.support.CommonOptions;
 import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.Request;
@@ -33,16 +33,16 @@ public final class Variables {
 
     private static final String PREVIOUS = "previous";
 
-    private final Sample sample;
+    private final SampleBuilder sample;
     private final Request request;
     private final Lazy<SeriesFinder> finder;
 
-    public Variables(Sample sample) {
+    public Variables(SampleBuilder sample) {
         this(sample, sample);
     }
 
     /** For fields that are not read as plain numbers. */
-    public Variables(Sample sample, FieldReader reader) {
+    public Variables(SampleBuilder sample, FieldReader reader) {
         this.sample = sample;
         request = sample.request();
         finder = new Lazy<>(() -> new SeriesFinder(sample, reader));
@@ -239,7 +239,7 @@ public final class Variables {
     }
 
     /** Whether some variable is a change from one period to the next. */
-    public static boolean takesPrevious(Sample sample) {
+    public static boolean takesPrevious(SampleBuilder sample) {
         return sample.request().all(VariableOptions.MINUS).stream().anyMatch(new Variables(sample)::isPrevious);
     }
 

@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.weights;
 
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.layer.support.DistanceUnit;
 import io.moraine.support.IntList;
 import io.moraine.support.Vectors;
@@ -36,14 +36,14 @@ final class BorderGapFinder {
 
     private BorderGapFinder() {}
 
-    static void check(SampleGeometry space, Function<Places, SpatialWeights> rule, SpatialWeights built) {
-        Sample sample = space.sample();
+    static void check(SampleGeometry geometry, Function<Places, SpatialWeights> rule, SpatialWeights built) {
+        SampleBuilder sample = geometry.sample();
         Shapes shapes = sample.layer().shapes();
         if (shapes.dimension() < 2
                 || !WeightsInternals.locations(built.places().orElseThrow()).isMeasurable()) {
             return;
         }
-        int[] rows = patch(shapes, sample.rows(), space.request().workers());
+        int[] rows = patch(shapes, sample.rows(), geometry.request().workers());
         Places places = sample.layer().places(rows).threads(1);
         DistanceUnit distanceUnit = DistanceUnit.of(sample.layer().crs());
         double width = Math.sqrt(Vectors.median(
@@ -78,7 +78,7 @@ final class BorderGapFinder {
                 return;
             }
         }
-        if (fragmented && built.links() > 0 && !space.request().get(WeightsOptions.CONNECT)) {
+        if (fragmented && built.links() > 0 && !geometry.request().get(WeightsOptions.CONNECT)) {
             sample.warn(
                     "The {0} fall into {1} that do not touch, so contiguity says little about them. Consider {--connect}, {--weights knn:K} or a band.",
                     Message.count(built.size(), "feature"), Message.count(groups, "group"));

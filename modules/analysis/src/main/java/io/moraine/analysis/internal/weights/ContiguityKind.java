@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.weights;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.analysis.support.Option;
@@ -43,12 +43,13 @@ final class ContiguityKind {
      */
     private static SpatialWeights shared(
             SampleGeometry geometry, String name, Function<SampleGeometry, SpatialWeights> touching) {
-        Sample sample = geometry.sample();
+        SampleBuilder sample = geometry.sample();
         SpatialWeights all = RunCache.of(geometry.request())
                 .get(
                         SpatialWeights.class,
                         List.of(sample.layer(), name),
-                        () -> touching.apply(new SampleGeometry(new Sample(sample.layer(), geometry.request()))));
+                        () -> touching.apply(
+                                new SampleGeometry(new SampleBuilder(sample.layer(), geometry.request()))));
         return all.size() == sample.rows().length
                 ? all
                 : all.subset(Arrays.stream(sample.rows())
@@ -65,8 +66,8 @@ final class ContiguityKind {
                     + ". Use {--weights knn:K}, band or power.");
         }
         Optional<Length> given = geometry.request().find(WeightsOptions.SNAP);
-        double snap = given.map(length -> geometry.rulerOfGeometries().measure(length))
-                .orElse(0.0);
+        double snap =
+                given.map(length -> geometry.unitOfGeometries().measure(length)).orElse(0.0);
         // Undoing a projection would bend the straight edges on which exact T-junctions rely.
         Function<SampleGeometry, SpatialWeights> touching = where ->
                 rule.apply(snap == 0 ? where.geometries() : where.measured().snap(snap));
@@ -77,11 +78,11 @@ final class ContiguityKind {
             BorderGapFinder.check(geometry, rule, first);
         }
         SpatialWeights all =
-                order == 1 ? first : geometry.bridging().bridged(first).upToOrder(order);
+                order == 1 ? first : geometry.linkAdder().bridged(first).upToOrder(order);
         return snap == 0
                 ? all
                 : WeightsInternals.withClause(
                         all,
-                        Message.of("snapping {0}", geometry.rulerOfGeometries().format(snap)));
+                        Message.of("snapping {0}", geometry.unitOfGeometries().format(snap)));
     }
 }

@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.weights;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.layer.support.Length;
 import io.moraine.layer.support.NumberText;
@@ -67,7 +67,7 @@ final class DecayKind {
     static SpatialWeights power(SampleGeometry geometry, Function<Places, SpatialWeights> rule) {
         Places places = places(geometry);
         if (floor(geometry) == 0) {
-            Sample sample = geometry.sample();
+            SampleBuilder sample = geometry.sample();
             places.coincidentPair().ifPresent(pair -> {
                 throw new InputException(
                         sample.name(sample.rows()[pair[0]]) + " and " + sample.name(sample.rows()[pair[1]])

@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.weights;
 
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.support.Vectors;
 import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
@@ -16,7 +16,7 @@ final class DistancesAsWeights {
 
     private DistancesAsWeights() {}
 
-    static void check(Sample sample, SpatialWeights weights, String path) {
+    static void check(SampleBuilder sample, SpatialWeights weights, String path) {
         Places places = weights.places().orElseThrow();
         if (WeightsInternals.matrix(weights).raw().hasEqualRows()
                 || !WeightsInternals.locations(places).isMeasurable()) {

@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.weights;
 
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.layer.support.Crs;
 import io.moraine.layer.support.LonLatConverter;
 import io.moraine.weights.support.Centroids;
@@ -16,7 +16,7 @@ final class Distortion {
 
     private Distortion() {}
 
-    static void check(Sample sample, LonLatConverter lonLatConverter) {
+    static void check(SampleBuilder sample, LonLatConverter lonLatConverter) {
         Crs crs = sample.layer().crs();
         int[] all = sample.rows();
         int[] rows = IntStream.range(0, Math.min(SAMPLES, all.length))

@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.weights;
 
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.layer.support.Layer;
 import io.moraine.support.text.Message;
 import io.moraine.weights.support.Centroids;
@@ -24,7 +24,7 @@ final class FarCentroids {
 
     private FarCentroids() {}
 
-    static void check(Sample sample) {
+    static void check(SampleBuilder sample) {
         Layer layer = sample.layer();
         Shapes all = layer.shapes();
         int[] rows = Arrays.stream(sample.rows())

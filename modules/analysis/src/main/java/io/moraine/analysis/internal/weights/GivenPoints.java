@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.weights;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.LonLatConverter;
 import io.moraine.support.text.Message;
@@ -17,13 +17,13 @@ import org.locationtech.jts.geom.Envelope;
 
 /** The points that distances are measured from in place of centroids, such as capitals. */
 final class GivenPoints {
-    private final Sample sample;
+    private final SampleBuilder sample;
     private final List<String> fields;
     private final double[] x;
     private final double[] y;
     private final boolean degrees;
 
-    GivenPoints(Sample sample, List<String> fields) {
+    GivenPoints(SampleBuilder sample, List<String> fields) {
         this.sample = sample;
         this.fields = fields;
         x = sample.read(fields.get(0));

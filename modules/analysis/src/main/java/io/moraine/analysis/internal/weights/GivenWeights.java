@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.weights;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.analysis.support.CommonOptions;
 import io.moraine.layer.support.Keys;
@@ -27,8 +27,8 @@ final class GivenWeights {
 
     private GivenWeights() {}
 
-    static SpatialWeights among(SampleGeometry space, SpatialWeights given) {
-        Sample sample = space.sample();
+    static SpatialWeights among(SampleGeometry geometry, SpatialWeights given) {
+        SampleBuilder sample = geometry.sample();
         Layer layer = sample.layer();
         int[] placeOfRow;
         if (given.ids().isEmpty()) {
@@ -59,11 +59,11 @@ final class GivenWeights {
                 && IntStream.range(0, places.length).allMatch(i -> places[i] == i);
         SpatialWeights fitted = whole ? given : given.subset(places);
 
-        return fitted.places().isPresent() ? fitted : fitted.at(space.geometries());
+        return fitted.places().isPresent() ? fitted : fitted.at(geometry.geometries());
     }
 
     /** Row numbers that lack both ends could count from 0 or from 1, and a wrong guess would shift every feature. */
-    private static void requireKnownBase(Sample sample, SpatialWeights given) {
+    private static void requireKnownBase(SampleBuilder sample, SpatialWeights given) {
         boolean byRow = given.idField().isEmpty()
                 && sample.request().find(CommonOptions.ID).isEmpty();
         if (byRow

@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.weights;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Keys;
 import io.moraine.support.text.Formatting;
@@ -16,12 +16,12 @@ import java.util.regex.Pattern;
 
 /** Adds the links that a user names, and those that connect what is still cut off. */
 final class LinkAdder {
-    private final SampleGeometry space;
-    private final Sample sample;
+    private final SampleGeometry geometry;
+    private final SampleBuilder sample;
 
-    LinkAdder(SampleGeometry space) {
-        this.space = space;
-        sample = space.sample();
+    LinkAdder(SampleGeometry geometry) {
+        this.geometry = geometry;
+        sample = geometry.sample();
     }
 
     static String requirePair(String text) {
@@ -32,14 +32,14 @@ final class LinkAdder {
     }
 
     SpatialWeights bridged(SpatialWeights weights) {
-        List<String> named = space.request().all(WeightsOptions.LINK);
+        List<String> named = geometry.request().all(WeightsOptions.LINK);
         SpatialWeights linked = named.isEmpty() ? weights : weights.linked(pairs(named));
-        return space.request().get(WeightsOptions.CONNECT) ? linked.connected(space.outlines()) : linked;
+        return geometry.request().get(WeightsOptions.CONNECT) ? linked.connected(geometry.outlines()) : linked;
     }
 
     /** Warns of each named link that the finished weights did not need. */
     void checkNeed(SpatialWeights weights) {
-        List<String> named = space.request().all(WeightsOptions.LINK);
+        List<String> named = geometry.request().all(WeightsOptions.LINK);
         for (String text : named) {
             for (int[] pair : pairs(List.of(text))) {
                 if (weights.addedLinks().stream()

@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.weights;
 
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Message;
 import io.moraine.weights.Places;
@@ -21,9 +21,9 @@ final class OutlyingPoints {
     private OutlyingPoints() {}
 
     /** {@code least} is the distance from the rest below which a stray changes too little to mention. */
-    static void check(SampleGeometry space, Places places, double least, String what, String remedy) {
+    static void check(SampleGeometry geometry, Places places, double least, String what, String remedy) {
         int[] nearest =
-                WeightsInternals.locations(places).nearest(space.request().workers());
+                WeightsInternals.locations(places).nearest(geometry.request().workers());
         double[] gaps = Vectors.of(nearest.length, i -> nearest[i] < 0 ? 0 : places.distance(i, nearest[i]));
         double longest = Vectors.largestMagnitude(gaps);
         double[] wide = Arrays.stream(gaps)
@@ -37,7 +37,7 @@ final class OutlyingPoints {
             if (gap >= least && gap > FAR * (count < wide.length ? wide[wide.length - count - 1] : 0)) {
                 double usual =
                         Arrays.stream(gaps).filter(other -> other < gap).max().orElse(0);
-                Sample sample = space.sample();
+                SampleBuilder sample = geometry.sample();
                 int[] strays = IntStream.range(0, gaps.length)
                         .filter(i -> gaps[i] >= gap)
                         .map(i -> sample.rows()[i])
@@ -47,8 +47,8 @@ final class OutlyingPoints {
                             "The {0} is set by {1}, up to {2} from any other feature, while the rest have one within {3}. Check those coordinates, leave them out with {--where}, or give {4}.",
                             what,
                             sample.names(strays),
-                            space.distanceUnit().format(longest),
-                            space.distanceUnit().format(usual),
+                            geometry.distanceUnit().format(longest),
+                            geometry.distanceUnit().format(usual),
                             remedy);
                 }
                 return;
@@ -57,7 +57,7 @@ final class OutlyingPoints {
     }
 
     /** A failed geocode is often stored as 0, 0. A grid that starts there has other points on both axes. */
-    static void checkOrigin(Sample sample, Shapes shapes) {
+    static void checkOrigin(SampleBuilder sample, Shapes shapes) {
         if (shapes.dimension() > 0) {
             return;
         }

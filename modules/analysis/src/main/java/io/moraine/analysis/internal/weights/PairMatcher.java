@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.weights;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.variable.LongTable;
 import io.moraine.analysis.support.CommonOptions;
 import io.moraine.layer.support.Column;
@@ -28,7 +28,8 @@ final class PairMatcher {
     private PairMatcher() {}
 
     /** The key of each row of the layer, to match with some ids. Row numbers serve only if {@code byRow} allows. */
-    static List<String> keys(Sample sample, String source, List<String> ids, @Nullable String idField, boolean byRow) {
+    static List<String> keys(
+            SampleBuilder sample, String source, List<String> ids, @Nullable String idField, boolean byRow) {
         Layer layer = sample.layer();
         Optional<Column> field = sample.request()
                 .find(CommonOptions.ID)
@@ -62,14 +63,14 @@ final class PairMatcher {
                 && IntStream.range(0, keys.size()).anyMatch(row -> Integer.parseInt(keys.get(row)) != row + 1);
     }
 
-    private static PairList.Entries entries(Sample sample, PairList pairs, int[] rowOfId, String noun) {
+    private static PairList.Entries entries(SampleBuilder sample, PairList pairs, int[] rowOfId, String noun) {
         int[] place = Keys.invert(sample.rows(), sample.layer().size());
         return pairs.among(
                 Arrays.stream(rowOfId).map(row -> row < 0 ? -1 : place[row]).toArray(), noun, sample::relay);
     }
 
     /** The keys of a layer's rows for a matrix without labels, which is matched by order. */
-    private static List<String> inOrder(Sample sample, PairList pairs) {
+    private static List<String> inOrder(SampleBuilder sample, PairList pairs) {
         Layer layer = sample.layer();
         int[] rows = pairs.rowsInOrder(layer.size(), layer.name());
         int[] order = LongTable.of(sample)
@@ -88,7 +89,7 @@ final class PairMatcher {
      * The row of each id, or -1 for a unit that the data lack. That is a misspelling, and so an error, if a feature
      * also lacks its id. It is one too if most row numbers are spare, which are then hardly those of this layer.
      */
-    private static int[] rowsOfUnits(Sample sample, PairList pairs, List<String> keys) {
+    private static int[] rowsOfUnits(SampleBuilder sample, PairList pairs, List<String> keys) {
         int[] rows = sample.match(pairs.ids(), keys);
         int[] idOfRow = Keys.invert(rows, keys.size());
         List<String> spare = Keys.unmatched(pairs.ids(), rows);
@@ -109,13 +110,13 @@ final class PairMatcher {
         return rows;
     }
 
-    private static List<String> keys(Sample sample, PairList pairs, boolean byRow) {
+    private static List<String> keys(SampleBuilder sample, PairList pairs, boolean byRow) {
         return pairs.kind() == PairList.Kind.UNLABELLED
                 ? inOrder(sample, pairs)
                 : keys(sample, pairs.source(), pairs.ids(), pairs.idField(), byRow);
     }
 
-    static SpatialWeights weights(Sample sample, Layer table) {
+    static SpatialWeights weights(SampleBuilder sample, Layer table) {
         PairList pairs = sample.request().get(WeightsOptions.BINARY)
                 ? PairList.of(table, "weight").binary()
                 : PairList.of(table, "weight");
@@ -133,7 +134,7 @@ final class PairMatcher {
         return weights;
     }
 
-    static Places distances(Sample sample, Layer table) {
+    static Places distances(SampleBuilder sample, Layer table) {
         PairList pairs = PairList.of(table, "distance");
         List<String> keys = keys(sample, pairs, false);
         int[] rowOfId = sample.match(pairs.ids(), keys);

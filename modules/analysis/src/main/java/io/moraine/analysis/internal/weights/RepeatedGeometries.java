@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.weights;
 
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.support.IntList;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
@@ -10,7 +10,7 @@ import io.moraine.weights.support.Shapes;
 final class RepeatedGeometries {
     private RepeatedGeometries() {}
 
-    static void check(Sample sample, Shapes shapes) {
+    static void check(SampleBuilder sample, Shapes shapes) {
         int[] rows = sample.rows();
         int[] hashes = new int[shapes.size()];
         sample.request().workers().quiet().forEach("", rows.length, 16_384, (from, to) -> {

@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.weights;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.RunCache;
@@ -33,7 +33,7 @@ public final class SampleGeometry {
     /** Weights, with what building them did to the sample. */
     private record Built(SpatialWeights weights, int[] rows, List<Message> warnings) {}
 
-    private final Sample sample;
+    private final SampleBuilder sample;
     private final Layer layer;
     private final @Nullable Layer matrix;
 
@@ -47,7 +47,7 @@ public final class SampleGeometry {
 
     private int[] keptRows = {};
 
-    public SampleGeometry(Sample sample) {
+    public SampleGeometry(SampleBuilder sample) {
         this.sample = sample;
         layer = sample.layer();
         matrix = request().find(WeightsOptions.DISTANCES).orElse(null);
@@ -63,11 +63,11 @@ public final class SampleGeometry {
         return sources;
     }
 
-    LinkAdder bridging() {
+    LinkAdder linkAdder() {
         return new LinkAdder(this);
     }
 
-    Sample sample() {
+    SampleBuilder sample() {
         return sample;
     }
 
@@ -91,20 +91,20 @@ public final class SampleGeometry {
         return lonLatConverter;
     }
 
-    private WeightsExpression recipe() {
-        return WeightsOptions.chosen(layer, request()).get(0).recipe();
+    private WeightsExpression expression() {
+        return WeightsOptions.chosen(layer, request()).get(0).expression();
     }
 
     /** Removes the features that the weights cannot place. */
     public void removeUnweighable() {
-        WeightsExpression recipe = recipe();
-        if (recipe.is(Trait.BORDERS) && matrix == null) {
+        WeightsExpression expression = expression();
+        if (expression.is(Trait.BORDERS) && matrix == null) {
             removeShapeless();
         }
-        if (recipe.is(Trait.DISTANCES)) {
+        if (expression.is(Trait.DISTANCES)) {
             removeUnplaced();
         }
-        recipe.leaves().forEach(leaf -> leaf.builder().prepare(this));
+        expression.leaves().forEach(leaf -> leaf.builder().prepare(this));
     }
 
     /**
@@ -177,9 +177,9 @@ public final class SampleGeometry {
     }
 
     private SpatialWeights build() {
-        SpatialWeights w = recipe().build(this);
-        if (recipe().is(Trait.SPARSE)) {
-            bridging().checkNeed(w);
+        SpatialWeights w = expression().build(this);
+        if (expression().is(Trait.SPARSE)) {
+            linkAdder().checkNeed(w);
         }
         w = request().get(WeightsOptions.BINARY) && !isBinary(w) ? w.binary() : w;
         w = request().get(WeightsOptions.SYMMETRIC) ? w.symmetric() : w;
@@ -213,7 +213,7 @@ public final class SampleGeometry {
 
     /** A gap that was bridged, with its unit. */
     public String formatGap(double gap) {
-        DistanceUnit distanceUnit = matrix != null || layer.geometries() == null ? distanceUnit() : rulerOfGeometries();
+        DistanceUnit distanceUnit = matrix != null || layer.geometries() == null ? distanceUnit() : unitOfGeometries();
         double metres = gap * distanceUnit.metresPerUnit();
         if (Double.isNaN(metres)) {
             return Formatting.number(gap, 3);
@@ -238,14 +238,14 @@ public final class SampleGeometry {
         if (points.get().filter(GivenPoints::areDegrees).isPresent()) {
             return layer.crs().isGeographic() ? DistanceUnit.of(layer.crs()) : DistanceUnit.onSphere(layer.crs());
         }
-        return rulerOfGeometries();
+        return unitOfGeometries();
     }
 
-    DistanceUnit rulerOfGeometries() {
+    DistanceUnit unitOfGeometries() {
         return sphere.get().isPresent() ? DistanceUnit.onSphere(layer.crs()) : DistanceUnit.of(layer.crs());
     }
 
-    /** The geometries where {@link #rulerOfGeometries} holds. */
+    /** The geometries where {@link #unitOfGeometries} holds. */
     Places measured() {
         return measured(UnaryOperator.identity());
     }
@@ -258,7 +258,7 @@ public final class SampleGeometry {
                 shapes -> lonLatConverter == null
                         ? replacement.apply(shapes)
                         : inDegrees(replacement.apply(shapes), lonLatConverter),
-                rulerOfGeometries().geographic()));
+                unitOfGeometries().geographic()));
     }
 
     private Shapes inDegrees(Shapes shapes, LonLatConverter lonLatConverter) {
@@ -301,7 +301,7 @@ public final class SampleGeometry {
                     "{0} has no CRS, so distances were measured in the plane. If its coordinates are longitude and latitude, give {--crs EPSG:4326}.",
                     layer.name());
         }
-        if (!rulerOfGeometries().geographic()
+        if (!unitOfGeometries().geographic()
                 && request().find(WeightsOptions.MEASURE).isEmpty()) {
             layer.crs().lonLatConverter().ifPresent(lonLatConverter -> Distortion.check(sample, lonLatConverter));
         }

@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.weights;
 
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.variable.Series;
 import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.support.RunCache;
@@ -27,11 +27,11 @@ public final class WeightFields {
      */
     private record Level(Message name, double[] values) {}
 
-    private final Sample sample;
+    private final SampleBuilder sample;
     private final Map<String, Level> numbers = new LinkedHashMap<>();
     private final List<Message> groupings = new ArrayList<>();
 
-    WeightFields(Sample sample) {
+    WeightFields(SampleBuilder sample) {
         this.sample = sample;
     }
 

@@ -42,7 +42,7 @@ sealed interface WeightsExpression {
             Optional<SpatialWeights> links = bySparseness.getOrDefault(true, List.of()).stream()
                     .map(factor -> factor.build(geometry))
                     .reduce(SpatialWeights::times)
-                    .map(geometry.bridging()::bridged);
+                    .map(geometry.linkAdder()::bridged);
             SpatialWeights product = Stream.concat(
                             links.stream(),
                             bySparseness.getOrDefault(false, List.of()).stream().map(factor -> factor.build(geometry)))

@@ -171,9 +171,9 @@ public final class WeightsOptions {
     }
 
     private static Option.Idleness unless(Trait trait, String when) {
-        return (layer, request) ->
-                chosen(layer, request).stream().anyMatch(spec -> spec.recipe().is(trait))
-                        ? Optional.empty()
-                        : Optional.of(when);
+        return (layer, request) -> chosen(layer, request).stream()
+                        .anyMatch(spec -> spec.expression().is(trait))
+                ? Optional.empty()
+                : Optional.of(when);
     }
 }

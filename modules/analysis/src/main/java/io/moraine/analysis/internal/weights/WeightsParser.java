@@ -44,7 +44,7 @@ final class WeightsParser {
     /** Throws {@link IllegalArgumentException} with the place and the rule. */
     static WeightsSpec parse(String text) {
         var grammar = new WeightsParser(text);
-        WeightsExpression recipe = grammar.sum();
+        WeightsExpression expression = grammar.sum();
         if (grammar.at < text.length()) {
             throw grammar.fault(
                     grammar.at,
@@ -54,7 +54,7 @@ final class WeightsParser {
         }
         Message label = grammar.labels.pop();
         // Unusual spacing or capitals are shown as they were typed.
-        return new WeightsSpec(label.toString().equals(text) ? label : Message.verbatim(text), recipe);
+        return new WeightsSpec(label.toString().equals(text) ? label : Message.verbatim(text), expression);
     }
 
     /** The name of a field, without any quotes. */

@@ -10,11 +10,11 @@ import java.util.Optional;
 /** The weights that a user asked for, ready to be built for any sample. */
 public final class WeightsSpec implements Option.NamesFiles {
     private final Message label;
-    private final WeightsExpression recipe;
+    private final WeightsExpression expression;
 
-    WeightsSpec(Message label, WeightsExpression recipe) {
+    WeightsSpec(Message label, WeightsExpression expression) {
         this.label = label;
-        this.recipe = recipe;
+        this.expression = expression;
     }
 
     static WeightsSpec parse(String text) {
@@ -29,13 +29,14 @@ public final class WeightsSpec implements Option.NamesFiles {
                         GivenWeights.KIND, geometry -> GivenWeights.among(geometry, weights), Optional.empty()))));
     }
 
-    WeightsExpression recipe() {
-        return recipe;
+    WeightsExpression expression() {
+        return expression;
     }
 
     @Override
     public List<String> paths() {
-        return recipe.leaves()
+        return expression
+                .leaves()
                 .filter(leaf -> leaf.kind().equals(FileKind.KIND))
                 .flatMap(leaf -> leaf.argument().stream())
                 .toList();

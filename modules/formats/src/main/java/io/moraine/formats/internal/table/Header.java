@@ -114,8 +114,7 @@ final class Header {
 
     /**
      * Finds headings that stand somewhere over their group of columns without being merged. A group begins where the
-     * labels below start again. Returns the heading of each column, or an empty map unless every group has exactly
-     * one.
+     * labels below start again. Returns the heading of each column, or an empty map unless every group has exactly one.
      */
     private Map<Integer, String> centredHeadings(int r, BiPredicate<List<String>, String> startsGroup) {
         Row lower = rows.get(r + 1);

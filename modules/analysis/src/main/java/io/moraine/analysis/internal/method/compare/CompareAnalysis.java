@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.method.compare;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
@@ -151,11 +151,11 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
                 study.presentation()
                         .build(
                                 Message.of("Candidate weights for {0}", study.name(0)),
-                                verdict(best),
+                                finding(best),
                                 Presentation.Source.CHEN_2013));
     }
 
-    private Message verdict(Candidate best) {
+    private Message finding(Candidate best) {
         if (best.study().weights().isUniform()) {
             return Message.of("Every candidate links all pairs equally, so none can be preferred.");
         }
@@ -200,7 +200,7 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
                         column.apply("ISOLATES", c -> c.study().weights().isolates().length)));
     }
 
-    private void passOnWarnings(Sample ofBest) {
+    private void passOnWarnings(SampleBuilder ofBest) {
         List<Message> known = ofBest.warnings(false);
         for (Candidate candidate : ranked.subList(1, ranked.size())) {
             candidate.study().sample().warnings(false).stream()

@@ -83,10 +83,10 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
         study = Study.withDistances(layer, request, named);
         fields = IntStream.range(0, named.size()).mapToObj(study::name).toList();
         boolean cross = fields.size() == 2;
-        Places places = study.space().distances();
-        distanceUnit = study.space().distanceUnit();
+        Places places = study.geometry().distances();
+        distanceUnit = study.geometry().distanceUnit();
         if (request.find(RingOptions.TO).isEmpty()) {
-            study.space().checkStrays(places, 0.5 * places.span(), "range of distances", "{--to}");
+            study.geometry().checkStrays(places, 0.5 * places.span(), "range of distances", "{--to}");
         }
         Rings rings = RingOptions.rings(request, distanceUnit, places);
         r = rings.radii();
@@ -122,7 +122,7 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
                         Formatting.count(r.length),
                         distanceUnit.format(r[0]),
                         distanceUnit.format(r[r.length - 1]))
-                .append(", ", study.space().describeDistances());
+                .append(", ", study.geometry().describeDistances());
     }
 
     private void checkCost(boolean cross) {
@@ -225,14 +225,14 @@ public final class CorrelogramAnalysis implements Analysis<CorrelogramSummary> {
                 .figure("Getis exponent", scaling.getisExponent())
                 .caveat(
                         "RING_Z and the envelope take each distance by itself, so some stray by chance; the finding, and RING_P in the written table, allow for that. As values are centred, positive rings force negative ones elsewhere.");
-        Message verdict = new GlobalFinding(study.sample(), testSettings, shuffles, "Give {--permutations 999}.")
+        Message finding = new GlobalFinding(study.sample(), testSettings, shuffles, "Give {--permutations 999}.")
                 .of(
                         new CorrelogramFindings(fields, r, distanceUnit, testSettings).of(correlogram.test()),
                         Headline.of("", Message.of("whole curve")),
                         correlogram.test());
         Message title = Message.of(
                 charts.cross() ? "Cross-correlogram of {0}" : "Correlogram of {0}", Message.join(" and ", fields));
-        return study.finish(summary, study.presentation().build(title, verdict, Presentation.Source.CHEN_2021));
+        return study.finish(summary, study.presentation().build(title, finding, Presentation.Source.CHEN_2021));
     }
 
     private Message origin(CorrelogramSummary.Scaling scaling) {

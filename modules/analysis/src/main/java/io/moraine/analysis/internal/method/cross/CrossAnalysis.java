@@ -115,7 +115,7 @@ public final class CrossAnalysis implements Analysis<CrossSummary> {
                 .caveat(
                         CrossFindings.CAVEAT
                                 + " Rely on the robust p: the F tests and the shuffle of one field reject far too often on regional data.");
-        Message verdict = testing.verdict(
+        Message finding = testing.finding(
                         CrossFindings.of(x, y, Message.of("nearby")),
                         Headline.of("SCI", "SCI", s.sci()),
                         cross.robustTest())
@@ -126,7 +126,7 @@ public final class CrossAnalysis implements Analysis<CrossSummary> {
                         .mapTitle("Local cross-correlation of {0}", x.append(" and ", y))
                         .build(
                                 Message.of("Spatial cross-correlation of {0}", x.append(" and ", y)),
-                                verdict,
+                                finding,
                                 Presentation.Source.CHEN_2015,
                                 Presentation.Source.WAGNER_DRAY));
     }

@@ -78,7 +78,7 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
     private static final LocalScale TREND =
             new LocalScale(LocalScale.Kind.DIVERGING, 0, Message.of("Trend of Gi*, as z"));
 
-    private final TimeSeriesStudy history;
+    private final TimeSeriesStudy timeSeries;
     private final Study study;
     private final Request request;
     private final TestSettings testSettings;
@@ -87,13 +87,14 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
 
     private EmergingAnalysis(Layer layer, Request request) {
         this.request = request;
-        history = TimeSeriesStudy.of(layer, request, 3);
-        study = history.study();
+        timeSeries = TimeSeriesStudy.of(layer, request, 3);
+        study = timeSeries.study();
         testSettings = new TestSettings(
                 request.get(StudyOptions.ALPHA), Alternative.TWO_SIDED, request.get(StudyOptions.SEED));
         permutations = StudyOptions.plan(request).permutations();
         if (request.get(LAG) > 0) {
-            history.series()
+            timeSeries
+                    .series()
                     .checkSpacing(
                             study.sample(),
                             "A neighbourhood reaches back by time, so it takes in fewer periods where they lie far apart.");
@@ -101,13 +102,13 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
         checkCost();
         SpaceTime weights = SpaceTime.of(
                         study.weights(),
-                        history.periods().stream().mapToDouble(Period::step).toArray())
+                        timeSeries.periods().stream().mapToDouble(Period::step).toArray())
                 .lag(reach());
-        spots = EmergingHotSpots.of(history.values(), weights, request.get(WINDOW), study.inference());
+        spots = EmergingHotSpots.of(timeSeries.values(), weights, request.get(WINDOW), study.inference());
     }
 
     private void checkCost() {
-        double periods = history.values().length;
+        double periods = timeSeries.values().length;
         IntSummaryStatistics sizes = IntStream.range(0, study.size())
                 .map(study.weights()::neighbourCount)
                 .distinct()
@@ -125,18 +126,18 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
     }
 
     private double reach() {
-        return request.get(LAG) * history.series().usualGap();
+        return request.get(LAG) * timeSeries.series().usualGap();
     }
 
     private EmergingTables tables() {
-        return new EmergingTables(history, spots, reach());
+        return new EmergingTables(timeSeries, spots, reach());
     }
 
     @Override
     public void addAttributes() {
         ResultAttributes out = study.attributes();
         int n = study.size();
-        int last = history.values().length - 1;
+        int last = timeSeries.values().length - 1;
         List<int[]> own = IntStream.range(0, n).mapToObj(spots::spots).toList();
         Categories patterns = out.classes("PATTERN", PatternCategories.ALL, i -> spots.pattern(i)
                 .map(PatternCategories::of)
@@ -149,14 +150,14 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
         out.local("COLD_SHARE", share.apply(-1));
         Column trend = out.local("TREND_Z", spots.trendScores());
         out.local("TREND_P", spots.trendP());
-        history.show(
+        timeSeries.show(
                 Message.of("Spots, by Gi*"),
                 List.of(Category.HOT, Category.COLD, Category.NOT_SIGNIFICANT),
-                t -> i -> Double.isNaN(history.values()[t][i])
+                t -> i -> Double.isNaN(timeSeries.values()[t][i])
                         ? Category.MISSING
                         : List.of(Category.COLD, Category.NOT_SIGNIFICANT, Category.HOT)
                                 .get(1 + spots.spot(t, i)));
-        double[] values = history.values()[last];
+        double[] values = timeSeries.values()[last];
         DoubleSummaryStatistics present =
                 Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         double spread = Math.sqrt(Arrays.stream(values)
@@ -165,7 +166,7 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                 .average()
                 .orElseThrow());
         LocalView view = out.neighbourMeanView(
-                history.series().slices().get(last).name(),
+                timeSeries.series().slices().get(last).name(),
                 Vectors.of(n, i -> (values[i] - present.getAverage()) / spread),
                 spots.scores(last),
                 trend,
@@ -173,10 +174,11 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                 new LocalView.Tested(true, patterns, Message.of("Pattern")));
         study.presentation()
                 .local(new LocalView(
-                        history.series().name(),
+                        timeSeries.series().name(),
                         view.ownLabel(),
                         Message.of(
-                                "{0} in {1}", "Gi*", history.periods().get(last).label()),
+                                "{0} in {1}",
+                                "Gi*", timeSeries.periods().get(last).label()),
                         view.own(),
                         view.lag(),
                         Double.NaN,
@@ -223,8 +225,8 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                         .build(
                                 Message.of(
                                                 "Emerging hot spots of {0}",
-                                                history.series().name())
-                                        .append(", ", history.series().span()),
+                                                timeSeries.series().name())
+                                        .append(", ", timeSeries.series().span()),
                                 finding(s, correction),
                                 Presentation.Source.ESRI));
     }
@@ -255,8 +257,8 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
         if (found.isEmpty()) {
             return Message.of(
                     "{0} shows no pattern of hot or cold spots in {1}.",
-                    history.series().name(),
-                    history.periods().get(s.periods() - 1).label());
+                    timeSeries.series().name(),
+                    timeSeries.periods().get(s.periods() - 1).label());
         }
         int tested = PatternCategories.ALL.stream().mapToInt(patterns::count).sum();
         String template = correction == Correction.NONE
@@ -264,8 +266,8 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                 : "Spots of {0} as of {1}: {2}.";
         return Message.of(
                         template,
-                        history.series().name(),
-                        history.periods().get(s.periods() - 1).label(),
+                        timeSeries.series().name(),
+                        timeSeries.periods().get(s.periods() - 1).label(),
                         found,
                         Formatting.number(testSettings.level() * tested, 2))
                 .append(" ", study.sample().qualification());

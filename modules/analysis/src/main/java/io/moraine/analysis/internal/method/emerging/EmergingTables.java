@@ -22,13 +22,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The tables and figures of the bins. {@code reach} is how far back in time a neighbourhood goes. */
-record EmergingTables(TimeSeriesStudy history, EmergingHotSpots spots, double reach) {
+record EmergingTables(TimeSeriesStudy timeSeries, EmergingHotSpots spots, double reach) {
     private int size() {
-        return history.study().size();
+        return timeSeries.study().size();
     }
 
     private double[] count(int side) {
-        return Vectors.of(history.values().length, t -> (double)
+        return Vectors.of(timeSeries.values().length, t -> (double)
                 IntStream.range(0, size()).filter(i -> spots.spot(t, i) == side).count());
     }
 
@@ -39,12 +39,12 @@ record EmergingTables(TimeSeriesStudy history, EmergingHotSpots spots, double re
     Layer periods() {
         return Layer.table(
                 "periods",
-                history.values().length,
+                timeSeries.values().length,
                 List.of(
-                        Period.column("PERIOD", history.periods()),
+                        Period.column("PERIOD", timeSeries.periods()),
                         whole(
                                 "N",
-                                Arrays.stream(history.values())
+                                Arrays.stream(timeSeries.values())
                                         .mapToDouble(values -> (double) Arrays.stream(values)
                                                 .filter(Double::isFinite)
                                                 .count())
@@ -56,9 +56,9 @@ record EmergingTables(TimeSeriesStudy history, EmergingHotSpots spots, double re
     /** It holds nothing of the analysis, so that a host can cache it. */
     Layer bins() {
         int n = size();
-        int periods = history.values().length;
-        List<String> ids = history.study().ids();
-        Column period = Period.column("PERIOD", history.periods());
+        int periods = timeSeries.values().length;
+        List<String> ids = timeSeries.study().ids();
+        Column period = Period.column("PERIOD", timeSeries.periods());
         double[] z = Vectors.concatenated(
                 IntStream.range(0, periods).mapToObj(spots::scores).toArray(double[][]::new));
         LocalTest test = spots.test();
@@ -82,7 +82,7 @@ record EmergingTables(TimeSeriesStudy history, EmergingHotSpots spots, double re
     }
 
     private double[] steps() {
-        return history.periods().stream().mapToDouble(Period::step).toArray();
+        return timeSeries.periods().stream().mapToDouble(Period::step).toArray();
     }
 
     Chart counts() {
@@ -92,8 +92,8 @@ record EmergingTables(TimeSeriesStudy history, EmergingHotSpots spots, double re
                         Message.of("Features"),
                         new Chart.Series(Message.of("Cold"), Chart.Mark.LINE_WITH_POINTS, steps(), count(-1)),
                         new Chart.Series(Message.of("Hot"), Chart.Mark.LINE_WITH_POINTS, steps(), count(1)))
-                .over(history.periods())
-                .noting(history.study().presentation().sentence(Topic.TEST));
+                .over(timeSeries.periods())
+                .noting(timeSeries.study().presentation().sentence(Topic.TEST));
     }
 
     /** The mean Gi* of the features of each pattern. */
@@ -133,12 +133,12 @@ record EmergingTables(TimeSeriesStudy history, EmergingHotSpots spots, double re
                                                     false));
                                 })
                                 .toList())
-                .over(history.periods().subList(first, all.length))
-                .noting(history.study().presentation().sentence(Topic.TEST));
+                .over(timeSeries.periods().subList(first, all.length))
+                .noting(timeSeries.study().presentation().sentence(Topic.TEST));
         return first == 0
                 ? chart
                 : chart.noting(
                         "The means start at {0}, since earlier neighbourhoods span less time.",
-                        history.periods().get(first).label());
+                        timeSeries.periods().get(first).label());
     }
 }

@@ -117,13 +117,13 @@ public final class GearyAnalysis implements Analysis<GearySummary> {
                 .figure("Geary's C", s.gearyC())
                 .figure("Chen's threshold", s.threshold())
                 .test(geary.test());
-        Message verdict = testing.verdict(
+        Message finding = testing.finding(
                 FindingTemplates.autocorrelation(field), Headline.of("Geary's C", "C", s.gearyC()), geary.test());
         KIND.tabulate(testing, s.gearyC(), geary.test());
         return study.finish(
                 s,
                 study.presentation()
                         .mapTitle(KIND.local() + " of {0}", field)
-                        .build(Message.of("Geary's C of {0}", field), verdict, Presentation.Source.CHEN_2013));
+                        .build(Message.of("Geary's C of {0}", field), finding, Presentation.Source.CHEN_2013));
     }
 }

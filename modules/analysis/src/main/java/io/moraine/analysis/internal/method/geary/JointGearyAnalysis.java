@@ -2,7 +2,7 @@ package io.moraine.analysis.internal.method.geary;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.indices.IndexSeries;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.FindingTemplates;
 import io.moraine.analysis.internal.study.LocalClusters;
@@ -45,7 +45,7 @@ final class JointGearyAnalysis implements Analysis<GearySummary> {
         if (request.all(WeightsOptions.WEIGHTS).size() > 1) {
             throw new InputException("{--joint} takes one kind of {--weights}.");
         }
-        var sample = new Sample(layer, request);
+        var sample = new SampleBuilder(layer, request);
         List<Series> named = new Variables(sample).all(request.atLeastOne(IndexSeries.FIELDS));
         List<TimeSlice> slices =
                 named.stream().flatMap(series -> series.slices().stream()).toList();
@@ -112,19 +112,19 @@ final class JointGearyAnalysis implements Analysis<GearySummary> {
                 .test(geary.test())
                 .caveat(
                         "The index is the mean over the fields, so one clustered field is enough to make it significant.");
-        FindingTemplates claims = FindingTemplates.signed(
+        FindingTemplates templates = FindingTemplates.signed(
                 Message.of("Neighbours are alike in {0}, taken together", fields),
                 Message.of("Neighbours are unlike in {0}, taken together", fields),
                 Message.of("Taken together, {0} show", fields),
                 Message.of("spatial autocorrelation"));
-        Message verdict = testing.verdict(claims, Headline.of("Geary's C", "C", s.gearyC()), geary.test());
+        Message finding = testing.finding(templates, Headline.of("Geary's C", "C", s.gearyC()), geary.test());
         return study.finish(
                 s,
                 study.presentation()
                         .mapTitle("Local joint Geary's C of {0}", fields)
                         .build(
                                 Message.of("Joint Geary's C of {0}", fields),
-                                verdict,
+                                finding,
                                 Presentation.Source.ANSELIN_2019));
     }
 }

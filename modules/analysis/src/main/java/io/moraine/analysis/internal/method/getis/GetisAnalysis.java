@@ -111,16 +111,16 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
                 .figure("Chen's G", s.getisG())
                 .figure("General G", s.generalG())
                 .test(getis.test());
-        Message verdict = verdict(field);
+        Message finding = finding(field);
         KIND.tabulate(testing, s.generalG(), getis.test());
         return study.finish(
                 s,
                 study.presentation()
                         .mapTitle(KIND.local() + " of {0}", field)
-                        .build(Message.of("Getis-Ord G of {0}", field), verdict, Presentation.Source.CHEN_2021));
+                        .build(Message.of("Getis-Ord G of {0}", field), finding, Presentation.Source.CHEN_2021));
     }
 
-    private Message verdict(Message field) {
+    private Message finding(Message field) {
         if (study.slice(0).companions().containsKey(Rate.SMOOTHED)) {
             return Message.of("The global G needs a raw rate, since a standardised one lies on both sides of 0.");
         }
@@ -134,7 +134,7 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
         if (Double.isNaN(getis.summary().generalG())) {
             return Message.of("The global G of {0} is undefined, because only one value is above zero.", field);
         }
-        var claims = new FindingTemplates(
+        var templates = new FindingTemplates(
                 Message.of("High values of {0} gather together", field),
                 Message.of("High values of {0} are neighbours less often than by chance", field),
                 Message.of("{0} shows", field),
@@ -142,8 +142,8 @@ public final class GetisAnalysis implements Analysis<GetisSummary> {
                 Message.of("concentration of high values"),
                 Message.of("dispersion of high values"));
         // Unlike Moran's I, G says nothing without its expected value.
-        return testing.verdict(
-                claims,
+        return testing.finding(
+                templates,
                 Headline.of(
                         "G",
                         Message.of(

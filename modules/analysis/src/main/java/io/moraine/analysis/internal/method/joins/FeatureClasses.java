@@ -2,7 +2,7 @@ package io.moraine.analysis.internal.method.joins;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Codebook;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.sample.SplitRegions;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
@@ -42,7 +42,7 @@ record FeatureClasses(Study study, Message subject, List<Message> names, int[] o
     private static final Set<String> NO = Set.of("0", "false");
     private static final int ALWAYS_CLASSES = 10;
 
-    static FeatureClasses read(Sample sample) {
+    static FeatureClasses read(SampleBuilder sample) {
         var book = new Codebook(sample);
         List<Study.Variable> fields = new Variables(sample, book)
                 .each(sample.request().atLeastOne(FIELDS), List.of()).stream()
@@ -98,7 +98,7 @@ record FeatureClasses(Study study, Message subject, List<Message> names, int[] o
                 false);
     }
 
-    private static void check(Sample sample, Message field, List<String> names) {
+    private static void check(SampleBuilder sample, Message field, List<String> names) {
         names.stream()
                 .filter(name -> NumberText.isMissing(name) || name.matches("-9+"))
                 .forEach(name -> sample.warn(

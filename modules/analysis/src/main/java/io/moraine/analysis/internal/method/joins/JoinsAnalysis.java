@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.method.joins;
 
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.FindingTemplates;
 import io.moraine.analysis.internal.study.GlobalFinding;
@@ -81,7 +81,7 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
     private final GlobalTest test;
 
     private JoinsAnalysis(Layer layer, Request request) {
-        classes = FeatureClasses.read(new Sample(layer, request));
+        classes = FeatureClasses.read(new SampleBuilder(layer, request));
         study = classes.study();
         testSettings = TestSettings.of(request, Alternative.TWO_SIDED);
         RawMatrix weights = study.rawWeights();
@@ -243,13 +243,13 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
                         .mapTitle("Local join counts of {0}", classes.subject())
                         .build(
                                 Message.of("Join counts of {0}", classes.subject()),
-                                verdict(),
+                                finding(),
                                 Presentation.Source.CLIFF_ORD));
     }
 
-    private Message verdict() {
+    private Message finding() {
         Message subject = classes.subject();
-        FindingTemplates claims = classes.chosen()
+        FindingTemplates templates = classes.chosen()
                 ? FindingTemplates.signed(
                         Message.of(
                                 "Features with {0} are clustered: they join each other more than by chance", subject),
@@ -262,9 +262,9 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
                         Message.of("{0} is dispersed: neighbours share a class less often than by chance", subject),
                         Message.of("{0} shows", subject),
                         Message.of("spatial autocorrelation"));
-        Message verdict = GlobalFinding.withGlobalOption(study.sample(), testSettings, permutations)
+        Message finding = GlobalFinding.withGlobalOption(study.sample(), testSettings, permutations)
                 .of(
-                        claims,
+                        templates,
                         Headline.of(
                                 "",
                                 Message.of(
@@ -276,7 +276,7 @@ public final class JoinsAnalysis implements Analysis<JoinSummary> {
                 ? List.of()
                 : pairs.clustered(testSettings);
         return clustered.isEmpty()
-                ? verdict
-                : Message.of("{0} Classes that are clustered by themselves: {1}.", verdict, Message.list(clustered));
+                ? finding
+                : Message.of("{0} Classes that are clustered by themselves: {1}.", finding, Message.list(clustered));
     }
 }

@@ -115,14 +115,14 @@ public final class LeeAnalysis implements Analysis<LeeSummary> {
                 .caveat(
                         "A shared pattern is no proof of cause. Rely on the robust p: moving the pairs alone rejects most unrelated fields that each have a pattern.");
         Message both = Message.of("{0} and {1}", x, y);
-        var claims = new FindingTemplates(
+        var templates = new FindingTemplates(
                 Message.of("{0} form the same pattern: where one is high nearby, so is the other", both),
                 Message.of("{0} form opposite patterns: where one is high nearby, the other is low", both),
                 Message.of("{0} show", both),
                 Message.of("shared spatial pattern"),
                 Message.of("common pattern"),
                 Message.of("opposite pattern"));
-        Message verdict = testing.verdict(claims, Headline.of("Lee's L", "L", s.leeL()), test)
+        Message finding = testing.finding(templates, Headline.of("Lee's L", "L", s.leeL()), test)
                 .append(" ", CrossFindings.coincidence(test, testing.testSettings()));
         return study.finish(
                 s,
@@ -130,7 +130,7 @@ public final class LeeAnalysis implements Analysis<LeeSummary> {
                         .mapTitle("Local Lee's L of {0}", both)
                         .build(
                                 Message.of("Lee's L of {0}", both),
-                                verdict,
+                                finding,
                                 Presentation.Source.LEE,
                                 Presentation.Source.WAGNER_DRAY));
     }

@@ -2,7 +2,7 @@ package io.moraine.analysis.internal.method.map;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.Codebook;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.sample.TotalRow;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.Choropleths;
@@ -74,7 +74,7 @@ public final class MapAnalysis implements Analysis<MapSummary> {
     private static final int MOST_VALUES = 36;
     private static final int FEW = 12;
 
-    private final Sample sample;
+    private final SampleBuilder sample;
     private final Study study;
     private final Classification scheme;
     private final Series series;
@@ -90,7 +90,7 @@ public final class MapAnalysis implements Analysis<MapSummary> {
     private double unit = 1;
 
     private MapAnalysis(Layer layer, Request request) {
-        sample = new Sample(layer, request);
+        sample = new SampleBuilder(layer, request);
         List<String> fields = request.atLeastOne(TimeSeriesStudy.FIELD);
         Optional<Classification> asked = request.find(CLASSES);
         boolean unique = asked.map(chosen -> chosen.kind() == Classification.Kind.UNIQUE)

@@ -74,7 +74,7 @@ public final class MoranAnalysis implements Analysis<MoranSummary> {
                 .test(moran.test())
                 .figure("Geary's C", s.gearyC())
                 .figure("Standard error s_f", s.standardError());
-        Message verdict = testing.verdict(
+        Message finding = testing.finding(
                 FindingTemplates.autocorrelation(field), Headline.of("Moran's I", "I", s.moranI()), moran.test());
         ClassHint.remark(study);
         KIND.tabulate(testing, s.moranI(), moran.test());
@@ -82,6 +82,6 @@ public final class MoranAnalysis implements Analysis<MoranSummary> {
                 s,
                 study.presentation()
                         .mapTitle(KIND.local() + " of {0}", field)
-                        .build(Message.of("Moran's I of {0}", field), verdict, Presentation.Source.CHEN_2013));
+                        .build(Message.of("Moran's I of {0}", field), finding, Presentation.Source.CHEN_2013));
     }
 }

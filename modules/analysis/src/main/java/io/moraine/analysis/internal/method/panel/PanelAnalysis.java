@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.method.panel;
 
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.study.BothDirections;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.CrossFindings;
@@ -82,7 +82,7 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
 
     private PanelAnalysis(Layer layer, Request request) {
         this.request = request;
-        var sample = new Sample(layer, request);
+        var sample = new SampleBuilder(layer, request);
         data = PanelData.read(sample);
         periods = data.times().length;
         x = data.x().name();
@@ -226,7 +226,7 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
                                 ? CrossFindings.CAVEAT
                                 : "Neighbours play no part in this index, and a link is no proof of cause.")
                         + " Rely on the robust p: the shuffle of one field rejects far too often on regional data.");
-        Message verdict = GlobalFinding.withGlobalOption(study.sample(), testSettings, pairDraws)
+        Message finding = GlobalFinding.withGlobalOption(study.sample(), testSettings, pairDraws)
                 .of(CrossFindings.of(x, y, where()), Headline.of("SCI", "SCI", s.sci()), panel.robustTest())
                 .append(" ", CrossFindings.coincidence(panel.robustTest(), testSettings));
         Message title = Message.of(
@@ -238,7 +238,7 @@ public final class PanelAnalysis implements Analysis<PanelSummary> {
                 study.presentation()
                         .build(
                                 title,
-                                verdict,
+                                finding,
                                 Presentation.Source.FITRIANI,
                                 Presentation.Source.CHEN_2015,
                                 Presentation.Source.WAGNER_DRAY));

@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.method.panel;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.variable.Series;
@@ -24,7 +24,7 @@ record PanelData(Series x, Series y, List<Period> periods, List<Study.Variable> 
     /**
      * Reads the panel, and settles what becomes of units that lack a cell. The variables are x in each period, then y.
      */
-    static PanelData read(Sample sample) {
+    static PanelData read(SampleBuilder sample) {
         Request request = sample.request();
         List<Series> both = new Variables(sample)
                 .overTime(List.of(List.of(request.get(StudyOptions.X)), List.of(request.get(StudyOptions.Y))));

@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.method.residuals;
 
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.FindingTemplates;
 import io.moraine.analysis.internal.study.GlobalFinding;
@@ -88,7 +88,7 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
     private final ResidualCorrelation correlation;
 
     private ResidualAnalysis(Layer layer, Request request) {
-        var sample = new Sample(layer, request);
+        var sample = new SampleBuilder(layer, request);
         List<Study.Variable> variables = variables(sample);
         study = Study.withWeights(sample, variables, Math.max(Study.FEWEST, variables.size() + 2));
         study.requireLinks();
@@ -106,7 +106,7 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
     }
 
     /** The response, then the regressors. */
-    private static List<Study.Variable> variables(Sample sample) {
+    private static List<Study.Variable> variables(SampleBuilder sample) {
         Request request = sample.request();
         // A field whose own name has a comma goes before a list.
         Stream<String> regressors = Stream.concat(
@@ -155,7 +155,7 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
                 testing.testSettings(),
                 0,
                 "It assumes normal errors, which {--transform} may bring closer.");
-        Message verdict = judge.of(CLAIMS, Headline.of("RCI", "RCI", s.rci()), correlation.test());
+        Message finding = judge.of(CLAIMS, Headline.of("RCI", "RCI", s.rci()), correlation.test());
         // A figure has no room to explain RCI, so it shows the index that its title names.
         judge.headline(Headline.of("Moran's I", "Moran's I", s.moranI()), correlation.test());
         var twoSided = new TestSettings(testing.testSettings().alpha(), Alternative.TWO_SIDED, 0);
@@ -168,7 +168,7 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
                     .figure("Robust LM lag", spell(s.lm().robustLag()))
                     .figure("SARMA", spell(s.lm().sarma()));
         }
-        verdict = verdict.append(" ", choice.sentence(s.lm(), twoSided, twoSided.rejects(s.p())));
+        finding = finding.append(" ", choice.sentence(s.lm(), twoSided, twoSided.rejects(s.p())));
         if (study.weights().normalization() != Normalization.ROW) {
             // The lag of a sum grows with the number of neighbours, which can change the answer.
             ModelChoice usual = ModelChoice.of(
@@ -177,9 +177,9 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
                             .lm(),
                     twoSided);
             if (usual != choice && usual != ModelChoice.UNTESTED) {
-                verdict = Message.of(
+                finding = Message.of(
                         "{0} Under row-standardised weights, which the usual models take, they {1}.",
-                        verdict, usual.predicate());
+                        finding, usual.predicate());
             }
             study.presentation()
                     .convention(
@@ -192,7 +192,7 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
                 s,
                 study.presentation()
                         .mapTitle("Local Moran's I of the residuals of {0} on {1}", study.name(0), terms)
-                        .build(title, verdict, Presentation.Source.CHEN_2016, Presentation.Source.ANSELIN_1996));
+                        .build(title, finding, Presentation.Source.CHEN_2016, Presentation.Source.ANSELIN_1996));
     }
 
     private static Message spell(LagrangeTests.Test test) {

@@ -168,7 +168,7 @@ public final class SimulationAnalysis implements Analysis<SimulationAnalysis.Rat
                         Message.of(
                                 "{0}, each with {1} of {2}",
                                 powered, Message.count(runs, "data set"), Message.count(periods, "period")));
-        Message verdict = study.weights().isUniform()
+        Message finding = study.weights().isUniform()
                 ? Message.of("Every pair is linked equally, so these rates say nothing about neighbours.")
                 : Message.of(
                         "On unrelated series without spatial pattern, the paper's test rejected up to {0}% of the time when whole series were shuffled, and up to {1}% when each period was. The table gives its power in each scenario.",
@@ -176,7 +176,7 @@ public final class SimulationAnalysis implements Analysis<SimulationAnalysis.Rat
                         Formatting.number(100 * s.falsePositivePeriod(), 3));
         Message title = Message.of(
                 "Power of the paper's panel test on {0}", study.sample().layer().name());
-        return study.finish(s, study.presentation().build(title, verdict, Presentation.Source.FITRIANI));
+        return study.finish(s, study.presentation().build(title, finding, Presentation.Source.FITRIANI));
     }
 
     private Layer table() {

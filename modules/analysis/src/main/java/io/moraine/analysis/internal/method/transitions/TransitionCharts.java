@@ -19,7 +19,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The figures of the moves. */
-record TransitionCharts(TimeSeriesStudy history, Transitions transitions) {
+record TransitionCharts(TimeSeriesStudy timeSeries, Transitions transitions) {
     /** More would be a tangle. */
     private static final int MOST_PATHS = 100;
 
@@ -30,7 +30,7 @@ record TransitionCharts(TimeSeriesStudy history, Transitions transitions) {
 
     /** Each feature's way through the scatterplot. Of many periods it takes an even selection. */
     Chart paths() {
-        int periods = history.values().length;
+        int periods = timeSeries.values().length;
         int[] stops = Presentation.Sheet.evenly(
                         IntStream.range(0, periods).boxed().toList(),
                         Math.max(
@@ -40,7 +40,7 @@ record TransitionCharts(TimeSeriesStudy history, Transitions transitions) {
                                         MOST_STEPS
                                                 / Math.min(
                                                         MOST_PATHS,
-                                                        history.study().size()))))
+                                                        timeSeries.study().size()))))
                 .stream()
                 .mapToInt(Integer::intValue)
                 .toArray();
@@ -55,18 +55,19 @@ record TransitionCharts(TimeSeriesStudy history, Transitions transitions) {
                                                 Message.join(
                                                         ", ",
                                                         Arrays.stream(stops)
-                                                                .mapToObj(t -> Message.verbatim(history.periods()
+                                                                .mapToObj(t -> Message.verbatim(timeSeries
+                                                                        .periods()
                                                                         .get(t)
                                                                         .label()))
                                                                 .toList())));
     }
 
     Chart ends() {
-        return through(new int[] {0, history.values().length - 1}, Message.of("From the first period to the last"));
+        return through(new int[] {0, timeSeries.values().length - 1}, Message.of("From the first period to the last"));
     }
 
     private Chart through(int[] periods, Message title) {
-        int[] all = IntStream.range(0, history.study().size())
+        int[] all = IntStream.range(0, timeSeries.study().size())
                 .filter(i -> transitions.move(i).isPresent())
                 .toArray();
         int[] shown = IntStream.range(0, Math.min(all.length, MOST_PATHS))
@@ -75,7 +76,7 @@ record TransitionCharts(TimeSeriesStudy history, Transitions transitions) {
         double[][] x = Arrays.stream(periods).mapToObj(transitions::scores).toArray(double[][]::new);
         double[][] y = Arrays.stream(periods).mapToObj(transitions::lags).toArray(double[][]::new);
         int stride = periods.length + 1;
-        LocalView view = history.study().view();
+        LocalView view = timeSeries.study().view();
         Function<double[][], double[]> along = values -> Vectors.of(
                 shown.length * stride,
                 k -> k % stride == periods.length ? Double.NaN : values[k % stride][shown[k / stride]]);
@@ -95,7 +96,7 @@ record TransitionCharts(TimeSeriesStudy history, Transitions transitions) {
                                         shown.length,
                                         Formatting.count(all.length))
                                 .append("; ", Message.of("each ends at its dot")),
-                        Message.of("{0}, standardised", history.series().name()),
+                        Message.of("{0}, standardised", timeSeries.series().name()),
                         Message.of("Spatial lag"),
                         Chart.Axes.QUADRANTS,
                         List.of(
@@ -148,6 +149,6 @@ record TransitionCharts(TimeSeriesStudy history, Transitions transitions) {
                                                                 .sum())))
                                 .toList())
                 .noting("Shares of fewer than {0} cases are left out.", FEWEST_MOVES)
-                .noting(history.study().presentation().sentence(Topic.CLASSES));
+                .noting(timeSeries.study().presentation().sentence(Topic.CLASSES));
     }
 }

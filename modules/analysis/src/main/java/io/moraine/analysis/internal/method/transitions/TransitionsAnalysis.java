@@ -76,45 +76,48 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
                     "Adds the type of each feature's move between the quadrants of the first and the last period, and the length of its path.")
             .build();
 
-    private final TimeSeriesStudy history;
+    private final TimeSeriesStudy timeSeries;
     private final Study study;
     private final TestSettings testSettings;
     private final int permutations;
     private final Transitions transitions;
 
     private TransitionsAnalysis(Layer layer, Request request) {
-        history = TimeSeriesStudy.of(layer, request, 2);
-        study = history.study();
-        for (int t = 0; t < history.values().length; t++) {
-            if (Vectors.isConstant(
-                    Arrays.stream(history.values()[t]).filter(Double::isFinite).toArray())) {
-                throw new InputException(history.series().slices().get(t).name()
+        timeSeries = TimeSeriesStudy.of(layer, request, 2);
+        study = timeSeries.study();
+        for (int t = 0; t < timeSeries.values().length; t++) {
+            if (Vectors.isConstant(Arrays.stream(timeSeries.values()[t])
+                    .filter(Double::isFinite)
+                    .toArray())) {
+                throw new InputException(timeSeries.series().slices().get(t).name()
                         + " is constant, so it has no quadrants. Choose the other periods with {--period}.");
             }
         }
-        history.series()
-                .checkSpacing(history.study().sample(), "Moves over different lengths of time are counted together.");
+        timeSeries
+                .series()
+                .checkSpacing(
+                        timeSeries.study().sample(), "Moves over different lengths of time are counted together.");
         // The test has one tail, but no opposite direction to leave untested.
         testSettings =
                 new TestSettings(request.get(StudyOptions.ALPHA), Alternative.ABSOLUTE, request.get(StudyOptions.SEED));
-        permutations = StudyOptions.plan(request).series(study.rawWeights(), history.values().length);
+        permutations = StudyOptions.plan(request).series(study.rawWeights(), timeSeries.values().length);
         request.expectWork(5.0
                 * (permutations + 2)
-                * history.values().length
+                * timeSeries.values().length
                 * study.rawWeights().productCost());
         transitions = Transitions.of(
-                history.values(), study.weights(), request.get(QUANTILES).intValue(), study.inference());
+                timeSeries.values(), study.weights(), request.get(QUANTILES).intValue(), study.inference());
     }
 
     private TransitionCharts charts() {
-        return new TransitionCharts(history, transitions);
+        return new TransitionCharts(timeSeries, transitions);
     }
 
     @Override
     public void addAttributes() {
         ResultAttributes out = study.attributes();
-        int last = history.values().length - 1;
-        Message span = history.series().span();
+        int last = timeSeries.values().length - 1;
+        Message span = timeSeries.series().span();
         Categories types = out.classes(
                 "MOVE_TYPE",
                 MoveCategories.TYPES,
@@ -123,15 +126,15 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
         out.local("TORTUOSITY", transitions.tortuosities());
         out.quadrants("QUAD_FIRST", transitions.scores(0), transitions.lags(0));
         Categories quadrants = out.quadrants("QUAD_LAST", transitions.scores(last), transitions.lags(last));
-        Message name = history.series().slices().get(last).name();
-        history.show(Message.of("Quadrants"), Category.QUADRANTS, t -> {
+        Message name = timeSeries.series().slices().get(last).name();
+        timeSeries.show(Message.of("Quadrants"), Category.QUADRANTS, t -> {
             double[] own = transitions.scores(t);
             double[] lags = transitions.lags(t);
             return i -> Double.isNaN(own[i] + lags[i]) ? Category.MISSING : Category.quadrant(own[i], lags[i]);
         });
         study.presentation()
                 .local(new LocalView(
-                        Message.of("{0}, {1}", history.series().name(), span),
+                        Message.of("{0}, {1}", timeSeries.series().name(), span),
                         Message.of("{0}, standardised", name),
                         Message.of("Spatial lag"),
                         out.unwritten(transitions.scores(last)),
@@ -184,8 +187,8 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
                         .build(
                                 Message.of(
                                                 "Transitions of {0}",
-                                                history.series().name())
-                                        .append(", ", history.series().span()),
+                                                timeSeries.series().name())
+                                        .append(", ", timeSeries.series().span()),
                                 Message.of("{0} {1}", movement(s), dependence()),
                                 Presentation.Source.REY));
     }
@@ -199,7 +202,7 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
                 "Of {0} from one period to the next, {1}% stay in their quadrant. From {2}: {3}.",
                 Message.count(s.moves(), "move"),
                 Formatting.number(100.0 * (double) stayed / (double) s.moves(), 3),
-                history.series().span(),
+                timeSeries.series().span(),
                 MoveCategories.TYPES.stream()
                         .filter(type -> types.count(type) > 0)
                         .map(type -> Formatting.count(types.count(type)) + " of type " + type.label() + " ("
@@ -211,10 +214,10 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
         if (permutations == 0) {
             return Message.of("Without permutations, the Markov tables are not tested.");
         }
-        Message name = history.series().name();
+        Message name = timeSeries.series().name();
         Message found = Message.of("How {0} changes class depends on the class of the neighbours", name);
         Message noun = Message.of("dependence of its moves on the class of the neighbours");
-        Message verdict = new GlobalFinding(study.sample(), testSettings, permutations, "Give {--permutations 999}.")
+        Message finding = new GlobalFinding(study.sample(), testSettings, permutations, "Give {--permutations 999}.")
                 .of(
                         new FindingTemplates(found, found, Message.of("{0} shows", name), noun, noun, noun),
                         Headline.of(
@@ -225,6 +228,6 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
                         transitions.markov().test());
         // The map and the paths do not show the Markov tables, so their test is no headline for them.
         study.sample().headline(null);
-        return verdict;
+        return finding;
     }
 }

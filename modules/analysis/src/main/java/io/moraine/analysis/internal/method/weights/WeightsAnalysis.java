@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.method.weights;
 
-import io.moraine.analysis.internal.sample.Sample;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.support.Analysis;
@@ -64,7 +64,7 @@ public final class WeightsAnalysis implements Analysis<WeightsAnalysis.Counts> {
     private final SortedMap<Integer, Integer> histogram = new TreeMap<>();
 
     private WeightsAnalysis(Layer layer, Request request) {
-        study = Study.withWeights(new Sample(layer, request), List.of(), 2);
+        study = Study.withWeights(new SampleBuilder(layer, request), List.of(), 2);
         weights = study.weights();
         IntStream.range(0, weights.size()).forEach(i -> histogram.merge(weights.neighbourCount(i), 1, Integer::sum));
     }
@@ -102,7 +102,7 @@ public final class WeightsAnalysis implements Analysis<WeightsAnalysis.Counts> {
                         Message.of(
                                 "{0}{1}", listed, histogram.size() > MOST_LISTED ? Message.of(", ...") : Message.EMPTY))
                 .figure("Symmetric before scaling", Message.of(s.symmetric() ? "yes" : "no"));
-        Message verdict = Message.of(
+        Message finding = Message.of(
                 "{0} have {1}, {2} each on average.",
                 Message.count(weights.size(), "feature"),
                 Message.count(weights.links(), "directed link"),
@@ -116,7 +116,7 @@ public final class WeightsAnalysis implements Analysis<WeightsAnalysis.Counts> {
                                 Message.of(
                                         "Neighbours in {0}",
                                         study.sample().layer().name()),
-                                verdict),
+                                finding),
                 true);
     }
 

@@ -21,7 +21,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a layer that enter an analysis, and what there is to say about the rest. */
-public final class Sample implements FieldReader {
+public final class SampleBuilder implements FieldReader {
     private final Layer layer;
     private final Request request;
     private final int[] selected;
@@ -35,7 +35,7 @@ public final class Sample implements FieldReader {
     private int[] rows;
 
     /** Starts with the rows that pass the filter. */
-    public Sample(Layer layer, Request request) {
+    public SampleBuilder(Layer layer, Request request) {
         this.layer = layer;
         this.request = request;
         if (layer.isEmpty()) {
