@@ -3,6 +3,7 @@ package io.moraine.analysis;
 import io.moraine.analysis.internal.method.compare.CompareAnalysis;
 import io.moraine.analysis.internal.method.simulate.SimulationAnalysis;
 import io.moraine.analysis.internal.method.weights.WeightsAnalysis;
+import io.moraine.analysis.summary.Conclusion;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.support.access.Internals;
 import io.moraine.support.text.OptionSpelling;
@@ -84,6 +85,11 @@ final class DefaultResult<S> implements Result<S> {
     @Override
     public List<String> warnings() {
         return outcome.warnings(OptionSpelling.JAVA);
+    }
+
+    @Override
+    public Conclusion conclusion() {
+        return outcome.presentation().conclusion();
     }
 
     @Override

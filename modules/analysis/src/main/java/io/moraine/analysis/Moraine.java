@@ -19,12 +19,15 @@ import io.moraine.analysis.internal.method.simulate.SimulationAnalysis;
 import io.moraine.analysis.internal.method.transitions.TransitionsAnalysis;
 import io.moraine.analysis.internal.method.weights.WeightsAnalysis;
 import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyBuilder;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.summary.IndicesSummary;
 import io.moraine.analysis.summary.MapSummary;
 import io.moraine.analysis.support.CommonOptions;
+import io.moraine.analysis.support.Limits;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.RunContext;
 import io.moraine.analysis.support.catalog.Methods;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.CorrelogramSummary;
@@ -68,22 +71,26 @@ public final class Moraine {
 
     /** Global and local Moran's I: do neighbours have similar values, and where? */
     public static Result<MoranSummary> moran(SimpleFeatureCollection features, String field, Options options) {
-        return run(MoranAnalysis.METHOD, MoranSummary.class, features, single(field, options));
+        return run(MoranAnalysis.METHOD, MoranSummary.class, features, options, single(field, options));
     }
 
     /** Moran's I of several fields, in each of their periods and under each of the weights, in the table "indices". */
     public static Result<IndicesSummary> moran(SimpleFeatureCollection features, List<String> fields, Options options) {
-        return run(MoranAnalysis.METHOD, IndicesSummary.class, features, several(fields, options));
+        return run(MoranAnalysis.METHOD, IndicesSummary.class, features, options, several(fields, options));
     }
 
     /** Global and local Geary's C: how different are neighbours? */
     public static Result<GearySummary> geary(SimpleFeatureCollection features, String field, Options options) {
-        return run(GearyAnalysis.METHOD, GearySummary.class, features, single(field, options));
+        return run(GearyAnalysis.METHOD, GearySummary.class, features, options, single(field, options));
     }
 
     /** Geary's C of several fields, in each of their periods and under each of the weights, in the table "indices". */
     public static Result<IndicesSummary> geary(SimpleFeatureCollection features, List<String> fields, Options options) {
-        return run(GearyAnalysis.METHOD, IndicesSummary.class, features, several(fields, options));
+        if (options.request().get(GearyAnalysis.JOINT)) {
+            throw new InputException(
+                    "With {--joint} there is one index and no table of them. Call Moraine.jointGeary.");
+        }
+        return run(GearyAnalysis.METHOD, IndicesSummary.class, features, options, several(fields, options));
     }
 
     /** Geary's C of several fields, or periods, as one: are neighbours alike in them together? */
@@ -93,6 +100,7 @@ public final class Moraine {
                 GearyAnalysis.METHOD,
                 GearySummary.class,
                 features,
+                options,
                 several(fields, options).with(GearyAnalysis.JOINT, true));
     }
 
@@ -110,6 +118,7 @@ public final class Moraine {
                 JoinsAnalysis.METHOD,
                 JoinSummary.class,
                 features,
+                options,
                 options.request().withAll(JoinsAnalysis.FIELDS, fields));
     }
 
@@ -119,6 +128,7 @@ public final class Moraine {
                 LoshAnalysis.METHOD,
                 LoshSummary.class,
                 features,
+                options,
                 options.request().with(StudyOptions.FIELD, field));
     }
 
@@ -128,19 +138,20 @@ public final class Moraine {
                 LeeAnalysis.METHOD,
                 LeeSummary.class,
                 features,
+                options,
                 options.request().with(StudyOptions.X, x).with(StudyOptions.Y, y));
     }
 
     /** Getis–Ord G, Gi and Gi*: where do high or low values gather? */
     public static Result<GetisSummary> getis(SimpleFeatureCollection features, String field, Options options) {
-        return run(GetisAnalysis.METHOD, GetisSummary.class, features, single(field, options));
+        return run(GetisAnalysis.METHOD, GetisSummary.class, features, options, single(field, options));
     }
 
     /**
      * Getis–Ord G of several fields, in each of their periods and under each of the weights, in the table "indices".
      */
     public static Result<IndicesSummary> getis(SimpleFeatureCollection features, List<String> fields, Options options) {
-        return run(GetisAnalysis.METHOD, IndicesSummary.class, features, several(fields, options));
+        return run(GetisAnalysis.METHOD, IndicesSummary.class, features, options, several(fields, options));
     }
 
     /** Global and local spatial cross-correlation: does x here go with y next door, and the reverse? */
@@ -149,6 +160,7 @@ public final class Moraine {
                 CrossAnalysis.METHOD,
                 CrossSummary.class,
                 features,
+                options,
                 options.request().with(StudyOptions.X, x).with(StudyOptions.Y, y));
     }
 
@@ -159,6 +171,7 @@ public final class Moraine {
                 ResidualAnalysis.METHOD,
                 ResidualSummary.class,
                 features,
+                options,
                 options.request().with(StudyOptions.Y, y).withAll(ResidualAnalysis.REGRESSORS, regressors));
     }
 
@@ -169,6 +182,7 @@ public final class Moraine {
                 CorrelogramAnalysis.METHOD,
                 CorrelogramSummary.class,
                 features,
+                options,
                 options.request().with(StudyOptions.FIELD, field));
     }
 
@@ -179,6 +193,7 @@ public final class Moraine {
                 CorrelogramAnalysis.METHOD,
                 CorrelogramSummary.class,
                 features,
+                options,
                 options.request().with(StudyOptions.FIELD, x).with(StudyOptions.Y, y));
     }
 
@@ -188,6 +203,7 @@ public final class Moraine {
                 PanelAnalysis.METHOD,
                 PanelSummary.class,
                 features,
+                options,
                 options.request().with(StudyOptions.X, x).with(StudyOptions.Y, y));
     }
 
@@ -203,6 +219,7 @@ public final class Moraine {
                 PanelAnalysis.METHOD,
                 PanelSummary.class,
                 features,
+                options,
                 options.request()
                         .with(CommonOptions.TABLE, Layer.of(table))
                         .with(CommonOptions.TIME, time)
@@ -220,6 +237,7 @@ public final class Moraine {
                 TransitionsAnalysis.METHOD,
                 TransitionSummary.class,
                 features,
+                options,
                 options.request().with(StudyOptions.FIELD, field));
     }
 
@@ -229,6 +247,7 @@ public final class Moraine {
                 EmergingAnalysis.METHOD,
                 EmergingSummary.class,
                 features,
+                options,
                 options.request().with(StudyOptions.FIELD, field));
     }
 
@@ -239,6 +258,7 @@ public final class Moraine {
                 CompareAnalysis.METHOD,
                 CompareSummary.class,
                 features,
+                options,
                 options.request().with(StudyOptions.FIELD, field).withText(CompareAnalysis.CANDIDATES, candidates));
     }
 
@@ -248,17 +268,18 @@ public final class Moraine {
                 MapAnalysis.METHOD,
                 MapSummary.class,
                 features,
+                options,
                 options.request().with(StudyOptions.FIELD, field));
     }
 
     /** Describes the weights. The table "links" has a line for each, unless every pair is linked. */
     public static Result<NeighbourSummary> weights(SimpleFeatureCollection features, Options options) {
-        return run(WeightsAnalysis.METHOD, NeighbourSummary.class, features, options.request());
+        return run(WeightsAnalysis.METHOD, NeighbourSummary.class, features, options, options.request());
     }
 
     /** Measures the power of the paper's panel test on these features, in the table "power". */
     public static Result<SimulationSummary> simulate(SimpleFeatureCollection features, Options options) {
-        return run(SimulationAnalysis.METHOD, SimulationSummary.class, features, options.request());
+        return run(SimulationAnalysis.METHOD, SimulationSummary.class, features, options, options.request());
     }
 
     /**
@@ -270,25 +291,29 @@ public final class Moraine {
                 .orElseThrow(() -> new InputException("There is no method '" + method + "'. The methods are: "
                         + String.join(
                                 ", ", Methods.all().stream().map(Method::name).toList()) + "."));
-        return run(found, Object.class, features, options.request());
+        return run(found, Object.class, features, options, options.request());
     }
 
     private static Request single(String field, Options options) {
-        return options.request().with(StudyOptions.FIELD, field).with(IndexSeries.AS_TABLE, false);
+        return options.request().with(StudyOptions.FIELD, field).with(Request.Mode.SINGLE);
     }
 
     private static Request several(List<String> fields, Options options) {
-        return options.request().withAll(IndexSeries.FIELDS, fields).with(IndexSeries.AS_TABLE, true);
+        return options.request().withAll(IndexSeries.FIELDS, fields).with(Request.Mode.TABLE);
     }
 
     private static <S> Result<S> run(
-            Method<?> method, Class<S> summary, SimpleFeatureCollection features, Request request) {
-        return DefaultResult.of(method.run(Layer.of(features), request), summary);
+            Method<?> method, Class<S> summary, SimpleFeatureCollection features, Options options, Request request) {
+        return DefaultResult.of(method.run(Layer.of(features), request, Limits.DEFAULT, options.progress()), summary);
     }
 
     /** The four routes to Moran's I of Chen (2013), for at most 2,000 features. */
     public static MoranRoutes moranRoutes(SimpleFeatureCollection features, String field, Options options) {
-        Study study = Study.withWeights(Layer.of(features), options.request(), List.of(field));
+        Request request = options.request().with(StudyOptions.FIELD, field);
+        Study study = RunContext.run(Limits.DEFAULT, request.workers(options.progress()), context -> StudyBuilder.read(
+                        Layer.of(features), request, context, List.of(StudyOptions.FIELD))
+                .weigh()
+                .build());
         int n = study.size();
         if (n > MOST_FOR_ROUTES) {
             throw new InputException("The four routes use explicit matrices and take at most "

@@ -31,14 +31,20 @@ public final class Options {
 
     private final Request request;
 
-    private Options(Request request) {
+    private final Progress progress;
 
+    private Options(Request request, Progress progress) {
         this.request = request;
+        this.progress = progress;
+    }
+
+    private Options with(Request changed) {
+        return new Options(changed, progress);
     }
 
     /** Queen weights for polygons and inverse distance otherwise, normalised to a total of 1, with 999 permutations. */
     public static Options defaults() {
-        return new Options(Request.EMPTY);
+        return new Options(Request.EMPTY, Progress.NONE);
     }
 
     Request request() {
@@ -50,21 +56,21 @@ public final class Options {
      * {@code set("diagonal", "true")}. An option that an analysis does not have is ignored, with a warning.
      */
     public Options set(String name, String... values) {
-        return new Options(request.withText(Methods.option(name), List.of(values)));
+        return with(request.withText(Methods.option(name), List.of(values)));
     }
 
     /** Sets an option that takes a table: "distances", or a long "table". */
     public Options table(String name, SimpleFeatureCollection table) {
-        return new Options(request.withTable(Methods.option(name), Layer.of(table)));
+        return with(request.withTable(Methods.option(name), Layer.of(table)));
     }
 
     /** Gives the table of from, to and weight that {@code file:PATH} stands for. No analysis opens a file itself. */
     public Options file(String path, SimpleFeatureCollection links) {
-        return new Options(request.withFile(path, Layer.of(links)));
+        return with(request.withFile(path, Layer.of(links)));
     }
 
     private <T> Options with(Option<T> option, T value) {
-        return new Options(request.with(option, value));
+        return with(request.with(option, value));
     }
 
     /**
@@ -171,6 +177,10 @@ public final class Options {
     }
 
     public Options progress(Progress progress) {
-        return new Options(request.with(progress));
+        return new Options(request, progress);
+    }
+
+    Progress progress() {
+        return progress;
     }
 }

@@ -1,5 +1,6 @@
 package io.moraine.analysis;
 
+import io.moraine.analysis.summary.Conclusion;
 import io.moraine.weights.SpatialWeights;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,11 @@ public interface Result<S> {
     Map<String, SimpleFeatureCollection> tables();
 
     List<String> warnings();
+
+    /** What the global test shows, for a program to branch on. {@link #finding} says the same in words. */
+    default Conclusion conclusion() {
+        return Conclusion.UNTESTED;
+    }
 
     /** The result in a few plain sentences. */
     String finding();

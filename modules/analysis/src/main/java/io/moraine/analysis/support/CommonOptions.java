@@ -62,11 +62,6 @@ public final class CommonOptions {
                     "period", Option.Kind.TEXT, "P", "Only this period, or a range such as 1990:2000. Repeat for more.")
             .repeated()
             .in(Option.Group.INPUT);
-    /** Set where the long table is the layer itself. */
-    public static final Option<Boolean> STACKED = Option.internal("stacked");
-
-    /** Set where new attributes must keep their names, even if the layer has fields of those. */
-    public static final Option<Boolean> OWN_NAMES = Option.internal("own-names");
 
     public static final Option<Long> THREADS = Option.whole(
                     "threads", 1, 1024, "The most threads to use. Default: all processors.")

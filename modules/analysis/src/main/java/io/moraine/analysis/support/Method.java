@@ -1,11 +1,10 @@
 package io.moraine.analysis.support;
 
-import io.moraine.InputException;
+import io.moraine.Progress;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.Regions;
 import io.moraine.support.text.Formatting;
-import io.moraine.support.text.MarkedTexts;
 import io.moraine.support.text.Message;
 import io.moraine.support.text.OptionSpelling;
 import java.util.ArrayList;
@@ -13,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -45,22 +43,22 @@ public final class Method<S> {
 
     /** Runs a method as often as a request needs. */
     public interface Driver {
-        /** {@code once} runs the analysis itself. */
-        Outcome<?> run(Layer layer, Request request, BiFunction<Layer, Request, Outcome<?>> once);
+        /** {@code single} runs the analysis itself, once. */
+        Outcome<?> run(Layer layer, Request request, RunContext context, Supplier<Outcome<?>> single);
 
         /** The kinds of plot that it adds. */
         List<String> plots();
     }
 
-    private final Builder<?, S> declared;
+    private final Builder<?, ?, S> declared;
 
-    private Method(Builder<?, S> declared) {
+    private Method(Builder<?, ?, S> declared) {
         this.declared = declared;
     }
 
-    /** {@code compute} is the constructor of the analysis. */
-    public static <S, A extends Analysis<S>> Builder<A, S> named(String name, BiFunction<Layer, Request, A> compute) {
-        return new Builder<>(name, compute);
+    /** Starts the declaration of the method with this command name. */
+    public static <P, R, S> Builder<P, R, S> named(String name, Analysis<P, R, S> analysis) {
+        return new Builder<>(name, analysis);
     }
 
     public String name() {
@@ -108,52 +106,51 @@ public final class Method<S> {
         return List.copyOf(declared.processes);
     }
 
-    /** The summary is an S, unless the method has a driver. */
-    public Outcome<?> run(Layer layer, Request request) {
-        List<String> noticed = new ArrayList<>(layer.origin().warnings());
-        try {
-            List<String> idle = idle(layer, request);
-            return runOnRegions(layer, request.watchedBy(noticed::add).with(RunCache.OPTION, new RunCache()))
-                    .withWarnings(idle.stream().map(Message::verbatim).toList());
-        } catch (InputException e) {
-            throw MarkedTexts.after(noticed, e);
-        }
+    /** Runs the method. The summary is an S, unless a driver has made a table of several runs. */
+    public Outcome<?> run(Layer layer, Request request, Limits limits, Progress progress) {
+        return RunContext.run(limits, request.workers(progress), context -> {
+            layer.origin().warnings().stream().map(Message::verbatim).forEach(context::warn);
+            List<Message> idle =
+                    idle(layer, request).stream().map(Message::verbatim).toList();
+            return runOnRegions(layer, request, context.branch()).withWarnings(idle);
+        });
     }
 
     /** Where several rows are one region, the analysis sees a layer of the regions. */
-    private Outcome<?> runOnRegions(Layer layer, Request request) {
+    private Outcome<?> runOnRegions(Layer layer, Request request, RunContext context) {
         boolean stacked = request.find(CommonOptions.TIME).isPresent()
                 && request.find(CommonOptions.TABLE).isEmpty()
                 && request.find(CommonOptions.ID).isPresent();
         Optional<String> key = request.find(CommonOptions.DISSOLVE)
                 .or(() -> request.find(CommonOptions.ID).filter(id -> stacked));
         if (key.isEmpty()) {
-            return drive(layer, request);
+            return drive(layer, request, context);
         }
         Layer rows = layer.select(request.select(layer));
         var regions = new Regions(rows, key.get());
         Request rest = request.without(CommonOptions.WHERE);
         if (!stacked) {
-            return drive(regions.merged(), rest).spreadOver(rows, regions, row -> true);
+            return drive(regions.merged(), rest, context).spreadOver(rows, regions, row -> true);
         }
         var periods = new RowPeriods(rows, request);
         return drive(
                         periods.merge(regions),
                         rest.without(CommonOptions.TABLE_WHERE)
                                 .with(CommonOptions.TABLE, rows)
-                                .with(CommonOptions.STACKED, true))
+                                .with(Request.Mode.STACKED),
+                        context)
                 .spreadOver(rows, regions, periods::isChosen);
     }
 
-    private Outcome<?> drive(Layer layer, Request request) {
-        for (Map.Entry<Option<Boolean>, Builder<?, S>> variant : declared.variants.entrySet()) {
+    private Outcome<?> drive(Layer layer, Request request, RunContext context) {
+        for (Map.Entry<Option<Boolean>, Builder<?, ?, S>> variant : declared.variants.entrySet()) {
             if (request.get(variant.getKey())) {
-                return variant.getValue().run(layer, request);
+                return variant.getValue().run(layer, request, context);
             }
         }
         return declared.driver == null
-                ? declared.run(layer, request)
-                : declared.driver.run(layer, request, declared::run);
+                ? declared.run(layer, request, context)
+                : declared.driver.run(layer, request, context, () -> declared.run(layer, request, context));
     }
 
     private List<String> idle(Layer layer, Request request) {
@@ -162,7 +159,7 @@ public final class Method<S> {
         List<String> idle = new ArrayList<>();
         request.given().forEach((name, given) -> {
             // Only the library lets an option reach a method that does not have it.
-            if (!own.containsKey(name) && given.isChosen() && !given.option().isInternal()) {
+            if (!own.containsKey(name) && given.isChosen()) {
                 idle.add(Formatting.noEffect(OptionSpelling.mark(name), "on " + name()));
             }
         });
@@ -179,48 +176,48 @@ public final class Method<S> {
     }
 
     /** Collects a declaration. It must not be used after {@link #build}. */
-    public static final class Builder<A extends Analysis<S>, S> {
+    public static final class Builder<P, R, S> {
         private final String name;
-        private final BiFunction<Layer, Request, A> compute;
+        private final Analysis<P, R, S> analysis;
         private final List<Option<?>> required = new ArrayList<>();
         private final List<Option<?>> optional = new ArrayList<>();
         private final List<Table> tables = new ArrayList<>();
-        private final Map<String, Function<A, List<Chart>>> plots = new LinkedHashMap<>();
+        private final Map<String, Function<Presented<P, R>, List<Chart>>> plots = new LinkedHashMap<>();
         private final List<HostProcess> processes = new ArrayList<>();
-        private final Map<Option<Boolean>, Builder<?, S>> variants = new LinkedHashMap<>();
+        private final Map<Option<Boolean>, Builder<?, ?, S>> variants = new LinkedHashMap<>();
         private @Nullable Driver driver;
         private String purpose = "";
         private String example = "";
         private Product product = Product.FEATURES;
 
-        private Builder(String name, BiFunction<Layer, Request, A> compute) {
+        private Builder(String name, Analysis<P, R, S> analysis) {
             this.name = name;
-            this.compute = compute;
+            this.analysis = analysis;
         }
 
-        public Builder<A, S> help(String sentence, String arguments) {
+        public Builder<P, R, S> help(String sentence, String arguments) {
             purpose = sentence;
             example = arguments;
             return this;
         }
 
         /** The default is {@link Product#FEATURES}. */
-        public Builder<A, S> product(Product other) {
+        public Builder<P, R, S> product(Product other) {
             product = other;
             return this;
         }
 
-        public Builder<A, S> requires(Option<?>... options) {
+        public Builder<P, R, S> requires(Option<?>... options) {
             required.addAll(List.of(options));
             return this;
         }
 
-        public Builder<A, S> takes(Option<?>... options) {
+        public Builder<P, R, S> takes(Option<?>... options) {
             return takes(List.of(options));
         }
 
         /** An option replaces an earlier one of its name, so that a method can vary one of a shared set. */
-        public Builder<A, S> takes(List<Option<?>> options) {
+        public Builder<P, R, S> takes(List<Option<?>> options) {
             for (Option<?> option : options) {
                 if (optional.stream().noneMatch(earlier -> earlier.name().equals(option.name()))) {
                     optional.add(option);
@@ -230,34 +227,34 @@ public final class Method<S> {
             return this;
         }
 
-        public Builder<A, S> drivenBy(Driver other) {
+        public Builder<P, R, S> drivenBy(Driver other) {
             driver = other;
             return this;
         }
 
         /** A flag that has another analysis run once, with its own plots, in place of this one and its driver. */
-        public Builder<A, S> variant(Option<Boolean> flag, Builder<?, S> other) {
+        public Builder<P, R, S> variant(Option<Boolean> flag, Builder<?, ?, S> other) {
             variants.put(flag, other);
             return takes(flag);
         }
 
-        public Builder<A, S> table(String table, String description) {
+        public Builder<P, R, S> table(String table, String description) {
             tables.add(new Table(table, description));
             return this;
         }
 
         /** The charts are built only if they are asked for. */
-        public Builder<A, S> plot(String kind, Function<A, List<Chart>> charts) {
+        public Builder<P, R, S> plot(String kind, Function<Presented<P, R>, List<Chart>> charts) {
             plots.put(kind, charts);
             return this;
         }
 
-        public Builder<A, S> process(String process, String title, String description) {
+        public Builder<P, R, S> process(String process, String title, String description) {
             processes.add(new HostProcess(process, title, description, false));
             return this;
         }
 
-        public Builder<A, S> summaryProcess(String process, String title, String description) {
+        public Builder<P, R, S> summaryProcess(String process, String title, String description) {
             processes.add(new HostProcess(
                     process, title, description + " The result is a table with a row for each test.", true));
             return this;
@@ -267,12 +264,14 @@ public final class Method<S> {
             return new Method<>(this);
         }
 
-        private Outcome<S> run(Layer layer, Request request) {
-            A analysis = compute.apply(layer, request);
-            analysis.addAttributes();
+        private Outcome<S> run(Layer layer, Request request, RunContext context) {
+            P data = analysis.prepare(layer, request, context);
+            R result = analysis.compute(data, context.workers());
+            Outcome<S> outcome = analysis.present(data, result, analysis.conclude(data, result), context);
+            var presented = new Presented<>(data, result, outcome.presentation());
             Map<String, Supplier<List<Chart>>> charts = new LinkedHashMap<>();
-            plots.forEach((kind, plot) -> charts.put(kind, () -> plot.apply(analysis)));
-            return analysis.describe().withPlots(charts);
+            plots.forEach((kind, plot) -> charts.put(kind, () -> plot.apply(presented)));
+            return outcome.withPlots(charts);
         }
     }
 }

@@ -38,8 +38,6 @@ public record Option<T>(
         Consumer<T> checker,
         Idleness idleness) {
 
-    private static final String INTERNAL = ".";
-
     /** What a front end should ask for. */
     public enum Kind {
         FLAG,
@@ -110,21 +108,6 @@ public record Option<T>(
 
     public static Option<String> text(String name, Kind kind, String label, String description) {
         return of(name, kind, label, description, List.of(), text -> text, value -> {});
-    }
-
-    /** For what one part of a run hands to another. No method declares it, so no user can give it. */
-    public static <T> Option<T> internal(String name) {
-        return of(
-                INTERNAL + name,
-                "",
-                text -> {
-                    throw new IllegalArgumentException("it has no text");
-                },
-                "");
-    }
-
-    boolean isInternal() {
-        return name.startsWith(INTERNAL);
     }
 
     public static Option<String> field(String name, String description) {

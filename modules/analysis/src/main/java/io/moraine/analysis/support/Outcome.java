@@ -27,8 +27,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A result with all that writers, maps and hosts need. Its warnings and words are still {@linkplain OptionSpelling
- * marked}.
+ * A result with all that writers, maps and hosts need. Its warnings and conventions are still
+ * {@linkplain OptionSpelling marked}.
  *
  * @param features as they were analysed, and are drawn
  * @param written the same, unless several rows were one feature
@@ -55,9 +55,8 @@ public record Outcome<S>(
     /** The weights in a few numbers. Its components are keys of the JSON, the last two only if they apply. */
     public record Links(
             Message description, long links, int isolates, int components, List<Added> added, boolean farField) {
-        public Links with(List<Added> others, boolean interpolated) {
-            return new Links(description, links, isolates, components, others, interpolated);
-        }
+        /** For a method without weights. */
+        public static final Links NONE = new Links(Message.EMPTY, 0, 0, 0, List.of(), false);
 
         public Message counts() {
             return Message.of(
@@ -163,7 +162,7 @@ public record Outcome<S>(
         return all;
     }
 
-    /** The tables that are short enough to print: those without geometry, unless the story leaves them out. */
+    /** The tables that are short enough to print: those without geometry, unless the presentation leaves them out. */
     public List<Layer> printedTables() {
         return layers.values().stream()
                 .filter(table -> product().isEmpty() && !presentation.unlisted().contains(table.name()))
@@ -191,6 +190,8 @@ public record Outcome<S>(
             map.put("tables", rows);
         }
         map.put("warnings", warnings(spelling));
+        map.put("conclusion", Formatting.option(presentation.conclusion()));
+        map.put("finding", presentation.finding().toString());
         return map;
     }
 

@@ -6,14 +6,14 @@ import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.MissingCodes;
 import io.moraine.layer.support.RowFilter;
 import io.moraine.support.Workers;
-import io.moraine.support.text.Formatting;
 import io.moraine.support.text.OptionSpelling;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,15 +23,21 @@ import java.util.stream.Stream;
  *
  * @param given the options, by name
  * @param files the table that each path in an option stands for
- * @param warned hears each warning at once, so that a failure does not lose it
  */
-public record Request(
-        Map<String, Given<?>> given,
-        Map<String, Layer> files,
-        Limits limits,
-        Progress progress,
-        Consumer<String> warned) {
-    public static final Request EMPTY = new Request(Map.of(), Map.of(), Limits.DEFAULT, Progress.NONE, warning -> {});
+public record Request(Map<String, Given<?>> given, Map<String, Layer> files, Set<Mode> modes) {
+    public static final Request EMPTY = new Request(Map.of(), Map.of(), Set.of());
+
+    /** What a caller can ask for that no user gives as an option. */
+    public enum Mode {
+        /** The long table is the layer itself. */
+        STACKED,
+        /** New attributes keep their names, even if the layer has fields of those. */
+        OWN_NAMES,
+        /** A table of indices is wanted, even if it has one row. */
+        TABLE,
+        /** A single result is wanted, and a table of indices would be an error. */
+        SINGLE
+    }
 
     /** An option's checked values. Options of the same name have the same type, whichever method declares them. */
     public record Given<T>(Option<T> option, List<T> values) {
@@ -49,7 +55,7 @@ public record Request(
     public <T> Request withAll(Option<T> option, List<T> values) {
         requireCount(option, values.size());
         var checked = new Given<>(option, values.stream().map(option::checked).toList());
-        return new Request(plus(given, option.name(), checked), files, limits, progress, warned);
+        return new Request(plus(given, option.name(), checked), files, modes);
     }
 
     public <T> Request withText(Option<T> option, List<String> texts) {
@@ -73,25 +79,21 @@ public record Request(
     }
 
     public Request withFile(String path, Layer table) {
-        return new Request(given, plus(files, path, table), limits, progress, warned);
+        return new Request(given, plus(files, path, table), modes);
     }
 
-    public Request with(Limits other) {
-        return new Request(given, files, other, progress, warned);
+    public Request with(Mode mode) {
+        return new Request(given, files, EnumSet.of(mode, modes.toArray(Mode[]::new)));
     }
 
-    public Request with(Progress other) {
-        return new Request(given, files, limits, other, warned);
-    }
-
-    Request watchedBy(Consumer<String> listener) {
-        return new Request(given, files, limits, progress, listener);
+    public boolean is(Mode mode) {
+        return modes.contains(mode);
     }
 
     Request without(Option<?> option) {
         Map<String, Given<?>> rest = new TreeMap<>(given);
         rest.remove(option.name());
-        return new Request(rest, files, limits, progress, warned);
+        return new Request(rest, files, modes);
     }
 
     public MissingCodes missing() {
@@ -171,24 +173,8 @@ public record Request(
         return Stream.concat(values(Layer.class), files.values().stream()).toList();
     }
 
-    /** Refuses work beyond the limit, and announces work that will take minutes. A step is about a nanosecond. */
-    public void expectWork(double steps) {
-        limits().expectWork(steps);
-        double minutes = steps
-                / 6e10
-                / Math.min(workers().threads(), Runtime.getRuntime().availableProcessors());
-        if (minutes >= 1.5) {
-            progress()
-                    .notice(
-                            "The next step will take about "
-                                    + (minutes < 100
-                                            ? Formatting.count(Math.round(minutes), "minute")
-                                            : Formatting.count(Math.round(minutes / 60), "hour"))
-                                    + ". Fewer features or permutations are faster, as are sparse weights and plain power or exponential ones.");
-        }
-    }
-
-    public Workers workers() {
+    /** The threads that were asked for, watched by some progress. */
+    public Workers workers(Progress progress) {
         return new Workers(
                 find(CommonOptions.THREADS)
                         .map(Long::intValue)

@@ -8,14 +8,8 @@ import java.util.function.Supplier;
 
 /** What one run has worked out and may need again, as when it analyses many periods. It serves one thread. */
 public final class RunCache {
-    static final Option<RunCache> OPTION = Option.internal("memo");
 
     private final Map<List<Object>, Object> known = new HashMap<>();
-
-    /** That of the run which the request belongs to. */
-    public static RunCache of(Request request) {
-        return request.find(OPTION).orElseGet(RunCache::new);
-    }
 
     public <T> T get(Class<T> type, Object key, Supplier<T> source) {
         Object value = known.get(List.of(type, key));

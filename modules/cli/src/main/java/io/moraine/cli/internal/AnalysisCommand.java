@@ -14,6 +14,7 @@ import io.moraine.formats.ReadOptions;
 import io.moraine.formats.WeightsFiles;
 import io.moraine.formats.support.Staging;
 import io.moraine.layer.support.Layer;
+import io.moraine.support.Workers;
 import io.moraine.support.access.Internals;
 import io.moraine.support.text.MarkedTexts;
 import io.moraine.support.text.OptionSpelling;
@@ -68,7 +69,7 @@ final class AnalysisCommand {
             warnings = Stream.of(
                             Outcome.of(result).markedWarnings(),
                             UnusedFlags.warnings(method, arguments, request),
-                            write(outputs, result, request))
+                            write(outputs, result, request.workers(progress)))
                     .flatMap(List::stream)
                     .map(OptionSpelling.COMMAND_LINE::of)
                     .distinct()
@@ -101,9 +102,9 @@ final class AnalysisCommand {
         }
     }
 
-    private static List<String> write(Outputs outputs, Result<?> result, Request request) throws IOException {
+    private static List<String> write(Outputs outputs, Result<?> result, Workers workers) throws IOException {
         try {
-            return outputs.write(result, request.workers());
+            return outputs.write(result, workers);
         } catch (InputException e) {
             throw MarkedTexts.after(Outcome.of(result).markedWarnings(), e);
         }

@@ -70,12 +70,11 @@ public final class AnalysisProcess implements RenderingProcess {
         var progress = new HostProgress(listener, host.timeout());
         try {
             progress.started();
-            Request base =
-                    Request.EMPTY.with(host.limits()).with(progress).with(CommonOptions.THREADS, (long) host.threads());
+            Request base = Request.EMPTY.with(CommonOptions.THREADS, (long) host.threads());
             var inputs = new ProcessInputs(method, input);
             boolean alone = declared.summaryOnly();
             boolean summaryFirst = alone || inputs.isSummaryOnly();
-            ProcessCall call = inputs.call(tile.isPresent() ? base.with(CommonOptions.OWN_NAMES, true) : base);
+            ProcessCall call = inputs.call(tile.isPresent() ? base.with(Request.Mode.OWN_NAMES) : base, progress);
             Optional<FeatureOrigin> origin = FeatureOrigin.of(call.features());
             CachedResult answer = host.answer(call, origin);
             progress.finished(answer.warnings());

@@ -48,7 +48,6 @@ record CachedResult(
                             .orElse(null));
         }
         numbers.put("warnings", String.join(" ", warnings));
-        numbers.put("finding", outcome.presentation().finding().toString());
         List<Column> columns = new ArrayList<>();
         numbers.forEach((name, value) -> flatten(name, value, columns));
         long cells = (long) outcome.written().features().size()

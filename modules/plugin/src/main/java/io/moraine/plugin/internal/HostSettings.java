@@ -78,7 +78,7 @@ record HostSettings(
 
     /** From a read that begins after this call, unless the call allows an older one. */
     CachedResult answer(ProcessCall call, Optional<FeatureOrigin> origin) {
-        Workers workers = call.request().workers();
+        Workers workers = call.request().workers(call.progress());
         if (origin.isEmpty() || !call.tables().isEmpty()) {
             return read(call, () -> {});
         }
@@ -98,7 +98,7 @@ record HostSettings(
     }
 
     private CachedResult read(ProcessCall call, Runnable begin) {
-        Workers workers = call.request().workers();
+        Workers workers = call.request().workers(call.progress());
         while (!CancellableWait.acquire(slots)) {
             workers.checkCancelled();
         }
@@ -120,7 +120,9 @@ record HostSettings(
                     key.toString(),
                     workers,
                     () -> CachedResult.of(
-                            key.toString(), snapshot, call.method().run(snapshot.layer(), whole)));
+                            key.toString(),
+                            snapshot,
+                            call.method().run(snapshot.layer(), whole, limits, call.progress())));
         } finally {
             slots.release();
         }

@@ -1,5 +1,6 @@
 package io.moraine.plugin.internal;
 
+import io.moraine.Progress;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.Request;
@@ -17,13 +18,14 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 record ProcessCall(
         Method<?> method,
         Request request,
+        Progress progress,
         SimpleFeatureCollection features,
         Map<Option<?>, SimpleFeatureCollection> tables,
         Duration maxAge) {
     /** Equal for calls that give the same answer on the same data. */
     String settings() {
         var digest = new RowDigest();
-        digest.add(method.name());
+        digest.add(method.name() + request.modes());
         request.given().forEach((name, given) -> {
             digest.add(name);
             digest.add(given.values().size());

@@ -1,6 +1,7 @@
 package io.moraine.plugin.internal;
 
 import io.moraine.InputException;
+import io.moraine.Progress;
 import io.moraine.analysis.support.CommonOptions;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Option;
@@ -67,7 +68,7 @@ record ProcessInputs(Method<?> method, Map<String, Object> given) {
         return get(ProcessParameters.SUMMARY_ONLY);
     }
 
-    ProcessCall call(Request base) {
+    ProcessCall call(Request base, Progress progress) {
         Request request = base;
         Map<Option<?>, SimpleFeatureCollection> tables = new LinkedHashMap<>();
         for (Option<?> option : ProcessParameters.options(method)) {
@@ -95,7 +96,8 @@ record ProcessInputs(Method<?> method, Map<String, Object> given) {
         if (!(given.get(ProcessParameters.FEATURES) instanceof SimpleFeatureCollection features)) {
             throw new InputException("The input 'features' is required, and must be a collection of simple features.");
         }
-        return new ProcessCall(method, request, features, tables, Duration.ofSeconds(get(ProcessParameters.MAX_AGE)));
+        return new ProcessCall(
+                method, request, progress, features, tables, Duration.ofSeconds(get(ProcessParameters.MAX_AGE)));
     }
 
     /**

@@ -6,6 +6,7 @@ import io.moraine.analysis.internal.variable.LongTable;
 import io.moraine.analysis.internal.variable.Rate;
 import io.moraine.analysis.support.CommonOptions;
 import io.moraine.analysis.support.Outcome;
+import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.LocalView;
 import io.moraine.layer.support.Column;
@@ -44,8 +45,7 @@ final class IndexAttributes {
         this.cells = cells;
         this.local = local;
         names = sample.newNames();
-        stack = LongTable.of(sample)
-                .filter(table -> sample.request().find(CommonOptions.STACKED).isPresent());
+        stack = LongTable.of(sample).filter(table -> sample.request().is(Request.Mode.STACKED));
         severalVariables =
                 cells.stream().map(cell -> variable(cell.row())).distinct().count() > 1;
         severalWeights = cells.stream().anyMatch(cell -> cell.weights() > 0);
@@ -67,7 +67,8 @@ final class IndexAttributes {
         String prefix = sample.request().find(StudyOptions.PREFIX).orElse("");
         return claimed.computeIfAbsent(tag, unseen -> Stream.concat(
                         Stream.of(local, "P", tag.isEmpty() ? "CLUSTER" : "CLUST"),
-                        cell.companions().stream().map(column -> column.name().substring(IndexRun.SCRATCH.length())))
+                        cell.slice().companions().keySet().stream()
+                                .limit(cell.companions().size()))
                 .map(name -> names.claim(prefix + name + suffix))
                 .toList());
     }

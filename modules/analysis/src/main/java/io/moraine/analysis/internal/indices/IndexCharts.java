@@ -41,9 +41,7 @@ record IndexCharts(IndexStatistic kind, List<IndexRow> rows) {
         series.add(series(
                 Message.of("Not significant"),
                 Chart.Mark.HOLLOW,
-                part.stream()
-                        .filter(row -> row.verdict().compareTo(IndexRow.Verdict.NEITHER) >= 0)
-                        .toList(),
+                part.stream().filter(row -> !row.isSignificant()).toList(),
                 place));
         // Without the expectation in view, a small change would fill the plot.
         DoubleSummaryStatistics range = part.stream().mapToDouble(place).summaryStatistics();

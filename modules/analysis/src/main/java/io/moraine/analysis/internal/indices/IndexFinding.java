@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.indices;
 
 import io.moraine.analysis.internal.study.TestSettings;
+import io.moraine.analysis.summary.Conclusion;
 import io.moraine.statistics.Alternative;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
@@ -29,11 +30,11 @@ record IndexFinding(IndexStatistic kind, TestSettings testSettings) {
                                         line.get(0).variable().isEmpty() ? ofFields(line) : ofPeriods(line),
                                         line.get(0).weights()))
                                 .toList());
-        long significant = count(rows, IndexRow.Verdict.MORE) + count(rows, IndexRow.Verdict.LESS);
+        long significant = rows.stream().filter(IndexRow::isSignificant).count();
         long doubtful = rows.stream()
-                .filter(row -> row.doubtful() && row.verdict().compareTo(IndexRow.Verdict.LESS) <= 0)
+                .filter(row -> row.doubtful() && row.isSignificant())
                 .count();
-        double byChance = testSettings.level() * (double) (rows.size() - count(rows, IndexRow.Verdict.UNTESTED));
+        double byChance = testSettings.level() * (double) (rows.size() - count(rows, Conclusion.UNTESTED));
         List<Message> sentences = new ArrayList<>(List.of(told));
         if (List.of(Alternative.GREATER, Alternative.LESS).contains(testSettings.alternative())) {
             sentences.add(Message.of("The opposite direction was not tested."));
@@ -50,17 +51,17 @@ record IndexFinding(IndexStatistic kind, TestSettings testSettings) {
         return Message.join(" ", sentences);
     }
 
-    private static long count(List<IndexRow> rows, IndexRow.Verdict verdict) {
-        return rows.stream().filter(row -> row.verdict() == verdict).count();
+    static int count(List<IndexRow> rows, Conclusion conclusion) {
+        return (int) rows.stream().filter(row -> row.conclusion() == conclusion).count();
     }
 
-    private Message word(IndexRow.Verdict verdict) {
+    private Message word(Conclusion conclusion) {
         return Message.of(
-                switch (verdict) {
-                    case MORE -> kind.more();
-                    case LESS -> kind.less();
-                    case NEITHER -> "without a significant pattern";
+                switch (conclusion) {
+                    case CLUSTERED -> kind.more();
+                    case DISPERSED -> kind.less();
                     case UNTESTED -> "not testable";
+                    default -> "without a significant pattern";
                 });
     }
 
@@ -69,12 +70,12 @@ record IndexFinding(IndexStatistic kind, TestSettings testSettings) {
                 "; ",
                 IndexRow.by(
                                 rows.stream()
-                                        .sorted(Comparator.comparing(IndexRow::verdict))
+                                        .sorted(Comparator.comparing(IndexRow::conclusion))
                                         .toList(),
-                                IndexRow::verdict)
+                                IndexRow::conclusion)
                         .stream()
-                        .map(group ->
-                                Message.of("{0} in {1}", word(group.get(0).verdict()), share(group, rows.size(), noun)))
+                        .map(group -> Message.of(
+                                "{0} in {1}", word(group.get(0).conclusion()), share(group, rows.size(), noun)))
                         .toList());
     }
 
@@ -95,7 +96,7 @@ record IndexFinding(IndexStatistic kind, TestSettings testSettings) {
         IndexRow first = line.get(0);
         if (line.size() == 1) {
             return Message.of(
-                    "{0} is {1} ({2} = {3})", first.variable(), word(first.verdict()), kind.symbol(), value(first));
+                    "{0} is {1} ({2} = {3})", first.variable(), word(first.conclusion()), kind.symbol(), value(first));
         }
         IndexRow last = line.get(line.size() - 1);
         boolean undefined =
@@ -112,11 +113,11 @@ record IndexFinding(IndexStatistic kind, TestSettings testSettings) {
     private Message ofFields(List<IndexRow> line) {
         return Message.join(
                 "; ",
-                IndexRow.by(line, IndexRow::verdict).stream()
+                IndexRow.by(line, IndexRow::conclusion).stream()
                         .map(group -> Message.of(
                                 group.size() == 1 ? "{0} is {1}" : "{0} are {1}",
                                 Message.list(group.stream().map(IndexRow::field).toList()),
-                                word(group.get(0).verdict())))
+                                word(group.get(0).conclusion())))
                         .toList());
     }
 }

@@ -1,8 +1,7 @@
 package io.moraine.analysis.internal.indices;
 
-import io.moraine.analysis.internal.study.TestSettings;
+import io.moraine.analysis.summary.Conclusion;
 import io.moraine.layer.support.time.Period;
-import io.moraine.statistics.Evidence;
 import io.moraine.support.text.Message;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -24,7 +23,7 @@ record IndexRow(
         Message weights,
         int n,
         Numbers numbers,
-        Verdict verdict,
+        Conclusion conclusion,
         boolean doubtful) {
     record Numbers(double index, double expected, double deviation, double z, double pNormal, double pPermutation) {
         /** The one that a finding follows. */
@@ -33,25 +32,8 @@ record IndexRow(
         }
     }
 
-    enum Verdict {
-        MORE,
-        LESS,
-        NEITHER,
-        UNTESTED;
-
-        static Verdict of(Evidence test, TestSettings testSettings) {
-            if (Double.isNaN(test.p()) || !testSettings.rejects(test.smallest())) {
-                return UNTESTED;
-            }
-            if (!testSettings.rejects(test.p())) {
-                return NEITHER;
-            }
-            return test.side() > 0 ? MORE : LESS;
-        }
-    }
-
-    IndexRow of(Message other) {
-        return new IndexRow(other, field, period, weights, n, numbers, verdict, doubtful);
+    boolean isSignificant() {
+        return conclusion != Conclusion.NONE && conclusion != Conclusion.UNTESTED;
     }
 
     /** Its period, or else its field. */

@@ -1,28 +1,28 @@
 package io.moraine.analysis.internal.indices;
 
 import io.moraine.InputException;
-import io.moraine.Progress;
 import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.internal.study.OutcomeBuilder;
 import io.moraine.analysis.internal.study.Study;
-import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.study.StudyBuilder;
 import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.analysis.internal.variable.Series;
 import io.moraine.analysis.internal.variable.TimeSlice;
-import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.internal.weights.WeightsSpec;
+import io.moraine.analysis.summary.Conclusion;
 import io.moraine.analysis.summary.IndicesSummary;
-import io.moraine.analysis.support.Limits;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.RunContext;
 import io.moraine.analysis.support.view.Chart;
+import io.moraine.analysis.support.view.Choropleth;
 import io.moraine.analysis.support.view.Convention;
 import io.moraine.analysis.support.view.Presentation;
 import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
-import io.moraine.layer.support.time.Period;
 import io.moraine.layer.support.time.PeriodGeometries;
 import io.moraine.statistics.Alternative;
 import io.moraine.support.Vectors;
@@ -36,20 +36,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The single runs behind a table of indices, and the one outcome that they make. */
+/** Computes each row of a table of indices, and presents them as one outcome. */
 final class IndexRun {
-    /** Keeps the attributes of a single run, which are not written, clear of the layer's fields. */
-    static final String SCRATCH = "\u0000";
+    /** A row's study, with the conventions that its local results added. */
+    private record Stated(Study study, List<Convention> conventions) {}
 
     private final IndexStatistic kind;
     private final SampleBuilder sample;
@@ -58,7 +55,7 @@ final class IndexRun {
     private final List<WeightsSpec> specs;
     private final List<IndexRunResult> cells = new ArrayList<>();
     /** For each kind of weights, the first run with the most features. */
-    private final Map<Integer, Outcome<?>> widest = new TreeMap<>();
+    private final Map<Integer, Stated> widest = new TreeMap<>();
 
     /** For each kind of weights, each description that it had, with the first period that had it. */
     private final Map<Integer, Map<Message, String>> descriptions = new TreeMap<>();
@@ -66,12 +63,8 @@ final class IndexRun {
     private final int total;
     private int permutations;
 
-    IndexRun(
-            IndexStatistic kind,
-            SampleBuilder sample,
-            List<Series> series,
-            BiFunction<Layer, Request, Outcome<?>> once) {
-        this.kind = kind;
+    IndexRun(IndexAnalysis<?, ?> analysis, SampleBuilder sample, List<Series> series) {
+        kind = analysis.statistic();
         this.sample = sample;
         this.series = series;
         request = sample.request();
@@ -81,7 +74,7 @@ final class IndexRun {
                 .toList();
         total = specs.size()
                 * series.stream().mapToInt(one -> one.slices().size()).sum();
-        request.limits().expectFeatures((long) total * sample.rows().length);
+        sample.context().limits().expectFeatures((long) total * sample.rows().length);
         List<Message> idle = new ArrayList<>();
         for (Series one : series) {
             for (TimeSlice slice : one.slices()) {
@@ -92,7 +85,7 @@ final class IndexRun {
                 if (present.length < Study.FEWEST || Vectors.isConstant(present)) {
                     idle.add(slice.name());
                 } else {
-                    IntStream.range(0, specs.size()).forEach(w -> run(once, one, slice.holding(values), w));
+                    IntStream.range(0, specs.size()).forEach(w -> addRow(analysis, one, slice.holding(values), w));
                 }
             }
         }
@@ -108,65 +101,54 @@ final class IndexRun {
         }
     }
 
-    private void run(BiFunction<Layer, Request, Outcome<?>> once, Series variable, TimeSlice slice, int w) {
-        request.workers().report("Indices", (double) cells.size() / total);
-        Limits limits = request.limits();
-        Request own = request.with(Variables.FOUND, slice)
-                .with(WeightsOptions.WEIGHTS, specs.get(w))
-                .with(StudyOptions.PREFIX, SCRATCH)
-                .with(new Limits(limits.features(), limits.links(), limits.permutations(), limits.work() / total))
-                .with(new Silent(request.progress()));
-        Period period = slice.period();
-        Optional<Layer> inPeriod = PeriodGeometries.of(sample.layer())
-                .flatMap(all -> Optional.ofNullable(period).map(Period::label).map(all::in));
-        Outcome<?> outcome = once.apply(inPeriod.orElse(sample.layer()), own);
-        var table = (IndexTable) Objects.requireNonNull(
-                Outcome.mainTable(outcome.layers()).origin().details());
-        permutations = Math.max(permutations, table.permutations());
+    private <R> void addRow(IndexAnalysis<R, ?> analysis, Series variable, TimeSlice slice, int w) {
+        sample.context().workers().report("Indices", (double) cells.size() / total);
+        RunContext context = sample.context().oneOf(total);
+        Layer layer = PeriodGeometries.of(sample.layer())
+                .filter(all -> slice.period() != null)
+                .map(all -> all.in(slice.label()))
+                .orElse(sample.layer());
+        var own = new SampleBuilder(layer, request.with(WeightsOptions.WEIGHTS, specs.get(w)), context);
+        Study study = analysis.plan(new StudyBuilder(own, List.of(Study.Variable.of(slice))).weigh())
+                .build();
+        R result = analysis.compute(study, context.workers());
+        IndexRow row = analysis.row(variable.name(), study, result);
+
+        var local = new OutcomeBuilder(study, row.conclusion(), context);
+        Column index = analysis.addLocalResults(local, result);
+        // The table has one finding of its own, but passes on the warnings that go with each row's.
+        analysis.finding(local, result);
+        Presentation shown = local.presentation().build(row.conclusion());
+        List<Column> companions = slice.companions().values().stream()
+                .filter(any -> w == 0)
+                .map(values -> local.attributes().unwrittenOwn(own.analysed(values.get())))
+                .toList();
+        Choropleth.Frame values = shown.choropleths().get(0).frames().get(0);
+        cells.add(new IndexRunResult(
+                row, slice, w, shown.locals().get(0), values, index, companions, context.warnings(true)));
+
+        permutations = Math.max(permutations, study.globalPermutations());
         descriptions
                 .computeIfAbsent(w, unseen -> new LinkedHashMap<>())
-                .putIfAbsent(outcome.weights().description(), slice.label());
-        widest.merge(w, outcome, (earlier, later) -> later.n() > earlier.n() ? later : earlier);
-        String local = SCRATCH + kind.attribute().apply(request);
-        cells.add(new IndexRunResult(
-                table.rows().get(0).of(slice.period() == null ? Message.EMPTY : variable.name()),
-                slice,
+                .putIfAbsent(study.links().description(), slice.label());
+        widest.merge(
                 w,
-                outcome.presentation().locals().get(0),
-                outcome.presentation().choropleths().get(0).frames().get(0),
-                outcome.added().stream()
-                        .filter(column -> column.name().equals(local))
-                        .findFirst()
-                        .orElseThrow(),
-                outcome.added().stream()
-                        .filter(column -> w == 0
-                                && slice.companions().containsKey(column.name().substring(SCRATCH.length())))
-                        .toList(),
-                outcome.warnings()));
+                new Stated(study, shown.conventions()),
+                (a, b) -> b.study().size() > a.study().size() ? b : a);
     }
 
-    /** A single run can be cancelled, but only the whole table reports progress. */
-    private record Silent(Progress whole) implements Progress {
-        @Override
-        public void update(String phase, double fraction) {}
-
-        @Override
-        public void notice(String text) {
-            whole.notice(text);
-        }
-
-        @Override
-        public boolean isCancelled() {
-            return whole.isCancelled();
-        }
-    }
-
-    Outcome<IndicesSummary> describe() {
+    Outcome<IndicesSummary> present() {
         List<IndexRow> rows = cells.stream().map(IndexRunResult::row).toList();
         TestSettings testSettings = TestSettings.of(request, Alternative.TWO_SIDED);
         var attributes = new IndexAttributes(sample, cells, kind.attribute().apply(request));
-        Outcome<?> first = widest.values().iterator().next();
+        Stated first = widest.values().iterator().next();
+        Study study = first.study();
         Presentation.Builder presentation = conventions(first)
+                .title(title(kind.title()))
+                .mapTitle(title(kind.local()))
+                .finding(new IndexFinding(kind, testSettings).of(rows))
+                .sources(kind.source())
+                .sources(study.sources())
                 .caveat(
                         "Each row is a test of its own, with no allowance for the others. A change in the index from one period to another is not tested.");
         SheetSelection selection = SheetSelection.of(cells);
@@ -195,31 +177,25 @@ final class IndexRun {
                 .toList());
         List<Column> added = attributes.added();
         Layer features = sample.layer().select(sample.selected()).with(added);
-        List<Message> warnings = Stream.concat(
-                        sample.warnings(false).stream(), IndexWarnings.of(cells, sample.warnings(false)).stream())
-                .toList();
+        List<Message> shared = sample.context().warnings(false);
+        boolean agreed = IndexRow.by(rows, IndexRow::conclusion).size() == 1;
         return new Outcome<>(
                 features,
                 added,
                 summary(rows),
-                first.n(),
-                first.weights(),
+                study.size(),
+                study.links(),
                 Map.of(IndexTable.NAME, new IndexTable(kind, rows, testSettings.alternative(), permutations).asLayer()),
-                warnings,
-                presentation
-                        .mapTitle(title(kind.local()))
-                        .build(
-                                title(kind.title()),
-                                new IndexFinding(kind, testSettings).of(rows),
-                                first.presentation().sources().toArray(Presentation.Source[]::new)),
-                specs.size() == 1 ? first.graph() : null,
+                Stream.concat(shared.stream(), IndexWarnings.of(cells, shared).stream())
+                        .toList(),
+                presentation.build(agreed ? rows.get(0).conclusion() : Conclusion.MIXED),
+                specs.size() == 1 ? study.graph(false) : null,
                 plots,
                 attributes.stacked().orElse(new Outcome.Rows(features, added)));
     }
 
     private IndicesSummary summary(List<IndexRow> rows) {
-        ToIntFunction<IndexRow.Verdict> count = verdict ->
-                (int) rows.stream().filter(row -> row.verdict() == verdict).count();
+
         return new IndicesSummary(
                 series.size(),
                 (int) rows.stream()
@@ -229,13 +205,13 @@ final class IndexRun {
                         .count(),
                 specs.size(),
                 rows.size(),
-                count.applyAsInt(IndexRow.Verdict.MORE),
-                count.applyAsInt(IndexRow.Verdict.LESS));
+                IndexFinding.count(rows, Conclusion.CLUSTERED),
+                IndexFinding.count(rows, Conclusion.DISPERSED));
     }
 
-    private Presentation.Builder conventions(Outcome<?> first) {
+    private Presentation.Builder conventions(Stated first) {
         var presentation = new Presentation.Builder();
-        first.presentation().conventions().forEach(presentation::convention);
+        first.conventions().forEach(presentation::convention);
         if (specs.size() == 1) {
             return presentation.convention(Topic.WEIGHTS, weights(0));
         }
@@ -245,10 +221,11 @@ final class IndexRun {
         presentation
                 .convention(new Convention(Topic.WEIGHTS, Topic.WEIGHTS.heading(), numbered(this::weights), plain))
                 .convention(Topic.LINKS, numbered(w -> Objects.requireNonNull(widest.get(w))
-                        .weights()
+                        .study()
+                        .links()
                         .counts()));
-        widest.forEach((w, outcome) -> outcome.presentation().conventions().stream()
-                .filter(own -> !first.presentation().conventions().contains(own))
+        widest.forEach((w, stated) -> stated.conventions().stream()
+                .filter(own -> !first.conventions().contains(own))
                 .forEach(own ->
                         presentation.convention(own.withHeading(own.heading().clause("W{0}", w + 1)))));
         return presentation;

@@ -3,72 +3,78 @@ package io.moraine.analysis.internal.sample;
 import io.moraine.InputException;
 import io.moraine.analysis.support.CommonOptions;
 import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.RunContext;
 import io.moraine.analysis.support.view.Category;
-import io.moraine.analysis.support.view.Headline;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Layer;
-import io.moraine.layer.support.UniqueNames;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 
-/** The rows of a layer that enter an analysis, and what there is to say about the rest. */
-public final class SampleBuilder implements FieldReader {
+/** Reads fields, and leaves out the rows that cannot be analysed. It serves the stage of preparing alone. */
+public final class SampleBuilder implements Sample, FieldReader {
     private final Layer layer;
     private final Request request;
+    private final RunContext context;
     private final int[] selected;
-
-    /** Each warning, and what it becomes if the result has a cluster attribute to hold its label. */
-    private final Map<Message, Message> warnings = new LinkedHashMap<>();
-
-    private final @Nullable Column label;
-    private Message qualification = Message.EMPTY;
-    private @Nullable Headline headline;
+    private final Optional<Column> label;
     private int[] rows;
 
     /** Starts with the rows that pass the filter. */
-    public SampleBuilder(Layer layer, Request request) {
+    public SampleBuilder(Layer layer, Request request, RunContext context) {
+        this.context = context;
         this.layer = layer;
         this.request = request;
         if (layer.isEmpty()) {
             throw new InputException(layer.name() + " has no features or rows.");
         }
-        request.limits().expectFeatures(layer.size());
+        context.limits().expectFeatures(layer.size());
         layer.origin().warnings().forEach(this::relay);
         request.tables().forEach(table -> table.origin().warnings().forEach(this::relay));
         label = request.find(CommonOptions.ID)
                 .or(() -> request.find(CommonOptions.DISSOLVE))
                 .map(id -> Fields.require(layer, id))
-                .or(() -> Fields.label(layer))
-                .orElse(null);
+                .or(() -> Fields.label(layer));
         selected = request.select(layer);
         rows = selected;
     }
 
+    public Sample build() {
+        return new Sample.Fixed(layer, request, rows, selected, label);
+    }
+
+    @Override
     public Layer layer() {
         return layer;
     }
 
+    @Override
     public Request request() {
         return request;
     }
 
-    /** The rows of the layer that are analysed, ascending. */
+    @Override
     public int[] rows() {
         return rows;
     }
 
-    /** The rows of the layer that are written. */
+    @Override
     public int[] selected() {
         return selected;
+    }
+
+    @Override
+    public Optional<Column> label() {
+        return label;
+    }
+
+    public RunContext context() {
+        return context;
     }
 
     /** Whether a row of the layer passes the filter. */
@@ -77,8 +83,7 @@ public final class SampleBuilder implements FieldReader {
     }
 
     public void warn(Message warning) {
-        warnings.put(warning, warning);
-        request.warned().accept(warning.toString());
+        context.warn(warning);
     }
 
     public void warn(String template, Object... arguments) {
@@ -88,43 +93,6 @@ public final class SampleBuilder implements FieldReader {
     /** Passes on a warning that another module has worded. */
     public void relay(String warning) {
         warn(Message.verbatim(warning));
-    }
-
-    /** A warning about features that get a label in place of a cluster, where there are clusters. */
-    public void warnLabelled(String start, Category label, Message rest) {
-        Message plain = Message.of(start + "{0}", rest);
-        warn(plain);
-        warnings.put(plain, Message.of(start + " and labelled {0}{1}", label.label(), rest));
-    }
-
-    public void qualify(Message sentence) {
-        qualification = sentence;
-    }
-
-    public void headline(@Nullable Headline text) {
-        headline = text;
-    }
-
-    public @Nullable Headline headline() {
-        return headline;
-    }
-
-    public Message qualification() {
-        return qualification;
-    }
-
-    public List<Message> warnings(boolean labelled) {
-        return List.copyOf(labelled ? warnings.values() : warnings.keySet());
-    }
-
-    /** A row of the layer as a message names it. */
-    public String name(int row) {
-        String text = label == null ? null : label.text(row);
-        return text == null || text.isBlank() ? "row " + (row + 1) : text;
-    }
-
-    public String names(int[] some) {
-        return Formatting.list(some.length, k -> name(some[k]));
     }
 
     @Override
@@ -158,9 +126,9 @@ public final class SampleBuilder implements FieldReader {
                     && cell.matches("[-–—]+")
                     && !request.missing().hasText(cell)
                     && !request.missing().isZero(cell)) {
-                warn(Message.of(
-                        "Cells with '{0}' were read as missing. If that means zero, as it does to some bureaus, give {--zero '{1}'}.",
-                        cell, cell));
+                warn(
+                        "Cells with '{0}' were read as missing. If that means zero, as it does to some bureaus, give {--zero '{0}'}.",
+                        cell);
                 return;
             }
         }
@@ -169,16 +137,6 @@ public final class SampleBuilder implements FieldReader {
     /** For each of {@code keys}, its place among {@code others}, or -1. */
     public int[] match(List<String> keys, List<String> others) {
         return request.get(CommonOptions.MATCH).match(keys, others, this::relay);
-    }
-
-    /** Hands out the names of new attributes. */
-    public UniqueNames newNames() {
-        return request.find(CommonOptions.OWN_NAMES).isPresent() ? new UniqueNames() : new UniqueNames(layer);
-    }
-
-    /** The field that names features in messages. */
-    public Optional<Column> label() {
-        return Optional.ofNullable(label);
     }
 
     private double[] spread(double[] values) {
@@ -202,13 +160,14 @@ public final class SampleBuilder implements FieldReader {
     }
 
     /** Removes the rows that lack something, with a warning. */
-    public void removeMissing(IntPredicate lacking, Message what) {
+    public void removeMissing(IntPredicate lacking, String template, Object... arguments) {
+        Message what = Message.of(template, arguments);
         int[] removed = remove(lacking);
         if (removed.length > 0) {
             if (rows.length == 0) {
                 throw new InputException("Every feature of " + layer.name() + " lacks " + what + ".");
             }
-            warnLabelled(
+            context.warnLabelled(
                     "Left out",
                     Category.MISSING,
                     Message.of(

@@ -23,7 +23,7 @@ public final class BothDirections {
     private static final List<String> VARIABLE = List.of("X", "Y");
     private static final List<String> PAIR = List.of("XY", "YX");
 
-    private final Study study;
+    private final OutcomeBuilder outcome;
     private final List<Message> fields;
     private final List<Direction> both;
     private final List<Column> own;
@@ -31,11 +31,11 @@ public final class BothDirections {
     private final List<Column> index;
 
     /** Adds the values, their lags and the local indices. */
-    public BothDirections(Study study, Message x, Message y, Direction xy, Direction yx) {
-        this.study = study;
+    public BothDirections(OutcomeBuilder outcome, Message x, Message y, Direction xy, Direction yx) {
+        this.outcome = outcome;
         fields = List.of(x, y);
         both = List.of(xy, yx);
-        ResultAttributes out = study.attributes();
+        ResultAttributes out = outcome.attributes();
         own = each(d -> out.own("STD_" + VARIABLE.get(d), both.get(d).own()));
         lag = each(d -> out.local("LAG_" + VARIABLE.get(d), both.get(1 - d).lag()));
         index = each(d -> out.local("LSCI_" + PAIR.get(d), both.get(d).index()));
@@ -50,13 +50,13 @@ public final class BothDirections {
     public record Test(LocalTest test, LocalClusters.Labels labels, IntFunction<Category> label, Message heading) {}
 
     /** Adds the p-values, quadrants and clusters. */
-    public void tested(TestConventions testing, IntFunction<Test> ofDirection) {
+    public void tested(IntFunction<Test> ofDirection) {
         List<Test> tests = each(ofDirection);
-        List<Column> p = each(d ->
-                study.attributes().local("P_" + PAIR.get(d), tests.get(d).test().p()));
+        List<Column> p = each(d -> outcome.attributes()
+                .local("P_" + PAIR.get(d), tests.get(d).test().p()));
         List<Categories> quadrants = quadrants();
         List<LocalClusters> clusters = each(d -> new LocalClusters(
-                testing,
+                LocalClusters.Marking.of(outcome),
                 tests.get(d).test(),
                 p.get(d),
                 "CLUST_" + PAIR.get(d),
@@ -69,21 +69,21 @@ public final class BothDirections {
     }
 
     private List<Categories> quadrants() {
-        return each(d -> study.attributes()
+        return each(d -> outcome.attributes()
                 .quadrants("QUAD_" + PAIR.get(d), both.get(d).own(), both.get(d).lag()));
     }
 
     private void finish(List<Categories> quadrants, String whose, List<LocalClusters> clusters) {
-        study.attributes()
+        outcome.attributes()
                 .whole(
                         "AGREE",
                         Vectors.of(
-                                study.size(),
+                                outcome.study().size(),
                                 i -> both.get(0).quadrant(i) == both.get(1).quadrant(i) ? 1 : 0),
                         true);
         for (int d = 0; d < 2; d++) {
             Message other = fields.get(1 - d);
-            study.presentation()
+            outcome.presentation()
                     .local(new LocalView(
                             Message.of("{0} with " + whose + " {1}", fields.get(d), other),
                             Message.of("{0}, standardised", fields.get(d)),

@@ -1,6 +1,6 @@
 package io.moraine.analysis.internal.study;
 
-import io.moraine.analysis.internal.sample.SampleBuilder;
+import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.variable.Rate;
 import io.moraine.analysis.support.view.Choropleth;
 import io.moraine.layer.support.Column;
@@ -19,7 +19,7 @@ public final class Choropleths {
     private Choropleths() {}
 
     /** One for each variable, with its periods as frames. */
-    public static List<Choropleth> of(SampleBuilder sample, List<Study.Variable> variables) {
+    public static List<Choropleth> of(Sample sample, List<Study.Variable> variables) {
         return variables.stream()
                 .collect(Collectors.groupingBy(
                         variable -> variable.slice().period() == null
@@ -36,7 +36,7 @@ public final class Choropleths {
                 .toList();
     }
 
-    static Choropleth of(SampleBuilder sample, Message name, List<Study.Variable> periods) {
+    static Choropleth of(Sample sample, Message name, List<Study.Variable> periods) {
         return inQuantiles(
                 name,
                 isRate(periods.get(0)),
@@ -64,7 +64,7 @@ public final class Choropleths {
     }
 
     /** From the rows of the layer to those that are written. */
-    public static double[] written(SampleBuilder sample, double[] values) {
+    public static double[] written(Sample sample, double[] values) {
         int[] selected = sample.selected();
         return selected.length == values.length ? values : Vectors.of(selected.length, r -> values[selected[r]]);
     }

@@ -11,12 +11,12 @@ public final class CrossFindings {
     private CrossFindings() {}
 
     /** {@code where} says where y is taken, as in "nearby". */
-    public static FindingTemplates of(Message x, Message y, Message where) {
+    public static FindingTemplates of(Message x, Message y, String where) {
         return FindingTemplates.signed(
-                Message.of("Where {0} is high, {1} {2} tends to be high", x, y, where),
-                Message.of("Where {0} is high, {1} {2} tends to be low", x, y, where),
+                Message.of("Where {0} is high, {1} " + where + " tends to be high", x, y),
+                Message.of("Where {0} is high, {1} " + where + " tends to be low", x, y),
                 Message.of("{0} shows", x),
-                Message.of("link with {0} {1}", y, where));
+                Message.of("link with {0} " + where, y));
     }
 
     /** Why a large index can fail the test, where that is what happened. */

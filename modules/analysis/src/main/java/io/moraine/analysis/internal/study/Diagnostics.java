@@ -1,54 +1,60 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.analysis.internal.sample.SampleBuilder;
-import io.moraine.analysis.internal.weights.WeightFields;
+import io.moraine.statistics.Evidence;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Message;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.NormalizedMatrix;
 import io.moraine.weights.support.access.WeightsInternals;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Finds what makes a significant result say less than it seems to. */
-final class Diagnostics {
+public final class Diagnostics {
     private static final double DOMINANT = 0.9;
     private static final double HEAVY = 1 / 3.0;
     private static final int FEWEST_LINKS = 40;
 
     private Diagnostics() {}
 
-    /**
-     * Warns if one feature holds nearly all the variance, and returns whether it does. {@code values} are of the
-     * features that take part.
-     */
-    static boolean dominantValue(SampleBuilder sample, Message name, double[] values) {
-        double[] z = Vectors.standardize(values, values.length);
-        double largest = Vectors.largestMagnitude(z);
-        double share = largest * largest / z.length;
-        if (share > DOMINANT) {
-            int i = IntStream.range(0, z.length)
-                    .filter(k -> Math.abs(z[k]) == largest)
-                    .findFirst()
-                    .orElseThrow();
-            sample.warn(
-                    "{0} alone holds {1}% of the variance of {2}, so the result says little about the other features. Check that value, or analyse logarithms or ranks.",
-                    sample.name(sample.rows()[i]), (int) (100 * share), name);
+    /** A warning for each variable in which one feature holds nearly all the variance. */
+    private static List<Message> dominantValues(Study study) {
+        List<Message> warnings = new ArrayList<>();
+        for (int v = 0; v < study.variables().size(); v++) {
+            double[] z = Vectors.standardize(study.values(v), study.size());
+            double largest = Vectors.largestMagnitude(z);
+            double share = largest * largest / z.length;
+            if (share > DOMINANT) {
+                int i = IntStream.range(0, z.length)
+                        .filter(k -> Math.abs(z[k]) == largest)
+                        .findFirst()
+                        .orElseThrow();
+                warnings.add(Message.of(
+                        "{0} alone holds {1}% of the variance of {2}, so the result says little about the other features. Check that value, or analyse logarithms or ranks.",
+                        study.sample().name(study.sample().rows()[i]), (int) (100 * share), study.name(v)));
+            }
         }
-        return share > DOMINANT;
+        return warnings;
     }
 
-    /** Warns if the weights are made from the variable or a close correlate. */
-    static void circularity(SampleBuilder sample, WeightFields sources, Message name, double[] values) {
-        sources.resembling(name, values).ifPresent(source -> {
-            sample.warn(
-                    "The weights are made from {0}{1}. That gives a pattern, and small p-values, even where location plays no part. Report weights of geography alone beside these.",
-                    source,
-                    name.equals(source)
-                            ? Message.of(", the very field that is tested")
-                            : Message.of(", which {0} closely follows", name));
-            sample.qualify(Message.of("The weights are made from {0}, so this may be true by construction.", source));
-        });
+    /** Warns of each variable in which one feature holds nearly all the variance, and returns whether there is any. */
+    public static boolean warnOfDominantValues(OutcomeBuilder outcome) {
+        List<Message> warnings = dominantValues(outcome.study());
+        warnings.forEach(outcome.context()::warn);
+        return !warnings.isEmpty();
+    }
+
+    /** Whether a significant result of this test would have to be qualified. */
+    public static boolean isDoubtful(Study study, Evidence test) {
+        TestSettings settings = study.testSettings();
+        return !study.qualification().isEmpty()
+                || test.approximation()
+                        .filter(normal -> normal.isDistorted(settings.tail()) && !settings.rejects(normal.bound()))
+                        .isPresent()
+                || !dominantValues(study).isEmpty();
     }
 
     /** Warns if one pair of very close features holds so much of the weight that the others hardly count. */

@@ -1,5 +1,6 @@
 package io.moraine.analysis.internal.study;
 
+import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.LocalView;
 import io.moraine.analysis.support.view.Topic;
@@ -50,25 +51,30 @@ public final class LocalClusters {
      * @param permutations 0 if it makes no draws
      * @param reachable if the test is discrete, the features that it could mark at all
      */
-    public record Marking(Study study, TestSettings testSettings, int permutations, OptionalLong reachable) {
+    public record Marking(OutcomeBuilder outcome, TestSettings testSettings, int permutations, OptionalLong reachable) {
+        /** The test by permutation that the options describe. */
+        public static Marking of(OutcomeBuilder outcome) {
+            Study study = outcome.study();
+            return new Marking(
+                    outcome,
+                    TestSettings.of(study.request(), Alternative.TWO_SIDED),
+                    study.plan().permutations(),
+                    OptionalLong.empty());
+        }
+
         /** A test that needs no draws. This states it among the conventions. */
-        public static Marking ofUpperTail(Study study, String name, OptionalLong reachable) {
-            double alpha = study.request().get(StudyOptions.ALPHA);
-            study.presentation()
+        public static Marking ofUpperTail(OutcomeBuilder outcome, String name, OptionalLong reachable) {
+            Request request = outcome.study().request();
+            TestSettings settings = TestSettings.fixed(request, Alternative.GREATER);
+            Message test = Message.of(name).clause("upper tail").append(", ", TestSettings.atMost(settings.alpha()));
+            outcome.presentation()
                     .convention(
-                            Topic.TEST,
-                            Message.of(name)
-                                    .clause("upper tail")
-                                    .append(", ", TestSettings.atMost(alpha))
-                                    .append(
-                                            ", ",
-                                            TestConventions.describe(
-                                                    study.request().get(StudyOptions.CORRECTION))));
-            return new Marking(study, new TestSettings(alpha, Alternative.GREATER, 0), 0, reachable);
+                            Topic.TEST, test.append(", ", TestSettings.describe(request.get(StudyOptions.CORRECTION))));
+            return new Marking(outcome, settings, 0, reachable);
         }
     }
 
-    private final Study study;
+    private final OutcomeBuilder outcome;
     private final TestSettings testSettings;
     private final Correction correction;
     private final int permutations;
@@ -81,42 +87,26 @@ public final class LocalClusters {
 
     /** Adds the attribute {@code name}. {@code p} is the attribute that holds the test's p-values. */
     public LocalClusters(
-            TestConventions testing,
-            LocalTest test,
-            Column p,
-            String name,
-            Labels labels,
-            IntFunction<Category> label) {
-        this(
-                new Marking(testing.study(), testing.testSettings(), testing.permutations(), OptionalLong.empty()),
-                test,
-                p,
-                name,
-                labels,
-                label);
-    }
-
-    public LocalClusters(
             Marking marking, LocalTest test, Column p, String name, Labels labels, IntFunction<Category> label) {
         this.labels = labels;
-        study = marking.study();
+        outcome = marking.outcome();
         testSettings = marking.testSettings();
         permutations = marking.permutations();
         reachable = marking.reachable();
-        correction = study.request().get(StudyOptions.CORRECTION);
+        correction = outcome.study().request().get(StudyOptions.CORRECTION);
         tests = test.tests();
         classes = labels.tested(testSettings.alternative());
         view = new LocalView.Tested(
                 p,
                 true,
-                study.attributes().clusters(name, classes, test, label),
+                outcome.attributes().clusters(name, classes, test, label),
                 labels.title(),
                 testSettings.alternative().smallestP(permutations),
                 cutoff(test),
                 correction != Correction.NONE);
         starved = isStarved(correction == Correction.BONFERRONI ? strictest() : testSettings, test.p());
         if (test.isDistortedBySkew()) {
-            study.sample()
+            outcome.context()
                     .warn(
                             "The local statistics are too skewed for analytic tests: their p-values can be far too small, and clusters false. Leave out {--permutations 0}.");
         }
@@ -150,7 +140,7 @@ public final class LocalClusters {
     /** Whether too few permutations, rather than the data, may be why no feature is marked. Warns if so. */
     private boolean isStarved(TestSettings each, double[] p) {
         if (!each.isReachedBy(permutations)) {
-            study.sample().warn(strictest().tooFew(permutations, Message.of("no feature can be significant")));
+            outcome.context().warn(strictest().tooFew(permutations, "no feature can be significant"));
             return true;
         }
         double smallest = testSettings.alternative().smallestP(permutations);
@@ -160,15 +150,13 @@ public final class LocalClusters {
             return false;
         }
         long fewest = (long) Math.ceil(smallest / strictest().alpha() - 1e-9);
-        study.sample()
+        outcome.context()
                 .warn(strictest()
-                        .tooFew(
-                                permutations,
-                                Message.of("FDR marks either no feature or at least {0}", Formatting.count(fewest))));
+                        .tooFew(permutations, "FDR marks either no feature or at least {0}", Formatting.count(fewest)));
         return true;
     }
 
-    public int marked() {
+    private int marked() {
         return classes.stream().mapToInt(view.clusters()::count).sum();
     }
 
@@ -178,21 +166,15 @@ public final class LocalClusters {
 
     /** Has the finding end with the likes of "Local clusters: 3 H-H, 1 L-L.", unless the weights test nothing. */
     public void tell(Message heading) {
-        if (study.weights().isUniform()) {
+        if (outcome.study().weights().isUniform()) {
             return;
         }
         List<String> untested = labels.tested(Alternative.TWO_SIDED).stream()
                 .filter(category -> !classes.contains(category))
                 .map(Category::label)
                 .toList();
-        study.presentation()
-                .remark(
-                        "{0}: {1}{2}.",
-                        heading,
-                        tally(),
-                        untested.isEmpty()
-                                ? Message.EMPTY
-                                : Message.of("; no test for {0}", String.join(" or ", untested)));
+        String template = untested.isEmpty() ? "{0}: {1}." : "{0}: {1}; no test for {2}.";
+        outcome.presentation().remark(template, heading, tally(), String.join(" or ", untested));
     }
 
     /** Such as "3 H-H, 1 L-L". */
@@ -210,12 +192,9 @@ public final class LocalClusters {
                         category.label(),
                         category.title()))
                 .toList());
-        return correction == Correction.NONE
-                ? Message.of(
-                        "{0} (uncorrected; chance alone would mark {1} {2})",
-                        counts,
-                        reachable.isPresent() ? Message.of("at most") : Message.of("about"),
-                        Formatting.number(testSettings.level() * (double) reachable.orElse(tests), 2))
-                : counts;
+        String template =
+                "{0} (uncorrected; chance alone would mark " + (reachable.isPresent() ? "at most {1})" : "about {1})");
+        double byChance = testSettings.level() * (double) reachable.orElse(tests);
+        return correction == Correction.NONE ? Message.of(template, counts, Formatting.number(byChance, 2)) : counts;
     }
 }

@@ -11,10 +11,9 @@ import io.moraine.support.text.Message;
 public final class LocalMoran {
     private LocalMoran() {}
 
-    /** Adds them to the study. */
-    public static void add(TestConventions testing, LocalAssociation local, Message subject) {
-        Study study = testing.study();
-        ResultAttributes out = study.attributes();
+    /** Adds them to an outcome, and returns the attribute that holds the local index. */
+    public static Column add(OutcomeBuilder outcome, LocalAssociation local, Message subject) {
+        ResultAttributes out = outcome.attributes();
         double[] scores = local.scores();
         double[] lags = local.lags();
         Column own = out.own("STD", scores);
@@ -25,7 +24,12 @@ public final class LocalMoran {
         out.local("LISA_Q", local.test().falseDiscoveryRates());
         Categories quadrants = out.quadrants("QUADRANT", scores, lags);
         var clusters = new LocalClusters(
-                testing, local.test(), p, "CLUSTER", LocalClusters.Labels.QUADRANTS, LocalClusters.byTail(local));
+                LocalClusters.Marking.of(outcome),
+                local.test(),
+                p,
+                "CLUSTER",
+                LocalClusters.Labels.QUADRANTS,
+                LocalClusters.byTail(local));
         var view = new LocalView(
                 subject,
                 Message.of("{0}, standardised", subject),
@@ -37,7 +41,8 @@ public final class LocalMoran {
                 LocalScale.AROUND_ZERO,
                 quadrants,
                 clusters.view());
-        study.presentation().local(view);
+        outcome.presentation().local(view);
         clusters.tell(Message.of("Local clusters"));
+        return index;
     }
 }

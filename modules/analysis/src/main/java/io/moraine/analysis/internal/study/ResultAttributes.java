@@ -1,7 +1,8 @@
 package io.moraine.analysis.internal.study;
 
-import io.moraine.analysis.internal.sample.SampleBuilder;
+import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.variable.TimeSlice;
+import io.moraine.analysis.support.RunContext;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.LocalScale;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 
 /** The new attributes of a study. It spreads values over the written rows, leaving nulls where there is no result. */
 public final class ResultAttributes {
-    private final SampleBuilder sample;
+    private final Sample sample;
     private final UniqueNames names;
     private final String prefix;
     private final List<Column> columns = new ArrayList<>();
@@ -33,7 +34,7 @@ public final class ResultAttributes {
     private final BitSet isolates = new BitSet();
     private final boolean allLinked;
 
-    ResultAttributes(SampleBuilder sample, BitSet isolatedRows) {
+    ResultAttributes(Sample sample, BitSet isolatedRows) {
         this.sample = sample;
         names = sample.newNames();
         prefix = sample.request().find(StudyOptions.PREFIX).orElse("");
@@ -75,13 +76,9 @@ public final class ResultAttributes {
         if (made.stream().map(TimeSlice::period).distinct().count() > 1) {
             return;
         }
-        int[] rows = sample.rows();
         for (int v = 0; v < made.size(); v++) {
             String number = made.size() > 1 ? "_" + (v + 1) : "";
-            made.get(v).companions().forEach((name, source) -> {
-                double[] all = source.get();
-                own(name + number, Vectors.of(rows.length, i -> all[rows[i]]));
-            });
+            made.get(v).companions().forEach((name, source) -> own(name + number, sample.analysed(source.get())));
         }
     }
 
@@ -132,7 +129,7 @@ public final class ResultAttributes {
         return Column.of("", spread(values, true));
     }
 
-    /** Likewise for numbers that isolates have too. */
+    /** Numbers for a view that isolates have too, and that are not written. */
     public Column unwrittenOwn(double[] values) {
         return Column.of("", spread(values, false));
     }
@@ -177,7 +174,7 @@ public final class ResultAttributes {
         return add(new Categories(claim(name), categories(category), classes, false));
     }
 
-    /** Likewise, but null where it is missing. */
+    /** Adds a category among some classes, or else null. */
     public Categories partial(String name, List<Category> classes, IntFunction<Category> category) {
         return add(new Categories(claim(name), categories(category), classes, true));
     }
@@ -207,9 +204,9 @@ public final class ResultAttributes {
         return column;
     }
 
-    List<Column> finish() {
+    List<Column> finish(RunContext context) {
         names.warnings("The layer already has fields of these names, so the new ones were renamed")
-                .forEach(sample::relay);
+                .forEach(warning -> context.warn(Message.verbatim(warning)));
         return List.copyOf(columns);
     }
 }

@@ -1,50 +1,54 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.sample.SampleBuilder;
-import io.moraine.analysis.internal.sample.SplitRegions;
-import io.moraine.analysis.internal.sample.TotalRow;
+import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.variable.Rate;
 import io.moraine.analysis.internal.variable.TimeSlice;
 import io.moraine.analysis.internal.variable.VariableOptions;
-import io.moraine.analysis.internal.variable.Variables;
-import io.moraine.analysis.internal.weights.SampleGeometry;
 import io.moraine.analysis.support.CommonOptions;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Convention;
-import io.moraine.analysis.support.view.LocalView;
 import io.moraine.analysis.support.view.Presentation;
-import io.moraine.analysis.support.view.Topic;
-import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Keys;
 import io.moraine.layer.support.Layer;
-import io.moraine.statistics.Deviation;
 import io.moraine.statistics.Inference;
+import io.moraine.statistics.support.PermutationPlan;
 import io.moraine.support.Lazy;
-import io.moraine.support.Vectors;
-import io.moraine.support.text.Formatting;
+import io.moraine.support.Workers;
 import io.moraine.support.text.Message;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.RawMatrix;
 import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of an analysis. It settles which features take part, builds their weights, and collects the new attributes,
- * tables and story into an outcome. Arrays that it hands out or takes in have one element for each feature that takes
- * part.
+ * The prepared data of an analysis, as {@link StudyBuilder} makes them. Arrays that it hands out have one element for
+ * each feature that takes part.
+ *
+ * @param settled null for a method without weights
+ * @param conventions those that preparing has settled
+ * @param qualification a sentence to follow any significant finding; may be empty
+ * @param testSettings those of the global test
+ * @param globalPermutations those that shuffle the whole layer; 0 if the global test is analytic
  */
-public final class Study {
+public record Study(
+        Sample sample,
+        List<Variable> variables,
+        @Nullable StudyWeights settled,
+        List<Convention> conventions,
+        Message qualification,
+        PermutationPlan plan,
+        Inference inference,
+        TestSettings testSettings,
+        int globalPermutations) {
     /** The variances under randomisation divide by n − 3. */
     public static final int FEWEST = 4;
 
@@ -59,172 +63,14 @@ public final class Study {
         }
     }
 
-    private final SampleBuilder sample;
-    private final List<Variable> variables;
-
-    private final SampleGeometry geometry;
-    private final Presentation.Builder presentation = new Presentation.Builder();
-    private final Map<String, Layer> tables = new LinkedHashMap<>();
-    private @Nullable StudyWeights weights;
-    private Outcome.@Nullable Links links;
-    private @Nullable ResultAttributes attributes;
-
-    private Study(SampleBuilder sample, List<Variable> variables) {
-        this.sample = sample;
-        this.variables = variables;
-        geometry = new SampleGeometry(sample);
-        sample.request()
-                .find(VariableOptions.PER)
-                .ifPresent(per -> presentation.convention(
-                        sample.request().get(VariableOptions.RATE).convention()));
-        if (Variables.takesPrevious(sample)) {
-            presentation.convention(
-                    Topic.CHANGE, "from the preceding period of the data, whether or not that is shown");
-        }
-        sample.request()
-                .limits()
-                .expectPermutations(
-                        sample.request().find(StudyOptions.PERMUTATIONS).orElse(0L));
-        if (sample.request().find(CommonOptions.STACKED).isPresent()
-                && sample.layer().geometries() != null) {
-            // A region that has given way to another is not missing from a period: it does not exist in it.
-            sample.remove(row -> sample.layer().shapes().isEmpty(row)
-                    && !variables.isEmpty()
-                    && variables.stream().allMatch(variable -> Double.isNaN(variable.values()[row])));
-        }
-        variables.forEach(variable -> sample.removeMissing(
-                row -> Double.isNaN(variable.values()[row]), Message.of("a value of {0}", variable.name())));
-
-        SplitRegions.check(sample, variables.stream().map(Variable::values).toList());
-    }
-
-    private static List<TimeSlice> find(SampleBuilder sample, List<String> fields) {
-        return new Variables(sample).each(fields, List.of());
-    }
-
-    private static List<Variable> read(List<TimeSlice> slices) {
-        return slices.stream().map(Variable::of).toList();
-    }
-
-    /** A study of some fields under the requested weights. */
-    public static Study withWeights(Layer layer, Request request, List<String> fields) {
-        var sample = new SampleBuilder(layer, request);
-        Study study = withWeights(sample, read(find(sample, fields)), FEWEST);
-        study.requireLinks();
-        study.checkCircularity();
-        return study;
-    }
-
-    /** Likewise, but weights without links are not yet an error. */
-    public static Study withWeights(SampleBuilder sample, List<Variable> variables, int fewest) {
-        var study = new Study(sample, variables);
-        study.adopt(StudyWeights.settle(
-                study.build(fewest), !variables.isEmpty(), study.geometry, sample, study.presentation));
-        study.check(fewest);
-
-        return study;
-    }
-
-    /**
-     * A study of what happens within each feature. The weights are built for its side tables, but no feature needs a
-     * neighbour.
-     */
-    public static Study inPlace(SampleBuilder sample, List<Variable> variables) {
-        var study = new Study(sample, variables);
-        study.adopt(StudyWeights.aside(study.build(FEWEST), study.geometry, sample, study.presentation));
-        return study;
-    }
-
-    /** A study without neighbours or distances, in which a feature may lack values. */
-    public static Study plain(SampleBuilder sample) {
-        var study = new Study(sample, List.of());
-        study.describeWeights(Message.EMPTY, 0, 0, new int[0]);
-        return study;
-    }
-
-    private SpatialWeights build(int fewest) {
-        geometry.removeUnweighable();
-        checkTotals();
-        check(fewest);
-        SpatialWeights built = geometry.weights();
-        if (variables.size() == 1) {
-            WeightsInternals.matrix(built).raw().foresee(values(0));
-        }
-        return built;
-    }
-
-    /** A study that needs distances and no weights. It must {@link #describeWeights} itself. */
-    public static Study withDistances(Layer layer, Request request, List<String> fields) {
-        var sample = new SampleBuilder(layer, request);
-        var study = new Study(sample, read(find(sample, fields)));
-        study.geometry.removeUnplaced();
-        study.checkTotals();
-        study.check(FEWEST);
-        return study;
-    }
-
-    private void checkTotals() {
-        variables.forEach(variable -> TotalRow.check(sample, variable.name(), variable.values()));
-    }
-
-    private void check(int fewest) {
-        sample.requireAtLeast(fewest);
-        for (int v = 0; v < variables.size(); v++) {
-            double[] values = values(v);
-            if (Vectors.isConstant(values)) {
-                throw new InputException("Field " + name(v) + " is constant: every value is "
-                        + Formatting.number(values[0], 12) + ". Correlation needs values that vary.");
-            }
-        }
-    }
-
-    private void adopt(StudyWeights settled) {
-        weights = settled;
-        links = settled.links();
-    }
-
-    public void requireLinks() {
-        Objects.requireNonNull(weights).requireLinks(sample);
-    }
-
-    /** Warns of each variable in which one feature holds nearly all the variance, and returns whether there is any. */
-    public boolean hasDominantValue() {
-        boolean found = false;
-        for (int v = 0; v < variables.size(); v++) {
-            found |= Diagnostics.dominantValue(sample, name(v), values(v));
-        }
-        return found;
-    }
-
-    /** Warns of each variable that the weights are made from. */
-    public void checkCircularity() {
-        IntStream.range(0, variables.size()).forEach(v -> checkCircularity(name(v), values(v)));
-    }
-
-    /** Likewise for what is tested in their place. */
-    public void checkCircularity(Message name, double[] values) {
-        Diagnostics.circularity(sample, geometry.sources(), name, values);
-    }
-
-    /** {@code components} has the group of each feature. */
-    public void describeWeights(Message description, long linkCount, int isolateCount, int[] components) {
-        links = StudyWeights.describe(description, linkCount, isolateCount, components);
-    }
-
-    public SampleBuilder sample() {
-        return sample;
+    /** For a method that plans its own global test. */
+    public Study withGlobalTest(TestSettings settings, int permutations) {
+        return new Study(
+                sample, variables, settled, conventions, qualification, plan, inference, settings, permutations);
     }
 
     public Request request() {
         return sample.request();
-    }
-
-    public SampleGeometry geometry() {
-        return geometry;
-    }
-
-    public Presentation.Builder presentation() {
-        return presentation;
     }
 
     public int size() {
@@ -232,12 +78,16 @@ public final class Study {
     }
 
     public SpatialWeights weights() {
-        return Objects.requireNonNull(weights).weights();
+        return Objects.requireNonNull(settled).weights();
     }
 
     /** The unscaled weights, for estimating costs. */
     public RawMatrix rawWeights() {
         return WeightsInternals.matrix(weights()).raw();
+    }
+
+    public Outcome.Links links() {
+        return settled == null ? Outcome.Links.NONE : settled.links();
     }
 
     public Message name(int variable) {
@@ -249,21 +99,17 @@ public final class Study {
     }
 
     public double[] values(int variable) {
-        double[] all = variables.get(variable).values();
-        int[] rows = sample.rows();
-        return rows.length == all.length ? all : Vectors.of(rows.length, i -> all[rows[i]]);
+        return sample.analysed(variables.get(variable).values());
     }
 
-    /** How to test, for a method that takes no deviation. */
-    public Inference inference() {
-        return StudyOptions.inference(request());
+    /** The values of the variables from one place up to another. */
+    public double[][] values(int from, int to) {
+        return IntStream.range(from, to).mapToObj(this::values).toArray(double[][]::new);
     }
 
-    /** Likewise with the deviation that was asked for. It states that, or else the paper's. */
-    public Inference inference(Deviation ofThePaper) {
-        Optional<Deviation> asked = StudyOptions.deviation(request());
-        presentation.convention(Topic.DEVIATION, Formatting.option(asked.orElse(ofThePaper)));
-        return asked.map(inference()::deviation).orElseGet(this::inference);
+    /** How the statistics are to test, on some threads. */
+    public Inference inference(Workers workers) {
+        return inference.threads(workers.threads()).progress(workers.progress());
     }
 
     /** The id of each feature: the value of the id field, or else its row number from 1. */
@@ -289,58 +135,27 @@ public final class Study {
                 : weights().withIds(ids(), field.orElse(null));
     }
 
-    /** The first set of local results, once it has been added. */
-    public LocalView view() {
-        return presentation.locals().get(0);
+    /**
+     * The weights as a result holds them, if there are any. {@code isProduct} is whether the analysis is about them.
+     */
+    public Outcome.@Nullable Graph graph(boolean isProduct) {
+        return settled == null
+                ? null
+                : new Outcome.Graph(
+                        new Lazy<>(this::identified),
+                        new Lazy<>(() -> newAttributes().writtenRows()),
+                        isProduct);
     }
 
-    public ResultAttributes attributes() {
-        if (attributes == null) {
-            attributes = new ResultAttributes(sample, weights == null ? new BitSet() : weights.isolates());
-        }
-        return attributes;
+    /** An empty set of attributes for these features. */
+    public ResultAttributes newAttributes() {
+        return new ResultAttributes(sample, settled == null ? new BitSet() : settled.isolates());
     }
 
-    public void table(Layer table) {
-        tables.put(table.name(), table);
-    }
-
-    /** The links that were added to the weights, in words. */
-    public Optional<Convention> addedLinks() {
-        return presentation.stated(Topic.ADDED_LINKS);
-    }
-
-    public <S> Outcome<S> finish(S summary, Presentation told) {
-        return finish(summary, told, false);
-    }
-
-    /** {@code aboutWeights} makes the weights the product. */
-    public <S> Outcome<S> finish(S summary, Presentation told, boolean aboutWeights) {
-        if (!presentation.locals().isEmpty()) {
-            attributes().companions(variables.stream().map(Variable::slice).toList());
-        }
-        List<Column> columns = attributes().finish();
-        Layer features = sample.layer().select(sample.selected()).with(columns);
-        return new Outcome<>(
-                features,
-                columns,
-                summary,
-                size(),
-                Objects.requireNonNull(links),
-                tables,
-                sample.warnings(told.locals().stream().anyMatch(view -> view.tested() != null)),
-                told.with(
-                        sample.headline(),
-                        Choropleths.of(sample, variables),
-                        request().find(VariableOptions.PER).isPresent()
-                                        && request().get(VariableOptions.RATE) == Rate.EB
-                                ? List.of(Presentation.Source.RATES)
-                                : List.of()),
-                weights == null
-                        ? null
-                        : new Outcome.Graph(
-                                new Lazy<>(this::identified), new Lazy<>(attributes()::writtenRows), aboutWeights),
-                Map.of(),
-                new Outcome.Rows(features, columns));
+    /** The works behind the way that the variables were made. */
+    public Presentation.Source[] sources() {
+        boolean bayes =
+                request().find(VariableOptions.PER).isPresent() && request().get(VariableOptions.RATE) == Rate.EB;
+        return bayes ? new Presentation.Source[] {Presentation.Source.RATES} : new Presentation.Source[0];
     }
 }

@@ -79,8 +79,8 @@ public final class StudyOptions {
     }
 
     /** A host's limit below the default counts as asking for that many permutations. */
-    public static PermutationPlan plan(Request request) {
-        long most = request.limits().permutations();
+    static PermutationPlan plan(Request request, Limits limits) {
+        long most = limits.permutations();
         Optional<Long> asked = request.find(PERMUTATIONS)
                 .or(() -> most < PermutationPlan.DEFAULT_PERMUTATIONS ? Optional.of(most) : Optional.empty());
         return new PermutationPlan(
@@ -89,16 +89,13 @@ public final class StudyOptions {
                 request.get(GLOBAL_TEST));
     }
 
-    /** What the statistics are told, all but the deviation. */
-    static Inference inference(Request request) {
-        PermutationPlan plan = plan(request);
+    /** What the statistics are told, all but the deviation and the workers. */
+    static Inference inference(Request request, PermutationPlan plan) {
         Inference inference = Inference.defaults()
                 .globalPermutations(plan.always())
                 .seed(request.get(SEED))
                 .alpha(request.get(ALPHA))
-                .correction(request.get(CORRECTION))
-                .threads(request.workers().threads())
-                .progress(request.progress());
+                .correction(request.get(CORRECTION));
         inference = plan.asked() ? inference.permutations(plan.permutations()) : inference;
         return request.find(ALTERNATIVE).map(inference::alternative).orElse(inference);
     }

@@ -1,13 +1,15 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.weights.SampleGeometry;
 import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.view.Category;
-import io.moraine.analysis.support.view.Presentation;
+import io.moraine.analysis.support.view.Convention;
 import io.moraine.analysis.support.view.Topic;
+import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.SpatialWeights;
@@ -15,6 +17,8 @@ import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -22,7 +26,8 @@ import java.util.stream.IntStream;
  *
  * @param isolates by row of the layer, with those that were dropped
  */
-record StudyWeights(SpatialWeights weights, BitSet isolates, Outcome.Links links) {
+public record StudyWeights(SpatialWeights weights, BitSet isolates, Outcome.Links links) {
+    private static final int MOST_LISTED = 60;
     /**
      * Drops the isolates from the sample if that was asked for, and warns of them. {@code tested} is whether any
      * variable is.
@@ -32,7 +37,7 @@ record StudyWeights(SpatialWeights weights, BitSet isolates, Outcome.Links links
             boolean tested,
             SampleGeometry geometry,
             SampleBuilder sample,
-            Presentation.Builder presentation) {
+            Consumer<Convention> state) {
         boolean drop = sample.request().get(WeightsOptions.ISOLATES) == WeightsOptions.Isolates.DROP;
         var isolates = new BitSet();
         SpatialWeights w = built;
@@ -50,54 +55,60 @@ record StudyWeights(SpatialWeights weights, BitSet isolates, Outcome.Links links
         }
         if (!isolates.isEmpty()) {
             String kept =
-                    tested ? " Isolates stay in the mean, the variance and n; {--isolates drop} removes them." : "";
-            sample.warnLabelled(
-                    "Without neighbours",
-                    Category.ISOLATE,
-                    Message.of(
-                            ": {0} ({1}).{2}",
-                            Message.count(isolates.cardinality(), "feature"),
-                            sample.names(isolates.stream().toArray()),
-                            drop
-                                    ? Message.of(" Isolates were dropped.")
-                                    : Message.of(
-                                            "{0} To give them neighbours, use {--connect} or {--link A,B}.", kept)));
+                    tested ? "Isolates stay in the mean, the variance and n; {--isolates drop} removes them. " : "";
+            Message fate = Message.of(
+                    drop
+                            ? "Isolates were dropped."
+                            : kept + "To give them neighbours, use {--connect} or {--link A,B}.");
+            String names = sample.names(isolates.stream().toArray());
+            sample.context()
+                    .warnLabelled(
+                            "Without neighbours",
+                            Category.ISOLATE,
+                            Message.of(
+                                    ": {0} ({1}). {2}", Message.count(isolates.cardinality(), "feature"), names, fate));
         }
-        return new StudyWeights(w, isolates, state(w, isolates.cardinality(), geometry, sample, presentation));
+        return new StudyWeights(w, isolates, describe(w, isolates.cardinality(), geometry, sample, state));
     }
 
     /** For side tables alone, so no feature counts as an isolate. */
     static StudyWeights aside(
-            SpatialWeights built, SampleGeometry geometry, SampleBuilder sample, Presentation.Builder presentation) {
+            SpatialWeights built, SampleGeometry geometry, SampleBuilder sample, Consumer<Convention> state) {
         SpatialWeights w = WeightsInternals.withClause(built, Message.of("not in the index"));
-        return new StudyWeights(w, new BitSet(), state(w, w.isolates().length, geometry, sample, presentation));
+        return new StudyWeights(w, new BitSet(), describe(w, w.isolates().length, geometry, sample, state));
     }
 
-    private static Outcome.Links state(
-            SpatialWeights w,
-            int isolates,
-            SampleGeometry geometry,
-            SampleBuilder sample,
-            Presentation.Builder presentation) {
-        Outcome.Links links = describe(WeightsInternals.description(w), w.links(), isolates, w.components());
+    private static Outcome.Links describe(
+            SpatialWeights w, int isolates, SampleGeometry geometry, Sample sample, Consumer<Convention> state) {
+        int components = Arrays.stream(w.components()).max().orElse(-1) + 1;
         boolean interpolated = WeightsInternals.matrix(w).raw().isInterpolated();
         if (interpolated) {
-            presentation.convention(
-                    Topic.FAR_FIELD, "distant pairs are interpolated; lags and indices hold to 1e-7 in standard units");
+            state.accept(Convention.of(
+                    Topic.FAR_FIELD,
+                    "distant pairs are interpolated; lags and indices hold to 1e-7 in standard units"));
         }
-        Outcome.Links stated = links.with(AddedLinks.state(w, geometry, sample, presentation), interpolated);
-        presentation.convention(
+        int[] rows = sample.rows();
+        List<Outcome.Added> added = w.addedLinks().stream()
+                .map(link ->
+                        new Outcome.Added(sample.name(rows[link.from()]), sample.name(rows[link.to()]), link.gap()))
+                .toList();
+        if (!added.isEmpty()) {
+            String listed = added.stream()
+                    .limit(MOST_LISTED)
+                    .map(link -> link.from() + " to " + link.to()
+                            + (Double.isNaN(link.gap()) ? "" : " (" + geometry.formatGap(link.gap()) + ")"))
+                    .collect(Collectors.joining("; "));
+            int more = added.size() - MOST_LISTED;
+            state.accept(Convention.of(
+                    Topic.ADDED_LINKS,
+                    more > 0 ? "{0}; and {1} more, which the JSON lists" : "{0}",
+                    listed,
+                    Formatting.count(more)));
+        }
+        state.accept(Convention.of(
                 Topic.NORMALISATION,
-                w.normalization() == Normalization.ROW
-                        ? Message.of("each row sums to 1")
-                        : Message.of("all weights sum to 1"));
-        return stated;
-    }
-
-    /** {@code components} has the group of each feature. */
-    static Outcome.Links describe(Message description, long links, int isolates, int[] components) {
-        return new Outcome.Links(
-                description, links, isolates, Arrays.stream(components).max().orElse(-1) + 1, List.of(), false);
+                w.normalization() == Normalization.ROW ? "each row sums to 1" : "all weights sum to 1"));
+        return new Outcome.Links(WeightsInternals.description(w), w.links(), isolates, components, added, interpolated);
     }
 
     /** Refuses weights without links, and warns of those that can test little. */

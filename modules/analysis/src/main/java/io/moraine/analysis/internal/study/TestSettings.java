@@ -1,7 +1,10 @@
 package io.moraine.analysis.internal.study;
 
+import io.moraine.analysis.summary.Conclusion;
 import io.moraine.analysis.support.Request;
 import io.moraine.statistics.Alternative;
+import io.moraine.statistics.Correction;
+import io.moraine.statistics.Evidence;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
 
@@ -12,6 +15,19 @@ public record TestSettings(double alpha, Alternative alternative, long seed) {
                 request.get(StudyOptions.ALPHA),
                 request.find(StudyOptions.ALTERNATIVE).orElse(byDefault),
                 request.get(StudyOptions.SEED));
+    }
+
+    /** For a method that lets no user choose the alternative. */
+    public static TestSettings fixed(Request request, Alternative alternative) {
+        return new TestSettings(request.get(StudyOptions.ALPHA), alternative, request.get(StudyOptions.SEED));
+    }
+
+    /** The conclusion of a global test, given those for significantly more and less association than expected. */
+    public Conclusion conclude(Evidence test, Conclusion more, Conclusion less) {
+        if (rejects(test.p())) {
+            return test.side() > 0 ? more : test.side() < 0 ? less : Conclusion.MIXED;
+        }
+        return Double.isNaN(test.p()) || !rejects(test.smallest()) ? Conclusion.UNTESTED : Conclusion.NONE;
     }
 
     /** The slack keeps a p-value of exactly alpha, such as 2 × 25 / 1000, from failing by rounding. */
@@ -44,12 +60,12 @@ public record TestSettings(double alpha, Alternative alternative, long seed) {
     }
 
     /** A warning that so many permutations are too few, with what follows from that and the remedy. */
-    public Message tooFew(int permutations, Message effect) {
+    public Message tooFew(int permutations, String effect, Object... arguments) {
         return Message.of(
                 "With {0} the smallest p-value is {1}, so {2}. Use {--permutations {3}} or more.",
                 Message.count(permutations, "permutation"),
                 Formatting.number(alternative.smallestP(permutations)),
-                effect,
+                Message.of(effect, arguments),
                 fewestPermutations());
     }
 
@@ -62,6 +78,15 @@ public record TestSettings(double alpha, Alternative alternative, long seed) {
                 ? atMost(alpha)
                 : Message.of("{0} ({1})", atMost(alpha), Message.of("a level of {0}", Formatting.number(level())));
         return draws.clause(Formatting.option(alternative)).append(", ", limit);
+    }
+
+    public static Message describe(Correction correction) {
+        return Message.of(
+                switch (correction) {
+                    case NONE -> "uncorrected";
+                    case FDR -> "FDR-corrected";
+                    case BONFERRONI -> "Bonferroni-corrected";
+                });
     }
 
     public Message withSeed(Message draws) {

@@ -6,13 +6,14 @@ import io.moraine.analysis.internal.sample.SplitRegions;
 import io.moraine.analysis.internal.sample.TotalRow;
 import io.moraine.analysis.internal.variable.Series;
 import io.moraine.analysis.internal.variable.Variables;
+import io.moraine.analysis.summary.Conclusion;
 import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.RunContext;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Choropleth;
-import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.time.Period;
-import io.moraine.support.Vectors;
+import io.moraine.statistics.Alternative;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
 import java.util.Arrays;
@@ -27,18 +28,19 @@ import java.util.stream.IntStream;
  *
  * @param values by period, then by feature that takes part
  */
-public record TimeSeriesStudy(Study study, Series series, double[][] values) {
+public record TimeSeriesStudy(Study study, Series series, List<Study.Variable> byPeriod, double[][] values) {
     public static final Option<String> FIELD = StudyOptions.FIELD
             .describedAs(
                     "The variable: a field of the long table, the name of columns without their period, or those columns by a pattern or one by one.")
             .repeated();
 
-    public static TimeSeriesStudy of(Layer layer, Request request, int fewestPeriods) {
-        var sample = new SampleBuilder(layer, request);
+    /** Reads the variable and builds the weights. The global test is still to be planned. */
+    public static TimeSeriesStudy of(SampleBuilder sample, int fewestPeriods) {
+        Request request = sample.request();
         Series all = new Variables(sample)
                 .overTime(List.of(request.atLeastOne(FIELD)))
                 .get(0);
-        request.limits().expectFeatures((long) all.slices().size() * sample.rows().length);
+        sample.context().limits().expectFeatures((long) all.slices().size() * sample.rows().length);
         List<Study.Variable> read =
                 all.slices().stream().map(Study.Variable::of).toList();
         Map<Boolean, List<Study.Variable>> usable = read.stream()
@@ -58,14 +60,13 @@ public record TimeSeriesStudy(Study study, Series series, double[][] values) {
         }
         double[] mean =
                 Series.meanOf(periods.stream().map(Study.Variable::values).toList());
-        sample.removeMissing(row -> Double.isNaN(mean[row]), Message.of("any value of {0}", all.name()));
+        sample.removeMissing(row -> Double.isNaN(mean[row]), "any value of {0}", all.name());
         TotalRow.check(sample, all.name(), mean);
         SplitRegions.check(sample, List.of(mean));
-        Study study = Study.withWeights(sample, List.of(), Study.FEWEST);
-        study.requireLinks();
-        int[] rows = sample.rows();
-        study.checkCircularity(all.name(), Vectors.of(rows.length, i -> mean[rows[i]]));
-        int[] gapped = Arrays.stream(rows)
+        StudyBuilder builder = new StudyBuilder(sample, List.of()).weigh();
+        Study study =
+                builder.checkCircularity(all.name(), sample.analysed(mean)).build();
+        int[] gapped = Arrays.stream(sample.rows())
                 .filter(row -> periods.stream().anyMatch(period -> Double.isNaN(period.values()[row])))
                 .toArray();
         if (gapped.length > 0) {
@@ -74,14 +75,29 @@ public record TimeSeriesStudy(Study study, Series series, double[][] values) {
                     all.name(), Message.count(gapped.length, "feature"), sample.names(gapped));
         }
         Series series = all.with(periods.stream().map(Study.Variable::slice).toList());
-        study.presentation().choropleth(Choropleths.of(sample, all.name(), periods));
-        study.presentation().figure("Periods", Message.of("{0} ({1})", periods.size(), series.span()));
         return new TimeSeriesStudy(
                 study,
                 series,
-                periods.stream()
-                        .map(period -> Vectors.of(rows.length, i -> period.values()[rows[i]]))
-                        .toArray(double[][]::new));
+                periods,
+                periods.stream().map(period -> sample.analysed(period.values())).toArray(double[][]::new));
+    }
+
+    public TimeSeriesStudy withGlobalTest(Alternative alternative, int permutations) {
+        return new TimeSeriesStudy(
+                study.withGlobalTest(TestSettings.fixed(study.request(), alternative), permutations),
+                series,
+                byPeriod,
+                values);
+    }
+
+    /** Starts an outcome with the variable, its periods, and a title whose template takes its name. */
+    public OutcomeBuilder newOutcome(String title, Conclusion conclusion, RunContext context) {
+        var outcome = new OutcomeBuilder(study, conclusion, context);
+        outcome.presentation()
+                .title(Message.of(title, series.name()).append(", ", series.span()))
+                .choropleth(Choropleths.of(study.sample(), series.name(), byPeriod))
+                .figure("Periods", "{0} ({1})", values.length, series.span());
+        return outcome;
     }
 
     public List<Period> periods() {
@@ -89,18 +105,17 @@ public record TimeSeriesStudy(Study study, Series series, double[][] values) {
     }
 
     /** Adds classes that a report steps through, by period and then feature. */
-    public void show(Message name, List<Category> classes, IntFunction<IntFunction<Category>> category) {
+    public void show(
+            OutcomeBuilder outcome, Message name, List<Category> classes, IntFunction<IntFunction<Category>> category) {
         if (study.size() <= Choropleth.MOST_STEPPED) {
             List<Period> periods = periods();
-            study.presentation()
-                    .choropleth(Choropleth.ofClasses(
-                            name,
-                            IntStream.range(0, values.length)
-                                    .mapToObj(t -> new Choropleth.Frame(
-                                            periods.get(t).label(),
-                                            Message.EMPTY,
-                                            study.attributes().unwritten(classes, category.apply(t))))
-                                    .toList()));
+            List<Choropleth.Frame> frames = IntStream.range(0, values.length)
+                    .mapToObj(t -> new Choropleth.Frame(
+                            periods.get(t).label(),
+                            Message.EMPTY,
+                            outcome.attributes().unwritten(classes, category.apply(t))))
+                    .toList();
+            outcome.presentation().choropleth(Choropleth.ofClasses(name, frames));
         }
     }
 }

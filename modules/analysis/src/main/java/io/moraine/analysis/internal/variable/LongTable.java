@@ -5,7 +5,6 @@ import io.moraine.analysis.internal.sample.FieldReader;
 import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.support.CommonOptions;
 import io.moraine.analysis.support.Request;
-import io.moraine.analysis.support.RunCache;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Keys;
@@ -67,7 +66,7 @@ public final class LongTable {
                     + "; the limit is " + Formatting.count(MOST_PERIODS) + ". Check {--time}.");
         }
         timeline = timeline(distinct, time.name() + " of " + table.name());
-        request.limits().expectFeatures((long) timeline.periods().size() * features);
+        sample.context().limits().expectFeatures((long) timeline.periods().size() * features);
         rows = Stream.generate(IntList::new).limit(timeline.periods().size()).toList();
         periodOf = IntStream.range(0, featureOf.length)
                 .map(r -> featureOf[r] < 0 ? -1 : timeline.indexOf(texts.get(r)))
@@ -86,9 +85,7 @@ public final class LongTable {
                 throw new InputException(table.name() + " has a duplicate: '" + sample.name(featureOf[r]) + "' in "
                         + timeline.periods().get(periodOf[r]).label() + " occurs again in row "
                         + (table.sourceRow(r) + 1) + "."
-                        + (request.find(CommonOptions.STACKED).isPresent()
-                                ? ""
-                                : match.remedyForDuplicate(earlier, r)));
+                        + (request.is(Request.Mode.STACKED) ? "" : match.remedyForDuplicate(earlier, r)));
             }
             filled.set(periodOf[r] * features + featureOf[r]);
             rows.get(periodOf[r]).add(r);
@@ -97,7 +94,8 @@ public final class LongTable {
 
     /** The table of a request, which is matched once in a run. */
     public static Optional<LongTable> of(SampleBuilder sample) {
-        return sample.request().find(CommonOptions.TABLE).map(table -> RunCache.of(sample.request())
+        return sample.request().find(CommonOptions.TABLE).map(table -> sample.context()
+                .cache()
                 .get(LongTable.class, "", () -> new LongTable(sample, chosenRows(table, sample.request()))));
     }
 

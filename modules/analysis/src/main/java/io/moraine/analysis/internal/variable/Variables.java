@@ -28,8 +28,6 @@ import java.util.stream.Stream;
  * and choose the periods.
  */
 public final class Variables {
-    /** A slice that was found already, and stands for the method's field. */
-    public static final Option<TimeSlice> FOUND = Option.internal("slice");
 
     private static final String PREVIOUS = "previous";
 
@@ -69,9 +67,7 @@ public final class Variables {
      * One slice for each name, and then for each of the {@code plain} ones, which are neither transformed nor changes.
      */
     public List<TimeSlice> each(List<String> names, List<String> plain) {
-        if (request.find(FOUND).isPresent()) {
-            return request.all(FOUND);
-        }
+
         return chosen(Stream.concat(
                                 derived(names.stream().map(this::single).toList()).stream(),
                                 plain.stream().map(this::single))

@@ -43,9 +43,7 @@ final class BlockKind implements WeightsKind.Builder {
         Column column = Fields.require(geometry.sample().layer(), field);
         column.requireAgreement();
         geometry.sources().grouping(column.name());
-        geometry.sample()
-                .removeMissing(
-                        row -> group(geometry, column, row) == null, Message.of("a value of {0}", column.name()));
+        geometry.sample().removeMissing(row -> group(geometry, column, row) == null, "a value of {0}", column.name());
     }
 
     @Override

@@ -43,7 +43,7 @@ final class BorderGapFinder {
                 || !WeightsInternals.locations(built.places().orElseThrow()).isMeasurable()) {
             return;
         }
-        int[] rows = patch(shapes, sample.rows(), geometry.request().workers());
+        int[] rows = patch(shapes, sample.rows(), geometry.context().workers());
         Places places = sample.layer().places(rows).threads(1);
         DistanceUnit distanceUnit = DistanceUnit.of(sample.layer().crs());
         double width = Math.sqrt(Vectors.median(

@@ -2,10 +2,8 @@ package io.moraine.analysis.internal.weights;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.SampleBuilder;
-import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.analysis.support.Option;
-import io.moraine.analysis.support.RunCache;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.Length;
 import io.moraine.support.text.Message;
@@ -44,12 +42,15 @@ final class ContiguityKind {
     private static SpatialWeights shared(
             SampleGeometry geometry, String name, Function<SampleGeometry, SpatialWeights> touching) {
         SampleBuilder sample = geometry.sample();
-        SpatialWeights all = RunCache.of(geometry.request())
+        SpatialWeights all = geometry.context()
+                .cache()
                 .get(
                         SpatialWeights.class,
                         List.of(sample.layer(), name),
-                        () -> touching.apply(
-                                new SampleGeometry(new SampleBuilder(sample.layer(), geometry.request()))));
+                        () -> touching.apply(new SampleGeometry(new SampleBuilder(
+                                sample.layer(),
+                                sample.request(),
+                                sample.context().branch()))));
         return all.size() == sample.rows().length
                 ? all
                 : all.subset(Arrays.stream(sample.rows())
@@ -71,9 +72,8 @@ final class ContiguityKind {
         // Undoing a projection would bend the straight edges on which exact T-junctions rely.
         Function<SampleGeometry, SpatialWeights> touching = where ->
                 rule.apply(snap == 0 ? where.geometries() : where.measured().snap(snap));
-        SpatialWeights first = geometry.request().find(Variables.FOUND).isPresent()
-                ? shared(geometry, name, touching)
-                : touching.apply(geometry);
+        SpatialWeights first =
+                geometry.context().isRepeated() ? shared(geometry, name, touching) : touching.apply(geometry);
         if (given.isEmpty()) {
             BorderGapFinder.check(geometry, rule, first);
         }

@@ -23,7 +23,7 @@ final class Distortion {
                 .map(k -> all[(int) ((long) k * all.length / Math.min(SAMPLES, all.length))])
                 .toArray();
         Centroids centres = Centroids.of(
-                sample.layer().shapes().subset(rows), false, sample.request().workers());
+                sample.layer().shapes().subset(rows), false, sample.context().workers());
         double step = 100 / crs.metresPerUnit();
         double worst = 0;
         int where = 0;

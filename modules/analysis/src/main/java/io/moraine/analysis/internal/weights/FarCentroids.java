@@ -33,8 +33,8 @@ final class FarCentroids {
         boolean degrees = layer.crs().isGeographic();
         Shapes shapes = all.subset(rows);
         Shapes largest = PolygonAreas.largest(shapes, degrees);
-        Centroids own = Centroids.of(shapes, degrees, sample.request().workers());
-        Centroids main = Centroids.of(largest, degrees, sample.request().workers());
+        Centroids own = Centroids.of(shapes, degrees, sample.context().workers());
+        Centroids main = Centroids.of(largest, degrees, sample.context().workers());
         IntPredicate far = k -> {
             double dx = degrees
                     ? Math.IEEEremainder(own.x()[k] - main.x()[k], 360) * Math.cos(Math.toRadians(main.y()[k]))

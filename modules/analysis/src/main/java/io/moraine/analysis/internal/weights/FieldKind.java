@@ -70,7 +70,7 @@ abstract class FieldKind implements WeightsKind.Builder {
     @Override
     public void prepare(SampleGeometry geometry) {
         double[] values = geometry.sources().read(field);
-        geometry.sample().removeMissing(row -> Double.isNaN(values[row]), Message.of("a value of {0}", field));
+        geometry.sample().removeMissing(row -> Double.isNaN(values[row]), "a value of {0}", field);
         TotalRow.check(geometry.sample(), Message.verbatim(field), values);
     }
 

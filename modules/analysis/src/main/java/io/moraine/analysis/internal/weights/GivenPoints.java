@@ -4,7 +4,6 @@ import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.LonLatConverter;
-import io.moraine.support.text.Message;
 import io.moraine.weights.support.Antimeridian;
 import io.moraine.weights.support.Shapes;
 import java.nio.DoubleBuffer;
@@ -28,7 +27,7 @@ final class GivenPoints {
         this.fields = fields;
         x = sample.read(fields.get(0));
         y = sample.read(fields.get(1));
-        sample.removeMissing(row -> Double.isNaN(x[row] + y[row]), Message.of("the coordinates {0}", this));
+        sample.removeMissing(row -> Double.isNaN(x[row] + y[row]), "the coordinates {0}", this);
         Layer layer = sample.layer();
         var bounds = new Envelope();
         Arrays.stream(sample.rows()).forEach(row -> bounds.expandToInclude(x[row], y[row]));

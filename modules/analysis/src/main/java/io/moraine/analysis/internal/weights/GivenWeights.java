@@ -7,7 +7,6 @@ import io.moraine.analysis.support.CommonOptions;
 import io.moraine.layer.support.Keys;
 import io.moraine.layer.support.Layer;
 import io.moraine.support.text.Formatting;
-import io.moraine.support.text.Message;
 import io.moraine.weights.SpatialWeights;
 import java.util.Arrays;
 import java.util.List;
@@ -52,7 +51,7 @@ final class GivenWeights {
                         "No id of the weights (" + Formatting.list(given.ids()) + ") is among those of " + layer.name()
                                 + " (" + Formatting.list(keys) + "). Build the weights with the same {--id}.");
             }
-            sample.removeMissing(row -> placeOfRow[row] < 0, Message.of("a place in the weights"));
+            sample.removeMissing(row -> placeOfRow[row] < 0, "a place in the weights");
         }
         int[] places = Arrays.stream(sample.rows()).map(row -> placeOfRow[row]).toArray();
         boolean whole = places.length == given.size()

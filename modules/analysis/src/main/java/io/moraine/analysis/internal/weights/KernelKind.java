@@ -39,7 +39,7 @@ final class KernelKind {
         if (parts[1].strip().matches("[kK].*")) {
             int k = (int) Option.parseWhole(parts[1].strip().substring(1), 1, 100_000);
             return geometry -> {
-                geometry.request().expectWork((double) geometry.sample().rows().length * k * k);
+                geometry.context().expectWork((double) geometry.sample().rows().length * k * k);
                 return geometry.describe(SpatialWeights.adaptiveKernel(geometry.distances(), kernel, k));
             };
         }

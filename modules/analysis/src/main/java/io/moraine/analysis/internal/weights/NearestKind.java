@@ -28,7 +28,7 @@ final class NearestKind {
         if (k >= n) {
             throw new InputException("knn:" + k + " needs more than " + k + " features, and there are " + n + ".");
         }
-        geometry.request().expectWork((double) n * k * k);
+        geometry.context().expectWork((double) n * k * k);
         SpatialWeights weights = SpatialWeights.nearest(geometry.distances(), k);
         int[] crowded = IntStream.range(0, n)
                 .filter(i -> weights.neighbourCount(i) > k)

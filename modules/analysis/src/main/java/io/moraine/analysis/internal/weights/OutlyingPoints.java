@@ -23,7 +23,7 @@ final class OutlyingPoints {
     /** {@code least} is the distance from the rest below which a stray changes too little to mention. */
     static void check(SampleGeometry geometry, Places places, double least, String what, String remedy) {
         int[] nearest =
-                WeightsInternals.locations(places).nearest(geometry.request().workers());
+                WeightsInternals.locations(places).nearest(geometry.context().workers());
         double[] gaps = Vectors.of(nearest.length, i -> nearest[i] < 0 ? 0 : places.distance(i, nearest[i]));
         double longest = Vectors.largestMagnitude(gaps);
         double[] wide = Arrays.stream(gaps)

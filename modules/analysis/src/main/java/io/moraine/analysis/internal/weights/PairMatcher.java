@@ -4,6 +4,7 @@ import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.variable.LongTable;
 import io.moraine.analysis.support.CommonOptions;
+import io.moraine.analysis.support.Request;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Keys;
@@ -74,7 +75,7 @@ final class PairMatcher {
         Layer layer = sample.layer();
         int[] rows = pairs.rowsInOrder(layer.size(), layer.name());
         int[] order = LongTable.of(sample)
-                .filter(table -> sample.request().find(CommonOptions.STACKED).isPresent())
+                .filter(table -> sample.request().is(Request.Mode.STACKED))
                 .map(table -> table.orderWithinPeriods(sample, pairs.source()))
                 .orElse(rows);
         sample.warn(

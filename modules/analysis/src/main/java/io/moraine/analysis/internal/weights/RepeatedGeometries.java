@@ -13,7 +13,7 @@ final class RepeatedGeometries {
     static void check(SampleBuilder sample, Shapes shapes) {
         int[] rows = sample.rows();
         int[] hashes = new int[shapes.size()];
-        sample.request().workers().quiet().forEach("", rows.length, 16_384, (from, to) -> {
+        sample.context().workers().quiet().forEach("", rows.length, 16_384, (from, to) -> {
             for (int k = from; k < to; k++) {
                 hashes[rows[k]] = (int) (hash(shapes, rows[k]) >>> 33);
             }

@@ -4,7 +4,7 @@ import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.analysis.support.Request;
-import io.moraine.analysis.support.RunCache;
+import io.moraine.analysis.support.RunContext;
 import io.moraine.layer.support.Crs;
 import io.moraine.layer.support.DistanceUnit;
 import io.moraine.layer.support.Layer;
@@ -24,7 +24,6 @@ import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +68,10 @@ public final class SampleGeometry {
 
     SampleBuilder sample() {
         return sample;
+    }
+
+    RunContext context() {
+        return sample.context();
     }
 
     Request request() {
@@ -135,7 +138,7 @@ public final class SampleGeometry {
                             + shapes.bounds().toString().replace("Env", "")
                             + ". Check for swapped columns or a row of totals, or name the right CRS with {--crs}.");
         }
-        sample.removeMissing(shapes::isEmpty, Message.of("a geometry"));
+        sample.removeMissing(shapes::isEmpty, "a geometry");
         RepeatedGeometries.check(sample, shapes);
         OutlyingPoints.checkOrigin(sample, shapes);
     }
@@ -158,17 +161,15 @@ public final class SampleGeometry {
         List<Object> key =
                 List.of(layer, WeightsOptions.chosen(layer, request()).get(0), IntBuffer.wrap(sample.rows()));
         int[] before = sample.rows();
-        Built built = RunCache.of(request()).get(Built.class, key, () -> {
-            int known = sample.warnings(false).size();
+        Built built = context().cache().get(Built.class, key, () -> {
+            int known = context().warnings(false).size();
             SpatialWeights w = build();
             return new Built(
                     w,
                     sample.rows(),
-                    sample.warnings(false).stream().skip(known).toList());
+                    context().warnings(false).stream().skip(known).toList());
         });
-        built.warnings().stream()
-                .filter(Predicate.not(sample.warnings(false)::contains))
-                .forEach(sample::warn);
+        built.warnings().forEach(sample::warn);
         // Weights that were given leave out the features that they lack.
         if (built.rows().length < before.length) {
             sample.remove(row -> Arrays.binarySearch(built.rows(), row) < 0);
@@ -198,7 +199,7 @@ public final class SampleGeometry {
         RawMatrix raw = WeightsInternals.matrix(weights).raw();
         // Sums, lags and the heaviest weights of each row take a pass each, and columns two more where they differ.
         if (!raw.isStored() && !raw.hasEqualRows()) {
-            request()
+            context()
                     .expectWork(raw.passSteps()
                             * (raw.isSymmetric() && request().get(WeightsOptions.NORMALIZE) != Normalization.ROW
                                     ? 3
@@ -208,7 +209,7 @@ public final class SampleGeometry {
 
     void expectMeanDistance() {
         double n = sample.rows().length;
-        request().expectWork(4 * n * (matrix == null ? Math.min(n, 10_000) : n));
+        context().expectWork(4 * n * (matrix == null ? Math.min(n, 10_000) : n));
     }
 
     /** A gap that was bridged, with its unit. */
@@ -318,9 +319,9 @@ public final class SampleGeometry {
     }
 
     private Places bounded(Places places) {
-        return places.maxLinks(request().limits().links())
-                .threads(request().workers().threads())
-                .progress(request().progress());
+        return places.maxLinks(context().limits().links())
+                .threads(context().workers().threads())
+                .progress(context().workers().progress());
     }
 
     public Message describeDistances() {

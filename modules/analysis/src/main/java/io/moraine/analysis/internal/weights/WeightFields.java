@@ -3,7 +3,6 @@ package io.moraine.analysis.internal.weights;
 import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.variable.Series;
 import io.moraine.analysis.internal.variable.Variables;
-import io.moraine.analysis.support.RunCache;
 import io.moraine.layer.support.time.PeriodGeometries;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Message;
@@ -36,20 +35,17 @@ public final class WeightFields {
     }
 
     private Level level(String field) {
-        return numbers.computeIfAbsent(
-                field, name -> RunCache.of(sample.request()).get(Level.class, name, () -> {
-                    Series series = new Variables(sample).single(name);
-                    PeriodGeometries.of(sample.layer())
-                            .map(PeriodGeometries::everChanged)
-                            .filter(changed ->
-                                    changed.length > 0 && series.slices().size() > 1)
-                            .ifPresent(changed -> sample.warn(
-                                    "The weights take the mean of {0} over all periods, although the geometry of {1} changes ({2}). {--where} keeps to one period.",
-                                    series.name(), Message.count(changed.length, "feature"), sample.names(changed)));
-                    return new Level(
-                            series.slices().size() > 1 ? Message.of("mean {0}", series.name()) : series.name(),
-                            series.mean());
-                }));
+        return numbers.computeIfAbsent(field, name -> sample.context().cache().get(Level.class, name, () -> {
+            Series series = new Variables(sample).single(name);
+            PeriodGeometries.of(sample.layer())
+                    .map(PeriodGeometries::everChanged)
+                    .filter(changed -> changed.length > 0 && series.slices().size() > 1)
+                    .ifPresent(changed -> sample.warn(
+                            "The weights take the mean of {0} over all periods, although the geometry of {1} changes ({2}). {--where} keeps to one period.",
+                            series.name(), Message.count(changed.length, "feature"), sample.names(changed)));
+            return new Level(
+                    series.slices().size() > 1 ? Message.of("mean {0}", series.name()) : series.name(), series.mean());
+        }));
     }
 
     /** For each row of the layer. */

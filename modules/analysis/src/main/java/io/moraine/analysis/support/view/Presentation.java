@@ -1,5 +1,6 @@
 package io.moraine.analysis.support.view;
 
+import io.moraine.analysis.summary.Conclusion;
 import io.moraine.statistics.GlobalTest;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public record Presentation(
         Message title,
         Message mapTitle,
+        Conclusion conclusion,
         Message finding,
         Map<Message, Message> figures,
         List<Convention> conventions,
@@ -100,23 +101,6 @@ public record Presentation(
         return convention(topic).orElseThrow().sentence();
     }
 
-    /** With the headline, these shadings before its own, and more sources. */
-    public Presentation with(@Nullable Headline index, List<Choropleth> first, List<Source> more) {
-        return new Presentation(
-                title,
-                mapTitle,
-                finding,
-                figures,
-                conventions,
-                caveat,
-                Stream.concat(sources.stream(), more.stream()).toList(),
-                locals,
-                sheet,
-                unlisted,
-                index,
-                Stream.concat(first.stream(), choropleths.stream()).toList());
-    }
-
     /** The works that define the methods. */
     public enum Source {
         CHEN_2013(
@@ -156,9 +140,13 @@ public record Presentation(
         private final Map<Message, Convention> conventions = new LinkedHashMap<>();
 
         private final List<LocalView> locals = new ArrayList<>();
+        private final List<Source> sources = new ArrayList<>();
         private final List<Message> remarks = new ArrayList<>();
         private final List<Choropleth> choropleths = new ArrayList<>();
         private String caveat = "";
+        private Message title = Message.EMPTY;
+        private Message finding = Message.EMPTY;
+        private @Nullable Headline headline;
         private Message mapTitle = Message.EMPTY;
         private final Set<String> unlisted = new HashSet<>();
         private @Nullable Sheet sheet;
@@ -179,8 +167,8 @@ public record Presentation(
                     : figure(Message.of(name, argumentsOfName), Message.verbatim(Formatting.p(value, 4)));
         }
 
-        public Builder figure(String name, Message value) {
-            return figure(Message.of(name), value);
+        public Builder figure(String name, String template, Object... arguments) {
+            return figure(Message.of(name), Message.of(template, arguments));
         }
 
         public Builder figure(Message name, Message value) {
@@ -218,12 +206,33 @@ public record Presentation(
             return this;
         }
 
-        public Message sentence(Topic topic) {
-            return stated(topic).orElseThrow().sentence();
+        public List<Convention> conventions() {
+            return List.copyOf(conventions.values());
         }
 
-        public Optional<Convention> stated(Topic topic) {
-            return Optional.ofNullable(conventions.get(topic.heading()));
+        public Builder title(String template, Object... arguments) {
+            return title(Message.of(template, arguments));
+        }
+
+        public Builder title(Message text) {
+            title = text;
+            return this;
+        }
+
+        /** Sets the sentences about the conclusion, which come before any remarks. */
+        public Builder finding(Message text) {
+            finding = text;
+            return this;
+        }
+
+        public Builder headline(@Nullable Headline index) {
+            headline = index;
+            return this;
+        }
+
+        public Builder sources(Source... more) {
+            sources.addAll(List.of(more));
+            return this;
         }
 
         public Builder mapTitle(String template, Object... arguments) {
@@ -240,7 +249,7 @@ public record Presentation(
             return this;
         }
 
-        /** Adds a sentence to follow the verdict. */
+        /** Adds a sentence to follow the finding. */
         public Builder remark(String template, Object... arguments) {
             remarks.add(Message.of(template, arguments));
             return this;
@@ -270,20 +279,20 @@ public record Presentation(
             return List.copyOf(locals);
         }
 
-        public Presentation build(Message title, Message verdict, Source... sources) {
-            Message finding = verdict.append(" ", Message.join(" ", remarks));
+        public Presentation build(Conclusion conclusion) {
             return new Presentation(
                     title,
                     mapTitle.isEmpty() ? title : mapTitle,
-                    finding,
+                    conclusion,
+                    finding.append(" ", Message.join(" ", remarks)),
                     figures,
-                    List.copyOf(conventions.values()),
+                    conventions(),
                     caveat,
-                    List.of(sources),
+                    sources,
                     locals,
                     sheet,
                     unlisted,
-                    null,
+                    headline,
                     choropleths);
         }
     }

@@ -1,18 +1,21 @@
 package io.moraine.analysis.internal.method.compare;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.internal.study.OutcomeBuilder;
 import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyBuilder;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.internal.weights.WeightsSpec;
+import io.moraine.analysis.summary.Conclusion;
 import io.moraine.analysis.support.Analysis;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.RunContext;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.analysis.support.view.Presentation;
 import io.moraine.analysis.support.view.Topic;
@@ -25,9 +28,10 @@ import io.moraine.statistics.Inference;
 import io.moraine.statistics.LocalAssociation;
 import io.moraine.statistics.Moran;
 import io.moraine.statistics.support.Normality;
+import io.moraine.support.Workers;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
-import io.moraine.weights.support.access.WeightsInternals;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -35,12 +39,13 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** Ranks candidate weights by the two checks of Chen (2013): a small s_f, and normal residuals of the scatterplot. */
-public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> {
+public final class CompareAnalysis
+        implements Analysis<List<CompareAnalysis.Candidate>, List<CompareAnalysis.Fit>, CompareAnalysis.Winners> {
     public static final Option<WeightsSpec> CANDIDATES = WeightsOptions.WEIGHTS
             .describedAs("Candidate weights, such as queen, power:2 or knn:5. Give two or more.")
             .repeated();
 
-    public static final Method<Winners> METHOD = Method.named("compare", CompareAnalysis::new)
+    public static final Method<Winners> METHOD = Method.named("compare", new CompareAnalysis())
             .help(
                     "Rank candidate weights by the fit of the Moran scatterplot.",
                     "provinces.shp --field GRP_PC --weights queen --weights power")
@@ -50,12 +55,12 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
             .takes(WeightsOptions.DETAILS)
             .takes(StudyOptions.DEVIATION)
             .table("candidates", "A row for each candidate, the best first.")
-            .plot(
-                    "scatter",
-                    a -> a.ranked.stream().map(c -> c.scatter(a.title(c))).toList())
-            .plot("histogram", a -> a.ranked.stream()
+            .plot("scatter", a -> a.result().stream()
+                    .map(c -> c.scatter(title(c, a.result()), a.presentation()))
+                    .toList())
+            .plot("histogram", a -> a.result().stream()
                     .map(c -> Charts.residualHistogram(
-                            Message.of("Residuals").append(", ", a.title(c)),
+                            Message.of("Residuals").append(", ", title(c, a.result())),
                             Charts.linked(c.moran().residuals(), c.study().weights())))
                     .toList())
             .process(
@@ -64,21 +69,25 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
 
     public record Winners(String best, String mostNormal) {}
 
-    private record Candidate(Message name, Study study, Moran moran, Normality normality) {
-        static Candidate of(Layer layer, Request request, WeightsSpec spec) {
-            Study study = Study.withWeights(
-                    layer, request.with(WeightsOptions.WEIGHTS, spec), List.of(request.get(StudyOptions.FIELD)));
-            Inference analytic =
-                    study.inference(Deviation.POPULATION).permutations(0).alternative(Alternative.TWO_SIDED);
-            Moran moran = Autocorrelation.moran(study.values(0), study.weights(), analytic);
-            return new Candidate(spec.label(), study, moran, Normality.of(moran.residuals()));
+    /** Some weights, with the warnings that building them raised. */
+    record Candidate(Message name, Study study, List<Message> warnings) {}
+
+    /** How well the scatterplot of a candidate fits its line. */
+    record Fit(Candidate candidate, Moran moran, Normality normality) {
+        Study study() {
+            return candidate.study();
+        }
+
+        String name() {
+            return candidate.name().toString();
         }
 
         double standardError() {
             return moran.summary().standardError();
         }
 
-        Chart scatter(Message title) {
+        Chart scatter(Message title, Presentation presentation) {
+            Study study = study();
             LocalAssociation local = moran.local();
             double[] scores = Charts.linked(local.scores(), study.weights());
             return new Chart(
@@ -99,80 +108,112 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
                                             local.slope())))
                     .noting("The best fit comes first, by the standard error of the points about the line.")
                     .noting("Weights that average over many features fit well whatever the data.")
-                    .noting(study.presentation().sentence(Topic.NORMALISATION));
+                    .noting(presentation.sentence(Topic.NORMALISATION));
         }
     }
 
-    private final List<Candidate> ranked;
-    private final List<String> byNormality;
+    private CompareAnalysis() {}
 
-    private CompareAnalysis(Layer layer, Request request) {
+    @Override
+    public List<Candidate> prepare(Layer layer, Request request, RunContext context) {
         if (request.all(CANDIDATES).size() < 2) {
             throw new InputException("Give {--weights} at least twice, as in {--weights queen} {--weights power}.");
         }
-        ranked = request.all(CANDIDATES).stream()
-                .map(spec -> Candidate.of(layer, request, spec))
-                .sorted(fitting(Candidate::standardError))
-                .toList();
-        byNormality = ranked.stream()
-                .sorted(fitting(c -> c.normality().jarqueBera()))
-                .map(c -> c.name().toString())
-                .toList();
+        List<Candidate> candidates = new ArrayList<>();
+        for (WeightsSpec spec : request.all(CANDIDATES)) {
+            RunContext own = context.branch();
+            StudyBuilder study = StudyBuilder.read(
+                    layer, request.with(WeightsOptions.WEIGHTS, spec), own, List.of(StudyOptions.FIELD));
+            candidates.add(new Candidate(
+                    spec.label(),
+                    study.weigh().standardise(Deviation.POPULATION).build(),
+                    own.warnings(false)));
+        }
+        return candidates;
     }
 
-    /** In words, unless two candidates start with the same. */
-    private Message title(Candidate candidate) {
-        Function<Candidate, Message> words =
-                c -> WeightsInternals.description(c.study().weights()).firstClause();
-        return ranked.stream().map(words).distinct().count() == ranked.size()
-                ? words.apply(candidate)
-                : candidate.name();
-    }
-
-    /** Weights that link all pairs equally fit any data perfectly, so they come last. */
-    private static Comparator<Candidate> fitting(ToDoubleFunction<Candidate> misfit) {
-        return Comparator.comparing((Candidate c) -> c.study().weights().isUniform())
-                .thenComparingDouble(misfit);
+    /** Returns the best fit first. */
+    @Override
+    public List<Fit> compute(List<Candidate> candidates, Workers workers) {
+        List<Fit> fits = new ArrayList<>();
+        for (Candidate candidate : candidates) {
+            Study study = candidate.study();
+            Inference analytic = study.inference(workers).permutations(0).alternative(Alternative.TWO_SIDED);
+            Moran moran = Autocorrelation.moran(study.values(0), study.weights(), analytic);
+            fits.add(new Fit(candidate, moran, Normality.of(moran.residuals())));
+        }
+        fits.sort(fitting(Fit::standardError));
+        return fits;
     }
 
     @Override
-    public Outcome<Winners> describe() {
-        Candidate best = ranked.get(0);
-        Study study = best.study();
-        passOnWarnings(study.sample());
-        study.table(table());
-        ranked.stream().skip(1).forEach(other -> other.study().addedLinks().ifPresent(links -> study.presentation()
-                .convention(links.withHeading(Message.of("Added to {0}", other.name())))));
-        study.presentation()
-                .caveat(
-                        "Weights that average over many features give a small s_f whatever the data, and testing with the winner overstates significance.");
-        return study.finish(
-                new Winners(best.name().toString(), byNormality.get(0)),
-                study.presentation()
-                        .build(
-                                Message.of("Candidate weights for {0}", study.name(0)),
-                                finding(best),
-                                Presentation.Source.CHEN_2013));
+    public Conclusion conclude(List<Candidate> candidates, List<Fit> ranked) {
+        return Conclusion.UNTESTED;
     }
 
-    private Message finding(Candidate best) {
+    /** In words, unless two candidates start with the same. */
+    private static Message title(Fit fit, List<Fit> all) {
+        Function<Fit, Message> words = c -> c.study().links().description().firstClause();
+        return all.stream().map(words).distinct().count() == all.size()
+                ? words.apply(fit)
+                : fit.candidate().name();
+    }
+
+    /** Weights that link all pairs equally fit any data perfectly, so they come last. */
+    private static Comparator<Fit> fitting(ToDoubleFunction<Fit> misfit) {
+        return Comparator.comparing((Fit c) -> c.study().weights().isUniform()).thenComparingDouble(misfit);
+    }
+
+    @Override
+    public Outcome<Winners> present(
+            List<Candidate> candidates, List<Fit> ranked, Conclusion conclusion, RunContext context) {
+        Fit best = ranked.get(0);
+        var outcome = new OutcomeBuilder(best.study(), conclusion, context);
+        List<String> byNormality = ranked.stream()
+                .sorted(fitting(c -> c.normality().jarqueBera()))
+                .map(Fit::name)
+                .toList();
+        outcome.table(table(ranked, byNormality));
+        List<Message> known = best.candidate().warnings();
+        known.forEach(context::warn);
+        for (Fit other : ranked.subList(1, ranked.size())) {
+            other.candidate().warnings().stream()
+                    .filter(warning -> !known.contains(warning))
+                    .forEach(warning -> context.warn("{0}: {1}", other.name(), warning));
+            other.study().conventions().stream()
+                    .filter(convention -> convention.topic() == Topic.ADDED_LINKS)
+                    .forEach(links -> outcome.presentation()
+                            .convention(links.withHeading(Message.of("Added to {0}", other.name()))));
+        }
+        warnOfSkew(ranked, context);
+        outcome.presentation()
+                .title("Candidate weights for {0}", best.study().name(0))
+                .finding(finding(ranked, byNormality.get(0)))
+                .caveat(
+                        "Weights that average over many features give a small s_f whatever the data, and testing with the winner overstates significance.")
+                .sources(Presentation.Source.CHEN_2013);
+        return outcome.build(new Winners(best.name(), byNormality.get(0)));
+    }
+
+    private static Message finding(List<Fit> ranked, String mostNormal) {
+        Fit best = ranked.get(0);
         if (best.study().weights().isUniform()) {
             return Message.of("Every candidate links all pairs equally, so none can be preferred.");
         }
         List<String> tied = ranked.stream()
                 .filter(c -> Math.abs(c.standardError() - best.standardError()) <= 1e-12)
-                .map(c -> c.name().toString())
+                .map(Fit::name)
                 .toList();
         return Message.of(
-                "{0}{1} the Moran scatterplot best (s_f = {2}; Chen suggests below 0.15). The residuals are closest to normal under {3}.",
+                "{0} {1} the Moran scatterplot best (s_f = {2}; Chen suggests below 0.15). The residuals are closest to normal under {3}.",
                 String.join(" and ", tied),
-                tied.size() == 1 ? Message.of(" fits") : Message.of(" fit"),
+                Message.of(tied.size() == 1 ? "fits" : "fit"),
                 Formatting.number(best.standardError()),
-                byNormality.get(0));
+                mostNormal);
     }
 
-    private Layer table() {
-        BiFunction<String, ToDoubleFunction<Candidate>, Column> column = (name, part) ->
+    private static Layer table(List<Fit> ranked, List<String> byNormality) {
+        BiFunction<String, ToDoubleFunction<Fit>, Column> column = (name, part) ->
                 Column.of(name, ranked.stream().mapToDouble(part).toArray());
         return Layer.table(
                 "candidates",
@@ -181,15 +222,15 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
                         Column.of(
                                 "WEIGHTS",
                                 String.class,
-                                ranked.stream().map(c -> c.name().toString()).toList()),
+                                ranked.stream().map(Fit::name).toList()),
                         new Column.Computed("RANK", Integer.class, k -> k + 1),
-                        column.apply("STD_ERROR", Candidate::standardError),
+                        column.apply("STD_ERROR", Fit::standardError),
                         column.apply("RSS", c -> c.moran().summary().residualSumOfSquares()),
                         Column.of(
                                 "NORM_RANK",
                                 Integer.class,
                                 ranked.stream()
-                                        .map(c -> byNormality.indexOf(c.name().toString()) + 1)
+                                        .map(c -> byNormality.indexOf(c.name()) + 1)
                                         .toList()),
                         column.apply("JB", c -> c.normality().jarqueBera()),
                         column.apply("JB_P", c -> c.normality().p()),
@@ -200,23 +241,17 @@ public final class CompareAnalysis implements Analysis<CompareAnalysis.Winners> 
                         column.apply("ISOLATES", c -> c.study().weights().isolates().length)));
     }
 
-    private void passOnWarnings(SampleBuilder ofBest) {
-        List<Message> known = ofBest.warnings(false);
-        for (Candidate candidate : ranked.subList(1, ranked.size())) {
-            candidate.study().sample().warnings(false).stream()
-                    .filter(warning -> !known.contains(warning))
-                    .forEach(warning -> ofBest.warn("{0}: {1}", candidate.name(), warning));
-        }
+    private static void warnOfSkew(List<Fit> ranked, RunContext context) {
         List<String> skewed = ranked.stream()
                 .filter(c -> c.moran()
                         .test()
                         .approximation()
                         .filter(normal -> normal.isDistorted(0.025))
                         .isPresent())
-                .map(c -> c.name().toString())
+                .map(Fit::name)
                 .toList();
         if (!skewed.isEmpty()) {
-            ofBest.warn(
+            context.warn(
                     "Under {0}, Moran's I is too skewed for the analytic P of the table, which can be far too small. moran gives a permutation test.",
                     Formatting.list(skewed));
         }

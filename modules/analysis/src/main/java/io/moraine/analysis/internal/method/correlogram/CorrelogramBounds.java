@@ -1,9 +1,11 @@
 package io.moraine.analysis.internal.method.correlogram;
 
-import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.OutcomeBuilder;
 import io.moraine.analysis.internal.study.TestSettings;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
+import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Correlogram;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
@@ -64,21 +66,20 @@ final class CorrelogramBounds {
                 .map(share -> Message.of("Chen's ±1.96/n, covering {0} or more", percent(share)));
     }
 
-    void state(Study study, TestSettings twoSided, int draws) {
-        study.presentation()
-                .convention(
-                        Topic.ENVELOPE,
-                        columns.isEmpty()
-                                ? Message.of("none; it needs {--permutations}")
-                                : Message.of("pointwise {0}", percent(level)));
-        Optional.ofNullable(bandLevels.get("ACF")).ifPresent(share -> study.presentation()
-                .figure(
-                        "Band",
-                        Message.of(
-                                "+/-{0} on ACF, at a level of {1} or more", Formatting.number(band), percent(share))));
-
+    /** Adds the levels of the envelope and the band to an outcome. */
+    void state(OutcomeBuilder outcome) {
+        Presentation.Builder presentation = outcome.presentation();
+        presentation.convention(
+                Topic.ENVELOPE,
+                columns.isEmpty() ? "none; it needs {--permutations}" : "pointwise {0}",
+                percent(level));
+        Optional.ofNullable(bandLevels.get("ACF"))
+                .ifPresent(share -> presentation.figure(
+                        "Band", "+/-{0} on ACF, at a level of {1} or more", Formatting.number(band), percent(share)));
+        TestSettings twoSided = TestSettings.fixed(outcome.study().request(), Alternative.TWO_SIDED);
+        int draws = outcome.study().globalPermutations();
         if (!columns.isEmpty() && !twoSided.isReachedBy(draws)) {
-            study.sample().warn(twoSided.tooFew(draws, Message.of("the envelope's level is only {0}", percent(level))));
+            outcome.context().warn(twoSided.tooFew(draws, "the envelope's level is only {0}", percent(level)));
         }
     }
 }

@@ -3,16 +3,21 @@ package io.moraine.analysis.internal.method.cross;
 import io.moraine.analysis.internal.study.BothDirections;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.CrossFindings;
+import io.moraine.analysis.internal.study.GlobalFinding;
 import io.moraine.analysis.internal.study.LocalClusters;
+import io.moraine.analysis.internal.study.OutcomeBuilder;
 import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyBuilder;
 import io.moraine.analysis.internal.study.StudyOptions;
-import io.moraine.analysis.internal.study.TestConventions;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weights.WeightsOptions;
+import io.moraine.analysis.summary.Conclusion;
 import io.moraine.analysis.support.Analysis;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Outcome;
+import io.moraine.analysis.support.Presented;
 import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.RunContext;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.analysis.support.view.Convention;
 import io.moraine.analysis.support.view.Headline;
@@ -24,14 +29,16 @@ import io.moraine.statistics.CrossCorrelation;
 import io.moraine.statistics.CrossSummary;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.LocalAssociation;
+import io.moraine.statistics.RobustTest;
+import io.moraine.support.Workers;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
 import io.moraine.weights.support.access.WeightsInternals;
 import java.util.List;
 
 /** The spatial cross-correlation of two fields, with LSCI attributes in both directions. */
-public final class CrossAnalysis implements Analysis<CrossSummary> {
-    public static final Method<CrossSummary> METHOD = Method.named("cross", CrossAnalysis::new)
+public final class CrossAnalysis implements Analysis<Study, CrossCorrelation, CrossSummary> {
+    public static final Method<CrossSummary> METHOD = Method.named("cross", new CrossAnalysis())
             .help(
                     "Cross-correlation and LSCI: does x here go with y next door?",
                     "provinces.shp --x GRP_PC --y URBAN --weights power --report cross.html")
@@ -41,11 +48,14 @@ public final class CrossAnalysis implements Analysis<CrossSummary> {
             .takes(StudyOptions.DEVIATION)
             .takes(StudyOptions.CLUSTERS)
             .takes(StudyOptions.GLOBAL_TEST)
-            .plot("scatter", a -> a.study.presentation().locals().stream()
+            .plot("scatter", a -> a.presentation().locals().stream()
                     .map(view -> Charts.scatter(view.subject(), view))
                     .toList())
             .plot("local", CrossAnalysis::localChart)
-            .plot("permutation", a -> Charts.permutations("SCI", a.cross.robustTest(), a.testing.testSettings()::quote))
+            .plot(
+                    "permutation",
+                    a -> Charts.permutations(
+                            "SCI", a.result().robustTest(), a.data().testSettings()::quote))
             .process(
                     "LocalCrossCorrelation",
                     "Local cross-correlation (LSCI)",
@@ -56,29 +66,25 @@ public final class CrossAnalysis implements Analysis<CrossSummary> {
                     "Tests whether x goes with the neighbours' y; rely on pRobust.")
             .build();
 
-    private final Study study;
-    private final TestConventions testing;
-    private final CrossCorrelation cross;
-    private final Message x;
-    private final Message y;
+    private CrossAnalysis() {}
 
-    private CrossAnalysis(Layer layer, Request request) {
-        study = Study.withWeights(layer, request, List.of(request.get(StudyOptions.X), request.get(StudyOptions.Y)));
-        testing = new TestConventions(study, TestConventions.Kind.LINEAR);
-        cross = CrossCorrelation.of(
-                study.values(0), study.values(1), study.weights(), study.inference(Deviation.POPULATION));
-        x = study.name(0);
-        y = study.name(1);
+    @Override
+    public Study prepare(Layer layer, Request request, RunContext context) {
+        return StudyBuilder.read(layer, request, context, List.of(StudyOptions.X, StudyOptions.Y))
+                .weigh()
+                .planTests(StudyBuilder.Tests.LINEAR)
+                .standardise(Deviation.POPULATION)
+                .build();
     }
 
     @Override
-    public void addAttributes() {
-        new BothDirections(study, x, y, direction(cross.xy()), direction(cross.yx()))
-                .tested(testing, d -> d == 0 ? test(cross.xy(), x, y) : test(cross.yx(), y, x));
-        study.presentation()
-                .convention(
-                        Topic.CLUSTERS,
-                        "mark where the neighbours' field is unusually high or low, not a link between the fields");
+    public CrossCorrelation compute(Study study, Workers workers) {
+        return CrossCorrelation.of(study.values(0), study.values(1), study.weights(), study.inference(workers));
+    }
+
+    @Override
+    public Conclusion conclude(Study study, CrossCorrelation cross) {
+        return study.testSettings().conclude(cross.robustTest(), Conclusion.POSITIVE, Conclusion.NEGATIVE);
     }
 
     private static BothDirections.Test test(LocalAssociation local, Message own, Message other) {
@@ -94,13 +100,26 @@ public final class CrossAnalysis implements Analysis<CrossSummary> {
     }
 
     @Override
-    public Outcome<CrossSummary> describe() {
+    public Outcome<CrossSummary> present(
+            Study study, CrossCorrelation cross, Conclusion conclusion, RunContext context) {
+        var outcome = new OutcomeBuilder(study, conclusion, context);
+        Message x = study.name(0);
+        Message y = study.name(1);
+        new BothDirections(outcome, x, y, direction(cross.xy()), direction(cross.yx()))
+                .tested(d -> d == 0 ? test(cross.xy(), x, y) : test(cross.yx(), y, x));
         CrossSummary s = cross.summary();
-        Presentation.Builder presentation = study.presentation().figure("SCI", s.sci());
+        Presentation.Builder presentation = outcome.presentation()
+                .title("Spatial cross-correlation of {0}", x.append(" and ", y))
+                .mapTitle("Local cross-correlation of {0}", x.append(" and ", y))
+                .sources(Presentation.Source.CHEN_2015, Presentation.Source.WAGNER_DRAY)
+                .convention(
+                        Topic.CLUSTERS,
+                        "mark where the neighbours' field is unusually high or low, not a link between the fields")
+                .figure("SCI", s.sci());
         if (!WeightsInternals.matrix(study.weights()).isSymmetric()) {
             presentation.figure("SCI, y with lag of x", s.sciReverse());
         }
-        if (testing.permutations() > 0 && testing.global() == 0) {
+        if (study.plan().permutations() > 0 && study.globalPermutations() == 0) {
             presentation.convention(Convention.of(Topic.GLOBAL_TEST, "pairs and shuffled y are analytic")
                     .withAdvice("{--global-permutations} adds permutations"));
         }
@@ -115,20 +134,11 @@ public final class CrossAnalysis implements Analysis<CrossSummary> {
                 .caveat(
                         CrossFindings.CAVEAT
                                 + " Rely on the robust p: the F tests and the shuffle of one field reject far too often on regional data.");
-        Message finding = testing.finding(
-                        CrossFindings.of(x, y, Message.of("nearby")),
-                        Headline.of("SCI", "SCI", s.sci()),
-                        cross.robustTest())
-                .append(" ", CrossFindings.coincidence(cross.robustTest(), testing.testSettings()));
-        return study.finish(
-                s,
-                presentation
-                        .mapTitle("Local cross-correlation of {0}", x.append(" and ", y))
-                        .build(
-                                Message.of("Spatial cross-correlation of {0}", x.append(" and ", y)),
-                                finding,
-                                Presentation.Source.CHEN_2015,
-                                Presentation.Source.WAGNER_DRAY));
+        RobustTest test = cross.robustTest();
+        Message finding = GlobalFinding.ofVariables(
+                outcome, CrossFindings.of(x, y, "nearby"), Headline.of("SCI", "SCI", s.sci()), test);
+        presentation.finding(finding.append(" ", CrossFindings.coincidence(test, study.testSettings())));
+        return outcome.build(s);
     }
 
     private static Message spell(CrossSummary.Fit fit) {
@@ -137,8 +147,10 @@ public final class CrossAnalysis implements Analysis<CrossSummary> {
                 Formatting.number(fit.r2()), Formatting.number(fit.f()), Formatting.p("p", fit.p(), 2));
     }
 
-    private List<Chart> localChart() {
-        List<LocalView> views = study.presentation().locals();
+    private static List<Chart> localChart(Presented<Study, CrossCorrelation> run) {
+        List<LocalView> views = run.presentation().locals();
+        Message x = run.data().name(0);
+        Message y = run.data().name(1);
         return List.of(Chart.of(
                 Message.of("Local indices, both directions").clause("coloured by the first"),
                 Message.of("LSCI").clause("{0} with lag of {1}", x, y),

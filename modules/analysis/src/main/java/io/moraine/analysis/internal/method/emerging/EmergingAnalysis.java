@@ -1,19 +1,22 @@
 package io.moraine.analysis.internal.method.emerging;
 
 import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.SampleBuilder;
+import io.moraine.analysis.internal.study.OutcomeBuilder;
 import io.moraine.analysis.internal.study.ResultAttributes;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
-import io.moraine.analysis.internal.study.TestConventions;
 import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.analysis.internal.study.TimeSeriesStudy;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weights.WeightsOptions;
+import io.moraine.analysis.summary.Conclusion;
 import io.moraine.analysis.support.Analysis;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.RunContext;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.LocalScale;
@@ -31,6 +34,7 @@ import io.moraine.statistics.HotSpotPattern;
 import io.moraine.statistics.SpaceTime;
 import io.moraine.statistics.Window;
 import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
 import java.util.Arrays;
@@ -38,18 +42,18 @@ import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Space-time Gi*, and the pattern that each feature's hot and cold spots make. */
-public final class EmergingAnalysis implements Analysis<EmergingSummary> {
+public final class EmergingAnalysis implements Analysis<TimeSeriesStudy, EmergingHotSpots, EmergingSummary> {
     private static final Option<Window> WINDOW = Option.choice(
                     "window", Window.values(), "Judge each value against its own period, or against all periods.")
             .byDefault("period");
     private static final Option<Double> LAG =
             StudyOptions.LAG.describedAs("How many earlier periods a neighbourhood takes in.");
 
-    public static final Method<EmergingSummary> METHOD = Method.named("emerging", EmergingAnalysis::new)
+    public static final Method<EmergingSummary> METHOD = Method.named("emerging", new EmergingAnalysis())
             .help(
                     "Emerging hot spots: which are new, which persist and which fade?",
                     "states.geojson --table panel.csv --id STATE --time YEAR --field UNEMP --map spots.png")
@@ -65,8 +69,8 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                     StudyOptions.PREFIX)
             .table("periods", "The hot and cold spots of each period.")
             .table("bins", "Gi* of each feature in each period.")
-            .plot("series", a -> List.of(a.tables().series()))
-            .plot("counts", a -> List.of(a.tables().counts()))
+            .plot("series", a -> List.of(tables(a.data(), a.result()).series(a.presentation())))
+            .plot("counts", a -> List.of(tables(a.data(), a.result()).counts(a.presentation())))
             .process(
                     "EmergingHotSpots",
                     "Emerging hot spots",
@@ -78,36 +82,26 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
     private static final LocalScale TREND =
             new LocalScale(LocalScale.Kind.DIVERGING, 0, Message.of("Trend of Gi*, as z"));
 
-    private final TimeSeriesStudy timeSeries;
-    private final Study study;
-    private final Request request;
-    private final TestSettings testSettings;
-    private final int permutations;
-    private final EmergingHotSpots spots;
+    private EmergingAnalysis() {}
 
-    private EmergingAnalysis(Layer layer, Request request) {
-        this.request = request;
-        timeSeries = TimeSeriesStudy.of(layer, request, 3);
-        study = timeSeries.study();
-        testSettings = new TestSettings(
-                request.get(StudyOptions.ALPHA), Alternative.TWO_SIDED, request.get(StudyOptions.SEED));
-        permutations = StudyOptions.plan(request).permutations();
+    @Override
+    public TimeSeriesStudy prepare(Layer layer, Request request, RunContext context) {
+        var sample = new SampleBuilder(layer, request, context);
+        TimeSeriesStudy timeSeries = TimeSeriesStudy.of(sample, 3).withGlobalTest(Alternative.TWO_SIDED, 0);
         if (request.get(LAG) > 0) {
             timeSeries
                     .series()
                     .checkSpacing(
-                            study.sample(),
+                            sample,
                             "A neighbourhood reaches back by time, so it takes in fewer periods where they lie far apart.");
         }
-        checkCost();
-        SpaceTime weights = SpaceTime.of(
-                        study.weights(),
-                        timeSeries.periods().stream().mapToDouble(Period::step).toArray())
-                .lag(reach());
-        spots = EmergingHotSpots.of(timeSeries.values(), weights, request.get(WINDOW), study.inference());
+        checkCost(timeSeries, context);
+        return timeSeries;
     }
 
-    private void checkCost() {
+    private static void checkCost(TimeSeriesStudy timeSeries, RunContext context) {
+        Study study = timeSeries.study();
+        int permutations = study.plan().permutations();
         double periods = timeSeries.values().length;
         IntSummaryStatistics sizes = IntStream.range(0, study.size())
                 .map(study.weights()::neighbourCount)
@@ -119,24 +113,38 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                     + " can be held.");
         }
         double groups = study.rawWeights().hasEqualRows() ? (double) sizes.getCount() : sizes.getMax();
-        request.expectWork(periods
-                        * (4 * study.rawWeights().productCost()
-                                + StudyOptions.plan(request).localSteps(study.rawWeights(), true))
-                + periods * periods * (study.size() + groups * permutations));
+        context.expectWork(
+                periods * (4 * study.rawWeights().productCost() + study.plan().localSteps(study.rawWeights(), true))
+                        + periods * periods * (study.size() + groups * permutations));
     }
 
-    private double reach() {
-        return request.get(LAG) * timeSeries.series().usualGap();
-    }
-
-    private EmergingTables tables() {
-        return new EmergingTables(timeSeries, spots, reach());
+    /** How far back in time a neighbourhood goes. */
+    private static double reach(TimeSeriesStudy timeSeries) {
+        return timeSeries.study().request().get(LAG) * timeSeries.series().usualGap();
     }
 
     @Override
-    public void addAttributes() {
-        ResultAttributes out = study.attributes();
-        int n = study.size();
+    public EmergingHotSpots compute(TimeSeriesStudy timeSeries, Workers workers) {
+        Study study = timeSeries.study();
+        double[] times = timeSeries.periods().stream().mapToDouble(Period::step).toArray();
+        SpaceTime weights = SpaceTime.of(study.weights(), times).lag(reach(timeSeries));
+        return EmergingHotSpots.of(timeSeries.values(), weights, study.request().get(WINDOW), study.inference(workers));
+    }
+
+    @Override
+    public Conclusion conclude(TimeSeriesStudy timeSeries, EmergingHotSpots spots) {
+        return timeSeries.study().weights().isUniform() ? Conclusion.UNTESTED : Conclusion.LOCAL;
+    }
+
+    private static EmergingTables tables(TimeSeriesStudy timeSeries, EmergingHotSpots spots) {
+        return new EmergingTables(timeSeries, spots, reach(timeSeries));
+    }
+
+    /** Returns the pattern of each feature. */
+    private static Categories addLocalResults(
+            OutcomeBuilder outcome, TimeSeriesStudy timeSeries, EmergingHotSpots spots) {
+        ResultAttributes out = outcome.attributes();
+        int n = outcome.study().size();
         int last = timeSeries.values().length - 1;
         List<int[]> own = IntStream.range(0, n).mapToObj(spots::spots).toList();
         Categories patterns = out.classes("PATTERN", PatternCategories.ALL, i -> spots.pattern(i)
@@ -151,6 +159,7 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
         Column trend = out.local("TREND_Z", spots.trendScores());
         out.local("TREND_P", spots.trendP());
         timeSeries.show(
+                outcome,
                 Message.of("Spots, by Gi*"),
                 List.of(Category.HOT, Category.COLD, Category.NOT_SIGNIFICANT),
                 t -> i -> Double.isNaN(timeSeries.values()[t][i])
@@ -172,13 +181,13 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                 trend,
                 TREND,
                 new LocalView.Tested(true, patterns, Message.of("Pattern")));
-        study.presentation()
+        Message up =
+                Message.of("{0} in {1}", "Gi*", timeSeries.periods().get(last).label());
+        outcome.presentation()
                 .local(new LocalView(
                         timeSeries.series().name(),
                         view.ownLabel(),
-                        Message.of(
-                                "{0} in {1}",
-                                "Gi*", timeSeries.periods().get(last).label()),
+                        up,
                         view.own(),
                         view.lag(),
                         Double.NaN,
@@ -186,18 +195,27 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                         TREND,
                         view.quadrants(),
                         view.tested()));
+        return patterns;
     }
 
     @Override
-    public Outcome<EmergingSummary> describe() {
+    public Outcome<EmergingSummary> present(
+            TimeSeriesStudy timeSeries, EmergingHotSpots spots, Conclusion conclusion, RunContext context) {
+        OutcomeBuilder outcome = timeSeries.newOutcome("Emerging hot spots of {0}", conclusion, context);
+        Categories patterns = addLocalResults(outcome, timeSeries, spots);
+        Request request = outcome.study().request();
+        TestSettings testSettings = outcome.study().testSettings();
+        int permutations = outcome.study().plan().permutations();
         EmergingSummary s = spots.summary();
         Correction correction = request.get(StudyOptions.CORRECTION);
-        study.table(tables().periods());
-        study.table(tables().bins());
-        study.presentation()
+        outcome.table(tables(timeSeries, spots).periods());
+        outcome.table(tables(timeSeries, spots).bins());
+        outcome.presentation()
+                .finding(finding(outcome, timeSeries, patterns))
+                .sources(Presentation.Source.ESRI)
                 .unlisted("bins")
-                .figure("Rising trends", Message.verbatim(Formatting.count(s.rising())))
-                .figure("Falling trends", Message.verbatim(Formatting.count(s.falling())))
+                .figure("Rising trends", "{0}", Formatting.count(s.rising()))
+                .figure("Falling trends", "{0}", Formatting.count(s.falling()))
                 .convention(
                         Topic.NEIGHBOURHOOD,
                         "the feature and its neighbours, in the period and {0} before it",
@@ -212,64 +230,49 @@ public final class EmergingAnalysis implements Analysis<EmergingSummary> {
                         Topic.TEST,
                         testSettings
                                 .describe(permutations)
-                                .append(", ", TestConventions.describe(correction))
+                                .append(", ", TestSettings.describe(correction))
                                 .clause(permutations == 0 ? "" : "drawing whole series"))
                 .caveat(
                         request.get(WINDOW) == Window.PERIOD
                                 ? "Hot means high among the places of a period, so a spot can cool while its values rise."
                                 : "Against all periods, growth makes early bins low and late ones high. Only those that are extreme among random neighbourhoods of all periods are marked, and the first periods, with less to sum, seldom are. A trend that all places share is not counted.");
-        checkPermutations(correction, s);
-        return study.finish(
-                s,
-                study.presentation()
-                        .build(
-                                Message.of(
-                                                "Emerging hot spots of {0}",
-                                                timeSeries.series().name())
-                                        .append(", ", timeSeries.series().span()),
-                                finding(s, correction),
-                                Presentation.Source.ESRI));
-    }
-
-    private void checkPermutations(Correction correction, EmergingSummary s) {
         TestSettings strictest = correction == Correction.NONE
                 ? testSettings
                 : testSettings.sharedBy(spots.test().tests());
         if (permutations == 0) {
-            study.sample()
-                    .warn(
-                            "Analytic p-values assume independent periods and little skew, and are far too small on series that persist. Leave out {--permutations 0}.");
+            context.warn(
+                    "Analytic p-values assume independent periods and little skew, and are far too small on series that persist. Leave out {--permutations 0}.");
         } else if (s.hot() + s.cold() == 0 && !strictest.isReachedBy(permutations)) {
-            study.sample().warn(strictest.tooFew(permutations, Message.of("a lone hot spot cannot be significant")));
+            context.warn(strictest.tooFew(permutations, "a lone hot spot cannot be significant"));
         }
+        return outcome.build(s);
     }
 
-    private Message finding(EmergingSummary s, Correction correction) {
-        if (study.weights().isUniform()) {
+    private static Message finding(OutcomeBuilder outcome, TimeSeriesStudy timeSeries, Categories patterns) {
+        if (outcome.conclusion() == Conclusion.UNTESTED) {
             return Message.of("Every neighbourhood is the whole layer, so no place can stand out.");
         }
-        Categories patterns = study.view().categories();
-        String found = PatternCategories.ALL.subList(0, PatternCategories.ALL.size() - 1).stream()
-                .filter(pattern -> patterns.count(pattern) > 0)
-                .map(pattern -> Formatting.count(patterns.count(pattern)) + " "
-                        + PatternCategories.words(HotSpotPattern.values()[pattern.rank()]))
-                .collect(Collectors.joining(", "));
+        Study study = outcome.study();
+        Message name = timeSeries.series().name();
+        String last = timeSeries.periods().get(timeSeries.values().length - 1).label();
+        Message found = Message.join(
+                ", ",
+                Stream.of(HotSpotPattern.values())
+                        .filter(pattern ->
+                                pattern != HotSpotPattern.NONE && patterns.count(PatternCategories.of(pattern)) > 0)
+                        .map(pattern -> Message.of(
+                                "{0} " + PatternCategories.words(pattern),
+                                Formatting.count(patterns.count(PatternCategories.of(pattern)))))
+                        .toList());
         if (found.isEmpty()) {
-            return Message.of(
-                    "{0} shows no pattern of hot or cold spots in {1}.",
-                    timeSeries.series().name(),
-                    timeSeries.periods().get(s.periods() - 1).label());
+            return Message.of("{0} shows no pattern of hot or cold spots in {1}.", name, last);
         }
-        int tested = PatternCategories.ALL.stream().mapToInt(patterns::count).sum();
-        String template = correction == Correction.NONE
+        double byChance = study.testSettings().level()
+                * PatternCategories.ALL.stream().mapToInt(patterns::count).sum();
+        String template = study.request().get(StudyOptions.CORRECTION) == Correction.NONE
                 ? "Spots of {0} as of {1}: {2} (uncorrected; chance alone would mark about {3})."
                 : "Spots of {0} as of {1}: {2}.";
-        return Message.of(
-                        template,
-                        timeSeries.series().name(),
-                        timeSeries.periods().get(s.periods() - 1).label(),
-                        found,
-                        Formatting.number(testSettings.level() * tested, 2))
-                .append(" ", study.sample().qualification());
+        return Message.of(template, name, last, found, Formatting.number(byChance, 2))
+                .append(" ", study.qualification());
     }
 }

@@ -4,6 +4,7 @@ import io.moraine.analysis.internal.study.TimeSeriesStudy;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Chart;
+import io.moraine.analysis.support.view.Presentation;
 import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
@@ -85,7 +86,7 @@ record EmergingTables(TimeSeriesStudy timeSeries, EmergingHotSpots spots, double
         return timeSeries.periods().stream().mapToDouble(Period::step).toArray();
     }
 
-    Chart counts() {
+    Chart counts(Presentation presentation) {
         return Chart.of(
                         Message.of("Hot and cold spots by period"),
                         Message.of("Period"),
@@ -93,11 +94,11 @@ record EmergingTables(TimeSeriesStudy timeSeries, EmergingHotSpots spots, double
                         new Chart.Series(Message.of("Cold"), Chart.Mark.LINE_WITH_POINTS, steps(), count(-1)),
                         new Chart.Series(Message.of("Hot"), Chart.Mark.LINE_WITH_POINTS, steps(), count(1)))
                 .over(timeSeries.periods())
-                .noting(timeSeries.study().presentation().sentence(Topic.TEST));
+                .noting(presentation.sentence(Topic.TEST));
     }
 
     /** The mean Gi* of the features of each pattern. */
-    Chart series() {
+    Chart series(Presentation presentation) {
         double[] all = steps();
         // A sum over fewer periods is smaller, and the step from it would pass for an event.
         int first = Math.min(all.length - 2, Vectors.countBelow(all, all[0] + reach * (1 - 1e-9)));
@@ -134,7 +135,7 @@ record EmergingTables(TimeSeriesStudy timeSeries, EmergingHotSpots spots, double
                                 })
                                 .toList())
                 .over(timeSeries.periods().subList(first, all.length))
-                .noting(timeSeries.study().presentation().sentence(Topic.TEST));
+                .noting(presentation.sentence(Topic.TEST));
         return first == 0
                 ? chart
                 : chart.noting(

@@ -1,57 +1,54 @@
 package io.moraine.analysis.internal.method.geary;
 
+import io.moraine.analysis.internal.indices.IndexAnalysis;
 import io.moraine.analysis.internal.indices.IndexSeries;
 import io.moraine.analysis.internal.indices.IndexStatistic;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.FindingTemplates;
+import io.moraine.analysis.internal.study.GlobalFinding;
 import io.moraine.analysis.internal.study.LocalClusters;
+import io.moraine.analysis.internal.study.OutcomeBuilder;
 import io.moraine.analysis.internal.study.ResultAttributes;
 import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyBuilder;
 import io.moraine.analysis.internal.study.StudyOptions;
-import io.moraine.analysis.internal.study.TestConventions;
-import io.moraine.analysis.support.Analysis;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Option;
-import io.moraine.analysis.support.Outcome;
-import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Headline;
 import io.moraine.analysis.support.view.LocalScale;
 import io.moraine.analysis.support.view.Presentation;
 import io.moraine.layer.support.Column;
-import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Autocorrelation;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.Geary;
 import io.moraine.statistics.GearySummary;
+import io.moraine.statistics.GlobalTest;
+import io.moraine.statistics.LocalTest;
+import io.moraine.support.Workers;
 import io.moraine.support.text.Message;
 import io.moraine.weights.support.access.WeightsInternals;
 import java.util.List;
-import java.util.function.IntFunction;
 
 /** Geary's C of a field, with local Geary attributes. */
-public final class GearyAnalysis implements Analysis<GearySummary> {
-    private static final IndexStatistic KIND = new IndexStatistic(
-            "Geary's C", "Local Geary's C", "C", "Neighbours' mean", "clustered", "dispersed", request -> "GEARY");
+public final class GearyAnalysis extends IndexAnalysis<Geary, GearySummary> {
 
     public static final Option<Boolean> JOINT =
             Option.flag("joint", "Analyse all the fields, or periods, as one: are neighbours alike in them together?");
 
-    public static final Method<GearySummary> METHOD = IndexSeries.declare(
-                    Method.named("geary", GearyAnalysis::new), KIND)
+    public static final Method<GearySummary> METHOD = IndexSeries.declare("geary", new GearyAnalysis())
             .help(
                     "Geary's C, global and local: how different are neighbours?",
                     "provinces.shp --field GRP_PC --normalize row -o geary.gpkg")
             .takes(StudyOptions.DEVIATION)
             .takes(StudyOptions.CLUSTERS)
             .takes(StudyOptions.GLOBAL_TEST)
-            .plot("scatter", a -> List.of(Charts.scatter(Message.of("Values and their neighbours"), a.study.view())))
-            .plot("permutation", a -> Charts.permutations("Geary's C", a.geary.test(), a.testing.testSettings()::quote))
-            .variant(
-                    JOINT,
-                    Method.named("geary", JointGearyAnalysis::new)
-                            .plot("scatter", JointGearyAnalysis::scatter)
-                            .plot("permutation", JointGearyAnalysis::permutations))
+            .plot("scatter", a -> List.of(Charts.scatter(Message.of("Values and their neighbours"), a.view())))
+            .plot(
+                    "permutation",
+                    a -> Charts.permutations(
+                            "Geary's C", a.result().test(), a.data().testSettings()::quote))
+            .variant(JOINT, JointGearyAnalysis.declare())
             .process(
                     "Geary",
                     "Geary's C",
@@ -63,67 +60,76 @@ public final class GearyAnalysis implements Analysis<GearySummary> {
             List.of(Category.HIGH_HIGH, Category.LOW_LOW, Category.ALIKE),
             List.of(Category.UNLIKE));
 
-    private final Study study;
-    private final TestConventions testing;
-    private final Geary geary;
-
-    private GearyAnalysis(Layer layer, Request request) {
-        study = Study.withWeights(layer, request, List.of(request.get(StudyOptions.FIELD)));
-        testing = new TestConventions(study, TestConventions.Kind.UNSORTED);
-        geary = Autocorrelation.geary(study.values(0), study.weights(), study.inference(Deviation.SAMPLE));
+    private GearyAnalysis() {
+        super(new IndexStatistic(
+                "Geary's C",
+                "Local Geary's C",
+                "C",
+                "Neighbours' mean",
+                "clustered",
+                "dispersed",
+                Presentation.Source.CHEN_2013,
+                request -> "GEARY"));
     }
 
     @Override
-    public void addAttributes() {
-        ResultAttributes out = study.attributes();
-        Column index = out.local("GEARY", geary.indices());
-        Column p = out.local("GEARY_P", geary.localTest().p());
-        var clusters = new LocalClusters(testing, geary.localTest(), p, "CLUSTER", LABELS, labels());
-        clusters.tell(Message.of("Local clusters"));
-        double typical = 2
-                * geary.summary().expected()
-                * WeightsInternals.matrix(study.weights()).s0()
-                / study.size();
-        study.presentation()
-                .local(out.neighbourMeanView(
-                        study.name(0),
-                        geary.scores(),
-                        geary.neighbourMeans(),
-                        index,
-                        new LocalScale(
-                                LocalScale.Kind.REVERSED,
-                                typical,
-                                Message.of("Local index").append("; ", Message.of("low is alike"))),
-                        clusters.view()));
+    protected StudyBuilder plan(StudyBuilder study) {
+        return study.planTests(StudyBuilder.Tests.UNSORTED).standardise(Deviation.SAMPLE);
     }
 
-    private IntFunction<Category> labels() {
+    @Override
+    public Geary compute(Study study, Workers workers) {
+        return Autocorrelation.geary(study.values(0), study.weights(), study.inference(workers));
+    }
+
+    @Override
+    protected double index(Geary geary) {
+        return geary.summary().gearyC();
+    }
+
+    @Override
+    protected GlobalTest test(Geary geary) {
+        return geary.test();
+    }
+
+    @Override
+    protected Column addLocalResults(OutcomeBuilder outcome, Geary geary) {
+        Study study = outcome.study();
+        ResultAttributes out = outcome.attributes();
         double[] scores = geary.scores();
         double[] means = geary.neighbourMeans();
-        return i -> {
-            if (geary.localTest().isUpperTail(i)) {
-                return Category.UNLIKE;
-            }
+        LocalTest test = geary.localTest();
+        Column index = out.local("GEARY", geary.indices());
+        Column p = out.local("GEARY_P", test.p());
+        var clusters = new LocalClusters(LocalClusters.Marking.of(outcome), test, p, "CLUSTER", LABELS, i -> {
             Category quadrant = Category.quadrant(scores[i], means[i]);
-            return LABELS.more().contains(quadrant) ? quadrant : Category.ALIKE;
-        };
+            return test.isUpperTail(i) ? Category.UNLIKE : LABELS.more().contains(quadrant) ? quadrant : Category.ALIKE;
+        });
+        clusters.tell(Message.of("Local clusters"));
+        double s0 = WeightsInternals.matrix(study.weights()).s0();
+        Message legend = Message.of("Local index").append("; ", Message.of("low is alike"));
+        var scale =
+                new LocalScale(LocalScale.Kind.REVERSED, 2 * geary.summary().expected() * s0 / study.size(), legend);
+        outcome.presentation()
+                .local(out.neighbourMeanView(study.name(0), scores, means, index, scale, clusters.view()));
+        return index;
     }
 
     @Override
-    public Outcome<GearySummary> describe() {
+    protected Message finding(OutcomeBuilder outcome, Geary geary) {
+        FindingTemplates templates =
+                FindingTemplates.autocorrelation(outcome.study().name(0));
+        return GlobalFinding.ofVariables(outcome, templates, Headline.of("Geary's C", "C", index(geary)), geary.test());
+    }
+
+    @Override
+    protected GearySummary summarise(OutcomeBuilder outcome, Geary geary) {
         GearySummary s = geary.summary();
-        Message field = study.name(0);
-        study.presentation()
+        outcome.presentation()
+                .title("Geary's C of {0}", outcome.study().name(0))
                 .figure("Geary's C", s.gearyC())
                 .figure("Chen's threshold", s.threshold())
                 .test(geary.test());
-        Message finding = testing.finding(
-                FindingTemplates.autocorrelation(field), Headline.of("Geary's C", "C", s.gearyC()), geary.test());
-        KIND.tabulate(testing, s.gearyC(), geary.test());
-        return study.finish(
-                s,
-                study.presentation()
-                        .mapTitle(KIND.local() + " of {0}", field)
-                        .build(Message.of("Geary's C of {0}", field), finding, Presentation.Source.CHEN_2013));
+        return s;
     }
 }

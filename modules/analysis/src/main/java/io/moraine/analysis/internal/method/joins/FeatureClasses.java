@@ -5,6 +5,7 @@ import io.moraine.analysis.internal.sample.Codebook;
 import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.sample.SplitRegions;
 import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyBuilder;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.support.Option;
@@ -48,11 +49,10 @@ record FeatureClasses(Study study, Message subject, List<Message> names, int[] o
                 .each(sample.request().atLeastOne(FIELDS), List.of()).stream()
                         .map(Study.Variable::of)
                         .toList();
-        fields.forEach(field -> sample.removeMissing(
-                row -> Double.isNaN(field.values()[row]), Message.of("a value of {0}", field.name())));
+        fields.forEach(field ->
+                sample.removeMissing(row -> Double.isNaN(field.values()[row]), "a value of {0}", field.name()));
         SplitRegions.check(sample, fields.stream().map(Study.Variable::values).toList());
-        Study study = Study.withWeights(sample, List.of(), Study.FEWEST);
-        study.requireLinks();
+        StudyBuilder builder = new StudyBuilder(sample, List.of()).weigh();
         List<Cells> all = fields.stream()
                 .map(field -> new Cells(
                         field.name(),
@@ -61,9 +61,22 @@ record FeatureClasses(Study study, Message subject, List<Message> names, int[] o
                                 .toArray(),
                         book))
                 .toList();
-        all.forEach(cells -> study.checkCircularity(cells.field(), new double[study.size()]));
+        all.forEach(cells -> builder.checkCircularity(cells.field(), new double[sample.rows().length]));
+        Study study = builder.build();
         Optional<String> wanted = sample.request().find(CLASS).map(Codebook::canonical);
-        return all.size() == 1 && wanted.isEmpty() ? every(study, all.get(0)) : chosen(study, all, wanted);
+        return all.size() == 1 && wanted.isEmpty()
+                ? every(sample, study, all.get(0))
+                : chosen(sample, study, all, wanted);
+    }
+
+    /** With the permutations of the global test, which depend on the number of classes. */
+    FeatureClasses planned() {
+        int permutations = study.plan().classes(study.rawWeights(), names.size());
+        return new FeatureClasses(study.withGlobalTest(study.testSettings(), permutations), subject, names, of, chosen);
+    }
+
+    boolean linksAllPairs() {
+        return study.weights().links() == study.size() * (study.size() - 1L);
     }
 
     private record Cells(Message field, int[] codes, Codebook book) {
@@ -76,7 +89,7 @@ record FeatureClasses(Study study, Message subject, List<Message> names, int[] o
         }
     }
 
-    private static FeatureClasses every(Study study, Cells cells) {
+    private static FeatureClasses every(SampleBuilder sample, Study study, Cells cells) {
         List<String> names = cells.names();
         if (names.size() == 1) {
             throw new InputException("Field " + cells.field() + " has only the class '" + names.get(0)
@@ -87,7 +100,7 @@ record FeatureClasses(Study study, Message subject, List<Message> names, int[] o
                     + " different values among " + Formatting.count(study.size(), "feature")
                     + ", too many to be classes. For a measurement, use moran; or name one with {--class}.");
         }
-        check(study.sample(), cells.field(), names);
+        check(sample, cells.field(), names);
         int[] places = Keys.invert(
                 cells.present().stream().mapToInt(code -> code).toArray(), Collections.max(cells.present()) + 1);
         return new FeatureClasses(
@@ -115,7 +128,7 @@ record FeatureClasses(Study study, Message subject, List<Message> names, int[] o
                         Formatting.list(alike), field));
     }
 
-    private static FeatureClasses chosen(Study study, List<Cells> all, Optional<String> wanted) {
+    private static FeatureClasses chosen(SampleBuilder sample, Study study, List<Cells> all, Optional<String> wanted) {
         int[] of = new int[study.size()];
         for (Cells cells : all) {
             List<String> names = cells.names();
@@ -131,7 +144,7 @@ record FeatureClasses(Study study, Message subject, List<Message> names, int[] o
                 throw new InputException(cells.field() + " has no class '" + wanted.orElse("1") + "'. Its classes are "
                         + Formatting.list(names) + ".");
             }
-            check(study.sample(), cells.field(), names.subList(0, Math.min(names.size(), JoinCounts.MOST_CLASSES)));
+            check(sample, cells.field(), names.subList(0, Math.min(names.size(), JoinCounts.MOST_CLASSES)));
             var its = new BitSet();
             cells.present().stream()
                     .filter(code -> isIt.test(cells.book().name(code)))

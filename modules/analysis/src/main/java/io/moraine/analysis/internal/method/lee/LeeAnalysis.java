@@ -3,17 +3,21 @@ package io.moraine.analysis.internal.method.lee;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.CrossFindings;
 import io.moraine.analysis.internal.study.FindingTemplates;
+import io.moraine.analysis.internal.study.GlobalFinding;
 import io.moraine.analysis.internal.study.LocalClusters;
+import io.moraine.analysis.internal.study.OutcomeBuilder;
 import io.moraine.analysis.internal.study.ResultAttributes;
 import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyBuilder;
 import io.moraine.analysis.internal.study.StudyOptions;
-import io.moraine.analysis.internal.study.TestConventions;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weights.WeightsOptions;
+import io.moraine.analysis.summary.Conclusion;
 import io.moraine.analysis.support.Analysis;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.RunContext;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Headline;
@@ -26,12 +30,13 @@ import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Lee;
 import io.moraine.statistics.LeeSummary;
 import io.moraine.statistics.RobustTest;
+import io.moraine.support.Workers;
 import io.moraine.support.text.Message;
 import java.util.List;
 
 /** Lee's L of two fields, with its local parts. */
-public final class LeeAnalysis implements Analysis<LeeSummary> {
-    public static final Method<LeeSummary> METHOD = Method.named("lee", LeeAnalysis::new)
+public final class LeeAnalysis implements Analysis<Study, Lee, LeeSummary> {
+    public static final Method<LeeSummary> METHOD = Method.named("lee", new LeeAnalysis())
             .help(
                     "Lee's L: do two fields form the same spatial pattern?",
                     "provinces.shp --x GRP_PC --y URBAN --normalize row --map lee.png")
@@ -40,12 +45,11 @@ public final class LeeAnalysis implements Analysis<LeeSummary> {
             .takes(WeightsOptions.ALL)
             .takes(StudyOptions.CLUSTERS)
             .takes(StudyOptions.GLOBAL_TEST)
-            .plot(
-                    "scatter",
-                    a -> List.of(Charts.scatter(Message.of("The two fields around each feature"), a.study.view())))
+            .plot("scatter", a -> List.of(Charts.scatter(Message.of("The two fields around each feature"), a.view())))
             .plot(
                     "permutation",
-                    a -> Charts.permutations("Lee's L", a.lee.robustTest(), a.testing.testSettings()::quote))
+                    a -> Charts.permutations(
+                            "Lee's L", a.result().robustTest(), a.data().testSettings()::quote))
             .process(
                     "LocalLee",
                     "Local Lee's L",
@@ -53,37 +57,42 @@ public final class LeeAnalysis implements Analysis<LeeSummary> {
             .summaryProcess("Lee", "Lee's L", "Tests whether x and y form the same spatial pattern; rely on pRobust.")
             .build();
 
-    private final Study study;
-    private final TestConventions testing;
-    private final Lee lee;
-    private final Message x;
-    private final Message y;
+    private LeeAnalysis() {}
 
-    private LeeAnalysis(Layer layer, Request request) {
-        study = Study.withWeights(layer, request, List.of(request.get(StudyOptions.X), request.get(StudyOptions.Y)));
-        testing = new TestConventions(study, TestConventions.Kind.UNSORTED);
-        lee = Lee.of(study.values(0), study.values(1), study.weights(), study.inference());
-        x = study.name(0);
-        y = study.name(1);
+    @Override
+    public Study prepare(Layer layer, Request request, RunContext context) {
+        return StudyBuilder.read(layer, request, context, List.of(StudyOptions.X, StudyOptions.Y))
+                .weigh()
+                .planTests(StudyBuilder.Tests.UNSORTED)
+                .build();
     }
 
     @Override
-    public void addAttributes() {
-        ResultAttributes out = study.attributes();
+    public Lee compute(Study study, Workers workers) {
+        return Lee.of(study.values(0), study.values(1), study.weights(), study.inference(workers));
+    }
+
+    @Override
+    public Conclusion conclude(Study study, Lee lee) {
+        return study.testSettings().conclude(lee.robustTest(), Conclusion.POSITIVE, Conclusion.NEGATIVE);
+    }
+
+    private static void addLocalResults(OutcomeBuilder outcome, Lee lee, Message x, Message y) {
+        ResultAttributes out = outcome.attributes();
         double[] ofX = lee.neighbourMeansOfX();
         double[] ofY = lee.neighbourMeansOfY();
         Column index = out.local("LEE", lee.indices());
         Column p = out.local("LEE_P", lee.localTest().p());
         Categories quadrants = out.quadrants("QUADRANT", ofX, ofY);
         var clusters = new LocalClusters(
-                testing,
+                LocalClusters.Marking.of(outcome),
                 lee.localTest(),
                 p,
                 "CLUSTER",
                 LocalClusters.Labels.QUADRANTS.titled(Message.of("{0}–{1} nearby", x, y)),
                 i -> Category.quadrant(ofX[i], ofY[i]));
         clusters.tell(Message.of("Neighbourhoods with an unusual mix of {0} and {1}", x, y));
-        study.presentation()
+        outcome.presentation()
                 .convention(
                         Topic.CLUSTERS,
                         "mark where the product of the neighbours' two means is unusual, not a link between the fields")
@@ -101,10 +110,14 @@ public final class LeeAnalysis implements Analysis<LeeSummary> {
     }
 
     @Override
-    public Outcome<LeeSummary> describe() {
+    public Outcome<LeeSummary> present(Study study, Lee lee, Conclusion conclusion, RunContext context) {
+        var outcome = new OutcomeBuilder(study, conclusion, context);
+        Message x = study.name(0);
+        Message y = study.name(1);
+        addLocalResults(outcome, lee, x, y);
         LeeSummary s = lee.summary();
         RobustTest test = lee.robustTest();
-        study.presentation()
+        outcome.presentation()
                 .figure("Lee's L", s.leeL())
                 .figure("Pearson", s.pearson())
                 .figure(Message.of("Smoothing of {0}", x), s.smoothingX())
@@ -122,16 +135,12 @@ public final class LeeAnalysis implements Analysis<LeeSummary> {
                 Message.of("shared spatial pattern"),
                 Message.of("common pattern"),
                 Message.of("opposite pattern"));
-        Message finding = testing.finding(templates, Headline.of("Lee's L", "L", s.leeL()), test)
-                .append(" ", CrossFindings.coincidence(test, testing.testSettings()));
-        return study.finish(
-                s,
-                study.presentation()
-                        .mapTitle("Local Lee's L of {0}", both)
-                        .build(
-                                Message.of("Lee's L of {0}", both),
-                                finding,
-                                Presentation.Source.LEE,
-                                Presentation.Source.WAGNER_DRAY));
+        Message finding = GlobalFinding.ofVariables(outcome, templates, Headline.of("Lee's L", "L", s.leeL()), test);
+        outcome.presentation()
+                .title("Lee's L of {0}", both)
+                .mapTitle("Local Lee's L of {0}", both)
+                .finding(finding.append(" ", CrossFindings.coincidence(test, study.testSettings())))
+                .sources(Presentation.Source.LEE, Presentation.Source.WAGNER_DRAY);
+        return outcome.build(s);
     }
 }

@@ -1,12 +1,11 @@
 package io.moraine.analysis.internal.method.map;
 
-import io.moraine.InputException;
-import io.moraine.analysis.internal.sample.Codebook;
+import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.sample.SampleBuilder;
-import io.moraine.analysis.internal.sample.TotalRow;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.Choropleths;
 import io.moraine.analysis.internal.study.Classification;
+import io.moraine.analysis.internal.study.OutcomeBuilder;
 import io.moraine.analysis.internal.study.ResultAttributes;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
@@ -15,14 +14,13 @@ import io.moraine.analysis.internal.variable.Rate;
 import io.moraine.analysis.internal.variable.Series;
 import io.moraine.analysis.internal.variable.TimeSlice;
 import io.moraine.analysis.internal.variable.VariableOptions;
-import io.moraine.analysis.internal.variable.Variables;
+import io.moraine.analysis.summary.Conclusion;
 import io.moraine.analysis.summary.MapSummary;
 import io.moraine.analysis.support.Analysis;
-import io.moraine.analysis.support.CommonOptions;
 import io.moraine.analysis.support.Method;
-import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.RunContext;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Chart;
@@ -35,183 +33,120 @@ import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Layer;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Puts a field into classes for a choropleth. Its periods share them. */
-public final class MapAnalysis implements Analysis<MapSummary> {
-    private static final Option<Classification> CLASSES = Option.of(
-            "classes",
-            "SCHEME",
-            Classification::parse,
-            "quantile:N, equal:N, natural:N, sd:N, unique, or breaks such as 10,20,50. Default: five quantiles, parted at 0 if both signs are common; natural:5 where ties leave under four classes; unique for text.");
+public final class MapAnalysis implements Analysis<MapData, MapAnalysis.Classes, MapSummary> {
 
-    public static final Method<MapSummary> METHOD = Method.named("map", MapAnalysis::new)
+    public static final Method<MapSummary> METHOD = Method.named("map", new MapAnalysis())
             .help(
                     "A choropleth of any field, with its style.",
                     "provinces.shp --field GRP_PC --classes natural:5 --map income.pdf")
             .requires(TimeSeriesStudy.FIELD.describedAs(
                     "The field to map. A variable with periods, or a pattern, gives a map for each period."))
-            .takes(CLASSES, StudyOptions.PREFIX)
+            .takes(MapData.CLASSES, StudyOptions.PREFIX)
             .takes(VariableOptions.ALL)
             .table("classes", "The limits of each class, and how many values it has.")
-            .plot("histogram", a -> List.of(a.chart()))
+            .plot(
+                    "histogram",
+                    a -> List.of(chart(
+                            a.data(), a.result(), a.presentation().choropleths().get(0))))
             .process(
                     "Classify",
                     "Classes for a choropleth",
                     "Adds the class of each feature's value: quantiles, equal intervals, natural breaks or standard deviations.")
             .build();
 
-    private static final int MOST_VALUES = 36;
-    private static final int FEW = 12;
-
-    private final SampleBuilder sample;
-    private final Study study;
-    private final Classification scheme;
-    private final Series series;
-    /** By period, then row of the layer. Text is held as its class. */
-    private final List<double[]> values;
-
-    private final double[] breaks;
-    private final List<String> names;
-    private final double centre;
-    private final int[] counts;
-
-    /** What figures multiply a small rate by. */
-    private double unit = 1;
-
-    private MapAnalysis(Layer layer, Request request) {
-        sample = new SampleBuilder(layer, request);
-        List<String> fields = request.atLeastOne(TimeSeriesStudy.FIELD);
-        Optional<Classification> asked = request.find(CLASSES);
-        boolean unique = asked.map(chosen -> chosen.kind() == Classification.Kind.UNIQUE)
-                .orElseGet(() -> holdsText(layer, request, fields.get(0)));
-        if (unique && !isUnchanged(request)) {
-            throw new InputException(
-                    "A map of each value takes the field as it is, without {--per}, {--transform} or {--minus}.");
-        }
-        var book = new Codebook(sample);
-        List<Series> found = new Variables(sample, unique ? book : sample).all(fields);
-        if (found.size() > 1) {
-            throw new InputException("A map shows one variable, but got "
-                    + Formatting.list(found.stream().map(Series::name).toList()) + ".");
-        }
-        series = found.get(0);
-        request.limits().expectFeatures((long) series.slices().size() * layer.size());
-        List<double[]> read = series.slices().stream()
-                .map(slice -> Choropleths.shown(Study.Variable.of(slice)))
-                .toList();
-        sample.removeMissing(
-                row -> read.stream().allMatch(period -> Double.isNaN(period[row])),
-                Message.of("a value of {0}", series.name()));
-        study = Study.plain(sample);
-        double[] sorted = Choropleths.sorted(read);
-        List<Integer> codes = unique ? book.inOrder(Arrays.stream(sorted).mapToInt(code -> (int) code)) : List.of();
-        if (codes.size() > MOST_VALUES) {
-            throw new InputException(
-                    series.name() + " has " + Formatting.count(codes.size()) + " different values, and a map can tell "
-                            + MOST_VALUES + " apart. To name features, use {--label}.");
-        }
-        values = unique
-                ? read.stream()
-                        .map(period -> Arrays.stream(period)
-                                .map(code -> Double.isNaN(code) ? code : codes.indexOf((int) code))
-                                .toArray())
-                        .toList()
-                : read;
-        names = codes.stream().map(book::name).toList();
-        Classification.Applied applied = unique
-                ? new Classification.Applied(Classification.UNIQUE, new double[0])
-                : asked.map(chosen -> chosen.to(sorted)).orElseGet(() -> Classification.usual(sorted));
-        scheme = applied.scheme();
-        breaks = applied.breaks();
-        centre = scheme.kind() == Classification.Kind.SD ? Vectors.sum(sorted) / sorted.length : Double.NaN;
-        counts = new int[unique ? names.size() : Math.max(1, breaks.length - 1)];
-        values.stream()
-                .flatMapToDouble(Arrays::stream)
-                .filter(value -> !Double.isNaN(value))
-                .forEach(value -> counts[classOf(value)]++);
-        if (!unique) {
-            TotalRow.check(sample, series.name(), read.get(0));
+    /**
+     * The classes of a map.
+     *
+     * @param breaks none if the classes are the field's own values
+     * @param centre the mean, if the breaks are standard deviations from it; else NaN
+     * @param counts the number of values in each class
+     */
+    record Classes(Classification scheme, double[] breaks, double centre, int[] counts) {
+        int of(double value) {
+            return breaks.length == 0
+                    ? (int) value
+                    : Math.max(0, Math.min(counts.length, Vectors.countBelow(breaks, Math.nextUp(value))) - 1);
         }
     }
 
-    private static boolean isUnchanged(Request request) {
-        return VariableOptions.ALL.stream()
-                .noneMatch(option -> !option.equals(CommonOptions.PERIOD) && request.isChosen(option));
-    }
+    private MapAnalysis() {}
 
-    /** Digits count as text if they are stored so and are few, as codes are. */
-    private static boolean holdsText(Layer layer, Request request, String field) {
-        return Stream.concat(request.find(CommonOptions.TABLE).stream(), Stream.of(layer))
-                .flatMap(table -> Fields.find(table, field)
-                        .map(column -> !Fields.holdsNumbers(column, table.size())
-                                || (!column.isNumeric()
-                                        && isUnchanged(request)
-                                        && IntStream.range(0, table.size())
-                                                        .mapToObj(column::text)
-                                                        .distinct()
-                                                        .limit(FEW + 1)
-                                                        .count()
-                                                <= FEW))
-                        .stream())
-                .findFirst()
-                .orElse(false);
-    }
-
-    private int classOf(double value) {
-        return names.isEmpty()
-                ? Math.max(0, Math.min(counts.length, Vectors.countBelow(breaks, Math.nextUp(value))) - 1)
-                : (int) value;
+    @Override
+    public MapData prepare(Layer layer, Request request, RunContext context) {
+        return MapData.read(new SampleBuilder(layer, request, context));
     }
 
     @Override
-    public void addAttributes() {
+    public Classes compute(MapData data, Workers workers) {
+        double[] sorted = Choropleths.sorted(data.values());
+        boolean unique = !data.names().isEmpty();
+        Classification.Applied applied = unique
+                ? new Classification.Applied(Classification.UNIQUE, new double[0])
+                : data.study()
+                        .request()
+                        .find(MapData.CLASSES)
+                        .map(chosen -> chosen.to(sorted))
+                        .orElseGet(() -> Classification.usual(sorted));
+        double centre =
+                applied.scheme().kind() == Classification.Kind.SD ? Vectors.sum(sorted) / sorted.length : Double.NaN;
+        int[] counts = new int[unique ? data.names().size() : Math.max(1, applied.breaks().length - 1)];
+        var classes = new Classes(applied.scheme(), applied.breaks(), centre, counts);
+        Arrays.stream(sorted).forEach(value -> counts[classes.of(value)]++);
+        return classes;
+    }
+
+    @Override
+    public Conclusion conclude(MapData data, Classes classes) {
+        return Conclusion.UNTESTED;
+    }
+
+    private static void addChoropleth(OutcomeBuilder outcome, MapData data, Classes found) {
+        List<String> names = data.names();
+        Series series = data.series();
         List<Category> classes = IntStream.range(0, names.size())
                 .mapToObj(c -> new Category(names.get(c), Message.verbatim(names.get(c)), Category.Role.NOMINAL, c))
                 .toList();
-        List<Choropleth.Frame> frames = IntStream.range(0, values.size())
-                .mapToObj(t -> frame(series.slices().get(t), values.get(t), classes))
+        List<Choropleth.Frame> frames = IntStream.range(0, series.slices().size())
+                .mapToObj(t -> frame(outcome.attributes(), data, t, found, classes))
                 .toList();
         Message name = frames.size() == 1 ? series.slices().get(0).name() : series.name();
-        Choropleth choropleth = new Choropleth(
-                Rate.smoothed(name),
-                frames,
-                new Lazy<>(() -> breaks),
-                centre,
-                Choropleths.isRate(Study.Variable.of(series.slices().get(0))));
-        unit = Math.pow(10, choropleth.power());
-        study.presentation().choropleth(choropleth);
+        boolean rate = Choropleths.isRate(Study.Variable.of(series.slices().get(0)));
+        outcome.presentation()
+                .choropleth(
+                        new Choropleth(Rate.smoothed(name), frames, new Lazy<>(found::breaks), found.centre(), rate));
         if (frames.size() > 1) {
-            study.presentation()
-                    .sheet(Presentation.Sheet.of(
-                            Presentation.Sheet.evenly(frames, Presentation.Sheet.MOST)
-                                    .size(),
-                            frames.size()));
+            int shown =
+                    Presentation.Sheet.evenly(frames, Presentation.Sheet.MOST).size();
+            outcome.presentation().sheet(Presentation.Sheet.of(shown, frames.size()));
         }
     }
 
-    private Choropleth.Frame frame(TimeSlice slice, double[] all, List<Category> classes) {
-        ResultAttributes out = study.attributes();
-        int[] rows = sample.rows();
-        double[] own = Vectors.of(rows.length, i -> all[rows[i]]);
-        String suffix = values.size() == 1 ? "" : "_" + slice.label().replaceAll("[^\\p{L}\\p{N}]+", "_");
+    /** Adds the attributes of one period. */
+    private static Choropleth.Frame frame(
+            ResultAttributes out, MapData data, int t, Classes found, List<Category> classes) {
+        TimeSlice slice = data.series().slices().get(t);
+        Sample sample = data.study().sample();
+        double[] own = sample.analysed(data.values().get(t));
+        String suffix = data.values().size() == 1 ? "" : "_" + slice.label().replaceAll("[^\\p{L}\\p{N}]+", "_");
         Column column;
-        if (names.isEmpty()) {
+        if (classes.isEmpty()) {
             column = out.own("VALUE" + suffix, own);
             out.whole(
                     "CLASS" + suffix,
                     Arrays.stream(own)
-                            .map(value -> Double.isNaN(value) ? value : classOf(value) + 1)
+                            .map(value -> Double.isNaN(value) ? value : found.of(value) + 1)
                             .toArray(),
                     false);
         } else {
@@ -221,11 +156,11 @@ public final class MapAnalysis implements Analysis<MapSummary> {
                     i -> Double.isNaN(own[i]) ? Category.MISSING : classes.get((int) own[i]));
         }
         return new Choropleth.Frame(
-                slice.period() == null ? "" : slice.label(), Message.EMPTY, asStored(column, slice));
+                slice.period() == null ? "" : slice.label(), Message.EMPTY, asStored(sample, column, slice));
     }
 
     /** Under the field's own name where that holds the same, so that the style suits the input too. */
-    private Column asStored(Column column, TimeSlice slice) {
+    private static Column asStored(Sample sample, Column column, TimeSlice slice) {
         int[] selected = sample.selected();
         return Fields.find(sample.layer(), slice.name().toString())
                 .filter(stored -> stored.isNumeric() == column.isNumeric()
@@ -239,9 +174,7 @@ public final class MapAnalysis implements Analysis<MapSummary> {
                 .orElse(column);
     }
 
-    @Override
-    public Outcome<MapSummary> describe() {
-        int[] sizes = counts;
+    private static Layer table(List<String> names, double[] breaks, int[] sizes) {
         List<Column> columns = new ArrayList<>(List.of(
                 names.isEmpty()
                         ? new Column.Computed("CLASS", Integer.class, c -> c + 1)
@@ -251,83 +184,78 @@ public final class MapAnalysis implements Analysis<MapSummary> {
             columns.add(Column.of("TO", Arrays.copyOfRange(breaks, breaks.length - sizes.length, breaks.length)));
         }
         columns.add(new Column.Computed("COUNT", Integer.class, c -> sizes[c]));
-        study.table(Layer.table("classes", sizes.length, columns));
-        if (sizes.length < scheme.classes()
-                && List.of(Classification.Kind.QUANTILE, Classification.Kind.NATURAL)
-                        .contains(scheme.kind())) {
-            sample.warn(
-                    "Equal values leave {0} of the {1} classes.{2}",
-                    sizes.length,
-                    scheme.classes(),
-                    scheme.kind() == Classification.Kind.QUANTILE && breaks.length > 1
-                            ? Message.of(" {--classes natural} may show more.")
-                            : Message.EMPTY);
+        return Layer.table("classes", sizes.length, columns);
+    }
+
+    @Override
+    public Outcome<MapSummary> present(MapData data, Classes classes, Conclusion conclusion, RunContext context) {
+        var outcome = new OutcomeBuilder(data.study(), conclusion, context);
+        addChoropleth(outcome, data, classes);
+        outcome.table(table(data.names(), classes.breaks(), classes.counts()));
+        Series series = data.series();
+        int count = classes.counts().length;
+        Classification.Kind kind = classes.scheme().kind();
+        if (count < classes.scheme().classes()
+                && (kind == Classification.Kind.QUANTILE || kind == Classification.Kind.NATURAL)) {
+            String advice = kind == Classification.Kind.QUANTILE && classes.breaks().length > 1
+                    ? " {--classes natural} may show more."
+                    : "";
+            context.warn(
+                    "Equal values leave {0} of the {1} classes." + advice,
+                    count,
+                    classes.scheme().classes());
         }
-        if (names.isEmpty()) {
-            study.presentation()
-                    .convention(
-                            Topic.BREAKS,
-                            (Double.isNaN(centre) ? Message.of(scheme.kind().words) : deviations())
-                                    .clause(values.size() > 1 ? "over all periods" : ""));
+        Presentation.Builder presentation = outcome.presentation();
+        boolean periods = data.values().size() > 1;
+        if (data.names().isEmpty()) {
+            Message breaks = kind == Classification.Kind.SD ? deviations(data, classes) : Message.of(kind.words);
+            presentation.convention(Topic.BREAKS, breaks.clause(periods ? "over all periods" : ""));
         }
         if (series.slices().get(0).companions().containsKey(Rate.SMOOTHED)) {
-            study.presentation()
-                    .convention(Convention.of(Topic.RATE, "smoothed by empirical Bayes")
-                            .withAdvice("{--rate raw} leaves it raw"));
+            presentation.convention(
+                    Convention.of(Topic.RATE, "smoothed by empirical Bayes").withAdvice("{--rate raw} leaves it raw"));
         }
         Message name = Rate.smoothed(
-                values.size() == 1
-                        ? series.slices().get(0).name()
-                        : Message.of("{0}, {1}", series.name(), series.span()));
-        return study.finish(
-                new MapSummary(sizes.length, Arrays.stream(breaks).boxed().toList()),
-                study.presentation()
-                        .build(
-                                name,
-                                Message.of(
-                                        "{0} falls into {1}{2}. Nothing was tested.",
-                                        name,
-                                        sizes.length,
-                                        sizes.length == 1 ? Message.of(" class") : Message.of(" classes"))));
+                periods
+                        ? series.name().append(", ", series.span())
+                        : series.slices().get(0).name());
+        String finding = "{0} falls into {1} " + (count == 1 ? "class" : "classes") + ". Nothing was tested.";
+        presentation.title(name).finding(Message.of(finding, name, count));
+        return outcome.build(
+                new MapSummary(count, Arrays.stream(classes.breaks()).boxed().toList()));
     }
 
     /** The steps are a round multiple of the deviation, which is named unless it is 1. */
-    private Message deviations() {
-        double[] sorted = Choropleths.sorted(values);
+    private static Message deviations(MapData data, Classes classes) {
+        double[] sorted = Choropleths.sorted(data.values());
+        double[] breaks = classes.breaks();
         double deviation = Math.sqrt(Vectors.scatter(sorted) / Math.max(1, sorted.length - 1));
         double step = breaks[breaks.length - 1] - breaks[Math.max(0, breaks.length - 2)];
         String multiple = deviation > 0 ? Formatting.number(step / deviation, 2) : "1";
-        String size = Formatting.grouped(Formatting.number(deviation));
-        return Message.of(scheme.kind().words + " of {0}", Formatting.grouped(Formatting.number(centre)))
-                .clause(
-                        "in steps of {0}",
-                        Message.of(
-                                multiple.equals("1") ? "{0}" : "{0} x {1}",
-                                multiple.equals("1") ? size : multiple,
-                                size));
+        Message size = Message.verbatim(multiple.equals("1") ? "" : multiple)
+                .append(" x ", Message.verbatim(Formatting.grouped(Formatting.number(deviation))));
+        return Message.of(
+                        "standard deviations from the mean of {0}",
+                        Formatting.grouped(Formatting.number(classes.centre())))
+                .clause("in steps of {0}", size);
     }
 
-    private Chart chart() {
-        Message counted = values.size() == 1 ? Message.of("Features") : Message.of("Values");
-        if (names.isEmpty()) {
+    private static Chart chart(MapData data, Classes classes, Choropleth choropleth) {
+        Message counted = Message.of(data.values().size() == 1 ? "Features" : "Values");
+        Message name = data.series().name();
+        if (data.names().isEmpty()) {
+            double unit = Math.pow(10, choropleth.power());
+            Message across = Rate.smoothed(name).clause(unit == 1 ? "" : "per {0}", Formatting.count((long) unit));
             return Charts.histogram(
-                    Rate.smoothed(series.name()).clause(unit == 1 ? "" : "per {0}", Formatting.count((long) unit)),
+                    across,
                     counted,
-                    Vectors.scaled(Choropleths.sorted(values), unit),
-                    Vectors.scaled(breaks, unit));
+                    Vectors.scaled(Choropleths.sorted(data.values()), unit),
+                    Vectors.scaled(classes.breaks(), unit));
         }
         SortedMap<Double, Message> ticks = new TreeMap<>();
-        IntStream.range(0, names.size()).forEach(c -> ticks.put((double) c, Message.verbatim(names.get(c))));
-        return new Chart(
-                Message.EMPTY,
-                series.name(),
-                counted,
-                Chart.Axes.LINEAR,
-                List.of(new Chart.Series(
-                        Message.EMPTY,
-                        Chart.Mark.BARS,
-                        Vectors.of(counts.length, c -> c),
-                        Vectors.of(counts.length, c -> counts[c]))),
-                ticks);
+        data.names().forEach(value -> ticks.put((double) ticks.size(), Message.verbatim(value)));
+        double[] heights = Arrays.stream(classes.counts()).asDoubleStream().toArray();
+        var bars = new Chart.Series(Message.EMPTY, Chart.Mark.BARS, Vectors.of(heights.length, c -> c), heights);
+        return new Chart(Message.EMPTY, name, counted, Chart.Axes.LINEAR, List.of(bars), ticks);
     }
 }

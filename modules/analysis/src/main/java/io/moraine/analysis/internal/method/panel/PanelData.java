@@ -11,7 +11,6 @@ import io.moraine.layer.support.Column;
 import io.moraine.layer.support.NumberText;
 import io.moraine.layer.support.time.Period;
 import io.moraine.support.text.Formatting;
-import io.moraine.support.text.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -55,7 +54,7 @@ record PanelData(Series x, Series y, List<Period> periods, List<Study.Variable> 
                     + ". Fill them in, or give {--unbalanced drop} to leave out "
                     + Formatting.count(incomplete.length, "unit") + ".");
         }
-        sample.removeMissing(row -> Arrays.binarySearch(incomplete, row) >= 0, Message.of("a complete series"));
+        sample.removeMissing(row -> Arrays.binarySearch(incomplete, row) >= 0, "a complete series");
         return new PanelData(both.get(0), both.get(1), periods, variables);
     }
 

@@ -5,22 +5,27 @@ import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.FindingTemplates;
 import io.moraine.analysis.internal.study.GlobalFinding;
 import io.moraine.analysis.internal.study.LocalMoran;
+import io.moraine.analysis.internal.study.OutcomeBuilder;
+import io.moraine.analysis.internal.study.ResultAttributes;
 import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyBuilder;
 import io.moraine.analysis.internal.study.StudyOptions;
-import io.moraine.analysis.internal.study.TestConventions;
 import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.analysis.internal.variable.TimeSlice;
 import io.moraine.analysis.internal.variable.Transform;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.internal.weights.WeightsOptions;
+import io.moraine.analysis.summary.Conclusion;
 import io.moraine.analysis.support.Analysis;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.RunContext;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.analysis.support.view.Headline;
+import io.moraine.analysis.support.view.LocalView;
 import io.moraine.analysis.support.view.Presentation;
 import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
@@ -29,19 +34,24 @@ import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Autocorrelation;
 import io.moraine.statistics.Deviation;
+import io.moraine.statistics.Inference;
 import io.moraine.statistics.LagrangeTests;
 import io.moraine.statistics.Regression;
 import io.moraine.statistics.ResidualCorrelation;
 import io.moraine.statistics.ResidualSummary;
+import io.moraine.support.Workers;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
 import io.moraine.weights.Normalization;
+import io.moraine.weights.SpatialWeights;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A least-squares regression, with the spatial autocorrelation of its residuals. */
-public final class ResidualAnalysis implements Analysis<ResidualSummary> {
+public final class ResidualAnalysis
+        implements Analysis<ResidualAnalysis.Data, ResidualAnalysis.Tests, ResidualSummary> {
     public static final Option<String> REGRESSORS = StudyOptions.X
             .describedAs("A regressor. Repeat for more, or join them with commas.")
             .repeated();
@@ -52,7 +62,7 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
     private static final Option<String> PER = VariableOptions.PER.describedAs("Explain y per head of this population.");
     private static final Option<Boolean> LOG_X = Option.flag("log-x", "Take the natural logarithm of each regressor.");
 
-    public static final Method<ResidualSummary> METHOD = Method.named("residuals", ResidualAnalysis::new)
+    public static final Method<ResidualSummary> METHOD = Method.named("residuals", new ResidualAnalysis())
             .help(
                     "Regress, test the residuals, and choose between a lag and an error model.",
                     "provinces.shp --y URBAN --x GRP_PC --transform logit:100")
@@ -63,46 +73,52 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
             .takes(StudyOptions.DEVIATION)
             .takes(StudyOptions.CLUSTERS)
             .table("coefficients", "A row for each term of the regression.")
-            .plot("regression", a -> List.of(a.regressionChart()))
+            .plot("regression", a -> List.of(regressionChart(a.data(), a.view())))
             .plot(
                     "scatter",
-                    a -> List.of(Charts.scatter(Message.of("Residual scatterplot"), a.study.view())
+                    a -> List.of(Charts.scatter(Message.of("Residual scatterplot"), a.view())
                             .noting("The slope of the residual scatterplot is Chen's SAI.")))
-            .plot("histogram", a -> List.of(Charts.residualHistogram(Message.of("Residuals"), a.fit.residuals())))
+            .plot(
+                    "histogram",
+                    a -> List.of(Charts.residualHistogram(
+                            Message.of("Residuals"), a.data().fit().residuals())))
             .process(
                     "ResidualTest",
                     "Spatial test of regression residuals",
                     "Regresses y on x, tests the residuals for spatial autocorrelation and adds them to the features.")
             .build();
 
-    private static final FindingTemplates CLAIMS = FindingTemplates.signed(
+    private static final FindingTemplates TEMPLATES = FindingTemplates.signed(
             Message.of("The residuals are spatially clustered, so the model misses something spatial"),
             Message.of("Neighbouring residuals are unlike, so the errors are not independent"),
             Message.of("The residuals show"),
             Message.of("spatial autocorrelation"));
 
-    private final Study study;
-    private final List<Message> regressors;
-    private final Regression fit;
-    private final TestConventions testing;
-    private final ResidualCorrelation correlation;
+    /** The regression is fitted in preparing, since its residuals are the variable that is tested. */
+    record Data(Study study, List<Message> regressors, Regression fit) {}
 
-    private ResidualAnalysis(Layer layer, Request request) {
-        var sample = new SampleBuilder(layer, request);
+    /** {@code byRow} are the Lagrange multiplier tests under row-standardised weights, which the usual models take. */
+    record Tests(ResidualCorrelation correlation, LagrangeTests byRow) {}
+
+    private ResidualAnalysis() {}
+
+    @Override
+    public Data prepare(Layer layer, Request request, RunContext context) {
+        var sample = new SampleBuilder(layer, request, context);
         List<Study.Variable> variables = variables(sample);
-        study = Study.withWeights(sample, variables, Math.max(Study.FEWEST, variables.size() + 2));
-        study.requireLinks();
-        regressors = variables.stream().skip(1).map(Study.Variable::name).toList();
-        double[][] x =
-                IntStream.range(1, variables.size()).mapToObj(study::values).toArray(double[][]::new);
-        fit = Regression.of(
-                study.name(0).toString(),
-                study.values(0),
-                regressors.stream().map(Message::toString).toList(),
-                x);
-        study.checkCircularity(Message.of("the residual"), fit.residuals());
-        testing = new TestConventions(study, TestConventions.Kind.RESIDUALS);
-        correlation = Autocorrelation.residuals(fit, study.weights(), study.inference(Deviation.SAMPLE));
+        StudyBuilder builder = new StudyBuilder(sample, variables)
+                .weigh(Math.max(Study.FEWEST, variables.size() + 2))
+                .requireLinks();
+        Study weighed = builder.build();
+        List<Message> regressors =
+                variables.stream().skip(1).map(Study.Variable::name).toList();
+        List<String> names = regressors.stream().map(Message::toString).toList();
+        Regression fit = Regression.of(
+                weighed.name(0).toString(), weighed.values(0), names, weighed.values(1, variables.size()));
+        builder.checkCircularity(Message.of("the residual"), fit.residuals())
+                .planTests(StudyBuilder.Tests.RESIDUALS)
+                .standardise(Deviation.SAMPLE);
+        return new Data(builder.build(), regressors, fit);
     }
 
     /** The response, then the regressors. */
@@ -123,103 +139,120 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
     }
 
     @Override
-    public void addAttributes() {
-        study.attributes().own("FITTED", fit.fitted());
-        study.attributes().own("RESID", fit.residuals());
-        study.attributes().own("RESID_STD", correlation.local().scores());
-        LocalMoran.add(testing, correlation.local(), Message.of("Residual"));
+    public Tests compute(Data data, Workers workers) {
+        SpatialWeights weights = data.study().weights();
+        Inference inference = data.study().inference(workers);
+        ResidualCorrelation own = Autocorrelation.residuals(data.fit(), weights, inference);
+        // The lag of a sum grows with the number of neighbours, which can change the choice of a model.
+        ResidualCorrelation byRow = weights.normalization() == Normalization.ROW
+                ? own
+                : Autocorrelation.residuals(data.fit(), weights.normalized(Normalization.ROW), inference);
+        return new Tests(own, byRow.summary().lm());
     }
 
     @Override
-    public Outcome<ResidualSummary> describe() {
+    public Conclusion conclude(Data data, Tests tests) {
+        return data.study()
+                .testSettings()
+                .conclude(tests.correlation().test(), Conclusion.CLUSTERED, Conclusion.DISPERSED);
+    }
+
+    @Override
+    public Outcome<ResidualSummary> present(Data data, Tests tests, Conclusion conclusion, RunContext context) {
+        Study study = data.study();
+        ResidualCorrelation correlation = tests.correlation();
+        var outcome = new OutcomeBuilder(study, conclusion, context);
+        outcome.attributes().own("FITTED", data.fit().fitted());
+        outcome.attributes().own("RESID", data.fit().residuals());
+        outcome.attributes().own("RESID_STD", correlation.local().scores());
+        LocalMoran.add(outcome, correlation.local(), Message.of("Residual"));
+        outcome.table(coefficients(data.fit(), data.regressors()));
         ResidualSummary s = correlation.summary();
-        study.table(coefficients());
-        study.presentation()
+        Message terms = Message.join(", ", data.regressors());
+        outcome.presentation()
+                .title("Residuals of {0} on {1}", study.name(0), terms)
+                .mapTitle("Local Moran's I of the residuals of {0} on {1}", study.name(0), terms)
+                .sources(Presentation.Source.CHEN_2016, Presentation.Source.ANSELIN_1996)
                 .convention(Topic.GLOBAL_TEST, "Cliff-Ord moments of regression residuals")
                 .figure("R2", s.r2())
                 .figure("Durbin-Watson", s.durbinWatson())
                 .figure("SAI", s.sai())
                 .figure("RCI", s.rci())
                 .figure("ARCI", s.arci())
-                .figure(
-                        "Bounds",
-                        Message.of("{0} and {1}", Formatting.number(s.dwLower()), Formatting.number(s.dwUpper())))
+                .figure("Bounds", "{0} and {1}", Formatting.number(s.dwLower()), Formatting.number(s.dwUpper()))
                 .figure("Moran's I", s.moranI())
                 .figure("Expected", s.expected())
                 .figure("z", s.z())
                 .p("p", s.p())
                 .caveat(
                         "Durbin-Watson depends on row order; RCI does not. Its bounds are only a guide for RCI: rely on p. The t tests of the coefficients hold only if the errors are independent.");
-        var judge = new GlobalFinding(
-                study.sample(),
-                testing.testSettings(),
-                0,
-                "It assumes normal errors, which {--transform} may bring closer.");
-        Message finding = judge.of(CLAIMS, Headline.of("RCI", "RCI", s.rci()), correlation.test());
-        // A figure has no room to explain RCI, so it shows the index that its title names.
-        judge.headline(Headline.of("Moran's I", "Moran's I", s.moranI()), correlation.test());
-        var twoSided = new TestSettings(testing.testSettings().alpha(), Alternative.TWO_SIDED, 0);
-        ModelChoice choice = ModelChoice.of(s.lm(), twoSided);
-        if (choice != ModelChoice.UNTESTED) {
-            study.presentation()
-                    .figure("LM error", spell(s.lm().error()))
-                    .figure("LM lag", spell(s.lm().lag()))
-                    .figure("Robust LM error", spell(s.lm().robustError()))
-                    .figure("Robust LM lag", spell(s.lm().robustLag()))
-                    .figure("SARMA", spell(s.lm().sarma()));
+        var global = new GlobalFinding(outcome, "It assumes normal errors, which {--transform} may bring closer.");
+        Message finding = global.of(TEMPLATES, Headline.of("RCI", "RCI", s.rci()), correlation.test());
+        if (!Double.isNaN(correlation.test().p())) {
+            // A figure has no room to explain RCI, so it shows the index that its title names.
+            global.headline(Headline.of("Moran's I", "Moran's I", s.moranI()), correlation.test());
         }
-        finding = finding.append(" ", choice.sentence(s.lm(), twoSided, twoSided.rejects(s.p())));
-        if (study.weights().normalization() != Normalization.ROW) {
-            // The lag of a sum grows with the number of neighbours, which can change the answer.
-            ModelChoice usual = ModelChoice.of(
-                    Autocorrelation.residuals(fit, study.weights().normalized(Normalization.ROW), study.inference())
-                            .summary()
-                            .lm(),
-                    twoSided);
-            if (usual != choice && usual != ModelChoice.UNTESTED) {
-                finding = Message.of(
-                        "{0} Under row-standardised weights, which the usual models take, they {1}.",
-                        finding, usual.predicate());
-            }
-            study.presentation()
+        outcome.presentation().finding(finding.append(" ", chooseModel(outcome, s, tests.byRow())));
+        return outcome.build(s);
+    }
+
+    /** Adds the Lagrange multiplier tests, and returns the sentences about the model that they point to. */
+    private static Message chooseModel(OutcomeBuilder outcome, ResidualSummary s, LagrangeTests byRow) {
+        TestSettings twoSided = TestSettings.fixed(outcome.study().request(), Alternative.TWO_SIDED);
+        LagrangeTests lm = s.lm();
+        ModelChoice choice = ModelChoice.of(lm, twoSided);
+        ModelChoice usual = ModelChoice.of(byRow, twoSided);
+        if (choice != ModelChoice.UNTESTED) {
+            BiConsumer<String, LagrangeTests.Test> add = (name, test) -> outcome.presentation()
+                    .figure(
+                            name,
+                            Double.isNaN(test.p()) ? "{0}" : "{0}, {1}",
+                            Formatting.number(test.statistic()),
+                            Formatting.p("p", test.p(), 2));
+            add.accept("LM error", lm.error());
+            add.accept("LM lag", lm.lag());
+            add.accept("Robust LM error", lm.robustError());
+            add.accept("Robust LM lag", lm.robustLag());
+            add.accept("SARMA", lm.sarma());
+        }
+        if (outcome.study().weights().normalization() != Normalization.ROW) {
+            outcome.presentation()
                     .convention(
                             Topic.LAG_MODEL,
                             "of the neighbours' sum; the usual one, of their mean, needs {--normalize row}");
         }
-        Message terms = Message.join(", ", regressors);
-        Message title = Message.of("Residuals of {0} on {1}", study.name(0), terms);
-        return study.finish(
-                s,
-                study.presentation()
-                        .mapTitle("Local Moran's I of the residuals of {0} on {1}", study.name(0), terms)
-                        .build(title, finding, Presentation.Source.CHEN_2016, Presentation.Source.ANSELIN_1996));
+        Message sentence = choice.sentence(lm, twoSided, twoSided.rejects(s.p()));
+        return usual == choice || usual == ModelChoice.UNTESTED
+                ? sentence
+                : sentence.append(
+                        " ",
+                        Message.of(
+                                "Under row-standardised weights, which the usual models take, they {0}.",
+                                usual.predicate()));
     }
 
-    private static Message spell(LagrangeTests.Test test) {
-        return Message.of(
-                Double.isNaN(test.p()) ? "{0}" : "{0}, {1}",
-                Formatting.number(test.statistic()),
-                Formatting.p("p", test.p(), 2));
-    }
-
-    private Layer coefficients() {
+    private static Layer coefficients(Regression fit, List<Message> regressors) {
         return Layer.table(
                 "coefficients",
                 fit.coefficients().length,
                 List.of(
-                        new Column.Computed("TERM", String.class, terms(regressors)),
+                        new Column.Computed(
+                                "TERM",
+                                String.class,
+                                j -> j == 0
+                                        ? "(intercept)"
+                                        : regressors.get(j - 1).toString()),
                         Column.of("ESTIMATE", fit.coefficients()),
                         Column.of("STD_ERROR", fit.standardErrors()),
                         Column.of("T", fit.t()),
                         Column.of("P", fit.p())));
     }
 
-    /** Static, so that a table which a host caches does not hold the whole analysis. */
-    private static Column.Cells terms(List<Message> regressors) {
-        return j -> j == 0 ? "(intercept)" : regressors.get(j - 1).toString();
-    }
-
-    private Chart regressionChart() {
+    private static Chart regressionChart(Data data, LocalView view) {
+        Study study = data.study();
+        Regression fit = data.fit();
+        List<Message> regressors = data.regressors();
+        ResultAttributes rows = study.newAttributes();
         boolean simple = regressors.size() == 1;
         double[] x = simple ? study.values(1) : fit.fitted();
         double[] line = simple ? fit.coefficients() : new double[] {0, 1};
@@ -227,10 +260,7 @@ public final class ResidualAnalysis implements Analysis<ResidualSummary> {
                 Message.of("Regression"),
                 simple ? regressors.get(0) : Message.of("Fitted value"),
                 study.name(0),
-                Charts.points(
-                        study.view(),
-                        study.attributes().unwrittenOwn(x),
-                        study.attributes().unwrittenOwn(study.values(0))),
+                Charts.points(view, rows.unwrittenOwn(x), rows.unwrittenOwn(study.values(0))),
                 Charts.line(
                         Message.of("Least squares").clause("R² {0}", Formatting.number(fit.r2())),
                         x,

@@ -1,16 +1,21 @@
 package io.moraine.analysis.internal.method.simulate;
 
 import io.moraine.InputException;
+import io.moraine.analysis.internal.study.OutcomeBuilder;
 import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyBuilder;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weights.WeightsOptions;
+import io.moraine.analysis.summary.Conclusion;
 import io.moraine.analysis.support.Analysis;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.Outcome;
+import io.moraine.analysis.support.Presented;
 import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.RunContext;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.analysis.support.view.Presentation;
 import io.moraine.analysis.support.view.Topic;
@@ -22,6 +27,7 @@ import io.moraine.statistics.PowerStudy;
 import io.moraine.statistics.Shuffle;
 import io.moraine.statistics.SpaceTime;
 import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
 import java.util.ArrayList;
@@ -37,7 +43,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The power study of Fitriani and others on any layer, with the false-positive rate of each shuffle. */
-public final class SimulationAnalysis implements Analysis<SimulationAnalysis.Rates> {
+public final class SimulationAnalysis
+        implements Analysis<SimulationAnalysis.Design, List<PowerStudy.Power>, SimulationAnalysis.Rates> {
     private static final Option<List<Double>> RHO = numbers(
                     "rho", r -> true, "numbers", "Strengths of spatial dependence.")
             .byDefault("-0.9,-0.5,-0.1,0.1,0.5,0.9");
@@ -55,7 +62,7 @@ public final class SimulationAnalysis implements Analysis<SimulationAnalysis.Rat
     private static final Option<Long> RUNS =
             Option.whole("runs", 1, 100_000, "Data sets for each scenario.").byDefault("500");
 
-    public static final Method<Rates> METHOD = Method.named("simulate", SimulationAnalysis::new)
+    public static final Method<Rates> METHOD = Method.named("simulate", new SimulationAnalysis())
             .help(
                     "Measure the power and false-positive rate of the paper's panel test.",
                     "states.geojson --rho 0.1,0.5 --phi 0.5 --k 1 --runs 100")
@@ -72,8 +79,8 @@ public final class SimulationAnalysis implements Analysis<SimulationAnalysis.Rat
             .takes(WeightsOptions.ALL)
             .takes(StudyOptions.TESTS)
             .table("power", "A row for each scenario.")
-            .plot("unit", a -> a.curves(Shuffle.UNIT))
-            .plot("period", a -> a.curves(Shuffle.PERIOD))
+            .plot("unit", a -> curves(a, Shuffle.UNIT))
+            .plot("period", a -> curves(a, Shuffle.PERIOD))
             .process(
                     "PanelPower",
                     "Power of the panel test",
@@ -84,36 +91,48 @@ public final class SimulationAnalysis implements Analysis<SimulationAnalysis.Rat
 
     public record Rates(int scenarios, int runs, int periods, double falsePositiveUnit, double falsePositivePeriod) {}
 
-    private final Study study;
-    private final Request request;
-    private final TestSettings testSettings;
-    private final int permutations;
-    private final int runs;
-    private final int periods;
-    private final List<PowerStudy.Scenario> scenarios = new ArrayList<>();
-    private final List<PowerStudy.Power> power;
+    /** The scenarios end with one without any dependence for each φ. */
+    record Design(Study study, List<PowerStudy.Scenario> scenarios, int runs, int periods) {}
 
-    private SimulationAnalysis(Layer layer, Request request) {
-        this.request = request;
-        study = Study.withWeights(
-                layer, request, request.find(StudyOptions.FIELD).stream().toList());
+    private SimulationAnalysis() {}
+
+    @Override
+    public Design prepare(Layer layer, Request request, RunContext context) {
+        List<Option<String>> field =
+                request.find(StudyOptions.FIELD).isPresent() ? List.of(StudyOptions.FIELD) : List.of();
+        Study study = StudyBuilder.read(layer, request, context, field).weigh().build();
+        List<PowerStudy.Scenario> scenarios = new ArrayList<>();
         for (double k : request.get(K)) {
             for (double phi : request.get(PHI)) {
                 request.get(RHO).forEach(rho -> scenarios.add(new PowerStudy.Scenario(rho, phi, k, false)));
             }
         }
         request.get(PHI).forEach(phi -> scenarios.add(new PowerStudy.Scenario(0, phi, Double.NaN, true)));
-        runs = request.get(RUNS).intValue();
-        periods = request.get(PERIODS).intValue();
-        testSettings = TestSettings.of(request, Alternative.ABSOLUTE);
-        permutations = StudyOptions.plan(request).permutations();
-        check();
-        SpaceTime weights =
-                SpaceTime.of(study.weights(), Vectors.of(periods, t -> t + 1)).lag(request.get(StudyOptions.LAG));
-        power = (request.find(StudyOptions.FIELD).isPresent()
-                        ? PowerStudy.of(study.values(0), weights, study.inference())
-                        : PowerStudy.of(weights, study.inference()))
-                .run(scenarios, runs);
+        Study tested = study.withGlobalTest(
+                TestSettings.of(request, Alternative.ABSOLUTE), study.plan().permutations());
+        var design = new Design(
+                tested,
+                scenarios,
+                request.get(RUNS).intValue(),
+                request.get(PERIODS).intValue());
+        check(design, context);
+        return design;
+    }
+
+    @Override
+    public List<PowerStudy.Power> compute(Design design, Workers workers) {
+        Study study = design.study();
+        SpaceTime weights = SpaceTime.of(study.weights(), Vectors.of(design.periods(), t -> t + 1))
+                .lag(study.request().get(StudyOptions.LAG));
+        PowerStudy power = study.variables().isEmpty()
+                ? PowerStudy.of(weights, study.inference(workers))
+                : PowerStudy.of(study.values(0), weights, study.inference(workers));
+        return power.run(design.scenarios(), design.runs());
+    }
+
+    @Override
+    public Conclusion conclude(Design design, List<PowerStudy.Power> power) {
+        return Conclusion.UNTESTED;
     }
 
     private static Option<List<Double>> numbers(String name, DoublePredicate valid, String kind, String description) {
@@ -126,60 +145,67 @@ public final class SimulationAnalysis implements Analysis<SimulationAnalysis.Rat
                 description);
     }
 
-    private void check() {
+    private static void check(Design design, RunContext context) {
+        Study study = design.study();
+        int permutations = study.globalPermutations();
+        double dataSets = (double) design.scenarios().size() * design.runs();
         if (permutations == 0) {
             throw new InputException("A power study needs {--permutations} above 0.");
         }
-        if (!testSettings.isReachedBy(permutations)) {
-            study.sample().warn(testSettings.tooFew(permutations, Message.of("no data set can be rejected")));
+        if (!study.testSettings().isReachedBy(permutations)) {
+            context.warn(study.testSettings().tooFew(permutations, "no data set can be rejected"));
         }
-        if ((double) scenarios.size() * runs > MOST_DATA_SETS) {
+        if (dataSets > MOST_DATA_SETS) {
             throw new InputException("That makes more than " + Formatting.count((long) MOST_DATA_SETS, "data set")
                     + ". Use fewer scenarios or {--runs}.");
         }
-        request.expectWork(4.0
-                * scenarios.size()
-                * runs
-                * periods
+        context.expectWork(4
+                * dataSets
+                * design.periods()
                 * ((double) study.size() * permutations + study.rawWeights().productCost()));
     }
 
     @Override
-    public Outcome<Rates> describe() {
-        int powered = scenarios.size() - request.get(PHI).size();
+    public Outcome<Rates> present(
+            Design design, List<PowerStudy.Power> power, Conclusion conclusion, RunContext context) {
+        Study study = design.study();
+        var outcome = new OutcomeBuilder(study, conclusion, context);
+        int powered = design.scenarios().size() - study.request().get(PHI).size();
         List<PowerStudy.Power> nulls = power.subList(powered, power.size());
         var s = new Rates(
                 powered,
-                runs,
-                periods,
+                design.runs(),
+                design.periods(),
                 nulls.stream().mapToDouble(PowerStudy.Power::unit).max().orElseThrow(),
                 nulls.stream().mapToDouble(PowerStudy.Power::period).max().orElseThrow());
-        study.table(table());
-        study.presentation()
+        outcome.table(table(design.scenarios(), power));
+        outcome.presentation()
+                .title(
+                        "Power of the paper's panel test on {0}",
+                        study.sample().layer().name())
+                .sources(Presentation.Source.FITRIANI)
                 .caveat("This is the pPermutation of panel, whose finding follows the more cautious pRobust.")
                 .convention(
                         Topic.INITIAL_MEAN,
-                        request.find(StudyOptions.FIELD).isPresent()
-                                ? study.name(0)
-                                : Message.of("standard normal draws"))
-                .convention(Topic.TEST, testSettings.describe(permutations))
+                        study.variables().isEmpty() ? Message.of("standard normal draws") : study.name(0))
+                .convention(Topic.TEST, study.testSettings().describe(study.globalPermutations()))
                 .figure(
                         "Scenarios",
-                        Message.of(
-                                "{0}, each with {1} of {2}",
-                                powered, Message.count(runs, "data set"), Message.count(periods, "period")));
+                        "{0}, each with {1} of {2}",
+                        powered,
+                        Message.count(s.runs(), "data set"),
+                        Message.count(s.periods(), "period"));
         Message finding = study.weights().isUniform()
                 ? Message.of("Every pair is linked equally, so these rates say nothing about neighbours.")
                 : Message.of(
                         "On unrelated series without spatial pattern, the paper's test rejected up to {0}% of the time when whole series were shuffled, and up to {1}% when each period was. The table gives its power in each scenario.",
                         Formatting.number(100 * s.falsePositiveUnit(), 3),
                         Formatting.number(100 * s.falsePositivePeriod(), 3));
-        Message title = Message.of(
-                "Power of the paper's panel test on {0}", study.sample().layer().name());
-        return study.finish(s, study.presentation().build(title, finding, Presentation.Source.FITRIANI));
+        outcome.presentation().finding(finding);
+        return outcome.build(s);
     }
 
-    private Layer table() {
+    private static Layer table(List<PowerStudy.Scenario> scenarios, List<PowerStudy.Power> power) {
         BiFunction<String, IntToDoubleFunction, Column> column =
                 (name, part) -> Column.of(name, Vectors.of(scenarios.size(), part));
         return Layer.table(
@@ -200,11 +226,14 @@ public final class SimulationAnalysis implements Analysis<SimulationAnalysis.Rat
                         column.apply("MEAN_SCI", s -> power.get(s).meanIndex())));
     }
 
-    private List<Chart> curves(Shuffle shuffle) {
-        return request.get(K).stream().map(k -> curves(k, shuffle)).toList();
+    private static List<Chart> curves(Presented<Design, List<PowerStudy.Power>> run, Shuffle shuffle) {
+        return run.data().study().request().get(K).stream()
+                .map(k -> curves(run.data().scenarios(), run.result(), k, shuffle))
+                .toList();
     }
 
-    private Chart curves(double k, Shuffle shuffle) {
+    private static Chart curves(
+            List<PowerStudy.Scenario> scenarios, List<PowerStudy.Power> power, double k, Shuffle shuffle) {
         Map<Double, List<Integer>> byPhi = IntStream.range(0, scenarios.size())
                 .filter(s -> scenarios.get(s).k() == k)
                 .boxed()

@@ -2,6 +2,7 @@ package io.moraine.analysis.internal.method.transitions;
 
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.TimeSeriesStudy;
+import io.moraine.analysis.support.Presented;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Chart;
@@ -19,7 +20,23 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The figures of the moves. */
-record TransitionCharts(TimeSeriesStudy timeSeries, Transitions transitions) {
+record TransitionCharts(TimeSeriesStudy timeSeries, Transitions transitions, Presentation presentation) {
+    static TransitionCharts of(Presented<TimeSeriesStudy, Transitions> run) {
+        return new TransitionCharts(run.data(), run.result(), run.presentation());
+    }
+
+    /** The distribution of the Markov test under permutation. */
+    List<Chart> permutations() {
+        return Charts.permutations(
+                        "Likelihood ratio",
+                        transitions.markov().test(),
+                        timeSeries.study().testSettings()::quote)
+                .stream()
+                .map(chart -> chart.noting(
+                                "The likelihood ratio tests whether moves depend on the class of the neighbours.")
+                        .noting(presentation.sentence(Topic.GLOBAL_TEST)))
+                .toList();
+    }
     /** More would be a tangle. */
     private static final int MOST_PATHS = 100;
 
@@ -76,7 +93,7 @@ record TransitionCharts(TimeSeriesStudy timeSeries, Transitions transitions) {
         double[][] x = Arrays.stream(periods).mapToObj(transitions::scores).toArray(double[][]::new);
         double[][] y = Arrays.stream(periods).mapToObj(transitions::lags).toArray(double[][]::new);
         int stride = periods.length + 1;
-        LocalView view = timeSeries.study().view();
+        LocalView view = presentation.locals().get(0);
         Function<double[][], double[]> along = values -> Vectors.of(
                 shown.length * stride,
                 k -> k % stride == periods.length ? Double.NaN : values[k % stride][shown[k / stride]]);
@@ -149,6 +166,6 @@ record TransitionCharts(TimeSeriesStudy timeSeries, Transitions transitions) {
                                                                 .sum())))
                                 .toList())
                 .noting("Shares of fewer than {0} cases are left out.", FEWEST_MOVES)
-                .noting(timeSeries.study().presentation().sentence(Topic.CLASSES));
+                .noting(presentation.sentence(Topic.CLASSES));
     }
 }

@@ -1,21 +1,25 @@
 package io.moraine.analysis.internal.method.transitions;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.study.FindingTemplates;
 import io.moraine.analysis.internal.study.GlobalFinding;
+import io.moraine.analysis.internal.study.OutcomeBuilder;
 import io.moraine.analysis.internal.study.ResultAttributes;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.analysis.internal.study.TimeSeriesStudy;
+import io.moraine.analysis.internal.variable.Series;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weights.WeightsOptions;
+import io.moraine.analysis.summary.Conclusion;
 import io.moraine.analysis.support.Analysis;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.RunContext;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Headline;
@@ -31,20 +35,22 @@ import io.moraine.statistics.SpatialMarkov;
 import io.moraine.statistics.TransitionSummary;
 import io.moraine.statistics.Transitions;
 import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
+import io.moraine.weights.support.RawMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** How features move among the quadrants of Moran's scatterplot, and among classes of value, over time. */
-public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
+public final class TransitionsAnalysis implements Analysis<TimeSeriesStudy, Transitions, TransitionSummary> {
     private static final Option<Long> QUANTILES = Option.whole(
                     "quantiles", 2, 10, "The classes of the spatial Markov tables.")
             .byDefault("4");
 
-    public static final Method<TransitionSummary> METHOD = Method.named("transitions", TransitionsAnalysis::new)
+    public static final Method<TransitionSummary> METHOD = Method.named("transitions", new TransitionsAnalysis())
             .help(
                     "Moves between quadrants over time, and spatial Markov tables: who changes, and with whom?",
                     "states.geojson --table panel.csv --id STATE --time YEAR --field UNEMP --map moves.png")
@@ -55,36 +61,22 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
             .takes(StudyOptions.PERMUTATIONS, StudyOptions.SEED, StudyOptions.ALPHA, StudyOptions.PREFIX)
             .table("moves", "The moves between the quadrants of successive periods.")
             .table("markov", "The moves between classes of value, for each class of the neighbours.")
-            .plot("paths", a -> List.of(a.charts().paths()))
-            .plot("ends", a -> List.of(a.charts().ends()))
-            .plot("markov", a -> a.charts().markov())
-            .plot(
-                    "permutation",
-                    a ->
-                            Charts.permutations(
-                                            "Likelihood ratio",
-                                            a.transitions.markov().test(),
-                                            a.testSettings::quote)
-                                    .stream()
-                                    .map(chart -> chart.noting(
-                                                    "The likelihood ratio tests whether moves depend on the class of the neighbours.")
-                                            .noting(a.study.presentation().sentence(Topic.GLOBAL_TEST)))
-                                    .toList())
+            .plot("paths", a -> List.of(TransitionCharts.of(a).paths()))
+            .plot("ends", a -> List.of(TransitionCharts.of(a).ends()))
+            .plot("markov", a -> TransitionCharts.of(a).markov())
+            .plot("permutation", a -> TransitionCharts.of(a).permutations())
             .process(
                     "Transitions",
                     "Transitions",
                     "Adds the type of each feature's move between the quadrants of the first and the last period, and the length of its path.")
             .build();
 
-    private final TimeSeriesStudy timeSeries;
-    private final Study study;
-    private final TestSettings testSettings;
-    private final int permutations;
-    private final Transitions transitions;
+    private TransitionsAnalysis() {}
 
-    private TransitionsAnalysis(Layer layer, Request request) {
-        timeSeries = TimeSeriesStudy.of(layer, request, 2);
-        study = timeSeries.study();
+    @Override
+    public TimeSeriesStudy prepare(Layer layer, Request request, RunContext context) {
+        var sample = new SampleBuilder(layer, request, context);
+        TimeSeriesStudy timeSeries = TimeSeriesStudy.of(sample, 2);
         for (int t = 0; t < timeSeries.values().length; t++) {
             if (Vectors.isConstant(Arrays.stream(timeSeries.values()[t])
                     .filter(Double::isFinite)
@@ -93,29 +85,37 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
                         + " is constant, so it has no quadrants. Choose the other periods with {--period}.");
             }
         }
-        timeSeries
-                .series()
-                .checkSpacing(
-                        timeSeries.study().sample(), "Moves over different lengths of time are counted together.");
+        timeSeries.series().checkSpacing(sample, "Moves over different lengths of time are counted together.");
+        RawMatrix weights = timeSeries.study().rawWeights();
+        int permutations = timeSeries.study().plan().series(weights, timeSeries.values().length);
+        context.expectWork(5.0 * (permutations + 2) * timeSeries.values().length * weights.productCost());
         // The test has one tail, but no opposite direction to leave untested.
-        testSettings =
-                new TestSettings(request.get(StudyOptions.ALPHA), Alternative.ABSOLUTE, request.get(StudyOptions.SEED));
-        permutations = StudyOptions.plan(request).series(study.rawWeights(), timeSeries.values().length);
-        request.expectWork(5.0
-                * (permutations + 2)
-                * timeSeries.values().length
-                * study.rawWeights().productCost());
-        transitions = Transitions.of(
-                timeSeries.values(), study.weights(), request.get(QUANTILES).intValue(), study.inference());
-    }
-
-    private TransitionCharts charts() {
-        return new TransitionCharts(timeSeries, transitions);
+        return timeSeries.withGlobalTest(Alternative.ABSOLUTE, permutations);
     }
 
     @Override
-    public void addAttributes() {
-        ResultAttributes out = study.attributes();
+    public Transitions compute(TimeSeriesStudy timeSeries, Workers workers) {
+        Study study = timeSeries.study();
+        return Transitions.of(
+                timeSeries.values(),
+                study.weights(),
+                study.request().get(QUANTILES).intValue(),
+                study.inference(workers));
+    }
+
+    @Override
+    public Conclusion conclude(TimeSeriesStudy timeSeries, Transitions transitions) {
+        Study study = timeSeries.study();
+        return study.globalPermutations() == 0
+                ? Conclusion.UNTESTED
+                : study.testSettings()
+                        .conclude(transitions.markov().test(), Conclusion.DEPENDENT, Conclusion.DEPENDENT);
+    }
+
+    /** Returns the type of each feature's move. */
+    private static Categories addLocalResults(
+            OutcomeBuilder outcome, TimeSeriesStudy timeSeries, Transitions transitions) {
+        ResultAttributes out = outcome.attributes();
         int last = timeSeries.values().length - 1;
         Message span = timeSeries.series().span();
         Categories types = out.classes(
@@ -127,12 +127,12 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
         out.quadrants("QUAD_FIRST", transitions.scores(0), transitions.lags(0));
         Categories quadrants = out.quadrants("QUAD_LAST", transitions.scores(last), transitions.lags(last));
         Message name = timeSeries.series().slices().get(last).name();
-        timeSeries.show(Message.of("Quadrants"), Category.QUADRANTS, t -> {
+        timeSeries.show(outcome, Message.of("Quadrants"), Category.QUADRANTS, t -> {
             double[] own = transitions.scores(t);
             double[] lags = transitions.lags(t);
             return i -> Double.isNaN(own[i] + lags[i]) ? Category.MISSING : Category.quadrant(own[i], lags[i]);
         });
-        study.presentation()
+        outcome.presentation()
                 .local(new LocalView(
                         Message.of("{0}, {1}", timeSeries.series().name(), span),
                         Message.of("{0}, standardised", name),
@@ -144,16 +144,34 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
                         LocalScale.SEQUENTIAL,
                         quadrants,
                         new LocalView.Tested(false, types, Message.of("From the first period to the last"))));
+        return types;
     }
 
     @Override
-    public Outcome<TransitionSummary> describe() {
+    public Outcome<TransitionSummary> present(
+            TimeSeriesStudy timeSeries, Transitions transitions, Conclusion conclusion, RunContext context) {
+        OutcomeBuilder outcome = timeSeries.newOutcome("Transitions of {0}", conclusion, context);
+        Categories types = addLocalResults(outcome, timeSeries, transitions);
         TransitionSummary s = transitions.summary();
         SpatialMarkov markov = transitions.markov();
-        study.table(MoveCategories.table(transitions));
-        study.table(MarkovTable.of(markov));
-        study.presentation()
-                .figure("Moves", Message.verbatim(Formatting.count(s.moves())))
+        outcome.table(MoveCategories.table(transitions));
+        outcome.table(MarkovTable.of(markov));
+        TestSettings settings = outcome.study().testSettings();
+        int permutations = outcome.study().globalPermutations();
+        Message draws = Message.of(
+                permutations == 1 ? "{0} permutation of whole series" : "{0} permutations of whole series",
+                Formatting.count(permutations));
+        Message test = settings.withSeed(draws).append(", ", TestSettings.atMost(settings.alpha()));
+        Message scale = markov.isRelative()
+                ? Message.of("relative to each period's mean")
+                : Message.of("of each period's standard scores").clause("as some values are negative");
+        Series series = timeSeries.series();
+        outcome.presentation()
+                .finding(movement(series, transitions, types).append(" ", dependence(outcome, series.name(), markov)))
+                // The map and the paths do not show the Markov tables, so their test is no headline for them.
+                .headline(null)
+                .sources(Presentation.Source.REY)
+                .figure("Moves", "{0}", Formatting.count(s.moves()))
                 .figure("Cohesion", s.cohesion())
                 .figure("Flux", s.flux())
                 .figure("Mobility", s.mobility())
@@ -162,47 +180,24 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
                 .convention(
                         Topic.CLASSES,
                         Message.of("{0} quantiles of all periods", markov.classes())
-                                .append(
-                                        ", ",
-                                        markov.isRelative()
-                                                ? Message.of("relative to each period's mean")
-                                                : Message.of("of each period's standard scores")
-                                                        .clause("as some values are negative")))
-                .convention(
-                        Topic.GLOBAL_TEST,
-                        permutations == 0
-                                ? Message.of("none")
-                                : testSettings
-                                        .withSeed(Message.of(
-                                                permutations == 1
-                                                        ? "{0} permutation of whole series"
-                                                        : "{0} permutations of whole series",
-                                                Formatting.count(permutations)))
-                                        .append(", ", TestSettings.atMost(testSettings.alpha())))
+                                .append(", ", scale))
+                .convention(Topic.GLOBAL_TEST, permutations == 0 ? Message.of("none") : test)
                 .caveat(
                         "Quadrants are not tested: a feature near the mean changes them by noise. Any spatial clustering lets the neighbours' class foretell a move, so the Markov test is no proof of spillover.");
-        return study.finish(
-                s,
-                study.presentation()
-                        .build(
-                                Message.of(
-                                                "Transitions of {0}",
-                                                timeSeries.series().name())
-                                        .append(", ", timeSeries.series().span()),
-                                Message.of("{0} {1}", movement(s), dependence()),
-                                Presentation.Source.REY));
+        return outcome.build(s);
     }
 
-    private Message movement(TransitionSummary s) {
+    private static Message movement(Series series, Transitions transitions, Categories types) {
+        TransitionSummary s = transitions.summary();
         long stayed = Stream.of(Quadrant.values())
                 .mapToLong(quadrant -> transitions.count(quadrant, quadrant))
                 .sum();
-        Categories types = study.view().categories();
+
         return Message.of(
                 "Of {0} from one period to the next, {1}% stay in their quadrant. From {2}: {3}.",
                 Message.count(s.moves(), "move"),
                 Formatting.number(100.0 * (double) stayed / (double) s.moves(), 3),
-                timeSeries.series().span(),
+                series.span(),
                 MoveCategories.TYPES.stream()
                         .filter(type -> types.count(type) > 0)
                         .map(type -> Formatting.count(types.count(type)) + " of type " + type.label() + " ("
@@ -210,24 +205,16 @@ public final class TransitionsAnalysis implements Analysis<TransitionSummary> {
                         .collect(Collectors.joining(", ")));
     }
 
-    private Message dependence() {
-        if (permutations == 0) {
+    private static Message dependence(OutcomeBuilder outcome, Message name, SpatialMarkov markov) {
+        if (outcome.study().globalPermutations() == 0) {
             return Message.of("Without permutations, the Markov tables are not tested.");
         }
-        Message name = timeSeries.series().name();
+
         Message found = Message.of("How {0} changes class depends on the class of the neighbours", name);
         Message noun = Message.of("dependence of its moves on the class of the neighbours");
-        Message finding = new GlobalFinding(study.sample(), testSettings, permutations, "Give {--permutations 999}.")
-                .of(
-                        new FindingTemplates(found, found, Message.of("{0} shows", name), noun, noun, noun),
-                        Headline.of(
-                                "",
-                                Message.of(
-                                        "likelihood ratio {0}",
-                                        Formatting.number(transitions.markov().likelihoodRatio()))),
-                        transitions.markov().test());
-        // The map and the paths do not show the Markov tables, so their test is no headline for them.
-        study.sample().headline(null);
-        return finding;
+        var templates = new FindingTemplates(found, found, Message.of("{0} shows", name), noun, noun, noun);
+        Headline ratio =
+                Headline.of("", Message.of("likelihood ratio {0}", Formatting.number(markov.likelihoodRatio())));
+        return new GlobalFinding(outcome, "Give {--permutations 999}.").of(templates, ratio, markov.test());
     }
 }

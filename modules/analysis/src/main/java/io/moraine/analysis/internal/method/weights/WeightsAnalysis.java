@@ -1,18 +1,22 @@
 package io.moraine.analysis.internal.method.weights;
 
-import io.moraine.analysis.internal.sample.SampleBuilder;
+import io.moraine.analysis.internal.study.OutcomeBuilder;
 import io.moraine.analysis.internal.study.Study;
+import io.moraine.analysis.internal.study.StudyBuilder;
 import io.moraine.analysis.internal.weights.WeightsOptions;
+import io.moraine.analysis.summary.Conclusion;
 import io.moraine.analysis.support.Analysis;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.RunContext;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Crs;
 import io.moraine.layer.support.Geometries;
 import io.moraine.layer.support.Layer;
 import io.moraine.support.Vectors;
+import io.moraine.support.Workers;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
 import io.moraine.weights.SpatialWeights;
@@ -35,15 +39,15 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 
 /** The weights themselves: who neighbours whom. */
-public final class WeightsAnalysis implements Analysis<WeightsAnalysis.Counts> {
-    public static final Method<Counts> METHOD = Method.named("weights", WeightsAnalysis::new)
+public final class WeightsAnalysis implements Analysis<Study, WeightsAnalysis.Counts, WeightsAnalysis.Counts> {
+    public static final Method<Counts> METHOD = Method.named("weights", new WeightsAnalysis())
             .help(
                     "Describe, map and export the neighbours.",
                     "provinces.shp --weights knn:4 --id NAME -o knn4.gal --map graph.png")
             .product(Method.Product.WEIGHTS)
             .takes(WeightsOptions.ALL)
             .table("links", "A line for each directed link.")
-            .plot("histogram", WeightsAnalysis::histogramChart)
+            .plot("histogram", a -> histogramChart(a.result().neighbourCounts()))
             .process("Weights", "Neighbour links", "Draws a line from each feature to each of its neighbours.")
             .build();
 
@@ -59,68 +63,67 @@ public final class WeightsAnalysis implements Analysis<WeightsAnalysis.Counts> {
             boolean symmetric,
             Map<Integer, Integer> neighbourCounts) {}
 
-    private final Study study;
-    private final SpatialWeights weights;
-    private final SortedMap<Integer, Integer> histogram = new TreeMap<>();
+    private WeightsAnalysis() {}
 
-    private WeightsAnalysis(Layer layer, Request request) {
-        study = Study.withWeights(new SampleBuilder(layer, request), List.of(), 2);
-        weights = study.weights();
+    @Override
+    public Study prepare(Layer layer, Request request, RunContext context) {
+        return StudyBuilder.read(layer, request, context, List.of()).weigh(2).build();
+    }
+
+    @Override
+    public Counts compute(Study study, Workers workers) {
+        SpatialWeights weights = study.weights();
+        SortedMap<Integer, Integer> histogram = new TreeMap<>();
         IntStream.range(0, weights.size()).forEach(i -> histogram.merge(weights.neighbourCount(i), 1, Integer::sum));
-    }
-
-    @Override
-    public void addAttributes() {
-        study.attributes().whole("NEIGHBOURS", Vectors.of(weights.size(), weights::neighbourCount), false);
-    }
-
-    @Override
-    public Outcome<Counts> describe() {
-        var s = new Counts(
+        return new Counts(
                 histogram.firstKey(),
                 (double) weights.links() / weights.size(),
                 histogram.lastKey(),
                 weights.isSymmetric(),
                 Collections.unmodifiableMap(histogram));
+    }
+
+    @Override
+    public Conclusion conclude(Study study, Counts counts) {
+        return Conclusion.UNTESTED;
+    }
+
+    @Override
+    public Outcome<Counts> present(Study study, Counts s, Conclusion conclusion, RunContext context) {
+        var outcome = new OutcomeBuilder(study, conclusion, context);
+        SpatialWeights weights = study.weights();
+        outcome.attributes().whole("NEIGHBOURS", Vectors.of(weights.size(), weights::neighbourCount), false);
         List<String> ids = study.ids();
         if (study.rawWeights().isStored()
-                || weights.links() <= Math.min(study.request().limits().links(), MOST_COMPUTED)) {
-            study.table(links(study, ids));
+                || weights.links() <= Math.min(context.limits().links(), MOST_COMPUTED)) {
+            outcome.table(links(study, ids, context.workers()));
         }
-        String listed = histogram.entrySet().stream()
+        String listed = s.neighbourCounts().entrySet().stream()
                 .limit(MOST_LISTED)
                 .map(e -> e.getKey() + ": " + e.getValue())
                 .collect(Collectors.joining(", "));
-        study.presentation()
-                .figure(
-                        "Neighbours",
-                        Message.of(
-                                "min {0}, mean {1}, max {2}",
-                                s.minNeighbours(), Formatting.number(s.meanNeighbours()), s.maxNeighbours()))
-                .figure(
-                        "Neighbours: features",
-                        Message.of(
-                                "{0}{1}", listed, histogram.size() > MOST_LISTED ? Message.of(", ...") : Message.EMPTY))
-                .figure("Symmetric before scaling", Message.of(s.symmetric() ? "yes" : "no"));
+        String layer = study.sample().layer().name();
         Message finding = Message.of(
                 "{0} have {1}, {2} each on average.",
                 Message.count(weights.size(), "feature"),
                 Message.count(weights.links(), "directed link"),
                 Formatting.number(s.meanNeighbours(), 3));
-        return study.finish(
-                s,
-                study.presentation()
-                        .mapTitle(
-                                "Neighbour graph of {0}", study.sample().layer().name())
-                        .build(
-                                Message.of(
-                                        "Neighbours in {0}",
-                                        study.sample().layer().name()),
-                                finding),
-                true);
+        outcome.presentation()
+                .title("Neighbours in {0}", layer)
+                .mapTitle("Neighbour graph of {0}", layer)
+                .finding(finding)
+                .figure(
+                        "Neighbours",
+                        "min {0}, mean {1}, max {2}",
+                        s.minNeighbours(),
+                        Formatting.number(s.meanNeighbours()),
+                        s.maxNeighbours())
+                .figure("Neighbours: features", s.neighbourCounts().size() > MOST_LISTED ? "{0}, ..." : "{0}", listed)
+                .figure("Symmetric before scaling", s.symmetric() ? "yes" : "no");
+        return outcome.build(s, study.links(), true);
     }
 
-    private List<Chart> histogramChart() {
+    private static List<Chart> histogramChart(Map<Integer, Integer> histogram) {
         double[] counts = histogram.keySet().stream().mapToDouble(k -> k).toArray();
         double[] features = histogram.values().stream().mapToDouble(k -> k).toArray();
         return List.of(Chart.of(
@@ -131,7 +134,7 @@ public final class WeightsAnalysis implements Analysis<WeightsAnalysis.Counts> {
     }
 
     /** A row for each directed link, with a line from centroid to centroid. It holds no geometry of the layer. */
-    private static Layer links(Study study, List<String> ids) {
+    private static Layer links(Study study, List<String> ids, Workers workers) {
         RawMatrix weights = study.rawWeights();
         // As in every file of weights: unscaled, unless each row is to sum to 1.
         NormalizedMatrix matrix = WeightsInternals.matrix(study.weights());
@@ -147,10 +150,7 @@ public final class WeightsAnalysis implements Analysis<WeightsAnalysis.Counts> {
         }
         Layer layer = study.sample().layer();
         Crs crs = layer.crs();
-        Centroids centres = Centroids.of(
-                layer.shapes().subset(study.sample().rows()),
-                crs.isGeographic(),
-                study.request().workers());
+        Centroids centres = Centroids.of(layer.shapes().subset(study.sample().rows()), crs.isGeographic(), workers);
         double[] first = crs.isLatitudeFirst() ? centres.y() : centres.x();
         double[] second = crs.isLatitudeFirst() ? centres.x() : centres.y();
         var factory = new GeometryFactory();
