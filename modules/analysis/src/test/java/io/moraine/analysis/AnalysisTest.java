@@ -11,6 +11,7 @@ import io.moraine.layer.support.Layer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -133,8 +134,10 @@ class AnalysisTest extends MethodTest {
                 "STATE",
                 KeyMatching.EXACT,
                 false);
-        assertThat(Moraine.panel(wide, "G", "U", Options.defaults()).toMap())
-                .isEqualTo(run(PANEL).toMap());
+        Map<String, Object> expected = run(PANEL).toMap();
+        expected.compute(
+                "finding", (key, text) -> text.toString().replace("GROWTH", "G").replace("UNEMP", "U"));
+        assertThat(Moraine.panel(wide, "G", "U", Options.defaults()).toMap()).isEqualTo(expected);
         write(
                 "gap.csv",
                 Files.readString(ROOT.resolve("test-data/us-states/panel.csv")).replaceFirst("Ohio,1980.*\n", ""));

@@ -38,6 +38,7 @@ class ChangingGeometryTest extends CommandTest {
         for (String year : List.of("2010", "2020")) {
             ObjectNode chosen = (ObjectNode) json(analysis + MERGER + "--period " + year);
             ObjectNode filtered = (ObjectNode) json(analysis + " data/boundaries/merger.geojson --where YEAR=" + year);
+            chosen.put("finding", chosen.get("finding").asText().replace("V in " + year, "V"));
             assertThat(chosen.<JsonNode>without("warnings")).isEqualTo(filtered.without("warnings"));
         }
     }
