@@ -1,5 +1,9 @@
 package io.moraine.analysis;
 
+import static io.moraine.analysis.internal.study.StudyOptions.FIELD;
+import static io.moraine.analysis.internal.study.StudyOptions.X;
+import static io.moraine.analysis.internal.study.StudyOptions.Y;
+
 import io.moraine.InputException;
 import io.moraine.analysis.internal.indices.IndexSeries;
 import io.moraine.analysis.internal.method.compare.CompareAnalysis;
@@ -20,10 +24,8 @@ import io.moraine.analysis.internal.method.transitions.TransitionsAnalysis;
 import io.moraine.analysis.internal.method.weights.WeightsAnalysis;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyBuilder;
-import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.summary.IndicesSummary;
 import io.moraine.analysis.summary.MapSummary;
-import io.moraine.analysis.support.CommonOptions;
 import io.moraine.analysis.support.Limits;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Request;
@@ -71,17 +73,17 @@ public final class Moraine {
 
     /** Global and local Moran's I: do neighbours have similar values, and where? */
     public static Result<MoranSummary> moran(SimpleFeatureCollection features, String field, Options options) {
-        return run(MoranAnalysis.METHOD, MoranSummary.class, features, options, single(field, options));
+        return run(MoranAnalysis.METHOD, MoranSummary.class, features, single(field, options));
     }
 
     /** Moran's I of several fields, in each of their periods and under each of the weights, in the table "indices". */
     public static Result<IndicesSummary> moran(SimpleFeatureCollection features, List<String> fields, Options options) {
-        return run(MoranAnalysis.METHOD, IndicesSummary.class, features, options, several(fields, options));
+        return run(MoranAnalysis.METHOD, IndicesSummary.class, features, several(fields, options));
     }
 
     /** Global and local Geary's C: how different are neighbours? */
     public static Result<GearySummary> geary(SimpleFeatureCollection features, String field, Options options) {
-        return run(GearyAnalysis.METHOD, GearySummary.class, features, options, single(field, options));
+        return run(GearyAnalysis.METHOD, GearySummary.class, features, single(field, options));
     }
 
     /** Geary's C of several fields, in each of their periods and under each of the weights, in the table "indices". */
@@ -90,7 +92,7 @@ public final class Moraine {
             throw new InputException(
                     "With {--joint} there is one index and no table of them. Call Moraine.jointGeary.");
         }
-        return run(GearyAnalysis.METHOD, IndicesSummary.class, features, options, several(fields, options));
+        return run(GearyAnalysis.METHOD, IndicesSummary.class, features, several(fields, options));
     }
 
     /** Geary's C of several fields, or periods, as one: are neighbours alike in them together? */
@@ -100,7 +102,6 @@ public final class Moraine {
                 GearyAnalysis.METHOD,
                 GearySummary.class,
                 features,
-                options,
                 several(fields, options).with(GearyAnalysis.JOINT, true));
     }
 
@@ -114,22 +115,12 @@ public final class Moraine {
 
     /** Co-location: the join counts of the features in which several fields of 0 and 1 are all 1. */
     public static Result<JoinSummary> joins(SimpleFeatureCollection features, List<String> fields, Options options) {
-        return run(
-                JoinsAnalysis.METHOD,
-                JoinSummary.class,
-                features,
-                options,
-                options.request().withAll(JoinsAnalysis.FIELDS, fields));
+        return run(JoinsAnalysis.METHOD, JoinSummary.class, features, options.withAll(JoinsAnalysis.FIELDS, fields));
     }
 
     /** Local spatial heteroscedasticity: where do values vary more than elsewhere? */
     public static Result<LoshSummary> losh(SimpleFeatureCollection features, String field, Options options) {
-        return run(
-                LoshAnalysis.METHOD,
-                LoshSummary.class,
-                features,
-                options,
-                options.request().with(StudyOptions.FIELD, field));
+        return run(LoshAnalysis.METHOD, LoshSummary.class, features, options.with(FIELD, field));
     }
 
     /** Global and local Lee's L: do two fields form the same spatial pattern? */
@@ -138,20 +129,19 @@ public final class Moraine {
                 LeeAnalysis.METHOD,
                 LeeSummary.class,
                 features,
-                options,
-                options.request().with(StudyOptions.X, x).with(StudyOptions.Y, y));
+                options.with(X, x).with(Y, y));
     }
 
     /** Getis–Ord G, Gi and Gi*: where do high or low values gather? */
     public static Result<GetisSummary> getis(SimpleFeatureCollection features, String field, Options options) {
-        return run(GetisAnalysis.METHOD, GetisSummary.class, features, options, single(field, options));
+        return run(GetisAnalysis.METHOD, GetisSummary.class, features, single(field, options));
     }
 
     /**
      * Getis–Ord G of several fields, in each of their periods and under each of the weights, in the table "indices".
      */
     public static Result<IndicesSummary> getis(SimpleFeatureCollection features, List<String> fields, Options options) {
-        return run(GetisAnalysis.METHOD, IndicesSummary.class, features, options, several(fields, options));
+        return run(GetisAnalysis.METHOD, IndicesSummary.class, features, several(fields, options));
     }
 
     /** Global and local spatial cross-correlation: does x here go with y next door, and the reverse? */
@@ -160,8 +150,7 @@ public final class Moraine {
                 CrossAnalysis.METHOD,
                 CrossSummary.class,
                 features,
-                options,
-                options.request().with(StudyOptions.X, x).with(StudyOptions.Y, y));
+                options.with(X, x).with(Y, y));
     }
 
     /** Regresses y on the regressors and tests the residuals. The table "coefficients" has the estimates. */
@@ -171,19 +160,13 @@ public final class Moraine {
                 ResidualAnalysis.METHOD,
                 ResidualSummary.class,
                 features,
-                options,
-                options.request().with(StudyOptions.Y, y).withAll(ResidualAnalysis.REGRESSORS, regressors));
+                options.with(Y, y).withAll(ResidualAnalysis.REGRESSORS, regressors));
     }
 
     /** Autocorrelation against distance, in the table "correlogram". */
     public static Result<CorrelogramSummary> correlogram(
             SimpleFeatureCollection features, String field, Options options) {
-        return run(
-                CorrelogramAnalysis.METHOD,
-                CorrelogramSummary.class,
-                features,
-                options,
-                options.request().with(StudyOptions.FIELD, field));
+        return run(CorrelogramAnalysis.METHOD, CorrelogramSummary.class, features, options.with(FIELD, field));
     }
 
     /** Cross-correlation against distance, in the table "correlogram". */
@@ -193,8 +176,7 @@ public final class Moraine {
                 CorrelogramAnalysis.METHOD,
                 CorrelogramSummary.class,
                 features,
-                options,
-                options.request().with(StudyOptions.FIELD, x).with(StudyOptions.Y, y));
+                options.with(FIELD, x).with(Y, y));
     }
 
     /** Space-time cross-correlation of wide columns: "GDP" stands for GDP2014, GDP2015 and so on. */
@@ -203,8 +185,7 @@ public final class Moraine {
                 PanelAnalysis.METHOD,
                 PanelSummary.class,
                 features,
-                options,
-                options.request().with(StudyOptions.X, x).with(StudyOptions.Y, y));
+                options.with(X, x).with(Y, y));
     }
 
     /** Space-time cross-correlation of a long table, which has a row for each {@link Options#id id} and time. */
@@ -215,16 +196,7 @@ public final class Moraine {
             String x,
             String y,
             Options options) {
-        return run(
-                PanelAnalysis.METHOD,
-                PanelSummary.class,
-                features,
-                options,
-                options.request()
-                        .with(CommonOptions.TABLE, Layer.of(table))
-                        .with(CommonOptions.TIME, time)
-                        .with(StudyOptions.X, x)
-                        .with(StudyOptions.Y, y));
+        return panel(features, x, y, options.periods(table, time));
     }
 
     /**
@@ -233,22 +205,12 @@ public final class Moraine {
      */
     public static Result<TransitionSummary> transitions(
             SimpleFeatureCollection features, String field, Options options) {
-        return run(
-                TransitionsAnalysis.METHOD,
-                TransitionSummary.class,
-                features,
-                options,
-                options.request().with(StudyOptions.FIELD, field));
+        return run(TransitionsAnalysis.METHOD, TransitionSummary.class, features, options.with(FIELD, field));
     }
 
     /** The pattern of each feature's hot and cold spots over time. The field is as for {@link #transitions}. */
     public static Result<EmergingSummary> emerging(SimpleFeatureCollection features, String field, Options options) {
-        return run(
-                EmergingAnalysis.METHOD,
-                EmergingSummary.class,
-                features,
-                options,
-                options.request().with(StudyOptions.FIELD, field));
+        return run(EmergingAnalysis.METHOD, EmergingSummary.class, features, options.with(FIELD, field));
     }
 
     /** Ranks candidate weights by how well Moran's scatterplot fits its line, in the table "candidates". */
@@ -258,28 +220,22 @@ public final class Moraine {
                 CompareAnalysis.METHOD,
                 CompareSummary.class,
                 features,
-                options,
-                options.request().with(StudyOptions.FIELD, field).withText(CompareAnalysis.CANDIDATES, candidates));
+                options.with(FIELD, field).withText(CompareAnalysis.CANDIDATES, candidates));
     }
 
     /** Puts a field into classes, for a choropleth and its style. The option "classes" says how. */
     public static Result<MapSummary> map(SimpleFeatureCollection features, String field, Options options) {
-        return run(
-                MapAnalysis.METHOD,
-                MapSummary.class,
-                features,
-                options,
-                options.request().with(StudyOptions.FIELD, field));
+        return run(MapAnalysis.METHOD, MapSummary.class, features, options.with(FIELD, field));
     }
 
     /** Describes the weights. The table "links" has a line for each, unless every pair is linked. */
     public static Result<NeighbourSummary> weights(SimpleFeatureCollection features, Options options) {
-        return run(WeightsAnalysis.METHOD, NeighbourSummary.class, features, options, options.request());
+        return run(WeightsAnalysis.METHOD, NeighbourSummary.class, features, options);
     }
 
     /** Measures the power of the paper's panel test on these features, in the table "power". */
     public static Result<SimulationSummary> simulate(SimpleFeatureCollection features, Options options) {
-        return run(SimulationAnalysis.METHOD, SimulationSummary.class, features, options, options.request());
+        return run(SimulationAnalysis.METHOD, SimulationSummary.class, features, options);
     }
 
     /**
@@ -291,27 +247,28 @@ public final class Moraine {
                 .orElseThrow(() -> new InputException("There is no method '" + method + "'. The methods are: "
                         + String.join(
                                 ", ", Methods.all().stream().map(Method::name).toList()) + "."));
-        return run(found, Object.class, features, options, options.request());
+        return run(found, Object.class, features, options);
     }
 
-    private static Request single(String field, Options options) {
-        return options.request().with(StudyOptions.FIELD, field).with(Request.Mode.SINGLE);
+    private static Options single(String field, Options options) {
+        return options.with(FIELD, field).with(Request.Mode.SINGLE);
     }
 
-    private static Request several(List<String> fields, Options options) {
-        return options.request().withAll(IndexSeries.FIELDS, fields).with(Request.Mode.TABLE);
+    private static Options several(List<String> fields, Options options) {
+        return options.withAll(IndexSeries.FIELDS, fields).with(Request.Mode.TABLE);
     }
 
     private static <S> Result<S> run(
-            Method<?> method, Class<S> summary, SimpleFeatureCollection features, Options options, Request request) {
-        return DefaultResult.of(method.run(Layer.of(features), request, Limits.DEFAULT, options.progress()), summary);
+            Method<?> method, Class<S> summary, SimpleFeatureCollection features, Options options) {
+        return DefaultResult.of(
+                method.run(Layer.of(features), options.request(), Limits.DEFAULT, options.progress()), summary);
     }
 
     /** The four routes to Moran's I of Chen (2013), for at most 2,000 features. */
     public static MoranRoutes moranRoutes(SimpleFeatureCollection features, String field, Options options) {
-        Request request = options.request().with(StudyOptions.FIELD, field);
+        Request request = options.request().with(FIELD, field);
         Study study = RunContext.run(Limits.DEFAULT, request.workers(options.progress()), context -> StudyBuilder.read(
-                        Layer.of(features), request, context, List.of(StudyOptions.FIELD))
+                        Layer.of(features), request, context, List.of(FIELD))
                 .weigh()
                 .build());
         int n = study.size();

@@ -69,8 +69,20 @@ public final class Options {
         return with(request.withFile(path, Layer.of(links)));
     }
 
-    private <T> Options with(Option<T> option, T value) {
-        return with(request.with(option, value));
+    <T> Options with(Option<T> option, T value) {
+        return withAll(option, List.of(value));
+    }
+
+    <T> Options withAll(Option<T> option, List<T> values) {
+        return with(request.withAll(option, values));
+    }
+
+    Options withText(Option<?> option, List<String> texts) {
+        return with(request.withText(option, texts));
+    }
+
+    Options with(Request.Mode mode) {
+        return with(request.with(mode));
     }
 
     /**

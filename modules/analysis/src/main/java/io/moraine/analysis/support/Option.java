@@ -81,33 +81,18 @@ public record Option<T>(
     }
 
     private static <T> Option<T> of(
-            String name,
-            Kind kind,
-            String label,
-            String description,
-            List<String> choices,
-            Function<String, T> parser,
-            Consumer<T> checker) {
+            String name, Kind kind, String label, String description, Function<String, T> parser) {
+        Idleness never = (layer, request) -> Optional.empty();
         return new Option<>(
-                name,
-                kind,
-                Group.ANALYSIS,
-                label,
-                description,
-                null,
-                choices,
-                false,
-                parser,
-                checker,
-                (layer, request) -> Optional.empty());
+                name, kind, Group.ANALYSIS, label, description, null, List.of(), false, parser, value -> {}, never);
     }
 
     public static <T> Option<T> of(String name, String label, Function<String, T> parser, String description) {
-        return of(name, Kind.TEXT, label, description, List.of(), parser, value -> {});
+        return of(name, Kind.TEXT, label, description, parser);
     }
 
     public static Option<String> text(String name, Kind kind, String label, String description) {
-        return of(name, kind, label, description, List.of(), text -> text, value -> {});
+        return of(name, kind, label, description, text -> text);
     }
 
     public static Option<String> field(String name, String description) {
@@ -118,57 +103,39 @@ public record Option<T>(
         Function<String, Layer> refuse = text -> {
             throw new IllegalArgumentException("it must be a table of features, and cannot name a file or a URL");
         };
-        return of(name, kind, "FILE", description, List.of(), refuse, value -> {});
+        return of(name, kind, "FILE", description, refuse);
     }
 
     public static Option<Boolean> flag(String name, String description) {
-        return Option.<Boolean>of(
-                        name,
-                        Kind.FLAG,
-                        "",
-                        description,
-                        List.of(),
-                        text -> choose(text, List.of("false", "true")) == 1,
-                        value -> {})
+        return of(name, Kind.FLAG, "", description, text -> choose(text, List.of("false", "true")) == 1)
                 .byDefault("false");
     }
 
     public static <E extends Enum<E>> Option<E> choice(String name, E[] values, String description) {
         List<String> choices = Arrays.stream(values).map(Formatting::option).toList();
-        return of(name, Kind.TEXT, "CHOICE", description, choices, text -> values[choose(text, choices)], value -> {});
+        return of(name, "CHOICE", text -> values[choose(text, choices)], description)
+                .among(choices, value -> {});
     }
 
     public static Option<String> choice(String name, List<String> choices, String description) {
-        return of(
-                name,
-                Kind.TEXT,
-                "CHOICE",
-                description,
-                choices,
-                text -> choices.get(choose(text, choices)),
-                value -> {});
+        return of(name, "CHOICE", text -> choices.get(choose(text, choices)), description)
+                .among(choices, value -> {});
     }
 
     public static Option<Long> whole(String name, long least, long most, String description) {
-        return of(
-                name,
-                Kind.NUMBER,
-                "N",
-                description,
-                List.of(),
-                text -> parseWhole(text, least, most),
-                value -> require(value >= least && value <= most, wholeRule(least, most)));
+        return of(name, Kind.NUMBER, "N", description, text -> parseWhole(text, least, most))
+                .among(List.of(), value -> require(value >= least && value <= most, wholeRule(least, most)));
     }
 
     public static Option<Double> number(String name, DoublePredicate valid, String rule, String description) {
-        return of(
-                name,
-                Kind.NUMBER,
-                "X",
-                description,
-                List.of(),
-                text -> NumberText.require(text, valid, rule),
-                value -> require(valid.test(value), rule));
+        return of(name, Kind.NUMBER, "X", description, text -> NumberText.require(text, valid, rule))
+                .among(List.of(), value -> require(valid.test(value), rule));
+    }
+
+    /** With the choices that a front end offers, and a check of values that come already typed. */
+    private Option<T> among(List<String> offered, Consumer<T> check) {
+        return new Option<>(
+                name, kind, group, label, description, fallback, offered, repeatable, parser, check, idleness);
     }
 
     public Option<T> in(Group other) {
@@ -181,18 +148,9 @@ public record Option<T>(
     }
 
     public Option<T> byDefault(String text) {
+        var other = new Fallback<>(text, parse(text));
         return new Option<>(
-                name,
-                kind,
-                group,
-                label,
-                description,
-                new Fallback<>(text, parse(text)),
-                choices,
-                repeatable,
-                parser,
-                checker,
-                idleness);
+                name, kind, group, label, description, other, choices, repeatable, parser, checker, idleness);
     }
 
     public Option<T> repeated() {

@@ -107,18 +107,8 @@ public record Outcome<S>(
         }
         List<Column> spread =
                 added.stream().map(column -> regions.spread(column, wanted)).toList();
-        return new Outcome<>(
-                features,
-                added,
-                summary,
-                n,
-                weights,
-                layers,
-                warnings,
-                presentation,
-                graph,
-                plots,
-                new Rows(rows.with(spread), spread));
+        var all = new Rows(rows.with(spread), spread);
+        return new Outcome<>(features, added, summary, n, weights, layers, warnings, presentation, graph, plots, all);
     }
 
     /** The graph, if the analysis is about it. */

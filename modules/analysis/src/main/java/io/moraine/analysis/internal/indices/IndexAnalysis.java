@@ -84,21 +84,12 @@ public abstract class IndexAnalysis<R, S> implements Analysis<Study, R, S> {
         Message weights = WeightsOptions.chosen(study.sample().layer(), study.request())
                 .get(0)
                 .label();
+        double deviation = Math.sqrt(test.variance());
         var numbers = new IndexRow.Numbers(
-                index(result),
-                test.expected(),
-                Math.sqrt(test.variance()),
-                test.z(),
-                test.pNormal(),
-                test.pPermutation());
+                index(result), test.expected(), deviation, test.z(), test.pNormal(), test.pPermutation());
+        Message stem = slice.period() == null ? Message.EMPTY : variable;
+        boolean doubtful = Diagnostics.isDoubtful(study, test);
         return new IndexRow(
-                slice.period() == null ? Message.EMPTY : variable,
-                slice.field(),
-                slice.period(),
-                weights,
-                study.size(),
-                numbers,
-                conclude(study, result),
-                Diagnostics.isDoubtful(study, test));
+                stem, slice.field(), slice.period(), weights, study.size(), numbers, conclude(study, result), doubtful);
     }
 }

@@ -14,6 +14,7 @@ import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.UniqueNames;
 import io.moraine.layer.support.time.Period;
 import io.moraine.support.text.Message;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,14 +76,11 @@ final class IndexAttributes {
 
     private List<Column> columns(IndexRunResult cell) {
         List<String> own = namesOf(cell);
-        return Stream.concat(
-                        Stream.of(
-                                renamed(cell.index(), own.get(0)),
-                                renamed(cell.p(), own.get(1)),
-                                cell.tested().clusters().named(own.get(2))),
-                        IntStream.range(0, cell.companions().size())
-                                .mapToObj(k -> renamed(cell.companions().get(k), own.get(3 + k))))
-                .toList();
+        List<Column> columns =
+                new ArrayList<>(List.of(renamed(cell.index(), own.get(0)), renamed(cell.p(), own.get(1))));
+        columns.add(cell.tested().clusters().named(own.get(2)));
+        cell.companions().forEach(column -> columns.add(renamed(column, own.get(columns.size()))));
+        return columns;
     }
 
     private static Column renamed(Column numbers, String name) {
@@ -91,27 +89,12 @@ final class IndexAttributes {
 
     /** As maps and styles are to see a cell. */
     LocalView view(IndexRunResult cell, Message subject, Message note) {
-        LocalView v = cell.view();
+        LocalView.Scatter s = cell.view().scatter();
         List<Column> own = columns(cell);
-        return new LocalView(
-                subject,
-                note,
-                v.ownLabel(),
-                v.lagLabel(),
-                v.own(),
-                v.lag(),
-                v.slope(),
-                own.get(0),
-                v.scale(),
-                v.quadrants().named(""),
-                new LocalView.Tested(
-                        own.get(1),
-                        true,
-                        (Categories) own.get(2),
-                        cell.tested().title(),
-                        cell.tested().smallest(),
-                        cell.tested().cutoff(),
-                        cell.tested().corrected()));
+        var scatter = new LocalView.Scatter(
+                s.xLabel(), s.x(), s.yLabel(), s.y(), s.slope(), s.quadrants().named(""));
+        LocalView.Tested tested = cell.tested().with(own.get(1), (Categories) own.get(2));
+        return new LocalView(subject, note, scatter, own.get(0), cell.view().scale(), tested);
     }
 
     /** For the features that were analysed. */

@@ -1,14 +1,11 @@
 package io.moraine.analysis.internal.indices;
 
 import io.moraine.analysis.support.view.Chart;
-import io.moraine.layer.support.time.Period;
 import io.moraine.support.text.Message;
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Plots an index against time, or against the fields. A point that is not significant is hollow. */
 record IndexCharts(IndexStatistic kind, List<IndexRow> rows) {
@@ -24,25 +21,23 @@ record IndexCharts(IndexStatistic kind, List<IndexRow> rows) {
         boolean byVariable = IndexRow.by(part, IndexRow::variable).size() > 1;
         boolean timed = part.get(0).period() != null;
         List<Message> fields = part.stream().map(IndexRow::field).distinct().toList();
-        List<List<IndexRow>> lines = List.copyOf(IndexRow.lines(part));
+
         List<Message> weights = part.stream().map(IndexRow::weights).distinct().toList();
         // Side by side, so that equal values do not hide each other.
         ToDoubleFunction<IndexRow> place = row -> row.period() != null
                 ? row.period().step()
                 : fields.indexOf(row.field()) + 0.08 * (weights.indexOf(row.weights()) - (weights.size() - 1) / 2.0);
-        List<Chart.Series> series = new ArrayList<>();
-        lines.forEach(line -> series.add(series(
-                IndexRow.lines(rows).size() == 1
-                        ? Message.of("Significant")
-                        : byVariable ? line.get(0).variable() : line.get(0).weights(),
-                timed ? Chart.Mark.LINE_WITH_POINTS : Chart.Mark.DOTS,
-                line,
-                place)));
-        series.add(series(
-                Message.of("Not significant"),
-                Chart.Mark.HOLLOW,
-                part.stream().filter(row -> !row.isSignificant()).toList(),
-                place));
+        boolean titled = !byVariable && IndexRow.by(rows, IndexRow::variable).size() > 1;
+        Chart chart = Chart.of("", timed ? "Period" : "", kind.title())
+                .titled(titled ? part.get(0).variable() : Message.EMPTY);
+        for (List<IndexRow> line : IndexRow.lines(part)) {
+            Message own = byVariable ? line.get(0).variable() : line.get(0).weights();
+            Message name = IndexRow.lines(rows).size() == 1 ? Message.of("Significant") : own;
+            chart = chart.add(series(name, timed ? Chart.Mark.LINE_WITH_POINTS : Chart.Mark.DOTS, line, place));
+        }
+        List<IndexRow> hollow =
+                part.stream().filter(row -> !row.isSignificant()).toList();
+        chart = chart.add(series(Message.of("Not significant"), Chart.Mark.HOLLOW, hollow, place));
         // Without the expectation in view, a small change would fill the plot.
         DoubleSummaryStatistics range = part.stream().mapToDouble(place).summaryStatistics();
         double margin = timed ? 0 : 0.4;
@@ -51,36 +46,20 @@ record IndexCharts(IndexStatistic kind, List<IndexRow> rows) {
                 .filter(Double::isFinite)
                 .average()
                 .orElse(Double.NaN);
-        series.add(new Chart.Series(
-                Message.of("Expected by chance"),
-                Chart.Mark.LINE,
-                new double[] {range.getMin() - margin, range.getMax() + margin},
-                new double[] {expected, expected}));
-        return new Chart(
-                        byVariable || IndexRow.by(rows, IndexRow::variable).size() == 1
-                                ? Message.EMPTY
-                                : part.get(0).variable(),
-                        timed ? Message.of("Period") : Message.EMPTY,
-                        Message.of(kind.title()),
-                        Chart.Axes.LINEAR,
-                        series)
-                .over(
-                        timed
-                                ? part.stream()
-                                        .map(IndexRow::period)
-                                        .filter(Objects::nonNull)
-                                        .toList()
-                                : IntStream.range(0, fields.size())
-                                        .mapToObj(k -> new Period(fields.get(k).toString(), k))
-                                        .toList());
+        double[] ends = {range.getMin() - margin, range.getMax() + margin};
+        chart = chart.add("Expected by chance", Chart.Mark.LINE, ends, new double[] {expected, expected});
+        return timed
+                ? chart.over(part.stream()
+                        .map(IndexRow::period)
+                        .filter(Objects::nonNull)
+                        .toList())
+                : chart.named(fields);
     }
 
     private static Chart.Series series(
             Message name, Chart.Mark mark, List<IndexRow> line, ToDoubleFunction<IndexRow> place) {
-        return new Chart.Series(
-                name,
-                mark,
-                line.stream().mapToDouble(place).toArray(),
-                line.stream().mapToDouble(row -> row.numbers().index()).toArray());
+        double[] indices =
+                line.stream().mapToDouble(row -> row.numbers().index()).toArray();
+        return new Chart.Series(name, mark, line.stream().mapToDouble(place).toArray(), indices);
     }
 }

@@ -7,8 +7,9 @@ import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * Says what a table of indices shows. Its counts are of separate tests, so it claims no change from one period to
@@ -20,16 +21,14 @@ record IndexFinding(IndexStatistic kind, TestSettings testSettings) {
     Message of(List<IndexRow> rows) {
         Collection<List<IndexRow>> lines = IndexRow.lines(rows);
         String sentence = IndexRow.by(rows, IndexRow::weights).size() > 1 ? "Under {1}, {0}." : "{0}.";
-        Message told = lines.size() > MOST_TOLD
-                ? Message.of("Of {0}, the variable is {1}.", Message.count(rows.size(), "test"), counts(rows, ""))
-                : Message.join(
-                        " ",
-                        lines.stream()
-                                .map(line -> Message.of(
-                                        sentence,
-                                        line.get(0).variable().isEmpty() ? ofFields(line) : ofPeriods(line),
-                                        line.get(0).weights()))
-                                .toList());
+        Message told = Message.EMPTY;
+        for (List<IndexRow> line : lines.size() > MOST_TOLD ? List.<List<IndexRow>>of() : lines) {
+            Message found = line.get(0).variable().isEmpty() ? ofFields(line) : ofPeriods(line);
+            told = told.append(" ", Message.of(sentence, found, line.get(0).weights()));
+        }
+        if (told.isEmpty()) {
+            told = Message.of("Of {0}, the variable is {1}.", Message.count(rows.size(), "test"), counts(rows, ""));
+        }
         long significant = rows.stream().filter(IndexRow::isSignificant).count();
         long doubtful = rows.stream()
                 .filter(row -> row.doubtful() && row.isSignificant())
@@ -66,17 +65,10 @@ record IndexFinding(IndexStatistic kind, TestSettings testSettings) {
     }
 
     private Message counts(List<IndexRow> rows, String noun) {
-        return Message.join(
-                "; ",
-                IndexRow.by(
-                                rows.stream()
-                                        .sorted(Comparator.comparing(IndexRow::conclusion))
-                                        .toList(),
-                                IndexRow::conclusion)
-                        .stream()
-                        .map(group -> Message.of(
-                                "{0} in {1}", word(group.get(0).conclusion()), share(group, rows.size(), noun)))
-                        .toList());
+        List<Message> counts = new ArrayList<>();
+        new TreeMap<>(rows.stream().collect(Collectors.groupingBy(IndexRow::conclusion)))
+                .forEach((found, group) -> counts.add(word(found).append(" in ", share(group, rows.size(), noun))));
+        return Message.join("; ", counts);
     }
 
     private static Message share(List<IndexRow> group, int all, String noun) {
@@ -99,25 +91,22 @@ record IndexFinding(IndexStatistic kind, TestSettings testSettings) {
                     "{0} is {1} ({2} = {3})", first.variable(), word(first.conclusion()), kind.symbol(), value(first));
         }
         IndexRow last = line.get(line.size() - 1);
-        boolean undefined =
-                Double.isNaN(first.numbers().index() + last.numbers().index());
-        return Message.of(
-                undefined ? "{0} is {1}" : "{0} is {1} ({2} goes from {3} to {4})",
-                first.variable(),
-                counts(line, " periods"),
-                kind.symbol(),
-                value(first),
-                value(last));
+        Message found = Message.of("{0} is {1}", first.variable(), counts(line, " periods"));
+        return Double.isNaN(first.numbers().index() + last.numbers().index())
+                ? found
+                : Message.of("{0} ({1} goes from {2} to {3})", found, kind.symbol(), value(first), value(last));
     }
 
     private Message ofFields(List<IndexRow> line) {
-        return Message.join(
-                "; ",
-                IndexRow.by(line, IndexRow::conclusion).stream()
-                        .map(group -> Message.of(
-                                group.size() == 1 ? "{0} is {1}" : "{0} are {1}",
-                                Message.list(group.stream().map(IndexRow::field).toList()),
-                                word(group.get(0).conclusion())))
-                        .toList());
+        Message all = Message.EMPTY;
+        for (List<IndexRow> group : IndexRow.by(line, IndexRow::conclusion)) {
+            Message fields = Message.list(group.stream().map(IndexRow::field).toList());
+            all = all.append(
+                    "; ",
+                    fields.append(
+                            group.size() == 1 ? " is " : " are ",
+                            word(group.get(0).conclusion())));
+        }
+        return all;
     }
 }

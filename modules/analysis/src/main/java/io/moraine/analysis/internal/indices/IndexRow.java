@@ -42,7 +42,7 @@ record IndexRow(
     }
 
     /** Rows in groups, in the order that those first occur. */
-    static <K> Collection<List<IndexRow>> by(List<IndexRow> rows, Function<IndexRow, K> key) {
+    static <T, K> Collection<List<T>> by(List<T> rows, Function<T, K> key) {
         return rows.stream()
                 .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
                 .values();

@@ -196,17 +196,14 @@ final class IndexRun {
 
     private IndicesSummary summary(List<IndexRow> rows) {
 
-        return new IndicesSummary(
-                series.size(),
-                (int) rows.stream()
-                        .map(IndexRow::period)
-                        .filter(Objects::nonNull)
-                        .distinct()
-                        .count(),
-                specs.size(),
-                rows.size(),
-                IndexFinding.count(rows, Conclusion.CLUSTERED),
-                IndexFinding.count(rows, Conclusion.DISPERSED));
+        long periods = rows.stream()
+                .map(IndexRow::period)
+                .filter(Objects::nonNull)
+                .distinct()
+                .count();
+        int more = IndexFinding.count(rows, Conclusion.CLUSTERED);
+        int less = IndexFinding.count(rows, Conclusion.DISPERSED);
+        return new IndicesSummary(series.size(), (int) periods, specs.size(), rows.size(), more, less);
     }
 
     private Presentation.Builder conventions(Stated first) {
@@ -262,14 +259,10 @@ final class IndexRun {
                 ? Message.count(series.size(), "variable")
                 : Message.list(series.stream().map(Series::name).toList());
         Message title = Message.of(index + " of {0}", names);
-        return first.timeline() != null
-                        && series.stream().allMatch(one -> one.span().equals(first.span()))
-                ? title.append(
-                        ", ",
-                        Series.span(
-                                cells.get(0).slice().label(),
-                                cells.get(cells.size() - 1).slice().label()))
-                : title;
+        boolean shared = first.timeline() != null
+                && series.stream().allMatch(one -> one.span().equals(first.span()));
+        String last = cells.get(cells.size() - 1).slice().label();
+        return shared ? title.append(", ", Series.span(cells.get(0).slice().label(), last)) : title;
     }
 
     /** The heading of a small map. */

@@ -1,7 +1,6 @@
 package io.moraine.analysis.internal.indices;
 
-import io.moraine.layer.support.Column;
-import io.moraine.layer.support.Crs;
+import io.moraine.analysis.internal.study.TableBuilder;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.PrintedTable;
 import io.moraine.layer.support.time.Period;
@@ -15,8 +14,6 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -33,32 +30,20 @@ record IndexTable(IndexStatistic kind, List<IndexRow> rows, Alternative alternat
     private static final int ACROSS = 4;
 
     Layer asLayer() {
-        BiFunction<String, ToDoubleFunction<IndexRow.Numbers>, Column> number = (name, part) -> Column.of(
-                name, rows.stream().map(IndexRow::numbers).mapToDouble(part).toArray());
-        return new Layer(
-                new Layer.Origin(NAME, List.of(), this),
-                rows.size(),
-                List.of(
-                        new Column.Computed(
-                                "FIELD", String.class, k -> rows.get(k).field().toString()),
-                        Period.column(
-                                "PERIOD",
-                                rows.stream()
-                                        .<@Nullable Period>map(IndexRow::period)
-                                        .toList()),
-                        new Column.Computed("WEIGHTS", String.class, k -> rows.get(k)
-                                .weights()
-                                .toString()),
-                        new Column.Computed("N", Integer.class, k -> rows.get(k).n()),
-                        number.apply("INDEX", IndexRow.Numbers::index),
-                        number.apply("EXPECTED", IndexRow.Numbers::expected),
-                        number.apply("SD", IndexRow.Numbers::deviation),
-                        number.apply("Z", IndexRow.Numbers::z),
-                        number.apply("P", IndexRow.Numbers::pNormal),
-                        number.apply("P_PERM", IndexRow.Numbers::pPermutation)),
-                null,
-                Crs.UNKNOWN,
-                null);
+        List<@Nullable Period> periods =
+                rows.stream().<@Nullable Period>map(IndexRow::period).toList();
+        return new TableBuilder<>(rows)
+                .texts("FIELD", IndexRow::field)
+                .add(Period.column("PERIOD", periods))
+                .texts("WEIGHTS", IndexRow::weights)
+                .counts("N", IndexRow::n)
+                .numbers("INDEX", row -> row.numbers().index())
+                .numbers("EXPECTED", row -> row.numbers().expected())
+                .numbers("SD", row -> row.numbers().deviation())
+                .numbers("Z", row -> row.numbers().z())
+                .numbers("P", row -> row.numbers().pNormal())
+                .numbers("P_PERM", row -> row.numbers().pPermutation())
+                .build(NAME, this);
     }
 
     /** A table for each variable with its weights side by side, or under one kind of weights one for all variables. */

@@ -1,9 +1,7 @@
 package io.moraine.analysis.internal.indices;
 
 import io.moraine.analysis.support.view.Presentation;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** The cells that a sheet of maps has room for: a row for each variable and weights, with periods evenly spread. */
 record SheetSelection(List<IndexRunResult> cells, Presentation.Sheet sheet) {
@@ -12,12 +10,8 @@ record SheetSelection(List<IndexRunResult> cells, Presentation.Sheet sheet) {
     private static final int ACROSS = 5;
 
     static SheetSelection of(List<IndexRunResult> all) {
-        List<List<IndexRunResult>> lines = List.copyOf(all.stream()
-                .collect(Collectors.groupingBy(
-                        cell -> List.of(cell.row().variable(), cell.weights()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values());
+        List<List<IndexRunResult>> lines =
+                List.copyOf(IndexRow.by(all, cell -> List.of(cell.row().variable(), cell.weights())));
         int length = lines.get(0).size();
         boolean grid = lines.size() > 1 && length > 1 && lines.stream().allMatch(line -> line.size() == length);
 

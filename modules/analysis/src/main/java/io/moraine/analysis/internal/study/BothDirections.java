@@ -10,6 +10,7 @@ import io.moraine.support.Vectors;
 import io.moraine.support.text.Message;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 
 /** The attributes and views of x against the lag of y, and of the reverse, which cross-sections and panels share. */
 public final class BothDirections {
@@ -55,13 +56,11 @@ public final class BothDirections {
         List<Column> p = each(d -> outcome.attributes()
                 .local("P_" + PAIR.get(d), tests.get(d).test().p()));
         List<Categories> quadrants = quadrants();
-        List<LocalClusters> clusters = each(d -> new LocalClusters(
-                LocalClusters.Marking.of(outcome),
-                tests.get(d).test(),
-                p.get(d),
-                "CLUST_" + PAIR.get(d),
-                tests.get(d).labels(),
-                tests.get(d).label()));
+        List<LocalClusters> clusters = each(d -> {
+            Test test = tests.get(d);
+            return LocalClusters.of(
+                    outcome, test.test(), p.get(d), "CLUST_" + PAIR.get(d), test.labels(), test.label());
+        });
         finish(quadrants, "neighbours'", clusters);
         for (int d = 0; d < 2; d++) {
             clusters.get(d).tell(tests.get(d).heading());
@@ -74,27 +73,17 @@ public final class BothDirections {
     }
 
     private void finish(List<Categories> quadrants, String whose, List<LocalClusters> clusters) {
-        outcome.attributes()
-                .whole(
-                        "AGREE",
-                        Vectors.of(
-                                outcome.study().size(),
-                                i -> both.get(0).quadrant(i) == both.get(1).quadrant(i) ? 1 : 0),
-                        true);
+        IntToDoubleFunction agree = i -> both.get(0).quadrant(i) == both.get(1).quadrant(i) ? 1 : 0;
+        outcome.attributes().whole("AGREE", Vectors.of(outcome.study().size(), agree), true);
         for (int d = 0; d < 2; d++) {
-            Message other = fields.get(1 - d);
-            outcome.presentation()
-                    .local(new LocalView(
-                            Message.of("{0} with " + whose + " {1}", fields.get(d), other),
-                            Message.of("{0}, standardised", fields.get(d)),
-                            Message.of("Lag: " + whose + " {0}", other),
-                            own.get(d),
-                            lag.get(1 - d),
-                            both.get(d).slope(),
-                            index.get(d),
-                            LocalScale.AROUND_ZERO,
-                            quadrants.get(d),
-                            clusters.isEmpty() ? null : clusters.get(d).view()));
+            Message subject = Message.of("{0} with " + whose + " {1}", fields.get(d), fields.get(1 - d));
+            Message across = Message.of("{0}, standardised", fields.get(d));
+            Message up = Message.of("Lag: " + whose + " {0}", fields.get(1 - d));
+            var scatter = new LocalView.Scatter(
+                    across, own.get(d), up, lag.get(1 - d), both.get(d).slope(), quadrants.get(d));
+            LocalView.Tested tested =
+                    clusters.isEmpty() ? null : clusters.get(d).view();
+            outcome.presentation().local(new LocalView(subject, scatter, index.get(d), LocalScale.AROUND_ZERO, tested));
         }
     }
 

@@ -5,6 +5,7 @@ import io.moraine.analysis.support.view.LocalView;
 import io.moraine.layer.support.Column;
 import io.moraine.statistics.GlobalTest;
 import io.moraine.statistics.RobustTest;
+import io.moraine.statistics.support.PowerLaw;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
@@ -16,7 +17,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** The kinds of chart that several analyses share. */
@@ -36,17 +36,30 @@ public final class Charts {
     }
 
     /** The line through the origin, over the points that are drawn. */
-    private static Chart.Series trend(Message name, Chart.Series points, double slope) {
-        return line(
-                name,
-                Vectors.of(points.x().length, k -> Double.isNaN(points.y()[k]) ? Double.NaN : points.x()[k]),
-                0,
-                slope);
+    private static Chart.Series trend(Message name, LocalView view) {
+        Chart.Series points = points(view);
+        double[] x = Vectors.of(points.x().length, k -> Double.isNaN(points.y()[k]) ? Double.NaN : points.x()[k]);
+        return line(name, x, 0, view.scatter().slope());
     }
 
-    private static List<Chart.Series> withTrend(LocalView view, Message name) {
-        Chart.Series points = points(view, view.own(), view.lag());
-        return Double.isNaN(view.slope()) ? List.of(points) : List.of(points, trend(name, points, view.slope()));
+    /** The features of a view's own scatterplot. */
+    public static Chart.Series points(LocalView view) {
+        return points(view, view.scatter().x(), view.scatter().y());
+    }
+
+    /** Standard scores against their lags, with a line of some slope. The points are not the features of a map. */
+    public static Chart lagged(Chart frame, double[] scores, double[] lags, double slope) {
+        return frame.on(Chart.Axes.QUADRANTS)
+                .add("", Chart.Mark.POINTS, scores, lags)
+                .add(line(Message.of("Slope {0}", Formatting.number(slope)), scores, 0, slope));
+    }
+
+    /** Points on logarithmic axes, with a power law drawn between two places. */
+    public static Chart powerLaw(Chart frame, double[] x, double[] y, PowerLaw law, double[] ends, double scaleOfX) {
+        Message exponent = Message.of("Exponent {0}", Formatting.number(law.exponent()));
+        return frame.on(Chart.Axes.LOG_LOG)
+                .add("", Chart.Mark.POINTS, Vectors.scaled(x, scaleOfX), y)
+                .add(exponent, Chart.Mark.LINE, Vectors.scaled(ends, scaleOfX), Vectors.of(2, k -> law.at(ends[k])));
     }
 
     /** Of the features that have neighbours, and so a point in the scatterplot. */
@@ -65,41 +78,33 @@ public final class Charts {
     }
 
     /** Values against their lags, with the trend line whose slope is the global index. */
-    public static Chart scatter(Message title, LocalView view) {
-        return new Chart(
-                title,
-                view.ownLabel(),
-                view.lagLabel(),
-                view.hasQuadrants() ? Chart.Axes.QUADRANTS : Chart.Axes.LINEAR,
-                withTrend(view, Message.of("Slope {0}", Formatting.number(view.slope()))));
+    public static Chart scatter(String title, LocalView view) {
+        LocalView.Scatter plot = view.scatter();
+        Chart chart = Chart.of(Message.of(title), plot.xLabel(), plot.yLabel())
+                .on(view.hasQuadrants() ? Chart.Axes.QUADRANTS : Chart.Axes.LINEAR)
+                .add(points(view));
+        return Double.isNaN(plot.slope())
+                ? chart
+                : chart.add(trend(Message.of("Slope {0}", Formatting.number(plot.slope())), view));
     }
 
     /** One of many scatterplots, which share their axes and their legend. Its title gives the index. */
     public static Chart smallScatter(LocalView view, String lagLabel) {
-        return new Chart(
-                view.subject().append(": ", view.note()),
-                Message.of("{0}, standardised", Message.of("Value")),
-                Message.of(lagLabel),
-                Chart.Axes.QUADRANTS,
-                withTrend(view, Message.EMPTY));
+        Message across = Message.of("{0}, standardised", Message.of("Value"));
+        Chart chart = Chart.of(view.subject().append(": ", view.note()), across, Message.of(lagLabel))
+                .on(Chart.Axes.QUADRANTS)
+                .add(points(view));
+        return Double.isNaN(view.scatter().slope()) ? chart : chart.add(trend(Message.EMPTY, view));
     }
 
     /** The mirror image of the scatterplot, whose trend has slope 1 / I (Chen 2013). */
     public static Chart inverse(LocalView view) {
-        Chart.Series points = points(view, view.lag(), view.own());
-        Chart.Series trend = trend(Message.EMPTY, points(view, view.own(), view.lag()), view.slope());
-        return new Chart(
-                Message.of("Inverse scatterplot"),
-                view.lagLabel(),
-                view.ownLabel(),
-                Chart.Axes.INVERSE_QUADRANTS,
-                List.of(
-                        points,
-                        new Chart.Series(
-                                Message.of("Slope {0}", "1/I = " + Formatting.number(1 / view.slope())),
-                                Chart.Mark.LINE,
-                                trend.y(),
-                                trend.x())));
+        LocalView.Scatter plot = view.scatter();
+        Chart.Series trend = trend(Message.of("Slope {0}", "1/I = " + Formatting.number(1 / plot.slope())), view);
+        return Chart.of(Message.of("Inverse scatterplot"), plot.yLabel(), plot.xLabel())
+                .on(Chart.Axes.INVERSE_QUADRANTS)
+                .add(points(view, plot.y(), plot.x()))
+                .add(trend.name(), Chart.Mark.LINE, trend.y(), trend.x());
     }
 
     private static Chart.Series bars(Message name, double[] values) {
@@ -131,20 +136,11 @@ public final class Charts {
     public static Chart histogram(Message name, Message counted, double[] values, double[] breaks) {
         Chart.Series bars = bars(Message.EMPTY, values);
         double[] heights = {0, 1.08 * Vectors.largestMagnitude(bars.y())};
-        return new Chart(
-                Message.EMPTY,
-                name,
-                counted,
-                Chart.Axes.LINEAR,
-                Stream.concat(
-                                Stream.of(bars),
-                                IntStream.range(1, breaks.length - 1)
-                                        .mapToObj(k -> new Chart.Series(
-                                                Message.of("Breaks"),
-                                                Chart.Mark.DASHED,
-                                                new double[] {breaks[k], breaks[k]},
-                                                heights)))
-                        .toList());
+        Chart chart = Chart.of(Message.EMPTY, name, counted).add(bars);
+        for (int k = 1; k < breaks.length - 1; k++) {
+            chart = chart.add("Breaks", Chart.Mark.DASHED, new double[] {breaks[k], breaks[k]}, heights);
+        }
+        return chart;
     }
 
     /** A histogram of residuals beside the normal curve of the same mean and deviation. */
@@ -159,25 +155,17 @@ public final class Charts {
         Chart.Series bars = bars(Message.of("Observed"), z, width);
         double area = z.length * width;
         double[] x = Vectors.of(141, k -> (k - 70) / 20.0);
-        return Chart.of(
-                title,
-                Message.of("Standardised residual"),
-                Message.of("Features"),
-                bars,
-                new Chart.Series(
-                        Message.of("Normal"),
-                        Chart.Mark.LINE,
-                        x,
-                        Vectors.of(
-                                x.length,
-                                k -> area * NormalDistribution.of(0, 1).density(x[k]))));
+        double[] normal =
+                Vectors.of(x.length, k -> area * NormalDistribution.of(0, 1).density(x[k]));
+        return Chart.of("", "Standardised residual", "Features")
+                .titled(title)
+                .add(bars)
+                .add("Normal", Chart.Mark.LINE, x, normal);
     }
 
     /** The distribution of a statistic under permutation, with its observed value; nothing if there were no draws. */
     public static List<Chart> permutations(String statistic, GlobalTest test, DoubleFunction<Message> p) {
-        return test.isAnalytic()
-                ? List.of()
-                : List.of(distribution(Message.of("Permutation distribution"), statistic, test, p));
+        return test.isAnalytic() ? List.of() : List.of(distribution("Permutation distribution", statistic, test, p));
     }
 
     /** The distributions under the null hypotheses of a robust test, first the one that gives its p-value. */
@@ -185,34 +173,25 @@ public final class Charts {
         if (Double.isNaN(test.p())) {
             return List.of();
         }
-        Chart spectral = distribution(
-                        Message.of("If unrelated, each with its own pattern"), statistic, test.spectral(), p)
+        Chart spectral = distribution("If unrelated, each with its own pattern", statistic, test.spectral(), p)
                 .noting("Draws that keep each pattern can have several humps, from the signs of its main trends.");
         if (test.pairs().isEmpty()) {
             return List.of(spectral);
         }
         Chart pairs = distribution(
-                Message.of("If the pairs lay at random"),
-                statistic,
-                test.pairs().get(),
-                p);
+                "If the pairs lay at random", statistic, test.pairs().get(), p);
         return test.pPairs() > test.spectral().p() ? List.of(pairs, spectral) : List.of(spectral, pairs);
     }
 
-    private static Chart distribution(Message title, String statistic, GlobalTest test, DoubleFunction<Message> p) {
+    private static Chart distribution(String title, String statistic, GlobalTest test, DoubleFunction<Message> p) {
         Chart.Series underNull =
                 test.isAnalytic() ? normalCurve(test) : bars(Message.count(test.draws().length, "draw"), test.draws());
-        return Chart.of(
-                title,
-                Message.of(statistic),
-                test.isAnalytic() ? Message.of("Density") : Message.of("Draws"),
-                underNull,
-                new Chart.Series(
-                        Message.of("Observed {0}", Formatting.number(test.observed()))
-                                .append(", ", p.apply(test.p())),
-                        Chart.Mark.LINE,
-                        new double[] {test.observed(), test.observed()},
-                        new double[] {0, Vectors.largestMagnitude(underNull.y())}));
+        Message observed =
+                Message.of("Observed {0}", Formatting.number(test.observed())).append(", ", p.apply(test.p()));
+        double[] heights = {0, Vectors.largestMagnitude(underNull.y())};
+        return Chart.of(title, statistic, test.isAnalytic() ? "Density" : "Draws")
+                .add(underNull)
+                .add(observed, Chart.Mark.LINE, new double[] {test.observed(), test.observed()}, heights);
     }
 
     private static Chart.Series normalCurve(GlobalTest test) {

@@ -7,11 +7,12 @@ import io.moraine.layer.support.Column;
 import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Message;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** Makes the maps of the variables themselves. */
 public final class Choropleths {
@@ -20,34 +21,27 @@ public final class Choropleths {
 
     /** One for each variable, with its periods as frames. */
     public static List<Choropleth> of(Sample sample, List<Study.Variable> variables) {
-        return variables.stream()
-                .collect(Collectors.groupingBy(
-                        variable -> variable.slice().period() == null
-                                ? variable.name()
-                                : variable.slice().field(),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(group -> of(
-                        sample,
-                        group.getValue().size() == 1 ? group.getValue().get(0).name() : group.getKey(),
-                        group.getValue()))
-                .toList();
+        Map<Message, List<Study.Variable>> groups = new LinkedHashMap<>();
+        for (Study.Variable variable : variables) {
+            Message key = variable.slice().period() == null
+                    ? variable.name()
+                    : variable.slice().field();
+            groups.computeIfAbsent(key, unseen -> new ArrayList<>()).add(variable);
+        }
+        List<Choropleth> maps = new ArrayList<>();
+        groups.forEach(
+                (field, all) -> maps.add(of(sample, all.size() == 1 ? all.get(0).name() : field, all)));
+        return maps;
     }
 
     static Choropleth of(Sample sample, Message name, List<Study.Variable> periods) {
-        return inQuantiles(
-                name,
-                isRate(periods.get(0)),
-                periods.stream()
-                        .map(variable -> new Choropleth.Frame(
-                                variable.slice().period() == null
-                                        ? ""
-                                        : variable.slice().label(),
-                                Message.EMPTY,
-                                Column.of("", written(sample, shown(variable)))))
-                        .toList());
+        List<Choropleth.Frame> frames = new ArrayList<>();
+        for (Study.Variable variable : periods) {
+            String period =
+                    variable.slice().period() == null ? "" : variable.slice().label();
+            frames.add(new Choropleth.Frame(period, Message.EMPTY, Column.of("", written(sample, shown(variable)))));
+        }
+        return inQuantiles(name, isRate(periods.get(0)), frames);
     }
 
     /** A standardised rate is for testing, and the smoothed one for a map. */
@@ -75,14 +69,10 @@ public final class Choropleths {
         if (frames.size() > 1) {
             return Choropleth.ofClasses(name, frames);
         }
-        return new Choropleth(
-                name,
-                frames,
-                new Lazy<>(() -> Classification.usual(
-                                sorted(List.of(((Column.Doubles) frames.get(0).values()).values())))
-                        .breaks()),
-                Double.NaN,
-                rate);
+        double[] values = ((Column.Doubles) frames.get(0).values()).values();
+        var breaks =
+                new Lazy<>(() -> Classification.usual(sorted(List.of(values))).breaks());
+        return new Choropleth(name, frames, breaks, Double.NaN, rate);
     }
 
     /** Without what is missing. */

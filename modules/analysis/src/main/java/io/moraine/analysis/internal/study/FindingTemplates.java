@@ -20,20 +20,18 @@ public record FindingTemplates(
     /** Where one value dominates, a significant result is about that feature, not about neighbours in general. */
     public FindingTemplates throughOneValue() {
         String template = "{0} {1} only through one dominant value";
-        return new FindingTemplates(
-                Message.of(template, shows, positive),
-                Message.of(template, shows, negative),
-                shows,
-                either,
-                positive,
-                negative);
+        Message through = Message.of(template, shows, positive);
+        return new FindingTemplates(through, Message.of(template, shows, negative), shows, either, positive, negative);
     }
 
     public static FindingTemplates autocorrelation(Message field) {
-        return signed(
-                Message.of("{0} is clustered: neighbours have similar values", field),
-                Message.of("{0} is dispersed: neighbours have unlike values", field),
-                Message.of("{0} shows", field),
-                Message.of("spatial autocorrelation"));
+        String more = "{0} is clustered: neighbours have similar values";
+        return autocorrelation(field, more, "{0} is dispersed: neighbours have unlike values", "{0} shows");
+    }
+
+    /** From three templates, which take the subject as their argument. */
+    public static FindingTemplates autocorrelation(Message subject, String more, String less, String shows) {
+        Message noun = Message.of("spatial autocorrelation");
+        return signed(Message.of(more, subject), Message.of(less, subject), Message.of(shows, subject), noun);
     }
 }

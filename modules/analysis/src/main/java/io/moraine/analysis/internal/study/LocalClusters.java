@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.LocalView;
 import io.moraine.analysis.support.view.Topic;
@@ -52,15 +53,6 @@ public final class LocalClusters {
      * @param reachable if the test is discrete, the features that it could mark at all
      */
     public record Marking(OutcomeBuilder outcome, TestSettings testSettings, int permutations, OptionalLong reachable) {
-        /** The test by permutation that the options describe. */
-        public static Marking of(OutcomeBuilder outcome) {
-            Study study = outcome.study();
-            return new Marking(
-                    outcome,
-                    TestSettings.of(study.request(), Alternative.TWO_SIDED),
-                    study.plan().permutations(),
-                    OptionalLong.empty());
-        }
 
         /** A test that needs no draws. This states it among the conventions. */
         public static Marking ofUpperTail(OutcomeBuilder outcome, String name, OptionalLong reachable) {
@@ -85,6 +77,14 @@ public final class LocalClusters {
     private final boolean starved;
     private final OptionalLong reachable;
 
+    /** Adds the clusters of the test by permutation that the options describe. */
+    public static LocalClusters of(
+            OutcomeBuilder outcome, LocalTest test, Column p, String name, Labels labels, IntFunction<Category> label) {
+        TestSettings settings = TestSettings.of(outcome.study().request(), Alternative.TWO_SIDED);
+        var marking = new Marking(outcome, settings, outcome.study().plan().permutations(), OptionalLong.empty());
+        return new LocalClusters(marking, test, p, name, labels, label);
+    }
+
     /** Adds the attribute {@code name}. {@code p} is the attribute that holds the test's p-values. */
     public LocalClusters(
             Marking marking, LocalTest test, Column p, String name, Labels labels, IntFunction<Category> label) {
@@ -96,14 +96,10 @@ public final class LocalClusters {
         correction = outcome.study().request().get(StudyOptions.CORRECTION);
         tests = test.tests();
         classes = labels.tested(testSettings.alternative());
+        Categories clusters = outcome.attributes().clusters(name, classes, test, label);
+        double smallest = testSettings.alternative().smallestP(permutations);
         view = new LocalView.Tested(
-                p,
-                true,
-                outcome.attributes().clusters(name, classes, test, label),
-                labels.title(),
-                testSettings.alternative().smallestP(permutations),
-                cutoff(test),
-                correction != Correction.NONE);
+                p, true, clusters, labels.title(), smallest, cutoff(test), correction != Correction.NONE);
         starved = isStarved(correction == Correction.BONFERRONI ? strictest() : testSettings, test.p());
         if (test.isDistortedBySkew()) {
             outcome.context()

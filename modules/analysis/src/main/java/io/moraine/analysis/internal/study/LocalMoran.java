@@ -23,25 +23,12 @@ public final class LocalMoran {
         Column p = out.local("LISA_P", local.test().p());
         out.local("LISA_Q", local.test().falseDiscoveryRates());
         Categories quadrants = out.quadrants("QUADRANT", scores, lags);
-        var clusters = new LocalClusters(
-                LocalClusters.Marking.of(outcome),
-                local.test(),
-                p,
-                "CLUSTER",
-                LocalClusters.Labels.QUADRANTS,
-                LocalClusters.byTail(local));
-        var view = new LocalView(
-                subject,
-                Message.of("{0}, standardised", subject),
-                Message.of("Spatial lag of {0}", subject),
-                own,
-                lag,
-                local.slope(),
-                index,
-                LocalScale.AROUND_ZERO,
-                quadrants,
-                clusters.view());
-        outcome.presentation().local(view);
+        var clusters = LocalClusters.of(
+                outcome, local.test(), p, "CLUSTER", LocalClusters.Labels.QUADRANTS, LocalClusters.byTail(local));
+        Message across = Message.of("{0}, standardised", subject);
+        Message up = Message.of("Spatial lag of {0}", subject);
+        var scatter = new LocalView.Scatter(across, own, up, lag, local.slope(), quadrants);
+        outcome.presentation().local(new LocalView(subject, scatter, index, LocalScale.AROUND_ZERO, clusters.view()));
         clusters.tell(Message.of("Local clusters"));
         return index;
     }

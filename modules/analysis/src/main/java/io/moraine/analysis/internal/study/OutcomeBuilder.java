@@ -69,17 +69,9 @@ public final class OutcomeBuilder {
         List<Message> warnings =
                 context.warnings(presentation.locals().stream().anyMatch(view -> view.tested() != null));
         Presentation told = presentation.sources(study.sources()).build(conclusion);
+        var rows = new Outcome.Rows(features, added);
+        Outcome.Graph graph = study.graph(aboutWeights);
         return new Outcome<>(
-                features,
-                added,
-                summary,
-                study.size(),
-                links,
-                tables,
-                warnings,
-                told,
-                study.graph(aboutWeights),
-                Map.of(),
-                new Outcome.Rows(features, added));
+                features, added, summary, study.size(), links, tables, warnings, told, graph, Map.of(), rows);
     }
 }

@@ -95,33 +95,22 @@ public final class ResultAttributes {
      */
     public LocalView neighbourMeanView(
             Message field, double[] own, double[] mean, Column index, LocalScale scale, LocalView.Tested tested) {
-        return new LocalView(
-                field,
-                Message.of("{0}, standardised", field),
-                Message.of("Neighbours' mean"),
-                unwritten(own),
-                unwritten(mean),
-                Double.NaN,
-                index,
-                scale,
-                quadrantsNamed("", own, mean),
-                tested);
+        return new LocalView(field, scatter(field, own, Message.of("Neighbours' mean"), mean), index, scale, tested);
+    }
+
+    /** A scatterplot of a standardised field, whose values and quadrants are not written. */
+    public LocalView.Scatter scatter(Message field, double[] own, Message yLabel, double[] y) {
+        Message xLabel = Message.of("{0}, standardised", field);
+        return new LocalView.Scatter(
+                xLabel, unwritten(own), yLabel, unwritten(y), Double.NaN, quadrantsNamed("", own, y));
     }
 
     /** The view of a statistic whose scatterplot has no quadrants. Its index has no value that means no association. */
     public LocalView plainView(
             Message subject, Message xLabel, double[] x, Message yLabel, Column index, LocalView.Tested tested) {
-        return new LocalView(
-                subject,
-                xLabel,
-                yLabel,
-                unwritten(x),
-                index,
-                Double.NaN,
-                index,
-                LocalScale.SEQUENTIAL,
-                new Categories("", tested.clusters().values(), List.of(), true),
-                tested);
+        var none = new Categories("", tested.clusters().values(), List.of(), true);
+        var scatter = new LocalView.Scatter(xLabel, unwritten(x), yLabel, index, Double.NaN, none);
+        return new LocalView(subject, scatter, index, LocalScale.SEQUENTIAL, tested);
     }
 
     /** Numbers for a view, which are not written. */

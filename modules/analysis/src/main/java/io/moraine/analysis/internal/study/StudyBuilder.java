@@ -99,11 +99,12 @@ public final class StudyBuilder {
     /** The study as it stands. */
     public Study build() {
         TestSettings settings = TestSettings.of(request, Alternative.TWO_SIDED);
+        List<Convention> stated = List.copyOf(conventions);
         return new Study(
                 sample.build(),
                 variables,
                 weights,
-                List.copyOf(conventions),
+                stated,
                 qualification,
                 plan,
                 inference,

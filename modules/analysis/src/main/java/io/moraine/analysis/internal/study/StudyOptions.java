@@ -60,6 +60,10 @@ public final class StudyOptions {
     /** For a method that labels clusters. */
     public static final List<Option<?>> CLUSTERS = List.of(PERMUTATIONS, SEED, ALTERNATIVE, ALPHA, CORRECTION, PREFIX);
 
+    /** For a method that also has a global test by permutation. */
+    public static final List<Option<?>> ALL_TESTS =
+            List.of(PERMUTATIONS, SEED, ALTERNATIVE, ALPHA, CORRECTION, PREFIX, GLOBAL_TEST);
+
     private StudyOptions() {}
 
     /** An option that acts only on permutations. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,11 @@ public record Series(Message name, List<TimeSlice> slices, @Nullable Timeline ti
 
     public Series with(List<TimeSlice> others) {
         return new Series(name, others, timeline);
+    }
+
+    /** Another variable in the same periods, made from this one slice by slice. */
+    Series map(Message otherName, UnaryOperator<TimeSlice> change) {
+        return new Series(otherName, slices.stream().map(change).toList(), timeline);
     }
 
     /** The mean of each row over the periods in which it has a value. */

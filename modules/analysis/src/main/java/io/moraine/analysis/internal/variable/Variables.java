@@ -12,6 +12,7 @@ import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
 import io.moraine.support.text.OptionSpelling;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,8 +21,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The one way from the names of fields to their values: find them, make rates of them, transform them, subtract a base,
@@ -68,21 +67,20 @@ public final class Variables {
      */
     public List<TimeSlice> each(List<String> names, List<String> plain) {
 
-        return chosen(Stream.concat(
-                                derived(names.stream().map(this::single).toList()).stream(),
-                                plain.stream().map(this::single))
-                        .toList())
-                .stream()
-                .map(series -> {
-                    if (series.slices().size() > 1) {
-                        throw new InputException(series.name() + " has "
-                                + Formatting.count(series.slices().size(), "period") + ", " + series.span()
-                                + ", and this analysis takes one. Choose it, as in {--period "
-                                + series.slices().get(0).label() + "}.");
-                    }
-                    return series.slices().get(0);
-                })
-                .toList();
+        List<Series> all =
+                new ArrayList<>(derived(names.stream().map(this::single).toList()));
+        plain.forEach(name -> all.add(single(name)));
+        return chosen(all).stream().map(Variables::onlySlice).toList();
+    }
+
+    private static TimeSlice onlySlice(Series series) {
+        TimeSlice first = series.slices().get(0);
+        if (series.slices().size() > 1) {
+            throw new InputException(
+                    series.name() + " has " + Formatting.count(series.slices().size(), "period") + ", " + series.span()
+                            + ", and this analysis takes one. Choose it, as in {--period " + first.label() + "}.");
+        }
+        return first;
     }
 
     /** As it is stored, in all its periods. */
@@ -103,21 +101,17 @@ public final class Variables {
         boolean ofBases = !bases.isEmpty() && populations.size() == 2 * stored.size();
         requireCount(VariableOptions.MINUS, bases.size(), stored.size());
         requireCount(VariableOptions.PER, ofBases ? 1 : populations.size(), stored.size());
-        return IntStream.range(0, stored.size())
-                .mapToObj(k -> {
-                    IntFunction<UnaryOperator<Series>> prepare = place -> series -> transformed(
-                            populations.isEmpty()
-                                    ? series
-                                    : populations
-                                            .get(place % populations.size())
-                                            .map(population -> rate(series, population))
-                                            .orElse(series));
-                    Series own = prepare.apply(k).apply(stored.get(k));
-                    return bases.isEmpty()
-                            ? own
-                            : change(own, bases.get(k % bases.size()), prepare.apply(k + stored.size()));
-                })
-                .toList();
+        List<Optional<Series>> divisors = populations.isEmpty() ? List.of(Optional.empty()) : populations;
+        IntFunction<UnaryOperator<Series>> prepare =
+                place -> series -> transformed(divisors.get(place % divisors.size())
+                        .map(people -> rate(series, people))
+                        .orElse(series));
+        List<Series> all = new ArrayList<>();
+        for (int k = 0; k < stored.size(); k++) {
+            Series own = prepare.apply(k).apply(stored.get(k));
+            all.add(bases.isEmpty() ? own : change(own, bases.get(k % bases.size()), prepare.apply(k + stored.size())));
+        }
+        return all;
     }
 
     /** Empty for a field that is to stay as it is. */
@@ -150,13 +144,9 @@ public final class Variables {
             throw new InputException(
                     "An empirical Bayes rate lies on both sides of 0, and cannot be transformed. Give {--rate raw}, or leave out {--transform}.");
         }
-        return new Series(
+        return counts.map(
                 rate.describe(counts.name(), population.name()),
-                counts.slices().stream()
-                        .map(count -> rate.apply(
-                                sample, count, beside(count, population, "to divide %s by"), population.name()))
-                        .toList(),
-                counts.timeline());
+                count -> rate.apply(sample, count, beside(count, population, "to divide %s by"), population.name()));
     }
 
     /** The other variable in the period of a slice. */
@@ -168,31 +158,20 @@ public final class Variables {
 
     private Series transformed(Series series) {
         return request.find(VariableOptions.TRANSFORM)
-                .map(transform -> new Series(
-                        transform.describe(series.name()),
-                        series.slices().stream()
-                                .map(slice -> transform.apply(sample, slice))
-                                .toList(),
-                        series.timeline()))
+                .map(transform ->
+                        series.map(transform.describe(series.name()), slice -> transform.apply(sample, slice)))
                 .orElse(series);
     }
 
     private Series change(Series series, String from, UnaryOperator<Series> prepare) {
         Function<TimeSlice, Optional<TimeSlice>> base = base(series, from, prepare);
-        List<TimeSlice> changes = series.slices().stream()
-                .flatMap(
-                        slice -> base.apply(slice).filter(start -> !start.name().equals(slice.name())).stream()
-                                .map(start -> new TimeSlice(
-                                        nameOfChange(slice.field(), series, from),
-                                        Message.of("{0} - {1}", slice.name(), start.name()),
-                                        slice.period(),
-                                        () -> {
-                                            requireSameGeometry(start, slice);
-                                            double[] before = start.values().get();
-                                            double[] after = slice.values().get();
-                                            return Vectors.of(after.length, row -> after[row] - before[row]);
-                                        })))
-                .toList();
+        List<TimeSlice> changes = new ArrayList<>();
+        for (TimeSlice slice : series.slices()) {
+            base.apply(slice)
+                    .filter(start -> !start.name().equals(slice.name()))
+                    .ifPresent(
+                            start -> changes.add(difference(nameOfChange(slice.field(), series, from), start, slice)));
+        }
         if (changes.isEmpty()) {
             throw new InputException("Nothing is left of " + series.name() + " with {--minus " + from
                     + "}. It must be another field or period."
@@ -200,13 +179,19 @@ public final class Variables {
                             ? " For a column for each period, give their name without the period."
                             : ""));
         }
+        TimeSlice first = changes.get(0);
         return series.timeline() == null
-                ? Series.of(new TimeSlice(
-                        changes.get(0).name(),
-                        changes.get(0).name(),
-                        null,
-                        changes.get(0).values()))
+                ? Series.of(new TimeSlice(first.name(), first.name(), null, first.values()))
                 : new Series(nameOfChange(series.name(), series, from), changes, series.timeline());
+    }
+
+    private TimeSlice difference(Message field, TimeSlice start, TimeSlice end) {
+        return new TimeSlice(field, end.name().append(" - ", start.name()), end.period(), () -> {
+            requireSameGeometry(start, end);
+            double[] before = start.values().get();
+            double[] after = end.values().get();
+            return Vectors.of(after.length, row -> after[row] - before[row]);
+        });
     }
 
     /** A change from one district's value to that of another with the same code would mean nothing. */
@@ -270,25 +255,22 @@ public final class Variables {
                             + " has no periods for {--period} to choose from. Give its name without the period, or give {--time}.");
         }
         return all.stream()
-                .map(series -> {
-                    if (series.timeline() == null) {
-                        return series;
-                    }
-                    Set<TimeSlice> kept = new HashSet<>();
-                    for (String text : wanted) {
-                        List<TimeSlice> found = series.find(text);
-                        if (found.isEmpty()) {
-                            throw new InputException(series.name() + " has no period '" + text
-                                    + "'. Its periods run from " + series.span() + ": "
-                                    + Formatting.list(series.slices().stream()
-                                            .map(TimeSlice::label)
-                                            .toList()) + ".");
-                        }
-                        kept.addAll(found);
-                    }
-                    return series.with(
-                            series.slices().stream().filter(kept::contains).toList());
-                })
+                .map(series -> series.timeline() == null ? series : inPeriods(series, wanted))
                 .toList();
+    }
+
+    private static Series inPeriods(Series series, List<String> wanted) {
+        Set<TimeSlice> kept = new HashSet<>();
+        for (String text : wanted) {
+            List<TimeSlice> found = series.find(text);
+            if (found.isEmpty()) {
+                List<String> labels =
+                        series.slices().stream().map(TimeSlice::label).toList();
+                throw new InputException(series.name() + " has no period '" + text + "'. Its periods run from "
+                        + series.span() + ": " + Formatting.list(labels) + ".");
+            }
+            kept.addAll(found);
+        }
+        return series.with(series.slices().stream().filter(kept::contains).toList());
     }
 }

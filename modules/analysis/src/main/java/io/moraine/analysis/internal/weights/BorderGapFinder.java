@@ -64,15 +64,15 @@ final class BorderGapFinder {
                 while (snap > 1e-6 * width && rule.apply(places.snap(snap / 10)).links() >= closed) {
                     snap /= 10;
                 }
+                String template = "Many borders nearly touch but do not, so neighbours are missing"
+                        + (groups > 1 ? " and the layer falls into {0}" : "")
+                        + ". Closing gaps with {--snap {1}} raises the links "
+                        + (rows.length == built.size() ? "" : "in a patch of {2} ") + "from {3} to {4}.";
                 sample.warn(
-                        "Many borders nearly touch but do not, so neighbours are missing{0}. Closing gaps with {--snap {1}} raises the links {2}from {3} to {4}.",
-                        groups > 1
-                                ? Message.of(" and the layer falls into {0}", Message.count(groups, "group"))
-                                : Message.EMPTY,
+                        template,
+                        Message.count(groups, "group"),
                         distanceUnit.option(snap),
-                        rows.length == built.size()
-                                ? Message.EMPTY
-                                : Message.of("in a patch of {0} ", Message.count(rows.length, "feature")),
+                        Message.count(rows.length, "feature"),
                         Formatting.count(links),
                         Formatting.count(closed));
                 return;

@@ -75,10 +75,7 @@ abstract class FieldKind implements WeightsKind.Builder {
     }
 
     double[] values(SampleGeometry geometry) {
-        double[] all = geometry.sources().read(field);
-        return Arrays.stream(geometry.sample().rows())
-                .mapToDouble(row -> all[row])
-                .toArray();
+        return geometry.sample().analysed(geometry.sources().read(field));
     }
 
     double[] masses(SampleGeometry geometry) {

@@ -67,12 +67,7 @@ public final class WeightFields {
      */
     public Optional<Message> resembling(Message variable, double[] values) {
         return groupings.stream().filter(variable::equals).findFirst().or(() -> numbers.values().stream()
-                .filter(source -> Math.abs(rankCorrelation(
-                                Arrays.stream(sample.rows())
-                                        .mapToDouble(row -> source.values()[row])
-                                        .toArray(),
-                                values))
-                        >= CLOSE)
+                .filter(source -> Math.abs(rankCorrelation(sample.analysed(source.values()), values)) >= CLOSE)
                 .map(Level::name)
                 .findFirst());
     }

@@ -24,20 +24,39 @@ public record Chart(
         List<Series> series,
         SortedMap<Double, Message> ticks,
         List<Message> notes) {
-    public Chart(
-            Message title,
-            Message xLabel,
-            Message yLabel,
-            Axes axes,
-            List<Series> series,
-            SortedMap<Double, Message> ticks) {
-        this(title, xLabel, yLabel, axes, series, ticks, List.of());
-    }
-
     private static final int FEW = 8;
 
-    public Chart(Message title, Message xLabel, Message yLabel, Axes axes, List<Series> series) {
-        this(title, xLabel, yLabel, axes, series, Collections.emptySortedMap());
+    /** An empty chart with linear axes. */
+    public static Chart of(Message title, Message xLabel, Message yLabel) {
+        return new Chart(title, xLabel, yLabel, Axes.LINEAR, List.of(), Collections.emptySortedMap(), List.of());
+    }
+
+    /** An empty chart whose texts are templates without arguments. */
+    public static Chart of(String title, String xLabel, String yLabel) {
+        return of(Message.of(title), Message.of(xLabel), Message.of(yLabel));
+    }
+
+    public Chart on(Axes other) {
+        return new Chart(title, xLabel, yLabel, other, series, ticks, notes);
+    }
+
+    public Chart add(Series more) {
+        return with(Stream.concat(series.stream(), Stream.of(more)).toList());
+    }
+
+    public Chart add(Message name, Mark mark, double[] x, double[] y) {
+        return add(new Series(name, mark, x, y));
+    }
+
+    public Chart add(String name, Mark mark, double[] x, double[] y) {
+        return add(Message.of(name), mark, x, y);
+    }
+
+    /** With a name for each of the places 0, 1, 2 and so on. */
+    public Chart named(List<Message> names) {
+        SortedMap<Double, Message> places = new TreeMap<>();
+        names.forEach(name -> places.put((double) places.size(), name));
+        return named(places);
     }
 
     /** With the periods' own names, unless they are many and those are their steps. */
@@ -50,7 +69,7 @@ public record Chart(
                 : named(names);
     }
 
-    public Chart named(SortedMap<Double, Message> names) {
+    private Chart named(SortedMap<Double, Message> names) {
         return new Chart(title, xLabel, yLabel, axes, series, names, notes);
     }
 
@@ -63,14 +82,8 @@ public record Chart(
     }
 
     public Chart noting(Message sentence) {
-        return new Chart(
-                title,
-                xLabel,
-                yLabel,
-                axes,
-                series,
-                ticks,
-                Stream.concat(notes.stream(), Stream.of(sentence)).toList());
+        List<Message> all = Stream.concat(notes.stream(), Stream.of(sentence)).toList();
+        return new Chart(title, xLabel, yLabel, axes, series, ticks, all);
     }
 
     public Chart titled(Message other) {
@@ -118,9 +131,5 @@ public record Chart(
         public Series(Message name, Mark mark, double[] x, double[] y) {
             this(name, mark, x, y, null);
         }
-    }
-
-    public static Chart of(Message title, Message xLabel, Message yLabel, Series... series) {
-        return new Chart(title, xLabel, yLabel, Axes.LINEAR, List.of(series));
     }
 }

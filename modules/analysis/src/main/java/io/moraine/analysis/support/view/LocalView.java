@@ -9,21 +9,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param subject such as "GRP_PC" or "GRP_PC and the neighbours' URBAN"
  * @param note what a small map prints beneath the subject, such as the global index; may be empty
- * @param own the horizontal axis of the scatterplot, and {@code lag} the vertical one, with NaN where there is no point
- * @param slope of the trend line through the origin, or NaN for none
+ * @param tested null if the features were put into no classes but their quadrants
  */
 public record LocalView(
-        Message subject,
-        Message note,
-        Message ownLabel,
-        Message lagLabel,
-        Column own,
-        Column lag,
-        double slope,
-        Column index,
-        LocalScale scale,
-        Categories quadrants,
-        @Nullable Tested tested) {
+        Message subject, Message note, Scatter scatter, Column index, LocalScale scale, @Nullable Tested tested) {
+    /**
+     * The scatterplot, with NaN where a feature has no point.
+     *
+     * @param slope of the trend line through the origin, or NaN for none
+     */
+    public record Scatter(Message xLabel, Column x, Message yLabel, Column y, double slope, Categories quadrants) {}
     /**
      * The classes that a local test, or some other rule, puts the features in.
      *
@@ -44,29 +39,27 @@ public record LocalView(
         public Tested(boolean isTest, Categories clusters, Message title) {
             this(null, isTest, clusters, title, 0, 0, false);
         }
+
+        public Tested with(Column otherP, Categories otherClusters) {
+            return new Tested(otherP, isTest, otherClusters, title, smallest, cutoff, corrected);
+        }
     }
 
     /** Without a note. */
-    public LocalView(
-            Message subject,
-            Message ownLabel,
-            Message lagLabel,
-            Column own,
-            Column lag,
-            double slope,
-            Column index,
-            LocalScale scale,
-            Categories quadrants,
-            @Nullable Tested tested) {
-        this(subject, Message.EMPTY, ownLabel, lagLabel, own, lag, slope, index, scale, quadrants, tested);
+    public LocalView(Message subject, Scatter scatter, Column index, LocalScale scale, @Nullable Tested tested) {
+        this(subject, Message.EMPTY, scatter, index, scale, tested);
+    }
+
+    public Categories quadrants() {
+        return scatter.quadrants();
     }
 
     /** The clusters, or the quadrants where there is no local test. */
     public Categories categories() {
-        return tested == null ? quadrants : tested.clusters();
+        return tested == null ? quadrants() : tested.clusters();
     }
 
     public boolean hasQuadrants() {
-        return !quadrants.classes().isEmpty();
+        return !quadrants().classes().isEmpty();
     }
 }

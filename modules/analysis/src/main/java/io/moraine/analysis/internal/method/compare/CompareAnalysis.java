@@ -6,6 +6,7 @@ import io.moraine.analysis.internal.study.OutcomeBuilder;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyBuilder;
 import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.study.TableBuilder;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.internal.weights.WeightsSpec;
@@ -19,7 +20,6 @@ import io.moraine.analysis.support.RunContext;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.analysis.support.view.Presentation;
 import io.moraine.analysis.support.view.Topic;
-import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Autocorrelation;
@@ -34,7 +34,6 @@ import io.moraine.support.text.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -90,22 +89,9 @@ public final class CompareAnalysis
             Study study = study();
             LocalAssociation local = moran.local();
             double[] scores = Charts.linked(local.scores(), study.weights());
-            return new Chart(
-                            title.clause("residual error {0}", Formatting.number(standardError())),
-                            Message.of("{0}, standardised", study.name(0)),
-                            Message.of("Spatial lag"),
-                            Chart.Axes.QUADRANTS,
-                            List.of(
-                                    new Chart.Series(
-                                            Message.EMPTY,
-                                            Chart.Mark.POINTS,
-                                            scores,
-                                            Charts.linked(local.lags(), study.weights())),
-                                    Charts.line(
-                                            Message.of("Slope {0}", Formatting.number(local.slope())),
-                                            scores,
-                                            0,
-                                            local.slope())))
+            Message heading = title.clause("residual error {0}", Formatting.number(standardError()));
+            Chart frame = Chart.of(heading, Message.of("{0}, standardised", study.name(0)), Message.of("Spatial lag"));
+            return Charts.lagged(frame, scores, Charts.linked(local.lags(), study.weights()), local.slope())
                     .noting("The best fit comes first, by the standard error of the points about the line.")
                     .noting("Weights that average over many features fit well whatever the data.")
                     .noting(presentation.sentence(Topic.NORMALISATION));
@@ -213,32 +199,20 @@ public final class CompareAnalysis
     }
 
     private static Layer table(List<Fit> ranked, List<String> byNormality) {
-        BiFunction<String, ToDoubleFunction<Fit>, Column> column = (name, part) ->
-                Column.of(name, ranked.stream().mapToDouble(part).toArray());
-        return Layer.table(
-                "candidates",
-                ranked.size(),
-                List.of(
-                        Column.of(
-                                "WEIGHTS",
-                                String.class,
-                                ranked.stream().map(Fit::name).toList()),
-                        new Column.Computed("RANK", Integer.class, k -> k + 1),
-                        column.apply("STD_ERROR", Fit::standardError),
-                        column.apply("RSS", c -> c.moran().summary().residualSumOfSquares()),
-                        Column.of(
-                                "NORM_RANK",
-                                Integer.class,
-                                ranked.stream()
-                                        .map(c -> byNormality.indexOf(c.name()) + 1)
-                                        .toList()),
-                        column.apply("JB", c -> c.normality().jarqueBera()),
-                        column.apply("JB_P", c -> c.normality().p()),
-                        column.apply("MORAN_I", c -> c.moran().summary().moranI()),
-                        column.apply("Z", c -> c.moran().summary().z()),
-                        column.apply("P", c -> c.moran().summary().p()),
-                        column.apply("LINKS", c -> (double) c.study().weights().links()),
-                        column.apply("ISOLATES", c -> c.study().weights().isolates().length)));
+        return new TableBuilder<>(ranked)
+                .texts("WEIGHTS", Fit::name)
+                .counts("RANK", c -> ranked.indexOf(c) + 1L)
+                .numbers("STD_ERROR", Fit::standardError)
+                .numbers("RSS", c -> c.moran().summary().residualSumOfSquares())
+                .counts("NORM_RANK", c -> byNormality.indexOf(c.name()) + 1L)
+                .numbers("JB", c -> c.normality().jarqueBera())
+                .numbers("JB_P", c -> c.normality().p())
+                .numbers("MORAN_I", c -> c.moran().summary().moranI())
+                .numbers("Z", c -> c.moran().summary().z())
+                .numbers("P", c -> c.moran().summary().p())
+                .numbers("LINKS", c -> (double) c.study().weights().links())
+                .numbers("ISOLATES", c -> c.study().weights().isolates().length)
+                .build("candidates");
     }
 
     private static void warnOfSkew(List<Fit> ranked, RunContext context) {

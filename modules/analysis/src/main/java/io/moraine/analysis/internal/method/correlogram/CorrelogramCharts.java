@@ -9,12 +9,10 @@ import io.moraine.layer.support.Layer;
 import io.moraine.statistics.CorrelogramSummary;
 import io.moraine.statistics.support.PowerLaw;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The figures of Chen (2021), from the table of a correlogram. */
@@ -59,54 +57,42 @@ record CorrelogramCharts(
         return Vectors.of(r.length, k -> (r[k] + (k == 0 ? 0 : r[k - 1])) / 2);
     }
 
-    private Chart bars(Message title, Message yLabel, String name, String envelope) {
+    private Chart frame(String title, String yLabel) {
+        return Chart.of(Message.of(title), axis(), Message.of(yLabel));
+    }
+
+    private Chart bars(String title, String yLabel, String name, String envelope) {
         double[] r = places(name);
         double[] values = column(name);
-        List<Chart.Series> series = new ArrayList<>(List.of(series(Message.EMPTY, Chart.Mark.BARS, name)));
-        bounds.bandLabel(name).ifPresent(label -> {
-            for (double limit : List.of(bounds.band(), -bounds.band())) {
-                series.add(new Chart.Series(
-                        label,
-                        Chart.Mark.DASHED,
-                        r,
-                        Vectors.of(r.length, k -> Double.isNaN(values[k]) ? Double.NaN : limit)));
-            }
-        });
-        if (Fields.find(table, envelope + "_LO").isPresent()) {
-            series.add(series(bounds.envelopeLabel(), Chart.Mark.LINE, envelope + "_LO"));
-            series.add(series(bounds.envelopeLabel(), Chart.Mark.LINE, envelope + "_HI"));
+        Chart chart = frame(title, yLabel).add(series(Message.EMPTY, Chart.Mark.BARS, name));
+        Optional<Message> band = bounds.bandLabel(name);
+        if (band.isPresent()) {
+            double[] limit = Vectors.of(r.length, k -> Double.isNaN(values[k]) ? Double.NaN : bounds.band());
+            chart = chart.add(band.get(), Chart.Mark.DASHED, r, limit)
+                    .add(band.get(), Chart.Mark.DASHED, r, Vectors.scaled(limit, -1));
         }
-        var chart = new Chart(title, axis(), yLabel, Chart.Axes.LINEAR, series);
+        if (Fields.find(table, envelope + "_LO").isPresent()) {
+            chart = chart.add(series(bounds.envelopeLabel(), Chart.Mark.LINE, envelope + "_LO"))
+                    .add(series(bounds.envelopeLabel(), Chart.Mark.LINE, envelope + "_HI"));
+        }
         // A missing bar would pass for 0.
-        int end = IntStream.range(0, values.length)
-                        .filter(k -> !Double.isNaN(values[k]))
-                        .max()
-                        .orElse(-1)
-                + 1;
-        return end == values.length
-                ? chart
-                : chart.noting(
-                        "{0}.",
-                        title.append(
-                                ": ",
-                                Message.of(
-                                        "undefined from {0} on, and unstable just before",
-                                        distanceUnit.format(column("R")[end]))));
+        int end = values.length;
+        while (end > 0 && Double.isNaN(values[end - 1])) {
+            end--;
+        }
+        if (end == values.length) {
+            return chart;
+        }
+        Message gap =
+                Message.of("undefined from {0} on, and unstable just before", distanceUnit.format(column("R")[end]));
+        return chart.noting("{0}.", Message.of(title).append(": ", gap));
     }
 
     private List<Chart> pair(String kind, String suffix, String envelope) {
         String function = cross ? "cross-correlation" : "autocorrelation";
         return List.of(
-                bars(
-                        Message.of(kind + " " + function),
-                        cross ? Message.of("CCF") : Message.of("ACF"),
-                        "ACF" + suffix,
-                        envelope),
-                bars(
-                        Message.of(kind + " partial " + function),
-                        cross ? Message.of("Partial CCF") : Message.of("PACF"),
-                        "PACF" + suffix,
-                        "none"));
+                bars(kind + " " + function, cross ? "CCF" : "ACF", "ACF" + suffix, envelope),
+                bars(kind + " partial " + function, cross ? "Partial CCF" : "PACF", "PACF" + suffix, "none"));
     }
 
     List<Chart> cumulative() {
@@ -121,32 +107,19 @@ record CorrelogramCharts(
         double[] ratio = column("RATIO");
         double[] below = column("PACF_DENS");
         double least = 0.1 * Vectors.largestMagnitude(below);
-        return List.of(Chart.of(
-                        Message.of("Ratio of the density functions"),
-                        axis(),
-                        cross ? Message.of("CCF / partial CCF") : Message.of("ACF / PACF"),
-                        new Chart.Series(
-                                Message.EMPTY,
-                                Chart.Mark.LINE_WITH_POINTS,
-                                middles(),
-                                Vectors.of(ratio.length, k -> Math.abs(below[k]) < least ? Double.NaN : ratio[k])))
+        double[] shown = Vectors.of(ratio.length, k -> Math.abs(below[k]) < least ? Double.NaN : ratio[k]);
+        return List.of(frame("Ratio of the density functions", cross ? "CCF / partial CCF" : "ACF / PACF")
+                .add("", Chart.Mark.LINE_WITH_POINTS, middles(), shown)
                 .noting("The ratio is left out where its denominator is under a tenth of its largest size."));
     }
 
     List<Chart> rings() {
         double[] p = column("RING_P");
         double[] index = column("RING_I");
-        double[] middles = middles();
-        Chart chart = Chart.of(
-                Message.of("Index of each ring"),
-                axis(),
-                cross ? Message.of("SCI") : Message.of("Moran's I"),
-                new Chart.Series(Message.of("Not significant"), Chart.Mark.BARS, middles, index),
-                new Chart.Series(
-                        Message.of("Significant, allowing for all rings"),
-                        Chart.Mark.MARKED_BARS,
-                        middles,
-                        Vectors.of(p.length, k -> testSettings.rejects(p[k]) ? index[k] : Double.NaN)));
+        double[] marked = Vectors.of(p.length, k -> testSettings.rejects(p[k]) ? index[k] : Double.NaN);
+        Chart chart = frame("Index of each ring", cross ? "SCI" : "Moran's I")
+                .add("Not significant", Chart.Mark.BARS, middles(), index)
+                .add("Significant, allowing for all rings", Chart.Mark.MARKED_BARS, middles(), marked);
         return List.of(
                 Arrays.stream(index).anyMatch(Double::isNaN)
                         ? chart.noting("Rings without pairs have no bar.")
@@ -163,39 +136,23 @@ record CorrelogramCharts(
 
     List<Chart> functions() {
         return defined("GEARY", "GETIS")
-                .map(name -> Chart.of(
-                        Message.of("{0} density function", title(name)),
-                        axis(),
-                        Message.of("Increase over the ring"),
-                        series(Message.EMPTY, Chart.Mark.LINE_WITH_POINTS, name + "_DENS")))
+                .map(name -> frame("", "Increase over the ring")
+                        .titled(Message.of("{0} density function", title(name)))
+                        .add(series(Message.EMPTY, Chart.Mark.LINE_WITH_POINTS, name + "_DENS")))
                 .toList();
     }
 
     List<Chart> scaling() {
-        double[] ends = {range.from(), range.to()};
+        return defined("PAIRS", "GEARY", "GETIS").map(this::scaling).toList();
+    }
+
+    private Chart scaling(String name) {
         double[] r = column("R");
-        return defined("PAIRS", "GEARY", "GETIS")
-                .map(name -> {
-                    PowerLaw law = PowerLaw.fit(
-                            r,
-                            column(name),
-                            Arrays.binarySearch(r, range.from()),
-                            Arrays.binarySearch(r, range.to()) + 1);
-                    return new Chart(
-                            Message.of(
-                                    name.equals("PAIRS") ? "Scaling of pairs" : "Scaling of the {0} function",
-                                    title(name)),
-                            axis(),
-                            name.equals("PAIRS") ? Message.of("Ordered pairs") : title(name),
-                            Chart.Axes.LOG_LOG,
-                            List.of(
-                                    series(Message.EMPTY, Chart.Mark.POINTS, name),
-                                    new Chart.Series(
-                                            Message.of("Exponent {0}", Formatting.number(law.exponent())),
-                                            Chart.Mark.LINE,
-                                            Vectors.scaled(ends, scale()),
-                                            Vectors.of(2, k -> law.at(ends[k])))));
-                })
-                .toList();
+        int from = Arrays.binarySearch(r, range.from());
+        PowerLaw law = PowerLaw.fit(r, column(name), from, Arrays.binarySearch(r, range.to()) + 1);
+        Chart frame = name.equals("PAIRS")
+                ? frame("Scaling of pairs", "Ordered pairs")
+                : Chart.of(Message.of("Scaling of the {0} function", title(name)), axis(), title(name));
+        return Charts.powerLaw(frame, r, column(name), law, new double[] {range.from(), range.to()}, scale());
     }
 }

@@ -18,9 +18,8 @@ record CorrelogramFindings(List<Message> fields, double[] radii, DistanceUnit di
     }
 
     FindingTemplates of(CurveTest test) {
-        Message shows = Message.of(
-                "{0}{1}", Message.join(" and ", fields), cross() ? Message.of(" show") : Message.of(" shows"));
-        Message noun = cross() ? Message.of("cross-correlation") : Message.of("spatial autocorrelation");
+        Message shows = Message.of(cross() ? "{0} show" : "{0} shows", Message.join(" and ", fields));
+        Message noun = Message.of(cross() ? "cross-correlation" : "spatial autocorrelation");
         Message found = Message.of("{0} {1}: {2}", shows, noun, where(test));
         return FindingTemplates.signed(
                 found, found, shows, Message.of("{0} up to {1}", noun, distanceUnit.format(radii[radii.length - 1])));
@@ -36,9 +35,7 @@ record CorrelogramFindings(List<Message> fields, double[] radii, DistanceUnit di
             if (!ends.isEmpty()) {
                 rings.add(Message.of(
                         "{0} in the {1} ending at {2}",
-                        direction(sign),
-                        ends.size() == 1 ? Message.of("ring") : Message.of("rings"),
-                        Formatting.list(ends)));
+                        direction(sign), Message.of(ends.size() == 1 ? "ring" : "rings"), Formatting.list(ends)));
             }
         }
         if (!rings.isEmpty()) {

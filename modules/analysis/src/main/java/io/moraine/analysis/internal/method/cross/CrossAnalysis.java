@@ -46,10 +46,9 @@ public final class CrossAnalysis implements Analysis<Study, CrossCorrelation, Cr
             .takes(VariableOptions.ALL)
             .takes(WeightsOptions.ALL)
             .takes(StudyOptions.DEVIATION)
-            .takes(StudyOptions.CLUSTERS)
-            .takes(StudyOptions.GLOBAL_TEST)
+            .takes(StudyOptions.ALL_TESTS)
             .plot("scatter", a -> a.presentation().locals().stream()
-                    .map(view -> Charts.scatter(view.subject(), view))
+                    .map(view -> Charts.scatter("", view).titled(view.subject()))
                     .toList())
             .plot("local", CrossAnalysis::localChart)
             .plot(
@@ -152,9 +151,10 @@ public final class CrossAnalysis implements Analysis<Study, CrossCorrelation, Cr
         Message x = run.data().name(0);
         Message y = run.data().name(1);
         return List.of(Chart.of(
-                Message.of("Local indices, both directions").clause("coloured by the first"),
-                Message.of("LSCI").clause("{0} with lag of {1}", x, y),
-                Message.of("LSCI").clause("{0} with lag of {1}", y, x),
-                Charts.points(views.get(0), views.get(0).index(), views.get(1).index())));
+                        Message.of("Local indices, both directions").clause("coloured by the first"),
+                        Message.of("LSCI").clause("{0} with lag of {1}", x, y),
+                        Message.of("LSCI").clause("{0} with lag of {1}", y, x))
+                .add(Charts.points(
+                        views.get(0), views.get(0).index(), views.get(1).index())));
     }
 }

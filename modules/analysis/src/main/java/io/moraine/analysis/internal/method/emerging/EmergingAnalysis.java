@@ -8,6 +8,7 @@ import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.analysis.internal.study.TimeSeriesStudy;
+import io.moraine.analysis.internal.variable.Series;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.summary.Conclusion;
@@ -43,7 +44,6 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Space-time Gi*, and the pattern that each feature's hot and cold spots make. */
 public final class EmergingAnalysis implements Analysis<TimeSeriesStudy, EmergingHotSpots, EmergingSummary> {
@@ -61,12 +61,8 @@ public final class EmergingAnalysis implements Analysis<TimeSeriesStudy, Emergin
             .takes(LAG, WINDOW)
             .takes(VariableOptions.ALL)
             .takes(WeightsOptions.ALL)
-            .takes(
-                    StudyOptions.PERMUTATIONS,
-                    StudyOptions.SEED,
-                    StudyOptions.ALPHA,
-                    StudyOptions.CORRECTION,
-                    StudyOptions.PREFIX)
+            .takes(StudyOptions.PERMUTATIONS, StudyOptions.SEED, StudyOptions.ALPHA)
+            .takes(StudyOptions.CORRECTION, StudyOptions.PREFIX)
             .table("periods", "The hot and cold spots of each period.")
             .table("bins", "Gi* of each feature in each period.")
             .plot("series", a -> List.of(tables(a.data(), a.result()).series(a.presentation())))
@@ -174,27 +170,12 @@ public final class EmergingAnalysis implements Analysis<TimeSeriesStudy, Emergin
                 .map(value -> Math.pow(value - present.getAverage(), 2))
                 .average()
                 .orElseThrow());
-        LocalView view = out.neighbourMeanView(
-                timeSeries.series().slices().get(last).name(),
-                Vectors.of(n, i -> (values[i] - present.getAverage()) / spread),
-                spots.scores(last),
-                trend,
-                TREND,
-                new LocalView.Tested(true, patterns, Message.of("Pattern")));
-        Message up =
-                Message.of("{0} in {1}", "Gi*", timeSeries.periods().get(last).label());
-        outcome.presentation()
-                .local(new LocalView(
-                        timeSeries.series().name(),
-                        view.ownLabel(),
-                        up,
-                        view.own(),
-                        view.lag(),
-                        Double.NaN,
-                        trend,
-                        TREND,
-                        view.quadrants(),
-                        view.tested()));
+        Series series = timeSeries.series();
+        double[] scores = Vectors.of(n, i -> (values[i] - present.getAverage()) / spread);
+        Message up = Message.of("{0} in {1}", "Gi*", series.slices().get(last).label());
+        LocalView.Scatter scatter = out.scatter(series.slices().get(last).name(), scores, up, spots.scores(last));
+        var tested = new LocalView.Tested(true, patterns, Message.of("Pattern"));
+        outcome.presentation().local(new LocalView(series.name(), scatter, trend, TREND, tested));
         return patterns;
     }
 
@@ -210,6 +191,8 @@ public final class EmergingAnalysis implements Analysis<TimeSeriesStudy, Emergin
         Correction correction = request.get(StudyOptions.CORRECTION);
         outcome.table(tables(timeSeries, spots).periods());
         outcome.table(tables(timeSeries, spots).bins());
+        Message test = testSettings.describe(permutations).append(", ", TestSettings.describe(correction));
+        boolean byPeriod = request.get(WINDOW) == Window.PERIOD;
         outcome.presentation()
                 .finding(finding(outcome, timeSeries, patterns))
                 .sources(Presentation.Source.ESRI)
@@ -221,19 +204,10 @@ public final class EmergingAnalysis implements Analysis<TimeSeriesStudy, Emergin
                         "the feature and its neighbours, in the period and {0} before it",
                         Formatting.number(request.get(LAG)))
                 .convention(Topic.PATTERNS, "named as in Esri's Emerging Hot Spot Analysis")
-                .convention(
-                        Topic.STANDARDISED,
-                        request.get(WINDOW) == Window.PERIOD
-                                ? Message.of("within each period")
-                                : Message.of("over all periods"))
-                .convention(
-                        Topic.TEST,
-                        testSettings
-                                .describe(permutations)
-                                .append(", ", TestSettings.describe(correction))
-                                .clause(permutations == 0 ? "" : "drawing whole series"))
+                .convention(Topic.STANDARDISED, byPeriod ? "within each period" : "over all periods")
+                .convention(Topic.TEST, test.clause(permutations == 0 ? "" : "drawing whole series"))
                 .caveat(
-                        request.get(WINDOW) == Window.PERIOD
+                        byPeriod
                                 ? "Hot means high among the places of a period, so a spot can cool while its values rise."
                                 : "Against all periods, growth makes early bins low and late ones high. Only those that are extreme among random neighbourhoods of all periods are marked, and the first periods, with less to sum, seldom are. A trend that all places share is not counted.");
         TestSettings strictest = correction == Correction.NONE
@@ -255,15 +229,13 @@ public final class EmergingAnalysis implements Analysis<TimeSeriesStudy, Emergin
         Study study = outcome.study();
         Message name = timeSeries.series().name();
         String last = timeSeries.periods().get(timeSeries.values().length - 1).label();
-        Message found = Message.join(
-                ", ",
-                Stream.of(HotSpotPattern.values())
-                        .filter(pattern ->
-                                pattern != HotSpotPattern.NONE && patterns.count(PatternCategories.of(pattern)) > 0)
-                        .map(pattern -> Message.of(
-                                "{0} " + PatternCategories.words(pattern),
-                                Formatting.count(patterns.count(PatternCategories.of(pattern)))))
-                        .toList());
+        Message found = Message.EMPTY;
+        for (HotSpotPattern pattern : HotSpotPattern.values()) {
+            int count = patterns.count(PatternCategories.of(pattern));
+            if (pattern != HotSpotPattern.NONE && count > 0) {
+                found = found.clause("{0} " + PatternCategories.words(pattern), Formatting.count(count));
+            }
+        }
         if (found.isEmpty()) {
             return Message.of("{0} shows no pattern of hot or cold spots in {1}.", name, last);
         }

@@ -1,5 +1,6 @@
 package io.moraine.analysis.internal.method.emerging;
 
+import io.moraine.analysis.internal.study.TableBuilder;
 import io.moraine.analysis.internal.study.TimeSeriesStudy;
 import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
@@ -13,13 +14,12 @@ import io.moraine.statistics.EmergingHotSpots;
 import io.moraine.statistics.HotSpotPattern;
 import io.moraine.statistics.LocalTest;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Message;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The tables and figures of the bins. {@code reach} is how far back in time a neighbourhood goes. */
@@ -33,25 +33,18 @@ record EmergingTables(TimeSeriesStudy timeSeries, EmergingHotSpots spots, double
                 IntStream.range(0, size()).filter(i -> spots.spot(t, i) == side).count());
     }
 
-    private static Column whole(String name, double[] counts) {
-        return new Column.Computed(name, Integer.class, t -> (int) counts[t]);
-    }
-
     Layer periods() {
-        return Layer.table(
-                "periods",
-                timeSeries.values().length,
-                List.of(
-                        Period.column("PERIOD", timeSeries.periods()),
-                        whole(
-                                "N",
-                                Arrays.stream(timeSeries.values())
-                                        .mapToDouble(values -> (double) Arrays.stream(values)
-                                                .filter(Double::isFinite)
-                                                .count())
-                                        .toArray()),
-                        whole("HOT", count(1)),
-                        whole("COLD", count(-1))));
+        double[][] values = timeSeries.values();
+        double[] hot = count(1);
+        double[] cold = count(-1);
+        return TableBuilder.numbered(values.length)
+                .add(Period.column("PERIOD", timeSeries.periods()))
+                .counts(
+                        "N",
+                        t -> Arrays.stream(values[t]).filter(Double::isFinite).count())
+                .counts("HOT", t -> (long) hot[t])
+                .counts("COLD", t -> (long) cold[t])
+                .build("periods");
     }
 
     /** It holds nothing of the analysis, so that a host can cache it. */
@@ -87,12 +80,9 @@ record EmergingTables(TimeSeriesStudy timeSeries, EmergingHotSpots spots, double
     }
 
     Chart counts(Presentation presentation) {
-        return Chart.of(
-                        Message.of("Hot and cold spots by period"),
-                        Message.of("Period"),
-                        Message.of("Features"),
-                        new Chart.Series(Message.of("Cold"), Chart.Mark.LINE_WITH_POINTS, steps(), count(-1)),
-                        new Chart.Series(Message.of("Hot"), Chart.Mark.LINE_WITH_POINTS, steps(), count(1)))
+        return Chart.of("Hot and cold spots by period", "Period", "Features")
+                .add("Cold", Chart.Mark.LINE_WITH_POINTS, steps(), count(-1))
+                .add("Hot", Chart.Mark.LINE_WITH_POINTS, steps(), count(1))
                 .over(timeSeries.periods())
                 .noting(presentation.sentence(Topic.TEST));
     }
@@ -103,43 +93,30 @@ record EmergingTables(TimeSeriesStudy timeSeries, EmergingHotSpots spots, double
         // A sum over fewer periods is smaller, and the step from it would pass for an event.
         int first = Math.min(all.length - 2, Vectors.countBelow(all, all[0] + reach * (1 - 1e-9)));
         double[] steps = Arrays.copyOfRange(all, first, all.length);
-        Map<HotSpotPattern, List<Integer>> members = IntStream.range(0, size())
-                .filter(i -> spots.pattern(i).isPresent())
-                .boxed()
-                .collect(Collectors.groupingBy(i -> spots.pattern(i).orElseThrow(), TreeMap::new, Collectors.toList()));
+
         double[][] scores =
                 IntStream.range(first, all.length).mapToObj(spots::scores).toArray(double[][]::new);
-        Chart chart = new Chart(
-                        Message.of("Mean Gi* of each pattern"),
-                        Message.of("Period"),
-                        Message.of("Gi*, as z"),
-                        Chart.Axes.LINEAR,
-                        members.entrySet().stream()
-                                .map(entry -> {
-                                    Category pattern = PatternCategories.of(entry.getKey());
-                                    return new Chart.Series(
-                                            pattern.title(),
-                                            Chart.Mark.PATHS,
-                                            steps,
-                                            Vectors.of(steps.length, t -> entry.getValue().stream()
-                                                    .mapToDouble(i -> scores[t][i])
-                                                    .filter(Double::isFinite)
-                                                    .average()
-                                                    .orElse(Double.NaN)),
-                                            new Categories(
-                                                    "",
-                                                    Collections.nCopies(steps.length, pattern)
-                                                            .toArray(Category[]::new),
-                                                    List.of(pattern),
-                                                    false));
-                                })
-                                .toList())
+        Chart chart = Chart.of("Mean Gi* of each pattern", "Period", "Gi*, as z")
                 .over(timeSeries.periods().subList(first, all.length))
                 .noting(presentation.sentence(Topic.TEST));
+        Map<HotSpotPattern, List<Integer>> members = new TreeMap<>();
+        IntStream.range(0, size())
+                .forEach(i -> spots.pattern(i).ifPresent(own -> members.computeIfAbsent(own, none -> new ArrayList<>())
+                        .add(i)));
+        for (Map.Entry<HotSpotPattern, List<Integer>> group : members.entrySet()) {
+            Category pattern = PatternCategories.of(group.getKey());
+            double[] means = Vectors.of(steps.length, t -> group.getValue().stream()
+                    .mapToDouble(i -> scores[t][i])
+                    .filter(Double::isFinite)
+                    .average()
+                    .orElse(Double.NaN));
+            Category[] colours = Collections.nCopies(steps.length, pattern).toArray(Category[]::new);
+            var classes = new Categories("", colours, List.of(pattern), false);
+            chart = chart.add(new Chart.Series(pattern.title(), Chart.Mark.PATHS, steps, means, classes));
+        }
+        String start = timeSeries.periods().get(first).label();
         return first == 0
                 ? chart
-                : chart.noting(
-                        "The means start at {0}, since earlier neighbourhoods span less time.",
-                        timeSeries.periods().get(first).label());
+                : chart.noting("The means start at {0}, since earlier neighbourhoods span less time.", start);
     }
 }

@@ -41,9 +41,8 @@ public final class GearyAnalysis extends IndexAnalysis<Geary, GearySummary> {
                     "Geary's C, global and local: how different are neighbours?",
                     "provinces.shp --field GRP_PC --normalize row -o geary.gpkg")
             .takes(StudyOptions.DEVIATION)
-            .takes(StudyOptions.CLUSTERS)
-            .takes(StudyOptions.GLOBAL_TEST)
-            .plot("scatter", a -> List.of(Charts.scatter(Message.of("Values and their neighbours"), a.view())))
+            .takes(StudyOptions.ALL_TESTS)
+            .plot("scatter", a -> List.of(Charts.scatter("Values and their neighbours", a.view())))
             .plot(
                     "permutation",
                     a -> Charts.permutations(
@@ -101,7 +100,7 @@ public final class GearyAnalysis extends IndexAnalysis<Geary, GearySummary> {
         LocalTest test = geary.localTest();
         Column index = out.local("GEARY", geary.indices());
         Column p = out.local("GEARY_P", test.p());
-        var clusters = new LocalClusters(LocalClusters.Marking.of(outcome), test, p, "CLUSTER", LABELS, i -> {
+        var clusters = LocalClusters.of(outcome, test, p, "CLUSTER", LABELS, i -> {
             Category quadrant = Category.quadrant(scores[i], means[i]);
             return test.isUpperTail(i) ? Category.UNLIKE : LABELS.more().contains(quadrant) ? quadrant : Category.ALIKE;
         });

@@ -45,7 +45,7 @@ final class JointGearyAnalysis implements Analysis<JointGearyAnalysis.Data, Join
 
     static Method.Builder<Data, JointGeary, GearySummary> declare() {
         return Method.named("geary", new JointGearyAnalysis())
-                .plot("scatter", a -> List.of(Charts.scatter(Message.of("Features and their neighbours"), a.view())))
+                .plot("scatter", a -> List.of(Charts.scatter("Features and their neighbours", a.view())))
                 .plot(
                         "permutation",
                         a -> Charts.permutations(
@@ -105,20 +105,15 @@ final class JointGearyAnalysis implements Analysis<JointGearyAnalysis.Data, Join
         Column p = out.local("GEARY_P", test.p());
         var labels = new LocalClusters.Labels(
                 Message.of("In the fields together"), List.of(ALIKE), List.of(Category.UNLIKE));
-        var clusters = new LocalClusters(
-                LocalClusters.Marking.of(outcome),
-                test,
-                p,
-                "CLUSTER",
-                labels,
-                i -> test.isUpperTail(i) ? ALIKE : Category.UNLIKE);
+        var clusters = LocalClusters.of(
+                outcome, test, p, "CLUSTER", labels, i -> test.isUpperTail(i) ? ALIKE : Category.UNLIKE);
         clusters.tell(Message.of("Local clusters"));
         Message across = Message.of("Distance from the average feature");
-        FindingTemplates templates = FindingTemplates.signed(
-                Message.of("Neighbours are alike in {0}, taken together", fields),
-                Message.of("Neighbours are unlike in {0}, taken together", fields),
-                Message.of("Taken together, {0} show", fields),
-                Message.of("spatial autocorrelation"));
+        FindingTemplates templates = FindingTemplates.autocorrelation(
+                fields,
+                "Neighbours are alike in {0}, taken together",
+                "Neighbours are unlike in {0}, taken together",
+                "Taken together, {0} show");
         double c = geary.summary().gearyC();
         outcome.presentation()
                 .title("Joint Geary's C of {0}", fields)

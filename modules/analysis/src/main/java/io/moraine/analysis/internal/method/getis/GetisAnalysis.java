@@ -42,9 +42,8 @@ public final class GetisAnalysis extends IndexAnalysis<Getis, GetisSummary> {
                     "Getis-Ord G, Gi and Gi*: where are the hot and cold spots?",
                     "provinces.shp --field GRP_PC --weights band:800km --map hot.png")
             .takes(STAR)
-            .takes(StudyOptions.CLUSTERS)
-            .takes(StudyOptions.GLOBAL_TEST)
-            .plot("scatter", a -> List.of(Charts.scatter(Message.of("Values and their neighbours"), a.view())))
+            .takes(StudyOptions.ALL_TESTS)
+            .plot("scatter", a -> List.of(Charts.scatter("Values and their neighbours", a.view())))
             .plot(
                     "permutation",
                     a -> Charts.permutations(
@@ -98,13 +97,8 @@ public final class GetisAnalysis extends IndexAnalysis<Getis, GetisSummary> {
         Column p = out.local("GI_P", local.p());
         var labels = new LocalClusters.Labels(
                 Message.of(star ? "Spots, by Gi*" : "Spots, by Gi"), List.of(Category.HOT), List.of(Category.COLD));
-        var clusters = new LocalClusters(
-                LocalClusters.Marking.of(outcome),
-                local,
-                p,
-                "CLUSTER",
-                labels,
-                i -> local.isUpperTail(i) ? Category.HOT : Category.COLD);
+        var clusters = LocalClusters.of(
+                outcome, local, p, "CLUSTER", labels, i -> local.isUpperTail(i) ? Category.HOT : Category.COLD);
         clusters.tell(Message.of("Local spots"));
         Message field = outcome.study().name(0);
         Convention statistic = star

@@ -1,17 +1,14 @@
 package io.moraine.analysis.internal.method.joins;
 
+import io.moraine.analysis.internal.study.TableBuilder;
 import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.analysis.support.view.Chart;
-import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.GlobalTest;
 import io.moraine.statistics.JoinCounts;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Message;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,29 +31,17 @@ record JoinPairs(List<Pair> pairs) {
         return new JoinPairs(Stream.concat(like, unlike).toList());
     }
 
-    private Column numbers(String name, ToDoubleFunction<GlobalTest> part) {
-        return Column.of(name, pairs.stream().map(Pair::test).mapToDouble(part).toArray());
-    }
-
     Layer table() {
-        return Layer.table(
-                NAME,
-                pairs.size(),
-                List.of(
-                        Column.of(
-                                "A",
-                                String.class,
-                                pairs.stream().map(pair -> pair.a().toString()).toList()),
-                        Column.of(
-                                "B",
-                                String.class,
-                                pairs.stream().map(pair -> pair.b().toString()).toList()),
-                        numbers("COUNT", GlobalTest::observed),
-                        numbers("EXPECTED", GlobalTest::expected),
-                        numbers("VARIANCE", GlobalTest::variance),
-                        numbers("Z", GlobalTest::z),
-                        numbers("P", GlobalTest::pNormal),
-                        numbers("P_PERM", GlobalTest::pPermutation)));
+        return new TableBuilder<>(pairs)
+                .texts("A", Pair::a)
+                .texts("B", Pair::b)
+                .numbers("COUNT", pair -> pair.test().observed())
+                .numbers("EXPECTED", pair -> pair.test().expected())
+                .numbers("VARIANCE", pair -> pair.test().variance())
+                .numbers("Z", pair -> pair.test().z())
+                .numbers("P", pair -> pair.test().pNormal())
+                .numbers("P_PERM", pair -> pair.test().pPermutation())
+                .build(NAME);
     }
 
     /**
@@ -83,34 +68,20 @@ record JoinPairs(List<Pair> pairs) {
                 .filter(pair -> pair.isLike() || pairs.size() <= 10)
                 .limit(MOST_PLOTTED)
                 .toList();
-        SortedMap<Double, Message> ticks = new TreeMap<>();
-        IntStream.range(0, shown.size())
-                .forEach(k -> ticks.put(
-                        (double) k,
-                        shown.size() < pairs.size()
-                                ? shown.get(k).a()
-                                : Message.of(
-                                        "{0}–{1}",
-                                        shown.get(k).a(), shown.get(k).b())));
+        boolean all = shown.size() == pairs.size();
+        List<Message> names = shown.stream()
+                .map(pair -> all ? pair.a().append("–", pair.b()) : pair.a())
+                .toList();
+        List<GlobalTest> tests = shown.stream().map(Pair::test).toList();
         double[] places = Vectors.of(shown.size(), k -> k);
-        return new Chart(
-                shown.size() < pairs.size() ? Message.of("Joins within a class") : Message.of("Joins by class"),
-                shown.size() < pairs.size() ? Message.of("Class") : Message.of("Classes at the two ends"),
-                Message.of("Joins"),
-                Chart.Axes.LINEAR,
-                List.of(
-                        new Chart.Series(
-                                Message.of("Observed"),
-                                Chart.Mark.BARS,
-                                places,
-                                Vectors.of(
-                                        places.length, k -> shown.get(k).test().observed())),
-                        new Chart.Series(
-                                Message.of("Expected by chance"),
-                                Chart.Mark.DOTS,
-                                places,
-                                Vectors.of(
-                                        places.length, k -> shown.get(k).test().expected()))),
-                ticks);
+        return Chart.of(
+                        all ? "Joins by class" : "Joins within a class",
+                        all ? "Classes at the two ends" : "Class",
+                        "Joins")
+                .add("Observed", Chart.Mark.BARS, places, Vectors.of(places.length, k -> tests.get(k)
+                        .observed()))
+                .add("Expected by chance", Chart.Mark.DOTS, places, Vectors.of(places.length, k -> tests.get(k)
+                        .expected()))
+                .named(names);
     }
 }

@@ -41,8 +41,7 @@ public final class JoinsAnalysis implements Analysis<FeatureClasses, JoinsAnalys
             .requires(FIELDS)
             .takes(FeatureClasses.CLASS, CommonOptions.PERIOD)
             .takes(WeightsOptions.ALL)
-            .takes(StudyOptions.CLUSTERS)
-            .takes(StudyOptions.GLOBAL_TEST)
+            .takes(StudyOptions.ALL_TESTS)
             .table(JoinPairs.NAME, "The joins between each two classes, with their test.")
             .plot("joins", a -> List.of(a.result().pairs().chart()))
             .plot("scatter", a -> List.of(LocalJoinResults.scatter(a.data(), a.view())))
@@ -63,7 +62,18 @@ public final class JoinsAnalysis implements Analysis<FeatureClasses, JoinsAnalys
     private static final int MOST_PRINTED = 100;
 
     /** {@code test} is that of the chosen class, or else of the joins within all classes together. */
-    record Counts(JoinCounts joins, JoinPairs pairs, GlobalTest test) {}
+    record Counts(JoinCounts joins, JoinPairs pairs, GlobalTest test) {
+        JoinSummary summary() {
+            return new JoinSummary(
+                    joins.classes(),
+                    test.observed(),
+                    test.expected(),
+                    test.variance(),
+                    test.z(),
+                    test.pNormal(),
+                    test.pPermutation());
+        }
+    }
 
     private JoinsAnalysis() {}
 
@@ -124,31 +134,22 @@ public final class JoinsAnalysis implements Analysis<FeatureClasses, JoinsAnalys
         }
         presentation.caveat(
                 "The rows of the table are separate tests, uncorrected. P is too small where few joins are expected; P_PERM is not.");
-        return outcome.build(new JoinSummary(
-                joins.classes(),
-                test.observed(),
-                test.expected(),
-                test.variance(),
-                test.z(),
-                test.pNormal(),
-                test.pPermutation()));
+        return outcome.build(counts.summary());
     }
 
     private static Message finding(OutcomeBuilder outcome, FeatureClasses classes, Counts counts) {
         Message subject = classes.subject();
         FindingTemplates templates = classes.chosen()
-                ? FindingTemplates.signed(
-                        Message.of(
-                                "Features with {0} are clustered: they join each other more than by chance", subject),
-                        Message.of(
-                                "Features with {0} are dispersed: they join each other less than by chance", subject),
-                        Message.of("Features with {0} show", subject),
-                        Message.of("spatial autocorrelation"))
-                : FindingTemplates.signed(
-                        Message.of("{0} is clustered: neighbours share a class more often than by chance", subject),
-                        Message.of("{0} is dispersed: neighbours share a class less often than by chance", subject),
-                        Message.of("{0} shows", subject),
-                        Message.of("spatial autocorrelation"));
+                ? FindingTemplates.autocorrelation(
+                        subject,
+                        "Features with {0} are clustered: they join each other more than by chance",
+                        "Features with {0} are dispersed: they join each other less than by chance",
+                        "Features with {0} show")
+                : FindingTemplates.autocorrelation(
+                        subject,
+                        "{0} is clustered: neighbours share a class more often than by chance",
+                        "{0} is dispersed: neighbours share a class less often than by chance",
+                        "{0} shows");
         GlobalTest test = counts.test();
         Message observed = Message.of("{0} like joins", Formatting.number(test.observed()));
         Message value = Message.of("{0} against {1} expected", observed, Formatting.number(test.expected(), 3));

@@ -23,8 +23,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -100,24 +98,27 @@ final class LocalJoinResults {
 
     /** Where all have as many neighbours, the classes take the horizontal axis. */
     static Chart scatter(FeatureClasses classes, LocalView view) {
-        Chart.Series points = Charts.points(view, view.own(), view.lag());
+        Chart.Series points = Charts.points(view);
         boolean byClass =
                 Arrays.stream(points.x()).filter(Double::isFinite).distinct().count() == 1;
         Column places = classes.study()
                 .newAttributes()
                 .unwrittenOwn(Arrays.stream(classes.of()).asDoubleStream().toArray());
         double[] x = byClass ? Charts.values(places, points.x().length) : points.x();
-        SortedMap<Double, Message> names = new TreeMap<>();
-        IntStream.range(0, !byClass ? 0 : classes.chosen() ? 1 : classes.names().size())
-                .forEach(c -> names.put((double) c, classes.names().get(c)));
+        List<Message> names = classes.names()
+                .subList(
+                        0, !byClass ? 0 : classes.chosen() ? 1 : classes.names().size());
         var random = new Random(0);
         UnaryOperator<double[]> jittered = counts -> Vectors.of(
                 counts.length,
                 k -> Double.isNaN(points.x()[k]) ? Double.NaN : counts[k] + random.nextDouble(-0.3, 0.3));
         var series = new Chart.Series(
                 Message.EMPTY, Chart.Mark.FEATURES, jittered.apply(x), jittered.apply(points.y()), points.categories());
-        Message across = byClass ? Message.of("Class") : view.ownLabel();
-        return new Chart(
-                view.lagLabel().clause("jittered"), across, view.lagLabel(), Chart.Axes.COUNTS, List.of(series), names);
+        Message across = byClass ? Message.of("Class") : view.scatter().xLabel();
+        Message up = view.scatter().yLabel();
+        return Chart.of(up.clause("jittered"), across, up)
+                .on(Chart.Axes.COUNTS)
+                .add(series)
+                .named(names);
     }
 }

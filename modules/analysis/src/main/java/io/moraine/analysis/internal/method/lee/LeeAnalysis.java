@@ -33,6 +33,7 @@ import io.moraine.statistics.RobustTest;
 import io.moraine.support.Workers;
 import io.moraine.support.text.Message;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Lee's L of two fields, with its local parts. */
 public final class LeeAnalysis implements Analysis<Study, Lee, LeeSummary> {
@@ -43,9 +44,8 @@ public final class LeeAnalysis implements Analysis<Study, Lee, LeeSummary> {
             .requires(StudyOptions.X, StudyOptions.Y)
             .takes(VariableOptions.ALL)
             .takes(WeightsOptions.ALL)
-            .takes(StudyOptions.CLUSTERS)
-            .takes(StudyOptions.GLOBAL_TEST)
-            .plot("scatter", a -> List.of(Charts.scatter(Message.of("The two fields around each feature"), a.view())))
+            .takes(StudyOptions.ALL_TESTS)
+            .plot("scatter", a -> List.of(Charts.scatter("The two fields around each feature", a.view())))
             .plot(
                     "permutation",
                     a -> Charts.permutations(
@@ -84,29 +84,19 @@ public final class LeeAnalysis implements Analysis<Study, Lee, LeeSummary> {
         Column index = out.local("LEE", lee.indices());
         Column p = out.local("LEE_P", lee.localTest().p());
         Categories quadrants = out.quadrants("QUADRANT", ofX, ofY);
-        var clusters = new LocalClusters(
-                LocalClusters.Marking.of(outcome),
-                lee.localTest(),
-                p,
-                "CLUSTER",
-                LocalClusters.Labels.QUADRANTS.titled(Message.of("{0}–{1} nearby", x, y)),
-                i -> Category.quadrant(ofX[i], ofY[i]));
+        var labels = LocalClusters.Labels.QUADRANTS.titled(Message.of("{0}–{1} nearby", x, y));
+        var clusters = LocalClusters.of(
+                outcome, lee.localTest(), p, "CLUSTER", labels, i -> Category.quadrant(ofX[i], ofY[i]));
+        UnaryOperator<Message> axis =
+                field -> Message.of("{0}, standardised", Message.of("Neighbours' mean of {0}", field));
+        var scatter = new LocalView.Scatter(
+                axis.apply(x), out.unwritten(ofX), axis.apply(y), out.unwritten(ofY), Double.NaN, quadrants);
         clusters.tell(Message.of("Neighbourhoods with an unusual mix of {0} and {1}", x, y));
         outcome.presentation()
                 .convention(
                         Topic.CLUSTERS,
                         "mark where the product of the neighbours' two means is unusual, not a link between the fields")
-                .local(new LocalView(
-                        Message.of("{0} and {1}", x, y),
-                        Message.of("{0}, standardised", Message.of("Neighbours' mean of {0}", x)),
-                        Message.of("{0}, standardised", Message.of("Neighbours' mean of {0}", y)),
-                        out.unwritten(ofX),
-                        out.unwritten(ofY),
-                        Double.NaN,
-                        index,
-                        LocalScale.AROUND_ZERO,
-                        quadrants,
-                        clusters.view()));
+                .local(new LocalView(x.append(" and ", y), scatter, index, LocalScale.AROUND_ZERO, clusters.view()));
     }
 
     @Override

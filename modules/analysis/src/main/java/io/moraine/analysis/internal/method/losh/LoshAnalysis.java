@@ -95,13 +95,9 @@ public final class LoshAnalysis implements Analysis<Study, Losh, LoshSummary> {
     }
 
     private static Chart chart(LocalView view) {
-        Chart.Series points = Charts.points(view, view.own(), view.lag());
-        return Chart.of(
-                Message.of("Local variation against local level"),
-                view.ownLabel(),
-                view.lagLabel(),
-                points,
-                Charts.line(Message.of("As in the whole layer"), points.x(), 1, 0));
+        return Charts.scatter("Local variation against local level", view)
+                .add(Charts.line(
+                        Message.of("As in the whole layer"), Charts.points(view).x(), 1, 0));
     }
 
     private static Message finding(OutcomeBuilder outcome, LocalClusters clusters) {

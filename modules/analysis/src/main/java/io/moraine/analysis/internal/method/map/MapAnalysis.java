@@ -9,6 +9,7 @@ import io.moraine.analysis.internal.study.OutcomeBuilder;
 import io.moraine.analysis.internal.study.ResultAttributes;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.study.TableBuilder;
 import io.moraine.analysis.internal.study.TimeSeriesStudy;
 import io.moraine.analysis.internal.variable.Rate;
 import io.moraine.analysis.internal.variable.Series;
@@ -36,12 +37,9 @@ import io.moraine.support.Vectors;
 import io.moraine.support.Workers;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Puts a field into classes for a choropleth. Its periods share them. */
@@ -175,16 +173,15 @@ public final class MapAnalysis implements Analysis<MapData, MapAnalysis.Classes,
     }
 
     private static Layer table(List<String> names, double[] breaks, int[] sizes) {
-        List<Column> columns = new ArrayList<>(List.of(
-                names.isEmpty()
-                        ? new Column.Computed("CLASS", Integer.class, c -> c + 1)
-                        : Column.of("CLASS", String.class, names)));
+        TableBuilder<Integer> table = TableBuilder.numbered(sizes.length);
         if (names.isEmpty()) {
-            columns.add(Column.of("FROM", Arrays.copyOf(breaks, sizes.length)));
-            columns.add(Column.of("TO", Arrays.copyOfRange(breaks, breaks.length - sizes.length, breaks.length)));
+            table.counts("CLASS", c -> c + 1L)
+                    .numbers("FROM", c -> breaks[c])
+                    .numbers("TO", c -> breaks[Math.min(c + 1, breaks.length - 1)]);
+        } else {
+            table.texts("CLASS", names::get);
         }
-        columns.add(new Column.Computed("COUNT", Integer.class, c -> sizes[c]));
-        return Layer.table("classes", sizes.length, columns);
+        return table.counts("COUNT", c -> sizes[c]).build("classes");
     }
 
     @Override
@@ -252,10 +249,9 @@ public final class MapAnalysis implements Analysis<MapData, MapAnalysis.Classes,
                     Vectors.scaled(Choropleths.sorted(data.values()), unit),
                     Vectors.scaled(classes.breaks(), unit));
         }
-        SortedMap<Double, Message> ticks = new TreeMap<>();
-        data.names().forEach(value -> ticks.put((double) ticks.size(), Message.verbatim(value)));
         double[] heights = Arrays.stream(classes.counts()).asDoubleStream().toArray();
-        var bars = new Chart.Series(Message.EMPTY, Chart.Mark.BARS, Vectors.of(heights.length, c -> c), heights);
-        return new Chart(Message.EMPTY, name, counted, Chart.Axes.LINEAR, List.of(bars), ticks);
+        return Chart.of(Message.EMPTY, name, counted)
+                .add("", Chart.Mark.BARS, Vectors.of(heights.length, c -> c), heights)
+                .named(data.names().stream().map(Message::verbatim).toList());
     }
 }

@@ -39,9 +39,8 @@ public final class MoranAnalysis extends IndexAnalysis<Moran, MoranSummary> {
                     "Moran's I and LISA: do neighbours have similar values, and where?",
                     "provinces.shp --field GRP_PC -o lisa.shp --map lisa.png")
             .takes(StudyOptions.DEVIATION)
-            .takes(StudyOptions.CLUSTERS)
-            .takes(StudyOptions.GLOBAL_TEST)
-            .plot("scatter", a -> List.of(Charts.scatter(Message.of("Moran scatterplot"), a.view())))
+            .takes(StudyOptions.ALL_TESTS)
+            .plot("scatter", a -> List.of(Charts.scatter("Moran scatterplot", a.view())))
             .plot("inverse", a -> List.of(Charts.inverse(a.view())))
             .plot(
                     "histogram",

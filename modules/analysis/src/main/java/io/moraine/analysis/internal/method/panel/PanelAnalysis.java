@@ -8,6 +8,7 @@ import io.moraine.analysis.internal.study.GlobalFinding;
 import io.moraine.analysis.internal.study.OutcomeBuilder;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.study.TableBuilder;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.summary.Conclusion;
@@ -21,7 +22,6 @@ import io.moraine.analysis.support.view.Chart;
 import io.moraine.analysis.support.view.Headline;
 import io.moraine.analysis.support.view.Presentation;
 import io.moraine.analysis.support.view.Topic;
-import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Inference;
 import io.moraine.statistics.PanelAssociation;
@@ -34,9 +34,7 @@ import io.moraine.support.text.Message;
 import io.moraine.weights.support.NormalizedMatrix;
 import io.moraine.weights.support.access.WeightsInternals;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
-import java.util.function.ToDoubleFunction;
 
 /** The space-time cross-correlation of two variables, with the ordinary index of each period. */
 public final class PanelAnalysis implements Analysis<PanelStudy, PanelCorrelation, PanelSummary> {
@@ -103,18 +101,14 @@ public final class PanelAnalysis implements Analysis<PanelStudy, PanelCorrelatio
     }
 
     private static Layer byPeriod(PanelData data, PanelCorrelation panel) {
-        BiFunction<String, ToDoubleFunction<PanelCorrelation.Period>, Column> column = (name, part) ->
-                Column.of(name, panel.periods().stream().mapToDouble(part).toArray());
-        return Layer.table(
-                "periods",
-                data.periods().size(),
-                List.of(
-                        data.column(),
-                        column.apply("PEARSON", PanelCorrelation.Period::pearson),
-                        column.apply("SCI", PanelCorrelation.Period::sci),
-                        column.apply("PARTIAL", period -> period.pearson() - period.sci()),
-                        column.apply("R2_XY", PanelCorrelation.Period::r2XY),
-                        column.apply("R2_YX", PanelCorrelation.Period::r2YX)));
+        return new TableBuilder<>(panel.periods())
+                .add(data.column())
+                .numbers("PEARSON", PanelCorrelation.Period::pearson)
+                .numbers("SCI", PanelCorrelation.Period::sci)
+                .numbers("PARTIAL", period -> period.pearson() - period.sci())
+                .numbers("R2_XY", PanelCorrelation.Period::r2XY)
+                .numbers("R2_YX", PanelCorrelation.Period::r2YX)
+                .build("periods");
     }
 
     private static void addLocalResults(OutcomeBuilder outcome, PanelStudy prepared, PanelCorrelation panel) {

@@ -8,7 +8,6 @@ import io.moraine.layer.support.time.Period;
 import io.moraine.statistics.PanelAssociation;
 import io.moraine.statistics.support.PowerLaw;
 import io.moraine.support.Vectors;
-import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -24,22 +23,15 @@ record PanelCharts(Message x, Message y, Layer periods, List<Period> times) {
         int units = a.unitScores().length;
         double[] scores = a.scores();
         double[] drawn = Vectors.of(scores.length, k -> isolate.test(k % units) ? Double.NaN : scores[k]);
-        return new Chart(
-                Message.of("{0} with " + whose + " {1}", own, other),
-                Message.of("{0}, standardised by period", own),
-                Message.of("Lag: " + whose + " {0}", other),
-                Chart.Axes.QUADRANTS,
-                List.of(
-                        new Chart.Series(Message.EMPTY, Chart.Mark.POINTS, drawn, a.lags()),
-                        Charts.line(Message.of("Slope {0}", Formatting.number(a.index())), drawn, 0, a.index())));
+        Message title = Message.of("{0} with " + whose + " {1}", own, other);
+        Message across = Message.of("{0}, standardised by period", own);
+        Chart frame = Chart.of(title, across, Message.of("Lag: " + whose + " {0}", other));
+        return Charts.lagged(frame, drawn, a.lags(), a.index());
     }
 
     private Chart.Series line(Message label, String name) {
-        return new Chart.Series(
-                label,
-                Chart.Mark.LINE_WITH_POINTS,
-                times.stream().mapToDouble(Period::step).toArray(),
-                column(name));
+        double[] steps = times.stream().mapToDouble(Period::step).toArray();
+        return new Chart.Series(label, Chart.Mark.LINE_WITH_POINTS, steps, column(name));
     }
 
     private Message fit(Message own, Message other) {
@@ -47,53 +39,26 @@ record PanelCharts(Message x, Message y, Layer periods, List<Period> times) {
     }
 
     List<Chart> byPeriod() {
-        Chart indices = Chart.of(
-                        Message.of("Indices by period"),
-                        Message.of("Period"),
-                        Message.of("Correlation"),
-                        line(Message.of("Pearson"), "PEARSON"),
-                        line(Message.of("SCI"), "SCI"),
-                        line(
-                                Message.of(
-                                        "{0} ({1})",
-                                        Message.of("Partial"), Message.of("{0} − {1}", Message.of("Pearson"), "SCI")),
-                                "PARTIAL"))
+        Message difference = Message.of("{0} − {1}", Message.of("Pearson"), "SCI");
+        Chart indices = Chart.of("Indices by period", "Period", "Correlation")
+                .add(line(Message.of("Pearson"), "PEARSON"))
+                .add(line(Message.of("SCI"), "SCI"))
+                .add(line(Message.of("{0} ({1})", Message.of("Partial"), difference), "PARTIAL"))
                 .over(times);
-        return Double.isNaN(column("SCI")[0])
-                ? List.of(indices)
-                : List.of(
-                        indices,
-                        Chart.of(
-                                        Message.of("Fit by period"),
-                                        Message.of("Period"),
-                                        Message.of("R²"),
-                                        line(fit(x, y), "R2_XY"),
-                                        line(fit(y, x), "R2_YX"))
-                                .over(times));
-    }
-
-    private PowerLaw allometry() {
-        return PowerLaw.fit(column("R2_XY"), column("R2_YX"));
+        Chart fits = Chart.of("Fit by period", "Period", "R²")
+                .add(line(fit(x, y), "R2_XY"))
+                .add(line(fit(y, x), "R2_YX"));
+        return Double.isNaN(column("SCI")[0]) ? List.of(indices) : List.of(indices, fits.over(times));
     }
 
     List<Chart> allometryChart() {
-        PowerLaw law = allometry();
+        PowerLaw law = PowerLaw.fit(column("R2_XY"), column("R2_YX"));
         // Any two points lie on a line.
         if (Double.isNaN(law.exponent()) || times.size() < 3) {
             return List.of();
         }
         double[] ends = Charts.line(Message.EMPTY, column("R2_XY"), 0, 1).x();
-        return List.of(new Chart(
-                Message.of("Allometry of the two fits"),
-                fit(x, y),
-                fit(y, x),
-                Chart.Axes.LOG_LOG,
-                List.of(
-                        new Chart.Series(Message.EMPTY, Chart.Mark.POINTS, column("R2_XY"), column("R2_YX")),
-                        new Chart.Series(
-                                Message.of("Exponent {0}", Formatting.number(law.exponent())),
-                                Chart.Mark.LINE,
-                                ends,
-                                Vectors.of(2, k -> law.at(ends[k]))))));
+        Chart frame = Chart.of(Message.of("Allometry of the two fits"), fit(x, y), fit(y, x));
+        return List.of(Charts.powerLaw(frame, column("R2_XY"), column("R2_YX"), law, ends, 1));
     }
 }

@@ -10,6 +10,7 @@ import io.moraine.analysis.internal.study.ResultAttributes;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyBuilder;
 import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.study.TableBuilder;
 import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.analysis.internal.variable.TimeSlice;
 import io.moraine.analysis.internal.variable.Transform;
@@ -76,7 +77,7 @@ public final class ResidualAnalysis
             .plot("regression", a -> List.of(regressionChart(a.data(), a.view())))
             .plot(
                     "scatter",
-                    a -> List.of(Charts.scatter(Message.of("Residual scatterplot"), a.view())
+                    a -> List.of(Charts.scatter("Residual scatterplot", a.view())
                             .noting("The slope of the residual scatterplot is Chen's SAI.")))
             .plot(
                     "histogram",
@@ -88,11 +89,11 @@ public final class ResidualAnalysis
                     "Regresses y on x, tests the residuals for spatial autocorrelation and adds them to the features.")
             .build();
 
-    private static final FindingTemplates TEMPLATES = FindingTemplates.signed(
-            Message.of("The residuals are spatially clustered, so the model misses something spatial"),
-            Message.of("Neighbouring residuals are unlike, so the errors are not independent"),
-            Message.of("The residuals show"),
-            Message.of("spatial autocorrelation"));
+    private static final FindingTemplates TEMPLATES = FindingTemplates.autocorrelation(
+            Message.EMPTY,
+            "The residuals are spatially clustered, so the model misses something spatial",
+            "Neighbouring residuals are unlike, so the errors are not independent",
+            "The residuals show");
 
     /** The regression is fitted in preparing, since its residuals are the variable that is tested. */
     record Data(Study study, List<Message> regressors, Regression fit) {}
@@ -232,20 +233,13 @@ public final class ResidualAnalysis
     }
 
     private static Layer coefficients(Regression fit, List<Message> regressors) {
-        return Layer.table(
-                "coefficients",
-                fit.coefficients().length,
-                List.of(
-                        new Column.Computed(
-                                "TERM",
-                                String.class,
-                                j -> j == 0
-                                        ? "(intercept)"
-                                        : regressors.get(j - 1).toString()),
-                        Column.of("ESTIMATE", fit.coefficients()),
-                        Column.of("STD_ERROR", fit.standardErrors()),
-                        Column.of("T", fit.t()),
-                        Column.of("P", fit.p())));
+        return TableBuilder.numbered(regressors.size() + 1)
+                .texts("TERM", j -> j == 0 ? "(intercept)" : regressors.get(j - 1))
+                .add(Column.of("ESTIMATE", fit.coefficients()))
+                .add(Column.of("STD_ERROR", fit.standardErrors()))
+                .add(Column.of("T", fit.t()))
+                .add(Column.of("P", fit.p()))
+                .build("coefficients");
     }
 
     private static Chart regressionChart(Data data, LocalView view) {
@@ -256,15 +250,12 @@ public final class ResidualAnalysis
         boolean simple = regressors.size() == 1;
         double[] x = simple ? study.values(1) : fit.fitted();
         double[] line = simple ? fit.coefficients() : new double[] {0, 1};
+        Message name = Message.of("Least squares").clause("R² {0}", Formatting.number(fit.r2()));
         return Chart.of(
-                Message.of("Regression"),
-                simple ? regressors.get(0) : Message.of("Fitted value"),
-                study.name(0),
-                Charts.points(view, rows.unwrittenOwn(x), rows.unwrittenOwn(study.values(0))),
-                Charts.line(
-                        Message.of("Least squares").clause("R² {0}", Formatting.number(fit.r2())),
-                        x,
-                        line[0],
-                        line[1]));
+                        Message.of("Regression"),
+                        simple ? regressors.get(0) : Message.of("Fitted value"),
+                        study.name(0))
+                .add(Charts.points(view, rows.unwrittenOwn(x), rows.unwrittenOwn(study.values(0))))
+                .add(Charts.line(name, x, line[0], line[1]));
     }
 }

@@ -5,6 +5,7 @@ import io.moraine.analysis.internal.study.OutcomeBuilder;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyBuilder;
 import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.study.TableBuilder;
 import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weights.WeightsOptions;
@@ -19,7 +20,6 @@ import io.moraine.analysis.support.RunContext;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.analysis.support.view.Presentation;
 import io.moraine.analysis.support.view.Topic;
-import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.NumberText;
 import io.moraine.statistics.Alternative;
@@ -36,9 +36,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -206,24 +205,15 @@ public final class SimulationAnalysis
     }
 
     private static Layer table(List<PowerStudy.Scenario> scenarios, List<PowerStudy.Power> power) {
-        BiFunction<String, IntToDoubleFunction, Column> column =
-                (name, part) -> Column.of(name, Vectors.of(scenarios.size(), part));
-        return Layer.table(
-                "power",
-                scenarios.size(),
-                List.of(
-                        Column.of(
-                                "DATA",
-                                String.class,
-                                scenarios.stream()
-                                        .map(s -> s.independent() ? "independent" : "generator")
-                                        .toList()),
-                        column.apply("K", s -> scenarios.get(s).k()),
-                        column.apply("PHI", s -> scenarios.get(s).phi()),
-                        column.apply("RHO", s -> scenarios.get(s).rho()),
-                        column.apply("REJ_UNIT", s -> power.get(s).unit()),
-                        column.apply("REJ_PERIOD", s -> power.get(s).period()),
-                        column.apply("MEAN_SCI", s -> power.get(s).meanIndex())));
+        return TableBuilder.numbered(scenarios.size())
+                .texts("DATA", s -> scenarios.get(s).independent() ? "independent" : "generator")
+                .numbers("K", s -> scenarios.get(s).k())
+                .numbers("PHI", s -> scenarios.get(s).phi())
+                .numbers("RHO", s -> scenarios.get(s).rho())
+                .numbers("REJ_UNIT", s -> power.get(s).unit())
+                .numbers("REJ_PERIOD", s -> power.get(s).period())
+                .numbers("MEAN_SCI", s -> power.get(s).meanIndex())
+                .build("power");
     }
 
     private static List<Chart> curves(Presented<Design, List<PowerStudy.Power>> run, Shuffle shuffle) {
@@ -239,24 +229,20 @@ public final class SimulationAnalysis
                 .boxed()
                 .sorted(Comparator.comparingDouble(s -> scenarios.get(s).rho()))
                 .collect(Collectors.groupingBy(s -> scenarios.get(s).phi(), TreeMap::new, Collectors.toList()));
-        return new Chart(
-                Message.of("Power")
-                        .clause("{0} = {1}", "k", Formatting.number(k))
-                        .clause("shuffled by " + Formatting.option(shuffle)),
+        Message title = Message.of("Power")
+                .clause("{0} = {1}", "k", Formatting.number(k))
+                .clause("shuffled by " + Formatting.option(shuffle));
+        Chart chart = Chart.of(
+                title,
                 Message.of("Spatial dependence ρ"),
-                Message.of("{0} ({1})", Message.of("Data sets rejected"), "%"),
-                Chart.Axes.LINEAR,
-                byPhi.entrySet().stream()
-                        .map(e -> new Chart.Series(
-                                Message.of("φ {0}", Formatting.number(e.getKey())),
-                                Chart.Mark.LINE_WITH_POINTS,
-                                e.getValue().stream()
-                                        .mapToDouble(s -> scenarios.get(s).rho())
-                                        .toArray(),
-                                e.getValue().stream()
-                                        .map(power::get)
-                                        .mapToDouble(p -> 100 * (shuffle == Shuffle.UNIT ? p.unit() : p.period()))
-                                        .toArray()))
-                        .toList());
+                Message.of("{0} ({1})", Message.of("Data sets rejected"), "%"));
+        ToDoubleFunction<PowerStudy.Power> percent = p -> 100 * (shuffle == Shuffle.UNIT ? p.unit() : p.period());
+        for (Map.Entry<Double, List<Integer>> line : byPhi.entrySet()) {
+            List<Integer> own = line.getValue();
+            double[] x = Vectors.of(own.size(), s -> scenarios.get(own.get(s)).rho());
+            double[] y = own.stream().map(power::get).mapToDouble(percent).toArray();
+            chart = chart.add(Message.of("φ {0}", Formatting.number(line.getKey())), Chart.Mark.LINE_WITH_POINTS, x, y);
+        }
+        return chart;
     }
 }

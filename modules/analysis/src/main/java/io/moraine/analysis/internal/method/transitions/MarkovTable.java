@@ -1,11 +1,9 @@
 package io.moraine.analysis.internal.method.transitions;
 
-import io.moraine.layer.support.Column;
-import io.moraine.layer.support.Crs;
+import io.moraine.analysis.internal.study.TableBuilder;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.PrintedTable;
 import io.moraine.statistics.SpatialMarkov;
-import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,20 +48,13 @@ final class MarkovTable {
                 lines,
                 "The share of each row's n moves. Class 1 is the lowest. The breaks are " + spell(markov.breaks())
                         + ", and for the neighbours' mean " + spell(markov.lagBreaks()) + ".");
-        return new Layer(
-                new Layer.Origin("markov", List.of(), (PrintedTable.Source) () -> List.of(printed)),
-                k * k * k,
-                List.of(
-                        new Column.Computed("LAG_CLASS", Integer.class, row -> 1 + row / k / k),
-                        new Column.Computed("FROM", Integer.class, row -> 1 + row / k % k),
-                        new Column.Computed("TO", Integer.class, row -> 1 + row % k),
-                        new Column.Computed("COUNT", Integer.class, row ->
-                                (int) tables.get(row / k / k).count(row / k % k, row % k)),
-                        Column.of("PROB", Vectors.of(k * k * k, row -> tables.get(row / k / k)
-                                .share(row / k % k, row % k))),
-                        Column.of("POOLED", Vectors.of(k * k * k, row -> pooled.share(row / k % k, row % k)))),
-                null,
-                Crs.UNKNOWN,
-                null);
+        return TableBuilder.numbered(k * k * k)
+                .counts("LAG_CLASS", row -> 1 + row / k / k)
+                .counts("FROM", row -> 1 + row / k % k)
+                .counts("TO", row -> 1 + row % k)
+                .counts("COUNT", row -> tables.get(row / k / k).count(row / k % k, row % k))
+                .numbers("PROB", row -> tables.get(row / k / k).share(row / k % k, row % k))
+                .numbers("POOLED", row -> pooled.share(row / k % k, row % k))
+                .build("markov", () -> List.of(printed));
     }
 }

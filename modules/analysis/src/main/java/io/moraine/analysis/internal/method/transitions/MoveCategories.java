@@ -1,14 +1,12 @@
 package io.moraine.analysis.internal.method.transitions;
 
+import io.moraine.analysis.internal.study.TableBuilder;
 import io.moraine.analysis.support.view.Category;
-import io.moraine.layer.support.Column;
-import io.moraine.layer.support.Crs;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.PrintedTable;
 import io.moraine.statistics.Move;
 import io.moraine.statistics.Quadrant;
 import io.moraine.statistics.Transitions;
-import io.moraine.support.Vectors;
 import io.moraine.support.text.Message;
 import java.util.List;
 
@@ -51,20 +49,12 @@ final class MoveCategories {
                 moves.header("From"),
                 moves.lines(""),
                 "The share of each row's n moves from one period to the next.");
-        return new Layer(
-                new Layer.Origin("moves", List.of(), (PrintedTable.Source) () -> List.of(printed)),
-                16,
-                List.of(
-                        new Column.Computed(
-                                "FROM", String.class, k -> QUADRANTS.get(k / 4).label()),
-                        new Column.Computed(
-                                "TO", String.class, k -> QUADRANTS.get(k % 4).label()),
-                        new Column.Computed("COUNT", Integer.class, k -> (int) moves.count(k / 4, k % 4)),
-                        Column.of("PROB", Vectors.of(16, k -> moves.share(k / 4, k % 4))),
-                        new Column.Computed("TYPE", String.class, k -> type(all[k / 4].to(all[k % 4]))
-                                .label())),
-                null,
-                Crs.UNKNOWN,
-                null);
+        return TableBuilder.numbered(16)
+                .texts("FROM", k -> QUADRANTS.get(k / 4).label())
+                .texts("TO", k -> QUADRANTS.get(k % 4).label())
+                .counts("COUNT", k -> moves.count(k / 4, k % 4))
+                .numbers("PROB", k -> moves.share(k / 4, k % 4))
+                .texts("TYPE", k -> type(all[k / 4].to(all[k % 4])).label())
+                .build("moves", () -> List.of(printed));
     }
 }

@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.method.transitions;
 
 import io.moraine.analysis.internal.study.Charts;
+import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.analysis.internal.study.TimeSeriesStudy;
 import io.moraine.analysis.support.Presented;
 import io.moraine.analysis.support.view.Categories;
@@ -9,6 +10,7 @@ import io.moraine.analysis.support.view.Chart;
 import io.moraine.analysis.support.view.LocalView;
 import io.moraine.analysis.support.view.Presentation;
 import io.moraine.analysis.support.view.Topic;
+import io.moraine.layer.support.time.Period;
 import io.moraine.statistics.Transitions;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
@@ -17,26 +19,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The figures of the moves. */
 record TransitionCharts(TimeSeriesStudy timeSeries, Transitions transitions, Presentation presentation) {
-    static TransitionCharts of(Presented<TimeSeriesStudy, Transitions> run) {
-        return new TransitionCharts(run.data(), run.result(), run.presentation());
-    }
-
-    /** The distribution of the Markov test under permutation. */
-    List<Chart> permutations() {
-        return Charts.permutations(
-                        "Likelihood ratio",
-                        transitions.markov().test(),
-                        timeSeries.study().testSettings()::quote)
-                .stream()
-                .map(chart -> chart.noting(
-                                "The likelihood ratio tests whether moves depend on the class of the neighbours.")
-                        .noting(presentation.sentence(Topic.GLOBAL_TEST)))
-                .toList();
-    }
     /** More would be a tangle. */
     private static final int MOST_PATHS = 100;
 
@@ -45,38 +32,32 @@ record TransitionCharts(TimeSeriesStudy timeSeries, Transitions transitions, Pre
     /** A share of fewer moves says nothing. */
     private static final int FEWEST_MOVES = 10;
 
+    static TransitionCharts of(Presented<TimeSeriesStudy, Transitions> run) {
+        return new TransitionCharts(run.data(), run.result(), run.presentation());
+    }
+
+    /** The distribution of the Markov test under permutation. */
+    List<Chart> permutations() {
+        TestSettings settings = timeSeries.study().testSettings();
+        String note = "The likelihood ratio tests whether moves depend on the class of the neighbours.";
+        return Charts.permutations("Likelihood ratio", transitions.markov().test(), settings::quote).stream()
+                .map(chart -> chart.noting(note).noting(presentation.sentence(Topic.GLOBAL_TEST)))
+                .toList();
+    }
+
     /** Each feature's way through the scatterplot. Of many periods it takes an even selection. */
     Chart paths() {
-        int periods = timeSeries.values().length;
-        int[] stops = Presentation.Sheet.evenly(
-                        IntStream.range(0, periods).boxed().toList(),
-                        Math.max(
-                                4,
-                                Math.min(
-                                        MOST_STOPS,
-                                        MOST_STEPS
-                                                / Math.min(
-                                                        MOST_PATHS,
-                                                        timeSeries.study().size()))))
-                .stream()
-                .mapToInt(Integer::intValue)
-                .toArray();
-        return stops.length == periods
-                ? through(stops, Message.of("Paths"))
-                : through(stops, Message.of("Paths through {0} of the {1} periods", stops.length, periods))
-                        .noting(
-                                "{0}.",
-                                Message.of("Periods of the paths")
-                                        .append(
-                                                ": ",
-                                                Message.join(
-                                                        ", ",
-                                                        Arrays.stream(stops)
-                                                                .mapToObj(t -> Message.verbatim(timeSeries
-                                                                        .periods()
-                                                                        .get(t)
-                                                                        .label()))
-                                                                .toList())));
+        List<Period> periods = timeSeries.periods();
+        int paths = Math.min(MOST_PATHS, timeSeries.study().size());
+        List<Period> shown = Presentation.Sheet.evenly(periods, Math.max(4, Math.min(MOST_STOPS, MOST_STEPS / paths)));
+        int[] stops = shown.stream().mapToInt(periods::indexOf).toArray();
+        if (shown.size() == periods.size()) {
+            return through(stops, Message.of("Paths"));
+        }
+        List<Message> names =
+                shown.stream().map(Period::label).map(Message::verbatim).toList();
+        return through(stops, Message.of("Paths through {0} of the {1} periods", shown.size(), periods.size()))
+                .noting("{0}.", Message.of("Periods of the paths").append(": ", Message.join(", ", names)));
     }
 
     Chart ends() {
@@ -99,73 +80,54 @@ record TransitionCharts(TimeSeriesStudy timeSeries, Transitions transitions, Pre
                 k -> k % stride == periods.length ? Double.NaN : values[k % stride][shown[k / stride]]);
         Function<double[][], double[]> last =
                 values -> Vectors.of(shown.length, k -> values[periods.length - 1][shown[k]]);
+        IntFunction<Category> type =
+                k -> MoveCategories.type(transitions.move(shown[k]).orElseThrow());
         IntFunction<Categories> types = each -> new Categories(
                 "",
                 IntStream.range(0, shown.length * each)
-                        .mapToObj(k -> MoveCategories.type(
-                                transitions.move(shown[k / each]).orElseThrow()))
+                        .mapToObj(k -> type.apply(k / each))
                         .toArray(Category[]::new),
                 MoveCategories.TYPES,
                 false);
-        return new Chart(
-                        title.clause(
-                                        shown.length < all.length ? "for {0} of {1} features" : "",
-                                        shown.length,
-                                        Formatting.count(all.length))
-                                .append("; ", Message.of("each ends at its dot")),
-                        Message.of("{0}, standardised", timeSeries.series().name()),
-                        Message.of("Spatial lag"),
-                        Chart.Axes.QUADRANTS,
-                        List.of(
-                                new Chart.Series(
-                                        Message.EMPTY,
-                                        Chart.Mark.PATHS,
-                                        along.apply(x),
-                                        along.apply(y),
-                                        types.apply(stride)),
-                                shown.length == all.length
-                                        ? Charts.points(view, view.own(), view.lag())
-                                        : new Chart.Series(
-                                                Message.EMPTY,
-                                                Chart.Mark.POINTS,
-                                                last.apply(x),
-                                                last.apply(y),
-                                                types.apply(1))))
+        Message heading = title.clause(
+                shown.length < all.length ? "for {0} of {1} features" : "", shown.length, Formatting.count(all.length));
+        Message across = Message.of("{0}, standardised", timeSeries.series().name());
+        var dots = new Chart.Series(Message.EMPTY, Chart.Mark.POINTS, last.apply(x), last.apply(y), types.apply(1));
+        return Chart.of(heading.append("; ", Message.of("each ends at its dot")), across, Message.of("Spatial lag"))
+                .on(Chart.Axes.QUADRANTS)
+                .add(new Chart.Series(
+                        Message.EMPTY, Chart.Mark.PATHS, along.apply(x), along.apply(y), types.apply(stride)))
+                .add(shown.length == all.length ? Charts.points(view) : dots)
                 .noting("Types compare the first period with the last.");
     }
 
     List<Chart> markov() {
-        return List.of(shareMoving(Message.of("Moving up"), 1), shareMoving(Message.of("Moving down"), -1));
+        return List.of(shareMoving("Moving up", 1), shareMoving("Moving down", -1));
     }
 
-    private Chart shareMoving(Message title, int direction) {
+    private Chart shareMoving(String title, int direction) {
         List<MoveMatrix> tables = MarkovTable.byLag(transitions.markov());
         int k = tables.size();
-        return new Chart(
-                        title,
-                        Message.of("Class of the neighbours").clause("from low to high"),
-                        Message.of("Share of cases"),
-                        Chart.Axes.SHARED,
-                        IntStream.range(0, k)
-                                .mapToObj(from -> new Chart.Series(
-                                        Message.of("From class {0}", from + 1),
-                                        Chart.Mark.LINE_WITH_POINTS,
-                                        Vectors.of(k, lag -> lag + 1),
-                                        Vectors.of(
-                                                k,
-                                                lag -> from + direction < 0
-                                                                || from + direction == k
-                                                                || tables.get(lag)
-                                                                                .total(from)
-                                                                        < FEWEST_MOVES
-                                                        ? Double.NaN
-                                                        : IntStream.range(0, k)
-                                                                .filter(to -> Integer.signum(to - from) == direction)
-                                                                .mapToDouble(to -> tables.get(lag)
-                                                                        .share(from, to))
-                                                                .sum())))
-                                .toList())
-                .noting("Shares of fewer than {0} cases are left out.", FEWEST_MOVES)
+        Message across = Message.of("Class of the neighbours").clause("from low to high");
+        Chart chart = Chart.of(Message.of(title), across, Message.of("Share of cases"))
+                .on(Chart.Axes.SHARED);
+        for (int from : IntStream.range(0, k).toArray()) {
+            int[] targets = IntStream.range(0, k)
+                    .filter(to -> Integer.signum(to - from) == direction)
+                    .toArray();
+            ToDoubleFunction<MoveMatrix> share = table -> targets.length == 0 || table.total(from) < FEWEST_MOVES
+                    ? Double.NaN
+                    : Arrays.stream(targets)
+                            .mapToDouble(to -> table.share(from, to))
+                            .sum();
+            double[] shares = tables.stream().mapToDouble(share).toArray();
+            chart = chart.add(
+                    Message.of("From class {0}", from + 1),
+                    Chart.Mark.LINE_WITH_POINTS,
+                    Vectors.of(k, lag -> lag + 1),
+                    shares);
+        }
+        return chart.noting("Shares of fewer than {0} cases are left out.", FEWEST_MOVES)
                 .noting(presentation.sentence(Topic.CLASSES));
     }
 }

@@ -117,7 +117,7 @@ public final class TransitionsAnalysis implements Analysis<TimeSeriesStudy, Tran
             OutcomeBuilder outcome, TimeSeriesStudy timeSeries, Transitions transitions) {
         ResultAttributes out = outcome.attributes();
         int last = timeSeries.values().length - 1;
-        Message span = timeSeries.series().span();
+
         Categories types = out.classes(
                 "MOVE_TYPE",
                 MoveCategories.TYPES,
@@ -125,25 +125,22 @@ public final class TransitionsAnalysis implements Analysis<TimeSeriesStudy, Tran
         Column length = out.local("PATH_LEN", transitions.pathLengths());
         out.local("TORTUOSITY", transitions.tortuosities());
         out.quadrants("QUAD_FIRST", transitions.scores(0), transitions.lags(0));
-        Categories quadrants = out.quadrants("QUAD_LAST", transitions.scores(last), transitions.lags(last));
-        Message name = timeSeries.series().slices().get(last).name();
+        double[] x = transitions.scores(last);
+        double[] y = transitions.lags(last);
+        Categories quadrants = out.quadrants("QUAD_LAST", x, y);
+        Series series = timeSeries.series();
+        Message across =
+                Message.of("{0}, standardised", series.slices().get(last).name());
         timeSeries.show(outcome, Message.of("Quadrants"), Category.QUADRANTS, t -> {
             double[] own = transitions.scores(t);
             double[] lags = transitions.lags(t);
             return i -> Double.isNaN(own[i] + lags[i]) ? Category.MISSING : Category.quadrant(own[i], lags[i]);
         });
-        outcome.presentation()
-                .local(new LocalView(
-                        Message.of("{0}, {1}", timeSeries.series().name(), span),
-                        Message.of("{0}, standardised", name),
-                        Message.of("Spatial lag"),
-                        out.unwritten(transitions.scores(last)),
-                        out.unwritten(transitions.lags(last)),
-                        Double.NaN,
-                        length,
-                        LocalScale.SEQUENTIAL,
-                        quadrants,
-                        new LocalView.Tested(false, types, Message.of("From the first period to the last"))));
+        var scatter = new LocalView.Scatter(
+                across, out.unwritten(x), Message.of("Spatial lag"), out.unwritten(y), Double.NaN, quadrants);
+        var moves = new LocalView.Tested(false, types, Message.of("From the first period to the last"));
+        Message subject = series.name().append(", ", series.span());
+        outcome.presentation().local(new LocalView(subject, scatter, length, LocalScale.SEQUENTIAL, moves));
         return types;
     }
 

@@ -126,11 +126,8 @@ public final class WeightsAnalysis implements Analysis<Study, WeightsAnalysis.Co
     private static List<Chart> histogramChart(Map<Integer, Integer> histogram) {
         double[] counts = histogram.keySet().stream().mapToDouble(k -> k).toArray();
         double[] features = histogram.values().stream().mapToDouble(k -> k).toArray();
-        return List.of(Chart.of(
-                Message.of("Neighbour counts"),
-                Message.of("Neighbours"),
-                Message.of("Features"),
-                new Chart.Series(Message.EMPTY, Chart.Mark.BARS, counts, features)));
+        return List.of(
+                Chart.of("Neighbour counts", "Neighbours", "Features").add("", Chart.Mark.BARS, counts, features));
     }
 
     /** A row for each directed link, with a line from centroid to centroid. It holds no geometry of the layer. */
