@@ -102,9 +102,12 @@ final class Caption {
     }
 
     /** Chinese has no space after a full stop. */
-    String text(FigureSettings settings, Translator words) {
+    String text(FigureSettings settings, Translator translator) {
         return settings.caption
-                ? sentences.stream().map(words).collect(Collectors.joining(" ")).replace("。 ", "。")
+                ? sentences.stream()
+                        .map(translator)
+                        .collect(Collectors.joining(" "))
+                        .replace("。 ", "。")
                 : "";
     }
 }

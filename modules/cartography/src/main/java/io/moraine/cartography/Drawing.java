@@ -35,7 +35,7 @@ final class Drawing implements Figure, OptionSpelling.Warned {
     private static final double MOST_PIXELS = 2e8;
 
     private final Scene scene;
-    private final Supplier<List<String>> known;
+    private final Supplier<List<String>> otherWarnings;
     private final Set<String> warnings = new LinkedHashSet<>();
     /** In units. */
     private final Rectangle2D page;
@@ -45,10 +45,10 @@ final class Drawing implements Figure, OptionSpelling.Warned {
     private final double dpi;
     private final boolean printed;
 
-    /** {@code known} gives the warnings that do not come from drawing. */
-    Drawing(Scene scene, FigureSettings settings, Supplier<List<String>> known) {
+    /** {@code otherWarnings} gives the warnings that do not come from drawing. */
+    Drawing(Scene scene, FigureSettings settings, Supplier<List<String>> otherWarnings) {
         this.scene = scene;
-        this.known = known;
+        this.otherWarnings = otherWarnings;
         printed = settings.millimetres > 0;
         double natural = Math.ceil(scene.width());
         double points = printed ? settings.millimetres * POINTS_IN_A_MILLIMETRE : natural * Scene.POINTS;
@@ -127,7 +127,7 @@ final class Drawing implements Figure, OptionSpelling.Warned {
 
     @Override
     public List<String> markedWarnings() {
-        return Stream.concat(known.get().stream(), warnings.stream()).toList();
+        return Stream.concat(otherWarnings.get().stream(), warnings.stream()).toList();
     }
 
     /** For embedding in a page. */

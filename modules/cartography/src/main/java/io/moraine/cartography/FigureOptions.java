@@ -116,28 +116,28 @@ public final class FigureOptions {
         }
         var box = new Envelope(west, across ? east + 360 : east, south, north);
         return with(next ->
-                next.framing = new MapExtent(box, false, next.framing.projection(), next.framing.backgrounds()));
+                next.mapExtent = new MapExtent(box, false, next.mapExtent.projection(), next.mapExtent.backgrounds()));
     }
 
     /** Leaves far-off parts where they are. */
     public FigureOptions withoutInsets() {
-        return with(next -> next.framing =
-                new MapExtent(next.framing.extent(), false, next.framing.projection(), next.framing.backgrounds()));
+        return with(next -> next.mapExtent = new MapExtent(
+                next.mapExtent.extent(), false, next.mapExtent.projection(), next.mapExtent.backgrounds()));
     }
 
     /** One of auto, albers, azimuthal, equal-earth, mercator and none, or a code such as EPSG:3035. */
     public FigureOptions projection(String name) {
         String checked = MapProjection.checked(name);
-        return with(next -> next.framing =
-                new MapExtent(next.framing.extent(), next.framing.insets(), checked, next.framing.backgrounds()));
+        return with(next -> next.mapExtent =
+                new MapExtent(next.mapExtent.extent(), next.mapExtent.insets(), checked, next.mapExtent.backgrounds()));
     }
 
     /** Adds polygons to lie beneath a map, or lines to lie over it. They may be in another CRS. */
     public FigureOptions background(SimpleFeatureCollection features) {
-        List<Layer> all = Stream.concat(settings.framing.backgrounds().stream(), Stream.of(Layer.of(features)))
+        List<Layer> all = Stream.concat(settings.mapExtent.backgrounds().stream(), Stream.of(Layer.of(features)))
                 .toList();
-        return with(next -> next.framing =
-                new MapExtent(next.framing.extent(), next.framing.insets(), next.framing.projection(), all));
+        return with(next -> next.mapExtent =
+                new MapExtent(next.mapExtent.extent(), next.mapExtent.insets(), next.mapExtent.projection(), all));
     }
 
     /** The language of the text in figures and styles: "en" or "zh". */

@@ -31,7 +31,7 @@ final class FigureSettings implements Cloneable {
     int height;
     double millimetres;
     int dpi;
-    MapExtent framing = MapExtent.AUTOMATIC;
+    MapExtent mapExtent = MapExtent.AUTOMATIC;
     Phrasebook phrases = Phrasebook.ENGLISH;
 
     FigureSettings with(Consumer<FigureSettings> change) {
@@ -60,7 +60,7 @@ final class FigureSettings implements Cloneable {
 
     /** Which features to label, if any. The clusters say which are significant. */
     @Nullable
-    LabelSelection naming(Layer layer, @Nullable Categories clusters) {
+    LabelSelection labels(Layer layer, @Nullable Categories clusters) {
         if (label == null) {
             return null;
         }

@@ -23,11 +23,14 @@ public final class Figures {
         if (!MapPage.exists(outcome)) {
             throw new InputException("This analysis has no local results to map.");
         }
-        var words = new Translator(options.settings());
+        var translator = new Translator(options.settings());
         var page = new MapPage(
-                outcome, options.settings(), words, new PeriodLayouts(outcome.features(), options.settings().framing));
+                outcome,
+                options.settings(),
+                translator,
+                new PeriodLayouts(outcome.features(), options.settings().mapExtent));
         return new Drawing(page.scene(), options.settings(), () -> Stream.concat(
-                        page.warnings().stream(), words.warnings().stream())
+                        page.warnings().stream(), translator.warnings().stream())
                 .toList());
     }
 
@@ -38,9 +41,11 @@ public final class Figures {
 
     /** The plots of one of the {@link #plotKinds}, or of "all". */
     public static Figure plot(Result<?> result, String kind, FigureOptions options) {
-        var words = new Translator(options.settings());
+        var translator = new Translator(options.settings());
         return new Drawing(
-                PlotPage.of(Outcome.of(result), kind, options.settings(), words), options.settings(), words::warnings);
+                PlotPage.of(Outcome.of(result), kind, options.settings(), translator),
+                options.settings(),
+                translator::warnings);
     }
 
     /** A self-contained HTML page. {@code command} is shown as the way to reproduce it, unless it is empty. */

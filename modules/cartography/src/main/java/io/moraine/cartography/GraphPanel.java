@@ -37,7 +37,7 @@ final class GraphPanel {
     private final Swatch link;
     private final Swatch oneWay;
     private final Swatch added;
-    private final Swatch lonely;
+    private final Swatch isolate;
     private final Swatch pale;
     private final boolean ofPoints;
     private final boolean grey;
@@ -45,7 +45,7 @@ final class GraphPanel {
     /** Of each row, in degrees; empty in the plane. */
     private final double[] longitudes;
 
-    GraphPanel(Outcome.Graph graph, Layer layer, ColorScheme colorScheme) {
+    GraphPanel(Outcome.Graph graph, Layer layer, ColorScheme colors) {
         weights = graph.weights().get();
         rows = graph.rows().get();
         if (weights.links() > MOST_LINKS) {
@@ -56,12 +56,12 @@ final class GraphPanel {
                 ? Centroids.of(PolygonAreas.largest(layer.shapes(), true), true, Workers.all())
                         .x()
                 : new double[0];
-        grey = colorScheme.isGrey();
+        grey = colors.isGrey();
         link = new Swatch(grey ? 0x444444 : 0x1F5A94);
         oneWay = new Swatch(grey ? 0x999999 : 0x6FB1DC);
         added = grey ? new Swatch(0x000000, Swatch.Hatch.SLASH) : new Swatch(0xC51B7D);
-        lonely = new Swatch(grey ? 0x999999 : 0xFDD0A2);
-        pale = colorScheme.pale();
+        isolate = new Swatch(grey ? 0x999999 : 0xFDD0A2);
+        pale = colors.pale();
         ofPoints = layer.shapes().dimension() == 0;
         classes = new int[layer.size()];
         Arrays.stream(weights.isolates()).forEach(i -> classes[rows[i]] = 1);
@@ -71,35 +71,36 @@ final class GraphPanel {
         return weights.rawWeight(to, from) == 0;
     }
 
-    Legend legend(Function<Message, String> words) {
+    Legend legend(Function<Message, String> translator) {
         long single = IntStream.range(0, weights.size())
                 .mapToLong(i -> Arrays.stream(weights.neighbours(i))
                         .filter(j -> isOneWay(i, j))
                         .count())
                 .sum();
         List<Legend.Entry> entries = new ArrayList<>(List.of(new Legend.Entry(
-                words.apply(single == 0 ? Message.of("Pairs of neighbours") : Message.of("Mutual pairs")) + " ("
+                translator.apply(single == 0 ? Message.of("Pairs of neighbours") : Message.of("Mutual pairs")) + " ("
                         + Formatting.count((weights.links() - single) / 2
                                 - weights.addedLinks().size()) + ")",
                 link,
                 Legend.Sample.LINE)));
         if (single > 0) {
             entries.add(new Legend.Entry(
-                    words.apply(Message.of("One-way links")) + " (" + Formatting.count(single) + ")",
+                    translator.apply(Message.of("One-way links")) + " (" + Formatting.count(single) + ")",
                     oneWay,
                     Legend.Sample.LINE));
         }
         if (!weights.addedLinks().isEmpty()) {
             entries.add(new Legend.Entry(
-                    words.apply(Message.of("Added pairs")) + " ("
+                    translator.apply(Message.of("Added pairs")) + " ("
                             + Formatting.count(weights.addedLinks().size()) + ")",
                     added,
                     Legend.Sample.LINE));
         }
         if (weights.isolates().length > 0) {
             entries.add(new Legend.Entry(
-                    words.apply(Category.ISOLATE.title()) + " (" + Formatting.count(weights.isolates().length) + ")",
-                    lonely,
+                    translator.apply(Category.ISOLATE.title()) + " (" + Formatting.count(weights.isolates().length)
+                            + ")",
+                    isolate,
                     Legend.Sample.RING));
         }
         return new Legend("", entries);
@@ -139,7 +140,7 @@ final class GraphPanel {
 
     /** Returns the nodes. Points are drawn as those alone. */
     List<Point2D> paint(Pen pen, MapFrame frame) {
-        frame.paint(pen, classes, ofPoints ? List.of() : List.of(pale, lonely), grey);
+        frame.paint(pen, classes, ofPoints ? List.of() : List.of(pale, isolate), grey);
         // The centroid of a whole feature can lie in the sea, where its links would seem to belong to nothing.
         List<Point2D> at = Arrays.stream(rows).mapToObj(frame.centres()).toList();
         frame.within(pen, () -> paint(pen, frame, at));
@@ -157,7 +158,7 @@ final class GraphPanel {
                 Arrays.stream(weights.neighbours(i))
                         .filter(j -> (isOneWay(i, j) ? !mutual : mutual && j > i) && shown.test(j))
                         .forEach(j -> links.computeIfAbsent(
-                                        suiting(width, at.get(i).distance(at.get(j))), any -> new Path2D.Double())
+                                        lineWidth(width, at.get(i).distance(at.get(j))), any -> new Path2D.Double())
                                 .append(line(i, j, at, frame), false));
                 links.forEach((own, path) -> pen.line(path, mutual ? link : oneWay, own));
             }
@@ -167,7 +168,7 @@ final class GraphPanel {
                 .forEach(pair -> pen.line(line(pair.from(), pair.to(), at, frame), added, 2.5 * Math.max(0.4, width)));
         for (int i : placed) {
             if (classes[rows[i]] == 1) {
-                pen.ring(at.get(i).getX(), at.get(i).getY(), 7, lonely);
+                pen.ring(at.get(i).getX(), at.get(i).getY(), 7, isolate);
             }
             if (classes[rows[i]] == 1 ? ofPoints : placed.length < 5000) {
                 double longest = Arrays.stream(weights.neighbours(i))
@@ -179,14 +180,14 @@ final class GraphPanel {
                         link.marker(
                                 at.get(i).getX(),
                                 at.get(i).getY(),
-                                (ofPoints ? 1.8 : 2.2) * suiting(width, 0.6 * longest)),
+                                (ofPoints ? 1.8 : 2.2) * lineWidth(width, 0.6 * longest)),
                         link.colour());
             }
         }
     }
 
     /** Where features crowd, as in a city, links and nodes shrink so that they stay apart. */
-    private static double suiting(double width, double length) {
+    private static double lineWidth(double width, double length) {
         return Math.min(width, Math.max(0.25, length / 10));
     }
 }

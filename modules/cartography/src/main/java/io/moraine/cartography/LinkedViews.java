@@ -42,16 +42,16 @@ final class LinkedViews {
 
     private final Outcome<?> outcome;
     private final FigureSettings settings;
-    private final Translator words;
+    private final Translator translator;
     private final int[] shown;
     private final int rows;
     private final Set<String> warnings = new HashSet<>();
     private int views;
 
-    LinkedViews(Outcome<?> outcome, FigureSettings settings, Translator words, int[] shown) {
+    LinkedViews(Outcome<?> outcome, FigureSettings settings, Translator translator, int[] shown) {
         this.outcome = outcome;
         this.settings = settings;
-        this.words = words;
+        this.translator = translator;
         this.shown = shown;
         rows = outcome.features().size();
     }
@@ -122,15 +122,15 @@ final class LinkedViews {
 
     /** A map with its legend. With several themes it is one for each period, of which a slider shows one. */
     String map(
-            MapLayout mapLayout,
+            MapLayout layout,
             Message heading,
             List<Theme> themes,
             List<Choropleth.Frame> frames,
             boolean wide,
-            @Nullable LabelSelection naming) {
+            @Nullable LabelSelection selection) {
         double width = wide ? 1.9 * WIDTH : WIDTH;
-        double height = Math.ceil(Math.max(0.2 * width, Math.min(TALLEST, width * mapLayout.aspect())));
-        var frame = new MapFrame(mapLayout, new Rectangle2D.Double(1, 1, width - 2, height - 2));
+        double height = Math.ceil(Math.max(0.2 * width, Math.min(TALLEST, width * layout.aspect())));
+        var frame = new MapFrame(layout, new Rectangle2D.Double(1, 1, width - 2, height - 2));
         List<int[]> classes = themes.stream().map(theme -> theme.classify(rows)).toList();
         Theme theme = themes.get(0);
         int[] now = classes.get(classes.size() - 1);
@@ -141,31 +141,34 @@ final class LinkedViews {
                 height,
                 pen -> frame.paint(
                         pen, now, isThinned() ? theme.swatches() : List.of(), settings.palette == Palette.GREY));
-        List<String> paints = paints(svg, theme, mapLayout.dimension());
+        List<String> paints = paints(svg, theme, layout.dimension());
         for (int row : shown) {
             svg.append(
                     "<path data-i=\"" + row + (frame.dimension(row) == 1 ? "\" class=\"line\" stroke=\"" : "\" fill=\"")
                             + paints.get(now[row]) + "\" d=\"" + SvgCanvas.path(frame.path(row)) + "\"/>\n");
         }
-        if (naming != null) {
+        if (selection != null) {
             svg.append("<g pointer-events=\"none\">\n"
                     + vectors(pen -> new MapLabels(
-                                    frame, new Rectangle2D.Double(0, 0, width, height), naming, row -> theme.swatches()
-                                            .get(now[row]))
+                                    frame,
+                                    new Rectangle2D.Double(0, 0, width, height),
+                                    selection,
+                                    row -> theme.swatches().get(now[row]))
                             .paint(pen))
                     + "</g>\n");
         }
         Optional<ScaleBar> bar = frame.scaleBar(70);
         double room = width - 1 - bar.map(one -> one.width() + 12).orElse(0.0);
-        Legend legend = theme.legend(classes, mapLayout.dimension(), words);
+        Legend legend = theme.legend(classes, layout.dimension(), translator);
         var key = new Legend(theme.title().equals(heading) ? "" : legend.title(), legend.entries())
                 .with(BackgroundStyle.key(
-                        settings.framing.backgrounds(),
-                        mapLayout.dimension(),
+                        settings.mapExtent.backgrounds(),
+                        layout.dimension(),
                         settings.palette == Palette.GREY,
-                        words));
+                        translator));
         return "<figure" + (wide ? " class=\"wide\"" : "") + (themes.size() == 1 ? "" : steps(paints, classes, frames))
-                + ">\n<figcaption>" + Markup.escape(words.apply(heading)) + (themes.size() == 1 ? "" : " <span></span>")
+                + ">\n<figcaption>" + Markup.escape(translator.apply(heading))
+                + (themes.size() == 1 ? "" : " <span></span>")
                 + "</figcaption>\n" + svg + "</svg>\n"
                 + open("legend", width, Math.max(ScaleBar.HEIGHT, key.height(room)), " role=\"img\"")
                 + vectors(pen -> {
@@ -180,7 +183,7 @@ final class LinkedViews {
         return " data-paints=\"" + String.join(" ", paints) + "\" data-steps=\""
                 + IntStream.range(0, frames.size())
                         .mapToObj(t -> Markup.escape(frames.get(t).period()) + "&#9;"
-                                + Markup.escape(words.apply(frames.get(t).note())) + "&#9;"
+                                + Markup.escape(translator.apply(frames.get(t).note())) + "&#9;"
                                 + Markup.escape(Arrays.stream(shown)
                                         .mapToObj(row -> Character.toString('A' + classes.get(t)[row]))
                                         .collect(Collectors.joining())))
@@ -190,8 +193,8 @@ final class LinkedViews {
 
     /** For a chart of the features. */
     String scatter(Chart chart) {
-        ChartScene scene =
-                PlotPage.chart(outcome, chart.titled(Message.EMPTY), settings.with(plain -> plain.label = null), words);
+        ChartScene scene = PlotPage.chart(
+                outcome, chart.titled(Message.EMPTY), settings.with(plain -> plain.label = null), translator);
         var box = new Rectangle2D.Double(0, 0, WIDTH, Math.ceil(scene.height(WIDTH)));
         PlotArea plot = scene.plot(box);
         StringBuilder svg = open(
@@ -205,17 +208,17 @@ final class LinkedViews {
                 .findFirst()
                 .orElseThrow();
         Categories classes = Objects.requireNonNull(points.categories());
-        var colorScheme = new ColorScheme(settings.palette);
+        var colors = new ColorScheme(settings.palette);
         for (int row : shown) {
             if (Double.isFinite(points.x()[row] + points.y()[row])) {
                 double x = Markup.tenth(plot.x(points.x()[row]));
                 double y = Markup.tenth(plot.y(points.y()[row]));
-                Swatch swatch = colorScheme.of(classes, classes.values()[row]);
+                Swatch swatch = colors.of(classes, classes.values()[row]);
                 svg.append("<path data-i=\"" + row + "\" fill=\"" + Markup.hex(swatch.colour()) + "\" d=\""
                         + SvgCanvas.path(swatch.marker(x, y, Math.max(2, plot.radius(rows)))) + "\"/>\n");
             }
         }
-        return "<figure>\n<figcaption>" + Markup.escape(words.apply(chart.title())) + "</figcaption>\n" + svg
+        return "<figure>\n<figcaption>" + Markup.escape(translator.apply(chart.title())) + "</figcaption>\n" + svg
                 + "</svg>\n</figure>\n";
     }
 }

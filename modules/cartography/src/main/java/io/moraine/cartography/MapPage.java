@@ -33,21 +33,21 @@ final class MapPage {
     private final Outcome<?> outcome;
     private final Presentation presentation;
     private final FigureSettings settings;
-    private final Translator words;
+    private final Translator translator;
     private final PeriodLayouts mapLayouts;
-    private final MapLayout mapLayout;
+    private final MapLayout layout;
     private final Themes themes;
     private final List<MapGrid.Panel> panels = new ArrayList<>();
     private final List<int[]> classes = new ArrayList<>();
     private final List<Theme> used = new ArrayList<>();
     private boolean dotted;
 
-    MapPage(Outcome<?> outcome, FigureSettings settings, Translator words, PeriodLayouts mapLayouts) {
+    MapPage(Outcome<?> outcome, FigureSettings settings, Translator translator, PeriodLayouts mapLayouts) {
         this.outcome = outcome;
         this.settings = settings;
-        this.words = words;
+        this.translator = translator;
         this.mapLayouts = mapLayouts;
-        mapLayout = mapLayouts.frame();
+        layout = mapLayouts.frame();
         presentation = outcome.presentation();
         themes = new Themes(ColorScheme.of(settings, outcome.features()));
         List<LocalView> views = presentation.locals();
@@ -64,21 +64,22 @@ final class MapPage {
                     view);
         }
         outcome.product().ifPresent(graph -> {
-            var links = new GraphPanel(graph, outcome.features(), themes.colorScheme());
-            LabelSelection naming = settings.naming(outcome.features(), null);
-            panels.add(new MapGrid.Panel(mapLayouts.in(""), "", "", keyed(links.legend(words)), (pen, frame, room) -> {
-                List<Point2D> nodes = links.paint(pen, frame);
-                if (naming != null) {
-                    new MapLabels(
-                                    frame,
-                                    room,
-                                    naming,
-                                    feature -> themes.colorScheme().pale(),
-                                    links.overlay(nodes),
-                                    words)
-                            .paint(pen);
-                }
-            }));
+            var links = new GraphPanel(graph, outcome.features(), themes.colors());
+            LabelSelection selection = settings.labels(outcome.features(), null);
+            panels.add(new MapGrid.Panel(
+                    mapLayouts.in(""), "", "", withBackgrounds(links.legend(translator)), (pen, frame, room) -> {
+                        List<Point2D> nodes = links.paint(pen, frame);
+                        if (selection != null) {
+                            new MapLabels(
+                                            frame,
+                                            room,
+                                            selection,
+                                            feature -> themes.colors().pale(),
+                                            links.overlay(nodes),
+                                            translator)
+                                    .paint(pen);
+                        }
+                    }));
         });
         if (isChoropleth(outcome)) {
             Choropleth choropleth = presentation.choropleths().get(0);
@@ -87,7 +88,7 @@ final class MapPage {
                             mapLayouts.in(frame.period()),
                             presentation.sheet() == null ? Message.EMPTY : Message.verbatim(frame.period()),
                             Message.EMPTY,
-                            themes.ofReading(choropleth, frame),
+                            themes.forDisplay(choropleth, frame),
                             null));
         }
     }
@@ -106,10 +107,10 @@ final class MapPage {
         int[] own = theme.classify(outcome.features().size());
         List<Swatch> swatches = theme.swatches();
         LabelSelection marked =
-                settings.naming(outcome.features(), view == null || view.tested() == null ? null : view.categories());
-        LabelSelection naming = marked == null || view == null
+                settings.labels(outcome.features(), view == null || view.tested() == null ? null : view.categories());
+        LabelSelection selection = marked == null || view == null
                 ? marked
-                : following(
+                : prioritized(
                         marked, view, row -> HotSpotClasses.level(view.index().number(row)));
         var markers = new SmallFeatureMarkers(shown, roughSize(), own, swatches);
         dotted |= !markers.isEmpty();
@@ -122,27 +123,27 @@ final class MapPage {
                         .toArray();
         classes.add(counted);
         used.add(theme);
-        Legend legend = keyed(theme.legend(List.of(counted), mapLayout.dimension(), words));
+        Legend legend = withBackgrounds(theme.legend(List.of(counted), layout.dimension(), translator));
         // The title names the variable already.
         boolean named = view == null
                 && settings.title == null
                 && theme.title().equals(presentation.choropleths().get(0).name());
         panels.add(new MapGrid.Panel(
                 shown,
-                words.apply(heading),
-                words.apply(note),
+                translator.apply(heading),
+                translator.apply(note),
                 named ? new Legend("", legend.entries()) : legend,
                 (pen, frame, room) -> {
-                    frame.paint(pen, own, swatches, themes.colorScheme().isGrey());
+                    frame.paint(pen, own, swatches, themes.colors().isGrey());
 
-                    if (naming != null) {
+                    if (selection != null) {
                         new MapLabels(
                                         frame,
                                         room,
-                                        naming,
+                                        selection,
                                         feature -> swatches.get(own[feature]),
                                         new LabelOverlay(markers.places(frame), List.of()),
-                                        words)
+                                        translator)
                                 .paint(pen);
                     }
                     markers.paint(pen, frame);
@@ -162,7 +163,7 @@ final class MapPage {
         int columns = sheet.columns();
         while (sheet.free()
                 && columns < Math.min(6, maps)
-                && Math.ceil(maps / columns) * mapLayout.aspect() > 1.1 * columns) {
+                && Math.ceil(maps / columns) * layout.aspect() > 1.1 * columns) {
             columns++;
         }
         return sheet.free() ? (int) Math.ceil(maps / Math.ceil(maps / columns)) : columns;
@@ -172,13 +173,13 @@ final class MapPage {
     private Rectangle2D roughSize() {
         double page = settings.millimetres > 0 ? settings.millimetres * 72 / 25.4 / Scene.POINTS : 800;
         double width = Math.max(160, 0.85 * page / columns());
-        return new Rectangle2D.Double(0, 0, width, Math.min(680, width * mapLayout.aspect()));
+        return new Rectangle2D.Double(0, 0, width, Math.min(680, width * layout.aspect()));
     }
 
     /**
      * The classes of Gi* are a test of their own. Where the colours show none, no label has a claim on another's room.
      */
-    private LabelSelection following(LabelSelection marked, LocalView view, IntUnaryOperator level) {
+    private LabelSelection prioritized(LabelSelection marked, LocalView view, IntUnaryOperator level) {
         if (HotSpotClasses.areShown(view, settings)) {
             return new LabelSelection(marked.field(), level, marked.only());
         }
@@ -189,26 +190,26 @@ final class MapPage {
         return List.of(MapType.CLUSTERS, MapType.SIGNIFICANCE).contains(Themes.typeOf(view, settings));
     }
 
-    private Legend keyed(Legend legend) {
+    private Legend withBackgrounds(Legend legend) {
         return legend.with(BackgroundStyle.key(
-                settings.framing.backgrounds(), mapLayout.dimension(), settings.palette == Palette.GREY, words));
+                settings.mapExtent.backgrounds(), layout.dimension(), settings.palette == Palette.GREY, translator));
     }
 
     Scene scene() {
         Presentation.Sheet sheet = presentation.sheet();
         var grid = new MapGrid(
-                mapLayout,
+                layout,
                 panels,
                 columns(),
-                sheet == null ? null : keyed(used.get(0).legend(classes, mapLayout.dimension(), words)),
-                settings.northArrow ? words.apply(Message.of("N")) : "",
-                settings.label == null || mapLayout.isFramed() ? 0 : LABEL_MARGIN);
-        String title = words.title(settings, presentation.mapTitle());
+                sheet == null ? null : withBackgrounds(used.get(0).legend(classes, layout.dimension(), translator)),
+                settings.northArrow ? translator.apply(Message.of("N")) : "",
+                settings.label == null || layout.isFramed() ? 0 : LABEL_MARGIN);
+        String title = translator.title(settings, presentation.mapTitle());
         return new Page(
                 title,
-                title.isEmpty() ? "" : words.line(headline()),
+                title.isEmpty() ? "" : translator.line(headline()),
                 grid,
-                caption().text(settings, words));
+                caption().text(settings, translator));
     }
 
     /** Under a title that names the local index, the value must not pass for that. */
@@ -248,19 +249,19 @@ final class MapPage {
         outcome.product()
                 .ifPresent(graph ->
                         sentences.add("Nodes and links are thinner where they crowd, whatever their weights."));
-        if (!mapLayout.projection().isEmpty()) {
-            sentences.add("{0} projection.", mapLayout.projection());
+        if (!layout.projection().isEmpty()) {
+            sentences.add("{0} projection.", layout.projection());
         }
-        if (settings.framing.extent() != null && presentation.sheet() == null) {
+        if (settings.mapExtent.extent() != null && presentation.sheet() == null) {
             sentences.add("The legend counts the whole layer.");
         }
         if (dotted) {
             sentences.add("A dot stands for a feature too small to see.");
         }
-        if (mapLayout.isCropped()) {
+        if (layout.isCropped()) {
             sentences.add("The widest feature runs past the frame.");
         }
-        if (mapLayout.insets() > 0) {
+        if (layout.insets() > 0) {
             sentences.add("Insets have their own scales.");
         }
         return sentences;

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Makes the classes of numbers: of a local index, or of a variable. */
-record NumberThemes(ColorScheme colorScheme) {
+record NumberThemes(ColorScheme colors) {
 
     Theme index(LocalView view, List<LocalView> all) {
         LocalScale scale = view.scale();
@@ -95,7 +95,7 @@ record NumberThemes(ColorScheme colorScheme) {
                 .filter(k -> k == 0 || k == 6 || breaks[k - 1] < breaks[k])
                 .mapToObj(k -> new Theme.Rule(
                         label.apply(k),
-                        colorScheme.diverging(direction * (k - 3) / 3.0),
+                        colors.diverging(direction * (k - 3) / 3.0),
                         optional.test(k),
                         Stream.concat(
                                         Theme.Condition.limit(
@@ -117,7 +117,7 @@ record NumberThemes(ColorScheme colorScheme) {
                         .mapToObj(k -> new Theme.Rule(
                                 Message.of(List.of("Lowest", "Second", "Middle", "Fourth", "Highest")
                                                 .get(k) + " fifth"),
-                                colorScheme.sequential(k / 4.0),
+                                colors.sequential(k / 4.0),
                                 false,
                                 Stream.concat(
                                                 Theme.Condition.limit(column, Theme.Test.ABOVE, limit.applyAsDouble(k)),
@@ -150,9 +150,9 @@ record NumberThemes(ColorScheme colorScheme) {
                         .mapToObj(k -> new Theme.Rule(
                                 labels.of(k),
                                 Double.isNaN(centre)
-                                        ? colorScheme.sequential(classes == 1 ? 0.5 : k / (classes - 1.0))
-                                        : colorScheme.diverging(
-                                                away(k - below + (k < below ? 0 : 1), most.applyAsDouble(k))),
+                                        ? colors.sequential(classes == 1 ? 0.5 : k / (classes - 1.0))
+                                        : colors.diverging(
+                                                rampPosition(k - below + (k < below ? 0 : 1), most.applyAsDouble(k))),
                                 false,
                                 Stream.concat(
                                                 Theme.Condition.limit(
@@ -168,7 +168,7 @@ record NumberThemes(ColorScheme colorScheme) {
     }
 
     /** The first step from the centre is a long one, so that the two sides differ however many classes there are. */
-    private static double away(double steps, double most) {
+    private static double rampPosition(double steps, double most) {
         return Math.copySign(
                 most <= 3 ? Math.abs(steps) / most : (1 + 2 * (Math.abs(steps) - 1) / (most - 1)) / 3, steps);
     }

@@ -14,9 +14,9 @@ final class PeriodLayouts {
     private final Optional<PeriodGeometries> geometries;
     private final MapLayout all;
 
-    PeriodLayouts(Layer layer, MapExtent framing) {
+    PeriodLayouts(Layer layer, MapExtent mapExtent) {
         geometries = PeriodGeometries.of(layer);
-        all = new MapLayout(geometries.map(PeriodGeometries::allVersions).orElse(layer), framing);
+        all = new MapLayout(geometries.map(PeriodGeometries::allVersions).orElse(layer), mapExtent);
     }
 
     boolean differ() {

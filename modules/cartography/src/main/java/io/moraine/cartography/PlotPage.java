@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 final class PlotPage {
     private PlotPage() {}
 
-    static Scene of(Outcome<?> outcome, String kind, FigureSettings settings, Translator words) {
+    static Scene of(Outcome<?> outcome, String kind, FigureSettings settings, Translator translator) {
         if (!kind.equals("all") && !outcome.plots().containsKey(kind)) {
             throw new InputException("There is no plot '" + kind + "' of this analysis. Choose one of "
                     + String.join(", ", outcome.plots().keySet()) + ", all.");
@@ -38,7 +38,7 @@ final class PlotPage {
                             ? " It needs a statistic that is defined and can vary, permutations, and on a large layer {--global-permutations}."
                             : ""));
         }
-        String title = words.title(settings, outcome.presentation().title());
+        String title = translator.title(settings, outcome.presentation().title());
         // A lone chart is named under the title, and without one it is left to the caption of the paper.
         boolean lone = charts.size() == 1;
         List<Chart> shown =
@@ -47,11 +47,11 @@ final class PlotPage {
                 (lone ? charts.get(0).title() : Message.EMPTY).append("; ", headline(outcome.presentation(), settings));
         return new Page(
                 title,
-                title.isEmpty() ? "" : words.line(below),
+                title.isEmpty() ? "" : translator.line(below),
                 ChartGrid.of(shown.stream()
-                        .map(chart -> chart(outcome, chart, settings, words))
+                        .map(chart -> chart(outcome, chart, settings, translator))
                         .toList()),
-                caption(outcome, charts, settings).text(settings, words));
+                caption(outcome, charts, settings).text(settings, translator));
     }
 
     /** Beside a map of the classes of Gi*, points that showed another test would seem to contradict it. */
@@ -116,7 +116,7 @@ final class PlotPage {
         return index == null ? Message.EMPTY : index.text(settings.title == null ? index.symbol() : index.statistic());
     }
 
-    static ChartScene chart(Outcome<?> outcome, Chart chart, FigureSettings settings, Translator words) {
+    static ChartScene chart(Outcome<?> outcome, Chart chart, FigureSettings settings, Translator translator) {
         Categories classes = chart.series().stream()
                 .filter(series -> series.mark() == Chart.Mark.FEATURES)
                 .map(Chart.Series::categories)
@@ -129,7 +129,7 @@ final class PlotPage {
                 new ChartStyle(
                         new ColorScheme(settings.palette)::of,
                         settings.palette == Palette.GREY,
-                        words,
-                        classes == null ? null : settings.naming(outcome.features(), tested ? classes : null)));
+                        translator,
+                        classes == null ? null : settings.labels(outcome.features(), tested ? classes : null)));
     }
 }

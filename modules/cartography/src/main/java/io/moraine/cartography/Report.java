@@ -41,7 +41,7 @@ final class Report {
     private final Presentation presentation;
     private final String command;
     private final FigureSettings settings;
-    private final Translator words;
+    private final Translator translator;
     private final Themes themes;
     private final @Nullable PeriodLayouts mapLayouts;
     private final int[] shown;
@@ -53,13 +53,13 @@ final class Report {
         this.command = command;
         this.settings = settings;
         presentation = outcome.presentation();
-        words = new Translator(settings);
+        translator = new Translator(settings);
         themes = new Themes(ColorScheme.of(settings, outcome.features()));
         mapLayouts = outcome.features().shapes().vertexCount() == 0
                 ? null
-                : new PeriodLayouts(outcome.features(), settings.framing);
+                : new PeriodLayouts(outcome.features(), settings.mapExtent);
         shown = interactive();
-        views = new LinkedViews(outcome, settings, words, shown);
+        views = new LinkedViews(outcome, settings, translator, shown);
     }
 
     String html() {
@@ -188,12 +188,12 @@ final class Report {
         outcome.plots().values().stream().flatMap(plot -> plot.get().stream()).forEach(chart -> {
             boolean ofFeatures = chart.series().stream().anyMatch(series -> series.mark() == Chart.Mark.FEATURES);
             if (!ofFeatures) {
-                html.raw("<figure>\n").element("figcaption", words.apply(chart.title()));
+                html.raw("<figure>\n").element("figcaption", translator.apply(chart.title()));
                 image(
                                 new Page(
                                         "",
                                         "",
-                                        PlotPage.chart(outcome, chart.titled(Message.EMPTY), settings, words),
+                                        PlotPage.chart(outcome, chart.titled(Message.EMPTY), settings, translator),
                                         ""),
                                 chart.title().toString(),
                                 true)
@@ -241,7 +241,7 @@ final class Report {
                     known.in(frames.get(0).period()),
                     heading,
                     frames.stream()
-                            .map(frame -> themes.ofReading(choropleth, frame))
+                            .map(frame -> themes.forDisplay(choropleth, frame))
                             .toList(),
                     frames,
                     wide,
@@ -258,7 +258,7 @@ final class Report {
                                     List.of(themes.of(view, List.of(view), Themes.typeOf(view, settings))),
                                     List.of(),
                                     wide,
-                                    settings.naming(
+                                    settings.labels(
                                             outcome.features(), view.tested() == null ? null : view.categories())))
                             .toList());
         }
@@ -268,7 +268,7 @@ final class Report {
                 || (outcome.product().isPresent() && outcome.weights().links() <= GraphPanel.MOST_LINKS)) {
             html.raw("<figure class=\"sheet\">\n");
             image(
-                            new MapPage(outcome, settings.with(plain -> plain.title = ""), words, known).scene(),
+                            new MapPage(outcome, settings.with(plain -> plain.title = ""), translator, known).scene(),
                             presentation.sheet() == null ? "Neighbour graph" : "Maps of the clusters",
                             presentation.sheet() == null && !thinned)
                     .raw("</figure>\n");

@@ -20,7 +20,8 @@ import java.util.stream.IntStream;
  *
  * @param dimension 0 for points, 1 for lines, 2 for polygons
  */
-record Styles(String title, Theme theme, int dimension, Map<String, String> renamed, Function<Message, String> words) {
+record Styles(
+        String title, Theme theme, int dimension, Map<String, String> renamed, Function<Message, String> translator) {
     /** In the order of {@link Swatch.Hatch}, as GeoServer and QGIS name them. */
     private static final List<String> SLD_HATCHES =
             List.of("", "slash", "horline", "backslash", "vertline", "times", "horline", "dot", "slash");
@@ -59,13 +60,13 @@ record Styles(String title, Theme theme, int dimension, Map<String, String> rena
         if (theme.rules().get(0).conditions().get(0).column().name().isEmpty()) {
             throw new InputException("This analysis writes no quadrants to style. Choose another {--map-type}.");
         }
-        var words = new Translator(settings);
+        var translator = new Translator(settings);
         return new Styles(
-                settings.titleOr(words.apply(presentation.title())),
+                settings.titleOr(translator.apply(presentation.title())),
                 theme,
                 outcome.features().shapes().dimension(),
                 renamed,
-                words);
+                translator);
     }
 
     private String name(Theme.Condition condition) {
@@ -108,7 +109,7 @@ record Styles(String title, Theme theme, int dimension, Map<String, String> rena
                 .collect(Collectors.joining());
         return "<Rule>\n  <Name>%1$s</Name>\n  <Title>%1$s</Title>\n  <ogc:Filter>\n    %2$s\n  </ogc:Filter>\n  %3$s\n</Rule>\n"
                 .formatted(
-                        Markup.escape(words.apply(rule.label())),
+                        Markup.escape(translator.apply(rule.label())),
                         rule.conditions().size() > 1 ? "<ogc:And>" + filter + "</ogc:And>" : filter,
                         symbolizer(rule.swatch()));
     }
@@ -198,7 +199,7 @@ record Styles(String title, Theme theme, int dimension, Map<String, String> rena
             rules.append("<rule key=\"%1$s\" symbol=\"%1$s\" label=\"%2$s\" filter=\"%3$s\"/>\n"
                     .formatted(
                             k,
-                            Markup.escape(words.apply(rule.label())),
+                            Markup.escape(translator.apply(rule.label())),
                             Markup.escape(rule.conditions().stream()
                                     .map(this::expression)
                                     .collect(Collectors.joining(" AND ")))));

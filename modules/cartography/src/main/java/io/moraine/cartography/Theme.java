@@ -85,15 +85,15 @@ record Theme(Message title, List<Rule> rules) {
     }
 
     /** For one map with the count of each class, or for several without. */
-    Legend legend(List<int[]> maps, int dimension, Function<Message, String> words) {
+    Legend legend(List<int[]> maps, int dimension, Function<Message, String> translator) {
         int[] counts = new int[rules.size()];
         maps.stream().flatMapToInt(Arrays::stream).forEach(k -> counts[k]++);
         return new Legend(
-                words.apply(title),
+                translator.apply(title),
                 IntStream.range(0, counts.length)
                         .filter(k -> counts[k] > 0 || !rules.get(k).optional())
                         .mapToObj(k -> new Legend.Entry(
-                                words.apply(rules.get(k).label())
+                                translator.apply(rules.get(k).label())
                                         + (maps.size() > 1 ? "" : " (" + Formatting.count(counts[k]) + ")"),
                                 rules.get(k).swatch(),
                                 Legend.Sample.values()[dimension]))

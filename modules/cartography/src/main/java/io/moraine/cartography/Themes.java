@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Makes the classes of each kind of map. */
-record Themes(ColorScheme colorScheme) {
+record Themes(ColorScheme colors) {
     /** Of more classes, a legend shows only those that occur. */
     private static final int MOST_ALWAYS_SHOWN = 8;
 
@@ -54,13 +54,13 @@ record Themes(ColorScheme colorScheme) {
                     case CLUSTERS -> categories(Objects.requireNonNull(tested).title(), view.categories());
                     case QUADRANTS -> categories(Message.of("Quadrants"), view.quadrants());
                     case SIGNIFICANCE -> significance(Objects.requireNonNull(tested), all);
-                    case INDEX -> new NumberThemes(colorScheme).index(view, all);
+                    case INDEX -> new NumberThemes(colors).index(view, all);
                 };
         return with(main, rule(view.categories(), Category.ISOLATE), rule(view.categories(), Category.MISSING));
     }
 
     /** For a legend that stands by itself, in which small rates are per 1,000 or more. */
-    Theme ofReading(Choropleth choropleth, Choropleth.Frame frame) {
+    Theme forDisplay(Choropleth choropleth, Choropleth.Frame frame) {
         return of(choropleth, frame, choropleth.power());
     }
 
@@ -72,7 +72,7 @@ record Themes(ColorScheme colorScheme) {
     private Theme of(Choropleth choropleth, Choropleth.Frame frame, int power) {
         var missing = new Theme.Rule(
                 Category.MISSING.title(),
-                colorScheme.of(NO_CLASSES, Category.MISSING),
+                colors.of(NO_CLASSES, Category.MISSING),
                 true,
                 List.of(new Theme.Condition(frame.values(), Theme.Test.NULL, "")));
         if (frame.values() instanceof Categories classes) {
@@ -84,13 +84,12 @@ record Themes(ColorScheme colorScheme) {
                             rule(classes, Category.MISSING));
         }
         if (choropleth.breaks().get().length == 0) {
-            return with(
-                    new NumberThemes(colorScheme).fifths(choropleth.name(), (Column.Doubles) frame.values()), missing);
+            return with(new NumberThemes(colors).fifths(choropleth.name(), (Column.Doubles) frame.values()), missing);
         }
         Message title =
                 power == 0 ? choropleth.name() : Message.of("Per {0}", Formatting.count((long) Math.pow(10, power)));
         return with(
-                new NumberThemes(colorScheme)
+                new NumberThemes(colors)
                         .ranges(title, frame.values(), RangeLabels.of(choropleth, power), choropleth.centre()),
                 missing);
     }
@@ -114,7 +113,7 @@ record Themes(ColorScheme colorScheme) {
     private Theme.Rule rule(Categories column, Category category) {
         return new Theme.Rule(
                 category.title(),
-                colorScheme.of(column, category),
+                colors.of(column, category),
                 !column.classes().contains(category) || column.classes().size() > MOST_ALWAYS_SHOWN,
                 List.of(new Theme.Condition(column, Theme.Test.EQUAL, category.label())));
     }
@@ -140,7 +139,7 @@ record Themes(ColorScheme colorScheme) {
                                 Formatting.number(BigDecimal.valueOf(levels[k])
                                         .round(new MathContext(2, RoundingMode.CEILING))
                                         .doubleValue())),
-                        colorScheme.significance(levels.length == 1 ? 0.5 : 1 - k / (levels.length - 1.0)),
+                        colors.significance(levels.length == 1 ? 0.5 : 1 - k / (levels.length - 1.0)),
                         false,
                         Stream.of(
                                         Stream.of(marked),

@@ -48,12 +48,12 @@ class LabelRulesTest extends DrawingTest {
         var mapLayout = new MapLayout(layer, MapExtent.AUTOMATIC);
         var room = new Rectangle2D.Double(0, 0, width, 32 + mapLayout.aspect() * (width - 32));
         var frame = new MapFrame(mapLayout, new Rectangle2D.Double(16, 16, width - 32, room.height - 32));
-        LabelSelection naming = PLAIN.label(name).settings().naming(layer, clusters);
-        List<Label> labels = new MapLabels(frame, room, naming, row -> new Swatch(0)).labels();
+        LabelSelection selection = PLAIN.label(name).settings().labels(layer, clusters);
+        List<Label> labels = new MapLabels(frame, room, selection, row -> new Swatch(0)).labels();
         for (Label label : labels) {
             String text = label.site().text();
             List<Path2D> own = IntStream.range(0, layer.size())
-                    .filter(row -> naming.text(row).equals(text))
+                    .filter(row -> selection.text(row).equals(text))
                     .mapToObj(frame::path)
                     .toList();
             assertThat(room.contains(label.box())).as(text + " is on the page").isTrue();
@@ -89,13 +89,13 @@ class LabelRulesTest extends DrawingTest {
                                                     && other.leader().intersectsLine(leader)))));
         }
         Set<String> significant = IntStream.range(0, layer.size())
-                .filter(naming.significant())
-                .mapToObj(naming::text)
+                .filter(selection.significant())
+                .mapToObj(selection::text)
                 .collect(Collectors.toSet());
         List<Label> only = new MapLabels(
                         frame,
                         room,
-                        PLAIN.label(name).labelOnlySignificant().settings().naming(layer, clusters),
+                        PLAIN.label(name).labelOnlySignificant().settings().labels(layer, clusters),
                         row -> new Swatch(0))
                 .labels();
         assertThat(only)
@@ -179,10 +179,10 @@ class LabelRulesTest extends DrawingTest {
         var mapLayout = new MapLayout(europe, MapExtent.AUTOMATIC);
         var room = new Rectangle2D.Double(0, 0, 680, 680 * mapLayout.aspect());
         var frame = new MapFrame(mapLayout, room);
-        LabelSelection naming = PLAIN.label("name_long").settings().naming(europe, null);
+        LabelSelection selection = PLAIN.label("name_long").settings().labels(europe, null);
         Function<String, Point2D> centre = name -> frame.centres()
                 .apply(IntStream.range(0, europe.size())
-                        .filter(row -> naming.text(row).equals(name))
+                        .filter(row -> selection.text(row).equals(name))
                         .findFirst()
                         .orElseThrow());
 
@@ -191,7 +191,7 @@ class LabelRulesTest extends DrawingTest {
                         centre.apply("Austria").getX(),
                         within(0.2 * centre.apply("Sweden").distance(centre.apply("Austria"))));
         assertThat(frame.insets()).hasSize(1);
-        assertThat(new MapLabels(frame, room, naming, row -> new Swatch(0)).labels())
+        assertThat(new MapLabels(frame, room, selection, row -> new Swatch(0)).labels())
                 .filteredOn(label -> label.box().intersects(frame.insets().get(0)))
                 .allMatch(label -> label.site().text().equals("France (part)"));
     }

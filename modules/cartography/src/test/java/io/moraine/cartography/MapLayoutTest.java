@@ -58,7 +58,8 @@ class MapLayoutTest extends DrawingTest {
 
     private static MapFrame frame(SimpleFeatureCollection features, FigureOptions options) {
         return new MapFrame(
-                new MapLayout(Layer.of(features), options.settings().framing), new Rectangle2D.Double(0, 0, 600, 600));
+                new MapLayout(Layer.of(features), options.settings().mapExtent),
+                new Rectangle2D.Double(0, 0, 600, 600));
     }
 
     private static Rectangle2D bounds(MapFrame frame, int from, int to) {

@@ -42,7 +42,7 @@ public record ChartGrid(List<ChartScene> charts, Legend shared) implements Scene
                         "",
                         small
                                 ? charts.stream()
-                                        .flatMap(chart -> chart.giveUpLegend().stream())
+                                        .flatMap(chart -> chart.removeLegend().stream())
                                         .distinct()
                                         .toList()
                                 : List.of()));

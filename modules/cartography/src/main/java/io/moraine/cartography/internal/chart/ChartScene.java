@@ -30,7 +30,7 @@ public final class ChartScene implements Scene {
 
     private final Chart chart;
     private final ChartStyle style;
-    private final List<MarkSeries> traces;
+    private final List<MarkSeries> allSeries;
     private final SortedMap<Double, String> tickNames = new TreeMap<>();
     private Legend legend;
     private final double barWidth;
@@ -45,20 +45,20 @@ public final class ChartScene implements Scene {
                 .forEach((place, name) -> tickNames.put(
                         place,
                         chart.series().get(0).mark() == Chart.Mark.BARS
-                                ? shortened(style.words().apply(name))
+                                ? shortened(style.translator().apply(name))
                                 : name.toString()));
-        traces = MarkSeries.of(chart, style);
+        allSeries = MarkSeries.of(chart, style);
         Set<Message> named = new HashSet<>();
         legend = new Legend(
                 "",
-                traces.stream()
-                        .filter(trace -> !trace.name().isEmpty() && named.add(trace.name()))
-                        .map(trace ->
-                                new Legend.Entry(style.words().apply(trace.name()), trace.swatch(), trace.sample()))
+                allSeries.stream()
+                        .filter(series -> !series.name().isEmpty() && named.add(series.name()))
+                        .map(series -> new Legend.Entry(
+                                style.translator().apply(series.name()), series.swatch(), series.sample()))
                         .toList());
-        double[] bars = traces.stream()
+        double[] bars = allSeries.stream()
                 .filter(MarkSeries::isBars)
-                .flatMapToDouble(trace -> Arrays.stream(trace.x()))
+                .flatMapToDouble(series -> Arrays.stream(series.x()))
                 .sorted()
                 .distinct()
                 .toArray();
@@ -94,7 +94,7 @@ public final class ChartScene implements Scene {
     }
 
     private DoubleStream values(Function<MarkSeries, double[]> part) {
-        return traces.stream().flatMapToDouble(trace -> trace.drawn().mapToDouble(k -> part.apply(trace)[k]));
+        return allSeries.stream().flatMapToDouble(series -> series.drawn().mapToDouble(k -> part.apply(series)[k]));
     }
 
     /** Whether its values are standard scores and their lags, which can be compared with another's. */
@@ -117,11 +117,11 @@ public final class ChartScene implements Scene {
 
     /** Whether its legend has only classes of features. */
     boolean hasOnlyClasses() {
-        return traces.stream().allMatch(trace -> trace.name().isEmpty() || trace.mark() == Chart.Mark.FEATURES);
+        return allSeries.stream().allMatch(series -> series.name().isEmpty() || series.mark() == Chart.Mark.FEATURES);
     }
 
     /** For a legend that several charts share. */
-    List<Legend.Entry> giveUpLegend() {
+    List<Legend.Entry> removeLegend() {
         List<Legend.Entry> entries = legend.entries();
         legend = new Legend("", List.of());
         return entries;
@@ -142,7 +142,7 @@ public final class ChartScene implements Scene {
     }
 
     private List<String> lines(Message text, TextStyle type, double room) {
-        return type.wrap(style.words().apply(text), room);
+        return type.wrap(style.translator().apply(text), room);
     }
 
     double head(double width) {
@@ -229,16 +229,17 @@ public final class ChartScene implements Scene {
         if (!up.logarithmic() && up.low() < 0 && up.high() > 0) {
             pen.stroke(new Line2D.Double(area.getX(), plot.y(0), area.getMaxX(), plot.y(0)), Color.GRAY, 0.6);
         }
-        List<Rectangle2D> corners =
-                hasQuadrants() ? new Quadrants(plot, !isStandard(), traces, style.words()).paint(pen) : List.of();
-        var marks = new MarkPainter(plot, barWidth, traces);
-        traces.stream()
+        List<Rectangle2D> corners = hasQuadrants()
+                ? new Quadrants(plot, !isStandard(), allSeries, style.translator()).paint(pen)
+                : List.of();
+        var marks = new MarkPainter(plot, barWidth, allSeries);
+        allSeries.stream()
                 .sorted(Comparator.comparingInt(MarkSeries::depth))
-                .filter(trace -> withFeatures || trace.mark() != Chart.Mark.FEATURES)
-                .forEach(trace -> marks.paint(pen, trace));
+                .filter(series -> withFeatures || series.mark() != Chart.Mark.FEATURES)
+                .forEach(series -> marks.paint(pen, series));
         pen.stroke(area, Pen.MUTED, 0.7);
-        if (style.naming() != null && withFeatures) {
-            marks.label(pen, style.naming(), corners);
+        if (style.selection() != null && withFeatures) {
+            marks.label(pen, style.selection(), corners);
         }
         verticalAxis(pen, box, plot);
         double below = horizontalAxis(pen, box, plot);

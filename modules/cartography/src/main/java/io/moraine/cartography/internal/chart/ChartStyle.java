@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * How a chart is to look.
  *
  * @param swatches gives that of a class among those of a column
- * @param words translates
- * @param naming null for no labels
+ * @param translator translates
+ * @param selection null for no labels
  */
 public record ChartStyle(
         BiFunction<Categories, Category, Swatch> swatches,
         boolean grey,
-        Function<Message, String> words,
-        @Nullable LabelSelection naming) {
+        Function<Message, String> translator,
+        @Nullable LabelSelection selection) {
     /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
     private static final int[] SERIES = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000};
 

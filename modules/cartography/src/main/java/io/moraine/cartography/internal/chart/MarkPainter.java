@@ -25,56 +25,57 @@ import java.util.stream.IntStream;
 record MarkPainter(PlotArea plot, double barWidth, List<MarkSeries> all) {
     private static final int CROWD = 3000;
 
-    void paint(Pen pen, MarkSeries trace) {
-        switch (trace.mark()) {
+    void paint(Pen pen, MarkSeries series) {
+        switch (series.mark()) {
             case BARS, MARKED_BARS ->
-                trace.drawn().forEach(k -> {
-                    double left = plot.x(trace.x()[k] - 0.45 * barWidth);
+                series.drawn().forEach(k -> {
+                    double left = plot.x(series.x()[k] - 0.45 * barWidth);
                     pen.area(
                             new Rectangle2D.Double(
                                     left,
-                                    plot.y(Math.max(0, trace.y()[k])),
-                                    plot.x(trace.x()[k] + 0.45 * barWidth) - left,
-                                    Math.abs(plot.y(trace.y()[k]) - plot.y(0))),
-                            trace.swatch());
+                                    plot.y(Math.max(0, series.y()[k])),
+                                    plot.x(series.x()[k] + 0.45 * barWidth) - left,
+                                    Math.abs(plot.y(series.y()[k]) - plot.y(0))),
+                            series.swatch());
                 });
-            case LINE, DASHED, PATHS -> pen.line(path(trace), trace.swatch(), trace.rows().length > 1000 ? 0.7 : 1.2);
+            case LINE, DASHED, PATHS ->
+                pen.line(path(series), series.swatch(), series.rows().length > 1000 ? 0.7 : 1.2);
             case LINE_WITH_POINTS -> {
-                pen.line(path(trace), trace.swatch(), 1.3);
-                points(pen, trace, radius(trace));
+                pen.line(path(series), series.swatch(), 1.3);
+                points(pen, series, radius(series));
             }
-            case DOTS -> points(pen, trace, radius(trace));
-            case HOLLOW -> holes(pen, trace);
-            case POINTS, FEATURES -> points(pen, trace, plot.radius(trace.x().length));
+            case DOTS -> points(pen, series, radius(series));
+            case HOLLOW -> holes(pen, series);
+            case POINTS, FEATURES -> points(pen, series, plot.radius(series.x().length));
         }
     }
 
-    private static double radius(MarkSeries trace) {
-        return trace.mark() == Chart.Mark.DOTS ? 3.8 : trace.rows().length > 60 ? 1.8 : 2.6;
+    private static double radius(MarkSeries series) {
+        return series.mark() == Chart.Mark.DOTS ? 3.8 : series.rows().length > 60 ? 1.8 : 2.6;
     }
 
     /** Within the points beneath, which keep their shapes and colours. */
-    private void holes(Pen pen, MarkSeries trace) {
+    private void holes(Pen pen, MarkSeries series) {
         double radius = 0.65
                 * all.stream()
                         .filter(other -> other.mark() == Chart.Mark.DOTS || other.mark() == Chart.Mark.LINE_WITH_POINTS)
                         .mapToDouble(MarkPainter::radius)
                         .min()
                         .orElse(2.6);
-        trace.drawn()
+        series.drawn()
                 .forEach(k -> pen.fill(
-                        trace.swatch().marker(plot.x(trace.x()[k]), plot.y(trace.y()[k]), radius), Color.WHITE));
+                        series.swatch().marker(plot.x(series.x()[k]), plot.y(series.y()[k]), radius), Color.WHITE));
     }
 
     /** It breaks where a value is missing. */
-    private Path2D path(MarkSeries trace) {
+    private Path2D path(MarkSeries series) {
         var path = new Path2D.Double();
         int last = -2;
-        for (int k : trace.drawn().toArray()) {
+        for (int k : series.drawn().toArray()) {
             if (k == last + 1) {
-                path.lineTo(plot.x(trace.x()[k]), plot.y(trace.y()[k]));
+                path.lineTo(plot.x(series.x()[k]), plot.y(series.y()[k]));
             } else {
-                path.moveTo(plot.x(trace.x()[k]), plot.y(trace.y()[k]));
+                path.moveTo(plot.x(series.x()[k]), plot.y(series.y()[k]));
             }
             last = k;
         }
@@ -82,29 +83,29 @@ record MarkPainter(PlotArea plot, double barWidth, List<MarkSeries> all) {
     }
 
     /** Of a crowd, only one is drawn in each unit of the page, as more would not show. */
-    private void points(Pen pen, MarkSeries trace, double radius) {
+    private void points(Pen pen, MarkSeries series, double radius) {
         var taken = new BitSet();
-        trace.drawn().forEach(k -> {
-            double x = plot.x(trace.x()[k]);
-            double y = plot.y(trace.y()[k]);
+        series.drawn().forEach(k -> {
+            double x = plot.x(series.x()[k]);
+            double y = plot.y(series.y()[k]);
             int cell = ((int) (y - plot.area().getY())) * ((int) (plot.area().getWidth() + 1))
                     + (int) (x - plot.area().getX());
-            if (trace.x().length <= CROWD || !taken.get(cell)) {
+            if (series.x().length <= CROWD || !taken.get(cell)) {
                 taken.set(cell);
-                pen.point(x, y, radius, trace.swatch());
+                pen.point(x, y, radius, series.swatch());
             }
         });
     }
 
-    void label(Pen pen, LabelSelection naming, List<Rectangle2D> obstacles) {
+    void label(Pen pen, LabelSelection selection, List<Rectangle2D> obstacles) {
         all.stream()
-                .filter(trace -> trace.mark() == Chart.Mark.FEATURES)
+                .filter(series -> series.mark() == Chart.Mark.FEATURES)
                 .findFirst()
                 .ifPresent(points -> {
                     IntPredicate drawn = row -> Double.isFinite(points.x()[row] + points.y()[row]);
                     IntFunction<Point2D> at =
                             row -> new Point2D.Double(plot.x(points.x()[row]), plot.y(points.y()[row]));
-                    int[] wanted = naming.wanted(points.x().length, drawn);
+                    int[] wanted = selection.wanted(points.x().length, drawn);
                     // The points farthest out are those that a reader asks about.
                     int[] tried = Arrays.stream(LabelSelection.tried(wanted))
                             .boxed()
@@ -114,32 +115,32 @@ record MarkPainter(PlotArea plot, double barWidth, List<MarkSeries> all) {
                             .toArray();
                     int[] places = Keys.invert(tried, points.x().length);
                     double radius = plot.radius(points.x().length);
-                    var cover = new SiteRaster(plot.area());
-                    obstacles.forEach(box -> cover.fill(box, SiteRaster.KEPT));
+                    var raster = new SiteRaster(plot.area());
+                    obstacles.forEach(box -> raster.fill(box, SiteRaster.KEPT));
                     all.stream()
-                            .filter(trace -> trace.mark() == Chart.Mark.LINE)
-                            .forEach(line -> cover.stroke(path(line), SiteRaster.OTHER));
+                            .filter(series -> series.mark() == Chart.Mark.LINE)
+                            .forEach(line -> raster.stroke(path(line), SiteRaster.OTHER));
                     all.stream()
-                            .filter(trace -> trace.mark() == Chart.Mark.PATHS)
-                            .forEach(paths -> cover.stroke(path(paths), SiteRaster.KEPT));
+                            .filter(series -> series.mark() == Chart.Mark.PATHS)
+                            .forEach(paths -> raster.stroke(path(paths), SiteRaster.KEPT));
                     IntStream.range(0, places.length)
                             .filter(drawn)
-                            .forEach(row -> cover.fill(
+                            .forEach(row -> raster.fill(
                                     new Ellipse2D.Double(
                                             at.apply(row).getX() - radius,
                                             at.apply(row).getY() - radius,
                                             2 * radius,
                                             2 * radius),
                                     places[row] < 0 ? SiteRaster.KEPT : places[row] + 1));
-                    naming.paint(
+                    selection.paint(
                             pen,
                             LabelLayout.of(
-                                    cover,
+                                    raster,
                                     IntStream.range(0, tried.length)
                                             .mapToObj(k -> new LabelSite(
                                                     k + 1,
-                                                    naming.text(tried[k]),
-                                                    naming.strength().applyAsInt(tried[k]),
+                                                    selection.text(tried[k]),
+                                                    selection.strength().applyAsInt(tried[k]),
                                                     points.swatch(),
                                                     at.apply(tried[k]),
                                                     radius))

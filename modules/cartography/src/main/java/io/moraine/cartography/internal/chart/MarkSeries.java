@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 record MarkSeries(Message name, Chart.Mark mark, Swatch swatch, double[] x, double[] y, int[] rows) {
     /** A series with categories gives one for each. */
     static List<MarkSeries> of(Chart chart, ChartStyle style) {
-        List<MarkSeries> traces = new ArrayList<>();
+        List<MarkSeries> allSeries = new ArrayList<>();
         int coloured = 0;
         for (Chart.Series series : chart.series()) {
             UnaryOperator<double[]> scaled = values -> chart.axes() == Chart.Axes.LOG_LOG
@@ -50,17 +50,17 @@ record MarkSeries(Message name, Chart.Mark mark, Swatch swatch, double[] x, doub
                                         ? new Swatch(Pen.INK, Swatch.Hatch.NONE)
                                         : style.series(coloured++);
                         };
-                traces.add(whole(series, swatch, x, y));
+                allSeries.add(whole(series, swatch, x, y));
             } else if (style.grey()
                     && series.mark() == Chart.Mark.PATHS
                     && !series.name().isEmpty()
                     && categories.values()[0].standsOut()) {
                 // The greys of areas are too few for lines, which have no pattern but their dashes.
-                traces.add(whole(series, style.series(coloured++), x, y));
+                allSeries.add(whole(series, style.series(coloured++), x, y));
             } else {
                 categories
                         .classes()
-                        .forEach(c -> traces.add(new MarkSeries(
+                        .forEach(c -> allSeries.add(new MarkSeries(
                                 series.mark() == Chart.Mark.PATHS
                                                 && series.name().isEmpty()
                                         ? Message.EMPTY
@@ -76,8 +76,8 @@ record MarkSeries(Message name, Chart.Mark mark, Swatch swatch, double[] x, doub
                                         .toArray())));
             }
         }
-        traces.removeIf(trace -> trace.drawn().findAny().isEmpty());
-        return traces;
+        allSeries.removeIf(series -> series.drawn().findAny().isEmpty());
+        return allSeries;
     }
 
     private static MarkSeries whole(Chart.Series series, Swatch swatch, double[] x, double[] y) {

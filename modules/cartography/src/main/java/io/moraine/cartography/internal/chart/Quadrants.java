@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  *
  * @param inverse whether the lag is on the horizontal axis
  */
-record Quadrants(PlotArea plot, boolean inverse, List<MarkSeries> traces, Function<Message, String> words) {
+record Quadrants(PlotArea plot, boolean inverse, List<MarkSeries> allSeries, Function<Message, String> translator) {
     /** Returns the boxes of their names. */
     List<Rectangle2D> paint(Pen pen) {
         Rectangle2D area = plot.area();
@@ -28,7 +28,7 @@ record Quadrants(PlotArea plot, boolean inverse, List<MarkSeries> traces, Functi
                 .<Rectangle2D>mapToObj(corner -> {
                     int right = corner & 1;
                     int top = corner >> 1;
-                    String name = words.apply(Message.of(
+                    String name = translator.apply(Message.of(
                             (inverse ? Category.quadrant(top, right) : Category.quadrant(right, top)).label()));
                     double width = TextStyle.HEADING.width(name);
                     var box = new Rectangle2D.Double(
@@ -45,11 +45,11 @@ record Quadrants(PlotArea plot, boolean inverse, List<MarkSeries> traces, Functi
 
     /** How far the name of a quadrant must slide along its edge to be off the points; 0 if no place in it is. */
     private double clearing(Rectangle2D box, int direction) {
-        double[] taken = traces.stream()
-                .filter(trace -> trace.mark() == Chart.Mark.FEATURES || trace.mark() == Chart.Mark.POINTS)
-                .flatMapToDouble(trace -> trace.drawn()
-                        .filter(k -> Math.abs(plot.y(trace.y()[k]) - box.getCenterY()) < box.getHeight() / 2 + 3)
-                        .mapToDouble(k -> plot.x(trace.x()[k])))
+        double[] taken = allSeries.stream()
+                .filter(series -> series.mark() == Chart.Mark.FEATURES || series.mark() == Chart.Mark.POINTS)
+                .flatMapToDouble(series -> series.drawn()
+                        .filter(k -> Math.abs(plot.y(series.y()[k]) - box.getCenterY()) < box.getHeight() / 2 + 3)
+                        .mapToDouble(k -> plot.x(series.x()[k])))
                 .toArray();
         double reach = box.getWidth() / 2 + 5;
         return DoubleStream.iterate(

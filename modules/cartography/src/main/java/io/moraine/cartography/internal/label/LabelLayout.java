@@ -33,7 +33,7 @@ public final class LabelLayout {
 
     private record Choice(Label label, double cost) {}
 
-    private final SiteRaster cover;
+    private final SiteRaster raster;
     private final Map<Integer, SiteRaster.Spot> spots;
     private final LabelOverlay overlay;
     private final TextStyle type;
@@ -43,36 +43,36 @@ public final class LabelLayout {
     private final List<Label> placed = new ArrayList<>();
 
     private LabelLayout(
-            SiteRaster cover,
+            SiteRaster raster,
             Map<Integer, SiteRaster.Spot> spots,
             List<LabelSite> sites,
             LabelOverlay overlay,
             TextStyle type) {
         this.type = type;
         this.overlay = overlay;
-        this.cover = cover;
+        this.raster = raster;
         this.spots = spots;
         sites.stream()
-                .filter(site -> site.first() || site.radius() > 0)
+                .filter(site -> site.significant() || site.radius() > 0)
                 .forEach(site -> claims.put(site.id(), site.radius() > 0 ? Integer.MAX_VALUE : site.claim()));
     }
 
     /** Points choose in the order given. No label seems to name the node of another site. */
-    public static List<Label> of(SiteRaster cover, List<LabelSite> sites, LabelOverlay overlay) {
+    public static List<Label> of(SiteRaster raster, List<LabelSite> sites, LabelOverlay overlay) {
         Map<Integer, SiteRaster.Spot> spots =
-                cover.spots(sites.stream().mapToInt(LabelSite::id).max().orElse(0));
+                raster.spots(sites.stream().mapToInt(LabelSite::id).max().orElse(0));
         // All have one size, since two would suggest a ranking: the larger, unless the smaller does better.
-        List<Label> large = place(new LabelLayout(cover, spots, sites, overlay, TextStyle.SMALL), sites);
+        List<Label> large = place(new LabelLayout(raster, spots, sites, overlay, TextStyle.SMALL), sites);
         if (large.size() == sites.size() && large.stream().allMatch(label -> label.leader() == null)) {
             return large;
         }
-        List<Label> small = place(new LabelLayout(cover, spots, sites, overlay, TextStyle.TINY), sites);
+        List<Label> small = place(new LabelLayout(raster, spots, sites, overlay, TextStyle.TINY), sites);
         return worth(small) > worth(large) ? small : large;
     }
 
     private static int worth(List<Label> labels) {
         return labels.stream()
-                .mapToInt(label -> (label.site().first() ? 3 : 1) * (label.leader() == null ? 4 : 3))
+                .mapToInt(label -> (label.site().significant() ? 3 : 1) * (label.leader() == null ? 4 : 3))
                 .sum();
     }
 
@@ -88,7 +88,7 @@ public final class LabelLayout {
                             site -> site.radius() > 0 ? 0 : -layout.spot(site).area()))
                     .toList());
             left.removeIf(site -> layout.take(site.radius() > 0 ? layout.beside(site) : layout.on(site)));
-            left.forEach(site -> layout.take(layout.led(site)));
+            left.forEach(site -> layout.take(layout.withLeader(site)));
         }
         return layout.placed;
     }
@@ -114,7 +114,7 @@ public final class LabelLayout {
         // Two names side by side would read as one.
         Rectangle2D wider =
                 new Rectangle2D.Double(box.getX() - 5, box.getY() - 1.5, box.getWidth() + 10, box.getHeight() + 3);
-        return cover.room.contains(box)
+        return raster.room.contains(box)
                 && placed.stream()
                         .noneMatch(other -> wider.intersects(other.box())
                                 || (other.leader() != null && grown(box, 1.5).intersectsLine(other.leader())));
@@ -126,8 +126,8 @@ public final class LabelLayout {
         return overlay.nodes().stream()
                 .filter(node -> beside.contains(node) || (leader != null && leader.ptSegDist(node) < 4.5))
                 .allMatch(node -> !close.contains(node)
-                        && (cover.at(node.getX(), node.getY()) == site.id()
-                                || node.distance(spot(site).heart()) < 2));
+                        && (raster.at(node.getX(), node.getY()) == site.id()
+                                || node.distance(spot(site).anchor()) < 2));
     }
 
     private static Rectangle2D grown(Rectangle2D box, double by) {
@@ -151,12 +151,12 @@ public final class LabelLayout {
                     y += step) {
                 for (double x = bounds.getX(); x < bounds.getMaxX(); x += step) {
                     Rectangle2D box = form.around(x, y);
-                    double own = cover.at(x, y) == site.id() ? cover.share(box, 3, id -> id == site.id()) : 0;
+                    double own = raster.at(x, y) == site.id() ? raster.share(box, 3, id -> id == site.id()) : 0;
                     double stray = own < (site.swatch().isDark() ? OWN_IF_DARK : OWN)
                             ? 1
-                            : cover.share(box, 3, id -> id != site.id() && id != SiteRaster.EMPTY);
+                            : raster.share(box, 3, id -> id != site.id() && id != SiteRaster.EMPTY);
                     if (stray <= STRAY && isFree(box) && sparesNodes(site, box, null)) {
-                        double cramped = 1 - cover.share(grown(box, 4), 4, id -> id == site.id());
+                        double cramped = 1 - raster.share(grown(box, 4), 4, id -> id == site.id());
                         choices.add(new Choice(
                                 new Label(
                                         site,
@@ -176,7 +176,7 @@ public final class LabelLayout {
                                         + 40 * (1 - own)
                                         + 6 * cramped
                                         + 1.5 * f
-                                        + 6 * spot.heart().distance(x, y) / Math.sqrt(spot.area())));
+                                        + 6 * spot.anchor().distance(x, y) / Math.sqrt(spot.area())));
                     }
                 }
             }
@@ -200,7 +200,7 @@ public final class LabelLayout {
                         k % 2 + 0.1 * k))
                 .filter(choice -> isFree(choice.label().box())
                         && sparesNodes(site, choice.label().box(), null)
-                        && cover.share(
+                        && raster.share(
                                         grown(choice.label().box(), 4),
                                         1,
                                         id -> id != site.id() && id != SiteRaster.EMPTY)
@@ -208,46 +208,46 @@ public final class LabelLayout {
                 .toList();
     }
 
-    private List<Choice> led(LabelSite site) {
-        Point2D heart = spot(site).heart();
+    private List<Choice> withLeader(LabelSite site) {
+        Point2D anchor = spot(site).anchor();
         // A dot would hide the colour of a tiny feature, or pass for a node of a graph.
         boolean dotted = site.radius() == 0
                 && spot(site).area() >= TINY
-                && overlay.nodes().stream().noneMatch(node -> cover.at(node.getX(), node.getY()) == site.id());
+                && overlay.nodes().stream().noneMatch(node -> raster.at(node.getX(), node.getY()) == site.id());
         List<Choice> choices = new ArrayList<>();
         List<LabelText> forms = LabelText.all(site.text(), type);
         for (double distance = 6 + site.radius(); distance <= LONGEST_LEADER; distance += 3) {
             for (int k = 0; k < DIRECTIONS * forms.size(); k++) {
                 LabelText form = forms.get(k / DIRECTIONS);
                 double angle = 2 * Math.PI * k / DIRECTIONS;
-                Rectangle2D box = form.off(heart, angle, distance);
-                double hidden = cover.share(grown(box, 1), 2.5, id -> id != SiteRaster.EMPTY);
+                Rectangle2D box = form.off(anchor, angle, distance);
+                double hidden = raster.share(grown(box, 1), 2.5, id -> id != SiteRaster.EMPTY);
                 // Only a significant site may put its name on another.
-                if ((hidden < 0.04 || site.first())
+                if ((hidden < 0.04 || site.significant())
                         && !form.slants(angle)
                         && showsOnHatching(site, angle, distance)
                         && !namesAnother(box)
                         && !adjoinsAnother(site, box)
                         && isFree(box)
-                        && cover.share(grown(box, 0.5), 1.5, id -> isKeptFrom(site, id)) == 0) {
-                    double rim = dotted ? 0 : rim(site, heart, angle, distance - 5.5);
+                        && raster.share(grown(box, 0.5), 1.5, id -> isKeptFrom(site, id)) == 0) {
+                    double rim = dotted ? 0 : rim(site, anchor, angle, distance - 5.5);
                     var leader = new Line2D.Double(
-                            heart.getX() + Math.cos(angle) * rim,
-                            heart.getY() + Math.sin(angle) * rim,
-                            heart.getX() + Math.cos(angle) * (distance - 1),
-                            heart.getY() + Math.sin(angle) * (distance - 1));
+                            anchor.getX() + Math.cos(angle) * rim,
+                            anchor.getY() + Math.sin(angle) * rim,
+                            anchor.getX() + Math.cos(angle) * (distance - 1),
+                            anchor.getY() + Math.sin(angle) * (distance - 1));
                     double crossed = crossed(leader, site);
                     // A leader through another point would seem to name that one.
                     if (isClear(leader)
-                            && !cover.intrudes(leader, box)
+                            && !raster.intrudes(leader, box)
                             && sparesNodes(site, box, leader)
-                            && (site.radius() > 0 ? crossed <= 1 : crossed <= 12 || site.first())) {
+                            && (site.radius() > 0 ? crossed <= 1 : crossed <= 12 || site.significant())) {
                         choices.add(new Choice(
                                 new Label(site, form.lines(), form.type(), box, leader, dotted, LabelSite.PAPER),
                                 distance
                                         + 2 * crossed
                                         + 60 * hidden
-                                        + 120 * cover.share(box, 2.5, claims::containsKey)
+                                        + 120 * raster.share(box, 2.5, claims::containsKey)
                                         + 4 * Math.floorDiv(k, DIRECTIONS)
                                         + 2 * Math.abs(Math.sin(angle))));
                     }
@@ -263,11 +263,11 @@ public final class LabelLayout {
     }
 
     /** How far from its heart a site ends in a direction, up to a limit. */
-    private double rim(LabelSite site, Point2D heart, double angle, double limit) {
+    private double rim(LabelSite site, Point2D anchor, double angle, double limit) {
         double rim = site.radius();
         while (site.radius() == 0
                 && rim + 0.5 <= limit
-                && cover.at(heart.getX() + Math.cos(angle) * (rim + 1), heart.getY() + Math.sin(angle) * (rim + 1))
+                && raster.at(anchor.getX() + Math.cos(angle) * (rim + 1), anchor.getY() + Math.sin(angle) * (rim + 1))
                         == site.id()) {
             rim += 0.5;
         }
@@ -276,25 +276,26 @@ public final class LabelLayout {
 
     /** A label that fills much of another feature would be read as that one's name, whatever its leader says. */
     private boolean namesAnother(Rectangle2D box) {
-        int host = cover.at(box.getCenterX(), box.getCenterY());
+        int host = raster.at(box.getCenterX(), box.getCenterY());
         SiteRaster.Spot spot = spots.get(host);
         return spot != null
                 && spot.area() < 5 * box.getWidth() * box.getHeight()
-                && cover.share(box, 3, id -> id == host) > 0.4;
+                && raster.share(box, 3, id -> id == host) > 0.4;
     }
 
     /** Among the lines of a pattern, a leader must cross them, and reach well past their edge. */
     private boolean showsOnHatching(LabelSite site, double angle, double distance) {
         return site.radius() > 0
                 || !site.swatch().isHatched()
-                || (!site.swatch().hides(angle) && rim(site, spot(site).heart(), angle, distance) + 6 <= distance);
+                || (!site.swatch().isParallel(angle)
+                        && rim(site, spot(site).anchor(), angle, distance) + 6 <= distance);
     }
 
     /** A label right beside another point would be read as that one's name too. */
     private boolean adjoinsAnother(LabelSite site, Rectangle2D box) {
-        double across = site.first() ? 3.5 : 6;
+        double across = site.significant() ? 3.5 : 6;
         return site.radius() > 0
-                && cover.share(
+                && raster.share(
                                 new Rectangle2D.Double(
                                         box.getX() - across,
                                         box.getY() - 2,
@@ -309,7 +310,7 @@ public final class LabelLayout {
     private double crossed(Line2D leader, LabelSite site) {
         double length = leader.getP1().distance(leader.getP2());
         return (double) IntStream.range(0, (int) length)
-                .map(k -> cover.at(
+                .map(k -> raster.at(
                         leader.getX1() + (leader.getX2() - leader.getX1()) * k / length,
                         leader.getY1() + (leader.getY2() - leader.getY1()) * k / length))
                 .filter(id ->

@@ -54,7 +54,7 @@ public record LabelSelection(Column field, IntUnaryOperator strength, boolean on
     }
 
     /** In a cover, for a row without a label. */
-    public int unnamed(int row) {
+    public int unlabelledId(int row) {
         return significant().test(row) ? SiteRaster.KEPT : SiteRaster.OTHER;
     }
 

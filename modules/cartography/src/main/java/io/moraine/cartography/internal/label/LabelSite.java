@@ -15,7 +15,7 @@ public record LabelSite(int id, String text, int claim, Swatch swatch, Point2D a
     public static final Swatch PAPER = new Swatch(0xFFFFFF);
 
     /** Whether it is significant. */
-    public boolean first() {
+    public boolean significant() {
         return claim > 0;
     }
 }

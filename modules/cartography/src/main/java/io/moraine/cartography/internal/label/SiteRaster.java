@@ -33,9 +33,9 @@ public final class SiteRaster {
     /**
      * Where a site is drawn.
      *
-     * @param heart of the points that are about the farthest from its edge, the nearest to its centroid
+     * @param anchor of the points that are about the farthest from its edge, the nearest to its centroid
      */
-    record Spot(Point2D heart, Rectangle2D bounds, double area) {}
+    record Spot(Point2D anchor, Rectangle2D bounds, double area) {}
 
     final Rectangle2D room;
     private final int width;
@@ -126,7 +126,7 @@ public final class SiteRaster {
                 }
             }
         }
-        int[] hearts = deepest.clone();
+        int[] anchors = deepest.clone();
         IntToDoubleFunction off = k -> Point2D.distanceSq(
                 k % width,
                 Math.floorDiv(k, width),
@@ -137,12 +137,13 @@ public final class SiteRaster {
             if (site != EMPTY
                     && site <= sites
                     && depths[k] >= 0.85 * depths[deepest[site]]
-                    && off.applyAsDouble(k) < off.applyAsDouble(hearts[site])) {
-                hearts[site] = k;
+                    && off.applyAsDouble(k) < off.applyAsDouble(anchors[site])) {
+                anchors[site] = k;
             }
         }
         Map<Integer, Spot> spots = new HashMap<>();
-        bounds.forEach((site, box) -> spots.put(site, new Spot(point(hearts[site]), box, areas[site] / (FINE * FINE))));
+        bounds.forEach(
+                (site, box) -> spots.put(site, new Spot(point(anchors[site]), box, areas[site] / (FINE * FINE))));
         return spots;
     }
 

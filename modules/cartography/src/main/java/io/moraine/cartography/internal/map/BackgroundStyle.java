@@ -50,7 +50,7 @@ public final class BackgroundStyle {
 
     /** An entry for each look that occurs, with the names of the layers that have it. */
     public static List<Legend.Entry> key(
-            List<Layer> backgrounds, int ofTheLayer, boolean grey, Function<Message, String> words) {
+            List<Layer> backgrounds, int ofTheLayer, boolean grey, Function<Message, String> translator) {
         return IntStream.of(0, 1, 2)
                 .boxed()
                 .flatMap(dimension -> {
@@ -68,7 +68,7 @@ public final class BackgroundStyle {
                             ? Stream.<Legend.Entry>empty()
                             : Stream.of(new Legend.Entry(
                                     dimension == 2 && ofTheLayer == 2
-                                            ? words.apply(Message.of("Not in the data"))
+                                            ? translator.apply(Message.of("Not in the data"))
                                             : names.substring(0, 1).toUpperCase(Locale.ROOT) + names.substring(1),
                                     swatch,
                                     dimension == 2 ? Legend.Sample.LAND : Legend.Sample.values()[dimension]));

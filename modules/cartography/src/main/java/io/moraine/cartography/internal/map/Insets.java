@@ -35,10 +35,10 @@ final class Insets {
         if (views.size() == 1) {
             return places;
         }
-        var cover = new SiteRaster(whole);
-        var window = new Viewport(body, whole);
-        window.coverLand(cover);
-        window.cover(cover, feature -> SiteRaster.KEPT);
+        var raster = new SiteRaster(whole);
+        var viewport = new Viewport(body, whole);
+        viewport.rasterizeLand(raster);
+        viewport.rasterize(raster, feature -> SiteRaster.KEPT);
         for (MapView inset : views.subList(1, views.size())) {
             double longer = Math.max(inset.box().getWidth(), inset.box().getHeight());
             double likeTheBody = scale
@@ -46,7 +46,7 @@ final class Insets {
                     * (Double.isNaN(inset.metres() / body.metres()) ? 1 : inset.metres() / body.metres());
             double factor = Math.max(SMALLEST, Math.min(LARGEST, likeTheBody)) / longer;
             places.add(best(
-                    cover,
+                    raster,
                     body.framed(),
                     places,
                     liesWest.test(places.size()),
@@ -57,7 +57,7 @@ final class Insets {
     }
 
     private static Rectangle2D best(
-            SiteRaster cover, boolean framed, List<Rectangle2D> places, boolean west, double width, double height) {
+            SiteRaster raster, boolean framed, List<Rectangle2D> places, boolean west, double width, double height) {
         Rectangle2D page = places.stream().reduce(Rectangle2D::createUnion).orElseThrow();
         List<Rectangle2D> candidates = new ArrayList<>();
         for (double y = page.getMaxY() - height; y > page.getY(); y -= 1) {
@@ -78,7 +78,7 @@ final class Insets {
             Rectangle2D grown = page.createUnion(box);
             double fromSide = west ? box.getX() - page.getX() : page.getMaxX() - box.getMaxX();
             return grown.getWidth() * grown.getHeight() / 30
-                    + 90 * cover.share(box, 3, site -> site == SiteRaster.OTHER)
+                    + 90 * raster.share(box, 3, site -> site == SiteRaster.OTHER)
                     + fromSide
                     + 1.5 * (grown.getMaxY() - box.getMaxY());
         };
@@ -95,7 +95,7 @@ final class Insets {
                                     < 0.999 * width * height;
                     return !straddles
                             && places.stream().skip(1).noneMatch(wider::intersects)
-                            && cover.share(wider, 0.5, site -> site == SiteRaster.KEPT) == 0;
+                            && raster.share(wider, 0.5, site -> site == SiteRaster.KEPT) == 0;
                 })
                 .findFirst()
                 .orElseThrow();

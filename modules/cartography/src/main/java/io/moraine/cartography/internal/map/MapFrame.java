@@ -29,30 +29,30 @@ public final class MapFrame {
 
     private static final double LEAST_NOTED = 20;
 
-    final List<Viewport> windows = new ArrayList<>();
+    final List<Viewport> viewports = new ArrayList<>();
     private final Rectangle2D bounds;
     private final boolean world;
 
-    public MapFrame(MapLayout mapLayout, Rectangle2D area) {
-        double scale = Math.min(
-                area.getWidth() / mapLayout.bounds.getWidth(), area.getHeight() / mapLayout.bounds.getHeight());
+    public MapFrame(MapLayout layout, Rectangle2D area) {
+        double scale =
+                Math.min(area.getWidth() / layout.bounds.getWidth(), area.getHeight() / layout.bounds.getHeight());
         UnaryOperator<Rectangle2D> onPage = place -> new Rectangle2D.Double(
-                area.getCenterX() + scale * (place.getX() - mapLayout.bounds.getCenterX()),
-                area.getCenterY() + scale * (place.getY() - mapLayout.bounds.getCenterY()),
+                area.getCenterX() + scale * (place.getX() - layout.bounds.getCenterX()),
+                area.getCenterY() + scale * (place.getY() - layout.bounds.getCenterY()),
                 scale * place.getWidth(),
                 scale * place.getHeight());
-        bounds = onPage.apply(mapLayout.bounds);
-        world = mapLayout.world;
-        windows.add(new Viewport(mapLayout.views.get(0), onPage.apply(mapLayout.places.get(0))));
-        for (int k = 1; k < mapLayout.views.size(); k++) {
-            Rectangle2D place = onPage.apply(mapLayout.places.get(k));
-            windows.add(new Viewport(
-                    mapLayout.views.get(k),
+        bounds = onPage.apply(layout.bounds);
+        world = layout.world;
+        viewports.add(new Viewport(layout.views.get(0), onPage.apply(layout.places.get(0))));
+        for (int k = 1; k < layout.views.size(); k++) {
+            Rectangle2D place = onPage.apply(layout.places.get(k));
+            viewports.add(new Viewport(
+                    layout.views.get(k),
                     place,
                     place.getWidth() < LEAST_NOTED || scaleBar(100).isEmpty()
                             ? 0
                             : place.getWidth() < LEAST_SCALED ? 8 : INSET_FOOT,
-                    windows.get(0).spacing));
+                    viewports.get(0).spacing));
         }
     }
 
@@ -67,44 +67,46 @@ public final class MapFrame {
     }
 
     public List<Rectangle2D> insets() {
-        return windows.stream().skip(1).map(window -> window.area).toList();
+        return viewports.stream().skip(1).map(viewport -> viewport.area).toList();
     }
 
     public int size() {
-        return windows.get(0).view.shapes().size();
+        return viewports.get(0).view.shapes().size();
     }
 
     public void paint(Pen pen, int[] classes, List<Swatch> swatches, boolean grey) {
-        for (Viewport window : windows) {
-            boolean inset = !window.equals(windows.get(0));
+        for (Viewport viewport : viewports) {
+            boolean inset = !viewport.equals(viewports.get(0));
             Runnable drawing = () -> {
-                window.background(pen, true, grey);
-                window.features(pen, classes, swatches);
-                window.background(pen, false, grey);
+                viewport.background(pen, true, grey);
+                viewport.features(pen, classes, swatches);
+                viewport.background(pen, false, grey);
             };
             if (inset) {
-                pen.fill(window.area, Color.WHITE);
-                pen.stroke(window.area, Color.WHITE, 4);
+                pen.fill(viewport.area, Color.WHITE);
+                pen.stroke(viewport.area, Color.WHITE, 4);
             }
-            if (window.view.framed()) {
-                pen.clipped(window.area, drawing);
-                pen.stroke(window.area, Swatch.OUTLINE, 0.6);
+            if (viewport.view.framed()) {
+                pen.clipped(viewport.area, drawing);
+                pen.stroke(viewport.area, Swatch.OUTLINE, 0.6);
             } else {
                 drawing.run();
             }
-            if (inset && window.area.getWidth() >= LEAST_SCALED && scaleBar(100).isPresent()) {
-                ScaleBar.of(window, 0.3 * window.area.getWidth())
-                        .ifPresent(bar -> bar.paintSmall(pen, window.area.getX() + 4, window.area.getMaxY() - 4));
-            } else if (inset && window.area.getWidth() >= LEAST_NOTED) {
-                double factor = window.scale
-                        / window.view.metres()
-                        / (windows.get(0).scale / windows.get(0).view.metres());
+            if (inset
+                    && viewport.area.getWidth() >= LEAST_SCALED
+                    && scaleBar(100).isPresent()) {
+                ScaleBar.of(viewport, 0.3 * viewport.area.getWidth())
+                        .ifPresent(bar -> bar.paintSmall(pen, viewport.area.getX() + 4, viewport.area.getMaxY() - 4));
+            } else if (inset && viewport.area.getWidth() >= LEAST_NOTED) {
+                double factor = viewport.scale
+                        / viewport.view.metres()
+                        / (viewports.get(0).scale / viewports.get(0).view.metres());
                 pen.text(
                         Double.isNaN(factor) ? "" : "×" + Formatting.number(factor, 2),
                         TextStyle.TINY,
                         Pen.INK,
-                        window.area.getX() + 2,
-                        window.area.getMaxY() - 2,
+                        viewport.area.getX() + 2,
+                        viewport.area.getMaxY() - 2,
                         0);
             }
         }
@@ -112,22 +114,22 @@ public final class MapFrame {
 
     /** Empty where one bar would mislead, or the unit is unknown. */
     public Optional<ScaleBar> scaleBar(double longest) {
-        return ScaleBar.of(windows.get(0), longest);
+        return ScaleBar.of(viewports.get(0), longest);
     }
 
     /** The clockwise angle of north. */
     public double north() {
-        return windows.get(0).view.north();
+        return viewports.get(0).view.north();
     }
 
     /** The outline of a feature, in every window. */
     public Path2D path(int feature) {
-        Path2D path = windows.get(0).path(feature);
-        windows.stream()
+        Path2D path = viewports.get(0).path(feature);
+        viewports.stream()
                 .skip(1)
-                .filter(window -> !window.view.shapes().isEmpty(feature))
-                .forEach(window -> {
-                    Path2D more = window.path(feature);
+                .filter(viewport -> !viewport.view.shapes().isEmpty(feature))
+                .forEach(viewport -> {
+                    Path2D more = viewport.path(feature);
                     path.setWindingRule(more.getWindingRule());
                     path.append(more, false);
                 });
@@ -135,30 +137,31 @@ public final class MapFrame {
     }
 
     public int dimension(int feature) {
-        return windows.stream()
-                .mapToInt(window -> window.view.shapes().dimension(feature))
+        return viewports.stream()
+                .mapToInt(viewport -> viewport.view.shapes().dimension(feature))
                 .max()
                 .orElseThrow();
     }
 
     /** Gives the centroid of each feature's largest part, in the first window that has any of it; NaN if none has. */
     public IntFunction<Point2D> centres() {
-        List<Centroids> all = windows.stream()
-                .map(window -> Centroids.of(PolygonAreas.largest(window.view.shapes(), false), false, Workers.all()))
+        List<Centroids> all = viewports.stream()
+                .map(viewport ->
+                        Centroids.of(PolygonAreas.largest(viewport.view.shapes(), false), false, Workers.all()))
                 .toList();
-        return feature -> IntStream.range(0, windows.size())
-                .filter(k -> !windows.get(k).view.shapes().isEmpty(feature))
+        return feature -> IntStream.range(0, viewports.size())
+                .filter(k -> !viewports.get(k).view.shapes().isEmpty(feature))
                 .limit(1)
                 .<Point2D>mapToObj(k -> new Point2D.Double(
-                        windows.get(k).x(all.get(k).x()[feature]),
-                        windows.get(k).y(all.get(k).y()[feature])))
+                        viewports.get(k).x(all.get(k).x()[feature]),
+                        viewports.get(k).y(all.get(k).y()[feature])))
                 .findFirst()
                 .orElseGet(() -> new Point2D.Double(Double.NaN, Double.NaN));
     }
 
     /** Draws only where the map is, if that is cut off. */
     public void within(Pen pen, Runnable drawing) {
-        if (windows.get(0).view.framed()) {
+        if (viewports.get(0).view.framed()) {
             pen.clipped(bounds, drawing);
         } else {
             drawing.run();

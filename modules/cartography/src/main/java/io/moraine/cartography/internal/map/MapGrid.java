@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param margin what is left free around each map, for labels
  */
 public record MapGrid(
-        MapLayout mapLayout, List<Panel> panels, int columns, @Nullable Legend shared, String north, double margin)
+        MapLayout layout, List<Panel> panels, int columns, @Nullable Legend shared, String north, double margin)
         implements Scene {
     private static final double GAP = 14;
     private static final double TALLEST = 680;
@@ -33,7 +33,7 @@ public record MapGrid(
     }
 
     /** The heading and the note may be empty. */
-    public record Panel(MapLayout mapLayout, String heading, String note, Legend legend, Painter painter) {}
+    public record Panel(MapLayout layout, String heading, String note, Legend legend, Painter painter) {}
 
     private boolean isSingle() {
         return panels.size() == 1;
@@ -50,8 +50,8 @@ public record MapGrid(
     /** A wide map needs all of the width. */
     private boolean isBeside(double width) {
         return isSingle()
-                && (width - side()) >= (mapLayout.aspect() > 1.5 ? 170 : 340)
-                && mapLayout.aspect() > 0.56
+                && (width - side()) >= (layout.aspect() > 1.5 ? 170 : 340)
+                && layout.aspect() > 0.56
                 && legend().entries().size() <= 20;
     }
 
@@ -66,7 +66,7 @@ public record MapGrid(
 
     /** Tall maps stay legible in narrower cells. */
     private double slimness() {
-        return Math.max(0.6, Math.min(1, 1 / mapLayout.aspect()));
+        return Math.max(0.6, Math.min(1, 1 / layout.aspect()));
     }
 
     private double cell(double width) {
@@ -94,8 +94,7 @@ public record MapGrid(
     }
 
     private double furnitureWidth(double width) {
-        return (Double.isNaN(mapLayout.views.get(0).metres()) ? 0 : longestBar(width) + 28)
-                + (north.isEmpty() ? 0 : 26);
+        return (Double.isNaN(layout.views.get(0).metres()) ? 0 : longestBar(width) + 28) + (north.isEmpty() ? 0 : 26);
     }
 
     private static double longestBar(double width) {
@@ -103,7 +102,7 @@ public record MapGrid(
     }
 
     private double furnitureHeight() {
-        return !north.isEmpty() ? 34 : Double.isNaN(mapLayout.views.get(0).metres()) ? 0 : ScaleBar.HEIGHT;
+        return !north.isEmpty() ? 34 : Double.isNaN(layout.views.get(0).metres()) ? 0 : ScaleBar.HEIGHT;
     }
 
     /**
@@ -135,16 +134,16 @@ public record MapGrid(
     public double width() {
         double map = Math.min(
                 isSingle() ? 680 : shared == null ? 520 : Math.min(420, 1060.0 / columns),
-                (isSingle() ? TALLEST : 480) / mapLayout.aspect());
+                (isSingle() ? TALLEST : 480) / layout.aspect());
         return isSingle()
-                ? (mapLayout.aspect() > 0.56 ? Math.max(340, map) + side() : 860)
+                ? (layout.aspect() > 0.56 ? Math.max(340, map) + side() : 860)
                 : Math.max(480, columns * (Math.max(shared == null ? 290 : 160, map) + GAP) - GAP + 1);
     }
 
     @Override
     public double height(double width) {
         double cell = cell(width);
-        double map = Math.min(TALLEST, Math.max(0.15 * cell, mapLayout.aspect() * (cell - 2 * margin) + 2 * margin));
+        double map = Math.min(TALLEST, Math.max(0.15 * cell, layout.aspect() * (cell - 2 * margin) + 2 * margin));
         double maps = rows(width) * (head(cell) + map + ownLegends(cell) + GAP) - GAP + foot(width);
         return isBeside(width) ? Math.max(maps, legend().height(side() - GAP) + furnitureHeight() + 2 * GAP) : maps;
     }
@@ -186,7 +185,7 @@ public record MapGrid(
                             width - (isInline(width) ? furnitureWidth(width) : 0));
             furniture(pen, frame, longestBar(width), box.getMaxX(), top + 6 + furnitureHeight(), 1);
         }
-        pen.warnings().addAll(mapLayout.warnings());
+        pen.warnings().addAll(layout.warnings());
     }
 
     private MapFrame paint(Pen pen, Panel panel, Rectangle2D box) {
@@ -205,12 +204,12 @@ public record MapGrid(
                 cell,
                 Math.max(2 * margin + 1, box.getHeight() - head(cell) - ownLegends(cell)));
         var frame = new MapFrame(
-                panel.mapLayout(),
+                panel.layout(),
                 new Rectangle2D.Double(
                         room.x + margin, room.y + margin, Math.max(1, cell - 2 * margin), room.height - 2 * margin));
         panel.painter().paint(pen, frame, room);
         // Nothing else shows where one map ends and the next begins, or where points end and the legend begins.
-        if ((mapLayout.dimension() == 0 || !isSingle()) && !mapLayout.isFramed()) {
+        if ((layout.dimension() == 0 || !isSingle()) && !layout.isFramed()) {
             Rectangle2D map = frame.bounds();
             double around = Math.max(margin, 2.5);
             pen.stroke(

@@ -29,90 +29,96 @@ import java.util.stream.Stream;
 public final class MapLabels {
     private static final double TOGETHER = 4;
 
-    private record Group(Viewport window, String text, List<Integer> features, Rectangle2D bounds) {}
+    private record Group(Viewport viewport, String text, List<Integer> features, Rectangle2D bounds) {}
 
-    private final LabelSelection naming;
+    private final LabelSelection selection;
     private final int[] wanted;
     private final List<Label> labels;
     private final List<List<Integer>> bySite = new ArrayList<>();
 
     /** Labels stay within the room. */
-    public MapLabels(MapFrame frame, Rectangle2D room, LabelSelection naming, IntFunction<Swatch> swatches) {
-        this(frame, room, naming, swatches, LabelOverlay.NONE, Message::toString);
+    public MapLabels(MapFrame frame, Rectangle2D room, LabelSelection selection, IntFunction<Swatch> swatches) {
+        this(frame, room, selection, swatches, LabelOverlay.NONE, Message::toString);
     }
 
     /** Likewise, and keep off what lies over the features. */
     public MapLabels(
             MapFrame frame,
             Rectangle2D room,
-            LabelSelection naming,
+            LabelSelection selection,
             IntFunction<Swatch> swatches,
             LabelOverlay overlay,
-            Function<Message, String> words) {
-        this.naming = naming;
-        wanted = naming.wanted(
-                frame.size(), feature -> frame.windows.stream().anyMatch(window -> isDrawn(window, feature)));
-        var cover = new SiteRaster(frame.windows.get(0).view.framed() ? frame.bounds() : room);
+            Function<Message, String> translator) {
+        this.selection = selection;
+        wanted = selection.wanted(
+                frame.size(), feature -> frame.viewports.stream().anyMatch(viewport -> isDrawn(viewport, feature)));
+        var raster = new SiteRaster(frame.viewports.get(0).view.framed() ? frame.bounds() : room);
         List<LabelSite> sites = new ArrayList<>();
-        for (Viewport window : frame.windows) {
-            boolean inset = !window.equals(frame.windows.get(0));
+        for (Viewport viewport : frame.viewports) {
+            boolean inset = !viewport.equals(frame.viewports.get(0));
             Map<Integer, Integer> siteOf = new HashMap<>();
-            for (Group group : groups(window)) {
+            for (Group group : groups(viewport)) {
                 // An islet must not pass for its province, whose own label may have found no room.
-                boolean part =
-                        inset && isDrawn(frame.windows.get(0), group.features().get(0));
+                boolean part = inset
+                        && isDrawn(frame.viewports.get(0), group.features().get(0));
                 sites.add(site(
                         sites.size() + 1,
                         group,
-                        group.text() + (part ? " (" + words.apply(Message.of("part")) + ")" : ""),
+                        group.text() + (part ? " (" + translator.apply(Message.of("part")) + ")" : ""),
                         swatches));
                 bySite.add(part ? List.of() : group.features());
                 group.features().forEach(feature -> siteOf.put(feature, sites.size()));
             }
-            window.cover(
-                    cover,
+            viewport.rasterize(
+                    raster,
                     feature -> siteOf.getOrDefault(
                             feature,
-                            window.view.shapes().dimension(feature) == 0 ? SiteRaster.KEPT : naming.unnamed(feature)));
+                            viewport.view.shapes().dimension(feature) == 0
+                                    ? SiteRaster.KEPT
+                                    : selection.unlabelledId(feature)));
             if (inset) {
-                cover.inset(window.area);
-                cover.fill(
+                raster.inset(viewport.area);
+                raster.fill(
                         new Rectangle2D.Double(
-                                window.area.getX(), window.area.getMaxY() - 12, window.area.getWidth(), 12),
+                                viewport.area.getX(), viewport.area.getMaxY() - 12, viewport.area.getWidth(), 12),
                         SiteRaster.KEPT);
             }
         }
-        labels = LabelLayout.of(cover, sites, overlay);
+        labels = LabelLayout.of(raster, sites, overlay);
     }
 
-    private static boolean isDrawn(Viewport window, int feature) {
-        return !window.view.shapes().isEmpty(feature)
-                && (!window.view.framed() || window.path(feature).intersects(window.area));
+    private static boolean isDrawn(Viewport viewport, int feature) {
+        return !viewport.view.shapes().isEmpty(feature)
+                && (!viewport.view.framed() || viewport.path(feature).intersects(viewport.area));
     }
 
     /** Each starts with a significant feature, if it has any. */
-    private List<Group> groups(Viewport window) {
+    private List<Group> groups(Viewport viewport) {
         List<Group> groups = new ArrayList<>();
         // Where most names occur once, two neighbours of one name are namesakes, as counties of two states are.
-        int rows = window.view.shapes().size();
-        boolean shared =
-                4 * IntStream.range(0, rows).mapToObj(naming::text).distinct().count() <= 3L * rows;
+        int rows = viewport.view.shapes().size();
+        boolean shared = 4
+                        * IntStream.range(0, rows)
+                                .mapToObj(selection::text)
+                                .distinct()
+                                .count()
+                <= 3L * rows;
         for (int feature : LabelSelection.tried(
-                Arrays.stream(wanted).filter(own -> isDrawn(window, own)).toArray())) {
-            Rectangle2D box = window.path(feature).getBounds2D();
+                Arrays.stream(wanted).filter(own -> isDrawn(viewport, own)).toArray())) {
+            Rectangle2D box = viewport.path(feature).getBounds2D();
             var near = new Rectangle2D.Double(
                     box.getX() - TOGETHER,
                     box.getY() - TOGETHER,
                     box.getWidth() + 2 * TOGETHER,
                     box.getHeight() + 2 * TOGETHER);
-            var own = new Group(window, naming.text(feature), new ArrayList<>(List.of(feature)), near);
-            List<Group> alike = window.view.shapes().dimension(feature) == 0 || !shared
+            var own = new Group(viewport, selection.text(feature), new ArrayList<>(List.of(feature)), near);
+            List<Group> alike = viewport.view.shapes().dimension(feature) == 0 || !shared
                     ? List.of()
                     : groups.stream()
                             .filter(other -> other.text().equals(own.text())
                                     && other.bounds().intersects(near)
                                     && other.features().stream()
-                                            .anyMatch(one -> window.path(one).intersects(near)))
+                                            .anyMatch(one -> viewport.path(one).intersects(near)))
                             .toList();
             if (alike.isEmpty()) {
                 groups.add(own);
@@ -129,8 +135,8 @@ public final class MapLabels {
 
     private LabelSite site(int id, Group group, String text, IntFunction<Swatch> swatches) {
         int feature = group.features().get(0);
-        Viewport window = group.window();
-        Shapes shapes = window.view.shapes();
+        Viewport viewport = group.viewport();
+        Shapes shapes = viewport.view.shapes();
         int vertex = shapes.firstVertex(shapes.firstPart(feature));
         // Over features of several classes, only dark letters in a white halo read on all.
         Swatch swatch =
@@ -141,11 +147,11 @@ public final class MapLabels {
                 id,
                 text,
                 group.features().stream()
-                        .mapToInt(naming.strength()::applyAsInt)
+                        .mapToInt(selection.strength()::applyAsInt)
                         .sum(),
                 swatch,
-                new Point2D.Double(window.x(shapes.x(vertex)), window.y(shapes.y(vertex))),
-                shapes.dimension(feature) == 0 ? window.radius : 0);
+                new Point2D.Double(viewport.x(shapes.x(vertex)), viewport.y(shapes.y(vertex))),
+                shapes.dimension(feature) == 0 ? viewport.radius : 0);
     }
 
     public List<Label> labels() {
@@ -153,6 +159,6 @@ public final class MapLabels {
     }
 
     public void paint(Pen pen) {
-        naming.paint(pen, labels, wanted, id -> bySite.get(id - 1), "map");
+        selection.paint(pen, labels, wanted, id -> bySite.get(id - 1), "map");
     }
 }

@@ -45,19 +45,19 @@ public final class MapLayout {
     /** Whether the work is in degrees, rather than in the layer's own plane. */
     private final boolean spherical;
 
-    private final MapExtent framing;
+    private final MapExtent mapExtent;
     private Message projection = Message.EMPTY;
     private boolean cropped;
 
-    public MapLayout(Layer layer, MapExtent framing) {
+    public MapLayout(Layer layer, MapExtent mapExtent) {
         if (layer.shapes().vertexCount() == 0) {
             throw new InputException(layer.name() + " has no geometry to map.");
         }
-        this.framing = framing;
+        this.mapExtent = mapExtent;
         crs = layer.crs();
         lonLatConverter = crs.lonLatConverter();
         spherical = crs.isGeographic()
-                || !List.of(MapProjection.AUTO, MapProjection.NONE).contains(framing.projection());
+                || !List.of(MapProjection.AUTO, MapProjection.NONE).contains(mapExtent.projection());
         if (!crs.isKnown()
                 && !spherical
                 && Shapes.looksGeographic(layer.shapes().bounds())) {
@@ -67,17 +67,17 @@ public final class MapLayout {
         }
         Shapes shapes =
                 spherical ? ShapeClipping.together(MapProjection.apply(toDegrees(), layer.shapes())) : layer.shapes();
-        Envelope extent = framing.extent();
+        Envelope extent = mapExtent.extent();
         if (extent == null) {
             divide(shapes);
         } else {
             cut(shapes, spherical ? MapProjection.apply(toDegrees(), extent) : extent);
         }
-        if (framing.projection().matches("(?s).*\\d.*")
+        if (mapExtent.projection().matches("(?s).*\\d.*")
                 && !world
                 && (Double.isNaN(views.get(0).metres()) || Math.abs(views.get(0).north()) > Math.PI / 4)) {
             warnings.add("The layer lies far from the area that {--projection "
-                    + framing.projection().lines().findFirst().orElse("")
+                    + mapExtent.projection().lines().findFirst().orElse("")
                     + "} is made for, and is distorted or turned.");
         }
         projection = spherical || !crs.isKnown() || crs.name().matches("(?i)unknown|unnamed")
@@ -95,7 +95,7 @@ public final class MapLayout {
         crs = all.crs;
         lonLatConverter = all.lonLatConverter;
         spherical = all.spherical;
-        framing = all.framing;
+        mapExtent = all.mapExtent;
         projection = all.projection;
         cropped = all.cropped;
     }
@@ -144,7 +144,7 @@ public final class MapLayout {
                     return both.getArea() <= WHOLE * box.getArea();
                 })
                 .toList();
-        if (!framing.insets()) {
+        if (!mapExtent.insets()) {
             whole.forEach(background -> box.expandToInclude(background.bounds()));
             add(shapes, whole, backgrounds, box, whole.size() < backgrounds.size(), 1);
             return;
@@ -182,12 +182,12 @@ public final class MapLayout {
                         .orElseGet(Envelope::new);
         // An inset stands upright in its own projection, whatever the layer's does so far out.
         boolean own = !views.isEmpty()
-                && !framing.projection().equals(MapProjection.NONE)
+                && !mapExtent.projection().equals(MapProjection.NONE)
                 && !degrees.isNull()
                 && (spherical || degrees.getWidth() < 180);
         MapProjection plane = own
                 ? MapProjection.of(MapProjection.AUTO, degrees)
-                : spherical ? MapProjection.of(framing.projection(), degrees) : MapProjection.SAME;
+                : spherical ? MapProjection.of(mapExtent.projection(), degrees) : MapProjection.SAME;
         MapProjection.Formula formula = own && !spherical
                 ? (x, y) -> {
                     double[] at = lonLatConverter.orElseThrow().degrees(x, y);
@@ -198,7 +198,7 @@ public final class MapLayout {
         world |= spherical && MapProjection.isWorld(degrees);
         middles.add(region.centre().x);
         Shapes drawn = MapProjection.apply(formula, shapes);
-        Envelope box = framing.extent() != null
+        Envelope box = mapExtent.extent() != null
                 ? MapProjection.apply(formula, region)
                 : cropped && views.isEmpty() ? new Envelope() : drawn.bounds();
         included.forEach(background ->
@@ -206,7 +206,7 @@ public final class MapLayout {
         box.expandBy((margin - 1) / 2 * Math.max(box.getWidth(), box.getHeight()));
         double least = box.getDiameter() > 0 ? box.getDiameter() / 12 : 1e-3;
         box.expandBy(Math.max(0, least - box.getWidth()) / 2, Math.max(0, least - box.getHeight()) / 2);
-        box.expandBy(framed && framing.extent() == null ? (views.isEmpty() ? 0.03 : 0.06) * box.getDiameter() : 0);
+        box.expandBy(framed && mapExtent.extent() == null ? (views.isEmpty() ? 0.03 : 0.06) * box.getDiameter() : 0);
         var view = new MapView(
                 drawn,
                 backgrounds.stream()
@@ -227,7 +227,7 @@ public final class MapLayout {
 
     /** In the coordinates of the work, near a box. */
     private List<Shapes> backgrounds(Envelope box) {
-        return framing.backgrounds().stream()
+        return mapExtent.backgrounds().stream()
                 .map(background -> {
                     Shapes shapes = background.shapes();
                     if (shapes.vertexCount() == 0) {

@@ -55,7 +55,7 @@ public record MapProjection(Message name, Formula formula) {
         double meridian = box.centre().x;
         double middle = Math.toRadians(box.centre().y);
         return switch (wanted) {
-            case AUTO -> of(suiting(box), box);
+            case AUTO -> of(bestFor(box), box);
             case "albers" ->
                 onSphere(
                         "Albers equal-area",
@@ -81,7 +81,7 @@ public record MapProjection(Message name, Formula formula) {
         return box.getWidth() > 250 && !isWorld(box);
     }
 
-    private static String suiting(Envelope box) {
+    private static String bestFor(Envelope box) {
         double latitude = Math.abs(box.centre().y);
         if (isWorld(box)) {
             return "equal-earth";

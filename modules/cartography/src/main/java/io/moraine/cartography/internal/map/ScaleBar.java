@@ -15,8 +15,8 @@ import java.util.Optional;
 public record ScaleBar(String label, double length) {
     public static final double HEIGHT = 18;
 
-    static Optional<ScaleBar> of(Viewport window, double longest) {
-        double most = longest / window.scale * window.view.metres();
+    static Optional<ScaleBar> of(Viewport viewport, double longest) {
+        double most = longest / viewport.scale * viewport.view.metres();
         if (!(most > 0 && Double.isFinite(most))) {
             return Optional.empty();
         }

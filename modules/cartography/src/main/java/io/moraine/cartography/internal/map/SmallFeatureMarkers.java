@@ -63,11 +63,11 @@ public final class SmallFeatureMarkers {
     private final List<Dot> dots = new ArrayList<>();
 
     /** They are chosen for a map of about this size, since the caption that explains them comes before the layout. */
-    public SmallFeatureMarkers(MapLayout mapLayout, Rectangle2D size, int[] classes, List<Swatch> ofClasses) {
-        if (classes.length > MapFrame.MOST_OUTLINED || mapLayout.dimension() < 2) {
+    public SmallFeatureMarkers(MapLayout layout, Rectangle2D size, int[] classes, List<Swatch> ofClasses) {
+        if (classes.length > MapFrame.MOST_OUTLINED || layout.dimension() < 2) {
             return;
         }
-        var frame = new MapFrame(mapLayout, size);
+        var frame = new MapFrame(layout, size);
         List<Drawn> all = IntStream.range(0, classes.length)
                 .filter(feature -> frame.dimension(feature) == 2)
                 .mapToObj(feature -> Drawn.of(frame, feature))

@@ -216,21 +216,21 @@ final class Viewport {
         }
     }
 
-    void coverLand(SiteRaster cover) {
+    void rasterizeLand(SiteRaster raster) {
         view.backgrounds().forEach(land -> IntStream.range(0, land.size())
                 .filter(feature -> land.dimension(feature) == 2)
-                .forEach(feature -> cover.fill(path(land, feature), SiteRaster.OTHER)));
+                .forEach(feature -> raster.fill(path(land, feature), SiteRaster.OTHER)));
     }
 
-    void cover(SiteRaster cover, IntUnaryOperator siteOf) {
-        cover.clip(view.framed() ? area : null);
+    void rasterize(SiteRaster raster, IntUnaryOperator siteOf) {
+        raster.clip(view.framed() ? area : null);
         for (int feature = 0; feature < shapes.size(); feature++) {
             if (shapes.dimension(feature) == 1) {
-                cover.stroke(path(feature), siteOf.applyAsInt(feature));
+                raster.stroke(path(feature), siteOf.applyAsInt(feature));
             } else if (!shapes.isEmpty(feature)) {
-                cover.fill(path(feature), siteOf.applyAsInt(feature));
+                raster.fill(path(feature), siteOf.applyAsInt(feature));
             }
         }
-        cover.clip(null);
+        raster.clip(null);
     }
 }

@@ -66,7 +66,7 @@ public final class PdfCanvas extends Canvas {
     }
 
     /** Returns whether it is to be filled by the even-odd rule. */
-    private boolean trace(Shape shape) throws IOException {
+    private boolean appendPath(Shape shape) throws IOException {
         float[] p = new float[6];
         float[] last = new float[2];
         PathIterator path = shape.getPathIterator(null);
@@ -105,7 +105,7 @@ public final class PdfCanvas extends Canvas {
     void fill(Shape shape, Color colour) {
         run(() -> {
             fillWith(colour);
-            if (trace(shape)) {
+            if (appendPath(shape)) {
                 page.fillEvenOdd();
             } else {
                 page.fill();
@@ -117,7 +117,7 @@ public final class PdfCanvas extends Canvas {
     void stroke(Shape shape, Color colour, double width, float... dashes) {
         run(() -> {
             strokeWith(colour, width, dashes);
-            trace(shape);
+            appendPath(shape);
             page.stroke();
         });
     }
@@ -126,7 +126,7 @@ public final class PdfCanvas extends Canvas {
     void clipped(Shape shape, Runnable drawing) {
         run(() -> {
             page.saveGraphicsState();
-            trace(shape);
+            appendPath(shape);
             page.clipEvenOdd();
             drawing.run();
             page.restoreGraphicsState();

@@ -64,7 +64,7 @@ public record Swatch(Color colour, Hatch hatch) {
     }
 
     /** Whether a line at this angle, with y down, would pass for one of the pattern's. */
-    public boolean hides(double angle) {
+    public boolean isParallel(double angle) {
         List<Double> own =
                 switch (hatch) {
                     case SLASH -> List.of(-45.0);
