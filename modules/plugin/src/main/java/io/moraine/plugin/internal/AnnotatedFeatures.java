@@ -31,7 +31,7 @@ final class AnnotatedFeatures extends BaseSimpleFeatureCollection {
 
     private final SimpleFeatureCollection source;
     private final List<String> names;
-    private final CachedResult answer;
+    private final CachedResult result;
     private final Predicate<SimpleFeature> shown;
     private final Runnable changed;
 
@@ -39,12 +39,12 @@ final class AnnotatedFeatures extends BaseSimpleFeatureCollection {
     AnnotatedFeatures(
             SimpleFeatureType original,
             SimpleFeatureCollection source,
-            CachedResult answer,
+            CachedResult result,
             Predicate<SimpleFeature> shown,
             Runnable changed) {
-        super(schema(original, answer.added()));
+        super(schema(original, result.added()));
         this.source = source;
-        this.answer = answer;
+        this.result = result;
         this.shown = shown;
         this.changed = changed;
         names = original.getAttributeDescriptors().stream()
@@ -108,7 +108,7 @@ final class AnnotatedFeatures extends BaseSimpleFeatureCollection {
 
         private @Nullable SimpleFeature annotate(SimpleFeature feature) {
             Object[] own = names.stream().map(feature::getAttribute).toArray();
-            int row = answer.rows().find(digest.of(own).getLong(), String.valueOf(feature.getID()));
+            int row = result.rows().find(digest.of(own).getLong(), String.valueOf(feature.getID()));
             if (row == RowIndex.UNKNOWN) {
                 changed.run();
             }
@@ -116,8 +116,8 @@ final class AnnotatedFeatures extends BaseSimpleFeatureCollection {
                 return null;
             }
             @Nullable Object[] values = Arrays.copyOf(own, getSchema().getAttributeCount());
-            for (int k = 0; k < answer.added().size(); k++) {
-                values[own.length + k] = answer.added().get(k).get(row);
+            for (int k = 0; k < result.added().size(); k++) {
+                values[own.length + k] = result.added().get(k).get(row);
             }
             return new SimpleFeatureImpl(values, getSchema(), feature.getIdentifier(), false);
         }

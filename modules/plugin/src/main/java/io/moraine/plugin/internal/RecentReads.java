@@ -9,12 +9,12 @@ import java.util.Optional;
 final class RecentReads {
     private static final int MOST = 1000;
 
-    private record Read(String answer, long begun) {}
+    private record Read(String resultKey, long begun) {}
 
     private final Map<Object, Read> reads = new LinkedHashMap<>(16, 0.75f, true);
 
-    synchronized void keep(Object rows, String answer, long begun) {
-        reads.put(rows, new Read(answer, begun));
+    synchronized void keep(Object rows, String resultKey, long begun) {
+        reads.put(rows, new Read(resultKey, begun));
         if (reads.size() > MOST) {
             reads.remove(reads.keySet().iterator().next());
         }
@@ -23,11 +23,11 @@ final class RecentReads {
     synchronized Optional<String> find(Object rows, Duration maxAge) {
         return Optional.ofNullable(reads.get(rows))
                 .filter(read -> System.nanoTime() - read.begun() < maxAge.toNanos())
-                .map(Read::answer);
+                .map(Read::resultKey);
     }
 
     /** For an answer whose rows have turned out to be changed. */
-    synchronized void forget(String answer) {
-        reads.values().removeIf(read -> read.answer().equals(answer));
+    synchronized void forget(String resultKey) {
+        reads.values().removeIf(read -> read.resultKey().equals(resultKey));
     }
 }

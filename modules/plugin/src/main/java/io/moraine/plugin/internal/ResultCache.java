@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 final class ResultCache {
 
     private final long capacity;
-    private final Map<String, CachedResult> answers = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<String, CachedResult> results = new LinkedHashMap<>(16, 0.75f, true);
     private final Map<String, CompletableFuture<CachedResult>> running = new HashMap<>();
     private long bytes;
 
@@ -31,7 +31,7 @@ final class ResultCache {
             var mine = new CompletableFuture<CachedResult>();
             CompletableFuture<CachedResult> theirs;
             synchronized (this) {
-                CachedResult known = answers.get(key);
+                CachedResult known = results.get(key);
                 if (known != null) {
                     return known;
                 }
@@ -50,10 +50,10 @@ final class ResultCache {
     private CachedResult compute(
             String key, CompletableFuture<CachedResult> shared, Supplier<CachedResult> computation) {
         try {
-            CachedResult answer = computation.get();
-            keep(key, answer);
-            shared.complete(answer);
-            return answer;
+            CachedResult result = computation.get();
+            keep(key, result);
+            shared.complete(result);
+            return result;
         } finally {
             synchronized (this) {
                 running.remove(key, shared);
@@ -62,18 +62,18 @@ final class ResultCache {
         }
     }
 
-    private synchronized void keep(String key, CachedResult answer) {
-        if (answer.bytes() > capacity) {
+    private synchronized void keep(String key, CachedResult result) {
+        if (result.bytes() > capacity) {
             return;
         }
-        answers.put(key, answer);
-        bytes += answer.bytes();
-        for (Iterator<CachedResult> oldest = answers.values().iterator(); bytes > capacity; oldest.remove()) {
+        results.put(key, result);
+        bytes += result.bytes();
+        for (Iterator<CachedResult> oldest = results.values().iterator(); bytes > capacity; oldest.remove()) {
             bytes -= oldest.next().bytes();
         }
     }
 
     synchronized Optional<CachedResult> find(String key) {
-        return Optional.ofNullable(answers.get(key));
+        return Optional.ofNullable(results.get(key));
     }
 }

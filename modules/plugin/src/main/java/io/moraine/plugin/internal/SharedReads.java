@@ -57,13 +57,13 @@ final class SharedReads {
             while (before != null && !CancellableWait.until(before.result)) {
                 workers.checkCancelled();
             }
-            CachedResult answer = reader.apply(() -> {
+            CachedResult result = reader.apply(() -> {
                 synchronized (this) {
                     round.begun = true;
                 }
             });
-            round.result.complete(answer);
-            return answer;
+            round.result.complete(result);
+            return result;
         } catch (InputException e) {
             round.result.completeExceptionally(e);
             throw e;

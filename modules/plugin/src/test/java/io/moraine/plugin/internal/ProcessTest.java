@@ -201,7 +201,7 @@ class ProcessTest {
     }
 
     @Test
-    void theCacheDropsTheOldestAnswersWhenItIsFull() {
+    void theCacheDropsTheOldestResultsWhenItIsFull() {
         var cache = new ResultCache(250);
         List<String> computed = new ArrayList<>();
         for (String key : List.of("a", "b", "a", "c", "a", "b")) {
