@@ -26,12 +26,12 @@ final class Combinations {
     }
 
     private static Message bracketed(SpatialWeights weights) {
-        return Message.of("({0})", weights.labels().description());
+        return Message.of("({0})", weights.metadata().description());
     }
 
     static SpatialWeights product(SpatialWeights a, SpatialWeights b) {
         a.requireSize(b.size(), "feature");
-        WeightsMetadata both = a.labels().and(b.labels(), bracketed(a).append(" x ", bracketed(b)));
+        WeightsMetadata both = a.metadata().and(b.metadata(), bracketed(a).append(" x ", bracketed(b)));
         return a.derived(both.algebra().times(raw(a), raw(b)), both);
     }
 
@@ -42,13 +42,13 @@ final class Combinations {
             throw new InputException("A mixture needs at least one term, and for each a share above 0.");
         }
         SpatialWeights first = terms.get(0);
-        Message words = Message.join(
+        Message description = Message.join(
                 " + ",
                 IntStream.range(0, shares.length)
                         .mapToObj(t -> Message.of("{0} x {1}", Formatting.number(shares[t]), bracketed(terms.get(t))))
                         .toList());
         WeightsMetadata all =
-                terms.stream().map(SpatialWeights::labels).reduce(first.labels(), (a, b) -> a.and(b, words));
+                terms.stream().map(SpatialWeights::metadata).reduce(first.metadata(), (a, b) -> a.and(b, description));
         Algebra algebra = all.algebra();
         RawMatrix sum = IntStream.range(0, shares.length)
                 .mapToObj(t -> {
@@ -88,7 +88,7 @@ final class Combinations {
                 && Arrays.stream(weights.components()).allMatch(group -> group == 0)) {
             return weights;
         }
-        weights.labels().budget().expect(weights.links());
+        weights.metadata().budget().expect(weights.links());
         return adding(
                 weights,
                 places.geography().bridges(raw(weights), places.workers()).stream()
@@ -125,6 +125,6 @@ final class Combinations {
         RawMatrix more = SparseWeightsBuilder.directed(
                 raw.size(), from.toArray(), to.toArray(), values.build().toArray());
         return weights.derived(
-                weights.labels().algebra().plus(raw, more), weights.labels().withAdded(added));
+                weights.metadata().algebra().plus(raw, more), weights.metadata().withAdded(added));
     }
 }

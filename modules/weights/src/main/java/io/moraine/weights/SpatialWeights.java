@@ -37,20 +37,20 @@ import org.locationtech.jts.geom.Geometry;
 public final class SpatialWeights {
     static {
         Internals.register(
-                SpatialWeights.class, w -> new WeightsState(w.matrix, w.labels.description(), w::describedAs));
+                SpatialWeights.class, w -> new WeightsState(w.matrix, w.metadata.description(), w::describedAs));
     }
 
     private final NormalizedMatrix matrix;
-    private final WeightsMetadata labels;
+    private final WeightsMetadata metadata;
 
-    private SpatialWeights(NormalizedMatrix matrix, WeightsMetadata labels) {
+    private SpatialWeights(NormalizedMatrix matrix, WeightsMetadata metadata) {
 
         this.matrix = matrix;
-        this.labels = labels;
+        this.metadata = metadata;
     }
 
-    private static SpatialWeights of(RawMatrix raw, boolean byRow, WeightsMetadata labels) {
-        return new SpatialWeights(new NormalizedMatrix(raw, byRow, labels.graph(raw), labels.workers()), labels);
+    private static SpatialWeights of(RawMatrix raw, boolean byRow, WeightsMetadata metadata) {
+        return new SpatialWeights(new NormalizedMatrix(raw, byRow, metadata.graph(raw), metadata.workers()), metadata);
     }
 
     private static SpatialWeights of(RawMatrix raw, Message description, @Nullable Places places) {
@@ -194,7 +194,7 @@ public final class SpatialWeights {
     public SpatialWeights normalized(Normalization normalization) {
         return Objects.requireNonNull(normalization, "normalization") == normalization()
                 ? this
-                : relabelled(normalization == Normalization.ROW, labels);
+                : withMetadata(normalization == Normalization.ROW, metadata);
     }
 
     /** The product of the raw weights, pair by pair. If either is sparse, only its links are ever computed. */
@@ -207,15 +207,15 @@ public final class SpatialWeights {
         return isSymmetric()
                 ? this
                 : derived(
-                        labels.algebra().bothWays(matrix.raw()),
-                        labels.describedAs(labels.description().clause("both ways")));
+                        metadata.algebra().bothWays(matrix.raw()),
+                        metadata.describedAs(metadata.description().clause("both ways")));
     }
 
     /** The same links, each with a raw weight of 1. */
     public SpatialWeights binary() {
         return derived(
-                labels.algebra().binary(matrix.raw()),
-                labels.describedAs(Message.of("links of {0}", labels.description())));
+                metadata.algebra().binary(matrix.raw()),
+                metadata.describedAs(Message.of("links of {0}", metadata.description())));
     }
 
     /** Also links each pair of features, both ways. A new link weighs the mean of those that its two ends have. */
@@ -233,7 +233,7 @@ public final class SpatialWeights {
 
     /** What {@link #linked} and {@link #connected} added. */
     public List<AddedLink> addedLinks() {
-        return labels.added();
+        return metadata.added();
     }
 
     /** Links, equally, the features that are at most so many steps apart. */
@@ -243,8 +243,8 @@ public final class SpatialWeights {
         }
 
         return derived(
-                Neighbourhoods.upToOrder(matrix.raw(), order, labels.budget(), matrix.workers()),
-                labels.upToOrder(order));
+                Neighbourhoods.upToOrder(matrix.raw(), order, metadata.budget(), matrix.workers()),
+                metadata.upToOrder(order));
     }
 
     /**
@@ -253,14 +253,14 @@ public final class SpatialWeights {
      */
     public SpatialWeights subset(int[] features) {
         int[] kept = MatrixEntries.features(features, size());
-        return derived(matrix.raw().subset(kept), labels.subset(kept, size()));
+        return derived(matrix.raw().subset(kept), metadata.subset(kept, size()));
     }
 
     SpatialWeights derived(RawMatrix raw, WeightsMetadata other) {
         return of(raw, matrix.isByRow(), other);
     }
 
-    private SpatialWeights relabelled(boolean byRow, WeightsMetadata other) {
+    private SpatialWeights withMetadata(boolean byRow, WeightsMetadata other) {
         return new SpatialWeights(matrix.with(byRow, other.graph(matrix.raw()), other.workers()), other);
     }
 
@@ -268,8 +268,8 @@ public final class SpatialWeights {
         return matrix;
     }
 
-    WeightsMetadata labels() {
-        return labels;
+    WeightsMetadata metadata() {
+        return metadata;
     }
 
     /**
@@ -277,13 +277,13 @@ public final class SpatialWeights {
      */
     public SpatialWeights at(Places places) {
         requireSize(places.size(), "place");
-        return relabelled(matrix.isByRow(), labels.at(places));
+        return withMetadata(matrix.isByRow(), metadata.at(places));
     }
 
     /** With an id for each feature, and the field that holds them if there is one, as weights files have. */
     public SpatialWeights withIds(List<String> ids, @Nullable String idField) {
         requireSize(ids.size(), "id");
-        return new SpatialWeights(matrix, labels.withIds(ids, idField));
+        return new SpatialWeights(matrix, metadata.withIds(ids, idField));
     }
 
     /** With other words for summaries and captions. */
@@ -292,7 +292,7 @@ public final class SpatialWeights {
     }
 
     private SpatialWeights describedAs(Message description) {
-        return new SpatialWeights(matrix, labels.describedAs(description));
+        return new SpatialWeights(matrix, metadata.describedAs(description));
     }
 
     void requireSize(int count, String noun) {
@@ -379,20 +379,20 @@ public final class SpatialWeights {
 
     /** The id of each feature; empty if they have none. */
     public List<String> ids() {
-        return labels.ids();
+        return metadata.ids();
     }
 
     public Optional<String> idField() {
-        return Optional.ofNullable(labels.idField());
+        return Optional.ofNullable(metadata.idField());
     }
 
     public Optional<Places> places() {
-        return Optional.ofNullable(labels.places());
+        return Optional.ofNullable(metadata.places());
     }
 
     /** Such as "queen contiguity". */
     public String description() {
-        return labels.description().toString();
+        return metadata.description().toString();
     }
 
     @Override

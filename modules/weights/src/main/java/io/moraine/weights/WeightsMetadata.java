@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
  * What travels with a matrix of weights.
  *
  * @param rule says how the links were found
- * @param untold the added links that the rule does not mention, and that the description must therefore count
+ * @param unmentionedLinks the added links that the rule does not mention, and that the description must therefore count
  */
 record WeightsMetadata(
         Message rule,
-        int untold,
+        int unmentionedLinks,
         @Nullable Places places,
         List<String> ids,
         @Nullable String idField,
@@ -36,12 +36,12 @@ record WeightsMetadata(
     }
 
     Message description() {
-        return untold == 0
+        return unmentionedLinks == 0
                 ? rule
                 : Message.of(
-                        untold == 1 ? "{0} with {1} added link" : "{0} with {1} added links",
+                        unmentionedLinks == 1 ? "{0} with {1} added link" : "{0} with {1} added links",
                         rule,
-                        Formatting.count(untold));
+                        Formatting.count(unmentionedLinks));
     }
 
     WeightsMetadata describedAs(Message other) {
@@ -49,7 +49,7 @@ record WeightsMetadata(
     }
 
     WeightsMetadata at(Places other) {
-        return new WeightsMetadata(rule, untold, other, ids, idField, added);
+        return new WeightsMetadata(rule, unmentionedLinks, other, ids, idField, added);
     }
 
     WeightsMetadata withIds(List<String> others, @Nullable String field) {
@@ -59,11 +59,12 @@ record WeightsMetadata(
                 throw new InputException("Two features have the id '" + id + "'.");
             }
         }
-        return new WeightsMetadata(rule, untold, places, List.copyOf(others), field, added);
+        return new WeightsMetadata(rule, unmentionedLinks, places, List.copyOf(others), field, added);
     }
 
     WeightsMetadata upToOrder(int order) {
-        return new WeightsMetadata(Message.of("{0} up to order {1}", rule, order), untold, places, ids, idField, added);
+        return new WeightsMetadata(
+                Message.of("{0} up to order {1}", rule, order), unmentionedLinks, places, ids, idField, added);
     }
 
     WeightsMetadata withAdded(List<AddedLink> more) {
@@ -92,7 +93,7 @@ record WeightsMetadata(
         IntStream.range(0, kept.length).forEach(k -> numbers[kept[k]] = k);
         return new WeightsMetadata(
                 rule,
-                untold,
+                unmentionedLinks,
                 places == null ? null : places.subset(kept),
                 ids.isEmpty() ? ids : Arrays.stream(kept).mapToObj(ids::get).toList(),
                 idField,
