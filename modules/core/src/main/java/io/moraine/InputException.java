@@ -4,6 +4,7 @@ import io.moraine.support.access.Internals;
 import io.moraine.support.text.MarkedTexts;
 import io.moraine.support.text.OptionSpelling;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Bad data or bad options. The message names the cause and, where there is one, the remedy, with options spelled as a
@@ -25,7 +26,7 @@ public final class InputException extends RuntimeException {
      * @param message what is wrong, and what to do about it
      */
     public InputException(String message) {
-        super(message);
+        super(Objects.requireNonNull(message, "message"));
         texts = new MarkedTexts(message);
     }
 
@@ -36,7 +37,7 @@ public final class InputException extends RuntimeException {
      * @param cause the failure that revealed it
      */
     public InputException(String message, Throwable cause) {
-        super(message, cause);
+        super(Objects.requireNonNull(message, "message"), Objects.requireNonNull(cause, "cause"));
         texts = new MarkedTexts(message);
     }
 

@@ -21,6 +21,7 @@ import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -92,22 +93,26 @@ final class Drawing implements Figure, OptionSpelling.Warned {
 
     @Override
     public void writePng(OutputStream out) throws IOException {
+        Objects.requireNonNull(out, "out");
         raster().writePng(out, dpi);
     }
 
     @Override
     public void writeTiff(OutputStream out) throws IOException {
+        Objects.requireNonNull(out, "out");
         raster().writeTiff(out, dpi);
     }
 
     @Override
     public void writePdf(OutputStream out) throws IOException {
+        Objects.requireNonNull(out, "out");
         double points = 72 * width / dpi;
         PdfCanvas.write(points, points * height / width, points / page.getWidth(), this::paint, out);
     }
 
     @Override
     public void writeSvg(OutputStream out) throws IOException {
+        Objects.requireNonNull(out, "out");
         var canvas = new SvgCanvas("clip");
         paint(canvas);
         IntFunction<String> size =

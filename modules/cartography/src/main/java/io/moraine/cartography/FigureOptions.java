@@ -6,6 +6,7 @@ import io.moraine.cartography.internal.map.MapProjection;
 import io.moraine.cartography.internal.text.Phrasebook;
 import io.moraine.layer.support.Layer;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -33,15 +34,18 @@ public final class FigureOptions {
     }
 
     public FigureOptions mapType(MapType type) {
+        Objects.requireNonNull(type, "type");
         return with(next -> next.type = type);
     }
 
     public FigureOptions palette(Palette palette) {
+        Objects.requireNonNull(palette, "palette");
         return with(next -> next.palette = palette);
     }
 
     /** The field that labels features on a map and a scatterplot, and names them in a report. */
     public FigureOptions label(String field) {
+        Objects.requireNonNull(field, "field");
         return with(next -> next.label = field);
     }
 
@@ -51,6 +55,7 @@ public final class FigureOptions {
     }
 
     public FigureOptions title(String title) {
+        Objects.requireNonNull(title, "title");
         return with(next -> next.title = title);
     }
 
@@ -127,6 +132,7 @@ public final class FigureOptions {
 
     /** One of auto, albers, azimuthal, equal-earth, mercator and none, or a code such as EPSG:3035. */
     public FigureOptions projection(String name) {
+        Objects.requireNonNull(name, "name");
         String checked = MapProjection.checked(name);
         return with(next -> next.mapExtent =
                 new MapExtent(next.mapExtent.extent(), next.mapExtent.insets(), checked, next.mapExtent.backgrounds()));
@@ -134,6 +140,7 @@ public final class FigureOptions {
 
     /** Adds polygons to lie beneath a map, or lines to lie over it. They may be in another CRS. */
     public FigureOptions background(SimpleFeatureCollection features) {
+        Objects.requireNonNull(features, "features");
         List<Layer> all = Stream.concat(settings.mapExtent.backgrounds().stream(), Stream.of(Layer.of(features)))
                 .toList();
         return with(next -> next.mapExtent =
@@ -142,6 +149,7 @@ public final class FigureOptions {
 
     /** The language of the text in figures and styles: "en" or "zh". */
     public FigureOptions language(String code) {
+        Objects.requireNonNull(code, "code");
         Phrasebook book = code.equals("en")
                 ? Phrasebook.ENGLISH
                 : Phrasebook.bundled(code)
@@ -153,6 +161,7 @@ public final class FigureOptions {
 
     /** Another language, from the text of a file with lines of {@code English => translation}. */
     public FigureOptions phrases(String text) {
+        Objects.requireNonNull(text, "text");
         var book = new Phrasebook(text);
         return with(next -> next.phrases = book);
     }

@@ -5,6 +5,7 @@ import io.moraine.analysis.Result;
 import io.moraine.analysis.support.Outcome;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -19,6 +20,8 @@ public final class Figures {
      * periods; the choropleth; or the neighbour graph.
      */
     public static Figure map(Result<?> result, FigureOptions options) {
+        Objects.requireNonNull(result, "result");
+        Objects.requireNonNull(options, "options");
         Outcome<?> outcome = Outcome.of(result);
         if (!MapPage.exists(outcome)) {
             throw new InputException("This analysis has no local results to map.");
@@ -36,11 +39,15 @@ public final class Figures {
 
     /** The kinds of plot that a result has. The first is its main one. */
     public static List<String> plotKinds(Result<?> result) {
+        Objects.requireNonNull(result, "result");
         return List.copyOf(Outcome.of(result).plots().keySet());
     }
 
     /** The plots of one of the {@link #plotKinds}, or of "all". */
     public static Figure plot(Result<?> result, String kind, FigureOptions options) {
+        Objects.requireNonNull(result, "result");
+        Objects.requireNonNull(kind, "kind");
+        Objects.requireNonNull(options, "options");
         var translator = new Translator(options.settings());
         return new Drawing(
                 PlotPage.of(Outcome.of(result), kind, options.settings(), translator),
@@ -50,6 +57,9 @@ public final class Figures {
 
     /** A self-contained HTML page. {@code command} is shown as the way to reproduce it, unless it is empty. */
     public static String report(Result<?> result, String command, FigureOptions options) {
+        Objects.requireNonNull(result, "result");
+        Objects.requireNonNull(command, "command");
+        Objects.requireNonNull(options, "options");
         return new Report(Outcome.of(result), command, options.settings()).html();
     }
 
@@ -59,11 +69,17 @@ public final class Figures {
      * @param renamed the name that a file gave an attribute, where that differs
      */
     public static String sld(Result<?> result, Map<String, String> renamed, FigureOptions options) {
+        Objects.requireNonNull(result, "result");
+        Objects.requireNonNull(renamed, "renamed");
+        Objects.requireNonNull(options, "options");
         return Styles.of(Outcome.of(result), renamed, options.settings()).sld();
     }
 
     /** A QGIS style, like {@link #sld}. */
     public static String qml(Result<?> result, Map<String, String> renamed, FigureOptions options) {
+        Objects.requireNonNull(result, "result");
+        Objects.requireNonNull(renamed, "renamed");
+        Objects.requireNonNull(options, "options");
         return Styles.of(Outcome.of(result), renamed, options.settings()).qml();
     }
 }

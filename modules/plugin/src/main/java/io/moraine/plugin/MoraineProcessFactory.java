@@ -4,6 +4,7 @@ import io.moraine.plugin.internal.AnalysisProcess;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
@@ -11,6 +12,7 @@ import org.geotools.api.util.InternationalString;
 import org.geotools.feature.NameImpl;
 import org.geotools.process.factory.AnnotatedBeanProcessFactory;
 import org.geotools.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Offers the processes of the namespace {@code moraine}. Hosts find it through the service file. It has no annotated
@@ -30,6 +32,7 @@ public final class MoraineProcessFactory extends AnnotatedBeanProcessFactory {
     }
 
     private AnalysisProcess find(Name name) {
+        Objects.requireNonNull(name, "name");
         AnalysisProcess process = processes.get(new NameImpl(NAMESPACE, name.getLocalPart()));
         if (process == null) {
             throw new IllegalArgumentException("There is no process " + name + ".");
@@ -54,6 +57,7 @@ public final class MoraineProcessFactory extends AnnotatedBeanProcessFactory {
 
     @Override
     public String getVersion(Name name) {
+        Objects.requireNonNull(name, "name");
         return "1.0.0";
     }
 
@@ -63,7 +67,7 @@ public final class MoraineProcessFactory extends AnnotatedBeanProcessFactory {
     }
 
     @Override
-    public Map<String, Parameter<?>> getResultInfo(Name name, Map<String, Object> parameters) {
+    public Map<String, Parameter<?>> getResultInfo(Name name, @Nullable Map<String, Object> parameters) {
         return find(name).outputs();
     }
 
@@ -74,6 +78,7 @@ public final class MoraineProcessFactory extends AnnotatedBeanProcessFactory {
 
     @Override
     public boolean supportsProgress(Name name) {
+        Objects.requireNonNull(name, "name");
         return true;
     }
 }

@@ -57,30 +57,40 @@ public final class Places {
      * Geometries in the plane. A null or empty one has no neighbours under contiguity, and is an error for distances.
      */
     public static Places of(List<? extends @Nullable Geometry> geometries) {
+        Objects.requireNonNull(geometries, "geometries");
         return new Places(FeatureGeometry.of(Shapes.of(geometries), false));
     }
 
     /** Points in the plane. */
     public static Places of(double[] x, double[] y) {
+        Objects.requireNonNull(x, "x");
+        Objects.requireNonNull(y, "y");
         return new Places(FeatureGeometry.of(x, y, false));
     }
 
     /** Geometries with longitude as x and latitude as y, in degrees. They may cross the antimeridian. */
     public static Places ofLonLat(List<? extends @Nullable Geometry> geometries) {
+        Objects.requireNonNull(geometries, "geometries");
         return new Places(FeatureGeometry.of(Shapes.of(geometries), true));
     }
 
     public static Places ofLonLat(double[] longitude, double[] latitude) {
+        Objects.requireNonNull(longitude, "longitude");
+        Objects.requireNonNull(latitude, "latitude");
         return new Places(FeatureGeometry.of(longitude, latitude, true));
     }
 
     /** A square matrix of distances from row to column, with a zero diagonal. It need not be symmetric. */
     public static Places ofDistances(double[][] matrix) {
+        Objects.requireNonNull(matrix, "matrix");
         return new Places(FeatureGeometry.of(new ListedDistances(MatrixEntries.ofMatrix(matrix, "distance"))));
     }
 
     /** Distances for some ordered pairs of n features. A pair that is not listed is not connected. */
     public static Places ofDistances(int n, int[] from, int[] to, double[] distances) {
+        Objects.requireNonNull(from, "from");
+        Objects.requireNonNull(to, "to");
+        Objects.requireNonNull(distances, "distances");
         return new Places(
                 FeatureGeometry.of(new ListedDistances(MatrixEntries.of(n, from, to, distances, "distance"))));
     }
@@ -112,11 +122,13 @@ public final class Places {
 
     /** Watches, and can cancel, the work here and in the weights built from here. */
     public Places progress(Progress progress) {
+        Objects.requireNonNull(progress, "progress");
         return new Places(geography, snap, minDistance, budget, workers.withProgress(progress));
     }
 
     /** Some distinct features, numbered anew in the order given. */
     public Places subset(int[] features) {
+        Objects.requireNonNull(features, "features");
         return new Places(
                 geography.subset(MatrixEntries.features(features, size())), snap, minDistance, budget, workers);
     }

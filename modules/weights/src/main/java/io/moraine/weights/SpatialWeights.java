@@ -59,21 +59,25 @@ public final class SpatialWeights {
 
     /** Links geometries in the plane that touch or overlap. */
     public static SpatialWeights queen(List<? extends @Nullable Geometry> geometries) {
+        Objects.requireNonNull(geometries, "geometries");
         return queen(Places.of(geometries));
     }
 
     /** Links geometries that touch or overlap. A border counts even if its sides share no vertex, or are invalid. */
     public static SpatialWeights queen(Places places) {
+        Objects.requireNonNull(places, "places");
         return of(places.contiguity(false), Message.of("queen contiguity"), places);
     }
 
     /** Links geometries in the plane that share a stretch of boundary, or overlap. */
     public static SpatialWeights rook(List<? extends @Nullable Geometry> geometries) {
+        Objects.requireNonNull(geometries, "geometries");
         return rook(Places.of(geometries));
     }
 
     /** Like {@link #queen(Places)}, but touching at corners is not enough. */
     public static SpatialWeights rook(Places places) {
+        Objects.requireNonNull(places, "places");
         return of(places.contiguity(true), Message.of("rook contiguity"), places);
     }
 
@@ -82,16 +86,19 @@ public final class SpatialWeights {
      * features in exactly the same place are taken all together, even if that makes more than k.
      */
     public static SpatialWeights nearest(Places places, int k) {
+        Objects.requireNonNull(places, "places");
         return of(MatrixFactory.nearest(places, k), Message.count(k, "nearest neighbour"), places);
     }
 
     /** Links features no farther apart than the radius. {@link Places#longestNearestDistance} leaves no isolate. */
     public static SpatialWeights band(Places places, double radius) {
+        Objects.requireNonNull(places, "places");
         return of(MatrixFactory.band(places, radius), Message.of("band of {0}", Formatting.number(radius, 6)), places);
     }
 
     /** Weighs every pair by its distance to the power of minus the exponent, which is above 0 and at most 12. */
     public static SpatialWeights power(Places places, double exponent) {
+        Objects.requireNonNull(places, "places");
         return of(
                 MatrixFactory.power(places, exponent),
                 Message.of("inverse distance to the power {0}", Formatting.number(exponent, 12)),
@@ -100,6 +107,7 @@ public final class SpatialWeights {
 
     /** Weighs every pair by exp(−distance / scale). Chen (2013) takes {@link Places#meanDistance} as the scale. */
     public static SpatialWeights exponential(Places places, double scale) {
+        Objects.requireNonNull(places, "places");
         return of(
                 MatrixFactory.exponential(places, scale),
                 Message.of("exponential decay with scale {0}", Formatting.number(scale, 6)),
@@ -108,6 +116,8 @@ public final class SpatialWeights {
 
     /** Weighs the pairs within the bandwidth by a kernel. */
     public static SpatialWeights kernel(Places places, Kernel kernel, double bandwidth) {
+        Objects.requireNonNull(places, "places");
+        Objects.requireNonNull(kernel, "kernel");
         return of(
                 MatrixFactory.kernel(places, kernel, bandwidth),
                 Message.of("{0} kernel of {1}", Message.of(Formatting.option(kernel)), Formatting.number(bandwidth, 6)),
@@ -116,6 +126,8 @@ public final class SpatialWeights {
 
     /** Weighs the k nearest, and any that are as near, by a kernel whose bandwidth is the distance of the next. */
     public static SpatialWeights adaptiveKernel(Places places, Kernel kernel, int k) {
+        Objects.requireNonNull(places, "places");
+        Objects.requireNonNull(kernel, "kernel");
         return of(
                 MatrixFactory.adaptiveKernel(places, kernel, k),
                 Message.of("{0} kernel over the {1} nearest", Message.of(Formatting.option(kernel)), k),
@@ -124,21 +136,25 @@ public final class SpatialWeights {
 
     /** Links two centroids if some circle through both holds no other. A square of a grid gets both its diagonals. */
     public static SpatialWeights delaunay(Places places) {
+        Objects.requireNonNull(places, "places");
         return of(MatrixFactory.graph(places, ProximityGraph.DELAUNAY), Message.of("Delaunay neighbours"), places);
     }
 
     /** Links two centroids if no other is inside the circle that has them at the ends of a diameter. */
     public static SpatialWeights gabriel(Places places) {
+        Objects.requireNonNull(places, "places");
         return of(MatrixFactory.graph(places, ProximityGraph.GABRIEL), Message.of("Gabriel neighbours"), places);
     }
 
     /** Links two centroids if no other is nearer to both than they are to each other. */
     public static SpatialWeights relative(Places places) {
+        Objects.requireNonNull(places, "places");
         return of(MatrixFactory.graph(places, ProximityGraph.RELATIVE), Message.of("relative neighbours"), places);
     }
 
     /** Links all features whose groups are equal. One whose group is null has no neighbours. */
     public static SpatialWeights block(List<? extends @Nullable Object> groups) {
+        Objects.requireNonNull(groups, "groups");
         return of(Blocks.of(groups.size(), groups::get), Message.of("blocks"), null);
     }
 
@@ -147,6 +163,7 @@ public final class SpatialWeights {
      * refused.
      */
     public static SpatialWeights economic(double[] values, double leastDifference) {
+        Objects.requireNonNull(values, "values");
         return of(MatrixFactory.economic(values, leastDifference), Message.of("inverse economic distance"), null);
     }
 
@@ -154,11 +171,14 @@ public final class SpatialWeights {
      * Weighs every neighbour j by its mass gⱼ. This knows no places, and so is meant as a {@linkplain #times factor}.
      */
     public static SpatialWeights mass(double[] masses) {
+        Objects.requireNonNull(masses, "masses");
         return of(MatrixFactory.mass(masses), Message.of("the neighbour's mass"), null);
     }
 
     /** Weighs every pair by gᵢgⱼ times its {@link #power} weight. */
     public static SpatialWeights gravity(Places places, double[] masses, double exponent) {
+        Objects.requireNonNull(places, "places");
+        Objects.requireNonNull(masses, "masses");
         return of(
                 MatrixFactory.gravity(places, masses, exponent),
                 Message.of("gravity with exponent {0}", Formatting.number(exponent, 12)),
@@ -167,38 +187,47 @@ public final class SpatialWeights {
 
     /** The sum of the terms, each as it is normalised and times its share. The sum is normalised as the first is. */
     public static SpatialWeights mixture(List<SpatialWeights> terms, double... shares) {
+        Objects.requireNonNull(terms, "terms");
+        Objects.requireNonNull(shares, "shares");
         return Combinations.mixture(terms, shares);
     }
 
     /** Links each feature to those in its list, equally. */
     public static SpatialWeights ofNeighbours(int[][] neighbours) {
+        Objects.requireNonNull(neighbours, "neighbours");
         return of(MatrixEntries.ofRows(neighbours, null, "weight"), Message.of("given neighbours"), null);
     }
 
     /** Links each feature to those in its list, with the weights at the same positions. */
     public static SpatialWeights ofNeighbours(int[][] neighbours, double[][] weights) {
+        Objects.requireNonNull(neighbours, "neighbours");
+        Objects.requireNonNull(weights, "weights");
         return of(MatrixEntries.ofRows(neighbours, weights, "weight"), Message.of("given weights"), null);
     }
 
     /** From a square matrix with a zero diagonal and no negative entry. */
     public static SpatialWeights ofMatrix(double[][] matrix) {
+        Objects.requireNonNull(matrix, "matrix");
         return of(MatrixEntries.ofMatrix(matrix, "weight"), Message.of("given weights"), null);
     }
 
     /** From directed links among n features, in any order. */
     public static SpatialWeights ofLinks(int n, int[] from, int[] to, double[] weights) {
+        Objects.requireNonNull(from, "from");
+        Objects.requireNonNull(to, "to");
+        Objects.requireNonNull(weights, "weights");
         return of(MatrixEntries.of(n, from, to, weights, "weight"), Message.of("given weights"), null);
     }
 
     /** The same links, scaled another way. */
     public SpatialWeights normalized(Normalization normalization) {
-        return Objects.requireNonNull(normalization, "normalization") == normalization()
-                ? this
-                : withMetadata(normalization == Normalization.ROW, metadata);
+        Objects.requireNonNull(normalization, "normalization");
+        return normalization == normalization() ? this : withMetadata(normalization == Normalization.ROW, metadata);
     }
 
     /** The product of the raw weights, pair by pair. If either is sparse, only its links are ever computed. */
     public SpatialWeights times(SpatialWeights other) {
+        Objects.requireNonNull(other, "other");
         return Combinations.product(this, other);
     }
 
@@ -220,6 +249,7 @@ public final class SpatialWeights {
 
     /** Also links each pair of features, both ways. A new link weighs the mean of those that its two ends have. */
     public SpatialWeights linked(int[]... pairs) {
+        Objects.requireNonNull(pairs, "pairs");
         return Combinations.linked(this, pairs);
     }
 
@@ -228,6 +258,7 @@ public final class SpatialWeights {
      * outlines.
      */
     public SpatialWeights connected(Places places) {
+        Objects.requireNonNull(places, "places");
         return Combinations.connected(this, places);
     }
 
@@ -252,6 +283,7 @@ public final class SpatialWeights {
      * others are lost, so nearest neighbours are not replaced.
      */
     public SpatialWeights subset(int[] features) {
+        Objects.requireNonNull(features, "features");
         int[] kept = MatrixEntries.features(features, size());
         return derived(matrix.raw().subset(kept), metadata.subset(kept, size()));
     }
@@ -276,18 +308,21 @@ public final class SpatialWeights {
      * With the places of the features, by which the robust tests judge smoothness. Without any, they go by the links.
      */
     public SpatialWeights at(Places places) {
+        Objects.requireNonNull(places, "places");
         requireSize(places.size(), "place");
         return withMetadata(matrix.isByRow(), metadata.at(places));
     }
 
     /** With an id for each feature, and the field that holds them if there is one, as weights files have. */
     public SpatialWeights withIds(List<String> ids, @Nullable String idField) {
+        Objects.requireNonNull(ids, "ids");
         requireSize(ids.size(), "id");
         return new SpatialWeights(matrix, metadata.withIds(ids, idField));
     }
 
     /** With other words for summaries and captions. */
     public SpatialWeights describedAs(String description) {
+        Objects.requireNonNull(description, "description");
         return describedAs(Message.verbatim(description));
     }
 
@@ -343,6 +378,7 @@ public final class SpatialWeights {
 
     /** W times the values: under {@link Normalization#ROW}, the neighbours' mean. It is 0 for an isolate. */
     public double[] lag(double[] values) {
+        Objects.requireNonNull(values, "values");
         requireSize(values.length, "value");
         return links() == 0 ? new double[size()] : matrix.times(values)[0];
     }
