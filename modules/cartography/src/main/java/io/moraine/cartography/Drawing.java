@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.moraine.InputException;
 import io.moraine.cartography.internal.page.Canvas;
 import io.moraine.cartography.internal.page.Markup;
+import io.moraine.cartography.internal.page.Page;
 import io.moraine.cartography.internal.page.PdfCanvas;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.RasterCanvas;
@@ -133,6 +134,12 @@ final class Drawing implements Figure, OptionSpelling.Warned {
     @Override
     public List<String> markedWarnings() {
         return Stream.concat(otherWarnings.get().stream(), warnings.stream()).toList();
+    }
+
+    @Override
+    public String toString() {
+        String title = scene instanceof Page titled && !titled.title().isEmpty() ? titled.title() + ", " : "";
+        return "Figure[" + title + width + "x" + height + " pixels, " + Math.round(dpi) + " dpi]";
     }
 
     /** For embedding in a page. */

@@ -8,6 +8,7 @@ import io.moraine.layer.support.Layer;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Envelope;
@@ -156,13 +157,45 @@ public final class FigureOptions {
                         .filter(any -> code.length() == 2)
                         .orElseThrow(() -> new InputException(
                                 "There is no language '" + code + "'. Choose en or zh, or give a file of phrases."));
-        return with(next -> next.phrases = book);
+        return with(next -> {
+            next.phrases = book;
+            next.language = code;
+        });
     }
 
     /** Another language, from the text of a file with lines of {@code English => translation}. */
     public FigureOptions phrases(String text) {
         Objects.requireNonNull(text, "text");
         var book = new Phrasebook(text);
-        return with(next -> next.phrases = book);
+        return with(next -> {
+            next.phrases = book;
+            next.language = "custom";
+        });
+    }
+
+    @Override
+    public String toString() {
+        MapExtent map = settings.mapExtent;
+        return Stream.of(
+                        settings.type == null ? "" : "mapType=" + settings.type,
+                        settings.palette == Palette.GEODA ? "" : "palette=" + settings.palette,
+                        settings.label == null ? "" : "label=" + settings.label,
+                        settings.onlySignificant ? "labelOnlySignificant" : "",
+                        settings.title == null
+                                ? ""
+                                : settings.title.isEmpty() ? "withoutTitle" : "title=" + settings.title,
+                        settings.caption ? "" : "withoutCaption",
+                        settings.northArrow ? "withNorthArrow" : "",
+                        settings.width == 0 ? "" : "size=" + settings.width + "x" + settings.height,
+                        settings.millimetres == 0 ? "" : "printWidth=" + settings.millimetres,
+                        settings.dpi == 0 ? "" : "dpi=" + settings.dpi,
+                        map.extent() != null ? "extent=" + map.extent() : map.insets() ? "" : "withoutInsets",
+                        map.projection().equals(MapProjection.AUTO) ? "" : "projection=" + map.projection(),
+                        map.backgrounds().isEmpty()
+                                ? ""
+                                : "backgrounds=" + map.backgrounds().size(),
+                        settings.language.equals("en") ? "" : "language=" + settings.language)
+                .filter(option -> !option.isEmpty())
+                .collect(Collectors.joining(", ", "FigureOptions[", "]"));
     }
 }

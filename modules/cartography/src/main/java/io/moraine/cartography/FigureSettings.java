@@ -33,6 +33,8 @@ final class FigureSettings implements Cloneable {
     int dpi;
     MapExtent mapExtent = MapExtent.AUTOMATIC;
     Phrasebook phrases = Phrasebook.ENGLISH;
+    /** The code of a bundled language, or "custom" for the user's own phrases. */
+    String language = "en";
 
     FigureSettings with(Consumer<FigureSettings> change) {
         try {

@@ -5,6 +5,7 @@ import io.moraine.Progress;
 import io.moraine.support.Vectors;
 import io.moraine.support.Workers;
 import io.moraine.support.access.Internals;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.internal.LinkBudget;
 import io.moraine.weights.internal.ListedDistances;
 import io.moraine.weights.internal.MatrixEntries;
@@ -16,6 +17,7 @@ import io.moraine.weights.support.Shapes;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -41,7 +43,6 @@ public final class Places {
     private final Workers workers;
 
     private Places(FeatureGeometry geography, double snap, double minDistance, LinkBudget budget, Workers workers) {
-
         this.geography = geography;
         this.snap = snap;
         this.minDistance = minDistance;
@@ -179,6 +180,27 @@ public final class Places {
     /** The {@linkplain SpatialWeights#components components} of a band, without building it. */
     public int[] componentsWithin(double radius) {
         return UnionFind.within(distances(), length(radius), workers).labels();
+    }
+
+    @Override
+    public String toString() {
+        var text = new StringJoiner(", ", "Places[", "]").add(Formatting.count(size(), "feature"));
+        if (snap > 0) {
+            text.add("snap=" + snap);
+        }
+        if (minDistance > 0) {
+            text.add("minDistance=" + minDistance);
+        }
+        if (!budget.equals(LinkBudget.DEFAULT)) {
+            text.add("maxLinks=" + budget.most());
+        }
+        if (workers.threads() != Workers.all().threads()) {
+            text.add("threads=" + workers.threads());
+        }
+        if (!workers.progress().equals(Progress.NONE)) {
+            text.add("progress");
+        }
+        return text.toString();
     }
 
     static double length(double value) {

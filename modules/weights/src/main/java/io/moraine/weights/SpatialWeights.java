@@ -44,7 +44,6 @@ public final class SpatialWeights {
     private final WeightsMetadata metadata;
 
     private SpatialWeights(NormalizedMatrix matrix, WeightsMetadata metadata) {
-
         this.matrix = matrix;
         this.metadata = metadata;
     }
