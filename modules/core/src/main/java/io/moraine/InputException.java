@@ -7,8 +7,17 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Bad data or bad options. The message names the cause and, where there is one, the remedy, with options spelled as a
- * Java program gives them.
+ * Thrown for data or options that cannot be used. The message names the cause and, where there is one, the remedy, with
+ * options spelled as a Java program gives them.
+ *
+ * <pre>{@code
+ * try {
+ *     Moraine.moran(features, "INCOME");
+ * } catch (InputException e) {
+ *     System.err.println(e.getMessage());
+ *     e.warnings().forEach(System.err::println);
+ * }
+ * }</pre>
  */
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -41,6 +50,7 @@ public final class InputException extends RuntimeException {
         texts = new MarkedTexts(message);
     }
 
+    /** {@return what is wrong and, where there is a remedy, what to do about it; never null} */
     @Override
     public String getMessage() {
         return OptionSpelling.JAVA.of(MarkedTexts.message(this));
