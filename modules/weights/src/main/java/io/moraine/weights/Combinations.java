@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Makes weights of other weights. */
+/** Derives weights from other weights: products, mixtures, and weights with added links. */
 final class Combinations {
     private Combinations() {}
 

@@ -2,20 +2,26 @@ package io.moraine.weights;
 
 import io.moraine.weights.support.Distances;
 
-/** How a weight falls with u, the distance over the bandwidth. Past u = 1 it is 0. */
+/**
+ * How a raw weight falls with u, the distance divided by the bandwidth. Past u = 1 every kernel is 0. The triangular,
+ * Epanechnikov and quartic kernels are 0 at u = 1 too, so they do not link a pair that is exactly a bandwidth apart.
+ *
+ * @see SpatialWeights#kernel
+ * @see SpatialWeights#adaptiveKernel
+ */
 public enum Kernel {
-    /** ½. */
+    /** The constant ½, which weighs all neighbours alike. */
     UNIFORM,
-    /** 1 − u. */
+    /** The straight line 1 − u. */
     TRIANGULAR,
-    /** ¾(1 − u²). */
+    /** The parabola ¾(1 − u²), also called quadratic. */
     EPANECHNIKOV,
-    /** (15/16)(1 − u²)², also called bisquare. */
+    /** The curve (15/16)(1 − u²)², also called bisquare. */
     QUARTIC,
-    /** exp(−u²/2) / √(2π). */
+    /** The normal density exp(−u²/2) / √(2π), cut off past u = 1. */
     GAUSSIAN;
 
-    /** For a link within the bandwidth. One that only rounding keeps from its edge is on it. */
+    /** Returns the weight of a link within the bandwidth. A share within rounding of 1 is taken as 1. */
     double at(double share) {
         double u = share > 1 - Distances.ROUNDING ? 1 : share;
         return switch (this) {

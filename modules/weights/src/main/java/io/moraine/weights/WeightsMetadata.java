@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What travels with a matrix of weights.
+ * The description, places, ids and added links that go with a matrix of weights.
  *
  * @param rule says how the links were found
  * @param unmentionedLinks the added links that the rule does not mention, and that the description must therefore count
@@ -72,7 +72,7 @@ record WeightsMetadata(
         return new WeightsMetadata(rule, all.size(), places, ids, idField, all);
     }
 
-    /** For weights made of these and others. */
+    /** Merges the metadata of two weights that are being combined. Places and ids come from the first that has any. */
     WeightsMetadata and(WeightsMetadata other, Message both) {
         if (!ids.isEmpty() && !other.ids.isEmpty() && !ids.equals(other.ids)) {
             throw new InputException("Weights can be combined only if they have the same ids in the same order.");
@@ -115,7 +115,7 @@ record WeightsMetadata(
         return new Algebra(budget(), workers());
     }
 
-    /** How to judge smoothness: by the places, or failing those by the links. */
+    /** Gives the graph on which robust tests judge smoothness: from the places, or failing those from the links. */
     Function<Workers, NeighbourGraph> graph(RawMatrix raw) {
         return workers -> places != null && places.geography().isMeasurable()
                 ? places.geography().graph(workers)
