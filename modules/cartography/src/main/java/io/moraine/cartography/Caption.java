@@ -41,7 +41,7 @@ final class Caption {
         return add(Message.of(template, arguments));
     }
 
-    /** Adds the weights, and how the variable was made. */
+    /** Adds the sentences that say which weights were used and how the variable was derived. */
     Caption method() {
         if (!outcome.weights().description().isEmpty()) {
             Message weights = presentation
@@ -59,13 +59,13 @@ final class Caption {
         return presentation.convention(topic).map(Convention::text).orElse(Message.EMPTY);
     }
 
-    /** Adds the convention on a topic, if there is one. */
+    /** Adds the sentence that the result has on a topic, if it has one. */
     Caption state(Topic topic) {
         presentation.convention(topic).map(Convention::sentence).ifPresent(this::add);
         return this;
     }
 
-    /** Adds the test behind a view's classes, if it has one. */
+    /** Adds the sentences that describe the local test behind a view's classes, if it has one. */
     Caption localTest(LocalView view, FigureSettings settings) {
         if (HotSpotClasses.areShown(view, settings)) {
             return add("The classes are those of z under the normal distribution, two-sided and uncorrected.");
@@ -89,7 +89,7 @@ final class Caption {
         return add("The colours show no test.");
     }
 
-    /** Adds where the p-value under the title comes from, if not from the same permutations. */
+    /** Adds how the global p-value under the title was found, unless the figure does not show one. */
     Caption globalTest(FigureSettings settings) {
         Headline headline = presentation.headline();
         if ("".equals(settings.title) || headline == null) {
@@ -101,7 +101,7 @@ final class Caption {
                 : state(Topic.GLOBAL_TEST);
     }
 
-    /** Chinese has no space after a full stop. */
+    /** Translates and joins the sentences. Chinese takes no space after its full stop. */
     String text(FigureSettings settings, Translator translator) {
         return settings.caption
                 ? sentences.stream()

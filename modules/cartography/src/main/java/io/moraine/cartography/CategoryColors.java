@@ -12,7 +12,7 @@ final class CategoryColors {
         0x661100
     };
 
-    /** Hot patterns have warm colours, and the steadier a pattern the darker it is. */
+    /** The colours of emerging hot spot patterns: warm for hot spots, cool for cold ones, and darker for steadier. */
     private static final int[] PATTERNS = {
         0x67000D, 0xD7191C, 0xF4978E, 0xA6761D, 0xD451B0, 0xFFE14D, 0xFD8D3C, 0xFDD9B5, 0x08204B, 0x1F4FD1, 0x9EB4F0,
         0x3B8C7E, 0x7B52AB, 0x7FE5F0, 0x2F9BD6, 0xCFE5F5
@@ -38,7 +38,7 @@ final class CategoryColors {
         };
     }
 
-    /** Past twelve classes, the colours return paler. */
+    /** Returns the colour of an unordered class. Past twelve classes, the colours repeat in paler tints. */
     private static int nominal(int rank) {
         int rgb = NOMINAL[rank % NOMINAL.length];
         for (int round = rank / NOMINAL.length % 3; round > 0; round--) {

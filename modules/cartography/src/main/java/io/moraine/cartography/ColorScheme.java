@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /**
  * The colours and patterns of a palette.
  *
- * @param patterned false where features are too small to show a pattern, which a tone then stands in for
+ * @param patterned false if the features are too small to show hatching, so that plain tones must replace it
  * @param lines whether the features are lines, which the palest colours would not show
  */
 record ColorScheme(Palette palette, boolean patterned, boolean lines) {
@@ -26,7 +26,7 @@ record ColorScheme(Palette palette, boolean patterned, boolean lines) {
     private static final int[] REDS = {0xF7F7F7, 0xFDDBC7, 0xEF8A62, 0xB2182B};
     private static final int[] BLUES = {0xF7F7F7, 0xD1E5F0, 0x67A9CF, 0x2166AC};
 
-    /** In grey, these look the same whatever other classes a map has. */
+    /** The roles that have the same grey swatch on every map, whatever its other classes. */
     private static final List<Role> FIXED =
             List.of(Role.HIGH_HIGH, Role.LOW_LOW, Role.HIGH_LOW, Role.LOW_HIGH, Role.ALIKE, Role.UNLIKE);
 
@@ -56,7 +56,7 @@ record ColorScheme(Palette palette, boolean patterned, boolean lines) {
         if (category.role() == Role.CONFIDENCE) {
             return diverging((3 - category.rank()) / 3.0);
         }
-        // Beside the white of what was not tested, the usual pale would not show.
+        // The usual pale grey could not be told from the white of untested features.
         if (!category.standsOut()
                 && category != Category.OTHER
                 && column.classes().contains(Category.OTHER)) {
@@ -82,23 +82,23 @@ record ColorScheme(Palette palette, boolean patterned, boolean lines) {
         if (place < 2 || !patterned) {
             return new Swatch(TONES[place % TONES.length]);
         }
-        // The ground is tinted, or a feature too small for its lines would pass for a white one.
+        // The fill is tinted, or a feature too small to show its hatching would look white.
         return new Swatch(
                 new int[] {0xDCDCDC, 0xA8A8A8, 0x444444}[(place - 2) / 5 % 3],
                 Swatch.Hatch.values()[1 + (place - 2) % 5]);
     }
 
-    /** For what is not significant. */
+    /** Returns the swatch of features that are not significant. */
     Swatch pale() {
         return new Swatch(isGrey() ? patterned ? 0xFFFFFF : 0xF2F2F2 : CategoryColors.PALE);
     }
 
-    /** From 0 for the least to 1. */
+    /** Returns a colour of the sequential ramp, for a share from 0 (the lowest class) to 1. */
     Swatch sequential(double share) {
         return ramp(isGrey() ? GREYS : palette == Palette.GEODA ? WARM : COOL, lines ? 0.25 + 0.75 * share : share);
     }
 
-    /** From 0 for the weakest evidence to 1. */
+    /** Returns a colour of the significance ramp, for a share from 0 (the weakest evidence) to 1. */
     Swatch significance(double share) {
         return ramp(
                 switch (palette) {
@@ -109,7 +109,7 @@ record ColorScheme(Palette palette, boolean patterned, boolean lines) {
                 share);
     }
 
-    /** From −1 to 1. In grey, the low side is hatched. */
+    /** Returns a colour of the diverging ramp, for a share from −1 to 1. In grey, the low side is hatched. */
     Swatch diverging(double share) {
         if (!isGrey()) {
             return ramp(share < 0 ? BLUES : REDS, Math.abs(share));

@@ -28,10 +28,13 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** A scene at a size. More pixels give the same layout, while a narrow width on paper gives a narrow layout. */
+/**
+ * A figure that draws a scene at a given size. More pixels only enlarge the layout, while a narrow print width lays the
+ * scene out anew so that its text stays legible.
+ */
 final class Drawing implements Figure, OptionSpelling.Warned {
     private static final double POINTS_IN_A_MILLIMETRE = 72 / 25.4;
-    /** In millimetres. */
+    /** The height in millimetres above which a printed figure may not fit a page. */
     private static final double TALLEST = 250;
 
     private static final double MOST_PIXELS = 2e8;
@@ -39,7 +42,7 @@ final class Drawing implements Figure, OptionSpelling.Warned {
     private final Scene scene;
     private final Supplier<List<String>> otherWarnings;
     private final Set<String> warnings = new LinkedHashSet<>();
-    /** In units. */
+    /** The page, in the units of the {@link Scene}. */
     private final Rectangle2D page;
 
     private final int width;
@@ -47,7 +50,7 @@ final class Drawing implements Figure, OptionSpelling.Warned {
     private final double dpi;
     private final boolean printed;
 
-    /** {@code otherWarnings} gives the warnings that do not come from drawing. */
+    /** Sizes a scene. {@code otherWarnings} supplies the warnings that do not come from drawing it. */
     Drawing(Scene scene, FigureSettings settings, Supplier<List<String>> otherWarnings) {
         this.scene = scene;
         this.otherWarnings = otherWarnings;
@@ -142,7 +145,7 @@ final class Drawing implements Figure, OptionSpelling.Warned {
         return "Figure[" + title + width + "x" + height + " pixels, " + Math.round(dpi) + " dpi]";
     }
 
-    /** For embedding in a page. */
+    /** Returns the figure as a data URI of SVG or PNG, for embedding in a report. */
     String dataUri(boolean vector) {
         var bytes = new ByteArrayOutputStream();
         try {

@@ -10,7 +10,10 @@ import io.moraine.layer.support.Layer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The choices behind a figure. It is never changed once {@link #with} has returned it. Null and 0 mean the default. */
+/**
+ * The values behind {@link FigureOptions}. An instance is never changed once {@link #with} has returned it. Null and 0
+ * mean the default.
+ */
 final class FigureSettings implements Cloneable {
     @Nullable
     MapType type;
@@ -21,7 +24,7 @@ final class FigureSettings implements Cloneable {
     String label;
 
     boolean onlySignificant;
-    /** Empty for none. */
+    /** The user's title; empty for no title at all. */
     @Nullable
     String title;
 
@@ -46,7 +49,7 @@ final class FigureSettings implements Cloneable {
         }
     }
 
-    /** For what must have a name, as a report and a style must. */
+    /** Returns the user's title or else the fallback, since a report or a style cannot go without a name. */
     String titleOr(String fallback) {
         return title == null || title.isEmpty() ? fallback : title;
     }
@@ -60,7 +63,7 @@ final class FigureSettings implements Cloneable {
         });
     }
 
-    /** Which features to label, if any. The clusters say which are significant. */
+    /** Returns which features to label, or null for none. {@code clusters} says which are significant. */
     @Nullable
     LabelSelection labels(Layer layer, @Nullable Categories clusters) {
         if (label == null) {

@@ -42,7 +42,7 @@ final class GraphPanel {
     private final boolean ofPoints;
     private final boolean grey;
     private final int[] classes;
-    /** Of each row, in degrees; empty in the plane. */
+    /** The longitude of each feature; empty if the layer is not in degrees. */
     private final double[] longitudes;
 
     GraphPanel(Outcome.Graph graph, Layer layer, ColorScheme colors) {
@@ -106,7 +106,10 @@ final class GraphPanel {
         return new Legend("", entries);
     }
 
-    /** On a map of the world, a link whose short way is round the back leaves by one edge and returns by the other. */
+    /**
+     * Returns the line of a link. On a world map, a link whose short way crosses the map's edge leaves by one side and
+     * returns by the other.
+     */
     private Shape line(int i, int j, List<Point2D> at, MapFrame frame) {
         Point2D from = at.get(i);
         Point2D to = at.get(j);
@@ -125,7 +128,7 @@ final class GraphPanel {
         return halves;
     }
 
-    /** Of a crowd of links, labels take no notice. */
+    /** Returns the nodes and links for labels to avoid. Above 5,000 links, only the nodes are avoided. */
     LabelOverlay overlay(List<Point2D> nodes) {
         return new LabelOverlay(
                 nodes,
@@ -138,7 +141,7 @@ final class GraphPanel {
                         .toList());
     }
 
-    /** Returns the nodes. Points are drawn as those alone. */
+    /** Paints the graph and returns the positions of its nodes. A point layer is drawn as its nodes alone. */
     List<Point2D> paint(Pen pen, MapFrame frame) {
         frame.paint(pen, classes, ofPoints ? List.of() : List.of(pale, isolate), grey);
         // The centroid of a whole feature can lie in the sea, where its links would seem to belong to nothing.
@@ -186,7 +189,7 @@ final class GraphPanel {
         }
     }
 
-    /** Where features crowd, as in a city, links and nodes shrink so that they stay apart. */
+    /** Returns the width for a link of some length. Short links are thinner, so that they stay apart in a city. */
     private static double lineWidth(double width, double length) {
         return Math.min(width, Math.max(0.25, length / 10));
     }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  */
 final class HotSpotClasses {
 
-    /** The hottest first. */
+    /** The seven classes, from hot at 99% to cold at 99%. */
     static final List<Category> CLASSES = IntStream.rangeClosed(-3, 3)
             .mapToObj(step -> step == 0
                     ? Category.NOT_SIGNIFICANT

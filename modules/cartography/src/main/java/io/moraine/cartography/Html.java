@@ -43,7 +43,7 @@ final class Html {
         return raw("</dl>\n");
     }
 
-    /** In a linked table, each row carries its number. */
+    /** Writes a table. The rows of a linked one carry their feature's index, which ties them to the maps and plots. */
     void table(String heading, List<Column> columns, int[] rows, boolean linked) {
         element("h2", heading)
                 .raw("<div class=\"scroll\" tabindex=\"0\"><table" + (linked ? " id=\"features\"" : "")

@@ -71,7 +71,7 @@ final class LinkedViews {
                 + more + ">\n";
     }
 
-    /** {@code beneath} is all that does not respond to the pointer. */
+    /** Opens an interactive SVG element. {@code beneath} draws everything that does not respond to the pointer. */
     private StringBuilder open(String kind, String description, double width, double height, Consumer<Pen> beneath) {
         var svg = new StringBuilder(open(
                 kind + (isThinned() ? " thinned" : ""),
@@ -102,7 +102,7 @@ final class LinkedViews {
                 + new Drawing(scene, settings.withoutSize(), List::of).dataUri(false) + "\"/>\n");
     }
 
-    /** The paint of each class, as an attribute's value, after the definitions that patterns need. */
+    /** Returns the SVG fill or stroke value of each class, and appends the definitions of any hatch patterns. */
     private List<String> paints(StringBuilder svg, Theme theme, int dimension) {
         List<String> paints = new ArrayList<>();
         for (Swatch swatch : theme.swatches()) {
@@ -120,7 +120,7 @@ final class LinkedViews {
         return paints;
     }
 
-    /** A map with its legend. With several themes it is one for each period, of which a slider shows one. */
+    /** Returns the HTML of a map with its legend. Several themes stand for periods, among which a slider chooses. */
     String map(
             MapLayout layout,
             Message heading,
@@ -178,7 +178,10 @@ final class LinkedViews {
                 + "</svg>\n</figure>\n";
     }
 
-    /** A line for each period: its name, its note, and a letter for the class of each feature. */
+    /**
+     * Returns the attributes that the period slider reads. They hold a line for each period: its name, its note, and a
+     * letter for the class of each feature.
+     */
     private String steps(List<String> paints, List<int[]> classes, List<Choropleth.Frame> frames) {
         return " data-paints=\"" + String.join(" ", paints) + "\" data-steps=\""
                 + IntStream.range(0, frames.size())
@@ -191,7 +194,7 @@ final class LinkedViews {
                 + "\"";
     }
 
-    /** For a chart of the features. */
+    /** Returns the HTML of a scatterplot whose points are features. */
     String scatter(Chart chart) {
         ChartScene scene = PlotPage.chart(
                 outcome, chart.titled(Message.EMPTY), settings.with(plain -> plain.label = null), translator);

@@ -150,7 +150,7 @@ final class MapPage {
                 }));
     }
 
-    /** More than usual, where tall maps would not fit a page. */
+    /** Returns the number of columns of maps. Tall maps get more, so that the figure fits a page. */
     private int columns() {
         Presentation.Sheet sheet = presentation.sheet();
         if (sheet == null) {
@@ -169,7 +169,7 @@ final class MapPage {
         return sheet.free() ? (int) Math.ceil(maps / Math.ceil(maps / columns)) : columns;
     }
 
-    /** Of each map. */
+    /** Estimates the size of each map, before the page is laid out. */
     private Rectangle2D roughSize() {
         double page = settings.millimetres > 0 ? settings.millimetres * 72 / 25.4 / Scene.POINTS : 800;
         double width = Math.max(160, 0.85 * page / columns());
@@ -177,7 +177,8 @@ final class MapPage {
     }
 
     /**
-     * The classes of Gi* are a test of their own. Where the colours show none, no label has a claim on another's room.
+     * Makes the priority of labels follow what the colours show. The classes of Gi* rank them by confidence level, and
+     * on a map that shows no test all labels rank equally.
      */
     private LabelSelection prioritized(LabelSelection marked, LocalView view, IntUnaryOperator level) {
         if (HotSpotClasses.areShown(view, settings)) {
@@ -212,7 +213,10 @@ final class MapPage {
                 caption().text(settings, translator));
     }
 
-    /** Under a title that names the local index, the value must not pass for that. */
+    /**
+     * Returns the line under the title. Where the title names the local index, the line says "Global", so that its
+     * value is not taken for a local one.
+     */
     private Message headline() {
         Headline index = presentation.headline();
         if (index == null) {
@@ -267,7 +271,7 @@ final class MapPage {
         return sentences;
     }
 
-    /** As much of the test as the colours show. */
+    /** Describes the local test in the caption if the colours show it, and otherwise says that they do not. */
     private void test(LocalView view, Caption caption) {
         if (showsTest(view) || HotSpotClasses.areShown(view, settings)) {
             caption.localTest(view, settings);

@@ -20,7 +20,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Makes the classes of numbers: of a local index, or of a variable. */
+/** Classifies numbers, a local index or a variable, into the ranges of a theme. */
 record NumberThemes(ColorScheme colors) {
 
     Theme index(LocalView view, List<LocalView> all) {
@@ -88,7 +88,7 @@ record NumberThemes(ColorScheme colors) {
         return new Theme(title, rules);
     }
 
-    /** Seven classes, the highest first. */
+    /** Returns up to seven diverging classes between six breaks, the highest first. */
     private List<Theme.Rule> symmetric(
             Column index, double[] breaks, int direction, IntPredicate optional, IntFunction<Message> label) {
         return IntStream.of(6, 5, 4, 3, 2, 1, 0)
@@ -128,8 +128,8 @@ record NumberThemes(ColorScheme colors) {
     }
 
     /**
-     * The lowest first. Colours diverge from a given centre, or from a break at 0. The outer classes are open, so that
-     * a style also takes in values that come later.
+     * Returns a class for each range, the lowest first. Colours diverge from a given centre, or from a break at 0. The
+     * outer classes are open-ended, so that a style also covers values that are added later.
      */
     Theme ranges(Message title, Column column, RangeLabels labels, double given) {
         double[] breaks = labels.breaks;
@@ -140,7 +140,7 @@ record NumberThemes(ColorScheme colors) {
         double below = (double) IntStream.range(0, classes)
                 .filter(k -> breaks.length > 1 && (breaks[k] + breaks[k + 1]) / 2 < centre)
                 .count();
-        // Steps of one size get the same shades on both sides; others end in the darkest on each.
+        // Around a given centre both sides use the same shades; otherwise each ends in its darkest.
         IntToDoubleFunction most = k -> Double.isNaN(given)
                 ? Math.max(1.5, k < below ? below : classes - below)
                 : Math.max(below, classes - below);
@@ -167,7 +167,10 @@ record NumberThemes(ColorScheme colors) {
                         .toList());
     }
 
-    /** The first step from the centre is a long one, so that the two sides differ however many classes there are. */
+    /**
+     * Returns the position of a class on the diverging ramp. The first step from the centre is a long one, so that the
+     * two sides can be told apart however many classes there are.
+     */
     private static double rampPosition(double steps, double most) {
         return Math.copySign(
                 most <= 3 ? Math.abs(steps) / most : (1 + 2 * (Math.abs(steps) - 1) / (most - 1)) / 3, steps);

@@ -7,8 +7,8 @@ import io.moraine.layer.support.time.PeriodGeometries;
 import java.util.Optional;
 
 /**
- * The atlas of each period of a layer. Where geometries differ between periods, all share the frame that holds them
- * all.
+ * The map layout of each period of a layer. Where geometries differ between periods, every period uses one extent that
+ * holds them all, so that the maps can be compared.
  */
 final class PeriodLayouts {
     private final Optional<PeriodGeometries> geometries;
@@ -23,12 +23,15 @@ final class PeriodLayouts {
         return geometries.isPresent();
     }
 
-    /** For the layout of a page. Its features are not those of the layer. */
+    /**
+     * Returns the layout that sizes the page. It holds every version of each geometry, so its rows may not be the
+     * layer's.
+     */
     MapLayout frame() {
         return all;
     }
 
-    /** Row for row with the layer. Without a period, each feature is as it last was. */
+    /** Returns a period's layout, whose rows are the layer's. For an empty name, each feature has its last geometry. */
     MapLayout in(String period) {
         return geometries.map(own -> all.showing(own.versionRows(period))).orElse(all);
     }

@@ -39,7 +39,7 @@ final class PlotPage {
                             : ""));
         }
         String title = translator.title(settings, outcome.presentation().title());
-        // A lone chart is named under the title, and without one it is left to the caption of the paper.
+        // A single chart's name goes under the page's title, and is left out along with that title.
         boolean lone = charts.size() == 1;
         List<Chart> shown =
                 lone ? List.of(charts.get(0).titled(Message.EMPTY)) : kind.equals("all") ? lettered(charts) : charts;
@@ -54,7 +54,7 @@ final class PlotPage {
                 caption(outcome, charts, settings).text(settings, translator));
     }
 
-    /** Beside a map of the classes of Gi*, points that showed another test would seem to contradict it. */
+    /** Recolours a chart's points by the classes of Gi* if the map shows those, or the two would seem to disagree. */
     private static Chart asMapped(Chart chart, Presentation presentation, FigureSettings settings) {
         return chart.with(chart.series().stream()
                 .map(series -> presentation.locals().stream()
@@ -67,7 +67,7 @@ final class PlotPage {
                 .toList());
     }
 
-    /** So that the text of a paper can refer to each. */
+    /** Puts (a), (b) and so on before the titles, so that a paper can refer to each chart. */
     private static List<Chart> lettered(List<Chart> charts) {
         return charts.size() > 26
                 ? charts
@@ -79,7 +79,7 @@ final class PlotPage {
                         .toList();
     }
 
-    /** A result without features of its own, as a comparison of weights is, has no one method to state. */
+    /** Builds the caption. A result without a map, such as a comparison of weights, has no single method to state. */
     private static Caption caption(Outcome<?> outcome, List<Chart> charts, FigureSettings settings) {
         var caption = new Caption(outcome);
         if (MapPage.exists(outcome)) {
@@ -110,7 +110,7 @@ final class PlotPage {
         return caption.globalTest(settings);
     }
 
-    /** An index that the title names goes by its letter. */
+    /** Returns the global index for the line under the title: by its symbol if the default title already names it. */
     private static Message headline(Presentation presentation, FigureSettings settings) {
         Headline index = presentation.headline();
         return index == null ? Message.EMPTY : index.text(settings.title == null ? index.symbol() : index.statistic());

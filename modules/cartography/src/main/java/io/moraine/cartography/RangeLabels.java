@@ -60,7 +60,10 @@ final class RangeLabels {
                 power);
     }
 
-    /** To the same decimals if a few will do, and else to the same number of significant digits. */
+    /**
+     * Rounds the limits to the same decimals if a few keep every value in its class, and otherwise to the same number
+     * of significant digits.
+     */
     private List<BigDecimal> roundedLimits() {
         double largest = Math.max(Math.abs(limit(0)), Math.abs(limit(members.length)));
         int before = largest > 0 ? (int) Math.floor(Math.log10(largest)) + 1 : 0;
@@ -70,7 +73,7 @@ final class RangeLabels {
         Stream<List<BigDecimal>> byDigits = IntStream.rangeClosed(3, 17)
                 .mapToObj(digits -> rounded((limit, way) -> limit.round(new MathContext(
                         Math.max(digits, before > NumberLabels.WIDEST ? 0 : limit.precision() - limit.scale()), way))));
-        // Past the widest, neighbouring values may lie too close for any limit that can be read.
+        // Neighbouring values may be too close for any readable limit, so stop at WIDEST digits.
         return Stream.concat(
                         byDecimals.filter(this::reproduces),
                         byDigits.filter(shown -> reproduces(shown)
@@ -112,7 +115,7 @@ final class RangeLabels {
                                 && shown.get(k).doubleValue() <= members[k].getMin());
     }
 
-    /** Whole numbers name only what a class can hold. */
+    /** Returns the label of class k. For whole numbers it gives the first and the last that the class can hold. */
     Message of(int k) {
         double from = Math.ceil(limit(k));
         double to = k == members.length - 1 ? Math.floor(limit(k + 1)) : Math.ceil(limit(k + 1)) - 1;

@@ -114,7 +114,7 @@ final class Report {
                 .toString();
     }
 
-    /** The shadings that are data, rather than classes of a result. */
+    /** Returns the choropleths of numeric variables, or all of them if none is numeric. */
     private Stream<Choropleth> variables() {
         List<Choropleth> numeric = presentation.choropleths().stream()
                 .filter(choropleth -> choropleth.frames().get(0).values().isNumeric())
@@ -138,7 +138,9 @@ final class Report {
         html.element("p class=\"caveat\"", presentation.caveat());
     }
 
-    /** All rows, or of a large layer those whose local index is farthest from no association. */
+    /**
+     * Returns the rows that respond to the pointer: all, or in a large layer those with the most extreme local index.
+     */
     private int[] interactive() {
         IntStream rows = IntStream.range(0, outcome.features().size());
         if (outcome.features().size() <= MOST_INTERACTIVE) {
@@ -207,7 +209,7 @@ final class Report {
 
     private void maps(PeriodLayouts known, boolean thinned) {
         boolean wide = known.frame().aspect() < 0.56;
-        // The slider recolours one set of outlines.
+        // The slider only recolours vector outlines, so it cannot serve a raster or changing geometries.
         boolean lastOnly = thinned || known.differ();
         List<Choropleth> choropleths =
                 presentation.choropleths().stream().limit(MOST_VARIABLES).toList();
@@ -248,7 +250,7 @@ final class Report {
                     null));
         }
         if (presentation.sheet() == null) {
-            // Regressors and the like follow the result.
+            // The maps of the results go after the analysed variables, and before others such as regressors.
             maps.addAll(
                     Math.min(maps.size(), Math.max(1, presentation.locals().size())),
                     presentation.locals().stream()
@@ -328,7 +330,7 @@ final class Report {
                 () -> new Column.Computed("Feature", String.class, row -> "Row " + (layer.sourceRow(row) + 1)));
     }
 
-    /** A report without a command was made by a program. */
+    /** Returns how to spell options. A report without a command line was made from Java. */
     private OptionSpelling spelling() {
         return command.isEmpty() ? OptionSpelling.JAVA : OptionSpelling.COMMAND_LINE;
     }

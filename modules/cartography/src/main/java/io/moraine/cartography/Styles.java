@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  */
 record Styles(
         String title, Theme theme, int dimension, Map<String, String> renamed, Function<Message, String> translator) {
-    /** In the order of {@link Swatch.Hatch}, as GeoServer and QGIS name them. */
+    /** GeoServer's names of the hatches. This list and the next three are in the order of {@link Swatch.Hatch}. */
     private static final List<String> SLD_HATCHES =
             List.of("", "slash", "horline", "backslash", "vertline", "times", "horline", "dot", "slash");
 
@@ -41,7 +41,7 @@ record Styles(
     private static final List<String> QML_MARKS =
             List.of("circle", "triangle", "square", "cross_fill", "diamond", "star", "triangle", "diamond", "cross2");
 
-    /** Of several maps, the style is that of the first. */
+    /** Makes the style of a result's map, or of the first if it has several. */
     static Styles of(Outcome<?> outcome, Map<String, String> renamed, FigureSettings settings) {
         Presentation presentation = outcome.presentation();
         var themes = new Themes(new ColorScheme(
@@ -163,7 +163,7 @@ record Styles(
                 + (c.test() == Theme.Test.NULL ? "" : value);
     }
 
-    /** The properties of each layer of a symbol. */
+    /** Returns the QML properties of each symbol layer that a swatch needs. */
     private List<String> layers(Swatch swatch) {
         int hatch = swatch.hatch().ordinal();
         if (dimension == 1) {

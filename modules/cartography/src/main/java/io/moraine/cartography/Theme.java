@@ -37,7 +37,10 @@ record Theme(Message title, List<Rule> rules) {
     }
 
     record Condition(Column column, Test test, Object value) {
-        /** None where the value is NaN, for a class that is open on that side. */
+        /**
+         * Returns the condition for one limit of a class, or none if the limit is NaN and the class is open on that
+         * side.
+         */
         static Stream<Condition> limit(Column column, Test test, double value) {
             return Double.isNaN(value) ? Stream.empty() : Stream.of(new Condition(column, test, value));
         }
@@ -71,7 +74,7 @@ record Theme(Message title, List<Rule> rules) {
         return rules.stream().map(Rule::swatch).toList();
     }
 
-    /** The rule of each row. A row that meets none has no result, and takes the last. */
+    /** Returns the index of each row's rule. A row that meets none has no result, and takes the last. */
     int[] classify(int rows) {
         return IntStream.range(0, rows)
                 .map(row -> {
@@ -84,7 +87,7 @@ record Theme(Message title, List<Rule> rules) {
                 .toArray();
     }
 
-    /** For one map with the count of each class, or for several without. */
+    /** Builds the legend. For one map it counts each class; a legend that several maps share has no counts. */
     Legend legend(List<int[]> maps, int dimension, Function<Message, String> translator) {
         int[] counts = new int[rules.size()];
         maps.stream().flatMapToInt(Arrays::stream).forEach(k -> counts[k]++);

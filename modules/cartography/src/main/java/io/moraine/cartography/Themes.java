@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** Makes the classes of each kind of map. */
 record Themes(ColorScheme colors) {
-    /** Of more classes, a legend shows only those that occur. */
+    /** With more classes than this, a legend shows only those that occur. */
     private static final int MOST_ALWAYS_SHOWN = 8;
 
     private static final double[] LEVELS = {0.0001, 0.001, 0.01, 0.05};
@@ -30,7 +30,7 @@ record Themes(ColorScheme colors) {
         return Objects.requireNonNullElse(settings.type, view.tested() == null ? MapType.QUADRANTS : MapType.CLUSTERS);
     }
 
-    /** With breaks that serve all of some views. */
+    /** Returns the theme of one view, with breaks that suit {@code all} so that their maps can be compared. */
     Theme of(LocalView view, List<LocalView> all, MapType type) {
         LocalView.Tested tested = view.tested();
         List<MapType> possible = Stream.of(MapType.values())
@@ -59,12 +59,12 @@ record Themes(ColorScheme colors) {
         return with(main, rule(view.categories(), Category.ISOLATE), rule(view.categories(), Category.MISSING));
     }
 
-    /** For a legend that stands by itself, in which small rates are per 1,000 or more. */
+    /** Returns a choropleth's theme for a figure, whose legend shows small rates per 1,000 or more. */
     Theme forDisplay(Choropleth choropleth, Choropleth.Frame frame) {
         return of(choropleth, frame, choropleth.power());
     }
 
-    /** In the unit of the attribute. */
+    /** Returns a choropleth's theme for a style, whose labels keep the unit of the attribute. */
     Theme of(Choropleth choropleth, Choropleth.Frame frame) {
         return of(choropleth, frame, 0);
     }
@@ -118,7 +118,7 @@ record Themes(ColorScheme colors) {
                 List.of(new Theme.Condition(column, Theme.Test.EQUAL, category.label())));
     }
 
-    /** The features of the cluster map, in the classes that their p-values can fall in. */
+    /** Classes the significant features by their p-values, leaving out levels that the test cannot reach. */
     private Theme significance(LocalView.Tested tested, List<LocalView> all) {
         Column p = Objects.requireNonNull(tested.p());
         double cutoff = all.stream()

@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** Typesets the messages of one figure in its language, and notes the templates that the language lacks. */
+/** Translates and typesets the messages of one figure, and records the templates that have no translation. */
 final class Translator implements Function<Message, String> {
-    /** A template of signs and symbols alone, such as "R²", reads the same in any language. */
+    /** Matches a word. A template without any, such as "R²", needs no translation. */
     private static final Pattern WORD = Pattern.compile("\\b[A-Z]?[a-z]{3,}\\b");
 
     private static final Pattern MINUS = Pattern.compile("(?<![^ (])-(?=\\d)");
@@ -27,7 +27,7 @@ final class Translator implements Function<Message, String> {
 
     @Override
     public String apply(Message message) {
-        // A file may translate a name from the data too, where that stands alone.
+        // The user's phrases may also translate a name from the data, if it is the whole message.
         return TextStyle.powers(
                 message.isVerbatim()
                         ? phrases.find(message.toString()).orElse(message.toString())
@@ -53,12 +53,12 @@ final class Translator implements Function<Message, String> {
                 : MINUS.matcher(argument.toString()).replaceAll("−");
     }
 
-    /** The user's own title is left as it is. */
+    /** Returns the user's title as it is, or else the translated default. */
     String title(FigureSettings settings, Message own) {
         return settings.title == null ? apply(own) : settings.title;
     }
 
-    /** With a capital at its start, unless that is a symbol such as p. */
+    /** Translates a message and capitalises it, unless it starts with a symbol such as p. */
     String line(Message message) {
         String text = apply(message);
         return text.matches("[a-z]{2}.*") ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 record Axis(double low, double high, boolean logarithmic, boolean whole) {
     record Tick(double value, String label) {}
 
-    /** With a margin, except where bars stand on 0. */
+    /** Returns an axis around a range, with a margin at each end except where bars stand on 0. */
     static Axis around(DoubleSummaryStatistics range, boolean logarithmic, boolean whole, boolean bars) {
         double least = range.getCount() == 0 ? 0 : bars ? Math.min(0, range.getMin()) : range.getMin();
         double most = range.getCount() == 0 ? 1 : bars ? Math.max(0, range.getMax()) : range.getMax();
@@ -23,7 +23,7 @@ record Axis(double low, double high, boolean logarithmic, boolean whole) {
         return new Axis(bars && least == 0 ? 0 : least - margin, most + margin, logarithmic, whole);
     }
 
-    /** With room on both sides of 0. */
+    /** Returns this axis widened to show both sides of 0, as quadrants need. */
     Axis acrossZero() {
         double span = high - low;
         return new Axis(
@@ -41,7 +41,7 @@ record Axis(double low, double high, boolean logarithmic, boolean whole) {
         return (value - low) / (high - low);
     }
 
-    /** At most about so many. */
+    /** Returns round ticks, not many more than {@code most}. */
     List<Tick> ticks(double most) {
         DoubleStream values;
         if (!logarithmic) {
@@ -71,7 +71,7 @@ record Axis(double low, double high, boolean logarithmic, boolean whole) {
         return logarithmic ? Math.pow(10, value) : value;
     }
 
-    /** Four digits stay together, since they may be a year. */
+    /** Typesets a tick label. An axis that stays below 10,000 gets no thousands separators, since it may show years. */
     private String spell(String text) {
         boolean grouped = text.matches("-?\\d{4,15}") && (logarithmic ? shown(high) : Math.max(-low, high)) >= 10_000;
         return (grouped ? Formatting.grouped(text) : TextStyle.powers(text)).replace('-', '−');

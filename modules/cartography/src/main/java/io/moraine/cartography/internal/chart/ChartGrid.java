@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /**
  * Charts in as many columns as leave each legible.
  *
- * @param shared the one legend of small scatterplots; else it has no entries
+ * @param shared the common legend of a grid of small scatterplots; without entries for any other grid
  */
 public record ChartGrid(List<ChartScene> charts, Legend shared) implements Scene {
     private static final double NARROWEST = 250;

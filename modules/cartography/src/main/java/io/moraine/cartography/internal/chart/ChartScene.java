@@ -40,7 +40,7 @@ public final class ChartScene implements Scene {
     public ChartScene(Chart chart, ChartStyle style) {
         this.style = style;
         this.chart = chart;
-        // The names of periods are the data's own, while those of bars may be made of classes.
+        // Bars may be named after classes, which are translated. Periods keep their names from the data.
         chart.ticks()
                 .forEach((place, name) -> tickNames.put(
                         place,
@@ -120,7 +120,7 @@ public final class ChartScene implements Scene {
         return allSeries.stream().allMatch(series -> series.name().isEmpty() || series.mark() == Chart.Mark.FEATURES);
     }
 
-    /** For a legend that several charts share. */
+    /** Removes this chart's legend and returns its entries, for a legend that several charts share. */
     List<Legend.Entry> removeLegend() {
         List<Legend.Entry> entries = legend.entries();
         legend = new Legend("", List.of());
@@ -153,7 +153,7 @@ public final class ChartScene implements Scene {
         return legend.entries().isEmpty() ? 0 : legend.height(width) + 5;
     }
 
-    /** The names of bars are all needed, and are set at a slant if they would touch. */
+    /** Whether the names of bars are slanted. None can be skipped, so they are slanted if they would touch. */
     private boolean isSlanted(double width) {
         return barWidth > 0
                 && !chart.ticks().isEmpty()
@@ -175,7 +175,9 @@ public final class ChartScene implements Scene {
                 + legendHeight;
     }
 
-    /** Where the data are drawn. Charts in a row pass the same heights, so that their axes line up. */
+    /**
+     * Returns the area in which the data are drawn. Charts in a row pass the same heights, so that their axes line up.
+     */
     public PlotArea plot(Rectangle2D box, double head, double legendHeight) {
         double height = Math.max(1, box.getHeight() - head - foot(box.getWidth(), legendHeight));
         double left = lines(chart.yLabel(), TextStyle.BODY, height).size() * TextStyle.BODY.leading()
@@ -209,7 +211,7 @@ public final class ChartScene implements Scene {
         paint(pen, box, plot(box), true);
     }
 
-    /** A report draws the features itself. */
+    /** Paints the chart, optionally without the points of features, which a report adds as interactive elements. */
     public void paint(Pen pen, Rectangle2D box, PlotArea plot, boolean withFeatures) {
         Rectangle2D area = plot.area();
         List<String> title = lines(chart.title(), TextStyle.HEADING, box.getWidth());
@@ -250,7 +252,7 @@ public final class ChartScene implements Scene {
                 box.getWidth());
     }
 
-    /** The middle of something that is centred on the data, as far as the box allows. */
+    /** Returns the x on which to centre something of a width: the middle of the data, as far as the box allows. */
     private static double centred(Rectangle2D box, Rectangle2D area, double width) {
         return Math.min(area.getCenterX(), box.getMaxX() - width / 2);
     }
@@ -276,7 +278,7 @@ public final class ChartScene implements Scene {
                         90));
     }
 
-    /** Returns its bottom edge. */
+    /** Paints the horizontal axis with its title, and returns the y of its bottom edge. */
     private double horizontalAxis(Pen pen, Rectangle2D box, PlotArea plot) {
         Rectangle2D area = plot.area();
         boolean slanted = isSlanted(box.getWidth());

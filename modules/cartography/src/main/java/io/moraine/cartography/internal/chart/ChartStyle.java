@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a chart is to look.
  *
- * @param swatches gives that of a class among those of a column
- * @param translator translates
- * @param selection null for no labels
+ * @param swatches gives the swatch of one class of a column
+ * @param translator gives the text of a message in the figure's language
+ * @param selection the features to label; null for none
  */
 public record ChartStyle(
         BiFunction<Categories, Category, Swatch> swatches,

@@ -21,7 +21,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Draws the bars, lines and points of a chart, and names its features. */
+/** Draws the bars, lines and points of a chart, and labels its features. */
 record MarkPainter(PlotArea plot, double barWidth, List<MarkSeries> all) {
     private static final int CROWD = 3000;
 
@@ -54,7 +54,7 @@ record MarkPainter(PlotArea plot, double barWidth, List<MarkSeries> all) {
         return series.mark() == Chart.Mark.DOTS ? 3.8 : series.rows().length > 60 ? 1.8 : 2.6;
     }
 
-    /** Within the points beneath, which keep their shapes and colours. */
+    /** Makes points hollow by painting their middles white, so that they keep their shapes and colours. */
     private void holes(Pen pen, MarkSeries series) {
         double radius = 0.65
                 * all.stream()
@@ -67,7 +67,7 @@ record MarkPainter(PlotArea plot, double barWidth, List<MarkSeries> all) {
                         series.swatch().marker(plot.x(series.x()[k]), plot.y(series.y()[k]), radius), Color.WHITE));
     }
 
-    /** It breaks where a value is missing. */
+    /** Returns the line through a series, with a gap wherever a value is missing. */
     private Path2D path(MarkSeries series) {
         var path = new Path2D.Double();
         int last = -2;
@@ -82,7 +82,7 @@ record MarkPainter(PlotArea plot, double barWidth, List<MarkSeries> all) {
         return path;
     }
 
-    /** Of a crowd, only one is drawn in each unit of the page, as more would not show. */
+    /** Paints points. A large series gets at most one in each square unit of the page, since more would not show. */
     private void points(Pen pen, MarkSeries series, double radius) {
         var taken = new BitSet();
         series.drawn().forEach(k -> {

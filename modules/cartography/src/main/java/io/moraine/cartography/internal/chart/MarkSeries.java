@@ -14,12 +14,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Marks of one kind and one look.
+ * The marks of a chart that have one kind and one swatch.
  *
- * @param rows of the series; the others are left out
+ * @param rows the indices into x and y of the marks that belong to it
  */
 record MarkSeries(Message name, Chart.Mark mark, Swatch swatch, double[] x, double[] y, int[] rows) {
-    /** A series with categories gives one for each. */
+    /** Returns the marks of a chart. A series with categories is split into one for each category. */
     static List<MarkSeries> of(Chart chart, ChartStyle style) {
         List<MarkSeries> allSeries = new ArrayList<>();
         int coloured = 0;
@@ -35,7 +35,7 @@ record MarkSeries(Message name, Chart.Mark mark, Swatch swatch, double[] x, doub
                         switch (series.mark()) {
                             case POINTS, FEATURES, BARS -> style.plain();
                             case MARKED_BARS -> style.marked();
-                            // Among series of its own kind, a plain line is a reference, and recedes.
+                            // Beside lines with points, a plain line is only a reference, and so is grey.
                             case LINE, PATHS ->
                                 new Swatch(
                                         chart.series().stream()
@@ -55,7 +55,7 @@ record MarkSeries(Message name, Chart.Mark mark, Swatch swatch, double[] x, doub
                     && series.mark() == Chart.Mark.PATHS
                     && !series.name().isEmpty()
                     && categories.values()[0].standsOut()) {
-                // The greys of areas are too few for lines, which have no pattern but their dashes.
+                // Lines cannot be hatched, so in grey they take the series styles, which differ in their dashes.
                 allSeries.add(whole(series, style.series(coloured++), x, y));
             } else {
                 categories
@@ -98,7 +98,7 @@ record MarkSeries(Message name, Chart.Mark mark, Swatch swatch, double[] x, doub
         return mark == Chart.Mark.BARS || mark == Chart.Mark.MARKED_BARS;
     }
 
-    /** Bars lie beneath all, and pale marks beneath the others of their kind. */
+    /** Returns the order of painting: bars first, and pale marks before the others of their kind. */
     int depth() {
         return switch (mark) {
             case BARS, MARKED_BARS -> 0;

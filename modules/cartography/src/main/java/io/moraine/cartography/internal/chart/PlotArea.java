@@ -2,7 +2,7 @@ package io.moraine.cartography.internal.chart;
 
 import java.awt.geom.Rectangle2D;
 
-/** From values to places in the area of a chart. */
+/** Converts the values of a chart to positions on the page. */
 public final class PlotArea {
     private final Rectangle2D area;
     private final Axis across;
@@ -26,7 +26,7 @@ public final class PlotArea {
         return area.getMaxY() - up.share(value) * area.getHeight();
     }
 
-    /** Of the points in a scatterplot of so many. */
+    /** Returns the radius of the markers in a scatterplot of {@code count} points. */
     public double radius(int count) {
         return count > 3000 ? 1 : Math.max(1.6, Math.min(count > 200 ? 2.3 : 3.6, area.getWidth() / 110));
     }

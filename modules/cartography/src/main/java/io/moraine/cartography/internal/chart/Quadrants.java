@@ -20,7 +20,10 @@ import java.util.stream.IntStream;
  * @param inverse whether the lag is on the horizontal axis
  */
 record Quadrants(PlotArea plot, boolean inverse, List<MarkSeries> allSeries, Function<Message, String> translator) {
-    /** Returns the boxes of their names. */
+    /**
+     * Paints the vertical axis through 0 and the names of the quadrants. Returns the boxes of the names, for labels to
+     * avoid.
+     */
     List<Rectangle2D> paint(Pen pen) {
         Rectangle2D area = plot.area();
         pen.stroke(new Line2D.Double(plot.x(0), area.getY(), plot.x(0), area.getMaxY()), Color.GRAY, 0.6);
@@ -43,7 +46,7 @@ record Quadrants(PlotArea plot, boolean inverse, List<MarkSeries> allSeries, Fun
                 .toList();
     }
 
-    /** How far the name of a quadrant must slide along its edge to be off the points; 0 if no place in it is. */
+    /** Returns how far a quadrant's name must slide sideways to clear the points; 0 if no position is clear. */
     private double clearing(Rectangle2D box, int direction) {
         double[] taken = allSeries.stream()
                 .filter(series -> series.mark() == Chart.Mark.FEATURES || series.mark() == Chart.Mark.POINTS)

@@ -11,10 +11,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A name in its place: on or right beside its site, or at the end of a leader that starts on it.
+ * A placed label: on or right beside its site, or at the end of a leader line that starts on the site.
  *
  * @param dotted whether the leader starts with a dot
- * @param ground what it stands on, or paper if that is more than one thing
+ * @param ground the swatch behind the text, which colours its halo; white if there are several
  */
 public record Label(
         LabelSite site,
@@ -45,7 +45,10 @@ public record Label(
         labels.forEach(label -> label.paint(pen));
     }
 
-    /** Within its own feature the halo has that feature's colour, so no class can look like another. */
+    /**
+     * Paints the text. Within its own feature the halo has that feature's colour, so that it cannot suggest another
+     * class.
+     */
     private void paint(Pen pen) {
 
         for (boolean halo : List.of(true, false)) {

@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class LabelLayout {
     public static final double LONGEST_LEADER = 36;
 
-    /** Of a label on its feature, the least that is on it, and the most that is on others. */
+    /**
+     * The least share of a label that must lie on its own feature. {@link #STRAY} is the most that may lie on others.
+     */
     private static final double OWN = 0.6;
 
     private static final double OWN_IF_DARK = 0.8;
@@ -37,7 +39,7 @@ public final class LabelLayout {
     private final Map<Integer, SiteRaster.Spot> spots;
     private final LabelOverlay overlay;
     private final TextStyle type;
-    /** Of the sites that a label must not hide; a point yields to none. */
+    /** The priority of each site that labels must not hide, by its id. A point may never be hidden. */
     private final Map<Integer, Integer> claims = new HashMap<>();
 
     private final List<Label> placed = new ArrayList<>();
@@ -57,11 +59,14 @@ public final class LabelLayout {
                 .forEach(site -> claims.put(site.id(), site.radius() > 0 ? Integer.MAX_VALUE : site.claim()));
     }
 
-    /** Points choose in the order given. No label seems to name the node of another site. */
+    /**
+     * Places the labels of some sites, clear of the overlay's nodes. Points of equal priority are placed in the order
+     * given.
+     */
     public static List<Label> of(SiteRaster raster, List<LabelSite> sites, LabelOverlay overlay) {
         Map<Integer, SiteRaster.Spot> spots =
                 raster.spots(sites.stream().mapToInt(LabelSite::id).max().orElse(0));
-        // All have one size, since two would suggest a ranking: the larger, unless the smaller does better.
+        // Two sizes would suggest a ranking, so all labels are large unless small ones fit better.
         List<Label> large = place(new LabelLayout(raster, spots, sites, overlay, TextStyle.SMALL), sites);
         if (large.size() == sites.size() && large.stream().allMatch(label -> label.leader() == null)) {
             return large;
@@ -184,7 +189,7 @@ public final class LabelLayout {
         return choices;
     }
 
-    /** A point needs no leader if no other is near its label. */
+    /** Returns the positions right beside a point. They need no leader, because no other site is near them. */
     private List<Choice> beside(LabelSite site) {
         LabelText form = LabelText.of(List.of(site.text()), type);
         return IntStream.range(0, 4)
@@ -222,7 +227,7 @@ public final class LabelLayout {
                 double angle = 2 * Math.PI * k / DIRECTIONS;
                 Rectangle2D box = form.off(anchor, angle, distance);
                 double hidden = raster.share(grown(box, 1), 2.5, id -> id != SiteRaster.EMPTY);
-                // Only a significant site may put its name on another.
+                // Only the label of a significant site may lie on other features.
                 if ((hidden < 0.04 || site.significant())
                         && !form.slants(angle)
                         && showsOnHatching(site, angle, distance)
@@ -257,12 +262,15 @@ public final class LabelLayout {
         return choices;
     }
 
-    /** A city of many significant tracts is named, even if it is ringed by weaker findings. */
+    /**
+     * Whether a site's label must keep off another site. A far higher priority overrides this, so that a city of many
+     * significant tracts is labelled even if weaker findings surround it.
+     */
     private boolean isKeptFrom(LabelSite site, int id) {
         return id == SiteRaster.KEPT || claims.getOrDefault(id, 0) > site.claim() / OUTWEIGHS;
     }
 
-    /** How far from its heart a site ends in a direction, up to a limit. */
+    /** Returns the distance from a site's anchor to its edge in a direction, up to a limit. */
     private double rim(LabelSite site, Point2D anchor, double angle, double limit) {
         double rim = site.radius();
         while (site.radius() == 0
@@ -283,7 +291,10 @@ public final class LabelLayout {
                 && raster.share(box, 3, id -> id == host) > 0.4;
     }
 
-    /** Among the lines of a pattern, a leader must cross them, and reach well past their edge. */
+    /**
+     * Whether a leader is visible on a hatched feature: it must cross the hatching and reach well past the feature's
+     * edge.
+     */
     private boolean showsOnHatching(LabelSite site, double angle, double distance) {
         return site.radius() > 0
                 || !site.swatch().isHatched()
@@ -306,7 +317,7 @@ public final class LabelLayout {
                         > 0;
     }
 
-    /** The length of a leader that runs over others. */
+    /** Returns the length of the part of a leader that runs over other features. */
     private double crossed(Line2D leader, LabelSite site) {
         double length = leader.getP1().distance(leader.getP2());
         return (double) IntStream.range(0, (int) length)

@@ -17,14 +17,14 @@ import java.util.stream.IntStream;
 /**
  * Which rows get a label.
  *
- * @param strength 0 for a row that is not significant, and the higher the stronger its claim to a place
- * @param only whether the others get none
+ * @param strength 0 for a row that is not significant, and higher for one whose label has more priority
+ * @param only whether only significant rows get a label
  */
 public record LabelSelection(Column field, IntUnaryOperator strength, boolean only) {
-    /** No page has room for more. */
+    /** The most labels that are tried, since no page has room for more. */
     private static final int MOST_TRIED = 1500;
 
-    /** How tables write a name that is not known. Among codes, the same letters may be one, as NA is Namibia. */
+    /** The ways that tables write a missing name. In a column of short codes they may be real, as NA is for Namibia. */
     private static final Set<String> UNKNOWN = Set.of("NA", "N/A", "#N/A", "NULL", "<Null>");
 
     private static final int LONGEST_CODE = 3;
@@ -37,7 +37,7 @@ public record LabelSelection(Column field, IntUnaryOperator strength, boolean on
         return Markup.printable(Objects.requireNonNullElse(field.text(row), "")).strip();
     }
 
-    /** Of the rows that are drawn, those to name, the significant first. */
+    /** Returns the drawn rows that should get a label, the significant ones first. */
     public int[] wanted(int rows, IntPredicate drawn) {
         boolean names = IntStream.range(0, rows)
                 .mapToObj(this::text)
@@ -53,12 +53,14 @@ public record LabelSelection(Column field, IntUnaryOperator strength, boolean on
         return Arrays.copyOf(wanted, Math.min(wanted.length, MOST_TRIED));
     }
 
-    /** In a cover, for a row without a label. */
+    /**
+     * Returns the id in a {@link SiteRaster} of a row without a label. Other labels must not hide a significant one.
+     */
     public int unlabelledId(int row) {
         return significant().test(row) ? SiteRaster.KEPT : SiteRaster.OTHER;
     }
 
-    /** Draws the labels, and warns of the rows that had no room. A namesake elsewhere does not stand for them. */
+    /** Draws the labels, and warns of the rows that had no room, even if another feature's label has the same text. */
     public void paint(Pen pen, List<Label> labels, int[] wanted, IntFunction<List<Integer>> rowsOfSite, String figure) {
         Label.paint(pen, labels);
         Set<Integer> named = labels.stream()

@@ -23,7 +23,7 @@ record LabelText(List<String> lines, TextStyle type, double width, double height
         return new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
     }
 
-    /** Those that read best first. */
+    /** Returns the ways to set a text: on one line, which is preferred, and if possible on two. */
     static List<LabelText> all(String text, TextStyle type) {
         Optional<List<String>> broken = IntStream.range(1, text.length() - 1)
                 .filter(k -> text.charAt(k) == ' ' || text.charAt(k - 1) == '-')
@@ -36,7 +36,7 @@ record LabelText(List<String> lines, TextStyle type, double width, double height
                 .toList();
     }
 
-    /** Its box, where it lies some way off in a direction. */
+    /** Returns the box of the text when it is set at a distance and an angle from a point. */
     Rectangle2D off(Point2D from, double angle, double distance) {
         double dx = Math.cos(angle);
         double dy = Math.sin(angle);
@@ -46,7 +46,7 @@ record LabelText(List<String> lines, TextStyle type, double width, double height
                 from.getY() + dy * distance + dy / edge * height / 2);
     }
 
-    /** The corners of two centred lines may be empty, and a leader to one would point at nothing. */
+    /** Whether a leader would meet two centred lines at a corner, which may be empty so that it points at nothing. */
     boolean slants(double angle) {
         return lines.size() > 1 && Math.abs(Math.sin(2 * angle)) > 0.01;
     }

@@ -20,12 +20,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Which site is drawn at each place of a page, to half a unit. Sites are numbered from 1. */
+/**
+ * A raster of the page that records which label site is drawn in each cell, so that labels and insets can find free
+ * room. Cells are half a unit wide, and sites are numbered from 1.
+ */
 public final class SiteRaster {
     public static final int EMPTY = 0;
-    /** What has no label. */
+    /** The id of anything that has no label and may be covered by one. */
     public static final int OTHER = 0xFFFFFE;
-    /** What has no label, and must not be hidden by one. */
+    /** The id of anything that has no label and must not be covered by one. */
     public static final int KEPT = 0xFFFFFF;
 
     private static final double FINE = 2;
@@ -33,7 +36,7 @@ public final class SiteRaster {
     /**
      * Where a site is drawn.
      *
-     * @param anchor of the points that are about the farthest from its edge, the nearest to its centroid
+     * @param anchor where a leader starts: a point deep inside the site, as near to its centroid as possible
      */
     record Spot(Point2D anchor, Rectangle2D bounds, double area) {}
 
@@ -67,7 +70,7 @@ public final class SiteRaster {
         g.draw(shape);
     }
 
-    /** No label lies across its frame, and none from outside lies within it. */
+    /** Records an inset. No label may lie across its frame, or within it if the label's site is outside. */
     public void inset(Rectangle2D area) {
         stroke(area, KEPT);
         insets.add(area);
@@ -79,7 +82,7 @@ public final class SiteRaster {
                         !inset.contains(leader.getP1()) && (inset.intersects(label) || inset.intersectsLine(leader)));
     }
 
-    /** Until the next call, draws only within this. */
+    /** Clips later drawing to a shape; null ends the clipping. */
     public void clip(@Nullable Shape shape) {
         g.setClip(shape);
     }
@@ -90,7 +93,7 @@ public final class SiteRaster {
         return column < 0 || row < 0 || column >= width || row >= height ? EMPTY : pixels[row * width + column] & KEPT;
     }
 
-    /** The share of a box in which some sites are, judged on a grid. */
+    /** Returns the share of a box that the matching sites occupy, sampled on a grid of about {@code step}. */
     public double share(Rectangle2D box, double step, IntPredicate sites) {
         int across = (int) Math.ceil(box.getWidth() / step);
         int down = (int) Math.ceil(box.getHeight() / step);
@@ -107,7 +110,7 @@ public final class SiteRaster {
         return count / ((across + 1.0) * (down + 1));
     }
 
-    /** For the sites up to a number that show at all. */
+    /** Returns where each site from 1 to {@code sites} is drawn. One that occupies no cell is left out. */
     Map<Integer, Spot> spots(int sites) {
         int[] depths = depths();
         int[] deepest = new int[sites + 1];

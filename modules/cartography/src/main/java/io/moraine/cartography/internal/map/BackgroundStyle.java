@@ -23,7 +23,10 @@ public final class BackgroundStyle {
 
     private BackgroundStyle() {}
 
-    /** Lines are boundaries over polygons, but streets and rivers under points. */
+    /**
+     * Whether a background goes beneath the features. Polygons do. Lines are taken for boundaries over a polygon layer,
+     * but for streets or rivers under any other.
+     */
     static boolean isBeneath(int dimension, int ofTheLayer) {
         return dimension == 2 || (dimension == 1 && ofTheLayer < 2);
     }
@@ -48,7 +51,7 @@ public final class BackgroundStyle {
         return beneath ? Swatch.FAINT_OUTLINE : Pen.MUTED;
     }
 
-    /** An entry for each look that occurs, with the names of the layers that have it. */
+    /** Returns a legend entry for each kind of background geometry, named after the layers that have it. */
     public static List<Legend.Entry> key(
             List<Layer> backgrounds, int ofTheLayer, boolean grey, Function<Message, String> translator) {
         return IntStream.of(0, 1, 2)

@@ -12,8 +12,9 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Finds the parts that lie so far from the main body that they would shrink it. Parts that nearly touch form a group. A
- * group stays with the body if it enlarges the map by little, or by no more than its share of the features deserves.
+ * Finds the parts of a layer that need insets, because they lie so far from the main body that they would shrink it.
+ * Parts that nearly touch form a group. A group stays with the body if it lies close, or enlarges the map by little or
+ * in proportion to its share of the features.
  */
 final class FarParts {
     private static final int CELLS = 128;
@@ -21,16 +22,16 @@ final class FarParts {
     /** The share by which a group without features may enlarge the map. */
     private static final double FREE_GROWTH = 0.25;
 
-    /** Some parts, by the cells that they touch. */
+    /** A group of parts, identified by the grid cells that they touch. */
     static final class Group {
         final Envelope box = new Envelope();
         private final BitSet cells = new BitSet();
-        /** Its box on the page, where degrees would misjudge it. */
+        /** The projected bounding box, since degrees would misjudge the room that the group takes. */
         private final Envelope image = new Envelope();
 
         private double features;
 
-        /** How many times wider than its parts its inset is to be. */
+        /** The width of the group's inset, as a multiple of the width of its parts. */
         double margin = 1;
 
         private void absorb(Group other) {
@@ -44,10 +45,10 @@ final class FarParts {
     private final Envelope all = new Envelope();
     private final double cell;
     private final boolean degrees;
-    /** The body first. */
+    /** The main body, then one group for each inset. */
     final List<Group> groups = new ArrayList<>();
 
-    /** The others are drawn too, but have no features to count. */
+    /** Groups the parts of a layer. {@code others} are backgrounds, which take room but do not count as features. */
     FarParts(Shapes layer, List<Shapes> others, boolean degrees) {
         this.degrees = degrees;
         Stream.concat(Stream.of(layer), others.stream()).forEach(shapes -> all.expandToInclude(shapes.bounds()));
@@ -62,7 +63,7 @@ final class FarParts {
         groups.forEach(group -> group.cells.stream()
                 .filter(c -> !touched[c].box.isNull())
                 .forEach(c -> group.image.expandToInclude(MapProjection.apply(plane, touched[c].box, 2))));
-        // Scattered points have gaps that mean nothing.
+        // Gaps between scattered points are normal, so a point layer needs a far wider one for an inset.
         settle(layer.dimension() == 0 ? 0.5 : 0.04);
     }
 
@@ -146,7 +147,7 @@ final class FarParts {
             groups.clear();
         }
         groups.sort(Comparator.comparingDouble(group -> -group.box.getArea()));
-        // A mere islet of some feature is not enlarged to look like a province.
+        // An inset that holds only islets gets a wide margin, or they would look as large as a province.
         double least = Math.max(body.box.getWidth(), body.box.getHeight()) / 50;
         groups.stream()
                 .filter(group -> group.features == 0)
@@ -166,7 +167,7 @@ final class FarParts {
                 - 1;
     }
 
-    /** An archipelago makes one inset. */
+    /** Merges groups that lie within a gap of each other, so that an archipelago gets one inset. */
     private void gather(double gap) {
         for (int a = 0; a < groups.size(); a++) {
             for (int b = a + 1; b < groups.size(); b++) {
@@ -178,7 +179,7 @@ final class FarParts {
         }
     }
 
-    /** The parts in a group, of the layer or of one of the others. */
+    /** Returns those parts of the layer, or of a background, that lie in a group. */
     Shapes within(Group group, Shapes shapes) {
         return groups.size() == 1
                 ? shapes

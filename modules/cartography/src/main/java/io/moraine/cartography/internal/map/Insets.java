@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
  * least.
  */
 final class Insets {
-    /** The body's longer side, in the units of the cover that stands for it. */
+    /** The length of the main body's longer side, in the units in which insets are placed. */
     private static final double SIDE = 100;
 
     private static final double SMALLEST = 13;
@@ -23,8 +23,8 @@ final class Insets {
     private Insets() {}
 
     /**
-     * The place of each view, with the first at the origin. An inset goes to the side on which it really lies, if it
-     * can.
+     * Returns the rectangle of each view, with the main body at the origin. An inset goes to the side, west or east, on
+     * which it really lies, if it can.
      */
     static List<Rectangle2D> place(List<MapView> views, IntPredicate liesWest) {
         MapView body = views.get(0);

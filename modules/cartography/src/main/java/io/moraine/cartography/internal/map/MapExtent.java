@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Envelope;
 /**
  * What part of the world a map shows, and how.
  *
- * @param extent in the layer's coordinates, east first; null for all of it
+ * @param extent in the layer's coordinates, with easting as x; null for the whole layer
  * @param projection a name of {@link MapProjection}, or a CRS
  */
 public record MapExtent(@Nullable Envelope extent, boolean insets, String projection, List<Layer> backgrounds) {

@@ -18,13 +18,13 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** An atlas fitted to a rectangle of the page. */
+/** A {@link MapLayout} fitted to a rectangle of the page, with a viewport for the main body and for each inset. */
 public final class MapFrame {
-    /** Of more features, a map has no outlines, and so no room for patterns. */
+    /** With more features than this, a map has neither outlines nor hatching. */
     public static final int MOST_OUTLINED = Viewport.MOST_OUTLINED;
 
     private static final double INSET_FOOT = 13;
-    /** A smaller inset has no scale bar, but says how much it is enlarged. */
+    /** The least width of an inset with a scale bar. A narrower one states its magnification instead. */
     private static final double LEAST_SCALED = 48;
 
     private static final double LEAST_NOTED = 20;
@@ -56,12 +56,12 @@ public final class MapFrame {
         }
     }
 
-    /** Of all that is drawn. */
+    /** Returns the bounds of the main body and the insets on the page. */
     public Rectangle2D bounds() {
         return bounds;
     }
 
-    /** Whether its left edge meets its right one round the back. */
+    /** Whether this is a world map, whose left and right edges meet. */
     public boolean isWorld() {
         return world;
     }
@@ -112,17 +112,17 @@ public final class MapFrame {
         }
     }
 
-    /** Empty where one bar would mislead, or the unit is unknown. */
+    /** Returns the main body's scale bar; empty if the unit is unknown or the scale varies too much. */
     public Optional<ScaleBar> scaleBar(double longest) {
         return ScaleBar.of(viewports.get(0), longest);
     }
 
-    /** The clockwise angle of north. */
+    /** Returns the direction of north in radians, clockwise from up; NaN if it has no single direction. */
     public double north() {
         return viewports.get(0).view.north();
     }
 
-    /** The outline of a feature, in every window. */
+    /** Returns the outline of a feature on the page, its parts in insets included. */
     public Path2D path(int feature) {
         Path2D path = viewports.get(0).path(feature);
         viewports.stream()
@@ -143,7 +143,7 @@ public final class MapFrame {
                 .orElseThrow();
     }
 
-    /** Gives the centroid of each feature's largest part, in the first window that has any of it; NaN if none has. */
+    /** Gives the centroid of each feature's largest part, in the first viewport that has any of it; NaN if none has. */
     public IntFunction<Point2D> centres() {
         List<Centroids> all = viewports.stream()
                 .map(viewport ->
@@ -159,7 +159,7 @@ public final class MapFrame {
                 .orElseGet(() -> new Point2D.Double(Double.NaN, Double.NaN));
     }
 
-    /** Draws only where the map is, if that is cut off. */
+    /** Runs a drawing, clipped to the map if that is cut off by a frame. */
     public void within(Pen pen, Runnable drawing) {
         if (viewports.get(0).view.framed()) {
             pen.clipped(bounds, drawing);

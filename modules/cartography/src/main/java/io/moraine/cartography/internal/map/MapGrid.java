@@ -32,7 +32,7 @@ public record MapGrid(
         void paint(Pen pen, MapFrame frame, Rectangle2D room);
     }
 
-    /** The heading and the note may be empty. */
+    /** One map of the grid. Its heading and its note may be empty. */
     public record Panel(MapLayout layout, String heading, String note, Legend legend, Painter painter) {}
 
     private boolean isSingle() {
@@ -47,7 +47,7 @@ public record MapGrid(
         return GAP + Math.max(100, Math.min(WIDEST_BESIDE, legend().width()));
     }
 
-    /** A wide map needs all of the width. */
+    /** Whether the legend goes beside the map. It does not beside a wide map, which needs the whole width. */
     private boolean isBeside(double width) {
         return isSingle()
                 && (width - side()) >= (layout.aspect() > 1.5 ? 170 : 340)
@@ -60,11 +60,11 @@ public record MapGrid(
             return columns;
         }
         int most = Math.max(1, Math.min(columns, (int) ((width + GAP) / (shared == null ? 290 : 160 * slimness()))));
-        // A row is a line of the sheet, and is halved rather than broken unevenly.
+        // A row's maps belong together, so a row that does not fit is halved rather than broken unevenly.
         return most < columns && columns % 2 == 0 ? Math.min(most, columns / 2) : most;
     }
 
-    /** Tall maps stay legible in narrower cells. */
+    /** Returns the factor by which cells may be narrower than usual, since tall maps stay legible in them. */
     private double slimness() {
         return Math.max(0.6, Math.min(1, 1 / layout.aspect()));
     }
@@ -208,7 +208,7 @@ public record MapGrid(
                 new Rectangle2D.Double(
                         room.x + margin, room.y + margin, Math.max(1, cell - 2 * margin), room.height - 2 * margin));
         panel.painter().paint(pen, frame, room);
-        // Nothing else shows where one map ends and the next begins, or where points end and the legend begins.
+        // Without a border, neighbouring maps would run together, as would points and their legend.
         if ((layout.dimension() == 0 || !isSingle()) && !layout.isFramed()) {
             Rectangle2D map = frame.bounds();
             double around = Math.max(margin, 2.5);
@@ -227,7 +227,7 @@ public record MapGrid(
         return frame;
     }
 
-    /** {@code align} is 0 if it starts at x, and 1 if it ends there. */
+    /** Paints the north arrow and the scale bar. {@code align} is 0 if they start at x, and 1 if they end there. */
     private void furniture(Pen pen, MapFrame frame, double longest, double x, double bottom, double align) {
         Optional<ScaleBar> bar = frame.scaleBar(Math.min(100, longest));
         double arrow = north.isEmpty() ? 0 : 22;

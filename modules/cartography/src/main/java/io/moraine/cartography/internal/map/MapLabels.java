@@ -36,12 +36,12 @@ public final class MapLabels {
     private final List<Label> labels;
     private final List<List<Integer>> bySite = new ArrayList<>();
 
-    /** Labels stay within the room. */
+    /** Places the labels of a map within {@code room}. */
     public MapLabels(MapFrame frame, Rectangle2D room, LabelSelection selection, IntFunction<Swatch> swatches) {
         this(frame, room, selection, swatches, LabelOverlay.NONE, Message::toString);
     }
 
-    /** Likewise, and keep off what lies over the features. */
+    /** Places the labels of a map within {@code room}, clear of the dots, nodes and links of an overlay. */
     public MapLabels(
             MapFrame frame,
             Rectangle2D room,
@@ -58,7 +58,7 @@ public final class MapLabels {
             boolean inset = !viewport.equals(frame.viewports.get(0));
             Map<Integer, Integer> siteOf = new HashMap<>();
             for (Group group : groups(viewport)) {
-                // An islet must not pass for its province, whose own label may have found no room.
+                // Mark a part in an inset as such, or it could be taken for the whole feature.
                 boolean part = inset
                         && isDrawn(frame.viewports.get(0), group.features().get(0));
                 sites.add(site(
@@ -92,10 +92,10 @@ public final class MapLabels {
                 && (!viewport.view.framed() || viewport.path(feature).intersects(viewport.area));
     }
 
-    /** Each starts with a significant feature, if it has any. */
+    /** Groups the features that share a label. A group starts with a significant feature, if it has any. */
     private List<Group> groups(Viewport viewport) {
         List<Group> groups = new ArrayList<>();
-        // Where most names occur once, two neighbours of one name are namesakes, as counties of two states are.
+        // If most names are unique, equal ones are a coincidence, as with counties of two states.
         int rows = viewport.view.shapes().size();
         boolean shared = 4
                         * IntStream.range(0, rows)
@@ -138,7 +138,7 @@ public final class MapLabels {
         Viewport viewport = group.viewport();
         Shapes shapes = viewport.view.shapes();
         int vertex = shapes.firstVertex(shapes.firstPart(feature));
-        // Over features of several classes, only dark letters in a white halo read on all.
+        // Only dark letters with a white halo are legible across features of several classes.
         Swatch swatch =
                 group.features().stream().map(swatches::apply).distinct().count() == 1
                         ? swatches.apply(feature)

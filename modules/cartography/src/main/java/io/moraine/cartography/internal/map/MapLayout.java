@@ -32,7 +32,7 @@ public final class MapLayout {
     private static final double WHOLE = 2.5;
 
     final List<MapView> views = new ArrayList<>();
-    /** Of each view, in widths of the body. */
+    /** The rectangle of each view, in units of which the main body's longer side has 100. */
     final List<Rectangle2D> places;
 
     final Rectangle2D bounds;
@@ -42,7 +42,7 @@ public final class MapLayout {
     private final List<Double> middles = new ArrayList<>();
     private final Crs crs;
     private final Optional<LonLatConverter> lonLatConverter;
-    /** Whether the work is in degrees, rather than in the layer's own plane. */
+    /** Whether the shapes are handled in degrees and then projected, rather than drawn in the layer's own plane. */
     private final boolean spherical;
 
     private final MapExtent mapExtent;
@@ -100,7 +100,7 @@ public final class MapLayout {
         cropped = all.cropped;
     }
 
-    /** The same frames at the same scale, with only some features, in the order given. */
+    /** Returns a layout with the same extents and scale but only some features, in the order given. */
     public MapLayout showing(int[] features) {
         return new MapLayout(this, features);
     }
@@ -167,7 +167,10 @@ public final class MapLayout {
         }
     }
 
-    /** {@code included} must be in view, as the shapes must unless there is an extent or they are cropped. */
+    /**
+     * Adds the view of the main body or of an inset. Its box holds {@code included}, and also the shapes unless the
+     * user set an extent or a wide feature is cropped.
+     */
     private void add(
             Shapes shapes,
             List<Shapes> included,
@@ -180,7 +183,7 @@ public final class MapLayout {
                 : lonLatConverter
                         .map(known -> MapProjection.apply(known::degrees, region))
                         .orElseGet(Envelope::new);
-        // An inset stands upright in its own projection, whatever the layer's does so far out.
+        // An inset gets its own projection, since the main one may turn or distort it so far out.
         boolean own = !views.isEmpty()
                 && !mapExtent.projection().equals(MapProjection.NONE)
                 && !degrees.isNull()
@@ -225,7 +228,7 @@ public final class MapLayout {
                                 spherical || own ? plane.formula() : lonLatConverter.orElseThrow()::project, degrees));
     }
 
-    /** In the coordinates of the work, near a box. */
+    /** Returns the backgrounds in the coordinates of the layer's shapes, with longitudes shifted to lie near a box. */
     private List<Shapes> backgrounds(Envelope box) {
         return mapExtent.backgrounds().stream()
                 .map(background -> {
@@ -276,12 +279,12 @@ public final class MapLayout {
                                 true));
     }
 
-    /** Height over width. */
+    /** Returns the height of the map divided by its width. */
     public double aspect() {
         return bounds.getHeight() / bounds.getWidth();
     }
 
-    /** Empty if it is not known. */
+    /** Returns the name of the projection for the caption; empty if it is not known. */
     public Message projection() {
         return projection;
     }
@@ -300,7 +303,7 @@ public final class MapLayout {
         return views.size() - 1;
     }
 
-    /** 0 for points, 1 for lines and 2 for polygons. */
+    /** Returns 0 for points, 1 for lines and 2 for polygons. */
     public int dimension() {
         return views.stream().mapToInt(view -> view.shapes().dimension()).max().orElseThrow();
     }

@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * A projection for some extent of longitude and latitude. Left to itself it is equal-area, so that no cluster looks
+ * A projection for some extent of longitude and latitude. The automatic choice is equal-area, so that no cluster looks
  * larger than it is.
  *
  * @param name for a caption; empty if there is nothing to say
- * @param formula from degrees
+ * @param formula takes longitude and latitude in degrees to the plane
  */
 public record MapProjection(Message name, Formula formula) {
     private static final double TROPICS = 20;
@@ -33,7 +33,7 @@ public record MapProjection(Message name, Formula formula) {
 
     static final MapProjection SAME = new MapProjection(Message.EMPTY, (x, y) -> new double[] {x, y});
 
-    /** The name in its usual spelling, if it is one, or a CRS that can be projected to. */
+    /** Checks the user's projection. Returns a known name in lower case, or the code of a usable CRS unchanged. */
     public static String checked(String text) {
         String name = text.strip().toLowerCase(Locale.ROOT);
         if (NAMES.contains(name)) {
@@ -131,7 +131,7 @@ public record MapProjection(Message name, Formula formula) {
         };
     }
 
-    /** A vertex that has no place in the plane takes that of the one before. */
+    /** Projects shapes. A vertex that cannot be projected takes the position of the one before it. */
     static Shapes apply(Formula formula, Shapes shapes) {
         if (formula.equals(SAME.formula)) {
             return shapes;
@@ -160,12 +160,12 @@ public record MapProjection(Message name, Formula formula) {
         return shapes.withCoordinates(xy);
     }
 
-    /** Of a box's image. */
+    /** Returns the bounds of a projected box. */
     static Envelope apply(Formula formula, Envelope box) {
         return apply(formula, box, 16);
     }
 
-    /** From a grid with so many steps a side. */
+    /** Returns the bounds of a projected box, sampled on a grid with {@code steps} cells a side. */
     static Envelope apply(Formula formula, Envelope box, int steps) {
         var image = new Envelope();
         for (int k = 0; k < (steps + 1) * (steps + 1); k++) {

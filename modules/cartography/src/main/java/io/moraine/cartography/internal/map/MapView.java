@@ -12,10 +12,10 @@ import org.locationtech.jts.geom.Envelope;
 /**
  * The main body of a layer, or one of its insets, in a plane.
  *
- * @param shapes of every feature, though empty for those that are elsewhere
- * @param metres on the ground for a unit of the plane; NaN if that is unknown, or if one scale bar would mislead
+ * @param shapes one for every feature, empty for those that lie in another view
+ * @param metres the ground length of one unit of the plane; NaN if that is unknown, or if one scale bar would mislead
  * @param north the clockwise angle from straight up to the north, in the middle; NaN if the map has no one north
- * @param seam the vertices between which there is no outline
+ * @param seam the vertices on the antimeridian or at a pole, between which no outline is drawn
  * @param framed whether it is cut off by a frame
  */
 record MapView(
@@ -31,7 +31,7 @@ record MapView(
 
     private static final double METRES_IN_A_DEGREE = 1000 * Distances.EARTH_RADIUS * Math.PI / 180;
 
-    /** Measures the scale and the north of the plane that a formula takes a box of degrees to. */
+    /** Returns this view with its scale and north, measured by projecting small steps within a box of degrees. */
     MapView measured(MapProjection.Formula formula, Envelope degrees) {
         double step = 1e-4;
         double x = degrees.centre().x;
@@ -59,7 +59,7 @@ record MapView(
                 seam);
     }
 
-    /** With only some features, in the order given. */
+    /** Returns this view with only some features, in the order given. */
     MapView showing(int[] features) {
         var kept = new BitSet();
         for (int k = 0, vertex = 0; !seam.isEmpty() && k < features.length; k++) {

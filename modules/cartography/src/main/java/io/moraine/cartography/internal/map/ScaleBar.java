@@ -26,7 +26,7 @@ public record ScaleBar(String label, double length) {
                 longest * metres / most));
     }
 
-    /** With its labels. */
+    /** Returns the width of the bar together with its labels. */
     public double width() {
         return 3 + length + TextStyle.SMALL.width(label) / 2;
     }
@@ -45,7 +45,7 @@ public record ScaleBar(String label, double length) {
         pen.text(label, TextStyle.TINY, Pen.INK, left + length + 2.5, bottom, 0);
     }
 
-    /** An arrow, 14 wide and 32 high, under its letter. */
+    /** Paints a north arrow under its letter, 14 units wide and 32 high in all. */
     public static void northArrow(Pen pen, String letter, double x, double bottom, double angle) {
         AffineTransform turn = AffineTransform.getRotateInstance(angle, x, bottom - 10);
         for (int side : List.of(-1, 1)) {

@@ -9,9 +9,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
-/** Takes parts out of shapes, and moves them round the earth. A hole goes with its shell. */
+/** Crops shapes, and shifts their longitudes by whole turns. A hole goes with its shell. */
 final class ShapeClipping {
-    /** In degrees. */
+    /** The narrowest gap in longitude, in degrees, at which a layer is cut instead of at the antimeridian. */
     private static final int WIDE_GAP = 100;
 
     private ShapeClipping() {}
@@ -25,8 +25,8 @@ final class ShapeClipping {
     }
 
     /**
-     * What lies far outside a box is left out or pressed against a wider one, where a projection still holds and
-     * nothing is seen.
+     * Drops the parts far outside a box, and clamps the other vertices to a wider box. That keeps them where the
+     * projection is valid, while the clamped edges stay out of sight.
      */
     static Shapes crop(Shapes shapes, Envelope box, boolean degrees) {
         var wider = new Envelope(box);
@@ -66,7 +66,7 @@ final class ShapeClipping {
         return shapes.withCoordinates(xy);
     }
 
-    /** Longitudes that are continuous over the layer: cut in its widest gap, or at 180° if it has none that is wide. */
+    /** Makes longitudes continuous over the layer, by cutting it in its widest gap, or at 180° if no gap is wide. */
     static Shapes together(Shapes degrees) {
         Shapes atlantic = towards(Antimeridian.unwrap(degrees), 0);
         if (atlantic.bounds().getWidth() < 180) {
@@ -89,7 +89,10 @@ final class ShapeClipping {
         return gap < WIDE_GAP ? atlantic : towards(atlantic, Math.IEEEremainder(start + gap / 2.0 + 180, 360));
     }
 
-    /** The vertices on 180° or at a pole. An edge between two is where a file cuts a feature, and no border. */
+    /**
+     * Returns the vertices on 180° or at a pole. An edge between two of them is where the file splits a feature, and
+     * not a real border.
+     */
     static BitSet seam(Shapes degrees) {
         var seam = new BitSet();
         for (int v = 0; v < degrees.vertexCount(); v++) {

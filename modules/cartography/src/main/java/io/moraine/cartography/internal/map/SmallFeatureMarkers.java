@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** Dots for the polygons that are too small to show their colour, as the District of Columbia is among the states. */
 public final class SmallFeatureMarkers {
-    /** Of the bounding box of its largest part. */
+    /** A feature may get a dot if the bounding box of its largest part has less than this area on the page. */
     private static final double LARGEST_AREA = 32;
 
     private static final double RADIUS = 2.6;
@@ -53,7 +53,7 @@ public final class SmallFeatureMarkers {
         }
     }
 
-    /** The ring is chosen once, or rounding could move the dot from one island to another. */
+    /** A marker on one ring of a feature. The ring is chosen once, or rounding could move the dot to another island. */
     private record Dot(int feature, int ring, Swatch swatch) {
         Point2D at(MapFrame frame) {
             return middle(Drawn.of(frame, feature).rings().get(ring));
@@ -62,7 +62,10 @@ public final class SmallFeatureMarkers {
 
     private final List<Dot> dots = new ArrayList<>();
 
-    /** They are chosen for a map of about this size, since the caption that explains them comes before the layout. */
+    /**
+     * Chooses the dots for a map of roughly the given size. The exact size is not yet known, because it depends on the
+     * caption, which mentions the dots.
+     */
     public SmallFeatureMarkers(MapLayout layout, Rectangle2D size, int[] classes, List<Swatch> ofClasses) {
         if (classes.length > MapFrame.MOST_OUTLINED || layout.dimension() < 2) {
             return;
@@ -72,7 +75,7 @@ public final class SmallFeatureMarkers {
                 .filter(feature -> frame.dimension(feature) == 2)
                 .mapToObj(feature -> Drawn.of(frame, feature))
                 .toList();
-        // Where small features are the rule, dots would make the lone ones look more common than the clusters.
+        // If most features are small, dots would make isolated ones look more common than clusters.
         if (2 * all.stream().filter(own -> own.area() < LARGEST_AREA).count() > Math.min(all.size(), 2 * MOST_TINY)) {
             return;
         }
@@ -96,7 +99,8 @@ public final class SmallFeatureMarkers {
     }
 
     /**
-     * Not if it shows as part of a patch of its class, or would hide a tiny feature of a class that is about as rare.
+     * Whether a small feature needs a dot. It gets none if it is visible as part of a patch of its class, or if the dot
+     * would hide a tiny feature of another class that is about as rare.
      */
     private static boolean isNeeded(Drawn own, List<Drawn> coloured, int[] classes, int[] counts) {
         int kind = classes[own.feature()];

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** A view fitted to a rectangle of the page. */
+/** A {@link MapView} fitted to a rectangle of the page, which converts coordinates and paints the features. */
 final class Viewport {
     /** Past this many features, outlines would hide the colours. */
     static final int MOST_OUTLINED = 12_000;
@@ -28,10 +28,10 @@ final class Viewport {
 
     final MapView view;
     final Rectangle2D area;
-    /** Page units to a unit of the plane. */
+    /** The page units for one unit of the projected plane. */
     final double scale;
 
-    /** The side of the square that a feature of the body has on average. */
+    /** The typical distance between features of the main body on the page, which sizes markers and outlines. */
     final double spacing;
 
     final double radius;
@@ -46,7 +46,7 @@ final class Viewport {
                 Math.sqrt(area.getWidth() * area.getHeight() / view.shapes().size()));
     }
 
-    /** {@code foot} is left free beneath the view. */
+    /** Fits a view to an area, leaving a strip of height {@code foot} free beneath it for a scale. */
     Viewport(MapView view, Rectangle2D area, double foot, double spacing) {
         this.view = view;
         this.area = area;
@@ -82,14 +82,14 @@ final class Viewport {
         return path;
     }
 
-    /** Like the path, but open at a seam. */
+    /** Returns a feature's outline without its edges along the antimeridian or a pole. */
     private Path2D border(int feature) {
         var border = new Path2D.Double();
         append(shapes, feature, border, view.seam());
         return border;
     }
 
-    /** Without vertices too close to the last to be seen. */
+    /** Appends a feature to a path, skipping vertices that are too close to the previous one to be seen. */
     private void append(Shapes source, int feature, Path2D path, BitSet seam) {
         for (int part = source.firstPart(feature); part < source.firstPart(feature + 1); part++) {
             int first = source.firstVertex(part);
@@ -117,7 +117,7 @@ final class Viewport {
         }
     }
 
-    /** The land beneath the features, or the boundaries over them. */
+    /** Paints the backgrounds that go beneath the features, or those that go over them. */
     void background(Pen pen, boolean beneath, boolean grey) {
         for (Shapes background : view.backgrounds()) {
             for (int feature = 0; feature < background.size(); feature++) {
@@ -148,7 +148,10 @@ final class Viewport {
                         swatches.get(c)));
     }
 
-    /** A batch is painted in time proportional to its bounds, so a large layer goes square by square. */
+    /**
+     * Orders the features of a large layer by grid square, since painting a batch takes time in proportion to its
+     * bounds.
+     */
     private int[] drawingOrder() {
         IntStream drawn = IntStream.range(0, shapes.size()).filter(feature -> !shapes.isEmpty(feature));
         if (shapes.size() <= MOST_OUTLINED) {

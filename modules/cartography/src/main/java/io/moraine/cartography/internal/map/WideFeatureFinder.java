@@ -7,17 +7,24 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Finds a feature that is wider than all the others together, as Russia is in Europe. An atlas lets it run off the map.
+ * Finds a feature that is wider than all the others together, as Russia is in Europe. A {@link MapLayout} lets it run
+ * off the map.
  */
 final class WideFeatureFinder {
-    /** In degrees. A narrower layer is not turned by its projection, and is shown whole. */
+    /**
+     * The least width of a layer to crop, in degrees. A narrower one is hardly turned by its projection, and is shown
+     * whole.
+     */
     private static final double NARROWEST = 60;
 
     private static final int FEWEST = 5;
 
     private WideFeatureFinder() {}
 
-    /** The other features, if there is such a one and it reaches among them. The shapes are in degrees. */
+    /**
+     * Returns all features but the wide one; empty if there is none that reaches in among the others. The shapes are in
+     * degrees.
+     */
     static Optional<Shapes> without(Shapes shapes) {
         Envelope all = shapes.bounds();
         if (MapProjection.isWorld(all) || all.getWidth() < NARROWEST || shapes.size() < FEWEST) {

@@ -1,4 +1,4 @@
-/** From the coordinates of a layer to places on a page. */
+/** Projects a layer and lays it out on a page, with its insets, backgrounds, scale bar and labels. */
 @NullMarked
 package io.moraine.cartography.internal.map;
 

@@ -14,7 +14,8 @@ public record Legend(String title, List<Entry> entries) {
     private static final double SPACING = 2.5;
 
     /**
-     * In the order of the dimensions of geometries, then a line with a point, a ring, and an area with a faint border.
+     * The symbol of an entry. The first three are indexed by the dimension of a geometry. The others are a line with a
+     * point, a ring, and an area with a faint border.
      */
     public enum Sample {
         POINT,
@@ -39,7 +40,7 @@ public record Legend(String title, List<Entry> entries) {
                         .orElse(0);
     }
 
-    /** In one column. */
+    /** Returns the width of the legend when it is set in one column. */
     public double width() {
         return Math.max(widest(), Math.min(170, TextStyle.HEADING.width(title))) + 1;
     }
@@ -55,7 +56,7 @@ public record Legend(String title, List<Entry> entries) {
                         : (entries.size() + columns - 1) / columns);
     }
 
-    /** Of each column, and of where a next one would be. */
+    /** Returns the left edge of each column, followed by that of a further one. */
     private List<Double> lefts(int rows) {
         List<Double> lefts = new ArrayList<>(List.of(0.0));
         for (int first = 0; first < entries.size(); first += rows) {
@@ -66,7 +67,7 @@ public record Legend(String title, List<Entry> entries) {
         return lefts;
     }
 
-    /** The width that it takes of some room. */
+    /** Returns the width that the legend takes when {@code room} is available. */
     public double width(double room) {
         List<Double> lefts = lefts(rows(room));
         return Math.min(room, Math.max(lefts.get(lefts.size() - 1) - GUTTER, TextStyle.HEADING.width(title)));

@@ -4,13 +4,13 @@ import java.awt.Color;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 
-/** Keeps users' text as text in HTML and XML. */
+/** Escapes text and formats values for HTML and XML, so that a user's text never becomes markup. */
 public final class Markup {
     private static final Pattern ILLEGAL = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
 
     private Markup() {}
 
-    /** With a space for each character that XML or a single line cannot hold. */
+    /** Replaces each character that XML or a single line cannot hold by a space. */
     public static String printable(String text) {
         return ILLEGAL.matcher(text).replaceAll(" ");
     }
@@ -28,7 +28,7 @@ public final class Markup {
         return "#" + HexFormat.of().toHexDigits(colour.getRGB()).substring(2);
     }
 
-    /** A position on a page, to a tenth of a unit. */
+    /** Rounds a position on the page to a tenth of a unit. */
     public static double tenth(double value) {
         return Math.round(10 * value) / 10.0;
     }

@@ -6,7 +6,7 @@ import java.awt.geom.Rectangle2D;
 public record Page(String title, String headline, Scene body, String caption) implements Scene {
     private static final double MARGIN = 8;
     private static final double GAP = 8;
-    /** In a single column of a journal, the usual title would shout. */
+    /** Below this width, as in one column of a journal, the title and the caption are set smaller. */
     private static final double NARROW = 450;
 
     @Override

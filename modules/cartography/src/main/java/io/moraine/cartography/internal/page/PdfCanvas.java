@@ -37,7 +37,7 @@ public final class PdfCanvas extends Canvas {
         this.page = page;
     }
 
-    /** The size is in points, and {@code scale} in points to a unit. */
+    /** Writes a drawing as a PDF. The width and height are in points, and {@code scale} is the points for one unit. */
     public static void write(double width, double height, double scale, Consumer<Canvas> drawing, OutputStream out)
             throws IOException {
         try (var document = new PDDocument()) {
@@ -65,7 +65,7 @@ public final class PdfCanvas extends Canvas {
         }
     }
 
-    /** Returns whether it is to be filled by the even-odd rule. */
+    /** Appends a shape to the current path, and returns whether it is to be filled by the even-odd rule. */
     private boolean appendPath(Shape shape) throws IOException {
         float[] p = new float[6];
         float[] last = new float[2];

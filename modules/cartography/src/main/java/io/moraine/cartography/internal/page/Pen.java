@@ -8,7 +8,7 @@ import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Set;
 
-/** A canvas with the house style, and a place to note what could not be drawn. */
+/** Draws swatches and text on a canvas, and collects warnings about what could not be drawn. */
 public record Pen(Canvas canvas, Set<String> warnings) {
     public static final Color INK = new Color(0x222222);
     public static final Color MUTED = new Color(0x595959);
@@ -25,7 +25,7 @@ public record Pen(Canvas canvas, Set<String> warnings) {
         canvas.clipped(shape, drawing);
     }
 
-    /** Without an outline. */
+    /** Fills a shape with a swatch's colour and hatching, without an outline. */
     public void area(Shape shape, Swatch swatch) {
         fill(shape, swatch.colour());
         if (swatch.hatch() == Swatch.Hatch.FAINT_DOTS) {
@@ -44,7 +44,7 @@ public record Pen(Canvas canvas, Set<String> warnings) {
         stroke(shape, swatch.ink(), width, swatch.dashes());
     }
 
-    /** A small one has no outline, which would hide its colour. */
+    /** Draws a point marker. A small one has no outline, which would hide its colour. */
     public void point(double x, double y, double radius, Swatch swatch) {
         Shape marker = swatch.marker(x, y, radius);
         if (swatch.hatch() == Swatch.Hatch.LOW) {
@@ -63,7 +63,7 @@ public record Pen(Canvas canvas, Set<String> warnings) {
         }
     }
 
-    /** Draws the eye to a feature. */
+    /** Draws a ring that highlights a feature. */
     public void ring(double x, double y, double radius, Swatch swatch) {
         stroke(
                 new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius),
@@ -76,7 +76,7 @@ public record Pen(Canvas canvas, Set<String> warnings) {
         turned(text, type, colour, new Point2D.Double(x, y), align, 0);
     }
 
-    /** Likewise, rising at an angle in degrees. */
+    /** Draws text like {@link #text}, turned anticlockwise by an angle in degrees. */
     public void turned(String text, TextStyle type, Color colour, Point2D at, double align, double angle) {
         if (!text.isBlank()) {
             TextOutline letters = letters(text, type);
@@ -84,13 +84,13 @@ public record Pen(Canvas canvas, Set<String> warnings) {
         }
     }
 
-    /** A thin line around where centred text will be. */
+    /** Draws the halo for centred text, which is to be drawn afterwards. */
     public void halo(String text, TextStyle type, Color colour, double x, double y, double width) {
         TextOutline letters = letters(text, type);
         canvas.halo(letters, place(letters, type, new Point2D.Double(x, y), 0.5, 0), colour, width);
     }
 
-    /** Lines from a top edge down. Returns their bottom edge. */
+    /** Draws lines of text downwards from {@code top}, and returns the y of their bottom edge. */
     public double lines(List<String> lines, TextStyle type, Color colour, double x, double top, double align) {
         for (int k = 0; k < lines.size(); k++) {
             text(lines.get(k), type, colour, x, top + k * type.leading() + 0.95 * type.size, align);

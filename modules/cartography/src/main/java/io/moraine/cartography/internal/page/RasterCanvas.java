@@ -24,14 +24,14 @@ import javax.imageio.plugins.tiff.TIFFField;
 import javax.imageio.plugins.tiff.TIFFTag;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Pixels, as PNG or TIFF. */
+/** A canvas of pixels, which can be written as PNG or TIFF. */
 public final class RasterCanvas extends Canvas {
     private static final double INCH = 0.0254;
 
     public final BufferedImage image;
     private final Graphics2D g;
 
-    /** {@code scale} is in pixels to a unit. */
+    /** Makes a white image. {@code scale} is the pixels for one unit of the page. */
     public RasterCanvas(int width, int height, double scale) {
         image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         Arrays.fill(((DataBufferInt) image.getRaster().getDataBuffer()).getData(), 0xFFFFFF);
@@ -70,7 +70,7 @@ public final class RasterCanvas extends Canvas {
         g.setClip(before);
     }
 
-    /** With its resolution, from which a word processor takes its size. */
+    /** Writes a PNG that records its resolution, from which a word processor takes its size. */
     public void writePng(OutputStream out, double dpi) throws IOException {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);

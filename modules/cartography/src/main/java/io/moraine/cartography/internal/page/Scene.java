@@ -4,13 +4,13 @@ import java.awt.geom.Rectangle2D;
 
 /** Something to draw, in units of about a screen pixel. Its text keeps its size, and its layout adapts to the width. */
 public interface Scene {
-    /** The printer's points in a unit. */
+    /** The size of one unit in typographic points. */
     double POINTS = 0.7;
 
-    /** The width that suits it best. */
+    /** Returns the preferred width. */
     double width();
 
-    /** The height that suits a width. */
+    /** Returns the preferred height at a given width. */
     double height(double width);
 
     void paint(Pen pen, Rectangle2D box);

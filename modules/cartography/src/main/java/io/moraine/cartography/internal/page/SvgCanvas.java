@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * searched. Where a viewer has none of these, another is squeezed to the same length.
  */
 public final class SvgCanvas extends Canvas {
-    /** For the element that holds them. */
+    /** The attributes that the enclosing {@code svg} element must have. */
     public static final String STYLE =
             "font-family=\"'Liberation Sans',Arial,Helvetica,'Droid Sans Fallback',sans-serif\" stroke-linecap=\"round\" stroke-linejoin=\"round\"";
 
@@ -20,7 +20,7 @@ public final class SvgCanvas extends Canvas {
     private final String name;
     private int clips;
 
-    /** The name keeps its ids apart from those of others in one page. */
+    /** Makes a canvas whose ids start with {@code name}, so that several can share one HTML page. */
     public SvgCanvas(String name) {
         this.name = name;
     }
@@ -34,7 +34,7 @@ public final class SvgCanvas extends Canvas {
         return hundredths % 100 == 0 ? Long.toString(hundredths / 100) : Double.toString(hundredths / 100.0);
     }
 
-    /** The data of a path. */
+    /** Returns a shape as the {@code d} attribute of an SVG path. */
     public static String path(Shape shape) {
         var data = new StringBuilder();
         double[] point = new double[6];

@@ -20,9 +20,12 @@ public record Swatch(Color colour, Hatch hatch) {
         BACKSLASH,
         VERTICAL,
         CROSS,
-        /** Horizontal too, for the low side of a scale. Its points are hollow, and the larger the darker. */
+        /**
+         * Horizontal lines for the low side of a diverging scale. Its markers are hollow, and larger for darker
+         * classes.
+         */
         LOW,
-        /** These two are pale, for what is to recede. */
+        /** Pale dots. Like {@link #FAINT_LINES}, they are for classes that should not draw attention. */
         FAINT_DOTS,
         FAINT_LINES;
 
@@ -39,12 +42,12 @@ public record Swatch(Color colour, Hatch hatch) {
         this(new Color(rgb), hatch);
     }
 
-    /** From 0 for black to 255. */
+    /** Returns the lightness of the colour, from 0 for black to 255 for white. */
     public double lightness() {
         return 0.3 * colour.getRed() + 0.6 * colour.getGreen() + 0.1 * colour.getBlue();
     }
 
-    /** As what is not significant is. */
+    /** Whether it is nearly white and not strongly hatched, like the class of features that are not significant. */
     public boolean isPale() {
         return lightness() > 233 && (hatch == Hatch.NONE || hatch.isFaint());
     }
@@ -53,17 +56,20 @@ public record Swatch(Color colour, Hatch hatch) {
         return colour.getRed() == colour.getBlue();
     }
 
-    /** Pale and without a hue, as a class without a finding is. */
+    /** Whether it is pale and has no hue, like a class without a finding. */
     public boolean isBlank() {
         return isPale() && isGrey();
     }
 
-    /** With lines that are strong enough to hide a border or a label. */
+    /** Whether its hatching is strong enough to hide a border or a label. */
     public boolean isHatched() {
         return hatch != Hatch.NONE && !hatch.isFaint();
     }
 
-    /** Whether a line at this angle, with y down, would pass for one of the pattern's. */
+    /**
+     * Whether a line at this angle, in radians with y down, is so nearly parallel to the hatching that it would be lost
+     * in it.
+     */
     public boolean isParallel(double angle) {
         List<Double> own =
                 switch (hatch) {
@@ -81,7 +87,7 @@ public record Swatch(Color colour, Hatch hatch) {
         return lightness() < 125;
     }
 
-    /** A grey border would vanish between two dark fills, or two of its own grey. */
+    /** Returns the colour of borders. The usual grey would vanish between two dark or two mid-grey fills. */
     public Color outline() {
         return isDark() || (lightness() < 150 && isGrey() && !isHatched())
                 ? new Color(0xDADADA)
@@ -92,12 +98,12 @@ public record Swatch(Color colour, Hatch hatch) {
         return hatch.isFaint() ? new Color(0xB4B4B4) : isDark() ? Color.WHITE : Color.BLACK;
     }
 
-    /** A pale fill would not show as a line or a small dot on white. */
+    /** Returns the colour for lines and small dots, since a pale fill colour would not show on white. */
     public Color ink() {
         return hatch != Hatch.NONE && !isDark() ? hatchColour() : isPale() ? new Color(0xC4C4C4) : colour;
     }
 
-    /** A tint that suits an area is deepened, in its own hue, to show as a thin line. */
+    /** Returns this swatch with a light tint deepened in its own hue, so that it shows as a thin line. */
     public Swatch forLines() {
         float[] hsb = Color.RGBtoHSB(colour.getRed(), colour.getGreen(), colour.getBlue(), null);
         return lightness() > 200 && hsb[1] > 0.05 ? new Swatch(Color.getHSBColor(hsb[0], 0.5f, 0.92f), hatch) : this;

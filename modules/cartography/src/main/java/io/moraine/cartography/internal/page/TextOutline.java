@@ -13,11 +13,14 @@ import java.util.Optional;
 /**
  * A line of text at a size of 1, starting at the origin.
  *
- * @param runs empty if it needs a font of the machine, and so exists only as an outline
+ * @param runs empty if the text needs a system font, and so exists only as an outline
  * @param complete whether some font has every character
  */
 record TextOutline(String text, boolean bold, List<Run> runs, Shape outline, double width, boolean complete) {
-    /** The bundled fonts lack some superscripts, so all are made of plain signs, {@code raised} and smaller. */
+    /**
+     * A stretch of text in one font. The bundled fonts lack some superscripts, so all are made of ordinary characters,
+     * {@code raised} and smaller.
+     */
     record Run(Typeface face, boolean raised, double size, String text) {
 
         double rise() {

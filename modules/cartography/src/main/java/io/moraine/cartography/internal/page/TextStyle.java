@@ -23,17 +23,20 @@ public enum TextStyle {
         this.bold = bold;
     }
 
-    /** From one baseline to the next. */
+    /** Returns the distance from one baseline to the next. */
     public double leading() {
         return 1.25 * size;
     }
 
-    /** The relative size of an exponent. Journals hold exponents to their least size too. */
+    /**
+     * Returns the relative size of an exponent. It is never below 6 pt, since journals apply their minimum to exponents
+     * too.
+     */
     double exponent() {
         return Math.max(0.68, TINY.size / size);
     }
 
-    /** With the likes of 2.3e-6 as print has them. */
+    /** Rewrites numbers such as 2.3e-6 as 2.3×10⁻⁶. */
     public static String powers(String text) {
         return Pattern.compile("(?<![\\w.])(\\d(?:\\.\\d+)?)e([-−]?\\d+)\\b")
                 .matcher(text)
@@ -53,7 +56,7 @@ public enum TextStyle {
     /** Breaks text into lines that fit, within a word only if that is too long itself. Empty text has none. */
     public List<String> wrap(String text, double room) {
         List<String> lines = new ArrayList<>();
-        // A space beside a sign of comparison belongs to a formula, and a number is a word.
+        // Mask comparisons and numbers as letters, so that "p = 0.01" is not broken across lines.
         BreakIterator breaks = BreakIterator.getLineInstance(Locale.ROOT);
         breaks.setText(text.replaceAll(" ([=≤<>]) ", "a$1a").replaceAll("[=≤<>]|(?<=\\d)[.,](?=\\d)|\\d", "a"));
         for (int start = 0; start < text.length(); ) {

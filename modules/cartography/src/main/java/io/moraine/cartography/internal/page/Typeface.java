@@ -27,13 +27,13 @@ enum Typeface {
     REGULAR("LiberationSans-Regular.ttf"),
     BOLD("LiberationSans-Bold.ttf"),
     CJK("DroidSansFallbackFull.ttf"),
-    /** The font has no bold, so its letters get a line around them. */
+    /** Synthetic bold: the font has none, so its letters are thickened with an outline. */
     CJK_BOLD("DroidSansFallbackFull.ttf");
 
-    /** The width of that line, at a size of 1. */
+    /** The width of the outline that makes {@link #CJK_BOLD} bold, at a font size of 1. */
     static final double THICKENING = 0.032;
 
-    /** At a size of 1, with y down. */
+    /** The outline and advance width of a character, at a font size of 1 and with y down. */
     record Glyph(Shape outline, double advance) {}
 
     private static final Map<String, TrueTypeFont> FONTS = new HashMap<>();

@@ -8,12 +8,14 @@ import java.util.List;
 
 /** Spells the numbers of a legend or an axis. */
 public final class NumberLabels {
-    /** With more digits than this, the zeros that align a long-tailed set would hide its sizes. */
+    /**
+     * The most digits to which numbers are padded. With more, trailing zeros would hide how much their sizes differ.
+     */
     public static final int WIDEST = 6;
 
     private NumberLabels() {}
 
-    /** With thousands separators and a true minus sign. */
+    /** Gives a number thousands separators and a true minus sign. */
     public static String typeset(String number) {
         return Formatting.grouped(number).replace('-', '−');
     }

@@ -52,7 +52,7 @@ public final class Phrasebook {
         return PLACEHOLDER.matcher(text).replaceAll(place -> "{" + places.indexOf(place.group()) + "}");
     }
 
-    /** One that Moraine has, by its file name without the ending. */
+    /** Loads a bundled phrasebook by its file name without the extension; empty if there is none. */
     public static Optional<Phrasebook> bundled(String name) {
         try (InputStream in = name.matches("[a-z]+") ? Phrasebook.class.getResourceAsStream(name + ".txt") : null) {
             return in == null ? Optional.empty() : Optional.of(new Phrasebook(new String(in.readAllBytes(), UTF_8)));

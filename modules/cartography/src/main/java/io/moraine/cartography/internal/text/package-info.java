@@ -1,4 +1,4 @@
-/** The words of figures in other languages. */
+/** Translations of the text in figures, and the formatting of numbers in legends and on axes. */
 @NullMarked
 package io.moraine.cartography.internal.text;
 
