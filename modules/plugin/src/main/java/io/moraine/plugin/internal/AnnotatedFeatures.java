@@ -22,8 +22,8 @@ import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The host's features with the attributes of an answer. It holds none of them: each is read from the host as it is
- * asked for.
+ * The host's features with the attributes of a cached result added. No feature is held in memory: each is read from the
+ * host as it is iterated.
  */
 final class AnnotatedFeatures extends BaseSimpleFeatureCollection {
     /** GML output needs a namespace, or its elements get the prefix "null". */
@@ -35,7 +35,9 @@ final class AnnotatedFeatures extends BaseSimpleFeatureCollection {
     private final Predicate<SimpleFeature> shown;
     private final Runnable changed;
 
-    /** {@code changed} hears of a feature that the answer does not know, which is left out. */
+    /**
+     * Wraps a collection. A feature that is new or edited since the analysis is left out, after {@code changed} is run.
+     */
     AnnotatedFeatures(
             SimpleFeatureType original,
             SimpleFeatureCollection source,
@@ -52,7 +54,7 @@ final class AnnotatedFeatures extends BaseSimpleFeatureCollection {
                 .toList();
     }
 
-    /** A field that has the name of a new attribute gives way to it. */
+    /** Adds the new attributes to a schema. An existing field with the name of one of them is renamed. */
     private static SimpleFeatureType schema(SimpleFeatureType original, List<Column> added) {
         var builder = new SimpleFeatureTypeBuilder();
         builder.setName(original.getTypeName());

@@ -15,7 +15,7 @@ final class CancellableWait {
 
     private CancellableWait() {}
 
-    /** Whether it is done, in whatever way. */
+    /** Waits briefly for a future, and returns whether it has completed, failed or been cancelled. */
     static boolean until(Future<?> future) {
         try {
             future.get(MILLISECONDS, TimeUnit.MILLISECONDS);

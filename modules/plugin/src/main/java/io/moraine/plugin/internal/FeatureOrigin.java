@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Which rows of which store a collection holds, as far as that can be known without reading it. GeoTools has no way to
  * ask, so this looks inside the collections that it knows, and gives up on any other.
  *
- * @param identity equal only for collections that a store answers alike
+ * @param identity equal only for collections for which the store returns the same rows
  * @param base the store's own collection, which can select a tile by its index
  */
 record FeatureOrigin(List<@Nullable Object> identity, SimpleFeatureCollection base) {
@@ -54,8 +54,8 @@ record FeatureOrigin(List<@Nullable Object> identity, SimpleFeatureCollection ba
         if (queries.stream().anyMatch(one -> hasFunction(one.getFilter()))) {
             return Optional.empty();
         }
-        // A database may show each user other rows, and a view reads its parameters; all else that a map sets starts
-        // with WMS_.
+        // Environment values can change the rows, as a database user or a view's parameters do.
+        // Those that start with WMS_ only describe the map request, and must not keep tiles from sharing a read.
         Map<String, Object> environment = new HashMap<>(EnvFunction.getLocalValues());
         environment.keySet().removeIf(name -> name.toUpperCase(Locale.ROOT).startsWith("WMS_"));
         return Optional.of(new FeatureOrigin(
@@ -82,7 +82,10 @@ record FeatureOrigin(List<@Nullable Object> identity, SimpleFeatureCollection ba
                 query.getJoins().isEmpty() ? null : new Object());
     }
 
-    /** A function can read the user, the clock or another layer, so the same text need not mean the same rows. */
+    /**
+     * Whether a filter calls a function. A function can read the user, the clock or another layer, so the same filter
+     * need not select the same rows twice.
+     */
     static boolean hasFunction(Filter filter) {
         var found = new AtomicBoolean();
         filter.accept(
@@ -106,7 +109,8 @@ record FeatureOrigin(List<@Nullable Object> identity, SimpleFeatureCollection ba
     }
 
     /**
-     * Whether a filter added to the base selects among these rows, which it would not after a limit on their number.
+     * Whether a tile can be selected by adding a filter to the base. It cannot if the query pages or reprojects its
+     * rows.
      */
     boolean canSelect() {
         return field(base, "query") instanceof Query query

@@ -26,8 +26,8 @@ import org.locationtech.jts.geom.Geometry;
  * ids if those are numbered, as a file's rows and a table's keys are, so that results equal the command line's.
  * Otherwise it is that of their digests.
  *
- * @param digest of all that a result can depend on, so that edited data are never answered from the cache
- * @param keys of each row, by which a feature that is read again finds its result
+ * @param digest a digest of all that a result can depend on, so that edited data are never answered from the cache
+ * @param keys a key for each row, by which a feature that is read again finds its result
  */
 record FeatureSnapshot(Layer layer, String digest, long[] keys, boolean numbered) {
     private record Row(Object[] values, String id, long number, long first, long second, int place) {}
@@ -50,7 +50,10 @@ record FeatureSnapshot(Layer layer, String digest, long[] keys, boolean numbered
         return numbered ? digest + number * 0x9E3779B97F4A7C15L : digest;
     }
 
-    /** {@code withIds} says whether the text of the ids can matter to the result. */
+    /**
+     * Reads a collection. {@code withIds} puts the feature ids into the digest, for options whose result can depend on
+     * them.
+     */
     static FeatureSnapshot of(SimpleFeatureCollection features, boolean withIds, HostSettings host, Workers workers) {
         SimpleFeatureType schema = features.getSchema();
         if (schema == null) {

@@ -9,7 +9,8 @@ import org.geotools.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Passes progress to the host's listener, if there is one, and cancels at a deadline, since a map request never does.
+ * Passes progress to the host's listener, if there is one. It also cancels at a deadline, since a map request is never
+ * cancelled by its host.
  */
 final class HostProgress implements Progress {
     private final @Nullable ProgressListener listener;

@@ -37,7 +37,7 @@ final class ProcessParameters {
 
     private ProcessParameters() {}
 
-    /** The host's administrator sets the threads. */
+    /** Returns the options that are inputs of the process: all but the threads, which the host's administrator sets. */
     static List<Option<?>> options(Method<?> method) {
         return method.options().stream()
                 .filter(option -> !option.equals(CommonOptions.THREADS))
@@ -56,7 +56,10 @@ final class ProcessParameters {
         return byName(inputs);
     }
 
-    /** The result comes first, and none is marked primary, because a style would then pick another. */
+    /**
+     * Declares the outputs. {@code result} comes first and none is marked primary, because a style would then pick
+     * another output.
+     */
     static Map<String, Parameter<?>> outputs(Method<?> method, Method.HostProcess process) {
         if (process.summaryOnly()) {
             return byName(List.of(output(RESULT, ABOUT_SUMMARY)));

@@ -5,7 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** When some rows were last read, and the key of the answer that they gave. */
+/**
+ * Remembers when each selection of rows was last read, and the cache key of its result, so that {@code max-age} can
+ * skip a read.
+ */
 final class RecentReads {
     private static final int MOST = 1000;
 
@@ -26,7 +29,7 @@ final class RecentReads {
                 .map(Read::resultKey);
     }
 
-    /** For an answer whose rows have turned out to be changed. */
+    /** Forgets the reads behind a result, once its features are found to have changed. */
     synchronized void forget(String resultKey) {
         reads.values().removeIf(read -> read.resultKey().equals(resultKey));
     }

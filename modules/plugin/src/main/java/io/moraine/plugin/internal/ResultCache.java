@@ -10,10 +10,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
 /**
- * The answers used most recently, up to a size in bytes. Callers with the same key share one computation.
+ * A cache of the results used most recently, up to a size in bytes. Callers with the same key share one computation.
  *
  * <p>Unlike with the caches of Guava or Caffeine, a waiting caller can still be cancelled, and takes over if the
- * computing one is.
+ * computing caller is cancelled.
  */
 final class ResultCache {
 

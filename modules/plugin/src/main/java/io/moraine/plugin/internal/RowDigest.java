@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.CoordinateSequenceFilter;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 
-/** A digest of one feature's values and geometry. It serves one thread. */
+/** Computes the SHA-256 digest of a feature's values and geometry. Not thread-safe. */
 final class RowDigest {
     private final MessageDigest digest;
     private final ByteBuffer buffer = ByteBuffer.allocate(8192);
@@ -87,7 +87,7 @@ final class RowDigest {
         return buffer;
     }
 
-    /** It then starts afresh. */
+    /** Returns the digest of all that was added, and resets for the next. */
     ByteBuffer finish() {
         digest.update(buffer.flip());
         buffer.clear();

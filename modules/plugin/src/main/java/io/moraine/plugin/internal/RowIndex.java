@@ -5,9 +5,9 @@ import java.util.Arrays;
 
 /** Finds the row of a result that belongs to a feature, from the feature alone. */
 final class RowIndex {
-    /** For a feature that the input {@code where} left out. */
+    /** The row of a feature that the input {@code where} left out. */
     static final int LEFT_OUT = -1;
-    /** For one that was not there, or not the same, when the layer was read. */
+    /** The row of a feature that was added or edited after the layer was read. */
     static final int UNKNOWN = -2;
 
     static final RowIndex EMPTY = new RowIndex(new long[0], new int[0], false);
@@ -22,7 +22,7 @@ final class RowIndex {
         this.numbered = numbered;
     }
 
-    /** {@code written} holds some or all of the snapshot's rows. */
+    /** Indexes the rows of a result. {@code written} holds some or all of the snapshot's rows. */
     static RowIndex of(FeatureSnapshot snapshot, Layer written) {
         long[] keys = Arrays.stream(snapshot.keys()).sorted().toArray();
         int[] rows = new int[keys.length];

@@ -23,10 +23,13 @@ final class SharedReads {
         boolean begun;
     }
 
-    /** For each key, the read under way, then the one that gathers behind it. */
+    /** For each key, the read in progress, followed by the next one, which new requests join. */
     private final Map<Object, Deque<Round>> rounds = new HashMap<>();
 
-    /** The reader must call what it is given just before it reads. */
+    /**
+     * Joins a read that has not begun, or starts one. {@code reader} must run its argument just before it reads, which
+     * closes the read to further requests.
+     */
     CachedResult get(Object key, Workers workers, Function<Runnable, CachedResult> reader) {
         while (true) {
             Round round;
@@ -75,7 +78,10 @@ final class SharedReads {
         }
     }
 
-    /** Empty if the leader was cancelled or broke down, so that another must take over. Bad input is bad for all. */
+    /**
+     * Waits for another request's read. The result is empty if that request was cancelled or failed, so that this one
+     * must try again. An InputException is rethrown, since the same input would fail here too.
+     */
     private static Optional<CachedResult> await(Round round, Workers workers) {
         while (!CancellableWait.until(round.result)) {
             workers.checkCancelled();

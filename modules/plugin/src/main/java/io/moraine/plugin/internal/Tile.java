@@ -14,8 +14,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * What a renderer is about to draw. It tells a transformation that in one call, and has it run in the next on the same
- * thread, with no way to pass anything between the two.
+ * The area that a renderer is about to draw. GeoTools passes it to {@code invertQuery} and then calls {@code execute}
+ * on the same thread, with no way to hand anything over, so it is kept in a thread-local between the two.
  *
  * @param area in the layer's coordinates; null for everything
  */
@@ -37,7 +37,7 @@ record Tile(Map<String, Object> inputs, @Nullable Envelope area) {
                 new Tile(settings(input), area != null && Double.isFinite(area.getArea()) ? new Envelope(area) : null));
     }
 
-    /** Empty if this run is not for a renderer. */
+    /** Removes and returns the tile that was announced for these inputs; empty if this run is not for a renderer. */
     static Optional<Tile> take(Map<String, Object> input) {
         Tile tile = PENDING.get();
         PENDING.remove();
@@ -50,7 +50,9 @@ record Tile(Map<String, Object> inputs, @Nullable Envelope area) {
                         && geometry.getEnvelopeInternal().intersects(area));
     }
 
-    /** Some collection that holds at least the features of the tile. */
+    /**
+     * Returns a collection with at least the tile's features, narrowed by the store's spatial index where that is safe.
+     */
     SimpleFeatureCollection select(SimpleFeatureCollection features, Optional<FeatureOrigin> origin) {
         GeometryDescriptor shape = features.getSchema().getGeometryDescriptor();
         if (area == null || area.isNull() || shape == null) {
