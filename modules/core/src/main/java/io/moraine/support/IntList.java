@@ -30,7 +30,7 @@ public final class IntList {
         return size;
     }
 
-    /** Keeps the first so many. */
+    /** Keeps only the first {@code count} values. */
     public void truncate(int count) {
         size = Math.min(size, count);
     }

@@ -55,9 +55,9 @@ public final class Vectors {
     }
 
     /**
-     * Adds multiples of the first {@code count} vectors to {@code a}, with the bits that {@link #addScaled} would give
-     * one by one. It takes {@link #FUSED} at a time, since loading and storing {@code a} costs more than the
-     * arithmetic.
+     * Adds multiples of the first {@code count} vectors to {@code a}, with exactly the result of calling
+     * {@link #addScaled} for each. It takes {@link #FUSED} at a time, since loading and storing {@code a} costs more
+     * than the arithmetic.
      */
     public static void addCombination(double[] a, double[] factors, double[][] vectors, int count) {
         int v = 0;
@@ -106,7 +106,7 @@ public final class Vectors {
         return sum;
     }
 
-    /** The dot product of {@code c} with {@link #times} of the others. */
+    /** Returns the sum of the products a[i] × b[i] × c[i]. */
     public static double dot(double[] a, double[] b, double[] c) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
@@ -216,7 +216,9 @@ public final class Vectors {
         return sorted[low] < limit ? low + 1 : low;
     }
 
-    /** The sum of the squares of {@link #centred}. */
+    /**
+     * Returns the sum of squared deviations from the mean, as {@link #centred} gives them, without allocating an array.
+     */
     public static double scatter(double[] a) {
         double mean = sum(a) / a.length;
         double rest = 0;

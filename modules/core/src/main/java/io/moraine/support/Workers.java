@@ -44,7 +44,7 @@ public final class Workers {
         this.reporting = reporting;
     }
 
-    /** One worker for each processor, with nobody watching. */
+    /** Returns workers with a thread for each processor and no progress listener. */
     public static Workers all() {
         return new Workers(Runtime.getRuntime().availableProcessors(), Progress.NONE);
     }
@@ -68,12 +68,15 @@ public final class Workers {
         return progress;
     }
 
-    /** For a loop inside a block: it stays on its thread and reports nothing, but can still be cancelled. */
+    /**
+     * Returns workers for a loop inside a block. They stay on the calling thread and report nothing, but can still be
+     * cancelled.
+     */
     public Workers nested() {
         return new Workers(1, progress, false);
     }
 
-    /** For the steps of a loop that reports its own progress. */
+    /** Returns workers that report no progress, for the steps of a loop that reports its own. */
     public Workers quiet() {
         return new Workers(threads, progress, false);
     }
@@ -96,7 +99,7 @@ public final class Workers {
         }
     }
 
-    /** The result of each block, in block order. */
+    /** Runs a loop in blocks of {@code grain} iterations, and returns the result of each block in order. */
     public <T> List<T> map(String phase, int count, int grain, Part<T> part) {
         var results = new AtomicReferenceArray<T>(blocks(count, grain));
         forEach(phase, count, grain, (from, to) -> results.set(from / grain, part.compute(from, to)));

@@ -13,7 +13,7 @@ public final class Internals {
 
     private Internals() {}
 
-    /** To be called from the static initialiser of a final class. */
+    /** Registers how to reach the state of a final class. Call it from that class's static initialiser. */
     public static <O> void register(Class<O> owner, Function<O, Object> accessor) {
         ACCESSORS.put(owner, object -> accessor.apply(owner.cast(object)));
     }

@@ -27,17 +27,17 @@ public final class Formatting {
         return text.toString();
     }
 
-    /** "1 feature", "2,000 features". */
+    /** Counts something, as in "1 feature" and "2,000 features". */
     public static String count(long value, String noun) {
         return count(value) + " " + noun + (value == 1 ? "" : "s");
     }
 
-    /** Four significant digits, for reading. */
+    /** Formats a number to four significant digits, for people to read. */
     public static String number(double value) {
         return number(value, 4);
     }
 
-    /** The given number of significant digits, but never fewer than the whole part has. */
+    /** Formats a number to some significant digits, but below 1e15 never fewer than its whole part has. */
     public static String number(double value, int digits) {
         if (!Double.isFinite(value)) {
             return "undefined";
@@ -62,12 +62,12 @@ public final class Formatting {
                 : number;
     }
 
-    /** Far in the tail, a p-value's digits mean nothing. */
+    /** Formats a p-value. One below {@link #SMALLEST_P} is given only as a bound, since its digits mean nothing. */
     public static String p(double value, int digits) {
         return value < SMALLEST_P ? "< 1e-15" : number(value, digits);
     }
 
-    /** Such as "p = 0.012". */
+    /** Formats a p-value with its name, as in "p = 0.012". */
     public static String p(String name, double value, int digits) {
         String text = p(value, digits);
         return name + (text.startsWith("<") ? " " : " = ") + text;
@@ -90,7 +90,7 @@ public final class Formatting {
         return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
     }
 
-    /** The warning about an option that was given in vain. */
+    /** Returns the warning that an option has no effect in some circumstance. */
     public static String noEffect(String option, String when) {
         return option + " has no effect " + when + ".";
     }

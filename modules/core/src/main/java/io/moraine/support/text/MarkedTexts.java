@@ -27,7 +27,7 @@ public final class MarkedTexts implements Serializable {
         return List.copyOf(Internals.of(refusal, MarkedTexts.class).warnings);
     }
 
-    /** Notes the warnings that came before a refusal, and returns it. */
+    /** Attaches the warnings that were raised before an InputException to it, and returns the exception. */
     public static <E extends RuntimeException> E after(List<String> earlier, E refusal) {
         List<String> warnings = Internals.of(refusal, MarkedTexts.class).warnings;
         warnings.removeAll(earlier);

@@ -15,7 +15,7 @@ public enum OptionSpelling {
     JAVA,
     PROCESS;
 
-    /** Something whose warnings are still marked. */
+    /** A source of warnings whose options are still marked, so that each front end can spell them its own way. */
     public interface Warned {
         List<String> markedWarnings();
     }
@@ -51,7 +51,7 @@ public enum OptionSpelling {
             Map.entry("distances", "Options.distances"),
             Map.entry("weights file:PATH", "Options.weights"));
 
-    /** A host reads the files, so these are not inputs of a process. */
+    /** What to say instead of the options that a process lacks, because its host reads the files. */
     private static final Map<String, String> IN_A_HOST = Map.of(
             "crs", "the layer's CRS in the host",
             "decimal", "a numeric field",
