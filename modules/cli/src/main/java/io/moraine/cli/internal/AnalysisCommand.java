@@ -33,23 +33,23 @@ final class AnalysisCommand {
     static void run(Method<?> method, Arguments arguments, Terminal terminal) throws IOException {
         Options options = Options.defaults();
         for (Option<?> option : method.options()) {
-            if (arguments.has(option.name())
+            if (arguments.has(option)
                     && !option.isTable()
                     && !option.name().equals(CommandLineOptions.COORDINATES.name())
                     && !(option.equals(CommonOptions.TABLE_WHERE)
-                            && arguments.has("join")
-                            && !arguments.has("table"))) {
+                            && arguments.has(CommandLineOptions.JOIN)
+                            && !arguments.has(CommonOptions.TABLE))) {
                 options =
-                        options.set(option.name(), arguments.all(option.name()).toArray(String[]::new));
+                        options.set(option.name(), arguments.all(option).toArray(String[]::new));
             }
         }
         Result<?> result;
         List<String> warnings;
         Outputs outputs;
-        Events events = arguments.has("events") ? new Events(terminal) : null;
-        var bar = new TerminalProgress(terminal, arguments.has("quiet") || events != null);
+        Events events = arguments.has(CommandLineOptions.EVENTS) ? new Events(terminal) : null;
+        var bar = new TerminalProgress(terminal, arguments.has(CommandLineOptions.QUIET) || events != null);
         Progress progress = events == null ? bar : events;
-        var staging = new Staging(arguments.has("force"), progress);
+        var staging = new Staging(arguments.has(CommandLineOptions.FORCE), progress);
         // Ctrl-C runs no finally block, and must leave no temporary file or open transaction either.
         var cleanUp = new Thread(staging::close, "moraine-clean-up");
         Runtime.getRuntime().addShutdownHook(cleanUp);
@@ -78,10 +78,10 @@ final class AnalysisCommand {
         } finally {
             removeHook(cleanUp);
         }
-        if (!arguments.has("quiet")) {
+        if (!arguments.has(CommandLineOptions.QUIET)) {
             warnings.forEach(terminal::warn);
         }
-        if (events != null || arguments.has("json")) {
+        if (events != null || arguments.has(CommandLineOptions.JSON)) {
             Map<String, @Nullable Object> summary = result.toMap();
             summary.put("warnings", warnings);
             if (events == null) {
@@ -89,7 +89,7 @@ final class AnalysisCommand {
             } else {
                 events.result(Outcome.of(result), summary);
             }
-        } else if (!arguments.has("quiet")) {
+        } else if (!arguments.has(CommandLineOptions.QUIET)) {
             TextSummary.print(Outcome.of(result), outputs.files(), terminal);
         }
     }
@@ -113,20 +113,19 @@ final class AnalysisCommand {
     private static SimpleFeatureCollection pairs(Arguments arguments, Path file) {
         ReadOptions options = arguments.sideOptions();
         return WeightsFiles.read(
-                file, arguments.text("distances-sheet").map(options::layer).orElse(options));
+                file, arguments.text(CommandLineOptions.DISTANCES_SHEET).map(options::layer).orElse(options));
     }
 
     /** Opens every file that the options name. */
     private static Options withTables(Method<?> method, Options plain, Arguments arguments) {
         Options options = plain;
         for (Option<?> option : method.options()) {
-            String name = option.name();
-            if (option.isTable() && arguments.has(name)) {
-                options = options.table(
-                        name,
+            
+            if (option.isTable() && arguments.has(option)) {
+                options = options.table(option.name(),
                         option.kind() == Option.Kind.TABLE
-                                ? InputReader.table(arguments, name)
-                                : pairs(arguments, arguments.path(name).orElseThrow()));
+                                ? InputReader.table(arguments, option)
+                                : pairs(arguments, arguments.path(option).orElseThrow()));
             }
         }
         for (String path : Internals.of(plain, Request.class).paths()) {

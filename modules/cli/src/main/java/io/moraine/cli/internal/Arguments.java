@@ -1,5 +1,6 @@
 package io.moraine.cli.internal;
 
+import io.moraine.analysis.support.CommonOptions;
 import io.moraine.InputException;
 import io.moraine.Progress;
 import io.moraine.analysis.support.Option;
@@ -12,32 +13,34 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 
-/** What the user typed, by option name without dashes. An option that the command does not have is simply absent. */
+/** What the user typed, by option. An option that the command does not have is simply absent. */
 record Arguments(CommandLine.ParseResult parsed) {
-    boolean has(String name) {
-        return parsed.hasMatchedOption("--" + name);
+    boolean has(Option<?> option) {
+        return parsed.hasMatchedOption("--" + option.name());
     }
 
-    boolean accepts(String name) {
-        return parsed.commandSpec().findOption("--" + name) != null;
+    boolean hasAny(Option<?>... options) {
+    return Stream.of(options).anyMatch(this::has);
+}
+
+boolean accepts(Option<?> option) {
+        return parsed.commandSpec().findOption("--" + option.name()) != null;
     }
 
-    List<String> all(String name) {
-        if (!has(name)) {
+    List<String> all(Option<?> option) {
+        if (!has(option)) {
             return List.of();
         }
-        CommandLine.Model.OptionSpec option = parsed.matchedOption("--" + name);
-        return option.typeInfo().isBoolean()
-                ? List.of(String.valueOf((Object) option.getValue()))
-                : option.originalStringValues();
+        CommandLine.Model.OptionSpec matched = parsed.matchedOption("--" + option.name());
+return matched.typeInfo().isBoolean() ? List.of(String.valueOf((Object) matched.getValue())) : matched.originalStringValues();
     }
 
-    Optional<String> text(String name) {
-        return all(name).stream().findFirst();
+    Optional<String> text(Option<?> option) {
+        return all(option).stream().findFirst();
     }
 
-    Optional<Path> path(String name) {
-        return text(name).map(Arguments::toPath);
+    Optional<Path> path(Option<?> option) {
+        return text(option).map(Arguments::toPath);
     }
 
     Path layer() {
@@ -56,7 +59,7 @@ record Arguments(CommandLine.ParseResult parsed) {
     }
 
     <T> Optional<T> find(Option<T> option) {
-        return text(option.name()).map(option::parse);
+        return text(option).map(option::parse);
     }
 
     /** How to read any table. */
@@ -69,7 +72,7 @@ record Arguments(CommandLine.ParseResult parsed) {
 
     /** How to read a further file. The encoding is tried on it too, unless it is plainly Unicode. */
     ReadOptions sideOptions() {
-        return text("encoding").map(tableOptions()::encoding).orElseGet(this::tableOptions);
+        return text(CommandLineOptions.ENCODING).map(tableOptions()::encoding).orElseGet(this::tableOptions);
     }
 
     /** With the separator and the header row. */
@@ -82,7 +85,7 @@ record Arguments(CommandLine.ParseResult parsed) {
                 .map(Long::intValue)
                 .map(started::headerRows)
                 .orElse(started);
-        return text("separator")
+        return text(CommandLineOptions.SEPARATOR)
                 .map(text -> options.separator(
                         switch (text) {
                             case "tab", "\\t" -> '\t';
@@ -102,9 +105,9 @@ record Arguments(CommandLine.ParseResult parsed) {
     /** How to read the layer. */
     ReadOptions layerOptions(Progress progress) {
         ReadOptions options =
-                (has("join") || has("table") ? sideOptions() : withLayout(sideOptions())).progress(progress);
-        options = text("layer").map(options::layer).orElse(options);
-        options = text("crs").map(options::crs).orElse(options);
+                (has(CommandLineOptions.JOIN) || has(CommonOptions.TABLE) ? sideOptions() : withLayout(sideOptions())).progress(progress);
+        options = text(CommandLineOptions.LAYER).map(options::layer).orElse(options);
+        options = text(CommandLineOptions.CRS).map(options::crs).orElse(options);
         List<String> columns = coordinates();
         if (columns.size() == 1) {
             return options.wkt(columns.get(0));
@@ -114,7 +117,7 @@ record Arguments(CommandLine.ParseResult parsed) {
 
     /** None, a column of well-known text, or those of x and y. */
     List<String> coordinates() {
-        List<String> columns = text("coordinates").stream()
+        List<String> columns = text(CommandLineOptions.COORDINATES).stream()
                 .flatMap(text -> Stream.of(text.split(",", -1)))
                 .map(String::strip)
                 .toList();

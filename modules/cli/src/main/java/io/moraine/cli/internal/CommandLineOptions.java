@@ -1,5 +1,6 @@
 package io.moraine.cli.internal;
 
+import io.moraine.layer.support.Layer;
 import static io.moraine.analysis.support.Option.Group.GENERAL;
 import static io.moraine.analysis.support.Option.Group.INPUT;
 import static io.moraine.analysis.support.Option.Group.OUTPUT;
@@ -46,38 +47,34 @@ final class CommandLineOptions {
             "X,Y",
             "The coordinate columns of a table, or its one column of well-known text. On a layer with geometry, the points to measure distances between, such as capitals.");
 
-    /** How to read the layer. */
-    static final List<Option<?>> READING = List.of(
-            text(INPUT, "layer", "NAME", "The layer or sheet, in a file that has several."),
-            text(INPUT, "encoding", "NAME", "The encoding of the input's text, such as GBK."),
-            text(INPUT, "crs", "CODE", "The CRS that the coordinates are in, such as EPSG:4326."),
-            COORDINATES,
-            text(
-                    INPUT,
-                    "separator",
-                    "CHAR",
-                    "The separator of a text table: a character, tab or space. With --join or --table, it is about that table."),
-            HEADER_ROW,
-            HEADER_ROWS,
-            DECIMAL);
+    static final Option<String> LAYER = text(INPUT, "layer", "NAME", "The layer or sheet, in a file that has several.");
+static final Option<String> ENCODING = text(INPUT, "encoding", "NAME", "The encoding of the input's text, such as GBK.");
+static final Option<String> CRS = text(INPUT, "crs", "CODE", "The CRS that the coordinates are in, such as EPSG:4326.");
+static final Option<String> SEPARATOR = text(INPUT, "separator", "CHAR", "The separator of a text table: a character, tab or space. With --join or --table, it is about that table.");
 
-    static final List<Option<?>> PRINTING = List.of(
-            Option.flag("json", "Print the summary as one JSON object, at full precision.")
-                    .in(GENERAL),
-            Option.flag("events", "For programs: print the progress and then the result, as one JSON object a line.")
-                    .in(GENERAL),
-            Option.flag("quiet", "Print no summary, warnings or progress. Errors and --json still appear.")
-                    .in(GENERAL),
-            Option.flag("debug", "Show the stack trace of a failure.").in(GENERAL));
+/** How to read the layer. */
+static final List<Option<?>> READING = List.of(LAYER, ENCODING, CRS, COORDINATES, SEPARATOR, HEADER_ROW, HEADER_ROWS, DECIMAL);
 
-    private static final Option<String> DISTANCES_SHEET = text(
+static final Option<Boolean> JSON = flag(GENERAL, "json", "Print the summary as one JSON object, at full precision.");
+static final Option<Boolean> EVENTS = flag(GENERAL, "events", "For programs: print the progress and then the result, as one JSON object a line.");
+static final Option<Boolean> QUIET = flag(GENERAL, "quiet", "Print no summary, warnings or progress. Errors and --json still appear.");
+static final List<Option<?>> PRINTING = List.of(JSON, EVENTS, QUIET, flag(GENERAL, "debug", "Show the stack trace of a failure."));
+
+static final Option<String> DISTANCES_SHEET = text(
             WEIGHTS, "distances-sheet", "NAME", "The sheet of a workbook that holds the distances or the weights.");
 
-    static final List<Option<?>> JOINING = List.of(
-            Option.table("join", Option.Kind.TABLE, "Add the columns of a table, matched by --id.")
-                    .in(INPUT),
-            text(INPUT, "join-id", "FIELD", "The key column of that table, if it is not named as --id is."),
-            text(INPUT, "sheet", "NAME", "The sheet of a workbook that holds a table to add."));
+    static final Option<Layer> JOIN = Option.table("join", Option.Kind.TABLE, "Add the columns of a table, matched by --id.").in(INPUT);
+static final Option<String> JOIN_ID = text(INPUT, "join-id", "FIELD", "The key column of that table, if it is not named as --id is.");
+static final Option<String> SHEET = text(INPUT, "sheet", "NAME", "The sheet of a workbook that holds a table to add.");
+static final List<Option<?>> JOINING = List.of(JOIN, JOIN_ID, SHEET);
+
+/** Each method describes it by what it writes. */
+static final Option<String> OUTPUT_FILE = file(OUTPUT, "output", "");
+
+static final Option<String> OUTPUT_LAYER = text(OUTPUT, "output-layer", "NAME", "The layer to write in a GeoPackage. Default: the file's name.");
+static final Option<String> OUTPUT_TABLE = file(OUTPUT, "output-table", "Write the method's first table, or with NAME=FILE another: csv, tex, md, xlsx or another format for layers. Repeat for more.").repeated();
+static final Option<Boolean> WKT = flag(OUTPUT, "wkt", "Add the geometry to a table output, as well-known text.");
+static final Option<Boolean> FORCE = flag(OUTPUT, "force", "Replace outputs that exist.");
 
     private CommandLineOptions() {}
 
@@ -96,32 +93,23 @@ final class CommandLineOptions {
 
     private static List<Option<?>> outputs(Method<?> method) {
         List<Option<?>> options = new ArrayList<>();
-        options.add(file(
-                OUTPUT,
-                "output",
-                switch (method.product()) {
+        options.add(OUTPUT_FILE.describedAs(switch (method.product()) {
                     case FEATURES -> "Write the features with the new attributes: " + Formats.layerOutputs() + ".";
                     case WEIGHTS ->
                         "Write the weights (" + Formats.weightsOutputs()
                                 + "), or in a format for layers the links as lines.";
                     case TABLE -> "Write the table, as csv or in another format for layers.";
                 }));
-        options.add(
-                text(OUTPUT, "output-layer", "NAME", "The layer to write in a GeoPackage. Default: the file's name."));
-        if (method.product() == Method.Product.FEATURES && !method.tables().isEmpty()) {
-            options.add(file(
-                            OUTPUT,
-                            "output-table",
-                            "Write the method's first table, or with NAME=FILE another: csv, tex, md, xlsx or another format for layers. Repeat for more.")
-                    .repeated());
-        }
-        if (method.product() != Method.Product.TABLE) {
-            options.add(Option.flag("wkt", "Add the geometry to a table output, as well-known text.")
-                    .in(OUTPUT));
-        }
-        options.add(Option.flag("force", "Replace outputs that exist.").in(OUTPUT));
-        return options;
-    }
+        options.add(OUTPUT_LAYER);
+if (method.product() == Method.Product.FEATURES && !method.tables().isEmpty()) { options.add(OUTPUT_TABLE); }
+if (method.product() != Method.Product.TABLE) { options.add(WKT); }
+options.add(FORCE);
+return options;
+}
+
+private static Option<Boolean> flag(Option.Group group, String name, String description) {
+    return Option.flag(name, description).in(group);
+}
 
     private static Option<String> text(Option.Group group, String name, String label, String description) {
         return Option.text(name, Option.Kind.TEXT, label, description).in(group);

@@ -40,70 +40,41 @@ final class FigureFlags {
     static final Option<Palette> PALETTE = Option.choice("palette", Palette.values(), "The colours.")
             .byDefault("geoda")
             .in(FIGURES);
-    private static final Option<String> LABEL_ONLY = Option.choice(
+    static final Option<String> LABEL_ONLY = Option.choice(
                     "label-only", List.of("significant"), "Label only these features.")
             .in(FIGURES);
-    private static final Option<Long> DPI = Option.whole(
+    static final Option<Long> DPI = Option.whole(
                     "dpi", 72, 1200, "The resolution of a PNG or a TIFF. Default with --width: 300.")
             .in(FIGURES);
 
-    private static final Map<String, Double> MILLIMETRES = Map.of("mm", 1.0, "cm", 10.0, "in", 25.4, "pt", 25.4 / 72);
+    static final Option<String> MAP = file("map", "Draw the map: " + PICTURES);
+static final Option<String> LABEL = Option.field("label", "Label the features of the map and the scatterplot, and name them in the report.").in(FIGURES);
+static final Option<String> EXTENT = text("extent", "W,S,E,N", "Show only this part, in the layer's coordinates; or 'all', for everything in its place without insets.");
+static final Option<String> PROJECTION = text("projection", "NAME", "One of auto, albers, azimuthal, equal-earth, mercator and none, or a code such as EPSG:3035.");
+static final Option<String> BACKGROUND = Option.text("background", Option.Kind.FILE, "FILE", "A layer of surrounding land, or of boundaries to draw. Repeat for more.").repeated().in(FIGURES);
+static final Option<String> BACKGROUND_LAYER = text("background-layer", "NAME", "Which layer of a background that holds several. Repeat in the order of the files.").repeated();
+static final Option<Boolean> NORTH_ARROW = flag("north-arrow", "Add a north arrow.");
+static final Option<String> STYLE = file("style", "Write a style for the output: .sld or .qml. Repeat for both.").repeated();
+static final Option<String> PLOT = file("plot", "Draw a plot: " + PICTURES);
+static final Option<String> REPORT = file("report", "Write a self-contained .html report.");
+static final Option<String> TITLE = text("title", "TEXT", "The title of maps, plots and the report.");
+static final Option<Boolean> NO_TITLE = flag("no-title", "Leave out the title of maps and plots.");
+static final Option<Boolean> NO_CAPTION = flag("no-caption", "Leave out the lines on the method.");
+static final Option<String> SIZE = text("size", "WxH", "The size of maps and plots in pixels, or their width alone.");
+static final Option<String> WIDTH = text("width", "LENGTH", "Their width on paper, such as 85mm or 7in. The layout adapts, and the text stays legible.");
+static final Option<String> LANGUAGE = text("language", "CODE|FILE", "The language of the text in figures: en, zh, or a file of phrases.");
+
+private static final Map<String, Double> MILLIMETRES = Map.of("mm", 1.0, "cm", 10.0, "in", 25.4, "pt", 25.4 / 72);
 
     private FigureFlags() {}
 
     static List<Option<?>> of(Method<?> method) {
         List<Option<?>> options = new ArrayList<>();
         if (method.product() != Method.Product.TABLE) {
-            options.addAll(List.of(
-                    file("map", "Draw the map: " + PICTURES),
-                    Option.field(
-                                    "label",
-                                    "Label the features of the map and the scatterplot, and name them in the report.")
-                            .in(FIGURES),
-                    text(
-                            "extent",
-                            "W,S,E,N",
-                            "Show only this part, in the layer's coordinates; or 'all', for everything in its place without insets."),
-                    text(
-                            "projection",
-                            "NAME",
-                            "One of auto, albers, azimuthal, equal-earth, mercator and none, or a code such as EPSG:3035."),
-                    Option.text(
-                                    "background",
-                                    Option.Kind.FILE,
-                                    "FILE",
-                                    "A layer of surrounding land, or of boundaries to draw. Repeat for more.")
-                            .repeated()
-                            .in(FIGURES),
-                    text(
-                                    "background-layer",
-                                    "NAME",
-                                    "Which layer of a background that holds several. Repeat in the order of the files.")
-                            .repeated(),
-                    flag("north-arrow", "Add a north arrow.")));
-        }
-        if (method.product() == Method.Product.FEATURES) {
-            options.addAll(List.of(
-                    LABEL_ONLY,
-                    MAP_TYPE,
-                    file("style", "Write a style for the output: .sld or .qml. Repeat for both.")
-                            .repeated()));
-        }
-        options.addAll(List.of(
-                file("plot", "Draw a plot: " + PICTURES),
-                plotType(method),
-                file("report", "Write a self-contained .html report."),
-                PALETTE,
-                text("title", "TEXT", "The title of maps, plots and the report."),
-                flag("no-title", "Leave out the title of maps and plots."),
-                flag("no-caption", "Leave out the lines on the method."),
-                text("size", "WxH", "The size of maps and plots in pixels, or their width alone."),
-                text(
-                        "width",
-                        "LENGTH",
-                        "Their width on paper, such as 85mm or 7in. The layout adapts, and the text stays legible."),
-                DPI,
-                text("language", "CODE|FILE", "The language of the text in figures: en, zh, or a file of phrases.")));
+            options.addAll(List.of(MAP, LABEL, EXTENT, PROJECTION, BACKGROUND, BACKGROUND_LAYER, NORTH_ARROW));
+}
+if (method.product() == Method.Product.FEATURES) { options.addAll(List.of(LABEL_ONLY, MAP_TYPE, STYLE)); }
+options.addAll(List.of(PLOT, plotType(method), REPORT, PALETTE, TITLE, NO_TITLE, NO_CAPTION, SIZE, WIDTH, DPI, LANGUAGE));
         return options;
     }
 
@@ -128,42 +99,45 @@ final class FigureFlags {
     }
 
     static FigureOptions read(Arguments arguments, List<Layer> backgrounds) throws IOException {
-        for (List<String> pair : List.of(List.of("size", "width"), List.of("title", "no-title"))) {
-            if (pair.stream().allMatch(arguments::has)) {
-                throw new InputException("Choose either --" + pair.get(0) + " or --" + pair.get(1) + ".");
-            }
-        }
+        requireNotBoth(arguments, SIZE, WIDTH);
+requireNotBoth(arguments, TITLE, NO_TITLE);
         FigureOptions options = FigureOptions.defaults();
         options = arguments.find(MAP_TYPE).map(options::mapType).orElse(options);
         options = arguments.find(PALETTE).map(options::palette).orElse(options);
-        options = arguments.text("label").map(options::label).orElse(options);
+        options = arguments.text(LABEL).map(options::label).orElse(options);
         options = arguments.find(LABEL_ONLY).isPresent() ? options.labelOnlySignificant() : options;
-        options = arguments.text("title").map(options::title).orElse(options);
-        options = arguments.has("no-title") ? options.withoutTitle() : options;
-        options = arguments.has("no-caption") ? options.withoutCaption() : options;
-        options = arguments.has("north-arrow") ? options.withNorthArrow() : options;
-        options = arguments.text("projection").map(options::projection).orElse(options);
+        options = arguments.text(TITLE).map(options::title).orElse(options);
+        options = arguments.has(NO_TITLE) ? options.withoutTitle() : options;
+        options = arguments.has(NO_CAPTION) ? options.withoutCaption() : options;
+        options = arguments.has(NORTH_ARROW) ? options.withNorthArrow() : options;
+        options = arguments.text(PROJECTION).map(options::projection).orElse(options);
         options = arguments
-                .text("width")
+                .text(WIDTH)
                 .map(FigureFlags::millimetres)
                 .map(options::printWidth)
                 .orElse(options);
         options = arguments.find(DPI).map(Long::intValue).map(options::dpi).orElse(options);
-        options = arguments.has("size") ? sized(options, arguments.text("size").orElseThrow()) : options;
+        options = arguments.has(SIZE) ? sized(options, arguments.text(SIZE).orElseThrow()) : options;
         options =
-                arguments.has("extent") ? cut(options, arguments.text("extent").orElseThrow()) : options;
+                arguments.has(EXTENT) ? cut(options, arguments.text(EXTENT).orElseThrow()) : options;
         for (Layer background : backgrounds) {
             options = options.background(background);
         }
-        String language = arguments.text("language").orElse("en");
+        String language = arguments.text(LANGUAGE).orElse("en");
         return language.matches("[A-Za-z]{2,3}")
                 ? options.language(language.toLowerCase(Locale.ROOT))
                 : options.phrases(phrases(Arguments.toPath(language)));
     }
 
-    static List<Layer> backgrounds(Arguments arguments) {
-        List<String> files = arguments.all("background");
-        List<String> layers = arguments.all("background-layer");
+    private static void requireNotBoth(Arguments arguments, Option<?> one, Option<?> other) {
+    if (arguments.has(one) && arguments.has(other)) {
+        throw new InputException("Choose either --" + one.name() + " or --" + other.name() + ".");
+    }
+}
+
+static List<Layer> backgrounds(Arguments arguments) {
+        List<String> files = arguments.all(BACKGROUND);
+        List<String> layers = arguments.all(BACKGROUND_LAYER);
         try {
             return IntStream.range(0, files.size())
                     .mapToObj(k -> Layer.of(Layers.read(

@@ -43,10 +43,10 @@ final class InfoCommand {
                 .map(OptionSpelling.COMMAND_LINE::of)
                 .toList();
         facts.put("warnings", warnings);
-        if (!arguments.has("quiet")) {
+        if (!arguments.has(CommandLineOptions.QUIET)) {
             warnings.forEach(terminal::warn);
         }
-        if (arguments.has("json")) {
+        if (arguments.has(CommandLineOptions.JSON)) {
             terminal.json(facts);
             return;
         }

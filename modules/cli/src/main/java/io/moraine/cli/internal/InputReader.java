@@ -1,5 +1,6 @@
 package io.moraine.cli.internal;
 
+import io.moraine.analysis.support.Option;
 import io.moraine.InputException;
 import io.moraine.Progress;
 import io.moraine.analysis.support.CommonOptions;
@@ -20,7 +21,7 @@ final class InputReader {
     /** With the table of --join added. */
     static Layer layer(Arguments arguments, Progress progress) {
         Layer layer = Layer.of(Layers.read(arguments.layer(), arguments.layerOptions(progress)));
-        return arguments.has("join") ? joined(layer, arguments) : layer;
+        return arguments.has(CommandLineOptions.JOIN) ? joined(layer, arguments) : layer;
     }
 
     /**
@@ -33,30 +34,30 @@ final class InputReader {
 
     private static Layer joined(Layer layer, Arguments arguments) {
         String id = arguments
-                .text("id")
+                .text(CommonOptions.ID)
                 .orElseThrow(() -> new InputException("--join needs --id: the field of " + layer.name()
                         + " that identifies a feature in the table."));
         JoinOptions options = JoinOptions.defaults();
         options = arguments.find(CommonOptions.MATCH).equals(Optional.of(KeyMatching.NEAREST))
                 ? options.nearest()
                 : options;
-        options = arguments.has("dissolve") || (arguments.has("time") && !arguments.has("table"))
+        options = arguments.has(CommonOptions.DISSOLVE) || (arguments.has(CommonOptions.TIME) && !arguments.has(CommonOptions.TABLE))
                 ? options.sharedKeys()
                 : options;
-        Layer table = Layer.of(table(arguments, "join"));
+        Layer table = Layer.of(table(arguments, CommandLineOptions.JOIN));
         // Beside a long table, the filter is about that.
         options = arguments
-                .text("table-where")
-                .filter(filter -> !arguments.has("table"))
+                .text(CommonOptions.TABLE_WHERE)
+                .filter(filter -> !arguments.has(CommonOptions.TABLE))
                 .map(options::where)
                 .orElse(options);
-        return Layer.of(Layers.join(layer, id, table, arguments.text("join-id").orElse(id), options));
+        return Layer.of(Layers.join(layer, id, table, arguments.text(CommandLineOptions.JOIN_ID).orElse(id), options));
     }
 
-    static SimpleFeatureCollection table(Arguments arguments, String option) {
+    static SimpleFeatureCollection table(Arguments arguments, Option<?> option) {
         ReadOptions options = arguments.withLayout(arguments.sideOptions()).withoutCoordinates();
         return Layers.read(
                 arguments.path(option).orElseThrow(),
-                arguments.text("sheet").map(options::layer).orElse(options));
+                arguments.text(CommandLineOptions.SHEET).map(options::layer).orElse(options));
     }
 }

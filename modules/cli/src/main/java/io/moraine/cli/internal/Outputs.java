@@ -1,5 +1,7 @@
 package io.moraine.cli.internal;
 
+import io.moraine.analysis.support.CommonOptions;
+import io.moraine.analysis.support.catalog.Methods;
 import io.moraine.InputException;
 import io.moraine.analysis.Result;
 import io.moraine.analysis.support.Method;
@@ -68,22 +70,22 @@ final class Outputs {
     Outputs(Method<?> method, Arguments arguments, Staging staging) throws IOException {
         this.arguments = arguments;
         this.staging = staging;
-        Path output = arguments.path("output").orElse(null);
-        String layerName = arguments.text("output-layer").orElse(null);
+        Path output = arguments.path(CommandLineOptions.OUTPUT_FILE).orElse(null);
+        String layerName = arguments.text(CommandLineOptions.OUTPUT_LAYER).orElse(null);
         if (output != null
                 && method.product() == Method.Product.WEIGHTS
                 && !Formats.isOnlyForLayers(output)
-                && !(arguments.has("wkt") && FileNames.extension(output).equals("csv"))) {
+                && !(arguments.has(CommandLineOptions.WKT) && FileNames.extension(output).equals("csv"))) {
             weights(output);
         } else if (output != null && method.product() == Method.Product.FEATURES) {
             features(output, layerName);
         } else if (output != null) {
             table(output, layerName, done -> Outcome.mainTable(done.layers()));
         }
-        for (String text : arguments.all("output-table")) {
+        for (String text : arguments.all(CommandLineOptions.OUTPUT_TABLE)) {
             namedTable(method, text);
         }
-        if (Stream.of("map", "plot", "report", "style").anyMatch(arguments::has)) {
+        if (arguments.hasAny(FigureFlags.MAP, FigureFlags.PLOT, FigureFlags.REPORT, FigureFlags.STYLE)) {
             backgrounds.addAll(FigureFlags.backgrounds(arguments));
             figures(method, FigureFlags.read(arguments, backgrounds));
         }
@@ -105,7 +107,7 @@ final class Outputs {
                 }
             }
             // With these, rows are not features one for one, and only the analysis can tell which there are.
-            if (Stream.of("dissolve", "time", "isolates").noneMatch(arguments::has)) {
+            if (!arguments.hasAny(CommonOptions.DISSOLVE, CommonOptions.TIME, Methods.option("isolates"))) {
                 writer.check(ids(selected));
             }
         });
@@ -117,7 +119,7 @@ final class Outputs {
     }
 
     private List<String> ids(Layer layer) {
-        Optional<Column> field = arguments.text("id").map(id -> Fields.require(layer, id));
+        Optional<Column> field = arguments.text(CommonOptions.ID).map(id -> Fields.require(layer, id));
         return IntStream.range(0, layer.size())
                 .filter(row -> layer.geometries() == null || !layer.shapes().isEmpty(row))
                 .mapToObj(row -> field.isPresent() ? field.get().text(row) : Integer.toString(row + 1))
@@ -172,25 +174,25 @@ final class Outputs {
     }
 
     private Layer withWkt(Layer layer, Path file) {
-        return arguments.has("wkt") && layer.geometries() != null && !Formats.holdsGeometry(file)
+        return arguments.has(CommandLineOptions.WKT) && layer.geometries() != null && !Formats.holdsGeometry(file)
                 ? Layer.of(Layers.withWkt(layer))
                 : layer;
     }
 
     private void figures(Method<?> method, FigureOptions options) {
         Optional<String> kind = arguments.find(FigureFlags.plotType(method));
-        arguments.path("map").ifPresent(file -> picture(file, result -> Figures.map(result, options)));
+        arguments.path(FigureFlags.MAP).ifPresent(file -> picture(file, result -> Figures.map(result, options)));
         arguments
-                .path("plot")
+                .path(FigureFlags.PLOT)
                 .ifPresent(file -> picture(
                         file,
                         result -> Figures.plot(
                                 result, kind.orElse(Figures.plotKinds(result).get(0)), options)));
-        arguments.path("report").ifPresent(file -> {
+        arguments.path(FigureFlags.REPORT).ifPresent(file -> {
             FileNames.require(file, "a report", "html", "htm");
             text(file, result -> Figures.report(result, arguments.command(), options));
         });
-        for (Path file : arguments.all("style").stream().map(Arguments::toPath).toList()) {
+        for (Path file : arguments.all(FigureFlags.STYLE).stream().map(Arguments::toPath).toList()) {
             boolean sld = FileNames.require(file, "a style", "sld", "qml").equals("sld");
             text(file, result -> sld ? Figures.sld(result, renamed, options) : Figures.qml(result, renamed, options));
         }
@@ -224,7 +226,7 @@ final class Outputs {
 
     /** Finds what can be known to fail once the inputs are read, so that it does not fail after the analysis. */
     void check(Layer layer, Request request) throws IOException {
-        arguments.text("label").ifPresent(field -> Fields.require(layer, field));
+        arguments.text(FigureFlags.LABEL).ifPresent(field -> Fields.require(layer, field));
         staging.guardInputs(layer);
         if (!checks.isEmpty()) {
             try {
