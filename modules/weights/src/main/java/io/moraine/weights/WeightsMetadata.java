@@ -69,7 +69,7 @@ record WeightsMetadata(
 
     WeightsMetadata withAdded(List<AddedLink> more) {
         List<AddedLink> all = Stream.concat(added.stream(), more.stream()).toList();
-        return new WeightsMetadata(rule, all.size(), places, ids, idField, all);
+        return new WeightsMetadata(rule, unmentionedLinks + more.size(), places, ids, idField, all);
     }
 
     /** Merges the metadata of two weights that are being combined. Places and ids come from the first that has any. */
@@ -91,16 +91,17 @@ record WeightsMetadata(
         int[] numbers = new int[size];
         Arrays.fill(numbers, -1);
         IntStream.range(0, kept.length).forEach(k -> numbers[kept[k]] = k);
+        List<AddedLink> keptLinks = added.stream()
+                .map(link -> new AddedLink(numbers[link.from()], numbers[link.to()], link.gap()))
+                .filter(link -> link.from() >= 0 && link.to() >= 0)
+                .toList();
         return new WeightsMetadata(
                 rule,
-                unmentionedLinks,
+                Math.min(unmentionedLinks, keptLinks.size()),
                 places == null ? null : places.subset(kept),
                 ids.isEmpty() ? ids : Arrays.stream(kept).mapToObj(ids::get).toList(),
                 idField,
-                added.stream()
-                        .map(link -> new AddedLink(numbers[link.from()], numbers[link.to()], link.gap()))
-                        .filter(link -> link.from() >= 0 && link.to() >= 0)
-                        .toList());
+                keptLinks);
     }
 
     Workers workers() {

@@ -134,4 +134,14 @@ class SpatialWeightsTest {
                         .isInstanceOf(InputException.class)
                         .hasMessageContaining(message));
     }
+
+    @Test
+    void aDescriptionCountsEachAddedLinkOnceAndOnlyWhileItIsThere() {
+        SpatialWeights linked =
+                SpatialWeights.ofNeighbours(new int[][] {{1}, {0}, {}, {}}).linked(new int[] {1, 2});
+        assertThat(linked.subset(new int[] {0, 1}).description()).isEqualTo("given neighbours");
+        assertThat(linked.linked(new int[] {2, 3}).description()).isEqualTo("given neighbours with 2 added links");
+        assertThat(linked.binary().linked(new int[] {2, 3}).description())
+                .isEqualTo("links of given neighbours with 1 added link with 1 added link");
+    }
 }
