@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -77,31 +78,24 @@ final class GraphPanel {
                         .filter(j -> isOneWay(i, j))
                         .count())
                 .sum();
-        List<Legend.Entry> entries = new ArrayList<>(List.of(new Legend.Entry(
-                translator.apply(single == 0 ? Message.of("Pairs of neighbours") : Message.of("Mutual pairs")) + " ("
-                        + Formatting.count((weights.links() - single) / 2
-                                - weights.addedLinks().size()) + ")",
-                link,
-                Legend.Sample.LINE)));
+        int more = weights.addedLinks().size();
+        int isolates = weights.isolates().length;
+        BiFunction<Message, Number, String> counted =
+                (name, n) -> translator.apply(name) + " (" + Formatting.count(n.longValue()) + ")";
+        Message pairs = single == 0 ? Message.of("Pairs of neighbours") : Message.of("Mutual pairs");
+        List<Legend.Entry> entries = new ArrayList<>();
+        entries.add(new Legend.Entry(
+                counted.apply(pairs, (weights.links() - single) / 2 - more), link, Legend.Sample.LINE));
         if (single > 0) {
-            entries.add(new Legend.Entry(
-                    translator.apply(Message.of("One-way links")) + " (" + Formatting.count(single) + ")",
-                    oneWay,
-                    Legend.Sample.LINE));
+            entries.add(
+                    new Legend.Entry(counted.apply(Message.of("One-way links"), single), oneWay, Legend.Sample.LINE));
         }
-        if (!weights.addedLinks().isEmpty()) {
-            entries.add(new Legend.Entry(
-                    translator.apply(Message.of("Added pairs")) + " ("
-                            + Formatting.count(weights.addedLinks().size()) + ")",
-                    added,
-                    Legend.Sample.LINE));
+        if (more > 0) {
+            entries.add(new Legend.Entry(counted.apply(Message.of("Added pairs"), more), added, Legend.Sample.LINE));
         }
-        if (weights.isolates().length > 0) {
-            entries.add(new Legend.Entry(
-                    translator.apply(Category.ISOLATE.title()) + " (" + Formatting.count(weights.isolates().length)
-                            + ")",
-                    isolate,
-                    Legend.Sample.RING));
+        if (isolates > 0) {
+            entries.add(
+                    new Legend.Entry(counted.apply(Category.ISOLATE.title(), isolates), isolate, Legend.Sample.RING));
         }
         return new Legend("", entries);
     }
@@ -130,15 +124,16 @@ final class GraphPanel {
 
     /** Returns the nodes and links for labels to avoid. Above 5,000 links, only the nodes are avoided. */
     LabelOverlay overlay(List<Point2D> nodes) {
-        return new LabelOverlay(
-                nodes,
-                IntStream.range(0, weights.links() > 5000 ? 0 : nodes.size())
-                        .boxed()
-                        .flatMap(i -> Arrays.stream(weights.neighbours(i))
-                                .filter(j -> j > i || isOneWay(i, j))
-                                .<Line2D>mapToObj(j -> new Line2D.Double(nodes.get(i), nodes.get(j))))
-                        .filter(line -> !Double.isNaN(line.getX1() + line.getX2()))
-                        .toList());
+        List<Line2D> lines = new ArrayList<>();
+        for (int i = 0; weights.links() <= 5000 && i < nodes.size(); i++) {
+            for (int j : weights.neighbours(i)) {
+                if ((j > i || isOneWay(i, j))
+                        && !Double.isNaN(nodes.get(i).getX() + nodes.get(j).getX())) {
+                    lines.add(new Line2D.Double(nodes.get(i), nodes.get(j)));
+                }
+            }
+        }
+        return new LabelOverlay(nodes, lines);
     }
 
     /** Paints the graph and returns the positions of its nodes. A point layer is drawn as its nodes alone. */
@@ -179,12 +174,8 @@ final class GraphPanel {
                         .mapToDouble(j -> at.get(i).distance(at.get(j)))
                         .max()
                         .orElse(Double.POSITIVE_INFINITY);
-                pen.fill(
-                        link.marker(
-                                at.get(i).getX(),
-                                at.get(i).getY(),
-                                (ofPoints ? 1.8 : 2.2) * lineWidth(width, 0.6 * longest)),
-                        link.colour());
+                double radius = (ofPoints ? 1.8 : 2.2) * lineWidth(width, 0.6 * longest);
+                pen.fill(link.marker(at.get(i).getX(), at.get(i).getY(), radius), link.colour());
             }
         }
     }

@@ -5,6 +5,7 @@ import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.LocalScale;
 import io.moraine.analysis.support.view.LocalView;
 import io.moraine.support.Vectors;
+import io.moraine.support.text.Message;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -14,21 +15,21 @@ import java.util.stream.IntStream;
 final class HotSpotClasses {
 
     /** The seven classes, from hot at 99% to cold at 99%. */
-    static final List<Category> CLASSES = IntStream.rangeClosed(-3, 3)
-            .mapToObj(step -> step == 0
-                    ? Category.NOT_SIGNIFICANT
-                    : new Category(
-                            "",
-                            (step < 0 ? Category.HOT : Category.COLD)
-                                    .title()
-                                    .clause(List.of("90%", "95%", "99%").get(Math.abs(step) - 1)),
-                            Category.Role.CONFIDENCE,
-                            step + 3))
-            .toList();
+    static final List<Category> CLASSES =
+            IntStream.rangeClosed(-3, 3).mapToObj(HotSpotClasses::category).toList();
 
     private static final double[] BREAKS = {-2.576, -1.96, -1.645, 1.645, 1.96, 2.576};
 
     private HotSpotClasses() {}
+
+    private static Category category(int step) {
+        if (step == 0) {
+            return Category.NOT_SIGNIFICANT;
+        }
+        String level = List.of("90%", "95%", "99%").get(Math.abs(step) - 1);
+        Message title = (step < 0 ? Category.HOT : Category.COLD).title().clause(level);
+        return new Category("", title, Category.Role.CONFIDENCE, step + 3);
+    }
 
     static double[] breaks() {
         return BREAKS.clone();
@@ -44,17 +45,11 @@ final class HotSpotClasses {
     }
 
     static Categories of(LocalView view) {
-        Category[] tested = view.categories().values();
-        return new Categories(
-                "",
-                IntStream.range(0, tested.length)
-                        .mapToObj(row -> Double.isNaN(view.index().number(row))
-                                ? tested[row]
-                                : CLASSES.get(6
-                                        - Vectors.countBelow(
-                                                BREAKS, view.index().number(row))))
-                        .toArray(Category[]::new),
-                CLASSES,
-                false);
+        Category[] classes = view.categories().values().clone();
+        for (int row = 0; row < classes.length; row++) {
+            double z = view.index().number(row);
+            classes[row] = Double.isNaN(z) ? classes[row] : CLASSES.get(6 - Vectors.countBelow(BREAKS, z));
+        }
+        return new Categories("", classes, CLASSES, false);
     }
 }

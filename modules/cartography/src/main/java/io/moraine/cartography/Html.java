@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes the elements of a report. Text is escaped. */
 final class Html {
@@ -56,11 +57,8 @@ final class Html {
             raw(linked ? "<tr data-i=\"" + row + "\">" : "<tr>");
             for (Column column : columns) {
                 boolean number = column.type() == Double.class && column.get(row) != null;
-                raw("<td>"
-                        + (number
-                                ? Formatting.number(column.number(row))
-                                : Markup.escape(Objects.requireNonNullElse(column.text(row), "")))
-                        + "</td>");
+                String text = number ? Formatting.number(column.number(row)) : column.text(row);
+                raw("<td>" + Markup.escape(Objects.requireNonNullElse(text, "")) + "</td>");
             }
             raw("</tr>\n");
         }
@@ -69,14 +67,14 @@ final class Html {
 
     void table(PrintedTable printed) {
         List<String> header = printed.flatHeader();
+        List<List<String>> rows = printed.rows();
+        Stream<Column> columns = IntStream.range(0, header.size())
+                .mapToObj(c -> new Column.Computed(
+                        header.get(c), String.class, row -> rows.get(row).get(c)));
         table(
                 printed.caption(),
-                IntStream.range(0, header.size())
-                        .<Column>mapToObj(c -> new Column.Computed(header.get(c), String.class, row -> printed.rows()
-                                .get(row)
-                                .get(c)))
-                        .toList(),
-                IntStream.range(0, printed.rows().size()).toArray(),
+                columns.toList(),
+                IntStream.range(0, rows.size()).toArray(),
                 false);
         element("p", printed.note());
     }

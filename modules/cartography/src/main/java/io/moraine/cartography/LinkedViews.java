@@ -134,13 +134,10 @@ final class LinkedViews {
         List<int[]> classes = themes.stream().map(theme -> theme.classify(rows)).toList();
         Theme theme = themes.get(0);
         int[] now = classes.get(classes.size() - 1);
-        StringBuilder svg = open(
-                "map",
-                "Map of " + heading,
-                width,
-                height,
-                pen -> frame.paint(
-                        pen, now, isThinned() ? theme.swatches() : List.of(), settings.palette == Palette.GREY));
+        boolean grey = settings.palette == Palette.GREY;
+        List<Swatch> painted = isThinned() ? theme.swatches() : List.of();
+        StringBuilder svg =
+                open("map", "Map of " + heading, width, height, pen -> frame.paint(pen, now, painted, grey));
         List<String> paints = paints(svg, theme, layout.dimension());
         for (int row : shown) {
             svg.append(
@@ -148,24 +145,16 @@ final class LinkedViews {
                             + paints.get(now[row]) + "\" d=\"" + SvgCanvas.path(frame.path(row)) + "\"/>\n");
         }
         if (selection != null) {
-            svg.append("<g pointer-events=\"none\">\n"
-                    + vectors(pen -> new MapLabels(
-                                    frame,
-                                    new Rectangle2D.Double(0, 0, width, height),
-                                    selection,
-                                    row -> theme.swatches().get(now[row]))
-                            .paint(pen))
-                    + "</g>\n");
+            var whole = new Rectangle2D.Double(0, 0, width, height);
+            var labels = new MapLabels(
+                    frame, whole, selection, row -> theme.swatches().get(now[row]));
+            svg.append("<g pointer-events=\"none\">\n" + vectors(labels::paint) + "</g>\n");
         }
         Optional<ScaleBar> bar = frame.scaleBar(70);
         double room = width - 1 - bar.map(one -> one.width() + 12).orElse(0.0);
         Legend legend = theme.legend(classes, layout.dimension(), translator);
         var key = new Legend(theme.title().equals(heading) ? "" : legend.title(), legend.entries())
-                .with(BackgroundStyle.key(
-                        settings.mapExtent.backgrounds(),
-                        layout.dimension(),
-                        settings.palette == Palette.GREY,
-                        translator));
+                .with(BackgroundStyle.key(settings.mapExtent.backgrounds(), layout.dimension(), grey, translator));
         return "<figure" + (wide ? " class=\"wide\"" : "") + (themes.size() == 1 ? "" : steps(paints, classes, frames))
                 + ">\n<figcaption>" + Markup.escape(translator.apply(heading))
                 + (themes.size() == 1 ? "" : " <span></span>")
@@ -200,12 +189,8 @@ final class LinkedViews {
                 outcome, chart.titled(Message.EMPTY), settings.with(plain -> plain.label = null), translator);
         var box = new Rectangle2D.Double(0, 0, WIDTH, Math.ceil(scene.height(WIDTH)));
         PlotArea plot = scene.plot(box);
-        StringBuilder svg = open(
-                "scatter",
-                chart.title().toString(),
-                WIDTH,
-                box.getHeight(),
-                pen -> scene.paint(pen, box, plot, isThinned()));
+        Consumer<Pen> beneath = pen -> scene.paint(pen, box, plot, isThinned());
+        StringBuilder svg = open("scatter", chart.title().toString(), WIDTH, box.getHeight(), beneath);
         Chart.Series points = chart.series().stream()
                 .filter(series -> series.mark() == Chart.Mark.FEATURES)
                 .findFirst()

@@ -21,6 +21,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,40 +57,28 @@ final class MapPage {
         for (int k = 0; k < views.size(); k++) {
             LocalView view = views.get(k);
             boolean alone = views.size() == 1;
-            add(
-                    mapLayouts.in(periods.isEmpty() ? "" : periods.get(k)),
-                    alone ? Message.EMPTY : view.subject(),
-                    alone ? Message.EMPTY : view.note(),
-                    themes.of(view, views, Themes.typeOf(view, settings)),
-                    view);
+            MapLayout shown = mapLayouts.in(periods.isEmpty() ? "" : periods.get(k));
+            Theme theme = themes.of(view, views, Themes.typeOf(view, settings));
+            add(shown, alone ? Message.EMPTY : view.subject(), alone ? Message.EMPTY : view.note(), theme, view);
         }
         outcome.product().ifPresent(graph -> {
             var links = new GraphPanel(graph, outcome.features(), themes.colors());
             LabelSelection selection = settings.labels(outcome.features(), null);
-            panels.add(new MapGrid.Panel(
-                    mapLayouts.in(""), "", "", withBackgrounds(links.legend(translator)), (pen, frame, room) -> {
-                        List<Point2D> nodes = links.paint(pen, frame);
-                        if (selection != null) {
-                            new MapLabels(
-                                            frame,
-                                            room,
-                                            selection,
-                                            feature -> themes.colors().pale(),
-                                            links.overlay(nodes),
-                                            translator)
-                                    .paint(pen);
-                        }
-                    }));
+            Legend legend = withBackgrounds(links.legend(translator));
+            IntFunction<Swatch> ground = feature -> themes.colors().pale();
+            panels.add(new MapGrid.Panel(mapLayouts.in(""), "", "", legend, (pen, frame, room) -> {
+                List<Point2D> nodes = links.paint(pen, frame);
+                if (selection != null) {
+                    new MapLabels(frame, room, selection, ground, links.overlay(nodes), translator).paint(pen);
+                }
+            }));
         });
         if (isChoropleth(outcome)) {
             Choropleth choropleth = presentation.choropleths().get(0);
-            Presentation.Sheet.evenly(choropleth.frames(), Presentation.Sheet.MOST)
-                    .forEach(frame -> add(
-                            mapLayouts.in(frame.period()),
-                            presentation.sheet() == null ? Message.EMPTY : Message.verbatim(frame.period()),
-                            Message.EMPTY,
-                            themes.forDisplay(choropleth, frame),
-                            null));
+            for (Choropleth.Frame frame : Presentation.Sheet.evenly(choropleth.frames(), Presentation.Sheet.MOST)) {
+                Message heading = presentation.sheet() == null ? Message.EMPTY : Message.verbatim(frame.period());
+                add(mapLayouts.in(frame.period()), heading, Message.EMPTY, themes.forDisplay(choropleth, frame), null);
+            }
         }
     }
 
@@ -108,19 +97,12 @@ final class MapPage {
         List<Swatch> swatches = theme.swatches();
         LabelSelection marked =
                 settings.labels(outcome.features(), view == null || view.tested() == null ? null : view.categories());
-        LabelSelection selection = marked == null || view == null
-                ? marked
-                : prioritized(
-                        marked, view, row -> HotSpotClasses.level(view.index().number(row)));
+        LabelSelection selection = marked == null || view == null ? marked : prioritized(marked, view);
         var markers = new SmallFeatureMarkers(shown, roughSize(), own, swatches);
         dotted |= !markers.isEmpty();
         // A region that does not exist in a period is not missing from it.
-        int[] counted = !mapLayouts.differ()
-                ? own
-                : IntStream.range(0, own.length)
-                        .filter(shown::shows)
-                        .map(row -> own[row])
-                        .toArray();
+        IntStream existing = IntStream.range(0, own.length).filter(shown::shows);
+        int[] counted = mapLayouts.differ() ? existing.map(row -> own[row]).toArray() : own;
         classes.add(counted);
         used.add(theme);
         Legend legend = withBackgrounds(theme.legend(List.of(counted), layout.dimension(), translator));
@@ -128,26 +110,16 @@ final class MapPage {
         boolean named = view == null
                 && settings.title == null
                 && theme.title().equals(presentation.choropleths().get(0).name());
-        panels.add(new MapGrid.Panel(
-                shown,
-                translator.apply(heading),
-                translator.apply(note),
-                named ? new Legend("", legend.entries()) : legend,
-                (pen, frame, room) -> {
-                    frame.paint(pen, own, swatches, themes.colors().isGrey());
-
-                    if (selection != null) {
-                        new MapLabels(
-                                        frame,
-                                        room,
-                                        selection,
-                                        feature -> swatches.get(own[feature]),
-                                        new LabelOverlay(markers.places(frame), List.of()),
-                                        translator)
-                                .paint(pen);
-                    }
-                    markers.paint(pen, frame);
-                }));
+        MapGrid.Painter painter = (pen, frame, room) -> {
+            frame.paint(pen, own, swatches, themes.colors().isGrey());
+            if (selection != null) {
+                var dots = new LabelOverlay(markers.places(frame), List.of());
+                new MapLabels(frame, room, selection, row -> swatches.get(own[row]), dots, translator).paint(pen);
+            }
+            markers.paint(pen, frame);
+        };
+        Legend key = named ? new Legend("", legend.entries()) : legend;
+        panels.add(new MapGrid.Panel(shown, translator.apply(heading), translator.apply(note), key, painter));
     }
 
     /** Returns the number of columns of maps. Tall maps get more, so that the figure fits a page. */
@@ -180,8 +152,9 @@ final class MapPage {
      * Makes the priority of labels follow what the colours show. The classes of Gi* rank them by confidence level, and
      * on a map that shows no test all labels rank equally.
      */
-    private LabelSelection prioritized(LabelSelection marked, LocalView view, IntUnaryOperator level) {
+    private LabelSelection prioritized(LabelSelection marked, LocalView view) {
         if (HotSpotClasses.areShown(view, settings)) {
+            IntUnaryOperator level = row -> HotSpotClasses.level(view.index().number(row));
             return new LabelSelection(marked.field(), level, marked.only());
         }
         return showsTest(view) || marked.only() ? marked : new LabelSelection(marked.field(), row -> 0, false);
@@ -197,20 +170,15 @@ final class MapPage {
     }
 
     Scene scene() {
-        Presentation.Sheet sheet = presentation.sheet();
-        var grid = new MapGrid(
-                layout,
-                panels,
-                columns(),
-                sheet == null ? null : withBackgrounds(used.get(0).legend(classes, layout.dimension(), translator)),
-                settings.northArrow ? translator.apply(Message.of("N")) : "",
-                settings.label == null || layout.isFramed() ? 0 : LABEL_MARGIN);
+        Legend shared = presentation.sheet() == null
+                ? null
+                : withBackgrounds(used.get(0).legend(classes, layout.dimension(), translator));
+        String north = settings.northArrow ? translator.apply(Message.of("N")) : "";
+        double margin = settings.label == null || layout.isFramed() ? 0 : LABEL_MARGIN;
+        var grid = new MapGrid(layout, panels, columns(), shared, north, margin);
         String title = translator.title(settings, presentation.mapTitle());
-        return new Page(
-                title,
-                title.isEmpty() ? "" : translator.line(headline()),
-                grid,
-                caption().text(settings, translator));
+        String subtitle = title.isEmpty() ? "" : translator.line(headline());
+        return new Page(title, subtitle, grid, caption().text(settings, translator));
     }
 
     /**

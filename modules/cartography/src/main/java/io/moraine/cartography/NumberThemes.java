@@ -2,6 +2,7 @@ package io.moraine.cartography;
 
 import io.moraine.analysis.support.view.LocalScale;
 import io.moraine.analysis.support.view.LocalView;
+import io.moraine.cartography.internal.page.Swatch;
 import io.moraine.cartography.internal.text.NumberLabels;
 import io.moraine.layer.support.Column;
 import io.moraine.support.text.Formatting;
@@ -16,21 +17,20 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Classifies numbers, a local index or a variable, into the ranges of a theme. */
 record NumberThemes(ColorScheme colors) {
+    private static final double OPEN = Double.NaN;
 
     Theme index(LocalView view, List<LocalView> all) {
         LocalScale scale = view.scale();
         Column index = view.index();
         if (scale.kind() == LocalScale.Kind.SPOTS) {
-            return new Theme(
-                    scale.title(), symmetric(index, HotSpotClasses.breaks(), 1, k -> false, k -> HotSpotClasses.CLASSES
-                            .get(6 - k)
-                            .title()));
+            IntFunction<Message> label = k -> HotSpotClasses.CLASSES.get(6 - k).title();
+            return new Theme(scale.title(), symmetric(index, HotSpotClasses.breaks(), 1, k -> false, label));
         }
         double[] indices = all.stream()
                 .flatMapToDouble(one ->
@@ -49,13 +49,13 @@ record NumberThemes(ColorScheme colors) {
         DoubleUnaryOperator quantile =
                 share -> values.length == 0 ? share : values[(int) (share * (values.length - 1))];
         if (scale.kind() == LocalScale.Kind.SEQUENTIAL) {
-            double[] breaks = DoubleStream.concat(
-                            DoubleStream.of(0.2, 0.4, 0.6, 0.8, 0.95)
-                                    .map(quantile)
-                                    .map(value -> rounded(value, 2))
-                                    .filter(value ->
-                                            value > quantile.applyAsDouble(0) && value < quantile.applyAsDouble(1)),
-                            DoubleStream.of(0, 1).map(quantile))
+            double least = quantile.applyAsDouble(0);
+            double most = quantile.applyAsDouble(1);
+            DoubleStream inner = DoubleStream.of(0.2, 0.4, 0.6, 0.8, 0.95)
+                    .map(quantile)
+                    .map(value -> rounded(value, 2))
+                    .filter(value -> value > least && value < most);
+            double[] breaks = DoubleStream.concat(inner, DoubleStream.of(least, most))
                     .sorted()
                     .distinct()
                     .toArray();
@@ -65,66 +65,51 @@ record NumberThemes(ColorScheme colors) {
                 .map(share -> scale.centre() + Math.copySign(quantile.applyAsDouble(Math.abs(share)), share))
                 .toArray());
         // Geary's statistic is never negative.
-        List<String> limits = NumberLabels.aligned(Arrays.stream(breaks)
-                        .mapToObj(limit -> Formatting.number(
-                                scale.kind() == LocalScale.Kind.REVERSED ? Math.max(0, limit) : limit, 15))
-                        .toList())
-                .stream()
+        boolean geary = scale.kind() == LocalScale.Kind.REVERSED;
+        List<String> numbers = Arrays.stream(breaks)
+                .mapToObj(limit -> Formatting.number(geary ? Math.max(0, limit) : limit, 15))
+                .toList();
+        List<String> limits = NumberLabels.aligned(numbers).stream()
                 .map(NumberLabels::typeset)
                 .toList();
-        List<Theme.Rule> rules = new ArrayList<>(symmetric(
-                index,
-                breaks,
-                scale.kind() == LocalScale.Kind.REVERSED ? -1 : 1,
-                k -> (k < 6 && breaks[k] < range.getMin()) || (k > 0 && breaks[k - 1] >= range.getMax()),
-                k -> k == 0
-                        ? Message.of("≤ {0}", limits.get(0))
-                        : k == 6
-                                ? Message.of("> {0}", limits.get(5))
-                                : Message.of("{0} to {1}", limits.get(k - 1), limits.get(k))));
-        rules.removeIf(rule -> scale.kind() == LocalScale.Kind.REVERSED
-                && rule.conditions().stream()
-                        .anyMatch(limit -> limit.test() == Theme.Test.AT_MOST && (Double) limit.value() < 0));
+        IntPredicate empty = k -> (k < 6 && breaks[k] < range.getMin()) || (k > 0 && breaks[k - 1] >= range.getMax());
+        IntFunction<Message> label = k -> switch (k) {
+            case 0 -> Message.of("≤ {0}", limits.get(0));
+            case 6 -> Message.of("> {0}", limits.get(5));
+            default -> Message.of("{0} to {1}", limits.get(k - 1), limits.get(k));
+        };
+        List<Theme.Rule> rules = symmetric(index, breaks, geary ? -1 : 1, empty, label);
+        Predicate<Theme.Condition> negative = limit -> limit.test() == Theme.Test.AT_MOST && (Double) limit.value() < 0;
+        rules.removeIf(rule -> geary && rule.conditions().stream().anyMatch(negative));
         return new Theme(title, rules);
     }
 
     /** Returns up to seven diverging classes between six breaks, the highest first. */
     private List<Theme.Rule> symmetric(
             Column index, double[] breaks, int direction, IntPredicate optional, IntFunction<Message> label) {
-        return IntStream.of(6, 5, 4, 3, 2, 1, 0)
-                .filter(k -> k == 0 || k == 6 || breaks[k - 1] < breaks[k])
-                .mapToObj(k -> new Theme.Rule(
-                        label.apply(k),
-                        colors.diverging(direction * (k - 3) / 3.0),
-                        optional.test(k),
-                        Stream.concat(
-                                        Theme.Condition.limit(
-                                                index, Theme.Test.ABOVE, k == 0 ? Double.NaN : breaks[k - 1]),
-                                        Theme.Condition.limit(
-                                                index, Theme.Test.AT_MOST, k == 6 ? Double.NaN : breaks[k]))
-                                .toList()))
-                .toList();
+        List<Theme.Rule> rules = new ArrayList<>();
+        for (int k = 6; k >= 0; k--) {
+            if (k == 0 || k == 6 || breaks[k - 1] < breaks[k]) {
+                Swatch swatch = colors.diverging(direction * (k - 3) / 3.0);
+                var range = Theme.Condition.upTo(index, k == 0 ? OPEN : breaks[k - 1], k == 6 ? OPEN : breaks[k]);
+                rules.add(new Theme.Rule(label.apply(k), swatch, optional.test(k), range));
+            }
+        }
+        return rules;
     }
 
     Theme fifths(Message title, Column.Doubles column) {
         double[] sorted =
                 Arrays.stream(column.values()).filter(Double::isFinite).sorted().toArray();
         IntToDoubleFunction limit =
-                k -> k == 0 || k == 5 ? Double.NaN : sorted.length == 0 ? 0 : sorted[(k * sorted.length - 1) / 5];
-        return new Theme(
-                title,
-                IntStream.range(0, 5)
-                        .mapToObj(k -> new Theme.Rule(
-                                Message.of(List.of("Lowest", "Second", "Middle", "Fourth", "Highest")
-                                                .get(k) + " fifth"),
-                                colors.sequential(k / 4.0),
-                                false,
-                                Stream.concat(
-                                                Theme.Condition.limit(column, Theme.Test.ABOVE, limit.applyAsDouble(k)),
-                                                Theme.Condition.limit(
-                                                        column, Theme.Test.AT_MOST, limit.applyAsDouble(k + 1)))
-                                        .toList()))
-                        .toList());
+                k -> k == 0 || k == 5 ? OPEN : sorted.length == 0 ? 0 : sorted[(k * sorted.length - 1) / 5];
+        List<Theme.Rule> rules = new ArrayList<>();
+        for (String ordinal : List.of("Lowest", "Second", "Middle", "Fourth", "Highest")) {
+            int k = rules.size();
+            var range = Theme.Condition.upTo(column, limit.applyAsDouble(k), limit.applyAsDouble(k + 1));
+            rules.add(new Theme.Rule(Message.of(ordinal + " fifth"), colors.sequential(k / 4.0), false, range));
+        }
+        return new Theme(title, rules);
     }
 
     /**
@@ -140,31 +125,19 @@ record NumberThemes(ColorScheme colors) {
         double below = (double) IntStream.range(0, classes)
                 .filter(k -> breaks.length > 1 && (breaks[k] + breaks[k + 1]) / 2 < centre)
                 .count();
-        // Around a given centre both sides use the same shades; otherwise each ends in its darkest.
-        IntToDoubleFunction most = k -> Double.isNaN(given)
-                ? Math.max(1.5, k < below ? below : classes - below)
-                : Math.max(below, classes - below);
-        return new Theme(
-                title,
-                IntStream.range(0, classes)
-                        .mapToObj(k -> new Theme.Rule(
-                                labels.of(k),
-                                Double.isNaN(centre)
-                                        ? colors.sequential(classes == 1 ? 0.5 : k / (classes - 1.0))
-                                        : colors.diverging(
-                                                rampPosition(k - below + (k < below ? 0 : 1), most.applyAsDouble(k))),
-                                false,
-                                Stream.concat(
-                                                Theme.Condition.limit(
-                                                        column,
-                                                        Theme.Test.AT_LEAST,
-                                                        k == 0 ? (classes == 1 ? breaks[0] : Double.NaN) : breaks[k]),
-                                                Theme.Condition.limit(
-                                                        column,
-                                                        Theme.Test.BELOW,
-                                                        k == classes - 1 ? Double.NaN : breaks[k + 1]))
-                                        .toList()))
-                        .toList());
+        List<Theme.Rule> rules = new ArrayList<>();
+        for (int k = 0; k < classes; k++) {
+            // Around a given centre both sides use the same shades; otherwise each ends in its darkest.
+            double side = k < below ? below : classes - below;
+            double most = Double.isNaN(given) ? Math.max(1.5, side) : Math.max(below, classes - below);
+            Swatch swatch = Double.isNaN(centre)
+                    ? colors.sequential(classes == 1 ? 0.5 : k / (classes - 1.0))
+                    : colors.diverging(rampPosition(k - below + (k < below ? 0 : 1), most));
+            double low = k == 0 && classes > 1 ? OPEN : breaks[k];
+            double high = k == classes - 1 ? OPEN : breaks[k + 1];
+            rules.add(new Theme.Rule(labels.of(k), swatch, false, Theme.Condition.from(column, low, high)));
+        }
+        return new Theme(title, rules);
     }
 
     /**

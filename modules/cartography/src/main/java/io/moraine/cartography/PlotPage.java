@@ -11,12 +11,15 @@ import io.moraine.analysis.support.view.Topic;
 import io.moraine.cartography.internal.chart.ChartGrid;
 import io.moraine.cartography.internal.chart.ChartScene;
 import io.moraine.cartography.internal.chart.ChartStyle;
+import io.moraine.cartography.internal.label.LabelSelection;
 import io.moraine.cartography.internal.page.Page;
 import io.moraine.cartography.internal.page.Scene;
 import io.moraine.support.text.Message;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Composes the plots of a result. */
 final class PlotPage {
@@ -45,13 +48,9 @@ final class PlotPage {
                 lone ? List.of(charts.get(0).titled(Message.EMPTY)) : kind.equals("all") ? lettered(charts) : charts;
         Message below =
                 (lone ? charts.get(0).title() : Message.EMPTY).append("; ", headline(outcome.presentation(), settings));
-        return new Page(
-                title,
-                title.isEmpty() ? "" : translator.line(below),
-                ChartGrid.of(shown.stream()
-                        .map(chart -> chart(outcome, chart, settings, translator))
-                        .toList()),
-                caption(outcome, charts, settings).text(settings, translator));
+        Stream<ChartScene> scenes = shown.stream().map(chart -> chart(outcome, chart, settings, translator));
+        String caption = caption(outcome, charts, settings).text(settings, translator);
+        return new Page(title, title.isEmpty() ? "" : translator.line(below), ChartGrid.of(scenes.toList()), caption);
     }
 
     /** Recolours a chart's points by the classes of Gi* if the map shows those, or the two would seem to disagree. */
@@ -69,14 +68,11 @@ final class PlotPage {
 
     /** Puts (a), (b) and so on before the titles, so that a paper can refer to each chart. */
     private static List<Chart> lettered(List<Chart> charts) {
-        return charts.size() > 26
-                ? charts
-                : IntStream.range(0, charts.size())
-                        .mapToObj(k -> charts.get(k)
-                                .titled(Message.of(
-                                        "({0}) {1}",
-                                        (char) ('a' + k), charts.get(k).title())))
-                        .toList();
+        IntFunction<Message> title =
+                k -> Message.of("({0}) {1}", (char) ('a' + k), charts.get(k).title());
+        Stream<Chart> lettered =
+                IntStream.range(0, charts.size()).mapToObj(k -> charts.get(k).titled(title.apply(k)));
+        return charts.size() > 26 ? charts : lettered.toList();
     }
 
     /** Builds the caption. A result without a map, such as a comparison of weights, has no single method to state. */
@@ -85,9 +81,9 @@ final class PlotPage {
         if (MapPage.exists(outcome)) {
             caption.method();
         }
-        if (charts.stream()
-                .flatMap(chart -> chart.series().stream())
-                .anyMatch(series -> series.mark() == Chart.Mark.FEATURES && series.categories() != null)) {
+        List<Chart.Series> all =
+                charts.stream().flatMap(chart -> chart.series().stream()).toList();
+        if (all.stream().anyMatch(series -> series.mark() == Chart.Mark.FEATURES && series.categories() != null)) {
             outcome.presentation().locals().stream().limit(1).forEach(view -> caption.localTest(view, settings));
         }
         if (outcome.weights().isolates() > 0
@@ -98,9 +94,7 @@ final class PlotPage {
                                 || chart.series().get(0).mark() == Chart.Mark.FEATURES)) {
             caption.add("Scatterplots leave out features without neighbours.");
         }
-        if (charts.stream()
-                .flatMap(chart -> chart.series().stream())
-                .anyMatch(series -> series.mark() == Chart.Mark.HOLLOW)) {
+        if (all.stream().anyMatch(series -> series.mark() == Chart.Mark.HOLLOW)) {
             caption.state(Topic.TEST);
         }
         if (charts.stream().anyMatch(chart -> chart.axes() == Chart.Axes.LOG_LOG)) {
@@ -124,12 +118,8 @@ final class PlotPage {
                 .findFirst()
                 .orElse(null);
         boolean tested = outcome.presentation().locals().stream().anyMatch(view -> view.tested() != null);
-        return new ChartScene(
-                chart,
-                new ChartStyle(
-                        new ColorScheme(settings.palette)::of,
-                        settings.palette == Palette.GREY,
-                        translator,
-                        classes == null ? null : settings.labels(outcome.features(), tested ? classes : null)));
+        LabelSelection labels = classes == null ? null : settings.labels(outcome.features(), tested ? classes : null);
+        var colors = new ColorScheme(settings.palette);
+        return new ChartScene(chart, new ChartStyle(colors::of, settings.palette == Palette.GREY, translator, labels));
     }
 }

@@ -3,6 +3,7 @@ package io.moraine.cartography;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.analysis.support.view.Choropleth;
+import io.moraine.analysis.support.view.LocalView;
 import io.moraine.analysis.support.view.Presentation;
 import io.moraine.analysis.support.view.Topic;
 import io.moraine.cartography.internal.page.Markup;
@@ -81,15 +82,10 @@ final class Report {
                 .element("h1", title)
                 .element("p class=\"finding\"", presentation.finding().toString());
         Map<String, String> conventions = Outcome.spell(outcome.conventions(), spelling());
-        Map<String, String> leading = new LinkedHashMap<>(Map.of(
-                "Data",
-                outcome.features().name()
-                        + (presentation.choropleths().isEmpty()
-                                ? ""
-                                : ": "
-                                        + Formatting.list(variables()
-                                                .map(Choropleth::name)
-                                                .toList()))));
+        String names = Formatting.list(variables().map(Choropleth::name).toList());
+        Map<String, String> leading = new LinkedHashMap<>();
+        leading.put(
+                "Data", outcome.features().name() + (presentation.choropleths().isEmpty() ? "" : ": " + names));
         LEADING.stream()
                 .map(topic -> topic.heading().toString())
                 .filter(conventions::containsKey)
@@ -99,15 +95,9 @@ final class Report {
         figures();
         tables();
         conventions.put("Software", "Moraine " + Formatting.version());
-        html.element("h2", "To reproduce")
-                .element("pre", command)
-                .definitions("conventions", conventions)
-                .list(
-                        "sources",
-                        "Sources",
-                        presentation.sources().stream()
-                                .map(Presentation.Source::citation)
-                                .toList());
+        Stream<String> sources = presentation.sources().stream().map(Presentation.Source::citation);
+        html.element("h2", "To reproduce").element("pre", command);
+        html.definitions("conventions", conventions).list("sources", "Sources", sources.toList());
         return html.raw("</main>\n<div id=\"tip\" role=\"status\" hidden></div>\n<script>\n")
                 .resource("report.js")
                 .raw("</script>\n</body>\n</html>\n")
@@ -126,13 +116,11 @@ final class Report {
         Phrasebook glossary = Phrasebook.bundled("glossary").orElseThrow();
         if (!presentation.figures().isEmpty()) {
             html.element("h2", "The numbers").raw("<dl class=\"figures\">\n");
-            presentation.figures().forEach((name, value) -> html.raw("<div>")
-                    .element("dt", name.toString())
-                    .element("dd", value.toString())
-                    .element(
-                            "dd class=\"meaning\"",
-                            name.fill(glossary.find(name.template()).orElse(""), Object::toString))
-                    .raw("</div>"));
+            presentation.figures().forEach((name, value) -> {
+                String meaning = name.fill(glossary.find(name.template()).orElse(""), Object::toString);
+                html.raw("<div>").element("dt", name.toString()).element("dd", value.toString());
+                html.element("dd class=\"meaning\"", meaning).raw("</div>");
+            });
             html.raw("</dl>\n");
         }
         html.element("p class=\"caveat\"", presentation.caveat());
@@ -169,19 +157,12 @@ final class Report {
         html.element("h2", "Maps and plots");
         boolean thinned = shown.length < outcome.features().size();
         if (shown.length > 0) {
-            html.element(
-                            "p class=\"hint\"",
-                            "Point at a feature to see it in every view. Click to select it, or drag across a scatterplot to select several; Escape clears. With the keyboard, use the arrow keys and Enter.")
-                    .element(
-                            "p id=\"thinned\"",
-                            !thinned
-                                    ? ""
-                                    : "All "
-                                            + Formatting.count(
-                                                    outcome.features().size(), "feature")
-                                            + " are drawn. To keep this page quick, only the "
-                                            + Formatting.count(shown.length)
-                                            + " with the most extreme local index respond to the pointer and are in the table. The written layer has them all.");
+            String hint =
+                    "Point at a feature to see it in every view. Click to select it, or drag across a scatterplot to select several; Escape clears. With the keyboard, use the arrow keys and Enter.";
+            String limit = "All " + Formatting.count(outcome.features().size(), "feature")
+                    + " are drawn. To keep this page quick, only the " + Formatting.count(shown.length)
+                    + " with the most extreme local index respond to the pointer and are in the table. The written layer has them all.";
+            html.element("p class=\"hint\"", hint).element("p id=\"thinned\"", thinned ? limit : "");
         }
         if (mapLayouts != null) {
             maps(mapLayouts, thinned);
@@ -191,14 +172,8 @@ final class Report {
             boolean ofFeatures = chart.series().stream().anyMatch(series -> series.mark() == Chart.Mark.FEATURES);
             if (!ofFeatures) {
                 html.raw("<figure>\n").element("figcaption", translator.apply(chart.title()));
-                image(
-                                new Page(
-                                        "",
-                                        "",
-                                        PlotPage.chart(outcome, chart.titled(Message.EMPTY), settings, translator),
-                                        ""),
-                                chart.title().toString(),
-                                true)
+                Scene scene = PlotPage.chart(outcome, chart.titled(Message.EMPTY), settings, translator);
+                image(new Page("", "", scene, ""), chart.title().toString(), true)
                         .raw("</figure>\n");
             } else if (presentation.sheet() == null) {
                 html.raw(views.scatter(chart));
@@ -213,56 +188,31 @@ final class Report {
         boolean lastOnly = thinned || known.differ();
         List<Choropleth> choropleths =
                 presentation.choropleths().stream().limit(MOST_VARIABLES).toList();
-        int periods = lastOnly
-                ? 1
-                : choropleths.stream()
-                        .mapToInt(choropleth -> choropleth.frames().size())
-                        .max()
-                        .orElse(1);
-        if (periods > 1) {
+        if (!lastOnly
+                && choropleths.stream()
+                        .anyMatch(choropleth -> choropleth.frames().size() > 1)) {
             html.raw(
                     "<p id=\"stepper\"><label>Period <input type=\"range\" min=\"0\"></label> <output></output></p>\n");
         }
         html.raw("<div class=\"grid\">\n");
         List<String> maps = new ArrayList<>();
         for (Choropleth choropleth : choropleths) {
-            List<Choropleth.Frame> frames = choropleth
-                    .frames()
-                    .subList(
-                            lastOnly ? choropleth.frames().size() - 1 : 0,
-                            choropleth.frames().size());
-            Message heading = choropleth
-                    .name()
-                    .append(
-                            ", ",
-                            Message.verbatim(
-                                    frames.size() < choropleth.frames().size()
-                                            ? frames.get(0).period()
-                                            : ""));
-            maps.add(views.map(
-                    known.in(frames.get(0).period()),
-                    heading,
-                    frames.stream()
-                            .map(frame -> themes.forDisplay(choropleth, frame))
-                            .toList(),
-                    frames,
-                    wide,
-                    null));
+            List<Choropleth.Frame> all = choropleth.frames();
+            List<Choropleth.Frame> frames = lastOnly ? all.subList(all.size() - 1, all.size()) : all;
+            String period = frames.get(0).period();
+            Message heading =
+                    choropleth.name().append(", ", Message.verbatim(frames.size() < all.size() ? period : ""));
+            Stream<Theme> ofFrames = frames.stream().map(frame -> themes.forDisplay(choropleth, frame));
+            maps.add(views.map(known.in(period), heading, ofFrames.toList(), frames, wide, null));
         }
-        if (presentation.sheet() == null) {
-            // The maps of the results go after the analysed variables, and before others such as regressors.
-            maps.addAll(
-                    Math.min(maps.size(), Math.max(1, presentation.locals().size())),
-                    presentation.locals().stream()
-                            .map(view -> views.map(
-                                    known.in(""),
-                                    presentation.locals().size() > 1 ? view.subject() : presentation.mapTitle(),
-                                    List.of(themes.of(view, List.of(view), Themes.typeOf(view, settings))),
-                                    List.of(),
-                                    wide,
-                                    settings.labels(
-                                            outcome.features(), view.tested() == null ? null : view.categories())))
-                            .toList());
+        // The maps of the results go after the analysed variables, and before others such as regressors.
+        List<LocalView> locals = presentation.sheet() == null ? presentation.locals() : List.of();
+        int position = Math.min(maps.size(), locals.size());
+        for (LocalView view : locals) {
+            Message heading = locals.size() > 1 ? view.subject() : presentation.mapTitle();
+            Theme theme = themes.of(view, List.of(view), Themes.typeOf(view, settings));
+            var labels = settings.labels(outcome.features(), view.tested() == null ? null : view.categories());
+            maps.add(position++, views.map(known.in(""), heading, List.of(theme), List.of(), wide, labels));
         }
         maps.forEach(html::raw);
         html.raw("</div>\n");
@@ -289,35 +239,26 @@ final class Report {
             List<PrintedTable> layouts = PrintedTable.own(table);
             layouts.forEach(html::table);
             if (layouts.isEmpty()) {
-                html.table(
-                        "Table: " + table.name(),
-                        table.columns(),
-                        IntStream.range(0, table.size()).toArray(),
-                        false);
+                int[] rows = IntStream.range(0, table.size()).toArray();
+                html.table("Table: " + table.name(), table.columns(), rows, false);
             }
         }
         if (shown.length > 0 && !presentation.choropleths().isEmpty()) {
-            Stream<Column> values = variables()
-                    .limit(MOST_VARIABLES)
-                    .flatMap(choropleth -> Presentation.Sheet.evenly(
-                                    choropleth.frames(), presentation.locals().isEmpty() ? Presentation.Sheet.MOST : 2)
-                            .stream()
-                            .map(frame -> new Column.Computed(
-                                    choropleth.name() + (choropleth.frames().size() == 1 ? "" : ", " + frame.period()),
-                                    frame.values().type(),
-                                    frame.values()::get)));
+            List<Column> columns = new ArrayList<>(List.of(names()));
+            int periods = presentation.locals().isEmpty() ? Presentation.Sheet.MOST : 2;
+            for (Choropleth choropleth : variables().limit(MOST_VARIABLES).toList()) {
+                for (Choropleth.Frame frame : Presentation.Sheet.evenly(choropleth.frames(), periods)) {
+                    String name = choropleth.name() + (choropleth.frames().size() == 1 ? "" : ", " + frame.period());
+                    columns.add(new Column.Computed(name, frame.values().type(), frame.values()::get));
+                }
+            }
             Stream<? extends Column> results = presentation.sheet() == null
                     ? outcome.added().stream()
                             .filter(column -> !MapPage.isChoropleth(outcome) || column.type() == Integer.class)
                     : presentation.locals().stream()
                             .map(view -> view.categories().named(view.subject().toString()));
-            html.table(
-                    "Features",
-                    Stream.of(Stream.of(names()), values, results)
-                            .<Column>flatMap(columns -> columns)
-                            .toList(),
-                    shown,
-                    true);
+            results.forEach(columns::add);
+            html.table("Features", columns, shown, true);
         }
     }
 

@@ -2,6 +2,7 @@ package io.moraine.cartography;
 
 import io.moraine.InputException;
 import io.moraine.analysis.support.Outcome;
+import io.moraine.analysis.support.view.Choropleth;
 import io.moraine.analysis.support.view.LocalView;
 import io.moraine.analysis.support.view.Presentation;
 import io.moraine.cartography.internal.page.Markup;
@@ -44,13 +45,12 @@ record Styles(
     /** Makes the style of a result's map, or of the first if it has several. */
     static Styles of(Outcome<?> outcome, Map<String, String> renamed, FigureSettings settings) {
         Presentation presentation = outcome.presentation();
-        var themes = new Themes(new ColorScheme(
-                settings.palette, true, outcome.features().shapes().dimension() == 1));
+        int dimension = outcome.features().shapes().dimension();
+        var themes = new Themes(new ColorScheme(settings.palette, true, dimension == 1));
         Theme theme;
         if (MapPage.isChoropleth(outcome)) {
-            theme = themes.of(
-                    presentation.choropleths().get(0),
-                    presentation.choropleths().get(0).frames().get(0));
+            Choropleth first = presentation.choropleths().get(0);
+            theme = themes.of(first, first.frames().get(0));
         } else {
             LocalView view = presentation.locals().stream()
                     .findFirst()
@@ -61,12 +61,8 @@ record Styles(
             throw new InputException("This analysis writes no quadrants to style. Choose another {--map-type}.");
         }
         var translator = new Translator(settings);
-        return new Styles(
-                settings.titleOr(translator.apply(presentation.title())),
-                theme,
-                outcome.features().shapes().dimension(),
-                renamed,
-                translator);
+        String title = settings.titleOr(translator.apply(presentation.title()));
+        return new Styles(title, theme, dimension, renamed, translator);
     }
 
     private String name(Theme.Condition condition) {
@@ -75,6 +71,7 @@ record Styles(
     }
 
     String sld() {
+        String rules = theme.rules().stream().map(this::sldRule).collect(Collectors.joining());
         return """
                 <?xml version="1.0" encoding="UTF-8"?>
                 <StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld" xmlns:ogc="http://www.opengis.net/ogc">
@@ -88,25 +85,18 @@ record Styles(
                   </NamedLayer>
                 </StyledLayerDescriptor>
                 """
-                .formatted(
-                        Markup.escape(title),
-                        theme.rules().stream()
-                                .map(this::sldRule)
-                                .collect(Collectors.joining())
-                                .indent(8));
+                .formatted(Markup.escape(title), rules.indent(8));
+    }
+
+    private String sldCondition(Theme.Condition condition) {
+        String literal = "<ogc:Literal>" + Markup.escape(condition.value().toString()) + "</ogc:Literal>";
+        String name = Markup.escape(name(condition));
+        return "<ogc:%1$s><ogc:PropertyName>%2$s</ogc:PropertyName>%3$s</ogc:%1$s>"
+                .formatted(condition.test().element, name, condition.test() == Theme.Test.NULL ? "" : literal);
     }
 
     private String sldRule(Theme.Rule rule) {
-        String filter = rule.conditions().stream()
-                .map(c -> "<ogc:%1$s><ogc:PropertyName>%2$s</ogc:PropertyName>%3$s</ogc:%1$s>"
-                        .formatted(
-                                c.test().element,
-                                Markup.escape(name(c)),
-                                c.test() == Theme.Test.NULL
-                                        ? ""
-                                        : "<ogc:Literal>"
-                                                + Markup.escape(c.value().toString()) + "</ogc:Literal>"))
-                .collect(Collectors.joining());
+        String filter = rule.conditions().stream().map(this::sldCondition).collect(Collectors.joining());
         return "<Rule>\n  <Name>%1$s</Name>\n  <Title>%1$s</Title>\n  <ogc:Filter>\n    %2$s\n  </ogc:Filter>\n  %3$s\n</Rule>\n"
                 .formatted(
                         Markup.escape(translator.apply(rule.label())),
@@ -118,21 +108,14 @@ record Styles(
         String paint = "<Fill><CssParameter name=\"fill\">" + Markup.hex(swatch.colour())
                 + "</CssParameter></Fill>\n    " + stroke(Swatch.OUTLINE, 0.5, "");
         String hatch = SLD_HATCHES.get(swatch.hatch().ordinal());
+        String dashes = "<CssParameter name=\"stroke-dasharray\">" + dashes(swatch, " ") + "</CssParameter>";
+        String line = stroke(swatch.ink(), 2, hatch.isEmpty() ? "" : dashes);
         return switch (dimension) {
             case 0 ->
                 "<PointSymbolizer><Graphic><Mark><WellKnownName>"
                         + MARKS.get(swatch.hatch().ordinal()) + "</WellKnownName>\n    " + paint
                         + "\n  </Mark><Size>8</Size></Graphic></PointSymbolizer>";
-            case 1 ->
-                "<LineSymbolizer>\n    "
-                        + stroke(
-                                swatch.ink(),
-                                2,
-                                hatch.isEmpty()
-                                        ? ""
-                                        : "<CssParameter name=\"stroke-dasharray\">" + dashes(swatch, " ")
-                                                + "</CssParameter>")
-                        + "\n  </LineSymbolizer>";
+            case 1 -> "<LineSymbolizer>\n    " + line + "\n  </LineSymbolizer>";
             default ->
                 "<PolygonSymbolizer>\n    " + paint + "\n  </PolygonSymbolizer>"
                         + (hatch.isEmpty()
@@ -167,13 +150,11 @@ record Styles(
     private List<String> layers(Swatch swatch) {
         int hatch = swatch.hatch().ordinal();
         if (dimension == 1) {
-            return List.of(property("line_color", rgba(swatch.ink()))
-                    + property("line_width", "0.6")
-                    + (hatch == 0
-                            ? ""
-                            : property("use_custom_dash", "1")
-                                    + property("customdash_unit", "Point")
-                                    + property("customdash", dashes(swatch, ";"))));
+            String solid = property("line_color", rgba(swatch.ink())) + property("line_width", "0.6");
+            String dashed = property("use_custom_dash", "1")
+                    + property("customdash_unit", "Point")
+                    + property("customdash", dashes(swatch, ";"));
+            return List.of(hatch == 0 ? solid : solid + dashed);
         }
         String paint = property("color", rgba(swatch.colour()))
                 + property("outline_color", rgba(Swatch.OUTLINE))
@@ -181,13 +162,10 @@ record Styles(
         if (hatch == 0) {
             return List.of(paint);
         }
-        return dimension == 0
-                ? List.of(paint + property("name", QML_MARKS.get(hatch)))
-                : List.of(
-                        paint,
-                        property("color", rgba(swatch.hatchColour()))
-                                + property("style", QML_HATCHES.get(hatch))
-                                + property("outline_style", "no"));
+        String hatching = property("color", rgba(swatch.hatchColour()))
+                + property("style", QML_HATCHES.get(hatch))
+                + property("outline_style", "no");
+        return dimension == 0 ? List.of(paint + property("name", QML_MARKS.get(hatch))) : List.of(paint, hatching);
     }
 
     String qml() {
@@ -196,13 +174,9 @@ record Styles(
         String kind = List.of("Marker", "Line", "Fill").get(dimension);
         for (int k = 0; k < theme.rules().size(); k++) {
             Theme.Rule rule = theme.rules().get(k);
+            String filter = rule.conditions().stream().map(this::expression).collect(Collectors.joining(" AND "));
             rules.append("<rule key=\"%1$s\" symbol=\"%1$s\" label=\"%2$s\" filter=\"%3$s\"/>\n"
-                    .formatted(
-                            k,
-                            Markup.escape(translator.apply(rule.label())),
-                            Markup.escape(rule.conditions().stream()
-                                    .map(this::expression)
-                                    .collect(Collectors.joining(" AND ")))));
+                    .formatted(k, Markup.escape(translator.apply(rule.label())), Markup.escape(filter)));
             symbols.append(
                     "<symbol name=\"%s\" type=\"%s\" alpha=\"1\">\n".formatted(k, kind.toLowerCase(Locale.ROOT)));
             layers(rule.swatch())

@@ -5,10 +5,10 @@ import io.moraine.cartography.internal.page.Swatch;
 import io.moraine.layer.support.Column;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -37,12 +37,20 @@ record Theme(Message title, List<Rule> rules) {
     }
 
     record Condition(Column column, Test test, Object value) {
-        /**
-         * Returns the condition for one limit of a class, or none if the limit is NaN and the class is open on that
-         * side.
-         */
-        static Stream<Condition> limit(Column column, Test test, double value) {
-            return Double.isNaN(value) ? Stream.empty() : Stream.of(new Condition(column, test, value));
+        /** Returns the conditions for low < value ≤ high. A limit that is NaN leaves that side open. */
+        static List<Condition> upTo(Column column, double low, double high) {
+            return bounded(new Condition(column, Test.ABOVE, low), new Condition(column, Test.AT_MOST, high));
+        }
+
+        /** Returns the conditions for low ≤ value < high. A limit that is NaN leaves that side open. */
+        static List<Condition> from(Column column, double low, double high) {
+            return bounded(new Condition(column, Test.AT_LEAST, low), new Condition(column, Test.BELOW, high));
+        }
+
+        private static List<Condition> bounded(Condition... limits) {
+            return Stream.of(limits)
+                    .filter(limit -> !limit.value.equals(Double.NaN))
+                    .toList();
         }
 
         boolean holds(int row) {
@@ -70,36 +78,38 @@ record Theme(Message title, List<Rule> rules) {
         }
     }
 
+    Theme with(Rule... more) {
+        return new Theme(title, Stream.concat(rules.stream(), Stream.of(more)).toList());
+    }
+
     List<Swatch> swatches() {
         return rules.stream().map(Rule::swatch).toList();
     }
 
     /** Returns the index of each row's rule. A row that meets none has no result, and takes the last. */
     int[] classify(int rows) {
-        return IntStream.range(0, rows)
-                .map(row -> {
-                    int k = 0;
-                    while (k < rules.size() - 1 && !rules.get(k).holds(row)) {
-                        k++;
-                    }
-                    return k;
-                })
-                .toArray();
+        int[] classes = new int[rows];
+        for (int row = 0; row < rows; row++) {
+            while (classes[row] < rules.size() - 1 && !rules.get(classes[row]).holds(row)) {
+                classes[row]++;
+            }
+        }
+        return classes;
     }
 
     /** Builds the legend. For one map it counts each class; a legend that several maps share has no counts. */
     Legend legend(List<int[]> maps, int dimension, Function<Message, String> translator) {
         int[] counts = new int[rules.size()];
         maps.stream().flatMapToInt(Arrays::stream).forEach(k -> counts[k]++);
-        return new Legend(
-                translator.apply(title),
-                IntStream.range(0, counts.length)
-                        .filter(k -> counts[k] > 0 || !rules.get(k).optional())
-                        .mapToObj(k -> new Legend.Entry(
-                                translator.apply(rules.get(k).label())
-                                        + (maps.size() > 1 ? "" : " (" + Formatting.count(counts[k]) + ")"),
-                                rules.get(k).swatch(),
-                                Legend.Sample.values()[dimension]))
-                        .toList());
+        List<Legend.Entry> entries = new ArrayList<>();
+        for (int k = 0; k < counts.length; k++) {
+            Rule rule = rules.get(k);
+            if (counts[k] > 0 || !rule.optional()) {
+                String count = maps.size() > 1 ? "" : " (" + Formatting.count(counts[k]) + ")";
+                String label = translator.apply(rule.label()) + count;
+                entries.add(new Legend.Entry(label, rule.swatch(), Legend.Sample.values()[dimension]));
+            }
+        }
+        return new Legend(translator.apply(title), entries);
     }
 }

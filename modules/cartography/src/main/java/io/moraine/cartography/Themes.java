@@ -5,18 +5,19 @@ import io.moraine.analysis.support.view.Categories;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Choropleth;
 import io.moraine.analysis.support.view.LocalView;
+import io.moraine.cartography.internal.page.Swatch;
 import io.moraine.layer.support.Column;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Makes the classes of each kind of map. */
@@ -56,7 +57,7 @@ record Themes(ColorScheme colors) {
                     case SIGNIFICANCE -> significance(Objects.requireNonNull(tested), all);
                     case INDEX -> new NumberThemes(colors).index(view, all);
                 };
-        return with(main, rule(view.categories(), Category.ISOLATE), rule(view.categories(), Category.MISSING));
+        return main.with(rule(view.categories(), Category.ISOLATE), rule(view.categories(), Category.MISSING));
     }
 
     /** Returns a choropleth's theme for a figure, whose legend shows small rates per 1,000 or more. */
@@ -76,38 +77,28 @@ record Themes(ColorScheme colors) {
                 true,
                 List.of(new Theme.Condition(frame.values(), Theme.Test.NULL, "")));
         if (frame.values() instanceof Categories classes) {
+            Theme theme = categories(choropleth.name(), classes);
             return classes.partial()
-                    ? with(categories(choropleth.name(), classes), missing)
-                    : with(
-                            categories(choropleth.name(), classes),
-                            rule(classes, Category.ISOLATE),
-                            rule(classes, Category.MISSING));
+                    ? theme.with(missing)
+                    : theme.with(rule(classes, Category.ISOLATE), rule(classes, Category.MISSING));
         }
+        var numbers = new NumberThemes(colors);
         if (choropleth.breaks().get().length == 0) {
-            return with(new NumberThemes(colors).fifths(choropleth.name(), (Column.Doubles) frame.values()), missing);
+            return numbers.fifths(choropleth.name(), (Column.Doubles) frame.values())
+                    .with(missing);
         }
         Message title =
                 power == 0 ? choropleth.name() : Message.of("Per {0}", Formatting.count((long) Math.pow(10, power)));
-        return with(
-                new NumberThemes(colors)
-                        .ranges(title, frame.values(), RangeLabels.of(choropleth, power), choropleth.centre()),
-                missing);
+        RangeLabels labels = RangeLabels.of(choropleth, power);
+        return numbers.ranges(title, frame.values(), labels, choropleth.centre())
+                .with(missing);
     }
 
     private static final Categories NO_CLASSES = new Categories("", new Category[0], List.of(), false);
 
-    private static Theme with(Theme theme, Theme.Rule... more) {
-        return new Theme(
-                theme.title(),
-                Stream.concat(theme.rules().stream(), Stream.of(more)).toList());
-    }
-
     private Theme categories(Message title, Categories column) {
-        return new Theme(
-                title,
-                column.classes().stream()
-                        .map(category -> rule(column, category))
-                        .toList());
+        Stream<Theme.Rule> rules = column.classes().stream().map(category -> rule(column, category));
+        return new Theme(title, rules.toList());
     }
 
     private Theme.Rule rule(Categories column, Category category) {
@@ -132,29 +123,19 @@ record Themes(ColorScheme colors) {
                 .filter(level -> level > 0 && level >= tested.smallest() * (1 - 1e-9))
                 .toArray();
         var marked = new Theme.Condition(tested.clusters(), Theme.Test.OTHER, Category.NOT_SIGNIFICANT.label());
-        Stream<Theme.Rule> rules = IntStream.range(0, levels.length)
-                .mapToObj(k -> new Theme.Rule(
-                        Message.of(
-                                "p ≤ {0}",
-                                Formatting.number(BigDecimal.valueOf(levels[k])
-                                        .round(new MathContext(2, RoundingMode.CEILING))
-                                        .doubleValue())),
-                        colors.significance(levels.length == 1 ? 0.5 : 1 - k / (levels.length - 1.0)),
-                        false,
-                        Stream.of(
-                                        Stream.of(marked),
-                                        Theme.Condition.limit(p, Theme.Test.ABOVE, k == 0 ? Double.NaN : levels[k - 1]),
-                                        Theme.Condition.limit(
-                                                p, Theme.Test.AT_MOST, k == levels.length - 1 ? 1 : levels[k]))
-                                .flatMap(conditions -> conditions)
-                                .toList()));
-        return with(
-                new Theme(
-                        tested.corrected() ? Message.of("p before correction") : Message.of("Significance"),
-                        rules.toList()),
-                tested.clusters().classes().stream()
-                        .filter(category -> !category.standsOut())
-                        .map(category -> rule(tested.clusters(), category))
-                        .toArray(Theme.Rule[]::new));
+        List<Theme.Rule> rules = new ArrayList<>();
+        for (int k = 0; k < levels.length; k++) {
+            BigDecimal shown = BigDecimal.valueOf(levels[k]).round(new MathContext(2, RoundingMode.CEILING));
+            Message label = Message.of("p ≤ {0}", Formatting.number(shown.doubleValue()));
+            Swatch swatch = colors.significance(levels.length == 1 ? 0.5 : 1 - k / (levels.length - 1.0));
+            double low = k == 0 ? Double.NaN : levels[k - 1];
+            List<Theme.Condition> conditions = new ArrayList<>(List.of(marked));
+            conditions.addAll(Theme.Condition.upTo(p, low, k == levels.length - 1 ? 1 : levels[k]));
+            rules.add(new Theme.Rule(label, swatch, false, conditions));
+        }
+        tested.clusters().classes().stream()
+                .filter(category -> !category.standsOut())
+                .forEach(category -> rules.add(rule(tested.clusters(), category)));
+        return new Theme(tested.corrected() ? Message.of("p before correction") : Message.of("Significance"), rules);
     }
 }

@@ -39,8 +39,7 @@ final class AnalysisCommand {
                     && !(option.equals(CommonOptions.TABLE_WHERE)
                             && arguments.has(CommandLineOptions.JOIN)
                             && !arguments.has(CommonOptions.TABLE))) {
-                options =
-                        options.set(option.name(), arguments.all(option).toArray(String[]::new));
+                options = options.set(option.name(), arguments.all(option).toArray(String[]::new));
             }
         }
         Result<?> result;
@@ -113,16 +112,21 @@ final class AnalysisCommand {
     private static SimpleFeatureCollection pairs(Arguments arguments, Path file) {
         ReadOptions options = arguments.sideOptions();
         return WeightsFiles.read(
-                file, arguments.text(CommandLineOptions.DISTANCES_SHEET).map(options::layer).orElse(options));
+                file,
+                arguments
+                        .text(CommandLineOptions.DISTANCES_SHEET)
+                        .map(options::layer)
+                        .orElse(options));
     }
 
     /** Opens every file that the options name. */
     private static Options withTables(Method<?> method, Options plain, Arguments arguments) {
         Options options = plain;
         for (Option<?> option : method.options()) {
-            
+
             if (option.isTable() && arguments.has(option)) {
-                options = options.table(option.name(),
+                options = options.table(
+                        option.name(),
                         option.kind() == Option.Kind.TABLE
                                 ? InputReader.table(arguments, option)
                                 : pairs(arguments, arguments.path(option).orElseThrow()));

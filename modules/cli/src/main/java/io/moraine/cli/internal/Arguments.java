@@ -1,8 +1,8 @@
 package io.moraine.cli.internal;
 
-import io.moraine.analysis.support.CommonOptions;
 import io.moraine.InputException;
 import io.moraine.Progress;
+import io.moraine.analysis.support.CommonOptions;
 import io.moraine.analysis.support.Option;
 import io.moraine.formats.ReadOptions;
 import java.nio.file.InvalidPathException;
@@ -20,10 +20,10 @@ record Arguments(CommandLine.ParseResult parsed) {
     }
 
     boolean hasAny(Option<?>... options) {
-    return Stream.of(options).anyMatch(this::has);
-}
+        return Stream.of(options).anyMatch(this::has);
+    }
 
-boolean accepts(Option<?> option) {
+    boolean accepts(Option<?> option) {
         return parsed.commandSpec().findOption("--" + option.name()) != null;
     }
 
@@ -32,7 +32,9 @@ boolean accepts(Option<?> option) {
             return List.of();
         }
         CommandLine.Model.OptionSpec matched = parsed.matchedOption("--" + option.name());
-return matched.typeInfo().isBoolean() ? List.of(String.valueOf((Object) matched.getValue())) : matched.originalStringValues();
+        return matched.typeInfo().isBoolean()
+                ? List.of(String.valueOf((Object) matched.getValue()))
+                : matched.originalStringValues();
     }
 
     Optional<String> text(Option<?> option) {
@@ -104,8 +106,10 @@ return matched.typeInfo().isBoolean() ? List.of(String.valueOf((Object) matched.
 
     /** How to read the layer. */
     ReadOptions layerOptions(Progress progress) {
-        ReadOptions options =
-                (has(CommandLineOptions.JOIN) || has(CommonOptions.TABLE) ? sideOptions() : withLayout(sideOptions())).progress(progress);
+        ReadOptions options = (has(CommandLineOptions.JOIN) || has(CommonOptions.TABLE)
+                        ? sideOptions()
+                        : withLayout(sideOptions()))
+                .progress(progress);
         options = text(CommandLineOptions.LAYER).map(options::layer).orElse(options);
         options = text(CommandLineOptions.CRS).map(options::crs).orElse(options);
         List<String> columns = coordinates();

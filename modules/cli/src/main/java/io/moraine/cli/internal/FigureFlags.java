@@ -48,23 +48,47 @@ final class FigureFlags {
             .in(FIGURES);
 
     static final Option<String> MAP = file("map", "Draw the map: " + PICTURES);
-static final Option<String> LABEL = Option.field("label", "Label the features of the map and the scatterplot, and name them in the report.").in(FIGURES);
-static final Option<String> EXTENT = text("extent", "W,S,E,N", "Show only this part, in the layer's coordinates; or 'all', for everything in its place without insets.");
-static final Option<String> PROJECTION = text("projection", "NAME", "One of auto, albers, azimuthal, equal-earth, mercator and none, or a code such as EPSG:3035.");
-static final Option<String> BACKGROUND = Option.text("background", Option.Kind.FILE, "FILE", "A layer of surrounding land, or of boundaries to draw. Repeat for more.").repeated().in(FIGURES);
-static final Option<String> BACKGROUND_LAYER = text("background-layer", "NAME", "Which layer of a background that holds several. Repeat in the order of the files.").repeated();
-static final Option<Boolean> NORTH_ARROW = flag("north-arrow", "Add a north arrow.");
-static final Option<String> STYLE = file("style", "Write a style for the output: .sld or .qml. Repeat for both.").repeated();
-static final Option<String> PLOT = file("plot", "Draw a plot: " + PICTURES);
-static final Option<String> REPORT = file("report", "Write a self-contained .html report.");
-static final Option<String> TITLE = text("title", "TEXT", "The title of maps, plots and the report.");
-static final Option<Boolean> NO_TITLE = flag("no-title", "Leave out the title of maps and plots.");
-static final Option<Boolean> NO_CAPTION = flag("no-caption", "Leave out the lines on the method.");
-static final Option<String> SIZE = text("size", "WxH", "The size of maps and plots in pixels, or their width alone.");
-static final Option<String> WIDTH = text("width", "LENGTH", "Their width on paper, such as 85mm or 7in. The layout adapts, and the text stays legible.");
-static final Option<String> LANGUAGE = text("language", "CODE|FILE", "The language of the text in figures: en, zh, or a file of phrases.");
+    static final Option<String> LABEL = Option.field(
+                    "label", "Label the features of the map and the scatterplot, and name them in the report.")
+            .in(FIGURES);
+    static final Option<String> EXTENT = text(
+            "extent",
+            "W,S,E,N",
+            "Show only this part, in the layer's coordinates; or 'all', for everything in its place without insets.");
+    static final Option<String> PROJECTION = text(
+            "projection",
+            "NAME",
+            "One of auto, albers, azimuthal, equal-earth, mercator and none, or a code such as EPSG:3035.");
+    static final Option<String> BACKGROUND = Option.text(
+                    "background",
+                    Option.Kind.FILE,
+                    "FILE",
+                    "A layer of surrounding land, or of boundaries to draw. Repeat for more.")
+            .repeated()
+            .in(FIGURES);
+    static final Option<String> BACKGROUND_LAYER = text(
+                    "background-layer",
+                    "NAME",
+                    "Which layer of a background that holds several. Repeat in the order of the files.")
+            .repeated();
+    static final Option<Boolean> NORTH_ARROW = flag("north-arrow", "Add a north arrow.");
+    static final Option<String> STYLE = file("style", "Write a style for the output: .sld or .qml. Repeat for both.")
+            .repeated();
+    static final Option<String> PLOT = file("plot", "Draw a plot: " + PICTURES);
+    static final Option<String> REPORT = file("report", "Write a self-contained .html report.");
+    static final Option<String> TITLE = text("title", "TEXT", "The title of maps, plots and the report.");
+    static final Option<Boolean> NO_TITLE = flag("no-title", "Leave out the title of maps and plots.");
+    static final Option<Boolean> NO_CAPTION = flag("no-caption", "Leave out the lines on the method.");
+    static final Option<String> SIZE =
+            text("size", "WxH", "The size of maps and plots in pixels, or their width alone.");
+    static final Option<String> WIDTH = text(
+            "width",
+            "LENGTH",
+            "Their width on paper, such as 85mm or 7in. The layout adapts, and the text stays legible.");
+    static final Option<String> LANGUAGE =
+            text("language", "CODE|FILE", "The language of the text in figures: en, zh, or a file of phrases.");
 
-private static final Map<String, Double> MILLIMETRES = Map.of("mm", 1.0, "cm", 10.0, "in", 25.4, "pt", 25.4 / 72);
+    private static final Map<String, Double> MILLIMETRES = Map.of("mm", 1.0, "cm", 10.0, "in", 25.4, "pt", 25.4 / 72);
 
     private FigureFlags() {}
 
@@ -72,9 +96,12 @@ private static final Map<String, Double> MILLIMETRES = Map.of("mm", 1.0, "cm", 1
         List<Option<?>> options = new ArrayList<>();
         if (method.product() != Method.Product.TABLE) {
             options.addAll(List.of(MAP, LABEL, EXTENT, PROJECTION, BACKGROUND, BACKGROUND_LAYER, NORTH_ARROW));
-}
-if (method.product() == Method.Product.FEATURES) { options.addAll(List.of(LABEL_ONLY, MAP_TYPE, STYLE)); }
-options.addAll(List.of(PLOT, plotType(method), REPORT, PALETTE, TITLE, NO_TITLE, NO_CAPTION, SIZE, WIDTH, DPI, LANGUAGE));
+        }
+        if (method.product() == Method.Product.FEATURES) {
+            options.addAll(List.of(LABEL_ONLY, MAP_TYPE, STYLE));
+        }
+        options.addAll(List.of(
+                PLOT, plotType(method), REPORT, PALETTE, TITLE, NO_TITLE, NO_CAPTION, SIZE, WIDTH, DPI, LANGUAGE));
         return options;
     }
 
@@ -100,7 +127,7 @@ options.addAll(List.of(PLOT, plotType(method), REPORT, PALETTE, TITLE, NO_TITLE,
 
     static FigureOptions read(Arguments arguments, List<Layer> backgrounds) throws IOException {
         requireNotBoth(arguments, SIZE, WIDTH);
-requireNotBoth(arguments, TITLE, NO_TITLE);
+        requireNotBoth(arguments, TITLE, NO_TITLE);
         FigureOptions options = FigureOptions.defaults();
         options = arguments.find(MAP_TYPE).map(options::mapType).orElse(options);
         options = arguments.find(PALETTE).map(options::palette).orElse(options);
@@ -118,8 +145,7 @@ requireNotBoth(arguments, TITLE, NO_TITLE);
                 .orElse(options);
         options = arguments.find(DPI).map(Long::intValue).map(options::dpi).orElse(options);
         options = arguments.has(SIZE) ? sized(options, arguments.text(SIZE).orElseThrow()) : options;
-        options =
-                arguments.has(EXTENT) ? cut(options, arguments.text(EXTENT).orElseThrow()) : options;
+        options = arguments.has(EXTENT) ? cut(options, arguments.text(EXTENT).orElseThrow()) : options;
         for (Layer background : backgrounds) {
             options = options.background(background);
         }
@@ -130,12 +156,12 @@ requireNotBoth(arguments, TITLE, NO_TITLE);
     }
 
     private static void requireNotBoth(Arguments arguments, Option<?> one, Option<?> other) {
-    if (arguments.has(one) && arguments.has(other)) {
-        throw new InputException("Choose either --" + one.name() + " or --" + other.name() + ".");
+        if (arguments.has(one) && arguments.has(other)) {
+            throw new InputException("Choose either --" + one.name() + " or --" + other.name() + ".");
+        }
     }
-}
 
-static List<Layer> backgrounds(Arguments arguments) {
+    static List<Layer> backgrounds(Arguments arguments) {
         List<String> files = arguments.all(BACKGROUND);
         List<String> layers = arguments.all(BACKGROUND_LAYER);
         try {

@@ -1,9 +1,9 @@
 package io.moraine.cli.internal;
 
-import io.moraine.analysis.support.Option;
 import io.moraine.InputException;
 import io.moraine.Progress;
 import io.moraine.analysis.support.CommonOptions;
+import io.moraine.analysis.support.Option;
 import io.moraine.formats.JoinOptions;
 import io.moraine.formats.Layers;
 import io.moraine.formats.ReadOptions;
@@ -41,7 +41,8 @@ final class InputReader {
         options = arguments.find(CommonOptions.MATCH).equals(Optional.of(KeyMatching.NEAREST))
                 ? options.nearest()
                 : options;
-        options = arguments.has(CommonOptions.DISSOLVE) || (arguments.has(CommonOptions.TIME) && !arguments.has(CommonOptions.TABLE))
+        options = arguments.has(CommonOptions.DISSOLVE)
+                        || (arguments.has(CommonOptions.TIME) && !arguments.has(CommonOptions.TABLE))
                 ? options.sharedKeys()
                 : options;
         Layer table = Layer.of(table(arguments, CommandLineOptions.JOIN));
@@ -51,7 +52,8 @@ final class InputReader {
                 .filter(filter -> !arguments.has(CommonOptions.TABLE))
                 .map(options::where)
                 .orElse(options);
-        return Layer.of(Layers.join(layer, id, table, arguments.text(CommandLineOptions.JOIN_ID).orElse(id), options));
+        return Layer.of(Layers.join(
+                layer, id, table, arguments.text(CommandLineOptions.JOIN_ID).orElse(id), options));
     }
 
     static SimpleFeatureCollection table(Arguments arguments, Option<?> option) {

@@ -1,12 +1,12 @@
 package io.moraine.cli.internal;
 
-import io.moraine.analysis.support.CommonOptions;
-import io.moraine.analysis.support.catalog.Methods;
 import io.moraine.InputException;
 import io.moraine.analysis.Result;
+import io.moraine.analysis.support.CommonOptions;
 import io.moraine.analysis.support.Method;
 import io.moraine.analysis.support.Outcome;
 import io.moraine.analysis.support.Request;
+import io.moraine.analysis.support.catalog.Methods;
 import io.moraine.cartography.Figure;
 import io.moraine.cartography.FigureOptions;
 import io.moraine.cartography.Figures;
@@ -75,7 +75,8 @@ final class Outputs {
         if (output != null
                 && method.product() == Method.Product.WEIGHTS
                 && !Formats.isOnlyForLayers(output)
-                && !(arguments.has(CommandLineOptions.WKT) && FileNames.extension(output).equals("csv"))) {
+                && !(arguments.has(CommandLineOptions.WKT)
+                        && FileNames.extension(output).equals("csv"))) {
             weights(output);
         } else if (output != null && method.product() == Method.Product.FEATURES) {
             features(output, layerName);
@@ -192,7 +193,8 @@ final class Outputs {
             FileNames.require(file, "a report", "html", "htm");
             text(file, result -> Figures.report(result, arguments.command(), options));
         });
-        for (Path file : arguments.all(FigureFlags.STYLE).stream().map(Arguments::toPath).toList()) {
+        for (Path file :
+                arguments.all(FigureFlags.STYLE).stream().map(Arguments::toPath).toList()) {
             boolean sld = FileNames.require(file, "a style", "sld", "qml").equals("sld");
             text(file, result -> sld ? Figures.sld(result, renamed, options) : Figures.qml(result, renamed, options));
         }

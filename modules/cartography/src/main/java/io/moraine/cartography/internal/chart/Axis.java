@@ -26,11 +26,8 @@ record Axis(double low, double high, boolean logarithmic, boolean whole) {
     /** Returns this axis widened to show both sides of 0, as quadrants need. */
     Axis acrossZero() {
         double span = high - low;
-        return new Axis(
-                Math.min(low, -0.15 * span) - 0.03 * span,
-                Math.max(high, 0.15 * span) + 0.03 * span,
-                logarithmic,
-                whole);
+        double from = Math.min(low, -0.15 * span) - 0.03 * span;
+        return new Axis(from, Math.max(high, 0.15 * span) + 0.03 * span, logarithmic, whole);
     }
 
     Axis with(Axis other) {

@@ -8,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Charts in as many columns as leave each legible.
@@ -36,16 +37,9 @@ public record ChartGrid(List<ChartScene> charts, Legend shared) implements Scene
         boolean small = charts.size() > 2
                 && standard.size() == charts.size()
                 && charts.stream().allMatch(ChartScene::hasOnlyClasses);
-        return new ChartGrid(
-                charts,
-                new Legend(
-                        "",
-                        small
-                                ? charts.stream()
-                                        .flatMap(chart -> chart.removeLegend().stream())
-                                        .distinct()
-                                        .toList()
-                                : List.of()));
+        Stream<Legend.Entry> shared =
+                small ? charts.stream().flatMap(chart -> chart.removeLegend().stream()) : Stream.empty();
+        return new ChartGrid(charts, new Legend("", shared.distinct().toList()));
     }
 
     private boolean isSmall() {
@@ -85,42 +79,28 @@ public record ChartGrid(List<ChartScene> charts, Legend shared) implements Scene
 
     @Override
     public double height(double width) {
-        return rows(width).stream()
-                        .mapToDouble(row -> GAP + most(row, chart -> chart.height(cell(width))))
-                        .sum()
-                - GAP
-                + foot(width);
+        ToDoubleFunction<List<ChartScene>> pitch = row -> GAP + most(row, chart -> chart.height(cell(width)));
+        return rows(width).stream().mapToDouble(pitch).sum() - GAP + foot(width);
     }
 
     @Override
     public void paint(Pen pen, Rectangle2D box) {
-        double cell = cell(box.getWidth());
-        double stretch =
-                (box.getHeight() - foot(box.getWidth()) + GAP) / (height(box.getWidth()) - foot(box.getWidth()) + GAP);
+        double width = box.getWidth();
+        double cell = cell(width);
+        double stretch = (box.getHeight() - foot(width) + GAP) / (height(width) - foot(width) + GAP);
         double top = box.getY();
-        for (List<ChartScene> row : rows(box.getWidth())) {
+        for (List<ChartScene> row : rows(width)) {
             double height = stretch * (GAP + most(row, chart -> chart.height(cell)));
+            double head = most(row, chart -> chart.head(cell));
+            double legend = most(row, chart -> chart.legendHeight(cell));
             for (int k = 0; k < row.size(); k++) {
                 var own = new Rectangle2D.Double(box.getX() + k * (cell + GAP), top, cell, height - GAP);
-                row.get(k)
-                        .paint(
-                                pen,
-                                own,
-                                row.get(k)
-                                        .plot(
-                                                own,
-                                                most(row, chart -> chart.head(cell)),
-                                                most(row, chart -> chart.legendHeight(cell))),
-                                true);
+                row.get(k).paint(pen, own, row.get(k).plot(own, head, legend), true);
             }
             top += height;
         }
         if (isSmall()) {
-            shared.paint(
-                    pen,
-                    box.getCenterX() - shared.width(box.getWidth()) / 2,
-                    box.getMaxY() - shared.height(box.getWidth()),
-                    box.getWidth());
+            shared.paint(pen, box.getCenterX() - shared.width(width) / 2, box.getMaxY() - shared.height(width), width);
         }
     }
 }

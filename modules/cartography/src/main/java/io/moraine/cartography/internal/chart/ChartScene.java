@@ -22,6 +22,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A chart with its title, axes and legend. */
 public final class ChartScene implements Scene {
@@ -41,33 +42,24 @@ public final class ChartScene implements Scene {
         this.style = style;
         this.chart = chart;
         // Bars may be named after classes, which are translated. Periods keep their names from the data.
-        chart.ticks()
-                .forEach((place, name) -> tickNames.put(
-                        place,
-                        chart.series().get(0).mark() == Chart.Mark.BARS
-                                ? shortened(style.translator().apply(name))
-                                : name.toString()));
+        Function<Message, String> translator = style.translator();
+        boolean ofBars = !chart.series().isEmpty() && chart.series().get(0).mark() == Chart.Mark.BARS;
+        Function<Message, String> naming = ofBars ? translator.andThen(ChartScene::shortened) : Message::toString;
+        chart.ticks().forEach((place, name) -> tickNames.put(place, naming.apply(name)));
         allSeries = MarkSeries.of(chart, style);
         Set<Message> named = new HashSet<>();
-        legend = new Legend(
-                "",
-                allSeries.stream()
-                        .filter(series -> !series.name().isEmpty() && named.add(series.name()))
-                        .map(series -> new Legend.Entry(
-                                style.translator().apply(series.name()), series.swatch(), series.sample()))
-                        .toList());
+        Stream<Legend.Entry> entries = allSeries.stream()
+                .filter(series -> !series.name().isEmpty() && named.add(series.name()))
+                .map(series -> new Legend.Entry(translator.apply(series.name()), series.swatch(), series.sample()));
+        legend = new Legend("", entries.toList());
         double[] bars = allSeries.stream()
                 .filter(MarkSeries::isBars)
                 .flatMapToDouble(series -> Arrays.stream(series.x()))
                 .sorted()
                 .distinct()
                 .toArray();
-        barWidth = bars.length == 0
-                ? 0
-                : IntStream.range(1, bars.length)
-                        .mapToDouble(k -> bars[k] - bars[k - 1])
-                        .min()
-                        .orElse(1);
+        DoubleStream gaps = IntStream.range(1, bars.length).mapToDouble(k -> bars[k] - bars[k - 1]);
+        barWidth = bars.length == 0 ? 0 : gaps.min().orElse(1);
         DoubleSummaryStatistics x = values(MarkSeries::x).summaryStatistics();
         Arrays.stream(bars).forEach(bar -> {
             x.accept(bar - barWidth * (bars.length == 1 ? 1.5 : 0.5));
@@ -76,11 +68,8 @@ public final class ChartScene implements Scene {
         boolean log = chart.axes() == Chart.Axes.LOG_LOG;
         boolean counts = chart.axes() == Chart.Axes.COUNTS;
         Axis horizontal = Axis.around(x, log, counts || values(MarkSeries::x).allMatch(v -> v == Math.rint(v)), false);
-        Axis vertical = Axis.around(
-                values(MarkSeries::y).summaryStatistics(),
-                log,
-                counts || values(MarkSeries::y).allMatch(v -> v == Math.rint(v)),
-                bars.length > 0);
+        boolean whole = counts || values(MarkSeries::y).allMatch(v -> v == Math.rint(v));
+        Axis vertical = Axis.around(values(MarkSeries::y).summaryStatistics(), log, whole, bars.length > 0);
         across = hasQuadrants() ? horizontal.acrossZero() : horizontal;
         up = hasQuadrants() ? vertical.acrossZero() : vertical;
     }
@@ -161,10 +150,11 @@ public final class ChartScene implements Scene {
     }
 
     private double widestName() {
-        return tickNames.values().stream()
-                .mapToDouble(TextStyle.SMALL::width)
-                .max()
-                .orElse(0);
+        return TextStyle.SMALL.widest(tickNames.values());
+    }
+
+    private static double widest(List<Axis.Tick> ticks) {
+        return TextStyle.SMALL.widest(ticks.stream().map(Axis.Tick::label).toList());
     }
 
     private double foot(double width, double legendHeight) {
@@ -180,26 +170,17 @@ public final class ChartScene implements Scene {
      */
     public PlotArea plot(Rectangle2D box, double head, double legendHeight) {
         double height = Math.max(1, box.getHeight() - head - foot(box.getWidth(), legendHeight));
-        double left = lines(chart.yLabel(), TextStyle.BODY, height).size() * TextStyle.BODY.leading()
-                + 7
-                + TICK
-                + up.ticks(height / 34).stream()
-                        .mapToDouble(tick -> TextStyle.SMALL.width(tick.label()))
-                        .max()
-                        .orElse(0);
+        double title = lines(chart.yLabel(), TextStyle.BODY, height).size() * TextStyle.BODY.leading();
+        double left = title + 7 + TICK + widest(up.ticks(height / 34));
         // A slanted name reaches to the left of its tick.
-        for (Map.Entry<Double, String> name :
-                isSlanted(box.getWidth()) ? tickNames.entrySet() : Set.<Map.Entry<Double, String>>of()) {
+        Map<Double, String> slanted = isSlanted(box.getWidth()) ? tickNames : Map.of();
+        for (Map.Entry<Double, String> name : slanted.entrySet()) {
             double share = across.share(name.getKey());
-            left = Math.max(
-                    left,
-                    (0.71 * TextStyle.SMALL.width(name.getValue()) + 4 - share * (box.getWidth() - 8)) / (1 - share));
+            double reach = 0.71 * TextStyle.SMALL.width(name.getValue()) + 4;
+            left = Math.max(left, (reach - share * (box.getWidth() - 8)) / (1 - share));
         }
-        return new PlotArea(
-                new Rectangle2D.Double(
-                        box.getX() + left, box.getY() + head, Math.max(1, box.getWidth() - left - 8), height),
-                across,
-                up);
+        double width = Math.max(1, box.getWidth() - left - 8);
+        return new PlotArea(new Rectangle2D.Double(box.getX() + left, box.getY() + head, width, height), across, up);
     }
 
     public PlotArea plot(Rectangle2D box) {
@@ -215,19 +196,8 @@ public final class ChartScene implements Scene {
     public void paint(Pen pen, Rectangle2D box, PlotArea plot, boolean withFeatures) {
         Rectangle2D area = plot.area();
         List<String> title = lines(chart.title(), TextStyle.HEADING, box.getWidth());
-        pen.lines(
-                title,
-                TextStyle.HEADING,
-                Pen.INK,
-                centred(
-                        box,
-                        area,
-                        title.stream()
-                                .mapToDouble(TextStyle.HEADING::width)
-                                .max()
-                                .orElse(0)),
-                box.getY(),
-                0.5);
+        double middle = centred(box, area, TextStyle.HEADING.widest(title));
+        pen.lines(title, TextStyle.HEADING, Pen.INK, middle, box.getY(), 0.5);
         if (!up.logarithmic() && up.low() < 0 && up.high() > 0) {
             pen.stroke(new Line2D.Double(area.getX(), plot.y(0), area.getMaxX(), plot.y(0)), Color.GRAY, 0.6);
         }
@@ -245,11 +215,8 @@ public final class ChartScene implements Scene {
         }
         verticalAxis(pen, box, plot);
         double below = horizontalAxis(pen, box, plot);
-        legend.paint(
-                pen,
-                centred(box, area, legend.width(box.getWidth())) - legend.width(box.getWidth()) / 2,
-                below + 5,
-                box.getWidth());
+        double legendWidth = legend.width(box.getWidth());
+        legend.paint(pen, centred(box, area, legendWidth) - legendWidth / 2, below + 5, box.getWidth());
     }
 
     /** Returns the x on which to centre something of a width: the middle of the data, as far as the box allows. */
@@ -260,34 +227,24 @@ public final class ChartScene implements Scene {
     private void verticalAxis(Pen pen, Rectangle2D box, PlotArea plot) {
         Rectangle2D area = plot.area();
         for (Axis.Tick tick : up.ticks(area.getHeight() / 34)) {
-            pen.stroke(
-                    new Line2D.Double(area.getX() - TICK, plot.y(tick.value()), area.getX(), plot.y(tick.value())),
-                    Pen.MUTED,
-                    0.7);
-            pen.text(tick.label(), TextStyle.SMALL, Pen.INK, area.getX() - TICK - 2, plot.y(tick.value()) + 3.5, 1);
+            double y = plot.y(tick.value());
+            pen.stroke(new Line2D.Double(area.getX() - TICK, y, area.getX(), y), Pen.MUTED, 0.7);
+            pen.text(tick.label(), TextStyle.SMALL, Pen.INK, area.getX() - TICK - 2, y + 3.5, 1);
         }
         List<String> label = lines(chart.yLabel(), TextStyle.BODY, area.getHeight());
-        IntStream.range(0, label.size())
-                .forEach(k -> pen.turned(
-                        label.get(k),
-                        TextStyle.BODY,
-                        Pen.INK,
-                        new Point2D.Double(
-                                box.getX() + TextStyle.BODY.size + k * TextStyle.BODY.leading() - 1, area.getCenterY()),
-                        0.5,
-                        90));
+        for (int k = 0; k < label.size(); k++) {
+            double x = box.getX() + TextStyle.BODY.size + k * TextStyle.BODY.leading() - 1;
+            pen.turned(label.get(k), TextStyle.BODY, Pen.INK, new Point2D.Double(x, area.getCenterY()), 0.5, 90);
+        }
     }
 
     /** Paints the horizontal axis with its title, and returns the y of its bottom edge. */
     private double horizontalAxis(Pen pen, Rectangle2D box, PlotArea plot) {
         Rectangle2D area = plot.area();
         boolean slanted = isSlanted(box.getWidth());
-        double widest = across.ticks(5).stream()
-                .mapToDouble(tick -> TextStyle.SMALL.width(tick.label()))
-                .max()
-                .orElse(0);
+
         List<Axis.Tick> ticks = chart.ticks().isEmpty()
-                ? across.ticks(Math.min(10, area.getWidth() / Math.max(38, widest + 14)))
+                ? across.ticks(Math.min(10, area.getWidth() / Math.max(38, widest(across.ticks(5)) + 14)))
                 : tickNames.entrySet().stream()
                         .map(name -> new Axis.Tick(name.getKey(), name.getValue()))
                         .toList();
@@ -298,35 +255,16 @@ public final class ChartScene implements Scene {
                 last = x;
                 pen.stroke(new Line2D.Double(x, area.getMaxY(), x, area.getMaxY() + TICK), Pen.MUTED, 0.7);
                 if (slanted) {
-                    pen.turned(
-                            tick.label(),
-                            TextStyle.SMALL,
-                            Pen.INK,
-                            new Point2D.Double(x + 3, area.getMaxY() + TICK + 7),
-                            1,
-                            45);
+                    var end = new Point2D.Double(x + 3, area.getMaxY() + TICK + 7);
+                    pen.turned(tick.label(), TextStyle.SMALL, Pen.INK, end, 1, 45);
                 } else {
-                    pen.text(
-                            tick.label(),
-                            TextStyle.SMALL,
-                            Pen.INK,
-                            Math.min(x, box.getMaxX() + 6 - TextStyle.SMALL.width(tick.label()) / 2),
-                            area.getMaxY() + TICK + 10.5,
-                            0.5);
+                    double centre = Math.min(x, box.getMaxX() + 6 - TextStyle.SMALL.width(tick.label()) / 2);
+                    pen.text(tick.label(), TextStyle.SMALL, Pen.INK, centre, area.getMaxY() + TICK + 10.5, 0.5);
                 }
             }
         }
         List<String> label = lines(chart.xLabel(), TextStyle.BODY, 0.85 * box.getWidth());
-        double bottom = area.getMaxY() + foot(box.getWidth(), 0);
-        return pen.lines(
-                label,
-                TextStyle.BODY,
-                Pen.INK,
-                centred(
-                        box,
-                        area,
-                        label.stream().mapToDouble(TextStyle.BODY::width).max().orElse(0)),
-                bottom - label.size() * TextStyle.BODY.leading(),
-                0.5);
+        double top = area.getMaxY() + foot(box.getWidth(), 0) - label.size() * TextStyle.BODY.leading();
+        return pen.lines(label, TextStyle.BODY, Pen.INK, centred(box, area, TextStyle.BODY.widest(label)), top, 0.5);
     }
 }

@@ -1,6 +1,7 @@
 package io.moraine.cartography.internal.chart;
 
 import io.moraine.analysis.support.view.Categories;
+import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Chart;
 import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Pen;
@@ -23,6 +24,8 @@ record MarkSeries(Message name, Chart.Mark mark, Swatch swatch, double[] x, doub
     static List<MarkSeries> of(Chart chart, ChartStyle style) {
         List<MarkSeries> allSeries = new ArrayList<>();
         int coloured = 0;
+        // Beside lines with points, a plain line is only a reference, and so is grey.
+        boolean reference = chart.series().stream().anyMatch(series -> series.mark() == Chart.Mark.LINE_WITH_POINTS);
         for (Chart.Series series : chart.series()) {
             UnaryOperator<double[]> scaled = values -> chart.axes() == Chart.Axes.LOG_LOG
                     ? Arrays.stream(values).map(Math::log10).toArray()
@@ -35,14 +38,7 @@ record MarkSeries(Message name, Chart.Mark mark, Swatch swatch, double[] x, doub
                         switch (series.mark()) {
                             case POINTS, FEATURES, BARS -> style.plain();
                             case MARKED_BARS -> style.marked();
-                            // Beside lines with points, a plain line is only a reference, and so is grey.
-                            case LINE, PATHS ->
-                                new Swatch(
-                                        chart.series().stream()
-                                                        .anyMatch(other -> other.mark() == Chart.Mark.LINE_WITH_POINTS)
-                                                ? Color.GRAY
-                                                : Pen.INK,
-                                        Swatch.Hatch.NONE);
+                            case LINE, PATHS -> new Swatch(reference ? Color.GRAY : Pen.INK, Swatch.Hatch.NONE);
                             case DASHED -> style.dashed();
                             case HOLLOW -> new Swatch(0xFFFFFF);
                             case LINE_WITH_POINTS, DOTS ->
@@ -58,22 +54,17 @@ record MarkSeries(Message name, Chart.Mark mark, Swatch swatch, double[] x, doub
                 // Lines cannot be hatched, so in grey they take the series styles, which differ in their dashes.
                 allSeries.add(whole(series, style.series(coloured++), x, y));
             } else {
-                categories
-                        .classes()
-                        .forEach(c -> allSeries.add(new MarkSeries(
-                                series.mark() == Chart.Mark.PATHS
-                                                && series.name().isEmpty()
-                                        ? Message.EMPTY
-                                        : c.title(),
-                                series.mark(),
-                                series.mark() == Chart.Mark.FEATURES || series.mark() == Chart.Mark.BARS
-                                        ? style.swatches().apply(categories, c)
-                                        : style.swatches().apply(categories, c).forLines(),
-                                x,
-                                y,
-                                IntStream.range(0, x.length)
-                                        .filter(k -> categories.values()[k] == c)
-                                        .toArray())));
+                boolean unnamed =
+                        series.mark() == Chart.Mark.PATHS && series.name().isEmpty();
+                boolean filled = series.mark() == Chart.Mark.FEATURES || series.mark() == Chart.Mark.BARS;
+                for (Category category : categories.classes()) {
+                    Swatch swatch = style.swatches().apply(categories, category);
+                    int[] rows = IntStream.range(0, x.length)
+                            .filter(k -> categories.values()[k] == category)
+                            .toArray();
+                    Message name = unnamed ? Message.EMPTY : category.title();
+                    allSeries.add(new MarkSeries(name, series.mark(), filled ? swatch : swatch.forLines(), x, y, rows));
+                }
             }
         }
         allSeries.removeIf(series -> series.drawn().findAny().isEmpty());
@@ -81,13 +72,8 @@ record MarkSeries(Message name, Chart.Mark mark, Swatch swatch, double[] x, doub
     }
 
     private static MarkSeries whole(Chart.Series series, Swatch swatch, double[] x, double[] y) {
-        return new MarkSeries(
-                series.name(),
-                series.mark(),
-                swatch,
-                x,
-                y,
-                IntStream.range(0, x.length).toArray());
+        int[] rows = IntStream.range(0, x.length).toArray();
+        return new MarkSeries(series.name(), series.mark(), swatch, x, y, rows);
     }
 
     IntStream drawn() {

@@ -1,5 +1,6 @@
 package io.moraine.cartography.internal.label;
 
+import io.moraine.cartography.internal.page.Swatch;
 import io.moraine.cartography.internal.page.TextStyle;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
@@ -9,8 +10,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToIntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -82,16 +83,12 @@ public final class LabelLayout {
     }
 
     private static List<Label> place(LabelLayout layout, List<LabelSite> sites) {
-        for (int claim : sites.stream()
-                .map(LabelSite::claim)
-                .distinct()
-                .sorted(Comparator.reverseOrder())
-                .toList()) {
-            List<LabelSite> left = new ArrayList<>(sites.stream()
-                    .filter(site -> site.claim() == claim)
-                    .sorted(Comparator.comparingDouble(
-                            site -> site.radius() > 0 ? 0 : -layout.spot(site).area()))
-                    .toList());
+        Map<Integer, List<LabelSite>> byClaim = new TreeMap<>(Comparator.reverseOrder());
+        sites.forEach(site ->
+                byClaim.computeIfAbsent(site.claim(), any -> new ArrayList<>()).add(site));
+        for (List<LabelSite> left : byClaim.values()) {
+            left.sort(Comparator.comparingDouble(
+                    site -> site.radius() > 0 ? 0 : -layout.spot(site).area()));
             left.removeIf(site -> layout.take(site.radius() > 0 ? layout.beside(site) : layout.on(site)));
             left.forEach(site -> layout.take(layout.withLeader(site)));
         }
@@ -100,12 +97,8 @@ public final class LabelLayout {
 
     private SiteRaster.Spot spot(LabelSite site) {
         SiteRaster.Spot spot = site.radius() > 0 ? null : spots.get(site.id());
-        return spot == null
-                ? new SiteRaster.Spot(
-                        site.at(),
-                        new Rectangle2D.Double(site.at().getX(), site.at().getY(), 0, 0),
-                        0)
-                : spot;
+        Point2D at = site.at();
+        return spot == null ? new SiteRaster.Spot(at, new Rectangle2D.Double(at.getX(), at.getY(), 0, 0), 0) : spot;
     }
 
     private boolean take(List<Choice> choices) {
@@ -117,8 +110,7 @@ public final class LabelLayout {
 
     private boolean isFree(Rectangle2D box) {
         // Two names side by side would read as one.
-        Rectangle2D wider =
-                new Rectangle2D.Double(box.getX() - 5, box.getY() - 1.5, box.getWidth() + 10, box.getHeight() + 3);
+        Rectangle2D wider = grown(box, 5, 1.5);
         return raster.room.contains(box)
                 && placed.stream()
                         .noneMatch(other -> wider.intersects(other.box())
@@ -135,14 +127,20 @@ public final class LabelLayout {
                                 || node.distance(spot(site).anchor()) < 2));
     }
 
-    private static Rectangle2D grown(Rectangle2D box, double by) {
+    public static Rectangle2D grown(Rectangle2D box, double by) {
+        return grown(box, by, by);
+    }
+
+    private static Rectangle2D grown(Rectangle2D box, double dx, double dy) {
         return new Rectangle2D.Double(
-                box.getX() - by, box.getY() - by, box.getWidth() + 2 * by, box.getHeight() + 2 * by);
+                box.getX() - dx, box.getY() - dy, box.getWidth() + 2 * dx, box.getHeight() + 2 * dy);
     }
 
     private List<Choice> on(LabelSite site) {
         SiteRaster.Spot spot = spot(site);
         Rectangle2D bounds = spot.bounds();
+        Swatch swatch = site.swatch();
+        boolean keepsGround = swatch.isDark() || swatch.isPale() || swatch.isHatched();
         ToIntFunction<Rectangle2D> crossings = overlay.crossings(grown(bounds, LONGEST_LEADER));
         double step = Math.max(1, Math.sqrt(bounds.getWidth() * bounds.getHeight()) / 30);
         List<Choice> choices = new ArrayList<>();
@@ -150,38 +148,21 @@ public final class LabelLayout {
         for (int f = 0; f < forms.size(); f++) {
             LabelText form = forms.get(f);
             // A label must leave some of its feature's colour to be seen.
-            for (double y = bounds.getY();
-                    form.width() * form.height() < (site.swatch().isHatched() ? 0.45 : 0.9) * spot.area()
-                            && y < bounds.getMaxY();
-                    y += step) {
+            boolean fits = form.width() * form.height() < (swatch.isHatched() ? 0.45 : 0.9) * spot.area();
+            for (double y = bounds.getY(); fits && y < bounds.getMaxY(); y += step) {
                 for (double x = bounds.getX(); x < bounds.getMaxX(); x += step) {
                     Rectangle2D box = form.around(x, y);
                     double own = raster.at(x, y) == site.id() ? raster.share(box, 3, id -> id == site.id()) : 0;
-                    double stray = own < (site.swatch().isDark() ? OWN_IF_DARK : OWN)
+                    double stray = own < (swatch.isDark() ? OWN_IF_DARK : OWN)
                             ? 1
                             : raster.share(box, 3, id -> id != site.id() && id != SiteRaster.EMPTY);
                     if (stray <= STRAY && isFree(box) && sparesNodes(site, box, null)) {
                         double cramped = 1 - raster.share(grown(box, 4), 4, id -> id == site.id());
-                        choices.add(new Choice(
-                                new Label(
-                                        site,
-                                        form.lines(),
-                                        form.type(),
-                                        box,
-                                        null,
-                                        false,
-                                        own > 0.94
-                                                        || site.swatch().isDark()
-                                                        || site.swatch().isPale()
-                                                        || site.swatch().isHatched()
-                                                ? site.swatch()
-                                                : LabelSite.PAPER),
-                                60 * stray
-                                        + 8 * crossings.applyAsInt(box)
-                                        + 40 * (1 - own)
-                                        + 6 * cramped
-                                        + 1.5 * f
-                                        + 6 * spot.anchor().distance(x, y) / Math.sqrt(spot.area())));
+                        Swatch ground = own > 0.94 || keepsGround ? swatch : LabelSite.PAPER;
+                        double offCentre = 6 * spot.anchor().distance(x, y) / Math.sqrt(spot.area());
+                        double cost = 60 * stray + 8 * crossings.applyAsInt(box) + 40 * (1 - own) + 6 * cramped;
+                        var label = new Label(site, form.lines(), form.type(), box, null, false, ground);
+                        choices.add(new Choice(label, cost + 1.5 * f + offCentre));
                     }
                 }
             }
@@ -192,25 +173,17 @@ public final class LabelLayout {
     /** Returns the positions right beside a point. They need no leader, because no other site is near them. */
     private List<Choice> beside(LabelSite site) {
         LabelText form = LabelText.of(List.of(site.text()), type);
-        return IntStream.range(0, 4)
-                .mapToObj(k -> new Choice(
-                        new Label(
-                                site,
-                                form.lines(),
-                                form.type(),
-                                form.off(site.at(), k * Math.PI / 2, site.radius() + 1.5),
-                                null,
-                                false,
-                                LabelSite.PAPER),
-                        k % 2 + 0.1 * k))
-                .filter(choice -> isFree(choice.label().box())
-                        && sparesNodes(site, choice.label().box(), null)
-                        && raster.share(
-                                        grown(choice.label().box(), 4),
-                                        1,
-                                        id -> id != site.id() && id != SiteRaster.EMPTY)
-                                == 0)
-                .toList();
+        List<Choice> choices = new ArrayList<>();
+        for (int k = 0; k < 4; k++) {
+            Rectangle2D box = form.off(site.at(), k * Math.PI / 2, site.radius() + 1.5);
+            if (isFree(box)
+                    && sparesNodes(site, box, null)
+                    && raster.share(grown(box, 4), 1, id -> id != site.id() && id != SiteRaster.EMPTY) == 0) {
+                var label = new Label(site, form.lines(), form.type(), box, null, false, LabelSite.PAPER);
+                choices.add(new Choice(label, k % 2 + 0.1 * k));
+            }
+        }
+        return choices;
     }
 
     private List<Choice> withLeader(LabelSite site) {
@@ -247,14 +220,11 @@ public final class LabelLayout {
                             && !raster.intrudes(leader, box)
                             && sparesNodes(site, box, leader)
                             && (site.radius() > 0 ? crossed <= 1 : crossed <= 12 || site.significant())) {
-                        choices.add(new Choice(
-                                new Label(site, form.lines(), form.type(), box, leader, dotted, LabelSite.PAPER),
-                                distance
-                                        + 2 * crossed
-                                        + 60 * hidden
-                                        + 120 * raster.share(box, 2.5, claims::containsKey)
-                                        + 4 * Math.floorDiv(k, DIRECTIONS)
-                                        + 2 * Math.abs(Math.sin(angle))));
+                        double claimed = raster.share(box, 2.5, claims::containsKey);
+                        double cost = distance + 2 * crossed + 60 * hidden + 120 * claimed;
+                        cost = cost + 4 * Math.floorDiv(k, DIRECTIONS) + 2 * Math.abs(Math.sin(angle));
+                        var label = new Label(site, form.lines(), form.type(), box, leader, dotted, LabelSite.PAPER);
+                        choices.add(new Choice(label, cost));
                     }
                 }
             }
@@ -304,17 +274,8 @@ public final class LabelLayout {
 
     /** A label right beside another point would be read as that one's name too. */
     private boolean adjoinsAnother(LabelSite site, Rectangle2D box) {
-        double across = site.significant() ? 3.5 : 6;
-        return site.radius() > 0
-                && raster.share(
-                                new Rectangle2D.Double(
-                                        box.getX() - across,
-                                        box.getY() - 2,
-                                        box.getWidth() + 2 * across,
-                                        box.getHeight() + 4),
-                                1.5,
-                                id -> id != site.id() && isKeptFrom(site, id))
-                        > 0;
+        Rectangle2D around = grown(box, site.significant() ? 3.5 : 6, 2);
+        return site.radius() > 0 && raster.share(around, 1.5, id -> id != site.id() && isKeptFrom(site, id)) > 0;
     }
 
     /** Returns the length of the part of a leader that runs over other features. */
@@ -337,11 +298,7 @@ public final class LabelLayout {
 
     private static boolean isNear(Line2D one, Line2D other) {
         return one.intersectsLine(other)
-                || DoubleStream.of(
-                                one.ptSegDist(other.getP1()),
-                                one.ptSegDist(other.getP2()),
-                                other.ptSegDist(one.getP1()),
-                                other.ptSegDist(one.getP2()))
-                        .anyMatch(gap -> gap < 2);
+                || Math.min(one.ptSegDist(other.getP1()), one.ptSegDist(other.getP2())) < 2
+                || Math.min(other.ptSegDist(one.getP1()), other.ptSegDist(one.getP2())) < 2;
     }
 }

@@ -12,11 +12,7 @@ import java.util.stream.Stream;
 /** A name on one line or two, with its size. */
 record LabelText(List<String> lines, TextStyle type, double width, double height) {
     static LabelText of(List<String> lines, TextStyle type) {
-        return new LabelText(
-                lines,
-                type,
-                1 + lines.stream().mapToDouble(type::width).max().orElse(0),
-                lines.size() * type.size * Label.LEADING);
+        return new LabelText(lines, type, 1 + type.widest(lines), lines.size() * type.size * Label.LEADING);
     }
 
     Rectangle2D around(double x, double y) {

@@ -162,19 +162,14 @@ public final class SiteRaster {
         for (int direction : new int[] {1, -1}) {
             for (int k = direction > 0 ? 0 : pixels.length - 1; k >= 0 && k < pixels.length; k += direction) {
                 boolean border = k < width || k >= pixels.length - width || k % width == 0 || k % width == width - 1;
-                depths[k] = border
-                        ? 3
-                        : Math.min(
-                                Math.min(
-                                        depths[k],
-                                        3
-                                                + Math.min(
-                                                        depth(depths, k, k - direction),
-                                                        depth(depths, k, k - direction * width))),
-                                4
-                                        + Math.min(
-                                                depth(depths, k, k - direction * (width + 1)),
-                                                depth(depths, k, k - direction * (width - 1))));
+                if (border) {
+                    depths[k] = 3;
+                    continue;
+                }
+                int above = k - direction * width;
+                int straight = Math.min(depth(depths, k, k - direction), depth(depths, k, above));
+                int diagonal = Math.min(depth(depths, k, above - 1), depth(depths, k, above + 1));
+                depths[k] = Math.min(depths[k], Math.min(3 + straight, 4 + diagonal));
             }
         }
         return depths;

@@ -7,12 +7,12 @@ import io.moraine.layer.support.Layer;
 import io.moraine.support.text.Message;
 import java.awt.Color;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** How the background layers of a map look, on it and in its legend. */
 public final class BackgroundStyle {
@@ -33,12 +33,9 @@ public final class BackgroundStyle {
 
     static void paint(Pen pen, Path2D path, int dimension, boolean beneath, boolean grey) {
         if (dimension == 0) {
-            pen.stroke(
-                    LANDMARK.marker(
-                            path.getBounds2D().getCenterX(), path.getBounds2D().getCenterY(), 4.5),
-                    Color.WHITE,
-                    3);
-            pen.point(path.getBounds2D().getCenterX(), path.getBounds2D().getCenterY(), 4.5, LANDMARK);
+            Rectangle2D at = path.getBounds2D();
+            pen.stroke(LANDMARK.marker(at.getCenterX(), at.getCenterY(), 4.5), Color.WHITE, 3);
+            pen.point(at.getCenterX(), at.getCenterY(), 4.5, LANDMARK);
             return;
         }
         if (dimension == 2) {
@@ -54,28 +51,23 @@ public final class BackgroundStyle {
     /** Returns a legend entry for each kind of background geometry, named after the layers that have it. */
     public static List<Legend.Entry> key(
             List<Layer> backgrounds, int ofTheLayer, boolean grey, Function<Message, String> translator) {
-        return IntStream.of(0, 1, 2)
-                .boxed()
-                .flatMap(dimension -> {
-                    String names = backgrounds.stream()
-                            .filter(layer -> layer.shapes().dimension() == dimension)
-                            .map(layer -> layer.name().replace('_', ' '))
-                            .distinct()
-                            .collect(Collectors.joining(", "));
-                    Swatch swatch = List.of(
-                                    LANDMARK,
-                                    new Swatch(ink(isBeneath(1, ofTheLayer)), Swatch.Hatch.NONE),
-                                    grey ? GREY_LAND : LAND)
-                            .get(dimension);
-                    return names.isEmpty()
-                            ? Stream.<Legend.Entry>empty()
-                            : Stream.of(new Legend.Entry(
-                                    dimension == 2 && ofTheLayer == 2
-                                            ? translator.apply(Message.of("Not in the data"))
-                                            : names.substring(0, 1).toUpperCase(Locale.ROOT) + names.substring(1),
-                                    swatch,
-                                    dimension == 2 ? Legend.Sample.LAND : Legend.Sample.values()[dimension]));
-                })
-                .toList();
+        var line = new Swatch(ink(isBeneath(1, ofTheLayer)), Swatch.Hatch.NONE);
+        List<Swatch> swatches = List.of(LANDMARK, line, grey ? GREY_LAND : LAND);
+        List<Legend.Sample> samples = List.of(Legend.Sample.POINT, Legend.Sample.LINE, Legend.Sample.LAND);
+        List<Legend.Entry> entries = new ArrayList<>();
+        for (int dimension : new int[] {0, 1, 2}) {
+            String names = backgrounds.stream()
+                    .filter(layer -> layer.shapes().dimension() == dimension)
+                    .map(layer -> layer.name().replace('_', ' '))
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            if (!names.isEmpty()) {
+                String label = dimension == 2 && ofTheLayer == 2
+                        ? translator.apply(Message.of("Not in the data"))
+                        : names.substring(0, 1).toUpperCase(Locale.ROOT) + names.substring(1);
+                entries.add(new Legend.Entry(label, swatches.get(dimension), samples.get(dimension)));
+            }
+        }
+        return entries;
     }
 }

@@ -1,5 +1,6 @@
 package io.moraine.cartography.internal.map;
 
+import io.moraine.cartography.internal.label.LabelLayout;
 import io.moraine.cartography.internal.label.SiteRaster;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -45,13 +46,9 @@ final class Insets {
                     * longer
                     * (Double.isNaN(inset.metres() / body.metres()) ? 1 : inset.metres() / body.metres());
             double factor = Math.max(SMALLEST, Math.min(LARGEST, likeTheBody)) / longer;
-            places.add(best(
-                    raster,
-                    body.framed(),
-                    places,
-                    liesWest.test(places.size()),
-                    Math.max(0.8 * SMALLEST, factor * inset.box().getWidth()),
-                    Math.max(0.6 * SMALLEST, factor * inset.box().getHeight()) + 3));
+            double width = Math.max(0.8 * SMALLEST, factor * inset.box().getWidth());
+            double height = Math.max(0.6 * SMALLEST, factor * inset.box().getHeight()) + 3;
+            places.add(best(raster, body.framed(), places, liesWest.test(places.size()), width, height));
         }
         return places;
     }
@@ -85,14 +82,11 @@ final class Insets {
         return candidates.stream()
                 .sorted(Comparator.comparingDouble(cost))
                 .filter(box -> {
-                    var wider = new Rectangle2D.Double(
-                            box.getX() - GAP, box.getY() - GAP, width + 2 * GAP, height + 2 * GAP);
+                    Rectangle2D wider = LabelLayout.grown(box, GAP);
+                    Rectangle2D inside = box.createIntersection(places.get(0));
                     boolean straddles = framed
                             && places.get(0).intersects(wider)
-                            && box.createIntersection(places.get(0)).getHeight()
-                                            * box.createIntersection(places.get(0))
-                                                    .getWidth()
-                                    < 0.999 * width * height;
+                            && inside.getHeight() * inside.getWidth() < 0.999 * width * height;
                     return !straddles
                             && places.stream().skip(1).noneMatch(wider::intersects)
                             && raster.share(wider, 0.5, site -> site == SiteRaster.KEPT) == 0;

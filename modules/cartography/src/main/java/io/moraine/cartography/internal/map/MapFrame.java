@@ -46,13 +46,9 @@ public final class MapFrame {
         viewports.add(new Viewport(layout.views.get(0), onPage.apply(layout.places.get(0))));
         for (int k = 1; k < layout.views.size(); k++) {
             Rectangle2D place = onPage.apply(layout.places.get(k));
-            viewports.add(new Viewport(
-                    layout.views.get(k),
-                    place,
-                    place.getWidth() < LEAST_NOTED || scaleBar(100).isEmpty()
-                            ? 0
-                            : place.getWidth() < LEAST_SCALED ? 8 : INSET_FOOT,
-                    viewports.get(0).spacing));
+            boolean bare = place.getWidth() < LEAST_NOTED || scaleBar(100).isEmpty();
+            double foot = bare ? 0 : place.getWidth() < LEAST_SCALED ? 8 : INSET_FOOT;
+            viewports.add(new Viewport(layout.views.get(k), place, foot, viewports.get(0).spacing));
         }
     }
 
@@ -101,13 +97,8 @@ public final class MapFrame {
                 double factor = viewport.scale
                         / viewport.view.metres()
                         / (viewports.get(0).scale / viewports.get(0).view.metres());
-                pen.text(
-                        Double.isNaN(factor) ? "" : "×" + Formatting.number(factor, 2),
-                        TextStyle.TINY,
-                        Pen.INK,
-                        viewport.area.getX() + 2,
-                        viewport.area.getMaxY() - 2,
-                        0);
+                String text = Double.isNaN(factor) ? "" : "×" + Formatting.number(factor, 2);
+                pen.text(text, TextStyle.TINY, Pen.INK, viewport.area.getX() + 2, viewport.area.getMaxY() - 2, 0);
             }
         }
     }
@@ -125,14 +116,13 @@ public final class MapFrame {
     /** Returns the outline of a feature on the page, its parts in insets included. */
     public Path2D path(int feature) {
         Path2D path = viewports.get(0).path(feature);
-        viewports.stream()
-                .skip(1)
-                .filter(viewport -> !viewport.view.shapes().isEmpty(feature))
-                .forEach(viewport -> {
-                    Path2D more = viewport.path(feature);
-                    path.setWindingRule(more.getWindingRule());
-                    path.append(more, false);
-                });
+        for (Viewport inset : viewports.subList(1, viewports.size())) {
+            if (!inset.view.shapes().isEmpty(feature)) {
+                Path2D more = inset.path(feature);
+                path.setWindingRule(more.getWindingRule());
+                path.append(more, false);
+            }
+        }
         return path;
     }
 

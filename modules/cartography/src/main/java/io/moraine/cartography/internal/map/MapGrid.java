@@ -1,5 +1,6 @@
 package io.moraine.cartography.internal.map;
 
+import io.moraine.cartography.internal.label.LabelLayout;
 import io.moraine.cartography.internal.page.Legend;
 import io.moraine.cartography.internal.page.Pen;
 import io.moraine.cartography.internal.page.Scene;
@@ -9,6 +10,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,22 +77,17 @@ public record MapGrid(
 
     private double head(double cell) {
         return panels.stream()
-                .mapToDouble(
-                        panel -> TextStyle.HEADING.wrap(panel.heading(), cell).size() * TextStyle.HEADING.leading()
-                                + TextStyle.SMALL.wrap(panel.note(), cell).size() * TextStyle.SMALL.leading()
-                                + (panel.heading().isEmpty() ? 0 : 5))
+                .mapToDouble(panel -> TextStyle.HEADING.height(panel.heading(), cell)
+                        + TextStyle.SMALL.height(panel.note(), cell)
+                        + (panel.heading().isEmpty() ? 0 : 5))
                 .max()
                 .orElseThrow();
     }
 
     private double ownLegends(double cell) {
-        return isSingle() || shared != null
-                ? 0
-                : 8
-                        + panels.stream()
-                                .mapToDouble(panel -> panel.legend().height(cell))
-                                .max()
-                                .orElseThrow();
+        DoubleStream heights =
+                panels.stream().mapToDouble(panel -> panel.legend().height(cell));
+        return isSingle() || shared != null ? 0 : 8 + heights.max().orElseThrow();
     }
 
     private double furnitureWidth(double width) {
@@ -155,34 +152,23 @@ public record MapGrid(
         double pitch = (box.getHeight() - foot(width) + GAP) / rows(width);
         List<MapFrame> frames = new ArrayList<>();
         for (int k = 0; k < panels.size(); k++) {
-            frames.add(paint(
-                    pen,
-                    panels.get(k),
-                    new Rectangle2D.Double(
-                            box.getX() + (cell + GAP) * (k % columns(width)),
-                            box.getY() + pitch * Math.floorDiv(k, columns(width)),
-                            cell,
-                            pitch - GAP)));
+            double x = box.getX() + (cell + GAP) * (k % columns(width));
+            double y = box.getY() + pitch * Math.floorDiv(k, columns(width));
+            frames.add(paint(pen, panels.get(k), new Rectangle2D.Double(x, y, cell, pitch - GAP)));
         }
         MapFrame frame = frames.get(0);
         double top = box.getMaxY() - foot(width);
         if (isBeside(width)) {
             double left = Math.min(box.getMaxX() - side(), frame.bounds().getMaxX() + margin) + GAP;
             double height = legend().height(side() - GAP);
-            legend().paint(
-                            pen,
-                            left,
-                            Math.max(box.getY(), box.getCenterY() - (height + furnitureHeight()) / 2),
-                            side() - GAP);
+            double y = Math.max(box.getY(), box.getCenterY() - (height + furnitureHeight()) / 2);
+            legend().paint(pen, left, y, side() - GAP);
             furniture(pen, frame, side() - GAP - 28 - (north.isEmpty() ? 0 : 22), left, box.getMaxY() - 1, 0);
         } else if (ownLegends(width) > 0) {
             furniture(pen, frame, longestBar(width), box.getMaxX(), box.getMaxY() - 1, 1);
         } else {
-            legend().paint(
-                            pen,
-                            box.getX(),
-                            top + 8 + (isInline(width) ? 0 : furnitureHeight()),
-                            width - (isInline(width) ? furnitureWidth(width) : 0));
+            double y = top + 8 + (isInline(width) ? 0 : furnitureHeight());
+            legend().paint(pen, box.getX(), y, width - (isInline(width) ? furnitureWidth(width) : 0));
             furniture(pen, frame, longestBar(width), box.getMaxX(), top + 6 + furnitureHeight(), 1);
         }
         pen.warnings().addAll(layout.warnings());
@@ -190,36 +176,18 @@ public record MapGrid(
 
     private MapFrame paint(Pen pen, Panel panel, Rectangle2D box) {
         double cell = box.getWidth();
-        double below = pen.lines(
-                TextStyle.HEADING.wrap(panel.heading(), cell),
-                TextStyle.HEADING,
-                Pen.INK,
-                box.getCenterX(),
-                box.getY(),
-                0.5);
+        List<String> heading = TextStyle.HEADING.wrap(panel.heading(), cell);
+        double below = pen.lines(heading, TextStyle.HEADING, Pen.INK, box.getCenterX(), box.getY(), 0.5);
         pen.lines(TextStyle.SMALL.wrap(panel.note(), cell), TextStyle.SMALL, Pen.MUTED, box.getCenterX(), below, 0.5);
-        var room = new Rectangle2D.Double(
-                box.getX(),
-                box.getY() + head(cell),
-                cell,
-                Math.max(2 * margin + 1, box.getHeight() - head(cell) - ownLegends(cell)));
-        var frame = new MapFrame(
-                panel.layout(),
-                new Rectangle2D.Double(
-                        room.x + margin, room.y + margin, Math.max(1, cell - 2 * margin), room.height - 2 * margin));
+        double height = Math.max(2 * margin + 1, box.getHeight() - head(cell) - ownLegends(cell));
+        var room = new Rectangle2D.Double(box.getX(), box.getY() + head(cell), cell, height);
+        double width = Math.max(1, cell - 2 * margin);
+        var inner = new Rectangle2D.Double(room.x + margin, room.y + margin, width, height - 2 * margin);
+        var frame = new MapFrame(panel.layout(), inner);
         panel.painter().paint(pen, frame, room);
         // Without a border, neighbouring maps would run together, as would points and their legend.
         if ((layout.dimension() == 0 || !isSingle()) && !layout.isFramed()) {
-            Rectangle2D map = frame.bounds();
-            double around = Math.max(margin, 2.5);
-            pen.stroke(
-                    new Rectangle2D.Double(
-                            map.getX() - around,
-                            map.getY() - around,
-                            map.getWidth() + 2 * around,
-                            map.getHeight() + 2 * around),
-                    Color.LIGHT_GRAY,
-                    0.6);
+            pen.stroke(LabelLayout.grown(frame.bounds(), Math.max(margin, 2.5)), Color.LIGHT_GRAY, 0.6);
         }
         if (ownLegends(cell) > 0) {
             panel.legend().paint(pen, box.getX(), room.getMaxY() + 8, cell);

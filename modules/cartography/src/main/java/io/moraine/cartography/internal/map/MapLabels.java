@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -61,27 +62,19 @@ public final class MapLabels {
                 // Mark a part in an inset as such, or it could be taken for the whole feature.
                 boolean part = inset
                         && isDrawn(frame.viewports.get(0), group.features().get(0));
-                sites.add(site(
-                        sites.size() + 1,
-                        group,
-                        group.text() + (part ? " (" + translator.apply(Message.of("part")) + ")" : ""),
-                        swatches));
+                String text = group.text() + (part ? " (" + translator.apply(Message.of("part")) + ")" : "");
+                sites.add(site(sites.size() + 1, group, text, swatches));
                 bySite.add(part ? List.of() : group.features());
                 group.features().forEach(feature -> siteOf.put(feature, sites.size()));
             }
-            viewport.rasterize(
-                    raster,
-                    feature -> siteOf.getOrDefault(
-                            feature,
-                            viewport.view.shapes().dimension(feature) == 0
-                                    ? SiteRaster.KEPT
-                                    : selection.unlabelledId(feature)));
+            IntUnaryOperator unlabelled = feature ->
+                    viewport.view.shapes().dimension(feature) == 0 ? SiteRaster.KEPT : selection.unlabelledId(feature);
+            viewport.rasterize(raster, feature -> siteOf.getOrDefault(feature, unlabelled.applyAsInt(feature)));
             if (inset) {
-                raster.inset(viewport.area);
+                Rectangle2D area = viewport.area;
+                raster.inset(area);
                 raster.fill(
-                        new Rectangle2D.Double(
-                                viewport.area.getX(), viewport.area.getMaxY() - 12, viewport.area.getWidth(), 12),
-                        SiteRaster.KEPT);
+                        new Rectangle2D.Double(area.getX(), area.getMaxY() - 12, area.getWidth(), 12), SiteRaster.KEPT);
             }
         }
         labels = LabelLayout.of(raster, sites, overlay);
@@ -97,20 +90,12 @@ public final class MapLabels {
         List<Group> groups = new ArrayList<>();
         // If most names are unique, equal ones are a coincidence, as with counties of two states.
         int rows = viewport.view.shapes().size();
-        boolean shared = 4
-                        * IntStream.range(0, rows)
-                                .mapToObj(selection::text)
-                                .distinct()
-                                .count()
-                <= 3L * rows;
+        long names =
+                IntStream.range(0, rows).mapToObj(selection::text).distinct().count();
+        boolean shared = 4 * names <= 3L * rows;
         for (int feature : LabelSelection.tried(
                 Arrays.stream(wanted).filter(own -> isDrawn(viewport, own)).toArray())) {
-            Rectangle2D box = viewport.path(feature).getBounds2D();
-            var near = new Rectangle2D.Double(
-                    box.getX() - TOGETHER,
-                    box.getY() - TOGETHER,
-                    box.getWidth() + 2 * TOGETHER,
-                    box.getHeight() + 2 * TOGETHER);
+            Rectangle2D near = LabelLayout.grown(viewport.path(feature).getBounds2D(), TOGETHER);
             var own = new Group(viewport, selection.text(feature), new ArrayList<>(List.of(feature)), near);
             List<Group> alike = viewport.view.shapes().dimension(feature) == 0 || !shared
                     ? List.of()
@@ -139,19 +124,14 @@ public final class MapLabels {
         Shapes shapes = viewport.view.shapes();
         int vertex = shapes.firstVertex(shapes.firstPart(feature));
         // Only dark letters with a white halo are legible across features of several classes.
-        Swatch swatch =
-                group.features().stream().map(swatches::apply).distinct().count() == 1
-                        ? swatches.apply(feature)
-                        : LabelSite.PAPER;
-        return new LabelSite(
-                id,
-                text,
-                group.features().stream()
-                        .mapToInt(selection.strength()::applyAsInt)
-                        .sum(),
-                swatch,
-                new Point2D.Double(viewport.x(shapes.x(vertex)), viewport.y(shapes.y(vertex))),
-                shapes.dimension(feature) == 0 ? viewport.radius : 0);
+        boolean alike =
+                group.features().stream().map(swatches::apply).distinct().count() == 1;
+        Swatch swatch = alike ? swatches.apply(feature) : LabelSite.PAPER;
+        int claim = group.features().stream()
+                .mapToInt(selection.strength()::applyAsInt)
+                .sum();
+        var at = new Point2D.Double(viewport.x(shapes.x(vertex)), viewport.y(shapes.y(vertex)));
+        return new LabelSite(id, text, claim, swatch, at, shapes.dimension(feature) == 0 ? viewport.radius : 0);
     }
 
     public List<Label> labels() {

@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -155,15 +156,10 @@ public final class MapLayout {
             Optional<Shapes> core =
                     spherical && views.isEmpty() && whole.isEmpty() ? WideFeatureFinder.without(own) : Optional.empty();
             cropped |= core.isPresent();
-            add(
-                    own,
-                    core.map(List::of).orElseGet(() -> whole.stream()
-                            .map(background -> parts.within(group, background))
-                            .toList()),
-                    backgrounds,
-                    core.map(Shapes::bounds).orElse(group.box),
-                    core.isPresent() || whole.size() < backgrounds.size() || !views.isEmpty(),
-                    group.margin);
+            Stream<Shapes> within = whole.stream().map(background -> parts.within(group, background));
+            Envelope region = core.map(Shapes::bounds).orElse(group.box);
+            boolean framed = core.isPresent() || whole.size() < backgrounds.size() || !views.isEmpty();
+            add(own, core.map(List::of).orElseGet(within::toList), backgrounds, region, framed, group.margin);
         }
     }
 
@@ -210,22 +206,14 @@ public final class MapLayout {
         double least = box.getDiameter() > 0 ? box.getDiameter() / 12 : 1e-3;
         box.expandBy(Math.max(0, least - box.getWidth()) / 2, Math.max(0, least - box.getHeight()) / 2);
         box.expandBy(framed && mapExtent.extent() == null ? (views.isEmpty() ? 0.03 : 0.06) * box.getDiameter() : 0);
-        var view = new MapView(
-                drawn,
-                backgrounds.stream()
-                        .map(background ->
-                                MapProjection.apply(formula, ShapeClipping.crop(background, region, spherical)))
-                        .toList(),
-                box,
-                crs.metresPerUnit(),
-                0,
-                framed,
-                spherical && !MapProjection.isWorld(degrees) ? ShapeClipping.seam(shapes) : new BitSet());
-        views.add(
-                degrees.isNull()
-                        ? view
-                        : view.measured(
-                                spherical || own ? plane.formula() : lonLatConverter.orElseThrow()::project, degrees));
+        Stream<Shapes> behind = backgrounds.stream()
+                .map(background -> MapProjection.apply(formula, ShapeClipping.crop(background, region, spherical)));
+        BitSet seam = spherical && !MapProjection.isWorld(degrees) ? ShapeClipping.seam(shapes) : new BitSet();
+        var view = new MapView(drawn, behind.toList(), box, crs.metresPerUnit(), 0, framed, seam);
+        if (!degrees.isNull()) {
+            view = view.measured(spherical || own ? plane.formula() : lonLatConverter.orElseThrow()::project, degrees);
+        }
+        views.add(view);
     }
 
     /** Returns the backgrounds in the coordinates of the layer's shapes, with longitudes shifted to lie near a box. */
@@ -262,21 +250,16 @@ public final class MapLayout {
                 spherical ? to.project(box.centre().x, box.centre().y) : new double[] {box.centre().x, box.centre().y};
         double[] own = to.degrees(middle[0], middle[1]);
         double[] common = to.wgs84(middle[0], middle[1]);
-        Shapes degrees = MapProjection.apply(
-                (x, y) -> {
-                    double[] at = from.wgs84(x, y);
-                    return new double[] {at[0] + Math.IEEEremainder(own[0] - common[0], 360), at[1] + own[1] - common[1]
-                    };
-                },
-                background.shapes());
-        return spherical
-                ? degrees
-                : MapProjection.apply(
-                        to::project,
-                        ShapeClipping.crop(
-                                ShapeClipping.towards(Antimeridian.unwrap(degrees), own[0]),
-                                MapProjection.apply(to::degrees, box),
-                                true));
+        MapProjection.Formula shifted = (x, y) -> {
+            double[] at = from.wgs84(x, y);
+            return new double[] {at[0] + Math.IEEEremainder(own[0] - common[0], 360), at[1] + own[1] - common[1]};
+        };
+        Shapes degrees = MapProjection.apply(shifted, background.shapes());
+        if (spherical) {
+            return degrees;
+        }
+        Shapes near = ShapeClipping.towards(Antimeridian.unwrap(degrees), own[0]);
+        return MapProjection.apply(to::project, ShapeClipping.crop(near, MapProjection.apply(to::degrees, box), true));
     }
 
     /** Returns the height of the map divided by its width. */

@@ -9,9 +9,11 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Dots for the polygons that are too small to show their colour, as the District of Columbia is among the states. */
 public final class SmallFeatureMarkers {
@@ -33,15 +35,8 @@ public final class SmallFeatureMarkers {
                 }
                 rings.get(rings.size() - 1).add(at[0], at[1]);
             }
-            return new Drawn(
-                    feature,
-                    path,
-                    path.getBounds2D(),
-                    rings,
-                    IntStream.range(0, rings.size())
-                            .boxed()
-                            .max(Comparator.comparingDouble(ring -> size(rings.get(ring))))
-                            .orElseThrow());
+            Rectangle2D largest = Collections.max(rings, Comparator.comparingDouble(SmallFeatureMarkers::size));
+            return new Drawn(feature, path, path.getBounds2D(), rings, rings.indexOf(largest));
         }
 
         double area() {
@@ -110,12 +105,8 @@ public final class SmallFeatureMarkers {
                 .filter(other ->
                         other.bounds().intersects(around) && other.path().intersects(around))
                 .toList();
-        boolean inPatch = near.stream()
-                        .filter(other -> classes[other.feature()] == kind)
-                        .mapToDouble(Drawn::area)
-                        .sum()
-                >= LARGEST_AREA;
-        return !inPatch
+        Stream<Drawn> patch = near.stream().filter(other -> classes[other.feature()] == kind);
+        return patch.mapToDouble(Drawn::area).sum() < LARGEST_AREA
                 && near.stream()
                         .noneMatch(other -> classes[other.feature()] != kind
                                 && other.area() < LARGEST_AREA

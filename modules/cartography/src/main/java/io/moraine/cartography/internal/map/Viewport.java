@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -54,11 +55,9 @@ final class Viewport {
         radius = Math.max(0.7, Math.min(4.5, 0.19 * spacing));
         shapes = view.shapes();
         double margin = view.framed() ? 0 : shapes.dimension() == 0 ? 3 * radius : 1;
-        scale = Math.max(
-                Double.MIN_NORMAL,
-                Math.min(
-                        (area.getWidth() - margin) / view.box().getWidth(),
-                        (area.getHeight() - foot - margin) / view.box().getHeight()));
+        double across = (area.getWidth() - margin) / view.box().getWidth();
+        double down = (area.getHeight() - foot - margin) / view.box().getHeight();
+        scale = Math.max(Double.MIN_NORMAL, Math.min(across, down));
         centre = new Point2D.Double(area.getCenterX(), area.getCenterY() - foot / 2);
     }
 
@@ -133,19 +132,15 @@ final class Viewport {
     /** Paints each feature as its class. Pale ones go first, so that they never cover a cluster. */
     void features(Pen pen, int[] classes, List<Swatch> swatches) {
         int[] order = drawingOrder();
+        IntFunction<IntStream> members = c -> Arrays.stream(order).filter(feature -> classes[feature] == c);
         IntStream.range(0, swatches.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(c -> swatches.get(c).hatch().isFaint()
-                        ? -999
-                        : swatches.get(c).hatch() == Swatch.Hatch.NONE
-                                ? -swatches.get(c).lightness()
-                                : -128))
-                .forEach(c -> features(
-                        pen,
-                        Arrays.stream(order)
-                                .filter(feature -> classes[feature] == c)
-                                .toArray(),
-                        swatches.get(c)));
+                .sorted(Comparator.comparingDouble(c -> -paleness(swatches.get(c))))
+                .forEach(c -> features(pen, members.apply(c).toArray(), swatches.get(c)));
+    }
+
+    private static double paleness(Swatch swatch) {
+        return swatch.hatch().isFaint() ? 999 : swatch.hatch() == Swatch.Hatch.NONE ? swatch.lightness() : 128;
     }
 
     /**
@@ -195,10 +190,8 @@ final class Viewport {
                 if (!view.seam().isEmpty()) {
                     pen.stroke(path, swatch.colour(), outline);
                 }
-                pen.stroke(
-                        view.seam().isEmpty() ? path : border(feature),
-                        outlined ? swatch.outline() : swatch.colour(),
-                        outline);
+                Color colour = outlined ? swatch.outline() : swatch.colour();
+                pen.stroke(view.seam().isEmpty() ? path : border(feature), colour, outline);
             } else {
                 append(shapes, feature, batch, NO_SEAM);
                 if (++batched % BATCH == 0) {

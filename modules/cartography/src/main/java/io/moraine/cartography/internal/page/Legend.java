@@ -33,11 +33,7 @@ public record Legend(String title, List<Entry> entries) {
     }
 
     private double widest() {
-        return SAMPLE
-                + entries.stream()
-                        .mapToDouble(entry -> TextStyle.BODY.width(entry.label()))
-                        .max()
-                        .orElse(0);
+        return SAMPLE + TextStyle.BODY.widest(entries.stream().map(Entry::label).toList());
     }
 
     /** Returns the width of the legend when it is set in one column. */

@@ -29,12 +29,7 @@ public record Page(String title, String headline, Scene body, String caption) im
     }
 
     private double foot(double room) {
-        return MARGIN
-                + (caption.isEmpty()
-                        ? 0
-                        : GAP
-                                + smallType(room).wrap(caption, room).size()
-                                        * smallType(room).leading());
+        return MARGIN + (caption.isEmpty() ? 0 : GAP + smallType(room).height(caption, room));
     }
 
     @Override
@@ -54,12 +49,7 @@ public record Page(String title, String headline, Scene body, String caption) im
                 pen,
                 new Rectangle2D.Double(
                         left, box.getY() + head(room), room, Math.max(1, box.getHeight() - head(room) - foot(room))));
-        pen.lines(
-                smallType(room).wrap(caption, room),
-                smallType(room),
-                Pen.MUTED,
-                left,
-                box.getMaxY() - foot(room) + GAP,
-                0);
+        TextStyle small = smallType(room);
+        pen.lines(small.wrap(caption, room), small, Pen.MUTED, left, box.getMaxY() - foot(room) + GAP, 0);
     }
 }

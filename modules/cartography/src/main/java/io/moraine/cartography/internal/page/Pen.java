@@ -31,12 +31,8 @@ public record Pen(Canvas canvas, Set<String> warnings) {
         if (swatch.hatch() == Swatch.Hatch.FAINT_DOTS) {
             clipped(shape, () -> stroke(swatch.hatching(shape.getBounds2D()), swatch.hatchColour(), 1.1, 0.1f, 4.4f));
         } else if (swatch.hatch() != Swatch.Hatch.NONE) {
-            clipped(
-                    shape,
-                    () -> stroke(
-                            swatch.hatching(shape.getBounds2D()),
-                            swatch.hatchColour(),
-                            swatch.hatch() == Swatch.Hatch.SLASH ? 0.9 : 0.45));
+            double width = swatch.hatch() == Swatch.Hatch.SLASH ? 0.9 : 0.45;
+            clipped(shape, () -> stroke(swatch.hatching(shape.getBounds2D()), swatch.hatchColour(), width));
         }
     }
 
@@ -54,21 +50,16 @@ public record Pen(Canvas canvas, Set<String> warnings) {
         }
         fill(marker, radius < 1.1 ? swatch.ink() : swatch.colour());
         if (radius >= 1.1) {
-            stroke(
-                    marker,
-                    swatch.hatch() == Swatch.Hatch.NONE
-                            ? MUTED
-                            : swatch.hatch().isFaint() ? swatch.outline() : Color.BLACK,
-                    Math.min(radius / 3.5, swatch.hatch() == Swatch.Hatch.NONE ? 0.6 : 0.9));
+            boolean plain = swatch.hatch() == Swatch.Hatch.NONE;
+            Color outline = plain ? MUTED : swatch.hatch().isFaint() ? swatch.outline() : Color.BLACK;
+            stroke(marker, outline, Math.min(radius / 3.5, plain ? 0.6 : 0.9));
         }
     }
 
     /** Draws a ring that highlights a feature. */
     public void ring(double x, double y, double radius, Swatch swatch) {
-        stroke(
-                new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius),
-                swatch.colour().darker().darker(),
-                1.5);
+        var circle = new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+        stroke(circle, swatch.colour().darker().darker(), 1.5);
     }
 
     /** Text on a baseline; {@code align} is 0 for its start at x, 0.5 for its centre and 1 for its end. */

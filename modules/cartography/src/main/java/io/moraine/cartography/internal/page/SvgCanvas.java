@@ -6,6 +6,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The elements of an SVG. Text stays text, in a font with the widths of Arial and Helvetica, so it can be edited and
@@ -60,13 +61,10 @@ public final class SvgCanvas extends Canvas {
 
     @Override
     void stroke(Shape shape, Color colour, double width, float... dashes) {
-        svg.append("<path" + line(colour, width)
-                + (dashes.length == 0
-                        ? ""
-                        : IntStream.range(0, dashes.length)
-                                .mapToObj(k -> number(dashes[k]))
-                                .collect(Collectors.joining(" ", " stroke-dasharray=\"", "\"")))
-                + " d=\"" + path(shape) + "\"/>\n");
+        Stream<String> lengths = IntStream.range(0, dashes.length).mapToObj(k -> number(dashes[k]));
+        String dashed = lengths.collect(Collectors.joining(" ", " stroke-dasharray=\"", "\""));
+        svg.append(
+                "<path" + line(colour, width) + (dashes.length == 0 ? "" : dashed) + " d=\"" + path(shape) + "\"/>\n");
     }
 
     private static String line(Color colour, double width) {

@@ -2,6 +2,7 @@ package io.moraine.cartography.internal.page;
 
 import java.text.BreakIterator;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -76,5 +77,15 @@ public enum TextStyle {
             start = end;
         }
         return lines;
+    }
+
+    /** Returns the width of the widest of some texts, or 0 if there are none. */
+    public double widest(Collection<String> texts) {
+        return texts.stream().mapToDouble(this::width).max().orElse(0);
+    }
+
+    /** Returns the height of a text when it is wrapped to a width. */
+    public double height(String text, double room) {
+        return wrap(text, room).size() * leading();
     }
 }
