@@ -74,6 +74,11 @@ class ArchitectureTest {
     }
 
     @Test
+void noTwoClassesShareAName() {
+    assertThat(CLASSES.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName).filter(name -> !name.equals("package-info"))).doesNotHaveDuplicates();
+}
+
+@Test
     void noPackagesFormACycle() {
         slices().matching("io.(**)").should().beFreeOfCycles().check(CLASSES);
     }

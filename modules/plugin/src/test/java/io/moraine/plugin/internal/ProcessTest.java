@@ -1,5 +1,6 @@
 package io.moraine.plugin.internal;
 
+import java.util.Locale;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -238,7 +239,10 @@ class ProcessTest {
         assertThat(Fixtures.column(summary, "moranI"))
                 .containsExactly(
                         Moraine.moran(provinces, "URBAN", options).summary().moranI());
-        assertThat(Fixtures.column(summary, "weights_added").toString())
+        Result<?> direct = Moraine.moran(provinces, "URBAN", options);
+assertThat(Fixtures.column(summary, "conclusion")).containsExactly(direct.conclusion().name().toLowerCase(Locale.ROOT));
+assertThat(Fixtures.column(summary, "finding")).containsExactly(direct.finding());
+assertThat(Fixtures.column(summary, "weights_added").toString())
                 .contains("Xinjiang to Yunnan; Beijing to Fujian");
     }
 
