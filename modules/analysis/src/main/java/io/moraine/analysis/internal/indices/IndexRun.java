@@ -74,7 +74,7 @@ final class IndexRun {
                 .toList();
         total = specs.size()
                 * series.stream().mapToInt(one -> one.slices().size()).sum();
-        sample.context().limits().expectFeatures((long) total * sample.rows().length);
+        sample.expectValues((long) total * sample.rows().length);
         List<Message> idle = new ArrayList<>();
         for (Series one : series) {
             for (TimeSlice slice : one.slices()) {

@@ -6,7 +6,9 @@ import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.UniqueNames;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /** The rows of a layer that enter an analysis. */
 public interface Sample {
@@ -37,10 +39,27 @@ public interface Sample {
         return Formatting.list(some.length, k -> name(some[k]));
     }
 
+    /** The analysed rows that pass a test. */
+    default int[] rowsWhere(IntPredicate test) {
+        return Arrays.stream(rows()).filter(test).toArray();
+    }
+
+    /** The name of a feature by its place among the analysed ones. */
+    default String nameAt(int place) {
+        return name(rows()[place]);
+    }
+
     /** Picks the values of the analysed rows from those of the whole layer. */
     default double[] analysed(double[] all) {
         int[] rows = rows();
         return rows.length == all.length ? all : Vectors.of(rows.length, i -> all[rows[i]]);
+    }
+
+    /** At most so many of some rows, evenly spread. */
+    static int[] thinned(int[] rows, int most) {
+        int[] kept = new int[Math.min(rows.length, most)];
+        Arrays.setAll(kept, k -> rows[(int) ((long) k * rows.length / kept.length)]);
+        return kept;
     }
 
     /** Hands out the names of new attributes. */

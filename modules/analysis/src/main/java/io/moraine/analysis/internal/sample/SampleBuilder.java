@@ -77,6 +77,11 @@ public final class SampleBuilder implements Sample, FieldReader {
         return context;
     }
 
+    /** Refuses more values, over all features and periods, than the limit on features allows. */
+    public void expectValues(long count) {
+        context.limits().expectFeatures(count);
+    }
+
     /** Whether a row of the layer passes the filter. */
     public boolean isSelected(int row) {
         return row >= 0 && (selected.length == layer.size() || Arrays.binarySearch(selected, row) >= 0);
@@ -157,6 +162,11 @@ public final class SampleBuilder implements Sample, FieldReader {
             rows = Arrays.stream(rows).filter(unwanted.negate()).toArray();
         }
         return removed;
+    }
+
+    /** Removes the rows in which a field is NaN, with a warning. */
+    public void removeMissing(double[] values, Object field) {
+        removeMissing(row -> Double.isNaN(values[row]), "a value of {0}", field);
     }
 
     /** Removes the rows that lack something, with a warning. */

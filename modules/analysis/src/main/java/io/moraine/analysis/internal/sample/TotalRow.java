@@ -1,6 +1,5 @@
 package io.moraine.analysis.internal.sample;
 
-import io.moraine.support.Vectors;
 import io.moraine.support.text.Message;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -21,11 +20,10 @@ public final class TotalRow {
 
     /** {@code values} has one for each row of the layer. */
     public static void check(SampleBuilder sample, Message field, double[] values) {
-        int[] rows = sample.rows();
-        find(Vectors.of(rows.length, i -> values[rows[i]]))
+        find(sample.analysed(values))
                 .ifPresent(i -> sample.warn(
                         "The {0} of {1} is the sum of all the others. If that is a row of totals, delete it or leave it out with {--where}.",
-                        field, sample.name(rows[i])));
+                        field, sample.nameAt(i)));
     }
 
     private static OptionalInt find(double[] values) {

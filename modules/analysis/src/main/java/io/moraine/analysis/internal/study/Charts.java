@@ -15,7 +15,6 @@ import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
@@ -164,30 +163,32 @@ public final class Charts {
     }
 
     /** The distribution of a statistic under permutation, with its observed value; nothing if there were no draws. */
-    public static List<Chart> permutations(String statistic, GlobalTest test, DoubleFunction<Message> p) {
-        return test.isAnalytic() ? List.of() : List.of(distribution("Permutation distribution", statistic, test, p));
+    public static List<Chart> permutations(String statistic, GlobalTest test, Study study) {
+        return test.isAnalytic()
+                ? List.of()
+                : List.of(distribution("Permutation distribution", statistic, test, study));
     }
 
     /** The distributions under the null hypotheses of a robust test, first the one that gives its p-value. */
-    public static List<Chart> permutations(String statistic, RobustTest test, DoubleFunction<Message> p) {
+    public static List<Chart> permutations(String statistic, RobustTest test, Study study) {
         if (Double.isNaN(test.p())) {
             return List.of();
         }
-        Chart spectral = distribution("If unrelated, each with its own pattern", statistic, test.spectral(), p)
+        Chart spectral = distribution("If unrelated, each with its own pattern", statistic, test.spectral(), study)
                 .noting("Draws that keep each pattern can have several humps, from the signs of its main trends.");
         if (test.pairs().isEmpty()) {
             return List.of(spectral);
         }
         Chart pairs = distribution(
-                "If the pairs lay at random", statistic, test.pairs().get(), p);
+                "If the pairs lay at random", statistic, test.pairs().get(), study);
         return test.pPairs() > test.spectral().p() ? List.of(pairs, spectral) : List.of(spectral, pairs);
     }
 
-    private static Chart distribution(String title, String statistic, GlobalTest test, DoubleFunction<Message> p) {
+    private static Chart distribution(String title, String statistic, GlobalTest test, Study study) {
         Chart.Series underNull =
                 test.isAnalytic() ? normalCurve(test) : bars(Message.count(test.draws().length, "draw"), test.draws());
-        Message observed =
-                Message.of("Observed {0}", Formatting.number(test.observed())).append(", ", p.apply(test.p()));
+        Message observed = Message.of("Observed {0}", Formatting.number(test.observed()))
+                .append(", ", study.testSettings().quote(test.p()));
         double[] heights = {0, Vectors.largestMagnitude(underNull.y())};
         return Chart.of(title, statistic, test.isAnalytic() ? "Density" : "Draws")
                 .add(underNull)

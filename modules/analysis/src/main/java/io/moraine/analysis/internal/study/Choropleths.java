@@ -2,6 +2,7 @@ package io.moraine.analysis.internal.study;
 
 import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.variable.Rate;
+import io.moraine.analysis.internal.variable.TimeSlice;
 import io.moraine.analysis.support.view.Choropleth;
 import io.moraine.layer.support.Column;
 import io.moraine.support.Lazy;
@@ -23,9 +24,8 @@ public final class Choropleths {
     public static List<Choropleth> of(Sample sample, List<Study.Variable> variables) {
         Map<Message, List<Study.Variable>> groups = new LinkedHashMap<>();
         for (Study.Variable variable : variables) {
-            Message key = variable.slice().period() == null
-                    ? variable.name()
-                    : variable.slice().field();
+            TimeSlice slice = variable.slice();
+            Message key = slice.period() == null ? slice.name() : slice.field();
             groups.computeIfAbsent(key, unseen -> new ArrayList<>()).add(variable);
         }
         List<Choropleth> maps = new ArrayList<>();
@@ -37,9 +37,8 @@ public final class Choropleths {
     static Choropleth of(Sample sample, Message name, List<Study.Variable> periods) {
         List<Choropleth.Frame> frames = new ArrayList<>();
         for (Study.Variable variable : periods) {
-            String period =
-                    variable.slice().period() == null ? "" : variable.slice().label();
-            frames.add(new Choropleth.Frame(period, Message.EMPTY, Column.of("", written(sample, shown(variable)))));
+            Column values = Column.of("", written(sample, shown(variable)));
+            frames.add(new Choropleth.Frame(variable.slice().periodLabel(), Message.EMPTY, values));
         }
         return inQuantiles(name, isRate(periods.get(0)), frames);
     }

@@ -34,7 +34,7 @@ public final class Diagnostics {
                         .orElseThrow();
                 warnings.add(Message.of(
                         "{0} alone holds {1}% of the variance of {2}, so the result says little about the other features. Check that value, or analyse logarithms or ranks.",
-                        study.sample().name(study.sample().rows()[i]), (int) (100 * share), study.name(v)));
+                        study.sample().nameAt(i), (int) (100 * share), study.name(v)));
             }
         }
         return warnings;
@@ -72,7 +72,7 @@ public final class Diagnostics {
         if (share >= HEAVY) {
             sample.warn(
                     "{0} and {1} hold {2}% of all the weight between them, so the global index says little about the other features. {--normalize row} gives each feature the same say.",
-                    sample.name(sample.rows()[i]), sample.name(sample.rows()[j]), (int) (100 * share));
+                    sample.nameAt(i), sample.nameAt(j), (int) (100 * share));
         }
     }
 }

@@ -95,10 +95,9 @@ public record GlobalFinding(OutcomeBuilder outcome, String remedy) {
         }
         boolean stands = settings().rejects(test.p()) && settings().rejects(normal.bound());
         String bound = stands ? "The finding stands, since a z of {0} is significant under any distribution. " : "";
-        outcome.context()
-                .warn(
-                        "The global statistic is too skewed for its analytic test, whose p-value can be far too small. {0}",
-                        Message.of(bound + remedy, Formatting.number(normal.z(), 3)));
+        outcome.warn(
+                "The global statistic is too skewed for its analytic test, whose p-value can be far too small. {0}",
+                Message.of(bound + remedy, Formatting.number(normal.z(), 3)));
         return Message.of(stands ? "" : "Skew makes this p-value unreliable.");
     }
 }

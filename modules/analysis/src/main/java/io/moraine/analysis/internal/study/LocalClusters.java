@@ -102,9 +102,8 @@ public final class LocalClusters {
                 p, true, clusters, labels.title(), smallest, cutoff(test), correction != Correction.NONE);
         starved = isStarved(correction == Correction.BONFERRONI ? strictest() : testSettings, test.p());
         if (test.isDistortedBySkew()) {
-            outcome.context()
-                    .warn(
-                            "The local statistics are too skewed for analytic tests: their p-values can be far too small, and clusters false. Leave out {--permutations 0}.");
+            outcome.warn(
+                    "The local statistics are too skewed for analytic tests: their p-values can be far too small, and clusters false. Leave out {--permutations 0}.");
         }
     }
 

@@ -49,6 +49,10 @@ public final class OutcomeBuilder {
         return presentation;
     }
 
+    public void warn(String template, Object... arguments) {
+        context.warn(template, arguments);
+    }
+
     public void table(Layer table) {
         tables.put(table.name(), table);
     }

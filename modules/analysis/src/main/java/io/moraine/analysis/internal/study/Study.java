@@ -58,6 +58,10 @@ public record Study(
             return new Variable(slice, slice.values().get());
         }
 
+        public static List<Variable> of(List<TimeSlice> slices) {
+            return slices.stream().map(slice -> of(slice)).toList();
+        }
+
         public Message name() {
             return slice.name();
         }

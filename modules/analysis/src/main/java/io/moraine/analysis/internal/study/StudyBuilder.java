@@ -82,8 +82,7 @@ public final class StudyBuilder {
             sample.remove(row -> sample.layer().shapes().isEmpty(row)
                     && variables.stream().allMatch(variable -> Double.isNaN(variable.values()[row])));
         }
-        variables.forEach(variable ->
-                sample.removeMissing(row -> Double.isNaN(variable.values()[row]), "a value of {0}", variable.name()));
+        variables.forEach(variable -> sample.removeMissing(variable.values(), variable.name()));
         SplitRegions.check(
                 sample, variables.stream().map(Study.Variable::values).toList());
     }
@@ -93,7 +92,7 @@ public final class StudyBuilder {
         var sample = new SampleBuilder(layer, request, context);
         List<TimeSlice> slices =
                 new Variables(sample).each(fields.stream().map(request::get).toList(), List.of());
-        return new StudyBuilder(sample, slices.stream().map(Study.Variable::of).toList());
+        return new StudyBuilder(sample, Study.Variable.of(slices));
     }
 
     /** The study as it stands. */

@@ -40,9 +40,8 @@ public record TimeSeriesStudy(Study study, Series series, List<Study.Variable> b
         Series all = new Variables(sample)
                 .overTime(List.of(request.atLeastOne(FIELD)))
                 .get(0);
-        sample.context().limits().expectFeatures((long) all.slices().size() * sample.rows().length);
-        List<Study.Variable> read =
-                all.slices().stream().map(Study.Variable::of).toList();
+        sample.expectValues((long) all.slices().size() * sample.rows().length);
+        List<Study.Variable> read = Study.Variable.of(all.slices());
         Map<Boolean, List<Study.Variable>> usable = read.stream()
                 .collect(Collectors.partitioningBy(period ->
                         Arrays.stream(period.values()).filter(Double::isFinite).count() >= Study.FEWEST));
@@ -66,9 +65,7 @@ public record TimeSeriesStudy(Study study, Series series, List<Study.Variable> b
         StudyBuilder builder = new StudyBuilder(sample, List.of()).weigh();
         Study study =
                 builder.checkCircularity(all.name(), sample.analysed(mean)).build();
-        int[] gapped = Arrays.stream(sample.rows())
-                .filter(row -> periods.stream().anyMatch(period -> Double.isNaN(period.values()[row])))
-                .toArray();
+        int[] gapped = sample.rowsWhere(row -> periods.stream().anyMatch(period -> Double.isNaN(period.values()[row])));
         if (gapped.length > 0) {
             sample.warn(
                     "Left out of the periods in which they lack a value of {0}: {1} ({2}).",

@@ -66,7 +66,7 @@ public final class LongTable {
                     + "; the limit is " + Formatting.count(MOST_PERIODS) + ". Check {--time}.");
         }
         timeline = timeline(distinct, time.name() + " of " + table.name());
-        sample.context().limits().expectFeatures((long) timeline.periods().size() * features);
+        sample.expectValues((long) timeline.periods().size() * features);
         rows = Stream.generate(IntList::new).limit(timeline.periods().size()).toList();
         periodOf = IntStream.range(0, featureOf.length)
                 .map(r -> featureOf[r] < 0 ? -1 : timeline.indexOf(texts.get(r)))

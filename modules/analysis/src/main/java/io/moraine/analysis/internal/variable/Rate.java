@@ -72,8 +72,7 @@ public enum Rate {
     private static double[] people(SampleBuilder sample, TimeSlice population, Message name) {
         double[] people = population.values().get();
         requireNatural(sample, population, people, "A population cannot be negative.");
-        int[] empty =
-                Arrays.stream(sample.rows()).filter(row -> people[row] == 0).toArray();
+        int[] empty = sample.rowsWhere(row -> people[row] == 0);
         if (empty.length > 0) {
             sample.warn(
                     "{0} is 0 for {1} ({2}). A rate is missing where the population is 0.",
@@ -95,8 +94,7 @@ public enum Rate {
     }
 
     private static void requireNatural(SampleBuilder sample, TimeSlice slice, double[] values, String reason) {
-        int[] negative =
-                Arrays.stream(sample.rows()).filter(row -> values[row] < 0).toArray();
+        int[] negative = sample.rowsWhere(row -> values[row] < 0);
         if (negative.length > 0) {
             throw new InputException(slice.name() + " is negative for " + sample.names(negative) + ". " + reason);
         }

@@ -29,6 +29,15 @@ public record Series(Message name, List<TimeSlice> slices, @Nullable Timeline ti
         return slices.stream().map(TimeSlice::period).filter(Objects::nonNull).toList();
     }
 
+    /** The time of each period. */
+    public double[] steps() {
+        return periods().stream().mapToDouble(Period::step).toArray();
+    }
+
+    public TimeSlice first() {
+        return slices.get(0);
+    }
+
     /** Such as "1929 to 2009". */
     public Message span() {
         return span(slices.get(0).label(), slices.get(slices.size() - 1).label());

@@ -91,7 +91,7 @@ final class SeriesFinder {
                 .filter(timeline -> timeline.periods().size() == columns.size())
                 .map(timeline -> Stream.of(ordered(
                         Message.verbatim(nameOf(splits.get(0).stem(), columns.get(0))),
-                        columns.stream().map(column -> column.slices().get(0)).toList(),
+                        columns.stream().map(column -> column.first()).toList(),
                         periods,
                         timeline)))
                 .orElseGet(columns::stream);
@@ -135,7 +135,7 @@ final class SeriesFinder {
                 StringUtils.getCommonPrefix(fields.toArray(String[]::new)).replaceFirst("[\\d_. ]+$", "");
         return ordered(
                 common.isEmpty() ? Message.of("the variable") : Message.verbatim(common),
-                found.stream().map(series -> series.slices().get(0)).toList(),
+                found.stream().map(series -> series.first()).toList(),
                 fields,
                 Timeline.inOrder(fields));
     }

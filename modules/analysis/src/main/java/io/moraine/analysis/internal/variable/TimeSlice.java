@@ -42,6 +42,11 @@ public record TimeSlice(
         return new TimeSlice(field, name, period, () -> read, companions);
     }
 
+    /** The label of its period; empty if it has none. */
+    public String periodLabel() {
+        return period == null ? "" : period.label();
+    }
+
     /** Its period, or else its name. */
     public String label() {
         return period == null ? name.toString() : period.label();

@@ -51,9 +51,7 @@ public record Transform(double max) {
                 slice.period(),
                 () -> {
                     double[] values = slice.values().get();
-                    int[] outside = Arrays.stream(sample.rows())
-                            .filter(row -> !Double.isNaN(values[row]) && !accepts(values[row]))
-                            .toArray();
+                    int[] outside = sample.rowsWhere(row -> !Double.isNaN(values[row]) && !accepts(values[row]));
                     if (outside.length > 0) {
                         throw new InputException("Cannot take " + describe(slice.name()) + ": " + slice.name()
                                 + " must be "

@@ -74,7 +74,7 @@ public final class Variables {
     }
 
     private static TimeSlice onlySlice(Series series) {
-        TimeSlice first = series.slices().get(0);
+        TimeSlice first = series.first();
         if (series.slices().size() > 1) {
             throw new InputException(
                     series.name() + " has " + Formatting.count(series.slices().size(), "period") + ", " + series.span()

@@ -70,7 +70,7 @@ final class DecayKind {
             SampleBuilder sample = geometry.sample();
             places.coincidentPair().ifPresent(pair -> {
                 throw new InputException(
-                        sample.name(sample.rows()[pair[0]]) + " and " + sample.name(sample.rows()[pair[1]])
+                        sample.nameAt(pair[0]) + " and " + sample.nameAt(pair[1])
                                 + " are at distance 0, where power weights are infinite. Give {--min-distance}, or use other weights.");
             });
         }

@@ -6,7 +6,6 @@ import io.moraine.support.text.Message;
 import io.moraine.weights.support.Centroids;
 import io.moraine.weights.support.PolygonAreas;
 import io.moraine.weights.support.Shapes;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -27,9 +26,8 @@ final class FarCentroids {
     static void check(SampleBuilder sample) {
         Layer layer = sample.layer();
         Shapes all = layer.shapes();
-        int[] rows = Arrays.stream(sample.rows())
-                .filter(row -> all.firstPart(row + 1) - all.firstPart(row) > 1 && all.dimension(row) == 2)
-                .toArray();
+        int[] rows =
+                sample.rowsWhere(row -> all.firstPart(row + 1) - all.firstPart(row) > 1 && all.dimension(row) == 2);
         boolean degrees = layer.crs().isGeographic();
         Shapes shapes = all.subset(rows);
         Shapes largest = PolygonAreas.largest(shapes, degrees);

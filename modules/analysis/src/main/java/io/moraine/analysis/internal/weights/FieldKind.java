@@ -70,7 +70,7 @@ abstract class FieldKind implements WeightsKind.Builder {
     @Override
     public void prepare(SampleGeometry geometry) {
         double[] values = geometry.sources().read(field);
-        geometry.sample().removeMissing(row -> Double.isNaN(values[row]), "a value of {0}", field);
+        geometry.sample().removeMissing(values, field);
         TotalRow.check(geometry.sample(), Message.verbatim(field), values);
     }
 
@@ -80,9 +80,7 @@ abstract class FieldKind implements WeightsKind.Builder {
 
     double[] masses(SampleGeometry geometry) {
         double[] all = geometry.sources().read(field);
-        int[] negative = Arrays.stream(geometry.sample().rows())
-                .filter(row -> all[row] < 0)
-                .toArray();
+        int[] negative = geometry.sample().rowsWhere(row -> all[row] < 0);
         if (negative.length > 0) {
             throw new InputException("A mass cannot be negative, but " + field + " is for "
                     + geometry.sample().names(negative) + ".");

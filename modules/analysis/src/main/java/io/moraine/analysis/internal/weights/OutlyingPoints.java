@@ -63,9 +63,7 @@ final class OutlyingPoints {
         }
         IntToDoubleFunction x = row -> shapes.x(shapes.firstVertex(shapes.firstPart(row)));
         IntToDoubleFunction y = row -> shapes.y(shapes.firstVertex(shapes.firstPart(row)));
-        int[] onAxis = Arrays.stream(sample.rows())
-                .filter(row -> x.applyAsDouble(row) == 0 || y.applyAsDouble(row) == 0)
-                .toArray();
+        int[] onAxis = sample.rowsWhere(row -> x.applyAsDouble(row) == 0 || y.applyAsDouble(row) == 0);
         // Made-up data have small whole numbers.
         boolean madeUp = onAxis.length == 0
                 || Arrays.stream(sample.rows())

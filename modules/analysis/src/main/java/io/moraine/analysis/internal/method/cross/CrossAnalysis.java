@@ -51,10 +51,7 @@ public final class CrossAnalysis implements Analysis<Study, CrossCorrelation, Cr
                     .map(view -> Charts.scatter("", view).titled(view.subject()))
                     .toList())
             .plot("local", CrossAnalysis::localChart)
-            .plot(
-                    "permutation",
-                    a -> Charts.permutations(
-                            "SCI", a.result().robustTest(), a.data().testSettings()::quote))
+            .plot("permutation", a -> Charts.permutations("SCI", a.result().robustTest(), a.data()))
             .process(
                     "LocalCrossCorrelation",
                     "Local cross-correlation (LSCI)",

@@ -45,8 +45,7 @@ public final class GearyAnalysis extends IndexAnalysis<Geary, GearySummary> {
             .plot("scatter", a -> List.of(Charts.scatter("Values and their neighbours", a.view())))
             .plot(
                     "permutation",
-                    a -> Charts.permutations(
-                            "Geary's C", a.result().test(), a.data().testSettings()::quote))
+                    a -> Charts.permutations("Geary's C", a.result().test(), a.data()))
             .variant(JOINT, JointGearyAnalysis.declare())
             .process(
                     "Geary",

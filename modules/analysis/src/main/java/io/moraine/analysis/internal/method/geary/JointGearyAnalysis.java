@@ -49,7 +49,7 @@ final class JointGearyAnalysis implements Analysis<JointGearyAnalysis.Data, Join
                 .plot(
                         "permutation",
                         a -> Charts.permutations(
-                                "Geary's C", a.result().test(), a.data().study().testSettings()::quote));
+                                "Geary's C", a.result().test(), a.data().study()));
     }
 
     @Override
@@ -64,8 +64,7 @@ final class JointGearyAnalysis implements Analysis<JointGearyAnalysis.Data, Join
         if (slices.size() < 2) {
             throw new InputException("{--joint} needs two or more fields or periods. Repeat {--field}.");
         }
-        Study study = new StudyBuilder(
-                        sample, slices.stream().map(Study.Variable::of).toList())
+        Study study = new StudyBuilder(sample, Study.Variable.of(slices))
                 .weigh()
                 .planTests(StudyBuilder.Tests.UNSORTED)
                 .standardise(Deviation.SAMPLE)
@@ -80,7 +79,7 @@ final class JointGearyAnalysis implements Analysis<JointGearyAnalysis.Data, Join
     private static Message name(Series series) {
         return series.slices().size() > 1
                 ? Message.of("{0} from {1}", series.name(), series.span())
-                : series.slices().get(0).name();
+                : series.first().name();
     }
 
     @Override

@@ -46,8 +46,7 @@ public final class GetisAnalysis extends IndexAnalysis<Getis, GetisSummary> {
             .plot("scatter", a -> List.of(Charts.scatter("Values and their neighbours", a.view())))
             .plot(
                     "permutation",
-                    a -> Charts.permutations(
-                            "General G", a.result().test(), a.data().testSettings()::quote))
+                    a -> Charts.permutations("General G", a.result().test(), a.data()))
             .process(
                     "GetisOrd",
                     "Getis-Ord hot spots",
@@ -131,10 +130,9 @@ public final class GetisAnalysis extends IndexAnalysis<Getis, GetisSummary> {
             return Message.of("The global G needs a raw rate, since a standardised one lies on both sides of 0.");
         }
         if (Double.isNaN(getis.summary().getisG())) {
-            outcome.context()
-                    .warn(
-                            "{0} has negative values, so the global G and GETIS are undefined. Gi and Gi* are not affected.",
-                            field);
+            outcome.warn(
+                    "{0} has negative values, so the global G and GETIS are undefined. Gi and Gi* are not affected.",
+                    field);
             return Message.of("The global G of {0} is undefined, because some values are negative.", field);
         }
         if (Double.isNaN(getis.summary().generalG())) {

@@ -49,8 +49,7 @@ record FeatureClasses(Study study, Message subject, List<Message> names, int[] o
                 .each(sample.request().atLeastOne(FIELDS), List.of()).stream()
                         .map(Study.Variable::of)
                         .toList();
-        fields.forEach(field ->
-                sample.removeMissing(row -> Double.isNaN(field.values()[row]), "a value of {0}", field.name()));
+        fields.forEach(field -> sample.removeMissing(field.values(), field.name()));
         SplitRegions.check(sample, fields.stream().map(Study.Variable::values).toList());
         StudyBuilder builder = new StudyBuilder(sample, List.of()).weigh();
         List<Cells> all = fields.stream()

@@ -48,9 +48,7 @@ public final class JoinsAnalysis implements Analysis<FeatureClasses, JoinsAnalys
             .plot(
                     "permutation",
                     a -> Charts.permutations(
-                            "Joins within a class",
-                            a.result().test(),
-                            a.data().study().testSettings()::quote))
+                            "Joins within a class", a.result().test(), a.data().study()))
             .process(
                     "LocalJoinCounts",
                     "Local join counts",

@@ -46,10 +46,7 @@ public final class LeeAnalysis implements Analysis<Study, Lee, LeeSummary> {
             .takes(WeightsOptions.ALL)
             .takes(StudyOptions.ALL_TESTS)
             .plot("scatter", a -> List.of(Charts.scatter("The two fields around each feature", a.view())))
-            .plot(
-                    "permutation",
-                    a -> Charts.permutations(
-                            "Lee's L", a.result().robustTest(), a.data().testSettings()::quote))
+            .plot("permutation", a -> Charts.permutations("Lee's L", a.result().robustTest(), a.data()))
             .process(
                     "LocalLee",
                     "Local Lee's L",

@@ -119,8 +119,8 @@ public final class MapAnalysis implements Analysis<MapData, MapAnalysis.Classes,
         List<Choropleth.Frame> frames = IntStream.range(0, series.slices().size())
                 .mapToObj(t -> frame(outcome.attributes(), data, t, found, classes))
                 .toList();
-        Message name = frames.size() == 1 ? series.slices().get(0).name() : series.name();
-        boolean rate = Choropleths.isRate(Study.Variable.of(series.slices().get(0)));
+        Message name = frames.size() == 1 ? series.first().name() : series.name();
+        boolean rate = Choropleths.isRate(Study.Variable.of(series.first()));
         outcome.presentation()
                 .choropleth(
                         new Choropleth(Rate.smoothed(name), frames, new Lazy<>(found::breaks), found.centre(), rate));
@@ -153,8 +153,7 @@ public final class MapAnalysis implements Analysis<MapData, MapAnalysis.Classes,
                     classes,
                     i -> Double.isNaN(own[i]) ? Category.MISSING : classes.get((int) own[i]));
         }
-        return new Choropleth.Frame(
-                slice.period() == null ? "" : slice.label(), Message.EMPTY, asStored(sample, column, slice));
+        return new Choropleth.Frame(slice.periodLabel(), Message.EMPTY, asStored(sample, column, slice));
     }
 
     /** Under the field's own name where that holds the same, so that the style suits the input too. */
@@ -208,14 +207,14 @@ public final class MapAnalysis implements Analysis<MapData, MapAnalysis.Classes,
             Message breaks = kind == Classification.Kind.SD ? deviations(data, classes) : Message.of(kind.words);
             presentation.convention(Topic.BREAKS, breaks.clause(periods ? "over all periods" : ""));
         }
-        if (series.slices().get(0).companions().containsKey(Rate.SMOOTHED)) {
+        if (series.first().companions().containsKey(Rate.SMOOTHED)) {
             presentation.convention(
                     Convention.of(Topic.RATE, "smoothed by empirical Bayes").withAdvice("{--rate raw} leaves it raw"));
         }
         Message name = Rate.smoothed(
                 periods
                         ? series.name().append(", ", series.span())
-                        : series.slices().get(0).name());
+                        : series.first().name());
         String finding = "{0} falls into {1} " + (count == 1 ? "class" : "classes") + ". Nothing was tested.";
         presentation.title(name).finding(Message.of(finding, name, count));
         return outcome.build(

@@ -59,9 +59,7 @@ record MapData(Study study, Series series, List<double[]> values, List<String> n
                     + Formatting.list(found.stream().map(Series::name).toList()) + ".");
         }
         Series series = found.get(0);
-        sample.context()
-                .limits()
-                .expectFeatures((long) series.slices().size() * sample.layer().size());
+        sample.expectValues((long) series.slices().size() * sample.layer().size());
         List<double[]> read = series.slices().stream()
                 .map(slice -> Choropleths.shown(Study.Variable.of(slice)))
                 .toList();

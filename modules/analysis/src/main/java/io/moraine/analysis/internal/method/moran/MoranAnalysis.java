@@ -49,8 +49,7 @@ public final class MoranAnalysis extends IndexAnalysis<Moran, MoranSummary> {
                             Charts.linked(a.result().residuals(), a.data().weights()))))
             .plot(
                     "permutation",
-                    a -> Charts.permutations(
-                            "Moran's I", a.result().test(), a.data().testSettings()::quote))
+                    a -> Charts.permutations("Moran's I", a.result().test(), a.data()))
             .process(
                     "LocalMoran",
                     "Local Moran (LISA)",

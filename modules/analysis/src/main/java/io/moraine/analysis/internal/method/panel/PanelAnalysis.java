@@ -57,7 +57,7 @@ public final class PanelAnalysis implements Analysis<PanelStudy, PanelCorrelatio
             .plot(
                     "permutation",
                     a -> Charts.permutations(
-                            "SCI", a.result().robustTest(), a.data().study().testSettings()::quote))
+                            "SCI", a.result().robustTest(), a.data().study()))
             .process(
                     "PanelCrossCorrelation",
                     "Space-time cross-correlation",

@@ -43,9 +43,7 @@ record PanelData(Series x, Series y, List<Period> periods, List<Study.Variable> 
                         + variables.get(periods.size() + t).values()[row]))
                 .mapToObj(t -> periods.get(t).label())
                 .toList();
-        int[] incomplete = Arrays.stream(sample.rows())
-                .filter(row -> !gaps.apply(row).isEmpty())
-                .toArray();
+        int[] incomplete = sample.rowsWhere(row -> !gaps.apply(row).isEmpty());
         if (incomplete.length > 0 && request.get(PanelOptions.UNBALANCED) == PanelOptions.Unbalanced.ERROR) {
             throw new InputException("The panel is unbalanced. Values are missing for "
                     + Formatting.list(

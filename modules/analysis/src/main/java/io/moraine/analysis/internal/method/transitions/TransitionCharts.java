@@ -1,7 +1,6 @@
 package io.moraine.analysis.internal.method.transitions;
 
 import io.moraine.analysis.internal.study.Charts;
-import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.analysis.internal.study.TimeSeriesStudy;
 import io.moraine.analysis.support.Presented;
 import io.moraine.analysis.support.view.Categories;
@@ -11,6 +10,7 @@ import io.moraine.analysis.support.view.LocalView;
 import io.moraine.analysis.support.view.Presentation;
 import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.time.Period;
+import io.moraine.statistics.GlobalTest;
 import io.moraine.statistics.Transitions;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
@@ -38,9 +38,9 @@ record TransitionCharts(TimeSeriesStudy timeSeries, Transitions transitions, Pre
 
     /** The distribution of the Markov test under permutation. */
     List<Chart> permutations() {
-        TestSettings settings = timeSeries.study().testSettings();
+        GlobalTest test = transitions.markov().test();
         String note = "The likelihood ratio tests whether moves depend on the class of the neighbours.";
-        return Charts.permutations("Likelihood ratio", transitions.markov().test(), settings::quote).stream()
+        return Charts.permutations("Likelihood ratio", test, timeSeries.study()).stream()
                 .map(chart -> chart.noting(note).noting(presentation.sentence(Topic.GLOBAL_TEST)))
                 .toList();
     }
