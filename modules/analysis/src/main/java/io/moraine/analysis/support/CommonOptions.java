@@ -9,20 +9,14 @@ public final class CommonOptions {
     public static final Option<String> ID = Option.field("id", "The field that identifies a feature in other tables.")
             .in(Option.Group.INPUT);
     public static final Option<String> WHERE = Option.text(
-                    "where", Option.Kind.TEXT, "ECQL", "Analyse and write only the features that pass this filter.")
+                    "where", "ECQL", "Analyse and write only the features that pass this filter.")
             .in(Option.Group.INPUT);
     public static final Option<String> MISSING = Option.text(
-                    "missing",
-                    Option.Kind.TEXT,
-                    "CODE",
-                    "A number or text that means no data, such as -9999. Repeat for more.")
+                    "missing", "CODE", "A number or text that means no data, such as -9999. Repeat for more.")
             .repeated()
             .in(Option.Group.INPUT);
     public static final Option<String> ZERO = Option.text(
-                    "zero",
-                    Option.Kind.TEXT,
-                    "CODE",
-                    "A text that means 0, such as the dash of some bureaus. Repeat for more.")
+                    "zero", "CODE", "A text that means 0, such as the dash of some bureaus. Repeat for more.")
             .repeated()
             .in(Option.Group.INPUT);
     public static final Option<String> DISSOLVE = Option.field(
@@ -51,7 +45,6 @@ public final class CommonOptions {
             .in(Option.Group.INPUT);
     public static final Option<String> TABLE_WHERE = Option.text(
                     "table-where",
-                    Option.Kind.TEXT,
                     "ECQL",
                     "Use only the rows of the joined or long table that pass this filter, such as those of one indicator.")
             .idleIf(request -> request.find(TABLE).isEmpty(), "without a table to choose rows from")
@@ -59,7 +52,7 @@ public final class CommonOptions {
 
     /** Only for the methods that take a field. */
     public static final Option<String> PERIOD = Option.text(
-                    "period", Option.Kind.TEXT, "P", "Only this period, or a range such as 1990:2000. Repeat for more.")
+                    "period", "P", "Only this period, or a range such as 1990:2000. Repeat for more.")
             .repeated()
             .in(Option.Group.INPUT);
 

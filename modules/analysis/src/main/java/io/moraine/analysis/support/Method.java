@@ -96,9 +96,8 @@ public final class Method<S> {
 
     /** The kinds of plot. The first is the main one. */
     public List<String> plots() {
-        return Stream.concat(
-                        declared.plots.keySet().stream(),
-                        Stream.ofNullable(declared.driver).flatMap(driver -> driver.plots().stream()))
+        List<String> ofDriver = declared.driver == null ? List.of() : declared.driver.plots();
+        return Stream.concat(declared.plots.keySet().stream(), ofDriver.stream())
                 .toList();
     }
 
@@ -110,8 +109,7 @@ public final class Method<S> {
     public Outcome<?> run(Layer layer, Request request, Limits limits, Progress progress) {
         return RunContext.run(limits, request.workers(progress), context -> {
             layer.origin().warnings().stream().map(Message::verbatim).forEach(context::warn);
-            List<Message> idle =
-                    idle(layer, request).stream().map(Message::verbatim).toList();
+            List<Message> idle = idle(layer, request);
             return runOnRegions(layer, request, context.branch()).withWarnings(idle);
         });
     }
@@ -133,13 +131,9 @@ public final class Method<S> {
             return drive(regions.merged(), rest, context).spreadOver(rows, regions, row -> true);
         }
         var periods = new RowPeriods(rows, request);
-        return drive(
-                        periods.merge(regions),
-                        rest.without(CommonOptions.TABLE_WHERE)
-                                .with(CommonOptions.TABLE, rows)
-                                .with(Request.Mode.STACKED),
-                        context)
-                .spreadOver(rows, regions, periods::isChosen);
+        Request asTable = rest.without(CommonOptions.TABLE_WHERE).with(CommonOptions.TABLE, rows);
+        Outcome<?> outcome = drive(periods.merge(regions), asTable.with(Request.Mode.STACKED), context);
+        return outcome.spreadOver(rows, regions, periods::isChosen);
     }
 
     private Outcome<?> drive(Layer layer, Request request, RunContext context) {
@@ -153,7 +147,7 @@ public final class Method<S> {
                 : declared.driver.run(layer, request, context, () -> declared.run(layer, request, context));
     }
 
-    private List<String> idle(Layer layer, Request request) {
+    private List<Message> idle(Layer layer, Request request) {
         Map<String, Option<?>> own = new LinkedHashMap<>();
         options().forEach(option -> own.put(option.name(), option));
         List<String> idle = new ArrayList<>();
@@ -167,12 +161,11 @@ public final class Method<S> {
             Request.Given<?> given = request.given().get(name);
             if (given != null && given.isChosen()) {
                 Request.requireCount(option, given.values().size());
-                option.idleness()
-                        .when(layer, request)
-                        .ifPresent(when -> idle.add(Formatting.noEffect(OptionSpelling.mark(name), when)));
+                Optional<String> condition = option.idleness().when(layer, request);
+                condition.ifPresent(when -> idle.add(Formatting.noEffect(OptionSpelling.mark(name), when)));
             }
         });
-        return idle;
+        return idle.stream().map(Message::verbatim).toList();
     }
 
     /** Collects a declaration. It must not be used after {@link #build}. */

@@ -95,6 +95,10 @@ public record Option<T>(
         return of(name, kind, label, description, text -> text);
     }
 
+    public static Option<String> text(String name, String label, String description) {
+        return text(name, Kind.TEXT, label, description);
+    }
+
     public static Option<String> field(String name, String description) {
         return text(name, Kind.FIELD, "FIELD", description);
     }
@@ -205,10 +209,8 @@ public record Option<T>(
     }
 
     public static long parseWhole(String text, long least, long most) {
-        NumberText.require(
-                text,
-                value -> value >= (double) least && value <= (double) most && value == Math.rint(value),
-                wholeRule(least, most));
+        DoublePredicate valid = value -> value >= (double) least && value <= (double) most && value == Math.rint(value);
+        NumberText.require(text, valid, wholeRule(least, most));
         return new BigDecimal(text.strip()).longValue();
     }
 

@@ -15,6 +15,7 @@ import io.moraine.support.text.Message;
 import io.moraine.support.text.OptionSpelling;
 import io.moraine.weights.SpatialWeights;
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,11 +59,9 @@ public record Outcome<S>(
         public static final Links NONE = new Links(Message.EMPTY, 0, 0, 0, List.of(), false);
 
         public Message counts() {
+            Message parts = Message.count(components, "component");
             return Message.of(
-                    "{0} directed, {1}, {2}",
-                    Formatting.count(links),
-                    Message.count(isolates, "isolate"),
-                    Message.count(components, "component"));
+                    "{0} directed, {1}, {2}", Formatting.count(links), Message.count(isolates, "isolate"), parts);
         }
 
         List<Convention> conventions() {
@@ -118,10 +116,10 @@ public record Outcome<S>(
 
     /** The table that is a method's product. Only the links of weights can be too many to have one. */
     public static Layer mainTable(Map<String, Layer> tables) {
-        return tables.values().stream()
-                .findFirst()
-                .orElseThrow(() ->
-                        new InputException("Every pair of features is linked, which makes too many lines to write."));
+        if (tables.isEmpty()) {
+            throw new InputException("Every pair of features is linked, which makes too many lines to write.");
+        }
+        return tables.values().iterator().next();
     }
 
     public List<String> warnings(OptionSpelling spelling) {
@@ -170,12 +168,9 @@ public record Outcome<S>(
             map.put("weights", links);
         }
         Map<String, Object> rows = new LinkedHashMap<>();
-        printedTables()
-                .forEach(table -> rows.put(
-                        table.name(),
-                        IntStream.range(0, table.size())
-                                .mapToObj(row -> row(table, row))
-                                .toList()));
+        for (Layer table : printedTables()) {
+            rows.put(table.name(), rows(table));
+        }
         if (!rows.isEmpty()) {
             map.put("tables", rows);
         }
@@ -185,10 +180,16 @@ public record Outcome<S>(
         return map;
     }
 
-    private static Map<String, @Nullable Object> row(Layer table, int row) {
-        Map<String, @Nullable Object> cells = new LinkedHashMap<>();
-        table.columns().forEach(column -> cells.put(column.name(), plain(column.get(row))));
-        return cells;
+    private static List<Map<String, @Nullable Object>> rows(Layer table) {
+        List<Map<String, @Nullable Object>> rows = new ArrayList<>();
+        for (int row = 0; row < table.size(); row++) {
+            Map<String, @Nullable Object> cells = new LinkedHashMap<>();
+            for (Column column : table.columns()) {
+                cells.put(column.name(), plain(column.get(row)));
+            }
+            rows.add(cells);
+        }
+        return rows;
     }
 
     private static Map<String, @Nullable Object> components(Object record) {

@@ -102,19 +102,17 @@ public record Request(Map<String, Given<?>> given, Map<String, Layer> files, Set
 
     /** The rows that pass the filter. */
     public int[] select(Layer layer) {
-        return find(CommonOptions.WHERE)
-                .map(filter -> {
-                    if (!RowFilter.fits(layer, filter)
-                            && find(CommonOptions.TABLE)
-                                    .filter(table -> RowFilter.fits(table, filter))
-                                    .isPresent()) {
-                        throw new InputException(
-                                "{--where} chooses features of " + layer.name()
-                                        + ", which lacks the fields of this filter. To choose rows of the table, give it as {--table-where}.");
-                    }
-                    return RowFilter.select(layer, filter, missing());
-                })
-                .orElseGet(() -> IntStream.range(0, layer.size()).toArray());
+        String filter = find(CommonOptions.WHERE).orElse(null);
+        if (filter == null) {
+            return IntStream.range(0, layer.size()).toArray();
+        }
+        Layer table = find(CommonOptions.TABLE).orElse(null);
+        if (!RowFilter.fits(layer, filter) && table != null && RowFilter.fits(table, filter)) {
+            throw new InputException(
+                    "{--where} chooses features of " + layer.name()
+                            + ", which lacks the fields of this filter. To choose rows of the table, give it as {--table-where}.");
+        }
+        return RowFilter.select(layer, filter, missing());
     }
 
     private static <V> Map<String, V> plus(Map<String, V> map, String key, V value) {
@@ -175,10 +173,7 @@ public record Request(Map<String, Given<?>> given, Map<String, Layer> files, Set
 
     /** The threads that were asked for, watched by some progress. */
     public Workers workers(Progress progress) {
-        return new Workers(
-                find(CommonOptions.THREADS)
-                        .map(Long::intValue)
-                        .orElse(Runtime.getRuntime().availableProcessors()),
-                progress);
+        int processors = Runtime.getRuntime().availableProcessors();
+        return new Workers(find(CommonOptions.THREADS).map(Long::intValue).orElse(processors), progress);
     }
 }

@@ -136,10 +136,9 @@ public final class RunContext {
             String time = minutes < 100
                     ? Formatting.count(Math.round(minutes), "minute")
                     : Formatting.count(Math.round(minutes / 60), "hour");
-            workers.progress()
-                    .notice(
-                            "The next step will take about " + time
-                                    + ". Fewer features or permutations are faster, as are sparse weights and plain power or exponential ones.");
+            String advice =
+                    "Fewer features or permutations are faster, as are sparse weights and plain power or exponential ones.";
+            workers.progress().notice("The next step will take about " + time + ". " + advice);
         }
     }
 }

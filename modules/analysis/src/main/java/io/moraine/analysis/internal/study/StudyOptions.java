@@ -51,7 +51,7 @@ public final class StudyOptions {
             .byDefault("none")
             .in(Option.Group.TESTS);
     public static final Option<String> PREFIX = Option.text(
-                    "prefix", Option.Kind.TEXT, "TEXT", "Text to put before the name of each new attribute.")
+                    "prefix", "TEXT", "Text to put before the name of each new attribute.")
             .in(Option.Group.OUTPUT);
 
     public static final List<Option<?>> DEVIATION = List.of(SAMPLE, POPULATION);

@@ -19,18 +19,16 @@ public record Categories(@Override String name, Category[] values, List<Category
 
     @Override
     public @Nullable Object get(int row) {
-        return partial && (values[row] == Category.ISOLATE || values[row] == Category.MISSING)
-                ? null
-                : values[row].label();
+        Category value = values[row];
+        return partial && (value == Category.ISOLATE || value == Category.MISSING) ? null : value.label();
     }
 
     @Override
     public int labelWidth() {
-        return classes.stream().anyMatch(one -> one.label().chars().anyMatch(c -> c > 127))
-                ? 0
-                : classes.stream()
-                        .mapToInt(one -> one.label().length())
-                        .reduce(Category.ISOLATE.label().length(), Math::max);
+        List<String> labels = classes.stream().map(Category::label).toList();
+        boolean ascii = labels.stream().flatMapToInt(String::chars).allMatch(c -> c <= 127);
+        int least = Category.ISOLATE.label().length();
+        return ascii ? labels.stream().mapToInt(String::length).reduce(least, Math::max) : 0;
     }
 
     public Categories named(String other) {

@@ -63,10 +63,8 @@ public record Chart(
     public Chart over(List<Period> periods) {
         SortedMap<Double, Message> names = new TreeMap<>();
         periods.forEach(period -> names.put(period.step(), Message.verbatim(period.label())));
-        return periods.size() > FEW
-                        && periods.stream().allMatch(period -> period.label().equals(Column.spell(period.step())))
-                ? this
-                : named(names);
+        boolean numbered = periods.stream().allMatch(period -> period.label().equals(Column.spell(period.step())));
+        return periods.size() > FEW && numbered ? this : named(names);
     }
 
     private Chart named(SortedMap<Double, Message> names) {

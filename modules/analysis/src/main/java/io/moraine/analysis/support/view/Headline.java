@@ -17,12 +17,8 @@ public record Headline(Message statistic, Message symbol, Message value, Message
     }
 
     public static Headline of(String statistic, String symbol, double value) {
-        return new Headline(
-                Message.of(statistic),
-                Message.of(symbol),
-                Message.verbatim(Formatting.number(value)),
-                Message.EMPTY,
-                false);
+        Message number = Message.verbatim(Formatting.number(value));
+        return new Headline(Message.of(statistic), Message.of(symbol), number, Message.EMPTY, false);
     }
 
     public Headline withP(Message quoted, boolean ofRobustTest) {

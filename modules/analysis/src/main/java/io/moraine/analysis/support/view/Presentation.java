@@ -62,12 +62,8 @@ public record Presentation(
         }
 
         public static Sheet of(int columns, int shown, int all) {
-            return new Sheet(
-                    columns,
-                    false,
-                    shown == all
-                            ? Message.EMPTY
-                            : Message.of("The sheet shows {0} of the {1} maps.", shown, Formatting.count(all)));
+            Message omission = Message.of("The sheet shows {0} of the {1} maps.", shown, Formatting.count(all));
+            return new Sheet(columns, false, shown == all ? Message.EMPTY : omission);
         }
 
         /** The first and the last, and others at a constant step. If no step fits, only the last gap differs. */

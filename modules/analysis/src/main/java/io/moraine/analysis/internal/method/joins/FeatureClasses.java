@@ -36,8 +36,7 @@ record FeatureClasses(Study study, Message subject, List<Message> names, int[] o
             .describedAs(
                     "The field of classes, text or numbers. Repeat it for where several fields of 0 and 1 are all 1.")
             .repeated();
-    static final Option<String> CLASS =
-            Option.text("class", Option.Kind.TEXT, "V", "Test this class against all the others together.");
+    static final Option<String> CLASS = Option.text("class", "V", "Test this class against all the others together.");
 
     private static final Set<String> YES = Set.of("1", "true");
     private static final Set<String> NO = Set.of("0", "false");
