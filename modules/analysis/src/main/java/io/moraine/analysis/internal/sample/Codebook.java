@@ -36,10 +36,8 @@ public final class Codebook implements FieldReader {
 
     @Override
     public double[] read(Layer table, String field) {
-        return read(
-                Fields.require(table, field),
-                table.size(),
-                IntStream.range(0, table.size()).toArray());
+        int[] rows = IntStream.range(0, table.size()).toArray();
+        return read(Fields.require(table, field), table.size(), rows);
     }
 
     private double[] read(Column column, int size, int[] rows) {
@@ -87,11 +85,8 @@ public final class Codebook implements FieldReader {
     public List<Integer> inOrder(IntStream some) {
         var seen = new BitSet();
         some.forEach(seen::set);
-        return seen.stream()
-                .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(
-                                code -> NumberText.isPlain(name(code)) ? Double.parseDouble(name(code)) : Double.NaN)
-                        .thenComparing(this::name))
-                .toList();
+        Comparator<Integer> bySize = Comparator.comparingDouble(
+                code -> NumberText.isPlain(name(code)) ? Double.parseDouble(name(code)) : Double.NaN);
+        return seen.stream().boxed().sorted(bySize.thenComparing(this::name)).toList();
     }
 }

@@ -8,12 +8,14 @@ import io.moraine.analysis.support.view.Category;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.MissingCodes;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 
 /** Reads fields, and leaves out the rows that cannot be analysed. It serves the stage of preparing alone. */
@@ -114,23 +116,18 @@ public final class SampleBuilder implements Sample, FieldReader {
         double[] values = Fields.numbers(table, field, request.missing());
         Column column = Fields.require(table, field);
         warnOfDashes(column, values);
-        NoDataCodes.warning(
-                        column.name(),
-                        values,
-                        some -> Formatting.list(some.length, k -> "row " + (table.sourceRow(some[k]) + 1)) + " of "
-                                + table.name())
-                .ifPresent(this::warn);
+        Function<int[], String> rowNames = some ->
+                Formatting.list(some.length, k -> "row " + (table.sourceRow(some[k]) + 1)) + " of " + table.name();
+        NoDataCodes.warning(column.name(), values, rowNames).ifPresent(this::warn);
         return values;
     }
 
     /** Bureaus disagree on a dash: to some it is no data, and to others exactly 0. */
     private void warnOfDashes(Column column, double[] values) {
+        MissingCodes missing = request.missing();
         for (int row = 0; row < values.length; row++) {
             String cell = Double.isNaN(values[row]) ? column.text(row) : null;
-            if (cell != null
-                    && cell.matches("[-–—]+")
-                    && !request.missing().hasText(cell)
-                    && !request.missing().isZero(cell)) {
+            if (cell != null && cell.matches("[-–—]+") && !missing.hasText(cell) && !missing.isZero(cell)) {
                 warn(
                         "Cells with '{0}' were read as missing. If that means zero, as it does to some bureaus, give {--zero '{0}'}.",
                         cell);
@@ -177,12 +174,9 @@ public final class SampleBuilder implements Sample, FieldReader {
             if (rows.length == 0) {
                 throw new InputException("Every feature of " + layer.name() + " lacks " + what + ".");
             }
-            context.warnLabelled(
-                    "Left out",
-                    Category.MISSING,
-                    Message.of(
-                            " for lack of {0}: {1} ({2}).",
-                            what, Message.count(removed.length, "feature"), names(removed)));
+            Message count = Message.count(removed.length, "feature");
+            Message rest = Message.of(" for lack of {0}: {1} ({2}).", what, count, names(removed));
+            context.warnLabelled("Left out", Category.MISSING, rest);
         }
     }
 

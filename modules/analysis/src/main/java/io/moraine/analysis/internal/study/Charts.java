@@ -198,10 +198,7 @@ public final class Charts {
     private static Chart.Series normalCurve(GlobalTest test) {
         var normal = NormalDistribution.of(test.expected(), Math.sqrt(test.variance()));
         double[] x = Vectors.of(161, k -> normal.getMean() + (k - 80) / 20.0 * normal.getStandardDeviation());
-        return new Chart.Series(
-                Message.of("Normal approximation"),
-                Chart.Mark.DASHED,
-                x,
-                Vectors.of(x.length, k -> normal.density(x[k])));
+        double[] density = Vectors.of(x.length, k -> normal.density(x[k]));
+        return new Chart.Series(Message.of("Normal approximation"), Chart.Mark.DASHED, x, density);
     }
 }

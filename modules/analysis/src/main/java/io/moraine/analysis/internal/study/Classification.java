@@ -4,6 +4,7 @@ import io.moraine.analysis.support.Option;
 import io.moraine.layer.support.NumberText;
 import io.moraine.statistics.support.ClassBreaks;
 import io.moraine.support.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -62,27 +63,23 @@ public record Classification(Kind kind, int classes, List<Double> given) {
     private double[] breaks(double[] sorted) {
         double last = sorted[sorted.length - 1];
         if (kind == Kind.GIVEN) {
-            return Stream.of(
-                            List.of(Math.min(sorted[0], given.get(0))),
-                            given,
-                            List.of(Math.max(last, given.get(given.size() - 1))))
-                    .flatMap(List::stream)
-                    .mapToDouble(limit -> limit)
-                    .distinct()
-                    .toArray();
+            List<Double> limits = new ArrayList<>(given);
+            limits.add(0, Math.min(sorted[0], given.get(0)));
+            limits.add(Math.max(last, given.get(given.size() - 1)));
+            return limits.stream().mapToDouble(limit -> limit).distinct().toArray();
         }
-        return sorted[0] == last
-                ? new double[] {last}
-                : Arrays.stream(
-                                switch (kind) {
-                                    case EQUAL -> ClassBreaks.equal(sorted, classes);
-                                    case NATURAL -> ClassBreaks.natural(sorted, classes);
-                                    case SD -> ClassBreaks.deviations(sorted, classes);
-                                    case SIGNED -> aboutZero(sorted);
-                                    default -> ClassBreaks.quantile(sorted, classes);
-                                })
-                        .distinct()
-                        .toArray();
+        if (sorted[0] == last) {
+            return new double[] {last};
+        }
+        double[] limits =
+                switch (kind) {
+                    case EQUAL -> ClassBreaks.equal(sorted, classes);
+                    case NATURAL -> ClassBreaks.natural(sorted, classes);
+                    case SD -> ClassBreaks.deviations(sorted, classes);
+                    case SIGNED -> aboutZero(sorted);
+                    default -> ClassBreaks.quantile(sorted, classes);
+                };
+        return Arrays.stream(limits).distinct().toArray();
     }
 
     public Applied to(double[] sorted) {

@@ -25,13 +25,10 @@ public final class Diagnostics {
         List<Message> warnings = new ArrayList<>();
         for (int v = 0; v < study.variables().size(); v++) {
             double[] z = Vectors.standardize(study.values(v), study.size());
-            double largest = Vectors.largestMagnitude(z);
-            double share = largest * largest / z.length;
+            int i = IntStream.range(0, z.length).reduce(0, (a, b) -> Math.abs(z[b]) > Math.abs(z[a]) ? b : a);
+            double share = z[i] * z[i] / z.length;
             if (share > DOMINANT) {
-                int i = IntStream.range(0, z.length)
-                        .filter(k -> Math.abs(z[k]) == largest)
-                        .findFirst()
-                        .orElseThrow();
+
                 warnings.add(Message.of(
                         "{0} alone holds {1}% of the variance of {2}, so the result says little about the other features. Check that value, or analyse logarithms or ranks.",
                         study.sample().nameAt(i), (int) (100 * share), study.name(v)));
@@ -51,10 +48,14 @@ public final class Diagnostics {
     public static boolean isDoubtful(Study study, Evidence test) {
         TestSettings settings = study.testSettings();
         return !study.qualification().isEmpty()
-                || test.approximation()
-                        .filter(normal -> normal.isDistorted(settings.tail()) && !settings.rejects(normal.bound()))
-                        .isPresent()
+                || isSkewed(test, settings, settings.tail())
                 || !dominantValues(study).isEmpty();
+    }
+
+    /** Whether skew distorts an analytic test in this tail, and may be all that makes it significant. */
+    public static boolean isSkewed(Evidence test, TestSettings settings, double tail) {
+        Evidence.Approximation normal = test.approximation().orElse(null);
+        return normal != null && normal.isDistorted(tail) && !settings.rejects(normal.bound());
     }
 
     /** Warns if one pair of very close features holds so much of the weight that the others hardly count. */

@@ -59,9 +59,8 @@ public final class LocalClusters {
             Request request = outcome.study().request();
             TestSettings settings = TestSettings.fixed(request, Alternative.GREATER);
             Message test = Message.of(name).clause("upper tail").append(", ", TestSettings.atMost(settings.alpha()));
-            outcome.presentation()
-                    .convention(
-                            Topic.TEST, test.append(", ", TestSettings.describe(request.get(StudyOptions.CORRECTION))));
+            Message correction = TestSettings.describe(request.get(StudyOptions.CORRECTION));
+            outcome.presentation().convention(Topic.TEST, test.append(", ", correction));
             return new Marking(outcome, settings, 0, reachable);
         }
     }
@@ -120,11 +119,8 @@ public final class LocalClusters {
             return strictest().alpha();
         }
         double[] p = test.p();
-        return IntStream.range(0, p.length)
-                .filter(test::isSignificant)
-                .mapToDouble(i -> p[i])
-                .max()
-                .orElse(0);
+        IntStream significant = IntStream.range(0, p.length).filter(test::isSignificant);
+        return significant.mapToDouble(i -> p[i]).max().orElse(0);
     }
 
     /** What a feature must meet to be marked when no other is. */
@@ -144,10 +140,8 @@ public final class LocalClusters {
                 || Arrays.stream(p).noneMatch(one -> one <= smallest)) {
             return false;
         }
-        long fewest = (long) Math.ceil(smallest / strictest().alpha() - 1e-9);
-        outcome.context()
-                .warn(strictest()
-                        .tooFew(permutations, "FDR marks either no feature or at least {0}", Formatting.count(fewest)));
+        String fewest = Formatting.count((long) Math.ceil(smallest / strictest().alpha() - 1e-9));
+        outcome.context().warn(strictest().tooFew(permutations, "FDR marks either no feature or at least {0}", fewest));
         return true;
     }
 

@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The new attributes of a study. It spreads values over the written rows, leaving nulls where there is no result. */
 public final class ResultAttributes {
@@ -133,11 +132,12 @@ public final class ResultAttributes {
     }
 
     private Categories quadrantsNamed(String name, double[] own, double[] lag) {
-        return new Categories(
-                name,
-                categories(i -> Double.isNaN(own[i] + lag[i]) ? Category.MISSING : Category.quadrant(own[i], lag[i])),
-                Category.QUADRANTS,
-                true);
+        return new Categories(name, categories(quadrantOf(own, lag)), Category.QUADRANTS, true);
+    }
+
+    /** The quadrant of each feature, or MISSING if it lacks a value or a lag. */
+    public static IntFunction<Category> quadrantOf(double[] own, double[] lag) {
+        return i -> Double.isNaN(own[i] + lag[i]) ? Category.MISSING : Category.quadrant(own[i], lag[i]);
     }
 
     /**
@@ -148,14 +148,13 @@ public final class ResultAttributes {
         double[] p = test.p();
         int[] rows = writtenRows();
         IntPredicate untested = i -> Double.isNaN(p[i]) && !isolates.get(rows[i]);
-        Stream<Category> pale = Stream.of(Category.NOT_SIGNIFICANT, Category.OTHER)
-                .limit(IntStream.range(0, p.length).anyMatch(untested) ? 2 : 1);
-        return classes(
-                name,
-                Stream.concat(classes.stream(), pale).toList(),
-                i -> test.isSignificant(i)
-                        ? category.apply(i)
-                        : untested.test(i) ? Category.OTHER : Category.NOT_SIGNIFICANT);
+        List<Category> all = new ArrayList<>(classes);
+        all.add(Category.NOT_SIGNIFICANT);
+        if (IntStream.range(0, p.length).anyMatch(untested)) {
+            all.add(Category.OTHER);
+        }
+        IntFunction<Category> unmarked = i -> untested.test(i) ? Category.OTHER : Category.NOT_SIGNIFICANT;
+        return classes(name, List.copyOf(all), i -> test.isSignificant(i) ? category.apply(i) : unmarked.apply(i));
     }
 
     /** Adds a category among some classes, or else MISSING. */
@@ -177,11 +176,8 @@ public final class ResultAttributes {
     }
 
     private double[] spread(double[] values, boolean needsNeighbours) {
-        return allLinked
-                ? values
-                : Vectors.of(
-                        places.length,
-                        r -> places[r] < 0 || (needsNeighbours && isolates.get(r)) ? Double.NaN : values[places[r]]);
+        IntPredicate blank = r -> places[r] < 0 || (needsNeighbours && isolates.get(r));
+        return allLinked ? values : Vectors.of(places.length, r -> blank.test(r) ? Double.NaN : values[places[r]]);
     }
 
     private String claim(String name) {

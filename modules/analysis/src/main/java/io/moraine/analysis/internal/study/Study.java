@@ -143,12 +143,8 @@ public record Study(
      * The weights as a result holds them, if there are any. {@code isProduct} is whether the analysis is about them.
      */
     public Outcome.@Nullable Graph graph(boolean isProduct) {
-        return settled == null
-                ? null
-                : new Outcome.Graph(
-                        new Lazy<>(this::identified),
-                        new Lazy<>(() -> newAttributes().writtenRows()),
-                        isProduct);
+        Lazy<int[]> rows = new Lazy<>(() -> newAttributes().writtenRows());
+        return settled == null ? null : new Outcome.Graph(new Lazy<>(this::identified), rows, isProduct);
     }
 
     /** An empty set of attributes for these features. */

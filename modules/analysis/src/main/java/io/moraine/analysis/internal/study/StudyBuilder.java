@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.study;
 
 import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.sample.SplitRegions;
 import io.moraine.analysis.internal.sample.TotalRow;
@@ -8,6 +9,7 @@ import io.moraine.analysis.internal.variable.TimeSlice;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.variable.Variables;
 import io.moraine.analysis.internal.weights.SampleGeometry;
+import io.moraine.analysis.support.Limits;
 import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.RunContext;
@@ -72,10 +74,9 @@ public final class StudyBuilder {
         if (Variables.takesPrevious(sample)) {
             state(Convention.of(Topic.CHANGE, "from the preceding period of the data, whether or not that is shown"));
         }
-        sample.context()
-                .limits()
-                .expectPermutations(request.find(StudyOptions.PERMUTATIONS).orElse(0L));
-        plan = StudyOptions.plan(request, sample.context().limits());
+        Limits limits = sample.context().limits();
+        limits.expectPermutations(request.find(StudyOptions.PERMUTATIONS).orElse(0L));
+        plan = StudyOptions.plan(request, limits);
         inference = StudyOptions.inference(request, plan);
         if (request.is(Request.Mode.STACKED) && sample.layer().geometries() != null && !variables.isEmpty()) {
             // A region that has given way to another is not missing from a period: it does not exist in it.
@@ -99,16 +100,9 @@ public final class StudyBuilder {
     public Study build() {
         TestSettings settings = TestSettings.of(request, Alternative.TWO_SIDED);
         List<Convention> stated = List.copyOf(conventions);
+        Sample fixed = sample.build();
         return new Study(
-                sample.build(),
-                variables,
-                weights,
-                stated,
-                qualification,
-                plan,
-                inference,
-                settings,
-                globalPermutations);
+                fixed, variables, weights, stated, qualification, plan, inference, settings, globalPermutations);
     }
 
     public SampleGeometry geometry() {
@@ -154,9 +148,8 @@ public final class StudyBuilder {
         check(fewest);
         SpatialWeights built = geometry.weights();
         if (variables.size() == 1) {
-            WeightsInternals.matrix(built)
-                    .raw()
-                    .foresee(sample.analysed(variables.get(0).values()));
+            double[] values = sample.analysed(variables.get(0).values());
+            WeightsInternals.matrix(built).raw().foresee(values);
         }
         return built;
     }
@@ -207,23 +200,19 @@ public final class StudyBuilder {
         Study study = build();
         RawMatrix raw = study.rawWeights();
         globalPermutations = kind == Tests.RESIDUALS || kind == Tests.SERIES ? 0 : plan.global(raw);
-        sample.context()
-                .expectWork(STEPS_PER_LINK * raw.productCost() * globalPermutations
-                        + plan.localSteps(raw, kind != Tests.UNSORTED));
+        double globalSteps = STEPS_PER_LINK * raw.productCost() * globalPermutations;
+        sample.context().expectWork(globalSteps + plan.localSteps(raw, kind != Tests.UNSORTED));
         state(study.weights().isUniform() ? Convention.of(Topic.TEST, FUTILE) : localTest(study));
         if (plan.local(raw) == PermutationPlan.Local.HEAVIEST && kind != Tests.SERIES) {
-            state(Convention.of(
-                    Topic.LOCAL_DRAWS,
-                    "the {0} heaviest weights of each feature, and a normal term for any others",
-                    PermutationPlan.HEAVIEST));
+            String template = "the {0} heaviest weights of each feature, and a normal term for any others";
+            state(Convention.of(Topic.LOCAL_DRAWS, template, PermutationPlan.HEAVIEST));
         }
         if (globalPermutations < plan.permutations() && kind != Tests.SERIES) {
-            state(
-                    globalPermutations == 0
-                            ? Convention.of(Topic.GLOBAL_TEST, "analytic")
-                                    .withAdvice("{--global-permutations} adds permutations")
-                            : Convention.of(Topic.GLOBAL_TEST, Message.count(globalPermutations, "permutation"))
-                                    .withAdvice("{--global-permutations} runs them all"));
+            boolean analytic = globalPermutations == 0;
+            Message test = analytic ? Message.of("analytic") : Message.count(globalPermutations, "permutation");
+            String advice =
+                    analytic ? "{--global-permutations} adds permutations" : "{--global-permutations} runs them all";
+            state(Convention.of(Topic.GLOBAL_TEST, test).withAdvice(advice));
         }
         return this;
     }
@@ -231,9 +220,8 @@ public final class StudyBuilder {
     private Convention localTest(Study study) {
         Correction correction = request.get(StudyOptions.CORRECTION);
         TestSettings settings = study.testSettings();
-        int tests = correction == Correction.BONFERRONI
-                ? study.size() - study.weights().isolates().length
-                : 1;
+        int linked = study.size() - study.weights().isolates().length;
+        int tests = correction == Correction.BONFERRONI ? linked : 1;
         Convention test = Convention.of(
                 Topic.TEST, settings.describe(plan.permutations()).append(", ", TestSettings.describe(correction)));
         return settings.sharedBy(tests).isReachedBy(plan.permutations())

@@ -87,10 +87,8 @@ public final class StudyOptions {
         long most = limits.permutations();
         Optional<Long> asked = request.find(PERMUTATIONS)
                 .or(() -> most < PermutationPlan.DEFAULT_PERMUTATIONS ? Optional.of(most) : Optional.empty());
-        return new PermutationPlan(
-                asked.map(Long::intValue).orElse(PermutationPlan.DEFAULT_PERMUTATIONS),
-                asked.isPresent(),
-                request.get(GLOBAL_TEST));
+        int permutations = asked.map(Long::intValue).orElse(PermutationPlan.DEFAULT_PERMUTATIONS);
+        return new PermutationPlan(permutations, asked.isPresent(), request.get(GLOBAL_TEST));
     }
 
     /** What the statistics are told, all but the deviation and the workers. */

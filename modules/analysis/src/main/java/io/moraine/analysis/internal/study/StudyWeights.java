@@ -56,17 +56,12 @@ public record StudyWeights(SpatialWeights weights, BitSet isolates, Outcome.Link
         if (!isolates.isEmpty()) {
             String kept =
                     tested ? "Isolates stay in the mean, the variance and n; {--isolates drop} removes them. " : "";
-            Message fate = Message.of(
-                    drop
-                            ? "Isolates were dropped."
-                            : kept + "To give them neighbours, use {--connect} or {--link A,B}.");
+            String remedy = "To give them neighbours, use {--connect} or {--link A,B}.";
+            Message fate = Message.of(drop ? "Isolates were dropped." : kept + remedy);
             String names = sample.names(isolates.stream().toArray());
-            sample.context()
-                    .warnLabelled(
-                            "Without neighbours",
-                            Category.ISOLATE,
-                            Message.of(
-                                    ": {0} ({1}). {2}", Message.count(isolates.cardinality(), "feature"), names, fate));
+            Message rest =
+                    Message.of(": {0} ({1}). {2}", Message.count(isolates.cardinality(), "feature"), names, fate);
+            sample.context().warnLabelled("Without neighbours", Category.ISOLATE, rest);
         }
         return new StudyWeights(w, isolates, describe(w, isolates.cardinality(), geometry, sample, state));
     }
@@ -83,14 +78,11 @@ public record StudyWeights(SpatialWeights weights, BitSet isolates, Outcome.Link
         int components = Arrays.stream(w.components()).max().orElse(-1) + 1;
         boolean interpolated = WeightsInternals.matrix(w).raw().isInterpolated();
         if (interpolated) {
-            state.accept(Convention.of(
-                    Topic.FAR_FIELD,
-                    "distant pairs are interpolated; lags and indices hold to 1e-7 in standard units"));
+            String accuracy = "distant pairs are interpolated; lags and indices hold to 1e-7 in standard units";
+            state.accept(Convention.of(Topic.FAR_FIELD, accuracy));
         }
-        int[] rows = sample.rows();
         List<Outcome.Added> added = w.addedLinks().stream()
-                .map(link ->
-                        new Outcome.Added(sample.name(rows[link.from()]), sample.name(rows[link.to()]), link.gap()))
+                .map(link -> new Outcome.Added(sample.nameAt(link.from()), sample.nameAt(link.to()), link.gap()))
                 .toList();
         if (!added.isEmpty()) {
             String listed = added.stream()
@@ -99,15 +91,11 @@ public record StudyWeights(SpatialWeights weights, BitSet isolates, Outcome.Link
                             + (Double.isNaN(link.gap()) ? "" : " (" + geometry.formatGap(link.gap()) + ")"))
                     .collect(Collectors.joining("; "));
             int more = added.size() - MOST_LISTED;
-            state.accept(Convention.of(
-                    Topic.ADDED_LINKS,
-                    more > 0 ? "{0}; and {1} more, which the JSON lists" : "{0}",
-                    listed,
-                    Formatting.count(more)));
+            String template = more > 0 ? "{0}; and {1} more, which the JSON lists" : "{0}";
+            state.accept(Convention.of(Topic.ADDED_LINKS, template, listed, Formatting.count(more)));
         }
-        state.accept(Convention.of(
-                Topic.NORMALISATION,
-                w.normalization() == Normalization.ROW ? "each row sums to 1" : "all weights sum to 1"));
+        String scaling = w.normalization() == Normalization.ROW ? "each row sums to 1" : "all weights sum to 1";
+        state.accept(Convention.of(Topic.NORMALISATION, scaling));
         return new Outcome.Links(WeightsInternals.description(w), w.links(), isolates, components, added, interpolated);
     }
 

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Makes a table with a row for each of some items. It copies every cell, so that a host can cache the table without
@@ -38,17 +39,13 @@ public final class TableBuilder<T> {
     }
 
     public TableBuilder<T> counts(String name, ToLongFunction<T> cell) {
-        return add(Column.of(
-                name,
-                Integer.class,
-                rows.stream().map(row -> (int) cell.applyAsLong(row)).toList()));
+        Stream<Integer> counts = rows.stream().map(row -> (int) cell.applyAsLong(row));
+        return add(Column.of(name, Integer.class, counts.toList()));
     }
 
     public TableBuilder<T> texts(String name, Function<T, Object> cell) {
-        return add(Column.of(
-                name,
-                String.class,
-                rows.stream().map(cell).map(Object::toString).toList()));
+        List<String> texts = rows.stream().map(cell).map(Object::toString).toList();
+        return add(Column.of(name, String.class, texts));
     }
 
     public Layer build(String name) {

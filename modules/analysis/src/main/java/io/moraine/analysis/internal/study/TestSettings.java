@@ -11,10 +11,7 @@ import io.moraine.support.text.Message;
 /** The significance level, the alternative and the seed that a study tests with. */
 public record TestSettings(double alpha, Alternative alternative, long seed) {
     public static TestSettings of(Request request, Alternative byDefault) {
-        return new TestSettings(
-                request.get(StudyOptions.ALPHA),
-                request.find(StudyOptions.ALTERNATIVE).orElse(byDefault),
-                request.get(StudyOptions.SEED));
+        return fixed(request, request.find(StudyOptions.ALTERNATIVE).orElse(byDefault));
     }
 
     /** For a method that lets no user choose the alternative. */

@@ -12,16 +12,15 @@ import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.RunContext;
 import io.moraine.analysis.support.view.Category;
 import io.moraine.analysis.support.view.Choropleth;
+import io.moraine.layer.support.Column;
 import io.moraine.layer.support.time.Period;
 import io.moraine.statistics.Alternative;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * A study of one variable in all its periods. A missing cell leaves its feature out of that period alone.
@@ -37,21 +36,20 @@ public record TimeSeriesStudy(Study study, Series series, List<Study.Variable> b
     /** Reads the variable and builds the weights. The global test is still to be planned. */
     public static TimeSeriesStudy of(SampleBuilder sample, int fewestPeriods) {
         Request request = sample.request();
-        Series all = new Variables(sample)
-                .overTime(List.of(request.atLeastOne(FIELD)))
-                .get(0);
+        List<String> names = request.atLeastOne(FIELD);
+        Series all = new Variables(sample).overTime(List.of(names)).get(0);
         sample.expectValues((long) all.slices().size() * sample.rows().length);
-        List<Study.Variable> read = Study.Variable.of(all.slices());
-        Map<Boolean, List<Study.Variable>> usable = read.stream()
-                .collect(Collectors.partitioningBy(period ->
-                        Arrays.stream(period.values()).filter(Double::isFinite).count() >= Study.FEWEST));
-        List<Study.Variable> periods = usable.getOrDefault(true, List.of());
-        if (periods.size() < read.size()) {
-            sample.warn(
-                    "Left out for having fewer than four values: {0}.",
-                    Formatting.list(usable.getOrDefault(false, List.of()).stream()
-                            .map(Study.Variable::name)
-                            .toList()));
+        List<Study.Variable> periods = new ArrayList<>();
+        List<Message> sparse = new ArrayList<>();
+        for (Study.Variable period : Study.Variable.of(all.slices())) {
+            if (Arrays.stream(period.values()).filter(Double::isFinite).count() >= Study.FEWEST) {
+                periods.add(period);
+            } else {
+                sparse.add(period.name());
+            }
+        }
+        if (!sparse.isEmpty()) {
+            sample.warn("Left out for having fewer than four values: {0}.", Formatting.list(sparse));
         }
         if (periods.size() < fewestPeriods) {
             throw new InputException("This analysis needs at least " + fewestPeriods + " periods, and " + all.name()
@@ -72,19 +70,14 @@ public record TimeSeriesStudy(Study study, Series series, List<Study.Variable> b
                     all.name(), Message.count(gapped.length, "feature"), sample.names(gapped));
         }
         Series series = all.with(periods.stream().map(Study.Variable::slice).toList());
-        return new TimeSeriesStudy(
-                study,
-                series,
-                periods,
-                periods.stream().map(period -> sample.analysed(period.values())).toArray(double[][]::new));
+        double[][] values = new double[periods.size()][];
+        Arrays.setAll(values, t -> sample.analysed(periods.get(t).values()));
+        return new TimeSeriesStudy(study, series, List.copyOf(periods), values);
     }
 
     public TimeSeriesStudy withGlobalTest(Alternative alternative, int permutations) {
-        return new TimeSeriesStudy(
-                study.withGlobalTest(TestSettings.fixed(study.request(), alternative), permutations),
-                series,
-                byPeriod,
-                values);
+        Study tested = study.withGlobalTest(TestSettings.fixed(study.request(), alternative), permutations);
+        return new TimeSeriesStudy(tested, series, byPeriod, values);
     }
 
     /** Starts an outcome with the variable, its periods, and a title whose template takes its name. */
@@ -106,12 +99,11 @@ public record TimeSeriesStudy(Study study, Series series, List<Study.Variable> b
             OutcomeBuilder outcome, Message name, List<Category> classes, IntFunction<IntFunction<Category>> category) {
         if (study.size() <= Choropleth.MOST_STEPPED) {
             List<Period> periods = periods();
-            List<Choropleth.Frame> frames = IntStream.range(0, values.length)
-                    .mapToObj(t -> new Choropleth.Frame(
-                            periods.get(t).label(),
-                            Message.EMPTY,
-                            outcome.attributes().unwritten(classes, category.apply(t))))
-                    .toList();
+            List<Choropleth.Frame> frames = new ArrayList<>();
+            for (int t = 0; t < values.length; t++) {
+                Column column = outcome.attributes().unwritten(classes, category.apply(t));
+                frames.add(new Choropleth.Frame(periods.get(t).label(), Message.EMPTY, column));
+            }
             outcome.presentation().choropleth(Choropleth.ofClasses(name, frames));
         }
     }

@@ -1,5 +1,6 @@
 package io.moraine.analysis.internal.method.joins;
 
+import io.moraine.analysis.internal.study.Diagnostics;
 import io.moraine.analysis.internal.study.TableBuilder;
 import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.analysis.support.view.Chart;
@@ -52,12 +53,9 @@ record JoinPairs(List<Pair> pairs) {
         List<Pair> like = pairs.stream().filter(Pair::isLike).toList();
         TestSettings each = testSettings.sharedBy(like.size());
         return like.stream()
-                .filter(pair -> pair.test().side() > 0
-                        && each.rejects(pair.test().p())
-                        && pair.test()
-                                .approximation()
-                                .filter(normal -> normal.isDistorted(each.alpha() / 2) && !each.rejects(normal.bound()))
-                                .isEmpty())
+                .filter(pair ->
+                        pair.test().side() > 0 && each.rejects(pair.test().p()))
+                .filter(pair -> !Diagnostics.isSkewed(pair.test(), each, each.alpha() / 2))
                 .map(Pair::a)
                 .toList();
     }
@@ -74,14 +72,12 @@ record JoinPairs(List<Pair> pairs) {
                 .toList();
         List<GlobalTest> tests = shown.stream().map(Pair::test).toList();
         double[] places = Vectors.of(shown.size(), k -> k);
-        return Chart.of(
-                        all ? "Joins by class" : "Joins within a class",
-                        all ? "Classes at the two ends" : "Class",
-                        "Joins")
-                .add("Observed", Chart.Mark.BARS, places, Vectors.of(places.length, k -> tests.get(k)
-                        .observed()))
-                .add("Expected by chance", Chart.Mark.DOTS, places, Vectors.of(places.length, k -> tests.get(k)
-                        .expected()))
+        double[] observed = tests.stream().mapToDouble(GlobalTest::observed).toArray();
+        double[] expected = tests.stream().mapToDouble(GlobalTest::expected).toArray();
+        String title = all ? "Joins by class" : "Joins within a class";
+        return Chart.of(title, all ? "Classes at the two ends" : "Class", "Joins")
+                .add("Observed", Chart.Mark.BARS, places, observed)
+                .add("Expected by chance", Chart.Mark.DOTS, places, expected)
                 .named(names);
     }
 }
