@@ -34,6 +34,11 @@ public final class TableBuilder<T> {
         return this;
     }
 
+    /** Adds a column that holds the array itself, which must have a value for each row. */
+    public TableBuilder<T> add(String name, double[] values) {
+        return add(Column.of(name, values));
+    }
+
     public TableBuilder<T> numbers(String name, ToDoubleFunction<T> cell) {
         return add(Column.of(name, rows.stream().mapToDouble(cell).toArray()));
     }

@@ -1,10 +1,10 @@
 package io.moraine.analysis.internal.weights;
 
+import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.layer.support.Crs;
 import io.moraine.layer.support.LonLatConverter;
 import io.moraine.weights.support.Centroids;
-import java.util.stream.IntStream;
 
 /** Finds projections in which lengths are far from true where the layer lies. */
 final class Distortion {
@@ -18,10 +18,7 @@ final class Distortion {
 
     static void check(SampleBuilder sample, LonLatConverter lonLatConverter) {
         Crs crs = sample.layer().crs();
-        int[] all = sample.rows();
-        int[] rows = IntStream.range(0, Math.min(SAMPLES, all.length))
-                .map(k -> all[(int) ((long) k * all.length / Math.min(SAMPLES, all.length))])
-                .toArray();
+        int[] rows = Sample.thinned(sample.rows(), SAMPLES);
         Centroids centres = Centroids.of(
                 sample.layer().shapes().subset(rows), false, sample.context().workers());
         double step = 100 / crs.metresPerUnit();
@@ -29,10 +26,9 @@ final class Distortion {
         int where = 0;
         for (int k = 0; k < rows.length; k++) {
             for (double[] direction : DIRECTIONS) {
-                double error = Math.abs(100
-                                / lonLatConverter.metres(
-                                        centres.x()[k], centres.y()[k], step * direction[0], step * direction[1])
-                        - 1);
+                double metres = lonLatConverter.metres(
+                        centres.x()[k], centres.y()[k], step * direction[0], step * direction[1]);
+                double error = Math.abs(100 / metres - 1);
                 if (error > worst) {
                     worst = error;
                     where = rows[k];

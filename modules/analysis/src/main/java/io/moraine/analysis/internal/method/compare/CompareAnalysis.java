@@ -24,6 +24,7 @@ import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Autocorrelation;
 import io.moraine.statistics.Deviation;
+import io.moraine.statistics.Evidence;
 import io.moraine.statistics.Inference;
 import io.moraine.statistics.LocalAssociation;
 import io.moraine.statistics.Moran;
@@ -85,6 +86,11 @@ public final class CompareAnalysis
             return moran.summary().standardError();
         }
 
+        boolean isSkewed() {
+            Evidence.Approximation normal = moran.test().approximation().orElse(null);
+            return normal != null && normal.isDistorted(0.025);
+        }
+
         Chart scatter(Message title, Presentation presentation) {
             Study study = study();
             LocalAssociation local = moran.local();
@@ -110,10 +116,8 @@ public final class CompareAnalysis
             RunContext own = context.branch();
             StudyBuilder study = StudyBuilder.read(
                     layer, request.with(WeightsOptions.WEIGHTS, spec), own, List.of(StudyOptions.FIELD));
-            candidates.add(new Candidate(
-                    spec.label(),
-                    study.weigh().standardise(Deviation.POPULATION).build(),
-                    own.warnings(false)));
+            study.weigh().standardise(Deviation.POPULATION);
+            candidates.add(new Candidate(spec.label(), study.build(), own.warnings(false)));
         }
         return candidates;
     }
@@ -140,9 +144,8 @@ public final class CompareAnalysis
     /** In words, unless two candidates start with the same. */
     private static Message title(Fit fit, List<Fit> all) {
         Function<Fit, Message> words = c -> c.study().links().description().firstClause();
-        return all.stream().map(words).distinct().count() == all.size()
-                ? words.apply(fit)
-                : fit.candidate().name();
+        boolean distinct = all.stream().map(words).distinct().count() == all.size();
+        return distinct ? words.apply(fit) : fit.candidate().name();
     }
 
     /** Weights that link all pairs equally fit any data perfectly, so they come last. */
@@ -216,14 +219,8 @@ public final class CompareAnalysis
     }
 
     private static void warnOfSkew(List<Fit> ranked, RunContext context) {
-        List<String> skewed = ranked.stream()
-                .filter(c -> c.moran()
-                        .test()
-                        .approximation()
-                        .filter(normal -> normal.isDistorted(0.025))
-                        .isPresent())
-                .map(Fit::name)
-                .toList();
+        List<String> skewed =
+                ranked.stream().filter(Fit::isSkewed).map(Fit::name).toList();
         if (!skewed.isEmpty()) {
             context.warn(
                     "Under {0}, Moran's I is too skewed for the analytic P of the table, which can be far too small. moran gives a permutation test.",

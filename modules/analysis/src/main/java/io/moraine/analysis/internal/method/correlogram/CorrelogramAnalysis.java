@@ -6,6 +6,8 @@ import io.moraine.analysis.internal.study.GlobalFinding;
 import io.moraine.analysis.internal.study.OutcomeBuilder;
 import io.moraine.analysis.internal.study.Study;
 import io.moraine.analysis.internal.study.StudyOptions;
+import io.moraine.analysis.internal.study.TableBuilder;
+import io.moraine.analysis.internal.study.TestSettings;
 import io.moraine.analysis.internal.variable.VariableOptions;
 import io.moraine.analysis.internal.weights.WeightsOptions;
 import io.moraine.analysis.summary.Conclusion;
@@ -19,18 +21,16 @@ import io.moraine.analysis.support.view.Chart;
 import io.moraine.analysis.support.view.Headline;
 import io.moraine.analysis.support.view.Presentation;
 import io.moraine.analysis.support.view.Topic;
-import io.moraine.layer.support.Column;
+import io.moraine.layer.support.DistanceUnit;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.Length;
 import io.moraine.statistics.Correlogram;
 import io.moraine.statistics.CorrelogramSummary;
 import io.moraine.statistics.CurveTest;
 import io.moraine.statistics.support.PowerLaw;
-import io.moraine.support.Vectors;
 import io.moraine.support.Workers;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -91,9 +91,8 @@ public final class CorrelogramAnalysis
 
     @Override
     public Conclusion conclude(CorrelogramData data, Curves curves) {
-        return data.study()
-                .testSettings()
-                .conclude(curves.correlogram().test(), Conclusion.DEPENDENT, Conclusion.DEPENDENT);
+        TestSettings settings = data.study().testSettings();
+        return settings.conclude(curves.correlogram().test(), Conclusion.DEPENDENT, Conclusion.DEPENDENT);
     }
 
     private static Outcome.Links widestBand(CorrelogramData data, double[] pairs) {
@@ -127,13 +126,10 @@ public final class CorrelogramAnalysis
         return run -> {
             CorrelogramData data = run.data();
             Curves curves = run.result();
+            Layer table = table(data.rings().radii(), curves);
+            TestSettings settings = data.study().testSettings();
             var charts = new CorrelogramCharts(
-                    table(data.rings().radii(), curves),
-                    data.unit(),
-                    curves.bounds(),
-                    curves.summary().scaling(),
-                    data.isCross(),
-                    data.study().testSettings());
+                    table, data.unit(), curves.bounds(), curves.summary().scaling(), data.isCross(), settings);
             return kind.apply(charts).stream()
                     .map(chart -> chart.noting("{0}.", Message.of("Distances").append(": ", data.bands()))
                             .noting(run.presentation().sentence(Topic.VARIANT))
@@ -146,27 +142,24 @@ public final class CorrelogramAnalysis
         Correlogram correlogram = curves.correlogram();
         double[] density = correlogram.curve(Correlogram.Curve.DENSITY);
         double[] partialDensity = correlogram.curve(Correlogram.Curve.PARTIAL_DENSITY);
-        List<Column> columns = new ArrayList<>(List.of(
-                Column.of("R", r),
-                Column.of("PAIRS", correlogram.pairs()),
-                Column.of("ACF", correlogram.curve(Correlogram.Curve.CUMULATIVE)),
-                Column.of("PACF", correlogram.curve(Correlogram.Curve.PARTIAL)),
-                Column.of("ACF_DENS", density),
-                Column.of("PACF_DENS", partialDensity),
-                Column.of(
-                        "RATIO",
-                        Vectors.of(
-                                r.length, k -> partialDensity[k] == 0 ? Double.NaN : density[k] / partialDensity[k])),
-                Column.of("GEARY", correlogram.geary()),
-                Column.of("GEARY_DENS", Correlogram.Curve.DENSITY.from(correlogram.geary())),
-                Column.of("GETIS", correlogram.getis()),
-                Column.of("GETIS_DENS", Correlogram.Curve.DENSITY.from(correlogram.getis())),
-                Column.of("RING_I", correlogram.ringIndices()),
-                Column.of("RING_Z", correlogram.ringScores())));
-        columns.addAll(curves.bounds().columns());
-        columns.add(Column.of("RING_P", correlogram.test().rings().p()));
-        columns.add(Column.of("ACF_P", correlogram.test().bands().p()));
-        return Layer.table("correlogram", r.length, columns);
+        TableBuilder<Integer> table = TableBuilder.numbered(r.length)
+                .add("R", r)
+                .add("PAIRS", correlogram.pairs())
+                .add("ACF", correlogram.curve(Correlogram.Curve.CUMULATIVE))
+                .add("PACF", correlogram.curve(Correlogram.Curve.PARTIAL))
+                .add("ACF_DENS", density)
+                .add("PACF_DENS", partialDensity)
+                .numbers("RATIO", k -> partialDensity[k] == 0 ? Double.NaN : density[k] / partialDensity[k])
+                .add("GEARY", correlogram.geary())
+                .add("GEARY_DENS", Correlogram.Curve.DENSITY.from(correlogram.geary()))
+                .add("GETIS", correlogram.getis())
+                .add("GETIS_DENS", Correlogram.Curve.DENSITY.from(correlogram.getis()))
+                .add("RING_I", correlogram.ringIndices())
+                .add("RING_Z", correlogram.ringScores());
+        curves.bounds().columns().forEach(table::add);
+        return table.add("RING_P", correlogram.test().rings().p())
+                .add("ACF_P", correlogram.test().bands().p())
+                .build("correlogram");
     }
 
     @Override
@@ -183,29 +176,22 @@ public final class CorrelogramAnalysis
         List<Message> fields =
                 study.variables().stream().map(Study.Variable::name).toList();
         outcome.table(table(data.rings().radii(), curves));
+        String title = data.isCross() ? "Cross-correlogram of {0}" : "Correlogram of {0}";
+        Message diagonal = Message.of(request.get(RingOptions.DIAGONAL) ? "with the diagonal" : "without the diagonal");
+        Message draws = study.testSettings().describe(study.globalPermutations());
         outcome.presentation()
-                .title(
-                        data.isCross() ? "Cross-correlogram of {0}" : "Correlogram of {0}",
-                        Message.join(" and ", fields))
+                .title(title, Message.join(" and ", fields))
                 .sources(Presentation.Source.CHEN_2021)
                 .convention(
-                        Topic.VARIANT,
-                        Message.of(request.get(RingOptions.DIAGONAL) ? "with the diagonal" : "without the diagonal")
-                                .clause(Formatting.option(request.get(RingOptions.TOTAL)) + " total"))
-                .convention(
-                        Topic.TEST,
-                        Message.of("largest departure")
-                                .append("; ", study.testSettings().describe(study.globalPermutations())))
+                        Topic.VARIANT, diagonal.clause(Formatting.option(request.get(RingOptions.TOTAL)) + " total"))
+                .convention(Topic.TEST, Message.of("largest departure").append("; ", draws))
                 .p("p, whole curve", summary.pCurve())
                 .robust(Double.NaN, summary.pSpectral(), summary.pPairs());
         curves.bounds().state(outcome);
         String range = "{0} to {1}" + (request.find(RingOptions.SCALING).isPresent() ? "" : origin(scaling));
+        DistanceUnit unit = data.unit();
         outcome.presentation()
-                .figure(
-                        "Scaling range",
-                        range,
-                        data.unit().format(scaling.from()),
-                        data.unit().format(scaling.to()))
+                .figure("Scaling range", range, unit.format(scaling.from()), unit.format(scaling.to()))
                 .figure("Correlation dimension", scaling.dimension())
                 .figure("Geary exponent", scaling.gearyExponent())
                 .figure("Getis exponent", scaling.getisExponent())
@@ -213,7 +199,7 @@ public final class CorrelogramAnalysis
                         "RING_Z and the envelope take each distance by itself, so some stray by chance; the finding, and RING_P in the written table, allow for that. As values are centred, positive rings force negative ones elsewhere.");
         CurveTest test = curves.correlogram().test();
         FindingTemplates templates =
-                new CorrelogramFindings(fields, data.rings().radii(), data.unit(), study.testSettings()).of(test);
+                new CorrelogramFindings(fields, data.rings().radii(), unit, study.testSettings()).of(test);
         Headline curve = Headline.of("", Message.of("whole curve"));
         outcome.presentation()
                 .finding(new GlobalFinding(outcome, "Give {--permutations 999}.").of(templates, curve, test));

@@ -69,10 +69,8 @@ final class CorrelogramBounds {
     /** Adds the levels of the envelope and the band to an outcome. */
     void state(OutcomeBuilder outcome) {
         Presentation.Builder presentation = outcome.presentation();
-        presentation.convention(
-                Topic.ENVELOPE,
-                columns.isEmpty() ? "none; it needs {--permutations}" : "pointwise {0}",
-                percent(level));
+        String envelope = columns.isEmpty() ? "none; it needs {--permutations}" : "pointwise {0}";
+        presentation.convention(Topic.ENVELOPE, envelope, percent(level));
         Optional.ofNullable(bandLevels.get("ACF"))
                 .ifPresent(share -> presentation.figure(
                         "Band", "+/-{0} on ACF, at a level of {1} or more", Formatting.number(band), percent(share)));

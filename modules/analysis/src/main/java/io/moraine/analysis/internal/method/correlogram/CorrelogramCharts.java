@@ -120,10 +120,8 @@ record CorrelogramCharts(
         Chart chart = frame("Index of each ring", cross ? "SCI" : "Moran's I")
                 .add("Not significant", Chart.Mark.BARS, middles(), index)
                 .add("Significant, allowing for all rings", Chart.Mark.MARKED_BARS, middles(), marked);
-        return List.of(
-                Arrays.stream(index).anyMatch(Double::isNaN)
-                        ? chart.noting("Rings without pairs have no bar.")
-                        : chart);
+        boolean gaps = Arrays.stream(index).anyMatch(Double::isNaN);
+        return List.of(gaps ? chart.noting("Rings without pairs have no bar.") : chart);
     }
 
     private Stream<String> defined(String... names) {

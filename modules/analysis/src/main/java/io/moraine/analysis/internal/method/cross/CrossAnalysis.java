@@ -144,14 +144,13 @@ public final class CrossAnalysis implements Analysis<Study, CrossCorrelation, Cr
     }
 
     private static List<Chart> localChart(Presented<Study, CrossCorrelation> run) {
-        List<LocalView> views = run.presentation().locals();
+        LocalView xy = run.view();
+        LocalView yx = run.presentation().locals().get(1);
         Message x = run.data().name(0);
         Message y = run.data().name(1);
-        return List.of(Chart.of(
-                        Message.of("Local indices, both directions").clause("coloured by the first"),
-                        Message.of("LSCI").clause("{0} with lag of {1}", x, y),
-                        Message.of("LSCI").clause("{0} with lag of {1}", y, x))
-                .add(Charts.points(
-                        views.get(0), views.get(0).index(), views.get(1).index())));
+        Message title = Message.of("Local indices, both directions").clause("coloured by the first");
+        Message across = Message.of("LSCI").clause("{0} with lag of {1}", x, y);
+        Message up = Message.of("LSCI").clause("{0} with lag of {1}", y, x);
+        return List.of(Chart.of(title, across, up).add(Charts.points(xy, xy.index(), yx.index())));
     }
 }

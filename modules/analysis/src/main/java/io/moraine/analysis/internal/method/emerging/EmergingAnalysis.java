@@ -26,7 +26,6 @@ import io.moraine.analysis.support.view.Presentation;
 import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
-import io.moraine.layer.support.time.Period;
 import io.moraine.statistics.Alternative;
 import io.moraine.statistics.Correction;
 import io.moraine.statistics.EmergingHotSpots;
@@ -39,10 +38,10 @@ import io.moraine.support.Workers;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Space-time Gi*, and the pattern that each feature's hot and cold spots make. */
@@ -85,11 +84,9 @@ public final class EmergingAnalysis implements Analysis<TimeSeriesStudy, Emergin
         var sample = new SampleBuilder(layer, request, context);
         TimeSeriesStudy timeSeries = TimeSeriesStudy.of(sample, 3).withGlobalTest(Alternative.TWO_SIDED, 0);
         if (request.get(LAG) > 0) {
-            timeSeries
-                    .series()
-                    .checkSpacing(
-                            sample,
-                            "A neighbourhood reaches back by time, so it takes in fewer periods where they lie far apart.");
+            String effect =
+                    "A neighbourhood reaches back by time, so it takes in fewer periods where they lie far apart.";
+            timeSeries.series().checkSpacing(sample, effect);
         }
         checkCost(timeSeries, context);
         return timeSeries;
@@ -122,7 +119,7 @@ public final class EmergingAnalysis implements Analysis<TimeSeriesStudy, Emergin
     @Override
     public EmergingHotSpots compute(TimeSeriesStudy timeSeries, Workers workers) {
         Study study = timeSeries.study();
-        double[] times = timeSeries.periods().stream().mapToDouble(Period::step).toArray();
+        double[] times = timeSeries.series().steps();
         SpaceTime weights = SpaceTime.of(study.weights(), times).lag(reach(timeSeries));
         return EmergingHotSpots.of(timeSeries.values(), weights, study.request().get(WINDOW), study.inference(workers));
     }
@@ -154,24 +151,18 @@ public final class EmergingAnalysis implements Analysis<TimeSeriesStudy, Emergin
         out.local("COLD_SHARE", share.apply(-1));
         Column trend = out.local("TREND_Z", spots.trendScores());
         out.local("TREND_P", spots.trendP());
-        timeSeries.show(
-                outcome,
-                Message.of("Spots, by Gi*"),
-                List.of(Category.HOT, Category.COLD, Category.NOT_SIGNIFICANT),
-                t -> i -> Double.isNaN(timeSeries.values()[t][i])
-                        ? Category.MISSING
-                        : List.of(Category.COLD, Category.NOT_SIGNIFICANT, Category.HOT)
-                                .get(1 + spots.spot(t, i)));
+        List<Category> classes = List.of(Category.HOT, Category.COLD, Category.NOT_SIGNIFICANT);
+        List<Category> bySide = List.of(Category.COLD, Category.NOT_SIGNIFICANT, Category.HOT);
+        IntFunction<IntFunction<Category>> inPeriod =
+                t -> i -> Double.isNaN(timeSeries.values()[t][i]) ? Category.MISSING : bySide.get(1 + spots.spot(t, i));
+        timeSeries.show(outcome, Message.of("Spots, by Gi*"), classes, inPeriod);
         double[] values = timeSeries.values()[last];
-        DoubleSummaryStatistics present =
-                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-        double spread = Math.sqrt(Arrays.stream(values)
-                .filter(Double::isFinite)
-                .map(value -> Math.pow(value - present.getAverage(), 2))
-                .average()
-                .orElseThrow());
+        double[] present = Arrays.stream(values).filter(Double::isFinite).toArray();
+        double mean = Arrays.stream(present).average().orElse(0);
+        DoubleStream squares = Arrays.stream(present).map(value -> Math.pow(value - mean, 2));
+        double spread = Math.sqrt(squares.average().orElseThrow());
         Series series = timeSeries.series();
-        double[] scores = Vectors.of(n, i -> (values[i] - present.getAverage()) / spread);
+        double[] scores = Vectors.of(n, i -> (values[i] - mean) / spread);
         Message up = Message.of("{0} in {1}", "Gi*", series.slices().get(last).label());
         LocalView.Scatter scatter = out.scatter(series.slices().get(last).name(), scores, up, spots.scores(last));
         var tested = new LocalView.Tested(true, patterns, Message.of("Pattern"));
@@ -193,16 +184,14 @@ public final class EmergingAnalysis implements Analysis<TimeSeriesStudy, Emergin
         outcome.table(tables(timeSeries, spots).bins());
         Message test = testSettings.describe(permutations).append(", ", TestSettings.describe(correction));
         boolean byPeriod = request.get(WINDOW) == Window.PERIOD;
+        String neighbourhood = "the feature and its neighbours, in the period and {0} before it";
         outcome.presentation()
                 .finding(finding(outcome, timeSeries, patterns))
                 .sources(Presentation.Source.ESRI)
                 .unlisted("bins")
                 .figure("Rising trends", "{0}", Formatting.count(s.rising()))
                 .figure("Falling trends", "{0}", Formatting.count(s.falling()))
-                .convention(
-                        Topic.NEIGHBOURHOOD,
-                        "the feature and its neighbours, in the period and {0} before it",
-                        Formatting.number(request.get(LAG)))
+                .convention(Topic.NEIGHBOURHOOD, neighbourhood, Formatting.number(request.get(LAG)))
                 .convention(Topic.PATTERNS, "named as in Esri's Emerging Hot Spot Analysis")
                 .convention(Topic.STANDARDISED, byPeriod ? "within each period" : "over all periods")
                 .convention(Topic.TEST, test.clause(permutations == 0 ? "" : "drawing whole series"))
@@ -210,9 +199,8 @@ public final class EmergingAnalysis implements Analysis<TimeSeriesStudy, Emergin
                         byPeriod
                                 ? "Hot means high among the places of a period, so a spot can cool while its values rise."
                                 : "Against all periods, growth makes early bins low and late ones high. Only those that are extreme among random neighbourhoods of all periods are marked, and the first periods, with less to sum, seldom are. A trend that all places share is not counted.");
-        TestSettings strictest = correction == Correction.NONE
-                ? testSettings
-                : testSettings.sharedBy(spots.test().tests());
+        int tests = correction == Correction.NONE ? 1 : spots.test().tests();
+        TestSettings strictest = testSettings.sharedBy(tests);
         if (permutations == 0) {
             context.warn(
                     "Analytic p-values assume independent periods and little skew, and are far too small on series that persist. Leave out {--permutations 0}.");

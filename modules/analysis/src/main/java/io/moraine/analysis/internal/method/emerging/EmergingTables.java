@@ -56,40 +56,31 @@ record EmergingTables(TimeSeriesStudy timeSeries, EmergingHotSpots spots, double
         double[] z = Vectors.concatenated(
                 IntStream.range(0, periods).mapToObj(spots::scores).toArray(double[][]::new));
         LocalTest test = spots.test();
-        return Layer.table(
-                "bins",
-                n * periods,
-                List.of(
-                        new Column.Computed("ID", String.class, bin -> ids.get(bin % n)),
-                        new Column.Computed("PERIOD", period.type(), bin -> period.get(bin / n)),
-                        Column.of("GISTAR_Z", z),
-                        Column.of("P", test.p()),
-                        new Column.Computed(
-                                "SPOT", String.class, bin -> Double.isNaN(z[bin]) ? null : label(test, bin))));
+        List<Column> columns = List.of(
+                new Column.Computed("ID", String.class, bin -> ids.get(bin % n)),
+                new Column.Computed("PERIOD", period.type(), bin -> period.get(bin / n)),
+                Column.of("GISTAR_Z", z),
+                Column.of("P", test.p()),
+                new Column.Computed("SPOT", String.class, bin -> Double.isNaN(z[bin]) ? null : label(test, bin)));
+        return Layer.table("bins", n * periods, columns);
     }
 
     private static String label(LocalTest test, int bin) {
-        return (test.isSignificant(bin)
-                        ? (test.isUpperTail(bin) ? Category.HOT : Category.COLD)
-                        : Category.NOT_SIGNIFICANT)
-                .label();
-    }
-
-    private double[] steps() {
-        return timeSeries.periods().stream().mapToDouble(Period::step).toArray();
+        Category spot = test.isUpperTail(bin) ? Category.HOT : Category.COLD;
+        return (test.isSignificant(bin) ? spot : Category.NOT_SIGNIFICANT).label();
     }
 
     Chart counts(Presentation presentation) {
         return Chart.of("Hot and cold spots by period", "Period", "Features")
-                .add("Cold", Chart.Mark.LINE_WITH_POINTS, steps(), count(-1))
-                .add("Hot", Chart.Mark.LINE_WITH_POINTS, steps(), count(1))
+                .add("Cold", Chart.Mark.LINE_WITH_POINTS, timeSeries.series().steps(), count(-1))
+                .add("Hot", Chart.Mark.LINE_WITH_POINTS, timeSeries.series().steps(), count(1))
                 .over(timeSeries.periods())
                 .noting(presentation.sentence(Topic.TEST));
     }
 
     /** The mean Gi* of the features of each pattern. */
     Chart series(Presentation presentation) {
-        double[] all = steps();
+        double[] all = timeSeries.series().steps();
         // A sum over fewer periods is smaller, and the step from it would pass for an event.
         int first = Math.min(all.length - 2, Vectors.countBelow(all, all[0] + reach * (1 - 1e-9)));
         double[] steps = Arrays.copyOfRange(all, first, all.length);

@@ -11,17 +11,17 @@ import org.apache.commons.lang3.StringUtils;
 /** The seventeen patterns as classes of features. */
 final class PatternCategories {
     /** In the order of {@link HotSpotPattern}. */
-    static final List<Category> ALL = Stream.of(HotSpotPattern.values())
-            .map(pattern -> pattern == HotSpotPattern.NONE
-                    ? new Category(pattern.name(), "No pattern", Category.Role.NOT_SIGNIFICANT)
-                    : new Category(
-                            pattern.name(),
-                            Message.of(StringUtils.capitalize(words(pattern))),
-                            Category.Role.PATTERN,
-                            pattern.ordinal()))
-            .toList();
+    static final List<Category> ALL =
+            Stream.of(HotSpotPattern.values()).map(PatternCategories::create).toList();
 
     private PatternCategories() {}
+
+    private static Category create(HotSpotPattern pattern) {
+        Message title = Message.of(StringUtils.capitalize(words(pattern)));
+        return pattern == HotSpotPattern.NONE
+                ? new Category(pattern.name(), "No pattern", Category.Role.NOT_SIGNIFICANT)
+                : new Category(pattern.name(), title, Category.Role.PATTERN, pattern.ordinal());
+    }
 
     static Category of(HotSpotPattern pattern) {
         return ALL.get(pattern.ordinal());

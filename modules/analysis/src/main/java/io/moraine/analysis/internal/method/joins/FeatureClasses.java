@@ -14,16 +14,17 @@ import io.moraine.layer.support.NumberText;
 import io.moraine.statistics.JoinCounts;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /**
  * The class of each feature that takes part.
@@ -44,22 +45,18 @@ record FeatureClasses(Study study, Message subject, List<Message> names, int[] o
 
     static FeatureClasses read(SampleBuilder sample) {
         var book = new Codebook(sample);
-        List<Study.Variable> fields = new Variables(sample, book)
-                .each(sample.request().atLeastOne(FIELDS), List.of()).stream()
-                        .map(Study.Variable::of)
-                        .toList();
+        List<String> names = sample.request().atLeastOne(FIELDS);
+        List<Study.Variable> fields = Study.Variable.of(new Variables(sample, book).each(names, List.of()));
         fields.forEach(field -> sample.removeMissing(field.values(), field.name()));
         SplitRegions.check(sample, fields.stream().map(Study.Variable::values).toList());
         StudyBuilder builder = new StudyBuilder(sample, List.of()).weigh();
-        List<Cells> all = fields.stream()
-                .map(field -> new Cells(
-                        field.name(),
-                        Arrays.stream(sample.rows())
-                                .map(row -> (int) field.values()[row])
-                                .toArray(),
-                        book))
-                .toList();
-        all.forEach(cells -> builder.checkCircularity(cells.field(), new double[sample.rows().length]));
+        List<Cells> all = new ArrayList<>();
+        for (Study.Variable field : fields) {
+            double[] values = sample.analysed(field.values());
+            int[] codes = Arrays.stream(values).mapToInt(code -> (int) code).toArray();
+            all.add(new Cells(field.name(), codes, book));
+            builder.checkCircularity(field.name(), new double[codes.length]);
+        }
         Study study = builder.build();
         Optional<String> wanted = sample.request().find(CLASS).map(Codebook::canonical);
         return all.size() == 1 && wanted.isEmpty()
@@ -101,29 +98,29 @@ record FeatureClasses(Study study, Message subject, List<Message> names, int[] o
         check(sample, cells.field(), names);
         int[] places = Keys.invert(
                 cells.present().stream().mapToInt(code -> code).toArray(), Collections.max(cells.present()) + 1);
-        return new FeatureClasses(
-                study,
-                cells.field(),
-                names.stream().map(Message::verbatim).toList(),
-                Arrays.stream(cells.codes()).map(code -> places[code]).toArray(),
-                false);
+        int[] of = Arrays.stream(cells.codes()).map(code -> places[code]).toArray();
+        List<Message> labels = names.stream().map(Message::verbatim).toList();
+        return new FeatureClasses(study, cells.field(), labels, of, false);
     }
 
     private static void check(SampleBuilder sample, Message field, List<String> names) {
-        names.stream()
-                .filter(name -> NumberText.isMissing(name) || name.matches("-9+"))
-                .forEach(name -> sample.warn(
+        Map<String, List<String>> spellings = new TreeMap<>();
+        for (String name : names) {
+            if (NumberText.isMissing(name) || name.matches("-9+")) {
+                sample.warn(
                         "'{0}' counts as a class of {1}. If it means no data, give {--missing {2}}.",
-                        name, field, name));
-        names.stream()
-                .collect(
-                        Collectors.groupingBy(name -> name.toLowerCase(Locale.ROOT), TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .filter(alike -> alike.size() > 1 && alike.get(0).length() > 1)
-                .forEach(alike -> sample.warn(
-                        "{0} count as different classes of {1}, though they differ only in case.",
-                        Formatting.list(alike), field));
+                        name, field, name);
+            }
+            spellings
+                    .computeIfAbsent(name.toLowerCase(Locale.ROOT), unseen -> new ArrayList<>())
+                    .add(name);
+        }
+        for (List<String> alike : spellings.values()) {
+            if (alike.size() > 1 && alike.get(0).length() > 1) {
+                String template = "{0} count as different classes of {1}, though they differ only in case.";
+                sample.warn(template, Formatting.list(alike), field);
+            }
+        }
     }
 
     private static FeatureClasses chosen(SampleBuilder sample, Study study, List<Cells> all, Optional<String> wanted) {
@@ -132,9 +129,8 @@ record FeatureClasses(Study study, Message subject, List<Message> names, int[] o
             List<String> names = cells.names();
             Predicate<String> isIt =
                     name -> wanted.map(name::equals).orElseGet(() -> YES.contains(name.toLowerCase(Locale.ROOT)));
-            if (wanted.isEmpty()
-                    && !names.stream()
-                            .allMatch(name -> isIt.test(name) || NO.contains(name.toLowerCase(Locale.ROOT)))) {
+            Predicate<String> isNo = name -> NO.contains(name.toLowerCase(Locale.ROOT));
+            if (wanted.isEmpty() && !names.stream().allMatch(isIt.or(isNo))) {
                 throw new InputException("Several fields must each hold only 0 and 1, but " + cells.field() + " has "
                         + Formatting.list(names) + ". Name the value that they must share with {--class}.");
             }
@@ -157,11 +153,7 @@ record FeatureClasses(Study study, Message subject, List<Message> names, int[] o
                     + Formatting.count(of.length, "feature")
                     + ". Join counts need at least two in the class, and one outside it.");
         }
-        return new FeatureClasses(
-                study,
-                Message.of("{0} = {1}", subject, name),
-                List.of(Message.verbatim(name), Message.of("not {0}", name)),
-                of,
-                true);
+        List<Message> labels = List.of(Message.verbatim(name), Message.of("not {0}", name));
+        return new FeatureClasses(study, Message.of("{0} = {1}", subject, name), labels, of, true);
     }
 }

@@ -118,10 +118,9 @@ public final class JoinsAnalysis implements Analysis<FeatureClasses, JoinsAnalys
                 .test(test)
                 .convention(Topic.GLOBAL_TEST, study.testSettings().describe(study.globalPermutations()));
         if (study.weights().normalization() == Normalization.TOTAL) {
-            presentation.convention(
-                    Topic.NORMALISATION,
-                    Message.of("unscaled, so a join counts as its weight")
-                            .clause(study.weights().isSymmetric() ? "" : "and a one-way link as half"));
+            String oneWay = study.weights().isSymmetric() ? "" : "and a one-way link as half";
+            Message unscaled = Message.of("unscaled, so a join counts as its weight");
+            presentation.convention(Topic.NORMALISATION, unscaled.clause(oneWay));
         }
         if (!study.rawWeights().hasEqualRows() && !classes.linksAllPairs()) {
             presentation.convention(Topic.LOCAL_COUNTS, "of links, whatever their weights");

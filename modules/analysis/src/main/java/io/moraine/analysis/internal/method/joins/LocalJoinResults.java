@@ -18,11 +18,13 @@ import io.moraine.statistics.LocalJoins;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
+import io.moraine.weights.SpatialWeights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -49,11 +51,9 @@ final class LocalJoinResults {
         var marking = LocalClusters.Marking.ofUpperTail(outcome, "exact", OptionalLong.of(tests - hopeless));
         var labels = new LocalClusters.Labels(Message.of("Clusters of a class"), cores, List.of());
         var clusters = new LocalClusters(marking, local.test(), p, "CLUSTER", labels, i -> cores.get(classes.of()[i]));
-        double[] neighbours = Vectors.of(
-                study.size(),
-                i -> classes.chosen() && classes.of()[i] > 0
-                        ? Double.NaN
-                        : study.weights().neighbourCount(i));
+        SpatialWeights weights = study.weights();
+        IntPredicate tested = i -> !classes.chosen() || classes.of()[i] == 0;
+        double[] neighbours = Vectors.of(study.size(), i -> tested.test(i) ? weights.neighbourCount(i) : Double.NaN);
         Message alike = Message.of("Neighbours of the same class");
         Presentation.Builder presentation = outcome.presentation()
                 .local(out.plainView(
@@ -67,14 +67,9 @@ final class LocalJoinResults {
         clusters.tell(Message.of("Local clusters"));
         if (10 * hopeless >= tests && hopeless > 0) {
             String many = Formatting.count(hopeless);
-            presentation
-                    .remark(
-                            "{0} of {1} could not be marked, having too few neighbours for so common a class.",
-                            many, Message.count(tests, "feature"))
-                    .convention(
-                            Topic.CLUSTERS,
-                            "cannot show in {0} of the features, whose class is too common for their few neighbours",
-                            many);
+            String remark = "{0} of {1} could not be marked, having too few neighbours for so common a class.";
+            String note = "cannot show in {0} of the features, whose class is too common for their few neighbours";
+            presentation.remark(remark, many, Message.count(tests, "feature")).convention(Topic.CLUSTERS, note, many);
         }
     }
 
@@ -101,13 +96,10 @@ final class LocalJoinResults {
         Chart.Series points = Charts.points(view);
         boolean byClass =
                 Arrays.stream(points.x()).filter(Double::isFinite).distinct().count() == 1;
-        Column places = classes.study()
-                .newAttributes()
-                .unwrittenOwn(Arrays.stream(classes.of()).asDoubleStream().toArray());
+        double[] codes = Arrays.stream(classes.of()).asDoubleStream().toArray();
+        Column places = classes.study().newAttributes().unwrittenOwn(codes);
         double[] x = byClass ? Charts.values(places, points.x().length) : points.x();
-        List<Message> names = classes.names()
-                .subList(
-                        0, !byClass ? 0 : classes.chosen() ? 1 : classes.names().size());
+        List<Message> names = classes.chosen() ? classes.names().subList(0, 1) : classes.names();
         var random = new Random(0);
         UnaryOperator<double[]> jittered = counts -> Vectors.of(
                 counts.length,
@@ -119,6 +111,6 @@ final class LocalJoinResults {
         return Chart.of(up.clause("jittered"), across, up)
                 .on(Chart.Axes.COUNTS)
                 .add(series)
-                .named(names);
+                .named(byClass ? names : List.of());
     }
 }

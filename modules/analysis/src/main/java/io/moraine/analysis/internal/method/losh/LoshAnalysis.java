@@ -105,10 +105,9 @@ public final class LoshAnalysis implements Analysis<Study, Losh, LoshSummary> {
         if (outcome.conclusion() == Conclusion.UNTESTED) {
             return Message.of("Nothing was tested, because every neighbourhood is the whole layer.");
         }
-        return Message.of(
-                        "Neighbourhoods in which {0} varies significantly more than elsewhere: {1}.",
-                        study.name(0), clusters.tally())
-                .append(" ", Message.of(Diagnostics.warnOfDominantValues(outcome) ? "One value dominates them." : ""))
-                .append(" ", study.qualification());
+        String template = "Neighbourhoods in which {0} varies significantly more than elsewhere: {1}.";
+        Message found = Message.of(template, study.name(0), clusters.tally());
+        Message doubt = Message.of(Diagnostics.warnOfDominantValues(outcome) ? "One value dominates them." : "");
+        return found.append(" ", doubt).append(" ", study.qualification());
     }
 }

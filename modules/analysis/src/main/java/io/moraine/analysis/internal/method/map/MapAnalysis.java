@@ -40,6 +40,8 @@ import io.moraine.support.text.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Puts a field into classes for a choropleth. Its periods share them. */
@@ -54,10 +56,7 @@ public final class MapAnalysis implements Analysis<MapData, MapAnalysis.Classes,
             .takes(MapData.CLASSES, StudyOptions.PREFIX)
             .takes(VariableOptions.ALL)
             .table("classes", "The limits of each class, and how many values it has.")
-            .plot(
-                    "histogram",
-                    a -> List.of(chart(
-                            a.data(), a.result(), a.presentation().choropleths().get(0))))
+            .plot("histogram", a -> List.of(chart(a.data(), a.result(), a.presentation())))
             .process(
                     "Classify",
                     "Classes for a choropleth",
@@ -90,13 +89,10 @@ public final class MapAnalysis implements Analysis<MapData, MapAnalysis.Classes,
     public Classes compute(MapData data, Workers workers) {
         double[] sorted = Choropleths.sorted(data.values());
         boolean unique = !data.names().isEmpty();
+        Optional<Classification> chosen = data.study().request().find(MapData.CLASSES);
         Classification.Applied applied = unique
                 ? new Classification.Applied(Classification.UNIQUE, new double[0])
-                : data.study()
-                        .request()
-                        .find(MapData.CLASSES)
-                        .map(chosen -> chosen.to(sorted))
-                        .orElseGet(() -> Classification.usual(sorted));
+                : chosen.isPresent() ? chosen.get().to(sorted) : Classification.usual(sorted);
         double centre =
                 applied.scheme().kind() == Classification.Kind.SD ? Vectors.sum(sorted) / sorted.length : Double.NaN;
         int[] counts = new int[unique ? data.names().size() : Math.max(1, applied.breaks().length - 1)];
@@ -121,9 +117,8 @@ public final class MapAnalysis implements Analysis<MapData, MapAnalysis.Classes,
                 .toList();
         Message name = frames.size() == 1 ? series.first().name() : series.name();
         boolean rate = Choropleths.isRate(Study.Variable.of(series.first()));
-        outcome.presentation()
-                .choropleth(
-                        new Choropleth(Rate.smoothed(name), frames, new Lazy<>(found::breaks), found.centre(), rate));
+        var choropleth = new Choropleth(Rate.smoothed(name), frames, new Lazy<>(found::breaks), found.centre(), rate);
+        outcome.presentation().choropleth(choropleth);
         if (frames.size() > 1) {
             int shown =
                     Presentation.Sheet.evenly(frames, Presentation.Sheet.MOST).size();
@@ -141,17 +136,11 @@ public final class MapAnalysis implements Analysis<MapData, MapAnalysis.Classes,
         Column column;
         if (classes.isEmpty()) {
             column = out.own("VALUE" + suffix, own);
-            out.whole(
-                    "CLASS" + suffix,
-                    Arrays.stream(own)
-                            .map(value -> Double.isNaN(value) ? value : found.of(value) + 1)
-                            .toArray(),
-                    false);
+            double[] numbers = Vectors.of(own.length, i -> Double.isNaN(own[i]) ? own[i] : found.of(own[i]) + 1);
+            out.whole("CLASS" + suffix, numbers, false);
         } else {
-            column = out.partial(
-                    "CLASS" + suffix,
-                    classes,
-                    i -> Double.isNaN(own[i]) ? Category.MISSING : classes.get((int) own[i]));
+            IntFunction<Category> category = i -> Double.isNaN(own[i]) ? Category.MISSING : classes.get((int) own[i]);
+            column = out.partial("CLASS" + suffix, classes, category);
         }
         return new Choropleth.Frame(slice.periodLabel(), Message.EMPTY, asStored(sample, column, slice));
     }
@@ -191,15 +180,11 @@ public final class MapAnalysis implements Analysis<MapData, MapAnalysis.Classes,
         Series series = data.series();
         int count = classes.counts().length;
         Classification.Kind kind = classes.scheme().kind();
-        if (count < classes.scheme().classes()
-                && (kind == Classification.Kind.QUANTILE || kind == Classification.Kind.NATURAL)) {
-            String advice = kind == Classification.Kind.QUANTILE && classes.breaks().length > 1
-                    ? " {--classes natural} may show more."
-                    : "";
-            context.warn(
-                    "Equal values leave {0} of the {1} classes." + advice,
-                    count,
-                    classes.scheme().classes());
+        int wanted = classes.scheme().classes();
+        boolean quantiles = kind == Classification.Kind.QUANTILE;
+        if (count < wanted && (quantiles || kind == Classification.Kind.NATURAL)) {
+            String advice = quantiles && classes.breaks().length > 1 ? " {--classes natural} may show more." : "";
+            context.warn("Equal values leave {0} of the {1} classes." + advice, count, wanted);
         }
         Presentation.Builder presentation = outcome.presentation();
         boolean periods = data.values().size() > 1;
@@ -211,10 +196,8 @@ public final class MapAnalysis implements Analysis<MapData, MapAnalysis.Classes,
             presentation.convention(
                     Convention.of(Topic.RATE, "smoothed by empirical Bayes").withAdvice("{--rate raw} leaves it raw"));
         }
-        Message name = Rate.smoothed(
-                periods
-                        ? series.name().append(", ", series.span())
-                        : series.first().name());
+        Message spanned = series.name().append(", ", series.span());
+        Message name = Rate.smoothed(periods ? spanned : series.first().name());
         String finding = "{0} falls into {1} " + (count == 1 ? "class" : "classes") + ". Nothing was tested.";
         presentation.title(name).finding(Message.of(finding, name, count));
         return outcome.build(
@@ -230,23 +213,18 @@ public final class MapAnalysis implements Analysis<MapData, MapAnalysis.Classes,
         String multiple = deviation > 0 ? Formatting.number(step / deviation, 2) : "1";
         Message size = Message.verbatim(multiple.equals("1") ? "" : multiple)
                 .append(" x ", Message.verbatim(Formatting.grouped(Formatting.number(deviation))));
-        return Message.of(
-                        "standard deviations from the mean of {0}",
-                        Formatting.grouped(Formatting.number(classes.centre())))
-                .clause("in steps of {0}", size);
+        String mean = Formatting.grouped(Formatting.number(classes.centre()));
+        return Message.of("standard deviations from the mean of {0}", mean).clause("in steps of {0}", size);
     }
 
-    private static Chart chart(MapData data, Classes classes, Choropleth choropleth) {
+    private static Chart chart(MapData data, Classes classes, Presentation presentation) {
         Message counted = Message.of(data.values().size() == 1 ? "Features" : "Values");
         Message name = data.series().name();
         if (data.names().isEmpty()) {
-            double unit = Math.pow(10, choropleth.power());
+            double unit = Math.pow(10, presentation.choropleths().get(0).power());
             Message across = Rate.smoothed(name).clause(unit == 1 ? "" : "per {0}", Formatting.count((long) unit));
-            return Charts.histogram(
-                    across,
-                    counted,
-                    Vectors.scaled(Choropleths.sorted(data.values()), unit),
-                    Vectors.scaled(classes.breaks(), unit));
+            double[] values = Vectors.scaled(Choropleths.sorted(data.values()), unit);
+            return Charts.histogram(across, counted, values, Vectors.scaled(classes.breaks(), unit));
         }
         double[] heights = Arrays.stream(classes.counts()).asDoubleStream().toArray();
         return Chart.of(Message.EMPTY, name, counted)

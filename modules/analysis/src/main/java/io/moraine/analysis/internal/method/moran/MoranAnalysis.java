@@ -75,10 +75,10 @@ public final class MoranAnalysis extends IndexAnalysis<Moran, MoranSummary> {
         try {
             return super.prepare(layer, request, context);
         } catch (InputException e) {
-            if (e.getCause() instanceof NumberFormatException
-                    && Fields.find(layer, request.get(StudyOptions.FIELD))
-                            .filter(column -> !Fields.holdsNumbers(column, layer.size()))
-                            .isPresent()) {
+            Column column = e.getCause() instanceof NumberFormatException
+                    ? Fields.find(layer, request.get(StudyOptions.FIELD)).orElse(null)
+                    : null;
+            if (column != null && !Fields.holdsNumbers(column, layer.size())) {
                 throw new InputException(MarkedTexts.message(e) + " If it holds classes, use joins.", e);
             }
             throw e;

@@ -149,6 +149,9 @@ public final class PanelAnalysis implements Analysis<PanelStudy, PanelCorrelatio
         RobustTest test = panel.robustTest();
         Message finding =
                 new GlobalFinding(outcome).of(CrossFindings.of(x, y, where), Headline.of("SCI", "SCI", s.sci()), test);
+        String caveat = prepared.isSpatial()
+                ? CrossFindings.CAVEAT
+                : "Neighbours play no part in this index, and a link is no proof of cause.";
         outcome.presentation()
                 .title(Message.of(title, x.append(" and ", y)).append(", ", span))
                 .finding(finding.append(
@@ -160,9 +163,7 @@ public final class PanelAnalysis implements Analysis<PanelStudy, PanelCorrelatio
                 .figure(Message.of("Lag of {0} on {1}", y, x), spell(s.xOnY(), x))
                 .figure(Message.of("Lag of {0} on {1}", x, y), spell(s.yOnX(), y))
                 .figure("Allometric exponent", s.allometricExponent())
-                .caveat((prepared.isSpatial()
-                                ? CrossFindings.CAVEAT
-                                : "Neighbours play no part in this index, and a link is no proof of cause.")
+                .caveat(caveat
                         + " Rely on the robust p: the shuffle of one field rejects far too often on regional data.");
         return outcome.build(s);
     }

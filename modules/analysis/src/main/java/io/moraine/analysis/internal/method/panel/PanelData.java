@@ -10,6 +10,7 @@ import io.moraine.analysis.support.Request;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.NumberText;
 import io.moraine.layer.support.time.Period;
+import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
 import java.util.Arrays;
 import java.util.List;
@@ -28,9 +29,7 @@ record PanelData(Series x, Series y, List<Period> periods, List<Study.Variable> 
         List<Series> both = new Variables(sample)
                 .overTime(List.of(List.of(request.get(StudyOptions.X)), List.of(request.get(StudyOptions.Y))));
         List<Period> periods = both.get(both.get(0).timeline() == null ? 1 : 0).periods();
-        if (both.stream()
-                .anyMatch(series ->
-                        series.timeline() != null && !Arrays.equals(steps(series.periods()), steps(periods)))) {
+        if (both.stream().anyMatch(one -> one.timeline() != null && !Arrays.equals(one.steps(), steps(periods)))) {
             throw new InputException("The two variables must cover the same periods, but the columns are "
                     + names(both.get(0)) + " and " + names(both.get(1)) + ".");
         }
@@ -45,10 +44,9 @@ record PanelData(Series x, Series y, List<Period> periods, List<Study.Variable> 
                 .toList();
         int[] incomplete = sample.rowsWhere(row -> !gaps.apply(row).isEmpty());
         if (incomplete.length > 0 && request.get(PanelOptions.UNBALANCED) == PanelOptions.Unbalanced.ERROR) {
+            IntFunction<String> lacking = row -> sample.name(row) + " (" + Formatting.list(gaps.apply(row)) + ")";
             throw new InputException("The panel is unbalanced. Values are missing for "
-                    + Formatting.list(
-                            incomplete.length,
-                            k -> sample.name(incomplete[k]) + " (" + Formatting.list(gaps.apply(incomplete[k])) + ")")
+                    + Formatting.list(incomplete.length, k -> lacking.apply(incomplete[k]))
                     + ". Fill them in, or give {--unbalanced drop} to leave out "
                     + Formatting.count(incomplete.length, "unit") + ".");
         }
@@ -80,12 +78,8 @@ record PanelData(Series x, Series y, List<Period> periods, List<Study.Variable> 
 
     /** Numbers stay numbers, whatever they stand for. */
     Column column() {
-        return periods.stream().allMatch(period -> NumberText.isPlain(period.label()))
-                ? Column.of(
-                        "PERIOD",
-                        periods.stream()
-                                .mapToDouble(period -> Double.parseDouble(period.label()))
-                                .toArray())
+        return periods.stream().map(Period::label).allMatch(NumberText::isPlain)
+                ? Column.of("PERIOD", Vectors.of(periods.size(), t -> Double.parseDouble(period(t))))
                 : Period.column("PERIOD", periods);
     }
 }

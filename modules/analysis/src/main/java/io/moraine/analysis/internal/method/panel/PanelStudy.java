@@ -71,12 +71,10 @@ record PanelStudy(Study study, PanelData data, SpaceTime weights) {
         IntStream.range(1, periods())
                 .filter(t -> !weights.follows(t))
                 .findFirst()
-                .ifPresent(t -> sample.warn(
-                        unlinked,
-                        data.period(t - 1),
-                        data.period(t),
-                        lag,
-                        Formatting.number(data.times()[t] - data.times()[t - 1])));
+                .ifPresent(t -> {
+                    String gap = Formatting.number(data.times()[t] - data.times()[t - 1]);
+                    sample.warn(unlinked, data.period(t - 1), data.period(t), lag, gap);
+                });
         Message reach =
                 Message.of("lag {0}", lag).append(" in ", Message.of(data.unit().isEmpty() ? "" : data.unit() + "s"));
         return Convention.of(

@@ -58,14 +58,9 @@ enum ModelChoice {
             return Message.EMPTY;
         }
         boolean robust = bothReject(lm, settings) && this != INDISTINGUISHABLE;
-        Message numbers = robust
-                ? Message.of(
-                        "robust lag {0}, robust error {1}",
-                        settings.quote(lm.robustLag().p()),
-                        settings.quote(lm.robustError().p()))
-                : Message.of(
-                        "lag {0}, error {1}",
-                        settings.quote(lm.lag().p()), settings.quote(lm.error().p()));
+        Message lag = settings.quote((robust ? lm.robustLag() : lm.lag()).p());
+        Message error = settings.quote((robust ? lm.robustError() : lm.error()).p());
+        Message numbers = Message.of(robust ? "robust lag {0}, robust error {1}" : "lag {0}, error {1}", lag, error);
         String start = found == (this == NONE) ? "Yet the" : "The";
         return Message.of(start + " Lagrange multiplier tests {0} ({1}).", predicate(), numbers);
     }

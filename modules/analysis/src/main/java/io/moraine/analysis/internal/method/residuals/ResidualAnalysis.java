@@ -29,7 +29,6 @@ import io.moraine.analysis.support.view.Headline;
 import io.moraine.analysis.support.view.LocalView;
 import io.moraine.analysis.support.view.Presentation;
 import io.moraine.analysis.support.view.Topic;
-import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Layer;
 import io.moraine.statistics.Alternative;
@@ -126,9 +125,7 @@ public final class ResidualAnalysis
     private static List<Study.Variable> variables(SampleBuilder sample) {
         Request request = sample.request();
         // A field whose own name has a comma goes before a list.
-        Stream<String> regressors = Stream.concat(
-                        Stream.of(request.get(REGRESSORS)),
-                        request.all(REGRESSORS).stream().skip(1))
+        Stream<String> regressors = request.atLeastOne(REGRESSORS).stream()
                 .flatMap(name -> Fields.find(sample.layer(), name).isPresent()
                         ? Stream.of(name)
                         : Stream.of(name.split(",")).map(String::strip));
@@ -153,9 +150,8 @@ public final class ResidualAnalysis
 
     @Override
     public Conclusion conclude(Data data, Tests tests) {
-        return data.study()
-                .testSettings()
-                .conclude(tests.correlation().test(), Conclusion.CLUSTERED, Conclusion.DISPERSED);
+        TestSettings settings = data.study().testSettings();
+        return settings.conclude(tests.correlation().test(), Conclusion.CLUSTERED, Conclusion.DISPERSED);
     }
 
     @Override
@@ -204,12 +200,11 @@ public final class ResidualAnalysis
         ModelChoice choice = ModelChoice.of(lm, twoSided);
         ModelChoice usual = ModelChoice.of(byRow, twoSided);
         if (choice != ModelChoice.UNTESTED) {
-            BiConsumer<String, LagrangeTests.Test> add = (name, test) -> outcome.presentation()
-                    .figure(
-                            name,
-                            Double.isNaN(test.p()) ? "{0}" : "{0}, {1}",
-                            Formatting.number(test.statistic()),
-                            Formatting.p("p", test.p(), 2));
+            BiConsumer<String, LagrangeTests.Test> add = (name, test) -> {
+                String template = Double.isNaN(test.p()) ? "{0}" : "{0}, {1}";
+                String p = Formatting.p("p", test.p(), 2);
+                outcome.presentation().figure(name, template, Formatting.number(test.statistic()), p);
+            };
             add.accept("LM error", lm.error());
             add.accept("LM lag", lm.lag());
             add.accept("Robust LM error", lm.robustError());
@@ -217,28 +212,22 @@ public final class ResidualAnalysis
             add.accept("SARMA", lm.sarma());
         }
         if (outcome.study().weights().normalization() != Normalization.ROW) {
-            outcome.presentation()
-                    .convention(
-                            Topic.LAG_MODEL,
-                            "of the neighbours' sum; the usual one, of their mean, needs {--normalize row}");
+            String model = "of the neighbours' sum; the usual one, of their mean, needs {--normalize row}";
+            outcome.presentation().convention(Topic.LAG_MODEL, model);
         }
         Message sentence = choice.sentence(lm, twoSided, twoSided.rejects(s.p()));
-        return usual == choice || usual == ModelChoice.UNTESTED
-                ? sentence
-                : sentence.append(
-                        " ",
-                        Message.of(
-                                "Under row-standardised weights, which the usual models take, they {0}.",
-                                usual.predicate()));
+        String otherwise = "Under row-standardised weights, which the usual models take, they {0}.";
+        boolean agreed = usual == choice || usual == ModelChoice.UNTESTED;
+        return agreed ? sentence : sentence.append(" ", Message.of(otherwise, usual.predicate()));
     }
 
     private static Layer coefficients(Regression fit, List<Message> regressors) {
         return TableBuilder.numbered(regressors.size() + 1)
                 .texts("TERM", j -> j == 0 ? "(intercept)" : regressors.get(j - 1))
-                .add(Column.of("ESTIMATE", fit.coefficients()))
-                .add(Column.of("STD_ERROR", fit.standardErrors()))
-                .add(Column.of("T", fit.t()))
-                .add(Column.of("P", fit.p()))
+                .add("ESTIMATE", fit.coefficients())
+                .add("STD_ERROR", fit.standardErrors())
+                .add("T", fit.t())
+                .add("P", fit.p())
                 .build("coefficients");
     }
 
@@ -251,10 +240,8 @@ public final class ResidualAnalysis
         double[] x = simple ? study.values(1) : fit.fitted();
         double[] line = simple ? fit.coefficients() : new double[] {0, 1};
         Message name = Message.of("Least squares").clause("R² {0}", Formatting.number(fit.r2()));
-        return Chart.of(
-                        Message.of("Regression"),
-                        simple ? regressors.get(0) : Message.of("Fitted value"),
-                        study.name(0))
+        Message across = simple ? regressors.get(0) : Message.of("Fitted value");
+        return Chart.of(Message.of("Regression"), across, study.name(0))
                 .add(Charts.points(view, rows.unwrittenOwn(x), rows.unwrittenOwn(study.values(0))))
                 .add(Charts.line(name, x, line[0], line[1]));
     }

@@ -37,6 +37,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -109,11 +110,9 @@ public final class SimulationAnalysis
         request.get(PHI).forEach(phi -> scenarios.add(new PowerStudy.Scenario(0, phi, Double.NaN, true)));
         Study tested = study.withGlobalTest(
                 TestSettings.of(request, Alternative.ABSOLUTE), study.plan().permutations());
-        var design = new Design(
-                tested,
-                scenarios,
-                request.get(RUNS).intValue(),
-                request.get(PERIODS).intValue());
+        int runs = request.get(RUNS).intValue();
+        int periods = request.get(PERIODS).intValue();
+        var design = new Design(tested, scenarios, runs, periods);
         check(design, context);
         return design;
     }
@@ -135,13 +134,11 @@ public final class SimulationAnalysis
     }
 
     private static Option<List<Double>> numbers(String name, DoublePredicate valid, String kind, String description) {
-        return Option.of(
-                name,
-                "X,X...",
-                text -> Arrays.stream(text.split(",", -1))
-                        .map(item -> NumberText.require(item, valid, "give " + kind + ", separated by commas"))
-                        .toList(),
-                description);
+        Function<String, Double> number =
+                item -> NumberText.require(item, valid, "give " + kind + ", separated by commas");
+        Function<String, List<Double>> parser =
+                text -> Arrays.stream(text.split(",", -1)).map(number).toList();
+        return Option.of(name, "X,X...", parser, description);
     }
 
     private static void check(Design design, RunContext context) {
@@ -158,10 +155,9 @@ public final class SimulationAnalysis
             throw new InputException("That makes more than " + Formatting.count((long) MOST_DATA_SETS, "data set")
                     + ". Use fewer scenarios or {--runs}.");
         }
-        context.expectWork(4
-                * dataSets
-                * design.periods()
-                * ((double) study.size() * permutations + study.rawWeights().productCost()));
+        double perPeriod =
+                (double) study.size() * permutations + study.rawWeights().productCost();
+        context.expectWork(4 * dataSets * design.periods() * perPeriod);
     }
 
     @Override
@@ -171,29 +167,21 @@ public final class SimulationAnalysis
         var outcome = new OutcomeBuilder(study, conclusion, context);
         int powered = design.scenarios().size() - study.request().get(PHI).size();
         List<PowerStudy.Power> nulls = power.subList(powered, power.size());
-        var s = new Rates(
-                powered,
-                design.runs(),
-                design.periods(),
-                nulls.stream().mapToDouble(PowerStudy.Power::unit).max().orElseThrow(),
-                nulls.stream().mapToDouble(PowerStudy.Power::period).max().orElseThrow());
+        double byUnit = nulls.stream().mapToDouble(PowerStudy.Power::unit).max().orElseThrow();
+        double byPeriod =
+                nulls.stream().mapToDouble(PowerStudy.Power::period).max().orElseThrow();
+        var s = new Rates(powered, design.runs(), design.periods(), byUnit, byPeriod);
         outcome.table(table(design.scenarios(), power));
+        String layer = study.sample().layer().name();
+        Message mean = study.variables().isEmpty() ? Message.of("standard normal draws") : study.name(0);
+        Message runs = Message.count(s.runs(), "data set");
         outcome.presentation()
-                .title(
-                        "Power of the paper's panel test on {0}",
-                        study.sample().layer().name())
+                .title("Power of the paper's panel test on {0}", layer)
                 .sources(Presentation.Source.FITRIANI)
                 .caveat("This is the pPermutation of panel, whose finding follows the more cautious pRobust.")
-                .convention(
-                        Topic.INITIAL_MEAN,
-                        study.variables().isEmpty() ? Message.of("standard normal draws") : study.name(0))
+                .convention(Topic.INITIAL_MEAN, mean)
                 .convention(Topic.TEST, study.testSettings().describe(study.globalPermutations()))
-                .figure(
-                        "Scenarios",
-                        "{0}, each with {1} of {2}",
-                        powered,
-                        Message.count(s.runs(), "data set"),
-                        Message.count(s.periods(), "period"));
+                .figure("Scenarios", "{0}, each with {1} of {2}", powered, runs, Message.count(s.periods(), "period"));
         Message finding = study.weights().isUniform()
                 ? Message.of("Every pair is linked equally, so these rates say nothing about neighbours.")
                 : Message.of(
@@ -232,10 +220,8 @@ public final class SimulationAnalysis
         Message title = Message.of("Power")
                 .clause("{0} = {1}", "k", Formatting.number(k))
                 .clause("shuffled by " + Formatting.option(shuffle));
-        Chart chart = Chart.of(
-                title,
-                Message.of("Spatial dependence ρ"),
-                Message.of("{0} ({1})", Message.of("Data sets rejected"), "%"));
+        Message up = Message.of("{0} ({1})", Message.of("Data sets rejected"), "%");
+        Chart chart = Chart.of(title, Message.of("Spatial dependence ρ"), up);
         ToDoubleFunction<PowerStudy.Power> percent = p -> 100 * (shuffle == Shuffle.UNIT ? p.unit() : p.period());
         for (Map.Entry<Double, List<Integer>> line : byPhi.entrySet()) {
             List<Integer> own = line.getValue();

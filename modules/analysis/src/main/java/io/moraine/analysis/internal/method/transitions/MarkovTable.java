@@ -41,13 +41,9 @@ final class MarkovTable {
                 .sum());
         List<List<String>> lines = new ArrayList<>(pooled.lines("Any, from "));
         IntStream.range(0, k).forEach(lag -> lines.addAll(tables.get(lag).lines("Class " + (lag + 1) + ", from ")));
-        var printed = new PrintedTable(
-                "Spatial Markov tables",
-                List.of(),
-                pooled.header("Neighbours"),
-                lines,
-                "The share of each row's n moves. Class 1 is the lowest. The breaks are " + spell(markov.breaks())
-                        + ", and for the neighbours' mean " + spell(markov.lagBreaks()) + ".");
+        String note = "The share of each row's n moves. Class 1 is the lowest. The breaks are " + spell(markov.breaks())
+                + ", and for the neighbours' mean " + spell(markov.lagBreaks()) + ".";
+        var printed = new PrintedTable("Spatial Markov tables", List.of(), pooled.header("Neighbours"), lines, note);
         return TableBuilder.numbered(k * k * k)
                 .counts("LAG_CLASS", row -> 1 + row / k / k)
                 .counts("FROM", row -> 1 + row / k % k)

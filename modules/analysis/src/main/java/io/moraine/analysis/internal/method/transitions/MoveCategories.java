@@ -43,12 +43,9 @@ final class MoveCategories {
         Quadrant[] all = Quadrant.values();
         var moves = new MoveMatrix(
                 QUADRANTS.stream().map(Category::label).toList(), (from, to) -> transitions.count(all[from], all[to]));
-        PrintedTable printed = new PrintedTable(
-                "Moves between quadrants",
-                List.of(),
-                moves.header("From"),
-                moves.lines(""),
-                "The share of each row's n moves from one period to the next.");
+        String note = "The share of each row's n moves from one period to the next.";
+        var printed =
+                new PrintedTable("Moves between quadrants", List.of(), moves.header("From"), moves.lines(""), note);
         return TableBuilder.numbered(16)
                 .texts("FROM", k -> QUADRANTS.get(k / 4).label())
                 .texts("TO", k -> QUADRANTS.get(k % 4).label())

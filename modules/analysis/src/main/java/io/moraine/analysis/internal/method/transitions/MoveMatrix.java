@@ -18,11 +18,12 @@ final class MoveMatrix {
 
     MoveMatrix(List<String> classes, Counts source) {
         this.classes = classes;
-        counts = IntStream.range(0, classes.size())
-                .mapToObj(from -> IntStream.range(0, classes.size())
-                        .mapToLong(to -> source.of(from, to))
-                        .toArray())
-                .toArray(long[][]::new);
+        counts = new long[classes.size()][classes.size()];
+        for (int from = 0; from < counts.length; from++) {
+            for (int to = 0; to < counts.length; to++) {
+                counts[from][to] = source.of(from, to);
+            }
+        }
     }
 
     long count(int from, int to) {

@@ -1,5 +1,6 @@
 package io.moraine.analysis.internal.method.transitions;
 
+import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.TimeSeriesStudy;
 import io.moraine.analysis.support.Presented;
@@ -19,7 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The figures of the moves. */
@@ -68,9 +69,7 @@ record TransitionCharts(TimeSeriesStudy timeSeries, Transitions transitions, Pre
         int[] all = IntStream.range(0, timeSeries.study().size())
                 .filter(i -> transitions.move(i).isPresent())
                 .toArray();
-        int[] shown = IntStream.range(0, Math.min(all.length, MOST_PATHS))
-                .map(k -> all[(int) ((long) k * all.length / Math.min(all.length, MOST_PATHS))])
-                .toArray();
+        int[] shown = Sample.thinned(all, MOST_PATHS);
         double[][] x = Arrays.stream(periods).mapToObj(transitions::scores).toArray(double[][]::new);
         double[][] y = Arrays.stream(periods).mapToObj(transitions::lags).toArray(double[][]::new);
         int stride = periods.length + 1;
@@ -82,13 +81,11 @@ record TransitionCharts(TimeSeriesStudy timeSeries, Transitions transitions, Pre
                 values -> Vectors.of(shown.length, k -> values[periods.length - 1][shown[k]]);
         IntFunction<Category> type =
                 k -> MoveCategories.type(transitions.move(shown[k]).orElseThrow());
-        IntFunction<Categories> types = each -> new Categories(
-                "",
-                IntStream.range(0, shown.length * each)
-                        .mapToObj(k -> type.apply(k / each))
-                        .toArray(Category[]::new),
-                MoveCategories.TYPES,
-                false);
+        IntFunction<Categories> types = each -> {
+            var colours = new Category[shown.length * each];
+            Arrays.setAll(colours, k -> type.apply(k / each));
+            return new Categories("", colours, MoveCategories.TYPES, false);
+        };
         Message heading = title.clause(
                 shown.length < all.length ? "for {0} of {1} features" : "", shown.length, Formatting.count(all.length));
         Message across = Message.of("{0}, standardised", timeSeries.series().name());
@@ -105,6 +102,14 @@ record TransitionCharts(TimeSeriesStudy timeSeries, Transitions transitions, Pre
         return List.of(shareMoving("Moving up", 1), shareMoving("Moving down", -1));
     }
 
+    /** The share of the moves from a class that go up or down. NaN if none can, or if there are too few. */
+    private double share(MoveMatrix table, int from, int direction) {
+        int first = direction > 0 ? from + 1 : 0;
+        int end = direction > 0 ? transitions.markov().classes() : from;
+        DoubleStream shares = IntStream.range(first, end).mapToDouble(to -> table.share(from, to));
+        return first == end || table.total(from) < FEWEST_MOVES ? Double.NaN : shares.sum();
+    }
+
     private Chart shareMoving(String title, int direction) {
         List<MoveMatrix> tables = MarkovTable.byLag(transitions.markov());
         int k = tables.size();
@@ -112,20 +117,10 @@ record TransitionCharts(TimeSeriesStudy timeSeries, Transitions transitions, Pre
         Chart chart = Chart.of(Message.of(title), across, Message.of("Share of cases"))
                 .on(Chart.Axes.SHARED);
         for (int from : IntStream.range(0, k).toArray()) {
-            int[] targets = IntStream.range(0, k)
-                    .filter(to -> Integer.signum(to - from) == direction)
-                    .toArray();
-            ToDoubleFunction<MoveMatrix> share = table -> targets.length == 0 || table.total(from) < FEWEST_MOVES
-                    ? Double.NaN
-                    : Arrays.stream(targets)
-                            .mapToDouble(to -> table.share(from, to))
-                            .sum();
-            double[] shares = tables.stream().mapToDouble(share).toArray();
-            chart = chart.add(
-                    Message.of("From class {0}", from + 1),
-                    Chart.Mark.LINE_WITH_POINTS,
-                    Vectors.of(k, lag -> lag + 1),
-                    shares);
+
+            double[] shares = Vectors.of(k, lag -> share(tables.get(lag), from, direction));
+            Message name = Message.of("From class {0}", from + 1);
+            chart = chart.add(name, Chart.Mark.LINE_WITH_POINTS, Vectors.of(k, lag -> lag + 1), shares);
         }
         return chart.noting("Shares of fewer than {0} cases are left out.", FEWEST_MOVES)
                 .noting(presentation.sentence(Topic.CLASSES));

@@ -41,6 +41,7 @@ import io.moraine.support.text.Message;
 import io.moraine.weights.support.RawMatrix;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -77,10 +78,10 @@ public final class TransitionsAnalysis implements Analysis<TimeSeriesStudy, Tran
     public TimeSeriesStudy prepare(Layer layer, Request request, RunContext context) {
         var sample = new SampleBuilder(layer, request, context);
         TimeSeriesStudy timeSeries = TimeSeriesStudy.of(sample, 2);
-        for (int t = 0; t < timeSeries.values().length; t++) {
-            if (Vectors.isConstant(Arrays.stream(timeSeries.values()[t])
-                    .filter(Double::isFinite)
-                    .toArray())) {
+        double[][] values = timeSeries.values();
+        for (int t = 0; t < values.length; t++) {
+            double[] present = Arrays.stream(values[t]).filter(Double::isFinite).toArray();
+            if (Vectors.isConstant(present)) {
                 throw new InputException(timeSeries.series().slices().get(t).name()
                         + " is constant, so it has no quadrants. Choose the other periods with {--period}.");
             }
@@ -96,11 +97,8 @@ public final class TransitionsAnalysis implements Analysis<TimeSeriesStudy, Tran
     @Override
     public Transitions compute(TimeSeriesStudy timeSeries, Workers workers) {
         Study study = timeSeries.study();
-        return Transitions.of(
-                timeSeries.values(),
-                study.weights(),
-                study.request().get(QUANTILES).intValue(),
-                study.inference(workers));
+        int quantiles = study.request().get(QUANTILES).intValue();
+        return Transitions.of(timeSeries.values(), study.weights(), quantiles, study.inference(workers));
     }
 
     @Override
@@ -118,10 +116,9 @@ public final class TransitionsAnalysis implements Analysis<TimeSeriesStudy, Tran
         ResultAttributes out = outcome.attributes();
         int last = timeSeries.values().length - 1;
 
-        Categories types = out.classes(
-                "MOVE_TYPE",
-                MoveCategories.TYPES,
-                i -> transitions.move(i).map(MoveCategories::type).orElse(Category.MISSING));
+        IntFunction<Category> type =
+                i -> transitions.move(i).map(MoveCategories::type).orElse(Category.MISSING);
+        Categories types = out.classes("MOVE_TYPE", MoveCategories.TYPES, type);
         Column length = out.local("PATH_LEN", transitions.pathLengths());
         out.local("TORTUOSITY", transitions.tortuosities());
         out.quadrants("QUAD_FIRST", transitions.scores(0), transitions.lags(0));
@@ -131,11 +128,9 @@ public final class TransitionsAnalysis implements Analysis<TimeSeriesStudy, Tran
         Series series = timeSeries.series();
         Message across =
                 Message.of("{0}, standardised", series.slices().get(last).name());
-        timeSeries.show(outcome, Message.of("Quadrants"), Category.QUADRANTS, t -> {
-            double[] own = transitions.scores(t);
-            double[] lags = transitions.lags(t);
-            return i -> Double.isNaN(own[i] + lags[i]) ? Category.MISSING : Category.quadrant(own[i], lags[i]);
-        });
+        IntFunction<IntFunction<Category>> inPeriod =
+                t -> ResultAttributes.quadrantOf(transitions.scores(t), transitions.lags(t));
+        timeSeries.show(outcome, Message.of("Quadrants"), Category.QUADRANTS, inPeriod);
         var scatter = new LocalView.Scatter(
                 across, out.unwritten(x), Message.of("Spatial lag"), out.unwritten(y), Double.NaN, quadrants);
         var moves = new LocalView.Tested(false, types, Message.of("From the first period to the last"));
@@ -162,6 +157,7 @@ public final class TransitionsAnalysis implements Analysis<TimeSeriesStudy, Tran
         Message scale = markov.isRelative()
                 ? Message.of("relative to each period's mean")
                 : Message.of("of each period's standard scores").clause("as some values are negative");
+        Message classes = Message.of("{0} quantiles of all periods", markov.classes());
         Series series = timeSeries.series();
         outcome.presentation()
                 .finding(movement(series, transitions, types).append(" ", dependence(outcome, series.name(), markov)))
@@ -174,10 +170,7 @@ public final class TransitionsAnalysis implements Analysis<TimeSeriesStudy, Tran
                 .figure("Mobility", s.mobility())
                 .figure("Likelihood ratio", s.likelihoodRatio())
                 .p("p, Markov", s.pMarkov())
-                .convention(
-                        Topic.CLASSES,
-                        Message.of("{0} quantiles of all periods", markov.classes())
-                                .append(", ", scale))
+                .convention(Topic.CLASSES, classes.append(", ", scale))
                 .convention(Topic.GLOBAL_TEST, permutations == 0 ? Message.of("none") : test)
                 .caveat(
                         "Quadrants are not tested: a feature near the mean changes them by noise. Any spatial clustering lets the neighbours' class foretell a move, so the Markov test is no proof of spillover.");

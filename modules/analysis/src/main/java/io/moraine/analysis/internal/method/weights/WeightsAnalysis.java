@@ -31,6 +31,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,12 +76,9 @@ public final class WeightsAnalysis implements Analysis<Study, WeightsAnalysis.Co
         SpatialWeights weights = study.weights();
         SortedMap<Integer, Integer> histogram = new TreeMap<>();
         IntStream.range(0, weights.size()).forEach(i -> histogram.merge(weights.neighbourCount(i), 1, Integer::sum));
-        return new Counts(
-                histogram.firstKey(),
-                (double) weights.links() / weights.size(),
-                histogram.lastKey(),
-                weights.isSymmetric(),
-                Collections.unmodifiableMap(histogram));
+        double mean = (double) weights.links() / weights.size();
+        Map<Integer, Integer> counts = Collections.unmodifiableMap(histogram);
+        return new Counts(histogram.firstKey(), mean, histogram.lastKey(), weights.isSymmetric(), counts);
     }
 
     @Override
@@ -108,16 +106,12 @@ public final class WeightsAnalysis implements Analysis<Study, WeightsAnalysis.Co
                 Message.count(weights.size(), "feature"),
                 Message.count(weights.links(), "directed link"),
                 Formatting.number(s.meanNeighbours(), 3));
+        String mean = Formatting.number(s.meanNeighbours());
         outcome.presentation()
                 .title("Neighbours in {0}", layer)
                 .mapTitle("Neighbour graph of {0}", layer)
                 .finding(finding)
-                .figure(
-                        "Neighbours",
-                        "min {0}, mean {1}, max {2}",
-                        s.minNeighbours(),
-                        Formatting.number(s.meanNeighbours()),
-                        s.maxNeighbours())
+                .figure("Neighbours", "min {0}, mean {1}, max {2}", s.minNeighbours(), mean, s.maxNeighbours())
                 .figure("Neighbours: features", s.neighbourCounts().size() > MOST_LISTED ? "{0}, ..." : "{0}", listed)
                 .figure("Symmetric before scaling", s.symmetric() ? "yes" : "no");
         return outcome.build(s, study.links(), true);
@@ -151,15 +145,11 @@ public final class WeightsAnalysis implements Analysis<Study, WeightsAnalysis.Co
         double[] first = crs.isLatitudeFirst() ? centres.y() : centres.x();
         double[] second = crs.isLatitudeFirst() ? centres.x() : centres.y();
         var factory = new GeometryFactory();
-        Geometries lines = Geometries.computed(
-                "the_geom",
-                LineString.class,
-                count,
-                k -> Double.isNaN(first[from[k]] + first[to[k]])
-                        ? null
-                        : factory.createLineString(new Coordinate[] {
-                            new Coordinate(first[from[k]], second[from[k]]), new Coordinate(first[to[k]], second[to[k]])
-                        }));
+        IntFunction<Coordinate> centre = i -> new Coordinate(first[i], second[i]);
+        Geometries lines = Geometries.computed("the_geom", LineString.class, count, k -> {
+            Coordinate[] ends = {centre.apply(from[k]), centre.apply(to[k])};
+            return Double.isNaN(ends[0].x + ends[1].x) ? null : factory.createLineString(ends);
+        });
         List<Column> columns = new ArrayList<>(List.of(
                 new Column.Computed("FROM", String.class, k -> ids.get(from[k])),
                 new Column.Computed("TO", String.class, k -> ids.get(to[k])),
