@@ -7,6 +7,7 @@ import io.moraine.analysis.internal.study.StudyBuilder;
 import io.moraine.analysis.internal.study.StudyOptions;
 import io.moraine.analysis.internal.variable.TimeSlice;
 import io.moraine.analysis.internal.weights.WeightsOptions;
+import io.moraine.analysis.internal.weights.WeightsSpec;
 import io.moraine.analysis.summary.Conclusion;
 import io.moraine.analysis.support.Analysis;
 import io.moraine.analysis.support.Outcome;
@@ -14,6 +15,7 @@ import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.RunContext;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
+import io.moraine.statistics.Alternative;
 import io.moraine.statistics.GlobalTest;
 import io.moraine.support.text.Message;
 import java.util.List;
@@ -51,9 +53,8 @@ public abstract class IndexAnalysis<R, S> implements Analysis<Study, R, S> {
 
     @Override
     public Study prepare(Layer layer, Request request, RunContext context) {
-        return plan(StudyBuilder.read(layer, request, context, List.of(StudyOptions.FIELD))
-                        .weigh())
-                .build();
+        StudyBuilder study = StudyBuilder.read(layer, request, context, List.of(StudyOptions.FIELD));
+        return plan(study.weigh()).build();
     }
 
     @Override
@@ -71,9 +72,8 @@ public abstract class IndexAnalysis<R, S> implements Analysis<Study, R, S> {
                 .sources(statistic.source())
                 .unlisted(IndexTable.NAME);
         IndexRow row = row(study.slice(0).field(), study, result);
-        outcome.table(
-                new IndexTable(statistic, List.of(row), study.testSettings().alternative(), study.globalPermutations())
-                        .asLayer());
+        Alternative alternative = study.testSettings().alternative();
+        outcome.table(new IndexTable(statistic, List.of(row), alternative, study.globalPermutations()).asLayer());
         return outcome.build(summarise(outcome, result));
     }
 
@@ -81,9 +81,8 @@ public abstract class IndexAnalysis<R, S> implements Analysis<Study, R, S> {
     IndexRow row(Message variable, Study study, R result) {
         TimeSlice slice = study.slice(0);
         GlobalTest test = test(result);
-        Message weights = WeightsOptions.chosen(study.sample().layer(), study.request())
-                .get(0)
-                .label();
+        List<WeightsSpec> specs = WeightsOptions.chosen(study.sample().layer(), study.request());
+        Message weights = specs.get(0).label();
         double deviation = Math.sqrt(test.variance());
         var numbers = new IndexRow.Numbers(
                 index(result), test.expected(), deviation, test.z(), test.pNormal(), test.pPermutation());

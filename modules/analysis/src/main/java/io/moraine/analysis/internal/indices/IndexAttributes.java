@@ -20,7 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -135,14 +134,11 @@ final class IndexAttributes {
 
     private static Column stacked(Map<Optional<Period>, Column> periods, LongTable table, int size) {
         Column any = periods.values().iterator().next();
-        return Column.of(
-                any.name(),
-                any.type(),
-                IntStream.range(0, size)
-                        .<@Nullable Object>mapToObj(row -> {
-                            Column own = periods.get(Optional.ofNullable(table.period(row)));
-                            return own == null ? null : own.get(table.feature(row));
-                        })
-                        .toList());
+        List<@Nullable Object> values = new ArrayList<>();
+        for (int row = 0; row < size; row++) {
+            Column own = periods.get(Optional.ofNullable(table.period(row)));
+            values.add(own == null ? null : own.get(table.feature(row)));
+        }
+        return Column.of(any.name(), any.type(), values);
     }
 }

@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.indices;
 
 import io.moraine.analysis.support.view.Chart;
+import io.moraine.layer.support.time.Period;
 import io.moraine.support.text.Message;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -48,12 +49,9 @@ record IndexCharts(IndexStatistic kind, List<IndexRow> rows) {
                 .orElse(Double.NaN);
         double[] ends = {range.getMin() - margin, range.getMax() + margin};
         chart = chart.add("Expected by chance", Chart.Mark.LINE, ends, new double[] {expected, expected});
-        return timed
-                ? chart.over(part.stream()
-                        .map(IndexRow::period)
-                        .filter(Objects::nonNull)
-                        .toList())
-                : chart.named(fields);
+        List<Period> periods =
+                part.stream().map(IndexRow::period).filter(Objects::nonNull).toList();
+        return timed ? chart.over(periods) : chart.named(fields);
     }
 
     private static Chart.Series series(

@@ -35,8 +35,7 @@ final class IndexChoropleths {
     }
 
     private static Message name(IndexRunResult cell) {
-        return cell.row().variable().isEmpty()
-                ? cell.slice().name()
-                : cell.row().variable();
+        Message variable = cell.row().variable();
+        return variable.isEmpty() ? cell.slice().name() : variable;
     }
 }

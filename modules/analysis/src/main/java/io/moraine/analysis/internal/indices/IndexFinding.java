@@ -101,11 +101,8 @@ record IndexFinding(IndexStatistic kind, TestSettings testSettings) {
         Message all = Message.EMPTY;
         for (List<IndexRow> group : IndexRow.by(line, IndexRow::conclusion)) {
             Message fields = Message.list(group.stream().map(IndexRow::field).toList());
-            all = all.append(
-                    "; ",
-                    fields.append(
-                            group.size() == 1 ? " is " : " are ",
-                            word(group.get(0).conclusion())));
+            Message found = word(group.get(0).conclusion());
+            all = all.append("; ", fields.append(group.size() == 1 ? " is " : " are ", found));
         }
         return all;
     }

@@ -23,6 +23,7 @@ import io.moraine.analysis.support.view.Presentation;
 import io.moraine.analysis.support.view.Topic;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Layer;
+import io.moraine.layer.support.time.Period;
 import io.moraine.layer.support.time.PeriodGeometries;
 import io.moraine.statistics.Alternative;
 import io.moraine.support.Vectors;
@@ -131,10 +132,8 @@ final class IndexRun {
         descriptions
                 .computeIfAbsent(w, unseen -> new LinkedHashMap<>())
                 .putIfAbsent(study.links().description(), slice.label());
-        widest.merge(
-                w,
-                new Stated(study, shown.conventions()),
-                (a, b) -> b.study().size() > a.study().size() ? b : a);
+        var stated = new Stated(study, shown.conventions());
+        widest.merge(w, stated, (a, b) -> b.study().size() > a.study().size() ? b : a);
     }
 
     Outcome<IndicesSummary> present() {
@@ -152,23 +151,20 @@ final class IndexRun {
                 .caveat(
                         "Each row is a test of its own, with no allowance for the others. A change in the index from one period to another is not tested.");
         SheetSelection selection = SheetSelection.of(cells);
-        selection
-                .cells()
-                .forEach(cell -> presentation.local(attributes.view(cell, subject(cell), note(cell, testSettings))));
-        presentation.sheet(selection
-                .sheet()
-                .in(selection.cells().stream()
-                        .map(cell -> cell.row().period())
-                        .map(period -> period == null ? "" : period.label())
-                        .toList()));
-        PeriodGeometries.of(sample.layer())
+        List<String> periods = new ArrayList<>();
+        for (IndexRunResult cell : selection.cells()) {
+            presentation.local(attributes.view(cell, subject(cell), note(cell, testSettings)));
+            periods.add(cell.slice().periodLabel());
+        }
+        presentation.sheet(selection.sheet().in(periods));
+        int[] changed = PeriodGeometries.of(sample.layer())
                 .map(PeriodGeometries::changed)
-                .filter(changed -> changed.length > 0)
-                .ifPresent(changed -> presentation.convention(
-                        Topic.GEOMETRY,
-                        "each period's own; that of {0} changes ({1})",
-                        Message.count(changed.length, "feature"),
-                        sample.names(changed)));
+                .orElse(new int[0]);
+        if (changed.length > 0) {
+            String template = "each period's own; that of {0} changes ({1})";
+            Message count = Message.count(changed.length, "feature");
+            presentation.convention(Topic.GEOMETRY, template, count, sample.names(changed));
+        }
         IndexChoropleths.of(cells, cell -> note(cell, testSettings)).forEach(presentation::choropleth);
         Map<String, Supplier<List<Chart>>> plots = new LinkedHashMap<>();
         plots.put("trend", new IndexCharts(kind, rows)::trend);
@@ -196,11 +192,8 @@ final class IndexRun {
 
     private IndicesSummary summary(List<IndexRow> rows) {
 
-        long periods = rows.stream()
-                .map(IndexRow::period)
-                .filter(Objects::nonNull)
-                .distinct()
-                .count();
+        Stream<Period> dated = rows.stream().map(IndexRow::period).filter(Objects::nonNull);
+        long periods = dated.distinct().count();
         int more = IndexFinding.count(rows, Conclusion.CLUSTERED);
         int less = IndexFinding.count(rows, Conclusion.DISPERSED);
         return new IndicesSummary(series.size(), (int) periods, specs.size(), rows.size(), more, less);
@@ -215,12 +208,10 @@ final class IndexRun {
         // Attributes go by the numbers of several weights, but the panels of a figure by their names.
         Message plain =
                 Message.join("; ", widest.keySet().stream().map(this::weights).toList());
-        presentation
-                .convention(new Convention(Topic.WEIGHTS, Topic.WEIGHTS.heading(), numbered(this::weights), plain))
-                .convention(Topic.LINKS, numbered(w -> Objects.requireNonNull(widest.get(w))
-                        .study()
-                        .links()
-                        .counts()));
+        IntFunction<Study> study = w -> Objects.requireNonNull(widest.get(w)).study();
+        presentation.convention(new Convention(Topic.WEIGHTS, Topic.WEIGHTS.heading(), numbered(this::weights), plain));
+        presentation.convention(
+                Topic.LINKS, numbered(w -> study.apply(w).links().counts()));
         widest.forEach((w, stated) -> stated.conventions().stream()
                 .filter(own -> !first.conventions().contains(own))
                 .forEach(own ->
@@ -246,11 +237,8 @@ final class IndexRun {
     }
 
     private Message numbered(IntFunction<Message> ofWeights) {
-        return Message.join(
-                "; ",
-                widest.keySet().stream()
-                        .map(w -> Message.of("W{0}: {1}", w + 1, ofWeights.apply(w)))
-                        .toList());
+        Stream<Message> each = widest.keySet().stream().map(w -> Message.of("W{0}: {1}", w + 1, ofWeights.apply(w)));
+        return Message.join("; ", each.toList());
     }
 
     private Message title(String index) {

@@ -82,10 +82,8 @@ record IndexTable(IndexStatistic kind, List<IndexRow> rows, Alternative alternat
             int decimals = decimals(group);
             lines.forEach((label, cells) -> cells.addAll(cells(byLabel.get(label), decimals)));
         }
-        String caption = kind.title()
-                + (byVariable
-                        ? " under " + first.weights() + " weights"
-                        : first.variable().isEmpty() ? "" : " of " + first.variable());
+        String subject = first.variable().isEmpty() ? "" : " of " + first.variable();
+        String caption = kind.title() + (byVariable ? " under " + first.weights() + " weights" : subject);
         return new PrintedTable(caption, spans, header, List.copyOf(lines.values()), note(all));
     }
 
@@ -119,14 +117,12 @@ record IndexTable(IndexStatistic kind, List<IndexRow> rows, Alternative alternat
                 .count();
         long tested =
                 all.stream().filter(row -> !Double.isNaN(row.numbers().p())).count();
+        String drawn = Formatting.count(permutations, "permutation")
+                + (permuted < tested ? ", or from z where those are costly" : "");
         return "Stars: one for p <= 0.10, two for p <= 0.05, three for p <= 0.01. z is under randomisation"
-                + (kind.symbol().equals("C") ? ", and positive where neighbours are alike" : "")
-                + ". p is " + Formatting.option(alternative)
-                + (permuted == 0
-                        ? ", from z"
-                        : ", from " + Formatting.count(permutations, "permutation")
-                                + (permuted < tested ? ", or from z where those are costly" : ""))
-                + ". n = " + Formatting.count(n.getMin())
+                + (kind.symbol().equals("C") ? ", and positive where neighbours are alike" : "") + ". p is "
+                + Formatting.option(alternative) + ", from " + (permuted == 0 ? "z" : drawn) + ". n = "
+                + Formatting.count(n.getMin())
                 + (n.getMax() > n.getMin() ? " to " + Formatting.count(n.getMax()) : "")
                 + "." + (tested < all.size() ? " A blank is undefined, or cannot be tested." : "");
     }

@@ -1,5 +1,6 @@
 package io.moraine.analysis.internal.indices;
 
+import io.moraine.analysis.internal.variable.TimeSlice;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
 import java.util.ArrayList;
@@ -25,16 +26,13 @@ final class IndexWarnings {
             for (Message warning : cell.warnings()) {
                 if (!shared.contains(warning)) {
                     Message variable = cell.row().variable();
-                    Message general = variable.isEmpty()
-                            ? warning
-                            : warning.replacing(cell.slice().name(), variable);
+                    TimeSlice slice = cell.slice();
+                    Message general = variable.isEmpty() ? warning : warning.replacing(slice.name(), variable);
                     affected.computeIfAbsent(general, unseen -> new ArrayList<>())
                             .add(cell);
                     // A warning about one column, such as GDP2014, goes on naming that column.
                     specific.merge(
-                            general,
-                            cell.slice().namesItsPeriod() ? general : warning,
-                            (a, b) -> a.equals(b) ? a : general);
+                            general, slice.namesItsPeriod() ? general : warning, (a, b) -> a.equals(b) ? a : general);
                 }
             }
         }

@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.indices;
 
 import io.moraine.analysis.support.view.Presentation;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The cells that a sheet of maps has room for: a row for each variable and weights, with periods evenly spread. */
@@ -15,16 +16,13 @@ record SheetSelection(List<IndexRunResult> cells, Presentation.Sheet sheet) {
         int length = lines.get(0).size();
         boolean grid = lines.size() > 1 && length > 1 && lines.stream().allMatch(line -> line.size() == length);
 
-        List<IndexRunResult> shown = grid
-                ? Presentation.Sheet.evenly(lines, MOST_ROWS).stream()
-                        .flatMap(line -> Presentation.Sheet.evenly(line, ACROSS).stream())
-                        .toList()
-                : Presentation.Sheet.evenly(all, Presentation.Sheet.MOST);
-        return new SheetSelection(
-                shown,
-                grid
-                        ? Presentation.Sheet.of(
-                                Presentation.Sheet.evenly(lines.get(0), ACROSS).size(), shown.size(), all.size())
-                        : Presentation.Sheet.of(shown.size(), all.size()));
+        if (!grid) {
+            List<IndexRunResult> shown = Presentation.Sheet.evenly(all, Presentation.Sheet.MOST);
+            return new SheetSelection(shown, Presentation.Sheet.of(shown.size(), all.size()));
+        }
+        List<List<IndexRunResult>> kept = Presentation.Sheet.evenly(lines, MOST_ROWS);
+        List<IndexRunResult> shown = new ArrayList<>();
+        kept.forEach(line -> shown.addAll(Presentation.Sheet.evenly(line, ACROSS)));
+        return new SheetSelection(shown, Presentation.Sheet.of(shown.size() / kept.size(), shown.size(), all.size()));
     }
 }
