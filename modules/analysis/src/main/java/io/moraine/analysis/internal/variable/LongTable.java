@@ -19,6 +19,7 @@ import io.moraine.support.Lazy;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -182,23 +183,17 @@ public final class LongTable {
                 .toArray();
         int[] placeOfRow = Keys.invert(used, featureOf.length);
         var cells = new Lazy<>(() -> reader.read(table.select(used), field));
-        return new Series(
-                Message.verbatim(field),
-                IntStream.range(0, rows.size())
-                        .mapToObj(t -> {
-                            Period period = timeline.periods().get(t);
-                            return new TimeSlice(
-                                    Message.verbatim(field),
-                                    Message.of(TimeSlice.IN_PERIOD, Message.verbatim(field), period.label()),
-                                    period,
-                                    () -> {
-                                        double[] values = Vectors.of(features, row -> Double.NaN);
-                                        Arrays.stream(rows.get(t).toArray())
-                                                .forEach(r -> values[featureOf[r]] = cells.get()[placeOfRow[r]]);
-                                        return values;
-                                    });
-                        })
-                        .toList(),
-                timeline);
+        Message name = Message.verbatim(field);
+        List<TimeSlice> slices = new ArrayList<>();
+        for (int t = 0; t < rows.size(); t++) {
+            Period period = timeline.periods().get(t);
+            IntList own = rows.get(t);
+            slices.add(new TimeSlice(name, Message.of(TimeSlice.IN_PERIOD, name, period.label()), period, () -> {
+                double[] values = Vectors.of(features, row -> Double.NaN);
+                Arrays.stream(own.toArray()).forEach(r -> values[featureOf[r]] = cells.get()[placeOfRow[r]]);
+                return values;
+            }));
+        }
+        return new Series(name, slices, timeline);
     }
 }

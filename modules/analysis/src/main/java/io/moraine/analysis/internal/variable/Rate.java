@@ -59,13 +59,10 @@ public enum Rate {
         if (this == EB) {
             companions.put(SMOOTHED, () -> rates.get().smoothed());
         }
-        return new TimeSlice(
-                describe(count.field(), population.field()),
-                describe(
-                        count.name(), population.period() != null && count.namesItsPeriod() ? name : population.name()),
-                count.period(),
-                this == EB ? () -> rates.get().standardized() : raw,
-                companions);
+        Message field = describe(count.field(), population.field());
+        Message divisor = population.period() != null && count.namesItsPeriod() ? name : population.name();
+        Supplier<double[]> values = this == EB ? () -> rates.get().standardized() : raw;
+        return new TimeSlice(field, describe(count.name(), divisor), count.period(), values, companions);
     }
 
     /** With NaN in place of 0. */

@@ -93,20 +93,17 @@ public record Series(Message name, List<TimeSlice> slices, @Nullable Timeline ti
 
     /** The median time from one period to the next. There must be two. */
     public double usualGap() {
-        List<Period> periods = periods();
-        return Vectors.median(Vectors.of(
-                periods.size() - 1,
-                t -> periods.get(t + 1).step() - periods.get(t).step()));
+        double[] steps = steps();
+        return Vectors.median(Vectors.of(steps.length - 1, t -> steps[t + 1] - steps[t]));
     }
 
     /** Warns if the periods are unevenly spaced, with what follows from that. */
     public void checkSpacing(SampleBuilder sample, String consequence) {
         List<Period> periods = periods();
+        double[] steps = steps();
         double usual = periods.size() < 2 ? 1 : usualGap();
         IntStream.range(1, periods.size())
-                .filter(t -> Math.abs(Math.log(
-                                (periods.get(t).step() - periods.get(t - 1).step()) / usual))
-                        > Math.log(1.25))
+                .filter(t -> Math.abs(Math.log((steps[t] - steps[t - 1]) / usual)) > Math.log(1.25))
                 .findFirst()
                 .ifPresent(t -> sample.warn(
                         "The periods are unevenly spaced: {0} is followed by {1}. {2}",

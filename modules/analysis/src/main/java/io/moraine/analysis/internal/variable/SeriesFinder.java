@@ -22,7 +22,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -87,14 +86,12 @@ final class SeriesFinder {
                 .map(column -> WideColumns.split(column.name().toString()).orElseThrow())
                 .toList();
         List<String> periods = splits.stream().map(WideColumns.Split::period).toList();
-        return Timeline.of(periods)
-                .filter(timeline -> timeline.periods().size() == columns.size())
-                .map(timeline -> Stream.of(ordered(
-                        Message.verbatim(nameOf(splits.get(0).stem(), columns.get(0))),
-                        columns.stream().map(column -> column.first()).toList(),
-                        periods,
-                        timeline)))
-                .orElseGet(columns::stream);
+        Timeline timeline = Timeline.of(periods).orElse(null);
+        if (timeline == null || timeline.periods().size() != columns.size()) {
+            return columns.stream();
+        }
+        Message name = Message.verbatim(nameOf(splits.get(0).stem(), columns.get(0)));
+        return Stream.of(ordered(name, columns.stream().map(Series::first).toList(), periods, timeline));
     }
 
     /** Columns that are nothing but years go by the name of their table. */
@@ -107,14 +104,13 @@ final class SeriesFinder {
     }
 
     private static Series ordered(Message name, List<TimeSlice> slices, List<String> periods, Timeline timeline) {
-        return new Series(
-                name,
-                IntStream.range(0, slices.size())
-                        .mapToObj(k -> slices.get(k).in(timeline.periods().get(timeline.indexOf(periods.get(k)))))
-                        .sorted(Comparator.comparingDouble(
-                                slice -> Objects.requireNonNull(slice.period()).step()))
-                        .toList(),
-                timeline);
+        List<TimeSlice> dated = new ArrayList<>();
+        for (int k = 0; k < slices.size(); k++) {
+            dated.add(slices.get(k).in(timeline.periods().get(timeline.indexOf(periods.get(k)))));
+        }
+        dated.sort(Comparator.comparingDouble(
+                slice -> Objects.requireNonNull(slice.period()).step()));
+        return new Series(name, dated, timeline);
     }
 
     /** One variable, for a method that needs periods. Any several fields count as periods in the order given. */
@@ -133,11 +129,8 @@ final class SeriesFinder {
         }
         String common =
                 StringUtils.getCommonPrefix(fields.toArray(String[]::new)).replaceFirst("[\\d_. ]+$", "");
-        return ordered(
-                common.isEmpty() ? Message.of("the variable") : Message.verbatim(common),
-                found.stream().map(series -> series.first()).toList(),
-                fields,
-                Timeline.inOrder(fields));
+        Message name = common.isEmpty() ? Message.of("the variable") : Message.verbatim(common);
+        return ordered(name, found.stream().map(Series::first).toList(), fields, Timeline.inOrder(fields));
     }
 
     private Series named(String name) {
@@ -177,17 +170,18 @@ final class SeriesFinder {
         return new TimeSlice(Message.verbatim(field), Message.verbatim(column), null, () -> reader.read(column));
     }
 
+    private Series ofColumns(String stem, List<String> columns, List<String> periods, Timeline timeline) {
+        Stream<TimeSlice> slices = columns.stream().map(name -> column(stem, name));
+        return ordered(Message.verbatim(stem), slices.toList(), periods, timeline);
+    }
+
     private Optional<Series> ofStem(String stem) {
         List<String> cut = WideColumns.cutShort(layer, stem);
         if (!cut.isEmpty()) {
             sample.warn(
                     "The names of the columns of {0} look cut to 10 characters, as a shapefile cuts them, so their years are lost. They were taken as periods in this order: {1}. To keep the years, save the layer as a GeoPackage.",
                     stem, String.join(", ", cut));
-            return Optional.of(ordered(
-                    Message.verbatim(stem),
-                    cut.stream().map(column -> column(stem, column)).toList(),
-                    cut,
-                    Timeline.inOrder(cut)));
+            return Optional.of(ofColumns(stem, cut, cut, Timeline.inOrder(cut)));
         }
         Map<String, String> columns = WideColumns.ofStem(layer, stem);
         return Timeline.of(Set.copyOf(columns.values())).map(timeline -> {
@@ -215,13 +209,7 @@ final class SeriesFinder {
                         Formatting.list(
                                 timeline.periods().stream().map(Period::label).toList()));
             }
-            return ordered(
-                    Message.verbatim(stem),
-                    columns.keySet().stream()
-                            .map(column -> column(stem, column))
-                            .toList(),
-                    List.copyOf(columns.values()),
-                    timeline);
+            return ofColumns(stem, List.copyOf(columns.keySet()), List.copyOf(columns.values()), timeline);
         });
     }
 
@@ -235,20 +223,21 @@ final class SeriesFinder {
         List<String> keys = Stream.of(CommonOptions.ID, CommonOptions.TIME, CommonOptions.TABLE_ID)
                 .flatMap(key -> sample.request().find(key).stream())
                 .toList();
-        return Stream.concat(table.stream().map(LongTable::table), Stream.of(layer))
-                .map(source -> source.columns().stream()
-                        .filter(column -> (pattern.matcher(column.name()).matches()
-                                        || pattern.matcher(Fields.spelling(source, column))
-                                                .matches())
-                                && keys.stream().noneMatch(column.name()::equalsIgnoreCase))
-                        .filter(column -> Fields.holdsNumbers(column, source.size()))
-                        .map(column -> Fields.spelling(source, column))
-                        .toList())
-                .map(matched -> WideColumns.inCaseOf(matched, one -> one.matches(regex)))
-                .filter(matched -> !matched.isEmpty())
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "No numeric field of " + layer.name() + " matches '" + name + "'. " + Fields.numeric(layer)))
-                .stream();
+        for (Layer source : table.isPresent() ? List.of(table.get().table(), layer) : List.of(layer)) {
+            List<String> matched = new ArrayList<>();
+            for (Column column : source.columns()) {
+                String spelling = Fields.spelling(source, column);
+                boolean fits = Stream.of(column.name(), spelling).anyMatch(pattern.asMatchPredicate());
+                boolean key = keys.stream().anyMatch(column.name()::equalsIgnoreCase);
+                if (fits && !key && Fields.holdsNumbers(column, source.size())) {
+                    matched.add(spelling);
+                }
+            }
+            if (!matched.isEmpty()) {
+                return WideColumns.inCaseOf(matched, one -> one.matches(regex)).stream();
+            }
+        }
+        throw new InputException(
+                "No numeric field of " + layer.name() + " matches '" + name + "'. " + Fields.numeric(layer));
     }
 }

@@ -7,6 +7,8 @@ import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /**
  * The logarithm of a variable, or Chen's logit ln(max/y − 1).
@@ -45,24 +47,20 @@ public record Transform(double max) {
 
     /** Refuses a value outside the domain, in any row that takes part. */
     public TimeSlice apply(SampleBuilder sample, TimeSlice slice) {
+        Supplier<double[]> values = () -> transformed(sample, slice);
         return new TimeSlice(
-                describe(slice.field()),
-                describe(slice.name()),
-                slice.period(),
-                () -> {
-                    double[] values = slice.values().get();
-                    int[] outside = sample.rowsWhere(row -> !Double.isNaN(values[row]) && !accepts(values[row]));
-                    if (outside.length > 0) {
-                        throw new InputException("Cannot take " + describe(slice.name()) + ": " + slice.name()
-                                + " must be "
-                                + domain() + ", but is "
-                                + Formatting.list(
-                                        outside.length,
-                                        k -> Formatting.number(values[outside[k]]) + " for " + sample.name(outside[k]))
-                                + ".");
-                    }
-                    return Arrays.stream(values).map(this::apply).toArray();
-                },
-                slice.companions());
+                describe(slice.field()), describe(slice.name()), slice.period(), values, slice.companions());
+    }
+
+    private double[] transformed(SampleBuilder sample, TimeSlice slice) {
+        double[] values = slice.values().get();
+        int[] outside = sample.rowsWhere(row -> !Double.isNaN(values[row]) && !accepts(values[row]));
+        if (outside.length > 0) {
+            IntFunction<String> example =
+                    k -> Formatting.number(values[outside[k]]) + " for " + sample.name(outside[k]);
+            throw new InputException("Cannot take " + describe(slice.name()) + ": " + slice.name() + " must be "
+                    + domain() + ", but is " + Formatting.list(outside.length, example) + ".");
+        }
+        return Arrays.stream(values).map(this::apply).toArray();
     }
 }

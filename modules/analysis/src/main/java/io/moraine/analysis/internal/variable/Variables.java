@@ -173,11 +173,9 @@ public final class Variables {
                             start -> changes.add(difference(nameOfChange(slice.field(), series, from), start, slice)));
         }
         if (changes.isEmpty()) {
+            String hint = " For a column for each period, give their name without the period.";
             throw new InputException("Nothing is left of " + series.name() + " with {--minus " + from
-                    + "}. It must be another field or period."
-                    + (series.timeline() == null
-                            ? " For a column for each period, give their name without the period."
-                            : ""));
+                    + "}. It must be another field or period." + (series.timeline() == null ? hint : ""));
         }
         TimeSlice first = changes.get(0);
         return series.timeline() == null
@@ -201,11 +199,10 @@ public final class Variables {
                 .map(all -> all.changed(start.label(), end.label()))
                 .orElse(new int[0]);
         if (changed.length > 0) {
+            String count = Formatting.count(changed.length, "feature");
             throw new InputException(
-                    "{--minus} follows each feature through time, but the geometry of "
-                            + Formatting.count(changed.length, "feature") + " differs between " + start.label()
-                            + " and "
-                            + end.label() + " (" + sample.names(changed)
+                    "{--minus} follows each feature through time, but the geometry of " + count + " differs between "
+                            + start.label() + " and " + end.label() + " (" + sample.names(changed)
                             + "). If that does not matter, take one period's features with {--where}, and give the same file as {--table}.");
         }
     }

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the periods in the names of columns, such as GDP2014, GDP_2020Q1 or 2014年GDP. */
 final class WideColumns {
@@ -50,16 +50,18 @@ final class WideColumns {
             return Optional.of(new Split(Objects.toString(date.group(1), ""), date.group(2)));
         }
         Matcher year = YEAR.matcher(name);
-        return !year.find()
-                ? Optional.empty()
-                : IntStream.iterate(name.length(), end -> end >= year.end(), end -> end - 1)
-                        .filter(end ->
-                                !name.substring(end).matches("\\d.*") && isCalendar(name.substring(year.start(), end)))
-                        .mapToObj(end -> new Split(
-                                (name.substring(0, year.start()).replaceFirst(GLUE + "$", "") + name.substring(end))
-                                        .replaceFirst("^" + GLUE, ""),
-                                name.substring(year.start(), end).strip()))
-                        .findFirst();
+        if (!year.find()) {
+            return Optional.empty();
+        }
+        String before = name.substring(0, year.start()).replaceFirst(GLUE + "$", "");
+        for (int end = name.length(); end >= year.end(); end--) {
+            String period = name.substring(year.start(), end);
+            String after = name.substring(end);
+            if (!after.matches("\\d.*") && isCalendar(period)) {
+                return Optional.of(new Split((before + after).replaceFirst("^" + GLUE, ""), period.strip()));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The columns that a stem stands for, each with the text of its period. */
@@ -105,14 +107,10 @@ final class WideColumns {
 
     /** Where names differ only in case they are different variables, and those in the case that was typed are meant. */
     static List<String> inCaseOf(List<String> names, Predicate<String> isAsTyped) {
-        boolean twins = names.stream()
-                        .map(name -> name.toLowerCase(Locale.ROOT))
-                        .distinct()
-                        .count()
-                < names.size();
-        return twins && names.stream().anyMatch(isAsTyped)
-                ? names.stream().filter(isAsTyped).toList()
-                : names;
+        Stream<String> lowerCase = names.stream().map(name -> name.toLowerCase(Locale.ROOT));
+        boolean twins = lowerCase.distinct().count() < names.size();
+        List<String> asTyped = names.stream().filter(isAsTyped).toList();
+        return twins && !asTyped.isEmpty() ? asTyped : names;
     }
 
     /**
