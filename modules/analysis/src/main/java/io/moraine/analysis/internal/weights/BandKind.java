@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.weights;
 
 import io.moraine.analysis.internal.weights.WeightsKind.Trait;
+import io.moraine.layer.support.DistanceUnit;
 import io.moraine.layer.support.Length;
 import io.moraine.support.text.Message;
 import io.moraine.weights.Places;
@@ -10,25 +11,21 @@ import java.util.Optional;
 
 /** Features within a distance, by default the shortest that leaves no isolate. */
 final class BandKind {
-    static final WeightsKind KIND = new WeightsKind(
-            "band",
-            "band[:R]",
-            argument -> {
-                Optional<Length> given = argument.map(WeightsKind::positiveLength);
-                return geometry -> {
-                    Places places = geometry.distances();
-                    double radius =
-                            given.map(geometry.distanceUnit()::measure).orElseGet(places::longestNearestDistance);
-                    if (given.isEmpty()) {
-                        geometry.checkStrays(places, 0, "automatic band", "the radius, as in {--weights band:R}");
-                    }
-                    return geometry.describe(WeightsInternals.describedAs(
-                            SpatialWeights.band(places, radius),
-                            Message.of("band of {0}", geometry.distanceUnit().format(radius))));
-                };
-            },
-            Trait.DISTANCES,
-            Trait.SPARSE);
+    static final WeightsKind KIND = new WeightsKind("band", "band[:R]", BandKind::parse, Trait.DISTANCES, Trait.SPARSE);
 
     private BandKind() {}
+
+    private static WeightsKind.Builder parse(Optional<String> argument) {
+        Optional<Length> given = argument.map(WeightsKind::positiveLength);
+        return geometry -> {
+            Places places = geometry.distances();
+            DistanceUnit unit = geometry.distanceUnit();
+            double radius = given.map(unit::measure).orElseGet(places::longestNearestDistance);
+            if (given.isEmpty()) {
+                geometry.checkStrays(places, 0, "automatic band", "the radius, as in {--weights band:R}");
+            }
+            Message rule = Message.of("band of {0}", unit.format(radius));
+            return geometry.describe(WeightsInternals.describedAs(SpatialWeights.band(places, radius), rule));
+        };
+    }
 }

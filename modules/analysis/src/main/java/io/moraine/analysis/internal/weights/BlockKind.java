@@ -8,6 +8,8 @@ import io.moraine.support.text.Message;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** All the features that share a value of a field, such as a region. */
@@ -30,12 +32,8 @@ final class BlockKind implements WeightsKind.Builder {
         double[] number = {column.number(row)};
         missing.erase(number);
         // A group may well be called NA or X, which would be missing among numbers.
-        return text == null
-                        || text.isBlank()
-                        || missing.hasText(text)
-                        || (column.isNumeric() && Double.isNaN(number[0]))
-                ? null
-                : text.strip();
+        boolean coded = column.isNumeric() && Double.isNaN(number[0]);
+        return text == null || text.isBlank() || missing.hasText(text) || coded ? null : text.strip();
     }
 
     @Override
@@ -50,10 +48,9 @@ final class BlockKind implements WeightsKind.Builder {
     public SpatialWeights build(SampleGeometry geometry) {
         Column column = Fields.require(geometry.sample().layer(), field);
 
-        return WeightsInternals.describedAs(
-                SpatialWeights.block(Arrays.stream(geometry.sample().rows())
-                        .<@Nullable String>mapToObj(row -> group(geometry, column, row))
-                        .toList()),
-                Message.of("the same {0}", column.name()));
+        IntStream rows = Arrays.stream(geometry.sample().rows());
+        List<@Nullable String> groups = rows.<@Nullable String>mapToObj(row -> group(geometry, column, row))
+                .toList();
+        return WeightsInternals.describedAs(SpatialWeights.block(groups), Message.of("the same {0}", column.name()));
     }
 }

@@ -15,6 +15,7 @@ import io.moraine.weights.support.PolygonAreas;
 import io.moraine.weights.support.Shapes;
 import io.moraine.weights.support.access.WeightsInternals;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -106,20 +107,15 @@ final class BorderGapFinder {
                 .skip(size / stride)
                 .findFirst()
                 .orElseThrow();
-        return workers
-                .quiet()
-                .map("", rows.length, 16_384, (from, to) -> {
-                    var near = new IntList();
-                    for (int k = from; k < to; k++) {
-                        if (distance.applyAsDouble(rows[k]) <= reach) {
-                            near.add(rows[k]);
-                        }
-                    }
-                    return near.toArray();
-                })
-                .stream()
-                .flatMapToInt(Arrays::stream)
-                .limit(4L * size)
-                .toArray();
+        List<int[]> parts = workers.quiet().map("", rows.length, 16_384, (from, to) -> {
+            var near = new IntList();
+            for (int k = from; k < to; k++) {
+                if (distance.applyAsDouble(rows[k]) <= reach) {
+                    near.add(rows[k]);
+                }
+            }
+            return near.toArray();
+        });
+        return parts.stream().flatMapToInt(Arrays::stream).limit(4L * size).toArray();
     }
 }

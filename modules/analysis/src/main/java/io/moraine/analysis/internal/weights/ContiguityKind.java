@@ -4,6 +4,7 @@ import io.moraine.InputException;
 import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.analysis.support.Option;
+import io.moraine.analysis.support.RunContext;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.Length;
 import io.moraine.support.text.Message;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Features that touch, up to some order. */
 final class ContiguityKind {
@@ -23,16 +25,12 @@ final class ContiguityKind {
     private ContiguityKind() {}
 
     private static WeightsKind kind(String name, Function<Places, SpatialWeights> rule) {
-        return new WeightsKind(
-                name,
-                name + "[:ORDER]",
-                argument -> {
-                    int order = argument.map(text -> (int) Option.parseWhole(text, 1, 1000))
-                            .orElse(1);
-                    return geometry -> build(geometry, name, rule, order);
-                },
-                Trait.BORDERS,
-                Trait.SPARSE);
+        WeightsKind.Parser parser = argument -> {
+            int order =
+                    argument.map(text -> (int) Option.parseWhole(text, 1, 1000)).orElse(1);
+            return geometry -> build(geometry, name, rule, order);
+        };
+        return new WeightsKind(name, name + "[:ORDER]", parser, Trait.BORDERS, Trait.SPARSE);
     }
 
     /**
@@ -42,20 +40,13 @@ final class ContiguityKind {
     private static SpatialWeights shared(
             SampleGeometry geometry, String name, Function<SampleGeometry, SpatialWeights> touching) {
         SampleBuilder sample = geometry.sample();
-        SpatialWeights all = geometry.context()
-                .cache()
-                .get(
-                        SpatialWeights.class,
-                        List.of(sample.layer(), name),
-                        () -> touching.apply(new SampleGeometry(new SampleBuilder(
-                                sample.layer(),
-                                sample.request(),
-                                sample.context().branch()))));
-        return all.size() == sample.rows().length
-                ? all
-                : all.subset(Arrays.stream(sample.rows())
-                        .map(row -> Arrays.binarySearch(sample.selected(), row))
-                        .toArray());
+        RunContext context = sample.context();
+        SpatialWeights all = context.cache().get(SpatialWeights.class, List.of(sample.layer(), name), () -> {
+            var whole = new SampleBuilder(sample.layer(), sample.request(), context.branch());
+            return touching.apply(new SampleGeometry(whole));
+        });
+        IntStream places = Arrays.stream(sample.rows()).map(row -> Arrays.binarySearch(sample.selected(), row));
+        return all.size() == sample.rows().length ? all : all.subset(places.toArray());
     }
 
     private static SpatialWeights build(
@@ -67,8 +58,7 @@ final class ContiguityKind {
                     + ". Use {--weights knn:K}, band or power.");
         }
         Optional<Length> given = geometry.request().find(WeightsOptions.SNAP);
-        double snap =
-                given.map(length -> geometry.unitOfGeometries().measure(length)).orElse(0.0);
+        double snap = given.isEmpty() ? 0 : geometry.unitOfGeometries().measure(given.get());
         // Undoing a projection would bend the straight edges on which exact T-junctions rely.
         Function<SampleGeometry, SpatialWeights> touching = where ->
                 rule.apply(snap == 0 ? where.geometries() : where.measured().snap(snap));
@@ -79,10 +69,10 @@ final class ContiguityKind {
         }
         SpatialWeights all =
                 order == 1 ? first : geometry.linkAdder().bridged(first).upToOrder(order);
-        return snap == 0
-                ? all
-                : WeightsInternals.withClause(
-                        all,
-                        Message.of("snapping {0}", geometry.unitOfGeometries().format(snap)));
+        if (snap == 0) {
+            return all;
+        }
+        String tolerance = geometry.unitOfGeometries().format(snap);
+        return WeightsInternals.withClause(all, Message.of("snapping {0}", tolerance));
     }
 }

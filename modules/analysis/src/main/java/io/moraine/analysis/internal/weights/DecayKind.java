@@ -85,20 +85,15 @@ final class DecayKind {
         });
         // One feature at distance d adds about 2d / n to the mean.
         if (given.isEmpty()) {
-            geometry.checkStrays(
-                    places,
-                    0.1 * scale * places.size(),
-                    "automatic scale",
-                    "the scale, as in {--weights exponential:SCALE}");
+            String remedy = "the scale, as in {--weights exponential:SCALE}";
+            geometry.checkStrays(places, 0.1 * scale * places.size(), "automatic scale", remedy);
         }
         if (scale == 0) {
             throw new InputException("All features are at the same place, so distance cannot weigh them.");
         }
-        return WeightsInternals.describedAs(
-                SpatialWeights.exponential(places, scale),
-                Message.of(
-                                "exponential decay with scale {0}",
-                                geometry.distanceUnit().format(scale))
-                        .append(", ", source(geometry)));
+        SpatialWeights weights = SpatialWeights.exponential(places, scale);
+        String length = geometry.distanceUnit().format(scale);
+        Message rule = Message.of("exponential decay with scale {0}", length);
+        return WeightsInternals.describedAs(weights, rule.append(", ", source(geometry)));
     }
 }

@@ -1,11 +1,13 @@
 package io.moraine.analysis.internal.weights;
 
 import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.Sample;
 import io.moraine.analysis.internal.sample.TotalRow;
 import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.layer.support.NumberText;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
+import io.moraine.weights.Places;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.RawMatrix;
 import io.moraine.weights.support.access.WeightsInternals;
@@ -14,9 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,14 +29,7 @@ abstract class FieldKind implements WeightsKind.Builder {
     static final WeightsKind ECONOMIC = new WeightsKind(
             "economic",
             "economic:FIELD[:LEAST]",
-            argument -> withNumber(
-                    argument,
-                    "economic:GDP",
-                    (field, least) -> new Economic(
-                            field,
-                            least.map(text -> NumberText.require(
-                                            text, d -> d > 0, "the least difference must be above 0"))
-                                    .orElse(0.0))),
+            argument -> withNumber(argument, "economic:GDP", Economic::new),
             Trait.VALUED);
     static final WeightsKind MASS = new WeightsKind(
             "mass",
@@ -43,11 +40,7 @@ abstract class FieldKind implements WeightsKind.Builder {
     static final WeightsKind GRAVITY = new WeightsKind(
             "gravity",
             "gravity:FIELD[:B]",
-            argument -> withNumber(
-                    argument,
-                    "gravity:GDP",
-                    (field, exponent) ->
-                            new Gravity(field, exponent.map(DecayKind::exponent).orElse(2.0))),
+            argument -> withNumber(argument, "gravity:GDP", Gravity::new),
             Trait.DISTANCES,
             Trait.DECAY,
             Trait.VALUED);
@@ -104,20 +97,18 @@ abstract class FieldKind implements WeightsKind.Builder {
     private static final class Gravity extends FieldKind {
         private final double exponent;
 
-        Gravity(String field, double exponent) {
+        Gravity(String field, Optional<String> exponent) {
             super(field);
-            this.exponent = exponent;
+            this.exponent = exponent.map(DecayKind::exponent).orElse(2.0);
         }
 
         @Override
         public SpatialWeights build(SampleGeometry geometry) {
-            return DecayKind.power(
-                    geometry,
-                    places -> WeightsInternals.describedAs(
-                            SpatialWeights.gravity(places, masses(geometry), exponent),
-                            Message.of(
-                                    "gravity of {0} with exponent {1}",
-                                    geometry.sources().describe(field), Formatting.number(exponent, 12))));
+            Message mass = geometry.sources().describe(field);
+            Message rule = Message.of("gravity of {0} with exponent {1}", mass, Formatting.number(exponent, 12));
+            Function<Places, SpatialWeights> gravity =
+                    places -> SpatialWeights.gravity(places, masses(geometry), exponent);
+            return DecayKind.power(geometry, places -> WeightsInternals.describedAs(gravity.apply(places), rule));
         }
     }
 
@@ -127,9 +118,10 @@ abstract class FieldKind implements WeightsKind.Builder {
 
         private final double least;
 
-        Economic(String field, double least) {
+        Economic(String field, Optional<String> least) {
             super(field);
-            this.least = least;
+            String rule = "the least difference must be above 0";
+            this.least = least.isEmpty() ? 0 : NumberText.require(least.get(), d -> d > 0, rule);
         }
 
         @Override
@@ -144,29 +136,22 @@ abstract class FieldKind implements WeightsKind.Builder {
         @Override
         public void check(SampleGeometry geometry, SpatialWeights product) {
             double[] g = values(geometry);
-            int[] rows = geometry.sample().rows();
-            List<String> pairs = least > 0
-                    ? List.of()
-                    : ties(g, WeightsInternals.matrix(product).raw())
-                            .limit(1000)
-                            .map(pair -> geometry.sample().name(rows[pair[0]]) + " and "
-                                    + geometry.sample().name(rows[pair[1]]) + " (" + Formatting.number(g[pair[0]], 12)
-                                    + ")")
-                            .toList();
+            Sample sample = geometry.sample();
+            Function<int[], String> describe = pair -> sample.nameAt(pair[0]) + " and " + sample.nameAt(pair[1]) + " ("
+                    + Formatting.number(g[pair[0]], 12) + ")";
+            Stream<int[]> ties = least > 0
+                    ? Stream.empty()
+                    : ties(g, WeightsInternals.matrix(product).raw());
+            List<String> pairs = ties.limit(1000).map(describe).toList();
             if (!pairs.isEmpty()) {
                 double[] sorted = Arrays.stream(g).sorted().toArray();
-                String step = Formatting.number(
-                        IntStream.range(1, g.length)
-                                .mapToDouble(k -> sorted[k] - sorted[k - 1])
-                                .filter(d -> d > 0)
-                                .min()
-                                .orElse(1),
-                        1);
+                DoubleStream gaps = IntStream.range(1, g.length).mapToDouble(k -> sorted[k] - sorted[k - 1]);
+                String step = Formatting.number(gaps.filter(d -> d > 0).min().orElse(1), 1);
+                String listed = pairs.size() < 1000
+                        ? Formatting.list(pairs)
+                        : Formatting.list(pairs.subList(0, 5)) + " and many more";
                 throw new InputException("Economic weights are infinite between equal values of " + field + ": "
-                        + (pairs.size() < 1000
-                                ? Formatting.list(pairs)
-                                : Formatting.list(pairs.subList(0, 5)) + " and many more")
-                        + ". Name a least difference, as in economic:" + field + ":" + step
+                        + listed + ". Name a least difference, as in economic:" + field + ":" + step
                         + ", the smallest other one.");
             }
         }

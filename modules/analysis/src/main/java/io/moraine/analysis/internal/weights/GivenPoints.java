@@ -10,6 +10,7 @@ import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
@@ -76,27 +77,23 @@ final class GivenPoints {
                 .map(k -> sample.rows()[k])
                 .filter(row -> layer.shapes().dimension(row) == 2)
                 .toArray();
-        Optional<LonLatConverter> lonLatConverter =
+        Optional<LonLatConverter> converter =
                 degrees && !layer.crs().isGeographic() ? layer.crs().lonLatConverter() : Optional.empty();
-        if (degrees && layer.geometries() != null && !layer.crs().isGeographic() && lonLatConverter.isEmpty()) {
+        if (degrees && layer.geometries() != null && !layer.crs().isGeographic() && converter.isEmpty()) {
             sample.warn(
                     "The fields {0} were taken as longitude and latitude, in that order. Without a CRS they cannot be checked against the features: give {--crs}.",
                     this);
             return;
         }
-        int[] astray = Arrays.stream(rows)
-                .filter(row -> {
-                    Shapes own = layer.shapes().subset(new int[] {row});
-                    Envelope box = lonLatConverter
-                            .map(earth -> earth.degrees(own))
-                            .orElse(own)
-                            .bounds();
-                    box.expandBy(box.getDiameter() / 2);
-                    return !box.contains(
-                            x[row] + (degrees ? Antimeridian.towards(box.getMinX() + box.getWidth() / 2, x[row]) : 0),
-                            y[row]);
-                })
-                .toArray();
+        IntPredicate outside = row -> {
+            Shapes own = layer.shapes().subset(new int[] {row});
+            Envelope box =
+                    converter.map(earth -> earth.degrees(own)).orElse(own).bounds();
+            box.expandBy(box.getDiameter() / 2);
+            double shift = degrees ? Antimeridian.towards(box.getMinX() + box.getWidth() / 2, x[row]) : 0;
+            return !box.contains(x[row] + shift, y[row]);
+        };
+        int[] astray = Arrays.stream(rows).filter(outside).toArray();
         if (astray.length > 0) {
             sample.warn(
                     "The point in {0} lies far outside its feature for {1}. Check those values, and that x or longitude comes first.",

@@ -14,16 +14,12 @@ final class GraphKind {
     private GraphKind() {}
 
     private static WeightsKind kind(String name, Function<Places, SpatialWeights> rule) {
-        return new WeightsKind(
-                name,
-                name,
-                argument -> {
-                    if (argument.isPresent()) {
-                        throw new IllegalArgumentException(name + " takes no parameter");
-                    }
-                    return geometry -> geometry.describe(rule.apply(geometry.distances()));
-                },
-                Trait.DISTANCES,
-                Trait.SPARSE);
+        WeightsKind.Parser parser = argument -> {
+            if (argument.isPresent()) {
+                throw new IllegalArgumentException(name + " takes no parameter");
+            }
+            return geometry -> geometry.describe(rule.apply(geometry.distances()));
+        };
+        return new WeightsKind(name, name, parser, Trait.DISTANCES, Trait.SPARSE);
     }
 }

@@ -8,6 +8,7 @@ import io.moraine.support.text.Message;
 import io.moraine.weights.Kernel;
 import io.moraine.weights.SpatialWeights;
 import io.moraine.weights.support.access.WeightsInternals;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -32,10 +33,8 @@ final class KernelKind {
         if (parts.length != 2) {
             throw new IllegalArgumentException(RULE);
         }
-        Kernel kernel = Kernel.values()[
-                Option.choose(
-                        parts[0],
-                        Stream.of(Kernel.values()).map(Formatting::option).toList())];
+        List<String> shapes = Stream.of(Kernel.values()).map(Formatting::option).toList();
+        Kernel kernel = Kernel.values()[Option.choose(parts[0], shapes)];
         if (parts[1].strip().matches("[kK].*")) {
             int k = (int) Option.parseWhole(parts[1].strip().substring(1), 1, 100_000);
             return geometry -> {
@@ -46,12 +45,10 @@ final class KernelKind {
         Length length = WeightsKind.positiveLength(parts[1]);
         return geometry -> {
             double bandwidth = geometry.distanceUnit().measure(length);
-            return geometry.describe(WeightsInternals.describedAs(
-                    SpatialWeights.kernel(geometry.distances(), kernel, bandwidth),
-                    Message.of(
-                            "{0} kernel of {1}",
-                            Message.of(Formatting.option(kernel)),
-                            geometry.distanceUnit().format(bandwidth))));
+            SpatialWeights weights = SpatialWeights.kernel(geometry.distances(), kernel, bandwidth);
+            String width = geometry.distanceUnit().format(bandwidth);
+            Message rule = Message.of("{0} kernel of {1}", Message.of(Formatting.option(kernel)), width);
+            return geometry.describe(WeightsInternals.describedAs(weights, rule));
         };
     }
 }

@@ -5,7 +5,6 @@ import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.layer.support.Column;
 import io.moraine.layer.support.Keys;
 import io.moraine.support.text.Formatting;
-import io.moraine.support.text.Message;
 import io.moraine.weights.SpatialWeights;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,9 +43,8 @@ final class LinkAdder {
             for (int[] pair : pairs(List.of(text))) {
                 if (weights.addedLinks().stream()
                         .noneMatch(link -> Set.of(link.from(), link.to()).equals(Set.of(pair[0], pair[1])))) {
-                    sample.warn(Message.verbatim(Formatting.noEffect(
-                            "The link " + text,
-                            "on " + weights.description() + ", where the two are neighbours already")));
+                    String when = "on " + weights.description() + ", where the two are neighbours already";
+                    sample.relay(Formatting.noEffect("The link " + text, when));
                 }
             }
         }

@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.weights;
 
 import io.moraine.InputException;
+import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.analysis.support.Option;
 import io.moraine.support.text.Message;
@@ -24,7 +25,8 @@ final class NearestKind {
     private NearestKind() {}
 
     private static SpatialWeights build(SampleGeometry geometry, int k) {
-        int n = geometry.sample().rows().length;
+        SampleBuilder sample = geometry.sample();
+        int n = sample.rows().length;
         if (k >= n) {
             throw new InputException("knn:" + k + " needs more than " + k + " features, and there are " + n + ".");
         }
@@ -32,15 +34,12 @@ final class NearestKind {
         SpatialWeights weights = SpatialWeights.nearest(geometry.distances(), k);
         int[] crowded = IntStream.range(0, n)
                 .filter(i -> weights.neighbourCount(i) > k)
-                .map(i -> geometry.sample().rows()[i])
+                .map(i -> sample.rows()[i])
                 .toArray();
         if (crowded.length > 0) {
-            geometry.sample()
-                    .warn(
-                            "Some features lie in exactly the same place, so none of them is nearer than another. All such count as neighbours, which gives more than {0} to {1} ({2}).",
-                            k,
-                            Message.count(crowded.length, "feature"),
-                            geometry.sample().names(crowded));
+            sample.warn(
+                    "Some features lie in exactly the same place, so none of them is nearer than another. All such count as neighbours, which gives more than {0} to {1} ({2}).",
+                    k, Message.count(crowded.length, "feature"), sample.names(crowded));
         }
         return geometry.describe(weights);
     }

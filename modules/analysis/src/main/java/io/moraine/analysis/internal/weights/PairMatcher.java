@@ -10,7 +10,6 @@ import io.moraine.layer.support.Fields;
 import io.moraine.layer.support.Keys;
 import io.moraine.layer.support.Layer;
 import io.moraine.layer.support.PairList;
-import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
 import io.moraine.weights.Places;
@@ -21,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -94,16 +94,13 @@ final class PairMatcher {
         int[] rows = sample.match(pairs.ids(), keys);
         int[] idOfRow = Keys.invert(rows, keys.size());
         List<String> spare = Keys.unmatched(pairs.ids(), rows);
-        if (spare.isEmpty()
-                || Arrays.stream(sample.rows()).anyMatch(row -> idOfRow[row] < 0)
-                || (2 * spare.size() >= rows.length
-                        && pairs.ids().stream()
-                                .allMatch(id -> id.matches("\\d{1,9}") && Integer.parseInt(id) <= rows.length))) {
-            return pairs.requireAll(
-                    rows,
-                    keys,
-                    sample.layer().name(),
-                    " Check {--id}. Spare units are left out only where every feature is among the ids.");
+        boolean lacking = Arrays.stream(sample.rows()).anyMatch(row -> idOfRow[row] < 0);
+        Predicate<String> isRowNumber = id -> id.matches("\\d{1,9}") && Integer.parseInt(id) <= rows.length;
+        boolean foreign =
+                2 * spare.size() >= rows.length && pairs.ids().stream().allMatch(isRowNumber);
+        if (spare.isEmpty() || lacking || foreign) {
+            String remedy = " Check {--id}. Spare units are left out only where every feature is among the ids.";
+            return pairs.requireAll(rows, keys, sample.layer().name(), remedy);
         }
         sample.warn(
                 "Not in the layer, and so left out with their links: {0} of {1} ({2}).",
@@ -169,18 +166,17 @@ final class PairMatcher {
     /** Fills each absent distance from the opposite direction. */
     private static Places complete(Places given, String source, IntFunction<String> key) {
         int n = given.size();
-        double[][] matrix = new double[n][];
-        Arrays.setAll(
-                matrix,
-                i -> Vectors.of(n, j -> {
-                    double forward = given.distance(i, j);
-                    double d = Double.isInfinite(forward) ? given.distance(j, i) : forward;
-                    if (Double.isInfinite(d)) {
-                        throw new InputException(source + " has no distance between '" + key.apply(i) + "' and '"
-                                + key.apply(j) + "'. Every pair needs one, in either direction.");
-                    }
-                    return d;
-                }));
+        double[][] matrix = new double[n][n];
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                double forward = given.distance(i, j);
+                matrix[i][j] = Double.isInfinite(forward) ? given.distance(j, i) : forward;
+                if (Double.isInfinite(matrix[i][j])) {
+                    throw new InputException(source + " has no distance between '" + key.apply(i) + "' and '"
+                            + key.apply(j) + "'. Every pair needs one, in either direction.");
+                }
+            }
+        }
         return Places.ofDistances(matrix);
     }
 }

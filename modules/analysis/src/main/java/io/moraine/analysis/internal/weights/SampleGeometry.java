@@ -81,9 +81,8 @@ public final class SampleGeometry {
     private Optional<LonLatConverter> chooseSphere() {
         Crs crs = layer.crs();
         Optional<WeightsOptions.Measure> asked = request().find(WeightsOptions.MEASURE);
-        if (crs.isGeographic()
-                || !asked.map(measure -> measure == WeightsOptions.Measure.SPHERE)
-                        .orElseGet(crs::isMercator)) {
+        boolean wanted = asked.isPresent() ? asked.get() == WeightsOptions.Measure.SPHERE : crs.isMercator();
+        if (crs.isGeographic() || !wanted) {
             return Optional.empty();
         }
         Optional<LonLatConverter> lonLatConverter = crs.lonLatConverter();
@@ -164,10 +163,8 @@ public final class SampleGeometry {
         Built built = context().cache().get(Built.class, key, () -> {
             int known = context().warnings(false).size();
             SpatialWeights w = build();
-            return new Built(
-                    w,
-                    sample.rows(),
-                    context().warnings(false).stream().skip(known).toList());
+            List<Message> warnings = context().warnings(false);
+            return new Built(w, sample.rows(), warnings.subList(known, warnings.size()));
         });
         built.warnings().forEach(sample::warn);
         // Weights that were given leave out the features that they lack.
@@ -199,11 +196,8 @@ public final class SampleGeometry {
         RawMatrix raw = WeightsInternals.matrix(weights).raw();
         // Sums, lags and the heaviest weights of each row take a pass each, and columns two more where they differ.
         if (!raw.isStored() && !raw.hasEqualRows()) {
-            context()
-                    .expectWork(raw.passSteps()
-                            * (raw.isSymmetric() && request().get(WeightsOptions.NORMALIZE) != Normalization.ROW
-                                    ? 3
-                                    : 5));
+            boolean symmetric = raw.isSymmetric() && request().get(WeightsOptions.NORMALIZE) != Normalization.ROW;
+            context().expectWork(raw.passSteps() * (symmetric ? 3 : 5));
         }
     }
 
@@ -253,13 +247,10 @@ public final class SampleGeometry {
 
     /** Likewise for shapes in the layer's CRS that stand in for the geometries. */
     private Places measured(UnaryOperator<Shapes> replacement) {
-        LonLatConverter lonLatConverter = sphere.get().orElse(null);
-        return bounded(layer.places(
-                sample.rows(),
-                shapes -> lonLatConverter == null
-                        ? replacement.apply(shapes)
-                        : inDegrees(replacement.apply(shapes), lonLatConverter),
-                unitOfGeometries().geographic()));
+        LonLatConverter converter = sphere.get().orElse(null);
+        UnaryOperator<Shapes> change =
+                converter == null ? replacement : shapes -> inDegrees(replacement.apply(shapes), converter);
+        return bounded(layer.places(sample.rows(), change, unitOfGeometries().geographic()));
     }
 
     private Shapes inDegrees(Shapes shapes, LonLatConverter lonLatConverter) {

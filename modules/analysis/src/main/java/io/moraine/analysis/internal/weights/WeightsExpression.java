@@ -4,9 +4,8 @@ import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.SpatialWeights;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** How to build some weights from their parts. */
@@ -36,16 +35,16 @@ sealed interface WeightsExpression {
         /** The sparse factors say who is linked, so islands are joined before the others weigh the links. */
         @Override
         public SpatialWeights build(SampleGeometry geometry) {
-            Map<Boolean, List<WeightsExpression>> bySparseness = factors.stream()
-                    .collect(Collectors.partitioningBy(factor ->
-                            factor.leaves().allMatch(leaf -> leaf.kind().is(Trait.SPARSE))));
-            Optional<SpatialWeights> links = bySparseness.getOrDefault(true, List.of()).stream()
+            Predicate<WeightsExpression> sparse =
+                    factor -> factor.leaves().allMatch(leaf -> leaf.kind().is(Trait.SPARSE));
+            Optional<SpatialWeights> links = factors.stream()
+                    .filter(sparse)
                     .map(factor -> factor.build(geometry))
                     .reduce(SpatialWeights::times)
                     .map(geometry.linkAdder()::bridged);
-            SpatialWeights product = Stream.concat(
-                            links.stream(),
-                            bySparseness.getOrDefault(false, List.of()).stream().map(factor -> factor.build(geometry)))
+            Stream<SpatialWeights> others =
+                    factors.stream().filter(sparse.negate()).map(factor -> factor.build(geometry));
+            SpatialWeights product = Stream.concat(links.stream(), others)
                     .reduce(SpatialWeights::times)
                     .orElseThrow();
             geometry.expectWork(product);
@@ -73,11 +72,9 @@ sealed interface WeightsExpression {
         @Override
         public SpatialWeights build(SampleGeometry geometry) {
             Normalization how = geometry.request().get(WeightsOptions.NORMALIZE);
-            return SpatialWeights.mixture(
-                    terms.stream()
-                            .map(term -> term.build(geometry).normalized(how))
-                            .toList(),
-                    shares);
+            Stream<SpatialWeights> parts =
+                    terms.stream().map(term -> term.build(geometry).normalized(how));
+            return SpatialWeights.mixture(parts.toList(), shares);
         }
 
         @Override

@@ -8,6 +8,7 @@ import io.moraine.layer.support.Length;
 import io.moraine.weights.Normalization;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The options that say what the weights are. */
@@ -171,9 +172,8 @@ public final class WeightsOptions {
     }
 
     private static Option.Idleness unless(Trait trait, String when) {
-        return (layer, request) -> chosen(layer, request).stream()
-                        .anyMatch(spec -> spec.expression().is(trait))
-                ? Optional.empty()
-                : Optional.of(when);
+        Predicate<WeightsSpec> affected = spec -> spec.expression().is(trait);
+        return (layer, request) ->
+                chosen(layer, request).stream().anyMatch(affected) ? Optional.empty() : Optional.of(when);
     }
 }

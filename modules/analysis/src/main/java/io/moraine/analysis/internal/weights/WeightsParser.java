@@ -46,11 +46,9 @@ final class WeightsParser {
         var grammar = new WeightsParser(text);
         WeightsExpression expression = grammar.sum();
         if (grammar.at < text.length()) {
-            throw grammar.fault(
-                    grammar.at,
-                    text.charAt(grammar.at) == ')'
-                            ? "this bracket was never opened"
-                            : "* or + must come between two weights");
+            boolean closing = text.charAt(grammar.at) == ')';
+            String rule = closing ? "this bracket was never opened" : "* or + must come between two weights";
+            throw grammar.fault(grammar.at, rule);
         }
         Message label = grammar.labels.pop();
         // Unusual spacing or capitals are shown as they were typed.
@@ -139,12 +137,8 @@ final class WeightsParser {
         }
         WeightsExpression inner = sum();
         if (!accept(')')) {
-            throw fault(
-                    start,
-                    "this bracket is never closed"
-                            + (text.contains("file:")
-                                    ? ". The path after file: takes the rest of the text, so it must come last"
-                                    : ""));
+            String hint = ". The path after file: takes the rest of the text, so it must come last";
+            throw fault(start, "this bracket is never closed" + (text.contains("file:") ? hint : ""));
         }
         labels.push(Message.of("({0})", labels.pop()));
         return inner;
@@ -156,13 +150,11 @@ final class WeightsParser {
             at++;
         }
         String name = text.substring(start, at).strip();
-        WeightsKind kind = WeightsKinds.find(name)
-                .orElseThrow(() -> fault(
-                        start,
-                        unknown(name, text.substring(start))
-                                + (text.substring(0, start).matches("(?is).*(economic|mass|gravity|block):[^*+]*[*+]")
-                                        ? ". If this is part of the name of a field, put that in double quotes"
-                                        : "")));
+        WeightsKind kind = WeightsKinds.find(name).orElseThrow(() -> {
+            boolean afterField = text.substring(0, start).matches("(?is).*(economic|mass|gravity|block):[^*+]*[*+]");
+            String hint = afterField ? ". If this is part of the name of a field, put that in double quotes" : "";
+            return fault(start, unknown(name, text.substring(start)) + hint);
+        });
         Optional<String> argument = accept(':') ? Optional.of(argument(kind)) : Optional.empty();
         labels.push(
                 argument.map(given -> Message.of(kind.name() + ":{0}", given)).orElse(Message.of(kind.name())));
@@ -192,12 +184,12 @@ final class WeightsParser {
         if (name.matches("[\\d.,/]+")) {
             return "write a share with a decimal point, as in 0.5*queen";
         }
-        return (name.isEmpty()
-                        ? "weights are missing; "
-                        : Keys.nearest(name, WeightsKinds.names())
-                                .map(near -> "did you mean " + near + "? If not, ")
-                                .orElse(""))
-                + "choose one of " + String.join(", ", WeightsKinds.names());
+        String choices = "choose one of " + String.join(", ", WeightsKinds.names());
+        if (name.isEmpty()) {
+            return "weights are missing; " + choices;
+        }
+        Optional<String> nearest = Keys.nearest(name, WeightsKinds.names());
+        return nearest.map(near -> "did you mean " + near + "? If not, ").orElse("") + choices;
     }
 
     private String argument(WeightsKind kind) {
