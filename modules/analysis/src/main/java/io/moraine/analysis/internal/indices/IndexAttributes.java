@@ -98,11 +98,9 @@ final class IndexAttributes {
 
     /** For the features that were analysed. */
     List<Column> added() {
-        return stack.isPresent()
-                ? List.of()
-                : cells.stream()
-                        .flatMap(cell -> columns(cell).stream().map(column -> abbreviated(column, cell)))
-                        .toList();
+        Stream<Column> all =
+                cells.stream().flatMap(cell -> columns(cell).stream().map(one -> abbreviated(one, cell)));
+        return stack.isPresent() ? List.of() : all.toList();
     }
 
     /** A shapefile would cut off the period and the weights, which tell the columns apart. */

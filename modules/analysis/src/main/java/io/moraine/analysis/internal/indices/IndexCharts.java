@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** Plots an index against time, or against the fields. A point that is not significant is hollow. */
 record IndexCharts(IndexStatistic kind, List<IndexRow> rows) {
@@ -42,11 +43,8 @@ record IndexCharts(IndexStatistic kind, List<IndexRow> rows) {
         // Without the expectation in view, a small change would fill the plot.
         DoubleSummaryStatistics range = part.stream().mapToDouble(place).summaryStatistics();
         double margin = timed ? 0 : 0.4;
-        double expected = part.stream()
-                .mapToDouble(row -> row.numbers().expected())
-                .filter(Double::isFinite)
-                .average()
-                .orElse(Double.NaN);
+        DoubleStream expectations = part.stream().map(IndexRow::numbers).mapToDouble(IndexRow.Numbers::expected);
+        double expected = expectations.filter(Double::isFinite).average().orElse(Double.NaN);
         double[] ends = {range.getMin() - margin, range.getMax() + margin};
         chart = chart.add("Expected by chance", Chart.Mark.LINE, ends, new double[] {expected, expected});
         List<Period> periods =

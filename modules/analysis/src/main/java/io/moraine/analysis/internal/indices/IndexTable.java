@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,11 +90,9 @@ record IndexTable(IndexStatistic kind, List<IndexRow> rows, Alternative alternat
 
     /** Three, or as many as show two digits of the largest index. */
     private static int decimals(List<IndexRow> group) {
-        double largest = group.stream()
-                .mapToDouble(row -> Math.abs(row.numbers().index()))
-                .filter(size -> size > 1e-14)
-                .max()
-                .orElse(1);
+        DoubleStream indices = group.stream().map(IndexRow::numbers).mapToDouble(IndexRow.Numbers::index);
+        double largest =
+                indices.map(Math::abs).filter(size -> size > 1e-14).max().orElse(1);
         return largest >= 0.01 ? 3 : 2 - (int) Math.floor(Math.log10(largest));
     }
 
@@ -112,11 +111,11 @@ record IndexTable(IndexStatistic kind, List<IndexRow> rows, Alternative alternat
 
     private String note(List<IndexRow> all) {
         IntSummaryStatistics n = all.stream().mapToInt(IndexRow::n).summaryStatistics();
-        long permuted = all.stream()
-                .filter(row -> !Double.isNaN(row.numbers().pPermutation()))
+        List<IndexRow.Numbers> numbers = all.stream().map(IndexRow::numbers).toList();
+        long permuted = numbers.stream()
+                .filter(one -> !Double.isNaN(one.pPermutation()))
                 .count();
-        long tested =
-                all.stream().filter(row -> !Double.isNaN(row.numbers().p())).count();
+        long tested = numbers.stream().filter(one -> !Double.isNaN(one.p())).count();
         String drawn = Formatting.count(permutations, "permutation")
                 + (permuted < tested ? ", or from z where those are costly" : "");
         return "Stars: one for p <= 0.10, two for p <= 0.05, three for p <= 0.01. z is under randomisation"

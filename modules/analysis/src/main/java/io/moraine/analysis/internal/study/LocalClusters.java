@@ -12,6 +12,7 @@ import io.moraine.statistics.LocalAssociation;
 import io.moraine.statistics.LocalTest;
 import io.moraine.support.text.Formatting;
 import io.moraine.support.text.Message;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
@@ -173,14 +174,15 @@ public final class LocalClusters {
                     ? Message.of("none that {0} can show", Message.count(permutations, "permutation"))
                     : Message.of("none");
         }
-        Message counts = Message.list(classes.stream()
-                .filter(category -> view.clusters().count(category) > 0)
-                .map(category -> Message.of(
-                        category.role() == Category.Role.NOMINAL ? "{0} of '{2}'" : "{0} {1}",
-                        Formatting.count(view.clusters().count(category)),
-                        category.label(),
-                        category.title()))
-                .toList());
+        List<Message> each = new ArrayList<>();
+        for (Category category : classes) {
+            int count = view.clusters().count(category);
+            if (count > 0) {
+                String form = category.role() == Category.Role.NOMINAL ? "{0} of '{2}'" : "{0} {1}";
+                each.add(Message.of(form, Formatting.count(count), category.label(), category.title()));
+            }
+        }
+        Message counts = Message.list(each);
         String template =
                 "{0} (uncorrected; chance alone would mark " + (reachable.isPresent() ? "at most {1})" : "about {1})");
         double byChance = testSettings.level() * (double) reachable.orElse(tests);

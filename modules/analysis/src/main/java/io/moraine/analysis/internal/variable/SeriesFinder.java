@@ -203,11 +203,11 @@ final class SeriesFinder {
                     columns.values().stream().map(timeline::indexOf).toList();
             if (timeline.unit().isEmpty()
                     && !order.equals(order.stream().sorted().toList())) {
+                List<String> labels =
+                        timeline.periods().stream().map(Period::label).toList();
                 sample.warn(
                         "The periods of {0} are taken in the order {1}, which is not that of their columns. If they are years, give them four digits.",
-                        stem,
-                        Formatting.list(
-                                timeline.periods().stream().map(Period::label).toList()));
+                        stem, Formatting.list(labels));
             }
             return ofColumns(stem, List.copyOf(columns.keySet()), List.copyOf(columns.values()), timeline);
         });

@@ -126,9 +126,8 @@ public final class Variables {
                     .map(name -> none.test(name) ? Optional.<Series>empty() : Optional.of(single(name)))
                     .toList();
         }
-        return names.isEmpty()
-                ? List.of()
-                : finder.get().all(names).stream().map(Optional::of).toList();
+        List<Series> found = names.isEmpty() ? List.of() : finder.get().all(names);
+        return found.stream().map(Optional::of).toList();
     }
 
     private static void requireCount(Option<?> option, int given, int variables) {
@@ -167,10 +166,10 @@ public final class Variables {
         Function<TimeSlice, Optional<TimeSlice>> base = base(series, from, prepare);
         List<TimeSlice> changes = new ArrayList<>();
         for (TimeSlice slice : series.slices()) {
+            Message field = nameOfChange(slice.field(), series, from);
             base.apply(slice)
                     .filter(start -> !start.name().equals(slice.name()))
-                    .ifPresent(
-                            start -> changes.add(difference(nameOfChange(slice.field(), series, from), start, slice)));
+                    .ifPresent(start -> changes.add(difference(field, start, slice)));
         }
         if (changes.isEmpty()) {
             String hint = " For a column for each period, give their name without the period.";

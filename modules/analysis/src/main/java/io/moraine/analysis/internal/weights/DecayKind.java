@@ -14,29 +14,20 @@ import java.util.function.Function;
 
 /** Weights between all pairs that fall with distance. */
 final class DecayKind {
-    static final WeightsKind POWER = new WeightsKind(
-            "power",
-            "power[:B]",
-            argument -> {
-                double exponent = argument.map(DecayKind::exponent).orElse(1.0);
-                return geometry -> power(geometry, places -> SpatialWeights.power(places, exponent));
-            },
-            Trait.DISTANCES,
-            Trait.DECAY,
-            Trait.VALUED);
-
-    static final WeightsKind EXPONENTIAL = new WeightsKind(
-            "exponential",
-            "exponential[:SCALE]",
-            argument -> {
-                Optional<Length> scale = argument.map(WeightsKind::positiveLength);
-                return geometry -> exponential(geometry, scale);
-            },
-            Trait.DISTANCES,
-            Trait.DECAY,
-            Trait.VALUED);
+    static final WeightsKind POWER = kind("power", "[:B]", argument -> {
+        double exponent = argument.map(DecayKind::exponent).orElse(1.0);
+        return geometry -> power(geometry, places -> SpatialWeights.power(places, exponent));
+    });
+    static final WeightsKind EXPONENTIAL = kind("exponential", "[:SCALE]", argument -> {
+        Optional<Length> scale = argument.map(WeightsKind::positiveLength);
+        return geometry -> exponential(geometry, scale);
+    });
 
     private DecayKind() {}
+
+    private static WeightsKind kind(String name, String parameter, WeightsKind.Parser parser) {
+        return new WeightsKind(name, name + parameter, parser, Trait.DISTANCES, Trait.DECAY, Trait.VALUED);
+    }
 
     static double exponent(String text) {
         return NumberText.require(text, b -> b > 0 && b <= 12, "the exponent must be above 0 and at most 12");

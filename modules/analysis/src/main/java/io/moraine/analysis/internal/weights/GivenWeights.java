@@ -14,15 +14,10 @@ import java.util.stream.IntStream;
 
 /** Fits weights that were built beforehand to a sample: by id if they have ids, and else by position. */
 final class GivenWeights {
-    static final WeightsKind KIND = new WeightsKind(
-            "given",
-            "",
-            none -> {
-                throw new IllegalArgumentException("they have no text");
-            },
-            Trait.SPARSE,
-            Trait.VALUED,
-            Trait.ONE_WAY);
+    private static final WeightsKind.Parser NO_TEXT = argument -> {
+        throw new IllegalArgumentException("they have no text");
+    };
+    static final WeightsKind KIND = new WeightsKind("given", "", NO_TEXT, Trait.SPARSE, Trait.VALUED, Trait.ONE_WAY);
 
     private GivenWeights() {}
 

@@ -6,23 +6,21 @@ import io.moraine.analysis.internal.weights.WeightsKind.Trait;
 import io.moraine.analysis.support.Option;
 import io.moraine.support.text.Message;
 import io.moraine.weights.SpatialWeights;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Each feature's k nearest. */
 final class NearestKind {
-    static final WeightsKind KIND = new WeightsKind(
-            "knn",
-            "knn:K",
-            argument -> {
-                String text = WeightsKind.require(argument, "say how many neighbours, as in knn:5");
-                int k = (int) Option.parseWhole(text, 1, 100_000);
-                return geometry -> build(geometry, k);
-            },
-            Trait.DISTANCES,
-            Trait.SPARSE,
-            Trait.ONE_WAY);
+    static final WeightsKind KIND =
+            new WeightsKind("knn", "knn:K", NearestKind::parse, Trait.DISTANCES, Trait.SPARSE, Trait.ONE_WAY);
 
     private NearestKind() {}
+
+    private static WeightsKind.Builder parse(Optional<String> argument) {
+        String text = WeightsKind.require(argument, "say how many neighbours, as in knn:5");
+        int k = (int) Option.parseWhole(text, 1, 100_000);
+        return geometry -> build(geometry, k);
+    }
 
     private static SpatialWeights build(SampleGeometry geometry, int k) {
         SampleBuilder sample = geometry.sample();

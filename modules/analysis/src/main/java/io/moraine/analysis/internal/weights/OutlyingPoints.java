@@ -1,6 +1,7 @@
 package io.moraine.analysis.internal.weights;
 
 import io.moraine.analysis.internal.sample.SampleBuilder;
+import io.moraine.layer.support.DistanceUnit;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Message;
 import io.moraine.weights.Places;
@@ -38,6 +39,7 @@ final class OutlyingPoints {
                 double usual =
                         Arrays.stream(gaps).filter(other -> other < gap).max().orElse(0);
                 SampleBuilder sample = geometry.sample();
+                DistanceUnit unit = geometry.distanceUnit();
                 int[] strays = IntStream.range(0, gaps.length)
                         .filter(i -> gaps[i] >= gap)
                         .map(i -> sample.rows()[i])
@@ -45,11 +47,7 @@ final class OutlyingPoints {
                 if (usual > 0) {
                     sample.warn(
                             "The {0} is set by {1}, up to {2} from any other feature, while the rest have one within {3}. Check those coordinates, leave them out with {--where}, or give {4}.",
-                            what,
-                            sample.names(strays),
-                            geometry.distanceUnit().format(longest),
-                            geometry.distanceUnit().format(usual),
-                            remedy);
+                            what, sample.names(strays), unit.format(longest), unit.format(usual), remedy);
                 }
                 return;
             }

@@ -61,6 +61,7 @@ sealed interface WeightsExpression {
             return factors.stream().flatMap(WeightsExpression::leaves);
         }
 
+        /** Asks each factor, since a mixture has traits that none of its leaves has. */
         @Override
         public boolean is(Trait trait) {
             return factors.stream().anyMatch(factor -> factor.is(trait));

@@ -115,8 +115,7 @@ public final class GearyAnalysis extends IndexAnalysis<Geary, GearySummary> {
 
     @Override
     protected Message finding(OutcomeBuilder outcome, Geary geary) {
-        FindingTemplates templates =
-                FindingTemplates.autocorrelation(outcome.study().name(0));
+        var templates = FindingTemplates.autocorrelation(outcome.study().name(0));
         return GlobalFinding.ofVariables(outcome, templates, Headline.of("Geary's C", "C", index(geary)), geary.test());
     }
 

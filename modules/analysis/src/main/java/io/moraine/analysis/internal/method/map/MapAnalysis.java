@@ -42,6 +42,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Puts a field into classes for a choropleth. Its periods share them. */
@@ -148,16 +149,19 @@ public final class MapAnalysis implements Analysis<MapData, MapAnalysis.Classes,
     /** Under the field's own name where that holds the same, so that the style suits the input too. */
     private static Column asStored(Sample sample, Column column, TimeSlice slice) {
         int[] selected = sample.selected();
-        return Fields.find(sample.layer(), slice.name().toString())
-                .filter(stored -> stored.isNumeric() == column.isNumeric()
-                        && IntStream.range(0, selected.length)
-                                .allMatch(r -> column.isNumeric()
-                                        ? Double.compare(stored.number(selected[r]), column.number(r)) == 0
-                                        : Objects.equals(stored.get(selected[r]), column.get(r))))
-                .map(stored -> column instanceof Categories categories
-                        ? categories.named(stored.name())
-                        : Column.of(stored.name(), ((Column.Doubles) column).values()))
-                .orElse(column);
+        Column stored = Fields.find(sample.layer(), slice.name().toString()).orElse(null);
+        if (stored == null || stored.isNumeric() != column.isNumeric()) {
+            return column;
+        }
+        IntPredicate same = column.isNumeric()
+                ? r -> Double.compare(stored.number(selected[r]), column.number(r)) == 0
+                : r -> Objects.equals(stored.get(selected[r]), column.get(r));
+        if (!IntStream.range(0, selected.length).allMatch(same)) {
+            return column;
+        }
+        return column instanceof Categories categories
+                ? categories.named(stored.name())
+                : Column.of(stored.name(), ((Column.Doubles) column).values());
     }
 
     private static Layer table(List<String> names, double[] breaks, int[] sizes) {

@@ -112,8 +112,7 @@ public final class MoranAnalysis extends IndexAnalysis<Moran, MoranSummary> {
 
     @Override
     protected Message finding(OutcomeBuilder outcome, Moran moran) {
-        FindingTemplates templates =
-                FindingTemplates.autocorrelation(outcome.study().name(0));
+        var templates = FindingTemplates.autocorrelation(outcome.study().name(0));
         return GlobalFinding.ofVariables(outcome, templates, Headline.of("Moran's I", "I", index(moran)), moran.test());
     }
 

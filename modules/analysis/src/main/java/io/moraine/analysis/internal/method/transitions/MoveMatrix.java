@@ -1,8 +1,8 @@
 package io.moraine.analysis.internal.method.transitions;
 
 import io.moraine.layer.support.PrintedTable;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -46,12 +46,14 @@ final class MoveMatrix {
 
     /** A line for each class, under a name that starts with the prefix. */
     List<List<String>> lines(String prefix) {
-        return IntStream.range(0, classes.size())
-                .mapToObj(from -> Stream.concat(
-                                Stream.of(prefix + classes.get(from), Long.toString(total(from))),
-                                IntStream.range(0, classes.size())
-                                        .mapToObj(to -> PrintedTable.fixed(share(from, to), 3)))
-                        .toList())
-                .toList();
+        List<List<String>> lines = new ArrayList<>();
+        for (int from = 0; from < counts.length; from++) {
+            List<String> line = new ArrayList<>(List.of(prefix + classes.get(from), Long.toString(total(from))));
+            for (int to = 0; to < counts.length; to++) {
+                line.add(PrintedTable.fixed(share(from, to), 3));
+            }
+            lines.add(line);
+        }
+        return lines;
     }
 }
