@@ -24,12 +24,12 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The local index, p-value and cluster of every cell, under names that tell them apart. */
+/** The local index, p-value and cluster of every run, under names that tell them apart. */
 final class IndexAttributes {
     private static final int SHAPEFILE_NAME = 10;
 
     private final SampleBuilder sample;
-    private final List<IndexRunResult> cells;
+    private final List<IndexRunResult> runs;
     private final String local;
     private final UniqueNames names;
     /** Present if the layer repeats each region. Each of its rows then gets the results of its own period. */
@@ -40,16 +40,16 @@ final class IndexAttributes {
     private final boolean severalWeights;
 
     /** {@code local} is the name of the index. */
-    IndexAttributes(SampleBuilder sample, List<IndexRunResult> cells, String local) {
+    IndexAttributes(SampleBuilder sample, List<IndexRunResult> runs, String local) {
         this.sample = sample;
-        this.cells = cells;
+        this.runs = runs;
         this.local = local;
         names = sample.newNames();
         stack = LongTable.of(sample).filter(table -> sample.request().is(Request.Mode.STACKED));
         severalVariables =
-                cells.stream().map(cell -> variable(cell.row())).distinct().count() > 1;
-        severalWeights = cells.stream().anyMatch(cell -> cell.weights() > 0);
-        cells.forEach(this::namesOf);
+                runs.stream().map(run -> variable(run.row())).distinct().count() > 1;
+        severalWeights = runs.stream().anyMatch(run -> run.weights() > 0);
+        runs.forEach(this::namesOf);
         names.warnings("The layer already has fields of these names, so the new ones were renamed")
                 .forEach(sample::relay);
     }
@@ -58,27 +58,26 @@ final class IndexAttributes {
         return (row.variable().isEmpty() ? row.field() : row.variable()).toString();
     }
 
-    private List<String> namesOf(IndexRunResult cell) {
-        Period period = cell.row().period();
-        String tag = (severalVariables ? "_" + variable(cell.row()) : "")
+    private List<String> namesOf(IndexRunResult run) {
+        Period period = run.row().period();
+        String tag = (severalVariables ? "_" + variable(run.row()) : "")
                 + (period == null || stack.isPresent() ? "" : "_" + period.label())
-                + (severalWeights ? "_W" + (cell.weights() + 1) : "");
+                + (severalWeights ? "_W" + (run.weights() + 1) : "");
         String suffix = tag.replaceAll("[^\\p{L}\\p{N}]+", "_");
         String prefix = sample.request().find(StudyOptions.PREFIX).orElse("");
         return claimed.computeIfAbsent(tag, unseen -> Stream.concat(
                         Stream.of(local, "P", tag.isEmpty() ? "CLUSTER" : "CLUST"),
-                        cell.slice().companions().keySet().stream()
-                                .limit(cell.companions().size()))
+                        run.slice().companions().keySet().stream()
+                                .limit(run.companions().size()))
                 .map(name -> names.claim(prefix + name + suffix))
                 .toList());
     }
 
-    private List<Column> columns(IndexRunResult cell) {
-        List<String> own = namesOf(cell);
-        List<Column> columns =
-                new ArrayList<>(List.of(renamed(cell.index(), own.get(0)), renamed(cell.p(), own.get(1))));
-        columns.add(cell.tested().clusters().named(own.get(2)));
-        cell.companions().forEach(column -> columns.add(renamed(column, own.get(columns.size()))));
+    private List<Column> columns(IndexRunResult run) {
+        List<String> own = namesOf(run);
+        List<Column> columns = new ArrayList<>(List.of(renamed(run.index(), own.get(0)), renamed(run.p(), own.get(1))));
+        columns.add(run.tested().clusters().named(own.get(2)));
+        run.companions().forEach(column -> columns.add(renamed(column, own.get(columns.size()))));
         return columns;
     }
 
@@ -86,32 +85,31 @@ final class IndexAttributes {
         return Column.of(name, ((Column.Doubles) numbers).values());
     }
 
-    /** As maps and styles are to see a cell. */
-    LocalView view(IndexRunResult cell, Message subject, Message note) {
-        LocalView.Scatter s = cell.view().scatter();
-        List<Column> own = columns(cell);
+    /** As maps and styles are to see a run. */
+    LocalView view(IndexRunResult run, Message subject, Message note) {
+        LocalView.Scatter s = run.view().scatter();
+        List<Column> own = columns(run);
         var scatter = new LocalView.Scatter(
                 s.xLabel(), s.x(), s.yLabel(), s.y(), s.slope(), s.quadrants().named(""));
-        LocalView.Tested tested = cell.tested().with(own.get(1), (Categories) own.get(2));
-        return new LocalView(subject, note, scatter, own.get(0), cell.view().scale(), tested);
+        LocalView.Tested tested = run.tested().with(own.get(1), (Categories) own.get(2));
+        return new LocalView(subject, note, scatter, own.get(0), run.view().scale(), tested);
     }
 
     /** For the features that were analysed. */
     List<Column> added() {
-        Stream<Column> all =
-                cells.stream().flatMap(cell -> columns(cell).stream().map(one -> abbreviated(one, cell)));
+        Stream<Column> all = runs.stream().flatMap(run -> columns(run).stream().map(one -> abbreviated(one, run)));
         return stack.isPresent() ? List.of() : all.toList();
     }
 
     /** A shapefile would cut off the period and the weights, which tell the columns apart. */
-    private Column abbreviated(Column column, IndexRunResult cell) {
-        Period period = cell.row().period();
+    private Column abbreviated(Column column, IndexRunResult run) {
+        Period period = run.row().period();
         String end = (period == null ? "" : period.label().replaceAll("\\W", ""))
-                + (severalWeights ? "W" + (cell.weights() + 1) : "");
+                + (severalWeights ? "W" + (run.weights() + 1) : "");
         String prefix = sample.request().find(StudyOptions.PREFIX).orElse("");
         String start = column.name().substring(0, prefix.length() + 1)
                 + (column.name().startsWith(prefix + Rate.SMOOTHED) ? "E" : "_")
-                + (severalVariables ? variable(cell.row()).replaceAll("\\W", "") : "");
+                + (severalVariables ? variable(run.row()).replaceAll("\\W", "") : "");
         return column.abbreviated(StringUtils.left(start, Math.max(1, SHAPEFILE_NAME - end.length())) + end);
     }
 
@@ -119,9 +117,9 @@ final class IndexAttributes {
     Optional<Outcome.Rows> stacked() {
         return stack.map(table -> {
             Map<String, Map<Optional<Period>, Column>> byName = new LinkedHashMap<>();
-            cells.forEach(cell -> columns(cell)
-                    .forEach(column -> byName.computeIfAbsent(column.name(), name -> new HashMap<>())
-                            .put(Optional.ofNullable(cell.row().period()), column)));
+            runs.forEach(
+                    run -> columns(run).forEach(column -> byName.computeIfAbsent(column.name(), name -> new HashMap<>())
+                            .put(Optional.ofNullable(run.row().period()), column)));
             Layer rows = sample.request().get(CommonOptions.TABLE);
             List<Column> added = byName.values().stream()
                     .map(periods -> stacked(periods, table, rows.size()))

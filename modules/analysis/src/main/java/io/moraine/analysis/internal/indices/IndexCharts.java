@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** Plots an index against time, or against the fields. A point that is not significant is hollow. */
-record IndexCharts(IndexStatistic kind, List<IndexRow> rows) {
+record IndexCharts(IndexStatistic statistic, List<IndexRow> rows) {
     /** Under one kind of weights the variables share a chart, and under several each has its own. */
     List<Chart> trend() {
         boolean oneWeights = IndexRow.by(rows, IndexRow::weights).size() == 1;
@@ -30,7 +30,7 @@ record IndexCharts(IndexStatistic kind, List<IndexRow> rows) {
                 ? row.period().step()
                 : fields.indexOf(row.field()) + 0.08 * (weights.indexOf(row.weights()) - (weights.size() - 1) / 2.0);
         boolean titled = !byVariable && IndexRow.by(rows, IndexRow::variable).size() > 1;
-        Chart chart = Chart.of("", timed ? "Period" : "", kind.title())
+        Chart chart = Chart.of("", timed ? "Period" : "", statistic.title())
                 .titled(titled ? part.get(0).variable() : Message.EMPTY);
         for (List<IndexRow> line : IndexRow.lines(part)) {
             Message own = byVariable ? line.get(0).variable() : line.get(0).weights();

@@ -11,17 +11,17 @@ import java.util.function.Function;
 final class IndexChoropleths {
     private IndexChoropleths() {}
 
-    static List<Choropleth> of(List<IndexRunResult> cells, Function<IndexRunResult, Message> note) {
-        boolean severalWeights = cells.stream().anyMatch(cell -> cell.weights() > 0);
+    static List<Choropleth> of(List<IndexRunResult> runs, Function<IndexRunResult, Message> note) {
+        boolean severalWeights = runs.stream().anyMatch(run -> run.weights() > 0);
         List<Choropleth> choropleths = new ArrayList<>();
-        for (List<IndexRunResult> line : IndexRow.by(cells, cell -> List.of(name(cell), cell.weights()))) {
+        for (List<IndexRunResult> line : IndexRow.by(runs, run -> List.of(name(run), run.weights()))) {
             IndexRunResult first = line.get(0);
             List<Choropleth.Frame> values = new ArrayList<>();
             List<Choropleth.Frame> clusters = new ArrayList<>();
-            for (IndexRunResult cell : line) {
-                values.add(cell.values());
+            for (IndexRunResult run : line) {
+                values.add(run.values());
                 clusters.add(new Choropleth.Frame(
-                        cell.values().period(), note.apply(cell), cell.tested().clusters()));
+                        run.values().period(), note.apply(run), run.tested().clusters()));
             }
             if (first.weights() == 0) {
                 choropleths.add(Choropleths.inQuantiles(name(first), false, values));
@@ -34,8 +34,8 @@ final class IndexChoropleths {
         return choropleths;
     }
 
-    private static Message name(IndexRunResult cell) {
-        Message variable = cell.row().variable();
-        return variable.isEmpty() ? cell.slice().name() : variable;
+    private static Message name(IndexRunResult run) {
+        Message variable = run.row().variable();
+        return variable.isEmpty() ? run.slice().name() : variable;
     }
 }

@@ -15,26 +15,26 @@ import java.util.stream.Collectors;
  * Says what a table of indices shows. Its counts are of separate tests, so it claims no change from one period to
  * another.
  */
-record IndexFinding(IndexStatistic kind, TestSettings testSettings) {
-    private static final int MOST_TOLD = 6;
+record IndexFinding(IndexStatistic statistic, TestSettings testSettings) {
+    private static final int MOST_DESCRIBED = 6;
 
     Message of(List<IndexRow> rows) {
         Collection<List<IndexRow>> lines = IndexRow.lines(rows);
         String sentence = IndexRow.by(rows, IndexRow::weights).size() > 1 ? "Under {1}, {0}." : "{0}.";
-        Message told = Message.EMPTY;
-        for (List<IndexRow> line : lines.size() > MOST_TOLD ? List.<List<IndexRow>>of() : lines) {
+        Message text = Message.EMPTY;
+        for (List<IndexRow> line : lines.size() > MOST_DESCRIBED ? List.<List<IndexRow>>of() : lines) {
             Message found = line.get(0).variable().isEmpty() ? ofFields(line) : ofPeriods(line);
-            told = told.append(" ", Message.of(sentence, found, line.get(0).weights()));
+            text = text.append(" ", Message.of(sentence, found, line.get(0).weights()));
         }
-        if (told.isEmpty()) {
-            told = Message.of("Of {0}, the variable is {1}.", Message.count(rows.size(), "test"), counts(rows, ""));
+        if (text.isEmpty()) {
+            text = Message.of("Of {0}, the variable is {1}.", Message.count(rows.size(), "test"), counts(rows, ""));
         }
         long significant = rows.stream().filter(IndexRow::isSignificant).count();
         long doubtful = rows.stream()
                 .filter(row -> row.doubtful() && row.isSignificant())
                 .count();
         double byChance = testSettings.level() * (double) (rows.size() - count(rows, Conclusion.UNTESTED));
-        List<Message> sentences = new ArrayList<>(List.of(told));
+        List<Message> sentences = new ArrayList<>(List.of(text));
         if (List.of(Alternative.GREATER, Alternative.LESS).contains(testSettings.alternative())) {
             sentences.add(Message.of("The opposite direction was not tested."));
         }
@@ -57,8 +57,8 @@ record IndexFinding(IndexStatistic kind, TestSettings testSettings) {
     private Message word(Conclusion conclusion) {
         return Message.of(
                 switch (conclusion) {
-                    case CLUSTERED -> kind.more();
-                    case DISPERSED -> kind.less();
+                    case CLUSTERED -> statistic.more();
+                    case DISPERSED -> statistic.less();
                     case UNTESTED -> "not testable";
                     default -> "without a significant pattern";
                 });
@@ -88,13 +88,14 @@ record IndexFinding(IndexStatistic kind, TestSettings testSettings) {
         IndexRow first = line.get(0);
         if (line.size() == 1) {
             return Message.of(
-                    "{0} is {1} ({2} = {3})", first.variable(), word(first.conclusion()), kind.symbol(), value(first));
+                    "{0} is {1} ({2} = {3})",
+                    first.variable(), word(first.conclusion()), statistic.symbol(), value(first));
         }
         IndexRow last = line.get(line.size() - 1);
         Message found = Message.of("{0} is {1}", first.variable(), counts(line, " periods"));
         return Double.isNaN(first.numbers().index() + last.numbers().index())
                 ? found
-                : Message.of("{0} ({1} goes from {2} to {3})", found, kind.symbol(), value(first), value(last));
+                : Message.of("{0} ({1} goes from {2} to {3})", found, statistic.symbol(), value(first), value(last));
     }
 
     private Message ofFields(List<IndexRow> line) {

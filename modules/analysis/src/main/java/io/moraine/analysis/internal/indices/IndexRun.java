@@ -47,16 +47,16 @@ import java.util.stream.Stream;
 /** Computes each row of a table of indices, and presents them as one outcome. */
 final class IndexRun {
     /** A row's study, with the conventions that its local results added. */
-    private record Stated(Study study, List<Convention> conventions) {}
+    private record RowStudy(Study study, List<Convention> conventions) {}
 
-    private final IndexStatistic kind;
+    private final IndexStatistic statistic;
     private final SampleBuilder sample;
     private final Request request;
     private final List<Series> series;
     private final List<WeightsSpec> specs;
-    private final List<IndexRunResult> cells = new ArrayList<>();
+    private final List<IndexRunResult> runs = new ArrayList<>();
     /** For each kind of weights, the first run with the most features. */
-    private final Map<Integer, Stated> widest = new TreeMap<>();
+    private final Map<Integer, RowStudy> largest = new TreeMap<>();
 
     /** For each kind of weights, each description that it had, with the first period that had it. */
     private final Map<Integer, Map<Message, String>> descriptions = new TreeMap<>();
@@ -65,7 +65,7 @@ final class IndexRun {
     private int permutations;
 
     IndexRun(IndexAnalysis<?, ?> analysis, SampleBuilder sample, List<Series> series) {
-        kind = analysis.statistic();
+        statistic = analysis.statistic();
         this.sample = sample;
         this.series = series;
         request = sample.request();
@@ -76,7 +76,7 @@ final class IndexRun {
         total = specs.size()
                 * series.stream().mapToInt(one -> one.slices().size()).sum();
         sample.expectValues((long) total * sample.rows().length);
-        List<Message> idle = new ArrayList<>();
+        List<Message> skipped = new ArrayList<>();
         for (Series one : series) {
             for (TimeSlice slice : one.slices()) {
                 double[] values = slice.values().get();
@@ -84,26 +84,26 @@ final class IndexRun {
                         .filter(value -> !Double.isNaN(value))
                         .toArray();
                 if (present.length < Study.FEWEST || Vectors.isConstant(present)) {
-                    idle.add(slice.name());
+                    skipped.add(slice.name());
                 } else {
                     IntStream.range(0, specs.size()).forEach(w -> addRow(analysis, one, slice.holding(values), w));
                 }
             }
         }
-        if (cells.isEmpty()) {
+        if (runs.isEmpty()) {
             throw new InputException(
                     "Nothing can be analysed: there are fewer than four values, or they are all equal, in "
-                            + Formatting.list(idle) + ".");
+                            + Formatting.list(skipped) + ".");
         }
-        if (!idle.isEmpty()) {
+        if (!skipped.isEmpty()) {
             sample.warn(
                     "Left out of the table, having fewer than four values or only equal ones: {0}.",
-                    Formatting.list(idle));
+                    Formatting.list(skipped));
         }
     }
 
     private <R> void addRow(IndexAnalysis<R, ?> analysis, Series variable, TimeSlice slice, int w) {
-        sample.context().workers().report("Indices", (double) cells.size() / total);
+        sample.context().workers().report("Indices", (double) runs.size() / total);
         RunContext context = sample.context().oneOf(total);
         Layer layer = PeriodGeometries.of(sample.layer())
                 .filter(all -> slice.period() != null)
@@ -125,36 +125,36 @@ final class IndexRun {
                 .map(values -> local.attributes().unwrittenOwn(own.analysed(values.get())))
                 .toList();
         Choropleth.Frame values = shown.choropleths().get(0).frames().get(0);
-        cells.add(new IndexRunResult(
+        runs.add(new IndexRunResult(
                 row, slice, w, shown.locals().get(0), values, index, companions, context.warnings(true)));
 
         permutations = Math.max(permutations, study.globalPermutations());
         descriptions
                 .computeIfAbsent(w, unseen -> new LinkedHashMap<>())
                 .putIfAbsent(study.links().description(), slice.label());
-        var stated = new Stated(study, shown.conventions());
-        widest.merge(w, stated, (a, b) -> b.study().size() > a.study().size() ? b : a);
+        var rowStudy = new RowStudy(study, shown.conventions());
+        largest.merge(w, rowStudy, (a, b) -> b.study().size() > a.study().size() ? b : a);
     }
 
     Outcome<IndicesSummary> present() {
-        List<IndexRow> rows = cells.stream().map(IndexRunResult::row).toList();
+        List<IndexRow> rows = runs.stream().map(IndexRunResult::row).toList();
         TestSettings testSettings = TestSettings.of(request, Alternative.TWO_SIDED);
-        var attributes = new IndexAttributes(sample, cells, kind.attribute().apply(request));
-        Stated first = widest.values().iterator().next();
+        var attributes = new IndexAttributes(sample, runs, statistic.attribute().apply(request));
+        RowStudy first = largest.values().iterator().next();
         Study study = first.study();
         Presentation.Builder presentation = conventions(first)
-                .title(title(kind.title()))
-                .mapTitle(title(kind.local()))
-                .finding(new IndexFinding(kind, testSettings).of(rows))
-                .sources(kind.source())
+                .title(title(statistic.title()))
+                .mapTitle(title(statistic.local()))
+                .finding(new IndexFinding(statistic, testSettings).of(rows))
+                .sources(statistic.source())
                 .sources(study.sources())
                 .caveat(
                         "Each row is a test of its own, with no allowance for the others. A change in the index from one period to another is not tested.");
-        SheetSelection selection = SheetSelection.of(cells);
+        SheetSelection selection = SheetSelection.of(runs);
         List<String> periods = new ArrayList<>();
-        for (IndexRunResult cell : selection.cells()) {
-            presentation.local(attributes.view(cell, subject(cell), note(cell, testSettings)));
-            periods.add(cell.slice().periodLabel());
+        for (IndexRunResult run : selection.runs()) {
+            presentation.local(attributes.view(run, subject(run), note(run, testSettings)));
+            periods.add(run.slice().periodLabel());
         }
         presentation.sheet(selection.sheet().in(periods));
         int[] changed = PeriodGeometries.of(sample.layer())
@@ -165,11 +165,11 @@ final class IndexRun {
             Message count = Message.count(changed.length, "feature");
             presentation.convention(Topic.GEOMETRY, template, count, sample.names(changed));
         }
-        IndexChoropleths.of(cells, cell -> note(cell, testSettings)).forEach(presentation::choropleth);
+        IndexChoropleths.of(runs, run -> note(run, testSettings)).forEach(presentation::choropleth);
         Map<String, Supplier<List<Chart>>> plots = new LinkedHashMap<>();
-        plots.put("trend", new IndexCharts(kind, rows)::trend);
+        plots.put("trend", new IndexCharts(statistic, rows)::trend);
         plots.put("scatter", () -> presentation.locals().stream()
-                .map(view -> Charts.smallScatter(view, kind.lagLabel()))
+                .map(view -> Charts.smallScatter(view, statistic.lagLabel()))
                 .toList());
         List<Column> added = attributes.added();
         Layer features = sample.layer().select(sample.selected()).with(added);
@@ -181,8 +181,10 @@ final class IndexRun {
                 summary(rows),
                 study.size(),
                 study.links(),
-                Map.of(IndexTable.NAME, new IndexTable(kind, rows, testSettings.alternative(), permutations).asLayer()),
-                Stream.concat(shared.stream(), IndexWarnings.of(cells, shared).stream())
+                Map.of(
+                        IndexTable.NAME,
+                        new IndexTable(statistic, rows, testSettings.alternative(), permutations).asLayer()),
+                Stream.concat(shared.stream(), IndexWarnings.of(runs, shared).stream())
                         .toList(),
                 presentation.build(agreed ? rows.get(0).conclusion() : Conclusion.MIXED),
                 specs.size() == 1 ? study.graph(false) : null,
@@ -199,7 +201,7 @@ final class IndexRun {
         return new IndicesSummary(series.size(), (int) periods, specs.size(), rows.size(), more, less);
     }
 
-    private Presentation.Builder conventions(Stated first) {
+    private Presentation.Builder conventions(RowStudy first) {
         var presentation = new Presentation.Builder();
         first.conventions().forEach(presentation::convention);
         if (specs.size() == 1) {
@@ -207,12 +209,12 @@ final class IndexRun {
         }
         // Attributes go by the numbers of several weights, but the panels of a figure by their names.
         Message plain =
-                Message.join("; ", widest.keySet().stream().map(this::weights).toList());
-        IntFunction<Study> study = w -> Objects.requireNonNull(widest.get(w)).study();
+                Message.join("; ", largest.keySet().stream().map(this::weights).toList());
+        IntFunction<Study> study = w -> Objects.requireNonNull(largest.get(w)).study();
         presentation.convention(new Convention(Topic.WEIGHTS, Topic.WEIGHTS.heading(), numbered(this::weights), plain));
         presentation.convention(
                 Topic.LINKS, numbered(w -> study.apply(w).links().counts()));
-        widest.forEach((w, stated) -> stated.conventions().stream()
+        largest.forEach((w, rowStudy) -> rowStudy.conventions().stream()
                 .filter(own -> !first.conventions().contains(own))
                 .forEach(own ->
                         presentation.convention(own.withHeading(own.heading().clause("W{0}", w + 1)))));
@@ -237,7 +239,7 @@ final class IndexRun {
     }
 
     private Message numbered(IntFunction<Message> ofWeights) {
-        Stream<Message> each = widest.keySet().stream().map(w -> Message.of("W{0}: {1}", w + 1, ofWeights.apply(w)));
+        Stream<Message> each = largest.keySet().stream().map(w -> Message.of("W{0}: {1}", w + 1, ofWeights.apply(w)));
         return Message.join("; ", each.toList());
     }
 
@@ -249,23 +251,23 @@ final class IndexRun {
         Message title = Message.of(index + " of {0}", names);
         boolean shared = first.timeline() != null
                 && series.stream().allMatch(one -> one.span().equals(first.span()));
-        String last = cells.get(cells.size() - 1).slice().label();
-        return shared ? title.append(", ", Series.span(cells.get(0).slice().label(), last)) : title;
+        String last = runs.get(runs.size() - 1).slice().label();
+        return shared ? title.append(", ", Series.span(runs.get(0).slice().label(), last)) : title;
     }
 
     /** The heading of a small map. */
-    private Message subject(IndexRunResult cell) {
-        IndexRow row = cell.row();
+    private Message subject(IndexRunResult run) {
+        IndexRow row = run.row();
         return (series.size() > 1 ? row.variable() : Message.EMPTY)
                 .append(", ", row.label())
                 .append(", ", specs.size() > 1 ? row.weights() : Message.EMPTY);
     }
 
-    private Message note(IndexRunResult cell, TestSettings testSettings) {
-        IndexRow.Numbers numbers = cell.row().numbers();
+    private Message note(IndexRunResult run, TestSettings testSettings) {
+        IndexRow.Numbers numbers = run.row().numbers();
         return Double.isNaN(numbers.p())
                 ? Message.EMPTY
-                : Message.of("{0} = {1}", kind.symbol(), aligned(numbers.index()))
+                : Message.of("{0} = {1}", statistic.symbol(), aligned(numbers.index()))
                         .append(", ", testSettings.quote(numbers.p()));
     }
 

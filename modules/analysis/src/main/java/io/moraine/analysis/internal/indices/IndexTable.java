@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param permutations those of each global test that had any
  */
-record IndexTable(IndexStatistic kind, List<IndexRow> rows, Alternative alternative, int permutations)
+record IndexTable(IndexStatistic statistic, List<IndexRow> rows, Alternative alternative, int permutations)
         implements PrintedTable.Source {
     static final String NAME = "indices";
     private static final double[] STARS = {0.1, 0.05, 0.01};
@@ -77,14 +77,14 @@ record IndexTable(IndexStatistic kind, List<IndexRow> rows, Alternative alternat
         for (List<IndexRow> group : groups) {
             spans.add(new PrintedTable.Span(
                     (byVariable ? group.get(0).variable() : group.get(0).weights()).toString(), 3));
-            header.addAll(List.of(kind.symbol(), "z", "p"));
+            header.addAll(List.of(statistic.symbol(), "z", "p"));
             Map<Message, IndexRow.Numbers> byLabel =
                     group.stream().collect(Collectors.toMap(IndexRow::label, IndexRow::numbers, (a, b) -> a));
             int decimals = decimals(group);
             lines.forEach((label, cells) -> cells.addAll(cells(byLabel.get(label), decimals)));
         }
         String subject = first.variable().isEmpty() ? "" : " of " + first.variable();
-        String caption = kind.title() + (byVariable ? " under " + first.weights() + " weights" : subject);
+        String caption = statistic.title() + (byVariable ? " under " + first.weights() + " weights" : subject);
         return new PrintedTable(caption, spans, header, List.copyOf(lines.values()), note(all));
     }
 
@@ -119,7 +119,7 @@ record IndexTable(IndexStatistic kind, List<IndexRow> rows, Alternative alternat
         String drawn = Formatting.count(permutations, "permutation")
                 + (permuted < tested ? ", or from z where those are costly" : "");
         return "Stars: one for p <= 0.10, two for p <= 0.05, three for p <= 0.01. z is under randomisation"
-                + (kind.symbol().equals("C") ? ", and positive where neighbours are alike" : "") + ". p is "
+                + (statistic.symbol().equals("C") ? ", and positive where neighbours are alike" : "") + ". p is "
                 + Formatting.option(alternative) + ", from " + (permuted == 0 ? "z" : drawn) + ". n = "
                 + Formatting.count(n.getMin())
                 + (n.getMax() > n.getMin() ? " to " + Formatting.count(n.getMax()) : "")

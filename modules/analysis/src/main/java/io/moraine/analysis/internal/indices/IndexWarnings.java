@@ -19,17 +19,17 @@ final class IndexWarnings {
     private IndexWarnings() {}
 
     /** {@code shared} are the warnings of the whole run, which each row repeats. */
-    static List<Message> of(List<IndexRunResult> cells, List<Message> shared) {
+    static List<Message> of(List<IndexRunResult> runs, List<Message> shared) {
         Map<Message, List<IndexRunResult>> affected = new LinkedHashMap<>();
         Map<Message, Message> specific = new HashMap<>();
-        for (IndexRunResult cell : cells) {
-            for (Message warning : cell.warnings()) {
+        for (IndexRunResult run : runs) {
+            for (Message warning : run.warnings()) {
                 if (!shared.contains(warning)) {
-                    Message variable = cell.row().variable();
-                    TimeSlice slice = cell.slice();
+                    Message variable = run.row().variable();
+                    TimeSlice slice = run.slice();
                     Message general = variable.isEmpty() ? warning : warning.replacing(slice.name(), variable);
                     affected.computeIfAbsent(general, unseen -> new ArrayList<>())
-                            .add(cell);
+                            .add(run);
                     // A warning about one column, such as GDP2014, goes on naming that column.
                     specific.merge(
                             general, slice.namesItsPeriod() ? general : warning, (a, b) -> a.equals(b) ? a : general);
@@ -39,7 +39,7 @@ final class IndexWarnings {
         Map<Object, List<Message>> kinds = new LinkedHashMap<>();
         affected.forEach((general, some) -> kinds.computeIfAbsent(
                         general.isVerbatim() ? general : general.template(), unseen -> new ArrayList<>())
-                .add(scope(some, cells).append(": ", specific.getOrDefault(general, general))));
+                .add(scope(some, runs).append(": ", specific.getOrDefault(general, general))));
         return kinds.values().stream().flatMap(IndexWarnings::firstFew).toList();
     }
 

@@ -4,15 +4,15 @@ import io.moraine.analysis.support.view.Presentation;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The cells that a sheet of maps has room for: a row for each variable and weights, with periods evenly spread. */
-record SheetSelection(List<IndexRunResult> cells, Presentation.Sheet sheet) {
+/** The runs that a sheet of maps has room for: a row for each variable and weights, with periods evenly spread. */
+record SheetSelection(List<IndexRunResult> runs, Presentation.Sheet sheet) {
 
     private static final int MOST_ROWS = 4;
     private static final int ACROSS = 5;
 
     static SheetSelection of(List<IndexRunResult> all) {
         List<List<IndexRunResult>> lines =
-                List.copyOf(IndexRow.by(all, cell -> List.of(cell.row().variable(), cell.weights())));
+                List.copyOf(IndexRow.by(all, run -> List.of(run.row().variable(), run.weights())));
         int length = lines.get(0).size();
         boolean grid = lines.size() > 1 && length > 1 && lines.stream().allMatch(line -> line.size() == length);
 

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** Finds values such as -9999 that look like a code for "no data": a telltale number, far from all the others. */
 final class NoDataCodes {
-    private static final Pattern TELLTALE = Pattern.compile(
+    private static final Pattern USUAL_CODES = Pattern.compile(
             "-9|99|-99(\\.9+)?|-?9{3,}[0-9]?(\\.9+)?|-([2-8])\\3{2,}|-3276[78]|32767|65535|-214748364[78]|2147483647|4294967295");
     private static final double EXTREME = 1e30;
     private static final int MOST_CODES = 4;
@@ -24,7 +24,7 @@ final class NoDataCodes {
         List<Double> codes = new ArrayList<>();
         double[] rest = range(values, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         for (int end = 0; end < 2; end++) {
-            while (codes.size() < MOST_CODES && rest[0] < rest[1] && isTelltale(rest[end])) {
+            while (codes.size() < MOST_CODES && rest[0] < rest[1] && looksLikeCode(rest[end])) {
                 codes.add(rest[end]);
                 rest = end == 0
                         ? range(values, rest[0], Math.nextUp(rest[1]))
@@ -56,9 +56,9 @@ final class NoDataCodes {
                 spelled.stream().map(code -> "{--missing " + code + "}").collect(Collectors.joining(" "))));
     }
 
-    private static boolean isTelltale(double value) {
+    private static boolean looksLikeCode(double value) {
         return Math.abs(value) > EXTREME
-                || TELLTALE.matcher(String.valueOf(Column.spell(value))).matches();
+                || USUAL_CODES.matcher(String.valueOf(Column.spell(value))).matches();
     }
 
     /** The least and the greatest of the values strictly between two bounds. */

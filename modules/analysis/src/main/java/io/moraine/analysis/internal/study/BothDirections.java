@@ -63,7 +63,7 @@ public final class BothDirections {
         });
         finish(quadrants, "neighbours'", clusters);
         for (int d = 0; d < 2; d++) {
-            clusters.get(d).tell(tests.get(d).heading());
+            clusters.get(d).addRemark(tests.get(d).heading());
         }
     }
 

@@ -74,7 +74,7 @@ public final class LocalClusters {
     private final int tests;
     private final List<Category> classes;
     private final LocalView.Tested view;
-    private final boolean starved;
+    private final boolean tooFewPermutations;
     private final OptionalLong reachable;
 
     /** Adds the clusters of the test by permutation that the options describe. */
@@ -100,7 +100,8 @@ public final class LocalClusters {
         double smallest = testSettings.alternative().smallestP(permutations);
         view = new LocalView.Tested(
                 p, true, clusters, labels.title(), smallest, cutoff(test), correction != Correction.NONE);
-        starved = isStarved(correction == Correction.BONFERRONI ? strictest() : testSettings, test.p());
+        tooFewPermutations =
+                lacksPermutations(correction == Correction.BONFERRONI ? strictest() : testSettings, test.p());
         if (test.isDistortedBySkew()) {
             outcome.warn(
                     "The local statistics are too skewed for analytic tests: their p-values can be far too small, and clusters false. Leave out {--permutations 0}.");
@@ -130,7 +131,7 @@ public final class LocalClusters {
     }
 
     /** Whether too few permutations, rather than the data, may be why no feature is marked. Warns if so. */
-    private boolean isStarved(TestSettings each, double[] p) {
+    private boolean lacksPermutations(TestSettings each, double[] p) {
         if (!each.isReachedBy(permutations)) {
             outcome.context().warn(strictest().tooFew(permutations, "no feature can be significant"));
             return true;
@@ -155,7 +156,7 @@ public final class LocalClusters {
     }
 
     /** Has the finding end with the likes of "Local clusters: 3 H-H, 1 L-L.", unless the weights test nothing. */
-    public void tell(Message heading) {
+    public void addRemark(Message heading) {
         if (outcome.study().weights().isUniform()) {
             return;
         }
@@ -170,7 +171,7 @@ public final class LocalClusters {
     /** Such as "3 H-H, 1 L-L". */
     public Message tally() {
         if (marked() == 0) {
-            return starved
+            return tooFewPermutations
                     ? Message.of("none that {0} can show", Message.count(permutations, "permutation"))
                     : Message.of("none");
         }

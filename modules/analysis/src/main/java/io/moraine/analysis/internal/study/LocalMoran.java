@@ -29,7 +29,7 @@ public final class LocalMoran {
         Message up = Message.of("Spatial lag of {0}", subject);
         var scatter = new LocalView.Scatter(across, own, up, lag, local.slope(), quadrants);
         outcome.presentation().local(new LocalView(subject, scatter, index, LocalScale.AROUND_ZERO, clusters.view()));
-        clusters.tell(Message.of("Local clusters"));
+        clusters.addRemark(Message.of("Local clusters"));
         return index;
     }
 }

@@ -72,10 +72,10 @@ public final class OutcomeBuilder {
                 study.sample().layer().select(study.sample().selected()).with(added);
         List<Message> warnings =
                 context.warnings(presentation.locals().stream().anyMatch(view -> view.tested() != null));
-        Presentation told = presentation.sources(study.sources()).build(conclusion);
+        Presentation built = presentation.sources(study.sources()).build(conclusion);
         var rows = new Outcome.Rows(features, added);
         Outcome.Graph graph = study.graph(aboutWeights);
         return new Outcome<>(
-                features, added, summary, study.size(), links, tables, warnings, told, graph, Map.of(), rows);
+                features, added, summary, study.size(), links, tables, warnings, built, graph, Map.of(), rows);
     }
 }

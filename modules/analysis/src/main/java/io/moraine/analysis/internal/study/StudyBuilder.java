@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** Prepares a {@link Study}: settles which features take part, builds their weights, and plans the tests. */
 public final class StudyBuilder {
     /** Stated in place of a test where the weights allow none. */
-    public static final String FUTILE = "none is possible, as all pairs are linked equally";
+    public static final String NO_TEST = "none is possible, as all pairs are linked equally";
 
     private static final int STEPS_PER_LINK = 4;
 
@@ -202,7 +202,7 @@ public final class StudyBuilder {
         globalPermutations = kind == Tests.RESIDUALS || kind == Tests.SERIES ? 0 : plan.global(raw);
         double globalSteps = STEPS_PER_LINK * raw.productCost() * globalPermutations;
         sample.context().expectWork(globalSteps + plan.localSteps(raw, kind != Tests.UNSORTED));
-        state(study.weights().isUniform() ? Convention.of(Topic.TEST, FUTILE) : localTest(study));
+        state(study.weights().isUniform() ? Convention.of(Topic.TEST, NO_TEST) : localTest(study));
         if (plan.local(raw) == PermutationPlan.Local.HEAVIEST && kind != Tests.SERIES) {
             String template = "the {0} heaviest weights of each feature, and a normal term for any others";
             state(Convention.of(Topic.LOCAL_DRAWS, template, PermutationPlan.HEAVIEST));

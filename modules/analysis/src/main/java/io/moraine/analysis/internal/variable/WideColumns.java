@@ -18,14 +18,14 @@ import java.util.stream.Stream;
 
 /** Finds the periods in the names of columns, such as GDP2014, GDP_2020Q1 or 2014年GDP. */
 final class WideColumns {
-    private static final String GLUE = "[_. ]?";
+    private static final String SEPARATOR = "[_. ]?";
     private static final Pattern YEAR = Pattern.compile("(?:1[5-9]|2[01])\\d\\d");
 
     private static final Pattern DATE_AT_END =
-            Pattern.compile("(.*?\\D)??" + GLUE + "(?<![\\d/.-])(\\d\\d?[-/.]\\d\\d?[-/.](?:\\d\\d){1,2})");
+            Pattern.compile("(.*?\\D)??" + SEPARATOR + "(?<![\\d/.-])(\\d\\d?[-/.]\\d\\d?[-/.](?:\\d\\d){1,2})");
 
     /** The bytes of a name in a shapefile. */
-    private static final int CUT = 10;
+    private static final int SHAPEFILE_NAME = 10;
 
     /** A name without its period, and that period. */
     record Split(String stem, String period) {}
@@ -53,12 +53,12 @@ final class WideColumns {
         if (!year.find()) {
             return Optional.empty();
         }
-        String before = name.substring(0, year.start()).replaceFirst(GLUE + "$", "");
+        String before = name.substring(0, year.start()).replaceFirst(SEPARATOR + "$", "");
         for (int end = name.length(); end >= year.end(); end--) {
             String period = name.substring(year.start(), end);
             String after = name.substring(end);
             if (!after.matches("\\d.*") && isCalendar(period)) {
-                return Optional.of(new Split((before + after).replaceFirst("^" + GLUE, ""), period.strip()));
+                return Optional.of(new Split((before + after).replaceFirst("^" + SEPARATOR, ""), period.strip()));
             }
         }
         return Optional.empty();
@@ -66,8 +66,8 @@ final class WideColumns {
 
     /** The columns that a stem stands for, each with the text of its period. */
     static Map<String, String> ofStem(Layer layer, String stem) {
-        Pattern after =
-                Pattern.compile(Pattern.quote(stem) + GLUE + "(.+)", Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        Pattern after = Pattern.compile(
+                Pattern.quote(stem) + SEPARATOR + "(.+)", Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
         Map<String, String> periods = new LinkedHashMap<>();
         for (Column column : layer.columns()) {
             String name = Fields.spelling(layer, column);
@@ -94,7 +94,7 @@ final class WideColumns {
      */
     static List<String> marked(Layer layer, String stem) {
         Pattern pattern = Pattern.compile(
-                Pattern.quote(stem) + GLUE + "(" + YEAR + ")\\D.{0,2}",
+                Pattern.quote(stem) + SEPARATOR + "(" + YEAR + ")\\D.{0,2}",
                 Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
         Map<String, String> periods = ofStem(layer, stem);
         return layer.columns().stream()
@@ -121,7 +121,7 @@ final class WideColumns {
     static List<String> cutShort(Layer layer, String stem) {
         List<String> full = layer.columns().stream()
                 .map(Column::name)
-                .filter(name -> name.getBytes(layer.encoding()).length == CUT)
+                .filter(name -> name.getBytes(layer.encoding()).length == SHAPEFILE_NAME)
                 .toList();
         Map<String, String> periods = ofStem(layer, stem);
         for (String first : full) {

@@ -22,7 +22,7 @@ final class BandKind {
             DistanceUnit unit = geometry.distanceUnit();
             double radius = given.map(unit::measure).orElseGet(places::longestNearestDistance);
             if (given.isEmpty()) {
-                geometry.checkStrays(places, 0, "automatic band", "the radius, as in {--weights band:R}");
+                geometry.checkOutliers(places, 0, "automatic band", "the radius, as in {--weights band:R}");
             }
             Message rule = Message.of("band of {0}", unit.format(radius));
             return geometry.describe(WeightsInternals.describedAs(SpatialWeights.band(places, radius), rule));

@@ -68,7 +68,7 @@ final class ContiguityKind {
             BorderGapFinder.check(geometry, rule, first);
         }
         SpatialWeights all =
-                order == 1 ? first : geometry.linkAdder().bridged(first).upToOrder(order);
+                order == 1 ? first : geometry.linkAdder().withAddedLinks(first).upToOrder(order);
         if (snap == 0) {
             return all;
         }

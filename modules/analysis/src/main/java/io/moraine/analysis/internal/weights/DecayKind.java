@@ -77,7 +77,7 @@ final class DecayKind {
         // One feature at distance d adds about 2d / n to the mean.
         if (given.isEmpty()) {
             String remedy = "the scale, as in {--weights exponential:SCALE}";
-            geometry.checkStrays(places, 0.1 * scale * places.size(), "automatic scale", remedy);
+            geometry.checkOutliers(places, 0.1 * scale * places.size(), "automatic scale", remedy);
         }
         if (scale == 0) {
             throw new InputException("All features are at the same place, so distance cannot weigh them.");

@@ -12,7 +12,7 @@ import java.util.List;
 final class DistancesAsWeights {
     private static final int SAMPLES = 2000;
     private static final int FEWEST = 8;
-    private static final double TELLTALE = 0.8;
+    private static final double LEAST_CORRELATION = 0.8;
 
     private DistancesAsWeights() {}
 
@@ -32,7 +32,8 @@ final class DistancesAsWeights {
         double[] distances = Vectors.centred(Vectors.of(links.size(), k -> links.get(k)[1]));
         if (links.size() >= FEWEST
                 && Vectors.dot(values, distances)
-                        > TELLTALE * Math.sqrt(Vectors.dot(values, values) * Vectors.dot(distances, distances))) {
+                        > LEAST_CORRELATION
+                                * Math.sqrt(Vectors.dot(values, values) * Vectors.dot(distances, distances))) {
             sample.warn(
                     "The values in {0} grow with distance, so far neighbours count for more than near ones. They are probably distances: give {--binary} to use only the links, or pass the file as {--distances}.",
                     path);

@@ -93,11 +93,11 @@ final class GivenPoints {
             double shift = degrees ? Antimeridian.towards(box.getMinX() + box.getWidth() / 2, x[row]) : 0;
             return !box.contains(x[row] + shift, y[row]);
         };
-        int[] astray = Arrays.stream(rows).filter(outside).toArray();
-        if (astray.length > 0) {
+        int[] misplaced = Arrays.stream(rows).filter(outside).toArray();
+        if (misplaced.length > 0) {
             sample.warn(
                     "The point in {0} lies far outside its feature for {1}. Check those values, and that x or longitude comes first.",
-                    this, sample.names(astray));
+                    this, sample.names(misplaced));
         }
     }
 

@@ -30,7 +30,7 @@ final class LinkAdder {
         return text;
     }
 
-    SpatialWeights bridged(SpatialWeights weights) {
+    SpatialWeights withAddedLinks(SpatialWeights weights) {
         List<String> named = geometry.request().all(WeightsOptions.LINK);
         SpatialWeights linked = named.isEmpty() ? weights : weights.linked(pairs(named));
         return geometry.request().get(WeightsOptions.CONNECT) ? linked.connected(geometry.outlines()) : linked;

@@ -14,14 +14,14 @@ import java.util.stream.IntStream;
 
 /** Finds the few features that lie so far from the rest that they alone set an automatic distance. */
 final class OutlyingPoints {
-    /** How many times farther from its nearest neighbour a stray is than any other feature. */
+    /** How many times farther from its nearest neighbour an outlier is than any other feature. */
     private static final double FAR = 5;
 
     private static final double MOST_SHARE = 0.02;
 
     private OutlyingPoints() {}
 
-    /** {@code least} is the distance from the rest below which a stray changes too little to mention. */
+    /** {@code least} is the distance from the rest below which an outlier changes too little to mention. */
     static void check(SampleGeometry geometry, Places places, double least, String what, String remedy) {
         int[] nearest =
                 WeightsInternals.locations(places).nearest(geometry.context().workers());
@@ -40,14 +40,14 @@ final class OutlyingPoints {
                         Arrays.stream(gaps).filter(other -> other < gap).max().orElse(0);
                 SampleBuilder sample = geometry.sample();
                 DistanceUnit unit = geometry.distanceUnit();
-                int[] strays = IntStream.range(0, gaps.length)
+                int[] outliers = IntStream.range(0, gaps.length)
                         .filter(i -> gaps[i] >= gap)
                         .map(i -> sample.rows()[i])
                         .toArray();
                 if (usual > 0) {
                     sample.warn(
                             "The {0} is set by {1}, up to {2} from any other feature, while the rest have one within {3}. Check those coordinates, leave them out with {--where}, or give {4}.",
-                            what, sample.names(strays), unit.format(longest), unit.format(usual), remedy);
+                            what, sample.names(outliers), unit.format(longest), unit.format(usual), remedy);
                 }
                 return;
             }

@@ -42,9 +42,9 @@ public final class SampleGeometry {
     private final Lazy<Optional<GivenPoints>> points;
     private final WeightFields sources;
     /** The places of {@link #distances}, and the rows that they were found for. */
-    private @Nullable Places kept;
+    private @Nullable Places cachedPlaces;
 
-    private int[] keptRows = {};
+    private int[] cachedRows = {};
 
     public SampleGeometry(SampleBuilder sample) {
         this.sample = sample;
@@ -101,7 +101,7 @@ public final class SampleGeometry {
     public void removeUnweighable() {
         WeightsExpression expression = expression();
         if (expression.is(Trait.BORDERS) && matrix == null) {
-            removeShapeless();
+            removeWithoutGeometry();
         }
         if (expression.is(Trait.DISTANCES)) {
             removeUnplaced();
@@ -114,11 +114,11 @@ public final class SampleGeometry {
      */
     public void removeUnplaced() {
         if (matrix == null && points.get().isEmpty()) {
-            removeShapeless();
+            removeWithoutGeometry();
         }
     }
 
-    private void removeShapeless() {
+    private void removeWithoutGeometry() {
         if (layer.geometries() == null) {
             throw new InputException(
                     layer.name()
@@ -263,7 +263,7 @@ public final class SampleGeometry {
     }
 
     /** Warns of features so remote, at least {@code least} from the rest, that they set an automatic distance. */
-    public void checkStrays(Places places, double least, String what, String remedy) {
+    public void checkOutliers(Places places, double least, String what, String remedy) {
         OutlyingPoints.check(this, places, least, what, remedy);
     }
 
@@ -273,11 +273,11 @@ public final class SampleGeometry {
 
     /** The places to measure between: by the table of distances if there is one, and else the geometries. */
     public Places distances() {
-        if (kept == null || !Arrays.equals(keptRows, sample.rows())) {
-            kept = locate();
-            keptRows = sample.rows();
+        if (cachedPlaces == null || !Arrays.equals(cachedRows, sample.rows())) {
+            cachedPlaces = locate();
+            cachedRows = sample.rows();
         }
-        return kept;
+        return cachedPlaces;
     }
 
     private Places locate() {

@@ -41,7 +41,7 @@ sealed interface WeightsExpression {
                     .filter(sparse)
                     .map(factor -> factor.build(geometry))
                     .reduce(SpatialWeights::times)
-                    .map(geometry.linkAdder()::bridged);
+                    .map(geometry.linkAdder()::withAddedLinks);
             Stream<SpatialWeights> others =
                     factors.stream().filter(sparse.negate()).map(factor -> factor.build(geometry));
             SpatialWeights product = Stream.concat(links.stream(), others)

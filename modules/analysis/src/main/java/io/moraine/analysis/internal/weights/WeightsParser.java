@@ -43,14 +43,14 @@ final class WeightsParser {
 
     /** Throws {@link IllegalArgumentException} with the place and the rule. */
     static WeightsSpec parse(String text) {
-        var grammar = new WeightsParser(text);
-        WeightsExpression expression = grammar.sum();
-        if (grammar.at < text.length()) {
-            boolean closing = text.charAt(grammar.at) == ')';
+        var parser = new WeightsParser(text);
+        WeightsExpression expression = parser.sum();
+        if (parser.at < text.length()) {
+            boolean closing = text.charAt(parser.at) == ')';
             String rule = closing ? "this bracket was never opened" : "* or + must come between two weights";
-            throw grammar.fault(grammar.at, rule);
+            throw parser.fault(parser.at, rule);
         }
-        Message label = grammar.labels.pop();
+        Message label = parser.labels.pop();
         // Unusual spacing or capitals are shown as they were typed.
         return new WeightsSpec(label.toString().equals(text) ? label : Message.verbatim(text), expression);
     }

@@ -187,7 +187,7 @@ public final class CorrelogramAnalysis
                 .convention(Topic.TEST, Message.of("largest departure").append("; ", draws))
                 .p("p, whole curve", summary.pCurve())
                 .robust(Double.NaN, summary.pSpectral(), summary.pPairs());
-        curves.bounds().state(outcome);
+        curves.bounds().addTo(outcome);
         String range = "{0} to {1}" + (request.find(RingOptions.SCALING).isPresent() ? "" : origin(scaling));
         DistanceUnit unit = data.unit();
         outcome.presentation()

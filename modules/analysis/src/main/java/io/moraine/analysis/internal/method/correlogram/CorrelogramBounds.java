@@ -67,7 +67,7 @@ final class CorrelogramBounds {
     }
 
     /** Adds the levels of the envelope and the band to an outcome. */
-    void state(OutcomeBuilder outcome) {
+    void addTo(OutcomeBuilder outcome) {
         Presentation.Builder presentation = outcome.presentation();
         String envelope = columns.isEmpty() ? "none; it needs {--permutations}" : "pointwise {0}";
         presentation.convention(Topic.ENVELOPE, envelope, percent(level));

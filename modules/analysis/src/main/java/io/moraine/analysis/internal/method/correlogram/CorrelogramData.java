@@ -36,7 +36,7 @@ record CorrelogramData(Study study, Places places, Rings rings, DistanceUnit uni
         SampleGeometry geometry = builder.geometry();
         Places places = geometry.distances();
         if (request.find(RingOptions.TO).isEmpty()) {
-            geometry.checkStrays(places, 0.5 * places.span(), "range of distances", "{--to}");
+            geometry.checkOutliers(places, 0.5 * places.span(), "range of distances", "{--to}");
         }
         Rings rings = RingOptions.rings(request, geometry.distanceUnit(), places);
         Study study = builder.standardise(Deviation.POPULATION).build();

@@ -125,8 +125,8 @@ public final class CrossAnalysis implements Analysis<Study, CrossCorrelation, Cr
                 .robust(s.pRobust(), s.pSpectral(), s.pPairs())
                 .p("p if {0} were noise, analytic", s.p(), y)
                 .p("p if {0} were noise, permutation", s.pPermutation(), y)
-                .figure(Message.of("Lag of {0} on {1}", y, x), spell(s.xOnY()))
-                .figure(Message.of("Lag of {0} on {1}", x, y), spell(s.yOnX()))
+                .figure(Message.of("Lag of {0} on {1}", y, x), describe(s.xOnY()))
+                .figure(Message.of("Lag of {0} on {1}", x, y), describe(s.yOnX()))
                 .caveat(
                         CrossFindings.CAVEAT
                                 + " Rely on the robust p: the F tests and the shuffle of one field reject far too often on regional data.");
@@ -137,7 +137,7 @@ public final class CrossAnalysis implements Analysis<Study, CrossCorrelation, Cr
         return outcome.build(s);
     }
 
-    private static Message spell(CrossSummary.Fit fit) {
+    private static Message describe(CrossSummary.Fit fit) {
         return Message.of(
                 "R2 {0}, F {1}, {2} if the lags were independent",
                 Formatting.number(fit.r2()), Formatting.number(fit.f()), Formatting.p("p", fit.p(), 2));

@@ -103,7 +103,7 @@ public final class GearyAnalysis extends IndexAnalysis<Geary, GearySummary> {
             Category quadrant = Category.quadrant(scores[i], means[i]);
             return test.isUpperTail(i) ? Category.UNLIKE : LABELS.more().contains(quadrant) ? quadrant : Category.ALIKE;
         });
-        clusters.tell(Message.of("Local clusters"));
+        clusters.addRemark(Message.of("Local clusters"));
         double s0 = WeightsInternals.matrix(study.weights()).s0();
         Message legend = Message.of("Local index").append("; ", Message.of("low is alike"));
         var scale =

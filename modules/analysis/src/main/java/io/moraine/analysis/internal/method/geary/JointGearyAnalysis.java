@@ -106,7 +106,7 @@ final class JointGearyAnalysis implements Analysis<JointGearyAnalysis.Data, Join
                 Message.of("In the fields together"), List.of(ALIKE), List.of(Category.UNLIKE));
         var clusters = LocalClusters.of(
                 outcome, test, p, "CLUSTER", labels, i -> test.isUpperTail(i) ? ALIKE : Category.UNLIKE);
-        clusters.tell(Message.of("Local clusters"));
+        clusters.addRemark(Message.of("Local clusters"));
         Message across = Message.of("Distance from the average feature");
         FindingTemplates templates = FindingTemplates.autocorrelation(
                 fields,

@@ -98,7 +98,7 @@ public final class GetisAnalysis extends IndexAnalysis<Getis, GetisSummary> {
                 Message.of(star ? "Spots, by Gi*" : "Spots, by Gi"), List.of(Category.HOT), List.of(Category.COLD));
         var clusters = LocalClusters.of(
                 outcome, local, p, "CLUSTER", labels, i -> local.isUpperTail(i) ? Category.HOT : Category.COLD);
-        clusters.tell(Message.of("Local spots"));
+        clusters.addRemark(Message.of("Local spots"));
         Message field = outcome.study().name(0);
         Convention statistic = star
                 ? Convention.of(Topic.LOCAL_STATISTIC, "Gi*, which counts the feature itself")

@@ -50,11 +50,11 @@ record FeatureClasses(Study study, Message subject, List<Message> names, int[] o
         fields.forEach(field -> sample.removeMissing(field.values(), field.name()));
         SplitRegions.check(sample, fields.stream().map(Study.Variable::values).toList());
         StudyBuilder builder = new StudyBuilder(sample, List.of()).weigh();
-        List<Cells> all = new ArrayList<>();
+        List<CodedField> all = new ArrayList<>();
         for (Study.Variable field : fields) {
             double[] values = sample.analysed(field.values());
             int[] codes = Arrays.stream(values).mapToInt(code -> (int) code).toArray();
-            all.add(new Cells(field.name(), codes, book));
+            all.add(new CodedField(field.name(), codes, book));
             builder.checkCircularity(field.name(), new double[codes.length]);
         }
         Study study = builder.build();
@@ -74,7 +74,7 @@ record FeatureClasses(Study study, Message subject, List<Message> names, int[] o
         return study.weights().links() == study.size() * (study.size() - 1L);
     }
 
-    private record Cells(Message field, int[] codes, Codebook book) {
+    private record CodedField(Message field, int[] codes, Codebook book) {
         List<Integer> present() {
             return book.inOrder(Arrays.stream(codes));
         }
@@ -84,23 +84,23 @@ record FeatureClasses(Study study, Message subject, List<Message> names, int[] o
         }
     }
 
-    private static FeatureClasses every(SampleBuilder sample, Study study, Cells cells) {
-        List<String> names = cells.names();
+    private static FeatureClasses every(SampleBuilder sample, Study study, CodedField coded) {
+        List<String> names = coded.names();
         if (names.size() == 1) {
-            throw new InputException("Field " + cells.field() + " has only the class '" + names.get(0)
+            throw new InputException("Field " + coded.field() + " has only the class '" + names.get(0)
                     + "'. Join counts need two or more.");
         }
         if (names.size() > Math.min(JoinCounts.MOST_CLASSES, Math.max(ALWAYS_CLASSES, study.size() / 2))) {
-            throw new InputException("Field " + cells.field() + " has " + Formatting.count(names.size())
+            throw new InputException("Field " + coded.field() + " has " + Formatting.count(names.size())
                     + " different values among " + Formatting.count(study.size(), "feature")
                     + ", too many to be classes. For a measurement, use moran; or name one with {--class}.");
         }
-        check(sample, cells.field(), names);
+        check(sample, coded.field(), names);
         int[] places = Keys.invert(
-                cells.present().stream().mapToInt(code -> code).toArray(), Collections.max(cells.present()) + 1);
-        int[] of = Arrays.stream(cells.codes()).map(code -> places[code]).toArray();
+                coded.present().stream().mapToInt(code -> code).toArray(), Collections.max(coded.present()) + 1);
+        int[] of = Arrays.stream(coded.codes()).map(code -> places[code]).toArray();
         List<Message> labels = names.stream().map(Message::verbatim).toList();
-        return new FeatureClasses(study, cells.field(), labels, of, false);
+        return new FeatureClasses(study, coded.field(), labels, of, false);
     }
 
     private static void check(SampleBuilder sample, Message field, List<String> names) {
@@ -123,30 +123,32 @@ record FeatureClasses(Study study, Message subject, List<Message> names, int[] o
         }
     }
 
-    private static FeatureClasses chosen(SampleBuilder sample, Study study, List<Cells> all, Optional<String> wanted) {
+    private static FeatureClasses chosen(
+            SampleBuilder sample, Study study, List<CodedField> all, Optional<String> wanted) {
         int[] of = new int[study.size()];
-        for (Cells cells : all) {
-            List<String> names = cells.names();
-            Predicate<String> isIt =
+        for (CodedField coded : all) {
+            List<String> names = coded.names();
+            Predicate<String> isWanted =
                     name -> wanted.map(name::equals).orElseGet(() -> YES.contains(name.toLowerCase(Locale.ROOT)));
             Predicate<String> isNo = name -> NO.contains(name.toLowerCase(Locale.ROOT));
-            if (wanted.isEmpty() && !names.stream().allMatch(isIt.or(isNo))) {
-                throw new InputException("Several fields must each hold only 0 and 1, but " + cells.field() + " has "
+            if (wanted.isEmpty() && !names.stream().allMatch(isWanted.or(isNo))) {
+                throw new InputException("Several fields must each hold only 0 and 1, but " + coded.field() + " has "
                         + Formatting.list(names) + ". Name the value that they must share with {--class}.");
             }
-            if (names.stream().noneMatch(isIt)) {
-                throw new InputException(cells.field() + " has no class '" + wanted.orElse("1") + "'. Its classes are "
+            if (names.stream().noneMatch(isWanted)) {
+                throw new InputException(coded.field() + " has no class '" + wanted.orElse("1") + "'. Its classes are "
                         + Formatting.list(names) + ".");
             }
-            check(sample, cells.field(), names.subList(0, Math.min(names.size(), JoinCounts.MOST_CLASSES)));
-            var its = new BitSet();
-            cells.present().stream()
-                    .filter(code -> isIt.test(cells.book().name(code)))
-                    .forEach(its::set);
-            Arrays.setAll(of, i -> its.get(cells.codes()[i]) ? of[i] : 1);
+            check(sample, coded.field(), names.subList(0, Math.min(names.size(), JoinCounts.MOST_CLASSES)));
+            var wantedCodes = new BitSet();
+            coded.present().stream()
+                    .filter(code -> isWanted.test(coded.book().name(code)))
+                    .forEach(wantedCodes::set);
+            Arrays.setAll(of, i -> wantedCodes.get(coded.codes()[i]) ? of[i] : 1);
         }
         String name = wanted.orElse("1");
-        Message subject = Message.join(" and ", all.stream().map(Cells::field).toList());
+        Message subject =
+                Message.join(" and ", all.stream().map(CodedField::field).toList());
         long members = Arrays.stream(of).filter(c -> c == 0).count();
         if (members < 2 || members == of.length) {
             throw new InputException(subject + " = " + name + " holds for " + Formatting.count(members) + " of "

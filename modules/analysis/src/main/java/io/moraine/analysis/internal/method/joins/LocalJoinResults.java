@@ -40,7 +40,7 @@ final class LocalJoinResults {
                         new Category(names.get(c) + "-" + names.get(c), title(classes, c), Category.Role.NOMINAL, c))
                 .toList();
         int tests = local.test().tests();
-        long hopeless = Arrays.stream(local.smallestP())
+        long unmarkable = Arrays.stream(local.smallestP())
                 .filter(smallest ->
                         !Double.isNaN(smallest) && !study.testSettings().rejects(smallest))
                 .count();
@@ -48,7 +48,7 @@ final class LocalJoinResults {
         Column counts = out.whole(
                 "JOINS", Arrays.stream(local.counts()).asDoubleStream().toArray(), true);
         Column p = out.local("JOINS_P", local.test().p());
-        var marking = LocalClusters.Marking.ofUpperTail(outcome, "exact", OptionalLong.of(tests - hopeless));
+        var marking = LocalClusters.Marking.ofUpperTail(outcome, "exact", OptionalLong.of(tests - unmarkable));
         var labels = new LocalClusters.Labels(Message.of("Clusters of a class"), cores, List.of());
         var clusters = new LocalClusters(marking, local.test(), p, "CLUSTER", labels, i -> cores.get(classes.of()[i]));
         SpatialWeights weights = study.weights();
@@ -64,9 +64,9 @@ final class LocalJoinResults {
                     "There is no local test, since every feature is a neighbour of all the others: choose weights such as knn:8.");
             return;
         }
-        clusters.tell(Message.of("Local clusters"));
-        if (10 * hopeless >= tests && hopeless > 0) {
-            String many = Formatting.count(hopeless);
+        clusters.addRemark(Message.of("Local clusters"));
+        if (10 * unmarkable >= tests && unmarkable > 0) {
+            String many = Formatting.count(unmarkable);
             String remark = "{0} of {1} could not be marked, having too few neighbours for so common a class.";
             String note = "cannot show in {0} of the features, whose class is too common for their few neighbours";
             presentation.remark(remark, many, Message.count(tests, "feature")).convention(Topic.CLUSTERS, note, many);

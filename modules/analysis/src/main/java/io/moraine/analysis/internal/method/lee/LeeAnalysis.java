@@ -88,7 +88,7 @@ public final class LeeAnalysis implements Analysis<Study, Lee, LeeSummary> {
                 field -> Message.of("{0}, standardised", Message.of("Neighbours' mean of {0}", field));
         var scatter = new LocalView.Scatter(
                 axis.apply(x), out.unwritten(ofX), axis.apply(y), out.unwritten(ofY), Double.NaN, quadrants);
-        clusters.tell(Message.of("Neighbourhoods with an unusual mix of {0} and {1}", x, y));
+        clusters.addRemark(Message.of("Neighbourhoods with an unusual mix of {0} and {1}", x, y));
         outcome.presentation()
                 .convention(
                         Topic.CLUSTERS,

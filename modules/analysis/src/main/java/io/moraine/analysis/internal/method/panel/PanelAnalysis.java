@@ -160,15 +160,15 @@ public final class PanelAnalysis implements Analysis<PanelStudy, PanelCorrelatio
                 .figure("Periods", "{0} ({1})", prepared.periods(), span)
                 .figure("SCI", s.sci())
                 .robust(s.pRobust(), s.pSpectral(), s.pPairs())
-                .figure(Message.of("Lag of {0} on {1}", y, x), spell(s.xOnY(), x))
-                .figure(Message.of("Lag of {0} on {1}", x, y), spell(s.yOnX(), y))
+                .figure(Message.of("Lag of {0} on {1}", y, x), describe(s.xOnY(), x))
+                .figure(Message.of("Lag of {0} on {1}", x, y), describe(s.yOnX(), y))
                 .figure("Allometric exponent", s.allometricExponent())
                 .caveat(caveat
                         + " Rely on the robust p: the shuffle of one field rejects far too often on regional data.");
         return outcome.build(s);
     }
 
-    private static Message spell(PanelSummary.Fit fit, Message shuffled) {
+    private static Message describe(PanelSummary.Fit fit, Message shuffled) {
         String template = Double.isNaN(fit.pPermutation()) ? "R2 {0}" : "R2 {0}, {1} if {2} were noise";
         return Message.of(template, Formatting.number(fit.r2()), Formatting.p("p", fit.pPermutation(), 2), shuffled);
     }

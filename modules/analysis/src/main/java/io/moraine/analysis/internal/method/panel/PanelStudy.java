@@ -84,9 +84,9 @@ record PanelStudy(Study study, PanelData data, SpaceTime weights) {
     private void planTests(StudyBuilder builder, RunContext context) {
         PermutationPlan plan = study.plan();
         RawMatrix raw = study.rawWeights();
-        boolean futile = isSpatial() && study.weights().isUniform();
+        boolean untestable = isSpatial() && study.weights().isUniform();
         double observations = (double) periods() * study.size();
-        int shuffles = futile ? 0 : plan.shuffles(observations);
+        int shuffles = untestable ? 0 : plan.shuffles(observations);
         // The Lanczos steps take about 2,000 for each observation, and Mantel's moments 3 for each pair of periods.
         context.expectWork((16 + 4.0 * study.globalPermutations()) * periods() * raw.productCost()
                 + (2000 + 3.0 * periods()) * observations);
@@ -94,7 +94,7 @@ record PanelStudy(Study study, PanelData data, SpaceTime weights) {
         boolean analytic = isSpatial() && study.globalPermutations() < plan.permutations();
         Convention test = Convention.of(Topic.GLOBAL_TEST, study.testSettings().describe(plan.permutations()))
                 .withAdvice(analytic ? "pairs are analytic, unless {--global-permutations} is given" : "");
-        builder.state(futile ? Convention.of(Topic.GLOBAL_TEST, StudyBuilder.FUTILE) : test);
+        builder.state(untestable ? Convention.of(Topic.GLOBAL_TEST, StudyBuilder.NO_TEST) : test);
         Shuffle shuffle = study.request().get(PanelOptions.SHUFFLE);
         if (shuffles > 0) {
             builder.state(Convention.of(Topic.SHUFFLE_OF_ONE_FIELD, "by " + Formatting.option(shuffle)));

@@ -27,7 +27,7 @@ final class MarkovTable {
                 .toList();
     }
 
-    private static String spell(double[] breaks) {
+    private static String describe(double[] breaks) {
         return Arrays.stream(breaks)
                 .mapToObj(limit -> Formatting.number(limit, 3))
                 .collect(Collectors.joining(", "));
@@ -41,8 +41,8 @@ final class MarkovTable {
                 .sum());
         List<List<String>> lines = new ArrayList<>(pooled.lines("Any, from "));
         IntStream.range(0, k).forEach(lag -> lines.addAll(tables.get(lag).lines("Class " + (lag + 1) + ", from ")));
-        String note = "The share of each row's n moves. Class 1 is the lowest. The breaks are " + spell(markov.breaks())
-                + ", and for the neighbours' mean " + spell(markov.lagBreaks()) + ".";
+        String note = "The share of each row's n moves. Class 1 is the lowest. The breaks are "
+                + describe(markov.breaks()) + ", and for the neighbours' mean " + describe(markov.lagBreaks()) + ".";
         var printed = new PrintedTable("Spatial Markov tables", List.of(), pooled.header("Neighbours"), lines, note);
         return TableBuilder.numbered(k * k * k)
                 .counts("LAG_CLASS", row -> 1 + row / k / k)
