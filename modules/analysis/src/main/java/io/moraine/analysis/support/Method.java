@@ -65,7 +65,7 @@ public final class Method<S> {
         return declared.name;
     }
 
-    /** One sentence. */
+    /** What the method is for, in one sentence. */
     public String purpose() {
         return declared.purpose;
     }

@@ -62,7 +62,7 @@ public record Request(Map<String, Given<?>> given, Map<String, Layer> files, Set
         return withAll(option, texts.stream().map(option::parse).toList());
     }
 
-    /** For an option of the kind TABLE or PAIRS. */
+    /** Sets an option of the kind TABLE or PAIRS. */
     @SuppressWarnings("unchecked") // Those kinds hold layers.
     public Request withTable(Option<?> option, Layer table) {
         if (!option.isTable()) {

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The local index, p-value and cluster of every run, under names that tell them apart. */
+/** The local index, p-value and cluster of every row of a table of indices, under names that tell them apart. */
 final class IndexAttributes {
     private static final int SHAPEFILE_NAME = 10;
 
@@ -85,7 +85,7 @@ final class IndexAttributes {
         return Column.of(name, ((Column.Doubles) numbers).values());
     }
 
-    /** As maps and styles are to see a run. */
+    /** The local results of one row of the table, under the attribute names that maps and styles refer to. */
     LocalView view(IndexRunResult run, Message subject, Message note) {
         LocalView.Scatter s = run.view().scatter();
         List<Column> own = columns(run);
@@ -95,7 +95,7 @@ final class IndexAttributes {
         return new LocalView(subject, note, scatter, own.get(0), run.view().scale(), tested);
     }
 
-    /** For the features that were analysed. */
+    /** The new attributes of the analysed features; none if they go to the rows of a stacked layer. */
     List<Column> added() {
         Stream<Column> all = runs.stream().flatMap(run -> columns(run).stream().map(one -> abbreviated(one, run)));
         return stack.isPresent() ? List.of() : all.toList();

@@ -26,7 +26,7 @@ record IndexRow(
         Conclusion conclusion,
         boolean doubtful) {
     record Numbers(double index, double expected, double deviation, double z, double pNormal, double pPermutation) {
-        /** The one that a finding follows. */
+        /** The p-value that decides the finding: that of the permutations if there were any. */
         double p() {
             return Double.isNaN(pPermutation) ? pNormal : pPermutation;
         }

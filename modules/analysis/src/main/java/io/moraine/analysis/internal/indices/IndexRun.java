@@ -271,7 +271,7 @@ final class IndexRun {
                         .append(", ", testSettings.quote(numbers.p()));
     }
 
-    /** With three decimals, as in the panels beside it, unless those would show too little. */
+    /** Formats an index with three decimals, as in the panels beside it, unless those would show too little. */
     private static String aligned(double index) {
         return Math.abs(index) >= 0.01 ? String.format(Locale.ROOT, "%.3f", index) : Formatting.number(index, 3);
     }

@@ -4,7 +4,7 @@ import io.moraine.analysis.support.view.Presentation;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The runs that a sheet of maps has room for: a row for each variable and weights, with periods evenly spread. */
+/** The results that a sheet of maps has room for: a row for each variable and weights, with periods evenly spread. */
 record SheetSelection(List<IndexRunResult> runs, Presentation.Sheet sheet) {
 
     private static final int MOST_ROWS = 4;

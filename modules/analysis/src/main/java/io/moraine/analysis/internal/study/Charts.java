@@ -61,7 +61,7 @@ public final class Charts {
                 .add(exponent, Chart.Mark.LINE, Vectors.scaled(ends, scaleOfX), Vectors.of(2, k -> law.at(ends[k])));
     }
 
-    /** Of the features that have neighbours, and so a point in the scatterplot. */
+    /** Picks the values of the features that have neighbours, and so a point in the scatterplot. */
     public static double[] linked(double[] values, SpatialWeights weights) {
         NormalizedMatrix w = WeightsInternals.matrix(weights);
         return IntStream.range(0, values.length)

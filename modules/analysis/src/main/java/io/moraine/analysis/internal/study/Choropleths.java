@@ -20,7 +20,7 @@ public final class Choropleths {
 
     private Choropleths() {}
 
-    /** One for each variable, with its periods as frames. */
+    /** Makes a map for each variable, with its periods as frames. */
     public static List<Choropleth> of(Sample sample, List<Study.Variable> variables) {
         Map<Message, List<Study.Variable>> groups = new LinkedHashMap<>();
         for (Study.Variable variable : variables) {
@@ -43,7 +43,7 @@ public final class Choropleths {
         return inQuantiles(name, isRate(periods.get(0)), frames);
     }
 
-    /** A standardised rate is for testing, and the smoothed one for a map. */
+    /** The values to map. An empirical Bayes rate is tested as z-scores, but mapped as the smoothed rate. */
     public static double[] shown(Study.Variable variable) {
         Supplier<double[]> smoothed = variable.slice().companions().get(Rate.SMOOTHED);
         return smoothed == null ? variable.values() : smoothed.get();
@@ -56,7 +56,7 @@ public final class Choropleths {
                 || (raw != null && Arrays.equals(raw.get(), variable.values()));
     }
 
-    /** From the rows of the layer to those that are written. */
+    /** Picks the values of the written rows from those of the whole layer. */
     public static double[] written(Sample sample, double[] values) {
         int[] selected = sample.selected();
         return selected.length == values.length ? values : Vectors.of(selected.length, r -> values[selected[r]]);
@@ -74,7 +74,7 @@ public final class Choropleths {
         return new Choropleth(name, frames, breaks, Double.NaN, rate);
     }
 
-    /** Without what is missing. */
+    /** The values of all periods in ascending order, without NaN. */
     public static double[] sorted(List<double[]> periods) {
         double[] all = periods.stream()
                 .flatMapToDouble(Arrays::stream)

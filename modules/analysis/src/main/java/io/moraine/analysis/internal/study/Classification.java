@@ -59,7 +59,7 @@ public record Classification(Kind kind, int classes, List<Double> given) {
                 kind, parts.length == 1 ? QUINTILES.classes : (int) Option.parseWhole(parts[1], 2, MOST), List.of());
     }
 
-    /** Distinct and ascending. */
+    /** The limits of the classes, distinct and ascending. */
     private double[] breaks(double[] sorted) {
         double last = sorted[sorted.length - 1];
         if (kind == Kind.GIVEN) {
@@ -100,7 +100,7 @@ public record Classification(Kind kind, int classes, List<Double> given) {
         return natural.breaks.length > even.breaks.length && even.scheme.kind != Kind.SIGNED ? natural : even;
     }
 
-    /** Each side has its share of the classes. */
+    /** Quantiles on each side of 0, which shares out the classes by the number of values on each side. */
     private double[] aboutZero(double[] sorted) {
         int negative = Vectors.countBelow(sorted, 0);
         int below = (int) Math.max(1, Math.min(classes - 1, Math.round((double) classes * negative / sorted.length)));

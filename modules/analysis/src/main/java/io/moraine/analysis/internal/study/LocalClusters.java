@@ -125,7 +125,7 @@ public final class LocalClusters {
         return significant.mapToDouble(i -> p[i]).max().orElse(0);
     }
 
-    /** What a feature must meet to be marked when no other is. */
+    /** The settings under which a feature is significant even if no other is. */
     private TestSettings strictest() {
         return correction == Correction.NONE ? testSettings : testSettings.sharedBy(tests);
     }
@@ -155,7 +155,7 @@ public final class LocalClusters {
         return view;
     }
 
-    /** Has the finding end with the likes of "Local clusters: 3 H-H, 1 L-L.", unless the weights test nothing. */
+    /** Ends the finding with a count such as "Local clusters: 3 H-H, 1 L-L.", unless the weights test nothing. */
     public void addRemark(Message heading) {
         if (outcome.study().weights().isUniform()) {
             return;

@@ -91,7 +91,7 @@ public final class StudyOptions {
         return new PermutationPlan(permutations, asked.isPresent(), request.get(GLOBAL_TEST));
     }
 
-    /** What the statistics are told, all but the deviation and the workers. */
+    /** The test settings for the statistics module. The deviation and the workers are added later. */
     static Inference inference(Request request, PermutationPlan plan) {
         Inference inference = Inference.defaults()
                 .globalPermutations(plan.always())

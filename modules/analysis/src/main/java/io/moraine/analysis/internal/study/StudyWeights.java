@@ -29,8 +29,8 @@ import java.util.stream.IntStream;
 public record StudyWeights(SpatialWeights weights, BitSet isolates, Outcome.Links links) {
     private static final int MOST_LISTED = 60;
     /**
-     * Drops the isolates from the sample if that was asked for, and warns of them. {@code tested} is whether any
-     * variable is.
+     * Drops the isolates from the sample if that was asked for, and warns of them. {@code tested} is whether the study
+     * tests any variable.
      */
     static StudyWeights settle(
             SpatialWeights built,
@@ -66,7 +66,7 @@ public record StudyWeights(SpatialWeights weights, BitSet isolates, Outcome.Link
         return new StudyWeights(w, isolates, describe(w, isolates.cardinality(), geometry, sample, state));
     }
 
-    /** For side tables alone, so no feature counts as an isolate. */
+    /** Weights that serve only side tables and not the index, so that no feature counts as an isolate. */
     static StudyWeights aside(
             SpatialWeights built, SampleGeometry geometry, SampleBuilder sample, Consumer<Convention> state) {
         SpatialWeights w = WeightsInternals.withClause(built, Message.of("not in the index"));

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Makes a table with a row for each of some items. It copies every cell, so that a host can cache the table without
- * keeping the analysis.
+ * Makes a table with a row for each of some items. It evaluates every cell at once, so that a host can cache the table
+ * without keeping the analysis.
  */
 public final class TableBuilder<T> {
     private final List<T> rows;
@@ -24,7 +24,7 @@ public final class TableBuilder<T> {
         this.rows = rows;
     }
 
-    /** For so many rows, numbered from 0. */
+    /** Starts a table of so many rows, numbered from 0. */
     public static TableBuilder<Integer> numbered(int size) {
         return new TableBuilder<>(IntStream.range(0, size).boxed().toList());
     }
@@ -57,7 +57,7 @@ public final class TableBuilder<T> {
         return Layer.table(name, rows.size(), columns);
     }
 
-    /** With the layout that a journal would print. */
+    /** Builds the table, with the layout that a journal would print. */
     public Layer build(String name, PrintedTable.Source layout) {
         return new Layer(new Layer.Origin(name, List.of(), layout), rows.size(), columns, null, Crs.UNKNOWN, null);
     }

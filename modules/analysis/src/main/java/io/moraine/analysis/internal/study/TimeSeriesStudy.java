@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * A study of one variable in all its periods. A missing cell leaves its feature out of that period alone.
+ * A study of one variable in all its periods. A missing value leaves its feature out of that period alone.
  *
  * @param values by period, then by feature that takes part
  */

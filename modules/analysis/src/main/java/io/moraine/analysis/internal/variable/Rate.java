@@ -41,7 +41,10 @@ public enum Rate {
         return this == EB ? Message.of("{0} ({1})", rate, STANDARDISED) : rate;
     }
 
-    /** Among the rows that take part. {@code name} is that of the population without its period. */
+    /**
+     * Divides a count by a population, among the rows that take part. {@code name} is that of the population without
+     * its period.
+     */
     TimeSlice apply(SampleBuilder sample, TimeSlice count, TimeSlice population, Message name) {
         var events = new Lazy<>(count.values());
         var people = new Lazy<>(() -> people(sample, population, name));
@@ -65,7 +68,7 @@ public enum Rate {
         return new TimeSlice(field, describe(count.name(), divisor), count.period(), values, companions);
     }
 
-    /** With NaN in place of 0. */
+    /** Reads the population, with NaN in place of 0 so that the rate is missing there. */
     private static double[] people(SampleBuilder sample, TimeSlice population, Message name) {
         double[] people = population.values().get();
         requireNatural(sample, population, people, "A population cannot be negative.");

@@ -83,7 +83,7 @@ public final class Variables {
         return first;
     }
 
-    /** As it is stored, in all its periods. */
+    /** The one variable that a name stands for, in all its periods, before any rate, transformation or change. */
     public Series single(String name) {
         List<Series> found = finder.get().all(List.of(name));
         if (found.size() > 1) {
@@ -114,7 +114,7 @@ public final class Variables {
         return all;
     }
 
-    /** Empty for a field that is to stay as it is. */
+    /** The population of each field, which is empty for a field that is not to be divided. */
     private List<Optional<Series>> populations() {
         List<String> names = request.all(VariableOptions.PER);
         Predicate<String> none =

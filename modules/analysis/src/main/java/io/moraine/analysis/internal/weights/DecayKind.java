@@ -54,7 +54,7 @@ final class DecayKind {
                         geometry.describeDistances(), geometry.distanceUnit().format(floor(geometry)));
     }
 
-    /** For any weights that are infinite at distance 0. */
+    /** Builds weights that are infinite at distance 0, and so refuses features in the same place. */
     static SpatialWeights power(SampleGeometry geometry, Function<Places, SpatialWeights> rule) {
         Places places = places(geometry);
         if (floor(geometry) == 0) {

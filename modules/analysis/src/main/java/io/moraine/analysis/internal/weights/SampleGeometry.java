@@ -191,7 +191,7 @@ public final class SampleGeometry {
                 && Arrays.stream(w.rawRows().largest()).allMatch(weight -> weight == 0 || weight == 1);
     }
 
-    /** Before the first weight is computed. */
+    /** Checks the cost of weights that are computed on demand, before any of them is. */
     void expectWork(SpatialWeights weights) {
         RawMatrix raw = WeightsInternals.matrix(weights).raw();
         // Sums, lags and the heaviest weights of each row take a pass each, and columns two more where they differ.
@@ -216,7 +216,7 @@ public final class SampleGeometry {
         return metres < 1000 ? Formatting.number(metres, 3) + " m" : Formatting.number(metres / 1000, 3) + " km";
     }
 
-    /** Where gaps are measured. */
+    /** The places between which gaps are measured when islands are connected. */
     Places outlines() {
         if (matrix == null && layer.geometries() == null && points.get().isEmpty()) {
             throw new InputException("{--connect} measures gaps, but " + layer.name()
@@ -240,12 +240,12 @@ public final class SampleGeometry {
         return sphere.get().isPresent() ? DistanceUnit.onSphere(layer.crs()) : DistanceUnit.of(layer.crs());
     }
 
-    /** The geometries where {@link #unitOfGeometries} holds. */
+    /** The geometries, placed so that lengths come out in {@link #unitOfGeometries}. */
     Places measured() {
         return measured(UnaryOperator.identity());
     }
 
-    /** Likewise for shapes in the layer's CRS that stand in for the geometries. */
+    /** As {@link #measured()}, but of shapes in the layer's CRS that replace the geometries. */
     private Places measured(UnaryOperator<Shapes> replacement) {
         LonLatConverter converter = sphere.get().orElse(null);
         UnaryOperator<Shapes> change =
@@ -326,7 +326,7 @@ public final class SampleGeometry {
                 .orElse(largest ? Message.of("{0} between largest parts", kind) : kind);
     }
 
-    /** With the distances that they were built from in their description. */
+    /** Adds to the description of some weights how their distances were measured. */
     SpatialWeights describe(SpatialWeights weights) {
         return WeightsInternals.withClause(weights, describeDistances());
     }

@@ -48,7 +48,7 @@ public final class WeightFields {
         }));
     }
 
-    /** For each row of the layer. */
+    /** The value of a field in each row of the layer. */
     double[] read(String field) {
         return level(field).values();
     }

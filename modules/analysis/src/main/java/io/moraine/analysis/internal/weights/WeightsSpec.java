@@ -42,7 +42,7 @@ public final class WeightsSpec implements Option.NamesFiles {
                 .toList();
     }
 
-    /** As the user wrote it. */
+    /** The text of these weights, as the user wrote it. */
     public Message label() {
         return label;
     }

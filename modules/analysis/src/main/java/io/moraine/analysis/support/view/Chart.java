@@ -52,14 +52,14 @@ public record Chart(
         return add(Message.of(name), mark, x, y);
     }
 
-    /** With a name for each of the places 0, 1, 2 and so on. */
+    /** Labels the horizontal axis with a name for each of the places 0, 1, 2 and so on. */
     public Chart named(List<Message> names) {
         SortedMap<Double, Message> places = new TreeMap<>();
         names.forEach(name -> places.put((double) places.size(), name));
         return named(places);
     }
 
-    /** With the periods' own names, unless they are many and those are their steps. */
+    /** Labels the horizontal axis with periods. Many periods named by plain numbers keep a numeric axis. */
     public Chart over(List<Period> periods) {
         SortedMap<Double, Message> names = new TreeMap<>();
         periods.forEach(period -> names.put(period.step(), Message.verbatim(period.label())));

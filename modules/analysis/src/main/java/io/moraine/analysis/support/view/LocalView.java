@@ -45,7 +45,7 @@ public record LocalView(
         }
     }
 
-    /** Without a note. */
+    /** Makes a view without a note. */
     public LocalView(Message subject, Scatter scatter, Column index, LocalScale scale, @Nullable Tested tested) {
         this(subject, Message.EMPTY, scatter, index, scale, tested);
     }

@@ -55,7 +55,7 @@ public record Presentation(
             return new Sheet(columns, free, omission, labels);
         }
 
-        /** For so many maps of all, in rows of a fitting length. */
+        /** Lays out {@code shown} of {@code all} maps, choosing the number of columns from their count. */
         public static Sheet of(int shown, int all) {
             Sheet usual = of(shown <= 3 ? shown : shown == 4 ? 2 : shown <= 9 ? 3 : 4, shown, all);
             return new Sheet(usual.columns, true, usual.omission);

@@ -141,7 +141,7 @@ public final class CompareAnalysis
         return Conclusion.UNTESTED;
     }
 
-    /** In words, unless two candidates start with the same. */
+    /** Names a candidate by the start of its description, or as it was typed if two descriptions start alike. */
     private static Message title(Fit fit, List<Fit> all) {
         Function<Fit, Message> words = c -> c.study().links().description().firstClause();
         boolean distinct = all.stream().map(words).distinct().count() == all.size();

@@ -51,7 +51,7 @@ final class CorrelogramBounds {
         return band;
     }
 
-    /** Rounded down, so that it never claims too much. */
+    /** Formats a level, rounded down so that it never claims too much. */
     private static String percent(double share) {
         return Formatting.number(Math.floor(share * 1e5 + 1e-6) / 1e3, 5) + "%";
     }

@@ -47,7 +47,7 @@ record EmergingTables(TimeSeriesStudy timeSeries, EmergingHotSpots spots, double
                 .build("periods");
     }
 
-    /** It holds nothing of the analysis, so that a host can cache it. */
+    /** A row for each feature in each period. The table holds nothing of the analysis, so that a host can cache it. */
     Layer bins() {
         int n = size();
         int periods = timeSeries.values().length;

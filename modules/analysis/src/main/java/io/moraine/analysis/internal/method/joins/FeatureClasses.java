@@ -64,7 +64,7 @@ record FeatureClasses(Study study, Message subject, List<Message> names, int[] o
                 : chosen(sample, study, all, wanted);
     }
 
-    /** With the permutations of the global test, which depend on the number of classes. */
+    /** Plans the permutations of the global test, which depend on the number of classes. */
     FeatureClasses planned() {
         int permutations = study.plan().classes(study.rawWeights(), names.size());
         return new FeatureClasses(study.withGlobalTest(study.testSettings(), permutations), subject, names, of, chosen);

@@ -60,7 +60,7 @@ record JoinPairs(List<Pair> pairs) {
                 .toList();
     }
 
-    /** Of many pairs, those within a class alone. */
+    /** Plots observed and expected joins. If the pairs are many, it shows only those within a class. */
     Chart chart() {
         List<Pair> shown = pairs.stream()
                 .filter(pair -> pair.isLike() || pairs.size() <= 10)

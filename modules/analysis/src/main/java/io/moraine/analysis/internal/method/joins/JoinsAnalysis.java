@@ -56,7 +56,7 @@ public final class JoinsAnalysis implements Analysis<FeatureClasses, JoinsAnalys
             .summaryProcess("JoinCounts", "Join counts", "Tests whether neighbours belong to the same class.")
             .build();
 
-    /** Of more classes, the table is written on request alone. */
+    /** With more classes than this, the table is too long to print, and is only written on request. */
     private static final int MOST_PRINTED = 100;
 
     /** {@code test} is that of the chosen class, or else of the joins within all classes together. */

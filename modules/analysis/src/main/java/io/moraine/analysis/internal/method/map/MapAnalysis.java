@@ -146,7 +146,9 @@ public final class MapAnalysis implements Analysis<MapData, MapAnalysis.Classes,
         return new Choropleth.Frame(slice.periodLabel(), Message.EMPTY, asStored(sample, column, slice));
     }
 
-    /** Under the field's own name where that holds the same, so that the style suits the input too. */
+    /**
+     * Gives a column the name of the input field if that holds the same values, so that the style suits the input too.
+     */
     private static Column asStored(Sample sample, Column column, TimeSlice slice) {
         int[] selected = sample.selected();
         Column stored = Fields.find(sample.layer(), slice.name().toString()).orElse(null);

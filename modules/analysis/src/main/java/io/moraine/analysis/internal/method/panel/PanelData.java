@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 /** Two variables in the same periods, by row of the layer. */
 record PanelData(Series x, Series y, List<Period> periods, List<Study.Variable> variables) {
     /**
-     * Reads the panel, and settles what becomes of units that lack a cell. The variables are x in each period, then y.
+     * Reads the panel, and settles what becomes of units that lack a value. The variables are x in each period, then y.
      */
     static PanelData read(SampleBuilder sample) {
         Request request = sample.request();
@@ -76,7 +76,7 @@ record PanelData(Series x, Series y, List<Period> periods, List<Study.Variable> 
                 .unit();
     }
 
-    /** Numbers stay numbers, whatever they stand for. */
+    /** The periods as a column, which is numeric if all their labels are numbers. */
     Column column() {
         return periods.stream().map(Period::label).allMatch(NumberText::isPlain)
                 ? Column.of("PERIOD", Vectors.of(periods.size(), t -> Double.parseDouble(period(t))))

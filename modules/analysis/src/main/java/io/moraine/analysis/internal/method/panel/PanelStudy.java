@@ -52,7 +52,7 @@ record PanelStudy(Study study, PanelData data, SpaceTime weights) {
         return IntStream.range(1, periods()).anyMatch(weights::follows);
     }
 
-    /** Where the other variable is taken. */
+    /** Says in a title where the other variable is taken: at the neighbours, or in the same place. */
     String whose() {
         return isSpatial() ? "neighbours'" : "its own";
     }

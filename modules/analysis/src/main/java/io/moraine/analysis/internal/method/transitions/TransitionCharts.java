@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 
 /** The figures of the moves. */
 record TransitionCharts(TimeSeriesStudy timeSeries, Transitions transitions, Presentation presentation) {
-    /** More would be a tangle. */
+    /** More paths than this could not be told apart. */
     private static final int MOST_PATHS = 100;
 
     private static final int MOST_STOPS = 12;
