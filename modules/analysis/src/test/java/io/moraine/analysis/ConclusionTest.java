@@ -1,19 +1,21 @@
 package io.moraine.analysis;
 
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.moraine.analysis.summary.Conclusion;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.geotools.data.DataUtilities;
-import java.util.function.DoubleSupplier;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
+import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The conclusion of each method, on data whose pattern is known from how they were made. */
 class ConclusionTest extends MethodTest {
     private static final int SIDE = 12;
@@ -67,7 +69,9 @@ class ConclusionTest extends MethodTest {
         Result<?> result = run((method + " @grid.csv " + options).strip() + ROOK);
 
         assertThat(result.conclusion()).isEqualTo(expected);
-        assertThat(result.toMap()).containsEntry("conclusion", expected.name().toLowerCase(Locale.ROOT)).containsEntry("finding", result.finding());
+        assertThat(result.toMap())
+                .containsEntry("conclusion", expected.name().toLowerCase(Locale.ROOT))
+                .containsEntry("finding", result.finding());
     }
 
     @Test
@@ -77,7 +81,8 @@ class ConclusionTest extends MethodTest {
 
     @Test
     void methodsOverTimeConcludeAsTheirTestsDo() throws IOException {
-        String income = " data/us-states/states.geojson --table data/us-states/panel.csv --id STATE --time YEAR --field GSP";
+        String income =
+                " data/us-states/states.geojson --table data/us-states/panel.csv --id STATE --time YEAR --field GSP";
         assertThat(run("emerging" + income).conclusion()).isEqualTo(Conclusion.LOCAL);
         assertThat(run(PANEL + "--permutations 9").conclusion()).isEqualTo(Conclusion.UNTESTED);
     }
@@ -88,20 +93,25 @@ class ConclusionTest extends MethodTest {
     void noiseIsCalledAPatternNoMoreOftenThanTheLevel(String method) throws IOException {
         var random = new Random(2);
         List<DoubleSupplier> kinds = List.of(
-            () -> 10 + random.nextGaussian(),
-            () -> Math.exp(random.nextGaussian()),
-            () -> 1e6 + random.nextGaussian(),
-            () -> 200 + random.nextGaussian() * (random.nextInt(5) == 0 ? 20 : 1));
+                () -> 10 + random.nextGaussian(),
+                () -> Math.exp(random.nextGaussian()),
+                () -> 1e6 + random.nextGaussian(),
+                () -> 200 + random.nextGaussian() * (random.nextInt(5) == 0 ? 20 : 1));
         List<String> layers = List.of("spdep/columbus.shp", "china/provinces.shp");
         int patterns = 0;
         for (String name : layers) {
             SimpleFeatureCollection layer = Samples.read(data(name));
-            Options options = Options.defaults().permutations(199).weights(Moraine.weights(layer, Options.defaults()).spatialWeights().orElseThrow());
+            Options options = Options.defaults()
+                    .permutations(199)
+                    .weights(Moraine.weights(layer, Options.defaults())
+                            .spatialWeights()
+                            .orElseThrow());
             for (int k = 0; k < 200; k++) {
                 DoubleSupplier noise = kinds.get(k % kinds.size());
                 String field = name.startsWith("spdep") ? "CRIME" : "GRP_PC";
                 DataUtilities.list(layer).forEach(feature -> feature.setAttribute(field, noise.getAsDouble()));
-                patterns += Moraine.run(method, layer, options.set("field", field)).conclusion() == Conclusion.NONE ? 0 : 1;
+                patterns +=
+                        Moraine.run(method, layer, options.set("field", field)).conclusion() == Conclusion.NONE ? 0 : 1;
             }
         }
         assertThat(patterns).isBetween(7, 35);

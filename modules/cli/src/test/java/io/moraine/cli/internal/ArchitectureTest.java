@@ -74,11 +74,15 @@ class ArchitectureTest {
     }
 
     @Test
-void noTwoClassesShareAName() {
-    assertThat(CLASSES.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName).filter(name -> !name.equals("package-info"))).doesNotHaveDuplicates();
-}
+    void noTwoClassesShareAName() {
+        assertThat(CLASSES.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
 
-@Test
+    @Test
     void noPackagesFormACycle() {
         slices().matching("io.(**)").should().beFreeOfCycles().check(CLASSES);
     }

@@ -1,6 +1,5 @@
 package io.moraine.plugin.internal;
 
-import java.util.Locale;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -240,9 +240,10 @@ class ProcessTest {
                 .containsExactly(
                         Moraine.moran(provinces, "URBAN", options).summary().moranI());
         Result<?> direct = Moraine.moran(provinces, "URBAN", options);
-assertThat(Fixtures.column(summary, "conclusion")).containsExactly(direct.conclusion().name().toLowerCase(Locale.ROOT));
-assertThat(Fixtures.column(summary, "finding")).containsExactly(direct.finding());
-assertThat(Fixtures.column(summary, "weights_added").toString())
+        assertThat(Fixtures.column(summary, "conclusion"))
+                .containsExactly(direct.conclusion().name().toLowerCase(Locale.ROOT));
+        assertThat(Fixtures.column(summary, "finding")).containsExactly(direct.finding());
+        assertThat(Fixtures.column(summary, "weights_added").toString())
                 .contains("Xinjiang to Yunnan; Beijing to Fujian");
     }
 

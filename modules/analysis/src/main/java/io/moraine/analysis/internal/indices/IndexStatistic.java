@@ -11,6 +11,7 @@ import java.util.function.Function;
  * @param local such as "Local Moran's I"
  * @param lagLabel the vertical axis of its small scatterplots
  * @param more what a variable is if the test finds more association than expected, and {@code less} if less
+ * @param fallsWhereAlike whether the index is low where neighbours are alike, so that its z has the opposite sign
  * @param attribute gives the name of the attribute that holds the local index
  */
 public record IndexStatistic(
@@ -20,5 +21,6 @@ public record IndexStatistic(
         String lagLabel,
         String more,
         String less,
+        boolean fallsWhereAlike,
         Presentation.Source source,
         Function<Request, String> attribute) {}

@@ -119,7 +119,7 @@ record IndexTable(IndexStatistic statistic, List<IndexRow> rows, Alternative alt
         String drawn = Formatting.count(permutations, "permutation")
                 + (permuted < tested ? ", or from z where those are costly" : "");
         return "Stars: one for p <= 0.10, two for p <= 0.05, three for p <= 0.01. z is under randomisation"
-                + (statistic.symbol().equals("C") ? ", and positive where neighbours are alike" : "") + ". p is "
+                + (statistic.fallsWhereAlike() ? ", and positive where neighbours are alike" : "") + ". p is "
                 + Formatting.option(alternative) + ", from " + (permuted == 0 ? "z" : drawn) + ". n = "
                 + Formatting.count(n.getMin())
                 + (n.getMax() > n.getMin() ? " to " + Formatting.count(n.getMax()) : "")

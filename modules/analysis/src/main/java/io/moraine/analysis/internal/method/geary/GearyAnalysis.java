@@ -66,6 +66,7 @@ public final class GearyAnalysis extends IndexAnalysis<Geary, GearySummary> {
                 "Neighbours' mean",
                 "clustered",
                 "dispersed",
+                true,
                 Presentation.Source.CHEN_2013,
                 request -> "GEARY"));
     }

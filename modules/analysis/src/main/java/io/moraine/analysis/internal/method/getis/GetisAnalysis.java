@@ -61,6 +61,7 @@ public final class GetisAnalysis extends IndexAnalysis<Getis, GetisSummary> {
                 "Neighbours' mean",
                 "clustered in its high values",
                 "clustered in its low values, or dispersed in its high ones,",
+                false,
                 Presentation.Source.CHEN_2021,
                 request -> request.get(STAR) ? "GISTAR_Z" : "GI_Z"));
     }

@@ -65,6 +65,7 @@ public final class MoranAnalysis extends IndexAnalysis<Moran, MoranSummary> {
                 "Spatial lag",
                 "clustered",
                 "dispersed",
+                false,
                 Presentation.Source.CHEN_2013,
                 request -> "LISA"));
     }
