@@ -28,6 +28,7 @@ import io.moraine.analysis.summary.IndicesSummary;
 import io.moraine.analysis.summary.MapSummary;
 import io.moraine.analysis.support.Limits;
 import io.moraine.analysis.support.Method;
+import io.moraine.analysis.support.Option;
 import io.moraine.analysis.support.Request;
 import io.moraine.analysis.support.RunContext;
 import io.moraine.analysis.support.catalog.Methods;
@@ -48,6 +49,7 @@ import io.moraine.statistics.TransitionSummary;
 import io.moraine.support.Vectors;
 import io.moraine.support.text.Formatting;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
@@ -88,7 +90,7 @@ public final class Moraine {
 
     /** Geary's C of several fields, in each of their periods and under each of the weights, in the table "indices". */
     public static Result<IndicesSummary> geary(SimpleFeatureCollection features, List<String> fields, Options options) {
-        if (options.request().get(GearyAnalysis.JOINT)) {
+        if (required(options).request().get(GearyAnalysis.JOINT)) {
             throw new InputException(
                     "With {--joint} there is one index and no table of them. Call Moraine.jointGeary.");
         }
@@ -110,26 +112,26 @@ public final class Moraine {
      * out one.
      */
     public static Result<JoinSummary> joins(SimpleFeatureCollection features, String field, Options options) {
-        return joins(features, List.of(field), options);
+        return joins(features, List.of(Objects.requireNonNull(field, "field")), options);
     }
 
     /** Co-location: the join counts of the features in which several fields of 0 and 1 are all 1. */
     public static Result<JoinSummary> joins(SimpleFeatureCollection features, List<String> fields, Options options) {
-        return run(JoinsAnalysis.METHOD, JoinSummary.class, features, options.withAll(JoinsAnalysis.FIELDS, fields));
+        return run(
+                JoinsAnalysis.METHOD,
+                JoinSummary.class,
+                features,
+                required(options).withAll(JoinsAnalysis.FIELDS, Objects.requireNonNull(fields, "fields")));
     }
 
     /** Local spatial heteroscedasticity: where do values vary more than elsewhere? */
     public static Result<LoshSummary> losh(SimpleFeatureCollection features, String field, Options options) {
-        return run(LoshAnalysis.METHOD, LoshSummary.class, features, options.with(FIELD, field));
+        return run(LoshAnalysis.METHOD, LoshSummary.class, features, withField(field, options));
     }
 
     /** Global and local Lee's L: do two fields form the same spatial pattern? */
     public static Result<LeeSummary> lee(SimpleFeatureCollection features, String x, String y, Options options) {
-        return run(
-                LeeAnalysis.METHOD,
-                LeeSummary.class,
-                features,
-                options.with(X, x).with(Y, y));
+        return run(LeeAnalysis.METHOD, LeeSummary.class, features, withPair(X, x, y, options));
     }
 
     /** Getis–Ord G, Gi and Gi*: where do high or low values gather? */
@@ -146,11 +148,7 @@ public final class Moraine {
 
     /** Global and local spatial cross-correlation: does x here go with y next door, and the reverse? */
     public static Result<CrossSummary> cross(SimpleFeatureCollection features, String x, String y, Options options) {
-        return run(
-                CrossAnalysis.METHOD,
-                CrossSummary.class,
-                features,
-                options.with(X, x).with(Y, y));
+        return run(CrossAnalysis.METHOD, CrossSummary.class, features, withPair(X, x, y, options));
     }
 
     /** Regresses y on the regressors and tests the residuals. The table "coefficients" has the estimates. */
@@ -160,32 +158,26 @@ public final class Moraine {
                 ResidualAnalysis.METHOD,
                 ResidualSummary.class,
                 features,
-                options.with(Y, y).withAll(ResidualAnalysis.REGRESSORS, regressors));
+                required(options)
+                        .with(Y, Objects.requireNonNull(y, "y"))
+                        .withAll(ResidualAnalysis.REGRESSORS, Objects.requireNonNull(regressors, "regressors")));
     }
 
     /** Autocorrelation against distance, in the table "correlogram". */
     public static Result<CorrelogramSummary> correlogram(
             SimpleFeatureCollection features, String field, Options options) {
-        return run(CorrelogramAnalysis.METHOD, CorrelogramSummary.class, features, options.with(FIELD, field));
+        return run(CorrelogramAnalysis.METHOD, CorrelogramSummary.class, features, withField(field, options));
     }
 
     /** Cross-correlation against distance, in the table "correlogram". */
     public static Result<CorrelogramSummary> correlogram(
             SimpleFeatureCollection features, String x, String y, Options options) {
-        return run(
-                CorrelogramAnalysis.METHOD,
-                CorrelogramSummary.class,
-                features,
-                options.with(FIELD, x).with(Y, y));
+        return run(CorrelogramAnalysis.METHOD, CorrelogramSummary.class, features, withPair(FIELD, x, y, options));
     }
 
     /** Space-time cross-correlation of wide columns: "GDP" stands for GDP2014, GDP2015 and so on. */
     public static Result<PanelSummary> panel(SimpleFeatureCollection features, String x, String y, Options options) {
-        return run(
-                PanelAnalysis.METHOD,
-                PanelSummary.class,
-                features,
-                options.with(X, x).with(Y, y));
+        return run(PanelAnalysis.METHOD, PanelSummary.class, features, withPair(X, x, y, options));
     }
 
     /** Space-time cross-correlation of a long table, which has a row for each {@link Options#id id} and time. */
@@ -196,7 +188,7 @@ public final class Moraine {
             String x,
             String y,
             Options options) {
-        return panel(features, x, y, options.periods(table, time));
+        return panel(features, x, y, required(options).periods(table, time));
     }
 
     /**
@@ -205,12 +197,12 @@ public final class Moraine {
      */
     public static Result<TransitionSummary> transitions(
             SimpleFeatureCollection features, String field, Options options) {
-        return run(TransitionsAnalysis.METHOD, TransitionSummary.class, features, options.with(FIELD, field));
+        return run(TransitionsAnalysis.METHOD, TransitionSummary.class, features, withField(field, options));
     }
 
     /** The pattern of each feature's hot and cold spots over time. The field is as for {@link #transitions}. */
     public static Result<EmergingSummary> emerging(SimpleFeatureCollection features, String field, Options options) {
-        return run(EmergingAnalysis.METHOD, EmergingSummary.class, features, options.with(FIELD, field));
+        return run(EmergingAnalysis.METHOD, EmergingSummary.class, features, withField(field, options));
     }
 
     /** Ranks candidate weights by how well Moran's scatterplot fits its line, in the table "candidates". */
@@ -220,12 +212,13 @@ public final class Moraine {
                 CompareAnalysis.METHOD,
                 CompareSummary.class,
                 features,
-                options.with(FIELD, field).withText(CompareAnalysis.CANDIDATES, candidates));
+                withField(field, options)
+                        .withText(CompareAnalysis.CANDIDATES, Objects.requireNonNull(candidates, "candidates")));
     }
 
     /** Puts a field into classes, for a choropleth and its style. The option "classes" says how. */
     public static Result<MapSummary> map(SimpleFeatureCollection features, String field, Options options) {
-        return run(MapAnalysis.METHOD, MapSummary.class, features, options.with(FIELD, field));
+        return run(MapAnalysis.METHOD, MapSummary.class, features, withField(field, options));
     }
 
     /** Describes the weights. The table "links" has a line for each, unless every pair is linked. */
@@ -243,32 +236,48 @@ public final class Moraine {
      * This is for programs that are built from {@code moraine describe}.
      */
     public static Result<?> run(String method, SimpleFeatureCollection features, Options options) {
-        Method<?> found = Methods.find(method)
+        Method<?> found = Methods.find(Objects.requireNonNull(method, "method"))
                 .orElseThrow(() -> new InputException("There is no method '" + method + "'. The methods are: "
                         + String.join(
                                 ", ", Methods.all().stream().map(Method::name).toList()) + "."));
         return run(found, Object.class, features, options);
     }
 
+    private static Options required(Options options) {
+        return Objects.requireNonNull(options, "options");
+    }
+
+    private static Options withField(String field, Options options) {
+        return required(options).with(FIELD, Objects.requireNonNull(field, "field"));
+    }
+
+    private static Options withPair(Option<String> first, String x, String y, Options options) {
+        return required(options).with(first, Objects.requireNonNull(x, "x")).with(Y, Objects.requireNonNull(y, "y"));
+    }
+
     private static Options single(String field, Options options) {
-        return options.with(FIELD, field).with(Request.Mode.SINGLE);
+        return withField(field, options).with(Request.Mode.SINGLE);
     }
 
     private static Options several(List<String> fields, Options options) {
-        return options.withAll(IndexSeries.FIELDS, fields).with(Request.Mode.TABLE);
+        return required(options)
+                .withAll(IndexSeries.FIELDS, Objects.requireNonNull(fields, "fields"))
+                .with(Request.Mode.TABLE);
     }
 
     private static <S> Result<S> run(
             Method<?> method, Class<S> summary, SimpleFeatureCollection features, Options options) {
-        return DefaultResult.of(
-                method.run(Layer.of(features), options.request(), Limits.DEFAULT, options.progress()), summary);
+        Request request = required(options).request();
+        Layer layer = Options.layer(features, "features");
+        return DefaultResult.of(method.run(layer, request, Limits.DEFAULT, options.progress()), summary);
     }
 
     /** The four routes to Moran's I of Chen (2013), for at most 2,000 features. */
     public static MoranRoutes moranRoutes(SimpleFeatureCollection features, String field, Options options) {
-        Request request = options.request().with(FIELD, field);
+        Request request = withField(field, options).request();
+        Layer layer = Options.layer(features, "features");
         Study study = RunContext.run(Limits.DEFAULT, request.workers(options.progress()), context -> StudyBuilder.read(
-                        Layer.of(features), request, context, List.of(FIELD))
+                        layer, request, context, List.of(FIELD))
                 .weigh()
                 .build());
         int n = study.size();

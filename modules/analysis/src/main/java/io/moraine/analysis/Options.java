@@ -56,17 +56,23 @@ public final class Options {
      * {@code set("diagonal", "true")}. An option that an analysis does not have is ignored, with a warning.
      */
     public Options set(String name, String... values) {
-        return with(request.withText(Methods.option(name), List.of(values)));
+        Objects.requireNonNull(values, "values");
+        return withText(Methods.option(Objects.requireNonNull(name, "name")), List.of(values));
     }
 
     /** Sets an option that takes a table: "distances", or a long "table". */
     public Options table(String name, SimpleFeatureCollection table) {
-        return with(request.withTable(Methods.option(name), Layer.of(table)));
+        Layer layer = layer(table, "table");
+        return with(request.withTable(Methods.option(Objects.requireNonNull(name, "name")), layer));
     }
 
     /** Gives the table of from, to and weight that {@code file:PATH} stands for. No analysis opens a file itself. */
     public Options file(String path, SimpleFeatureCollection links) {
-        return with(request.withFile(path, Layer.of(links)));
+        return with(request.withFile(Objects.requireNonNull(path, "path"), layer(links, "links")));
+    }
+
+    static Layer layer(SimpleFeatureCollection features, String parameter) {
+        return Layer.of(Objects.requireNonNull(features, parameter));
     }
 
     <T> Options with(Option<T> option, T value) {
@@ -91,7 +97,7 @@ public final class Options {
      * {@code 0.5*power+0.5*economic:GDP}.
      */
     public Options weights(String specification) {
-        return set("weights", specification);
+        return set("weights", Objects.requireNonNull(specification, "specification"));
     }
 
     /**
@@ -100,7 +106,7 @@ public final class Options {
      * the features, in order. A feature that is left out loses its links, and nothing takes their place.
      */
     public Options weights(SpatialWeights weights) {
-        return with(WeightsOptions.WEIGHTS, WeightsSpec.of(weights));
+        return with(WeightsOptions.WEIGHTS, WeightsSpec.of(Objects.requireNonNull(weights, "weights")));
     }
 
     /** Takes the weights from a table of from, to and weight, matched to features by {@link #id}. */
@@ -110,33 +116,33 @@ public final class Options {
 
     /** Takes distances from a table of from, to and distance, matched to features by {@link #id}. */
     public Options distances(SimpleFeatureCollection pairs) {
-        return with(WeightsOptions.DISTANCES, Layer.of(pairs));
+        return with(WeightsOptions.DISTANCES, layer(pairs, "pairs"));
     }
 
     /** The field that identifies a feature in other tables and in messages. */
     public Options id(String field) {
-        return with(CommonOptions.ID, field);
+        return with(CommonOptions.ID, Objects.requireNonNull(field, "field"));
     }
 
     /** Takes the fields from a long table, which has a row for each {@link #id} and period. */
     public Options periods(SimpleFeatureCollection table, String time) {
-        return with(CommonOptions.TABLE, Layer.of(table)).with(CommonOptions.TIME, time);
+        return with(CommonOptions.TIME, Objects.requireNonNull(time, "time")).table("table", table);
     }
 
     /**
      * Analyses counts per head of this population, standardised by empirical Bayes unless the option "rate" is "raw".
      */
     public Options per(String population) {
-        return with(VariableOptions.PER, population);
+        return with(VariableOptions.PER, Objects.requireNonNull(population, "population"));
     }
 
     /** Analyses and returns only the features that pass an ECQL filter. */
     public Options where(String filter) {
-        return with(CommonOptions.WHERE, filter);
+        return with(CommonOptions.WHERE, Objects.requireNonNull(filter, "filter"));
     }
 
     public Options normalize(Normalization normalization) {
-        return with(WeightsOptions.NORMALIZE, normalization);
+        return with(WeightsOptions.NORMALIZE, Objects.requireNonNull(normalization, "normalization"));
     }
 
     /** By default each method uses the deviation of its paper. */
@@ -156,7 +162,7 @@ public final class Options {
     }
 
     public Options alternative(Alternative alternative) {
-        return with(StudyOptions.ALTERNATIVE, alternative);
+        return with(StudyOptions.ALTERNATIVE, Objects.requireNonNull(alternative, "alternative"));
     }
 
     /** The significance level for clusters. */
@@ -165,22 +171,22 @@ public final class Options {
     }
 
     public Options correction(Correction correction) {
-        return with(StudyOptions.CORRECTION, correction);
+        return with(StudyOptions.CORRECTION, Objects.requireNonNull(correction, "correction"));
     }
 
     /** For panels. */
     public Options dependence(Dependence dependence) {
-        return with(PanelOptions.DEPENDENCE, dependence);
+        return with(PanelOptions.DEPENDENCE, Objects.requireNonNull(dependence, "dependence"));
     }
 
     /** For panels. */
     public Options shuffle(Shuffle shuffle) {
-        return with(PanelOptions.SHUFFLE, shuffle);
+        return with(PanelOptions.SHUFFLE, Objects.requireNonNull(shuffle, "shuffle"));
     }
 
     /** Text to put before the name of each new attribute. */
     public Options prefix(String prefix) {
-        return with(StudyOptions.PREFIX, prefix);
+        return with(StudyOptions.PREFIX, Objects.requireNonNull(prefix, "prefix"));
     }
 
     /** The most threads to use. Results do not depend on it. */
@@ -189,7 +195,7 @@ public final class Options {
     }
 
     public Options progress(Progress progress) {
-        return new Options(request, progress);
+        return new Options(request, Objects.requireNonNull(progress, "progress"));
     }
 
     Progress progress() {
