@@ -26,7 +26,6 @@ final class DefaultResult<S> implements Result<S> {
     private final S summary;
 
     private DefaultResult(Outcome<?> outcome, S summary) {
-
         this.outcome = outcome;
         this.summary = summary;
     }
@@ -100,5 +99,11 @@ final class DefaultResult<S> implements Result<S> {
     @Override
     public Map<String, @Nullable Object> toMap() {
         return outcome.toMap(OptionSpelling.JAVA);
+    }
+
+    @Override
+    public String toString() {
+        return "Result[n=" + n() + ", conclusion=" + conclusion() + ", summary=" + summary + ", tables="
+                + tables().keySet() + ", warnings=" + warnings().size() + "]";
     }
 }

@@ -17,10 +17,14 @@ import io.moraine.statistics.Dependence;
 import io.moraine.statistics.Deviation;
 import io.moraine.statistics.Shuffle;
 import io.moraine.support.access.Internals;
+import io.moraine.support.text.Formatting;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.SpatialWeights;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** How to run an analysis. Immutable: each method checks its argument and returns a changed copy. */
@@ -33,18 +37,35 @@ public final class Options {
 
     private final Progress progress;
 
-    private Options(Request request, Progress progress) {
+    /** The values of each option as text, which the request does not keep once it has parsed them. */
+    private final Map<String, List<String>> texts;
+
+    private Options(Request request, Progress progress, Map<String, List<String>> texts) {
         this.request = request;
+        this.texts = texts;
         this.progress = progress;
     }
 
     private Options with(Request changed) {
-        return new Options(changed, progress);
+        return new Options(changed, progress, texts);
+    }
+
+    private Options with(Request changed, String name, List<?> values) {
+        Map<String, List<String>> all = new TreeMap<>(texts);
+        all.put(name, values.stream().map(Options::text).toList());
+        return new Options(changed, progress, all);
+    }
+
+    private static String text(Object value) {
+        if (value instanceof Layer table) {
+            return table.name();
+        }
+        return value instanceof Enum<?> choice ? Formatting.option(choice) : value.toString();
     }
 
     /** Queen weights for polygons and inverse distance otherwise, normalised to a total of 1, with 999 permutations. */
     public static Options defaults() {
-        return new Options(Request.EMPTY, Progress.NONE);
+        return new Options(Request.EMPTY, Progress.NONE, Map.of());
     }
 
     Request request() {
@@ -63,7 +84,8 @@ public final class Options {
     /** Sets an option that takes a table: "distances", or a long "table". */
     public Options table(String name, SimpleFeatureCollection table) {
         Layer layer = layer(table, "table");
-        return with(request.withTable(Methods.option(Objects.requireNonNull(name, "name")), layer));
+        return with(
+                request.withTable(Methods.option(Objects.requireNonNull(name, "name")), layer), name, List.of(layer));
     }
 
     /** Gives the table of from, to and weight that {@code file:PATH} stands for. No analysis opens a file itself. */
@@ -80,11 +102,11 @@ public final class Options {
     }
 
     <T> Options withAll(Option<T> option, List<T> values) {
-        return with(request.withAll(option, values));
+        return with(request.withAll(option, values), option.name(), values);
     }
 
-    Options withText(Option<?> option, List<String> texts) {
-        return with(request.withText(option, texts));
+    Options withText(Option<?> option, List<String> values) {
+        return with(request.withText(option, values), option.name(), values);
     }
 
     Options with(Request.Mode mode) {
@@ -195,10 +217,21 @@ public final class Options {
     }
 
     public Options progress(Progress progress) {
-        return new Options(request, Objects.requireNonNull(progress, "progress"));
+        return new Options(request, Objects.requireNonNull(progress, "progress"), texts);
     }
 
     Progress progress() {
         return progress;
+    }
+
+    /**
+     * {@return the options that were set, by their command-line names, such as {@code Options[alpha=0.01,
+     * weights=knn:5]}} A table appears by its name. The text is for logs and debuggers, and its form may change.
+     */
+    @Override
+    public String toString() {
+        return texts.entrySet().stream()
+                .map(option -> option.getKey() + "=" + String.join("; ", option.getValue()))
+                .collect(Collectors.joining(", ", "Options[", "]"));
     }
 }
