@@ -1,5 +1,6 @@
 package io.moraine.analysis;
 
+import io.moraine.InputException;
 import io.moraine.Progress;
 import io.moraine.analysis.internal.method.panel.PanelOptions;
 import io.moraine.analysis.internal.study.StudyOptions;
@@ -79,6 +80,21 @@ public final class Options {
     public Options set(String name, String... values) {
         Objects.requireNonNull(values, "values");
         return withText(Methods.option(Objects.requireNonNull(name, "name")), List.of(values));
+    }
+
+    /**
+     * Sets options that belong to particular methods, such as the step of a correlogram.
+     *
+     * @param options the options; of two that set the same thing, the later counts
+     * @return a copy with these options
+     * @throws InputException if a value is out of its range
+     */
+    public Options with(MethodOption... options) {
+        Options changed = this;
+        for (MethodOption option : Objects.requireNonNull(options, "options")) {
+            changed = changed.set(option.name, option.value);
+        }
+        return changed;
     }
 
     /** Sets an option that takes a table: "distances", or a long "table". */
