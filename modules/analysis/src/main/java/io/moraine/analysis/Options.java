@@ -21,6 +21,7 @@ import io.moraine.support.access.Internals;
 import io.moraine.support.text.Formatting;
 import io.moraine.weights.Normalization;
 import io.moraine.weights.SpatialWeights;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -174,6 +175,65 @@ public final class Options {
         return with(VariableOptions.PER, Objects.requireNonNull(population, "population"));
     }
 
+    /**
+     * Chooses how a count {@linkplain #per per head} is analysed. The raw rate of a small population is mostly noise,
+     * so by default it is standardised by empirical Bayes. An amount, such as GDP, needs the raw rate.
+     *
+     * @param raw true for the plain quotient; the default is false
+     * @return a copy with this setting
+     */
+    public Options rawRate(boolean raw) {
+        return set("rate", raw ? "raw" : "eb");
+    }
+
+    /**
+     * Analyses ln x in place of each value x, and replaces any {@link #logit}. In {@link Moraine#residuals residuals}
+     * it acts only on the field to explain. The analysis refuses values of 0 or less. By default values are not
+     * transformed.
+     *
+     * @return a copy with this setting
+     */
+    public Options log() {
+        return set("transform", "log");
+    }
+
+    /**
+     * Analyses ln(max / x − 1) in place of each value x, and replaces any {@link #log}. This falls as x rises. In
+     * {@link Moraine#residuals residuals} it acts only on the field to explain. The analysis refuses values that are
+     * not strictly between 0 and {@code max}.
+     *
+     * @param max the capacity, such as 100 for percentages
+     * @return a copy with this setting
+     * @throws InputException if {@code max} is not a positive number
+     */
+    public Options logit(double max) {
+        return set("transform", "logit:" + max);
+    }
+
+    /**
+     * Analyses the change from a baseline, after any transformation, so that with {@link #log} it is growth. In
+     * {@link Moraine#residuals residuals} it acts only on the field to explain. By default nothing is subtracted.
+     *
+     * @param baselines one for all fields, or one for each: the name of a field, a period such as {@code "1990"}, or
+     *     {@code "previous"} for the period before
+     * @return a copy with this setting
+     * @throws InputException if none is given
+     */
+    public Options minus(String... baselines) {
+        return set("minus", Objects.requireNonNull(baselines, "baselines"));
+    }
+
+    /**
+     * Analyses only some periods of a variable that has several. By default all are used.
+     *
+     * @param periods each a period such as {@code "2020"} or {@code "2020Q3"}, or a range such as {@code "1990:2000"}
+     * @return a copy with this setting
+     * @throws InputException if none is given
+     */
+    public Options period(String... periods) {
+        return set("period", Objects.requireNonNull(periods, "periods"));
+    }
+
     /** Analyses and returns only the features that pass an ECQL filter. */
     public Options where(String filter) {
         return with(CommonOptions.WHERE, Objects.requireNonNull(filter, "filter"));
@@ -181,6 +241,63 @@ public final class Options {
 
     public Options normalize(Normalization normalization) {
         return with(WeightsOptions.NORMALIZE, Objects.requireNonNull(normalization, "normalization"));
+    }
+
+    /**
+     * Chooses whether features without neighbours stay in the mean, the variance and {@link Result#n}. Either way they
+     * are among the features of the result, without a local test. {@link Moraine#losh losh} never counts them in its
+     * mean.
+     *
+     * @param drop true to leave them out; the default is false
+     * @return a copy with this setting
+     */
+    public Options dropIsolates(boolean drop) {
+        return set("isolates", drop ? "drop" : "keep");
+    }
+
+    /**
+     * Makes two features neighbours of each other, such as an island and the mainland. Unlike the other methods, it
+     * adds to earlier calls. The analysis needs {@link #id}, and refuses an id that no feature has.
+     *
+     * @param first the id of one feature
+     * @param second the id of the other
+     * @return a copy with this setting
+     * @throws InputException if an id is blank
+     */
+    public Options link(String first, String second) {
+        List<String> links = new ArrayList<>(texts.getOrDefault("link", List.of()));
+        links.add(Objects.requireNonNull(first, "first") + "," + Objects.requireNonNull(second, "second"));
+        return withText(Methods.option("link"), links);
+    }
+
+    /**
+     * Links islands and cut-off groups of features to the rest, across their shortest gaps.
+     *
+     * @param connect true to add those links; the default is false
+     * @return a copy with this setting
+     */
+    public Options connect(boolean connect) {
+        return set("connect", String.valueOf(connect));
+    }
+
+    /**
+     * Makes every link run both ways, with the larger of the two weights, before the weights are normalised.
+     *
+     * @param symmetric true to do so; the default, false, leaves one-way links such as those of nearest neighbours
+     * @return a copy with this setting
+     */
+    public Options symmetric(boolean symmetric) {
+        return set("symmetric", String.valueOf(symmetric));
+    }
+
+    /**
+     * Gives every link the same weight, before the weights are normalised.
+     *
+     * @param binary true to ignore the values of the weights; the default is false
+     * @return a copy with this setting
+     */
+    public Options binary(boolean binary) {
+        return with(WeightsOptions.BINARY, binary);
     }
 
     /** By default each method uses the deviation of its paper. */
@@ -193,6 +310,17 @@ public final class Options {
     /** The number of permutations, or 0 for analytic moments. */
     public Options permutations(int count) {
         return with(StudyOptions.PERMUTATIONS, (long) count);
+    }
+
+    /**
+     * Runs the global permutation test even where it is costly. At 999 permutations, that is from about 43,000 polygons
+     * under contiguity, or 2,200 features under distance decay.
+     *
+     * @param always true to run it at any size; with false, the default, a large layer may get only the analytic test
+     * @return a copy with this setting
+     */
+    public Options globalPermutations(boolean always) {
+        return with(StudyOptions.GLOBAL_TEST, always);
     }
 
     public Options seed(long seed) {

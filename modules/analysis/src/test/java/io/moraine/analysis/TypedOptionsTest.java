@@ -183,4 +183,50 @@ class TypedOptionsTest extends MethodTest {
                 .isThrownBy(() -> MethodOption.joinClass(null))
                 .withMessage("value");
     }
+
+    @Test
+    void variables() throws IOException {
+        SimpleFeatureCollection sids = Samples.read(data("spdep/sids.shp"));
+
+        new Analysis(o -> Moraine.moran(sids, "SID79", o.per("BIR79"))).flag(on -> o -> o.rawRate(on), "rate", "raw");
+        new Analysis(o -> Moraine.moran(china, "URBAN", o))
+                .same(Options::log, "transform", "log")
+                .same(o -> o.logit(100), "transform", "logit:100")
+                .same(o -> o.minus("GRP_PC"), "minus", "GRP_PC");
+        new Analysis(o -> Moraine.moran(states, List.of("UNEMP"), overTime(o)))
+                .same(o -> o.period("1975", "1980:1982"), "period", "1975", "1980:1982");
+        assertThatThrownBy(() -> BASE.logit(0)).isInstanceOf(InputException.class);
+        assertThatThrownBy(BASE::period).isInstanceOf(InputException.class);
+    }
+
+    @Test
+    void weights() {
+        new Analysis(o -> Moraine.moran(china, "URBAN", o.id("NAME").weights("band:500km")))
+                .flag(on -> o -> o.dropIsolates(on), "isolates", "drop")
+                .flag(on -> o -> o.connect(on), "connect", "true")
+                .same(
+                        o -> o.link("Xinjiang", "Gansu").link("Beijing", "Shanghai"),
+                        "link",
+                        "Xinjiang,Gansu",
+                        "Beijing,Shanghai");
+        new Analysis(o -> Moraine.moran(china, "URBAN", o.weights("knn:3")))
+                .flag(on -> o -> o.symmetric(on), "symmetric", "true");
+        new Analysis(o -> Moraine.moran(china, "URBAN", o.weights("queen*power")))
+                .flag(on -> o -> o.binary(on), "binary", "true");
+        assertThatThrownBy(() -> BASE.link("Hainan", " ")).isInstanceOf(InputException.class);
+    }
+
+    @Test
+    void globalPermutations() throws IOException {
+        SimpleFeatureCollection sids = Samples.read(data("spdep/sids.shp"));
+
+        // So many permutations make the global test costly even on a hundred features.
+        Options costly = Options.defaults().weights("knn:60").permutations(50_000);
+        Function<Options, Double> p =
+                o -> Moraine.moran(sids, "SID79", o).summary().pPermutation();
+        Options forced = costly.set("global-permutations", "true");
+
+        assertThat(p.apply(forced.globalPermutations(false))).isNaN();
+        assertThat(p.apply(costly.globalPermutations(true))).isNotNaN().isEqualTo(p.apply(forced));
+    }
 }
