@@ -29,7 +29,27 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
-/** How to run an analysis. Immutable: each method checks its argument and returns a changed copy. */
+/**
+ * The settings of an analysis by {@link Moraine}: its weights, its tests, and which features and values it uses.
+ *
+ * <pre>{@code
+ * Options options = Options.defaults()
+ *         .weights("knn:5")
+ *         .normalize(Normalization.ROW)
+ *         .permutations(9999)
+ *         .correction(Correction.FDR);
+ * Result<GetisSummary> result = Moraine.getis(features, "GRP_PC", options.with(MethodOption.star(true)));
+ * }</pre>
+ *
+ * <p>Options are immutable, and safe to share among threads and analyses. Each method returns a changed copy, in which
+ * the new value replaces any earlier one; only {@link #link} adds to earlier calls. The options of particular methods
+ * are in {@link MethodOption}, and {@link #set} reaches any option by its command-line name.
+ *
+ * <p>A null argument throws {@link NullPointerException}, and a value that could suit no data throws
+ * {@link InputException} at once. What depends on the data, such as the name of a field, is checked by the analysis. An
+ * analysis ignores an option that it does not have, with a {@linkplain Result#warnings warning}, which it may omit if
+ * the value is the default.
+ */
 public final class Options {
     static {
         Internals.register(Options.class, options -> options.request);
@@ -65,7 +85,11 @@ public final class Options {
         return value instanceof Enum<?> choice ? Formatting.option(choice) : value.toString();
     }
 
-    /** Queen weights for polygons and inverse distance otherwise, normalised to a total of 1, with 999 permutations. */
+    /**
+     * {@return options with nothing set} They mean queen contiguity for polygons and inverse distance for other layers,
+     * weights that sum to 1, and two-sided tests at a level of 0.05 with 999 permutations and no correction. Each
+     * method here gives its own default, and any exception to these.
+     */
     public static Options defaults() {
         return new Options(Request.EMPTY, Progress.NONE, Map.of());
     }
@@ -75,8 +99,16 @@ public final class Options {
     }
 
     /**
-     * Sets any option of an analysis by its command-line name, without dashes: {@code set("step", "100km")},
-     * {@code set("diagonal", "true")}. An option that an analysis does not have is ignored, with a warning.
+     * Sets an option of an analysis by its command-line name, as in {@code set("snap", "10m")}. This is for options
+     * without a method of their own, and for programs that hold options as text. Options about files, figures and
+     * printing are not among them.
+     *
+     * @param name the name without its leading dashes
+     * @param values the value as on the command line, or several for an option that can be repeated; {@code "true"} or
+     *     {@code "false"} for a flag
+     * @return a copy with this setting
+     * @throws InputException if there is no such option, if it takes a table, or if it cannot take these values or this
+     *     many
      */
     public Options set(String name, String... values) {
         Objects.requireNonNull(values, "values");
@@ -98,14 +130,29 @@ public final class Options {
         return changed;
     }
 
-    /** Sets an option that takes a table: "distances", or a long "table". */
+    /**
+     * Sets an option that takes a table, by its command-line name. {@link #distances} and {@link #periods} do the same
+     * without the name.
+     *
+     * @param name {@code "distances"}, or {@code "table"} for a long table
+     * @param table the table, which is read at once
+     * @return a copy with this setting
+     * @throws InputException if no option of that name takes a table
+     */
     public Options table(String name, SimpleFeatureCollection table) {
         Layer layer = layer(table, "table");
         return with(
                 request.withTable(Methods.option(Objects.requireNonNull(name, "name")), layer), name, List.of(layer));
     }
 
-    /** Gives the table of from, to and weight that {@code file:PATH} stands for. No analysis opens a file itself. */
+    /**
+     * Supplies the table that {@code file:PATH} stands for in {@linkplain #weights(String) a specification of weights}.
+     * No analysis opens a file itself.
+     *
+     * @param path the text that follows {@code file:}
+     * @param links a table of from, to and weight, which is read at once
+     * @return a copy with this setting
+     */
     public Options file(String path, SimpleFeatureCollection links) {
         return with(request.withFile(Objects.requireNonNull(path, "path"), layer(links, "links")));
     }
@@ -131,9 +178,23 @@ public final class Options {
     }
 
     /**
-     * A kind of weights as the manual spells it, such as {@code queen}, {@code knn:5} or
-     * {@code kernel:triangular:500km}; a product, such as {@code queen*economic:GDP}; or a mixture, such as
-     * {@code 0.5*power+0.5*economic:GDP}.
+     * Chooses the weights by a specification. The default is {@code queen} for polygons, and {@code power} for other
+     * layers and with {@link #distances}.
+     *
+     * <ul>
+     *   <li>Contiguity: {@code queen[:ORDER]} and {@code rook[:ORDER]}.
+     *   <li>Distance: {@code knn:K}, {@code band[:R]}, {@code power[:B]}, {@code exponential[:SCALE]}, and kernels such
+     *       as {@code kernel:triangular:500km} or {@code kernel:triangular:k8}.
+     *   <li>Proximity graphs: {@code delaunay}, {@code gabriel} and {@code relative}.
+     *   <li>Fields: {@code block:FIELD}, {@code economic:FIELD[:LEAST]}, {@code mass:FIELD} and
+     *       {@code gravity:FIELD[:B]}.
+     *   <li>A table: {@code file:PATH}, which comes last and needs {@link #file}.
+     *   <li>A product such as {@code queen*economic:GDP}, or a mixture such as {@code 0.5*power+0.5*economic:GDP}.
+     * </ul>
+     *
+     * @param specification one of those forms, in which a part in square brackets is optional
+     * @return a copy with this setting
+     * @throws InputException if the text is not a valid specification
      */
     public Options weights(String specification) {
         return set("weights", Objects.requireNonNull(specification, "specification"));
@@ -143,33 +204,67 @@ public final class Options {
      * Uses weights that were built beforehand, with their own normalisation unless {@link #normalize} is given. If they
      * have ids, features are matched by {@link #id} or by the weights' id field; otherwise the weights must be of all
      * the features, in order. A feature that is left out loses its links, and nothing takes their place.
+     *
+     * @param weights the weights, such as those of {@link Result#spatialWeights}
+     * @return a copy with this setting
      */
     public Options weights(SpatialWeights weights) {
         return with(WeightsOptions.WEIGHTS, WeightsSpec.of(Objects.requireNonNull(weights, "weights")));
     }
 
-    /** Takes the weights from a table of from, to and weight, matched to features by {@link #id}. */
+    /**
+     * Takes the weights from a table of links, which are matched to the features by {@link #id}.
+     *
+     * @param links a table of from, to and weight, which is read at once
+     * @return a copy with this setting
+     */
     public Options weights(SimpleFeatureCollection links) {
         return file("table", links).weights("file:table");
     }
 
-    /** Takes distances from a table of from, to and distance, matched to features by {@link #id}. */
+    /**
+     * Takes distances from a table, such as travel times, in place of those between centroids. Its rows are matched to
+     * the features by {@link #id}, and lengths are then given without a unit.
+     *
+     * @param pairs a table of from, to and distance, which is read at once
+     * @return a copy with this setting
+     */
     public Options distances(SimpleFeatureCollection pairs) {
         return with(WeightsOptions.DISTANCES, layer(pairs, "pairs"));
     }
 
-    /** The field that identifies a feature in other tables and in messages. */
+    /**
+     * Names the field that identifies a feature in other tables, in {@link #link} and in messages. By default there is
+     * none.
+     *
+     * @param field the name of a field of the features
+     * @return a copy with this setting
+     */
     public Options id(String field) {
         return with(CommonOptions.ID, Objects.requireNonNull(field, "field"));
     }
 
-    /** Takes the fields from a long table, which has a row for each {@link #id} and period. */
+    /**
+     * Takes the variables from a long table, whose rows are matched to the features by {@link #id}. Without one,
+     * periods come from wide columns, where {@code "GDP"} stands for {@code GDP2014}, {@code GDP2015} and so on.
+     * {@link #period} chooses among the periods.
+     *
+     * @param table a table with a row for each id and period, which is read at once
+     * @param time the name of its field that holds the period, as a year, quarter, month or date
+     * @return a copy with this setting
+     */
     public Options periods(SimpleFeatureCollection table, String time) {
         return with(CommonOptions.TIME, Objects.requireNonNull(time, "time")).table("table", table);
     }
 
     /**
-     * Analyses counts per head of this population, standardised by empirical Bayes unless the option "rate" is "raw".
+     * Analyses counts per head of a population. The rate is standardised by empirical Bayes unless {@link #rawRate} is
+     * set, and is missing where the population is 0. An analysis of one field in one period adds the attribute
+     * {@code RATE} and, unless the rate is raw, the smoothed {@code RATE_EB}, if it adds attributes at all. By default
+     * nothing is divided.
+     *
+     * @param population the name of the numeric field to divide by
+     * @return a copy with this setting
      */
     public Options per(String population) {
         return with(VariableOptions.PER, Objects.requireNonNull(population, "population"));
@@ -234,11 +329,23 @@ public final class Options {
         return set("period", Objects.requireNonNull(periods, "periods"));
     }
 
-    /** Analyses and returns only the features that pass an ECQL filter. */
+    /**
+     * Analyses and returns only the features that pass a filter. By default all are used.
+     *
+     * @param filter an ECQL filter such as {@code "POP > 1000"}, which the analysis checks
+     * @return a copy with this setting
+     */
     public Options where(String filter) {
         return with(CommonOptions.WHERE, Objects.requireNonNull(filter, "filter"));
     }
 
+    /**
+     * Chooses how the weights are scaled: to a total of 1, or so that each row sums to 1, as in GeoDa, PySAL and spdep.
+     *
+     * @param normalization the scaling; the default is {@link Normalization#TOTAL}, except for
+     *     {@linkplain #weights(SpatialWeights) weights built beforehand}
+     * @return a copy with this setting
+     */
     public Options normalize(Normalization normalization) {
         return with(WeightsOptions.NORMALIZE, Objects.requireNonNull(normalization, "normalization"));
     }
@@ -300,14 +407,28 @@ public final class Options {
         return with(WeightsOptions.BINARY, binary);
     }
 
-    /** By default each method uses the deviation of its paper. */
+    /**
+     * Chooses the standard deviation by which values are standardised. By default {@code moran}, {@code cross},
+     * {@code correlogram} and {@code compare} use that of the population, and {@code geary}, {@code residuals} and
+     * {@code panel} that of the sample, as their sources do. The other methods do not have this option.
+     *
+     * @param deviation that of the sample or of the population
+     * @return a copy with this setting
+     */
     public Options deviation(Deviation deviation) {
         Objects.requireNonNull(deviation, "deviation");
         return with(StudyOptions.SAMPLE, deviation == Deviation.SAMPLE)
                 .with(StudyOptions.POPULATION, deviation == Deviation.POPULATION);
     }
 
-    /** The number of permutations, or 0 for analytic moments. */
+    /**
+     * Sets the number of random permutations for the tests. The default is 999, though a test that would be costly on a
+     * large layer may get fewer or none; see {@link #globalPermutations}.
+     *
+     * @param count the number, or 0 for analytic tests alone
+     * @return a copy with this setting
+     * @throws InputException if the count is negative or above 99,999,999
+     */
     public Options permutations(int count) {
         return with(StudyOptions.PERMUTATIONS, (long) count);
     }
@@ -323,43 +444,101 @@ public final class Options {
         return with(StudyOptions.GLOBAL_TEST, always);
     }
 
+    /**
+     * Sets the seed of the random draws. The same seed gives the same result on any number of threads.
+     *
+     * @param seed any number; the default is 20130712
+     * @return a copy with this setting
+     */
     public Options seed(long seed) {
         return with(StudyOptions.SEED, seed);
     }
 
+    /**
+     * Sets the alternative hypothesis of the tests. Some have a fixed one, such as the local tests of join counts and
+     * the tests of a correlogram.
+     *
+     * @param alternative the alternative; the default is {@link Alternative#TWO_SIDED}, but
+     *     {@link Alternative#ABSOLUTE} for {@code panel} and {@code simulate}
+     * @return a copy with this setting
+     */
     public Options alternative(Alternative alternative) {
         return with(StudyOptions.ALTERNATIVE, Objects.requireNonNull(alternative, "alternative"));
     }
 
-    /** The significance level for clusters. */
+    /**
+     * Sets the significance level, for the clusters and for the {@linkplain Result#conclusion conclusion}. A p-value
+     * that is at most this is significant.
+     *
+     * @param alpha the level; the default is 0.05
+     * @return a copy with this setting
+     * @throws InputException unless the level is strictly between 0 and 1
+     */
     public Options alpha(double alpha) {
         return with(StudyOptions.ALPHA, alpha);
     }
 
+    /**
+     * Chooses how the clusters allow for testing every feature. It changes which features are labelled, and not the
+     * attributes that hold p-values.
+     *
+     * @param correction the correction; the default is {@link Correction#NONE}
+     * @return a copy with this setting
+     */
     public Options correction(Correction correction) {
         return with(StudyOptions.CORRECTION, Objects.requireNonNull(correction, "correction"));
     }
 
-    /** For panels. */
+    /**
+     * Chooses whether {@link Moraine#panel panel} links observations over space, over time, over both or over neither.
+     *
+     * @param dependence what is linked; the default is {@link Dependence#BOTH}
+     * @return a copy with this setting
+     */
     public Options dependence(Dependence dependence) {
         return with(PanelOptions.DEPENDENCE, Objects.requireNonNull(dependence, "dependence"));
     }
 
-    /** For panels. */
+    /**
+     * Chooses whether the permutation test of {@link Moraine#panel panel} moves each feature's whole series or shuffles
+     * each period by itself. The latter rejects too often when series persist over time.
+     *
+     * @param shuffle what is moved; the default is {@link Shuffle#UNIT}
+     * @return a copy with this setting
+     */
     public Options shuffle(Shuffle shuffle) {
         return with(PanelOptions.SHUFFLE, Objects.requireNonNull(shuffle, "shuffle"));
     }
 
-    /** Text to put before the name of each new attribute. */
+    /**
+     * Puts a text before the name of each new attribute, so that {@code "A_"} turns {@code LISA} into {@code A_LISA}.
+     * By default there is none.
+     *
+     * @param prefix the text, with any separator
+     * @return a copy with this setting
+     */
     public Options prefix(String prefix) {
         return with(StudyOptions.PREFIX, Objects.requireNonNull(prefix, "prefix"));
     }
 
-    /** The most threads to use. Results do not depend on it. */
+    /**
+     * Limits the threads of an analysis. Results do not depend on their number.
+     *
+     * @param count the most threads to use; the default is the number of processors
+     * @return a copy with this setting
+     * @throws InputException unless the count is from 1 to 1,024
+     */
     public Options threads(int count) {
         return with(CommonOptions.THREADS, (long) count);
     }
 
+    /**
+     * Sets a listener that hears how far an analysis is, and can cancel it. A cancelled analysis throws
+     * {@link java.util.concurrent.CancellationException}.
+     *
+     * @param progress the listener; the default is {@link Progress#NONE}
+     * @return a copy with this setting
+     */
     public Options progress(Progress progress) {
         return new Options(request, Objects.requireNonNull(progress, "progress"), texts);
     }
