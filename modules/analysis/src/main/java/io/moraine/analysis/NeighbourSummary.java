@@ -3,9 +3,13 @@ package io.moraine.analysis;
 import java.util.Map;
 
 /**
- * How many neighbours features have.
+ * How many neighbours the features have, as {@link Moraine#weights} reports it.
  *
- * @param neighbourCounts for each number of neighbours, how many features have it
+ * @param minNeighbours the fewest neighbours of any feature; 0 if an isolate was kept
+ * @param meanNeighbours the number of directed links divided by the number of features
+ * @param maxNeighbours the most neighbours of any feature
+ * @param symmetric whether every link has the same weight in both directions, before normalisation
+ * @param neighbourCounts for each number of neighbours that occurs, in ascending order, how many features have it
  */
 public record NeighbourSummary(
         int minNeighbours,

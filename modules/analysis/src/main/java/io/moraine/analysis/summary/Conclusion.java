@@ -1,17 +1,24 @@
 package io.moraine.analysis.summary;
 
 /**
- * What an analysis concludes about the layer as a whole, for programs to branch on and to count. {@code --json} and the
- * processes give it in lower case. Later releases may add constants.
+ * What an analysis concludes about the layer as a whole, for programs to branch on and to count.
+ * {@link io.moraine.analysis.Result#conclusion} returns it, and {@link io.moraine.analysis.Result#toMap} gives its name
+ * in lower case. Later releases may add constants, so give a switch a default case.
  */
 public enum Conclusion {
     /** Neighbours are significantly more alike than by chance. For Getis–Ord G, high values gather. */
     CLUSTERED,
     /** Neighbours are significantly less alike than by chance. For Getis–Ord G, high values avoid each other. */
     DISPERSED,
-    /** Where one variable is high, the other is significantly high nearby. */
+    /**
+     * Two variables are significantly and positively associated: where one is high, the other is high nearby.
+     * Cross-correlation, Lee's L and panels can conclude this.
+     */
     POSITIVE,
-    /** Where one variable is high, the other is significantly low nearby. */
+    /**
+     * Two variables are significantly and negatively associated: where one is high, the other is low nearby.
+     * Cross-correlation, Lee's L and panels can conclude this.
+     */
     NEGATIVE,
     /**
      * A test without a direction is significant: that of a whole correlogram, or that of whether moves between classes
