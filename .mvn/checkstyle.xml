@@ -6,7 +6,16 @@
   <module name="FileLength">
     <property name="max" value="400"/>
   </module>
+  <!-- Files of the public API are mostly Javadoc, so their statements are limited rather than their lines. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="src.main.java.(?!.*\b(internal|support)\b)"/>
+  </module>
   <module name="TreeWalker">
+    <module name="JavaNCSS">
+      <property name="fileMaximum" value="250"/>
+      <property name="methodMaximum" value="90"/>
+    </module>
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
     <module name="RedundantImport"/>
