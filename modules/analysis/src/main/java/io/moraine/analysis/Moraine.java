@@ -5,7 +5,7 @@ import static io.moraine.analysis.internal.study.StudyOptions.X;
 import static io.moraine.analysis.internal.study.StudyOptions.Y;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.indices.IndexSeries;
+import io.moraine.analysis.internal.indices.IndexTableDriver;
 import io.moraine.analysis.internal.method.compare.CompareAnalysis;
 import io.moraine.analysis.internal.method.correlogram.CorrelogramAnalysis;
 import io.moraine.analysis.internal.method.cross.CrossAnalysis;
@@ -671,7 +671,7 @@ public final class Moraine {
 
     private static Options several(List<String> fields, Options options) {
         return required(options)
-                .withAll(IndexSeries.FIELDS, Objects.requireNonNull(fields, "fields"))
+                .withAll(IndexTableDriver.FIELDS, Objects.requireNonNull(fields, "fields"))
                 .with(Request.Mode.TABLE);
     }
 

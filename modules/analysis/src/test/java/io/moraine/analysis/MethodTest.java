@@ -79,7 +79,7 @@ abstract class MethodTest extends Workspace {
         return String.join(
                 " ",
                 presentation.finding().toString(),
-                presentation.figures().toString(),
+                presentation.numbers().toString(),
                 Outcome.spell(outcome.conventions(), OptionSpelling.COMMAND_LINE)
                         .toString(),
                 presentation.caveat(),

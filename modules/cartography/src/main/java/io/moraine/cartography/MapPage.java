@@ -133,12 +133,12 @@ final class MapPage {
                         .size()
                 : presentation.locals().size();
         int columns = sheet.columns();
-        while (sheet.free()
+        while (sheet.canReflow()
                 && columns < Math.min(6, maps)
                 && Math.ceil(maps / columns) * layout.aspect() > 1.1 * columns) {
             columns++;
         }
-        return sheet.free() ? (int) Math.ceil(maps / Math.ceil(maps / columns)) : columns;
+        return sheet.canReflow() ? (int) Math.ceil(maps / Math.ceil(maps / columns)) : columns;
     }
 
     /** Estimates the size of each map, before the page is laid out. */

@@ -114,9 +114,9 @@ final class Report {
 
     private void numbers() {
         Phrasebook glossary = Phrasebook.bundled("glossary").orElseThrow();
-        if (!presentation.figures().isEmpty()) {
+        if (!presentation.numbers().isEmpty()) {
             html.element("h2", "The numbers").raw("<dl class=\"figures\">\n");
-            presentation.figures().forEach((name, value) -> {
+            presentation.numbers().forEach((name, value) -> {
                 String meaning = name.fill(glossary.find(name.template()).orElse(""), Object::toString);
                 html.raw("<div>").element("dt", name.toString()).element("dd", value.toString());
                 html.element("dd class=\"meaning\"", meaning).raw("</div>");

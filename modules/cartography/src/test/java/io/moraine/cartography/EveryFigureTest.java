@@ -162,7 +162,7 @@ class EveryFigureTest extends DrawingTest {
     void theReportExplainsEveryNumber(String call) {
         Result<?> result = run(call);
         String html = Figures.report(result, "", PLAIN);
-        Outcome.of(result).presentation().figures().forEach((name, value) -> assertThat(
+        Outcome.of(result).presentation().numbers().forEach((name, value) -> assertThat(
                         html.contains("<dt>" + Markup.escape(name.toString()) + "</dt>\n<dd>"
                                 + Markup.escape(value.toString()) + "</dd>\n<dd class=\"meaning\">"))
                 .as(name.toString())

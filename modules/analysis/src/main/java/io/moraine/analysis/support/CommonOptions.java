@@ -37,17 +37,18 @@ public final class CommonOptions {
     public static final Option<String> TIME = Option.field(
                     "time",
                     "The field that holds the period, as a year, quarter, month or date: of the long table, or of a layer that repeats each id.")
-            .idleIf(request -> request.find(TABLE).isEmpty() && request.find(ID).isEmpty(), "without {--id}")
+            .ignoredIf(
+                    request -> request.find(TABLE).isEmpty() && request.find(ID).isEmpty(), "without {--id}")
             .in(Option.Group.INPUT);
     public static final Option<String> TABLE_ID = Option.field(
                     "table-id", "The id field of the long table, if its name differs from that in the layer.")
-            .idleIf(request -> request.find(TABLE).isEmpty(), "without {--table}")
+            .ignoredIf(request -> request.find(TABLE).isEmpty(), "without {--table}")
             .in(Option.Group.INPUT);
     public static final Option<String> TABLE_WHERE = Option.text(
                     "table-where",
                     "ECQL",
                     "Use only the rows of the joined or long table that pass this filter, such as those of one indicator.")
-            .idleIf(request -> request.find(TABLE).isEmpty(), "without a table to choose rows from")
+            .ignoredIf(request -> request.find(TABLE).isEmpty(), "without a table to choose rows from")
             .in(Option.Group.INPUT);
 
     /** Only for the methods that take a field. */

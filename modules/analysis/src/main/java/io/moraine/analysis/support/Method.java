@@ -109,8 +109,8 @@ public final class Method<S> {
     public Outcome<?> run(Layer layer, Request request, Limits limits, Progress progress) {
         return RunContext.run(limits, request.workers(progress), context -> {
             layer.origin().warnings().stream().map(Message::verbatim).forEach(context::warn);
-            List<Message> idle = idle(layer, request);
-            return runOnRegions(layer, request, context.branch()).withWarnings(idle);
+            List<Message> unused = noEffectWarnings(layer, request);
+            return runOnRegions(layer, request, context.branch()).withWarnings(unused);
         });
     }
 
@@ -147,25 +147,25 @@ public final class Method<S> {
                 : declared.driver.run(layer, request, context, () -> declared.run(layer, request, context));
     }
 
-    private List<Message> idle(Layer layer, Request request) {
+    private List<Message> noEffectWarnings(Layer layer, Request request) {
         Map<String, Option<?>> own = new LinkedHashMap<>();
         options().forEach(option -> own.put(option.name(), option));
-        List<String> idle = new ArrayList<>();
+        List<String> unused = new ArrayList<>();
         request.given().forEach((name, given) -> {
             // Only the library lets an option reach a method that does not have it.
             if (!own.containsKey(name) && given.isChosen()) {
-                idle.add(Formatting.noEffect(OptionSpelling.mark(name), "on " + name()));
+                unused.add(Formatting.noEffect(OptionSpelling.mark(name), "on " + name()));
             }
         });
         own.forEach((name, option) -> {
             Request.Given<?> given = request.given().get(name);
             if (given != null && given.isChosen()) {
                 Request.requireCount(option, given.values().size());
-                Optional<String> condition = option.idleness().when(layer, request);
-                condition.ifPresent(when -> idle.add(Formatting.noEffect(OptionSpelling.mark(name), when)));
+                Optional<String> condition = option.noEffect().when(layer, request);
+                condition.ifPresent(when -> unused.add(Formatting.noEffect(OptionSpelling.mark(name), when)));
             }
         });
-        return idle.stream().map(Message::verbatim).toList();
+        return unused.stream().map(Message::verbatim).toList();
     }
 
     /** Collects a declaration. It must not be used after {@link #build}. */

@@ -36,7 +36,7 @@ public record Option<T>(
         boolean repeatable,
         Function<String, T> parser,
         Consumer<T> checker,
-        Idleness idleness) {
+        NoEffect noEffect) {
 
     /** What a front end should ask for. */
     public enum Kind {
@@ -70,7 +70,7 @@ public record Option<T>(
 
     /** Says when an option that was chosen can have no effect, as in "without a table". */
     @FunctionalInterface
-    public interface Idleness {
+    public interface NoEffect {
         Optional<String> when(Layer layer, Request request);
     }
 
@@ -82,7 +82,7 @@ public record Option<T>(
 
     private static <T> Option<T> of(
             String name, Kind kind, String label, String description, Function<String, T> parser) {
-        Idleness never = (layer, request) -> Optional.empty();
+        NoEffect never = (layer, request) -> Optional.empty();
         return new Option<>(
                 name, kind, Group.ANALYSIS, label, description, null, List.of(), false, parser, value -> {}, never);
     }
@@ -139,35 +139,35 @@ public record Option<T>(
     /** With the choices that a front end offers, and a check of values that come already typed. */
     private Option<T> among(List<String> offered, Consumer<T> check) {
         return new Option<>(
-                name, kind, group, label, description, fallback, offered, repeatable, parser, check, idleness);
+                name, kind, group, label, description, fallback, offered, repeatable, parser, check, noEffect);
     }
 
     public Option<T> in(Group other) {
         return new Option<>(
-                name, kind, other, label, description, fallback, choices, repeatable, parser, checker, idleness);
+                name, kind, other, label, description, fallback, choices, repeatable, parser, checker, noEffect);
     }
 
     public Option<T> describedAs(String other) {
-        return new Option<>(name, kind, group, label, other, fallback, choices, repeatable, parser, checker, idleness);
+        return new Option<>(name, kind, group, label, other, fallback, choices, repeatable, parser, checker, noEffect);
     }
 
     public Option<T> byDefault(String text) {
         var other = new Fallback<>(text, parse(text));
         return new Option<>(
-                name, kind, group, label, description, other, choices, repeatable, parser, checker, idleness);
+                name, kind, group, label, description, other, choices, repeatable, parser, checker, noEffect);
     }
 
     public Option<T> repeated() {
-        return new Option<>(name, kind, group, label, description, fallback, choices, true, parser, checker, idleness);
+        return new Option<>(name, kind, group, label, description, fallback, choices, true, parser, checker, noEffect);
     }
 
-    public Option<T> idle(Idleness rule) {
+    public Option<T> ignored(NoEffect rule) {
         return new Option<>(
                 name, kind, group, label, description, fallback, choices, repeatable, parser, checker, rule);
     }
 
-    public Option<T> idleIf(Predicate<Request> condition, String when) {
-        return idle((layer, request) -> condition.test(request) ? Optional.of(when) : Optional.empty());
+    public Option<T> ignoredIf(Predicate<Request> condition, String when) {
+        return ignored((layer, request) -> condition.test(request) ? Optional.of(when) : Optional.empty());
     }
 
     /** Whether its value is a table, which no text can give. */

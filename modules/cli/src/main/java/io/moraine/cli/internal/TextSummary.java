@@ -27,7 +27,7 @@ final class TextSummary {
         terminal.print(presentation.title().toString());
         terminal.print("");
         terminal.paragraph(presentation.finding().toString());
-        entries(presentation.figures(), terminal);
+        entries(presentation.numbers(), terminal);
         outcome.printedTables().forEach(table -> table(table, terminal));
         entries(Outcome.spell(outcome.conventions(), OptionSpelling.COMMAND_LINE), terminal);
         if (!presentation.caveat().isEmpty()) {

@@ -25,13 +25,13 @@ import java.util.List;
  * indices, for which {@link IndexRun} loops over the same stages.
  */
 public abstract class IndexAnalysis<R, S> implements Analysis<Study, R, S> {
-    private final IndexStatistic statistic;
+    private final IndexWording statistic;
 
-    protected IndexAnalysis(IndexStatistic statistic) {
+    protected IndexAnalysis(IndexWording statistic) {
         this.statistic = statistic;
     }
 
-    IndexStatistic statistic() {
+    IndexWording statistic() {
         return statistic;
     }
 

@@ -29,7 +29,7 @@ final class IndexAttributes {
     private static final int SHAPEFILE_NAME = 10;
 
     private final SampleBuilder sample;
-    private final List<IndexRunResult> runs;
+    private final List<IndexRowResult> runs;
     private final String local;
     private final UniqueNames names;
     /** Present if the layer repeats each region. Each of its rows then gets the results of its own period. */
@@ -40,7 +40,7 @@ final class IndexAttributes {
     private final boolean severalWeights;
 
     /** {@code local} is the name of the index. */
-    IndexAttributes(SampleBuilder sample, List<IndexRunResult> runs, String local) {
+    IndexAttributes(SampleBuilder sample, List<IndexRowResult> runs, String local) {
         this.sample = sample;
         this.runs = runs;
         this.local = local;
@@ -58,7 +58,7 @@ final class IndexAttributes {
         return (row.variable().isEmpty() ? row.field() : row.variable()).toString();
     }
 
-    private List<String> namesOf(IndexRunResult run) {
+    private List<String> namesOf(IndexRowResult run) {
         Period period = run.row().period();
         String tag = (severalVariables ? "_" + variable(run.row()) : "")
                 + (period == null || stack.isPresent() ? "" : "_" + period.label())
@@ -73,7 +73,7 @@ final class IndexAttributes {
                 .toList());
     }
 
-    private List<Column> columns(IndexRunResult run) {
+    private List<Column> columns(IndexRowResult run) {
         List<String> own = namesOf(run);
         List<Column> columns = new ArrayList<>(List.of(renamed(run.index(), own.get(0)), renamed(run.p(), own.get(1))));
         columns.add(run.tested().clusters().named(own.get(2)));
@@ -86,7 +86,7 @@ final class IndexAttributes {
     }
 
     /** The local results of one row of the table, under the attribute names that maps and styles refer to. */
-    LocalView view(IndexRunResult run, Message subject, Message note) {
+    LocalView view(IndexRowResult run, Message subject, Message note) {
         LocalView.Scatter s = run.view().scatter();
         List<Column> own = columns(run);
         var scatter = new LocalView.Scatter(
@@ -102,7 +102,7 @@ final class IndexAttributes {
     }
 
     /** A shapefile would cut off the period and the weights, which tell the columns apart. */
-    private Column abbreviated(Column column, IndexRunResult run) {
+    private Column abbreviated(Column column, IndexRowResult run) {
         Period period = run.row().period();
         String end = (period == null ? "" : period.label().replaceAll("\\W", ""))
                 + (severalWeights ? "W" + (run.weights() + 1) : "");

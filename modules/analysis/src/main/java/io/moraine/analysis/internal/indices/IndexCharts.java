@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** Plots an index against time, or against the fields. A point that is not significant is hollow. */
-record IndexCharts(IndexStatistic statistic, List<IndexRow> rows) {
+record IndexCharts(IndexWording statistic, List<IndexRow> rows) {
     /** Under one kind of weights the variables share a chart, and under several each has its own. */
     List<Chart> trend() {
         boolean oneWeights = IndexRow.by(rows, IndexRow::weights).size() == 1;

@@ -11,14 +11,14 @@ import java.util.function.Function;
 final class IndexChoropleths {
     private IndexChoropleths() {}
 
-    static List<Choropleth> of(List<IndexRunResult> runs, Function<IndexRunResult, Message> note) {
+    static List<Choropleth> of(List<IndexRowResult> runs, Function<IndexRowResult, Message> note) {
         boolean severalWeights = runs.stream().anyMatch(run -> run.weights() > 0);
         List<Choropleth> choropleths = new ArrayList<>();
-        for (List<IndexRunResult> line : IndexRow.by(runs, run -> List.of(name(run), run.weights()))) {
-            IndexRunResult first = line.get(0);
+        for (List<IndexRowResult> line : IndexRow.by(runs, run -> List.of(name(run), run.weights()))) {
+            IndexRowResult first = line.get(0);
             List<Choropleth.Frame> values = new ArrayList<>();
             List<Choropleth.Frame> clusters = new ArrayList<>();
-            for (IndexRunResult run : line) {
+            for (IndexRowResult run : line) {
                 values.add(run.values());
                 clusters.add(new Choropleth.Frame(
                         run.values().period(), note.apply(run), run.tested().clusters()));
@@ -34,7 +34,7 @@ final class IndexChoropleths {
         return choropleths;
     }
 
-    private static Message name(IndexRunResult run) {
+    private static Message name(IndexRowResult run) {
         Message variable = run.row().variable();
         return variable.isEmpty() ? run.slice().name() : variable;
     }

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
  * Says what a table of indices shows. Its counts are of separate tests, so it claims no change from one period to
  * another.
  */
-record IndexFinding(IndexStatistic statistic, TestSettings testSettings) {
+record IndexFinding(IndexWording statistic, TestSettings testSettings) {
     private static final int MOST_DESCRIBED = 6;
 
     Message of(List<IndexRow> rows) {

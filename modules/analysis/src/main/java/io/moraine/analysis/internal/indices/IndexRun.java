@@ -49,12 +49,12 @@ final class IndexRun {
     /** A row's study, with the conventions that its local results added. */
     private record RowStudy(Study study, List<Convention> conventions) {}
 
-    private final IndexStatistic statistic;
+    private final IndexWording statistic;
     private final SampleBuilder sample;
     private final Request request;
     private final List<Series> series;
     private final List<WeightsSpec> specs;
-    private final List<IndexRunResult> runs = new ArrayList<>();
+    private final List<IndexRowResult> runs = new ArrayList<>();
     /** For each kind of weights, the first run with the most features. */
     private final Map<Integer, RowStudy> largest = new TreeMap<>();
 
@@ -125,7 +125,7 @@ final class IndexRun {
                 .map(values -> local.attributes().unwrittenOwn(own.analysed(values.get())))
                 .toList();
         Choropleth.Frame values = shown.choropleths().get(0).frames().get(0);
-        runs.add(new IndexRunResult(
+        runs.add(new IndexRowResult(
                 row, slice, w, shown.locals().get(0), values, index, companions, context.warnings(true)));
 
         permutations = Math.max(permutations, study.globalPermutations());
@@ -137,7 +137,7 @@ final class IndexRun {
     }
 
     Outcome<IndicesSummary> present() {
-        List<IndexRow> rows = runs.stream().map(IndexRunResult::row).toList();
+        List<IndexRow> rows = runs.stream().map(IndexRowResult::row).toList();
         TestSettings testSettings = TestSettings.of(request, Alternative.TWO_SIDED);
         var attributes = new IndexAttributes(sample, runs, statistic.attribute().apply(request));
         RowStudy first = largest.values().iterator().next();
@@ -152,7 +152,7 @@ final class IndexRun {
                         "Each row is a test of its own, with no allowance for the others. A change in the index from one period to another is not tested.");
         SheetSelection selection = SheetSelection.of(runs);
         List<String> periods = new ArrayList<>();
-        for (IndexRunResult run : selection.runs()) {
+        for (IndexRowResult run : selection.runs()) {
             presentation.local(attributes.view(run, subject(run), note(run, testSettings)));
             periods.add(run.slice().periodLabel());
         }
@@ -256,14 +256,14 @@ final class IndexRun {
     }
 
     /** The heading of a small map. */
-    private Message subject(IndexRunResult run) {
+    private Message subject(IndexRowResult run) {
         IndexRow row = run.row();
         return (series.size() > 1 ? row.variable() : Message.EMPTY)
                 .append(", ", row.label())
                 .append(", ", specs.size() > 1 ? row.weights() : Message.EMPTY);
     }
 
-    private Message note(IndexRunResult run, TestSettings testSettings) {
+    private Message note(IndexRowResult run, TestSettings testSettings) {
         IndexRow.Numbers numbers = run.row().numbers();
         return Double.isNaN(numbers.p())
                 ? Message.EMPTY

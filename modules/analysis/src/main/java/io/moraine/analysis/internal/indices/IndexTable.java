@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param permutations those of each global test that had any
  */
-record IndexTable(IndexStatistic statistic, List<IndexRow> rows, Alternative alternative, int permutations)
+record IndexTable(IndexWording statistic, List<IndexRow> rows, Alternative alternative, int permutations)
         implements PrintedTable.Source {
     static final String NAME = "indices";
     private static final double[] STARS = {0.1, 0.05, 0.01};

@@ -19,10 +19,10 @@ final class IndexWarnings {
     private IndexWarnings() {}
 
     /** {@code shared} are the warnings of the whole run, which each row repeats. */
-    static List<Message> of(List<IndexRunResult> runs, List<Message> shared) {
-        Map<Message, List<IndexRunResult>> affected = new LinkedHashMap<>();
+    static List<Message> of(List<IndexRowResult> runs, List<Message> shared) {
+        Map<Message, List<IndexRowResult>> affected = new LinkedHashMap<>();
         Map<Message, Message> specific = new HashMap<>();
-        for (IndexRunResult run : runs) {
+        for (IndexRowResult run : runs) {
             for (Message warning : run.warnings()) {
                 if (!shared.contains(warning)) {
                     Message variable = run.row().variable();
@@ -53,15 +53,15 @@ final class IndexWarnings {
     }
 
     /** The periods or the weights of some rows; empty if they are those of all. */
-    private static Message only(List<IndexRunResult> some, List<IndexRunResult> all, Function<IndexRow, Message> part) {
+    private static Message only(List<IndexRowResult> some, List<IndexRowResult> all, Function<IndexRow, Message> part) {
         List<Message> own =
-                some.stream().map(IndexRunResult::row).map(part).distinct().toList();
-        return all.stream().map(IndexRunResult::row).map(part).allMatch(Set.copyOf(own)::contains)
+                some.stream().map(IndexRowResult::row).map(part).distinct().toList();
+        return all.stream().map(IndexRowResult::row).map(part).allMatch(Set.copyOf(own)::contains)
                 ? Message.EMPTY
                 : Message.list(own);
     }
 
-    private static Message scope(List<IndexRunResult> some, List<IndexRunResult> all) {
+    private static Message scope(List<IndexRowResult> some, List<IndexRowResult> all) {
         Message when = only(some, all, IndexRow::label);
         Message under = only(some, all, IndexRow::weights);
         if (when.isEmpty()) {

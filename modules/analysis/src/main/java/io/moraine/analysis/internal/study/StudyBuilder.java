@@ -45,7 +45,7 @@ public final class StudyBuilder {
         /** Local sums of values, which can be sorted once for all features. */
         LINEAR,
         /** Local sums that differ from feature to feature. */
-        UNSORTED,
+        NONLINEAR,
         /** Like {@link #LINEAR}, but the global test is always analytic. */
         RESIDUALS,
         /** Local tests of whole series. The method plans its global test itself. */
@@ -201,7 +201,7 @@ public final class StudyBuilder {
         RawMatrix raw = study.rawWeights();
         globalPermutations = kind == Tests.RESIDUALS || kind == Tests.SERIES ? 0 : plan.global(raw);
         double globalSteps = STEPS_PER_LINK * raw.productCost() * globalPermutations;
-        sample.context().expectWork(globalSteps + plan.localSteps(raw, kind != Tests.UNSORTED));
+        sample.context().expectWork(globalSteps + plan.localSteps(raw, kind != Tests.NONLINEAR));
         state(study.weights().isUniform() ? Convention.of(Topic.TEST, NO_TEST) : localTest(study));
         if (plan.local(raw) == PermutationPlan.Local.HEAVIEST && kind != Tests.SERIES) {
             String template = "the {0} heaviest weights of each feature, and a normal term for any others";

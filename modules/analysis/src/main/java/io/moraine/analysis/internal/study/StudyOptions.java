@@ -69,7 +69,7 @@ public final class StudyOptions {
     /** An option that acts only on permutations. */
     public static <T> Option<T> ofPermutations(Option<T> option) {
         return option.in(Option.Group.TESTS)
-                .idleIf(request -> request.find(PERMUTATIONS).equals(Optional.of(0L)), "with {--permutations 0}");
+                .ignoredIf(request -> request.find(PERMUTATIONS).equals(Optional.of(0L)), "with {--permutations 0}");
     }
 
     static Optional<Deviation> deviation(Request request) {

@@ -86,7 +86,7 @@ public record TimeSeriesStudy(Study study, Series series, List<Study.Variable> b
         outcome.presentation()
                 .title(Message.of(title, series.name()).append(", ", series.span()))
                 .choropleth(Choropleths.of(study.sample(), series.name(), byPeriod))
-                .figure("Periods", "{0} ({1})", values.length, series.span());
+                .number("Periods", "{0} ({1})", values.length, series.span());
         return outcome;
     }
 

@@ -22,7 +22,7 @@ public final class VariableOptions {
                     Rate.values(),
                     "Standardise the rate by empirical Bayes, since that of a small population is mostly noise, or leave it raw.")
             .byDefault("eb")
-            .idleIf(request -> request.find(PER).isEmpty(), "without {--per}");
+            .ignoredIf(request -> request.find(PER).isEmpty(), "without {--per}");
 
     public static final List<Option<?>> ALL = List.of(PER, RATE, TRANSFORM, MINUS, CommonOptions.PERIOD);
 

@@ -48,14 +48,14 @@ public final class WeightsOptions {
                     "LENGTH",
                     Length::parse,
                     "Treat gaps up to this wide as contact, for queen and rook. For example 10m.")
-            .idle(unless(Trait.BORDERS))
+            .ignored(unless(Trait.BORDERS))
             .in(Option.Group.WEIGHTS);
     static final Option<Length> MIN_DISTANCE = Option.of(
                     "min-distance",
                     "LENGTH",
                     Length::parse,
                     "Treat shorter distances as this long, for power, exponential and gravity.")
-            .idle(unless(Trait.DECAY))
+            .ignored(unless(Trait.DECAY))
             .in(Option.Group.WEIGHTS);
     public static final Option<Isolates> ISOLATES = Option.choice(
                     "isolates",
@@ -71,11 +71,11 @@ public final class WeightsOptions {
 
     public static final Option<Boolean> BINARY = Option.flag(
                     "binary", "Use the links of the weights, and ignore their values.")
-            .idle(unless(Trait.VALUED, "on weights whose links are all equal"))
+            .ignored(unless(Trait.VALUED, "on weights whose links are all equal"))
             .in(Option.Group.WEIGHTS);
     static final Option<Boolean> SYMMETRIC = Option.flag(
                     "symmetric", "Link both ways, each with the larger of the two weights.")
-            .idle(unless(Trait.ONE_WAY, "on weights that are symmetric already"))
+            .ignored(unless(Trait.ONE_WAY, "on weights that are symmetric already"))
             .in(Option.Group.WEIGHTS);
     static final Option<String> LINK = Option.of(
                     "link",
@@ -83,11 +83,11 @@ public final class WeightsOptions {
                     LinkAdder::requirePair,
                     "Also link these two features, named by their id. Repeat for more.")
             .repeated()
-            .idle(unless(Trait.SPARSE, "on weights that link every pair"))
+            .ignored(unless(Trait.SPARSE, "on weights that link every pair"))
             .in(Option.Group.WEIGHTS);
     static final Option<Boolean> CONNECT = Option.flag(
                     "connect", "Link islands and cut-off groups to the rest, across their shortest gaps.")
-            .idle(unless(Trait.SPARSE, "on weights that link every pair"))
+            .ignored(unless(Trait.SPARSE, "on weights that link every pair"))
             .in(Option.Group.WEIGHTS);
     static final Option<List<String>> COORDINATES = Option.of(
                     "coordinates",
@@ -110,9 +110,9 @@ public final class WeightsOptions {
     /** How distances are found, for a method that always needs them. */
     public static final List<Option<?>> MEASURING = List.of(
             DISTANCES,
-            MEASURE.idle(WeightsOptions::unlessProjected),
-            CENTROID.idle(WeightsOptions::unlessCentroids),
-            COORDINATES.idle(WeightsOptions::unlessMeasured));
+            MEASURE.ignored(WeightsOptions::unlessProjected),
+            CENTROID.ignored(WeightsOptions::unlessCentroids),
+            COORDINATES.ignored(WeightsOptions::unlessMeasured));
 
     /** All but {@link #WEIGHTS}. */
     public static final List<Option<?>> DETAILS = List.of(
@@ -124,10 +124,10 @@ public final class WeightsOptions {
             CONNECT,
             SYMMETRIC,
             BINARY,
-            DISTANCES.idle(unlessDistancesOr(List.of(CONNECT))),
-            MEASURE.idle(either(WeightsOptions::unlessProjected, unlessDistancesOr(List.of(SNAP, CONNECT)))),
-            CENTROID.idle(either(unless(Trait.DISTANCES, NO_DISTANCES), WeightsOptions::unlessCentroids)),
-            COORDINATES.idle(either(unless(Trait.DISTANCES, NO_DISTANCES), WeightsOptions::unlessMeasured)));
+            DISTANCES.ignored(unlessDistancesOr(List.of(CONNECT))),
+            MEASURE.ignored(either(WeightsOptions::unlessProjected, unlessDistancesOr(List.of(SNAP, CONNECT)))),
+            CENTROID.ignored(either(unless(Trait.DISTANCES, NO_DISTANCES), WeightsOptions::unlessCentroids)),
+            COORDINATES.ignored(either(unless(Trait.DISTANCES, NO_DISTANCES), WeightsOptions::unlessMeasured)));
 
     public static final List<Option<?>> ALL =
             Stream.<Option<?>>concat(Stream.of(WEIGHTS), DETAILS.stream()).toList();
@@ -157,21 +157,21 @@ public final class WeightsOptions {
         return unlessMeasured(layer, request).or(() -> request.find(COORDINATES).map(given -> "with {--coordinates}"));
     }
 
-    private static Option.Idleness either(Option.Idleness first, Option.Idleness second) {
+    private static Option.NoEffect either(Option.NoEffect first, Option.NoEffect second) {
         return (layer, request) -> first.when(layer, request).or(() -> second.when(layer, request));
     }
 
-    private static Option.Idleness unlessDistancesOr(List<Option<?>> others) {
+    private static Option.NoEffect unlessDistancesOr(List<Option<?>> others) {
         return (layer, request) -> unless(Trait.DISTANCES, NO_DISTANCES)
                 .when(layer, request)
                 .filter(when -> others.stream().noneMatch(request::isChosen));
     }
 
-    private static Option.Idleness unless(Trait trait) {
+    private static Option.NoEffect unless(Trait trait) {
         return unless(trait, "without " + WeightsKinds.list(WeightsKind::name, kind -> kind.is(trait)) + " weights");
     }
 
-    private static Option.Idleness unless(Trait trait, String when) {
+    private static Option.NoEffect unless(Trait trait, String when) {
         Predicate<WeightsSpec> affected = spec -> spec.expression().is(trait);
         return (layer, request) ->
                 chosen(layer, request).stream().anyMatch(affected) ? Optional.empty() : Optional.of(when);

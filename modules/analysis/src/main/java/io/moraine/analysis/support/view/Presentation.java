@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * How to present a result.
  *
  * @param mapTitle names the local index, where the title names the global one
- * @param figures the summary's headline numbers, by name, in order
+ * @param numbers the summary's headline numbers, by name, in order
  * @param conventions what a reader needs to reproduce the numbers, by topic, in order
  * @param caveat what the method cannot show; may be empty
  * @param sheet present if the local views are small maps with one legend
@@ -31,7 +31,7 @@ public record Presentation(
         Message mapTitle,
         Conclusion conclusion,
         Message finding,
-        Map<Message, Message> figures,
+        Map<Message, Message> numbers,
         List<Convention> conventions,
         String caveat,
         List<Source> sources,
@@ -41,18 +41,18 @@ public record Presentation(
         @Nullable Headline headline,
         List<Choropleth> choropleths) {
     /**
-     * {@code omission} says which maps were left out, and is empty if none was. It is {@code free} if its rows mean
-     * nothing. {@code periods} has the label of each local view's period, if they have any.
+     * {@code omission} says which maps were left out, and is empty if none was. It is {@code canReflow} if its rows
+     * mean nothing. {@code periods} has the label of each local view's period, if they have any.
      */
-    public record Sheet(int columns, boolean free, Message omission, List<String> periods) {
+    public record Sheet(int columns, boolean canReflow, Message omission, List<String> periods) {
         public static final int MOST = 12;
 
-        public Sheet(int columns, boolean free, Message omission) {
-            this(columns, free, omission, List.of());
+        public Sheet(int columns, boolean canReflow, Message omission) {
+            this(columns, canReflow, omission, List.of());
         }
 
         public Sheet in(List<String> labels) {
-            return new Sheet(columns, free, omission, labels);
+            return new Sheet(columns, canReflow, omission, labels);
         }
 
         /** Lays out {@code shown} of {@code all} maps, choosing the number of columns from their count. */
@@ -132,7 +132,7 @@ public record Presentation(
 
     /** Collects a presentation as an analysis goes. */
     public static final class Builder {
-        private final Map<Message, Message> figures = new LinkedHashMap<>();
+        private final Map<Message, Message> numbers = new LinkedHashMap<>();
         private final Map<Message, Convention> conventions = new LinkedHashMap<>();
 
         private final List<LocalView> locals = new ArrayList<>();
@@ -148,37 +148,37 @@ public record Presentation(
         private @Nullable Sheet sheet;
 
         /** Adds a number, unless it is undefined. */
-        public Builder figure(String name, double value) {
-            return figure(Message.of(name), value);
+        public Builder number(String name, double value) {
+            return number(Message.of(name), value);
         }
 
-        public Builder figure(Message name, double value) {
-            return Double.isNaN(value) ? this : figure(name, Message.verbatim(Formatting.number(value)));
+        public Builder number(Message name, double value) {
+            return Double.isNaN(value) ? this : number(name, Message.verbatim(Formatting.number(value)));
         }
 
         /** Adds a p-value, unless it is undefined. */
         public Builder p(String name, double value, Object... argumentsOfName) {
             return Double.isNaN(value)
                     ? this
-                    : figure(Message.of(name, argumentsOfName), Message.verbatim(Formatting.p(value, 4)));
+                    : number(Message.of(name, argumentsOfName), Message.verbatim(Formatting.p(value, 4)));
         }
 
-        public Builder figure(String name, String template, Object... arguments) {
-            return figure(Message.of(name), Message.of(template, arguments));
+        public Builder number(String name, String template, Object... arguments) {
+            return number(Message.of(name), Message.of(template, arguments));
         }
 
-        public Builder figure(Message name, Message value) {
-            figures.put(name, value);
+        public Builder number(Message name, Message value) {
+            numbers.put(name, value);
             return this;
         }
 
         /** Adds the moments and the tests of a global index. */
         public Builder test(GlobalTest test) {
-            return figure("Expected", test.expected())
-                    .figure("Variance", test.variance())
-                    .figure("z", test.z())
+            return number("Expected", test.expected())
+                    .number("Variance", test.variance())
+                    .number("z", test.z())
                     .p("p, analytic", test.pNormal())
-                    .figure("p, permutation", test.pPermutation());
+                    .number("p, permutation", test.pPermutation());
         }
 
         /** Adds a robust p-value and its parts, each named for what it allows. */
@@ -281,7 +281,7 @@ public record Presentation(
                     mapTitle.isEmpty() ? title : mapTitle,
                     conclusion,
                     finding.append(" ", Message.join(" ", remarks)),
-                    figures,
+                    numbers,
                     conventions(),
                     caveat,
                     sources,

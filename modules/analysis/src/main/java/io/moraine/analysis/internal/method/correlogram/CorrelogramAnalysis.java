@@ -191,10 +191,10 @@ public final class CorrelogramAnalysis
         String range = "{0} to {1}" + (request.find(RingOptions.SCALING).isPresent() ? "" : origin(scaling));
         DistanceUnit unit = data.unit();
         outcome.presentation()
-                .figure("Scaling range", range, unit.format(scaling.from()), unit.format(scaling.to()))
-                .figure("Correlation dimension", scaling.dimension())
-                .figure("Geary exponent", scaling.gearyExponent())
-                .figure("Getis exponent", scaling.getisExponent())
+                .number("Scaling range", range, unit.format(scaling.from()), unit.format(scaling.to()))
+                .number("Correlation dimension", scaling.dimension())
+                .number("Geary exponent", scaling.gearyExponent())
+                .number("Getis exponent", scaling.getisExponent())
                 .caveat(
                         "RING_Z and the envelope take each distance by itself, so some stray by chance; the finding, and RING_P in the written table, allow for that. As values are centred, positive rings force negative ones elsewhere.");
         CurveTest test = curves.correlogram().test();

@@ -72,7 +72,7 @@ final class CorrelogramBounds {
         String envelope = columns.isEmpty() ? "none; it needs {--permutations}" : "pointwise {0}";
         presentation.convention(Topic.ENVELOPE, envelope, percent(level));
         Optional.ofNullable(bandLevels.get("ACF"))
-                .ifPresent(share -> presentation.figure(
+                .ifPresent(share -> presentation.number(
                         "Band", "+/-{0} on ACF, at a level of {1} or more", Formatting.number(band), percent(share)));
         TestSettings twoSided = TestSettings.fixed(outcome.study().request(), Alternative.TWO_SIDED);
         int draws = outcome.study().globalPermutations();

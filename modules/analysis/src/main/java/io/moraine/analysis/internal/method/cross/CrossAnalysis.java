@@ -111,22 +111,22 @@ public final class CrossAnalysis implements Analysis<Study, CrossCorrelation, Cr
                 .convention(
                         Topic.CLUSTERS,
                         "mark where the neighbours' field is unusually high or low, not a link between the fields")
-                .figure("SCI", s.sci());
+                .number("SCI", s.sci());
         if (!WeightsInternals.matrix(study.weights()).isSymmetric()) {
-            presentation.figure("SCI, y with lag of x", s.sciReverse());
+            presentation.number("SCI, y with lag of x", s.sciReverse());
         }
         if (study.plan().permutations() > 0 && study.globalPermutations() == 0) {
             presentation.convention(Convention.of(Topic.GLOBAL_TEST, "pairs and shuffled y are analytic")
                     .withAdvice("{--global-permutations} adds permutations"));
         }
         presentation
-                .figure("Pearson", s.pearson())
-                .figure("Partial", s.partial())
+                .number("Pearson", s.pearson())
+                .number("Partial", s.partial())
                 .robust(s.pRobust(), s.pSpectral(), s.pPairs())
                 .p("p if {0} were noise, analytic", s.p(), y)
                 .p("p if {0} were noise, permutation", s.pPermutation(), y)
-                .figure(Message.of("Lag of {0} on {1}", y, x), describe(s.xOnY()))
-                .figure(Message.of("Lag of {0} on {1}", x, y), describe(s.yOnX()))
+                .number(Message.of("Lag of {0} on {1}", y, x), describe(s.xOnY()))
+                .number(Message.of("Lag of {0} on {1}", x, y), describe(s.yOnX()))
                 .caveat(
                         CrossFindings.CAVEAT
                                 + " Rely on the robust p: the F tests and the shuffle of one field reject far too often on regional data.");

@@ -1,8 +1,8 @@
 package io.moraine.analysis.internal.method.geary;
 
 import io.moraine.analysis.internal.indices.IndexAnalysis;
-import io.moraine.analysis.internal.indices.IndexSeries;
-import io.moraine.analysis.internal.indices.IndexStatistic;
+import io.moraine.analysis.internal.indices.IndexTableDriver;
+import io.moraine.analysis.internal.indices.IndexWording;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.FindingTemplates;
 import io.moraine.analysis.internal.study.GlobalFinding;
@@ -36,7 +36,7 @@ public final class GearyAnalysis extends IndexAnalysis<Geary, GearySummary> {
     public static final Option<Boolean> JOINT =
             Option.flag("joint", "Analyse all the fields, or periods, as one: are neighbours alike in them together?");
 
-    public static final Method<GearySummary> METHOD = IndexSeries.declare("geary", new GearyAnalysis())
+    public static final Method<GearySummary> METHOD = IndexTableDriver.declare("geary", new GearyAnalysis())
             .help(
                     "Geary's C, global and local: how different are neighbours?",
                     "provinces.shp --field GRP_PC --normalize row -o geary.gpkg")
@@ -59,7 +59,7 @@ public final class GearyAnalysis extends IndexAnalysis<Geary, GearySummary> {
             List.of(Category.UNLIKE));
 
     private GearyAnalysis() {
-        super(new IndexStatistic(
+        super(new IndexWording(
                 "Geary's C",
                 "Local Geary's C",
                 "C",
@@ -73,7 +73,7 @@ public final class GearyAnalysis extends IndexAnalysis<Geary, GearySummary> {
 
     @Override
     protected StudyBuilder plan(StudyBuilder study) {
-        return study.planTests(StudyBuilder.Tests.UNSORTED).standardise(Deviation.SAMPLE);
+        return study.planTests(StudyBuilder.Tests.NONLINEAR).standardise(Deviation.SAMPLE);
     }
 
     @Override
@@ -125,8 +125,8 @@ public final class GearyAnalysis extends IndexAnalysis<Geary, GearySummary> {
         GearySummary s = geary.summary();
         outcome.presentation()
                 .title("Geary's C of {0}", outcome.study().name(0))
-                .figure("Geary's C", s.gearyC())
-                .figure("Chen's threshold", s.threshold())
+                .number("Geary's C", s.gearyC())
+                .number("Chen's threshold", s.threshold())
                 .test(geary.test());
         return s;
     }

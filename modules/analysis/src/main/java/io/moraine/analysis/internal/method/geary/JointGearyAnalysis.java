@@ -1,7 +1,7 @@
 package io.moraine.analysis.internal.method.geary;
 
 import io.moraine.InputException;
-import io.moraine.analysis.internal.indices.IndexSeries;
+import io.moraine.analysis.internal.indices.IndexTableDriver;
 import io.moraine.analysis.internal.sample.SampleBuilder;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.FindingTemplates;
@@ -58,7 +58,7 @@ final class JointGearyAnalysis implements Analysis<JointGearyAnalysis.Data, Join
             throw new InputException("{--joint} takes one kind of {--weights}.");
         }
         var sample = new SampleBuilder(layer, request, context);
-        List<Series> named = new Variables(sample).all(request.atLeastOne(IndexSeries.FIELDS));
+        List<Series> named = new Variables(sample).all(request.atLeastOne(IndexTableDriver.FIELDS));
         List<TimeSlice> slices =
                 named.stream().flatMap(series -> series.slices().stream()).toList();
         if (slices.size() < 2) {
@@ -66,7 +66,7 @@ final class JointGearyAnalysis implements Analysis<JointGearyAnalysis.Data, Join
         }
         Study study = new StudyBuilder(sample, Study.Variable.of(slices))
                 .weigh()
-                .planTests(StudyBuilder.Tests.UNSORTED)
+                .planTests(StudyBuilder.Tests.NONLINEAR)
                 .standardise(Deviation.SAMPLE)
                 .build();
         double local = (double) study.plan().permutations() * study.size();
@@ -120,7 +120,7 @@ final class JointGearyAnalysis implements Analysis<JointGearyAnalysis.Data, Join
                 .local(out.plainView(
                         fields, across, geary.distances(), Message.of("Local Geary"), index, clusters.view()))
                 .finding(GlobalFinding.ofVariables(outcome, templates, Headline.of("Geary's C", "C", c), geary.test()))
-                .figure("Geary's C", c)
+                .number("Geary's C", c)
                 .test(geary.test())
                 .caveat(
                         "The index is the mean over the fields, so one clustered field is enough to make it significant.")

@@ -1,8 +1,8 @@
 package io.moraine.analysis.internal.method.getis;
 
 import io.moraine.analysis.internal.indices.IndexAnalysis;
-import io.moraine.analysis.internal.indices.IndexSeries;
-import io.moraine.analysis.internal.indices.IndexStatistic;
+import io.moraine.analysis.internal.indices.IndexTableDriver;
+import io.moraine.analysis.internal.indices.IndexWording;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.FindingTemplates;
 import io.moraine.analysis.internal.study.GlobalFinding;
@@ -37,7 +37,7 @@ public final class GetisAnalysis extends IndexAnalysis<Getis, GetisSummary> {
     private static final Option<Boolean> STAR =
             Option.flag("star", "Test and label by Gi*, which counts the feature itself, rather than by Gi.");
 
-    public static final Method<GetisSummary> METHOD = IndexSeries.declare("getis", new GetisAnalysis())
+    public static final Method<GetisSummary> METHOD = IndexTableDriver.declare("getis", new GetisAnalysis())
             .help(
                     "Getis-Ord G, Gi and Gi*: where are the hot and cold spots?",
                     "provinces.shp --field GRP_PC --weights band:800km --map hot.png")
@@ -54,7 +54,7 @@ public final class GetisAnalysis extends IndexAnalysis<Getis, GetisSummary> {
             .build();
 
     private GetisAnalysis() {
-        super(new IndexStatistic(
+        super(new IndexWording(
                 "General G",
                 "Hot and cold spots",
                 "G",
@@ -117,8 +117,8 @@ public final class GetisAnalysis extends IndexAnalysis<Getis, GetisSummary> {
         GetisSummary s = getis.summary();
         outcome.presentation()
                 .title("Getis-Ord G of {0}", outcome.study().name(0))
-                .figure("Chen's G", s.getisG())
-                .figure("General G", s.generalG())
+                .number("Chen's G", s.getisG())
+                .number("General G", s.generalG())
                 .test(getis.test());
         return s;
     }

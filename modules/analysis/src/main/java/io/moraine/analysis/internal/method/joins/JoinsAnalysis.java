@@ -114,7 +114,7 @@ public final class JoinsAnalysis implements Analysis<FeatureClasses, JoinsAnalys
                 .mapTitle("Local join counts of {0}", classes.subject())
                 .finding(finding(outcome, classes, counts))
                 .sources(Presentation.Source.CLIFF_ORD)
-                .figure(classes.chosen() ? "Joins within the class" : "Joins within a class", test.observed())
+                .number(classes.chosen() ? "Joins within the class" : "Joins within a class", test.observed())
                 .test(test)
                 .convention(Topic.GLOBAL_TEST, study.testSettings().describe(study.globalPermutations()));
         if (study.weights().normalization() == Normalization.TOTAL) {

@@ -60,7 +60,7 @@ public final class LeeAnalysis implements Analysis<Study, Lee, LeeSummary> {
     public Study prepare(Layer layer, Request request, RunContext context) {
         return StudyBuilder.read(layer, request, context, List.of(StudyOptions.X, StudyOptions.Y))
                 .weigh()
-                .planTests(StudyBuilder.Tests.UNSORTED)
+                .planTests(StudyBuilder.Tests.NONLINEAR)
                 .build();
     }
 
@@ -105,12 +105,12 @@ public final class LeeAnalysis implements Analysis<Study, Lee, LeeSummary> {
         LeeSummary s = lee.summary();
         RobustTest test = lee.robustTest();
         outcome.presentation()
-                .figure("Lee's L", s.leeL())
-                .figure("Pearson", s.pearson())
-                .figure(Message.of("Smoothing of {0}", x), s.smoothingX())
-                .figure(Message.of("Smoothing of {0}", y), s.smoothingY())
-                .figure("Expected, pairs at random", s.expected())
-                .figure("Variance, exact", s.varianceExact())
+                .number("Lee's L", s.leeL())
+                .number("Pearson", s.pearson())
+                .number(Message.of("Smoothing of {0}", x), s.smoothingX())
+                .number(Message.of("Smoothing of {0}", y), s.smoothingY())
+                .number("Expected, pairs at random", s.expected())
+                .number("Variance, exact", s.varianceExact())
                 .robust(s.pRobust(), s.pSpectral(), s.pPairs())
                 .caveat(
                         "A shared pattern is no proof of cause. Rely on the robust p: moving the pairs alone rejects most unrelated fields that each have a pattern.");

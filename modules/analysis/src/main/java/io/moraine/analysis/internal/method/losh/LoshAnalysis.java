@@ -86,8 +86,8 @@ public final class LoshAnalysis implements Analysis<Study, Losh, LoshSummary> {
                 .title("Local heteroscedasticity of {0}", field)
                 .finding(finding(outcome, clusters))
                 .local(out.plainView(field, across, losh.neighbourMeans(), Message.of("LOSH"), index, clusters.view()))
-                .figure("Mean squared residual", losh.summary().meanSquaredResidual())
-                .figure("Largest LOSH", largest)
+                .number("Mean squared residual", losh.summary().meanSquaredResidual())
+                .number("Largest LOSH", largest)
                 .caveat(
                         "There is no global test. One outlier marks all its neighbours, and a field that varies more where it is high marks its high areas; logarithms remove that.")
                 .sources(Presentation.Source.ORD_GETIS);

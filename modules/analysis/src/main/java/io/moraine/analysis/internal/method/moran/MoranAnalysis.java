@@ -2,8 +2,8 @@ package io.moraine.analysis.internal.method.moran;
 
 import io.moraine.InputException;
 import io.moraine.analysis.internal.indices.IndexAnalysis;
-import io.moraine.analysis.internal.indices.IndexSeries;
-import io.moraine.analysis.internal.indices.IndexStatistic;
+import io.moraine.analysis.internal.indices.IndexTableDriver;
+import io.moraine.analysis.internal.indices.IndexWording;
 import io.moraine.analysis.internal.study.Charts;
 import io.moraine.analysis.internal.study.FindingTemplates;
 import io.moraine.analysis.internal.study.GlobalFinding;
@@ -34,7 +34,7 @@ import java.util.List;
 /** Moran's I of a field, with LISA attributes. */
 public final class MoranAnalysis extends IndexAnalysis<Moran, MoranSummary> {
 
-    public static final Method<MoranSummary> METHOD = IndexSeries.declare("moran", new MoranAnalysis())
+    public static final Method<MoranSummary> METHOD = IndexTableDriver.declare("moran", new MoranAnalysis())
             .help(
                     "Moran's I and LISA: do neighbours have similar values, and where?",
                     "provinces.shp --field GRP_PC -o lisa.shp --map lisa.png")
@@ -58,7 +58,7 @@ public final class MoranAnalysis extends IndexAnalysis<Moran, MoranSummary> {
             .build();
 
     private MoranAnalysis() {
-        super(new IndexStatistic(
+        super(new IndexWording(
                 "Moran's I",
                 "Local Moran's I",
                 "I",
@@ -123,10 +123,10 @@ public final class MoranAnalysis extends IndexAnalysis<Moran, MoranSummary> {
         Message field = outcome.study().name(0);
         outcome.presentation()
                 .title("Moran's I of {0}", field)
-                .figure("Moran's I", s.moranI())
+                .number("Moran's I", s.moranI())
                 .test(moran.test())
-                .figure("Geary's C", s.gearyC())
-                .figure("Standard error s_f", s.standardError());
+                .number("Geary's C", s.gearyC())
+                .number("Standard error s_f", s.standardError());
         if (Arrays.stream(outcome.study().values(0)).allMatch(value -> value == 0 || value == 1)) {
             outcome.presentation().remark("{0} holds only 0 and 1, for which joins has exact local tests.", field);
         }

@@ -157,12 +157,12 @@ public final class PanelAnalysis implements Analysis<PanelStudy, PanelCorrelatio
                 .finding(finding.append(
                         " ", CrossFindings.coincidence(test, prepared.study().testSettings())))
                 .sources(Presentation.Source.FITRIANI, Presentation.Source.CHEN_2015, Presentation.Source.WAGNER_DRAY)
-                .figure("Periods", "{0} ({1})", prepared.periods(), span)
-                .figure("SCI", s.sci())
+                .number("Periods", "{0} ({1})", prepared.periods(), span)
+                .number("SCI", s.sci())
                 .robust(s.pRobust(), s.pSpectral(), s.pPairs())
-                .figure(Message.of("Lag of {0} on {1}", y, x), describe(s.xOnY(), x))
-                .figure(Message.of("Lag of {0} on {1}", x, y), describe(s.yOnX(), y))
-                .figure("Allometric exponent", s.allometricExponent())
+                .number(Message.of("Lag of {0} on {1}", y, x), describe(s.xOnY(), x))
+                .number(Message.of("Lag of {0} on {1}", x, y), describe(s.yOnX(), y))
+                .number("Allometric exponent", s.allometricExponent())
                 .caveat(caveat
                         + " Rely on the robust p: the shuffle of one field rejects far too often on regional data.");
         return outcome.build(s);

@@ -20,7 +20,7 @@ public final class PanelOptions {
     public static final Option<Dependence> DEPENDENCE = Option.choice(
                     "dependence", Dependence.values(), "Link observations over space, time, both or neither.")
             .byDefault("both");
-    static final Option<Double> LAG = StudyOptions.LAG.idle(unless(Dependence::isTemporal, "", ""));
+    static final Option<Double> LAG = StudyOptions.LAG.ignored(unless(Dependence::isTemporal, "", ""));
     public static final Option<Shuffle> SHUFFLE = StudyOptions.ofPermutations(Option.choice(
                     "shuffle", Shuffle.values(), "Move each unit's whole series, or shuffle each period by itself.")
             .byDefault("unit"));
@@ -28,25 +28,25 @@ public final class PanelOptions {
                     "unbalanced", Unbalanced.values(), "Whether units that lack a period are an error or are dropped.")
             .byDefault("error");
 
-    static final Option<?> CORRECTION = StudyOptions.CORRECTION.idle(unless(Dependence::isSpatial, "", ""));
+    static final Option<?> CORRECTION = StudyOptions.CORRECTION.ignored(unless(Dependence::isSpatial, "", ""));
     static final List<Option<?>> ALL = List.of(LAG, DEPENDENCE, SHUFFLE, UNBALANCED);
 
     /** The options of weights that lose their effect when the index has no spatial part. */
     static final List<Option<?>> SPATIAL = List.of(
-            WeightsOptions.ISOLATES.idle(unless(Dependence::isSpatial, "", "")),
+            WeightsOptions.ISOLATES.ignored(unless(Dependence::isSpatial, "", "")),
             besideTheIndex(WeightsOptions.WEIGHTS),
             besideTheIndex(WeightsOptions.NORMALIZE));
 
     private PanelOptions() {}
 
     private static Option<?> besideTheIndex(Option<?> option) {
-        return option.idle(unless(
+        return option.ignored(unless(
                 Dependence::isSpatial,
                 "on the index ",
                 ". It acts on the table of periods, and on pSpectral if the units have no places"));
     }
 
-    private static Option.Idleness unless(Predicate<Dependence> acts, String before, String after) {
+    private static Option.NoEffect unless(Predicate<Dependence> acts, String before, String after) {
         return (layer, request) -> Optional.of(request.get(DEPENDENCE))
                 .filter(acts.negate())
                 .map(dependence -> before + "with {--dependence " + Formatting.option(dependence) + "}" + after);

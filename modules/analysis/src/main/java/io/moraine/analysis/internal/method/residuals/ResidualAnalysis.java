@@ -171,15 +171,15 @@ public final class ResidualAnalysis
                 .mapTitle("Local Moran's I of the residuals of {0} on {1}", study.name(0), terms)
                 .sources(Presentation.Source.CHEN_2016, Presentation.Source.ANSELIN_1996)
                 .convention(Topic.GLOBAL_TEST, "Cliff-Ord moments of regression residuals")
-                .figure("R2", s.r2())
-                .figure("Durbin-Watson", s.durbinWatson())
-                .figure("SAI", s.sai())
-                .figure("RCI", s.rci())
-                .figure("ARCI", s.arci())
-                .figure("Bounds", "{0} and {1}", Formatting.number(s.dwLower()), Formatting.number(s.dwUpper()))
-                .figure("Moran's I", s.moranI())
-                .figure("Expected", s.expected())
-                .figure("z", s.z())
+                .number("R2", s.r2())
+                .number("Durbin-Watson", s.durbinWatson())
+                .number("SAI", s.sai())
+                .number("RCI", s.rci())
+                .number("ARCI", s.arci())
+                .number("Bounds", "{0} and {1}", Formatting.number(s.dwLower()), Formatting.number(s.dwUpper()))
+                .number("Moran's I", s.moranI())
+                .number("Expected", s.expected())
+                .number("z", s.z())
                 .p("p", s.p())
                 .caveat(
                         "Durbin-Watson depends on row order; RCI does not. Its bounds are only a guide for RCI: rely on p. The t tests of the coefficients hold only if the errors are independent.");
@@ -203,7 +203,7 @@ public final class ResidualAnalysis
             BiConsumer<String, LagrangeTests.Test> add = (name, test) -> {
                 String template = Double.isNaN(test.p()) ? "{0}" : "{0}, {1}";
                 String p = Formatting.p("p", test.p(), 2);
-                outcome.presentation().figure(name, template, Formatting.number(test.statistic()), p);
+                outcome.presentation().number(name, template, Formatting.number(test.statistic()), p);
             };
             add.accept("LM error", lm.error());
             add.accept("LM lag", lm.lag());

@@ -181,7 +181,7 @@ public final class SimulationAnalysis
                 .caveat("This is the pPermutation of panel, whose finding follows the more cautious pRobust.")
                 .convention(Topic.INITIAL_MEAN, mean)
                 .convention(Topic.TEST, study.testSettings().describe(study.globalPermutations()))
-                .figure("Scenarios", "{0}, each with {1} of {2}", powered, runs, Message.count(s.periods(), "period"));
+                .number("Scenarios", "{0}, each with {1} of {2}", powered, runs, Message.count(s.periods(), "period"));
         Message finding = study.weights().isUniform()
                 ? Message.of("Every pair is linked equally, so these rates say nothing about neighbours.")
                 : Message.of(

@@ -111,9 +111,9 @@ public final class WeightsAnalysis implements Analysis<Study, WeightsAnalysis.Co
                 .title("Neighbours in {0}", layer)
                 .mapTitle("Neighbour graph of {0}", layer)
                 .finding(finding)
-                .figure("Neighbours", "min {0}, mean {1}, max {2}", s.minNeighbours(), mean, s.maxNeighbours())
-                .figure("Neighbours: features", s.neighbourCounts().size() > MOST_LISTED ? "{0}, ..." : "{0}", listed)
-                .figure("Symmetric before scaling", s.symmetric() ? "yes" : "no");
+                .number("Neighbours", "min {0}, mean {1}, max {2}", s.minNeighbours(), mean, s.maxNeighbours())
+                .number("Neighbours: features", s.neighbourCounts().size() > MOST_LISTED ? "{0}, ..." : "{0}", listed)
+                .number("Symmetric before scaling", s.symmetric() ? "yes" : "no");
         return outcome.build(s, study.links(), true);
     }
 

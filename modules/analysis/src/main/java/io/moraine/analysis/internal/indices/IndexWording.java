@@ -14,7 +14,7 @@ import java.util.function.Function;
  * @param fallsWhereAlike whether the index is low where neighbours are alike, so that its z has the opposite sign
  * @param attribute gives the name of the attribute that holds the local index
  */
-public record IndexStatistic(
+public record IndexWording(
         String title,
         String local,
         String symbol,

@@ -13,7 +13,7 @@ import java.util.Objects;
  *
  * @param weights which of the kinds of weights it is under
  */
-record IndexRunResult(
+record IndexRowResult(
         IndexRow row,
         TimeSlice slice,
         int weights,

@@ -25,7 +25,7 @@ import java.util.function.Supplier;
  * goes through the stages of a single run, so the two cannot differ. The rows share their weights through the run's
  * cache.
  */
-public final class IndexSeries implements Method.Driver {
+public final class IndexTableDriver implements Method.Driver {
 
     public static final Option<String> FIELDS = StudyOptions.FIELD
             .describedAs(
@@ -35,7 +35,7 @@ public final class IndexSeries implements Method.Driver {
 
     private final IndexAnalysis<?, ?> analysis;
 
-    private IndexSeries(IndexAnalysis<?, ?> analysis) {
+    private IndexTableDriver(IndexAnalysis<?, ?> analysis) {
         this.analysis = analysis;
     }
 
@@ -47,7 +47,7 @@ public final class IndexSeries implements Method.Driver {
                 .takes(WeightsOptions.ALL)
                 .takes(WEIGHTS)
                 .table(IndexTable.NAME, "The global index of each field, period and weights.")
-                .drivenBy(new IndexSeries(analysis));
+                .drivenBy(new IndexTableDriver(analysis));
     }
 
     @Override
