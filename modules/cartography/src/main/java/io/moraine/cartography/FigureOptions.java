@@ -287,7 +287,7 @@ public final class FigureOptions {
         var book = new Phrasebook(text);
         return with(next -> {
             next.phrases = book;
-            next.language = "custom";
+            next.language = FigureSettings.OWN_PHRASES;
         });
     }
 

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * mean the default.
  */
 final class FigureSettings implements Cloneable {
+    /** The language of a figure whose phrases the user gave. */
+    static final String OWN_PHRASES = "custom";
+
     @Nullable
     MapType type;
 

@@ -19,19 +19,21 @@ final class Translator implements Function<Message, String> {
     private static final Pattern MINUS = Pattern.compile("(?<![^ (])-(?=\\d)");
 
     private final Phrasebook phrases;
+    /** A user's own phrases may translate names from the data. Ours must not, or a field "Missing" would be renamed. */
+    private final boolean translatesData;
+
     private final Set<String> missed = new LinkedHashSet<>();
 
     Translator(FigureSettings settings) {
         phrases = settings.phrases;
+        translatesData = settings.language.equals(FigureSettings.OWN_PHRASES);
     }
 
     @Override
     public String apply(Message message) {
-        // The user's phrases may also translate a name from the data, if it is the whole message.
-        return TextStyle.powers(
-                message.isVerbatim()
-                        ? phrases.find(message.toString()).orElse(message.toString())
-                        : translate(message));
+        Optional<String> name =
+                message.isVerbatim() && translatesData ? phrases.find(message.toString()) : Optional.empty();
+        return TextStyle.powers(name.orElseGet(() -> message.isVerbatim() ? message.toString() : translate(message)));
     }
 
     private String translate(Message message) {

@@ -251,6 +251,17 @@ class CaptionTest extends DrawingTest {
     }
 
     @Test
+    void onlyTheUsersOwnPhrasesTranslateTheNameOfAField() throws IOException {
+        write("t.csv", "x,y,Distance\n0,0,1\n5,1,2\n9,9,3\n4,4,7\n");
+        Result<?> classes = Moraine.map(Layers.read(file("t.csv")), "Distance", DEFAULTS);
+        assertThat(text(Figures.map(classes, PLAIN.language("zh"))))
+                .contains("Distance")
+                .doesNotContain("距离");
+        assertThat(text(Figures.map(classes, PLAIN.phrases("Distance => Entfernung"))))
+                .contains("Entfernung");
+    }
+
+    @Test
     void aFileMayNumberThePartsOfAPhraseInAnyWay() throws IOException {
         Result<?> residuals = Moraine.residuals(columbus(), "CRIME", List.of("INC"), DEFAULTS);
         Figure plot =

@@ -41,8 +41,9 @@ public record Presentation(
         @Nullable Headline headline,
         List<Choropleth> choropleths) {
     /**
-     * {@code omission} says which maps were left out, and is empty if none was. It is {@code canReflow} if its rows
-     * mean nothing. {@code periods} has the label of each local view's period, if they have any.
+     * {@code omission} says which maps were left out, and is empty if none was. {@code canReflow} is whether the maps
+     * may be put in other rows, because the rows mean nothing. {@code periods} has the label of each local view's
+     * period, if they have any.
      */
     public record Sheet(int columns, boolean canReflow, Message omission, List<String> periods) {
         public static final int MOST = 12;
