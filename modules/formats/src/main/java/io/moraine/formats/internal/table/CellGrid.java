@@ -153,6 +153,12 @@ record CellGrid(
             public int size() {
                 return rest.size() + 1;
             }
+
+            // Each layer of views costs time on every cell, and the body is read millions of times.
+            @Override
+            public List<Row> subList(int from, int to) {
+                return from == 1 && to == size() ? rest : super.subList(from, to);
+            }
         }
         return new Rows();
     }
