@@ -37,7 +37,8 @@ import java.util.stream.Collectors;
  *
  * <p>Each factory names the command-line option that it stands for, which is also what messages call it. A null
  * argument throws {@link NullPointerException}. A value out of range throws {@link InputException} from
- * {@code Options.with}, or from the analysis if it can be judged only there. Instances are immutable.
+ * {@code Options.with}, or else from the analysis, which checks lengths and whatever depends on the data. Instances are
+ * immutable.
  */
 public final class MethodOption {
     final String name;
@@ -246,7 +247,8 @@ public final class MethodOption {
     }
 
     /**
-     * For {@link Moraine#map map}: parts the classes at the given values. A value on a break is in the class above.
+     * For {@link Moraine#map map}: parts the classes at the given values. A value on a break is in the class above. A
+     * first or last break that lies beyond the data becomes the outer limit, so no class is added outside it.
      *
      * @param breaks from 1 to 11 finite values in strictly ascending order, without the outer limits
      * @return the option "classes"
@@ -315,6 +317,16 @@ public final class MethodOption {
      */
     public static MethodOption runs(int count) {
         return new MethodOption("runs", count);
+    }
+
+    /**
+     * Names the option and its value as the command line spells them.
+     *
+     * @return such as "MethodOption[star=true]"
+     */
+    @Override
+    public String toString() {
+        return "MethodOption[" + name + "=" + value + "]";
     }
 
     private static String spell(double length, LengthUnit unit) {

@@ -45,10 +45,9 @@ import org.geotools.data.simple.SimpleFeatureCollection;
  * the new value replaces any earlier one; only {@link #link} adds to earlier calls. The options of particular methods
  * are in {@link MethodOption}, and {@link #set} reaches any option by its command-line name.
  *
- * <p>A null argument throws {@link NullPointerException}, and a value that could suit no data throws
- * {@link InputException} at once. What depends on the data, such as the name of a field, is checked by the analysis. An
- * analysis ignores an option that it does not have, with a {@linkplain Result#warnings warning}, which it may omit if
- * the value is the default.
+ * <p>A null argument throws {@link NullPointerException}, and a malformed value throws {@link InputException} at once.
+ * What depends on the data, such as the name of a field, is checked by the analysis. An analysis ignores an option that
+ * it does not have, with a {@linkplain Result#warnings warning}, which it may omit if the value is the default.
  */
 public final class Options {
     static {

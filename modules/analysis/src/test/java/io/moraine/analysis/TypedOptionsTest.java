@@ -159,6 +159,7 @@ class TypedOptionsTest extends MethodTest {
         assertThat(Options.defaults()
                         .with(MethodOption.equalClasses(3), MethodOption.runs(7), MethodOption.uniqueClasses()))
                 .hasToString("Options[classes=unique, runs=7]");
+        assertThat(MethodOption.runs(7)).hasToString("MethodOption[runs=7]");
     }
 
     @Test
